@@ -1,9 +1,9 @@
-import { chromium, type Browser } from '@playwright/test';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { chromium, type Browser } from '@playwright/test';
 import { systemChromium } from '../build/browser.js';
-import { starterDocuments } from '../core/starter.ts';
+import { starterDocuments } from '../core/catalogue/starter.ts';
 import { writeFileSafely } from '../electron/services/files.ts';
 import { Project } from '../electron/services/store/project.ts';
 import { everything, search } from '../renderer/features/library/query.ts';

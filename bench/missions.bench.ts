@@ -1,10 +1,10 @@
-import { Deriver } from '../core/grammar/derive.ts';
-import { STARTER_GRAMMARS } from '../core/grammar/starters.ts';
-import { analyse } from '../core/mission/analysis/analyse.ts';
-import { reportOn } from '../core/mission/analysis/report.ts';
-import type { Mission, MissionEdge, MissionNode } from '../core/mission/mission.ts';
-import { Play, rulesOf } from '../core/mission/play.ts';
-import { Random } from '../core/random/random.ts';
+import { Random } from '../core/base/random.ts';
+import { Deriver } from '../core/kinds/grammar/derive.ts';
+import { STARTER_GRAMMARS } from '../core/kinds/grammar/starters.ts';
+import { analyse } from '../core/kinds/mission/analysis/analyse.ts';
+import { reportOn } from '../core/kinds/mission/analysis/report.ts';
+import type { Mission, MissionEdge, MissionNode } from '../core/kinds/mission/mission.ts';
+import { Play, rulesOf } from '../core/kinds/mission/play.ts';
 import { duration, printTable, quickMs, timed } from './measure.ts';
 
 const SEEDS = 1000;

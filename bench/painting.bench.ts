@@ -1,10 +1,10 @@
-import { chromium, type Browser, type Page } from '@playwright/test';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { chromium, type Browser, type Page } from '@playwright/test';
 import { systemChromium } from '../build/browser.js';
-import { genreNamed } from '../core/sketch/genre.ts';
-import { fromTemplate } from '../core/sketch/template.ts';
+import { fromTemplate } from '../core/kinds/sketch/template.ts';
+import { genreNamed } from '../core/model/genre.ts';
 import { Project } from '../electron/services/store/project.ts';
 import { duration, mean, median, printTable } from './measure.ts';
 import { inWindow } from './window.ts';

@@ -1,3 +1,4 @@
+import { isSpecial } from '../core/base/grid/connect.ts';
 import {
   codeOf,
   findCells,
@@ -7,15 +8,14 @@ import {
   withCells,
   type Grid,
   type Size,
-} from '../core/grid/grid.ts';
-import { Random } from '../core/random/random.ts';
-import type { Judgement } from '../core/search/problem.ts';
-import { twoPopulationGa } from '../core/search/two-population.ts';
-import { balanceOf } from '../core/sketch/balance.ts';
-import { isSpecial } from '../core/sketch/connect.ts';
-import type { Genre } from '../core/sketch/genre.ts';
-import { copyCells, PAPER_SETTINGS, paperOperators } from '../core/sketch/paper-operators.ts';
-import { SAFE_ABOVE } from '../core/sketch/scorer.ts';
+} from '../core/base/grid/grid.ts';
+import { Random } from '../core/base/random.ts';
+import type { Judgement } from '../core/base/search/problem.ts';
+import { twoPopulationGa } from '../core/base/search/two-population.ts';
+import { copyCells, PAPER_SETTINGS, paperOperators } from '../core/kinds/sketch/search/paper-operators.ts';
+import type { Genre } from '../core/model/genre.ts';
+import { balanceOf } from '../core/scoring/balance.ts';
+import { SAFE_ABOVE } from '../core/scoring/scorer.ts';
 import { mean } from './measure.ts';
 
 /** A flood fill as one would first write it over typed arrays. */

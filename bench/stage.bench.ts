@@ -1,13 +1,13 @@
-import { runInline } from '../core/jobs/job.ts';
-import { Random } from '../core/random/random.ts';
-import { EVALUATIONS, fillJob } from '../core/stage/fill-job.ts';
-import { games } from '../core/stage/games.ts';
-import { review } from '../core/stage/review.ts';
-import { briefFor, stageWith, type Brief } from '../core/stage/search/brief.ts';
-import { evolve } from '../core/stage/search/paper.ts';
-import { polish } from '../core/stage/search/polish.ts';
-import type { Element } from '../core/stage/element.ts';
-import { emptyStage } from '../core/stage/stage.ts';
+import { runInline } from '../core/base/job.ts';
+import { Random } from '../core/base/random.ts';
+import type { Element } from '../core/kinds/stage/element.ts';
+import { EVALUATIONS, fillJob } from '../core/kinds/stage/fill-job.ts';
+import { games } from '../core/kinds/stage/games.ts';
+import { review } from '../core/kinds/stage/review.ts';
+import { briefFor, stageWith, type Brief } from '../core/kinds/stage/search/brief.ts';
+import { evolve } from '../core/kinds/stage/search/paper.ts';
+import { polish } from '../core/kinds/stage/search/polish.ts';
+import { emptyStage } from '../core/kinds/stage/stage.ts';
 import { duration, mean, median, printTable, timed } from './measure.ts';
 
 const SEEDS = [1, 2, 3];

@@ -1,7 +1,7 @@
-import type { Browser, Page } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import type { Browser, Page } from '@playwright/test';
 
 const LAUNCHER = join(import.meta.dirname, '../cli/levelwright.js');
 const CANVAS_DRAWN = `(async () => {

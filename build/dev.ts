@@ -1,6 +1,6 @@
-import vue from '@vitejs/plugin-vue';
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
+import vue from '@vitejs/plugin-vue';
 import { createServer } from 'vite';
 import { newToken } from '../cli/window/loopback.ts';
 import { serve } from '../cli/window/serve.ts';

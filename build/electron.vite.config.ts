@@ -1,6 +1,6 @@
+import { join } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
-import { join } from 'node:path';
 
 const at = (path: string): string => join(import.meta.dirname, '..', path);
 

@@ -1,14 +1,36 @@
 const TESTS = '\\.test\\.ts$|/testing/';
 
+/** Each folder may use only those before it. */
+const CORE_LAYERS = ['base', 'model', 'play', 'scoring', 'kinds', 'documents', 'formats', 'catalogue'];
+const KINDS = ['genre', 'sketch', 'dungeon', 'mission', 'grammar', 'kit', 'level', 'stage'];
+
+/**
+ * @param {string} parent
+ * @param {string[]} folders
+ * @returns {import('dependency-cruiser').IForbiddenRuleType[]}
+ */
+function layered(parent, folders) {
+  return folders.slice(0, -1).map((folder, position) => ({
+    name: `${folder}-uses-only-the-layers-before-it`,
+    severity: 'error',
+    from: { path: `^${parent}/${folder}/` },
+    to: { path: `^${parent}/(${folders.slice(position + 1).join('|')})/` },
+  }));
+}
+
 /** @type {import('dependency-cruiser').IConfiguration} */
 export default {
   forbidden: [
+    { name: 'no-circles-of-files', severity: 'error', from: {}, to: { circular: true } },
     {
-      name: 'no-cycles',
+      name: 'no-circles-of-folders',
       severity: 'error',
-      from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'dynamic-import'] } },
+      scope: 'folder',
+      from: { path: '^core/' },
+      to: { circular: true },
     },
+    ...layered('core', CORE_LAYERS),
+    ...layered('core/kinds', KINDS),
     {
       name: 'core-stands-alone',
       severity: 'error',

@@ -2,8 +2,8 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { expectKind } from '../core/documents.ts';
-import { starterDocuments } from '../core/starter.ts';
+import { starterDocuments } from '../core/catalogue/starter.ts';
+import { expectKind } from '../core/documents/documents.ts';
 import { MIGRATIONS } from '../electron/services/store/migrations.ts';
 import { Project } from '../electron/services/store/project.ts';
 

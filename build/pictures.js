@@ -1,10 +1,10 @@
 // Takes the manual's screenshots from the built product, on a new starter project.
-import { chromium } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { chromium } from '@playwright/test';
 import { systemChromium } from './browser.js';
 import { ROOT } from './set-up.js';
 

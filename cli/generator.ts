@@ -1,10 +1,10 @@
-import { Option, type Command } from 'commander';
 import { format, parse } from 'node:path';
-import type { DocumentBody } from '../core/documents.ts';
-import { InputError } from '../core/errors.ts';
-import type { Method } from '../core/jobs/job.ts';
-import { runHere, type JobInput, type JobName, type JobResult } from '../core/jobs/registry.ts';
-import { MAX_SEED } from '../core/random/random.ts';
+import { Option, type Command } from 'commander';
+import { InputError } from '../core/base/errors.ts';
+import type { Method } from '../core/base/job.ts';
+import { MAX_SEED } from '../core/base/random.ts';
+import { runHere, type JobInput, type JobName, type JobResult } from '../core/catalogue/registry.ts';
+import type { DocumentBody } from '../core/documents/documents.ts';
 import { wholeNumber, withJson } from './options.ts';
 import { clearProgress, isOutputRead, report, showProgress, warn } from './output.ts';
 import { checkDestination, writeAnyFile } from './writing.ts';

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
+import { messageOf, UnmetError } from '../core/base/errors.ts';
 import manifest from '../package.json' with { type: 'json' };
-import { messageOf, UnmetError } from '../core/errors.ts';
 import { addConvertCommands } from './commands/convert.ts';
 import { addDungeonCommands } from './commands/dungeon.ts';
 import { addLevelCommands } from './commands/level.ts';

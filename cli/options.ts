@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { MAX_SIDE, type Size } from '../core/grid/grid.ts';
+import { MAX_SIDE, type Size } from '../core/base/grid/grid.ts';
 
 /** A parser for an option that takes a whole number. */
 export function wholeNumber(least: number, most: number): (text: string) => number {

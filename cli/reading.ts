@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { expectKind, type BodyOf, type DocumentBody, type KindName } from '../core/documents.ts';
-import { extensionOf } from '../core/formats/file-names.ts';
+import { expectKind, type BodyOf, type DocumentBody, type KindName } from '../core/documents/documents.ts';
 import { readDocument } from '../core/formats/formats.ts';
-import { LEGEND_PRESETS, parseLegend, readLegend, type Legend } from '../core/formats/legend.ts';
-import { MAX_TILE_SIZE } from '../core/formats/limits.ts';
-import { genres } from '../core/sketch/genre.ts';
+import { LEGEND_PRESETS, parseLegend, readLegend, type Legend } from '../core/formats/import/legend.ts';
+import { extensionOf } from '../core/formats/shared/file-names.ts';
+import { MAX_TILE_SIZE } from '../core/formats/shared/limits.ts';
+import { genres } from '../core/model/genre.ts';
 import { readSourceFile } from '../electron/services/files.ts';
 import { wholeNumber } from './options.ts';
 import { warn } from './output.ts';

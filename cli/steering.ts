@@ -1,15 +1,16 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { InputError } from '../core/errors.ts';
-import { expectKind, parseDocument } from '../core/documents.ts';
-import { parseJson } from '../core/formats/parse-json.ts';
-import { extensionOf } from '../core/formats/file-names.ts';
-import { SYMMETRIES, type Symmetry } from '../core/grid/symmetry.ts';
-import { MAX_COUNT } from '../core/sketch/genre-schema.ts';
-import { genreFromDocument } from '../core/sketch/genre-kind.ts';
-import { genreNamed, scoresOf, type Genre } from '../core/sketch/genre.ts';
-import { goalSchema, MAX_WEIGHT, onlyGoals, type Goal } from '../core/sketch/goals.ts';
-import { genreOf, steeringOf, type Sketch } from '../core/sketch/sketch.ts';
-import { listed } from '../core/words.ts';
+import { InputError } from '../core/base/errors.ts';
+import { SYMMETRIES, type Symmetry } from '../core/base/grid/symmetry.ts';
+import { listed } from '../core/base/words.ts';
+import { expectKind, parseDocument } from '../core/documents/documents.ts';
+import { extensionOf } from '../core/formats/shared/file-names.ts';
+import { parseJson } from '../core/formats/shared/parse-json.ts';
+import { genreFromDocument } from '../core/kinds/genre/kind.ts';
+import { genreOf, steeringOf, type Sketch } from '../core/kinds/sketch/sketch.ts';
+import { MAX_COUNT } from '../core/model/genre-schema.ts';
+import { genreNamed, scoresOf, type Genre } from '../core/model/genre.ts';
+import { goalSchema, MAX_WEIGHT, type Goal } from '../core/model/goal-schema.ts';
+import { onlyGoals } from '../core/scoring/goals.ts';
 import { readSourceFile } from '../electron/services/files.ts';
 
 export interface SteeringOptions {

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { DocumentBody } from '../core/documents.ts';
-import { InputError } from '../core/errors.ts';
-import { extensionOf } from '../core/formats/file-names.ts';
-import type { OutputFile, WriteOptions } from '../core/formats/format.ts';
+import { InputError } from '../core/base/errors.ts';
+import { listed } from '../core/base/words.ts';
+import type { DocumentBody } from '../core/documents/documents.ts';
 import { formats, writeFiles } from '../core/formats/formats.ts';
-import { listed } from '../core/words.ts';
+import { extensionOf } from '../core/formats/shared/file-names.ts';
+import type { OutputFile, WriteOptions } from '../core/formats/shared/format.ts';
 import { leftoverNotes, writeFilesSafely } from '../electron/services/files.ts';
 import { warn } from './output.ts';
 

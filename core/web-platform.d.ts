@@ -7,4 +7,6 @@ declare class TextEncoder {
   encode(text: string): Uint8Array<ArrayBuffer>;
 }
 
+declare const crypto: { getRandomValues(array: Uint32Array): Uint32Array };
+
 declare function structuredClone<Value>(value: Value): Value;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { DocumentBody, KindName } from '../core/documents.ts';
-import { jobNames } from '../core/jobs/registry.ts';
-import { MAX_NAME_LENGTH, MAX_TAGS } from '../core/limits.ts';
+import { MAX_NAME_LENGTH, MAX_TAGS } from '../core/base/limits.ts';
+import { jobNames } from '../core/catalogue/registry.ts';
+import type { DocumentBody, KindName } from '../core/documents/documents.ts';
 import { fileRequests, type FileReplies } from './file-api.ts';
 
 export interface ProjectEntry {

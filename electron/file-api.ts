@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { tileSizeSchema, type WireFile } from '../core/formats/subject.ts';
+import { tileSizeSchema, type WireFile } from '../core/formats/requests.ts';
 
 const ending = z.string().regex(/^([a-z]{1,12}=)?[a-z]{1,8}$/);
 

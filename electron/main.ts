@@ -1,6 +1,6 @@
-import { app, dialog } from 'electron';
 import { join } from 'node:path';
-import { messageOf } from '../core/errors.ts';
+import { app, dialog } from 'electron';
+import { messageOf } from '../core/base/errors.ts';
 import type { Host } from './services/host.ts';
 import { JobRunner } from './services/jobs/runner.ts';
 import { defaultLibraryFolder, Library } from './services/library.ts';

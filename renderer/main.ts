@@ -5,7 +5,7 @@ import './styles/controls.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import iconUrl from '../assets/icon.svg';
-import { messageOf } from '../core/errors.ts';
+import { messageOf } from '../core/base/errors.ts';
 import AppFrame from './frame/AppFrame.vue';
 import { connect } from './host/connection.ts';
 import { loadPreferences } from './host/preferences.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { starterKit } from '../core/volume/starter-kit.ts';
+import { starterKit } from '../core/kinds/kit/starter-kit.ts';
 import { levelwright } from './support/cli.ts';
 import { missionOf } from './support/missions.ts';
 import { scratch } from './support/scratch.ts';

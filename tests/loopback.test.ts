@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { get } from 'node:http';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
-import { MAX_MESSAGE_BYTES } from '../core/limits.ts';
+import { MAX_MESSAGE_BYTES } from '../core/base/limits.ts';
 import { Project } from '../electron/services/store/project.ts';
 import { LAUNCHER, levelwright, scratchFolder } from './support/cli.ts';
 

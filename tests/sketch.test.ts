@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { genreDocumentOf } from '../core/sketch/genre-kind.ts';
+import { genreDocumentOf } from '../core/kinds/genre/kind.ts';
 import { JobRunner } from '../electron/services/jobs/runner.ts';
 import { levelwright, scratchFolder } from './support/cli.ts';
 import { heist, templateOf } from './support/sketches.ts';

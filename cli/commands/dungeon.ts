@@ -1,26 +1,26 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { expectKind } from '../../core/documents.ts';
+import { InputError, UnmetError } from '../../core/base/errors.ts';
+import { fromRows, pointOf, WALL, type Size } from '../../core/base/grid/grid.ts';
+import { counted, listed } from '../../core/base/words.ts';
+import { expectKind } from '../../core/documents/documents.ts';
+import { decodeText } from '../../core/formats/shared/decode.ts';
+import { extensionOf } from '../../core/formats/shared/file-names.ts';
 import {
   MAX_OVERVIEW_SIDE,
   MAX_SEGMENT_SIDE,
   MIN_SEGMENT_SIDE,
   overviewSize,
   type Dungeon,
-} from '../../core/dungeon/dungeon.ts';
-import { builtOverview, cutOffSegments } from '../../core/dungeon/overview.ts';
-import { expectSizeAllowed } from '../../core/dungeon/revise.ts';
-import { standardTypes, type SegmentType } from '../../core/dungeon/segment-types.ts';
-import { DIRECTIONS, type Direction } from '../../core/dungeon/segment/frame.ts';
-import { styleSchema, type Style } from '../../core/dungeon/style-names.ts';
-import { parseOverview } from '../../core/dungeon/typed-overview.ts';
-import { InputError, UnmetError } from '../../core/errors.ts';
-import { decodeText } from '../../core/formats/decode.ts';
-import { extensionOf } from '../../core/formats/file-names.ts';
-import { fromRows, pointOf, WALL, type Size } from '../../core/grid/grid.ts';
-import { evaluate } from '../../core/sketch/evaluate.ts';
-import { genreNamed } from '../../core/sketch/genre.ts';
-import { sketchOf } from '../../core/sketch/sketch.ts';
-import { counted, listed } from '../../core/words.ts';
+} from '../../core/kinds/dungeon/dungeon.ts';
+import { builtOverview, cutOffSegments } from '../../core/kinds/dungeon/overview.ts';
+import { expectSizeAllowed } from '../../core/kinds/dungeon/revise.ts';
+import { standardTypes, type SegmentType } from '../../core/kinds/dungeon/segment-types.ts';
+import { DIRECTIONS, type Direction } from '../../core/kinds/dungeon/segment/frame.ts';
+import { styleSchema, type Style } from '../../core/kinds/dungeon/style-names.ts';
+import { parseOverview } from '../../core/kinds/dungeon/typed-overview.ts';
+import { sketchOf } from '../../core/kinds/sketch/sketch.ts';
+import { genreNamed } from '../../core/model/genre.ts';
+import { evaluate } from '../../core/scoring/evaluate.ts';
 import { readSourceFile } from '../../electron/services/files.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
 import { sizeBetween, withExamples } from '../options.ts';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { InputError } from '../../core/errors.ts';
-import { MAX_ROUNDS } from '../../core/grammar/derive.ts';
-import { describeProblem, problemsOf, requireLegal } from '../../core/grammar/problems.ts';
-import { counted } from '../../core/words.ts';
+import { InputError } from '../../core/base/errors.ts';
+import { counted } from '../../core/base/words.ts';
+import { MAX_ROUNDS } from '../../core/kinds/grammar/derive.ts';
+import { describeProblem, problemsOf, requireLegal } from '../../core/kinds/grammar/problems.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
 import { wholeNumber, withExamples, withJson } from '../options.ts';
 import { EXIT, report, warn } from '../output.ts';

@@ -1,15 +1,16 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { messageOf } from '../../core/errors.ts';
-import { reportOn } from '../../core/mission/analysis/report.ts';
+import { messageOf } from '../../core/base/errors.ts';
+import { counted } from '../../core/base/words.ts';
+import { reportOn } from '../../core/kinds/mission/analysis/report.ts';
 import {
   OBJECTIVE_IDS,
   objectiveNamed,
   OBJECTIVES,
   PAPER_OBJECTIVES,
-} from '../../core/mission/evolution/objectives.ts';
-import { briefOf } from '../../core/mission/evolution/request.ts';
-import { scoresOf } from '../../core/mission/evolution/scorer.ts';
-import { tidied } from '../../core/mission/evolution/tidy.ts';
+} from '../../core/kinds/mission/evolution/objectives.ts';
+import { briefOf } from '../../core/kinds/mission/evolution/request.ts';
+import { scoresOf } from '../../core/kinds/mission/evolution/scorer.ts';
+import { tidied } from '../../core/kinds/mission/evolution/tidy.ts';
 import {
   MAX_EVOLVED_TASKS,
   MAX_LOOPS,
@@ -18,10 +19,9 @@ import {
   wantedOf,
   wishesSchema,
   type Wishes,
-} from '../../core/mission/evolution/wishes.ts';
-import { factsOf } from '../../core/mission/facts.ts';
-import { requireEnds, type Mission } from '../../core/mission/mission.ts';
-import { counted } from '../../core/words.ts';
+} from '../../core/kinds/mission/evolution/wishes.ts';
+import { factsOf } from '../../core/kinds/mission/facts.ts';
+import { requireEnds, type Mission } from '../../core/kinds/mission/mission.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
 import { withExamples } from '../options.ts';
 import { table, warn } from '../output.ts';

@@ -1,6 +1,6 @@
-import { itemWords } from '../../core/mission/drawing/geometry.ts';
-import { labelOf, type Mission, type MissionEdge } from '../../core/mission/mission.ts';
-import { ITEM_FIELDS } from '../../core/mission/symbols.ts';
+import { itemWords } from '../../core/kinds/mission/drawing/geometry.ts';
+import { labelOf, type Mission, type MissionEdge } from '../../core/kinds/mission/mission.ts';
+import { ITEM_FIELDS } from '../../core/kinds/mission/symbols.ts';
 import { table } from '../output.ts';
 
 function arrow({ kind, twoWay, to }: MissionEdge): string {

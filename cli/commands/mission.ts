@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { ANALYSIS_BUDGET } from '../../core/mission/analysis/analyse.ts';
-import { reportOn } from '../../core/mission/analysis/report.ts';
-import { indexById, requireEnds, taskNames } from '../../core/mission/mission.ts';
-import { counted } from '../../core/words.ts';
+import { counted } from '../../core/base/words.ts';
+import { ANALYSIS_BUDGET } from '../../core/kinds/mission/analysis/analyse.ts';
+import { reportOn } from '../../core/kinds/mission/analysis/report.ts';
+import { indexById, requireEnds, taskNames } from '../../core/kinds/mission/mission.ts';
 import { wholeNumber, withExamples, withJson } from '../options.ts';
 import { EXIT, report } from '../output.ts';
 import { readFileOf } from '../reading.ts';

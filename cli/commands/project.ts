@@ -1,8 +1,8 @@
-import type { Command } from 'commander';
 import { statSync } from 'node:fs';
-import { DamagedProjectError, InputError } from '../../core/errors.ts';
-import { stemOf } from '../../core/formats/file-names.ts';
-import { counted } from '../../core/words.ts';
+import type { Command } from 'commander';
+import { DamagedProjectError, InputError } from '../../core/base/errors.ts';
+import { counted } from '../../core/base/words.ts';
+import { stemOf } from '../../core/formats/shared/file-names.ts';
 import { Project } from '../../electron/services/store/project.ts';
 import { recover } from '../../electron/services/store/recovery.ts';
 import { withExamples, withJson } from '../options.ts';

@@ -1,13 +1,20 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { InputError } from '../../core/errors.ts';
-import { fromRows, pointOf, type Rect, type Size } from '../../core/grid/grid.ts';
-import { clipRect, fillRect } from '../../core/grid/shapes.ts';
-import { evaluate, type Scores } from '../../core/sketch/evaluate.ts';
-import { scoresOf, type Genre } from '../../core/sketch/genre.ts';
-import { genreOf, LOCKED, locksOf, toLockRows, sketchOf, type Sketch } from '../../core/sketch/sketch.ts';
-import { describeLockedKey } from '../../core/sketch/playability.ts';
-import { MAX_SUGGESTIONS } from '../../core/sketch/suggest/job.ts';
-import { counted } from '../../core/words.ts';
+import { InputError } from '../../core/base/errors.ts';
+import { fromRows, pointOf, type Rect, type Size } from '../../core/base/grid/grid.ts';
+import { clipRect, fillRect } from '../../core/base/grid/shapes.ts';
+import { counted } from '../../core/base/words.ts';
+import {
+  genreOf,
+  LOCKED,
+  locksOf,
+  sketchOf,
+  toLockRows,
+  type Sketch,
+} from '../../core/kinds/sketch/sketch.ts';
+import { MAX_SUGGESTIONS } from '../../core/kinds/sketch/suggest/job.ts';
+import { scoresOf, type Genre } from '../../core/model/genre.ts';
+import { evaluate, type Scores } from '../../core/scoring/evaluate.ts';
+import { describeLockedKey } from '../../core/scoring/playability.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
 import { parseSize, wholeNumber, withExamples, withJson } from '../options.ts';
 import { beside, report, table } from '../output.ts';

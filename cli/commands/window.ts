@@ -1,5 +1,5 @@
-import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
 import { wholeNumber, withExamples, withJson } from '../options.ts';
 import { report } from '../output.ts';
 

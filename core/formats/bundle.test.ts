@@ -2,12 +2,12 @@ import { unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { AWKWARD, duel, quest } from '../../tests/support/formats.ts';
-import { fromRows } from '../grid/grid.ts';
-import { evaluate } from '../sketch/evaluate.ts';
-import { genreOf } from '../sketch/sketch.ts';
+import { fromRows } from '../base/grid/grid.ts';
+import { genreOf } from '../kinds/sketch/sketch.ts';
+import { evaluate } from '../scoring/evaluate.ts';
 import { bundleOf, zipOf } from './bundle.ts';
-import { safeFileName } from './file-names.ts';
 import { scoresCsv } from './scores.ts';
+import { safeFileName } from './shared/file-names.ts';
 
 test('each document takes its format and a name of its own, and one tileset serves them all', () => {
   const documents = [

@@ -1,11 +1,11 @@
 import { zipSync } from 'fflate/browser';
-import type { DocumentBody } from '../documents.ts';
-import { InputError } from '../errors.ts';
-import { encodeText } from './decode.ts';
-import { safeFileName } from './file-names.ts';
-import type { OutputFile, WriteOptions } from './format.ts';
+import { InputError } from '../base/errors.ts';
+import type { DocumentBody } from '../documents/documents.ts';
 import { formatsFor, writeFiles } from './formats.ts';
 import { scoresCsv, type NamedDocument } from './scores.ts';
+import { encodeText } from './shared/decode.ts';
+import { safeFileName } from './shared/file-names.ts';
+import type { OutputFile, WriteOptions } from './shared/format.ts';
 
 const SCORES_FILE = 'scores.csv';
 

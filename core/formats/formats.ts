@@ -1,10 +1,18 @@
-import { parseDocument, type DocumentBody } from '../documents.ts';
-import { InputError } from '../errors.ts';
-import { isRecord } from '../is-record.ts';
-import { listed } from '../words.ts';
-import { quoted, someOf, startOf } from './decode.ts';
+import { InputError } from '../base/errors.ts';
+import { isRecord } from '../base/is-record.ts';
+import { listed } from '../base/words.ts';
+import { parseDocument, type DocumentBody } from '../documents/documents.ts';
 import { dotFormat } from './dot/format.ts';
-import { baseNameOf, extensionOf } from './file-names.ts';
+import { gltfFormat } from './gltf/format.ts';
+import type { MappingOptions } from './import/mapping.ts';
+import { toSketch } from './import/to-sketch.ts';
+import { jsonFormat } from './json/format.ts';
+import { ldtkFormat } from './ldtk/format.ts';
+import { TILE_LISTS } from './ldtk/schema.ts';
+import { movingAiFormat } from './moving-ai/format.ts';
+import { pngFormat } from './png/format.ts';
+import { quoted, someOf, startOf } from './shared/decode.ts';
+import { baseNameOf, extensionOf } from './shared/file-names.ts';
 import type {
   Choice,
   FileLevel,
@@ -14,20 +22,12 @@ import type {
   SourceFile,
   WriteOptions,
   Writer,
-} from './format.ts';
-import { gltfFormat } from './gltf/format.ts';
-import { jsonFormat } from './json.ts';
-import { ldtkFormat } from './ldtk/format.ts';
-import { TILE_LISTS } from './ldtk/schema.ts';
-import { checkFileSize } from './limits.ts';
-import type { MappingOptions } from './mapping.ts';
-import { movingAiFormat } from './moving-ai.ts';
-import { parseJson } from './parse-json.ts';
-import { pngFormat } from './png/format.ts';
-import { svgFormat } from './svg.ts';
-import { csvFormat, textFormat, tsvFormat } from './text.ts';
+} from './shared/format.ts';
+import { checkFileSize } from './shared/limits.ts';
+import { parseJson } from './shared/parse-json.ts';
+import { svgFormat } from './svg/format.ts';
+import { csvFormat, textFormat, tsvFormat } from './text/format.ts';
 import { tmjFormat, tmxFormat } from './tiled/format.ts';
-import { toSketch } from './to-sketch.ts';
 
 /** In the order in which they are offered. */
 export const formats: readonly Format[] = [

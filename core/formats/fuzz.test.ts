@@ -1,12 +1,12 @@
-import * as fc from 'fast-check';
 import { deflateSync, gzipSync, zstdCompressSync } from 'node:zlib';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { duel, fileOf, quest, textOf } from '../../tests/support/formats.ts';
-import { parseDocument } from '../documents.ts';
-import { InputError } from '../errors.ts';
-import { viewOf } from './bytes.ts';
+import { InputError } from '../base/errors.ts';
+import { parseDocument } from '../documents/documents.ts';
 import { readDocument, writeDocument } from './formats.ts';
 import { checksumOf } from './png/checksum.ts';
+import { viewOf } from './shared/bytes.ts';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 200);
 const bytesOf = (text: string): Uint8Array => new TextEncoder().encode(text);

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { AWKWARD, fileOf, missions, sketches } from '../../tests/support/formats.ts';
-import { kindOf } from '../documents.ts';
-import { CUSTOM, genreNamed } from '../sketch/genre.ts';
-import { genreOf, sketchOf } from '../sketch/sketch.ts';
-import { starterDocuments } from '../starter.ts';
+import { starterDocuments } from '../catalogue/starter.ts';
+import { kindOf } from '../documents/documents.ts';
+import { genreOf, sketchOf } from '../kinds/sketch/sketch.ts';
+import { CUSTOM, genreNamed } from '../model/genre.ts';
 import { formatsFor, readDocument, writeDocument } from './formats.ts';
 
 const NAMING_THE_GENRE = ['tmx', 'tmj', 'ldtk', 'png', 'json'];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { KindName } from '../documents.ts';
-import { kinds } from '../subjects.ts';
+import type { KindName } from '../documents/documents.ts';
+import { kinds } from '../documents/kinds.ts';
 
 function ignoresCase(schema: z.core.$ZodType): boolean {
   return (schema._zod.def.checks ?? []).some(

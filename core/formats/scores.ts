@@ -1,10 +1,10 @@
-import { kindOf, type DocumentBody } from '../documents.ts';
-import { fromRows } from '../grid/grid.ts';
-import { analyse } from '../mission/analysis/analyse.ts';
-import { evaluate } from '../sketch/evaluate.ts';
-import { genreNamed, type Genre } from '../sketch/genre.ts';
-import { genreOf } from '../sketch/sketch.ts';
-import { csvCell } from './text.ts';
+import { fromRows } from '../base/grid/grid.ts';
+import { kindOf, type DocumentBody } from '../documents/documents.ts';
+import { analyse } from '../kinds/mission/analysis/analyse.ts';
+import { genreOf } from '../kinds/sketch/sketch.ts';
+import { genreNamed, type Genre } from '../model/genre.ts';
+import { evaluate } from '../scoring/evaluate.ts';
+import { csvCell } from './text/format.ts';
 
 export interface NamedDocument {
   readonly name: string;

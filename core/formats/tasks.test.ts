@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nearestTo } from './file-names.ts';
+import { nearestTo } from './shared/file-names.ts';
 import { reportOn } from './tasks.ts';
 
 const wired = (name: string, text: string) => ({ name, base64: Buffer.from(text).toString('base64') });

@@ -1,13 +1,13 @@
-import { InputError } from '../errors.ts';
-import { fromBase64, toBase64 } from './base64.ts';
+import { InputError } from '../base/errors.ts';
 import { bundleOf, zipOf } from './bundle.ts';
-import { extensionOf, pathBeside } from './file-names.ts';
-import type { Imported, SourceFile } from './format.ts';
 import { openFile, writeFiles } from './formats.ts';
-import { readLegend } from './legend.ts';
-import { MAX_UNPACKED_CELLS, overLimit } from './limits.ts';
-import type { ReadRequest, WireFile, WriteRequest } from './subject.ts';
-import type { SymbolGrid } from './symbol-grid.ts';
+import { readLegend } from './import/legend.ts';
+import type { ReadRequest, WireFile, WriteRequest } from './requests.ts';
+import { fromBase64, toBase64 } from './shared/base64.ts';
+import { extensionOf, pathBeside } from './shared/file-names.ts';
+import type { Imported, SourceFile } from './shared/format.ts';
+import { MAX_UNPACKED_CELLS, overLimit } from './shared/limits.ts';
+import type { SymbolGrid } from './shared/symbol-grid.ts';
 
 /** The cells are the bytes of a `Uint16Array`, in base64. */
 export type WireGrid = Omit<SymbolGrid, 'cells'> & { readonly cells: string };

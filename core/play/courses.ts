@@ -1,9 +1,9 @@
-import { UnmetError } from '../errors.ts';
-import { codeOf, findCells, indexOf, pointOf, type Grid, type Point } from '../grid/grid.ts';
-import type { Genre } from '../sketch/genre.ts';
-import { isStanding, movementOf, movesFrom, walkerAt, type Walker } from '../sketch/movement.ts';
+import { UnmetError } from '../base/errors.ts';
+import { codeOf, findCells, indexOf, pointOf, type Grid, type Point } from '../base/grid/grid.ts';
+import type { Genre } from '../model/genre.ts';
 import type { Buttons } from './buttons.ts';
 import { BUTTON_OF, MapRun, type Course } from './map-run.ts';
+import { isStanding, movementOf, movesFrom, walkerAt, type Walker } from './movement.ts';
 import { pressesFor } from './stepper.ts';
 
 /** With `grounded`, a tile in the air counts only if there is no other, since a pit may lie below it. */

@@ -1,5 +1,5 @@
-import { indexOf, WALL, type Grid, type Point, type Rect } from '../grid/grid.ts';
-import { forEachInRect } from '../grid/shapes.ts';
+import { indexOf, WALL, type Grid, type Point, type Rect } from '../base/grid/grid.ts';
+import { forEachInRect } from '../base/grid/shapes.ts';
 
 const SIGHT = 7;
 

@@ -1,9 +1,9 @@
-import { codeOf, copyGrid, countCells, FLOOR, indexOf, type Grid, type Point } from '../grid/grid.ts';
-import { tilesOf, type Genre, type SpecialTile } from '../sketch/genre.ts';
-import type { Direction } from '../sketch/genre-schema.ts';
-import { isStanding, movementOf, step, walkerAt, type Movement, type Walker } from '../sketch/movement.ts';
-import type { TileLook } from '../tile-map.ts';
+import { codeOf, copyGrid, countCells, FLOOR, indexOf, type Grid, type Point } from '../base/grid/grid.ts';
+import type { Direction } from '../model/genre-schema.ts';
+import { tilesOf, type Genre, type SpecialTile } from '../model/genre.ts';
+import type { TileLook } from '../model/tile-map.ts';
 import { DOWN, JUMP, LEFT, RIGHT, UP, type Buttons } from './buttons.ts';
+import { isStanding, movementOf, step, walkerAt, type Movement, type Walker } from './movement.ts';
 import type { Fact, Place, TileRun } from './run.ts';
 import { ARROWS, Stepper } from './stepper.ts';
 

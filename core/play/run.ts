@@ -1,5 +1,5 @@
-import type { Grid, Point } from '../grid/grid.ts';
-import type { TileLook } from '../tile-map.ts';
+import type { Grid, Point } from '../base/grid/grid.ts';
+import type { TileLook } from '../model/tile-map.ts';
 import type { Buttons } from './buttons.ts';
 
 /** In tiles. `z` is the height above the plan, in storeys, and 0 on a flat map. */

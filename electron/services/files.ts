@@ -15,10 +15,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { InputError, messageOf } from '../../core/errors.ts';
-import { nameOfPart } from '../../core/formats/file-names.ts';
-import type { OutputFile, SourceFile } from '../../core/formats/format.ts';
-import { checkFileSize } from '../../core/formats/limits.ts';
+import { InputError, messageOf } from '../../core/base/errors.ts';
+import { nameOfPart } from '../../core/formats/shared/file-names.ts';
+import type { OutputFile, SourceFile } from '../../core/formats/shared/format.ts';
+import { checkFileSize } from '../../core/formats/shared/limits.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',

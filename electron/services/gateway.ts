@@ -1,7 +1,7 @@
 import { createBirpc } from 'birpc';
 import type { z } from 'zod';
-import { validated } from '../../core/validate.ts';
-import { wireFormat } from '../../core/wire.ts';
+import { validated } from '../../core/base/validate.ts';
+import { wireFormat } from '../../core/base/wire.ts';
 import { requests, type Call, type Channel, type Events, type Handlers } from '../api.ts';
 import { documentHandlers } from './handlers/documents.ts';
 import { fileHandlers } from './handlers/files.ts';

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { DamagedProjectError, InputError, messageOf } from '../../core/errors.ts';
-import { extensionOf, safeFileName, stemOf } from '../../core/formats/file-names.ts';
-import { freeName } from '../../core/words.ts';
+import { DamagedProjectError, InputError, messageOf } from '../../core/base/errors.ts';
+import { freeName } from '../../core/base/words.ts';
+import { extensionOf, safeFileName, stemOf } from '../../core/formats/shared/file-names.ts';
 import type { ProjectEntry } from '../api.ts';
 import { makeFolder, writeFileSafely } from './files.ts';
 import { changeSettings, readSettings } from './settings.ts';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { extensionOf } from '../../core/formats/file-names.ts';
+import { extensionOf } from '../../core/formats/shared/file-names.ts';
 import { PROJECT_EXTENSION } from '../services/store/new-file.ts';
 
 /** The project that a double click put on the command line. Chromium adds switches of its own, and Linux may give a URL. */

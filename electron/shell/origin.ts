@@ -1,6 +1,6 @@
-import { lookup } from 'mrmime';
 import { readFile } from 'node:fs/promises';
 import { isAbsolute, join, relative } from 'node:path';
+import { lookup } from 'mrmime';
 import { PAGE_HEADERS } from '../services/page-policy.ts';
 
 export const SCHEME = 'levelwright';

@@ -10,7 +10,7 @@ import {
   watch,
   watchEffect,
 } from 'vue';
-import type { Point, Rect, Size } from '../../core/grid/grid.ts';
+import type { Point, Rect, Size } from '../../core/base/grid/grid.ts';
 import { useCommands } from '../commands/commands.ts';
 import { hasMod, isTextField } from '../commands/keys.ts';
 import { useStatus } from '../stores/status.ts';

@@ -1,4 +1,4 @@
-import type { Point } from '../../core/grid/grid.ts';
+import type { Point } from '../../core/base/grid/grid.ts';
 
 /** The pointer in world units. */
 export interface CanvasPointer extends Point {

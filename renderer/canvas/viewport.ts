@@ -1,4 +1,4 @@
-import type { Point, Rect, Size } from '../../core/grid/grid.ts';
+import type { Point, Rect, Size } from '../../core/base/grid/grid.ts';
 
 /** Where the world lies on the screen: a point is drawn at `point * scale + (x, y)`. */
 export interface View extends Point {

@@ -1,5 +1,5 @@
 import { shallowReactive } from 'vue';
-import { applyDelta, deltaBetween, type Delta } from '../../core/delta.ts';
+import { applyDelta, deltaBetween, type Delta } from '../../core/base/delta.ts';
 
 const MOST_STEPS = 1_000;
 /** Edits of one field that follow each other this closely, as in typing or dragging a slider, are one step. */

@@ -1,5 +1,5 @@
 import { shallowRef, watch, type Ref } from 'vue';
-import type { BodyOf, KindName } from '../../core/documents.ts';
+import type { BodyOf, KindName } from '../../core/documents/documents.ts';
 import type { StoredDocument } from '../../electron/api.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useWorkspace } from '../stores/workspace.ts';

@@ -1,7 +1,7 @@
 import { produce, type Draft } from 'immer';
 import { markRaw, shallowRef, type ShallowRef } from 'vue';
-import type { DocumentBody } from '../../core/documents.ts';
-import { messageOf } from '../../core/errors.ts';
+import { messageOf } from '../../core/base/errors.ts';
+import type { DocumentBody } from '../../core/documents/documents.ts';
 import type { DocumentEntry, StoredDocument } from '../../electron/api.ts';
 import { UndoHistory } from './history.ts';
 

@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue';
-import type { Recipe, Source } from '../../core/recipe.ts';
+import type { Recipe, Source } from '../../core/model/recipe.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 
 export interface SourceState extends Source {

@@ -1,4 +1,4 @@
-import type { KindName } from '../../core/documents.ts';
+import type { KindName } from '../../core/documents/documents.ts';
 import type { Editor } from './editor.ts';
 
 export const editors: readonly Editor[] = Object.values(

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect, type Component } from 'vue';
-import { messageOf } from '../../core/errors.ts';
+import { messageOf } from '../../core/base/errors.ts';
 import { runCommand } from '../commands/commands.ts';
 import { useKeyboard } from '../commands/use-keyboard.ts';
 import { editorFor } from '../editors/editors.ts';
@@ -11,6 +11,7 @@ import { useWorkspace } from '../stores/workspace.ts';
 import DocumentList from './DocumentList.vue';
 import { useFrameCommands } from './frame-commands.ts';
 import NoticeStack from './NoticeStack.vue';
+import QuestionDialog from './QuestionDialog.vue';
 import SplitPane from './SplitPane.vue';
 import StatusLine from './StatusLine.vue';
 import TopBar from './TopBar.vue';
@@ -98,6 +99,7 @@ workspace
     </main>
     <StatusLine />
     <component :is="dialog" v-if="dialog" @close="dialog = null" />
+    <QuestionDialog />
     <NoticeStack />
   </div>
 </template>

@@ -8,7 +8,7 @@ import {
   DropdownMenuTrigger,
 } from 'reka-ui';
 import { ref, useTemplateRef, watch } from 'vue';
-import { MAX_NAME_LENGTH } from '../../core/limits.ts';
+import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
 import type { DocumentEntry } from '../../electron/api.ts';
 import { useFiling } from '../stores/filing.ts';
 import { useWorkspace } from '../stores/workspace.ts';

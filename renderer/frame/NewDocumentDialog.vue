@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onBeforeUnmount, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import { MAX_NAME_LENGTH } from '../../core/limits.ts';
+import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
 import type { NewForm } from '../editors/editor.ts';
 import { editors } from '../editors/editors.ts';
 import { useWorkspace } from '../stores/workspace.ts';

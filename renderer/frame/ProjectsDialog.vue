@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
 import { ref, shallowRef } from 'vue';
-import { messageOf } from '../../core/errors.ts';
-import { MAX_NAME_LENGTH } from '../../core/limits.ts';
+import { messageOf } from '../../core/base/errors.ts';
+import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
 import type { ProjectEntry } from '../../electron/api.ts';
 import { api } from '../host/connection.ts';
 import { copyProjectIn, pickFiles } from '../host/files.ts';

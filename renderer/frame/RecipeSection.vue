@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { recipeOf } from '../../core/documents.ts';
-import { capitalised } from '../../core/words.ts';
+import { capitalised } from '../../core/base/words.ts';
+import { recipeOf } from '../../core/documents/documents.ts';
 import { useSources } from '../documents/sources.ts';
 import { useCatalogue } from '../stores/catalogue.ts';
 import { useFiling } from '../stores/filing.ts';

@@ -1,6 +1,6 @@
 import { createBirpc } from 'birpc';
 import { readonly, ref } from 'vue';
-import { wireFormat } from '../../core/wire.ts';
+import { wireFormat } from '../../core/base/wire.ts';
 import type { Api, Channel, Events } from '../../electron/api.ts';
 
 declare global {

@@ -1,5 +1,5 @@
-import { fromBase64 } from '../../core/formats/base64.ts';
-import { checkFileSize } from '../../core/formats/limits.ts';
+import { fromBase64 } from '../../core/formats/shared/base64.ts';
+import { checkFileSize } from '../../core/formats/shared/limits.ts';
 import { api } from './connection.ts';
 
 /** Shows the system's dialog. Gives no files if it is dismissed. */

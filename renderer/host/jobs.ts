@@ -1,5 +1,5 @@
-import { CancelledError } from '../../core/errors.ts';
-import type { JobInput, JobName, JobResult } from '../../core/jobs/registry.ts';
+import { CancelledError } from '../../core/base/errors.ts';
+import type { JobInput, JobName, JobResult } from '../../core/catalogue/registry.ts';
 import { api, hostEvents } from './connection.ts';
 
 export interface JobWatcher<Result> {

@@ -1,6 +1,6 @@
 import { onScopeDispose, shallowReactive } from 'vue';
-import { messageOf } from '../../core/errors.ts';
-import type { JobInput, JobName, JobResult } from '../../core/jobs/registry.ts';
+import { messageOf } from '../../core/base/errors.ts';
+import type { JobInput, JobName, JobResult } from '../../core/catalogue/registry.ts';
 import { useRunningJobs } from '../stores/running-jobs.ts';
 import { runJob } from './jobs.ts';
 

@@ -1,5 +1,5 @@
 import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
-import type { JobInput, JobName, JobResult } from '../../core/jobs/registry.ts';
+import type { JobInput, JobName, JobResult } from '../../core/catalogue/registry.ts';
 import { connected } from './connection.ts';
 import { useJob, type JobHandle } from './use-job.ts';
 

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import { InputError } from '../../core/errors.ts';
-import { stemOf } from '../../core/formats/file-names.ts';
+import { InputError } from '../../core/base/errors.ts';
+import { stemOf } from '../../core/formats/shared/file-names.ts';
 import type { Commit, DocumentEntry, ProjectChanges } from '../../electron/api.ts';
 
 /** Where a reloaded window finds the project that it showed, whatever other windows have opened since. */

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
-import { counted } from '../../core/words.ts';
+import { counted } from '../../core/base/words.ts';
 import type { DocumentEntry, DocumentFiling } from '../../electron/api.ts';
 import { api } from '../host/connection.ts';
 import { useCatalogue } from './catalogue.ts';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { CancelledError, messageOf } from '../../core/errors.ts';
+import { CancelledError, messageOf } from '../../core/base/errors.ts';
 
 export interface Notice {
   readonly text: string;

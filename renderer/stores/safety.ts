@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, shallowRef, watch } from 'vue';
-import { messageOf } from '../../core/errors.ts';
-import { stemOf } from '../../core/formats/file-names.ts';
+import { messageOf } from '../../core/base/errors.ts';
+import { stemOf } from '../../core/formats/shared/file-names.ts';
 import type { ProjectChanges, Replacement } from '../../electron/api.ts';
 import type { DocumentSession } from '../documents/session.ts';
 import { api, connected } from '../host/connection.ts';

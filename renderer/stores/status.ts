@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import type { Point } from '../../core/grid/grid.ts';
+import type { Point } from '../../core/base/grid/grid.ts';
 
 /** What the canvas in use tells the rest of the window. */
 export const useStatus = defineStore('status', () => ({

@@ -1,9 +1,9 @@
 import { defineStore, storeToRefs } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import { z } from 'zod';
-import { expectKind, type BodyOf, type DocumentBody, type KindName } from '../../core/documents.ts';
-import { DamagedProjectError, InputError, messageOf } from '../../core/errors.ts';
-import { MAX_NAME_LENGTH } from '../../core/limits.ts';
+import { DamagedProjectError, InputError, messageOf } from '../../core/base/errors.ts';
+import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
+import { expectKind, type BodyOf, type DocumentBody, type KindName } from '../../core/documents/documents.ts';
 import type { DocumentEntry, StoredDocument } from '../../electron/api.ts';
 import { DocumentSession, type Save } from '../documents/session.ts';
 import { api } from '../host/connection.ts';

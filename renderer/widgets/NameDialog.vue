@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { MAX_NAME_LENGTH } from '../../core/limits.ts';
+import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
 import AppDialog from './AppDialog.vue';
 import { useSubmit } from './use-submit.ts';
 import VerdictBox from './VerdictBox.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import type { Point, Size } from '../../core/grid/grid.ts';
+import type { Point, Size } from '../../core/base/grid/grid.ts';
 import AppDialog from './AppDialog.vue';
 import SizeFields from './SizeFields.vue';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Dices } from '@lucide/vue';
-import { MAX_SEED } from '../../core/random/random.ts';
+import { MAX_SEED } from '../../core/base/random.ts';
 import IconButton from './IconButton.vue';
 import NumberInput from './NumberInput.vue';
 

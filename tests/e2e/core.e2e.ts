@@ -1,5 +1,5 @@
-import { expect, test } from '@playwright/test';
 import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
 import { ROOT } from '../support/cli.ts';
 import { SCRIPTING_EXAMPLE } from '../support/manual.ts';
 

@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import type { Dungeon } from '../../core/dungeon/dungeon.ts';
+import type { Dungeon } from '../../core/kinds/dungeon/dungeon.ts';
 import { expect, test, type Workbench } from '../support/workbench.ts';
 
 const buttonIn = (place: Locator, name: string) => place.getByRole('button', { name, exact: true });

@@ -1,5 +1,5 @@
-import type { Page } from '@playwright/test';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
 import { expect, test } from '../support/workbench.ts';
 
 const notices = (page: Page) => page.getByRole('region', { name: 'Notices' });

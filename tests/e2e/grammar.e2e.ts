@@ -1,5 +1,5 @@
-import type { Grammar } from '../../core/grammar/grammar.ts';
-import type { Mission } from '../../core/mission/mission.ts';
+import type { Grammar } from '../../core/kinds/grammar/grammar.ts';
+import type { Mission } from '../../core/kinds/mission/mission.ts';
 import { expect, test, type CanvasDriver } from '../support/workbench.ts';
 
 const STARTER = 'Locks and secrets';

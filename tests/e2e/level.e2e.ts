@@ -1,9 +1,9 @@
 import type { Page } from '@playwright/test';
-import { obstruction } from '../../core/level/edits.ts';
-import type { Level } from '../../core/level/level.ts';
-import { cellsOf, siteOf } from '../../core/level/site.ts';
-import { CHIPS } from '../../core/mission/drawing/chips.ts';
-import type { Cell } from '../../core/volume/space.ts';
+import type { Cell } from '../../core/kinds/kit/space.ts';
+import { obstruction } from '../../core/kinds/level/edits.ts';
+import type { Level } from '../../core/kinds/level/level.ts';
+import { cellsOf, siteOf } from '../../core/kinds/level/site.ts';
+import { CHIPS } from '../../core/kinds/mission/drawing/chips.ts';
 import { expect, test } from '../support/workbench.ts';
 
 const LEVEL = 'Keep, seed 7';

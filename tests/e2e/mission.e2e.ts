@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { Mission } from '../../core/mission/mission.ts';
+import type { Mission } from '../../core/kinds/mission/mission.ts';
 import { expect, test } from '../support/workbench.ts';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });

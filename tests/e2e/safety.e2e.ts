@@ -1,5 +1,5 @@
-import Sqlite from 'better-sqlite3';
 import { chmodSync, copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
 import { backupsOf } from '../../electron/services/store/backups.ts';
 import { Project } from '../../electron/services/store/project.ts';
 import { levelwright } from '../support/cli.ts';

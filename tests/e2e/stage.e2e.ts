@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { Element } from '../../core/stage/element.ts';
+import type { Element } from '../../core/kinds/stage/element.ts';
 import { expect, test, type Workbench } from '../support/workbench.ts';
 
 const inspector = (page: Page) => page.getByRole('region', { name: 'Inspector' });

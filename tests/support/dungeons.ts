@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
-import { segmentAt, segmentRect, type Dungeon } from '../../core/dungeon/dungeon.ts';
-import { createJob, regrowJob } from '../../core/dungeon/jobs.ts';
-import type { Revision } from '../../core/dungeon/revise.ts';
-import { findCells, fromRows, pointOf, toRows, WALL } from '../../core/grid/grid.ts';
-import { labelRegions, regionAt } from '../../core/grid/shapes.ts';
-import { crop } from '../../core/grid/transform.ts';
-import { runInline } from '../../core/jobs/job.ts';
-import type { JobInput } from '../../core/jobs/registry.ts';
+import { findCells, fromRows, pointOf, toRows, WALL } from '../../core/base/grid/grid.ts';
+import { labelRegions, regionAt } from '../../core/base/grid/shapes.ts';
+import { crop } from '../../core/base/grid/transform.ts';
+import { runInline } from '../../core/base/job.ts';
+import type { JobInput } from '../../core/catalogue/registry.ts';
+import { segmentAt, segmentRect, type Dungeon } from '../../core/kinds/dungeon/dungeon.ts';
+import { createJob, regrowJob } from '../../core/kinds/dungeon/jobs.ts';
+import type { Revision } from '../../core/kinds/dungeon/revise.ts';
 
 export async function create(input: JobInput<'dungeon.create'>): Promise<Dungeon> {
   return (await runInline(createJob, input))[0];

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
-import { expectKind, type DocumentBody } from '../../core/documents.ts';
-import type { SourceFile } from '../../core/formats/format.ts';
+import { expectKind, type DocumentBody } from '../../core/documents/documents.ts';
 import { readDocument, type ReadOptions } from '../../core/formats/formats.ts';
-import { parseLegend } from '../../core/formats/legend.ts';
-import { EDGE_KINDS, missionSchema, type Mission } from '../../core/mission/mission.ts';
-import { genreNamed, genres, symbolsOf } from '../../core/sketch/genre.ts';
-import { sketchOf, type Sketch } from '../../core/sketch/sketch.ts';
+import { parseLegend } from '../../core/formats/import/legend.ts';
+import type { SourceFile } from '../../core/formats/shared/format.ts';
+import { EDGE_KINDS, missionSchema, type Mission } from '../../core/kinds/mission/mission.ts';
+import { sketchOf, type Sketch } from '../../core/kinds/sketch/sketch.ts';
+import { genreNamed, genres, symbolsOf } from '../../core/model/genre.ts';
 
 type Content = string | Uint8Array | object;
 

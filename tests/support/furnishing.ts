@@ -1,7 +1,7 @@
-import { allows, type Measures, type Setting } from '../../core/level/furnish/measures.ts';
-import type { Furnishing } from '../../core/volume/furnishing.ts';
-import { shapeOf } from '../../core/volume/shape.ts';
-import { starterKit } from '../../core/volume/starter-kit.ts';
+import type { Furnishing } from '../../core/kinds/kit/furnishing.ts';
+import { shapeOf } from '../../core/kinds/kit/shape.ts';
+import { starterKit } from '../../core/kinds/kit/starter-kit.ts';
+import { allows, type Measures, type Setting } from '../../core/kinds/level/furnish/measures.ts';
 
 /** A volume of the starter kit with every exit in use. */
 export function settingOf(name: string, furnishing?: Furnishing): Setting {

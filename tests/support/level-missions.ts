@@ -1,6 +1,6 @@
-import { PAPER_TYPES } from '../../core/mission/evolution/genome.ts';
-import type { Mission, MissionEdge } from '../../core/mission/mission.ts';
-import type { Random } from '../../core/random/random.ts';
+import type { Random } from '../../core/base/random.ts';
+import { PAPER_TYPES } from '../../core/kinds/mission/evolution/genome.ts';
+import type { Mission, MissionEdge } from '../../core/kinds/mission/mission.ts';
 
 function missionFrom(symbols: readonly string[], pairs: readonly (readonly number[])[]): Mission {
   return {

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
-import { grammarSchema, type Grammar } from '../../core/grammar/grammar.ts';
-import type { Graph, Mission, MissionEdge, MissionNode } from '../../core/mission/mission.ts';
+import { grammarSchema, type Grammar } from '../../core/kinds/grammar/grammar.ts';
+import type { Graph, Mission, MissionEdge, MissionNode } from '../../core/kinds/mission/mission.ts';
 
 const LINKS = {
   '>': { kind: 'weak' },

@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { parseDocument } from '../../core/documents.ts';
+import { parseDocument } from '../../core/documents/documents.ts';
 import { Project } from '../../electron/services/store/project.ts';
 import { scratch } from './scratch.ts';
 

@@ -1,20 +1,20 @@
 import * as fc from 'fast-check';
 import {
-  findCells,
-  pointOf,
-  indexOf,
-  withCells,
   codeOf,
+  findCells,
   FLOOR,
+  indexOf,
+  pointOf,
   WALL,
+  withCells,
   type Grid,
-} from '../../core/grid/grid.ts';
-import { Random } from '../../core/random/random.ts';
-import { genreFromDocument, genreKind } from '../../core/sketch/genre-kind.ts';
-import { sketchExamples } from '../../core/sketch/examples.ts';
-import { genreNamed, genres, type Genre } from '../../core/sketch/genre.ts';
-import { movementOf, movesFrom, walkerAt } from '../../core/sketch/movement.ts';
-import { sketchOf, type Sketch } from '../../core/sketch/sketch.ts';
+} from '../../core/base/grid/grid.ts';
+import { Random } from '../../core/base/random.ts';
+import { genreFromDocument, genreKind } from '../../core/kinds/genre/kind.ts';
+import { sketchExamples } from '../../core/kinds/sketch/examples.ts';
+import { sketchOf, type Sketch } from '../../core/kinds/sketch/sketch.ts';
+import { genreNamed, genres, type Genre } from '../../core/model/genre.ts';
+import { movementOf, movesFrom, walkerAt } from '../../core/play/movement.ts';
 
 export const heist = genreFromDocument(
   genreKind.schema.parse(sketchExamples.find(({ name }) => name === 'Heist')!.body),

@@ -1,10 +1,10 @@
-import { runInline } from '../../core/jobs/job.ts';
-import type { JobInput } from '../../core/jobs/registry.ts';
-import { beginRun, proofOf, type Playable } from '../../core/play/playable.ts';
-import type { Element, Range } from '../../core/stage/element.ts';
-import { fillJob } from '../../core/stage/fill-job.ts';
-import { gameNamed } from '../../core/stage/games.ts';
-import { emptyStage, type Stage } from '../../core/stage/stage.ts';
+import { runInline } from '../../core/base/job.ts';
+import { beginRun, proofOf, type Playable } from '../../core/catalogue/playable.ts';
+import type { JobInput } from '../../core/catalogue/registry.ts';
+import type { Element, Range } from '../../core/kinds/stage/element.ts';
+import { fillJob } from '../../core/kinds/stage/fill-job.ts';
+import { gameNamed } from '../../core/kinds/stage/games.ts';
+import { emptyStage, type Stage } from '../../core/kinds/stage/stage.ts';
 
 /** A stage with the game's standing rules, and exactly these counts. */
 export function stageOf(

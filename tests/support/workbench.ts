@@ -1,3 +1,6 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import {
   _electron,
@@ -8,9 +11,6 @@ import {
   type Page,
 } from '@playwright/test';
 import Sqlite from 'better-sqlite3';
-import { spawn, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { electronBinary, hasDisplay } from '../../cli/window/electron.ts';
 import { LAUNCHER, ROOT, scratchFolder } from './cli.ts';
 

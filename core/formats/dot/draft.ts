@@ -1,4 +1,4 @@
-import type { MissionEdge, MissionNode } from '../../mission/mission.ts';
+import type { MissionEdge, MissionNode } from '../../kinds/mission/mission.ts';
 
 /** A mission on its way out of a graph. The first of several starts or goals counts. */
 export interface Draft {

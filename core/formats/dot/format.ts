@@ -1,6 +1,6 @@
-import { expectKind } from '../../documents.ts';
-import { encodeText } from '../decode.ts';
-import { oneLevel, type Format } from '../format.ts';
+import { expectKind } from '../../documents/documents.ts';
+import { encodeText } from '../shared/decode.ts';
+import { oneLevel, type Format } from '../shared/format.ts';
 import { readDot } from './read.ts';
 import { missionDot } from './write.ts';
 

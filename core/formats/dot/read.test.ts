@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { missionIn, read } from '../../../tests/support/formats.ts';
-import { analyse } from '../../mission/analysis/analyse.ts';
+import { analyse } from '../../kinds/mission/analysis/analyse.ts';
 
 function graph(text: string) {
   const { body, notes } = read('a.dot', text);

@@ -1,10 +1,15 @@
-import { MAX_NAME_LENGTH } from '../../limits.ts';
-import { EDGE_KINDS, missionSchema, type MissionEdge, type MissionNode } from '../../mission/mission.ts';
-import { ITEM_FIELDS } from '../../mission/symbols.ts';
-import { validated } from '../../validate.ts';
-import { quoted } from '../decode.ts';
-import type { Imported, SourceFile } from '../format.ts';
-import { leftOut } from '../layer-choice.ts';
+import { MAX_NAME_LENGTH } from '../../base/limits.ts';
+import { validated } from '../../base/validate.ts';
+import {
+  EDGE_KINDS,
+  missionSchema,
+  type MissionEdge,
+  type MissionNode,
+} from '../../kinds/mission/mission.ts';
+import { ITEM_FIELDS } from '../../kinds/mission/symbols.ts';
+import { quoted } from '../shared/decode.ts';
+import type { Imported, SourceFile } from '../shared/format.ts';
+import { leftOut } from '../shared/layer-choice.ts';
 import { joinEdges, type Draft } from './draft.ts';
 import { parseDot, plainText, type Attributes, type DotEdge, type DotGraph } from './parse.ts';
 import { isZeldaGraph, zeldaDraft } from './zelda.ts';

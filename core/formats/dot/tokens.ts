@@ -1,5 +1,5 @@
-import type { InputError } from '../../errors.ts';
-import { faultAt, quoted } from '../decode.ts';
+import type { InputError } from '../../base/errors.ts';
+import { faultAt, quoted } from '../shared/decode.ts';
 
 export interface Token {
   /** `id` for any kind of name or string. Otherwise the keyword or sign itself, or `end`. */

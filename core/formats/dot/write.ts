@@ -1,5 +1,5 @@
-import { labelOf, type Mission, type MissionEdge, type MissionNode } from '../../mission/mission.ts';
-import { ITEM_FIELDS, lookOf, symbolNamed } from '../../mission/symbols.ts';
+import { labelOf, type Mission, type MissionEdge, type MissionNode } from '../../kinds/mission/mission.ts';
+import { ITEM_FIELDS, lookOf, symbolNamed } from '../../kinds/mission/symbols.ts';
 
 const EDGE_STYLES = {
   weak: {},

@@ -1,8 +1,8 @@
-import type { MissionEdge, MissionNode } from '../../mission/mission.ts';
-import type { Items } from '../../mission/symbols.ts';
-import { capitalised, freeName, listed } from '../../words.ts';
-import { someOf } from '../decode.ts';
-import { leftOut } from '../layer-choice.ts';
+import { capitalised, freeName, listed } from '../../base/words.ts';
+import type { MissionEdge, MissionNode } from '../../kinds/mission/mission.ts';
+import type { Items } from '../../kinds/mission/symbols.ts';
+import { someOf } from '../shared/decode.ts';
+import { leftOut } from '../shared/layer-choice.ts';
 import { joinEdges, type Draft } from './draft.ts';
 import { plainText, type Attributes, type DotGraph } from './parse.ts';
 

@@ -1,11 +1,16 @@
-import { expectKind } from '../../documents.ts';
-import type { Level } from '../../level/level.ts';
-import { modelOf, type ModelName } from '../../level/mesh/models.ts';
-import { levelScenery, volumeScenery, type SceneRoom, type SceneThing } from '../../level/mesh/scenery.ts';
-import type { Kit } from '../../volume/kit.ts';
-import { VOXEL } from '../../volume/space.ts';
-import { capitalised } from '../../words.ts';
-import type { Format } from '../format.ts';
+import { capitalised } from '../../base/words.ts';
+import { expectKind } from '../../documents/documents.ts';
+import type { Kit } from '../../kinds/kit/kit.ts';
+import { VOXEL } from '../../kinds/kit/space.ts';
+import type { Level } from '../../kinds/level/level.ts';
+import { modelOf, type ModelName } from '../../kinds/level/mesh/models.ts';
+import {
+  levelScenery,
+  volumeScenery,
+  type SceneRoom,
+  type SceneThing,
+} from '../../kinds/level/mesh/scenery.ts';
+import type { Format } from '../shared/format.ts';
 import { Glb } from './glb.ts';
 
 /** Gives each thing a node with a numbered name and its data. Things of one kind share a mesh. */

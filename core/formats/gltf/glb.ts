@@ -1,7 +1,7 @@
-import type { MeshPart, Vector } from '../../level/mesh/mesher.ts';
-import type { Properties } from '../../tile-map.ts';
-import { joined } from '../bytes.ts';
-import { encodeText } from '../decode.ts';
+import type { MeshPart, Vector } from '../../kinds/level/mesh/mesher.ts';
+import type { Properties } from '../../model/tile-map.ts';
+import { joined } from '../shared/bytes.ts';
+import { encodeText } from '../shared/decode.ts';
 
 const COMPONENT = { uint16: 5123, uint32: 5125, float: 5126 };
 const TARGET = { vertices: 34962, indices: 34963 };

@@ -1,8 +1,8 @@
 import { getBounds, WebIO } from '@gltf-transform/core';
 import { validateBytes } from 'gltf-validator';
 import { expect, test } from 'vitest';
-import { expectKind, type DocumentBody } from '../../documents.ts';
-import { starterDocuments } from '../../starter.ts';
+import { starterDocuments } from '../../catalogue/starter.ts';
+import { expectKind, type DocumentBody } from '../../documents/documents.ts';
 import { writeDocument } from '../formats.ts';
 
 const example = <Kind extends 'level' | 'kit'>(kind: Kind) =>

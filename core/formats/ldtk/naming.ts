@@ -1,5 +1,5 @@
-import { fingerprint } from '../../recipe.ts';
-import type { Properties } from '../../tile-map.ts';
+import { fingerprint } from '../../base/fingerprint.ts';
+import type { Properties } from '../../model/tile-map.ts';
 import { FIELD_DEFINITION } from './defaults.ts';
 
 type Identify = (name: string) => string;

@@ -1,13 +1,13 @@
-import { InputError } from '../../errors.ts';
-import type { Rect } from '../../grid/grid.ts';
-import { isRecord } from '../../is-record.ts';
-import { counted } from '../../words.ts';
-import { quoted } from '../decode.ts';
-import type { Choice } from '../format.ts';
-import { groundByWords } from '../guess.ts';
-import { chooseLayers, leftOut } from '../layer-choice.ts';
-import { checkMapSize, MAX_UNPACKED_CELLS, overLimit } from '../limits.ts';
-import { GridBuilder, type FileSymbol, type SymbolGrid } from '../symbol-grid.ts';
+import { InputError } from '../../base/errors.ts';
+import type { Rect } from '../../base/grid/grid.ts';
+import { isRecord } from '../../base/is-record.ts';
+import { counted } from '../../base/words.ts';
+import { groundByWords } from '../import/guess.ts';
+import { quoted } from '../shared/decode.ts';
+import type { Choice } from '../shared/format.ts';
+import { chooseLayers, leftOut } from '../shared/layer-choice.ts';
+import { checkMapSize, MAX_UNPACKED_CELLS, overLimit } from '../shared/limits.ts';
+import { GridBuilder, type FileSymbol, type SymbolGrid } from '../shared/symbol-grid.ts';
 import {
   SOLID_FIELD,
   SYMBOLS_FIELD,

@@ -1,7 +1,7 @@
-import type { Properties, TileMap, TileType } from '../../tile-map.ts';
-import { NumberRows } from '../json.ts';
-import { groundRows, laidObjects, type LaidObject } from '../layout.ts';
+import type { Properties, TileMap, TileType } from '../../model/tile-map.ts';
 import { tilesetName } from '../png/write.ts';
+import { groundRows, laidObjects, type LaidObject } from '../shared/layout.ts';
+import { NumberRows } from '../shared/write-json.ts';
 import * as DEFAULTS from './defaults.ts';
 import { fieldsOf, identifiers, iidOf } from './naming.ts';
 import { SOLID_FIELD, SYMBOLS_FIELD } from './schema.ts';

@@ -1,10 +1,10 @@
-import { InputError } from '../../errors.ts';
-import type { Size } from '../../grid/grid.ts';
-import { joined, viewOf } from '../bytes.ts';
-import { binaryKindOf } from '../decode.ts';
-import type { SourceFile } from '../format.ts';
-import { MAX_PIXELS, overLimit } from '../limits.ts';
-import { unpack } from '../unpack.ts';
+import { InputError } from '../../base/errors.ts';
+import type { Size } from '../../base/grid/grid.ts';
+import { joined, viewOf } from '../shared/bytes.ts';
+import { binaryKindOf } from '../shared/decode.ts';
+import type { SourceFile } from '../shared/format.ts';
+import { MAX_PIXELS, overLimit } from '../shared/limits.ts';
+import { unpack } from '../shared/unpack.ts';
 import { checksumOf } from './checksum.ts';
 
 export const TRANSPARENT = -1;

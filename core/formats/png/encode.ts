@@ -1,7 +1,7 @@
 import { zlibSync } from 'fflate/browser';
-import type { Size } from '../../grid/grid.ts';
-import { joined, viewOf } from '../bytes.ts';
-import { encodeText } from '../decode.ts';
+import type { Size } from '../../base/grid/grid.ts';
+import { joined, viewOf } from '../shared/bytes.ts';
+import { encodeText } from '../shared/decode.ts';
 import { checksumOf } from './checksum.ts';
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];

@@ -1,6 +1,6 @@
-import { tileMapsOf } from '../../documents.ts';
-import { filePerMap, liesFlat, mapsToWrite } from '../flat.ts';
-import { oneLevel, type Format } from '../format.ts';
+import { tileMapsOf } from '../../documents/documents.ts';
+import { filePerMap, liesFlat, mapsToWrite } from '../shared/flat.ts';
+import { oneLevel, type Format } from '../shared/format.ts';
 import { readPng } from './read.ts';
 import { pictureBytes, usualTileSize } from './write.ts';
 

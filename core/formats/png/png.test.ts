@@ -1,10 +1,10 @@
+import { deflateSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import { decode, encode } from 'fast-png';
-import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { duel, DUEL, fileOf, read } from '../../../tests/support/formats.ts';
-import { joined, viewOf } from '../bytes.ts';
 import { writeDocument } from '../formats.ts';
+import { joined, viewOf } from '../shared/bytes.ts';
 import { checksumOf } from './checksum.ts';
 import { decodePng, TRANSPARENT } from './decode.ts';
 import { iconMask } from './icon-mask.ts';

@@ -1,6 +1,6 @@
-import { InputError } from '../../errors.ts';
-import type { Choice, SourceFile } from '../format.ts';
-import { GridBuilder, type FileSymbol, type SymbolGrid } from '../symbol-grid.ts';
+import { InputError } from '../../base/errors.ts';
+import type { Choice, SourceFile } from '../shared/format.ts';
+import { GridBuilder, type FileSymbol, type SymbolGrid } from '../shared/symbol-grid.ts';
 import { decodePng, TRANSPARENT, type Image } from './decode.ts';
 import { KEY_CHUNK, parseKey } from './key.ts';
 

@@ -1,11 +1,11 @@
 import type { z } from 'zod';
-import { InputError, messageOf } from '../../errors.ts';
-import { validated } from '../../validate.ts';
-import { quoted, startOf } from '../decode.ts';
-import type { SourceFile } from '../format.ts';
-import { parseJson } from '../parse-json.ts';
-import { MissingFileError, References } from '../references.ts';
-import type { FileSymbol } from '../symbol-grid.ts';
+import { InputError, messageOf } from '../../base/errors.ts';
+import { validated } from '../../base/validate.ts';
+import { quoted, startOf } from '../shared/decode.ts';
+import type { SourceFile } from '../shared/format.ts';
+import { parseJson } from '../shared/parse-json.ts';
+import { MissingFileError, References } from '../shared/references.ts';
+import type { FileSymbol } from '../shared/symbol-grid.ts';
 import { fromXml } from './from-xml.ts';
 import { templateSchema, tilesetSchema, type TiledMap, type TiledObject, type Tileset } from './schema.ts';
 import { ID_BITS } from './tile-data.ts';

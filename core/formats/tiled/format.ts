@@ -1,9 +1,9 @@
-import type { TileMap } from '../../tile-map.ts';
-import { validated } from '../../validate.ts';
-import { filePerMap, liesFlat, mapsToWrite } from '../flat.ts';
-import { oneLevel, type FileLevel, type Format, type SourceFile, type Writer } from '../format.ts';
-import { DEFAULT_TILE_SIZE } from '../layout.ts';
+import { validated } from '../../base/validate.ts';
+import type { TileMap } from '../../model/tile-map.ts';
 import { tilesetImages } from '../png/write.ts';
+import { filePerMap, liesFlat, mapsToWrite } from '../shared/flat.ts';
+import { oneLevel, type FileLevel, type Format, type SourceFile, type Writer } from '../shared/format.ts';
+import { DEFAULT_TILE_SIZE } from '../shared/layout.ts';
 import { fromXml } from './from-xml.ts';
 import { readTiled } from './read.ts';
 import { mapSchema } from './schema.ts';

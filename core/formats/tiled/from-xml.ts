@@ -1,7 +1,7 @@
-import { InputError } from '../../errors.ts';
-import { quoted } from '../decode.ts';
-import type { SourceFile } from '../format.ts';
-import { parseXml, type XmlElement } from '../xml.ts';
+import { InputError } from '../../base/errors.ts';
+import { quoted } from '../shared/decode.ts';
+import type { SourceFile } from '../shared/format.ts';
+import { parseXml, type XmlElement } from '../shared/xml.ts';
 
 const LAYER_TYPES = new Map(
   Object.entries({

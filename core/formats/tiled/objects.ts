@@ -1,8 +1,8 @@
-import type { Point, Rect } from '../../grid/grid.ts';
-import { stemOf } from '../file-names.ts';
-import { groundByWords } from '../guess.ts';
-import { leftOut } from '../layer-choice.ts';
-import type { GridBuilder } from '../symbol-grid.ts';
+import type { Point, Rect } from '../../base/grid/grid.ts';
+import { groundByWords } from '../import/guess.ts';
+import { stemOf } from '../shared/file-names.ts';
+import { leftOut } from '../shared/layer-choice.ts';
+import type { GridBuilder } from '../shared/symbol-grid.ts';
 import type { Companions, TileInfo } from './companions.ts';
 import type { Layer } from './layers.ts';
 import type { TiledMap, TiledObject } from './schema.ts';

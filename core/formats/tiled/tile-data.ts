@@ -1,8 +1,8 @@
-import { InputError } from '../../errors.ts';
-import { counted } from '../../words.ts';
-import { fromBase64 } from '../base64.ts';
-import { quoted } from '../decode.ts';
-import { unpack } from '../unpack.ts';
+import { InputError } from '../../base/errors.ts';
+import { counted } from '../../base/words.ts';
+import { fromBase64 } from '../shared/base64.ts';
+import { quoted } from '../shared/decode.ts';
+import { unpack } from '../shared/unpack.ts';
 import type { TiledLayer } from './schema.ts';
 
 /** The top four bits of a tile id say how it is flipped and turned. */

@@ -1,4 +1,4 @@
-import type { FileSymbol } from '../symbol-grid.ts';
+import type { FileSymbol } from '../shared/symbol-grid.ts';
 import type { TileInfo } from './companions.ts';
 import type { TiledProperties } from './schema.ts';
 

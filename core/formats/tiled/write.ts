@@ -1,9 +1,9 @@
-import type { Properties, TileMap } from '../../tile-map.ts';
-import { encodeText } from '../decode.ts';
-import { jsonBytes, NumberRows } from '../json.ts';
-import { groundRows, laidObjects } from '../layout.ts';
+import { escapeXml } from '../../base/escape-xml.ts';
+import type { Properties, TileMap } from '../../model/tile-map.ts';
 import { tilesetName } from '../png/write.ts';
-import { escapeXml } from '../xml.ts';
+import { encodeText } from '../shared/decode.ts';
+import { groundRows, laidObjects } from '../shared/layout.ts';
+import { jsonBytes, NumberRows } from '../shared/write-json.ts';
 
 interface Property {
   readonly name: string;

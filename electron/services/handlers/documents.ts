@@ -1,4 +1,4 @@
-import { parseDocument } from '../../../core/documents.ts';
+import { parseDocument } from '../../../core/documents/documents.ts';
 import type { DocumentReplies, Handlers } from '../../api.ts';
 import type { Host } from '../host.ts';
 import { copyDocuments } from '../store/copy.ts';

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { formatSubject } from '../../../core/formats/subject.ts';
-import { runInline } from '../../../core/jobs/job.ts';
+import { runInline } from '../../../core/base/job.ts';
+import { fileJobs } from '../../../core/formats/jobs.ts';
 import { duel } from '../../../tests/support/formats.ts';
 import { scratch } from '../../../tests/support/scratch.ts';
 import { fileRequests } from '../../file-api.ts';
@@ -19,7 +19,7 @@ function setUp({ isDesktop = true } = {}) {
   );
   const desktop = { pickFileToSave: vi.fn(), pickFolder: vi.fn() };
   const runner = {
-    collect: (_: string, input: never) => runInline(formatSubject.jobs['files.write'], input),
+    collect: (_: string, input: never) => runInline(fileJobs['files.write'], input),
   };
   const host = { library, runner, desktop: isDesktop ? desktop : undefined } as unknown as Host;
   // New handlers for each call, as after a restart.

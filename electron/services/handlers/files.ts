@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '../../../core/errors.ts';
-import { extensionOf, safeFileName, stemOf } from '../../../core/formats/file-names.ts';
-import type { WriteRequest } from '../../../core/formats/subject.ts';
-import { freeName } from '../../../core/words.ts';
+import { InputError } from '../../../core/base/errors.ts';
+import { freeName } from '../../../core/base/words.ts';
+import type { WriteRequest } from '../../../core/formats/requests.ts';
+import { extensionOf, safeFileName, stemOf } from '../../../core/formats/shared/file-names.ts';
 import type { Handlers } from '../../api.ts';
 import type { Exported, FileReplies } from '../../file-api.ts';
 import { ExportPlaces } from '../export-places.ts';

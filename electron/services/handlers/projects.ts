@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { InputError, messageOf, UnmetError } from '../../../core/errors.ts';
-import { extensionOf, safeFileName, stemOf } from '../../../core/formats/file-names.ts';
-import { STARTER_NAME, starterDocuments } from '../../../core/starter.ts';
+import { InputError, messageOf, UnmetError } from '../../../core/base/errors.ts';
+import { STARTER_NAME, starterDocuments } from '../../../core/catalogue/starter.ts';
+import { extensionOf, safeFileName, stemOf } from '../../../core/formats/shared/file-names.ts';
 import type { Handlers, ProjectReplies } from '../../api.ts';
 import type { Host } from '../host.ts';
 import { PROJECT_EXTENSION } from '../store/new-file.ts';

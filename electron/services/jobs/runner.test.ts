@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
-import { CancelledError } from '../../../core/errors.ts';
-import { runInline } from '../../../core/jobs/job.ts';
-import { jobNamed } from '../../../core/jobs/registry.ts';
+import { CancelledError } from '../../../core/base/errors.ts';
+import { runInline } from '../../../core/base/job.ts';
+import { jobNamed } from '../../../core/catalogue/registry.ts';
 import { JobRunner } from './runner.ts';
 
 const runner = new JobRunner(2);

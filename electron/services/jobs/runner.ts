@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
-import { CancelledError, fromErrorData, messageOf } from '../../../core/errors.ts';
-import type { Task } from '../../../core/jobs/job.ts';
-import { jobNamed, type JobInput, type JobName, type JobResult } from '../../../core/jobs/registry.ts';
-import { validated } from '../../../core/validate.ts';
+import { CancelledError, fromErrorData, messageOf } from '../../../core/base/errors.ts';
+import type { Task } from '../../../core/base/job.ts';
+import { validated } from '../../../core/base/validate.ts';
+import { jobNamed, type JobInput, type JobName, type JobResult } from '../../../core/catalogue/registry.ts';
 import { RankedQueue } from './ranked-queue.ts';
 import type { Answer, Assignment, InterimMessage } from './worker.ts';
 

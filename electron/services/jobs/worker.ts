@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import { CancelledError, toErrorData, type ErrorData } from '../../../core/errors.ts';
-import { tasksByName } from '../../../core/jobs/registry.ts';
+import { CancelledError, toErrorData, type ErrorData } from '../../../core/base/errors.ts';
+import { tasksByName } from '../../../core/catalogue/registry.ts';
 
 export interface Assignment {
   readonly id: number;

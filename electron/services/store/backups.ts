@@ -1,6 +1,6 @@
-import type { Database } from 'better-sqlite3';
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Database } from 'better-sqlite3';
 import { copyDatabase, PROJECT_EXTENSION } from './new-file.ts';
 import { DAY, HOUR, thinnedOut, type Schedule } from './thinning.ts';
 

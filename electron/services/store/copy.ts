@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { withSourceIds } from '../../../core/recipe.ts';
+import { withSourceIds } from '../../../core/model/recipe.ts';
 import type { DocumentEntry } from '../../api.ts';
 import type { Project } from './project.ts';
 

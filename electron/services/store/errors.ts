@@ -1,4 +1,4 @@
-import { DamagedProjectError, InputError, messageOf } from '../../../core/errors.ts';
+import { DamagedProjectError, InputError, messageOf } from '../../../core/base/errors.ts';
 import { codeOfError, fileError } from '../files.ts';
 
 /** A failure of SQLite or of the file system, in the user's words. */

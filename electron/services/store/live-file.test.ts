@@ -1,5 +1,5 @@
-import Sqlite from 'better-sqlite3';
 import { chmodSync, copyFileSync, existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { contents, oneMapProject, opened, sketch } from '../../../tests/support/projects.ts';
 import { Project } from './project.ts';

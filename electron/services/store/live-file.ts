@@ -1,6 +1,6 @@
-import type { Database } from 'better-sqlite3';
 import { randomBytes } from 'node:crypto';
 import { statSync, type BigIntStats } from 'node:fs';
+import type { Database } from 'better-sqlite3';
 import type { Commit, Replacement } from '../../api.ts';
 import { backUp, backupsOf } from './backups.ts';
 import { goneError, projectError, readOnlyError } from './errors.ts';

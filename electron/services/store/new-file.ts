@@ -1,5 +1,5 @@
-import type { Database } from 'better-sqlite3';
 import { closeSync, existsSync, fsyncSync, linkSync, openSync, renameSync, rmSync } from 'node:fs';
+import type { Database } from 'better-sqlite3';
 import { fileError, scratchPathBeside } from '../files.ts';
 
 export const PROJECT_EXTENSION = 'levelwright';

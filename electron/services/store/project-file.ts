@@ -1,6 +1,6 @@
-import Sqlite, { type Database } from 'better-sqlite3';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { DamagedProjectError, InputError } from '../../../core/errors.ts';
+import Sqlite, { type Database } from 'better-sqlite3';
+import { DamagedProjectError, InputError } from '../../../core/base/errors.ts';
 import { backUp, backupsOf } from './backups.ts';
 import { projectError } from './errors.ts';
 import { APPLICATION_ID, migrate, MIGRATIONS, versionOf } from './migrations.ts';

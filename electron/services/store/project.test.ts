@@ -1,7 +1,7 @@
-import Sqlite from 'better-sqlite3';
 import { readFileSync, writeFileSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { sourceOf } from '../../../core/documents.ts';
+import { sourceOf } from '../../../core/documents/documents.ts';
 import { contents, oneMapProject, opened, sketch } from '../../../tests/support/projects.ts';
 import { scratch } from '../../../tests/support/scratch.ts';
 import { copyDocuments } from './copy.ts';

@@ -1,8 +1,8 @@
-import type { Database } from 'better-sqlite3';
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { parseDocument, type DocumentBody } from '../../../core/documents.ts';
-import { InputError, messageOf } from '../../../core/errors.ts';
+import type { Database } from 'better-sqlite3';
+import { InputError, messageOf } from '../../../core/base/errors.ts';
+import { parseDocument, type DocumentBody } from '../../../core/documents/documents.ts';
 import type { Commit, DocumentEntry, ProjectChanges, StoredDocument, VersionEntry } from '../../api.ts';
 import { descendsFrom, LiveFile, type LiveOptions } from './live-file.ts';
 import { createProjectFile, refuseDamage } from './project-file.ts';

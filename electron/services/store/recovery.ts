@@ -1,10 +1,10 @@
-import Sqlite, { type Database } from 'better-sqlite3';
 import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { deltaBetween } from '../../../core/delta.ts';
-import { parseDocument } from '../../../core/documents.ts';
-import { InputError, UnmetError } from '../../../core/errors.ts';
+import Sqlite, { type Database } from 'better-sqlite3';
+import { deltaBetween } from '../../../core/base/delta.ts';
+import { InputError, UnmetError } from '../../../core/base/errors.ts';
+import { parseDocument } from '../../../core/documents/documents.ts';
 import type { RecoveryOffer } from '../../api.ts';
 import { backupsOf } from './backups.ts';
 import { createProjectFile } from './project-file.ts';

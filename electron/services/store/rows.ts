@@ -1,8 +1,8 @@
 import type { Database } from 'better-sqlite3';
-import { fingerprintOf, kindOf, type DocumentBody } from '../../../core/documents.ts';
-import { MAX_NAME_LENGTH } from '../../../core/limits.ts';
-import { sourceIdsIn } from '../../../core/recipe.ts';
-import { freeName } from '../../../core/words.ts';
+import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
+import { freeName } from '../../../core/base/words.ts';
+import { fingerprintOf, kindOf, type DocumentBody } from '../../../core/documents/documents.ts';
+import { sourceIdsIn } from '../../../core/model/recipe.ts';
 import type { Commit, DocumentEntry } from '../../api.ts';
 
 export interface DocumentRow extends Omit<DocumentEntry, 'tags' | 'sources'> {

@@ -1,7 +1,7 @@
-import * as fc from 'fast-check';
 import { statSync } from 'node:fs';
+import * as fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Random } from '../../../core/random/random.ts';
+import { Random } from '../../../core/base/random.ts';
 import { oneMapProject, opened, sketch } from '../../../tests/support/projects.ts';
 import { DAY, HOUR, MINUTE } from './thinning.ts';
 

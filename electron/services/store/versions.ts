@@ -1,8 +1,8 @@
-import type { Database } from 'better-sqlite3';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { applyDelta, deltaBetween, type Delta } from '../../../core/delta.ts';
-import { MAX_MESSAGE_BYTES } from '../../../core/limits.ts';
-import { fingerprint } from '../../../core/recipe.ts';
+import type { Database } from 'better-sqlite3';
+import { applyDelta, deltaBetween, type Delta } from '../../../core/base/delta.ts';
+import { fingerprint } from '../../../core/base/fingerprint.ts';
+import { MAX_MESSAGE_BYTES } from '../../../core/base/limits.ts';
 import type { VersionEntry } from '../../api.ts';
 import { DAY, HOUR, MINUTE, thinnedOut, type Schedule } from './thinning.ts';
 

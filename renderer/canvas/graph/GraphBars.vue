@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Network } from '@lucide/vue';
-import type { MissionSymbol } from '../../../core/mission/symbols.ts';
+import type { MissionSymbol } from '../../../core/kinds/mission/symbols.ts';
 import { runCommand, useCommands } from '../../commands/commands.ts';
 import IconButton from '../../widgets/IconButton.vue';
 import ToolRail from '../../widgets/ToolRail.vue';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import Konva from 'konva';
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import type { Rect, Size } from '../../../core/grid/grid.ts';
-import type { Drawing, Mark, Marks, Shape } from '../../../core/mission/drawing/figure.ts';
-import { boundsOf, centreOf, overlaps } from '../../../core/mission/drawing/geometry.ts';
-import { figureOf, TOKENS, type Notation } from '../../../core/mission/drawing/notation.ts';
-import { lookOf, symbolNamed } from '../../../core/mission/symbols.ts';
+import type { Rect, Size } from '../../../core/base/grid/grid.ts';
+import type { Drawing, Mark, Marks, Shape } from '../../../core/kinds/mission/drawing/figure.ts';
+import { boundsOf, centreOf, overlaps } from '../../../core/kinds/mission/drawing/geometry.ts';
+import { figureOf, TOKENS, type Notation } from '../../../core/kinds/mission/drawing/notation.ts';
+import { lookOf, symbolNamed } from '../../../core/kinds/mission/symbols.ts';
 import { useCommands } from '../../commands/commands.ts';
 import CanvasStage from '../CanvasStage.vue';
 import { toWorld, type Insets, type View } from '../viewport.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onBeforeUnmount, ref, watch } from 'vue';
-import type { Mission } from '../../../core/mission/mission.ts';
+import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import ResultCards, { type ResultCard } from '../../widgets/ResultCards.vue';
 import MissionPicture from './MissionPicture.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { graphThumbnail } from '../../../core/mission/drawing/thumbnail.ts';
-import type { Mission } from '../../../core/mission/mission.ts';
+import { graphThumbnail } from '../../../core/kinds/mission/drawing/thumbnail.ts';
+import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import SvgPicture from '../../widgets/SvgPicture.vue';
 
 const { mission } = defineProps<{ mission: Mission }>();

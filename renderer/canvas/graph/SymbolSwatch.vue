@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { symbolShapes } from '../../../core/mission/drawing/figure.ts';
-import { NODE_RADIUS } from '../../../core/mission/drawing/geometry.ts';
-import { shapesSvg } from '../../../core/mission/drawing/svg.ts';
-import { lookOf, type MissionSymbol } from '../../../core/mission/symbols.ts';
+import { symbolShapes } from '../../../core/kinds/mission/drawing/figure.ts';
+import { NODE_RADIUS } from '../../../core/kinds/mission/drawing/geometry.ts';
+import { shapesSvg } from '../../../core/kinds/mission/drawing/svg.ts';
+import { lookOf, type MissionSymbol } from '../../../core/kinds/mission/symbols.ts';
 import SvgPicture from '../../widgets/SvgPicture.vue';
 
 const { symbol, size = 24 } = defineProps<{ symbol: MissionSymbol; size?: number }>();

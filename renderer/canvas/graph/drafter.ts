@@ -1,8 +1,8 @@
 import { shallowRef } from 'vue';
-import type { Point, Rect } from '../../../core/grid/grid.ts';
-import { centreOf, distanceBetween, NODE_RADIUS } from '../../../core/mission/drawing/geometry.ts';
-import type { Graph, MissionNode } from '../../../core/mission/mission.ts';
-import type { Items } from '../../../core/mission/symbols.ts';
+import type { Point, Rect } from '../../../core/base/grid/grid.ts';
+import { centreOf, distanceBetween, NODE_RADIUS } from '../../../core/kinds/mission/drawing/geometry.ts';
+import type { Graph, MissionNode } from '../../../core/kinds/mission/mission.ts';
+import type { Items } from '../../../core/kinds/mission/symbols.ts';
 import type { CanvasPointer } from '../pointer.ts';
 import { changed, joined, moved, spotAfter, without, type EdgeStyle } from './edits.ts';
 import { isEmpty, nodeNear, NOTHING, selectionIn, toggled, type GraphSelection } from './selection.ts';

@@ -1,6 +1,6 @@
-import type { Point } from '../../../core/grid/grid.ts';
-import { boundsOf, centreOf, distanceBetween } from '../../../core/mission/drawing/geometry.ts';
-import type { Graph, MissionEdge, MissionNode } from '../../../core/mission/mission.ts';
+import type { Point } from '../../../core/base/grid/grid.ts';
+import { boundsOf, centreOf, distanceBetween } from '../../../core/kinds/mission/drawing/geometry.ts';
+import type { Graph, MissionEdge, MissionNode } from '../../../core/kinds/mission/mission.ts';
 import type { GraphSelection } from './selection.ts';
 
 const STEP = 120;

@@ -4,10 +4,10 @@ import {
   symbolShapes,
   type Inks,
   type Shape,
-} from '../../../core/mission/drawing/figure.ts';
-import { centreOf, distanceBetween, NODE_RADIUS } from '../../../core/mission/drawing/geometry.ts';
-import { routesOf } from '../../../core/mission/drawing/routes.ts';
-import type { Look } from '../../../core/mission/symbols.ts';
+} from '../../../core/kinds/mission/drawing/figure.ts';
+import { centreOf, distanceBetween, NODE_RADIUS } from '../../../core/kinds/mission/drawing/geometry.ts';
+import { routesOf } from '../../../core/kinds/mission/drawing/routes.ts';
+import type { Look } from '../../../core/kinds/mission/symbols.ts';
 import { HANDLE_RADIUS, handleOf, type Drafter } from './drafter.ts';
 
 /** What the pointer is about to do. `next` is the look of a node that it would add. */

@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue';
-import { boundsOf } from '../../../core/mission/drawing/geometry.ts';
-import { laidOut } from '../../../core/mission/drawing/layout.ts';
-import type { Graph } from '../../../core/mission/mission.ts';
+import { boundsOf } from '../../../core/kinds/mission/drawing/geometry.ts';
+import { laidOut } from '../../../core/kinds/mission/drawing/layout.ts';
+import type { Graph } from '../../../core/kinds/mission/mission.ts';
 import type { Command } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { Drafter, DraftingHost, GraphEditing } from './drafter.ts';

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue';
-import type { Rect } from '../../../core/grid/grid.ts';
-import type { Inks, Shape } from '../../../core/mission/drawing/figure.ts';
+import type { Rect } from '../../../core/base/grid/grid.ts';
+import type { Inks, Shape } from '../../../core/kinds/mission/drawing/figure.ts';
 import { useTheme } from '../../stores/theme.ts';
 
 /** Text smaller than this many pixels cannot be read, and costs the most to draw. */

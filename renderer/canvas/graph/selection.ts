@@ -1,8 +1,13 @@
-import type { Point, Rect } from '../../../core/grid/grid.ts';
-import { centreOf, distanceBetween, NODE_RADIUS, overlaps } from '../../../core/mission/drawing/geometry.ts';
-import { TOKENS, type Notation } from '../../../core/mission/drawing/notation.ts';
-import { distanceToRoute, type Route } from '../../../core/mission/drawing/routes.ts';
-import type { Graph, MissionNode } from '../../../core/mission/mission.ts';
+import type { Point, Rect } from '../../../core/base/grid/grid.ts';
+import {
+  centreOf,
+  distanceBetween,
+  NODE_RADIUS,
+  overlaps,
+} from '../../../core/kinds/mission/drawing/geometry.ts';
+import { TOKENS, type Notation } from '../../../core/kinds/mission/drawing/notation.ts';
+import { distanceToRoute, type Route } from '../../../core/kinds/mission/drawing/routes.ts';
+import type { Graph, MissionNode } from '../../../core/kinds/mission/mission.ts';
 
 /** Nodes by id, and edges by position. */
 export interface GraphSelection {

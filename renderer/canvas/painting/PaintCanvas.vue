@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import { pointOf, type Grid } from '../../../core/grid/grid.ts';
-import { rectContains } from '../../../core/grid/shapes.ts';
-import { LOCKED } from '../../../core/sketch/sketch.ts';
+import { pointOf, type Grid } from '../../../core/base/grid/grid.ts';
+import { rectContains } from '../../../core/base/grid/shapes.ts';
+import { LOCKED } from '../../../core/kinds/sketch/sketch.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import { useStatus } from '../../stores/status.ts';
 import ToolRail from '../../widgets/ToolRail.vue';
+import CanvasBars from '../CanvasBars.vue';
 import { MARK, type Drawing } from '../tiles/pen.ts';
 import TileCanvas from '../tiles/TileCanvas.vue';
 import TileSwatch from '../tiles/TileSwatch.vue';
-import CanvasBars from '../CanvasBars.vue';
 import type { Insets } from '../viewport.ts';
 import { drawAxes } from './axes.ts';
 import type { Painter } from './painter.ts';

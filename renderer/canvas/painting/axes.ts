@@ -1,4 +1,4 @@
-import { symmetryFits, type Symmetry } from '../../../core/grid/symmetry.ts';
+import { symmetryFits, type Symmetry } from '../../../core/base/grid/symmetry.ts';
 import { MARK, type Pen } from '../tiles/pen.ts';
 
 /** The lines that a map is mirrored in, or a ring round the point that it turns about. */

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromRows, toRows, WALL } from '../../../core/grid/grid.ts';
-import { labelRegions } from '../../../core/grid/shapes.ts';
-import { flipped } from '../../../core/grid/transform.ts';
-import { isSymmetric, SYMMETRIES, type Symmetry } from '../../../core/grid/symmetry.ts';
-import { genreNamed, tilesOf } from '../../../core/sketch/genre.ts';
-import { headingsOf } from '../../../core/sketch/movement.ts';
+import { fromRows, toRows, WALL } from '../../../core/base/grid/grid.ts';
+import { labelRegions } from '../../../core/base/grid/shapes.ts';
+import { isSymmetric, SYMMETRIES, type Symmetry } from '../../../core/base/grid/symmetry.ts';
+import { flipped } from '../../../core/base/grid/transform.ts';
+import { genreNamed, tilesOf } from '../../../core/model/genre.ts';
+import { headingsOf } from '../../../core/play/movement.ts';
 import { Painter } from './painter.ts';
 import type { Board, Tool } from './tool.ts';
 import { brush, fill, lock, PAINTING_TOOLS, rectangle, select } from './tools.ts';

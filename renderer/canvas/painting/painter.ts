@@ -9,11 +9,11 @@ import {
   pointOf,
   type Grid,
   type Point,
-} from '../../../core/grid/grid.ts';
-import { clipRect } from '../../../core/grid/shapes.ts';
-import { imagesOf, type Symmetry } from '../../../core/grid/symmetry.ts';
-import { counterpartsOf, type Headings } from '../../../core/grid/turning.ts';
-import type { TileLook } from '../../../core/tile-map.ts';
+} from '../../../core/base/grid/grid.ts';
+import { clipRect } from '../../../core/base/grid/shapes.ts';
+import { imagesOf, type Symmetry } from '../../../core/base/grid/symmetry.ts';
+import { counterpartsOf, type Headings } from '../../../core/base/grid/turning.ts';
+import type { TileLook } from '../../../core/model/tile-map.ts';
 import { tileUnder, type CanvasPointer } from '../pointer.ts';
 import type { Board, Easel, Gesture, Selection, Tool } from './tool.ts';
 import { pick, select } from './tools.ts';

@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue';
-import { codeOf, copyGrid, withCells, type Grid, type Point } from '../../../core/grid/grid.ts';
-import { flipped } from '../../../core/grid/transform.ts';
+import { codeOf, copyGrid, withCells, type Grid, type Point } from '../../../core/base/grid/grid.ts';
+import { flipped } from '../../../core/base/grid/transform.ts';
 import type { Command } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { Painter } from './painter.ts';

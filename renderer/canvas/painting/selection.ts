@@ -1,6 +1,6 @@
-import { copyGrid, type Grid } from '../../../core/grid/grid.ts';
-import { fillRect } from '../../../core/grid/shapes.ts';
-import { crop, stamp } from '../../../core/grid/transform.ts';
+import { copyGrid, type Grid } from '../../../core/base/grid/grid.ts';
+import { fillRect } from '../../../core/base/grid/shapes.ts';
+import { crop, stamp } from '../../../core/base/grid/transform.ts';
 import type { Selection } from './tool.ts';
 
 /** The selection with its tiles taken up, leaving `blank` where they were. */

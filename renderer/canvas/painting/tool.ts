@@ -1,5 +1,5 @@
 import type { Component } from 'vue';
-import type { Grid, Point, Rect } from '../../../core/grid/grid.ts';
+import type { Grid, Point, Rect } from '../../../core/base/grid/grid.ts';
 
 /** All that painting changes. */
 export interface Board {

@@ -1,5 +1,5 @@
 import { Brush, Eraser, Lock, PaintBucket, Pipette, Slash, Square, SquareDashed } from '@lucide/vue';
-import { contains, indexOf, pointOf, type Point } from '../../../core/grid/grid.ts';
+import { contains, indexOf, pointOf, type Point } from '../../../core/base/grid/grid.ts';
 import {
   clipRect,
   fillRect,
@@ -8,8 +8,8 @@ import {
   rectBetween,
   rectContains,
   regionAt,
-} from '../../../core/grid/shapes.ts';
-import { LOCKED, UNLOCKED } from '../../../core/sketch/sketch.ts';
+} from '../../../core/base/grid/shapes.ts';
+import { LOCKED, UNLOCKED } from '../../../core/kinds/sketch/sketch.ts';
 import { lifted, settle } from './selection.ts';
 import type { Easel, Gesture, Tool } from './tool.ts';
 

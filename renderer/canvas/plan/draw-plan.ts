@@ -1,7 +1,7 @@
 import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
-import { isStair, SLOT, STAIR, type Plan } from '../../../core/volume/plan.ts';
-import { STEP_X, STEP_Z, type Cell } from '../../../core/volume/space.ts';
-import { MARKER_COLOURS, type MarkerType } from '../../../core/volume/volume.ts';
+import { isStair, SLOT, STAIR, type Plan } from '../../../core/kinds/kit/plan.ts';
+import { STEP_X, STEP_Z, type Cell } from '../../../core/kinds/kit/space.ts';
+import { MARKER_COLOURS, type MarkerType } from '../../../core/kinds/kit/volume.ts';
 import { MARK, type Pen } from '../tiles/pen.ts';
 
 const TIMBER = '#9a6a3c';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Object3D } from 'three';
 import { computed, onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef, watchEffect } from 'vue';
-import type { Scenery } from '../../../core/level/mesh/scenery.ts';
+import type { Scenery } from '../../../core/kinds/level/mesh/scenery.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { useStatus } from '../../stores/status.ts';
 import { useTheme } from '../../stores/theme.ts';

@@ -12,11 +12,11 @@ import {
   RingGeometry,
   type Object3D,
 } from 'three';
-import { HALF, PLINTH } from '../../../core/level/mesh/fabric.ts';
-import { Mesher, paint, type MeshPart } from '../../../core/level/mesh/mesher.ts';
-import { modelOf } from '../../../core/level/mesh/models.ts';
-import type { SceneThing } from '../../../core/level/mesh/scenery.ts';
-import { VOXEL, worldOf, type Box, type Cell } from '../../../core/volume/space.ts';
+import { VOXEL, worldOf, type Box, type Cell } from '../../../core/kinds/kit/space.ts';
+import { HALF, PLINTH } from '../../../core/kinds/level/mesh/fabric.ts';
+import { Mesher, paint, type MeshPart } from '../../../core/kinds/level/mesh/mesher.ts';
+import { modelOf } from '../../../core/kinds/level/mesh/models.ts';
+import type { SceneThing } from '../../../core/kinds/level/mesh/scenery.ts';
 
 /** Cells washed with a colour. `size` is the share of each cell's side that is covered. */
 export interface Highlight {

@@ -14,8 +14,8 @@ import {
   type Object3D,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import type { Vector } from '../../../core/level/mesh/mesher.ts';
-import { VOXEL, type Box, type Cell } from '../../../core/volume/space.ts';
+import { VOXEL, type Box, type Cell } from '../../../core/kinds/kit/space.ts';
+import type { Vector } from '../../../core/kinds/level/mesh/mesher.ts';
 import { dispose } from './meshes.ts';
 
 /** Where the camera stands. Angles are in radians: an azimuth of 0 looks north, and an elevation of 0 is level. */

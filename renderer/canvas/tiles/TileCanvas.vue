@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import Konva from 'konva';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
-import { contains, type Grid, type Point } from '../../../core/grid/grid.ts';
-import { clipRect, rectBetween } from '../../../core/grid/shapes.ts';
-import type { TileLook } from '../../../core/tile-map.ts';
+import { contains, type Grid, type Point } from '../../../core/base/grid/grid.ts';
+import { clipRect, rectBetween } from '../../../core/base/grid/shapes.ts';
+import type { TileLook } from '../../../core/model/tile-map.ts';
 import { useStatus } from '../../stores/status.ts';
 import CanvasStage from '../CanvasStage.vue';
 import { tileUnder, type CanvasPointer } from '../pointer.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watchEffect } from 'vue';
-import type { Grid } from '../../../core/grid/grid.ts';
-import type { TileLook } from '../../../core/tile-map.ts';
+import type { Grid } from '../../../core/base/grid/grid.ts';
+import type { TileLook } from '../../../core/model/tile-map.ts';
 import { drawGround, drawIcons } from './draw-tiles.ts';
 import { Pen, type Drawing } from './pen.ts';
 

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import icons from '../../../assets/tiles/icons.json' with { type: 'json' };
 import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
-import type { TileLook } from '../../../core/tile-map.ts';
+import type { TileLook } from '../../../core/model/tile-map.ts';
 import SwatchFrame from '../../widgets/SwatchFrame.vue';
 
 const props = defineProps<{ look: TileLook }>();

@@ -1,7 +1,7 @@
 import icons from '../../../assets/tiles/icons.json' with { type: 'json' };
 import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
-import { codeOf, WALL, type Grid } from '../../../core/grid/grid.ts';
-import type { TileLook } from '../../../core/tile-map.ts';
+import { codeOf, WALL, type Grid } from '../../../core/base/grid/grid.ts';
+import type { TileLook } from '../../../core/model/tile-map.ts';
 import type { Pen } from './pen.ts';
 
 /** Below these sizes in pixels, a detail is only noise. */

@@ -1,5 +1,5 @@
-import { pointOf, type Point, type Rect, type Size } from '../../../core/grid/grid.ts';
-import { forEachInRect } from '../../../core/grid/shapes.ts';
+import { pointOf, type Point, type Rect, type Size } from '../../../core/base/grid/grid.ts';
+import { forEachInRect } from '../../../core/base/grid/shapes.ts';
 
 /** The colours of marks on a map. Maps keep their own colours in both themes, so these do too. */
 export const MARK = { change: '#8250f5', fault: '#e5283c', ink: '#1d2029', paper: '#ffffff' } as const;

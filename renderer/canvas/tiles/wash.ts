@@ -1,4 +1,4 @@
-import { shadeAt, type Shades } from '../../../core/sketch/views/shades.ts';
+import { shadeAt, type Shades } from '../../../core/scoring/views/shades.ts';
 import type { Drawing } from './pen.ts';
 
 /** Below this many pixels a tile, one picture of the whole wash is quicker than its rectangles. */

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { overviewSize, type Dungeon } from '../../../core/dungeon/dungeon.ts';
-import type { Conflicts } from '../../../core/dungeon/revise.ts';
-import { pointOf } from '../../../core/grid/grid.ts';
-import { counted, listed } from '../../../core/words.ts';
+import { pointOf } from '../../../core/base/grid/grid.ts';
+import { counted, listed } from '../../../core/base/words.ts';
+import { overviewSize, type Dungeon } from '../../../core/kinds/dungeon/dungeon.ts';
+import type { Conflicts } from '../../../core/kinds/dungeon/revise.ts';
 import AppDialog from '../../widgets/AppDialog.vue';
 import type { Answer } from './use-growth.ts';
 

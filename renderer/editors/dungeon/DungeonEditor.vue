@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { sourceOf } from '../../../core/documents.ts';
-import { overviewSize, type Dungeon } from '../../../core/dungeon/dungeon.ts';
-import { expectSizeAllowed } from '../../../core/dungeon/revise.ts';
-import { fromRows, toRows, WALL, type Point, type Size } from '../../../core/grid/grid.ts';
-import { crop, resizeWindow } from '../../../core/grid/transform.ts';
-import { genreNamed } from '../../../core/sketch/genre.ts';
-import { sketchOf } from '../../../core/sketch/sketch.ts';
+import { fromRows, toRows, WALL, type Point, type Size } from '../../../core/base/grid/grid.ts';
+import { crop, resizeWindow } from '../../../core/base/grid/transform.ts';
+import { sourceOf } from '../../../core/documents/documents.ts';
+import { overviewSize, type Dungeon } from '../../../core/kinds/dungeon/dungeon.ts';
+import { expectSizeAllowed } from '../../../core/kinds/dungeon/revise.ts';
+import { sketchOf } from '../../../core/kinds/sketch/sketch.ts';
+import { genreNamed } from '../../../core/model/genre.ts';
 import { ESCAPE_PRIORITY, useCommands, type Command } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { overviewSize } from '../../../core/dungeon/dungeon.ts';
-import { roleGrid } from '../../../core/dungeon/overview.ts';
-import { shapeOf } from '../../../core/dungeon/shape.ts';
-import { fromRows, pointOf } from '../../../core/grid/grid.ts';
-import { evaluate } from '../../../core/sketch/evaluate.ts';
-import { genreNamed, scoresOf } from '../../../core/sketch/genre.ts';
-import { counted } from '../../../core/words.ts';
+import { fromRows, pointOf } from '../../../core/base/grid/grid.ts';
+import { counted } from '../../../core/base/words.ts';
+import { overviewSize } from '../../../core/kinds/dungeon/dungeon.ts';
+import { roleGrid } from '../../../core/kinds/dungeon/overview.ts';
+import { shapeOf } from '../../../core/kinds/dungeon/shape.ts';
+import { genreNamed, scoresOf } from '../../../core/model/genre.ts';
+import { evaluate } from '../../../core/scoring/evaluate.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import FactList from '../../widgets/FactList.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, shallowRef, useTemplateRef, watchEffect } from 'vue';
 import { z } from 'zod';
-import { segmentAt, segmentRect } from '../../../core/dungeon/dungeon.ts';
-import { contains, type Point } from '../../../core/grid/grid.ts';
-import { genreNamed, tilesOf } from '../../../core/sketch/genre.ts';
+import { contains, type Point } from '../../../core/base/grid/grid.ts';
+import { segmentAt, segmentRect } from '../../../core/kinds/dungeon/dungeon.ts';
+import { genreNamed, tilesOf } from '../../../core/model/genre.ts';
 import CanvasBars from '../../canvas/CanvasBars.vue';
 import { tileUnder } from '../../canvas/pointer.ts';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';

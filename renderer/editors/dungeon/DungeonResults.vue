@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed, ref, watch, watchEffect } from 'vue';
-import { overviewSize } from '../../../core/dungeon/dungeon.ts';
-import { ALTERNATIVES } from '../../../core/dungeon/jobs.ts';
-import { overviewSketch, roleGrid, suggestedOverview } from '../../../core/dungeon/overview.ts';
-import { inspectSegment } from '../../../core/dungeon/segment/faults.ts';
-import { stitched } from '../../../core/dungeon/stitch.ts';
-import { STYLE_NAMES } from '../../../core/dungeon/style-names.ts';
-import { fromRows } from '../../../core/grid/grid.ts';
-import { seedAfter } from '../../../core/random/random.ts';
-import { evaluate, totalOf } from '../../../core/sketch/evaluate.ts';
-import { genreNamed } from '../../../core/sketch/genre.ts';
-import { counted } from '../../../core/words.ts';
+import { fromRows } from '../../../core/base/grid/grid.ts';
+import { seedAfter } from '../../../core/base/random.ts';
+import { counted } from '../../../core/base/words.ts';
+import { overviewSize } from '../../../core/kinds/dungeon/dungeon.ts';
+import { ALTERNATIVES } from '../../../core/kinds/dungeon/jobs.ts';
+import { overviewSketch, roleGrid, suggestedOverview } from '../../../core/kinds/dungeon/overview.ts';
+import { inspectSegment } from '../../../core/kinds/dungeon/segment/faults.ts';
+import { stitched } from '../../../core/kinds/dungeon/stitch.ts';
+import { STYLE_NAMES } from '../../../core/kinds/dungeon/style-names.ts';
+import { genreNamed } from '../../../core/model/genre.ts';
+import { evaluate, totalOf } from '../../../core/scoring/evaluate.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import { useSuggestions } from '../../host/use-suggestions.ts';
 import ResultCards, { type ResultCard } from '../../widgets/ResultCards.vue';

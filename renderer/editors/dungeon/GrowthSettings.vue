@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue';
-import { MAX_SEGMENT_SIDE, MIN_SEGMENT_SIDE } from '../../../core/dungeon/dungeon.ts';
-import type { Change } from '../../../core/dungeon/revise.ts';
+import { MAX_SEGMENT_SIDE, MIN_SEGMENT_SIDE } from '../../../core/kinds/dungeon/dungeon.ts';
+import type { Change } from '../../../core/kinds/dungeon/revise.ts';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import MethodField from '../../widgets/MethodField.vue';
 import SeedField from '../../widgets/SeedField.vue';

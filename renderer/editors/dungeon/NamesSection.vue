@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { exitsOf } from '../../../core/dungeon/annotate.ts';
-import { MAX_TIERS } from '../../../core/dungeon/dungeon.ts';
-import { fromRows } from '../../../core/grid/grid.ts';
-import { MAX_NAME_LENGTH } from '../../../core/limits.ts';
+import { fromRows } from '../../../core/base/grid/grid.ts';
+import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
+import { exitsOf } from '../../../core/kinds/dungeon/annotate.ts';
+import { MAX_TIERS } from '../../../core/kinds/dungeon/dungeon.ts';
 import { ownerColour } from '../../canvas/tiles/draw-tiles.ts';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import NumberInput from '../../widgets/NumberInput.vue';

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref, useTemplateRef } from 'vue';
-import { sourceOf } from '../../../core/documents.ts';
+import { InputError } from '../../../core/base/errors.ts';
+import { sourceOf } from '../../../core/documents/documents.ts';
 import {
   DEFAULT_OVERVIEW,
   DEFAULT_SEGMENT,
@@ -8,12 +9,11 @@ import {
   MAX_SEGMENT_SIDE,
   MIN_SEGMENT_SIDE,
   type Dungeon,
-} from '../../../core/dungeon/dungeon.ts';
-import { standardTypes } from '../../../core/dungeon/segment-types.ts';
-import type { Style } from '../../../core/dungeon/style-names.ts';
-import { parseOverview } from '../../../core/dungeon/typed-overview.ts';
-import { InputError } from '../../../core/errors.ts';
-import { genreNamed } from '../../../core/sketch/genre.ts';
+} from '../../../core/kinds/dungeon/dungeon.ts';
+import { standardTypes } from '../../../core/kinds/dungeon/segment-types.ts';
+import type { Style } from '../../../core/kinds/dungeon/style-names.ts';
+import { parseOverview } from '../../../core/kinds/dungeon/typed-overview.ts';
+import { genreNamed } from '../../../core/model/genre.ts';
 import { collectJob } from '../../host/jobs.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, useTemplateRef } from 'vue';
-import type { Dungeon } from '../../../core/dungeon/dungeon.ts';
+import type { Dungeon } from '../../../core/kinds/dungeon/dungeon.ts';
 import AppDialog from '../../widgets/AppDialog.vue';
 import OverviewText from './OverviewText.vue';
 

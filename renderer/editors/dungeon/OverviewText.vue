@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { cutOffSegments, roleGrid } from '../../../core/dungeon/overview.ts';
-import { overviewLooks, type SegmentType } from '../../../core/dungeon/segment-types.ts';
-import { parseOverview } from '../../../core/dungeon/typed-overview.ts';
-import { messageOf } from '../../../core/errors.ts';
-import { fromRows } from '../../../core/grid/grid.ts';
-import { counted } from '../../../core/words.ts';
+import { messageOf } from '../../../core/base/errors.ts';
+import { fromRows } from '../../../core/base/grid/grid.ts';
+import { counted } from '../../../core/base/words.ts';
+import { cutOffSegments, roleGrid } from '../../../core/kinds/dungeon/overview.ts';
+import { overviewLooks, type SegmentType } from '../../../core/kinds/dungeon/segment-types.ts';
+import { parseOverview } from '../../../core/kinds/dungeon/typed-overview.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import VerdictBox from '../../widgets/VerdictBox.vue';
 import { combined, cutOffLayers } from '../sketch/overlays.ts';

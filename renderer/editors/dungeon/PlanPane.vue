@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ArrowLeft, Keyboard, Scaling } from '@lucide/vue';
 import { computed } from 'vue';
-import { CONNECTION } from '../../../core/dungeon/segment/frame.ts';
-import { fromRows, pointOf } from '../../../core/grid/grid.ts';
+import { fromRows, pointOf } from '../../../core/base/grid/grid.ts';
+import { CONNECTION } from '../../../core/kinds/dungeon/segment/frame.ts';
 import PaintCanvas from '../../canvas/painting/PaintCanvas.vue';
 import { drawIcons } from '../../canvas/tiles/draw-tiles.ts';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Brush, Dices, Lock, LockOpen } from '@lucide/vue';
 import { computed } from 'vue';
-import { overviewSize } from '../../../core/dungeon/dungeon.ts';
-import { inspectSegment } from '../../../core/dungeon/segment/faults.ts';
-import { STYLE_NAMES } from '../../../core/dungeon/style-names.ts';
-import { pointOf } from '../../../core/grid/grid.ts';
+import { pointOf } from '../../../core/base/grid/grid.ts';
+import { overviewSize } from '../../../core/kinds/dungeon/dungeon.ts';
+import { inspectSegment } from '../../../core/kinds/dungeon/segment/faults.ts';
+import { STYLE_NAMES } from '../../../core/kinds/dungeon/style-names.ts';
 import { runCommand } from '../../commands/commands.ts';
 import FactList from '../../widgets/FactList.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { STYLE_NAMES, type Style } from '../../../core/dungeon/style-names.ts';
+import { STYLE_NAMES, type Style } from '../../../core/kinds/dungeon/style-names.ts';
 
 const style = defineModel<Style>({ required: true });
 </script>

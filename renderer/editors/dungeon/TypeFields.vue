@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import icons from '../../../assets/tiles/icons.json' with { type: 'json' };
+import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
+import { capitalised } from '../../../core/base/words.ts';
 import {
   MAX_COUNT,
   MAX_EXITS,
@@ -7,11 +9,9 @@ import {
   standardTypes,
   type ScoreId,
   type SegmentType,
-} from '../../../core/dungeon/segment-types.ts';
-import { segmentStyleSchema, STYLE_NAMES } from '../../../core/dungeon/style-names.ts';
-import { MAX_NAME_LENGTH } from '../../../core/limits.ts';
-import { genreNamed, scoresOf } from '../../../core/sketch/genre.ts';
-import { capitalised } from '../../../core/words.ts';
+} from '../../../core/kinds/dungeon/segment-types.ts';
+import { segmentStyleSchema, STYLE_NAMES } from '../../../core/kinds/dungeon/style-names.ts';
+import { genreNamed, scoresOf } from '../../../core/model/genre.ts';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import NumberInput from '../../widgets/NumberInput.vue';
 import RangeField from '../../widgets/RangeField.vue';

@@ -1,10 +1,14 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { Dungeon } from '../../../core/dungeon/dungeon.ts';
-import { revise, type Change } from '../../../core/dungeon/revise.ts';
-import { segmentTypesSchema, standardTypes, TYPE_SYMBOLS } from '../../../core/dungeon/segment-types.ts';
-import { freeName } from '../../../core/words.ts';
+import { freeName } from '../../../core/base/words.ts';
+import type { Dungeon } from '../../../core/kinds/dungeon/dungeon.ts';
+import { revise, type Change } from '../../../core/kinds/dungeon/revise.ts';
+import {
+  segmentTypesSchema,
+  standardTypes,
+  TYPE_SYMBOLS,
+} from '../../../core/kinds/dungeon/segment-types.ts';
 import TileSwatch from '../../canvas/tiles/TileSwatch.vue';
 import { collectJob } from '../../host/jobs.ts';
 import AppDialog from '../../widgets/AppDialog.vue';

@@ -1,9 +1,9 @@
 import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
-import { segmentAt, type Dungeon } from '../../../core/dungeon/dungeon.ts';
-import { floorOutlines } from '../../../core/dungeon/outline.ts';
-import { codeOf, type Grid, type Point } from '../../../core/grid/grid.ts';
-import { deriveSeed } from '../../../core/random/random.ts';
-import type { TileLook } from '../../../core/tile-map.ts';
+import { codeOf, type Grid, type Point } from '../../../core/base/grid/grid.ts';
+import { deriveSeed } from '../../../core/base/random.ts';
+import { segmentAt, type Dungeon } from '../../../core/kinds/dungeon/dungeon.ts';
+import { floorOutlines } from '../../../core/kinds/dungeon/outline.ts';
+import type { TileLook } from '../../../core/model/tile-map.ts';
 import { drawGround } from '../../canvas/tiles/draw-tiles.ts';
 import type { Drawing, Pen } from '../../canvas/tiles/pen.ts';
 

@@ -1,6 +1,3 @@
-import { tierMap } from '../../../core/dungeon/annotate.ts';
-import { overviewSize, segmentAt, segmentRect, type Dungeon } from '../../../core/dungeon/dungeon.ts';
-import type { Fault } from '../../../core/dungeon/segment/faults.ts';
 import {
   countCells,
   FLOOR,
@@ -11,8 +8,11 @@ import {
   type Grid,
   type Point,
   type Rect,
-} from '../../../core/grid/grid.ts';
-import { crop } from '../../../core/grid/transform.ts';
+} from '../../../core/base/grid/grid.ts';
+import { crop } from '../../../core/base/grid/transform.ts';
+import { tierMap } from '../../../core/kinds/dungeon/annotate.ts';
+import { overviewSize, segmentAt, segmentRect, type Dungeon } from '../../../core/kinds/dungeon/dungeon.ts';
+import type { Fault } from '../../../core/kinds/dungeon/segment/faults.ts';
 import { ownerColour } from '../../canvas/tiles/draw-tiles.ts';
 import { MARK, Pen, type Drawing } from '../../canvas/tiles/pen.ts';
 import type { Layers } from '../sketch/overlays.ts';

@@ -1,11 +1,11 @@
 import { computed, inject, markRaw, provide, reactive, shallowRef, watch, type InjectionKey } from 'vue';
-import type { Dungeon } from '../../../core/dungeon/dungeon.ts';
-import { cutOffSegments, roleGrid, slotsOf } from '../../../core/dungeon/overview.ts';
-import { inspectSegment, type Fault } from '../../../core/dungeon/segment/faults.ts';
-import { frameOf, withinFrame } from '../../../core/dungeon/segment/frame.ts';
-import type { GrownSegment } from '../../../core/dungeon/segment/grow.ts';
-import { segmentGrid, stitched } from '../../../core/dungeon/stitch.ts';
-import { fromRows, toRows, withCells, type Grid } from '../../../core/grid/grid.ts';
+import { fromRows, toRows, withCells, type Grid } from '../../../core/base/grid/grid.ts';
+import type { Dungeon } from '../../../core/kinds/dungeon/dungeon.ts';
+import type { GrownSegment } from '../../../core/kinds/dungeon/grow-segment.ts';
+import { cutOffSegments, roleGrid, slotsOf } from '../../../core/kinds/dungeon/overview.ts';
+import { inspectSegment, type Fault } from '../../../core/kinds/dungeon/segment/faults.ts';
+import { frameOf, withinFrame } from '../../../core/kinds/dungeon/segment/frame.ts';
+import { segmentGrid, stitched } from '../../../core/kinds/dungeon/stitch.ts';
 import type { Painter } from '../../canvas/painting/painter.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { steady } from './steady.ts';

@@ -1,14 +1,14 @@
 import { onScopeDispose, shallowReactive } from 'vue';
-import { annotated } from '../../../core/dungeon/annotate.ts';
-import type { Dungeon } from '../../../core/dungeon/dungeon.ts';
+import { CancelledError } from '../../../core/base/errors.ts';
+import { annotated } from '../../../core/kinds/dungeon/annotate.ts';
+import type { Dungeon } from '../../../core/kinds/dungeon/dungeon.ts';
 import {
   revise,
   rolledAgain,
   type Change,
   type Conflicts,
   type Revision,
-} from '../../../core/dungeon/revise.ts';
-import { CancelledError } from '../../../core/errors.ts';
+} from '../../../core/kinds/dungeon/revise.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { runJob } from '../../host/jobs.ts';
 import { useNotices } from '../../stores/notices.ts';

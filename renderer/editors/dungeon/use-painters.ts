@@ -1,8 +1,4 @@
 import { computed } from 'vue';
-import type { Dungeon } from '../../../core/dungeon/dungeon.ts';
-import { overviewLooks } from '../../../core/dungeon/segment-types.ts';
-import { withinFrame, type Frame, type Slot } from '../../../core/dungeon/segment/frame.ts';
-import { stitched } from '../../../core/dungeon/stitch.ts';
 import {
   countDifferences,
   filledGrid,
@@ -10,9 +6,13 @@ import {
   toRows,
   withCells,
   type Grid,
-} from '../../../core/grid/grid.ts';
-import { genreNamed, tilesOf } from '../../../core/sketch/genre.ts';
-import { LOCKED, UNLOCKED } from '../../../core/sketch/sketch.ts';
+} from '../../../core/base/grid/grid.ts';
+import type { Dungeon } from '../../../core/kinds/dungeon/dungeon.ts';
+import { overviewLooks } from '../../../core/kinds/dungeon/segment-types.ts';
+import { withinFrame, type Frame, type Slot } from '../../../core/kinds/dungeon/segment/frame.ts';
+import { stitched } from '../../../core/kinds/dungeon/stitch.ts';
+import { LOCKED, UNLOCKED } from '../../../core/kinds/sketch/sketch.ts';
+import { genreNamed, tilesOf } from '../../../core/model/genre.ts';
 import { Painter } from '../../canvas/painting/painter.ts';
 import { brush, eraser, fill, line, lock, pick, rectangle, select } from '../../canvas/painting/tools.ts';
 import { steady } from './steady.ts';

@@ -1,6 +1,6 @@
 import { shallowRef, watch, type Ref } from 'vue';
-import type { Dungeon } from '../../../core/dungeon/dungeon.ts';
-import { revise } from '../../../core/dungeon/revise.ts';
+import type { Dungeon } from '../../../core/kinds/dungeon/dungeon.ts';
+import { revise } from '../../../core/kinds/dungeon/revise.ts';
 import { useJob } from '../../host/use-job.ts';
 
 /**

@@ -1,7 +1,7 @@
 import { shallowReactive } from 'vue';
-import type { Grid } from '../../../core/grid/grid.ts';
-import { explain } from '../../../core/sketch/explain.ts';
-import { genreNamed } from '../../../core/sketch/genre.ts';
+import type { Grid } from '../../../core/base/grid/grid.ts';
+import { genreNamed } from '../../../core/model/genre.ts';
+import { explain } from '../../../core/scoring/explain.ts';
 import { explanationLayers, type Layers } from '../sketch/overlays.ts';
 
 /** The three maps of a dungeon that have scores, by the ids of their genres. */

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Scaling } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { sourceOf } from '../../../core/documents.ts';
-import { filledGrid, fromRows, toRows, type Point, type Size } from '../../../core/grid/grid.ts';
-import { genreWarnings } from '../../../core/sketch/genre-edits.ts';
-import { genreFromDocument, type GenreDocument } from '../../../core/sketch/genre-kind.ts';
-import { MAX_TEMPLATE_SIDE } from '../../../core/sketch/genre-schema.ts';
-import { tilesOf } from '../../../core/sketch/genre.ts';
-import { resized, sketchOf, UNLOCKED } from '../../../core/sketch/sketch.ts';
+import { filledGrid, fromRows, toRows, type Point, type Size } from '../../../core/base/grid/grid.ts';
+import { sourceOf } from '../../../core/documents/documents.ts';
+import { genreWarnings } from '../../../core/kinds/genre/edits.ts';
+import { genreFromDocument, type GenreDocument } from '../../../core/kinds/genre/kind.ts';
+import { resized, sketchOf, UNLOCKED } from '../../../core/kinds/sketch/sketch.ts';
+import { MAX_TEMPLATE_SIDE } from '../../../core/model/genre-schema.ts';
+import { tilesOf } from '../../../core/model/genre.ts';
 import PaintCanvas from '../../canvas/painting/PaintCanvas.vue';
 import { Painter } from '../../canvas/painting/painter.ts';
 import { lock, PAINTING_TOOLS } from '../../canvas/painting/tools.ts';

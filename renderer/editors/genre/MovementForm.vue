@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { GenreDocument } from '../../../core/sketch/genre-kind.ts';
-import { MAX_JUMP, type Style } from '../../../core/sketch/genre-schema.ts';
+import type { GenreDocument } from '../../../core/kinds/genre/kind.ts';
+import { MAX_JUMP, type Style } from '../../../core/model/genre-schema.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import NumberInput from '../../widgets/NumberInput.vue';
 import { STYLE_OPTIONS } from '../sketch/style-options.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { genreDocumentOf } from '../../../core/sketch/genre-kind.ts';
+import { genreDocumentOf } from '../../../core/kinds/genre/kind.ts';
 import type { NewForm } from '../editor.ts';
 import { useGenreChoices } from '../sketch/genre-choices.ts';
 import GenreTiles from '../sketch/GenreTiles.vue';

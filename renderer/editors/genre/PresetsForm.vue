@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { genreFromDocument, type GenreDocument } from '../../../core/sketch/genre-kind.ts';
-import { MAX_PRESETS, type Preset } from '../../../core/sketch/genre-schema.ts';
-import { goalsFor, onlyGoals } from '../../../core/sketch/goals.ts';
-import { freeName } from '../../../core/words.ts';
+import { freeName } from '../../../core/base/words.ts';
+import { genreFromDocument, type GenreDocument } from '../../../core/kinds/genre/kind.ts';
+import { MAX_PRESETS, type Preset } from '../../../core/model/genre-schema.ts';
+import { goalsFor, onlyGoals } from '../../../core/scoring/goals.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import TextField from '../../widgets/TextField.vue';
 import GoalList from '../sketch/GoalList.vue';

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { MAX_NAME_LENGTH } from '../../../core/limits.ts';
-import { addMeasure, MEASURE_WORDS, removeMeasure } from '../../../core/sketch/genre-edits.ts';
-import type { GenreDocument } from '../../../core/sketch/genre-kind.ts';
+import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
+import { addMeasure, MEASURE_WORDS, removeMeasure } from '../../../core/kinds/genre/edits.ts';
+import type { GenreDocument } from '../../../core/kinds/genre/kind.ts';
 import {
   MAX_MEASURES,
   MEASURE_KINDS,
   type Measure,
   type ScoreInfo,
-} from '../../../core/sketch/genre-schema.ts';
+} from '../../../core/model/genre-schema.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import TextField from '../../widgets/TextField.vue';
 import EntryList from './EntryList.vue';

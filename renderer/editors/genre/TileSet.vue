@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { SpecialTile } from '../../../core/sketch/genre.ts';
+import type { SpecialTile } from '../../../core/model/genre.ts';
 import TileSwatch from '../../canvas/tiles/TileSwatch.vue';
 
 /** Chooses any number of tiles. The model holds their symbols. */

@@ -8,14 +8,14 @@ import {
   keyChoices,
   removeTile,
   symbolRefusal,
-} from '../../../core/sketch/genre-edits.ts';
-import type { GenreDocument } from '../../../core/sketch/genre-kind.ts';
-import { MAX_COUNT, MAX_TILE_TYPES, type SpecialTile } from '../../../core/sketch/genre-schema.ts';
+} from '../../../core/kinds/genre/edits.ts';
+import type { GenreDocument } from '../../../core/kinds/genre/kind.ts';
+import { MAX_COUNT, MAX_TILE_TYPES, type SpecialTile } from '../../../core/model/genre-schema.ts';
 import TileSwatch from '../../canvas/tiles/TileSwatch.vue';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useNotices } from '../../stores/notices.ts';
-import TextField from '../../widgets/TextField.vue';
 import RangeField from '../../widgets/RangeField.vue';
+import TextField from '../../widgets/TextField.vue';
 import EntryList from './EntryList.vue';
 import { isChecked, valueOf } from './fields.ts';
 

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { Deriver, MAX_ROUNDS } from '../../../core/grammar/derive.ts';
-import type { Grammar } from '../../../core/grammar/grammar.ts';
-import type { Mark } from '../../../core/mission/drawing/figure.ts';
-import { boundsOf } from '../../../core/mission/drawing/geometry.ts';
-import { positioned } from '../../../core/mission/drawing/layout.ts';
-import type { Mission } from '../../../core/mission/mission.ts';
-import { counted } from '../../../core/words.ts';
+import { counted } from '../../../core/base/words.ts';
+import { Deriver, MAX_ROUNDS } from '../../../core/kinds/grammar/derive.ts';
+import type { Grammar } from '../../../core/kinds/grammar/grammar.ts';
+import type { Mark } from '../../../core/kinds/mission/drawing/figure.ts';
+import { boundsOf } from '../../../core/kinds/mission/drawing/geometry.ts';
+import { positioned } from '../../../core/kinds/mission/drawing/layout.ts';
+import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import CanvasBars from '../../canvas/CanvasBars.vue';
 import GraphCanvas from '../../canvas/graph/GraphCanvas.vue';
 import { marking } from '../../canvas/graph/marks.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { GALLERY_SEEDS, wholeGallery, type Sample } from '../../../core/grammar/gallery-job.ts';
-import type { Grammar } from '../../../core/grammar/grammar.ts';
-import type { Mission } from '../../../core/mission/mission.ts';
-import { seedAfter } from '../../../core/random/random.ts';
-import { capitalised, counted } from '../../../core/words.ts';
+import { seedAfter } from '../../../core/base/random.ts';
+import { capitalised, counted } from '../../../core/base/words.ts';
+import { GALLERY_SEEDS, wholeGallery, type Sample } from '../../../core/kinds/grammar/gallery-job.ts';
+import type { Grammar } from '../../../core/kinds/grammar/grammar.ts';
+import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import MissionCards, { type MissionCard } from '../../canvas/graph/MissionCards.vue';
 import MissionRange from '../../canvas/graph/MissionRange.vue';
 import { useJob } from '../../host/use-job.ts';

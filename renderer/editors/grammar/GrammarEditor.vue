@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch, watchEffect } from 'vue';
-import { sourceOf } from '../../../core/documents.ts';
-import { removedThroughout, renamedThroughout, usesOf } from '../../../core/grammar/edits.ts';
-import type { Grammar } from '../../../core/grammar/grammar.ts';
-import { positioned } from '../../../core/mission/drawing/layout.ts';
-import type { Mission } from '../../../core/mission/mission.ts';
-import { counted } from '../../../core/words.ts';
+import { counted } from '../../../core/base/words.ts';
+import { sourceOf } from '../../../core/documents/documents.ts';
+import { removedThroughout, renamedThroughout, usesOf } from '../../../core/kinds/grammar/edits.ts';
+import type { Grammar } from '../../../core/kinds/grammar/grammar.ts';
+import { positioned } from '../../../core/kinds/mission/drawing/layout.ts';
+import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import AlphabetPanel, { type AlphabetEdit } from '../../canvas/graph/fields/AlphabetPanel.vue';
 import GraphCanvas from '../../canvas/graph/GraphCanvas.vue';
 import { marking } from '../../canvas/graph/marks.ts';

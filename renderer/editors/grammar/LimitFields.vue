@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MAX_REWRITES } from '../../../core/grammar/grammar.ts';
+import { MAX_REWRITES } from '../../../core/kinds/grammar/grammar.ts';
 import NumberInput from '../../widgets/NumberInput.vue';
 
 interface Limits {

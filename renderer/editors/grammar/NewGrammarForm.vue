@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { STARTER_GRAMMARS } from '../../../core/grammar/starters.ts';
+import { STARTER_GRAMMARS } from '../../../core/kinds/grammar/starters.ts';
 import TemplateChoice from '../../widgets/TemplateChoice.vue';
 import type { NewForm } from '../editor.ts';
 

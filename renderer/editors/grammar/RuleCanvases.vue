@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ArrowRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { SIDES, type SideName } from '../../../core/grammar/grammar.ts';
-import type { Marks } from '../../../core/mission/drawing/figure.ts';
-import { boundsOf } from '../../../core/mission/drawing/geometry.ts';
+import { SIDES, type SideName } from '../../../core/kinds/grammar/grammar.ts';
+import type { Marks } from '../../../core/kinds/mission/drawing/figure.ts';
+import { boundsOf } from '../../../core/kinds/mission/drawing/geometry.ts';
 import GraphBars from '../../canvas/graph/GraphBars.vue';
 import GraphCanvas from '../../canvas/graph/GraphCanvas.vue';
 import { marking } from '../../canvas/graph/marks.ts';

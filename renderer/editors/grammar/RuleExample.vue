@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ArrowRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { exampleOf } from '../../../core/grammar/example.ts';
-import type { Grammar, Rule } from '../../../core/grammar/grammar.ts';
-import { CHIPS } from '../../../core/mission/drawing/chips.ts';
-import { missionSvg } from '../../../core/mission/drawing/svg.ts';
+import { exampleOf } from '../../../core/kinds/grammar/example.ts';
+import type { Grammar, Rule } from '../../../core/kinds/grammar/grammar.ts';
+import { CHIPS } from '../../../core/kinds/mission/drawing/chips.ts';
+import { missionSvg } from '../../../core/kinds/mission/drawing/svg.ts';
 import { marking } from '../../canvas/graph/marks.ts';
 import { useInks } from '../../canvas/graph/paint-shapes.ts';
 import SvgPicture from '../../widgets/SvgPicture.vue';

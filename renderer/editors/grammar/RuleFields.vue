@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { withNodeId } from '../../../core/grammar/edits.ts';
-import { MAX_WEIGHT, type Rule } from '../../../core/grammar/grammar.ts';
+import { withNodeId } from '../../../core/kinds/grammar/edits.ts';
+import { MAX_WEIGHT, type Rule } from '../../../core/kinds/grammar/grammar.ts';
 import DescriptionField from '../../canvas/graph/fields/DescriptionField.vue';
 import SelectionFields from '../../canvas/graph/fields/SelectionFields.vue';
 import { isEmpty } from '../../canvas/graph/selection.ts';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { CircleAlert, Copy, Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { ANY, DEFAULT_WEIGHT, MAX_RULES, type Rule } from '../../../core/grammar/grammar.ts';
-import { MAX_NAME_LENGTH } from '../../../core/limits.ts';
-import { freeName } from '../../../core/words.ts';
+import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
+import { freeName } from '../../../core/base/words.ts';
+import { ANY, DEFAULT_WEIGHT, MAX_RULES, type Rule } from '../../../core/kinds/grammar/grammar.ts';
 import IconButton from '../../widgets/IconButton.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import type { RuleDesk } from './rule-desk.ts';

@@ -1,5 +1,5 @@
 import { computed, reactive, ref, shallowReactive, watch } from 'vue';
-import { withSide } from '../../../core/grammar/edits.ts';
+import { withSide } from '../../../core/kinds/grammar/edits.ts';
 import {
   alphabetOf,
   BUILT_IN,
@@ -9,12 +9,12 @@ import {
   type Grammar,
   type Rule,
   type SideName,
-} from '../../../core/grammar/grammar.ts';
-import { problemsOf, type Problem } from '../../../core/grammar/problems.ts';
-import type { Drawing } from '../../../core/mission/drawing/figure.ts';
-import { positioned } from '../../../core/mission/drawing/layout.ts';
-import { idMaker, type Graph } from '../../../core/mission/mission.ts';
-import type { MissionSymbol } from '../../../core/mission/symbols.ts';
+} from '../../../core/kinds/grammar/grammar.ts';
+import { problemsOf, type Problem } from '../../../core/kinds/grammar/problems.ts';
+import type { Drawing } from '../../../core/kinds/mission/drawing/figure.ts';
+import { positioned } from '../../../core/kinds/mission/drawing/layout.ts';
+import { idMaker, type Graph } from '../../../core/kinds/mission/mission.ts';
+import type { MissionSymbol } from '../../../core/kinds/mission/symbols.ts';
 import type { GraphEditing } from '../../canvas/graph/drafter.ts';
 import { NOTHING, type GraphSelection } from '../../canvas/graph/selection.ts';
 import type { GraphPen } from '../../canvas/graph/tools.ts';

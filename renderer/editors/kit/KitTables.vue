@@ -1,10 +1,17 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { OBJECT_LOOKS } from '../../../core/level/describe.ts';
-import { MAX_NAME_LENGTH } from '../../../core/limits.ts';
-import { assign, choicesFor, roleName, rolesOf, rowFor, type Role } from '../../../core/volume/kit-edits.ts';
-import { CENTREPIECES, DEFAULT_WEIGHT, type Kit } from '../../../core/volume/kit.ts';
+import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
+import {
+  assign,
+  choicesFor,
+  roleName,
+  rolesOf,
+  rowFor,
+  type Role,
+} from '../../../core/kinds/kit/kit-edits.ts';
+import { CENTREPIECES, DEFAULT_WEIGHT, type Kit } from '../../../core/kinds/kit/kit.ts';
+import { OBJECT_LOOKS } from '../../../core/kinds/level/describe.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import IconButton from '../../widgets/IconButton.vue';
 import AddSelect from './AddSelect.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { DEFAULT_WEIGHT, type Kit } from '../../../core/volume/kit.ts';
-import { starterKit } from '../../../core/volume/starter-kit.ts';
+import { DEFAULT_WEIGHT, type Kit } from '../../../core/kinds/kit/kit.ts';
+import { starterKit } from '../../../core/kinds/kit/starter-kit.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import type { NewForm } from '../editor.ts';
 

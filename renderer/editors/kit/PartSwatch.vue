@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
-import { MARKER_COLOURS } from '../../../core/volume/volume.ts';
+import { MARKER_COLOURS } from '../../../core/kinds/kit/volume.ts';
 import { GLYPHS } from '../../canvas/plan/draw-plan.ts';
 import SwatchFrame from '../../widgets/SwatchFrame.vue';
 import type { Part } from './tools.ts';

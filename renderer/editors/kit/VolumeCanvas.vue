@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import {
-  TrianglesCenterlineDashedVertical,
-  TrianglesCenterlineDashedHorizontal,
   RotateCw,
+  TrianglesCenterlineDashedHorizontal,
+  TrianglesCenterlineDashedVertical,
 } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { z } from 'zod';
-import { filledGrid, FLOOR, type Point } from '../../../core/grid/grid.ts';
-import { volumeScenery } from '../../../core/level/mesh/scenery.ts';
-import { faultsOf } from '../../../core/volume/faults.ts';
-import { extentOf, type Volume } from '../../../core/volume/volume.ts';
+import { filledGrid, FLOOR, type Point } from '../../../core/base/grid/grid.ts';
+import { faultsOf } from '../../../core/kinds/kit/faults.ts';
+import { extentOf, type Volume } from '../../../core/kinds/kit/volume.ts';
+import { volumeScenery } from '../../../core/kinds/level/mesh/scenery.ts';
 import CanvasBars from '../../canvas/CanvasBars.vue';
 import PlanAndScene from '../../canvas/plan/PlanAndScene.vue';
 import SceneView from '../../canvas/scene/SceneView.vue';

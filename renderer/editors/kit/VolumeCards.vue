@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
-import { faultsOf } from '../../../core/volume/faults.ts';
-import { shapeOf } from '../../../core/volume/shape.ts';
-import { planThumbnail } from '../../../core/volume/thumbnail.ts';
-import type { Volume } from '../../../core/volume/volume.ts';
-import { counted } from '../../../core/words.ts';
+import { counted } from '../../../core/base/words.ts';
+import { faultsOf } from '../../../core/kinds/kit/faults.ts';
+import { shapeOf } from '../../../core/kinds/kit/shape.ts';
+import { planThumbnail } from '../../../core/kinds/kit/thumbnail.ts';
+import type { Volume } from '../../../core/kinds/kit/volume.ts';
 import ResultCards from '../../widgets/ResultCards.vue';
 import SvgPicture from '../../widgets/SvgPicture.vue';
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { MAX_NAME_LENGTH } from '../../../core/limits.ts';
-import { chunksNeeded, withChunks } from '../../../core/volume/edit.ts';
-import { faultsOf, isFlat } from '../../../core/volume/faults.ts';
-import { assign, choicesFor, roleName, rolesOf, type Role } from '../../../core/volume/kit-edits.ts';
-import { DEFAULT_WEIGHT, type Kit } from '../../../core/volume/kit.ts';
-import { shapeOf } from '../../../core/volume/shape.ts';
-import { MAX_CHUNKS, type Volume } from '../../../core/volume/volume.ts';
-import { counted } from '../../../core/words.ts';
+import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
+import { counted } from '../../../core/base/words.ts';
+import { chunksNeeded, withChunks } from '../../../core/kinds/kit/edit.ts';
+import { faultsOf, isFlat } from '../../../core/kinds/kit/faults.ts';
+import { assign, choicesFor, roleName, rolesOf, type Role } from '../../../core/kinds/kit/kit-edits.ts';
+import { DEFAULT_WEIGHT, type Kit } from '../../../core/kinds/kit/kit.ts';
+import { shapeOf } from '../../../core/kinds/kit/shape.ts';
+import { MAX_CHUNKS, type Volume } from '../../../core/kinds/kit/volume.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import FurnishingFields from '../../widgets/FurnishingFields.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { TriangleAlert, X } from '@lucide/vue';
-import { MAX_WEIGHT } from '../../../core/volume/kit.ts';
+import { MAX_WEIGHT } from '../../../core/kinds/kit/kit.ts';
 import IconButton from '../../widgets/IconButton.vue';
 import NumberInput from '../../widgets/NumberInput.vue';
 

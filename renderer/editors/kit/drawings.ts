@@ -1,9 +1,9 @@
-import { indexOf, type Point } from '../../../core/grid/grid.ts';
-import { workpieceOf } from '../../../core/volume/edit.ts';
-import type { Fault } from '../../../core/volume/faults.ts';
-import { shapeOf } from '../../../core/volume/shape.ts';
-import { CHUNK, plus, SIDES, STEP_X, STEP_Z, type Cell } from '../../../core/volume/space.ts';
-import { MARKER_TYPES, planOf, type Volume } from '../../../core/volume/volume.ts';
+import { indexOf, type Point } from '../../../core/base/grid/grid.ts';
+import { workpieceOf } from '../../../core/kinds/kit/edit.ts';
+import type { Fault } from '../../../core/kinds/kit/faults.ts';
+import { shapeOf } from '../../../core/kinds/kit/shape.ts';
+import { CHUNK, plus, SIDES, STEP_X, STEP_Z, type Cell } from '../../../core/kinds/kit/space.ts';
+import { MARKER_TYPES, planOf, type Volume } from '../../../core/kinds/kit/volume.ts';
 import {
   drawFloors,
   drawGhost,

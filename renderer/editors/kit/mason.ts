@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue';
-import type { Point, Rect } from '../../../core/grid/grid.ts';
+import type { Point, Rect } from '../../../core/base/grid/grid.ts';
 import {
   clear,
   copied,
@@ -9,8 +9,8 @@ import {
   turned,
   workpieceOf,
   type Workpiece,
-} from '../../../core/volume/edit.ts';
-import { extentOf, type Volume } from '../../../core/volume/volume.ts';
+} from '../../../core/kinds/kit/edit.ts';
+import { extentOf, type Volume } from '../../../core/kinds/kit/volume.ts';
 import type { CanvasPointer } from '../../canvas/pointer.ts';
 import type { Command } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';

@@ -1,6 +1,6 @@
-import { unfitness } from '../../../core/level/catalogue.ts';
-import type { Role } from '../../../core/volume/kit-edits.ts';
-import type { Volume } from '../../../core/volume/volume.ts';
+import type { Role } from '../../../core/kinds/kit/kit-edits.ts';
+import type { Volume } from '../../../core/kinds/kit/volume.ts';
+import { unfitness } from '../../../core/kinds/level/catalogue.ts';
 
 const USES = {
   instructions: 'room',

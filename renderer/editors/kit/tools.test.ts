@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { drawRoom, emptyVolume, workpieceOf } from '../../../core/volume/edit.ts';
+import { drawRoom, emptyVolume, workpieceOf } from '../../../core/kinds/kit/edit.ts';
 import { brush } from './tools.ts';
 
 it('puts a marker on an outer wall from the middle of a voxel, where the keyboard points', () => {

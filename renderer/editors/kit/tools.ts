@@ -1,7 +1,7 @@
 import { Brush, Eraser, Square, SquareDashed } from '@lucide/vue';
 import type { Component } from 'vue';
-import type { Point, Rect } from '../../../core/grid/grid.ts';
-import { clipRect, linePoints, rectBetween, rectContains } from '../../../core/grid/shapes.ts';
+import type { Point, Rect } from '../../../core/base/grid/grid.ts';
+import { clipRect, linePoints, rectBetween, rectContains } from '../../../core/base/grid/shapes.ts';
 import {
   carveRoom,
   clear,
@@ -13,10 +13,10 @@ import {
   setSide,
   setStair,
   type Workpiece,
-} from '../../../core/volume/edit.ts';
-import { SLOT, type Plan } from '../../../core/volume/plan.ts';
-import { DIRECTIONS, opposite, stepped, type Cell } from '../../../core/volume/space.ts';
-import { MARKER_NAMES, MARKER_TYPES, type MarkerType } from '../../../core/volume/volume.ts';
+} from '../../../core/kinds/kit/edit.ts';
+import { SLOT, type Plan } from '../../../core/kinds/kit/plan.ts';
+import { DIRECTIONS, opposite, stepped, type Cell } from '../../../core/kinds/kit/space.ts';
+import { MARKER_NAMES, MARKER_TYPES, type MarkerType } from '../../../core/kinds/kit/volume.ts';
 import { tileUnder } from '../../canvas/pointer.ts';
 
 export type Part = 'floor' | 'wall' | 'door' | 'stair' | 'pillar' | MarkerType;

@@ -1,6 +1,6 @@
 import { shallowRef, watch, type Ref } from 'vue';
-import { alphabetOf, ANY } from '../../../core/grammar/grammar.ts';
-import { symbolNamed } from '../../../core/mission/symbols.ts';
+import { alphabetOf, ANY } from '../../../core/kinds/grammar/grammar.ts';
+import { symbolNamed } from '../../../core/kinds/mission/symbols.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 
 /** A project may hold thousands of missions, and a few dozen show all of its symbols. */

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, ref, watch } from 'vue';
 import { z } from 'zod';
-import { levelKind } from '../../../core/level/kind.ts';
-import type { Level } from '../../../core/level/level.ts';
-import { prove } from '../../../core/level/prove.ts';
-import { cellsOf, siteOf } from '../../../core/level/site.ts';
-import { seedAfter } from '../../../core/random/random.ts';
-import type { Cell } from '../../../core/volume/space.ts';
-import { counted } from '../../../core/words.ts';
+import { seedAfter } from '../../../core/base/random.ts';
+import { counted } from '../../../core/base/words.ts';
+import type { Cell } from '../../../core/kinds/kit/space.ts';
+import { levelKind } from '../../../core/kinds/level/kind.ts';
+import type { Level } from '../../../core/kinds/level/level.ts';
+import { prove } from '../../../core/kinds/level/prove.ts';
+import { cellsOf, siteOf } from '../../../core/kinds/level/site.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';

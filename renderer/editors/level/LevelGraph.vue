@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Level } from '../../../core/level/level.ts';
-import { siteOf } from '../../../core/level/site.ts';
-import { CHIPS } from '../../../core/mission/drawing/chips.ts';
+import type { Level } from '../../../core/kinds/level/level.ts';
+import { siteOf } from '../../../core/kinds/level/site.ts';
+import { CHIPS } from '../../../core/kinds/mission/drawing/chips.ts';
 import GraphCanvas from '../../canvas/graph/GraphCanvas.vue';
 import { marking } from '../../canvas/graph/marks.ts';
 import { NOTHING, type GraphSelection } from '../../canvas/graph/selection.ts';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Level } from '../../../core/level/level.ts';
-import type { Proof } from '../../../core/level/prove.ts';
-import { siteOf } from '../../../core/level/site.ts';
-import { counted, listed } from '../../../core/words.ts';
+import { counted, listed } from '../../../core/base/words.ts';
+import type { Level } from '../../../core/kinds/level/level.ts';
+import type { Proof } from '../../../core/kinds/level/prove.ts';
+import { siteOf } from '../../../core/kinds/level/site.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import RefusalNote from '../../features/build-level/RefusalNote.vue';

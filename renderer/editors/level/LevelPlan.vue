@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, shallowRef, useTemplateRef, watch } from 'vue';
-import { filledGrid, FLOOR, type Point } from '../../../core/grid/grid.ts';
-import { OBJECT_LOOKS, roomName } from '../../../core/level/describe.ts';
-import { obstruction, withObjectMoved, withObjectRemoved } from '../../../core/level/edits.ts';
-import { isFurnishing, type Level } from '../../../core/level/level.ts';
-import { siteOf } from '../../../core/level/site.ts';
-import type { FurnishingType } from '../../../core/volume/furnishing.ts';
-import { minus, plus, sameCell, type Cell } from '../../../core/volume/space.ts';
+import { filledGrid, FLOOR, type Point } from '../../../core/base/grid/grid.ts';
+import type { FurnishingType } from '../../../core/kinds/kit/furnishing.ts';
+import { minus, plus, sameCell, type Cell } from '../../../core/kinds/kit/space.ts';
+import { OBJECT_LOOKS, roomName } from '../../../core/kinds/level/describe.ts';
+import { obstruction, withObjectMoved, withObjectRemoved } from '../../../core/kinds/level/edits.ts';
+import { isFurnishing, type Level } from '../../../core/kinds/level/level.ts';
+import { siteOf } from '../../../core/kinds/level/site.ts';
 import type { CanvasPointer } from '../../canvas/pointer.ts';
 import { drawIcon } from '../../canvas/tiles/draw-tiles.ts';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';

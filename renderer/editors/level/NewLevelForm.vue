@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { UnmetError } from '../../../core/errors.ts';
-import type { Level } from '../../../core/level/level.ts';
+import { UnmetError } from '../../../core/base/errors.ts';
+import type { Level } from '../../../core/kinds/level/level.ts';
 import { credited, readKit, readMission, usualKit } from '../../features/build-level/sources.ts';
 import { collectJob } from '../../host/jobs.ts';
 import { useWorkspace } from '../../stores/workspace.ts';

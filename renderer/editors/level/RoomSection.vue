@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Pin, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { unfitness } from '../../../core/level/catalogue.ts';
-import { OBJECT_LOOKS, roomName, taskOfRoom } from '../../../core/level/describe.ts';
-import { isPinned, withFurnishing, withObjectRemoved, withPin } from '../../../core/level/edits.ts';
-import { furnishingOf } from '../../../core/level/furnish/furnish.ts';
-import { isFurnishing, type Level } from '../../../core/level/level.ts';
-import { ITEM_FIELDS } from '../../../core/mission/symbols.ts';
-import type { Furnishing } from '../../../core/volume/furnishing.ts';
-import { starterKit } from '../../../core/volume/starter-kit.ts';
-import { capitalised } from '../../../core/words.ts';
+import { capitalised } from '../../../core/base/words.ts';
+import type { Furnishing } from '../../../core/kinds/kit/furnishing.ts';
+import { starterKit } from '../../../core/kinds/kit/starter-kit.ts';
+import { unfitness } from '../../../core/kinds/level/catalogue.ts';
+import { OBJECT_LOOKS, roomName, taskOfRoom } from '../../../core/kinds/level/describe.ts';
+import { isPinned, withFurnishing, withObjectRemoved, withPin } from '../../../core/kinds/level/edits.ts';
+import { furnishingOf } from '../../../core/kinds/level/furnish/furnish.ts';
+import { isFurnishing, type Level } from '../../../core/kinds/level/level.ts';
+import { ITEM_FIELDS } from '../../../core/kinds/mission/symbols.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';

@@ -1,9 +1,9 @@
-import { indexOf } from '../../../core/grid/grid.ts';
-import { GATE_LOOKS, OBJECT_LOOKS, roomName } from '../../../core/level/describe.ts';
-import type { Level } from '../../../core/level/level.ts';
-import { cellsOf, siteOf, type Site } from '../../../core/level/site.ts';
-import { DEFAULT_FLOOR } from '../../../core/volume/volume.ts';
-import { minus, plus, type Cell } from '../../../core/volume/space.ts';
+import { indexOf } from '../../../core/base/grid/grid.ts';
+import { minus, plus, type Cell } from '../../../core/kinds/kit/space.ts';
+import { DEFAULT_FLOOR } from '../../../core/kinds/kit/volume.ts';
+import { GATE_LOOKS, OBJECT_LOOKS, roomName } from '../../../core/kinds/level/describe.ts';
+import type { Level } from '../../../core/kinds/level/level.ts';
+import { cellsOf, siteOf, type Site } from '../../../core/kinds/level/site.ts';
 import {
   drawFloors,
   drawGhost,

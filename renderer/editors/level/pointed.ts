@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue';
-import type { Cell } from '../../../core/volume/space.ts';
+import type { Cell } from '../../../core/kinds/kit/space.ts';
 
 /** The walkable cell under the pointer on the open level's plan. */
 export const pointedCell = shallowRef<Cell | null>(null);

@@ -1,7 +1,7 @@
 import { computed, shallowRef, type ComputedRef } from 'vue';
-import type { Level } from '../../../core/level/level.ts';
-import { siteOf } from '../../../core/level/site.ts';
-import { sameCell, type Cell } from '../../../core/volume/space.ts';
+import { sameCell, type Cell } from '../../../core/kinds/kit/space.ts';
+import type { Level } from '../../../core/kinds/level/level.ts';
+import { siteOf } from '../../../core/kinds/level/site.ts';
 
 /** The one selection that the plan, the 3D view and the graph share. Indices are -1 while nothing is selected. */
 export interface LevelSelection {

@@ -1,10 +1,10 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
-import { messageOf } from '../../../core/errors.ts';
-import type { Method } from '../../../core/jobs/job.ts';
-import type { Outcome } from '../../../core/level/jobs.ts';
-import type { Level } from '../../../core/level/level.ts';
-import type { Refusal } from '../../../core/level/refusal.ts';
-import { seedAfter } from '../../../core/random/random.ts';
+import { messageOf } from '../../../core/base/errors.ts';
+import type { Method } from '../../../core/base/job.ts';
+import { seedAfter } from '../../../core/base/random.ts';
+import type { Outcome } from '../../../core/kinds/level/jobs.ts';
+import type { Level } from '../../../core/kinds/level/level.ts';
+import type { Refusal } from '../../../core/kinds/level/refusal.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useSources, type SourceState } from '../../documents/sources.ts';
 import {

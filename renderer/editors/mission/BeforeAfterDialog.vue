@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ArrowRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { differenceOf } from '../../../core/mission/difference.ts';
-import { positioned } from '../../../core/mission/drawing/layout.ts';
-import { missionSvg } from '../../../core/mission/drawing/svg.ts';
-import type { Mission } from '../../../core/mission/mission.ts';
-import { counted } from '../../../core/words.ts';
+import { counted } from '../../../core/base/words.ts';
+import { differenceOf } from '../../../core/kinds/mission/difference.ts';
+import { positioned } from '../../../core/kinds/mission/drawing/layout.ts';
+import { missionSvg } from '../../../core/kinds/mission/drawing/svg.ts';
+import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import { marking } from '../../canvas/graph/marks.ts';
 import { useInks } from '../../canvas/graph/paint-shapes.ts';
 import AppDialog from '../../widgets/AppDialog.vue';

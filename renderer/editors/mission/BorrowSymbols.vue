@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
-import { MAX_SYMBOLS } from '../../../core/mission/mission.ts';
+import { MAX_SYMBOLS } from '../../../core/kinds/mission/mission.ts';
 import { usePickedDocument } from '../../documents/picked.ts';
 import DocumentPicker from '../../widgets/DocumentPicker.vue';
 import type { MissionDesk } from './mission-desk.ts';

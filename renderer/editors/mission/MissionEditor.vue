@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { withoutSymbol, withSymbolRenamed } from '../../../core/grammar/edits.ts';
-import type { Method } from '../../../core/jobs/job.ts';
-import { boundsOf } from '../../../core/mission/drawing/geometry.ts';
-import { explain } from '../../../core/mission/evolution/explain.ts';
-import { objectiveNamed } from '../../../core/mission/evolution/objectives.ts';
-import { missingEnds, type Mission } from '../../../core/mission/mission.ts';
-import { followingItems } from '../../../core/mission/symbols.ts';
-import { counted } from '../../../core/words.ts';
+import type { Method } from '../../../core/base/job.ts';
+import { counted } from '../../../core/base/words.ts';
+import { withoutSymbol, withSymbolRenamed } from '../../../core/kinds/grammar/edits.ts';
+import { boundsOf } from '../../../core/kinds/mission/drawing/geometry.ts';
+import { explain } from '../../../core/kinds/mission/evolution/explain.ts';
+import { objectiveNamed } from '../../../core/kinds/mission/evolution/objectives.ts';
+import { missingEnds, type Mission } from '../../../core/kinds/mission/mission.ts';
+import { followingItems } from '../../../core/kinds/mission/symbols.ts';
 import AlphabetPanel, { type AlphabetEdit } from '../../canvas/graph/fields/AlphabetPanel.vue';
 import GraphBars from '../../canvas/graph/GraphBars.vue';
 import GraphCanvas from '../../canvas/graph/GraphCanvas.vue';

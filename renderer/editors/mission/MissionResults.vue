@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { Method } from '../../../core/jobs/job.ts';
-import { OBJECTIVE_IDS, OBJECTIVES, type Objective } from '../../../core/mission/evolution/objectives.ts';
-import type { Evolved } from '../../../core/mission/evolution/result.ts';
-import { scoresOf } from '../../../core/mission/evolution/scorer.ts';
-import { LEAST_GAIN, purposesOf } from '../../../core/mission/evolution/suggest-job.ts';
-import { seedAfter } from '../../../core/random/random.ts';
-import { counted } from '../../../core/words.ts';
+import type { Method } from '../../../core/base/job.ts';
+import { seedAfter } from '../../../core/base/random.ts';
+import { counted } from '../../../core/base/words.ts';
+import {
+  OBJECTIVE_IDS,
+  OBJECTIVES,
+  type Objective,
+} from '../../../core/kinds/mission/evolution/objectives.ts';
+import type { Evolved } from '../../../core/kinds/mission/evolution/result.ts';
+import { scoresOf } from '../../../core/kinds/mission/evolution/scorer.ts';
+import { LEAST_GAIN, purposesOf } from '../../../core/kinds/mission/evolution/suggest-job.ts';
 import MissionCards, { type MissionCard } from '../../canvas/graph/MissionCards.vue';
 import MissionRange from '../../canvas/graph/MissionRange.vue';
 import { useCommands } from '../../commands/commands.ts';

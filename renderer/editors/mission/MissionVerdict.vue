@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Footprints } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Report } from '../../../core/mission/analysis/report.ts';
-import { counted } from '../../../core/words.ts';
+import { counted } from '../../../core/base/words.ts';
+import type { Report } from '../../../core/kinds/mission/analysis/report.ts';
 import VerdictBox from '../../widgets/VerdictBox.vue';
 
 /** `lacksEnds` is for a mission without a start or a goal. */

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { starterGrammar } from '../../../core/grammar/starters.ts';
-import { laidOut } from '../../../core/mission/drawing/layout.ts';
-import { PRESETS } from '../../../core/mission/evolution/wishes.ts';
-import type { Mission } from '../../../core/mission/mission.ts';
+import { starterGrammar } from '../../../core/kinds/grammar/starters.ts';
+import { laidOut } from '../../../core/kinds/mission/drawing/layout.ts';
+import { PRESETS } from '../../../core/kinds/mission/evolution/wishes.ts';
+import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import { collectJob } from '../../host/jobs.ts';
 import SeedField from '../../widgets/SeedField.vue';
 import TemplateChoice from '../../widgets/TemplateChoice.vue';

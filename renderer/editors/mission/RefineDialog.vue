@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { MAX_ROUNDS } from '../../../core/grammar/derive.ts';
-import { REFINING_GRAMMAR } from '../../../core/grammar/starters.ts';
-import { symbolNamed } from '../../../core/mission/symbols.ts';
+import { MAX_ROUNDS } from '../../../core/kinds/grammar/derive.ts';
+import { REFINING_GRAMMAR } from '../../../core/kinds/grammar/starters.ts';
+import { symbolNamed } from '../../../core/kinds/mission/symbols.ts';
 import { usePickedDocument } from '../../documents/picked.ts';
 import { useSuggestions } from '../../host/use-suggestions.ts';
 import { useWorkspace } from '../../stores/workspace.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { OBJECTIVES, PAPER_OBJECTIVES } from '../../../core/mission/evolution/objectives.ts';
-import { scoresOf } from '../../../core/mission/evolution/scorer.ts';
-import { wantedOf } from '../../../core/mission/evolution/wishes.ts';
-import { factsOf } from '../../../core/mission/facts.ts';
-import { counted } from '../../../core/words.ts';
+import { counted } from '../../../core/base/words.ts';
+import { OBJECTIVES, PAPER_OBJECTIVES } from '../../../core/kinds/mission/evolution/objectives.ts';
+import { scoresOf } from '../../../core/kinds/mission/evolution/scorer.ts';
+import { wantedOf } from '../../../core/kinds/mission/evolution/wishes.ts';
+import { factsOf } from '../../../core/kinds/mission/facts.ts';
 import FactList from '../../widgets/FactList.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import ScoreList from '../../widgets/ScoreList.vue';

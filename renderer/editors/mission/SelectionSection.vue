@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pin } from '@lucide/vue';
 import { computed } from 'vue';
-import { counted, listed } from '../../../core/words.ts';
+import { counted, listed } from '../../../core/base/words.ts';
 import SelectionFields from '../../canvas/graph/fields/SelectionFields.vue';
 import IconButton from '../../widgets/IconButton.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';

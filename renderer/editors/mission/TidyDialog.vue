@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { tidied, TIDY_STEPS } from '../../../core/mission/evolution/tidy.ts';
+import { tidied, TIDY_STEPS } from '../../../core/kinds/mission/evolution/tidy.ts';
 import BeforeAfterDialog from './BeforeAfterDialog.vue';
 import type { MissionDesk } from './mission-desk.ts';
 

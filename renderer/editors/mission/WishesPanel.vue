@@ -1,15 +1,19 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Method } from '../../../core/jobs/job.ts';
-import { OBJECTIVE_IDS, OBJECTIVES, type Objective } from '../../../core/mission/evolution/objectives.ts';
+import { fingerprint } from '../../../core/base/fingerprint.ts';
+import type { Method } from '../../../core/base/job.ts';
+import {
+  OBJECTIVE_IDS,
+  OBJECTIVES,
+  type Objective,
+} from '../../../core/kinds/mission/evolution/objectives.ts';
 import {
   MAX_EVOLVED_TASKS,
   MAX_LOOPS,
   PRESETS,
   wishesOf,
   type Wishes,
-} from '../../../core/mission/evolution/wishes.ts';
-import { fingerprint } from '../../../core/recipe.ts';
+} from '../../../core/kinds/mission/evolution/wishes.ts';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import MethodField from '../../widgets/MethodField.vue';
 import NumberInput from '../../widgets/NumberInput.vue';

@@ -1,10 +1,16 @@
 import { computed, reactive, shallowReactive, watch } from 'vue';
-import { positioned } from '../../../core/mission/drawing/layout.ts';
-import { alphabetFor } from '../../../core/mission/evolution/genome.ts';
-import { wishesFor } from '../../../core/mission/evolution/result.ts';
-import type { Wishes } from '../../../core/mission/evolution/wishes.ts';
-import { idMaker, MAX_EDGES, MAX_TASKS, type Graph, type Mission } from '../../../core/mission/mission.ts';
-import { itemsOf, symbolNamed, type MissionSymbol } from '../../../core/mission/symbols.ts';
+import { positioned } from '../../../core/kinds/mission/drawing/layout.ts';
+import { alphabetFor } from '../../../core/kinds/mission/evolution/genome.ts';
+import { wishesFor } from '../../../core/kinds/mission/evolution/result.ts';
+import type { Wishes } from '../../../core/kinds/mission/evolution/wishes.ts';
+import {
+  idMaker,
+  MAX_EDGES,
+  MAX_TASKS,
+  type Graph,
+  type Mission,
+} from '../../../core/kinds/mission/mission.ts';
+import { itemsOf, symbolNamed, type MissionSymbol } from '../../../core/kinds/mission/symbols.ts';
 import type { GraphEditing } from '../../canvas/graph/drafter.ts';
 import { changed } from '../../canvas/graph/edits.ts';
 import { isEmpty, NOTHING, type GraphSelection } from '../../canvas/graph/selection.ts';

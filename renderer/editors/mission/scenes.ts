@@ -1,9 +1,9 @@
-import type { Report, Witness } from '../../../core/mission/analysis/report.ts';
-import { differenceOf } from '../../../core/mission/difference.ts';
-import type { Drawing, Mark, Marks } from '../../../core/mission/drawing/figure.ts';
-import { boxOf, itemWords, overlaps } from '../../../core/mission/drawing/geometry.ts';
-import { taskNames, type Mission } from '../../../core/mission/mission.ts';
-import { Play, rulesOf } from '../../../core/mission/play.ts';
+import type { Report, Witness } from '../../../core/kinds/mission/analysis/report.ts';
+import { differenceOf } from '../../../core/kinds/mission/difference.ts';
+import type { Drawing, Mark, Marks } from '../../../core/kinds/mission/drawing/figure.ts';
+import { boxOf, itemWords, overlaps } from '../../../core/kinds/mission/drawing/geometry.ts';
+import { taskNames, type Mission } from '../../../core/kinds/mission/mission.ts';
+import { Play, rulesOf } from '../../../core/kinds/mission/play.ts';
 import { marking } from '../../canvas/graph/marks.ts';
 
 /** What the canvas shows, and a sentence on how to read it. */

@@ -1,7 +1,7 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue';
-import { analyse } from '../../../core/mission/analysis/analyse.ts';
-import { reportOn, type Report } from '../../../core/mission/analysis/report.ts';
-import type { Mission } from '../../../core/mission/mission.ts';
+import { analyse } from '../../../core/kinds/mission/analysis/analyse.ts';
+import { reportOn, type Report } from '../../../core/kinds/mission/analysis/report.ts';
+import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import { useJob } from '../../host/use-job.ts';
 
 /** What can be analysed between two frames. */

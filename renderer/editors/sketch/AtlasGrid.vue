@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { fromRows, type Grid } from '../../../core/grid/grid.ts';
-import { ATLAS_COLUMNS, ATLAS_ROWS, type AtlasCell } from '../../../core/sketch/atlas/job.ts';
-import { bandMiddle, type Trait } from '../../../core/sketch/atlas/traits.ts';
-import type { TileLook } from '../../../core/tile-map.ts';
+import { fromRows, type Grid } from '../../../core/base/grid/grid.ts';
+import { ATLAS_COLUMNS, ATLAS_ROWS, type AtlasCell } from '../../../core/kinds/sketch/atlas/job.ts';
+import { bandMiddle, type Trait } from '../../../core/kinds/sketch/atlas/traits.ts';
+import type { TileLook } from '../../../core/model/tile-map.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 
 const props = defineProps<{

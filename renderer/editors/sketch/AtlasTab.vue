@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, ref, shallowReactive, watch } from 'vue';
-import { fromRows } from '../../../core/grid/grid.ts';
-import type { AtlasCell } from '../../../core/sketch/atlas/job.ts';
-import { traitsOf } from '../../../core/sketch/atlas/traits.ts';
-import type { Sketch } from '../../../core/sketch/sketch.ts';
+import { fromRows } from '../../../core/base/grid/grid.ts';
+import type { AtlasCell } from '../../../core/kinds/sketch/atlas/job.ts';
+import { traitsOf } from '../../../core/kinds/sketch/atlas/traits.ts';
+import type { Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import { useJob } from '../../host/use-job.ts';
 import ResultCards from '../../widgets/ResultCards.vue';

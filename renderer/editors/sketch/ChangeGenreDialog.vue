@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, shallowReactive, watch } from 'vue';
-import { inGenre, matchTiles } from '../../../core/sketch/genre-change.ts';
-import { countedTiles, tilesOf } from '../../../core/sketch/genre.ts';
-import type { Sketch } from '../../../core/sketch/sketch.ts';
+import { inGenre, matchTiles } from '../../../core/kinds/sketch/genre-change.ts';
+import type { Sketch } from '../../../core/kinds/sketch/sketch.ts';
+import { countedTiles, tilesOf } from '../../../core/model/genre.ts';
 import TileSwatch from '../../canvas/tiles/TileSwatch.vue';
 import type { DocumentSession } from '../../documents/session.ts';
 import AppDialog from '../../widgets/AppDialog.vue';

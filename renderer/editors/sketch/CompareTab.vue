@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { fromRows } from '../../../core/grid/grid.ts';
-import { scoresOf, tilesOf } from '../../../core/sketch/genre.ts';
-import type { Report } from '../../../core/sketch/report-job.ts';
-import { genreOf } from '../../../core/sketch/sketch.ts';
+import { fromRows } from '../../../core/base/grid/grid.ts';
+import type { Report } from '../../../core/kinds/sketch/report-job.ts';
+import { genreOf } from '../../../core/kinds/sketch/sketch.ts';
+import { scoresOf, tilesOf } from '../../../core/model/genre.ts';
 import TileCanvas from '../../canvas/tiles/TileCanvas.vue';
 import { usePickedDocument } from '../../documents/picked.ts';
 import { useWorkspace } from '../../stores/workspace.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
-import { sourceOf } from '../../../core/documents.ts';
-import { fromRows } from '../../../core/grid/grid.ts';
-import { DETAIL_SCALES, type Detailed } from '../../../core/sketch/detail/job.ts';
-import type { Style } from '../../../core/sketch/genre-schema.ts';
-import { scoresOf } from '../../../core/sketch/genre.ts';
+import { fromRows } from '../../../core/base/grid/grid.ts';
+import { sourceOf } from '../../../core/documents/documents.ts';
+import { DETAIL_SCALES, type Detailed } from '../../../core/kinds/sketch/detail/job.ts';
+import type { Style } from '../../../core/model/genre-schema.ts';
+import { scoresOf } from '../../../core/model/genre.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import { useJob } from '../../host/use-job.ts';
 import { useNotices } from '../../stores/notices.ts';

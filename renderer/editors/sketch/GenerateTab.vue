@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { Sparkles } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { fromRows } from '../../../core/grid/grid.ts';
-import { usualCounts, type Generated } from '../../../core/sketch/generate/job.ts';
-import { MAX_COUNT } from '../../../core/sketch/genre-schema.ts';
+import { fromRows } from '../../../core/base/grid/grid.ts';
+import { usualCounts, type Generated } from '../../../core/kinds/sketch/generate/job.ts';
+import { MAX_COUNT } from '../../../core/model/genre-schema.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import { useJob } from '../../host/use-job.ts';
 import LinePlot from '../../widgets/LinePlot.vue';
+import RangeField from '../../widgets/RangeField.vue';
 import ResultCards from '../../widgets/ResultCards.vue';
 import SizeFields from '../../widgets/SizeFields.vue';
-import RangeField from '../../widgets/RangeField.vue';
 import { generationOf } from './generation.ts';
 import { usePreview, type SketchView } from './sketch-view.ts';
 import SketchResults from './SketchResults.vue';

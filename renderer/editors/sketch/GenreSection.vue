@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { sourceOf } from '../../../core/documents.ts';
-import { inGenre, matchTiles } from '../../../core/sketch/genre-change.ts';
-import { genreDocumentOf, genreFromDocument } from '../../../core/sketch/genre-kind.ts';
-import { genreOf, type Sketch } from '../../../core/sketch/sketch.ts';
+import { sourceOf } from '../../../core/documents/documents.ts';
+import { genreDocumentOf, genreFromDocument } from '../../../core/kinds/genre/kind.ts';
+import { inGenre, matchTiles } from '../../../core/kinds/sketch/genre-change.ts';
+import { genreOf, type Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useWorkspace } from '../../stores/workspace.ts';

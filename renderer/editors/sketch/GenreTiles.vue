@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { fromRows } from '../../../core/grid/grid.ts';
-import { tilesOf } from '../../../core/sketch/genre.ts';
+import { fromRows } from '../../../core/base/grid/grid.ts';
+import { tilesOf } from '../../../core/model/genre.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import type { GenreChoice } from './genre-choices.ts';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { scoresOf, type Genre } from '../../../core/sketch/genre.ts';
-import { AIMS, MAX_WEIGHT, type Goal } from '../../../core/sketch/goals.ts';
+import { scoresOf, type Genre } from '../../../core/model/genre.ts';
+import { AIMS, MAX_WEIGHT, type Goal } from '../../../core/model/goal-schema.ts';
 import NumberInput from '../../widgets/NumberInput.vue';
 
 /** The model has one goal for each of the genre's scores, in their order. */

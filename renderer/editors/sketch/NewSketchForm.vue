@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import type { Size } from '../../../core/grid/grid.ts';
-import { sizeOf } from '../../../core/sketch/sketch.ts';
-import { fromTemplate } from '../../../core/sketch/template.ts';
+import type { Size } from '../../../core/base/grid/grid.ts';
+import { sizeOf } from '../../../core/kinds/sketch/sketch.ts';
+import { fromTemplate } from '../../../core/kinds/sketch/template.ts';
 import SizeFields from '../../widgets/SizeFields.vue';
 import type { NewForm } from '../editor.ts';
 import { useGenreChoices, type GenreChoice } from './genre-choices.ts';

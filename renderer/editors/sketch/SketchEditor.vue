@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Scaling } from '@lucide/vue';
 import { computed, defineAsyncComponent, ref } from 'vue';
-import { fromRows } from '../../../core/grid/grid.ts';
-import { NO_DETAIL_FROM_THE_SIDE } from '../../../core/sketch/detail/job.ts';
-import { resized, type Sketch } from '../../../core/sketch/sketch.ts';
+import { fromRows } from '../../../core/base/grid/grid.ts';
+import { NO_DETAIL_FROM_THE_SIDE } from '../../../core/kinds/sketch/detail/job.ts';
+import { resized, type Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import PaintCanvas from '../../canvas/painting/PaintCanvas.vue';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';

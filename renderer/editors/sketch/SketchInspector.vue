@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, toRef } from 'vue';
-import { codeOf, pointOf, type Grid } from '../../../core/grid/grid.ts';
-import type { Scores } from '../../../core/sketch/evaluate.ts';
-import { scoresOf, type Genre } from '../../../core/sketch/genre.ts';
-import { goalsFor, isSteered, type Goal } from '../../../core/sketch/goals.ts';
-import { describeLockedKey } from '../../../core/sketch/playability.ts';
-import { counted, listed } from '../../../core/words.ts';
+import { codeOf, pointOf, type Grid } from '../../../core/base/grid/grid.ts';
+import { counted, listed } from '../../../core/base/words.ts';
+import { scoresOf, type Genre } from '../../../core/model/genre.ts';
+import { type Goal } from '../../../core/model/goal-schema.ts';
+import type { Scores } from '../../../core/scoring/evaluate.ts';
+import { goalsFor, isSteered } from '../../../core/scoring/goals.ts';
+import { describeLockedKey } from '../../../core/scoring/playability.ts';
 import FactList from '../../widgets/FactList.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import ScoreList from '../../widgets/ScoreList.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, toRef } from 'vue';
-import { copyGrid, toRows } from '../../../core/grid/grid.ts';
+import { copyGrid, toRows } from '../../../core/base/grid/grid.ts';
 import {
   isSymmetric,
   makeSymmetric,
@@ -9,12 +9,13 @@ import {
   symmetryFits,
   twinLinks,
   type Symmetry,
-} from '../../../core/grid/symmetry.ts';
-import { turnOf } from '../../../core/grid/turning.ts';
-import { scoresOf } from '../../../core/sketch/genre.ts';
-import { goalsFor, isSteered, onlyGoals, type Goal } from '../../../core/sketch/goals.ts';
-import { leaningOf, weightFactor, withoutLeaning } from '../../../core/sketch/leaning.ts';
-import { LOCKED } from '../../../core/sketch/sketch.ts';
+} from '../../../core/base/grid/symmetry.ts';
+import { turnOf } from '../../../core/base/grid/turning.ts';
+import { leaningOf, weightFactor, withoutLeaning } from '../../../core/kinds/sketch/search/leaning.ts';
+import { LOCKED } from '../../../core/kinds/sketch/sketch.ts';
+import { scoresOf } from '../../../core/model/genre.ts';
+import { type Goal } from '../../../core/model/goal-schema.ts';
+import { goalsFor, isSteered, onlyGoals } from '../../../core/scoring/goals.ts';
 import { useCommands } from '../../commands/commands.ts';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import MethodField from '../../widgets/MethodField.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { fromRows } from '../../../core/grid/grid.ts';
-import type { Sketch } from '../../../core/sketch/sketch.ts';
-import { counted } from '../../../core/words.ts';
+import { fromRows } from '../../../core/base/grid/grid.ts';
+import { counted } from '../../../core/base/words.ts';
+import type { Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import { useSuggestions } from '../../host/use-suggestions.ts';
 import ResultCards from '../../widgets/ResultCards.vue';

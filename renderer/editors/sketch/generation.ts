@@ -1,7 +1,7 @@
 import { ref, shallowReactive, shallowRef, type Ref, type ShallowRef } from 'vue';
-import type { Size } from '../../../core/grid/grid.ts';
-import type { Generated } from '../../../core/sketch/generate/job.ts';
-import type { Genre } from '../../../core/sketch/genre.ts';
+import type { Size } from '../../../core/base/grid/grid.ts';
+import type { Generated } from '../../../core/kinds/sketch/generate/job.ts';
+import type { Genre } from '../../../core/model/genre.ts';
 import { keptPerDocument } from '../../documents/kept.ts';
 import type { SketchView } from './sketch-view.ts';
 

@@ -1,8 +1,8 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue';
-import { sourceOf } from '../../../core/documents.ts';
-import type { Source } from '../../../core/recipe.ts';
-import { genreFromDocument } from '../../../core/sketch/genre-kind.ts';
-import { genres, type Genre } from '../../../core/sketch/genre.ts';
+import { sourceOf } from '../../../core/documents/documents.ts';
+import { genreFromDocument } from '../../../core/kinds/genre/kind.ts';
+import { genres, type Genre } from '../../../core/model/genre.ts';
+import type { Source } from '../../../core/model/recipe.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 
 export interface GenreChoice {

@@ -1,5 +1,6 @@
-import { pointOf, type Grid } from '../../../core/grid/grid.ts';
-import { cutOffTiles } from '../../../core/sketch/connect.ts';
+import { cutOffTiles } from '../../../core/base/grid/connect.ts';
+import { pointOf, type Grid } from '../../../core/base/grid/grid.ts';
+import { counted } from '../../../core/base/words.ts';
 import {
   SHADES,
   type AreaExplanation,
@@ -7,12 +8,11 @@ import {
   type ExplorationExplanation,
   type SafetyExplanation,
   type SightExplanation,
-} from '../../../core/sketch/explain.ts';
-import type { LockedKey } from '../../../core/sketch/playability.ts';
-import { toShades, type Shades } from '../../../core/sketch/views/shades.ts';
-import type { Route } from '../../../core/sketch/views/structure.ts';
-import type { View } from '../../../core/sketch/views/view.ts';
-import { counted } from '../../../core/words.ts';
+} from '../../../core/scoring/explain.ts';
+import type { LockedKey } from '../../../core/scoring/playability.ts';
+import { toShades, type Shades } from '../../../core/scoring/views/shades.ts';
+import type { Route } from '../../../core/scoring/views/structure.ts';
+import type { View } from '../../../core/scoring/views/view.ts';
 import { ownerColour } from '../../canvas/tiles/draw-tiles.ts';
 import { MARK, type Drawing, type Pen } from '../../canvas/tiles/pen.ts';
 import { wash } from '../../canvas/tiles/wash.ts';

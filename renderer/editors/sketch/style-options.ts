@@ -1,4 +1,4 @@
-import type { Style } from '../../../core/sketch/genre-schema.ts';
+import type { Style } from '../../../core/model/genre-schema.ts';
 
 export const STYLE_OPTIONS: readonly { value: Style; label: string; hint: string }[] = [
   { value: 'terrain', label: 'Terrain', hint: 'Open ground between ragged cliffs.' },

@@ -1,7 +1,7 @@
 import { computed, proxyRefs, ref, type ComputedRef, type Ref } from 'vue';
-import { contains, indexOf, type Grid } from '../../../core/grid/grid.ts';
-import { scoresOf, type Genre } from '../../../core/sketch/genre.ts';
-import type { ViewRequest } from '../../../core/sketch/views/view.ts';
+import { contains, indexOf, type Grid } from '../../../core/base/grid/grid.ts';
+import { scoresOf, type Genre } from '../../../core/model/genre.ts';
+import type { ViewRequest } from '../../../core/scoring/views/view.ts';
 import { useStatus } from '../../stores/status.ts';
 import { combined, faultLayers, viewLayers, type Layers } from './overlays.ts';
 import { useReport, type LiveReport } from './use-report.ts';

@@ -1,10 +1,10 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue';
-import { toRows, type Grid } from '../../../core/grid/grid.ts';
-import { evaluationCost, INSTANT_COST } from '../../../core/sketch/evaluate.ts';
-import type { Genre } from '../../../core/sketch/genre.ts';
-import { report, type Report } from '../../../core/sketch/report-job.ts';
-import { sketchOf } from '../../../core/sketch/sketch.ts';
-import type { ViewRequest } from '../../../core/sketch/views/view.ts';
+import { toRows, type Grid } from '../../../core/base/grid/grid.ts';
+import { report, type Report } from '../../../core/kinds/sketch/report-job.ts';
+import { sketchOf } from '../../../core/kinds/sketch/sketch.ts';
+import type { Genre } from '../../../core/model/genre.ts';
+import { evaluationCost, INSTANT_COST } from '../../../core/scoring/evaluate.ts';
+import type { ViewRequest } from '../../../core/scoring/views/view.ts';
 import { useJob } from '../../host/use-job.ts';
 
 /** The facts of a larger map take too much of a frame, however few floods its scores need. */

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Grid } from '../../../core/grid/grid.ts';
-import { crop } from '../../../core/grid/transform.ts';
-import { fitted, type ElementType } from '../../../core/stage/element.ts';
+import type { Grid } from '../../../core/base/grid/grid.ts';
+import { crop } from '../../../core/base/grid/transform.ts';
+import { fitted, type ElementType } from '../../../core/kinds/stage/element.ts';
 import { useCommands } from '../../commands/commands.ts';
 import type { Arranger } from './arranger.ts';
 import StagePicture from './StagePicture.vue';

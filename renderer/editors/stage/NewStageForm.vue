@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { InputError } from '../../../core/errors.ts';
-import type { Size } from '../../../core/grid/grid.ts';
-import { gameNamed, games } from '../../../core/stage/games.ts';
-import { emptyStage, sizeProblem, type Stage } from '../../../core/stage/stage.ts';
+import { InputError } from '../../../core/base/errors.ts';
+import type { Size } from '../../../core/base/grid/grid.ts';
+import { gameNamed, games } from '../../../core/kinds/stage/games.ts';
+import { emptyStage, sizeProblem, type Stage } from '../../../core/kinds/stage/stage.ts';
 import { runJob } from '../../host/jobs.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import SizeFields from '../../widgets/SizeFields.vue';

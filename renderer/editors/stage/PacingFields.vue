@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Review } from '../../../core/stage/review.ts';
-import { MAX_LEVEL, MAX_WINDOW, type Stage } from '../../../core/stage/stage.ts';
+import type { Review } from '../../../core/kinds/stage/review.ts';
+import { MAX_LEVEL, MAX_WINDOW, type Stage } from '../../../core/kinds/stage/stage.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import FactList from '../../widgets/FactList.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';

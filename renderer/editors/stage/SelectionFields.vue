@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import type { NumberParameter, Value } from '../../../core/stage/element.ts';
-import { typeOf } from '../../../core/stage/game.ts';
-import { counted } from '../../../core/words.ts';
+import { counted } from '../../../core/base/words.ts';
+import type { NumberParameter, Value } from '../../../core/kinds/stage/element.ts';
+import { typeOf } from '../../../core/kinds/stage/game.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import IconButton from '../../widgets/IconButton.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';

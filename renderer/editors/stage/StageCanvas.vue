@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { z } from 'zod';
-import type { Point } from '../../../core/grid/grid.ts';
-import { clamp } from '../../../core/stage/element.ts';
-import { typeOf } from '../../../core/stage/game.ts';
-import type { Review } from '../../../core/stage/review.ts';
-import type { Stage } from '../../../core/stage/stage.ts';
+import type { Point } from '../../../core/base/grid/grid.ts';
+import { clamp } from '../../../core/kinds/stage/element.ts';
+import { typeOf } from '../../../core/kinds/stage/game.ts';
+import type { Review } from '../../../core/kinds/stage/review.ts';
+import type { Stage } from '../../../core/kinds/stage/stage.ts';
 import CanvasBars from '../../canvas/CanvasBars.vue';
 import type { CanvasPointer } from '../../canvas/pointer.ts';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { WandSparkles } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
-import type { Size } from '../../../core/grid/grid.ts';
-import { seedAfter } from '../../../core/random/random.ts';
-import { conflictsOf } from '../../../core/stage/conflicts.ts';
-import { clamp } from '../../../core/stage/element.ts';
-import { describeFault, review as reviewOf } from '../../../core/stage/review.ts';
-import { resized, type Stage } from '../../../core/stage/stage.ts';
-import { counted } from '../../../core/words.ts';
+import type { Size } from '../../../core/base/grid/grid.ts';
+import { seedAfter } from '../../../core/base/random.ts';
+import { counted } from '../../../core/base/words.ts';
+import { conflictsOf } from '../../../core/kinds/stage/conflicts.ts';
+import { clamp } from '../../../core/kinds/stage/element.ts';
+import { describeFault, review as reviewOf } from '../../../core/kinds/stage/review.ts';
+import { resized, type Stage } from '../../../core/kinds/stage/stage.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';

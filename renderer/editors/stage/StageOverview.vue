@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Game } from '../../../core/stage/game.ts';
-import type { Review } from '../../../core/stage/review.ts';
+import type { Game } from '../../../core/kinds/stage/game.ts';
+import type { Review } from '../../../core/kinds/stage/review.ts';
 import StagePicture from './StagePicture.vue';
 
 /** The whole of a long stage, as a scroll bar. `from` and `to` are the columns in view, and `alerts` those with faults. */

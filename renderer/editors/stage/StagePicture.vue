@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watchEffect } from 'vue';
-import type { Grid } from '../../../core/grid/grid.ts';
-import type { Game } from '../../../core/stage/game.ts';
+import type { Grid } from '../../../core/base/grid/grid.ts';
+import type { Game } from '../../../core/kinds/stage/game.ts';
 import { Pen } from '../../canvas/tiles/pen.ts';
 import { drawStage } from './art.ts';
 

@@ -1,7 +1,7 @@
-import type { Grid } from '../../../core/grid/grid.ts';
-import type { Game } from '../../../core/stage/game.ts';
-import { ENEMY, GOAL, PLANT } from '../../../core/stage/platformer/tiles.ts';
-import type { TileLook } from '../../../core/tile-map.ts';
+import type { Grid } from '../../../core/base/grid/grid.ts';
+import type { Game } from '../../../core/kinds/stage/game.ts';
+import { ENEMY, GOAL, PLANT } from '../../../core/kinds/stage/platformer/tiles.ts';
+import type { TileLook } from '../../../core/model/tile-map.ts';
 import { drawGround, drawIcons } from '../../canvas/tiles/draw-tiles.ts';
 import type { Drawing, Pen } from '../../canvas/tiles/pen.ts';
 import { drawEnemy, drawFlag, drawPlant, drawPlatformerGround } from './platformer-art.ts';

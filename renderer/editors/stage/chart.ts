@@ -1,7 +1,7 @@
-import type { Point } from '../../../core/grid/grid.ts';
-import { resampled } from '../../../core/stage/fun.ts';
-import type { Review } from '../../../core/stage/review.ts';
-import type { Stage } from '../../../core/stage/stage.ts';
+import type { Point } from '../../../core/base/grid/grid.ts';
+import { resampled } from '../../../core/kinds/stage/fun.ts';
+import type { Review } from '../../../core/kinds/stage/review.ts';
+import type { Stage } from '../../../core/kinds/stage/stage.ts';
 import type { Drawing } from '../../canvas/tiles/pen.ts';
 
 /** In pixels below the stage, at any zoom. */

@@ -1,9 +1,9 @@
-import { pointOf, type Point, type Rect, type Size } from '../../../core/grid/grid.ts';
-import { grown, type Side } from '../../../core/stage/element.ts';
-import type { Game, Snag } from '../../../core/stage/game.ts';
-import type { Review } from '../../../core/stage/review.ts';
-import type { Stretch } from '../../../core/stage/search/brief.ts';
-import { capitalised } from '../../../core/words.ts';
+import { pointOf, type Point, type Rect, type Size } from '../../../core/base/grid/grid.ts';
+import { capitalised } from '../../../core/base/words.ts';
+import { grown, type Side } from '../../../core/kinds/stage/element.ts';
+import type { Game, Snag } from '../../../core/kinds/stage/game.ts';
+import type { Review } from '../../../core/kinds/stage/review.ts';
+import type { Stretch } from '../../../core/kinds/stage/search/brief.ts';
 import { MARK, type Drawing, type Pen } from '../../canvas/tiles/pen.ts';
 
 const MOST_SNAGS_NAMED = 12;

@@ -1,7 +1,7 @@
-import type { Point, Rect } from '../../../core/grid/grid.ts';
-import { changed, moved, reboxed } from '../../../core/stage/edits.ts';
-import { clamp, type Side } from '../../../core/stage/element.ts';
-import type { Stage } from '../../../core/stage/stage.ts';
+import type { Point, Rect } from '../../../core/base/grid/grid.ts';
+import { changed, moved, reboxed } from '../../../core/kinds/stage/edits.ts';
+import { clamp, type Side } from '../../../core/kinds/stage/element.ts';
+import type { Stage } from '../../../core/kinds/stage/stage.ts';
 import { onChart } from './chart.ts';
 
 export interface Gesture {

@@ -1,4 +1,4 @@
-import type { Grid } from '../../../core/grid/grid.ts';
+import type { Grid } from '../../../core/base/grid/grid.ts';
 import {
   BLOCK,
   GROUND,
@@ -6,7 +6,7 @@ import {
   PIPE_RIGHT,
   PLATFORM,
   STEP,
-} from '../../../core/stage/platformer/tiles.ts';
+} from '../../../core/kinds/stage/platformer/tiles.ts';
 import type { Pen } from '../../canvas/tiles/pen.ts';
 
 /** Below this size in pixels, a tile's detail is only noise. */

@@ -1,9 +1,9 @@
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { Method } from '../../../core/jobs/job.ts';
-import { seedAfter } from '../../../core/random/random.ts';
-import type { Filling } from '../../../core/stage/fill-job.ts';
-import { briefFor } from '../../../core/stage/search/brief.ts';
-import type { Stage } from '../../../core/stage/stage.ts';
+import type { Method } from '../../../core/base/job.ts';
+import { seedAfter } from '../../../core/base/random.ts';
+import type { Filling } from '../../../core/kinds/stage/fill-job.ts';
+import { briefFor } from '../../../core/kinds/stage/search/brief.ts';
+import type { Stage } from '../../../core/kinds/stage/stage.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useJob } from '../../host/use-job.ts';
 import { useSuggestions } from '../../host/use-suggestions.ts';

@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue';
-import type { Element } from '../../../core/stage/element.ts';
+import type { Element } from '../../../core/kinds/stage/element.ts';
 import { useCommands, type Command } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import { useStatus } from '../../stores/status.ts';

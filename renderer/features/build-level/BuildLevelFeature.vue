@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Layers } from '@lucide/vue';
 import { defineAsyncComponent, ref, shallowRef } from 'vue';
-import type { Refusal } from '../../../core/level/refusal.ts';
-import type { Mission } from '../../../core/mission/mission.ts';
+import type { Refusal } from '../../../core/kinds/level/refusal.ts';
+import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { useJob } from '../../host/use-job.ts';
 import { useNotices } from '../../stores/notices.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Refusal } from '../../../core/level/refusal.ts';
-import type { Mission } from '../../../core/mission/mission.ts';
+import type { Refusal } from '../../../core/kinds/level/refusal.ts';
+import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import GraphCanvas from '../../canvas/graph/GraphCanvas.vue';
 import AppDialog from '../../widgets/AppDialog.vue';
 import RefusalNote from './RefusalNote.vue';

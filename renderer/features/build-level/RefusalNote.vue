@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Refusal } from '../../../core/level/refusal.ts';
+import type { Refusal } from '../../../core/kinds/level/refusal.ts';
 import { writePreference } from '../../host/preferences.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import VerdictBox from '../../widgets/VerdictBox.vue';

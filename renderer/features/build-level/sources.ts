@@ -1,10 +1,10 @@
 import { shallowRef } from 'vue';
 import { z } from 'zod';
-import { expectKind, sourceOf } from '../../../core/documents.ts';
-import type { Level } from '../../../core/level/level.ts';
-import type { Mission } from '../../../core/mission/mission.ts';
-import type { Source } from '../../../core/recipe.ts';
-import type { Kit } from '../../../core/volume/kit.ts';
+import { expectKind, sourceOf } from '../../../core/documents/documents.ts';
+import type { Kit } from '../../../core/kinds/kit/kit.ts';
+import type { Level } from '../../../core/kinds/level/level.ts';
+import type { Mission } from '../../../core/kinds/mission/mission.ts';
+import type { Source } from '../../../core/model/recipe.ts';
 import { collectJob } from '../../host/jobs.ts';
 import { readPreference } from '../../host/preferences.ts';
 import { useWorkspace } from '../../stores/workspace.ts';

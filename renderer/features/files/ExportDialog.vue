@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { formatsFor } from '../../../core/formats/formats.ts';
-import { DEFAULT_TILE_SIZE } from '../../../core/formats/layout.ts';
-import { MAX_TILE_SIZE } from '../../../core/formats/limits.ts';
+import { DEFAULT_TILE_SIZE } from '../../../core/formats/shared/layout.ts';
+import { MAX_TILE_SIZE } from '../../../core/formats/shared/limits.ts';
 import type { LastExport, Place } from '../../../electron/file-api.ts';
 import { keysLabel } from '../../commands/keys.ts';
 import type { DocumentSession } from '../../documents/session.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { defineAsyncComponent, onBeforeUnmount, ref, shallowRef } from 'vue';
-import { extensionOf } from '../../../core/formats/file-names.ts';
+import { extensionOf } from '../../../core/formats/shared/file-names.ts';
 import type { LastExport } from '../../../electron/file-api.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { isTextField } from '../../commands/keys.ts';

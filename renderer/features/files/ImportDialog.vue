@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue';
 import { computed, reactive, ref, useTemplateRef, watch } from 'vue';
-import { kindOf, type DocumentBody } from '../../../core/documents.ts';
-import { pathBeside } from '../../../core/formats/file-names.ts';
-import type { SymbolGrid } from '../../../core/formats/symbol-grid.ts';
-import { paint } from '../../../core/formats/to-sketch.ts';
-import { toRows } from '../../../core/grid/grid.ts';
-import { sketchOf } from '../../../core/sketch/sketch.ts';
-import { counted } from '../../../core/words.ts';
+import { toRows } from '../../../core/base/grid/grid.ts';
+import { counted } from '../../../core/base/words.ts';
+import { kindOf, type DocumentBody } from '../../../core/documents/documents.ts';
+import { paint } from '../../../core/formats/import/to-sketch.ts';
+import { pathBeside } from '../../../core/formats/shared/file-names.ts';
+import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
+import { sketchOf } from '../../../core/kinds/sketch/sketch.ts';
 import { useGenreChoices } from '../../editors/sketch/genre-choices.ts';
 import { pickFiles } from '../../host/files.ts';
 import { useNotices } from '../../stores/notices.ts';
@@ -20,9 +20,9 @@ import ImportPreview from './ImportPreview.vue';
 import ImportStart from './ImportStart.vue';
 import LegendFields from './LegendFields.vue';
 import LegendTable from './LegendTable.vue';
-import { useTileArt } from './use-tile-art.ts';
 import { useLegend } from './use-legend.ts';
 import { useSources, type Item } from './use-sources.ts';
+import { useTileArt } from './use-tile-art.ts';
 
 /** `files` only grows while the dialog is open. */
 const props = defineProps<{ files: readonly File[] }>();

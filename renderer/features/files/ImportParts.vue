@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { MAX_TILE_SIZE } from '../../../core/formats/limits.ts';
-import type { SymbolGrid } from '../../../core/formats/symbol-grid.ts';
+import { MAX_TILE_SIZE } from '../../../core/formats/shared/limits.ts';
+import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
 import NumberInput from '../../widgets/NumberInput.vue';
 import type { PartChoice } from './use-sources.ts';
 

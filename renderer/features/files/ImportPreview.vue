@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { kindOf } from '../../../core/documents.ts';
-import type { Mapping } from '../../../core/formats/mapping.ts';
-import { lossNotes, paint } from '../../../core/formats/to-sketch.ts';
-import { missionSvg } from '../../../core/mission/drawing/svg.ts';
-import { tilesOf } from '../../../core/sketch/genre.ts';
-import { listed } from '../../../core/words.ts';
+import { listed } from '../../../core/base/words.ts';
+import { kindOf } from '../../../core/documents/documents.ts';
+import type { Mapping } from '../../../core/formats/import/mapping.ts';
+import { lossNotes, paint } from '../../../core/formats/import/to-sketch.ts';
+import { missionSvg } from '../../../core/kinds/mission/drawing/svg.ts';
+import { tilesOf } from '../../../core/model/genre.ts';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import SvgPicture from '../../widgets/SvgPicture.vue';

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Download, Save, Trash2 } from '@lucide/vue';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
-import { toBase64 } from '../../../core/formats/base64.ts';
-import { encodeText } from '../../../core/formats/decode.ts';
-import { safeFileName } from '../../../core/formats/file-names.ts';
-import { legendKey } from '../../../core/formats/legend.ts';
-import type { SymbolGrid } from '../../../core/formats/symbol-grid.ts';
-import { CUSTOM, type Genre } from '../../../core/sketch/genre.ts';
+import { legendKey } from '../../../core/formats/import/legend.ts';
+import { toBase64 } from '../../../core/formats/shared/base64.ts';
+import { encodeText } from '../../../core/formats/shared/decode.ts';
+import { safeFileName } from '../../../core/formats/shared/file-names.ts';
+import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
+import { CUSTOM, type Genre } from '../../../core/model/genre.ts';
 import { download } from '../../host/files.ts';
 import IconButton from '../../widgets/IconButton.vue';
 import type { LegendState } from './use-legend.ts';

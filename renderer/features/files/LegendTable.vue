@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { LEFT_OUT } from '../../../core/formats/legend.ts';
-import type { Mapping, Match } from '../../../core/formats/mapping.ts';
-import type { FileSymbol } from '../../../core/formats/symbol-grid.ts';
-import { describeSymbol } from '../../../core/formats/to-sketch.ts';
-import { tilesOf } from '../../../core/sketch/genre.ts';
-import { counted } from '../../../core/words.ts';
+import { counted } from '../../../core/base/words.ts';
+import { LEFT_OUT } from '../../../core/formats/import/legend.ts';
+import type { Mapping, Match } from '../../../core/formats/import/mapping.ts';
+import { describeSymbol } from '../../../core/formats/import/to-sketch.ts';
+import type { FileSymbol } from '../../../core/formats/shared/symbol-grid.ts';
+import { tilesOf } from '../../../core/model/genre.ts';
 import TileSwatch from '../../canvas/tiles/TileSwatch.vue';
 
 const PAGE = 60;

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { reactive, ref } from 'vue';
+import { counted } from '../../../core/base/words.ts';
 import { formats } from '../../../core/formats/formats.ts';
-import { DEFAULT_TILE_SIZE } from '../../../core/formats/layout.ts';
-import { MAX_TILE_SIZE } from '../../../core/formats/limits.ts';
-import { counted } from '../../../core/words.ts';
+import { DEFAULT_TILE_SIZE } from '../../../core/formats/shared/layout.ts';
+import { MAX_TILE_SIZE } from '../../../core/formats/shared/limits.ts';
 import type { LastExport, Place } from '../../../electron/file-api.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import AppDialog from '../../widgets/AppDialog.vue';

@@ -1,5 +1,5 @@
-import { InputError } from '../../../core/errors.ts';
-import { counted } from '../../../core/words.ts';
+import { InputError } from '../../../core/base/errors.ts';
+import { counted } from '../../../core/base/words.ts';
 import type { ExportChoice } from '../../../electron/file-api.ts';
 import { api } from '../../host/connection.ts';
 import { download } from '../../host/files.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/errors.ts';
+import { InputError } from '../../../core/base/errors.ts';
 
 const MOST_FILES = 2_000;
 /** What is taken from a dropped folder. A file that is dropped itself may have any ending. */

@@ -6,11 +6,11 @@ import {
   parseLegend,
   type Legend,
   type LegendPreset,
-} from '../../../core/formats/legend.ts';
-import { becomesSpecial, mapSymbols, presetFor, type Mapping } from '../../../core/formats/mapping.ts';
-import type { SymbolGrid } from '../../../core/formats/symbol-grid.ts';
-import { genreSchema } from '../../../core/sketch/genre-schema.ts';
-import { CUSTOM, genreNamed, genres, tilesOf, type Genre } from '../../../core/sketch/genre.ts';
+} from '../../../core/formats/import/legend.ts';
+import { becomesSpecial, mapSymbols, presetFor, type Mapping } from '../../../core/formats/import/mapping.ts';
+import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
+import { genreSchema } from '../../../core/model/genre-schema.ts';
+import { CUSTOM, genreNamed, genres, tilesOf, type Genre } from '../../../core/model/genre.ts';
 import { usePreference } from '../../host/preferences.ts';
 
 const savedSchema = z.array(

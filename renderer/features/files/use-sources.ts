@@ -1,13 +1,13 @@
 import { computed, onScopeDispose, shallowReactive, type ComputedRef } from 'vue';
-import { InputError, messageOf } from '../../../core/errors.ts';
-import { fromBase64 } from '../../../core/formats/base64.ts';
-import { baseNameOf, nearestTo, stemOf } from '../../../core/formats/file-names.ts';
-import type { Imported } from '../../../core/formats/format.ts';
-import { checkFileSize } from '../../../core/formats/limits.ts';
-import type { ReadRequest, WireFile } from '../../../core/formats/subject.ts';
-import type { SymbolGrid } from '../../../core/formats/symbol-grid.ts';
+import { InputError, messageOf } from '../../../core/base/errors.ts';
+import { MAX_FILE_BYTES } from '../../../core/base/limits.ts';
+import type { ReadRequest, WireFile } from '../../../core/formats/requests.ts';
+import { fromBase64 } from '../../../core/formats/shared/base64.ts';
+import { baseNameOf, nearestTo, stemOf } from '../../../core/formats/shared/file-names.ts';
+import type { Imported } from '../../../core/formats/shared/format.ts';
+import { checkFileSize } from '../../../core/formats/shared/limits.ts';
+import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
 import type { FileReport, LevelReport } from '../../../core/formats/tasks.ts';
-import { MAX_FILE_BYTES } from '../../../core/limits.ts';
 import { base64Of } from '../../host/files.ts';
 import { collectJob } from '../../host/jobs.ts';
 

@@ -1,5 +1,5 @@
 import { onScopeDispose, shallowReactive } from 'vue';
-import type { FileSymbol } from '../../../core/formats/symbol-grid.ts';
+import type { FileSymbol } from '../../../core/formats/shared/symbol-grid.ts';
 
 const SHOWN_PIXELS = 24;
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { counted } from '../../../core/words.ts';
+import { counted } from '../../../core/base/words.ts';
 import type { DocumentEntry } from '../../../electron/api.ts';
 import { useCatalogue } from '../../stores/catalogue.ts';
 import { describeDocuments, useFiling } from '../../stores/filing.ts';

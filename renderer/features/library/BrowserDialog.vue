@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDownUp } from '@lucide/vue';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
-import { counted } from '../../../core/words.ts';
+import { counted } from '../../../core/base/words.ts';
 import type { DocumentEntry } from '../../../electron/api.ts';
 import { hasMod } from '../../commands/keys.ts';
 import { editors } from '../../editors/editors.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue';
-import { stemOf } from '../../../core/formats/file-names.ts';
-import { counted } from '../../../core/words.ts';
+import { counted } from '../../../core/base/words.ts';
+import { stemOf } from '../../../core/formats/shared/file-names.ts';
 import type { DocumentEntry, ProjectEntry } from '../../../electron/api.ts';
 import { api } from '../../host/connection.ts';
 import { describeDocuments } from '../../stores/filing.ts';

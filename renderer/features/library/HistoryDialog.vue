@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Bookmark } from '@lucide/vue';
 import { computed, reactive, ref, shallowReactive, shallowRef, watch } from 'vue';
-import { deltaBetween } from '../../../core/delta.ts';
-import { kindOf, type DocumentBody } from '../../../core/documents.ts';
-import { InputError, messageOf } from '../../../core/errors.ts';
-import { listed } from '../../../core/words.ts';
+import { deltaBetween } from '../../../core/base/delta.ts';
+import { InputError, messageOf } from '../../../core/base/errors.ts';
+import { listed } from '../../../core/base/words.ts';
+import { kindOf, type DocumentBody } from '../../../core/documents/documents.ts';
 import type { VersionEntry } from '../../../electron/api.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { api } from '../../host/connection.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { kindOf, tileMapsOf, type DocumentBody } from '../../../core/documents.ts';
-import { fromRows } from '../../../core/grid/grid.ts';
+import { fromRows } from '../../../core/base/grid/grid.ts';
+import { kindOf, tileMapsOf, type DocumentBody } from '../../../core/documents/documents.ts';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import SvgPicture from '../../widgets/SvgPicture.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, shallowRef, watch } from 'vue';
-import { Mesher, paint } from '../../../core/level/mesh/mesher.ts';
-import { levelRooms, levelScenery, type Scenery } from '../../../core/level/mesh/scenery.ts';
-import type { LevelRun } from '../../../core/play/level-run.ts';
-import { VOXEL } from '../../../core/volume/space.ts';
+import { VOXEL } from '../../../core/kinds/kit/space.ts';
+import { Mesher, paint } from '../../../core/kinds/level/mesh/mesher.ts';
+import { levelRooms, levelScenery, type Scenery } from '../../../core/kinds/level/mesh/scenery.ts';
+import type { LevelRun } from '../../../core/kinds/level/run.ts';
 import { dispose, meshOf } from '../../canvas/scene/meshes.ts';
 import SceneView from '../../canvas/scene/SceneView.vue';
 import type { Viewpoint } from '../../canvas/scene/viewer.ts';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
-import type { Point } from '../../../core/grid/grid.ts';
-import { clipRect } from '../../../core/grid/shapes.ts';
+import type { Point } from '../../../core/base/grid/grid.ts';
+import { clipRect } from '../../../core/base/grid/shapes.ts';
+import { clamp } from '../../../core/kinds/stage/element.ts';
+import { PlatformRun } from '../../../core/kinds/stage/platformer/run.ts';
 import { tilesInSight } from '../../../core/play/fog.ts';
 import type { TileRun } from '../../../core/play/run.ts';
-import { clamp } from '../../../core/stage/element.ts';
-import { PlatformRun } from '../../../core/stage/platformer/run.ts';
 import { tileUnder } from '../../canvas/pointer.ts';
 import { Pen } from '../../canvas/tiles/pen.ts';
 import { drawBurst, drawPlayer, drawWorld } from './drawings.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check, Circle, Lock } from '@lucide/vue';
 import { computed } from 'vue';
-import type { TaskProgress } from '../../../core/play/level-run.ts';
+import type { TaskProgress } from '../../../core/kinds/level/run.ts';
 
 const { tasks } = defineProps<{ tasks: readonly TaskProgress[] }>();
 const ICONS = { done: Check, open: Circle, later: Lock };

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
-import type { Point } from '../../../core/grid/grid.ts';
-import { clipRect, rectBetween } from '../../../core/grid/shapes.ts';
+import type { Point } from '../../../core/base/grid/grid.ts';
+import { clipRect, rectBetween } from '../../../core/base/grid/shapes.ts';
+import { grown } from '../../../core/kinds/stage/element.ts';
 import type { TileRun } from '../../../core/play/run.ts';
-import { grown } from '../../../core/stage/element.ts';
 import { tileUnder } from '../../canvas/pointer.ts';
 import type { Drawing } from '../../canvas/tiles/pen.ts';
 import TileCanvas from '../../canvas/tiles/TileCanvas.vue';

@@ -1,6 +1,6 @@
-import type { Point } from '../../../core/grid/grid.ts';
+import type { Point } from '../../../core/base/grid/grid.ts';
+import { PlatformRun } from '../../../core/kinds/stage/platformer/run.ts';
 import type { Place, TileRun } from '../../../core/play/run.ts';
-import { PlatformRun } from '../../../core/stage/platformer/run.ts';
 import { drawGround, drawIcons } from '../../canvas/tiles/draw-tiles.ts';
 import { MARK, type Pen } from '../../canvas/tiles/pen.ts';
 import {

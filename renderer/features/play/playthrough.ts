@@ -1,6 +1,6 @@
 import { shallowRef, type ShallowRef } from 'vue';
+import { beginRun, type Playable } from '../../../core/catalogue/playable.ts';
 import { TICKS_PER_SECOND, type Buttons } from '../../../core/play/buttons.ts';
-import { beginRun, type Playable } from '../../../core/play/playable.ts';
 import type { Place } from '../../../core/play/run.ts';
 
 /** After a longer frame the game falls behind, rather than leap ahead unseen. */

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue';
-import { messageOf } from '../../../core/errors.ts';
-import { stemOf } from '../../../core/formats/file-names.ts';
-import { counted } from '../../../core/words.ts';
+import { messageOf } from '../../../core/base/errors.ts';
+import { counted } from '../../../core/base/words.ts';
+import { stemOf } from '../../../core/formats/shared/file-names.ts';
 import type { RecoveryOffer } from '../../../electron/api.ts';
 import { api } from '../../host/connection.ts';
 import { useWorkspace } from '../../stores/workspace.ts';

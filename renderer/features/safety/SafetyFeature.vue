@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { safeFileName } from '../../../core/formats/file-names.ts';
+import { safeFileName } from '../../../core/formats/shared/file-names.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { connected } from '../../host/connection.ts';
 import { base64Of, download } from '../../host/files.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
-import { BUILT_IN } from '../../../../core/grammar/grammar.ts';
-import { MAX_SYMBOLS } from '../../../../core/mission/mission.ts';
-import { SYMBOL_FILLS, type MissionSymbol } from '../../../../core/mission/symbols.ts';
-import { freeName } from '../../../../core/words.ts';
+import { freeName } from '../../../../core/base/words.ts';
+import { BUILT_IN } from '../../../../core/kinds/grammar/grammar.ts';
+import { MAX_SYMBOLS } from '../../../../core/kinds/mission/mission.ts';
+import { SYMBOL_FILLS, type MissionSymbol } from '../../../../core/kinds/mission/symbols.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import AppDialog from '../../../widgets/AppDialog.vue';
 import IconButton from '../../../widgets/IconButton.vue';

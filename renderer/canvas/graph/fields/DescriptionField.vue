@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MAX_DESCRIPTION_LENGTH } from '../../../../core/mission/symbols.ts';
+import { MAX_DESCRIPTION_LENGTH } from '../../../../core/kinds/mission/symbols.ts';
 
 /** It grows with its text, and reports when it is left. */
 const text = defineModel<string>({ default: '' });

@@ -1,7 +1,12 @@
 <script setup lang="ts">
-import { MAX_NAME_LENGTH } from '../../../../core/limits.ts';
-import { ITEM_FIELDS, MAX_ITEMS, type ItemField, type Items } from '../../../../core/mission/symbols.ts';
-import { capitalised } from '../../../../core/words.ts';
+import { MAX_NAME_LENGTH } from '../../../../core/base/limits.ts';
+import { capitalised } from '../../../../core/base/words.ts';
+import {
+  ITEM_FIELDS,
+  MAX_ITEMS,
+  type ItemField,
+  type Items,
+} from '../../../../core/kinds/mission/symbols.ts';
 import TextField from '../../../widgets/TextField.vue';
 
 defineProps<{ items: Items }>();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ArrowRightLeft } from '@lucide/vue';
 import { computed } from 'vue';
-import type { EdgeKind, Graph, MissionEdge, MissionNode } from '../../../../core/mission/mission.ts';
-import type { MissionSymbol } from '../../../../core/mission/symbols.ts';
+import type { EdgeKind, Graph, MissionEdge, MissionNode } from '../../../../core/kinds/mission/mission.ts';
+import type { MissionSymbol } from '../../../../core/kinds/mission/symbols.ts';
 import TextField from '../../../widgets/TextField.vue';
 import { withSymbol, type GraphEditing } from '../drafter.ts';
 import { changed } from '../edits.ts';

@@ -1,7 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { CATEGORIES, lookOf, type Category, type MissionSymbol } from '../../../../core/mission/symbols.ts';
-import { capitalised } from '../../../../core/words.ts';
+import { capitalised } from '../../../../core/base/words.ts';
+import {
+  CATEGORIES,
+  lookOf,
+  type Category,
+  type MissionSymbol,
+} from '../../../../core/kinds/mission/symbols.ts';
 import TextField from '../../../widgets/TextField.vue';
 import SymbolSwatch from '../SymbolSwatch.vue';
 import DescriptionField from './DescriptionField.vue';

@@ -1,0 +1,16 @@
+function withSortedKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** A short hash of plain JSON that ignores the order of keys. It detects changes; it is no defence against forgery. */
+export function fingerprint(value: unknown): string {
+  const text = JSON.stringify(value, withSortedKeys);
+  let low = 0x811c9dc5;
+  let high = 0x2545f491;
+  for (let i = 0; i < text.length; i++) {
+    low = Math.imul(low ^ text.charCodeAt(i), 0x01000193);
+    high = Math.imul(high ^ text.charCodeAt(i), 0x5bd1e995) ^ (high >>> 15);
+  }
+  return [high, low].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('');
+}

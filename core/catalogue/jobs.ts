@@ -1,0 +1,51 @@
+import { fileJobs } from '../formats/jobs.ts';
+import {
+  alternativesJob,
+  checkJob,
+  createJob,
+  overviewsJob,
+  regrowJob,
+  segmentJob,
+} from '../kinds/dungeon/jobs.ts';
+import { galleryJob } from '../kinds/grammar/gallery-job.ts';
+import { runJob } from '../kinds/grammar/run-job.ts';
+import { buildJob, furnishJob } from '../kinds/level/jobs.ts';
+import { reportJob as missionReportJob } from '../kinds/mission/analysis/report.ts';
+import { evolveJob } from '../kinds/mission/evolution/evolve-job.ts';
+import { frontJob } from '../kinds/mission/evolution/front-job.ts';
+import { rangeJob } from '../kinds/mission/evolution/range-job.ts';
+import { suggestJob as missionSuggestJob } from '../kinds/mission/evolution/suggest-job.ts';
+import { atlasJob } from '../kinds/sketch/atlas/job.ts';
+import { detailJob } from '../kinds/sketch/detail/job.ts';
+import { generateJob } from '../kinds/sketch/generate/job.ts';
+import { reportJob } from '../kinds/sketch/report-job.ts';
+import { suggestJob } from '../kinds/sketch/suggest/job.ts';
+import { fillJob } from '../kinds/stage/fill-job.ts';
+import { proofJob } from './playable.ts';
+
+/** Every job that the window or the command line can start. */
+export const jobs = {
+  'sketch.report': reportJob,
+  'sketch.suggest': suggestJob,
+  'sketch.generate': generateJob,
+  'sketch.atlas': atlasJob,
+  'sketch.detail': detailJob,
+  'dungeon.create': createJob,
+  'dungeon.overviews': overviewsJob,
+  'dungeon.regrow': regrowJob,
+  'dungeon.check': checkJob,
+  'dungeon.segment': segmentJob,
+  'dungeon.alternatives': alternativesJob,
+  'grammar.run': runJob,
+  'grammar.gallery': galleryJob,
+  'mission.report': missionReportJob,
+  'mission.evolve': evolveJob,
+  'mission.suggest': missionSuggestJob,
+  'mission.front': frontJob,
+  'mission.range': rangeJob,
+  'level.build': buildJob,
+  'level.furnish': furnishJob,
+  'stage.fill': fillJob,
+  'play.proof': proofJob,
+  ...fileJobs,
+};

@@ -1,4 +1,0 @@
-import dungeons from '../../assets/starter/dungeons.json' with { type: 'json' };
-import type { Example } from '../starter.ts';
-
-export const dungeonExamples: readonly Example[] = dungeons;

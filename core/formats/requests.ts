@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import type { DocumentBody } from '../documents/documents.ts';
+import { MAX_TILE_SIZE } from './shared/limits.ts';
+
+export const tileSizeSchema = z.int().min(1).max(MAX_TILE_SIZE).optional();
+
+const fileSchema = z.object({ name: z.string(), base64: z.string() });
+
+export const readSchema = z.object({
+  file: fileSchema,
+  /** Tilesets, templates and level files that came with it, each named by the path that leads to it. */
+  companions: z.array(fileSchema).default([]),
+  layers: z.array(z.string()).optional(),
+  tileSize: tileSizeSchema,
+});
+
+const documentSchema = z.object({ name: z.string(), body: z.custom<DocumentBody>() });
+
+export const writeSchema = z.object({
+  content: z.union([
+    /** The name is the file's, with its ending. */
+    z.object({ document: documentSchema }),
+    z.object({ documents: z.array(documentSchema), formats: z.array(z.string()), scores: z.boolean() }),
+  ]),
+  tileSize: tileSizeSchema,
+  /** If there are several files, they are packed into an archive of this name. */
+  archive: z.string().optional(),
+});
+
+export type WireFile = z.output<typeof fileSchema>;
+export type ReadRequest = z.output<typeof readSchema>;
+export type WriteRequest = z.output<typeof writeSchema>;

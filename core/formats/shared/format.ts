@@ -1,0 +1,75 @@
+import type { DocumentBody } from '../../documents/documents.ts';
+import type { SymbolGrid } from './symbol-grid.ts';
+
+export interface SourceFile {
+  /** As the user knows it. Errors start with it, and its extension picks the format. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  /** Opens a file that this one names, by a path with forward slashes. Gives nothing if there is none. */
+  readonly beside?: (path: string) => SourceFile | undefined;
+  /** Hears what had to be assumed to read the file at all. */
+  readonly note?: (sentence: string) => void;
+}
+
+export interface OutputFile {
+  /** Without a folder. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Which part of a file to read. */
+export interface Choice {
+  /** By default, all that show. */
+  readonly layers?: readonly string[];
+  /** The pixels along a tile's side in an image. By default it is found from the image. */
+  readonly tileSize?: number;
+}
+
+export interface Imported {
+  readonly body: DocumentBody;
+  /** What was assumed or could not be carried over, as sentences. */
+  readonly notes: string[];
+}
+
+/** A finished document, or a map whose symbols are still the file's own. */
+export type Reading = Imported | SymbolGrid;
+
+/** One level of a file. Most formats hold one, which has no name. */
+export interface FileLevel {
+  readonly name: string;
+  /** Other names that pick it. */
+  readonly aliases?: readonly string[];
+  read(choice: Choice): Reading;
+}
+
+export interface WriteOptions {
+  /** The pixels along a tile's side, for formats that have pixels. */
+  readonly tileSize?: number;
+}
+
+export interface Writer {
+  /** What the format is good for, in a few words. */
+  readonly purpose: string;
+  accepts(body: DocumentBody): boolean;
+  /** For formats that have pixels: the side of a tile unless another is asked for. */
+  tileSizeFor?(body: DocumentBody): number;
+  /** The file `name` comes first, then any that belong beside it. Only names may depend on `name`. */
+  write(body: DocumentBody, name: string, options: WriteOptions): OutputFile[];
+}
+
+/** One file format: bytes in, bytes out. */
+export interface Format {
+  readonly name: string;
+  /** In lower case, without the dot. The first is used for new files. */
+  readonly extensions: readonly string[];
+  /** Knows the format by how a file starts, for pasted text and for endings that say little. */
+  readonly signature?: RegExp;
+  readonly open?: (file: SourceFile) => FileLevel[];
+  /** For formats written in JSON, which share the ending `.json`. Gives nothing for another format's file. */
+  readonly openJson?: (json: object, file: SourceFile) => FileLevel[] | undefined;
+  readonly writer?: Writer;
+}
+
+export function oneLevel(read: FileLevel['read']): FileLevel[] {
+  return [{ name: '', read }];
+}

@@ -1,0 +1,56 @@
+import { FLOOR, WALL, type Grid, type Rect } from '../../../base/grid/grid.ts';
+import { forEachInRect } from '../../../base/grid/shapes.ts';
+import type { Random } from '../../../base/random.ts';
+import type { Frame } from '../segment/frame.ts';
+import type { Manner } from './styles.ts';
+
+/** What may still happen to a tile: anything, a door through it, or nothing. */
+export const ROCK = 0;
+export const PARTITION = 1;
+export const FIXED = 2;
+
+/** A segment that is being carved from rock. Its cells are floor or wall. */
+export interface Draft extends Grid {
+  readonly frame: Frame;
+  readonly manner: Manner;
+  readonly random: Random;
+  readonly keep: Uint8Array;
+  /** Sets of pillars that would look right. A set is raised whole, if there turns out to be room round it. */
+  readonly pillars: number[][];
+}
+
+/** Solid rock, open only at the connections and at those of `openings` that are not frozen. */
+export function startDraft(frame: Frame, openings: readonly number[], manner: Manner, random: Random): Draft {
+  const cells = frame.cells.map(() => WALL);
+  for (const index of [...openings, ...frame.gates]) if (frame.cells[index] !== WALL) cells[index] = FLOOR;
+  const keep = frame.border.map((border) => (border ? FIXED : ROCK));
+  return { width: frame.width, height: frame.height, cells, frame, manner, random, keep, pillars: [] };
+}
+
+export function dig({ cells, keep }: Draft, index: number): void {
+  if (keep[index] === ROCK) cells[index] = FLOOR;
+}
+
+export function grown({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}
+
+export function tilesIn(draft: Draft, rect: Rect): number[] {
+  const tiles: number[] = [];
+  forEachInRect(draft, rect, (index) => tiles.push(index));
+  return tiles;
+}
+
+/** Of the eight tiles round an inner one. */
+export function wallsAround({ width, cells }: Grid, index: number): number {
+  let walls = 0;
+  for (let row = index - width; row <= index + width; row += width)
+    for (let next = row - 1; next <= row + 1; next++) if (next !== index && cells[next] === WALL) walls++;
+  return walls;
+}
+
+/** Of the four tiles beside an inner one. */
+export function waysFrom({ width, cells }: Grid, index: number): number {
+  const open = (next: number): number => Number(cells[next] !== WALL);
+  return open(index - 1) + open(index + 1) + open(index - width) + open(index + width);
+}

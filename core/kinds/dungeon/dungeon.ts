@@ -1,0 +1,129 @@
+import { z } from 'zod';
+import { contains, pointOf, type Point, type Rect, type Size } from '../../base/grid/grid.ts';
+import { methodSchema, seedSchema } from '../../base/job.ts';
+import { MAX_NAME_LENGTH } from '../../base/limits.ts';
+import { recipeSchema } from '../../model/recipe.ts';
+import { segmentTypesSchema, standardTypes } from './segment-types.ts';
+import { segmentStyleSchema, styleSchema } from './style-names.ts';
+
+export const MIN_SEGMENT_SIDE = 5;
+export const MAX_SEGMENT_SIDE = 48;
+export const MAX_OVERVIEW_SIDE = 64;
+export const MAX_DUNGEON_SIDE = 640;
+export const MAX_TIERS = 9;
+export const DEFAULT_SEGMENT: Size = { width: 9, height: 9 };
+export const DEFAULT_OVERVIEW: Size = { width: 6, height: 6 };
+
+const sideSchema = z.int().min(MIN_SEGMENT_SIDE).max(MAX_SEGMENT_SIDE);
+export const segmentSizeSchema = z.object({ width: sideSchema, height: sideSchema });
+
+const placeSchema = z.int().min(0).max(MAX_DUNGEON_SIDE);
+const pointSchema = z.object({ x: placeSchema, y: placeSchema });
+const nameSchema = z.string().max(MAX_NAME_LENGTH);
+const rowsOf = (side: number): z.ZodArray<z.ZodString> =>
+  z.array(z.string().min(1).max(side)).min(1).max(side);
+
+const segmentSchema = z.object({
+  /** The style that it grew in. Null for a wall segment. */
+  style: segmentStyleSchema.nullable(),
+  /** How often it was rolled again. It is part of the segment's seed. */
+  roll: z.int().min(0),
+  /** A locked or painted segment is never regrown unasked. */
+  hold: z.enum(['free', 'locked', 'painted']),
+});
+
+const fieldsSchema = z.object({
+  kind: z.literal('dungeon'),
+  /** One symbol for each segment: a type's, or `#`. */
+  overview: rowsOf(MAX_OVERVIEW_SIDE),
+  segmentSize: segmentSizeSchema,
+  /** The stitched map, in the symbols of the `dungeon` genre. */
+  rows: rowsOf(MAX_DUNGEON_SIDE),
+  /** The tile of the exit by which the player comes in. Null if there is no exit. */
+  entrance: pointSchema.nullable().default(null),
+  /** One for each tile of the overview, in reading order. */
+  segments: z.array(segmentSchema),
+  types: segmentTypesSchema.default(standardTypes),
+  style: styleSchema.default('mix'),
+  method: methodSchema,
+  seed: seedSchema,
+  tierCount: z.int().min(1).max(MAX_TIERS).default(3),
+  /** Each enemy and treasure. `theme` is a position in `themes`. */
+  objects: z
+    .array(pointSchema.extend({ tier: z.int().min(1), theme: z.int().min(0).nullable() }))
+    .default([]),
+  /** One for each high-challenge segment. Places are tiles of the overview. */
+  themes: z
+    .array(
+      z.object({
+        name: nameSchema,
+        source: pointSchema,
+        reach: z.array(pointSchema.extend({ safety: z.number().min(0).max(1) })),
+      }),
+    )
+    .default([]),
+  areas: z.array(z.object({ name: nameSchema, segments: z.array(pointSchema).min(1) })).default([]),
+  recipe: recipeSchema.optional(),
+});
+
+export type Dungeon = z.output<typeof fieldsSchema>;
+export type SegmentState = Dungeon['segments'][number];
+
+function rowFault(rows: readonly string[], width: number, symbols: string): [number, string] | null {
+  for (const [y, row] of rows.entries()) {
+    const x = [...row].findIndex((symbol) => !symbols.includes(symbol));
+    if (x >= 0)
+      return [y, `column ${x + 1} holds "${[...row][x]}", which is none of ${[...symbols].join(' ')}`];
+    if (row.length !== width) return [y, `this row has ${row.length} tiles, but must have ${width}`];
+  }
+  return null;
+}
+
+export const dungeonSchema = fieldsSchema.superRefine(
+  ({ overview, rows, segments, segmentSize, types, entrance, objects, themes, areas }, context) => {
+    if (overview.length === 0) return;
+    const fault = (message: string, ...path: (string | number)[]): void =>
+      context.addIssue({ code: 'custom', path, message });
+    const { width, height } = overviewSize({ overview });
+    const inOverview = rowFault(overview, width, `#${types.map(({ symbol }) => symbol).join('')}`);
+    const inRows = rowFault(rows, width * segmentSize.width, '.#XET');
+    if (inOverview) fault(inOverview[1], 'overview', inOverview[0]);
+    if (inRows) fault(inRows[1], 'rows', inRows[0]);
+    if (rows.length !== height * segmentSize.height)
+      fault(`there are ${rows.length} rows, but the overview makes ${height * segmentSize.height}`, 'rows');
+    const [plan, map] = [
+      { width, height },
+      { width: width * segmentSize.width, height: rows.length },
+    ];
+    const places = [
+      ['entrance', map, entrance ? [entrance] : []],
+      ['objects', map, objects],
+      ['themes', plan, themes.flatMap(({ source, reach }) => [source, ...reach])],
+      ['areas', plan, areas.flatMap((area) => area.segments)],
+    ] as const;
+    for (const [field, size, points] of places)
+      if (!points.every((point) => contains(size, point)))
+        fault(`this place lies outside the ${size.width} × ${size.height} map`, field);
+    if (segments.length !== width * height)
+      fault(
+        `there are ${segments.length} segments, but the overview has ${width * height} tiles`,
+        'segments',
+      );
+  },
+);
+
+export function overviewSize({ overview }: Pick<Dungeon, 'overview'>): Size {
+  return { width: overview[0].length, height: overview.length };
+}
+
+/** The tiles of the segment at this position of the overview. */
+export function segmentRect(dungeon: Dungeon, index: number): Rect {
+  const { x, y } = pointOf(overviewSize(dungeon), index);
+  const { width, height } = dungeon.segmentSize;
+  return { x: x * width, y: y * height, width, height };
+}
+
+/** The position in the overview of the segment that holds a tile. */
+export function segmentAt({ overview, segmentSize }: Dungeon, { x, y }: Point): number {
+  return Math.floor(y / segmentSize.height) * overview[0].length + Math.floor(x / segmentSize.width);
+}

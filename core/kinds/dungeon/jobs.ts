@@ -1,0 +1,202 @@
+import { z } from 'zod';
+import { UnmetError } from '../../base/errors.ts';
+import { filledGrid, fromRows, WALL } from '../../base/grid/grid.ts';
+import { inOrder, methodSchema, seedSchema, type Job, type JobContext, type Task } from '../../base/job.ts';
+import { deriveSeed, Random } from '../../base/random.ts';
+import { annotated } from './annotate.ts';
+import { seamOpenings } from './drawn/seams.ts';
+import { styleAt } from './drawn/styles.ts';
+import {
+  DEFAULT_OVERVIEW,
+  DEFAULT_SEGMENT,
+  dungeonSchema,
+  MAX_OVERVIEW_SIDE,
+  segmentSizeSchema,
+  type Dungeon,
+} from './dungeon.ts';
+import { evolveOverview, withoutCramped } from './evolve-overview.ts';
+import { growSegment, type GrownSegment, type SegmentOrder } from './grow-segment.ts';
+import { ordersFor } from './orders.ts';
+import { expectSizeAllowed, unbuilt, type Revision } from './revise.ts';
+import { segmentTypeSchema, segmentTypesSchema, standardTypes } from './segment-types.ts';
+import { expectRoom } from './segment/foothold.ts';
+import { DIRECTIONS, SIDES } from './segment/frame.ts';
+import { stitched } from './stitch.ts';
+import { segmentStyleSchema, styleSchema, type SegmentStyle } from './style-names.ts';
+
+/** A drawn segment takes less time than a trip to a worker, so several travel together. */
+const BATCH = 6;
+export const ALTERNATIVES = 10;
+
+const overviewSide = z.int().min(1).max(MAX_OVERVIEW_SIDE);
+const evolvingSchema = z.object({
+  size: z.object({ width: overviewSide, height: overviewSide }).default(DEFAULT_OVERVIEW),
+  segmentSize: segmentSizeSchema.default(DEFAULT_SEGMENT),
+  types: segmentTypesSchema.default(standardTypes),
+  method: methodSchema,
+  seed: seedSchema,
+});
+
+const overviewTask: Task<z.output<typeof evolvingSchema>, string[]> = {
+  name: 'dungeon.overview',
+  run({ size, method, seed, ...plan }, { checkpoint }) {
+    const overview = evolveOverview(size, method, { random: new Random(seed), checkpoint });
+    return withoutCramped({ ...plan, overview }, checkpoint);
+  },
+};
+
+const ordersTask: Task<Revision, Map<number, SegmentOrder>> = {
+  name: 'dungeon.orders',
+  run({ dungeon, regrow }, { checkpoint }) {
+    const orders = ordersFor(dungeon, regrow);
+    expectRoom([...orders.values()], checkpoint);
+    return orders;
+  },
+};
+
+const segmentsTask: Task<SegmentOrder[], GrownSegment[]> = {
+  name: 'dungeon.segments',
+  run: (orders, { checkpoint }) => orders.map((order) => growSegment(order, checkpoint)),
+};
+
+const stitchTask: Task<Revision & { grown: Map<number, GrownSegment> }, Dungeon> = {
+  name: 'dungeon.stitch',
+  run({ dungeon, regrow, grown }) {
+    const { seed, style, method, segmentSize, recipe } = dungeon;
+    const pieces = regrow.map((index) => {
+      const segment = grown.get(index);
+      const grid = segment ? fromRows(segment.rows) : filledGrid(segmentSize, WALL);
+      return { index, grid, style: segment?.style ?? null, hold: 'free' as const };
+    });
+    return {
+      ...annotated(stitched(dungeon, pieces)),
+      recipe: {
+        generator: 'Grow dungeon',
+        seed,
+        settings: { style, method, segmentSize },
+        sources: recipe?.sources ?? [],
+      },
+    };
+  },
+};
+
+const tasks = [overviewTask, ordersTask, segmentsTask, stitchTask];
+
+async function grow(revision: Revision, context: JobContext<Dungeon>): Promise<void> {
+  const orders = [...(await context.run(ordersTask, revision))];
+  const size = Math.min(BATCH, Math.ceil(orders.length / 2));
+  const batches = Array.from({ length: size && Math.ceil(orders.length / size) }, (_, k) =>
+    orders.slice(k * size, (k + 1) * size),
+  );
+  const grown = new Map<number, GrownSegment>();
+  await inOrder(
+    batches.map((batch) =>
+      context.run(
+        segmentsTask,
+        batch.map(([, order]) => order),
+      ),
+    ),
+    (segments, position) => {
+      segments.forEach((segment, k) => grown.set(batches[position][k][0], segment));
+      context.progress(grown.size, orders.length);
+    },
+  );
+  context.emit(await context.run(stitchTask, { ...revision, grown }));
+}
+
+/** With no `overview`, one of `size` is evolved. */
+const createSchema = evolvingSchema.extend({
+  overview: dungeonSchema.shape.overview.optional(),
+  style: styleSchema.default('mix'),
+});
+
+export const createJob: Job<typeof createSchema, Dungeon> = {
+  input: createSchema,
+  tasks,
+  async run({ overview: given, size, ...plan }, context) {
+    if (!given) expectSizeAllowed(size, plan.segmentSize);
+    const overview = given ?? (await context.run(overviewTask, { ...plan, size }));
+    await grow(unbuilt({ ...plan, overview }), context);
+  },
+};
+
+/** Newly evolved overviews to choose from. */
+export const overviewsJob: Job<typeof evolvingSchema, { rows: string[] }> = {
+  input: evolvingSchema,
+  tasks,
+  run: ({ seed, ...order }, context) =>
+    inOrder(
+      Array.from({ length: ALTERNATIVES }, (_, k) =>
+        context.run(overviewTask, { ...order, seed: deriveSeed(seed, k) }),
+      ),
+      (rows, position) => {
+        context.emit({ rows });
+        context.progress(position + 1, ALTERNATIVES);
+      },
+    ),
+};
+
+const positionSchema = z.int().min(0);
+const regrowSchema = z
+  .object({ dungeon: dungeonSchema, regrow: z.array(positionSchema) })
+  .refine(
+    ({ dungeon, regrow }) => regrow.every((index) => index < dungeon.segments.length),
+    'no such segment',
+  );
+
+export const regrowJob: Job<typeof regrowSchema, Dungeon> = { input: regrowSchema, tasks, run: grow };
+
+/** Fails as `regrowJob` would if a segment is too small, and grows nothing. */
+export const checkJob: Job<typeof regrowSchema, never> = {
+  input: regrowSchema,
+  tasks,
+  run: async (revision, context) => void (await context.run(ordersTask, revision)),
+};
+
+const segmentSchema = z.object({
+  type: segmentTypeSchema,
+  connections: z.array(z.enum(DIRECTIONS)).max(DIRECTIONS.length),
+  size: segmentSizeSchema.default(DEFAULT_SEGMENT),
+  style: styleSchema.default('pure'),
+  method: methodSchema,
+  seed: seedSchema,
+});
+
+/** One segment on its own. */
+export const segmentJob: Job<typeof segmentSchema, GrownSegment> = {
+  input: segmentSchema,
+  tasks,
+  async run({ style, ...order }, context) {
+    const at = { x: 0, y: 0 };
+    const local = styleAt(style, order.seed, at);
+    const sides = SIDES.filter((side) => order.connections.includes(side));
+    const openings = sides.flatMap((side) => seamOpenings(order, side, at, local, order.seed));
+    const [segment] = await context.run(segmentsTask, [{ ...order, style: local, openings }]);
+    context.emit(segment);
+  },
+};
+
+const alternativesSchema = z.object({ dungeon: dungeonSchema, index: positionSchema, seed: seedSchema });
+
+/** Other segments for one place: most in its own style, and one in each of the others. */
+export const alternativesJob: Job<typeof alternativesSchema, GrownSegment> = {
+  input: alternativesSchema,
+  tasks,
+  async run({ dungeon, index, seed }, context) {
+    const order = (await context.run(ordersTask, { dungeon, regrow: [index] })).get(index);
+    if (!order)
+      throw new UnmetError('A wall segment has no alternatives. Give it a type in the overview first.');
+    const own = dungeon.segments[index].style ?? order.style;
+    const others = segmentStyleSchema.options.filter((style) => style !== own);
+    const styles = new Array<SegmentStyle>(ALTERNATIVES - others.length).fill(own).toSpliced(3, 0, ...others);
+    const pending = styles.map((style, k) =>
+      context.run(segmentsTask, [{ ...order, style, seed: deriveSeed(order.seed, seed, k) }]),
+    );
+    const shown = new Set<string>();
+    await inOrder(pending, ([segment], position) => {
+      if (!shown.has(segment.rows.join(''))) context.emit(segment);
+      shown.add(segment.rows.join(''));
+      context.progress(position + 1, styles.length);
+    });
+  },
+};

@@ -1,0 +1,53 @@
+import { fromRows, indexOf, pointOf, WALL, type Grid } from '../../base/grid/grid.ts';
+import { crop } from '../../base/grid/transform.ts';
+import { deriveSeed } from '../../base/random.ts';
+import { seamOpenings } from './drawn/seams.ts';
+import { styleAt } from './drawn/styles.ts';
+import { overviewSize, segmentRect, type Dungeon } from './dungeon.ts';
+import type { SegmentOrder } from './grow-segment.ts';
+import { slotsOf } from './overview.ts';
+import { SIDES, sideTiles, stepOf, type Side, type Slot } from './segment/frame.ts';
+
+const SEGMENT_SEED = 3;
+const OPPOSITE: Readonly<Record<Side, Side>> = { N: 'S', E: 'W', S: 'N', W: 'E' };
+
+/** The tiles of one side that face open tiles of the neighbour there. */
+function facing(neighbour: Grid, side: Side): number[] {
+  const theirs = sideTiles(neighbour, OPPOSITE[side]);
+  return sideTiles(neighbour, side).filter((_, along) => neighbour.cells[theirs[along]] !== WALL);
+}
+
+/** What to grow for those of these segments that are passable. Each meets the neighbours that stay as they are. */
+export function ordersFor(dungeon: Dungeon, indices: readonly number[]): Map<number, SegmentOrder> {
+  const { seed, style, method, segments } = dungeon;
+  const [size, map, slots, growing] = [
+    overviewSize(dungeon),
+    fromRows(dungeon.rows),
+    slotsOf(dungeon),
+    new Set(indices),
+  ];
+  const orderFor = (index: number, slot: Slot): SegmentOrder => {
+    const at = pointOf(size, index);
+    const openings = SIDES.filter((side) => slot.connections.includes(side)).flatMap((side) => {
+      const beyond = index + indexOf(size, stepOf(side));
+      const stays =
+        !growing.has(beyond) && (segments[beyond].style !== 'pure' || segments[beyond].hold === 'painted');
+      return stays
+        ? facing(crop(map, segmentRect(dungeon, beyond), WALL), side)
+        : seamOpenings(slot, side, at, style, seed);
+    });
+    return {
+      ...slot,
+      method,
+      openings,
+      style: slot.type.style ?? styleAt(style, seed, { x: at.x + 0.5, y: at.y + 0.5 }),
+      seed: deriveSeed(seed, SEGMENT_SEED, at.x, at.y, segments[index].roll),
+    };
+  };
+  return new Map(
+    indices.flatMap((index) => {
+      const slot = slots[index];
+      return slot ? [[index, orderFor(index, slot)] as const] : [];
+    }),
+  );
+}

@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { fromRows } from '../../base/grid/grid.ts';
+import { gridThumbnail } from '../../base/grid/thumbnail.ts';
+import { counted } from '../../base/words.ts';
+import type { DocumentKind } from '../../model/document-kind.ts';
+import { genreFields, refineGenre } from '../../model/genre-schema.ts';
+import { CUSTOM, type Genre } from '../../model/genre.ts';
+
+const genreDocumentSchema = genreFields
+  .omit({ id: true })
+  .extend({ kind: z.literal('genre') })
+  .superRefine(refineGenre);
+
+export type GenreDocument = z.output<typeof genreDocumentSchema>;
+
+/** In a project, a genre goes by the name of its document. */
+export function genreFromDocument({ kind, ...fields }: GenreDocument, name = fields.name): Genre {
+  return { ...fields, id: CUSTOM, name };
+}
+
+export function genreDocumentOf({ id, ...fields }: Genre): GenreDocument {
+  return { kind: 'genre', ...fields };
+}
+
+export const genreKind: DocumentKind<GenreDocument> = {
+  schema: genreDocumentSchema,
+  summary: ({ tiles, measures }) =>
+    `${counted(tiles.length, 'tile')} · ${counted(2 * measures.length, 'score')}`,
+  thumbnail: ({ template, tiles }) => gridThumbnail(fromRows(template), tiles),
+  size: ({ tiles }) => tiles.length,
+  score: () => null,
+  essence: ({ name, template, ...rules }) => rules,
+};

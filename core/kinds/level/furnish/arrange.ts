@@ -1,0 +1,158 @@
+import type { Random } from '../../../base/random.ts';
+import { anneal } from '../../../base/search/anneal.ts';
+import { bestOf, type Problem, type SearchContext } from '../../../base/search/problem.ts';
+import { MEASURES } from '../../kit/furnishing.ts';
+import { DIRECTIONS } from '../../kit/space.ts';
+import {
+  allowedCounts,
+  allows,
+  trapRange,
+  type Arrangement,
+  type Measures,
+  type Setting,
+} from './measures.ts';
+
+/** No measure looks at traps, so the search leaves them out. */
+type Genome = Pick<Arrangement, 'enemy' | 'treasure'>;
+
+const RUNS = 4;
+const EVALUATIONS = { perChoice: 8, least: 60, most: 1500 };
+/** Too little to outweigh any real difference: among equals, treasure keeps to the walls and off the path. */
+const NOOK_BONUS = 1e-9;
+
+/** A number for an arrangement's enemies and treasures, whatever their order. */
+export function signatureOf({ enemy, treasure }: Genome): number {
+  let sum = 0;
+  for (let i = 0; i < enemy.length; i++) sum += Math.imul(enemy[i] + 1, 0x9e3779b1) ** 2 % 1_000_003;
+  for (let i = 0; i < treasure.length; i++) sum += Math.imul(treasure[i] + 1, 0x85ebca6b) ** 2 % 1_000_033;
+  return sum;
+}
+
+function problemOf(setting: Setting, measures: Measures, avoid: readonly number[]): Problem<Genome> {
+  const { free, shape } = setting;
+  const { next } = shape.walkways;
+  const counts = allowedCounts(setting);
+  const isFree = new Uint8Array(shape.walkways.cells.length);
+  for (const cell of free) isFree[cell] = 1;
+  const nook = Array.from(
+    isFree,
+    (_, cell) =>
+      DIRECTIONS.filter((direction) => next[4 * cell + direction] < 0).length - measures.path[cell],
+  );
+  const isEmpty = ({ enemy, treasure }: Genome, cell: number): boolean =>
+    isFree[cell] === 1 && !enemy.includes(cell) && !treasure.includes(cell);
+
+  const recount = (genome: Genome, random: Random): void => {
+    const [enemies, treasures] = [
+      genome.enemy.length + random.between(-1, 1),
+      genome.treasure.length + random.between(-1, 1),
+    ];
+    if (!allows(setting, enemies, treasures)) return;
+    const lists = [
+      [genome.enemy, enemies],
+      [genome.treasure, treasures],
+    ] as const;
+    for (const [list, count] of lists) if (list.length > count) list.splice(random.below(list.length), 1);
+    for (const [list, count] of lists)
+      while (list.length < count) {
+        const cell = random.pick(free);
+        if (isEmpty(genome, cell)) list.push(cell);
+      }
+  };
+
+  return {
+    create(random) {
+      const [[enemies, treasures], cells] = [random.pick(counts), random.shuffle([...free])];
+      return { enemy: cells.slice(0, enemies), treasure: cells.slice(enemies, enemies + treasures) };
+    },
+    copy: ({ enemy, treasure }) => ({ enemy: enemy.slice(), treasure: treasure.slice() }),
+    mutate(genome, random) {
+      const { enemy, treasure } = genome;
+      const [count, dice] = [enemy.length + treasure.length, random.next()];
+      if (count === 0 || dice < 0.15) return recount(genome, random);
+      const pick = random.below(count);
+      const [list, rivals, at] =
+        pick < enemy.length ? [enemy, treasure, pick] : [treasure, enemy, pick - enemy.length];
+      const anyone = random.below(count);
+      const beside =
+        next[4 * (anyone < enemy.length ? enemy[anyone] : treasure[anyone - enemy.length]) + random.below(4)];
+      const cell = dice < 0.6 && beside >= 0 ? beside : random.pick(free);
+      if (isEmpty(genome, cell)) list[at] = cell;
+      else if (rivals.includes(cell)) [rivals[rivals.indexOf(cell)], list[at]] = [list[at], cell];
+    },
+    judge(genome) {
+      let fitness = measures.score(genome.enemy, genome.treasure);
+      for (let i = 0; i < genome.treasure.length; i++) fitness += NOOK_BONUS * nook[genome.treasure[i]];
+      return { fitness, distance: Number(avoid.length > 0 && avoid.includes(signatureOf(genome))) };
+    },
+  };
+}
+
+/** Moves each object to its best cell in turn, until none gains or the evaluations run out. */
+function polish(
+  genome: Genome,
+  problem: Problem<Genome>,
+  free: readonly number[],
+  evaluations: number,
+): void {
+  let best = problem.judge(genome);
+  for (let [left, gained] = [evaluations, true]; gained;) {
+    gained = false;
+    for (const list of [genome.enemy, genome.treasure])
+      for (let at = 0; at < list.length; at++)
+        for (const cell of free) {
+          if (left-- <= 0) return;
+          if (genome.enemy.includes(cell) || genome.treasure.includes(cell)) continue;
+          const before = list[at];
+          list[at] = cell;
+          const judgement = problem.judge(genome);
+          if (bestOf([best, judgement]) === best) list[at] = before;
+          else [best, gained] = [judgement, true];
+        }
+  }
+}
+
+/** Lays traps on cells that are left, most likely where the player walks. */
+function layTraps(
+  setting: Setting,
+  measures: Measures,
+  { enemy, treasure }: Genome,
+  random: Random,
+): number[] {
+  const { next } = setting.shape.walkways;
+  const left = setting.free.filter((cell) => !enemy.includes(cell) && !treasure.includes(cell));
+  const lure = (cell: number): number =>
+    1 +
+    8 * measures.path[cell] +
+    4 * DIRECTIONS.filter((direction) => treasure.includes(next[4 * cell + direction])).length;
+  const count = random.between(...trapRange(setting, enemy.length, treasure.length));
+  return Array.from({ length: count }, () => left.splice(random.weighted(left.map(lure)), 1)[0]);
+}
+
+/** The new objects for a room whose counts can be met. It keeps off the signatures in `avoid` where it can. */
+export function arrange(
+  setting: Setting,
+  measures: Measures,
+  avoid: readonly number[],
+  context: SearchContext,
+): Arrangement {
+  const { free, furnishing } = setting;
+  const problem = problemOf(setting, measures, avoid);
+  const choices = free.length * (furnishing.counts.enemy[1] + furnishing.counts.treasure[1]);
+  const evaluations = Math.min(
+    EVALUATIONS.most,
+    Math.max(EVALUATIONS.least, EVALUATIONS.perChoice * choices),
+  );
+  const scale = MEASURES.reduce((sum, measure) => sum + Math.abs(furnishing.weights[measure]), 0.001);
+  const runs = Array.from({ length: RUNS }, () => {
+    const { genome } = anneal(
+      problem,
+      { evaluations, startTemperature: 0.03 * scale, endTemperature: 0.002 * scale },
+      context,
+    );
+    polish(genome, problem, free, evaluations);
+    return { genome, ...problem.judge(genome) };
+  });
+  const { genome } = bestOf(runs);
+  return { ...genome, trap: layTraps(setting, measures, genome, context.random) };
+}

@@ -1,0 +1,8 @@
+import locksAndSecrets from '../../../assets/grammars/locks-and-secrets.json' with { type: 'json' };
+import missions from '../../../assets/starter/missions.json' with { type: 'json' };
+import type { Example } from '../../model/example.ts';
+
+export const missionExamples: readonly Example[] = [
+  { id: 'starter-grammar', name: 'Locks and secrets', body: locksAndSecrets },
+  ...missions,
+];

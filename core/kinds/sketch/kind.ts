@@ -1,0 +1,27 @@
+import { fromRows } from '../../base/grid/grid.ts';
+import { gridThumbnail } from '../../base/grid/thumbnail.ts';
+import type { DocumentKind } from '../../model/document-kind.ts';
+import { tilesOf } from '../../model/genre.ts';
+import { iconObjects } from '../../model/tile-map.ts';
+import { evaluate, evaluationCost, INSTANT_COST } from '../../scoring/evaluate.ts';
+import { fullMerit, goalsFor, meritOf } from '../../scoring/goals.ts';
+import { genreOf, sizeOf, sketchSchema, type Sketch } from './sketch.ts';
+
+export const sketchKind: DocumentKind<Sketch> = {
+  schema: sketchSchema,
+  summary: (sketch) => `${genreOf(sketch).name} · ${sizeOf(sketch).width} × ${sizeOf(sketch).height}`,
+  thumbnail: (sketch) => gridThumbnail(fromRows(sketch.rows), genreOf(sketch).tiles),
+  size: (sketch) => sizeOf(sketch).width * sizeOf(sketch).height,
+  score(sketch) {
+    const [genre, grid] = [genreOf(sketch), fromRows(sketch.rows)];
+    const goals = goalsFor(genre, []);
+    if (fullMerit(goals) === 0 || evaluationCost(genre, grid) > INSTANT_COST) return null;
+    return meritOf(goals, Object.values(evaluate(genre, grid).scores)) / fullMerit(goals);
+  },
+  essence: ({ genre, customGenre, rows }) => ({ genre, customGenre, rows }),
+  tileMaps(sketch) {
+    const { rows, genre } = sketch;
+    const tiles = tilesOf(genreOf(sketch));
+    return [{ name: '', rows, tiles, objects: iconObjects(rows, tiles), properties: { genre } }];
+  },
+};

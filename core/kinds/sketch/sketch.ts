@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import {
+  codeOf,
+  filledGrid,
+  FLOOR,
+  fromRows,
+  MAX_SIDE,
+  toRows,
+  type Grid,
+  type Point,
+  type Size,
+} from '../../base/grid/grid.ts';
+import { crop, resizeWindow } from '../../base/grid/transform.ts';
+import { firstRowFault, genreSchema } from '../../model/genre-schema.ts';
+import { CUSTOM, genreNamed, genres, symbolsOf, type Genre } from '../../model/genre.ts';
+import { recipeSchema } from '../../model/recipe.ts';
+import { DEFAULT_STEERING, steeringSchema, type Steering } from './steering.ts';
+
+export const LOCKED = codeOf('x');
+export const UNLOCKED = codeOf('.');
+
+const rowsSchema = z.array(z.string().min(1).max(MAX_SIDE)).max(MAX_SIDE);
+
+export const sketchSchema = z
+  .object({
+    kind: z.literal('sketch'),
+    genre: z.enum([...genres.map((genre) => genre.id), CUSTOM]),
+    /** A designer's own genre travels with the sketch, so that it opens anywhere. */
+    customGenre: genreSchema.optional(),
+    /** The document that it was copied from, to tell when that has changed. */
+    genreSource: recipeSchema.shape.sources.unwrap().element.optional(),
+    rows: rowsSchema.min(1, 'a map needs at least one row'),
+    /** Rows of `x` (locked) and `.`, or none while nothing is locked. Suggestions leave locked tiles alone. */
+    locks: rowsSchema.default([]),
+    steering: steeringSchema.optional(),
+    recipe: recipeSchema.optional(),
+  })
+  .superRefine(({ genre, customGenre, rows, locks }, context) => {
+    const refuse = (path: (string | number)[], message: string): void =>
+      context.addIssue({ code: 'custom', path, message });
+    if ((genre === CUSTOM) !== (customGenre !== undefined))
+      return refuse(['customGenre'], `a sketch has this if, and only if, its genre is "${CUSTOM}"`);
+    if (rows.length === 0) return;
+    for (const [field, lines, symbols] of [
+      ['rows', rows, symbolsOf(genreOf({ genre, customGenre }))],
+      ['locks', locks, ['.', 'x']],
+    ] as const) {
+      const fault = firstRowFault(lines, rows[0].length, symbols);
+      if (fault) refuse([field, fault.row], fault.message);
+    }
+    if (locks.length > 0 && locks.length !== rows.length)
+      refuse(['locks'], `there are ${locks.length} rows of locks for ${rows.length} rows of tiles`);
+  });
+
+export type Sketch = z.output<typeof sketchSchema>;
+
+/** The genre of any sketch: one that ships, or the designer's own. */
+export function genreOf({ genre, customGenre }: { genre: string; customGenre?: Genre }): Genre {
+  return customGenre ?? genreNamed(genre);
+}
+
+export function sketchOf(genre: Genre, rows: readonly string[]): Sketch {
+  const own = genre.id === CUSTOM ? { customGenre: genre } : {};
+  return { kind: 'sketch', genre: genre.id, ...own, rows: [...rows], locks: [] };
+}
+
+export function steeringOf({ steering }: Sketch): Steering {
+  return steering ?? DEFAULT_STEERING;
+}
+
+export function sizeOf({ rows }: Pick<Sketch, 'rows'>): Size {
+  return { width: rows[0].length, height: rows.length };
+}
+
+export function locksOf(sketch: Pick<Sketch, 'rows' | 'locks'>): Grid {
+  return sketch.locks.length > 0 ? fromRows(sketch.locks) : filledGrid(sizeOf(sketch), UNLOCKED);
+}
+
+export function toLockRows(locks: Grid): string[] {
+  return locks.cells.includes(LOCKED) ? toRows(locks) : [];
+}
+
+export function resized(sketch: Sketch, size: Size, anchor: Point, fill = FLOOR): Sketch {
+  const kept = resizeWindow(sizeOf(sketch), size, anchor);
+  return {
+    ...sketch,
+    rows: toRows(crop(fromRows(sketch.rows), kept, fill)),
+    locks: toLockRows(crop(locksOf(sketch), kept, UNLOCKED)),
+  };
+}

@@ -1,0 +1,149 @@
+import { codeOf, countDifferences, WALL } from '../../../base/grid/grid.ts';
+import { forEachInRect } from '../../../base/grid/shapes.ts';
+import type { Method } from '../../../base/job.ts';
+import { anneal } from '../../../base/search/anneal.ts';
+import type { Judged, Problem, SearchContext } from '../../../base/search/problem.ts';
+import { twoPopulationGa } from '../../../base/search/two-population.ts';
+import { attainment, isSteered } from '../../../scoring/goals.ts';
+import { roughness } from '../../../scoring/roughness.ts';
+import { isScenery, type Brief } from '../search/brief.ts';
+import { put } from '../search/limits.ts';
+import { flipTile, rectAround, SPECIAL_MOVES, WALL_MOVES, type Move } from '../search/moves.ts';
+import { PAPER_SETTINGS, paperOperators } from '../search/paper-operators.ts';
+import { ODD_COST, recountCost, REPEAT_COST, UNTIDY_COST } from '../search/polish.ts';
+import { Referee } from '../search/referee.ts';
+
+/** The least change of a score that counts as one: it shows at two decimals. */
+export const NOTICEABLE = 0.005;
+const EVALUATIONS = 3_000;
+
+const TARGET_WEIGHT = 3.5;
+const OTHER_WEIGHT = 0.8;
+/** Losing some of another score costs this much more than gaining it earns. */
+const LOSS_WEIGHT = 0.8;
+const MISSED_TARGET = 1;
+/** Per unit of the map's area, at full closeness. */
+const CHANGE_COST = 4;
+const REDRAW_COST = 16;
+const WALL_SHIFT_COST = 3;
+
+/** Ways to improve all scores at once, for when fewer scores can rise than there are places to fill. */
+export const MANNERS = ['All round', 'Same walls', 'Only walls', 'Light touch', 'Bold step'] as const;
+
+/** What one close suggestion sets out to do: to meet one goal better, given by its position, or all of them. */
+export type Intent = number | (typeof MANNERS)[number];
+
+/** The goals that the sketch does not yet meet in full come first, in their order or by need, then the manners. */
+export function intentsFor({ goals, evaluation }: Brief, places: number): Intent[] {
+  const need = (at: number): number =>
+    goals[at].weight * (1 - attainment(goals[at], evaluation.scores[goals[at].score]));
+  const open = [...goals.keys()].filter(
+    (at) => isSteered(goals[at]) && need(at) >= NOTICEABLE * goals[at].weight,
+  );
+  const neediest = open.toSorted((a, b) => need(b) - need(a)).slice(0, places);
+  const all = [...open.filter((at) => neediest.includes(at)), ...MANNERS];
+  return Array.from({ length: places }, (_, place) => all[place % all.length]);
+}
+
+/** Takes back the changes in a small patch, so that edits that no longer earn their place go away. */
+function revertPatch({ start }: Brief): Move {
+  return (limits, cells, random) => {
+    let index = random.below(cells.length);
+    for (let left = cells.length; cells[index] === start[index]; index = (index + 1) % cells.length)
+      if (--left === 0) return false;
+    forEachInRect(
+      limits,
+      rectAround(limits, index, random),
+      (at) => limits.frozen[at] || put(limits, cells, at, start[at]),
+    );
+    return true;
+  };
+}
+
+/** Scenery is drawn in runs that moving single tiles would break up, so close suggestions leave it alone. */
+function withSceneryFrozen(brief: Brief): Brief {
+  const scenery = new Set(brief.genre.tiles.filter(isScenery).map(({ symbol }) => codeOf(symbol)));
+  return {
+    ...brief,
+    frozen: brief.frozen.map((held, index) => held | Number(scenery.has(brief.start[index]))),
+  };
+}
+
+/** Meeting an intent while keeping the other scores, the look and most of the sketch. */
+function improvementProblem(brief: Brief, intent: Intent, taken: readonly Uint8Array[]): Problem<Uint8Array> {
+  const { goals, start, closeness, tidiness } = brief;
+  const referee = new Referee(brief, taken);
+  const { scorer, looks } = referee;
+  const before = goals.map((goal) => attainment(goal, brief.evaluation.scores[goal.score]));
+  const area = start.length;
+  // Three quarters stay unless the designer asks to roam. A repair may itself need more than that.
+  const allowed = Math.floor(area * Math.max(0.25, 0.5 - closeness / 2));
+  const mostChanged = Math.max(
+    2,
+    allowed,
+    countDifferences(start, brief.drawn) + (brief.twins ? allowed >> 1 : 0),
+  );
+  const caution = closeness ** 2 * (intent === 'Light touch' ? 4 : intent === 'Bold step' ? 0.25 : 1);
+  const recount = recountCost(brief, start);
+  const moves = [
+    ...(intent === 'Same walls' ? [] : [...WALL_MOVES, flipTile]),
+    ...(intent === 'Only walls' ? [] : SPECIAL_MOVES),
+    revertPatch(brief),
+    revertPatch(brief),
+  ];
+
+  let [changed, redrawn] = [0, 0];
+  const excess = (cells: Uint8Array): number => {
+    changed = redrawn = 0;
+    for (let i = 0; i < area; i++)
+      if (cells[i] !== brief.drawn[i]) {
+        changed++;
+        if (cells[i] === WALL || brief.drawn[i] === WALL) redrawn++;
+      }
+    return changed > mostChanged ? changed / area : 0;
+  };
+  const fitness = (cells: Uint8Array): number => {
+    const scores = scorer.score();
+    let merit = 0;
+    for (let i = 0; i < goals.length; i++) {
+      const gain = attainment(goals[i], scores[i]) - before[i];
+      const worth = i === intent ? TARGET_WEIGHT : typeof intent === 'number' ? OTHER_WEIGHT : 1.5;
+      merit += goals[i].weight * (worth * gain + LOSS_WEIGHT * Math.min(0, gain));
+      if (i === intent && gain < NOTICEABLE) merit -= MISSED_TARGET;
+    }
+    const rougher = redrawn > 0 ? roughness(brief, cells) - brief.roughness : 0;
+    const crowded = looks.crowding() - brief.crowding;
+    const wallShift = Math.abs(scorer.counts[WALL] - brief.walls);
+    // Tidying earns only a little, or every suggestion would redraw a sketch that is rugged on purpose.
+    const drawing =
+      caution * (CHANGE_COST * changed + REDRAW_COST * redrawn + WALL_SHIFT_COST * wallShift) +
+      tidiness * UNTIDY_COST * (Math.max(rougher, rougher / 16) + Math.max(crowded, crowded / 8));
+    const cost = drawing / area + ODD_COST * looks.oddness() + recount(scorer.counts);
+    return merit - cost - (changed > 0 && referee.isNew(cells) ? 0 : REPEAT_COST);
+  };
+  return referee.problem(start, moves, brief, fitness, excess);
+}
+
+export function searchImprovement(
+  given: Brief,
+  { intent, method, taken }: { intent: Intent; method: Method; taken: readonly Uint8Array[] },
+  context: SearchContext,
+): Judged<Uint8Array> {
+  const brief = withSceneryFrozen(given);
+  const problem = improvementProblem(brief, intent, taken);
+  if (method === 'default') {
+    const evaluations = Math.ceil(EVALUATIONS * brief.effort);
+    return anneal(problem, { evaluations, startTemperature: 0.05, endTemperature: 0.002 }, context);
+  }
+
+  const operators = paperOperators(brief);
+  let created = 0;
+  // The first population is the sketch and mutants of it, so that it holds one feasible map from the start.
+  const create: Problem<Uint8Array>['create'] = (random) => {
+    const cells = problem.create(random);
+    if (created++ > 0) operators.mutate(cells, random);
+    return cells;
+  };
+  const generations = Math.ceil(PAPER_SETTINGS.generations * brief.effort);
+  return twoPopulationGa({ ...problem, ...operators, create }, { ...PAPER_SETTINGS, generations }, context);
+}

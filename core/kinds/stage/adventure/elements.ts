@@ -1,0 +1,74 @@
+import { MAX_SIDE, type Rect, type Size } from '../../../base/grid/grid.ts';
+import type { Element, ElementType, NumberParameter } from '../element.ts';
+
+export type Hallway = Element & { y: number; length: number; direction: 'horizontal' | 'vertical' };
+export type Room = Element & { y: number; width: number; height: number };
+export type Monster = Element & { y: number };
+
+const row: NumberParameter = { key: 'y', name: 'Row', range: [0, MAX_SIDE] };
+const areaOf = ({ width, height }: Size): number => width * height;
+
+export const hallway: ElementType<Hallway> = {
+  id: 'hallway',
+  name: 'Hallway',
+  plural: 'Hallways',
+  sample: { type: 'hallway', x: 0, y: 0, length: 7, direction: 'horizontal' },
+  parameters: [
+    row,
+    { key: 'length', name: 'Length', range: [1, MAX_SIDE], usual: [3, 30] },
+    {
+      key: 'direction',
+      name: 'Direction',
+      choices: [
+        { value: 'horizontal', name: 'Across' },
+        { value: 'vertical', name: 'Down' },
+      ],
+    },
+  ],
+  footprint: 1,
+  usualCount: (size) => [0, 6 + Math.ceil(areaOf(size) / 40)],
+  box: ({ x, y, length, direction }) =>
+    direction === 'horizontal' ? { x, y, width: length, height: 1 } : { x, y, width: 1, height: length },
+  sides: ({ direction }) => (direction === 'horizontal' ? ['left', 'right'] : ['top', 'bottom']),
+  fit: (element, { x, y, width, height }) => ({
+    ...element,
+    x,
+    y,
+    length: element.direction === 'horizontal' ? width : height,
+  }),
+};
+
+export const room: ElementType<Room> = {
+  id: 'room',
+  name: 'Room',
+  plural: 'Rooms',
+  sample: { type: 'room', x: 0, y: 0, width: 7, height: 5 },
+  parameters: [
+    row,
+    { key: 'width', name: 'Width', range: [2, MAX_SIDE], usual: [5, 12] },
+    { key: 'height', name: 'Height', range: [2, MAX_SIDE], usual: [4, 9] },
+  ],
+  footprint: 4,
+  usualCount: (size) => [Math.max(1, Math.floor(areaOf(size) / 300)), Math.ceil(areaOf(size) / 220)],
+  box: ({ x, y, width, height }) => ({ x, y, width, height }),
+  sides: () => ['left', 'right', 'top', 'bottom'],
+  fit: (element, { x, y, width, height }) => ({ ...element, x, y, width, height }),
+};
+
+export const monster: ElementType<Monster> = {
+  id: 'monster',
+  name: 'Monster',
+  plural: 'Monsters',
+  sample: { type: 'monster', x: 0, y: 0 },
+  parameters: [row],
+  footprint: 1,
+  usualCount: (size) => [Math.max(1, Math.floor(areaOf(size) / 160)), Math.ceil(areaOf(size) / 110)],
+  box: ({ x, y }) => ({ x, y, width: 1, height: 1 }),
+  sides: () => [],
+  fit: (element, { x, y }) => ({ ...element, x, y }),
+};
+
+export function boxOf(element: Element, size: Size): Rect {
+  const type: ElementType = element.type === 'room' ? room : element.type === 'hallway' ? hallway : monster;
+  return type.box(element, size);
+}

@@ -1,0 +1,126 @@
+import { capitalised, listed } from '../../base/words.ts';
+import { typeOf, type Game } from './game.ts';
+import { gameNamed } from './games.ts';
+import { MAX_ELEMENTS, type Rule } from './rule-schema.ts';
+import { allowedCount, extentsOf, overlapping } from './rules.ts';
+import type { Stage } from './stage.ts';
+import { countedElements, namedElements, sentenceOf } from './words.ts';
+
+/** A reason why no search can meet the rules. */
+export interface Conflict {
+  readonly message: string;
+  /** Places in the list of rules. */
+  readonly rules: readonly number[];
+  readonly elements: readonly number[];
+}
+
+class Inquiry {
+  readonly stage: Stage;
+  readonly game: Game;
+
+  constructor(stage: Stage) {
+    this.stage = stage;
+    this.game = gameNamed(stage.game);
+  }
+
+  rulesWhere(matches: (rule: Rule) => boolean): number[] {
+    return this.stage.rules.flatMap((rule, k) => (matches(rule) ? [k] : []));
+  }
+
+  /** The count rules of these types, leaving out those of one kind. */
+  counting(types: readonly string[], except?: Rule['rule']): number[] {
+    return this.rulesWhere((rule) => 'count' in rule && rule.rule !== except && types.includes(rule.type));
+  }
+
+  pinned(types: readonly string[]): number[] {
+    return this.stage.elements.flatMap(({ type, pinned }, k) => (pinned && types.includes(type) ? [k] : []));
+  }
+
+  /** How many the rules and the pins call for. */
+  needed(type: string): number {
+    return Math.max(allowedCount(this.stage.rules, type)[0], this.pinned([type]).length);
+  }
+
+  quoted(rules: readonly number[]): string {
+    return listed(rules.map((k) => `"${sentenceOf(this.game, this.stage.rules[k])}"`));
+  }
+
+  contradiction(rules: number[], elements: number[] = []): Conflict {
+    return { message: `${this.quoted(rules)} contradict each other.`, rules, elements };
+  }
+}
+
+function* countConflicts(inquiry: Inquiry): Generator<Conflict> {
+  const { game, stage } = inquiry;
+  for (const { id } of game.types) {
+    const [[least, most], pins] = [allowedCount(stage.rules, id), inquiry.pinned([id])];
+    if (least > most) yield inquiry.contradiction(inquiry.counting([id]));
+    else if (pins.length > most) {
+      const rules = inquiry.counting([id], 'atLeast');
+      const message = `${countedElements(game, id, pins.length)} ${pins.length === 1 ? 'is' : 'are'} pinned, which breaks ${inquiry.quoted(rules)}.`;
+      yield { message, rules, elements: pins };
+    }
+  }
+  const types = game.types.map(({ id }) => id);
+  const total = types.reduce((sum, type) => sum + inquiry.needed(type), 0);
+  const most = Math.min(MAX_ELEMENTS, (stage.width * stage.height) >> 1);
+  if (total > most) {
+    const message = `${total} elements cannot fit: a stage of ${stage.width} × ${stage.height} holds at most ${most}.`;
+    yield { message, rules: inquiry.counting(types, 'atMost'), elements: [] };
+  }
+}
+
+function* overlapConflicts(inquiry: Inquiry): Generator<Conflict> {
+  const { game, stage } = inquiry;
+  for (const [position, rule] of stage.rules.entries()) {
+    if (rule.rule !== 'overlap' || inquiry.needed(rule.type) === 0) continue;
+    const obstacles = rule.types.map((host) =>
+      allowedCount(stage.rules, host)[1] === 0
+        ? inquiry.counting([host], 'atLeast')
+        : inquiry.rulesWhere(
+            (other) =>
+              other.rule === 'noOverlap' && other.types.includes(rule.type) && other.types.includes(host),
+          ),
+    );
+    if (obstacles.some((rules) => rules.length === 0)) continue;
+    const rules = [...new Set([...inquiry.counting([rule.type], 'atMost'), position, ...obstacles.flat()])];
+    const pins = inquiry.pinned([rule.type]);
+    yield rules.length > 1
+      ? inquiry.contradiction(rules, pins)
+      : {
+          message: `${inquiry.quoted(rules)} cannot be met by ${namedElements(game, stage, pins)}.`,
+          rules,
+          elements: pins,
+        };
+  }
+}
+
+function* spaceConflicts(inquiry: Inquiry): Generator<Conflict> {
+  const { game, stage } = inquiry;
+  const extents = extentsOf(game, stage, game.build(stage));
+  const { amount, unit } = game.capacity(stage);
+  for (const [position, rule] of stage.rules.entries()) {
+    if (rule.rule !== 'noOverlap') continue;
+    const clashing = overlapping(inquiry.pinned(rule.types), extents);
+    if (clashing.length > 0) {
+      const message = `${capitalised(namedElements(game, stage, clashing))} overlap, and a search may not move them.`;
+      yield { message, rules: [position], elements: clashing };
+    }
+    const spaceOf = (type: string): number => inquiry.needed(type) * typeOf(game, type).footprint;
+    const types = [...new Set(rule.types)].filter((type) => spaceOf(type) > 0);
+    const space = types.reduce((sum, type) => sum + spaceOf(type), 0);
+    if (space <= amount) continue;
+    const wanted = listed(types.map((type) => countedElements(game, type, inquiry.needed(type))));
+    yield {
+      message: `${wanted} cannot fit: without overlaps they take at least ${space} ${unit}, and the stage has ${amount}.`,
+      rules: [...inquiry.counting(types, 'atMost'), position],
+      elements: inquiry.pinned(types),
+    };
+  }
+}
+
+/** What can be ruled out without searching. */
+export function conflictsOf(stage: Stage): Conflict[] {
+  const inquiry = new Inquiry(stage);
+  return [...spaceConflicts(inquiry), ...countConflicts(inquiry), ...overlapConflicts(inquiry)];
+}

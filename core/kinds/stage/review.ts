@@ -1,0 +1,69 @@
+import { codeOf, toRows, withCells, type Grid } from '../../base/grid/grid.ts';
+import { capitalised } from '../../base/words.ts';
+import { matchOf, rhythmOf, type Rhythm } from './fun.ts';
+import type { Crossing, Game, Layout, Plan } from './game.ts';
+import { gameNamed } from './games.ts';
+import { faultsOf, type Fault } from './rules.ts';
+import type { Stage } from './stage.ts';
+import { anyOf, countedElements, namedElements, sentenceOf } from './words.ts';
+
+/** All that is known of a stage once it is built and crossed. */
+export interface Review {
+  readonly layout: Layout;
+  readonly crossing: Crossing;
+  readonly rhythm: Rhythm;
+  /** How closely it follows the drawn curve, if there is one. */
+  readonly match: number | null;
+  readonly faults: readonly Fault[];
+  /** 0 when every rule is met. */
+  readonly distance: number;
+}
+
+export function review(stage: Stage, game: Game = gameNamed(stage.game)): Review {
+  const layout = game.build(stage);
+  const crossing = game.cross(layout);
+  const rhythm = rhythmOf(crossing.challenge, stage.pacing);
+  const faults = faultsOf(game, stage, stage.rules, layout, crossing);
+  return {
+    layout,
+    crossing,
+    rhythm,
+    match: stage.curve ? matchOf(rhythm.levels, stage.curve) : null,
+    faults,
+    distance: faults.reduce((sum, fault) => sum + fault.distance, 0),
+  };
+}
+
+/** A fault as a sentence that names the elements. */
+export function describeFault(stage: Stage, { crossing }: Review, fault: Fault): string {
+  const game = gameNamed(stage.game);
+  const names = namedElements(game, stage, fault.elements);
+  const [does, has] = fault.elements.length === 1 ? ['does', 'has'] : ['do', 'have'];
+  if (fault.rule === null)
+    return `${capitalised(names)} ${has} no proper place: off the stage, on nothing, or in the way of the start or the goal.`;
+  const rule = stage.rules[fault.rule];
+  if ('count' in rule) {
+    const count = stage.elements.filter(({ type }) => type === rule.type).length;
+    return `The stage has ${countedElements(game, rule.type, count)}, but should have ${sentenceOf(game, rule).toLowerCase()}.`;
+  }
+  if (rule.rule === 'noOverlap') return `${capitalised(names)} overlap.`;
+  if (rule.rule === 'overlap') return `${capitalised(names)} ${does} not overlap ${anyOf(game, rule.types)}.`;
+  const snag = crossing.snags.find(({ at }) => at === fault.at);
+  return `A player ${snag?.problem} at ${fault.at?.x}, ${fault.at?.y}${names && `: see ${names}`}.`;
+}
+
+/** The tiles as other programs get them: `#` solid, `.` free, `E` enemy, `A` start and `Z` goal. */
+export function plainTiles(game: Game, plan: Plan): Grid {
+  const { tiles } = game.build(plan);
+  const plain = new Uint8Array(256);
+  for (const { symbol, passable } of game.tiles)
+    plain[codeOf(symbol)] = codeOf('EAZ'.includes(symbol) ? symbol : passable ? '.' : '#');
+  return withCells(
+    tiles,
+    tiles.cells.map((code) => plain[code]),
+  );
+}
+
+export function plainRows(stage: Stage): string[] {
+  return toRows(plainTiles(gameNamed(stage.game), stage));
+}

@@ -1,8 +1,0 @@
-import locksAndSecrets from '../../assets/grammars/locks-and-secrets.json' with { type: 'json' };
-import missions from '../../assets/starter/missions.json' with { type: 'json' };
-import type { Example } from '../starter.ts';
-
-export const missionExamples: readonly Example[] = [
-  { id: 'starter-grammar', name: 'Locks and secrets', body: locksAndSecrets },
-  ...missions,
-];

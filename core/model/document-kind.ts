@@ -1,0 +1,22 @@
+import type { z } from 'zod';
+import type { HandWork } from './hand-work.ts';
+import type { TileMap } from './tile-map.ts';
+
+/** All that the store, the undo history and the document list need to know about a kind of document. */
+export interface DocumentKind<Body> {
+  readonly schema: z.ZodType<Body>;
+  /** A few words, such as "Strategy · 16 × 16". */
+  summary(body: Body): string;
+  /** An SVG image. It is drawn at every save, so it must be quick and small. */
+  thumbnail(body: Body): string;
+  /** How many tiles, tasks, rules or rooms it has, for sorting. */
+  size(body: Body): number;
+  /** From 0 to 1, for sorting. Null where there is none, or where it would cost too much to find at every save. */
+  score(body: Body): number | null;
+  /** The part that documents made from this one depend on. Moving a node on the canvas, say, outdates nothing. */
+  essence(body: Body): unknown;
+  /** For kinds in which generators replace content. */
+  handWork?(body: Body): HandWork[];
+  /** For kinds that can be laid flat. */
+  tileMaps?(body: Body): TileMap[];
+}

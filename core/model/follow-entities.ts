@@ -1,0 +1,108 @@
+import type { Point } from '../base/grid/grid.ts';
+import { derivedId } from '../base/ids.ts';
+import { entityTilesOf, entityTypeOf, typeIdOf } from './entity-types.ts';
+import type { Entity } from './entity.ts';
+import type { Genre } from './genre-schema.ts';
+import type { MapObject } from './tile-map.ts';
+
+/** Rows, and the records of those of their entities that have an id of their own, fields or links. */
+export interface MapWithEntities {
+  readonly rows: readonly string[];
+  readonly entities?: readonly Entity[];
+}
+
+const keyOf = ({ x, y }: Point): string => `${x},${y}`;
+
+function placesOf(rows: readonly string[], symbol: string): Point[] {
+  const places: Point[] = [];
+  for (const [y, row] of rows.entries())
+    for (let x = row.indexOf(symbol); x >= 0; x = row.indexOf(symbol, x + 1)) places.push({ x, y });
+  return places;
+}
+
+/** Pairs the nearest first. For each of `from` it gives a position in `to`, or -1 if none is left. */
+export function pairByDistance(from: readonly Point[], to: readonly Point[]): number[] {
+  const pairs = from.map(() => -1);
+  const free = new Map(to.map((place, position) => [position, place]));
+  const atPlace = new Map(to.map((place, position) => [keyOf(place), position]));
+  for (const [i, place] of from.entries()) {
+    const same = atPlace.get(keyOf(place));
+    if (same !== undefined && free.delete(same)) pairs[i] = same;
+  }
+  const offerFor = (i: number): { i: number; position: number; distance: number } => {
+    const offer = { i, position: -1, distance: Infinity };
+    for (const [position, { x, y }] of free) {
+      const distance = Math.abs(x - from[i].x) + Math.abs(y - from[i].y);
+      if (distance < offer.distance) Object.assign(offer, { position, distance });
+    }
+    return offer;
+  };
+  const farthestFirst = (a: { distance: number; i: number }, b: typeof a): number =>
+    b.distance - a.distance || b.i - a.i;
+  const offers = pairs.flatMap((paired, i) => (paired < 0 ? [offerFor(i)] : [])).sort(farthestFirst);
+  for (let offer = offers.pop(); offer && free.size > 0; offer = offers.pop()) {
+    if (free.delete(offer.position)) pairs[offer.i] = offer.position;
+    else {
+      const next = offerFor(offer.i);
+      offers.splice(offers.findLastIndex((other) => farthestFirst(other, next) < 0) + 1, 0, next);
+    }
+  }
+  return pairs;
+}
+
+/**
+ * Where the entities of a map are once its rows have changed. One that moved is the nearest new one of its type.
+ * `expected` gives the place that an old tile has in the new rows, after a resize or added detail.
+ */
+export function followEntities(
+  genre: Pick<Genre, 'tiles'>,
+  before: MapWithEntities,
+  rows: readonly string[],
+  expected: (place: Point) => Point = (place) => place,
+): { entities: Entity[]; lost: Entity[] } {
+  const records = before.entities ?? [];
+  const moved = new Map<Entity, Point>();
+  for (const tile of genre.tiles) {
+    const own = records.filter(({ entityType }) => entityType === typeIdOf(tile));
+    if (own.length === 0) continue;
+    const recordAt = new Map(own.map((entity) => [keyOf(entity), entity]));
+    // Those without a record are paired too, or an erased entity would take over its unmoved neighbour.
+    const from = placesOf(before.rows, tile.symbol);
+    const to = placesOf(rows, tile.symbol);
+    for (const [i, position] of pairByDistance(from.map(expected), to).entries()) {
+      const entity = recordAt.get(keyOf(from[i]));
+      if (entity && position >= 0) moved.set(entity, to[position]);
+    }
+  }
+  return {
+    entities: records.flatMap((entity) => (moved.has(entity) ? [{ ...entity, ...moved.get(entity) }] : [])),
+    lost: records.filter((entity) => !moved.has(entity)),
+  };
+}
+
+/** Every entity of a map, in reading order. One without a record has no fields, and an id made from its place. */
+export function entityObjects(
+  genre: Pick<Genre, 'tiles' | 'start' | 'goal'>,
+  { rows, entities = [] }: MapWithEntities,
+): MapObject[] {
+  const types = new Map(entityTilesOf(genre).map((tile) => [tile.symbol, entityTypeOf(genre, tile)]));
+  const recordAt = new Map(entities.map((entity) => [`${keyOf(entity)},${entity.entityType}`, entity]));
+  const objects: MapObject[] = [];
+  for (const [y, row] of rows.entries())
+    for (let x = 0; x < row.length; x++) {
+      const entityType = types.get(row[x]);
+      if (!entityType) continue;
+      const record = recordAt.get(`${x},${y},${entityType.id}`);
+      const size = record?.size ?? entityType.size;
+      objects.push({
+        type: entityType.name,
+        x,
+        y,
+        ...((size.width !== 1 || size.height !== 1) && size),
+        id: record?.id ?? derivedId(entityType.id, x, y),
+        entityType,
+        ...(record?.fields && { fields: record.fields }),
+      });
+    }
+  return objects;
+}

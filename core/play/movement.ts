@@ -1,0 +1,117 @@
+import { codeOf, contains, indexOf, WALL, type Grid, type Point } from '../base/grid/grid.ts';
+import type { Headings } from '../base/grid/turning.ts';
+import { DIRECTIONS, keySymbolsOf, type Direction, type Genre } from '../model/genre-schema.ts';
+
+/** A genre's rules of movement, as tables by character code. */
+export interface Movement {
+  /** Whether a way there may differ from the way back. */
+  readonly directed: boolean;
+  /** 0 when seen from above. */
+  readonly jump: number;
+  /** The symbols of the keys. Bit `i` of a walker's `keys` stands for the key at `i`. */
+  readonly keys: readonly string[];
+  readonly solid: Uint8Array;
+  /** The position in `DIRECTIONS` of the direction that a one-way tile forbids, or -1. */
+  readonly forbids: Int8Array;
+  /** The key bits that a tile gives, and that it takes to enter it. Keys are kept. */
+  readonly gives: Uint8Array;
+  readonly needs: Uint8Array;
+}
+
+/** All that decides where a player can go next. */
+export interface Walker extends Point {
+  readonly keys: number;
+  /** The steps up, and sideways, that are left of the present jump. */
+  readonly rise: number;
+  readonly drift: number;
+}
+
+const STEPS: Readonly<Record<Direction, Point>> = {
+  left: { x: -1, y: 0 },
+  right: { x: 1, y: 0 },
+  up: { x: 0, y: -1 },
+  down: { x: 0, y: 1 },
+};
+/** What a door without a key needs. No tile gives it. */
+const MISSING_KEY = 128;
+
+export function movementOf(genre: Genre): Movement {
+  const keys = keySymbolsOf(genre);
+  const [solid, gives, needs] = [new Uint8Array(128), new Uint8Array(128), new Uint8Array(128)];
+  const forbids = new Int8Array(128).fill(-1);
+  solid[WALL] = 1;
+  for (const { symbol, passage, key } of genre.tiles) {
+    const code = codeOf(symbol);
+    if (keys.includes(symbol)) gives[code] = 1 << keys.indexOf(symbol);
+    if (passage === 'solid') solid[code] = 1;
+    else if (passage === 'door') needs[code] = keys.includes(key) ? 1 << keys.indexOf(key) : MISSING_KEY;
+    // Opposite directions stand side by side in the list.
+    else if (passage !== 'open') forbids[code] = DIRECTIONS.indexOf(passage) ^ 1;
+  }
+  const directed =
+    genre.jump > 0 || genre.tiles.some(({ passage }) => passage !== 'open' && passage !== 'solid');
+  return { directed, jump: genre.jump, keys, solid, forbids, gives, needs };
+}
+
+/** Where a genre's one-way tiles point. */
+export function headingsOf({ tiles }: Genre): Headings {
+  return new Map(
+    tiles.flatMap(({ symbol, passage }) =>
+      DIRECTIONS.filter((direction) => direction === passage).map(
+        (direction) => [codeOf(symbol), STEPS[direction]] as const,
+      ),
+    ),
+  );
+}
+
+function isOpen(movement: Movement, grid: Grid, from: Walker, direction: Direction): boolean {
+  const to = { x: from.x + STEPS[direction].x, y: from.y + STEPS[direction].y };
+  if (!contains(grid, to)) return false;
+  const [here, there] = [grid.cells[indexOf(grid, from)], grid.cells[indexOf(grid, to)]];
+  const way = DIRECTIONS.indexOf(direction);
+  return (
+    !movement.solid[there] &&
+    (movement.needs[there] & ~from.keys) === 0 &&
+    movement.forbids[here] !== way &&
+    movement.forbids[there] !== way
+  );
+}
+
+/** In a side view: whether something holds the walker up. Below the bottom row lies a pit. */
+export function isStanding(movement: Movement, grid: Grid, walker: Walker): boolean {
+  return walker.y < grid.height - 1 && !isOpen(movement, grid, walker, 'down');
+}
+
+/** A walker at rest on a tile, holding only the key that lies there. */
+export function walkerAt(movement: Movement, grid: Grid, { x, y }: Point): Walker {
+  return { x, y, keys: movement.gives[grid.cells[indexOf(grid, { x, y })]], rise: 0, drift: 0 };
+}
+
+/**
+ * The walker after one step, or null if the step is not allowed. In a side view, a step up from the ground begins a
+ * jump of at most `jump` steps up and `jump + 1` sideways, in any order. A step down ends its rise.
+ */
+export function step(movement: Movement, grid: Grid, walker: Walker, direction: Direction): Walker | null {
+  if (!isOpen(movement, grid, walker, direction)) return null;
+  const { jump } = movement;
+  let { rise, drift } = walker;
+  if (jump > 0) {
+    if (isStanding(movement, grid, walker))
+      [rise, drift] = direction === 'up' ? [jump - 1, jump + 1] : [0, 0];
+    else if (direction === 'down') rise = 0;
+    else if ((direction === 'up' ? --rise : --drift) < 0) return null;
+  }
+  const to = { x: walker.x + STEPS[direction].x, y: walker.y + STEPS[direction].y };
+  return { ...to, keys: walker.keys | movement.gives[grid.cells[indexOf(grid, to)]], rise, drift };
+}
+
+export function movesFrom(
+  movement: Movement,
+  grid: Grid,
+  walker: Walker,
+): { direction: Direction; to: Walker }[] {
+  return DIRECTIONS.flatMap((direction) => {
+    const to = step(movement, grid, walker, direction);
+    return to ? [{ direction, to }] : [];
+  });
+}

@@ -1,0 +1,219 @@
+import { BLOCKED } from '../base/grid/floods.ts';
+import { WALL, type Size } from '../base/grid/grid.ts';
+import { OwnershipFlood } from '../base/grid/ownership.ts';
+import { Sight } from '../base/grid/sight.ts';
+import type { Genre, Measure } from '../model/genre.ts';
+import { balanceOf } from './balance.ts';
+import { LoadedMap, tableOf } from './loaded-map.ts';
+import { Survey, type Findings } from './survey.ts';
+
+/** A tile is safe for its nearest reference strictly above this, which is 7 in 20. */
+export const SAFE_ABOVE = 0.35;
+
+/** Writes the sum of the shares over `whole`, and their balance. Fewer than two references score 0. */
+function sum(shares: Float64Array, count: number, whole: number, into: Float64Array, at: number): void {
+  let total = 0;
+  for (let i = 0; i < count; i++) total += shares[i];
+  into[at] = count < 2 || whole === 0 ? 0 : total / whole;
+  into[at + 1] = balanceOf(shares, count);
+}
+
+/**
+ * Scores maps of one genre and size, by the formulas of Liapis, Yannakakis and Togelius: `load` one, then ask about it.
+ * After `keep`, a map is flooded again only from references whose ways it changes.
+ */
+export class Scorer extends LoadedMap {
+  readonly #surveys: Survey[] = [];
+  readonly #parts: { kind: Measure['kind']; position: number; survey: Survey; targets: Uint8Array }[] = [];
+  readonly #scores: Float64Array;
+  #safeTiles = new Int32Array(64);
+  #sight: Sight | undefined;
+  #ownership: OwnershipFlood | undefined;
+
+  /** Measures that are not `wanted` cost nothing, and score 0. */
+  constructor(genre: Genre, size: Size, wanted: (position: number) => boolean = () => true) {
+    super(genre, size);
+    this.#scores = new Float64Array(2 * genre.measures.length);
+    genre.measures.forEach(({ kind, references, targets }, position) => {
+      if (!wanted(position)) return;
+      const survey = this.#surveyOf(this.#walkable(references));
+      survey.needs[kind] = true;
+      this.#parts.push({ kind, position, survey, targets: tableOf(targets) });
+    });
+  }
+
+  /** As `own` left it. */
+  get ownership(): OwnershipFlood {
+    return (this.#ownership ??= new OwnershipFlood(this.terrain));
+  }
+
+  /** Walls and doors hide what lies behind them. */
+  get sight(): Sight {
+    return (this.#sight ??= new Sight(
+      this.terrain,
+      this.codes,
+      this.movement.needs.map((needs, code) => Number(needs > 0 || code === WALL)),
+    ));
+  }
+
+  override load(cells: Uint8Array): void {
+    super.load(cells);
+    for (let i = 0; i < this.#surveys.length; i++) this.#surveys[i].current = null;
+  }
+
+  override keep(): void {
+    for (let i = 0; i < this.#surveys.length; i++) {
+      const survey = this.#surveys[i];
+      const { current } = survey;
+      survey.isKept = current !== null || (survey.isKept && !this.differsIn(survey.table));
+      if (current !== survey.trial) continue;
+      survey.trial = survey.kept;
+      survey.kept = current;
+    }
+    super.keep();
+  }
+
+  /** Each measure's value and balance in turn. The next call overwrites the array. */
+  score(): Float64Array {
+    const scores = this.#scores;
+    this.#explore();
+    for (let i = 0; i < this.#parts.length; i++) {
+      const { kind, position, survey, targets } = this.#parts[i];
+      const findings = survey.current ?? this.#conclude(survey);
+      if (kind === 'safety') this.#scoreTargets(findings, survey.shares, targets, 2 * position);
+      else {
+        const pair =
+          kind === 'area' ? findings.area : kind === 'sight' ? findings.sight : findings.exploration;
+        scores[2 * position] = pair[0];
+        scores[2 * position + 1] = pair[1];
+      }
+    }
+    return scores;
+  }
+
+  /** The slots of the tiles that a measure over these symbols floods from, in reading order. */
+  referencesOf(symbols: string): number[] {
+    return Array.from(this.chosen.subarray(0, this.choose(this.#walkable(symbols))));
+  }
+
+  /** Brings `ownership` up to date for these references, and returns their number. */
+  own(references: string): number {
+    const count = this.choose(this.#walkable(references));
+    const { chosen, distances, ownership } = this;
+    if (!this.movement.directed) ownership.run(chosen, count);
+    else {
+      ownership.clear();
+      for (let i = 0; i < count; i++) {
+        distances.run(chosen[i]);
+        ownership.merge(i, distances);
+      }
+    }
+    return count;
+  }
+
+  #walkable(symbols: string): Uint8Array {
+    return tableOf(symbols).map((listed, code) => listed & ~this.movement.solid[code]);
+  }
+
+  #surveyOf(table: Uint8Array): Survey {
+    const known = this.#surveys.find((survey) =>
+      survey.table.every((listed, code) => listed === table[code]),
+    );
+    if (known) return known;
+    const survey = new Survey(table);
+    this.#surveys.push(survey);
+    return survey;
+  }
+
+  /** Runs the floods of every survey that is out of date. */
+  #explore(): void {
+    let separate = false;
+    for (let i = 0; i < this.#surveys.length; i++) {
+      const survey = this.#surveys[i];
+      if (survey.isKept && !survey.current && !this.differsIn(survey.table)) survey.current = survey.kept;
+      if (survey.current) continue;
+      const { needs, trial } = survey;
+      const count = this.choose(survey.table);
+      survey.begin(this.chosen, count);
+      if (needs.safety || needs.area) trial.ownership ??= new OwnershipFlood(this.terrain);
+      const eachAlone =
+        count >= 2 && (needs.exploration || (trial.ownership !== null && this.movement.directed));
+      survey.next = eachAlone ? 0 : count;
+      if (eachAlone) trial.ownership?.clear();
+      else if (count >= 2) trial.ownership?.run(survey.slots, count);
+      separate ||= eachAlone;
+    }
+    for (let i = 0; separate && i < this.specials; i++) this.#floodFrom(this.specialSlots[i]);
+  }
+
+  /** One flood serves all the surveys that wait for it. */
+  #floodFrom(slot: number): void {
+    const surveys = this.#surveys;
+    const { distances } = this;
+    let waiting = 0;
+    for (let i = 0; i < surveys.length; i++) waiting += Number(surveys[i].awaits(slot));
+    for (let i = 0, flooded = false; waiting > 0 && i < surveys.length; i++) {
+      if (!surveys[i].awaits(slot)) continue;
+      const { slots, shares, needs, trial } = surveys[i];
+      const own = surveys[i].next++;
+      if (!flooded) distances.run(slot, slots, waiting === 1 && !trial.ownership ? trial.references : 0);
+      flooded = true;
+      trial.ownership?.merge(own, distances);
+      shares[own] = 0;
+      for (let j = 0; needs.exploration && j < trial.references; j++)
+        if (j !== own) shares[own] += distances.coverage(slots[j]);
+    }
+  }
+
+  /** Turns a survey's floods into scores. Its shares come in as each reference's coverage. */
+  #conclude(survey: Survey): Findings {
+    const { needs, shares, slots, trial } = survey;
+    const { references: count, ownership } = trial;
+    if (needs.exploration) sum(shares, count, this.passable * count * (count - 1), trial.exploration, 0);
+    if (needs.area && ownership) {
+      if (count >= 2) this.#shareArea(shares, count, ownership);
+      sum(shares, count, this.passable, trial.area, 0);
+    }
+    if (needs.sight) this.#scoreSight(slots, shares, count, trial.sight);
+    return (survey.current = trial);
+  }
+
+  #shareArea(shares: Float64Array, count: number, { owner, nearest, rival }: OwnershipFlood): void {
+    if (count - BLOCKED > this.#safeTiles.length) this.#safeTiles = new Int32Array(2 * count);
+    const safe = this.#safeTiles;
+    for (let i = 0; i < count - BLOCKED; i++) safe[i] = 0;
+    // In whole numbers, (rival - nearest) / (rival + nearest) > 7 / 20, or no rival. Tiles without an owner fall into
+    // the first two places, which spares a branch.
+    for (let slot = this.terrain.stride, end = owner.length - slot; slot < end; slot++)
+      safe[owner[slot] - BLOCKED] +=
+        ((Math.imul(27, nearest[slot]) - Math.imul(13, rival[slot])) | rival[slot]) >>> 31;
+    for (let i = 0; i < count; i++) shares[i] = safe[i - BLOCKED];
+  }
+
+  #scoreTargets(
+    { references, ownership }: Findings,
+    shares: Float64Array,
+    table: Uint8Array,
+    at: number,
+  ): void {
+    const targets = this.choose(table);
+    for (let i = 0; i < references; i++) shares[i] = 0;
+    for (let k = 0; ownership && references >= 2 && k < targets; k++) {
+      const slot = this.chosen[k];
+      if (ownership.owner[slot] >= 0) shares[ownership.owner[slot]] += ownership.safety(slot);
+    }
+    sum(shares, references, targets, this.#scores, at);
+  }
+
+  /** The share of the map that cannot see a reference, and the balance of what can. One reference is enough. */
+  #scoreSight(slots: Int32Array, shares: Float64Array, count: number, into: Float64Array): void {
+    const { sight } = this;
+    let seen = 0;
+    for (let i = 0; i < count; i++) {
+      sight.run(slots[i]);
+      seen += shares[i] = sight.count;
+    }
+    into[0] = count === 0 ? 0 : 1 - seen / (count * this.passable);
+    into[1] = balanceOf(shares, count);
+  }
+}
