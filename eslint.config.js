@@ -4,6 +4,11 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const PACKED_DECLARATION = {
+  selector: "VariableDeclarator[id.type='ArrayPattern'] > ArrayExpression.init:not(:has(> SpreadElement))",
+  message: 'Declare each value on its own line.',
+};
+
 export default defineConfig(
   { ignores: ['out', 'release', 'test-results'] },
   js.configs.recommended,
@@ -15,6 +20,7 @@ export default defineConfig(
   {
     rules: {
       eqeqeq: 'error',
+      'no-restricted-syntax': ['error', PACKED_DECLARATION],
       'vue/no-v-html': 'error',
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
@@ -27,6 +33,7 @@ export default defineConfig(
     rules: {
       'no-restricted-syntax': [
         'error',
+        PACKED_DECLARATION,
         "ExpressionStatement > CallExpression[callee.property.name='assert']",
       ],
     },

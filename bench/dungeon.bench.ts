@@ -79,7 +79,8 @@ async function inTurn<Result>(
 
 /** Turns one inner tile of the overview to wall or back, which regrows its neighbours too. */
 function edit(dungeon: Dungeon, k: number): Promise<Dungeon[]> {
-  const [x, y] = [1 + (k % 4), 1 + (k >> 2)];
+  const x = 1 + (k % 4);
+  const y = 1 + (k >> 2);
   const row = [...dungeon.overview[y]];
   const overview = dungeon.overview.with(y, row.with(x, row[x] === '#' ? 'c' : '#').join(''));
   const revision = revise(dungeon, { overview });

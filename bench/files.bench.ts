@@ -69,7 +69,8 @@ function measure(body: DocumentBody, ending: string): string[] {
 }
 
 function refuse(path: string): string[] {
-  const [bytes, started] = [readFileSync(path), performance.now()];
+  const bytes = readFileSync(path);
+  const started = performance.now();
   try {
     readDocument({ name: path, bytes });
   } catch {

@@ -37,7 +37,8 @@ async function measure(browser: Browser, count: number): Promise<string[]> {
   const entries = project.list();
   const memory = heapUsed() - before;
   const searching = quickMs(() => search(entries, { ...everything(), words: 'crypt 1', order: 'Name' }));
-  let [entry, saves] = [entries[0], 0];
+  let entry = entries[0];
+  let saves = 0;
   const saving = quickMs(() => (entry = project.save({ ...entry, body: sketches[++saves % 2].body })));
   project.close();
 

@@ -19,7 +19,8 @@ for (const { name, grammar } of STARTER_GRAMMARS.filter((starter) => starter.gra
     const deriver = new Deriver(grammar(), { method });
     return Array.from({ length: SEEDS }, (_, seed) => deriver.derive(seed));
   };
-  const [ours, theirs] = [await timed(() => run('default')), await timed(() => run('paper'))];
+  const ours = await timed(() => run('default'));
+  const theirs = await timed(() => run('paper'));
   const missions = ours.result.flatMap(({ mission }) => mission ?? []);
   derivations.push([
     name,

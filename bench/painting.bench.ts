@@ -9,7 +9,8 @@ import { Project } from '../electron/services/store/project.ts';
 import { duration, mean, median, printTable } from './measure.ts';
 import { inWindow } from './window.ts';
 
-const [STROKES, MOVES] = [4, 60];
+const STROKES = 4;
+const MOVES = 60;
 const RECORD_FRAMES = `window.frameTimes = [];
   requestAnimationFrame(function note(time) { frameTimes.push(time); requestAnimationFrame(note); })`;
 const folder = mkdtempSync(join(tmpdir(), 'levelwright-bench-'));

@@ -100,7 +100,8 @@ async function suggestions(runners: readonly JobRunner[]): Promise<void> {
   const sketch = sketchSchema.parse(sketchExamples[0].body);
   const rows = [];
   for (const runner of runners) {
-    const [firsts, lasts]: number[][] = [[], []];
+    const firsts: number[] = [];
+    const lasts: number[] = [];
     for (let seed = 1; seed <= 7; seed++) {
       const started = performance.now();
       const times: number[] = [];
@@ -159,10 +160,8 @@ async function searches([one, all]: readonly JobRunner[]): Promise<void> {
     const genre = genreNamed(id);
     const plain = await timed(() => plainGa(genre, square(side), counts, 1));
     const paper = await generate(one, genre, side, counts, [], 'paper', 3);
-    const [single, every] = [
-      await generate(one, genre, side, counts, [], 'default', 16),
-      await generate(all, genre, side, counts, [], 'default', 16),
-    ];
+    const single = await generate(one, genre, side, counts, [], 'default', 16);
+    const every = await generate(all, genre, side, counts, [], 'default', 16);
     const speed = ({ ms }: { ms: number }): string => `${duration(ms)} (${(plain.ms / ms).toFixed(0)} ×)`;
     rows.push([
       `${genre.name} ${side} × ${side}`,

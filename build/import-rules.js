@@ -3,6 +3,7 @@ const TESTS = '\\.test\\.ts$|/testing/';
 /** Each folder may use only those before it. */
 const CORE_LAYERS = ['base', 'model', 'play', 'scoring', 'kinds', 'documents', 'formats', 'catalogue'];
 const KINDS = ['genre', 'sketch', 'dungeon', 'mission', 'grammar', 'kit', 'level', 'stage'];
+const WINDOW_LAYERS = ['host', 'documents', 'stores', 'widgets', 'canvas', 'editors', 'features', 'frame'];
 
 /**
  * @param {string} parent
@@ -26,11 +27,12 @@ export default {
       name: 'no-circles-of-folders',
       severity: 'error',
       scope: 'folder',
-      from: { path: '^core/' },
+      from: {},
       to: { circular: true },
     },
     ...layered('core', CORE_LAYERS),
     ...layered('core/kinds', KINDS),
+    ...layered('renderer', WINDOW_LAYERS),
     {
       name: 'core-stands-alone',
       severity: 'error',

@@ -88,7 +88,8 @@ function presetGoals(genre: Genre, name: string): Goal[] {
 
 /** The sketch with the options laid over its own steering. */
 export function steered(sketch: Sketch, options: SteeringOptions): Sketch {
-  const [genre, own] = [genreOf(sketch), steeringOf(sketch)];
+  const genre = genreOf(sketch);
+  const own = steeringOf(sketch);
   const {
     preset,
     goal = [],

@@ -56,7 +56,8 @@ test('a request that cannot be met exits 1', () => {
 
 test('a project takes files in and gives them back, and one bad file changes nothing', () => {
   const folder = scratch();
-  const [project, map] = [folder.file('pack.levelwright'), folder.file('duel.txt', MAP)];
+  const project = folder.file('pack.levelwright');
+  const map = folder.file('duel.txt', MAP);
   expect(
     levelwright('project', 'add', project, map, folder.file('ragged.txt', '...\n..\n...\n')).status,
   ).toBe(2);

@@ -81,7 +81,8 @@ test.each([awkward, quest])('the SVG of a $kind is well-formed, and holds names 
 });
 
 test('a level is written with one file for each storey, and one tileset image', () => {
-  const [folder, level] = [scratch(), examples.find(({ kind }) => kind === 'level')!];
+  const folder = scratch();
+  const level = examples.find(({ kind }) => kind === 'level')!;
   const storeys = kindOf(level).tileMaps!(level).length;
   writeAnyFile(folder.file('keep.tmx'), level);
   expect(storeys).toBeGreaterThan(1);

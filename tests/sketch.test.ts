@@ -29,10 +29,8 @@ test('one seed gives one result on 1, 2 and 4 threads', async () => {
 });
 
 test("sketch makes a map in the designer's own genre, and evaluate reads it back", () => {
-  const [genre, out] = [
-    folder.file('heist.json', JSON.stringify(genreDocumentOf(heist))),
-    folder.file('job.json'),
-  ];
+  const genre = folder.file('heist.json', JSON.stringify(genreDocumentOf(heist)));
+  const out = folder.file('job.json');
   const [made] = levelwright(
     'sketch',
     '--genre',

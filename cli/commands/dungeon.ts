@@ -82,7 +82,8 @@ async function growSegments(
       `There is no segment type "${options.type}". Choose ${listed(known, 'or')}. Case matters.`,
     );
   }
-  const [genre, style] = [genreNamed('segment'), styleFrom(options, 'pure')];
+  const genre = genreNamed('segment');
+  const style = styleFrom(options, 'pure');
   await generate(options, async (seed, run) => {
     const [segment] = await run('dungeon.segment', { type, connections, size, style, method, seed });
     const { scores } = evaluate(genre, fromRows(segment.rows));

@@ -103,11 +103,9 @@ async function evolve(options: EvolveOptions): Promise<void> {
   await generate(options, async (seed, run) => {
     const [evolved] = await run('mission.evolve', { ...request, seed });
     const mission = options.tidy ? tidied(evolved.mission) : evolved.mission;
-    const [scores, facts, { sound, headline }] = [
-      scoresOf(mission, request.wishes),
-      factsOf(mission),
-      reportOn(mission),
-    ];
+    const scores = scoresOf(mission, request.wishes);
+    const facts = factsOf(mission);
+    const { sound, headline } = reportOn(mission);
     if (!sound) warn(`seed ${seed}: ${headline}`);
     const shown = [...new Set([...PAPER_OBJECTIVES, ...wantedOf(request.wishes)])];
     const text = (): string =>

@@ -17,7 +17,8 @@ function check(files: string[], options: { json?: boolean; budget: number }): vo
     if (!verdict.sound) process.exitCode = EXIT.negative;
     report(options, { file, tasks: mission.nodes.length, ...verdict }, () => {
       const { headline, faults, witness } = verdict;
-      const [names, index] = [taskNames(mission), indexById(mission)];
+      const names = taskNames(mission);
+      const index = indexById(mission);
       const order = witness?.order.map((id) => names[index.get(id) ?? 0]).join(' → ');
       return [
         `${file} (${counted(mission.nodes.length, 'task')}): ${headline}`,

@@ -52,7 +52,8 @@ function exportDocument(path: string, name: string, out: string, options: Option
 }
 
 function check(path: string, options: Options): void {
-  let [problems, documents]: [string[], number] = [[], 0];
+  let problems: string[] = [];
+  let documents = 0;
   try {
     [problems, documents] = Project.open(path).closeAfter((project) => [
       project.check(),

@@ -40,7 +40,8 @@ function evaluateFiles(paths: string[], options: ReadingOptions & { json?: boole
   for (const file of paths) {
     const sketch = readFileOf('sketch', file, options);
     const { rows, genre: id } = sketch;
-    const [genre, grid] = [genreOf(sketch), fromRows(rows)];
+    const genre = genreOf(sketch);
+    const grid = fromRows(rows);
     const { cutOff: indices, lockedKeys, ...evaluation } = evaluate(genre, grid);
     const cutOff = indices.map((index) => pointOf(grid, index));
     const faults = lockedKeys.map((locked) => describeLockedKey(genre, grid, locked));

@@ -94,7 +94,8 @@ async function makeStages(subject: string, options: StageOptions): Promise<void>
       elements,
       recipe: { generator: 'Fill in', seed, settings, sources: [] },
     };
-    const [rows, feasible] = [plainRows(document), broken.length === 0];
+    const rows = plainRows(document);
+    const feasible = broken.length === 0;
     if (!feasible) {
       warn(
         `seed ${seed} found no stage that meets every rule. In the nearest: ${broken.slice(0, 5).join(' ')}`,

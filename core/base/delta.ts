@@ -23,7 +23,8 @@ const definedFields = (fields: Fields): Map<string, unknown> =>
 /** How many items at the start, and how many more at the end, are the same in both. */
 function commonEnds<Item>(from: ArrayLike<Item>, to: ArrayLike<Item>): [head: number, tail: number] {
   const shorter = Math.min(from.length, to.length);
-  let [head, tail] = [0, 0];
+  let head = 0;
+  let tail = 0;
   while (head < shorter && !deltaBetween(from[head], to[head])) head++;
   while (head + tail < shorter && !deltaBetween(from[from.length - 1 - tail], to[to.length - 1 - tail]))
     tail++;
@@ -43,7 +44,8 @@ function listDelta(from: readonly unknown[], to: readonly unknown[]): Delta | nu
 }
 
 function fieldsDelta(from: Fields, to: Fields): Delta | null {
-  const [before, after] = [definedFields(from), definedFields(to)];
+  const before = definedFields(from);
+  const after = definedFields(to);
   const keys: [string, Delta | null][] = [...before.keys()]
     .filter((key) => !after.has(key))
     .map((key) => [key, null]);

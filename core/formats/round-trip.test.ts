@@ -67,10 +67,8 @@ test.each(examples)(
     for (const {
       extensions: [ending],
     } of formatsFor(body)) {
-      const [first, second] = [
-        writeDocument(body, `a.${ending}`, { tileSize: 8 }),
-        writeDocument(shuffled, `b.${ending}`, { tileSize: 8 }),
-      ];
+      const first = writeDocument(body, `a.${ending}`, { tileSize: 8 });
+      const second = writeDocument(shuffled, `b.${ending}`, { tileSize: 8 });
       expect(Buffer.compare(first, second), ending).toBe(0);
     }
     expect(readDocument(fileOf('a.json', writeDocument(body, 'a.json'))).body).toEqual(body);

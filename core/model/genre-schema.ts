@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DIRECTIONS } from '../base/grid/directions.ts';
 import { MAX_SIDE } from '../base/grid/grid.ts';
 import { MAX_NAME_LENGTH } from '../base/limits.ts';
 import { entityTypeSchema } from './entity.ts';
@@ -21,7 +22,6 @@ export const countSchema = z
   .tuple([z.int().min(0).max(MAX_COUNT), z.int().min(0).max(MAX_COUNT)])
   .refine(([least, most]) => least <= most, 'the least count is above the most');
 
-export const DIRECTIONS = ['left', 'right', 'up', 'down'] as const;
 export const STYLES = ['terrain', 'rooms', 'arena'] as const;
 export const MEASURE_KINDS = ['safety', 'area', 'exploration', 'sight'] as const;
 
@@ -93,7 +93,6 @@ export type SpecialTile = z.output<typeof tileSchema>;
 export type Measure = z.output<typeof measureSchema>;
 export type ScoreInfo = z.output<typeof scoreSchema>;
 export type Preset = z.output<typeof presetSchema>;
-export type Direction = (typeof DIRECTIONS)[number];
 export type Style = (typeof STYLES)[number];
 
 /** The symbols of the tiles that open a door, each once. */

@@ -9,10 +9,12 @@ import { pressesFor } from './stepper.ts';
 /** With `grounded`, a tile in the air counts only if there is no other, since a pit may lie below it. */
 function nearestOpen(genre: Genre, grid: Grid, { x, y }: Point, grounded: boolean): Point {
   const movement = movementOf(genre);
-  let [best, least] = [-1, Infinity];
+  let best = -1;
+  let least = Infinity;
   for (let at = 0; at < grid.cells.length; at++) {
     if (movement.solid[grid.cells[at]] || movement.needs[grid.cells[at]]) continue;
-    const [across, down] = [(at % grid.width) - x, Math.floor(at / grid.width) - y];
+    const across = (at % grid.width) - x;
+    const down = Math.floor(at / grid.width) - y;
     // What lies below the pointer is nearer than what lies beside it.
     const distance = grounded
       ? 4 * Math.abs(across) + (down < 0 ? -2 * down : down)
@@ -65,7 +67,8 @@ export function courseOf(
 export function solveCourse(course: Course, checkpoint: () => void): Buttons[] {
   const { genre, grid, start, goals } = course;
   if (goals.size === 0) return [];
-  const [movement, target] = [movementOf(genre), pointOf(grid, [...goals][0])];
+  const movement = movementOf(genre);
+  const target = pointOf(grid, [...goals][0]);
   const keyOf = (walker: Walker): number =>
     ((walker.keys * 16 + walker.rise) * 16 + walker.drift) * grid.cells.length + indexOf(grid, walker);
   const away = ({ x, y }: Point): number => Math.abs(x - target.x) + Math.abs(y - target.y);

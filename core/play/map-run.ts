@@ -1,5 +1,5 @@
+import type { Direction } from '../base/grid/directions.ts';
 import { codeOf, copyGrid, countCells, FLOOR, indexOf, type Grid, type Point } from '../base/grid/grid.ts';
-import type { Direction } from '../model/genre-schema.ts';
 import { tilesOf, type Genre, type SpecialTile } from '../model/genre.ts';
 import type { TileLook } from '../model/tile-map.ts';
 import { DOWN, JUMP, LEFT, RIGHT, UP, type Buttons } from './buttons.ts';
@@ -89,7 +89,8 @@ export class MapRun extends Stepper implements TileRun {
   }
 
   protected act(buttons: Buttons): void {
-    const [{ grid }, walker] = [this.#course, this.#walker];
+    const { grid } = this.#course;
+    const walker = this.#walker;
     const isFalling = this.hasGravity && !isStanding(this.#movement, grid, walker);
     if (!isFalling) this.#lastGround = walker;
     // Two held buttons take turns, which makes a diagonal.

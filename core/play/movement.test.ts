@@ -6,7 +6,8 @@ import { genreNamed } from '../model/genre.ts';
 import { evaluate } from '../scoring/evaluate.ts';
 import { describeLockedKey } from '../scoring/playability.ts';
 
-const [platformer, adventure] = [genreNamed('platformer'), genreNamed('adventure')];
+const platformer = genreNamed('platformer');
+const adventure = genreNamed('adventure');
 
 function leap(gap: number, rise: number, ceiling = 8): string[] {
   const level = (y: number) =>

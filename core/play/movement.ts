@@ -1,6 +1,7 @@
+import { DIRECTIONS, STEPS, type Direction } from '../base/grid/directions.ts';
 import { codeOf, contains, indexOf, WALL, type Grid, type Point } from '../base/grid/grid.ts';
 import type { Headings } from '../base/grid/turning.ts';
-import { DIRECTIONS, keySymbolsOf, type Direction, type Genre } from '../model/genre-schema.ts';
+import { keySymbolsOf, type Genre } from '../model/genre-schema.ts';
 
 /** A genre's rules of movement, as tables by character code. */
 export interface Movement {
@@ -26,18 +27,14 @@ export interface Walker extends Point {
   readonly drift: number;
 }
 
-const STEPS: Readonly<Record<Direction, Point>> = {
-  left: { x: -1, y: 0 },
-  right: { x: 1, y: 0 },
-  up: { x: 0, y: -1 },
-  down: { x: 0, y: 1 },
-};
 /** What a door without a key needs. No tile gives it. */
 const MISSING_KEY = 128;
 
 export function movementOf(genre: Genre): Movement {
   const keys = keySymbolsOf(genre);
-  const [solid, gives, needs] = [new Uint8Array(128), new Uint8Array(128), new Uint8Array(128)];
+  const solid = new Uint8Array(128);
+  const gives = new Uint8Array(128);
+  const needs = new Uint8Array(128);
   const forbids = new Int8Array(128).fill(-1);
   solid[WALL] = 1;
   for (const { symbol, passage, key } of genre.tiles) {
@@ -67,7 +64,8 @@ export function headingsOf({ tiles }: Genre): Headings {
 function isOpen(movement: Movement, grid: Grid, from: Walker, direction: Direction): boolean {
   const to = { x: from.x + STEPS[direction].x, y: from.y + STEPS[direction].y };
   if (!contains(grid, to)) return false;
-  const [here, there] = [grid.cells[indexOf(grid, from)], grid.cells[indexOf(grid, to)]];
+  const here = grid.cells[indexOf(grid, from)];
+  const there = grid.cells[indexOf(grid, to)];
   const way = DIRECTIONS.indexOf(direction);
   return (
     !movement.solid[there] &&

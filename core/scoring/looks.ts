@@ -85,7 +85,8 @@ export class Looks {
       for (let i = 0; i < specials; i++)
         if (needs[codes[specialSlots[i]]]) terrain.setOpen(specialSlots[i], open);
     };
-    let [cost, doors] = [0, 0];
+    let cost = 0;
+    let doors = 0;
     setDoors(false);
     for (let i = 0; i < specials; i++) {
       const slot = specialSlots[i];
@@ -99,7 +100,8 @@ export class Looks {
       if (!through) cost += IDLE_DOOR;
       else if (undirected.distance[slot + step] >= 0) cost += IDLE_DOOR / 2;
     }
-    const [start, goal] = [codes.indexOf(codeOf(this.#genre.start)), codes.indexOf(codeOf(this.#genre.goal))];
+    const start = codes.indexOf(codeOf(this.#genre.start));
+    const goal = codes.indexOf(codeOf(this.#genre.goal));
     if (doors > 0 && start >= 0 && goal >= 0) {
       undirected.run(start);
       if (undirected.distance[goal] >= 0) cost += OPEN_GOAL;

@@ -12,7 +12,8 @@ import { Scorer } from './scorer.ts';
 test('the tuned scorer agrees with the plain formulas, directed genres included', async () => {
   await fc.assert(
     fc.property(anyMap(), ({ genre, grid }) => {
-      const [tuned, plain] = [evaluate(genre, grid), plainEvaluation(genre, grid)];
+      const tuned = evaluate(genre, grid);
+      const plain = plainEvaluation(genre, grid);
       expect(tuned.playable).toBe(plain.playable);
       expect(tuned.cutOff.length === 0).toBe(plain.playable);
       for (const [id, score] of Object.entries(plain.scores))
@@ -52,7 +53,8 @@ test('a map loaded whole equals one loaded tile by tile', async () => {
   await fc.assert(
     fc.property(anyMap(), ({ genre, grid }) => {
       const wide = fromRows(toRows(grid).map((row) => row.repeat(5)));
-      const [whole, piecemeal] = [new LoadedMap(genre, wide), new LoadedMap(genre, wide)];
+      const whole = new LoadedMap(genre, wide);
+      const piecemeal = new LoadedMap(genre, wide);
       whole.load(wide.cells);
       for (let end = 0; end < wide.cells.length;) piecemeal.load(wide.cells.slice().fill(WALL, (end += 40)));
       const state = (map: LoadedMap) =>

@@ -28,7 +28,8 @@ test('if one of several files cannot be written, none is', () => {
 
 test('a file keeps its permissions, and a link stays a link', () => {
   const folder = scratch();
-  const [real, link] = [folder.file('real.txt', 'old'), folder.file('link.txt')];
+  const real = folder.file('real.txt', 'old');
+  const link = folder.file('link.txt');
   chmodSync(real, 0o600);
   const { mode } = statSync(real);
   symlinkSync(real, link);

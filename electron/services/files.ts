@@ -46,7 +46,8 @@ export function fileError(path: string, error: unknown): InputError {
 
 /** A pipe has no size to check beforehand. */
 function readStream(path: string, descriptor = openSync(path, 'r')): Uint8Array {
-  const [buffer, pieces] = [Buffer.alloc(2 ** 16), [] as Buffer[]];
+  const buffer = Buffer.alloc(2 ** 16);
+  const pieces = [] as Buffer[];
   try {
     for (let total = 0, count; (count = readSync(descriptor, buffer)) > 0;) {
       checkFileSize(path, (total += count));

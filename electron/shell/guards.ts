@@ -6,7 +6,8 @@ const CRASH_LOOP_MS = 10_000;
 
 /** The page refuses to unload while an edit is unsaved. A write in flight gets time to finish, and after that the user is asked. */
 export function guardClosing(window: BrowserWindow): void {
-  let [quitting, waited] = [false, false];
+  let quitting = false;
+  let waited = false;
   const onQuit = (): void => void (quitting = true);
   app.on('before-quit', onQuit);
   window.on('closed', () => app.off('before-quit', onQuit));

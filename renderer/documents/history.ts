@@ -32,7 +32,8 @@ export class UndoHistory<State> {
     if (!change) return state;
     // The copy keeps out Vue's proxies, and anything that the caller may go on changing.
     const next = applyDelta(state, JSON.parse(JSON.stringify(change)) as Delta);
-    const [last, at] = [this.#done.at(-1), Date.now()];
+    const last = this.#done.at(-1);
+    const at = Date.now();
     const merges =
       mergeKey !== undefined &&
       last?.mergeKey === mergeKey &&

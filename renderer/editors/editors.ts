@@ -1,5 +1,5 @@
 import type { KindName } from '../../core/documents/documents.ts';
-import type { Editor } from './editor.ts';
+import type { Editor } from './shared/editor-entry.ts';
 
 export const editors: readonly Editor[] = Object.values(
   import.meta.glob<Editor>('./*/editor.ts', { eager: true, import: 'editor' }),

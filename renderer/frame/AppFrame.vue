@@ -8,11 +8,11 @@ import { api, hostEvents } from '../host/connection.ts';
 import { WINDOW_PROJECT_KEY } from '../stores/catalogue.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useWorkspace } from '../stores/workspace.ts';
+import SplitPane from '../widgets/SplitPane.vue';
 import DocumentList from './DocumentList.vue';
 import { useFrameCommands } from './frame-commands.ts';
 import NoticeStack from './NoticeStack.vue';
 import QuestionDialog from './QuestionDialog.vue';
-import SplitPane from './SplitPane.vue';
 import StatusLine from './StatusLine.vue';
 import TopBar from './TopBar.vue';
 

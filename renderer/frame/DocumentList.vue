@@ -9,7 +9,8 @@ import { useWorkspace } from '../stores/workspace.ts';
 import VirtualList from '../widgets/VirtualList.vue';
 import DocumentRow from './DocumentRow.vue';
 
-const [workspace, filing] = [useWorkspace(), useFiling()];
+const workspace = useWorkspace();
+const filing = useFiling();
 const list = useTemplateRef('list');
 const renamingId = ref<string | null>(null);
 

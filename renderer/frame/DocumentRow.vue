@@ -10,14 +10,15 @@ import {
 import { ref, useTemplateRef, watch } from 'vue';
 import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
 import type { DocumentEntry } from '../../electron/api.ts';
+import DocumentThumbnail from '../editors/DocumentThumbnail.vue';
 import { useFiling } from '../stores/filing.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import IconButton from '../widgets/IconButton.vue';
-import DocumentThumbnail from './DocumentThumbnail.vue';
 
 const props = defineProps<{ entry: DocumentEntry; current: boolean }>();
 const renaming = defineModel<boolean>('renaming', { required: true });
-const [workspace, filing] = [useWorkspace(), useFiling()];
+const workspace = useWorkspace();
+const filing = useFiling();
 const field = useTemplateRef('field');
 const menuOpen = ref(false);
 let renameChosen = false;

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { onBeforeUnmount, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
-import type { NewForm } from '../editors/editor.ts';
 import { editors } from '../editors/editors.ts';
+import type { NewForm } from '../editors/shared/editor-entry.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import AppDialog from '../widgets/AppDialog.vue';
 import { useSubmit } from '../widgets/use-submit.ts';

@@ -1,8 +1,8 @@
 import { shallowRef, type Component, type ShallowRef } from 'vue';
 import { ESCAPE_PRIORITY, useCommands } from '../commands/commands.ts';
+import { useRunningJobs } from '../host/running-jobs.ts';
 import { useFiling } from '../stores/filing.ts';
 import { useNotices } from '../stores/notices.ts';
-import { useRunningJobs } from '../stores/running-jobs.ts';
 import { useTheme } from '../stores/theme.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import CommandPalette from './CommandPalette.vue';
@@ -14,7 +14,10 @@ import ShortcutsDialog from './ShortcutsDialog.vue';
 /** The commands that every editor shares. Returns the dialog that one of them has opened. */
 export function useFrameCommands(): ShallowRef<Component | null> {
   const dialog = shallowRef<Component | null>(null);
-  const [workspace, theme, jobs, notices] = [useWorkspace(), useTheme(), useRunningJobs(), useNotices()];
+  const workspace = useWorkspace();
+  const theme = useTheme();
+  const jobs = useRunningJobs();
+  const notices = useNotices();
   const filing = useFiling();
   const opening = (component: Component) => (): void => void (dialog.value = component);
   const save = async (): Promise<void> => {

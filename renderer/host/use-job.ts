@@ -1,8 +1,8 @@
 import { onScopeDispose, shallowReactive } from 'vue';
 import { messageOf } from '../../core/base/errors.ts';
 import type { JobInput, JobName, JobResult } from '../../core/catalogue/registry.ts';
-import { useRunningJobs } from '../stores/running-jobs.ts';
 import { runJob } from './jobs.ts';
+import { useRunningJobs } from './running-jobs.ts';
 
 /** What a results panel shows of a job. */
 export interface JobStatus {

@@ -13,7 +13,9 @@ export function describeDocuments(entries: readonly DocumentEntry[]): string {
 
 /** Naming, sorting away and deleting documents. */
 export const useFiling = defineStore('filing', () => {
-  const [catalogue, workspace, notices] = [useCatalogue(), useWorkspace(), useNotices()];
+  const catalogue = useCatalogue();
+  const workspace = useWorkspace();
+  const notices = useNotices();
 
   /** A deletion is what Undo takes back, until the user edits or opens something. */
   const undoDeletion = shallowRef<(() => Promise<void>) | null>(null);

@@ -17,7 +17,9 @@ const isCanvasPressed = (): boolean => document.querySelector('[role=application
 
 /** Keeps the window and its project's file in step, and says when they cannot be. */
 export const useSafety = defineStore('safety', () => {
-  const [catalogue, workspace, notices] = [useCatalogue(), useWorkspace(), useNotices()];
+  const catalogue = useCatalogue();
+  const workspace = useWorkspace();
+  const notices = useNotices();
   const fileTrouble = shallowRef<string | null>(null);
   const saveFailure = computed(() => workspace.unsaved.find((session) => session.failure)?.failure ?? null);
   const trouble = computed(() => (connected.value ? fileTrouble.value : null) ?? saveFailure.value);

@@ -7,7 +7,8 @@ const props = defineProps<{ name: string; values: readonly number[]; noun: strin
 
 const MOST_BARS = 16;
 const chart = computed(() => {
-  const [least, most] = [Math.min(...props.values), Math.max(...props.values)];
+  const least = Math.min(...props.values);
+  const most = Math.max(...props.values);
   const width = Math.ceil((most - least + 1) / MOST_BARS);
   const groups = Map.groupBy(props.values, (value) => Math.floor((value - least) / width));
   const counts = Array.from(

@@ -10,7 +10,8 @@ export interface Submission {
 
 /** A dialog's main action. A second press while it runs does nothing. */
 export function useSubmit(work: () => Promise<void>): Submission {
-  const [busy, failure] = [ref(false), ref('')];
+  const busy = ref(false);
+  const failure = ref('');
   async function submit(): Promise<void> {
     if (busy.value) return;
     [busy.value, failure.value] = [true, ''];

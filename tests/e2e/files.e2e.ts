@@ -130,7 +130,8 @@ test('the levels of one file share a guessed genre', async ({ workbench }) => {
 
 test('one key repeats an export, and the whole project goes out at once', async ({ workbench }) => {
   const { page } = workbench;
-  const [dialog, folder] = [page.getByRole('dialog'), `${workbench.library}/Exports/Starter project`];
+  const dialog = page.getByRole('dialog');
+  const folder = `${workbench.library}/Exports/Starter project`;
   const exported = () => readFileSync(`${folder}/River duel.txt`, 'utf8').trim().split('\n');
   await workbench.open('River duel');
   await page.keyboard.press('ControlOrMeta+e');

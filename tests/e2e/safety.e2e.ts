@@ -111,7 +111,8 @@ test('the window comes back to where it was after a reload, and offers to recove
 test('no edit is lost to a broken connection or a crashed page', async ({ page: browserPage }) => {
   // The connection is a browser's, so this test serves the window even where Electron is at hand.
   const workbench = new Workbench(browserPage, { electron: null });
-  let [online, cut] = [true, () => Promise.resolve()];
+  let online = true;
+  let cut = () => Promise.resolve();
   await browserPage.routeWebSocket(/calls$/, (socket) => {
     if (!online) return socket.close();
     socket.connectToServer();

@@ -193,7 +193,8 @@ test('an unplayable map is marked, and its repairs leave locked tiles alone', as
 test('the wheel zooms at the pointer, Space pans, and the keyboard paints', async ({ workbench }) => {
   const { page } = workbench;
   const { map, rows } = await blankMap(workbench);
-  const [corner, other] = [await map.pixel([1, 1]), await map.pixel([5, 4])];
+  const corner = await map.pixel([1, 1]);
+  const other = await map.pixel([5, 4]);
   await map.hover([1, 1]);
   await page.mouse.wheel(0, -200);
   await expect.poll(async () => (await map.pixel([5, 4]))[0]).toBeGreaterThan(other[0] + 20);

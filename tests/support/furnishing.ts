@@ -20,7 +20,8 @@ export function settingOf(name: string, furnishing?: Furnishing): Setting {
 /** The best score of any arrangement, by trying them all. */
 export function exhaustiveBest(setting: Setting, measures: Measures): number {
   const { enemy, treasure } = setting.furnishing.counts;
-  const [enemies, treasures]: number[][] = [[], []];
+  const enemies: number[] = [];
+  const treasures: number[] = [];
   let best = -Infinity;
   const extend = (from: number): void => {
     if (allows(setting, enemies.length, treasures.length))

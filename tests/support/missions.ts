@@ -83,7 +83,8 @@ export function isOpen({ nodes, edges }: Mission, done: readonly string[], id: s
       (sum, one) => sum + (done.includes(one.id) ? count(one.gives, item) - count(one.spends, item) : 0),
       0,
     );
-  const [weak, strong] = [sources('weak'), sources('strong')];
+  const weak = sources('weak');
+  const strong = sources('strong');
   return (
     !done.includes(id) &&
     (weak.length > 0 ? weak.includes(true) : strong.length > 0) &&

@@ -2,8 +2,10 @@ import { neighboursOf, type Grid, type Point, type Rect, type Size } from './gri
 
 /** The tiles from one point to another. Each touches the last by a side, so a wall has no leaks and a path can be walked. */
 export function linePoints(from: Point, to: Point): Point[] {
-  const [across, down] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
-  const [stepX, stepY] = [Math.sign(to.x - from.x), Math.sign(to.y - from.y)];
+  const across = Math.abs(to.x - from.x);
+  const down = Math.abs(to.y - from.y);
+  const stepX = Math.sign(to.x - from.x);
+  const stepY = Math.sign(to.y - from.y);
   const points = [from];
   for (let i = 0, j = 0; i < across || j < down;) {
     if ((1 + 2 * i) * down < (1 + 2 * j) * across) i++;
@@ -29,7 +31,8 @@ export function rectContains(rect: Rect, { x, y }: Point): boolean {
 
 /** The part of `rect` that lies on the map, if any. */
 export function clipRect(rect: Rect, size: Size): Rect | null {
-  const [x, y] = [Math.max(0, rect.x), Math.max(0, rect.y)];
+  const x = Math.max(0, rect.x);
+  const y = Math.max(0, rect.y);
   const width = Math.min(size.width, rect.x + rect.width) - x;
   const height = Math.min(size.height, rect.y + rect.height) - y;
   return width > 0 && height > 0 ? { x, y, width, height } : null;

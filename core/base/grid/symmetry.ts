@@ -28,7 +28,8 @@ export function symmetryFits({ width, height }: Size, symmetry: Symmetry): boole
 export function imagesOf(size: Size, symmetry: Symmetry, point: Point): Point[] {
   if (symmetry === 'none' || !symmetryFits(size, symmetry)) return [point];
   const { x, y } = point;
-  const [farX, farY] = [size.width - 1 - x, size.height - 1 - y];
+  const farX = size.width - 1 - x;
+  const farY = size.height - 1 - y;
   const opposite = { x: farX, y: farY };
   if (symmetry === 'leftRight') return [point, { x: farX, y }];
   if (symmetry === 'topBottom') return [point, { x, y: farY }];

@@ -10,7 +10,8 @@ export function gridThumbnail(
   tiles: readonly { symbol: string; colour: string; icon?: string }[],
 ): string {
   const step = Math.ceil(Math.max(width, height) / THUMBNAIL_SIDE);
-  const [columns, rows] = [Math.ceil(width / step), Math.ceil(height / step)];
+  const columns = Math.ceil(width / step);
+  const rows = Math.ceil(height / step);
   let walls = '';
   for (let y = 0; y < rows; y++)
     for (let x = 0, run = 0; x <= columns; x++)

@@ -23,7 +23,8 @@ export function flipped(
 ): Grid {
   const counterparts = counterpartsOf(headings, axis === 'x' ? 'leftRight' : 'topBottom');
   const mirrored = cells.map((_, index) => {
-    const [x, y] = [index % width, Math.floor(index / width)];
+    const x = index % width;
+    const y = Math.floor(index / width);
     const code = axis === 'x' ? cells[y * width + width - 1 - x] : cells[(height - 1 - y) * width + x];
     return counterparts.get(code)?.[1] ?? code;
   });

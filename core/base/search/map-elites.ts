@@ -32,7 +32,8 @@ export function mapElites<Genome>(
   for (let spent = 0; spent < evaluations;) {
     const fresh = elites.size === 0 || random.chance(freshRate);
     let parent = fresh ? problem.create(random) : random.pick([...elites.values()]).genome;
-    let [parentDistance, parentFitness] = [Infinity, -Infinity];
+    let parentDistance = Infinity;
+    let parentFitness = -Infinity;
     for (let step = 0; step <= lineLength && spent < evaluations; step++, spent++) {
       checkpoint();
       const genome = problem.copy(parent);

@@ -18,7 +18,8 @@ const READ = new Set(['label', 'symbol', 'role', 'kind', 'dir', ...ITEM_FIELDS])
 const END_WORDS = { start: /^(start|entrance|entry|begin)$/i, goal: /^(goal|end|exit|finish)$/i };
 
 function taskOf(id: string, attributes: Attributes): MissionNode {
-  const [written, symbol] = [attributes.get('label') ?? '\\N', attributes.get('symbol')];
+  const written = attributes.get('label') ?? '\\N';
+  const symbol = attributes.get('symbol');
   const label = written === '\\N' ? id : plainText(written);
   const items = ITEM_FIELDS.flatMap((field) => {
     const list = (attributes.get(field) ?? '')
@@ -74,7 +75,8 @@ function plainDraft(graph: DotGraph): Draft {
 export function readDot(file: SourceFile): Imported {
   const graph = parseDot(file);
   const { nodes, edges, starts, goals, notes } = isZeldaGraph(graph) ? zeldaDraft(graph) : plainDraft(graph);
-  const [sources, targets] = [new Set(edges.map(({ from }) => from)), new Set(edges.map(({ to }) => to))];
+  const sources = new Set(edges.map(({ from }) => from));
+  const targets = new Set(edges.map(({ to }) => to));
   const ids = [...graph.nodes.keys()];
   const start = starts[0] ?? ids.find((id) => !targets.has(id)) ?? ids[0];
   const goal = goals[0] ?? ids.findLast((id) => !sources.has(id) && id !== start) ?? ids[ids.length - 1];

@@ -81,7 +81,8 @@ export class Tokens {
   }
 
   #string(): string {
-    const [text, start] = [this.#text, this.#at];
+    const text = this.#text;
+    const start = this.#at;
     for (let at = start + 1; at < text.length; at += text[at] === '\\' ? 2 : 1)
       if (text[at] === '"') {
         this.#at = at + 1;
@@ -92,7 +93,8 @@ export class Tokens {
 
   /** Only the words of an HTML label are kept. */
   #html(): string {
-    const [text, start] = [this.#text, this.#at];
+    const text = this.#text;
+    const start = this.#at;
     for (let at = start, depth = 0; at < text.length; at++) {
       depth += Number(text[at] === '<') - Number(text[at] === '>');
       if (depth > 0) continue;

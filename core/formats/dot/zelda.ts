@@ -65,7 +65,8 @@ function roomOf(id: string, attributes: Attributes, unknown: string[]): MissionN
 
 /** A small key is used up, and everything else is kept. */
 function lockOf(items: readonly string[]): Items {
-  const [spends, needs] = [items.filter((item) => item === 'key'), items.filter((item) => item !== 'key')];
+  const spends = items.filter((item) => item === 'key');
+  const needs = items.filter((item) => item !== 'key');
   return { ...(needs.length > 0 && { needs }), ...(spends.length > 0 && { spends }) };
 }
 
@@ -73,15 +74,15 @@ function lockOf(items: readonly string[]): Items {
 export function zeldaDraft(graph: DotGraph): Draft {
   const unknown: string[] = [];
   const rooms = [...graph.nodes].map(([id, attributes]) => roomOf(id, attributes, unknown));
-  const [locks, ids] = [new Map<string, MissionNode>(), new Set(graph.nodes.keys())];
-  const [edges, seen, loops, doorMarks]: [MissionEdge[], Set<string>, string[], string[]] = [
-    [],
-    new Set(),
-    [],
-    [],
-  ];
+  const locks = new Map<string, MissionNode>();
+  const ids = new Set(graph.nodes.keys());
+  const edges: MissionEdge[] = [];
+  const seen = new Set<string>();
+  const loops: string[] = [];
+  const doorMarks: string[] = [];
   for (const { from, to, attributes } of graph.edges) {
-    const [marks, pair] = [marksOf(attributes), [from, to].sort().join('–')];
+    const marks = marksOf(attributes);
+    const pair = [from, to].sort().join('–');
     const items = marks.flatMap((mark) => itemOf(mark) ?? []).sort();
     const link = (start: string, end: string): number =>
       edges.push({ from: start, to: end, kind: 'weak', ...(!graph.directed && { twoWay: true }) });

@@ -35,7 +35,8 @@ function roomNode(glb: Glb, { name, parts, properties }: SceneRoom) {
 }
 
 function levelGlb(level: Level): Uint8Array {
-  const [glb, { rooms, doors, objects }] = [new Glb(), levelScenery(level)];
+  const glb = new Glb();
+  const { rooms, doors, objects } = levelScenery(level);
   const addThing = thingAdder(glb);
   return glb.finish([
     glb.addNode({ name: 'Rooms', children: rooms.map((room) => glb.addNode(roomNode(glb, room))) }),

@@ -25,7 +25,8 @@ const orNone = <Item>(list: readonly Item[] | undefined): readonly Item[] | unde
   list?.length ? list : undefined;
 
 function boundsOf(positions: Float32Array): { min: number[]; max: number[] } {
-  const [min, max] = [[...positions.subarray(0, 3)], [...positions.subarray(0, 3)]];
+  const min = [...positions.subarray(0, 3)];
+  const max = [...positions.subarray(0, 3)];
   for (let at = 0; at < positions.length; at++) {
     min[at % 3] = Math.min(min[at % 3], positions[at]);
     max[at % 3] = Math.max(max[at % 3], positions[at]);

@@ -77,7 +77,8 @@ function hueOf(colour: string): number {
 /** Greys are wall if dark and floor if light. A strong colour is the special tile nearest in hue. */
 export function tileByColour(colour: string, tiles: readonly TileLook[]): string {
   const channels = channelsOf(colour);
-  const [most, least] = [Math.max(...channels), Math.min(...channels)];
+  const most = Math.max(...channels);
+  const least = Math.min(...channels);
   const turn = (tile: TileLook): number => Math.cos(hueOf(tile.colour) - hueOf(colour));
   const [nearest] = tiles.filter(({ icon }) => icon).sort((a, b) => turn(b) - turn(a));
   if (most - least > 80 && nearest) return nearest.symbol;

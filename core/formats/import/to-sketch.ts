@@ -74,7 +74,8 @@ function unknownSymbol(
   const at = object ? object.y * grid.width + object.x : grid.cells.indexOf(index);
   const row = Math.floor(at / grid.width);
   const place = `${grid.source}: row ${grid.lines?.[row] ?? row + 1}, column ${(at % grid.width) + 1}`;
-  const [value, preset] = [legendValue(symbol, legend), legend ? undefined : presetFor(grid)];
+  const value = legendValue(symbol, legend);
+  const preset = legend ? undefined : presetFor(grid);
   const subject = value
     ? `the legend turns ${describeSymbol(symbol)} into "${value}", which`
     : describeSymbol(symbol);

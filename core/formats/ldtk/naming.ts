@@ -6,7 +6,8 @@ type Identify = (name: string) => string;
 
 /** Gives each name an identifier of its own, made of the letters, digits and underscores that LDtk allows. */
 export function identifiers(): Identify {
-  const [given, taken] = [new Map<string, string>(), new Set<string>()];
+  const given = new Map<string, string>();
+  const taken = new Set<string>();
   return (name) => {
     if (!given.has(name)) {
       const plain = name

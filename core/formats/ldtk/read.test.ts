@@ -73,7 +73,8 @@ test('levels are found in worlds and in files of their own', () => {
       levels: [{ identifier: 'Start', layerInstances: null, externalRelPath: 'a/Start.ldtkl' }],
     },
   ];
-  const [content, options] = [project({ levels: [], worlds }), { legend: '1=#,*=.', level: 'Under/Start' }];
+  const content = project({ levels: [], worlds });
+  const options = { legend: '1=#,*=.', level: 'Under/Start' };
   expect(read('a.ldtk', content, { ...options, level: 'start' }).rows).toEqual(['...', '..#']);
   expect(
     read('a.ldtk', content, { ...options, others: { 'a/Start.ldtkl': level('Start', walls) } }).rows,

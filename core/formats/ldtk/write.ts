@@ -15,7 +15,8 @@ const dataOf = ({ name, properties }: LaidObject): Properties => ({ ...(name && 
 export function ldtkProject(own: readonly TileMap[], side: number): { project: object; tiles: TileType[] } {
   const tiles = [...new Map(own.flatMap((map) => map.tiles).map((tile) => [tile.symbol, tile])).values()];
   const maps = own.map((map) => ({ ...map, tiles, laid: laidObjects({ ...map, tiles }) }));
-  const [identify, identifyLevel] = [identifiers(), identifiers()];
+  const identify = identifiers();
+  const identifyLevel = identifiers();
   let lastUid = UID.objects;
   const nextUid = (): number => ++lastUid;
   const rectOf = (tile: number): object => ({
@@ -56,7 +57,9 @@ export function ldtkProject(own: readonly TileMap[], side: number): { project: o
   const levelFields = fieldsOf(levelData, nextUid);
 
   const levels = maps.map((map, depth) => {
-    const [uid, width, height] = [nextUid(), map.rows[0].length, map.rows.length];
+    const uid = nextUid();
+    const width = map.rows[0].length;
+    const height = map.rows.length;
     const layer = (name: string, type: string, layerDefUid: number): object => ({
       __identifier: name,
       __type: type,
@@ -71,7 +74,8 @@ export function ldtkProject(own: readonly TileMap[], side: number): { project: o
     const seen = new Map<string, number>();
     const entityInstances = map.laid.flatMap((object) => {
       const { x, y, width: across = 1, height: down = 1 } = object;
-      const [entity, place] = [entities.get(nameOf(object)), `${nameOf(object)} ${x} ${y}`];
+      const entity = entities.get(nameOf(object));
+      const place = `${nameOf(object)} ${x} ${y}`;
       seen.set(place, (seen.get(place) ?? 0) + 1);
       if (!entity) return [];
       return {

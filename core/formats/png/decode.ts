@@ -33,7 +33,8 @@ function chunksOf({ name, bytes }: SourceFile): Map<string, Uint8Array[]> {
   if (bytes.length === 0) throw new InputError(`${name}: byte 1: the file is empty.`);
   if (kind !== 'a PNG image')
     throw new InputError(`${name}: byte 1: this is not a PNG image${kind ? `, but ${kind}` : ''}.`);
-  const [view, chunks] = [viewOf(bytes), new Map<string, Uint8Array[]>()];
+  const view = viewOf(bytes);
+  const chunks = new Map<string, Uint8Array[]>();
   for (let at = 8, count = 0; !chunks.has('IEND'); count++) {
     const end = at + 8 + (at + 4 <= bytes.length ? view.getUint32(at) : 0);
     if (end + 4 > bytes.length) throw new InputError(`${name}: byte ${bytes.length}: the image is cut off.`);
@@ -50,15 +51,14 @@ function chunksOf({ name, bytes }: SourceFile): Map<string, Uint8Array[]> {
 
 function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
   for (let i = 0; filter > 0 && i < row.length; i++) {
-    const [left, up] = [i < step ? 0 : row[i - step], above[i]];
+    const left = i < step ? 0 : row[i - step];
+    const up = above[i];
     if (filter < 4) row[i] += filter === 1 ? left : filter === 2 ? up : (left + up) >> 1;
     else {
       const corner = i < step ? 0 : above[i - step];
-      const [toLeft, toUp, toCorner] = [
-        Math.abs(up - corner),
-        Math.abs(left - corner),
-        Math.abs(left + up - 2 * corner),
-      ];
+      const toLeft = Math.abs(up - corner);
+      const toUp = Math.abs(left - corner);
+      const toCorner = Math.abs(left + up - 2 * corner);
       row[i] += toLeft <= toUp && toLeft <= toCorner ? left : toUp <= toCorner ? up : corner;
     }
   }
@@ -95,7 +95,8 @@ export function decodePng(file: SourceFile): Image {
   const { channels = 0, depths } = COLOUR_TYPES.get(type) ?? {};
   if (header.length !== 13 || !depths?.includes(depth) || (type === 3 && colours.length === 0))
     throw new InputError(`${file.name}: byte 9: the image's header is not valid.`);
-  const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
+  const width = viewOf(header).getUint32(0);
+  const height = viewOf(header).getUint32(4);
   const place = `${file.name}: ${width} × ${height} pixels`;
   if (width * height === 0) throw new InputError(`${place}: the image is empty.`);
   const mostPixels = depth === 16 ? MAX_PIXELS / 2 : MAX_PIXELS;
@@ -108,10 +109,8 @@ export function decodePng(file: SourceFile): Image {
   });
   const size = passes.reduce((sum, { rows, length }) => sum + rows * (length + 1), 0);
   const data = unpack(place, joined(chunks.get('IDAT') ?? []), 'zlib', size);
-  const [pixels, colourAt] = [
-    new Int32Array(width * height),
-    colourReader(type, depth, channels, colours, clear),
-  ];
+  const pixels = new Int32Array(width * height);
+  const colourAt = colourReader(type, depth, channels, colours, clear);
   let at = 0;
   for (const { left, top, across, down, columns, rows, length } of passes)
     for (

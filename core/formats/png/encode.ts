@@ -5,7 +5,8 @@ import { encodeText } from '../shared/decode.ts';
 import { checksumOf } from './checksum.ts';
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
-const [BIT_DEPTH, RGBA] = [8, 6];
+const BIT_DEPTH = 8;
+const RGBA = 6;
 
 function chunk(type: string, data: Uint8Array): Uint8Array {
   const bytes = joined([new Uint8Array(4), encodeText(type), data, new Uint8Array(4)]);

@@ -29,16 +29,16 @@ function bezier(points: readonly Spot[], t: number): Spot {
 
 /** An arc of an ellipse whose axes are not turned. */
 function arc([x0, y0]: Spot, [radiusX, radiusY, , large, sweep]: readonly number[], [x1, y1]: Spot): Spot[] {
-  const [halfX, halfY] = [(x1 - x0) / 2 / radiusX, (y1 - y0) / 2 / radiusY];
+  const halfX = (x1 - x0) / 2 / radiusX;
+  const halfY = (y1 - y0) / 2 / radiusY;
   const half = Math.hypot(halfX, halfY);
   const scale = Math.max(1, half);
   const reach = (Math.sqrt(scale ** 2 - half ** 2) / half) * (large === sweep ? -1 : 1);
-  const [centreX, centreY] = [halfX - halfY * reach, halfY + halfX * reach];
+  const centreX = halfX - halfY * reach;
+  const centreY = halfY + halfX * reach;
   const small = 2 * Math.asin(half / scale);
-  const [from, turn] = [
-    Math.atan2(-centreY, -centreX),
-    (large ? 2 * Math.PI - small : small) * (sweep ? 1 : -1),
-  ];
+  const from = Math.atan2(-centreY, -centreX);
+  const turn = (large ? 2 * Math.PI - small : small) * (sweep ? 1 : -1);
   return steps((t) => [
     x0 + radiusX * (centreX + scale * Math.cos(from + t * turn)),
     y0 + radiusY * (centreY + scale * Math.sin(from + t * turn)),
@@ -48,12 +48,11 @@ function arc([x0, y0]: Spot, [radiusX, radiusY, , large, sweep]: readonly number
 /** The closed outlines of an SVG path, with curves as short lines. */
 function outlinesOf(path: string): Spot[][] {
   const outlines: Spot[][] = [];
-  let [pen, control]: Spot[] = [
-    [0, 0],
-    [0, 0],
-  ];
+  let pen: Spot = [0, 0];
+  let control: Spot = [0, 0];
   for (const [, letter, rest] of path.matchAll(/([a-z])([^a-z]*)/gi)) {
-    const [command, numbers] = [letter.toLowerCase(), rest.match(/-?(\d*\.\d+|\d+)/g)?.map(Number) ?? []];
+    const command = letter.toLowerCase();
+    const numbers = rest.match(/-?(\d*\.\d+|\d+)/g)?.map(Number) ?? [];
     if (command === 'z') pen = control = outlines[outlines.length - 1][0];
     for (let at = 0; at < numbers.length; at += ARGUMENTS[command]) {
       const values = numbers.slice(at, at + ARGUMENTS[command]);
@@ -63,7 +62,8 @@ function outlinesOf(path: string): Spot[][] {
       if (command === 'h') points = [[baseX + values[0], pen[1]]];
       if (command === 'v') points = [[pen[0], baseY + values[0]]];
       if ('st'.includes(command)) points.unshift([2 * pen[0] - control[0], 2 * pen[1] - control[1]]);
-      const [start, end] = [pen, points[points.length - 1]];
+      const start = pen;
+      const end = points[points.length - 1];
       if (command === 'm' && at === 0) outlines.push([]);
       const curve = points.length > 1 ? steps((t) => bezier([start, ...points], t)) : points;
       outlines[outlines.length - 1].push(...(command === 'a' ? arc(start, values, end) : curve));

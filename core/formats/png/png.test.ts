@@ -20,9 +20,11 @@ function blocks(
   side: number,
   colourAt = (symbol: string, _x: number, _y: number) => COLOURS[symbol],
 ): Uint8Array {
-  const [width, height] = [8 * side, 4 * side];
+  const width = 8 * side;
+  const height = 4 * side;
   const pixels = Array.from({ length: width * height }, (_, at) => {
-    const [x, y] = [at % width, Math.floor(at / width)];
+    const x = at % width;
+    const y = Math.floor(at / width);
     return colourAt(DUEL[Math.floor(y / side)][Math.floor(x / side)], x % side, y % side);
   });
   return encode({ width, height, channels: 3, data: Uint8Array.from(pixels.flat()) });

@@ -8,7 +8,8 @@ const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % 
 
 /** The largest square in whose grid the colour never changes. */
 function blockSide({ width, height, pixels }: Image): number {
-  let [side, isPlain] = [divisor(width, height), true];
+  let side = divisor(width, height);
+  let isPlain = true;
   for (let y = 0, at = 0; y < height && side > 1; y++)
     for (let x = 0; x < width; x++, at++) {
       if (x > 0 && pixels[at] !== pixels[at - 1]) [side, isPlain] = [divisor(side, x), false];
@@ -44,7 +45,8 @@ export function readPng(file: SourceFile, { tileSize }: Choice): SymbolGrid {
   const key = parseKey(image.texts.get(KEY_CHUNK));
   const fits = key && image.width % key.tileSize === 0 && image.height % key.tileSize === 0;
   const side = tileSize ?? (fits ? key.tileSize : blockSide(image));
-  const [width, height] = [Math.floor(image.width / side), Math.floor(image.height / side)];
+  const width = Math.floor(image.width / side);
+  const height = Math.floor(image.height / side);
   if (width === 0 || height === 0)
     throw new InputError(
       `${file.name}: an image of ${image.width} × ${image.height} has no room for a tile of ${side} pixels.`,
@@ -55,7 +57,8 @@ export function readPng(file: SourceFile, { tileSize }: Choice): SymbolGrid {
   const marks = new Set([...ours.keys()].slice(1));
   const describe = (value: number): FileSymbol => {
     if (value === TRANSPARENT) return { key: 'transparent', declared: '.' };
-    const [colour, tile] = [`#${value.toString(16).padStart(6, '0')}`, ours.get(value)];
+    const colour = `#${value.toString(16).padStart(6, '0')}`;
+    const tile = ours.get(value);
     return {
       key: colour,
       colour,

@@ -54,7 +54,8 @@ function pngOf(
   const byCode: Uint32Array[] = [];
   for (const [symbol, tile] of tiles) byCode[symbol.charCodeAt(0)] = new Uint32Array(tile.buffer);
   const rowAt = (y: number): Uint8Array => {
-    const [row, start] = [rows[Math.floor(y / side)], (y % side) * side];
+    const row = rows[Math.floor(y / side)];
+    const start = (y % side) * side;
     for (let x = 0, at = 0; x < row.length; x++) {
       const tile = byCode[row.charCodeAt(x)];
       for (let i = 0; i < side; i++) line[at++] = tile[start + i];
@@ -99,7 +100,8 @@ export function pictureBytes(
   name: string,
   tileSize?: number,
 ): Uint8Array {
-  const [width, height] = [rows[0].length, rows.length];
+  const width = rows[0].length;
+  const height = rows.length;
   const side = tileSize ?? usualTileSize(rows);
   if (width * height * side ** 2 > MAX_PIXELS) {
     const most = Math.floor(Math.sqrt(MAX_PIXELS / width / height));

@@ -77,7 +77,8 @@ export function encodeText(text: string): Uint8Array {
 
 function placeOf(text: string, offset: number): { line: number; column: number } {
   const lineEnd = text.includes('\n') ? '\n' : '\r';
-  let [line, start] = [1, 0];
+  let line = 1;
+  let start = 0;
   for (let at = text.indexOf(lineEnd); at >= 0 && at < offset; at = text.indexOf(lineEnd, start)) {
     line++;
     start = at + 1;

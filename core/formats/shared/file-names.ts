@@ -18,7 +18,8 @@ export function nearestTo<File extends { readonly name: string }>(
 ): File | undefined {
   const stepsOf = (text: string): string[] => text.normalize().toLowerCase().split(/[/\\]/).reverse();
   const wanted = stepsOf(path);
-  let [nearest, most]: [File | undefined, number] = [undefined, 1];
+  let nearest: File | undefined;
+  let most = 1;
   for (const file of files) {
     const steps = stepsOf(file.name);
     const differing = steps.findIndex((step, k) => step !== wanted[k]);

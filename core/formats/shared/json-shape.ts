@@ -21,9 +21,14 @@ export function checkShape(name: string, text: string, wanted?: RegExp): Span[] 
     ? Array.from(text.matchAll(wanted), (match) => match.index + match[0].length - 1)
     : [];
   const spans: Span[] = [];
-  let [depth, parts, next, from, spanDepth] = [0, 0, 0, 0, -1];
+  let depth = 0;
+  let parts = 0;
+  let next = 0;
+  let from = 0;
+  let spanDepth = -1;
   // By depth: the commas, and the texts, objects and lists, in the list that is open there.
-  const [commas, members] = [new Int32Array(MAX_NESTING + 1), new Int32Array(MAX_NESTING + 1)];
+  const commas = new Int32Array(MAX_NESTING + 1);
+  const members = new Int32Array(MAX_NESTING + 1);
   const tooLong = (at: number, limit: number, what: string): InputError =>
     faultAt(
       name,

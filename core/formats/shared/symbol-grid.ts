@@ -88,10 +88,8 @@ export class GridBuilder {
       const [from, to] = length <= 1 ? [middle, middle + 1] : [Math.round(start), Math.round(start + length)];
       return [Math.max(0, from), Math.min(limit, to) - Math.max(0, from)];
     };
-    const [[x, width], [y, height]] = [
-      span(box.x, box.width, this.size.width),
-      span(box.y, box.height, this.size.height),
-    ];
+    const [x, width] = span(box.x, box.width, this.size.width);
+    const [y, height] = span(box.y, box.height, this.size.height);
     if (!(width > 0 && height > 0)) return void this.#outside++;
     const id = ['object', symbol.key, symbol.declared].join('\0');
     this.#objects.push({

@@ -33,7 +33,7 @@ export function linesOf(file: SourceFile): Line[] {
   const text = decodeText(file);
   const lines: Line[] = [];
   const lineEnd = /\r{0,2}\n|[\r\u0085\u2028]|$/g;
-  for (let [start, number] = [0, 1]; start < text.length; start = lineEnd.lastIndex, number++) {
+  for (let start = 0, number = 1; start < text.length; start = lineEnd.lastIndex, number++) {
     const end = lineEnd.exec(text)?.index ?? text.length;
     if (end - start > MAX_LINE_LENGTH || lines.length > MAX_LINES || number > MAX_BLANK_LINES)
       throw tooLarge(file.name, number);

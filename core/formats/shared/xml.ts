@@ -33,9 +33,12 @@ export function parseXml(file: SourceFile, keepsRaw: (tag: string, content: stri
   const text = decodeText(file);
   const top: XmlElement = { tag: '', attributes: {}, children: [], text: '' };
   const open = [top];
-  const [tagName, attribute] = [/<(\/?)([^\s<>/="']+)/y, /\s+([^\s<>/="']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y];
+  const tagName = /<(\/?)([^\s<>/="']+)/y;
+  const attribute = /\s+([^\s<>/="']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
   const tagEnd = /\s*(\/?)>/y;
-  let [at, elements, escaped] = [0, 0, 0];
+  let at = 0;
+  let elements = 0;
+  let escaped = 0;
 
   const fault = (cause: string): InputError => faultAt(file.name, text, at, cause);
   const cutOff = (tag = open[open.length - 1].tag): InputError =>

@@ -33,7 +33,8 @@ function objectElement({ type, name, x, y, width = 1, height = 1, tile, properti
 
 /** One unit is one tile. Pointing at an object shows its data. */
 function mapSvg(map: TileMap, side: number): string {
-  const [width, height] = [map.rows[0].length, map.rows.length];
+  const width = map.rows[0].length;
+  const height = map.rows.length;
   const inset = Number(((1 - ICON.share) / 2).toFixed(4));
   const icons = map.tiles.flatMap((tile, index) => {
     const icon = iconOf(tile);

@@ -31,10 +31,8 @@ function artOf(
 ): FileSymbol['art'] {
   const columns = Math.floor((imagewidth - margin + spacing) / (width + spacing));
   if (!image || !(columns > 0) || width * height === 0) return undefined;
-  const [x, y] = [
-    margin + (id % columns) * (width + spacing),
-    margin + Math.floor(id / columns) * (height + spacing),
-  ];
+  const x = margin + (id % columns) * (width + spacing);
+  const y = margin + Math.floor(id / columns) * (height + spacing);
   return { image, x, y, width, height };
 }
 

@@ -46,7 +46,8 @@ function object(element: XmlElement): object {
 
 function layers(parent: XmlElement): object[] {
   return parent.children.flatMap((element) => {
-    const [type, data] = [LAYER_TYPES.get(element.tag), first(element, 'data')];
+    const type = LAYER_TYPES.get(element.tag);
+    const data = first(element, 'data');
     const chunks = all(data, 'chunk').map(({ attributes, text }) => ({ ...attributes, data: text }));
     if (!type) return [];
     return {

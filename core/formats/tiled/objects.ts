@@ -12,7 +12,8 @@ import { traitsOf } from './traits.ts';
 /** The tile that a pixel lies in, on a staggered or hexagonal map: the one whose middle is nearest. */
 function staggeredTileAt(map: TiledMap, pixel: Point): Point {
   const side = map.orientation === 'hexagonal' ? map.hexsidelength : 0;
-  const [byColumn, shifted] = [map.staggeraxis === 'x', map.staggerindex === 'even' ? 0 : 1];
+  const byColumn = map.staggeraxis === 'x';
+  const shifted = map.staggerindex === 'even' ? 0 : 1;
   // Lines of tiles overlap, and every other one is shifted along by half a tile.
   const [across, along] = byColumn ? [pixel.x, pixel.y] : [pixel.y, pixel.x];
   const [depth, length] = byColumn ? [map.tilewidth, map.tileheight] : [map.tileheight, map.tilewidth];
@@ -31,15 +32,18 @@ function staggeredTileAt(map: TiledMap, pixel: Point): Point {
 /** The box round an object, in tiles. A tile object hangs from its bottom left unless its tileset says otherwise. */
 function boxOf(map: TiledMap, layer: Layer, object: TiledObject, { alignment }: TileInfo): Rect {
   const isIsometric = map.orientation === 'isometric';
-  const [unitX, unitY] = [isIsometric ? map.tileheight : map.tilewidth, map.tileheight];
+  const unitX = isIsometric ? map.tileheight : map.tilewidth;
+  const unitY = map.tileheight;
   const { gid, rotation = 0, width = gid ? unitX : 0, height = gid ? unitY : 0 } = object;
-  const [x, y] = [(object.x + layer.offsetx) / unitX, (object.y + layer.offsety) / unitY];
+  const x = (object.x + layer.offsetx) / unitX;
+  const y = (object.y + layer.offsety) / unitY;
   // On an isometric map a tile object stands upright on the lower corner of its tile.
   if (gid && isIsometric) return { x: x - 1, y: y - 1, width: 1, height: 1 };
   const anchor = !gid ? 'topleft' : !alignment || alignment === 'unspecified' ? 'bottomleft' : alignment;
   const middleX = width * (anchor.includes('left') ? 0.5 : anchor.includes('right') ? -0.5 : 0);
   const middleY = height * (anchor.includes('top') ? 0.5 : anchor.includes('bottom') ? -0.5 : 0);
-  const [cos, sin] = [Math.cos((rotation * Math.PI) / 180), Math.sin((rotation * Math.PI) / 180)];
+  const cos = Math.cos((rotation * Math.PI) / 180);
+  const sin = Math.sin((rotation * Math.PI) / 180);
   const across = (Math.abs(width * cos) + Math.abs(height * sin)) / unitX;
   const down = (Math.abs(width * sin) + Math.abs(height * cos)) / unitY;
   const middle = {

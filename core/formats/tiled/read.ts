@@ -51,7 +51,10 @@ function eachTile(block: Block, visit: (id: number, x: number, y: number) => voi
 
 /** The smallest box round the tiles of an infinite map. */
 function boundsOf(blocks: readonly Block[]): Rect | undefined {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const block of blocks)
     eachTile(block, (_id, x, y) => {
       left = Math.min(left, x);
@@ -66,7 +69,8 @@ function boundsOf(blocks: readonly Block[]): Rect | undefined {
 function backdropOf(blocks: readonly Block[], { width, height }: Size): Layer | undefined {
   const lowest = blocks.at(0)?.layer;
   if (blocks.at(-1)?.layer === lowest || width * height > MOST_GUESSED_TILES) return undefined;
-  let [below, above] = [0, 0];
+  let below = 0;
+  let above = 0;
   for (const block of blocks) eachTile(block, () => (block.layer === lowest ? below++ : above++));
   return below === width * height && above >= LEAST_WALL_SHARE * below ? lowest : undefined;
 }
@@ -78,7 +82,9 @@ function paintTiles(
   companions: Companions,
 ): void {
   const { cells, size } = builder;
-  let [flipped, covered, outside] = [0, 0, 0];
+  let flipped = 0;
+  let covered = 0;
+  let outside = 0;
   builder.symbol(0, () => ({ key: '0', names: ['empty'], declared: '.' }));
   const backdrop = backdropOf(blocks, size);
   for (const block of blocks) {
@@ -88,7 +94,8 @@ function paintTiles(
       return { key: String(id), ...traits, likely: traits.likely ?? likely };
     };
     eachTile(block, (id, mapX, mapY) => {
-      const [x, y] = [mapX - origin.x, mapY - origin.y];
+      const x = mapX - origin.x;
+      const y = mapY - origin.y;
       if (x < 0 || y < 0 || x >= size.width || y >= size.height) return void outside++;
       if (id > ID_BITS) flipped++;
       if (cells[y * size.width + x] !== 0) covered++;

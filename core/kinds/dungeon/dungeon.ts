@@ -91,10 +91,8 @@ export const dungeonSchema = fieldsSchema.superRefine(
     if (inRows) fault(inRows[1], 'rows', inRows[0]);
     if (rows.length !== height * segmentSize.height)
       fault(`there are ${rows.length} rows, but the overview makes ${height * segmentSize.height}`, 'rows');
-    const [plan, map] = [
-      { width, height },
-      { width: width * segmentSize.width, height: rows.length },
-    ];
+    const plan = { width, height };
+    const map = { width: width * segmentSize.width, height: rows.length };
     const places = [
       ['entrance', map, entrance ? [entrance] : []],
       ['objects', map, objects],

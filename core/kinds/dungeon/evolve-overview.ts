@@ -51,9 +51,13 @@ function total(scores: Float64Array): number {
 /** How far a connected overview is from its shares. An open corner is a block of 2 × 2 passable segments. */
 function countMisshapen({ width, height }: Size, cells: Uint8Array): number {
   const area = cells.length;
-  let [walls, rimWalls, openCorners, cycles] = [0, 0, 0, 1];
+  let walls = 0;
+  let rimWalls = 0;
+  let openCorners = 0;
+  let cycles = 1;
   for (let index = 0; index < area; index++) {
-    const [isLastColumn, isLastRow] = [(index + 1) % width === 0, index + width >= area];
+    const isLastColumn = (index + 1) % width === 0;
+    const isLastRow = index + width >= area;
     if (cells[index] === WALL) {
       walls++;
       if (isLastColumn || isLastRow || index < width || index % width === 0) rimWalls++;

@@ -51,7 +51,8 @@ export const dungeonKind: DocumentKind<Dungeon> = {
   thumbnail: ({ rows }) => gridThumbnail(fromRows(rows), genreNamed('dungeon').tiles),
   size: ({ rows }) => rows[0].length * rows.length,
   score({ rows }) {
-    const [genre, grid] = [genreNamed('dungeon'), fromRows(rows)];
+    const genre = genreNamed('dungeon');
+    const grid = fromRows(rows);
     if (evaluationCost(genre, grid) > INSTANT_COST) return null;
     const { scores } = evaluate(genre, grid);
     return totalOf(scores) / Object.keys(scores).length;

@@ -20,12 +20,10 @@ function facing(neighbour: Grid, side: Side): number[] {
 /** What to grow for those of these segments that are passable. Each meets the neighbours that stay as they are. */
 export function ordersFor(dungeon: Dungeon, indices: readonly number[]): Map<number, SegmentOrder> {
   const { seed, style, method, segments } = dungeon;
-  const [size, map, slots, growing] = [
-    overviewSize(dungeon),
-    fromRows(dungeon.rows),
-    slotsOf(dungeon),
-    new Set(indices),
-  ];
+  const size = overviewSize(dungeon);
+  const map = fromRows(dungeon.rows);
+  const slots = slotsOf(dungeon);
+  const growing = new Set(indices);
   const orderFor = (index: number, slot: Slot): SegmentOrder => {
     const at = pointOf(size, index);
     const openings = SIDES.filter((side) => slot.connections.includes(side)).flatMap((side) => {

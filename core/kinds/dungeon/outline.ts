@@ -1,14 +1,8 @@
+import { CLOCKWISE_STEPS } from '../../base/grid/directions.ts';
 import { WALL, type Grid, type Point } from '../../base/grid/grid.ts';
 import { deriveSeed } from '../../base/random.ts';
 
-/** East, south, west, north. An outline runs with the floor on its right. */
-const STEPS: readonly Point[] = [
-  { x: 1, y: 0 },
-  { x: 0, y: 1 },
-  { x: -1, y: 0 },
-  { x: 0, y: -1 },
-];
-/** From a grid corner: the tile on the right of the edge that leaves it in each heading. */
+/** From a grid corner: the tile on the right of the edge that leaves it in each heading. Floor lies on an outline's right. */
 const RIGHT: readonly Point[] = [
   { x: 0, y: 0 },
   { x: -1, y: 0 },
@@ -24,21 +18,25 @@ function traceLoops({ width, height, cells }: Grid): Point[][] {
   const isFloor = (x: number, y: number): boolean =>
     x >= 0 && y >= 0 && x < width && y < height && cells[y * width + x] !== WALL;
   const isEdge = (x: number, y: number, heading: number): boolean => {
-    const [right, left] = [RIGHT[heading], RIGHT[(heading + 3) % 4]];
+    const right = RIGHT[heading];
+    const left = RIGHT[(heading + 3) % 4];
     return isFloor(x + right.x, y + right.y) && !isFloor(x + left.x, y + left.y);
   };
   const traced = new Uint8Array(cells.length);
   const loops: Point[][] = [];
   for (let start = 0; start < cells.length; start++) {
-    const [startX, startY] = [start % width, Math.floor(start / width)];
+    const startX = start % width;
+    const startY = Math.floor(start / width);
     if (traced[start] || !isEdge(startX, startY, 0)) continue;
     const loop: Point[] = [];
-    let [x, y, heading] = [startX, startY, 0];
+    let x = startX;
+    let y = startY;
+    let heading = 0;
     do {
       loop.push({ x, y });
       if (heading === 0) traced[y * width + x] = 1;
-      x += STEPS[heading].x;
-      y += STEPS[heading].y;
+      x += CLOCKWISE_STEPS[heading].x;
+      y += CLOCKWISE_STEPS[heading].y;
       // Turning right first keeps apart two floors that touch only by a corner.
       heading = (heading + 1) % 4;
       while (!isEdge(x, y, heading)) heading = (heading + 3) % 4;
@@ -69,7 +67,8 @@ function smoothLoop(loop: readonly Point[], isNatural: (corner: Point) => boolea
     const [last, next] = around(corners, k);
     if (!natural[k] && (last.x === next.x || last.y === next.y)) return [];
     const radius = natural[k] ? 0.5 : SMOOTHING.builtRadius;
-    const [from, to] = [between(corner, last, radius), between(corner, next, radius)];
+    const from = between(corner, last, radius);
+    const to = between(corner, next, radius);
     return Array.from({ length: CURVE_STEPS + 1 }, (_, step) => {
       const share = step / CURVE_STEPS;
       return between(between(from, corner, share), between(corner, to, share), share);

@@ -53,7 +53,8 @@ export function slotsOf(plan: Planned & Pick<Dungeon, 'segmentSize'>): (Slot | n
 
 /** The sketch to ask for suggestions. Held segments and the designer's own types are locked in it. */
 export function overviewSketch(dungeon: Dungeon): Sketch {
-  const [roles, own] = [roleGrid(dungeon), fromRows(dungeon.overview)];
+  const roles = roleGrid(dungeon);
+  const own = fromRows(dungeon.overview);
   const locks = roles.cells.map((role, index) =>
     role !== own.cells[index] || dungeon.segments[index].hold !== 'free' ? LOCKED : UNLOCKED,
   );
@@ -62,7 +63,9 @@ export function overviewSketch(dungeon: Dungeon): Sketch {
 
 /** A suggestion for `overviewSketch`, with the designer's own types put back. */
 export function suggestedOverview(plan: Planned, rows: readonly string[]): string[] {
-  const [roles, own, suggested] = [roleGrid(plan), fromRows(plan.overview), fromRows(rows)];
+  const roles = roleGrid(plan);
+  const own = fromRows(plan.overview);
+  const suggested = fromRows(rows);
   return toRows(
     withCells(
       own,

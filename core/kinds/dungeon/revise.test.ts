@@ -40,13 +40,15 @@ it('regrows only the segments whose type or connections an edit changes', () =>
       fc.integer({ min: 6, max: 11 }),
       async (overview, place, letter, side) => {
         const width = overview[0].length;
-        const [x, y] = [place % width, Math.floor(place / width) % overview.length];
+        const x = place % width;
+        const y = Math.floor(place / width) % overview.length;
         const edited = overview.with(y, [...overview[y]].with(x, letter).join(''));
         const before = await create({ overview, segmentSize: { width: side, height: 7 }, seed: place });
         fc.pre(/[^#]/.test(edited.join('')) && cutOffSegments({ ...before, overview: edited }).length === 0);
         const after = await regrown(revise(before, { overview: edited }));
         expect(brokenRules(after)).toEqual([]);
-        const [old, now] = [slotsOf(before), slotsOf(after)];
+        const old = slotsOf(before);
+        const now = slotsOf(after);
         for (const index of changedSegments(before, after)) expect(now[index]).not.toEqual(old[index]);
         if (letter !== '#' && overview[y][x] !== '#')
           expect(changedSegments(before, after)).toEqual(letter === overview[y][x] ? [] : [y * width + x]);
@@ -80,10 +82,8 @@ it('reports a painted segment whose connections change, and mends or releases it
   const before = await withPaintedVault();
   const change = { overview: ['SX', '.c'] };
   expect(revise(before, change)).toMatchObject({ reconnected: [0], lost: [] });
-  const [kept, released] = [
-    await regrown(revise(before, change)),
-    await regrown(revise(before, change, true)),
-  ];
+  const kept = await regrown(revise(before, change));
+  const released = await regrown(revise(before, change, true));
   expect(segmentRows(kept, 0).slice(0, 4)).toEqual(segmentRows(before, 0).slice(0, 4));
   expect([kept, released].map(({ segments }) => segments[0].hold)).toEqual(['painted', 'free']);
   expect([kept, released].flatMap(brokenRules)).toEqual([]);

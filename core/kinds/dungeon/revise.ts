@@ -50,7 +50,8 @@ const UNGROWN: SegmentState = { style: null, roll: 0, hold: 'free' };
 const TOP_LEFT: Point = { x: 0, y: 0 };
 
 export function expectSizeAllowed(overview: Size, segment: Size): void {
-  const [width, height] = [overview.width * segment.width, overview.height * segment.height];
+  const width = overview.width * segment.width;
+  const height = overview.height * segment.height;
   if (Math.max(overview.width, overview.height) > MAX_OVERVIEW_SIDE)
     throw new InputError(
       `An overview of ${overview.width} × ${overview.height} segments is larger than the limit of ${MAX_OVERVIEW_SIDE} a side.`,
@@ -79,7 +80,8 @@ export function unbuilt(plan: Plan): Revision {
 
 /** The old segments, entrance and names at their places under the new plan, and for each place its old position or -1. */
 function carriedOver(before: Dungeon, plan: Plan, anchor: Point): { dungeon: Dungeon; origins: number[] } {
-  const [from, to] = [overviewSize(before), overviewSize(plan)];
+  const from = overviewSize(before);
+  const to = overviewSize(plan);
   const kept = resizeWindow(from, to, anchor);
   const { rows: rock, segments: ungrown } = unbuilt(plan).dungeon;
   const { width, height } = plan.segmentSize;
@@ -144,7 +146,9 @@ export function revise(
     { overview, segmentSize, types, style, method, seed },
     anchor,
   );
-  const [oldSlots, slots, map] = [slotsOf(before), slotsOf(dungeon), fromRows(dungeon.rows)];
+  const oldSlots = slotsOf(before);
+  const slots = slotsOf(dungeon);
+  const map = fromRows(dungeon.rows);
   const regrow: number[] = [];
   const reconnected: number[] = [];
   const pieces: Piece[] = [];

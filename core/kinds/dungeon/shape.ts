@@ -19,7 +19,10 @@ export function shapeOf(map: Grid): Shape {
   const grid = crop(map, { x: -1, y: -1, width: map.width + 2, height: map.height + 2 }, WALL);
   const { cells, width } = grid;
   const isFloor = (index: number): boolean => cells[index] !== WALL;
-  let [floor, steps, squares, deadEnds] = [0, 0, 0, 0];
+  let floor = 0;
+  let steps = 0;
+  let squares = 0;
+  let deadEnds = 0;
   for (const index of cells.keys()) {
     if (!isFloor(index)) continue;
     const ways = neighboursOf(grid, index).filter(isFloor).length;

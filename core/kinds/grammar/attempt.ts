@@ -109,7 +109,8 @@ export class Attempt {
     if (this.#pressure === 1) return weight;
     if (owed) weight *= this.#pressure;
     for (const { symbol, min, max } of this.#setting.grammar.requirements.counts) {
-      const [count, gain] = [this.host.withSymbol(symbol).size, gainOf(rule, symbol)];
+      const count = this.host.withSymbol(symbol).size;
+      const gain = gainOf(rule, symbol);
       if (gain > 0 && count < min) weight *= this.#pressure;
       if (gain > 0 && max !== null && count + gain > max) weight /= this.#pressure;
     }

@@ -76,7 +76,8 @@ export class Deriver {
     );
     const firstRound = from && rounds > 0 && !from.nodes.some(({ symbol }) => unfinished.has(symbol)) ? 1 : 0;
     const failures: Failure[] = [];
-    let [mission, steps]: [Mission | null, readonly Step[]] = [null, []];
+    let mission: Mission | null = null;
+    let steps: readonly Step[] = [];
 
     for (let round = firstRound, tries = 0, waste = 0; round <= rounds;) {
       checkpoint?.();
@@ -120,7 +121,8 @@ export class Deriver {
     };
     const own = this.#grammar.symbols;
     const inherited = from?.symbols?.filter(({ name }) => !own.some((symbol) => symbol.name === name)) ?? [];
-    const [start, goal] = [endOf('entrance', from?.start), endOf('goal', from?.goal)];
+    const start = endOf('entrance', from?.start);
+    const goal = endOf('goal', from?.goal);
     return { kind: 'mission', start, goal, ...graph, symbols: [...own, ...inherited] };
   }
 

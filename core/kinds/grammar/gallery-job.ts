@@ -56,7 +56,8 @@ const batchTask: Task<z.output<typeof galleryInput> & { mustSucceed: boolean }, 
     const samples: Sample[] = [];
     const uses = grammar.rules.map(() => ({ total: 0, missions: 0 }));
     const causes = new Map<string, RetryCause>();
-    let [retried, excuse] = [0, ''];
+    let retried = 0;
+    let excuse = '';
     seeds.forEach((seed, at) => {
       const { mission, steps, failures } = deriver.derive(seed, checkpoint);
       retried += Number(failures.length > 0);

@@ -21,7 +21,8 @@ export class Host {
     this.newId = idMaker(index.keys());
     for (const node of graph.nodes) this.put(this.nodes.length, node);
     for (const edge of graph.edges) {
-      const [from, to] = [index.get(edge.from), index.get(edge.to)];
+      const from = index.get(edge.from);
+      const to = index.get(edge.to);
       if (from !== undefined && to !== undefined) this.link({ from, to, edge });
     }
   }

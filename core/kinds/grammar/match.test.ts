@@ -46,10 +46,8 @@ function byBruteForce(host: Graph, pattern: Graph): number[][] {
   );
   const isThere = (match: number[], { from, to, kind, twoWay }: MissionEdge): boolean =>
     host.edges.some((edge) => {
-      const [ends, wanted] = [
-        [+edge.from, +edge.to],
-        [match[+from], match[+to]],
-      ];
+      const ends = [+edge.from, +edge.to];
+      const wanted = [match[+from], match[+to]];
       return (
         edge.kind === kind &&
         (twoWay ? edge.twoWay && `${ends.sort()}` === `${wanted.sort()}` : `${ends}` === `${wanted}`)

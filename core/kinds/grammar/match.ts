@@ -45,7 +45,8 @@ function fits(wanted: MissionEdge, from: number, to: number, link: Link): boolea
 
 /** The host's link that a link of the pattern stands for. */
 export function linkFor(host: Host, { from, to, edge }: Link, match: Match): Link | undefined {
-  const [a, b] = [host.around[match[from]], host.around[match[to]]];
+  const a = host.around[match[from]];
+  const b = host.around[match[to]];
   return (a.length < b.length ? a : b).find((link) => fits(edge, match[from], match[to], link));
 }
 

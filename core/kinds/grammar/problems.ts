@@ -32,7 +32,9 @@ export function axiomOf({ start }: Grammar): Graph {
 }
 
 export function prospectsOf(grammar: Grammar, beginning: Graph): Prospects {
-  const [rules, symbols, kinds] = [new Set<Rule>(), new Set([ANY]), new Set<string>()];
+  const rules = new Set<Rule>();
+  const symbols = new Set([ANY]);
+  const kinds = new Set<string>();
   const admit = ({ nodes, edges }: Graph): void => {
     for (const { symbol } of nodes) symbols.add(symbol);
     for (const { kind } of edges) kinds.add(kind);

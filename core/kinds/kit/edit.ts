@@ -43,7 +43,8 @@ export function emptyVolume(name: string): Volume {
 }
 
 function liesOn(marker: Marker, cell: Cell, direction: number): boolean {
-  const [own, ahead] = [SIDES.indexOf(marker.side), stepped(cell, direction)];
+  const own = SIDES.indexOf(marker.side);
+  const ahead = stepped(cell, direction);
   return (
     (own === direction && sameCell(marker.cell, cell)) ||
     (own === opposite(direction) && sameCell(marker.cell, ahead))

@@ -88,7 +88,9 @@ function stairFaults({ plan, walkways, corner }: Shape): Fault[] {
   plan.forEachSlot((slot, u, y, v) => {
     if (!isStair(slot)) return;
     const cell: Cell = [u >> 1, y, v >> 1];
-    const [number, rise, own] = [walkways.numberOf(cell), slot - STAIR, plus(cell, corner)];
+    const number = walkways.numberOf(cell);
+    const rise = slot - STAIR;
+    const own = plus(cell, corner);
     const add = (trouble: string): number =>
       faults.push({ code: 'stair', message: `The stair at ${placeOf(own)} ${trouble}.`, cells: [own] });
     if (number < 0) add('has a floor right above it');

@@ -108,10 +108,8 @@ export class Plan implements Extent {
 
   /** The smallest box that holds every slot in use, or null if there is none. */
   used(): Box | null {
-    const [low, high] = [
-      [Infinity, Infinity, Infinity],
-      [-1, -1, -1],
-    ];
+    const low = [Infinity, Infinity, Infinity];
+    const high = [-1, -1, -1];
     this.forEachSlot((_, ...place) =>
       place.forEach((value, axis) => {
         low[axis] = Math.min(low[axis], value);
@@ -119,7 +117,8 @@ export class Plan implements Extent {
       }),
     );
     if (high[0] < 0) return null;
-    const [x, z] = [Math.min(low[0] >> 1, this.width - 1), Math.min(low[2] >> 1, this.depth - 1)];
+    const x = Math.min(low[0] >> 1, this.width - 1);
+    const z = Math.min(low[2] >> 1, this.depth - 1);
     return {
       at: [x, low[1], z],
       width: Math.max(1, ((high[0] + 1) >> 1) - x),

@@ -58,7 +58,8 @@ export function turnedCell([x, y, z]: Cell, { width, depth }: Extent, turns: num
 
 /** The smallest box round these. With none, it is one voxel at the origin. */
 export function boxAround(boxes: readonly Box[]): Box {
-  const [low, high] = [[...(boxes[0]?.at ?? [0, 0, 0])], [...plus(boxes[0]?.at ?? [0, 0, 0], [1, 1, 1])]];
+  const low = [...(boxes[0]?.at ?? [0, 0, 0])];
+  const high = [...plus(boxes[0]?.at ?? [0, 0, 0], [1, 1, 1])];
   for (const { at, width, height, depth } of boxes)
     [width, height, depth].forEach((size, axis) => {
       low[axis] = Math.min(low[axis], at[axis]);

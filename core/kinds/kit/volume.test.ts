@@ -27,7 +27,10 @@ import { shapeOf } from './shape.ts';
 import { starterKit } from './starter-kit.ts';
 import { volumeSchema, type Volume } from './volume.ts';
 
-const [NORTH, EAST, SOUTH, WEST] = [0, 1, 2, 3];
+const NORTH = 0;
+const EAST = 1;
+const SOUTH = 2;
+const WEST = 3;
 const named = (name: string) => starterKit().volumes.find((volume) => volume.name === name)!;
 const codes = (volume: Volume) => faultsOf(volume).map(({ code }) => code);
 
@@ -77,7 +80,8 @@ describe('editing a volume', () => {
 
   it('cuts and pastes through all storeys, markers included', () => {
     const volume = withChunks(named('Treasure'), [2, 1, 1]);
-    const [piece, area] = [workpieceOf(volume), { x: 0, y: 0, width: 9, height: 9 }];
+    const piece = workpieceOf(volume);
+    const area = { x: 0, y: 0, width: 9, height: 9 };
     const part = copied(piece, area);
     clear(piece, area);
     expect(finished(volume, piece)).toMatchObject({ storeys: [], markers: [] });

@@ -87,17 +87,22 @@ function expectToBe(level: Level, mission: Mission) {
   expect(
     objectsByRoom(level).every((objects, room) => countsHold(furnishingOf(level, room).counts, objects)),
   ).toBe(true);
-  const [walk, { route }] = [new Walk(level), prove(level)];
+  const walk = new Walk(level);
+  const { route } = prove(level);
   for (const cell of route.slice(1)) walk.step(directionBetween(walk.cell, cell));
   expect(walk.won).toBe(true);
 }
 
 /** A room of any size with exits anywhere along its walls, so that nothing lies on the starter kit's grid of three. */
 function randomRoom(name: string, random: Random): Volume {
-  const [width, depth, piece] = [random.between(2, 7), random.between(2, 7), workpieceOf(emptyVolume(name))];
+  const width = random.between(2, 7);
+  const depth = random.between(2, 7);
+  const piece = workpieceOf(emptyVolume(name));
   drawRoom(piece, { x: 0, y: 0, width, height: depth }, 0);
   for (let exit = random.between(4, 7); exit > 0; exit--) {
-    const [side, x, z] = [exit % 4, random.below(width), random.below(depth)];
+    const side = exit % 4;
+    const x = random.below(width);
+    const z = random.below(depth);
     setMarker(piece, 'exit', [[x, width - 1, x, 0][side], 0, [0, z, depth - 1, z][side]], side);
   }
   return finished(emptyVolume(name), piece);

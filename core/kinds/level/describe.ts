@@ -49,7 +49,8 @@ export function roomName(level: Level, room: number): string {
 
 /** The data that goes along with a room in other formats. Lists of items are joined by commas. */
 export function roomProperties(level: Level, room: number): Properties {
-  const [{ id, volume }, node] = [level.rooms[room], taskOfRoom(level, room)];
+  const { id, volume } = level.rooms[room];
+  const node = taskOfRoom(level, room);
   return {
     room: id,
     volume,
@@ -59,7 +60,8 @@ export function roomProperties(level: Level, room: number): Properties {
 
 export function doorProperties(level: Level, door: number): Properties {
   const { gate, guards } = siteOf(level).doors[door];
-  const [[from, to], nodes] = [level.doors[door].rooms, guards.map((task) => level.mission.nodes[task])];
+  const [from, to] = level.doors[door].rooms;
+  const nodes = guards.map((task) => level.mission.nodes[task]);
   const guarded = gate !== 'open' && nodes.length > 0 && { guards: nodes.map(({ id }) => id).join(', ') };
   return { from, to, gate, ...guarded, ...itemProperties(nodes, ['needs', 'spends']) };
 }

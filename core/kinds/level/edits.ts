@@ -86,7 +86,8 @@ export function withObjectPlaced(level: Level, type: FurnishingType, cell: Cell)
 }
 
 export function withObjectMoved(level: Level, index: number, cell: Cell): Level {
-  const [object, room] = [level.objects[index], level.rooms[siteOf(level).roomAt(cell)].id];
+  const object = level.objects[index];
+  const room = level.rooms[siteOf(level).roomAt(cell)].id;
   return withObjects(level, level.objects.with(index, { ...object, room, cell, pinned: true }), [
     object.room,
     room,

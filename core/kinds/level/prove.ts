@@ -44,13 +44,16 @@ function wayFaults(level: Level, site: Site): LevelFault[] {
   const roomOf = walkways.cells.map((cell) => site.roomAt(cell));
   const area = new Int32Array(roomOf.length).fill(-1);
   const faults: LevelFault[] = [];
-  const [built, areas] = [new Map<string, number[]>(), new Int32Array(rules.tasks.length)];
+  const built = new Map<string, number[]>();
+  const areas = new Int32Array(rules.tasks.length);
   const roomsOf = (...wanted: number[]): number[] =>
     [...tasks.keys()].filter((room) => wanted.includes(tasks[room]));
 
   for (const [first, room] of roomOf.entries()) {
     if (area[first] >= 0) continue;
-    const [task, queue, touched] = [tasks[room], [first], new Set<number>()];
+    const task = tasks[room];
+    const queue = [first];
+    const touched = new Set<number>();
     area[first] = first;
     for (const cell of queue)
       for (const direction of DIRECTIONS) {

@@ -84,7 +84,8 @@ export class LevelRun extends Stepper implements Run {
 
   /** Those that are done, in their order, then those that could be done now, and then the rest. */
   tasks(): TaskProgress[] {
-    const [{ play }, names] = [this.walk, taskNames(this.level.mission)];
+    const { play } = this.walk;
+    const names = taskNames(this.level.mission);
     const waiting = [...names.keys()].filter((task) => !play.done[task]);
     const as = (state: TaskProgress['state']) => (task: number) => ({ name: names[task], state });
     return [

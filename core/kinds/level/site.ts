@@ -64,7 +64,8 @@ export function markerBetween({ pose, at }: Placed, from: Cell, to: Cell): numbe
 
 function assemble(level: Level): Building {
   const place = placer(level.volumes);
-  const [rooms, plugs] = [level.rooms.map(place), level.plugs.map(place)];
+  const rooms = level.rooms.map(place);
+  const plugs = level.plugs.map(place);
   const indexOf = new Map(level.rooms.map(({ id }, index) => [id, index]));
   const box = boxOf([...rooms, ...plugs]);
   const plan = new Plan(box);
@@ -127,7 +128,8 @@ export class Site implements Building {
     this.doorsOf = level.rooms.map(() => []);
     joined.forEach((rooms, door) => rooms.forEach((room) => this.doorsOf[room].push(door)));
     this.doors = level.doors.map(({ cells }, door) => {
-      const [rooms, direction] = [joined[door], directionBetween(...cells)];
+      const rooms = joined[door];
+      const direction = directionBetween(...cells);
       const ends = [this.#endOf(joined, door, rooms[0]), this.#endOf(joined, door, rooms[1])] as const;
       this.#doorAt.set(4 * this.walkways.numberOf(cells[0]) + direction, door);
       this.#doorAt.set(4 * this.walkways.numberOf(cells[1]) + ((direction + 2) & 3), door);
@@ -163,7 +165,8 @@ export class Site implements Building {
   }
 
   #endOf(joined: readonly (readonly [number, number])[], firstDoor: number, firstRoom: number): number {
-    let [door, room] = [firstDoor, firstRoom];
+    let door = firstDoor;
+    let room = firstRoom;
     for (
       let steps = 0;
       this.tasks[room] < 0 && this.doorsOf[room].length === 2 && steps < joined.length;

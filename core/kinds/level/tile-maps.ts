@@ -73,8 +73,10 @@ export function levelTileMaps(level: Level): TileMap[] {
 
   site.rooms.forEach((placed, room) => {
     for (const cells of Map.groupBy(cellsOf(placed), (cell) => cell[1]).values()) {
-      const [xs, ys] = [cells.map((cell) => tileOf(cell).x), cells.map((cell) => tileOf(cell).y)];
-      const [x, y] = [Math.min(...xs), Math.min(...ys)];
+      const xs = cells.map((cell) => tileOf(cell).x);
+      const ys = cells.map((cell) => tileOf(cell).y);
+      const x = Math.min(...xs);
+      const y = Math.min(...ys);
       const size = { width: Math.max(...xs) - x + 1, height: Math.max(...ys) - y + 1 };
       put(cells[0], null, {
         type: 'Room',

@@ -21,10 +21,8 @@ const locked = build(
 /** Walks into a task's room or up to its object, through rooms that are done, and gives the last step. */
 function head(walk: Walk, id: string, toObject = false): Step {
   const { walkways, tasks, rules } = walk.site;
-  const [task, taskAt] = [
-    rules.index.get(id)!,
-    (cell: number) => tasks[walk.site.roomAt(walkways.cells[cell])],
-  ];
+  const task = rules.index.get(id)!;
+  const taskAt = (cell: number) => tasks[walk.site.roomAt(walkways.cells[cell])];
   const isEnd = (cell: number) => (toObject ? cell === walk.spotOf(task) : taskAt(cell) === task);
   const route = walkways.route(
     walk.at,

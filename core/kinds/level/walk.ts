@@ -106,7 +106,8 @@ export class Walk {
   refusal(door: number, room: number): string | null {
     const { doors, tasks, rules } = this.site;
     const { ends, rooms, gate } = doors[door];
-    const [task, from] = [tasks[room], ends[1 - rooms.indexOf(room)]];
+    const task = tasks[room];
+    const from = ends[1 - rooms.indexOf(room)];
     if (task < 0 || this.play.done[task]) return null;
     const name = (one: number): string => taskNames(this.#level.mission)[one];
     if (this.play.won) return 'The goal is in this room.';
@@ -128,7 +129,8 @@ export class Walk {
     const { site } = this;
     const to = site.walkways.next[4 * this.at + direction] ?? -1;
     if (to < 0) return { moved: false };
-    const [door, room] = [site.doorAt(this.at, direction), site.roomAt(site.walkways.cells[to])];
+    const door = site.doorAt(this.at, direction);
+    const room = site.roomAt(site.walkways.cells[to]);
     const refusal = door >= 0 && this.refusal(door, room);
     if (refusal) return { moved: false, refusal };
 

@@ -17,7 +17,8 @@ function keyOf({ from, to, kind, twoWay = false }: MissionEdge): string {
 export function differenceOf(before: Graph, after: Graph): Difference {
   const symbolsOf = ({ nodes }: Graph): Map<string, string> =>
     new Map(nodes.map(({ id, symbol }) => [id, symbol]));
-  const [old, next] = [symbolsOf(before), symbolsOf(after)];
+  const old = symbolsOf(before);
+  const next = symbolsOf(after);
   const edgesOnlyIn = (one: Graph, other: Graph): number[] => {
     const keys = new Set(other.edges.map(keyOf));
     return [...one.edges.keys()].filter((at) => !keys.has(keyOf(one.edges[at])));

@@ -17,7 +17,8 @@ export function doorsOf(mission: Mission): number[][] {
   const index = indexById(mission);
   const doors = mission.nodes.map((): number[] => []);
   for (const at of wayEdges(mission)) {
-    const [a, b] = [index.get(mission.edges[at].from), index.get(mission.edges[at].to)];
+    const a = index.get(mission.edges[at].from);
+    const b = index.get(mission.edges[at].to);
     if (a === undefined || b === undefined) continue;
     doors[a].push(b);
     doors[b].push(a);
@@ -55,7 +56,8 @@ export function categoriesOf({ nodes, symbols = [] }: Mission): Category[] {
 }
 
 export function factsOf(mission: Mission): Facts {
-  const [doors, index] = [doorsOf(mission), indexById(mission)];
+  const doors = doorsOf(mission);
+  const index = indexById(mission);
   const active = categoriesOf(mission).filter((category) => category !== 'neutral');
   const share = (category: Category): number =>
     active.filter((one) => one === category).length / (active.length || 1);

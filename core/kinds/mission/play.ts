@@ -52,7 +52,8 @@ export function rulesOf(mission: Mission): Rules {
   }));
   const index = indexById(mission);
   for (const { from, to, kind, twoWay } of mission.edges) {
-    const [source, target] = [index.get(from), index.get(to)];
+    const source = index.get(from);
+    const target = index.get(to);
     if (source === undefined || target === undefined) continue;
     tasks[target][kind].push(source);
     tasks[source].out[kind].push(target);
@@ -60,7 +61,8 @@ export function rulesOf(mission: Mission): Rules {
     tasks[source][kind].push(target);
     tasks[target].out[kind].push(source);
   }
-  const [start, goal] = [index.get(mission.start) ?? -1, index.get(mission.goal) ?? -1];
+  const start = index.get(mission.start) ?? -1;
+  const goal = index.get(mission.goal) ?? -1;
   return { tasks, items: [...items.keys()], index, start, goal };
 }
 

@@ -13,7 +13,8 @@ export const sketchKind: DocumentKind<Sketch> = {
   thumbnail: (sketch) => gridThumbnail(fromRows(sketch.rows), genreOf(sketch).tiles),
   size: (sketch) => sizeOf(sketch).width * sizeOf(sketch).height,
   score(sketch) {
-    const [genre, grid] = [genreOf(sketch), fromRows(sketch.rows)];
+    const genre = genreOf(sketch);
+    const grid = fromRows(sketch.rows);
     const goals = goalsFor(genre, []);
     if (fullMerit(goals) === 0 || evaluationCost(genre, grid) > INSTANT_COST) return null;
     return meritOf(goals, Object.values(evaluate(genre, grid).scores)) / fullMerit(goals);

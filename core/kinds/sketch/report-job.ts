@@ -31,7 +31,8 @@ export interface Report extends Evaluation {
 
 export function report(genre: Genre, grid: Grid, request?: ViewRequest): Report {
   const evaluation = evaluate(genre, grid);
-  const [map, ground] = [scorerFor(genre, grid), groundOf(genre, grid)];
+  const map = scorerFor(genre, grid);
+  const ground = groundOf(genre, grid);
   const unreached = evaluation.playable ? null : unreachedTiles(genre, grid, map);
   const blind = deadEnds(ground);
   return {

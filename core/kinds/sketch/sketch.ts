@@ -11,8 +11,10 @@ import {
   type Size,
 } from '../../base/grid/grid.ts';
 import { crop, resizeWindow } from '../../base/grid/transform.ts';
+import { entitySchema, MAX_ENTITIES } from '../../model/entity.ts';
 import { firstRowFault, genreSchema } from '../../model/genre-schema.ts';
 import { CUSTOM, genreNamed, genres, symbolsOf, type Genre } from '../../model/genre.ts';
+import { linkSchema } from '../../model/link.ts';
 import { recipeSchema } from '../../model/recipe.ts';
 import { DEFAULT_STEERING, steeringSchema, type Steering } from './steering.ts';
 
@@ -32,6 +34,10 @@ export const sketchSchema = z
     rows: rowsSchema.min(1, 'a map needs at least one row'),
     /** Rows of `x` (locked) and `.`, or none while nothing is locked. Suggestions leave locked tiles alone. */
     locks: rowsSchema.default([]),
+    /** The entities that have an id of their own, fields or links. The rows say where all of them stand. */
+    entities: z.array(entitySchema).max(MAX_ENTITIES).optional(),
+    /** The game's own file, for a map that was read from one. */
+    link: linkSchema.optional(),
     steering: steeringSchema.optional(),
     recipe: recipeSchema.optional(),
   })

@@ -53,7 +53,8 @@ class Inquiry {
 function* countConflicts(inquiry: Inquiry): Generator<Conflict> {
   const { game, stage } = inquiry;
   for (const { id } of game.types) {
-    const [[least, most], pins] = [allowedCount(stage.rules, id), inquiry.pinned([id])];
+    const [least, most] = allowedCount(stage.rules, id);
+    const pins = inquiry.pinned([id]);
     if (least > most) yield inquiry.contradiction(inquiry.counting([id]));
     else if (pins.length > most) {
       const rules = inquiry.counting([id], 'atLeast');

@@ -40,7 +40,8 @@ export function moved(stage: Stage, indices: readonly number[], by: Point): Stag
       -Math.min(...boxes.map((box) => box[axis])),
       stage[side] - Math.max(...boxes.map((box) => box[axis] + box[side])),
     ]);
-  const [across, down] = [kept('x', 'width'), haveRows(elements) ? kept('y', 'height') : by.y];
+  const across = kept('x', 'width');
+  const down = haveRows(elements) ? kept('y', 'height') : by.y;
   return changed(stage, indices, (element) =>
     reboxed(stage, element, (box) => ({ ...box, x: box.x + across, y: box.y + down })),
   );

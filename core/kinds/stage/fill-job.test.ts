@@ -35,10 +35,8 @@ test('pins never move, counts are met and the proof plays, in both games', async
 test("the paper's search keeps pins, and gives one stage for one seed", async () => {
   const pin = { type: 'pipe', x: 20, height: 3, plant: true, pinned: true };
   const request = stageOf('platformer', 60, 14, [pin], { enemy: 3, hole: 2 });
-  const [first, again] = [
-    await filled(request, { method: 'paper', seed: 3 }),
-    await filled(request, { method: 'paper', seed: 3 }),
-  ];
+  const first = await filled(request, { method: 'paper', seed: 3 });
+  const again = await filled(request, { method: 'paper', seed: 3 });
   expect(first.elements[0]).toEqual(pin);
   expect(first.broken).toEqual([]);
   expect(again).toEqual(first);

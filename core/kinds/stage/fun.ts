@@ -23,9 +23,13 @@ const TOLERANCE = 1e-9;
 /** Challenge adds to fun until the window holds too much of it, and then takes fun away until the player has rested. */
 export function rhythmOf(challenge: Float64Array, { window, upper, lower }: Pacing): Rhythm {
   const { length } = challenge;
-  const [levels, strained] = [new Float64Array(length), new Uint8Array(length)];
+  const levels = new Float64Array(length);
+  const strained = new Uint8Array(length);
   const lag = window >> 1;
-  let [fun, peaks, level, mood] = [0, 0, 0, 1];
+  let fun = 0;
+  let peaks = 0;
+  let level = 0;
+  let mood = 1;
   for (let at = 0; at < length + lag; at++) {
     const here = at < length ? challenge[at] : 0;
     fun += mood * here;
@@ -55,7 +59,8 @@ export function resampled(curve: ArrayLike<number>, count: number, from = 0, to 
 
 /** How closely the levels follow a drawn curve: the area under both, divided by the area under either. */
 export function matchOf(levels: Float64Array, curve: readonly number[]): number {
-  let [both, either] = [0, 0];
+  let both = 0;
+  let either = 0;
   for (let at = 0; at < levels.length; at++) {
     const wanted = curveAt(curve, at / Math.max(1, levels.length - 1));
     both += Math.min(wanted, levels[at]);

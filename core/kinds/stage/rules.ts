@@ -72,7 +72,8 @@ export function faultsOf(
   );
   for (const [position, rule] of rules.entries())
     if ('count' in rule) {
-      const [members, [least, most]] = [ofType(rule.type), allowedBy(rule)];
+      const members = ofType(rule.type);
+      const [least, most] = allowedBy(rule);
       const distance = Math.max(least - members.length, members.length - most);
       if (distance > 0)
         faults.push({ rule: position, distance, elements: members.length > most ? members : [] });

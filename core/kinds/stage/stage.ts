@@ -69,7 +69,8 @@ function* flawsOf(stage: Stage): Generator<Flaw> {
     const problem = typeProblem(game, element.type);
     if (problem) yield [['elements', k, 'type'], problem];
     for (const parameter of game.types.find(({ id }) => id === element.type)?.parameters ?? []) {
-      const [path, value] = [['elements', k, parameter.key], element[parameter.key]];
+      const path = ['elements', k, parameter.key];
+      const value = element[parameter.key];
       if ('choices' in parameter) {
         const choices = parameter.choices.map((choice) => JSON.stringify(choice.value));
         if (!choices.includes(JSON.stringify(value))) yield [path, `it must be ${listed(choices, 'or')}`];
@@ -99,12 +100,14 @@ export function emptyStage(game: Game, { width, height }: Size, counts?: Readonl
 /** Elements wholly outside the new size are dropped. The goal keeps its distance from that edge. */
 export function resized(stage: Stage, { width, height }: Size): Stage {
   const game = gameNamed(stage.game);
-  const [before, after] = [game.ends(stage), game.ends({ width, height })];
+  const before = game.ends(stage);
+  const after = game.ends({ width, height });
   const follow = (end: 'start' | 'goal'): Point => ({
     x: clamp(stage[end].x + after[end].x - before[end].x, [0, width - 1]),
     y: clamp(stage[end].y + after[end].y - before[end].y, [0, height - 1]),
   });
-  const [start, goal] = [follow('start'), follow('goal')];
+  const start = follow('start');
+  const goal = follow('goal');
   const ends = start.x === goal.x && start.y === goal.y ? after : { start, goal };
   const whole = { x: 0, y: 0, width, height };
   const elements = stage.elements.filter((element) =>

@@ -95,7 +95,8 @@ export function chokePoints(ground: Grid, { tiles: blind }: Marked = deadEnds(gr
           run++;
           continue;
         }
-        const [first, last] = [end - run * along, end - along];
+        const first = end - run * along;
+        const last = end - along;
         const leads = (side: number): boolean => cells[first + side] !== WALL || cells[last + side] !== WALL;
         if (run > 0 && run <= CHOKE_WIDTH && !blind[first] && leads(across) && leads(-across))
           tiles[first] = tiles[last] = 1;

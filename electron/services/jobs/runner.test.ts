@@ -35,7 +35,8 @@ test('nothing comes after a cancel, and the pool goes on', async () => {
 test('a short job does not wait for all of a long one', async () => {
   const single = new JobRunner(1);
   const controller = new AbortController();
-  let [arrived, short] = [0, undefined];
+  let arrived = 0;
+  let short = undefined;
   const onResult = () => {
     arrived++;
     short ??= single.collect('sketch.detail', { sketch: request.sketch, style: 'rooms' }).then(() => {

@@ -62,7 +62,8 @@ export class LiveFile {
   /** Catches up with the file at `path`, and returns its latest commit. It throws while there is no sound project there. */
   follow(): Commit {
     return this.read(() => {
-      const [stats, seen] = [statsOf(this.path), this.#seen];
+      const stats = statsOf(this.path);
+      const seen = this.#seen;
       if (!stats) throw goneError(this.path);
       // SQLite's cache cannot tell when a file is copied over in place, so any outside change gets a new connection.
       if (!isSameFile(stats, seen) || stats.ctimeNs !== seen?.ctimeNs || stats.size !== seen.size)

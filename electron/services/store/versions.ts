@@ -102,7 +102,9 @@ export class Versions {
         SCHEDULE,
       ).map((position) => automatic[position]),
     );
-    let [state, lastKept, gap] = [present, present, false];
+    let state = present;
+    let lastKept = present;
+    let gap = false;
     for (const row of rows) {
       if (dropped.size === 0 && !gap) break;
       state = older(state, row);

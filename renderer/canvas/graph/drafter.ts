@@ -80,13 +80,16 @@ export class Drafter {
   }
 
   get isOnHandle(): boolean {
-    const [node, pointer] = [this.handled, this.pointer];
+    const node = this.handled;
+    const pointer = this.pointer;
     return Boolean(node && pointer && distanceBetween(handleOf(node), pointer) <= HANDLE_RADIUS + 2);
   }
 
   press(pointer: CanvasPointer): void {
     this.#pointer.value = pointer;
-    const [graph, editing, selection] = [this.#host.graph(), this.#host.editing(), this.#host.selection()];
+    const graph = this.#host.graph();
+    const editing = this.#host.editing();
+    const selection = this.#host.selection();
     const picked = this.#host.pick(pointer);
     const tool = editing && toolOf(editing.pen);
     const source = this.isOnHandle
@@ -110,7 +113,8 @@ export class Drafter {
 
   move(pointer: CanvasPointer): void {
     this.#pointer.value = pointer;
-    const [gesture, graph] = [this.gesture, this.#host.graph()];
+    const gesture = this.gesture;
+    const graph = this.#host.graph();
     if (!gesture) return;
     if (gesture.kind === 'pull') {
       const near = nodeNear(graph, pointer, STICKY_REACH);
@@ -121,7 +125,8 @@ export class Drafter {
       };
       return;
     }
-    const [dx, dy] = [pointer.x - gesture.from.x, pointer.y - gesture.from.y];
+    const dx = pointer.x - gesture.from.x;
+    const dy = pointer.y - gesture.from.y;
     if (gesture.kind === 'box') {
       const corner = { x: Math.min(pointer.x, gesture.from.x), y: Math.min(pointer.y, gesture.from.y) };
       const area = { ...corner, width: Math.abs(dx), height: Math.abs(dy) };
@@ -133,7 +138,8 @@ export class Drafter {
 
   release(pointer: CanvasPointer): void {
     this.move(pointer);
-    const [gesture, editing] = [this.gesture, this.#host.editing()];
+    const gesture = this.gesture;
+    const editing = this.#host.editing();
     this.#gesture.value = null;
     if (gesture?.kind === 'move' && gesture.graph) editing?.commit('Move', gesture.graph);
     else if (gesture?.kind === 'move') this.#host.select(this.#host.pick(pointer));
@@ -149,7 +155,8 @@ export class Drafter {
 
   /** Adds a node without the pointer: joined to the selected one, or else on its own. */
   append(): void {
-    const [{ nodes }, editing] = [this.#host.graph(), this.#host.editing()];
+    const { nodes } = this.#host.graph();
+    const editing = this.#host.editing();
     if (!editing) return;
     const { pen } = editing;
     const source = nodes.find(({ id }) => id === this.#host.selection().nodes.at(-1));
@@ -169,7 +176,8 @@ export class Drafter {
 
   /** Adds a node, or gives the symbol to the node that is there. */
   place(symbol: string, at: Point): void {
-    const [graph, editing] = [this.#host.graph(), this.#host.editing()];
+    const graph = this.#host.graph();
+    const editing = this.#host.editing();
     if (!editing) return;
     const old = nodeNear(graph, at);
     const node = old ?? this.#newNode(editing, symbol, at);

@@ -20,7 +20,8 @@ export function changed(
     Object.fromEntries(
       Object.entries({ ...item, ...fields }).filter(([, value]) => value !== undefined),
     ) as Item;
-  const [ids, positions] = [new Set(selection.nodes), new Set(selection.edges)];
+  const ids = new Set(selection.nodes);
+  const positions = new Set(selection.edges);
   return {
     nodes: nodes.map((node) => (ids.has(node.id) ? merged(node, change.node?.(node)) : node)),
     edges: edges.map((edge, at) => (positions.has(at) ? merged(edge, change.edge?.(edge)) : edge)),
@@ -41,7 +42,8 @@ export function spotAfter(nodes: readonly MissionNode[], point: Point = { x: -ST
 }
 
 export function without({ nodes, edges }: Graph, selection: GraphSelection): Graph {
-  const [ids, positions] = [new Set(selection.nodes), new Set(selection.edges)];
+  const ids = new Set(selection.nodes);
+  const positions = new Set(selection.edges);
   return {
     nodes: nodes.filter(({ id }) => !ids.has(id)),
     edges: edges.filter(({ from, to }, at) => !positions.has(at) && !ids.has(from) && !ids.has(to)),

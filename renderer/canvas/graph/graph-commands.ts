@@ -21,7 +21,8 @@ function editCommands(
   fit: () => void,
   focused: boolean,
 ): Command[] {
-  const [graph, selection] = [host.graph(), host.selection()];
+  const graph = host.graph();
+  const selection = host.selection();
   const cut = (): void => {
     clipboard.value = excerpt(graph, selection);
     drafter.remove(selection, 'Cut');
@@ -83,7 +84,9 @@ export function graphCommands(
   fit: () => void,
   focused: boolean,
 ): Command[] {
-  const [graph, selection, editing] = [host.graph(), host.selection(), host.editing()];
+  const graph = host.graph();
+  const selection = host.selection();
+  const editing = host.editing();
   if (drafter.gesture) return [standard('edit.cancel', () => drafter.cancel())];
   const selectNext = (kept: readonly string[]): void => {
     const at = graph.nodes.findIndex(({ id }) => id === selection.nodes.at(-1));

@@ -4,7 +4,8 @@ import { MARK, type Pen } from '../tiles/pen.ts';
 /** The lines that a map is mirrored in, or a ring round the point that it turns about. */
 export function drawAxes(pen: Pen, symmetry: Symmetry): void {
   if (symmetry === 'none' || !symmetryFits(pen.size, symmetry)) return;
-  const [width, height] = [pen.size.width * pen.tile, pen.size.height * pen.tile];
+  const width = pen.size.width * pen.tile;
+  const height = pen.size.height * pen.tile;
   const path = new Path2D();
   if (symmetry === 'leftRight' || symmetry === 'bothWays')
     path.addPath(new Path2D(`M${width / 2} 0V${height}`));

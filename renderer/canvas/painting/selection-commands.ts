@@ -53,10 +53,8 @@ export function selectionCommands(painter: Painter, pointer: () => Point | null)
       cells.map((code) => (known.has(code) ? code : painter.blank)),
     );
     const at = pointer() ?? clipboard.value;
-    const [x, y] = [
-      Math.max(0, Math.min(at.x, tiles.width - width)),
-      Math.max(0, Math.min(at.y, tiles.height - height)),
-    ];
+    const x = Math.max(0, Math.min(at.x, tiles.width - width));
+    const y = Math.max(0, Math.min(at.y, tiles.height - height));
     put('Paste', { x, y, width, height, floating: { piece, under: tiles } });
   };
   const selectAll = (): void => {

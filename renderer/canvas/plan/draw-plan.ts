@@ -55,7 +55,8 @@ export function drawFloors(pen: Pen, plan: Plan, y: number, colourAt: (cell: Cel
   const { context, tile } = pen;
   const alpha = context.globalAlpha;
   pen.forEachVisible((_, x, z) => {
-    const [own, below] = [plan.centre([x, y, z]), plan.centre([x, y - 1, z])];
+    const own = plan.centre([x, y, z]);
+    const below = plan.centre([x, y - 1, z]);
     if (own === SLOT.empty && !isStair(below)) return;
     const [left, top, width, height] = pen.box({ x, y: z, width: 1, height: 1 });
     context.globalAlpha = own === SLOT.empty ? alpha * 0.45 : alpha;
@@ -89,7 +90,9 @@ export function drawPools(pen: Pen, plan: Plan, y: number, ownerAt: (cell: Cell)
 /** The walls, doors and pillars of one storey. */
 export function drawWalls(pen: Pen, plan: Plan, y: number): void {
   const { tile, visible } = pen;
-  const [walls, doors, pillars] = [new Path2D(), new Path2D(), new Path2D()];
+  const walls = new Path2D();
+  const doors = new Path2D();
+  const pillars = new Path2D();
   const thickness = Math.max(2, Math.round(tile * 0.17));
   for (let v = 2 * visible.y; v <= 2 * (visible.y + visible.height); v++)
     for (let u = 2 * visible.x; u <= 2 * (visible.x + visible.width); u++) {

@@ -40,9 +40,11 @@ const TURNS: Readonly<Record<string, readonly [azimuth: number, elevation: numbe
 const canvas = useTemplateRef('canvas');
 const viewer = shallowRef<Viewer | null>(null);
 const trouble = ref<string | null>(null);
-const [status, theme] = [useStatus(), useTheme()];
+const status = useStatus();
+const theme = useTheme();
 const { active, activate } = useActiveCanvas();
-const [rooms, box] = [computed(() => props.scenery.rooms), computed(() => props.scenery.box)];
+const rooms = computed(() => props.scenery.rooms);
+const box = computed(() => props.scenery.box);
 const resizes = new ResizeObserver(([{ contentRect }]) =>
   viewer.value?.resize(contentRect.width, contentRect.height),
 );

@@ -29,7 +29,8 @@ function geometryOf(parts: readonly MeshPart[]): BufferGeometry {
   const length = parts.reduce((sum, { positions }) => sum + positions.length, 0);
   const [positions, normals, colours] = [0, 1, 2].map(() => new Float32Array(length));
   const indices = new Uint32Array(parts.reduce((sum, part) => sum + part.indices.length, 0));
-  let [at, next] = [0, 0];
+  let at = 0;
+  let next = 0;
   for (const part of parts) {
     positions.set(part.positions, at);
     normals.set(part.normals, at);
@@ -84,7 +85,8 @@ export function thingsOf(things: readonly SceneThing[], isShown: (index: number)
 export function highlightsOf(highlights: readonly Highlight[]): Mesh {
   const mesher = new Mesher();
   highlights.forEach(({ cells, colour, size = 1 }, layer) => {
-    const [look, span] = [paint('Highlight', colour), [-HALF * size, HALF * size]];
+    const look = paint('Highlight', colour);
+    const span = [-HALF * size, HALF * size];
     for (const cell of cells) mesher.at(worldOf(cell)).top(look, span, 0.06 + 0.02 * layer, span);
   });
   return new Mesh(geometryOf(mesher.parts()), WASH);

@@ -115,10 +115,8 @@ export class Viewer {
   frame(box: Box): void {
     this.#box = box;
     const corners = this.#corners();
-    const [centre, radius] = [
-      corners[0].clone().lerp(corners[7], 0.5),
-      corners[0].distanceTo(corners[7]) / 2,
-    ];
+    const centre = corners[0].clone().lerp(corners[7], 0.5);
+    const radius = corners[0].distanceTo(corners[7]) / 2;
     this.#sun.target.position.copy(centre);
     this.#sun.position.copy(centre).addScaledVector(SUN, 2 * radius);
     Object.assign(this.#sun.shadow.camera, {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import Konva from 'konva';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import { ARROW_STEPS } from '../../../core/base/grid/directions.ts';
 import { contains, type Grid, type Point } from '../../../core/base/grid/grid.ts';
 import { clipRect, rectBetween } from '../../../core/base/grid/shapes.ts';
 import type { TileLook } from '../../../core/model/tile-map.ts';
@@ -40,15 +41,10 @@ const emit = defineEmits<{
 }>();
 
 const TILE_AT_FULL_SIZE = 32;
-const ARROWS: Readonly<Record<string, Point>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 const stage = useTemplateRef('stage');
 const status = useStatus();
-const [width, height] = [computed(() => props.grid.width), computed(() => props.grid.height)];
+const width = computed(() => props.grid.width);
+const height = computed(() => props.grid.height);
 const bounds = computed(() => ({ x: 0, y: 0, width: width.value, height: height.value }));
 const hovered = shallowRef<Point | null>(null);
 
@@ -116,7 +112,7 @@ function middleTile(): Point {
 /** The keyboard is a pointer too: arrows move it, and Enter is its button. */
 let enterHeld = false;
 function onKey(event: KeyboardEvent): void {
-  const step = event.type === 'keydown' ? ARROWS[event.key] : undefined;
+  const step = event.type === 'keydown' ? ARROW_STEPS[event.key] : undefined;
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || (!step && event.key !== 'Enter')) return;
   event.preventDefault();
   const from = hovered.value ?? middleTile();

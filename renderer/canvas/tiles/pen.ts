@@ -53,11 +53,13 @@ export class Pen {
   tint(colourOf: (index: number) => string | null | undefined, alpha = 1): void {
     const { context, visible, size } = this;
     const step = Math.max(1, Math.floor(1.5 / this.tile));
-    const [right, bottom] = [visible.x + visible.width, visible.y + visible.height];
+    const right = visible.x + visible.width;
+    const bottom = visible.y + visible.height;
     context.globalAlpha = alpha;
     for (let y = visible.y; y < bottom; y += step)
       for (let x = visible.x; x < right;) {
-        const [from, colour] = [x, colourOf(y * size.width + x)];
+        const from = x;
+        const colour = colourOf(y * size.width + x);
         for (x += step; x < right && colourOf(y * size.width + x) === colour;) x += step;
         if (!colour) continue;
         context.fillStyle = colour;

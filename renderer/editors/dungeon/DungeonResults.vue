@@ -15,7 +15,7 @@ import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import { useSuggestions } from '../../host/use-suggestions.ts';
 import ResultCards, { type ResultCard } from '../../widgets/ResultCards.vue';
 import ResultsPanel from '../../widgets/ResultsPanel.vue';
-import { steady } from './steady.ts';
+import { steady } from '../shared/steady.ts';
 import { injectDungeonView } from './use-dungeon-view.ts';
 import { SEGMENT_LOOKS } from './use-painters.ts';
 

@@ -19,7 +19,7 @@ import { useWorkspace } from '../../stores/workspace.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import SeedField from '../../widgets/SeedField.vue';
 import SizeFields from '../../widgets/SizeFields.vue';
-import type { NewForm } from '../editor.ts';
+import type { NewForm } from '../shared/editor-entry.ts';
 import OverviewText from './OverviewText.vue';
 import StyleField from './StyleField.vue';
 

@@ -8,7 +8,7 @@ import { frameOf, withinFrame } from '../../../core/kinds/dungeon/segment/frame.
 import { segmentGrid, stitched } from '../../../core/kinds/dungeon/stitch.ts';
 import type { Painter } from '../../canvas/painting/painter.ts';
 import type { DocumentSession } from '../../documents/session.ts';
-import { steady } from './steady.ts';
+import { steady } from '../shared/steady.ts';
 import { useGrowth, type Growth } from './use-growth.ts';
 import { useOverviewPainter, useSegmentPainter, type Selected } from './use-painters.ts';
 import { usePreview } from './use-preview.ts';
@@ -94,7 +94,8 @@ export function useDungeonView(session: DocumentSession<Dungeon>): DungeonView {
       : grid;
   });
   const shown = computed(() => {
-    const [segment, grid] = [selected.value, shownSegment.value];
+    const segment = selected.value;
+    const grid = shownSegment.value;
     if (!segment || !grid || grid === segment.grid) return preview.value ?? dungeon.value;
     const state = alternative.value ? { style: alternative.value.style } : { hold: 'painted' as const };
     return stitched(dungeon.value, [{ index: segment.index, grid, ...state }]);

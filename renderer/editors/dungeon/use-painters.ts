@@ -15,7 +15,7 @@ import { LOCKED, UNLOCKED } from '../../../core/kinds/sketch/sketch.ts';
 import { genreNamed, tilesOf } from '../../../core/model/genre.ts';
 import { Painter } from '../../canvas/painting/painter.ts';
 import { brush, eraser, fill, line, lock, pick, rectangle, select } from '../../canvas/painting/tools.ts';
-import { steady } from './steady.ts';
+import { steady } from '../shared/steady.ts';
 import type { Growth } from './use-growth.ts';
 
 const TOOLS = [brush, eraser, fill, rectangle, line, pick, select];

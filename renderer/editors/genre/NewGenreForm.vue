@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { genreDocumentOf } from '../../../core/kinds/genre/kind.ts';
-import type { NewForm } from '../editor.ts';
+import type { NewForm } from '../shared/editor-entry.ts';
 import { useGenreChoices } from '../sketch/genre-choices.ts';
 import GenreTiles from '../sketch/GenreTiles.vue';
 

@@ -1,6 +1,6 @@
 import { Shapes } from '@lucide/vue';
 import { defineAsyncComponent } from 'vue';
-import type { Editor } from '../editor.ts';
+import type { Editor } from '../shared/editor-entry.ts';
 
 export const editor: Editor = {
   kind: 'genre',

@@ -2,7 +2,7 @@
 import { ref } from 'vue';
 import { STARTER_GRAMMARS } from '../../../core/kinds/grammar/starters.ts';
 import TemplateChoice from '../../widgets/TemplateChoice.vue';
-import type { NewForm } from '../editor.ts';
+import type { NewForm } from '../shared/editor-entry.ts';
 
 const chosen = ref(0);
 defineExpose<NewForm>({ create: () => STARTER_GRAMMARS[chosen.value].grammar() });

@@ -95,7 +95,8 @@ export class RuleDesk {
         else if (rule) this.changeRule(label, rule, mergeKey);
       },
       newIds: (graph) => {
-        const [left, right] = [idsOf(this.drawing('left')), idsOf(this.drawing('right'))];
+        const left = idsOf(this.drawing('left'));
+        const right = idsOf(this.drawing('right'));
         const fresh = idMaker([...left, ...right]);
         // A node on the right first stands in for one that the left would otherwise lose.
         const owed = side === 'right' ? left.filter((id) => !idsOf(graph).includes(id)) : [];

@@ -11,12 +11,12 @@ import { MAX_VOLUMES, type Kit } from '../../../core/kinds/kit/kit.ts';
 import { extentOf, type Volume } from '../../../core/kinds/kit/volume.ts';
 import { useCommands } from '../../commands/commands.ts';
 import type { DocumentSession } from '../../documents/session.ts';
-import { KIT_PREFERENCE, volumePreference } from '../../features/build-level/sources.ts';
-import EditorLayout from '../../frame/EditorLayout.vue';
 import { usePreference, writePreference } from '../../host/preferences.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import IconButton from '../../widgets/IconButton.vue';
 import ResultsPanel from '../../widgets/ResultsPanel.vue';
+import EditorLayout from '../shared/EditorLayout.vue';
+import { KIT_PREFERENCE, volumePreference } from '../shared/level-sources.ts';
 import KitTables from './KitTables.vue';
 import { Mason } from './mason.ts';
 import { room } from './tools.ts';
@@ -97,10 +97,8 @@ function addEmpty(): void {
 
 const duplicate = (): void => add('Duplicate a volume', volume.value);
 const remove = (): void => session.edit('Delete a volume', (kit) => removeVolume(kit, volume.value.name));
-const [hasRoom, hasAny] = [
-  computed(() => volumes.value.length < MAX_VOLUMES),
-  computed(() => volumes.value.length > 0),
-];
+const hasRoom = computed(() => volumes.value.length < MAX_VOLUMES);
+const hasAny = computed(() => volumes.value.length > 0);
 useCommands(() => [
   { id: 'kit.newVolume', title: 'New volume', menu: 'Edit', enabled: hasRoom.value, run: addEmpty },
   {

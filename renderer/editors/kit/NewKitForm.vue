@@ -3,7 +3,7 @@ import { ref } from 'vue';
 import { DEFAULT_WEIGHT, type Kit } from '../../../core/kinds/kit/kit.ts';
 import { starterKit } from '../../../core/kinds/kit/starter-kit.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
-import type { NewForm } from '../editor.ts';
+import type { NewForm } from '../shared/editor-entry.ts';
 
 const TEMPLATES = [
   { value: 'keep', label: 'Stone keep', hint: 'Every room of the starter kit, to change as you like.' },

@@ -34,16 +34,15 @@ const view = usePreference('kit:view', z.string(), 'plain');
 const cut = usePreference('kit:cut', z.boolean(), false);
 const pointer = shallowRef<Point | null>(null);
 
-const [width, depth] = [computed(() => extentOf(volume).width), computed(() => extentOf(volume).depth)];
+const width = computed(() => extentOf(volume).width);
+const depth = computed(() => extentOf(volume).depth);
 const grid = computed(() => filledGrid({ width: width.value, height: depth.value }, FLOOR));
 const overlay = computed(() => overlayOf(volume, view.value));
 const faults = computed(() => faultsOf(volume));
 const drawing = computed(() => volumeDrawing(volume, storey.value, overlay.value, faults.value));
 const marks = computed((): Drawing => {
-  const [aim, area] = [
-    pointer.value && aimDrawing(volume, storey.value, tool.value, part.value, pointer.value),
-    selection.value,
-  ];
+  const aim = pointer.value && aimDrawing(volume, storey.value, tool.value, part.value, pointer.value);
+  const area = selection.value;
   return (pen) => {
     aim?.(pen);
     if (area) pen.frame(area, MARK.change, { dashed: true });

@@ -75,7 +75,8 @@ export function volumeDrawing(
   { washes, notes }: Overlay,
   faults: readonly Fault[],
 ): Drawing {
-  const [plan, shape] = [planOf(volume), shapeOf(volume)];
+  const plan = planOf(volume);
+  const shape = shapeOf(volume);
   const solid = new Set(
     shape
       .pose(0)
@@ -140,7 +141,8 @@ export function aimDrawing(
           : side;
   return (pen) => {
     if (!slot || slot.x & slot.y & 1) return;
-    const [width, height] = [slot.x & 1 ? 1 : 0.24, slot.y & 1 ? 1 : 0.24];
+    const width = slot.x & 1 ? 1 : 0.24;
+    const height = slot.y & 1 ? 1 : 0.24;
     pen.context.fillStyle = `${MARK.change}cc`;
     pen.context.fillRect(...pen.box({ x: (slot.x - width) / 2, y: (slot.y - height) / 2, width, height }));
   };

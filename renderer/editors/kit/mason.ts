@@ -80,7 +80,9 @@ export class Mason {
   }
 
   release(): void {
-    const [gesture, draft, tool] = [this.#gesture, this.draft.value, this.tool.value];
+    const gesture = this.#gesture;
+    const draft = this.draft.value;
+    const tool = this.tool.value;
     this.#gesture = this.draft.value = null;
     // An undo in the middle of the gesture has pulled the volume from under it.
     if (!draft || gesture?.base !== this.#volume()) return;
@@ -103,11 +105,9 @@ export class Mason {
   /** Turns or mirrors the selection, or with none the whole volume. */
   transform(how: 'turn' | 'x' | 'y'): void {
     const change = (piece: Workpiece): Workpiece => (how === 'turn' ? turned(piece) : mirrored(piece, how));
-    const [label, piece, area] = [
-      how === 'turn' ? 'Rotate' : 'Mirror',
-      workpieceOf(this.#volume()),
-      this.selection.value,
-    ];
+    const label = how === 'turn' ? 'Rotate' : 'Mirror';
+    const piece = workpieceOf(this.#volume());
+    const area = this.selection.value;
     const part = area && change(copied(piece, area));
     const isWhole = area?.width === piece.plan.width && area.height === piece.plan.depth;
     if (part && !isWhole && (part.plan.width > piece.plan.width || part.plan.depth > piece.plan.depth))
@@ -126,7 +126,8 @@ export class Mason {
 
   /** `pointer` gives the voxel to paste at. */
   commands(pointer: () => Point | null): Command[] {
-    const [area, idle] = [this.selection.value, this.draft.value === null];
+    const area = this.selection.value;
+    const idle = this.draft.value === null;
     const copy = (): void => void (clipboard.value = area && copied(workpieceOf(this.#volume()), area));
     const erase = (label: string): void => {
       const piece = workpieceOf(this.#volume());

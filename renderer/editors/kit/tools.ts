@@ -96,7 +96,8 @@ function trail(points: readonly Point[], snap: (point: Point) => Point): Point[]
 }
 
 function endsOf({ points }: Stroke): [from: Point, to: Point, drag: Point] {
-  const [from, to] = [points[0], points[points.length - 1]];
+  const from = points[0];
+  const to = points[points.length - 1];
   return [from, to, { x: to.x - from.x, y: to.y - from.y }];
 }
 
@@ -111,11 +112,9 @@ function drawSides(piece: Workpiece, stroke: Stroke, slot: number): void {
   if (Math.hypot(drag.x, drag.y) < 0.6)
     return setSide(piece, ...sideNear(piece.plan, from, stroke.storey), slot);
   const [along, across] = directionOf(drag) & 1 ? (['x', 'y'] as const) : (['y', 'x'] as const);
-  const [low, high, line] = [
-    Math.min(from[along], to[along]),
-    Math.max(from[along], to[along]),
-    Math.round(from[across]),
-  ];
+  const low = Math.min(from[along], to[along]);
+  const high = Math.max(from[along], to[along]);
+  const line = Math.round(from[across]);
   for (let at = Math.floor(low + 0.3); at < high - 0.3; at++)
     setSide(
       piece,

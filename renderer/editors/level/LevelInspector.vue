@@ -6,13 +6,13 @@ import type { Proof } from '../../../core/kinds/level/prove.ts';
 import { siteOf } from '../../../core/kinds/level/site.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
-import RefusalNote from '../../features/build-level/RefusalNote.vue';
 import DocumentPicker from '../../widgets/DocumentPicker.vue';
 import FactList from '../../widgets/FactList.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import MethodField from '../../widgets/MethodField.vue';
 import SeedField from '../../widgets/SeedField.vue';
 import VerdictBox from '../../widgets/VerdictBox.vue';
+import RefusalNote from '../shared/RefusalNote.vue';
 import type { Builder } from './use-builder.ts';
 
 /** The slot holds what is said of the selection. */

@@ -47,15 +47,14 @@ const trouble = computed(() =>
 const ground = computed(() => storeyDrawing(props.level, storey.value));
 const overlay = computed(() => marksDrawing(props.level, storey.value, props.marks));
 const ghost = computed((): Drawing => {
-  const [type, cell, { at }, refused] = [
-    carried.value,
-    hovered.value,
-    site.value.box,
-    trouble.value !== null,
-  ];
+  const type = carried.value;
+  const cell = hovered.value;
+  const { at } = site.value.box;
+  const refused = trouble.value !== null;
   return (pen) => {
     if (!type || !cell) return;
-    const [x, y] = [cell[0] - at[0], cell[2] - at[2]];
+    const x = cell[0] - at[0];
+    const y = cell[2] - at[2];
     pen.context.globalAlpha = refused ? 0.35 : 0.85;
     drawIcon(
       pen.context,
@@ -90,7 +89,8 @@ function point(cell: Cell | null): void {
 }
 
 function onPress(pointer: CanvasPointer): void {
-  const [cell, { level, placing }] = [cellAt(pointer), props];
+  const cell = cellAt(pointer);
+  const { level, placing } = props;
   const index = objectAt(cell);
   if (pointer.secondary) {
     if (index >= 0 && isFurnishing(level.objects[index].type))
@@ -108,7 +108,9 @@ function onPress(pointer: CanvasPointer): void {
 }
 
 function onRelease(pointer: CanvasPointer): void {
-  const [cell, { level }, dragged] = [cellAt(pointer), props, held.value];
+  const cell = cellAt(pointer);
+  const { level } = props;
+  const dragged = held.value;
   held.value = null;
   if (dragged?.level !== level || sameCell(level.objects[dragged.index].cell, cell)) return;
   const refusal = obstruction(level, cell, dragged.index);

@@ -2,12 +2,12 @@
 import { ref } from 'vue';
 import { UnmetError } from '../../../core/base/errors.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
-import { credited, readKit, readMission, usualKit } from '../../features/build-level/sources.ts';
 import { collectJob } from '../../host/jobs.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import DocumentPicker from '../../widgets/DocumentPicker.vue';
 import SeedField from '../../widgets/SeedField.vue';
-import type { NewForm } from '../editor.ts';
+import type { NewForm } from '../shared/editor-entry.ts';
+import { credited, readKit, readMission, usualKit } from '../shared/level-sources.ts';
 
 const missionId = ref(useWorkspace().documents.findLast(({ kind }) => kind === 'mission')?.id ?? '');
 const kitId = ref(usualKit());

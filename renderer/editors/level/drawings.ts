@@ -58,7 +58,8 @@ function drawNames(pen: Pen, level: Level, storey: number): void {
     const floors = cellsOf(placed).filter((cell) => site.walkways.rise[site.walkways.numberOf(cell)] < 0);
     const tiles = site.tasks[room] < 0 ? [] : tilesOn(pen, site, floors, storey);
     if (tiles.length === 0) return;
-    const [name, free] = [roomName(level, room), new Set(tiles.filter((index) => !taken.has(index)))];
+    const name = roomName(level, room);
+    const free = new Set(tiles.filter((index) => !taken.has(index)));
     const span = Math.ceil((context.measureText(name).width + 2) / tile);
     const middleOf = (index: number, width = 1): number[] => [
       (index % size.width) + width / 2,
@@ -105,7 +106,8 @@ export function storeyDrawing(level: Level, storey: number): Drawing {
     }
     if (tile >= LEAST_NAMED_TILE) drawNames(pen, level, storey);
     for (const { type, cell, pinned } of level.objects) {
-      const [[x, y, z], { icon = '', colour }] = [minus(cell, box.at), OBJECT_LOOKS[type]];
+      const [x, y, z] = minus(cell, box.at);
+      const { icon = '', colour } = OBJECT_LOOKS[type];
       if (y !== storey) continue;
       drawIcon(
         context,

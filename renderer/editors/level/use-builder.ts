@@ -6,7 +6,9 @@ import type { Outcome } from '../../../core/kinds/level/jobs.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
 import type { Refusal } from '../../../core/kinds/level/refusal.ts';
 import type { DocumentSession } from '../../documents/session.ts';
-import { useSources, type SourceState } from '../../documents/sources.ts';
+import { useJob, type JobStatus } from '../../host/use-job.ts';
+import { useNotices } from '../../stores/notices.ts';
+import { useSources, type SourceState } from '../../stores/sources.ts';
 import {
   credited,
   missionSourceOf,
@@ -15,9 +17,7 @@ import {
   usualKit,
   type KitSource,
   type MissionSource,
-} from '../../features/build-level/sources.ts';
-import { useJob, type JobStatus } from '../../host/use-job.ts';
-import { useNotices } from '../../stores/notices.ts';
+} from '../shared/level-sources.ts';
 
 /** All that builds or furnishes an open level again. Each result is one undo step. */
 export interface Builder {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
 import { MAX_SYMBOLS } from '../../../core/kinds/mission/mission.ts';
-import { usePickedDocument } from '../../documents/picked.ts';
+import { usePickedDocument } from '../../stores/picked.ts';
 import DocumentPicker from '../../widgets/DocumentPicker.vue';
 import type { MissionDesk } from './mission-desk.ts';
 

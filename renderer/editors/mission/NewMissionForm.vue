@@ -7,7 +7,7 @@ import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import { collectJob } from '../../host/jobs.ts';
 import SeedField from '../../widgets/SeedField.vue';
 import TemplateChoice from '../../widgets/TemplateChoice.vue';
-import type { NewForm } from '../editor.ts';
+import type { NewForm } from '../shared/editor-entry.ts';
 
 const TEMPLATES = [
   { name: 'By hand', purpose: 'An entrance, one room and a goal, with locks and keys to draw with.' },

@@ -5,7 +5,7 @@ import type { Report } from '../../../core/kinds/sketch/report-job.ts';
 import { genreOf } from '../../../core/kinds/sketch/sketch.ts';
 import { scoresOf, tilesOf } from '../../../core/model/genre.ts';
 import TileCanvas from '../../canvas/tiles/TileCanvas.vue';
-import { usePickedDocument } from '../../documents/picked.ts';
+import { usePickedDocument } from '../../stores/picked.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import ScoreTable, { type TableRow } from './ScoreTable.vue';
 import type { SketchView } from './sketch-view.ts';
@@ -34,7 +34,8 @@ const { live, layers } = useOverlaidReport(
 );
 
 function row(name: string, read: (report: Report) => number | null | undefined, digits = 2): TableRow {
-  const [own, theirs] = [view.own.report, live.value.report];
+  const own = view.own.report;
+  const theirs = live.value.report;
   return { name, digits, values: [theirs && read(theirs), own && read(own)] };
 }
 const scores = computed(() =>

@@ -4,7 +4,7 @@ import type { Size } from '../../../core/base/grid/grid.ts';
 import { sizeOf } from '../../../core/kinds/sketch/sketch.ts';
 import { fromTemplate } from '../../../core/kinds/sketch/template.ts';
 import SizeFields from '../../widgets/SizeFields.vue';
-import type { NewForm } from '../editor.ts';
+import type { NewForm } from '../shared/editor-entry.ts';
 import { useGenreChoices, type GenreChoice } from './genre-choices.ts';
 import GenreTiles from './GenreTiles.vue';
 

@@ -55,7 +55,8 @@ const kept = keptPerDocument<{ seed: Ref<number>; tab: Ref<string> }>();
 export function useSketchView(session: DocumentSession<Sketch>): SketchView {
   const genre = computed(() => genreOf(session.body));
   const looks = computed(() => tilesOf(genre.value));
-  const [rows, lockRows] = [computed(() => session.body.rows), computed(() => session.body.locks)];
+  const rows = computed(() => session.body.rows);
+  const lockRows = computed(() => session.body.locks);
   const tiles = computed(() => fromRows(rows.value));
   const board = computed(() => ({
     tiles: tiles.value,

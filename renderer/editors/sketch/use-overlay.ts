@@ -54,7 +54,8 @@ export function useOverlay(genre: () => Genre, preferred: Ref<string> = ref('pla
     get: () => (options.value.some(({ value }) => value === preferred.value) ? preferred.value : 'plain'),
     set: (value) => (preferred.value = value),
   });
-  const [pointed, floodFrom] = [ref<string | null>(null), ref(0)];
+  const pointed = ref<string | null>(null);
+  const floodFrom = ref(0);
   const requestFor = (grid: Grid): ViewRequest | undefined => {
     const id = pointed.value ?? chosen.value;
     if (!id.startsWith(':'))

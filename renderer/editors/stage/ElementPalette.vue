@@ -12,7 +12,8 @@ const { arranger } = defineProps<{ arranger: Arranger }>();
 
 /** The sample alone on a stage, cut out as a square. */
 function swatchOf(type: ElementType): Grid {
-  const [{ game }, size] = [arranger, { width: 40, height: 24 }];
+  const { game } = arranger;
+  const size = { width: 40, height: 24 };
   const sample = type.box(type.sample, size);
   const elements = [fitted(type, type.sample, { ...sample, x: 16, y: Math.max(12, sample.y) }, size)];
   const { tiles, boxes } = game.build({ ...size, ...game.ends(size), elements });

@@ -7,7 +7,7 @@ import { emptyStage, sizeProblem, type Stage } from '../../../core/kinds/stage/s
 import { runJob } from '../../host/jobs.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import SizeFields from '../../widgets/SizeFields.vue';
-import type { NewForm } from '../editor.ts';
+import type { NewForm } from '../shared/editor-entry.ts';
 
 const id = ref(games[0].id);
 const game = computed(() => gameNamed(id.value));

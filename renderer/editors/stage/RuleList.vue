@@ -22,7 +22,8 @@ const open = ref<number | null>(null);
 
 const countOf = (type: string): number => stage.elements.filter((element) => element.type === type).length;
 const offers = computed((): [string, Rule][] => {
-  const [first, last] = [game.types[0].id, game.types[game.types.length - 1].id];
+  const first = game.types[0].id;
+  const last = game.types[game.types.length - 1].id;
   const passage: [string, Rule] = ['A way through', { rule: game.passage }];
   return [
     ['Exactly so many', { rule: 'exactly', type: last, count: countOf(last) }],

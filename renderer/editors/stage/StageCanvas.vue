@@ -76,7 +76,8 @@ const cursor = computed(() => {
       : 'default';
 });
 const hint = computed(() => {
-  const [under, placing] = [target.value, arranger.placing.value];
+  const under = target.value;
+  const placing = arranger.placing.value;
   if (placing) return `${placing.name}: click to place it, Esc to cancel`;
   const element = under.is === 'element' ? arranger.stage.value.elements.at(under.element) : undefined;
   return element
@@ -86,7 +87,9 @@ const hint = computed(() => {
 
 const route = computed(() => (shows.value === 'route' ? routeDrawing(arranger.game, review) : undefined));
 const overlay = computed((): Drawing => {
-  const [shown, marked, chart] = [review, faulty, chartDrawing(stage, review, theme.colour)];
+  const shown = review;
+  const marked = faulty;
+  const chart = chartDrawing(stage, review, theme.colour);
   const pinned = shown.layout.boxes.filter((_, k) => stage.elements[k].pinned);
   return (pen) => {
     chart(pen);
@@ -95,7 +98,9 @@ const overlay = computed((): Drawing => {
   };
 });
 const marks = computed((): Drawing => {
-  const [{ boxes }, stretch, under] = [review.layout, arranger.stretch.value, target.value];
+  const { boxes } = review.layout;
+  const stretch = arranger.stretch.value;
+  const under = target.value;
   const selected = stage === arranger.stage.value ? arranger.selected.value : [];
   const sides = selected.length === 1 ? arranger.sidesOf(selected[0]) : [];
   const hovered = under.is === 'element' ? boxes.at(under.element) : undefined;
@@ -120,7 +125,9 @@ const alerts = computed(() => [
 ]);
 
 function centre(column: number): void {
-  const [{ width }, { scale }, { left }] = [screen.value, view.value, insets.value];
+  const { width } = screen.value;
+  const { scale } = view.value;
+  const { left } = insets.value;
   if (stage.width * scale <= width) return;
   canvas.value?.stage?.show({
     ...view.value,

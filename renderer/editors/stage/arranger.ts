@@ -57,7 +57,9 @@ export class Arranger {
   }
 
   targetAt(pointer: Point, tile: number): Target {
-    const [stage, { layout }, at] = [this.stage.value, this.review.value, tileUnder(pointer)];
+    const stage = this.stage.value;
+    const { layout } = this.review.value;
+    const at = tileUnder(pointer);
     if (this.selected.value.length === 1) {
       const [element] = this.selected.value;
       const isNear = ({ x, y }: Point): boolean =>
@@ -99,7 +101,8 @@ export class Arranger {
   }
 
   move(pointer: Point | null): void {
-    const [{ body }, type] = [this.#session, this.placing.value];
+    const { body } = this.#session;
+    const type = this.placing.value;
     if (this.gesture.value && pointer) this.#draft.value = this.gesture.value.drag(pointer);
     else if (type) {
       const fits = pointer && contains(body, tileUnder(pointer)) && body.elements.length < MAX_ELEMENTS;
@@ -110,7 +113,9 @@ export class Arranger {
   }
 
   release(): void {
-    const [draft, type, gesture] = [this.#draft.value, this.placing.value, this.gesture.value];
+    const draft = this.#draft.value;
+    const type = this.placing.value;
+    const gesture = this.gesture.value;
     this.cancel();
     if (!draft) return;
     this.#session.replace(gesture?.label ?? `Place ${type?.name.toLowerCase()}`, draft);

@@ -17,7 +17,8 @@ export function onChart(
   { x, y }: Point,
   tile: number,
 ): { share: number; level: number; inside: boolean } {
-  const [share, up] = [x / stage.width, 1 - ((y - stage.height) * tile - CHART.gap) / CHART.height];
+  const share = x / stage.width;
+  const up = 1 - ((y - stage.height) * tile - CHART.gap) / CHART.height;
   const within = (value: number): number => Math.max(0, Math.min(1, value));
   return {
     share: within(share),
@@ -40,7 +41,8 @@ export function chartDrawing(
 ): Drawing {
   const { levels, strained } = rhythm;
   return ({ context, tile, visible }) => {
-    const [width, top] = [stage.width * tile, stage.height * tile + CHART.gap];
+    const width = stage.width * tile;
+    const top = stage.height * tile + CHART.gap;
     const yOf = (level: number): number => top + CHART.height * (1 - Math.min(1, level / ceilingOf(stage)));
     const lineThrough = (values: ArrayLike<number>): Path2D => {
       const path = new Path2D();

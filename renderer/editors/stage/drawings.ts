@@ -74,7 +74,8 @@ export function drawFaults(
 export function drawPin(pen: Pen, box: Rect): void {
   const [left, top, width] = pen.box(box);
   const radius = Math.max(2.5, Math.min(5, pen.tile / 4));
-  const [x, y] = [left + width - 1, top - radius * 1.4];
+  const x = left + width - 1;
+  const y = top - radius * 1.4;
   const needle = new Path2D(`M${x} ${y}l${-radius} ${radius * 2.2}`);
   pen.stroke(needle, MARK.ink, 1.5);
   const head = new Path2D();

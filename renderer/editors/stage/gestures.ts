@@ -15,7 +15,8 @@ export function tileWithin({ width, height }: Stage, { x, y }: Point): Point {
 }
 
 function withSide(box: Rect, side: Side, { x, y }: Point): Rect {
-  const [right, bottom] = [box.x + box.width, box.y + box.height];
+  const right = box.x + box.width;
+  const bottom = box.y + box.height;
   if (side === 'right') return { ...box, width: Math.max(1, x - box.x) };
   if (side === 'bottom') return { ...box, height: Math.max(1, y - box.y) };
   if (side === 'left') return { ...box, x: Math.min(x, right - 1), width: Math.max(1, right - x) };
@@ -58,7 +59,8 @@ export function drawing(stage: Stage, base: readonly number[], from: Point, tile
   };
   let last = sampleAt(from);
   const drag = (pointer: Point): Stage => {
-    const [[a, before], [b, level]] = [last, (last = sampleAt(pointer))];
+    const [a, before] = last;
+    const [b, level] = (last = sampleAt(pointer));
     for (let k = Math.min(a, b); k <= Math.max(a, b); k++)
       curve[k] = Math.round(100 * (a === b ? level : before + ((level - before) * (k - a)) / (b - a))) / 100;
     return { ...stage, curve: [...curve] };

@@ -76,7 +76,8 @@ function drawSky(
     k * spacing + drift < visible.x + visible.width + 9;
     k++
   ) {
-    const [x, roll] = [(k * spacing + drift) * tile, Math.abs(k * k * 7 + k * 3) % 5];
+    const x = (k * spacing + drift) * tile;
+    const roll = Math.abs(k * k * 7 + k * 3) % 5;
     context.fillStyle = 'rgb(120 180 150 / 0.2)';
     context.beginPath();
     context.ellipse(x, (size.height - 2) * tile, (6 + roll) * tile, (2 + roll * 0.6) * tile, 0, Math.PI, 0);

@@ -8,13 +8,14 @@ import type { DocumentSession } from '../../documents/session.ts';
 import { useJob } from '../../host/use-job.ts';
 import { useSuggestions } from '../../host/use-suggestions.ts';
 import { useNotices } from '../../stores/notices.ts';
-import { steady } from '../dungeon/steady.ts';
+import { steady } from '../shared/steady.ts';
 import type { Arranger } from './arranger.ts';
 
 /** "Fill in", and the alternatives that arrive by themselves. */
 export function useFilling(session: DocumentSession<Stage>, arranger: Arranger) {
   const notices = useNotices();
-  const [seed, method] = [ref(1), ref<Method>('default')];
+  const seed = ref(1);
+  const method = ref<Method>('default');
   const count = computed(() => (session.body.width > 2 * arranger.game.size.usual.width ? 2 : 6));
   const stretch = shallowRef(arranger.stretch.value ?? undefined);
   watch(

@@ -1,11 +1,12 @@
 import { shallowRef } from 'vue';
+import { STEPS } from '../../../core/base/grid/directions.ts';
 import type { Element } from '../../../core/kinds/stage/element.ts';
 import { useCommands, type Command } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import { useStatus } from '../../stores/status.ts';
 import type { Arranger } from './arranger.ts';
 
-const NUDGES = { Left: { x: -1, y: 0 }, Right: { x: 1, y: 0 }, Up: { x: 0, y: -1 }, Down: { x: 0, y: 1 } };
+const NUDGES = { Left: STEPS.left, Right: STEPS.right, Up: STEPS.up, Down: STEPS.down };
 
 /** Shared by all stages, so that elements can be carried from one to another. */
 const clipboard = shallowRef<{ game: string; elements: Element[] } | null>(null);

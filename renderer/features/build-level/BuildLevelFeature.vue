@@ -4,13 +4,20 @@ import { defineAsyncComponent, ref, shallowRef } from 'vue';
 import type { Refusal } from '../../../core/kinds/level/refusal.ts';
 import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import { useCommands } from '../../commands/commands.ts';
+import {
+  credited,
+  readKit,
+  readMission,
+  shownDerivation,
+  usualKit,
+} from '../../editors/shared/level-sources.ts';
 import { useJob } from '../../host/use-job.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import { credited, readKit, readMission, shownDerivation, usualKit } from './sources.ts';
 
 const RefusalDialog = defineAsyncComponent(() => import('./RefusalDialog.vue'));
-const [workspace, notices] = [useWorkspace(), useNotices()];
+const workspace = useWorkspace();
+const notices = useNotices();
 const job = useJob('level.build');
 const busy = ref(false);
 const refused = shallowRef<{ refusal: Refusal; mission: Mission; kitId: string } | null>(null);

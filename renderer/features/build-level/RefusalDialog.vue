@@ -2,8 +2,8 @@
 import type { Refusal } from '../../../core/kinds/level/refusal.ts';
 import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import GraphCanvas from '../../canvas/graph/GraphCanvas.vue';
+import RefusalNote from '../../editors/shared/RefusalNote.vue';
 import AppDialog from '../../widgets/AppDialog.vue';
-import RefusalNote from './RefusalNote.vue';
 
 defineProps<{ refusal: Refusal; mission: Mission; kitId: string }>();
 const emit = defineEmits<{ close: [] }>();

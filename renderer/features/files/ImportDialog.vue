@@ -34,7 +34,8 @@ const { items, isReading } = sources;
 const artOf = useTileArt((path) => sources.fileNamed(pathBeside(item.value?.source.file.name ?? '', path)));
 const genreChoices = useGenreChoices();
 const genres = computed(() => genreChoices.value.map(({ genre }) => genre));
-const [chosenKey, pointed] = [ref(''), ref<number | null>(null)];
+const chosenKey = ref('');
+const pointed = ref<number | null>(null);
 const unticked = reactive(new Set<string>());
 
 watch(

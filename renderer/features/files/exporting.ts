@@ -8,7 +8,8 @@ import { useWorkspace } from '../../stores/workspace.ts';
 
 /** Exports a document, or without an id the project, as it stands now. Gives false if the user picked no place. */
 export async function exportFiles(id: string | undefined, choice: ExportChoice): Promise<boolean> {
-  const [workspace, notices] = [useWorkspace(), useNotices()];
+  const workspace = useWorkspace();
+  const notices = useNotices();
   await workspace.flush();
   const unsaved = workspace.unsaved.find((session) => id === undefined || session.id === id);
   if (unsaved)

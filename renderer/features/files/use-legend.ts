@@ -53,7 +53,9 @@ const specialsIn = ({ matches }: Mapping): number => matches.filter(becomesSpeci
  */
 export function useLegend(levelsWith: (grid: SymbolGrid) => readonly SymbolGrid[]): LegendState {
   const saved = usePreference('import.legends', savedSchema, []);
-  const [genre, legend, inUse] = [shallowRef<Genre>(), shallowRef<Legend>(new Map()), shallowRef('')];
+  const genre = shallowRef<Genre>();
+  const legend = shallowRef<Legend>(new Map());
+  const inUse = shallowRef('');
   const presets = new WeakMap<SymbolGrid, LegendPreset | undefined>();
   const mappings = new WeakMap<SymbolGrid, ComputedRef<Mapping & { preset?: LegendPreset }>>();
   /** Whether the legend is one that the user chose, which takes the place of any preset. */

@@ -83,7 +83,8 @@ export function useSources(onLegend: (name: string, legend: readonly [string, st
 
   /** Only the reader knows which other files it needs, so it runs again with those that it missed. */
   async function reportOn({ file, choice }: Source, signal: AbortSignal): Promise<[FileReport, File[]]> {
-    const [own, used] = [await wireFile(file), new Map<string, File>()];
+    const own = await wireFile(file);
+    const used = new Map<string, File>();
     for (;;) {
       if ([...used.values()].reduce((sum, { size }) => sum + size, file.size) > MAX_FILE_BYTES)
         throw new InputError(

@@ -11,7 +11,8 @@ import { foldersOf, typedFolder, typedTags } from './query.ts';
 
 /** What can be done with the selected documents. */
 const props = defineProps<{ selected: readonly DocumentEntry[]; bin: boolean }>();
-const [catalogue, filing] = [useCatalogue(), useFiling()];
+const catalogue = useCatalogue();
+const filing = useFiling();
 const asking = ref<'folder' | 'tags' | 'copy' | 'purge' | null>(null);
 const ids = computed(() => props.selected.map(({ id }) => id));
 const none = computed(() => props.selected.length === 0);
@@ -33,7 +34,8 @@ function move(text: string): unknown {
 
 /** Tags that only some of the selection have are not shown, so they stay. */
 function retag(text: string): unknown {
-  const [shown, typed] = [sharedTags.value, typedTags(text, others.value)];
+  const shown = sharedTags.value;
+  const typed = typedTags(text, others.value);
   return filing.refile(
     props.selected.map(({ id, tags }) => ({
       id,

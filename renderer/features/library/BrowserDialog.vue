@@ -4,8 +4,8 @@ import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import { counted } from '../../../core/base/words.ts';
 import type { DocumentEntry } from '../../../electron/api.ts';
 import { hasMod } from '../../commands/keys.ts';
+import DocumentThumbnail from '../../editors/DocumentThumbnail.vue';
 import { editors } from '../../editors/editors.ts';
-import DocumentThumbnail from '../../frame/DocumentThumbnail.vue';
 import { useCatalogue } from '../../stores/catalogue.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import AppDialog from '../../widgets/AppDialog.vue';
@@ -18,7 +18,8 @@ import { everything, ORDERS, search } from './query.ts';
 
 const COLUMNS = 6;
 const emit = defineEmits<{ close: [] }>();
-const [catalogue, workspace] = [useCatalogue(), useWorkspace()];
+const catalogue = useCatalogue();
+const workspace = useWorkspace();
 const query = reactive(everything());
 const place = ref<Place>({ folder: '', tag: '', bin: false });
 const found = computed(() =>

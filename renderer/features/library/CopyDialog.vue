@@ -13,7 +13,8 @@ import VerdictBox from '../../widgets/VerdictBox.vue';
 
 const props = defineProps<{ documents: readonly DocumentEntry[] }>();
 const emit = defineEmits<{ close: [] }>();
-const [workspace, notices] = [useWorkspace(), useNotices()];
+const workspace = useWorkspace();
+const notices = useNotices();
 const others = shallowRef<ProjectEntry[]>([]);
 /** Empty for a new project. */
 const target = ref('');

@@ -10,12 +10,14 @@ import SvgPicture from '../../widgets/SvgPicture.vue';
 const props = defineProps<{ body: DocumentBody; other?: DocumentBody }>();
 
 const flat = computed(() => {
-  const [own, others] = [tileMapsOf(props.body), props.other ? tileMapsOf(props.other) : []];
+  const own = tileMapsOf(props.body);
+  const others = props.other ? tileMapsOf(props.other) : [];
   if (own.length !== 1) return null;
   const [{ rows, tiles }] = own;
   const grid = fromRows(rows);
   const differs = (index: number): boolean => {
-    const [x, y] = [index % grid.width, Math.floor(index / grid.width)];
+    const x = index % grid.width;
+    const y = Math.floor(index / grid.width);
     return rows[y][x] !== others[0].rows[y]?.[x];
   };
   const overlay: Drawing = (pen) => others.length === 1 && pen.outline(differs, MARK.change, { width: 4 });

@@ -55,16 +55,15 @@ const highlights = computed(() =>
   surveying ? [{ cells: [...run.cells], colour: MARK.change, size: 0.6 }] : [],
 );
 
-const [objects, doors] = [shallowRef(new Set<number>()), shallowRef(new Set<number>())];
+const objects = shallowRef(new Set<number>());
+const doors = shallowRef(new Set<number>());
 const viewpoint = shallowRef<Viewpoint>();
 watch(
   () => frame,
   ({ place: { x, y, z }, seconds }) => {
     const feet = [x * VOXEL.width, z * VOXEL.height, y * VOXEL.width] as const;
-    const [now, bob] = [
-      viewpoint.value?.target ?? feet,
-      0.25 * Math.abs(Math.cos(Math.PI * x) + Math.cos(Math.PI * y)),
-    ];
+    const now = viewpoint.value?.target ?? feet;
+    const bob = 0.25 * Math.abs(Math.cos(Math.PI * x) + Math.cos(Math.PI * y));
     const moved = extras[0].position.x !== feet[0] || extras[0].position.z !== feet[2];
     extras[0].position.set(feet[0], feet[1] + bob, feet[2]);
     const towards = (axis: number): number => eased(now[axis], feet[axis], 6, seconds);

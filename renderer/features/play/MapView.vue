@@ -25,8 +25,11 @@ const seen = new Set(
   run.hasGravity ? [] : run.trail.flat().flatMap((place) => [...tilesInSight(run.tiles, tileUnder(place))]),
 );
 let sight = { from: { x: -1, y: -1 }, tiles: new Set<number>() };
-let [camera, player]: (Point | undefined)[] = [];
-let [facing, walked, stride] = [1, 0, 0];
+let camera: Point | undefined;
+let player: Point | undefined;
+let facing = 1;
+let walked = 0;
+let stride = 0;
 
 function animate(): Point {
   const { place, seconds } = frame;

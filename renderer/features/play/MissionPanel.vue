@@ -6,7 +6,8 @@ import type { TaskProgress } from '../../../core/kinds/level/run.ts';
 const { tasks } = defineProps<{ tasks: readonly TaskProgress[] }>();
 const ICONS = { done: Check, open: Circle, later: Lock };
 const STATES = { done: 'Done', open: 'Can be done now', later: 'Not yet' };
-const [MOST_DONE, MOST_SHOWN] = [5, 14];
+const MOST_DONE = 5;
+const MOST_SHOWN = 14;
 
 const done = computed(() => tasks.filter(({ state }) => state === 'done').length);
 const shown = computed(() =>

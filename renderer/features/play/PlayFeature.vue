@@ -12,7 +12,9 @@ import { useWorkspace } from '../../stores/workspace.ts';
 import { Playthrough } from './playthrough.ts';
 
 const PlayScreen = defineAsyncComponent(() => import('./PlayScreen.vue'));
-const [workspace, status, notices] = [useWorkspace(), useStatus(), useNotices()];
+const workspace = useWorkspace();
+const status = useStatus();
+const notices = useNotices();
 const body = computed(() =>
   workspace.current && isPlayable(workspace.current.body) ? workspace.current.body : null,
 );

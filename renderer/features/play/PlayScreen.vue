@@ -29,11 +29,13 @@ const fog = usePreference('play:fog', z.boolean(), false);
 const proof = useJob('play.proof', { stopsOnEscape: false });
 const controller = new Controller();
 const untouched = beginRun(body);
-let [attempt, hurries] = [0, false];
+let attempt = 0;
+let hurries = false;
 
 /** Runs change in place, so all that is read from one is read again at each frame. */
 const hud = computed(() => {
-  const [{ won, ticks, news }, { place }] = [run.value, frame.value];
+  const { won, ticks, news } = run.value;
+  const { place } = frame.value;
   const seconds = Math.floor(ticks / TICKS_PER_SECOND);
   return {
     won,
@@ -133,7 +135,8 @@ const listening = new AbortController();
 for (const type of ['keydown', 'keyup'] as const)
   window.addEventListener(type, onKey, { capture: true, signal: listening.signal });
 window.addEventListener('blur', () => controller.releaseAll(), { signal: listening.signal });
-let [before, request] = [performance.now(), requestAnimationFrame(onFrame)];
+let before = performance.now();
+let request = requestAnimationFrame(onFrame);
 function onFrame(now: number): void {
   request = requestAnimationFrame(onFrame);
   playthrough.advance(Math.max(0, now - before) / 1000, () => controller.read(), hurries);

@@ -30,7 +30,8 @@ export function drawWorld(pen: Pen, run: TileRun, drift = 0): void {
 
 /** `facing` is -1 or 1, and `stride` swings from -1 to 1. */
 export function drawPlayer(pen: Pen, { x, y }: Point, facing: number, stride: number): void {
-  const [foot, eye] = [stride * 0.13, facing * 0.09];
+  const foot = stride * 0.13;
+  const eye = facing * 0.09;
   drawAt(pen, x, y + 0.5 - Math.abs(stride) * 0.03, (paint) => {
     paint('#1d2029', `M${-0.26 + foot} -.18h.22V0h-.22zM${0.04 - foot} -.18h.22V0h-.22z`);
     paint('#5b32c4', 'M-.36 -.15C-.4 -.6 -.34 -.95 0 -.95S.4 -.6 .36 -.15z');
@@ -48,11 +49,10 @@ export function drawBurst({ context, tile }: Pen, { news, ticks }: TileRun): voi
   context.fillStyle = news.tone === 'bad' ? MARK.fault : '#f5b32e';
   context.beginPath();
   for (let spark = 0; spark < 8; spark++) {
-    const [angle, reach] = [(spark * Math.PI) / 4, 0.4 + 0.6 * Math.sqrt(age)];
-    const [x, y] = [
-      (news.at.x + Math.cos(angle) * reach) * tile,
-      (news.at.y + Math.sin(angle) * reach) * tile,
-    ];
+    const angle = (spark * Math.PI) / 4;
+    const reach = 0.4 + 0.6 * Math.sqrt(age);
+    const x = (news.at.x + Math.cos(angle) * reach) * tile;
+    const y = (news.at.y + Math.sin(angle) * reach) * tile;
     context.moveTo(x, y);
     context.arc(x, y, 0.11 * (1 - age) * tile, 0, 2 * Math.PI);
   }
@@ -68,7 +68,8 @@ export function drawTrail(pen: Pen, trail: readonly (readonly Place[])[]): void 
     pen.stroke(path, MARK.change, 2.5);
     const end = line.at(-1);
     if (!end || k === trail.length - 1) continue;
-    const [x, y] = [end.x * pen.tile, Math.min(end.y, pen.size.height - 0.5) * pen.tile];
+    const x = end.x * pen.tile;
+    const y = Math.min(end.y, pen.size.height - 0.5) * pen.tile;
     pen.stroke(new Path2D(`M${x - 6} ${y - 6}l12 12m0 -12l-12 12`), MARK.fault, 3);
   }
 }

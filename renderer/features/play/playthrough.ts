@@ -52,7 +52,8 @@ export class Playthrough {
     const run = this.run.value;
     const seconds = Math.min(LONGEST_FRAME, elapsed) * (hurries && this.showing.value ? HURRY : 1);
     for (this.#owed += seconds * TICKS_PER_SECOND; this.#owed >= 1; this.#owed--) {
-      const [held, showing] = [read(), this.showing.value];
+      const held = read();
+      const showing = this.showing.value;
       if (showing && (held || run.won || showing.used === showing.presses.length)) {
         this.showing.value = null;
         this.proofFailed.value = !held && !run.won;

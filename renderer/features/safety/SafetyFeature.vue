@@ -11,7 +11,8 @@ import { useWorkspace } from '../../stores/workspace.ts';
 import NameDialog from '../../widgets/NameDialog.vue';
 import RecoveryDialog from './RecoveryDialog.vue';
 
-const [safety, workspace] = [useSafety(), useWorkspace()];
+const safety = useSafety();
+const workspace = useWorkspace();
 const naming = ref(false);
 const copyName = computed(() => `${workspace.project?.name} copy`);
 

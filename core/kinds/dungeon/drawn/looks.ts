@@ -40,7 +40,9 @@ export function looks(frame: Frame, { shape, floor }: Manner, cells: Uint8Array)
   let cost = 0;
   for (let y = 0; y < height - 1; y++)
     for (let x = 0, index = y * width; x < width - 1; x++, index++) {
-      const [here, right, below] = [wall(index), wall(index + 1), wall(index + width)];
+      const here = wall(index);
+      const right = wall(index + 1);
+      const below = wall(index + width);
       if (here === wall(index + width + 1) && right === below && here !== right) cost += COST.pinch;
       if (object(index)) cost += COST.crowd * (Number(object(index + 1)) + Number(object(index + width)));
       if (shape !== 'maze')

@@ -95,7 +95,8 @@ function randomRect({ manner, random, width, height }: Draft, attempt: number, l
     // A maze's passages lie on odd rows and columns.
     return manner.shape === 'maze' ? [(at - 1) | 1, (length - 1) | 1] : [at, length];
   };
-  const [[x, roomWidth], [y, roomHeight]] = [along(width), along(height)];
+  const [x, roomWidth] = along(width);
+  const [y, roomHeight] = along(height);
   return { x, y, width: roomWidth, height: roomHeight };
 }
 

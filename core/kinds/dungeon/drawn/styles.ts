@@ -57,7 +57,8 @@ const DISTRICT_SEED = 1;
 export function styleAt(style: Style, seed: number, { x, y }: Point): SegmentStyle {
   if (style !== 'mix') return style;
   const deck = new Random(deriveSeed(seed, DISTRICT_SEED)).shuffle([...districts]);
-  const [column, row] = [Math.floor(x / DISTRICT_SIDE), Math.floor(y / DISTRICT_SIDE)];
+  const column = Math.floor(x / DISTRICT_SIDE);
+  const row = Math.floor(y / DISTRICT_SIDE);
   let nearest = { gap: Infinity, card: 0 };
   for (let j = Math.max(0, row - 1); j <= row + 1; j++)
     for (let i = Math.max(0, column - 1); i <= column + 1; i++) {

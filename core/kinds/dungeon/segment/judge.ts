@@ -88,7 +88,8 @@ export class SegmentJudge {
     const { filled, exposed } = this;
     const { border, width } = this.frame;
     const queue = this.#queue;
-    let [tail, unguarded] = [0, 0];
+    let tail = 0;
+    let unguarded = 0;
     for (let index = 0; index < filled.length; index++) {
       exposed[index] = border[index] && filled[index] !== WALL && filled[index] !== MONSTER ? 1 : 0;
       if (exposed[index]) queue[tail++] = index;

@@ -49,7 +49,8 @@ it('says what is cut off and what is miscounted', () => {
 
 it('reports the weighted scores of the rows that it returns, and beats the GA', () => {
   const slot = slotOf('c', ['N', 'S']);
-  const [ours, papers] = [grow(slot, 'default'), grow(slot, 'paper')];
+  const ours = grow(slot, 'default');
+  const papers = grow(slot, 'paper');
   for (const { rows, fitness } of [ours, papers]) {
     const { scores } = evaluate(genreNamed('segment'), fromRows(rows));
     const { safety, ...sought } = scores;

@@ -43,10 +43,8 @@ function problemOf(setting: Setting, measures: Measures, avoid: readonly number[
     isFree[cell] === 1 && !enemy.includes(cell) && !treasure.includes(cell);
 
   const recount = (genome: Genome, random: Random): void => {
-    const [enemies, treasures] = [
-      genome.enemy.length + random.between(-1, 1),
-      genome.treasure.length + random.between(-1, 1),
-    ];
+    const enemies = genome.enemy.length + random.between(-1, 1);
+    const treasures = genome.treasure.length + random.between(-1, 1);
     if (!allows(setting, enemies, treasures)) return;
     const lists = [
       [genome.enemy, enemies],
@@ -62,13 +60,15 @@ function problemOf(setting: Setting, measures: Measures, avoid: readonly number[
 
   return {
     create(random) {
-      const [[enemies, treasures], cells] = [random.pick(counts), random.shuffle([...free])];
+      const [enemies, treasures] = random.pick(counts);
+      const cells = random.shuffle([...free]);
       return { enemy: cells.slice(0, enemies), treasure: cells.slice(enemies, enemies + treasures) };
     },
     copy: ({ enemy, treasure }) => ({ enemy: enemy.slice(), treasure: treasure.slice() }),
     mutate(genome, random) {
       const { enemy, treasure } = genome;
-      const [count, dice] = [enemy.length + treasure.length, random.next()];
+      const count = enemy.length + treasure.length;
+      const dice = random.next();
       if (count === 0 || dice < 0.15) return recount(genome, random);
       const pick = random.below(count);
       const [list, rivals, at] =
@@ -96,7 +96,7 @@ function polish(
   evaluations: number,
 ): void {
   let best = problem.judge(genome);
-  for (let [left, gained] = [evaluations, true]; gained;) {
+  for (let left = evaluations, gained = true; gained;) {
     gained = false;
     for (const list of [genome.enemy, genome.treasure])
       for (let at = 0; at < list.length; at++)

@@ -60,10 +60,8 @@ describe('furnishing a room', () => {
     const setting = settingOf(name);
     const measures = new Measures(setting, 'straight');
     const gains = [1, 2, 3].map((seed) => {
-      const [ours, theirs] = [
-        arrange(setting, measures, [], searching(seed)),
-        arrangeAsInPaper(setting, measures, searching(seed)),
-      ];
+      const ours = arrange(setting, measures, [], searching(seed));
+      const theirs = arrangeAsInPaper(setting, measures, searching(seed));
       for (const { enemy, treasure, trap } of [ours, theirs]) {
         const [least, most] = trapRange(setting, enemy.length, treasure.length);
         expect(trap.length >= least && trap.length <= most).toBe(true);

@@ -84,7 +84,8 @@ export function furnish(
   checkpoint: () => void,
 ): LevelObject[] {
   const site = siteOf(level);
-  const [lists, doors] = [objectsByRoom(level), doorsIn(site)];
+  const lists = objectsByRoom(level);
+  const doors = doorsIn(site);
   const earlier = new Map<Shape, number[]>();
 
   for (const room of rooms) {

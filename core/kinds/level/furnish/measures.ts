@@ -79,7 +79,8 @@ export class Measures {
     const nearness = (this.#nearness = tables[distance].get(shape) ?? new Nearness(shape, distance));
     tables[distance].set(shape, nearness);
     const path = (this.path = shape.walkways.mainPathWeights(entrance, exits));
-    const [guard, intercept] = [new Float64Array(path.length), new Float64Array(path.length)];
+    const guard = new Float64Array(path.length);
+    const intercept = new Float64Array(path.length);
     for (const exit of exits) nearness.from(exit).forEach((near, cell) => (guard[cell] += near));
     path.forEach(
       (weight, tile) =>
@@ -138,11 +139,9 @@ export function trapRange(
   enemies: number,
   treasures: number,
 ): [least: number, most: number] {
-  const [allEnemies, allTreasures, traps] = [
-    enemies + pinned.enemy.length,
-    treasures + pinned.treasure.length,
-    pinned.trap.length,
-  ];
+  const allEnemies = enemies + pinned.enemy.length;
+  const allTreasures = treasures + pinned.treasure.length;
+  const traps = pinned.trap.length;
   const { enemy, treasure, trap, total } = counts;
   if (
     allEnemies < enemy[0] ||

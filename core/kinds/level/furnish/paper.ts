@@ -78,7 +78,8 @@ export function arrangeAsInPaper(
   );
   for (let generation = 1; ; generation++) {
     checkpoint();
-    const [parents, fitness] = [population, fitnesses(population, setting, measures)];
+    const parents = population;
+    const fitness = fitnesses(population, setting, measures);
     const best = parents[fitness.indexOf(Math.max(...fitness))];
     if (generation === GA.generations) return intoRange(decoded(best, free), setting, random);
     const lowest = Math.min(0, ...fitness);

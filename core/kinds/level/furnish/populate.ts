@@ -53,10 +53,12 @@ export function populate(
   const before = previous && { site: siteOf(previous), objects: objectsByRoom(previous) };
   const rooms: number[] = [];
   const objects = level.rooms.flatMap(({ id }, room): LevelObject[] => {
-    const [placed, forerunner] = [site.rooms[room], forerunners[room] ?? -1];
+    const placed = site.rooms[room];
+    const forerunner = forerunners[room] ?? -1;
     const { shape } = placed.pose;
     const free = new Set(shape.freeCells(site.markersInUse(room)));
-    const [was, old] = [before?.site.rooms[forerunner], before?.objects[forerunner] ?? []];
+    const was = before?.site.rooms[forerunner];
+    const old = before?.objects[forerunner] ?? [];
     const stayed = was !== undefined && sameCell(was.at, placed.at) && was.pose.turns === placed.pose.turns;
     const task = site.tasks[room];
     const mark = task >= 0 && site.tasks.indexOf(task) === room ? markOf(level, kit, task) : undefined;

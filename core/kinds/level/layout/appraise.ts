@@ -32,7 +32,8 @@ export function aimsOf(draft: Draft, slot: number, anchor: number): Aim[] {
   const queue = new Map([[slot, { first: -1, between: 0 }]]);
   for (const [here, { first, between }] of queue)
     for (const link of between < FARTHEST_AIM ? programme.slots[here].links : []) {
-      const [next, start] = [otherEnd(programme, link, here), first < 0 ? link : first];
+      const next = otherEnd(programme, link, here);
+      const start = first < 0 ? link : first;
       if (link === anchor || queue.has(next)) continue;
       if (!draft.blocks[next]) queue.set(next, { first: start, between: between + 1 });
       else if (between === 0 || !aims.some((aim) => aim.link === start && aim.between < between))
@@ -58,7 +59,8 @@ export function foreseenCost(
 
   for (const { link, between, ports: targets } of aims) {
     const allowed = markersFor(slot, block.mould.pose.shape, link) & spare;
-    let [least, best] = [Infinity, 0];
+    let least = Infinity;
+    let best = 0;
     for (let marker = 0; marker < ports.length; marker++) {
       const port = ports[marker];
       if (!((allowed >> marker) & 1)) continue;

@@ -24,7 +24,9 @@ interface Move {
 }
 
 /** How far across, how far up and for how many pieces the exact count of pieces between two ports is tabled. */
-const [REACH, RISE, TABLED] = [20, 3, 4];
+const REACH = 20;
+const RISE = 3;
+const TABLED = 4;
 const SIDE = 2 * REACH + 1;
 
 function tableIndex(x: number, y: number, z: number, direction: number): number {
@@ -33,7 +35,8 @@ function tableIndex(x: number, y: number, z: number, direction: number): number 
 }
 
 function boxesMeet(a: Block, b: Block): boolean {
-  const [p, q] = [a.mould.pose.plan, b.mould.pose.plan];
+  const p = a.mould.pose.plan;
+  const q = b.mould.pose.plan;
   return (
     a.x < b.x + q.width &&
     b.x < a.x + p.width &&
@@ -81,12 +84,11 @@ export class Corridors {
   /** How many pieces join two ports in empty space: exact up to a few, and a guess beyond. */
   piecesBetween(from: Port, to: Port): number {
     const table = (this.#table ??= this.#tabulate());
-    const [x, y, z] = [
-      to.x - STEP_X[to.direction] - from.x,
-      to.y - from.y,
-      to.z - STEP_Z[to.direction] - from.z,
-    ];
-    const [aheadX, aheadZ] = [STEP_X[from.direction], STEP_Z[from.direction]];
+    const x = to.x - STEP_X[to.direction] - from.x;
+    const y = to.y - from.y;
+    const z = to.z - STEP_Z[to.direction] - from.z;
+    const aheadX = STEP_X[from.direction];
+    const aheadZ = STEP_Z[from.direction];
     const index = tableIndex(
       z * aheadX - x * aheadZ,
       y,

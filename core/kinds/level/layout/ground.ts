@@ -26,7 +26,9 @@ export interface Block {
 }
 
 // Space wraps round in a small array. Cells hundreds of voxels apart may be taken for one, which can only turn a place down.
-const [ROW, STOREY, MASK] = [257, 257 * 251, 2 ** 21 - 1];
+const ROW = 257;
+const STOREY = 257 * 251;
+const MASK = 2 ** 21 - 1;
 
 export function offsetOf(x: number, y: number, z: number): number {
   return x + z * ROW + y * STOREY;
@@ -104,7 +106,8 @@ export class Ground {
   readonly #taken = new Uint8Array(MASK + 1);
 
   fits({ mould: { solid }, x, y, z }: Block): boolean {
-    const [taken, base] = [this.#taken, offsetOf(x, y, z)];
+    const taken = this.#taken;
+    const base = offsetOf(x, y, z);
     for (let i = 0; i < solid.length; i++) if (taken[(base + solid[i]) & MASK]) return false;
     return true;
   }

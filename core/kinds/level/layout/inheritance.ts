@@ -110,9 +110,11 @@ export class Inheritance {
 
     for (const first of site.doorsOf[from]) {
       const chain: Stretch[] = [];
-      let [door, room] = [first, beyond(first, from)];
+      let door = first;
+      let room = beyond(first, from);
       while (site.tasks[room] < 0) {
-        const [block, onward] = [blockOf(room), site.doorsOf[room].find((other) => other !== door)];
+        const block = blockOf(room);
+        const onward = site.doorsOf[room].find((other) => other !== door);
         const entry = markerOf(block, door, room);
         if (
           !block ||

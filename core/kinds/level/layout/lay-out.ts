@@ -53,7 +53,8 @@ function attempt(
   const { slots, links } = programme;
   const order = orderOf(programme, fixed.size > 0 ? [...fixed] : [programme.start]);
   const placer = new Placer(draft, order, corridors, random);
-  const [failures, blame] = [new Int32Array(slots.length), new Int32Array(slots.length)];
+  const failures = new Int32Array(slots.length);
+  const blame = new Int32Array(slots.length);
   const loops = links.length - slots.length + Math.max(1, fixed.size);
   const budget =
     corridors.steps + Math.min(STEPS.most, STEPS.base + STEPS.perRoom * slots.length + STEPS.perLoop * loops);

@@ -56,7 +56,9 @@ export function orderOf(programme: Programme, first: readonly number[]): Order {
   const count = programme.slots.length;
   const known = new Set(first);
   const { queue, parent } = spread(programme, known);
-  const [load, inLoop, rank] = [new Int32Array(count).fill(1), new Int32Array(count), new Int32Array(count)];
+  const load = new Int32Array(count).fill(1);
+  const inLoop = new Int32Array(count);
+  const rank = new Int32Array(count);
   for (const slot of queue.toReversed()) if (parent[slot] >= 0) load[parent[slot]] += load[slot];
   const waiting = (slot: number): number[] =>
     programme.slots[slot].links

@@ -52,7 +52,8 @@ export class Placer {
 
   /** Places a room and joins it to each neighbour that is placed. If it cannot, it changes nothing. */
   place(slot: number, allowance: Allowance): boolean {
-    const [draft, { rank, load, inLoop }] = [this.#draft, this.#order];
+    const draft = this.#draft;
+    const { rank, load, inLoop } = this.#order;
     const { programme } = draft;
     const options = drawn(programme.slots[slot].options, this.#random);
     const [anchor, ...others] = draft

@@ -71,7 +71,8 @@ export function programmeFor(
     for (let part = 0, joint = -1; part === 0 || joint >= 0; part++) {
       const shape = settled(task, part);
       const offered = shape ? [{ shape, weight: 1 }] : part === 0 ? own() : halls();
-      const [most, wanted] = [mostDoors(offered), left.length + Number(joint >= 0)];
+      const most = mostDoors(offered);
+      const wanted = left.length + Number(joint >= 0);
       const isCrowded =
         wanted > Math.min(most, comfortable) || (wanted > 2 && settled(task, part + 1) !== undefined);
       const splits = isCrowded && most > 1 && mostDoors(halls()) > 2;

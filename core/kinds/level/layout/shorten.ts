@@ -51,7 +51,9 @@ export function shorten(
     const first = random.pick(links[random.weighted(draft.joints.map((joint) => joint?.chain.length ?? 0))]);
     if (held.has(first)) continue;
     const patch = patchAround(draft, first, held, context);
-    const [blocks, joints, before] = [[...draft.blocks], [...draft.joints], draft.pieces];
+    const blocks = [...draft.blocks];
+    const joints = [...draft.joints];
+    const before = draft.pieces;
     for (const slot of patch) draft.remove(slot);
     // The ranks decide which neighbour a room is set against.
     order.rank.set(random.shuffle([...slots.keys()]));

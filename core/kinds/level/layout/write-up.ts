@@ -39,7 +39,8 @@ export function writeUp(draft: Draft, mission: Mission, catalogue: Catalogue, se
     built.push({ room: { id, node, ...pieceOf(block) }, block, used: new Set() }) - 1;
 
   draft.programme.slots.forEach(({ task, part }, slot) => {
-    const [{ id }, block] = [mission.nodes[task], draft.blocks[slot]];
+    const { id } = mission.nodes[task];
+    const block = draft.blocks[slot];
     if (block) add(part === 0 ? id : freshId(`${id}-${part + 1}`), id, block);
   });
 
@@ -53,7 +54,8 @@ export function writeUp(draft: Draft, mission: Mission, catalogue: Catalogue, se
     built[to].used.add(entry);
   };
   for (const { slots, markers, chain } of draft.joints.filter((joint) => joint !== null)) {
-    let [from, exit] = [slots[0], markers[0]];
+    let from = slots[0];
+    let exit = markers[0];
     for (const stretch of chain) {
       const piece = add(freshId(`corridor-${built.length - draft.blocks.length + 1}`), null, stretch);
       open(from, exit, piece, stretch.entry);

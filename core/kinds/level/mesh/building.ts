@@ -35,8 +35,11 @@ class Builder {
   }
 
   voxel(cell: Cell): void {
-    const [plan, massing] = [this.#plan, this.#massing];
-    const [mass, slot, [x, y, z]] = [massing.at(cell), plan.centre(cell), cell];
+    const plan = this.#plan;
+    const massing = this.#massing;
+    const mass = massing.at(cell);
+    const slot = plan.centre(cell);
+    const [x, y, z] = cell;
     if (mass === MASS.outside) return;
     const mesher = this.#mesherAt([cell], 0, 0, isStair(slot) ? slot - STAIR : 0);
     const look = this.#floors[this.#ownerOf([cell])];
@@ -68,7 +71,8 @@ class Builder {
 
   /** The side that lies in `direction` from `cell`. */
   side(cell: Cell, direction: number): void {
-    const [plan, massing] = [this.#plan, this.#massing];
+    const plan = this.#plan;
+    const massing = this.#massing;
     const pair = [cell, stepped(cell, direction)];
     const masses = pair.map((one) => massing.at(one));
     const slot = plan.side(cell, direction);
@@ -101,7 +105,9 @@ class Builder {
 
   /** The north-west corner of `cell`. */
   corner(cell: Cell): void {
-    const [plan, massing, [x, y, z]] = [this.#plan, this.#massing, cell];
+    const plan = this.#plan;
+    const massing = this.#massing;
+    const [x, y, z] = cell;
     const round: Cell[] = [cell, [x - 1, y, z], [x - 1, y, z - 1], [x, y, z - 1]];
     const masses = round.map((one) => massing.at(one));
     const isPillar = plan.get(2 * x, y, 2 * z) === SLOT.pillar;

@@ -28,7 +28,8 @@ export function floor(
   shadow: (x: number, z: number) => number,
 ): void {
   for (let stone = 0; stone < 4; stone++) {
-    const [x, z] = [(stone & 1) - 1, (stone >> 1) - 1];
+    const x = (stone & 1) - 1;
+    const z = (stone >> 1) - 1;
     const light = [shadow(x, z), shadow(x, z + 1), shadow(x + 1, z + 1), shadow(x + 1, z)];
     mesher.top(shaded(look, tone(stone)), [x * HALF, (x + 1) * HALF], 0, [z * HALF, (z + 1) * HALF], light);
   }

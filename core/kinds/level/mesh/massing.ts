@@ -37,7 +37,8 @@ export class Massing {
   /** Sorts out one column from the top down, and gives its height. */
   #raiseColumn(x: number, z: number): number {
     const { plan, owners } = this.#building;
-    let [height, carried] = [0, -1];
+    let height = 0;
+    let carried = -1;
     for (let y = plan.height - 1; y >= 0; y--) {
       const index = plan.voxelIndex([x, y, z]);
       const owner = owners[index];
@@ -72,7 +73,8 @@ export class Massing {
     for (let z = 0; z < plan.depth; z++)
       for (let x = 0; x < plan.width; x++)
         for (const axis of heights[z * plan.width + x] > 0 ? [] : [0, 1]) {
-          const [near, far] = [firstBuilt(x, z, axis), firstBuilt(x, z, axis + 2)];
+          const near = firstBuilt(x, z, axis);
+          const far = firstBuilt(x, z, axis + 2);
           if (near.steps + far.steps > WIDEST_WING + 1) continue;
           for (let y = 0; y < Math.min(heights[near.column], heights[far.column]); y++) {
             this.#kinds[plan.voxelIndex([x, y, z])] = MASS.wing;

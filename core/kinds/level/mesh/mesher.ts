@@ -61,13 +61,18 @@ export class Mesher {
   face({ material, rgb }: Paint, corners: readonly Vector[], light: readonly number[] = EVEN): void {
     let lists = this.#lists.get(material);
     if (!lists) this.#lists.set(material, (lists = { positions: [], normals: [], colours: [], indices: [] }));
-    const [a, b, c] = [corners[0], corners[1], corners[2]];
+    const a = corners[0];
+    const b = corners[1];
+    const c = corners[2];
     const nx = (b[1] - a[1]) * (c[2] - a[2]) - (b[2] - a[2]) * (c[1] - a[1]);
     const ny = (b[2] - a[2]) * (c[0] - a[0]) - (b[0] - a[0]) * (c[2] - a[2]);
     const nz = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
     const length = Math.sqrt(nx * nx + ny * ny + nz * nz);
     if (length === 0) return;
-    const [origin, cos, sin, first] = [this.#origin, this.#cos, this.#sin, lists.positions.length / 3];
+    const origin = this.#origin;
+    const cos = this.#cos;
+    const sin = this.#sin;
+    const first = lists.positions.length / 3;
     for (let i = 0; i < corners.length; i++) {
       const corner = corners[i];
       lists.positions.push(
@@ -135,7 +140,8 @@ export class Mesher {
     zs: readonly number[],
     { lid = look, foot = 0.8, ends = true } = {},
   ): void {
-    const [[x0, x1], [z0, z1]] = [xs, zs];
+    const [x0, x1] = xs;
+    const [z0, z1] = zs;
     this.top(lid, xs, ys[1], zs);
     this.upright(look, x0, z1, x1, z1, ys, foot);
     this.upright(look, x1, z0, x0, z0, ys, foot);
@@ -157,7 +163,8 @@ export class Mesher {
     };
     for (let ring = 1; ring < outline.length; ring++)
       for (let side = 0; side < sides; side++) {
-        const [low, high] = [outline[ring - 1], outline[ring]];
+        const low = outline[ring - 1];
+        const high = outline[ring];
         const corners = [point(low, side), point(low, side + 1), point(high, side + 1), point(high, side)];
         this.face(look, low[0] === 0 ? corners.slice(1) : high[0] === 0 ? corners.slice(0, 3) : corners);
       }

@@ -49,7 +49,8 @@ function figure(mesher: Mesher, coat: Paint, head: Paint, size: number): void {
 }
 
 function arrow(type: MarkerType): (mesher: Mesher) => void {
-  const [look, sign] = [paint('Marker', MARKER_COLOURS[type]), type === 'entrance' ? -1 : 1];
+  const look = paint('Marker', MARKER_COLOURS[type]);
+  const sign = type === 'entrance' ? -1 : 1;
   return (mesher) => {
     mesher.top(look, [-0.28, 0.28], 0.08, sign > 0 ? [-0.9, 0.7] : [-1.7, 0.3]);
     const [base, tip] = sign > 0 ? [-0.9, -1.9] : [0.3, 1.3];

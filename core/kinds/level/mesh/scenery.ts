@@ -80,7 +80,8 @@ export function levelScenery(level: Level, rooms = levelRooms(level)): Scenery {
 /** One volume in its own coordinates, with its markers as the doors. */
 export function volumeScenery(volume: Volume, upTo = Infinity): Scenery {
   const shape = shapeOf(volume);
-  const [pose, plan] = [shape.pose(0), shape.plan.copy()];
+  const pose = shape.pose(0);
+  const plan = shape.plan.copy();
   const box = { at: shape.corner, width: plan.width, height: plan.height, depth: plan.depth };
   const owners = new Int32Array(plan.width * plan.height * plan.depth).fill(-1);
   for (const cell of pose.solid) owners[plan.voxelIndex(cell)] = 0;

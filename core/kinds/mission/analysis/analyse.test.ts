@@ -58,7 +58,8 @@ describe('analyse', () => {
     expect(analyse(vaults(12, 0), 500)).toMatchObject({ proven: false, sound: false, strandable: null });
     await fc.assert(
       fc.property(smallMissions, fc.nat(30), (mission, budget) => {
-        const [hasty, exact] = [analyse(mission, budget), analyse(mission)];
+        const hasty = analyse(mission, budget);
+        const exact = analyse(mission);
         expect([null, exact.completable]).toContain(hasty.completable);
         expect([null, exact.strandable]).toContain(hasty.strandable);
         expect(exact.unreachable).toEqual(expect.arrayContaining(hasty.unreachable));

@@ -43,7 +43,9 @@ export function explore(rules: Rules, budget: number): Exploration {
   const reached = new Uint8Array(rules.tasks.length);
   const conceivable = choices.list.length > 0 && !play.won ? conceivableTasks(rules, choices) : reached;
   let unseen = conceivable.reduce((sum, flag) => sum + flag, 0);
-  let [left, complete, foundDeadEnd] = [budget, true, false];
+  let left = budget;
+  let complete = true;
+  let foundDeadEnd = false;
 
   const see = (task: number): void => {
     if (!reached[task]) unseen--;

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { everyOrder, isOpen, missionOf, smallMissions } from '../../../../tests/support/missions.ts';
 import { reportOn } from './report.ts';
 
-const [gives, spends] = [{ gives: ['key'] }, { spends: ['key'] }];
+const gives = { gives: ['key'] };
+const spends = { spends: ['key'] };
 
 describe('reportOn', () => {
   it('gives an order that can be played, and that wins or is the shortest to strand', async () => {

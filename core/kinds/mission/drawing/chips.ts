@@ -27,16 +27,19 @@ function wordsOf(node: MissionNode): string {
 }
 
 function boxOf(node: MissionNode): Rect {
-  const [{ x, y }, width] = [centreOf(node), Math.max(HEIGHT + 8, textWidth(wordsOf(node), TEXT_SIZE) + 8)];
+  const { x, y } = centreOf(node);
+  const width = Math.max(HEIGHT + 8, textWidth(wordsOf(node), TEXT_SIZE) + 8);
   return { x: x - width / 2, y: y - HEIGHT / 2, width, height: HEIGHT };
 }
 
 /** The edges by which tasks are first reached, where a task waits for all that must come before it. */
 function firstWays({ edges, start }: Drawing): Graph['edges'] {
   const leading = edges.filter(({ kind }) => kind !== 'inhibit');
-  const [outOf, into] = [Map.groupBy(leading, ({ from }) => from), Map.groupBy(leading, ({ to }) => to)];
+  const outOf = Map.groupBy(leading, ({ from }) => from);
+  const into = Map.groupBy(leading, ({ to }) => to);
   const reached = new Set([start ?? '']);
-  const [passed, ways]: [Set<string>, Graph['edges']] = [new Set(), []];
+  const passed = new Set<string>();
+  const ways: Graph['edges'] = [];
   for (const id of reached) {
     passed.add(id);
     for (const edge of [...(outOf.get(id) ?? []), ...(into.get(id) ?? []).filter(({ twoWay }) => twoWay)]) {
@@ -97,9 +100,11 @@ function routesOf({ nodes, edges }: Graph): Route[] {
     }));
   };
   return edges.map(({ from, to }) => {
-    const [a, b] = [byId.get(from) ?? nodes[0], byId.get(to) ?? nodes[0]];
+    const a = byId.get(from) ?? nodes[0];
+    const b = byId.get(to) ?? nodes[0];
     const side = Math.sign(centreOf(b).x - centreOf(a).x);
-    const [out, back] = [stub(a, side || 1), stub(b, -side || 1).reverse()];
+    const out = stub(a, side || 1);
+    const back = stub(b, -side || 1).reverse();
     if (Math.abs(back[0].x - out[1].x) < COLUMN_GAP || side === 0) return [...out, ...back];
     const y = laneBetween(out[1], back[0], boxes);
     return [...out, { x: out[1].x + side * BEND, y }, { x: back[0].x - side * BEND, y }, ...back];
@@ -109,7 +114,8 @@ function routesOf({ nodes, edges }: Graph): Route[] {
 /** A terminal has round ends, and a non-terminal square ones. */
 function outline({ x, y, width, height }: Rect, round: boolean, out = 0): string {
   const radius = (round ? height / 2 : 3) + out;
-  const [across, down] = [width + 2 * (out - radius), height + 2 * (out - radius)];
+  const across = width + 2 * (out - radius);
+  const down = height + 2 * (out - radius);
   const turn = (dx: number, dy: number): string => `a${radius} ${radius} 0 0 1 ${dx * radius} ${dy * radius}`;
   return `M${x - out + radius} ${y - out}h${across}${turn(1, 1)}v${down}${turn(-1, 1)}h${-across}${turn(-1, -1)}v${-down}${turn(1, -1)}z`;
 }

@@ -93,10 +93,8 @@ describe('pictures', () => {
       const graph = missionOf('start>goal', { start: { x, y }, goal: { x: 0, y: 0, label: 'HealthPotion' } });
       const [route] = routesOf(graph);
       const head = { ...trimmed(route.toReversed(), 5)[0], width: 0, height: 0 };
-      const [label, flag] = [
-        { x: -36, y: 28, width: 72, height: 12 },
-        { x: -13, y: -37, width: 26, height: 9 },
-      ];
+      const label = { x: -36, y: 28, width: 72, height: 12 };
+      const flag = { x: -13, y: -37, width: 26, height: 9 };
       expect([degrees, overlaps(head, label), overlaps(head, flag)]).toEqual([degrees, false, false]);
     }
   });

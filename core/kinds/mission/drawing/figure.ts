@@ -82,15 +82,18 @@ export const polyline = (points: Route): string => `M${points.map(spot).join('L'
 export function bodyPath({ x, y }: Point, radius: number, round = true): string {
   if (round)
     return `M${spot({ x: x - radius, y })}a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0z`;
-  const [half, side] = [radius - 2, 2 * radius - 16];
+  const half = radius - 2;
+  const side = 2 * radius - 16;
   return `M${spot({ x: x - half + 6, y: y - half })}h${side}q6 0 6 6v${side}q0 6-6 6h-${side}q-6 0-6-6v-${side}q0-6 6-6z`;
 }
 
 /** The head at the beginning of a route: an arrow, two arrows for a strong edge, or a bar for an inhibiting one. */
 function headPath(route: Route, kind: MissionEdge['kind']): string {
-  const [tip, toward] = [route[0], trimmed(route, 10)[0]];
+  const tip = route[0];
+  const toward = trimmed(route, 10)[0];
   const length = distanceBetween(tip, toward) || 1;
-  const [dx, dy] = [(toward.x - tip.x) / length, (toward.y - tip.y) / length];
+  const dx = (toward.x - tip.x) / length;
+  const dy = (toward.y - tip.y) / length;
   const at = (back: number, aside: number): Point => ({
     x: tip.x + back * dx - aside * dy,
     y: tip.y + back * dy + aside * dx,
@@ -129,12 +132,14 @@ export function edgeShapes(
 ): Shape[] {
   const { kind, twoWay, pinned } = edge;
   const marked = mark.colour ?? (mark.tone && inks[mark.tone]);
-  const [colour, opacity] = [marked ?? inks.muted, mark.faded ? FADED : 1];
+  const colour = marked ?? inks.muted;
+  const opacity = mark.faded ? FADED : 1;
   const inset = kind === 'strong' ? 16 : kind === 'weak' ? 8 : 2;
   const path = polyline(trimmed(trimmed(route, twoWay ? inset : 0).reverse(), inset));
   const heads = headPath(route.toReversed(), kind) + (twoWay ? headPath(route, kind) : '');
   const width = (kind === 'strong' ? 5.5 : 1.6) + (marked ? 1.2 : 0);
-  const [before, after] = [route[(route.length - 1) >> 1], route[route.length >> 1]];
+  const before = route[(route.length - 1) >> 1];
+  const after = route[route.length >> 1];
   return [
     { path, stroke: colour, width, opacity, ...(kind === 'inhibit' && { dash: [5, 5] }) },
     ...(kind === 'strong' ? [{ path, stroke: inks.background, width: 2.4 }] : []),

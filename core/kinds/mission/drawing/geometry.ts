@@ -78,10 +78,8 @@ export function boundsOf(
 ): Rect {
   const boxes =
     nodes.length > 0 ? nodes.map((node) => measure(node)) : [{ x: -60, y: -40, width: 120, height: 80 }];
-  const [x, y] = [
-    Math.min(...boxes.map((box) => box.x)) - margin,
-    Math.min(...boxes.map((box) => box.y)) - margin,
-  ];
+  const x = Math.min(...boxes.map((box) => box.x)) - margin;
+  const y = Math.min(...boxes.map((box) => box.y)) - margin;
   const right = Math.max(...boxes.map((box) => box.x + box.width)) + margin;
   const bottom = Math.max(...boxes.map((box) => box.y + box.height)) + margin;
   return { x, y, width: right - x, height: bottom - y };
@@ -92,7 +90,8 @@ export function distanceBetween(a: Point, b: Point): number {
 }
 
 export function distanceToSegment(point: Point, a: Point, b: Point): number {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
   const along = Math.max(
     0,
     Math.min(1, ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1)),

@@ -36,10 +36,8 @@ function freeSpot(node: MissionNode, wanted: Point, boxes: readonly Rect[]): Poi
   for (let radius = 0; ; radius += 8 + radius / 8)
     for (let step = 0; step < (radius === 0 ? 1 : 16); step++) {
       const angle = (step * Math.PI) / 8;
-      const [x, y] = [
-        Math.round(wanted.x + radius * Math.cos(angle)),
-        Math.round(wanted.y + radius * Math.sin(angle)),
-      ];
+      const x = Math.round(wanted.x + radius * Math.cos(angle));
+      const y = Math.round(wanted.y + radius * Math.sin(angle));
       const moved = { ...box, x: box.x + x, y: box.y + y };
       if (!boxes.some((other) => overlaps(moved, other, GAP))) return { x, y };
     }

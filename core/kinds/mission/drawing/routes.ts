@@ -45,8 +45,10 @@ function loop({ x, y }: Point): Point[] {
 export function trimmed(line: Route, length: number): Point[] {
   const next = line.findIndex((point) => distanceBetween(point, line[0]) > length);
   if (next < 1) return [...line];
-  const [a, b] = [line[next - 1], line[next]];
-  const [near, far] = [distanceBetween(a, line[0]), distanceBetween(b, line[0])];
+  const a = line[next - 1];
+  const b = line[next];
+  const near = distanceBetween(a, line[0]);
+  const far = distanceBetween(b, line[0]);
   const t = (length - near) / (far - near);
   return [{ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) }, ...line.slice(next)];
 }
@@ -55,7 +57,8 @@ export function trimmed(line: Route, length: number): Point[] {
 function leaving(line: Route, node: MissionNode | undefined, isFlagged: boolean): Point[] {
   const fromRim = trimmed(line, RIM);
   if (!node) return fromRim;
-  const [across, down] = [Math.abs(fromRim[0].x - line[0].x) / RIM, (fromRim[0].y - line[0].y) / RIM];
+  const across = Math.abs(fromRim[0].x - line[0].x) / RIM;
+  const down = (fromRim[0].y - line[0].y) / RIM;
   const caption = captionOf(node);
   const words =
     down > 0
@@ -84,7 +87,8 @@ export function routesOf({ nodes, edges, start, goal }: Graph & { start?: string
   const clearOf = (id: string, line: Route): Point[] =>
     leaving(line, byId.get(id), id === start || id === goal);
   return edges.map(({ from, to }, at) => {
-    const [source, target] = [centres.get(from), centres.get(to)];
+    const source = centres.get(from);
+    const target = centres.get(to);
     const a = source ?? { x: (target?.x ?? 0) - 85, y: target ? target.y - 45 : -70 - 20 * at };
     const b = target ?? { x: a.x + 85, y: a.y - 45 };
     const side = from < to ? 1 : -1;

@@ -35,12 +35,15 @@ function relax(spots: Spot[], held: readonly boolean[], hops: readonly Float32Ar
   random.shuffle(pairs);
   for (let sweep = 0, rate = 40; sweep < SWEEPS; sweep++, rate *= 0.84)
     for (const [a, b] of pairs) {
-      const [p, q, apart] = [spots[a], spots[b], hops[a][b]];
+      const p = spots[a];
+      const q = spots[b];
+      const apart = hops[a][b];
       const length = distanceBetween(p, q) || 1;
       // Among nodes that may not move, far ones would only drag a newcomer away from its neighbours.
       const weight = held[a] || held[b] ? 1 / (apart * apart * apart) : 1 / (apart * apart);
       const pull = (Math.min(1, rate * weight) * (length - apart * EDGE_LENGTH)) / (2 * length);
-      const [dx, dy] = [pull * (p.x - q.x), pull * (p.y - q.y)];
+      const dx = pull * (p.x - q.x);
+      const dy = pull * (p.y - q.y);
       if (!held[a]) [p.x, p.y] = [p.x - dx, p.y - dy];
       if (!held[b]) [q.x, q.y] = [q.x + dx, q.y + dy];
     }
@@ -63,13 +66,15 @@ function clutterOf(spots: readonly Point[], pairs: readonly Pair[]): number {
 function lyingFlat(spots: readonly Point[], first: number, last?: number): Point[] {
   const mean = (of: (spot: Point) => number): number =>
     spots.reduce((sum, spot) => sum + of(spot), 0) / spots.length;
-  const [cx, cy] = [mean(({ x }) => x), mean(({ y }) => y)];
+  const cx = mean(({ x }) => x);
+  const cy = mean(({ y }) => y);
   const angle =
     Math.atan2(
       2 * mean(({ x, y }) => (x - cx) * (y - cy)),
       mean(({ x, y }) => (x - cx) ** 2 - (y - cy) ** 2),
     ) / 2;
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   const turned = spots.map(({ x, y }) => ({
     x: (x - cx) * cos + (y - cy) * sin,
     y: (y - cy) * cos - (x - cx) * sin,
@@ -82,7 +87,8 @@ function lyingFlat(spots: readonly Point[], first: number, last?: number): Point
 export function springLayout(graph: Graph & { start?: string; goal?: string }): Point[] {
   const index = indexById(graph);
   const pairs = graph.edges.flatMap(({ from, to }): Pair[] => {
-    const [a, b] = [index.get(from), index.get(to)];
+    const a = index.get(from);
+    const b = index.get(to);
     return a === undefined || b === undefined ? [] : [[a, b]];
   });
   const held = graph.nodes.map(isPlaced);

@@ -10,7 +10,8 @@ const MARGIN = 16;
 const MOST_NODES = 300;
 
 function fitted(values: readonly number[], span: number): number[] {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const least = Math.min(...values);
+  const most = Math.max(...values);
   return values.map((value) =>
     Math.round(SIDE / 2 + ((value - (least + most) / 2) * span) / (most - least || 1)),
   );
@@ -28,7 +29,8 @@ export function graphThumbnail(whole: Graph & { start?: string; symbols?: Missio
   });
   const index = indexById(graph);
   const lines = graph.edges.slice(0, 4 * MOST_NODES).map(({ from, to }) => {
-    const [a, b] = [index.get(from), index.get(to)];
+    const a = index.get(from);
+    const b = index.get(to);
     return a === undefined || b === undefined ? '' : `M${xs[a]} ${ys[a]}L${xs[b]} ${ys[b]}`;
   });
   const dots = new Map<string, string>();

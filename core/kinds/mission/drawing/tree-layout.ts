@@ -9,7 +9,8 @@ export function treeLayout(graph: Graph, root?: string): Point[] {
   const index = indexById(graph);
   const neighbours = graph.nodes.map((): number[] => []);
   for (const { from, to, kind } of graph.edges) {
-    const [a, b] = [index.get(from), index.get(to)];
+    const a = index.get(from);
+    const b = index.get(to);
     if (a === undefined || b === undefined || kind === 'inhibit') continue;
     neighbours[a].push(b);
     neighbours[b].push(a);

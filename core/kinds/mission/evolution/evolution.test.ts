@@ -70,7 +70,8 @@ describe('mutations', () => {
         fc.array(fc.constantFrom(...names), { maxLength: 120, size: 'max' }),
         (seed, method, steps) => {
           const brief = new Brief(drawn(), wishesSchema.parse({ maxTasks: 14 }), method);
-          const [genome, random] = [copyGenome(brief.first), new Random(seed)];
+          const genome = copyGenome(brief.first);
+          const random = new Random(seed);
           for (const name of steps) {
             const before = JSON.stringify(genome);
             if (MUTATIONS[name](genome, brief.stock, random)) applied.add(name);

@@ -31,7 +31,8 @@ const frontTask: Task<z.output<typeof frontInput>, TradeOff[]> = {
     const context = { random: new Random(request.seed), checkpoint };
     let latest = searcher.brief.first;
     const create = (random: Random): Genome => {
-      const [lean, care] = [random.next(), random.next()];
+      const lean = random.next();
+      const care = random.next();
       const mix: Aim = (scores) => lean * scores[x] + (1 - lean) * scores[y] + care * rest(scores);
       // Half go on from the one before, and so get further than a head start alone would take them.
       const problem = searcher.problem(mix, random.chance(0.5) ? undefined : latest);

@@ -74,7 +74,8 @@ const deleteNode: Mutation = (genome, stock, random) => {
   const doors = genome.doors.filter((one) => !own.includes(one));
   if (own.length === 2) {
     const [before, after] = own[0].to === task ? own : [own[1], own[0]];
-    const [from, to] = [otherEnd(before, task), otherEnd(after, task)];
+    const from = otherEnd(before, task);
+    const to = otherEnd(after, task);
     if (mayJoin(genome, stock, from, to)) doors.push(door(from, to, before.twoWay && after.twoWay));
   }
   if (own.some((one) => !doors.some((other) => touches(other, otherEnd(one, task))))) return false;
@@ -92,7 +93,8 @@ const deleteNode: Mutation = (genome, stock, random) => {
 
 const addEdge: Mutation = (genome, stock, random) => {
   const { length } = genome.genes;
-  const [from, to] = [random.below(length), random.below(length)];
+  const from = random.below(length);
+  const to = random.below(length);
   if ((length === 2 && genome.doors.length > 0) || !mayJoin(genome, stock, from, to)) return false;
   genome.doors.push(door(from, to, stock.twoWay));
   return true;
@@ -132,8 +134,10 @@ const moveEdge: Mutation = (genome, stock, random) => {
 
 /** Two `changeNode`s in one, which can move the boss. */
 const swapNodes: Mutation = ({ genes }, _, random) => {
-  const [a, b] = [random.below(genes.length), random.below(genes.length)];
-  const [first, second] = [genes[a], genes[b]];
+  const a = random.below(genes.length);
+  const b = random.below(genes.length);
+  const first = genes[a];
+  const second = genes[b];
   if (mustStay(first) || mustStay(second) || first.type === second.type) return false;
   genes[a] = { type: second.type, origin: first.origin, kept: false };
   genes[b] = { type: first.type, origin: second.origin, kept: false };

@@ -22,7 +22,8 @@ export function isPlanar(size: number, edges: readonly { from: number; to: numbe
     return [back, flipped];
   };
   const relate = (a: number, b: number, opposite: boolean): void => {
-    const [[rootA, sideA], [rootB, sideB]] = [rootOf(a), rootOf(b)];
+    const [rootA, sideA] = rootOf(a);
+    const [rootB, sideB] = rootOf(b);
     const flipped = (sideA !== sideB) !== opposite;
     if (rootA !== rootB) Object.assign(backs[rootA], { parent: rootB, flipped });
     else if (flipped) planar = false;
@@ -41,7 +42,8 @@ export function isPlanar(size: number, edges: readonly { from: number; to: numbe
         branches.push([backs.push({ ends: height[next], parent: backs.length, flipped: false }) - 1]);
     branches.forEach((branch, at) => {
       for (const other of branches.slice(0, at)) {
-        const [left, right] = [overlapping(branch, other), overlapping(other, branch)];
+        const left = overlapping(branch, other);
+        const right = overlapping(other, branch);
         for (const side of [left, right]) for (const back of side) relate(back, side[0], false);
         if (left.length > 0 && right.length > 0) relate(left[0], right[0], true);
       }

@@ -25,7 +25,8 @@ function quest(edges: string): Mission {
 
 const wildMissions = fc.tuple(fc.nat(), fc.nat(80)).map(([seed, steps]) => {
   const brief = new Brief(simplestMission(), wishes, 'paper');
-  const [genome, random] = [copyGenome(brief.first), new Random(seed)];
+  const genome = copyGenome(brief.first);
+  const random = new Random(seed);
   for (let step = 0; step < steps; step++) mutateAsPaper(genome, brief.stock, random);
   return brief.missionOf(genome);
 });
@@ -34,7 +35,8 @@ describe('scores', () => {
   it('equal the formulas, with one flood for each reward', async () => {
     await fc.assert(
       fc.property(wildMissions, (mission) => {
-        const [doors, kinds] = [doorsOf(mission), categoriesOf(mission)];
+        const doors = doorsOf(mission);
+        const kinds = categoriesOf(mission);
         const floods = kinds.flatMap((kind, task) => (kind === 'reward' ? [hopsFrom(doors, task)] : []));
         const isSafe = (own: number[], task: number): boolean =>
           floods.length > 1 &&

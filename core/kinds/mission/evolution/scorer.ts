@@ -50,7 +50,8 @@ export class Scorer {
 
   /** The tension that the curve asks for at a task on the shortest way. */
   tensionWanted(task: number): number {
-    const [{ curve }, { fromStart, length }] = [this.#wishes, this.survey];
+    const { curve } = this.#wishes;
+    const { fromStart, length } = this.survey;
     return curve[Math.round(((fromStart[task] - 1) / Math.max(1, length - 2)) * (curve.length - 1))];
   }
 

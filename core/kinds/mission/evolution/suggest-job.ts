@@ -77,8 +77,11 @@ const suggestTask: Task<Request & { objective: Objective | null }, Suggestion | 
     const offer = (result: Evolved, words?: string): Suggestion => {
       const placed = { ...result, isNew: words === undefined, mission: positioned(result.mission) };
       if (!objective) return { ...placed, title: 'Something new', gain: null, reason: `${NOVEL_WORDS}.` };
-      const [{ name }, from, to] = [OBJECTIVES[objective], before[objective], result.scores[objective]];
-      const [was, is] = [from.toFixed(2), to.toFixed(2)];
+      const { name } = OBJECTIVES[objective];
+      const from = before[objective];
+      const to = result.scores[objective];
+      const was = from.toFixed(2);
+      const is = to.toFixed(2);
       const effect = was === is ? `stays at ${is}` : `${was} → ${is}`;
       return {
         ...placed,

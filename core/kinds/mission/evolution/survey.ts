@@ -48,7 +48,10 @@ export class Survey {
     this.size = genes.length;
     if (this.#next.length < 2 * doors.length)
       [this.#next, this.#target] = [new Int32Array(4 * doors.length), new Int32Array(4 * doors.length)];
-    const [first, next, target, degree] = [this.#first, this.#next, this.#target, this.degree];
+    const first = this.#first;
+    const next = this.#next;
+    const target = this.#target;
+    const degree = this.degree;
     for (let task = 0; task < this.size; task++) {
       first[task] = -1;
       degree[task] = 0;
@@ -80,7 +83,9 @@ export class Survey {
 
   /** How many sets of three tasks are each joined to both others. */
   countTriangles(): number {
-    const [first, next, target] = [this.#first, this.#next, this.#target];
+    const first = this.#first;
+    const next = this.#next;
+    const target = this.#target;
     let count = 0;
     for (let a = 0; a < this.size; a++)
       for (let ab = first[a]; ab >= 0; ab = next[ab])
@@ -97,14 +102,15 @@ export class Survey {
 
   /** Safety depends only on the two nearest rewards, which one flood with two labels per task finds. */
   findAreas(rewards: readonly number[]): void {
-    const [first, next, target, queue, labels] = [
-      this.#first,
-      this.#next,
-      this.#target,
-      this.#queue,
-      this.#labels,
-    ];
-    const [owner, area, near, rival] = [this.owner, this.area, this.#near, this.#rival];
+    const first = this.#first;
+    const next = this.#next;
+    const target = this.#target;
+    const queue = this.#queue;
+    const labels = this.#labels;
+    const owner = this.owner;
+    const area = this.area;
+    const near = this.#near;
+    const rival = this.#rival;
     let end = 0;
     for (let task = 0; task < this.size; task++) {
       owner[task] = rival[task] = -1;
@@ -138,7 +144,10 @@ export class Survey {
   }
 
   #flood(source: number, hops: Int32Array, barrier: number): number {
-    const [first, next, target, queue] = [this.#first, this.#next, this.#target, this.#queue];
+    const first = this.#first;
+    const next = this.#next;
+    const target = this.#target;
+    const queue = this.#queue;
     let end = 1;
     for (let task = 0; task < this.size; task++) hops[task] = -1;
     hops[(queue[0] = source)] = 0;

@@ -39,7 +39,8 @@ function withoutTriangles(mission: Mission): Mission {
   const nodes = [...mission.nodes];
   const ways = new Set(wayEdges(mission));
   const edges = mission.edges.flatMap((edge, at) => {
-    const [a, b] = [index.get(edge.from) ?? 0, index.get(edge.to) ?? 0];
+    const a = index.get(edge.from) ?? 0;
+    const b = index.get(edge.to) ?? 0;
     const isSplittable = ways.has(at) && edge.kind === 'weak' && !edge.pinned;
     // The twin of an edge that was split would close a new triangle with it.
     if (isSplittable && !doors[a].has(b)) return [];

@@ -42,9 +42,11 @@ test('every route survives at no greater length, and no wall, door or one-way ti
         expect(grid.cells.map((_, index) => detailed.cells[centre(index)])).toEqual(grid.cells);
         expect(evaluate(genre, detailed).playable).toBe(evaluate(genre, grid).playable);
         const floor = findCells(grid.cells, (code) => code === FLOOR);
-        const [coarse, fine] = [stepsIn(genre, grid), stepsIn(genre, detailed)];
+        const coarse = stepsIn(genre, grid);
+        const fine = stepsIn(genre, detailed);
         for (const from of floor.filter((_, i) => i % 7 === 0)) {
-          const [before, after] = [coarse(from, floor), fine(centre(from), floor.map(centre))];
+          const before = coarse(from, floor);
+          const after = fine(centre(from), floor.map(centre));
           // Ways may hug thinner walls, but never go through one.
           const strays = before.filter((steps, i) =>
             steps < 0 ? after[i] >= 0 : after[i] > scale * steps || after[i] < (scale * steps) / 3,

@@ -39,7 +39,8 @@ export function planFor(genre: Genre, sketch: Grid, scale: number): Plan {
   const half = scale >> 1;
 
   sketch.cells.forEach((code, index) => {
-    const [x, y] = [index % sketch.width, Math.floor(index / sketch.width)];
+    const x = index % sketch.width;
+    const y = Math.floor(index / sketch.width);
     const block = { x: x * scale, y: y * scale, width: scale, height: scale };
     const centre = (block.y + half) * size.width + block.x + half;
     const wall = isWall(x, y);

@@ -15,7 +15,8 @@ function forEachCoarse({ coarse }: Plan, visit: (x: number, y: number) => void):
 
 /** Interpolates between values given at whole coordinates. */
 function blend(valueAt: (x: number, y: number) => number, x: number, y: number): number {
-  const [left, top] = [Math.floor(x), Math.floor(y)];
+  const left = Math.floor(x);
+  const top = Math.floor(y);
   const row = (at: number): number =>
     valueAt(left, at) + (x - left) * (valueAt(left + 1, at) - valueAt(left, at));
   return row(top) + (y - top) * (row(top + 1) - row(top));
@@ -25,7 +26,9 @@ function blend(valueAt: (x: number, y: number) => number, x: number, y: number):
 function smooth({ width, height, cells }: Grid): void {
   const walls = cells.map((code) => Number(code === WALL));
   for (let y = 0; y < height; y++) {
-    const [above, row, below] = [Math.max(0, y - 1) * width, y * width, Math.min(height - 1, y + 1) * width];
+    const above = Math.max(0, y - 1) * width;
+    const row = y * width;
+    const below = Math.min(height - 1, y + 1) * width;
     const column = (x: number): number => walls[above + x] + walls[row + x] + walls[below + x];
     for (let x = 0; x < width; x++)
       cells[row + x] =
@@ -48,7 +51,8 @@ const terrain: DetailStyle = (plan, random) => {
       plan.isWall(Math.max(0, Math.min(coarse.width - 1, x)), Math.max(0, Math.min(coarse.height - 1, y))),
     );
   forEachInRect(grid, { x: 0, y: 0, width: grid.width, height: grid.height }, (index, x, y) => {
-    const [across, down] = [(x + 0.5) / scale, (y + 0.5) / scale];
+    const across = (x + 0.5) / scale;
+    const down = (y + 0.5) / scale;
     const rock = blend(wallAt, across - 0.5, down - 0.5) + 0.95 * blend(noiseAt, 1.4 * across, 1.4 * down);
     grid.cells[index] = rock + 0.5 * (random.next() - 0.5) > 0.5 ? WALL : FLOOR;
   });
@@ -157,7 +161,8 @@ const arena: DetailStyle = (plan, random) => {
     covered.add(key);
     // Cover fits between the four lines of floor round the corner.
     const long = Math.max(2, scale - 1 - 2 * Number(scale >= 7));
-    const [left, top] = [x * scale - (long >> 1), y * scale - (long >> 1)];
+    const left = x * scale - (long >> 1);
+    const top = y * scale - (long >> 1);
     const flat: Rect = { x: left, y: top + random.pick([0, long - 1]), width: long, height: 1 };
     const upright: Rect = { x: left + random.pick([0, long - 1]), y: top, width: 1, height: long };
     const crate: Rect = { x: x * scale - 1, y: y * scale - 1, width: 2, height: 2 };

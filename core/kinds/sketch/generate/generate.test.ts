@@ -36,10 +36,8 @@ test("the default search beats the paper's", async () => {
     size: square(10),
     counts: [exactly('B', 3), exactly('R', 5)],
   };
-  const [[ours], [theirs]] = [
-    await runInline(generateJob, request),
-    await runInline(generateJob, { ...request, method: 'paper' }),
-  ];
+  const [ours] = await runInline(generateJob, request);
+  const [theirs] = await runInline(generateJob, { ...request, method: 'paper' });
   for (const { rows } of [ours, theirs])
     expect(evaluate(strategy, fromRows(rows))).toMatchObject({ playable: true, counts: { B: 3, R: 5 } });
   expect(ours.merit).toBeGreaterThan(theirs.merit + 0.02);

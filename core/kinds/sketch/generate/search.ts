@@ -34,7 +34,9 @@ const DRAFTS = 5;
 /** The shares of the budget for trying out drafts, and for a last climb without the draft's symmetry. */
 const TRIAL_SHARE = 0.25;
 const FREE_SHARE = 0.15;
-const [HOT, WARM, COLD] = [0.06, 0.015, 0.002];
+const HOT = 0.06;
+const WARM = 0.015;
+const COLD = 0.002;
 const WALL_SHARES = { terrain: 0.24, arena: 0.22, rooms: 0.48, untidy: 0.3 };
 const PAPER_WALL_SHARE = 0.25;
 

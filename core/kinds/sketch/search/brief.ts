@@ -77,7 +77,8 @@ export function isScenery(tile: SpecialTile): boolean {
 
 /** Suggestions stay within a quarter of the designer's own count, and never move away from the genre's range. */
 function countRange(tile: SpecialTile, count: number, twinned: boolean): CountRange {
-  const [code, [least, most]] = [codeOf(tile.symbol), tile.count];
+  const code = codeOf(tile.symbol);
+  const [least, most] = tile.count;
   if (isScenery(tile)) return { code, least: Math.min(count, least), most: twinned ? 4 * count : count };
   const slack = tile.keepCount ? 0 : Math.max(twinned ? 3 : 1, Math.floor(count / 4));
   return {

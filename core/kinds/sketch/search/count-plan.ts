@@ -76,7 +76,8 @@ export function inFamilies(
     const family = [...new Set(counterparts.get(range.code))];
     if (family.length === 0) return range;
     const kin = ranges.filter(({ code }) => family.includes(code));
-    const [least, most] = [Math.max(...kin.map((one) => one.least)), Math.min(...kin.map((one) => one.most))];
+    const least = Math.max(...kin.map((one) => one.least));
+    const most = Math.min(...kin.map((one) => one.most));
     if (least <= most) return { code: range.code, least, most, family };
     const names = genre.tiles
       .filter(({ symbol }) => family.includes(codeOf(symbol)))

@@ -46,10 +46,8 @@ const FAIR: readonly Symmetry[] = [
 
 /** The smallest rectangle round the tiles that may change. */
 function freeRect(limits: Limits): Rect {
-  const [near, far] = [
-    { x: limits.width, y: limits.height },
-    { x: 0, y: 0 },
-  ];
+  const near = { x: limits.width, y: limits.height };
+  const far = { x: 0, y: 0 };
   limits.frozen.forEach((held, index) => {
     if (held) return;
     const { x, y } = pointOf(limits, index);

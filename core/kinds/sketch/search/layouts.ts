@@ -52,7 +52,8 @@ const cover: Layout = (request, random) => {
     return at === 1 ? 0 : at === room - 1 ? room : at;
   };
   for (let attempt = 0; attempt < ATTEMPTS && wallShareOf(grid) < wallShare - 0.02; attempt++) {
-    const [across, down] = [random.between(2, longest), random.between(2, longest)];
+    const across = random.between(2, longest);
+    const down = random.between(2, longest);
     const block = { x: place(width - across), y: place(height - down), width: across, height: down };
     if (!isClear(grid, block, attempt < ATTEMPTS * 0.7 && wallShare < 0.35 ? 2 : 1)) continue;
     const thickness = across > 3 && down > 3 && wallShare > 0.2 ? 2 : 1;
@@ -132,7 +133,8 @@ function bandsOf(side: number, pitch: number, random: Random): Band[] {
 const warren: Layout = (request, random) => {
   const grid = filledGrid(request, WALL);
   const pitch = Math.min(6, Math.max(3.4, Math.min(request.width, request.height) / 3.3)) + random.next();
-  const [columns, rows] = [bandsOf(request.width, pitch, random), bandsOf(request.height, pitch, random)];
+  const columns = bandsOf(request.width, pitch, random);
+  const rows = bandsOf(request.height, pitch, random);
   const places = rows.flatMap((row, j) => columns.map((column, i) => ({ row, column, i, j, exits: 0 })));
   type Place = (typeof places)[number];
   const hub = ({ row, column }: Place): Point => ({ x: column.lane, y: row.lane });
@@ -160,8 +162,10 @@ const warren: Layout = (request, random) => {
     if (exits > 1 && wallShareOf(grid) < request.wallShare + 0.02) break;
     const trim = ({ length }: Band): number =>
       Number(length > 3 && request.wallShare > 0.4 && random.chance(0.5));
-    const [narrower, lower] = [trim(column), trim(row)];
-    const [x, y] = [column.from + narrower * random.below(2), row.from + lower * random.below(2)];
+    const narrower = trim(column);
+    const lower = trim(row);
+    const x = column.from + narrower * random.below(2);
+    const y = row.from + lower * random.below(2);
     fillRect(grid, { x, y, width: column.length - narrower, height: row.length - lower }, FLOOR);
   }
   return grid;

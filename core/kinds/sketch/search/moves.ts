@@ -52,7 +52,8 @@ function paint(limits: Limits, cells: Uint8Array, rect: Rect, code: number): boo
 
 export function rectAround(limits: Limits, index: number, random: Random): Rect {
   const longest = 3 * brushOf(limits);
-  const [width, height] = [random.between(1, longest), random.between(1, longest)];
+  const width = random.between(1, longest);
+  const height = random.between(1, longest);
   return {
     x: (index % limits.width) - random.below(width),
     y: Math.floor(index / limits.width) - random.below(height),
@@ -131,10 +132,12 @@ export const runLine: Move = (limits, cells, random) => {
   const { width, height } = limits;
   const start = pickTile(limits, cells, random, (code) => !isSpecial(code));
   if (start < 0) return false;
-  const [x, y] = [start % width, Math.floor(start / width)];
+  const x = start % width;
+  const y = Math.floor(start / width);
   const across = random.chance(0.5);
   const [step, at, side] = across ? [1, x, width] : [width, y, height];
-  let [first, last] = [at, at];
+  let first = at;
+  let last = at;
   while (first > 0 && cells[start + (first - 1 - at) * step] === cells[start]) first--;
   while (last < side - 1 && cells[start + (last + 1 - at) * step] === cells[start]) last++;
   // A wall may stop short, which leaves a gate.
@@ -150,7 +153,8 @@ export const runLine: Move = (limits, cells, random) => {
 export const pushFace: Move = (limits, cells, random) => {
   const { width, height } = limits;
   for (let attempt = 0; attempt < TRIES; attempt++) {
-    const [x, y] = [random.below(width), random.below(height)];
+    const x = random.below(width);
+    const y = random.below(height);
     const across = random.chance(0.5);
     const sign = random.chance(0.5) ? 1 : -1;
     const start = y * width + x;
@@ -169,7 +173,8 @@ export const pushFace: Move = (limits, cells, random) => {
       );
     };
     if (!onFace(at)) continue;
-    let [first, last] = [at, at];
+    let first = at;
+    let last = at;
     while (onFace(first - 1)) first--;
     while (onFace(last + 1)) last++;
     const length = last - first + 1;

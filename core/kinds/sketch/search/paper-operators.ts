@@ -28,7 +28,8 @@ export function paperOperators(
       }
     },
     crossover(mother, father, random) {
-      const [a, b] = [random.below(mother.length), random.below(mother.length)];
+      const a = random.below(mother.length);
+      const b = random.below(mother.length);
       const child = mother.slice();
       child.set(father.subarray(Math.min(a, b), Math.max(a, b)), Math.min(a, b));
       return child;

@@ -36,7 +36,8 @@ export function recountCost({ counts: ranges }: Limits, model: Uint8Array): (cou
 /** A new side view runs from left to right: this is the cost of the width that its start and goal leave unused. */
 function shortfall({ genre, width }: Brief, cells: Uint8Array): number {
   if (genre.jump === 0) return 0;
-  const [start, goal] = [cells.indexOf(codeOf(genre.start)), cells.indexOf(codeOf(genre.goal))];
+  const start = cells.indexOf(codeOf(genre.start));
+  const goal = cells.indexOf(codeOf(genre.goal));
   return start < 0 || goal < 0
     ? 0
     : SHORTFALL_COST * Math.max(0, 0.85 - ((goal % width) - (start % width)) / width);

@@ -92,7 +92,8 @@ function improvementProblem(brief: Brief, intent: Intent, taken: readonly Uint8A
     revertPatch(brief),
   ];
 
-  let [changed, redrawn] = [0, 0];
+  let changed = 0;
+  let redrawn = 0;
   const excess = (cells: Uint8Array): number => {
     changed = redrawn = 0;
     for (let i = 0; i < area; i++)

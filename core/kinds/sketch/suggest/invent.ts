@@ -39,7 +39,8 @@ export function inventLayouts(brief: Brief, count: number, context: SearchContex
   const wallsOf = (cells: Uint8Array): number => countCells(cells, WALL);
   const choosy = population >= 2 * count;
   const roughest = quantile((cells) => roughness(brief, cells), choosy ? 0.75 : 1);
-  const [fewest, most] = [quantile(wallsOf, choosy ? 0.15 : 0), quantile(wallsOf, choosy ? 0.9 : 1)];
+  const fewest = quantile(wallsOf, choosy ? 0.15 : 0);
+  const most = quantile(wallsOf, choosy ? 0.9 : 1);
 
   let created = 0;
   const problem: Problem<{ -readonly [Key in keyof Draft]: Draft[Key] }> = {

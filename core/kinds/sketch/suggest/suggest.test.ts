@@ -22,7 +22,9 @@ const scoresIn = (sketch: Sketch) => evaluate(genreOf(sketch), fromRows(sketch.r
 
 /** Checks each claim of a reason against the two maps. */
 function expectTrue(sketch: Sketch, { rows, reason, changed, scores }: Suggestion): void {
-  const [genre, old, cells] = [genreOf(sketch), fromRows(sketch.rows).cells, fromRows(rows).cells];
+  const genre = genreOf(sketch);
+  const old = fromRows(sketch.rows).cells;
+  const cells = fromRows(rows).cells;
   expect(changed).toBe(countDifferences(old, cells));
   expect(scores).toEqual(scoresIn({ ...sketch, rows }));
   const [, verb, name, from, to] = /(raises|lowers) (.+) from (\S+) to (\d\.\d\d)/i.exec(reason) ?? [];
@@ -71,7 +73,8 @@ test('twelve different maps come: six close ones with their own titles, and six 
   const sketch = templateOf('strategy');
   const found = await runInline(suggestJob, { sketch });
   expect(new Set([sketch, ...found].map(({ rows }) => rows.join())).size).toBe(13);
-  const [close, novel] = [found.slice(0, 6), found.slice(6)];
+  const close = found.slice(0, 6);
+  const novel = found.slice(6);
   expect(new Set(close.map(({ title }) => title)).size).toBe(6);
   for (const { changed } of close) expect(changed).toBeLessThanOrEqual(64);
   for (const { title } of novel) expect(title).toBe('Something new');

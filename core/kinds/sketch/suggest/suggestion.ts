@@ -21,7 +21,8 @@ export interface Suggestion {
 
 function describeEdits({ genre, drawn }: Brief, cells: Uint8Array): string {
   const tally = (code: number): [added: number, removed: number] => {
-    let [added, removed] = [0, 0];
+    let added = 0;
+    let removed = 0;
     cells.forEach((cell, index) => {
       if (cell === code && drawn[index] !== code) added++;
       if (cell !== code && drawn[index] === code) removed++;

@@ -59,7 +59,8 @@ function nearestPair(terrain: Terrain, first: DistanceFlood, second: DistanceFlo
 function challengeAlong({ width, height, cells }: Grid, route: readonly number[]): Float64Array {
   const challenge = new Float64Array(route.length);
   for (let step = 0; step < route.length; step++) {
-    const [x, y] = [route[step] % width, Math.floor(route[step] / width)];
+    const x = route[step] % width;
+    const y = Math.floor(route[step] / width);
     for (let row = Math.max(0, y - RADIUS); row <= Math.min(height - 1, y + RADIUS); row++) {
       const across = HALF_CHORDS[Math.abs(row - y)];
       for (let column = Math.max(0, x - across); column <= Math.min(width - 1, x + across); column++)

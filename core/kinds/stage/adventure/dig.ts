@@ -40,7 +40,8 @@ function join(a: Rect, b: Rect): Hallway[] {
   const besideY = (box: Rect, other: Rect): number => (other.y > box.y ? box.y + box.height : box.y - 1);
   if (gapY < 0) return [across(besideX(a, b), besideX(b, a), middle(a.y, a.height, b.y, b.height))];
   if (gapX < 0) return [down(besideY(a, b), besideY(b, a), middle(a.x, a.width, b.x, b.width))];
-  const [x, y] = [middle(b.x, b.width), middle(a.y, a.height)];
+  const x = middle(b.x, b.width);
+  const y = middle(a.y, a.height);
   return [across(besideX(a, b), x, y), down(y, besideY(b, a), x)];
 }
 

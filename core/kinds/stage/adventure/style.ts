@@ -26,7 +26,8 @@ function blurredTiles({ tiles: { width, cells } }: Layout, box: Rect): number {
 
 export function untidiness(plan: Plan, layout: Layout): number {
   const boxesOf = (type: string): Rect[] => layout.boxes.filter((_, k) => plan.elements[k].type === type);
-  const [rooms, monsters] = [boxesOf('room'), boxesOf('monster')];
+  const rooms = boxesOf('room');
+  const monsters = boxesOf('monster');
   const inner = grown({ x: 0, y: 0, width: plan.width, height: plan.height }, -1);
   const columns = Math.ceil(plan.width / DISTRICT);
   const settled = new Set<number>();
@@ -68,7 +69,8 @@ function homesOf({ plan, area, loose }: Draft, type = 'room'): Rect[] {
 export function arrange(draft: Draft, random: Random): void {
   const { plan, area } = draft;
   const count = (type: string): number => draft.loose.filter((element) => element.type === type).length;
-  const [rooms, monsters] = [count('room'), count('monster')];
+  const rooms = count('room');
+  const monsters = count('monster');
   draft.loose = [];
   const taken = homesOf(draft);
   const ends = [plan.start, plan.goal].filter(
@@ -106,7 +108,8 @@ function changeRoom(draft: Draft, random: Random): boolean {
   if (rooms.length === 0) return false;
   const chosen = random.pick(rooms);
   const before = boxOf(chosen, plan);
-  const [roll, fresh] = [random.next(), boxOf(randomElement(room, plan, area, random), plan)];
+  const roll = random.next();
+  const fresh = boxOf(randomElement(room, plan, area, random), plan);
   const wanted =
     roll < 0.25
       ? { ...before, x: fresh.x, y: fresh.y }

@@ -54,7 +54,8 @@ export function build(plan: Plan): Layout {
     tiles.cells[indexOf(tiles, point)] = code;
     return point;
   };
-  const [start, goal] = [settle(plan.start, START), settle(plan.goal, GOAL)];
+  const start = settle(plan.start, START);
+  const goal = settle(plan.goal, GOAL);
   each('pipe', ({ x, y }, k) => {
     if (!elements[k].plant) return;
     const top = { x, y: y - 1, width: 2, height: 1 };

@@ -101,7 +101,8 @@ function breakOf(
 }
 
 function snagBetween(at: Point, next: Point): Snag {
-  const [across, up] = [Math.abs(next.x - at.x), at.y - next.y];
+  const across = Math.abs(next.x - at.x);
+  const up = at.y - next.y;
   const obstacle = {
     x: Math.min(at.x + 1, next.x),
     y: Math.min(at.y, next.y),
@@ -125,8 +126,11 @@ function snagBetween(at: Point, next: Point): Snag {
 /** Proves the way from start to goal. Past a snag it goes on from the next ledge, so that all snags are found. */
 export function cross({ tiles, start, goal }: Course): Crossing {
   const ledges = new Ledges(tiles);
-  const [legs, snags, taken]: [number[][], Snag[], Link[]] = [[], [], []];
-  const [side, end] = [goal.x < start.x ? -1 : 1, ledges.at(goal)];
+  const legs: number[][] = [];
+  const snags: Snag[] = [];
+  const taken: Link[] = [];
+  const side = goal.x < start.x ? -1 : 1;
+  const end = ledges.at(goal);
   const addLeg = (from: Point, links: readonly Link[], to: Point): void => {
     const stops = links.flatMap((link) => [
       link.source.y * tiles.width + link.from,
@@ -166,7 +170,8 @@ export function cross({ tiles, start, goal }: Course): Crossing {
 export function stepsOf(tiles: Grid, leg: readonly number[]): { from: Point; to: Point; leap?: Leap }[] {
   const ledges = new Ledges(tiles);
   return leg.slice(1).map((index, k) => {
-    const [from, to] = [pointOf(tiles, leg[k]), pointOf(tiles, index)];
+    const from = pointOf(tiles, leg[k]);
+    const to = pointOf(tiles, index);
     return { from, to, leap: k % 2 ? ledges.leap(from.x, from.y, to.x - from.x, to.y - from.y) : undefined };
   });
 }

@@ -20,8 +20,10 @@ const WAITS = [0, 5, 11, 18, 26];
 function record(dx: number, dy: number, runUp: number, hold: number, wait: number): Leap | null {
   const side = Math.sign(dx);
   const body = standingAt({ x: 0, y: 0 });
-  const [endX, endY] = [body.x + dx * UNIT, body.y + dy * UNIT];
-  const [buttons, path]: [Buttons[], Point[]] = [[], []];
+  const endX = body.x + dx * UNIT;
+  const endY = body.y + dy * UNIT;
+  const buttons: Buttons[] = [];
+  const path: Point[] = [];
   const swept = new Map<number, [number, number]>();
   const isSolid = (x: number, y: number): boolean => (x === 0 && y === 1) || (x === dx && y === dy + 1);
   const sweep = (x: number, y: number): void => {

@@ -103,7 +103,8 @@ test('holes and enemies cost a life, and an enemy can be stomped', () => {
 
 test('a plant bites whoever walks into it, but stays down under a player', () => {
   const rows = ['........', '.A.V...Z', '###[]###'];
-  const [rash, patient] = [new PlatformRun(course(rows)), new PlatformRun(course(rows))];
+  const rash = new PlatformRun(course(rows));
+  const patient = new PlatformRun(course(rows));
   hold(rash, 0, 20);
   hold(rash, RIGHT, 30);
   expect(rash.news?.text).toBe('Bitten by a plant');
@@ -115,7 +116,8 @@ test('a plant bites whoever walks into it, but stays down under a player', () =>
 });
 
 test('on any jumble of elements, the buttons of a proof reach the goal without a life lost', async () => {
-  const [x, small] = [fc.integer({ min: 0, max: 43 }), fc.integer({ min: 1, max: 6 })];
+  const x = fc.integer({ min: 0, max: 43 });
+  const small = fc.integer({ min: 1, max: 6 });
   const type = <Name extends string>(...names: Name[]) => fc.constantFrom(...names);
   const element = fc.oneof(
     fc.record({ type: type('block', 'platform'), x, width: small, height: small }),

@@ -106,7 +106,8 @@ export class PlatformRun implements TileRun {
   }
 
   facts(): Fact[] {
-    const [{ start, goal }, { stomped, setbacks, won }] = [this.#course, this.#state];
+    const { start, goal } = this.#course;
+    const { stomped, setbacks, won } = this.#state;
     const share = won ? 1 : clamp((this.place.x - 0.5 - start.x) / (goal.x - start.x || 1), [0, 0.99]);
     return [
       ['Distance', `${Math.round(100 * share)}%`],
@@ -135,7 +136,8 @@ export class PlatformRun implements TileRun {
   }
 
   #advance(buttons: Buttons): void {
-    const [state, { tiles, goal }] = [this.#state, this.#course];
+    const state = this.#state;
+    const { tiles, goal } = this.#course;
     const { body } = state;
     state.ticks++;
     if (state.stunned > 0) {

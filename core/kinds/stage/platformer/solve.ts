@@ -5,7 +5,8 @@ import { PLANT_TIME, PlatformRun } from './run.ts';
 
 /** The proof's walks and leaps as buttons, with a wait wherever a plant is in the way. */
 export function solve(course: Course): Buttons[] {
-  const [run, presses] = [new PlatformRun(course), [] as Buttons[]];
+  const run = new PlatformRun(course);
+  const presses = [] as Buttons[];
   const take = (move: readonly Buttons[]): void => {
     let waited = 0;
     const afterWaiting = (): Buttons[] => [...Array<Buttons>(waited).fill(0), ...move];

@@ -21,7 +21,8 @@ function clash(a: Element, b: Element, boxA: Rect, boxB: Rect): number {
   if (has('platform') && has('hole')) return 0;
   if (a.type === 'block' && b.type === 'block') return gap < 3 && Math.abs(boxA.y - boxB.y) < 4 ? 1 : 0;
   // Stairs may lead up to a hole, and down from one or from other stairs.
-  const [climbs, descends] = [a.direction === 'up', b.direction === 'down'];
+  const climbs = a.direction === 'up';
+  const descends = b.direction === 'down';
   if (gap === 0 && (climbs || descends) && has('hole')) return -0.2;
   if (climbs && descends && a.height === b.height && gap >= 0 && gap <= 3) return -0.3;
   return gap < 2 ? 1 : gap < 3 && !has('hole') && !has('platform') ? 0.3 : 0;
@@ -31,9 +32,11 @@ export function untidiness({ elements }: Plan, { boxes, start, goal }: Layout): 
   const order = elements.map((_, k) => k).sort((a, b) => boxes[a].x - boxes[b].x);
   const has = (type: string, matches: (box: Rect, other: Element) => boolean): boolean =>
     elements.some((other, k) => other.type === type && matches(boxes[k], other));
-  let [sum, covered] = [0, Math.min(start.x, goal.x)];
+  let sum = 0;
+  let covered = Math.min(start.x, goal.x);
   for (const [position, k] of order.entries()) {
-    const [element, box] = [elements[k], boxes[k]];
+    const element = elements[k];
+    const box = boxes[k];
     sum += 0.06 * Math.max(0, box.x - covered - LONGEST_LULL);
     covered = Math.max(covered, endOf(box));
     for (let j = position + 1; j < order.length && boxes[order[j]].x < endOf(box) + 4; j++)
@@ -75,7 +78,8 @@ function wrap(draft: Draft, random: Random): boolean {
   const hole = pickLoose(draft, 'hole', random);
   if (hole === undefined || platforms.length === 0) return false;
   const chosen = random.pick(platforms);
-  let [from, to] = [chosen.x, chosen.x + Number(chosen.width)];
+  let from = chosen.x;
+  let to = chosen.x + Number(chosen.width);
   for (const { x } of platforms.sort((a, b) => b.x - a.x))
     if (x < from && from - x <= 2 * REACH.width) from = x;
   for (const { x, width } of platforms.reverse())
@@ -98,7 +102,8 @@ function wrap(draft: Draft, random: Random): boolean {
 
 /** Puts one flight of stairs opposite another. */
 function pairStairs(draft: Draft, random: Random): boolean {
-  const [first, second] = [pickLoose(draft, 'staircase', random), pickLoose(draft, 'staircase', random)];
+  const first = pickLoose(draft, 'staircase', random);
+  const second = pickLoose(draft, 'staircase', random);
   if (first === undefined || second === undefined || first === second) return false;
   const up = (draft.loose[first] = { ...draft.loose[first], direction: 'up' }) as Element;
   draft.loose[second] = { ...up, direction: 'down', x: up.x + Number(up.height) + random.pick([0, 2, 3]) };

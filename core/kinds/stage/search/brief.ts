@@ -35,7 +35,8 @@ export function briefFor(game: Game, stage: Stage, stretch?: Stretch): Brief {
     (element) =>
       element.pinned || (stretch && !encloses(area, typeOf(game, element.type).box(element, stage))),
   );
-  const [wanted, usual] = [new Map<string, Range>(), new Map<string, Range>()];
+  const wanted = new Map<string, Range>();
+  const usual = new Map<string, Range>();
   for (const type of game.types) {
     const kept = elements.filter((element) => element.type === type.id);
     const within = kept.filter(({ x }) => x >= area.x && x < area.x + area.width).length;

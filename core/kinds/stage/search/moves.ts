@@ -34,7 +34,9 @@ export class Moves {
 
   /** Displaces one parameter by a normal step of a sixth of its range, or gives a choice another value. */
   tweak(k: number): void {
-    const [{ stage, area }, random, element] = [this.#brief, this.#random, this.#loose[k]];
+    const { stage, area } = this.#brief;
+    const random = this.#random;
+    const element = this.#loose[k];
     const { parameters } = this.#type(element);
     const parameter = parameters.at(random.below(parameters.length + 1));
     const key = parameter?.key ?? 'x';
@@ -55,7 +57,8 @@ export class Moves {
   /** Any one change. */
   vary(): void {
     const random = this.#random;
-    const [roll, k] = [random.next(), random.below(this.#loose.length)];
+    const roll = random.next();
+    const k = random.below(this.#loose.length);
     if (roll < 0.08 || this.#loose.length === 0)
       this.#recount(random.pick(this.#brief.game.types), random.chance(0.6));
     else if (roll < 0.3) this.tweak(k);
@@ -68,7 +71,8 @@ export class Moves {
 
   /** A change that may mend a fault. */
   mend({ rule: position, elements, at }: Fault): void {
-    const [{ game, stage }, random] = [this.#brief, this.#random];
+    const { game, stage } = this.#brief;
+    const random = this.#random;
     const rule = position === null ? null : stage.rules[position];
     const culprit = elements.length > 0 ? random.pick(elements) : -1;
     const k = culprit - stage.elements.length;
@@ -101,8 +105,10 @@ export class Moves {
   }
 
   #moveTo(k: number, { x, y }: Point): void {
-    const [{ stage, area }, element] = [this.#brief, this.#loose[k]];
-    const [type, box] = [this.#type(element), this.#box(element)];
+    const { stage, area } = this.#brief;
+    const element = this.#loose[k];
+    const type = this.#type(element);
+    const box = this.#box(element);
     const moved = { ...fitted(type, element, { x, y, width: box.width, height: box.height }, stage, area) };
     // A move must not carry a height out of its usual range.
     for (const parameter of type.parameters)
@@ -119,18 +125,17 @@ export class Moves {
   /** Moves neighbours together, so that a platform keeps its hole and a peak its shape. */
   #shiftGroup(k: number): void {
     const random = this.#random;
-    const [{ x, width }, around, across] = [
-      this.#box(this.#loose[k]),
-      random.below(14),
-      random.between(-5, 5),
-    ];
+    const { x, width } = this.#box(this.#loose[k]);
+    const around = random.below(14);
+    const across = random.between(-5, 5);
     const band = { x: x - around, y: 0, width: width + 2 * around, height: this.#brief.stage.height };
     for (const [j, element] of this.#loose.entries())
       if (overlaps(band, this.#box(element))) this.#shift(j, across, 0);
   }
 
   #putNear(k: number, { x, y, width, height }: Rect, within: number): void {
-    const [random, own] = [this.#random, this.#box(this.#loose[k])];
+    const random = this.#random;
+    const own = this.#box(this.#loose[k]);
     this.#moveTo(k, {
       x: random.between(x - within - own.width + 1, x + width - 1 + within),
       y: random.between(y - within - own.height + 1, y + height - 1 + within),
@@ -156,7 +161,8 @@ export class Moves {
   }
 
   #recount(type: ElementType, adding: boolean): void {
-    const [members, [least, most]] = [this.#membersOf(type), this.#brief.wanted.get(type.id) ?? [0, 0]];
+    const members = this.#membersOf(type);
+    const [least, most] = this.#brief.wanted.get(type.id) ?? [0, 0];
     if (adding && members.length < most) this.#loose.push(this.#fresh(type));
     else if (!adding && members.length > least) this.#loose.splice(this.#random.pick(members), 1);
   }

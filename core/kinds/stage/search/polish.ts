@@ -46,7 +46,8 @@ function problemOf(brief: Brief): Problem<Genome> {
     },
     copy: ({ loose, faults }) => ({ loose: [...loose], faults }),
     mutate(genome, random) {
-      const [draft, moves] = [draftOf(brief, genome.loose), new Moves(brief, genome.loose, random)];
+      const draft = draftOf(brief, genome.loose);
+      const moves = new Moves(brief, genome.loose, random);
       if (genome.faults.length > 0 && random.chance(0.6)) moves.mend(random.pick(genome.faults));
       else if (game.vary?.(draft, random)) genome.loose = draft.loose;
       else moves.vary();

@@ -74,7 +74,8 @@ function rename(name: string): void {
 }
 
 function add(): void {
-  const [name, fill] = [freeName('task', isTaken), SYMBOL_FILLS[props.listed.length % SYMBOL_FILLS.length]];
+  const name = freeName('task', isTaken);
+  const fill = SYMBOL_FILLS[props.listed.length % SYMBOL_FILLS.length];
   emit('edit', { label: 'Add a symbol', symbols: [...props.listed, { name, terminal: true, fill }] });
   chosen.value = name;
 }

@@ -1,8 +1,8 @@
 import { shallowRef, watch, type Ref } from 'vue';
 import type { BodyOf, KindName } from '../../core/documents/documents.ts';
 import type { StoredDocument } from '../../electron/api.ts';
-import { useNotices } from '../stores/notices.ts';
-import { useWorkspace } from '../stores/workspace.ts';
+import { useNotices } from './notices.ts';
+import { useWorkspace } from './workspace.ts';
 
 /** The document with the given id, read again when it changes. Null while it is missing or unreadable. */
 export function usePickedDocument<Name extends KindName>(

@@ -1,16 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { capitalised } from '../../core/base/words.ts';
-import { recipeOf } from '../../core/documents/documents.ts';
-import { useSources } from '../documents/sources.ts';
-import { useCatalogue } from '../stores/catalogue.ts';
-import { useFiling } from '../stores/filing.ts';
-import { useWorkspace } from '../stores/workspace.ts';
-import FactList from '../widgets/FactList.vue';
-import InspectorSection from '../widgets/InspectorSection.vue';
+import { capitalised } from '../../../core/base/words.ts';
+import { recipeOf } from '../../../core/documents/documents.ts';
+import { useCatalogue } from '../../stores/catalogue.ts';
+import { useFiling } from '../../stores/filing.ts';
+import { useSources } from '../../stores/sources.ts';
+import { useWorkspace } from '../../stores/workspace.ts';
+import FactList from '../../widgets/FactList.vue';
+import InspectorSection from '../../widgets/InspectorSection.vue';
 
 const MOST_LISTED = 12;
-const [workspace, catalogue, filing] = [useWorkspace(), useCatalogue(), useFiling()];
+const workspace = useWorkspace();
+const catalogue = useCatalogue();
+const filing = useFiling();
 const recipe = computed(() => (workspace.current ? recipeOf(workspace.current.body) : undefined));
 const sources = useSources(() => recipe.value);
 const users = computed(() =>

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue';
 import type { Recipe, Source } from '../../core/model/recipe.ts';
-import { useWorkspace } from '../stores/workspace.ts';
+import { useWorkspace } from './workspace.ts';
 
 export interface SourceState extends Source {
   readonly state: 'same' | 'changed' | 'gone';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import SplitPane from '../../widgets/SplitPane.vue';
 import RecipeSection from './RecipeSection.vue';
-import SplitPane from './SplitPane.vue';
 
 /** The three areas of every editor. The canvas area is positioned, so a canvas fills it. */
 defineSlots<{ default(): unknown; inspector(): unknown; results?(): unknown }>();

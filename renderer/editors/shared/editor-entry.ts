@@ -1,5 +1,5 @@
 import type { Component } from 'vue';
-import type { DocumentBody, KindName } from '../../core/documents/documents.ts';
+import type { DocumentBody, KindName } from '../../../core/documents/documents.ts';
 
 /** What a folder under `editors/` exports from its `editor.ts` to give a kind of document a place in the window. */
 export interface Editor {

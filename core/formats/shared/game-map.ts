@@ -1,0 +1,41 @@
+import type { Point } from '../../base/grid/grid.ts';
+import type { Sketch } from '../../kinds/sketch/sketch.ts';
+import type { MapWithEntities } from '../../model/follow-entities.ts';
+import type { MapArt } from '../../model/map-art.ts';
+import type { TileMap } from '../../model/tile-map.ts';
+import type { OutputFile } from './format.ts';
+
+/** A map in the symbols of the genre that the game's file was read with. */
+export interface EditedMap extends MapWithEntities {
+  /** Where the file's top left tile lies on it, if it was resized. */
+  readonly origin?: Point;
+}
+
+export interface WriteBack {
+  /** Only those that differ, each by its path from the folder of the file that was opened. */
+  readonly files: readonly { readonly path: string; readonly bytes: Uint8Array }[];
+  /** What will change, as sentences. */
+  readonly changes: readonly string[];
+  /** The edits that the file cannot hold. While there is one, nothing may be written. */
+  readonly obstacles: readonly { readonly sentence: string; readonly cells: readonly Point[] }[];
+}
+
+/** One level of a designer's own Tiled or LDtk file. It is immutable, and touches no disk. */
+export interface GameMap {
+  /** Its logic, entities and genre. */
+  readonly sketch: Sketch;
+  readonly notes: readonly string[];
+  /** Whether the walls were guessed from terrains or art. */
+  readonly isGuessed: boolean;
+  /** The paths of the images that its art draws from. */
+  readonly images: readonly string[];
+  /** Starts as the file looks. */
+  art(): MapArt;
+  /** With no edit it gives no file. */
+  writeBack(map: EditedMap): WriteBack;
+  /**
+   * Other maps in this one's art, with our roles as its entities, to be saved as `name`. `modelFolder` leads from
+   * the new files' folder to this file's, so that they find its tilesets.
+   */
+  like(maps: readonly TileMap[], name: string, modelFolder: string): { files: OutputFile[]; notes: string[] };
+}
