@@ -9,9 +9,9 @@ import { lookOf, symbolNamed } from '../../../core/kinds/mission/symbols.ts';
 import { useCommands } from '../../commands/commands.ts';
 import CanvasStage from '../CanvasStage.vue';
 import { toWorld, type Insets, type View } from '../viewport.ts';
-import { Drafter, type DraftingHost, type GraphEditing } from './drafter.ts';
 import { gestureShapes } from './gesture-shapes.ts';
 import { graphCommands } from './graph-commands.ts';
+import { GraphController, type GraphEditing, type GraphHost } from './graph-controller.ts';
 import { paintShapes, useInks } from './paint-shapes.ts';
 import { isEmpty, NOTHING, pickAt, type GraphSelection } from './selection.ts';
 import { SYMBOL_TYPE, toolOf } from './tools.ts';
@@ -48,7 +48,7 @@ const steadyEditing = computed((): GraphEditing | undefined => {
   };
   return editing && { ...editing, commit };
 });
-const host: DraftingHost = {
+const host: GraphHost = {
   graph: () => placed.value,
   editing: () => steadyEditing.value,
   selection: () => selection.value,
@@ -56,9 +56,8 @@ const host: DraftingHost = {
   pick: (point) =>
     pickAt(shown.value, props.notation, routes.value, point, 7 / (stage.value?.view.scale ?? 1)),
 };
-const drafter: Drafter = new Drafter(host);
-const dragged = computed(() => (drafter.gesture?.kind === 'move' ? drafter.gesture.graph : null));
-const shown = computed((): Drawing => ({ ...placed.value, ...dragged.value }));
+const controller: GraphController = new GraphController(host);
+const shown = computed((): Drawing => ({ ...placed.value, ...controller.preview }));
 const routes = computed(() => props.notation.routesOf(shown.value));
 const fitted = computed(
   () => props.bounds ?? boundsOf(placed.value, props.notation === TOKENS ? 12 : 6, props.notation.boxOf),
@@ -81,11 +80,11 @@ const figure = computed(() => {
 const tool = computed(() => props.editing && toolOf(props.editing.pen));
 const overlay = computed(() => {
   const next = props.editing && lookOf(symbolNamed(props.drawing.symbols ?? [], props.editing.pen.symbol));
-  return gestureShapes(drafter, inks.value, next, tool.value?.id === 'node');
+  return gestureShapes(controller, inks.value, next, tool.value?.id === 'node');
 });
 const cursor = computed(() => {
-  if (drafter.isOnHandle || (tool.value && tool.value.id !== 'select')) return 'crosshair';
-  return drafter.pointer && !isEmpty(host.pick(drafter.pointer)) ? 'pointer' : 'default';
+  if (controller.isOnHandle || (tool.value && tool.value.id !== 'select')) return 'crosshair';
+  return controller.pointer && !isEmpty(host.pick(controller.pointer)) ? 'pointer' : 'default';
 });
 
 function seenOn({ view, screen }: { view: View; screen: Size }): Rect {
@@ -112,7 +111,7 @@ function onDrop(event: DragEvent): void {
   const symbol = event.dataTransfer?.getData(SYMBOL_TYPE);
   if (!symbol || !stage.value) return;
   const box = (event.currentTarget as HTMLElement).getBoundingClientRect();
-  drafter.place(symbol, toWorld(stage.value.view, { x: event.clientX - box.x, y: event.clientY - box.y }));
+  controller.place(symbol, toWorld(stage.value.view, { x: event.clientX - box.x, y: event.clientY - box.y }));
 }
 
 function onDragOver(event: DragEvent): void {
@@ -126,7 +125,7 @@ watch(placed, ({ nodes, edges }, before) => {
   const lostEdges = edges.length < before.edges.length && selection.value.edges.length > 0;
   if (props.editing && (lostEdges || kept.length < selection.value.nodes.length))
     selection.value = { nodes: kept, edges: [] };
-  drafter.cancel();
+  controller.cancel();
 });
 
 // A node that is selected with a key, or in another pane, may lie out of sight.
@@ -141,8 +140,11 @@ watch(
 );
 
 const fit = (): void => stage.value?.fit();
-useCommands(() => (stage.value?.active ? graphCommands(host, drafter, fit, focused.value) : []));
-defineExpose({ fit, drafting: computed(() => dragged.value !== null || drafter.gesture?.kind === 'pull') });
+useCommands(() => (stage.value?.active ? graphCommands(host, controller, fit, focused.value) : []));
+defineExpose({
+  fit,
+  drafting: computed(() => controller.preview !== null || controller.outline?.kind === 'pull'),
+});
 </script>
 
 <template>
@@ -155,12 +157,12 @@ defineExpose({ fit, drafting: computed(() => dragged.value !== null || drafter.g
     :cursor="cursor"
     :hint="hint ?? (tool ? `${tool.name}: ${tool.hint}` : 'Click a task to select it')"
     @ready="$event.add(layers[0], layers[1])"
-    @press="drafter.press($event)"
-    @move="drafter.move($event)"
-    @release="drafter.release($event)"
-    @cancel="drafter.cancel()"
-    @leave="drafter.leave()"
-    @double-click="editing && isEmpty(host.pick($event)) && drafter.place(editing.pen.symbol, $event)"
+    @press="controller.press($event)"
+    @move="controller.move($event)"
+    @release="controller.release($event)"
+    @cancel="controller.cancel()"
+    @leave="controller.leave()"
+    @double-click="editing && isEmpty(host.pick($event)) && controller.place(editing.pen.symbol, $event)"
     @focus="focused = true"
     @blur="focused = false"
     @dragover="onDragOver"

@@ -8,27 +8,27 @@ import {
 import { centreOf, distanceBetween, NODE_RADIUS } from '../../../core/kinds/mission/drawing/geometry.ts';
 import { routesOf } from '../../../core/kinds/mission/drawing/routes.ts';
 import type { Look } from '../../../core/kinds/mission/symbols.ts';
-import { HANDLE_RADIUS, handleOf, type Drafter } from './drafter.ts';
+import { HANDLE_RADIUS, handleOf, type GraphController } from './graph-controller.ts';
 
 /** What the pointer is about to do. `next` is the look of a node that it would add. */
 export function gestureShapes(
-  drafter: Drafter,
+  controller: GraphController,
   inks: Inks,
   next: Look | undefined,
   placing: boolean,
 ): Shape[] {
-  const { gesture, handled, pointer } = drafter;
-  if (gesture?.kind === 'box') {
-    const { x, y, width, height } = gesture.area;
+  const { outline, handled, pointer } = controller;
+  if (outline?.kind === 'box') {
+    const { x, y, width, height } = outline.area;
     const path = `M${x} ${y}h${width}v${height}h${-width}z`;
     return [
       { path, fill: inks.accent, opacity: 0.12 },
       { path, stroke: inks.accent },
     ];
   }
-  if (gesture?.kind === 'pull') {
-    const { source, target, style } = gesture;
-    const end = target ? centreOf(target) : gesture.to;
+  if (outline?.kind === 'pull') {
+    const { source, target, style } = outline;
+    const end = target ? centreOf(target) : outline.to;
     if (!target && distanceBetween(centreOf(source), end) <= 2 * NODE_RADIUS) return [];
     const nodes = [
       { ...source, id: 'a' },

@@ -4,8 +4,8 @@ import { laidOut } from '../../../core/kinds/mission/drawing/layout.ts';
 import type { Graph } from '../../../core/kinds/mission/mission.ts';
 import type { Command } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
-import type { Drafter, DraftingHost, GraphEditing } from './drafter.ts';
 import { copyOf, excerpt, joined, moved } from './edits.ts';
+import type { GraphController, GraphEditing, GraphHost } from './graph-controller.ts';
 import { isEmpty, NOTHING, selectionOf } from './selection.ts';
 import { toolOf } from './tools.ts';
 
@@ -15,8 +15,8 @@ const clipboard = shallowRef<Graph | null>(null);
 const NUDGES = { Left: [-10, 0], Right: [10, 0], Up: [0, -10], Down: [0, 10] };
 
 function editCommands(
-  host: DraftingHost,
-  drafter: Drafter,
+  host: GraphHost,
+  controller: GraphController,
   editing: GraphEditing,
   fit: () => void,
   focused: boolean,
@@ -25,12 +25,12 @@ function editCommands(
   const selection = host.selection();
   const cut = (): void => {
     clipboard.value = excerpt(graph, selection);
-    drafter.remove(selection, 'Cut');
+    controller.remove(selection, 'Cut');
   };
   const paste = (): void => {
     if (!clipboard.value) return;
     const { x, y, width, height } = boundsOf(clipboard.value);
-    const centre = drafter.pointer ?? { x: x + width / 2 + 40, y: y + height / 2 + 70 };
+    const centre = controller.pointer ?? { x: x + width / 2 + 40, y: y + height / 2 + 70 };
     const copy = copyOf(clipboard.value, centre, editing.newIds(graph));
     const next = { nodes: [...graph.nodes, ...copy.nodes], edges: [...graph.edges, ...copy.edges] };
     editing.commit('Paste', next);
@@ -48,14 +48,14 @@ function editCommands(
   return [
     standard('edit.cut', cut, { enabled: hasNodes }),
     standard('edit.paste', paste, { enabled: clipboard.value !== null }),
-    standard('edit.delete', () => drafter.remove(selection), { enabled: !isEmpty(selection) }),
+    standard('edit.delete', () => controller.remove(selection), { enabled: !isEmpty(selection) }),
     { id: 'graph.layOut', title: 'Lay out the graph', menu: 'Edit', keys: ['G'], run: layOut },
     {
       id: 'graph.addNode',
       title: 'Add a node, after the selected one if there is one',
       menu: 'Edit',
       keys: ['A'],
-      run: () => drafter.append(),
+      run: () => controller.append(),
     },
     {
       id: 'graph.join',
@@ -79,15 +79,15 @@ function editCommands(
 
 /** The commands of the graph canvas that is in use. */
 export function graphCommands(
-  host: DraftingHost,
-  drafter: Drafter,
+  host: GraphHost,
+  controller: GraphController,
   fit: () => void,
   focused: boolean,
 ): Command[] {
   const graph = host.graph();
   const selection = host.selection();
   const editing = host.editing();
-  if (drafter.gesture) return [standard('edit.cancel', () => drafter.cancel())];
+  if (controller.dragging) return [standard('edit.cancel', () => controller.cancel())];
   const selectNext = (kept: readonly string[]): void => {
     const at = graph.nodes.findIndex(({ id }) => id === selection.nodes.at(-1));
     host.select({ nodes: [...new Set([...kept, graph.nodes[(at + 1) % graph.nodes.length].id])], edges: [] });
@@ -128,6 +128,6 @@ export function graphCommands(
       enabled: graph.edges.length > 0,
       run: () => host.select({ nodes: [], edges: [nextEdge()] }),
     },
-    ...(editing ? editCommands(host, drafter, editing, fit, focused) : []),
+    ...(editing ? editCommands(host, controller, editing, fit, focused) : []),
   ];
 }

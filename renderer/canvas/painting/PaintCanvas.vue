@@ -13,14 +13,14 @@ import TileCanvas from '../tiles/TileCanvas.vue';
 import TileSwatch from '../tiles/TileSwatch.vue';
 import type { Insets } from '../viewport.ts';
 import { drawAxes } from './axes.ts';
-import type { Painter } from './painter.ts';
 import { selectionCommands } from './selection-commands.ts';
+import type { TileController } from './tile-controller.ts';
 import { brush, eraser, lock, pick, select } from './tools.ts';
 
-/** A tile canvas with its tools, tile bar and keys. `preview` is shown in place of the painter's tiles. */
+/** A tile canvas with its tools, tile bar and keys. `preview` is shown in place of the controller's tiles. */
 const props = defineProps<{
   label: string;
-  painter: Painter;
+  controller: TileController;
   preview?: Grid;
   iconColours?: ReadonlyMap<number, string>;
   ground?: Drawing;
@@ -30,10 +30,10 @@ const props = defineProps<{
 }>();
 const status = useStatus();
 const canvas = useTemplateRef('canvas');
-const looks = computed(() => props.painter.options.looks());
+const looks = computed(() => props.controller.options.looks());
 
 const marks = computed((): Drawing => {
-  const { selection, board, symmetry } = props.painter;
+  const { selection, board, symmetry } = props.controller;
   const { cells } = board.locks;
   const first = cells.indexOf(LOCKED);
   return (pen) => {
@@ -50,26 +50,26 @@ const marks = computed((): Drawing => {
 });
 
 const cursor = computed(() => {
-  const { tool, selection } = props.painter;
+  const { tool, selection } = props.controller;
   return tool === select && selection && status.tile && rectContains(selection, status.tile)
     ? 'move'
     : tool.cursor;
 });
 
 function chooseTool(id: string): void {
-  const { painter } = props;
-  painter.tool = painter.options.tools.find((tool) => tool.id === id) ?? painter.tool;
+  const { controller } = props;
+  controller.tool = controller.options.tools.find((tool) => tool.id === id) ?? controller.tool;
 }
 
 function chooseTile(symbol: string): void {
-  const { painter } = props;
-  painter.symbol = symbol;
+  const { controller } = props;
+  controller.symbol = symbol;
   // Choosing a tile means wanting to paint it.
-  if ([eraser, pick, select, lock].includes(painter.tool)) chooseTool(brush.id);
+  if ([eraser, pick, select, lock].includes(controller.tool)) chooseTool(brush.id);
 }
 
 useCommands(() => {
-  const { painter } = props;
+  const { controller } = props;
   if (!canvas.value?.active) return [];
   return [
     ...looks.value.map(({ name, symbol }, i) => ({
@@ -79,8 +79,8 @@ useCommands(() => {
       keys: i < 9 ? [`${i + 1}`] : [],
       run: () => chooseTile(symbol),
     })),
-    ...(painter.options.tools.includes(select) ? selectionCommands(painter, () => status.tile) : []),
-    standard('edit.cancel', () => painter.cancel(), { enabled: painter.painting }),
+    ...(controller.options.tools.includes(select) ? selectionCommands(controller, () => status.tile) : []),
+    standard('edit.cancel', () => controller.cancel(), { enabled: controller.painting }),
   ];
 });
 </script>
@@ -89,7 +89,7 @@ useCommands(() => {
   <TileCanvas
     ref="canvas"
     :label="label"
-    :grid="preview ?? painter.board.tiles"
+    :grid="preview ?? controller.board.tiles"
     :looks="looks"
     :icon-colours="iconColours"
     :ground="ground"
@@ -98,11 +98,11 @@ useCommands(() => {
     :marks="marks"
     :insets="insets"
     :cursor="cursor"
-    :hint="`${painter.tool.name}: ${painter.tool.hint}`"
-    @press="painter.press($event)"
-    @move="painter.move($event)"
-    @release="painter.release($event)"
-    @cancel="painter.cancel()"
+    :hint="`${controller.tool.name}: ${controller.tool.hint}`"
+    @press="controller.press($event)"
+    @move="controller.move($event)"
+    @release="controller.release($event)"
+    @cancel="controller.cancel()"
   />
   <CanvasBars>
     <template #start>
@@ -113,7 +113,7 @@ useCommands(() => {
           type="button"
           class="choice"
           :title="look.name"
-          :aria-pressed="look.symbol === painter.symbol"
+          :aria-pressed="look.symbol === controller.symbol"
           @click="chooseTile(look.symbol)"
         >
           <TileSwatch :look="look" />
@@ -125,8 +125,8 @@ useCommands(() => {
     <template #end><slot name="views" /></template>
     <template #side>
       <ToolRail
-        :tools="painter.options.tools"
-        :model-value="painter.tool.id"
+        :tools="controller.options.tools"
+        :model-value="controller.tool.id"
         :has-keys="canvas?.active"
         @update:model-value="chooseTool"
         ><slot name="tools"

@@ -3,8 +3,8 @@ import { codeOf, copyGrid, withCells, type Grid, type Point } from '../../../cor
 import { flipped } from '../../../core/base/grid/transform.ts';
 import type { Command } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
-import type { Painter } from './painter.ts';
 import { lifted, settle } from './selection.ts';
+import type { TileController } from './tile-controller.ts';
 import type { Selection } from './tool.ts';
 import { select } from './tools.ts';
 
@@ -12,15 +12,15 @@ import { select } from './tools.ts';
 const clipboard = shallowRef<(Point & { piece: Grid }) | null>(null);
 
 /** `pointer` gives the tile to paste at. */
-export function selectionCommands(painter: Painter, pointer: () => Point | null): Command[] {
+export function selectionCommands(controller: TileController, pointer: () => Point | null): Command[] {
   const held = (): Required<Selection> | null =>
-    painter.selection && lifted(painter.board.tiles, painter.selection, painter.blank);
+    controller.selection && lifted(controller.board.tiles, controller.selection, controller.blank);
   const put = (label: string, selection: Selection): void => {
-    const tiles = copyGrid(painter.board.tiles);
+    const tiles = copyGrid(controller.board.tiles);
     settle(tiles, selection);
-    painter.tool = select;
-    painter.selection = selection;
-    painter.apply(label, { ...painter.board, tiles });
+    controller.tool = select;
+    controller.selection = selection;
+    controller.apply(label, { ...controller.board, tiles });
   };
   const copy = (): void => {
     const selection = held();
@@ -28,8 +28,8 @@ export function selectionCommands(painter: Painter, pointer: () => Point | null)
   };
   const erase = (label: string): void => {
     const selection = held();
-    painter.selection = null;
-    if (selection) painter.apply(label, { ...painter.board, tiles: selection.floating.under });
+    controller.selection = null;
+    if (selection) controller.apply(label, { ...controller.board, tiles: selection.floating.under });
   };
   const cut = (): void => {
     copy();
@@ -40,17 +40,20 @@ export function selectionCommands(painter: Painter, pointer: () => Point | null)
     if (selection)
       put('Flip', {
         ...selection,
-        floating: { ...selection.floating, piece: flipped(selection.floating.piece, axis, painter.headings) },
+        floating: {
+          ...selection.floating,
+          piece: flipped(selection.floating.piece, axis, controller.headings),
+        },
       });
   };
   const paste = (): void => {
     if (!clipboard.value) return;
-    const { tiles } = painter.board;
+    const { tiles } = controller.board;
     const { width, height, cells } = clipboard.value.piece;
-    const known = new Set(painter.options.looks().map(({ symbol }) => codeOf(symbol)));
+    const known = new Set(controller.options.looks().map(({ symbol }) => codeOf(symbol)));
     const piece = withCells(
       { width, height },
-      cells.map((code) => (known.has(code) ? code : painter.blank)),
+      cells.map((code) => (known.has(code) ? code : controller.blank)),
     );
     const at = pointer() ?? clipboard.value;
     const x = Math.max(0, Math.min(at.x, tiles.width - width));
@@ -58,19 +61,24 @@ export function selectionCommands(painter: Painter, pointer: () => Point | null)
     put('Paste', { x, y, width, height, floating: { piece, under: tiles } });
   };
   const selectAll = (): void => {
-    painter.tool = select;
-    painter.selection = { x: 0, y: 0, width: painter.board.tiles.width, height: painter.board.tiles.height };
+    controller.tool = select;
+    controller.selection = {
+      x: 0,
+      y: 0,
+      width: controller.board.tiles.width,
+      height: controller.board.tiles.height,
+    };
   };
 
-  const idle = !painter.painting;
-  const onSelection = { enabled: idle && painter.selection !== null };
+  const idle = !controller.painting;
+  const onSelection = { enabled: idle && controller.selection !== null };
   return [
     standard('edit.cut', cut, onSelection),
     standard('edit.copy', copy, onSelection),
     standard('edit.paste', paste, { enabled: idle && clipboard.value !== null }),
     standard('edit.delete', () => erase('Delete'), onSelection),
     standard('edit.selectAll', selectAll, { enabled: idle }),
-    standard('edit.deselect', () => (painter.selection = null), onSelection),
+    standard('edit.deselect', () => (controller.selection = null), onSelection),
     standard('edit.flipX', () => flip('x'), onSelection),
     standard('edit.flipY', () => flip('y'), onSelection),
   ];

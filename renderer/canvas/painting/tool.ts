@@ -13,23 +13,23 @@ export interface Selection extends Rect {
 }
 
 /** What a tool works on, from the press to the release. */
-export interface Easel {
+export interface ToolContext {
   /** A copy to draw on. It becomes the document at the release, or is dropped on Escape. */
-  readonly draft: Board;
+  readonly board: Board;
   /** The tile to paint: the chosen one, or the blank one for the right button. */
   readonly code: number;
   readonly blank: number;
   readonly erasing: boolean;
   selection: Selection | null;
-  /** Sets one tile of the draft, if it lies on the map. */
+  /** Sets one tile of the board, if it lies on the map. */
   paint(point: Point, code: number): void;
-  /** Takes the draft back to where it began, for tools that redraw their shape as it grows. */
+  /** Takes the board back to where it began, for tools that redraw their shape as it grows. */
   restart(): void;
   choose(code: number): void;
 }
 
 /** A tool between press and release. `to` is called for the pressed tile, and then for each tile moved to. */
-export interface Gesture {
+export interface ToolStroke {
   /** The undo step's name. */
   readonly label: string;
   to(point: Point): void;
@@ -43,5 +43,5 @@ export interface Tool {
   readonly cursor: string;
   /** For the status line. */
   readonly hint: string;
-  start(from: Point, easel: Easel): Gesture;
+  start(from: Point, context: ToolContext): ToolStroke;
 }

@@ -11,25 +11,25 @@ import {
 } from '../../../core/base/grid/shapes.ts';
 import { LOCKED, UNLOCKED } from '../../../core/kinds/sketch/sketch.ts';
 import { lifted, settle } from './selection.ts';
-import type { Easel, Gesture, Tool } from './tool.ts';
+import type { Tool, ToolContext, ToolStroke } from './tool.ts';
 
 /** Fills in the tiles between pointer events, so that a fast stroke leaves no gaps. */
-function stroke(label: string, from: Point, easel: Easel, code: number): Gesture {
+function stroke(label: string, from: Point, context: ToolContext, code: number): ToolStroke {
   let last = from;
   return {
     label,
     to(point) {
-      for (const step of linePoints(last, point)) easel.paint(step, code);
+      for (const step of linePoints(last, point)) context.paint(step, code);
       last = point;
     },
   };
 }
 
-function shape(label: string, easel: Easel, draw: (to: Point) => void): Gesture {
+function shape(label: string, context: ToolContext, draw: (to: Point) => void): ToolStroke {
   return {
     label,
     to(point) {
-      easel.restart();
+      context.restart();
       draw(point);
     },
   };
@@ -42,7 +42,7 @@ export const brush: Tool = {
   icon: Brush,
   cursor: 'crosshair',
   hint: 'drag to paint, right-drag to erase, Alt-click to pick',
-  start: (from, easel) => stroke(easel.erasing ? 'Erase' : 'Paint', from, easel, easel.code),
+  start: (from, context) => stroke(context.erasing ? 'Erase' : 'Paint', from, context, context.code),
 };
 
 export const eraser: Tool = {
@@ -52,7 +52,7 @@ export const eraser: Tool = {
   icon: Eraser,
   cursor: 'crosshair',
   hint: 'drag to erase',
-  start: (from, easel) => stroke('Erase', from, easel, easel.blank),
+  start: (from, context) => stroke('Erase', from, context, context.blank),
 };
 
 export const fill: Tool = {
@@ -62,12 +62,12 @@ export const fill: Tool = {
   icon: PaintBucket,
   cursor: 'cell',
   hint: 'click to fill an area of one tile, right-click to erase it',
-  start(from, easel) {
-    const { tiles } = easel.draft;
+  start(from, context) {
+    const { tiles } = context.board;
     if (contains(tiles, from)) {
       const old = tiles.cells[indexOf(tiles, from)];
       for (const index of regionAt(tiles, indexOf(tiles, from), (other) => tiles.cells[other] === old))
-        easel.paint(pointOf(tiles, index), easel.code);
+        context.paint(pointOf(tiles, index), context.code);
     }
     return { label: 'Fill', to: () => undefined };
   },
@@ -80,9 +80,11 @@ export const rectangle: Tool = {
   icon: Square,
   cursor: 'crosshair',
   hint: 'drag to paint a block, right-drag to erase one',
-  start: (from, easel) =>
-    shape('Rectangle', easel, (to) =>
-      forEachInRect(easel.draft.tiles, rectBetween(from, to), (_, x, y) => easel.paint({ x, y }, easel.code)),
+  start: (from, context) =>
+    shape('Rectangle', context, (to) =>
+      forEachInRect(context.board.tiles, rectBetween(from, to), (_, x, y) =>
+        context.paint({ x, y }, context.code),
+      ),
     ),
 };
 
@@ -93,8 +95,10 @@ export const line: Tool = {
   icon: Slash,
   cursor: 'crosshair',
   hint: 'drag to paint a line, right-drag to erase along one',
-  start: (from, easel) =>
-    shape('Line', easel, (to) => linePoints(from, to).forEach((point) => easel.paint(point, easel.code))),
+  start: (from, context) =>
+    shape('Line', context, (to) =>
+      linePoints(from, to).forEach((point) => context.paint(point, context.code)),
+    ),
 };
 
 export const pick: Tool = {
@@ -104,7 +108,7 @@ export const pick: Tool = {
   icon: Pipette,
   cursor: 'copy',
   hint: 'click a tile to paint with it',
-  start: (_from, { draft: { tiles }, choose }) => ({
+  start: (_from, { board: { tiles }, choose }) => ({
     label: 'Pick',
     to: (point) => contains(tiles, point) && choose(tiles.cells[indexOf(tiles, point)]),
   }),
@@ -117,15 +121,15 @@ export const select: Tool = {
   icon: SquareDashed,
   cursor: 'default',
   hint: 'drag to select, drag the selection to move it, X and Y to flip it',
-  start(from, easel) {
-    const { selection, draft } = easel;
-    if (selection && rectContains(selection, from) && !easel.erasing) {
-      const held = lifted(draft.tiles, selection, easel.blank);
+  start(from, context) {
+    const { selection, board } = context;
+    if (selection && rectContains(selection, from) && !context.erasing) {
+      const held = lifted(board.tiles, selection, context.blank);
       return {
         label: 'Move',
         to(point) {
-          easel.selection = { ...held, x: held.x + point.x - from.x, y: held.y + point.y - from.y };
-          settle(draft.tiles, easel.selection);
+          context.selection = { ...held, x: held.x + point.x - from.x, y: held.y + point.y - from.y };
+          settle(board.tiles, context.selection);
         },
       };
     }
@@ -135,7 +139,7 @@ export const select: Tool = {
       label: 'Select',
       to(point) {
         dragged ||= point.x !== from.x || point.y !== from.y;
-        easel.selection = dragged ? clipRect(rectBetween(from, point), draft.tiles) : null;
+        context.selection = dragged ? clipRect(rectBetween(from, point), board.tiles) : null;
       },
     };
   },
@@ -148,9 +152,9 @@ export const lock: Tool = {
   icon: Lock,
   cursor: 'crosshair',
   hint: 'drag over tiles that suggestions must leave alone, right-drag to unlock',
-  start: (from, easel) =>
-    shape(easel.erasing ? 'Unlock' : 'Lock', easel, (to) =>
-      fillRect(easel.draft.locks, rectBetween(from, to), easel.erasing ? UNLOCKED : LOCKED),
+  start: (from, context) =>
+    shape(context.erasing ? 'Unlock' : 'Lock', context, (to) =>
+      fillRect(context.board.locks, rectBetween(from, to), context.erasing ? UNLOCKED : LOCKED),
     ),
 };
 

@@ -22,8 +22,8 @@ import DungeonResults from './DungeonResults.vue';
 import OverviewDialog from './OverviewDialog.vue';
 import PlanPane from './PlanPane.vue';
 import TypesDialog from './TypesDialog.vue';
+import { withHolds } from './use-controllers.ts';
 import { provideDungeonView, useDungeonView } from './use-dungeon-view.ts';
-import { withHolds } from './use-painters.ts';
 
 const { session } = defineProps<{ session: DocumentSession<Dungeon> }>();
 const workspace = useWorkspace();

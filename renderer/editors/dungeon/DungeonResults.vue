@@ -16,8 +16,8 @@ import { useSuggestions } from '../../host/use-suggestions.ts';
 import ResultCards, { type ResultCard } from '../../widgets/ResultCards.vue';
 import ResultsPanel from '../../widgets/ResultsPanel.vue';
 import { steady } from '../shared/steady.ts';
+import { SEGMENT_LOOKS } from './use-controllers.ts';
 import { injectDungeonView } from './use-dungeon-view.ts';
-import { SEGMENT_LOOKS } from './use-painters.ts';
 
 const TABS = { suggestions: 'Suggestions', evolved: 'New overviews', alternatives: 'Alternatives' };
 
@@ -31,7 +31,7 @@ watch([() => view.selectedIndex, () => view.scores.subject], ([, subject]) => {
 });
 
 const isIdle = computed(
-  () => !view.overviewPainter.painting && !view.segmentPainter.painting && view.growth.waiting === 0,
+  () => !view.overviewController.painting && !view.segmentController.painting && view.growth.waiting === 0,
 );
 const sketch = steady(() => overviewSketch(view.dungeon));
 const evolving = steady(() => ({
@@ -136,7 +136,7 @@ function apply(position: number): void {
     >
       <TilePicture
         :grid="grids[index]"
-        :looks="tab === TABS.alternatives ? SEGMENT_LOOKS : view.overviewPainter.options.looks()"
+        :looks="tab === TABS.alternatives ? SEGMENT_LOOKS : view.overviewController.options.looks()"
       />
     </ResultCards>
   </ResultsPanel>

@@ -11,8 +11,8 @@ import { runCommand } from '../../commands/commands.ts';
 import IconButton from '../../widgets/IconButton.vue';
 import { changeLayers, combined, cutOffLayers } from '../sketch/overlays.ts';
 import { faultMarks } from './overlays.ts';
+import { SEGMENT_LOOKS } from './use-controllers.ts';
 import { injectDungeonView } from './use-dungeon-view.ts';
-import { SEGMENT_LOOKS } from './use-painters.ts';
 
 /** The overview, or in its place the segment that is being painted by hand. */
 const view = injectDungeonView();
@@ -29,7 +29,7 @@ const overviewLayers = computed(() => {
   return combined([
     view.scores.layers('overview', shownRoles),
     cutOff.length > 0 ? cutOffLayers(shownRoles, cutOff) : {},
-    view.suggested ? changeLayers(view.overviewPainter.board.tiles, overview.value) : { over: selection },
+    view.suggested ? changeLayers(view.overviewController.board.tiles, overview.value) : { over: selection },
   ]);
 });
 
@@ -67,7 +67,7 @@ const explained = computed(() => {
   <template v-if="view.paintingByHand && view.shownSegment">
     <PaintCanvas
       label="Segment"
-      :painter="view.segmentPainter"
+      :controller="view.segmentController"
       :preview="view.shownSegment"
       :insets="INSETS"
       :underlay="segmentLayers.under"
@@ -84,7 +84,7 @@ const explained = computed(() => {
   <template v-else>
     <PaintCanvas
       label="Overview"
-      :painter="view.overviewPainter"
+      :controller="view.overviewController"
       :preview="overview"
       :insets="INSETS"
       :underlay="overviewLayers.under"

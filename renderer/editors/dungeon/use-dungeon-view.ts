@@ -6,11 +6,11 @@ import { cutOffSegments, roleGrid, slotsOf } from '../../../core/kinds/dungeon/o
 import { inspectSegment, type Fault } from '../../../core/kinds/dungeon/segment/faults.ts';
 import { frameOf, withinFrame } from '../../../core/kinds/dungeon/segment/frame.ts';
 import { segmentGrid, stitched } from '../../../core/kinds/dungeon/stitch.ts';
-import type { Painter } from '../../canvas/painting/painter.ts';
+import type { TileController } from '../../canvas/painting/tile-controller.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { steady } from '../shared/steady.ts';
+import { useOverviewController, useSegmentController, type Selected } from './use-controllers.ts';
 import { useGrowth, type Growth } from './use-growth.ts';
-import { useOverviewPainter, useSegmentPainter, type Selected } from './use-painters.ts';
 import { usePreview } from './use-preview.ts';
 import { useScorePointer, type ScorePointer } from './use-score-pointer.ts';
 
@@ -18,8 +18,8 @@ import { useScorePointer, type ScorePointer } from './use-score-pointer.ts';
 export interface DungeonView {
   readonly growth: Growth;
   readonly scores: ScorePointer;
-  readonly overviewPainter: Painter;
-  readonly segmentPainter: Painter;
+  readonly overviewController: TileController;
+  readonly segmentController: TileController;
   readonly dungeon: Dungeon;
   readonly shown: Dungeon;
   readonly shownMap: Grid;
@@ -74,10 +74,10 @@ export function useDungeonView(session: DocumentSession<Dungeon>): DungeonView {
     () => (selectedIndex.value = null),
   );
 
-  const overviewPainter = useOverviewPainter(() => dungeon.value, growth);
-  const segmentPainter = useSegmentPainter(() => selected.value, growth);
-  const shownOverview = steady(() => suggested.value ?? toRows(overviewPainter.board.tiles));
-  const isTentative = computed(() => overviewPainter.painting || suggested.value !== null);
+  const overviewController = useOverviewController(() => dungeon.value, growth);
+  const segmentController = useSegmentController(() => selected.value, growth);
+  const shownOverview = steady(() => suggested.value ?? toRows(overviewController.board.tiles));
+  const isTentative = computed(() => overviewController.painting || suggested.value !== null);
   watch(isTentative, (tentative) => tentative && (scores.subject = 'overview'));
   const preview = usePreview(
     () => dungeon.value,
@@ -89,8 +89,8 @@ export function useDungeonView(session: DocumentSession<Dungeon>): DungeonView {
     if (!selected.value) return null;
     const { frame, grid } = selected.value;
     if (alternative.value) return fromRows(alternative.value.rows);
-    return segmentPainter.painting
-      ? withCells(frame, withinFrame(frame, segmentPainter.board.tiles.cells))
+    return segmentController.painting
+      ? withCells(frame, withinFrame(frame, segmentController.board.tiles.cells))
       : grid;
   });
   const shown = computed(() => {
@@ -132,8 +132,8 @@ export function useDungeonView(session: DocumentSession<Dungeon>): DungeonView {
   return Object.assign(state, {
     growth,
     scores,
-    overviewPainter: markRaw(overviewPainter),
-    segmentPainter: markRaw(segmentPainter),
+    overviewController: markRaw(overviewController),
+    segmentController: markRaw(segmentController),
   });
 }
 

@@ -9,7 +9,7 @@ import { resized, sketchOf, UNLOCKED } from '../../../core/kinds/sketch/sketch.t
 import { MAX_TEMPLATE_SIDE } from '../../../core/model/genre-schema.ts';
 import { tilesOf } from '../../../core/model/genre.ts';
 import PaintCanvas from '../../canvas/painting/PaintCanvas.vue';
-import { Painter } from '../../canvas/painting/painter.ts';
+import { TileController } from '../../canvas/painting/tile-controller.ts';
 import { lock, PAINTING_TOOLS } from '../../canvas/painting/tools.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
@@ -47,7 +47,7 @@ const board = computed(() => {
   const tiles = fromRows(session.body.template);
   return { tiles, locks: filledGrid(tiles, UNLOCKED) };
 });
-const painter = new Painter({
+const controller = new TileController({
   board: () => board.value,
   looks: () => looks.value,
   tools: PAINTING_TOOLS.filter((tool) => tool !== lock),
@@ -56,7 +56,7 @@ const painter = new Painter({
 const overlay = useOverlay(() => genre.value);
 const { live, layers } = useOverlaidReport(
   () => genre.value,
-  () => painter.board.tiles,
+  () => controller.board.tiles,
   overlay,
 );
 
@@ -100,7 +100,7 @@ useCommands(() => [
       <div class="pane">
         <PaintCanvas
           label="Example map"
-          :painter="painter"
+          :controller="controller"
           :underlay="layers.under"
           :overlay="layers.over"
           :icon-colours="layers.iconColours"
@@ -114,7 +114,7 @@ useCommands(() => [
     <ResizeDialog v-if="resizing" :size="board.tiles" @close="resizing = false" @resize="resize" />
 
     <template #inspector>
-      <SketchInspector :genre="genre" :grid="painter.board.tiles" :live="live" :overlay="overlay" />
+      <SketchInspector :genre="genre" :grid="controller.board.tiles" :live="live" :overlay="overlay" />
     </template>
   </EditorLayout>
 </template>

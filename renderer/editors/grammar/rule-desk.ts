@@ -15,7 +15,7 @@ import type { Drawing } from '../../../core/kinds/mission/drawing/figure.ts';
 import { positioned } from '../../../core/kinds/mission/drawing/layout.ts';
 import { idMaker, type Graph } from '../../../core/kinds/mission/mission.ts';
 import type { MissionSymbol } from '../../../core/kinds/mission/symbols.ts';
-import type { GraphEditing } from '../../canvas/graph/drafter.ts';
+import type { GraphEditing } from '../../canvas/graph/graph-controller.ts';
 import { NOTHING, type GraphSelection } from '../../canvas/graph/selection.ts';
 import type { GraphPen } from '../../canvas/graph/tools.ts';
 import type { DocumentSession } from '../../documents/session.ts';

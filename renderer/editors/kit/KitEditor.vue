@@ -18,9 +18,9 @@ import ResultsPanel from '../../widgets/ResultsPanel.vue';
 import EditorLayout from '../shared/EditorLayout.vue';
 import { KIT_PREFERENCE, volumePreference } from '../shared/level-sources.ts';
 import KitTables from './KitTables.vue';
-import { Mason } from './mason.ts';
 import { room } from './tools.ts';
 import { useProjectSymbols } from './use-symbols.ts';
+import { VolumeController } from './volume-controller.ts';
 import VolumeCanvas from './VolumeCanvas.vue';
 import VolumeCards from './VolumeCards.vue';
 import VolumeInspector from './VolumeInspector.vue';
@@ -62,11 +62,12 @@ function change(label: string, next: Volume, mergeKey?: string): void {
   session.edit(label, (kit) => void (kit.volumes[index.value] = castDraft(next)), mergeKey);
 }
 
-const mason = new Mason(() => volume.value, change);
+const controller = new VolumeController(() => volume.value, change);
 watch([index, () => volume.value.chunks.join()], ([now], [before]) => {
-  mason.cancel();
-  mason.selection.value = null;
-  mason.storey.value = now === before ? Math.min(mason.storey.value, extentOf(volume.value).height - 1) : 0;
+  controller.cancel();
+  controller.selection.value = null;
+  controller.storey.value =
+    now === before ? Math.min(controller.storey.value, extentOf(volume.value).height - 1) : 0;
 });
 
 function open(name: string): void {
@@ -92,7 +93,7 @@ function rename(wanted: string): void {
 
 function addEmpty(): void {
   add('New volume', NOTHING_YET);
-  mason.choose(room);
+  controller.choose(room);
 }
 
 const duplicate = (): void => add('Duplicate a volume', volume.value);
@@ -130,7 +131,7 @@ useCommands(() => [
         </button>
       </div>
       <div class="page">
-        <VolumeCanvas v-if="page === 'volume'" :volume="mason.draft.value ?? volume" :mason="mason" />
+        <VolumeCanvas v-if="page === 'volume'" :volume="controller.shown" :controller="controller" />
         <KitTables v-else :key="page" :session="session" :symbols="symbols" :table="page" @open="open" />
       </div>
     </div>
@@ -139,11 +140,11 @@ useCommands(() => [
       <VolumeInspector
         v-if="hasAny"
         :session="session"
-        :volume="mason.draft.value ?? volume"
+        :volume="controller.shown"
         :symbols="symbols"
         @change="change"
         @rename="rename"
-        @show-storey="mason.storey.value = $event"
+        @show-storey="controller.storey.value = $event"
         @show-table="page = $event.table === 'replacements' ? 'replacements' : 'instructions'"
       />
       <p v-else class="muted">This kit is empty. Drag on the plan to draw its first room.</p>

@@ -22,13 +22,13 @@ import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import IconButton from '../../widgets/IconButton.vue';
 import ToolRail from '../../widgets/ToolRail.vue';
 import { aimDrawing, overlayOf, OVERLAYS, volumeDrawing } from './drawings.ts';
-import type { Mason } from './mason.ts';
 import PartSwatch from './PartSwatch.vue';
 import { brush, PARTS, VOLUME_TOOLS } from './tools.ts';
+import type { VolumeController } from './volume-controller.ts';
 
 /** `volume` is the one to show, with any gesture in progress. */
-const { volume, mason } = defineProps<{ volume: Volume; mason: Mason }>();
-const { tool, part, storey, selection } = mason;
+const { volume, controller } = defineProps<{ volume: Volume; controller: VolumeController }>();
+const { tool, part, storey, selection } = controller;
 const status = useStatus();
 const view = usePreference('kit:view', z.string(), 'plain');
 const cut = usePreference('kit:cut', z.boolean(), false);
@@ -57,12 +57,12 @@ const highlights = computed(() => [
 const hint = computed(() =>
   tool.value.hint
     ? `${tool.value.name}: ${tool.value.hint}`
-    : `${mason.partName}: ${PARTS.find(({ id }) => id === part.value)?.hint}`,
+    : `${controller.partName}: ${PARTS.find(({ id }) => id === part.value)?.hint}`,
 );
 
 function onMove(point: Point): void {
   pointer.value = point;
-  mason.move(point);
+  controller.move(point);
 }
 
 useCommands(() => [
@@ -71,7 +71,7 @@ useCommands(() => [
     title: `Paint with: ${name}`,
     menu: 'Tools' as const,
     keys: [`${i + 1}`],
-    run: () => mason.choose(brush, id),
+    run: () => controller.choose(brush, id),
   })),
   ...OVERLAYS.map(({ value, label }) => ({
     id: `view.show.${value}`,
@@ -79,7 +79,7 @@ useCommands(() => [
     menu: 'View' as const,
     run: () => (view.value = value),
   })),
-  ...mason.commands(() => status.tile),
+  ...controller.commands(() => status.tile),
 ]);
 </script>
 
@@ -95,10 +95,10 @@ useCommands(() => [
         :marks="marks"
         :hint="hint"
         :insets="{ top: 70, right: 20, bottom: 66, left: 70 }"
-        @press="mason.press($event)"
+        @press="controller.press($event)"
         @move="onMove"
-        @release="mason.release()"
-        @cancel="mason.cancel()"
+        @release="controller.release()"
+        @cancel="controller.cancel()"
         @leave="pointer = null"
       />
     </template>
@@ -122,7 +122,7 @@ useCommands(() => [
           class="choice"
           :title="`${name} (${i + 1})`"
           :aria-pressed="tool === brush && part === id"
-          @click="mason.choose(brush, id)"
+          @click="controller.choose(brush, id)"
         >
           <PartSwatch :part="id" /><span class="name">{{ name }}</span
           ><kbd aria-hidden="true">{{ i + 1 }}</kbd>
@@ -136,20 +136,20 @@ useCommands(() => [
       <ToolRail
         :tools="VOLUME_TOOLS"
         :model-value="tool.id"
-        @update:model-value="mason.choose(VOLUME_TOOLS.find(({ id }) => id === $event) ?? tool)"
+        @update:model-value="controller.choose(VOLUME_TOOLS.find(({ id }) => id === $event) ?? tool)"
       >
-        <IconButton :icon="RotateCw" label="Rotate" keys="Z" @click="mason.transform('turn')" />
+        <IconButton :icon="RotateCw" label="Rotate" keys="Z" @click="controller.transform('turn')" />
         <IconButton
           :icon="TrianglesCenterlineDashedVertical"
           label="Flip left to right"
           keys="X"
-          @click="mason.transform('x')"
+          @click="controller.transform('x')"
         />
         <IconButton
           :icon="TrianglesCenterlineDashedHorizontal"
           label="Flip top to bottom"
           keys="Y"
-          @click="mason.transform('y')"
+          @click="controller.transform('y')"
         />
       </ToolRail>
     </template>

@@ -11,8 +11,8 @@ import {
   type Mission,
 } from '../../../core/kinds/mission/mission.ts';
 import { itemsOf, symbolNamed, type MissionSymbol } from '../../../core/kinds/mission/symbols.ts';
-import type { GraphEditing } from '../../canvas/graph/drafter.ts';
 import { changed } from '../../canvas/graph/edits.ts';
+import type { GraphEditing } from '../../canvas/graph/graph-controller.ts';
 import { isEmpty, NOTHING, type GraphSelection } from '../../canvas/graph/selection.ts';
 import type { GraphPen } from '../../canvas/graph/tools.ts';
 import type { DocumentSession } from '../../documents/session.ts';

@@ -39,14 +39,14 @@ function restart(sketch: Sketch): void {
     within: view.within,
     seed: view.seed,
   };
-  if (view.painter.painting) return;
+  if (view.controller.painting) return;
   timer = setTimeout(
     () => void job.start(input, (found) => found.forEach((one) => cells.set(one.cell, one))),
     PAUSE_MS,
   );
 }
 watch(
-  () => [view.session.body, view.within, view.seed, view.painter.painting, ...ids.value],
+  () => [view.session.body, view.within, view.seed, view.controller.painting, ...ids.value],
   () => picking || restart(view.session.body),
   { immediate: true, flush: 'sync' },
 );

@@ -29,10 +29,10 @@ const GenerateTab = defineAsyncComponent(() => import('./GenerateTab.vue'));
 
 const { session } = defineProps<{ session: DocumentSession<Sketch> }>();
 const view = useSketchView(session);
-const { painter, overlay } = view;
+const { controller, overlay } = view;
 const notices = useNotices();
 
-const shownGrid = computed(() => (view.previewed ? fromRows(view.previewed.rows) : painter.board.tiles));
+const shownGrid = computed(() => (view.previewed ? fromRows(view.previewed.rows) : controller.board.tiles));
 const { live, layers: overlaid } = useOverlaidReport(
   () => view.genre,
   () => shownGrid.value,
@@ -67,7 +67,7 @@ useCommands(() => [
       <div class="pane">
         <PaintCanvas
           label="Map"
-          :painter="painter"
+          :controller="controller"
           :insets="view.tab === 'Suggestions' ? undefined : { top: 60, right: 20, bottom: 20, left: 60 }"
           :preview="shownGrid"
           :underlay="layers.under"

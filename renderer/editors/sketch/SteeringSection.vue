@@ -51,11 +51,11 @@ const symmetry = computed({
   get: () => sketch.value.steering.symmetry,
   set: (value: Symmetry) => steer('Change the symmetry', { symmetry: value }),
 });
-const turn = computed(() => turnOf(sketch.value.tiles, symmetry.value, sketch.value.painter.headings));
+const turn = computed(() => turnOf(sketch.value.tiles, symmetry.value, sketch.value.controller.headings));
 const lopsided = computed(() => !isSymmetric(sketch.value.tiles, symmetry.value, turn.value));
 
 function evenOut(): void {
-  const { tiles, locks } = sketch.value.painter.board;
+  const { tiles, locks } = sketch.value.controller.board;
   const even = copyGrid(tiles);
   makeSymmetric(
     even.cells,

@@ -19,7 +19,7 @@ const waiting = computed(
   () => view.tiles.cells.length > AUTOMATIC_AREA && askedFor.value !== view.session.body,
 );
 const { job, shown, stale, hovered, previewed } = useSuggestions('sketch.suggest', () =>
-  view.painter.painting || waiting.value
+  view.controller.painting || waiting.value
     ? null
     : {
         sketch: view.session.body,

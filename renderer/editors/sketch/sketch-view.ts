@@ -11,7 +11,7 @@ import { tilesOf, type Genre } from '../../../core/model/genre.ts';
 import type { TileLook } from '../../../core/model/tile-map.ts';
 import { headingsOf } from '../../../core/play/movement.ts';
 import type { Scores } from '../../../core/scoring/evaluate.ts';
-import { Painter } from '../../canvas/painting/painter.ts';
+import { TileController } from '../../canvas/painting/tile-controller.ts';
 import { PAINTING_TOOLS } from '../../canvas/painting/tools.ts';
 import { keptPerDocument } from '../../documents/kept.ts';
 import type { DocumentSession } from '../../documents/session.ts';
@@ -36,7 +36,7 @@ export interface SketchView {
   readonly tiles: Grid;
   readonly own: LiveReport;
   readonly steering: Steering;
-  readonly painter: Painter;
+  readonly controller: TileController;
   readonly overlay: Overlay;
   /** The selection, to which searches keep. */
   readonly within: Rect | undefined;
@@ -72,7 +72,7 @@ export function useSketchView(session: DocumentSession<Sketch>): SketchView {
     // A finished map is shown beside the sketch that it came from.
     tab: ref(session.body.recipe?.sources.some(({ kind }) => kind === 'sketch') ? 'Compare' : TABS[0]),
   }));
-  const painter = new Painter({
+  const controller = new TileController({
     board: () => board.value,
     looks: () => looks.value,
     symmetry: () => steering.value.symmetry,
@@ -82,7 +82,7 @@ export function useSketchView(session: DocumentSession<Sketch>): SketchView {
       session.replace(label, { ...session.body, rows: toRows(next.tiles), locks: toLockRows(next.locks) }),
   });
   const within = computed<Rect | undefined>((before) => {
-    const selection = painter.selection && clipRect(painter.selection, tiles.value);
+    const selection = controller.selection && clipRect(controller.selection, tiles.value);
     return JSON.stringify(selection) === JSON.stringify(before) ? before : (selection ?? undefined);
   });
 
@@ -95,7 +95,7 @@ export function useSketchView(session: DocumentSession<Sketch>): SketchView {
     steering,
     within,
     seed,
-    painter,
+    controller,
     overlay: useOverlay(() => genre.value, usePreference('sketch:view', z.string(), 'plain')),
     tab,
     method: ref<Method>('default'),

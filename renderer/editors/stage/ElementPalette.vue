@@ -4,15 +4,15 @@ import type { Grid } from '../../../core/base/grid/grid.ts';
 import { crop } from '../../../core/base/grid/transform.ts';
 import { fitted, type ElementType } from '../../../core/kinds/stage/element.ts';
 import { useCommands } from '../../commands/commands.ts';
-import type { Arranger } from './arranger.ts';
+import type { StageController } from './stage-controller.ts';
 import StagePicture from './StagePicture.vue';
 
 /** An element is dragged from here, or chosen here and placed with a click. */
-const { arranger } = defineProps<{ arranger: Arranger }>();
+const { controller } = defineProps<{ controller: StageController }>();
 
 /** The sample alone on a stage, cut out as a square. */
 function swatchOf(type: ElementType): Grid {
-  const { game } = arranger;
+  const { game } = controller;
   const size = { width: 40, height: 24 };
   const sample = type.box(type.sample, size);
   const elements = [fitted(type, type.sample, { ...sample, x: 16, y: Math.max(12, sample.y) }, size)];
@@ -22,19 +22,20 @@ function swatchOf(type: ElementType): Grid {
   const top = Math.min(size.height - side, y - ((side - height) >> 1));
   return crop(tiles, { x: x - ((side - width) >> 1), y: top, width: side, height: side }, 0);
 }
-const entries = computed(() => arranger.game.types.map((type) => ({ type, tiles: swatchOf(type) })));
-const toggle = (type: ElementType): void => arranger.choose(arranger.placing.value === type ? null : type);
+const entries = computed(() => controller.game.types.map((type) => ({ type, tiles: swatchOf(type) })));
+const toggle = (type: ElementType): void =>
+  controller.choose(controller.placing.value === type ? null : type);
 
 function beginDrag(event: PointerEvent, type: ElementType): void {
   if (event.button !== 0) return;
   // A finger's moves would otherwise stay with the button.
   (event.target as Element).releasePointerCapture(event.pointerId);
   toggle(type);
-  window.addEventListener('pointerup', () => arranger.release(), { once: true });
+  window.addEventListener('pointerup', () => controller.release(), { once: true });
 }
 
 useCommands(() =>
-  arranger.game.types.map((type, k) => ({
+  controller.game.types.map((type, k) => ({
     id: `stage.place.${type.id}`,
     title: `Place: ${type.name}`,
     menu: 'Tools',
@@ -51,12 +52,12 @@ useCommands(() =>
       :key="type.id"
       type="button"
       class="choice"
-      :aria-pressed="arranger.placing.value === type"
+      :aria-pressed="controller.placing.value === type"
       :title="`${type.name} (${k + 1}): drag it onto the stage`"
       @pointerdown="beginDrag($event, type)"
       @click="$event.detail === 0 && toggle(type)"
     >
-      <StagePicture :game="arranger.game" :tiles="tiles" :pixels="56" />{{ type.name
+      <StagePicture :game="controller.game" :tiles="tiles" :pixels="56" />{{ type.name
       }}<kbd aria-hidden="true">{{ k + 1 }}</kbd>
     </button>
   </div>

@@ -8,21 +8,21 @@ import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import IconButton from '../../widgets/IconButton.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import NumberInput from '../../widgets/NumberInput.vue';
-import type { Arranger } from './arranger.ts';
+import type { StageController } from './stage-controller.ts';
 
-const { arranger } = defineProps<{ arranger: Arranger }>();
-const elements = computed(() => arranger.selected.value.map((k) => arranger.stage.value.elements[k]));
+const { controller } = defineProps<{ controller: StageController }>();
+const elements = computed(() => controller.selected.value.map((k) => controller.stage.value.elements[k]));
 const type = computed(() =>
-  elements.value.length === 1 ? typeOf(arranger.game, elements.value[0].type) : null,
+  elements.value.length === 1 ? typeOf(controller.game, elements.value[0].type) : null,
 );
 const parameters = computed(() => {
-  const column: NumberParameter = { key: 'x', name: 'Column', range: [0, arranger.stage.value.width - 1] };
+  const column: NumberParameter = { key: 'x', name: 'Column', range: [0, controller.stage.value.width - 1] };
   return type.value ? [column, ...type.value.parameters] : [];
 });
 const pins = computed(() => elements.value.filter(({ pinned }) => pinned).length);
 
 function set(key: string, name: string, value: Value): void {
-  arranger.change(`Change the ${name.toLowerCase()}`, (element) => ({
+  controller.change(`Change the ${name.toLowerCase()}`, (element) => ({
     ...element,
     [key]: value,
     pinned: true,
@@ -33,7 +33,7 @@ function set(key: string, name: string, value: Value): void {
 <template>
   <InspectorSection v-if="elements.length > 0" :title="type?.name ?? counted(elements.length, 'element')">
     <template #actions
-      ><IconButton :icon="Trash2" label="Delete" keys="Delete" @click="arranger.remove()"
+      ><IconButton :icon="Trash2" label="Delete" keys="Delete" @click="controller.remove()"
     /></template>
     <div v-for="parameter in parameters" :key="parameter.key" class="field">
       <span>{{ parameter.name }}</span>
@@ -59,7 +59,7 @@ function set(key: string, name: string, value: Value): void {
         type="checkbox"
         :checked="pins === elements.length"
         :indeterminate="pins > 0 && pins < elements.length"
-        @change="arranger.togglePins()"
+        @change="controller.togglePins()"
       />
     </label>
   </InspectorSection>

@@ -14,16 +14,16 @@ import type { View } from '../../canvas/viewport.ts';
 import { usePreference } from '../../host/preferences.ts';
 import { useTheme } from '../../stores/theme.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
-import type { Arranger, Target } from './arranger.ts';
 import { artOf } from './art.ts';
 import { CHART, chartDrawing, onChart } from './chart.ts';
 import { drawFaults, drawHandles, drawPin, drawStretch, routeDrawing } from './drawings.ts';
 import ElementPalette from './ElementPalette.vue';
+import type { StageController, Target } from './stage-controller.ts';
 import StageOverview from './StageOverview.vue';
 
-/** `stage` and `review` are the arranger's, or an alternative's while it is previewed. */
-const { arranger, stage, review, faulty } = defineProps<{
-  arranger: Arranger;
+/** `stage` and `review` are the controller's, or an alternative's while it is previewed. */
+const { controller, stage, review, faulty } = defineProps<{
+  controller: StageController;
   stage: Stage;
   review: Review;
   faulty: readonly number[];
@@ -59,15 +59,15 @@ const insets = computed(() => ({
   left: 12,
   bottom: CHART.gap + CHART.height + (isLong.value ? 72 : 10),
 }));
-const art = computed(() => artOf(arranger.game, review.layout.tiles));
+const art = computed(() => artOf(controller.game, review.layout.tiles));
 
 const target = computed((before?: Target): Target => {
-  if (arranger.gesture.value && before) return before;
-  return pointer.value ? arranger.targetAt(pointer.value, view.value.scale) : { is: 'nothing' };
+  if (controller.gesture.value && before) return before;
+  return pointer.value ? controller.targetAt(pointer.value, view.value.scale) : { is: 'nothing' };
 });
 const cursor = computed(() => {
   const under = target.value;
-  if (arranger.placing.value) return 'copy';
+  if (controller.placing.value) return 'copy';
   if (under.is === 'handle') return ['left', 'right'].includes(under.side) ? 'ew-resize' : 'ns-resize';
   return under.is === 'chart'
     ? 'crosshair'
@@ -77,15 +77,15 @@ const cursor = computed(() => {
 });
 const hint = computed(() => {
   const under = target.value;
-  const placing = arranger.placing.value;
+  const placing = controller.placing.value;
   if (placing) return `${placing.name}: click to place it, Esc to cancel`;
-  const element = under.is === 'element' ? arranger.stage.value.elements.at(under.element) : undefined;
+  const element = under.is === 'element' ? controller.stage.value.elements.at(under.element) : undefined;
   return element
-    ? `${typeOf(arranger.game, element.type).name}${element.pinned ? ', pinned' : ''}: ${HINTS.element}`
+    ? `${typeOf(controller.game, element.type).name}${element.pinned ? ', pinned' : ''}: ${HINTS.element}`
     : HINTS[under.is];
 });
 
-const route = computed(() => (shows.value === 'route' ? routeDrawing(arranger.game, review) : undefined));
+const route = computed(() => (shows.value === 'route' ? routeDrawing(controller.game, review) : undefined));
 const overlay = computed((): Drawing => {
   const shown = review;
   const marked = faulty;
@@ -94,18 +94,18 @@ const overlay = computed((): Drawing => {
   return (pen) => {
     chart(pen);
     for (const box of pinned) drawPin(pen, box);
-    drawFaults(pen, arranger.game, shown, marked);
+    drawFaults(pen, controller.game, shown, marked);
   };
 });
 const marks = computed((): Drawing => {
   const { boxes } = review.layout;
-  const stretch = arranger.stretch.value;
+  const stretch = controller.stretch.value;
   const under = target.value;
-  const selected = stage === arranger.stage.value ? arranger.selected.value : [];
-  const sides = selected.length === 1 ? arranger.sidesOf(selected[0]) : [];
+  const selected = stage === controller.stage.value ? controller.selected.value : [];
+  const sides = selected.length === 1 ? controller.sidesOf(selected[0]) : [];
   const hovered = under.is === 'element' ? boxes.at(under.element) : undefined;
   // A route that winds cannot lie in line with the chart, so pointing at the chart shows the place.
-  const way = under.is === 'chart' && !arranger.game.trace ? review.crossing.legs.flat() : [];
+  const way = under.is === 'chart' && !controller.game.trace ? review.crossing.legs.flat() : [];
   const share = pointer.value ? onChart(stage, pointer.value, view.value.scale).share : 0;
   return (pen) => {
     if (stretch) drawStretch(pen, stretch);
@@ -150,7 +150,7 @@ watch([() => stage.width, () => stage.height], () => nextTick(openAtStart), { fl
 
 function onMove(at: CanvasPointer | null): void {
   pointer.value = at;
-  arranger.move(at);
+  controller.move(at);
 }
 
 defineExpose({ centre });
@@ -169,19 +169,19 @@ defineExpose({ centre });
     :insets="insets"
     :cursor="cursor"
     :hint="hint"
-    @press="arranger.press($event, view.scale)"
+    @press="controller.press($event, view.scale)"
     @move="onMove"
-    @release="arranger.release()"
-    @cancel="arranger.cancel()"
+    @release="controller.release()"
+    @cancel="controller.cancel()"
     @leave="onMove(null)"
   />
   <CanvasBars>
-    <template #start><ElementPalette :arranger="arranger" /></template>
+    <template #start><ElementPalette :controller="controller" /></template>
     <template #end><ChoiceBar v-model="shows" class="floating" label="View" :options="VIEWS" /></template>
   </CanvasBars>
   <StageOverview
     v-if="isLong"
-    :game="arranger.game"
+    :game="controller.game"
     :review="review"
     :alerts="alerts"
     :from="-view.x / view.scale"

@@ -19,10 +19,10 @@ import SeedField from '../../widgets/SeedField.vue';
 import SizeFields from '../../widgets/SizeFields.vue';
 import VerdictBox from '../../widgets/VerdictBox.vue';
 import EditorLayout from '../shared/EditorLayout.vue';
-import { Arranger } from './arranger.ts';
 import PacingFields from './PacingFields.vue';
 import RuleList from './RuleList.vue';
 import SelectionFields from './SelectionFields.vue';
+import { StageController } from './stage-controller.ts';
 import StageCanvas from './StageCanvas.vue';
 import StagePicture from './StagePicture.vue';
 import { useFilling } from './use-filling.ts';
@@ -34,16 +34,16 @@ const CARD_ASPECT = 1.6;
 
 const { session } = defineProps<{ session: DocumentSession<Stage> }>();
 const canvas = useTemplateRef('canvas');
-const arranger = new Arranger(session);
-const { game } = arranger;
-const { seed, method, count, job, alternatives, fillIn, choose } = useFilling(session, arranger);
+const controller = new StageController(session);
+const { game } = controller;
+const { seed, method, count, job, alternatives, fillIn, choose } = useFilling(session, controller);
 const { shown, stale, hovered, previewed } = alternatives;
-useSelectionCommands(arranger);
+useSelectionCommands(controller);
 
 const stage = computed(() =>
-  previewed.value ? { ...session.body, elements: previewed.value.elements } : arranger.stage.value,
+  previewed.value ? { ...session.body, elements: previewed.value.elements } : controller.stage.value,
 );
-const review = computed(() => (previewed.value ? reviewOf(stage.value) : arranger.review.value));
+const review = computed(() => (previewed.value ? reviewOf(stage.value) : controller.review.value));
 const conflicts = computed(() => conflictsOf(stage.value));
 
 /** What no search can mend comes first, and then the faults that it does not already account for. */
@@ -94,7 +94,7 @@ const cards = computed(() =>
 
 function show(column: number, elements: readonly number[]): void {
   canvas.value?.centre(column);
-  if (!previewed.value) arranger.selected.value = elements;
+  if (!previewed.value) controller.selected.value = elements;
 }
 
 function resize({ width, height }: Size): void {
@@ -108,7 +108,7 @@ function resize({ width, height }: Size): void {
 
 useCommands(() => [
   standard('generate.run', fillIn, {
-    title: arranger.stretch.value ? 'Fill in the stretch' : 'Fill in',
+    title: controller.stretch.value ? 'Fill in the stretch' : 'Fill in',
     button: { order: 20, icon: WandSparkles },
     enabled: job.state !== 'running',
   }),
@@ -116,14 +116,14 @@ useCommands(() => [
     id: 'stage.clear',
     title: 'Delete every element that is not pinned',
     menu: 'Edit',
-    run: () => arranger.remove(session.body.elements.flatMap(({ pinned }, k) => (pinned ? [] : [k]))),
+    run: () => controller.remove(session.body.elements.flatMap(({ pinned }, k) => (pinned ? [] : [k]))),
   },
 ]);
 </script>
 
 <template>
   <EditorLayout>
-    <StageCanvas ref="canvas" :arranger="arranger" :stage="stage" :review="review" :faulty="faulty" />
+    <StageCanvas ref="canvas" :controller="controller" :stage="stage" :review="review" :faulty="faulty" />
 
     <template #inspector>
       <VerdictBox v-if="problems.length > 0" tone="bad">
@@ -145,7 +145,7 @@ useCommands(() => [
         >Every rule is met, but none asks for a way through, and a player would be stuck.</VerdictBox
       >
       <VerdictBox v-else tone="good">Playable: every rule is met, and the goal can be reached</VerdictBox>
-      <SelectionFields :arranger="arranger" />
+      <SelectionFields :controller="controller" />
       <RuleList
         :game="game"
         :stage="stage"
@@ -179,7 +179,7 @@ useCommands(() => [
         :job="job.state === 'running' ? job : alternatives.job"
         :hint="
           previewed?.broken[0] ??
-          `${arranger.stretch.value ? 'Only the stretch changes' : 'Pinned elements stay'}. Hover to preview, click to apply`
+          `${controller.stretch.value ? 'Only the stretch changes' : 'Pinned elements stay'}. Hover to preview, click to apply`
         "
         @more="seed = seedAfter(seed)"
       >

@@ -2,13 +2,8 @@ import type { Point, Rect } from '../../../core/base/grid/grid.ts';
 import { changed, moved, reboxed } from '../../../core/kinds/stage/edits.ts';
 import { clamp, type Side } from '../../../core/kinds/stage/element.ts';
 import type { Stage } from '../../../core/kinds/stage/stage.ts';
+import type { Gesture } from '../../canvas/gesture-machine.ts';
 import { onChart } from './chart.ts';
-
-export interface Gesture {
-  readonly label: string;
-  /** The stage as it would be if the pointer were let go here. */
-  drag(pointer: Point): Stage | null;
-}
 
 export function tileWithin({ width, height }: Stage, { x, y }: Point): Point {
   return { x: clamp(Math.floor(x), [0, width - 1]), y: clamp(Math.floor(y), [0, height - 1]) };
@@ -23,7 +18,7 @@ function withSide(box: Rect, side: Side, { x, y }: Point): Rect {
   return { ...box, y: Math.min(y, bottom - 1), height: Math.max(1, bottom - y) };
 }
 
-export function resizing(stage: Stage, index: number, side: Side): Gesture {
+export function resizing(stage: Stage, index: number, side: Side): Gesture<Stage> {
   const drag = ({ x, y }: Point): Stage => {
     const corner = { x: clamp(Math.round(x), [0, stage.width]), y: clamp(Math.round(y), [0, stage.height]) };
     return changed(stage, [index], (element) =>
@@ -33,7 +28,7 @@ export function resizing(stage: Stage, index: number, side: Side): Gesture {
   return { label: 'Resize', drag };
 }
 
-export function moving(stage: Stage, indices: readonly number[], from: Point): Gesture {
+export function moving(stage: Stage, indices: readonly number[], from: Point): Gesture<Stage> {
   const drag = ({ x, y }: Point): Stage | null => {
     const by = { x: Math.round(x - from.x), y: Math.round(y - from.y) };
     return by.x || by.y ? moved(stage, indices, by) : null;
@@ -41,7 +36,7 @@ export function moving(stage: Stage, indices: readonly number[], from: Point): G
   return { label: 'Move', drag };
 }
 
-export function movingEnd(stage: Stage, end: 'start' | 'goal'): Gesture {
+export function movingEnd(stage: Stage, end: 'start' | 'goal'): Gesture<Stage> {
   const other = stage[end === 'start' ? 'goal' : 'start'];
   const drag = (pointer: Point): Stage | null => {
     const at = tileWithin(stage, pointer);
@@ -51,7 +46,7 @@ export function movingEnd(stage: Stage, end: 'start' | 'goal'): Gesture {
 }
 
 /** Draws over `base` on the chart. `tile` is the zoom, in pixels. */
-export function drawing(stage: Stage, base: readonly number[], from: Point, tile: number): Gesture {
+export function drawing(stage: Stage, base: readonly number[], from: Point, tile: number): Gesture<Stage> {
   const curve = [...base];
   const sampleAt = (pointer: Point): [number, number] => {
     const { share, level } = onChart(stage, pointer, tile);

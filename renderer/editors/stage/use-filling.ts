@@ -9,23 +9,23 @@ import { useJob } from '../../host/use-job.ts';
 import { useSuggestions } from '../../host/use-suggestions.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { steady } from '../shared/steady.ts';
-import type { Arranger } from './arranger.ts';
+import type { StageController } from './stage-controller.ts';
 
 /** "Fill in", and the alternatives that arrive by themselves. */
-export function useFilling(session: DocumentSession<Stage>, arranger: Arranger) {
+export function useFilling(session: DocumentSession<Stage>, controller: StageController) {
   const notices = useNotices();
   const seed = ref(1);
   const method = ref<Method>('default');
-  const count = computed(() => (session.body.width > 2 * arranger.game.size.usual.width ? 2 : 6));
-  const stretch = shallowRef(arranger.stretch.value ?? undefined);
+  const count = computed(() => (session.body.width > 2 * controller.game.size.usual.width ? 2 : 6));
+  const stretch = shallowRef(controller.stretch.value ?? undefined);
   watch(
-    [arranger.stretch, arranger.gesture],
+    [controller.stretch, controller.gesture],
     ([chosen, gesture]) => gesture || (stretch.value = chosen ?? undefined),
   );
 
   // The loose elements are no part of the request, so the alternatives stay up while they are tried one after another.
   const request = steady((): Stage => {
-    const { recipe, ...stage } = briefFor(arranger.game, session.body, stretch.value).stage;
+    const { recipe, ...stage } = briefFor(controller.game, session.body, stretch.value).stage;
     return stage;
   });
   const input = computed(() => ({ stage: request.value, stretch: stretch.value, method: method.value }));
@@ -41,7 +41,7 @@ export function useFilling(session: DocumentSession<Stage>, arranger: Arranger) 
       ...(stretch.value && { stretch: { ...stretch.value } }),
     };
     const recipe = { generator: 'Fill in', seed: usedSeed, settings, sources: [] };
-    arranger.selected.value = [];
+    controller.selected.value = [];
     session.replace(label, { ...session.body, elements, recipe });
     if (broken.length > 0)
       notices.warn(`This is the nearest that was found, and it breaks a rule. ${broken[0]}`);

@@ -4,8 +4,8 @@ import { computed } from 'vue';
 import type { EdgeKind, Graph, MissionEdge, MissionNode } from '../../../../core/kinds/mission/mission.ts';
 import type { MissionSymbol } from '../../../../core/kinds/mission/symbols.ts';
 import TextField from '../../../widgets/TextField.vue';
-import { withSymbol, type GraphEditing } from '../drafter.ts';
 import { changed } from '../edits.ts';
+import { withSymbol, type GraphEditing } from '../graph-controller.ts';
 import type { GraphSelection } from '../selection.ts';
 import ItemFields from './ItemFields.vue';
 

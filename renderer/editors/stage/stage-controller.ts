@@ -9,11 +9,12 @@ import { review } from '../../../core/kinds/stage/review.ts';
 import { MAX_ELEMENTS } from '../../../core/kinds/stage/rule-schema.ts';
 import { areaOf, type Stretch } from '../../../core/kinds/stage/search/brief.ts';
 import type { Stage } from '../../../core/kinds/stage/stage.ts';
+import { GestureMachine, type Gesture } from '../../canvas/gesture-machine.ts';
 import { tileUnder, type CanvasPointer } from '../../canvas/pointer.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { curveFrom, onChart } from './chart.ts';
 import { handleOf } from './drawings.ts';
-import { drawing, moving, movingEnd, resizing, tileWithin, type Gesture } from './gestures.ts';
+import { drawing, moving, movingEnd, resizing, tileWithin } from './gestures.ts';
 
 const HANDLE_PIXELS = 7;
 
@@ -25,20 +26,24 @@ export type Target =
   | { readonly is: 'chart' | 'ground' | 'nothing' };
 
 /** The selection and the gestures of the stage editor. Whatever the designer places or changes is pinned. */
-export class Arranger {
+export class StageController {
   readonly selected = shallowRef<readonly number[]>([]);
   readonly stretch = shallowRef<Stretch | null>(null);
   /** What the next click places. */
   readonly placing = shallowRef<ElementType | null>(null);
-  readonly gesture = shallowRef<Gesture | null>(null);
-  readonly #draft = shallowRef<Stage | null>(null);
+  readonly gesture = computed((): Gesture<Stage> | null => this.#gestures.gesture);
+  readonly #gestures: GestureMachine<Stage>;
   readonly #session: DocumentSession<Stage>;
   /** With the gesture in progress. */
-  readonly stage = computed((): Stage => this.#draft.value ?? this.#session.body);
+  readonly stage = computed((): Stage => this.#gestures.shown);
   readonly review = computed(() => review(this.stage.value));
 
   constructor(session: DocumentSession<Stage>) {
     this.#session = session;
+    this.#gestures = new GestureMachine({
+      content: () => session.body,
+      commit: (label, stage) => session.replace(label, stage),
+    });
     watch(
       () => session.body,
       (next, before) => {
@@ -97,35 +102,24 @@ export class Arranger {
     }
     if (target.is === 'element' && !selected.includes(target.element)) this.selected.value = [target.element];
     if (target.is === 'ground' || target.is === 'nothing') this.deselect();
-    this.gesture.value = this.#gestureFor(target, pointer, tile);
+    const gesture = this.#gestureFor(target, pointer, tile);
+    if (gesture) this.#gestures.begin(gesture);
   }
 
+  /** An element that is being placed follows the pointer without a press, until the pointer leaves. */
   move(pointer: Point | null): void {
-    const { body } = this.#session;
     const type = this.placing.value;
-    if (this.gesture.value && pointer) this.#draft.value = this.gesture.value.drag(pointer);
-    else if (type) {
-      const fits = pointer && contains(body, tileUnder(pointer)) && body.elements.length < MAX_ELEMENTS;
-      this.#draft.value = fits
-        ? { ...body, elements: [...body.elements, this.#centred(type, pointer)] }
-        : null;
-    }
+    if (type && !pointer) this.cancel();
+    else if (type && !this.gesture.value) this.#gestures.begin(this.#placing(type));
+    if (pointer) this.#gestures.move(pointer);
   }
 
   release(): void {
-    const draft = this.#draft.value;
-    const type = this.placing.value;
-    const gesture = this.gesture.value;
-    this.cancel();
-    if (!draft) return;
-    this.#session.replace(gesture?.label ?? `Place ${type?.name.toLowerCase()}`, draft);
-    if (!type) return;
-    this.placing.value = null;
-    this.selected.value = [draft.elements.length - 1];
+    this.#gestures.release();
   }
 
   cancel(): void {
-    this.gesture.value = this.#draft.value = null;
+    this.#gestures.cancel();
   }
 
   choose(type: ElementType | null): void {
@@ -171,6 +165,22 @@ export class Arranger {
     this.selected.value = [...next.elements.keys()].slice(body.elements.length);
   }
 
+  #placing(type: ElementType): Gesture<Stage> {
+    const { body } = this.#session;
+    return {
+      label: `Place ${type.name.toLowerCase()}`,
+      drag: (pointer) =>
+        contains(body, tileUnder(pointer)) && body.elements.length < MAX_ELEMENTS
+          ? { ...body, elements: [...body.elements, this.#centred(type, pointer)] }
+          : null,
+      finish: (placed) => {
+        if (!placed) return;
+        this.placing.value = null;
+        this.selected.value = [placed.elements.length - 1];
+      },
+    };
+  }
+
   #centred({ sample }: ElementType, { x, y }: Point): Element {
     return reboxed(this.#session.body, sample, (box) => ({
       ...box,
@@ -179,7 +189,7 @@ export class Arranger {
     }));
   }
 
-  #gestureFor(target: Target, from: Point, tile: number): Gesture | null {
+  #gestureFor(target: Target, from: Point, tile: number): Gesture<Stage> | null {
     const { body } = this.#session;
     switch (target.is) {
       case 'handle':
@@ -195,6 +205,7 @@ export class Arranger {
         return {
           label: 'Select',
           drag: (to) => this.#span(tileWithin(body, from).x, tileWithin(body, to).x),
+          cancel: () => this.deselect(),
         };
       case 'nothing':
         return null;

@@ -11,6 +11,7 @@ import {
   type Workpiece,
 } from '../../../core/kinds/kit/edit.ts';
 import { extentOf, type Volume } from '../../../core/kinds/kit/volume.ts';
+import { GestureMachine } from '../../canvas/gesture-machine.ts';
 import type { CanvasPointer } from '../../canvas/pointer.ts';
 import type { Command } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
@@ -28,20 +29,27 @@ function isSame(a: Volume, b: Volume): boolean {
 }
 
 /** Turns the pointer and the keys into edits of one volume, one undo step for each gesture. */
-export class Mason {
+export class VolumeController {
   readonly tool = shallowRef<VolumeTool>(room);
   readonly part = shallowRef<Part>('floor');
   readonly storey = shallowRef(0);
   readonly selection = shallowRef<Rect | null>(null);
-  /** The volume as the gesture in progress leaves it. */
-  readonly draft = shallowRef<Volume | null>(null);
   readonly #volume: () => Volume;
   readonly #commit: (label: string, volume: Volume) => void;
-  #gesture: { base: Volume; stroke: Stroke } | null = null;
+  readonly #gestures: GestureMachine<Volume>;
 
   constructor(volume: () => Volume, commit: (label: string, volume: Volume) => void) {
     this.#volume = volume;
     this.#commit = commit;
+    this.#gestures = new GestureMachine({
+      content: volume,
+      commit: (label, next) => this.#apply(label, workpieceOf(next)),
+    });
+  }
+
+  /** The volume as the gesture in progress leaves it. */
+  get shown(): Volume {
+    return this.#gestures.shown;
   }
 
   get partName(): string {
@@ -55,51 +63,44 @@ export class Mason {
   }
 
   press(pointer: CanvasPointer): void {
-    const stroke = {
-      points: [],
+    this.cancel();
+    const base = this.#volume();
+    const tool = this.tool.value;
+    const { width, depth } = extentOf(base);
+    const points: Point[] = [];
+    const stroke: Stroke = {
+      points,
       storey: this.storey.value,
       part: this.part.value,
       erasing: pointer.secondary,
       selection: this.selection.value,
     };
-    this.#gesture = { base: this.#volume(), stroke };
+    this.#gestures.begin({
+      label: this.#labelOf(tool, stroke),
+      drag: ({ x, y }) => {
+        // Far outside the plan nothing changes, and a stroke need not be traced there.
+        points.push({ x: Math.max(-1, Math.min(width + 1, x)), y: Math.max(-1, Math.min(depth + 1, y)) });
+        const piece = workpieceOf(base);
+        this.selection.value = tool.draw(piece, stroke) ?? null;
+        const next = finished(base, piece);
+        const { preview } = this.#gestures;
+        return preview && isSame(preview, next) ? preview : next;
+      },
+      cancel: () => (this.selection.value = stroke.selection),
+    });
     this.move(pointer);
   }
 
-  move({ x, y }: Point): void {
-    if (!this.#gesture) return;
-    const { base, stroke } = this.#gesture;
-    const { width, depth } = extentOf(base);
-    // Far outside the plan nothing changes, and a stroke need not be traced there.
-    const point = { x: Math.max(-1, Math.min(width + 1, x)), y: Math.max(-1, Math.min(depth + 1, y)) };
-    const piece = workpieceOf(base);
-    this.#gesture.stroke = { ...stroke, points: [...stroke.points, point] };
-    this.selection.value = this.tool.value.draw(piece, this.#gesture.stroke) ?? null;
-    const next = finished(base, piece);
-    if (!this.draft.value || !isSame(this.draft.value, next)) this.draft.value = next;
+  move(point: Point): void {
+    this.#gestures.move(point);
   }
 
   release(): void {
-    const gesture = this.#gesture;
-    const draft = this.draft.value;
-    const tool = this.tool.value;
-    this.#gesture = this.draft.value = null;
-    // An undo in the middle of the gesture has pulled the volume from under it.
-    if (!draft || gesture?.base !== this.#volume()) return;
-    const label =
-      tool === select
-        ? 'Move'
-        : tool === room
-          ? 'Room'
-          : tool === brush && !gesture.stroke.erasing
-            ? this.partName
-            : 'Erase';
-    this.#apply(label, workpieceOf(draft));
+    this.#gestures.release();
   }
 
   cancel(): void {
-    if (this.#gesture) this.selection.value = this.#gesture.stroke.selection;
-    this.#gesture = this.draft.value = null;
+    this.#gestures.cancel();
   }
 
   /** Turns or mirrors the selection, or with none the whole volume. */
@@ -127,7 +128,7 @@ export class Mason {
   /** `pointer` gives the voxel to paste at. */
   commands(pointer: () => Point | null): Command[] {
     const area = this.selection.value;
-    const idle = this.draft.value === null;
+    const idle = this.#gestures.gesture === null;
     const copy = (): void => void (clipboard.value = area && copied(workpieceOf(this.#volume()), area));
     const erase = (label: string): void => {
       const piece = workpieceOf(this.#volume());
@@ -159,6 +160,12 @@ export class Mason {
       standard('edit.flipY', () => this.transform('y'), { enabled: idle }),
       standard('edit.cancel', () => this.cancel(), { enabled: !idle }),
     ];
+  }
+
+  #labelOf(tool: VolumeTool, { erasing }: Stroke): string {
+    if (tool === select) return 'Move';
+    if (tool === room) return 'Room';
+    return tool === brush && !erasing ? this.partName : 'Erase';
   }
 
   #put(label: string, piece: Workpiece, part: Workpiece, at: Point): void {

@@ -1,11 +1,21 @@
 import { shallowRef } from 'vue';
-import type { Point, Rect } from '../../../core/base/grid/grid.ts';
+import type { Point } from '../../../core/base/grid/grid.ts';
 import { centreOf, distanceBetween, NODE_RADIUS } from '../../../core/kinds/mission/drawing/geometry.ts';
 import type { Graph, MissionNode } from '../../../core/kinds/mission/mission.ts';
 import type { Items } from '../../../core/kinds/mission/symbols.ts';
+import { GestureMachine } from '../gesture-machine.ts';
 import type { CanvasPointer } from '../pointer.ts';
-import { changed, joined, moved, spotAfter, without, type EdgeStyle } from './edits.ts';
-import { isEmpty, nodeNear, NOTHING, selectionIn, toggled, type GraphSelection } from './selection.ts';
+import { changed, joined, spotAfter, without, type EdgeStyle } from './edits.ts';
+import {
+  movingNodes,
+  pullingEdge,
+  selectingBox,
+  STICKY_REACH,
+  type GestureOutline,
+  type GraphSurface,
+  type PulledEdge,
+} from './gestures.ts';
+import { isEmpty, nodeNear, NOTHING, toggled, type GraphSelection } from './selection.ts';
 import { toolOf, type GraphPen } from './tools.ts';
 
 /** What makes a graph canvas editable. */
@@ -19,35 +29,11 @@ export interface GraphEditing {
   itemsFor?(symbol: string): Items;
 }
 
-export interface DraftingHost {
-  graph(): Graph;
+export interface GraphHost extends GraphSurface {
   /** Undefined where the graph is only to be looked at. */
   editing(): GraphEditing | undefined;
-  selection(): GraphSelection;
-  select(selection: GraphSelection): void;
-  pick(point: Point): GraphSelection;
 }
 
-export type Gesture =
-  | { readonly kind: 'move'; readonly from: CanvasPointer; readonly graph: Graph | null }
-  | {
-      readonly kind: 'box';
-      readonly from: CanvasPointer;
-      readonly before: GraphSelection;
-      readonly area: Rect;
-    }
-  | {
-      readonly kind: 'pull';
-      readonly source: MissionNode;
-      readonly style: EdgeStyle;
-      readonly to: Point;
-      readonly target?: MissionNode;
-    };
-
-/** Pixels that the pointer may stray during a click. */
-const SLACK = 4;
-/** An edge that is pulled this near to a node sticks to it. */
-const STICKY_REACH = 2 * NODE_RADIUS;
 export const HANDLE_RADIUS = 7;
 
 /** The dot that an edge is pulled from. */
@@ -56,17 +42,31 @@ export function handleOf(node: MissionNode): Point {
 }
 
 /** Turns the pointer into selections and edits of a graph. */
-export class Drafter {
-  readonly #host: DraftingHost;
-  readonly #gesture = shallowRef<Gesture | null>(null);
+export class GraphController {
+  readonly #host: GraphHost;
+  readonly #gestures: GestureMachine<Graph, CanvasPointer>;
+  readonly #outline = shallowRef<GestureOutline | null>(null);
   readonly #pointer = shallowRef<Point | null>(null);
 
-  constructor(host: DraftingHost) {
+  constructor(host: GraphHost) {
     this.#host = host;
+    this.#gestures = new GestureMachine({
+      content: () => host.graph(),
+      commit: (label, graph) => host.editing()?.commit(label, graph),
+    });
   }
 
-  get gesture(): Gesture | null {
-    return this.#gesture.value;
+  get dragging(): boolean {
+    return this.#gestures.gesture !== null;
+  }
+
+  /** The graph with the nodes that are being moved. */
+  get preview(): Graph | null {
+    return this.#gestures.preview;
+  }
+
+  get outline(): GestureOutline | null {
+    return this.dragging ? this.#outline.value : null;
   }
 
   get pointer(): Point | null {
@@ -75,7 +75,7 @@ export class Drafter {
 
   /** The node whose handle shows. */
   get handled(): MissionNode | undefined {
-    const offered = this.pointer && !this.gesture && this.#host.editing()?.pen.tool === 'select';
+    const offered = this.pointer && !this.dragging && this.#host.editing()?.pen.tool === 'select';
     return offered ? nodeNear(this.#host.graph(), this.pointer, STICKY_REACH) : undefined;
   }
 
@@ -95,62 +95,33 @@ export class Drafter {
     const source = this.isOnHandle
       ? this.handled
       : tool?.edge && graph.nodes.find(({ id }) => id === picked.nodes[0]);
+    const show = (outline: GestureOutline): void => void (this.#outline.value = outline);
+    this.#outline.value = null;
     if (pointer.secondary) this.remove(picked);
-    else if (source)
-      this.#gesture.value = { kind: 'pull', source, style: tool?.edge ?? { kind: 'weak' }, to: pointer };
-    else if (editing && tool?.id === 'node') this.place(editing.pen.symbol, pointer);
+    else if (source) {
+      const edge: PulledEdge = { kind: 'pull', source, style: tool?.edge ?? { kind: 'weak' }, to: pointer };
+      this.#gestures.begin(pullingEdge(this.#host, edge, show, (pulled) => this.#dropEdge(pulled)));
+      show(edge);
+    } else if (editing && tool?.id === 'node') this.place(editing.pen.symbol, pointer);
     else if (isEmpty(picked)) {
       const before = pointer.shift || pointer.mod ? selection : NOTHING;
+      this.#gestures.begin(selectingBox(this.#host, pointer, before, show));
       this.#host.select(before);
-      this.#gesture.value = { kind: 'box', from: pointer, before, area: { ...pointer, width: 0, height: 0 } };
     } else if (pointer.shift || pointer.mod) this.#host.select(toggled(selection, picked));
     else {
       if (!editing || !selection.nodes.includes(picked.nodes[0])) this.#host.select(picked);
-      if (editing && picked.nodes.length > 0)
-        this.#gesture.value = { kind: 'move', from: pointer, graph: null };
+      if (editing && picked.nodes.length > 0) this.#gestures.begin(movingNodes(this.#host, pointer));
     }
   }
 
   move(pointer: CanvasPointer): void {
     this.#pointer.value = pointer;
-    const gesture = this.gesture;
-    const graph = this.#host.graph();
-    if (!gesture) return;
-    if (gesture.kind === 'pull') {
-      const near = nodeNear(graph, pointer, STICKY_REACH);
-      this.#gesture.value = {
-        ...gesture,
-        to: pointer,
-        target: near?.id === gesture.source.id ? undefined : near,
-      };
-      return;
-    }
-    const dx = pointer.x - gesture.from.x;
-    const dy = pointer.y - gesture.from.y;
-    if (gesture.kind === 'box') {
-      const corner = { x: Math.min(pointer.x, gesture.from.x), y: Math.min(pointer.y, gesture.from.y) };
-      const area = { ...corner, width: Math.abs(dx), height: Math.abs(dy) };
-      this.#gesture.value = { ...gesture, area };
-      this.#host.select(toggled(gesture.before, selectionIn(graph, area)));
-    } else if (gesture.graph || distanceBetween(pointer.screen, gesture.from.screen) > SLACK)
-      this.#gesture.value = { ...gesture, graph: moved(graph, this.#host.selection(), { x: dx, y: dy }) };
+    this.#gestures.move(pointer);
   }
 
   release(pointer: CanvasPointer): void {
     this.move(pointer);
-    const gesture = this.gesture;
-    const editing = this.#host.editing();
-    this.#gesture.value = null;
-    if (gesture?.kind === 'move' && gesture.graph) editing?.commit('Move', gesture.graph);
-    else if (gesture?.kind === 'move') this.#host.select(this.#host.pick(pointer));
-    if (gesture?.kind !== 'pull' || !editing) return;
-    const { source, target, style } = gesture;
-    if (!target && distanceBetween(centreOf(source), pointer) <= STICKY_REACH)
-      return this.#host.select({ nodes: [source.id], edges: [] });
-    if (!target) return this.#sprout(editing, source, pointer, style);
-    const graph = joined(this.#host.graph(), source.id, target.id, style);
-    editing.commit('Add an edge', graph);
-    this.#host.select({ nodes: [], edges: [graph.edges.length - 1] });
+    this.#gestures.release();
   }
 
   /** Adds a node without the pointer: joined to the selected one, or else on its own. */
@@ -161,13 +132,12 @@ export class Drafter {
     const { pen } = editing;
     const source = nodes.find(({ id }) => id === this.#host.selection().nodes.at(-1));
     const spot = spotAfter(nodes, source && centreOf(source));
-    if (source) this.#sprout(editing, source, spot, toolOf(pen).edge ?? { kind: 'weak' });
+    if (source) this.#addJoined(editing, source, spot, toolOf(pen).edge ?? { kind: 'weak' });
     else this.place(pen.symbol, spot);
   }
 
   cancel(): void {
-    if (this.gesture?.kind === 'box') this.#host.select(this.gesture.before);
-    this.#gesture.value = null;
+    this.#gestures.cancel();
   }
 
   leave(): void {
@@ -195,7 +165,18 @@ export class Drafter {
     this.#host.select(NOTHING);
   }
 
-  #sprout(editing: GraphEditing, source: MissionNode, at: Point, style: EdgeStyle): void {
+  #dropEdge({ source, target, style, to }: PulledEdge): void {
+    const editing = this.#host.editing();
+    if (!editing) return;
+    if (!target && distanceBetween(centreOf(source), to) <= STICKY_REACH)
+      return this.#host.select({ nodes: [source.id], edges: [] });
+    if (!target) return this.#addJoined(editing, source, to, style);
+    const graph = joined(this.#host.graph(), source.id, target.id, style);
+    editing.commit('Add an edge', graph);
+    this.#host.select({ nodes: [], edges: [graph.edges.length - 1] });
+  }
+
+  #addJoined(editing: GraphEditing, source: MissionNode, at: Point, style: EdgeStyle): void {
     const { nodes, edges } = this.#host.graph();
     const node = this.#newNode(editing, editing.pen.symbol, at);
     editing.commit('Add a node', joined({ nodes: [...nodes, node], edges }, source.id, node.id, style));

@@ -6,7 +6,7 @@ import { isSymmetric, SYMMETRIES, type Symmetry } from '../../../core/base/grid/
 import { flipped } from '../../../core/base/grid/transform.ts';
 import { genreNamed, tilesOf } from '../../../core/model/genre.ts';
 import { headingsOf } from '../../../core/play/movement.ts';
-import { Painter } from './painter.ts';
+import { TileController } from './tile-controller.ts';
 import type { Board, Tool } from './tool.ts';
 import { brush, fill, lock, PAINTING_TOOLS, rectangle, select } from './tools.ts';
 
@@ -22,11 +22,11 @@ const at = ([x, y]: Spot, secondary = false) => ({
   mod: false,
 });
 
-function easel(rows: string[], symmetry: Symmetry = 'none', genre = genreNamed('strategy')) {
+function setUp(rows: string[], symmetry: Symmetry = 'none', genre = genreNamed('strategy')) {
   const boards: Board[] = [
     { tiles: fromRows(rows), locks: fromRows(rows.map((row) => '.'.repeat(row.length))) },
   ];
-  const painter = new Painter({
+  const controller = new TileController({
     board: () => boards.at(-1)!,
     looks: () => tilesOf(genre),
     symmetry: () => symmetry,
@@ -35,13 +35,13 @@ function easel(rows: string[], symmetry: Symmetry = 'none', genre = genreNamed('
     commit: (_, board) => boards.push(board),
   });
   const drag = (tool: Tool, spots: Spot[], secondary = false) => {
-    painter.tool = tool;
-    painter.press(at(spots[0], secondary));
-    for (const spot of spots) painter.move(at(spot));
-    painter.release(at(spots.at(-1)!));
-    return toRows(painter.board.tiles);
+    controller.tool = tool;
+    controller.press(at(spots[0], secondary));
+    for (const spot of spots) controller.move(at(spot));
+    controller.release(at(spots.at(-1)!));
+    return toRows(controller.board.tiles);
   };
-  return { painter, boards, drag };
+  return { controller, boards, drag };
 }
 
 const spots = (least: number, most: number) => {
@@ -52,7 +52,7 @@ const spots = (least: number, most: number) => {
 test('a stroke of any speed is unbroken, and is one edit', async () => {
   await fc.assert(
     fc.property(spots(0, 5), (path) => {
-      const { drag, boards } = easel(BLANK);
+      const { drag, boards } = setUp(BLANK);
       const grid = fromRows(drag(brush, path));
       expect(labelRegions(grid, (index) => grid.cells[index] === WALL).sizes).toHaveLength(1);
       expect(boards.map(({ tiles }) => toRows(tiles))).toEqual([BLANK, toRows(grid)]);
@@ -64,27 +64,30 @@ test('every tool keeps a symmetry, on and off the map', async () => {
   const gesture = fc.tuple(fc.constantFrom(...PAINTING_TOOLS, select, select), spots(-2, 7), fc.boolean());
   await fc.assert(
     fc.property(fc.constantFrom(...SYMMETRIES), fc.array(gesture, { maxLength: 8 }), (symmetry, gestures) => {
-      const { drag, painter } = easel(['......', '......', '..BB..', '..BB..', '......', '......'], symmetry);
+      const { drag, controller } = setUp(
+        ['......', '......', '..BB..', '..BB..', '......', '......'],
+        symmetry,
+      );
       for (const [tool, path, secondary] of gestures) drag(tool, path, secondary);
       expect([
-        isSymmetric(painter.board.tiles, symmetry),
-        isSymmetric(painter.board.locks, symmetry),
+        isSymmetric(controller.board.tiles, symmetry),
+        isSymmetric(controller.board.locks, symmetry),
       ]).toEqual([true, true]);
     }),
   );
 });
 
 test('a cancelled gesture, and one that changes nothing, make no edit', () => {
-  const { painter, boards, drag } = easel(['#.']);
-  painter.press(at([1, 0]));
-  expect(toRows(painter.board.tiles)).toEqual(['##']);
-  painter.cancel();
+  const { controller, boards, drag } = setUp(['#.']);
+  controller.press(at([1, 0]));
+  expect(toRows(controller.board.tiles)).toEqual(['##']);
+  controller.cancel();
   expect(drag(brush, [[0, 0]])).toEqual(['#.']);
   expect(boards).toHaveLength(1);
 });
 
 test('a shape is redrawn as it grows, a fill stops at other tiles, and a lock paints no tile', () => {
-  const { drag, painter } = easel(['...', '...']);
+  const { drag, controller } = setUp(['...', '...']);
   expect(
     drag(rectangle, [
       [1, 0],
@@ -92,7 +95,7 @@ test('a shape is redrawn as it grows, a fill stops at other tiles, and a lock pa
       [1, 1],
     ]),
   ).toEqual(['.#.', '.#.']);
-  painter.symbol = 'R';
+  controller.symbol = 'R';
   expect(drag(fill, [[0, 0]])).toEqual(['R#.', 'R#.']);
   expect(
     drag(lock, [
@@ -100,11 +103,11 @@ test('a shape is redrawn as it grows, a fill stops at other tiles, and a lock pa
       [9, 0],
     ]),
   ).toEqual(['R#.', 'R#.']);
-  expect(toRows(painter.board.locks)).toEqual(['.xx', '...']);
+  expect(toRows(controller.board.locks)).toEqual(['.xx', '...']);
 });
 
 test('a moved selection uncovers what it passed over', () => {
-  const { drag } = easel(['B.R.']);
+  const { drag } = setUp(['B.R.']);
   drag(select, [[0, 0]]);
   expect(
     drag(select, [
@@ -122,8 +125,8 @@ test('a moved selection uncovers what it passed over', () => {
 
 test('a one-way tile turns with a symmetry and with a flip', () => {
   const painted = (symmetry: Symmetry, spot: Spot, symbol = '>', genre = genreNamed('adventure')) => {
-    const { painter, drag } = easel(['...', '...', '...'], symmetry, genre);
-    painter.symbol = symbol;
+    const { controller, drag } = setUp(['...', '...', '...'], symmetry, genre);
+    controller.symbol = symbol;
     return drag(brush, [spot]).join(' ');
   };
   expect(painted('quarterTurn', [0, 0])).toBe('>.v ... ^.<');

@@ -14,11 +14,12 @@ import { clipRect } from '../../../core/base/grid/shapes.ts';
 import { imagesOf, type Symmetry } from '../../../core/base/grid/symmetry.ts';
 import { counterpartsOf, type Headings } from '../../../core/base/grid/turning.ts';
 import type { TileLook } from '../../../core/model/tile-map.ts';
+import { GestureMachine, type Gesture } from '../gesture-machine.ts';
 import { tileUnder, type CanvasPointer } from '../pointer.ts';
-import type { Board, Easel, Gesture, Selection, Tool } from './tool.ts';
+import type { Board, Selection, Tool, ToolContext } from './tool.ts';
 import { pick, select } from './tools.ts';
 
-export interface PainterOptions {
+export interface TileControllerOptions {
   /** The document as it stands. It must be the same object until the document changes. */
   readonly board: () => Board;
   /** The first is the blank tile, and the second is chosen at the start. */
@@ -33,29 +34,31 @@ export interface PainterOptions {
 }
 
 /** Turns presses and moves into gestures of the chosen tool, and each finished gesture into one edit. */
-export class Painter {
-  readonly options: PainterOptions;
+export class TileController {
+  readonly options: TileControllerOptions;
   readonly #tool;
   readonly #symbol = shallowRef<string | null>(null);
   readonly #selection = shallowRef<Selection | null>(null);
-  readonly #draft = shallowRef<Board | null>(null);
-  #active: { gesture: Gesture; draft: Board; base: Board; last: Point; selection: Selection | null } | null =
-    null;
+  readonly #gestures: GestureMachine<Board>;
   /** The board that a floating selection was put down on. After any other edit, what it covered is out of date. */
   #floatsOn: Board | null = null;
 
-  constructor(options: PainterOptions) {
+  constructor(options: TileControllerOptions) {
     this.options = options;
     this.#tool = shallowRef(options.tools[0]);
+    this.#gestures = new GestureMachine({
+      content: options.board,
+      commit: (label, board) => this.apply(label, board),
+    });
   }
 
   /** What to show: the gesture so far, or else the document. */
   get board(): Board {
-    return this.#draft.value ?? this.options.board();
+    return this.#gestures.shown;
   }
 
   get painting(): boolean {
-    return this.#draft.value !== null;
+    return this.#gestures.gesture !== null;
   }
 
   get tool(): Tool {
@@ -100,38 +103,23 @@ export class Painter {
   }
 
   press(pointer: CanvasPointer): void {
-    const base = this.options.board();
-    const { selection } = this;
-    const draft = { tiles: copyGrid(base.tiles), locks: copyGrid(base.locks) };
     const from = tileUnder(pointer);
-    this.selection = selection;
-    this.#draft.value = draft;
-    const gesture = (pointer.alt ? pick : this.tool).start(from, this.#easel(base, draft, pointer.secondary));
-    this.#active = { gesture, draft, base, last: from, selection };
-    this.#reach(from);
+    this.cancel();
+    this.#gestures.begin(this.#gestureOf(pointer.alt ? pick : this.tool, from, pointer.secondary));
+    this.#gestures.move(from);
   }
 
   move(pointer: CanvasPointer): void {
-    const point = tileUnder(pointer);
-    if (this.#active && (point.x !== this.#active.last.x || point.y !== this.#active.last.y))
-      this.#reach(point);
+    this.#gestures.move(tileUnder(pointer));
   }
 
   release(pointer: CanvasPointer): void {
     this.move(pointer);
-    if (!this.#active) return;
-    const { gesture, draft, base } = this.#active;
-    // An undo in the middle of the gesture has pulled the map from under it.
-    if (base !== this.options.board()) return this.cancel();
-    this.#active = null;
-    this.apply(gesture.label, draft);
-    this.#draft.value = null;
+    this.#gestures.release();
   }
 
   cancel(): void {
-    if (this.#active) this.selection = this.#active.selection;
-    this.#active = null;
-    this.#draft.value = null;
+    this.#gestures.cancel();
   }
 
   /** Makes `board` the document, as one undo step if it differs. */
@@ -173,20 +161,31 @@ export class Painter {
     };
   }
 
-  #reach(point: Point): void {
-    if (!this.#active) return;
-    const { gesture, draft } = this.#active;
-    this.#active.last = point;
-    gesture.to(point);
-    // New objects round the same cells tell Vue that they changed, without a copy.
-    this.#draft.value = { tiles: { ...draft.tiles }, locks: { ...draft.locks } };
+  #gestureOf(tool: Tool, from: Point, erasing: boolean): Gesture<Board> {
+    const base = this.options.board();
+    const { selection } = this;
+    const board = { tiles: copyGrid(base.tiles), locks: copyGrid(base.locks) };
+    this.selection = selection;
+    const stroke = tool.start(from, this.#context(base, board, erasing));
+    let last: Point | undefined;
+    return {
+      label: stroke.label,
+      drag: (point) => {
+        if (point.x === last?.x && point.y === last.y) return this.#gestures.preview;
+        last = point;
+        stroke.to(point);
+        // New objects round the same cells tell Vue that they changed, without a copy.
+        return { tiles: { ...board.tiles }, locks: { ...board.locks } };
+      },
+      cancel: () => (this.selection = selection),
+    };
   }
 
-  #easel(base: Board, draft: Board, erasing: boolean): Easel {
+  #context(base: Board, board: Board, erasing: boolean): ToolContext {
     const selection = this.#selection;
-    const paint = this.#twinBrush(draft.tiles, this.headings);
+    const paint = this.#twinBrush(board.tiles, this.headings);
     return {
-      draft,
+      board,
       erasing,
       blank: this.blank,
       code: erasing ? this.blank : codeOf(this.symbol),
@@ -197,11 +196,11 @@ export class Painter {
         selection.value = next;
       },
       paint(point, code) {
-        if (contains(draft.tiles, point)) paint(point, code);
+        if (contains(board.tiles, point)) paint(point, code);
       },
       restart() {
-        draft.tiles.cells.set(base.tiles.cells);
-        draft.locks.cells.set(base.locks.cells);
+        board.tiles.cells.set(base.tiles.cells);
+        board.locks.cells.set(base.locks.cells);
       },
       choose: (code) => (this.symbol = String.fromCharCode(code)),
     };

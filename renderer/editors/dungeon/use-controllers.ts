@@ -13,7 +13,7 @@ import { withinFrame, type Frame, type Slot } from '../../../core/kinds/dungeon/
 import { stitched } from '../../../core/kinds/dungeon/stitch.ts';
 import { LOCKED, UNLOCKED } from '../../../core/kinds/sketch/sketch.ts';
 import { genreNamed, tilesOf } from '../../../core/model/genre.ts';
-import { Painter } from '../../canvas/painting/painter.ts';
+import { TileController } from '../../canvas/painting/tile-controller.ts';
 import { brush, eraser, fill, line, lock, pick, rectangle, select } from '../../canvas/painting/tools.ts';
 import { steady } from '../shared/steady.ts';
 import type { Growth } from './use-growth.ts';
@@ -41,7 +41,7 @@ export function withHolds(dungeon: Dungeon, isHeld: (index: number) => boolean |
 }
 
 /** Paints the overview. Its lock tool locks segments. */
-export function useOverviewPainter(dungeon: () => Dungeon, growth: Growth): Painter {
+export function useOverviewController(dungeon: () => Dungeon, growth: Growth): TileController {
   const state = steady(() => ({
     rows: growth.overview ?? dungeon().overview,
     held: dungeon().segments.flatMap(({ hold }, index) => (hold === 'free' ? [] : [index])),
@@ -53,7 +53,7 @@ export function useOverviewPainter(dungeon: () => Dungeon, growth: Growth): Pain
     return { tiles, locks };
   });
   const looks = steady(() => overviewLooks(dungeon().types));
-  return new Painter({
+  return new TileController({
     board: () => board.value,
     looks: () => looks.value,
     tools: [...TOOLS, { ...lock, hint: 'drag over segments that must not regrow, right-drag to unlock' }],
@@ -66,13 +66,13 @@ export function useOverviewPainter(dungeon: () => Dungeon, growth: Growth): Pain
 }
 
 /** Paints the selected segment, all but its frozen tiles. */
-export function useSegmentPainter(selected: () => Selected | null, growth: Growth): Painter {
+export function useSegmentController(selected: () => Selected | null, growth: Growth): TileController {
   const rows = steady(() => toRows(selected()?.grid ?? fromRows(['.'])));
   const board = computed(() => {
     const tiles = fromRows(rows.value);
     return { tiles, locks: filledGrid(tiles, UNLOCKED) };
   });
-  return new Painter({
+  return new TileController({
     board: () => board.value,
     looks: () => PAINTABLE,
     tools: TOOLS,
