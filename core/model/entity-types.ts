@@ -15,13 +15,18 @@ const ROLE_OF_ICON = new Map<string, Role>([
   ['stairs', 'goal'],
 ]);
 
+/** The role that a tile has unless the genre's movement rules give it one. */
+export function ownRoleOf({ role, icon }: SpecialTile): Role {
+  return role ?? ROLE_OF_ICON.get(icon) ?? 'scenery';
+}
+
 /** The genre's start, goal, doors and keys are known by its movement rules, which therefore come first. */
 export function roleOf(genre: Tiles, tile: SpecialTile): Role {
   if (tile.symbol === genre.start) return 'start';
   if (tile.symbol === genre.goal) return 'goal';
   if (tile.passage === 'door') return 'door';
   if (genre.tiles.some(({ passage, key }) => passage === 'door' && key === tile.symbol)) return 'key';
-  return tile.role ?? ROLE_OF_ICON.get(tile.icon) ?? 'scenery';
+  return ownRoleOf(tile);
 }
 
 /** A tile that was stored without an id goes by its symbol, and gets that id for good when it is first edited. */

@@ -25,6 +25,20 @@ export function spawnWeight({ weights }: SpawnTable, typeId: string, tier: numbe
   return own.at(Math.min(tier, own.length) - 1) ?? 1;
 }
 
+/** Changes one tier of `tiers`, and leaves the others as they were. */
+export function withSpawnWeight(
+  table: SpawnTable,
+  typeId: string,
+  tier: number,
+  tiers: number,
+  weight: number,
+): SpawnTable {
+  const own = Array.from({ length: tiers }, (_, at) =>
+    at + 1 === tier ? weight : spawnWeight(table, typeId, at + 1),
+  );
+  return { ...table, weights: { ...table.weights, [typeId]: own } };
+}
+
 /**
  * Nothing if no type of that role has a weight in that tier: the entity is then the plain one of its role.
  * Give it a stream of its own, so that a change of weights moves nothing on the map.

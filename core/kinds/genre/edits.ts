@@ -1,6 +1,9 @@
 import icons from '../../../assets/tiles/icons.json' with { type: 'json' };
 import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
+import { newId } from '../../base/ids.ts';
 import { freeName, listed } from '../../base/words.ts';
+import { ownRoleOf, typeIdOf } from '../../model/entity-types.ts';
+import type { Role } from '../../model/entity.ts';
 import {
   keySymbolsOf,
   MAX_KEY_TYPES,
@@ -8,12 +11,14 @@ import {
   tileSchema,
   type Genre,
   type Measure,
+  type SpecialTile,
 } from '../../model/genre-schema.ts';
 
 /** These change a genre in place, and keep every mention of a tile or a score in step. */
 type Rules = Omit<Genre, 'id'>;
 
 const SYMBOLS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+const SCORE_ID_LENGTH = 8;
 
 export const MEASURE_WORDS: Readonly<
   Record<Measure['kind'], { name: string; meaning: string; from: string }>
@@ -50,6 +55,8 @@ export function addTile(genre: Rules): void {
     values.find((value) => genre.tiles.every((tile) => tile[field] !== value)) ?? values[0];
   genre.tiles.push(
     tileSchema.parse({
+      id: newId(),
+      role: 'scenery',
       symbol: [...SYMBOLS].find((symbol) => symbolRefusal(genre, symbol) === null),
       name,
       plural: `${name}s`,
@@ -78,9 +85,28 @@ function replaceSymbol(genre: Rules, from: string, to: string): void {
   );
 }
 
+/** A tile that went by its symbol and icon first gets its id and role for good, so that neither changes with them. */
+export function changeTile(genre: Rules, position: number, fields: Partial<SpecialTile>): void {
+  const tile = genre.tiles[position];
+  Object.assign(tile, { id: typeIdOf(tile), role: ownRoleOf(tile) }, fields);
+}
+
 export function changeSymbol(genre: Rules, position: number, symbol: string): void {
   replaceSymbol(genre, genre.tiles[position].symbol, symbol);
-  genre.tiles[position].symbol = symbol;
+  changeTile(genre, position, { symbol });
+}
+
+/** The start, the goal, doors and keys are part of the movement rules, so those change with the role. */
+export function changeRole(genre: Rules, position: number, role: Role): void {
+  const { symbol, passage } = genre.tiles[position];
+  for (const end of ['start', 'goal'] as const) {
+    if (genre[end] === symbol) genre[end] = '';
+    if (role === end) genre[end] ||= symbol;
+  }
+  if (role !== 'key') for (const door of genre.tiles) if (door.key === symbol) door.key = '';
+  changeTile(genre, position, { role });
+  if (role === 'door') changeTile(genre, position, { passage: 'door' });
+  else if (passage === 'door') changeTile(genre, position, { passage: 'open', key: '' });
 }
 
 export function removeTile(genre: Rules, position: number): void {
@@ -101,8 +127,8 @@ export function keyChoices(genre: Rules, door: number): string[] {
 
 export function addMeasure(genre: Rules, kind: Measure['kind']): void {
   const scores = genre.measures.flatMap(({ score, balance }) => [score, balance]);
-  let id: string = kind;
-  for (let n = 2; scores.some((score) => [id, `${id}Balance`].includes(score.id)); n++) id = `${kind}${n}`;
+  // Sketches keep their goals by this id, so a deleted score's must not come again.
+  const id = `${kind}${newId().slice(0, SCORE_ID_LENGTH)}`;
   const name = freeName(MEASURE_WORDS[kind].name, (taken) => scores.some((score) => score.name === taken));
   genre.measures.push(
     measureSchema.parse({

@@ -2,14 +2,19 @@ import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { heist, templateOf } from '../../../tests/support/sketches.ts';
 import { parseDocument } from '../../documents/documents.ts';
+import { roleOf } from '../../model/entity-types.ts';
+import { ROLES } from '../../model/entity.ts';
 import { genreSchema } from '../../model/genre-schema.ts';
 import { genreNamed, genres, scoresOf } from '../../model/genre.ts';
+import { goalsFor } from '../../scoring/goals.ts';
 import { inGenre, matchTiles } from '../sketch/genre-change.ts';
 import { genreOf, sketchOf, sketchSchema } from '../sketch/sketch.ts';
 import {
   addMeasure,
   addTile,
+  changeRole,
   changeSymbol,
+  changeTile,
   genreWarnings,
   removeMeasure,
   removeTile,
@@ -83,4 +88,49 @@ test('tiles follow a change of symbol or of name, and one that is gone has no ma
   );
   expect(sketchSchema.parse(moved)).toMatchObject({ genre: 'custom', rows: ['HW#'] });
   expect(inGenre(moved, genreNamed('shooter'), new Map())).not.toHaveProperty('customGenre');
+});
+
+test("a new tile that takes a removed tile's symbol, or even its name, is not that tile", () => {
+  const sketch = sketchOf(heist, heist.template);
+  const { symbol, name } = heist.tiles[2];
+  const next = produce(heist, (genre) => {
+    removeTile(genre, 2);
+    addTile(genre);
+    changeSymbol(genre, genre.tiles.length - 1, symbol);
+    changeTile(genre, genre.tiles.length - 1, { name });
+  });
+  const unmatched = matchTiles(sketch, next, true).filter(({ match }) => match === null);
+  expect(unmatched.map(({ tile }) => tile.name)).toEqual([name]);
+});
+
+test('tiles that swap names stay themselves', () => {
+  const shooter = genreNamed('shooter');
+  const next = produce(shooter, (genre) => {
+    changeTile(genre, 1, { name: shooter.tiles[2].name });
+    changeTile(genre, 2, { name: shooter.tiles[1].name });
+  });
+  const matches = matchTiles(templateOf('shooter', { rows: ['PWH'] }), next, true);
+  expect(matches.map(({ match }) => match)).toEqual(['P', 'W', 'H']);
+});
+
+test("a new score does not inherit a deleted score's goal", () => {
+  const first = produce(heist, (genre) => addMeasure(genre, 'area'));
+  const goal = { score: scoresOf(first).at(-2)!.id, aim: 'lower', value: 0.5, weight: 3 } as const;
+  const second = produce(first, (genre) => {
+    removeMeasure(genre, genre.measures.length - 1);
+    addMeasure(genre, 'area');
+  });
+  expect(goalsFor(first, [goal]).at(-2)).toEqual(goal);
+  expect(goalsFor(second, [goal]).at(-2)).toMatchObject({ aim: 'raise', weight: 1 });
+});
+
+test('any tile can take any role, and keeps it under another icon', () => {
+  for (const at of heist.tiles.keys()) {
+    const restyled = produce(heist, (genre) => changeTile(genre, at, { icon: 'heart' }));
+    expect(roleOf(restyled, restyled.tiles[at])).toBe(roleOf(heist, heist.tiles[at]));
+    for (const role of ROLES) {
+      const edited = genreSchema.parse(produce(heist, (genre) => changeRole(genre, at, role)));
+      expect(roleOf(edited, edited.tiles[at])).toBe(role);
+    }
+  }
 });

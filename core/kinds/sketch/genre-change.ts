@@ -1,4 +1,5 @@
 import { codeOf, countCells, fromRows, toRows, withCells } from '../../base/grid/grid.ts';
+import { typeIdOf } from '../../model/entity-types.ts';
 import type { Genre, SpecialTile } from '../../model/genre.ts';
 import type { Source } from '../../model/recipe.ts';
 import { genreOf, sketchOf, type Sketch } from './sketch.ts';
@@ -10,23 +11,32 @@ export interface TileMatch {
   readonly match: string | null;
 }
 
-/** Tiles match by name, or else by symbol where that has not gone to another of the old tiles. */
-export function matchTiles(sketch: Sketch, next: Genre): TileMatch[] {
+function namesakeOf(tile: SpecialTile, others: readonly SpecialTile[]): SpecialTile | undefined {
+  const namesakes = others.filter(({ name }) => name === tile.name);
+  return namesakes.find(({ symbol }) => symbol === tile.symbol) ?? namesakes.at(0);
+}
+
+/**
+ * In a later state of the same genre (`isUpdate`), a tile is known by its id, or by its name if it never had one. In
+ * another genre it matches by name, or else by a symbol that has not gone to another of the old tiles.
+ */
+export function matchTiles(sketch: Sketch, next: Genre, isUpdate = false): TileMatch[] {
   const { cells } = fromRows(sketch.rows);
   const { tiles } = genreOf(sketch);
+  const withoutId = next.tiles.filter(({ id }) => id === undefined);
+  const matchOf = (tile: SpecialTile): SpecialTile | undefined => {
+    const same = next.tiles.find(({ id }) => id === typeIdOf(tile));
+    if (isUpdate) return same ?? namesakeOf(tile, withoutId);
+    const isRenamed = ({ symbol, name }: SpecialTile): boolean =>
+      symbol === tile.symbol && !tiles.some((old) => old.name === name);
+    return namesakeOf(tile, next.tiles) ?? same ?? withoutId.find(isRenamed);
+  };
   return tiles
-    .map((tile) => {
-      const namesakes = next.tiles.filter(({ name }) => name === tile.name);
-      const named = namesakes.find(({ symbol }) => symbol === tile.symbol) ?? namesakes.at(0);
-      const renamed = next.tiles.find(
-        ({ symbol, name }) => symbol === tile.symbol && !tiles.some((old) => old.name === name),
-      );
-      return {
-        tile,
-        count: countCells(cells, codeOf(tile.symbol)),
-        match: (named ?? renamed)?.symbol ?? null,
-      };
-    })
+    .map((tile) => ({
+      tile,
+      count: countCells(cells, codeOf(tile.symbol)),
+      match: matchOf(tile)?.symbol ?? null,
+    }))
     .filter(({ count }) => count > 0);
 }
 

@@ -1,21 +1,31 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
+import { produce } from 'immer';
 import { ref } from 'vue';
 import icons from '../../../assets/tiles/icons.json' with { type: 'json' };
+import { codeOf, countCells, fromRows } from '../../../core/base/grid/grid.ts';
 import {
   addTile,
+  changeRole,
   changeSymbol,
+  changeTile,
   keyChoices,
   removeTile,
   symbolRefusal,
 } from '../../../core/kinds/genre/edits.ts';
 import type { GenreDocument } from '../../../core/kinds/genre/kind.ts';
+import { roleOf } from '../../../core/model/entity-types.ts';
+import type { Role } from '../../../core/model/entity.ts';
 import { MAX_COUNT, MAX_TILE_TYPES, type SpecialTile } from '../../../core/model/genre-schema.ts';
+import { countedTiles } from '../../../core/model/genre.ts';
+import { ROLE_NAMES } from '../../../core/model/role-names.ts';
 import TileSwatch from '../../canvas/tiles/TileSwatch.vue';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useNotices } from '../../stores/notices.ts';
+import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
 import RangeField from '../../widgets/RangeField.vue';
 import TextField from '../../widgets/TextField.vue';
+import EntityTypeFields from './EntityTypeFields.vue';
 import EntryList from './EntryList.vue';
 import { isChecked, valueOf } from './fields.ts';
 
@@ -35,11 +45,7 @@ const PASSAGES: Readonly<Record<SpecialTile['passage'], string>> = {
 const tileAt = (at: number): SpecialTile => session.body.tiles[at];
 
 function change(at: number, fields: Partial<SpecialTile>): void {
-  session.edit(
-    'Change a tile',
-    (genre) => Object.assign(genre.tiles[at], fields),
-    fields.colour && `colour ${at}`,
-  );
+  session.edit('Change a tile', (genre) => changeTile(genre, at, fields), fields.colour && `colour ${at}`);
 }
 
 /** A plural that only added an "s" follows the name. */
@@ -54,6 +60,18 @@ function setSymbol(at: number, symbol: string): void {
   else session.edit('Change a symbol', (genre) => changeSymbol(genre, at, symbol));
 }
 
+function setRole(at: number, role: Role): void {
+  session.edit('Change a role', (genre) => changeRole(genre, at, role));
+}
+
+function remove(at: number): void {
+  const tile = tileAt(at);
+  const painted = countCells(fromRows(session.body.template).cells, codeOf(tile.symbol));
+  const lost = painted > 0 ? [`${countedTiles(painted, tile)} on the example map`] : [];
+  const next = produce(session.body, (genre) => removeTile(genre, at));
+  void replaceOrAsk(session, `Remove ${tile.name}`, next, lost);
+}
+
 function add(): void {
   session.edit('Add a tile', addTile);
   open.value = session.body.tiles.length - 1;
@@ -61,12 +79,10 @@ function add(): void {
 </script>
 
 <template>
-  <p class="muted">Every genre has floor and wall. These are its other tiles.</p>
-  <EntryList
-    v-model="open"
-    :names="session.body.tiles.map(({ name }) => name)"
-    @remove="session.edit('Remove a tile', (genre) => removeTile(genre, $event))"
-  >
+  <p class="muted">
+    Every genre has floor and wall. These are its other tiles. One with an icon is a type of entity.
+  </p>
+  <EntryList v-model="open" :names="session.body.tiles.map(({ name }) => name)" @remove="remove">
     <template #icon="{ at }"><TileSwatch :look="tileAt(at)" /></template>
     <template #default="{ at }">
       <TextField label="Name" :model-value="tileAt(at).name" @update:model-value="rename(at, $event)" />
@@ -99,6 +115,12 @@ function add(): void {
           <TileSwatch :look="{ ...tileAt(at), icon }" />
         </button>
       </div>
+      <label class="field">
+        <span>Role</span>
+        <select :value="roleOf(session.body, tileAt(at))" @change="setRole(at, valueOf($event) as Role)">
+          <option v-for="(name, role) in ROLE_NAMES" :key="role" :value="role">{{ name }}</option>
+        </select>
+      </label>
       <label class="field">
         <span>Passage</span>
         <select
@@ -147,6 +169,7 @@ function add(): void {
         />
         Stands on the ground
       </label>
+      <EntityTypeFields v-if="tileAt(at).icon" :tile="tileAt(at)" @change="change(at, $event)" />
     </template>
   </EntryList>
   <button type="button" class="button" :disabled="session.body.tiles.length >= MAX_TILE_TYPES" @click="add">

@@ -16,11 +16,12 @@ const emit = defineEmits<{ close: [] }>();
 const choices = useGenreChoices();
 const id = ref(session.body.genreSource?.id ?? session.body.genre);
 const chosen = computed(() => choices.value.find((choice) => choice.id === id.value));
+const isUpdate = computed(() => id.value === session.body.genreSource?.id);
 const answers = shallowReactive(new Map<string, string>());
 watch(id, () => answers.clear());
 
 const matches = computed(() =>
-  (chosen.value ? matchTiles(session.body, chosen.value.genre) : []).map((one) => ({
+  (chosen.value ? matchTiles(session.body, chosen.value.genre, isUpdate.value) : []).map((one) => ({
     ...one,
     becomes: answers.get(one.tile.symbol) ?? one.match ?? '',
   })),

@@ -29,7 +29,7 @@ const outdated = computed(
 async function follow(id: string): Promise<void> {
   const stored = await workspace.readAs('genre', id);
   const next = genreFromDocument(stored.body, stored.name);
-  const matches = matchTiles(session.body, next);
+  const matches = matchTiles(session.body, next, true);
   const becomes = new Map(
     matches.flatMap(({ tile, match }) => (match === null ? [] : [[tile.symbol, match]])),
   );
@@ -49,7 +49,7 @@ async function edit(): Promise<void> {
 <template>
   <InspectorSection v-if="!notice" title="Genre">
     <div class="row">
-      <span class="grow ellipsis">{{ genre.name }}</span>
+      <span class="grow ellipsis">{{ entry?.name ?? genre.name }}</span>
       <button type="button" class="link" aria-label="Change the genre" @click="changing = true">
         Change…
       </button>
