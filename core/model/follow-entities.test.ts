@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { entityObjects, followEntities, pairByDistance } from './follow-entities.ts';
 import { genreNamed } from './genre.ts';
@@ -9,8 +9,8 @@ const places = fc.uniqueArray(fc.record({ x: fc.nat(6), y: fc.nat(6) }), {
   selector: ({ x, y }) => `${x},${y}`,
 });
 
-test('pairing uses each place once, leaves as few as it can, and never moves what stayed', () => {
-  fc.assert(
+test('pairing uses each place once, leaves as few as it can, and never moves what stayed', async () => {
+  await fc.assert(
     fc.property(places, places, (from, to) => {
       const pairs = pairByDistance(from, to);
       const used = pairs.filter((position) => position >= 0);
