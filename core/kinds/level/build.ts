@@ -6,6 +6,7 @@ import { reportOn } from '../mission/analysis/report.ts';
 import type { Mission } from '../mission/mission.ts';
 import { rulesOf } from '../mission/play.ts';
 import { Catalogue } from './catalogue.ts';
+import { withObjectIds } from './entities.ts';
 import { populate } from './furnish/populate.ts';
 import { Inheritance, type Swap } from './layout/inheritance.ts';
 import { layOut } from './layout/lay-out.ts';
@@ -110,7 +111,7 @@ export function buildLevel(request: BuildRequest, checkpoint: () => void = () =>
     settings: { method },
     sources: [],
   };
-  const level = { ...placed, objects, recipe };
+  const level = { ...placed, objects: withObjectIds(objects, seed), recipe };
 
   const [fault] = prove(level).faults;
   if (fault)

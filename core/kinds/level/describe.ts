@@ -1,26 +1,10 @@
-import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
 import type { Properties, TileLook } from '../../model/tile-map.ts';
 import { labelOf, type MissionNode } from '../mission/mission.ts';
 import { ITEM_FIELDS } from '../mission/symbols.ts';
-import { isFurnishing, type Level, type LevelObject, type ObjectType } from './level.ts';
+import { isFurnishing, type Level, type LevelObject } from './level.ts';
 import { siteOf, type Gate } from './site.ts';
 
-/** How each object is named and drawn on a plan. */
-export const OBJECT_LOOKS: Readonly<Record<ObjectType, TileLook>> = {
-  enemy: { symbol: 'E', name: 'Enemy', colour: '#d2393f', icon: 'skull' },
-  treasure: { symbol: 'T', name: 'Treasure', colour: '#b87708', icon: 'chest' },
-  trap: { symbol: 'x', name: 'Trap', colour: '#4d5566', icon: 'fang' },
-  start: { symbol: 'A', name: 'Start', colour: '#1a8f55', icon: 'arch' },
-  goal: { symbol: 'Z', name: 'Goal', colour: palette.owners[0], icon: 'flag' },
-  key: { symbol: 'K', name: 'Key', colour: '#d9590b', icon: 'gem' },
-  boss: { symbol: 'B', name: 'Boss', colour: '#5b1a73', icon: 'skull' },
-  altar: { symbol: 'a', name: 'Altar', colour: '#5a48c9', icon: 'castle' },
-  potion: { symbol: 'p', name: 'Potion', colour: '#d63570', icon: 'cross' },
-  card: { symbol: 'c', name: 'Card', colour: palette.owners[0], icon: 'dot' },
-  item: { symbol: 'i', name: 'Item', colour: '#0b8797', icon: 'gem' },
-  lever: { symbol: 'l', name: 'Lever', colour: '#7a4a1e', icon: 'crosshair' },
-  merchant: { symbol: 'm', name: 'Merchant', colour: '#1a8f55', icon: 'coin' },
-};
+export { OBJECT_LOOKS } from './entities.ts';
 
 export const GATE_LOOKS: Readonly<Record<Gate, TileLook>> = {
   open: { symbol: '+', name: 'Door', colour: '#b9905a' },

@@ -5,6 +5,7 @@ import { kitSchema } from '../kit/kit.ts';
 import { starterKit } from '../kit/starter-kit.ts';
 import { missionSchema } from '../mission/mission.ts';
 import { buildLevel, type Built } from './build.ts';
+import { withObjectIds } from './entities.ts';
 import { furnish } from './furnish/furnish.ts';
 import { levelSchema } from './level.ts';
 import { RefusalError, type Refusal } from './refusal.ts';
@@ -67,7 +68,7 @@ const furnishTask: Task<z.output<typeof furnishInput>, Outcome> = {
   run({ level, seed, method, rooms: ids }, { checkpoint }) {
     const rooms = [...level.rooms.keys()].filter((room) => ids?.includes(level.rooms[room].id) ?? true);
     return outcomeOf(() => ({
-      level: { ...level, objects: furnish(level, { seed, method, rooms }, checkpoint) },
+      level: { ...level, objects: withObjectIds(furnish(level, { seed, method, rooms }, checkpoint), seed) },
       notes: [],
     }));
   },

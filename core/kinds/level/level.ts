@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { MAX_NAME_LENGTH } from '../../base/limits.ts';
+import { instanceShape } from '../../model/entity.ts';
 import { recipeSchema } from '../../model/recipe.ts';
+import { spawnTableSchema } from '../../model/spawn-table.ts';
 import { FURNISHING_TYPES, furnishingSchema, type FurnishingType } from '../kit/furnishing.ts';
 import { CENTREPIECES, MAX_VOLUMES } from '../kit/kit.ts';
 import { boxOf, shapeOf, type Placed } from '../kit/shape.ts';
@@ -54,6 +56,8 @@ const plugSchema = z.object({
   ...pieceFields,
 });
 const objectSchema = z.object({
+  ...instanceShape,
+  /** What it is there for. Unless it has an `entityType` of the designer's, this is also its type. */
   type: z.enum(OBJECT_TYPES),
   room: idSchema,
   cell: cellSchema,
@@ -72,6 +76,8 @@ const levelFields = z.object({
     .array(objectSchema)
     .max(10 * MAX_PIECES)
     .default([]),
+  /** The designer's entity types, and how often furnishing places each. */
+  spawns: spawnTableSchema.optional(),
   recipe: recipeSchema.optional(),
 });
 

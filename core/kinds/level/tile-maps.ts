@@ -11,6 +11,7 @@ import {
   roomName,
   roomProperties,
 } from './describe.ts';
+import { entityOf } from './entities.ts';
 import type { Level } from './level.ts';
 import { cellsOf, siteOf } from './site.ts';
 
@@ -108,9 +109,8 @@ export function levelTileMaps(level: Level): TileMap[] {
       });
   });
   for (const object of level.objects) {
-    const { symbol, name } = OBJECT_LOOKS[object.type];
-    put(object.cell, symbol, {
-      type: name,
+    put(object.cell, OBJECT_LOOKS[object.type].symbol, {
+      ...entityOf(level, object),
       ...tileOf(object.cell),
       properties: objectProperties(level, object),
     });
