@@ -1,9 +1,9 @@
 import type { Method } from '../core/base/job.ts';
 import { starterKit } from '../core/kinds/kit/starter-kit.ts';
 import { buildLevel } from '../core/kinds/level/build.ts';
-import { evolve, type Evolution } from '../core/kinds/mission/evolution/evolve-job.ts';
+import { evolve, type Evolution } from '../core/kinds/mission/evolution/jobs/evolve-job.ts';
+import { requestSchema } from '../core/kinds/mission/evolution/jobs/request.ts';
 import { OBJECTIVES, PAPER_OBJECTIVES, type Objective } from '../core/kinds/mission/evolution/objectives.ts';
-import { requestSchema } from '../core/kinds/mission/evolution/request.ts';
 import { PRESETS } from '../core/kinds/mission/evolution/wishes.ts';
 import type { Facts } from '../core/kinds/mission/facts.ts';
 import { duration, mean, printTable, timed } from './measure.ts';

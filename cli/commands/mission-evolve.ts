@@ -2,13 +2,13 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { messageOf } from '../../core/base/errors.ts';
 import { counted } from '../../core/base/words.ts';
 import { reportOn } from '../../core/kinds/mission/analysis/report.ts';
+import { setupOf } from '../../core/kinds/mission/evolution/jobs/request.ts';
 import {
   OBJECTIVE_IDS,
   objectiveNamed,
   OBJECTIVES,
   PAPER_OBJECTIVES,
 } from '../../core/kinds/mission/evolution/objectives.ts';
-import { briefOf } from '../../core/kinds/mission/evolution/request.ts';
 import { scoresOf } from '../../core/kinds/mission/evolution/scorer.ts';
 import { tidied } from '../../core/kinds/mission/evolution/tidy.ts';
 import {
@@ -99,7 +99,7 @@ async function evolve(options: EvolveOptions): Promise<void> {
     seed: options.seed,
   };
   // Conflicts are named before any worker starts.
-  briefOf(request);
+  setupOf(request);
   await generate(options, async (seed, run) => {
     const [evolved] = await run('mission.evolve', { ...request, seed });
     const mission = options.tidy ? tidied(evolved.mission) : evolved.mission;

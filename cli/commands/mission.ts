@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { counted } from '../../core/base/words.ts';
 import { ANALYSIS_BUDGET } from '../../core/kinds/mission/analysis/analyse.ts';
 import { reportOn } from '../../core/kinds/mission/analysis/report.ts';
-import { indexById, requireEnds, taskNames } from '../../core/kinds/mission/mission.ts';
+import { indexById, requireEnds, taskNamesWithIds } from '../../core/kinds/mission/mission.ts';
 import { wholeNumber, withExamples, withJson } from '../options.ts';
 import { EXIT, report } from '../output.ts';
 import { readFileOf } from '../reading.ts';
@@ -13,11 +13,11 @@ function check(files: string[], options: { json?: boolean; budget: number }): vo
   for (const file of files) {
     const mission = readFileOf('mission', file);
     requireEnds(mission, file);
-    const verdict = reportOn(mission, options.budget);
+    const names = taskNamesWithIds(mission);
+    const verdict = reportOn(mission, options.budget, names);
     if (!verdict.sound) process.exitCode = EXIT.negative;
     report(options, { file, tasks: mission.nodes.length, ...verdict }, () => {
       const { headline, faults, witness } = verdict;
-      const names = taskNames(mission);
       const index = indexById(mission);
       const order = witness?.order.map((id) => names[index.get(id) ?? 0]).join(' → ');
       return [

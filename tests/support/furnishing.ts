@@ -1,10 +1,10 @@
 import type { Furnishing } from '../../core/kinds/kit/furnishing.ts';
 import { shapeOf } from '../../core/kinds/kit/shape.ts';
 import { starterKit } from '../../core/kinds/kit/starter-kit.ts';
-import { allows, type Measures, type Setting } from '../../core/kinds/level/furnish/measures.ts';
+import { allows, type Measures, type RoomToFurnish } from '../../core/kinds/level/furnish/measures.ts';
 
 /** A volume of the starter kit with every exit in use. */
-export function settingOf(name: string, furnishing?: Furnishing): Setting {
+export function settingOf(name: string, furnishing?: Furnishing): RoomToFurnish {
   const shape = shapeOf(starterKit().volumes.find((volume) => volume.name === name)!);
   const [entrance, ...exits] = shape.doorways.map(({ cell }) => shape.walkways.numberOf(cell));
   return {
@@ -18,7 +18,7 @@ export function settingOf(name: string, furnishing?: Furnishing): Setting {
 }
 
 /** The best score of any arrangement, by trying them all. */
-export function exhaustiveBest(setting: Setting, measures: Measures): number {
+export function exhaustiveBest(setting: RoomToFurnish, measures: Measures): number {
   const { enemy, treasure } = setting.furnishing.counts;
   const enemies: number[] = [];
   const treasures: number[] = [];

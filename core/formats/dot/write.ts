@@ -1,5 +1,5 @@
 import { labelOf, type Mission, type MissionEdge, type MissionNode } from '../../kinds/mission/mission.ts';
-import { ITEM_FIELDS, lookOf, symbolNamed } from '../../kinds/mission/symbols.ts';
+import { ITEM_FIELDS, styleOf, symbolNamed } from '../../kinds/mission/symbols.ts';
 
 const EDGE_STYLES = {
   weak: {},
@@ -24,7 +24,7 @@ function attributeList(attributes: Readonly<Record<string, string | undefined>>)
 }
 
 function nodeLine(mission: Mission, node: MissionNode): string {
-  const look = lookOf(symbolNamed(mission.symbols ?? [], node.symbol));
+  const look = styleOf(symbolNamed(mission.symbols ?? [], node.symbol));
   const role = (['start', 'goal'] as const).filter((end) => mission[end] === node.id).join(' ');
   const items = ITEM_FIELDS.filter((field) => node[field]?.length).map((field) => [
     field,

@@ -2,8 +2,8 @@ import type { Random } from '../../base/random.ts';
 import { counted } from '../../base/words.ts';
 import type { Graph } from '../mission/mission.ts';
 import { gainOf, MAX_DERIVED_TASKS, MAX_REWRITES, type Grammar } from './grammar.ts';
-import { Host } from './host.ts';
-import { matchesOf, type Match } from './match.ts';
+import { HostGraph } from './host.ts';
+import { matchesOf, type RuleMatch } from './match.ts';
 import type { Cause } from './requirements.ts';
 import type { Rewriter } from './rewrite.ts';
 
@@ -11,14 +11,14 @@ import type { Rewriter } from './rewrite.ts';
 const MATCHES_DRAWN_FROM = 24;
 
 /** One use of a rule. Nodes are named by their places among the mission's nodes. */
-export interface Step {
+export interface RewriteStep {
   readonly rule: number;
-  readonly match: Match;
+  readonly match: RuleMatch;
   /** The nodes of the right side. */
   readonly made: readonly number[];
 }
 
-export interface Setting {
+export interface AttemptSetup {
   readonly grammar: Grammar;
   /** By the position of their rules. Rules that cannot fire are left out. */
   readonly rewriters: ReadonlyMap<number, Rewriter>;
@@ -28,18 +28,24 @@ export interface Setting {
 
 /** One run of rewriting, from a graph until it is finished or fails. */
 export class Attempt {
-  readonly host: Host;
-  readonly steps: Step[];
+  readonly host: HostGraph;
+  readonly steps: RewriteStep[];
   readonly #uses: number[];
-  readonly #setting: Setting;
+  readonly #setting: AttemptSetup;
   readonly #random: Random;
   readonly #pressure: number;
   readonly #nonTerminals: string[];
   #lastTried = 0;
 
   /** `pressure` multiplies the weight of a rule that brings a limit or a count nearer. At 1 it has no effect. */
-  constructor(setting: Setting, graph: Graph, earlier: readonly Step[], random: Random, pressure: number) {
-    this.host = new Host(graph);
+  constructor(
+    setting: AttemptSetup,
+    graph: Graph,
+    earlier: readonly RewriteStep[],
+    random: Random,
+    pressure: number,
+  ) {
+    this.host = new HostGraph(graph);
     this.steps = [...earlier];
     this.#setting = setting;
     this.#random = random;
@@ -118,7 +124,7 @@ export class Attempt {
   }
 
   /** Applies one of the rules that match, drawn by weight. */
-  #rewrite(barred?: ReadonlySet<number>): Step | null {
+  #rewrite(barred?: ReadonlySet<number>): RewriteStep | null {
     const { rewriters, budget } = this.#setting;
     const entries = [...rewriters];
     const weights = entries.map(([at, rewriter]) => this.#weightOf(at, rewriter));

@@ -4,10 +4,10 @@ import { deriveSeed, Random } from '../../base/random.ts';
 import { counted } from '../../base/words.ts';
 import { reportOn } from '../mission/analysis/report.ts';
 import { missingEnds, type Graph, type Mission } from '../mission/mission.ts';
-import { Attempt, type Setting, type Step } from './attempt.ts';
+import { Attempt, type AttemptSetup, type RewriteStep } from './attempt.ts';
 import { gainOf, isOn, type Grammar } from './grammar.ts';
-import { Host } from './host.ts';
-import { axiomOf, prospectsOf, requireLegal } from './problems.ts';
+import { HostGraph } from './host.ts';
+import { axiomOf, reachableRules, requireLegal } from './problems.ts';
 import { unmetRequirement, type Cause } from './requirements.ts';
 import { Rewriter } from './rewrite.ts';
 
@@ -31,13 +31,13 @@ export interface DeriveOptions {
 /** An attempt that was thrown away. */
 export interface Failure extends Cause {
   readonly mission: Mission;
-  readonly steps: readonly Step[];
+  readonly steps: readonly RewriteStep[];
 }
 
-export interface Derivation {
+export interface GrammarDerivation {
   /** Null if no attempt met the requirements. */
   readonly mission: Mission | null;
-  readonly steps: readonly Step[];
+  readonly steps: readonly RewriteStep[];
   readonly failures: readonly Failure[];
 }
 
@@ -55,7 +55,7 @@ export class Deriver {
     this.#grammar = grammar;
     this.#options = options;
     this.#beginning = options.from ?? axiomOf(grammar);
-    const { rules } = prospectsOf(grammar, this.#beginning);
+    const { rules } = reachableRules(grammar, this.#beginning);
     // A mission that is partly drawn owes nothing to rules that it gives no chance.
     grammar.rules.forEach((rule, at) => {
       const owed = !options.from && rule.min > 0 && isOn(grammar, rule);
@@ -64,9 +64,9 @@ export class Deriver {
   }
 
   /** Each round builds on the result before it, so asking for one more changes nothing earlier. */
-  derive(seed: number, checkpoint?: () => void): Derivation {
+  derive(seed: number, checkpoint?: () => void): GrammarDerivation {
     const { from, rounds = 0, method } = this.#options;
-    const setting: Setting = {
+    const setting: AttemptSetup = {
       grammar: this.#grammar,
       rewriters: this.#rewriters,
       budget: { left: MATCHING_BUDGET },
@@ -77,7 +77,7 @@ export class Deriver {
     const firstRound = from && rounds > 0 && !from.nodes.some(({ symbol }) => unfinished.has(symbol)) ? 1 : 0;
     const failures: Failure[] = [];
     let mission: Mission | null = null;
-    let steps: readonly Step[] = [];
+    let steps: readonly RewriteStep[] = [];
 
     for (let round = firstRound, tries = 0, waste = 0; round <= rounds;) {
       checkpoint?.();
@@ -91,7 +91,9 @@ export class Deriver {
       const cause = flaw ?? unmetRequirement(result, this.#grammar.requirements);
       if (cause) failures.push({ ...cause, mission: result, steps: attempt.steps });
       if (!cause || (method === 'paper' && !flaw)) {
-        [mission, steps, tries] = [result, attempt.steps, 0];
+        mission = result;
+        steps = attempt.steps;
+        tries = 0;
         round++;
         continue;
       }
@@ -104,8 +106,8 @@ export class Deriver {
   }
 
   /** The graph before the first of `steps`, and after each. */
-  *replay(steps: readonly Step[]): Generator<Graph> {
-    const host = new Host(this.#beginning);
+  *replay(steps: readonly RewriteStep[]): Generator<Graph> {
+    const host = new HostGraph(this.#beginning);
     yield host.graph();
     for (const { rule, match } of steps) {
       this.#rewriters.get(rule)?.apply(host, match);
@@ -140,7 +142,7 @@ export class Deriver {
     }
     const culprit = mission.nodes.findIndex(({ id }) => id === marked[0]);
     const { symbol } = mission.nodes[culprit] ?? {};
-    const makes = ({ rule: at, made }: Step): boolean =>
+    const makes = ({ rule: at, made }: RewriteStep): boolean =>
       rules[at].right.nodes[made.indexOf(culprit)]?.symbol === symbol;
     const touching = steps.filter(({ made }) => made.includes(culprit));
     return { nodes: marked, rule: (touching.find(makes) ?? touching.at(-1))?.rule };

@@ -1,7 +1,7 @@
 import { counted } from '../../base/words.ts';
 import { positioned } from '../mission/drawing/layout.ts';
 import type { Graph, MissionEdge } from '../mission/mission.ts';
-import { SIDES, type Grammar, type Rule, type SideName } from './grammar.ts';
+import { SIDES, type Grammar, type GrammarRule, type SideName } from './grammar.ts';
 
 export function withSymbolRenamed<Whole extends Graph>(graph: Whole, old: string, name: string): Whole {
   return {
@@ -10,7 +10,7 @@ export function withSymbolRenamed<Whole extends Graph>(graph: Whole, old: string
   };
 }
 
-function withSides(grammar: Grammar, change: (side: Graph) => Graph): Rule[] {
+function withSides(grammar: Grammar, change: (side: Graph) => Graph): GrammarRule[] {
   return grammar.rules.map((rule) => ({ ...rule, left: change(rule.left), right: change(rule.right) }));
 }
 
@@ -59,7 +59,7 @@ export function removedThroughout(grammar: Grammar, symbol: string): Grammar {
 }
 
 /** The rule with one side redrawn. What is added on the left appears on the right too, which must keep it. */
-export function withSide(rule: Rule, side: SideName, { nodes, edges }: Graph): Rule {
+export function withSide(rule: GrammarRule, side: SideName, { nodes, edges }: Graph): GrammarRule {
   if (side === 'right') return { ...rule, right: { nodes, edges } };
   const hasNode = (graph: Graph, id: string): boolean => graph.nodes.some((node) => node.id === id);
   const joins = (graph: Graph, { from, to }: MissionEdge): boolean =>

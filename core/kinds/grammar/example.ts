@@ -1,6 +1,6 @@
 import { idMaker, type Graph, type MissionEdge, type MissionNode } from '../mission/mission.ts';
-import { ANY, BUILT_IN, type Grammar, type Rule } from './grammar.ts';
-import { Host } from './host.ts';
+import { ANY, BUILT_IN, type Grammar, type GrammarRule } from './grammar.ts';
+import { HostGraph } from './host.ts';
 import { Rewriter } from './rewrite.ts';
 
 export interface RuleExample {
@@ -13,7 +13,7 @@ export interface RuleExample {
 }
 
 /** A legal rule applied to a small mission that holds its left side between an entrance and a goal. */
-export function exampleOf(grammar: Grammar, rule: Rule): RuleExample {
+export function exampleOf(grammar: Grammar, rule: GrammarRule): RuleExample {
   const { left } = rule;
   const plain =
     grammar.symbols.find(({ name, terminal }) => terminal && !BUILT_IN.includes(name))?.name ?? ANY;
@@ -33,7 +33,7 @@ export function exampleOf(grammar: Grammar, rule: Rule): RuleExample {
     nodes.push({ id, symbol });
     edges.push({ from: end.id, to: end.id, kind: 'weak', [outward]: id });
   }
-  const host = new Host({ nodes, edges });
+  const host = new HostGraph({ nodes, edges });
   const made = new Rewriter(rule, grammar.symbols).apply(host, [...left.nodes.keys()]);
   const start = nodes.find(({ id }) => !edges.some(({ to }) => to === id))?.id;
   return { before: { nodes, edges }, start, after: host.graph(), made: made.map((at) => host.nodes[at].id) };

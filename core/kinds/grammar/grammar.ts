@@ -87,17 +87,17 @@ export const grammarSchema = z
   );
 
 export type Grammar = z.output<typeof grammarSchema>;
-export type Rule = Grammar['rules'][number];
+export type GrammarRule = Grammar['rules'][number];
 export type Requirements = Grammar['requirements'];
 
 export const SIDES = ['left', 'right'] as const;
 export type SideName = (typeof SIDES)[number];
 
-export function isOn(grammar: Grammar, rule: Rule): boolean {
+export function isOn(grammar: Grammar, rule: GrammarRule): boolean {
   return !grammar.groupsOff.includes(rule.group);
 }
 
-export function mayFire(grammar: Grammar, rule: Rule): boolean {
+export function mayFire(grammar: Grammar, rule: GrammarRule): boolean {
   return isOn(grammar, rule) && rule.max !== 0 && rule.weight + rule.min > 0;
 }
 
@@ -108,7 +108,7 @@ export function alphabetOf({ symbols }: Grammar): MissionSymbol[] {
 }
 
 /** How many more tasks with this symbol there are after the rule than before, not counting what `?` matched. */
-export function gainOf(rule: Rule, symbol: string): number {
+export function gainOf(rule: GrammarRule, symbol: string): number {
   const [before, after] = SIDES.map(
     (side) => rule[side].nodes.filter((node) => node.symbol === symbol).length,
   );

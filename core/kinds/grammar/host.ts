@@ -1,19 +1,19 @@
 import { idMaker, indexById, type Graph, type MissionEdge, type MissionNode } from '../mission/mission.ts';
 
 /** An edge whose ends are also known by their places among the nodes. */
-export interface Link {
+export interface HostEdge {
   readonly from: number;
   readonly to: number;
   readonly edge: MissionEdge;
 }
 
 /** The graph that is being rewritten. Nodes are never removed, so their places stay valid. */
-export class Host {
+export class HostGraph {
   readonly nodes: MissionNode[] = [];
   /** For each node, the links that start or end there. */
-  readonly around: Link[][] = [];
+  readonly around: HostEdge[][] = [];
   readonly newId: () => string;
-  readonly #links = new Set<Link>();
+  readonly #links = new Set<HostEdge>();
   readonly #bySymbol = new Map<string, Set<number>>();
 
   constructor(graph: Graph) {
@@ -39,13 +39,13 @@ export class Host {
     this.#bySymbol.set(node.symbol, (this.#bySymbol.get(node.symbol) ?? new Set<number>()).add(at));
   }
 
-  link(link: Link): void {
+  link(link: HostEdge): void {
     this.#links.add(link);
     this.around[link.from].push(link);
     if (link.to !== link.from) this.around[link.to].push(link);
   }
 
-  unlink(link: Link): void {
+  unlink(link: HostEdge): void {
     this.#links.delete(link);
     for (const end of [link.from, link.to])
       this.around[end] = this.around[end].filter((other) => other !== link);

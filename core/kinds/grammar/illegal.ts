@@ -1,8 +1,8 @@
 import { listed } from '../../base/words.ts';
 import type { Graph, MissionNode } from '../mission/mission.ts';
 import { hasItems } from '../mission/symbols.ts';
-import { ANY, SIDES, type Rule, type SideName } from './grammar.ts';
-import { Host } from './host.ts';
+import { ANY, SIDES, type GrammarRule, type SideName } from './grammar.ts';
+import { HostGraph } from './host.ts';
 import { matchesOf, patternOf } from './match.ts';
 
 /** A fault of one rule, with the nodes (by id) and edges (by position) to mark on one of its sides. */
@@ -87,7 +87,7 @@ function sideFaults(graph: Graph, side: SideName): RuleFault[] {
 }
 
 /** Whether the sides are one graph, however their nodes are numbered. */
-function isSameGraph({ left, right }: Rule): boolean {
+function isSameGraph({ left, right }: GrammarRule): boolean {
   const twoWays = ({ edges }: Graph): number => edges.filter(({ twoWay }) => twoWay).length;
   if (left.nodes.length !== right.nodes.length || left.edges.length !== right.edges.length) return false;
   if (twoWays(left) !== twoWays(right)) return false;
@@ -98,13 +98,13 @@ function isSameGraph({ left, right }: Rule): boolean {
     edges,
   });
   return (
-    matchesOf(new Host(literal(right)), patternOf(literal(left)), { most: 1, budget: { left: 100_000 } })
+    matchesOf(new HostGraph(literal(right)), patternOf(literal(left)), { most: 1, budget: { left: 100_000 } })
       .length > 0
   );
 }
 
 /** Which of the nine illegal patterns a rule shows. */
-export function illegalPatterns(rule: Rule): RuleFault[] {
+export function illegalPatterns(rule: GrammarRule): RuleFault[] {
   const { left, right } = rule;
   const faults = SIDES.flatMap((side) => sideFaults(rule[side], side));
   const add = (code: string, message: string, side: SideName, marked: readonly MissionNode[]): number =>

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { EDGE_KINDS, type Graph, type MissionEdge } from '../mission/mission.ts';
-import { Host } from './host.ts';
+import { HostGraph } from './host.ts';
 import { matchesOf, patternOf } from './match.ts';
 
 function graphs(symbols: string[], mostNodes: number, mostEdges: number): fc.Arbitrary<Graph> {
@@ -64,7 +64,7 @@ it('finds exactly the matches that brute force finds, wherever it begins', async
   let withEdges = 0;
   await fc.assert(
     fc.property(graphs(['a', 'b'], 6, 14), patterns, fc.nat(99), (host, pattern, offset) => {
-      const found = matchesOf(new Host(host), patternOf(pattern), { offset: offset / 100 });
+      const found = matchesOf(new HostGraph(host), patternOf(pattern), { offset: offset / 100 });
       expect(found.map(String).sort()).toEqual(byBruteForce(host, pattern).map(String).sort());
       withEdges += Number(found.length > 0 && pattern.edges.length > 0);
     }),

@@ -1,15 +1,15 @@
 import { indexById, type Graph, type MissionEdge } from '../mission/mission.ts';
 import { ANY } from './grammar.ts';
-import type { Host, Link } from './host.ts';
+import type { HostEdge, HostGraph } from './host.ts';
 
 /** For each node of a left side, in order, the place of the host's node that it stands for. */
-export type Match = readonly number[];
+export type RuleMatch = readonly number[];
 
 /** A left side, ready to be searched for. */
 export interface Pattern {
-  readonly links: readonly Link[];
+  readonly links: readonly HostEdge[];
   /** Its nodes in the order in which they are placed, each with its links to those before it. */
-  readonly plan: readonly { node: number; symbol: string; degree: number; joins: Link[] }[];
+  readonly plan: readonly { node: number; symbol: string; degree: number; joins: HostEdge[] }[];
 }
 
 export function patternOf(side: Graph): Pattern {
@@ -20,7 +20,7 @@ export function patternOf(side: Graph): Pattern {
     edge,
   }));
   const placed = new Set<number>();
-  const joinsOf = (node: number): Link[] =>
+  const joinsOf = (node: number): HostEdge[] =>
     links.filter(({ from, to }) => (from === node && placed.has(to)) || (to === node && placed.has(from)));
   // Nodes that are tied to placed ones, or that name a symbol, have few candidates and so fail early.
   const promise = (node: number): number =>
@@ -36,7 +36,7 @@ export function patternOf(side: Graph): Pattern {
 }
 
 /** A plain edge also matches a two-way edge that was drawn in its direction. A two-way edge matches only its like. */
-function fits(wanted: MissionEdge, from: number, to: number, link: Link): boolean {
+function fits(wanted: MissionEdge, from: number, to: number, link: HostEdge): boolean {
   if (link.edge.kind !== wanted.kind || (wanted.twoWay && !link.edge.twoWay)) return false;
   return (
     (link.from === from && link.to === to) || (wanted.twoWay === true && link.from === to && link.to === from)
@@ -44,7 +44,11 @@ function fits(wanted: MissionEdge, from: number, to: number, link: Link): boolea
 }
 
 /** The host's link that a link of the pattern stands for. */
-export function linkFor(host: Host, { from, to, edge }: Link, match: Match): Link | undefined {
+export function linkFor(
+  host: HostGraph,
+  { from, to, edge }: HostEdge,
+  match: RuleMatch,
+): HostEdge | undefined {
   const a = host.around[match[from]];
   const b = host.around[match[to]];
   return (a.length < b.length ? a : b).find((link) => fits(edge, match[from], match[to], link));
@@ -62,9 +66,9 @@ export interface MatchOptions {
 }
 
 /** The places where the pattern lies in the host. The host may have more edges between the matched nodes. */
-export function matchesOf(host: Host, { plan }: Pattern, options: MatchOptions = {}): Match[] {
+export function matchesOf(host: HostGraph, { plan }: Pattern, options: MatchOptions = {}): RuleMatch[] {
   const { most = Infinity, offset = 0, barred, budget = { left: Infinity } } = options;
-  const found: Match[] = [];
+  const found: RuleMatch[] = [];
   const match = plan.map(() => -1);
   const place = (depth: number): void => {
     if (depth === plan.length) return void found.push([...match]);

@@ -1,10 +1,10 @@
 import { InputError } from '../../base/errors.ts';
 import { counted, listed } from '../../base/words.ts';
 import type { Graph } from '../mission/mission.ts';
-import { alphabetOf, ANY, gainOf, isOn, mayFire, SIDES, type Grammar, type Rule } from './grammar.ts';
+import { alphabetOf, ANY, gainOf, isOn, mayFire, SIDES, type Grammar, type GrammarRule } from './grammar.ts';
 import { illegalPatterns, type RuleFault } from './illegal.ts';
 
-export interface Problem extends Partial<Pick<RuleFault, 'side' | 'nodes' | 'edges'>> {
+export interface GrammarProblem extends Partial<Pick<RuleFault, 'side' | 'nodes' | 'edges'>> {
   /** The rule's name and its position, or null for a problem of the whole grammar. */
   readonly rule: string | null;
   readonly position: number | null;
@@ -21,8 +21,8 @@ export interface Problem extends Partial<Pick<RuleFault, 'side' | 'nodes' | 'edg
 const MOST_NAMED = 5;
 
 /** What might come of rewriting, judged by symbols and edge kinds alone. Nothing else can. */
-export interface Prospects {
-  readonly rules: Set<Rule>;
+export interface ReachableRules {
+  readonly rules: Set<GrammarRule>;
   readonly symbols: Set<string>;
   readonly kinds: Set<string>;
 }
@@ -31,15 +31,15 @@ export function axiomOf({ start }: Grammar): Graph {
   return { nodes: [{ id: '1', symbol: start }], edges: [] };
 }
 
-export function prospectsOf(grammar: Grammar, beginning: Graph): Prospects {
-  const rules = new Set<Rule>();
+export function reachableRules(grammar: Grammar, beginning: Graph): ReachableRules {
+  const rules = new Set<GrammarRule>();
   const symbols = new Set([ANY]);
   const kinds = new Set<string>();
   const admit = ({ nodes, edges }: Graph): void => {
     for (const { symbol } of nodes) symbols.add(symbol);
     for (const { kind } of edges) kinds.add(kind);
   };
-  const canFire = (rule: Rule): boolean =>
+  const canFire = (rule: GrammarRule): boolean =>
     !rules.has(rule) &&
     rule.left.nodes.every(({ symbol }) => symbols.has(symbol)) &&
     rule.left.edges.every(({ kind }) => kinds.has(kind));
@@ -52,7 +52,7 @@ export function prospectsOf(grammar: Grammar, beginning: Graph): Prospects {
   return { rules, symbols, kinds };
 }
 
-function neverFires(rule: Rule, { symbols, kinds }: Prospects): RuleFault {
+function neverFires(rule: GrammarRule, { symbols, kinds }: ReachableRules): RuleFault {
   const nodes = rule.left.nodes.filter(({ symbol }) => !symbols.has(symbol));
   const edges = [...rule.left.edges.keys()].filter((at) => !kinds.has(rule.left.edges[at].kind));
   const absent = [
@@ -73,11 +73,11 @@ function ruleProblems(
   grammar: Grammar,
   position: number,
   known: ReadonlySet<string>,
-  prospects: Prospects,
-): Problem[] {
+  prospects: ReachableRules,
+): GrammarProblem[] {
   const rule = grammar.rules[position];
   const about = { rule: rule.name, position, fatal: isOn(grammar, rule) };
-  const located = (fault: RuleFault): Problem => ({
+  const located = (fault: RuleFault): GrammarProblem => ({
     ...about,
     ...fault,
     place: `rules[${position}].${fault.side}`,
@@ -99,8 +99,8 @@ function ruleProblems(
   return problems;
 }
 
-function neverRemoved(grammar: Grammar, { rules }: Prospects): Problem[] {
-  const removes = (rule: Rule, name: string): boolean =>
+function neverRemoved(grammar: Grammar, { rules }: ReachableRules): GrammarProblem[] {
+  const removes = (rule: GrammarRule, name: string): boolean =>
     rule.left.nodes.some(({ id, symbol }) => {
       const becomes = rule.right.nodes.find((node) => node.id === id)?.symbol;
       return (
@@ -108,7 +108,7 @@ function neverRemoved(grammar: Grammar, { rules }: Prospects): Problem[] {
       );
     });
   const working = grammar.rules.filter((rule) => mayFire(grammar, rule));
-  return grammar.symbols.flatMap(({ name: symbol, terminal }, at): Problem[] => {
+  return grammar.symbols.flatMap(({ name: symbol, terminal }, at): GrammarProblem[] => {
     if (terminal || working.some((rule) => removes(rule, symbol))) return [];
     const message = `No rule removes the non-terminal "${symbol}", so a mission that has one is never finished.`;
     const about = { code: 'never-removed', message, fatal: false, symbol };
@@ -122,9 +122,13 @@ function neverRemoved(grammar: Grammar, { rules }: Prospects): Problem[] {
   });
 }
 
-function wholeProblems(grammar: Grammar, known: ReadonlySet<string>, prospects: Prospects): Problem[] {
+function wholeProblems(
+  grammar: Grammar,
+  known: ReadonlySet<string>,
+  prospects: ReachableRules,
+): GrammarProblem[] {
   const { start, requirements } = grammar;
-  const problems: Problem[] = [];
+  const problems: GrammarProblem[] = [];
   const add = (code: string, place: string, message: string, fatal = true): number =>
     problems.push({ rule: null, position: null, code, place, message, fatal });
   if (start !== '' && !known.has(start))
@@ -149,9 +153,9 @@ function wholeProblems(grammar: Grammar, known: ReadonlySet<string>, prospects: 
 }
 
 /** Everything that is wrong with a grammar. One without a start symbol only rewrites missions that it is given. */
-export function problemsOf(grammar: Grammar): Problem[] {
+export function problemsOf(grammar: Grammar): GrammarProblem[] {
   const known = new Set(alphabetOf(grammar).map(({ name }) => name));
-  const prospects = prospectsOf(grammar, axiomOf(grammar));
+  const prospects = reachableRules(grammar, axiomOf(grammar));
   return [
     ...wholeProblems(grammar, known, prospects),
     ...grammar.rules.flatMap((_, position) => ruleProblems(grammar, position, known, prospects)),
@@ -159,8 +163,8 @@ export function problemsOf(grammar: Grammar): Problem[] {
   ];
 }
 
-export function describeProblem({ rule, place, message }: Problem): string {
-  return `${rule === null ? `At ${place}` : `Rule "${rule}", at ${place}`}: ${message}`;
+export function describeProblem({ rule, place, message }: GrammarProblem): string {
+  return `${rule === null ? `At ${place}` : `GrammarRule "${rule}", at ${place}`}: ${message}`;
 }
 
 /** `source` says where the grammar came from. */

@@ -1,8 +1,8 @@
 import type { MissionNode } from '../mission/mission.ts';
 import { itemsOf, symbolNamed, type MissionSymbol } from '../mission/symbols.ts';
-import { ANY, type Rule } from './grammar.ts';
-import type { Host, Link } from './host.ts';
-import { linkFor, patternOf, type Match, type Pattern } from './match.ts';
+import { ANY, type GrammarRule } from './grammar.ts';
+import type { HostEdge, HostGraph } from './host.ts';
+import { linkFor, patternOf, type Pattern, type RuleMatch } from './match.ts';
 
 function rewritten(
   old: MissionNode | undefined,
@@ -18,14 +18,14 @@ function rewritten(
 
 /** A legal rule, ready to be applied. */
 export class Rewriter {
-  readonly rule: Rule;
+  readonly rule: GrammarRule;
   readonly pattern: Pattern;
   readonly #symbols: MissionSymbol[];
   /** For each node of the right side, its place on the left, or -1 if it is new. */
   readonly #origins: number[];
   readonly #ends: (readonly [number, number])[];
 
-  constructor(rule: Rule, alphabet: readonly MissionSymbol[]) {
+  constructor(rule: GrammarRule, alphabet: readonly MissionSymbol[]) {
     const { left, right } = rule;
     const placeOf = (id: string): number => right.nodes.findIndex((node) => node.id === id);
     this.rule = rule;
@@ -36,7 +36,7 @@ export class Rewriter {
   }
 
   /** Returns the places in the host of the right side's nodes. */
-  apply(host: Host, match: Match): number[] {
+  apply(host: HostGraph, match: RuleMatch): number[] {
     const removed = this.pattern.links.flatMap((link) => linkFor(host, link, match) ?? []);
     for (const link of removed) host.unlink(link);
     const places = this.rule.right.nodes.map((wanted, i) => {
@@ -48,7 +48,8 @@ export class Rewriter {
     const asksTwoWay = this.rule.left.edges.some(({ twoWay }) => twoWay);
     this.rule.right.edges.forEach(({ kind, twoWay }, i) => {
       const [from, to] = this.#ends[i].map((end) => places[end]);
-      const isSame = (link: Link): boolean => link.from === from && link.to === to && link.edge.kind === kind;
+      const isSame = (link: HostEdge): boolean =>
+        link.from === from && link.to === to && link.edge.kind === kind;
       if (host.around[to].some(isSame)) return;
       // A rule that does not speak of two-way edges leaves an edge that both its sides draw as it was.
       const kept = asksTwoWay ? undefined : removed.find(isSame)?.edge;

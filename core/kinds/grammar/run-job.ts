@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { UnmetError } from '../../base/errors.ts';
 import { methodSchema, seedSchema, type Job, type Task } from '../../base/job.ts';
 import { missionSchema, type Mission } from '../mission/mission.ts';
-import type { Step } from './attempt.ts';
+import type { RewriteStep } from './attempt.ts';
 import { Deriver, MAX_ROUNDS } from './derive.ts';
 import { grammarSchema } from './grammar.ts';
 import { starterGrammar } from './starters.ts';
@@ -19,7 +19,7 @@ const runInput = z.object({
 export interface Derived {
   /** Without positions, unless the mission that it started from had some. */
   readonly mission: Mission;
-  readonly steps: readonly Step[];
+  readonly steps: readonly RewriteStep[];
   readonly retries: number;
   /** Requirements that the mission misses, which only the `paper` method lets pass. */
   readonly warnings: readonly string[];

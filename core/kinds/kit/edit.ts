@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../../base/grid/grid.ts';
 import { rectContains } from '../../base/grid/shapes.ts';
-import { isStair, SLOT, STAIR, type Plan } from './plan.ts';
+import { isStair, SLOT, STAIR, type VoxelPlan } from './plan.ts';
 import {
   CHUNK,
   DIRECTIONS,
@@ -26,7 +26,7 @@ import {
 
 /** A volume, or a part of one, in a form that can be changed. */
 export interface Workpiece {
-  readonly plan: Plan;
+  readonly plan: VoxelPlan;
   markers: Marker[];
 }
 

@@ -1,11 +1,11 @@
 import { counted } from '../../base/words.ts';
 import { countTrouble } from './furnishing.ts';
 import { isStair, SLOT, STAIR } from './plan.ts';
-import { shapeOf, type Shape } from './shape.ts';
+import { shapeOf, type VolumeShape } from './shape.ts';
 import { opposite, plus, sameCell, stepped, type Cell } from './space.ts';
 import { MARKER_NAMES, type Volume } from './volume.ts';
 
-export interface Fault {
+export interface VolumeFault {
   readonly code:
     | 'no-connection'
     | 'two-entrances'
@@ -26,11 +26,11 @@ function placeOf([x, y, z]: Cell): string {
 }
 
 /** A volume without floors can only close a doorway, as a wall does. */
-export function isFlat(shape: Shape): boolean {
+export function isFlat(shape: VolumeShape): boolean {
   return shape.walkways.cells.length === 0;
 }
 
-function markerFaults(shape: Shape): Fault[] {
+function markerFaults(shape: VolumeShape): VolumeFault[] {
   const { volume, doorways, plan, walkways } = shape;
   if (doorways.length === 0)
     return [
@@ -40,7 +40,7 @@ function markerFaults(shape: Shape): Fault[] {
         cells: [],
       },
     ];
-  const faults: Fault[] = [];
+  const faults: VolumeFault[] = [];
   const entrances = volume.markers.filter(({ type }) => type === 'entrance');
   if (entrances.length > 1)
     faults.push({
@@ -54,7 +54,7 @@ function markerFaults(shape: Shape): Fault[] {
   const distances = first && walkways.distancesFrom(walkways.numberOf(first.cell));
   doorways.forEach(({ type, cell, direction }, marker) => {
     const own = volume.markers[marker].cell;
-    const add = (code: Fault['code'], trouble: string): number =>
+    const add = (code: VolumeFault['code'], trouble: string): number =>
       faults.push({
         code,
         message: `The ${MARKER_NAMES[type].toLowerCase()} at ${placeOf(own)} ${trouble}.`,
@@ -83,8 +83,8 @@ function markerFaults(shape: Shape): Fault[] {
   return faults;
 }
 
-function stairFaults({ plan, walkways, corner }: Shape): Fault[] {
-  const faults: Fault[] = [];
+function stairFaults({ plan, walkways, corner }: VolumeShape): VolumeFault[] {
+  const faults: VolumeFault[] = [];
   plan.forEachSlot((slot, u, y, v) => {
     if (!isStair(slot)) return;
     const cell: Cell = [u >> 1, y, v >> 1];
@@ -102,10 +102,10 @@ function stairFaults({ plan, walkways, corner }: Shape): Fault[] {
   return faults;
 }
 
-const found = new WeakMap<Volume, readonly Fault[]>();
+const found = new WeakMap<Volume, readonly VolumeFault[]>();
 
 /** What keeps a volume out of levels. */
-export function faultsOf(volume: Volume): readonly Fault[] {
+export function faultsOf(volume: Volume): readonly VolumeFault[] {
   const known = found.get(volume);
   if (known) return known;
   const shape = shapeOf(volume);

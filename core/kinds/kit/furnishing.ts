@@ -3,7 +3,7 @@ import { z } from 'zod';
 export const FURNISHING_TYPES = ['enemy', 'treasure', 'trap'] as const;
 export type FurnishingType = (typeof FURNISHING_TYPES)[number];
 export const MEASURES = ['guard', 'block', 'patrol', 'intercept'] as const;
-export type Measure = (typeof MEASURES)[number];
+export type FurnishingMeasure = (typeof MEASURES)[number];
 
 export const MAX_COUNT = 99;
 export const MAX_MEASURE_WEIGHT = 10;

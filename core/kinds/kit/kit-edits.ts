@@ -1,35 +1,37 @@
-import { choiceLists, type Choice, type Kit } from './kit.ts';
+import { choiceLists, type Kit, type VolumeChoice } from './kit.ts';
 import { MARKER_NAMES, MARKER_TYPES, type MarkerType } from './volume.ts';
 
 // These change a kit in place, and are meant for the draft of an edit.
 
 /** One list of weighted volumes in a kit's tables. */
-export type Role =
+export type VolumeRole =
   | { readonly table: 'instructions'; readonly symbol: string }
   | { readonly table: 'replacements'; readonly marker: MarkerType }
   | { readonly table: 'plainRooms' }
   | { readonly table: 'corridors' };
 
-export function roleName(role: Role): string {
+export function roleName(role: VolumeRole): string {
   if (role.table === 'instructions') return role.symbol;
   if (role.table === 'replacements') return `Unused ${MARKER_NAMES[role.marker].toLowerCase()}`;
   return role.table === 'plainRooms' ? 'Plain rooms' : 'Corridors';
 }
 
 /** Every role of a kit, with one for each of `symbols` that has no row yet. */
-export function rolesOf(kit: Kit, symbols: Iterable<string>): Role[] {
+export function rolesOf(kit: Kit, symbols: Iterable<string>): VolumeRole[] {
   return [
-    ...[...new Set([...kit.instructions.map(({ symbol }) => symbol), ...symbols])].map((symbol): Role => ({
-      table: 'instructions',
-      symbol,
-    })),
+    ...[...new Set([...kit.instructions.map(({ symbol }) => symbol), ...symbols])].map(
+      (symbol): VolumeRole => ({
+        table: 'instructions',
+        symbol,
+      }),
+    ),
     { table: 'plainRooms' },
     { table: 'corridors' },
-    ...MARKER_TYPES.map((marker): Role => ({ table: 'replacements', marker })),
+    ...MARKER_TYPES.map((marker): VolumeRole => ({ table: 'replacements', marker })),
   ];
 }
 
-export function choicesFor(kit: Kit, role: Role): Choice[] | undefined {
+export function choicesFor(kit: Kit, role: VolumeRole): VolumeChoice[] | undefined {
   if (role.table === 'instructions')
     return kit.instructions.find(({ symbol }) => symbol === role.symbol)?.volumes;
   return role.table === 'replacements'
@@ -38,7 +40,7 @@ export function choicesFor(kit: Kit, role: Role): Choice[] | undefined {
 }
 
 /** A role's list, with a row added for it if there was none. */
-export function rowFor(kit: Kit, role: Role): Choice[] {
+export function rowFor(kit: Kit, role: VolumeRole): VolumeChoice[] {
   if (!choicesFor(kit, role) && role.table === 'instructions')
     kit.instructions.push({ symbol: role.symbol, volumes: [] });
   if (!choicesFor(kit, role) && role.table === 'replacements')
@@ -47,7 +49,7 @@ export function rowFor(kit: Kit, role: Role): Choice[] {
 }
 
 /** Gives a volume a weight in a role, or with null takes it out. */
-export function assign(kit: Kit, role: Role, volume: string, weight: number | null): void {
+export function assign(kit: Kit, role: VolumeRole, volume: string, weight: number | null): void {
   const choices = rowFor(kit, role);
   const at = choices.findIndex((choice) => choice.volume === volume);
   choices.splice(at < 0 ? choices.length : at, 1, ...(weight === null ? [] : [{ volume, weight }]));

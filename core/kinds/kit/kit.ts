@@ -15,7 +15,7 @@ const choicesSchema = z
   .array(z.object({ volume: nameSchema, weight: z.number().min(0).max(MAX_WEIGHT).default(DEFAULT_WEIGHT) }))
   .max(MAX_VOLUMES);
 /** A volume, by name, and how often it is drawn against the others in its list. */
-export type Choice = z.output<typeof choicesSchema>[number];
+export type VolumeChoice = z.output<typeof choicesSchema>[number];
 
 const kitFields = z.object({
   kind: z.literal('kit'),
@@ -38,7 +38,7 @@ const kitFields = z.object({
 export type Kit = z.output<typeof kitFields>;
 
 /** Every list of choices in a kit, with its path. */
-export function choiceLists(kit: Kit): { path: (string | number)[]; choices: Choice[] }[] {
+export function choiceLists(kit: Kit): { path: (string | number)[]; choices: VolumeChoice[] }[] {
   return [
     ...kit.instructions.map(({ volumes }, at) => ({
       path: ['instructions', at, 'volumes'],

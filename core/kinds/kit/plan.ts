@@ -14,7 +14,7 @@ export function isStair(slot: number): boolean {
  * The nine slots of every voxel in a box. Neighbours share the side and the corners between them, so each storey is a
  * grid of (2 × width + 1) × (2 × depth + 1) slots: centres where `u` and `v` are both odd, corners where both are even.
  */
-export class Plan implements Extent {
+export class VoxelPlan implements Extent {
   readonly width: number;
   readonly height: number;
   readonly depth: number;
@@ -73,24 +73,24 @@ export class Plan implements Extent {
         for (let u = 0; u < this.columns; u++, at++) if (slots[at]) visit(slots[at], u, y, v);
   }
 
-  copy(): Plan {
-    return new Plan(this, this.slots.slice());
+  copy(): VoxelPlan {
+    return new VoxelPlan(this, this.slots.slice());
   }
 
   /** Draws the slots of `piece` that hold something, with its corner at `at`. */
-  stamp(piece: Plan, at: Cell): void {
+  stamp(piece: VoxelPlan, at: Cell): void {
     piece.forEachSlot((slot, u, y, v) => this.set(u + 2 * at[0], y + at[1], v + 2 * at[2], slot));
   }
 
-  cropped({ at, ...extent }: Box): Plan {
-    const piece = new Plan(extent);
+  cropped({ at, ...extent }: Box): VoxelPlan {
+    const piece = new VoxelPlan(extent);
     piece.stamp(this, [-at[0], -at[1], -at[2]]);
     return piece;
   }
 
   /** A quarter turn clockwise. */
-  turned(): Plan {
-    const turned = new Plan({ width: this.depth, height: this.height, depth: this.width });
+  turned(): VoxelPlan {
+    const turned = new VoxelPlan({ width: this.depth, height: this.height, depth: this.width });
     this.forEachSlot((slot, u, y, v) =>
       turned.set(this.rows - 1 - v, y, u, isStair(slot) ? STAIR + ((slot - STAIR + 1) & 3) : slot),
     );
@@ -98,8 +98,8 @@ export class Plan implements Extent {
   }
 
   /** East and west change places. */
-  mirrored(): Plan {
-    const mirrored = new Plan(this);
+  mirrored(): VoxelPlan {
+    const mirrored = new VoxelPlan(this);
     this.forEachSlot((slot, u, y, v) =>
       mirrored.set(this.columns - 1 - u, y, v, isStair(slot) ? STAIR + (-(slot - STAIR) & 3) : slot),
     );

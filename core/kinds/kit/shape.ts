@@ -1,4 +1,4 @@
-import { isStair, Plan, SLOT } from './plan.ts';
+import { isStair, SLOT, VoxelPlan } from './plan.ts';
 import {
   boxAround,
   DIRECTIONS,
@@ -23,9 +23,9 @@ export interface Doorway {
 
 /** A volume in one of its four turns, with the empty space round it cut away. */
 export interface Pose {
-  readonly shape: Shape;
+  readonly shape: VolumeShape;
   readonly turns: number;
-  readonly plan: Plan;
+  readonly plan: VoxelPlan;
   /** In the order of the volume's markers. */
   readonly doorways: readonly Doorway[];
   /** The voxels that no other volume may share. */
@@ -50,7 +50,7 @@ export function boxOf(pieces: readonly Placed[]): Box {
 }
 
 /** Floors, stairs with their headroom, and whatever these and the walls shut off from the outside on their storey. */
-function solidCells(plan: Plan): Cell[] {
+function solidCells(plan: VoxelPlan): Cell[] {
   const isFilled = ([x, y, z]: Cell): boolean =>
     plan.centre([x, y, z]) !== SLOT.empty || isStair(plan.centre([x, y - 1, z]));
   const solid: Cell[] = [];
@@ -78,7 +78,7 @@ function solidCells(plan: Plan): Cell[] {
 }
 
 /** A wall that stands apart takes up a voxel beside it, or it could end up inside another room. A marker's own does not. */
-function withLoneWalls(plan: Plan, doorways: readonly Doorway[], solid: Cell[]): Cell[] {
+function withLoneWalls(plan: VoxelPlan, doorways: readonly Doorway[], solid: Cell[]): Cell[] {
   const taken = new Set(solid.map((cell) => plan.voxelIndex(cell)));
   plan.forEachSlot((slot, u, y, v) => {
     if (slot !== SLOT.wall && slot !== SLOT.door) return;
@@ -98,7 +98,7 @@ function withLoneWalls(plan: Plan, doorways: readonly Doorway[], solid: Cell[]):
 }
 
 /** What is worked out from a volume's voxels. Its cells are those of the unturned pose. */
-export class Shape {
+export class VolumeShape {
   readonly volume: Volume;
   /** The volume's cell that is the shape's corner. */
   readonly corner: Cell;
@@ -126,7 +126,7 @@ export class Shape {
     ];
   }
 
-  get plan(): Plan {
+  get plan(): VoxelPlan {
     return this.#poses[0].plan;
   }
 
@@ -170,11 +170,11 @@ export class Shape {
   }
 }
 
-const shapes = new WeakMap<Volume, Shape>();
+const shapes = new WeakMap<Volume, VolumeShape>();
 
 /** Volumes are never changed in place, so each is worked out once. */
-export function shapeOf(volume: Volume): Shape {
-  const shape = shapes.get(volume) ?? new Shape(volume);
+export function shapeOf(volume: Volume): VolumeShape {
+  const shape = shapes.get(volume) ?? new VolumeShape(volume);
   shapes.set(volume, shape);
   return shape;
 }

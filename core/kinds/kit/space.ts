@@ -8,7 +8,7 @@ export const CHUNK = 9;
 
 /** Clockwise as seen from above. A direction is an index into this list. */
 export const SIDES = ['north', 'east', 'south', 'west'] as const;
-export type Side = (typeof SIDES)[number];
+export type CellSide = (typeof SIDES)[number];
 export const DIRECTIONS = [0, 1, 2, 3] as const;
 export const STEP_X = [0, 1, 0, -1] as const;
 export const STEP_Z = [-1, 0, 1, 0] as const;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { nameSchema } from '../mission/symbols.ts';
 import { furnishingSchema } from './furnishing.ts';
-import { Plan, SLOT_SYMBOLS } from './plan.ts';
+import { SLOT_SYMBOLS, VoxelPlan } from './plan.ts';
 import { CHUNK, SIDES, type Extent } from './space.ts';
 
 export const MAX_CHUNKS = { across: 4, up: 2 } as const;
@@ -58,7 +58,7 @@ const volumeFields = z.object({
     .default([1, 1, 1]),
   /** The x and z of the voxel at which the rows begin. */
   corner: z.tuple([placeSchema, placeSchema]).default([0, 0]),
-  /** Lowest first. Each is rows of slots, as in `Plan`; what is left out is empty. */
+  /** Lowest first. Each is rows of slots, as in `VoxelPlan`; what is left out is empty. */
   storeys: z.array(z.array(z.string())).default([]),
   markers: z.array(markerSchema).max(MAX_MARKERS, `a volume has at most ${MAX_MARKERS} markers`).default([]),
   furnishing: furnishingSchema.prefault({}),
@@ -99,8 +99,8 @@ export const volumeSchema = volumeFields.superRefine((volume, context) => {
 });
 
 /** All of a volume's chunks. */
-export function planOf(volume: Volume): Plan {
-  const plan = new Plan(extentOf(volume));
+export function planOf(volume: Volume): VoxelPlan {
+  const plan = new VoxelPlan(extentOf(volume));
   const [left, top] = volume.corner;
   volume.storeys.forEach((rows, y) =>
     rows.forEach((row, v) => {
@@ -112,7 +112,7 @@ export function planOf(volume: Volume): Plan {
 }
 
 /** The fields of a volume that hold this plan, without the empty space round it. */
-export function storedPlan(plan: Plan): Pick<Volume, 'chunks' | 'corner' | 'storeys'> {
+export function storedPlan(plan: VoxelPlan): Pick<Volume, 'chunks' | 'corner' | 'storeys'> {
   const chunks: Volume['chunks'] = [plan.width / CHUNK, plan.height / CHUNK, plan.depth / CHUNK];
   const box = plan.used();
   if (!box) return { chunks, corner: [0, 0], storeys: [] };

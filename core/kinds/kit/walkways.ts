@@ -1,8 +1,8 @@
-import { isStair, SLOT, STAIR, type Plan } from './plan.ts';
+import { isStair, SLOT, STAIR, type VoxelPlan } from './plan.ts';
 import { DIRECTIONS, minus, opposite, plus, stepped, type Cell } from './space.ts';
 
 /** The cell that a step leads to, if walls and stairs allow it. Every step can be taken back. */
-function stepIn(plan: Plan, cell: Cell, direction: number): Cell | null {
+function stepIn(plan: VoxelPlan, cell: Cell, direction: number): Cell | null {
   const here = plan.centre(cell);
   const climbing = here === STAIR + direction;
   const from: Cell = climbing ? [cell[0], cell[1] + 1, cell[2]] : cell;
@@ -23,12 +23,12 @@ export class Walkways {
   readonly next: Int32Array;
   /** By cell: the direction in which its stair rises, or -1 on a floor. */
   readonly rise: number[] = [];
-  readonly #plan: Plan;
+  readonly #plan: VoxelPlan;
   readonly #origin: Cell;
   readonly #numbers = new Map<number, number>();
 
   /** `origin` is where the plan's corner lies among the cells given and taken. */
-  constructor(plan: Plan, origin: Cell = [0, 0, 0]) {
+  constructor(plan: VoxelPlan, origin: Cell = [0, 0, 0]) {
     this.#plan = plan;
     this.#origin = origin;
     const own: Cell[] = [];

@@ -1,11 +1,11 @@
 import { faultsOf, isFlat } from '../kit/faults.ts';
-import type { Choice, Kit } from '../kit/kit.ts';
-import { shapeOf, type Shape } from '../kit/shape.ts';
+import type { Kit, VolumeChoice } from '../kit/kit.ts';
+import { shapeOf, type VolumeShape } from '../kit/shape.ts';
 import type { MarkerType, Volume } from '../kit/volume.ts';
 import { RefusalError } from './refusal.ts';
 
 export interface Option {
-  readonly shape: Shape;
+  readonly shape: VolumeShape;
   readonly weight: number;
 }
 
@@ -71,7 +71,7 @@ export class Catalogue {
     );
   }
 
-  #usable(choices: readonly Choice[], use: Use, tasks: readonly string[] = []): Option[] {
+  #usable(choices: readonly VolumeChoice[], use: Use, tasks: readonly string[] = []): Option[] {
     return choices.flatMap(({ volume: name, weight }) => {
       const volume = this.#volumes.get(name);
       if (!volume || weight === 0) return [];

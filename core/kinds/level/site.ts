@@ -1,4 +1,4 @@
-import { Plan, SLOT } from '../kit/plan.ts';
+import { SLOT, VoxelPlan } from '../kit/plan.ts';
 import { boxOf, type Doorway, type Placed } from '../kit/shape.ts';
 import {
   directionBetween,
@@ -36,7 +36,7 @@ export interface SiteDoor {
 export interface Building {
   /** The plan's place among the level's cells. */
   readonly box: Box;
-  readonly plan: Plan;
+  readonly plan: VoxelPlan;
   /** By `plan.voxelIndex`: the index of the room that takes it up, or -1. A plug belongs to its room. */
   readonly owners: Int32Array;
   readonly rooms: readonly Placed[];
@@ -68,7 +68,7 @@ function assemble(level: Level): Building {
   const plugs = level.plugs.map(place);
   const indexOf = new Map(level.rooms.map(({ id }, index) => [id, index]));
   const box = boxOf([...rooms, ...plugs]);
-  const plan = new Plan(box);
+  const plan = new VoxelPlan(box);
   const owners = new Int32Array(box.width * box.height * box.depth).fill(-1);
   const local = (cell: Cell): Cell => minus(cell, box.at);
   const setDoorway = (at: Cell, { cell, direction }: Doorway, slot: number): void =>
@@ -102,7 +102,7 @@ function assemble(level: Level): Building {
 /** A level put together: its voxels, where one can walk, and what each door holds. */
 export class Site implements Building {
   readonly box: Box;
-  readonly plan: Plan;
+  readonly plan: VoxelPlan;
   readonly owners: Int32Array;
   readonly rooms: readonly Placed[];
   readonly rules: Rules;

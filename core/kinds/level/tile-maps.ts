@@ -1,7 +1,7 @@
 import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
 import { codeOf, filledGrid, toRows, WALL, type Grid } from '../../base/grid/grid.ts';
 import type { MapObject, TileMap, TileType } from '../../model/tile-map.ts';
-import { isStair, SLOT, SLOT_SYMBOLS, type Plan } from '../kit/plan.ts';
+import { isStair, SLOT, SLOT_SYMBOLS, type VoxelPlan } from '../kit/plan.ts';
 import { DIRECTIONS, minus, SIDES, STEP_X, STEP_Z, VOXEL, type Cell } from '../kit/space.ts';
 import {
   doorProperties,
@@ -34,7 +34,7 @@ const TILES: readonly TileType[] = [
 ];
 
 /** A tile for each slot, so that a wall between two voxels has a tile of its own. */
-function storeyGrid(plan: Plan, y: number): Grid {
+function storeyGrid(plan: VoxelPlan, y: number): Grid {
   const grid = filledGrid({ width: plan.columns, height: plan.rows }, codeOf(OUTSIDE));
   for (let v = 0, at = 0; v < plan.rows; v++)
     for (let u = 0; u < plan.columns; u++, at++) {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../base/errors.ts';
+import { newId } from '../../base/ids.ts';
 import { MAX_NAME_LENGTH } from '../../base/limits.ts';
 import { recipeSchema } from '../../model/recipe.ts';
 import { wishesSchema } from './evolution/wishes.ts';
@@ -109,8 +110,30 @@ export function labelOf(node: MissionNode): string {
   return node.label || node.symbol;
 }
 
-/** A name for each task to use in sentences. Tasks that share a label are told apart by their ids. */
-export function taskNames({ nodes }: Graph): string[] {
+/** A, B … Z, AA, AB … */
+function letterOf(position: number): string {
+  const last = String.fromCharCode(65 + (position % 26));
+  return position < 26 ? last : letterOf(Math.floor(position / 26) - 1) + last;
+}
+
+/** By task: a letter that tells it from the others with its label, or nothing. Numbers would look like steps. */
+export function taskLetters({ nodes }: Pick<Graph, 'nodes'>): string[] {
+  const uses = new Map<string, number>();
+  const positions = nodes.map((node) => {
+    const position = uses.get(labelOf(node)) ?? 0;
+    uses.set(labelOf(node), position + 1);
+    return position;
+  });
+  return nodes.map((node, at) => (uses.get(labelOf(node)) === 1 ? '' : letterOf(positions[at])));
+}
+
+/** The name of each task as the canvas shows it, to use in sentences. */
+export function taskNames(graph: Graph): string[] {
+  return taskLetters(graph).map((letter, at) => `${labelOf(graph.nodes[at])} ${letter}`.trimEnd());
+}
+
+/** Names for someone who reads the mission's file, where tasks that share a label are told apart by their ids. */
+export function taskNamesWithIds({ nodes }: Graph): string[] {
   const uses = new Map<string, number>();
   for (const node of nodes) uses.set(labelOf(node), (uses.get(labelOf(node)) ?? 0) + 1);
   return nodes.map((node) =>
@@ -120,6 +143,23 @@ export function taskNames({ nodes }: Graph): string[] {
 
 export function indexById({ nodes }: Graph): Map<string, number> {
   return new Map(nodes.map((node, at) => [node.id, at]));
+}
+
+/**
+ * Generators number their tasks, and so give out the numbers of deleted ones again. A level knows its rooms by their
+ * tasks' ids, so a task that a result adds to a stored mission gets an id that was never used.
+ */
+export function withFreshIds(before: Graph, after: Mission): Mission {
+  const known = indexById(before);
+  const fresh = new Map(after.nodes.filter(({ id }) => !known.has(id)).map(({ id }) => [id, newId()]));
+  const idOf = (id: string): string => fresh.get(id) ?? id;
+  return {
+    ...after,
+    start: idOf(after.start),
+    goal: idOf(after.goal),
+    nodes: after.nodes.map((node) => ({ ...node, id: idOf(node.id) })),
+    edges: after.edges.map((edge) => ({ ...edge, from: idOf(edge.from), to: idOf(edge.to) })),
+  };
 }
 
 /** Hands out the whole numbers that are not among `taken`, smallest first. */

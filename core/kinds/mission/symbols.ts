@@ -32,7 +32,7 @@ export const symbolSchema = z.object({
 export type MissionSymbol = z.output<typeof symbolSchema>;
 
 /** How a symbol is drawn, with nothing left open. */
-export interface Look {
+export interface SymbolStyle {
   readonly abbreviation: string;
   readonly fill: string;
   readonly outline: string;
@@ -60,7 +60,7 @@ function channels(colour: string): number[] {
   return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
 }
 
-export function lookOf(symbol: MissionSymbol): Look {
+export function styleOf(symbol: MissionSymbol): SymbolStyle {
   const letters = [...symbol.name];
   const hash = letters.reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 1009, 0);
   const fill = symbol.fill ?? SYMBOL_FILLS[hash % SYMBOL_FILLS.length];

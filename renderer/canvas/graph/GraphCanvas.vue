@@ -2,10 +2,10 @@
 import Konva from 'konva';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Rect, Size } from '../../../core/base/grid/grid.ts';
-import type { Drawing, Mark, Marks, Shape } from '../../../core/kinds/mission/drawing/figure.ts';
+import type { GraphDrawing, Mark, Marks, FigureShape } from '../../../core/kinds/mission/drawing/figure.ts';
 import { boundsOf, centreOf, overlaps } from '../../../core/kinds/mission/drawing/geometry.ts';
 import { figureOf, TOKENS, type Notation } from '../../../core/kinds/mission/drawing/notation.ts';
-import { lookOf, symbolNamed } from '../../../core/kinds/mission/symbols.ts';
+import { styleOf, symbolNamed } from '../../../core/kinds/mission/symbols.ts';
 import { useCommands } from '../../commands/commands.ts';
 import CanvasStage from '../CanvasStage.vue';
 import { toWorld, type Insets, type View } from '../viewport.ts';
@@ -21,7 +21,7 @@ const props = withDefaults(
   defineProps<{
     label: string;
     /** Nodes that lack positions are laid out. */
-    drawing: Drawing;
+    drawing: GraphDrawing;
     marks?: Marks;
     /** Only tokens can be edited. */
     notation?: Notation;
@@ -57,7 +57,7 @@ const host: GraphHost = {
     pickAt(shown.value, props.notation, routes.value, point, 7 / (stage.value?.view.scale ?? 1)),
 };
 const controller: GraphController = new GraphController(host);
-const shown = computed((): Drawing => ({ ...placed.value, ...controller.preview }));
+const shown = computed((): GraphDrawing => ({ ...placed.value, ...controller.preview }));
 const routes = computed(() => props.notation.routesOf(shown.value));
 const fitted = computed(
   () => props.bounds ?? boundsOf(placed.value, props.notation === TOKENS ? 12 : 6, props.notation.boxOf),
@@ -79,7 +79,7 @@ const figure = computed(() => {
 });
 const tool = computed(() => props.editing && toolOf(props.editing.pen));
 const overlay = computed(() => {
-  const next = props.editing && lookOf(symbolNamed(props.drawing.symbols ?? [], props.editing.pen.symbol));
+  const next = props.editing && styleOf(symbolNamed(props.drawing.symbols ?? [], props.editing.pen.symbol));
   return gestureShapes(controller, inks.value, next, tool.value?.id === 'node');
 });
 const cursor = computed(() => {
@@ -95,7 +95,7 @@ function seenOn({ view, screen }: { view: View; screen: Size }): Rect {
   };
 }
 
-function layerOf(shapes: () => readonly Shape[]): Konva.Layer {
+function layerOf(shapes: () => readonly FigureShape[]): Konva.Layer {
   const sceneFunc = ({ _context: context }: Konva.Context): void => {
     if (!stage.value) return;
     paintShapes(context, shapes(), stage.value.view.scale, seenOn(stage.value));

@@ -3,13 +3,13 @@ import { computed } from 'vue';
 import { symbolShapes } from '../../../core/kinds/mission/drawing/figure.ts';
 import { NODE_RADIUS } from '../../../core/kinds/mission/drawing/geometry.ts';
 import { shapesSvg } from '../../../core/kinds/mission/drawing/svg.ts';
-import { lookOf, type MissionSymbol } from '../../../core/kinds/mission/symbols.ts';
+import { styleOf, type MissionSymbol } from '../../../core/kinds/mission/symbols.ts';
 import SvgPicture from '../../widgets/SvgPicture.vue';
 
 const { symbol, size = 24 } = defineProps<{ symbol: MissionSymbol; size?: number }>();
 const REACH = NODE_RADIUS + 2;
 const svg = computed(() =>
-  shapesSvg(symbolShapes({ x: REACH, y: REACH }, lookOf(symbol)), {
+  shapesSvg(symbolShapes({ x: REACH, y: REACH }, styleOf(symbol)), {
     x: 0,
     y: 0,
     width: 2 * REACH,

@@ -3,20 +3,20 @@ import {
   edgeShapes,
   symbolShapes,
   type Inks,
-  type Shape,
+  type FigureShape,
 } from '../../../core/kinds/mission/drawing/figure.ts';
 import { centreOf, distanceBetween, NODE_RADIUS } from '../../../core/kinds/mission/drawing/geometry.ts';
 import { routesOf } from '../../../core/kinds/mission/drawing/routes.ts';
-import type { Look } from '../../../core/kinds/mission/symbols.ts';
+import type { SymbolStyle } from '../../../core/kinds/mission/symbols.ts';
 import { HANDLE_RADIUS, handleOf, type GraphController } from './graph-controller.ts';
 
 /** What the pointer is about to do. `next` is the look of a node that it would add. */
 export function gestureShapes(
   controller: GraphController,
   inks: Inks,
-  next: Look | undefined,
+  next: SymbolStyle | undefined,
   placing: boolean,
-): Shape[] {
+): FigureShape[] {
   const { outline, handled, pointer } = controller;
   if (outline?.kind === 'box') {
     const { x, y, width, height } = outline.area;

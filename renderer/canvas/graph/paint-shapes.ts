@@ -1,11 +1,11 @@
 import { computed, type ComputedRef } from 'vue';
 import type { Rect } from '../../../core/base/grid/grid.ts';
-import type { Inks, Shape } from '../../../core/kinds/mission/drawing/figure.ts';
+import type { FigureShape, Inks } from '../../../core/kinds/mission/drawing/figure.ts';
 import { useTheme } from '../../stores/theme.ts';
 
 /** Text smaller than this many pixels cannot be read, and costs the most to draw. */
 const LEAST_TEXT = 4;
-const paths = new WeakMap<Shape, Path2D>();
+const paths = new WeakMap<FigureShape, Path2D>();
 
 /** The theme's colours, for a graph that stands on `background`. */
 export function useInks(background = 'canvas'): ComputedRef<Inks> {
@@ -23,7 +23,7 @@ export function useInks(background = 'canvas'): ComputedRef<Inks> {
 
 export function paintShapes(
   context: CanvasRenderingContext2D,
-  shapes: readonly Shape[],
+  shapes: readonly FigureShape[],
   scale: number,
   seen: Rect,
 ): void {

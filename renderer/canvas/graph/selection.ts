@@ -6,7 +6,7 @@ import {
   overlaps,
 } from '../../../core/kinds/mission/drawing/geometry.ts';
 import { TOKENS, type Notation } from '../../../core/kinds/mission/drawing/notation.ts';
-import { distanceToRoute, type Route } from '../../../core/kinds/mission/drawing/routes.ts';
+import { distanceToRoute, type EdgeRoute } from '../../../core/kinds/mission/drawing/routes.ts';
 import type { Graph, MissionNode } from '../../../core/kinds/mission/mission.ts';
 
 /** Nodes by id, and edges by position. */
@@ -54,7 +54,7 @@ export function nodeNear({ nodes }: Graph, point: Point, reach = NODE_RADIUS + 3
 export function pickAt(
   graph: Graph,
   notation: Notation,
-  routes: readonly Route[],
+  routes: readonly EdgeRoute[],
   point: Point,
   reach: number,
 ): GraphSelection {

@@ -1,5 +1,5 @@
 import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
-import { isStair, SLOT, STAIR, type Plan } from '../../../core/kinds/kit/plan.ts';
+import { isStair, SLOT, STAIR, type VoxelPlan } from '../../../core/kinds/kit/plan.ts';
 import { STEP_X, STEP_Z, type Cell } from '../../../core/kinds/kit/space.ts';
 import { MARKER_COLOURS, type MarkerType } from '../../../core/kinds/kit/volume.ts';
 import { MARK, type Pen } from '../tiles/pen.ts';
@@ -51,7 +51,7 @@ function drawStair(pen: Pen, x: number, z: number, direction: number): void {
 }
 
 /** The floors and stairs of one storey, and the top of each stair that comes up into it. */
-export function drawFloors(pen: Pen, plan: Plan, y: number, colourAt: (cell: Cell) => string): void {
+export function drawFloors(pen: Pen, plan: VoxelPlan, y: number, colourAt: (cell: Cell) => string): void {
   const { context, tile } = pen;
   const alpha = context.globalAlpha;
   pen.forEachVisible((_, x, z) => {
@@ -75,7 +75,7 @@ export function drawFloors(pen: Pen, plan: Plan, y: number, colourAt: (cell: Cel
 }
 
 /** Water, as the 3D view shows it: on each voxel that a room takes up with nothing of its own above, below or in it. */
-export function drawPools(pen: Pen, plan: Plan, y: number, ownerAt: (cell: Cell) => number): void {
+export function drawPools(pen: Pen, plan: VoxelPlan, y: number, ownerAt: (cell: Cell) => number): void {
   const isPool = (x: number, z: number): boolean => {
     const owner = ownerAt([x, y, z]);
     return (
@@ -88,7 +88,7 @@ export function drawPools(pen: Pen, plan: Plan, y: number, ownerAt: (cell: Cell)
 }
 
 /** The walls, doors and pillars of one storey. */
-export function drawWalls(pen: Pen, plan: Plan, y: number): void {
+export function drawWalls(pen: Pen, plan: VoxelPlan, y: number): void {
   const { tile, visible } = pen;
   const walls = new Path2D();
   const doors = new Path2D();
@@ -123,7 +123,7 @@ export function drawWalls(pen: Pen, plan: Plan, y: number): void {
 /** A whole storey, faintly. */
 export function drawGhost(
   pen: Pen,
-  plan: Plan,
+  plan: VoxelPlan,
   y: number,
   alpha: number,
   colourAt: (cell: Cell) => string,

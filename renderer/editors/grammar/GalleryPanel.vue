@@ -13,7 +13,7 @@ import BarChart from '../../widgets/BarChart.vue';
 import ResultsPanel from '../../widgets/ResultsPanel.vue';
 
 /** A mission to show over the canvas, with the tasks to mark in it. */
-export interface Glimpse {
+export interface MissionPreview {
   readonly mission: Mission;
   readonly caption: string;
   readonly faults?: readonly string[];
@@ -22,7 +22,7 @@ export interface Glimpse {
 /** `blocked` says why the grammar cannot run. */
 const props = defineProps<{ grammar: Grammar; from?: Mission; rounds: number; blocked: string | null }>();
 const emit = defineEmits<{
-  glimpse: [glimpse: Glimpse | null];
+  preview: [preview: MissionPreview | null];
   keep: [mission: Mission, seed: number];
   showRule: [position: number];
 }>();
@@ -57,7 +57,7 @@ const cards = computed(() =>
 );
 const point = (at: number | null): void =>
   emit(
-    'glimpse',
+    'preview',
     at === null
       ? null
       : { mission: cards.value[at].mission, caption: `${cards.value[at].title}. Click to keep it.` },
@@ -87,7 +87,7 @@ const causes = computed(() =>
       blamed,
       title: capitalised(title),
       share: percent(seeds, gallery.value.seeds),
-      glimpse: { mission: example, faults: nodes, caption },
+      preview: { mission: example, faults: nodes, caption },
     };
   }),
 );
@@ -145,7 +145,7 @@ const hint = computed(() => {
         </div>
       </template>
     </MissionRange>
-    <div v-else class="list" @pointerleave="emit('glimpse', null)">
+    <div v-else class="list" @pointerleave="emit('preview', null)">
       <p class="muted note">
         {{
           causes.length > 0
@@ -154,13 +154,13 @@ const hint = computed(() => {
         }}
       </p>
       <button
-        v-for="{ title, share, rule, blamed, glimpse } in causes"
+        v-for="{ title, share, rule, blamed, preview } in causes"
         :key="title"
         type="button"
         class="choice"
-        @pointerenter="emit('glimpse', glimpse)"
-        @focus="emit('glimpse', glimpse)"
-        @blur="emit('glimpse', null)"
+        @pointerenter="emit('preview', preview)"
+        @focus="emit('preview', preview)"
+        @blur="emit('preview', null)"
         @click="rule !== undefined && emit('showRule', rule)"
       >
         <strong class="figure">{{ share }}</strong><span class="grow ellipsis">{{ title }}</span>

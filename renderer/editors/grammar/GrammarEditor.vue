@@ -18,9 +18,9 @@ import VerdictBox from '../../widgets/VerdictBox.vue';
 import EditorLayout from '../shared/EditorLayout.vue';
 import { shownDerivation } from '../shared/level-sources.ts';
 import DerivationView from './DerivationView.vue';
-import GalleryPanel, { type Glimpse } from './GalleryPanel.vue';
+import { GrammarEditorState } from './editor-state.ts';
+import GalleryPanel, { type MissionPreview } from './GalleryPanel.vue';
 import MissionsPanel from './MissionsPanel.vue';
-import { RuleDesk } from './rule-desk.ts';
 import RuleCanvases from './RuleCanvases.vue';
 import RuleFields from './RuleFields.vue';
 import RuleList from './RuleList.vue';
@@ -34,11 +34,11 @@ const PANELS = optionsOf('Rules', 'Alphabet', 'Missions');
 const { session } = defineProps<{ session: DocumentSession<Grammar> }>();
 const workspace = useWorkspace();
 const notices = useNotices();
-const desk = new RuleDesk(session);
-const { pen, selected } = desk;
+const editor = new GrammarEditorState(session);
+const { pen, selected } = editor;
 const view = ref('Rule');
 const panel = ref('Rules');
-const glimpse = shallowRef<Glimpse | null>(null);
+const preview = shallowRef<MissionPreview | null>(null);
 const seed = ref(1);
 const rounds = ref(0);
 const fromId = ref('');
@@ -53,12 +53,12 @@ watch(
   ({ nodes, edges }) => nodes.length + edges.length > 0 && (panel.value = 'Rules'),
 );
 
-const isIllegal = computed(() => desk.problems.some(({ fatal }) => fatal));
+const isIllegal = computed(() => editor.problems.some(({ fatal }) => fatal));
 /** One problem of each rule that has any. The rest show under the rule. */
 const named = computed(() =>
   [
     ...Map.groupBy(
-      desk.problems.filter(({ fatal }) => fatal === isIllegal.value),
+      editor.problems.filter(({ fatal }) => fatal === isIllegal.value),
       ({ position, message }) => position ?? message,
     ).values(),
   ]
@@ -73,8 +73,10 @@ const blocked = computed(() => {
 });
 
 function showRule(position: number): void {
-  desk.position = position;
-  [view.value, panel.value, glimpse.value] = ['Rule', 'Rules', null];
+  editor.position = position;
+  view.value = 'Rule';
+  panel.value = 'Rules';
+  preview.value = null;
 }
 
 function editAlphabet({ label, symbols, renamed, removed, mergeKey }: AlphabetEdit): void {
@@ -100,7 +102,7 @@ async function keep(mission: Mission, itsSeed: number): Promise<void> {
 
 <template>
   <EditorLayout>
-    <RuleCanvases v-if="view === 'Rule'" :desk="desk">
+    <RuleCanvases v-if="view === 'Rule'" :editor="editor">
       <template #views
         ><ChoiceBar v-model="view" class="floating views" label="View" :options="VIEWS"
       /></template>
@@ -117,20 +119,22 @@ async function keep(mission: Mission, itsSeed: number): Promise<void> {
         ><ChoiceBar v-model="view" class="floating views" label="View" :options="VIEWS"
       /></template>
     </DerivationView>
-    <div v-if="glimpse" class="glimpse">
+    <div v-if="preview" class="preview">
       <GraphCanvas
         label="Preview"
-        :drawing="glimpse.mission"
-        :marks="{ nodes: new Map(marking(glimpse.faults ?? [], { tone: 'bad' })) }"
+        :drawing="preview.mission"
+        :marks="{ nodes: new Map(marking(preview.faults ?? [], { tone: 'bad' })) }"
         :insets="{ top: 56, right: 20, bottom: 20, left: 20 }"
       />
-      <p class="floating">{{ glimpse.caption }}</p>
+      <p class="floating">{{ preview.caption }}</p>
     </div>
 
     <template #inspector>
-      <VerdictBox v-if="desk.problems.length === 0" tone="good">Every rule is legal and can fire</VerdictBox>
+      <VerdictBox v-if="editor.problems.length === 0" tone="good"
+        >Every rule is legal and can fire</VerdictBox
+      >
       <VerdictBox v-else :tone="isIllegal ? 'bad' : 'warn'">
-        {{ isIllegal ? 'The grammar cannot run' : counted(desk.problems.length, 'problem') }}
+        {{ isIllegal ? 'The grammar cannot run' : counted(editor.problems.length, 'problem') }}
         <ul>
           <li v-for="{ rule, position, message } in named" :key="position ?? message">
             <button
@@ -148,15 +152,15 @@ async function keep(mission: Mission, itsSeed: number): Promise<void> {
       </VerdictBox>
       <ChoiceBar v-model="panel" label="Panel" :options="PANELS" />
       <template v-if="panel === 'Rules'">
-        <RuleList :desk="desk" @show="showRule" />
-        <RuleFields v-if="desk.rule" :desk="desk" :rule="desk.rule" />
+        <RuleList :editor="editor" @show="showRule" />
+        <RuleFields v-if="editor.rule" :editor="editor" :rule="editor.rule" />
       </template>
       <AlphabetPanel
         v-else-if="panel === 'Alphabet'"
         v-model="pen.symbol"
-        :alphabet="desk.alphabet"
+        :alphabet="editor.alphabet"
         :listed="session.body.symbols"
-        :faulty="desk.problems.flatMap(({ symbol }) => symbol ?? [])"
+        :faulty="editor.problems.flatMap(({ symbol }) => symbol ?? [])"
         :uses-of="(name) => usesOf(session.body, name)"
         @edit="editAlphabet"
       />
@@ -176,7 +180,7 @@ async function keep(mission: Mission, itsSeed: number): Promise<void> {
         :from="from?.body"
         :rounds="rounds"
         :blocked="blocked"
-        @glimpse="glimpse = $event"
+        @preview="preview = $event"
         @keep="keep"
         @show-rule="showRule"
       />
@@ -185,12 +189,12 @@ async function keep(mission: Mission, itsSeed: number): Promise<void> {
 </template>
 
 <style scoped>
-.glimpse {
+.preview {
   position: absolute;
   inset: 0;
   background: var(--canvas);
 }
-.glimpse > p {
+.preview > p {
   position: absolute;
   inset: 10px auto auto 12px;
   padding: 8px 12px;

@@ -9,20 +9,20 @@ import GraphCanvas from '../../canvas/graph/GraphCanvas.vue';
 import { marking } from '../../canvas/graph/marks.ts';
 import { NOTHING } from '../../canvas/graph/selection.ts';
 import VerdictBox from '../../widgets/VerdictBox.vue';
-import type { RuleDesk } from './rule-desk.ts';
+import type { GrammarEditorState } from './editor-state.ts';
 import RuleExample from './RuleExample.vue';
 
-const { desk } = defineProps<{ desk: RuleDesk }>();
-const { pen, selected } = desk;
+const { editor } = defineProps<{ editor: GrammarEditorState }>();
+const { pen, selected } = editor;
 
 const CAPTIONS = { left: 'Where this is found', right: 'It becomes this' };
-const problems = computed(() => desk.problems.filter(({ position }) => position === desk.position));
+const problems = computed(() => editor.problems.filter(({ position }) => position === editor.position));
 const isFault = (code: string): boolean => !code.startsWith('never-');
 
 function marksOf(side: SideName): Marks {
   const here = problems.value.filter((problem) => problem.side === side);
-  const kept = new Set(desk.drawing('left').nodes.map(({ id }) => id));
-  const nodes = desk.drawing(side).nodes.map(({ id }) => {
+  const kept = new Set(editor.drawing('left').nodes.map(({ id }) => id));
+  const nodes = editor.drawing(side).nodes.map(({ id }) => {
     const problem = here.find((one) => one.nodes?.includes(id));
     const twin = selected.side !== side && selected.selection.nodes.includes(id);
     const tone = problem
@@ -44,17 +44,17 @@ function marksOf(side: SideName): Marks {
 
 const sides = computed(() =>
   SIDES.map((side) => {
-    const drawing = desk.drawing(side);
+    const drawing = editor.drawing(side);
     // A small side leaves room to draw in.
     const bounds = boundsOf(drawing, drawing.nodes.length < 3 ? 40 : 12);
-    return { side, drawing, bounds, marks: marksOf(side), editing: desk.editing(side) };
+    return { side, drawing, bounds, marks: marksOf(side), editing: editor.editing(side) };
   }),
 );
 </script>
 
 <template>
   <div class="rule">
-    <div v-if="desk.rule" :key="desk.position" class="sides">
+    <div v-if="editor.rule" :key="editor.position" class="sides">
       <div v-for="{ side, ...canvas } in sides" :key="side" class="side" :class="side">
         <GraphCanvas
           v-bind="canvas"
@@ -68,7 +68,7 @@ const sides = computed(() =>
       <ArrowRight class="arrow muted" />
     </div>
     <p v-else class="muted empty">This grammar has no rules yet. Add one in the inspector.</p>
-    <div v-if="desk.rule" class="below">
+    <div v-if="editor.rule" class="below">
       <div
         v-if="problems.length > 0"
         class="stack problems"
@@ -85,12 +85,12 @@ const sides = computed(() =>
       </div>
       <RuleExample
         v-if="!problems.some(({ code }) => isFault(code))"
-        :grammar="desk.grammar"
-        :rule="desk.rule"
+        :grammar="editor.grammar"
+        :rule="editor.rule"
       />
     </div>
   </div>
-  <GraphBars v-model:tool="pen.tool" v-model:symbol="pen.symbol" :symbols="desk.alphabet">
+  <GraphBars v-model:tool="pen.tool" v-model:symbol="pen.symbol" :symbols="editor.alphabet">
     <template #views><slot name="views" /></template>
   </GraphBars>
 </template>

@@ -2,14 +2,14 @@
 import { ArrowRight } from '@lucide/vue';
 import { computed } from 'vue';
 import { exampleOf } from '../../../core/kinds/grammar/example.ts';
-import type { Grammar, Rule } from '../../../core/kinds/grammar/grammar.ts';
+import type { Grammar, GrammarRule } from '../../../core/kinds/grammar/grammar.ts';
 import { CHIPS } from '../../../core/kinds/mission/drawing/chips.ts';
 import { missionSvg } from '../../../core/kinds/mission/drawing/svg.ts';
 import { marking } from '../../canvas/graph/marks.ts';
 import { useInks } from '../../canvas/graph/paint-shapes.ts';
 import SvgPicture from '../../widgets/SvgPicture.vue';
 
-const props = defineProps<{ grammar: Grammar; rule: Rule }>();
+const props = defineProps<{ grammar: Grammar; rule: GrammarRule }>();
 const inks = useInks('panel');
 const pictures = computed(() => {
   const { before, after, start, made } = exampleOf(props.grammar, props.rule);

@@ -1,24 +1,24 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { withNodeId } from '../../../core/kinds/grammar/edits.ts';
-import { MAX_WEIGHT, type Rule } from '../../../core/kinds/grammar/grammar.ts';
+import { MAX_WEIGHT, type GrammarRule } from '../../../core/kinds/grammar/grammar.ts';
 import DescriptionField from '../../canvas/graph/fields/DescriptionField.vue';
 import SelectionFields from '../../canvas/graph/fields/SelectionFields.vue';
 import { isEmpty } from '../../canvas/graph/selection.ts';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import NumberInput from '../../widgets/NumberInput.vue';
 import TextField from '../../widgets/TextField.vue';
+import type { GrammarEditorState } from './editor-state.ts';
 import LimitFields from './LimitFields.vue';
-import type { RuleDesk } from './rule-desk.ts';
 
-const { desk } = defineProps<{ desk: RuleDesk; rule: Rule }>();
-const { selected } = desk;
-const groups = computed(() => new Set(desk.grammar.rules.map(({ group }) => group)));
+const { editor } = defineProps<{ editor: GrammarEditorState; rule: GrammarRule }>();
+const { selected } = editor;
+const groups = computed(() => new Set(editor.grammar.rules.map(({ group }) => group)));
 
 function setId(id: string): void {
   const { side, selection } = selected;
   if (id === '') return;
-  desk.changeRule('Change the id', { [side]: withNodeId(desk.drawing(side), selection.nodes[0], id) });
+  editor.changeRule('Change the id', { [side]: withNodeId(editor.drawing(side), selection.nodes[0], id) });
   selected.selection = { nodes: [id], edges: [] };
 }
 </script>
@@ -33,10 +33,10 @@ function setId(id: string): void {
       @update:model-value="setId"
     />
     <SelectionFields
-      :graph="desk.drawing(selected.side)"
+      :graph="editor.drawing(selected.side)"
       :selection="selected.selection"
-      :editing="desk.editing(selected.side)"
-      :symbols="desk.alphabet"
+      :editing="editor.editing(selected.side)"
+      :symbols="editor.alphabet"
       :bare="selected.side === 'left'"
     />
   </InspectorSection>
@@ -44,14 +44,14 @@ function setId(id: string): void {
     <TextField
       label="Name"
       :model-value="rule.name"
-      @update:model-value="$event && desk.changeRule('Rename the rule', { name: $event })"
+      @update:model-value="$event && editor.changeRule('Rename the rule', { name: $event })"
     />
     <TextField
       label="Group"
       list="rule-groups"
       title="Type a new name to start a group."
       :model-value="rule.group"
-      @update:model-value="desk.changeRule('Change the group', { group: $event })"
+      @update:model-value="editor.changeRule('Change the group', { group: $event })"
     />
     <datalist id="rule-groups"><option v-for="group in groups" :key="group" :value="group" /></datalist>
     <label class="field" title="Of the rules that match, one with twice the weight is twice as likely.">
@@ -60,16 +60,16 @@ function setId(id: string): void {
         :min="0"
         :max="MAX_WEIGHT"
         :model-value="rule.weight"
-        @update:model-value="desk.changeRule('Change the weight', { weight: $event }, 'weight')"
+        @update:model-value="editor.changeRule('Change the weight', { weight: $event }, 'weight')"
       />
     </label>
     <div class="field" title="How often it is used in one mission.">
       <span>Uses</span>
-      <LimitFields of="uses" :limits="rule" @change="desk.changeRule('Change the uses', $event, 'uses')" />
+      <LimitFields of="uses" :limits="rule" @change="editor.changeRule('Change the uses', $event, 'uses')" />
     </div>
     <DescriptionField
       :model-value="rule.description"
-      @update:model-value="desk.changeRule('Describe the rule', { description: $event || undefined })"
+      @update:model-value="editor.changeRule('Describe the rule', { description: $event || undefined })"
     />
   </InspectorSection>
 </template>

@@ -3,45 +3,45 @@ import { CircleAlert, Copy, Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
 import { freeName } from '../../../core/base/words.ts';
-import { ANY, DEFAULT_WEIGHT, MAX_RULES, type Rule } from '../../../core/kinds/grammar/grammar.ts';
+import { ANY, DEFAULT_WEIGHT, MAX_RULES, type GrammarRule } from '../../../core/kinds/grammar/grammar.ts';
 import IconButton from '../../widgets/IconButton.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
-import type { RuleDesk } from './rule-desk.ts';
+import type { GrammarEditorState } from './editor-state.ts';
 
-const { desk } = defineProps<{ desk: RuleDesk }>();
+const { editor } = defineProps<{ editor: GrammarEditorState }>();
 const emit = defineEmits<{ show: [position: number] }>();
 
 const groups = computed(() =>
   Map.groupBy(
-    desk.grammar.rules.map((rule, at) => ({
+    editor.grammar.rules.map((rule, at) => ({
       rule,
       at,
-      problem: desk.problems.find(({ position }) => position === at),
+      problem: editor.problems.find(({ position }) => position === at),
     })),
     ({ rule }) => rule.group,
   ),
 );
-const isFull = computed(() => desk.grammar.rules.length >= MAX_RULES);
+const isFull = computed(() => editor.grammar.rules.length >= MAX_RULES);
 
-function insert(label: string, rule: Rule): void {
-  const isTaken = (name: string): boolean => desk.grammar.rules.some((one) => one.name === name);
+function insert(label: string, rule: GrammarRule): void {
+  const isTaken = (name: string): boolean => editor.grammar.rules.some((one) => one.name === name);
   const name = freeName(rule.name, isTaken, MAX_NAME_LENGTH);
-  const at = desk.position + 1;
-  desk.session.replace(label, {
-    ...desk.grammar,
-    rules: desk.grammar.rules.toSpliced(at, 0, { ...rule, name }),
+  const at = editor.position + 1;
+  editor.session.replace(label, {
+    ...editor.grammar,
+    rules: editor.grammar.rules.toSpliced(at, 0, { ...rule, name }),
   });
   emit('show', at);
 }
 
 function add(): void {
-  const { symbols, start } = desk.grammar;
+  const { symbols, start } = editor.grammar;
   const placeholders = symbols.filter(({ terminal }) => !terminal).map(({ name }) => name);
   const symbol = placeholders.find((name) => name !== start) ?? placeholders.at(0) ?? ANY;
-  const side = (): Rule['left'] => ({ nodes: [{ id: '1', symbol, x: 0, y: 0 }], edges: [] });
+  const side = (): GrammarRule['left'] => ({ nodes: [{ id: '1', symbol, x: 0, y: 0 }], edges: [] });
   insert('Add a rule', {
     name: 'New rule',
-    group: desk.rule?.group ?? 'Main',
+    group: editor.rule?.group ?? 'Main',
     weight: DEFAULT_WEIGHT,
     min: 0,
     max: null,
@@ -51,15 +51,18 @@ function add(): void {
 }
 
 function remove(): void {
-  const at = desk.position;
-  desk.session.replace('Delete the rule', { ...desk.grammar, rules: desk.grammar.rules.toSpliced(at, 1) });
+  const at = editor.position;
+  editor.session.replace('Delete the rule', {
+    ...editor.grammar,
+    rules: editor.grammar.rules.toSpliced(at, 1),
+  });
   emit('show', at);
 }
 
 function switchGroup(group: string): void {
-  const off = desk.grammar.groupsOff.filter((one) => groups.value.has(one));
+  const off = editor.grammar.groupsOff.filter((one) => groups.value.has(one));
   const groupsOff = off.includes(group) ? off.filter((one) => one !== group) : [...off, group];
-  desk.session.replace('Switch a group', { ...desk.grammar, groupsOff });
+  editor.session.replace('Switch a group', { ...editor.grammar, groupsOff });
 }
 </script>
 
@@ -70,17 +73,17 @@ function switchGroup(group: string): void {
       <IconButton
         :icon="Copy"
         label="Duplicate the rule"
-        :disabled="!desk.rule || isFull"
-        @click="desk.rule && insert('Duplicate the rule', desk.rule)"
+        :disabled="!editor.rule || isFull"
+        @click="editor.rule && insert('Duplicate the rule', editor.rule)"
       />
-      <IconButton :icon="Trash2" label="Delete the rule" :disabled="!desk.rule" @click="remove" />
+      <IconButton :icon="Trash2" label="Delete the rule" :disabled="!editor.rule" @click="remove" />
     </template>
     <div class="groups">
       <div v-for="[group, rules] in groups" :key="group" class="group" role="group" :aria-label="group">
         <label class="row muted" title="Switch the whole group on or off">
           <input
             type="checkbox"
-            :checked="!desk.grammar.groupsOff.includes(group)"
+            :checked="!editor.grammar.groupsOff.includes(group)"
             @change="switchGroup(group)"
           />
           <span class="ellipsis">{{ group || 'No group' }}</span>
@@ -90,8 +93,8 @@ function switchGroup(group: string): void {
           :key="at"
           type="button"
           class="choice"
-          :class="{ off: desk.grammar.groupsOff.includes(group) }"
-          :aria-pressed="at === desk.position"
+          :class="{ off: editor.grammar.groupsOff.includes(group) }"
+          :aria-pressed="at === editor.position"
           :title="problem?.message ?? rule.description"
           @click="emit('show', at)"
         >

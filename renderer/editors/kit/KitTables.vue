@@ -8,7 +8,7 @@ import {
   roleName,
   rolesOf,
   rowFor,
-  type Role,
+  type VolumeRole,
 } from '../../../core/kinds/kit/kit-edits.ts';
 import { CENTREPIECES, DEFAULT_WEIGHT, type Kit } from '../../../core/kinds/kit/kit.ts';
 import { OBJECT_LOOKS } from '../../../core/kinds/level/describe.ts';
@@ -28,7 +28,7 @@ const emit = defineEmits<{ open: [volume: string] }>();
 const newSymbol = ref('');
 
 /** What happens while a list is empty. */
-function lack(role: Role): string {
+function lack(role: VolumeRole): string {
   if (role.table === 'replacements') return 'No plug: it is walled up.';
   if (role.table === 'corridors') return 'None: loops close only where doors happen to meet.';
   if (role.table === 'plainRooms') return 'None: a symbol without a volume cannot be built.';
@@ -62,7 +62,7 @@ const lacking = computed(() =>
     .map(({ name }) => name),
 );
 
-function weigh(role: Role, volume: string, weight: number | null): void {
+function weigh(role: VolumeRole, volume: string, weight: number | null): void {
   session.edit('Change a table', (kit) => assign(kit, role, volume, weight));
 }
 

@@ -4,7 +4,7 @@ import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
 import { counted } from '../../../core/base/words.ts';
 import { chunksNeeded, withChunks } from '../../../core/kinds/kit/edit.ts';
 import { faultsOf, isFlat } from '../../../core/kinds/kit/faults.ts';
-import { assign, choicesFor, roleName, rolesOf, type Role } from '../../../core/kinds/kit/kit-edits.ts';
+import { assign, choicesFor, roleName, rolesOf, type VolumeRole } from '../../../core/kinds/kit/kit-edits.ts';
 import { DEFAULT_WEIGHT, type Kit } from '../../../core/kinds/kit/kit.ts';
 import { shapeOf } from '../../../core/kinds/kit/shape.ts';
 import { MAX_CHUNKS, type Volume } from '../../../core/kinds/kit/volume.ts';
@@ -26,7 +26,7 @@ const emit = defineEmits<{
   change: [label: string, volume: Volume, mergeKey?: string];
   rename: [name: string];
   showStorey: [storey: number];
-  showTable: [role: Role];
+  showTable: [role: VolumeRole];
 }>();
 
 const MOST_FAULTS = 4;
@@ -51,7 +51,7 @@ const offered = computed(() =>
   roles.value.filter(({ weight }) => weight === undefined).map(({ role }) => role),
 );
 
-function weigh(role: Role, weight: number | null): void {
+function weigh(role: VolumeRole, weight: number | null): void {
   session.edit('Change a table', (kit) => assign(kit, role, volume.name, weight));
 }
 

@@ -1,6 +1,6 @@
 import { indexOf, type Point } from '../../../core/base/grid/grid.ts';
 import { workpieceOf } from '../../../core/kinds/kit/edit.ts';
-import type { Fault } from '../../../core/kinds/kit/faults.ts';
+import type { VolumeFault } from '../../../core/kinds/kit/faults.ts';
 import { shapeOf } from '../../../core/kinds/kit/shape.ts';
 import { CHUNK, plus, SIDES, STEP_X, STEP_Z, type Cell } from '../../../core/kinds/kit/space.ts';
 import { MARKER_TYPES, planOf, type Volume } from '../../../core/kinds/kit/volume.ts';
@@ -73,7 +73,7 @@ export function volumeDrawing(
   volume: Volume,
   storey: number,
   { washes, notes }: Overlay,
-  faults: readonly Fault[],
+  faults: readonly VolumeFault[],
 ): Drawing {
   const plan = planOf(volume);
   const shape = shapeOf(volume);

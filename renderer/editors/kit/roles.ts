@@ -1,4 +1,4 @@
-import type { Role } from '../../../core/kinds/kit/kit-edits.ts';
+import type { VolumeRole } from '../../../core/kinds/kit/kit-edits.ts';
 import type { Volume } from '../../../core/kinds/kit/volume.ts';
 import { unfitness } from '../../../core/kinds/level/catalogue.ts';
 
@@ -10,6 +10,6 @@ const USES = {
 } as const;
 
 /** Why a volume would be left out of a role, or null. */
-export function troubleIn(role: Role, volume: Volume | undefined): string | null {
+export function troubleIn(role: VolumeRole, volume: Volume | undefined): string | null {
   return volume ? unfitness(volume, USES[role.table]) : null;
 }

@@ -14,7 +14,7 @@ import {
   setStair,
   type Workpiece,
 } from '../../../core/kinds/kit/edit.ts';
-import { SLOT, type Plan } from '../../../core/kinds/kit/plan.ts';
+import { SLOT, type VoxelPlan } from '../../../core/kinds/kit/plan.ts';
 import { DIRECTIONS, opposite, stepped, type Cell } from '../../../core/kinds/kit/space.ts';
 import { MARKER_NAMES, MARKER_TYPES, type MarkerType } from '../../../core/kinds/kit/volume.ts';
 import { tileUnder } from '../../canvas/pointer.ts';
@@ -58,7 +58,7 @@ export interface VolumeTool {
 }
 
 /** The voxel under a point, or the nearest one, with its side that lies nearest to the point. */
-export function sideNear(plan: Plan, { x, y }: Point, storey: number): [Cell, number] {
+export function sideNear(plan: VoxelPlan, { x, y }: Point, storey: number): [Cell, number] {
   const cell: Cell = [
     Math.max(0, Math.min(plan.width - 1, Math.floor(x))),
     storey,
@@ -180,7 +180,7 @@ export const eraser: VolumeTool = {
 };
 
 /** The rectangle moved as little as will keep it on the plan. */
-export function keptOn({ width, depth }: Plan, rect: Rect): Rect {
+export function keptOn({ width, depth }: VoxelPlan, rect: Rect): Rect {
   return {
     ...rect,
     x: Math.max(0, Math.min(rect.x, width - rect.width)),

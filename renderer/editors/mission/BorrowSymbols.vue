@@ -3,18 +3,18 @@ import { ref, watch } from 'vue';
 import { MAX_SYMBOLS } from '../../../core/kinds/mission/mission.ts';
 import { usePickedDocument } from '../../stores/picked.ts';
 import DocumentPicker from '../../widgets/DocumentPicker.vue';
-import type { MissionDesk } from './mission-desk.ts';
+import type { MissionEditorState } from './editor-state.ts';
 
 /** Copies a grammar's symbols, its placeholders too, so that a mission can be half drawn for that grammar to finish. */
-const { desk } = defineProps<{ desk: MissionDesk }>();
+const { editor } = defineProps<{ editor: MissionEditorState }>();
 const id = ref('');
 
 watch(usePickedDocument('grammar', id), (grammar) => {
   if (!grammar) return;
   const { symbols } = grammar.body;
   const own =
-    desk.mission.symbols?.filter(({ name }) => !symbols.some((symbol) => symbol.name === name)) ?? [];
-  desk.change('Add symbols', { symbols: [...own, ...symbols].slice(0, MAX_SYMBOLS) });
+    editor.mission.symbols?.filter(({ name }) => !symbols.some((symbol) => symbol.name === name)) ?? [];
+  editor.change('Add symbols', { symbols: [...own, ...symbols].slice(0, MAX_SYMBOLS) });
   id.value = '';
 });
 </script>

@@ -22,11 +22,11 @@ import InspectorSection from '../../widgets/InspectorSection.vue';
 import StepBar from '../../widgets/StepBar.vue';
 import EditorLayout from '../shared/EditorLayout.vue';
 import BorrowSymbols from './BorrowSymbols.vue';
-import { MissionDesk } from './mission-desk.ts';
+import { MissionEditorState } from './editor-state.ts';
 import MissionResults from './MissionResults.vue';
 import MissionVerdict from './MissionVerdict.vue';
+import { differenceOverlay, faultOverlay, witnessOverlay, type MissionOverlay } from './overlays.ts';
 import RefineDialog from './RefineDialog.vue';
-import { differenceScene, faultScene, witnessScene, type Scene } from './scenes.ts';
 import ScoresSection from './ScoresSection.vue';
 import SelectionSection from './SelectionSection.vue';
 import TidyDialog from './TidyDialog.vue';
@@ -37,10 +37,10 @@ const PANELS = ['Scores', 'Wishes', 'Alphabet'].map((value) => ({ value, label: 
 const INSETS = { top: 56, right: 12, bottom: 50, left: 56 };
 
 const { session } = defineProps<{ session: DocumentSession<Mission> }>();
-const desk = new MissionDesk(session);
-const { pen, view } = desk;
+const editor = new MissionEditorState(session);
+const { pen, view } = editor;
 const canvas = useTemplateRef('canvas');
-const report = useReport(() => desk.mission);
+const report = useReport(() => editor.mission);
 const panel = ref('Scores');
 const seed = ref(1);
 const method = ref<Method>('default');
@@ -52,45 +52,49 @@ const step = ref(0);
 const witness = computed(() => (stepping.value && report.value?.witness) || null);
 watch(stepping, () => (step.value = 0));
 
-const scene = computed((): Scene => {
-  const { mission, wishes } = desk;
-  if (view.offer) return differenceScene(mission, view.offer);
+const overlay = computed((): MissionOverlay => {
+  const { mission, wishes } = editor;
+  if (view.offer) return differenceOverlay(mission, view.offer);
   const cause = pointedScore.value && explain(mission, wishes, objectiveNamed(pointedScore.value));
   if (cause) return cause;
   if (report.value && witness.value && pointedFault.value === null)
-    return witnessScene(mission, report.value, witness.value, step.value);
-  return faultScene(mission, report.value, pointedFault.value);
+    return witnessOverlay(mission, report.value, witness.value, step.value);
+  return faultOverlay(mission, report.value, pointedFault.value);
 });
-watch(scene, ({ isOverhaul }) => isOverhaul && canvas.value?.fit());
+watch(overlay, ({ isOverhaul }) => isOverhaul && canvas.value?.fit());
 const isStepping = computed(
   () => witness.value && !view.offer && !pointedScore.value && pointedFault.value === null,
 );
 /** A preview widens the view only if it must, so that tasks which stay keep their places on the screen. */
 const bounds = computed(() =>
   boundsOf(
-    { nodes: [...desk.mission.nodes, ...(view.offer?.nodes ?? [])] },
-    desk.mission.nodes.length < 8 ? 110 : 12,
+    { nodes: [...editor.mission.nodes, ...(view.offer?.nodes ?? [])] },
+    editor.mission.nodes.length < 8 ? 110 : 12,
   ),
 );
 
 function usesOf(symbol: string): string[] {
-  const { length } = desk.mission.nodes.filter((node) => node.symbol === symbol);
+  const { length } = editor.mission.nodes.filter((node) => node.symbol === symbol);
   return length > 0 ? [`${counted(length, 'task')}, with ${length === 1 ? 'its' : 'their'} edges`] : [];
 }
 
 function editAlphabet({ label, symbols, renamed, removed, mergeKey }: AlphabetEdit): void {
-  const { mission } = desk;
+  const { mission } = editor;
   const carried = renamed
     ? withSymbolRenamed(mission, ...renamed)
     : removed
       ? withoutSymbol(mission, removed)
       : { ...mission, nodes: followingItems(mission.nodes, mission.symbols ?? [], symbols) };
   const kept = (id: string): string => (carried.nodes.some((node) => node.id === id) ? id : '');
-  desk.change(label, { ...carried, symbols, start: kept(mission.start), goal: kept(mission.goal) }, mergeKey);
+  editor.change(
+    label,
+    { ...carried, symbols, start: kept(mission.start), goal: kept(mission.goal) },
+    mergeKey,
+  );
 }
 
 useCommands(() => [
-  standard('edit.pin', () => desk.togglePin(), { enabled: !isEmpty(view.selection) }),
+  standard('edit.pin', () => editor.togglePin(), { enabled: !isEmpty(view.selection) }),
   {
     id: 'mission.step',
     title: 'Step through the mission',
@@ -118,16 +122,16 @@ useCommands(() => [
     <GraphCanvas
       ref="canvas"
       label="Mission"
-      :drawing="scene.drawing ?? desk.mission"
-      :marks="scene.marks"
+      :drawing="overlay.drawing ?? editor.mission"
+      :marks="overlay.marks"
       :bounds="bounds"
       :insets="INSETS"
       :hint="view.offer ? 'Click to apply it. Undo takes it back' : undefined"
-      :editing="view.offer ? undefined : desk.editing"
+      :editing="view.offer ? undefined : editor.editing"
       :selection="view.offer ? NOTHING : view.selection"
       @update:selection="view.selection = $event"
     />
-    <GraphBars v-model:tool="pen.tool" v-model:symbol="pen.symbol" :symbols="desk.alphabet">
+    <GraphBars v-model:tool="pen.tool" v-model:symbol="pen.symbol" :symbols="editor.alphabet">
       <template #views>
         <div class="floating">
           <button type="button" class="choice" title="Refine with a grammar" @click="dialog = 'refine'">
@@ -150,40 +154,45 @@ useCommands(() => [
       label="Order of tasks"
       :last="witness.order.length - 1"
     >
-      {{ scene.legend }}
+      {{ overlay.legend }}
       <template #actions><IconButton :icon="X" label="Stop stepping" @click="stepping = false" /></template>
     </StepBar>
-    <p v-else-if="scene.legend" class="floating legend">{{ scene.legend }}</p>
-    <TidyDialog v-if="dialog === 'tidy'" :desk="desk" @close="dialog = null" />
-    <RefineDialog v-if="dialog === 'refine'" :desk="desk" @close="dialog = null" />
+    <p v-else-if="overlay.legend" class="floating legend">{{ overlay.legend }}</p>
+    <TidyDialog v-if="dialog === 'tidy'" :editor="editor" @close="dialog = null" />
+    <RefineDialog v-if="dialog === 'refine'" :editor="editor" @close="dialog = null" />
 
     <template #inspector>
       <MissionVerdict
         v-model:stepping="stepping"
         v-model:pointed="pointedFault"
         :report="report"
-        :lacks-ends="missingEnds(desk.mission).length > 0"
+        :lacks-ends="missingEnds(editor.mission).length > 0"
       />
-      <SelectionSection v-if="!isEmpty(view.selection)" :desk="desk" />
+      <SelectionSection v-if="!isEmpty(view.selection)" :editor="editor" />
       <ChoiceBar v-model="panel" label="Panel" :options="PANELS" />
-      <ScoresSection v-if="panel === 'Scores'" v-model:pointed="pointedScore" :desk="desk" />
-      <WishesPanel v-else-if="panel === 'Wishes'" v-model:seed="seed" v-model:method="method" :desk="desk" />
+      <ScoresSection v-if="panel === 'Scores'" v-model:pointed="pointedScore" :editor="editor" />
+      <WishesPanel
+        v-else-if="panel === 'Wishes'"
+        v-model:seed="seed"
+        v-model:method="method"
+        :editor="editor"
+      />
       <template v-else>
         <AlphabetPanel
           v-model="pen.symbol"
-          :alphabet="desk.alphabet"
-          :listed="desk.mission.symbols ?? []"
+          :alphabet="editor.alphabet"
+          :listed="editor.mission.symbols ?? []"
           :uses-of="usesOf"
           @edit="editAlphabet"
         />
-        <InspectorSection title="From a grammar"><BorrowSymbols :desk="desk" /></InspectorSection>
+        <InspectorSection title="From a grammar"><BorrowSymbols :editor="editor" /></InspectorSection>
       </template>
     </template>
 
     <template #results>
       <MissionResults
         v-model:seed="seed"
-        :desk="desk"
+        :editor="editor"
         :method="method"
         :drafting="canvas?.drafting ?? false"
       />

@@ -3,6 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { Method } from '../../../core/base/job.ts';
 import { seedAfter } from '../../../core/base/random.ts';
 import { counted } from '../../../core/base/words.ts';
+import { LEAST_GAIN, purposesOf } from '../../../core/kinds/mission/evolution/jobs/suggest-job.ts';
 import {
   OBJECTIVE_IDS,
   OBJECTIVES,
@@ -10,7 +11,6 @@ import {
 } from '../../../core/kinds/mission/evolution/objectives.ts';
 import type { Evolved } from '../../../core/kinds/mission/evolution/result.ts';
 import { scoresOf } from '../../../core/kinds/mission/evolution/scorer.ts';
-import { LEAST_GAIN, purposesOf } from '../../../core/kinds/mission/evolution/suggest-job.ts';
 import MissionCards, { type MissionCard } from '../../canvas/graph/MissionCards.vue';
 import MissionRange from '../../canvas/graph/MissionRange.vue';
 import { useCommands } from '../../commands/commands.ts';
@@ -19,12 +19,12 @@ import { useSuggestions } from '../../host/use-suggestions.ts';
 import FrontPlot from '../../widgets/FrontPlot.vue';
 import LinePlot from '../../widgets/LinePlot.vue';
 import ResultsPanel from '../../widgets/ResultsPanel.vue';
-import type { MissionDesk } from './mission-desk.ts';
+import type { MissionEditorState } from './editor-state.ts';
 
 /** Nothing is searched for while the designer is `drafting`. */
-const props = defineProps<{ desk: MissionDesk; method: Method; drafting: boolean }>();
+const props = defineProps<{ editor: MissionEditorState; method: Method; drafting: boolean }>();
 const seed = defineModel<number>('seed', { required: true });
-const { desk } = props;
+const { editor } = props;
 
 const TABS = ['Suggestions', 'Trade-offs', 'Progress', 'Range'] as const;
 type Tab = (typeof TABS)[number];
@@ -40,8 +40,8 @@ const HINTS: Record<Tab, string> = {
 const tab = ref<string>(TABS[0]);
 const axes = ref<[Objective, Objective]>(['fights', 'dispersal']);
 const request = computed(() => ({
-  from: desk.mission,
-  wishes: desk.wishes,
+  from: editor.mission,
+  wishes: editor.wishes,
   seed: seed.value,
   method: props.method,
 }));
@@ -88,9 +88,9 @@ const cards = computed((): MissionCard[] => {
 });
 
 const pointed = ref<number | null>(null);
-watch(pointed, (at) => desk.preview(at === null ? null : cards.value[at].mission));
+watch(pointed, (at) => editor.preview(at === null ? null : cards.value[at].mission));
 watch([tab, () => current.value.stale.value], () => (pointed.value = null));
-const apply = (at: number): void => desk.apply('Apply suggestion', cards.value[at].mission);
+const apply = (at: number): void => editor.apply('Apply suggestion', cards.value[at].mission);
 const hint = computed(() => cards.value[pointed.value ?? -1]?.description ?? HINTS[tab.value as Tab]);
 
 const names = computed(() => axes.value.map((id) => OBJECTIVES[id].name));
@@ -148,7 +148,7 @@ useCommands(() => [
       <FrontPlot
         class="grow plot"
         :points="points"
-        :own="placeOf(scoresOf(desk.mission, desk.wishes))"
+        :own="placeOf(scoresOf(editor.mission, editor.wishes))"
         :x-name="names[0]"
         :y-name="names[1]"
         :stale="front.stale.value"
@@ -176,7 +176,7 @@ useCommands(() => [
           :cards="cards"
           :stale="current.stale.value"
           :expected="
-            current.job.state !== 'running' ? 0 : tab === 'Progress' ? 1 : purposesOf(desk.wishes).length
+            current.job.state !== 'running' ? 0 : tab === 'Progress' ? 1 : purposesOf(editor.wishes).length
           "
           @point="pointed = $event"
           @pick="apply"

@@ -10,12 +10,12 @@ import DocumentPicker from '../../widgets/DocumentPicker.vue';
 import NumberInput from '../../widgets/NumberInput.vue';
 import SeedField from '../../widgets/SeedField.vue';
 import BeforeAfterDialog from './BeforeAfterDialog.vue';
-import type { MissionDesk } from './mission-desk.ts';
+import type { MissionEditorState } from './editor-state.ts';
 
-const { desk } = defineProps<{ desk: MissionDesk }>();
+const { editor } = defineProps<{ editor: MissionEditorState }>();
 const emit = defineEmits<{ close: [] }>();
 
-const { nodes, symbols = [], recipe, wishes } = desk.mission;
+const { nodes, symbols = [], recipe, wishes } = editor.mission;
 const grammars = useWorkspace().documents.filter(({ kind }) => kind === 'grammar');
 const isUnfinished = nodes.some(({ symbol }) => !symbolNamed(symbols, symbol).terminal);
 const own = grammars.find(({ id }) => recipe?.sources.some((source) => source.id === id));
@@ -26,7 +26,7 @@ const seed = ref(1);
 
 const { job, shown, stale } = useSuggestions('grammar.run', () => {
   const grammar = id.value === '' ? REFINING_GRAMMAR.grammar() : picked.value?.body;
-  return grammar ? { grammar, from: desk.mission, rounds: rounds.value, seed: seed.value } : null;
+  return grammar ? { grammar, from: editor.mission, rounds: rounds.value, seed: seed.value } : null;
 });
 const after = computed(() => {
   const [derived] = stale.value ? [] : shown.value;
@@ -37,11 +37,11 @@ const after = computed(() => {
 <template>
   <BeforeAfterDialog
     title="Refine with a grammar"
-    :before="desk.mission"
+    :before="editor.mission"
     :after="after"
     :failure="job.error"
     @close="emit('close')"
-    @apply="desk.apply('Refine', $event)"
+    @apply="editor.apply('Refine', $event)"
   >
     <p class="muted">
       The grammar rewrites every placeholder. Each round then goes over the mission once more, wherever a rule

@@ -8,15 +8,15 @@ import { factsOf } from '../../../core/kinds/mission/facts.ts';
 import FactList from '../../widgets/FactList.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import ScoreList from '../../widgets/ScoreList.vue';
-import type { MissionDesk } from './mission-desk.ts';
+import type { MissionEditorState } from './editor-state.ts';
 
-const { desk } = defineProps<{ desk: MissionDesk }>();
+const { editor } = defineProps<{ editor: MissionEditorState }>();
 const pointed = defineModel<string | null>('pointed', { required: true });
 
-const own = computed(() => scoresOf(desk.mission, desk.wishes));
+const own = computed(() => scoresOf(editor.mission, editor.wishes));
 const rows = computed(() => {
-  const offered = desk.view.offer && scoresOf(desk.view.offer, desk.wishes);
-  return [...new Set([...PAPER_OBJECTIVES, ...wantedOf(desk.wishes)])].map((id) => ({
+  const offered = editor.view.offer && scoresOf(editor.view.offer, editor.wishes);
+  return [...new Set([...PAPER_OBJECTIVES, ...wantedOf(editor.wishes)])].map((id) => ({
     id,
     ...OBJECTIVES[id],
     value: (offered ?? own.value)[id],
@@ -25,7 +25,7 @@ const rows = computed(() => {
 });
 const facts = computed(() => {
   const { tasks, shortestPath, branching, fights, puzzles, rewards } = factsOf(
-    desk.view.offer ?? desk.mission,
+    editor.view.offer ?? editor.mission,
   );
   const percent = (share: number): string => `${Math.round(100 * share)}%`;
   return [
@@ -40,7 +40,7 @@ const facts = computed(() => {
 </script>
 
 <template>
-  <InspectorSection :title="desk.view.offer ? 'Scores · previewing a suggestion' : 'Scores'">
+  <InspectorSection :title="editor.view.offer ? 'Scores · previewing a suggestion' : 'Scores'">
     <ScoreList v-model:pointed="pointed" :scores="rows" />
   </InspectorSection>
   <InspectorSection title="Facts"><FactList :facts="facts" /></InspectorSection>

@@ -5,10 +5,10 @@ import { counted, listed } from '../../../core/base/words.ts';
 import SelectionFields from '../../canvas/graph/fields/SelectionFields.vue';
 import IconButton from '../../widgets/IconButton.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
-import type { MissionDesk } from './mission-desk.ts';
+import type { MissionEditorState } from './editor-state.ts';
 
-const { desk } = defineProps<{ desk: MissionDesk }>();
-const selection = computed(() => desk.view.selection);
+const { editor } = defineProps<{ editor: MissionEditorState }>();
+const selection = computed(() => editor.view.selection);
 const only = computed(() => (selection.value.nodes.length === 1 ? selection.value.nodes[0] : null));
 const title = computed(() => {
   const { nodes, edges } = selection.value;
@@ -27,15 +27,15 @@ const title = computed(() => {
         :icon="Pin"
         label="Pin, so that suggestions keep it"
         keys="K"
-        :pressed="desk.isPinned"
-        @click="desk.togglePin()"
+        :pressed="editor.isPinned"
+        @click="editor.togglePin()"
       />
     </template>
     <SelectionFields
-      :graph="desk.mission"
+      :graph="editor.mission"
       :selection="selection"
-      :editing="desk.editing"
-      :symbols="desk.alphabet"
+      :editing="editor.editing"
+      :symbols="editor.alphabet"
     />
     <div v-if="only !== null" class="row">
       <button
@@ -43,8 +43,8 @@ const title = computed(() => {
         :key="end"
         type="button"
         class="button ends"
-        :disabled="desk.mission[end] === only"
-        @click="desk.change(`Set the ${end}`, { [end]: only })"
+        :disabled="editor.mission[end] === only"
+        @click="editor.change(`Set the ${end}`, { [end]: only })"
       >
         Make it the {{ end }}
       </button>

@@ -2,14 +2,14 @@
 import { computed, ref } from 'vue';
 import { tidied, TIDY_STEPS } from '../../../core/kinds/mission/evolution/tidy.ts';
 import BeforeAfterDialog from './BeforeAfterDialog.vue';
-import type { MissionDesk } from './mission-desk.ts';
+import type { MissionEditorState } from './editor-state.ts';
 
-const { desk } = defineProps<{ desk: MissionDesk }>();
+const { editor } = defineProps<{ editor: MissionEditorState }>();
 const emit = defineEmits<{ close: [] }>();
 const isOn = ref(TIDY_STEPS.map(() => true));
 const after = computed(() =>
   tidied(
-    desk.mission,
+    editor.mission,
     TIDY_STEPS.filter((_, at) => isOn.value[at]),
   ),
 );
@@ -18,10 +18,10 @@ const after = computed(() =>
 <template>
   <BeforeAfterDialog
     title="Tidy for strict rooms"
-    :before="desk.mission"
+    :before="editor.mission"
     :after="after"
     @close="emit('close')"
-    @apply="desk.apply('Tidy', $event)"
+    @apply="editor.apply('Tidy', $event)"
   >
     <p class="muted">
       Some games put limits on their rooms. Levelwright's own level builder needs none of these steps.

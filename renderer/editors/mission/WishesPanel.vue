@@ -20,9 +20,9 @@ import NumberInput from '../../widgets/NumberInput.vue';
 import RangeField from '../../widgets/RangeField.vue';
 import SeedField from '../../widgets/SeedField.vue';
 import CurveField from './CurveField.vue';
-import type { MissionDesk } from './mission-desk.ts';
+import type { MissionEditorState } from './editor-state.ts';
 
-const { desk } = defineProps<{ desk: MissionDesk }>();
+const { editor } = defineProps<{ editor: MissionEditorState }>();
 const seed = defineModel<number>('seed', { required: true });
 const method = defineModel<Method>('method', { required: true });
 
@@ -31,19 +31,21 @@ const RANGES = [
   { name: 'Loops', low: 'minLoops', high: 'maxLoops', min: 0, max: MAX_LOOPS },
 ] as const;
 
-const preset = computed(() => PRESETS.find((one) => fingerprint(wishesOf(one)) === fingerprint(desk.wishes)));
+const preset = computed(() =>
+  PRESETS.find((one) => fingerprint(wishesOf(one)) === fingerprint(editor.wishes)),
+);
 
 function wish(fields: Partial<Wishes>, mergeKey = Object.keys(fields).join()): void {
-  desk.change('Change the wishes', { wishes: { ...desk.wishes, ...fields } }, mergeKey);
+  editor.change('Change the wishes', { wishes: { ...editor.wishes, ...fields } }, mergeKey);
 }
 
 function choosePreset(event: Event): void {
   const chosen = PRESETS.find(({ id }) => id === (event.target as HTMLSelectElement).value);
-  if (chosen) desk.change('Choose a preset', { wishes: wishesOf(chosen) });
+  if (chosen) editor.change('Choose a preset', { wishes: wishesOf(chosen) });
 }
 
 function weigh(id: Objective, event: Event): void {
-  wish({ weights: { ...desk.wishes.weights, [id]: (event.target as HTMLInputElement).valueAsNumber } }, id);
+  wish({ weights: { ...editor.wishes.weights, [id]: (event.target as HTMLInputElement).valueAsNumber } }, id);
 }
 </script>
 
@@ -62,7 +64,7 @@ function weigh(id: Objective, event: Event): void {
       :label="name"
       :min="min"
       :max="max"
-      :model-value="[desk.wishes[low], desk.wishes[high]]"
+      :model-value="[editor.wishes[low], editor.wishes[high]]"
       @update:model-value="wish({ [low]: $event[0], [high]: $event[1] })"
     />
     <label class="field" title="Rooms that a searching player sees, for each room on the shortest way.">
@@ -71,7 +73,7 @@ function weigh(id: Objective, event: Event): void {
         :min="1"
         :max="10"
         :step="0.1"
-        :model-value="desk.wishes.explorationRatio"
+        :model-value="editor.wishes.explorationRatio"
         @update:model-value="wish({ explorationRatio: $event })"
       />
     </label>
@@ -81,13 +83,13 @@ function weigh(id: Objective, event: Event): void {
         :min="0"
         :max="100"
         :step="5"
-        :model-value="Math.round(100 * desk.wishes.fightShare)"
+        :model-value="Math.round(100 * editor.wishes.fightShare)"
         @update:model-value="wish({ fightShare: $event / 100 })"
       />
     </label>
   </InspectorSection>
   <InspectorSection title="Pacing, from start to goal">
-    <CurveField :model-value="desk.wishes.curve" @update:model-value="wish({ curve: $event })" />
+    <CurveField :model-value="editor.wishes.curve" @update:model-value="wish({ curve: $event })" />
   </InspectorSection>
   <InspectorSection title="How much each matters">
     <div class="weights">
@@ -98,11 +100,11 @@ function weigh(id: Objective, event: Event): void {
           min="0"
           max="3"
           step="0.1"
-          :value="desk.wishes.weights[id] ?? 0"
+          :value="editor.wishes.weights[id] ?? 0"
           @input="weigh(id, $event)"
         />
         <span class="weight" aria-hidden="true">{{
-          desk.wishes.weights[id]?.toFixed(1).replace(/^0\.0$/, 'off') ?? 'off'
+          editor.wishes.weights[id]?.toFixed(1).replace(/^0\.0$/, 'off') ?? 'off'
         }}</span>
       </label>
     </div>

@@ -9,7 +9,7 @@ import {
   trapRange,
   type Arrangement,
   type Measures,
-  type Setting,
+  type RoomToFurnish,
 } from './measures.ts';
 
 /** No measure looks at traps, so the search leaves them out. */
@@ -28,7 +28,7 @@ export function signatureOf({ enemy, treasure }: Genome): number {
   return sum;
 }
 
-function problemOf(setting: Setting, measures: Measures, avoid: readonly number[]): Problem<Genome> {
+function problemOf(setting: RoomToFurnish, measures: Measures, avoid: readonly number[]): Problem<Genome> {
   const { free, shape } = setting;
   const { next } = shape.walkways;
   const counts = allowedCounts(setting);
@@ -114,7 +114,7 @@ function polish(
 
 /** Lays traps on cells that are left, most likely where the player walks. */
 function layTraps(
-  setting: Setting,
+  setting: RoomToFurnish,
   measures: Measures,
   { enemy, treasure }: Genome,
   random: Random,
@@ -131,7 +131,7 @@ function layTraps(
 
 /** The new objects for a room whose counts can be met. It keeps off the signatures in `avoid` where it can. */
 export function arrange(
-  setting: Setting,
+  setting: RoomToFurnish,
   measures: Measures,
   avoid: readonly number[],
   context: SearchContext,

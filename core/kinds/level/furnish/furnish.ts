@@ -1,13 +1,13 @@
 import type { Method } from '../../../base/job.ts';
 import { deriveSeed, Random } from '../../../base/random.ts';
 import { countTrouble, FURNISHING_TYPES, type Furnishing } from '../../kit/furnishing.ts';
-import type { Shape } from '../../kit/shape.ts';
+import type { VolumeShape } from '../../kit/shape.ts';
 import { taskNames } from '../../mission/mission.ts';
 import { isFurnishing, type Level, type LevelObject } from '../level.ts';
 import { RefusalError } from '../refusal.ts';
 import { siteOf, toLevel, toShape, type Site } from '../site.ts';
 import { arrange, signatureOf } from './arrange.ts';
-import { allowedCounts, Measures, type Arrangement, type Setting } from './measures.ts';
+import { allowedCounts, Measures, type Arrangement, type RoomToFurnish } from './measures.ts';
 import { arrangeAsInPaper } from './paper.ts';
 
 /** A room differs from this many of the rooms before it that have its volume. */
@@ -44,7 +44,7 @@ function doorsIn(site: Site): number[] {
 }
 
 /** The cells, by their numbers in the room's shape, at which the main path begins and ends. */
-function pathEnds(site: Site, room: number, doorIn: number): Pick<Setting, 'entrance' | 'exits'> {
+function pathEnds(site: Site, room: number, doorIn: number): Pick<RoomToFurnish, 'entrance' | 'exits'> {
   const { doorways, walkways } = site.rooms[room].pose.shape;
   const markers = site.markersInUse(room);
   const marked = doorways.findIndex(({ type }) => type === 'entrance');
@@ -62,7 +62,7 @@ export function objectsByRoom(level: Level): LevelObject[][] {
   return lists;
 }
 
-function unfurnishable(level: Level, room: number, setting: Setting): RefusalError {
+function unfurnishable(level: Level, room: number, setting: RoomToFurnish): RefusalError {
   const { id, node, volume, furnishing } = level.rooms[room];
   const name = taskNames(level.mission)[siteOf(level).tasks[room]] ?? id;
   const pinned = Object.values(setting.pinned).flat().length;
@@ -86,7 +86,7 @@ export function furnish(
   const site = siteOf(level);
   const lists = objectsByRoom(level);
   const doors = doorsIn(site);
-  const earlier = new Map<Shape, number[]>();
+  const earlier = new Map<VolumeShape, number[]>();
 
   for (const room of rooms) {
     const placed = site.rooms[room];
@@ -102,7 +102,7 @@ export function furnish(
       (object) => (object.pinned || !isFurnishing(object.type)) && numberOf(object) >= 0,
     );
     const taken = new Set(staying.map(numberOf));
-    const setting: Setting = {
+    const setting: RoomToFurnish = {
       shape,
       ...pathEnds(site, room, doors[room]),
       free: shape.freeCells(site.markersInUse(room)).filter((cell) => !taken.has(cell)),

@@ -1,5 +1,10 @@
-import { MEASURES, type Furnishing, type FurnishingType, type Measure } from '../../kit/furnishing.ts';
-import type { Shape } from '../../kit/shape.ts';
+import {
+  MEASURES,
+  type Furnishing,
+  type FurnishingMeasure,
+  type FurnishingType,
+} from '../../kit/furnishing.ts';
+import type { VolumeShape } from '../../kit/shape.ts';
 
 const PATROL_RADIUS = 3;
 
@@ -7,8 +12,8 @@ const PATROL_RADIUS = 3;
 export type Arrangement = Record<FurnishingType, number[]>;
 
 /** One room, as furnishing sees it. Cells are numbers of the shape's walkways. */
-export interface Setting {
-  readonly shape: Shape;
+export interface RoomToFurnish {
+  readonly shape: VolumeShape;
   readonly entrance: number;
   /** The exits in use. */
   readonly exits: readonly number[];
@@ -23,11 +28,11 @@ export type Distance = 'walking' | 'straight';
 /** One over the distance from a cell to each other, worked out when it is first asked for. */
 class Nearness {
   readonly patrol: Float64Array;
-  readonly #shape: Shape;
+  readonly #shape: VolumeShape;
   readonly #distance: Distance;
   readonly #rows: (Float64Array | undefined)[] = [];
 
-  constructor(shape: Shape, distance: Distance) {
+  constructor(shape: VolumeShape, distance: Distance) {
     this.#shape = shape;
     this.#distance = distance;
     this.patrol = Float64Array.from(shape.walkways.cells, (_, cell) =>
@@ -52,7 +57,10 @@ class Nearness {
   }
 }
 
-const tables = { walking: new WeakMap<Shape, Nearness>(), straight: new WeakMap<Shape, Nearness>() };
+const tables = {
+  walking: new WeakMap<VolumeShape, Nearness>(),
+  straight: new WeakMap<VolumeShape, Nearness>(),
+};
 
 function sumOfLargest(values: readonly number[], count: number): number {
   return values
@@ -65,16 +73,16 @@ function sumOfLargest(values: readonly number[], count: number): number {
 export class Measures {
   /** By cell: the number of entrance-to-exit routes through it. */
   readonly path: Int32Array;
-  readonly #setting: Setting;
+  readonly #setting: RoomToFurnish;
   readonly #nearness: Nearness;
   /** By measure and cell: what an enemy there adds. For guard, it is the exits' part. */
-  readonly #worth: Record<Measure, Float64Array>;
+  readonly #worth: Record<FurnishingMeasure, Float64Array>;
   /** In the order of `MEASURES`: a sum that no arrangement exceeds. */
   readonly #bounds: number[];
   readonly #weights: number[];
   readonly #sums = [0, 0, 0, 0];
 
-  constructor(setting: Setting, distance: Distance) {
+  constructor(setting: RoomToFurnish, distance: Distance) {
     const { shape, entrance, exits, free, pinned, furnishing } = setting;
     const nearness = (this.#nearness = tables[distance].get(shape) ?? new Nearness(shape, distance));
     tables[distance].set(shape, nearness);
@@ -135,7 +143,7 @@ export class Measures {
 
 /** How many traps may go with so many new enemies and treasures. The least exceeds the most if no number will do. */
 export function trapRange(
-  { furnishing: { counts }, pinned, free }: Setting,
+  { furnishing: { counts }, pinned, free }: RoomToFurnish,
   enemies: number,
   treasures: number,
 ): [least: number, most: number] {
@@ -157,13 +165,13 @@ export function trapRange(
   ];
 }
 
-export function allows(setting: Setting, enemies: number, treasures: number): boolean {
+export function allows(setting: RoomToFurnish, enemies: number, treasures: number): boolean {
   const [least, most] = trapRange(setting, enemies, treasures);
   return enemies >= 0 && treasures >= 0 && least <= most;
 }
 
 /** Every pair of counts of new enemies and treasures that the ranges allow. */
-export function allowedCounts(setting: Setting): [enemies: number, treasures: number][] {
+export function allowedCounts(setting: RoomToFurnish): [enemies: number, treasures: number][] {
   const { enemy, treasure } = setting.furnishing.counts;
   const pairs: [number, number][] = [];
   for (let enemies = 0; enemies <= enemy[1]; enemies++)

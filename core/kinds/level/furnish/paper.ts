@@ -1,7 +1,7 @@
 import type { Random } from '../../../base/random.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { FURNISHING_TYPES, MEASURES } from '../../kit/furnishing.ts';
-import { allowedCounts, trapRange, type Arrangement, type Measures, type Setting } from './measures.ts';
+import { allowedCounts, trapRange, type Arrangement, type Measures, type RoomToFurnish } from './measures.ts';
 
 const GA = {
   population: 100,
@@ -21,7 +21,7 @@ function decoded(genes: Uint8Array, free: readonly number[]): Arrangement {
 }
 
 /** Each measure is divided by its largest value in the generation. */
-function fitnesses(population: readonly Uint8Array[], setting: Setting, measures: Measures): number[] {
+function fitnesses(population: readonly Uint8Array[], setting: RoomToFurnish, measures: Measures): number[] {
   const arrangements = population.map((genes) => decoded(genes, setting.free));
   const sums = arrangements.map(({ enemy, treasure }) => [...measures.sums(enemy, treasure)]);
   const largest = MEASURES.map((_, measure) => Math.max(...sums.map((one) => one[measure])));
@@ -46,7 +46,7 @@ function child(mother: Uint8Array, father: Uint8Array, random: Random): Uint8Arr
 }
 
 /** Takes objects away or adds them at random, as few as will bring the counts into range. */
-function intoRange(arrangement: Arrangement, setting: Setting, random: Random): Arrangement {
+function intoRange(arrangement: Arrangement, setting: RoomToFurnish, random: Random): Arrangement {
   const gap = ([enemies, treasures]: readonly number[]): number =>
     Math.abs(enemies - arrangement.enemy.length) + Math.abs(treasures - arrangement.treasure.length);
   const [enemy, treasure] = allowedCounts(setting).reduce((best, pair) =>
@@ -65,7 +65,7 @@ function intoRange(arrangement: Arrangement, setting: Setting, random: Random): 
 
 /** Wang's genetic algorithm, for a room whose counts can be met. */
 export function arrangeAsInPaper(
-  setting: Setting,
+  setting: RoomToFurnish,
   measures: Measures,
   { random, checkpoint }: SearchContext,
 ): Arrangement {

@@ -1,14 +1,14 @@
 import type { Method } from '../../../base/job.ts';
 import { FURNISHING_TYPES, type Counts } from '../../kit/furnishing.ts';
 import type { Kit } from '../../kit/kit.ts';
-import type { Shape } from '../../kit/shape.ts';
+import type { VolumeShape } from '../../kit/shape.ts';
 import { sameCell } from '../../kit/space.ts';
 import { isFurnishing, type Level, type LevelObject, type ObjectType } from '../level.ts';
 import { siteOf, toLevel, toShape } from '../site.ts';
 import { furnish, furnishingOf, objectsByRoom } from './furnish.ts';
 
 /** The free cell nearest to the middle of a room's highest floor. */
-function middleOf({ walkways: { cells } }: Shape, free: readonly number[]): number | undefined {
+function middleOf({ walkways: { cells } }: VolumeShape, free: readonly number[]): number | undefined {
   const top = Math.max(...free.map((cell) => cells[cell][1]));
   const floor = cells.filter((cell) => cell[1] === top);
   const [x, z] = [0, 2].map((axis) => floor.reduce((sum, cell) => sum + cell[axis], 0) / floor.length);
@@ -34,7 +34,7 @@ export function countsHold(counts: Counts, objects: readonly LevelObject[]): boo
   );
 }
 
-export interface Population {
+export interface PopulateOptions {
   readonly kit: Kit;
   readonly seed: number;
   readonly method: Method;
@@ -46,7 +46,7 @@ export interface Population {
 /** All objects of a level that was just laid out. A room that has not moved keeps its own, and any other its pinned ones. */
 export function populate(
   level: Level,
-  { kit, seed, method, previous, forerunners }: Population,
+  { kit, seed, method, previous, forerunners }: PopulateOptions,
   checkpoint: () => void,
 ): LevelObject[] {
   const site = siteOf(level);

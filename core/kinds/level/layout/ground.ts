@@ -1,4 +1,4 @@
-import type { Pose, Shape } from '../../kit/shape.ts';
+import type { Pose, VolumeShape } from '../../kit/shape.ts';
 import { DIRECTIONS, opposite, STEP_X, STEP_Z, stepped } from '../../kit/space.ts';
 
 /** The cell just outside a doorway, and the direction that leads out. */
@@ -63,7 +63,7 @@ export function portOf({ mould, x, y, z }: Block, marker: number): Port {
 }
 
 /** The shape turned and moved so that one of its markers meets a port. */
-export function joinedAt(port: Port, shape: Shape, marker: number): Block {
+export function joinedAt(port: Port, shape: VolumeShape, marker: number): Block {
   const mould = mouldOf(shape.pose((opposite(port.direction) - shape.doorways[marker].direction) & 3));
   const { cell } = mould.pose.doorways[marker];
   return { mould, x: port.x - cell[0], y: port.y - cell[1], z: port.z - cell[2] };

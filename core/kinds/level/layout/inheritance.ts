@@ -1,4 +1,4 @@
-import { shapeOf, type Shape } from '../../kit/shape.ts';
+import { shapeOf, type VolumeShape } from '../../kit/shape.ts';
 import { taskNames, type Mission } from '../../mission/mission.ts';
 import { unfitness, type Catalogue } from '../catalogue.ts';
 import type { Level } from '../level.ts';
@@ -40,7 +40,7 @@ export class Inheritance {
   }
 
   /** In a swap every room keeps its volume, even if it has to move. */
-  settled(task: number, part: number): Shape | undefined {
+  settled(task: number, part: number): VolumeShape | undefined {
     const index = this.roomOf(task, part) ?? -1;
     const room = this.#previous.rooms[index];
     if (!room || !(room.pinned || this.#swap)) return undefined;

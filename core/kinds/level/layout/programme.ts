@@ -1,5 +1,5 @@
 import { counted } from '../../../base/words.ts';
-import type { Shape } from '../../kit/shape.ts';
+import type { VolumeShape } from '../../kit/shape.ts';
 import type { MarkerType } from '../../kit/volume.ts';
 import { taskNames, type Mission } from '../../mission/mission.ts';
 import type { Rules } from '../../mission/play.ts';
@@ -33,7 +33,7 @@ export interface ProgrammeInput {
   readonly rules: Rules;
   readonly catalogue: Catalogue;
   /** The shape that a room must have, if the designer has settled it. */
-  readonly settled: (task: number, part: number) => Shape | undefined;
+  readonly settled: (task: number, part: number) => VolumeShape | undefined;
 }
 
 function mostDoors(options: readonly Option[]): number {
@@ -114,7 +114,7 @@ export function otherEnd({ links }: Programme, link: number, slot: number): numb
 }
 
 /** The markers of a shape that may serve a link, as bits. */
-export function markersFor(slot: Slot, { doorways }: Shape, link: number): number {
+export function markersFor(slot: Slot, { doorways }: VolumeShape, link: number): number {
   const all = 2 ** doorways.length - 1;
   const bitsOf = (...types: MarkerType[]): number =>
     doorways.reduce((bits, { type }, marker) => (types.includes(type) ? bits | (1 << marker) : bits), 0);

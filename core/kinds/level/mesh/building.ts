@@ -1,4 +1,4 @@
-import { isStair, SLOT, STAIR, type Plan } from '../../kit/plan.ts';
+import { isStair, SLOT, STAIR, type VoxelPlan } from '../../kit/plan.ts';
 import {
   DIRECTIONS,
   opposite,
@@ -22,7 +22,7 @@ const above = ([x, y, z]: Cell): Cell => [x, y + 1, z];
 class Builder {
   readonly meshers: Mesher[];
   readonly #building: Building;
-  readonly #plan: Plan;
+  readonly #plan: VoxelPlan;
   readonly #massing: Massing;
   readonly #floors: Paint[];
 

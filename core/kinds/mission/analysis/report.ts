@@ -56,7 +56,7 @@ function unreachableReasons(rules: Rules, exploration: Exploration, names: reado
 }
 
 /** The verdict on a mission, with its reasons in words and an order of tasks that shows it. */
-export function reportOn(mission: Mission, budget = ANALYSIS_BUDGET): Report {
+export function reportOn(mission: Mission, budget = ANALYSIS_BUDGET, names = taskNames(mission)): Report {
   const rules = rulesOf(mission);
   const exploration = explore(rules, budget);
   const analysis = analysisOf(mission, exploration);
@@ -69,7 +69,6 @@ export function reportOn(mission: Mission, budget = ANALYSIS_BUDGET): Report {
     return { ...analysis, headline, faults: [], witness: null, unfinished };
   }
 
-  const names = taskNames(mission);
   const ids = (tasks: readonly number[]): string[] => tasks.map((task) => mission.nodes[task].id);
   const reasons = unreachableReasons(rules, exploration, names);
   let witness: Witness | null = null;

@@ -1,10 +1,17 @@
 import type { Point, Rect } from '../../../base/grid/grid.ts';
 import type { Graph, MissionNode } from '../mission.ts';
-import type { Look } from '../symbols.ts';
-import { badgeShapes, pinShapes, type Drawing, type Inks, type Mark, type Shape } from './figure.ts';
-import { captionOf, centreOf, textWidth } from './geometry.ts';
+import type { SymbolStyle } from '../symbols.ts';
+import {
+  badgeShapes,
+  pinShapes,
+  type FigureShape,
+  type GraphDrawing,
+  type Inks,
+  type Mark,
+} from './figure.ts';
+import { captionOf, centreOf, lettered, textWidth } from './geometry.ts';
 import type { Notation } from './notation.ts';
-import type { Route } from './routes.ts';
+import type { EdgeRoute } from './routes.ts';
 import { treeLayout } from './tree-layout.ts';
 
 const TEXT_SIZE = 11;
@@ -33,7 +40,7 @@ function boxOf(node: MissionNode): Rect {
 }
 
 /** The edges by which tasks are first reached, where a task waits for all that must come before it. */
-function firstWays({ edges, start }: Drawing): Graph['edges'] {
+function firstWays({ edges, start }: GraphDrawing): Graph['edges'] {
   const leading = edges.filter(({ kind }) => kind !== 'inhibit');
   const outOf = Map.groupBy(leading, ({ from }) => from);
   const into = Map.groupBy(leading, ({ to }) => to);
@@ -54,13 +61,13 @@ function firstWays({ edges, start }: Drawing): Graph['edges'] {
 }
 
 /** Columns in the order of play, on as few rows as the fullest of them allows. */
-function placed<Whole extends Drawing>(drawing: Whole): Whole {
+function placed<Whole extends GraphDrawing>(drawing: Whole): Whole {
   const places = treeLayout({ nodes: drawing.nodes, edges: firstWays(drawing) }, drawing.start);
   const columns = Map.groupBy(places.keys(), (node) => places[node].x);
   const lowest = Math.max(0, ...places.map(({ y }) => y));
   const fullest = Math.max(...[...columns.values()].map(({ length }) => length));
   const lastRow = Math.max(fullest - 1, Math.min(lowest, ROOMY_ROWS - 1));
-  const nodes = [...drawing.nodes];
+  const nodes = [...lettered(drawing).nodes];
   for (let column = 0, left = 0; column < columns.size; column++) {
     const members = (columns.get(column) ?? []).sort((a, b) => places[a].y - places[b].y);
     const width = Math.max(...members.map((node) => boxOf(nodes[node]).width));
@@ -87,7 +94,7 @@ function laneBetween(a: Point, b: Point, boxes: readonly Rect[]): number {
 }
 
 /** Edges change rows only in the gaps between columns, so that none runs under a neighbour's name. */
-function routesOf({ nodes, edges }: Graph): Route[] {
+function routesOf({ nodes, edges }: Graph): EdgeRoute[] {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const boxes = nodes.map(boxOf);
   const widths = new Map<number | undefined, number>();
@@ -120,7 +127,7 @@ function outline({ x, y, width, height }: Rect, round: boolean, out = 0): string
   return `M${x - out + radius} ${y - out}h${across}${turn(1, 1)}v${down}${turn(-1, 1)}h${-across}${turn(-1, -1)}v${-down}${turn(1, -1)}z`;
 }
 
-function nodeShapes(node: MissionNode, look: Look, inks: Inks, mark: Mark = {}): Shape[] {
+function nodeShapes(node: MissionNode, look: SymbolStyle, inks: Inks, mark: Mark = {}): FigureShape[] {
   const box = boxOf(node);
   const marked = mark.colour ?? (mark.tone && inks[mark.tone]);
   return [

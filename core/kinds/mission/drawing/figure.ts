@@ -1,6 +1,6 @@
 import type { Point } from '../../../base/grid/grid.ts';
 import type { Graph, MissionEdge, MissionNode } from '../mission.ts';
-import type { Look, MissionSymbol } from '../symbols.ts';
+import type { MissionSymbol, SymbolStyle } from '../symbols.ts';
 import {
   captionOf,
   centreOf,
@@ -10,10 +10,10 @@ import {
   NODE_RADIUS,
   textWidth,
 } from './geometry.ts';
-import { trimmed, type Route } from './routes.ts';
+import { trimmed, type EdgeRoute } from './routes.ts';
 
 /** What is drawn: a mission, or one side of a rule. */
-export interface Drawing extends Graph {
+export interface GraphDrawing extends Graph {
   readonly start?: string;
   readonly goal?: string;
   readonly symbols?: readonly MissionSymbol[];
@@ -60,7 +60,7 @@ export interface Lettering extends Point {
 }
 
 /** The canvas and the SVG writer both draw these, so they cannot differ. */
-export type Shape = Outline | Lettering;
+export type FigureShape = Outline | Lettering;
 
 export const PAPER_INKS: Inks = {
   background: '#ffffff',
@@ -76,7 +76,7 @@ const FADED = 0.28;
 const ITEM_TONES = { gives: 'good', needs: 'accent', spends: 'warn' } as const;
 
 const spot = ({ x, y }: Point): string => `${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`;
-export const polyline = (points: Route): string => `M${points.map(spot).join('L')}`;
+export const polyline = (points: EdgeRoute): string => `M${points.map(spot).join('L')}`;
 
 /** A terminal is a circle, and a non-terminal a square. */
 export function bodyPath({ x, y }: Point, radius: number, round = true): string {
@@ -88,7 +88,7 @@ export function bodyPath({ x, y }: Point, radius: number, round = true): string 
 }
 
 /** The head at the beginning of a route: an arrow, two arrows for a strong edge, or a bar for an inhibiting one. */
-function headPath(route: Route, kind: MissionEdge['kind']): string {
+function headPath(route: EdgeRoute, kind: MissionEdge['kind']): string {
   const tip = route[0];
   const toward = trimmed(route, 10)[0];
   const length = distanceBetween(tip, toward) || 1;
@@ -105,7 +105,7 @@ function headPath(route: Route, kind: MissionEdge['kind']): string {
     .join('');
 }
 
-export function pinShapes(at: Point, inks: Inks): Shape[] {
+export function pinShapes(at: Point, inks: Inks): FigureShape[] {
   return [
     { path: bodyPath(at, 8), fill: inks.accent, stroke: inks.background, width: 1.5 },
     {
@@ -115,7 +115,7 @@ export function pinShapes(at: Point, inks: Inks): Shape[] {
   ];
 }
 
-export function badgeShapes(at: Point, { badge, colour, tone }: Mark, inks: Inks): Shape[] {
+export function badgeShapes(at: Point, { badge, colour, tone }: Mark, inks: Inks): FigureShape[] {
   if (!badge) return [];
   const size = Math.min(11, (11 * 16) / textWidth(badge, 11));
   return [
@@ -126,10 +126,10 @@ export function badgeShapes(at: Point, { badge, colour, tone }: Mark, inks: Inks
 
 export function edgeShapes(
   edge: Omit<MissionEdge, 'from' | 'to'>,
-  route: Route,
+  route: EdgeRoute,
   inks: Inks,
   mark: Mark = {},
-): Shape[] {
+): FigureShape[] {
   const { kind, twoWay, pinned } = edge;
   const marked = mark.colour ?? (mark.tone && inks[mark.tone]);
   const colour = marked ?? inks.muted;
@@ -148,7 +148,7 @@ export function edgeShapes(
   ];
 }
 
-export function symbolShapes(at: Point, look: Look, opacity = 1): Shape[] {
+export function symbolShapes(at: Point, look: SymbolStyle, opacity = 1): FigureShape[] {
   const size = Math.min(14, (14 * (2 * NODE_RADIUS - 7)) / textWidth(look.abbreviation, 14));
   return [
     {
@@ -164,16 +164,16 @@ export function symbolShapes(at: Point, look: Look, opacity = 1): Shape[] {
 
 export function nodeShapes(
   node: MissionNode,
-  look: Look,
+  look: SymbolStyle,
   inks: Inks,
   mark: Mark = {},
   flag?: string,
-): Shape[] {
+): FigureShape[] {
   const { x, y } = centreOf(node);
   const marked = mark.colour ?? (mark.tone && inks[mark.tone]);
   const opacity = mark.faded ? FADED : 1;
   const lettering = { x, halo: inks.background, opacity };
-  const shapes: Shape[] = symbolShapes({ x, y }, look, opacity);
+  const shapes: FigureShape[] = symbolShapes({ x, y }, look, opacity);
   if (marked)
     shapes.push({
       path: bodyPath({ x, y }, NODE_RADIUS + 4, look.terminal),

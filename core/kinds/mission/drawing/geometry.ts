@@ -1,5 +1,5 @@
 import type { Point, Rect } from '../../../base/grid/grid.ts';
-import { labelOf, type Graph, type MissionNode } from '../mission.ts';
+import { labelOf, taskLetters, type Graph, type MissionNode } from '../mission.ts';
 import { ITEM_FIELDS, type ItemField } from '../symbols.ts';
 
 export const NODE_RADIUS = 21;
@@ -24,11 +24,21 @@ export function textWidth(text: string, size: number): number {
   return ems * size;
 }
 
-function shortened(text: string): string {
-  if (textWidth(text, LABEL_SIZE) <= LABEL_WIDTH) return text;
+function shortened(text: string, ending = ''): string {
+  if (textWidth(text + ending, LABEL_SIZE) <= LABEL_WIDTH) return text + ending;
   const letters = [...text].slice(0, 30);
-  while (textWidth(`${letters.join('')}…`, LABEL_SIZE) > LABEL_WIDTH) letters.pop();
-  return `${letters.join('')}…`;
+  while (textWidth(`${letters.join('')}…${ending}`, LABEL_SIZE) > LABEL_WIDTH) letters.pop();
+  return `${letters.join('')}…${ending}`;
+}
+
+/** A mission with its tasks labelled as sentences name them. The nodes of a rule, which has no start, go by number. */
+export function lettered<Whole extends Graph & { start?: string }>(drawing: Whole): Whole {
+  if (drawing.start === undefined) return drawing;
+  const letters = taskLetters(drawing);
+  const nodes = drawing.nodes.map((node, at) =>
+    letters[at] ? { ...node, label: shortened(labelOf(node), ` ${letters[at]}`) } : node,
+  );
+  return { ...drawing, nodes };
 }
 
 /** "key, bomb × 2". */

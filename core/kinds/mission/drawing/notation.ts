@@ -1,26 +1,26 @@
 import type { Rect } from '../../../base/grid/grid.ts';
 import type { MissionNode } from '../mission.ts';
-import { lookOf, symbolNamed, type Look } from '../symbols.ts';
+import { styleOf, symbolNamed, type SymbolStyle } from '../symbols.ts';
 import {
   edgeShapes,
   nodeShapes,
-  type Drawing,
+  type FigureShape,
+  type GraphDrawing,
   type Inks,
   type Mark,
   type Marks,
-  type Shape,
 } from './figure.ts';
-import { boxOf } from './geometry.ts';
+import { boxOf, lettered } from './geometry.ts';
 import { positioned } from './layout.ts';
-import { routesOf, type Route } from './routes.ts';
+import { routesOf, type EdgeRoute } from './routes.ts';
 
 /** A way to draw graphs. */
 export interface Notation {
   /** The drawing with a position for every node. */
-  placed<Whole extends Drawing>(drawing: Whole): Whole;
+  placed<Whole extends GraphDrawing>(drawing: Whole): Whole;
   readonly boxOf: (node: MissionNode) => Rect;
-  routesOf(drawing: Drawing): Route[];
-  nodeShapes(node: MissionNode, look: Look, inks: Inks, mark?: Mark, flag?: string): Shape[];
+  routesOf(drawing: GraphDrawing): EdgeRoute[];
+  nodeShapes(node: MissionNode, look: SymbolStyle, inks: Inks, mark?: Mark, flag?: string): FigureShape[];
 }
 
 /** Each task is a token with its name below, where the designer put it. */
@@ -28,15 +28,15 @@ export const TOKENS: Notation = { placed: positioned, boxOf, routesOf, nodeShape
 
 /** Everything that shows a graph whose nodes have positions, back to front. */
 export function figureOf(
-  drawing: Drawing,
+  drawing: GraphDrawing,
   inks: Inks,
   marks: Marks = {},
   notation = TOKENS,
   routes = notation.routesOf(drawing),
-): Shape[] {
-  const { nodes, edges, start, goal, symbols = [] } = drawing;
+): FigureShape[] {
+  const { nodes, edges, start, goal, symbols = [] } = lettered(drawing);
   const names = new Set(nodes.map(({ symbol }) => symbol));
-  const looks = new Map([...names].map((name) => [name, lookOf(symbolNamed(symbols, name))]));
+  const looks = new Map([...names].map((name) => [name, styleOf(symbolNamed(symbols, name))]));
   return [
     ...edges.flatMap((edge, at) => edgeShapes(edge, routes[at], inks, marks.edges?.get(at))),
     ...nodes.flatMap((node) => {

@@ -12,7 +12,7 @@ import {
 } from './geometry.ts';
 
 /** An edge's line, from rim to rim. */
-export type Route = readonly Point[];
+export type EdgeRoute = readonly Point[];
 
 const RIM = NODE_RADIUS + 3;
 const LABEL_DROP = NODE_RADIUS + 13;
@@ -42,7 +42,7 @@ function loop({ x, y }: Point): Point[] {
 }
 
 /** The line without its first `length`. */
-export function trimmed(line: Route, length: number): Point[] {
+export function trimmed(line: EdgeRoute, length: number): Point[] {
   const next = line.findIndex((point) => distanceBetween(point, line[0]) > length);
   if (next < 1) return [...line];
   const a = line[next - 1];
@@ -54,7 +54,7 @@ export function trimmed(line: Route, length: number): Point[] {
 }
 
 /** The line without the part inside its first node. One that would pass under the node's words begins beyond them. */
-function leaving(line: Route, node: MissionNode | undefined, isFlagged: boolean): Point[] {
+function leaving(line: EdgeRoute, node: MissionNode | undefined, isFlagged: boolean): Point[] {
   const fromRim = trimmed(line, RIM);
   if (!node) return fromRim;
   const across = Math.abs(fromRim[0].x - line[0].x) / RIM;
@@ -74,17 +74,22 @@ function leaving(line: Route, node: MissionNode | undefined, isFlagged: boolean)
   return enters < leaves && hasRoom ? trimmed(line, leaves) : fromRim;
 }
 
-export function distanceToRoute(point: Point, route: Route): number {
+export function distanceToRoute(point: Point, route: EdgeRoute): number {
   return Math.min(...route.slice(1).map((end, i) => distanceToSegment(point, route[i], end)));
 }
 
 /** Straight lines, bent where a node or another edge of the same pair is in the way. A loose end sticks out. */
-export function routesOf({ nodes, edges, start, goal }: Graph & { start?: string; goal?: string }): Route[] {
+export function routesOf({
+  nodes,
+  edges,
+  start,
+  goal,
+}: Graph & { start?: string; goal?: string }): EdgeRoute[] {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const centres = new Map(nodes.map((node) => [node.id, centreOf(node)]));
   const obstacles = nodes.length * edges.length <= MOST_PAIRS ? [...centres.values()] : [];
   const taken = new Set<string>();
-  const clearOf = (id: string, line: Route): Point[] =>
+  const clearOf = (id: string, line: EdgeRoute): Point[] =>
     leaving(line, byId.get(id), id === start || id === goal);
   return edges.map(({ from, to }, at) => {
     const source = centres.get(from);

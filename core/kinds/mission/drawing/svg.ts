@@ -1,6 +1,6 @@
 import { escapeXml } from '../../../base/escape-xml.ts';
 import type { Rect } from '../../../base/grid/grid.ts';
-import { PAPER_INKS, type Drawing, type Inks, type Marks, type Shape } from './figure.ts';
+import { PAPER_INKS, type FigureShape, type GraphDrawing, type Inks, type Marks } from './figure.ts';
 import { boundsOf } from './geometry.ts';
 import { figureOf, TOKENS } from './notation.ts';
 
@@ -12,7 +12,7 @@ function attributes(values: Record<string, string | number | undefined>): string
     .join('');
 }
 
-function element(shape: Shape): string {
+function element(shape: FigureShape): string {
   const opacity = shape.opacity === 1 ? undefined : shape.opacity;
   if ('path' in shape) {
     const { path, fill = 'none', stroke, width, dash } = shape;
@@ -23,7 +23,7 @@ function element(shape: Shape): string {
   return `<text${attributes({ ...style, stroke: halo, 'stroke-width': halo && 4 })}>${escapeXml(text)}</text>`;
 }
 
-export function shapesSvg(shapes: readonly Shape[], { x, y, width, height }: Rect): string {
+export function shapesSvg(shapes: readonly FigureShape[], { x, y, width, height }: Rect): string {
   const frame = attributes({
     xmlns: 'http://www.w3.org/2000/svg',
     viewBox: [x, y, width, height].map(Math.round).join(' '),
@@ -39,7 +39,7 @@ export function shapesSvg(shapes: readonly Shape[], { x, y, width, height }: Rec
 
 /** A full picture of a mission, with labels and items. Tasks without positions are laid out first. */
 export function missionSvg(
-  mission: Drawing,
+  mission: GraphDrawing,
   inks: Inks = PAPER_INKS,
   marks?: Marks,
   notation = TOKENS,

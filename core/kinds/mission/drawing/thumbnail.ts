@@ -1,6 +1,6 @@
 import type { Point } from '../../../base/grid/grid.ts';
 import { indexById, type Graph } from '../mission.ts';
-import { lookOf, symbolNamed, type MissionSymbol } from '../symbols.ts';
+import { styleOf, symbolNamed, type MissionSymbol } from '../symbols.ts';
 import { isPlaced } from './geometry.ts';
 import { treeLayout } from './tree-layout.ts';
 
@@ -40,7 +40,7 @@ export function graphThumbnail(whole: Graph & { start?: string; symbols?: Missio
   const size = Math.round(Math.max(5, Math.min(22, 66 / Math.sqrt(graph.nodes.length || 1))));
   const paths = [...dots].map(
     ([symbol, path]) =>
-      `<path d="${path}" stroke="${lookOf(symbolNamed(whole.symbols ?? [], symbol)).fill}"/>`,
+      `<path d="${path}" stroke="${styleOf(symbolNamed(whole.symbols ?? [], symbol)).fill}"/>`,
   );
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${SIDE} ${SIDE}">` +

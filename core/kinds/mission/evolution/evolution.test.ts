@@ -13,17 +13,17 @@ import { differenceOf } from '../difference.ts';
 import { laidOut } from '../drawing/layout.ts';
 import { indexById, missionSchema, type Mission } from '../mission.ts';
 import { hasItems } from '../symbols.ts';
-import { Brief } from './brief.ts';
-import { evolveJob } from './evolve-job.ts';
-import { frontJob } from './front-job.ts';
 import { copyGenome, GOAL, START } from './genome.ts';
+import { evolveJob } from './jobs/evolve-job.ts';
+import { frontJob } from './jobs/front-job.ts';
+import { rangeJob } from './jobs/range-job.ts';
+import { suggestJob } from './jobs/suggest-job.ts';
 import { MUTATIONS } from './mutations.ts';
 import { OBJECTIVE_IDS, PAPER_OBJECTIVES } from './objectives.ts';
 import { isPlanar } from './planarity.ts';
-import { rangeJob } from './range-job.ts';
 import { wishesFor } from './result.ts';
 import { scoresOf } from './scorer.ts';
-import { suggestJob } from './suggest-job.ts';
+import { EvolutionSetup } from './setup.ts';
 import { PRESETS, wishesSchema, type Wishes } from './wishes.ts';
 
 const kit = starterKit();
@@ -69,12 +69,12 @@ describe('mutations', () => {
         fc.constantFrom('default', 'paper'),
         fc.array(fc.constantFrom(...names), { maxLength: 120, size: 'max' }),
         (seed, method, steps) => {
-          const brief = new Brief(drawn(), wishesSchema.parse({ maxTasks: 14 }), method);
-          const genome = copyGenome(brief.first);
+          const setup = new EvolutionSetup(drawn(), wishesSchema.parse({ maxTasks: 14 }), method);
+          const genome = copyGenome(setup.first);
           const random = new Random(seed);
           for (const name of steps) {
             const before = JSON.stringify(genome);
-            if (MUTATIONS[name](genome, brief.stock, random)) applied.add(name);
+            if (MUTATIONS[name](genome, setup.options, random)) applied.add(name);
             else expect(JSON.stringify(genome)).toBe(before);
             const { genes, doors } = genome;
             const pairs = doors.map(({ from, to }) => [from, to].sort().join());
@@ -82,8 +82,8 @@ describe('mutations', () => {
               .filter(({ kept }) => kept)
               .map(({ from, to }) => [from, to].map((end) => genes[end].type.symbol.name));
             expect({
-              ends: genes[START] === brief.first.genes[START] && genes[GOAL] === brief.first.genes[GOAL],
-              kept: brief.first.genes.every((gene) => !gene.kept || genes.includes(gene)),
+              ends: genes[START] === setup.first.genes[START] && genes[GOAL] === setup.first.genes[GOAL],
+              kept: setup.first.genes.every((gene) => !gene.kept || genes.includes(gene)),
               keptDoors,
               uniques: genes.flatMap(({ type }) => type.unique ?? []).sort(),
               linked: genes.every((_, task) => doors.some(({ from, to }) => from === task || to === task)),
@@ -177,13 +177,15 @@ describe('evolve', () => {
   ])('names a conflict before it searches (%#)', (wishes, details: Record<string, object>, message) => {
     const source = drawn();
     source.nodes = source.nodes.map((node) => ({ ...node, ...details[node.id] }));
-    expect(() => new Brief(source, wishesSchema.parse(wishes))).toThrow(message);
+    expect(() => new EvolutionSetup(source, wishesSchema.parse(wishes))).toThrow(message);
   });
 
   it('names pinned loops past the limit, and a range that no search can meet', async () => {
     const ring = missionOf('start-Enemy Enemy-goal goal-Treasure Treasure-start');
     ring.edges.forEach((edge) => (edge.pinned = true));
-    expect(() => new Brief(ring, wishesSchema.parse({ maxLoops: 0 }))).toThrow('pinned edges make 1 loop');
+    expect(() => new EvolutionSetup(ring, wishesSchema.parse({ maxLoops: 0 }))).toThrow(
+      'pinned edges make 1 loop',
+    );
     await expect(runInline(evolveJob, { wishes: { maxTasks: 3, minLoops: 2 } })).rejects.toThrow(
       /fits the range of loops/,
     );

@@ -1,16 +1,16 @@
 import palette from '../../../../assets/tiles/palette.json' with { type: 'json' };
 import type { Mark, Marks } from '../drawing/figure.ts';
 import type { Mission } from '../mission.ts';
-import { GOAL, type Door, type Genome } from './genome.ts';
+import { GOAL, type Genome, type GenomeDoor } from './genome.ts';
 import type { Objective } from './objectives.ts';
-import { scorerFor, tensionOf, type Scorer } from './scorer.ts';
+import { scorerFor, tensionOf, type MissionScorer } from './scorer.ts';
 import type { Wishes } from './wishes.ts';
 
 /** Whatever gets no mark fades. */
 interface Cause {
   readonly legend: string;
   readonly task: (task: number) => Mark | false;
-  readonly door?: (door: Door) => Mark | false;
+  readonly door?: (door: GenomeDoor) => Mark | false;
 }
 
 /** Off by no more than this, a task's tension counts as on the curve. */
@@ -18,7 +18,7 @@ const TENSION_SLACK = 0.26;
 
 /** The tasks that remain when dead ends are peeled away: those on loops, and between them. */
 function onLoops({ genes, doors }: Genome): Set<number> {
-  const links = genes.map(() => new Set<Door>());
+  const links = genes.map(() => new Set<GenomeDoor>());
   for (const door of doors) for (const end of [door.from, door.to]) links[end].add(door);
   const peeled = new Set([...genes.keys()].filter((task) => links[task].size < 2));
   for (const task of peeled)
@@ -29,13 +29,13 @@ function onLoops({ genes, doors }: Genome): Set<number> {
   return new Set([...genes.keys()].filter((task) => !peeled.has(task)));
 }
 
-function causesOf(genome: Genome, scorer: Scorer): Record<Objective, Cause> {
-  const { survey } = scorer;
-  const { fromStart, owner, area, degree, length } = survey;
+function causesOf(genome: Genome, scorer: MissionScorer): Record<Objective, Cause> {
+  const { metrics } = scorer;
+  const { fromStart, owner, area, degree, length } = metrics;
   const categoryAt = (task: number): string => genome.genes[task].type.category;
   const rewards = [...genome.genes.keys()].filter((task) => categoryAt(task) === 'reward');
   const looped = onLoops(genome);
-  const onWay = (task: number): boolean => survey.isOnShortestWay(task);
+  const onWay = (task: number): boolean => metrics.isOnShortestWay(task);
   const way: Cause['door'] = ({ from, to }) =>
     onWay(from) && onWay(to) && fromStart[from] !== fromStart[to] && { tone: 'accent' };
   const colourOf = (task: number): string =>
@@ -107,7 +107,7 @@ function causesOf(genome: Genome, scorer: Scorer): Record<Objective, Cause> {
       task(task) {
         const isEnd = task > GOAL && degree[task] === 1;
         if (isEnd && categoryAt(task) !== 'reward') return { tone: 'bad' };
-        return survey.isRemote(task) ? { tone: 'warn' } : isEnd && { tone: 'good' };
+        return metrics.isRemote(task) ? { tone: 'warn' } : isEnd && { tone: 'good' };
       },
     },
   };

@@ -34,7 +34,7 @@ export interface Gene {
 }
 
 /** An edge between two positions among the genes. */
-export interface Door {
+export interface GenomeDoor {
   readonly from: number;
   readonly to: number;
   readonly twoWay: boolean;
@@ -45,7 +45,7 @@ export interface Door {
 /** The start is always the first gene and the goal the second. Genes and doors are replaced, never changed. */
 export interface Genome {
   genes: Gene[];
-  doors: Door[];
+  doors: GenomeDoor[];
 }
 
 export const START = 0;
@@ -116,7 +116,7 @@ export function genomeOf(mission: Mission, types = typesFor(mission)): Genome {
     const kept = pinned || tied.has(id) || hasItems(nodes[origin]);
     return type ? [{ type, origin, kept }] : [];
   });
-  const doors = wayEdges(mission).map((origin): Door => {
+  const doors = wayEdges(mission).map((origin): GenomeDoor => {
     const { from, to, kind, twoWay = false, pinned = false } = edges[origin];
     return {
       from: places.get(from) ?? 0,

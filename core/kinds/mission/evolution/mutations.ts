@@ -1,8 +1,8 @@
 import type { Random } from '../../../base/random.ts';
-import { mustStay, type Door, type Genome, type TaskType } from './genome.ts';
+import { mustStay, type Genome, type GenomeDoor, type TaskType } from './genome.ts';
 
 /** What mutations may draw on. */
-export interface Stock {
+export interface MutationOptions {
   /** A group is drawn first, then one of its types. */
   readonly groups: readonly (readonly TaskType[])[];
   /** Whether brand-new doors are two-way. */
@@ -13,25 +13,30 @@ export interface Stock {
 }
 
 /** Changes a genome in place and returns true, or finds that it does not apply and changes nothing. */
-export type Mutation = (genome: Genome, stock: Stock, random: Random) => boolean;
+export type Mutation = (genome: Genome, options: MutationOptions, random: Random) => boolean;
 
 const TYPE_DRAWS = 8;
 
-const door = (from: number, to: number, twoWay: boolean): Door => ({
+const door = (from: number, to: number, twoWay: boolean): GenomeDoor => ({
   from,
   to,
   twoWay,
   origin: -1,
   kept: false,
 });
-const touches = ({ from, to }: Door, task: number): boolean => from === task || to === task;
-const otherEnd = ({ from, to }: Door, task: number): number => (from === task ? to : from);
+const touches = ({ from, to }: GenomeDoor, task: number): boolean => from === task || to === task;
+const otherEnd = ({ from, to }: GenomeDoor, task: number): number => (from === task ? to : from);
 
-function mayJoin({ doors }: Genome, { repeats }: Stock, a: number, b: number): boolean {
+function mayJoin({ doors }: Genome, { repeats }: MutationOptions, a: number, b: number): boolean {
   return a !== b && (repeats || !doors.some((one) => touches(one, a) && touches(one, b)));
 }
 
-function drawType({ genes }: Genome, { groups }: Stock, random: Random, old?: TaskType): TaskType | null {
+function drawType(
+  { genes }: Genome,
+  { groups }: MutationOptions,
+  random: Random,
+  old?: TaskType,
+): TaskType | null {
   for (let draw = 0; draw < TYPE_DRAWS; draw++) {
     const type = random.pick(random.pick(groups));
     if (type !== old && !(type.unique && genes.some((gene) => gene.type.unique === type.unique))) return type;
@@ -40,33 +45,33 @@ function drawType({ genes }: Genome, { groups }: Stock, random: Random, old?: Ta
 }
 
 /** Adds a task with no doors yet, and returns its position, or -1. */
-function newTask(genome: Genome, stock: Stock, random: Random): number {
-  const type = genome.genes.length < stock.mostTasks && drawType(genome, stock, random);
+function newTask(genome: Genome, options: MutationOptions, random: Random): number {
+  const type = genome.genes.length < options.mostTasks && drawType(genome, options, random);
   return type ? genome.genes.push({ type, origin: -1, kept: false }) - 1 : -1;
 }
 
-function addBeside(genome: Genome, stock: Stock, random: Random, replace: boolean): boolean {
+function addBeside(genome: Genome, options: MutationOptions, random: Random, replace: boolean): boolean {
   const at = random.below(genome.doors.length);
   const old = genome.doors.at(at);
-  const task = !old || (replace && old.kept) ? -1 : newTask(genome, stock, random);
+  const task = !old || (replace && old.kept) ? -1 : newTask(genome, options, random);
   if (!old || task < 0) return false;
   if (replace) genome.doors.splice(at, 1);
   genome.doors.push(door(old.from, task, old.twoWay), door(task, old.to, old.twoWay));
   return true;
 }
 
-const insertNode: Mutation = (genome, stock, random) => addBeside(genome, stock, random, true);
-const addNode: Mutation = (genome, stock, random) => addBeside(genome, stock, random, false);
+const insertNode: Mutation = (genome, options, random) => addBeside(genome, options, random, true);
+const addNode: Mutation = (genome, options, random) => addBeside(genome, options, random, false);
 
-const changeNode: Mutation = (genome, stock, random) => {
+const changeNode: Mutation = (genome, options, random) => {
   const task = random.below(genome.genes.length);
   const gene = genome.genes[task];
-  const type = !mustStay(gene) && drawType(genome, stock, random, gene.type);
+  const type = !mustStay(gene) && drawType(genome, options, random, gene.type);
   if (type) genome.genes[task] = { type, origin: gene.origin, kept: false };
   return Boolean(type);
 };
 
-const deleteNode: Mutation = (genome, stock, random) => {
+const deleteNode: Mutation = (genome, options, random) => {
   const { genes } = genome;
   const task = random.below(genes.length);
   const own = !mustStay(genes[task]) && genome.doors.filter((one) => touches(one, task));
@@ -76,7 +81,7 @@ const deleteNode: Mutation = (genome, stock, random) => {
     const [before, after] = own[0].to === task ? own : [own[1], own[0]];
     const from = otherEnd(before, task);
     const to = otherEnd(after, task);
-    if (mayJoin(genome, stock, from, to)) doors.push(door(from, to, before.twoWay && after.twoWay));
+    if (mayJoin(genome, options, from, to)) doors.push(door(from, to, before.twoWay && after.twoWay));
   }
   if (own.some((one) => !doors.some((other) => touches(other, otherEnd(one, task))))) return false;
   // The last task takes the empty place.
@@ -91,12 +96,12 @@ const deleteNode: Mutation = (genome, stock, random) => {
   return true;
 };
 
-const addEdge: Mutation = (genome, stock, random) => {
+const addEdge: Mutation = (genome, options, random) => {
   const { length } = genome.genes;
   const from = random.below(length);
   const to = random.below(length);
-  if ((length === 2 && genome.doors.length > 0) || !mayJoin(genome, stock, from, to)) return false;
-  genome.doors.push(door(from, to, stock.twoWay));
+  if ((length === 2 && genome.doors.length > 0) || !mayJoin(genome, options, from, to)) return false;
+  genome.doors.push(door(from, to, options.twoWay));
   return true;
 };
 
@@ -111,22 +116,22 @@ const deleteEdge: Mutation = ({ doors }, _, random) => {
 };
 
 /** A new dead end: `addNode` and `deleteEdge` in one. */
-const hangNode: Mutation = (genome, stock, random) => {
+const hangNode: Mutation = (genome, options, random) => {
   const from = random.below(genome.genes.length);
-  const task = newTask(genome, stock, random);
-  if (task >= 0) genome.doors.push(door(from, task, stock.twoWay));
+  const task = newTask(genome, options, random);
+  if (task >= 0) genome.doors.push(door(from, task, options.twoWay));
   return task >= 0;
 };
 
 /** Moves one end of a door: `addEdge` and `deleteEdge` in one. */
-const moveEdge: Mutation = (genome, stock, random) => {
+const moveEdge: Mutation = (genome, options, random) => {
   const { genes, doors } = genome;
   const at = random.below(doors.length);
   const old = doors.at(at);
   if (!old || old.kept) return false;
   const [stays, leaves] = old.twoWay && random.chance(0.5) ? [old.from, old.to] : [old.to, old.from];
   const task = random.below(genes.length);
-  if (!mayJoin(genome, stock, task, stays) || !doors.some((one) => one !== old && touches(one, leaves)))
+  if (!mayJoin(genome, options, task, stays) || !doors.some((one) => one !== old && touches(one, leaves)))
     return false;
   doors[at] = door(task, stays, old.twoWay);
   return true;
@@ -166,8 +171,9 @@ const PAPER_CHANCES: readonly [Mutation, number][] = [
   [deleteEdge, 0.05],
 ];
 
-export function mutateAsPaper(genome: Genome, stock: Stock, random: Random): void {
-  for (const [mutation, chance] of PAPER_CHANCES) if (random.chance(chance)) mutation(genome, stock, random);
+export function mutateAsPaper(genome: Genome, options: MutationOptions, random: Random): void {
+  for (const [mutation, chance] of PAPER_CHANCES)
+    if (random.chance(chance)) mutation(genome, options, random);
 }
 
 /** Each is listed as often as it should be drawn. */
@@ -181,7 +187,7 @@ const MIX = [
 const MUTATION_DRAWS = 20;
 
 /** One mutation that applies, and now and then more. */
-export function mutate(genome: Genome, stock: Stock, random: Random): void {
+export function mutate(genome: Genome, options: MutationOptions, random: Random): void {
   for (let draw = 0; draw < MUTATION_DRAWS; draw++)
-    if (random.pick(MIX)(genome, stock, random) && random.chance(0.8)) return;
+    if (random.pick(MIX)(genome, options, random) && random.chance(0.8)) return;
 }

@@ -46,7 +46,7 @@ export const OBJECTIVES = {
 } as const;
 
 export type Objective = keyof typeof OBJECTIVES;
-export type Scores = Record<Objective, number>;
+export type MissionScores = Record<Objective, number>;
 
 export const OBJECTIVE_IDS = Object.keys(OBJECTIVES) as Objective[];
 export const PAPER_OBJECTIVES = OBJECTIVE_IDS.slice(0, 5);

@@ -1,24 +1,24 @@
 import { centreOf, distanceBetween } from '../drawing/geometry.ts';
 import { doorsOf, factsOf, hopsFrom, type Facts } from '../facts.ts';
 import { indexById, type Mission } from '../mission.ts';
-import type { Brief } from './brief.ts';
 import type { Genome } from './genome.ts';
-import type { Scores } from './objectives.ts';
+import type { MissionScores } from './objectives.ts';
 import { scoresOf } from './scorer.ts';
+import type { EvolutionSetup } from './setup.ts';
 import { MAX_EVOLVED_TASKS, MAX_LOOPS, PRESETS, wishesOf, type Wishes } from './wishes.ts';
 
 export interface Evolved {
   /** New tasks have no positions yet. */
   readonly mission: Mission;
-  readonly scores: Scores;
+  readonly scores: MissionScores;
   readonly facts: Facts;
 }
 
 /** A door between tasks this far apart on the canvas counts as one more change, since it would cross the drawing. */
 const LONG_DOOR = 170;
 
-/** About how many edits lie between the mission that a brief began with and a genome. */
-export function changesIn({ first, source }: Brief, { genes, doors }: Genome): number {
+/** About how many edits lie between the mission that a search began with and a genome. */
+export function changesIn({ first, source }: EvolutionSetup, { genes, doors }: Genome): number {
   let changes = first.genes.length + first.doors.length / 2;
   for (const { origin, type } of genes)
     changes += origin < 0 ? 1 : type.symbol.name === source.nodes[origin].symbol ? -1 : 0;
@@ -48,12 +48,12 @@ function drawnOutward(mission: Mission): Mission {
 
 /** A genome that keeps little of the mission counts as new, but for the tasks that had to stay. */
 export function resultOf(
-  brief: Brief,
+  setup: EvolutionSetup,
   genome: Genome,
-  afresh = changesIn(brief, genome) > brief.first.genes.length,
+  afresh = changesIn(setup, genome) > setup.first.genes.length,
 ): Evolved {
-  const mission = drawnOutward(brief.missionOf(genome, afresh));
-  return { mission, scores: scoresOf(mission, brief.wishes), facts: factsOf(mission) };
+  const mission = drawnOutward(setup.missionOf(genome, afresh));
+  return { mission, scores: scoresOf(mission, setup.wishes), facts: factsOf(mission) };
 }
 
 /** A mission's own wishes, or else the first preset's, with ranges widened to take in the mission as it is. */

@@ -4,12 +4,12 @@ import { missionOf } from '../../../../tests/support/missions.ts';
 import { Random } from '../../../base/random.ts';
 import { categoriesOf, doorsOf, factsOf, hopsFrom } from '../facts.ts';
 import type { Mission } from '../mission.ts';
-import { Brief } from './brief.ts';
 import { explain } from './explain.ts';
 import { copyGenome, simplestMission } from './genome.ts';
 import { mutateAsPaper } from './mutations.ts';
 import { OBJECTIVE_IDS } from './objectives.ts';
 import { scoresOf } from './scorer.ts';
+import { EvolutionSetup } from './setup.ts';
 import { tidied, TIDY_STEPS } from './tidy.ts';
 import { wishesSchema } from './wishes.ts';
 
@@ -24,11 +24,11 @@ function quest(edges: string): Mission {
 }
 
 const wildMissions = fc.tuple(fc.nat(), fc.nat(80)).map(([seed, steps]) => {
-  const brief = new Brief(simplestMission(), wishes, 'paper');
-  const genome = copyGenome(brief.first);
+  const setup = new EvolutionSetup(simplestMission(), wishes, 'paper');
+  const genome = copyGenome(setup.first);
   const random = new Random(seed);
-  for (let step = 0; step < steps; step++) mutateAsPaper(genome, brief.stock, random);
-  return brief.missionOf(genome);
+  for (let step = 0; step < steps; step++) mutateAsPaper(genome, setup.options, random);
+  return setup.missionOf(genome);
 });
 
 describe('scores', () => {

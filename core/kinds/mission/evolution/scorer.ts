@@ -1,7 +1,7 @@
 import { missingEnds, type Mission } from '../mission.ts';
 import { genomeOf, GOAL, type Gene, type Genome } from './genome.ts';
-import { OBJECTIVE_IDS, type Objective, type Scores } from './objectives.ts';
-import { Survey } from './survey.ts';
+import { GraphMetrics } from './graph-metrics.ts';
+import { OBJECTIVE_IDS, type MissionScores, type Objective } from './objectives.ts';
 import type { Wishes } from './wishes.ts';
 
 const TENSION = { neutral: 0, reward: 0, puzzle: 0.5, fight: 0.75 };
@@ -16,15 +16,15 @@ export function tensionOf({ type }: Gene): number {
 }
 
 /** Scores one genome at a time. The survey then describes that genome. */
-export class Scorer {
-  readonly survey: Survey;
-  readonly scores = Object.fromEntries(OBJECTIVE_IDS.map((id) => [id, 0])) as Scores;
+export class MissionScorer {
+  readonly metrics: GraphMetrics;
+  readonly scores = Object.fromEntries(OBJECTIVE_IDS.map((id) => [id, 0])) as MissionScores;
   readonly #wishes: Wishes;
   readonly #wanted: Readonly<Record<Objective, boolean>>;
 
   /** Of the scores that take a flood of their own, only the `wanted` ones are worked out. */
   constructor(wishes: Wishes, mostTasks: number, wanted: readonly Objective[] = OBJECTIVE_IDS) {
-    this.survey = new Survey(mostTasks);
+    this.metrics = new GraphMetrics(mostTasks);
     this.#wishes = wishes;
     this.#wanted = Object.fromEntries(OBJECTIVE_IDS.map((id) => [id, wanted.includes(id)])) as Record<
       Objective,
@@ -33,13 +33,13 @@ export class Scorer {
   }
 
   /** For the genome that the survey has loaded. The same object serves every call. */
-  score(genome: Genome): Scores {
-    const { survey, scores } = this;
+  score(genome: Genome): MissionScores {
+    const { metrics, scores } = this;
     const wanted = this.#wanted;
-    const { length } = survey;
+    const { length } = metrics;
     scores.path =
       length < 0 ? 0 : Math.min(1 / (1 + Math.exp(3 - length)), 1 - 1 / (1 + Math.exp(13 - length)));
-    if (wanted.boss || wanted.pacing || wanted.deadEnds) survey.findWayBack();
+    if (wanted.boss || wanted.pacing || wanted.deadEnds) metrics.findWayBack();
     this.#count(genome);
     if (wanted.variation) scores.variation = variationOf(genome);
     if (wanted.dispersal || wanted.balance) this.#shareOut(genome);
@@ -51,13 +51,13 @@ export class Scorer {
   /** The tension that the curve asks for at a task on the shortest way. */
   tensionWanted(task: number): number {
     const { curve } = this.#wishes;
-    const { fromStart, length } = this.survey;
+    const { fromStart, length } = this.metrics;
     return curve[Math.round(((fromStart[task] - 1) / Math.max(1, length - 2)) * (curve.length - 1))];
   }
 
   #count({ genes, doors }: Genome): void {
     const { scores } = this;
-    const { fromStart, degree, length } = this.survey;
+    const { fromStart, degree, length } = this.metrics;
     let flooded = 0;
     let active = 0;
     let fights = 0;
@@ -71,7 +71,7 @@ export class Scorer {
       if (category !== 'neutral') active++;
       if (category === 'fight') fights++;
       if (degree[task] > 2) junctions += degree[task] - 2;
-      if (this.survey.isRemote(task)) remote++;
+      if (this.metrics.isRemote(task)) remote++;
       if (task <= GOAL || degree[task] !== 1) continue;
       ends++;
       if (category === 'reward') paid++;
@@ -89,11 +89,11 @@ export class Scorer {
   }
 
   #shareOut({ genes }: Genome): void {
-    const { area } = this.survey;
+    const { area } = this.metrics;
     const rewards: number[] = [];
     for (let task = 0; task < genes.length; task++)
       if (genes[task].type.category === 'reward') rewards.push(task);
-    this.survey.findAreas(rewards);
+    this.metrics.findAreas(rewards);
     let total = 0;
     let unevenness = 0;
     for (let i = 0; i < rewards.length; i++) {
@@ -110,13 +110,13 @@ export class Scorer {
   }
 
   #lateness({ genes }: Genome): number {
-    const { survey } = this;
-    const { fromStart, fromGoal, length } = survey;
+    const { metrics } = this;
+    const { fromStart, fromGoal, length } = metrics;
     const boss = genes.findIndex(({ type }) => type.unique === 'boss');
     if (boss < 0 || length < 2 || fromStart[boss] < 0) return 0;
     const directness = length / (fromStart[boss] + fromGoal[boss]);
-    const before = survey.floodAround(boss) / (genes.length - 1);
-    const guarding = survey.around[GOAL] < 0 ? before * before : AVOIDABLE_BOSS;
+    const before = metrics.floodAround(boss) / (genes.length - 1);
+    const guarding = metrics.around[GOAL] < 0 ? before * before : AVOIDABLE_BOSS;
     return Math.min(1, fromStart[boss] / (length - 1)) * directness * guarding;
   }
 
@@ -124,13 +124,13 @@ export class Scorer {
     let count = 0;
     let error = 0;
     for (let task = GOAL + 1; task < genes.length; task++) {
-      if (!this.survey.isOnShortestWay(task)) continue;
+      if (!this.metrics.isOnShortestWay(task)) continue;
       count++;
       error += Math.abs(tensionOf(genes[task]) - this.tensionWanted(task));
     }
     return count === 0
       ? 0
-      : Math.max(0, 1 - (2 * error) / count) * Math.min(1, (this.survey.length - 1) / SHORTEST_CURVE);
+      : Math.max(0, 1 - (2 * error) / count) * Math.min(1, (this.metrics.length - 1) / SHORTEST_CURVE);
   }
 }
 
@@ -148,16 +148,19 @@ function variationOf({ genes, doors }: Genome): number {
 }
 
 /** Null unless the mission has a start and a goal that differ. */
-export function scorerFor(mission: Mission, wishes: Wishes): { genome: Genome; scorer: Scorer } | null {
+export function scorerFor(
+  mission: Mission,
+  wishes: Wishes,
+): { genome: Genome; scorer: MissionScorer } | null {
   if (missingEnds(mission).length > 0 || mission.start === mission.goal) return null;
   const genome = genomeOf(mission);
-  const scorer = new Scorer(wishes, genome.genes.length);
-  scorer.survey.load(genome);
+  const scorer = new MissionScorer(wishes, genome.genes.length);
+  scorer.metrics.load(genome);
   scorer.score(genome);
   return { genome, scorer };
 }
 
 /** Every score of any mission. They are all 0 until it has a start and a goal. */
-export function scoresOf(mission: Mission, wishes: Wishes): Scores {
-  return (scorerFor(mission, wishes)?.scorer ?? new Scorer(wishes, 0)).scores;
+export function scoresOf(mission: Mission, wishes: Wishes): MissionScores {
+  return (scorerFor(mission, wishes)?.scorer ?? new MissionScorer(wishes, 0)).scores;
 }

@@ -30,7 +30,7 @@ export const wishesSchema = z.object({
 
 export type Wishes = z.output<typeof wishesSchema>;
 
-export interface Preset {
+export interface WishesPreset {
   readonly id: string;
   readonly name: string;
   readonly purpose: string;
@@ -49,7 +49,7 @@ const PLAYABLE = {
   deadEnds: 1,
 };
 
-export const PRESETS: readonly Preset[] = [
+export const PRESETS: readonly WishesPreset[] = [
   {
     id: 'adventure',
     name: 'Adventure',
@@ -99,7 +99,7 @@ export const PRESETS: readonly Preset[] = [
   },
 ];
 
-export function wishesOf({ wishes }: Preset): Wishes {
+export function wishesOf({ wishes }: WishesPreset): Wishes {
   return wishesSchema.parse(wishes);
 }
 

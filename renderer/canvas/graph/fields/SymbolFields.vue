@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { capitalised } from '../../../../core/base/words.ts';
 import {
   CATEGORIES,
-  lookOf,
+  styleOf,
   type Category,
   type MissionSymbol,
 } from '../../../../core/kinds/mission/symbols.ts';
@@ -16,7 +16,7 @@ import ItemFields from './ItemFields.vue';
 const props = defineProps<{ symbol: MissionSymbol; fixed: boolean }>();
 const emit = defineEmits<{ change: [fields: Partial<MissionSymbol>]; rename: [name: string] }>();
 
-const look = computed(() => lookOf(props.symbol));
+const look = computed(() => styleOf(props.symbol));
 const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
 </script>
 

@@ -1,13 +1,13 @@
-import type { Job, Task } from '../../../base/job.ts';
-import { Random } from '../../../base/random.ts';
-import { isBetter, type Judged, type Judgement } from '../../../base/search/problem.ts';
-import { copyGenome, type Genome } from './genome.ts';
-import type { Objective } from './objectives.ts';
-import { briefOf, requestSchema, type Request } from './request.ts';
-import { resultOf, type Evolved } from './result.ts';
-import { scoresOf } from './scorer.ts';
-import { PAPER_EVALUATIONS, Searcher } from './search.ts';
-import { wantedOf } from './wishes.ts';
+import type { Job, Task } from '../../../../base/job.ts';
+import { Random } from '../../../../base/random.ts';
+import { isBetter, type Judged, type Judgement } from '../../../../base/search/problem.ts';
+import { copyGenome, type Genome } from '../genome.ts';
+import type { Objective } from '../objectives.ts';
+import { resultOf, type Evolved } from '../result.ts';
+import { scoresOf } from '../scorer.ts';
+import { PAPER_EVALUATIONS, Searcher } from '../search.ts';
+import { wantedOf } from '../wishes.ts';
+import { requestSchema, setupOf, type EvolutionRequest } from './request.ts';
 
 const PROGRESS_POINTS = 100;
 
@@ -21,23 +21,23 @@ export interface Evolution extends Evolved {
   readonly progress: Progress;
 }
 
-export function evolve(request: Request, checkpoint: () => void = () => undefined): Evolution {
+export function evolve(request: EvolutionRequest, checkpoint: () => void = () => undefined): Evolution {
   const { seed, wishes, method, afresh } = request;
-  const searcher = new Searcher(briefOf(request));
+  const searcher = new Searcher(setupOf(request));
   const wanted = wantedOf(wishes);
   const progress: Progress = { tried: [], lines: wanted.map((objective) => ({ objective, scores: [] })) };
   const total = method === 'paper' ? PAPER_EVALUATIONS : searcher.budget(searcher.fullSearch);
-  let best: Judged<Genome> = { distance: Infinity, fitness: 0, genome: searcher.brief.first };
+  let best: Judged<Genome> = { distance: Infinity, fitness: 0, genome: searcher.setup.first };
   let tried = 0;
   const watch = (genome: Genome, judgement: Judgement): void => {
     if (isBetter(judgement, best)) best = { ...judgement, genome: copyGenome(genome) };
     if (++tried < (progress.tried.length * total) / PROGRESS_POINTS) return;
-    const now = scoresOf(searcher.brief.missionOf(best.genome), wishes);
+    const now = scoresOf(searcher.setup.missionOf(best.genome), wishes);
     progress.tried.push(tried);
     for (const { objective, scores } of progress.lines) scores.push(now[objective]);
   };
   const context = { random: new Random(seed), checkpoint };
-  const problem = searcher.problem(searcher.aimFor(), afresh ? searcher.blankSlate(context) : undefined);
+  const problem = searcher.problem(searcher.fitnessFor(), afresh ? searcher.freshStart(context) : undefined);
   const judge = (genome: Genome): Judgement => {
     const judgement = problem.judge(genome);
     watch(genome, judgement);
@@ -45,12 +45,12 @@ export function evolve(request: Request, checkpoint: () => void = () => undefine
   };
   const [{ genome, distance }] = searcher.search({ ...problem, judge }, searcher.fullSearch, context);
   if (distance > 0) throw searcher.failure(genome);
-  const result = resultOf(searcher.brief, genome, afresh || undefined);
+  const result = resultOf(searcher.setup, genome, afresh || undefined);
   const recipe = { generator: 'Evolution', seed, settings: { method }, sources: [] };
   return { ...result, mission: { ...result.mission, wishes, recipe }, progress };
 }
 
-const evolveTask: Task<Request, Evolution> = {
+const evolveTask: Task<EvolutionRequest, Evolution> = {
   name: 'mission.evolve',
   run: (request, { checkpoint }) => evolve(request, checkpoint),
 };

@@ -7,11 +7,11 @@ import {
   MAX_RULE_NODES,
   SIDES,
   type Grammar,
-  type Rule,
+  type GrammarRule,
   type SideName,
 } from '../../../core/kinds/grammar/grammar.ts';
-import { problemsOf, type Problem } from '../../../core/kinds/grammar/problems.ts';
-import type { Drawing } from '../../../core/kinds/mission/drawing/figure.ts';
+import { problemsOf, type GrammarProblem } from '../../../core/kinds/grammar/problems.ts';
+import type { GraphDrawing } from '../../../core/kinds/mission/drawing/figure.ts';
 import { positioned } from '../../../core/kinds/mission/drawing/layout.ts';
 import { idMaker, type Graph } from '../../../core/kinds/mission/mission.ts';
 import type { MissionSymbol } from '../../../core/kinds/mission/symbols.ts';
@@ -22,7 +22,7 @@ import type { DocumentSession } from '../../documents/session.ts';
 import { useNotices } from '../../stores/notices.ts';
 
 /** The rule being edited, which the canvases and the inspector share. */
-export class RuleDesk {
+export class GrammarEditorState {
   readonly session: DocumentSession<Grammar>;
   readonly pen: GraphPen;
   readonly selected = shallowReactive<{ side: SideName; selection: GraphSelection }>({
@@ -52,7 +52,7 @@ export class RuleDesk {
     return this.#alphabet.value;
   }
 
-  get problems(): Problem[] {
+  get problems(): GrammarProblem[] {
     return this.#problems.value;
   }
 
@@ -65,15 +65,15 @@ export class RuleDesk {
     this.selected.selection = NOTHING;
   }
 
-  get rule(): Rule | undefined {
+  get rule(): GrammarRule | undefined {
     return this.grammar.rules[this.position];
   }
 
-  drawing(side: SideName): Drawing {
+  drawing(side: SideName): GraphDrawing {
     return this.#sides[side].value;
   }
 
-  changeRule(label: string, fields: Partial<Rule>, mergeKey?: string): void {
+  changeRule(label: string, fields: Partial<GrammarRule>, mergeKey?: string): void {
     if (!this.rule) return;
     const rules = this.grammar.rules.with(this.position, { ...this.rule, ...fields });
     this.session.replace(label, { ...this.grammar, rules }, mergeKey);
@@ -105,7 +105,7 @@ export class RuleDesk {
     };
   }
 
-  #drawingOf(side: SideName): { readonly value: Drawing } {
+  #drawingOf(side: SideName): { readonly value: GraphDrawing } {
     const graph = computed(() => this.rule?.[side]);
     const placed = computed(() => positioned(graph.value ?? { nodes: [], edges: [] }));
     return computed(() => ({ ...placed.value, symbols: this.grammar.symbols }));

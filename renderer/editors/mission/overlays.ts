@@ -1,14 +1,14 @@
 import type { Report, Witness } from '../../../core/kinds/mission/analysis/report.ts';
 import { differenceOf } from '../../../core/kinds/mission/difference.ts';
-import type { Drawing, Mark, Marks } from '../../../core/kinds/mission/drawing/figure.ts';
+import type { GraphDrawing, Mark, Marks } from '../../../core/kinds/mission/drawing/figure.ts';
 import { boxOf, itemWords, overlaps } from '../../../core/kinds/mission/drawing/geometry.ts';
 import { taskNames, type Mission } from '../../../core/kinds/mission/mission.ts';
 import { Play, rulesOf } from '../../../core/kinds/mission/play.ts';
 import { marking } from '../../canvas/graph/marks.ts';
 
 /** What the canvas shows, and a sentence on how to read it. */
-export interface Scene {
-  readonly drawing?: Drawing;
+export interface MissionOverlay {
+  readonly drawing?: GraphDrawing;
   readonly marks: Marks;
   readonly legend?: string;
   /** It has so little in common with the mission that the view may as well move. */
@@ -18,7 +18,7 @@ export interface Scene {
 const GONE: Mark = { tone: 'bad', faded: true };
 
 /** The later mission, with the earlier one's lost tasks and edges faint behind it unless most of it is lost. */
-export function differenceScene(before: Mission, after: Mission): Scene {
+export function differenceOverlay(before: Mission, after: Mission): MissionOverlay {
   const { added, removed, changed, addedEdges, removedEdges } = differenceOf(before, after);
   const isOverhaul = 2 * removed.length > before.nodes.length;
   const boxes = after.nodes.map((node) => boxOf(node));
@@ -56,7 +56,11 @@ export function differenceScene(before: Mission, after: Mission): Scene {
 }
 
 /** The tasks at fault, or those of one fault with the rest faded. */
-export function faultScene(mission: Mission, report: Report | null, pointed: number | null): Scene {
+export function faultOverlay(
+  mission: Mission,
+  report: Report | null,
+  pointed: number | null,
+): MissionOverlay {
   const fault = report?.faults[pointed ?? -1];
   const dimmed = fault ? mission.nodes.map(({ id }) => id) : (report?.unreachable ?? []);
   const involved = (fault ? [fault] : (report?.faults ?? [])).map(({ nodes }) => nodes);
@@ -75,12 +79,12 @@ export function faultScene(mission: Mission, report: Report | null, pointed: num
 }
 
 /** Play up to one step of a witness: tasks done are numbered, open ones plain, and the others faded. */
-export function witnessScene(
+export function witnessOverlay(
   mission: Mission,
   report: Report,
   { order, outcome }: Witness,
   step: number,
-): Scene {
+): MissionOverlay {
   const rules = rulesOf(mission);
   const play = new Play(rules);
   const done = order.slice(0, step + 1);

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import type { Job, Task } from '../../../base/job.ts';
-import { Random } from '../../../base/random.ts';
-import { nsga2 } from '../../../base/search/nsga2.ts';
-import type { Genome } from './genome.ts';
-import { OBJECTIVE_IDS } from './objectives.ts';
-import { briefOf, requestSchema } from './request.ts';
-import { resultOf, type Evolved } from './result.ts';
-import { Searcher, type Aim } from './search.ts';
+import type { Job, Task } from '../../../../base/job.ts';
+import { Random } from '../../../../base/random.ts';
+import { nsga2 } from '../../../../base/search/nsga2.ts';
+import type { Genome } from '../genome.ts';
+import { OBJECTIVE_IDS } from '../objectives.ts';
+import { resultOf, type Evolved } from '../result.ts';
+import { Searcher, type MissionFitness } from '../search.ts';
+import { requestSchema, setupOf } from './request.ts';
 
 const POPULATION = 48;
 const GENERATIONS = 300;
@@ -26,14 +26,14 @@ export interface TradeOff extends Evolved {
 const frontTask: Task<z.output<typeof frontInput>, TradeOff[]> = {
   name: 'mission.front',
   run({ axes: [x, y], ...request }, { checkpoint }) {
-    const searcher = new Searcher(briefOf({ ...request, method: 'default' }), OBJECTIVE_IDS);
-    const rest = searcher.aimFor({ ...request.wishes.weights, [x]: 0, [y]: 0 });
+    const searcher = new Searcher(setupOf({ ...request, method: 'default' }), OBJECTIVE_IDS);
+    const rest = searcher.fitnessFor({ ...request.wishes.weights, [x]: 0, [y]: 0 });
     const context = { random: new Random(request.seed), checkpoint };
-    let latest = searcher.brief.first;
+    let latest = searcher.setup.first;
     const create = (random: Random): Genome => {
       const lean = random.next();
       const care = random.next();
-      const mix: Aim = (scores) => lean * scores[x] + (1 - lean) * scores[y] + care * rest(scores);
+      const mix: MissionFitness = (scores) => lean * scores[x] + (1 - lean) * scores[y] + care * rest(scores);
       // Half go on from the one before, and so get further than a head start alone would take them.
       const problem = searcher.problem(mix, random.chance(0.5) ? undefined : latest);
       return (latest = searcher.search(problem, HEAD_START, context)[0].genome);
@@ -48,7 +48,7 @@ const frontTask: Task<z.output<typeof frontInput>, TradeOff[]> = {
     const front = nsga2({ ...searcher.problem(rest), create, score }, settings, context);
     if (front.length === 0) throw searcher.failure(latest);
     return front.map(({ genome }) => {
-      const result = resultOf(searcher.brief, genome);
+      const result = resultOf(searcher.setup, genome);
       return { ...result, others: rest(result.scores) };
     });
   },

@@ -7,7 +7,7 @@ const SAFE_ABOVE = 0.35;
 const LONGEST_DETOUR = 3;
 
 /** Distances and areas in one genome at a time. Its arrays are used again for the next, so it allocates nothing. */
-export class Survey {
+export class GraphMetrics {
   size = 0;
   readonly degree: Int32Array;
   /** Doors from the start and from the goal, or -1. */

@@ -1,12 +1,13 @@
 import { computed, reactive, shallowReactive, watch } from 'vue';
+import { newId } from '../../../core/base/ids.ts';
 import { positioned } from '../../../core/kinds/mission/drawing/layout.ts';
 import { alphabetFor } from '../../../core/kinds/mission/evolution/genome.ts';
 import { wishesFor } from '../../../core/kinds/mission/evolution/result.ts';
 import type { Wishes } from '../../../core/kinds/mission/evolution/wishes.ts';
 import {
-  idMaker,
   MAX_EDGES,
   MAX_TASKS,
+  withFreshIds,
   type Graph,
   type Mission,
 } from '../../../core/kinds/mission/mission.ts';
@@ -21,7 +22,7 @@ import { useNotices } from '../../stores/notices.ts';
 const END_SYMBOLS = { start: ['entrance', 'Start'], goal: ['goal', 'End'] };
 
 /** The mission being edited, which the canvas, the inspector and the results share. */
-export class MissionDesk {
+export class MissionEditorState {
   readonly session: DocumentSession<Mission>;
   readonly pen: GraphPen;
   readonly editing: GraphEditing;
@@ -49,7 +50,7 @@ export class MissionDesk {
     this.editing = {
       pen: this.pen,
       commit: (label, graph, mergeKey) => this.#commit(label, graph, mergeKey),
-      newIds: ({ nodes }) => idMaker(nodes.map(({ id }) => id)),
+      newIds: () => newId,
       itemsFor: (symbol) => itemsOf(symbolNamed(this.mission.symbols ?? [], symbol)),
     };
     watch(this.#mission, () => {
@@ -100,7 +101,7 @@ export class MissionDesk {
   /** Takes a result in place of the mission, as one undo step. */
   apply(label: string, mission: Mission): void {
     this.view.selection = NOTHING;
-    this.session.replace(label, positioned(mission));
+    this.session.replace(label, withFreshIds(this.mission, positioned(mission)));
   }
 
   #commit(label: string, { nodes, edges }: Graph, mergeKey?: string): void {

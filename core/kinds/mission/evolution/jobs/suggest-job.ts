@@ -1,19 +1,19 @@
-import { UnmetError } from '../../../base/errors.ts';
-import { fingerprint } from '../../../base/fingerprint.ts';
-import { inOrder, type Job, type Task } from '../../../base/job.ts';
-import { deriveSeed, Random } from '../../../base/random.ts';
-import { anneal } from '../../../base/search/anneal.ts';
-import { bestOf, type Judged, type SearchContext } from '../../../base/search/problem.ts';
-import { counted, listed } from '../../../base/words.ts';
-import { differenceOf, type Difference } from '../difference.ts';
-import { positioned } from '../drawing/layout.ts';
-import type { Genome } from './genome.ts';
-import { OBJECTIVE_IDS, OBJECTIVES, PAPER_OBJECTIVES, type Objective } from './objectives.ts';
-import { briefOf, requestSchema, type Request } from './request.ts';
-import { changesIn, resultOf, type Evolved } from './result.ts';
-import { scoresOf } from './scorer.ts';
-import { Searcher } from './search.ts';
-import { wantedOf, type Wishes } from './wishes.ts';
+import { UnmetError } from '../../../../base/errors.ts';
+import { fingerprint } from '../../../../base/fingerprint.ts';
+import { inOrder, type Job, type Task } from '../../../../base/job.ts';
+import { deriveSeed, Random } from '../../../../base/random.ts';
+import { anneal } from '../../../../base/search/anneal.ts';
+import { bestOf, type Judged, type SearchContext } from '../../../../base/search/problem.ts';
+import { counted, listed } from '../../../../base/words.ts';
+import { differenceOf, type Difference } from '../../difference.ts';
+import { positioned } from '../../drawing/layout.ts';
+import type { Genome } from '../genome.ts';
+import { OBJECTIVE_IDS, OBJECTIVES, PAPER_OBJECTIVES, type Objective } from '../objectives.ts';
+import { changesIn, resultOf, type Evolved } from '../result.ts';
+import { scoresOf } from '../scorer.ts';
+import { Searcher } from '../search.ts';
+import { wantedOf, type Wishes } from '../wishes.ts';
+import { requestSchema, setupOf, type EvolutionRequest } from './request.ts';
 
 const NOVEL_SUGGESTIONS = 3;
 const NOVEL_EVALUATIONS = 12_000;
@@ -27,7 +27,7 @@ export const LEAST_GAIN = 0.005;
 
 const NOVEL_WORDS = 'A new mission to your wishes, around what must stay';
 
-export interface Suggestion extends Evolved {
+export interface MissionSuggestion extends Evolved {
   readonly title: string;
   readonly reason: string;
   /** How much it adds to the objective that it was made for. Null for a novel one. */
@@ -54,27 +54,27 @@ function inWords({ added, removed, changed, addedEdges, removedEdges }: Differen
 
 /** The best small change for one objective. */
 function nearby(searcher: Searcher, objective: Objective, context: SearchContext): Judged<Genome> {
-  const { brief } = searcher;
-  const overall = searcher.aimFor();
-  const price = PRICE_OF_CHANGE / Math.max(12, Math.min(30, brief.first.genes.length));
+  const { setup } = searcher;
+  const overall = searcher.fitnessFor();
+  const price = PRICE_OF_CHANGE / Math.max(12, Math.min(30, setup.first.genes.length));
   const problem = searcher.problem(
     (scores, genome) =>
-      1 + scores[objective] + OTHERS_WORTH * overall(scores) - price * changesIn(brief, genome),
+      1 + scores[objective] + OTHERS_WORTH * overall(scores) - price * changesIn(setup, genome),
   );
-  if (brief.method === 'paper') return searcher.search(problem, 0, context)[0];
-  const settings = { ...NEAR, evaluations: brief.isPlain ? NEAR.evaluations : NEAR.evaluations / 2 };
+  if (setup.method === 'paper') return searcher.search(problem, 0, context)[0];
+  const settings = { ...NEAR, evaluations: setup.isPlain ? NEAR.evaluations : NEAR.evaluations / 2 };
   return bestOf(Array.from({ length: NEAR.tries }, () => anneal(problem, settings, context)));
 }
 
 /** Gives a suggestion, or says why there is none. */
-const suggestTask: Task<Request & { objective: Objective | null }, Suggestion | string> = {
+const suggestTask: Task<EvolutionRequest & { objective: Objective | null }, MissionSuggestion | string> = {
   name: 'mission.suggest',
   run({ objective, ...request }, { checkpoint }) {
-    const brief = briefOf(request);
-    const searcher = new Searcher(brief, OBJECTIVE_IDS);
+    const setup = setupOf(request);
+    const searcher = new Searcher(setup, OBJECTIVE_IDS);
     const context = { random: new Random(request.seed), checkpoint };
-    const before = scoresOf(brief.source, brief.wishes);
-    const offer = (result: Evolved, words?: string): Suggestion => {
+    const before = scoresOf(setup.source, setup.wishes);
+    const offer = (result: Evolved, words?: string): MissionSuggestion => {
       const placed = { ...result, isNew: words === undefined, mission: positioned(result.mission) };
       if (!objective) return { ...placed, title: 'Something new', gain: null, reason: `${NOVEL_WORDS}.` };
       const { name } = OBJECTIVES[objective];
@@ -92,29 +92,29 @@ const suggestTask: Task<Request & { objective: Objective | null }, Suggestion | 
     };
 
     const near = objective && nearby(searcher, objective, context);
-    const small = near?.distance === 0 && resultOf(brief, near.genome, false);
+    const small = near?.distance === 0 && resultOf(setup, near.genome, false);
     if (objective && small && small.scores[objective] >= before[objective] + LEAST_GAIN)
-      return offer(small, `It ${inWords(differenceOf(brief.source, small.mission))}`);
+      return offer(small, `It ${inWords(differenceOf(setup.source, small.mission))}`);
 
     // Where no small change helps, a new mission that leans on the objective is more use than none.
-    const { weights } = brief.wishes;
+    const { weights } = setup.wishes;
     const total = Object.values(weights).reduce((sum, weight) => sum + weight, 0);
-    const aim = searcher.aimFor(objective ? { ...weights, [objective]: total } : weights);
+    const aim = searcher.fitnessFor(objective ? { ...weights, [objective]: total } : weights);
     const [{ genome, distance }] = searcher.search(
-      searcher.problem(aim, searcher.blankSlate(context)),
+      searcher.problem(aim, searcher.freshStart(context)),
       NOVEL_EVALUATIONS,
       context,
     );
-    return distance > 0 ? searcher.failure(genome).message : offer(resultOf(brief, genome, true));
+    return distance > 0 ? searcher.failure(genome).message : offer(resultOf(setup, genome, true));
   },
 };
 
-export const suggestJob: Job<typeof requestSchema, Suggestion> = {
+export const suggestJob: Job<typeof requestSchema, MissionSuggestion> = {
   input: requestSchema,
   tasks: [suggestTask],
   async run(request, { run, emit, progress }) {
     // Conflicts are named before any search starts.
-    briefOf(request);
+    setupOf(request);
     const purposes = purposesOf(request.wishes);
     const pending = purposes.map((objective, at) =>
       run(suggestTask, { ...request, objective, seed: deriveSeed(request.seed, at) }),

@@ -5,7 +5,7 @@ import { wayEdges } from '../facts.ts';
 import { idMaker, taskNames, type Mission, type MissionEdge, type MissionNode } from '../mission.ts';
 import { hasItems, itemsOf } from '../symbols.ts';
 import { genomeOf, mustStay, typesFor, type Genome } from './genome.ts';
-import type { Stock } from './mutations.ts';
+import type { MutationOptions } from './mutations.ts';
 import { isPlanar } from './planarity.ts';
 import { scorerFor } from './scorer.ts';
 import { MAX_EVOLVED_TASKS, wantedOf, type Wishes } from './wishes.ts';
@@ -13,12 +13,12 @@ import { MAX_EVOLVED_TASKS, wantedOf, type Wishes } from './wishes.ts';
 const MOST_NAMED = 6;
 
 /** What one search is asked for: the mission that it begins with, and the wishes. It throws if they conflict. */
-export class Brief {
+export class EvolutionSetup {
   readonly source: Mission;
   readonly wishes: Wishes;
   readonly method: Method;
   readonly first: Genome;
-  readonly stock: Stock;
+  readonly options: MutationOptions;
   /** Every edge is a two-way door and no task has items, so soundness takes one flood and no analysis. */
   readonly isPlain: boolean;
   readonly #fixedEdges: MissionEdge[];
@@ -53,7 +53,7 @@ export class Brief {
     this.wishes = wishes;
     this.method = method;
     this.first = genomeOf(source, types);
-    this.stock = {
+    this.options = {
       groups: isPaper ? [drawable] : [...Map.groupBy(drawable, ({ category }) => category).values()],
       twoWay: 2 * this.first.doors.filter(({ twoWay }) => twoWay).length >= ways.size,
       repeats: isPaper,
