@@ -2,7 +2,7 @@
 import Konva from 'konva';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Rect, Size } from '../../../core/base/grid/grid.ts';
-import type { GraphDrawing, Mark, Marks, FigureShape } from '../../../core/kinds/mission/drawing/figure.ts';
+import type { FigureShape, GraphDrawing, Mark, Marks } from '../../../core/kinds/mission/drawing/figure.ts';
 import { boundsOf, centreOf, overlaps } from '../../../core/kinds/mission/drawing/geometry.ts';
 import { figureOf, TOKENS, type Notation } from '../../../core/kinds/mission/drawing/notation.ts';
 import { styleOf, symbolNamed } from '../../../core/kinds/mission/symbols.ts';

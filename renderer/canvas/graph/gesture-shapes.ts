@@ -2,8 +2,8 @@ import {
   bodyPath,
   edgeShapes,
   symbolShapes,
-  type Inks,
   type FigureShape,
+  type Inks,
 } from '../../../core/kinds/mission/drawing/figure.ts';
 import { centreOf, distanceBetween, NODE_RADIUS } from '../../../core/kinds/mission/drawing/geometry.ts';
 import { routesOf } from '../../../core/kinds/mission/drawing/routes.ts';
