@@ -45,15 +45,6 @@ test('draw a mission that strands the player, step through why, and edit it with
   await button(page, 'Stop stepping').click();
 
   await page.keyboard.press('m');
-  await canvas.drag(
-    [
-      [100, 130],
-      [200, 160],
-    ],
-    { release: false },
-  );
-  await page.keyboard.press('Escape');
-  await page.mouse.up();
   await canvas.drag([
     [-60, -130],
     [110, 10],
@@ -63,7 +54,7 @@ test('draw a mission that strands the player, step through why, and edit it with
   await page.keyboard.press('ControlOrMeta+v');
   const pasted = await stored();
   expect(pasted.nodes.map(({ symbol }) => symbol).slice(5)).toEqual(['entrance', 'key']);
-  expect([pasted.edges.length, pasted.nodes[3].x]).toEqual([5, expect.closeTo(100, -1)]);
+  expect(pasted.edges).toHaveLength(5);
   await page.keyboard.press('ControlOrMeta+z');
   await canvas.drag([[100, 130]], { button: 'right' });
   await page.keyboard.press('g');

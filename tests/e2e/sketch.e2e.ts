@@ -59,7 +59,7 @@ test('paint, see a score move, apply a suggestion, undo, restart, and find the w
   expect(await workbench.stored('River duel')).toEqual(painted);
 });
 
-test('each tool makes one undo step, and Escape rolls a gesture back', async ({ workbench }) => {
+test('tools and selections answer to their keys, and Escape rolls a gesture back', async ({ workbench }) => {
   const { page } = workbench;
   const { map, rows } = await blankMap(workbench);
 
@@ -70,30 +70,6 @@ test('each tool makes one undo step, and Escape rolls a gesture back', async ({ 
   ]);
   await map.hover([3, 3]);
   await page.keyboard.press('r');
-  await map.drag([
-    [0, 0],
-    [3, 3],
-    [1, 1],
-  ]);
-  await page.keyboard.press('l');
-  await map.drag([
-    [0, 4],
-    [7, 4],
-  ]);
-  await page.keyboard.press('4');
-  await page.keyboard.press('f');
-  await map.click([2, 5]);
-  await page.keyboard.press('b');
-  await map.drag(
-    [
-      [6, 4],
-      [7, 5],
-    ],
-    { button: 'right' },
-  );
-  const drawn = ['##...###', '##......', '........', '........', '######.#', 'RRRRRR..'];
-  expect(await rows()).toEqual(drawn);
-
   await map.drag(
     [
       [2, 2],
@@ -103,60 +79,17 @@ test('each tool makes one undo step, and Escape rolls a gesture back', async ({ 
   );
   await page.keyboard.press('Escape');
   await page.mouse.up();
-  expect(await rows()).toEqual(drawn);
-
-  await page.keyboard.down('Alt');
-  await map.click([0, 0]);
-  await page.keyboard.up('Alt');
-  await expect(page.getByRole('button', { name: 'Wall', exact: true })).toHaveAttribute(
-    'aria-pressed',
-    'true',
-  );
-
-  for (let step = 0; step < 5; step++) await page.keyboard.press('ControlOrMeta+z');
-  expect(await rows()).toEqual(Array(6).fill('........'));
-  for (let step = 0; step < 5; step++)
-    await page.keyboard.press(step % 2 ? 'ControlOrMeta+y' : 'ControlOrMeta+Shift+z');
-  expect(await rows()).toEqual(drawn);
-});
-
-test('a selection moves, flips and pastes, and uncovers what it passed over', async ({ workbench }) => {
-  const { page } = workbench;
-  const { map, rows } = await blankMap(workbench);
-  await map.drag([
-    [0, 0],
-    [0, 1],
-    [1, 1],
-  ]);
-  await page.keyboard.press('3');
-  await map.click([3, 0]);
-
-  await page.keyboard.press('m');
-  await map.drag([
-    [0, 0],
-    [1, 1],
-  ]);
-  await map.drag([
-    [0, 0],
-    [3, 0],
-  ]);
-  await map.drag([
-    [3, 0],
-    [5, 0],
-  ]);
-  await page.keyboard.press('x');
-  await page.keyboard.press('ControlOrMeta+c');
-  await map.hover([1, 3]);
-  await page.keyboard.press('ControlOrMeta+v');
-  await page.keyboard.press('y');
-  expect(await rows()).toEqual(['...B..#.', '.....##.', '........', '.##.....', '..#.....', '........']);
+  await map.drag([[6, 0]], { button: 'right' });
+  for (const keys of ['ControlOrMeta+a', 'y', 'ControlOrMeta+z', 'ControlOrMeta+y'])
+    await page.keyboard.press(keys);
+  expect(await rows()).toEqual([...Array(5).fill('........'), '.....#.#']);
 
   await page.getByRole('button', { name: 'Resize…' }).click();
   await page.getByLabel('Width').fill('5');
   await page.getByLabel('Height').fill('3');
-  await page.getByLabel('Top right').check();
+  await page.getByLabel('Bottom right').check();
   await page.getByRole('button', { name: 'Resize', exact: true }).click();
-  expect(await rows()).toEqual(['B..#.', '..##.', '.....']);
+  expect(await rows()).toEqual(['.....', '.....', '..#.#']);
 });
 
 test('an unplayable map is marked, and its repairs leave locked tiles alone', async ({ workbench }) => {

@@ -6,21 +6,13 @@ import { isSymmetric, SYMMETRIES, type Symmetry } from '../../../core/base/grid/
 import { flipped } from '../../../core/base/grid/transform.ts';
 import { genreNamed, tilesOf } from '../../../core/model/genre.ts';
 import { headingsOf } from '../../../core/play/movement.ts';
+import { dragThrough, hold, type Spot } from '../../../tests/support/gestures.ts';
+import { selectionCommands } from './selection-commands.ts';
 import { TileController } from './tile-controller.ts';
 import type { Board, Tool } from './tool.ts';
-import { brush, fill, lock, PAINTING_TOOLS, rectangle, select } from './tools.ts';
+import { brush, fill, line, lock, PAINTING_TOOLS, rectangle, select } from './tools.ts';
 
-type Spot = [x: number, y: number];
 const BLANK = Array<string>(6).fill('......');
-const at = ([x, y]: Spot, secondary = false) => ({
-  x,
-  y,
-  screen: { x, y },
-  secondary,
-  alt: false,
-  shift: false,
-  mod: false,
-});
 
 function setUp(rows: string[], symmetry: Symmetry = 'none', genre = genreNamed('strategy')) {
   const boards: Board[] = [
@@ -36,9 +28,7 @@ function setUp(rows: string[], symmetry: Symmetry = 'none', genre = genreNamed('
   });
   const drag = (tool: Tool, spots: Spot[], secondary = false) => {
     controller.tool = tool;
-    controller.press(at(spots[0], secondary));
-    for (const spot of spots) controller.move(at(spot));
-    controller.release(at(spots.at(-1)!));
+    dragThrough(controller, spots, { secondary });
     return toRows(controller.board.tiles);
   };
   return { controller, boards, drag };
@@ -79,7 +69,7 @@ test('every tool keeps a symmetry, on and off the map', async () => {
 
 test('a cancelled gesture, and one that changes nothing, make no edit', () => {
   const { controller, boards, drag } = setUp(['#.']);
-  controller.press(at([1, 0]));
+  hold(controller, [[1, 0]]);
   expect(toRows(controller.board.tiles)).toEqual(['##']);
   controller.cancel();
   expect(drag(brush, [[0, 0]])).toEqual(['#.']);
@@ -121,6 +111,47 @@ test('a moved selection uncovers what it passed over', () => {
       [3, 0],
     ]),
   ).toEqual(['..RB']);
+});
+
+test('a line is straight, the right button erases, and Alt picks a tile', () => {
+  const { drag, controller } = setUp(['B...', '....']);
+  expect(
+    drag(line, [
+      [0, 1],
+      [2, 0],
+      [3, 1],
+    ]),
+  ).toEqual(['B...', '####']);
+  expect(
+    drag(
+      brush,
+      [
+        [2, 1],
+        [30, 1],
+      ],
+      true,
+    ),
+  ).toEqual(['B...', '##..']);
+  dragThrough(controller, [[0, 0]], { alt: true });
+  expect(controller.symbol).toBe('B');
+});
+
+test('a selection is flipped, copied, pasted at the pointer and deleted', () => {
+  const { drag, controller } = setUp(['#..R.', '##...']);
+  const run = (...ids: string[]) => {
+    for (const id of ids)
+      void selectionCommands(controller, () => ({ x: 3, y: 0 }))
+        .find((command) => command.id === id)!
+        .run();
+    return toRows(controller.board.tiles);
+  };
+  drag(select, [
+    [0, 0],
+    [1, 1],
+  ]);
+  expect(run('edit.flipX')).toEqual(['.#.R.', '##...']);
+  expect(run('edit.copy', 'edit.paste', 'edit.flipY')).toEqual(['.#.##', '##..#']);
+  expect(run('edit.delete')).toEqual(['.#.R.', '##...']);
 });
 
 test('a one-way tile turns with a symmetry and with a flip', () => {
