@@ -5,10 +5,14 @@ import { Sight } from '../base/grid/sight.ts';
 import type { Genre, Measure } from '../model/genre.ts';
 import { balanceOf } from './balance.ts';
 import { LoadedMap, tableOf } from './loaded-map.ts';
-import { Survey, type Findings } from './survey.ts';
+import { ReferenceFloods, type FloodResults } from './reference-floods.ts';
 
-/** A tile is safe for its nearest reference strictly above this, which is 7 in 20. */
-export const SAFE_ABOVE = 0.35;
+const SAFE_PERCENT = 35;
+/** A tile is safe for its nearest reference strictly above this. */
+export const SAFE_ABOVE = SAFE_PERCENT / 100;
+/** In whole numbers, (rival - nearest) / (rival + nearest) > SAFE_ABOVE compares the two under these weights. */
+const NEAREST_WEIGHT = 100 + SAFE_PERCENT;
+const RIVAL_WEIGHT = 100 - SAFE_PERCENT;
 
 /** Writes the sum of the shares over `whole`, and their balance. Fewer than two references score 0. */
 function sum(shares: Float64Array, count: number, whole: number, into: Float64Array, at: number): void {
@@ -23,8 +27,13 @@ function sum(shares: Float64Array, count: number, whole: number, into: Float64Ar
  * After `keep`, a map is flooded again only from references whose ways it changes.
  */
 export class Scorer extends LoadedMap {
-  readonly #surveys: Survey[] = [];
-  readonly #parts: { kind: Measure['kind']; position: number; survey: Survey; targets: Uint8Array }[] = [];
+  readonly #floodSets: ReferenceFloods[] = [];
+  readonly #parts: {
+    kind: Measure['kind'];
+    position: number;
+    floods: ReferenceFloods;
+    targets: Uint8Array;
+  }[] = [];
   readonly #scores: Float64Array;
   #safeTiles = new Int32Array(64);
   #sight: Sight | undefined;
@@ -36,9 +45,9 @@ export class Scorer extends LoadedMap {
     this.#scores = new Float64Array(2 * genre.measures.length);
     genre.measures.forEach(({ kind, references, targets }, position) => {
       if (!wanted(position)) return;
-      const survey = this.#surveyOf(this.#walkable(references));
-      survey.needs[kind] = true;
-      this.#parts.push({ kind, position, survey, targets: tableOf(targets) });
+      const floods = this.#floodsOf(this.#walkable(references));
+      floods.needs[kind] = true;
+      this.#parts.push({ kind, position, floods, targets: tableOf(targets) });
     });
   }
 
@@ -58,17 +67,17 @@ export class Scorer extends LoadedMap {
 
   override load(cells: Uint8Array): void {
     super.load(cells);
-    for (let i = 0; i < this.#surveys.length; i++) this.#surveys[i].current = null;
+    for (let i = 0; i < this.#floodSets.length; i++) this.#floodSets[i].current = null;
   }
 
   override keep(): void {
-    for (let i = 0; i < this.#surveys.length; i++) {
-      const survey = this.#surveys[i];
-      const { current } = survey;
-      survey.isKept = current !== null || (survey.isKept && !this.differsIn(survey.table));
-      if (current !== survey.trial) continue;
-      survey.trial = survey.kept;
-      survey.kept = current;
+    for (let i = 0; i < this.#floodSets.length; i++) {
+      const floods = this.#floodSets[i];
+      const { current } = floods;
+      floods.isKept = current !== null || (floods.isKept && !this.differsIn(floods.table));
+      if (current !== floods.trial) continue;
+      floods.trial = floods.kept;
+      floods.kept = current;
     }
     super.keep();
   }
@@ -78,12 +87,11 @@ export class Scorer extends LoadedMap {
     const scores = this.#scores;
     this.#explore();
     for (let i = 0; i < this.#parts.length; i++) {
-      const { kind, position, survey, targets } = this.#parts[i];
-      const findings = survey.current ?? this.#conclude(survey);
-      if (kind === 'safety') this.#scoreTargets(findings, survey.shares, targets, 2 * position);
+      const { kind, position, floods, targets } = this.#parts[i];
+      const results = floods.current ?? this.#conclude(floods);
+      if (kind === 'safety') this.#scoreTargets(results, floods.shares, targets, 2 * position);
       else {
-        const pair =
-          kind === 'area' ? findings.area : kind === 'sight' ? findings.sight : findings.exploration;
+        const pair = kind === 'area' ? results.area : kind === 'sight' ? results.sight : results.exploration;
         scores[2 * position] = pair[0];
         scores[2 * position + 1] = pair[1];
       }
@@ -115,47 +123,47 @@ export class Scorer extends LoadedMap {
     return tableOf(symbols).map((listed, code) => listed & ~this.movement.solid[code]);
   }
 
-  #surveyOf(table: Uint8Array): Survey {
-    const known = this.#surveys.find((survey) =>
-      survey.table.every((listed, code) => listed === table[code]),
+  #floodsOf(table: Uint8Array): ReferenceFloods {
+    const known = this.#floodSets.find((floods) =>
+      floods.table.every((listed, code) => listed === table[code]),
     );
     if (known) return known;
-    const survey = new Survey(table);
-    this.#surveys.push(survey);
-    return survey;
+    const floods = new ReferenceFloods(table);
+    this.#floodSets.push(floods);
+    return floods;
   }
 
-  /** Runs the floods of every survey that is out of date. */
+  /** Runs every set of floods that is out of date. */
   #explore(): void {
     let separate = false;
-    for (let i = 0; i < this.#surveys.length; i++) {
-      const survey = this.#surveys[i];
-      if (survey.isKept && !survey.current && !this.differsIn(survey.table)) survey.current = survey.kept;
-      if (survey.current) continue;
-      const { needs, trial } = survey;
-      const count = this.choose(survey.table);
-      survey.begin(this.chosen, count);
+    for (let i = 0; i < this.#floodSets.length; i++) {
+      const floods = this.#floodSets[i];
+      if (floods.isKept && !floods.current && !this.differsIn(floods.table)) floods.current = floods.kept;
+      if (floods.current) continue;
+      const { needs, trial } = floods;
+      const count = this.choose(floods.table);
+      floods.begin(this.chosen, count);
       if (needs.safety || needs.area) trial.ownership ??= new OwnershipFlood(this.terrain);
       const eachAlone =
         count >= 2 && (needs.exploration || (trial.ownership !== null && this.movement.directed));
-      survey.next = eachAlone ? 0 : count;
+      floods.next = eachAlone ? 0 : count;
       if (eachAlone) trial.ownership?.clear();
-      else if (count >= 2) trial.ownership?.run(survey.slots, count);
+      else if (count >= 2) trial.ownership?.run(floods.slots, count);
       separate ||= eachAlone;
     }
     for (let i = 0; separate && i < this.specials; i++) this.#floodFrom(this.specialSlots[i]);
   }
 
-  /** One flood serves all the surveys that wait for it. */
+  /** One flood serves all the sets that wait for it. */
   #floodFrom(slot: number): void {
-    const surveys = this.#surveys;
+    const floodSets = this.#floodSets;
     const { distances } = this;
     let waiting = 0;
-    for (let i = 0; i < surveys.length; i++) waiting += Number(surveys[i].awaits(slot));
-    for (let i = 0, flooded = false; waiting > 0 && i < surveys.length; i++) {
-      if (!surveys[i].awaits(slot)) continue;
-      const { slots, shares, needs, trial } = surveys[i];
-      const own = surveys[i].next++;
+    for (let i = 0; i < floodSets.length; i++) waiting += Number(floodSets[i].awaits(slot));
+    for (let i = 0, flooded = false; waiting > 0 && i < floodSets.length; i++) {
+      if (!floodSets[i].awaits(slot)) continue;
+      const { slots, shares, needs, trial } = floodSets[i];
+      const own = floodSets[i].next++;
       if (!flooded) distances.run(slot, slots, waiting === 1 && !trial.ownership ? trial.references : 0);
       flooded = true;
       trial.ownership?.merge(own, distances);
@@ -165,9 +173,9 @@ export class Scorer extends LoadedMap {
     }
   }
 
-  /** Turns a survey's floods into scores. Its shares come in as each reference's coverage. */
-  #conclude(survey: Survey): Findings {
-    const { needs, shares, slots, trial } = survey;
+  /** Turns one set of floods into scores. Its shares come in as each reference's coverage. */
+  #conclude(floods: ReferenceFloods): FloodResults {
+    const { needs, shares, slots, trial } = floods;
     const { references: count, ownership } = trial;
     if (needs.exploration) sum(shares, count, this.passable * count * (count - 1), trial.exploration, 0);
     if (needs.area && ownership) {
@@ -175,23 +183,24 @@ export class Scorer extends LoadedMap {
       sum(shares, count, this.passable, trial.area, 0);
     }
     if (needs.sight) this.#scoreSight(slots, shares, count, trial.sight);
-    return (survey.current = trial);
+    return (floods.current = trial);
   }
 
   #shareArea(shares: Float64Array, count: number, { owner, nearest, rival }: OwnershipFlood): void {
     if (count - BLOCKED > this.#safeTiles.length) this.#safeTiles = new Int32Array(2 * count);
     const safe = this.#safeTiles;
     for (let i = 0; i < count - BLOCKED; i++) safe[i] = 0;
-    // In whole numbers, (rival - nearest) / (rival + nearest) > 7 / 20, or no rival. Tiles without an owner fall into
-    // the first two places, which spares a branch.
+    // The sign bit is set for a tile that is safe, or has no rival. Tiles without an owner fall into the first two
+    // places, which spares a branch.
     for (let slot = this.terrain.stride, end = owner.length - slot; slot < end; slot++)
       safe[owner[slot] - BLOCKED] +=
-        ((Math.imul(27, nearest[slot]) - Math.imul(13, rival[slot])) | rival[slot]) >>> 31;
+        ((Math.imul(NEAREST_WEIGHT, nearest[slot]) - Math.imul(RIVAL_WEIGHT, rival[slot])) | rival[slot]) >>>
+        31;
     for (let i = 0; i < count; i++) shares[i] = safe[i - BLOCKED];
   }
 
   #scoreTargets(
-    { references, ownership }: Findings,
+    { references, ownership }: FloodResults,
     shares: Float64Array,
     table: Uint8Array,
     at: number,

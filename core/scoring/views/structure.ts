@@ -9,7 +9,7 @@ const CHOKE_WIDTH = 2;
 const USED_WITHIN = 2;
 /** Routes are found from this many landmarks, and to this many other tiles. */
 export const MOST_LANDMARKS = 8;
-const MOST_ERRANDS = 400;
+const MOST_DESTINATIONS = 400;
 
 /** Some of a map's tiles, marked with 1, and how many things they make. */
 export interface Marked {
@@ -117,7 +117,7 @@ export function chokePoints(ground: Grid, { tiles: blind }: Marked = deadEnds(gr
 /** Floor that lies off every shortest way from a landmark to a special tile. The count is of tiles. */
 export function unusedFloor(genre: Genre, map: LoadedMap): Marked {
   const { distances, terrain, specialSlots, movement, codes } = map;
-  const errands = specialSlots.subarray(0, Math.min(map.specials, MOST_ERRANDS));
+  const destinations = specialSlots.subarray(0, Math.min(map.specials, MOST_DESTINATIONS));
   const used = new Uint8Array(codes.length);
   let ring: number[] = [];
   const use = (slot: number): void => {
@@ -127,7 +127,7 @@ export function unusedFloor(genre: Genre, map: LoadedMap): Marked {
   };
   for (const from of landmarksOf(genre, map)) {
     distances.run(from);
-    for (const to of errands) distances.routeTo(to).forEach(use);
+    for (const to of destinations) distances.routeTo(to).forEach(use);
   }
   for (let step = 0; step < USED_WITHIN; step++) {
     const inner = ring;

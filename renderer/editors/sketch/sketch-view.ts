@@ -22,7 +22,7 @@ import { useReport, type LiveReport } from './use-report.ts';
 export const TABS = ['Suggestions', 'Generate', 'Atlas', 'Compare'];
 
 /** A map that a search offers. */
-export interface Offer {
+export interface OfferedMap {
   readonly rows: readonly string[];
   readonly scores: Scores;
 }
@@ -43,10 +43,10 @@ export interface SketchView {
   tab: string;
   seed: number;
   method: Method;
-  previewed: Offer | null;
+  previewed: OfferedMap | null;
   steer(label: string, change: Partial<Steering>): void;
   /** Makes an offer the sketch, as one undo step, and learns from it. */
-  pick(label: string, generator: string, offer: Offer, seed?: number): void;
+  pick(label: string, generator: string, offer: OfferedMap, seed?: number): void;
   nextSeed(): void;
 }
 
@@ -99,10 +99,10 @@ export function useSketchView(session: DocumentSession<Sketch>): SketchView {
     overlay: useOverlay(() => genre.value, usePreference('sketch:view', z.string(), 'plain')),
     tab,
     method: ref<Method>('default'),
-    previewed: shallowRef<Offer | null>(null),
+    previewed: shallowRef<OfferedMap | null>(null),
     steer: (label: string, change: Partial<Steering>) =>
       session.replace(label, { ...session.body, steering: { ...steering.value, ...change } }, label),
-    pick(label: string, generator: string, offer: Offer, found = seed.value) {
+    pick(label: string, generator: string, offer: OfferedMap, found = seed.value) {
       const next = withPick(session.body, own.value.report?.scores ?? offer.scores, {
         ...offer,
         generator,
@@ -117,7 +117,7 @@ export function useSketchView(session: DocumentSession<Sketch>): SketchView {
 }
 
 /** Shows an offer on the canvas for as long as there is one. */
-export function usePreview(view: SketchView, offer: Readonly<Ref<Offer | null | undefined>>): void {
+export function usePreview(view: SketchView, offer: Readonly<Ref<OfferedMap | null | undefined>>): void {
   watchEffect(() => (view.previewed = offer.value ?? null), { flush: 'sync' });
   onScopeDispose(() => (view.previewed = null));
 }

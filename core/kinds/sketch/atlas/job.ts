@@ -8,12 +8,12 @@ import type { Judged, Problem } from '../../../base/search/problem.ts';
 import { evaluate, type Scores } from '../../../scoring/evaluate.ts';
 import { meritOf, shareMet } from '../../../scoring/goals.ts';
 import { roughness } from '../../../scoring/roughness.ts';
-import { briefTask, withinSchema } from '../search/brief-task.ts';
-import type { Brief } from '../search/brief.ts';
-import { copyDraft, drafterFor, type Draft } from '../search/drafts.ts';
+import { candidateMakerFor, copyCandidate, type SketchCandidate } from '../search/candidates.ts';
+import { SketchConstraints } from '../search/constraints.ts';
 import { makeMove, moveSpecial, nudgeSpecial, WALL_MOVES } from '../search/moves.ts';
 import { emphasisOf, ODD_COST, UNTIDY_COST } from '../search/polish.ts';
-import { Referee } from '../search/referee.ts';
+import { setupTask, withinSchema } from '../search/setup-task.ts';
+import type { SketchSetup } from '../search/setup.ts';
 import { sketchSchema } from '../sketch.ts';
 import { bandOf, traitsOf } from './traits.ts';
 
@@ -54,69 +54,69 @@ export interface AtlasCell {
   readonly traits: [number, number];
 }
 
-interface Order {
-  readonly brief: Brief;
+interface AtlasRound {
+  readonly setup: SketchSetup;
   readonly traits: readonly string[];
-  readonly known: Elites<Draft>;
+  readonly known: Elites<SketchCandidate>;
   readonly round: number;
   readonly seed: number;
 }
 
-const exploreTask: Task<Order, { elite: Judged<Draft>; shown: AtlasCell }[]> = {
+const exploreTask: Task<AtlasRound, { elite: Judged<SketchCandidate>; shown: AtlasCell }[]> = {
   name: 'sketch.atlas',
-  run({ brief, traits: ids, known, round, seed }, { checkpoint }) {
-    const { genre, goals, start } = brief;
-    const all = traitsOf(genre, brief);
+  run({ setup, traits: ids, known, round, seed }, { checkpoint }) {
+    const { genre, goals, start } = setup;
+    const all = traitsOf(genre, setup);
     const [across, up] = ids.map((id) => {
       const trait = all.find((one) => one.id === id);
       if (trait) return trait;
       throw new InputError(`The ${genre.name} genre has no trait "${id}".`);
     });
-    const referee = new Referee(brief, [], ids);
-    const { scorer, looks } = referee;
-    const drafter = drafterFor(brief);
-    const emphasis = emphasisOf(brief);
+    const constraints = new SketchConstraints(setup, [], ids);
+    const { scorer, placement } = constraints;
+    const maker = candidateMakerFor(setup);
+    const emphasis = emphasisOf(setup);
     const random = new Random(seed);
     let created = 0;
-    const problem: Problem<Draft> = {
+    const problem: Problem<SketchCandidate> = {
       create: () =>
         round === 0 && created++ === 0
-          ? { cells: start, symmetry: brief.symmetry }
-          : drafter.draw(0.06 + 0.6 * random.next(), random),
-      copy: copyDraft,
-      mutate: ({ cells, symmetry }) => makeMove(MOVES, drafter.limitsFor(symmetry), cells, random),
+          ? { cells: start, symmetry: setup.symmetry }
+          : maker.draw(0.06 + 0.6 * random.next(), random),
+      copy: copyCandidate,
+      mutate: ({ cells, symmetry }) => makeMove(MOVES, maker.limitsFor(symmetry), cells, random),
       adopt: () => scorer.keep(),
       judge({ cells }) {
-        const distance = referee.distance(cells);
+        const distance = constraints.distance(cells);
         if (distance > 0) return { distance, fitness: 0 };
         const untidiness =
-          (brief.tidiness *
+          (setup.tidiness *
             UNTIDY_COST *
-            (Math.max(0, roughness(brief, cells) - USUAL_ROUGHNESS * cells.length) + looks.crowding())) /
+            (Math.max(0, roughness(setup, cells) - USUAL_ROUGHNESS * cells.length) + placement.crowding())) /
           cells.length;
         return {
           distance,
-          fitness: emphasis * meritOf(goals, scorer.score()) - untidiness - ODD_COST * looks.oddness(),
+          fitness: emphasis * meritOf(goals, scorer.score()) - untidiness - ODD_COST * placement.oddness(),
         };
       },
     };
-    const valuesOf = ({ cells }: Draft): [number, number] => {
-      const grid = withCells(brief, cells);
+    const valuesOf = ({ cells }: SketchCandidate): [number, number] => {
+      const grid = withCells(setup, cells);
       return [across.measure(grid, scorer), up.measure(grid, scorer)];
     };
-    const cellOf = (draft: Draft): number => {
-      const [x, y] = valuesOf(draft);
+    const cellOf = (candidate: SketchCandidate): number => {
+      const [x, y] = valuesOf(candidate);
       return bandOf(up, y, ATLAS_ROWS) * ATLAS_COLUMNS + bandOf(across, x, ATLAS_COLUMNS);
     };
     const settings = {
-      evaluations: Math.ceil(EVALUATIONS * brief.effort),
+      evaluations: Math.ceil(EVALUATIONS * setup.effort),
       freshRate: round < 3 ? 0.8 : 0.2,
       lineLength: 60,
       tolerance: 0.01,
       cellOf,
     };
     return [...mapElites(problem, known, settings, { random, checkpoint })].map(([cell, elite]) => {
-      const grid = withCells(brief, elite.genome.cells);
+      const grid = withCells(setup, elite.genome.cells);
       const { scores } = evaluate(genre, grid);
       scorer.load(grid.cells);
       const merit = shareMet(goals, scores);
@@ -128,14 +128,14 @@ const exploreTask: Task<Order, { elite: Judged<Draft>; shown: AtlasCell }[]> = {
 /** Each result holds the cells that one round filled or bettered. */
 export const atlasJob: Job<typeof inputSchema, AtlasCell[]> = {
   input: inputSchema,
-  tasks: [briefTask, exploreTask],
+  tasks: [setupTask, exploreTask],
   async run({ sketch, traits, within, rounds, seed }, context) {
-    const brief = await context.run(briefTask, { sketch, within });
-    const elites: Elites<Draft> = new Map();
+    const setup = await context.run(setupTask, { sketch, within });
+    const elites: Elites<SketchCandidate> = new Map();
     for (let round = 0; round < rounds; round++) {
       const known = new Map(elites);
       const tasks = Array.from({ length: TASKS }, (_, task) =>
-        context.run(exploreTask, { brief, traits, known, round, seed: deriveSeed(seed, round, task) }),
+        context.run(exploreTask, { setup, traits, known, round, seed: deriveSeed(seed, round, task) }),
       );
       await inOrder(tasks, (found, task) => {
         const better = found.filter(({ elite, shown }) => offer(elites, shown.cell, elite));

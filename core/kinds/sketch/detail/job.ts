@@ -11,7 +11,7 @@ import type { Genre } from '../../../model/genre.ts';
 import { headingsOf } from '../../../play/movement.ts';
 import { evaluate, type Scores } from '../../../scoring/evaluate.ts';
 import { genreOf, sketchSchema, steeringOf } from '../sketch.ts';
-import { enforce, planFor, type Plan } from './plan.ts';
+import { enforce, scaledUp, type ScaledSketch } from './scaled-sketch.ts';
 import { DETAIL_STYLES } from './styles.ts';
 
 export const DETAIL_SCALES = [3, 5, 7, 9] as const;
@@ -25,7 +25,7 @@ export interface DetailSettings {
 }
 
 /** Fills the floor that a style has left out of reach, and clears its lone specks of wall. */
-function tidyUp({ grid, fixed }: Plan): void {
+function tidyUp({ grid, fixed }: ScaledSketch): void {
   const { cells, width } = grid;
   const isGround = (index: number): boolean => cells[index] === FLOOR;
   const { labels, sizes } = labelRegions(grid, isGround);
@@ -55,13 +55,13 @@ export function addDetail(
     throw new UnmetError(
       `At ${scale} times its size this map would be ${sketch.width * scale} × ${sketch.height * scale}, past the limit of ${MAX_SIDE} × ${MAX_SIDE}.`,
     );
-  const plan = planFor(genre, sketch, scale);
-  DETAIL_STYLES[style](plan, new Random(seed));
+  const scaled = scaledUp(genre, sketch, scale);
+  DETAIL_STYLES[style](scaled, new Random(seed));
   if (symmetry !== 'none' && isSymmetric(sketch, symmetry, turnOf(sketch, symmetry, headingsOf(genre))))
-    makeSymmetric(plan.grid.cells, twinLinks(plan.grid, symmetry));
-  enforce(plan);
-  tidyUp(plan);
-  return plan.grid;
+    makeSymmetric(scaled.grid.cells, twinLinks(scaled.grid, symmetry));
+  enforce(scaled);
+  tidyUp(scaled);
+  return scaled.grid;
 }
 
 const inputSchema = z.object({

@@ -2,14 +2,14 @@ import { FLOOR, WALL, type Grid, type Rect } from '../../../base/grid/grid.ts';
 import { fillRect, forEachInRect } from '../../../base/grid/shapes.ts';
 import { deriveSeed, type Random } from '../../../base/random.ts';
 import type { Style } from '../../../model/genre-schema.ts';
-import { enforce, type Plan } from './plan.ts';
+import { enforce, type ScaledSketch } from './scaled-sketch.ts';
 
-/** Redraws `plan.grid` as it likes. The fixed tiles are put back afterwards. */
-type DetailStyle = (plan: Plan, random: Random) => void;
+/** Redraws `scaled.grid` as it likes. The fixed tiles are put back afterwards. */
+type DetailStyle = (scaled: ScaledSketch, random: Random) => void;
 
 const SMOOTHING_PASSES = 3;
 
-function forEachCoarse({ coarse }: Plan, visit: (x: number, y: number) => void): void {
+function forEachCoarse({ coarse }: ScaledSketch, visit: (x: number, y: number) => void): void {
   forEachInRect(coarse, { x: 0, y: 0, width: coarse.width, height: coarse.height }, (_, x, y) => visit(x, y));
 }
 
@@ -37,8 +37,8 @@ function smooth({ width, height, cells }: Grid): void {
 }
 
 /** Cliffs with ragged coasts: the walls are blurred, disturbed by noise, and smoothed by a cellular automaton. */
-const terrain: DetailStyle = (plan, random) => {
-  const { grid, coarse, scale } = plan;
+const terrain: DetailStyle = (scaled, random) => {
+  const { grid, coarse, scale } = scaled;
   const seed = random.below(2 ** 32);
   const stride = 2 * coarse.width + 2;
   const lattice = Float32Array.from(
@@ -48,7 +48,7 @@ const terrain: DetailStyle = (plan, random) => {
   const noiseAt = (x: number, y: number): number => lattice[y * stride + x];
   const wallAt = (x: number, y: number): number =>
     Number(
-      plan.isWall(Math.max(0, Math.min(coarse.width - 1, x)), Math.max(0, Math.min(coarse.height - 1, y))),
+      scaled.isWall(Math.max(0, Math.min(coarse.width - 1, x)), Math.max(0, Math.min(coarse.height - 1, y))),
     );
   forEachInRect(grid, { x: 0, y: 0, width: grid.width, height: grid.height }, (index, x, y) => {
     const across = (x + 0.5) / scale;
@@ -57,19 +57,19 @@ const terrain: DetailStyle = (plan, random) => {
     grid.cells[index] = rock + 0.5 * (random.next() - 0.5) > 0.5 ? WALL : FLOOR;
   });
   for (let pass = 0; pass < SMOOTHING_PASSES; pass++) {
-    enforce(plan);
+    enforce(scaled);
     smooth(grid);
   }
 };
 
 /** Whether the four tiles round a corner of the sketch are open. */
-function isOpenCorner({ isOpen }: Plan, x: number, y: number): boolean {
+function isOpenCorner({ isOpen }: ScaledSketch, x: number, y: number): boolean {
   return isOpen(x - 1, y - 1) && isOpen(x, y - 1) && isOpen(x - 1, y) && isOpen(x, y);
 }
 
 /** Open ground becomes halls, some with pillars. Single-file ways become corridors, with chambers along them. */
-const rooms: DetailStyle = (plan, random) => {
-  const { grid, fixed, scale, isOpen } = plan;
+const rooms: DetailStyle = (scaled, random) => {
+  const { grid, fixed, scale, isOpen } = scaled;
   const half = scale >> 1;
   const reach = scale >= 7 ? 1 : 0;
   const carve = (x: number, y: number, left: number, up: number, right: number, down: number): void =>
@@ -84,13 +84,13 @@ const rooms: DetailStyle = (plan, random) => {
       FLOOR,
     );
   grid.cells.fill(WALL);
-  forEachCoarse(plan, (x, y) => {
+  forEachCoarse(scaled, (x, y) => {
     if (!isOpen(x, y)) return;
     const margin = Math.max(1, half - 1);
-    if (isOpenCorner(plan, x + 1, y + 1)) carve(x, y, margin, margin, scale + margin, scale + margin);
+    if (isOpenCorner(scaled, x + 1, y + 1)) carve(x, y, margin, margin, scale + margin, scale + margin);
     if (isOpen(x + 1, y)) carve(x, y, reach, reach, scale + reach, reach);
     if (isOpen(x, y + 1)) carve(x, y, reach, reach, reach, scale + reach);
-    const inHall = [0, 1].some((dx) => [0, 1].some((dy) => isOpenCorner(plan, x + dx, y + dy)));
+    const inHall = [0, 1].some((dx) => [0, 1].some((dy) => isOpenCorner(scaled, x + dx, y + dy)));
     const ways = [isOpen(x - 1, y), isOpen(x, y - 1), isOpen(x + 1, y), isOpen(x, y + 1)];
     const straight = ways[0] === ways[2] && ways[1] === ways[3] && ways[0] !== ways[1];
     const special = fixed.cells[(y * scale + half) * grid.width + x * scale + half] !== FLOOR;
@@ -109,21 +109,21 @@ const rooms: DetailStyle = (plan, random) => {
     }
   });
   const pillared = random.below(2);
-  forEachCoarse(plan, (x, y) => {
+  forEachCoarse(scaled, (x, y) => {
     const deep =
-      [-1, 1].filter((step) => isOpenCorner(plan, x + step, y)).length +
-      [-1, 1].filter((step) => isOpenCorner(plan, x, y + step)).length;
+      [-1, 1].filter((step) => isOpenCorner(scaled, x + step, y)).length +
+      [-1, 1].filter((step) => isOpenCorner(scaled, x, y + step)).length;
     const wanted = deep >= 3 && (x + y) % 2 === pillared && (deep < 4 || y % 2 === 0);
-    if (scale >= 5 && wanted && isOpenCorner(plan, x, y))
+    if (scale >= 5 && wanted && isOpenCorner(scaled, x, y))
       fillRect(grid, { x: x * scale - 1, y: y * scale - 1, width: 2, height: 2 }, WALL);
   });
 };
 
 /** Slimmer walls with bevelled corners, and crates and barricades wherever there is room to walk round them. */
-const arena: DetailStyle = (plan, random) => {
-  const { grid, scale, isOpen, isWall } = plan;
+const arena: DetailStyle = (scaled, random) => {
+  const { grid, scale, isOpen, isWall } = scaled;
   const slimmer = scale >= 5 ? 1 : 0;
-  forEachCoarse(plan, (x, y) => {
+  forEachCoarse(scaled, (x, y) => {
     if (isOpen(x, y))
       fillRect(
         grid,
@@ -136,7 +136,7 @@ const arena: DetailStyle = (plan, random) => {
         FLOOR,
       );
   });
-  forEachCoarse(plan, (x, y) => {
+  forEachCoarse(scaled, (x, y) => {
     for (const [dx, dy] of [
       [-1, -1],
       [1, -1],
@@ -152,12 +152,12 @@ const arena: DetailStyle = (plan, random) => {
     }
   });
   const covered = new Set<number>();
-  forEachCoarse(plan, (x, y) => {
-    const key = y * plan.coarse.width + x;
-    const crowded = [-1, -plan.coarse.width - 1, -plan.coarse.width, 1 - plan.coarse.width].some((step) =>
-      covered.has(key + step),
+  forEachCoarse(scaled, (x, y) => {
+    const key = y * scaled.coarse.width + x;
+    const crowded = [-1, -scaled.coarse.width - 1, -scaled.coarse.width, 1 - scaled.coarse.width].some(
+      (step) => covered.has(key + step),
     );
-    if (crowded || !isOpenCorner(plan, x, y) || !random.chance(0.45)) return;
+    if (crowded || !isOpenCorner(scaled, x, y) || !random.chance(0.45)) return;
     covered.add(key);
     // Cover fits between the four lines of floor round the corner.
     const long = Math.max(2, scale - 1 - 2 * Number(scale >= 7));

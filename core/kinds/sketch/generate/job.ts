@@ -19,7 +19,7 @@ import { countSchema } from '../../../model/genre-schema.ts';
 import type { Genre } from '../../../model/genre.ts';
 import { evaluate, type Scores } from '../../../scoring/evaluate.ts';
 import { shareMet } from '../../../scoring/goals.ts';
-import { briefFor, isScenery, outerWallOf, type Brief } from '../search/brief.ts';
+import { isScenery, outerWallOf, setupFor, type SketchSetup } from '../search/setup.ts';
 import { genreOf, LOCKED, locksOf, sizeOf, sketchSchema, steeringOf, type Sketch } from '../sketch.ts';
 import { budgetOf, searchFromNothing, type Watcher } from './search.ts';
 
@@ -90,7 +90,7 @@ function emptied({ sketch, size }: Request): Sketch {
   return { ...sketch, rows: toRows(grid), locks: same ? sketch.locks : [] };
 }
 
-function briefOf(request: Request): Brief {
+function setupOf(request: Request): SketchSetup {
   const genre = genreOf(request.sketch);
   const counts = usualCounts(genre, request.size);
   for (const { symbol, count } of request.counts) {
@@ -100,24 +100,24 @@ function briefOf(request: Request): Brief {
       );
     counts.set(symbol, count);
   }
-  return briefFor(emptied(request), { counts });
+  return setupFor(emptied(request), { counts });
 }
 
 function run(
-  brief: Brief,
+  setup: SketchSetup,
   method: Method,
   position: number,
   context: Parameters<typeof searchFromNothing>[2],
   interim?: (best: Generated) => void,
 ): Generated | null {
-  const budget = budgetOf(brief, method);
+  const budget = budgetOf(setup, method);
   const describe = (cells: Uint8Array, evaluations: number, final: boolean): Generated => {
-    const grid = withCells(brief, cells);
-    const { scores } = evaluate(brief.genre, grid);
-    const merit = shareMet(brief.goals, scores);
+    const grid = withCells(setup, cells);
+    const { scores } = evaluate(setup.genre, grid);
+    const merit = shareMet(setup.goals, scores);
     return { position, rows: toRows(grid), scores, merit, evaluations, final };
   };
-  const best = { cells: brief.start.slice(), fitness: -Infinity, due: 0 };
+  const best = { cells: setup.start.slice(), fitness: -Infinity, due: 0 };
   const watcher: Watcher = (cells, fitness, evaluations) => {
     if (fitness > best.fitness) {
       best.cells.set(cells);
@@ -127,7 +127,7 @@ function run(
     best.due = evaluations + Math.min(budget / REPORTS, evaluations + 20);
     interim?.(describe(best.cells, evaluations, false));
   };
-  const found = searchFromNothing(brief, method, context, interim && watcher);
+  const found = searchFromNothing(setup, method, context, interim && watcher);
   return found.distance > 0 ? null : describe(found.genome, budget, true);
 }
 
@@ -135,7 +135,7 @@ const generateTask: Task<{ request: Request; position: number }, Generated | nul
   name: 'sketch.generate',
   run({ request, position }, { checkpoint, interim }) {
     const context = { random: new Random(deriveSeed(request.seed, position)), checkpoint };
-    return run(briefOf(request), request.method, position, context, request.watched ? interim : undefined);
+    return run(setupOf(request), request.method, position, context, request.watched ? interim : undefined);
   },
 };
 

@@ -10,8 +10,8 @@ import {
 } from '../../../base/search/problem.ts';
 import { twoPopulationGa } from '../../../base/search/two-population.ts';
 import { meritOf } from '../../../scoring/goals.ts';
-import type { Brief } from '../search/brief.ts';
-import { Drafter, type Draft } from '../search/drafts.ts';
+import { CandidateMaker, type SketchCandidate } from '../search/candidates.ts';
+import { SketchConstraints } from '../search/constraints.ts';
 import {
   addOrRemoveSpecial,
   buildBlock,
@@ -24,14 +24,14 @@ import {
 } from '../search/moves.ts';
 import { copyCells, PAPER_SETTINGS, paperOperators } from '../search/paper-operators.ts';
 import { emphasisOf, ODD_COST, polishProblem } from '../search/polish.ts';
-import { Referee } from '../search/referee.ts';
+import type { SketchSetup } from '../search/setup.ts';
 
 const MOVES = [
   ...[flipTile, flipTile, flipTile, flipTile, buildBlock, clearBlock, runLine, pushFace],
   ...[nudgeSpecial, nudgeSpecial, moveSpecial, addOrRemoveSpecial],
 ];
-const DRAFTS = 5;
-/** The shares of the budget for trying out drafts, and for a last climb without the draft's symmetry. */
+const CANDIDATES = 5;
+/** The shares of the budget for trying out candidates, and for a last climb without the candidate's symmetry. */
 const TRIAL_SHARE = 0.25;
 const FREE_SHARE = 0.15;
 const HOT = 0.06;
@@ -43,57 +43,57 @@ const PAPER_WALL_SHARE = 0.25;
 /** Hears of each feasible map that is judged, with the number of evaluations so far. */
 export type Watcher = (cells: Uint8Array, merit: number, evaluations: number) => void;
 
-export function budgetOf(brief: Brief, method: Method): number {
+export function budgetOf(setup: SketchSetup, method: Method): number {
   if (method === 'paper')
-    return PAPER_SETTINGS.population * (1 + Math.ceil(PAPER_SETTINGS.generations * brief.effort));
-  const area = brief.start.length;
-  return Math.ceil(Math.max(1_500, Math.min(44 * area, 5_600 + 3 * area)) * brief.effort);
+    return PAPER_SETTINGS.population * (1 + Math.ceil(PAPER_SETTINGS.generations * setup.effort));
+  const area = setup.start.length;
+  return Math.ceil(Math.max(1_500, Math.min(44 * area, 5_600 + 3 * area)) * setup.effort);
 }
 
 function paperSearch(
-  brief: Brief,
-  referee: Referee,
+  setup: SketchSetup,
+  constraints: SketchConstraints,
   watch: (problem: Problem<Uint8Array>) => Problem<Uint8Array>,
   context: SearchContext,
 ): Judged<Uint8Array> {
-  const { scorer } = referee;
+  const { scorer } = constraints;
   const problem = watch({
     create: (random) =>
-      brief.start.map((code, index) =>
-        brief.frozen[index] ? code : random.chance(PAPER_WALL_SHARE) ? WALL : FLOOR,
+      setup.start.map((code, index) =>
+        setup.frozen[index] ? code : random.chance(PAPER_WALL_SHARE) ? WALL : FLOOR,
       ),
     copy: copyCells,
     mutate: () => undefined,
     judge(cells) {
       scorer.load(cells);
-      const miscounted = brief.counts.some(
+      const miscounted = setup.counts.some(
         ({ code, least, most }) => scorer.counts[code] < least || scorer.counts[code] > most,
       );
       const distance = miscounted ? 1 : scorer.disconnection();
-      return { distance, fitness: distance > 0 ? 0 : meritOf(brief.goals, scorer.score()) };
+      return { distance, fitness: distance > 0 ? 0 : meritOf(setup.goals, scorer.score()) };
     },
   });
-  const generations = Math.ceil(PAPER_SETTINGS.generations * brief.effort);
+  const generations = Math.ceil(PAPER_SETTINGS.generations * setup.effort);
   return twoPopulationGa(
-    { ...problem, ...paperOperators(brief) },
+    { ...problem, ...paperOperators(setup) },
     { ...PAPER_SETTINGS, generations },
     context,
   );
 }
 
 /**
- * Finds one map from nothing: short climbs from a few drafts, then a long one from the best. Symmetric drafts are
- * balanced from the start, and leave a half or a quarter as much to search.
+ * Finds one map from nothing: short climbs from a few candidates, then a long one from the best. Symmetric ones
+ * are balanced from the start, and leave a half or a quarter as much to search.
  */
 export function searchFromNothing(
-  brief: Brief,
+  setup: SketchSetup,
   method: Method,
   context: SearchContext,
   watcher?: Watcher,
 ): Judged<Uint8Array> {
   const { random } = context;
-  const referee = new Referee(brief);
-  const { scorer, looks } = referee;
+  const constraints = new SketchConstraints(setup);
+  const { scorer, placement } = constraints;
   let evaluations = 0;
   const watch = (problem: Problem<Uint8Array>): Problem<Uint8Array> =>
     watcher
@@ -107,50 +107,50 @@ export function searchFromNothing(
           },
         }
       : problem;
-  if (method === 'paper') return paperSearch(brief, referee, watch, context);
+  if (method === 'paper') return paperSearch(setup, constraints, watch, context);
 
-  const { genre, tidiness } = brief;
+  const { genre, tidiness } = setup;
   const tidy = tidiness > 0;
-  const drafter = new Drafter(
-    brief,
+  const maker = new CandidateMaker(
+    setup,
     genre.jump === 0 && (!tidy || genre.style !== 'rooms'),
     ({ least, most }) => (tidy ? Math.round((least + most) / 2) : least),
   );
-  const budget = budgetOf(brief, method);
-  const emphasis = emphasisOf(brief);
+  const budget = budgetOf(setup, method);
+  const emphasis = emphasisOf(setup);
   const plain = (): number =>
-    emphasis * meritOf(brief.goals, scorer.score()) -
-    (scorer.movement.directed ? ODD_COST * looks.oddness() : 0);
+    emphasis * meritOf(setup.goals, scorer.score()) -
+    (scorer.movement.directed ? ODD_COST * placement.oddness() : 0);
   const climb = (
-    draft: Draft,
+    candidate: SketchCandidate,
     from: Uint8Array,
     share: number,
     startTemperature: number,
     endTemperature: number,
-    symmetry = draft.symmetry,
+    symmetry = candidate.symmetry,
   ): Judged<Uint8Array> => {
-    const limits = drafter.limitsFor(symmetry);
+    const limits = maker.limitsFor(symmetry);
     const problem = tidy
-      ? polishProblem(brief, referee, draft.cells, limits)
-      : referee.problem(from, MOVES, limits, plain);
+      ? polishProblem(setup, constraints, candidate.cells, limits)
+      : constraints.problem(from, MOVES, limits, plain);
     const settings = { evaluations: Math.ceil(budget * share), startTemperature, endTemperature };
     return anneal(watch({ ...problem, create: () => from.slice() }), settings, context);
   };
   const wallShare = WALL_SHARES[tidy ? genre.style : 'untidy'];
-  const kinds = [...new Set(drafter.symmetries)];
-  const trials = Array.from({ length: DRAFTS }, (_, i) => {
-    const draft = drafter.draw(wallShare, random, tidy ? undefined : kinds[i % kinds.length]);
-    return { draft, ...climb(draft, draft.cells, TRIAL_SHARE / DRAFTS, HOT, WARM) };
+  const kinds = [...new Set(maker.symmetries)];
+  const trials = Array.from({ length: CANDIDATES }, (_, i) => {
+    const candidate = maker.draw(wallShare, random, tidy ? undefined : kinds[i % kinds.length]);
+    return { candidate, ...climb(candidate, candidate.cells, TRIAL_SHARE / CANDIDATES, HOT, WARM) };
   });
   const best = bestOf(trials);
   const fair = climb(
-    best.draft,
+    best.candidate,
     best.genome,
     1 - TRIAL_SHARE - (tidy ? 0 : FREE_SHARE),
     HOT,
     tidy ? COLD : WARM,
   );
   if (tidy) return fair;
-  const free = climb(best.draft, fair.genome, FREE_SHARE, WARM, COLD, brief.symmetry);
+  const free = climb(best.candidate, fair.genome, FREE_SHARE, WARM, COLD, setup.symmetry);
   return isBetter(free, fair) ? free : fair;
 }

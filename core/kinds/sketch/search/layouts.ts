@@ -13,7 +13,7 @@ import { imagesOf, type Symmetry } from '../../../base/grid/symmetry.ts';
 import type { Random } from '../../../base/random.ts';
 import type { Genre } from '../../../model/genre.ts';
 
-export interface LayoutRequest extends Size {
+export interface WallLayoutRequest extends Size {
   readonly wallShare: number;
   /** A hint. Layouts that ignore it are made symmetric afterwards. */
   readonly symmetry: Symmetry;
@@ -21,7 +21,7 @@ export interface LayoutRequest extends Size {
 }
 
 /** Draws walls and floor in one style, with about the share of wall asked for. It need not be connected. */
-export type Layout = (request: LayoutRequest, random: Random) => Grid;
+export type WallLayout = (request: WallLayoutRequest, random: Random) => Grid;
 
 const ATTEMPTS = 150;
 
@@ -38,7 +38,7 @@ function isClear(grid: Grid, { x, y, width, height }: Rect, margin: number): boo
 }
 
 /** Blocks and L-shapes on open ground. */
-const cover: Layout = (request, random) => {
+const cover: WallLayout = (request, random) => {
   const { width, height, wallShare, symmetry } = request;
   const grid = filledGrid(request, FLOOR);
   const longest = Math.max(2, Math.round(Math.min(width, height) * (0.22 + wallShare / 2)));
@@ -70,7 +70,7 @@ const cover: Layout = (request, random) => {
 };
 
 /** A floor plan: the largest room is split again and again by a wall with a doorway. */
-const chambers: Layout = (request, random) => {
+const chambers: WallLayout = (request, random) => {
   const { width, height, wallShare } = request;
   const grid = filledGrid(request, FLOOR);
   const rooms: Rect[] = [{ x: 0, y: 0, width, height }];
@@ -130,7 +130,7 @@ function bandsOf(side: number, pitch: number, random: Random): Band[] {
 }
 
 /** Rooms and crossings on an uneven lattice, joined by straight corridors into a winding tree with a loop or two. */
-const warren: Layout = (request, random) => {
+const roomLattice: WallLayout = (request, random) => {
   const grid = filledGrid(request, WALL);
   const pitch = Math.min(6, Math.max(3.4, Math.min(request.width, request.height) / 3.3)) + random.next();
   const columns = bandsOf(request.width, pitch, random);
@@ -172,7 +172,7 @@ const warren: Layout = (request, random) => {
 };
 
 /** A side view: stretches of ground with pits between them, and platforms within a jump of what lies below. */
-const ledges: Layout = (request, random) => {
+const ledges: WallLayout = (request, random) => {
   const { width, height, jump } = request;
   const grid = filledGrid(request, FLOOR);
   const footholds: Rect[] = [];
@@ -208,9 +208,9 @@ const ledges: Layout = (request, random) => {
 };
 
 /** The layouts that suit a genre, at this share of wall. */
-export function layoutsFor({ style, jump }: Genre, wallShare: number): Layout[] {
+export function layoutsFor({ style, jump }: Genre, wallShare: number): WallLayout[] {
   if (jump > 0) return [ledges];
-  if (style === 'rooms') return wallShare < 0.33 ? [warren, chambers] : [warren];
-  if (wallShare > 0.38) return [warren, chambers, cover];
+  if (style === 'rooms') return wallShare < 0.33 ? [roomLattice, chambers] : [roomLattice];
+  if (wallShare > 0.38) return [roomLattice, chambers, cover];
   return style === 'arena' ? [cover, cover, chambers] : [cover];
 }

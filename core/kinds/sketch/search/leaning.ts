@@ -27,7 +27,7 @@ export function withoutLeaning(sketch: Sketch): Sketch {
     : sketch;
 }
 
-export interface Pick {
+export interface PickedMap {
   readonly rows: readonly string[];
   readonly scores: Scores;
   /** How it was found, for the recipe. */
@@ -36,7 +36,11 @@ export interface Pick {
 }
 
 /** The sketch with a picked map in place of its own, leaning toward the scores that this improves on `before`. */
-export function withPick(sketch: Sketch, before: Scores, { rows, scores, generator, seed }: Pick): Sketch {
+export function withPick(
+  sketch: Sketch,
+  before: Scores,
+  { rows, scores, generator, seed }: PickedMap,
+): Sketch {
   const steering = steeringOf(sketch);
   const learnt = leaningOf(sketch);
   const leaning = goalsFor(genreOf(sketch), steering.goals)

@@ -2,10 +2,10 @@ import { codeOf, countCells, WALL } from '../../../base/grid/grid.ts';
 import type { Problem } from '../../../base/search/problem.ts';
 import { fullMerit, meritOf } from '../../../scoring/goals.ts';
 import { roughness } from '../../../scoring/roughness.ts';
-import type { Brief } from './brief.ts';
+import type { SketchConstraints } from './constraints.ts';
 import type { Limits } from './limits.ts';
 import { moveSpecial, nudgeSpecial, pushFace, runLine, SPECIAL_MOVES } from './moves.ts';
-import type { Referee } from './referee.ts';
+import type { SketchSetup } from './setup.ts';
 
 const PLACING = [...SPECIAL_MOVES, nudgeSpecial, moveSpecial];
 /** At full tidiness. The first three are per unit of the map's area, so that they weigh alike at any size. */
@@ -18,7 +18,7 @@ const RECOUNT_COST = 2.5;
 export const REPEAT_COST = 10;
 
 /** Costs are set against six goals of weight 1. This scales the merit of any other goals to match. */
-export function emphasisOf({ goals }: Brief): number {
+export function emphasisOf({ goals }: SketchSetup): number {
   return 6 / (fullMerit(goals) || 6);
 }
 
@@ -34,7 +34,7 @@ export function recountCost({ counts: ranges }: Limits, model: Uint8Array): (cou
 }
 
 /** A new side view runs from left to right: this is the cost of the width that its start and goal leave unused. */
-function shortfall({ genre, width }: Brief, cells: Uint8Array): number {
+function shortfall({ genre, width }: SketchSetup, cells: Uint8Array): number {
   if (genre.jump === 0) return 0;
   const start = cells.indexOf(codeOf(genre.start));
   const goal = cells.indexOf(codeOf(genre.goal));
@@ -43,36 +43,36 @@ function shortfall({ genre, width }: Brief, cells: Uint8Array): number {
     : SHORTFALL_COST * Math.max(0, 0.85 - ((goal % width) - (start % width)) / width);
 }
 
-/** Making a draft play well: its special tiles find good places, and its walls change only where it pays. */
+/** Making a candidate play well: its special tiles find good places, and its walls change only where it pays. */
 export function polishProblem(
-  brief: Brief,
-  referee: Referee,
-  draft: Uint8Array,
+  setup: SketchSetup,
+  constraints: SketchConstraints,
+  candidate: Uint8Array,
   limits: Limits,
 ): Problem<Uint8Array> {
-  const { scorer, looks } = referee;
-  const walls = countCells(draft, WALL);
-  const recount = recountCost(brief, draft);
-  const emphasis = emphasisOf(brief);
-  const drawn = roughness(brief, draft);
-  const { style, jump } = brief.genre;
+  const { scorer, placement } = constraints;
+  const walls = countCells(candidate, WALL);
+  const recount = recountCost(setup, candidate);
+  const emphasis = emphasisOf(setup);
+  const drawn = roughness(setup, candidate);
+  const { style, jump } = setup.genre;
   // Moving the walls of rooms and platforms only blurs them.
   const moves = style === 'rooms' || jump > 0 ? PLACING : [...PLACING, pushFace, runLine];
-  return referee.problem(draft, moves, limits, (cells) => {
+  return constraints.problem(candidate, moves, limits, (cells) => {
     let redrawn = 0;
-    for (let i = 0; i < cells.length; i++) if ((cells[i] === WALL) !== (draft[i] === WALL)) redrawn++;
-    const rougher = Math.max(0, roughness(brief, cells) - drawn);
+    for (let i = 0; i < cells.length; i++) if ((cells[i] === WALL) !== (candidate[i] === WALL)) redrawn++;
+    const rougher = Math.max(0, roughness(setup, cells) - drawn);
     const drawing =
-      UNTIDY_COST * (rougher + looks.crowding()) +
+      UNTIDY_COST * (rougher + placement.crowding()) +
       REDRAW_COST * redrawn +
       WALL_SHIFT_COST * Math.abs(scorer.counts[WALL] - walls);
     const cost =
-      (brief.tidiness * drawing) / cells.length + ODD_COST * looks.oddness() + recount(scorer.counts);
+      (setup.tidiness * drawing) / cells.length + ODD_COST * placement.oddness() + recount(scorer.counts);
     return (
-      emphasis * meritOf(brief.goals, scorer.score()) -
+      emphasis * meritOf(setup.goals, scorer.score()) -
       cost -
-      shortfall(brief, cells) -
-      (referee.isNew(cells) ? 0 : REPEAT_COST)
+      shortfall(setup, cells) -
+      (constraints.isNew(cells) ? 0 : REPEAT_COST)
     );
   });
 }

@@ -6,12 +6,12 @@ import type { Judged, Problem, SearchContext } from '../../../base/search/proble
 import { twoPopulationGa } from '../../../base/search/two-population.ts';
 import { attainment, isSteered } from '../../../scoring/goals.ts';
 import { roughness } from '../../../scoring/roughness.ts';
-import { isScenery, type Brief } from '../search/brief.ts';
+import { SketchConstraints } from '../search/constraints.ts';
 import { put } from '../search/limits.ts';
 import { flipTile, rectAround, SPECIAL_MOVES, WALL_MOVES, type Move } from '../search/moves.ts';
 import { PAPER_SETTINGS, paperOperators } from '../search/paper-operators.ts';
 import { ODD_COST, recountCost, REPEAT_COST, UNTIDY_COST } from '../search/polish.ts';
-import { Referee } from '../search/referee.ts';
+import { isScenery, type SketchSetup } from '../search/setup.ts';
 
 /** The least change of a score that counts as one: it shows at two decimals. */
 export const NOTICEABLE = 0.005;
@@ -34,7 +34,7 @@ export const MANNERS = ['All round', 'Same walls', 'Only walls', 'Light touch', 
 export type Intent = number | (typeof MANNERS)[number];
 
 /** The goals that the sketch does not yet meet in full come first, in their order or by need, then the manners. */
-export function intentsFor({ goals, evaluation }: Brief, places: number): Intent[] {
+export function intentsFor({ goals, evaluation }: SketchSetup, places: number): Intent[] {
   const need = (at: number): number =>
     goals[at].weight * (1 - attainment(goals[at], evaluation.scores[goals[at].score]));
   const open = [...goals.keys()].filter(
@@ -46,7 +46,7 @@ export function intentsFor({ goals, evaluation }: Brief, places: number): Intent
 }
 
 /** Takes back the changes in a small patch, so that edits that no longer earn their place go away. */
-function revertPatch({ start }: Brief): Move {
+function revertPatch({ start }: SketchSetup): Move {
   return (limits, cells, random) => {
     let index = random.below(cells.length);
     for (let left = cells.length; cells[index] === start[index]; index = (index + 1) % cells.length)
@@ -61,35 +61,39 @@ function revertPatch({ start }: Brief): Move {
 }
 
 /** Scenery is drawn in runs that moving single tiles would break up, so close suggestions leave it alone. */
-function withSceneryFrozen(brief: Brief): Brief {
-  const scenery = new Set(brief.genre.tiles.filter(isScenery).map(({ symbol }) => codeOf(symbol)));
+function withSceneryFrozen(setup: SketchSetup): SketchSetup {
+  const scenery = new Set(setup.genre.tiles.filter(isScenery).map(({ symbol }) => codeOf(symbol)));
   return {
-    ...brief,
-    frozen: brief.frozen.map((held, index) => held | Number(scenery.has(brief.start[index]))),
+    ...setup,
+    frozen: setup.frozen.map((held, index) => held | Number(scenery.has(setup.start[index]))),
   };
 }
 
 /** Meeting an intent while keeping the other scores, the look and most of the sketch. */
-function improvementProblem(brief: Brief, intent: Intent, taken: readonly Uint8Array[]): Problem<Uint8Array> {
-  const { goals, start, closeness, tidiness } = brief;
-  const referee = new Referee(brief, taken);
-  const { scorer, looks } = referee;
-  const before = goals.map((goal) => attainment(goal, brief.evaluation.scores[goal.score]));
+function improvementProblem(
+  setup: SketchSetup,
+  intent: Intent,
+  taken: readonly Uint8Array[],
+): Problem<Uint8Array> {
+  const { goals, start, closeness, tidiness } = setup;
+  const constraints = new SketchConstraints(setup, taken);
+  const { scorer, placement } = constraints;
+  const before = goals.map((goal) => attainment(goal, setup.evaluation.scores[goal.score]));
   const area = start.length;
   // Three quarters stay unless the designer asks to roam. A repair may itself need more than that.
   const allowed = Math.floor(area * Math.max(0.25, 0.5 - closeness / 2));
   const mostChanged = Math.max(
     2,
     allowed,
-    countDifferences(start, brief.drawn) + (brief.twins ? allowed >> 1 : 0),
+    countDifferences(start, setup.drawn) + (setup.twins ? allowed >> 1 : 0),
   );
   const caution = closeness ** 2 * (intent === 'Light touch' ? 4 : intent === 'Bold step' ? 0.25 : 1);
-  const recount = recountCost(brief, start);
+  const recount = recountCost(setup, start);
   const moves = [
     ...(intent === 'Same walls' ? [] : [...WALL_MOVES, flipTile]),
     ...(intent === 'Only walls' ? [] : SPECIAL_MOVES),
-    revertPatch(brief),
-    revertPatch(brief),
+    revertPatch(setup),
+    revertPatch(setup),
   ];
 
   let changed = 0;
@@ -97,9 +101,9 @@ function improvementProblem(brief: Brief, intent: Intent, taken: readonly Uint8A
   const excess = (cells: Uint8Array): number => {
     changed = redrawn = 0;
     for (let i = 0; i < area; i++)
-      if (cells[i] !== brief.drawn[i]) {
+      if (cells[i] !== setup.drawn[i]) {
         changed++;
-        if (cells[i] === WALL || brief.drawn[i] === WALL) redrawn++;
+        if (cells[i] === WALL || setup.drawn[i] === WALL) redrawn++;
       }
     return changed > mostChanged ? changed / area : 0;
   };
@@ -112,32 +116,32 @@ function improvementProblem(brief: Brief, intent: Intent, taken: readonly Uint8A
       merit += goals[i].weight * (worth * gain + LOSS_WEIGHT * Math.min(0, gain));
       if (i === intent && gain < NOTICEABLE) merit -= MISSED_TARGET;
     }
-    const rougher = redrawn > 0 ? roughness(brief, cells) - brief.roughness : 0;
-    const crowded = looks.crowding() - brief.crowding;
-    const wallShift = Math.abs(scorer.counts[WALL] - brief.walls);
+    const rougher = redrawn > 0 ? roughness(setup, cells) - setup.roughness : 0;
+    const crowded = placement.crowding() - setup.crowding;
+    const wallShift = Math.abs(scorer.counts[WALL] - setup.walls);
     // Tidying earns only a little, or every suggestion would redraw a sketch that is rugged on purpose.
     const drawing =
       caution * (CHANGE_COST * changed + REDRAW_COST * redrawn + WALL_SHIFT_COST * wallShift) +
       tidiness * UNTIDY_COST * (Math.max(rougher, rougher / 16) + Math.max(crowded, crowded / 8));
-    const cost = drawing / area + ODD_COST * looks.oddness() + recount(scorer.counts);
-    return merit - cost - (changed > 0 && referee.isNew(cells) ? 0 : REPEAT_COST);
+    const cost = drawing / area + ODD_COST * placement.oddness() + recount(scorer.counts);
+    return merit - cost - (changed > 0 && constraints.isNew(cells) ? 0 : REPEAT_COST);
   };
-  return referee.problem(start, moves, brief, fitness, excess);
+  return constraints.problem(start, moves, setup, fitness, excess);
 }
 
 export function searchImprovement(
-  given: Brief,
+  given: SketchSetup,
   { intent, method, taken }: { intent: Intent; method: Method; taken: readonly Uint8Array[] },
   context: SearchContext,
 ): Judged<Uint8Array> {
-  const brief = withSceneryFrozen(given);
-  const problem = improvementProblem(brief, intent, taken);
+  const setup = withSceneryFrozen(given);
+  const problem = improvementProblem(setup, intent, taken);
   if (method === 'default') {
-    const evaluations = Math.ceil(EVALUATIONS * brief.effort);
+    const evaluations = Math.ceil(EVALUATIONS * setup.effort);
     return anneal(problem, { evaluations, startTemperature: 0.05, endTemperature: 0.002 }, context);
   }
 
-  const operators = paperOperators(brief);
+  const operators = paperOperators(setup);
   let created = 0;
   // The first population is the sketch and mutants of it, so that it holds one feasible map from the start.
   const create: Problem<Uint8Array>['create'] = (random) => {
@@ -145,6 +149,6 @@ export function searchImprovement(
     if (created++ > 0) operators.mutate(cells, random);
     return cells;
   };
-  const generations = Math.ceil(PAPER_SETTINGS.generations * brief.effort);
+  const generations = Math.ceil(PAPER_SETTINGS.generations * setup.effort);
   return twoPopulationGa({ ...problem, ...operators, create }, { ...PAPER_SETTINGS, generations }, context);
 }

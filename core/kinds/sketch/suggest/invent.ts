@@ -4,11 +4,11 @@ import { anneal } from '../../../base/search/anneal.ts';
 import { noveltySearch } from '../../../base/search/novelty.ts';
 import type { Problem, SearchContext } from '../../../base/search/problem.ts';
 import { roughness } from '../../../scoring/roughness.ts';
-import type { Brief } from '../search/brief.ts';
-import { copyDraft, drafterFor, type Draft } from '../search/drafts.ts';
+import { candidateMakerFor, copyCandidate, type SketchCandidate } from '../search/candidates.ts';
+import { SketchConstraints } from '../search/constraints.ts';
 import { makeMove, moveSpecial } from '../search/moves.ts';
 import { polishProblem } from '../search/polish.ts';
-import { Referee } from '../search/referee.ts';
+import type { SketchSetup } from '../search/setup.ts';
 
 const POLISH_EVALUATIONS = 1_500;
 /** How far a new layout's share of wall may stray from the sketch's. */
@@ -22,12 +22,13 @@ export function layoutDifference(a: Uint8Array, b: Uint8Array): number {
 }
 
 /** Playable, tidy layouts that differ most from the sketch and from each other. */
-export function inventLayouts(brief: Brief, count: number, context: SearchContext): Draft[] {
-  const referee = new Referee(brief);
-  const drafter = drafterFor(brief);
-  const share = Math.min(0.55, Math.max(brief.genre.style === 'rooms' ? 0.35 : 0.18, drafter.wallShare));
-  const draw = (random: Random): Draft => drafter.draw(share + (random.next() - 0.4) * WALL_SLACK, random);
-  const population = Math.max(count + 2, Math.ceil(Math.max(24, 3 * count) * Math.sqrt(brief.effort)));
+export function inventLayouts(setup: SketchSetup, count: number, context: SearchContext): SketchCandidate[] {
+  const constraints = new SketchConstraints(setup);
+  const maker = candidateMakerFor(setup);
+  const share = Math.min(0.55, Math.max(setup.genre.style === 'rooms' ? 0.35 : 0.18, maker.wallShare));
+  const draw = (random: Random): SketchCandidate =>
+    maker.draw(share + (random.next() - 0.4) * WALL_SLACK, random);
+  const population = Math.max(count + 2, Math.ceil(Math.max(24, 3 * count) * Math.sqrt(setup.effort)));
   const firsts = Array.from({ length: population }, () => {
     context.checkpoint();
     return draw(context.random);
@@ -38,50 +39,50 @@ export function inventLayouts(brief: Brief, count: number, context: SearchContex
     firsts.map(({ cells }) => measure(cells)).sort((a, b) => a - b)[Math.floor(at * (population - 1))];
   const wallsOf = (cells: Uint8Array): number => countCells(cells, WALL);
   const choosy = population >= 2 * count;
-  const roughest = quantile((cells) => roughness(brief, cells), choosy ? 0.75 : 1);
+  const roughest = quantile((cells) => roughness(setup, cells), choosy ? 0.75 : 1);
   const fewest = quantile(wallsOf, choosy ? 0.15 : 0);
   const most = quantile(wallsOf, choosy ? 0.9 : 1);
 
   let created = 0;
-  const problem: Problem<{ -readonly [Key in keyof Draft]: Draft[Key] }> = {
+  const problem: Problem<{ -readonly [Key in keyof SketchCandidate]: SketchCandidate[Key] }> = {
     create: () => firsts[created++],
-    copy: copyDraft,
-    mutate(draft, random) {
-      if (random.chance(0.7)) Object.assign(draft, draw(random));
-      else makeMove([moveSpecial], drafter.limitsFor(draft.symmetry), draft.cells, random);
+    copy: copyCandidate,
+    mutate(candidate, random) {
+      if (random.chance(0.7)) Object.assign(candidate, draw(random));
+      else makeMove([moveSpecial], maker.limitsFor(candidate.symmetry), candidate.cells, random);
     },
     judge: ({ cells }) => ({
       distance:
-        referee.distance(cells) +
-        Math.max(0, roughness(brief, cells) - roughest, fewest - wallsOf(cells), wallsOf(cells) - most),
+        constraints.distance(cells) +
+        Math.max(0, roughness(setup, cells) - roughest, fewest - wallsOf(cells), wallsOf(cells) - most),
       fitness: 0,
     }),
   };
   const settings = {
     population,
-    generations: Math.ceil(3 * brief.effort),
+    generations: Math.ceil(3 * setup.effort),
     neighbours: 5,
     count,
-    known: [{ cells: brief.drawn, symmetry: brief.symmetry }],
-    difference: (a: Draft, b: Draft): number => layoutDifference(a.cells, b.cells),
+    known: [{ cells: setup.drawn, symmetry: setup.symmetry }],
+    difference: (a: SketchCandidate, b: SketchCandidate): number => layoutDifference(a.cells, b.cells),
   };
   const novel = noveltySearch(problem, settings, context);
   // Polishing may yet mend what doors or gravity have made unplayable.
-  return [...novel, ...firsts.filter((draft) => !novel.includes(draft))].slice(0, count);
+  return [...novel, ...firsts.filter((candidate) => !novel.includes(candidate))].slice(0, count);
 }
 
 export function polishLayout(
-  brief: Brief,
-  draft: Draft,
+  setup: SketchSetup,
+  candidate: SketchCandidate,
   taken: readonly Uint8Array[],
   context: SearchContext,
 ): Uint8Array {
   const problem = polishProblem(
-    brief,
-    new Referee(brief, taken),
-    draft.cells,
-    drafterFor(brief).limitsFor(draft.symmetry),
+    setup,
+    new SketchConstraints(setup, taken),
+    candidate.cells,
+    candidateMakerFor(setup).limitsFor(candidate.symmetry),
   );
-  const evaluations = Math.ceil(POLISH_EVALUATIONS * brief.effort);
+  const evaluations = Math.ceil(POLISH_EVALUATIONS * setup.effort);
   return anneal(problem, { evaluations, startTemperature: 0.04, endTemperature: 0.004 }, context).genome;
 }

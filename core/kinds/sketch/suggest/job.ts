@@ -3,10 +3,10 @@ import { UnmetError } from '../../../base/errors.ts';
 import { fromRows } from '../../../base/grid/grid.ts';
 import { inOrder, methodSchema, seedSchema, type Job, type Method, type Task } from '../../../base/job.ts';
 import { deriveSeed, Random } from '../../../base/random.ts';
-import { briefTask, withinSchema } from '../search/brief-task.ts';
-import type { Brief } from '../search/brief.ts';
-import type { Draft } from '../search/drafts.ts';
-import { Referee } from '../search/referee.ts';
+import type { SketchCandidate } from '../search/candidates.ts';
+import { SketchConstraints } from '../search/constraints.ts';
+import { setupTask, withinSchema } from '../search/setup-task.ts';
+import type { SketchSetup } from '../search/setup.ts';
 import { sketchSchema } from '../sketch.ts';
 import { intentsFor, searchImprovement, type Intent } from './improve.ts';
 import { inventLayouts, polishLayout } from './invent.ts';
@@ -23,70 +23,70 @@ const inputSchema = z.object({
 });
 
 /** One suggestion to find: a better score, or the best version of a new layout. */
-interface Order {
-  readonly brief: Brief;
-  readonly goal: { readonly intent: Intent } | { readonly layout: Draft };
+interface SuggestionRequest {
+  readonly setup: SketchSetup;
+  readonly goal: { readonly intent: Intent } | { readonly layout: SketchCandidate };
   readonly method: Method;
   readonly seed: number;
   readonly taken: readonly Uint8Array[];
 }
 
-const inventTask: Task<{ brief: Brief; count: number; seed: number }, Draft[]> = {
+const inventTask: Task<{ setup: SketchSetup; count: number; seed: number }, SketchCandidate[]> = {
   name: 'sketch.invent',
-  run: ({ brief, count, seed }, { checkpoint }) =>
-    count > 0 ? inventLayouts(brief, count, { random: new Random(seed), checkpoint }) : [],
+  run: ({ setup, count, seed }, { checkpoint }) =>
+    count > 0 ? inventLayouts(setup, count, { random: new Random(seed), checkpoint }) : [],
 };
 
-const suggestTask: Task<Order, Suggestion | null> = {
+const suggestTask: Task<SuggestionRequest, Suggestion | null> = {
   name: 'sketch.suggest',
-  run({ brief, goal, method, seed, taken }, { checkpoint }) {
+  run({ setup, goal, method, seed, taken }, { checkpoint }) {
     const context = { random: new Random(seed), checkpoint };
     const cells =
       'layout' in goal
-        ? polishLayout(brief, goal.layout, taken, context)
-        : searchImprovement(brief, { intent: goal.intent, method, taken }, context).genome;
-    const referee = new Referee(brief, taken);
-    if (referee.distance(cells) > 0 || !referee.isNew(cells)) return null;
-    return describeSuggestion(brief, cells, 'layout' in goal ? null : goal.intent);
+        ? polishLayout(setup, goal.layout, taken, context)
+        : searchImprovement(setup, { intent: goal.intent, method, taken }, context).genome;
+    const constraints = new SketchConstraints(setup, taken);
+    if (constraints.distance(cells) > 0 || !constraints.isNew(cells)) return null;
+    return describeSuggestion(setup, cells, 'layout' in goal ? null : goal.intent);
   },
 };
 
 /** Half of the suggestions raise the scores in turn, and half are new layouts. Fewer come only if no more exist. */
 export const suggestJob: Job<typeof inputSchema, Suggestion> = {
   input: inputSchema,
-  tasks: [briefTask, inventTask, suggestTask],
+  tasks: [setupTask, inventTask, suggestTask],
   async run({ sketch, count, within, seed, method }, context) {
-    const brief = await context.run(briefTask, { sketch, within });
-    const intents = intentsFor(brief, count);
+    const setup = await context.run(setupTask, { sketch, within });
+    const intents = intentsFor(setup, count);
     const targets = intents.findIndex((intent) => typeof intent === 'string');
     // A genre with many scores gets a suggestion for each, as long as two places are left for new layouts.
     const improvements = Math.max(Math.ceil(count / 2), Math.min(count - 2, targets < 0 ? count : targets));
-    const close = intentsFor(brief, improvements);
-    const orderFor = (position: number, layout?: Draft): Order => ({
-      brief,
+    const close = intentsFor(setup, improvements);
+    const requestFor = (position: number, layout?: SketchCandidate): SuggestionRequest => ({
+      setup,
       goal: layout ? { layout } : { intent: close[position % close.length] },
       method,
       seed: deriveSeed(seed, position),
       taken: [],
     });
-    const place = async (order: Order): Promise<[Order, Suggestion | null]> => [
-      order,
-      await context.run(suggestTask, order),
+    const place = async (request: SuggestionRequest): Promise<[SuggestionRequest, Suggestion | null]> => [
+      request,
+      await context.run(suggestTask, request),
     ];
 
-    const near = close.map((_, position) => place(orderFor(position)));
-    const layouts = context.run(inventTask, { brief, count: count - improvements, seed });
+    const near = close.map((_, position) => place(requestFor(position)));
+    const layouts = context.run(inventTask, { setup, count: count - improvements, seed });
     const novel = Array.from({ length: count - improvements }, async (_, k) =>
-      place(orderFor(improvements + k, (await layouts).at(k))),
+      place(requestFor(improvements + k, (await layouts).at(k))),
     );
 
     const shown = new Map<string, Uint8Array>();
     await inOrder([...near, ...novel, layouts.then(() => null)], async (placed, position) => {
       if (!placed) return;
-      const [order, first] = placed;
+      const [request, first] = placed;
       const repeats = !first || shown.has(first.rows.join(''));
       const suggestion = repeats
-        ? await context.run(suggestTask, { ...order, seed: order.seed + 1, taken: [...shown.values()] })
+        ? await context.run(suggestTask, { ...request, seed: request.seed + 1, taken: [...shown.values()] })
         : first;
       if (suggestion) {
         shown.set(suggestion.rows.join(''), fromRows(suggestion.rows).cells);
@@ -96,7 +96,7 @@ export const suggestJob: Job<typeof inputSchema, Suggestion> = {
     });
     if (shown.size === 0)
       throw new UnmetError(
-        brief.evaluation.playable
+        setup.evaluation.playable
           ? 'There is nothing to suggest: too little of the map is free to change. Unlock some tiles, or make it larger.'
           : 'No playable version was found. Check that each door has a key, and that locks leave a way to every tile.',
       );

@@ -9,8 +9,8 @@ import { runInline } from '../../../base/job.ts';
 import { genreNamed, genres, scoresOf } from '../../../model/genre.ts';
 import { goalSchema } from '../../../model/goal-schema.ts';
 import { evaluate } from '../../../scoring/evaluate.ts';
-import { briefFor } from '../search/brief.ts';
 import { leaningOf, withoutLeaning, withPick } from '../search/leaning.ts';
+import { setupFor } from '../search/setup.ts';
 import { genreOf, LOCKED, sketchOf, sketchSchema, UNLOCKED, type Sketch } from '../sketch.ts';
 import { DEFAULT_STEERING, type Steering } from '../steering.ts';
 import { suggestJob } from './job.ts';
@@ -122,7 +122,7 @@ test.each(['default', 'paper'] as const)(
   async (method) => {
     const rows = ['A..#...A', '.>.#....', '........', 'Z......Z'];
     const sketch = { ...steered('adventure', { symmetry: 'leftRight' }), rows };
-    expect(toRows(withCells(fromRows(rows), briefFor(sketch).start))[1]).toBe('.>.##.<.');
+    expect(toRows(withCells(fromRows(rows), setupFor(sketch).start))[1]).toBe('.>.##.<.');
     const found = await runInline(suggestJob, { sketch, count: 2, method });
     expect(found).toHaveLength(2);
     const mirror = (row: string) =>
@@ -162,13 +162,13 @@ test('directed maps get playable repairs', async () => {
 
 test('what no search could mend is named first', () => {
   const walled = { ...sketchOf(genreNamed('strategy'), ['B#B']), locks: ['xxx'] };
-  expect(() => briefFor(walled)).toThrow('Locked walls cut the base at 2, 0 off from the base at 0, 0.');
+  expect(() => setupFor(walled)).toThrow('Locked walls cut the base at 2, 0 off from the base at 0, 0.');
   const odd = { ...steered('strategy', { symmetry: 'halfTurn' }), rows: ['BB..', '...B'] };
-  expect(() => briefFor(odd)).toThrow('The symmetry "Half turn" cannot give 3 bases on this 4 × 2 map');
+  expect(() => setupFor(odd)).toThrow('The symmetry "Half turn" cannot give 3 bases on this 4 × 2 map');
   const shut = { ...sketchOf(genreNamed('adventure'), ['A.KkZ']), locks: ['x.xx.'] };
-  expect(() => briefFor(shut)).toThrow('Locks keep the gold key at 3, 0 behind its own door.');
+  expect(() => setupFor(shut)).toThrow('Locks keep the gold key at 3, 0 behind its own door.');
   const lockedIn = (row: string, locks: string) => () =>
-    briefFor({ ...sketchOf(genreNamed('adventure'), [row]), locks: [locks] });
+    setupFor({ ...sketchOf(genreNamed('adventure'), [row]), locks: [locks] });
   expect(lockedIn('A.<.Z', 'x.x.x')).toThrow('one-way tiles keep the goal at 4, 0 from the start at 0, 0');
   expect(lockedIn('pKAPkZ', 'xxxxx.')).toThrow('Locks keep the gold key at 4, 0 behind its own door.');
   // The goal, the arrow or a key can move.
@@ -193,7 +193,7 @@ test('picks make a leaning that is kept in the recipe, weighs on the search, and
   expect(once.recipe).toMatchObject({ seed: 7, settings: { leaning: [{ score: 'area', by: 0.3 }] } });
   expect(leaningOf(withPick(once, before, pick)).get('area')).toBe(0.54);
   expect(
-    briefFor(once)
+    setupFor(once)
       .goals.slice(0, 3)
       .map(({ weight }) => weight),
   ).toEqual([1, 1, 1.6]);

@@ -3,7 +3,7 @@ import { capitalised, counted, listed } from '../../../base/words.ts';
 import { countedTiles, scoresOf } from '../../../model/genre.ts';
 import { evaluate, type Scores } from '../../../scoring/evaluate.ts';
 import { attainment, isSteered } from '../../../scoring/goals.ts';
-import type { Brief } from '../search/brief.ts';
+import type { SketchSetup } from '../search/setup.ts';
 import { NOTICEABLE, type Intent } from './improve.ts';
 
 export interface Suggestion {
@@ -19,7 +19,7 @@ export interface Suggestion {
   readonly changed: number;
 }
 
-function describeEdits({ genre, drawn }: Brief, cells: Uint8Array): string {
+function describeEdits({ genre, drawn }: SketchSetup, cells: Uint8Array): string {
   const tally = (code: number): [added: number, removed: number] => {
     let added = 0;
     let removed = 0;
@@ -48,22 +48,27 @@ function describeEdits({ genre, drawn }: Brief, cells: Uint8Array): string {
 }
 
 /** A manner is named only if the map bears it out. */
-function titleOf(brief: Brief, cells: Uint8Array, manner: Exclude<Intent, number>, gain: number): string {
-  const walls = cells.some((code, index) => (code === WALL) !== (brief.drawn[index] === WALL));
+function titleOf(
+  setup: SketchSetup,
+  cells: Uint8Array,
+  manner: Exclude<Intent, number>,
+  gain: number,
+): string {
+  const walls = cells.some((code, index) => (code === WALL) !== (setup.drawn[index] === WALL));
   const specials = cells.some(
-    (code, index) => code !== brief.drawn[index] && code !== WALL && brief.drawn[index] !== WALL,
+    (code, index) => code !== setup.drawn[index] && code !== WALL && setup.drawn[index] !== WALL,
   );
   const untrue = (manner === 'Same walls' && walls) || (manner === 'Only walls' && specials);
   return untrue || (manner === 'All round' && gain < NOTICEABLE) ? 'Variation' : manner;
 }
 
 /** `intent` is what the search set out to do, or null for a new layout. */
-export function describeSuggestion(brief: Brief, cells: Uint8Array, intent: Intent | null): Suggestion {
-  const { genre, goals } = brief;
-  const grid = withCells(brief, cells);
+export function describeSuggestion(setup: SketchSetup, cells: Uint8Array, intent: Intent | null): Suggestion {
+  const { genre, goals } = setup;
+  const grid = withCells(setup, cells);
   const { scores } = evaluate(genre, grid);
-  const { scores: before, playable } = brief.evaluation;
-  const changed = countDifferences(cells, brief.drawn);
+  const { scores: before, playable } = setup.evaluation;
+  const changed = countDifferences(cells, setup.drawn);
   const moved = scoresOf(genre).map(({ id, name }, at) => ({
     id,
     name,
@@ -84,12 +89,12 @@ export function describeSuggestion(brief: Brief, cells: Uint8Array, intent: Inte
 
   const gain = moved.reduce((sum, score) => sum + score.gain, 0);
   const close =
-    typeof intent === 'string' ? titleOf(brief, cells, intent, gain) : (target?.name ?? 'Variation');
+    typeof intent === 'string' ? titleOf(setup, cells, intent, gain) : (target?.name ?? 'Variation');
   return {
     rows: toRows(grid),
     scores,
     title: intent === null ? 'Something new' : playable ? close : 'Repair',
-    reason: `${capitalised(listed(claims))}.${intent === null ? '' : ` ${describeEdits(brief, cells)}`}`,
+    reason: `${capitalised(listed(claims))}.${intent === null ? '' : ` ${describeEdits(setup, cells)}`}`,
     raises: target && playable ? { score: target.id, by: target.by } : null,
     changed,
   };

@@ -7,7 +7,7 @@ import type { Genre } from '../../../model/genre.ts';
  * neighbours, so every route survives. A line of wall joins those of each two walls that touch, even by a corner, and
  * runs on to the edge of the map, so no wall opens.
  */
-export interface Plan {
+export interface ScaledSketch {
   readonly scale: number;
   /** The sketch: wall where it is solid, floor elsewhere. */
   readonly coarse: Grid;
@@ -20,7 +20,7 @@ export interface Plan {
 }
 
 /** `scale` is odd, so that each block has a centre. */
-export function planFor(genre: Genre, sketch: Grid, scale: number): Plan {
+export function scaledUp(genre: Genre, sketch: Grid, scale: number): ScaledSketch {
   const tileAt = new Map(genre.tiles.map((tile) => [codeOf(tile.symbol), tile]));
   const coarse = {
     ...sketch,
@@ -63,7 +63,7 @@ export function planFor(genre: Genre, sketch: Grid, scale: number): Plan {
 }
 
 /** Puts the fixed tiles back. */
-export function enforce({ grid, fixed }: Plan): void {
+export function enforce({ grid, fixed }: ScaledSketch): void {
   for (let index = 0; index < fixed.cells.length; index++)
     if (fixed.cells[index]) grid.cells[index] = fixed.cells[index];
 }

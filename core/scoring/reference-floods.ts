@@ -2,7 +2,7 @@ import type { OwnershipFlood } from '../base/grid/ownership.ts';
 import type { Measure } from '../model/genre.ts';
 
 /** What the floods from one set of references found. Each pair is a score and its balance. */
-export class Findings {
+export class FloodResults {
   references = 0;
   ownership: OwnershipFlood | null = null;
   readonly area = new Float64Array(2);
@@ -11,7 +11,7 @@ export class Findings {
 }
 
 /** The floods from one set of references, which all measures over that set share. */
-export class Survey {
+export class ReferenceFloods {
   /** By character code: 1 for a reference. */
   readonly table: Uint8Array;
   readonly needs: Record<Measure['kind'], boolean> = {
@@ -21,11 +21,11 @@ export class Survey {
     sight: false,
   };
   /** Of the kept map, if `isKept`, and of the loaded one where it differs. */
-  kept = new Findings();
-  trial = new Findings();
+  kept = new FloodResults();
+  trial = new FloodResults();
   isKept = false;
   /** Whichever of the two holds for the loaded map, once that is known. */
-  current: Findings | null = null;
+  current: FloodResults | null = null;
   /** For the trial: the slots of the references, a number for each, and which is next to have a flood of its own. */
   slots = new Int32Array(16);
   shares = new Float64Array(16);

@@ -27,7 +27,7 @@ import {
 } from '../../../scoring/evaluate.ts';
 import { goalsFor } from '../../../scoring/goals.ts';
 import { tableOf } from '../../../scoring/loaded-map.ts';
-import { Looks } from '../../../scoring/looks.ts';
+import { PlacementCosts } from '../../../scoring/placement-costs.ts';
 import { groundOf } from '../../../scoring/playability.ts';
 import { roughness } from '../../../scoring/roughness.ts';
 import { genreOf, LOCKED, locksOf, steeringOf, type Sketch } from '../sketch.ts';
@@ -38,7 +38,7 @@ import { dugOut } from './repair.ts';
 import { refuseShutAway } from './shut-away.ts';
 
 /** All that the searches need to know about the designer's sketch. */
-export interface Brief extends Limits {
+export interface SketchSetup extends Limits {
   readonly genre: Genre;
   /** One for each score, with the leaning in their weights. */
   readonly goals: readonly Goal[];
@@ -58,7 +58,7 @@ export interface Brief extends Limits {
   readonly effort: number;
 }
 
-export interface BriefOptions {
+export interface SetupOptions {
   /** Tiles outside it stay as they are, except for the twins of those inside. */
   readonly within?: Rect;
   /** By symbol. Without them, counts stay near the sketch's own. */
@@ -122,7 +122,7 @@ function refuseTooLarge(cost: number): void {
 }
 
 /** Throws an `UnmetError` that names whatever no search could get round. */
-export function briefFor(sketch: Sketch, options: BriefOptions = {}): Brief {
+export function setupFor(sketch: Sketch, options: SetupOptions = {}): SketchSetup {
   const genre = genreOf(sketch);
   const drawn = fromRows(sketch.rows);
   const { width, height } = drawn;
@@ -185,7 +185,7 @@ export function briefFor(sketch: Sketch, options: BriefOptions = {}): Brief {
     start: start.cells,
     sealed: findCells(cutOffTiles(ground), (apart, index) => apart === 1 && !isSpecial(ground.cells[index])),
     roughness: roughness(start, start.cells),
-    crowding: new Looks(genre, scorerFor(genre, start)).crowding(),
+    crowding: new PlacementCosts(genre, scorerFor(genre, start)).crowding(),
     walls: countCells(start.cells, WALL),
     effort: Math.max(LEAST_EFFORT, Math.min(1, (FULL_EFFORT_COST / cost) ** 0.75)),
   };

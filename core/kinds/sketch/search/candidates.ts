@@ -15,19 +15,19 @@ import { forEachInRect, rectBetween } from '../../../base/grid/shapes.ts';
 import { makeSymmetric, symmetryFits, twinLinks, type Symmetry } from '../../../base/grid/symmetry.ts';
 import type { Random } from '../../../base/random.ts';
 import { groundOf } from '../../../scoring/playability.ts';
-import { isScenery, type Brief } from './brief.ts';
 import { planCounts } from './count-plan.ts';
 import { layoutsFor } from './layouts.ts';
 import { repairCounts, type CountRange, type Limits } from './limits.ts';
 import { digThrough } from './repair.ts';
+import { isScenery, type SketchSetup } from './setup.ts';
 
 /** A new map, and the symmetry that it was drawn with and that changes to it keep. */
-export interface Draft {
+export interface SketchCandidate {
   readonly cells: Uint8Array;
   readonly symmetry: Symmetry;
 }
 
-export function copyDraft({ cells, symmetry }: Draft): Draft {
+export function copyCandidate({ cells, symmetry }: SketchCandidate): SketchCandidate {
   return { cells: cells.slice(), symmetry };
 }
 
@@ -61,41 +61,41 @@ function freeRect(limits: Limits): Rect {
   return rectBetween(near, far);
 }
 
-/** Draws new maps round a brief's frozen tiles, joined up and with the wanted counts. */
-export class Drafter {
+/** Draws new maps round a setup's frozen tiles, joined up and with the wanted counts. */
+export class CandidateMaker {
   /** Those that suit the counts and the frozen tiles, each as often as it should be drawn. */
   readonly symmetries: readonly Symmetry[];
   /** Of the tiles that may change, in the sketch. */
   readonly wallShare: number;
-  readonly #brief: Brief;
+  readonly #setup: SketchSetup;
   readonly #rect: Rect;
   /** Ground that locked walls close off, however much is dug. */
   readonly #beyond: Uint8Array;
   readonly #plans = new Map<Symmetry, { limits: Limits; counts: CountRange[] } | null>();
   readonly #wanted: (range: CountRange) => number;
 
-  /** `fair` asks for symmetric drafts where the designer has set no symmetry. */
-  constructor(brief: Brief, fair: boolean, wanted?: (range: CountRange) => number) {
-    const { genre, frozen, start } = brief;
+  /** `fair` asks for symmetric candidates where the designer has set no symmetry. */
+  constructor(setup: SketchSetup, fair: boolean, wanted?: (range: CountRange) => number) {
+    const { genre, frozen, start } = setup;
     const scenery = new Set(genre.tiles.filter(isScenery).map(({ symbol }) => codeOf(symbol)));
-    this.#brief = brief;
-    this.#rect = freeRect(brief);
+    this.#setup = setup;
+    this.#rect = freeRect(setup);
     this.#wanted = wanted ?? (({ code, least }) => (scenery.has(code) ? least : countCells(start, code)));
     const diggable = start.map((code, index) => (frozen[index] ? code : FLOOR));
-    this.#beyond = frozen.includes(1) ? cutOffTiles(groundOf(genre, withCells(brief, diggable))) : frozen;
+    this.#beyond = frozen.includes(1) ? cutOffTiles(groundOf(genre, withCells(setup, diggable))) : frozen;
     const free = findCells(frozen, (held) => held === 0);
     this.wallShare = free.filter((index) => start[index] === WALL).length / Math.max(1, free.length);
-    const suitable = fair && !brief.twins ? FAIR.filter((symmetry) => this.#planFor(symmetry)) : [];
-    this.symmetries = suitable.length > 0 ? suitable : [brief.symmetry];
+    const suitable = fair && !setup.twins ? FAIR.filter((symmetry) => this.#planFor(symmetry)) : [];
+    this.symmetries = suitable.length > 0 ? suitable : [setup.symmetry];
   }
 
-  /** The brief's limits, under a draft's symmetry. */
+  /** The setup's limits, under a candidate's symmetry. */
   limitsFor(symmetry: Symmetry): Limits {
-    return this.#planFor(symmetry)?.limits ?? this.#brief;
+    return this.#planFor(symmetry)?.limits ?? this.#setup;
   }
 
-  draw(wallShare: number, random: Random, symmetry = random.pick(this.symmetries)): Draft {
-    const { genre, frozen, start, sealed } = this.#brief;
+  draw(wallShare: number, random: Random, symmetry = random.pick(this.symmetries)): SketchCandidate {
+    const { genre, frozen, start, sealed } = this.#setup;
     const limits = this.limitsFor(symmetry);
     const beyond = this.#beyond;
     const grid = this.#walls(wallShare, symmetry, random);
@@ -120,9 +120,9 @@ export class Drafter {
   #planFor(symmetry: Symmetry): { limits: Limits; counts: CountRange[] } | null {
     const known = this.#plans.get(symmetry);
     if (known !== undefined) return known;
-    const { width, height, frozen, counts, standing, start, turn } = this.#brief;
-    const own = symmetry === this.#brief.symmetry;
-    const twins = own ? this.#brief.twins : twinLinks(this.#brief, symmetry);
+    const { width, height, frozen, counts, standing, start, turn } = this.#setup;
+    const own = symmetry === this.#setup.symmetry;
+    const twins = own ? this.#setup.twins : twinLinks(this.#setup, symmetry);
     const limits = { width, height, frozen, counts, twins, turn, standing };
     const matches = (twin: number, index: number): boolean =>
       frozen[index] === frozen[twin] && (!frozen[index] || start[index] === start[twin]);
@@ -133,9 +133,9 @@ export class Drafter {
   }
 
   #walls(wallShare: number, symmetry: Symmetry, random: Random): Grid {
-    const { genre, counts } = this.#brief;
+    const { genre, counts } = this.#setup;
     const rect = this.#rect;
-    const grid = filledGrid(this.#brief, FLOOR);
+    const grid = filledGrid(this.#setup, FLOOR);
     const area = rect.width * rect.height;
     // Walls would leave too little room for this many special tiles.
     if (counts.reduce((sum, { least }) => sum + least, 0) > 0.35 * grid.cells.length) return grid;
@@ -154,6 +154,6 @@ export class Drafter {
 }
 
 /** Open maps are drawn symmetric. Dungeons and side views are not. */
-export function drafterFor(brief: Brief): Drafter {
-  return new Drafter(brief, brief.genre.style !== 'rooms' && brief.genre.jump === 0);
+export function candidateMakerFor(setup: SketchSetup): CandidateMaker {
+  return new CandidateMaker(setup, setup.genre.style !== 'rooms' && setup.genre.jump === 0);
 }

@@ -15,7 +15,7 @@ const EVEN_SHARE = 0.9;
 const MOST_SPACING = 12;
 
 /** Judges how carelessly the special tiles of the loaded map are placed. */
-export class Looks {
+export class PlacementCosts {
   readonly #map: LoadedMap;
   readonly #genre: Genre;
   readonly #placed: Uint8Array;

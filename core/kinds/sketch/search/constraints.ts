@@ -1,36 +1,36 @@
 import { countDifferences } from '../../../base/grid/grid.ts';
 import type { Judgement, Problem } from '../../../base/search/problem.ts';
 import { isSteered } from '../../../scoring/goals.ts';
-import { Looks } from '../../../scoring/looks.ts';
+import { PlacementCosts } from '../../../scoring/placement-costs.ts';
 import { Scorer } from '../../../scoring/scorer.ts';
-import type { Brief } from './brief.ts';
 import type { Limits } from './limits.ts';
 import { makeMove, type Move } from './moves.ts';
 import { copyCells } from './paper-operators.ts';
+import type { SketchSetup } from './setup.ts';
 
 /** Judges the rules that every suggestion must keep. */
-export class Referee {
+export class SketchConstraints {
   readonly scorer: Scorer;
-  readonly looks: Looks;
-  readonly #brief: Brief;
+  readonly placement: PlacementCosts;
+  readonly #setup: SketchSetup;
   readonly #taken: readonly Uint8Array[];
   readonly #sealedSlots: readonly number[];
 
   /** `taken` are the maps that a result must not repeat, besides the sketch. Only steered and `watched` scores are found. */
-  constructor(brief: Brief, taken: readonly Uint8Array[] = [], watched: readonly string[] = []) {
-    const { genre, goals } = brief;
+  constructor(setup: SketchSetup, taken: readonly Uint8Array[] = [], watched: readonly string[] = []) {
+    const { genre, goals } = setup;
     const wanted = goals.map((goal) => isSteered(goal) || watched.includes(goal.score));
-    this.scorer = new Scorer(genre, brief, (at) => wanted[2 * at] || wanted[2 * at + 1]);
-    this.looks = new Looks(genre, this.scorer);
-    this.#brief = brief;
-    this.#taken = [brief.drawn, ...taken];
-    this.#sealedSlots = brief.sealed.map((index) => this.scorer.terrain.slotOf(index));
+    this.scorer = new Scorer(genre, setup, (at) => wanted[2 * at] || wanted[2 * at + 1]);
+    this.placement = new PlacementCosts(genre, this.scorer);
+    this.#setup = setup;
+    this.#taken = [setup.drawn, ...taken];
+    this.#sealedSlots = setup.sealed.map((index) => this.scorer.terrain.slotOf(index));
   }
 
   /** 0 if the map is playable, has the right counts and seals off no floor. The map is left loaded in `scorer`. */
   distance(cells: Uint8Array): number {
     const { scorer } = this;
-    const { counts } = this.#brief;
+    const { counts } = this.#setup;
     scorer.load(cells);
     let miscounted = 0;
     for (let i = 0; i < counts.length; i++) {
