@@ -8,21 +8,23 @@ export {
 } from './documents/documents.ts';
 export type { Dungeon } from './kinds/dungeon/dungeon.ts';
 export { InputError, UnmetError } from './base/errors.ts';
-export {
-  generate,
-  type GeneratorInput,
-  type GeneratorName,
-  type GeneratorResult,
-} from './catalogue/generators.ts';
+export { generate, type GenerateOptions, type GeneratorResult } from './catalogue/scripting/generate.ts';
+export type { GeneratorInput, GeneratorName } from './catalogue/scripting/generator-jobs.ts';
+export { evaluate, fromRows } from './catalogue/scripting/checked-grids.ts';
 export type { Grammar } from './kinds/grammar/grammar.ts';
-export { fromRows, toRows, type Grid } from './base/grid/grid.ts';
+export { toRows, type Grid } from './base/grid/grid.ts';
 export type { Level } from './kinds/level/level.ts';
 export { analyse, type Analysis } from './kinds/mission/analysis/analyse.ts';
 export type { Mission } from './kinds/mission/mission.ts';
-export { evaluate, type Evaluation, type Scores } from './scoring/evaluate.ts';
+export type { Evaluation, Scores } from './scoring/evaluate.ts';
 export { genreNamed, type Genre } from './model/genre.ts';
 export { genreOf, sketchOf, type Sketch } from './kinds/sketch/sketch.ts';
 export { gameNamed } from './kinds/stage/games.ts';
 export { emptyStage, type Stage } from './kinds/stage/stage.ts';
 export type { TileMap } from './model/tile-map.ts';
 export type { Kit } from './kinds/kit/kit.ts';
+export { readDocument, writeFiles, type ReadOptions } from './formats/formats.ts';
+export { parseLegend } from './formats/import/legend.ts';
+export type { OutputFile, SourceFile, WriteOptions } from './formats/shared/format.ts';
+export { entityTypesOf } from './model/entity-types.ts';
+export { fieldValuesOf, type Entity, type EntityType, type Role } from './model/entity.ts';

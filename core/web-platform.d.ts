@@ -9,4 +9,18 @@ declare class TextEncoder {
 
 declare const crypto: { getRandomValues(array: Uint32Array): Uint32Array };
 
+declare const console: { warn(text: string): void };
+declare const performance: { now(): number };
+
+declare class AbortController {
+  readonly signal: {
+    readonly aborted: boolean;
+    throwIfAborted(): void;
+    addEventListener(type: 'abort', listener: () => void): void;
+    removeEventListener(type: 'abort', listener: () => void): void;
+  };
+  abort(): void;
+}
+
+declare function setTimeout(callback: () => void, milliseconds: number): unknown;
 declare function structuredClone<Value>(value: Value): Value;

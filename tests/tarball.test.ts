@@ -1,6 +1,8 @@
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { build } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { levelwright, ROOT, scratchFolder } from './support/cli.ts';
@@ -66,4 +68,24 @@ test("the manual's example runs, and type-checks against the installed types", (
       `"${join(ROOT, 'node_modules/.bin/tsc')}" --noEmit --strict --module nodenext --target es2024 example.ts || echo failed`,
     ),
   ).toBe('');
+});
+
+test('every export of the core runs on Node 20', () => {
+  folder.file('every-export.js', readFileSync(join(ROOT, 'tests/support/use-every-export.mjs'), 'utf8'));
+  const node = run('node --version').startsWith('v20.') ? 'node' : 'npx --yes node@20';
+  expect(run(`${node} every-export.js`)).toBe('Every export ran on Node 20.\n');
+});
+
+test('a game that imports only the scorer bundles no generator and no format', async () => {
+  const entry = folder.file('game.js', "export { evaluate, fromRows, genreNamed } from 'levelwright/core';");
+  const [{ output }] = await build({
+    root: folder.path,
+    configFile: false,
+    logLevel: 'silent',
+    build: { write: false, lib: { entry, formats: ['es'] } },
+  });
+  const bundled = Object.entries(output[0].modules).filter(([, { renderedLength }]) => renderedLength > 0);
+  const paths = bundled.map(([path]) => path);
+  expect(paths.filter((path) => path.includes('/core/scoring/'))).not.toEqual([]);
+  expect(paths.filter((path) => /\/core\/(kinds|formats)\/|worker/.test(path))).toEqual([]);
 });

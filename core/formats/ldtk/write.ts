@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.ts';
 import type { Properties, TileMap, TileType } from '../../model/tile-map.ts';
 import { tilesetName } from '../png/write.ts';
 import { groundRows, laidObjects, type LaidObject } from '../shared/layout.ts';
@@ -30,7 +31,7 @@ export function ldtkProject(own: readonly TileMap[], side: number): { project: o
   // A tile's entity goes by the tile's name, and an area of the same name is told apart from it.
   const nameOf = ({ type, tile }: LaidObject): string =>
     tile !== undefined ? tiles[tile].name : tiles.some(({ name }) => name === type) ? `${type} area` : type;
-  const byName = Map.groupBy(
+  const byName = groupBy(
     maps.flatMap(({ laid }) => laid),
     nameOf,
   );

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.ts';
 import type { MapObject, TileMap } from '../../model/tile-map.ts';
 
 export const DEFAULT_TILE_SIZE = 32;
@@ -26,7 +27,7 @@ export function groundRows({ rows, tiles }: TileMap): string[] {
 export function laidObjects({ rows, tiles, objects }: TileMap): LaidObject[] {
   const width = rows[0].length;
   const laid: LaidObject[] = [...objects];
-  const singles = Map.groupBy([...objects.keys()], (index) => {
+  const singles = groupBy([...objects.keys()], (index) => {
     const { x, y, width: across = 1, height: down = 1 } = objects[index];
     return across === 1 && down === 1 ? y * width + x : -1;
   });

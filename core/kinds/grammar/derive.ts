@@ -1,4 +1,5 @@
 import { InputError, UnmetError } from '../../base/errors.ts';
+import { groupBy } from '../../base/group-by.ts';
 import type { Method } from '../../base/job.ts';
 import { deriveSeed, Random } from '../../base/random.ts';
 import { counted } from '../../base/words.ts';
@@ -151,7 +152,7 @@ export class Deriver {
   /** Names the commonest cause of the failures, and the rule most often at fault for it. */
   explain(failures: readonly Failure[]): string {
     const commonest = <Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] =>
-      [...Map.groupBy(items, keyOf).values()].reduce(
+      [...groupBy(items, keyOf).values()].reduce(
         (most, group) => (group.length > most.length ? group : most),
         [],
       );

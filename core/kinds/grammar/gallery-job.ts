@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { UnmetError } from '../../base/errors.ts';
+import { groupBy } from '../../base/group-by.ts';
 import { inOrder, seedSchema, type Job, type Task } from '../../base/job.ts';
 import { factsOf, type Facts } from '../mission/facts.ts';
 import { missionSchema, type Mission } from '../mission/mission.ts';
@@ -61,7 +62,7 @@ const batchTask: Task<z.output<typeof galleryInput> & { mustSucceed: boolean }, 
     seeds.forEach((seed, at) => {
       const { mission, steps, failures } = deriver.derive(seed, checkpoint);
       retried += Number(failures.length > 0);
-      for (const [title, [failure]] of Map.groupBy(failures, (one) => one.title)) {
+      for (const [title, [failure]] of groupBy(failures, (one) => one.title)) {
         const known = causes.get(title) ?? {
           title,
           seeds: 0,
@@ -72,7 +73,7 @@ const batchTask: Task<z.output<typeof galleryInput> & { mustSucceed: boolean }, 
       }
       if (!mission) return void (excuse ||= deriver.explain(failures));
       samples.push({ seed, ...factsOf(mission), ...(at < pictured && { mission }) });
-      for (const [rule, { length }] of Map.groupBy(steps, (step) => step.rule)) {
+      for (const [rule, { length }] of groupBy(steps, (step) => step.rule)) {
         uses[rule].total += length;
         uses[rule].missions++;
       }
@@ -86,7 +87,7 @@ const batchTask: Task<z.output<typeof galleryInput> & { mustSucceed: boolean }, 
 export function wholeGallery(batches: readonly Gallery[]): Gallery {
   const sum = <Item>(items: readonly Item[], of: (item: Item) => number): number =>
     items.reduce((total, item) => total + of(item), 0);
-  const alike = Map.groupBy(
+  const alike = groupBy(
     batches.flatMap(({ causes }) => causes),
     ({ title }) => title,
   );

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.ts';
 import { listed } from '../../base/words.ts';
 import type { Graph, MissionNode } from '../mission/mission.ts';
 import { hasItems } from '../mission/symbols.ts';
@@ -20,7 +21,7 @@ const idsOf = (nodes: readonly MissionNode[]): string[] => nodes.map(({ id }) =>
 
 /** The positions of the edges that lie on a cycle. */
 function edgesOnCycles({ edges }: Graph): number[] {
-  const onward = Map.groupBy(edges, ({ from }) => from);
+  const onward = groupBy(edges, ({ from }) => from);
   return [...edges.keys()].filter((at) => {
     const seen = new Set([edges[at].to]);
     for (const id of seen) for (const { to } of onward.get(id) ?? []) seen.add(to);
@@ -57,7 +58,7 @@ function sideFaults(graph: Graph, side: SideName): RuleFault[] {
       );
   });
 
-  const pairs = Map.groupBy(edges.keys(), (at) => JSON.stringify([edges[at].from, edges[at].to].sort()));
+  const pairs = groupBy(edges.keys(), (at) => JSON.stringify([edges[at].from, edges[at].to].sort()));
   for (const at of pairs.values())
     if (at.length > 1)
       add(

@@ -1,5 +1,6 @@
 import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
 import { codeOf, filledGrid, toRows, WALL, type Grid } from '../../base/grid/grid.ts';
+import { groupBy } from '../../base/group-by.ts';
 import type { MapObject, TileMap, TileType } from '../../model/tile-map.ts';
 import { isStair, SLOT, SLOT_SYMBOLS, type VoxelPlan } from '../kit/plan.ts';
 import { DIRECTIONS, minus, SIDES, STEP_X, STEP_Z, VOXEL, type Cell } from '../kit/space.ts';
@@ -73,7 +74,7 @@ export function levelTileMaps(level: Level): TileMap[] {
   };
 
   site.rooms.forEach((placed, room) => {
-    for (const cells of Map.groupBy(cellsOf(placed), (cell) => cell[1]).values()) {
+    for (const cells of groupBy(cellsOf(placed), (cell) => cell[1]).values()) {
       const xs = cells.map((cell) => tileOf(cell).x);
       const ys = cells.map((cell) => tileOf(cell).y);
       const x = Math.min(...xs);

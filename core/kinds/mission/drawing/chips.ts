@@ -1,4 +1,5 @@
 import type { Point, Rect } from '../../../base/grid/grid.ts';
+import { groupBy } from '../../../base/group-by.ts';
 import type { Graph, MissionNode } from '../mission.ts';
 import type { SymbolStyle } from '../symbols.ts';
 import {
@@ -42,8 +43,8 @@ function boxOf(node: MissionNode): Rect {
 /** The edges by which tasks are first reached, where a task waits for all that must come before it. */
 function firstWays({ edges, start }: GraphDrawing): Graph['edges'] {
   const leading = edges.filter(({ kind }) => kind !== 'inhibit');
-  const outOf = Map.groupBy(leading, ({ from }) => from);
-  const into = Map.groupBy(leading, ({ to }) => to);
+  const outOf = groupBy(leading, ({ from }) => from);
+  const into = groupBy(leading, ({ to }) => to);
   const reached = new Set([start ?? '']);
   const passed = new Set<string>();
   const ways: Graph['edges'] = [];
@@ -63,7 +64,7 @@ function firstWays({ edges, start }: GraphDrawing): Graph['edges'] {
 /** Columns in the order of play, on as few rows as the fullest of them allows. */
 function placed<Whole extends GraphDrawing>(drawing: Whole): Whole {
   const places = treeLayout({ nodes: drawing.nodes, edges: firstWays(drawing) }, drawing.start);
-  const columns = Map.groupBy(places.keys(), (node) => places[node].x);
+  const columns = groupBy(places.keys(), (node) => places[node].x);
   const lowest = Math.max(0, ...places.map(({ y }) => y));
   const fullest = Math.max(...[...columns.values()].map(({ length }) => length));
   const lastRow = Math.max(fullest - 1, Math.min(lowest, ROOMY_ROWS - 1));

@@ -1,4 +1,5 @@
 import type { Point, Rect } from '../../../base/grid/grid.ts';
+import { groupBy } from '../../../base/group-by.ts';
 import { labelOf, taskLetters, type Graph, type MissionNode } from '../mission.ts';
 import { ITEM_FIELDS, type ItemField } from '../symbols.ts';
 
@@ -43,7 +44,7 @@ export function lettered<Whole extends Graph & { start?: string }>(drawing: Whol
 
 /** "key, bomb × 2". */
 export function itemWords(items: readonly string[]): string {
-  return [...Map.groupBy(items, (item) => item)]
+  return [...groupBy(items, (item) => item)]
     .map(([item, { length }]) => (length > 1 ? `${item} × ${length}` : item))
     .join(', ');
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../../base/errors.ts';
+import { groupBy } from '../../../base/group-by.ts';
 import type { Method } from '../../../base/job.ts';
 import { counted, listed } from '../../../base/words.ts';
 import { wayEdges } from '../facts.ts';
@@ -54,7 +55,7 @@ export class EvolutionSetup {
     this.method = method;
     this.first = genomeOf(source, types);
     this.options = {
-      groups: isPaper ? [drawable] : [...Map.groupBy(drawable, ({ category }) => category).values()],
+      groups: isPaper ? [drawable] : [...groupBy(drawable, ({ category }) => category).values()],
       twoWay: 2 * this.first.doors.filter(({ twoWay }) => twoWay).length >= ways.size,
       repeats: isPaper,
       mostTasks: isPaper ? MAX_EVOLVED_TASKS : wishes.maxTasks,
@@ -133,7 +134,7 @@ export class EvolutionSetup {
         `The pinned edges make ${counted(closing.length, 'loop')}, but at most ${maxLoops} may be there. Unpin some, or allow more.`,
       );
     const twins = [
-      ...Map.groupBy(doors, ({ from, to }) => `${Math.min(from, to)} ${Math.max(from, to)}`).values(),
+      ...groupBy(doors, ({ from, to }) => `${Math.min(from, to)} ${Math.max(from, to)}`).values(),
     ].find(({ length }) => length > 1);
     if (twins)
       refuse(

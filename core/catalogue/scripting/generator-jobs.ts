@@ -1,0 +1,29 @@
+import type { z } from 'zod';
+import type { Job } from '../../base/job.ts';
+import { createJob } from '../../kinds/dungeon/jobs.ts';
+import { runJob } from '../../kinds/grammar/run-job.ts';
+import { buildJob } from '../../kinds/level/jobs.ts';
+import { evolveJob } from '../../kinds/mission/evolution/jobs/evolve-job.ts';
+import { detailJob } from '../../kinds/sketch/detail/job.ts';
+import { generateJob } from '../../kinds/sketch/generate/job.ts';
+import { suggestJob } from '../../kinds/sketch/suggest/job.ts';
+import { fillJob } from '../../kinds/stage/fill-job.ts';
+
+/** The jobs that other programs may rely on. The rest serve the window, and are free to change. */
+export const generatorJobs = {
+  'sketch.suggest': suggestJob,
+  'sketch.generate': generateJob,
+  'sketch.detail': detailJob,
+  'dungeon.create': createJob,
+  'grammar.run': runJob,
+  'mission.evolve': evolveJob,
+  'level.build': buildJob,
+  'stage.fill': fillJob,
+};
+
+type Jobs = typeof generatorJobs;
+export type GeneratorName = keyof Jobs;
+export type GeneratorInput<Name extends GeneratorName> = z.input<Jobs[Name]['input']>;
+export type CheckedInput<Name extends GeneratorName> = z.output<Jobs[Name]['input']>;
+export type Emitted<Name extends GeneratorName> =
+  Jobs[Name] extends Job<z.ZodType, infer Result> ? Result : never;

@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import {
+  evaluate,
+  fromRows,
+  generate,
+  genreNamed,
+  InputError,
+  parseDocument,
+  sketchOf,
+} from '../../index.ts';
+
+const genre = genreNamed('dungeon');
+const sketch = sketchOf(genre, genre.template);
+
+test('a map that is no rectangle of tiles is refused by place', () => {
+  expect(() => fromRows([])).toThrow(InputError);
+  expect(() => fromRows([''])).toThrow(InputError);
+  expect(() => fromRows(['X..', '.X'])).toThrow('Row 2 has 2 tiles, but the first row has 3.');
+  expect(() => fromRows(['X.é'])).toThrow('Row 1, column 3');
+  expect(() => evaluate(genre, { width: 3, height: 2, cells: new Uint8Array(5) })).toThrow(InputError);
+});
+
+test('a misspelt setting is a warning, and the request still runs', async () => {
+  const warnings: string[] = [];
+  const input = { sketch, size: { width: 8, height: 8, depth: 1 }, sede: 4 };
+  const results = await generate('sketch.generate', input, {
+    onWarning: (sentence) => warnings.push(sentence),
+  });
+  expect(results).toHaveLength(1);
+  expect(warnings).toEqual([
+    'sketch.generate has no setting "size.depth", so it was ignored.',
+    'sketch.generate has no setting "sede", so it was ignored.',
+  ]);
+});
+
+test("a result's document holds its rows, and the entities' fields", async () => {
+  const y = sketch.rows.findIndex((row) => row.includes('X'));
+  const entities = [
+    { id: 'a', entityType: 'tile-X', x: sketch.rows[y].indexOf('X'), y, fields: { to: 'Cellar' } },
+  ];
+  const [{ rows, document }] = await generate('sketch.detail', {
+    sketch: { ...sketch, entities },
+    style: 'rooms',
+  });
+  expect(parseDocument(document, 'a.json')).toMatchObject({
+    rows,
+    entities: [{ id: 'a', fields: { to: 'Cellar' } }],
+  });
+  expect(rows[document.entities[0].y][document.entities[0].x]).toBe('X');
+});
+
+test('a dungeon has its document, and is still saved as one', async () => {
+  const [dungeon] = await generate('dungeon.create', { size: { width: 3, height: 2 } });
+  expect(JSON.stringify(dungeon)).toBe(JSON.stringify(dungeon.document));
+});
+
+test('progress ends complete, and aborting rejects with the reason', async () => {
+  const reports: number[] = [];
+  await generate('grammar.run', {}, { onProgress: (done, total) => reports.push(done / total) });
+  expect(reports).toEqual([1]);
+
+  const stopper = new AbortController();
+  const onProgress = () => stopper.abort(new Error('Enough.'));
+  const input = { sketch, size: { width: 8, height: 8 }, maps: 16 };
+  await expect(generate('sketch.generate', input, { signal: stopper.signal, onProgress })).rejects.toThrow(
+    'Enough.',
+  );
+});

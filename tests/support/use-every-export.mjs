@@ -1,0 +1,77 @@
+// The tarball test runs this as a stranger's script, on the oldest Node that `levelwright/core` supports.
+import assert from 'node:assert/strict';
+import * as core from 'levelwright/core';
+
+const genre = core.genreNamed('strategy');
+const rows = ['B..R....', '..##....', '..##..R.', '.......B'];
+const sketch = core.sketchOf(genre, rows);
+const size = { width: 40, height: 15 };
+const first = async (name, input) => (await core.generate(name, input))[0].document;
+const mission = await first('grammar.run', {});
+const level = await first('level.build', { mission });
+const documents = [
+  mission,
+  level,
+  await first('sketch.suggest', { sketch, count: 1 }),
+  await first('sketch.generate', { sketch, size: { width: 8, height: 8 } }),
+  await first('sketch.detail', { sketch, style: 'terrain' }),
+  await first('dungeon.create', { size: { width: 3, height: 3 } }),
+  await first('mission.evolve', {}),
+  await first('stage.fill', { stage: core.emptyStage(core.gameNamed('platformer'), size) }),
+];
+
+const uses = {
+  generate: () => assert.equal(new Set(documents.map(({ kind }) => kind)).size, 5),
+  parseDocument() {
+    for (const body of documents)
+      assert.equal(core.parseDocument(JSON.parse(JSON.stringify(body)), 'a.json').kind, body.kind);
+  },
+  tileMapsOf: () => assert.ok(core.tileMapsOf(level)[0].objects.length > 0),
+  InputError: () => assert.throws(() => core.fromRows([]), core.InputError),
+  UnmetError: () =>
+    assert.rejects(
+      core.generate('sketch.generate', { sketch, size: { width: 1, height: 1 } }),
+      core.UnmetError,
+    ),
+  fromRows: () => assert.equal(core.fromRows(rows).width, 8),
+  toRows: () => assert.deepEqual(core.toRows(core.fromRows(rows)), rows),
+  evaluate: () => assert.equal(core.evaluate(genre, core.fromRows(rows)).playable, true),
+  analyse: () => assert.equal(core.analyse(mission).completable, true),
+  genreNamed: () => assert.equal(genre.name, 'Strategy'),
+  genreOf: () => assert.equal(core.genreOf(sketch), genre),
+  sketchOf: () => assert.deepEqual(sketch.rows, rows),
+  gameNamed: () => assert.throws(() => core.gameNamed('chess'), core.InputError),
+  emptyStage: () => assert.equal(core.emptyStage(core.gameNamed('platformer'), size).width, 40),
+  async writeFiles() {
+    for (const name of ['a.glb', 'a.tmx', 'a.ldtk', 'a.png', 'a.svg', 'a.json'])
+      assert.ok((await core.writeFiles(level, name))[0].bytes.length > 0);
+    assert.ok((await core.writeFiles(mission, 'a.dot'))[0].bytes.length > 0);
+  },
+  async readDocument() {
+    for (const name of ['a.tmx', 'a.tmj', 'a.ldtk', 'a.csv', 'a.txt', 'a.png', 'a.json'])
+      assert.deepEqual(core.readDocument((await core.writeFiles(sketch, name))[0]).body.rows, rows);
+  },
+  parseLegend: () => assert.equal(core.parseLegend('m=E').get('m'), 'E'),
+  entityTypesOf: () =>
+    assert.ok(core.entityTypesOf(core.genreNamed('dungeon')).some(({ role }) => role === 'enemy')),
+  fieldValuesOf() {
+    const [{ value }] = core.fieldValuesOf({ fields: [{ id: 'a', name: 'A', type: 'number', default: 3 }] });
+    assert.equal(value, 3);
+  },
+};
+
+assert.deepEqual(Object.keys(core).sort(), Object.keys(uses).sort(), 'Each export needs a use here.');
+for (const use of Object.values(uses)) await use();
+
+// The caller's timers run during a search, and can stop it.
+const stopper = new AbortController();
+const endless = {
+  stage: core.emptyStage(core.gameNamed('platformer'), size),
+  evaluations: 1_000_000,
+  count: 24,
+};
+setTimeout(() => stopper.abort(new Error('Enough.')), 50);
+await assert.rejects(core.generate('stage.fill', endless, { signal: stopper.signal }), /Enough/);
+assert.equal((await first('grammar.run', {})).kind, 'mission');
+
+console.log(`Every export ran on Node ${process.versions.node.split('.')[0]}.`);
