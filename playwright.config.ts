@@ -6,10 +6,11 @@ export default defineConfig({
   testMatch: '*.e2e.ts',
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  workers: process.env.CI ? 2 : 1,
+  workers: 2,
+  fullyParallel: true,
   forbidOnly: true,
-  // A test that passes only at its second try is listed as flaky.
-  retries: process.env.CI ? 1 : 0,
+  // A test that fails now and then is a fault, which a second try would hide.
+  retries: 0,
   reporter: 'list',
   use: {
     viewport: { width: 1440, height: 900 },

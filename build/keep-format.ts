@@ -15,8 +15,10 @@ mkdirSync(folder, { recursive: true });
 Project.openOrCreate(`${kept}.levelwright`, starterDocuments(), { backups: false }).closeAfter((project) => {
   const [edited, binned] = project.list();
   const sketch = expectKind(project.get(edited.id).body, 'sketch', edited.name);
+  const asset = project.putAsset(Buffer.from(sketch.rows.join('\n')));
+  const link = { files: [{ path: 'map.txt', asset }] };
   project.keepVersion(edited.id, 'First draft');
-  project.save({ ...edited, body: { ...sketch, rows: sketch.rows.toReversed() } });
+  project.save({ ...edited, body: { ...sketch, rows: sketch.rows.toReversed(), link } });
   project.refile(edited.id, { folder: 'Act 1/Rivers', tags: ['final', 'zwölf'] });
   project.refile(binned.id, { deleted: true });
 

@@ -6,6 +6,7 @@ import { extensionOf } from '../core/formats/shared/file-names.ts';
 import { MAX_TILE_SIZE } from '../core/formats/shared/limits.ts';
 import { genres } from '../core/model/genre.ts';
 import { readSourceFile } from '../electron/services/files.ts';
+import { noteAssets } from './assets.ts';
 import { wholeNumber } from './options.ts';
 import { warn } from './output.ts';
 import { genreFrom } from './steering.ts';
@@ -48,7 +49,11 @@ function legendFrom(argument: string): Legend {
 /** Reads a document in any format, and tells the user what could not be carried over. */
 export function readAnyFile(path: string, options: ReadingOptions = {}): DocumentBody {
   const { genre, legend, layer: layers, level, blockSize: tileSize, guess } = options;
-  const { body, notes } = readDocument(readSourceFile(path), {
+  const {
+    body,
+    notes,
+    assets = {},
+  } = readDocument(readSourceFile(path), {
     genre: genre === undefined ? undefined : genreFrom(genre),
     legend: legend === undefined ? undefined : legendFrom(legend),
     layers,
@@ -57,6 +62,7 @@ export function readAnyFile(path: string, options: ReadingOptions = {}): Documen
     guess,
   });
   for (const note of notes) warn(`${path}: ${note}`);
+  noteAssets(Object.entries(assets).map(([hash, base64]) => [hash, Buffer.from(base64, 'base64')]));
   return body;
 }
 

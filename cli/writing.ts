@@ -7,6 +7,7 @@ import { formats, writeFiles } from '../core/formats/formats.ts';
 import { extensionOf } from '../core/formats/shared/file-names.ts';
 import type { OutputFile, WriteOptions } from '../core/formats/shared/format.ts';
 import { leftoverNotes, writeFilesSafely } from '../electron/services/files.ts';
+import { assetsRead } from './assets.ts';
 import { warn } from './output.ts';
 
 export const ENDINGS = formats.flatMap(({ extensions, writer }) => (writer ? extensions[0] : []));
@@ -33,5 +34,5 @@ export function writeInto(folder: string, files: readonly OutputFile[]): string[
 
 /** Writes a document in the format that the path's extension picks. Gives that path, and those of any files beside it. */
 export function writeAnyFile(path: string, body: DocumentBody, options?: WriteOptions): string[] {
-  return writeInto(dirname(path), writeFiles(body, path, options));
+  return writeInto(dirname(path), writeFiles(body, path, { assets: assetsRead, ...options }));
 }

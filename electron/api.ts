@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { MAX_NAME_LENGTH, MAX_TAGS } from '../core/base/limits.ts';
 import { jobNames } from '../core/catalogue/registry.ts';
 import type { DocumentBody, KindName } from '../core/documents/documents.ts';
+import { assetHashSchema } from '../core/model/asset.ts';
 import { fileRequests, type FileReplies } from './file-api.ts';
 
 export interface ProjectEntry {
@@ -32,6 +33,8 @@ export interface DocumentEntry {
 
 export interface StoredDocument<Body = DocumentBody> extends DocumentEntry {
   readonly body: Body;
+  /** What the designer should know on opening it, as sentences. */
+  readonly warnings?: readonly string[];
 }
 
 export interface VersionEntry {
@@ -107,7 +110,12 @@ export const requests = {
 
   readDocument: ofDocument,
   readThumbnail: ofDocument,
-  addDocument: inProject.extend({ name, body: z.unknown() }),
+  /** `assets` came with an imported file, in base64 by hash. */
+  addDocument: inProject.extend({
+    name,
+    body: z.unknown(),
+    assets: z.record(assetHashSchema, z.string()).default({}),
+  }),
   saveDocument: ofDocument.extend({ name: z.string(), revision: z.string(), body: z.unknown() }),
   refileDocuments: inProject.extend({ filings: z.array(filing) }),
   purgeDocuments: ofDocuments,
@@ -116,6 +124,8 @@ export const requests = {
   readVersion: ofDocument.extend({ version: z.int() }),
   keepVersion: ofDocument.extend({ name: name.nullable() }),
   nameVersion: ofDocument.extend({ version: z.int(), name: name.nullable() }),
+  putAsset: inProject.extend({ base64: z.string() }),
+  getAsset: inProject.extend({ hash: assetHashSchema }),
 
   runJob: z.object({ id: z.int(), name: z.enum(jobNames), input: z.unknown() }),
   cancelJob: z.object({ id: z.int() }),
@@ -150,6 +160,10 @@ export interface DocumentReplies {
   readVersion: DocumentBody;
   keepVersion: void;
   nameVersion: void;
+  /** The asset's hash. */
+  putAsset: string;
+  /** In base64. Null if the project lacks it. */
+  getAsset: string | null;
 }
 
 export interface Replies extends ProjectReplies, DocumentReplies, FileReplies {

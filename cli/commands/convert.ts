@@ -4,17 +4,18 @@ import { listed } from '../../core/base/words.ts';
 import { kindNames, type KindName } from '../../core/documents/documents.ts';
 import { bundleOf } from '../../core/formats/bundle.ts';
 import { jsonSchemaOf } from '../../core/formats/schemas.ts';
-import { scoresCsv, type NamedDocument } from '../../core/formats/scores.ts';
+import { scoresCsv } from '../../core/formats/scores.ts';
 import { extensionOf, stemOf } from '../../core/formats/shared/file-names.ts';
 import type { WriteOptions } from '../../core/formats/shared/format.ts';
 import { MAX_TILE_SIZE } from '../../core/formats/shared/limits.ts';
 import { jsonBytes } from '../../core/formats/shared/write-json.ts';
 import { makeFolder, writeFileSafely, writeFilesSafely } from '../../electron/services/files.ts';
 import { PROJECT_EXTENSION } from '../../electron/services/store/new-file.ts';
-import { Project } from '../../electron/services/store/project.ts';
+import { assetsRead } from '../assets.ts';
 import { wholeNumber, withExamples, withJson } from '../options.ts';
 import { print, report, warn } from '../output.ts';
 import { readAnyFile, withReading, type ReadingOptions } from '../reading.ts';
+import { documentsIn } from '../stored-documents.ts';
 import { ENDINGS, writeAnyFile, writeInto } from '../writing.ts';
 
 interface Options {
@@ -24,10 +25,6 @@ interface Options {
 
 function reportWritten(options: Options, paths: readonly string[]): void {
   for (const file of paths) report(options, { file }, () => `Wrote ${file}`);
-}
-
-function documentsIn(path: string): NamedDocument[] {
-  return Project.open(path).closeAfter((project) => project.list().map(({ id }) => project.get(id)));
 }
 
 function parseEndings(text: string, earlier: string[] = []): string[] {
@@ -44,7 +41,11 @@ function exportAll(
   folder: string,
   options: Options & WriteOptions & { format?: string[]; scores?: boolean },
 ): void {
-  const { files, notes } = bundleOf(documentsIn(path), { ...options, formats: options.format ?? ['json'] });
+  const { files, notes } = bundleOf(documentsIn(path), {
+    ...options,
+    assets: assetsRead,
+    formats: options.format ?? ['json'],
+  });
   for (const note of notes) warn(note);
   makeFolder(folder);
   reportWritten(options, writeInto(folder, files));

@@ -5,9 +5,11 @@ import { counted } from '../../core/base/words.ts';
 import { stemOf } from '../../core/formats/shared/file-names.ts';
 import { Project } from '../../electron/services/store/project.ts';
 import { recover } from '../../electron/services/store/recovery.ts';
+import { assetsRead } from '../assets.ts';
 import { withExamples, withJson } from '../options.ts';
 import { EXIT, print, report, table } from '../output.ts';
 import { readAnyFile, withReading, type ReadingOptions } from '../reading.ts';
+import { documentsIn } from '../stored-documents.ts';
 import { writeAnyFile } from '../writing.ts';
 
 interface Options {
@@ -19,14 +21,14 @@ function add(path: string, files: string[], options: Options & ReadingOptions): 
   const documents = files.map((file) => ({ name: stemOf(file), body: readAnyFile(file, options) }));
   Project.openOrCreate(path).closeAfter((project) => {
     for (const document of documents) {
-      const { name, kind } = project.add(document);
+      const { name, kind } = project.add({ ...document, assets: assetsRead });
       report(options, { name, kind }, () => `Added ${name}`);
     }
   });
 }
 
 function list(path: string, options: Options): void {
-  const entries = Project.open(path).closeAfter((project) => project.list());
+  const entries = Project.open(path, { readOnly: true }).closeAfter((project) => project.list());
   if (!options.json)
     print(
       entries.length > 0
@@ -37,17 +39,14 @@ function list(path: string, options: Options): void {
 }
 
 function exportDocument(path: string, name: string, out: string, options: Options): void {
-  const { body } = Project.open(path).closeAfter((project) => {
-    const entry = project.list().find((candidate) => candidate.name === name);
-    if (!entry)
-      throw new InputError(
-        `${path}: there is no document named "${name}". "levelwright project list" shows the names.`,
-      );
-    return project.get(entry.id);
-  });
+  const document = documentsIn(path, (entry) => entry.name === name).at(0);
+  if (!document)
+    throw new InputError(
+      `${path}: there is no document named "${name}". "levelwright project list" shows the names.`,
+    );
   if (statSync(out, { throwIfNoEntry: false })?.ino === statSync(path).ino)
     throw new InputError(`${out}: this is the project itself.`);
-  writeAnyFile(out, body);
+  writeAnyFile(out, document.body);
   report(options, { name, file: out }, () => `Wrote ${out}`);
 }
 
@@ -55,7 +54,7 @@ function check(path: string, options: Options): void {
   let problems: string[] = [];
   let documents = 0;
   try {
-    [problems, documents] = Project.open(path).closeAfter((project) => [
+    [problems, documents] = Project.open(path, { readOnly: true }).closeAfter((project) => [
       project.check(),
       project.list().length,
     ]);

@@ -116,12 +116,12 @@ export function readDocument(file: SourceFile, options: ReadOptions = {}): Impor
     throw new InputError(
       `${file.name}: there is no layer ${quoted(options.layers[0])}. This file has no layers.`,
     );
-  const { body, notes } = 'body' in reading ? reading : toSketch(reading, options);
+  const { body, notes, ...rest } = 'body' in reading ? reading : toSketch(reading, options);
   if (options.level === undefined && levels.length > 1) {
     const others = someOf(levels.slice(1).map(({ name }) => quoted(name)));
     notes.unshift(`Only the first level, ${quoted(level.name)}, was read, and not ${others}.`);
   }
-  return { body, notes };
+  return { body, notes, ...rest };
 }
 
 export function formatsFor(body: DocumentBody): WritableFormat[] {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { DocumentBody } from '../documents/documents.ts';
+import type { Assets } from '../model/asset.ts';
 import { MAX_TILE_SIZE } from './shared/limits.ts';
 
 export const tileSizeSchema = z.int().min(1).max(MAX_TILE_SIZE).optional();
@@ -23,6 +24,8 @@ export const writeSchema = z.object({
     z.object({ documents: z.array(documentSchema), formats: z.array(z.string()), scores: z.boolean() }),
   ]),
   tileSize: tileSizeSchema,
+  /** Those that the documents refer to. Only the host can send them, since they do not travel as JSON. */
+  assets: z.custom<Assets>((value) => value instanceof Map).optional(),
   /** If there are several files, they are packed into an archive of this name. */
   archive: z.string().optional(),
 });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { KindName } from '../documents/documents.ts';
 import { kinds } from '../documents/kinds.ts';
+import { formatVersionOf } from '../documents/versioning.ts';
 
 function ignoresCase(schema: z.core.$ZodType): boolean {
   return (schema._zod.def.checks ?? []).some(
@@ -22,5 +23,15 @@ export function jsonSchemaOf(kind: KindName): object {
       if (jsonSchema.pattern && ignoresCase(zodSchema)) jsonSchema.pattern = inBothCases(jsonSchema.pattern);
     },
   });
-  return { $schema, title: `Levelwright ${kind}`, ...rest };
+  const properties = {
+    ...rest.properties,
+    formatVersion: { type: 'integer', minimum: 1, maximum: formatVersionOf(kinds[kind]), default: 1 },
+    embeddedAssets: {
+      description:
+        'The pictures and linked files that the document uses, in base64, each under its SHA-256 hash.',
+      type: 'object',
+      additionalProperties: { type: 'string' },
+    },
+  };
+  return { $schema, title: `Levelwright ${kind}`, ...rest, properties };
 }

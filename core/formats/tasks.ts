@@ -82,11 +82,11 @@ export function reportOn(
   return { levels: [], legend: [...legend], missing };
 }
 
-export function write({ content, tileSize, archive }: WriteRequest, checkpoint: () => void): Written {
+export function write({ content, tileSize, assets, archive }: WriteRequest, checkpoint: () => void): Written {
   const { files, notes } =
     'document' in content
-      ? { files: writeFiles(content.document.body, content.document.name, { tileSize }), notes: [] }
-      : bundleOf(content.documents, { ...content, tileSize }, checkpoint);
+      ? { files: writeFiles(content.document.body, content.document.name, { tileSize, assets }), notes: [] }
+      : bundleOf(content.documents, { ...content, tileSize, assets }, checkpoint);
   const packed = archive !== undefined && files.length > 1 ? [{ name: archive, bytes: zipOf(files) }] : files;
   return { files: packed.map(({ name, bytes }) => ({ name, base64: toBase64(bytes) })), notes };
 }

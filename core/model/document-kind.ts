@@ -2,9 +2,18 @@ import type { z } from 'zod';
 import type { HandWork } from './hand-work.ts';
 import type { TileMap } from './tile-map.ts';
 
+/** A document as plain JSON, of any version, that no schema has checked. */
+export type RawDocument = Readonly<Record<string, unknown>>;
+
 /** All that the store, the undo history and the document list need to know about a kind of document. */
 export interface DocumentKind<Body> {
+  /** It also declares what the kind refers to: wherever it holds `sourceSchema` or `assetHashSchema`. */
   readonly schema: z.ZodType<Body>;
+  /**
+   * The first step takes version 1 to 2, and so on. A new optional field needs none. A released step never changes,
+   * and each needs an example in `tests/fixtures/migrations`.
+   */
+  readonly migrations?: readonly ((older: RawDocument) => RawDocument)[];
   /** A few words, such as "Strategy · 16 × 16". */
   summary(body: Body): string;
   /** An SVG image. It is drawn at every save, so it must be quick and small. */

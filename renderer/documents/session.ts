@@ -18,7 +18,7 @@ export class DocumentSession<Body extends DocumentBody = DocumentBody> {
   #saving: Promise<void> | null = null;
   #edited = false;
 
-  constructor({ body, ...entry }: StoredDocument<Body>, save: Save) {
+  constructor({ body, warnings, ...entry }: StoredDocument<Body>, save: Save) {
     this.#entry = shallowRef(entry);
     this.#body = shallowRef(body) as ShallowRef<Body>;
     this.#savedBody.value = body;
@@ -85,7 +85,7 @@ export class DocumentSession<Body extends DocumentBody = DocumentBody> {
   }
 
   /** Takes in what another window or program saved. It is an undo step, and never replaces unsaved work. */
-  adopt({ body, ...entry }: StoredDocument<Body>): void {
+  adopt({ body, warnings, ...entry }: StoredDocument<Body>): void {
     if (!this.saved || entry.id !== this.id) return;
     this.#entry.value = entry;
     this.#body.value = this.#savedBody.value = this.history.record(this.body, body, 'Change from outside');

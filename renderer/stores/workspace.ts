@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { DamagedProjectError, InputError, messageOf } from '../../core/base/errors.ts';
 import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
 import { expectKind, type BodyOf, type DocumentBody, type KindName } from '../../core/documents/documents.ts';
+import type { Imported } from '../../core/formats/shared/format.ts';
 import type { DocumentEntry, StoredDocument } from '../../electron/api.ts';
 import { DocumentSession, type Save } from '../documents/session.ts';
 import { api } from '../host/connection.ts';
@@ -50,6 +51,7 @@ export const useWorkspace = defineStore('workspace', () => {
       const stored = id === null || sessionOf(id) ? null : await api.readDocument({ ...here(), id });
       if (wantedId !== id) return;
       if (stored && !sessionOf(stored.id)) sessions.add(new DocumentSession(stored, save));
+      for (const warning of stored?.warnings ?? []) notices.insist(`"${stored?.name}": ${warning}`);
       current.value = id === null ? null : (sessionOf(id) ?? null);
       problem.value = null;
     } catch (error) {
@@ -96,11 +98,12 @@ export const useWorkspace = defineStore('workspace', () => {
   }
 
   /** Stores a new document. A name that is taken gets a number. */
-  async function add(name: string, body: DocumentBody): Promise<DocumentEntry> {
+  async function add(name: string, body: DocumentBody, assets?: Imported['assets']): Promise<DocumentEntry> {
     const entry = await api.addDocument({
       ...here(),
       name: name.trim().slice(0, MAX_NAME_LENGTH) || 'Untitled',
       body,
+      assets,
     });
     catalogue.note([entry]);
     return entry;

@@ -34,9 +34,11 @@ function scrollSideways(event: WheelEvent): void {
 
 <template>
   <!-- A preview starts on a move, not on entering: a new card may appear under a pointer that is at rest. -->
+  <!-- While no card can take the focus, the list does, so that the keyboard can still scroll it. -->
   <ul
     ref="list"
-    tabindex="-1"
+    :tabindex="stale || cards.length === 0 ? 0 : -1"
+    aria-label="Result cards"
     class="cards"
     :class="{ stale }"
     :style="{ '--aspect': aspect }"
@@ -75,7 +77,7 @@ function scrollSideways(event: WheelEvent): void {
   height: 100%;
   padding: 1px 12px 8px;
   overflow: auto hidden;
-  outline: none;
+  outline-offset: -2px;
   container-type: size;
 }
 .card {

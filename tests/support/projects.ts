@@ -27,3 +27,10 @@ export function contents(project: Project) {
     project.list().map(({ id, name }) => [name, project.get(id).body.rows.join('/')]),
   );
 }
+
+/** A sketch that refers to these assets. */
+export const linkedSketch = (...hashes: string[]) =>
+  parseDocument(
+    { ...sketch('B.B'), link: { files: hashes.map((asset, i) => ({ path: `${i}.png`, asset })) } },
+    'test',
+  );

@@ -1,4 +1,5 @@
 import type { DocumentBody } from '../../documents/documents.ts';
+import type { Assets } from '../../model/asset.ts';
 import type { SymbolGrid } from './symbol-grid.ts';
 
 export interface SourceFile {
@@ -29,6 +30,8 @@ export interface Imported {
   readonly body: DocumentBody;
   /** What was assumed or could not be carried over, as sentences. */
   readonly notes: string[];
+  /** Those that came with it, in base64 by hash, since a job's results travel as JSON. */
+  readonly assets?: Readonly<Record<string, string>>;
 }
 
 /** A finished document, or a map whose symbols are still the file's own. */
@@ -45,6 +48,8 @@ export interface FileLevel {
 export interface WriteOptions {
   /** The pixels along a tile's side, for formats that have pixels. */
   readonly tileSize?: number;
+  /** At least those that the document refers to, as far as they are to be had. */
+  readonly assets?: Assets;
 }
 
 export interface Writer {

@@ -7,8 +7,16 @@ export function documentHandlers({ library }: Host): Pick<Handlers, keyof Docume
   return {
     readDocument: ({ project, id }) => library.project(project).get(id),
     readThumbnail: ({ project, id }) => library.project(project).thumbnail(id),
-    addDocument: ({ project, name, body }) =>
-      library.project(project).add({ name, body: parseDocument(body, name) }),
+    addDocument: ({ project, name, body, assets }) =>
+      library
+        .project(project)
+        .add({
+          name,
+          body: parseDocument(body, name),
+          assets: new Map(
+            Object.entries(assets).map(([hash, base64]) => [hash, Buffer.from(base64, 'base64')]),
+          ),
+        }),
     saveDocument: ({ project, body, ...document }) =>
       library.project(project).save({ ...document, body: parseDocument(body, document.name) }),
     refileDocuments({ project: path, filings }) {
@@ -22,5 +30,10 @@ export function documentHandlers({ library }: Host): Pick<Handlers, keyof Docume
     readVersion: ({ project, id, version }) => library.project(project).version(id, version),
     keepVersion: ({ project, id, name }) => library.project(project).keepVersion(id, name),
     nameVersion: ({ project, id, version, name }) => library.project(project).nameVersion(id, version, name),
+    putAsset: ({ project, base64 }) => library.project(project).putAsset(Buffer.from(base64, 'base64')),
+    getAsset({ project, hash }) {
+      const bytes = library.project(project).getAsset(hash);
+      return bytes ? Buffer.from(bytes).toString('base64') : null;
+    },
   };
 }

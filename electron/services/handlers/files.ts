@@ -68,9 +68,11 @@ export function fileHandlers({ library, runner, desktop }: Host): Pick<Handlers,
       id === undefined
         ? { documents: project.list().map((entry) => project.get(entry.id)), formats, scores }
         : { document: { name: basename(path ?? `${stem}.${formats[0]}`), body: project.get(id).body } };
+    const documents = 'document' in content ? [content.document] : content.documents;
     const [{ files, notes: assumed }] = await runner.collect('files.write', {
       content,
       tileSize,
+      assets: project.assetsOf(documents.map(({ body }) => body)),
       archive: path ? undefined : `${stem}.zip`,
     });
     const notes = [...assumed];

@@ -1,9 +1,26 @@
 import { randomUUID } from 'node:crypto';
-import { withSourceIds } from '../../../core/model/recipe.ts';
+import { InputError } from '../../../core/base/errors.ts';
+import { withSourceIds } from '../../../core/documents/documents.ts';
 import type { DocumentEntry } from '../../api.ts';
 import type { Project } from './project.ts';
+import type { PastVersion } from './versions.ts';
 
-/** Copies documents, and all that they were made from, in one transaction. A source that is there already is shared. */
+/** A damaged version must not keep its document from being copied. */
+function namedVersions(project: Project, id: string): PastVersion[] {
+  return project.versions(id).flatMap((version) => {
+    try {
+      return version.name === null ? [] : [{ ...version, body: project.version(id, version.id) }];
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+}
+
+/**
+ * Copies documents with their named versions and assets, and all that they were made from, in one transaction.
+ * A source that is there already is shared.
+ */
 export function copyDocuments(from: Project, ids: readonly string[], to: Project): DocumentEntry[] {
   const isThere = ({ id, fingerprint }: DocumentEntry): boolean => {
     const twin = to.find(id);
@@ -17,12 +34,19 @@ export function copyDocuments(from: Project, ids: readonly string[], to: Project
     }
 
   const newIds = new Map([...wanted].map((id) => [id, to.find(id) ? randomUUID() : id]));
-  const documents = [...wanted].map((id) => from.get(id));
   return to.addAll(
-    documents.map((document) => ({
-      ...document,
-      id: newIds.get(document.id),
-      body: withSourceIds(document.body, newIds),
-    })),
+    [...wanted].map((id) => {
+      const { name, folder, tags, body } = from.get(id);
+      const versions = namedVersions(from, id);
+      return {
+        id: newIds.get(id),
+        name,
+        folder,
+        tags,
+        body: withSourceIds(body, newIds),
+        versions: versions.map((version) => ({ ...version, body: withSourceIds(version.body, newIds) })),
+        assets: from.assetsOf([body, ...versions.map((version) => version.body)]),
+      };
+    }),
   );
 }

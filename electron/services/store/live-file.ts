@@ -5,7 +5,7 @@ import type { Commit, Replacement } from '../../api.ts';
 import { backUp, backupsOf } from './backups.ts';
 import { goneError, projectError, readOnlyError } from './errors.ts';
 import { copyDatabase } from './new-file.ts';
-import { openProjectFile, type OpenOptions } from './project-file.ts';
+import { canWrite, openProjectFile, type OpenOptions } from './project-file.ts';
 import { MINUTE } from './thinning.ts';
 
 export interface LiveOptions extends OpenOptions {
@@ -87,6 +87,8 @@ export class LiveFile {
     this.follow();
     // An administrator's process could write to it all the same, but the user has said not to.
     if (this.#seen && (this.#seen.mode & 0o222n) === 0n) throw readOnlyError(this.path);
+    if (this.#seen && this.#database.memory && canWrite(this.path)) this.#reopen(this.#seen);
+    if (this.#database.memory) throw readOnlyError(this.path);
     const [result, commit] = this.read((database) =>
       database
         .transaction(() => {

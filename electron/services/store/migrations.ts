@@ -1,13 +1,17 @@
 import type { Database } from 'better-sqlite3';
+import { toFormat2 } from './to-format-2.ts';
 
 /** "LVWR". */
 export const APPLICATION_ID = 0x4c565752;
+
+/** SQL, or a function where rows must be rewritten. */
+export type Migration = string | ((database: Database) => void);
 
 /**
  * Step n takes a project from format version n to n + 1. A released step never changes, and each version needs a
  * project in `tests/fixtures`, which `build/keep-format.ts` makes.
  */
-export const MIGRATIONS: readonly string[] = [
+export const MIGRATIONS: readonly Migration[] = [
   `CREATE TABLE documents (
      number INTEGER PRIMARY KEY,
      id TEXT NOT NULL UNIQUE,
@@ -41,6 +45,7 @@ export const MIGRATIONS: readonly string[] = [
    CREATE INDEX versions_of ON versions (document);
    CREATE TABLE commits (number INTEGER PRIMARY KEY, token TEXT NOT NULL) STRICT;
    INSERT INTO commits VALUES (1, lower(hex(randomblob(8))));`,
+  toFormat2,
 ];
 
 export function versionOf(database: Database): number {
@@ -48,10 +53,13 @@ export function versionOf(database: Database): number {
 }
 
 /** All steps or none: a kill part-way leaves the project as it was. */
-export function migrate(database: Database, steps: readonly string[]): void {
+export function migrate(database: Database, steps: readonly Migration[]): void {
   database
     .transaction(() => {
-      for (const step of steps.slice(versionOf(database))) database.exec(step);
+      for (const step of steps.slice(versionOf(database))) {
+        if (typeof step === 'string') database.exec(step);
+        else step(database);
+      }
       database.pragma(`application_id = ${APPLICATION_ID}`);
       database.pragma(`user_version = ${steps.length}`);
     })

@@ -1,15 +1,18 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { accessSync, closeSync, constants, openSync, readSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { DamagedProjectError, InputError } from '../../../core/base/errors.ts';
 import { backUp, backupsOf } from './backups.ts';
 import { projectError } from './errors.ts';
-import { APPLICATION_ID, migrate, MIGRATIONS, versionOf } from './migrations.ts';
+import { APPLICATION_ID, migrate, MIGRATIONS, versionOf, type Migration } from './migrations.ts';
 import { buildFile } from './new-file.ts';
 
 export interface OpenOptions {
   /** How long to wait for another program's lock. The wait blocks the thread. */
   readonly lockWaitMs?: number;
-  readonly migrations?: readonly string[];
+  readonly migrations?: readonly Migration[];
+  /** Leaves a project of an older format as it is, so that the Levelwright that wrote it can still open it. */
+  readonly readOnly?: boolean;
 }
 
 /** Looks at the header without SQLite, which would write to some foreign files just by opening them. */
@@ -28,11 +31,14 @@ function refuseForeignFile(path: string): void {
   throw new InputError(`${path}: this is not a Levelwright project.`);
 }
 
-export function connect(path: string, lockWaitMs = 10_000): Database {
-  const database = new Sqlite(path, { fileMustExist: true, timeout: lockWaitMs });
+export function connect(file: string | Buffer, lockWaitMs = 10_000): Database {
+  const database = new Sqlite(file, { fileMustExist: typeof file === 'string', timeout: lockWaitMs });
   try {
     database.pragma('trusted_schema = OFF');
-    database.pragma('synchronous = FULL');
+    // With a rollback journal, only EXTRA also syncs the journal's removal, which is the commit itself.
+    database.pragma('synchronous = EXTRA');
+    // On macOS a plain sync stops at the drive's cache.
+    database.pragma('fullfsync = ON');
     database.pragma('foreign_keys = ON');
     return database;
   } catch (error) {
@@ -41,18 +47,33 @@ export function connect(path: string, lockWaitMs = 10_000): Database {
   }
 }
 
-export function refuseDamage(database: Database, check: 'quick_check' | 'integrity_check'): void {
+export function refuseDamage(
+  database: Database,
+  path: string,
+  check: 'quick_check' | 'integrity_check',
+): void {
   const verdict = String(database.pragma(`${check}(1)`, { simple: true }));
   if (verdict !== 'ok')
-    throw new DamagedProjectError(
-      `${database.name}: the project is damaged (${verdict.split('\n').at(-1)}).`,
-    );
+    throw new DamagedProjectError(`${path}: the project is damaged (${verdict.split('\n').at(-1)}).`);
 }
 
-/** Opens a sound project and brings it up to date. Any other file is refused and left as it is. */
+/** The journal and the backups go in the project's folder. An administrator, too, keeps to a file's read-only mark. */
+export function canWrite(path: string): boolean {
+  try {
+    for (const place of [path, dirname(path)]) accessSync(place, constants.W_OK);
+    return (statSync(path).mode & 0o222) !== 0;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Opens a sound project and brings it up to date, in memory if its file is not to be written. Any other file is refused
+ * and left as it is.
+ */
 export function openProjectFile(
   path: string,
-  { lockWaitMs, migrations = MIGRATIONS }: OpenOptions = {},
+  { lockWaitMs, migrations = MIGRATIONS, readOnly = false }: OpenOptions = {},
 ): Database {
   let database: Database | undefined;
   try {
@@ -63,11 +84,14 @@ export function openProjectFile(
       throw new InputError(
         `${path}: a newer Levelwright saved this project (format ${version}; this one reads up to ${migrations.length}). Update Levelwright to open it.`,
       );
-    refuseDamage(database, 'quick_check');
-    if (version < migrations.length) {
-      backUp(database, path, version);
-      migrate(database, migrations);
-    }
+    refuseDamage(database, path, 'quick_check');
+    if (version === migrations.length) return database;
+    if (readOnly || !canWrite(path)) {
+      const bytes = database.serialize();
+      database.close();
+      database = connect(bytes);
+    } else backUp(database, path, version);
+    migrate(database, migrations);
     return database;
   } catch (error) {
     database?.close();

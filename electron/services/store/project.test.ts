@@ -8,11 +8,11 @@ import { copyDocuments } from './copy.ts';
 import { Project } from './project.ts';
 
 test('a project is set up for being copied and synced', () => {
-  const settings = ['journal_mode', 'synchronous', 'trusted_schema', 'application_id'];
+  const settings = ['journal_mode', 'synchronous', 'fullfsync', 'trusted_schema', 'application_id'];
   const values = oneMapProject().project.file.read((database) =>
     settings.map((name) => database.pragma(name, { simple: true })),
   );
-  expect(values).toEqual(['delete', 2, 0, 0x4c565752]);
+  expect(values).toEqual(['delete', 3, 1, 0, 0x4c565752]);
 });
 
 test('no name replaces another, in the project or coming out of the bin', () => {

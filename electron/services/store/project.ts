@@ -1,13 +1,33 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
-import { InputError, messageOf } from '../../../core/base/errors.ts';
-import { parseDocument, type DocumentBody } from '../../../core/documents/documents.ts';
+import { InputError } from '../../../core/base/errors.ts';
+import {
+  assetHashesOf,
+  parseDocument,
+  withFormatVersion,
+  type DocumentBody,
+} from '../../../core/documents/documents.ts';
+import { checkFileSize } from '../../../core/formats/shared/limits.ts';
+import type { Assets } from '../../../core/model/asset.ts';
 import type { Commit, DocumentEntry, ProjectChanges, StoredDocument, VersionEntry } from '../../api.ts';
+import { AssetTable } from './assets.ts';
+import { ALTERED, problemsIn } from './check.ts';
 import { descendsFrom, LiveFile, type LiveOptions } from './live-file.ts';
-import { createProjectFile, refuseDamage } from './project-file.ts';
-import { bodyText, entryOf, rawBody, selectRows, unusedName, writeBody, type DocumentRow } from './rows.ts';
-import { Versions } from './versions.ts';
+import { createProjectFile } from './project-file.ts';
+import {
+  bodyText,
+  entryOf,
+  isIntact,
+  parseOrNothing,
+  rawBody,
+  selectRows,
+  storedText,
+  unusedName,
+  writeBody,
+  type DocumentRow,
+} from './rows.ts';
+import { Versions, type PastVersion } from './versions.ts';
 
 export interface NewDocument {
   readonly id?: string;
@@ -15,6 +35,10 @@ export interface NewDocument {
   readonly folder?: string;
   readonly tags?: readonly string[];
   readonly body: DocumentBody;
+  /** Newest first. */
+  readonly versions?: readonly PastVersion[];
+  /** Those that the body or a version refers to are stored with it. */
+  readonly assets?: Assets;
 }
 
 /** What can change about a document besides its body. A deleted one waits in the bin. */
@@ -23,6 +47,8 @@ export type Filing = Partial<Pick<DocumentEntry, 'name' | 'folder' | 'tags'> & {
 /** The documents of one open project file. Every change is committed before its method returns. */
 export class Project {
   readonly file: LiveFile;
+  /** Marks the assets that are held for this program's windows. */
+  readonly #holder = randomUUID();
 
   private constructor(file: LiveFile) {
     this.file = file;
@@ -46,6 +72,12 @@ export class Project {
   }
 
   close(): void {
+    try {
+      if (this.file.read((database) => this.#assets(database).isHoldingAny()))
+        this.file.write((database) => this.#assets(database).letGo());
+    } catch {
+      // The holds then run out by themselves.
+    }
     this.file.close();
   }
 
@@ -99,14 +131,24 @@ export class Project {
   }
 
   get(id: string): StoredDocument {
-    return this.#reading(id, (database, row) => ({
-      ...entryOf(row),
-      body: this.#parsed(rawBody(database, row.number), `"${row.name}"`),
-    }));
+    return this.#reading(id, (database, row) => {
+      const text = bodyText(database, row.number);
+      const warnings = isIntact(database, row.number, text) ? [] : [ALTERED];
+      const body = this.#parsed(parseOrNothing(text), `"${row.name}"`, (note) => warnings.push(note));
+      return { ...entryOf(row), body, ...(warnings.length > 0 && { warnings }) };
+    });
   }
 
   /** A name that is taken gets a number, so that nothing is ever replaced. */
-  add({ id = randomUUID(), name, folder = '', tags = [], body }: NewDocument): DocumentEntry {
+  add({
+    id = randomUUID(),
+    name,
+    folder = '',
+    tags = [],
+    body,
+    versions = [],
+    assets,
+  }: NewDocument): DocumentEntry {
     return this.file.write((database, commit) => {
       const { lastInsertRowid } = database
         .prepare(
@@ -114,7 +156,13 @@ export class Project {
            VALUES (?, ?, ?, ?, ?, '', 0, 0, '', 0, '', '')`,
         )
         .run(id, body.kind, unusedName(database, name, id), folder, JSON.stringify(tags));
-      writeBody(database, Number(lastInsertRowid), body, commit);
+      const number = Number(lastInsertRowid);
+      const table = this.#assets(database);
+      writeBody(database, number, body, commit);
+      table.setBodyUses(number, assetHashesOf(body));
+      for (const [position, version] of new Versions(database, number).fill(versions, body).entries())
+        table.addUses(number, version, assetHashesOf(versions[position].body));
+      if (assets) table.takeUsed(number, assets);
       return entryOf(this.#row(database, id));
     });
   }
@@ -136,17 +184,11 @@ export class Project {
       if (!row) return this.add({ id, name, body });
       if (row.deletedAt !== null && row.revision === revision) this.refile(id, { deleted: false });
       if (row.revision === revision && row.kind === body.kind) {
-        new Versions(database, row.number).advance(
-          rawBody(database, row.number) ?? null,
-          row.updatedAt,
-          body,
-        );
-        writeBody(database, row.number, body, commit);
+        this.#replaceBody(database, row, body, commit);
         return entryOf(this.#row(database, id));
       }
       // A save whose answer was lost on the way is sent again, and must not clash with itself.
-      if (row.deletedAt === null && bodyText(database, row.number) === JSON.stringify(body))
-        return entryOf(row);
+      if (row.deletedAt === null && bodyText(database, row.number) === storedText(body)) return entryOf(row);
       return this.add({ ...entryOf(row), id: undefined, name: `${row.name} (my version)`, body });
     });
   }
@@ -181,6 +223,7 @@ export class Project {
     this.file.write((database) => {
       for (const id of ids)
         database.prepare('DELETE FROM documents WHERE id = ? AND deleted_at IS NOT NULL').run(id);
+      this.#assets(database).sweep();
     });
   }
 
@@ -206,27 +249,64 @@ export class Project {
   }
 
   nameVersion(id: string, version: number, name: string | null): void {
-    this.file.write((database) =>
-      new Versions(database, this.#row(database, id).number).rename(version, name),
-    );
-  }
-
-  /** Checks every page and every document. Returns what is wrong with the documents, and throws if the file is damaged. */
-  check(): string[] {
-    this.file.read((database) => refuseDamage(database, 'integrity_check'));
-    return this.list().flatMap(({ id }) => {
-      try {
-        this.get(id);
-        return [];
-      } catch (error) {
-        return [messageOf(error)];
-      }
+    this.file.write((database) => {
+      const { number } = this.#row(database, id);
+      new Versions(database, number).rename(version, name, rawBody(database, number));
     });
   }
 
-  #parsed(value: unknown, what: string): DocumentBody {
+  /** Stores the bytes once, and gives their hash. They stay for as long as a document refers to them. */
+  putAsset(bytes: Uint8Array): string {
+    checkFileSize('The asset', bytes.length);
+    return this.file.write((database) => this.#assets(database).put(bytes));
+  }
+
+  /** Undefined if it is missing or damaged. */
+  getAsset(hash: string): Uint8Array | undefined {
+    return this.file.read((database) => this.#assets(database).get(hash));
+  }
+
+  /** All that these documents refer to and the project has. */
+  assetsOf(bodies: readonly DocumentBody[]): Assets {
+    return new Map(
+      [...new Set(bodies.flatMap(assetHashesOf))].flatMap((hash) => {
+        const bytes = this.getAsset(hash);
+        return bytes ? [[hash, bytes] as const] : [];
+      }),
+    );
+  }
+
+  /** Returns what is wrong with the documents, their versions and their assets. Throws if the file itself is damaged. */
+  check(): string[] {
+    return this.file.read((database) => problemsIn(database, this.path, this.#assets(database)));
+  }
+
+  #assets(database: Database): AssetTable {
+    return new AssetTable(database, this.#holder);
+  }
+
+  #replaceBody(
+    database: Database,
+    { number, updatedAt }: DocumentRow,
+    body: DocumentBody,
+    commit: Commit,
+  ): void {
+    const table = this.#assets(database);
+    const versions = new Versions(database, number);
+    const before = rawBody(database, number) ?? null;
+    const hashes = new Set(assetHashesOf(body));
+    // Another program's window may undo this save, and holds nothing. A version keeps the assets for it.
+    const keeps = versions.isDue() || table.usedByBody(number).some((hash) => !hashes.has(hash));
+    if (keeps) versions.keep(before, updatedAt);
+    versions.advance(before, withFormatVersion(body));
+    writeBody(database, number, body, commit);
+    table.setBodyUses(number, [...hashes]);
+    if (keeps) table.sweep();
+  }
+
+  #parsed(value: unknown, what: string, note?: (sentence: string) => void): DocumentBody {
     if (value === undefined) throw new InputError(`${this.path}: ${what} is damaged and cannot be read.`);
-    return parseDocument(value, `${this.path}: ${what}`);
+    return parseDocument(value, `${this.path}: ${what}`, note);
   }
 
   /** In one transaction, so that another program's save cannot come between a row and its body. */

@@ -1,9 +1,15 @@
 import type { Database } from 'better-sqlite3';
 import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
 import { freeName } from '../../../core/base/words.ts';
-import { fingerprintOf, kindOf, type DocumentBody } from '../../../core/documents/documents.ts';
-import { sourceIdsIn } from '../../../core/model/recipe.ts';
+import {
+  fingerprintOf,
+  kindOf,
+  sourceIdsOf,
+  withFormatVersion,
+  type DocumentBody,
+} from '../../../core/documents/documents.ts';
 import type { Commit, DocumentEntry } from '../../api.ts';
+import { hashOf } from './assets.ts';
 
 export interface DocumentRow extends Omit<DocumentEntry, 'tags' | 'sources'> {
   readonly number: number;
@@ -45,9 +51,16 @@ export function bodyText(database: Database, document: number): string {
   );
 }
 
-/** Undefined if it is not JSON. */
-export function rawBody(database: Database, document: number): unknown {
-  const text = bodyText(database, document);
+export const storedText = (body: DocumentBody): string => JSON.stringify(withFormatVersion(body));
+export const checksumOf = (text: string): string => hashOf(text).slice(0, 16);
+
+/** Whether a body's text is the one that was saved. */
+export function isIntact(database: Database, document: number, text: string): boolean {
+  const saved = database.prepare('SELECT checksum FROM documents WHERE number = ?').pluck().get(document);
+  return saved === checksumOf(text);
+}
+
+export function parseOrNothing(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -55,13 +68,18 @@ export function rawBody(database: Database, document: number): unknown {
   }
 }
 
+/** Undefined if it is not JSON. */
+export function rawBody(database: Database, document: number): unknown {
+  return parseOrNothing(bodyText(database, document));
+}
+
 /** Stores a body, and all that lists show of it. */
 export function writeBody(database: Database, document: number, body: DocumentBody, commit: Commit): void {
   const kind = kindOf(body);
-  const json = JSON.stringify(body);
+  const json = storedText(body);
   database
     .prepare(
-      'UPDATE documents SET revision = ?, changed_in = ?, updated_at = ?, summary = ?, size = ?, score = ?, fingerprint = ?, sources = ? WHERE number = ?',
+      'UPDATE documents SET revision = ?, changed_in = ?, updated_at = ?, summary = ?, size = ?, score = ?, fingerprint = ?, sources = ?, checksum = ? WHERE number = ?',
     )
     .run(
       commit.token,
@@ -71,7 +89,8 @@ export function writeBody(database: Database, document: number, body: DocumentBo
       Math.round(kind.size(body)),
       kind.score(body),
       fingerprintOf(body),
-      JSON.stringify([...sourceIdsIn(body)]),
+      JSON.stringify(sourceIdsOf(body)),
+      checksumOf(json),
       document,
     );
   // SQLite overwrites a row of the same size in place. For any other it would take new pages before it freed the old.

@@ -96,7 +96,7 @@ const {
   const ids: string[] = [];
   for (const one of ticked.value) {
     const body = bodyOf(one);
-    if (body) ids.push((await workspace.add(one.name, body)).id);
+    if (body) ids.push((await workspace.add(one.name, body, one.imported?.assets)).id);
     // After a failure, another try must not add this one twice.
     unticked.add(one.key);
   }

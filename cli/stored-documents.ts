@@ -1,0 +1,21 @@
+import type { DocumentEntry, StoredDocument } from '../electron/api.ts';
+import { Project } from '../electron/services/store/project.ts';
+import { noteAssets } from './assets.ts';
+import { warn } from './output.ts';
+
+/** Reads documents of a project with their assets, and leaves its file as it is. */
+export function documentsIn(
+  path: string,
+  isWanted: (entry: DocumentEntry) => boolean = () => true,
+): StoredDocument[] {
+  return Project.open(path, { readOnly: true }).closeAfter((project) => {
+    const documents = project
+      .list()
+      .filter(isWanted)
+      .map(({ id }) => project.get(id));
+    for (const { name, warnings = [] } of documents)
+      for (const warning of warnings) warn(`${path}: "${name}": ${warning}`);
+    noteAssets(project.assetsOf(documents.map(({ body }) => body)));
+    return documents;
+  });
+}
