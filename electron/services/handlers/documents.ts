@@ -8,15 +8,13 @@ export function documentHandlers({ library }: Host): Pick<Handlers, keyof Docume
     readDocument: ({ project, id }) => library.project(project).get(id),
     readThumbnail: ({ project, id }) => library.project(project).thumbnail(id),
     addDocument: ({ project, name, body, assets }) =>
-      library
-        .project(project)
-        .add({
-          name,
-          body: parseDocument(body, name),
-          assets: new Map(
-            Object.entries(assets).map(([hash, base64]) => [hash, Buffer.from(base64, 'base64')]),
-          ),
-        }),
+      library.project(project).add({
+        name,
+        body: parseDocument(body, name),
+        assets: new Map(
+          Object.entries(assets).map(([hash, base64]) => [hash, Buffer.from(base64, 'base64')]),
+        ),
+      }),
     saveDocument: ({ project, body, ...document }) =>
       library.project(project).save({ ...document, body: parseDocument(body, document.name) }),
     refileDocuments({ project: path, filings }) {
