@@ -108,6 +108,12 @@ function levelNamed(file: SourceFile, levels: readonly FileLevel[], wanted: stri
   throw new InputError(`${file.name}: there is no level ${quoted(wanted)}. ${others}`);
 }
 
+/** The level of that name, or else the first. */
+export function levelIn(file: SourceFile, name?: string): FileLevel {
+  const levels = openFile(file);
+  return name === undefined ? levels[0] : levelNamed(file, levels, name);
+}
+
 export function readDocument(file: SourceFile, options: ReadOptions = {}): Imported {
   const levels = openFile(file);
   const level = options.level === undefined ? levels[0] : levelNamed(file, levels, options.level);

@@ -4,7 +4,7 @@ import { analyse } from '../kinds/mission/analysis/analyse.ts';
 import { genreOf } from '../kinds/sketch/sketch.ts';
 import { genreNamed, type Genre } from '../model/genre.ts';
 import { evaluate } from '../scoring/evaluate.ts';
-import { csvCell } from './text/format.ts';
+import { csvText } from './shared/csv.ts';
 
 export interface NamedDocument {
   readonly name: string;
@@ -35,8 +35,6 @@ export function scoresCsv(documents: readonly NamedDocument[]): string {
     const own = columns.map((column) => scores[position].get(column) ?? '');
     return [name, body.kind, kind.summary(body), kind.size(body), kind.score(body) ?? '', ...own];
   });
-  const line = (cells: readonly (string | number | boolean)[]): string =>
-    `${cells.map((cell) => csvCell(typeof cell === 'boolean' ? String(cell) : cell)).join(',')}\n`;
   // Without the mark, Excel reads names in the local code page.
-  return `\ufeff${[[...fixed, ...columns], ...rows].map(line).join('')}`;
+  return `\ufeff${csvText([[...fixed, ...columns], ...rows])}\n`;
 }

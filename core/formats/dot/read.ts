@@ -10,9 +10,9 @@ import { ITEM_FIELDS } from '../../kinds/mission/symbols.ts';
 import { quoted } from '../shared/decode.ts';
 import type { Imported, SourceFile } from '../shared/format.ts';
 import { leftOut } from '../shared/layer-choice.ts';
-import { joinEdges, type Draft } from './draft.ts';
+import { joinEdges, type MissionParts } from './mission-parts.ts';
 import { parseDot, plainText, type Attributes, type DotEdge, type DotGraph } from './parse.ts';
-import { isZeldaGraph, zeldaDraft } from './zelda.ts';
+import { isZeldaGraph, zeldaParts } from './zelda.ts';
 
 const READ = new Set(['label', 'symbol', 'role', 'kind', 'dir', ...ITEM_FIELDS]);
 const END_WORDS = { start: /^(start|entrance|entry|begin)$/i, goal: /^(goal|end|exit|finish)$/i };
@@ -45,7 +45,7 @@ function edgeOf({ from, to, attributes }: DotEdge, directed: boolean): MissionEd
 }
 
 /** Our own files, and any graph whose labels are words. */
-function plainDraft(graph: DotGraph): Draft {
+function plainParts(graph: DotGraph): MissionParts {
   const nodes = [...graph.nodes].map(([id, attributes]) => taskOf(id, attributes));
   const edges = graph.edges.map((edge) => edgeOf(edge, graph.directed));
   const endsOf = (end: keyof typeof END_WORDS): string[] => {
@@ -74,7 +74,7 @@ function plainDraft(graph: DotGraph): Draft {
 
 export function readDot(file: SourceFile): Imported {
   const graph = parseDot(file);
-  const { nodes, edges, starts, goals, notes } = isZeldaGraph(graph) ? zeldaDraft(graph) : plainDraft(graph);
+  const { nodes, edges, starts, goals, notes } = isZeldaGraph(graph) ? zeldaParts(graph) : plainParts(graph);
   const sources = new Set(edges.map(({ from }) => from));
   const targets = new Set(edges.map(({ to }) => to));
   const ids = [...graph.nodes.keys()];

@@ -3,7 +3,7 @@ import type { MissionEdge, MissionNode } from '../../kinds/mission/mission.ts';
 import type { Items } from '../../kinds/mission/symbols.ts';
 import { someOf } from '../shared/decode.ts';
 import { leftOut } from '../shared/layer-choice.ts';
-import { joinEdges, type Draft } from './draft.ts';
+import { joinEdges, type MissionParts } from './mission-parts.ts';
 import { plainText, type Attributes, type DotGraph } from './parse.ts';
 
 // The dungeon graphs of the Video Game Level Corpus, whose labels are lists of one-letter marks.
@@ -71,7 +71,7 @@ function lockOf(items: readonly string[]): Items {
 }
 
 /** A locked door becomes a task between its rooms. Both of its sides share that task, so it takes one key. */
-export function zeldaDraft(graph: DotGraph): Draft {
+export function zeldaParts(graph: DotGraph): MissionParts {
   const unknown: string[] = [];
   const rooms = [...graph.nodes].map(([id, attributes]) => roomOf(id, attributes, unknown));
   const locks = new Map<string, MissionNode>();

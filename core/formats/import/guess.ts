@@ -1,4 +1,5 @@
 import type { TileLook } from '../../model/tile-map.ts';
+import type { Passage } from '../shared/symbol-grid.ts';
 
 /** Words that mean much the same to a designer, and after the bar the tiles that will do where a genre has none of them. */
 const KINDRED = [
@@ -62,6 +63,21 @@ export function tileByWords(text: string, tiles: readonly TileLook[], makeDo = t
     const tile = specials.find((special) => special.words.includes(word));
     if (tile) return tile.symbol;
   }
+}
+
+const PASSAGE_WORDS: readonly [Passage, RegExp][] = [
+  ['ladder', /\b(ladder|climb|climbable|vine|rope)\b/],
+  ['ledge', /\b(ledge|oneway|one way(?! (left|right|up|down))|jump ?(through|thru)|semi ?solid|drop ?through)\b/],
+  ['water', /\b(water|swim|swimmable|liquid)\b/],
+];
+
+export function passageByWords(text: string): Passage | undefined {
+  const words = plainWords(text);
+  return PASSAGE_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
+}
+
+export function tileForPassage(passage: Passage, tiles: readonly TileLook[]): string | undefined {
+  return tiles.find(({ name }) => passageByWords(name) === passage)?.symbol;
 }
 
 export function channelsOf(colour: string): [red: number, green: number, blue: number] {

@@ -4,6 +4,7 @@ import { isRecord } from '../../base/is-record.ts';
 import { validated } from '../../base/validate.ts';
 import type { SourceFile } from '../shared/format.ts';
 import { parseJson } from '../shared/parse-json.ts';
+import { groundByWords } from './guess.ts';
 
 /** From a file's symbols to ours. A value is one of our symbols, or words such as "enemy" or "solid ground". */
 export type Legend = ReadonlyMap<string, string>;
@@ -18,6 +19,14 @@ export function legendKey(symbol: string): string {
 
 /** The value that leaves an object out. */
 export const LEFT_OUT = 'skip';
+
+/** The value for floor that carries the player over a wall in a lower layer. */
+export const BRIDGE = 'bridge';
+
+/** Whether a legend's value makes a wall in every genre. */
+export function blocksTheWay(value: string): boolean {
+  return value === '#' || (value.length > 1 && groundByWords(value) === '#');
+}
 
 export interface LegendPreset {
   readonly id: string;

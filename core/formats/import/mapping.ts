@@ -1,7 +1,7 @@
 import { genres, symbolsOf, tilesOf, type Genre } from '../../model/genre.ts';
 import type { TileLook } from '../../model/tile-map.ts';
 import { countSymbols, type FileSymbol, type SymbolGrid } from '../shared/symbol-grid.ts';
-import { groundByWords, isDoorway, plainWords, tileByColour, tileByWords, usualMeaning } from './guess.ts';
+import { groundByWords, isDoorway, plainWords, tileByColour, tileByWords, tileForPassage, usualMeaning } from './guess.ts';
 import {
   ALL_OTHERS,
   LEFT_OUT,
@@ -101,7 +101,9 @@ function wordsFor({ lines }: SymbolGrid, { key, names = [], colour }: FileSymbol
 function guessed(grid: SymbolGrid, { symbol, count }: Used, genre: Genre, isCommonest: boolean): string {
   const { key, isObject, colour, likely } = symbol;
   const words = wordsFor(grid, symbol);
-  const ground = (grid.isOurs ? likely : undefined) ?? groundByWords(words);
+  if (symbol.passage) return tileForPassage(symbol.passage, tilesOf(genre)) ?? '.';
+  if (symbol.isCertain && likely === '#') return likely;
+  const ground = (grid.isOurs || symbol.isCertain ? likely : undefined) ?? groundByWords(words);
   // Nothing special fills a tenth of a map.
   const isRare = isObject || count <= Math.max(3, grid.cells.length / 10);
   const special = isRare ? tileByWords(words, tilesOf(genre)) : undefined;
@@ -118,11 +120,13 @@ function matchAll(grid: SymbolGrid, used: readonly Used[], genre: Genre, legend?
     const isArea = grid.isOurs && entry.symbol.isObject && entry.symbol.declared === undefined;
     const value = legendValue(entry.symbol, legend) ?? '';
     const isLost =
-      to === '.' && value.length > 1 && value !== LEFT_OUT && !/\b(floor|empty|air)\b/i.test(value);
+      to === '.' && value.length > 1 && value !== LEFT_OUT && !/\b(floor|empty|air|bridge)\b/i.test(value);
+    const result = to ?? (isArea ? LEFT_OUT : guessed(grid, entry, genre, rank === 0));
+    const isSettled = entry.symbol.isCertain && value === '' && (result === entry.symbol.likely || entry.symbol.passage);
     return {
       ...entry,
-      to: to ?? (isArea ? LEFT_OUT : guessed(grid, entry, genre, rank === 0)),
-      isGuess: !to,
+      to: result,
+      isGuess: !to && !isSettled,
       ...(isLost && { lost: value }),
     };
   });

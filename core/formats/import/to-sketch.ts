@@ -1,12 +1,13 @@
 import { InputError } from '../../base/errors.ts';
-import { codeOf, toRows, withCells, type Grid } from '../../base/grid/grid.ts';
+import { codeOf, indexOf, toRows, withCells, type Grid } from '../../base/grid/grid.ts';
 import { fillRect } from '../../base/grid/shapes.ts';
-import { sketchOf } from '../../kinds/sketch/sketch.ts';
+import { sketchOf, type Sketch } from '../../kinds/sketch/sketch.ts';
 import { genreNamed, symbolsOf, tilesOf, type Genre } from '../../model/genre.ts';
 import { quoted, someOf } from '../shared/decode.ts';
 import type { Imported } from '../shared/format.ts';
 import { MAX_UNPACKED_CELLS, overLimit } from '../shared/limits.ts';
 import type { FileSymbol, PlacedObject, SymbolGrid } from '../shared/symbol-grid.ts';
+import { entitiesOf } from './entities.ts';
 import { LEFT_OUT, parseLegend } from './legend.ts';
 import {
   becomesSpecial,
@@ -17,8 +18,17 @@ import {
   type Match,
 } from './mapping.ts';
 
-function middleCell(grid: SymbolGrid, { x, y, width, height }: PlacedObject): number {
-  return (y + (height >> 1)) * grid.width + x + (width >> 1);
+export interface SketchReading {
+  readonly sketch: Sketch;
+  readonly genre: Genre;
+  readonly matches: readonly Match[];
+  /** The map without its entities. */
+  readonly ground: Grid;
+  readonly notes: string[];
+}
+
+function middleCell(grid: SymbolGrid, { x, y, width, height, entity }: PlacedObject): number {
+  return entity ? indexOf(grid, entity.cell) : (y + (height >> 1)) * grid.width + x + (width >> 1);
 }
 
 /** An object that becomes floor or wall fills its box. Any other takes the middle of it. */
@@ -88,7 +98,22 @@ function unknownSymbol(
   );
 }
 
+/** The sketch for matches that are settled, and what it lacks of the file. */
+export function sketchFrom(grid: SymbolGrid, genre: Genre, matches: readonly Match[]): { sketch: Sketch; notes: string[] } {
+  const painted = paint(grid, matches);
+  const { entities, notes } = entitiesOf(grid, matches, genre, painted);
+  return {
+    sketch: { ...sketchOf(genre, toRows(painted)), ...(entities.length > 0 && { entities }) },
+    notes: [...lossNotes(grid, matches), ...notes],
+  };
+}
+
 export function toSketch(grid: SymbolGrid, options: MappingOptions): Imported {
+  const { sketch, notes } = readSketch(grid, options);
+  return { body: sketch, notes };
+}
+
+export function readSketch(grid: SymbolGrid, options: MappingOptions): SketchReading {
   const { guess = !options.legend && !grid.lines } = options;
   const preset = guess && !options.legend ? presetFor(grid) : undefined;
   const legend = preset ? parseLegend(preset.pairs) : options.legend;
@@ -111,8 +136,14 @@ export function toSketch(grid: SymbolGrid, options: MappingOptions): Imported {
   const notes =
     guesses.length > 0 ? [`By a guess, read ${guesses.join('; ')}. A legend decides otherwise.`] : [];
   if (preset) notes.push(`By a guess, read it with the legend "${preset.id}".`);
+  const { sketch, notes: losses } = sketchFrom(grid, genre, matches);
   return {
-    body: sketchOf(genre, toRows(paint(grid, matches))),
-    notes: [...grid.notes, ...notes, ...lossNotes(grid, matches)],
+    sketch,
+    genre,
+    matches,
+    get ground() {
+      return paint(grid, matches.map((match) => (match.symbol.isObject && becomesSpecial(match) ? { ...match, to: LEFT_OUT } : match)));
+    },
+    notes: [...grid.notes, ...notes, ...losses],
   };
 }

@@ -18,7 +18,7 @@ export function binaryKindOf(bytes: Uint8Array): string | undefined {
   return OTHER_KINDS.find(([pattern]) => pattern.test(start))?.[1];
 }
 
-function utf16Order(bytes: Uint8Array): string | undefined {
+export function utf16Encoding(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
@@ -55,8 +55,8 @@ export function decodeText(file: SourceFile): string {
   const { name, bytes } = file;
   const kind = binaryKindOf(bytes);
   if (kind) throw new InputError(`${name}: byte 1: this is not text, but ${kind}.`);
-  const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
+  const wide = utf16Encoding(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
   if (bytes.includes(0))
     throw new InputError(`${name}: byte ${bytes.indexOf(0) + 1} is zero, so this is not text.`);
   try {

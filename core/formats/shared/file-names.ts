@@ -11,6 +11,17 @@ export function pathBeside(from: string, path: string): string {
   return steps.join('/');
 }
 
+/** As `pathBeside`, but a path may lead out of the folder that `from` is counted from, and an absolute one stays. */
+export function pathFrom(from: string, path: string): string {
+  const plain = path.replaceAll('\\', '/');
+  if (/^(\/|[a-z][\w+.-]*:)/i.test(plain)) return plain;
+  const steps: string[] = [];
+  for (const step of [...from.split('/').slice(0, -1), ...plain.split('/')])
+    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
+    else if (step !== '.' && step !== '') steps.push(step);
+  return (from.startsWith('/') ? '/' : '') + steps.join('/');
+}
+
 /** Of the files with the same bare name as `path`, the last of those that share the most folders with it. */
 export function nearestTo<File extends { readonly name: string }>(
   path: string,

@@ -1,5 +1,8 @@
 import type { DocumentBody } from '../../documents/documents.ts';
 import type { Assets } from '../../model/asset.ts';
+import type { Genre } from '../../model/genre.ts';
+import type { GameMap } from './game-map.ts';
+import type { OutputFile } from './output-file.ts';
 import type { SymbolGrid } from './symbol-grid.ts';
 
 export interface SourceFile {
@@ -12,11 +15,7 @@ export interface SourceFile {
   readonly note?: (sentence: string) => void;
 }
 
-export interface OutputFile {
-  /** Without a folder. */
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
+export type { OutputFile };
 
 /** Which part of a file to read. */
 export interface Choice {
@@ -24,6 +23,14 @@ export interface Choice {
   readonly layers?: readonly string[];
   /** The pixels along a tile's side in an image. By default it is found from the image. */
   readonly tileSize?: number;
+  /** From the file's symbols to ours. Where tiles lie on each other, a reader needs it to tell which one counts. */
+  readonly legend?: ReadonlyMap<string, string>;
+}
+
+export interface GameMapOptions extends Choice {
+  /** Guessed if it is not given. */
+  readonly genre?: Genre;
+  readonly guess?: boolean;
 }
 
 export interface Imported {
@@ -43,6 +50,8 @@ export interface FileLevel {
   /** Other names that pick it. */
   readonly aliases?: readonly string[];
   read(choice: Choice): Reading;
+  /** For the formats that a game's own maps are kept in. */
+  readonly gameMap?: (options: GameMapOptions) => GameMap;
 }
 
 export interface WriteOptions {

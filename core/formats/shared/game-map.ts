@@ -3,7 +3,7 @@ import type { Sketch } from '../../kinds/sketch/sketch.ts';
 import type { MapWithEntities } from '../../model/follow-entities.ts';
 import type { MapArt } from '../../model/map-art.ts';
 import type { TileMap } from '../../model/tile-map.ts';
-import type { OutputFile } from './format.ts';
+import type { OutputFile } from './output-file.ts';
 
 /** A map in the symbols of the genre that the game's file was read with. */
 export interface EditedMap extends MapWithEntities {

@@ -28,8 +28,8 @@ export function laidObjects({ rows, tiles, objects }: TileMap): LaidObject[] {
   const width = rows[0].length;
   const laid: LaidObject[] = [...objects];
   const singles = groupBy([...objects.keys()], (index) => {
-    const { x, y, width: across = 1, height: down = 1 } = objects[index];
-    return across === 1 && down === 1 ? y * width + x : -1;
+    const { x, y, width: across = 1, height: down = 1, entityType } = objects[index];
+    return entityType || (across === 1 && down === 1) ? y * width + x : -1;
   });
   for (const [tile, { symbol, name, icon }] of tiles.entries())
     for (let y = 0; icon && y < rows.length; y++)

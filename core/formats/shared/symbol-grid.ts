@@ -1,4 +1,5 @@
-import type { Rect, Size } from '../../base/grid/grid.ts';
+import { MAX_SIDE, type Point, type Rect, type Size } from '../../base/grid/grid.ts';
+import type { FieldType, FieldValue } from '../../model/entity.ts';
 import { checkMapSize, MAX_SYMBOLS, overLimit } from './limits.ts';
 
 /** A character, tile id, colour or type of object, as a file has it. */
@@ -16,11 +17,42 @@ export interface FileSymbol {
   readonly declared?: string;
   /** Floor or wall, where something in the file points to one. */
   readonly likely?: string;
+  /** Whether collision data settles `likely`, so that neither its names nor its looks can make it a wall or a floor. */
+  readonly isCertain?: boolean;
+  /** Ground that is neither wall nor floor. It is floor in a genre that has no tile for it. */
+  readonly passage?: Passage;
+}
+
+export type Passage = 'ladder' | 'water' | 'ledge';
+
+export interface FileField {
+  readonly name: string;
+  readonly type: FieldType;
+  /** A link holds the id of the other `FileEntity`. */
+  readonly value: FieldValue;
+}
+
+/** One object's own data. */
+export interface FileEntity {
+  /** No other in its level has it. */
+  readonly id: string;
+  /** The one tile that it is on. */
+  readonly cell: Point;
+  /** In tiles. */
+  readonly size: Size;
+  readonly fields: readonly FileField[];
+}
+
+/** What told walls from floor. The last two are guesses until a legend confirms them. */
+export interface WallSource {
+  readonly kind: 'legend' | 'collision' | 'terrains' | 'art';
+  readonly sentence: string;
 }
 
 export interface PlacedObject extends Rect {
   /** An index into the symbols. */
   readonly symbol: number;
+  readonly entity?: FileEntity;
 }
 
 export interface LayerInfo {
@@ -44,13 +76,25 @@ export interface SymbolGrid extends Size {
   /** Whether it began as an export of ours. Its objects that stand for no tile are then areas, whatever their names. */
   readonly isOurs?: boolean;
   readonly layers?: readonly LayerInfo[];
+  readonly walls?: WallSource;
+  /** Whether its tiles have other neighbours than those of a square grid. */
+  readonly isStaggered?: boolean;
   /** For images. */
   readonly tileSize?: number;
   /** The files that this one names. */
   readonly references?: readonly string[];
 }
 
-type Extras = Pick<SymbolGrid, 'lines' | 'genre' | 'isOurs' | 'layers' | 'tileSize' | 'references'>;
+type Extras = Omit<SymbolGrid, keyof Size | 'source' | 'symbols' | 'cells' | 'objects' | 'notes'>;
+
+interface ObjectOptions {
+  readonly entity?: Pick<FileEntity, 'id' | 'fields'>;
+  /** Which of its tiles it is on: by default the middle one. Our own exports hang an entity from its corner. */
+  readonly anchor?: 'middle' | 'feet' | 'corner';
+}
+
+/** A point counts as one tile. */
+const sideOf = (length: number): number => Math.min(MAX_SIDE, Math.round(length * 1000) / 1000 || 1);
 
 /** Collects a reader's symbols, cells and objects. Every cell starts as the first symbol that is added. */
 export class GridBuilder {
@@ -82,7 +126,7 @@ export class GridBuilder {
   }
 
   /** `box` is in tiles, with fractions. The object takes the tiles that it mostly covers, and at least its middle one. */
-  addObject(symbol: FileSymbol, box: Rect): void {
+  addObject(symbol: FileSymbol, box: Rect, { entity, anchor }: ObjectOptions = {}): void {
     const span = (start: number, length: number, limit: number): [number, number] => {
       const middle = Math.floor(start + length / 2);
       const [from, to] = length <= 1 ? [middle, middle + 1] : [Math.round(start), Math.round(start + length)];
@@ -91,6 +135,8 @@ export class GridBuilder {
     const [x, width] = span(box.x, box.width, this.size.width);
     const [y, height] = span(box.y, box.height, this.size.height);
     if (!(width > 0 && height > 0)) return void this.#outside++;
+    const middle = { x: x + (width >> 1), y: y + (height >> 1) };
+    const cell = { middle, feet: { ...middle, y: y + height - 1 }, corner: { x, y } }[anchor ?? 'middle'];
     const id = ['object', symbol.key, symbol.declared].join('\0');
     this.#objects.push({
       symbol: this.symbol(id, () => ({ ...symbol, isObject: true })),
@@ -98,6 +144,7 @@ export class GridBuilder {
       y,
       width,
       height,
+      ...(entity && { entity: { ...entity, cell, size: { width: sideOf(box.width), height: sideOf(box.height) } } }),
     });
   }
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../base/errors.ts';
 import { MAX_SIDE } from '../../base/grid/grid.ts';
 import { counted } from '../../base/words.ts';
+import { csvText } from '../shared/csv.ts';
 import { encodeText, quoted } from '../shared/decode.ts';
 import { extensionOf } from '../shared/file-names.ts';
 import { filePerMap, liesFlat, mapsToWrite } from '../shared/flat.ts';
@@ -147,12 +148,6 @@ function readTextGrid(file: SourceFile): SymbolGrid {
   return builder.finish({ lines: rows.map(({ number }) => number) });
 }
 
-/** A cell that every spreadsheet reads as text or a number, and never as a formula. */
-export function csvCell(value: string | number): string {
-  const text = typeof value === 'string' && /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : String(value);
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
 function rowWriter(purpose: string, line: (row: string) => string): Writer {
   return {
     purpose,
@@ -164,7 +159,12 @@ function rowWriter(purpose: string, line: (row: string) => string): Writer {
   };
 }
 
-const cellsOf = (row: string): string[] => (/[",;=+\-@]/.test(row) ? [...row].map(csvCell) : [...row]);
+/** Each symbol is escaped once: passing every cell of a large map through the library takes ten times as long. */
+function cellsOf(row: string): string[] {
+  const escaped = new Map([...new Set(row.match(/[^\w.#]/g))].map((symbol) => [symbol, csvText([[symbol]])]));
+  return escaped.size === 0 ? [...row] : [...row].map((symbol) => escaped.get(symbol) ?? symbol);
+}
+
 const open: Format['open'] = (file) => oneLevel(() => readTextGrid(file));
 
 export const textFormat: Format = {

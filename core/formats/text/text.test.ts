@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DUEL, read } from '../../../tests/support/formats.ts';
-import { csvCell } from './format.ts';
+import { csvText } from '../shared/csv.ts';
 
 const text = `${DUEL.join('\n')}\n`;
 const cells = (separator: string, cell = (symbol: string) => symbol): string =>
@@ -100,12 +100,12 @@ describe('Moving AI', () => {
 });
 
 test('no cell is a formula', () => {
-  expect(['=SUM(A1)', '+1', '-x', '@a', ' =1', 'a,"b"', -2].map(csvCell)).toEqual([
-    "'=SUM(A1)",
-    "'+1",
-    "'-x",
-    "'@a",
-    "' =1",
+  expect(['=SUM(A1)', '+1', '-x', '@a', ' =1', 'a,"b"', -2].map((cell) => csvText([[cell]]))).toEqual([
+    `"'=SUM(A1)"`,
+    `"'+1"`,
+    `"'-x"`,
+    `"'@a"`,
+    `"' =1"`,
     '"a,""b"""',
     '-2',
   ]);

@@ -1,46 +1,31 @@
 import { escapeXml } from '../../base/escape-xml.ts';
-import type { Properties, TileMap } from '../../model/tile-map.ts';
+import type { TileMap } from '../../model/tile-map.ts';
 import { tilesetName } from '../png/write.ts';
 import { encodeText } from '../shared/decode.ts';
 import { groundRows, laidObjects } from '../shared/layout.ts';
 import { jsonBytes, NumberRows } from '../shared/write-json.ts';
-
-interface Property {
-  readonly name: string;
-  readonly type: string;
-  readonly value: Properties[string];
-}
-
-function propertiesOf(properties: Properties = {}): Property[] | undefined {
-  const typeOf = (value: Properties[string]): string =>
-    typeof value === 'number'
-      ? value === (value | 0)
-        ? 'int'
-        : 'float'
-      : typeof value === 'string'
-        ? 'string'
-        : 'bool';
-  const list = Object.entries(properties).map(([name, value]) => ({ name, type: typeOf(value), value }));
-  return list.length > 0 ? list.sort((a, b) => (a.name < b.name ? -1 : 1)) : undefined;
-}
+import { objectProperties, propertiesOf, type WrittenProperty } from './properties.ts';
 
 /** The map in the fields of Tiled's JSON. The tileset is embedded, since some loaders read no other kind. */
 function modelOf(map: TileMap, side: number) {
   const size = { width: map.rows[0].length, height: map.rows.length };
   const tileSize = { tilewidth: side, tileheight: side };
-  const objects = laidObjects(map).map(
-    ({ type, name = '', x, y, width = 1, height = 1, tile, properties }, index) => ({
+  const laid = laidObjects(map);
+  const numbers = new Map(laid.map(({ id }, index) => [id, index + 1]));
+  const objects = laid.map((object, index) => {
+    const { type, name = '', x, y, width = 1, height = 1, tile } = object;
+    return {
       id: index + 1,
       name,
       type,
       gid: tile === undefined ? undefined : tile + 1,
       x: x * side,
-      y: (tile === undefined ? y : y + 1) * side,
+      y: (tile === undefined ? y : y + height) * side,
       width: width * side,
       height: height * side,
-      properties: propertiesOf(properties),
-    }),
-  );
+      properties: objectProperties(object, (id) => numbers.get(id)),
+    };
+  });
   return {
     size,
     objects,
@@ -115,7 +100,7 @@ function element(tag: string, attributes: object, children: readonly string[] = 
   return [`<${tag}${written}>`, ...children.map((line) => ` ${line}`), `</${tag}>`];
 }
 
-function propertyLines(properties?: readonly Property[]): string[] {
+function propertyLines(properties?: readonly WrittenProperty[]): string[] {
   return properties
     ? element(
         'properties',
@@ -129,7 +114,7 @@ export function tmxBytes(map: TileMap, side: number): Uint8Array {
   const { size, objects, header, properties, tileset, image, tiles } = modelOf(map, side);
   const withProperties =
     (tag: string) =>
-    ({ properties: own, ...attributes }: { properties?: Property[] }) =>
+    ({ properties: own, ...attributes }: { properties?: WrittenProperty[] }) =>
       element(tag, attributes, propertyLines(own));
   const lines = element('map', { ...header, infinite: 0 }, [
     ...propertyLines(properties),

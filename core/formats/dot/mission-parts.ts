@@ -1,7 +1,7 @@
 import type { MissionEdge, MissionNode } from '../../kinds/mission/mission.ts';
 
 /** A mission on its way out of a graph. The first of several starts or goals counts. */
-export interface Draft {
+export interface MissionParts {
   readonly nodes: MissionNode[];
   readonly edges: MissionEdge[];
   readonly starts: string[];

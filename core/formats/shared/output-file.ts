@@ -1,0 +1,5 @@
+export interface OutputFile {
+  /** Without a folder. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
