@@ -15,7 +15,9 @@ export function openGameMap(file: SourceFile, options: ReadOptions = {}): GameMa
 }
 
 /** The first of `files`, which finds the others by their paths from its folder. */
-export function fileAmong(files: readonly { readonly path: string; readonly bytes: Uint8Array }[]): SourceFile {
+export function fileAmong(
+  files: readonly { readonly path: string; readonly bytes: Uint8Array }[],
+): SourceFile {
   const bytesAt = new Map(files.map(({ path, bytes }) => [pathFrom('', path), bytes]));
   const open = (name: string, bytes: Uint8Array): SourceFile => ({
     name,
@@ -30,7 +32,10 @@ export function fileAmong(files: readonly { readonly path: string; readonly byte
 }
 
 /** A file that notes which others are opened through it, as a link lists them: itself first, under `name`. */
-export function recordingFile(file: SourceFile, name: string): { file: SourceFile; opened: Map<string, Uint8Array> } {
+export function recordingFile(
+  file: SourceFile,
+  name: string,
+): { file: SourceFile; opened: Map<string, Uint8Array> } {
   const opened = new Map<string, Uint8Array>();
   const record = (source: SourceFile, from: string): SourceFile => {
     opened.set(from, source.bytes);
@@ -44,7 +49,7 @@ export function recordingFile(file: SourceFile, name: string): { file: SourceFil
 }
 
 export function readOptionsOf({ level, layers, legend }: Omit<Link, 'files'>, genre: Genre): ReadOptions {
-  return { genre, level, layers, legend: legend && new Map(legend) };
+  return { genre, level, layers, legend: legend && new Map(legend), guess: true };
 }
 
 /** A linked file as it was when it was last read or written, from the project's copies. It opens nothing else. */

@@ -67,7 +67,10 @@ export function tileByWords(text: string, tiles: readonly TileLook[], makeDo = t
 
 const PASSAGE_WORDS: readonly [Passage, RegExp][] = [
   ['ladder', /\b(ladder|climb|climbable|vine|rope)\b/],
-  ['ledge', /\b(ledge|oneway|one way(?! (left|right|up|down))|jump ?(through|thru)|semi ?solid|drop ?through)\b/],
+  [
+    'ledge',
+    /\b(ledge|oneway|one way(?! (left|right|up|down))|jump ?(through|thru)|semi ?solid|drop ?through)\b/,
+  ],
   ['water', /\b(water|swim|swimmable|liquid)\b/],
 ];
 

@@ -1,7 +1,15 @@
 import { genres, symbolsOf, tilesOf, type Genre } from '../../model/genre.ts';
 import type { TileLook } from '../../model/tile-map.ts';
 import { countSymbols, type FileSymbol, type SymbolGrid } from '../shared/symbol-grid.ts';
-import { groundByWords, isDoorway, plainWords, tileByColour, tileByWords, tileForPassage, usualMeaning } from './guess.ts';
+import {
+  groundByWords,
+  isDoorway,
+  plainWords,
+  tileByColour,
+  tileByWords,
+  tileForPassage,
+  usualMeaning,
+} from './guess.ts';
 import {
   ALL_OTHERS,
   LEFT_OUT,
@@ -122,7 +130,8 @@ function matchAll(grid: SymbolGrid, used: readonly Used[], genre: Genre, legend?
     const isLost =
       to === '.' && value.length > 1 && value !== LEFT_OUT && !/\b(floor|empty|air|bridge)\b/i.test(value);
     const result = to ?? (isArea ? LEFT_OUT : guessed(grid, entry, genre, rank === 0));
-    const isSettled = entry.symbol.isCertain && value === '' && (result === entry.symbol.likely || entry.symbol.passage);
+    const isSettled =
+      entry.symbol.isCertain && value === '' && (result === entry.symbol.likely || entry.symbol.passage);
     return {
       ...entry,
       to: result,

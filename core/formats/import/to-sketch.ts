@@ -99,7 +99,11 @@ function unknownSymbol(
 }
 
 /** The sketch for matches that are settled, and what it lacks of the file. */
-export function sketchFrom(grid: SymbolGrid, genre: Genre, matches: readonly Match[]): { sketch: Sketch; notes: string[] } {
+export function sketchFrom(
+  grid: SymbolGrid,
+  genre: Genre,
+  matches: readonly Match[],
+): { sketch: Sketch; notes: string[] } {
   const painted = paint(grid, matches);
   const { entities, notes } = entitiesOf(grid, matches, genre, painted);
   return {
@@ -142,7 +146,12 @@ export function readSketch(grid: SymbolGrid, options: MappingOptions): SketchRea
     genre,
     matches,
     get ground() {
-      return paint(grid, matches.map((match) => (match.symbol.isObject && becomesSpecial(match) ? { ...match, to: LEFT_OUT } : match)));
+      return paint(
+        grid,
+        matches.map((match) =>
+          match.symbol.isObject && becomesSpecial(match) ? { ...match, to: LEFT_OUT } : match,
+        ),
+      );
     },
     notes: [...grid.notes, ...notes, ...losses],
   };

@@ -78,7 +78,10 @@ export class JsonText implements Span {
     const added = entries
       .filter(([key]) => !this.get(key))
       .map(([key, value]) => `${JSON.stringify(key)}:${JSON.stringify(value)}`);
-    return [...entries.flatMap(([key, value]) => this.get(key)?.replace(value) ?? []), ...this.splice([], added)];
+    return [
+      ...entries.flatMap(([key, value]) => this.get(key)?.replace(value) ?? []),
+      ...this.splice([], added),
+    ];
   }
 
   /** Takes members out, and appends others, given as JSON text and set apart as the present ones are. */
@@ -105,7 +108,7 @@ export class JsonText implements Span {
     const text = this.#text;
     const members: JsonText[] = [];
     if ((text.charCodeAt(this.from) | CURLY) !== OPEN) return members;
-    for (let start = skipSpace(text, this.from + 1); start < this.to - 1; ) {
+    for (let start = skipSpace(text, this.from + 1); start < this.to - 1;) {
       const keyEnd = this.isList ? start : endOfValue(text, start);
       const member = this.isList
         ? new JsonText(text, start)

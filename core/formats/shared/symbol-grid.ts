@@ -144,7 +144,9 @@ export class GridBuilder {
       y,
       width,
       height,
-      ...(entity && { entity: { ...entity, cell, size: { width: sideOf(box.width), height: sideOf(box.height) } } }),
+      ...(entity && {
+        entity: { ...entity, cell, size: { width: sideOf(box.width), height: sideOf(box.height) } },
+      }),
     });
   }
 

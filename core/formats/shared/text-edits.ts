@@ -66,7 +66,8 @@ export function editedBytes(file: SourceFile, original: string, edits: readonly 
   if (edits.length === 0) return bytes;
   const text = applyEdits(original, edits);
   const wide = utf16Encoding(bytes);
-  if (wide) return utf16Bytes(bytes.length > 2 * original.length ? `\ufeff${text}` : text, wide === 'utf-16le');
+  if (wide)
+    return utf16Bytes(bytes.length > 2 * original.length ? `\ufeff${text}` : text, wide === 'utf-16le');
   if (!isUtf8(bytes)) return codePageBytes(file, original, text);
   const hasMark = UTF8_MARK.every((byte, i) => bytes[i] === byte);
   return hasMark ? joined([Uint8Array.from(UTF8_MARK), encodeText(text)]) : encodeText(text);
