@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { DIRECTIONS } from '../base/grid/directions.ts';
 import { MAX_SIDE } from '../base/grid/grid.ts';
 import { MAX_NAME_LENGTH } from '../base/limits.ts';
+import { designRulesSchema } from './design-rules.ts';
 import { entityTypeSchema } from './entity.ts';
 import { goalSchema, scoreIdSchema } from './goal-schema.ts';
 
@@ -84,6 +85,8 @@ export const genreFields = z.object({
   /** What new layouts and added detail look like. */
   style: z.enum(STYLES).default('terrain'),
   presets: z.array(presetSchema).max(MAX_PRESETS).default([]),
+  /** Those of every sketch that has none of its own. */
+  rules: designRulesSchema.optional(),
   /** The map that a new sketch starts from. */
   template: z.array(z.string().min(1).max(MAX_TEMPLATE_SIDE)).min(1).max(MAX_TEMPLATE_SIDE),
 });

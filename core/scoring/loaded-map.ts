@@ -133,6 +133,16 @@ export class LoadedMap {
     return Array.from(this.chosen.subarray(0, this.choose(this.#starts) || this.choose(this.#mustConnect)));
   }
 
+  /** Runs `distances` from a slot for a player who holds every key. */
+  floodWithKeys(slot: number): void {
+    const { distances } = this;
+    if (!(distances instanceof DirectedFlood)) return distances.run(slot);
+    const { held } = distances;
+    distances.held = (1 << this.movement.keys.length) - 1;
+    distances.run(slot);
+    distances.held = held;
+  }
+
   /** The slots of the tiles with any of these symbols, in reading order. */
   slotsOf(symbols: string): number[] {
     return Array.from(this.chosen.subarray(0, this.choose(tableOf(symbols))));

@@ -35,6 +35,7 @@ export class Scorer extends LoadedMap {
     targets: Uint8Array;
   }[] = [];
   readonly #scores: Float64Array;
+  readonly #ownerFloods = new Map<string, ReferenceFloods | null>();
   #safeTiles = new Int32Array(64);
   #sight: Sight | undefined;
   #ownership: OwnershipFlood | undefined;
@@ -117,6 +118,21 @@ export class Scorer extends LoadedMap {
       }
     }
     return count;
+  }
+
+  /** Who owns each tile, from the floods of the scores where they tell. Null for a map with no such reference. */
+  ownershipBy(references: string): OwnershipFlood | null {
+    let known = this.#ownerFloods.get(references);
+    if (known === undefined) {
+      const table = this.#walkable(references);
+      const isSame = (floods: ReferenceFloods): boolean =>
+        (floods.needs.safety || floods.needs.area) &&
+        floods.table.every((listed, code) => listed === table[code]);
+      this.#ownerFloods.set(references, (known = this.#floodSets.find(isSame) ?? null));
+    }
+    if (known) this.score();
+    if (known?.current && known.current.references >= 2) return known.current.ownership;
+    return this.own(references) > 0 ? this.ownership : null;
   }
 
   #walkable(symbols: string): Uint8Array {

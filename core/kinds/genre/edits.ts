@@ -2,6 +2,7 @@ import icons from '../../../assets/tiles/icons.json' with { type: 'json' };
 import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
 import { newId } from '../../base/ids.ts';
 import { freeName, listed } from '../../base/words.ts';
+import { withRuleSymbols } from '../../model/design-rules.ts';
 import { ownRoleOf, typeIdOf } from '../../model/entity-types.ts';
 import type { Role } from '../../model/entity.ts';
 import {
@@ -75,6 +76,7 @@ function replaceSymbol(genre: Rules, from: string, to: string): void {
     measure.targets = replaced(measure.targets);
   }
   for (const tile of genre.tiles) tile.key = replaced(tile.key);
+  if (genre.rules) genre.rules = withRuleSymbols(genre.rules, (symbol) => replaced(symbol));
   genre.start = replaced(genre.start);
   genre.goal = replaced(genre.goal);
   genre.template = genre.template.map((row) => replaced(row, to || '.'));

@@ -11,6 +11,7 @@ import {
   type Size,
 } from '../../base/grid/grid.ts';
 import { crop, resizeWindow } from '../../base/grid/transform.ts';
+import { designRulesSchema, type DesignRules } from '../../model/design-rules.ts';
 import { entitySchema, MAX_ENTITIES } from '../../model/entity.ts';
 import { firstRowFault, genreSchema } from '../../model/genre-schema.ts';
 import { CUSTOM, genreNamed, genres, symbolsOf, type Genre } from '../../model/genre.ts';
@@ -38,6 +39,8 @@ export const sketchSchema = z
     entities: z.array(entitySchema).max(MAX_ENTITIES).optional(),
     /** The game's own file, for a map that was read from one. */
     link: linkSchema.optional(),
+    /** In place of the genre's. */
+    rules: designRulesSchema.optional(),
     steering: steeringSchema.optional(),
     recipe: recipeSchema.optional(),
   })
@@ -68,6 +71,10 @@ export function genreOf({ genre, customGenre }: { genre: string; customGenre?: G
 export function sketchOf(genre: Genre, rows: readonly string[]): Sketch {
   const own = genre.id === CUSTOM ? { customGenre: genre } : {};
   return { kind: 'sketch', genre: genre.id, ...own, rows: [...rows], locks: [] };
+}
+
+export function rulesOf(sketch: Sketch): DesignRules {
+  return sketch.rules ?? genreOf(sketch).rules ?? {};
 }
 
 export function steeringOf({ steering }: Sketch): Steering {

@@ -1,5 +1,6 @@
 import { codeOf, FLOOR, WALL, type Grid } from '../../base/grid/grid.ts';
 import { labelRegions } from '../../base/grid/shapes.ts';
+import { stepsFrom } from '../../base/grid/steps.ts';
 import type { Genre } from '../../model/genre.ts';
 import type { LoadedMap } from '../loaded-map.ts';
 
@@ -118,25 +119,16 @@ export function chokePoints(ground: Grid, { tiles: blind }: Marked = deadEnds(gr
 export function unusedFloor(genre: Genre, map: LoadedMap): Marked {
   const { distances, terrain, specialSlots, movement, codes } = map;
   const destinations = specialSlots.subarray(0, Math.min(map.specials, MOST_DESTINATIONS));
-  const used = new Uint8Array(codes.length);
-  let ring: number[] = [];
-  const use = (slot: number): void => {
-    if (used[slot] || movement.solid[codes[slot]]) return;
-    used[slot] = 1;
-    ring.push(slot);
-  };
+  const onRoutes = new Set<number>();
   for (const from of landmarksOf(genre, map)) {
     distances.run(from);
-    for (const to of destinations) distances.routeTo(to).forEach(use);
+    for (const to of destinations)
+      for (const slot of distances.routeTo(to)) onRoutes.add(terrain.indexOf(slot));
   }
-  for (let step = 0; step < USED_WITHIN; step++) {
-    const inner = ring;
-    ring = [];
-    for (const slot of inner) for (const side of [-1, 1, -terrain.stride, terrain.stride]) use(slot + side);
-  }
-  const tiles = new Uint8Array(terrain.width * terrain.height).map((_, index) => {
-    const slot = terrain.slotOf(index);
-    return Number(!used[slot] && codes[slot] === FLOOR);
-  });
+  const codeAt = (index: number): number => codes[terrain.slotOf(index)];
+  const steps = stepsFrom(terrain, onRoutes, (index) => !movement.solid[codeAt(index)], USED_WITHIN);
+  const tiles = new Uint8Array(steps.length).map((_, index) =>
+    Number(steps[index] < 0 && codeAt(index) === FLOOR),
+  );
   return { tiles, count: tiles.reduce((sum, unused) => sum + unused, 0) };
 }

@@ -26,6 +26,7 @@ import SketchInspector from '../sketch/SketchInspector.vue';
 import { useOverlaidReport, useOverlay } from '../sketch/use-overlay.ts';
 import MovementForm from './MovementForm.vue';
 import PresetsForm from './PresetsForm.vue';
+import RulesForm from './RulesForm.vue';
 import ScoresForm from './ScoresForm.vue';
 import TilesForm from './TilesForm.vue';
 
@@ -37,7 +38,8 @@ const FORMS = [
   { value: 0, label: 'Tiles', form: TilesForm },
   { value: 1, label: 'Scores', form: ScoresForm },
   { value: 2, label: 'Movement', form: MovementForm },
-  { value: 3, label: 'Presets', form: PresetsForm },
+  { value: 3, label: 'Rules', form: RulesForm },
+  { value: 4, label: 'Presets', form: PresetsForm },
 ];
 const tab = ref(0);
 

@@ -1,0 +1,34 @@
+import { counted, listed } from '../../base/words.ts';
+import type { DesignRules, RuleName } from '../../model/design-rules.ts';
+import type { Genre } from '../../model/genre.ts';
+import { dangerSymbolsOf, homeSymbolsOf } from './rule-tiles.ts';
+
+/** "weapon or health pack". */
+export function namesOf(genre: Genre, symbols: string, form: 'name' | 'plural', joint = 'or'): string {
+  const tiles = genre.tiles.filter(({ symbol }) => symbols.includes(symbol));
+  return listed(
+    tiles.map((tile) => tile[form].toLowerCase()),
+    joint,
+  );
+}
+
+export function ruleSentence(genre: Genre, rules: DesignRules, name: RuleName): string {
+  const home = namesOf(genre, homeSymbolsOf(genre), 'name');
+  switch (name) {
+    case 'locksMatter':
+      return 'Every door shuts off the goal, a key or a treasure, and the goal lies behind a door.';
+    case 'safeStart': {
+      const danger = namesOf(genre, dangerSymbolsOf(genre), 'name') || 'enemy or hazard';
+      const start = genre.start || !home ? 'the start' : `any ${home}`;
+      return `No ${danger} is within ${counted(rules.safeStart ?? 0, 'step')} of ${start}.`;
+    }
+    case 'width':
+      return `Every passage is at least ${counted(rules.width ?? 1, 'tile')} wide.`;
+    case 'thickness':
+      return `Every wall is at least ${counted(rules.thickness ?? 1, 'tile')} thick.`;
+    case 'contested':
+      return `No ${namesOf(genre, rules.contested ?? '', 'name') || 'chosen tile'} is safe for one ${home || 'side'}.`;
+    case 'keep':
+      return `The ${namesOf(genre, rules.keep ?? '', 'plural', 'and') || 'chosen tiles'} stay where they are, and none is added.`;
+  }
+}
