@@ -8,9 +8,9 @@ import { DEFAULT_TILE_SIZE } from '../shared/layout.ts';
 import { parseJson } from '../shared/parse-json.ts';
 import { MissingFileError, References } from '../shared/references.ts';
 import { jsonBytes } from '../shared/write-json.ts';
+import { ldtkProject } from './export/project.ts';
 import { readLevel } from './read.ts';
 import { levelSchema, projectSchema, TILE_LISTS } from './schema.ts';
-import { ldtkProject } from './write.ts';
 
 function openProject(json: object, file: SourceFile): FileLevel[] {
   const { defs, levels, worlds } = validated(projectSchema, json, file.name);

@@ -80,6 +80,10 @@ export type LdtkEntity = z.output<typeof entitySchema>;
 export const SYMBOLS_FIELD = 'tile_symbols';
 /** And here the identifiers of the tiles that cannot be walked through. */
 export const SOLID_FIELD = 'solid_tiles';
+/** And here, as JSON, the names that had to change to become identifiers. */
+export const NAMES_FIELD = 'original_names';
+/** An entity's id, where its iid cannot hold it. */
+export const ID_FIELD = 'levelwright_id';
 
 /** The fields that make up nearly all of a large project. */
 export const TILE_LISTS = ['intGridCsv', 'intGrid', 'gridTiles', 'autoLayerTiles', 'autoTiles'];

@@ -1,5 +1,6 @@
 // The fields that LDtk 1.5 requires in every project, and that an export has no reason to vary.
 
+export const TILESET_UID = 1;
 const BACKGROUND = '#40465b';
 
 export const PROJECT = {
@@ -126,4 +127,11 @@ export const LAYER = {
   autoLayerTiles: [],
   gridTiles: [],
   entityInstances: [],
+};
+
+export const ENUM_DEFINITION = {
+  iconTilesetUid: null,
+  externalRelPath: null,
+  externalFileChecksum: null,
+  tags: [],
 };
