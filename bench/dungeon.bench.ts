@@ -4,18 +4,18 @@ import { Random } from '../core/base/random.ts';
 import type { Judgement, SearchContext } from '../core/base/search/problem.ts';
 import type { JobInput } from '../core/catalogue/registry.ts';
 import type { Dungeon } from '../core/kinds/dungeon/dungeon.ts';
+import { shapeOf, type ShapeCounts } from '../core/kinds/dungeon/geometry/shape.ts';
 import { paperProblem } from '../core/kinds/dungeon/grow-segment.ts';
 import { createJob, regrowJob } from '../core/kinds/dungeon/jobs.ts';
-import { paperRun } from '../core/kinds/dungeon/paper-search.ts';
 import { revise } from '../core/kinds/dungeon/revise.ts';
 import { standardTypes } from '../core/kinds/dungeon/segment-types.ts';
-import { DIRECTIONS, type Direction } from '../core/kinds/dungeon/segment/frame.ts';
-import { SegmentJudge } from '../core/kinds/dungeon/segment/judge.ts';
+import { SegmentEvaluator } from '../core/kinds/dungeon/segment/evaluator.ts';
+import { COMPASS_POINTS, type CompassPoint } from '../core/kinds/dungeon/segment/frame.ts';
 import { optimise } from '../core/kinds/dungeon/segment/optimise.ts';
-import { shapeOf, type Shape } from '../core/kinds/dungeon/shape.ts';
+import { paperRun } from '../core/kinds/dungeon/segment/paper-search.ts';
 import { duration, mean, median, printTable, timed } from './measure.ts';
 
-const LAYOUTS: readonly (readonly Direction[])[] = [['N'], ['N', 'S'], ['E', 'SE', 'S'], DIRECTIONS];
+const LAYOUTS: readonly (readonly CompassPoint[])[] = [['N'], ['N', 'S'], ['E', 'SE', 'S'], COMPASS_POINTS];
 /** Table 4 of Liapis, "Multi-segment Evolution of Dungeon Game Levels". */
 const PUBLISHED: Readonly<Record<string, readonly number[]>> = {
   '.': [1.0, 1.0, 0.99, 0.98],
@@ -48,13 +48,13 @@ printTable(
     ['Type', 'Connections', 'Table 4', '`paper`', 'Feasible', 'Default', 'Feasible'],
     ...standardTypes().flatMap((type) =>
       LAYOUTS.map((connections, column) => {
-        const judge = new SegmentJudge({ type, connections, size: { width: 9, height: 9 } });
+        const evaluator = new SegmentEvaluator({ type, connections, size: { width: 9, height: 9 } });
         return [
           type.symbol.replace('.', 'E'),
           connections.length,
           PUBLISHED[type.symbol][column].toFixed(2),
-          ...summary(RUNS.paper, (context) => paperRun(paperProblem(judge), context)),
-          ...summary(RUNS.default, (context) => judge.judge(optimise(judge, context))),
+          ...summary(RUNS.paper, (context) => paperRun(paperProblem(evaluator), context)),
+          ...summary(RUNS.default, (context) => evaluator.judge(optimise(evaluator, context))),
         ];
       }),
     ),
@@ -97,7 +97,7 @@ const medianTime = (runs: readonly { ms: number }[]): string => duration(median(
 const rows: (string | number)[][] = [];
 for (const { name, runs } of grown) {
   const shapes = runs.map(({ result }) => shapeOf(fromRows(result[0].rows)));
-  const density = (count: keyof Shape): string =>
+  const density = (count: keyof ShapeCounts): string =>
     mean(shapes.map((shape) => (100 * shape[count]) / shape.floor)).toFixed(1);
   const edits = await inTurn(8, (k) => edit(runs[0].result[0], k));
   rows.push([

@@ -12,12 +12,12 @@ import {
   overviewSize,
   type Dungeon,
 } from '../../core/kinds/dungeon/dungeon.ts';
-import { builtOverview, cutOffSegments } from '../../core/kinds/dungeon/overview.ts';
+import { builtOverview, cutOffSegments } from '../../core/kinds/dungeon/overview/overview.ts';
+import { parseOverview } from '../../core/kinds/dungeon/overview/typed.ts';
 import { expectSizeAllowed } from '../../core/kinds/dungeon/revise.ts';
 import { standardTypes, type SegmentType } from '../../core/kinds/dungeon/segment-types.ts';
-import { DIRECTIONS, type Direction } from '../../core/kinds/dungeon/segment/frame.ts';
-import { styleSchema, type Style } from '../../core/kinds/dungeon/style-names.ts';
-import { parseOverview } from '../../core/kinds/dungeon/typed-overview.ts';
+import { COMPASS_POINTS, type CompassPoint } from '../../core/kinds/dungeon/segment/frame.ts';
+import { styleSchema, type DungeonStyle } from '../../core/kinds/dungeon/style-names.ts';
 import { sketchOf } from '../../core/kinds/sketch/sketch.ts';
 import { genreNamed } from '../../core/model/genre.ts';
 import { evaluate } from '../../core/scoring/evaluate.ts';
@@ -29,7 +29,7 @@ import { readAnyFile, readFileOf } from '../reading.ts';
 import { scoreTable } from './sketch.ts';
 
 interface GrowingOptions extends GeneratorOptions {
-  readonly style?: Style;
+  readonly style?: DungeonStyle;
   readonly types?: string;
 }
 
@@ -41,14 +41,14 @@ const MOST_PLACES_LISTED = 8;
 const parseSegmentSize = sizeBetween(MIN_SEGMENT_SIDE, MAX_SEGMENT_SIDE, '9x9 or 9x5');
 const parseOverviewSize = sizeBetween(1, MAX_OVERVIEW_SIDE, '6x6');
 
-function parseConnections(text: string): Direction[] {
+function parseConnections(text: string): CompassPoint[] {
   const named = text
     .toUpperCase()
     .split(/[\s,]+/)
     .filter(Boolean);
-  const connections = DIRECTIONS.filter((direction) => named.includes(direction));
+  const connections = COMPASS_POINTS.filter((direction) => named.includes(direction));
   if (connections.length === 0 || connections.length < new Set(named).size)
-    throw new InvalidArgumentError(`List some of ${DIRECTIONS.join(', ')}, such as E,SE,S.`);
+    throw new InvalidArgumentError(`List some of ${COMPASS_POINTS.join(', ')}, such as E,SE,S.`);
   const lone = connections.find((corner) => [...corner].some((side) => !named.includes(side)));
   if (lone)
     throw new InvalidArgumentError(
@@ -62,7 +62,7 @@ function typesFrom({ types }: GrowingOptions): SegmentType[] {
 }
 
 /** The paper's search has no styles, so asking for it means `pure`. */
-function styleFrom({ style, method }: GrowingOptions, fallback: Style): Style {
+function styleFrom({ style, method }: GrowingOptions, fallback: DungeonStyle): DungeonStyle {
   if (method === 'paper' && style !== undefined && style !== 'pure')
     throw new InputError(
       `The paper's search has no styles. Leave out either --method paper or --style ${style}.`,
@@ -71,7 +71,7 @@ function styleFrom({ style, method }: GrowingOptions, fallback: Style): Style {
 }
 
 async function growSegments(
-  options: GrowingOptions & { type: string; connections: Direction[]; size?: Size },
+  options: GrowingOptions & { type: string; connections: CompassPoint[]; size?: Size },
 ): Promise<void> {
   const { connections, size, method } = options;
   const types = typesFrom(options);
@@ -156,7 +156,7 @@ async function growDungeons(
       method: options.method,
       seed,
     });
-    const { overview, rows, entrance, objects, themes, areas } = dungeon;
+    const { overview, rows, entrance, objects, entities, themes, areas } = dungeon;
     const { scores } = evaluate(genre, fromRows(rows));
     const names = (title: string, named: readonly { name: string }[]): string[] =>
       named.map(({ name }) => `${title}: ${name}`);
@@ -171,14 +171,14 @@ async function growDungeons(
     return [
       {
         document: dungeon,
-        fields: { overview, rows, scores, entrance, objects, themes, areas },
+        fields: { overview, rows, scores, entrance, objects, entities, themes, areas },
         text: () => beside(rows, notes.join('\n')),
       },
     ];
   });
 }
 
-function withGrowing(command: Command, defaultStyle: Style): Command {
+function withGrowing(command: Command, defaultStyle: DungeonStyle): Command {
   return withGenerator(
     command
       .addOption(
@@ -193,7 +193,7 @@ export function addDungeonCommands(program: Command): void {
     .command('segment')
     .description('grow one segment of a dungeon')
     .requiredOption('--type <letter>', 'E, S, X, C, c, R or r')
-    .requiredOption('--connections <list>', `some of ${DIRECTIONS.join(',')}`, parseConnections)
+    .requiredOption('--connections <list>', `some of ${COMPASS_POINTS.join(',')}`, parseConnections)
     .option('--size <WxH>', 'in tiles (default: 9x9)', parseSegmentSize);
   withExamples(
     withGrowing(segment, 'pure'),

@@ -3,13 +3,13 @@ import { UnmetError } from '../base/errors.ts';
 import { fromRows, type Point } from '../base/grid/grid.ts';
 import type { Job, Task } from '../base/job.ts';
 import { dungeonSchema } from '../kinds/dungeon/dungeon.ts';
+import { logicOf } from '../kinds/dungeon/entities/logic.ts';
 import { levelSchema } from '../kinds/level/level.ts';
 import { LevelRun, solveLevel } from '../kinds/level/run.ts';
 import { siteOf } from '../kinds/level/site.ts';
 import { genreOf, sketchSchema } from '../kinds/sketch/sketch.ts';
 import { gameNamed } from '../kinds/stage/games.ts';
 import { stageSchema } from '../kinds/stage/stage.ts';
-import { genreNamed } from '../model/genre.ts';
 import type { Buttons } from '../play/buttons.ts';
 import { courseOf, solveCourse } from '../play/courses.ts';
 import { MapRun, type Course } from '../play/map-run.ts';
@@ -23,9 +23,9 @@ export function isPlayable(body: { kind: string }): body is Playable {
 }
 
 function mapCourse(body: Extract<Playable, { rows: string[] }>, from?: Point): Course {
-  return body.kind === 'sketch'
-    ? courseOf(genreOf(body), fromRows(body.rows), { from })
-    : courseOf(genreNamed('dungeon'), fromRows(body.rows), { entrance: body.entrance, from });
+  if (body.kind === 'sketch') return courseOf(genreOf(body), fromRows(body.rows), { from });
+  const { genre, grid } = logicOf(body);
+  return courseOf(genre, grid, { entrance: body.entrance, from });
 }
 
 /** A new attempt, from the start or from the tile at `from`. */

@@ -14,8 +14,20 @@ export async function replaceOrAsk<Body extends DocumentBody>(
   next: Body,
   alsoLost: readonly string[] = [],
 ): Promise<boolean> {
+  return replaceAfterAsking(session, label, next, [
+    ...lostWork(handWorkOf(session.body), handWorkOf(next)),
+    ...alsoLost,
+  ]);
+}
+
+/** The same, for an editor that works out for itself what would go, because part of it was already agreed to. */
+export async function replaceAfterAsking<Body extends DocumentBody>(
+  session: DocumentSession<Body>,
+  label: string,
+  next: Body,
+  items: readonly string[],
+): Promise<boolean> {
   const { body } = session;
-  const items = [...lostWork(handWorkOf(body), handWorkOf(next)), ...alsoLost];
   if (items.length > 0) {
     const text = 'This would take away some of your own work:';
     if (!(await useQuestions().ask({ title: `${label}?`, text, items, action: 'Go ahead' }))) return false;

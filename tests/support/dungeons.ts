@@ -6,13 +6,15 @@ import { runInline } from '../../core/base/job.ts';
 import type { JobInput } from '../../core/catalogue/registry.ts';
 import { segmentAt, segmentRect, type Dungeon } from '../../core/kinds/dungeon/dungeon.ts';
 import { createJob, regrowJob } from '../../core/kinds/dungeon/jobs.ts';
-import type { Revision } from '../../core/kinds/dungeon/revise.ts';
+import type { DungeonRevision } from '../../core/kinds/dungeon/revise.ts';
+import type { EntityType, Role } from '../../core/model/entity.ts';
+import type { SpawnTable } from '../../core/model/spawn-table.ts';
 
 export async function create(input: JobInput<'dungeon.create'>): Promise<Dungeon> {
   return (await runInline(createJob, input))[0];
 }
 
-export async function regrown({ dungeon, regrow }: Revision): Promise<Dungeon> {
+export async function regrown({ dungeon, regrow }: DungeonRevision): Promise<Dungeon> {
   return (await runInline(regrowJob, { dungeon, regrow: [...regrow] }))[0];
 }
 
@@ -64,3 +66,22 @@ export function brokenRules(dungeon: Dungeon): string[] {
   });
   return broken;
 }
+
+const typeNamed = (name: string, role: Role, icon: string, colour: string): EntityType => ({
+  id: name.toLowerCase(),
+  name,
+  role,
+  icon,
+  colour,
+  size: { width: 1, height: 1 },
+  fields: [
+    { id: 'health', name: 'Health', type: 'number' },
+    { id: 'guards', name: 'Guards', type: 'link' },
+  ],
+});
+
+/** Rats in the first tier, and ogres beyond it. */
+export const SPAWNS: SpawnTable = {
+  types: [typeNamed('Rat', 'enemy', 'fang', '#8a5a2b'), typeNamed('Ogre', 'enemy', 'skull', '#5b1a73')],
+  weights: { rat: [1, 0], ogre: [0, 1] },
+};

@@ -1,8 +1,11 @@
 import { z } from 'zod';
 import { contains, pointOf, type Point, type Rect, type Size } from '../../base/grid/grid.ts';
+import { idSchema } from '../../base/ids.ts';
 import { methodSchema, seedSchema } from '../../base/job.ts';
 import { MAX_NAME_LENGTH } from '../../base/limits.ts';
+import { instanceShape, MAX_ENTITIES } from '../../model/entity.ts';
 import { recipeSchema } from '../../model/recipe.ts';
+import { spawnTableSchema } from '../../model/spawn-table.ts';
 import { segmentTypesSchema, standardTypes } from './segment-types.ts';
 import { segmentStyleSchema, styleSchema } from './style-names.ts';
 
@@ -11,6 +14,7 @@ export const MAX_SEGMENT_SIDE = 48;
 export const MAX_OVERVIEW_SIDE = 64;
 export const MAX_DUNGEON_SIDE = 640;
 export const MAX_TIERS = 9;
+export const MAX_LOCKS = 2;
 export const DEFAULT_SEGMENT: Size = { width: 9, height: 9 };
 export const DEFAULT_OVERVIEW: Size = { width: 6, height: 6 };
 
@@ -32,6 +36,28 @@ const segmentSchema = z.object({
   hold: z.enum(['free', 'locked', 'painted']),
 });
 
+/** The rows show exits, enemies and treasure. Keys and doors stand on tiles that they show as floor. */
+const entitySchema = pointSchema.extend({
+  ...instanceShape,
+  id: idSchema,
+  role: z.enum(['goal', 'enemy', 'treasure', 'key', 'door']),
+  /** For a key or a door: which lock it is part of, in the order of play. */
+  lock: z
+    .int()
+    .min(0)
+    .max(MAX_LOCKS - 1)
+    .optional(),
+  /** Whether the designer chose its type, which the weights then leave alone. */
+  isTypeChosen: z.boolean().optional(),
+});
+
+const namedShape = {
+  id: idSchema.optional(),
+  name: nameSchema,
+  /** Whether the designer gave the name. */
+  isNamed: z.boolean().optional(),
+};
+
 const fieldsSchema = z.object({
   kind: z.literal('dungeon'),
   /** One symbol for each segment: a type's, or `#`. */
@@ -41,6 +67,7 @@ const fieldsSchema = z.object({
   rows: rowsOf(MAX_DUNGEON_SIDE),
   /** The tile of the exit by which the player comes in. Null if there is no exit. */
   entrance: pointSchema.nullable().default(null),
+  isEntranceChosen: z.boolean().optional(),
   /** One for each tile of the overview, in reading order. */
   segments: z.array(segmentSchema),
   types: segmentTypesSchema.default(standardTypes),
@@ -48,7 +75,12 @@ const fieldsSchema = z.object({
   method: methodSchema,
   seed: seedSchema,
   tierCount: z.int().min(1).max(MAX_TIERS).default(3),
-  /** Each enemy and treasure. `theme` is a position in `themes`. */
+  /** Read them with `entitiesOf`, which also serves a dungeon that was stored without. */
+  entities: z.array(entitySchema).max(MAX_ENTITIES).optional(),
+  /** Part of each new id. It rises whenever ids are given out, so none comes twice. */
+  generation: z.int().min(0).optional(),
+  spawns: spawnTableSchema.optional(),
+  /** The tier and theme of each enemy and treasure. `theme` is a position in `themes`. */
   objects: z
     .array(pointSchema.extend({ tier: z.int().min(1), theme: z.int().min(0).nullable() }))
     .default([]),
@@ -56,17 +88,18 @@ const fieldsSchema = z.object({
   themes: z
     .array(
       z.object({
-        name: nameSchema,
+        ...namedShape,
         source: pointSchema,
         reach: z.array(pointSchema.extend({ safety: z.number().min(0).max(1) })),
       }),
     )
     .default([]),
-  areas: z.array(z.object({ name: nameSchema, segments: z.array(pointSchema).min(1) })).default([]),
+  areas: z.array(z.object({ ...namedShape, segments: z.array(pointSchema).min(1) })).default([]),
   recipe: recipeSchema.optional(),
 });
 
 export type Dungeon = z.output<typeof fieldsSchema>;
+export type DungeonEntity = z.output<typeof entitySchema>;
 export type SegmentState = Dungeon['segments'][number];
 
 function rowFault(rows: readonly string[], width: number, symbols: string): [number, string] | null {
@@ -80,7 +113,10 @@ function rowFault(rows: readonly string[], width: number, symbols: string): [num
 }
 
 export const dungeonSchema = fieldsSchema.superRefine(
-  ({ overview, rows, segments, segmentSize, types, entrance, objects, themes, areas }, context) => {
+  (
+    { overview, rows, segments, segmentSize, types, entrance, objects, entities = [], themes, areas },
+    context,
+  ) => {
     if (overview.length === 0) return;
     const fault = (message: string, ...path: (string | number)[]): void =>
       context.addIssue({ code: 'custom', path, message });
@@ -96,6 +132,7 @@ export const dungeonSchema = fieldsSchema.superRefine(
     const places = [
       ['entrance', map, entrance ? [entrance] : []],
       ['objects', map, objects],
+      ['entities', map, entities],
       ['themes', plan, themes.flatMap(({ source, reach }) => [source, ...reach])],
       ['areas', plan, areas.flatMap((area) => area.segments)],
     ] as const;

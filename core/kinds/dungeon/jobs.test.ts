@@ -5,10 +5,10 @@ import { fromRows } from '../../base/grid/grid.ts';
 import { runInline } from '../../base/job.ts';
 import { starterDocuments } from '../../catalogue/starter.ts';
 import { dungeonSchema } from './dungeon.ts';
-import { withoutCramped } from './evolve-overview.ts';
+import { shapeOf } from './geometry/shape.ts';
 import { alternativesJob } from './jobs.ts';
+import { withoutCramped } from './overview/evolve.ts';
 import { standardTypes } from './segment-types.ts';
-import { shapeOf } from './shape.ts';
 import { stitched } from './stitch.ts';
 
 const sizes = fc.record({ width: fc.integer({ min: 5, max: 13 }), height: fc.integer({ min: 6, max: 13 }) });

@@ -4,8 +4,8 @@ import { filledGrid, fromRows, WALL } from '../../base/grid/grid.ts';
 import { inOrder, methodSchema, seedSchema, type Job, type JobContext, type Task } from '../../base/job.ts';
 import { deriveSeed, Random } from '../../base/random.ts';
 import { annotated } from './annotate.ts';
-import { seamOpenings } from './drawn/seams.ts';
-import { styleAt } from './drawn/styles.ts';
+import { seamOpenings } from './carved/seams.ts';
+import { styleAt } from './carved/styles.ts';
 import {
   DEFAULT_OVERVIEW,
   DEFAULT_SEGMENT,
@@ -14,13 +14,13 @@ import {
   segmentSizeSchema,
   type Dungeon,
 } from './dungeon.ts';
-import { evolveOverview, withoutCramped } from './evolve-overview.ts';
-import { growSegment, type GrownSegment, type SegmentOrder } from './grow-segment.ts';
-import { ordersFor } from './orders.ts';
-import { expectSizeAllowed, unbuilt, type Revision } from './revise.ts';
+import { growSegment, type GrownSegment, type SegmentRequest } from './grow-segment.ts';
+import { evolveOverview, withoutCramped } from './overview/evolve.ts';
+import { expectSizeAllowed, unbuilt, type DungeonRevision } from './revise.ts';
+import { segmentRequests } from './segment-requests.ts';
 import { segmentTypeSchema, segmentTypesSchema, standardTypes } from './segment-types.ts';
-import { expectRoom } from './segment/foothold.ts';
-import { DIRECTIONS, SIDES } from './segment/frame.ts';
+import { expectRoom } from './segment/feasible-start.ts';
+import { COMPASS_POINTS, SIDES } from './segment/frame.ts';
 import { stitched } from './stitch.ts';
 import { segmentStyleSchema, styleSchema, type SegmentStyle } from './style-names.ts';
 
@@ -45,21 +45,21 @@ const overviewTask: Task<z.output<typeof evolvingSchema>, string[]> = {
   },
 };
 
-const ordersTask: Task<Revision, Map<number, SegmentOrder>> = {
-  name: 'dungeon.orders',
+const requestsTask: Task<DungeonRevision, Map<number, SegmentRequest>> = {
+  name: 'dungeon.requests',
   run({ dungeon, regrow }, { checkpoint }) {
-    const orders = ordersFor(dungeon, regrow);
-    expectRoom([...orders.values()], checkpoint);
-    return orders;
+    const requests = segmentRequests(dungeon, regrow);
+    expectRoom([...requests.values()], checkpoint);
+    return requests;
   },
 };
 
-const segmentsTask: Task<SegmentOrder[], GrownSegment[]> = {
+const segmentsTask: Task<SegmentRequest[], GrownSegment[]> = {
   name: 'dungeon.segments',
-  run: (orders, { checkpoint }) => orders.map((order) => growSegment(order, checkpoint)),
+  run: (requests, { checkpoint }) => requests.map((request) => growSegment(request, checkpoint)),
 };
 
-const stitchTask: Task<Revision & { grown: Map<number, GrownSegment> }, Dungeon> = {
+const stitchTask: Task<DungeonRevision & { grown: Map<number, GrownSegment> }, Dungeon> = {
   name: 'dungeon.stitch',
   run({ dungeon, regrow, grown }) {
     const { seed, style, method, segmentSize, recipe } = dungeon;
@@ -80,25 +80,25 @@ const stitchTask: Task<Revision & { grown: Map<number, GrownSegment> }, Dungeon>
   },
 };
 
-const tasks = [overviewTask, ordersTask, segmentsTask, stitchTask];
+const tasks = [overviewTask, requestsTask, segmentsTask, stitchTask];
 
-async function grow(revision: Revision, context: JobContext<Dungeon>): Promise<void> {
-  const orders = [...(await context.run(ordersTask, revision))];
-  const size = Math.min(BATCH, Math.ceil(orders.length / 2));
-  const batches = Array.from({ length: size && Math.ceil(orders.length / size) }, (_, k) =>
-    orders.slice(k * size, (k + 1) * size),
+async function grow(revision: DungeonRevision, context: JobContext<Dungeon>): Promise<void> {
+  const requests = [...(await context.run(requestsTask, revision))];
+  const size = Math.min(BATCH, Math.ceil(requests.length / 2));
+  const batches = Array.from({ length: size && Math.ceil(requests.length / size) }, (_, k) =>
+    requests.slice(k * size, (k + 1) * size),
   );
   const grown = new Map<number, GrownSegment>();
   await inOrder(
     batches.map((batch) =>
       context.run(
         segmentsTask,
-        batch.map(([, order]) => order),
+        batch.map(([, request]) => request),
       ),
     ),
     (segments, position) => {
       segments.forEach((segment, k) => grown.set(batches[position][k][0], segment));
-      context.progress(grown.size, orders.length);
+      context.progress(grown.size, requests.length);
     },
   );
   context.emit(await context.run(stitchTask, { ...revision, grown }));
@@ -124,10 +124,10 @@ export const createJob: Job<typeof createSchema, Dungeon> = {
 export const overviewsJob: Job<typeof evolvingSchema, { rows: string[] }> = {
   input: evolvingSchema,
   tasks,
-  run: ({ seed, ...order }, context) =>
+  run: ({ seed, ...request }, context) =>
     inOrder(
       Array.from({ length: ALTERNATIVES }, (_, k) =>
-        context.run(overviewTask, { ...order, seed: deriveSeed(seed, k) }),
+        context.run(overviewTask, { ...request, seed: deriveSeed(seed, k) }),
       ),
       (rows, position) => {
         context.emit({ rows });
@@ -150,12 +150,12 @@ export const regrowJob: Job<typeof regrowSchema, Dungeon> = { input: regrowSchem
 export const checkJob: Job<typeof regrowSchema, never> = {
   input: regrowSchema,
   tasks,
-  run: async (revision, context) => void (await context.run(ordersTask, revision)),
+  run: async (revision, context) => void (await context.run(requestsTask, revision)),
 };
 
 const segmentSchema = z.object({
   type: segmentTypeSchema,
-  connections: z.array(z.enum(DIRECTIONS)).max(DIRECTIONS.length),
+  connections: z.array(z.enum(COMPASS_POINTS)).max(COMPASS_POINTS.length),
   size: segmentSizeSchema.default(DEFAULT_SEGMENT),
   style: styleSchema.default('pure'),
   method: methodSchema,
@@ -166,12 +166,12 @@ const segmentSchema = z.object({
 export const segmentJob: Job<typeof segmentSchema, GrownSegment> = {
   input: segmentSchema,
   tasks,
-  async run({ style, ...order }, context) {
+  async run({ style, ...request }, context) {
     const at = { x: 0, y: 0 };
-    const local = styleAt(style, order.seed, at);
-    const sides = SIDES.filter((side) => order.connections.includes(side));
-    const openings = sides.flatMap((side) => seamOpenings(order, side, at, local, order.seed));
-    const [segment] = await context.run(segmentsTask, [{ ...order, style: local, openings }]);
+    const local = styleAt(style, request.seed, at);
+    const sides = SIDES.filter((side) => request.connections.includes(side));
+    const openings = sides.flatMap((side) => seamOpenings(request, side, at, local, request.seed));
+    const [segment] = await context.run(segmentsTask, [{ ...request, style: local, openings }]);
     context.emit(segment);
   },
 };
@@ -183,14 +183,14 @@ export const alternativesJob: Job<typeof alternativesSchema, GrownSegment> = {
   input: alternativesSchema,
   tasks,
   async run({ dungeon, index, seed }, context) {
-    const order = (await context.run(ordersTask, { dungeon, regrow: [index] })).get(index);
-    if (!order)
+    const request = (await context.run(requestsTask, { dungeon, regrow: [index] })).get(index);
+    if (!request)
       throw new UnmetError('A wall segment has no alternatives. Give it a type in the overview first.');
-    const own = dungeon.segments[index].style ?? order.style;
+    const own = dungeon.segments[index].style ?? request.style;
     const others = segmentStyleSchema.options.filter((style) => style !== own);
     const styles = new Array<SegmentStyle>(ALTERNATIVES - others.length).fill(own).toSpliced(3, 0, ...others);
     const pending = styles.map((style, k) =>
-      context.run(segmentsTask, [{ ...order, style, seed: deriveSeed(order.seed, seed, k) }]),
+      context.run(segmentsTask, [{ ...request, style, seed: deriveSeed(request.seed, seed, k) }]),
     );
     const shown = new Set<string>();
     await inOrder(pending, ([segment], position) => {

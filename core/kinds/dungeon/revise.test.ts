@@ -10,7 +10,7 @@ import {
 } from '../../../tests/support/dungeons.ts';
 import { fromRows } from '../../base/grid/grid.ts';
 import type { Dungeon } from './dungeon.ts';
-import { cutOffSegments, overviewSketch, slotsOf, suggestedOverview } from './overview.ts';
+import { cutOffSegments, overviewSketch, slotsOf, suggestedOverview } from './overview/overview.ts';
 import { revise, rolledAgain } from './revise.ts';
 import { standardTypes } from './segment-types.ts';
 import { stitched } from './stitch.ts';

@@ -17,29 +17,33 @@ import {
   overviewSize,
   segmentAt,
   type Dungeon,
+  type DungeonEntity,
   type SegmentState,
 } from './dungeon.ts';
-import { slotsOf } from './overview.ts';
-import { mended } from './segment/faults.ts';
-import { frameOf, type Slot } from './segment/frame.ts';
-import { segmentGrid, stitched, type Piece } from './stitch.ts';
+import { slotsOf } from './overview/overview.ts';
+import { frameOf, type SegmentSlot } from './segment/frame.ts';
+import { reconnect } from './segment/reconnect.ts';
+import { segmentGrid, stitched, type SegmentPatch } from './stitch.ts';
 
 /** All that the segments grow from. */
-export type Plan = Pick<Dungeon, 'overview' | 'segmentSize' | 'types' | 'style' | 'method' | 'seed'>;
+export type DungeonSettings = Pick<
+  Dungeon,
+  'overview' | 'segmentSize' | 'types' | 'style' | 'method' | 'seed'
+>;
 
-export interface Change extends Partial<Plan> {
+export interface DungeonChange extends Partial<DungeonSettings> {
   /** If the overview's size changes: where the old one is kept, from 0 (left, top) to 1 (right, bottom). */
   readonly anchor?: Point;
 }
 
 /** A dungeon with its new plan, and the segments that must grow before it is whole again. */
-export interface Revision {
+export interface DungeonRevision {
   readonly dungeon: Dungeon;
   readonly regrow: readonly number[];
 }
 
 /** Held segments of the old dungeon that a change cannot leave as they are. */
-export interface Conflicts {
+export interface SegmentConflicts {
   /** Their connections change. They can be kept, with a way dug to the new ones. */
   readonly reconnected: readonly number[];
   /** They turn to wall, leave the overview or change size. */
@@ -63,7 +67,7 @@ export function expectSizeAllowed(overview: Size, segment: Size): void {
 }
 
 /** Solid rock, with every segment still to grow. */
-export function unbuilt(plan: Plan): Revision {
+export function unbuilt(plan: DungeonSettings): DungeonRevision {
   const { width, height } = overviewSize(plan);
   expectSizeAllowed({ width, height }, plan.segmentSize);
   const rock = filledGrid(
@@ -79,7 +83,11 @@ export function unbuilt(plan: Plan): Revision {
 }
 
 /** The old segments, entrance and names at their places under the new plan, and for each place its old position or -1. */
-function carriedOver(before: Dungeon, plan: Plan, anchor: Point): { dungeon: Dungeon; origins: number[] } {
+function carriedOver(
+  before: Dungeon,
+  plan: DungeonSettings,
+  anchor: Point,
+): { dungeon: Dungeon; origins: number[] } {
   const from = overviewSize(before);
   const to = overviewSize(plan);
   const kept = resizeWindow(from, to, anchor);
@@ -95,6 +103,11 @@ function carriedOver(before: Dungeon, plan: Plan, anchor: Point): { dungeon: Dun
   const tiles = { x: kept.x * width, y: kept.y * height, width: rock[0].length, height: rock.length };
   const way = before.entrance && moved(pointOf(from, segmentAt(before, before.entrance)));
   const within = (tile: Point): Point => (sameSize ? { x: tile.x % width, y: tile.y % height } : TOP_LEFT);
+  const movedEntity = (entity: DungeonEntity): DungeonEntity => ({
+    ...entity,
+    x: Math.floor((entity.x * width) / before.segmentSize.width) - tiles.x,
+    y: Math.floor((entity.y * height) / before.segmentSize.height) - tiles.y,
+  });
   const dungeon: Dungeon = {
     ...before,
     ...plan,
@@ -105,18 +118,21 @@ function carriedOver(before: Dungeon, plan: Plan, anchor: Point): { dungeon: Dun
         ? { x: way.x * width + within(before.entrance).x, y: way.y * height + within(before.entrance).y }
         : null,
     objects: [],
+    ...(before.entities && {
+      entities: before.entities.map(movedEntity).filter((at) => contains(tiles, at)),
+    }),
     themes: before.themes
-      .map(({ name, source }) => ({ name, source: moved(source), reach: [] }))
+      .map((theme) => ({ ...theme, source: moved(theme.source), reach: [] }))
       .filter(({ source }) => contains(to, source)),
     areas: before.areas
-      .map(({ name, segments }) => ({ name, segments: segments.map(moved).filter((at) => contains(to, at)) }))
+      .map((area) => ({ ...area, segments: area.segments.map(moved).filter((at) => contains(to, at)) }))
       .filter(({ segments }) => segments.length > 0),
   };
   return { dungeon, origins };
 }
 
 /** A type's name, letter and look change nothing that grows. */
-function demandsOf(slot: Slot | null, { seed, style, method }: Plan): string {
+function demandsOf(slot: SegmentSlot | null, { seed, style, method }: DungeonSettings): string {
   if (!slot) return '';
   const { monsters, treasures, exits, weights } = slot.type;
   return JSON.stringify([
@@ -137,9 +153,9 @@ function demandsOf(slot: Slot | null, { seed, style, method }: Plan): string {
  */
 export function revise(
   before: Dungeon,
-  { anchor = TOP_LEFT, ...change }: Change,
+  { anchor = TOP_LEFT, ...change }: DungeonChange,
   release = false,
-): Revision & Conflicts {
+): DungeonRevision & SegmentConflicts {
   const { overview, segmentSize, types, style, method, seed } = { ...before, ...change };
   const { dungeon, origins } = carriedOver(
     before,
@@ -151,7 +167,7 @@ export function revise(
   const map = fromRows(dungeon.rows);
   const regrow: number[] = [];
   const reconnected: number[] = [];
-  const pieces: Piece[] = [];
+  const pieces: SegmentPatch[] = [];
   slots.forEach((slot, index) => {
     const old = oldSlots[origins[index]] ?? null;
     if (!slot || !old || dungeon.segments[index].hold === 'free') {
@@ -159,7 +175,11 @@ export function revise(
     } else if (old.connections.join() !== slot.connections.join()) {
       reconnected.push(origins[index]);
       if (release) regrow.push(index);
-      else pieces.push({ index, grid: mended(slot, segmentGrid(dungeon, map, index, frameOf(slot)).cells) });
+      else
+        pieces.push({
+          index,
+          grid: reconnect(old, slot, segmentGrid(dungeon, map, index, frameOf(old)).cells),
+        });
     }
   });
   const surviving = new Set(origins.filter((_, index) => slots[index]));
@@ -170,7 +190,7 @@ export function revise(
 }
 
 /** One segment with its next seed. */
-export function rolledAgain(dungeon: Dungeon, index: number): Revision {
+export function rolledAgain(dungeon: Dungeon, index: number): DungeonRevision {
   const state = dungeon.segments[index];
   return {
     dungeon: { ...dungeon, segments: dungeon.segments.with(index, { ...state, roll: state.roll + 1 }) },

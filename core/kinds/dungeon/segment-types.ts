@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import shipped from '../../../assets/dungeons/segment-types.json' with { type: 'json' };
 import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
+import { idSchema } from '../../base/ids.ts';
 import { MAX_NAME_LENGTH } from '../../base/limits.ts';
 import type { TileLook } from '../../model/tile-map.ts';
 import { segmentStyleSchema } from './style-names.ts';
@@ -18,6 +19,8 @@ const rangeSchema = z
 const weightSchema = z.number().min(-MAX_WEIGHT).max(MAX_WEIGHT);
 
 export const segmentTypeSchema = z.object({
+  /** Read it with `segmentTypeId`. */
+  id: idSchema.optional(),
   /** Its letter in the overview. */
   symbol: z
     .string()
@@ -60,6 +63,11 @@ export const segmentTypesSchema = z
 /** The seven types of the paper, as new objects. */
 export function standardTypes(): SegmentType[] {
   return segmentTypesSchema.parse(shipped);
+}
+
+/** A type that was stored without an id goes by its letter, and gets that id for good when the types are first edited. */
+export function segmentTypeId({ id, symbol }: SegmentType): string {
+  return id ?? `type-${symbol}`;
 }
 
 /** How an overview is drawn: the empty type, wall, then the others. */

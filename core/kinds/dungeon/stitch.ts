@@ -1,7 +1,7 @@
 import { codeOf, FLOOR, fromRows, toRows, withCells, type Grid } from '../../base/grid/grid.ts';
 import { crop, stamp } from '../../base/grid/transform.ts';
 import { segmentRect, type Dungeon, type SegmentState } from './dungeon.ts';
-import { CONNECTION, EXIT, MONSTER, TREASURE, withinFrame, type Frame } from './segment/frame.ts';
+import { CONNECTION, EXIT, MONSTER, TREASURE, withinFrame, type SegmentFrame } from './segment/frame.ts';
 
 /** The codes of the `segment` genre, and those of the `dungeon` genre that they become. */
 const STITCHED = new Map([
@@ -15,7 +15,7 @@ const UNSTITCHED = new Map(
 );
 
 /** One segment of the stitched `map`, in the symbols of the `segment` genre and with the frame's frozen tiles. */
-export function segmentGrid(dungeon: Dungeon, map: Grid, index: number, frame: Frame): Grid {
+export function segmentGrid(dungeon: Dungeon, map: Grid, index: number, frame: SegmentFrame): Grid {
   const { cells } = crop(map, segmentRect(dungeon, index), FLOOR);
   return withCells(
     frame,
@@ -26,13 +26,13 @@ export function segmentGrid(dungeon: Dungeon, map: Grid, index: number, frame: F
   );
 }
 
-export interface Piece extends Partial<SegmentState> {
+export interface SegmentPatch extends Partial<SegmentState> {
   readonly index: number;
   readonly grid: Grid;
 }
 
 /** The dungeon with these segments in place of its own. Its tiers, themes and areas are not yet up to date. */
-export function stitched(dungeon: Dungeon, pieces: readonly Piece[]): Dungeon {
+export function stitched(dungeon: Dungeon, pieces: readonly SegmentPatch[]): Dungeon {
   const map = fromRows(dungeon.rows);
   const segments = [...dungeon.segments];
   for (const { index, grid, ...state } of pieces) {

@@ -6,10 +6,10 @@ export const segmentStyleSchema = z.enum(['rooms', 'halls', 'caves', 'maze', 'pu
 export const styleSchema = z.enum(['mix', ...segmentStyleSchema.options]);
 
 export type SegmentStyle = z.output<typeof segmentStyleSchema>;
-export type DrawnStyle = Exclude<SegmentStyle, 'pure'>;
-export type Style = z.output<typeof styleSchema>;
+export type CarvedStyle = Exclude<SegmentStyle, 'pure'>;
+export type DungeonStyle = z.output<typeof styleSchema>;
 
-export const STYLE_NAMES: Readonly<Record<Style, string>> = {
+export const STYLE_NAMES: Readonly<Record<DungeonStyle, string>> = {
   mix: 'Mixed',
   rooms: 'Rooms',
   halls: 'Halls',

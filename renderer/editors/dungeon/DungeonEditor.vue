@@ -4,9 +4,8 @@ import { fromRows, toRows, WALL, type Point, type Size } from '../../../core/bas
 import { crop, resizeWindow } from '../../../core/base/grid/transform.ts';
 import { sourceOf } from '../../../core/documents/documents.ts';
 import { overviewSize, type Dungeon } from '../../../core/kinds/dungeon/dungeon.ts';
+import { dungeonAsSketch } from '../../../core/kinds/dungeon/entities/to-sketch.ts';
 import { expectSizeAllowed } from '../../../core/kinds/dungeon/revise.ts';
-import { sketchOf } from '../../../core/kinds/sketch/sketch.ts';
-import { genreNamed } from '../../../core/model/genre.ts';
 import { ESCAPE_PRIORITY, useCommands, type Command } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';
@@ -15,15 +14,14 @@ import { useWorkspace } from '../../stores/workspace.ts';
 import ResizeDialog from '../../widgets/ResizeDialog.vue';
 import SplitPane from '../../widgets/SplitPane.vue';
 import EditorLayout from '../shared/EditorLayout.vue';
-import ConflictDialog from './ConflictDialog.vue';
-import DungeonInspector from './DungeonInspector.vue';
-import DungeonPane from './DungeonPane.vue';
 import DungeonResults from './DungeonResults.vue';
-import OverviewDialog from './OverviewDialog.vue';
-import PlanPane from './PlanPane.vue';
-import TypesDialog from './TypesDialog.vue';
-import { withHolds } from './use-controllers.ts';
-import { provideDungeonView, useDungeonView } from './use-dungeon-view.ts';
+import ConflictDialog from './forms/ConflictDialog.vue';
+import OverviewDialog from './forms/OverviewDialog.vue';
+import TypesDialog from './forms/TypesDialog.vue';
+import DungeonInspector from './inspector/DungeonInspector.vue';
+import DungeonPane from './panes/DungeonPane.vue';
+import OverviewPane from './panes/OverviewPane.vue';
+import { provideDungeonView, useDungeonView } from './state/use-dungeon-view.ts';
 
 const { session } = defineProps<{ session: DocumentSession<Dungeon> }>();
 const workspace = useWorkspace();
@@ -47,19 +45,19 @@ function resize(size: Size, anchor: Point): void {
 }
 
 function openAsSketch(): Promise<void> {
-  const { rows, seed } = session.body;
+  const { seed } = session.body;
   const recipe = { generator: 'Open as sketch', seed, settings: {}, sources: [sourceOf(session)] };
-  return workspace.addAndOpen(`${session.name} sketch`, { ...sketchOf(genreNamed('dungeon'), rows), recipe });
+  return workspace.addAndOpen(`${session.name} sketch`, { ...dungeonAsSketch(session.body), recipe });
 }
 
 function segmentCommands(): Command[] {
   const index = view.selected?.index ?? -1;
   const enabled = index >= 0;
   const held = enabled && session.body.segments[index].hold !== 'free';
+  const freeing =
+    held && session.body.segments[index].hold === 'painted' ? 'Let the segment regrow' : 'Unlock segment';
   const toggleLock = (): void =>
-    growth.edit(held ? 'Unlock segment' : 'Lock segment', (before) =>
-      withHolds(before, (other) => (other === index ? !held : undefined)),
-    );
+    growth.hold(held ? freeing : 'Lock segment', (other) => (other === index ? !held : undefined));
   const stepBack = (): unknown =>
     view.paintingByHand ? (view.paintingByHand = false) : (view.selectedIndex = null);
   return [
@@ -118,7 +116,7 @@ useCommands(() => [
   <EditorLayout>
     <SplitPane name="overview" side="left" :size="320" :least="260">
       <DungeonPane />
-      <template #panel><PlanPane /></template>
+      <template #panel><OverviewPane /></template>
     </SplitPane>
     <ResizeDialog
       v-if="dialog === 'resize'"

@@ -5,7 +5,11 @@ import { seedAfter } from '../../../core/base/random.ts';
 import { counted } from '../../../core/base/words.ts';
 import { overviewSize } from '../../../core/kinds/dungeon/dungeon.ts';
 import { ALTERNATIVES } from '../../../core/kinds/dungeon/jobs.ts';
-import { overviewSketch, roleGrid, suggestedOverview } from '../../../core/kinds/dungeon/overview.ts';
+import {
+  overviewSketch,
+  roleGrid,
+  suggestedOverview,
+} from '../../../core/kinds/dungeon/overview/overview.ts';
 import { inspectSegment } from '../../../core/kinds/dungeon/segment/faults.ts';
 import { stitched } from '../../../core/kinds/dungeon/stitch.ts';
 import { STYLE_NAMES } from '../../../core/kinds/dungeon/style-names.ts';
@@ -16,8 +20,8 @@ import { useSuggestions } from '../../host/use-suggestions.ts';
 import ResultCards, { type ResultCard } from '../../widgets/ResultCards.vue';
 import ResultsPanel from '../../widgets/ResultsPanel.vue';
 import { steady } from '../shared/steady.ts';
-import { SEGMENT_LOOKS } from './use-controllers.ts';
-import { injectDungeonView } from './use-dungeon-view.ts';
+import { SEGMENT_LOOKS } from './state/use-controllers.ts';
+import { injectDungeonView } from './state/use-dungeon-view.ts';
 
 const TABS = { suggestions: 'Suggestions', evolved: 'New overviews', alternatives: 'Alternatives' };
 

@@ -11,5 +11,5 @@ export const editor: Editor = {
   icon: Castle,
   order: 20,
   view: defineAsyncComponent(() => import('./DungeonEditor.vue')),
-  newForm: defineAsyncComponent(() => import('./NewDungeonForm.vue')),
+  newForm: defineAsyncComponent(() => import('./forms/NewDungeonForm.vue')),
 };

@@ -1,8 +1,7 @@
-import { connect } from '../../../base/grid/connect.ts';
-import { countCells, findCells, FLOOR, WALL, withCells, type Grid } from '../../../base/grid/grid.ts';
+import { countCells, findCells, WALL } from '../../../base/grid/grid.ts';
 import { counted } from '../../../base/words.ts';
-import { countRanges, EXIT, MONSTER, TREASURE, type Slot } from './frame.ts';
-import { SegmentJudge } from './judge.ts';
+import { SegmentEvaluator } from './evaluator.ts';
+import { countRanges, EXIT, MONSTER, TREASURE, type SegmentSlot } from './frame.ts';
 
 const NAMES = new Map([
   [MONSTER, 'monster'],
@@ -10,7 +9,7 @@ const NAMES = new Map([
   [EXIT, 'exit'],
 ]);
 
-export interface Fault {
+export interface SegmentFault {
   /** A sentence. */
   readonly text: string;
   /** The tiles of the segment to mark. */
@@ -18,15 +17,18 @@ export interface Fault {
 }
 
 /** What keeps a segment from being feasible, and its fitness all the same. */
-export function inspectSegment(slot: Slot, cells: Uint8Array): { faults: Fault[]; fitness: number } {
-  const judge = new SegmentJudge(slot);
-  judge.distance(cells);
-  const cutOff = findCells(cells, (code, index) => code !== WALL && !judge.reaches(index));
+export function inspectSegment(
+  slot: SegmentSlot,
+  cells: Uint8Array,
+): { faults: SegmentFault[]; fitness: number } {
+  const evaluator = new SegmentEvaluator(slot);
+  evaluator.distance(cells);
+  const cutOff = findCells(cells, (code, index) => code !== WALL && !evaluator.reaches(index));
   const unguarded = findCells(
     cells,
-    (code, index) => (code === TREASURE || code === EXIT) && judge.exposed[index] === 1,
+    (code, index) => (code === TREASURE || code === EXIT) && evaluator.exposed[index] === 1,
   );
-  const faults: Fault[] = [];
+  const faults: SegmentFault[] = [];
   if (cutOff.length > 0)
     faults.push({
       text: `${counted(cutOff.length, 'tile is', 'tiles are')} cut off from the rest.`,
@@ -45,26 +47,5 @@ export function inspectSegment(slot: Slot, cells: Uint8Array): { faults: Fault[]
       tiles: count > most ? findCells(cells, (other) => other === code) : [],
     });
   }
-  return { faults, fitness: judge.fitness() };
-}
-
-/** Digs as little as it can to join a segment's connections and objects, sparing vault walls if it can. Pockets are filled. */
-export function mended(slot: Slot, cells: Uint8Array): Grid {
-  const judge = new SegmentJudge(slot);
-  const { frame } = judge;
-  judge.distance(cells);
-  const guarded = (index: number): boolean =>
-    cells[index] !== WALL && cells[index] !== MONSTER && judge.reaches(index) && !judge.exposed[index];
-  const isAnyExposed = judge.exposed.includes(1);
-  const vaultWalls = frame.frozen.map((frozen, index) =>
-    Number(
-      frozen === 1 ||
-        (isAnyExposed && [1, -1, frame.width, -frame.width].some((step) => guarded(index + step))),
-    ),
-  );
-  const grid = withCells(frame, cells.slice());
-  const isWanted = (index: number): boolean => cells[index] !== FLOOR && cells[index] !== WALL;
-  if (!connect(grid, vaultWalls, isWanted)) connect(grid, frame.frozen, isWanted);
-  judge.distance(grid.cells);
-  return withCells(frame, judge.filled);
+  return { faults, fitness: evaluator.fitness() };
 }

@@ -17,20 +17,20 @@ export const EXIT = codeOf('x');
 export const MONSTER = codeOf('m');
 export const TREASURE = codeOf('t');
 
-export const DIRECTIONS = ['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW'] as const;
-export type Direction = (typeof DIRECTIONS)[number];
+export const COMPASS_POINTS = ['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW'] as const;
+export type CompassPoint = (typeof COMPASS_POINTS)[number];
 export const SIDES = ['N', 'E', 'S', 'W'] as const;
-export type Side = (typeof SIDES)[number];
+export type SegmentSide = (typeof SIDES)[number];
 
 /** All that a segment must fit. */
-export interface Slot {
+export interface SegmentSlot {
   readonly size: Size;
   readonly type: SegmentType;
-  readonly connections: readonly Direction[];
+  readonly connections: readonly CompassPoint[];
 }
 
 /** A segment before anything is in it: its frozen walls and connections, and floor everywhere else. */
-export interface Frame extends Grid {
+export interface SegmentFrame extends Grid {
   /** By tile: 1 where the neighbours dictate what it is. */
   readonly frozen: Uint8Array;
   /** By tile: 1 on the outermost ring. */
@@ -39,39 +39,39 @@ export interface Frame extends Grid {
   readonly gates: readonly number[];
 }
 
-export function stepOf(direction: Direction): { x: number; y: number } {
+export function stepOf(direction: CompassPoint): { x: number; y: number } {
   const toward = (less: string, more: string): number =>
     Number(direction.includes(more)) - Number(direction.includes(less));
   return { x: toward('W', 'E'), y: toward('N', 'S') };
 }
 
 /** The tiles of one side, from its top or left end. */
-export function sideTiles({ width, height }: Size, side: Side): number[] {
+export function sideTiles({ width, height }: Size, side: SegmentSide): number[] {
   const first = side === 'S' ? width * (height - 1) : side === 'E' ? width - 1 : 0;
   const [length, stride] = side === 'N' || side === 'S' ? [width, 1] : [height, width];
   return Array.from({ length }, (_, along) => first + along * stride);
 }
 
-export function gateOf(size: Size, direction: Direction): number {
+export function gateOf(size: Size, direction: CompassPoint): number {
   const along = (step: number, length: number): number => [0, length >> 1, length - 1][step + 1];
   const { x, y } = stepOf(direction);
   return indexOf(size, { x: along(x, size.width), y: along(y, size.height) });
 }
 
 /** A side connects if the segment beyond it is passable, and a corner if all three that meet it are. */
-export function connectionsAt(overview: Grid, index: number): Direction[] {
+export function connectionsAt(overview: Grid, index: number): CompassPoint[] {
   const { x, y } = pointOf(overview, index);
   const open = (across: number, down: number): boolean => {
     const at = { x: x + across, y: y + down };
     return contains(overview, at) && overview.cells[indexOf(overview, at)] !== WALL;
   };
-  return DIRECTIONS.filter((direction) => {
+  return COMPASS_POINTS.filter((direction) => {
     const step = stepOf(direction);
     return open(step.x, step.y) && open(step.x, 0) && open(0, step.y);
   });
 }
 
-export function frameOf({ size, connections }: Pick<Slot, 'size' | 'connections'>): Frame {
+export function frameOf({ size, connections }: Pick<SegmentSlot, 'size' | 'connections'>): SegmentFrame {
   const grid = filledGrid(size, FLOOR);
   const border = new Uint8Array(grid.cells.length).fill(1);
   forEachInRect(
@@ -81,7 +81,7 @@ export function frameOf({ size, connections }: Pick<Slot, 'size' | 'connections'
   );
   for (const side of SIDES)
     if (!connections.includes(side)) for (const index of sideTiles(size, side)) grid.cells[index] = WALL;
-  for (const direction of DIRECTIONS)
+  for (const direction of COMPASS_POINTS)
     grid.cells[gateOf(size, direction)] = connections.includes(direction) ? CONNECTION : WALL;
   return {
     ...grid,
@@ -92,7 +92,7 @@ export function frameOf({ size, connections }: Pick<Slot, 'size' | 'connections'
 }
 
 /** The tiles with the frame's frozen ones put back. */
-export function withinFrame(frame: Frame, cells: Uint8Array): Uint8Array {
+export function withinFrame(frame: SegmentFrame, cells: Uint8Array): Uint8Array {
   return cells.map((code, index) => (frame.frozen[index] ? frame.cells[index] : code));
 }
 

@@ -5,17 +5,22 @@ import { evaluate } from '../../../scoring/evaluate.ts';
 import { growSegment } from '../grow-segment.ts';
 import { standardTypes } from '../segment-types.ts';
 import { inspectSegment } from './faults.ts';
-import { expectRoom } from './foothold.ts';
-import { connectionsAt, DIRECTIONS, frameOf, type Direction, type Slot } from './frame.ts';
+import { expectRoom } from './feasible-start.ts';
+import { COMPASS_POINTS, connectionsAt, frameOf, type CompassPoint, type SegmentSlot } from './frame.ts';
 
-const slotOf = (symbol: string, connections: readonly Direction[], width = 9, height = width): Slot => ({
+const slotOf = (
+  symbol: string,
+  connections: readonly CompassPoint[],
+  width = 9,
+  height = width,
+): SegmentSlot => ({
   type: standardTypes().find((type) => type.symbol === symbol)!,
   connections,
   size: { width, height },
 });
-const grow = (slot: Slot, method: 'default' | 'paper') =>
+const grow = (slot: SegmentSlot, method: 'default' | 'paper') =>
   growSegment({ ...slot, method, style: 'pure', seed: 1, openings: [] }, () => undefined);
-const faultsOf = (slot: Slot, rows: string[]) => inspectSegment(slot, fromRows(rows).cells).faults;
+const faultsOf = (slot: SegmentSlot, rows: string[]) => inspectSegment(slot, fromRows(rows).cells).faults;
 
 it('freezes the walls and connections that the neighbours dictate', () => {
   const connections = connectionsAt(fromRows(['.#.', '#..', '...']), 4);
@@ -65,9 +70,9 @@ it('reports the weighted scores of the rows that it returns, and beats the GA', 
 
 it('fits every type into 5 × 5, but for a reward that is open on all sides', () => {
   const layouts = Array.from({ length: 256 }, (_, bits) =>
-    DIRECTIONS.filter((_, k) => (bits >> k) & 1),
+    COMPASS_POINTS.filter((_, k) => (bits >> k) & 1),
   ).filter((layout) =>
-    layout.every((direction) => [...direction].every((side) => layout.includes(side as Direction))),
+    layout.every((direction) => [...direction].every((side) => layout.includes(side as CompassPoint))),
   );
   const refused: string[] = [];
   for (const { symbol } of standardTypes())

@@ -1,0 +1,35 @@
+import { codeOf, fromRows, indexOf, type Grid } from '../../../base/grid/grid.ts';
+import { keySymbolsOf } from '../../../model/genre-schema.ts';
+import { CUSTOM, genreNamed, type Genre } from '../../../model/genre.ts';
+import type { Dungeon } from '../dungeon.ts';
+import { standingLocks, type EntityPlace } from './entities.ts';
+
+const PLAIN = genreNamed('dungeon');
+const ADVENTURE = genreNamed('adventure');
+const KEYS = keySymbolsOf(ADVENTURE);
+const DOORS = KEYS.map((key) => ADVENTURE.tiles.find((tile) => tile.key === key)?.symbol ?? '');
+
+/** The dungeon genre, with the keys and doors of the lock and key genre. */
+export const LOCKED_DUNGEON_GENRE: Genre = {
+  ...PLAIN,
+  id: CUSTOM,
+  name: 'Dungeon with locks',
+  tiles: [
+    ...PLAIN.tiles,
+    ...ADVENTURE.tiles
+      .filter(({ symbol }) => KEYS.includes(symbol) || DOORS.includes(symbol))
+      .map((tile): Genre['tiles'][number] => ({ ...tile, count: [0, tile.count[1]], keepCount: false })),
+  ],
+};
+
+export function symbolOf({ role, lock = 0 }: EntityPlace): string {
+  return { goal: 'X', enemy: 'E', treasure: 'T', key: KEYS[lock], door: DOORS[lock] }[role];
+}
+
+/** The map as it is played: the rows with the keys and doors on them, and the genre that knows those. */
+export function logicOf(dungeon: Dungeon): { genre: Genre; grid: Grid } {
+  const grid = fromRows(dungeon.rows);
+  const locks = standingLocks(dungeon);
+  for (const part of locks) grid.cells[indexOf(grid, part)] = codeOf(symbolOf(part));
+  return { genre: locks.length > 0 ? LOCKED_DUNGEON_GENRE : PLAIN, grid };
+}
