@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../core/base/errors.ts';
 import { listed } from '../core/base/words.ts';
 import type { DocumentBody } from '../core/documents/documents.ts';
@@ -7,6 +7,7 @@ import { formats, writeFiles } from '../core/formats/formats.ts';
 import { extensionOf } from '../core/formats/shared/file-names.ts';
 import type { OutputFile, WriteOptions } from '../core/formats/shared/format.ts';
 import { leftoverNotes, writeFilesSafely } from '../electron/services/files.ts';
+import { foreignFiles, keepCopyBeside, rememberWritten } from '../electron/services/foreign-files.ts';
 import { assetsRead } from './assets.ts';
 import { warn } from './output.ts';
 
@@ -25,9 +26,17 @@ export function checkDestination(path: string): void {
     throw new InputError(`${path}: there is no folder "${dirname(path)}". Make it first.`);
 }
 
-/** Gives the paths written. */
-export function writeInto(folder: string, files: readonly OutputFile[]): string[] {
+/**
+ * Gives the paths written. `amended` is the game's file that they were made from, if any. Written over itself it loses
+ * nothing, so it needs no copy, and it stays the designer's own.
+ */
+export function writeInto(folder: string, files: readonly OutputFile[], amended?: string): string[] {
+  const isAmending =
+    amended !== undefined && files.some(({ name }) => resolve(folder, name) === resolve(amended));
+  for (const path of isAmending ? [] : foreignFiles(folder, files).map((name) => join(folder, name)))
+    warn(`${path} holds work that was done outside Levelwright. A copy is kept as ${keepCopyBeside(path)}.`);
   const paths = writeFilesSafely(folder, files);
+  if (!isAmending) rememberWritten(files);
   for (const note of leftoverNotes(folder, files)) warn(note);
   return paths;
 }

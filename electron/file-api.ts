@@ -12,6 +12,8 @@ export const exportChoiceSchema = z.object({
   tileSize: tileSizeSchema,
   /** Whether a project's table of scores is written. */
   scores: z.boolean().default(false),
+  /** Whether a project's export gives each document the format and tile size of its own last export. */
+  ownSettings: z.boolean().optional(),
   place,
 });
 
@@ -20,7 +22,8 @@ const subject = { project: z.string(), id: z.string().optional() };
 
 /** The part of the contract that moves documents to other programs' files. */
 export const fileRequests = {
-  exportFiles: exportChoiceSchema.extend(subject),
+  /** `agreed` is the token of an earlier reply, once the user has agreed to replace the files that it named. */
+  exportFiles: exportChoiceSchema.extend({ ...subject, agreed: z.string().optional() }),
   lastExport: z.object(subject),
 };
 
@@ -38,6 +41,8 @@ export interface Exported {
   readonly download?: WireFile;
   readonly names: readonly string[];
   readonly notes: readonly string[];
+  /** Set if nothing was written, because these files hold work that was done elsewhere. */
+  readonly wouldReplace?: { readonly names: readonly string[]; readonly token: string };
 }
 
 export interface FileReplies {

@@ -153,3 +153,14 @@ describe('the command line', () => {
     }
   });
 });
+
+test("a designer's own LDtk project is kept beside the export that replaces it, and our own export is not", () => {
+  const folder = scratch();
+  const mine = '{ "levels": "three of my own" }';
+  const game = folder.file('game.ldtk', mine);
+  const kept = () => readdirSync(folder.path).filter((name) => name.includes('(kept)'));
+  expect(levelwright('convert', folder.file('a.txt', text), game).stderr).toContain('game (kept).ldtk');
+  expect(textAt(folder.file('game (kept).ldtk'))).toBe(mine);
+  writeAnyFile(game, quest);
+  expect(kept()).toEqual(['game (kept).ldtk']);
+});

@@ -19,6 +19,11 @@ export interface BundleOptions extends WriteOptions {
   readonly scores?: boolean;
 }
 
+export interface BundledDocument extends NamedDocument {
+  /** How it is exported by itself. This comes before the settings for all. */
+  readonly own?: { readonly ending: string; readonly tileSize?: number };
+}
+
 export interface Bundle {
   readonly files: OutputFile[];
   readonly notes: string[];
@@ -38,7 +43,7 @@ function endingFor(body: DocumentBody, wanted: readonly string[]): string {
 
 /** The files for many documents in one folder. Names that would clash get a number, and tileset images are shared. */
 export function bundleOf(
-  documents: readonly NamedDocument[],
+  documents: readonly BundledDocument[],
   options: BundleOptions,
   checkpoint = (): void => undefined,
 ): Bundle {
@@ -49,9 +54,10 @@ export function bundleOf(
     const other = files.get(folded(name));
     return other !== undefined && (position === 0 || !sameBytes(other.bytes, bytes));
   };
-  const add = ({ name, body }: NamedDocument, ending: string): void => {
+  const add = ({ name, body, own: settings }: BundledDocument, ending: string): void => {
+    const { tileSize } = settings ?? options;
     const filesAs = (suffix: string): OutputFile[] =>
-      writeFiles(body, `${safeFileName(name)}${suffix}.${ending}`, options);
+      writeFiles(body, `${safeFileName(name)}${suffix}.${ending}`, { ...options, tileSize });
     let own = filesAs('');
     for (let n = 2; own.some(clashes) && n <= files.size + 2; n++) own = filesAs(` ${n}`);
     for (const file of own) files.set(folded(file.name), file);
@@ -59,7 +65,10 @@ export function bundleOf(
   for (const document of options.formats.length > 0 ? documents : []) {
     checkpoint();
     const { kind } = document.body;
-    const ending = endingFor(document.body, options.formats);
+    const ending = endingFor(document.body, [
+      ...(document.own ? [document.own.ending] : []),
+      ...options.formats,
+    ]);
     const asked = options.formats.find((entry) => entry.startsWith(`${kind}=`));
     if (asked && endingFor(document.body, [asked]) !== asked.slice(kind.length + 1))
       notes.add(`A ${kind} cannot be written as .${asked.slice(kind.length + 1)}, so .${ending} was used.`);

@@ -17,11 +17,17 @@ export const readSchema = z.object({
 
 const documentSchema = z.object({ name: z.string(), body: z.custom<DocumentBody>() });
 
+const ownSettingsSchema = z.object({ ending: z.string(), tileSize: tileSizeSchema });
+
 export const writeSchema = z.object({
   content: z.union([
     /** The name is the file's, with its ending. */
     z.object({ document: documentSchema }),
-    z.object({ documents: z.array(documentSchema), formats: z.array(z.string()), scores: z.boolean() }),
+    z.object({
+      documents: z.array(documentSchema.extend({ own: ownSettingsSchema.optional() })),
+      formats: z.array(z.string()),
+      scores: z.boolean(),
+    }),
   ]),
   tileSize: tileSizeSchema,
   /** Those that the documents refer to. Only the host can send them, since they do not travel as JSON. */

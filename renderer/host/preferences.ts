@@ -47,3 +47,9 @@ export function usePreference<Value extends Json>(
     set: (value) => writePreference(key, value),
   });
 }
+
+/** Takes in what another window has set since this one started. */
+export async function refreshPreference(key: string): Promise<void> {
+  const { preferences } = await api.start({});
+  if (!waiting.has(key)) values[key] = preferences[key];
+}

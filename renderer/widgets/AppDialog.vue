@@ -1,19 +1,25 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
-import { onBeforeUnmount } from 'vue';
+import { onBeforeUnmount, ref } from 'vue';
 import IconButton from './IconButton.vue';
 import { ignoreSecondClick } from './second-click.ts';
 
 /** Open for as long as it is mounted. Its content is a form, so Enter submits it. */
-withDefaults(defineProps<{ title: string; width?: number; bare?: boolean }>(), { width: 460 });
+const props = withDefaults(
+  defineProps<{ title: string; width?: number; bare?: boolean; holdsWork?: boolean }>(),
+  { width: 460 },
+);
 const emit = defineEmits<{ close: []; submit: [] }>();
 ignoreSecondClick();
 onBeforeUnmount(ignoreSecondClick);
 
-/** A notice lies outside, but may belong to what was just done here. */
+const isEdited = ref(false);
+
+/** A stray click must not discard what was entered. A notice lies outside, but may belong to what was just done here. */
 function onOutside(event: Event): void {
-  if (event.target instanceof Element && event.target.closest('[aria-label=Notices]')) event.preventDefault();
+  const isOnNotice = event.target instanceof Element && event.target.closest('[aria-label=Notices]');
+  if (isOnNotice || isEdited.value || props.holdsWork) event.preventDefault();
 }
 </script>
 
@@ -30,7 +36,7 @@ function onOutside(event: Event): void {
       >
         <DialogTitle :class="bare ? 'visually-hidden' : 'dialog-title ellipsis'">{{ title }}</DialogTitle>
         <slot v-if="bare" />
-        <form v-else class="dialog-form" @submit.prevent="emit('submit')">
+        <form v-else class="dialog-form" @input="isEdited = true" @submit.prevent="emit('submit')">
           <div class="dialog-body stack"><slot /></div>
           <div v-if="$slots.actions" class="dialog-actions row"><slot name="actions" /></div>
         </form>

@@ -27,10 +27,16 @@ function setUp({ isDesktop = true } = {}) {
     fileHandlers(host).exportFiles(
       fileRequests.exportFiles.parse({ project: path, formats: ['txt'], ...request }),
     );
+  const sendAgreeing = async (request: object) => {
+    const { exportFiles } = fileHandlers(host);
+    const first = fileRequests.exportFiles.parse({ project: path, ...request });
+    return exportFiles({ ...first, agreed: (await exportFiles(first)).wouldReplace.token });
+  };
   return {
     folder,
     desktop,
     send,
+    sendAgreeing,
     ids: library
       .project(path)
       .list()
@@ -78,4 +84,33 @@ test('a browser gets downloads or the exports folder, and a path that it sends i
   });
   await expect(send({ id: ids[0], place: 'pick' })).rejects.toThrow('A browser cannot pick a place');
   await expect(send({ id: ids[0], place: 'library', formats: ['../x'] })).rejects.toThrow();
+});
+
+test('an LDtk file is replaced unasked only while it stands as we wrote it', async () => {
+  const { folder, desktop, send, sendAgreeing, ids } = setUp();
+  const game = folder.file('game.ldtk', '{ "levels": "three of my own" }');
+  const request = { id: ids[0], place: 'pick', formats: ['ldtk'] };
+  desktop.pickFileToSave.mockResolvedValue(game);
+  expect((await send(request)).wouldReplace.names).toEqual(['game.ldtk']);
+  expect((await send({ ...request, agreed: 'a guess' })).names).toEqual([]);
+  expect(readFileSync(game, 'utf8')).toContain('my own');
+
+  expect((await sendAgreeing(request)).names).toContain('game.ldtk');
+  expect(await send({ ...request, place: 'same', tileSize: 8 })).not.toHaveProperty('wouldReplace');
+  folder.file('game.ldtk', readFileSync(game, 'utf8').replace('"pxWid"', '"mine": 1, "pxWid"'));
+  expect((await send({ ...request, place: 'same' })).wouldReplace.names).toEqual(['game.ldtk']);
+});
+
+test("a project's export leaves a document its own format and tile size", async () => {
+  const { folder, send, ids } = setUp({ isDesktop: false });
+  const read = (name: string) => readFileSync(folder.file(`library/Exports/Pack/${name}`), 'utf8');
+  await send({ id: ids[0], place: 'library', formats: ['tmx'], tileSize: 48 });
+  expect((await send({ place: 'library', formats: ['map=tmj'] })).names).toEqual(
+    expect.arrayContaining(['Duel-.tmx', 'Duel-.tmj']),
+  );
+  await send({ place: 'library', formats: ['map=tmx'], tileSize: 8 });
+  expect(read('Duel-.tmx')).toContain('tilewidth="48"');
+  expect(read('Duel- 2.tmx')).toContain('tilewidth="8"');
+  await send({ place: 'library', formats: ['map=tmx'], tileSize: 8, ownSettings: false });
+  expect(read('Duel-.tmx')).toContain('tilewidth="8"');
 });

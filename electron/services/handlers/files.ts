@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../../core/base/errors.ts';
@@ -8,12 +9,15 @@ import type { Handlers } from '../../api.ts';
 import type { Exported, FileReplies } from '../../file-api.ts';
 import { ExportPlaces } from '../export-places.ts';
 import { leftoverNotes, makeFolder, writeFilesSafely } from '../files.ts';
+import { foreignFiles, rememberWritten } from '../foreign-files.ts';
 import type { Host } from '../host.ts';
 
 type Request = Parameters<Handlers['exportFiles']>[0];
 
 export function fileHandlers({ library, runner, desktop }: Host): Pick<Handlers, keyof FileReplies> {
   const places = new ExportPlaces(library.folder);
+  /** The last question asked. It keeps the picked path, which the window may not name. */
+  let asked: { token: string; path: string } | undefined;
   const folderFor = (project: string): string =>
     join(library.folder, 'Exports', safeFileName(stemOf(project)));
 
@@ -56,17 +60,29 @@ export function fileHandlers({ library, runner, desktop }: Host): Pick<Handlers,
   }
 
   async function exportFiles(request: Request): Promise<Exported | null> {
-    const { id, formats, scores, tileSize } = request;
+    const { id, formats, scores, tileSize, ownSettings = true } = request;
     const project = library.project(request.project);
     if (id !== undefined && formats.length !== 1)
       throw new InputError('A document is exported in one format at a time.');
     const stem = safeFileName(id === undefined ? stemOf(project.path) : project.get(id).name);
-    const path = await pathFor(request, stem);
+    const agreedPath = request.agreed === asked?.token ? asked?.path : undefined;
+    asked = undefined;
+    const path = agreedPath ?? (await pathFor(request, stem));
     if (path === null) return null;
 
+    const own = new Map(
+      places
+        .all()
+        .filter((record) => ownSettings && record.project === request.project)
+        .map(({ id, formats: [ending], tileSize }) => [id, { ending, tileSize }]),
+    );
     const content: WriteRequest['content'] =
       id === undefined
-        ? { documents: project.list().map((entry) => project.get(entry.id)), formats, scores }
+        ? {
+            documents: project.list().map(({ id }) => ({ ...project.get(id), own: own.get(id) })),
+            formats,
+            scores,
+          }
         : { document: { name: basename(path ?? `${stem}.${formats[0]}`), body: project.get(id).body } };
     const documents = 'document' in content ? [content.document] : content.documents;
     const [{ files, notes: assumed }] = await runner.collect('files.write', {
@@ -82,13 +98,17 @@ export function fileHandlers({ library, runner, desktop }: Host): Pick<Handlers,
     if (path !== undefined) {
       const folder = id === undefined ? path : dirname(path);
       if (place === 'library') makeFolder(folder);
-      writeFilesSafely(
-        folder,
-        files.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') })),
-      );
+      const output = files.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }));
+      const foreign = agreedPath === undefined ? foreignFiles(folder, output) : [];
+      if (foreign.length > 0) {
+        asked = { token: randomUUID(), path };
+        return { path, names: [], notes: [], wouldReplace: { names: foreign, token: asked.token } };
+      }
+      writeFilesSafely(folder, output);
+      rememberWritten(output);
       notes.push(...leftoverNotes(folder, files));
     }
-    if (!places.keep({ ...request, place, path }))
+    if (!places.keep({ project: request.project, id, formats, scores, tileSize, ownSettings, place, path }))
       notes.push('The place cannot be remembered, since the library folder cannot be written.');
     return {
       ...(path === undefined ? { download: files[0] } : { path }),

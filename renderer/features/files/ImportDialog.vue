@@ -11,6 +11,7 @@ import { sketchOf } from '../../../core/kinds/sketch/sketch.ts';
 import { useGenreChoices } from '../../editors/sketch/genre-choices.ts';
 import { pickFiles } from '../../host/files.ts';
 import { useNotices } from '../../stores/notices.ts';
+import { useQuestions } from '../../stores/questions.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import AppDialog from '../../widgets/AppDialog.vue';
 import { useSubmit } from '../../widgets/use-submit.ts';
@@ -18,6 +19,7 @@ import VerdictBox from '../../widgets/VerdictBox.vue';
 import ImportParts from './ImportParts.vue';
 import ImportPreview from './ImportPreview.vue';
 import ImportStart from './ImportStart.vue';
+import { withArchivesOpened } from './incoming.ts';
 import LegendFields from './LegendFields.vue';
 import LegendTable from './LegendTable.vue';
 import { useLegend } from './use-legend.ts';
@@ -38,9 +40,12 @@ const chosenKey = ref('');
 const pointed = ref<number | null>(null);
 const unticked = reactive(new Set<string>());
 
+const add = (files: readonly File[]): Promise<void> =>
+  withArchivesOpened(files).then(sources.add, useNotices().fail);
+
 watch(
   () => props.files,
-  (files, before) => sources.add(files.slice(before?.length)),
+  (files, before) => add(files.slice(before?.length)),
   { immediate: true },
 );
 
@@ -85,7 +90,17 @@ function tickAll(): void {
   else for (const { key } of items.value) unticked.add(key);
 }
 
-const pick = async (): Promise<void> => sources.add(await pickFiles({ multiple: true }));
+const pick = async (): Promise<void> => add(await pickFiles({ multiple: true }));
+
+async function close(): Promise<void> {
+  const question = {
+    title: 'Close without importing?',
+    text: 'Your corrections to the legend would be lost.',
+    items: [],
+    action: 'Close',
+  };
+  if (!state.hasCorrections.value || (await useQuestions().ask(question))) emit('close');
+}
 
 const {
   busy,
@@ -112,7 +127,13 @@ const {
 </script>
 
 <template>
-  <AppDialog title="Import" :width="item ? 1160 : 600" @close="emit('close')" @submit="submit">
+  <AppDialog
+    title="Import"
+    :width="item ? 1160 : 600"
+    :holds-work="Boolean(item)"
+    @close="close"
+    @submit="submit"
+  >
     <ImportStart v-if="!item" @pick="pick" @add="sources.add" />
     <div v-else class="columns">
       <section v-if="items.length > 1" class="stack files" aria-label="Files and levels">
@@ -168,13 +189,18 @@ const {
       </section>
       <section v-if="item.grid && mapping" class="stack settings" aria-label="Legend">
         <ImportParts :grid="item.grid" @choose="sources.choose(item.source, $event)" />
-        <LegendFields :state="state" :grid="item.grid" :genres="genres" />
+        <LegendFields
+          :state="state"
+          :grid="item.grid"
+          :genres="genres"
+          :has-others="items.some(({ source }) => source !== item?.source)"
+        />
         <LegendTable
           :key="item.key"
           v-model:pointed="pointed"
           :mapping="mapping"
           :art-of="artOf"
-          @assign="(keys, to) => mapping && state.assign(keys, to, mapping.genre)"
+          @assign="(keys, to) => item?.grid && state.assign(keys, to, item.grid)"
         />
       </section>
     </div>
@@ -182,7 +208,7 @@ const {
     <template v-if="item" #actions>
       <button type="button" class="button" @click="pick">Add files…</button>
       <span class="grow" />
-      <button type="button" class="button" @click="emit('close')">Cancel</button>
+      <button type="button" class="button" @click="close">Cancel</button>
       <button ref="importButton" class="button primary" :disabled="busy || !canImport">
         {{ busy ? 'Importing…' : `Import ${counted(ticked.length, 'document')}` }}
       </button>

@@ -11,7 +11,9 @@ const text = ref('');
   <div class="stack zone">
     <p>Drop files or a folder on this window</p>
     <button type="button" class="button primary" @click="emit('pick')"><FolderOpen /> Choose files…</button>
-    <p class="muted">Tiled, LDtk, text grids, CSV, PNG, Moving AI, Graphviz DOT and Levelwright JSON</p>
+    <p class="muted">
+      Tiled, LDtk, text grids, CSV, PNG, Moving AI, Graphviz DOT, Levelwright JSON, or a ZIP of them
+    </p>
   </div>
   <textarea
     v-model="text"

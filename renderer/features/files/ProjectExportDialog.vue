@@ -38,6 +38,7 @@ const chosen = reactive(
   ),
 );
 const withDocuments = ref(props.last?.formats.length !== 0);
+const ownSettings = ref(props.last?.ownSettings ?? true);
 const scores = ref(props.last?.scores ?? true);
 const tileSize = ref(props.last?.tileSize ?? DEFAULT_TILE_SIZE);
 const place = ref<Place>(props.last?.path ? 'same' : 'download');
@@ -51,6 +52,7 @@ const { busy, failure, submit } = useSubmit(async () => {
     // Left open, the size lets a large map's picture shrink to fit.
     tileSize: tileSize.value === DEFAULT_TILE_SIZE ? undefined : tileSize.value,
     scores: scores.value,
+    ownSettings: ownSettings.value,
     place: place.value,
   };
   if (await exportFiles(undefined, choice)) emit('close');
@@ -77,6 +79,10 @@ const { busy, failure, submit } = useSubmit(async () => {
       <label class="field"
         ><span>Tile size in pixels</span><NumberInput v-model="tileSize" :min="1" :max="MAX_TILE_SIZE"
       /></label>
+      <label class="row">
+        <input v-model="ownSettings" type="checkbox" />A document that was exported by itself keeps its
+        settings
+      </label>
       <p class="muted">Grammars and genres are written as JSON.</p>
     </fieldset>
     <label class="row">

@@ -1,4 +1,6 @@
 import { InputError } from '../../../core/base/errors.ts';
+import { extensionOf } from '../../../core/formats/shared/file-names.ts';
+import { checkFileSize } from '../../../core/formats/shared/limits.ts';
 
 const MOST_FILES = 2_000;
 /** What is taken from a dropped folder. A file that is dropped itself may have any ending. */
@@ -45,4 +47,26 @@ export async function filesDropped({ items }: DataTransfer): Promise<File[]> {
     if (entry?.isDirectory) await collect(entry as FileSystemDirectoryEntry, files);
     else if (file) files.push(file);
   return files.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+}
+
+/** The table of scores in a project's export is no map. */
+const isLevelPath = (path: string): boolean =>
+  LEVEL_ENDINGS.test(path) &&
+  !/^(scores\.csv$|__MACOSX\/)/.test(path) &&
+  !path.split('/').some((step) => NO_LEVELS.test(step));
+
+/** The same files, with those inside each ZIP archive in its place. */
+export async function withArchivesOpened(files: readonly File[]): Promise<File[]> {
+  const opened = files.map(async (file) => {
+    if (extensionOf(file.name) !== 'zip') return [file];
+    checkFileSize(file.name, file.size);
+    const { filesInArchive } = await import('../../../core/formats/archive.ts');
+    const inside = filesInArchive(
+      { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) },
+      isLevelPath,
+    );
+    if (inside.length === 0) throw new InputError(`${file.name}: there are no level files in this archive.`);
+    return inside.map(({ name, bytes }) => new File([bytes.slice()], name));
+  });
+  return (await Promise.all(opened)).flat();
 }

@@ -1,7 +1,5 @@
-import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue';
-import { z } from 'zod';
+import { computed, shallowReactive, shallowRef, type ComputedRef, type ShallowRef } from 'vue';
 import {
-  LEGEND_PRESETS,
   legendKey,
   parseLegend,
   type Legend,
@@ -9,152 +7,123 @@ import {
 } from '../../../core/formats/import/legend.ts';
 import { becomesSpecial, mapSymbols, presetFor, type Mapping } from '../../../core/formats/import/mapping.ts';
 import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
-import { genreSchema } from '../../../core/model/genre-schema.ts';
-import { CUSTOM, genreNamed, genres, tilesOf, type Genre } from '../../../core/model/genre.ts';
-import { usePreference } from '../../host/preferences.ts';
+import { genreNamed, tilesOf, type Genre } from '../../../core/model/genre.ts';
+import type { NamedLegend } from './saved-legends.ts';
 
-const savedSchema = z.array(
-  z.object({
-    name: z.string(),
-    /** The id of a genre that ships, or the whole of a designer's own. */
-    genre: z.json(),
-    pairs: z.array(z.tuple([z.string(), z.string()])),
-  }),
-);
-
-export interface NamedLegend {
-  readonly name: string;
-  readonly isSaved: boolean;
-  readonly genre?: Genre;
-  readonly legend: Legend;
-}
+type FileMapping = Mapping & { readonly preset?: LegendPreset; readonly legend: Legend };
 
 export interface LegendState {
-  /** Guessed for each file while it is not set. */
-  readonly genre: ShallowRef<Genre | undefined>;
-  readonly legend: ShallowRef<Legend>;
-  /** The one that the legend came from, until it is changed. */
-  readonly inUse: ShallowRef<string>;
-  readonly offered: ComputedRef<NamedLegend[]>;
-  mappingOf(grid: SymbolGrid): Mapping & { readonly preset?: LegendPreset };
-  setGenre(genre: Genre | undefined): void;
-  /** `genre` is the one that `to` belongs to, and is guessed no more. */
-  assign(keys: readonly string[], to: string, genre: Genre): void;
+  /** The legend that was last chosen or saved. */
+  readonly inUse: Readonly<ShallowRef<NamedLegend | undefined>>;
+  /** Whether there are corrections that no saved legend holds. */
+  readonly hasCorrections: ComputedRef<boolean>;
+  mappingOf(grid: SymbolGrid): FileMapping;
+  /** Nothing while the file's genre is guessed. */
+  chosenGenreOf(grid: SymbolGrid): Genre | undefined;
+  setGenre(grid: SymbolGrid, genre: Genre | undefined): void;
+  /** Gives every file the genre of this one. */
+  shareGenre(grid: SymbolGrid): void;
+  assign(keys: readonly string[], to: string, grid: SymbolGrid): void;
   use(legend?: NamedLegend): void;
-  save(name: string, grid: SymbolGrid): void;
-  forget(name: string): void;
+  /** The corrections of this legend's genre now have its name. No file is read differently. */
+  markSaved(legend: NamedLegend & { readonly genre: Genre }): void;
 }
 
 const specialsIn = ({ matches }: Mapping): number => matches.filter(becomesSpecial).length;
+const keyOf = ({ id, name }: Genre): string => `${id}/${name}`;
 
 /**
- * One genre and one legend serve all the files of an import. Saved legends belong to the user, not to a project.
+ * Each file of an import has its own genre. A correction serves the files of that genre, and sways no guess at one.
  * `levelsWith` gives all the levels of the file that a grid comes from.
  */
 export function useLegend(levelsWith: (grid: SymbolGrid) => readonly SymbolGrid[]): LegendState {
-  const saved = usePreference('import.legends', savedSchema, []);
-  const genre = shallowRef<Genre>();
-  const legend = shallowRef<Legend>(new Map());
-  const inUse = shallowRef('');
-  const presets = new WeakMap<SymbolGrid, LegendPreset | undefined>();
-  const mappings = new WeakMap<SymbolGrid, ComputedRef<Mapping & { preset?: LegendPreset }>>();
-  /** Whether the legend is one that the user chose, which takes the place of any preset. */
-  const isChosen = shallowRef(false);
+  /** It serves all the files, in place of any preset. */
+  const chosen = shallowRef<NamedLegend>();
+  const inUse = shallowRef<NamedLegend>();
+  const unsavedGenres = shallowReactive(new Set<string>());
+  const sharedGenre = shallowRef<Genre>();
+  /** By the file's name. Null asks for a guess, whatever the other files have. */
+  const ownGenres = shallowReactive(new Map<string, Genre | null>());
+  /** By genre. */
+  const corrections = shallowReactive(new Map<string, Legend>());
 
-  const offered = computed((): NamedLegend[] => [
-    ...saved.value.map(({ name, genre: stored, pairs }) => ({
-      name,
-      isSaved: true,
-      genre: genres.find(({ id }) => id === stored) ?? genreSchema.safeParse(stored).data,
-      legend: new Map(pairs),
-    })),
-    ...LEGEND_PRESETS.map(({ name, genre: id, pairs }) => ({
-      name,
-      isSaved: false,
-      genre: genreNamed(id),
-      legend: parseLegend(pairs),
-    })),
-  ]);
-
-  const fileGenres = new WeakMap<SymbolGrid, ComputedRef<Genre>>();
-  /** The levels of one file belong to one game, so the level that tells most settles the genre of them all. */
-  function genreOfFile(grid: SymbolGrid): Genre | undefined {
-    const levels = levelsWith(grid);
-    if (levels.length < 2 || grid.genre) return undefined;
-    const guess =
-      fileGenres.get(levels[0]) ??
-      computed(
-        () =>
-          levels
-            .map((level) => mapSymbols(level, { legend: legend.value }))
-            .reduce((best, next) => (specialsIn(next) > specialsIn(best) ? next : best)).genre,
-      );
-    fileGenres.set(levels[0], guess);
-    return guess.value;
-  }
-
-  function map(grid: SymbolGrid): Mapping & { preset?: LegendPreset } {
-    if (!presets.has(grid)) presets.set(grid, presetFor(grid));
-    const preset = isChosen.value ? undefined : presets.get(grid);
-    const whole = new Map([...(preset ? parseLegend(preset.pairs) : []), ...legend.value]);
-    return {
-      ...mapSymbols(grid, {
-        genre: genre.value ?? (preset ? genreNamed(preset.genre) : genreOfFile(grid)),
-        legend: whole,
-      }),
-      preset,
+  function remembered<Value>(find: (grid: SymbolGrid) => Value): (grid: SymbolGrid) => Value {
+    const values = new WeakMap<SymbolGrid, ComputedRef<Value>>();
+    return (grid) => {
+      const value = values.get(grid) ?? computed(() => find(grid));
+      values.set(grid, value);
+      return value.value;
     };
   }
 
-  function mappingOf(grid: SymbolGrid): Mapping & { preset?: LegendPreset } {
-    const mapping = mappings.get(grid) ?? computed(() => map(grid));
-    mappings.set(grid, mapping);
-    return mapping.value;
+  const presetOf = remembered((grid) => (chosen.value ? undefined : presetFor(grid)));
+  const uncorrected = remembered((grid) => mapSymbols(grid, { legend: chosen.value?.legend }));
+
+  function chosenGenreOf({ source }: SymbolGrid): Genre | undefined {
+    return ownGenres.has(source) ? (ownGenres.get(source) ?? undefined) : sharedGenre.value;
   }
 
-  const savedExcept = (name: string): typeof saved.value =>
-    saved.value.filter((other) => other.name !== name);
+  /** The levels of one file belong to one game, so the level that tells most settles the genre of them all. */
+  function guessedGenreOf(grid: SymbolGrid): Genre {
+    const preset = presetOf(grid);
+    if (preset) return genreNamed(preset.genre);
+    const levels = grid.genre ? [] : levelsWith(grid);
+    return (levels.length > 0 ? levels : [grid])
+      .map(uncorrected)
+      .reduce((best, next) => (specialsIn(next) > specialsIn(best) ? next : best)).genre;
+  }
+
+  const mappingOf = remembered((grid): FileMapping => {
+    const preset = presetOf(grid);
+    const genre = chosenGenreOf(grid) ?? guessedGenreOf(grid);
+    const legend = new Map([
+      ...(preset ? parseLegend(preset.pairs) : (chosen.value?.legend ?? [])),
+      ...(corrections.get(keyOf(genre)) ?? []),
+    ]);
+    return { ...mapSymbols(grid, { genre, legend }), preset, legend };
+  });
 
   return {
-    genre,
-    legend,
     inUse,
-    offered,
+    hasCorrections: computed(() => unsavedGenres.size > 0),
     mappingOf,
-    forget(name) {
-      saved.value = savedExcept(name);
-      inUse.value = '';
-    },
-    setGenre(next) {
+    chosenGenreOf,
+    setGenre(grid, genre) {
+      const before = mappingOf(grid).genre;
+      ownGenres.set(grid.source, genre ?? null);
+      const own = corrections.get(keyOf(before));
+      if (!own) return;
       // Another genre has other symbols, but a tile's name still says what was meant.
       const names = new Map(
-        genre.value &&
-          tilesOf(genre.value)
-            .slice(2)
-            .map(({ symbol, name }) => [symbol, name]),
+        tilesOf(before)
+          .slice(2)
+          .map(({ symbol, name }) => [symbol, name]),
       );
-      legend.value = new Map([...legend.value].map(([key, to]) => [key, names.get(to) ?? to]));
-      genre.value = next;
+      const carried = [...own].map(([key, to]) => [key, names.get(to) ?? to] as const);
+      const next = keyOf(mappingOf(grid).genre);
+      if (unsavedGenres.delete(keyOf(before))) unsavedGenres.add(next);
+      corrections.set(next, new Map([...carried, ...(corrections.get(next) ?? [])]));
     },
-    assign(keys, to, ofGenre) {
-      genre.value = ofGenre;
-      legend.value = new Map([...legend.value, ...keys.map((key) => [legendKey(key), to] as const)]);
-      inUse.value = '';
+    shareGenre(grid) {
+      sharedGenre.value = mappingOf(grid).genre;
+      ownGenres.clear();
+    },
+    assign(keys, to, grid) {
+      const genre = keyOf(mappingOf(grid).genre);
+      unsavedGenres.add(genre);
+      const added = keys.map((key) => [legendKey(key), to] as const);
+      corrections.set(genre, new Map([...(corrections.get(genre) ?? []), ...added]));
+    },
+    markSaved(named) {
+      inUse.value = named;
+      unsavedGenres.delete(keyOf(named.genre));
     },
     use(named) {
-      [genre.value, legend.value] = [named?.genre, named?.legend ?? new Map()];
-      [inUse.value, isChosen.value] = [named?.name ?? '', named !== undefined];
-    },
-    save(name, grid) {
-      const { genre: used, matches } = mappingOf(grid);
-      const pairs = [
-        ...new Map([
-          ...legend.value,
-          ...matches.map(({ symbol, to }) => [legendKey(symbol.key), to] as const),
-        ]),
-      ];
-      saved.value = [...savedExcept(name), { name, genre: used.id === CUSTOM ? used : used.id, pairs }];
-      this.use({ name, isSaved: true, genre: used, legend: new Map(pairs) });
+      chosen.value = inUse.value = named;
+      unsavedGenres.clear();
+      sharedGenre.value = named?.genre;
+      ownGenres.clear();
+      corrections.clear();
     },
   };
 }
