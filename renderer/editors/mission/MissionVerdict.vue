@@ -2,11 +2,11 @@
 import { Footprints } from '@lucide/vue';
 import { computed } from 'vue';
 import { counted } from '../../../core/base/words.ts';
-import type { Report } from '../../../core/kinds/mission/analysis/report.ts';
+import type { MissionReport } from '../../../core/kinds/mission/analysis/report.ts';
 import VerdictBox from '../../widgets/VerdictBox.vue';
 
 /** `lacksEnds` is for a mission without a start or a goal. */
-const props = defineProps<{ report: Report | null; lacksEnds: boolean }>();
+const props = defineProps<{ report: MissionReport | null; lacksEnds: boolean }>();
 const stepping = defineModel<boolean>('stepping', { required: true });
 const pointed = defineModel<number | null>('pointed', { required: true });
 

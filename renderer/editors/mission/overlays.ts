@@ -1,4 +1,4 @@
-import type { Report, Witness } from '../../../core/kinds/mission/analysis/report.ts';
+import type { MissionReport, Witness } from '../../../core/kinds/mission/analysis/report.ts';
 import { differenceOf } from '../../../core/kinds/mission/difference.ts';
 import type { GraphDrawing, Mark, Marks } from '../../../core/kinds/mission/drawing/figure.ts';
 import { boxOf, itemWords, overlaps } from '../../../core/kinds/mission/drawing/geometry.ts';
@@ -58,7 +58,7 @@ export function differenceOverlay(before: Mission, after: Mission): MissionOverl
 /** The tasks at fault, or those of one fault with the rest faded. */
 export function faultOverlay(
   mission: Mission,
-  report: Report | null,
+  report: MissionReport | null,
   pointed: number | null,
 ): MissionOverlay {
   const fault = report?.faults[pointed ?? -1];
@@ -81,7 +81,7 @@ export function faultOverlay(
 /** Play up to one step of a witness: tasks done are numbered, open ones plain, and the others faded. */
 export function witnessOverlay(
   mission: Mission,
-  report: Report,
+  report: MissionReport,
   { order, outcome }: Witness,
   step: number,
 ): MissionOverlay {

@@ -1,6 +1,8 @@
 import { listed } from '../../../base/words.ts';
-import { Play, type Rules } from '../play.ts';
-import type { Choices } from './choices.ts';
+import { indexById, type Mission } from '../mission.ts';
+import type { Rules } from '../play.ts';
+import type { ItemField } from '../symbols.ts';
+import { aimedAt, beginningWith, suspectsIn, testedCause } from './causes.ts';
 
 /** A sentence, and the tasks that it is about. */
 export interface Reason {
@@ -24,36 +26,73 @@ function downstream({ tasks }: Rules, first: number, avoided = -1): Set<number> 
   return found;
 }
 
-/** What the last task of a stranding order took away. */
-export function whyStranded(
-  rules: Rules,
-  choices: Choices,
-  order: readonly number[],
-  names: readonly string[],
-): Reason {
-  const { tasks, items, start, goal } = rules;
-  const last = order[order.length - 1];
-  const play = new Play(rules);
-  for (const task of order.slice(1)) play.take(task);
-  const closed = tasks[last].out.inhibit.filter((task) => !play.done[task]);
-  choices.takeTheRest(play, 0);
+function usersOf({ nodes }: Mission, tasks: readonly number[], item: string): number[] {
+  return tasks.filter((task) => [nodes[task].needs, nodes[task].spends].some((list) => list?.includes(item)));
+}
 
+function countOf({ nodes }: Mission, tasks: Iterable<number>, field: ItemField, item: string): number {
+  return [...tasks].flatMap((task) => nodes[task][field] ?? []).filter((one) => one === item).length;
+}
+
+/** What the last task of a stranding order took away. */
+export function whyStranded(mission: Mission, order: readonly number[], names: readonly string[]): Reason {
+  const last = order[order.length - 1];
+  const { id } = mission.nodes[last];
+  const index = indexById(mission);
+  const suspects = suspectsIn(mission).filter((one) =>
+    one.kind === 'spending' ? one.task === id : one.edge.from === id || (one.edge.twoWay && one.edge.to === id),
+  );
+  const ids = order.map((task) => mission.nodes[task].id);
+  const cause = testedCause(beginningWith(mission, ids), suspects);
+  if (!cause) return { message: `After ${names[last]}, no order reaches the goal.`, tasks: [last] };
+
+  const closed = cause.culprits.flatMap((one) =>
+    one.kind === 'closing' ? (index.get(one.edge.from === id ? one.edge.to : one.edge.from) ?? []) : [],
+  );
   const parts = closed.length > 0 ? [`${names[last]} closes ${namedList(closed, names)} for good.`] : [];
   const involved = [last, ...closed];
-  for (const [item] of tasks[last].spends) {
-    const waiting = choices.users[item].filter((task) => !play.done[task]);
-    const vital = waiting.filter((task) => task === goal || !downstream(rules, start, task).has(goal));
-    const starved = vital.length > 0 ? vital : waiting;
-    if (starved.length === 0) continue;
-    const supply = tasks.reduce((sum, { gives }) => sum + (gives.find(([one]) => one === item)?.[1] ?? 0), 0);
-    const which = supply === 1 ? 'The only' : play.held[item] === 0 ? 'The last' : 'One';
-    const left = play.held[item] === 0 ? 'none' : 'too few';
+  const rest = cause.order.filter((task) => !order.includes(task));
+  for (const { item } of cause.culprits.filter((one) => one.kind === 'spending')) {
+    const starved = usersOf(mission, rest, item);
+    const left = countOf(mission, cause.order, 'gives', item) - countOf(mission, order, 'spends', item);
+    const which = countOf(mission, mission.nodes.keys(), 'gives', item) === 1 ? 'The only' : 'One';
     parts.push(
-      `${which} ${items[item]} is spent on ${names[last]}, which leaves ${left} for ${namedList(starved, names)}.`,
+      `${which} ${item} is spent on ${names[last]}, which leaves ${which === 'One' && left > 0 ? 'too few' : 'none'} for ${namedList(starved, names)}.`,
     );
     involved.push(...starved);
   }
   return { message: parts.join(' '), tasks: involved };
+}
+
+/** Why no order does a task that could be done if nothing were ever spent or closed. */
+export function whyBlocked(mission: Mission, task: number, names: readonly string[]): Reason {
+  const { id } = mission.nodes[task];
+  const index = indexById(mission);
+  const aim = id === mission.goal ? 'the goal' : names[task];
+  const cause = testedCause(aimedAt(mission, id), suspectsIn(mission));
+  if (!cause) return { message: `No order of tasks reaches ${aim}.`, tasks: [task] };
+
+  const parts: string[] = [];
+  const involved: number[] = [];
+  for (const { edge } of cause.culprits.filter((one) => one.kind === 'closing')) {
+    const [closer, closed] = [edge.from, edge.to]
+      .map((end) => index.get(end) ?? task)
+      .sort((a, b) => cause.order.indexOf(a) - cause.order.indexOf(b));
+    parts.push(
+      closed === task
+        ? `${names[task]} is closed by ${names[closer]} before it can be done.`
+        : `${names[closer]} closes ${names[closed]}, which bars the way to ${aim}.`,
+    );
+    involved.push(closed, closer);
+  }
+  for (const item of new Set(cause.culprits.flatMap((one) => (one.kind === 'spending' ? [one.item] : [])))) {
+    const locks = usersOf(mission, cause.order, item);
+    const isOne = countOf(mission, mission.nodes.keys(), 'gives', item) === 1;
+    const supply = isOne ? `There is only one ${item} for` : `The ${item} runs out among`;
+    parts.push(`${supply} ${namedList(locks, names)}, on the way to ${aim}.`);
+    involved.push(...locks.toReversed());
+  }
+  return { message: parts.join(' '), tasks: [...new Set(involved)] };
 }
 
 function whyLacking(
@@ -80,7 +119,7 @@ function whyLacking(
   return null;
 }
 
-/** Why a task that no order does is stuck. Null if it only lies behind another such task. */
+/** Why a task could not be done even if nothing were ever spent or closed. Null if it only lies behind another such task. */
 export function whyUnreachable(
   rules: Rules,
   task: number,
@@ -88,7 +127,7 @@ export function whyUnreachable(
   names: readonly string[],
 ): Reason | null {
   const { tasks, items, goal } = rules;
-  const { weak, strong, inhibit, requires } = tasks[task];
+  const { weak, strong, requires } = tasks[task];
   const name = names[task];
   const isPassed = (source: number): boolean => possible[source] === 1 && source !== goal;
   if (weak.length + strong.length === 0) return { message: `Nothing leads to ${name}.`, tasks: [task] };
@@ -104,19 +143,13 @@ export function whyUnreachable(
     };
   const lacking = whyLacking(rules, task, possible, names);
   if (lacking) return lacking;
-  const closers = inhibit.filter(isPassed);
-  if (closers.length > 0)
-    return {
-      message: `${name} is closed by ${namedList(closers, names)} before it can be done.`,
-      tasks: [task, ...closers],
-    };
   if (requires.length === 0)
     return { message: `No order does all that ${name} waits for.`, tasks: [task, ...strong] };
   const wanted = listed(
     requires.map(([item, count]) => (count > 1 ? `${items[item]} × ${count}` : items[item])),
   );
   return {
-    message: `The player never still holds the ${wanted} for ${name} on getting there.`,
+    message: `${name} needs ${wanted}, and not so much can be had before it.`,
     tasks: [task],
   };
 }

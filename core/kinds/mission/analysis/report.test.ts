@@ -1,3 +1,4 @@
+import { missionSvg } from '../drawing/svg.ts';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { everyOrder, isOpen, missionOf, smallMissions } from '../../../../tests/support/missions.ts';
@@ -14,6 +15,7 @@ describe('reportOn', () => {
         const { witness, completable, strandable, sound, faults } = reportOn(mission);
         expect(faults.length === 0).toBe(sound);
         expect(faults.every(({ message }) => message.endsWith('.'))).toBe(true);
+        expect(faults.map(({ message }) => message).join()).not.toMatch(/No order of|no order reaches|for \./);
         expect(witness === null).toBe(!completable);
         if (!witness) return;
         const { order } = witness;
@@ -45,10 +47,37 @@ describe('reportOn', () => {
     ['start>Gate Gate>goal', { Gate: spends }, 'No task gives the key that Gate needs.'],
     ['start>goal goal>Vault', {}, 'Vault lies behind the goal, where play ends.'],
     ['start>Lever start>Bridge Lever|Bridge Bridge>goal', {}, 'Lever closes Bridge for good.'],
+    [
+      'start>Shop start>Gate Shop|Bridge Gate>Bridge Bridge>goal',
+      { start: { gives: ['key', 'key', 'key'] }, Shop: spends, Gate: spends, goal: spends },
+      'Shop closes Bridge for good.',
+    ],
+    [
+      'start>Lever start>Gate Lever|Attic start>Attic Gate>goal',
+      { start: gives, Lever: spends, Gate: spends },
+      'The only key is spent on Lever, which leaves none for Gate.',
+    ],
+    [
+      'start>Gate Gate>Lever Lever>Bridge Lever|Bridge Bridge>goal',
+      { start: gives, Gate: spends },
+      'Lever closes Bridge, which bars the way to the goal.',
+    ],
+    [
+      'start>West start>East West>Vault East>Hall Hall>Back Back>East Hall>Gate Gate>goal',
+      { start: gives, West: spends, East: spends, Back: spends, Vault: { gives: ['seal'] }, Gate: { needs: ['seal'] } },
+      'There is only one key for East and West, on the way to the goal.',
+    ],
     ['start>goal', { Attic: {} }, 'Nothing leads to Attic.'],
     ['start>goal a-b', {}, 'No way leads from the start to a and b.'],
   ])('explains %s', (edges, details, message) => {
     expect(reportOn(missionOf(edges, details)).faults[0].message).toBe(message);
+  });
+
+  it('names tasks as the canvas does, and never by id', () => {
+    const halls = { h7: { symbol: 'hall' }, h9: { symbol: 'hall' } };
+    const mission = missionOf('start>h7 start>h9 h7|h9 h9>goal', halls);
+    expect(reportOn(mission).faults[0].message).toBe('hall A closes hall B for good.');
+    expect(missionSvg(mission)).toMatch(/>hall A<[^]*>hall B</);
   });
 
   it('finds the shortest way to be stranded among 200 two-way tasks', () => {

@@ -6,12 +6,14 @@ import { rulesOf, type Rules } from '../play.ts';
 import { symbolNamed } from '../symbols.ts';
 import { ANALYSIS_BUDGET, analysisOf, type Analysis } from './analyse.ts';
 import { explore, type Exploration } from './explore.ts';
-import { namedList, whyStranded, whyUnreachable, type Reason } from './reasons.ts';
+import { namedList, whyStranded, whyUnreachable, type Reason, whyBlocked } from './reasons.ts';
 import { strandingOrder, winningOrder } from './witness.ts';
 
 const MOST_FAULTS = 8;
+/** Finding a cause by testing takes several analyses. */
+const MOST_TESTED = 3;
 
-export interface Fault {
+export interface MissionFault {
   readonly message: string;
   /** The ids of the tasks to mark. The first is the one at fault. */
   readonly nodes: readonly string[];
@@ -25,10 +27,10 @@ export interface Witness {
   readonly shortest: boolean;
 }
 
-export interface Report extends Analysis {
+export interface MissionReport extends Analysis {
   /** The verdict in a sentence. */
   readonly headline: string;
-  readonly faults: readonly Fault[];
+  readonly faults: readonly MissionFault[];
   readonly witness: Witness | null;
   /** The ids of tasks whose symbols a grammar has yet to rewrite. */
   readonly unfinished: readonly string[];
@@ -43,12 +45,21 @@ function headlineOf({ completable, strandable, unreachable, proven }: Analysis):
   return 'Sound: always completable, with every task in reach.';
 }
 
-function unreachableReasons(rules: Rules, exploration: Exploration, names: readonly string[]): Reason[] {
-  const possible = exploration.complete ? exploration.reached : exploration.conceivable;
+function unreachableReasons(mission: Mission, rules: Rules, exploration: Exploration, names: readonly string[]): Reason[] {
+  const { conceivable, complete, reached, first } = exploration;
+  const possible = complete ? reached : conceivable;
   const stuck = [...rules.tasks.keys()].filter((task) => !possible[task]);
-  const reasons: Reason[] = [];
-  for (const task of stuck) {
-    const reason = reasons.length < MOST_FAULTS && whyUnreachable(rules, task, possible, names);
+  const isNextToReach = (task: number): boolean => {
+    const { weak, strong } = rules.tasks[task];
+    return strong.every((one) => possible[one]) && (weak.length === 0 || weak.some((one) => possible[one]));
+  };
+  // While the goal is out of reach, other tasks may be so only for the same cause.
+  const blocked = stuck
+    .filter((task) => conceivable[task] && (first.alive === false ? task === rules.goal : isNextToReach(task)))
+    .slice(0, MOST_TESTED);
+  const reasons = blocked.map((task) => whyBlocked(mission, task, names));
+  for (const task of stuck.filter((one) => !conceivable[one])) {
+    const reason = reasons.length < MOST_FAULTS && whyUnreachable(rules, task, conceivable, names);
     if (reason) reasons.push(reason);
   }
   if (reasons.length > 0 || stuck.length === 0) return reasons;
@@ -56,7 +67,7 @@ function unreachableReasons(rules: Rules, exploration: Exploration, names: reado
 }
 
 /** The verdict on a mission, with its reasons in words and an order of tasks that shows it. */
-export function reportOn(mission: Mission, budget = ANALYSIS_BUDGET, names = taskNames(mission)): Report {
+export function reportOn(mission: Mission, budget = ANALYSIS_BUDGET, names = taskNames(mission)): MissionReport {
   const rules = rulesOf(mission);
   const exploration = explore(rules, budget);
   const analysis = analysisOf(mission, exploration);
@@ -70,11 +81,11 @@ export function reportOn(mission: Mission, budget = ANALYSIS_BUDGET, names = tas
   }
 
   const ids = (tasks: readonly number[]): string[] => tasks.map((task) => mission.nodes[task].id);
-  const reasons = unreachableReasons(rules, exploration, names);
+  const reasons = unreachableReasons(mission, rules, exploration, names);
   let witness: Witness | null = null;
   if (analysis.completable && analysis.strandable) {
     const { order, shortest } = strandingOrder(rules, exploration);
-    reasons.unshift(whyStranded(rules, exploration.choices, order, names));
+    reasons.unshift(whyStranded(mission, order, names));
     witness = { outcome: 'strands', order: ids(order), shortest };
   } else if (analysis.completable)
     witness = { outcome: 'wins', order: ids(winningOrder(rules, exploration)), shortest: false };
@@ -82,11 +93,11 @@ export function reportOn(mission: Mission, budget = ANALYSIS_BUDGET, names = tas
   return { ...analysis, headline: headlineOf(analysis), faults, witness, unfinished };
 }
 
-const reportTask: Task<Mission, Report> = { name: 'mission.report', run: (mission) => reportOn(mission) };
+const reportTask: Task<Mission, MissionReport> = { name: 'mission.report', run: (mission) => reportOn(mission) };
 const reportInput = z.object({ mission: missionSchema });
 
 /** For missions too large to analyse between two frames. */
-export const reportJob: Job<typeof reportInput, Report> = {
+export const reportJob: Job<typeof reportInput, MissionReport> = {
   input: reportInput,
   tasks: [reportTask],
   run: async ({ mission }, { run, emit }) => emit(await run(reportTask, mission)),
