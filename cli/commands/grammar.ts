@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../../core/base/errors.ts';
 import { counted } from '../../core/base/words.ts';
-import { MAX_ROUNDS } from '../../core/kinds/grammar/derive.ts';
+import { MAX_ROUNDS } from '../../core/kinds/grammar/grammar.ts';
 import { describeProblem, problemsOf, requireLegal } from '../../core/kinds/grammar/problems.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
 import { wholeNumber, withExamples, withJson } from '../options.ts';

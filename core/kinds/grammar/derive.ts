@@ -13,7 +13,6 @@ import { unmetRequirement, type Cause } from './requirements.ts';
 import { Rewriter } from './rewrite.ts';
 
 const MAX_ATTEMPTS = 200;
-export const MAX_ROUNDS = 20;
 /** Attempts after this many lean ever harder on the rules that the limits and counts ask for. */
 const PLAIN_ATTEMPTS = 8;
 /** No new attempt begins once the failed ones have made this many tasks and rewrites in all. */

@@ -1,21 +1,15 @@
 import { counted } from '../../base/words.ts';
 import { positioned } from '../mission/drawing/layout.ts';
+import { withoutSymbol, withSymbolRenamed, type AlphabetChange } from '../mission/edits.ts';
 import type { Graph, MissionEdge } from '../mission/mission.ts';
 import { SIDES, type Grammar, type GrammarRule, type SideName } from './grammar.ts';
-
-export function withSymbolRenamed<Whole extends Graph>(graph: Whole, old: string, name: string): Whole {
-  return {
-    ...graph,
-    nodes: graph.nodes.map((node) => (node.symbol === old ? { ...node, symbol: name } : node)),
-  };
-}
 
 function withSides(grammar: Grammar, change: (side: Graph) => Graph): GrammarRule[] {
   return grammar.rules.map((rule) => ({ ...rule, left: change(rule.left), right: change(rule.right) }));
 }
 
 /** Carries a new name through the start symbol, every rule and the requirements. The alphabet is the caller's. */
-export function renamedThroughout(grammar: Grammar, old: string, name: string): Grammar {
+function renamedThroughout(grammar: Grammar, old: string, name: string): Grammar {
   const renamed = (symbol: string): string => (symbol === old ? name : symbol);
   const counts = grammar.requirements.counts.map((count) => ({ ...count, symbol: renamed(count.symbol) }));
   return {
@@ -41,14 +35,8 @@ export function usesOf({ start, rules, requirements }: Grammar, symbol: string):
   ];
 }
 
-export function withoutSymbol<Whole extends Graph>(graph: Whole, symbol: string): Whole {
-  const gone = new Set(graph.nodes.filter((node) => node.symbol === symbol).map(({ id }) => id));
-  const edges = graph.edges.filter(({ from, to }) => !gone.has(from) && !gone.has(to));
-  return { ...graph, nodes: graph.nodes.filter(({ id }) => !gone.has(id)), edges };
-}
-
 /** Takes a symbol's nodes out of every rule, and its name out of the start and the requirements. */
-export function removedThroughout(grammar: Grammar, symbol: string): Grammar {
+function removedThroughout(grammar: Grammar, symbol: string): Grammar {
   const counts = grammar.requirements.counts.filter((count) => count.symbol !== symbol);
   return {
     ...grammar,
@@ -56,6 +44,15 @@ export function removedThroughout(grammar: Grammar, symbol: string): Grammar {
     rules: withSides(grammar, (side) => withoutSymbol(side, symbol)),
     requirements: { ...grammar.requirements, counts },
   };
+}
+
+/** The grammar with its rules following a change of its alphabet. */
+export function withGrammarAlphabet(
+  grammar: Grammar,
+  { symbols, renamed, removed }: AlphabetChange,
+): Grammar {
+  if (renamed) return { ...renamedThroughout(grammar, ...renamed), symbols };
+  return { ...(removed ? removedThroughout(grammar, removed) : grammar), symbols };
 }
 
 /** The rule with one side redrawn. What is added on the left appears on the right too, which must keep it. */

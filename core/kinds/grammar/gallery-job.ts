@@ -4,8 +4,8 @@ import { groupBy } from '../../base/group-by.ts';
 import { inOrder, seedSchema, type Job, type Task } from '../../base/job.ts';
 import { factsOf, type Facts } from '../mission/facts.ts';
 import { missionSchema, type Mission } from '../mission/mission.ts';
-import { Deriver, MAX_ROUNDS } from './derive.ts';
-import { grammarSchema } from './grammar.ts';
+import { Deriver } from './derive.ts';
+import { grammarSchema, MAX_ROUNDS } from './grammar.ts';
 
 export const GALLERY_SEEDS = 1000;
 /** The first seeds run alone, so that pictures come at once and a hopeless grammar is told apart quickly. */

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { MAX_NAME_LENGTH } from '../../base/limits.ts';
+import { MAX_SEED } from '../../base/random.ts';
+import { sourceSchema } from '../../model/recipe.ts';
 import { edgeSchema, MAX_SYMBOLS, nodeSchema, refuseRepeats } from '../mission/mission.ts';
 import {
   MAX_DESCRIPTION_LENGTH,
@@ -20,6 +22,7 @@ export const DEFAULT_WEIGHT = 10;
 /** A derivation that passes either of these is taken to grow for ever. */
 export const MAX_DERIVED_TASKS = 2000;
 export const MAX_REWRITES = 10_000;
+export const MAX_ROUNDS = 20;
 
 const countSchema = z.int().min(0).max(MAX_REWRITES);
 
@@ -64,6 +67,13 @@ const requirementsSchema = z.object({
     .default([]),
 });
 
+const derivationSchema = z.object({
+  seed: z.int().min(0).max(MAX_SEED).default(1),
+  rounds: z.int().min(0).max(MAX_ROUNDS).default(0),
+  /** The mission to begin with, in place of the start symbol. */
+  from: sourceSchema.optional(),
+});
+
 /** Illegal rules and unknown symbols pass, so that they can be mended: `problemsOf` finds them. */
 export const grammarSchema = z
   .object({
@@ -76,6 +86,8 @@ export const grammarSchema = z
     /** The groups that are switched off. */
     groupsOff: z.array(z.string().max(MAX_NAME_LENGTH)).max(MAX_RULES).default([]),
     requirements: requirementsSchema.prefault({}),
+    /** Which of its missions the editor shows. Commands and scripts go by their own settings. */
+    shown: derivationSchema.optional(),
   })
   .superRefine(({ symbols }, context) =>
     refuseRepeats(
@@ -89,6 +101,12 @@ export const grammarSchema = z
 export type Grammar = z.output<typeof grammarSchema>;
 export type GrammarRule = Grammar['rules'][number];
 export type Requirements = Grammar['requirements'];
+
+export type ShownDerivation = z.output<typeof derivationSchema>;
+
+export function shownOf({ shown }: Grammar): ShownDerivation {
+  return shown ?? { seed: 1, rounds: 0 };
+}
 
 export const SIDES = ['left', 'right'] as const;
 export type SideName = (typeof SIDES)[number];

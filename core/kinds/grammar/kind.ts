@@ -1,3 +1,4 @@
+import { fingerprint } from '../../base/fingerprint.ts';
 import { counted } from '../../base/words.ts';
 import type { DocumentKind } from '../../model/document-kind.ts';
 import { graphThumbnail } from '../mission/drawing/thumbnail.ts';
@@ -17,6 +18,10 @@ export const grammarKind: DocumentKind<Grammar> = {
   thumbnail: (grammar) => graphThumbnail({ ...largestSide(grammar), symbols: grammar.symbols }),
   size: ({ rules }) => rules.length,
   score: () => null,
+  handWork: ({ rules, symbols }) => [
+    ...rules.map((rule) => ({ key: fingerprint(rule), label: `The rule "${rule.name}"` })),
+    ...symbols.map((symbol) => ({ key: fingerprint(symbol), label: `The symbol "${symbol.name}"` })),
+  ],
   essence: ({ start, symbols, rules, groupsOff, requirements }) => ({
     start,
     requirements,

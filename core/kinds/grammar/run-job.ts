@@ -3,8 +3,8 @@ import { UnmetError } from '../../base/errors.ts';
 import { methodSchema, seedSchema, type Job, type Task } from '../../base/job.ts';
 import { missionSchema, type Mission } from '../mission/mission.ts';
 import type { RewriteStep } from './attempt.ts';
-import { Deriver, MAX_ROUNDS } from './derive.ts';
-import { grammarSchema } from './grammar.ts';
+import { Deriver } from './derive.ts';
+import { grammarSchema, MAX_ROUNDS } from './grammar.ts';
 import { starterGrammar } from './starters.ts';
 
 const runInput = z.object({

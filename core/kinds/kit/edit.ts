@@ -25,16 +25,16 @@ import {
 } from './volume.ts';
 
 /** A volume, or a part of one, in a form that can be changed. */
-export interface Workpiece {
+export interface EditableVolume {
   readonly plan: VoxelPlan;
   markers: Marker[];
 }
 
-export function workpieceOf(volume: Volume): Workpiece {
+export function editableOf(volume: Volume): EditableVolume {
   return { plan: planOf(volume), markers: [...volume.markers] };
 }
 
-export function finished(volume: Volume, { plan, markers }: Workpiece): Volume {
+export function finished(volume: Volume, { plan, markers }: EditableVolume): Volume {
   return { ...volume, ...storedPlan(plan), markers };
 }
 
@@ -51,18 +51,18 @@ function liesOn(marker: Marker, cell: Cell, direction: number): boolean {
   );
 }
 
-export function markerOn({ markers }: Workpiece, cell: Cell, direction: number): Marker | undefined {
+export function markerOn({ markers }: EditableVolume, cell: Cell, direction: number): Marker | undefined {
   return markers.find((marker) => liesOn(marker, cell, direction));
 }
 
 /** Sets a side, in place of any marker on it. */
-export function setSide(piece: Workpiece, cell: Cell, direction: number, slot: number): void {
+export function setSide(piece: EditableVolume, cell: Cell, direction: number, slot: number): void {
   piece.plan.setSide(cell, direction, slot);
   piece.markers = piece.markers.filter((marker) => !liesOn(marker, cell, direction));
 }
 
 /** Puts a marker on a side of a cell, leading out of it. A new entrance takes the place of the old. */
-export function setMarker(piece: Workpiece, type: MarkerType, cell: Cell, direction: number): void {
+export function setMarker(piece: EditableVolume, type: MarkerType, cell: Cell, direction: number): void {
   const old = type === 'entrance' && piece.markers.find((marker) => marker.type === type);
   if (
     !piece.plan.contains(cell) ||
@@ -77,7 +77,7 @@ export function setMarker(piece: Workpiece, type: MarkerType, cell: Cell, direct
 }
 
 /** Puts a stair in, and clears the way at its top. */
-export function setStair(piece: Workpiece, [x, y, z]: Cell, direction: number): void {
+export function setStair(piece: EditableVolume, [x, y, z]: Cell, direction: number): void {
   piece.plan.setCentre([x, y, z], STAIR + direction);
   piece.plan.setCentre([x, y + 1, z], SLOT.empty);
   setSide(piece, [x, y + 1, z], direction, SLOT.empty);
@@ -94,7 +94,7 @@ function cellsIn({ x, y: z, width, height }: Rect, storey: number): Cell[] {
 const pointOf = ([x, , z]: Cell): Point => ({ x, y: z });
 
 /** A floor with walls round it. Where it overlaps a floor, the two become one room. */
-export function drawRoom(piece: Workpiece, rect: Rect, storey: number): void {
+export function drawRoom(piece: EditableVolume, rect: Rect, storey: number): void {
   const before = piece.plan.copy();
   const isFloor = (cell: Cell): boolean => before.centre(cell) !== SLOT.empty;
   const stairBelow = ([x, y, z]: Cell): number => before.centre([x, y - 1, z]);
@@ -111,7 +111,7 @@ export function drawRoom(piece: Workpiece, rect: Rect, storey: number): void {
 }
 
 /** Cuts a rectangle out of a storey, and walls off the floors that are left beside it. */
-export function carveRoom(piece: Workpiece, rect: Rect, storey: number): void {
+export function carveRoom(piece: EditableVolume, rect: Rect, storey: number): void {
   const { plan } = piece;
   for (const cell of cellsIn(rect, storey)) plan.setCentre(cell, SLOT.empty);
   for (const cell of cellsIn(rect, storey))
@@ -128,7 +128,7 @@ export function carveRoom(piece: Workpiece, rect: Rect, storey: number): void {
 }
 
 /** A copy of all storeys under a rectangle. */
-export function copied({ plan, markers }: Workpiece, rect: Rect): Workpiece {
+export function copied({ plan, markers }: EditableVolume, rect: Rect): EditableVolume {
   const at: Cell = [rect.x, 0, rect.y];
   return {
     plan: plan.cropped({ at, width: rect.width, height: plan.height, depth: rect.height }),
@@ -139,7 +139,7 @@ export function copied({ plan, markers }: Workpiece, rect: Rect): Workpiece {
 }
 
 /** Empties all storeys under a rectangle, but for the walls and pillars that floors outside it share. */
-export function clear(piece: Workpiece, rect: Rect): void {
+export function clear(piece: EditableVolume, rect: Rect): void {
   const { plan } = piece;
   const staysFloor = (u: number, y: number, v: number): boolean =>
     plan.get(u, y, v) !== SLOT.empty && !rectContains(rect, { x: u >> 1, y: v >> 1 });
@@ -152,7 +152,7 @@ export function clear(piece: Workpiece, rect: Rect): void {
 }
 
 /** Lays a part over a workpiece. A second entrance becomes an exit. */
-export function paste(piece: Workpiece, part: Workpiece, { x, y }: Point): void {
+export function paste(piece: EditableVolume, part: EditableVolume, { x, y }: Point): void {
   const at: Cell = [x, 0, y];
   piece.plan.stamp(part.plan, at);
   for (const { type, cell, side } of part.markers) {
@@ -161,7 +161,7 @@ export function paste(piece: Workpiece, part: Workpiece, { x, y }: Point): void 
   }
 }
 
-export function turned({ plan, markers }: Workpiece): Workpiece {
+export function turned({ plan, markers }: EditableVolume): EditableVolume {
   return {
     plan: plan.turned(),
     markers: markers.map(({ type, cell, side }) => ({
@@ -173,7 +173,7 @@ export function turned({ plan, markers }: Workpiece): Workpiece {
 }
 
 /** Along x, east and west change places; along y, north and south. */
-export function mirrored(piece: Workpiece, axis: 'x' | 'y'): Workpiece {
+export function mirrored(piece: EditableVolume, axis: 'x' | 'y'): EditableVolume {
   const { plan, markers } = axis === 'x' ? piece : turned(turned(piece));
   return {
     plan: plan.mirrored(),

@@ -1,8 +1,10 @@
+import { fingerprint } from '../../base/fingerprint.ts';
 import { counted } from '../../base/words.ts';
 import type { DocumentKind } from '../../model/document-kind.ts';
 import { kitSchema, type Kit } from './kit.ts';
 import { shapeOf } from './shape.ts';
 import { planThumbnail } from './thumbnail.ts';
+import { volumeIdOf } from './volume.ts';
 
 export const kitKind: DocumentKind<Kit> = {
   schema: kitSchema,
@@ -14,5 +16,12 @@ export const kitKind: DocumentKind<Kit> = {
   },
   size: ({ volumes }) => volumes.length,
   score: () => null,
+  handWork: ({ volumes, look }) => [
+    ...volumes.map((volume) => ({
+      key: fingerprint({ ...volume, id: volumeIdOf(volume), name: '' }),
+      label: `The volume "${volume.name}"`,
+    })),
+    ...(look?.pieces ?? []).map((piece) => ({ key: fingerprint(piece), label: `The piece "${piece.name}"` })),
+  ],
   essence: (kit) => kit,
 };

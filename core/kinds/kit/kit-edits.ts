@@ -1,5 +1,8 @@
+import { newId } from '../../base/ids.ts';
+import { MAX_NAME_LENGTH } from '../../base/limits.ts';
+import { freeName } from '../../base/words.ts';
 import { choiceLists, type Kit, type VolumeChoice } from './kit.ts';
-import { MARKER_NAMES, MARKER_TYPES, type MarkerType } from './volume.ts';
+import { MARKER_NAMES, MARKER_TYPES, volumeIdOf, type MarkerType, type Volume } from './volume.ts';
 
 // These change a kit in place, and are meant for the draft of an edit.
 
@@ -55,17 +58,28 @@ export function assign(kit: Kit, role: VolumeRole, volume: string, weight: numbe
   choices.splice(at < 0 ? choices.length : at, 1, ...(weight === null ? [] : [{ volume, weight }]));
 }
 
+export function freeVolumeName({ volumes }: Kit, wanted: string): string {
+  return freeName(wanted, (name) => volumes.some((one) => one.name === name), MAX_NAME_LENGTH);
+}
+
+/** A volume like `model` to add to a kit, with a name and an id of its own. */
+export function newVolumeLike(kit: Kit, model: Volume): Volume {
+  return { ...model, id: newId(), name: freeVolumeName(kit, model.name) };
+}
+
 export function renameVolume(kit: Kit, from: string, to: string): void {
-  for (const volume of kit.volumes) if (volume.name === from) volume.name = to;
+  for (const volume of kit.volumes)
+    if (volume.name === from) Object.assign(volume, { id: volumeIdOf(volume), name: to });
   for (const choice of choiceLists(kit).flatMap(({ choices }) => choices))
     if (choice.volume === from) choice.volume = to;
 }
 
 export function removeVolume(kit: Kit, name: string): void {
-  kit.volumes.splice(
-    kit.volumes.findIndex((volume) => volume.name === name),
-    1,
-  );
+  const at = kit.volumes.findIndex((volume) => volume.name === name);
+  if (at < 0) return;
+  const id = volumeIdOf(kit.volumes[at]);
+  kit.volumes.splice(at, 1);
+  if (kit.look) kit.look.pieces = kit.look.pieces.filter(({ use }) => use.kind !== 'volume' || use.id !== id);
   for (const { choices } of choiceLists(kit))
     for (let at = choices.length - 1; at >= 0; at--) if (choices[at].volume === name) choices.splice(at, 1);
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { refuseRepeats } from '../mission/mission.ts';
-import { nameSchema } from '../mission/symbols.ts';
+import { nameSchema, type MissionSymbol } from '../mission/symbols.ts';
+import { kitSettingsShape } from './settings.ts';
 import { MARKER_TYPES, volumeSchema } from './volume.ts';
 
 export const MAX_VOLUMES = 500;
@@ -33,9 +34,20 @@ const kitFields = z.object({
   corridors: choicesSchema.default([]),
   /** The replacement table: what closes a marker of each type that no way uses. */
   replacements: z.array(z.object({ marker: z.enum(MARKER_TYPES), volumes: choicesSchema })).default([]),
+  ...kitSettingsShape,
 });
 
 export type Kit = z.output<typeof kitFields>;
+
+/** The row of the instruction table for a symbol of an alphabet. A renamed symbol keeps the row that it had. */
+export function rowOf(
+  { instructions }: Pick<Kit, 'instructions'>,
+  alphabet: readonly MissionSymbol[] | undefined,
+  name: string,
+): Kit['instructions'][number] | undefined {
+  const { formerNames = [] } = alphabet?.find((symbol) => symbol.name === name) ?? {};
+  return [...formerNames, name].flatMap((one) => instructions.filter(({ symbol }) => symbol === one)).at(0);
+}
 
 /** Every list of choices in a kit, with its path. */
 export function choiceLists(kit: Kit): { path: (string | number)[]; choices: VolumeChoice[] }[] {

@@ -7,6 +7,7 @@ import {
   clear,
   copied,
   drawRoom,
+  editableOf,
   emptyVolume,
   finished,
   mirrored,
@@ -15,8 +16,7 @@ import {
   setStair,
   turned,
   withChunks,
-  workpieceOf,
-  type Workpiece,
+  type EditableVolume,
 } from './edit.ts';
 import { faultsOf } from './faults.ts';
 import { PRESETS } from './furnishing.ts';
@@ -35,9 +35,9 @@ const named = (name: string) => starterKit().volumes.find((volume) => volume.nam
 const codes = (volume: Volume) => faultsOf(volume).map(({ code }) => code);
 
 /** A 4 × 3 room at 1, 1 with an entrance in its west wall, and then `change`. */
-function room(change: (piece: Workpiece) => unknown = () => undefined): Volume {
+function room(change: (piece: EditableVolume) => unknown = () => undefined): Volume {
   const volume = emptyVolume('Room');
-  const piece = workpieceOf(volume);
+  const piece = editableOf(volume);
   drawRoom(piece, { x: 1, y: 1, width: 4, height: 3 }, 0);
   setMarker(piece, 'entrance', [1, 0, 2], WEST);
   change(piece);
@@ -68,7 +68,7 @@ describe('editing a volume', () => {
       shapeOf(volume).walkways.next.filter((to) => to >= 0).length,
     ];
     for (const volume of starterKit().volumes) {
-      const piece = workpieceOf(volume);
+      const piece = editableOf(volume);
       for (const changed of [turned(piece), mirrored(piece, 'x'), mirrored(piece, 'y')])
         expect(summary(volumeSchema.parse(finished(volume, changed))), volume.name).toEqual(summary(volume));
       expect(finished(volume, turned(turned(turned(turned(piece)))))).toEqual(finished(volume, piece));
@@ -80,7 +80,7 @@ describe('editing a volume', () => {
 
   it('cuts and pastes through all storeys, markers included', () => {
     const volume = withChunks(named('Treasure'), [2, 1, 1]);
-    const piece = workpieceOf(volume);
+    const piece = editableOf(volume);
     const area = { x: 0, y: 0, width: 9, height: 9 };
     const part = copied(piece, area);
     clear(piece, area);
@@ -96,7 +96,7 @@ describe('editing a volume', () => {
 });
 
 describe('faults', () => {
-  it.each<[string, (piece: Workpiece) => unknown, string[]]>([
+  it.each<[string, (piece: EditableVolume) => unknown, string[]]>([
     ['a sound room', () => undefined, []],
     ['no connection', (piece) => (piece.markers = []), ['no-connection']],
     ['a marker that faces inward', (piece) => setMarker(piece, 'exit', [2, 0, 2], NORTH), ['faces-inward']],
@@ -174,7 +174,7 @@ describe('kits', () => {
       fc.property(
         fc.array(fc.tuple(place, place, place, fc.nat(7), place), { minLength: 30, maxLength: 80 }),
         (strokes) => {
-          const piece = workpieceOf(emptyVolume('Any'));
+          const piece = editableOf(emptyVolume('Any'));
           for (const [x, y, z, what, direction] of strokes)
             if (what === 0) piece.plan.setSide([x, y, z], direction, SLOT.wall);
             else piece.plan.setCentre([x, y, z], what < 4 ? SLOT.floor : 5 + direction);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_NAME_LENGTH } from '../../base/limits.ts';
 import { nameSchema } from '../mission/symbols.ts';
 import { furnishingSchema } from './furnishing.ts';
 import { SLOT_SYMBOLS, VoxelPlan } from './plan.ts';
@@ -47,6 +48,8 @@ const SLOT_KINDS = [
 ];
 
 const volumeFields = z.object({
+  /** See `volumeIdOf`. */
+  id: z.string().min(1).max(MAX_NAME_LENGTH).optional(),
   name: nameSchema,
   /** Of its floor. */
   colour: z
@@ -66,6 +69,11 @@ const volumeFields = z.object({
 
 export type Volume = z.output<typeof volumeFields>;
 export type Marker = z.output<typeof markerSchema>;
+
+/** A volume that was stored without an id goes by its name, and keeps that as its id when it is renamed. */
+export function volumeIdOf({ id, name }: Pick<Volume, 'id' | 'name'>): string {
+  return id ?? name;
+}
 
 export function extentOf({ chunks }: Pick<Volume, 'chunks'>): Extent {
   return { width: chunks[0] * CHUNK, height: chunks[1] * CHUNK, depth: chunks[2] * CHUNK };

@@ -5,7 +5,7 @@ import { missionOf, smallMissions } from '../../../tests/support/missions.ts';
 import { CancelledError } from '../../base/errors.ts';
 import { Random } from '../../base/random.ts';
 import { STARTER_GRAMMARS } from '../grammar/starters.ts';
-import { drawRoom, emptyVolume, finished, setMarker, workpieceOf } from '../kit/edit.ts';
+import { drawRoom, editableOf, emptyVolume, finished, setMarker } from '../kit/edit.ts';
 import type { Kit } from '../kit/kit.ts';
 import { directionBetween } from '../kit/space.ts';
 import { starterKit } from '../kit/starter-kit.ts';
@@ -97,7 +97,7 @@ function expectToBe(level: Level, mission: Mission) {
 function randomRoom(name: string, random: Random): Volume {
   const width = random.between(2, 7);
   const depth = random.between(2, 7);
-  const piece = workpieceOf(emptyVolume(name));
+  const piece = editableOf(emptyVolume(name));
   drawRoom(piece, { x: 0, y: 0, width, height: depth }, 0);
   for (let exit = random.between(4, 7); exit > 0; exit--) {
     const side = exit % 4;

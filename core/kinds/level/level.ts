@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { MAX_NAME_LENGTH } from '../../base/limits.ts';
 import { instanceShape } from '../../model/entity.ts';
 import { recipeSchema } from '../../model/recipe.ts';
-import { spawnTableSchema } from '../../model/spawn-table.ts';
 import { FURNISHING_TYPES, furnishingSchema, type FurnishingType } from '../kit/furnishing.ts';
 import { CENTREPIECES, MAX_VOLUMES } from '../kit/kit.ts';
+import { kitSettingsShape } from '../kit/settings.ts';
 import { boxOf, shapeOf, type Placed } from '../kit/shape.ts';
 import { MAX_MARKERS, volumeSchema, type Volume } from '../kit/volume.ts';
 import { missionSchema, refuseRepeats } from '../mission/mission.ts';
@@ -76,8 +76,7 @@ const levelFields = z.object({
     .array(objectSchema)
     .max(10 * MAX_PIECES)
     .default([]),
-  /** The designer's entity types, and how often furnishing places each. */
-  spawns: spawnTableSchema.optional(),
+  ...kitSettingsShape,
   recipe: recipeSchema.optional(),
 });
 

@@ -1,6 +1,7 @@
 import { counted } from '../../base/words.ts';
 import type { DocumentKind } from '../../model/document-kind.ts';
 import { graphThumbnail } from './drawing/thumbnail.ts';
+import { missionHandWork } from './hand-work.ts';
 import { missionSchema, type Graph, type Mission } from './mission.ts';
 import { itemsOf } from './symbols.ts';
 
@@ -23,5 +24,6 @@ export const missionKind: DocumentKind<Mission> = {
   thumbnail: graphThumbnail,
   size: ({ nodes }) => nodes.length,
   score: () => null,
+  handWork: missionHandWork,
   essence: (mission) => ({ start: mission.start, goal: mission.goal, ...graphEssence(mission) }),
 };

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { InputError } from '../../base/errors.ts';
-import { newId } from '../../base/ids.ts';
 import { MAX_NAME_LENGTH } from '../../base/limits.ts';
 import { recipeSchema } from '../../model/recipe.ts';
 import { wishesSchema } from './evolution/wishes.ts';
@@ -71,6 +70,8 @@ export const missionSchema = z
     edges: z.array(edgeSchema).max(MAX_EDGES, `a mission has at most ${MAX_EDGES} edges`),
     /** Looks and categories. Tasks may use symbols that are not listed. */
     symbols: z.array(symbolSchema).max(MAX_SYMBOLS).optional(),
+    /** No built-in task types are offered beside those that are listed or used. */
+    listsAllSymbols: z.boolean().optional(),
     /** What evolution aims for, and what the scores are measured against. */
     wishes: wishesSchema.optional(),
     recipe: recipeSchema.optional(),
@@ -143,23 +144,6 @@ export function taskNamesWithIds({ nodes }: Graph): string[] {
 
 export function indexById({ nodes }: Graph): Map<string, number> {
   return new Map(nodes.map((node, at) => [node.id, at]));
-}
-
-/**
- * Generators number their tasks, and so give out the numbers of deleted ones again. A level knows its rooms by their
- * tasks' ids, so a task that a result adds to a stored mission gets an id that was never used.
- */
-export function withFreshIds(before: Graph, after: Mission): Mission {
-  const known = indexById(before);
-  const fresh = new Map(after.nodes.filter(({ id }) => !known.has(id)).map(({ id }) => [id, newId()]));
-  const idOf = (id: string): string => fresh.get(id) ?? id;
-  return {
-    ...after,
-    start: idOf(after.start),
-    goal: idOf(after.goal),
-    nodes: after.nodes.map((node) => ({ ...node, id: idOf(node.id) })),
-    edges: after.edges.map((edge) => ({ ...edge, from: idOf(edge.from), to: idOf(edge.to) })),
-  };
 }
 
 /** Hands out the whole numbers that are not among `taken`, smallest first. */

@@ -5,6 +5,7 @@ import { MAX_NAME_LENGTH } from '../../base/limits.ts';
 export const CATEGORIES = ['neutral', 'fight', 'puzzle', 'reward'] as const;
 export type Category = (typeof CATEGORIES)[number];
 
+export const MAX_FORMER_NAMES = 32;
 export const MAX_ITEMS = 100;
 export const MAX_DESCRIPTION_LENGTH = 2000;
 export const nameSchema = z.string().min(1, 'a name cannot be empty').max(MAX_NAME_LENGTH);
@@ -19,6 +20,8 @@ export type Items = { [Field in ItemField]?: string[] };
 
 export const symbolSchema = z.object({
   name: nameSchema,
+  /** Oldest first. Kits that know it by one of these still serve it. */
+  formerNames: z.array(nameSchema).max(MAX_FORMER_NAMES).optional(),
   terminal: z.boolean().default(true),
   abbreviation: z.string().max(8).optional(),
   description: z.string().max(MAX_DESCRIPTION_LENGTH).optional(),

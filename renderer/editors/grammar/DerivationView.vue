@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { counted } from '../../../core/base/words.ts';
-import { Deriver, MAX_ROUNDS } from '../../../core/kinds/grammar/derive.ts';
-import type { Grammar } from '../../../core/kinds/grammar/grammar.ts';
+import { Deriver } from '../../../core/kinds/grammar/derive.ts';
+import { MAX_ROUNDS, type Grammar } from '../../../core/kinds/grammar/grammar.ts';
 import type { Mark } from '../../../core/kinds/mission/drawing/figure.ts';
 import { boundsOf } from '../../../core/kinds/mission/drawing/geometry.ts';
 import { positioned } from '../../../core/kinds/mission/drawing/layout.ts';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch, watchEffect } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import { counted } from '../../../core/base/words.ts';
 import { sourceOf } from '../../../core/documents/documents.ts';
-import { removedThroughout, renamedThroughout, usesOf } from '../../../core/kinds/grammar/edits.ts';
-import type { Grammar } from '../../../core/kinds/grammar/grammar.ts';
+import { usesOf, withGrammarAlphabet } from '../../../core/kinds/grammar/edits.ts';
+import { shownOf, type Grammar, type ShownDerivation } from '../../../core/kinds/grammar/grammar.ts';
 import { positioned } from '../../../core/kinds/mission/drawing/layout.ts';
 import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import AlphabetPanel, { type AlphabetEdit } from '../../canvas/graph/fields/AlphabetPanel.vue';
@@ -16,7 +16,6 @@ import { useWorkspace } from '../../stores/workspace.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import VerdictBox from '../../widgets/VerdictBox.vue';
 import EditorLayout from '../shared/EditorLayout.vue';
-import { shownDerivation } from '../shared/level-sources.ts';
 import DerivationView from './DerivationView.vue';
 import { GrammarEditorState } from './editor-state.ts';
 import GalleryPanel, { type MissionPreview } from './GalleryPanel.vue';
@@ -39,15 +38,28 @@ const { pen, selected } = editor;
 const view = ref('Rule');
 const panel = ref('Rules');
 const preview = shallowRef<MissionPreview | null>(null);
-const seed = ref(1);
-const rounds = ref(0);
-const fromId = ref('');
+const shown = computed(() => shownOf(session.body));
+function show(label: string, fields: Partial<ShownDerivation>): void {
+  session.replace(label, { ...session.body, shown: { ...shown.value, ...fields } }, label);
+}
+const seed = computed({ get: () => shown.value.seed, set: (seed) => show('Change the seed', { seed }) });
+const rounds = computed({
+  get: () => shown.value.rounds,
+  set: (rounds) => show('Change the rounds', { rounds }),
+});
+const fromId = computed({
+  get: () => workspace.documents.find(({ id }) => id === shown.value.from?.id)?.id ?? '',
+  set(id) {
+    const entry = workspace.documents.find((one) => one.id === id);
+    // A grammar without a start symbol exists to go over finished missions.
+    const least = entry && session.body.start === '' ? 1 : 0;
+    show('Change what it starts from', {
+      from: entry && { id, kind: entry.kind, name: entry.name, fingerprint: entry.fingerprint },
+      rounds: Math.max(least, rounds.value),
+    });
+  },
+});
 const from = usePickedDocument('mission', fromId);
-watchEffect(
-  () => (shownDerivation.value = { seed: seed.value, rounds: rounds.value, fromId: from.value?.id }),
-);
-// A grammar without a start symbol exists to go over finished missions.
-watch(fromId, (id) => id && session.body.start === '' && (rounds.value ||= 1));
 watch(
   () => selected.selection,
   ({ nodes, edges }) => nodes.length + edges.length > 0 && (panel.value = 'Rules'),
@@ -79,14 +91,8 @@ function showRule(position: number): void {
   preview.value = null;
 }
 
-function editAlphabet({ label, symbols, renamed, removed, mergeKey }: AlphabetEdit): void {
-  const { body } = session;
-  const carried = renamed
-    ? renamedThroughout(body, ...renamed)
-    : removed
-      ? removedThroughout(body, removed)
-      : body;
-  session.replace(label, { ...carried, symbols }, mergeKey);
+function editAlphabet(edit: AlphabetEdit): void {
+  session.replace(edit.label, withGrammarAlphabet(session.body, edit), edit.mergeKey);
 }
 
 async function keep(mission: Mission, itsSeed: number): Promise<void> {
@@ -149,6 +155,10 @@ async function keep(mission: Mission, itsSeed: number): Promise<void> {
             <template v-else>{{ message }}</template>
           </li>
         </ul>
+      </VerdictBox>
+      <VerdictBox v-if="shown.from && !fromId" tone="warn">
+        The mission "{{ shown.from.name }}", which this grammar started from, is gone.
+        <button type="button" class="link" @click="fromId = ''">Use the start symbol</button>
       </VerdictBox>
       <ChoiceBar v-model="panel" label="Panel" :options="PANELS" />
       <template v-if="panel === 'Rules'">

@@ -1,8 +1,12 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
-import { MAX_ROUNDS } from '../../../core/kinds/grammar/derive.ts';
-import { BUILT_IN, type Grammar, type Requirements } from '../../../core/kinds/grammar/grammar.ts';
+import {
+  BUILT_IN,
+  MAX_ROUNDS,
+  type Grammar,
+  type Requirements,
+} from '../../../core/kinds/grammar/grammar.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import DocumentPicker from '../../widgets/DocumentPicker.vue';
 import IconButton from '../../widgets/IconButton.vue';

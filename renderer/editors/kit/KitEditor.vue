@@ -1,17 +1,25 @@
 <script setup lang="ts">
 import { Copy, Plus, Trash2 } from '@lucide/vue';
-import { castDraft } from 'immer';
+import { castDraft, produce } from 'immer';
 import { computed, ref, watch } from 'vue';
 import { z } from 'zod';
-import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
-import { counted, freeName } from '../../../core/base/words.ts';
+import { counted } from '../../../core/base/words.ts';
+import { handWorkOf } from '../../../core/documents/documents.ts';
 import { emptyVolume } from '../../../core/kinds/kit/edit.ts';
-import { choicesFor, removeVolume, renameVolume } from '../../../core/kinds/kit/kit-edits.ts';
+import {
+  choicesFor,
+  freeVolumeName,
+  newVolumeLike,
+  removeVolume,
+  renameVolume,
+} from '../../../core/kinds/kit/kit-edits.ts';
 import { MAX_VOLUMES, type Kit } from '../../../core/kinds/kit/kit.ts';
 import { extentOf, type Volume } from '../../../core/kinds/kit/volume.ts';
+import { lostWork } from '../../../core/model/hand-work.ts';
 import { useCommands } from '../../commands/commands.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { usePreference, writePreference } from '../../host/preferences.ts';
+import { useQuestions } from '../../stores/questions.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import IconButton from '../../widgets/IconButton.vue';
 import ResultsPanel from '../../widgets/ResultsPanel.vue';
@@ -35,7 +43,7 @@ const NOTHING_YET = emptyVolume('New volume');
 const { session } = defineProps<{ session: DocumentSession<Kit> }>();
 const page = ref<(typeof PAGES)[number]['value']>('volume');
 const filter = ref('');
-const symbols = useProjectSymbols();
+const symbols = useProjectSymbols(() => session.body);
 writePreference(KIT_PREFERENCE, session.id);
 
 const volumes = computed(() => session.body.volumes);
@@ -59,7 +67,11 @@ const lacking = computed(
 );
 
 function change(label: string, next: Volume, mergeKey?: string): void {
-  session.edit(label, (kit) => void (kit.volumes[index.value] = castDraft(next)), mergeKey);
+  session.edit(
+    label,
+    (kit) => void (kit.volumes[index.value] = castDraft(hasAny.value ? next : newVolumeLike(kit, next))),
+    mergeKey,
+  );
 }
 
 const controller = new VolumeController(() => volume.value, change);
@@ -75,18 +87,15 @@ function open(name: string): void {
   page.value = 'volume';
 }
 
-const unused = (wanted: string): string =>
-  freeName(wanted, (name) => volumes.value.some((one) => one.name === name), MAX_NAME_LENGTH);
-
 function add(label: string, model: Volume): void {
-  const added = { ...model, name: unused(model.name) };
+  const added = newVolumeLike(session.body, model);
   session.edit(label, (kit) => void kit.volumes.splice(index.value + 1, 0, castDraft(added)));
   filter.value = '';
   open(added.name);
 }
 
 function rename(wanted: string): void {
-  const name = unused(wanted);
+  const name = freeVolumeName(session.body, wanted);
   session.edit('Rename a volume', (kit) => renameVolume(kit, volume.value.name, name));
   chosenName.value = name;
 }
@@ -97,7 +106,18 @@ function addEmpty(): void {
 }
 
 const duplicate = (): void => add('Duplicate a volume', volume.value);
-const remove = (): void => session.edit('Delete a volume', (kit) => removeVolume(kit, volume.value.name));
+async function remove(): Promise<void> {
+  const { name } = volume.value;
+  const lost = lostWork(
+    handWorkOf(session.body),
+    handWorkOf(produce(session.body, (kit) => removeVolume(kit, name))),
+  );
+  // The volume itself is what was asked to go.
+  const items = lost.slice(1);
+  const question = { title: `Delete “${name}”?`, text: 'This goes with it:', items, action: 'Delete' };
+  if (items.length === 0 || (await useQuestions().ask(question)))
+    session.edit('Delete a volume', (kit) => removeVolume(kit, name));
+}
 const hasRoom = computed(() => volumes.value.length < MAX_VOLUMES);
 const hasAny = computed(() => volumes.value.length > 0);
 useCommands(() => [

@@ -1,5 +1,5 @@
 import { indexOf, type Point } from '../../../core/base/grid/grid.ts';
-import { workpieceOf } from '../../../core/kinds/kit/edit.ts';
+import { editableOf } from '../../../core/kinds/kit/edit.ts';
 import type { VolumeFault } from '../../../core/kinds/kit/faults.ts';
 import { shapeOf } from '../../../core/kinds/kit/shape.ts';
 import { CHUNK, plus, SIDES, STEP_X, STEP_Z, type Cell } from '../../../core/kinds/kit/space.ts';
@@ -127,7 +127,7 @@ export function aimDrawing(
   point: Point,
 ): Drawing {
   const [cell, direction] = MARKER_TYPES.some((type) => type === part)
-    ? markerSide(workpieceOf(volume), point, storey)
+    ? markerSide(editableOf(volume), point, storey)
     : sideNear(planOf(volume), point, storey);
   const side = { x: 2 * cell[0] + 1 + STEP_X[direction], y: 2 * cell[2] + 1 + STEP_Z[direction] };
   const corner = { x: 2 * Math.round(point.x), y: 2 * Math.round(point.y) };

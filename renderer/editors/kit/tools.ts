@@ -12,7 +12,7 @@ import {
   setMarker,
   setSide,
   setStair,
-  type Workpiece,
+  type EditableVolume,
 } from '../../../core/kinds/kit/edit.ts';
 import { SLOT, type VoxelPlan } from '../../../core/kinds/kit/plan.ts';
 import { DIRECTIONS, opposite, stepped, type Cell } from '../../../core/kinds/kit/space.ts';
@@ -54,7 +54,7 @@ export interface VolumeTool {
   readonly icon: Component;
   readonly hint?: string;
   /** Gives the selection that the stroke leaves, if any. */
-  draw(piece: Workpiece, stroke: Stroke): Rect | null | void;
+  draw(piece: EditableVolume, stroke: Stroke): Rect | null | void;
 }
 
 /** The voxel under a point, or the nearest one, with its side that lies nearest to the point. */
@@ -68,7 +68,12 @@ export function sideNear(plan: VoxelPlan, { x, y }: Point, storey: number): [Cel
 }
 
 /** As `sideNear`, but the middle of a voxel, which is where the keyboard points, means one of its outer sides. */
-export function markerSide(piece: Workpiece, point: Point, storey: number, erasing = false): [Cell, number] {
+export function markerSide(
+  piece: EditableVolume,
+  point: Point,
+  storey: number,
+  erasing = false,
+): [Cell, number] {
   const { plan } = piece;
   const [cell, nearest] = sideNear(plan, point, storey);
   if (Math.hypot(point.x - cell[0] - 0.5, point.y - cell[2] - 0.5) > MIDDLE) return [cell, nearest];
@@ -101,13 +106,13 @@ function endsOf({ points }: Stroke): [from: Point, to: Point, drag: Point] {
   return [from, to, { x: to.x - from.x, y: to.y - from.y }];
 }
 
-function areaOf({ plan }: Workpiece, stroke: Stroke): Rect | null {
+function areaOf({ plan }: EditableVolume, stroke: Stroke): Rect | null {
   const [from, to] = endsOf(stroke);
   return clipRect(rectBetween(tileUnder(from), tileUnder(to)), { width: plan.width, height: plan.depth });
 }
 
 /** A click takes the nearest side. A drag takes a straight run along the nearest grid line. */
-function drawSides(piece: Workpiece, stroke: Stroke, slot: number): void {
+function drawSides(piece: EditableVolume, stroke: Stroke, slot: number): void {
   const [from, to, drag] = endsOf(stroke);
   if (Math.hypot(drag.x, drag.y) < 0.6)
     return setSide(piece, ...sideNear(piece.plan, from, stroke.storey), slot);
@@ -124,7 +129,7 @@ function drawSides(piece: Workpiece, stroke: Stroke, slot: number): void {
     );
 }
 
-function drawMarker(piece: Workpiece, stroke: Stroke, type: MarkerType): void {
+function drawMarker(piece: EditableVolume, stroke: Stroke, type: MarkerType): void {
   const { plan } = piece;
   const [cell, direction] = markerSide(piece, endsOf(stroke)[1], stroke.storey, stroke.erasing);
   const beyond = stepped(cell, direction);
@@ -135,7 +140,7 @@ function drawMarker(piece: Workpiece, stroke: Stroke, type: MarkerType): void {
   else setMarker(piece, type, cell, direction);
 }
 
-function paintPart(piece: Workpiece, stroke: Stroke): void {
+function paintPart(piece: EditableVolume, stroke: Stroke): void {
   const { points, storey, part, erasing } = stroke;
   const { plan } = piece;
   const [from, , drag] = endsOf(stroke);

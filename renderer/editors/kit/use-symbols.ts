@@ -1,15 +1,16 @@
-import { shallowRef, watch, type Ref } from 'vue';
+import { computed, shallowRef, watch, type Ref } from 'vue';
 import { alphabetOf, ANY } from '../../../core/kinds/grammar/grammar.ts';
-import { symbolNamed } from '../../../core/kinds/mission/symbols.ts';
+import { rowOf, type Kit } from '../../../core/kinds/kit/kit.ts';
+import { symbolNamed, type MissionSymbol } from '../../../core/kinds/mission/symbols.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 
 /** A project may hold thousands of missions, and a few dozen show all of its symbols. */
 const MOST_READ = 40;
 
-/** The terminal symbols that the project's grammars and missions use, each with the name of a document that has it. */
-export function useProjectSymbols(): Readonly<Ref<ReadonlyMap<string, string>>> {
+/** The terminal symbols that the project's grammars and missions use, each with the name of a document that has it. A renamed symbol goes by the name that the kit knows. */
+export function useProjectSymbols(kit: () => Kit): Readonly<Ref<ReadonlyMap<string, string>>> {
   const workspace = useWorkspace();
-  const symbols = shallowRef<ReadonlyMap<string, string>>(new Map());
+  const symbols = shallowRef<[symbol: MissionSymbol, document: string][]>([]);
   const ids = (): string[] =>
     ['grammar', 'mission'].flatMap((wanted) =>
       workspace.documents
@@ -20,7 +21,7 @@ export function useProjectSymbols(): Readonly<Ref<ReadonlyMap<string, string>>> 
   watch(
     () => ids().join(),
     async () => {
-      const found = new Map<string, string>();
+      const found = new Map<string, [MissionSymbol, string]>();
       for (const result of await Promise.allSettled(ids().map((id) => workspace.read(id)))) {
         if (result.status === 'rejected') continue;
         const { name, body } = result.value;
@@ -31,11 +32,20 @@ export function useProjectSymbols(): Readonly<Ref<ReadonlyMap<string, string>>> 
               ? alphabetOf(body)
               : [];
         for (const symbol of used)
-          if (symbol.terminal && symbol.name !== ANY && !found.has(symbol.name)) found.set(symbol.name, name);
+          if (symbol.terminal && symbol.name !== ANY)
+            found.set(JSON.stringify([symbol.name, symbol.formerNames]), [symbol, name]);
       }
-      symbols.value = found;
+      symbols.value = [...found.values()];
     },
     { immediate: true },
   );
-  return symbols;
+  return computed(
+    () =>
+      new Map(
+        symbols.value.map(([symbol, document]) => [
+          rowOf(kit(), [symbol], symbol.name)?.symbol ?? symbol.name,
+          document,
+        ]),
+      ),
+  );
 }

@@ -3,12 +3,12 @@ import type { Point, Rect } from '../../../core/base/grid/grid.ts';
 import {
   clear,
   copied,
+  editableOf,
   finished,
   mirrored,
   paste,
   turned,
-  workpieceOf,
-  type Workpiece,
+  type EditableVolume,
 } from '../../../core/kinds/kit/edit.ts';
 import { extentOf, type Volume } from '../../../core/kinds/kit/volume.ts';
 import { GestureMachine } from '../../canvas/gesture-machine.ts';
@@ -19,7 +19,7 @@ import { useNotices } from '../../stores/notices.ts';
 import { brush, keptOn, PARTS, room, select, type Part, type Stroke, type VolumeTool } from './tools.ts';
 
 /** Shared by all volumes, so that a part can go from one to another. */
-const clipboard = shallowRef<Workpiece | null>(null);
+const clipboard = shallowRef<EditableVolume | null>(null);
 
 function isSame(a: Volume, b: Volume): boolean {
   const [one, other] = [a, b].map(({ corner, storeys, markers, chunks }) =>
@@ -43,7 +43,7 @@ export class VolumeController {
     this.#commit = commit;
     this.#gestures = new GestureMachine({
       content: volume,
-      commit: (label, next) => this.#apply(label, workpieceOf(next)),
+      commit: (label, next) => this.#apply(label, editableOf(next)),
     });
   }
 
@@ -80,7 +80,7 @@ export class VolumeController {
       drag: ({ x, y }) => {
         // Far outside the plan nothing changes, and a stroke need not be traced there.
         points.push({ x: Math.max(-1, Math.min(width + 1, x)), y: Math.max(-1, Math.min(depth + 1, y)) });
-        const piece = workpieceOf(base);
+        const piece = editableOf(base);
         this.selection.value = tool.draw(piece, stroke) ?? null;
         const next = finished(base, piece);
         const { preview } = this.#gestures;
@@ -105,9 +105,10 @@ export class VolumeController {
 
   /** Turns or mirrors the selection, or with none the whole volume. */
   transform(how: 'turn' | 'x' | 'y'): void {
-    const change = (piece: Workpiece): Workpiece => (how === 'turn' ? turned(piece) : mirrored(piece, how));
+    const change = (piece: EditableVolume): EditableVolume =>
+      how === 'turn' ? turned(piece) : mirrored(piece, how);
     const label = how === 'turn' ? 'Rotate' : 'Mirror';
-    const piece = workpieceOf(this.#volume());
+    const piece = editableOf(this.#volume());
     const area = this.selection.value;
     const part = area && change(copied(piece, area));
     const isWhole = area?.width === piece.plan.width && area.height === piece.plan.depth;
@@ -129,9 +130,9 @@ export class VolumeController {
   commands(pointer: () => Point | null): Command[] {
     const area = this.selection.value;
     const idle = this.#gestures.gesture === null;
-    const copy = (): void => void (clipboard.value = area && copied(workpieceOf(this.#volume()), area));
+    const copy = (): void => void (clipboard.value = area && copied(editableOf(this.#volume()), area));
     const erase = (label: string): void => {
-      const piece = workpieceOf(this.#volume());
+      const piece = editableOf(this.#volume());
       if (area) clear(piece, area);
       this.selection.value = null;
       this.#apply(label, piece);
@@ -139,10 +140,10 @@ export class VolumeController {
     const pasteAtPointer = (): void =>
       void (
         clipboard.value &&
-        this.#put('Paste', workpieceOf(this.#volume()), clipboard.value, pointer() ?? { x: 0, y: 0 })
+        this.#put('Paste', editableOf(this.#volume()), clipboard.value, pointer() ?? { x: 0, y: 0 })
       );
     const selectAll = (): void => {
-      const { plan } = workpieceOf(this.#volume());
+      const { plan } = editableOf(this.#volume());
       const { at, width, depth } = plan.used() ?? { at: [0, 0, 0], width: plan.width, depth: plan.depth };
       this.choose(select);
       this.selection.value = { x: at[0], y: at[2], width, height: depth };
@@ -168,7 +169,7 @@ export class VolumeController {
     return tool === brush && !erasing ? this.partName : 'Erase';
   }
 
-  #put(label: string, piece: Workpiece, part: Workpiece, at: Point): void {
+  #put(label: string, piece: EditableVolume, part: EditableVolume, at: Point): void {
     const { width, depth } = piece.plan;
     const area = keptOn(piece.plan, {
       ...at,
@@ -181,9 +182,9 @@ export class VolumeController {
     this.#apply(label, piece);
   }
 
-  #apply(label: string, piece: Workpiece): void {
+  #apply(label: string, piece: EditableVolume): void {
     const volume = this.#volume();
-    if (!isSame(finished(volume, workpieceOf(volume)), finished(volume, piece)))
+    if (!isSame(finished(volume, editableOf(volume)), finished(volume, piece)))
       this.#commit(label, finished(volume, piece));
   }
 }

@@ -3,12 +3,11 @@ import { X } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Method } from '../../../core/base/job.ts';
 import { counted } from '../../../core/base/words.ts';
-import { withoutSymbol, withSymbolRenamed } from '../../../core/kinds/grammar/edits.ts';
 import { boundsOf } from '../../../core/kinds/mission/drawing/geometry.ts';
+import { withAlphabet } from '../../../core/kinds/mission/edits.ts';
 import { explain } from '../../../core/kinds/mission/evolution/explain.ts';
 import { objectiveNamed } from '../../../core/kinds/mission/evolution/objectives.ts';
 import { missingEnds, type Mission } from '../../../core/kinds/mission/mission.ts';
-import { followingItems } from '../../../core/kinds/mission/symbols.ts';
 import AlphabetPanel, { type AlphabetEdit } from '../../canvas/graph/fields/AlphabetPanel.vue';
 import GraphBars from '../../canvas/graph/GraphBars.vue';
 import GraphCanvas from '../../canvas/graph/GraphCanvas.vue';
@@ -78,19 +77,8 @@ function usesOf(symbol: string): string[] {
   return length > 0 ? [`${counted(length, 'task')}, with ${length === 1 ? 'its' : 'their'} edges`] : [];
 }
 
-function editAlphabet({ label, symbols, renamed, removed, mergeKey }: AlphabetEdit): void {
-  const { mission } = editor;
-  const carried = renamed
-    ? withSymbolRenamed(mission, ...renamed)
-    : removed
-      ? withoutSymbol(mission, removed)
-      : { ...mission, nodes: followingItems(mission.nodes, mission.symbols ?? [], symbols) };
-  const kept = (id: string): string => (carried.nodes.some((node) => node.id === id) ? id : '');
-  editor.change(
-    label,
-    { ...carried, symbols, start: kept(mission.start), goal: kept(mission.goal) },
-    mergeKey,
-  );
+function editAlphabet(edit: AlphabetEdit): void {
+  editor.change(edit.label, withAlphabet(editor.mission, edit), edit.mergeKey);
 }
 
 useCommands(() => [

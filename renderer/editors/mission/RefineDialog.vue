@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { MAX_ROUNDS } from '../../../core/kinds/grammar/derive.ts';
+import { MAX_ROUNDS } from '../../../core/kinds/grammar/grammar.ts';
 import { REFINING_GRAMMAR } from '../../../core/kinds/grammar/starters.ts';
+import { refined } from '../../../core/kinds/mission/edits.ts';
 import { symbolNamed } from '../../../core/kinds/mission/symbols.ts';
 import { useSuggestions } from '../../host/use-suggestions.ts';
 import { usePickedDocument } from '../../stores/picked.ts';
@@ -15,7 +16,7 @@ import type { MissionEditorState } from './editor-state.ts';
 const { editor } = defineProps<{ editor: MissionEditorState }>();
 const emit = defineEmits<{ close: [] }>();
 
-const { nodes, symbols = [], recipe, wishes } = editor.mission;
+const { nodes, symbols = [], recipe } = editor.mission;
 const grammars = useWorkspace().documents.filter(({ kind }) => kind === 'grammar');
 const isUnfinished = nodes.some(({ symbol }) => !symbolNamed(symbols, symbol).terminal);
 const own = grammars.find(({ id }) => recipe?.sources.some((source) => source.id === id));
@@ -30,7 +31,7 @@ const { job, shown, stale } = useSuggestions('grammar.run', () => {
 });
 const after = computed(() => {
   const [derived] = stale.value ? [] : shown.value;
-  return derived ? { ...derived.mission, recipe, wishes } : null;
+  return derived ? refined(editor.mission, derived.mission) : null;
 });
 </script>
 

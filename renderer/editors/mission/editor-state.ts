@@ -1,13 +1,14 @@
 import { computed, reactive, shallowReactive, watch } from 'vue';
 import { newId } from '../../../core/base/ids.ts';
 import { positioned } from '../../../core/kinds/mission/drawing/layout.ts';
+import { withFreshIds } from '../../../core/kinds/mission/edits.ts';
 import { alphabetFor } from '../../../core/kinds/mission/evolution/genome.ts';
 import { wishesFor } from '../../../core/kinds/mission/evolution/result.ts';
 import type { Wishes } from '../../../core/kinds/mission/evolution/wishes.ts';
 import {
   MAX_EDGES,
   MAX_TASKS,
-  withFreshIds,
+  missingEnds,
   type Graph,
   type Mission,
 } from '../../../core/kinds/mission/mission.ts';
@@ -18,6 +19,7 @@ import { isEmpty, NOTHING, type GraphSelection } from '../../canvas/graph/select
 import type { GraphPen } from '../../canvas/graph/tools.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useNotices } from '../../stores/notices.ts';
+import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
 
 const END_SYMBOLS = { start: ['entrance', 'Start'], goal: ['goal', 'End'] };
 
@@ -35,9 +37,9 @@ export class MissionEditorState {
   readonly #wishes = computed(() => wishesFor(this.mission));
   readonly #alphabet = computed(() => {
     const all = alphabetFor(this.mission);
-    const lacking = Object.values(END_SYMBOLS).filter(
-      (names) => !all.some(({ name }) => names.includes(name)),
-    );
+    const lacking = missingEnds(this.mission)
+      .map((end) => END_SYMBOLS[end])
+      .filter((names) => !all.some(({ name }) => names.includes(name)));
     return [...lacking.map(([name]) => symbolNamed([], name)), ...all];
   });
 
@@ -98,10 +100,10 @@ export class MissionEditorState {
     this.view.offer = mission && positioned(mission);
   }
 
-  /** Takes a result in place of the mission, as one undo step. */
+  /** Takes a result in place of the mission, as one undo step. It asks first if hand work would go. */
   apply(label: string, mission: Mission): void {
     this.view.selection = NOTHING;
-    this.session.replace(label, withFreshIds(this.mission, positioned(mission)));
+    void replaceOrAsk(this.session, label, withFreshIds(this.mission, positioned(mission)));
   }
 
   #commit(label: string, { nodes, edges }: Graph, mergeKey?: string): void {

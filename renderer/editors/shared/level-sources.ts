@@ -1,6 +1,6 @@
-import { shallowRef } from 'vue';
 import { z } from 'zod';
 import { expectKind, sourceOf } from '../../../core/documents/documents.ts';
+import { shownOf, type Grammar } from '../../../core/kinds/grammar/grammar.ts';
 import type { Kit } from '../../../core/kinds/kit/kit.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
 import type { Mission } from '../../../core/kinds/mission/mission.ts';
@@ -24,8 +24,11 @@ export interface Derivation {
   readonly fromId?: string;
 }
 
-/** What the open grammar shows, which is what "Build level" builds. */
-export const shownDerivation = shallowRef<Derivation>({ seed: 1 });
+/** What a grammar's editor shows, which is what "Build level" builds. */
+function derivationShownBy(grammar: Grammar): Derivation {
+  const { seed, rounds, from } = shownOf(grammar);
+  return { seed, rounds, fromId: useWorkspace().documents.find(({ id }) => id === from?.id)?.id };
+}
 
 /** The id of the kit to build with unless another is asked for. It is empty for the built-in one. */
 export function usualKit(): string {
@@ -57,7 +60,7 @@ export interface MissionSource {
 /** A mission document's mission, or the one that a grammar gives. */
 export async function readMission(
   id: string,
-  derivation: Derivation,
+  wanted?: Derivation,
   signal?: AbortSignal,
 ): Promise<MissionSource> {
   const workspace = useWorkspace();
@@ -65,6 +68,7 @@ export async function readMission(
   const sources = [sourceOf(stored)];
   if (stored.body.kind !== 'grammar')
     return { mission: expectKind(stored.body, 'mission', stored.name), sources };
+  const derivation = wanted ?? derivationShownBy(stored.body);
   const { seed, rounds, fromId } = derivation;
   const from = fromId ? await workspace.readAs('mission', fromId) : undefined;
   const [{ mission }] = await collectJob(

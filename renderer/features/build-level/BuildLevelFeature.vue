@@ -4,13 +4,7 @@ import { defineAsyncComponent, ref, shallowRef } from 'vue';
 import type { Refusal } from '../../../core/kinds/level/refusal.ts';
 import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import { useCommands } from '../../commands/commands.ts';
-import {
-  credited,
-  readKit,
-  readMission,
-  shownDerivation,
-  usualKit,
-} from '../../editors/shared/level-sources.ts';
+import { credited, readKit, readMission, usualKit } from '../../editors/shared/level-sources.ts';
 import { useJob } from '../../host/use-job.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
@@ -25,7 +19,7 @@ const refused = shallowRef<{ refusal: Refusal; mission: Mission; kitId: string }
 async function build(id: string, name: string): Promise<void> {
   const kitId = usualKit();
   const project = workspace.project?.path;
-  const [from, kit] = await Promise.all([readMission(id, shownDerivation.value), readKit(kitId)]);
+  const [from, kit] = await Promise.all([readMission(id), readKit(kitId)]);
   // Each further level of one document is a different one.
   const seed =
     1 + workspace.documents.filter(({ kind, sources }) => kind === 'level' && sources.includes(id)).length;

@@ -2,7 +2,7 @@ import type { Random } from '../../../base/random.ts';
 import { anneal } from '../../../base/search/anneal.ts';
 import { bestOf, type Problem, type SearchContext } from '../../../base/search/problem.ts';
 import { MEASURES } from '../../kit/furnishing.ts';
-import { DIRECTIONS } from '../../kit/space.ts';
+import { DIRECTIONS, type Cell } from '../../kit/space.ts';
 import {
   allowedCounts,
   allows,
@@ -19,6 +19,36 @@ const RUNS = 4;
 const EVALUATIONS = { perChoice: 8, least: 60, most: 1500 };
 /** Too little to outweigh any real difference: among equals, treasure keeps to the walls and off the path. */
 const NOOK_BONUS = 1e-9;
+/** Below the first roll a mutation changes the counts, and below the second it moves an object beside another. */
+const MUTATION_ROLLS = { recount: 0.15, beside: 0.6 };
+/** As shares of the weights' sum. */
+const TEMPERATURES = { start: 0.03, end: 0.002 };
+/** What each pair of enemies costs, as a share of the weights' sum, and each three on one line. */
+const ROW_COSTS = { sideBySide: 0.3, sameLine: 0.08, threeInLine: 0.5 };
+const MOST_KEPT_OFF_LINES = 8;
+/** How much likelier a trap is on each route through a cell, and for each treasure beside it. */
+const TRAP_LURES = { path: 8, treasure: 4 };
+
+function weightSum({ furnishing }: RoomToFurnish): number {
+  return MEASURES.reduce((sum, measure) => sum + Math.abs(furnishing.weights[measure]), 0.001);
+}
+
+/** The measures reward the main path, which is mostly straight, so left alone they stand enemies in a row on it. */
+function rowCost(cells: readonly Cell[], enemies: readonly number[]): number {
+  let cost = 0;
+  for (let i = 1; i < enemies.length; i++)
+    for (let j = 0; j < i; j++) {
+      const from = cells[enemies[j]];
+      const dx = cells[enemies[i]][0] - from[0];
+      const dz = cells[enemies[i]][2] - from[2];
+      if (dx * dz === 0) cost += Math.abs(dx + dz) === 1 ? ROW_COSTS.sideBySide : ROW_COSTS.sameLine;
+      // A crowd cannot avoid lines, and testing every three of it would be slow.
+      for (let k = 0; k < j && enemies.length <= MOST_KEPT_OFF_LINES; k++)
+        if (dx * (cells[enemies[k]][2] - from[2]) === dz * (cells[enemies[k]][0] - from[0]))
+          cost += ROW_COSTS.threeInLine;
+    }
+  return cost;
+}
 
 /** A number for an arrangement's enemies and treasures, whatever their order. */
 export function signatureOf({ enemy, treasure }: Genome): number {
@@ -28,10 +58,11 @@ export function signatureOf({ enemy, treasure }: Genome): number {
   return sum;
 }
 
-function problemOf(setting: RoomToFurnish, measures: Measures, avoid: readonly number[]): Problem<Genome> {
-  const { free, shape } = setting;
+function problemOf(room: RoomToFurnish, measures: Measures, avoid: readonly number[]): Problem<Genome> {
+  const { free, shape } = room;
   const { next } = shape.walkways;
-  const counts = allowedCounts(setting);
+  const counts = allowedCounts(room);
+  const rowWeight = room.scattersEnemies ? weightSum(room) : 0;
   const isFree = new Uint8Array(shape.walkways.cells.length);
   for (const cell of free) isFree[cell] = 1;
   const nook = Array.from(
@@ -45,7 +76,7 @@ function problemOf(setting: RoomToFurnish, measures: Measures, avoid: readonly n
   const recount = (genome: Genome, random: Random): void => {
     const enemies = genome.enemy.length + random.between(-1, 1);
     const treasures = genome.treasure.length + random.between(-1, 1);
-    if (!allows(setting, enemies, treasures)) return;
+    if (!allows(room, enemies, treasures)) return;
     const lists = [
       [genome.enemy, enemies],
       [genome.treasure, treasures],
@@ -69,19 +100,21 @@ function problemOf(setting: RoomToFurnish, measures: Measures, avoid: readonly n
       const { enemy, treasure } = genome;
       const count = enemy.length + treasure.length;
       const dice = random.next();
-      if (count === 0 || dice < 0.15) return recount(genome, random);
+      if (count === 0 || dice < MUTATION_ROLLS.recount) return recount(genome, random);
       const pick = random.below(count);
       const [list, rivals, at] =
         pick < enemy.length ? [enemy, treasure, pick] : [treasure, enemy, pick - enemy.length];
       const anyone = random.below(count);
       const beside =
         next[4 * (anyone < enemy.length ? enemy[anyone] : treasure[anyone - enemy.length]) + random.below(4)];
-      const cell = dice < 0.6 && beside >= 0 ? beside : random.pick(free);
+      const cell = dice < MUTATION_ROLLS.beside && beside >= 0 ? beside : random.pick(free);
       if (isEmpty(genome, cell)) list[at] = cell;
       else if (rivals.includes(cell)) [rivals[rivals.indexOf(cell)], list[at]] = [list[at], cell];
     },
     judge(genome) {
       let fitness = measures.score(genome.enemy, genome.treasure);
+      if (rowWeight > 0)
+        fitness -= rowWeight * rowCost(shape.walkways.cells, [...room.pinned.enemy, ...genome.enemy]);
       for (let i = 0; i < genome.treasure.length; i++) fitness += NOOK_BONUS * nook[genome.treasure[i]];
       return { fitness, distance: Number(avoid.length > 0 && avoid.includes(signatureOf(genome))) };
     },
@@ -107,52 +140,56 @@ function polish(
           list[at] = cell;
           const judgement = problem.judge(genome);
           if (bestOf([best, judgement]) === best) list[at] = before;
-          else [best, gained] = [judgement, true];
+          else {
+            best = judgement;
+            gained = true;
+          }
         }
   }
 }
 
 /** Lays traps on cells that are left, most likely where the player walks. */
 function layTraps(
-  setting: RoomToFurnish,
+  room: RoomToFurnish,
   measures: Measures,
   { enemy, treasure }: Genome,
   random: Random,
 ): number[] {
-  const { next } = setting.shape.walkways;
-  const left = setting.free.filter((cell) => !enemy.includes(cell) && !treasure.includes(cell));
+  const { next } = room.shape.walkways;
+  const left = room.free.filter((cell) => !enemy.includes(cell) && !treasure.includes(cell));
   const lure = (cell: number): number =>
     1 +
-    8 * measures.path[cell] +
-    4 * DIRECTIONS.filter((direction) => treasure.includes(next[4 * cell + direction])).length;
-  const count = random.between(...trapRange(setting, enemy.length, treasure.length));
+    TRAP_LURES.path * measures.path[cell] +
+    TRAP_LURES.treasure *
+      DIRECTIONS.filter((direction) => treasure.includes(next[4 * cell + direction])).length;
+  const count = random.between(...trapRange(room, enemy.length, treasure.length));
   return Array.from({ length: count }, () => left.splice(random.weighted(left.map(lure)), 1)[0]);
 }
 
 /** The new objects for a room whose counts can be met. It keeps off the signatures in `avoid` where it can. */
 export function arrange(
-  setting: RoomToFurnish,
+  room: RoomToFurnish,
   measures: Measures,
   avoid: readonly number[],
   context: SearchContext,
 ): Arrangement {
-  const { free, furnishing } = setting;
-  const problem = problemOf(setting, measures, avoid);
+  const { free, furnishing } = room;
+  const problem = problemOf(room, measures, avoid);
   const choices = free.length * (furnishing.counts.enemy[1] + furnishing.counts.treasure[1]);
   const evaluations = Math.min(
     EVALUATIONS.most,
     Math.max(EVALUATIONS.least, EVALUATIONS.perChoice * choices),
   );
-  const scale = MEASURES.reduce((sum, measure) => sum + Math.abs(furnishing.weights[measure]), 0.001);
+  const scale = weightSum(room);
   const runs = Array.from({ length: RUNS }, () => {
     const { genome } = anneal(
       problem,
-      { evaluations, startTemperature: 0.03 * scale, endTemperature: 0.002 * scale },
+      { evaluations, startTemperature: TEMPERATURES.start * scale, endTemperature: TEMPERATURES.end * scale },
       context,
     );
     polish(genome, problem, free, evaluations);
     return { genome, ...problem.judge(genome) };
   });
   const { genome } = bestOf(runs);
-  return { ...genome, trap: layTraps(setting, measures, genome, context.random) };
+  return { ...genome, trap: layTraps(room, measures, genome, context.random) };
 }

@@ -9,6 +9,7 @@ import { siteOf, toLevel, toShape, type Site } from '../site.ts';
 import { arrange, signatureOf } from './arrange.ts';
 import { allowedCounts, Measures, type Arrangement, type RoomToFurnish } from './measures.ts';
 import { arrangeAsInPaper } from './paper.ts';
+import { roomTiers, withSpawnedTypes } from './spawn.ts';
 
 /** A room differs from this many of the rooms before it that have its volume. */
 const REMEMBERED = 2;
@@ -108,6 +109,7 @@ export function furnish(
       free: shape.freeCells(site.markersInUse(room)).filter((cell) => !taken.has(cell)),
       pinned: arrangementOf(staying),
       furnishing: furnishingOf(level, room),
+      scattersEnemies: level.scattersEnemies,
     };
     if (allowedCounts(setting).length === 0) throw unfurnishable(level, room, setting);
 
@@ -128,6 +130,12 @@ export function furnish(
     for (const type of FURNISHING_TYPES)
       for (const cell of arrangement[type].toSorted((a, b) => a - b))
         staying.push({ type, room: level.rooms[room].id, cell: toLevel(placed, shape.walkways.cells[cell]) });
+  }
+  const tiers = level.spawns && roomTiers(level);
+  for (const room of tiers ? rooms : []) {
+    // Types have a stream of their own, so that a change of weights moves nothing.
+    const random = new Random(deriveSeed(seed, room, 1));
+    lists[room] = withSpawnedTypes(level, lists[room], tiers?.get(level.rooms[room].id) ?? 1, random);
   }
   return lists.flat();
 }

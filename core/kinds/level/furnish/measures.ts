@@ -21,6 +21,7 @@ export interface RoomToFurnish {
   readonly free: readonly number[];
   readonly pinned: Readonly<Arrangement>;
   readonly furnishing: Furnishing;
+  readonly scattersEnemies?: boolean;
 }
 
 export type Distance = 'walking' | 'straight';
@@ -73,7 +74,7 @@ function sumOfLargest(values: readonly number[], count: number): number {
 export class Measures {
   /** By cell: the number of entrance-to-exit routes through it. */
   readonly path: Int32Array;
-  readonly #setting: RoomToFurnish;
+  readonly #room: RoomToFurnish;
   readonly #nearness: Nearness;
   /** By measure and cell: what an enemy there adds. For guard, it is the exits' part. */
   readonly #worth: Record<FurnishingMeasure, Float64Array>;
@@ -82,8 +83,8 @@ export class Measures {
   readonly #weights: number[];
   readonly #sums = [0, 0, 0, 0];
 
-  constructor(setting: RoomToFurnish, distance: Distance) {
-    const { shape, entrance, exits, free, pinned, furnishing } = setting;
+  constructor(room: RoomToFurnish, distance: Distance) {
+    const { shape, entrance, exits, free, pinned, furnishing } = room;
     const nearness = (this.#nearness = tables[distance].get(shape) ?? new Nearness(shape, distance));
     tables[distance].set(shape, nearness);
     const path = (this.path = shape.walkways.mainPathWeights(entrance, exits));
@@ -95,7 +96,7 @@ export class Measures {
         weight > 0 &&
         nearness.from(tile).forEach((near, cell) => (intercept[cell] += path[cell] > 0 ? 0 : weight * near)),
     );
-    this.#setting = setting;
+    this.#room = room;
     this.#worth = { guard, block: new Float64Array(path), patrol: nearness.patrol, intercept };
     this.#weights = MEASURES.map((measure) => furnishing.weights[measure]);
     const { enemy, treasure, total } = furnishing.counts;
@@ -112,7 +113,7 @@ export class Measures {
 
   /** The four sums, in the order of `MEASURES`, pinned objects included. The array is used again by the next call. */
   sums(enemies: readonly number[], treasures: readonly number[]): number[] {
-    const { pinned } = this.#setting;
+    const { pinned } = this.#room;
     const { guard, block, patrol, intercept } = this.#worth;
     const sums = this.#sums;
     sums[0] = sums[1] = sums[2] = sums[3] = 0;
@@ -165,17 +166,17 @@ export function trapRange(
   ];
 }
 
-export function allows(setting: RoomToFurnish, enemies: number, treasures: number): boolean {
-  const [least, most] = trapRange(setting, enemies, treasures);
+export function allows(room: RoomToFurnish, enemies: number, treasures: number): boolean {
+  const [least, most] = trapRange(room, enemies, treasures);
   return enemies >= 0 && treasures >= 0 && least <= most;
 }
 
 /** Every pair of counts of new enemies and treasures that the ranges allow. */
-export function allowedCounts(setting: RoomToFurnish): [enemies: number, treasures: number][] {
-  const { enemy, treasure } = setting.furnishing.counts;
+export function allowedCounts(room: RoomToFurnish): [enemies: number, treasures: number][] {
+  const { enemy, treasure } = room.furnishing.counts;
   const pairs: [number, number][] = [];
   for (let enemies = 0; enemies <= enemy[1]; enemies++)
     for (let treasures = 0; treasures <= treasure[1]; treasures++)
-      if (allows(setting, enemies, treasures)) pairs.push([enemies, treasures]);
+      if (allows(room, enemies, treasures)) pairs.push([enemies, treasures]);
   return pairs;
 }

@@ -21,15 +21,15 @@ function decoded(genes: Uint8Array, free: readonly number[]): Arrangement {
 }
 
 /** Each measure is divided by its largest value in the generation. */
-function fitnesses(population: readonly Uint8Array[], setting: RoomToFurnish, measures: Measures): number[] {
-  const arrangements = population.map((genes) => decoded(genes, setting.free));
+function fitnesses(population: readonly Uint8Array[], room: RoomToFurnish, measures: Measures): number[] {
+  const arrangements = population.map((genes) => decoded(genes, room.free));
   const sums = arrangements.map(({ enemy, treasure }) => [...measures.sums(enemy, treasure)]);
   const largest = MEASURES.map((_, measure) => Math.max(...sums.map((one) => one[measure])));
   return arrangements.map(({ enemy, treasure, trap }, at) => {
-    const [least, most] = trapRange(setting, enemy.length, treasure.length);
+    const [least, most] = trapRange(room, enemy.length, treasure.length);
     return (
       measures.weigh(sums[at], largest) +
-      setting.furnishing.weights.density * Number(trap.length >= least && trap.length <= most)
+      room.furnishing.weights.density * Number(trap.length >= least && trap.length <= most)
     );
   });
 }
@@ -46,18 +46,14 @@ function child(mother: Uint8Array, father: Uint8Array, random: Random): Uint8Arr
 }
 
 /** Takes objects away or adds them at random, as few as will bring the counts into range. */
-function intoRange(arrangement: Arrangement, setting: RoomToFurnish, random: Random): Arrangement {
+function intoRange(arrangement: Arrangement, room: RoomToFurnish, random: Random): Arrangement {
   const gap = ([enemies, treasures]: readonly number[]): number =>
     Math.abs(enemies - arrangement.enemy.length) + Math.abs(treasures - arrangement.treasure.length);
-  const [enemy, treasure] = allowedCounts(setting).reduce((best, pair) =>
-    gap(pair) < gap(best) ? pair : best,
-  );
-  const [least, most] = trapRange(setting, enemy, treasure);
+  const [enemy, treasure] = allowedCounts(room).reduce((best, pair) => (gap(pair) < gap(best) ? pair : best));
+  const [least, most] = trapRange(room, enemy, treasure);
   const wanted = { enemy, treasure, trap: Math.min(most, Math.max(least, arrangement.trap.length)) };
   for (const type of FURNISHING_TYPES) random.shuffle(arrangement[type]).splice(wanted[type]);
-  const left = random.shuffle(
-    setting.free.filter((cell) => !Object.values(arrangement).flat().includes(cell)),
-  );
+  const left = random.shuffle(room.free.filter((cell) => !Object.values(arrangement).flat().includes(cell)));
   for (const type of FURNISHING_TYPES)
     arrangement[type].push(...left.splice(0, wanted[type] - arrangement[type].length));
   return arrangement;
@@ -65,11 +61,11 @@ function intoRange(arrangement: Arrangement, setting: RoomToFurnish, random: Ran
 
 /** Wang's genetic algorithm, for a room whose counts can be met. */
 export function arrangeAsInPaper(
-  setting: RoomToFurnish,
+  room: RoomToFurnish,
   measures: Measures,
   { random, checkpoint }: SearchContext,
 ): Arrangement {
-  const { free, furnishing } = setting;
+  const { free, furnishing } = room;
   const [least, most] = furnishing.counts.total.map((count) => Math.min(count, free.length));
   // Starting with about as many objects as are wanted gives density something to hold on to.
   const filled = (least + most) / 2 / Math.max(1, free.length);
@@ -79,9 +75,9 @@ export function arrangeAsInPaper(
   for (let generation = 1; ; generation++) {
     checkpoint();
     const parents = population;
-    const fitness = fitnesses(population, setting, measures);
+    const fitness = fitnesses(population, room, measures);
     const best = parents[fitness.indexOf(Math.max(...fitness))];
-    if (generation === GA.generations) return intoRange(decoded(best, free), setting, random);
+    if (generation === GA.generations) return intoRange(decoded(best, free), room, random);
     const lowest = Math.min(0, ...fitness);
     const shares = fitness.map((value) => value - lowest);
     population = parents.map((_, at) =>

@@ -40,7 +40,9 @@ export function whyStranded(mission: Mission, order: readonly number[], names: r
   const { id } = mission.nodes[last];
   const index = indexById(mission);
   const suspects = suspectsIn(mission).filter((one) =>
-    one.kind === 'spending' ? one.task === id : one.edge.from === id || (one.edge.twoWay && one.edge.to === id),
+    one.kind === 'spending'
+      ? one.task === id
+      : one.edge.from === id || (one.edge.twoWay && one.edge.to === id),
   );
   const ids = order.map((task) => mission.nodes[task].id);
   const cause = testedCause(beginningWith(mission, ids), suspects);
@@ -65,12 +67,12 @@ export function whyStranded(mission: Mission, order: readonly number[], names: r
 }
 
 /** Why no order does a task that could be done if nothing were ever spent or closed. */
-export function whyBlocked(mission: Mission, task: number, names: readonly string[]): Reason {
+export function whyBlocked(mission: Mission, task: number, names: readonly string[]): Reason | null {
   const { id } = mission.nodes[task];
   const index = indexById(mission);
   const aim = id === mission.goal ? 'the goal' : names[task];
   const cause = testedCause(aimedAt(mission, id), suspectsIn(mission));
-  if (!cause) return { message: `No order of tasks reaches ${aim}.`, tasks: [task] };
+  if (!cause) return null;
 
   const parts: string[] = [];
   const involved: number[] = [];
@@ -119,6 +121,19 @@ function whyLacking(
   return null;
 }
 
+export function whyBehindGoal(
+  { tasks, goal }: Rules,
+  task: number,
+  possible: Uint8Array,
+  names: readonly string[],
+): Reason | null {
+  const { weak, strong } = tasks[task];
+  const onlyThroughGoal =
+    weak.includes(goal) && possible[goal] && weak.every((one) => one === goal || !possible[one]);
+  if (!strong.includes(goal) && !onlyThroughGoal) return null;
+  return { message: `${names[task]} lies behind the goal, where play ends.`, tasks: [task, goal] };
+}
+
 /** Why a task could not be done even if nothing were ever spent or closed. Null if it only lies behind another such task. */
 export function whyUnreachable(
   rules: Rules,
@@ -132,9 +147,8 @@ export function whyUnreachable(
   const isPassed = (source: number): boolean => possible[source] === 1 && source !== goal;
   if (weak.length + strong.length === 0) return { message: `Nothing leads to ${name}.`, tasks: [task] };
   const entered = weak.length > 0 ? weak.some(isPassed) : strong.some(isPassed);
-  if (strong.includes(goal) || (!entered && weak.includes(goal) && possible[goal]))
-    return { message: `${name} lies behind the goal, where play ends.`, tasks: [task, goal] };
-  if (!entered) return null;
+  const behind = whyBehindGoal(rules, task, possible, names);
+  if (behind || !entered) return behind;
   const awaited = strong.filter((source) => !possible[source]);
   if (awaited.length > 0)
     return {

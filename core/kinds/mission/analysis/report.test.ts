@@ -1,7 +1,7 @@
-import { missionSvg } from '../drawing/svg.ts';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { everyOrder, isOpen, missionOf, smallMissions } from '../../../../tests/support/missions.ts';
+import { missionSvg } from '../drawing/svg.ts';
 import { reportOn } from './report.ts';
 
 const gives = { gives: ['key'] };
@@ -15,7 +15,7 @@ describe('reportOn', () => {
         const { witness, completable, strandable, sound, faults } = reportOn(mission);
         expect(faults.length === 0).toBe(sound);
         expect(faults.every(({ message }) => message.endsWith('.'))).toBe(true);
-        expect(faults.map(({ message }) => message).join()).not.toMatch(/No order of|no order reaches|for \./);
+        expect(faults.map(({ message }) => message).join()).not.toMatch(/no order reaches|for [.,]/);
         expect(witness === null).toBe(!completable);
         if (!witness) return;
         const { order } = witness;
@@ -64,8 +64,15 @@ describe('reportOn', () => {
     ],
     [
       'start>West start>East West>Vault East>Hall Hall>Back Back>East Hall>Gate Gate>goal',
-      { start: gives, West: spends, East: spends, Back: spends, Vault: { gives: ['seal'] }, Gate: { needs: ['seal'] } },
-      'There is only one key for East and West, on the way to the goal.',
+      {
+        start: gives,
+        West: spends,
+        East: spends,
+        Back: spends,
+        Vault: { gives: ['seal'] },
+        Gate: { needs: ['seal'] },
+      },
+      'There is only one key for West and East, on the way to the goal.',
     ],
     ['start>goal', { Attic: {} }, 'Nothing leads to Attic.'],
     ['start>goal a-b', {}, 'No way leads from the start to a and b.'],

@@ -6,7 +6,7 @@ import { rulesOf, type Rules } from '../play.ts';
 import { symbolNamed } from '../symbols.ts';
 import { ANALYSIS_BUDGET, analysisOf, type Analysis } from './analyse.ts';
 import { explore, type Exploration } from './explore.ts';
-import { namedList, whyStranded, whyUnreachable, type Reason, whyBlocked } from './reasons.ts';
+import { namedList, whyBehindGoal, whyBlocked, whyStranded, whyUnreachable, type Reason } from './reasons.ts';
 import { strandingOrder, winningOrder } from './witness.ts';
 
 const MOST_FAULTS = 8;
@@ -45,7 +45,12 @@ function headlineOf({ completable, strandable, unreachable, proven }: Analysis):
   return 'Sound: always completable, with every task in reach.';
 }
 
-function unreachableReasons(mission: Mission, rules: Rules, exploration: Exploration, names: readonly string[]): Reason[] {
+function unreachableReasons(
+  mission: Mission,
+  rules: Rules,
+  exploration: Exploration,
+  names: readonly string[],
+): Reason[] {
   const { conceivable, complete, reached, first } = exploration;
   const possible = complete ? reached : conceivable;
   const stuck = [...rules.tasks.keys()].filter((task) => !possible[task]);
@@ -55,9 +60,18 @@ function unreachableReasons(mission: Mission, rules: Rules, exploration: Explora
   };
   // While the goal is out of reach, other tasks may be so only for the same cause.
   const blocked = stuck
-    .filter((task) => conceivable[task] && (first.alive === false ? task === rules.goal : isNextToReach(task)))
+    .filter(
+      (task) => conceivable[task] && (first.alive === false ? task === rules.goal : isNextToReach(task)),
+    )
     .slice(0, MOST_TESTED);
-  const reasons = blocked.map((task) => whyBlocked(mission, task, names));
+  const reasons = blocked.map(
+    (task): Reason =>
+      whyBlocked(mission, task, names) ??
+      whyBehindGoal(rules, task, possible, names) ?? {
+        message: `No order of tasks reaches ${names[task]}.`,
+        tasks: [task],
+      },
+  );
   for (const task of stuck.filter((one) => !conceivable[one])) {
     const reason = reasons.length < MOST_FAULTS && whyUnreachable(rules, task, conceivable, names);
     if (reason) reasons.push(reason);
@@ -67,7 +81,11 @@ function unreachableReasons(mission: Mission, rules: Rules, exploration: Explora
 }
 
 /** The verdict on a mission, with its reasons in words and an order of tasks that shows it. */
-export function reportOn(mission: Mission, budget = ANALYSIS_BUDGET, names = taskNames(mission)): MissionReport {
+export function reportOn(
+  mission: Mission,
+  budget = ANALYSIS_BUDGET,
+  names = taskNames(mission),
+): MissionReport {
   const rules = rulesOf(mission);
   const exploration = explore(rules, budget);
   const analysis = analysisOf(mission, exploration);
@@ -93,7 +111,10 @@ export function reportOn(mission: Mission, budget = ANALYSIS_BUDGET, names = tas
   return { ...analysis, headline: headlineOf(analysis), faults, witness, unfinished };
 }
 
-const reportTask: Task<Mission, MissionReport> = { name: 'mission.report', run: (mission) => reportOn(mission) };
+const reportTask: Task<Mission, MissionReport> = {
+  name: 'mission.report',
+  run: (mission) => reportOn(mission),
+};
 const reportInput = z.object({ mission: missionSchema });
 
 /** For missions too large to analyse between two frames. */

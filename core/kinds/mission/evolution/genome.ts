@@ -74,13 +74,13 @@ export function simplestMission(): Mission {
 }
 
 /** The symbols that a mission lists or uses, and the paper's too unless it has an alphabet of its own. */
-export function alphabetFor({ nodes, symbols = [] }: Mission): MissionSymbol[] {
+export function alphabetFor({ nodes, symbols = [], listsAllSymbols }: Mission): MissionSymbol[] {
   const names = new Set([...symbols.map(({ name }) => name), ...nodes.map(({ symbol }) => symbol)]);
   const isActive = (name: string): boolean =>
     (symbolNamed(symbols, name).category ?? 'neutral') !== 'neutral';
   const isOwn = [...names].some(isActive) && !PAPER_TYPES.some((name) => names.has(name));
   // Known symbols keep their order, whichever of them the mission happens to use.
-  const all = isOwn ? names : new Set([...names, ...PAPER_TYPES]);
+  const all = isOwn || listsAllSymbols ? names : new Set([...names, ...PAPER_TYPES]);
   const ordered = new Set([...[...KNOWN_SYMBOLS.keys()].filter((name) => all.has(name)), ...all]);
   return [...ordered].map((name) => symbolNamed(symbols, name));
 }

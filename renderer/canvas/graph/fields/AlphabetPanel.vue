@@ -1,23 +1,21 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue';
-import { computed, shallowRef } from 'vue';
+import { computed } from 'vue';
 import { freeName } from '../../../../core/base/words.ts';
 import { BUILT_IN } from '../../../../core/kinds/grammar/grammar.ts';
+import { renamedSymbol } from '../../../../core/kinds/mission/alphabet.ts';
+import { type AlphabetChange } from '../../../../core/kinds/mission/edits.ts';
 import { MAX_SYMBOLS } from '../../../../core/kinds/mission/mission.ts';
 import { SYMBOL_FILLS, type MissionSymbol } from '../../../../core/kinds/mission/symbols.ts';
 import { useNotices } from '../../../stores/notices.ts';
-import AppDialog from '../../../widgets/AppDialog.vue';
+import { useQuestions } from '../../../stores/questions.ts';
 import IconButton from '../../../widgets/IconButton.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
 import SymbolSwatch from '../SymbolSwatch.vue';
 import SymbolFields from './SymbolFields.vue';
 
-export interface AlphabetEdit {
+export interface AlphabetEdit extends AlphabetChange {
   readonly label: string;
-  /** The document's new list of symbols. */
-  readonly symbols: MissionSymbol[];
-  readonly renamed?: readonly [old: string, name: string];
-  readonly removed?: string;
   readonly mergeKey?: string;
 }
 
@@ -35,7 +33,6 @@ const chosen = defineModel<string>({ required: true });
 const notices = useNotices();
 const symbol = computed(() => props.alphabet.find(({ name }) => name === chosen.value) ?? props.alphabet[0]);
 const fixed = computed(() => BUILT_IN.includes(symbol.value.name));
-const doomedUses = shallowRef<string[] | null>(null);
 const isTaken = (name: string): boolean =>
   BUILT_IN.includes(name) || props.alphabet.some((one) => one.name === name);
 
@@ -67,7 +64,7 @@ function rename(name: string): void {
   const old = symbol.value;
   emit('edit', {
     label: 'Rename the symbol',
-    symbols: withChosen(() => ({ ...old, name })),
+    symbols: withChosen(() => renamedSymbol(old, name, props.usesOf(old.name).length > 0)),
     renamed: [old.name, name],
   });
   chosen.value = name;
@@ -80,20 +77,17 @@ function add(): void {
   chosen.value = name;
 }
 
-function remove(): void {
+async function remove(): Promise<void> {
   const removed = symbol.value.name;
-  doomedUses.value = null;
+  const items = props.usesOf(removed);
+  const text = 'It is in use. These go with it, and undo brings them back:';
+  const question = { title: `Delete “${removed}”?`, text, items, action: 'Delete' };
+  if (items.length > 0 && !(await useQuestions().ask(question))) return;
   emit('edit', {
     label: 'Delete the symbol',
     symbols: props.listed.filter(({ name }) => name !== removed),
     removed,
   });
-}
-
-function askToRemove(): void {
-  const uses = props.usesOf(symbol.value.name);
-  if (uses.length > 0) doomedUses.value = uses;
-  else remove();
 }
 </script>
 
@@ -101,7 +95,7 @@ function askToRemove(): void {
   <InspectorSection title="Symbols">
     <template #actions>
       <IconButton :icon="Plus" label="Add a symbol" :disabled="listed.length >= MAX_SYMBOLS" @click="add" />
-      <IconButton :icon="Trash2" label="Delete the symbol" :disabled="fixed" @click="askToRemove" />
+      <IconButton :icon="Trash2" label="Delete the symbol" :disabled="fixed" @click="remove" />
     </template>
     <div class="symbols" role="group" aria-label="Symbols">
       <button
@@ -122,21 +116,6 @@ function askToRemove(): void {
     <p v-if="symbol.name === '?'" class="muted">{{ symbol.description }}</p>
     <SymbolFields v-else :symbol="symbol" :fixed="fixed" @change="change" @rename="rename" />
   </InspectorSection>
-  <AppDialog
-    v-if="doomedUses"
-    :title="`Delete “${symbol.name}”?`"
-    @close="doomedUses = null"
-    @submit="remove"
-  >
-    <p>It is in use. These go with it, and undo brings them back:</p>
-    <ul class="uses">
-      <li v-for="use in doomedUses" :key="use">{{ use }}</li>
-    </ul>
-    <template #actions>
-      <button type="button" class="button" @click="doomedUses = null">Cancel</button>
-      <button class="button primary">Delete</button>
-    </template>
-  </AppDialog>
 </template>
 
 <style scoped>
@@ -146,9 +125,5 @@ function askToRemove(): void {
 }
 .symbols .choice {
   padding: 0 4px;
-}
-.uses {
-  padding-left: 20px;
-  list-style: disc;
 }
 </style>

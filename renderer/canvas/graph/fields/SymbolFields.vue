@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { capitalised } from '../../../../core/base/words.ts';
+import { capitalised, listed } from '../../../../core/base/words.ts';
 import {
   CATEGORIES,
   styleOf,
@@ -34,6 +34,12 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
     :model-value="symbol.name"
     @update:model-value="emit('rename', $event)"
   />
+  <p v-if="symbol.formerNames" class="muted">
+    Kits that know it as {{ listed(symbol.formerNames, 'or') }} still give it those rooms.
+    <button type="button" class="link" @click="emit('change', { formerNames: undefined })">
+      Use only the new name
+    </button>
+  </p>
   <label class="field">
     <span>Abbreviation</span>
     <input
