@@ -106,6 +106,9 @@ export function dimensionsOf(measurements: Measurements): Dimensions {
 }
 
 /** The middle of a cell's floor, in metres. */
-export function positionOf([x, y, z]: Cell, { cellWidth, cellHeight }: Measurements): [x: number, y: number, z: number] {
+export function positionOf(
+  [x, y, z]: Cell,
+  { cellWidth, cellHeight }: Measurements,
+): [x: number, y: number, z: number] {
   return [(x + 0.5) * cellWidth, y * cellHeight, (z + 0.5) * cellWidth];
 }

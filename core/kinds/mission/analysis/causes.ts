@@ -1,5 +1,5 @@
-import { rulesOf } from '../play.ts';
 import type { Mission, MissionEdge } from '../mission.ts';
+import { rulesOf } from '../play.ts';
 import { explore } from './explore.ts';
 import { winningOrder } from './witness.ts';
 
@@ -37,7 +37,8 @@ function without(mission: Mission, suspects: readonly Suspect[]): Mission {
     const items = spendings.filter(({ task }) => task === node.id).map(({ item }) => item);
     if (items.length === 0) return node;
     const { needs = [], spends = [] } = node;
-    const countIn = (list: readonly string[], item: string): number => list.filter((one) => one === item).length;
+    const countIn = (list: readonly string[], item: string): number =>
+      list.filter((one) => one === item).length;
     const more = items.flatMap((item) =>
       Array.from({ length: countIn(spends, item) - countIn(needs, item) }, () => item),
     );
@@ -65,15 +66,23 @@ export function testedCause(mission: Mission, suspects: readonly Suspect[]): Tes
     const rules = rulesOf(without(mission, removed));
     return { rules, exploration: explore(rules, TEST_BUDGET) };
   };
-  const culprits = fewestThatHelp([], suspects, (removed) => tryWithout(removed).exploration.first.alive === true);
+  const culprits = fewestThatHelp(
+    [],
+    suspects,
+    (removed) => tryWithout(removed).exploration.first.alive === true,
+  );
   const { rules, exploration } = tryWithout(culprits);
-  return culprits.length > 0 && exploration.first.alive ? { culprits, order: winningOrder(rules, exploration) } : null;
+  return culprits.length > 0 && exploration.first.alive
+    ? { culprits, order: winningOrder(rules, exploration) }
+    : null;
 }
 
 /** The mission in which every play begins with these tasks, by id. */
 export function beginningWith(mission: Mission, order: readonly string[]): Mission {
   const entered = new Set(
-    mission.edges.flatMap(({ from, to, kind, twoWay }) => (kind === 'inhibit' ? [] : twoWay ? [from, to] : [to])),
+    mission.edges.flatMap(({ from, to, kind, twoWay }) =>
+      kind === 'inhibit' ? [] : twoWay ? [from, to] : [to],
+    ),
   );
   const waits = (from: string, to: string): MissionEdge => ({ from, to, kind: 'strong' });
   const later = [...entered].filter((id) => !order.includes(id));
@@ -87,5 +96,7 @@ export function beginningWith(mission: Mission, order: readonly string[]): Missi
 /** The mission whose goal is another task. Play would end at its own goal, so that is made impossible. */
 export function aimedAt(mission: Mission, id: string): Mission {
   const { goal, edges } = mission;
-  return id === goal ? mission : { ...mission, goal: id, edges: [...edges, { from: goal, to: goal, kind: 'strong' }] };
+  return id === goal
+    ? mission
+    : { ...mission, goal: id, edges: [...edges, { from: goal, to: goal, kind: 'strong' }] };
 }
