@@ -3,6 +3,7 @@ import { InputError } from '../../core/base/errors.ts';
 import { fromRows, pointOf, type Rect, type Size } from '../../core/base/grid/grid.ts';
 import { clipRect, fillRect } from '../../core/base/grid/shapes.ts';
 import { counted } from '../../core/base/words.ts';
+import { redrawn } from '../../core/kinds/sketch/editing/redraw.ts';
 import {
   genreOf,
   LOCKED,
@@ -14,6 +15,7 @@ import {
 import { MAX_SUGGESTIONS } from '../../core/kinds/sketch/suggest/job.ts';
 import { scoresOf, type Genre } from '../../core/model/genre.ts';
 import { evaluate, type Scores } from '../../core/scoring/evaluate.ts';
+import { describeMissing, missingTiles } from '../../core/scoring/missing-tiles.ts';
 import { describeLockedKey } from '../../core/scoring/playability.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
 import { parseSize, wholeNumber, withExamples, withJson } from '../options.ts';
@@ -45,13 +47,17 @@ function evaluateFiles(paths: string[], options: ReadingOptions & { json?: boole
     const { cutOff: indices, lockedKeys, ...evaluation } = evaluate(genre, grid);
     const cutOff = indices.map((index) => pointOf(grid, index));
     const faults = lockedKeys.map((locked) => describeLockedKey(genre, grid, locked));
-    report(options, { file, genre: id, rows, ...evaluation, cutOff, faults }, () => {
+    const missing = missingTiles(genre, evaluation.counts);
+    const lacks = Object.fromEntries(missing.map(({ tile, count }) => [tile.symbol, count]));
+    report(options, { file, genre: id, rows, ...evaluation, cutOff, faults, lacks }, () => {
       const places = cutOff
         .slice(0, 6)
         .map(({ x, y }) => `${x},${y}`)
         .join('  ');
       const verdict = evaluation.playable
-        ? 'Playable'
+        ? missing.length > 0
+          ? `Not ready to play. ${describeMissing(missing)}`
+          : 'Playable'
         : `Not playable: ${counted(cutOff.length, 'tile')} cut off, at ${places}`;
       return `${file} (${id})\n${beside(rows, [verdict, ...faults, ...evaluation.warnings, '', scoreTable(genre, evaluation.scores)].join('\n'))}\n`;
     });
@@ -94,7 +100,7 @@ async function suggest(
       method: options.method,
     });
     return suggestions.map((suggestion) => ({
-      document: { ...sketch, rows: suggestion.rows },
+      document: redrawn(sketch, suggestion.rows),
       fields: suggestion,
       text: () =>
         `${suggestion.reason}\n${beside(suggestion.rows, scoreTable(genreOf(sketch), suggestion.scores))}`,

@@ -13,10 +13,11 @@ export interface MapWithEntities {
 
 const keyOf = ({ x, y }: Point): string => `${x},${y}`;
 
-function placesOf(rows: readonly string[], symbol: string): Point[] {
+/** In reading order, and no more than `most`. */
+export function placesOf(rows: readonly string[], symbol: string, most = Infinity): Point[] {
   const places: Point[] = [];
   for (const [y, row] of rows.entries())
-    for (let x = row.indexOf(symbol); x >= 0; x = row.indexOf(symbol, x + 1)) places.push({ x, y });
+    for (let x = row.indexOf(symbol); x >= 0 && places.length < most; x = row.indexOf(symbol, x + 1)) places.push({ x, y });
   return places;
 }
 

@@ -1,5 +1,6 @@
 import { isSpecial } from '../base/grid/connect.ts';
 import { codeOf, findCells, type Grid } from '../base/grid/grid.ts';
+import { labelRegions } from '../base/grid/shapes.ts';
 import { countedTiles, scoresOf, type Genre } from '../model/genre.ts';
 import { movementOf } from '../play/movement.ts';
 import { groundOf, lockedKeysOf, unreachedTiles, type LockedKey } from './playability.ts';
@@ -34,11 +35,14 @@ export function scorerFor(genre: Genre, grid: Grid): Scorer {
   return last.scorer;
 }
 
-function countWarnings(genre: Genre, counts: Record<string, number>): string[] {
+function countWarnings(genre: Genre, grid: Grid, counts: Record<string, number>): string[] {
   return genre.tiles.flatMap((tile) => {
     const count = counts[tile.symbol];
     const [least, most] = tile.count;
     if (count >= least && count <= most) return [];
+    // A lake is one thing however many tiles it covers, as it does once detail is added.
+    const isHere = (index: number): boolean => grid.cells[index] === codeOf(tile.symbol);
+    if (count > most && tile.passage === 'solid' && labelRegions(grid, isHere).sizes.length <= most) return [];
     const limit = count < least ? `needs at least ${least}` : `should have at most ${most}`;
     return [`The map has ${countedTiles(count, tile)}, and ${limit}.`];
   });
@@ -53,7 +57,7 @@ export function evaluate(genre: Genre, grid: Grid): Evaluation {
     playable,
     scores: Object.fromEntries(scoresOf(genre).map(({ id }, i) => [id, values[i]])),
     counts,
-    warnings: countWarnings(genre, counts),
+    warnings: countWarnings(genre, grid, counts),
     cutOff: playable ? [] : cutOffSpecials(genre, grid, scorer),
     lockedKeys: playable ? [] : lockedKeysOf(scorer),
   };
@@ -71,10 +75,16 @@ function cutOffSpecials(genre: Genre, grid: Grid, scorer: Scorer): number[] {
 export const INSTANT_COST = 400_000;
 
 /** Roughly how many tiles one evaluation visits. It decides where work runs and how much a search can afford. */
-export function evaluationCost(genre: Genre, { cells }: Grid): number {
+export function evaluationCost(genre: Genre, grid: Grid): number {
+  const counts = tileCounts(genre, grid);
+  return costWithCounts(genre, grid.cells.length, (symbol) => counts[symbol] ?? 0);
+}
+
+/** By symbol: how many of each special tile a map has. */
+export function tileCounts(genre: Genre, { cells }: Grid): Record<string, number> {
   const counts = new Int32Array(128);
-  for (let i = 0; i < cells.length; i++) counts[cells[i]]++;
-  return costWithCounts(genre, cells.length, (symbol) => counts[codeOf(symbol)] ?? 0);
+  for (let i = 0; i < cells.length; i++) if (isSpecial(cells[i])) counts[cells[i]]++;
+  return Object.fromEntries(genre.tiles.map(({ symbol }) => [symbol, counts[codeOf(symbol)]]));
 }
 
 export function costWithCounts(genre: Genre, area: number, countOf: (symbol: string) => number): number {

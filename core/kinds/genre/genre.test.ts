@@ -7,7 +7,7 @@ import { ROLES } from '../../model/entity.ts';
 import { genreSchema } from '../../model/genre-schema.ts';
 import { genreNamed, genres, scoresOf } from '../../model/genre.ts';
 import { goalsFor } from '../../scoring/goals.ts';
-import { inGenre, matchTiles } from '../sketch/genre-change.ts';
+import { inGenre, matchTiles } from '../sketch/editing/genre-change.ts';
 import { genreOf, sketchOf, sketchSchema } from '../sketch/sketch.ts';
 import {
   addMeasure,

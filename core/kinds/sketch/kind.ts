@@ -1,10 +1,11 @@
 import { fromRows } from '../../base/grid/grid.ts';
 import { gridThumbnail } from '../../base/grid/thumbnail.ts';
 import type { DocumentKind } from '../../model/document-kind.ts';
+import { entityObjects } from '../../model/follow-entities.ts';
 import { tilesOf } from '../../model/genre.ts';
-import { iconObjects } from '../../model/tile-map.ts';
 import { evaluate, evaluationCost, INSTANT_COST } from '../../scoring/evaluate.ts';
 import { fullMerit, goalsFor, meritOf } from '../../scoring/goals.ts';
+import { sketchHandWork } from './hand-work.ts';
 import { genreOf, sizeOf, sketchSchema, type Sketch } from './sketch.ts';
 
 export const sketchKind: DocumentKind<Sketch> = {
@@ -19,10 +20,11 @@ export const sketchKind: DocumentKind<Sketch> = {
     if (fullMerit(goals) === 0 || evaluationCost(genre, grid) > INSTANT_COST) return null;
     return meritOf(goals, Object.values(evaluate(genre, grid).scores)) / fullMerit(goals);
   },
-  essence: ({ genre, customGenre, rows }) => ({ genre, customGenre, rows }),
+  essence: ({ genre, customGenre, rows, entities }) => ({ genre, customGenre, rows, entities }),
+  handWork: sketchHandWork,
   tileMaps(sketch) {
     const { rows, genre } = sketch;
     const tiles = tilesOf(genreOf(sketch));
-    return [{ name: '', rows, tiles, objects: iconObjects(rows, tiles), properties: { genre } }];
+    return [{ name: '', rows, tiles, objects: entityObjects(genreOf(sketch), sketch), properties: { genre } }];
   },
 };

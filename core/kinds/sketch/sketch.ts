@@ -1,16 +1,5 @@
 import { z } from 'zod';
-import {
-  codeOf,
-  filledGrid,
-  FLOOR,
-  fromRows,
-  MAX_SIDE,
-  toRows,
-  type Grid,
-  type Point,
-  type Size,
-} from '../../base/grid/grid.ts';
-import { crop, resizeWindow } from '../../base/grid/transform.ts';
+import { codeOf, filledGrid, fromRows, MAX_SIDE, toRows, type Grid, type Size } from '../../base/grid/grid.ts';
 import { designRulesSchema, type DesignRules } from '../../model/design-rules.ts';
 import { entitySchema, MAX_ENTITIES } from '../../model/entity.ts';
 import { firstRowFault, genreSchema } from '../../model/genre-schema.ts';
@@ -77,6 +66,11 @@ export function rulesOf(sketch: Sketch): DesignRules {
   return sketch.rules ?? genreOf(sketch).rules ?? {};
 }
 
+/** Why the rows may not be the map that the game has, as a sentence. Every verdict on the map must carry it. */
+export function doubtOf({ link }: Sketch): string | undefined {
+  return link?.isGuessed ? 'The walls were guessed from the art, so check them.' : undefined;
+}
+
 export function steeringOf({ steering }: Sketch): Steering {
   return steering ?? DEFAULT_STEERING;
 }
@@ -93,11 +87,3 @@ export function toLockRows(locks: Grid): string[] {
   return locks.cells.includes(LOCKED) ? toRows(locks) : [];
 }
 
-export function resized(sketch: Sketch, size: Size, anchor: Point, fill = FLOOR): Sketch {
-  const kept = resizeWindow(sizeOf(sketch), size, anchor);
-  return {
-    ...sketch,
-    rows: toRows(crop(fromRows(sketch.rows), kept, fill)),
-    locks: toLockRows(crop(locksOf(sketch), kept, UNLOCKED)),
-  };
-}

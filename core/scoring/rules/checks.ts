@@ -8,8 +8,9 @@ import { symbolsWithRole } from '../../model/entity-types.ts';
 import type { Genre } from '../../model/genre.ts';
 import { movementOf } from '../../play/movement.ts';
 import { tableOf } from '../loaded-map.ts';
+import { homeSymbolsOf } from '../missing-tiles.ts';
 import { SAFE_ABOVE, type Scorer } from '../scorer.ts';
-import { dangerSymbolsOf, doorSymbolsOf, homeSymbolsOf } from './rule-tiles.ts';
+import { dangerSymbolsOf, doorSymbolsOf } from './rule-tiles.ts';
 
 export interface RuleContext {
   /** The cell index at which play begins, where no symbol tells: a dungeon's entrance. */

@@ -1,7 +1,8 @@
 import { counted, listed } from '../../base/words.ts';
 import type { DesignRules, RuleName } from '../../model/design-rules.ts';
 import type { Genre } from '../../model/genre.ts';
-import { dangerSymbolsOf, homeSymbolsOf } from './rule-tiles.ts';
+import { homeSymbolsOf } from '../missing-tiles.ts';
+import { dangerSymbolsOf } from './rule-tiles.ts';
 
 /** "weapon or health pack". */
 export function namesOf(genre: Genre, symbols: string, form: 'name' | 'plural', joint = 'or'): string {

@@ -4,6 +4,9 @@ import { fromRows, toRows, WALL } from '../../../core/base/grid/grid.ts';
 import { labelRegions } from '../../../core/base/grid/shapes.ts';
 import { isSymmetric, SYMMETRIES, type Symmetry } from '../../../core/base/grid/symmetry.ts';
 import { flipped } from '../../../core/base/grid/transform.ts';
+import { painted } from '../../../core/kinds/sketch/editing/redraw.ts';
+import { entitiesOf } from '../../../core/kinds/sketch/entities.ts';
+import { locksOf, sketchOf } from '../../../core/kinds/sketch/sketch.ts';
 import { genreNamed, tilesOf } from '../../../core/model/genre.ts';
 import { headingsOf } from '../../../core/play/movement.ts';
 import { dragThrough, hold, type Spot } from '../../../tests/support/gestures.ts';
@@ -165,4 +168,36 @@ test('a one-way tile turns with a symmetry and with a flip', () => {
   expect(painted('bothWays', [1, 0])).toBe('.>. ... .>.');
   expect(painted('topBottom', [0, 0], '=', genreNamed('platformer'))).toBe('=.. ... =..');
   expect(toRows(flipped(fromRows(['>^A']), 'x', headingsOf(genreNamed('adventure'))))).toEqual(['A^<']);
+});
+
+test('entities stay themselves when moved, flipped, or cut and pasted, and a copy is a new one', () => {
+  let sketch = sketchOf(genreNamed('strategy'), ['RR....', '......']);
+  const boardOf = () => ({ tiles: fromRows(sketch.rows), locks: locksOf(sketch), entities: entitiesOf(sketch) });
+  let board = boardOf();
+  const controller = new TileController({
+    board: () => board,
+    looks: () => tilesOf(genreNamed('strategy')),
+    tools: PAINTING_TOOLS,
+    commit(_, next) {
+      sketch = painted(sketch, toRows(next.tiles), next.entities);
+      board = boardOf();
+    },
+  });
+  const run = (id: string, at = { x: 0, y: 1 }) =>
+    selectionCommands(controller, () => at).find((command) => command.id === id)!.run();
+  const ids = () => board.entities.map(({ id }) => id);
+  const [first, second] = ids();
+
+  controller.tool = select;
+  controller.selection = { x: 0, y: 0, width: 2, height: 1 };
+  dragThrough(controller, [[0, 0], [1, 0]]);
+  expect([sketch.rows[0], ids()]).toEqual(['.RR...', [first, second]]);
+  run('edit.flipX');
+  expect(ids()).toEqual([second, first]);
+  run('edit.cut');
+  run('edit.paste');
+  expect([sketch.rows, ids()]).toEqual([['......', 'RR....'], [second, first]]);
+  run('edit.paste', { x: 4, y: 1 });
+  expect(ids().slice(0, 2)).toEqual([second, first]);
+  expect(new Set(ids()).size).toBe(4);
 });

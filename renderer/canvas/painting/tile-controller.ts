@@ -13,6 +13,7 @@ import {
 import { clipRect } from '../../../core/base/grid/shapes.ts';
 import { imagesOf, type Symmetry } from '../../../core/base/grid/symmetry.ts';
 import { counterpartsOf, type Headings } from '../../../core/base/grid/turning.ts';
+import type { Entity } from '../../../core/model/entity.ts';
 import type { TileLook } from '../../../core/model/tile-map.ts';
 import { GestureMachine, type Gesture } from '../gesture-machine.ts';
 import { tileUnder, type CanvasPointer } from '../pointer.ts';
@@ -31,6 +32,12 @@ export interface TileControllerOptions {
   readonly headings?: () => Headings;
   /** Makes one undo step. */
   readonly commit: (label: string, board: Board) => void;
+}
+
+function standAlike(before: readonly Entity[] = [], after: readonly Entity[] = before): boolean {
+  const placed = ({ id, x, y }: Entity): string => `${id} ${x} ${y}`;
+  const known = new Set(before.map(placed));
+  return after.every((entity) => known.has(placed(entity)));
 }
 
 /** Turns presses and moves into gestures of the chosen tool, and each finished gesture into one edit. */
@@ -124,16 +131,15 @@ export class TileController {
 
   /** Makes `board` the document, as one undo step if it differs. */
   apply(label: string, board: Board): void {
-    const { tiles, locks } = this.options.board();
+    const { tiles, locks, entities } = this.options.board();
     board = {
+      entities: board.entities,
       tiles: this.#mirrored(tiles, board.tiles, this.headings),
       locks: this.#mirrored(locks, board.locks, new Map()),
     };
-    if (
-      countDifferences(tiles.cells, board.tiles.cells) + countDifferences(locks.cells, board.locks.cells) >
-      0
-    )
-      this.options.commit(label, board);
+    const changed = countDifferences(tiles.cells, board.tiles.cells) + countDifferences(locks.cells, board.locks.cells);
+    // A flip can swap two entities of one type, and change no tile.
+    if (changed > 0 || !standAlike(entities, board.entities)) this.options.commit(label, board);
     // What a selection covered no longer holds once its twins have changed too.
     this.#floatsOn = this.symmetry === 'none' ? this.options.board() : null;
   }
@@ -164,7 +170,7 @@ export class TileController {
   #gestureOf(tool: Tool, from: Point, erasing: boolean): Gesture<Board> {
     const base = this.options.board();
     const { selection } = this;
-    const board = { tiles: copyGrid(base.tiles), locks: copyGrid(base.locks) };
+    const board = { ...base, tiles: copyGrid(base.tiles), locks: copyGrid(base.locks) };
     this.selection = selection;
     const stroke = tool.start(from, this.#context(base, board, erasing));
     let last: Point | undefined;
@@ -175,7 +181,7 @@ export class TileController {
         last = point;
         stroke.to(point);
         // New objects round the same cells tell Vue that they changed, without a copy.
-        return { tiles: { ...board.tiles }, locks: { ...board.locks } };
+        return { ...board, tiles: { ...board.tiles }, locks: { ...board.locks } };
       },
       cancel: () => (this.selection = selection),
     };

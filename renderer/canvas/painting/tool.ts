@@ -1,15 +1,24 @@
 import type { Component } from 'vue';
 import type { Grid, Point, Rect } from '../../../core/base/grid/grid.ts';
+import type { Entity } from '../../../core/model/entity.ts';
 
 /** All that painting changes. */
 export interface Board {
   readonly tiles: Grid;
   readonly locks: Grid;
+  /** On a map that has them. A selection carries those that it holds. */
+  entities?: readonly Entity[];
+}
+
+/** Some tiles, and the entities on them. */
+export interface Layer {
+  readonly tiles: Grid;
+  readonly entities: readonly Entity[];
 }
 
 /** A selection that was moved or pasted remembers what it covers, so that moving it on uncovers that again. */
 export interface Selection extends Rect {
-  readonly floating?: { readonly piece: Grid; readonly under: Grid };
+  readonly floating?: { readonly piece: Layer; readonly under: Layer };
 }
 
 /** What a tool works on, from the press to the release. */

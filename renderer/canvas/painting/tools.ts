@@ -120,21 +120,22 @@ export const select: Tool = {
   key: 'M',
   icon: SquareDashed,
   cursor: 'default',
-  hint: 'drag to select, drag the selection to move it, X and Y to flip it',
+  hint: 'click an entity or drag to select, drag the selection to move it, X and Y to flip it',
   start(from, context) {
     const { selection, board } = context;
     if (selection && rectContains(selection, from) && !context.erasing) {
-      const held = lifted(board.tiles, selection, context.blank);
+      const held = lifted(board, selection, context.blank);
       return {
         label: 'Move',
         to(point) {
-          context.selection = { ...held, x: held.x + point.x - from.x, y: held.y + point.y - from.y };
-          settle(board.tiles, context.selection);
+          const moved = { ...held, x: held.x + point.x - from.x, y: held.y + point.y - from.y };
+          context.selection = moved;
+          settle(board, moved);
         },
       };
     }
-    // A plain click beside a selection only drops it.
-    let dragged = selection === null;
+    // A plain click beside a selection only drops it, unless it picks an entity.
+    let dragged = selection === null || (board.entities ?? []).some(({ x, y }) => x === from.x && y === from.y);
     return {
       label: 'Select',
       to(point) {

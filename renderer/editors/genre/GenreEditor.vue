@@ -5,7 +5,8 @@ import { filledGrid, fromRows, toRows, type Point, type Size } from '../../../co
 import { sourceOf } from '../../../core/documents/documents.ts';
 import { genreWarnings } from '../../../core/kinds/genre/edits.ts';
 import { genreFromDocument, type GenreDocument } from '../../../core/kinds/genre/kind.ts';
-import { resized, sketchOf, UNLOCKED } from '../../../core/kinds/sketch/sketch.ts';
+import { resized } from '../../../core/kinds/sketch/editing/redraw.ts';
+import { sketchOf, UNLOCKED } from '../../../core/kinds/sketch/sketch.ts';
 import { MAX_TEMPLATE_SIDE } from '../../../core/model/genre-schema.ts';
 import { tilesOf } from '../../../core/model/genre.ts';
 import PaintCanvas from '../../canvas/painting/PaintCanvas.vue';

@@ -10,8 +10,9 @@ import {
   type RuleName,
 } from '../../../core/model/design-rules.ts';
 import type { Genre } from '../../../core/model/genre.ts';
+import { homeSymbolsOf } from '../../../core/scoring/missing-tiles.ts';
 import type { BrokenRule } from '../../../core/scoring/rules/broken-rules.ts';
-import { dangerSymbolsOf, doorSymbolsOf, homeSymbolsOf } from '../../../core/scoring/rules/rule-tiles.ts';
+import { dangerSymbolsOf, doorSymbolsOf } from '../../../core/scoring/rules/rule-tiles.ts';
 import { ruleSentence } from '../../../core/scoring/rules/words.ts';
 import TileSwatch from '../../canvas/tiles/TileSwatch.vue';
 import NumberInput from '../../widgets/NumberInput.vue';

@@ -8,6 +8,7 @@ import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import { useJob } from '../../host/use-job.ts';
 import ResultCards from '../../widgets/ResultCards.vue';
 import AtlasGrid from './AtlasGrid.vue';
+import MissingNote from './MissingNote.vue';
 import { usePreview, type SketchView } from './sketch-view.ts';
 import SketchResults from './SketchResults.vue';
 
@@ -39,7 +40,7 @@ function restart(sketch: Sketch): void {
     within: view.within,
     seed: view.seed,
   };
-  if (view.controller.painting) return;
+  if (view.controller.painting || view.missing.length > 0) return;
   timer = setTimeout(
     () => void job.start(input, (found) => found.forEach((one) => cells.set(one.cell, one))),
     PAUSE_MS,
@@ -55,7 +56,7 @@ onScopeDispose(() => clearTimeout(timer));
 function apply(cell: number): void {
   const found = cells.get(cell);
   picking = true;
-  if (found) view.pick('Apply atlas map', 'Atlas', found);
+  if (found) void view.pick('Apply atlas map', 'Atlas', found);
   picking = false;
   hovered.value = null;
 }
@@ -82,7 +83,9 @@ const cards = computed(() =>
     :hint="previewed ? describe(previewed) : 'The best of the atlas. Hover to preview, click to apply'"
     @more="view.nextSeed()"
   >
+    <MissingNote v-if="view.missing.length > 0" :view="view" />
     <ResultCards
+      v-else
       v-slot="{ index }"
       :cards="cards"
       :hovered="best.findIndex(({ cell }) => cell === hovered)"

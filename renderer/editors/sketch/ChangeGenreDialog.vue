@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowReactive, watch } from 'vue';
-import { inGenre, matchTiles } from '../../../core/kinds/sketch/genre-change.ts';
+import { inGenre, lostInChange, matchTiles } from '../../../core/kinds/sketch/editing/genre-change.ts';
 import type { Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import { countedTiles, tilesOf } from '../../../core/model/genre.ts';
 import TileSwatch from '../../canvas/tiles/TileSwatch.vue';
@@ -28,13 +28,16 @@ const matches = computed(() =>
 );
 const undecided = computed(() => matches.value.some(({ becomes }) => becomes === ''));
 
-function change(): void {
-  if (!chosen.value || undecided.value) return;
+const changed = computed(() => {
+  if (!chosen.value || undecided.value) return null;
   const becomes = new Map(matches.value.map((one) => [one.tile.symbol, one.becomes]));
-  session.replace(
-    'Change the genre',
-    inGenre(session.body, chosen.value.genre, becomes, chosen.value.source),
-  );
+  return inGenre(session.body, chosen.value.genre, becomes, chosen.value.source);
+});
+const lost = computed(() => (changed.value ? lostInChange(session.body, changed.value) : []));
+
+function change(): void {
+  if (!changed.value) return;
+  session.replace('Change the genre', changed.value);
   emit('close');
 }
 </script>
@@ -58,6 +61,12 @@ function change(): void {
       <VerdictBox v-if="undecided" tone="warn"
         >{{ chosen.genre.name }} lacks some of this map's tiles. Choose what each becomes.</VerdictBox
       >
+      <VerdictBox v-if="lost.length > 0" tone="warn">
+        {{ chosen.genre.name }} has no place for some of the fields that you set, so those values would be lost:
+        <ul class="lost" tabindex="0">
+          <li v-for="line in lost" :key="line">{{ line }}</li>
+        </ul>
+      </VerdictBox>
     </template>
     <template #actions>
       <button type="button" class="button" @click="emit('close')">Cancel</button>
@@ -65,3 +74,11 @@ function change(): void {
     </template>
   </AppDialog>
 </template>
+
+<style scoped>
+.lost {
+  max-height: 120px;
+  margin-top: 4px;
+  overflow: auto;
+}
+</style>

@@ -19,7 +19,11 @@ const others = computed(() =>
   workspace.documents.filter(({ kind, id }) => kind === 'sketch' && id !== view.session.id),
 );
 const source = others.value.find(({ id }) => view.session.body.recipe?.sources.some((one) => one.id === id));
-const id = ref((source ?? others.value.at(0))?.id ?? '');
+const chosen = ref(source?.id);
+const id = computed({
+  get: () => (others.value.find((one) => one.id === chosen.value) ?? others.value.at(0))?.id ?? '',
+  set: (value) => (chosen.value = value),
+});
 const entry = computed(() => others.value.find((one) => one.id === id.value));
 const picked = usePickedDocument('sketch', id);
 const other = computed(() => picked.value?.body);

@@ -3,6 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { fromRows } from '../../../core/base/grid/grid.ts';
 import { sourceOf } from '../../../core/documents/documents.ts';
 import { DETAIL_SCALES, type Detailed } from '../../../core/kinds/sketch/detail/job.ts';
+import { derivedFrom } from '../../../core/kinds/sketch/editing/redraw.ts';
 import type { Style } from '../../../core/model/genre-schema.ts';
 import { scoresOf } from '../../../core/model/genre.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
@@ -28,8 +29,8 @@ const seed = ref(1);
 const job = useJob('sketch.detail', { stopsOnEscape: false });
 const result = shallowRef<Detailed | null>(null);
 watch(
-  () => ({ style: style.value, scale: scale.value, seed: seed.value }),
-  (settings) => job.start({ sketch: view.session.body, ...settings }, (found) => (result.value = found)),
+  () => ({ sketch: view.session.body, style: style.value, scale: scale.value, seed: seed.value }),
+  (request) => job.start(request, (found) => (result.value = found)),
   { immediate: true },
 );
 
@@ -50,7 +51,7 @@ async function create(): Promise<void> {
     settings: { style: style.value, scale: scale.value },
     sources: [sourceOf(session)],
   };
-  const body = { ...session.body, rows: result.value.rows, locks: [], recipe };
+  const body = { ...derivedFrom(session.body, result.value.rows), recipe };
   emit('close');
   await workspace.addAndOpen(`${session.name}, detailed`, body).catch(notices.fail);
 }

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { Sparkles } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { fromRows } from '../../../core/base/grid/grid.ts';
+import { fromRows, type Size } from '../../../core/base/grid/grid.ts';
 import { usualCounts, type Generated } from '../../../core/kinds/sketch/generate/job.ts';
+import { keepsLocks } from '../../../core/kinds/sketch/hand-work.ts';
 import { MAX_COUNT } from '../../../core/model/genre-schema.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import { useCommands } from '../../commands/commands.ts';
@@ -20,7 +21,13 @@ const { view } = defineProps<{ view: SketchView }>();
 const MAPS = 6;
 
 const generation = generationOf(view);
-const { size, typed, latest, points } = generation;
+const { typedSize, typed, latest, points } = generation;
+const sketchSize = computed(() => ({ width: view.tiles.width, height: view.tiles.height }));
+const isSketchSize = ({ width, height }: Size): boolean => width === view.tiles.width && height === view.tiles.height;
+const size = computed({
+  get: () => (typedSize.value && isSketchSize(typedSize.value.sketchSize) ? typedSize.value.size : sketchSize.value),
+  set: (wanted) => (typedSize.value = { size: wanted, sketchSize: sketchSize.value }),
+});
 const counts = computed(() =>
   [...usualCounts(view.genre, size.value).values()].map((usual, at) => {
     const tile = view.genre.tiles[at];
@@ -47,14 +54,14 @@ function forget(): void {
   hovered.value = null;
 }
 watch(
-  () => view.genre,
-  (genre) => genre === generation.used?.genre || forget(),
+  () => [view.genre, view.tiles],
+  () => (view.genre === generation.used?.genre && generation.used.sizes.some(isSketchSize)) || forget(),
   { immediate: true },
 );
 
 function generate(): void {
   if (generation.used?.seed === view.seed) view.nextSeed();
-  generation.used = { seed: view.seed, genre: view.genre };
+  generation.used = { seed: view.seed, genre: view.genre, sizes: [sketchSize.value, size.value] };
   forget();
   const wanted = counts.value.map(({ symbol, count }) => ({ symbol, count }));
   const { seed, method } = view;
@@ -78,10 +85,10 @@ usePreview(
   computed(() => (hovered.value === null ? null : maps.value[hovered.value])),
 );
 const cards = computed(() =>
-  maps.value.map(({ position, merit, final }) => ({
+  maps.value.map(({ position, merit, final, rows }) => ({
     title: final ? `Map ${position + 1}` : 'Best so far',
-    note: `${Math.round(100 * merit)}% of goals`,
-    good: merit === Math.max(...maps.value.map((map) => map.merit)),
+    note: keepsLocks(view.session.body, rows) ? `${Math.round(100 * merit)}% of goals` : 'Ignores your locks',
+    good: keepsLocks(view.session.body, rows) && merit === Math.max(...maps.value.map((map) => map.merit)),
   })),
 );
 </script>
@@ -110,6 +117,9 @@ const cards = computed(() =>
     <form class="stack form" aria-label="Generate from nothing" @submit.prevent="generate">
       <h2 class="heading">Generate from nothing</h2>
       <SizeFields v-model="size" />
+      <p v-if="view.session.body.locks.length > 0 && !isSketchSize(size)" class="muted">
+        Locked tiles stay only at the sketch's own size, {{ sketchSize.width }} × {{ sketchSize.height }}.
+      </p>
       <RangeField
         v-for="{ tile, symbol, count } in counts"
         :key="symbol"

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import { sourceOf } from '../../../core/documents/documents.ts';
 import { genreDocumentOf, genreFromDocument } from '../../../core/kinds/genre/kind.ts';
-import { inGenre, matchTiles } from '../../../core/kinds/sketch/genre-change.ts';
+import { inGenre, lostInChange, matchTiles } from '../../../core/kinds/sketch/editing/genre-change.ts';
 import { genreOf, type Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useNotices } from '../../stores/notices.ts';
@@ -25,7 +25,7 @@ const outdated = computed(
   () => entry.value && entry.value.fingerprint !== session.body.genreSource?.fingerprint,
 );
 
-/** Asks only if a tile on the map has no match. */
+/** Asks only if a tile on the map has no match, or fields would be lost. */
 async function follow(id: string): Promise<void> {
   const stored = await workspace.readAs('genre', id);
   const next = genreFromDocument(stored.body, stored.name);
@@ -33,8 +33,9 @@ async function follow(id: string): Promise<void> {
   const becomes = new Map(
     matches.flatMap(({ tile, match }) => (match === null ? [] : [[tile.symbol, match]])),
   );
-  if (becomes.size < matches.length) changing.value = true;
-  else session.replace('Update the genre', inGenre(session.body, next, becomes, sourceOf(stored)));
+  const updated = becomes.size === matches.length && inGenre(session.body, next, becomes, sourceOf(stored));
+  if (updated && lostInChange(session.body, updated).length === 0) session.replace('Update the genre', updated);
+  else changing.value = true;
 }
 
 /** A genre with no document here gets one first. */

@@ -3,12 +3,14 @@ import { Scaling } from '@lucide/vue';
 import { computed, defineAsyncComponent, ref } from 'vue';
 import { fromRows } from '../../../core/base/grid/grid.ts';
 import { NO_DETAIL_FROM_THE_SIDE } from '../../../core/kinds/sketch/detail/job.ts';
-import { resized, type Sketch } from '../../../core/kinds/sketch/sketch.ts';
+import { resized } from '../../../core/kinds/sketch/editing/redraw.ts';
+import { doubtOf, type Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import PaintCanvas from '../../canvas/painting/PaintCanvas.vue';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useNotices } from '../../stores/notices.ts';
+import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
 import IconButton from '../../widgets/IconButton.vue';
 import ResizeDialog from '../../widgets/ResizeDialog.vue';
 import SidePanes from '../../widgets/SidePanes.vue';
@@ -16,6 +18,7 @@ import EditorLayout from '../shared/EditorLayout.vue';
 import AtlasTab from './AtlasTab.vue';
 import CompareTab from './CompareTab.vue';
 import DetailDialog from './DetailDialog.vue';
+import EntitySection from './EntitySection.vue';
 import GenreSection from './GenreSection.vue';
 import OverlayChoice from './OverlayChoice.vue';
 import { changeLayers, combined } from './overlays.ts';
@@ -92,7 +95,7 @@ useCommands(() => [
       :size="view.tiles"
       :centred="view.steering.symmetry !== 'none'"
       @close="dialog = null"
-      @resize="(size, anchor) => session.replace('Resize', resized(session.body, size, anchor))"
+      @resize="(size, anchor) => replaceOrAsk(session, 'Resize', resized(session.body, size, anchor))"
     />
     <DetailDialog v-if="dialog === 'detail'" :view="view" @close="dialog = null" />
 
@@ -105,7 +108,11 @@ useCommands(() => [
         :overlay="overlay"
         :goals="view.steering.goals"
         :before="view.previewed ? view.own.report?.scores : undefined"
-      />
+        :doubt="doubtOf(session.body)"
+        @place="view.placeMissing"
+      >
+        <EntitySection :view="view" />
+      </SketchInspector>
       <SteeringSection :view="view" />
       <GenreSection :session="session" />
     </template>

@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { computed, toRef } from 'vue';
 import { codeOf, pointOf, type Grid } from '../../../core/base/grid/grid.ts';
-import { counted, listed } from '../../../core/base/words.ts';
+import { counted } from '../../../core/base/words.ts';
 import { scoresOf, type Genre } from '../../../core/model/genre.ts';
 import { type Goal } from '../../../core/model/goal-schema.ts';
 import type { Scores } from '../../../core/scoring/evaluate.ts';
 import { goalsFor, isSteered } from '../../../core/scoring/goals.ts';
-import { describeLockedKey } from '../../../core/scoring/playability.ts';
 import FactList from '../../widgets/FactList.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import ScoreList from '../../widgets/ScoreList.vue';
 import VerdictBox from '../../widgets/VerdictBox.vue';
+import SketchVerdict from './SketchVerdict.vue';
 import { STRUCTURES, type Overlay } from './use-overlay.ts';
 import type { LiveReport } from './use-report.ts';
 
-/** `before` holds the sketch's own scores while a suggestion is previewed. */
+/** `before` holds the sketch's own scores while a suggestion is previewed. The slot lies under the verdict. */
 const props = defineProps<{
   genre: Genre;
   grid: Grid;
@@ -22,6 +22,8 @@ const props = defineProps<{
   overlay: Overlay;
   goals?: readonly Goal[];
   before?: Scores;
+  doubt?: string;
+  onPlace?: () => void;
 }>();
 const shown = toRef(props, 'overlay');
 
@@ -42,18 +44,6 @@ const scores = computed(() => {
     const name = score.name + (idle ? '' : goalWords(goals[at]));
     return [{ ...score, name, value: report.value?.scores[score.id] ?? 0, before: props.before?.[score.id] }];
   });
-});
-
-const connectedWords = computed(() => {
-  const present = props.genre.tiles
-    .filter(
-      ({ symbol, mustConnect, passage }) =>
-        mustConnect && passage !== 'solid' && report.value?.counts[symbol],
-    )
-    .map(({ name }) => name.toLowerCase());
-  if (present.length === 0) return 'nothing is placed yet, so nothing is cut off';
-  if (report.value?.counts[props.genre.start]) return 'everything can be reached from the start';
-  return `every ${present.length > 3 ? 'special tile' : listed(present)} is connected`;
 });
 
 const counts = computed(() =>
@@ -91,17 +81,8 @@ const structure = computed(() => {
 </script>
 
 <template>
-  <VerdictBox v-if="!report" class="verdict" tone="plain">Scoring the map…</VerdictBox>
-  <VerdictBox v-else-if="report.playable" class="verdict" tone="good"
-    >Playable: {{ connectedWords }}</VerdictBox
-  >
-  <VerdictBox v-else-if="report.lockedKeys.length > 0" class="verdict" tone="bad"
-    >Not playable. {{ describeLockedKey(genre, grid, report.lockedKeys[0]) }}</VerdictBox
-  >
-  <VerdictBox v-else class="verdict" tone="bad"
-    >Not playable: {{ counted(report.cutOff.length, 'tile is', 'tiles are') }} cut off from the rest, marked
-    in red</VerdictBox
-  >
+  <SketchVerdict :genre="genre" :grid="grid" :report="report" :is-stale="live.stale" :doubt="doubt" :on-place="onPlace" />
+  <slot />
   <InspectorSection
     :title="`Scores${before ? ' · previewing a suggestion' : live.stale ? ' · updating' : ''}`"
   >
@@ -135,10 +116,6 @@ const structure = computed(() => {
 </template>
 
 <style scoped>
-/* Two lines high whatever it says, so that the scores below stay still during a stroke. */
-.verdict {
-  min-height: 55px;
-}
 .fact {
   width: calc(100% + 12px);
   min-height: 24px;

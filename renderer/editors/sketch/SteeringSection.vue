@@ -11,12 +11,14 @@ import {
   type Symmetry,
 } from '../../../core/base/grid/symmetry.ts';
 import { turnOf } from '../../../core/base/grid/turning.ts';
+import { painted } from '../../../core/kinds/sketch/editing/redraw.ts';
 import { leaningOf, weightFactor, withoutLeaning } from '../../../core/kinds/sketch/search/leaning.ts';
 import { LOCKED } from '../../../core/kinds/sketch/sketch.ts';
 import { scoresOf } from '../../../core/model/genre.ts';
 import { type Goal } from '../../../core/model/goal-schema.ts';
 import { goalsFor, isSteered, onlyGoals } from '../../../core/scoring/goals.ts';
 import { useCommands } from '../../commands/commands.ts';
+import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import MethodField from '../../widgets/MethodField.vue';
 import SeedField from '../../widgets/SeedField.vue';
@@ -63,7 +65,7 @@ function evenOut(): void {
     locks.cells.map((lock) => Number(lock === LOCKED)),
     turn.value,
   );
-  session.replace('Make symmetric', { ...session.body, rows: toRows(even) });
+  void replaceOrAsk(session, 'Make symmetric', painted(session.body, toRows(even)));
 }
 
 const leaning = computed(() => {

@@ -6,6 +6,7 @@ import type { Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import { useSuggestions } from '../../host/use-suggestions.ts';
 import ResultCards from '../../widgets/ResultCards.vue';
+import MissingNote from './MissingNote.vue';
 import { usePreview, type SketchView } from './sketch-view.ts';
 import SketchResults from './SketchResults.vue';
 
@@ -19,7 +20,7 @@ const waiting = computed(
   () => view.tiles.cells.length > AUTOMATIC_AREA && askedFor.value !== view.session.body,
 );
 const { job, shown, stale, hovered, previewed } = useSuggestions('sketch.suggest', () =>
-  view.controller.painting || waiting.value
+  view.controller.painting || waiting.value || view.missing.length > 0
     ? null
     : {
         sketch: view.session.body,
@@ -43,6 +44,7 @@ const cards = computed(() =>
   })),
 );
 const hint = computed(() => {
+  if (view.missing.length > 0) return undefined;
   if (waiting.value) return 'This map is large. Press More to search it.';
   return (
     previewed.value?.reason ??
@@ -58,7 +60,9 @@ function more(): void {
 
 <template>
   <SketchResults :view="view" :job="job" :hint="hint" @more="more">
+    <MissingNote v-if="view.missing.length > 0" :view="view" />
     <ResultCards
+      v-else
       v-slot="{ index }"
       v-model:hovered="hovered"
       :cards="cards"

@@ -1,4 +1,4 @@
-import { ref, shallowReactive, shallowRef, type Ref, type ShallowRef } from 'vue';
+import { shallowReactive, shallowRef, type ShallowRef } from 'vue';
 import type { Size } from '../../../core/base/grid/grid.ts';
 import type { Generated } from '../../../core/kinds/sketch/generate/job.ts';
 import type { Genre } from '../../../core/model/genre.ts';
@@ -7,20 +7,22 @@ import type { SketchView } from './sketch-view.ts';
 
 /** What the Generate tab was asked for and what it found. */
 interface Generation {
-  readonly size: Ref<Size>;
+  /** What the designer typed, for as long as the sketch has the size that it had then. */
+  readonly typedSize: ShallowRef<{ readonly size: Size; readonly sketchSize: Size } | null>;
   /** Counts that the designer typed stay. The others follow the size. */
   readonly typed: Map<string, [number, number]>;
   readonly latest: ShallowRef<readonly (Generated | undefined)[]>;
   /** Maps tried, and the best merit by then. */
   readonly points: ShallowRef<readonly [number, number][]>;
-  used: { readonly seed: number; readonly genre: Genre } | null;
+  /** `sizes` are the sketch's at the time, and that of the maps. */
+  used: { readonly seed: number; readonly genre: Genre; readonly sizes: readonly Size[] } | null;
 }
 
 const kept = keptPerDocument<Generation>();
 
-export function generationOf({ session, tiles }: SketchView): Generation {
+export function generationOf({ session }: SketchView): Generation {
   return kept(session, () => ({
-    size: ref({ width: tiles.width, height: tiles.height }),
+    typedSize: shallowRef(null),
     typed: shallowReactive(new Map()),
     latest: shallowRef([]),
     points: shallowRef([]),

@@ -1,21 +1,28 @@
 import { computed, onScopeDispose, proxyRefs, ref, shallowRef, watchEffect, type Ref } from 'vue';
 import { z } from 'zod';
-import { fromRows, toRows, type Grid, type Rect } from '../../../core/base/grid/grid.ts';
+import { countDifferences, fromRows, toRows, type Grid, type Rect } from '../../../core/base/grid/grid.ts';
 import { clipRect } from '../../../core/base/grid/shapes.ts';
 import type { Method } from '../../../core/base/job.ts';
 import { seedAfter } from '../../../core/base/random.ts';
+import { withMissingPlaced } from '../../../core/kinds/sketch/editing/place-missing.ts';
+import { painted } from '../../../core/kinds/sketch/editing/redraw.ts';
+import { entitiesOf } from '../../../core/kinds/sketch/entities.ts';
 import { withPick } from '../../../core/kinds/sketch/search/leaning.ts';
-import { genreOf, locksOf, steeringOf, toLockRows, type Sketch } from '../../../core/kinds/sketch/sketch.ts';
+import { genreOf, LOCKED, locksOf, sketchOf, steeringOf, toLockRows, type Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import type { Steering } from '../../../core/kinds/sketch/steering.ts';
+import type { Entity } from '../../../core/model/entity.ts';
 import { tilesOf, type Genre } from '../../../core/model/genre.ts';
 import type { TileLook } from '../../../core/model/tile-map.ts';
 import { headingsOf } from '../../../core/play/movement.ts';
-import type { Scores } from '../../../core/scoring/evaluate.ts';
+import { tileCounts, type Scores } from '../../../core/scoring/evaluate.ts';
+import { missingTiles, type MissingTiles } from '../../../core/scoring/missing-tiles.ts';
 import { TileController } from '../../canvas/painting/tile-controller.ts';
 import { PAINTING_TOOLS } from '../../canvas/painting/tools.ts';
 import { keptPerDocument } from '../../documents/kept.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { usePreference } from '../../host/preferences.ts';
+import { useNotices } from '../../stores/notices.ts';
+import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
 import { useOverlay, type Overlay } from './use-overlay.ts';
 import { useReport, type LiveReport } from './use-report.ts';
 
@@ -38,15 +45,20 @@ export interface SketchView {
   readonly steering: Steering;
   readonly controller: TileController;
   readonly overlay: Overlay;
-  /** The selection, to which searches keep. */
+  readonly entities: readonly Entity[];
+  /** What the map needs before it can be played. Searches that start from it wait until it has them. */
+  readonly missing: readonly MissingTiles[];
+  readonly selected: Rect | undefined;
+  /** The selection, to which searches keep, unless it is only one tile. */
   readonly within: Rect | undefined;
   tab: string;
   seed: number;
   method: Method;
   previewed: OfferedMap | null;
   steer(label: string, change: Partial<Steering>): void;
-  /** Makes an offer the sketch, as one undo step, and learns from it. */
-  pick(label: string, generator: string, offer: OfferedMap, seed?: number): void;
+  /** Makes an offered map the sketch, as one undo step, and learns from it. It asks first if hand work would go. */
+  pick(label: string, generator: string, offer: OfferedMap, seed?: number): Promise<boolean>;
+  placeMissing(): void;
   nextSeed(): void;
 }
 
@@ -58,8 +70,11 @@ export function useSketchView(session: DocumentSession<Sketch>): SketchView {
   const rows = computed(() => session.body.rows);
   const lockRows = computed(() => session.body.locks);
   const tiles = computed(() => fromRows(rows.value));
+  const records = computed(() => session.body.entities);
+  const entities = computed(() => entitiesOf({ ...sketchOf(genre.value, rows.value), entities: records.value }));
   const board = computed(() => ({
     tiles: tiles.value,
+    entities: entities.value,
     locks: locksOf({ rows: rows.value, locks: lockRows.value }),
   }));
   const steering = computed(() => steeringOf(session.body));
@@ -79,12 +94,15 @@ export function useSketchView(session: DocumentSession<Sketch>): SketchView {
     headings: () => headingsOf(genre.value),
     tools: PAINTING_TOOLS,
     commit: (label, next) =>
-      session.replace(label, { ...session.body, rows: toRows(next.tiles), locks: toLockRows(next.locks) }),
+      session.replace(label, { ...painted(session.body, toRows(next.tiles), next.entities), locks: toLockRows(next.locks) }),
   });
-  const within = computed<Rect | undefined>((before) => {
+  const selected = computed<Rect | undefined>((before) => {
     const selection = controller.selection && clipRect(controller.selection, tiles.value);
     return JSON.stringify(selection) === JSON.stringify(before) ? before : (selection ?? undefined);
   });
+
+  const within = computed(() => (selected.value && selected.value.width * selected.value.height > 1 ? selected.value : undefined));
+  const missing = computed(() => missingTiles(genre.value, tileCounts(genre.value, tiles.value)));
 
   const parts = {
     session,
@@ -93,6 +111,9 @@ export function useSketchView(session: DocumentSession<Sketch>): SketchView {
     tiles,
     own,
     steering,
+    entities,
+    missing,
+    selected,
     within,
     seed,
     controller,
@@ -108,8 +129,14 @@ export function useSketchView(session: DocumentSession<Sketch>): SketchView {
         generator,
         seed: found,
       });
-      const resized = offer.rows.length !== tiles.value.height || offer.rows[0].length !== tiles.value.width;
-      session.replace(label, resized ? { ...next, locks: [] } : next);
+      return replaceOrAsk(session, label, next);
+    },
+    placeMissing() {
+      const locked = board.value.locks.cells.map((lock) => Number(lock === LOCKED));
+      const placed = withMissingPlaced(genre.value, tiles.value, locked, steering.value.symmetry);
+      if (countDifferences(placed.cells, tiles.value.cells) > 0)
+        session.replace('Place what is missing', painted(session.body, toRows(placed)));
+      else useNotices().warn('There is no free tile to place it on. Unlock or clear some.');
     },
     nextSeed: () => void (seed.value = seedAfter(seed.value)),
   };

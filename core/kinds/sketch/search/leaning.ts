@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Scores } from '../../../scoring/evaluate.ts';
 import { attainment, goalsFor, isSteered } from '../../../scoring/goals.ts';
+import { redrawn } from '../editing/redraw.ts';
 import { genreOf, steeringOf, type Sketch } from '../sketch.ts';
 
 /** Each pick keeps this much of what earlier ones taught. */
@@ -55,5 +56,5 @@ export function withPick(
   const recipe = sketch.recipe?.sources.length
     ? sketch.recipe
     : { generator, seed, settings: steering, sources: [] };
-  return { ...sketch, rows: [...rows], recipe: { ...recipe, settings: { ...recipe.settings, leaning } } };
+  return { ...redrawn(sketch, rows), recipe: { ...recipe, settings: { ...recipe.settings, leaning } } };
 }

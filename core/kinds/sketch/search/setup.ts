@@ -15,6 +15,8 @@ import { forEachInRect } from '../../../base/grid/shapes.ts';
 import { makeSymmetric, symmetryFits, twinLinks, type Symmetry } from '../../../base/grid/symmetry.ts';
 import { turnOf } from '../../../base/grid/turning.ts';
 import { Random } from '../../../base/random.ts';
+import { typeIdOf } from '../../../model/entity-types.ts';
+import { hasFields } from '../../../model/entity.ts';
 import type { Genre, SpecialTile } from '../../../model/genre.ts';
 import { type Goal } from '../../../model/goal-schema.ts';
 import { headingsOf } from '../../../play/movement.ts';
@@ -146,12 +148,14 @@ export function setupFor(sketch: Sketch, options: SetupOptions = {}): SketchSetu
       ? Math.max(...family.map((kin) => countCells(start.cells, kin)))
       : countCells(drawn.cells, code);
   };
+  const withFields = new Set(sketch.entities?.filter(hasFields).map(({ entityType }) => entityType));
   const ranges = genre.tiles.map((tile) => {
     const code = codeOf(tile.symbol);
     const [least, most] = options.counts?.get(tile.symbol) ?? [];
-    return least === undefined || most === undefined
-      ? countRange(tile, countOf(code), twins !== undefined)
-      : { code, least, most };
+    if (least !== undefined && most !== undefined) return { code, least, most };
+    const range = countRange(tile, countOf(code), twins !== undefined);
+    // Removing one could take a designer's fields with it.
+    return withFields.has(typeIdOf(tile)) ? { ...range, least: countOf(code) } : range;
   });
   const counts = turn ? inFamilies(genre, ranges, turn) : ranges;
   const standing =
