@@ -17,7 +17,8 @@ const keyOf = ({ x, y }: Point): string => `${x},${y}`;
 export function placesOf(rows: readonly string[], symbol: string, most = Infinity): Point[] {
   const places: Point[] = [];
   for (const [y, row] of rows.entries())
-    for (let x = row.indexOf(symbol); x >= 0 && places.length < most; x = row.indexOf(symbol, x + 1)) places.push({ x, y });
+    for (let x = row.indexOf(symbol); x >= 0 && places.length < most; x = row.indexOf(symbol, x + 1))
+      places.push({ x, y });
   return places;
 }
 

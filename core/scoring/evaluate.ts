@@ -42,7 +42,8 @@ function countWarnings(genre: Genre, grid: Grid, counts: Record<string, number>)
     if (count >= least && count <= most) return [];
     // A lake is one thing however many tiles it covers, as it does once detail is added.
     const isHere = (index: number): boolean => grid.cells[index] === codeOf(tile.symbol);
-    if (count > most && tile.passage === 'solid' && labelRegions(grid, isHere).sizes.length <= most) return [];
+    if (count > most && tile.passage === 'solid' && labelRegions(grid, isHere).sizes.length <= most)
+      return [];
     const limit = count < least ? `needs at least ${least}` : `should have at most ${most}`;
     return [`The map has ${countedTiles(count, tile)}, and ${limit}.`];
   });

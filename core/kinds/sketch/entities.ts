@@ -35,7 +35,8 @@ export function entitiesOf(sketch: Sketch): Entity[] {
     if (places.length > MOST_FOLLOWED) return records;
     const recordAt = new Map(records.map((one) => [keyOf(one), one]));
     return places.map(
-      (place) => recordAt.get(keyOf(place)) ?? { id: plainIdOf({ entityType, ...place }), entityType, ...place },
+      (place) =>
+        recordAt.get(keyOf(place)) ?? { id: plainIdOf({ entityType, ...place }), entityType, ...place },
     );
   });
 }

@@ -12,7 +12,8 @@ import { genreOf, LOCKED, locksOf, type Sketch } from './sketch.ts';
 export function keepsLocks({ rows, locks }: Sketch, other: readonly string[]): boolean {
   return locks.every((line, y) => {
     if (other.length !== rows.length || other[y].length !== line.length) return false;
-    for (let x = line.indexOf('x'); x >= 0; x = line.indexOf('x', x + 1)) if (other[y][x] !== rows[y][x]) return false;
+    for (let x = line.indexOf('x'); x >= 0; x = line.indexOf('x', x + 1))
+      if (other[y][x] !== rows[y][x]) return false;
     return true;
   });
 }
@@ -30,7 +31,8 @@ function lockedAreas(sketch: Sketch): HandWork[] {
     const first = (firsts[label] ??= index);
     const across = (index % locks.width) - (first % locks.width);
     const down = Math.floor(index / locks.width) - Math.floor(first / locks.width);
-    for (const part of [across, down, cells[index]]) hashes[label] = Math.imul(hashes[label] ^ part, 0x01000193) + 1;
+    for (const part of [across, down, cells[index]])
+      hashes[label] = Math.imul(hashes[label] ^ part, 0x01000193) + 1;
   });
   const alike = new Map<number, number>();
   return sizes.map((size, label) => {
@@ -54,8 +56,11 @@ export function editedEntities(sketch: Sketch): HandWork[] {
     const thing = `The ${names.get(entity.entityType)} at ${entity.x}, ${entity.y}`;
     // Values without their fields' ids, which may differ in another genre.
     const values = Object.values(entity.fields ?? {});
-    if (values.length > 0) return [{ key: `${entity.id} ${fingerprint(values)}`, label: `${thing}, with its fields` }];
-    return linked.has(entity.id) ? [{ key: entity.id, label: `${thing}, which another entity links to` }] : [];
+    if (values.length > 0)
+      return [{ key: `${entity.id} ${fingerprint(values)}`, label: `${thing}, with its fields` }];
+    return linked.has(entity.id)
+      ? [{ key: entity.id, label: `${thing}, which another entity links to` }]
+      : [];
   });
 }
 

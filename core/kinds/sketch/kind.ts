@@ -25,6 +25,8 @@ export const sketchKind: DocumentKind<Sketch> = {
   tileMaps(sketch) {
     const { rows, genre } = sketch;
     const tiles = tilesOf(genreOf(sketch));
-    return [{ name: '', rows, tiles, objects: entityObjects(genreOf(sketch), sketch), properties: { genre } }];
+    return [
+      { name: '', rows, tiles, objects: entityObjects(genreOf(sketch), sketch), properties: { genre } },
+    ];
   },
 };

@@ -1,5 +1,13 @@
 import { z } from 'zod';
-import { codeOf, filledGrid, fromRows, MAX_SIDE, toRows, type Grid, type Size } from '../../base/grid/grid.ts';
+import {
+  codeOf,
+  filledGrid,
+  fromRows,
+  MAX_SIDE,
+  toRows,
+  type Grid,
+  type Size,
+} from '../../base/grid/grid.ts';
 import { designRulesSchema, type DesignRules } from '../../model/design-rules.ts';
 import { entitySchema, MAX_ENTITIES } from '../../model/entity.ts';
 import { firstRowFault, genreSchema } from '../../model/genre-schema.ts';
@@ -75,7 +83,7 @@ export function steeringOf({ steering }: Sketch): Steering {
   return steering ?? DEFAULT_STEERING;
 }
 
-export function sizeOf({ rows }: Pick<Sketch, 'rows'>): Size {
+export function sizeOf({ rows }: { readonly rows: readonly string[] }): Size {
   return { width: rows[0].length, height: rows.length };
 }
 
@@ -86,4 +94,3 @@ export function locksOf(sketch: Pick<Sketch, 'rows' | 'locks'>): Grid {
 export function toLockRows(locks: Grid): string[] {
   return locks.cells.includes(LOCKED) ? toRows(locks) : [];
 }
-

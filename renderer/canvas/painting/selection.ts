@@ -11,7 +11,11 @@ function shifted(entities: readonly Entity[], by: Point): Entity[] {
 }
 
 /** The selection with its tiles and entities taken up, leaving `blank` where they were. */
-export function lifted({ tiles, entities = [] }: Board, selection: Selection, blank: number): Required<Selection> {
+export function lifted(
+  { tiles, entities = [] }: Board,
+  selection: Selection,
+  blank: number,
+): Required<Selection> {
   if (selection.floating) return { ...selection, floating: selection.floating };
   const under = copyGrid(tiles);
   fillRect(under, selection, blank);
@@ -19,7 +23,10 @@ export function lifted({ tiles, entities = [] }: Board, selection: Selection, bl
   return {
     ...selection,
     floating: {
-      piece: { tiles: crop(tiles, selection, blank), entities: shifted(inside, { x: -selection.x, y: -selection.y }) },
+      piece: {
+        tiles: crop(tiles, selection, blank),
+        entities: shifted(inside, { x: -selection.x, y: -selection.y }),
+      },
       under: { tiles: under, entities: entities.filter((entity) => !rectContains(selection, entity)) },
     },
   };
@@ -51,7 +58,9 @@ export function copiesOf(entities: readonly Entity[]): Entity[] {
     ...entity,
     id: ids.get(id) ?? id,
     ...(fields && {
-      fields: Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, ids.get(value) ?? value])),
+      fields: Object.fromEntries(
+        Object.entries(fields).map(([key, value]) => [key, ids.get(value) ?? value]),
+      ),
     }),
   }));
 }

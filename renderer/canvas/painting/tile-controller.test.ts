@@ -172,7 +172,11 @@ test('a one-way tile turns with a symmetry and with a flip', () => {
 
 test('entities stay themselves when moved, flipped, or cut and pasted, and a copy is a new one', () => {
   let sketch = sketchOf(genreNamed('strategy'), ['RR....', '......']);
-  const boardOf = () => ({ tiles: fromRows(sketch.rows), locks: locksOf(sketch), entities: entitiesOf(sketch) });
+  const boardOf = () => ({
+    tiles: fromRows(sketch.rows),
+    locks: locksOf(sketch),
+    entities: entitiesOf(sketch),
+  });
   let board = boardOf();
   const controller = new TileController({
     board: () => board,
@@ -184,19 +188,27 @@ test('entities stay themselves when moved, flipped, or cut and pasted, and a cop
     },
   });
   const run = (id: string, at = { x: 0, y: 1 }) =>
-    selectionCommands(controller, () => at).find((command) => command.id === id)!.run();
+    selectionCommands(controller, () => at)
+      .find((command) => command.id === id)!
+      .run();
   const ids = () => board.entities.map(({ id }) => id);
   const [first, second] = ids();
 
   controller.tool = select;
   controller.selection = { x: 0, y: 0, width: 2, height: 1 };
-  dragThrough(controller, [[0, 0], [1, 0]]);
+  dragThrough(controller, [
+    [0, 0],
+    [1, 0],
+  ]);
   expect([sketch.rows[0], ids()]).toEqual(['.RR...', [first, second]]);
   run('edit.flipX');
   expect(ids()).toEqual([second, first]);
   run('edit.cut');
   run('edit.paste');
-  expect([sketch.rows, ids()]).toEqual([['......', 'RR....'], [second, first]]);
+  expect([sketch.rows, ids()]).toEqual([
+    ['......', 'RR....'],
+    [second, first],
+  ]);
   run('edit.paste', { x: 4, y: 1 });
   expect(ids().slice(0, 2)).toEqual([second, first]);
   expect(new Set(ids()).size).toBe(4);

@@ -137,7 +137,8 @@ export class TileController {
       tiles: this.#mirrored(tiles, board.tiles, this.headings),
       locks: this.#mirrored(locks, board.locks, new Map()),
     };
-    const changed = countDifferences(tiles.cells, board.tiles.cells) + countDifferences(locks.cells, board.locks.cells);
+    const changed =
+      countDifferences(tiles.cells, board.tiles.cells) + countDifferences(locks.cells, board.locks.cells);
     // A flip can swap two entities of one type, and change no tile.
     if (changed > 0 || !standAlike(entities, board.entities)) this.options.commit(label, board);
     // What a selection covered no longer holds once its twins have changed too.

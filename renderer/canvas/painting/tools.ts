@@ -135,7 +135,8 @@ export const select: Tool = {
       };
     }
     // A plain click beside a selection only drops it, unless it picks an entity.
-    let dragged = selection === null || (board.entities ?? []).some(({ x, y }) => x === from.x && y === from.y);
+    let dragged =
+      selection === null || (board.entities ?? []).some(({ x, y }) => x === from.x && y === from.y);
     return {
       label: 'Select',
       to(point) {

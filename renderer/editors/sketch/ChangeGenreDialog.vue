@@ -62,7 +62,8 @@ function change(): void {
         >{{ chosen.genre.name }} lacks some of this map's tiles. Choose what each becomes.</VerdictBox
       >
       <VerdictBox v-if="lost.length > 0" tone="warn">
-        {{ chosen.genre.name }} has no place for some of the fields that you set, so those values would be lost:
+        {{ chosen.genre.name }} has no place for some of the fields that you set, so those values would be
+        lost:
         <ul class="lost" tabindex="0">
           <li v-for="line in lost" :key="line">{{ line }}</li>
         </ul>

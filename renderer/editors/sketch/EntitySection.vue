@@ -12,7 +12,8 @@ import type { SketchView } from './sketch-view.ts';
 const { view } = defineProps<{ view: SketchView }>();
 
 const types = computed(() => new Map(entityTypesOf(view.genre).map((type) => [type.id, type])));
-const labelOf = ({ entityType, x, y }: Entity): string => `${types.value.get(entityType)?.name} at ${x}, ${y}`;
+const labelOf = ({ entityType, x, y }: Entity): string =>
+  `${types.value.get(entityType)?.name} at ${x}, ${y}`;
 
 const entity = computed(() => {
   const { within, entities, session } = view;
@@ -23,7 +24,9 @@ const entity = computed(() => {
 });
 const type = computed(() => entity.value && types.value.get(entity.value.entityType));
 const targets = computed(() =>
-  view.entities.filter(({ id }) => id !== entity.value?.id).map((one) => ({ id: one.id, label: labelOf(one) })),
+  view.entities
+    .filter(({ id }) => id !== entity.value?.id)
+    .map((one) => ({ id: one.id, label: labelOf(one) })),
 );
 const anyHasFields = computed(() => [...types.value.values()].some(({ fields }) => fields.length > 0));
 

@@ -23,9 +23,11 @@ const MAPS = 6;
 const generation = generationOf(view);
 const { typedSize, typed, latest, points } = generation;
 const sketchSize = computed(() => ({ width: view.tiles.width, height: view.tiles.height }));
-const isSketchSize = ({ width, height }: Size): boolean => width === view.tiles.width && height === view.tiles.height;
+const isSketchSize = ({ width, height }: Size): boolean =>
+  width === view.tiles.width && height === view.tiles.height;
 const size = computed({
-  get: () => (typedSize.value && isSketchSize(typedSize.value.sketchSize) ? typedSize.value.size : sketchSize.value),
+  get: () =>
+    typedSize.value && isSketchSize(typedSize.value.sketchSize) ? typedSize.value.size : sketchSize.value,
   set: (wanted) => (typedSize.value = { size: wanted, sketchSize: sketchSize.value }),
 });
 const counts = computed(() =>

@@ -34,7 +34,8 @@ async function follow(id: string): Promise<void> {
     matches.flatMap(({ tile, match }) => (match === null ? [] : [[tile.symbol, match]])),
   );
   const updated = becomes.size === matches.length && inGenre(session.body, next, becomes, sourceOf(stored));
-  if (updated && lostInChange(session.body, updated).length === 0) session.replace('Update the genre', updated);
+  if (updated && lostInChange(session.body, updated).length === 0)
+    session.replace('Update the genre', updated);
   else changing.value = true;
 }
 

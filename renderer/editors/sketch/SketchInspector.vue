@@ -81,7 +81,14 @@ const structure = computed(() => {
 </script>
 
 <template>
-  <SketchVerdict :genre="genre" :grid="grid" :report="report" :is-stale="live.stale" :doubt="doubt" :on-place="onPlace" />
+  <SketchVerdict
+    :genre="genre"
+    :grid="grid"
+    :report="report"
+    :is-stale="live.stale"
+    :doubt="doubt"
+    :on-place="onPlace"
+  />
   <slot />
   <InspectorSection
     :title="`Scores${before ? ' · previewing a suggestion' : live.stale ? ' · updating' : ''}`"

@@ -31,7 +31,8 @@ function connectedWords({ counts }: Report): string {
 const verdict = computed((): { tone: 'good' | 'warn' | 'bad' | 'plain'; text: string } => {
   const { report, genre, grid, doubt, isStale } = props;
   if (!report) return { tone: 'plain', text: 'Scoring the map…' };
-  if (missing.value.length > 0) return { tone: 'warn', text: `Not ready to play. ${describeMissing(missing.value)}` };
+  if (missing.value.length > 0)
+    return { tone: 'warn', text: `Not ready to play. ${describeMissing(missing.value)}` };
   if (Object.values(report.counts).every((count) => count === 0))
     return { tone: 'plain', text: 'Nothing is placed yet, so there is nothing to reach.' };
   if (report.playable)
@@ -42,7 +43,9 @@ const verdict = computed((): { tone: 'good' | 'warn' | 'bad' | 'plain'; text: st
     report.lockedKeys.length > 0
       ? `. ${describeLockedKey(genre, grid, report.lockedKeys[0])}`
       : `: ${counted(report.cutOff.length, 'tile is', 'tiles are')} cut off from the rest, marked in red.`;
-  return doubt ? { tone: 'warn', text: `Seems unplayable${cause}` } : { tone: 'bad', text: `Not playable${cause}` };
+  return doubt
+    ? { tone: 'warn', text: `Seems unplayable${cause}` }
+    : { tone: 'bad', text: `Not playable${cause}` };
 });
 </script>
 

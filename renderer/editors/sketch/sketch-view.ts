@@ -8,7 +8,15 @@ import { withMissingPlaced } from '../../../core/kinds/sketch/editing/place-miss
 import { painted } from '../../../core/kinds/sketch/editing/redraw.ts';
 import { entitiesOf } from '../../../core/kinds/sketch/entities.ts';
 import { withPick } from '../../../core/kinds/sketch/search/leaning.ts';
-import { genreOf, LOCKED, locksOf, sketchOf, steeringOf, toLockRows, type Sketch } from '../../../core/kinds/sketch/sketch.ts';
+import {
+  genreOf,
+  LOCKED,
+  locksOf,
+  sketchOf,
+  steeringOf,
+  toLockRows,
+  type Sketch,
+} from '../../../core/kinds/sketch/sketch.ts';
 import type { Steering } from '../../../core/kinds/sketch/steering.ts';
 import type { Entity } from '../../../core/model/entity.ts';
 import { tilesOf, type Genre } from '../../../core/model/genre.ts';
@@ -71,7 +79,9 @@ export function useSketchView(session: DocumentSession<Sketch>): SketchView {
   const lockRows = computed(() => session.body.locks);
   const tiles = computed(() => fromRows(rows.value));
   const records = computed(() => session.body.entities);
-  const entities = computed(() => entitiesOf({ ...sketchOf(genre.value, rows.value), entities: records.value }));
+  const entities = computed(() =>
+    entitiesOf({ ...sketchOf(genre.value, rows.value), entities: records.value }),
+  );
   const board = computed(() => ({
     tiles: tiles.value,
     entities: entities.value,
@@ -94,14 +104,19 @@ export function useSketchView(session: DocumentSession<Sketch>): SketchView {
     headings: () => headingsOf(genre.value),
     tools: PAINTING_TOOLS,
     commit: (label, next) =>
-      session.replace(label, { ...painted(session.body, toRows(next.tiles), next.entities), locks: toLockRows(next.locks) }),
+      session.replace(label, {
+        ...painted(session.body, toRows(next.tiles), next.entities),
+        locks: toLockRows(next.locks),
+      }),
   });
   const selected = computed<Rect | undefined>((before) => {
     const selection = controller.selection && clipRect(controller.selection, tiles.value);
     return JSON.stringify(selection) === JSON.stringify(before) ? before : (selection ?? undefined);
   });
 
-  const within = computed(() => (selected.value && selected.value.width * selected.value.height > 1 ? selected.value : undefined));
+  const within = computed(() =>
+    selected.value && selected.value.width * selected.value.height > 1 ? selected.value : undefined,
+  );
   const missing = computed(() => missingTiles(genre.value, tileCounts(genre.value, tiles.value)));
 
   const parts = {

@@ -23,7 +23,9 @@ const gold: Field = { id: 'gold', name: 'Gold', type: 'number' };
 const withGold = (field: Field, id?: string): Genre => ({
   ...genreNamed('dungeon'),
   id: 'custom',
-  tiles: genreNamed('dungeon').tiles.map((tile) => (tile.symbol === 'T' ? { ...tile, id, fields: [field] } : tile)),
+  tiles: genreNamed('dungeon').tiles.map((tile) =>
+    tile.symbol === 'T' ? { ...tile, id, fields: [field] } : tile,
+  ),
 });
 const genre = withGold(gold);
 const ROWS = ['X..T..', '.E....', '..#..T', 'E....X'];
@@ -79,41 +81,54 @@ const withTile = (rows: readonly string[], at: number, symbol: string) => {
 };
 const lockedTiles = (sketch: Sketch) =>
   [...sketch.rows.join('')].filter((_, index) => sketch.locks.join('')[index] === 'x').join('');
-const valuesOf = (sketch: Sketch) => objectsOf(sketch).flatMap(({ id, fields }) => (fields ? [`${id} ${fields.gold}`] : []));
+const valuesOf = (sketch: Sketch) =>
+  objectsOf(sketch).flatMap(({ id, fields }) => (fields ? [`${id} ${fields.gold}`] : []));
 
 test('after any edits and searches, hand work is still there or is named', async () => {
   const actions = fc.constantFrom('paint', 'lock', 'lock', 'set', 'set', 'resize', 'oldCard', 'suggest');
   await fc.assert(
-    fc.asyncProperty(fc.array(fc.tuple(actions, fc.nat()), { minLength: 4, maxLength: 10 }), async (steps) => {
-      let sketch = rich();
-      for (const [action, number] of steps) {
-        const { width, height } = sizeOf(sketch);
-        const treasures = entitiesOf(sketch).filter(({ entityType }) => entityType === 'tile-T');
-        let next: Sketch | undefined;
-        if (action === 'paint') sketch = painted(sketch, withTile(sketch.rows, number, '.#TT'[number % 4]));
-        else if (action === 'lock') sketch = { ...sketch, locks: withTile(toRows(locksOf(sketch)), number, 'x') };
-        else if (action === 'set' && treasures.length > 0)
-          sketch = withField(sketch, treasures[number % treasures.length], gold, number);
-        else if (action === 'resize')
-          next = resized(sketch, { width: 4 + (number % 4), height: 3 + (number % 3) }, { x: number % 2, y: 0.5 });
-        else if (action === 'oldCard') next = redrawn(sketch, toRows(randomMap(genre, width, height, number)));
-        else if (action === 'suggest') {
-          const found = await runInline(suggestJob, { sketch, count: 1, seed: number }).catch(() => []);
-          next = redrawn(sketch, found.at(0)?.rows ?? sketch.rows);
-          expect(lockedTiles(next)).toBe(lockedTiles(sketch));
-          expect(valuesOf(next).sort()).toEqual(valuesOf(sketch).sort());
+    fc.asyncProperty(
+      fc.array(fc.tuple(actions, fc.nat()), { minLength: 4, maxLength: 10 }),
+      async (steps) => {
+        let sketch = rich();
+        for (const [action, number] of steps) {
+          const { width, height } = sizeOf(sketch);
+          const treasures = entitiesOf(sketch).filter(({ entityType }) => entityType === 'tile-T');
+          let next: Sketch | undefined;
+          if (action === 'paint') sketch = painted(sketch, withTile(sketch.rows, number, '.#TT'[number % 4]));
+          else if (action === 'lock')
+            sketch = { ...sketch, locks: withTile(toRows(locksOf(sketch)), number, 'x') };
+          else if (action === 'set' && treasures.length > 0)
+            sketch = withField(sketch, treasures[number % treasures.length], gold, number);
+          else if (action === 'resize')
+            next = resized(
+              sketch,
+              { width: 4 + (number % 4), height: 3 + (number % 3) },
+              { x: number % 2, y: 0.5 },
+            );
+          else if (action === 'oldCard')
+            next = redrawn(sketch, toRows(randomMap(genre, width, height, number)));
+          else if (action === 'suggest') {
+            const found = await runInline(suggestJob, { sketch, count: 1, seed: number }).catch(() => []);
+            next = redrawn(sketch, found.at(0)?.rows ?? sketch.rows);
+            expect(lockedTiles(next)).toBe(lockedTiles(sketch));
+            expect(valuesOf(next).sort()).toEqual(valuesOf(sketch).sort());
+          }
+          if (next) {
+            const after = valuesOf(next);
+            const isWhole =
+              lockedTiles(next) === lockedTiles(sketch) &&
+              valuesOf(sketch).every((one) => after.includes(one));
+            if (!isWhole) expect(lostWork(sketchHandWork(sketch), sketchHandWork(next))).not.toEqual([]);
+            else if (action !== 'oldCard')
+              expect(lostWork(sketchHandWork(sketch), sketchHandWork(next))).toEqual([]);
+            sketch = next;
+          }
+          sketchSchema.parse(sketch);
+          expect(new Set(idsOf(sketch)).size).toBe(idsOf(sketch).length);
         }
-        if (next) {
-          const after = valuesOf(next);
-          const isWhole = lockedTiles(next) === lockedTiles(sketch) && valuesOf(sketch).every((one) => after.includes(one));
-          if (!isWhole) expect(lostWork(sketchHandWork(sketch), sketchHandWork(next))).not.toEqual([]);
-          else if (action !== 'oldCard') expect(lostWork(sketchHandWork(sketch), sketchHandWork(next))).toEqual([]);
-          sketch = next;
-        }
-        sketchSchema.parse(sketch);
-        expect(new Set(idsOf(sketch)).size).toBe(idsOf(sketch).length);
-      }
-    }),
+      },
+    ),
     { numRuns: 30 },
   );
 });

@@ -59,7 +59,13 @@ function retyped(sketch: Sketch, next: Genre, rows: readonly string[]): Entity[]
         tile.fields?.find((one) => one.name === name && fitsField(one, value));
       return field ? [[field.id, value] as const] : [];
     });
-    return [{ ...entity, entityType: typeIdOf(tile), ...(carried.length > 0 && { fields: Object.fromEntries(carried) }) }];
+    return [
+      {
+        ...entity,
+        entityType: typeIdOf(tile),
+        ...(carried.length > 0 && { fields: Object.fromEntries(carried) }),
+      },
+    ];
   });
 }
 
@@ -81,7 +87,8 @@ export function inGenre(
   );
   const symbolOf = (old: string): string => {
     const tile = genreOf(sketch).tiles.find(({ symbol }) => symbol === old);
-    const symbol = becomes.get(old) ?? next.tiles.find((one) => tile && typeIdOf(one) === typeIdOf(tile))?.symbol;
+    const symbol =
+      becomes.get(old) ?? next.tiles.find((one) => tile && typeIdOf(one) === typeIdOf(tile))?.symbol;
     return next.tiles.find((one) => one.symbol === symbol)?.symbol ?? '';
   };
   const changed = {

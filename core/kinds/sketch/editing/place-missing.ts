@@ -20,8 +20,12 @@ function freeTiles(genre: Genre, grid: Grid, tile: SpecialTile, frozen?: Uint8Ar
   for (const index of findCells(cells, (code) => code !== FLOOR && passable[code] === 1))
     weights[labels[index]] += cells.length;
   const main = weights.reduce((best, weight, label) => (weight > weights[best] ? label : best), 0);
-  const floor = findCells(cells, (code, index) => code === FLOOR && labels[index] === main && !frozen?.[index]);
-  const standing = genre.jump > 0 && tile.stands ? floor.filter((index) => cells[index + width] === WALL) : [];
+  const floor = findCells(
+    cells,
+    (code, index) => code === FLOOR && labels[index] === main && !frozen?.[index],
+  );
+  const standing =
+    genre.jump > 0 && tile.stands ? floor.filter((index) => cells[index + width] === WALL) : [];
   if (floor.length === 0) return findCells(cells, (code, index) => code === WALL && !frozen?.[index]);
   return standing.length > 0 ? standing : floor;
 }
@@ -35,20 +39,27 @@ function farthestOf(genre: Genre, grid: Grid, free: readonly number[]): number {
   const steps = new Float64Array(free.length).fill(Infinity);
   for (const from of homes.length > 0 ? homes : [map.terrain.slotOf(free[free.length - 1])]) {
     map.distances.run(from);
-    free.forEach((index, i) => (steps[i] = Math.min(steps[i], map.distances.distance[map.terrain.slotOf(index)])));
+    free.forEach(
+      (index, i) => (steps[i] = Math.min(steps[i], map.distances.distance[map.terrain.slotOf(index)])),
+    );
   }
   const room = new SquareFit(grid, ROOM_SIDE).run(grid.cells, passableTable(genre), 0);
-  const isRoomy = (index: number): boolean => room.fits[room.placesOver(index)[ROOM_SIDE ** 2 >> 1]] === 1;
+  const isRoomy = (index: number): boolean => room.fits[room.placesOver(index)[(ROOM_SIDE ** 2) >> 1]] === 1;
   const worth = steps.map((far, i) => (genre.jump > 0 || isRoomy(free[i]) ? far : CRAMPED_SHARE * far));
   return free[worth.reduce((best, value, i) => (value > worth[best] ? i : best), 0)];
 }
 
 /** The map with the starts, goals, bases or exits that it lacks, far apart. Where there is no room, some still lack. */
-export function withMissingPlaced(genre: Genre, map: Grid, frozen?: Uint8Array, symmetry: Symmetry = 'none'): Grid {
+export function withMissingPlaced(
+  genre: Genre,
+  map: Grid,
+  frozen?: Uint8Array,
+  symmetry: Symmetry = 'none',
+): Grid {
   const grid = copyGrid(map);
   const links = symmetry === 'none' ? null : twinLinks(grid, symmetry);
   for (const { tile, count } of missingTiles(genre, evaluate(genre, grid).counts))
-    for (let left = count; left > 0; ) {
+    for (let left = count; left > 0;) {
       const free = freeTiles(genre, grid, tile, frozen);
       if (free.length === 0) break;
       const place = farthestOf(genre, grid, free);

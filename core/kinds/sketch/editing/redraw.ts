@@ -8,7 +8,11 @@ import { entitiesOf, withFollowedRows } from '../entities.ts';
 import { locksOf, sizeOf, toLockRows, UNLOCKED, type Sketch } from '../sketch.ts';
 
 /** After an edit by hand. `placed` are the entities once a selection has been moved, flipped or pasted. */
-export function painted(sketch: Sketch, rows: readonly string[], placed: readonly Entity[] = entitiesOf(sketch)): Sketch {
+export function painted(
+  sketch: Sketch,
+  rows: readonly string[],
+  placed: readonly Entity[] = entitiesOf(sketch),
+): Sketch {
   return withFollowedRows(sketch, rows, placed, newId);
 }
 
