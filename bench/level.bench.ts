@@ -4,13 +4,14 @@ import { derive } from '../core/kinds/grammar/derive.ts';
 import { starterGrammar } from '../core/kinds/grammar/starters.ts';
 import { starterKit } from '../core/kinds/kit/starter-kit.ts';
 import { buildLevel } from '../core/kinds/level/build.ts';
-import { Catalogue } from '../core/kinds/level/catalogue.ts';
+import { graphFor } from '../core/kinds/level/building/graph-for.ts';
+import { volumeMaker } from '../core/kinds/level/building/volume-maker.ts';
 import { arrange } from '../core/kinds/level/furnish/arrange.ts';
 import { Measures, type Arrangement } from '../core/kinds/level/furnish/measures.ts';
 import { arrangeAsInPaper } from '../core/kinds/level/furnish/paper.ts';
 import { layOut } from '../core/kinds/level/layout/lay-out.ts';
+import { RoomLayout } from '../core/kinds/level/layout/room-layout.ts';
 import { levelScenery } from '../core/kinds/level/mesh/scenery.ts';
-import { RefusalError } from '../core/kinds/level/refusal.ts';
 import type { Mission } from '../core/kinds/mission/mission.ts';
 import { rulesOf } from '../core/kinds/mission/play.ts';
 import { exhaustiveBest, settingOf } from '../tests/support/furnishing.ts';
@@ -38,22 +39,10 @@ async function overSeeds<Input, Result>(
 
 /** Corridor pieces per task, or null if no layout was found. */
 function corridorShare(mission: Mission, seed: number): number | null {
-  try {
-    const input = {
-      mission,
-      rules: rulesOf(mission),
-      catalogue: new Catalogue(kit),
-      settled: () => undefined,
-      prepare: () => [],
-    };
-    return (
-      layOut(input, searching(seed)).joints.flatMap((joint) => joint?.chain ?? []).length /
-      mission.nodes.length
-    );
-  } catch (error) {
-    if (error instanceof RefusalError) return null;
-    throw error;
-  }
+  const { kitRooms, tuning, corridors } = volumeMaker({ mission, kit, seed });
+  const input = { mission, rules: rulesOf(mission), kitRooms };
+  const layout = layOut({ tuning, corridors, graphFor: (ways) => graphFor(input, ways) }, searching(seed));
+  return layout instanceof RoomLayout ? layout.pieces / mission.nodes.length : null;
 }
 
 const layouts = [['Mission', 'Built', 'Median', 'Slowest', 'Corridor pieces per task', 'Peak memory so far']];

@@ -14,10 +14,11 @@ import { analyse } from '../mission/analysis/analyse.ts';
 import { PAPER_TYPES } from '../mission/evolution/genome.ts';
 import type { Mission } from '../mission/mission.ts';
 import { categoryOf } from '../mission/symbols.ts';
-import { buildLevel, type BuildRequest } from './build.ts';
+import { buildLevel } from './build.ts';
+import type { BuildRequest } from './building/level-maker.ts';
+import { countsHold } from './counts.ts';
 import { isPinned, withPin } from './edits.ts';
-import { furnishingOf, objectsByRoom } from './furnish/furnish.ts';
-import { countsHold } from './furnish/populate.ts';
+import { furnishingOf, objectsByRoom } from './floorplan-of.ts';
 import { levelSchema, type Level, type Room } from './level.ts';
 import { prove } from './prove.ts';
 import { RefusalError } from './refusal.ts';
@@ -85,7 +86,7 @@ function expectToBe(level: Level, mission: Mission) {
   expect([...built].filter((way) => !ways.has(way) && !strong.has(way))).toEqual([]);
 
   expect(
-    objectsByRoom(level).every((objects, room) => countsHold(furnishingOf(level, room).counts, objects)),
+    objectsByRoom(level).every((objects, room) => countsHold(furnishingOf(level, room), objects)),
   ).toBe(true);
   const walk = new Walk(level);
   const { route } = prove(level);

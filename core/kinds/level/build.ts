@@ -1,39 +1,34 @@
-import type { Method } from '../../base/job.ts';
 import { deriveSeed, Random } from '../../base/random.ts';
-import type { Kit } from '../kit/kit.ts';
-import { boxOf } from '../kit/shape.ts';
+import { counted } from '../../base/words.ts';
+import { kitSettingsOf } from '../kit/settings.ts';
+import { sameCell } from '../kit/space.ts';
 import { reportOn } from '../mission/analysis/report.ts';
-import type { Mission } from '../mission/mission.ts';
+import { taskNames, type Mission } from '../mission/mission.ts';
 import { rulesOf } from '../mission/play.ts';
-import { Catalogue } from './catalogue.ts';
-import { withObjectIds } from './entities.ts';
-import { populate } from './furnish/populate.ts';
-import { Inheritance, type Swap } from './layout/inheritance.ts';
+import { EarlierRooms } from './building/earlier-rooms.ts';
+import { doorsPhrase, graphFor } from './building/graph-for.ts';
+import type { KitRoom } from './building/kit-rooms.ts';
+import type { BuildRequest, LevelMaker } from './building/level-maker.ts';
+import { populate } from './building/populate.ts';
+import { volumeMaker } from './building/volume-maker.ts';
+import { movedToOrigin } from './building/write-up.ts';
+import { withObjectIds, withTypesInUse } from './entities.ts';
+import { floorplanOf } from './floorplan-of.ts';
+import { furnish, type FurnishOptions } from './furnish/furnish.ts';
 import { layOut } from './layout/lay-out.ts';
-import { atOrigin, writeUp } from './layout/write-up.ts';
-import { MAX_LEVEL_TASKS, MAX_LEVEL_VOXELS, MAX_LEVEL_WAYS, placer, type Level } from './level.ts';
+import { RoomLayout } from './layout/room-layout.ts';
+import { MAX_LEVEL_TASKS, MAX_LEVEL_WAYS, type Level, type Room } from './level.ts';
 import { prove } from './prove.ts';
 import { RefusalError } from './refusal.ts';
 
-export interface BuildRequest {
-  readonly mission: Mission;
-  readonly kit: Kit;
-  readonly seed: number;
-  readonly method?: Method;
-  /** A level whose pinned rooms and objects are to stay. */
-  readonly previous?: Level;
-  /** Changes one room of `previous`, and as little else as will do. */
-  readonly swap?: Swap;
-}
-
-export interface Built {
+export interface BuiltLevel {
   readonly level: Level;
   /** What the designer should know, in sentences. */
   readonly notes: readonly string[];
 }
 
 /** Refuses a mission that no level should be built of, and gives what is left in doubt. */
-function vet(mission: Mission): string[] {
+function checkMission(mission: Mission): string[] {
   const ways = mission.edges.filter(({ kind }) => kind === 'weak').length;
   if (mission.nodes.length > MAX_LEVEL_TASKS || ways > MAX_LEVEL_WAYS)
     throw new RefusalError(
@@ -55,71 +50,71 @@ function corridorNotes(pieces: number, { nodes }: Mission): string[] {
   ];
 }
 
-/** The kit as a level knew it, so that a swap does not bring other changes in with it. */
-function asKnownTo({ volumes }: Level, kit: Kit): Kit {
-  return {
-    ...kit,
-    volumes: [...kit.volumes.filter(({ name }) => !volumes.some((own) => own.name === name)), ...volumes],
-  };
-}
-
-/** Lays out, furnishes and proves a level, or throws a `RefusalError`. */
-export function buildLevel(request: BuildRequest, checkpoint: () => void = () => undefined): Built {
-  const { mission, seed, method = 'default', previous, swap } = request;
-  const doubts = vet(mission);
-  const kit = previous && swap ? asKnownTo(previous, request.kit) : request.kit;
-  const catalogue = new Catalogue(kit);
-  const inheritance = previous && new Inheritance(previous, mission, catalogue, swap);
-  const draft = layOut(
-    {
-      mission,
-      rules: rulesOf(mission),
-      catalogue,
-      settled: (task, part) => inheritance?.settled(task, part),
-      prepare: (empty, isFirst) => inheritance?.prepare(empty, isFirst) ?? [],
-    },
+function laidOut<Source extends KitRoom>(
+  { mission, seed }: BuildRequest,
+  maker: LevelMaker<Source>,
+  earlier: EarlierRooms<Source> | undefined,
+  checkpoint: () => void,
+): RoomLayout {
+  const { kitRooms, tuning, corridors, jumps } = maker;
+  const input = { mission, rules: rulesOf(mission), kitRooms, jumps, kept: earlier?.kept.bind(earlier) };
+  const result = layOut(
+    { tuning, corridors, graphFor: (ways) => graphFor(input, ways), prepare: earlier?.prepare.bind(earlier) },
     { random: new Random(deriveSeed(seed, 0)), checkpoint },
   );
-
-  const bare = writeUp(draft, mission, catalogue, swap ? (previous?.recipe?.seed ?? seed) : seed);
-  const { width, height, depth } = boxOf([...bare.rooms, ...bare.plugs].map(placer(bare.volumes)));
-  if (width * height * depth > MAX_LEVEL_VOXELS)
-    throw new RefusalError(
-      `The level would spread over ${width} × ${height} × ${depth} voxels, and the most is ${MAX_LEVEL_VOXELS.toLocaleString('en')}. Use smaller volumes or fewer tasks.`,
-    );
-  const forerunners = bare.rooms.map((room, slot) => {
-    const { task, part } = draft.programme.slots[slot] ?? {};
-    const index =
-      room.node === null
-        ? previous?.rooms.findIndex((old) => old.node === null && `${old.at}` === `${room.at}`)
-        : inheritance?.roomOf(task, part);
-    const old = previous?.rooms[index ?? -1];
-    if (old?.pinned) room.pinned = true;
-    if (old?.volume !== room.volume) return undefined;
-    if (old.furnishing) room.furnishing = old.furnishing;
-    return index;
-  });
-  const placed = swap || bare.rooms.some(({ pinned }) => pinned) ? bare : atOrigin(bare);
-  const objects = populate(
-    placed,
-    { kit, seed: deriveSeed(seed, 1), method, previous, forerunners },
-    checkpoint,
+  if (result instanceof RoomLayout) return result;
+  const { task, options } = result.slot;
+  throw new RefusalError(
+    `No place was found for ${taskNames(mission)[task]}. It has ${counted(result.ways, 'way')}; ${doorsPhrase(options, kitRooms.material.noun)}. ${maker.remedyFor(result)}.`,
+    [mission.nodes[task].id],
+    options[0].template.name,
   );
-  const recipe = (swap && previous?.recipe) ?? {
-    generator: 'Build level',
-    seed,
-    settings: { method },
-    sources: [],
+}
+
+/** The level with some rooms furnished afresh, round the designer's own objects. */
+export function furnishLevel(level: Level, options: FurnishOptions, checkpoint: () => void): Level {
+  return { ...level, objects: withObjectIds(furnish(level, options, checkpoint), options.seed) };
+}
+
+function buildWith<Source extends KitRoom>(
+  maker: LevelMaker<Source>,
+  request: BuildRequest,
+  checkpoint: () => void,
+): BuiltLevel {
+  const { mission, kit, seed, method = 'default', swap, isDerived } = request;
+  const previous = maker.earlier?.level;
+  const earlier =
+    maker.earlier &&
+    new EarlierRooms({ ...maker.earlier, floorplan: floorplanOf(maker.earlier.level), swap, isDerived }, mission, maker.kitRooms);
+  const layout = laidOut(request, maker, earlier, checkpoint);
+  const { level: bare, box } = maker.assemble(layout);
+  const forerunners = bare.rooms.map((room, slot) => {
+    if (room.node !== null) return earlier?.roomOf(layout.graph.slots[slot].task, layout.graph.slots[slot].part) ?? -1;
+    return previous?.rooms.findIndex((old) => old.node === null && sameCell(old.at, room.at)) ?? -1;
+  });
+  const staysPut = swap || forerunners.some((room) => previous?.rooms[room]?.pinned);
+  const placed = { ...(staysPut ? bare : movedToOrigin(bare, box.at)), ...kitSettingsOf((swap && previous) ?? kit) };
+  const populated = populate(placed, kit, previous, forerunners);
+  const options = { seed: deriveSeed(seed, 1), method, rooms: populated.unfurnished };
+  const furnished = furnishLevel(withTypesInUse(populated.level, previous), options, checkpoint);
+  const level = {
+    ...furnished,
+    rooms: furnished.rooms.map((room): Room => (room.id === swap?.room ? { ...room, swapped: true } : room)),
+    recipe: (swap && previous?.recipe) ?? { generator: 'Build level', seed, settings: { method }, sources: [] },
   };
-  const level = { ...placed, objects: withObjectIds(objects, seed), recipe };
 
   const [fault] = prove(level).faults;
   if (fault)
     throw new RefusalError(`The level did not pass its walk. ${fault.message}`, [
       ...new Set(fault.rooms.flatMap((room) => level.rooms[room].node ?? [])),
     ]);
-  return {
-    level,
-    notes: [...doubts, ...catalogue.notes, ...(swap ? [] : corridorNotes(draft.pieces, mission))],
-  };
+  const pieces = swap || maker.tuning.flat ? [] : corridorNotes(layout.pieces, mission);
+  return { level, notes: [...maker.kitRooms.notes, ...populated.notes, ...pieces] };
+}
+
+/** Lays out, furnishes and proves a level, or throws a `RefusalError`. */
+export function buildLevel(request: BuildRequest, checkpoint: () => void = () => undefined): BuiltLevel {
+  const doubts = checkMission(request.mission);
+  const { level, notes } = buildWith(volumeMaker(request), request, checkpoint);
+  return { level, notes: [...doubts, ...notes] };
 }

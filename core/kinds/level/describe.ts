@@ -1,8 +1,9 @@
 import type { Properties, TileLook } from '../../model/tile-map.ts';
 import { labelOf, type MissionNode } from '../mission/mission.ts';
 import { ITEM_FIELDS } from '../mission/symbols.ts';
+import { floorplanOf } from './floorplan-of.ts';
+import type { Gate } from './floorplan.ts';
 import { isFurnishing, type Level, type LevelObject } from './level.ts';
-import { siteOf, type Gate } from './site.ts';
 
 export { OBJECT_LOOKS } from './entities.ts';
 
@@ -22,7 +23,7 @@ function itemProperties(
 }
 
 export function taskOfRoom(level: Level, room: number): MissionNode | undefined {
-  return level.mission.nodes[siteOf(level).tasks[room]];
+  return level.mission.nodes[floorplanOf(level).tasks[room]];
 }
 
 /** What a designer calls a room. */
@@ -43,7 +44,7 @@ export function roomProperties(level: Level, room: number): Properties {
 }
 
 export function doorProperties(level: Level, door: number): Properties {
-  const { gate, guards } = siteOf(level).doors[door];
+  const { gate, guards } = floorplanOf(level).doors[door];
   const [from, to] = level.doors[door].rooms;
   const nodes = guards.map((task) => level.mission.nodes[task]);
   const guarded = gate !== 'open' && nodes.length > 0 && { guards: nodes.map(({ id }) => id).join(', ') };
@@ -51,6 +52,6 @@ export function doorProperties(level: Level, door: number): Properties {
 }
 
 export function objectProperties(level: Level, { type, room }: LevelObject): Properties {
-  const node = !isFurnishing(type) && taskOfRoom(level, siteOf(level).roomIndex.get(room) ?? 0);
+  const node = !isFurnishing(type) && taskOfRoom(level, floorplanOf(level).roomIndex.get(room) ?? 0);
   return { room, ...(node && { task: node.id, ...itemProperties([node], ['gives']) }) };
 }

@@ -1,41 +1,34 @@
-import { FURNISHING_TYPES, MAX_COUNT, type Furnishing, type FurnishingType } from '../kit/furnishing.ts';
-import { SLOT } from '../kit/plan.ts';
-import { minus, sameCell, type Cell } from '../kit/space.ts';
-import { furnishingOf } from './furnish/furnish.ts';
-import { countsHold } from './furnish/populate.ts';
+import { newId } from '../../base/ids.ts';
+import type { FieldValue } from '../../model/entity.ts';
+import { MAX_COUNT, type Furnishing, type FurnishingType } from '../kit/furnishing.ts';
+import { sameCell, type Cell } from '../kit/space.ts';
+import { widenedFor } from './counts.ts';
+import { objectIdOf } from './entities.ts';
+import { floorplanOf, furnishingOf } from './floorplan-of.ts';
 import { isFurnishing, type Level, type LevelObject } from './level.ts';
-import { siteOf, toShape } from './site.ts';
 
 /** Why an object cannot stand on a cell, or null if it can. `moved` is the index of one that is being moved there. */
 export function obstruction(level: Level, cell: Cell, moved = -1): string | null {
-  const site = siteOf(level);
-  const room = site.roomAt(cell);
-  const shape = site.rooms[room]?.pose.shape;
-  const own = shape?.walkways.numberOf(toShape(site.rooms[room], cell)) ?? -1;
-  if (own < 0) return 'Objects stand on the floors of rooms.';
-  if (site.plan.centre(minus(cell, site.box.at)) !== SLOT.floor) return 'Nothing stands on a stair.';
-  if (!shape.freeCells(site.markersInUse(room)).includes(own)) return 'Nothing stands in a doorway.';
-  const others = level.objects.filter(
-    (object, index) => index !== moved && object.room === level.rooms[room].id,
-  );
-  if (others.some((object) => sameCell(object.cell, cell))) return 'Something stands there already.';
+  const floorplan = floorplanOf(level);
+  const { walkways, tasks, roomIndex } = floorplan;
+  const room = floorplan.roomAt(cell);
+  const isHere = (other: Cell): boolean => sameCell(other, cell);
+  if (room < 0 || !floorplan.cellsOf(room).some(isHere)) return 'Objects stand on the floors of rooms.';
+  if (walkways.rise[walkways.numberOf(cell)] >= 0) return 'Nothing stands on a stair.';
+  if (!floorplan.freeCellsOf(room).some(isHere)) return floorplan.whyNotFree(cell);
+  const others = level.objects.filter((object, index) => index !== moved && object.room === level.rooms[room].id);
+  if (others.some((object) => isHere(object.cell))) return 'Something stands there already.';
   if (others.length >= MAX_COUNT) return `A room holds at most ${MAX_COUNT} objects.`;
   const object = level.objects[moved];
-  const leavesTask =
-    object &&
-    !isFurnishing(object.type) &&
-    site.tasks[site.roomIndex.get(object.room) ?? 0] !== site.tasks[room];
+  const leavesTask = object && !isFurnishing(object.type) && tasks[roomIndex.get(object.room) ?? 0] !== tasks[room];
   return leavesTask ? 'This object marks its task, and stays in that task’s room.' : null;
 }
 
 /** The rooms that hold a piece in place: itself, or for a corridor piece the two at the ends of its corridor. */
 function anchorsOf(level: Level, room: number): number[] {
-  const { doors, doorsOf, tasks } = siteOf(level);
-  const reached = new Set([room]);
-  for (const piece of reached)
-    for (const door of tasks[piece] < 0 ? doorsOf[piece] : [])
-      doors[door].rooms.forEach((one) => reached.add(one));
-  return [...reached].filter((one) => tasks[one] >= 0);
+  const floorplan = floorplanOf(level);
+  if (floorplan.tasks[room] >= 0) return [room];
+  return floorplan.doorsOf[room].flatMap((door) => floorplan.corridorFrom(room, door).rooms.slice(-1));
 }
 
 export function isPinned(level: Level, room: number): boolean {
@@ -51,6 +44,12 @@ export function withPin(level: Level, room: number, pinned: boolean): Level {
   return { ...level, rooms };
 }
 
+/** Leaves the choice of a swapped room's volume to the kit again. */
+export function withoutSwap(level: Level, room: number): Level {
+  const { swapped: _, ...plain } = level.rooms[room];
+  return { ...level, rooms: level.rooms.with(room, plain) };
+}
+
 export function withFurnishing(level: Level, room: number, furnishing: Furnishing | undefined): Level {
   const { furnishing: _, ...plain } = level.rooms[room];
   return { ...level, rooms: level.rooms.with(room, furnishing ? { ...plain, furnishing } : plain) };
@@ -60,40 +59,52 @@ export function withFurnishing(level: Level, room: number, furnishing: Furnishin
 function withObjects(level: Level, objects: LevelObject[], ids: readonly string[]): Level {
   let next = { ...level, objects };
   for (const id of ids) {
-    const room = siteOf(level).roomIndex.get(id) ?? 0;
-    const { weights, counts } = furnishingOf(next, room);
-    const inside = objects.filter((object) => object.room === id && isFurnishing(object.type));
-    const widened = ([least, most]: readonly number[], count: number): [number, number] => [
-      Math.min(least, count),
-      Math.max(most, count),
-    ];
-    const [enemy, treasure, trap] = FURNISHING_TYPES.map((one) =>
-      widened(counts[one], inside.filter(({ type }) => type === one).length),
-    );
-    if (!countsHold(counts, inside))
-      next = withFurnishing(next, room, {
-        weights,
-        counts: { enemy, treasure, trap, total: widened(counts.total, inside.length) },
-      });
+    const room = floorplanOf(level).roomIndex.get(id) ?? 0;
+    const furnishing = furnishingOf(next, room);
+    const widened = widenedFor(furnishing, objects.filter((object) => object.room === id));
+    if (widened !== furnishing) next = withFurnishing(next, room, widened);
   }
   return next;
 }
 
-/** The cell must have no `obstruction`. What is placed or moved by hand is pinned. */
+/** Whatever a designer does to an object pins it. */
+function touched(object: LevelObject): LevelObject {
+  return { ...object, id: objectIdOf(object), pinned: true };
+}
+
+/** The cell must have no `obstruction`. */
 export function withObjectPlaced(level: Level, type: FurnishingType, cell: Cell): Level {
-  const room = level.rooms[siteOf(level).roomAt(cell)].id;
-  return withObjects(level, [...level.objects, { type, room, cell, pinned: true }], [room]);
+  const room = level.rooms[floorplanOf(level).roomAt(cell)].id;
+  return withObjects(level, [...level.objects, { id: newId(), type, room, cell, pinned: true }], [room]);
 }
 
 export function withObjectMoved(level: Level, index: number, cell: Cell): Level {
   const object = level.objects[index];
-  const room = level.rooms[siteOf(level).roomAt(cell)].id;
-  return withObjects(level, level.objects.with(index, { ...object, room, cell, pinned: true }), [
-    object.room,
-    room,
-  ]);
+  const room = level.rooms[floorplanOf(level).roomAt(cell)].id;
+  return withObjects(level, level.objects.with(index, { ...touched(object), room, cell }), [object.room, room]);
 }
 
 export function withObjectRemoved(level: Level, index: number): Level {
   return withObjects(level, level.objects.toSpliced(index, 1), [level.objects[index].room]);
+}
+
+export function withObjectPin(level: Level, index: number, pinned: boolean): Level {
+  const object = touched(level.objects[index]);
+  const { pinned: _, ...loose } = object;
+  return { ...level, objects: level.objects.with(index, pinned ? object : loose) };
+}
+
+/** With no id it becomes the plain one. Values of fields stay stored, so that going back loses none. */
+export function withObjectType(level: Level, index: number, entityType: string | undefined): Level {
+  const { entityType: _, ...plain } = touched(level.objects[index]);
+  return { ...level, objects: level.objects.with(index, entityType ? { ...plain, entityType } : plain) };
+}
+
+/** An object that a link leads to is pinned too, or furnishing again would break the link. */
+export function withObjectField(level: Level, index: number, field: string, value: FieldValue): Level {
+  const objects = level.objects.map((object, at) => {
+    if (at === index) return { ...touched(object), fields: { ...object.fields, [field]: value } };
+    return objectIdOf(object) === value ? touched(object) : object;
+  });
+  return { ...level, objects };
 }

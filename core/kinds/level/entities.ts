@@ -94,3 +94,14 @@ export function entityOf(
     ...(object.fields && { fields: object.fields }),
   };
 }
+
+/** The level with the types that its objects had in `previous`, where the kit has dropped them. None is placed anew. */
+export function withTypesInUse(level: Level, previous: Level | undefined): Level {
+  const { types = [], weights = {} } = level.spawns ?? {};
+  const missing = new Set(level.objects.map(({ entityType }) => entityType));
+  for (const { id } of types) missing.delete(id);
+  const dropped = previous?.spawns?.types.filter(({ id }) => missing.has(id)) ?? [];
+  if (dropped.length === 0) return level;
+  const unused = Object.fromEntries(dropped.map(({ id }) => [id, [0]]));
+  return { ...level, spawns: { ...level.spawns, types: [...types, ...dropped], weights: { ...weights, ...unused } } };
+}

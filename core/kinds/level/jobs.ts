@@ -4,17 +4,15 @@ import { seedAfter } from '../../base/random.ts';
 import { kitSchema } from '../kit/kit.ts';
 import { starterKit } from '../kit/starter-kit.ts';
 import { missionSchema } from '../mission/mission.ts';
-import { buildLevel, type Built } from './build.ts';
-import { withObjectIds } from './entities.ts';
-import { furnish } from './furnish/furnish.ts';
+import { buildLevel, furnishLevel, type BuiltLevel } from './build.ts';
 import { levelSchema } from './level.ts';
 import { RefusalError, type Refusal } from './refusal.ts';
 
 /** A refusal is a result, not a failure, since it says what to mark. */
-export type Outcome =
-  (Built & { readonly refusal?: undefined }) | { readonly level?: undefined; readonly refusal: Refusal };
+export type LevelOutcome =
+  (BuiltLevel & { readonly refusal?: undefined }) | { readonly level?: undefined; readonly refusal: Refusal };
 
-function outcomeOf(work: () => Built): Outcome {
+function outcomeOf(work: () => BuiltLevel): LevelOutcome {
   try {
     return work();
   } catch (error) {
@@ -33,15 +31,17 @@ const buildInput = z.object({
   count: z.int().min(1).max(24).default(1),
   previous: levelSchema.optional(),
   swap: z.object({ room: z.string(), volume: z.string() }).optional(),
+  /** The mission has just come from a grammar, so a task of `previous` is the same only if its symbol is too. */
+  isDerived: z.boolean().optional(),
 });
 
-const buildTask: Task<z.output<typeof buildInput>, Outcome> = {
+const buildTask: Task<z.output<typeof buildInput>, LevelOutcome> = {
   name: 'level.build',
   run: ({ kit = starterKit(), ...request }, { checkpoint }) =>
     outcomeOf(() => buildLevel({ kit, ...request }, checkpoint)),
 };
 
-export const buildJob: Job<typeof buildInput, Outcome> = {
+export const buildJob: Job<typeof buildInput, LevelOutcome> = {
   input: buildInput,
   tasks: [buildTask],
   run(input, { run, emit, progress }) {
@@ -63,18 +63,15 @@ const furnishInput = z.object({
   rooms: z.array(z.string()).optional(),
 });
 
-const furnishTask: Task<z.output<typeof furnishInput>, Outcome> = {
+const furnishTask: Task<z.output<typeof furnishInput>, LevelOutcome> = {
   name: 'level.furnish',
   run({ level, seed, method, rooms: ids }, { checkpoint }) {
     const rooms = [...level.rooms.keys()].filter((room) => ids?.includes(level.rooms[room].id) ?? true);
-    return outcomeOf(() => ({
-      level: { ...level, objects: withObjectIds(furnish(level, { seed, method, rooms }, checkpoint), seed) },
-      notes: [],
-    }));
+    return outcomeOf(() => ({ level: furnishLevel(level, { seed, method, rooms }, checkpoint), notes: [] }));
   },
 };
 
-export const furnishJob: Job<typeof furnishInput, Outcome> = {
+export const furnishJob: Job<typeof furnishInput, LevelOutcome> = {
   input: furnishInput,
   tasks: [furnishTask],
   run: async (input, { run, emit }) => emit(await run(furnishTask, input)),

@@ -2,6 +2,7 @@ import { counted } from '../../base/words.ts';
 import type { DocumentKind } from '../../model/document-kind.ts';
 import { boxOf } from '../kit/shape.ts';
 import { planThumbnail } from '../kit/thumbnail.ts';
+import { levelHandWork } from './hand-work.ts';
 import { levelSchema, placer, type Level } from './level.ts';
 import { levelTileMaps } from './tile-maps.ts';
 
@@ -17,5 +18,6 @@ export const levelKind: DocumentKind<Level> = {
   size: roomCount,
   score: () => null,
   essence: ({ recipe: _, ...level }) => level,
+  handWork: levelHandWork,
   tileMaps: levelTileMaps,
 };

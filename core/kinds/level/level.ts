@@ -12,6 +12,8 @@ import { nameSchema } from '../mission/symbols.ts';
 
 export const MAX_LEVEL_TASKS = 1000;
 export const MAX_LEVEL_WAYS = 2000;
+const MAX_DOOR_WIDTH = 32;
+const JUMPS = ['stairs', 'teleporter'] as const;
 const MAX_PIECES = 40_000;
 /** Of the box round a level. */
 export const MAX_LEVEL_VOXELS = 8_000_000;
@@ -32,7 +34,13 @@ const idSchema = z
   .max(MAX_NAME_LENGTH + 20);
 
 /** A volume, cut to what it holds, turned clockwise by quarters, with its lowest north-west corner at `at`. */
-const pieceFields = { volume: nameSchema, at: cellSchema, turns: z.int().min(0).max(3) };
+const pieceFields = {
+  volume: nameSchema,
+  at: cellSchema,
+  turns: z.int().min(0).max(3),
+  /** Only for a tile room: east and west change places before it is turned. */
+  mirrored: z.boolean().optional(),
+};
 
 const roomSchema = z.object({
   id: idSchema,
@@ -40,12 +48,18 @@ const roomSchema = z.object({
   node: nameSchema.nullable(),
   ...pieceFields,
   pinned: z.boolean().optional(),
+  /** The designer chose its volume, so building again keeps that. */
+  swapped: z.boolean().optional(),
   /** In place of the volume's own. */
   furnishing: furnishingSchema.optional(),
 });
 const doorSchema = z.object({
   rooms: z.tuple([idSchema, idSchema]),
   cells: z.tuple([cellSchema, cellSchema]),
+  /** In tiles, from the cells eastwards or southwards. It is 1 if it is left out. */
+  width: z.int().min(1).max(MAX_DOOR_WIDTH).optional(),
+  /** What joins two cells that lie apart. */
+  jump: z.enum(JUMPS).optional(),
 });
 const plugSchema = z.object({
   room: idSchema,
@@ -85,7 +99,7 @@ export type Room = z.output<typeof roomSchema>;
 export type Door = z.output<typeof doorSchema>;
 export type Plug = z.output<typeof plugSchema>;
 export type LevelObject = z.output<typeof objectSchema>;
-export type Piece = Pick<Room, 'volume' | 'at' | 'turns'>;
+export type Piece = Pick<Room, 'volume' | 'at' | 'turns' | 'mirrored'>;
 
 export function placer(volumes: readonly Volume[]): (piece: Piece) => Placed {
   const byName = new Map(volumes.map((volume) => [volume.name, volume]));

@@ -11,26 +11,10 @@ import {
   type Box,
   type Cell,
 } from '../kit/space.ts';
+import type { Volume } from '../kit/volume.ts';
 import { Walkways } from '../kit/walkways.ts';
-import { rulesOf, type Rules } from '../mission/play.ts';
-import { placer, type Level, type Room } from './level.ts';
-import { entriesOf } from './ways.ts';
-
-/** What stands in a doorway until the player first passes it. */
-export type Gate = 'open' | 'lock' | 'breakable' | 'portcullis';
-
-export interface SiteDoor {
-  /** Indices into the level's rooms. */
-  readonly rooms: readonly [number, number];
-  readonly cells: readonly [Cell, Cell];
-  /** From the first cell to the second. */
-  readonly direction: number;
-  /** The task at each end of the way that the door is on, corridors followed. -1 where they lead to none. */
-  readonly ends: readonly [number, number];
-  readonly gate: Gate;
-  /** The tasks, by index, whose own doorway this is and which may be entered by it. */
-  readonly guards: readonly number[];
-}
+import { Floorplan, nearestToMiddle, perBuilding } from './floorplan.ts';
+import { placer, type Level, type ObjectType } from './level.ts';
 
 /** Voxels put together, and whose each is. It is all that drawing needs. */
 export interface Building {
@@ -99,59 +83,22 @@ function assemble(level: Level): Building {
   return { box, plan, owners, rooms };
 }
 
-/** A level put together: its voxels, where one can walk, and what each door holds. */
-export class Site implements Building {
-  readonly box: Box;
+/** A level of volumes put together. */
+export class Site extends Floorplan implements Building {
+  declare readonly walkways: Walkways;
   readonly plan: VoxelPlan;
-  readonly owners: Int32Array;
   readonly rooms: readonly Placed[];
-  readonly rules: Rules;
-  readonly walkways: Walkways;
-  /** By room: its task's index in the mission, or -1 for a corridor piece. */
-  readonly tasks: readonly number[];
-  readonly roomIndex: ReadonlyMap<string, number>;
-  /** In the order of the level's doors. */
-  readonly doors: readonly SiteDoor[];
-  /** By room: the indices of its doors. */
-  readonly doorsOf: readonly number[][];
-  readonly #doorAt = new Map<number, number>();
 
   constructor(level: Level) {
-    ({ box: this.box, plan: this.plan, owners: this.owners, rooms: this.rooms } = assemble(level));
-    this.rules = rulesOf(level.mission);
-    this.walkways = new Walkways(this.plan, this.box.at);
-    this.tasks = level.rooms.map(({ node }) => (node === null ? -1 : (this.rules.index.get(node) ?? -1)));
-    this.roomIndex = new Map(level.rooms.map(({ id }, index) => [id, index]));
-    const joined = level.doors.map(
-      ({ rooms: [a, b] }) => [this.roomIndex.get(a) ?? 0, this.roomIndex.get(b) ?? 0] as const,
-    );
-    this.doorsOf = level.rooms.map(() => []);
-    joined.forEach((rooms, door) => rooms.forEach((room) => this.doorsOf[room].push(door)));
-    this.doors = level.doors.map(({ cells }, door) => {
-      const rooms = joined[door];
-      const direction = directionBetween(...cells);
-      const ends = [this.#endOf(joined, door, rooms[0]), this.#endOf(joined, door, rooms[1])] as const;
-      this.#doorAt.set(4 * this.walkways.numberOf(cells[0]) + direction, door);
-      this.#doorAt.set(4 * this.walkways.numberOf(cells[1]) + ((direction + 2) & 3), door);
-      const guards = ends.filter(
-        (task, end) =>
-          this.tasks[rooms[end]] >= 0 &&
-          task !== this.rules.start &&
-          task !== ends[1 - end] &&
-          entriesOf(this.rules, task).includes(ends[1 - end]),
-      );
-      return { rooms, cells, direction, ends, guards, gate: this.#gateOf(rooms, cells, ends, guards) };
+    const { box, plan, owners, rooms } = assemble(level);
+    super(level, {
+      box,
+      owners,
+      walkways: new Walkways(plan, box.at),
+      markerType: (room, from, to) => rooms[room].pose.doorways[markerBetween(rooms[room], from, to)]?.type,
     });
-  }
-
-  /** The index of the room that takes up a cell, or -1. */
-  roomAt(cell: Cell): number {
-    return this.owners[this.plan.voxelIndex(minus(cell, this.box.at))] ?? -1;
-  }
-
-  /** The index of the door that a step passes, or -1. `cell` is a number of the walkways. */
-  doorAt(cell: number, direction: number): number {
-    return this.#doorAt.get(4 * cell + direction) ?? -1;
+    this.plan = plan;
+    this.rooms = rooms;
   }
 
   /** The markers of a room that its doors use, in the order of `doorsOf`. */
@@ -164,59 +111,48 @@ export class Site implements Building {
     });
   }
 
-  #endOf(joined: readonly (readonly [number, number])[], firstDoor: number, firstRoom: number): number {
-    let door = firstDoor;
-    let room = firstRoom;
-    for (
-      let steps = 0;
-      this.tasks[room] < 0 && this.doorsOf[room].length === 2 && steps < joined.length;
-      steps++
-    ) {
-      door = this.doorsOf[room][this.doorsOf[room][0] === door ? 1 : 0];
-      room = joined[door][joined[door][0] === room ? 1 : 0];
-    }
-    return this.tasks[room];
+  cellsOf(room: number): Cell[] {
+    return cellsOf(this.rooms[room]);
   }
 
-  #gateOf(
-    rooms: readonly number[],
-    cells: readonly Cell[],
-    ends: readonly number[],
-    guards: readonly number[],
-  ): Gate {
-    if (ends[0] === ends[1]) return 'open';
-    const types = rooms.map(
-      (room, end) =>
-        this.rooms[room].pose.doorways[markerBetween(this.rooms[room], cells[end], cells[1 - end])]?.type,
-    );
-    const guarded = guards.map((task) => this.rules.tasks[task]);
-    if (types.includes('breakable')) return 'breakable';
-    if (guarded.some(({ requires }) => requires.length > 0)) return 'lock';
-    const waits = guarded.some(
-      ({ strong, weak, inhibit }) => strong.length > (weak.length > 0 ? 0 : 1) || inhibit.length > 0,
-    );
-    // Where the far side can be reached by another way, a way that leads only one way must hold.
-    const oneWay =
-      guards.length === 1 &&
-      guarded[0].weak.some((source) => !ends.includes(source) && !guarded[0].out.weak.includes(source));
-    return waits || oneWay || types.includes('lock') ? 'portcullis' : 'open';
+  freeCellsOf(room: number): Cell[] {
+    return this.#freeInShape(room).map((cell) => toLevel(this.rooms[room], cell));
+  }
+
+  whyNotFree(): string {
+    return 'Nothing stands in a doorway.';
+  }
+
+  /** The cell nearest to the middle of the room's highest floor. */
+  markSpot(room: number, _type: ObjectType, isEmpty: (cell: Cell) => boolean): Cell | undefined {
+    const placed = this.rooms[room];
+    const free = this.#freeInShape(room).filter((cell) => isEmpty(toLevel(placed, cell)));
+    const top = Math.max(...free.map((cell) => cell[1]));
+    const floor = placed.pose.shape.walkways.cells.filter((cell) => cell[1] === top);
+    const spot = nearestToMiddle(free.filter((cell) => cell[1] === top), floor);
+    return spot && toLevel(placed, spot);
+  }
+
+  toDrawn(room: number, cell: Cell): Cell {
+    return plus(toShape(this.rooms[room], cell), this.rooms[room].pose.shape.corner);
+  }
+
+  sourceOf(room: number): Volume {
+    return this.rooms[room].pose.shape.volume;
+  }
+
+  overlaps(): [number, number][] {
+    return this.rooms.flatMap(({ pose, at }, room): [number, number][] => {
+      const other = pose.solid.map((cell) => this.roomAt(plus(cell, at))).find((owner) => owner !== room);
+      return other === undefined ? [] : [[room, other]];
+    });
+  }
+
+  #freeInShape(room: number): Cell[] {
+    const { shape } = this.rooms[room].pose;
+    return shape.freeCells(this.markersInUse(room)).map((cell) => shape.walkways.cells[cell]);
   }
 }
 
-const sites = new WeakMap<Level['doors'], { level: Level; site: Site }>();
-
-function isSameBuilding(a: Level, b: Level): boolean {
-  const fields = ['id', 'node', 'volume', 'at', 'turns'] as const;
-  const isSameRoom = (room: Room, index: number): boolean =>
-    fields.every((field) => room[field] === b.rooms[index][field]);
-  if (a.mission !== b.mission || a.volumes !== b.volumes || a.plugs !== b.plugs) return false;
-  return a.rooms === b.rooms || (a.rooms.length === b.rooms.length && a.rooms.every(isSameRoom));
-}
-
-/** Levels are never changed in place, so a site is kept for as long as only objects, pins and furnishing change. */
-export function siteOf(level: Level): Site {
-  const known = sites.get(level.doors);
-  const site = known && isSameBuilding(known.level, level) ? known.site : new Site(level);
-  if (known?.level !== level) sites.set(level.doors, { level, site });
-  return site;
-}
+/** Only for a level of volumes. `floorplanOf` serves flat ones too. */
+export const siteOf = perBuilding((level) => new Site(level));

@@ -1,6 +1,6 @@
 import type { VolumeRole } from '../../../core/kinds/kit/kit-edits.ts';
 import type { Volume } from '../../../core/kinds/kit/volume.ts';
-import { unfitness } from '../../../core/kinds/level/catalogue.ts';
+import { VOLUMES } from '../../../core/kinds/level/building/volume-material.ts';
 
 const USES = {
   instructions: 'room',
@@ -11,5 +11,5 @@ const USES = {
 
 /** Why a volume would be left out of a role, or null. */
 export function troubleIn(role: VolumeRole, volume: Volume | undefined): string | null {
-  return volume ? unfitness(volume, USES[role.table]) : null;
+  return volume ? VOLUMES.unfitness(volume, USES[role.table]) : null;
 }

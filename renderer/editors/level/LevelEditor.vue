@@ -13,6 +13,7 @@ import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { usePreference } from '../../host/preferences.ts';
 import { useSuggestions } from '../../host/use-suggestions.ts';
+import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
 import ResultCards from '../../widgets/ResultCards.vue';
 import ResultsPanel from '../../widgets/ResultsPanel.vue';
 import SvgPicture from '../../widgets/SvgPicture.vue';
@@ -21,6 +22,7 @@ import type { LevelMarks } from './drawings.ts';
 import LevelCanvas from './LevelCanvas.vue';
 import LevelGraph from './LevelGraph.vue';
 import LevelInspector from './LevelInspector.vue';
+import ObjectSection from './ObjectSection.vue';
 import { walkedCells } from './pointed.ts';
 import RoomSection from './RoomSection.vue';
 import { useSelection } from './selection.ts';
@@ -109,7 +111,7 @@ function showRoom(room: number): void {
 
 function applyLayout(index: number): void {
   const outcome = shown.value[index];
-  if (outcome.level) session.replace('Apply a layout', builder.adopted(outcome.level));
+  if (outcome.level) void replaceOrAsk(session, 'Apply a layout', builder.adopted(outcome.level));
   else builder.refusal.value = outcome.refusal;
 }
 
@@ -139,12 +141,13 @@ onBeforeUnmount(() => (walkedCells.value = []));
 
     <template #inspector>
       <LevelInspector :level="level" :proof="proof" :builder="builder">
+        <ObjectSection v-if="selection.object.value >= 0 && !previewed" :session="session" :index="selection.object.value" />
         <RoomSection
           v-if="selection.room.value >= 0 && !previewed"
           :session="session"
           :builder="builder"
           :index="selection.room.value"
-          :object="selection.object.value"
+          :has-object="selection.object.value >= 0"
         />
       </LevelInspector>
     </template>

@@ -5,6 +5,7 @@ import type { FurnishingType } from '../../../core/kinds/kit/furnishing.ts';
 import { minus, plus, sameCell, type Cell } from '../../../core/kinds/kit/space.ts';
 import { OBJECT_LOOKS, roomName } from '../../../core/kinds/level/describe.ts';
 import { obstruction, withObjectMoved, withObjectRemoved } from '../../../core/kinds/level/edits.ts';
+import { objectTypeOf } from '../../../core/kinds/level/entities.ts';
 import { isFurnishing, type Level } from '../../../core/kinds/level/level.ts';
 import { siteOf } from '../../../core/kinds/level/site.ts';
 import type { CanvasPointer } from '../../canvas/pointer.ts';
@@ -77,7 +78,7 @@ const hint = computed(() => {
     : [-1];
   const place =
     room >= 0
-      ? `${object ? `${OBJECT_LOOKS[object.type].name} in ` : ''}${roomName(props.level, room)} (${props.level.rooms[room].volume}) · `
+      ? `${object ? `${objectTypeOf(props.level, object).name} in ` : ''}${roomName(props.level, room)} (${props.level.rooms[room].volume}) · `
       : '';
   return `${place}Click to select, drag an object to move it, K to pin`;
 });

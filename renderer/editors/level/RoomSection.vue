@@ -1,14 +1,15 @@
 <script setup lang="ts">
-import { Pin, Trash2 } from '@lucide/vue';
+import { Pin } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { capitalised } from '../../../core/base/words.ts';
 import type { Furnishing } from '../../../core/kinds/kit/furnishing.ts';
+import { rowOf } from '../../../core/kinds/kit/kit.ts';
 import { starterKit } from '../../../core/kinds/kit/starter-kit.ts';
-import { unfitness } from '../../../core/kinds/level/catalogue.ts';
-import { OBJECT_LOOKS, roomName, taskOfRoom } from '../../../core/kinds/level/describe.ts';
-import { isPinned, withFurnishing, withObjectRemoved, withPin } from '../../../core/kinds/level/edits.ts';
-import { furnishingOf } from '../../../core/kinds/level/furnish/furnish.ts';
-import { isFurnishing, type Level } from '../../../core/kinds/level/level.ts';
+import { VOLUMES } from '../../../core/kinds/level/building/volume-material.ts';
+import { roomName, taskOfRoom } from '../../../core/kinds/level/describe.ts';
+import { isPinned, withFurnishing, withoutSwap, withPin } from '../../../core/kinds/level/edits.ts';
+import { furnishingOf } from '../../../core/kinds/level/floorplan-of.ts';
+import type { Level } from '../../../core/kinds/level/level.ts';
 import { ITEM_FIELDS } from '../../../core/kinds/mission/symbols.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
@@ -19,16 +20,15 @@ import IconButton from '../../widgets/IconButton.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import type { Builder } from './use-builder.ts';
 
-/** `index` is that of the selected room, and `object` that of the selected object in it, or -1. */
-const { session, builder, index, object } = defineProps<{
+/** `index` is that of the selected room, and `hasObject` whether an object in it is selected, which then takes the keys. */
+const { session, builder, index, hasObject } = defineProps<{
   session: DocumentSession<Level>;
   builder: Builder;
   index: number;
-  object: number;
+  hasObject: boolean;
 }>();
 const room = computed(() => session.body.rooms[index]);
 const task = computed(() => taskOfRoom(session.body, index));
-const thing = computed(() => (object < 0 ? undefined : session.body.objects[object]));
 const items = computed(() =>
   ITEM_FIELDS.flatMap((field) =>
     task.value?.[field]?.length ? [[capitalised(field), task.value[field].join(', ')] as const] : [],
@@ -37,7 +37,7 @@ const items = computed(() =>
 
 const groups = computed(() => {
   const kit = builder.kit.value?.kit ?? starterKit();
-  const choices = kit.instructions.find(({ symbol }) => symbol === task.value?.symbol)?.volumes;
+  const choices = rowOf(kit, session.body.mission.symbols, task.value?.symbol ?? '')?.volumes;
   const own = new Set([
     ...(choices?.length ? choices : kit.plainRooms).map(({ volume }) => volume),
     room.value.volume,
@@ -46,7 +46,7 @@ const groups = computed(() => {
     [...kit.corridors, ...kit.replacements.flatMap(({ volumes }) => volumes)].map(({ volume }) => volume),
   );
   const others = kit.volumes.filter(
-    (volume) => !own.has(volume.name) && !parts.has(volume.name) && !unfitness(volume, 'room'),
+    (volume) => !own.has(volume.name) && !parts.has(volume.name) && !VOLUMES.unfitness(volume, 'room'),
   );
   return [
     { label: `For ${task.value?.symbol}`, names: [...own] },
@@ -66,16 +66,6 @@ const pinned = computed(() => isPinned(session.body, index));
 const togglePin = (): void =>
   session.replace(pinned.value ? 'Unpin' : 'Pin', withPin(session.body, index, !pinned.value));
 
-function toggleObjectPin(): void {
-  session.edit(thing.value?.pinned ? 'Unpin' : 'Pin', ({ objects }) => {
-    if (objects[object].pinned) delete objects[object].pinned;
-    else objects[object].pinned = true;
-  });
-}
-
-const isRemovable = computed(() => thing.value !== undefined && isFurnishing(thing.value.type));
-const remove = (): void => session.replace('Remove an object', withObjectRemoved(session.body, object));
-
 /** Counts the refusals, at each of which the fields go back to what the room has. */
 const refusals = ref(0);
 async function refurnish(furnishing: Furnishing | undefined): Promise<void> {
@@ -83,40 +73,16 @@ async function refurnish(furnishing: Furnishing | undefined): Promise<void> {
   if (builder.refusal.value) refusals.value++;
 }
 
-useCommands(() => [
-  standard('edit.pin', thing.value ? toggleObjectPin : togglePin),
-  standard('edit.delete', remove, { enabled: isRemovable.value }),
-]);
+useCommands(() => (hasObject ? [] : [standard('edit.pin', togglePin)]));
 </script>
 
 <template>
-  <InspectorSection v-if="thing" :title="`Object · ${OBJECT_LOOKS[thing.type].name}`">
-    <template #actions>
-      <IconButton
-        :icon="Pin"
-        label="Pin the object"
-        keys="K"
-        :pressed="thing.pinned === true"
-        @click="toggleObjectPin"
-      />
-      <IconButton v-if="isRemovable" :icon="Trash2" label="Remove the object" keys="Delete" @click="remove" />
-    </template>
-    <p class="muted">
-      {{
-        !isRemovable
-          ? 'It marks this room’s task. Drag it to move it.'
-          : thing.pinned
-            ? 'Pinned: furnishing works round it.'
-            : 'Furnishing again may move it. Pin it to keep it.'
-      }}
-    </p>
-  </InspectorSection>
   <InspectorSection :title="task ? `Room · ${roomName(session.body, index)}` : 'Corridor piece'">
     <template #actions>
       <IconButton
         :icon="Pin"
         :label="task ? 'Pin the room' : 'Pin the corridor, and the rooms at its ends'"
-        :keys="thing ? undefined : 'K'"
+        :keys="hasObject ? undefined : 'K'"
         :pressed="pinned"
         @click="togglePin"
       />
@@ -129,6 +95,12 @@ useCommands(() => [
         </optgroup>
       </select>
     </label>
+    <p v-if="room.swapped" class="muted">
+      Your choice stays in new layouts.
+      <button type="button" class="link" @click="session.replace('Let the kit choose', withoutSwap(session.body, index))">
+        Let the kit choose
+      </button>
+    </p>
     <FactList v-if="!task || items.length > 0" :facts="task ? items : [['Volume', room.volume]]" />
     <details>
       <summary>Furnishing: {{ room.furnishing ? 'this room’s own' : 'as the volume says' }}</summary>

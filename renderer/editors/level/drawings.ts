@@ -1,7 +1,9 @@
 import { indexOf } from '../../../core/base/grid/grid.ts';
 import { minus, plus, type Cell } from '../../../core/kinds/kit/space.ts';
 import { DEFAULT_FLOOR } from '../../../core/kinds/kit/volume.ts';
-import { GATE_LOOKS, OBJECT_LOOKS, roomName } from '../../../core/kinds/level/describe.ts';
+import { GATE_LOOKS, roomName } from '../../../core/kinds/level/describe.ts';
+import { objectTypeOf } from '../../../core/kinds/level/entities.ts';
+import { isHandMade } from '../../../core/kinds/level/hand-work.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
 import { cellsOf, siteOf, type Site } from '../../../core/kinds/level/site.ts';
 import {
@@ -105,9 +107,10 @@ export function storeyDrawing(level: Level, storey: number): Drawing {
         );
     }
     if (tile >= LEAST_NAMED_TILE) drawNames(pen, level, storey);
-    for (const { type, cell, pinned } of level.objects) {
+    for (const object of level.objects) {
+      const { type, cell } = object;
       const [x, y, z] = minus(cell, box.at);
-      const { icon = '', colour } = OBJECT_LOOKS[type];
+      const { icon, colour } = objectTypeOf(level, object);
       if (y !== storey) continue;
       drawIcon(
         context,
@@ -117,7 +120,7 @@ export function storeyDrawing(level: Level, storey: number): Drawing {
         (z + 0.5) * tile,
         tile * (tile < 20 ? 1 : 0.8) * (type === 'boss' ? 1.4 : 1),
       );
-      if (pinned) drawPin(pen, x + 0.85, z + 0.15);
+      if (isHandMade(object)) drawPin(pen, x + 0.85, z + 0.15);
     }
     level.rooms.forEach(({ pinned }, room) => {
       const tiles = new Set(pinned ? tilesOn(pen, site, cellsOf(site.rooms[room]), storey) : []);

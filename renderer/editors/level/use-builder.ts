@@ -2,13 +2,15 @@ import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vu
 import { messageOf } from '../../../core/base/errors.ts';
 import type { Method } from '../../../core/base/job.ts';
 import { seedAfter } from '../../../core/base/random.ts';
-import type { Outcome } from '../../../core/kinds/level/jobs.ts';
+import type { LevelOutcome } from '../../../core/kinds/level/jobs.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
 import type { Refusal } from '../../../core/kinds/level/refusal.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useJob, type JobStatus } from '../../host/use-job.ts';
 import { useNotices } from '../../stores/notices.ts';
+import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
 import { useSources, type SourceState } from '../../stores/sources.ts';
+import { useWorkspace } from '../../stores/workspace.ts';
 import {
   credited,
   missionSourceOf,
@@ -42,6 +44,7 @@ export interface Builder {
 
 export function useBuilder(session: DocumentSession<Level>): Builder {
   const notices = useNotices();
+  const workspace = useWorkspace();
   const jobs = { build: useJob('level.build'), furnish: useJob('level.furnish') };
   const sources = useSources(() => session.body.recipe);
   const kitId = ref(
@@ -54,9 +57,10 @@ export function useBuilder(session: DocumentSession<Level>): Builder {
   let tries = 0;
   const nextSeed = (): number => seedAfter(ownSeed(), ++tries);
 
+  // The kit is read again when another window changes it.
   watch(
-    kitId,
-    async (id) => {
+    [kitId, () => workspace.documents.find(({ id }) => id === kitId.value)?.fingerprint],
+    async ([id]) => {
       const read = await readKit(id).catch(notices.fail);
       if (id === kitId.value) kit.value = read ?? null;
     },
@@ -72,19 +76,19 @@ export function useBuilder(session: DocumentSession<Level>): Builder {
   async function apply(
     label: string,
     job: JobStatus,
-    work: () => Promise<readonly Outcome[] | null>,
+    work: () => Promise<readonly LevelOutcome[] | null>,
     finish = (level: Level): Level => level,
   ): Promise<void> {
     const before = session.body;
     const [outcome] =
-      (await work().catch((error): Outcome[] => [{ refusal: { message: messageOf(error), tasks: [] } }])) ??
+      (await work().catch((error): LevelOutcome[] => [{ refusal: { message: messageOf(error), tasks: [] } }])) ??
       [];
     const failure = outcome ? null : job.error;
     refusal.value = outcome?.refusal ?? (failure ? { message: failure, tasks: [] } : null);
     if (!outcome?.level) return;
     if (session.body !== before)
       return notices.warn(`The level was edited meanwhile, so "${label}" was not applied.`);
-    session.replace(label, finish(outcome.level));
+    if (!(await replaceOrAsk(session, label, finish(outcome.level)))) return;
     for (const note of outcome.notes) notices.warn(note);
   }
 
@@ -94,7 +98,7 @@ export function useBuilder(session: DocumentSession<Level>): Builder {
     read: () => Promise<MissionSource> | MissionSource,
   ): Promise<void> {
     let used: [MissionSource, KitSource] = [ownMission(), {}];
-    const work = async (): Promise<readonly Outcome[] | null> => {
+    const work = async (): Promise<readonly LevelOutcome[] | null> => {
       used = await Promise.all([read(), readKit(kitId.value)]);
       return jobs.build.start({
         mission: used[0].mission,
@@ -102,6 +106,7 @@ export function useBuilder(session: DocumentSession<Level>): Builder {
         seed,
         method: method.value,
         previous: session.body,
+        isDerived: used[0].derivation !== undefined,
       });
     };
     await apply(label, jobs.build, work, (level) => credited(level, ...used));

@@ -6,14 +6,15 @@ import { Random } from '../../../base/random.ts';
 import { PRESETS } from '../../kit/furnishing.ts';
 import { starterKit } from '../../kit/starter-kit.ts';
 import { buildLevel } from '../build.ts';
+import { countsHold } from '../counts.ts';
 import { obstruction, withFurnishing, withObjectMoved, withObjectPlaced } from '../edits.ts';
+import { furnishingOf, objectsByRoom } from '../floorplan-of.ts';
 import { prove } from '../prove.ts';
 import { cellsOf, siteOf, toShape } from '../site.ts';
 import { arrange } from './arrange.ts';
-import { furnish, furnishingOf, objectsByRoom } from './furnish.ts';
+import { furnish } from './furnish.ts';
 import { Measures, trapRange } from './measures.ts';
 import { arrangeAsInPaper } from './paper.ts';
-import { countsHold } from './populate.ts';
 
 const checkpoint = () => undefined;
 const searching = (seed: number) => ({ random: new Random(seed), checkpoint });
@@ -110,7 +111,7 @@ describe('furnishing a level', () => {
       ]);
       for (const one of [moved, again]) {
         expect(
-          objectsByRoom(one).every((objects, room) => countsHold(furnishingOf(one, room).counts, objects)),
+          objectsByRoom(one).every((objects, room) => countsHold(furnishingOf(one, room), objects)),
         ).toBe(true);
         expect(prove(one).faults).toEqual([]);
       }

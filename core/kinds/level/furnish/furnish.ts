@@ -1,8 +1,10 @@
 import type { Method } from '../../../base/job.ts';
 import { deriveSeed, Random } from '../../../base/random.ts';
-import { countTrouble, FURNISHING_TYPES, type Furnishing } from '../../kit/furnishing.ts';
+import { countTrouble, FURNISHING_TYPES } from '../../kit/furnishing.ts';
 import type { VolumeShape } from '../../kit/shape.ts';
 import { taskNames } from '../../mission/mission.ts';
+import { furnishingOf, objectsByRoom } from '../floorplan-of.ts';
+import { isHandMade } from '../hand-work.ts';
 import { isFurnishing, type Level, type LevelObject } from '../level.ts';
 import { RefusalError } from '../refusal.ts';
 import { siteOf, toLevel, toShape, type Site } from '../site.ts';
@@ -19,10 +21,6 @@ export interface FurnishOptions {
   readonly method: Method;
   /** Indices of the rooms to furnish. The others stay as they are. */
   readonly rooms: readonly number[];
-}
-
-export function furnishingOf(level: Level, room: number): Furnishing {
-  return level.rooms[room].furnishing ?? siteOf(level).rooms[room].pose.shape.volume.furnishing;
 }
 
 /** By room: the index of the door through which the player first comes, or -1 for the first room. */
@@ -53,14 +51,6 @@ function pathEnds(site: Site, room: number, doorIn: number): Pick<RoomToFurnish,
   const cellOf = (marker: number): number =>
     Math.max(0, doorways[marker] ? walkways.numberOf(doorways[marker].cell) : 0);
   return { entrance: cellOf(wayIn), exits: markers.filter((marker) => marker !== wayIn).map(cellOf) };
-}
-
-/** The level's objects, by the index of their room. */
-export function objectsByRoom(level: Level): LevelObject[][] {
-  const { roomIndex } = siteOf(level);
-  const lists = level.rooms.map((): LevelObject[] => []);
-  for (const object of level.objects) lists[roomIndex.get(object.room) ?? 0].push(object);
-  return lists;
 }
 
 function unfurnishable(level: Level, room: number, setting: RoomToFurnish): RefusalError {
@@ -100,7 +90,7 @@ export function furnish(
       return { enemy, treasure, trap };
     };
     const staying = lists[room].filter(
-      (object) => (object.pinned || !isFurnishing(object.type)) && numberOf(object) >= 0,
+      (object) => (isHandMade(object) || !isFurnishing(object.type)) && numberOf(object) >= 0,
     );
     const taken = new Set(staying.map(numberOf));
     const setting: RoomToFurnish = {

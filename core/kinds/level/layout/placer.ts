@@ -1,50 +1,52 @@
 import type { Random } from '../../../base/random.ts';
-import type { Option } from '../catalogue.ts';
-import { aimsOf, foreseenCost, looseness, type Brief } from './appraise.ts';
-import type { Corridors, Lead } from './corridors.ts';
-import type { Draft } from './draft.ts';
-import { joinedAt, mouldOf, type Block } from './ground.ts';
-import type { Order } from './order.ts';
-import { markersFor, otherEnd } from './programme.ts';
+import { candidatePlaces, type Allowance, type CandidatePlace, type PlaceSearch } from './candidates.ts';
+import type { Corridors } from './corridors.ts';
+import { loopTargetsOf } from './costs.ts';
+import type { PlacingOrder } from './order.ts';
+import { neighboursOf, otherEnd } from './room-graph.ts';
+import type { Connection, RoomLayout } from './room-layout.ts';
+import type { TemplateOption } from './template.ts';
 
-interface Candidate {
-  readonly lead: Lead;
-  readonly block: Block;
-  readonly entry: number;
-  /** Corridor pieces, now and foreseen. */
-  readonly cost: number;
-  /** The cost, with looks, weights and chance added. */
-  readonly rating: number;
-}
-
-/** How hard a room has proved, which buys it corridors and space. */
-export interface Allowance {
-  /** The most pieces for a link that closes a loop. */
-  readonly pieces: number;
-  /** 0 packs tightly. Each step up keeps farther from other rooms. */
-  readonly spacing: number;
-}
-
-const MOST_LEADS = 28;
+const MOST_PATHS = 28;
+/** How many of the best places are built on trial. */
 const TRIES = 5;
+const STEPS_PER_TRY = 20;
+/** The wish for open space grows with the rooms that hang on a room. */
+const ELBOW_ROOM = { least: 0.4, most: 4, roomsPerStep: 8 };
+/** A search for a corridor looks at this many paths. */
+const ROUTE_PATIENCE = { base: 10, perPiece: 25 };
 
 /** The options in an order drawn by their weights. */
-export function drawn(options: readonly Option[], random: Random): Option[] {
+export function drawn(options: readonly TemplateOption[], random: Random): TemplateOption[] {
   const left = [...options];
   return options.map(() => left.splice(random.weighted(left.map(({ weight }) => weight)), 1)[0]);
+}
+
+/** A slot's options without the single-use rooms that are taken, and on one storey without its neighbours' rooms. */
+function optionsLeft({ graph, placements, tuning }: RoomLayout, slot: number, mayRepeat = false): TemplateOption[] {
+  const unused = graph.slots[slot].options.filter(
+    ({ template }) => !template.isSingleUse || !placements.some((one) => one?.footprint.template === template),
+  );
+  if (!tuning.flat || mayRepeat) return unused;
+  const beside = neighboursOf(graph, slot).map((other) => {
+    const { options } = graph.slots[other];
+    return placements[other]?.footprint.template ?? (options.length === 1 ? options[0].template : null);
+  });
+  const different = unused.filter(({ template }) => !beside.includes(template));
+  return different.length > 0 ? different : unused;
 }
 
 /** Finds a place for one room at a time. */
 export class Placer {
   /** Places tried so far, for the budget. */
   steps = 0;
-  readonly #draft: Draft;
-  readonly #order: Order;
+  readonly #layout: RoomLayout;
+  readonly #order: PlacingOrder;
   readonly #corridors: Corridors;
   readonly #random: Random;
 
-  constructor(draft: Draft, order: Order, corridors: Corridors, random: Random) {
-    this.#draft = draft;
+  constructor(layout: RoomLayout, order: PlacingOrder, corridors: Corridors, random: Random) {
+    this.#layout = layout;
     this.#order = order;
     this.#corridors = corridors;
     this.#random = random;
@@ -52,145 +54,90 @@ export class Placer {
 
   /** Places a room and joins it to each neighbour that is placed. If it cannot, it changes nothing. */
   place(slot: number, allowance: Allowance): boolean {
-    const draft = this.#draft;
-    const { rank, load, inLoop } = this.#order;
-    const { programme } = draft;
-    const options = drawn(programme.slots[slot].options, this.#random);
-    const [anchor, ...others] = draft
+    const layout = this.#layout;
+    const { rank, load, inLoop, sequence } = this.#order;
+    const { graph } = layout;
+    const options = drawn(optionsLeft(layout, slot, allowance.mayRepeat), this.#random);
+    const [anchor, ...others] = layout
       .readyLinks(slot)
-      .sort((a, b) => rank[otherEnd(programme, b, slot)] - rank[otherEnd(programme, a, slot)]);
+      .sort((a, b) => rank[otherEnd(graph, b, slot)] - rank[otherEnd(graph, a, slot)]);
+    if (options.length === 0) return false;
     if (anchor === undefined) {
-      // The first room's entrance faces south, towards whoever looks at the plan.
-      const { shape } = options[0];
-      const front = shape.doorways.find(({ type }) => type === 'entrance')?.direction ?? 2;
-      draft.put(slot, { mould: mouldOf(shape.pose((2 - front) & 3)), x: 0, y: 0, z: 0 });
-      draft.keepFrontDoor();
+      const placement = { footprint: options[0].template.first(), x: 0, y: 0, z: 0 };
+      if (!layout.occupancy.fits(placement)) return false;
+      layout.put(slot, placement);
+      layout.keepFrontDoor();
       return true;
     }
 
-    const brief: Brief = {
+    const wish = ELBOW_ROOM.least + (load[slot] - 1) / ELBOW_ROOM.roomsPerStep;
+    const needs = {
       slot,
-      aims: aimsOf(draft, slot, anchor),
-      later: programme.slots[slot].links.length - 1 - others.length,
-      elbowRoom: Math.min(4, 0.4 + (load[slot] - 1) / 8) + allowance.spacing,
+      targets: loopTargetsOf(layout, slot, anchor),
+      later: graph.slots[slot].links.length - 1 - others.length,
+      elbowRoom: Math.min(ELBOW_ROOM.most, wish) + allowance.spacing,
     };
-    const boxedIn = new Set(draft.boxedIn());
+    const corridors = this.#corridors;
+    const centre = layout.placements[sequence[0]];
+    const search = { layout, corridors, random: this.#random, needs, anchor, options, allowance, centre };
+    const boxedIn = new Set(layout.boxedIn());
+    const builds = (candidate: CandidatePlace): boolean => this.#build(search, others, candidate, boxedIn);
     const longest = (others.length > 0 ? 0 : inLoop[slot] > 0 ? 1 : 2) + Math.min(2, allowance.spacing);
-    let leads = draft.leads(otherEnd(programme, anchor, slot), anchor);
-    let candidates: Candidate[] = [];
-    for (let pieces = 0; pieces <= longest && leads.length > 0; pieces++) {
-      candidates.push(...this.#candidates(brief, anchor, leads, options, allowance));
-      candidates.sort((a, b) => a.rating - b.rating);
-      // A longer lead is looked at only if it could be the cheaper.
-      const isLast = pieces === longest || this.#corridors.isEmpty;
+    let paths = layout.exits(otherEnd(graph, anchor, slot), anchor);
+    let candidates: CandidatePlace[] = [];
+    for (let pieces = 0; pieces <= longest && paths.length > 0; pieces++) {
+      const found = candidatePlaces(search, paths);
+      this.steps += found.tried;
+      candidates = [...candidates, ...found.candidates].sort((a, b) => a.rating - b.rating);
+      // A longer path is looked at only if it could be the cheaper.
+      const isLast = pieces === longest || corridors.isEmpty;
       const worthTrying = candidates.filter(({ cost }) => isLast || cost < pieces + 1).slice(0, TRIES);
-      if (worthTrying.some((candidate) => this.#build(slot, anchor, others, candidate, allowance, boxedIn)))
-        return true;
+      if (worthTrying.some(builds)) return true;
       candidates = candidates.filter((candidate) => !worthTrying.includes(candidate));
-      leads = isLast ? [] : this.#corridors.extend(leads, draft.ground, MOST_LEADS, this.#random);
+      paths = isLast ? [] : corridors.extend(paths, layout.occupancy, MOST_PATHS, this.#random);
     }
-    return candidates
-      .slice(0, TRIES)
-      .some((candidate) => this.#build(slot, anchor, others, candidate, allowance, boxedIn));
+    return candidates.slice(0, TRIES).some(builds);
   }
 
   /** Joins two placed rooms by at most `pieces` corridor pieces. */
   connect(link: number, pieces: number): boolean {
-    const draft = this.#draft;
-    const [from, to] = draft.programme.links[link];
-    const targets = draft.leads(to, link);
-    const ports = targets.map(({ port }) => port);
+    const layout = this.#layout;
+    const [from, to] = layout.graph.links[link];
+    const targets = layout.exits(to, link);
     const found = this.#corridors.route(
-      draft.leads(from, link),
-      ports,
-      draft.ground,
+      layout.exits(from, link),
+      targets.map(({ port }) => port),
+      layout.occupancy,
       pieces,
-      10 + 25 * pieces,
+      ROUTE_PATIENCE.base + ROUTE_PATIENCE.perPiece * pieces,
     );
-    if (found)
-      draft.join(link, {
-        slots: [from, to],
-        markers: [found.lead.marker, targets[found.target].marker],
-        chain: found.lead.chain,
-      });
-    return found !== null;
+    if (!found) return false;
+    const { path, target } = found;
+    return this.#join(link, { slots: [from, to], doors: [path.door, targets[target].door], pieces: path.pieces });
   }
 
-  #candidates(
-    brief: Brief,
-    anchor: number,
-    leads: readonly Lead[],
-    options: readonly Option[],
-    { pieces, spacing }: Allowance,
-  ): Candidate[] {
-    const draft = this.#draft;
-    const { slots } = draft.programme;
-    const from = draft.blocks[otherEnd(draft.programme, anchor, brief.slot)];
-    const centre = draft.blocks[this.#order.sequence[0]] ?? from;
-    const closes = brief.aims.filter(({ between }) => between === 0).length;
-    const candidates: Candidate[] = [];
-    if (!from || !centre) return candidates;
-
-    let least = Infinity;
-    for (const [place, { shape }] of options.entries()) {
-      const entries = markersFor(slots[brief.slot], shape, anchor);
-      for (const lead of leads) {
-        // A breakable wall is there to be used. A lock is for a way that has one, or for want of another exit.
-        const { type } = from.mould.pose.doorways[lead.marker];
-        const liking = type === 'breakable' || (type === 'lock' && slots[brief.slot].locked) ? -0.5 : 0;
-        for (let entry = 0; entries >> entry; entry++) {
-          if (!((entries >> entry) & 1)) continue;
-          const block = joinedAt(lead.port, shape, entry);
-          this.steps++;
-          if (!draft.ground.fits(block)) continue;
-          const foreseen = foreseenCost(draft, this.#corridors, brief, block, entry);
-          if (foreseen === Infinity || (closes > 0 && foreseen > closes * pieces + brief.elbowRoom + 1))
-            continue;
-          const crowding =
-            spacing > 1 && brief.later > 0 ? (spacing - 1) * 2 * draft.ground.contact(block) : 0;
-          const cost = lead.chain.length + foreseen + crowding;
-          const chance = (0.15 + 0.1 * spacing) * this.#random.next();
-          candidates.push({
-            lead,
-            block,
-            entry,
-            cost,
-            rating: cost + liking + chance + looseness(draft, block, centre) + 0.3 * Math.min(3, place),
-          });
-          least = Math.min(least, foreseen + crowding);
-        }
-      }
-      // The volume that the weights drew is kept unless it would cost corridors.
-      if (least < 0.5 || (least < Infinity && place >= (closes > 0 ? 7 : 3))) break;
-    }
-    return candidates;
+  #join(link: number, connection: Connection): boolean {
+    if (!this.#layout.canPass(connection)) return false;
+    this.#layout.join(link, connection);
+    return true;
   }
 
   #build(
-    slot: number,
-    anchor: number,
+    { needs: { slot }, anchor, allowance }: PlaceSearch,
     others: readonly number[],
-    { lead, block, entry }: Candidate,
-    { pieces }: Allowance,
+    { path, placement, entry }: CandidatePlace,
     boxedIn: ReadonlySet<number>,
   ): boolean {
-    const draft = this.#draft;
-    this.steps += 20;
-    draft.put(slot, block);
-    const clear = lead.chain.every((stretch) => draft.ground.fits(stretch));
-    if (clear)
-      draft.join(anchor, {
-        slots: [otherEnd(draft.programme, anchor, slot), slot],
-        markers: [lead.marker, entry],
-        chain: lead.chain,
-      });
-    if (
-      clear &&
-      others.every((link) => this.connect(link, pieces)) &&
-      draft.boxedIn().every((other) => boxedIn.has(other))
-    )
-      return true;
-    draft.remove(slot);
-    return false;
+    const layout = this.#layout;
+    const from = otherEnd(layout.graph, anchor, slot);
+    this.steps += STEPS_PER_TRY;
+    layout.put(slot, placement);
+    const holds =
+      path.pieces.every((piece) => layout.occupancy.fits(piece)) &&
+      this.#join(anchor, { slots: [from, slot], doors: [path.door, entry], pieces: path.pieces }) &&
+      others.every((link) => this.connect(link, allowance.pieces)) &&
+      layout.boxedIn().every((other) => boxedIn.has(other));
+    if (!holds) layout.remove(slot);
+    return holds;
   }
 }

@@ -1,6 +1,6 @@
 import { MARKER_COLOURS, type MarkerType } from '../../kit/volume.ts';
+import type { Gate } from '../floorplan.ts';
 import type { ObjectType } from '../level.ts';
-import type { Gate } from '../site.ts';
 import { STONE, TIMBER } from './fabric.ts';
 import { Mesher, noise, paint, shaded, type MeshPart, type Paint } from './mesher.ts';
 

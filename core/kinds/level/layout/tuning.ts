@@ -1,0 +1,41 @@
+import type { CellStrides, Placement } from './template.ts';
+
+/** A cell so far ahead of a port, and so far to its right. */
+export type Probe = readonly [ahead: number, right: number];
+
+/** Each attempt starts afresh. */
+export interface AttemptSettings {
+  /** The most ways that one room takes while another can be joined on. */
+  readonly ways: number;
+  /** 0 packs tightly. Each step up keeps farther from other rooms. */
+  readonly spacing: number;
+  /** The most corridor pieces for a link that closes a loop, before any failure earns more. */
+  readonly pieces: number;
+  /** It is given up once it has not placed more rooms than ever for this many steps. */
+  readonly patience: number;
+}
+
+/** A placed room or corridor piece, and one of its doors. */
+export type DoorOf = readonly [placement: Placement, door: number];
+
+/** What differs between laying out volumes and laying out tile rooms. */
+export interface LayoutTuning {
+  readonly strides: CellStrides;
+  readonly attempts: readonly AttemptSettings[];
+  /** The budget of one attempt, and `total` that of all, in places and pieces tried. */
+  readonly steps: { base: number; perRoom: number; perLoop: number; most: number; total: number };
+  /** About how many cells a room of a loop can be trusted to span. */
+  readonly roomSpan: number;
+  /** The cells that must be free for a door to be of use, and those that show how much space lies before it. */
+  readonly threshold: readonly Probe[];
+  readonly beyond: readonly Probe[];
+  /** Set for rooms that all lie on one storey, where no way can pass over another. */
+  readonly flat?: {
+    /** The most cells that any room spans, across and down together. */
+    readonly longestSpan: number;
+    /** Rooms lie on a grid of this size. */
+    readonly screen?: { readonly width: number; readonly depth: number };
+    /** Whether the player can get through two doors that meet, both ways. */
+    readonly canPass?: (from: DoorOf, to: DoorOf) => boolean;
+  };
+}
