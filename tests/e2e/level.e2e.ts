@@ -91,6 +91,7 @@ test('place and move an object, pin a room, lay out again and swap a volume', as
   expect(second.rooms[start]).toMatchObject({ ...first.rooms[start], pinned: true });
   expect(second.rooms.map(({ at }) => at)).not.toEqual(first.rooms.map(({ at }) => at));
   expect(second.objects).toContainEqual({
+    id: expect.any(String),
     type: 'trap',
     room: first.rooms[start].id,
     cell: two,

@@ -18,7 +18,9 @@ function workIn({ rooms, objects }: Level, swapping?: string): { task: string; f
   return rooms.flatMap(({ id, node, pinned, swapped, furnishing, volume, at, turns }) => {
     const own = objects.filter((object) => object.room === id && object.pinned);
     const facts = [
-      ...(id === swapping ? [] : [pinned && `${id} at ${at.join()} ${turns}`, swapped && `${id} is ${volume}`]),
+      ...(id === swapping
+        ? []
+        : [pinned && `${id} at ${at.join()} ${turns}`, swapped && `${id} is ${volume}`]),
       furnishing && `${id} has counts`,
       ...own.map((object) => `${id} holds ${object.type} ${object.id}`),
     ];
@@ -42,7 +44,11 @@ function changed(mission: Mission, id: string, random: Random): Mission {
   if (last.startsWith('extra') && random.chance(0.5))
     return { ...mission, nodes: nodes.slice(0, -1), edges: edges.filter(({ to }) => to !== last) };
   const from = random.pick(nodes.filter((node) => node.id !== mission.goal)).id;
-  return { ...mission, nodes: [...nodes, { id, symbol: 'normal' }], edges: [...edges, { from, to: id, kind: 'weak' }] };
+  return {
+    ...mission,
+    nodes: [...nodes, { id, symbol: 'normal' }],
+    edges: [...edges, { from, to: id, kind: 'weak' }],
+  };
 }
 
 /** Takes a level through random hand edits and generator actions. `swaps` names the rooms that may be swapped in. */
@@ -58,7 +64,11 @@ export function checkHandWorkSurvives(kit: Kit, swaps: readonly string[], seed: 
     try {
       level =
         action === 'furnish'
-          ? furnishLevel(level, { seed: step, method: 'default', rooms: [...level.rooms.keys()] }, () => undefined)
+          ? furnishLevel(
+              level,
+              { seed: step, method: 'default', rooms: [...level.rooms.keys()] },
+              () => undefined,
+            )
           : buildLevel({ ...request, mission, swap: action === 'swap' ? swap : undefined }).level;
     } catch (error) {
       // A refusal changes nothing.
@@ -68,7 +78,9 @@ export function checkHandWorkSurvives(kit: Kit, swaps: readonly string[], seed: 
     const swapping = action === 'swap' ? swap.room : undefined;
     const kept = workIn(level, swapping).map(({ fact }) => fact);
     const gone = workIn(previous, swapping).filter(({ fact }) => !kept.includes(fact));
-    const named = lostWork(levelHandWork(previous), levelHandWork(level)).filter((line) => !line.includes('corridor'));
+    const named = lostWork(levelHandWork(previous), levelHandWork(level)).filter(
+      (line) => !line.includes('corridor'),
+    );
     const count = named.reduce((sum, line) => sum + Number(/× (\d+)/.exec(line)?.[1] ?? 1), 0);
     expect(count, `${action}: ${gone.map(({ fact }) => fact).join('; ')}`).toBe(gone.length);
     if (action === 'lay out' || action === 'furnish') expect(gone).toEqual([]);

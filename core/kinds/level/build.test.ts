@@ -85,9 +85,9 @@ function expectToBe(level: Level, mission: Mission) {
   expect([...ways].filter((way) => !built.has(way))).toEqual([]);
   expect([...built].filter((way) => !ways.has(way) && !strong.has(way))).toEqual([]);
 
-  expect(
-    objectsByRoom(level).every((objects, room) => countsHold(furnishingOf(level, room), objects)),
-  ).toBe(true);
+  expect(objectsByRoom(level).every((objects, room) => countsHold(furnishingOf(level, room), objects))).toBe(
+    true,
+  );
   const walk = new Walk(level);
   const { route } = prove(level);
   for (const cell of route.slice(1)) walk.step(directionBetween(walk.cell, cell));

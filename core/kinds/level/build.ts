@@ -85,22 +85,35 @@ function buildWith<Source extends KitRoom>(
   const previous = maker.earlier?.level;
   const earlier =
     maker.earlier &&
-    new EarlierRooms({ ...maker.earlier, floorplan: floorplanOf(maker.earlier.level), swap, isDerived }, mission, maker.kitRooms);
+    new EarlierRooms(
+      { ...maker.earlier, floorplan: floorplanOf(maker.earlier.level), swap, isDerived },
+      mission,
+      maker.kitRooms,
+    );
   const layout = laidOut(request, maker, earlier, checkpoint);
   const { level: bare, box } = maker.assemble(layout);
   const forerunners = bare.rooms.map((room, slot) => {
-    if (room.node !== null) return earlier?.roomOf(layout.graph.slots[slot].task, layout.graph.slots[slot].part) ?? -1;
+    if (room.node !== null)
+      return earlier?.roomOf(layout.graph.slots[slot].task, layout.graph.slots[slot].part) ?? -1;
     return previous?.rooms.findIndex((old) => old.node === null && sameCell(old.at, room.at)) ?? -1;
   });
   const staysPut = swap || forerunners.some((room) => previous?.rooms[room]?.pinned);
-  const placed = { ...(staysPut ? bare : movedToOrigin(bare, box.at)), ...kitSettingsOf((swap && previous) ?? kit) };
+  const placed = {
+    ...(staysPut ? bare : movedToOrigin(bare, box.at)),
+    ...kitSettingsOf((swap && previous) ?? kit),
+  };
   const populated = populate(placed, kit, previous, forerunners);
   const options = { seed: deriveSeed(seed, 1), method, rooms: populated.unfurnished };
   const furnished = furnishLevel(withTypesInUse(populated.level, previous), options, checkpoint);
   const level = {
     ...furnished,
     rooms: furnished.rooms.map((room): Room => (room.id === swap?.room ? { ...room, swapped: true } : room)),
-    recipe: (swap && previous?.recipe) ?? { generator: 'Build level', seed, settings: { method }, sources: [] },
+    recipe: (swap && previous?.recipe) ?? {
+      generator: 'Build level',
+      seed,
+      settings: { method },
+      sources: [],
+    },
   };
 
   const [fault] = prove(level).faults;

@@ -30,7 +30,10 @@ export function widenedFor(furnishing: Furnishing, objects: readonly LevelObject
 
 /** The settings with room made for these objects, and for whatever else their least counts ask. */
 export function admitting(furnishing: Furnishing, objects: readonly LevelObject[]): Furnishing {
-  const counts = eachRange(furnishing.counts, objects, ([least, most], count) => [least, Math.max(most, count)]);
+  const counts = eachRange(furnishing.counts, objects, ([least, most], count) => [
+    least,
+    Math.max(most, count),
+  ]);
   const fewest = eachRange(counts, objects, ([least], count) => [Math.max(least, count), 0]);
   const needed = FURNISHING_TYPES.reduce((sum, type) => sum + fewest[type][0], 0);
   if (objects.some(({ type }) => isFurnishing(type))) counts.total[1] = Math.max(counts.total[1], needed);

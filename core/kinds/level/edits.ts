@@ -16,11 +16,14 @@ export function obstruction(level: Level, cell: Cell, moved = -1): string | null
   if (room < 0 || !floorplan.cellsOf(room).some(isHere)) return 'Objects stand on the floors of rooms.';
   if (walkways.rise[walkways.numberOf(cell)] >= 0) return 'Nothing stands on a stair.';
   if (!floorplan.freeCellsOf(room).some(isHere)) return floorplan.whyNotFree(cell);
-  const others = level.objects.filter((object, index) => index !== moved && object.room === level.rooms[room].id);
+  const others = level.objects.filter(
+    (object, index) => index !== moved && object.room === level.rooms[room].id,
+  );
   if (others.some((object) => isHere(object.cell))) return 'Something stands there already.';
   if (others.length >= MAX_COUNT) return `A room holds at most ${MAX_COUNT} objects.`;
   const object = level.objects[moved];
-  const leavesTask = object && !isFurnishing(object.type) && tasks[roomIndex.get(object.room) ?? 0] !== tasks[room];
+  const leavesTask =
+    object && !isFurnishing(object.type) && tasks[roomIndex.get(object.room) ?? 0] !== tasks[room];
   return leavesTask ? 'This object marks its task, and stays in that task’s room.' : null;
 }
 
@@ -61,7 +64,10 @@ function withObjects(level: Level, objects: LevelObject[], ids: readonly string[
   for (const id of ids) {
     const room = floorplanOf(level).roomIndex.get(id) ?? 0;
     const furnishing = furnishingOf(next, room);
-    const widened = widenedFor(furnishing, objects.filter((object) => object.room === id));
+    const widened = widenedFor(
+      furnishing,
+      objects.filter((object) => object.room === id),
+    );
     if (widened !== furnishing) next = withFurnishing(next, room, widened);
   }
   return next;
@@ -81,7 +87,10 @@ export function withObjectPlaced(level: Level, type: FurnishingType, cell: Cell)
 export function withObjectMoved(level: Level, index: number, cell: Cell): Level {
   const object = level.objects[index];
   const room = level.rooms[floorplanOf(level).roomAt(cell)].id;
-  return withObjects(level, level.objects.with(index, { ...touched(object), room, cell }), [object.room, room]);
+  return withObjects(level, level.objects.with(index, { ...touched(object), room, cell }), [
+    object.room,
+    room,
+  ]);
 }
 
 export function withObjectRemoved(level: Level, index: number): Level {

@@ -103,5 +103,8 @@ export function withTypesInUse(level: Level, previous: Level | undefined): Level
   const dropped = previous?.spawns?.types.filter(({ id }) => missing.has(id)) ?? [];
   if (dropped.length === 0) return level;
   const unused = Object.fromEntries(dropped.map(({ id }) => [id, [0]]));
-  return { ...level, spawns: { ...level.spawns, types: [...types, ...dropped], weights: { ...weights, ...unused } } };
+  return {
+    ...level,
+    spawns: { ...level.spawns, types: [...types, ...dropped], weights: { ...weights, ...unused } },
+  };
 }

@@ -69,7 +69,10 @@ export abstract class Floorplan {
     this.rules = rulesOf(level.mission);
     this.tasks = level.rooms.map(({ node }) => (node === null ? -1 : (this.rules.index.get(node) ?? -1)));
     this.roomIndex = new Map(level.rooms.map(({ id }, index) => [id, index]));
-    this.#joined = level.doors.map(({ rooms: [a, b] }) => [this.roomIndex.get(a) ?? 0, this.roomIndex.get(b) ?? 0]);
+    this.#joined = level.doors.map(({ rooms: [a, b] }) => [
+      this.roomIndex.get(a) ?? 0,
+      this.roomIndex.get(b) ?? 0,
+    ]);
     this.doorsOf = level.rooms.map(() => []);
     this.#joined.forEach((rooms, door) => rooms.forEach((room) => this.doorsOf[room].push(door)));
     this.doors = level.doors.map((stored, door) => {
@@ -101,7 +104,11 @@ export abstract class Floorplan {
   /** The cell of a room's volume or tile room, as it was drawn, that a cell of the level is. */
   abstract toDrawn(room: number, cell: Cell): Cell;
   /** The volume or tile room that a room is built from. */
-  abstract sourceOf(room: number): { readonly id?: string; readonly name: string; readonly furnishing: Furnishing };
+  abstract sourceOf(room: number): {
+    readonly id?: string;
+    readonly name: string;
+    readonly furnishing: Furnishing;
+  };
   /** The pairs of rooms that share a cell. */
   abstract overlaps(): [number, number][];
 
@@ -122,7 +129,7 @@ export abstract class Floorplan {
   corridorFrom(room: number, door: number): { rooms: number[]; doors: number[] } {
     const rooms: number[] = [];
     const doors: number[] = [];
-    for (let here = room, next = door; doors.length <= this.#joined.length; ) {
+    for (let here = room, next = door; doors.length <= this.#joined.length;) {
       here = this.#joined[next][this.#joined[next][0] === here ? 1 : 0];
       rooms.push(here);
       doors.push(next);
@@ -153,7 +160,11 @@ export abstract class Floorplan {
     }
   }
 
-  #gateOf(types: readonly (MarkerType | undefined)[], ends: readonly number[], guards: readonly number[]): Gate {
+  #gateOf(
+    types: readonly (MarkerType | undefined)[],
+    ends: readonly number[],
+    guards: readonly number[],
+  ): Gate {
     if (ends[0] === ends[1]) return 'open';
     const guarded = guards.map((task) => this.rules.tasks[task]);
     if (types.includes('breakable')) return 'breakable';

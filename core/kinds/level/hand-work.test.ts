@@ -21,7 +21,9 @@ const swapped = (previous: Level, room: string, volume: string) =>
   build(previous.mission, { previous, swap: { room, volume } });
 const indexOf = (level: Level, id: string) => level.rooms.findIndex((room) => room.id === id);
 const freeCells = (level: Level, id: string) =>
-  siteOf(level).cellsOf(indexOf(level, id)).filter((cell) => !obstruction(level, cell));
+  siteOf(level)
+    .cellsOf(indexOf(level, id))
+    .filter((cell) => !obstruction(level, cell));
 const lost = (before: Level, after: Level) => lostWork(levelHandWork(before), levelHandWork(after));
 
 describe('hand work in a level', () => {
@@ -51,23 +53,40 @@ describe('hand work in a level', () => {
     const doors = doorways.map(({ cell }) => cell.map((value, axis) => value + corner[axis]).join());
     for (const cell of freeCells(previous, 'a').filter((one) => doors.includes(drawn(previous, one))))
       previous = withObjectPlaced(previous, 'trap', cell);
-    const places = (level: Level) => level.objects.filter(({ pinned }) => pinned).map(({ cell }) => drawn(level, cell));
+    const places = (level: Level) =>
+      level.objects.filter(({ pinned }) => pinned).map(({ cell }) => drawn(level, cell));
     expect(places(previous).length).toBeGreaterThan(1);
-    for (const seed of [2, 3, 4, 5]) expect(places(build(chain, { previous, seed }))).toEqual(places(previous));
+    for (const seed of [2, 3, 4, 5])
+      expect(places(build(chain, { previous, seed }))).toEqual(places(previous));
   });
 
   it('moves into the new volume in a swap, with its type and fields, and reaches the exports', () => {
     const health = { id: 'hp', name: 'Health', type: 'number' } as const;
     const size = { width: 1, height: 1 };
-    const ogre = { id: 'ogre', name: 'Ogre', role: 'enemy', size, icon: 'skull', colour: '#112233', fields: [health] } as const;
-    const first = build(chain, { kit: { ...starterKit(), spawns: { types: [{ ...ogre, fields: [health] }], weights: {} } } });
+    const ogre = {
+      id: 'ogre',
+      name: 'Ogre',
+      role: 'enemy',
+      size,
+      icon: 'skull',
+      colour: '#112233',
+      fields: [health],
+    } as const;
+    const first = build(chain, {
+      kit: { ...starterKit(), spawns: { types: [{ ...ogre, fields: [health] }], weights: {} } },
+    });
     const placed = withObjectPlaced(first, 'enemy', freeCells(first, 'a')[0]);
     const last = first.objects.length;
     const previous = withObjectField(withObjectType(placed, last, 'ogre'), last, 'hp', 30);
     // The kit of these two builds has no such type any more.
     const level = build(chain, { previous: swapped(previous, 'a', 'Arena'), seed: 2 });
     expect(levelKind.tileMaps?.(level).flatMap(({ objects }) => objects)).toContainEqual(
-      expect.objectContaining({ id: previous.objects[last].id, type: 'Ogre', entityType: ogre, fields: { hp: 30 } }),
+      expect.objectContaining({
+        id: previous.objects[last].id,
+        type: 'Ogre',
+        entityType: ogre,
+        fields: { hp: 30 },
+      }),
     );
   });
 

@@ -129,7 +129,10 @@ export class Site extends Floorplan implements Building {
     const free = this.#freeInShape(room).filter((cell) => isEmpty(toLevel(placed, cell)));
     const top = Math.max(...free.map((cell) => cell[1]));
     const floor = placed.pose.shape.walkways.cells.filter((cell) => cell[1] === top);
-    const spot = nearestToMiddle(free.filter((cell) => cell[1] === top), floor);
+    const spot = nearestToMiddle(
+      free.filter((cell) => cell[1] === top),
+      floor,
+    );
     return spot && toLevel(placed, spot);
   }
 

@@ -141,7 +141,11 @@ onBeforeUnmount(() => (walkedCells.value = []));
 
     <template #inspector>
       <LevelInspector :level="level" :proof="proof" :builder="builder">
-        <ObjectSection v-if="selection.object.value >= 0 && !previewed" :session="session" :index="selection.object.value" />
+        <ObjectSection
+          v-if="selection.object.value >= 0 && !previewed"
+          :session="session"
+          :index="selection.object.value"
+        />
         <RoomSection
           v-if="selection.room.value >= 0 && !previewed"
           :session="session"

@@ -2,7 +2,12 @@
 import { Pin, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { roomName } from '../../../core/kinds/level/describe.ts';
-import { withObjectField, withObjectPin, withObjectRemoved, withObjectType } from '../../../core/kinds/level/edits.ts';
+import {
+  withObjectField,
+  withObjectPin,
+  withObjectRemoved,
+  withObjectType,
+} from '../../../core/kinds/level/edits.ts';
 import { OBJECT_LOOKS, objectIdOf, objectTypeOf, typesFor } from '../../../core/kinds/level/entities.ts';
 import { floorplanOf } from '../../../core/kinds/level/floorplan-of.ts';
 import { isHandMade } from '../../../core/kinds/level/hand-work.ts';
@@ -33,7 +38,10 @@ const targets = computed(() => {
 });
 
 const togglePin = (): void =>
-  session.replace(object.value.pinned ? 'Unpin' : 'Pin', withObjectPin(session.body, index, !object.value.pinned));
+  session.replace(
+    object.value.pinned ? 'Unpin' : 'Pin',
+    withObjectPin(session.body, index, !object.value.pinned),
+  );
 const remove = (): void => session.replace('Remove an object', withObjectRemoved(session.body, index));
 const setField = (field: Field, value: FieldValue): void =>
   session.replace(`Set ${field.name}`, withObjectField(session.body, index, field.id, value));
@@ -43,13 +51,22 @@ function onType(event: Event): void {
   session.replace('Change the type', withObjectType(session.body, index, value || undefined));
 }
 
-useCommands(() => [standard('edit.pin', togglePin), standard('edit.delete', remove, { enabled: isRemovable.value })]);
+useCommands(() => [
+  standard('edit.pin', togglePin),
+  standard('edit.delete', remove, { enabled: isRemovable.value }),
+]);
 </script>
 
 <template>
   <InspectorSection :title="`Object · ${type.name}`">
     <template #actions>
-      <IconButton :icon="Pin" label="Pin the object" keys="K" :pressed="object.pinned === true" @click="togglePin" />
+      <IconButton
+        :icon="Pin"
+        label="Pin the object"
+        keys="K"
+        :pressed="object.pinned === true"
+        @click="togglePin"
+      />
       <IconButton v-if="isRemovable" :icon="Trash2" label="Remove the object" keys="Delete" @click="remove" />
     </template>
     <label v-if="types.length > 0" class="field">

@@ -97,7 +97,11 @@ useCommands(() => (hasObject ? [] : [standard('edit.pin', togglePin)]));
     </label>
     <p v-if="room.swapped" class="muted">
       Your choice stays in new layouts.
-      <button type="button" class="link" @click="session.replace('Let the kit choose', withoutSwap(session.body, index))">
+      <button
+        type="button"
+        class="link"
+        @click="session.replace('Let the kit choose', withoutSwap(session.body, index))"
+      >
         Let the kit choose
       </button>
     </p>

@@ -81,8 +81,9 @@ export function useBuilder(session: DocumentSession<Level>): Builder {
   ): Promise<void> {
     const before = session.body;
     const [outcome] =
-      (await work().catch((error): LevelOutcome[] => [{ refusal: { message: messageOf(error), tasks: [] } }])) ??
-      [];
+      (await work().catch((error): LevelOutcome[] => [
+        { refusal: { message: messageOf(error), tasks: [] } },
+      ])) ?? [];
     const failure = outcome ? null : job.error;
     refusal.value = outcome?.refusal ?? (failure ? { message: failure, tasks: [] } : null);
     if (!outcome?.level) return;

@@ -109,7 +109,8 @@ export class EarlierRooms<Source extends KitRoom> {
       if (room.pinned) pinned.push(slot);
     });
     layout.graph.links.forEach(([from, to], link) => {
-      if (layout.placements[from] && layout.placements[to]) this.#keepConnection(layout, link, earlier[from], earlier[to]);
+      if (layout.placements[from] && layout.placements[to])
+        this.#keepConnection(layout, link, earlier[from], earlier[to]);
     });
     layout.keepFrontDoor();
     return pinned;
@@ -161,8 +162,11 @@ export class EarlierRooms<Source extends KitRoom> {
         doorOf(layout.placements[slots[0]], first, from),
         doorOf(layout.placements[slots[1]], passed[passed.length - 1], to),
       ] as const;
-      const areFree = slots.every((slot, end) => layout.exits(slot, link).some(({ door }) => door === doors[end]));
-      if (areFree && pieces.every((piece) => piece !== null)) return layout.join(link, { slots, doors, pieces });
+      const areFree = slots.every((slot, end) =>
+        layout.exits(slot, link).some(({ door }) => door === doors[end]),
+      );
+      if (areFree && pieces.every((piece) => piece !== null))
+        return layout.join(link, { slots, doors, pieces });
     }
   }
 }

@@ -37,13 +37,17 @@ export function doorsPhrase(options: readonly TemplateOption[], noun: string): s
 
 function remedyFor({ material: { noun, joinsRooms } }: KitRooms, isKept: boolean, most: number): string {
   if (isKept) return `Choose another ${noun} for the task, or unpin it and let the kit choose`;
-  if (!joinsRooms) return 'Give it a room with more doors, take a way out of the mission, or let busy tasks have several rooms';
+  if (!joinsRooms)
+    return 'Give it a room with more doors, take a way out of the mission, or let busy tasks have several rooms';
   if (most < 2) return 'Give it a second door, and further rooms are joined on';
   return 'Add exits to it, or list a plain room with 3 or more';
 }
 
 /** The rooms that a mission takes. `comfortable` is the most ways that one takes while another can be joined on. */
-export function graphFor({ mission, rules, kitRooms, kept, jumps }: GraphInput, comfortable: number): RoomGraph {
+export function graphFor(
+  { mission, rules, kitRooms, kept, jumps }: GraphInput,
+  comfortable: number,
+): RoomGraph {
   const { noun, joinsRooms } = kitRooms.material;
   const { ways: allWays, enteredFrom } = waysOf(rules);
   const ways = allWays.filter((way) => !jumps?.has(pairKey(...way)));
@@ -68,11 +72,14 @@ export function graphFor({ mission, rules, kitRooms, kept, jumps }: GraphInput, 
       const wanted = left.length + Number(joint >= 0);
       const suffices = (doors: number): boolean => doors >= wanted || canSplit(doors);
       const earlier = kept?.(task, part);
-      const keeps = earlier && (earlier.isChosen || suffices(earlier.template.capacity)) ? earlier : undefined;
-      const blocked = keeps && suffices(keeps.template.capacity - countBits(keeps.blocked)) ? keeps.blocked : 0;
+      const keeps =
+        earlier && (earlier.isChosen || suffices(earlier.template.capacity)) ? earlier : undefined;
+      const blocked =
+        keeps && suffices(keeps.template.capacity - countBits(keeps.blocked)) ? keeps.blocked : 0;
       const offered = keeps ? [{ template: keeps.template, weight: 1 }] : part === 0 ? own() : halls();
       const most = mostDoors(offered) - countBits(blocked);
-      const isCrowded = wanted > Math.min(most, comfortable) || (wanted > 2 && kept?.(task, part + 1) !== undefined);
+      const isCrowded =
+        wanted > Math.min(most, comfortable) || (wanted > 2 && kept?.(task, part + 1) !== undefined);
       const splits = isCrowded && canSplit(most);
       if (wanted > most && !splits)
         throw new RefusalError(

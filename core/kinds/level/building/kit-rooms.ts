@@ -38,7 +38,11 @@ export class KitRooms<Room extends KitRoom = KitRoom> {
     this.material = material;
     const known = rooms.map((room) => {
       const copy = copies.find((one) => volumeIdOf(one) === volumeIdOf(room));
-      return !copy ? room : copy.name === room.name ? copy : { ...copy, id: volumeIdOf(copy), name: room.name };
+      return !copy
+        ? room
+        : copy.name === room.name
+          ? copy
+          : { ...copy, id: volumeIdOf(copy), name: room.name };
     });
     this.#byName = new Map(known.map((room) => [room.name, room]));
   }
@@ -112,7 +116,8 @@ export class KitRooms<Room extends KitRoom = KitRoom> {
       const unfit = this.material.unfitness(room, use);
       if (unfit) this.notes.add(`"${name}" was left out. ${unfit}`);
       const counts = !unfit && use !== 'plug' && this.material.countsFault(room);
-      if (counts) throw new RefusalError(`"${name}" cannot be furnished. ${counts} Change its counts.`, tasks, name);
+      if (counts)
+        throw new RefusalError(`"${name}" cannot be furnished. ${counts} Change its counts.`, tasks, name);
       return unfit ? [] : [{ template: this.material.templateOf(room, use), weight }];
     });
   }

@@ -4,7 +4,7 @@ import { rowOf, type Kit } from '../../kit/kit.ts';
 import { sameCell, type Cell } from '../../kit/space.ts';
 import { volumeIdOf } from '../../kit/volume.ts';
 import { admitting, countsHold } from '../counts.ts';
-import { objectIdOf, OBJECT_ROLES } from '../entities.ts';
+import { OBJECT_ROLES, objectIdOf } from '../entities.ts';
 import { floorplanOf, furnishingOf, objectsByRoom } from '../floorplan-of.ts';
 import type { Floorplan } from '../floorplan.ts';
 import { isHandMade } from '../hand-work.ts';
@@ -58,15 +58,22 @@ function carried(
 
   return wanted.flatMap((object, at) => {
     const goal = placeBefore(drawnBefore(object.cell));
-    const away = (cell: Cell): number => Math.hypot(...placeNow(drawn(cell)).map((value, axis) => value - goal[axis]));
-    const nearest = (): Cell | undefined => take([...free].sort(([, a], [, b]) => away(a) - away(b)).at(0)?.[0] ?? '');
+    const away = (cell: Cell): number =>
+      Math.hypot(...placeNow(drawn(cell)).map((value, axis) => value - goal[axis]));
+    const nearest = (): Cell | undefined =>
+      take([...free].sort(([, a], [, b]) => away(a) - away(b)).at(0)?.[0] ?? '');
     const cell = exact[at] ?? (isHandMade(object) ? nearest() : undefined);
     return cell ? [{ object, cell, isDisplaced: !exact[at] }] : [];
   });
 }
 
 /** The object in its new room. One that marks a task follows what the task now is, or goes if it has no mark any more. */
-function rehoused(object: LevelObject, room: string, cell: Cell, mark: ObjectType | undefined): LevelObject[] {
+function rehoused(
+  object: LevelObject,
+  room: string,
+  cell: Cell,
+  mark: ObjectType | undefined,
+): LevelObject[] {
   const type = isFurnishing(object.type) ? object.type : mark;
   if (!type) return [];
   const { entityType: _, fields: __, ...plain } = object;
@@ -85,7 +92,11 @@ export function populate(
   forerunners: readonly number[],
 ): { level: Level; unfurnished: number[]; notes: string[] } {
   const floorplan = floorplanOf(bare);
-  const before = previous && { level: previous, floorplan: floorplanOf(previous), objects: objectsByRoom(previous) };
+  const before = previous && {
+    level: previous,
+    floorplan: floorplanOf(previous),
+    objects: objectsByRoom(previous),
+  };
   const marks = floorplan.tasks.map((task) => (task < 0 ? undefined : markOf(bare, kit, task)));
   const lists = bare.rooms.map((): LevelObject[] => []);
   const finished = new Set<number>();
@@ -98,7 +109,8 @@ export function populate(
     const earlier = { floorplan: before.floorplan, index: at, room: old, objects: before.objects[at] };
     const source = floorplan.sourceOf(index);
     const isSameSource = volumeIdOf(source) === volumeIdOf(before.floorplan.sourceOf(at));
-    const hasStayed = isSameSource && sameCell(old.at, room.at) && old.turns === room.turns && old.mirrored === room.mirrored;
+    const hasStayed =
+      isSameSource && sameCell(old.at, room.at) && old.turns === room.turns && old.mirrored === room.mirrored;
     const moves = carried(floorplan, index, earlier, { isSameSource, hasStayed });
     lists[index] = moves.flatMap(({ object, cell }) => rehoused(object, room.id, cell, marks[index]));
     displaced += moves.filter(({ isDisplaced }) => isDisplaced).length;
@@ -115,17 +127,30 @@ export function populate(
     };
   });
 
-  const marked = new Set(floorplan.tasks.filter((_, room) => lists[room].some(({ type }) => !isFurnishing(type))));
+  const marked = new Set(
+    floorplan.tasks.filter((_, room) => lists[room].some(({ type }) => !isFurnishing(type))),
+  );
   marks.forEach((type, room) => {
     if (!type || marked.has(floorplan.tasks[room])) return;
     marked.add(floorplan.tasks[room]);
-    const cell = floorplan.markSpot(room, type, (one) => !lists[room].some((other) => sameCell(other.cell, one)));
+    const cell = floorplan.markSpot(
+      room,
+      type,
+      (one) => !lists[room].some((other) => sameCell(other.cell, one)),
+    );
     if (cell) lists[room].unshift({ type, room: rooms[room].id, cell });
   });
   const level = { ...bare, rooms, objects: lists.flat() };
   return {
     level,
-    unfurnished: [...rooms.keys()].filter((room) => !finished.has(room) || !countsHold(furnishingOf(level, room), lists[room])),
-    notes: displaced > 0 ? [`${counted(displaced, 'of your objects', 'of your objects')} had to move to the nearest free floor.`] : [],
+    unfurnished: [...rooms.keys()].filter(
+      (room) => !finished.has(room) || !countsHold(furnishingOf(level, room), lists[room]),
+    ),
+    notes:
+      displaced > 0
+        ? [
+            `${counted(displaced, 'of your objects', 'of your objects')} had to move to the nearest free floor.`,
+          ]
+        : [],
   };
 }

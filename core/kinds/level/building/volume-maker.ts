@@ -29,7 +29,8 @@ function blockedMarkers(level: Level, room: number, volume: Volume): number {
     .map(({ cell }) => siteOf(level).toDrawn(room, cell));
   const { corner, doorways } = shapeOf(volume);
   return doorways.reduce(
-    (bits, { cell }, marker) => (cells.some((one) => sameCell(one, plus(cell, corner))) ? bits | (1 << marker) : bits),
+    (bits, { cell }, marker) =>
+      cells.some((one) => sameCell(one, plus(cell, corner))) ? bits | (1 << marker) : bits,
     0,
   );
 }
@@ -45,7 +46,9 @@ function plugsOf(
     if (used.has(marker)) return [];
     const port = portOf(placement, marker);
     // Seeded by the room, so that swapping another room leaves these plugs alone.
-    const random = new Random(deriveSeed(seed, marker, ...[...room.id].map((letter) => letter.charCodeAt(0))));
+    const random = new Random(
+      deriveSeed(seed, marker, ...[...room.id].map((letter) => letter.charCodeAt(0))),
+    );
     const fitting = drawn(kitRooms.plugs(type), random)
       .map(({ template }) => joinedAt(port, template.facing(0, opposite(port.direction))[0], 0))
       .find((one) => layout.occupancy.fits(one));
@@ -76,7 +79,9 @@ export function volumeMaker({ mission, kit, seed, previous, swap }: BuildRequest
       const level: Level = {
         kind: 'level',
         mission: copy,
-        volumes: kitRooms.sourcesOf([...rooms, ...plugs].map(({ placement }) => placement.footprint.template)),
+        volumes: kitRooms.sourcesOf(
+          [...rooms, ...plugs].map(({ placement }) => placement.footprint.template),
+        ),
         rooms: rooms.map(({ room }) => room),
         doors,
         plugs: plugs.map(({ plug }) => plug),

@@ -2,7 +2,13 @@ import { faultsOf, isFlat } from '../../kit/faults.ts';
 import { shapeOf, type VolumeShape } from '../../kit/shape.ts';
 import { stepped } from '../../kit/space.ts';
 import type { MarkerType, Volume } from '../../kit/volume.ts';
-import { cellOffsets, countBits, type DoorRequest, type Footprint, type RoomTemplate } from '../layout/template.ts';
+import {
+  cellOffsets,
+  countBits,
+  type DoorRequest,
+  type Footprint,
+  type RoomTemplate,
+} from '../layout/template.ts';
 import type { LayoutTuning } from '../layout/tuning.ts';
 import type { RoomMaterial, RoomUse } from './kit-rooms.ts';
 

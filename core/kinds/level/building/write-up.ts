@@ -41,14 +41,17 @@ export function writeUp(layout: RoomLayout, mission: Mission): { rooms: LaidRoom
     return room;
   };
   const roomAt = (placement: Placement): LaidRoom =>
-    laid.get(placement) ?? add(freshId(`corridor-${laid.size - layout.placements.length + 1}`), null, placement);
+    laid.get(placement) ??
+    add(freshId(`corridor-${laid.size - layout.placements.length + 1}`), null, placement);
 
   layout.graph.slots.forEach(({ task, part }, slot) => {
     const { id } = mission.nodes[task];
     const placement = layout.placements[slot];
     if (placement) add(part === 0 ? id : freshId(`${id}-${part + 1}`), id, placement);
   });
-  const meetings = layout.connections.flatMap((connection) => (connection ? layout.meetings(connection) : []));
+  const meetings = layout.connections.flatMap((connection) =>
+    connection ? layout.meetings(connection) : [],
+  );
   const doors = meetings.map(([[from, exit], [to, entry]]): Door => {
     const port = portOf(from, exit);
     const { x, y, z, direction } = slid(port, meetingAt(port, portOf(to, entry)));

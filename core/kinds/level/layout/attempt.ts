@@ -91,7 +91,10 @@ export class LayoutAttempt {
   #place(slot: number, { pieces, spacing }: AttemptSettings): boolean {
     const failures = this.failures[slot];
     return this.#placer.place(slot, {
-      pieces: Math.min(LONGEST_CORRIDOR, pieces + Math.floor(failures ** EARNED_PIECES.growth / EARNED_PIECES.per)),
+      pieces: Math.min(
+        LONGEST_CORRIDOR,
+        pieces + Math.floor(failures ** EARNED_PIECES.growth / EARNED_PIECES.per),
+      ),
       spacing: spacing + Math.min(EARNED_SPACING.most, Math.floor(this.#blame[slot] / EARNED_SPACING.per)),
       mayRepeat: failures >= FAILURES_BEFORE_REPEAT,
     });

@@ -3,8 +3,15 @@ import { DIRECTIONS, opposite } from '../../kit/space.ts';
 import { CorridorTable } from './corridor-table.ts';
 import type { Occupancy } from './occupancy.ts';
 import {
-  boxesMeet, joinedAt, meetingAt, movedPort, portOf, slid,
-  type Placement, type Port, type TemplateOption,
+  boxesMeet,
+  joinedAt,
+  meetingAt,
+  movedPort,
+  portOf,
+  slid,
+  type Placement,
+  type Port,
+  type TemplateOption,
 } from './template.ts';
 
 /** A corridor piece that was entered by one of its two doors. */
@@ -33,7 +40,11 @@ const PIECE_COST = { perCell: 0.03, rarity: 0.3 };
 const GREED = 1.6;
 const BUCKETS_PER_PIECE = 8;
 
-function movesTowards(direction: number, options: readonly TemplateOption[], isFlat: boolean): CorridorMove[] {
+function movesTowards(
+  direction: number,
+  options: readonly TemplateOption[],
+  isFlat: boolean,
+): CorridorMove[] {
   const heaviest = Math.max(...options.map(({ weight }) => weight));
   const origin: Port = { x: 0, y: 0, z: 0, direction, slide: 0, socket: '' };
   const moves = new Map<string, CorridorMove>();
@@ -57,7 +68,10 @@ function atEachPlace(paths: readonly CorridorPath[]): CorridorPath[] {
   return paths.flatMap((path) =>
     path.port.slide === 0
       ? path
-      : Array.from({ length: path.port.slide + 1 }, (_, cells) => ({ ...path, port: slid(path.port, cells) })),
+      : Array.from({ length: path.port.slide + 1 }, (_, cells) => ({
+          ...path,
+          port: slid(path.port, cells),
+        })),
   );
 }
 

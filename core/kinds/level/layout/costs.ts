@@ -51,7 +51,9 @@ function loopCost(layout: RoomLayout, corridors: Corridors, port: Port, target: 
     const pieces = corridors.piecesBetween(port, other);
     const unspanned = Math.max(0, gapBetween(port, other) - layout.tuning.roomSpan * between);
     const guess =
-      between === 0 ? pieces : unspanned / CELLS_PER_PIECE + (between === 1 ? Math.max(0, pieces - 1) / 2 : 0);
+      between === 0
+        ? pieces
+        : unspanned / CELLS_PER_PIECE + (between === 1 ? Math.max(0, pieces - 1) / 2 : 0);
     if (isClear || (between === 0 && pieces < 2)) least = Math.min(least, guess);
   }
   return least;
@@ -98,7 +100,11 @@ export function foreseenCost(
 }
 
 /** How much less a place looks like part of one building, from 0 to about 1. */
-export function looseness({ occupancy, tuning }: RoomLayout, placement: Placement, centre: Placement): number {
+export function looseness(
+  { occupancy, tuning }: RoomLayout,
+  placement: Placement,
+  centre: Placement,
+): number {
   const { width, depth } = placement.footprint;
   const apart = LOOSENESS.apart * (1 - occupancy.contact(placement));
   if (tuning.flat) return apart;

@@ -18,8 +18,16 @@ const CELLS_PER_STOREY = 3;
 
 /** The cells between two ports, across and down, where their doors lie nearest. */
 export function gapBetween(a: Port, b: Port): number {
-  const x = Math.max(0, a.x - b.x - (b.direction & 1 ? 0 : b.slide), b.x - a.x - (a.direction & 1 ? 0 : a.slide));
-  const z = Math.max(0, a.z - b.z - (b.direction & 1 ? b.slide : 0), b.z - a.z - (a.direction & 1 ? a.slide : 0));
+  const x = Math.max(
+    0,
+    a.x - b.x - (b.direction & 1 ? 0 : b.slide),
+    b.x - a.x - (a.direction & 1 ? 0 : a.slide),
+  );
+  const z = Math.max(
+    0,
+    a.z - b.z - (b.direction & 1 ? b.slide : 0),
+    b.z - a.z - (a.direction & 1 ? a.slide : 0),
+  );
   return x + z + CELLS_PER_STOREY * Math.abs(a.y - b.y);
 }
 
@@ -70,7 +78,12 @@ function screensBetween({ width, depth }: { width: number; depth: number }, a: P
  * The corridor pieces foreseen for reaching a target from a door, on one storey. With no room or one between, it is
  * known whether the doors can meet. Without corridors, what cannot be reached costs infinitely much.
  */
-export function flatLoopCost(layout: RoomLayout, corridors: Corridors, port: Port, target: LoopTarget): number {
+export function flatLoopCost(
+  layout: RoomLayout,
+  corridors: Corridors,
+  port: Port,
+  target: LoopTarget,
+): number {
   const { occupancy, tuning } = layout;
   const { between } = target;
   if (between === 0 && target.ports.some((other) => meetingAt(port, other) >= 0)) return 0;
@@ -83,7 +96,8 @@ export function flatLoopCost(layout: RoomLayout, corridors: Corridors, port: Por
     const isInReach = screen ? screensBetween(screen, port, other) < between : gap <= longestSpan * between;
     const unspanned = Math.max(0, gap / tuning.roomSpan - between);
     if (between === 0) least = Math.min(least, Math.max(1, corridors.piecesBetween(port, other)));
-    else if (between > 1 && (isInReach || !corridors.isEmpty)) least = Math.min(least, screen ? 0 : unspanned);
+    else if (between > 1 && (isInReach || !corridors.isEmpty))
+      least = Math.min(least, screen ? 0 : unspanned);
     else if (isInReach && canBridge(layout, target.lastSlot, port, other)) return 0;
     else if (!corridors.isEmpty) least = Math.min(least, 1 + unspanned);
   }

@@ -65,9 +65,7 @@ export function orderOf(graph: RoomGraph, first: readonly number[]): PlacingOrde
   const inLoop = new Int32Array(count);
   const rank = new Int32Array(count);
   for (const slot of queue.toReversed()) if (parent[slot] >= 0) load[parent[slot]] += load[slot];
-  const waiting = (slot: number): number[] =>
-    neighboursOf(graph, slot)
-      .filter((next) => !known.has(next));
+  const waiting = (slot: number): number[] => neighboursOf(graph, slot).filter((next) => !known.has(next));
   let hasLoops = graph.links.length + first.length > count;
 
   let open = [...first];
@@ -75,7 +73,8 @@ export function orderOf(graph: RoomGraph, first: readonly number[]): PlacingOrde
     let next = hasLoops ? shortestLoop(graph, known) : [];
     next.forEach((slot, place) => (inLoop[slot] = place + 1));
     if (next.length === 0) {
-      hasLoops &&= graph.links.filter((ends) => !ends.every((end) => known.has(end))).length > count - known.size;
+      hasLoops &&=
+        graph.links.filter((ends) => !ends.every((end) => known.has(end))).length > count - known.size;
       open = open.filter((slot) => waiting(slot).length > 0);
       const heaviest = open.reduce((best, slot) => (load[slot] > load[best] ? slot : best));
       next = waiting(heaviest).sort((a, b) => load[b] - load[a]);

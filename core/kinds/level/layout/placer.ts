@@ -23,9 +23,14 @@ export function drawn(options: readonly TemplateOption[], random: Random): Templ
 }
 
 /** A slot's options without the single-use rooms that are taken, and on one storey without its neighbours' rooms. */
-function optionsLeft({ graph, placements, tuning }: RoomLayout, slot: number, mayRepeat = false): TemplateOption[] {
+function optionsLeft(
+  { graph, placements, tuning }: RoomLayout,
+  slot: number,
+  mayRepeat = false,
+): TemplateOption[] {
   const unused = graph.slots[slot].options.filter(
-    ({ template }) => !template.isSingleUse || !placements.some((one) => one?.footprint.template === template),
+    ({ template }) =>
+      !template.isSingleUse || !placements.some((one) => one?.footprint.template === template),
   );
   if (!tuning.flat || mayRepeat) return unused;
   const beside = neighboursOf(graph, slot).map((other) => {
@@ -113,7 +118,11 @@ export class Placer {
     );
     if (!found) return false;
     const { path, target } = found;
-    return this.#join(link, { slots: [from, to], doors: [path.door, targets[target].door], pieces: path.pieces });
+    return this.#join(link, {
+      slots: [from, to],
+      doors: [path.door, targets[target].door],
+      pieces: path.pieces,
+    });
   }
 
   #join(link: number, connection: Connection): boolean {

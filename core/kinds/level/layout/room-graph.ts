@@ -35,7 +35,12 @@ export function neighboursOf(graph: RoomGraph, slot: number): number[] {
 export function doorsFor(graph: RoomGraph, slot: number, template: RoomTemplate, link: number): number {
   const { wayIn, links, blocked } = graph.slots[slot];
   return template.doorsFor(
-    { hasWayIn: wayIn >= 0, isWayIn: link === wayIn, leadsIn: graph.links[link][1] === slot, ways: links.length },
+    {
+      hasWayIn: wayIn >= 0,
+      isWayIn: link === wayIn,
+      leadsIn: graph.links[link][1] === slot,
+      ways: links.length,
+    },
     (2 ** template.doors.length - 1) & ~blocked,
   );
 }

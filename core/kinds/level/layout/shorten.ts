@@ -48,7 +48,9 @@ export function shorten(
   while (layout.pieces > wanted && placer.steps + corridors.steps < budget) {
     checkpoint();
     placer.steps += STEPS.perPatch;
-    const first = random.pick(links[random.weighted(layout.connections.map((connection) => connection?.pieces.length ?? 0))]);
+    const first = random.pick(
+      links[random.weighted(layout.connections.map((connection) => connection?.pieces.length ?? 0))],
+    );
     if (held.has(first)) continue;
     const patch = patchAround(layout, first, held, context);
     const placements = [...layout.placements];
@@ -70,7 +72,11 @@ export function shorten(
     if (waiting.length === 0) continue;
 
     for (const slot of patch) layout.remove(slot);
-    placements.forEach((placement, slot) => placement && !layout.placements[slot] && layout.put(slot, placement));
-    connections.forEach((connection, link) => connection && !layout.connections[link] && layout.join(link, connection));
+    placements.forEach(
+      (placement, slot) => placement && !layout.placements[slot] && layout.put(slot, placement),
+    );
+    connections.forEach(
+      (connection, link) => connection && !layout.connections[link] && layout.join(link, connection),
+    );
   }
 }

@@ -88,7 +88,14 @@ export function cellOffsets(strides: CellStrides, cells: readonly Cell[]): Pick<
 }
 
 export function movedPort(port: Port, x: number, y: number, z: number, slide = port.slide): Port {
-  return { x: port.x + x, y: port.y + y, z: port.z + z, direction: port.direction, slide, socket: port.socket };
+  return {
+    x: port.x + x,
+    y: port.y + y,
+    z: port.z + z,
+    direction: port.direction,
+    slide,
+    socket: port.socket,
+  };
 }
 
 export function portOf({ footprint, x, y, z }: Placement, door: number): Port {
@@ -115,7 +122,8 @@ export function joinedAt(port: Port, footprint: Footprint, door: number, shift =
 /** How far along its wall a door lies if it meets another, in the middle of what they share. It is -1 if they do not meet. */
 export function meetingAt(port: Port, other: Port): number {
   const { direction } = port;
-  if (other.direction !== opposite(direction) || other.y !== port.y || other.socket !== port.socket) return -1;
+  if (other.direction !== opposite(direction) || other.y !== port.y || other.socket !== port.socket)
+    return -1;
   const x = other.x + STEP_X[direction] - port.x;
   const z = other.z + STEP_Z[direction] - port.z;
   if ((direction & 1 ? x : z) !== 0) return -1;
