@@ -111,26 +111,3 @@ export function terrainOf(size: Size, isOpen: (index: number) => boolean): Terra
     terrain.setOpen(terrain.slotOf(index), isOpen(index));
   return terrain;
 }
-
-/** By cell index: the steps from the nearest of `starts` over open tiles, or `UNREACHED`. For use outside a search's loop. */
-export function stepsFrom(
-  { width, height }: Size,
-  starts: Iterable<number>,
-  isOpen: (index: number) => boolean,
-): Int32Array {
-  const steps = new Int32Array(width * height).fill(UNREACHED);
-  const queue = [...starts];
-  for (const start of queue) steps[start] = 0;
-  const visit = (next: number, from: number): void => {
-    if (steps[next] !== UNREACHED || !isOpen(next)) return;
-    steps[next] = steps[from] + 1;
-    queue.push(next);
-  };
-  for (const index of queue) {
-    if (index % width > 0) visit(index - 1, index);
-    if (index % width < width - 1) visit(index + 1, index);
-    if (index >= width) visit(index - width, index);
-    if (index + width < steps.length) visit(index + width, index);
-  }
-  return steps;
-}

@@ -1,4 +1,3 @@
-import { stepsFrom } from '../../base/grid/floods.ts';
 import {
   codeOf,
   findCells,
@@ -9,6 +8,7 @@ import {
   type Grid,
   type Point,
 } from '../../base/grid/grid.ts';
+import { stepsFrom } from '../../base/grid/steps.ts';
 import { deriveSeed, Random } from '../../base/random.ts';
 import { SAFE_ABOVE } from '../../scoring/scorer.ts';
 import { overviewSize, segmentAt, type Dungeon } from './dungeon.ts';

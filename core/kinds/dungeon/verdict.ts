@@ -1,7 +1,7 @@
 import { cutOffTiles } from '../../base/grid/connect.ts';
-import { stepsFrom } from '../../base/grid/floods.ts';
 import { codeOf, findCells, indexOf, pointOf, WALL, type Grid } from '../../base/grid/grid.ts';
 import { labelRegions } from '../../base/grid/shapes.ts';
+import { stepsFrom } from '../../base/grid/steps.ts';
 import { counted } from '../../base/words.ts';
 import { segmentAt, type Dungeon } from './dungeon.ts';
 import { placesIn, standingLocks } from './entities/entities.ts';
