@@ -16,10 +16,10 @@ const labelOf = ({ entityType, x, y }: Entity): string =>
   `${types.value.get(entityType)?.name} at ${x}, ${y}`;
 
 const entity = computed(() => {
-  const { within, entities, session } = view;
-  if (!within) return null;
-  if (within.width * within.height === 1) return entityAt(session.body, within);
-  const inside = entities.filter((one) => rectContains(within, one));
+  const { selected, entities, session } = view;
+  if (!selected) return null;
+  if (selected.width * selected.height === 1) return entityAt(session.body, selected);
+  const inside = entities.filter((one) => rectContains(selected, one));
   return inside.length === 1 ? inside[0] : null;
 });
 const type = computed(() => entity.value && types.value.get(entity.value.entityType));
