@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { fingerprint } from './fingerprint.ts';
 
 /** Long enough for the ids that other editors give, such as LDtk's UUIDs. */
-export const idSchema = z.string().min(1).max(128);
+export const MAX_ID_LENGTH = 128;
+
+export const idSchema = z.string().min(1).max(MAX_ID_LENGTH);
 
 /** For what a designer makes. It is random, so that neither undo nor a second window can give an id out twice. */
 export function newId(): string {

@@ -5,7 +5,9 @@ import { parseDocument, type DocumentBody } from '../documents/documents.ts';
 import { dotFormat } from './dot/format.ts';
 import { gltfFormat } from './gltf/format.ts';
 import type { MappingOptions } from './import/mapping.ts';
-import { toSketch } from './import/to-sketch.ts';
+import { readMap } from './entities/read.ts';
+import { withEntityTypes } from './entities/types.ts';
+import type { SymbolGrid } from './shared/symbol-grid.ts';
 import { jsonFormat } from './json/format.ts';
 import { ldtkFormat } from './ldtk/format.ts';
 import { TILE_LISTS } from './ldtk/schema.ts';
@@ -88,7 +90,7 @@ export function openFile(file: SourceFile): FileLevel[] {
     ...level,
     read(choice) {
       const reading = level.read(choice);
-      return { ...reading, notes: [...notes, ...reading.notes] };
+      return { ...('body' in reading ? reading : withEntityTypes(reading)), notes: [...notes, ...reading.notes] };
     },
   }));
 }
@@ -112,6 +114,11 @@ function levelNamed(file: SourceFile, levels: readonly FileLevel[], wanted: stri
 export function levelIn(file: SourceFile, name?: string): FileLevel {
   const levels = openFile(file);
   return name === undefined ? levels[0] : levelNamed(file, levels, name);
+}
+
+function toSketch(grid: SymbolGrid, options: MappingOptions): Imported {
+  const { sketch, notes } = readMap(grid, options);
+  return { body: sketch, notes };
 }
 
 export function readDocument(file: SourceFile, options: ReadOptions = {}): Imported {

@@ -6,7 +6,7 @@ import { designRulesSchema } from './design-rules.ts';
 import { entityTypeSchema } from './entity.ts';
 import { goalSchema, scoreIdSchema } from './goal-schema.ts';
 
-export const MAX_TILE_TYPES = 40;
+export const MAX_TILE_TYPES = 72;
 export const MAX_MEASURES = 32;
 export const MAX_PRESETS = 64;
 export const MAX_KEY_TYPES = 4;
@@ -87,6 +87,8 @@ export const genreFields = z.object({
   presets: z.array(presetSchema).max(MAX_PRESETS).default([]),
   /** Those of every sketch that has none of its own. */
   rules: designRulesSchema.optional(),
+  /** For a genre made from a game's files: the ids of all types that it has taken from them, deleted ones too. */
+  fileTypes: z.array(entityTypeSchema.shape.id).optional(),
   /** The map that a new sketch starts from. */
   template: z.array(z.string().min(1).max(MAX_TEMPLATE_SIDE)).min(1).max(MAX_TEMPLATE_SIDE),
 });

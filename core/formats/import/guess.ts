@@ -1,5 +1,5 @@
 import type { TileLook } from '../../model/tile-map.ts';
-import type { Passage } from '../shared/symbol-grid.ts';
+import type { FileSymbol, Passage } from '../shared/symbol-grid.ts';
 
 /** Words that mean much the same to a designer, and after the bar the tiles that will do where a genre has none of them. */
 const KINDRED = [
@@ -81,6 +81,20 @@ export function passageByWords(text: string): Passage | undefined {
 
 export function tileForPassage(passage: Passage, tiles: readonly TileLook[]): string | undefined {
   return tiles.find(({ name }) => passageByWords(name) === passage)?.symbol;
+}
+
+/** Ground that gets a tile of its own in a game's genre. */
+export function groundKindOf({ passage, isObject, key, names = [] }: FileSymbol): Passage | 'hazard' | undefined {
+  if (isObject) return undefined;
+  return passage ?? (isHazard([key, ...names].join(' ')) ? 'hazard' : undefined);
+}
+
+export function isHazard(text: string): boolean {
+  return /\b(hazard|spike|lava|acid|deadly|damage)\b/.test(plainWords(text));
+}
+
+export function groundTileId(kind: Passage | 'hazard'): string {
+  return `ground:${kind}`;
 }
 
 export function channelsOf(colour: string): [red: number, green: number, blue: number] {

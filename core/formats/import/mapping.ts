@@ -1,8 +1,11 @@
+import { roleOf } from '../../model/entity-types.ts';
 import { genres, symbolsOf, tilesOf, type Genre } from '../../model/genre.ts';
 import type { TileLook } from '../../model/tile-map.ts';
 import { countSymbols, type FileSymbol, type SymbolGrid } from '../shared/symbol-grid.ts';
 import {
   groundByWords,
+  groundKindOf,
+  groundTileId,
   isDoorway,
   plainWords,
   tileByColour,
@@ -19,6 +22,8 @@ import {
   type Legend,
   type LegendPreset,
 } from './legend.ts';
+import { looksSideOn } from './side-view.ts';
+import { tiedTiles } from './ties.ts';
 
 export interface MappingOptions {
   /** Guessed from the symbols if it is not given. */
@@ -27,6 +32,9 @@ export interface MappingOptions {
   /** Whether to guess at what the legend lacks. By default only tiles and colours are guessed, and only with no legend. */
   readonly guess?: boolean;
 }
+
+/** How an object goes on the map, if not simply over its tile: over all of its box, on or beside floor, or only on floor. */
+export type Placing = 'fill' | 'beside' | 'onFloor';
 
 /** What one of a file's symbols becomes. */
 export interface Match {
@@ -39,6 +47,7 @@ export interface Match {
   readonly isGuess: boolean;
   /** What the legend called it, if the genre has no such tile and it became floor. */
   readonly lost?: string;
+  readonly placing?: Placing;
 }
 
 export interface Mapping {
@@ -51,6 +60,8 @@ type Used = Omit<Match, 'to' | 'isGuess' | 'lost'>;
 
 /** Beyond these, further symbols say nothing new about the genre. */
 const SYMBOLS_THAT_TELL = 64;
+/** What a genre gains for a symbol that it knows, a locked door that it keeps, a start apart from the goal, and the right view. */
+const FIT = { known: 1_000, door: 1_500, ends: 3_000, view: 10_000 };
 
 /** Whether a symbol becomes a tile other than floor or wall. */
 export function becomesSpecial({ to }: Match): boolean {
@@ -81,6 +92,14 @@ function namedTile(text: string, tiles: readonly TileLook[]): string | undefined
     ?.symbol;
 }
 
+/** A game's own genre knows each type and kind of ground by its id, whatever the designer has renamed. */
+function gameTile(symbol: FileSymbol, { tiles }: Genre): string | undefined {
+  const withId = (id?: string): string | undefined => tiles.find((tile) => id !== undefined && tile.id === id)?.symbol;
+  if (symbol.type) return withId(symbol.type.id) ?? withId(symbol.type.key) ?? LEFT_OUT;
+  const kind = groundKindOf(symbol);
+  return kind && withId(groundTileId(kind));
+}
+
 /** What the legend, the format or the file itself says that a symbol is. */
 function known(grid: SymbolGrid, symbol: FileSymbol, genre: Genre, legend?: Legend): string | undefined {
   const tiles = tilesOf(genre);
@@ -92,6 +111,8 @@ function known(grid: SymbolGrid, symbol: FileSymbol, genre: Genre, legend?: Lege
     return namedTile(value, tiles) ?? (ground === '#' ? ground : (tileByWords(value, tiles) ?? '.'));
   }
   const { key, names = [], declared, colour } = symbol;
+  const own = genre.fileTypes && gameTile(symbol, genre);
+  if (own) return own;
   if (grid.lines && key.length < 2) return declared ?? ownSymbol(key, genre);
   const named = [key, ...(grid.isOurs && symbol.isObject ? [] : names)]
     .map((name) => namedTile(name, tiles))
@@ -102,13 +123,17 @@ function known(grid: SymbolGrid, symbol: FileSymbol, genre: Genre, legend?: Lege
   return tiles.find((tile) => key === colour && tile.colour.toLowerCase() === colour)?.symbol;
 }
 
-function wordsFor({ lines }: SymbolGrid, { key, names = [], colour }: FileSymbol): string {
+function wordsFor({ lines }: SymbolGrid, { key, names = [], colour, type }: FileSymbol): string {
+  // The name of a locked door holds that of its key.
+  if (type?.opener !== undefined) return type.key;
   return lines && key.length === 1 ? usualMeaning(key) : (key === colour ? names : [key, ...names]).join(' ');
 }
 
 function guessed(grid: SymbolGrid, { symbol, count }: Used, genre: Genre, isCommonest: boolean): string {
   const { key, isObject, colour, likely } = symbol;
   const words = wordsFor(grid, symbol);
+  const hazard = groundKindOf(symbol) === 'hazard' && !grid.lines && genre.tiles.find(({ role }) => role === 'hazard');
+  if (hazard) return hazard.symbol;
   if (symbol.passage) return tileForPassage(symbol.passage, tilesOf(genre)) ?? '.';
   if (symbol.isCertain && likely === '#') return likely;
   const ground = (grid.isOurs || symbol.isCertain ? likely : undefined) ?? groundByWords(words);
@@ -122,18 +147,31 @@ function guessed(grid: SymbolGrid, { symbol, count }: Used, genre: Genre, isComm
   return ground ?? likely ?? (isCommonest || (isRare && grid.lines && words !== '') ? '.' : '#');
 }
 
+function placingOf(grid: SymbolGrid, { type }: FileSymbol, to: string, genre: Genre, isTied: boolean): Placing | undefined {
+  const tile = genre.tiles.find(({ symbol }) => symbol === to);
+  if (!type || !tile || grid.isOurs) return undefined;
+  if (tile.passage === 'door' || tile.passage === 'solid' || tile.role === 'door') return 'fill';
+  if (!genre.fileTypes) return isTied ? 'beside' : undefined;
+  return roleOf(genre, tile) === 'scenery' ? 'onFloor' : 'beside';
+}
+
 function matchAll(grid: SymbolGrid, used: readonly Used[], genre: Genre, legend?: Legend): Match[] {
+  const tied = tiedTiles(grid.entityTypes ? used.map(({ symbol }) => symbol) : [], genre);
+  // No other object may pass for a key, and so open a door that it does not.
+  const rest = tied.size > 0 ? { ...genre, tiles: genre.tiles.filter((tile) => !['key', 'door'].includes(roleOf(genre, tile))) } : genre;
   return used.map((entry, rank) => {
     const to = known(grid, entry.symbol, genre, legend);
     const isArea = grid.isOurs && entry.symbol.isObject && entry.symbol.declared === undefined;
     const value = legendValue(entry.symbol, legend) ?? '';
     const isLost =
       to === '.' && value.length > 1 && value !== LEFT_OUT && !/\b(floor|empty|air|bridge)\b/i.test(value);
-    const result = to ?? (isArea ? LEFT_OUT : guessed(grid, entry, genre, rank === 0));
+    const result = to ?? (isArea ? LEFT_OUT : (tied.get(entry.symbol) ?? guessed(grid, entry, rest, rank === 0)));
     const isSettled =
       entry.symbol.isCertain && value === '' && (result === entry.symbol.likely || entry.symbol.passage);
+    const placing = placingOf(grid, entry.symbol, result, genre, result === tied.get(entry.symbol));
     return {
       ...entry,
+      ...(placing && { placing }),
       to: result,
       isGuess: !to && !isSettled,
       ...(isLost && { lost: value }),
@@ -158,15 +196,22 @@ function guessGenre(grid: SymbolGrid, used: readonly Used[], legend?: Legend): G
     ...used.slice(0, SYMBOLS_THAT_TELL),
     ...used.slice(SYMBOLS_THAT_TELL).slice(-SYMBOLS_THAT_TELL),
   ];
+  const isSideView = !grid.lines && looksSideOn(grid);
   const fitOf = (genre: Genre): number => {
     const matches = matchAll(grid, telling, genre, legend);
     const view = genre.jump > 0 && grid.objects.length > 0 ? shareStanding(grid, matches) - 0.5 : 0;
-    return matches.reduce((sum, match) => {
+    const [starts, goals] = ['start', 'goal'].map((role) => matches.filter(({ symbol }) => symbol.type?.role === role).map(({ to }) => to));
+    const gains = [
+      isSideView && genre.jump > 0 ? FIT.view : 0,
+      !legend && starts.includes(genre.start) && goals.includes(genre.goal) ? FIT.ends : 0,
+      legend ? 0 : FIT.door * matches.filter(({ symbol, placing }) => symbol.type?.opener && placing === 'fill').length,
+    ];
+    return gains.reduce((sum, gain) => sum + gain) + matches.reduce((sum, match) => {
       const { symbol, to, isGuess } = match;
       const asWritten = to === (legendValue(symbol, legend) ?? symbol.key);
       const isClose =
         isGuess && becomesSpecial(match) && tileByWords(wordsFor(grid, symbol), tilesOf(genre), false) === to;
-      return sum + (isGuess ? 0 : 1000) + Number(asWritten) + Number(becomesSpecial(match)) + Number(isClose);
+      return sum + (isGuess ? 0 : FIT.known) + Number(asWritten) + Number(becomesSpecial(match)) + Number(isClose);
     }, view);
   };
   const fits = genres.map(fitOf);
@@ -181,6 +226,11 @@ export function mapSymbols(grid: SymbolGrid, { genre: chosen, legend }: MappingO
     .sort((a, b) => Number(a.symbol.isObject ?? 0) - Number(b.symbol.isObject ?? 0) || b.count - a.count);
   const genre = chosen ?? guessGenre(grid, used, legend);
   return { genre, matches: matchAll(grid, used, genre, legend) };
+}
+
+/** What a symbol would become, also one that the map does not hold. */
+export function meaningOf(grid: SymbolGrid, symbol: FileSymbol, genre: Genre, legend?: Legend): string {
+  return known(grid, symbol, genre, legend) ?? guessed(grid, { symbol, index: 0, count: 0 }, genre, false);
 }
 
 /** The preset that explains every symbol of a text map that no genre reads as it stands. */

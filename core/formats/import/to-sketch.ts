@@ -1,16 +1,13 @@
 import { InputError } from '../../base/errors.ts';
-import { codeOf, indexOf, toRows, withCells, type Grid } from '../../base/grid/grid.ts';
-import { fillRect } from '../../base/grid/shapes.ts';
+import { toRows, type Grid } from '../../base/grid/grid.ts';
 import { sketchOf, type Sketch } from '../../kinds/sketch/sketch.ts';
 import { genreNamed, symbolsOf, tilesOf, type Genre } from '../../model/genre.ts';
 import { quoted, someOf } from '../shared/decode.ts';
-import type { Imported } from '../shared/format.ts';
-import { MAX_UNPACKED_CELLS, overLimit } from '../shared/limits.ts';
-import type { FileSymbol, PlacedObject, SymbolGrid } from '../shared/symbol-grid.ts';
-import { entitiesOf } from './entities.ts';
+import type { FileSymbol, SymbolGrid } from '../shared/symbol-grid.ts';
+import { lostFieldNotes, recordsOf, shownEntities, type ShownEntity } from './entities.ts';
+import { painting } from './paint.ts';
 import { LEFT_OUT, parseLegend } from './legend.ts';
 import {
-  becomesSpecial,
   legendValue,
   mapSymbols,
   presetFor,
@@ -24,30 +21,8 @@ export interface SketchReading {
   readonly matches: readonly Match[];
   /** The map without its entities. */
   readonly ground: Grid;
+  readonly entities: readonly ShownEntity[];
   readonly notes: string[];
-}
-
-function middleCell(grid: SymbolGrid, { x, y, width, height, entity }: PlacedObject): number {
-  return entity ? indexOf(grid, entity.cell) : (y + (height >> 1)) * grid.width + x + (width >> 1);
-}
-
-/** An object that becomes floor or wall fills its box. Any other takes the middle of it. */
-export function paint(grid: SymbolGrid, matches: readonly Match[]): Grid {
-  const codes = new Uint8Array(grid.symbols.length);
-  for (const { index, to } of matches) codes[index] = to === LEFT_OUT ? 0 : codeOf(to);
-  const painted = withCells(grid, new Uint8Array(grid.cells.length));
-  for (let i = 0; i < grid.cells.length; i++) painted.cells[i] = codes[grid.cells[i]];
-  const isGround = (code: number): boolean => code === codeOf('.') || code === codeOf('#');
-  let filled = 0;
-  for (const object of grid.objects.filter(({ symbol }) => isGround(codes[symbol]))) {
-    filled += object.width * object.height;
-    if (filled > MAX_UNPACKED_CELLS) throw overLimit(grid.source, MAX_UNPACKED_CELLS, 'tiles under objects');
-    fillRect(painted, object, codes[object.symbol]);
-  }
-  for (const object of grid.objects)
-    if (codes[object.symbol] !== 0 && !isGround(codes[object.symbol]))
-      painted.cells[middleCell(grid, object)] = codes[object.symbol];
-  return painted;
 }
 
 export function describeSymbol({ key }: FileSymbol): string {
@@ -55,22 +30,17 @@ export function describeSymbol({ key }: FileSymbol): string {
 }
 
 /** Says what a mapping leaves out, and which objects hide each other. */
-export function lossNotes(grid: SymbolGrid, matches: readonly Match[]): string[] {
+export function lossNotes(grid: SymbolGrid, matches: readonly Match[], { hidden } = painting(grid, matches)): string[] {
   const skipped = matches
     .filter(({ to }) => to === LEFT_OUT)
     .map((m) => `${quoted(m.symbol.key)} (${m.count})`);
-  const special = new Set(matches.filter(becomesSpecial).map(({ index }) => index));
-  const placed = grid.objects.filter(({ symbol }) => special.has(symbol));
-  const places = new Set(placed.map((object) => middleCell(grid, object)));
   const lost = matches.flatMap((match) =>
     match.lost ? `${describeSymbol(match.symbol)} (${match.lost})` : [],
   );
   return [
     ...(lost.length > 0 ? [`The genre has no tile for these, so they became floor: ${someOf(lost)}.`] : []),
     ...(skipped.length > 0 ? [`These objects were left out: ${someOf(skipped)}.`] : []),
-    ...(placed.length > places.size
-      ? [`Objects hidden under another on their tile: ${placed.length - places.size}.`]
-      : []),
+    ...(hidden > 0 ? [`Objects hidden under a wall or another object on their tile: ${hidden}.`] : []),
   ];
 }
 
@@ -103,18 +73,18 @@ export function sketchFrom(
   grid: SymbolGrid,
   genre: Genre,
   matches: readonly Match[],
-): { sketch: Sketch; notes: string[] } {
-  const painted = paint(grid, matches);
-  const { entities, notes } = entitiesOf(grid, matches, genre, painted);
+): SketchReading {
+  const painted = painting(grid, matches);
+  const shown = shownEntities(painted.shown, genre);
+  const entities = recordsOf(shown);
   return {
-    sketch: { ...sketchOf(genre, toRows(painted)), ...(entities.length > 0 && { entities }) },
-    notes: [...lossNotes(grid, matches), ...notes],
+    sketch: { ...sketchOf(genre, toRows(painted.painted)), ...(entities.length > 0 && { entities }) },
+    genre,
+    matches,
+    ground: painted.ground,
+    entities: shown,
+    notes: [...lossNotes(grid, matches, painted), ...lostFieldNotes(grid, shown, genre)],
   };
-}
-
-export function toSketch(grid: SymbolGrid, options: MappingOptions): Imported {
-  const { sketch, notes } = readSketch(grid, options);
-  return { body: sketch, notes };
 }
 
 export function readSketch(grid: SymbolGrid, options: MappingOptions): SketchReading {
@@ -140,19 +110,6 @@ export function readSketch(grid: SymbolGrid, options: MappingOptions): SketchRea
   const notes =
     guesses.length > 0 ? [`By a guess, read ${guesses.join('; ')}. A legend decides otherwise.`] : [];
   if (preset) notes.push(`By a guess, read it with the legend "${preset.id}".`);
-  const { sketch, notes: losses } = sketchFrom(grid, genre, matches);
-  return {
-    sketch,
-    genre,
-    matches,
-    get ground() {
-      return paint(
-        grid,
-        matches.map((match) =>
-          match.symbol.isObject && becomesSpecial(match) ? { ...match, to: LEFT_OUT } : match,
-        ),
-      );
-    },
-    notes: [...grid.notes, ...notes, ...losses],
-  };
+  const reading = sketchFrom(grid, genre, matches);
+  return { ...reading, notes: [...grid.notes, ...notes, ...reading.notes] };
 }

@@ -9,7 +9,7 @@ import { parseJson } from '../shared/parse-json.ts';
 import { MissingFileError, References } from '../shared/references.ts';
 import { jsonBytes } from '../shared/write-json.ts';
 import { ldtkProject } from './export/project.ts';
-import { readLevel } from './read.ts';
+import { readLevel } from './read/level.ts';
 import { levelSchema, projectSchema, TILE_LISTS } from './schema.ts';
 
 function openProject(json: object, file: SourceFile): FileLevel[] {
@@ -35,7 +35,7 @@ function openProject(json: object, file: SourceFile): FileLevel[] {
         name: all.length > 1 ? path : stub.identifier,
         aliases: [stub.identifier, path, stub.iid ?? path],
         read(choice) {
-          const grid = readLevel(file.name, validated(levelSchema, content(), place), defs, choice);
+          const { grid } = readLevel(file.name, validated(levelSchema, content(), place), defs, choice);
           return {
             ...grid,
             references: [...(grid.references ?? []), ...(stub.externalRelPath ? [stub.externalRelPath] : [])],

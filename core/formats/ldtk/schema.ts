@@ -1,7 +1,14 @@
 import { z } from 'zod';
+import { definitionsSchema, tileRectSchema } from './definitions.ts';
 
 const pair = z.tuple([z.number(), z.number()]);
-const fields = z.array(z.object({ __identifier: z.string(), __value: z.unknown().optional() })).catch([]);
+const fieldSchema = z.object({
+  __identifier: z.string(),
+  __type: z.string().catch(''),
+  __value: z.unknown().optional(),
+  defUid: z.number().optional(),
+});
+const fields = z.array(fieldSchema).catch([]);
 /** Checked as it is read: a schema would copy millions of items. */
 const longList = z.custom<unknown[]>(Array.isArray, 'this must be a list').nullish();
 
@@ -15,6 +22,8 @@ const entitySchema = z
     __pivot: pair.optional(),
     __tags: z.array(z.string()).catch([]),
     __smartColor: z.string().optional(),
+    __tile: tileRectSchema,
+    iid: z.string().optional().catch(undefined),
     px: pair.optional(),
     width: z.number().optional(),
     height: z.number().optional(),
@@ -30,6 +39,12 @@ const layerSchema = z.object({
   __gridSize: z.number().positive(),
   __pxTotalOffsetX: z.number().default(0),
   __pxTotalOffsetY: z.number().default(0),
+  __opacity: z.number().catch(1),
+  __tilesetDefUid: z.number().nullish().catch(null),
+  iid: z.string().catch(''),
+  visible: z.boolean().catch(true),
+  seed: z.number().catch(0),
+  optionalRules: z.array(z.number()).catch([]),
   layerDefUid: z.number().optional(),
   intGridCsv: longList,
   /** Before LDtk 0.8: only the filled cells, with values counted from 0. */
@@ -54,19 +69,8 @@ const levelStubs = z
   )
   .nullish();
 
-const valueSchema = z.object({
-  value: z.int().optional(),
-  identifier: z.string().nullish(),
-  color: z.string().optional(),
-});
-
 export const projectSchema = z.object({
-  defs: z
-    .object({
-      layers: z.array(z.object({ uid: z.number(), intGridValues: z.array(valueSchema).catch([]) })).catch([]),
-      tilesets: z.array(z.object({ relPath: z.string().nullish() })).catch([]),
-    })
-    .catch({ layers: [], tilesets: [] }),
+  defs: definitionsSchema,
   levels: levelStubs,
   worlds: z.array(z.object({ identifier: z.string(), levels: levelStubs })).nullish(),
 });
@@ -74,6 +78,7 @@ export const projectSchema = z.object({
 export type LdtkProject = z.output<typeof projectSchema>;
 export type LdtkLevel = z.output<typeof levelSchema>;
 export type LdtkLayer = z.output<typeof layerSchema>;
+export type LdtkField = z.output<typeof fieldSchema>;
 export type LdtkEntity = z.output<typeof entitySchema>;
 
 /** Our exports keep each tile's symbol here: a level field such as `Floor=. Wall=# Base=B`. */

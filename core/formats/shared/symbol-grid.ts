@@ -1,5 +1,6 @@
 import { MAX_SIDE, type Point, type Rect, type Size } from '../../base/grid/grid.ts';
 import type { FieldType, FieldValue } from '../../model/entity.ts';
+import type { EntityDefinition, FileEntityType } from './file-entity-type.ts';
 import { checkMapSize, MAX_SYMBOLS, overLimit } from './limits.ts';
 
 /** A character, tile id, colour or type of object, as a file has it. */
@@ -21,6 +22,8 @@ export interface FileSymbol {
   readonly isCertain?: boolean;
   /** Ground that is neither wall nor floor. It is floor in a genre that has no tile for it. */
   readonly passage?: Passage;
+  /** For the objects of a game's map, once `withEntityTypes` has worked it out. */
+  readonly type?: FileEntityType;
 }
 
 export type Passage = 'ladder' | 'water' | 'ledge';
@@ -77,6 +80,10 @@ export interface SymbolGrid extends Size {
   readonly isOurs?: boolean;
   readonly layers?: readonly LayerInfo[];
   readonly walls?: WallSource;
+  /** The types of entity that the file defines, also those that this map lacks. */
+  readonly definitions?: readonly EntityDefinition[];
+  /** Set by `withEntityTypes`. */
+  readonly entityTypes?: readonly FileEntityType[];
   /** Whether its tiles have other neighbours than those of a square grid. */
   readonly isStaggered?: boolean;
   /** For images. */

@@ -4,7 +4,7 @@ import { computed, reactive, ref, useTemplateRef, watch } from 'vue';
 import { toRows } from '../../../core/base/grid/grid.ts';
 import { counted } from '../../../core/base/words.ts';
 import { kindOf, type DocumentBody } from '../../../core/documents/documents.ts';
-import { paint } from '../../../core/formats/import/to-sketch.ts';
+import { sketchFrom } from '../../../core/formats/import/to-sketch.ts';
 import { pathBeside } from '../../../core/formats/shared/file-names.ts';
 import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
 import { sketchOf } from '../../../core/kinds/sketch/sketch.ts';
@@ -82,7 +82,7 @@ function bodyOf({ grid, imported }: Item): DocumentBody | undefined {
   if (!grid) return imported?.body;
   const { genre, matches } = state.mappingOf(grid);
   const genreSource = genreChoices.value.find((choice) => choice.genre === genre)?.source;
-  return { ...sketchOf(genre, toRows(paint(grid, matches))), ...(genreSource && { genreSource }) };
+  return { ...sketchFrom(grid, genre, matches).sketch, ...(genreSource && { genreSource }) };
 }
 
 function tickAll(): void {

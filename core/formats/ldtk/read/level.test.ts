@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { read } from '../../../tests/support/formats.ts';
+import { read } from '../../../../tests/support/formats.ts';
 
 const layer = (name: string, type: string, more: object) => ({
   __identifier: name,
@@ -47,7 +47,7 @@ test('IntGrid values and entities go by their names, and the rest is listed', ()
   for (const note of [
     'Only the first level, "Cellar", was read, and not "Attic"',
     'not read: "Art"',
-    'fields were left out: "life"',
+    'so they were left out: "life"',
     '"Lamp" (1)',
   ])
     expect(notes).toContain(note);
