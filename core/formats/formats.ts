@@ -3,11 +3,10 @@ import { isRecord } from '../base/is-record.ts';
 import { listed } from '../base/words.ts';
 import { parseDocument, type DocumentBody } from '../documents/documents.ts';
 import { dotFormat } from './dot/format.ts';
-import { gltfFormat } from './gltf/format.ts';
-import type { MappingOptions } from './import/mapping.ts';
 import { readMap } from './entities/read.ts';
 import { withEntityTypes } from './entities/types.ts';
-import type { SymbolGrid } from './shared/symbol-grid.ts';
+import { gltfFormat } from './gltf/format.ts';
+import type { MappingOptions } from './import/mapping.ts';
 import { jsonFormat } from './json/format.ts';
 import { ldtkFormat } from './ldtk/format.ts';
 import { TILE_LISTS } from './ldtk/schema.ts';
@@ -27,6 +26,7 @@ import type {
 } from './shared/format.ts';
 import { checkFileSize } from './shared/limits.ts';
 import { parseJson } from './shared/parse-json.ts';
+import type { SymbolGrid } from './shared/symbol-grid.ts';
 import { svgFormat } from './svg/format.ts';
 import { csvFormat, textFormat, tsvFormat } from './text/format.ts';
 import { tmjFormat, tmxFormat } from './tiled/format.ts';
@@ -90,7 +90,10 @@ export function openFile(file: SourceFile): FileLevel[] {
     ...level,
     read(choice) {
       const reading = level.read(choice);
-      return { ...('body' in reading ? reading : withEntityTypes(reading)), notes: [...notes, ...reading.notes] };
+      return {
+        ...('body' in reading ? reading : withEntityTypes(reading)),
+        notes: [...notes, ...reading.notes],
+      };
     },
   }));
 }

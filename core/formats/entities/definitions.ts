@@ -20,8 +20,11 @@ export function valueIn({ fields }: FileEntity, name: string): unknown {
 function fieldsOf(defined: readonly Field[], entities: readonly FileEntity[]): Field[] {
   const fields = new Map(defined.map((field) => [field.id, field]));
   for (const entity of entities)
-    for (const { name, type } of entity.fields) if (!fields.has(name)) fields.set(name, { id: name, name, type });
-  return [...fields.values()].filter(({ id }) => id !== '' && id.length <= MAX_ID_LENGTH).slice(0, MAX_FIELDS);
+    for (const { name, type } of entity.fields)
+      if (!fields.has(name)) fields.set(name, { id: name, name, type });
+  return [...fields.values()]
+    .filter(({ id }) => id !== '' && id.length <= MAX_ID_LENGTH)
+    .slice(0, MAX_FIELDS);
 }
 
 /** One type for each definition, and for each kind of object that has none, which is then described by its instances. */
@@ -31,7 +34,8 @@ export function plainTypes(grid: SymbolGrid): { types: FileEntityType[]; entitie
   const definitions = new Map<string, EntityDefinition>(grid.definitions?.map((one) => [one.key, one]));
   for (const [key, [{ object, entity }]] of byKey) {
     const { names = [], colour, art } = grid.symbols[object.symbol];
-    if (!definitions.has(key)) definitions.set(key, { key, tags: names, size: entity.size, fields: [], colour, sprite: art });
+    if (!definitions.has(key))
+      definitions.set(key, { key, tags: names, size: entity.size, fields: [], colour, sprite: art });
   }
   const types = new Map<string, FileEntityType>();
   for (const [key, definition] of definitions)

@@ -1,7 +1,14 @@
 import { MAX_NAME_LENGTH } from '../../base/limits.ts';
 import { ownRoleOf } from '../../model/entity-types.ts';
 import { MAX_FIELDS, type Role } from '../../model/entity.ts';
-import { genreSchema, keySymbolsOf, MAX_KEY_TYPES, MAX_TILE_TYPES, type Measure, type SpecialTile } from '../../model/genre-schema.ts';
+import {
+  genreSchema,
+  keySymbolsOf,
+  MAX_KEY_TYPES,
+  MAX_TILE_TYPES,
+  type Measure,
+  type SpecialTile,
+} from '../../model/genre-schema.ts';
 import { CUSTOM, genreNamed, type Genre } from '../../model/genre.ts';
 import { groundKindOf } from '../import/guess.ts';
 import { looksSideOn } from '../import/side-view.ts';
@@ -27,7 +34,9 @@ function typeCounts(grid: SymbolGrid): Map<string, number> {
 
 function addTile({ tiles }: Genre, tile: SpecialTile): void {
   const initial = /[a-z]/i.exec(tile.name)?.[0] ?? '';
-  const spare = [initial.toUpperCase(), initial.toLowerCase(), ...SPARE_SYMBOLS].filter((one) => one && SPARE_SYMBOLS.includes(one));
+  const spare = [initial.toUpperCase(), initial.toLowerCase(), ...SPARE_SYMBOLS].filter(
+    (one) => one && SPARE_SYMBOLS.includes(one),
+  );
   const symbol = [tile.symbol, ...spare].find((one) => tiles.every((other) => other.symbol !== one));
   if (symbol && tiles.length < MAX_TILE_TYPES) tiles.push({ ...tile, symbol });
 }
@@ -39,8 +48,11 @@ function tieDoors(genre: Genre, doors: readonly FileEntityType[], isUsed: (id: s
     const door = tileOf(id);
     const key = tileOf(opener);
     if (!door || !key) continue;
-    const isFull = (): boolean => keySymbolsOf(genre).filter((symbol) => symbol !== key.symbol).length >= MAX_KEY_TYPES;
-    for (const idle of genre.tiles.filter((tile) => tile.passage === 'door' && !isUsed(tile.id ?? '')).reverse())
+    const isFull = (): boolean =>
+      keySymbolsOf(genre).filter((symbol) => symbol !== key.symbol).length >= MAX_KEY_TYPES;
+    for (const idle of genre.tiles
+      .filter((tile) => tile.passage === 'door' && !isUsed(tile.id ?? ''))
+      .reverse())
       if (isUsed(id) && isFull()) Object.assign(idle, { passage: 'open', key: '' });
     if (isFull()) continue;
     if (!keySymbolsOf(genre).includes(key.symbol)) key.colour = TIE_COLOURS[keySymbolsOf(genre).length];
@@ -51,9 +63,11 @@ function tieDoors(genre: Genre, doors: readonly FileEntityType[], isUsed: (id: s
 /** The lock-and-key genre's three measures, over whichever of the game's types have those roles. */
 function measuresFor({ tiles }: Genre, counts: ReadonlyMap<string, number>): Measure[] {
   const entities = tiles.filter(({ fields }) => fields);
-  const withRoles = (...roles: Role[]): SpecialTile[] => entities.filter((tile) => roles.includes(ownRoleOf(tile)));
+  const withRoles = (...roles: Role[]): SpecialTile[] =>
+    entities.filter((tile) => roles.includes(ownRoleOf(tile)));
   const symbols = (some: readonly SpecialTile[]): string => some.map(({ symbol }) => symbol).join('');
-  const number = (some: readonly SpecialTile[]): number => some.reduce((sum, { id = '' }) => sum + (counts.get(id) ?? 0), 0);
+  const number = (some: readonly SpecialTile[]): number =>
+    some.reduce((sum, { id = '' }) => sum + (counts.get(id) ?? 0), 0);
   const quest = withRoles('start', 'key', 'goal');
   const finds = symbols(withRoles('key', 'treasure', 'healing'));
   const enemies = symbols(withRoles('enemy'));
@@ -61,7 +75,12 @@ function measuresFor({ tiles }: Genre, counts: ReadonlyMap<string, number>): Mea
   return [
     ...(enemies && finds ? [{ ...safety, references: enemies, targets: finds }] : []),
     ...(enemies ? [{ ...area, references: symbols(withRoles('start', 'enemy')) }] : []),
-    { ...exploration, references: symbols(number(quest) > 1 ? quest : withRoles('start', 'key', 'goal', 'treasure', 'healing')) },
+    {
+      ...exploration,
+      references: symbols(
+        number(quest) > 1 ? quest : withRoles('start', 'key', 'goal', 'treasure', 'healing'),
+      ),
+    },
   ].filter(({ references }) => references !== '');
 }
 
@@ -76,7 +95,8 @@ export function extendedGenre(base: Genre, grid: SymbolGrid, findSprite?: Sprite
   const known = new Set(base.fileTypes);
   const types = grid.entityTypes ?? [];
   const openers = new Set(types.flatMap(({ id, opener }) => (isUsed(id) ? opener : [])));
-  const rank = ({ id, role }: FileEntityType): number => (isUsed(id) || openers.has(id) ? 0 : 2) + Number(role === 'scenery');
+  const rank = ({ id, role }: FileEntityType): number =>
+    (isUsed(id) || openers.has(id) ? 0 : 2) + Number(role === 'scenery');
   const fresh = types.filter(({ id }) => !known.has(id)).sort((a, b) => rank(a) - rank(b));
   for (const kind of new Set(grid.symbols.flatMap((symbol) => groundKindOf(symbol) ?? []))) {
     const tile = groundTile(kind, genre.jump > 0);
@@ -84,15 +104,30 @@ export function extendedGenre(base: Genre, grid: SymbolGrid, findSprite?: Sprite
   }
   for (const type of fresh)
     if (rank(type) < 2 || genre.tiles.length < MAX_TILE_TYPES - RESERVED_TILES)
-      addTile(genre, entityTile(type, counts.get(type.id) ?? 0, types.some(({ opener }) => opener === type.id), findSprite));
+      addTile(
+        genre,
+        entityTile(
+          type,
+          counts.get(type.id) ?? 0,
+          types.some(({ opener }) => opener === type.id),
+          findSprite,
+        ),
+      );
   for (const tile of genre.tiles.slice(0, base.tiles.length)) {
     const have = tile.fields ?? [];
-    const more = types.find(({ id }) => id === tile.id)?.fields.filter(({ id }) => have.every((field) => field.id !== id));
+    const more = types
+      .find(({ id }) => id === tile.id)
+      ?.fields.filter(({ id }) => have.every((field) => field.id !== id));
     if (more?.length) tile.fields = [...have, ...more].slice(0, MAX_FIELDS);
   }
-  tieDoors(genre, fresh.filter(({ opener }) => opener !== undefined), isUsed);
+  tieDoors(
+    genre,
+    fresh.filter(({ opener }) => opener !== undefined),
+    isUsed,
+  );
   const added = genre.tiles.slice(base.tiles.length);
-  for (const end of ['start', 'goal'] as const) genre[end] ||= added.find(({ role }) => role === end)?.symbol ?? '';
+  for (const end of ['start', 'goal'] as const)
+    genre[end] ||= added.find(({ role }) => role === end)?.symbol ?? '';
   genre.fileTypes = [...new Set([...known, ...added.flatMap(({ id }) => id ?? [])])];
   return base.tiles.length === 0 ? { ...genre, measures: measuresFor(genre, counts) } : genre;
 }
@@ -101,8 +136,18 @@ export function extendedGenre(base: Genre, grid: SymbolGrid, findSprite?: Sprite
 export function gameGenre(grid: SymbolGrid, findSprite?: SpriteFinder): Genre | undefined {
   const isSideView = looksSideOn(grid);
   const { jump, style } = genreNamed(isSideView ? 'platformer' : 'adventure');
-  const name = baseNameOf(grid.source).replace(/\.\w+$/, '').slice(0, MAX_NAME_LENGTH);
-  const empty = genreSchema.parse({ id: CUSTOM, name, jump, style, tiles: [], measures: [], template: TEMPLATE });
+  const name = baseNameOf(grid.source)
+    .replace(/\.\w+$/, '')
+    .slice(0, MAX_NAME_LENGTH);
+  const empty = genreSchema.parse({
+    id: CUSTOM,
+    name,
+    jump,
+    style,
+    tiles: [],
+    measures: [],
+    template: TEMPLATE,
+  });
   const genre = extendedGenre(empty, grid, findSprite);
   return genre.tiles.length > 0 ? genre : undefined;
 }

@@ -33,7 +33,12 @@ const COUNT_MARGIN = 8;
 export const TIE_COLOURS = [LOOKS.key.colour, ...palette.owners.toReversed()];
 
 /** `count` is how many the map holds. */
-export function entityTile(type: FileEntityType, count: number, isOpener: boolean, findSprite?: SpriteFinder): SpecialTile {
+export function entityTile(
+  type: FileEntityType,
+  count: number,
+  isOpener: boolean,
+  findSprite?: SpriteFinder,
+): SpecialTile {
   const { id, role, size } = type;
   const name = type.name.slice(0, MAX_NAME_LENGTH);
   const isEnd = role === 'start' || role === 'goal';
@@ -46,11 +51,17 @@ export function entityTile(type: FileEntityType, count: number, isOpener: boolea
     id,
     role,
     name,
-    plural: /^[a-z_ ]+[^s\d\W]$/i.test(name) ? `${name.replace(/(?<=[^aeiou])y$/, 'ie')}s`.slice(0, MAX_NAME_LENGTH) : name,
+    plural: /^[a-z_ ]+[^s\d\W]$/i.test(name)
+      ? `${name.replace(/(?<=[^aeiou])y$/, 'ie')}s`.slice(0, MAX_NAME_LENGTH)
+      : name,
     size,
     ...(sprite && { sprite }),
-    fields: type.fields.map(({ default: usual, ...field }) => (fitsField(field, usual) ? { ...field, default: usual } : field)),
-    count: isEnd ? [Math.min(1, count), Math.max(1, count)] : [0, Math.min(MAX_COUNT, COUNT_MARGIN * Math.max(1, count))],
+    fields: type.fields.map(({ default: usual, ...field }) =>
+      fitsField(field, usual) ? { ...field, default: usual } : field,
+    ),
+    count: isEnd
+      ? [Math.min(1, count), Math.max(1, count)]
+      : [0, Math.min(MAX_COUNT, COUNT_MARGIN * Math.max(1, count))],
     keepCount: true,
     passage: role === 'scenery' && !isOpener && isObstacle(type.key) ? 'solid' : 'open',
     // Enemies may fly or shoot from ledges of their own.
@@ -68,7 +79,12 @@ export function groundTile(kind: Passage | 'hazard', isSideView: boolean): Speci
   const plain = {
     symbol: kind === 'hazard' ? LOOKS.hazard.symbol : PASSAGE_SYMBOLS[kind],
     icon: '',
-    colour: { water: WATER_COLOUR, hazard: LOOKS.hazard.colour, ladder: LOOKS.door.colour, ledge: LOOKS.scenery.colour }[kind],
+    colour: {
+      water: WATER_COLOUR,
+      hazard: LOOKS.hazard.colour,
+      ladder: LOOKS.door.colour,
+      ledge: LOOKS.scenery.colour,
+    }[kind],
     passage: kind === 'water' && !isSideView ? 'solid' : 'open',
     role: kind === 'hazard' ? kind : 'scenery',
   };

@@ -26,15 +26,22 @@ function tiesAmong(entities: readonly TypedEntity[]): Tie[] {
   const doorsAfter = (first: TypedEntity): TypedEntity[] => {
     const reached = new Set([first]);
     for (let relays = 0; relays < MAX_RELAYS; relays++)
-      for (const one of [...reached].filter((other) => !isDoor(other))) for (const { target } of linksOf(one)) reached.add(target);
+      for (const one of [...reached].filter((other) => !isDoor(other)))
+        for (const { target } of linksOf(one)) reached.add(target);
     return [...reached].filter(isDoor);
   };
-  const sources = entities.filter((one) => !isDoor(one) && one.type.role !== 'start' && one.type.role !== 'goal');
+  const sources = entities.filter(
+    (one) => !isDoor(one) && one.type.role !== 'start' && one.type.role !== 'goal',
+  );
   const driven = new Set(sources.flatMap(linksOf).map(({ target }) => target));
   const forward = sources
     .filter((one) => !driven.has(one) || one.type.role === 'key')
     .flatMap((opener) =>
-      linksOf(opener).map(({ field, target }) => ({ opener, doors: doorsAfter(target), link: { field, isOnDoor: false } })),
+      linksOf(opener).map(({ field, target }) => ({
+        opener,
+        doors: doorsAfter(target),
+        link: { field, isOnDoor: false },
+      })),
     );
   const backward = entities.filter(isDoor).flatMap((door) =>
     linksOf(door)
@@ -52,7 +59,10 @@ function tiesAmong(entities: readonly TypedEntity[]): Tie[] {
  * Gives each opener and its doors numbered types of their own, such as "Button 1" and "Door (Button 1)". A door with
  * openers that differ keeps only the first, which can make a map seem harder than it is, but never easier.
  */
-export function splitByLinks(types: readonly FileEntityType[], entities: readonly TypedEntity[]): FileEntityType[] {
+export function splitByLinks(
+  types: readonly FileEntityType[],
+  entities: readonly TypedEntity[],
+): FileEntityType[] {
   const made = new Map<string, FileEntityType>();
   const counts = new Map<string, number>();
   const tied = new Set<TypedEntity>();
@@ -60,7 +70,13 @@ export function splitByLinks(types: readonly FileEntityType[], entities: readonl
     JSON.stringify([opener.type.id, doors.map(({ entity }) => entity.id).sort()]),
   );
   for (const ties of alike.values()) {
-    const [{ opener: { type }, doors, link }] = ties;
+    const [
+      {
+        opener: { type },
+        doors,
+        link,
+      },
+    ] = ties;
     const free = doors.filter((door) => !tied.has(door));
     if (free.length === 0) continue;
     const number = (counts.get(type.id) ?? 0) + 1;
@@ -71,7 +87,13 @@ export function splitByLinks(types: readonly FileEntityType[], entities: readonl
     for (const door of free) {
       const plain = types.find(({ key }) => key === door.type.key) ?? door.type;
       const id = `${plain.id}:${opener.id}`;
-      door.type = made.get(id) ?? { ...plain, id, name: `${plain.name} (${opener.name})`, opener: opener.id, link };
+      door.type = made.get(id) ?? {
+        ...plain,
+        id,
+        name: `${plain.name} (${opener.name})`,
+        opener: opener.id,
+        link,
+      };
       made.set(id, door.type);
       tied.add(door);
     }

@@ -1,5 +1,5 @@
-import { keySymbolsOf, MAX_KEY_TYPES } from '../../model/genre-schema.ts';
 import { assetHashOf } from '../../model/asset.ts';
+import { keySymbolsOf, MAX_KEY_TYPES } from '../../model/genre-schema.ts';
 import type { Genre } from '../../model/genre.ts';
 import { groundByWords } from '../import/guess.ts';
 import { LEFT_OUT } from '../import/legend.ts';
@@ -28,7 +28,9 @@ function spriteFinder(findImage: ImageFinder): SpriteFinder {
       hashes.set(image, bytes && assetHashOf(bytes));
     }
     const asset = hashes.get(image);
-    return asset && Object.values(rect).every((pixels) => Number.isInteger(pixels) && pixels >= 0) ? { asset, ...rect } : undefined;
+    return asset && Object.values(rect).every((pixels) => Number.isInteger(pixels) && pixels >= 0)
+      ? { asset, ...rect }
+      : undefined;
   };
 }
 
@@ -36,29 +38,53 @@ function doorNotes(grid: SymbolGrid, genre: Genre, { matches }: SketchReading): 
   const locked = matches.filter(({ symbol, to }) => symbol.type?.opener !== undefined && to !== LEFT_OUT);
   const tileOf = (symbol: string) => genre.tiles.find((tile) => tile.symbol === symbol);
   const open = locked.filter(({ to }) => tileOf(to)?.passage !== 'door');
-  const keyless = locked.filter((door) => !open.includes(door) && matches.every(({ to }) => to !== tileOf(door.to)?.key));
-  const why = keySymbolsOf(genre).length >= MAX_KEY_TYPES ? `A genre has at most ${MAX_KEY_TYPES} kinds of key` : `${genre.name} has no door for them`;
+  const keyless = locked.filter(
+    (door) => !open.includes(door) && matches.every(({ to }) => to !== tileOf(door.to)?.key),
+  );
+  const why =
+    keySymbolsOf(genre).length >= MAX_KEY_TYPES
+      ? `A genre has at most ${MAX_KEY_TYPES} kinds of key`
+      : `${genre.name} has no door for them`;
   return grid.isOurs
     ? []
     : [
-        ...leftOut(`These doors are locked in the game, but count as open. ${why}`, open.map(({ symbol }) => symbol.key)),
-        ...leftOut('Nothing on this map opens these doors, so they count as shut', keyless.map(({ symbol }) => symbol.key)),
+        ...leftOut(
+          `These doors are locked in the game, but count as open. ${why}`,
+          open.map(({ symbol }) => symbol.key),
+        ),
+        ...leftOut(
+          'Nothing on this map opens these doors, so they count as shut',
+          keyless.map(({ symbol }) => symbol.key),
+        ),
       ];
 }
 
 /** Reads a map with the genre that is given or guessed. A game's genre first gains the types that this map brings. */
 export function readMap(file: SymbolGrid, options: MappingOptions, findImage?: ImageFinder): GameReading {
   const grid = withEntityTypes(file);
-  const genre = options.genre?.fileTypes ? extendedGenre(options.genre, grid, findImage && spriteFinder(findImage)) : options.genre;
+  const genre = options.genre?.fileTypes
+    ? extendedGenre(options.genre, grid, findImage && spriteFinder(findImage))
+    : options.genre;
   const reading = readSketch(grid, { ...options, genre });
-  return { ...reading, grid, legend: options.legend, notes: [...reading.notes, ...doorNotes(grid, reading.genre, reading)] };
+  return {
+    ...reading,
+    grid,
+    legend: options.legend,
+    notes: [...reading.notes, ...doorNotes(grid, reading.genre, reading)],
+  };
 }
 
 /** As `readMap`, but where no genre is given, and no legend names special tiles, the file's own types make one. */
-export function readGameSketch(file: SymbolGrid, options: MappingOptions, findImage?: ImageFinder): GameReading {
+export function readGameSketch(
+  file: SymbolGrid,
+  options: MappingOptions,
+  findImage?: ImageFinder,
+): GameReading {
   const grid = withEntityTypes(file);
-  const isGround = (value: string): boolean => ['.', '#', 'bridge', LEFT_OUT].includes(value) || groundByWords(value) !== undefined;
-  const isFree = [...(options.legend?.values() ?? [])].every(isGround) && !(grid.isOurs && grid.genre !== 'custom');
+  const isGround = (value: string): boolean =>
+    ['.', '#', 'bridge', LEFT_OUT].includes(value) || groundByWords(value) !== undefined;
+  const isFree =
+    [...(options.legend?.values() ?? [])].every(isGround) && !(grid.isOurs && grid.genre !== 'custom');
   const genre = options.genre ?? (isFree ? gameGenre(grid, findImage && spriteFinder(findImage)) : undefined);
   return readMap(grid, { ...options, genre }, findImage);
 }

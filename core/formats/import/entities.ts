@@ -1,6 +1,14 @@
 import { derivedId } from '../../base/ids.ts';
 import { entityTilesOf, entityTypeOf } from '../../model/entity-types.ts';
-import { defaultValueOf, fitsField, MAX_ENTITIES, type Entity, type EntityType, type Field, type FieldValue } from '../../model/entity.ts';
+import {
+  defaultValueOf,
+  fitsField,
+  MAX_ENTITIES,
+  type Entity,
+  type EntityType,
+  type Field,
+  type FieldValue,
+} from '../../model/entity.ts';
 import type { Genre } from '../../model/genre.ts';
 import { leftOut } from '../shared/layer-choice.ts';
 import type { FileEntity, SymbolGrid } from '../shared/symbol-grid.ts';
@@ -62,7 +70,9 @@ export function lostFieldNotes(grid: SymbolGrid, shown: readonly ShownEntity[], 
       const field = type && fieldNamed(type, name);
       return field ? fitsField(field, value) : type?.id === own?.id && own?.values?.[name] !== undefined;
     };
-    return (object.entity?.fields ?? []).filter(({ name, value }) => value !== null && value !== '' && !isKept(name, value)).map(({ name }) => name);
+    return (object.entity?.fields ?? [])
+      .filter(({ name, value }) => value !== null && value !== '' && !isKept(name, value))
+      .map(({ name }) => name);
   });
   return leftOut('The genre has no fields for these, so they were left out', lost);
 }

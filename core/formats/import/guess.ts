@@ -84,7 +84,12 @@ export function tileForPassage(passage: Passage, tiles: readonly TileLook[]): st
 }
 
 /** Ground that gets a tile of its own in a game's genre. */
-export function groundKindOf({ passage, isObject, key, names = [] }: FileSymbol): Passage | 'hazard' | undefined {
+export function groundKindOf({
+  passage,
+  isObject,
+  key,
+  names = [],
+}: FileSymbol): Passage | 'hazard' | undefined {
   if (isObject) return undefined;
   return passage ?? (isHazard([key, ...names].join(' ')) ? 'hazard' : undefined);
 }

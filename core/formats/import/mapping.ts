@@ -94,7 +94,8 @@ function namedTile(text: string, tiles: readonly TileLook[]): string | undefined
 
 /** A game's own genre knows each type and kind of ground by its id, whatever the designer has renamed. */
 function gameTile(symbol: FileSymbol, { tiles }: Genre): string | undefined {
-  const withId = (id?: string): string | undefined => tiles.find((tile) => id !== undefined && tile.id === id)?.symbol;
+  const withId = (id?: string): string | undefined =>
+    tiles.find((tile) => id !== undefined && tile.id === id)?.symbol;
   if (symbol.type) return withId(symbol.type.id) ?? withId(symbol.type.key) ?? LEFT_OUT;
   const kind = groundKindOf(symbol);
   return kind && withId(groundTileId(kind));
@@ -132,7 +133,8 @@ function wordsFor({ lines }: SymbolGrid, { key, names = [], colour, type }: File
 function guessed(grid: SymbolGrid, { symbol, count }: Used, genre: Genre, isCommonest: boolean): string {
   const { key, isObject, colour, likely } = symbol;
   const words = wordsFor(grid, symbol);
-  const hazard = groundKindOf(symbol) === 'hazard' && !grid.lines && genre.tiles.find(({ role }) => role === 'hazard');
+  const hazard =
+    groundKindOf(symbol) === 'hazard' && !grid.lines && genre.tiles.find(({ role }) => role === 'hazard');
   if (hazard) return hazard.symbol;
   if (symbol.passage) return tileForPassage(symbol.passage, tilesOf(genre)) ?? '.';
   if (symbol.isCertain && likely === '#') return likely;
@@ -147,7 +149,13 @@ function guessed(grid: SymbolGrid, { symbol, count }: Used, genre: Genre, isComm
   return ground ?? likely ?? (isCommonest || (isRare && grid.lines && words !== '') ? '.' : '#');
 }
 
-function placingOf(grid: SymbolGrid, { type }: FileSymbol, to: string, genre: Genre, isTied: boolean): Placing | undefined {
+function placingOf(
+  grid: SymbolGrid,
+  { type }: FileSymbol,
+  to: string,
+  genre: Genre,
+  isTied: boolean,
+): Placing | undefined {
   const tile = genre.tiles.find(({ symbol }) => symbol === to);
   if (!type || !tile || grid.isOurs) return undefined;
   if (tile.passage === 'door' || tile.passage === 'solid' || tile.role === 'door') return 'fill';
@@ -158,14 +166,18 @@ function placingOf(grid: SymbolGrid, { type }: FileSymbol, to: string, genre: Ge
 function matchAll(grid: SymbolGrid, used: readonly Used[], genre: Genre, legend?: Legend): Match[] {
   const tied = tiedTiles(grid.entityTypes ? used.map(({ symbol }) => symbol) : [], genre);
   // No other object may pass for a key, and so open a door that it does not.
-  const rest = tied.size > 0 ? { ...genre, tiles: genre.tiles.filter((tile) => !['key', 'door'].includes(roleOf(genre, tile))) } : genre;
+  const rest =
+    tied.size > 0
+      ? { ...genre, tiles: genre.tiles.filter((tile) => !['key', 'door'].includes(roleOf(genre, tile))) }
+      : genre;
   return used.map((entry, rank) => {
     const to = known(grid, entry.symbol, genre, legend);
     const isArea = grid.isOurs && entry.symbol.isObject && entry.symbol.declared === undefined;
     const value = legendValue(entry.symbol, legend) ?? '';
     const isLost =
       to === '.' && value.length > 1 && value !== LEFT_OUT && !/\b(floor|empty|air|bridge)\b/i.test(value);
-    const result = to ?? (isArea ? LEFT_OUT : (tied.get(entry.symbol) ?? guessed(grid, entry, rest, rank === 0)));
+    const result =
+      to ?? (isArea ? LEFT_OUT : (tied.get(entry.symbol) ?? guessed(grid, entry, rest, rank === 0)));
     const isSettled =
       entry.symbol.isCertain && value === '' && (result === entry.symbol.likely || entry.symbol.passage);
     const placing = placingOf(grid, entry.symbol, result, genre, result === tied.get(entry.symbol));
@@ -196,23 +208,39 @@ function guessGenre(grid: SymbolGrid, used: readonly Used[], legend?: Legend): G
     ...used.slice(0, SYMBOLS_THAT_TELL),
     ...used.slice(SYMBOLS_THAT_TELL).slice(-SYMBOLS_THAT_TELL),
   ];
-  const isSideView = !grid.lines && looksSideOn(grid);
+  const isSideView = !grid.lines && !legend && looksSideOn(grid);
   const fitOf = (genre: Genre): number => {
     const matches = matchAll(grid, telling, genre, legend);
     const view = genre.jump > 0 && grid.objects.length > 0 ? shareStanding(grid, matches) - 0.5 : 0;
-    const [starts, goals] = ['start', 'goal'].map((role) => matches.filter(({ symbol }) => symbol.type?.role === role).map(({ to }) => to));
+    const [starts, goals] = ['start', 'goal'].map((role) =>
+      matches.filter(({ symbol }) => symbol.type?.role === role).map(({ to }) => to),
+    );
     const gains = [
       isSideView && genre.jump > 0 ? FIT.view : 0,
       !legend && starts.includes(genre.start) && goals.includes(genre.goal) ? FIT.ends : 0,
-      legend ? 0 : FIT.door * matches.filter(({ symbol, placing }) => symbol.type?.opener && placing === 'fill').length,
+      legend
+        ? 0
+        : FIT.door *
+          matches.filter(({ symbol, placing }) => symbol.type?.opener && placing === 'fill').length,
     ];
-    return gains.reduce((sum, gain) => sum + gain) + matches.reduce((sum, match) => {
-      const { symbol, to, isGuess } = match;
-      const asWritten = to === (legendValue(symbol, legend) ?? symbol.key);
-      const isClose =
-        isGuess && becomesSpecial(match) && tileByWords(wordsFor(grid, symbol), tilesOf(genre), false) === to;
-      return sum + (isGuess ? 0 : FIT.known) + Number(asWritten) + Number(becomesSpecial(match)) + Number(isClose);
-    }, view);
+    return (
+      gains.reduce((sum, gain) => sum + gain) +
+      matches.reduce((sum, match) => {
+        const { symbol, to, isGuess } = match;
+        const asWritten = to === (legendValue(symbol, legend) ?? symbol.key);
+        const isClose =
+          isGuess &&
+          becomesSpecial(match) &&
+          tileByWords(wordsFor(grid, symbol), tilesOf(genre), false) === to;
+        return (
+          sum +
+          (isGuess ? 0 : FIT.known) +
+          Number(asWritten) +
+          Number(becomesSpecial(match)) +
+          Number(isClose)
+        );
+      }, view)
+    );
   };
   const fits = genres.map(fitOf);
   return genres.find(({ id }) => id === grid.genre) ?? genres[fits.indexOf(Math.max(...fits))];

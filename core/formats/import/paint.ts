@@ -1,5 +1,15 @@
 import { STEPS } from '../../base/grid/directions.ts';
-import { codeOf, contains, copyGrid, FLOOR, indexOf, withCells, type Grid, type Point, type Rect } from '../../base/grid/grid.ts';
+import {
+  codeOf,
+  contains,
+  copyGrid,
+  FLOOR,
+  indexOf,
+  withCells,
+  type Grid,
+  type Point,
+  type Rect,
+} from '../../base/grid/grid.ts';
 import { fillRect } from '../../base/grid/shapes.ts';
 import { MAX_UNPACKED_CELLS, overLimit } from '../shared/limits.ts';
 import type { PlacedObject, SymbolGrid } from '../shared/symbol-grid.ts';
@@ -34,8 +44,13 @@ function boxFor(object: PlacedObject, placing: Placing | undefined, painted: Gri
   const { x, y, width, height } = object;
   if (placing === 'fill') return { x, y, width, height };
   const cell = cellOf(object);
-  const places = [cell, ...(placing === 'beside' ? BESIDE.map((step) => ({ x: cell.x + step.x, y: cell.y + step.y })) : [])];
-  const place = placing ? places.find((one) => contains(painted, one) && painted.cells[indexOf(painted, one)] === FLOOR) : cell;
+  const places = [
+    cell,
+    ...(placing === 'beside' ? BESIDE.map((step) => ({ x: cell.x + step.x, y: cell.y + step.y })) : []),
+  ];
+  const place = placing
+    ? places.find((one) => contains(painted, one) && painted.cells[indexOf(painted, one)] === FLOOR)
+    : cell;
   return place && { ...place, width: 1, height: 1 };
 }
 
@@ -68,7 +83,9 @@ export function painting(grid: SymbolGrid, matches: readonly Match[]): Painting 
       fill(painted, box, match.to);
       byCell.set(indexOf(grid, box), { object, symbol: match.to, box });
     }
-  const shown = [...byCell].filter(([cell, { symbol }]) => painted.cells[cell] === codeOf(symbol)).map(([, one]) => one);
+  const shown = [...byCell]
+    .filter(([cell, { symbol }]) => painted.cells[cell] === codeOf(symbol))
+    .map(([, one]) => one);
   return { ground, painted, shown, hidden: special.length - shown.length };
 }
 

@@ -7,13 +7,17 @@ const WALKERS: readonly (Role | undefined)[] = ['start', 'goal', 'enemy'];
 const STANDING_SHARE = 0.6;
 
 const isWall = ({ key, names = [], declared, likely, passage, isCertain }: FileSymbol): boolean =>
-  passage === 'ledge' || (!passage && (declared ?? (isCertain ? likely : undefined) ?? groundByWords([key, ...names].join(' ')) ?? likely) === '#');
+  passage === 'ledge' ||
+  (!passage &&
+    (declared ?? (isCertain ? likely : undefined) ?? groundByWords([key, ...names].join(' ')) ?? likely) ===
+      '#');
 
 /** Whether a game's map is seen from the side: it has one-way platforms or ladders, or what walks stands on something. */
 export function looksSideOn(grid: SymbolGrid): boolean {
   const { symbols, objects, cells, width } = grid;
   const counts = countSymbols(grid);
-  const has = (passage: string): boolean => symbols.some((symbol, index) => symbol.passage === passage && counts[index] > 0);
+  const has = (passage: string): boolean =>
+    symbols.some((symbol, index) => symbol.passage === passage && counts[index] > 0);
   if (has('ledge')) return true;
   const walkers = objects.filter(({ symbol }) => WALKERS.includes(symbols[symbol].type?.role));
   const standing = walkers.filter(({ x, y, width: across, height }) => {

@@ -5,15 +5,9 @@ import { genreNamed, symbolsOf, tilesOf, type Genre } from '../../model/genre.ts
 import { quoted, someOf } from '../shared/decode.ts';
 import type { FileSymbol, SymbolGrid } from '../shared/symbol-grid.ts';
 import { lostFieldNotes, recordsOf, shownEntities, type ShownEntity } from './entities.ts';
-import { painting } from './paint.ts';
 import { LEFT_OUT, parseLegend } from './legend.ts';
-import {
-  legendValue,
-  mapSymbols,
-  presetFor,
-  type MappingOptions,
-  type Match,
-} from './mapping.ts';
+import { legendValue, mapSymbols, presetFor, type MappingOptions, type Match } from './mapping.ts';
+import { painting } from './paint.ts';
 
 export interface SketchReading {
   readonly sketch: Sketch;
@@ -30,7 +24,11 @@ export function describeSymbol({ key }: FileSymbol): string {
 }
 
 /** Says what a mapping leaves out, and which objects hide each other. */
-export function lossNotes(grid: SymbolGrid, matches: readonly Match[], { hidden } = painting(grid, matches)): string[] {
+export function lossNotes(
+  grid: SymbolGrid,
+  matches: readonly Match[],
+  { hidden } = painting(grid, matches),
+): string[] {
   const skipped = matches
     .filter(({ to }) => to === LEFT_OUT)
     .map((m) => `${quoted(m.symbol.key)} (${m.count})`);
@@ -69,11 +67,7 @@ function unknownSymbol(
 }
 
 /** The sketch for matches that are settled, and what it lacks of the file. */
-export function sketchFrom(
-  grid: SymbolGrid,
-  genre: Genre,
-  matches: readonly Match[],
-): SketchReading {
+export function sketchFrom(grid: SymbolGrid, genre: Genre, matches: readonly Match[]): SketchReading {
   const painted = painting(grid, matches);
   const shown = shownEntities(painted.shown, genre);
   const entities = recordsOf(shown);

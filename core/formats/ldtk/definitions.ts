@@ -5,7 +5,13 @@ const listOf = <Item extends z.ZodType>(item: Item) => z.array(item).catch([]);
 const strings = listOf(z.string());
 
 export const tileRectSchema = z
-  .object({ tilesetUid: z.number(), x: z.number(), y: z.number(), w: z.number().positive(), h: z.number().positive() })
+  .object({
+    tilesetUid: z.number(),
+    x: z.number(),
+    y: z.number(),
+    w: z.number().positive(),
+    h: z.number().positive(),
+  })
   .nullish()
   .catch(null);
 
@@ -53,7 +59,10 @@ const fieldSchema = z.object({
   arrayMaxLength: z.number().nullish(),
   exportToToc: z.boolean().default(false),
   editorDisplayMode: z.string().optional(),
-  defaultOverride: z.object({ params: z.array(z.unknown()) }).nullish().catch(null),
+  defaultOverride: z
+    .object({ params: z.array(z.unknown()) })
+    .nullish()
+    .catch(null),
 });
 
 const entitySchema = z.object({

@@ -101,7 +101,8 @@ interface ObjectOptions {
 }
 
 /** A point counts as one tile. */
-const sideOf = (length: number): number => Math.min(MAX_SIDE, Math.round(length * 1000) / 1000 || 1);
+const sideOf = (length: number): number =>
+  Math.min(MAX_SIDE, Math.max(0, Math.round(length * 1000) / 1000) || 1);
 
 /** Collects a reader's symbols, cells and objects. Every cell starts as the first symbol that is added. */
 export class GridBuilder {

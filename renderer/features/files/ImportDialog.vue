@@ -1,13 +1,11 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue';
 import { computed, reactive, ref, useTemplateRef, watch } from 'vue';
-import { toRows } from '../../../core/base/grid/grid.ts';
 import { counted } from '../../../core/base/words.ts';
 import { kindOf, type DocumentBody } from '../../../core/documents/documents.ts';
 import { sketchFrom } from '../../../core/formats/import/to-sketch.ts';
 import { pathBeside } from '../../../core/formats/shared/file-names.ts';
 import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
-import { sketchOf } from '../../../core/kinds/sketch/sketch.ts';
 import { useGenreChoices } from '../../editors/sketch/genre-choices.ts';
 import { pickFiles } from '../../host/files.ts';
 import { useNotices } from '../../stores/notices.ts';

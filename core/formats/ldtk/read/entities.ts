@@ -23,7 +23,15 @@ export interface LevelEntity {
 
 /** In the pixels of its layer. */
 export function pixelBoxOf(entity: LdtkEntity, { __gridSize: side }: LdtkLayer): Rect {
-  const { width = side, height = side, __cx = 0, __cy = 0, __grid = [__cx, __cy], __pivot: pivot, px } = entity;
+  const {
+    width = side,
+    height = side,
+    __cx = 0,
+    __cy = 0,
+    __grid = [__cx, __cy],
+    __pivot: pivot,
+    px,
+  } = entity;
   if (px && pivot) return { x: px[0] - pivot[0] * width, y: px[1] - pivot[1] * height, width, height };
   return { x: __grid[0] * side, y: __grid[1] * side, width, height };
 }
@@ -57,22 +65,38 @@ export function levelEntities({ layerInstances }: LdtkLevel, own: OwnExport): Le
       return { id, entity, layer, position };
     }),
   );
-  const ids = new Map<unknown, string>(placed.flatMap(({ id, entity: { iid } }) => (iid === undefined ? [] : [[idOfIid(iid), id]])));
+  const ids = new Map<unknown, string>(
+    placed.flatMap(({ id, entity: { iid } }) => (iid === undefined ? [] : [[idOfIid(iid), id]])),
+  );
   return placed.map((one) => ({
     ...one,
     fields: one.entity.fieldInstances
       .filter(({ __identifier }) => __identifier !== ID_FIELD)
       .flatMap((field) => fileFieldsOf(field, own))
-      .map((field) => (field.type === 'link' ? { ...field, value: ids.get(field.value) ?? field.value } : field)),
+      .map((field) =>
+        field.type === 'link' ? { ...field, value: ids.get(field.value) ?? field.value } : field,
+      ),
   }));
 }
 
 /** `side` is that of a tile, in pixels. */
-export function entityDefinitions(defs: LdtkDefinitions, entities: readonly LevelEntity[], side: number, own: OwnExport): EntityDefinition[] {
-  const lists = groupBy(entities.flatMap(({ entity }) => entity.fieldInstances), ({ defUid }) => defUid);
+export function entityDefinitions(
+  defs: LdtkDefinitions,
+  entities: readonly LevelEntity[],
+  side: number,
+  own: OwnExport,
+): EntityDefinition[] {
+  const lists = groupBy(
+    entities.flatMap(({ entity }) => entity.fieldInstances),
+    ({ defUid }) => defUid,
+  );
   const longest = (uid: number): number =>
-    (lists.get(uid) ?? []).reduce((most, { __value }) => Math.max(most, Array.isArray(__value) ? __value.length : 0), 0);
-  const inTiles = (pixels: number): number => Math.min(MAX_SIDE, Math.round((pixels / side) * 1000) / 1000 || 1);
+    (lists.get(uid) ?? []).reduce(
+      (most, { __value }) => Math.max(most, Array.isArray(__value) ? __value.length : 0),
+      0,
+    );
+  const inTiles = (pixels: number): number =>
+    Math.min(MAX_SIDE, Math.round((pixels / side) * 1000) / 1000 || 1);
   return defs.entities.map((entity) => {
     const fields = entity.fieldDefs.filter(({ identifier }) => identifier !== ID_FIELD);
     const pictures = (type: string) =>

@@ -40,7 +40,8 @@ const namesOf = (layers: readonly LdtkLayer[]): string[] => layers.map(({ __iden
 
 /** The IntGrid layers, and all entities. Tile layers count where there is no IntGrid, or only they name walls. */
 function usualLayers(layers: readonly LdtkLayer[], defs: LdtkDefinitions): LdtkLayer[] {
-  const best = (type: string): number => Math.max(-1, ...layers.filter(({ __type }) => __type === type).map((layer) => wallRank(layer, defs)));
+  const best = (type: string): number =>
+    Math.max(-1, ...layers.filter(({ __type }) => __type === type).map((layer) => wallRank(layer, defs)));
   const kind = best('IntGrid') < 0 || (best('IntGrid') === 0 && best('Tiles') > 1) ? 'Tiles' : 'IntGrid';
   return layers.filter(({ __type }) => __type === kind || __type === 'Entities');
 }
@@ -53,21 +54,33 @@ function wallSourceOf(grids: readonly LdtkLayer[], defs: LdtkDefinitions, { lege
     : { kind: 'art', sentence: 'No IntGrid or tagged tile says what collides. Say which tiles are walls.' };
 }
 
-export function readLevel(source: string, level: LdtkLevel, defs: LdtkDefinitions, choice: Choice): LevelReading {
+export function readLevel(
+  source: string,
+  level: LdtkLevel,
+  defs: LdtkDefinitions,
+  choice: Choice,
+): LevelReading {
   const place = `${source}: level ${quoted(level.identifier)}`;
   // The file lists the top layer first.
   const everything = level.layerInstances.toReversed();
   const layers = everything.filter(({ __type }) => __type !== 'AutoLayer');
   const named = layers.map((layer) => ({ layer, path: layer.__identifier, name: layer.__identifier }));
-  const wanted = choice.layers?.length ? chooseLayers(place, named, choice.layers).map(({ layer }) => layer) : usualLayers(layers, defs);
-  if (wanted.length === 0) throw new InputError(`${place}: there is no IntGrid, tile or entity layer to read.`);
+  const wanted = choice.layers?.length
+    ? chooseLayers(place, named, choice.layers).map(({ layer }) => layer)
+    : usualLayers(layers, defs);
+  if (wanted.length === 0)
+    throw new InputError(`${place}: there is no IntGrid, tile or entity layer to read.`);
   const ranks = new Map(wanted.map((layer) => [layer, isGrid(layer) ? wallRank(layer, defs) : -1]));
   const rankOf = (layer: LdtkLayer): number => ranks.get(layer) ?? 0;
   const [main] = wanted.toSorted((a, b) => rankOf(b) - rankOf(a) || a.__gridSize - b.__gridSize);
   const size = { width: main.__cWid, height: main.__cHei };
   checkMapSize(place, size);
   const grids = wanted.filter(
-    (layer) => isGrid(layer) && layer.__gridSize === main.__gridSize && layer.__cWid === size.width && layer.__cHei === size.height,
+    (layer) =>
+      isGrid(layer) &&
+      layer.__gridSize === main.__gridSize &&
+      layer.__cWid === size.width &&
+      layer.__cHei === size.height,
   );
   if (grids.length * size.width * size.height > MAX_UNPACKED_CELLS)
     throw overLimit(place, MAX_UNPACKED_CELLS, 'tiles in the layers to read');
@@ -75,8 +88,12 @@ export function readLevel(source: string, level: LdtkLevel, defs: LdtkDefinition
   const own = ownExportOf(level);
   const isOurs = own.tiles.size > 0;
   const builder = new GridBuilder(source, size);
-  const isEmptyWall = !isOurs && !choice.legend && rankOf(main) < 2 && grids.length === 1 && marksTheFloor(main, defs);
-  builder.symbol('empty', () => ({ key: '0', ...(isEmptyWall ? { declared: '#' } : { names: ['empty'], declared: '.' }) }));
+  const isEmptyWall =
+    !isOurs && !choice.legend && rankOf(main) < 2 && grids.length === 1 && marksTheFloor(main, defs);
+  builder.symbol('empty', () => ({
+    key: '0',
+    ...(isEmptyWall ? { declared: '#' } : { names: ['empty'], declared: '.' }),
+  }));
   const precedences = new Uint8Array(builder.cells.length);
   const valueLayers = grids.map((layer, position): ValueLayer => {
     const looks = namedValues(layer, defs);
@@ -117,18 +134,29 @@ export function readLevel(source: string, level: LdtkLevel, defs: LdtkDefinition
     const stands = entity.__pivot?.[1] === 1 || precedences[below] > 1;
     const key = own.nameOf(entity.__identifier);
     const names = [...(key === entity.__identifier ? [] : [entity.__identifier]), ...entity.__tags];
-    builder.addObject({ key, names, colour: colourOf(entity.__smartColor), ...own.tiles.get(entity.__identifier) }, box, {
-      entity: { id, fields },
-      anchor: isOurs ? 'corner' : stands ? 'feet' : 'middle',
-    });
+    builder.addObject(
+      { key, names, colour: colourOf(entity.__smartColor), ...own.tiles.get(entity.__identifier) },
+      box,
+      {
+        entity: { id, fields },
+        anchor: isOurs ? 'corner' : stands ? 'feet' : 'middle',
+      },
+    );
   }
 
-  const isRead = (layer: LdtkLayer): boolean => grids.includes(layer) || (!isGrid(layer) && wanted.includes(layer));
+  const isRead = (layer: LdtkLayer): boolean =>
+    grids.includes(layer) || (!isGrid(layer) && wanted.includes(layer));
   const levelFields = level.fieldInstances.map(({ __identifier }) => __identifier);
   builder.notes.push(
-    ...leftOut(`These layers have another grid than ${quoted(main.__identifier)}, and were not read`, namesOf(wanted.filter((layer) => !isRead(layer)))),
+    ...leftOut(
+      `These layers have another grid than ${quoted(main.__identifier)}, and were not read`,
+      namesOf(wanted.filter((layer) => !isRead(layer))),
+    ),
     ...leftOut('These layers were not read', namesOf(everything.filter((layer) => !wanted.includes(layer)))),
-    ...leftOut("The level's own fields were left out", levelFields.filter((name) => !OWN_LEVEL_FIELDS.includes(name))),
+    ...leftOut(
+      "The level's own fields were left out",
+      levelFields.filter((name) => !OWN_LEVEL_FIELDS.includes(name)),
+    ),
   );
   const grid = builder.finish({
     genre: own.genre,

@@ -28,7 +28,9 @@ export function ownExportOf({ fieldInstances }: LdtkLevel): OwnExport {
     const value = fieldInstances.find(({ __identifier }) => __identifier === name)?.__value;
     return typeof value === 'string' ? value : undefined;
   };
-  const [pairs, solid] = [SYMBOLS_FIELD, SOLID_FIELD].map((name) => textOf(name)?.split(' ', MOST_SYMBOLS) ?? []);
+  const [pairs, solid] = [SYMBOLS_FIELD, SOLID_FIELD].map(
+    (name) => textOf(name)?.split(' ', MOST_SYMBOLS) ?? [],
+  );
   const names = new Map(namesIn(textOf(NAMES_FIELD)));
   const identifiers = new Map([...names].map(([identifier, name]) => [name, identifier]));
   return {

@@ -32,9 +32,11 @@ export function namedValues(layer: LdtkLayer, defs: LdtkDefinitions): Map<number
     );
   const { enumTags = [], customData = [] } = tilesetWith(defs, layer.__tilesetDefUid) ?? {};
   const named = new Map<number, ValueLook>();
-  const add = (id: number, name: string): unknown => named.set(id + 1, { names: [...(named.get(id + 1)?.names ?? []), name] });
+  const add = (id: number, name: string): unknown =>
+    named.set(id + 1, { names: [...(named.get(id + 1)?.names ?? []), name] });
   for (const { enumValueId, tileIds } of enumTags) for (const id of tileIds) add(id, enumValueId);
-  for (const { tileId, data } of customData) if (!/\b(false|no|0)\b/i.test(data)) add(tileId, plainWords(data));
+  for (const { tileId, data } of customData)
+    if (!/\b(false|no|0)\b/i.test(data)) add(tileId, plainWords(data));
   return named;
 }
 
@@ -50,7 +52,12 @@ export function wallRank(layer: LdtkLayer, defs: LdtkDefinitions): number {
   const words = plainWords(layer.__identifier);
   if (BACKDROP.test(words)) return 0;
   if (isSolid(words)) return 3;
-  if ([...namedValues(layer, defs).values()].some(({ names }) => names.some((name) => isSolid(plainWords(name))))) return 2;
+  if (
+    [...namedValues(layer, defs).values()].some(({ names }) =>
+      names.some((name) => isSolid(plainWords(name))),
+    )
+  )
+    return 2;
   return groundByWords(words) === '.' || passageByWords(words) ? 0 : 1;
 }
 
@@ -58,7 +65,8 @@ export function wallRank(layer: LdtkLayer, defs: LdtkDefinitions): number {
 export function marksTheFloor(layer: LdtkLayer, defs: LdtkDefinitions): boolean {
   const isFloor = (name = ''): boolean => /\b(floor|walkable|passable)\b/.test(plainWords(name));
   const values = [...namedValues(layer, defs).values()];
-  const byName = isFloor(layer.__identifier) || (values.length > 0 && values.every(({ names }) => isFloor(names[0])));
+  const byName =
+    isFloor(layer.__identifier) || (values.length > 0 && values.every(({ names }) => isFloor(names[0])));
   return layer.__type === 'IntGrid' && wallRank(layer, defs) < 2 && byName;
 }
 
@@ -68,7 +76,9 @@ export function traitsOf(layer: LdtkLayer, names: readonly string[], rank: numbe
   const layerWords = plainWords(layer.__identifier);
   if (BACKDROP.test(layerWords) && !isMain) return FLOOR;
   const isBesideWalls = rank > 1 && /^platform$/.test(words);
-  const passage = isBesideWalls ? 'ledge' : (passageByWords(words) ?? (rank < 2 ? passageByWords(layerWords) : undefined));
+  const passage = isBesideWalls
+    ? 'ledge'
+    : (passageByWords(words) ?? (rank < 2 ? passageByWords(layerWords) : undefined));
   if (passage) return { ...FLOOR, passage };
   if (isSolid(words)) return WALL;
   if (isHazard(words)) return { likely: '#' };
@@ -77,14 +87,19 @@ export function traitsOf(layer: LdtkLayer, names: readonly string[], rank: numbe
   if (rank === 3) return WALL;
   if (layer.__type !== 'IntGrid') return rank === 2 ? FLOOR : { likely: groundByWords(layerWords) ?? '.' };
   if (isMain) return { likely: groundByWords(words) ?? groundByWords(layerWords) ?? '#' };
-  return groundByWords(layerWords) === '#' || groundByWords(words) === '#' && rank > 0 ? { likely: '#' } : FLOOR;
+  return groundByWords(layerWords) === '#' || (groundByWords(words) === '#' && rank > 0)
+    ? { likely: '#' }
+    : FLOOR;
 }
 
 /** Where layers overlap, the highest of these counts: a wall over special ground, and that over floor. */
 export function precedenceOf(symbol: FileSymbol, legend?: Legend): number {
   const value = legendValue(symbol, legend);
   if (value === BRIDGE) return 3;
-  if (value !== undefined) return blocksTheWay(value) ? 2 : Number(value !== LEFT_OUT && value !== '.' && groundByWords(value) !== '.');
+  if (value !== undefined)
+    return blocksTheWay(value)
+      ? 2
+      : Number(value !== LEFT_OUT && value !== '.' && groundByWords(value) !== '.');
   if (symbol.likely === '#') return 2;
   return Number(symbol.passage !== undefined || roleByWords(symbol.names?.join(' ') ?? '') !== undefined);
 }
