@@ -13,6 +13,8 @@ export const readSchema = z.object({
   companions: z.array(fileSchema).default([]),
   layers: z.array(z.string()).optional(),
   tileSize: tileSizeSchema,
+  /** Where tiles lie on each other, it decides which one counts. */
+  legend: z.array(z.tuple([z.string(), z.string()])).optional(),
 });
 
 const documentSchema = z.object({ name: z.string(), body: z.custom<DocumentBody>() });

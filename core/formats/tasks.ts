@@ -69,7 +69,7 @@ export function reportOn(
       checkpoint();
       if (cells > MAX_UNPACKED_CELLS / 2)
         throw overLimit(file.name, MAX_UNPACKED_CELLS / 2, 'tiles in the levels before this one');
-      const reading = read(choice);
+      const reading = read({ ...choice, legend: choice.legend && new Map(choice.legend) });
       if ('body' in reading) return { reading };
       cells += reading.cells.length;
       return { reading: { ...reading, cells: toBase64(new Uint8Array(reading.cells.buffer)) } };

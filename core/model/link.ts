@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MAX_SIDE } from '../base/grid/grid.ts';
+import { SHAPES } from '../base/tiling/shapes.ts';
 import { assetHashSchema } from './asset.ts';
 
 export const MAX_LINKED_FILES = 2_000;
@@ -24,6 +25,8 @@ export const linkSchema = z.object({
   legend: z.array(z.tuple([z.string(), z.string()])).optional(),
   /** Whether the walls were guessed from terrains or art, and nobody has confirmed them. */
   isGuessed: z.boolean().optional(),
+  /** The shapes of walls that its art has no tile for, which suggestions avoid. */
+  undrawable: z.array(z.int().min(0).max(SHAPES - 1)).max(SHAPES).optional(),
   /** Where the file's top left tile lies on the map, once the map has been resized. */
   origin: z.object({ x: shiftSchema, y: shiftSchema }).optional(),
 });

@@ -13,6 +13,8 @@ export interface ArtTile {
   readonly flipY?: boolean;
   /** In degrees, clockwise about the middle of the target. */
   readonly rotation?: number;
+  /** The colour, as #rrggbb, that stands for no colour in an image that has no transparency of its own. */
+  readonly colourKey?: string;
   /** With its layer's. It is 1 if it is left out. */
   readonly opacity?: number;
 }

@@ -15,6 +15,11 @@ const KINDRED = [
   'hazard spike trap lava |',
 ].map((group) => group.split('|').map((words) => words.trim().split(' ')));
 
+const ACTOR_WORDS = new Set([
+  ...KINDRED.flatMap(([alike]) => alike).filter((word) => !/^(base|castle|town|wood|end|mine|crystal)$/.test(word)),
+  ...'key npc trigger sensor portal warp teleport teleporter checkpoint button switch lever'.split(' '),
+]);
+
 /** Parts of tiles' names that say too little by themselves: most doors have no lock. */
 const VAGUE = /^(door|gold|purple|one|way|left|right|up|down|simple|high|segment|pack|)$/;
 
@@ -38,6 +43,12 @@ export function plainWords(text: string): string {
 /** An object by such a name is a way through, also where it lies on a wall. */
 export function isDoorway(text: string): boolean {
   return /\b(door|doorway|gate|gateway)\b/.test(plainWords(text));
+}
+
+/** Whether the words name something that plays a part, such as an enemy, a coin or a door, and so is no wall. */
+export function namesARole(text: string): boolean {
+  const words = plainWords(text).split(' ');
+  return isDoorway(text) || words.some((word) => ACTOR_WORDS.has(word));
 }
 
 /** Floor or wall, if the words point to one. */

@@ -77,11 +77,11 @@ function ownSymbol(text: string, genre: Genre): string | undefined {
   return caseMatters ? undefined : alike[0];
 }
 
-export function legendValue({ key, names = [], isObject }: FileSymbol, legend?: Legend): string | undefined {
+export function legendValue({ key, names = [], aliases = [], isObject }: FileSymbol, legend?: Legend): string | undefined {
   const spellings = /^#[\da-f]{6}$/.test(key)
     ? [key, key.slice(1)].flatMap((k) => [k, k.toUpperCase()])
     : [legendKey(key)];
-  const named = [...spellings, ...names].find((name) => legend?.has(name));
+  const named = [...spellings, ...names, ...aliases].find((name) => legend?.has(name));
   if (named !== undefined) return legend?.get(named);
   return isObject && legend?.has(ALL_OTHERS) ? LEFT_OUT : legend?.get(ALL_OTHERS);
 }
@@ -118,7 +118,7 @@ function known(grid: SymbolGrid, symbol: FileSymbol, genre: Genre, legend?: Lege
   const named = [key, ...(grid.isOurs && symbol.isObject ? [] : names)]
     .map((name) => namedTile(name, tiles))
     .find(Boolean);
-  if (named) return named;
+  if (named && !(symbol.isCertain && [named, symbol.likely].includes('#'))) return named;
   if (declared !== undefined && ('.#'.includes(declared) || grid.genre === genre.id))
     return ownSymbol(declared, genre);
   return tiles.find((tile) => key === colour && tile.colour.toLowerCase() === colour)?.symbol;

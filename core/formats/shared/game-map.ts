@@ -1,4 +1,6 @@
-import type { Point } from '../../base/grid/grid.ts';
+import type { WallMark } from '../../base/tiling/group-tiles.ts';
+import type { WallSource } from './symbol-grid.ts';
+import type { Point, Rect } from '../../base/grid/grid.ts';
 import type { Sketch } from '../../kinds/sketch/sketch.ts';
 import type { MapWithEntities } from '../../model/follow-entities.ts';
 import type { MapArt } from '../../model/map-art.ts';
@@ -20,6 +22,16 @@ export interface WriteBack {
   readonly obstacles: readonly { readonly sentence: string; readonly cells: readonly Point[] }[];
 }
 
+/** One of the few terrains that a map without collision data is drawn with. */
+export interface TerrainQuestion {
+  /** Its key in a legend. */
+  readonly name: string;
+  /** A tile that shows it. */
+  readonly picture?: Rect & { readonly image: string };
+  /** By the legend, or else guessed from its name. */
+  readonly isWall: boolean;
+}
+
 /** One level of a designer's own Tiled or LDtk file. It is immutable, and touches no disk. */
 export interface GameMap {
   /** Its logic, entities and genre. */
@@ -27,6 +39,17 @@ export interface GameMap {
   readonly notes: readonly string[];
   /** Whether the walls were guessed from terrains or art. */
   readonly isGuessed: boolean;
+  /** What told walls from floor. */
+  readonly walls?: WallSource;
+  /** To answer, open the map again with a legend that gives `#` or `.` for each. */
+  readonly terrains?: readonly TerrainQuestion[];
+  /**
+   * For a map without collision data: the legend that sorts all its tiles by the few places that the designer pointed
+   * at, to open it again with. With no marks it is the present reading, which confirms a guess.
+   */
+  legendFor?(marks: readonly WallMark[]): Map<string, string>;
+  /** For `Link.undrawable`. */
+  undrawableShapes?(): number[];
   /** The paths of the images that its art draws from. */
   readonly images: readonly string[];
   /** Starts as the file looks. */

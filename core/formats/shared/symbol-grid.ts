@@ -9,6 +9,8 @@ export interface FileSymbol {
   readonly key: string;
   /** Other names that the file gives it. A legend may use them too, and guesses go by them. */
   readonly names?: readonly string[];
+  /** Further keys that a legend may know it by, which say nothing of what it is. */
+  readonly aliases?: readonly string[];
   /** Objects lie on top of the tiles, and can be left out. */
   readonly isObject?: boolean;
   readonly colour?: string;

@@ -8,6 +8,11 @@ export interface XmlElement {
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: XmlElement[];
   text: string;
+  /** Offsets in the file's text: of the opening bracket, past the start tag, of the end tag, and past that. */
+  readonly from: number;
+  readonly contentFrom: number;
+  contentTo: number;
+  to: number;
 }
 
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
@@ -31,7 +36,7 @@ export function unescapeXml(text: string): string {
  */
 export function parseXml(file: SourceFile, keepsRaw: (tag: string, content: string) => boolean): XmlElement {
   const text = decodeText(file);
-  const top: XmlElement = { tag: '', attributes: {}, children: [], text: '' };
+  const top: XmlElement = { tag: '', attributes: {}, children: [], text: '', from: 0, contentFrom: 0, contentTo: 0, to: 0 };
   const open = [top];
   const tagName = /<(\/?)([^\s<>/="']+)/y;
   const attribute = /\s+([^\s<>/="']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
@@ -67,6 +72,7 @@ export function parseXml(file: SourceFile, keepsRaw: (tag: string, content: stri
   };
 
   const readTag = (parent: XmlElement): void => {
+    const from = at;
     const [, closing, tag] = take(tagName) ?? [];
     const attributes: Record<string, string> = {};
     for (let match, count = 0; count++ < MAX_NESTING && (match = take(attribute));)
@@ -75,11 +81,13 @@ export function parseXml(file: SourceFile, keepsRaw: (tag: string, content: stri
     if (!end) throw text.includes('>', at) ? fault('this is not a well-formed XML tag') : cutOff(tag);
     if (closing) {
       if (tag !== parent.tag) throw fault(`${quoted(tag)} is closed, but ${quoted(parent.tag)} is open`);
+      parent.contentTo = from;
+      parent.to = at;
       return void open.pop();
     }
     if (++elements > MAX_XML_ELEMENTS)
       throw fault(`it has more elements than the limit of ${MAX_XML_ELEMENTS}`);
-    const element: XmlElement = { tag, attributes, children: [], text: '' };
+    const element: XmlElement = { tag, attributes, children: [], text: '', from, contentFrom: at, contentTo: at, to: at };
     parent.children.push(element);
     if (end[1]) return;
     if (open.push(element) > MAX_NESTING) throw fault(`it nests deeper than the limit of ${MAX_NESTING}`);

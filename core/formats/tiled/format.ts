@@ -4,14 +4,17 @@ import { tilesetImages } from '../png/write.ts';
 import { filePerMap, liesFlat, mapsToWrite } from '../shared/flat.ts';
 import { oneLevel, type FileLevel, type Format, type SourceFile, type Writer } from '../shared/format.ts';
 import { DEFAULT_TILE_SIZE } from '../shared/layout.ts';
-import { fromXml } from './from-xml.ts';
-import { readTiled } from './read.ts';
-import { mapSchema } from './schema.ts';
+import { fromXml } from './file/from-xml.ts';
+import { readTiled } from './read/read.ts';
+import { mapSchema } from './file/schema.ts';
 import { tmjBytes, tmxBytes } from './write.ts';
 
 function open(content: object, file: SourceFile): FileLevel[] {
   const map = validated(mapSchema, content, file.name);
-  return oneLevel((choice) => readTiled(file, map, choice));
+  return oneLevel((choice) => {
+    const { grid, losses } = readTiled(file, map, choice);
+    return { ...grid, notes: [...grid.notes, ...losses] };
+  });
 }
 
 function writerOf(purpose: string, bytesOf: (map: TileMap, side: number) => Uint8Array): Writer {

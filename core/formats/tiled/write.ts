@@ -4,7 +4,7 @@ import { tilesetName } from '../png/write.ts';
 import { encodeText } from '../shared/decode.ts';
 import { groundRows, laidObjects } from '../shared/layout.ts';
 import { jsonBytes, NumberRows } from '../shared/write-json.ts';
-import { objectProperties, propertiesOf, type WrittenProperty } from './properties.ts';
+import { objectProperties, propertiesOf, type WrittenProperty } from './file/properties.ts';
 
 /** The map in the fields of Tiled's JSON. The tileset is embedded, since some loaders read no other kind. */
 function modelOf(map: TileMap, side: number) {

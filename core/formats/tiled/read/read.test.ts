@@ -1,7 +1,7 @@
 import { deflateSync, gzipSync, zstdCompressSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
-import { duel, fileOf, read, textOf } from '../../../tests/support/formats.ts';
-import { readDocument, writeDocument } from '../formats.ts';
+import { duel, fileOf, read, textOf } from '../../../../tests/support/formats.ts';
+import { readDocument, writeDocument } from '../../formats.ts';
 
 const FLIPPED = 0xf0000000;
 const IDS = [5, 0, 7, FLIPPED + 5, 7, 0];
@@ -48,7 +48,7 @@ describe('every encoding gives the same tiles, without their flips', () => {
     expect(read('Pasted', json({ data: IDS }), { legend }).rows).toEqual(ROWS);
     expect(read('a.tmx', map(layer('a', IDS)), { legend })).toMatchObject({
       rows: ROWS,
-      notes: 'The flips and turns of 1 tile were left out.',
+      notes: 'Walls were read from the legend.\nThe flips and turns of 1 tile were left out.',
     });
   });
 });
@@ -78,7 +78,7 @@ describe('layers', () => {
     const { rows, notes } = read('a.tmx', content);
     expect(rows).toEqual(['.#.', '.#.']);
     expect(notes).toContain('These layers were not read: "Old/Draft" and "Sky".');
-    expect(notes).toContain('By a guess, read "1" as floor; "2" as wall.');
+    expect(notes).toContain('Walls were read from collision data: the layer "Upper/Walls".');
   });
 
   test('one can be picked by its name, its path or its group', () => {
@@ -87,7 +87,7 @@ describe('layers', () => {
     expect(() => read('a.tmx', content, { layers: ['Roof'] })).toThrow(
       'there is no layer "Roof". It has "Ground", "Upper/Walls" and "Old/Draft".',
     );
-    expect(() => read('a.tmx', content, { legend: '2=#' })).toThrow('row 1, column 1: "1" is no tile');
+    expect(() => read('a.tmx', content, { layers: ['Ground', 'Old'], legend: '2=#' })).toThrow('row 1, column 1: "1" is no tile');
   });
 });
 
@@ -113,7 +113,7 @@ describe('tilesets, objects and templates', () => {
     expect(rows).toEqual(['#ET', '#TX']);
     for (const note of [
       '"Sign" (1)',
-      'Custom properties were left out: "text"',
+      'so they were left out: "text"',
       'outside the map were left out: 1',
       'Polygons, lines and texts were left out: 1',
     ])

@@ -10,30 +10,78 @@ const shown = z
   .optional()
   .transform((value) => value !== false && value !== '0');
 
+const flag = z
+  .unknown()
+  .optional()
+  .transform((value) => value === true || value === '1');
+const pixels = count.catch(0);
+const weight = number.pipe(z.number().min(0)).catch(1);
+/** XML writes a list of numbers as text, in which a gap is -1. */
+const numbers = z
+  .union([
+    z.array(z.number()),
+    z.string().transform((list) => list.split(',').map((one) => (one === '' ? -1 : Number(one)))),
+  ])
+  .catch([]);
+const point = z.object({ x: number.default(0), y: number.default(0) });
+
 /** Before Tiled 1.2 they were an object. */
 const properties = z
   .union([
-    z.array(z.object({ name: z.string(), value: z.unknown().optional() })),
+    z.array(z.object({ name: z.string(), type: text, value: z.unknown().optional() })),
     z
       .record(z.string(), z.unknown())
-      .transform((all) => Object.entries(all).map(([name, value]) => ({ name, value }))),
+      .transform((all) => Object.entries(all).map(([name, value]) => ({ name, type: '', value }))),
   ])
   .catch([]);
 
 /** Tiled 1.9 alone says `class` for `type`. */
 const typed = { type: text, class: text, properties };
 
-const tile = z.object({
+const objectSchema = z.object({
+  id: count.catch(0),
+  ...typed,
+  name: text,
+  template: text,
+  gid: count.optional(),
+  x: number.default(0),
+  y: number.default(0),
+  width: number.optional(),
+  height: number.optional(),
+  rotation: number.optional(),
+  visible: shown,
+  ellipse: z.boolean().optional().catch(undefined),
+  capsule: z.boolean().optional().catch(undefined),
+  polygon: z.array(point).optional().catch([]),
+  polyline: z.array(point).optional().catch([]),
+  text: z.unknown().optional(),
+});
+
+export const tileSchema = z.object({
   id: count,
   ...typed,
-  /** Its collision shapes. Only that it has some counts. */
-  objectgroup: z
-    .object({ objects: z.array(z.unknown()).min(1) })
-    .transform(() => true)
-    .optional()
-    .catch(undefined),
+  probability: weight,
+  /** Its collision shapes. */
+  objectgroup: z.object({ objects: z.array(objectSchema) }).optional().catch(undefined),
+  animation: z.array(z.object({ tileid: count })).catch([]),
+  /** Before Tiled 1.5: the terrains at its top left, top right, bottom left and bottom right. */
+  terrain: numbers,
+  // In a collection of images, each tile has its own, or a part of one.
+  image: text,
+  imagewidth: pixels,
+  imageheight: pixels,
+  x: pixels,
+  y: pixels,
+  width: pixels,
+  height: pixels,
 });
-const pixels = count.catch(0);
+
+const terrain = z.object({ name: text, color: text, properties });
+
+const wangSet = z.object({
+  colors: z.array(terrain).catch([]),
+  wangtiles: z.array(z.object({ tileid: count, wangid: numbers, hflip: flag, vflip: flag, dflip: flag })).catch([]),
+});
 
 export const tilesetSchema = z.object({
   firstgid: count.default(1),
@@ -44,33 +92,25 @@ export const tilesetSchema = z.object({
   tileheight: pixels,
   margin: pixels,
   spacing: pixels,
+  columns: pixels,
+  transparentcolor: text,
+  tileoffset: point.catch({ x: 0, y: 0 }),
+  tilerendersize: text,
   objectalignment: text,
+  transformations: z.object({ hflip: flag, vflip: flag, rotate: flag, preferuntransformed: flag }).optional().catch(undefined),
+  wangsets: z.array(wangSet).catch([]),
+  terrains: z.array(terrain).catch([]),
   /** Before Tiled 1.2, by the tile's id. */
   tileproperties: z.record(z.string(), properties).catch({}),
   tiles: z
     .union([
-      z.array(tile),
+      z.array(tileSchema),
       z
         .record(z.string(), z.looseObject({}))
         .transform((all): unknown => Object.entries(all).map(([id, one]) => ({ ...one, id })))
-        .pipe(z.array(tile)),
+        .pipe(z.array(tileSchema)),
     ])
     .catch([]),
-});
-
-const objectSchema = z.object({
-  ...typed,
-  name: text,
-  template: text,
-  gid: count.optional(),
-  x: number.default(0),
-  y: number.default(0),
-  width: number.optional(),
-  height: number.optional(),
-  rotation: number.optional(),
-  polygon: z.unknown().optional(),
-  polyline: z.unknown().optional(),
-  text: z.unknown().optional(),
 });
 
 export const templateSchema = z.object({ object: objectSchema, tileset: tilesetSchema.optional() });
@@ -85,6 +125,11 @@ const layerSchema = z.object({
   type: z.string(),
   name: text,
   visible: shown,
+  class: text,
+  opacity: weight,
+  parallaxx: number.catch(1),
+  parallaxy: number.catch(1),
+  draworder: text,
   offsetx: number.default(0),
   offsety: number.default(0),
   width: count.optional(),
@@ -95,6 +140,8 @@ const layerSchema = z.object({
   chunks: z.array(z.object({ x: whole, y: whole, width: count, height: count, data })).optional(),
   objects: z.array(objectSchema).default([]),
   image: text,
+  imagewidth: pixels,
+  imageheight: pixels,
   properties,
   get layers() {
     return z.array(layerSchema).optional();
@@ -112,10 +159,10 @@ export const mapSchema = z.object({
   staggeraxis: text,
   staggerindex: text,
   hexsidelength: pixels,
-  infinite: z
-    .unknown()
-    .optional()
-    .transform((value) => value === true || value === '1'),
+  infinite: flag,
+  renderorder: text,
+  backgroundcolor: text,
+  nextobjectid: pixels,
   properties,
   tilesets: z.array(tilesetSchema).default([]),
   layers: z.array(layerSchema),
@@ -125,4 +172,5 @@ export type TiledMap = z.output<typeof mapSchema>;
 export type TiledLayer = z.output<typeof layerSchema>;
 export type TiledObject = z.output<typeof objectSchema>;
 export type Tileset = z.output<typeof tilesetSchema>;
+export type TiledTile = z.output<typeof tileSchema>;
 export type TiledProperties = z.output<typeof properties>;

@@ -1,6 +1,6 @@
-import { freeName } from '../../base/words.ts';
-import { fieldValuesOf, type FieldType, type FieldValue } from '../../model/entity.ts';
-import type { MapObject, Properties } from '../../model/tile-map.ts';
+import { freeName } from '../../../base/words.ts';
+import { fieldValuesOf, type FieldType, type FieldValue } from '../../../model/entity.ts';
+import type { MapObject, Properties } from '../../../model/tile-map.ts';
 
 /** A custom property as Tiled's JSON has it. */
 export interface WrittenProperty {

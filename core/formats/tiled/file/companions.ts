@@ -1,39 +1,48 @@
 import type { z } from 'zod';
-import { InputError, messageOf } from '../../base/errors.ts';
-import { validated } from '../../base/validate.ts';
-import { quoted, startOf } from '../shared/decode.ts';
-import type { SourceFile } from '../shared/format.ts';
-import { parseJson } from '../shared/parse-json.ts';
-import { MissingFileError, References } from '../shared/references.ts';
-import type { FileSymbol } from '../shared/symbol-grid.ts';
+import { InputError, messageOf } from '../../../base/errors.ts';
+import { validated } from '../../../base/validate.ts';
+import { quoted, startOf } from '../../shared/decode.ts';
+import { pathFrom } from '../../shared/file-names.ts';
+import type { SourceFile } from '../../shared/format.ts';
+import { parseJson } from '../../shared/parse-json.ts';
+import { MissingFileError, References } from '../../shared/references.ts';
+import type { FileSymbol } from '../../shared/symbol-grid.ts';
 import { fromXml } from './from-xml.ts';
-import { templateSchema, tilesetSchema, type TiledMap, type TiledObject, type Tileset } from './schema.ts';
+import { templateSchema, tileSchema, tilesetSchema, type TiledMap, type TiledObject, type TiledTile, type Tileset } from './schema.ts';
 import { ID_BITS } from './tile-data.ts';
 
 const ENDINGS = { tileset: ['tsx', 'tsj', 'json', 'xml'], template: ['tx', 'tj', 'json', 'xml'] };
 
-export type TiledTile = Tileset['tiles'][number];
+export interface LoadedTileset extends Tileset {
+  readonly byId: ReadonlyMap<number, TiledTile>;
+  /** The path of its file from the map's folder, or nothing if the map holds it. */
+  readonly path: string;
+}
 
 /** What a tileset says of one tile. */
 export interface TileInfo {
+  readonly tileset?: LoadedTileset;
   readonly tile?: TiledTile;
-  readonly alignment?: string;
+  /** The image's path is from the map's folder. */
   readonly art?: FileSymbol['art'];
 }
 
-interface LoadedTileset extends Tileset {
-  readonly byId: ReadonlyMap<number, TiledTile>;
+export function columnsOf({ columns, imagewidth, tilewidth, margin, spacing }: Tileset): number {
+  return Math.floor((imagewidth - margin + spacing) / (tilewidth + spacing)) || columns;
 }
 
-function artOf(
-  { image, imagewidth, tilewidth: width, tileheight: height, margin, spacing }: Tileset,
-  id: number,
-): FileSymbol['art'] {
-  const columns = Math.floor((imagewidth - margin + spacing) / (width + spacing));
+export function artOf(tileset: LoadedTileset, id: number): FileSymbol['art'] {
+  const own = tileset.byId.get(id);
+  if (own?.image) {
+    const size = { width: own.width || own.imagewidth, height: own.height || own.imageheight };
+    return { image: pathFrom(tileset.path, own.image), x: own.x, y: own.y, ...size };
+  }
+  const { image, tilewidth: width, tileheight: height, margin, spacing } = tileset;
+  const columns = columnsOf(tileset);
   if (!image || !(columns > 0) || width * height === 0) return undefined;
   const x = margin + (id % columns) * (width + spacing);
   const y = margin + Math.floor(id / columns) * (height + spacing);
-  return { image, x, y, width, height };
+  return { image: pathFrom(tileset.path, image), x, y, width, height };
 }
 
 /** The tilesets and templates of a map. Its tiles keep their places without them, so a missing one is only noted. */
@@ -41,21 +50,22 @@ export class Companions {
   readonly notes: string[] = [];
   /** Every file that the map names. */
   readonly paths = new Set<string>();
+  /** The last first. */
+  readonly tilesets: readonly LoadedTileset[];
   readonly #file: SourceFile;
   readonly #references = new References();
-  readonly #tilesets: LoadedTileset[];
   readonly #templates = new Map<string, { object: TiledObject; info: TileInfo } | undefined>();
 
   constructor(file: SourceFile, { tilesets }: TiledMap) {
     this.#file = file;
-    this.#tilesets = tilesets.map((one) => this.#tileset(file, one)).sort((a, b) => b.firstgid - a.firstgid);
+    this.tilesets = tilesets.map((one) => this.#tileset(file, one)).sort((a, b) => b.firstgid - a.firstgid);
   }
 
-  tile(gid: number, tilesets: readonly LoadedTileset[] = this.#tilesets): TileInfo {
+  tile(gid: number, tilesets: readonly LoadedTileset[] = this.tilesets): TileInfo {
     const tileset = tilesets.find(({ firstgid }) => firstgid <= (gid & ID_BITS));
     if (!tileset) return {};
     const id = (gid & ID_BITS) - tileset.firstgid;
-    return { tile: tileset.byId.get(id), alignment: tileset.objectalignment, art: artOf(tileset, id) };
+    return { tileset, tile: tileset.byId.get(id), art: artOf(tileset, id) };
   }
 
   /** An object with what it takes from its template, and its tile if it has one. */
@@ -72,21 +82,22 @@ export class Companions {
     if (!this.#templates.has(path)) {
       const [file, { object, tileset } = {}] = this.#load(this.#file, path, 'template', templateSchema);
       const info =
-        file && tileset && object?.gid ? this.tile(object.gid, [this.#tileset(file, tileset)]) : {};
+        file && tileset && object?.gid ? this.tile(object.gid, [this.#tileset(file, tileset, path)]) : {};
       this.#templates.set(path, object && { object, info });
     }
     return this.#templates.get(path);
   }
 
-  #tileset(from: SourceFile, entry: Tileset): LoadedTileset {
+  #tileset(from: SourceFile, entry: Tileset, fromPath = ''): LoadedTileset {
     const [, tileset = entry] = entry.source ? this.#load(from, entry.source, 'tileset', tilesetSchema) : [];
     if (tileset.image) this.paths.add(tileset.image);
     const byId = new Map(tileset.tiles.map((tile) => [tile.id, tile]));
     for (const [key, properties] of Object.entries(tileset.tileproperties)) {
       const id = Number(key);
-      byId.set(id, { id, type: '', class: '', ...byId.get(id), properties });
+      if (!Number.isSafeInteger(id) || id < 0) continue;
+      byId.set(id, { ...(byId.get(id) ?? tileSchema.parse({ id })), properties });
     }
-    return { ...tileset, firstgid: entry.firstgid, byId };
+    return { ...tileset, firstgid: entry.firstgid, byId, path: pathFrom(fromPath, entry.source) || fromPath };
   }
 
   #load<Schema extends z.ZodType>(

@@ -1,12 +1,15 @@
-import { InputError } from '../../base/errors.ts';
-import { counted } from '../../base/words.ts';
-import { fromBase64 } from '../shared/base64.ts';
-import { quoted } from '../shared/decode.ts';
-import { unpack } from '../shared/unpack.ts';
+import { InputError } from '../../../base/errors.ts';
+import { counted } from '../../../base/words.ts';
+import { fromBase64 } from '../../shared/base64.ts';
+import { quoted } from '../../shared/decode.ts';
+import { unpack } from '../../shared/unpack.ts';
 import type { TiledLayer } from './schema.ts';
 
 /** The top four bits of a tile id say how it is flipped and turned. */
 export const ID_BITS = 0x0fffffff;
+export const FLIP_X = 0x80000000;
+export const FLIP_Y = 0x40000000;
+export const FLIP_DIAGONAL = 0x20000000;
 const LARGEST_ID = 0xffffffff;
 
 type Put = (id: unknown) => void;

@@ -1,0 +1,98 @@
+import type { Rect } from '../../../base/grid/grid.ts';
+import { groundByWords } from '../../import/guess.ts';
+import { blocksTheWay, type Legend } from '../../import/legend.ts';
+import { legendValue } from '../../import/mapping.ts';
+import { stemOf } from '../../shared/file-names.ts';
+import { MAX_UNPACKED_CELLS, overLimit } from '../../shared/limits.ts';
+import type { FileField, FileSymbol, GridBuilder } from '../../shared/symbol-grid.ts';
+import { ID_PROPERTY, ROLE_PROPERTY } from '../file/properties.ts';
+import { ID_BITS } from '../file/tile-data.ts';
+import type { CollisionData } from './collision-data.ts';
+import { collidesBy, typeNamesOf, valueOf } from './collision.ts';
+import { boxOf, cellsOfObject } from './geometry.ts';
+import type { LevelObject, TiledLevel } from './level.ts';
+
+/** An object that is ground: a wall, a ladder, a ledge or water. */
+export interface GroundObject extends LevelObject {
+  readonly symbol: FileSymbol;
+  readonly cells: readonly number[];
+}
+
+/** An upright box that is no taller than this many tiles is a figure, and any other an area. */
+const TALLEST_FIGURE = 4;
+
+export function symbolOfObject({ layer, object, info }: LevelObject): FileSymbol {
+  const type = object.type || object.class;
+  const id = object.gid && !object.template ? String(object.gid & ID_BITS) : '';
+  const [key, ...names] = new Set(
+    [type, ...typeNamesOf(info.tile), id, type ? '' : object.name, stemOf(object.template)].filter(Boolean),
+  );
+  const collides = collidesBy(info.tile?.properties);
+  return {
+    key: key ?? (layer.name || 'object'),
+    names,
+    aliases: [object.name, layer.name].filter(Boolean),
+    art: info.art,
+    declared: valueOf(info.tile?.properties, /^symbol$/),
+    likely: collides === undefined ? groundByWords(layer.path) : collides ? '#' : '.',
+    isObject: true,
+  };
+}
+
+/** The objects that the legend or the collision data makes ground, with walls last, since they win. */
+export function groundObjectsOf(level: TiledLevel, collision: CollisionData, legend?: Legend): GroundObject[] {
+  let covered = 0;
+  const found = level.objects.flatMap((entry): GroundObject[] => {
+    const own = symbolOfObject(entry);
+    const value = legendValue(own, legend);
+    const verdict = value === undefined ? collision.ofObject(entry) : blocksTheWay(value) && 'solid';
+    if (!verdict || verdict === 'open' || entry.object.text) return [];
+    const cells = cellsOfObject(level.map, level.area, entry.layer, entry.object, entry.info);
+    if ((covered += cells.length) > MAX_UNPACKED_CELLS) throw overLimit(level.file.name, MAX_UNPACKED_CELLS, 'tiles under objects');
+    const ground = verdict === 'solid' ? { likely: '#' } : { likely: '.', passage: verdict };
+    return [{ ...entry, cells, symbol: { ...own, ...ground, isObject: false, isCertain: true } }];
+  });
+  return found.sort((a, b) => Number(a.symbol.likely === '#') - Number(b.symbol.likely === '#'));
+}
+
+export function fieldsOf({ object }: LevelObject, idOf: ReadonlyMap<number, string>): FileField[] {
+  const properties = new Map(object.properties.map((property) => [property.name, property]));
+  return [...properties.values()].flatMap(({ name, type, value }): FileField[] => {
+    if (name === ID_PROPERTY || name === ROLE_PROPERTY || type === 'class' || type === 'list' || typeof value === 'object') return [];
+    if (type === 'object') return [{ name, type: 'link', value: idOf.get(Number(value)) ?? null }];
+    if (type === 'bool' || typeof value === 'boolean') return [{ name, type: 'flag', value: String(value) === 'true' }];
+    const isNumber = (type === 'int' || type === 'float' || typeof value === 'number') && Number.isFinite(Number(value));
+    return [isNumber ? { name, type: 'number', value: Number(value) } : { name, type: 'text', value: String(value ?? '') }];
+  });
+}
+
+/** From the numbers that Tiled gives objects to their ids. */
+export function idsByNumber({ objects }: TiledLevel): Map<number, string> {
+  return new Map(objects.filter(({ object }) => object.id > 0).map(({ object, id }) => [object.id, id]));
+}
+
+/** Adds the objects that are not ground, and gives the number of those that have no box. */
+export function placeObjects(
+  builder: GridBuilder,
+  level: TiledLevel,
+  objects: readonly LevelObject[],
+  { isCertain, isWall }: { readonly isCertain: boolean; isWall(x: number, y: number): boolean },
+): number {
+  const { map, area, isOurs } = level;
+  const idOf = idsByNumber(level);
+  const boxed = objects.filter(({ object }) => !(object.polygon || object.polyline || object.text));
+  for (const entry of boxed) {
+    const placed = boxOf(map, entry.layer, entry.object, entry.info);
+    const box: Rect = { ...placed, x: placed.x - area.x, y: placed.y - area.y };
+    const isFigure = Boolean(entry.object.gid) || (box.height >= box.width && box.height <= TALLEST_FIGURE && box.width < 2);
+    // A point that is snapped to the top of the ground stands on it.
+    const x = Math.floor(box.x);
+    const isOnGround = box.height === 0 && Number.isInteger(box.y) && isWall(x, box.y) && box.y > 0 && !isWall(x, box.y - 1);
+    builder.addObject(
+      { ...symbolOfObject(entry), ...(isCertain && { likely: '.', isCertain }) },
+      isOnGround ? { ...box, y: box.y - 1 } : box,
+      { entity: { id: entry.id, fields: fieldsOf(entry, idOf) }, anchor: isOurs ? 'corner' : isFigure ? 'feet' : 'middle' },
+    );
+  }
+  return objects.length - boxed.length;
+}
