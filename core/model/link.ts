@@ -26,7 +26,15 @@ export const linkSchema = z.object({
   /** Whether the walls were guessed from terrains or art, and nobody has confirmed them. */
   isGuessed: z.boolean().optional(),
   /** The shapes of walls that its art has no tile for, which suggestions avoid. */
-  undrawable: z.array(z.int().min(0).max(SHAPES - 1)).max(SHAPES).optional(),
+  undrawable: z
+    .array(
+      z
+        .int()
+        .min(0)
+        .max(SHAPES - 1),
+    )
+    .max(SHAPES)
+    .optional(),
   /** Where the file's top left tile lies on the map, once the map has been resized. */
   origin: z.object({ x: shiftSchema, y: shiftSchema }).optional(),
 });

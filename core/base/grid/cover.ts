@@ -38,7 +38,9 @@ function isThick({ points, isClosed }: Outline): boolean {
     points.every((to, i) => {
       const from = points.at(i - 1) ?? to;
       const length = Math.hypot(to.x - from.x, to.y - from.y);
-      const offsets = points.map(({ x, y }) => ((to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x)) / length);
+      const offsets = points.map(
+        ({ x, y }) => ((to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x)) / length,
+      );
       const [near, far] = [Math.max(...offsets), -Math.min(...offsets)].sort((a, b) => a - b);
       return length === 0 || (near < 1e-6 && far >= 1 - 1e-6);
     })
@@ -48,7 +50,8 @@ function isThick({ points, isClosed }: Outline): boolean {
 /** The cells whose centres a shape holds, and enough others that a thin one leaves no gap and a small one shows. */
 export function coveredCells(outline: Outline, { width, height }: Size): number[] {
   const cells = new Set<number>();
-  const add = (x: number, y: number): unknown => x >= 0 && y >= 0 && x < width && y < height && cells.add(y * width + x);
+  const add = (x: number, y: number): unknown =>
+    x >= 0 && y >= 0 && x < width && y < height && cells.add(y * width + x);
   const has = (x: number, y: number): boolean => x >= 0 && x < width && cells.has(y * width + x);
   for (const [y, from, to] of spansOf(outline, height))
     for (let x = Math.max(0, Math.ceil(from - 0.5)); x < Math.min(width, to - 0.5); x++) add(x, y);

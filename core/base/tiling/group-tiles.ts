@@ -35,7 +35,10 @@ const SAME_COLOUR = 20;
 const ALIKE = 0.6;
 const ROUNDS = 30;
 
-function kindsOf(picture: TilePicture): { kinds: Kind[]; kindAt: (layer: number, cell: number) => Kind | undefined } {
+function kindsOf(picture: TilePicture): {
+  kinds: Kind[];
+  kindAt: (layer: number, cell: number) => Kind | undefined;
+} {
   const { layers, width, pixelsOf, follows } = picture;
   const byLayer = layers.map(() => new Map<number, Kind>());
   const kindAt = (layer: number, cell: number): Kind | undefined => byLayer[layer].get(layers[layer][cell]);
@@ -47,8 +50,18 @@ function kindsOf(picture: TilePicture): { kinds: Kind[]; kindAt: (layer: number,
       let kind = kindAt(layer, cell);
       if (!kind) {
         const pixels = pixelsOf?.(tile);
-        const isGround = layer === 0 || (pixels !== undefined && coverOf(pixels) >= OPAQUE && !follows?.(tile, tiles[cell + 1], false));
-        kind = { layer, tile, isGround, palette: pixels ? paletteOf(pixels) : new Map(), beside: new Map(), mates: new Set(), count: 0 };
+        const isGround =
+          layer === 0 ||
+          (pixels !== undefined && coverOf(pixels) >= OPAQUE && !follows?.(tile, tiles[cell + 1], false));
+        kind = {
+          layer,
+          tile,
+          isGround,
+          palette: pixels ? paletteOf(pixels) : new Map(),
+          beside: new Map(),
+          mates: new Set(),
+          count: 0,
+        };
         byLayer[layer].set(tile, kind);
       }
       kind.count++;
@@ -75,7 +88,11 @@ function wallShares(grounds: readonly Kind[], marked: ReadonlyMap<Kind, boolean>
   // One click is enough: the commonest ground that looks different is the other thing.
   const [side, ...otherSides] = new Set(seeds.values());
   const unlike = grounds
-    .filter((kind) => !seeds.has(kind) && [...seeds.keys()].every(({ palette }) => likeness(kind.palette, palette) < 1 - ALIKE))
+    .filter(
+      (kind) =>
+        !seeds.has(kind) &&
+        [...seeds.keys()].every(({ palette }) => likeness(kind.palette, palette) < 1 - ALIKE),
+    )
     .sort((a, b) => b.count - a.count);
   if (side !== undefined && otherSides.length === 0 && unlike.length > 0) seeds.set(unlike[0], !side);
 
@@ -84,7 +101,8 @@ function wallShares(grounds: readonly Kind[], marked: ReadonlyMap<Kind, boolean>
     const nearness = [1e-12, 1e-12];
     for (const [{ palette }, isWall] of seeds) {
       let own = 0;
-      for (const [other, share] of palette) own += share / (1 + (colourDistance(colour, other) / SAME_COLOUR) ** 4);
+      for (const [other, share] of palette)
+        own += share / (1 + (colourDistance(colour, other) / SAME_COLOUR) ** 4);
       nearness[Number(isWall)] = Math.max(nearness[Number(isWall)], own);
     }
     return nearness[1] / (nearness[0] + nearness[1]);
@@ -122,7 +140,10 @@ function alikeTo(marked: Kind, kinds: readonly Kind[]): Set<Kind> {
     for (const { mates } of parts) for (const mate of mates) parts.add(mate);
     return parts;
   };
-  const alike = kinds.filter((kind) => kind.layer === marked.layer && !kind.isGround && likeness(kind.palette, marked.palette) >= ALIKE);
+  const alike = kinds.filter(
+    (kind) =>
+      kind.layer === marked.layer && !kind.isGround && likeness(kind.palette, marked.palette) >= ALIKE,
+  );
   return whole(new Set([marked, ...alike]));
 }
 
@@ -139,7 +160,10 @@ export function groupTiles(picture: TilePicture, marks: readonly WallMark[]): Ma
     const ground = stack.find(({ isGround }) => isGround);
     // A click that just misses a thing on ground already marked otherwise was still meant for the thing.
     const isContrary = ground && onGround.get(ground) === !isWall;
-    const hit = stack.find((kind) => kind.isGround || isContrary || (picture.pixelsOf?.(kind.tile)?.[pixel] ?? 0) >= 0) ?? stack.at(0);
+    const hit =
+      stack.find(
+        (kind) => kind.isGround || isContrary || (picture.pixelsOf?.(kind.tile)?.[pixel] ?? 0) >= 0,
+      ) ?? stack.at(0);
     if (hit) (hit.isGround && hit.mates.size === 0 ? onGround : onTop).set(hit, isWall);
   }
 
@@ -149,7 +173,8 @@ export function groupTiles(picture: TilePicture, marks: readonly WallMark[]): Ma
     const floor = kind.isGround && kind.layer > 0 ? 'bridge' : 'floor';
     groups[kind.layer].set(kind.tile, (shares.get(kind) ?? 0) > WALL_SHARE ? 'wall' : floor);
   }
-  const mark = ({ layer, tile }: Kind, isWall: boolean): unknown => groups[layer].set(tile, isWall ? 'wall' : 'bridge');
+  const mark = ({ layer, tile }: Kind, isWall: boolean): unknown =>
+    groups[layer].set(tile, isWall ? 'wall' : 'bridge');
   for (const [marked, isWall] of onTop) for (const kind of alikeTo(marked, kinds)) mark(kind, isWall);
   for (const [marked, isWall] of onTop) mark(marked, isWall);
   return groups;

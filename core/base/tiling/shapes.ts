@@ -34,13 +34,15 @@ export class ShapeFinder {
 
   count(grid: Grid): number {
     let count = 0;
-    for (let y = 0; y < grid.height; y++) for (let x = 0; x < grid.width; x++) count += this.#isListed[shapeAt(grid, x, y)];
+    for (let y = 0; y < grid.height; y++)
+      for (let x = 0; x < grid.width; x++) count += this.#isListed[shapeAt(grid, x, y)];
     return count;
   }
 
   cells(grid: Grid): Point[] {
     const found: Point[] = [];
-    for (let y = 0; y < grid.height; y++) for (let x = 0; x < grid.width; x++) if (this.has(grid, x, y)) found.push({ x, y });
+    for (let y = 0; y < grid.height; y++)
+      for (let x = 0; x < grid.width; x++) if (this.has(grid, x, y)) found.push({ x, y });
     return found;
   }
 }

@@ -16,7 +16,9 @@ const KINDRED = [
 ].map((group) => group.split('|').map((words) => words.trim().split(' ')));
 
 const ACTOR_WORDS = new Set([
-  ...KINDRED.flatMap(([alike]) => alike).filter((word) => !/^(base|castle|town|wood|end|mine|crystal)$/.test(word)),
+  ...KINDRED.flatMap(([alike]) => alike).filter(
+    (word) => !/^(base|castle|town|wood|end|mine|crystal)$/.test(word),
+  ),
   ...'key npc trigger sensor portal warp teleport teleporter checkpoint button switch lever'.split(' '),
 ]);
 

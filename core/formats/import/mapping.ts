@@ -77,7 +77,10 @@ function ownSymbol(text: string, genre: Genre): string | undefined {
   return caseMatters ? undefined : alike[0];
 }
 
-export function legendValue({ key, names = [], aliases = [], isObject }: FileSymbol, legend?: Legend): string | undefined {
+export function legendValue(
+  { key, names = [], aliases = [], isObject }: FileSymbol,
+  legend?: Legend,
+): string | undefined {
   const spellings = /^#[\da-f]{6}$/.test(key)
     ? [key, key.slice(1)].flatMap((k) => [k, k.toUpperCase()])
     : [legendKey(key)];

@@ -1,11 +1,11 @@
-import type { WallMark } from '../../base/tiling/group-tiles.ts';
-import type { WallSource } from './symbol-grid.ts';
 import type { Point, Rect } from '../../base/grid/grid.ts';
+import type { WallMark } from '../../base/tiling/group-tiles.ts';
 import type { Sketch } from '../../kinds/sketch/sketch.ts';
 import type { MapWithEntities } from '../../model/follow-entities.ts';
 import type { MapArt } from '../../model/map-art.ts';
 import type { TileMap } from '../../model/tile-map.ts';
 import type { OutputFile } from './output-file.ts';
+import type { WallSource } from './symbol-grid.ts';
 
 /** A map in the symbols of the genre that the game's file was read with. */
 export interface EditedMap extends MapWithEntities {

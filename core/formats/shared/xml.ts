@@ -36,7 +36,16 @@ export function unescapeXml(text: string): string {
  */
 export function parseXml(file: SourceFile, keepsRaw: (tag: string, content: string) => boolean): XmlElement {
   const text = decodeText(file);
-  const top: XmlElement = { tag: '', attributes: {}, children: [], text: '', from: 0, contentFrom: 0, contentTo: 0, to: 0 };
+  const top: XmlElement = {
+    tag: '',
+    attributes: {},
+    children: [],
+    text: '',
+    from: 0,
+    contentFrom: 0,
+    contentTo: 0,
+    to: 0,
+  };
   const open = [top];
   const tagName = /<(\/?)([^\s<>/="']+)/y;
   const attribute = /\s+([^\s<>/="']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
@@ -87,7 +96,16 @@ export function parseXml(file: SourceFile, keepsRaw: (tag: string, content: stri
     }
     if (++elements > MAX_XML_ELEMENTS)
       throw fault(`it has more elements than the limit of ${MAX_XML_ELEMENTS}`);
-    const element: XmlElement = { tag, attributes, children: [], text: '', from, contentFrom: at, contentTo: at, to: at };
+    const element: XmlElement = {
+      tag,
+      attributes,
+      children: [],
+      text: '',
+      from,
+      contentFrom: at,
+      contentTo: at,
+      to: at,
+    };
     parent.children.push(element);
     if (end[1]) return;
     if (open.push(element) > MAX_NESTING) throw fault(`it nests deeper than the limit of ${MAX_NESTING}`);

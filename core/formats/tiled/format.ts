@@ -5,8 +5,8 @@ import { filePerMap, liesFlat, mapsToWrite } from '../shared/flat.ts';
 import { oneLevel, type FileLevel, type Format, type SourceFile, type Writer } from '../shared/format.ts';
 import { DEFAULT_TILE_SIZE } from '../shared/layout.ts';
 import { fromXml } from './file/from-xml.ts';
-import { readTiled } from './read/read.ts';
 import { mapSchema } from './file/schema.ts';
+import { readTiled } from './read/read.ts';
 import { tmjBytes, tmxBytes } from './write.ts';
 
 function open(content: object, file: SourceFile): FileLevel[] {

@@ -8,7 +8,15 @@ import { parseJson } from '../../shared/parse-json.ts';
 import { MissingFileError, References } from '../../shared/references.ts';
 import type { FileSymbol } from '../../shared/symbol-grid.ts';
 import { fromXml } from './from-xml.ts';
-import { templateSchema, tileSchema, tilesetSchema, type TiledMap, type TiledObject, type TiledTile, type Tileset } from './schema.ts';
+import {
+  templateSchema,
+  tileSchema,
+  tilesetSchema,
+  type TiledMap,
+  type TiledObject,
+  type TiledTile,
+  type Tileset,
+} from './schema.ts';
 import { ID_BITS } from './tile-data.ts';
 
 const ENDINGS = { tileset: ['tsx', 'tsj', 'json', 'xml'], template: ['tx', 'tj', 'json', 'xml'] };

@@ -24,7 +24,12 @@ function common(element: XmlElement): object {
   const image = first(element, 'image')?.attributes;
   return {
     ...element.attributes,
-    ...(image && { image: image.source, imagewidth: image.width, imageheight: image.height, transparentcolor: image.trans }),
+    ...(image && {
+      image: image.source,
+      imagewidth: image.width,
+      imageheight: image.height,
+      transparentcolor: image.trans,
+    }),
     properties: all(first(element, 'properties'), 'property').map(({ attributes, text }) => ({
       name: attributes.name ?? '',
       type: attributes.type,
@@ -35,7 +40,10 @@ function common(element: XmlElement): object {
 
 function object(element: XmlElement): object {
   const [polygon, polyline] = ['polygon', 'polyline'].map((tag) =>
-    first(element, tag)?.attributes.points?.trim().split(/\s+/).map((pair) => ({ x: pair.split(',')[0], y: pair.split(',')[1] })),
+    first(element, tag)
+      ?.attributes.points?.trim()
+      .split(/\s+/)
+      .map((pair) => ({ x: pair.split(',')[0], y: pair.split(',')[1] })),
   );
   const [ellipse, capsule, text] = ['ellipse', 'capsule', 'text'].map((tag) => first(element, tag) && true);
   return { ...common(element), polygon, polyline, ellipse, capsule, text };
@@ -92,7 +100,10 @@ const BY_ROOT = {
 
 /** The tiles of a layer stay text. */
 export function parseTiledXml(file: SourceFile): XmlElement {
-  return parseXml(file, (tag, content) => tag === 'chunk' || (tag === 'data' && !/^\s*<(chunk|!)/.test(content)));
+  return parseXml(
+    file,
+    (tag, content) => tag === 'chunk' || (tag === 'data' && !/^\s*<(chunk|!)/.test(content)),
+  );
 }
 
 /** One of Tiled's XML files, in the shape of the JSON file of the same kind. */

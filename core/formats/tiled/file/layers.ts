@@ -59,9 +59,11 @@ export function blocksOf(source: string, map: TiledMap, layer: Layer): Block[] {
   if (!layer.chunks && map.infinite && (data === undefined || (typeof data === 'string' && !data.trim())))
     return [];
   if (!layer.chunks && data === undefined) throw new InputError(`${place}: the layer has no data.`);
-  return (layer.chunks ?? [{ x: 0, y: 0, width, height, data: data ?? '' }]).map(({ data: content, ...rect }) => {
-    const here = layer.chunks ? `${place}, chunk ${rect.x},${rect.y}` : place;
-    checkMapSize(here, rect);
-    return { ...rect, ids: () => tileIds(here, layer, content, rect.width * rect.height) };
-  });
+  return (layer.chunks ?? [{ x: 0, y: 0, width, height, data: data ?? '' }]).map(
+    ({ data: content, ...rect }) => {
+      const here = layer.chunks ? `${place}, chunk ${rect.x},${rect.y}` : place;
+      checkMapSize(here, rect);
+      return { ...rect, ids: () => tileIds(here, layer, content, rect.width * rect.height) };
+    },
+  );
 }

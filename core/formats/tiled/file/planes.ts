@@ -62,11 +62,17 @@ export function planeOf(source: string, layer: Layer, gids: Uint32Array): Plane 
 export function planesOf(source: string, map: TiledMap, layers: readonly Layer[], within?: Rect): Planes {
   const blocks = new Map(layers.map((layer) => [layer, blocksOf(source, map, layer)]));
   const checkCount = (cells: number): void => {
-    if (cells > MAX_UNPACKED_CELLS) throw overLimit(source, MAX_UNPACKED_CELLS, 'tiles in the layers to read');
+    if (cells > MAX_UNPACKED_CELLS)
+      throw overLimit(source, MAX_UNPACKED_CELLS, 'tiles in the layers to read');
   };
   checkCount([...blocks.values()].flat().reduce((sum, { width, height }) => sum + width * height, 0));
   const area = within ??
-    (map.infinite ? boundsOf(map, blocks) : undefined) ?? { x: 0, y: 0, width: map.width, height: map.height };
+    (map.infinite ? boundsOf(map, blocks) : undefined) ?? {
+      x: 0,
+      y: 0,
+      width: map.width,
+      height: map.height,
+    };
   checkMapSize(source, area);
   checkCount(layers.length * area.width * area.height);
 

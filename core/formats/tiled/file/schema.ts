@@ -62,7 +62,10 @@ export const tileSchema = z.object({
   ...typed,
   probability: weight,
   /** Its collision shapes. */
-  objectgroup: z.object({ objects: z.array(objectSchema) }).optional().catch(undefined),
+  objectgroup: z
+    .object({ objects: z.array(objectSchema) })
+    .optional()
+    .catch(undefined),
   animation: z.array(z.object({ tileid: count })).catch([]),
   /** Before Tiled 1.5: the terrains at its top left, top right, bottom left and bottom right. */
   terrain: numbers,
@@ -80,7 +83,9 @@ const terrain = z.object({ name: text, color: text, properties });
 
 const wangSet = z.object({
   colors: z.array(terrain).catch([]),
-  wangtiles: z.array(z.object({ tileid: count, wangid: numbers, hflip: flag, vflip: flag, dflip: flag })).catch([]),
+  wangtiles: z
+    .array(z.object({ tileid: count, wangid: numbers, hflip: flag, vflip: flag, dflip: flag }))
+    .catch([]),
 });
 
 export const tilesetSchema = z.object({
@@ -97,7 +102,10 @@ export const tilesetSchema = z.object({
   tileoffset: point.catch({ x: 0, y: 0 }),
   tilerendersize: text,
   objectalignment: text,
-  transformations: z.object({ hflip: flag, vflip: flag, rotate: flag, preferuntransformed: flag }).optional().catch(undefined),
+  transformations: z
+    .object({ hflip: flag, vflip: flag, rotate: flag, preferuntransformed: flag })
+    .optional()
+    .catch(undefined),
   wangsets: z.array(wangSet).catch([]),
   terrains: z.array(terrain).catch([]),
   /** Before Tiled 1.2, by the tile's id. */

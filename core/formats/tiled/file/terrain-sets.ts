@@ -44,7 +44,9 @@ export function terrainSetsOf(tileset: LoadedTileset): TerrainSet[] {
       points.some(Boolean) &&
       points.every((point) => Number.isInteger(point) && point >= 0 && point <= colors.length);
     const tiles = new Map(
-      wangtiles.filter(({ wangid }) => isValid(wangid)).map(({ tileid, wangid }) => [tileset.firstgid + tileid, wangid]),
+      wangtiles
+        .filter(({ wangid }) => isValid(wangid))
+        .map(({ tileid, wangid }) => [tileset.firstgid + tileid, wangid]),
     );
     const terrains = colors.map(({ name, color, properties }, i) => ({
       name: name || `Terrain ${i + 1}`,
@@ -60,5 +62,7 @@ export function terrainsOn(sets: readonly TerrainSet[], id: number): Terrain[] {
   const set = sets.find(({ tiles }) => tiles.has(id));
   const points = set?.tiles.get(id)?.filter(Boolean) ?? [];
   const share = (point: number): number => points.filter((other) => other === point).length;
-  return [...new Set(points)].sort((a, b) => share(b) - share(a) || a - b).flatMap((point) => set?.terrains[point - 1] ?? []);
+  return [...new Set(points)]
+    .sort((a, b) => share(b) - share(a) || a - b)
+    .flatMap((point) => set?.terrains[point - 1] ?? []);
 }

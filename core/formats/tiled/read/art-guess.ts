@@ -21,7 +21,10 @@ const DARK = 32;
 const BLUER_BY = 50;
 
 /** Groups the tiles by those that were pointed at. */
-export function valuesFromMarks({ area, planes, knowledge }: TiledLevel, marks: readonly WallMark[]): TileValues {
+export function valuesFromMarks(
+  { area, planes, knowledge }: TiledLevel,
+  marks: readonly WallMark[],
+): TileValues {
   const layers = planes.map(({ gids }) => gids.map((gid) => gid & ID_BITS));
   const groups = groupTiles({ ...area, ...knowledge, layers }, marks);
   return (plane, id) => VALUES[groups[planes.indexOf(plane)].get(id) ?? 'floor'];
@@ -29,10 +32,15 @@ export function valuesFromMarks({ area, planes, knowledge }: TiledLevel, marks: 
 
 function isSeaOrVoid(pixels: TilePixels): boolean {
   const [red, green, blue] = [16, 8, 0].map(
-    (shift) => pixels.reduce((sum, pixel) => sum + (pixel < 0 ? 0 : (pixel >> shift) & 255), 0) / pixels.length,
+    (shift) =>
+      pixels.reduce((sum, pixel) => sum + (pixel < 0 ? 0 : (pixel >> shift) & 255), 0) / pixels.length,
   );
   const isSky = red + green + blue > 500;
-  return pixels.every((pixel) => pixel >= 0) && !isSky && (Math.max(red, green, blue) < DARK || blue > Math.max(red + BLUER_BY, green));
+  return (
+    pixels.every((pixel) => pixel >= 0) &&
+    !isSky &&
+    (Math.max(red, green, blue) < DARK || blue > Math.max(red + BLUER_BY, green))
+  );
 }
 
 /** For a map with sea or darkness all round it: a mark on that, and one where each object stands on something over it. */
@@ -55,7 +63,8 @@ function islandMarks(level: TiledLevel): WallMark[] | undefined {
     const x = box.x - area.x + box.width / 2;
     const y = box.y - area.y + box.height / 2;
     const cell = Math.floor(y) * area.width + Math.floor(x);
-    const isOnPier = !object.gid && (lowest.gids[cell] & ID_BITS) === seaId && upper.some(({ gids }) => gids[cell] > 0);
+    const isOnPier =
+      !object.gid && (lowest.gids[cell] & ID_BITS) === seaId && upper.some(({ gids }) => gids[cell] > 0);
     return isOnPier ? [{ x, y, isWall: false }] : [];
   });
   return [{ ...pointOf(area, sea[0]), isWall: true }, ...piers];
@@ -74,5 +83,6 @@ export function guessFromArt(level: TiledLevel): TileValues {
   const [commonest, count] = [...lowest.tally].reduce((best, next) => (next[1] > best[1] ? next : best));
   const floor = count > cells - lowest.filled ? commonest : 0;
   return (plane, id) =>
-    groundByWords(plane.layer.path) ?? ((hasBackdrop ? plane.layer === lowest.layer : id === floor) ? '.' : '#');
+    groundByWords(plane.layer.path) ??
+    ((hasBackdrop ? plane.layer === lowest.layer : id === floor) ? '.' : '#');
 }

@@ -5,7 +5,15 @@ import type { Passage } from '../../shared/symbol-grid.ts';
 import type { Layer } from '../file/layers.ts';
 import type { Plane } from '../file/planes.ts';
 import { terrainsOn } from '../file/terrain-sets.ts';
-import { collidesBy, isNamedSolid, passageBy, roleOfLayer, solidShapesOf, typeNamesOf, type LayerRole } from './collision.ts';
+import {
+  collidesBy,
+  isNamedSolid,
+  passageBy,
+  roleOfLayer,
+  solidShapesOf,
+  typeNamesOf,
+  type LayerRole,
+} from './collision.ts';
 import type { LevelObject, TiledLevel } from './level.ts';
 
 /** `open` is floor that the data names as such. Where it says nothing, there is no verdict. */
@@ -43,7 +51,9 @@ function ownVerdict(level: TiledLevel, id: number, layer: Layer): Verdict {
 }
 
 function isArea({ object }: LevelObject): boolean {
-  return !object.text && Boolean(object.gid || object.polygon || object.polyline || object.width || object.height);
+  return (
+    !object.text && Boolean(object.gid || object.polygon || object.polyline || object.width || object.height)
+  );
 }
 
 function objectVerdict(entry: LevelObject, isInSolidLayer: boolean): Verdict {
@@ -57,7 +67,8 @@ function objectVerdict(entry: LevelObject, isInSolidLayer: boolean): Verdict {
   if (passage && !(passage === 'water' && stated)) return passage;
   if (stated !== undefined) return stated ? 'solid' : undefined;
   if (isInSolidLayer || names.some(isNamedSolid)) return 'solid';
-  if (!object.gid) return [layer.name, ...names].some((name) => BODY_WORDS.test(plainWords(name))) ? 'solid' : undefined;
+  if (!object.gid)
+    return [layer.name, ...names].some((name) => BODY_WORDS.test(plainWords(name))) ? 'solid' : undefined;
   const isScenery = !namesARole(layer.name) && roleOfLayer(layer) !== 'overhead';
   return isScenery && solidShapesOf(info.tile).length > 0 ? 'solid' : undefined;
 }
@@ -76,16 +87,23 @@ export function collisionDataOf(level: TiledLevel): CollisionData {
     planes.some(
       (plane) =>
         plane.layer === layer &&
-        [...plane.tally.keys()].some((id) => collidesBy(level.companions.tile(id).tile?.properties) === true) &&
+        [...plane.tally.keys()].some(
+          (id) => collidesBy(level.companions.tile(id).tile?.properties) === true,
+        ) &&
         (roles.get(layer) === 'solid' || plane.filled >= FULL * plane.gids.length),
     );
   const solidLayers = new Set(
-    [...withRole('collision'), ...(hasCollisionLayer ? [] : withRole('solid'))].filter((layer) => !speaksForItself(layer)),
+    [...withRole('collision'), ...(hasCollisionLayer ? [] : withRole('solid'))].filter(
+      (layer) => !speaksForItself(layer),
+    ),
   );
 
   const floorTiles = new Map(
     planes
-      .filter(({ layer, filled, tally }) => solidLayers.has(layer) && filled >= FULL * area.width * area.height && tally.size > 1)
+      .filter(
+        ({ layer, filled, tally }) =>
+          solidLayers.has(layer) && filled >= FULL * area.width * area.height && tally.size > 1,
+      )
       .filter(({ layer }) => roles.get(layer) === 'collision' && !verdictsIn.get(layer)?.includes('open'))
       .map(({ layer, tally }) => [layer, [...tally.keys()].reduce((a, b) => Math.min(a, b))]),
   );
@@ -99,18 +117,30 @@ export function collisionDataOf(level: TiledLevel): CollisionData {
     return isSpecial || floorTiles.get(layer) === id ? 'open' : 'solid';
   };
   const ofObject = (entry: LevelObject): Verdict =>
-    level.isOurs ? undefined : objectVerdict(entry, isSolidRole(roles.get(entry.layer) ?? 'art') && !passageByWords(entry.layer.name));
+    level.isOurs
+      ? undefined
+      : objectVerdict(
+          entry,
+          isSolidRole(roles.get(entry.layer) ?? 'art') && !passageByWords(entry.layer.name),
+        );
 
   const inOtherLayers = (wanted: Verdict): boolean =>
-    planes.some((plane) => !solidLayers.has(plane.layer) && [...plane.tally.keys()].some((id) => ofTile(plane, id) === wanted));
+    planes.some(
+      (plane) =>
+        !solidLayers.has(plane.layer) && [...plane.tally.keys()].some((id) => ofTile(plane, id) === wanted),
+    );
   const named = chosen.filter(
     (layer) =>
-      (solidLayers.has(layer) && layer.type === 'tilelayer' && (hasContent(layer) || roles.get(layer) === 'collision')) ||
-      (isSolidRole(roles.get(layer) ?? 'art') && objects.some((entry) => entry.layer === layer && ofObject(entry) === 'solid')),
+      (solidLayers.has(layer) &&
+        layer.type === 'tilelayer' &&
+        (hasContent(layer) || roles.get(layer) === 'collision')) ||
+      (isSolidRole(roles.get(layer) ?? 'art') &&
+        objects.some((entry) => entry.layer === layer && ofObject(entry) === 'solid')),
   );
   const loose = objects.filter((entry) => !named.includes(entry.layer) && ofObject(entry) === 'solid').length;
   const sources = [
-    named.length > 0 && `the ${named.length > 1 ? 'layers' : 'layer'} ${someOf(named.map(({ path }) => quoted(path)))}`,
+    named.length > 0 &&
+      `the ${named.length > 1 ? 'layers' : 'layer'} ${someOf(named.map(({ path }) => quoted(path)))}`,
     inOtherLayers('solid') && "the tiles' properties, types and shapes",
     loose > 0 && counted(loose, 'object'),
   ].filter((phrase) => phrase !== false);
@@ -118,9 +148,17 @@ export function collisionDataOf(level: TiledLevel): CollisionData {
   const saysWalkable = ({ layer, tally }: Plane): boolean =>
     tally.size > 0 &&
     (roles.get(layer) === 'walkable' ||
-      [...tally.keys()].some((id) => level.companions.tile(id).tile?.properties.some(({ name }) => /walk|passable/i.test(name))));
+      [...tally.keys()].some((id) =>
+        level.companions.tile(id).tile?.properties.some(({ name }) => /walk|passable/i.test(name)),
+      ));
   const isInverted = sources.length === 0 && inOtherLayers('open') && planes.some(saysWalkable);
-  return { sources: isInverted ? ['what is marked as walkable'] : sources, isInverted, solidLayers, ofTile, ofObject };
+  return {
+    sources: isInverted ? ['what is marked as walkable'] : sources,
+    isInverted,
+    solidLayers,
+    ofTile,
+    ofObject,
+  };
 }
 
 export function describeCollision({ sources }: CollisionData): string {

@@ -10,7 +10,8 @@ const SOLID = /\b(wall|solid|obstacle|block|barrier|boundary|bound|platform|pare
 const PASSES = /\b(walkable|passable|can walk|traversable|navigable)\b/;
 const DENIED = /\b(no|non|not|without|un) ?(coll?is+ion|collid\w*|solid|block\w*)\b/;
 /** Art that only goes with the walls. */
-const ORNAMENT = /\b(back|background|bg|behind|deco|decor|decoration|detail|shadow|top|trim|fake|secret|moving|camera|art)\b/;
+const ORNAMENT =
+  /\b(back|background|bg|behind|deco|decor|decoration|detail|shadow|top|trim|fake|secret|moving|camera|art)\b/;
 const OVERHEAD = /\b(above|over|overhead|overlay|roof|rooftop|canopy|parallax)\b/;
 const LOGIC = /\b(meta|logic|data|mask)\b/;
 /** What may stand beside the word in a property's name, as in `isSolid` and `ge_collide`. */
@@ -33,7 +34,8 @@ export function collidesBy(properties: TiledProperties = []): boolean | undefine
     const words = plainWords(name).replace(FILLER, '').trim();
     const isWhole = (pattern: RegExp): boolean => pattern.exec(words)?.[0] === words;
     if (isWhole(DENIED) || isWhole(PASSES) || words === 'walk') answer ||= !isSet(value);
-    else if (isWhole(COLLIDES) || /^(wall|solid|obstacle|block|barrier|col)$/.test(words)) answer ||= isSet(value);
+    else if (isWhole(COLLIDES) || /^(wall|solid|obstacle|block|barrier|col)$/.test(words))
+      answer ||= isSet(value);
   }
   return answer;
 }
@@ -45,7 +47,9 @@ export function typeNamesOf(owner?: Pick<TiledTile, 'type' | 'class' | 'properti
 }
 
 export function passageBy(names: readonly string[], properties: TiledProperties = []): Passage | undefined {
-  const flags = properties.filter(({ value }) => /^(true|1|)$/i.test(String(value ?? ''))).map(({ name }) => name);
+  const flags = properties
+    .filter(({ value }) => /^(true|1|)$/i.test(String(value ?? '')))
+    .map(({ name }) => name);
   const kind = valueOf(properties, /^coll?ision_?(type)?$/i) ?? '';
   return [...names, ...flags, kind].map(passageByWords).find(Boolean);
 }

@@ -65,9 +65,14 @@ export function localBoxOf(map: TiledMap, object: TiledObject, { tileset, art }:
 }
 
 /** Turns a point about an object's position, and gives it in the coordinates that this position is in. */
-export function placedBy({ x, y, rotation = 0 }: Pick<TiledObject, 'x' | 'y' | 'rotation'>, point: Point): Point {
+export function placedBy(
+  { x, y, rotation = 0 }: Pick<TiledObject, 'x' | 'y' | 'rotation'>,
+  point: Point,
+): Point {
   // Rounding keeps a quarter turn exact.
-  const [cos, sin] = [Math.cos, Math.sin].map((part) => Math.round(part((rotation * Math.PI) / 180) * 1e12) / 1e12);
+  const [cos, sin] = [Math.cos, Math.sin].map(
+    (part) => Math.round(part((rotation * Math.PI) / 180) * 1e12) / 1e12,
+  );
   return { x: x + point.x * cos - point.y * sin, y: y + point.x * sin + point.y * cos };
 }
 
@@ -93,13 +98,19 @@ function roundPoints({ width, height }: Size, isCapsule: boolean): Point[] {
   });
 }
 
-function outlineOf(object: TiledObject, box: Rect = { x: 0, y: 0, width: object.width ?? 0, height: object.height ?? 0 }): Outline {
+function outlineOf(
+  object: TiledObject,
+  box: Rect = { x: 0, y: 0, width: object.width ?? 0, height: object.height ?? 0 },
+): Outline {
   const { polygon, polyline, ellipse, capsule } = object;
   const points = polygon ?? polyline ?? (ellipse || capsule ? roundPoints(box, !ellipse) : cornersOf(box));
   return { points: points.map((point) => placedBy(object, point)), isClosed: !polyline };
 }
 
-const moved = (outline: Outline, move: (point: Point) => Point): Outline => ({ ...outline, points: outline.points.map(move) });
+const moved = (outline: Outline, move: (point: Point) => Point): Outline => ({
+  ...outline,
+  points: outline.points.map(move),
+});
 
 /** A tile's collision shapes, or else all of it, where it is drawn into `box` with the flips of `gid`. */
 export function tileOutlines({ tile, art }: TileInfo, gid: number, box: Rect): Outline[] {
@@ -134,7 +145,8 @@ export function boxOf(map: TiledMap, layer: Layer, object: TiledObject, info: Ti
   const [x, y] = [xs, ys].map((values) => Math.min(...values));
   const width = Math.max(...xs) - x;
   const height = Math.max(...ys) - y;
-  if (isStaggered(map)) return { ...staggeredTileAt(map, { x: x + width / 2, y: y + height / 2 }), width: 1, height: 1 };
+  if (isStaggered(map))
+    return { ...staggeredTileAt(map, { x: x + width / 2, y: y + height / 2 }), width: 1, height: 1 };
   return { x: x / unit.width, y: y / unit.height, width: width / unit.width, height: height / unit.height };
 }
 
@@ -142,7 +154,10 @@ export function boxOf(map: TiledMap, layer: Layer, object: TiledObject, info: Ti
 export function cellsUnder(map: TiledMap, area: Rect, outlines: readonly Outline[]): number[] {
   const unit = unitOf(map);
   const inTiles = (scale: number) => (outline: Outline) =>
-    moved(outline, ({ x, y }) => ({ x: scale * (x / unit.width - area.x), y: scale * (y / unit.height - area.y) }));
+    moved(outline, ({ x, y }) => ({
+      x: scale * (x / unit.width - area.x),
+      y: scale * (y / unit.height - area.y),
+    }));
   if (!isStaggered(map)) return outlines.map(inTiles(1)).flatMap((outline) => coveredCells(outline, area));
   const fine = { width: SAMPLES * (area.width + 1), height: SAMPLES * (area.height + 1) };
   const cells = outlines
@@ -159,7 +174,13 @@ export function cellsUnder(map: TiledMap, area: Rect, outlines: readonly Outline
 }
 
 /** The cells of `area` that an object covers. */
-export function cellsOfObject(map: TiledMap, area: Rect, layer: Layer, object: TiledObject, info: TileInfo): number[] {
+export function cellsOfObject(
+  map: TiledMap,
+  area: Rect,
+  layer: Layer,
+  object: TiledObject,
+  info: TileInfo,
+): number[] {
   const box = localBoxOf(map, object, info);
   if (object.gid && !isOrthogonal(map)) {
     const { x, y } = boxOf(map, layer, object, info);
@@ -170,12 +191,17 @@ export function cellsOfObject(map: TiledMap, area: Rect, layer: Layer, object: T
   const outlines = object.gid
     ? tileOutlines(info, object.gid, box).map((outline) => moved(outline, (point) => placedBy(object, point)))
     : [outlineOf(object, box)];
-  return cellsUnder(map, area, outlines.map((outline) => moved(outline, ({ x, y }) => ({ x: x + offset.x, y: y + offset.y }))));
+  return cellsUnder(
+    map,
+    area,
+    outlines.map((outline) => moved(outline, ({ x, y }) => ({ x: x + offset.x, y: y + offset.y }))),
+  );
 }
 
 /** Where a layer's tile is drawn, in pixels from the top left of its cell. A large one grows up and to the right. */
 export function drawnBoxOf(map: TiledMap, { tileset, art }: TileInfo, gid: number): Rect {
-  const size = !art || tileset?.tilerendersize === 'grid' ? { width: map.tilewidth, height: map.tileheight } : art;
+  const size =
+    !art || tileset?.tilerendersize === 'grid' ? { width: map.tilewidth, height: map.tileheight } : art;
   const [width, height] = gid & FLIP_DIAGONAL ? [size.height, size.width] : [size.width, size.height];
   const { x = 0, y = 0 } = tileset?.tileoffset ?? {};
   return { x, y: y + map.tileheight - height, width, height };

@@ -10,10 +10,18 @@ import { RANK, type Meaning, type TileMeanings } from './meanings.ts';
 const OVERSIZED = 1.5;
 
 /** For a solid tile that is larger than its cell: the cells that it covers when it is placed at `cell`. */
-export function reachOf({ map, companions }: TiledLevel, area: Rect, gid: number): ((cell: number) => number[]) | undefined {
+export function reachOf(
+  { map, companions }: TiledLevel,
+  area: Rect,
+  gid: number,
+): ((cell: number) => number[]) | undefined {
   const info = companions.tile(gid);
   const box = drawnBoxOf(map, info, gid);
-  if (!isOrthogonal(map) || (box.width < OVERSIZED * map.tilewidth && box.height < OVERSIZED * map.tileheight)) return undefined;
+  if (
+    !isOrthogonal(map) ||
+    (box.width < OVERSIZED * map.tilewidth && box.height < OVERSIZED * map.tileheight)
+  )
+    return undefined;
   return (cell) => {
     const x = box.x + (area.x + (cell % area.width)) * map.tilewidth;
     const y = box.y + (area.y + Math.floor(cell / area.width)) * map.tileheight;

@@ -1,9 +1,9 @@
+import type { TileKnowledge } from '../../../base/tiling/looks.ts';
 import type { Choice, SourceFile } from '../../shared/format.ts';
 import { chooseLayers } from '../../shared/layer-choice.ts';
 import { checkMapSize } from '../../shared/limits.ts';
 import { Companions, type TileInfo } from '../file/companions.ts';
 import { flatten, type Layer } from '../file/layers.ts';
-import type { TileKnowledge } from '../../../base/tiling/looks.ts';
 import { knowledgeOf } from '../file/pictures.ts';
 import { planesOf, type Planes } from '../file/planes.ts';
 import { ID_PROPERTY } from '../file/properties.ts';
@@ -69,13 +69,18 @@ function hiddenCollision(level: TiledLevel): Layer[] {
   const { file, map, companions, layers, chosen, planes, area } = level;
   const colliding = new Set(
     companions.tilesets.flatMap(({ firstgid, byId }) =>
-      [...byId.values()].filter((tile) => collidesBy(tile.properties) ?? solidShapesOf(tile).length > 0).map(({ id }) => firstgid + id),
+      [...byId.values()]
+        .filter((tile) => collidesBy(tile.properties) ?? solidShapesOf(tile).length > 0)
+        .map(({ id }) => firstgid + id),
     ),
   );
-  const collides = ({ tally }: Planes['planes'][number]): boolean => [...tally.keys()].some((id) => colliding.has(id));
+  const collides = ({ tally }: Planes['planes'][number]): boolean =>
+    [...tally.keys()].some((id) => colliding.has(id));
   if (colliding.size === 0 || planes.some(collides)) return [];
   const hidden = layers.filter((layer) => layer.type === 'tilelayer' && !chosen.includes(layer));
-  return planesOf(file.name, map, hidden, area).planes.filter(collides).map(({ layer }) => layer);
+  return planesOf(file.name, map, hidden, area)
+    .planes.filter(collides)
+    .map(({ layer }) => layer);
 }
 
 export function levelOf(file: SourceFile, map: TiledMap, choice: Choice): TiledLevel {
@@ -91,12 +96,18 @@ export function levelOf(file: SourceFile, map: TiledMap, choice: Choice): TiledL
     terrainSets: companions.tilesets.toReversed().flatMap(terrainSetsOf),
     layers,
     chosen,
-    ...planesOf(file.name, map, chosen.filter(({ type }) => type === 'tilelayer')),
+    ...planesOf(
+      file.name,
+      map,
+      chosen.filter(({ type }) => type === 'tilelayer'),
+    ),
     objects: objectsOf(chosen, companions),
     isOurs: valueOf(companions.tile(1).tile?.properties, /^symbol$/) !== undefined,
   });
   if (choice.layers?.length) return withLayers(chooseLayers(file.name, readable, choice.layers));
   const usual = withLayers(usualLayers(readable));
   const more = hiddenCollision(usual);
-  return more.length > 0 ? withLayers(readable.filter((layer) => usual.chosen.includes(layer) || more.includes(layer))) : usual;
+  return more.length > 0
+    ? withLayers(readable.filter((layer) => usual.chosen.includes(layer) || more.includes(layer)))
+    : usual;
 }

@@ -37,30 +37,56 @@ const LEAST_TERRAIN_SHARE = 0.25;
 
 function terrainsInUse({ planes, terrainSets }: TiledLevel): Terrain[] {
   const isDrawnWith = (tiles: ReadonlyMap<number, unknown>, { tally, filled }: Plane): boolean =>
-    filled > 0 && [...tally].reduce((sum, [id, count]) => sum + (tiles.has(id) ? count : 0), 0) >= LEAST_TERRAIN_SHARE * filled;
-  return terrainSets.filter(({ tiles }) => planes.some((plane) => isDrawnWith(tiles, plane))).flatMap(({ terrains }) => terrains);
+    filled > 0 &&
+    [...tally].reduce((sum, [id, count]) => sum + (tiles.has(id) ? count : 0), 0) >=
+      LEAST_TERRAIN_SHARE * filled;
+  return terrainSets
+    .filter(({ tiles }) => planes.some((plane) => isDrawnWith(tiles, plane)))
+    .flatMap(({ terrains }) => terrains);
 }
 
 function guessTerrains(level: TiledLevel, terrains: readonly Terrain[]): Map<Terrain, boolean> {
-  const isNamed = ({ name }: Terrain): boolean => BLOCKING_TERRAIN.test(plainWords(name)) && !/\b(floor|path|road|shallow)/i.test(name);
+  const isNamed = ({ name }: Terrain): boolean =>
+    BLOCKING_TERRAIN.test(plainWords(name)) && !/\b(floor|path|road|shallow)/i.test(name);
   const cells = level.area.width * level.area.height;
-  const covered = level.planes.flatMap(({ tally }) => [...tally]).reduce((sum, [id, count]) => sum + (terrainsOn(level.terrainSets, id).length > 0 ? count : 0), 0);
+  const covered = level.planes
+    .flatMap(({ tally }) => [...tally])
+    .reduce((sum, [id, count]) => sum + (terrainsOn(level.terrainSets, id).length > 0 ? count : 0), 0);
   // Terrain that stands in empty space, with no wall among its names, is the ground of a side view.
-  const isGround = !terrains.some(isNamed) && covered < 0.6 * cells && terrains.length <= 2 && !terrains.some(({ name }) => /floor|path|road/i.test(name));
-  return new Map(terrains.map((terrain) => [terrain, collidesBy(terrain.properties) ?? (isGround || isNamed(terrain))]));
+  const isGround =
+    !terrains.some(isNamed) &&
+    covered < 0.6 * cells &&
+    terrains.length <= 2 &&
+    !terrains.some(({ name }) => /floor|path|road/i.test(name));
+  return new Map(
+    terrains.map((terrain) => [terrain, collidesBy(terrain.properties) ?? (isGround || isNamed(terrain))]),
+  );
 }
 
 function describeTerrains(terrains: ReadonlyMap<Terrain, boolean>): string {
-  const [walls, floors] = [true, false].map((blocks) => [...terrains].filter(([, own]) => own === blocks).map(([{ name }]) => quoted(name)));
-  const parts = [walls.length > 0 && `${someOf(walls)} as wall`, floors.length > 0 && `${someOf(floors)} as floor`];
+  const [walls, floors] = [true, false].map((blocks) =>
+    [...terrains].filter(([, own]) => own === blocks).map(([{ name }]) => quoted(name)),
+  );
+  const parts = [
+    walls.length > 0 && `${someOf(walls)} as wall`,
+    floors.length > 0 && `${someOf(floors)} as floor`,
+  ];
   return `No collision data was found, so walls were guessed from the names of terrains: ${listed(parts.filter((part) => part !== false))}.`;
 }
 
 const rankOf = (value: string): number =>
-  blocksTheWay(value) ? RANK.solid : value === '.' || value === BRIDGE || groundByWords(value) === '.' && !/ladder|door/i.test(value) ? RANK.floor : RANK.special;
+  blocksTheWay(value)
+    ? RANK.solid
+    : value === '.' || value === BRIDGE || (groundByWords(value) === '.' && !/ladder|door/i.test(value))
+      ? RANK.floor
+      : RANK.special;
 
 /** Takes the first that a map has: the legend, collision data, terrains, and its art alone. */
-export function meaningsOf(level: TiledLevel, collision: CollisionData, legend: Legend = new Map()): TileMeanings {
+export function meaningsOf(
+  level: TiledLevel,
+  collision: CollisionData,
+  legend: Legend = new Map(),
+): TileMeanings {
   const { companions, planes, terrainSets } = level;
   const used = terrainsInUse(level);
   const guesses = guessTerrains(level, used);
@@ -77,7 +103,9 @@ export function meaningsOf(level: TiledLevel, collision: CollisionData, legend: 
     ...typeNamesOf(companions.tile(id).tile),
   ];
   const namesTile = planes.some(
-    (plane) => legend.has(plane.layer.name) || [...plane.tally.keys()].some((id) => keysOf(plane, id).some((key) => legend.has(key))),
+    (plane) =>
+      legend.has(plane.layer.name) ||
+      [...plane.tally.keys()].some((id) => keysOf(plane, id).some((key) => legend.has(key))),
   );
   const hasCollision = collision.sources.length > 0 || level.isOurs;
   const fallback = hasCollision ? 'collision' : used.length > 0 ? 'terrains' : 'art';
@@ -88,24 +116,43 @@ export function meaningsOf(level: TiledLevel, collision: CollisionData, legend: 
     const isTyped = (symbol.names ?? []).length > 0 && roleOfLayer(layer) !== 'overhead';
     const quiet = isTyped && !groundByWords(symbol.names?.join(' ') ?? '') ? RANK.special : RANK.silent;
     const verdict = collision.ofTile(plane, id);
-    if (verdict && verdict !== 'solid' && verdict !== 'open' && !level.isOurs && (hasCollision || verdict !== 'water'))
-      return { symbol: { ...symbol, likely: '.', isCertain: true, passage: verdict }, rank: verdict === 'water' ? RANK.silent : RANK.special };
+    if (
+      verdict &&
+      verdict !== 'solid' &&
+      verdict !== 'open' &&
+      !level.isOurs &&
+      (hasCollision || verdict !== 'water')
+    )
+      return {
+        symbol: { ...symbol, likely: '.', isCertain: true, passage: verdict },
+        rank: verdict === 'water' ? RANK.silent : RANK.special,
+      };
     if (hasCollision) {
       const isSolid = verdict === 'solid';
       const likely = isSolid || (collision.isInverted && !verdict) ? '#' : '.';
-      const asLayer = collision.solidLayers.has(layer) && isSolid && !isTyped && { key: layer.name, aliases: [] };
+      const asLayer = collision.solidLayers.has(layer) &&
+        isSolid &&
+        !isTyped && { key: layer.name, aliases: [] };
       const rank = isSolid ? RANK.solid : verdict ? Math.max(quiet, RANK.floor) : quiet;
       return { symbol: { ...symbol, likely, isCertain: !level.isOurs, ...asLayer }, rank };
     }
     const likely = byArt?.(plane, id) ?? '.';
     const isCertain = fallback === 'terrains' && namesTerrain;
     if (likely === BRIDGE) return { symbol: { ...symbol, likely: '.' }, rank: RANK.silent, isBridge: true };
-    return { symbol: { ...symbol, likely, isCertain }, rank: likely === '#' && !namesTile ? RANK.solid : quiet };
+    return {
+      symbol: { ...symbol, likely, isCertain },
+      rank: likely === '#' && !namesTile ? RANK.solid : quiet,
+    };
   }
 
   function of(plane: Plane, id: number): Meaning {
     const { tile, art } = companions.tile(id);
-    const plain = { key: String(id), names: typeNamesOf(tile), art, declared: valueOf(tile?.properties, /^symbol$/) };
+    const plain = {
+      key: String(id),
+      names: typeNamesOf(tile),
+      art,
+      declared: valueOf(tile?.properties, /^symbol$/),
+    };
     const named = (key: string): Meaning => {
       const value = legend.get(key) ?? '';
       return { symbol: { ...plain, key }, rank: rankOf(value), isBridge: value === BRIDGE };
@@ -114,10 +161,19 @@ export function meaningsOf(level: TiledLevel, collision: CollisionData, legend: 
     if (key !== undefined) return named(key);
 
     const terrains = namesTerrain || fallback === 'terrains' ? terrainsOn(terrainSets, id) : [];
-    const terrain = terrains.find(blocks) ?? terrains.find(({ name }) => rankOf(legend.get(name) ?? '.') === RANK.special) ?? terrains.at(0);
+    const terrain =
+      terrains.find(blocks) ??
+      terrains.find(({ name }) => rankOf(legend.get(name) ?? '.') === RANK.special) ??
+      terrains.at(0);
     if (terrain && (legend.has(terrain.name) || !hasCollision)) {
-      const symbol = { key: terrain.name, art, likely: blocks(terrain) ? '#' : '.', isCertain: others === undefined };
-      const rank = blocks(terrain) && (legend.has(terrain.name) || others === undefined) ? RANK.solid : RANK.floor;
+      const symbol = {
+        key: terrain.name,
+        art,
+        likely: blocks(terrain) ? '#' : '.',
+        isCertain: others === undefined,
+      };
+      const rank =
+        blocks(terrain) && (legend.has(terrain.name) || others === undefined) ? RANK.solid : RANK.floor;
       return { symbol, rank: Math.max(rank, rankOf(legend.get(terrain.name) ?? '.')) };
     }
     if (legend.has(plane.layer.name)) return named(plane.layer.name);

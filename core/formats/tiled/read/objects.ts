@@ -40,7 +40,11 @@ export function symbolOfObject({ layer, object, info }: LevelObject): FileSymbol
 }
 
 /** The objects that the legend or the collision data makes ground, with walls last, since they win. */
-export function groundObjectsOf(level: TiledLevel, collision: CollisionData, legend?: Legend): GroundObject[] {
+export function groundObjectsOf(
+  level: TiledLevel,
+  collision: CollisionData,
+  legend?: Legend,
+): GroundObject[] {
   let covered = 0;
   const found = level.objects.flatMap((entry): GroundObject[] => {
     const own = symbolOfObject(entry);
@@ -48,7 +52,8 @@ export function groundObjectsOf(level: TiledLevel, collision: CollisionData, leg
     const verdict = value === undefined ? collision.ofObject(entry) : blocksTheWay(value) && 'solid';
     if (!verdict || verdict === 'open' || entry.object.text) return [];
     const cells = cellsOfObject(level.map, level.area, entry.layer, entry.object, entry.info);
-    if ((covered += cells.length) > MAX_UNPACKED_CELLS) throw overLimit(level.file.name, MAX_UNPACKED_CELLS, 'tiles under objects');
+    if ((covered += cells.length) > MAX_UNPACKED_CELLS)
+      throw overLimit(level.file.name, MAX_UNPACKED_CELLS, 'tiles under objects');
     const ground = verdict === 'solid' ? { likely: '#' } : { likely: '.', passage: verdict };
     return [{ ...entry, cells, symbol: { ...own, ...ground, isObject: false, isCertain: true } }];
   });
@@ -58,11 +63,24 @@ export function groundObjectsOf(level: TiledLevel, collision: CollisionData, leg
 export function fieldsOf({ object }: LevelObject, idOf: ReadonlyMap<number, string>): FileField[] {
   const properties = new Map(object.properties.map((property) => [property.name, property]));
   return [...properties.values()].flatMap(({ name, type, value }): FileField[] => {
-    if (name === ID_PROPERTY || name === ROLE_PROPERTY || type === 'class' || type === 'list' || typeof value === 'object') return [];
+    if (
+      name === ID_PROPERTY ||
+      name === ROLE_PROPERTY ||
+      type === 'class' ||
+      type === 'list' ||
+      typeof value === 'object'
+    )
+      return [];
     if (type === 'object') return [{ name, type: 'link', value: idOf.get(Number(value)) ?? null }];
-    if (type === 'bool' || typeof value === 'boolean') return [{ name, type: 'flag', value: String(value) === 'true' }];
-    const isNumber = (type === 'int' || type === 'float' || typeof value === 'number') && Number.isFinite(Number(value));
-    return [isNumber ? { name, type: 'number', value: Number(value) } : { name, type: 'text', value: String(value ?? '') }];
+    if (type === 'bool' || typeof value === 'boolean')
+      return [{ name, type: 'flag', value: String(value) === 'true' }];
+    const isNumber =
+      (type === 'int' || type === 'float' || typeof value === 'number') && Number.isFinite(Number(value));
+    return [
+      isNumber
+        ? { name, type: 'number', value: Number(value) }
+        : { name, type: 'text', value: String(value ?? '') },
+    ];
   });
 }
 
@@ -84,14 +102,19 @@ export function placeObjects(
   for (const entry of boxed) {
     const placed = boxOf(map, entry.layer, entry.object, entry.info);
     const box: Rect = { ...placed, x: placed.x - area.x, y: placed.y - area.y };
-    const isFigure = Boolean(entry.object.gid) || (box.height >= box.width && box.height <= TALLEST_FIGURE && box.width < 2);
+    const isFigure =
+      Boolean(entry.object.gid) || (box.height >= box.width && box.height <= TALLEST_FIGURE && box.width < 2);
     // A point that is snapped to the top of the ground stands on it.
     const x = Math.floor(box.x);
-    const isOnGround = box.height === 0 && Number.isInteger(box.y) && isWall(x, box.y) && box.y > 0 && !isWall(x, box.y - 1);
+    const isOnGround =
+      box.height === 0 && Number.isInteger(box.y) && isWall(x, box.y) && box.y > 0 && !isWall(x, box.y - 1);
     builder.addObject(
       { ...symbolOfObject(entry), ...(isCertain && { likely: '.', isCertain }) },
       isOnGround ? { ...box, y: box.y - 1 } : box,
-      { entity: { id: entry.id, fields: fieldsOf(entry, idOf) }, anchor: isOurs ? 'corner' : isFigure ? 'feet' : 'middle' },
+      {
+        entity: { id: entry.id, fields: fieldsOf(entry, idOf) },
+        anchor: isOurs ? 'corner' : isFigure ? 'feet' : 'middle',
+      },
     );
   }
   return objects.length - boxed.length;

@@ -87,7 +87,9 @@ describe('layers', () => {
     expect(() => read('a.tmx', content, { layers: ['Roof'] })).toThrow(
       'there is no layer "Roof". It has "Ground", "Upper/Walls" and "Old/Draft".',
     );
-    expect(() => read('a.tmx', content, { layers: ['Ground', 'Old'], legend: '2=#' })).toThrow('row 1, column 1: "1" is no tile');
+    expect(() => read('a.tmx', content, { layers: ['Ground', 'Old'], legend: '2=#' })).toThrow(
+      'row 1, column 1: "1" is no tile',
+    );
   });
 });
 

@@ -29,7 +29,8 @@ export interface TiledReading {
 const MOST_FILE_NOTES = 20;
 
 /** One tile can be several symbols, since it may mean different things in different layers. */
-export const identityOf = ({ key, likely, passage, isCertain }: FileSymbol): string => [key, likely, passage, isCertain].join('\0');
+export const identityOf = ({ key, likely, passage, isCertain }: FileSymbol): string =>
+  [key, likely, passage, isCertain].join('\0');
 
 function lossesOf({ map, layers, chosen, planes }: TiledLevel, shapes: number): string[] {
   let flipped = 0;
@@ -38,8 +39,14 @@ function lossesOf({ map, layers, chosen, planes }: TiledLevel, shapes: number): 
   return [
     ...(flipped > 0 ? [`The flips and turns of ${counted(flipped, 'tile')} were left out.`] : []),
     ...(shapes > 0 ? [`Polygons, lines and texts were left out: ${shapes}.`] : []),
-    ...leftOut('Custom properties were left out', properties.filter((name) => name !== 'genre' && name !== 'game')),
-    ...leftOut('These layers were not read', layers.filter((layer) => !chosen.includes(layer)).map(({ path }) => path)),
+    ...leftOut(
+      'Custom properties were left out',
+      properties.filter((name) => name !== 'genre' && name !== 'game'),
+    ),
+    ...leftOut(
+      'These layers were not read',
+      layers.filter((layer) => !chosen.includes(layer)).map(({ path }) => path),
+    ),
   ];
 }
 
@@ -71,13 +78,19 @@ export function readTiled(file: SourceFile, map: TiledMap, choice: Choice): Tile
   layTiles(level, meanings, builder.cells, ({ symbol }) => numberOf(symbol));
   for (const { symbol, cells } of groundObjects) {
     const number = numberOf(symbol);
-    for (const cell of cells) if (walls.has(number) || !walls.has(builder.cells[cell])) builder.cells[cell] = number;
+    for (const cell of cells)
+      if (walls.has(number) || !walls.has(builder.cells[cell])) builder.cells[cell] = number;
   }
   const isGround = new Set(groundObjects.map(({ id }) => id));
-  const shapes = placeObjects(builder, level, level.objects.filter(({ id }) => !isGround.has(id)), {
-    isCertain: collision.sources.length > 0 && !isOurs,
-    isWall: (x, y) => walls.has(builder.cells[y * area.width + x]),
-  });
+  const shapes = placeObjects(
+    builder,
+    level,
+    level.objects.filter(({ id }) => !isGround.has(id)),
+    {
+      isCertain: collision.sources.length > 0 && !isOurs,
+      isWall: (x, y) => walls.has(builder.cells[y * area.width + x]),
+    },
+  );
 
   builder.notes.push(...(isOurs ? [] : [meanings.source.sentence]), ...notesOn(level));
   const grid = builder.finish({
@@ -85,7 +98,9 @@ export function readTiled(file: SourceFile, map: TiledMap, choice: Choice): Tile
     isOurs,
     walls: meanings.source,
     isStaggered: isStaggered(map),
-    layers: layers.filter(holdsContent).map((layer) => ({ name: layer.path, isRead: chosen.includes(layer) })),
+    layers: layers
+      .filter(holdsContent)
+      .map((layer) => ({ name: layer.path, isRead: chosen.includes(layer) })),
     references: [...companions.paths, ...layers.map(({ image }) => image).filter(Boolean)],
   });
   return { level, collision, meanings, groundObjects, grid, losses: lossesOf(level, shapes) };
