@@ -61,3 +61,8 @@ export function entityTypesOf(genre: Tiles): EntityType[] {
 export function symbolsWithRole(genre: Tiles, ...roles: readonly Role[]): string[] {
   return genre.tiles.filter((tile) => roles.includes(roleOf(genre, tile))).map(({ symbol }) => symbol);
 }
+
+/** Whether an entity of several tiles has its symbol on all of them, since it shuts them all. */
+export function fillsItsBox({ passage, role }: SpecialTile): boolean {
+  return passage === 'door' || passage === 'solid' || role === 'door';
+}

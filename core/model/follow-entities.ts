@@ -1,6 +1,7 @@
 import type { Point } from '../base/grid/grid.ts';
+import { forEachInRect } from '../base/grid/shapes.ts';
 import { derivedId } from '../base/ids.ts';
-import { entityTilesOf, entityTypeOf, typeIdOf } from './entity-types.ts';
+import { entityTilesOf, entityTypeOf, fillsItsBox, typeIdOf } from './entity-types.ts';
 import type { Entity } from './entity.ts';
 import type { Genre } from './genre-schema.ts';
 import type { MapObject } from './tile-map.ts';
@@ -88,14 +89,25 @@ export function entityObjects(
   { rows, entities = [] }: MapWithEntities,
 ): MapObject[] {
   const types = new Map(entityTilesOf(genre).map((tile) => [tile.symbol, entityTypeOf(genre, tile)]));
+  const isWide = (symbol: string): boolean =>
+    genre.tiles.some((tile) => tile.symbol === symbol && fillsItsBox(tile));
   const recordAt = new Map(entities.map((entity) => [`${keyOf(entity)},${entity.entityType}`, entity]));
   const objects: MapObject[] = [];
+  // A wide door has its symbol on every tile that it shuts.
+  const covered = new Set<string>();
   for (const [y, row] of rows.entries())
     for (let x = 0; x < row.length; x++) {
       const entityType = types.get(row[x]);
       if (!entityType) continue;
       const record = recordAt.get(`${x},${y},${entityType.id}`);
+      if (!record && covered.has(`${x},${y},${entityType.id}`)) continue;
       const size = record?.size ?? entityType.size;
+      if (record && isWide(row[x]))
+        forEachInRect(
+          { width: row.length, height: rows.length },
+          { x, y, width: Math.round(size.width) || 1, height: Math.round(size.height) || 1 },
+          (_, atX, atY) => covered.add(`${atX},${atY},${entityType.id}`),
+        );
       objects.push({
         type: entityType.name,
         x,

@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../../base/grid/grid.ts';
 import { groupBy } from '../../base/group-by.ts';
-import { typeIdOf } from '../../model/entity-types.ts';
+import { fillsItsBox, typeIdOf } from '../../model/entity-types.ts';
 import type { Entity } from '../../model/entity.ts';
 import { pairByDistance } from '../../model/follow-entities.ts';
 import type { SpecialTile } from '../../model/genre.ts';
@@ -43,7 +43,7 @@ export function pairEntities(reading: GameReading, symbols: GameSymbols, map: Ed
     .filter(({ symbol }) => symbols.isEntity(symbol))
     .flatMap((tile): Pair[] => {
       const before = olds.get(tile.symbol) ?? [];
-      const fills = tile.passage === 'door' || tile.passage === 'solid' || tile.role === 'door';
+      const fills = fillsItsBox(tile);
       const held = new Set(before.flatMap(({ box }) => pointsOf(shifted(box)).map(keyOf)));
       const places = new Map<string, Point>();
       for (const [y, row] of map.rows.entries())

@@ -5,7 +5,7 @@ import { valueIn, type TypedEntity } from './definitions.ts';
 import { namesALock, roleByWords } from './roles.ts';
 
 /** The fields that say what an item is. */
-const KIND_FIELD = /^(item|pickup|)\s*(type|kind|item|name|id)$/;
+export const KIND_FIELD = /^(item|pickup|)\s*(type|kind|item|name|id)$/;
 
 type Candidate = readonly [type: FileEntityType, field: Field];
 

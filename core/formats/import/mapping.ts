@@ -1,4 +1,4 @@
-import { roleOf } from '../../model/entity-types.ts';
+import { fillsItsBox, roleOf } from '../../model/entity-types.ts';
 import { genres, symbolsOf, tilesOf, type Genre } from '../../model/genre.ts';
 import type { TileLook } from '../../model/tile-map.ts';
 import { countSymbols, type FileSymbol, type SymbolGrid } from '../shared/symbol-grid.ts';
@@ -161,7 +161,7 @@ function placingOf(
 ): Placing | undefined {
   const tile = genre.tiles.find(({ symbol }) => symbol === to);
   if (!type || !tile || grid.isOurs) return undefined;
-  if (tile.passage === 'door' || tile.passage === 'solid' || tile.role === 'door') return 'fill';
+  if (fillsItsBox(tile)) return 'fill';
   if (!genre.fileTypes) return isTied ? 'beside' : undefined;
   return roleOf(genre, tile) === 'scenery' ? 'onFloor' : 'beside';
 }
