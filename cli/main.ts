@@ -1,3 +1,4 @@
+import { speakPlainly } from '../core/base/validate.ts';
 import { Command, CommanderError } from 'commander';
 import { messageOf, UnmetError } from '../core/base/errors.ts';
 import manifest from '../package.json' with { type: 'json' };
@@ -38,6 +39,7 @@ function withNestedHelp(words: string[]): string[] {
 }
 
 watchOutput();
+speakPlainly();
 
 try {
   await program.parseAsync(withNestedHelp(process.argv.slice(2)), { from: 'user' });

@@ -1,4 +1,4 @@
-import { codeOfError } from '../electron/services/files.ts';
+import { codeOfError } from '../electron/services/scratch-files.ts';
 
 export const EXIT = { negative: 1, badInput: 2 } as const;
 

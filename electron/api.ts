@@ -64,6 +64,16 @@ export interface RecoveryOffer {
   readonly backup: { readonly madeAt: number; readonly documents: number } | null;
   /** How many documents of the damaged file can still be read. */
   readonly readable: number;
+  /** What recovering cannot keep as it was, as sentences. */
+  readonly losses: readonly string[];
+}
+
+export interface BackupEntry {
+  /** Its file's name. */
+  readonly name: string;
+  readonly madeAt: number;
+  /** Null if the backup is damaged. */
+  readonly documents: number | null;
 }
 
 const name = z.string().trim().min(1).max(MAX_NAME_LENGTH);
@@ -105,8 +115,12 @@ export const requests = {
   openProject: inProject,
   pollProject: inProject.extend({ since: commit.optional() }),
   saveProjectAs: inProject.extend({ name }),
+  renameProject: inProject.extend({ name }),
+  removeProject: inProject,
+  listBackups: inProject,
+  restoreBackup: inProject.extend({ backup: z.string() }),
   offerRecovery: inProject,
-  recoverProject: inProject.extend({ backupOnly: z.boolean() }),
+  recoverProject: inProject.extend({ backupOnly: z.boolean().default(false) }),
 
   readDocument: ofDocument,
   readThumbnail: ofDocument,
@@ -143,6 +157,11 @@ export interface ProjectReplies {
   openProject: ProjectChanges;
   pollProject: ProjectChanges;
   saveProjectAs: { path: string; warning: string | null } | null;
+  renameProject: string;
+  /** Where its file lies now. */
+  removeProject: string;
+  listBackups: BackupEntry[];
+  restoreBackup: void;
   offerRecovery: RecoveryOffer;
   recoverProject: string;
 }

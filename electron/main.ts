@@ -1,3 +1,4 @@
+import { speakPlainly } from '../core/base/validate.ts';
 import { join } from 'node:path';
 import { app, dialog } from 'electron';
 import { messageOf } from '../core/base/errors.ts';
@@ -37,6 +38,7 @@ function run(): void {
     workbench.window.on('closed', () => (workbench = undefined));
   };
 
+  speakPlainly();
   confineRenderers();
   // macOS sends a double-clicked file as an event, which may come before the app is ready.
   app.on('open-file', (event, path) => {

@@ -1,3 +1,4 @@
+import { restoreBackup } from '../../electron/services/store/restore.ts';
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { DamagedProjectError, InputError } from '../../core/base/errors.ts';
@@ -70,15 +71,24 @@ function check(path: string, options: Options): void {
 }
 
 function recoverProject(path: string, out: string, options: Options & { backupOnly?: boolean }): void {
-  recover(path, out, options);
+  const losses = recover(path, out, options);
   const documents = Project.open(out).closeAfter((project) => project.list().length);
-  report(options, { file: out, documents }, () => `Recovered ${counted(documents, 'document')} into ${out}`);
+  report(options, { file: out, documents, losses }, () =>
+    [`Recovered ${counted(documents, 'document')} into ${out}`, ...losses].join('\n'),
+  );
+}
+
+function restore(path: string, name: string | undefined, options: Options): void {
+  const { backup, kept } = restoreBackup(path, name);
+  report(options, { backup, kept }, () =>
+    [`Restored ${path} from ${backup}`, ...(kept ? [`What was there is kept as ${kept}`] : [])].join('\n'),
+  );
 }
 
 export function addProjectCommands(program: Command): void {
   const group = program
     .command('project')
-    .description('add to, list, export from, check and recover a project');
+    .description('add to, list, export from, check, recover and restore a project');
   const command = (name: string, description: string, example: string): Command =>
     withExamples(
       withJson(group.command(name).description(description).argument('<project>')),
@@ -106,5 +116,8 @@ export function addProjectCommands(program: Command): void {
     .argument('<out>')
     .option('--backup-only', 'leave out what can still be read')
     .action(recoverProject);
+  command('restore', "put a backup in the project's place, and keep what was there among the backups", '')
+    .argument('[backup]', 'a file in the folder of backups (default: the newest sound one)')
+    .action(restore);
   withExamples(group, 'project add pack.levelwright maps/*.txt', 'project list pack.levelwright');
 }

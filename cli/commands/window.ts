@@ -28,7 +28,7 @@ export function addWindowCommands(program: Command): void {
   withExamples(withJson(program.command('serve')), 'serve', 'serve pack.levelwright --port 4800')
     .description('serve the window to a browser on this computer, and print its address')
     .argument('[project]')
-    .option('--port <n>', 'default: any free port', wholeNumber(0, 65_535))
+    .option('--port <n>', 'default: the last one if it is free, or else any', wholeNumber(0, 65_535))
     .option(
       '--library <dir>',
       'where projects and settings are kept (default: Levelwright in your home folder)',

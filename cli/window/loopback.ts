@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { InputError, messageOf } from '../../core/base/errors.ts';
 import { MAX_MESSAGE_BYTES } from '../../core/base/limits.ts';
-import { codeOfError } from '../../electron/services/files.ts';
+import { codeOfError } from '../../electron/services/scratch-files.ts';
 import { serveWindow } from '../../electron/services/gateway.ts';
 import type { Host } from '../../electron/services/host.ts';
 import { PAGE_HEADERS } from '../../electron/services/page-policy.ts';
@@ -16,10 +16,13 @@ export interface LoopbackOptions {
   /** Answers for the window's files. It sees their paths without the token. */
   readonly pages: RequestListener;
   readonly token?: string;
+  /** Tried first when any port will do. */
+  readonly preferredPort?: number;
 }
 
 export interface Loopback {
   readonly url: string;
+  readonly port: number;
   close(): void;
 }
 
@@ -41,10 +44,13 @@ async function listen(server: Server, port: number): Promise<number> {
 /** Serves the window to a browser on this computer. The token is in the path: a cookie would also go to other local ports. */
 export async function serveOnLoopback(
   host: Host,
-  { port: wanted, pages, token = newToken() }: LoopbackOptions,
+  { port: wanted, preferredPort, pages, token = newToken() }: LoopbackOptions,
 ): Promise<Loopback> {
   const server = createServer();
-  const port = await listen(server, wanted);
+  const port =
+    wanted === 0 && preferredPort
+      ? await listen(server, preferredPort).catch(() => listen(server, 0))
+      : await listen(server, wanted);
   const prefix = Buffer.from(`/${token}/`);
 
   /** The rest of the path, if the request is from our own page. */
@@ -88,6 +94,7 @@ export async function serveOnLoopback(
 
   return {
     url: `http://127.0.0.1:${port}/${token}/`,
+    port,
     close() {
       for (const client of sockets.clients) client.terminate();
       server.close();

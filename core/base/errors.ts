@@ -1,3 +1,6 @@
+import type { z } from 'zod';
+import { isRecord } from './is-record.ts';
+
 /** Input that cannot be used. The message is for the user, and names the file, place and cause. */
 export class InputError extends Error {
   override name = 'InputError';
@@ -18,7 +21,17 @@ export class CancelledError extends Error {
   override name = 'CancelledError';
 }
 
+/** A schema's own message is a dump of all its findings. The first one, with its place, is what a user needs. */
+function firstFinding({ issues: [{ path, message }] }: z.core.$ZodError): string {
+  const place = path
+    .map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`))
+    .join('')
+    .replace(/^\./, '');
+  return `${place && `at ${place}: `}${message}`;
+}
+
 export function messageOf(error: unknown): string {
+  if (isRecord(error) && Array.isArray(error.issues)) return firstFinding(error as unknown as z.core.$ZodError);
   return error instanceof Error ? error.message : String(error);
 }
 

@@ -1,5 +1,6 @@
-import type { z } from 'zod';
-import { InputError } from './errors.ts';
+import { z } from 'zod';
+import { InputError, messageOf } from './errors.ts';
+import { plainIssue } from './plain-issues.ts';
 
 /** Parses `value`, or throws an error such as `map.json: at rows[2]: …`. */
 export function validated<Schema extends z.ZodType>(
@@ -7,12 +8,12 @@ export function validated<Schema extends z.ZodType>(
   value: unknown,
   source: string,
 ): z.output<Schema> {
-  const result = schema.safeParse(value);
+  const result = schema.safeParse(value, { error: plainIssue });
   if (result.success) return result.data;
-  const [{ path, message }] = result.error.issues;
-  const place = path
-    .map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`))
-    .join('')
-    .replace(/^\./, '');
-  throw new InputError(`${source}: ${place && `at ${place}: `}${message}`);
+  throw new InputError(`${source}: ${messageOf(result.error)}`);
+}
+
+/** For a program's entry point: schemas that are used without `validated` then speak as plainly. */
+export function speakPlainly(): void {
+  z.config({ customError: plainIssue });
 }

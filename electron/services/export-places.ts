@@ -41,8 +41,16 @@ export class ExportPlaces {
   /** Gives whether it could be written. */
   keep(record: ExportRecord): boolean {
     const others = this.all().filter(({ project, id }) => project !== record.project || id !== record.id);
+    return this.#write([record, ...others].slice(0, MOST_KEPT));
+  }
+
+  followRename(from: string, to: string): void {
+    this.#write(this.all().map((record) => (record.project === from ? { ...record, project: to } : record)));
+  }
+
+  #write(records: readonly ExportRecord[]): boolean {
     try {
-      writeFileSafely(this.#path, `${JSON.stringify([record, ...others].slice(0, MOST_KEPT), null, 2)}\n`);
+      writeFileSafely(this.#path, `${JSON.stringify(records, null, 2)}\n`);
       return true;
     } catch {
       return false;

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { codeOfError, renamePatiently, scratchPathBeside } from './scratch-files.ts';
 import {
   closeSync,
   existsSync,
@@ -9,7 +9,6 @@ import {
   readFileSync,
   readSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -27,15 +26,11 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
-  EBUSY: 'another program has it open',
+  EBUSY: 'another program has it open. Close it there, and try again',
   EEXIST: 'a file is in the way',
   ENOSPC: 'the disk is full',
   ENAMETOOLONG: 'the name is too long',
 };
-
-export function codeOfError(error: unknown): string {
-  return error instanceof Error && 'code' in error ? String(error.code) : '';
-}
 
 /** A failure of the file system, in the user's words. */
 export function fileError(path: string, error: unknown): InputError {
@@ -90,26 +85,21 @@ export function makeFolder(path: string): void {
   }
 }
 
-/** A name in the same folder, so that a rename onto `path` is atomic. */
-export function scratchPathBeside(path: string): string {
-  return join(dirname(path), `.levelwright-${randomUUID()}.tmp`);
-}
-
-interface Draft {
+interface PendingFile {
   readonly path: string;
   /** The file that a link at `path` leads to. */
   readonly target: string;
   readonly scratch: string;
 }
 
-function writeDraft(path: string, content: Uint8Array | string, drafts: Draft[]): void {
+function writePending(path: string, content: Uint8Array | string, pending: PendingFile[]): void {
   const old = statSync(path, { throwIfNoEntry: false });
   if (old && !old.isFile())
     throw new InputError(`${path}: this is a ${old.isDirectory() ? 'folder' : 'device'}, not a file.`);
   const target = old ? realpathSync(path) : path;
   const scratch = scratchPathBeside(target);
   const descriptor = openSync(scratch, 'wx');
-  drafts.push({ path, target, scratch });
+  pending.push({ path, target, scratch });
   try {
     if (old) fchmodSync(descriptor, old.mode);
     writeFileSync(descriptor, content);
@@ -121,16 +111,16 @@ function writeDraft(path: string, content: Uint8Array | string, drafts: Draft[])
 
 /** Nothing is renamed into place until everything is written. The first file goes last, since it may name the others. */
 function writeAll(files: readonly (readonly [path: string, content: Uint8Array | string])[]): void {
-  const drafts: Draft[] = [];
+  const pending: PendingFile[] = [];
   let current = '';
   try {
-    for (const [path, content] of files) writeDraft((current = path), content, drafts);
-    for (const { path, target, scratch } of drafts.toReversed()) {
+    for (const [path, content] of files) writePending((current = path), content, pending);
+    for (const { path, target, scratch } of pending.toReversed()) {
       current = path;
-      renameSync(scratch, target);
+      renamePatiently(scratch, target);
     }
   } catch (error) {
-    for (const { scratch } of drafts) rmSync(scratch, { force: true });
+    for (const { scratch } of pending) rmSync(scratch, { force: true });
     throw fileError(current, error);
   }
 }

@@ -29,7 +29,7 @@ export function serveWindow(host: Host, channel: Channel): Connection {
     setPreference: ({ key, value }) =>
       void changeSettings(library.folder, ({ preferences }) => (preferences[key] = value)),
     setMenu: ({ items, typing }) => desktop?.setMenu(items, typing),
-    ...projectHandlers(host),
+    ...projectHandlers(host, closed.signal),
     ...documentHandlers(host),
     ...fileHandlers(host),
     ...jobHandlers(host, () => events, closed.signal),

@@ -22,6 +22,11 @@ export class UndoHistory<State> {
     return this.#done.at(-1)?.label;
   }
 
+  /** When the step that Undo would take back was made or redone. 0 if there is none. */
+  get lastStepAt(): number {
+    return this.#done.at(-1)?.at ?? 0;
+  }
+
   get redoLabel(): string | undefined {
     return this.#undone.at(-1)?.label;
   }
@@ -60,7 +65,7 @@ export class UndoHistory<State> {
 
   redo(state: State): State {
     const step = this.#undone.pop();
-    if (step) this.#done.push(step);
+    if (step) this.#done.push({ ...step, mergeKey: undefined, at: Date.now() });
     return applyDelta(state, step?.forward ?? null);
   }
 }

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { computed, ref, watchEffect, type Component } from 'vue';
+import { useRunningJobs } from '../host/running-jobs.ts';
+import TroubleBar from '../features/safety/TroubleBar.vue';
+import { computed, ref, watch, watchEffect, type Component } from 'vue';
 import { messageOf } from '../../core/base/errors.ts';
 import { runCommand } from '../commands/commands.ts';
 import { useKeyboard } from '../commands/use-keyboard.ts';
@@ -24,6 +26,7 @@ const features = import.meta.glob<Component>('../features/*/*Feature.vue', {
 
 const workspace = useWorkspace();
 const notices = useNotices();
+const jobs = useRunningJobs();
 const starting = ref(true);
 const editor = computed(() => workspace.current && editorFor(workspace.current.body.kind));
 const dialog = useFrameCommands();
@@ -31,6 +34,10 @@ useKeyboard();
 
 hostEvents.workerLost = (cause) =>
   notices.warn(`A background worker stopped (${cause}). It was replaced, and its work is running again.`);
+watch(
+  () => jobs.abandoned,
+  () => notices.say('A search was still running there, and has been stopped. Go back to start it again.'),
+);
 hostEvents.showProject = (path) => void workspace.switchProject(() => path);
 watchEffect(
   () =>
@@ -97,6 +104,7 @@ workspace
       </SplitPane>
       <component :is="feature" v-for="(feature, path) in features" :key="path" />
     </main>
+    <TroubleBar />
     <StatusLine />
     <component :is="dialog" v-if="dialog" @close="dialog = null" />
     <QuestionDialog />
@@ -107,11 +115,14 @@ workspace
 <style scoped>
 .frame {
   display: grid;
-  grid-template: 44px minmax(0, 1fr) 26px / minmax(0, 1fr);
+  grid-template: 44px minmax(0, 1fr) auto 26px / minmax(0, 1fr);
   height: 100%;
 }
 main {
   position: relative;
+}
+footer {
+  grid-row: 4;
 }
 .empty {
   align-items: center;

@@ -1,7 +1,10 @@
 <script setup lang="ts">
-import { FolderOpen } from '@lucide/vue';
+import { FolderOpen, ListX, Pencil } from '@lucide/vue';
 import { ref, shallowRef } from 'vue';
-import { messageOf } from '../../core/base/errors.ts';
+import { useNotices } from '../stores/notices.ts';
+import IconButton from '../widgets/IconButton.vue';
+import NameDialog from '../widgets/NameDialog.vue';
+import { useSubmit } from '../widgets/use-submit.ts';
 import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
 import type { ProjectEntry } from '../../electron/api.ts';
 import { api } from '../host/connection.ts';
@@ -17,16 +20,31 @@ const workspace = useWorkspace();
 const projects = shallowRef<ProjectEntry[]>([]);
 const name = ref('');
 const examples = ref(false);
-const failure = ref('');
-void api.listProjects({}).then((found) => (projects.value = found));
+const renamed = shallowRef<ProjectEntry | null>(null);
 
-async function go(choose: () => string | Promise<string | null>): Promise<void> {
-  try {
-    if ((await workspace.switchProject(choose)) || workspace.damaged) emit('close');
-  } catch (error) {
-    failure.value = messageOf(error);
-  }
+async function refresh(): Promise<void> {
+  projects.value = await api.listProjects({});
 }
+void refresh();
+
+const { failure, submit } = useSubmit((work: () => Promise<void>) => work());
+
+const go = (choose: () => string | Promise<string | null>): Promise<void> =>
+  submit(async () => {
+    if ((await workspace.switchProject(choose)) || workspace.damaged) emit('close');
+  });
+
+async function rename(newName: string): Promise<void> {
+  if (renamed.value) await workspace.renameProject(renamed.value.path, newName);
+  await refresh();
+}
+
+const remove = ({ path, name: title }: ProjectEntry): Promise<void> =>
+  submit(async () => {
+    const place = await api.removeProject({ project: path });
+    useNotices().say(`"${title}" is off the list. Nothing was deleted: its file is ${place}`);
+    await refresh();
+  });
 
 async function pick(): Promise<string | null> {
   if (hostInfo.desktop) return api.pickProject({});
@@ -57,16 +75,23 @@ async function pick(): Promise<string | null> {
     <VerdictBox v-if="failure" tone="bad">{{ failure }}</VerdictBox>
     <h3 class="heading">Recent</h3>
     <ul>
-      <li v-for="{ path, name: title, modifiedAt } in projects" :key="path">
+      <li v-for="project in projects" :key="project.path" class="row entry">
         <button
           type="button"
-          class="choice project"
-          :title="path"
-          :aria-current="path === workspace.project?.path"
-          @click="go(() => path)"
+          class="choice grow project"
+          :title="project.path"
+          :aria-current="project.path === workspace.project?.path"
+          @click="go(() => project.path)"
         >
-          <span class="grow ellipsis">{{ title }}</span><span class="muted">{{ momentOf(modifiedAt) }}</span>
+          <span class="grow ellipsis">{{ project.name }}</span><span class="muted">{{ momentOf(project.modifiedAt) }}</span>
         </button>
+        <IconButton :icon="Pencil" :label="`Rename ${project.name}…`" @click="renamed = project" />
+        <IconButton
+          :icon="ListX"
+          :label="`Remove ${project.name} from the list`"
+          :disabled="project.path === workspace.project?.path"
+          @click="remove(project)"
+        />
       </li>
     </ul>
     <template #actions>
@@ -77,12 +102,15 @@ async function pick(): Promise<string | null> {
         <FolderOpen /> {{ hostInfo.desktop ? 'Open a file…' : 'Copy a file in…' }}
       </button>
     </template>
+  <NameDialog v-if="renamed" title="Name of the project" action="Rename" hint="Its file and its folder of backups are renamed." :value="renamed.name" :apply="rename" @close="renamed = null" />
   </AppDialog>
 </template>
 
 <style scoped>
+.entry {
+  gap: 2px;
+}
 .project {
-  width: 100%;
   height: 34px;
 }
 </style>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isTyping } from '../documents/typing.ts';
 import { computed } from 'vue';
 import { runCommand } from '../commands/commands.ts';
 import { connected } from '../host/connection.ts';
@@ -9,7 +10,11 @@ import { useWorkspace } from '../stores/workspace.ts';
 const status = useStatus();
 const workspace = useWorkspace();
 const safety = useSafety();
-const failure = computed(() => safety.trouble);
+const saveState = computed(() => {
+  if (safety.trouble) return `Not saved: ${safety.trouble}`;
+  if (workspace.unsaved.length > 0) return 'Saving…';
+  return isTyping.value ? 'Typing…' : 'Saved';
+});
 </script>
 
 <template>
@@ -19,10 +24,8 @@ const failure = computed(() => safety.trouble);
     <button v-if="status.zoom" type="button" title="Fit to the window" @click="runCommand('view.fit')">
       {{ Math.round(status.zoom * 100) }}%
     </button>
-    <span v-if="!connected" class="bad">Connecting…</span>
-    <span class="ellipsis saved" :class="{ bad: failure }" data-save-state>{{
-      failure ? `Not saved: ${failure}` : workspace.unsaved.length > 0 ? 'Saving…' : 'Saved'
-    }}</span>
+    <span v-if="!connected" class="bad">{{ safety.isCutOff ? 'Not connected' : 'Connecting…' }}</span>
+    <span class="ellipsis saved" :class="{ bad: safety.trouble }" data-save-state>{{ saveState }}</span>
   </footer>
 </template>
 

@@ -42,9 +42,9 @@ const buttons = computed(() =>
     <span class="ellipsis name">{{ workspace.current?.name }}</span>
     <span class="muted ellipsis grow">{{ workspace.current?.entry.summary }}</span>
     <button type="button" class="button find" @click="runCommand('help.palette')">
-      <Search /><span class="grow">Find a command</span><kbd>{{ keysLabel('Mod+K') }}</kbd>
+      <Search /><span class="grow words">Find a command</span><kbd>{{ keysLabel('Mod+K') }}</kbd>
     </button>
-    <span class="icons">
+    <span class="icons" data-repeats>
       <IconButton
         v-for="{ command, icon } in icons"
         :key="command.id"
@@ -92,6 +92,15 @@ h1 {
 }
 .find {
   width: 210px;
+}
+@media (width < 1200px) {
+  .find {
+    width: auto;
+  }
+  .words {
+    position: absolute;
+    clip-path: inset(50%);
+  }
 }
 .icons {
   display: flex;

@@ -1,3 +1,4 @@
+import type { Assets } from '../../core/model/asset.ts';
 import { fromBase64 } from '../../core/formats/shared/base64.ts';
 import { checkFileSize } from '../../core/formats/shared/limits.ts';
 import { api } from './connection.ts';
@@ -8,6 +9,9 @@ const MOST_CACHED_BYTES = 128 * 2 ** 20;
 /** The least recently used first. A hash always means the same bytes, so nothing here goes stale. */
 const cache = new Map<string, Uint8Array<ArrayBuffer>>();
 const loading = new Map<string, Promise<Uint8Array<ArrayBuffer> | null>>();
+
+/** What is at hand without the host. */
+export const cachedAssets: Assets = cache;
 
 function remember(hash: string, bytes: Uint8Array<ArrayBuffer>): void {
   cache.delete(hash);
@@ -24,7 +28,9 @@ function remember(hash: string, bytes: Uint8Array<ArrayBuffer>): void {
 export async function putAsset(project: string, content: Blob | Uint8Array): Promise<string> {
   const blob = content instanceof Blob ? content : new Blob([content.slice()]);
   checkFileSize(blob instanceof File ? blob.name : 'The asset', blob.size);
-  return api.putAsset({ project, base64: await base64Of(blob) });
+  const hash = await api.putAsset({ project, base64: await base64Of(blob) });
+  remember(hash, new Uint8Array(await blob.arrayBuffer()));
+  return hash;
 }
 
 /** Null if the project lacks it. The bytes are shared, and must not be changed. */

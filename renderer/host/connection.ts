@@ -1,3 +1,4 @@
+import { hostAddress, shareAddress } from './next-launch.ts';
 import { createBirpc } from 'birpc';
 import { readonly, ref } from 'vue';
 import { wireFormat } from '../../core/base/wire.ts';
@@ -39,14 +40,14 @@ const rpc = createBirpc<Api, Partial<Events>>(hostEvents, {
 export const api: Api = rpc;
 
 /** Settles at the first connection. A browser's socket is opened again whenever it closes. */
-export function connect(): Promise<void> {
-  return new Promise((resolve) => {
+export async function connect(): Promise<void> {
+  await new Promise<void>((resolve) => {
     const onOpen = (): void => {
       isConnected.value = true;
       resolve();
     };
     const openSocket = (): void => {
-      socket = new WebSocket(new URL('calls', location.href.replace(/^http/, 'ws')));
+      socket = new WebSocket(new URL('calls', hostAddress.value.replace(/^http/, 'ws')));
       socket.onopen = onOpen;
       socket.onmessage = ({ data }: MessageEvent<string>) => receive(data);
       socket.onclose = () => {
@@ -58,4 +59,5 @@ export function connect(): Promise<void> {
     if (window.levelwrightChannel) onOpen();
     else openSocket();
   });
+  if (!window.levelwrightChannel) shareAddress(() => !isConnected.value);
 }

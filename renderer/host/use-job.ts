@@ -24,8 +24,11 @@ export interface JobHandle<Name extends JobName> extends JobStatus {
   stop(): void;
 }
 
-/** One job at a time for a component, which ends with it. Escape stops it too, unless it is only bookkeeping. */
-export function useJob<Name extends JobName>(name: Name, { stopsOnEscape = true } = {}): JobHandle<Name> {
+/**
+ * One job at a time for a component, which ends with it. Unless it is only bookkeeping, Escape stops it too,
+ * and the designer is told if it ends in that way.
+ */
+export function useJob<Name extends JobName>(name: Name, { stopsOnEscape = true, saysWhenLeft = stopsOnEscape }: { stopsOnEscape?: boolean; saysWhenLeft?: boolean } = {}): JobHandle<Name> {
   const running = useRunningJobs();
   let controller: AbortController | undefined;
 
@@ -70,6 +73,9 @@ export function useJob<Name extends JobName>(name: Name, { stopsOnEscape = true 
     start,
     stop,
   });
-  onScopeDispose(stop);
+  onScopeDispose(() => {
+    if (saysWhenLeft && handle.state === 'running') running.abandoned++;
+    stop();
+  });
   return handle;
 }

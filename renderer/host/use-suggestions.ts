@@ -1,3 +1,4 @@
+import { useRunningJobs } from './running-jobs.ts';
 import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
 import type { JobInput, JobName, JobResult } from '../../core/catalogue/registry.ts';
 import { connected } from './connection.ts';
@@ -15,12 +16,17 @@ export interface Suggestions<Name extends JobName> {
   readonly previewed: ComputedRef<JobResult<Name> | null>;
 }
 
-/** Runs a job a moment after its input last changed. While the input is null, as during a gesture, nothing runs. */
+/**
+ * Runs a job a moment after its input last changed. While the input is null, as during a gesture, nothing runs.
+ * A long search that has a tab of its own gives `isShown`, so that the designer is told when leaving cuts it short.
+ */
 export function useSuggestions<Name extends JobName>(
   name: Name,
   input: () => JobInput<Name> | null,
+  isShown?: () => boolean,
 ): Suggestions<Name> {
-  const job = useJob(name);
+  const job = useJob(name, { saysWhenLeft: isShown !== undefined });
+  const running = useRunningJobs();
   const shown = shallowRef<readonly JobResult<Name>[]>([]);
   const stale = shallowRef(false);
   const hovered = shallowRef<number | null>(null);
@@ -34,6 +40,7 @@ export function useSuggestions<Name extends JobName>(
     [input, connected],
     ([request, online], before) => {
       clearTimeout(timer);
+      if (job.state === 'running' && isShown?.() === false) running.abandoned++;
       job.stop();
       stale.value = true;
       hovered.value = null;

@@ -40,6 +40,12 @@ export const useCatalogue = defineStore('catalogue', () => {
     replacement.value = changes.replacement?.token ?? null;
   }
 
+  /** Like `take`, but answers that are still on their way no longer count, even if the path is the same. */
+  function open(path: string, changes: ProjectChanges): void {
+    project.value = { path, name: stemOf(path) };
+    take(path, changes);
+  }
+
   return {
     project,
     entries,
@@ -50,5 +56,6 @@ export const useCatalogue = defineStore('catalogue', () => {
     here,
     note,
     take,
+    open,
   };
 });

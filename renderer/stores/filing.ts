@@ -1,11 +1,17 @@
 import { defineStore } from 'pinia';
-import { shallowRef, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { counted } from '../../core/base/words.ts';
 import type { DocumentEntry, DocumentFiling } from '../../electron/api.ts';
 import { api } from '../host/connection.ts';
 import { useCatalogue } from './catalogue.ts';
 import { useNotices } from './notices.ts';
 import { useWorkspace } from './workspace.ts';
+
+interface Deletion {
+  readonly ids: readonly string[];
+  readonly at: number;
+  undo(): Promise<void>;
+}
 
 export function describeDocuments(entries: readonly DocumentEntry[]): string {
   return entries.length === 1 ? `"${entries[0].name}"` : counted(entries.length, 'document');
@@ -17,10 +23,14 @@ export const useFiling = defineStore('filing', () => {
   const workspace = useWorkspace();
   const notices = useNotices();
 
-  /** A deletion is what Undo takes back, until the user edits or opens something. */
-  const undoDeletion = shallowRef<(() => Promise<void>) | null>(null);
-  watch([() => workspace.current?.body, () => catalogue.project], () => (undoDeletion.value = null), {
-    flush: 'sync',
+  /** Oldest first. */
+  const deletions = shallowRef<readonly Deletion[]>([]);
+  watch(() => catalogue.project, () => (deletions.value = []), { flush: 'sync' });
+
+  /** Undo takes back deletions and the open document's edits in the order in which they were made. */
+  const undoDeletion = computed(() => {
+    const last = deletions.value.findLast(({ ids }) => ids.some((id) => catalogue.entries.get(id)?.deletedAt));
+    return last && last.at >= (workspace.current?.history.lastStepAt ?? 0) ? last.undo : null;
   });
 
   async function refile(filings: DocumentFiling[], place = catalogue.here()): Promise<DocumentEntry[]> {
@@ -52,19 +62,19 @@ export const useFiling = defineStore('filing', () => {
     const position = catalogue.documents.findIndex(({ id }) => id === openId);
     const entries = await refile(ids.map((id) => ({ id, deleted: true })));
     const closes = ids.includes(openId);
+    const undo = async (): Promise<void> => {
+      deletions.value = deletions.value.filter((deletion) => deletion.undo !== undo);
+      const binned = ids.filter((id) => place.project !== catalogue.project?.path || catalogue.entries.get(id)?.deletedAt);
+      if ((await restore(binned, place)).length > 0 && closes) await workspace.open(openId);
+    };
+    deletions.value = [...deletions.value, { ids, at: Date.now(), undo }];
+    notices.say(`Moved ${describeDocuments(entries)} to the bin.`, { title: 'Undo', run: undo });
     if (closes)
       await workspace.open((catalogue.documents.at(position) ?? catalogue.documents.at(-1))?.id ?? null);
-    const undo = async (): Promise<void> => {
-      undoDeletion.value = null;
-      if ((await restore(ids, place)).length > 0 && closes) await workspace.open(openId);
-    };
-    undoDeletion.value = undo;
-    notices.say(`Moved ${describeDocuments(entries)} to the bin.`, { title: 'Undo', run: undo });
   }
 
   async function purge(ids: string[]): Promise<void> {
     const place = catalogue.here();
-    undoDeletion.value = null;
     await api.purgeDocuments({ ...place, ids });
     catalogue.take(place.project, await api.pollProject(place));
   }

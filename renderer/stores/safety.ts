@@ -1,8 +1,10 @@
+import { hasHostMoved, hostAddress } from '../host/next-launch.ts';
+import { watchTyping } from '../documents/typing.ts';
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, shallowRef, watch } from 'vue';
 import { messageOf } from '../../core/base/errors.ts';
 import { stemOf } from '../../core/formats/shared/file-names.ts';
-import type { ProjectChanges, Replacement } from '../../electron/api.ts';
+import type { ProjectChanges } from '../../electron/api.ts';
 import type { DocumentSession } from '../documents/session.ts';
 import { api, connected } from '../host/connection.ts';
 import { useCatalogue } from './catalogue.ts';
@@ -12,6 +14,7 @@ import { useWorkspace } from './workspace.ts';
 const POLL_MS = 800;
 /** Sync tools take a file away for a moment, and other programs hold its lock for one. */
 const PATIENCE = 2;
+const RECONNECT_PATIENCE_MS = 2_000;
 
 const isCanvasPressed = (): boolean => document.querySelector('[role=application]:active') !== null;
 
@@ -23,6 +26,8 @@ export const useSafety = defineStore('safety', () => {
   const fileTrouble = shallowRef<string | null>(null);
   const saveFailure = computed(() => workspace.unsaved.find((session) => session.failure)?.failure ?? null);
   const trouble = computed(() => (connected.value ? fileTrouble.value : null) ?? saveFailure.value);
+  /** Whether the host has been out of reach for more than a moment. */
+  const isCutOff = shallowRef(false);
   let failedPolls = 0;
 
   /** `diverged` means that the file is not the one that this window's edits went into. */
@@ -43,13 +48,14 @@ export const useSafety = defineStore('safety', () => {
 
   async function take(path: string, changes: ProjectChanges, diverged: boolean): Promise<void> {
     catalogue.take(path, changes);
-    [fileTrouble.value, failedPolls] = [null, 0];
+    fileTrouble.value = null;
+    failedPolls = 0;
     await Promise.all(
       [...workspace.sessions].map((session) => reconcile(session, diverged).catch(notices.fail)),
     );
   }
 
-  function tellOf({ rescuedAs }: Replacement): void {
+  function tellOf(rescuedAs: string | null): void {
     const kept = rescuedAs
       ? `The one that you had open is kept as "${stemOf(rescuedAs)}".`
       : 'Documents that you edited here are kept in it.';
@@ -61,13 +67,18 @@ export const useSafety = defineStore('safety', () => {
   /** Takes in outside changes, and tries failed saves again. */
   async function catchUp(): Promise<void> {
     const path = catalogue.project?.path;
-    if (!path || !connected.value) return;
+    if (!path || !connected.value || workspace.isChangingFile) return;
     try {
-      const changes = await api.pollProject({ project: path, since: catalogue.commit ?? undefined });
-      if (path !== catalogue.project?.path) return;
+      const { project, commit: since } = catalogue;
+      const changes = await api.pollProject({ project: path, since: since ?? undefined });
+      if (project !== catalogue.project || workspace.isChangingFile) return;
       const news = changes.replacement?.token === catalogue.replacement ? null : changes.replacement;
-      if (news) tellOf(news);
-      await take(path, changes, news !== null);
+      // A host that has only just opened the file saw no replacement, but the file does not know our last commit.
+      const diverged = news !== null || (since !== null && changes.whole);
+      if (diverged) tellOf(news?.rescuedAs ?? null);
+      await take(path, changes, diverged);
+      // The rest of the window's code cannot be loaded from the old address.
+      if (hasHostMoved() && workspace.unsaved.length === 0) location.replace(hostAddress.value);
     } catch (error) {
       if (path === catalogue.project?.path && ++failedPolls >= PATIENCE) fileTrouble.value = messageOf(error);
     }
@@ -89,10 +100,17 @@ export const useSafety = defineStore('safety', () => {
   const poll = (): void => void (timer = setTimeout(() => void catchUp().finally(poll), POLL_MS));
   poll();
   onScopeDispose(() => clearTimeout(timer));
-  watch(connected, catchUp);
+  watch(connected, (isConnected, _, onChange) => {
+    isCutOff.value = false;
+    if (isConnected) return void catchUp();
+    const waiting = setTimeout(() => (isCutOff.value = true), RECONNECT_PATIENCE_MS);
+    onChange(() => clearTimeout(waiting));
+  });
+  watchTyping(() => workspace.current?.body);
 
   return {
     trouble,
+    isCutOff,
     saveFailure,
     saveAs,
     retry: (): Promise<unknown> => Promise.all([workspace.flush(), catchUp()]),

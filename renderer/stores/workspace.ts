@@ -1,3 +1,4 @@
+import { finishTyping } from '../documents/typing.ts';
 import { defineStore, storeToRefs } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import { z } from 'zod';
@@ -25,13 +26,17 @@ export const useWorkspace = defineStore('workspace', () => {
   const damaged = shallowRef<{ path: string; cause: string } | null>(null);
   /** Kept while the project is open, so that each document keeps its undo history. */
   const sessions = shallowReactive(new Set<DocumentSession>());
+  /** While the project's file is being renamed or restored, it is not asked for news. */
+  const isChangingFile = shallowRef(false);
   let wantedId: string | null = null;
 
   const unsaved = computed(() => [...sessions].filter((session) => !session.saved));
   const sessionOf = (id: string): DocumentSession | undefined =>
     [...sessions].find((session) => session.id === id);
-  const flush = async (): Promise<void> =>
-    void (await Promise.all(unsaved.value.map((session) => session.flush())));
+  async function flush(): Promise<void> {
+    finishTyping();
+    await Promise.all(unsaved.value.map((session) => session.flush()));
+  }
   watch(
     () => current.value?.id,
     (id) => id && writePreference(`document:${here().project}`, id),
@@ -46,6 +51,7 @@ export const useWorkspace = defineStore('workspace', () => {
   };
 
   async function open(id: string | null): Promise<void> {
+    finishTyping();
     wantedId = id;
     try {
       const stored = id === null || sessionOf(id) ? null : await api.readDocument({ ...here(), id });
@@ -61,26 +67,49 @@ export const useWorkspace = defineStore('workspace', () => {
     }
   }
 
+  function refuseIfUnsaved(): void {
+    const session = unsaved.value.at(0);
+    if (session) throw new InputError(`"${session.name}" has edits that are not saved. Use Retry or Save As first.`);
+  }
+
   /** Opens the project whose path `choose` gives, but leaves the open one only once all of its edits are saved. */
   async function switchProject(choose: () => string | null | Promise<string | null>): Promise<boolean> {
     const path = await choose();
     if (path === null) return false;
     await flush();
+    refuseIfUnsaved();
     const changes = await api.openProject({ project: path }).catch((error: unknown) => {
       if (!(error instanceof DamagedProjectError)) throw error;
       damaged.value = { path, cause: error.message };
     });
     if (!changes) return false;
-    if (unsaved.value.length > 0)
-      throw new InputError(
-        `"${unsaved.value[0].name}" has edits that are not saved. Use Retry or Save As before you leave this project.`,
-      );
+    refuseIfUnsaved();
     sessions.clear();
     current.value = null;
-    catalogue.take(path, changes);
+    catalogue.open(path, changes);
     const last = readPreference(`document:${path}`, z.string(), '');
     await open((documents.value.find(({ id }) => id === last) ?? documents.value.at(0))?.id ?? null);
     return true;
+  }
+
+  async function changeFile(change: () => Promise<unknown>): Promise<void> {
+    await flush();
+    refuseIfUnsaved();
+    isChangingFile.value = true;
+    await change().finally(() => (isChangingFile.value = false));
+  }
+
+  /** The open project keeps its documents open, and their undo. */
+  function renameProject(path: string, name: string): Promise<void> {
+    return changeFile(async () => {
+      const renamed = await api.renameProject({ project: path, name });
+      writePreference(`document:${renamed}`, readPreference(`document:${path}`, z.string(), ''));
+      if (path === project.value?.path) catalogue.open(renamed, await api.openProject({ project: renamed }));
+    });
+  }
+
+  function restoreBackup(path: string, backup: string): Promise<void> {
+    return changeFile(() => switchProject(() => api.restoreBackup({ project: path, backup }).then(() => path)));
   }
 
   /** Any document of the project as it stands now, edits that are still being saved included. */
@@ -125,7 +154,10 @@ export const useWorkspace = defineStore('workspace', () => {
     sessionOf,
     flush,
     open,
+    isChangingFile,
     switchProject,
+    renameProject,
+    restoreBackup,
     read,
     readAs,
     add,

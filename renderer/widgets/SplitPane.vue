@@ -5,6 +5,9 @@ import { z } from 'zod';
 import { useCommands } from '../commands/commands.ts';
 import { readPreference, writePreference } from '../host/preferences.ts';
 
+/** Below this, panels start smaller, to leave room for the canvas. */
+const SMALL_WINDOW = { width: 1200, height: 700 };
+
 /** A main area and a panel beside it that resizes, collapses and remembers its size, in pixels. */
 const props = defineProps<{
   name: string;
@@ -15,12 +18,14 @@ const props = defineProps<{
 }>();
 const panel = useTemplateRef<InstanceType<typeof SplitterPanel>[]>('panel');
 const key = `panel:${props.name}`;
-const startSize = readPreference(key, z.number().min(0).max(1_000), props.size);
+const isWindowSmall = props.side === 'bottom' ? innerHeight < SMALL_WINDOW.height : innerWidth < SMALL_WINDOW.width;
+const usualSize = isWindowSmall ? (props.size + props.least) / 2 : props.size;
+const startSize = readPreference(key, z.number().min(0).max(1_000), usualSize);
 const parts = props.side === 'left' ? ['panel', 'handle', 'main'] : ['main', 'handle', 'panel'];
 
 function toggle(): void {
   const [splitter] = panel.value ?? [];
-  if (splitter.isCollapsed) splitter.resize(props.size);
+  if (splitter.isCollapsed) splitter.resize(usualSize);
   else splitter.collapse();
 }
 

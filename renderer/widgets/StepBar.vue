@@ -16,9 +16,9 @@ useCommands(() => [
 
 <template>
   <div class="floating step-bar" role="group" :aria-label="label">
-    <IconButton :icon="ChevronLeft" label="Step back" keys="," @click="go(-1)" />
+    <IconButton :icon="ChevronLeft" label="Step back" keys="," data-repeats @click="go(-1)" />
     <input v-model.number="step" type="range" aria-label="Step" min="0" :max="last" />
-    <IconButton :icon="ChevronRight" label="Step forward" keys="." @click="go(1)" />
+    <IconButton :icon="ChevronRight" label="Step forward" keys="." data-repeats @click="go(1)" />
     <p class="grow" role="status"><slot /></p>
     <slot name="actions" />
   </div>

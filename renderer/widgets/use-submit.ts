@@ -1,22 +1,23 @@
 import { ref, type Ref } from 'vue';
 import { messageOf } from '../../core/base/errors.ts';
 
-export interface Submission {
+export interface Submission<Arguments extends unknown[] = []> {
   readonly busy: Ref<boolean>;
   /** Why the last try failed, to be shown while the entries are still on screen. */
   readonly failure: Ref<string>;
-  submit(): Promise<void>;
+  submit(...given: Arguments): Promise<void>;
 }
 
 /** A dialog's main action. A second press while it runs does nothing. */
-export function useSubmit(work: () => Promise<void>): Submission {
+export function useSubmit<Arguments extends unknown[] = []>(work: (...given: Arguments) => Promise<void>): Submission<Arguments> {
   const busy = ref(false);
   const failure = ref('');
-  async function submit(): Promise<void> {
+  async function submit(...given: Arguments): Promise<void> {
     if (busy.value) return;
-    [busy.value, failure.value] = [true, ''];
+    busy.value = true;
+    failure.value = '';
     try {
-      await work();
+      await work(...given);
     } catch (error) {
       failure.value = messageOf(error);
     } finally {

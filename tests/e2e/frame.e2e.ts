@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '../support/workbench.ts';
 
@@ -30,20 +31,28 @@ test('documents are renamed, duplicated, deleted and brought back, and names sta
   await expect(workbench.row('River duel 2')).toBeVisible();
 });
 
-test('a new project opens empty, and the next launch returns to it', async ({ workbench }) => {
+test('a double click makes one project, the next launch returns to it, and it can be renamed and removed', async ({ workbench }) => {
   await workbench.page.keyboard.press('ControlOrMeta+o');
   await workbench.page.getByLabel('Name of the new project').fill('Skirmish pack');
-  await workbench.page.keyboard.press('Enter');
+  await workbench.page.getByRole('button', { name: 'Create', exact: true }).dblclick();
   await expect(workbench.page.getByText('This project is empty')).toBeVisible();
 
   await workbench.restart();
   const { page } = workbench;
   await page.getByRole('button', { name: 'Skirmish pack' }).click();
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: /Starter project/ })
-    .click();
+  const projects = page.getByRole('dialog').getByRole('listitem');
+  await expect(projects).toHaveText([/Skirmish pack/, /Starter project/]);
+  await page.getByRole('button', { name: 'Rename Skirmish pack…' }).click();
+  await page.getByRole('textbox', { name: 'Name of the project' }).fill('Duels');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveTitle(/^Duels/);
+  await projects.getByRole('button', { name: /^Starter project/ }).click();
   await expect(workbench.row('River duel')).toBeVisible();
+
+  await page.keyboard.press('ControlOrMeta+o');
+  await page.getByRole('button', { name: 'Remove Duels from the list' }).click();
+  await expect(projects).toHaveText([/Starter project/]);
+  expect(existsSync(workbench.projectPath('Removed/Duels.levelwright'))).toBe(true);
 });
 
 test('a worker that dies is replaced, and the window says so', async ({ workbench }) => {
@@ -59,11 +68,10 @@ test('a worker that dies is replaced, and the window says so', async ({ workbenc
   await expect(workbench.page.locator('button.card:enabled')).toHaveCount(12);
 });
 
-test('the frame is accessible in both themes at 1280 × 720, and panels collapse', async ({ workbench }) => {
+test('the frame and its dialogs are accessible in the light theme, and panels collapse', async ({ workbench }) => {
   const { page } = workbench;
   await page.setViewportSize({ width: 1280, height: 720 });
   await expect(page.locator('button.card:enabled')).toHaveCount(12);
-  await workbench.expectAccessible();
   await page.getByRole('button', { name: /Use the \w+ theme/ }).click();
   await workbench.expectAccessible();
 

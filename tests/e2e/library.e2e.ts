@@ -1,3 +1,4 @@
+import { Project } from '../../electron/services/store/project.ts';
 import { levelwright } from '../support/cli.ts';
 import { expect, test } from '../support/workbench.ts';
 
@@ -50,10 +51,15 @@ test('history outlives a restart, and restoring keeps the present', async ({ wor
   await page.getByRole('button', { name: 'History…' }).click();
   await expect(page.getByText('They differ in their tiles.')).toBeVisible();
   await workbench.expectAccessible();
-  await page.getByRole('button', { name: 'Name this version…' }).click();
+  await page.getByRole('button', { name: 'Rename this earlier version…' }).click();
   await page.getByRole('textbox', { name: 'Name of the version' }).fill('As shipped');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('button', { name: 'As shipped' })).toBeVisible();
+  await page.getByRole('button', { name: 'Name the current version…' }).click();
+  await page.getByRole('textbox', { name: 'Name of the version' }).fill('Painted');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('These two are the same.')).toBeVisible();
+  await page.getByRole('button', { name: 'As shipped' }).click();
   await page.getByRole('button', { name: 'Restore', exact: true }).click();
   await expect(page.getByRole('dialog')).toBeHidden();
   expect(await workbench.stored('River duel')).toEqual(original);
@@ -67,24 +73,34 @@ test('history outlives a restart, and restoring keeps the present', async ({ wor
   await expect(page.getByRole('dialog')).toBeHidden();
   expect(await workbench.stored('River duel')).toEqual(painted);
 
+  await page.getByRole('button', { name: 'History…' }).click();
+  await expect(page.getByRole('button', { name: 'Painted' })).toBeVisible();
+  Project.open(workbench.projectPath()).closeAfter((project) => {
+    project.refile(project.list().find(({ name }) => name === 'River duel')!.id, { deleted: true });
+  });
+  await expect(page.getByRole('dialog')).toBeHidden();
+
   await workbench.command('Take the tour');
   await page.getByRole('button', { name: 'Next' }).click();
   await page.getByRole('button', { name: 'Skip' }).click();
   await expect(page.getByRole('region', { name: 'Tour' })).toBeHidden();
 });
 
-test('a deletion is undone by Ctrl+Z, from the browser, and from a recipe', async ({ workbench }) => {
+test('deletions are undone in order, from the browser, and from a recipe', async ({ workbench }) => {
   const { page } = workbench;
   await workbench.open('Crypt, floor 1');
   await workbench.tiles().click([3, 3]);
   const painted = await workbench.stored('Crypt, floor 1');
-  await workbench.open('River duel');
-  await workbench.row('River duel').click({ button: 'right' });
-  await page.getByRole('menuitem', { name: 'Delete' }).click();
-  await workbench.expectOpen('Crypt, floor 1');
-  await expect(page.getByRole('button', { name: 'Undo: Delete' })).toBeVisible();
-  await page.keyboard.press('ControlOrMeta+z');
-  await workbench.expectOpen('River duel');
+  for (const name of ['Foundry arena', 'River duel']) {
+    await workbench.open(name);
+    await workbench.row(name).click({ button: 'right' });
+    await page.getByRole('menuitem', { name: 'Delete' }).click();
+    await expect(workbench.row(name)).toBeHidden();
+  }
+  await workbench.open('Crypt, floor 1');
+  await page.getByRole('button', { name: 'Undo: Delete' }).dblclick();
+  await expect(workbench.row('River duel')).toBeVisible();
+  await workbench.expectOpen('Foundry arena');
   expect(await workbench.stored('Crypt, floor 1')).toEqual(painted);
 
   await page.getByRole('button', { name: 'Browse and search' }).click();

@@ -102,10 +102,20 @@ test('the window comes back to where it was after a reload, and offers to recove
   const damaged = readFileSync(path).fill(7, 4096, 12_288);
   writeFileSync(path, damaged);
   await workbench.start();
-  await workbench.page.getByRole('button', { name: 'Recover', exact: true }).click();
+  await workbench.page.getByRole('button', { name: 'Recover', exact: true }).dblclick();
   await expect(workbench.page).toHaveTitle(/\(recovered\)/);
   expect(await workbench.stored('Foundry arena', 'Starter project (recovered).levelwright')).toEqual(painted);
   expect(readFileSync(path).equals(damaged)).toBe(true);
+
+  const { page } = workbench;
+  await page.keyboard.press('ControlOrMeta+o');
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(2);
+  await page.getByTitle(path, { exact: true }).click();
+  await page.getByRole('button', { name: 'Restore a backup…' }).click();
+  await page.getByRole('button', { name: 'Restore', exact: true }).click();
+  await expect(page).not.toHaveTitle(/recovered/);
+  expect(await workbench.stored('Foundry arena', 'Starter project.levelwright')).toEqual(painted);
+  expect(readFileSync(backupsOf(path)[0].path).equals(damaged)).toBe(true);
 });
 
 test('no edit is lost to a broken connection or a crashed page', async ({ page: browserPage }) => {
@@ -139,4 +149,34 @@ test('no edit is lost to a broken connection or a crashed page', async ({ page: 
     await expect(workbench.page).toHaveTitle(/^Foundry arena/);
     expect(isPainted(await workbench.stored('Foundry arena'), 1)).toBe(true);
   });
+});
+
+test('a page finds a restarted host, and saves the edits made meanwhile', async ({ page }) => {
+  const workbench = new Workbench(page, { electron: null });
+  await workbench.run(async () => {
+    await workbench.tiles().hover([0, 0]);
+    await workbench.kill();
+    await paintRow(workbench, 1);
+    await expect(page.getByRole('alert')).toContainText('start Levelwright again');
+
+    workbench.page = await page.context().newPage();
+    await workbench.start();
+    await expect(page).toHaveURL(workbench.page.url());
+    await expect(page).toHaveTitle(/^River duel –/);
+    expect(isPainted(await workbench.stored('River duel'), 1)).toBe(true);
+    // Until it heard of the new address, the page was refused at the old one.
+    workbench.faults.splice(0, Infinity, ...workbench.faults.filter((fault) => !/WebSocket|403/.test(fault)));
+  });
+});
+
+test('text that is being typed is not called saved, and outlives a reload', async ({ workbench }) => {
+  const { page } = workbench;
+  const asked: Promise<void>[] = [];
+  page.on('dialog', (dialog) => asked.push(dialog.accept()));
+  await workbench.row('River duel').dblclick();
+  await page.keyboard.type('Ford');
+  await expect(page.locator('[data-save-state]')).toHaveText('Typing…');
+  await page.reload();
+  await Promise.all(asked);
+  await expect(workbench.row('Ford')).toBeVisible();
 });

@@ -1,3 +1,6 @@
+import { basename } from 'node:path';
+import { ExportPlaces } from '../export-places.ts';
+import { backupsOf } from '../store/backups.ts';
 import { existsSync } from 'node:fs';
 import { InputError, messageOf, UnmetError } from '../../../core/base/errors.ts';
 import { STARTER_NAME, starterDocuments } from '../../../core/catalogue/starter.ts';
@@ -6,7 +9,7 @@ import type { Handlers, ProjectReplies } from '../../api.ts';
 import type { Host } from '../host.ts';
 import { PROJECT_EXTENSION } from '../store/new-file.ts';
 import { Project } from '../store/project.ts';
-import { recover, recoveryOffer } from '../store/recovery.ts';
+import { documentsInBackup, recover, recoveryOffer } from '../store/recovery.ts';
 
 const PROJECT_FILTER = { name: 'Levelwright projects', extensions: [PROJECT_EXTENSION] };
 
@@ -20,17 +23,21 @@ function copyOrRebuild(project: Project, target: string): string | null {
     project.file.copyTo(target);
     return null;
   } catch (cause) {
+    const losses: string[] = [];
     try {
-      recover(project.path, target);
+      losses.push(...recover(project.path, target));
     } catch (error) {
       if (!(error instanceof UnmetError)) throw error;
       Project.openOrCreate(target).close();
     }
-    return `${messageOf(cause)} The new project holds your open documents and all else that could be read.`;
+    return [messageOf(cause), 'The new project holds your open documents and all else that could be read.', ...losses].join(' ');
   }
 }
 
-export function projectHandlers({ library, desktop }: Host): Pick<Handlers, keyof ProjectReplies> {
+/** One window's calls. `closed` is aborted when it has gone. */
+export function projectHandlers({ library, desktop }: Host, closed: AbortSignal): Pick<Handlers, keyof ProjectReplies> {
+  const window = {};
+  closed.addEventListener('abort', () => library.open.show(window, null));
   return {
     listProjects: () => library.list(),
     latestProject: () => library.list().at(0)?.path ?? library.create(STARTER_NAME, starterDocuments()),
@@ -42,11 +49,29 @@ export function projectHandlers({ library, desktop }: Host): Pick<Handlers, keyo
     copyProjectIn: ({ name, base64 }) => library.addCopy(name, Buffer.from(base64, 'base64')),
     openProject({ project }) {
       const changes = library.project(project).changes();
+      library.open.show(window, project);
       library.remember(project);
       desktop?.noteRecent(project);
       return changes;
     },
-    pollProject: ({ project, since }) => library.project(project).changes(since),
+    pollProject({ project, since }) {
+      // A window that has lost its connection comes back without opening its project again.
+      if (!library.open.isKnown(window)) library.open.show(window, library.listed(project));
+      return library.project(project).changes(since);
+    },
+    renameProject({ project, name }) {
+      const path = library.rename(project, name, window);
+      new ExportPlaces(library.folder).followRename(project, path);
+      return path;
+    },
+    removeProject: ({ project }) => library.remove(project),
+    listBackups: ({ project }) =>
+      backupsOf(library.listed(project)).map((backup) => ({
+        name: basename(backup.path),
+        madeAt: backup.madeAt,
+        documents: documentsInBackup(backup) ?? null,
+      })),
+    restoreBackup: ({ project, backup }) => library.restore(project, backup, window),
     async saveProjectAs({ project, name }) {
       const picked = desktop
         ? await desktop.pickFileToSave(`${safeFileName(name)}.${PROJECT_EXTENSION}`, PROJECT_FILTER)

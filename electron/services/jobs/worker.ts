@@ -1,3 +1,4 @@
+import { speakPlainly } from '../../../core/base/validate.ts';
 import { parentPort } from 'node:worker_threads';
 import { CancelledError, toErrorData, type ErrorData } from '../../../core/base/errors.ts';
 import { tasksByName } from '../../../core/catalogue/registry.ts';
@@ -17,6 +18,8 @@ export interface InterimMessage {
 
 /** A task's own failure is an answer, so that the pool can tell it from a worker that died. */
 export type Answer = { readonly output: unknown } | { readonly error: ErrorData };
+
+speakPlainly();
 
 export default async function work({ id, task: name, input, cancelled }: Assignment): Promise<Answer> {
   const checkpoint = (): void => {

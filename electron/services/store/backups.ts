@@ -7,7 +7,7 @@ import { DAY, HOUR, thinnedOut, type Schedule } from './thinning.ts';
 export interface Backup {
   readonly path: string;
   readonly madeAt: number;
-  /** One made before a migration is never rolled away. */
+  /** One made before a migration or a restoring is never rolled away. */
   readonly rolling: boolean;
 }
 
@@ -18,14 +18,14 @@ const SCHEDULE: Schedule = [
   { after: 3 * HOUR, span: DAY },
 ];
 
-const folderOf = (project: string): string => `${project}-backups`;
+export const backupFolderOf = (project: string): string => `${project}-backups`;
 
 /** Newest first. */
 export function backupsOf(project: string): Backup[] {
-  const folder = folderOf(project);
+  const folder = backupFolderOf(project);
   return (existsSync(folder) ? readdirSync(folder) : [])
     .flatMap((name) => {
-      const match = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)(-format-\d+)?\.levelwright$/.exec(name);
+      const match = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)(-format-\d+|-replaced)?\.levelwright$/.exec(name);
       return match
         ? [{ path: join(folder, name), madeAt: Date.parse(match.slice(1, 4).join(':')), rolling: !match[4] }]
         : [];
@@ -33,18 +33,17 @@ export function backupsOf(project: string): Backup[] {
     .sort((a, b) => b.madeAt - a.madeAt);
 }
 
+/** A new path in the backups' folder. A file whose name has a `mark` is never rolled away. */
+export function pathAmongBackups(project: string, mark = ''): string {
+  mkdirSync(backupFolderOf(project), { recursive: true });
+  const stamp = new Date().toISOString().replaceAll(':', '-');
+  return join(backupFolderOf(project), `${stamp}${mark}.${PROJECT_EXTENSION}`);
+}
+
 /** Copies the project into a folder beside it. `format` marks a copy that is made before a migration. */
 export function backUp(database: Database, project: string, format?: number): void {
   const now = Date.now();
-  const stamp = new Date(now).toISOString().replaceAll(':', '-');
-  mkdirSync(folderOf(project), { recursive: true });
-  copyDatabase(
-    database,
-    join(
-      folderOf(project),
-      `${stamp}${format === undefined ? '' : `-format-${format}`}.${PROJECT_EXTENSION}`,
-    ),
-  );
+  copyDatabase(database, pathAmongBackups(project, format === undefined ? '' : `-format-${format}`));
 
   const older = backupsOf(project)
     .filter(({ rolling }) => rolling)

@@ -1,5 +1,6 @@
 import { DamagedProjectError, InputError, messageOf } from '../../../core/base/errors.ts';
-import { codeOfError, fileError } from '../files.ts';
+import { fileError } from '../files.ts';
+import { codeOfError } from '../scratch-files.ts';
 
 /** A failure of SQLite or of the file system, in the user's words. */
 export function projectError(path: string, error: unknown): unknown {

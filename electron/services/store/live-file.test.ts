@@ -98,3 +98,20 @@ test('a file copied over in place is noticed, though it has as many commits', as
   expect(contents(project)).toEqual({ Map: 'B#B', 'Map (my version)': 'RRB' });
   expect(project.check()).toEqual([]);
 });
+
+test('thousands of commits by another program are no replacement', () => {
+  const { project, path } = oneMapProject();
+  const { commit } = project.changes();
+  const other = opened(path, { backups: false });
+  other.file.read((database) => database.exec('PRAGMA synchronous = OFF; PRAGMA journal_mode = MEMORY'));
+  for (let i = 0; i < 2_100; i++) other.file.write(() => undefined);
+  expect(project.changes(commit)).toMatchObject({ whole: false, replacement: null });
+});
+
+test('an earlier state of our own run is a replacement', () => {
+  const { project, path, entry, folder } = oneMapProject();
+  copyFileSync(path, folder.file('earlier'));
+  project.save({ ...entry, body: sketch('BRB') });
+  renameSync(folder.file('earlier'), path);
+  expect(project.changes().replacement).not.toBeNull();
+});

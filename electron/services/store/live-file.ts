@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { addCommit, descendsFrom, latestCommit } from './commits.ts';
 import { statSync, type BigIntStats } from 'node:fs';
 import type { Database } from 'better-sqlite3';
 import type { Commit, Replacement } from '../../api.ts';
@@ -14,7 +14,6 @@ export interface LiveOptions extends OpenOptions {
   readonly backups?: boolean;
 }
 
-const REMEMBERED_COMMITS = 2_000;
 const BACKUP_EVERY_MS = 10 * MINUTE;
 /** A backup waits for a pause, so that it does not delay the next save. */
 const BACKUP_PAUSE_MS = 3_000;
@@ -22,22 +21,6 @@ const BACKUP_PAUSE_MS = 3_000;
 const statsOf = (path: string): BigIntStats | undefined =>
   statSync(path, { bigint: true, throwIfNoEntry: false });
 const isSameFile = (a: BigIntStats, b?: BigIntStats): boolean => a.ino === b?.ino && a.dev === b.dev;
-
-function latestCommit(database: Database): Commit {
-  return (
-    database.prepare<[], Commit>('SELECT number, token FROM commits ORDER BY number DESC LIMIT 1').get() ?? {
-      number: 0,
-      token: '',
-    }
-  );
-}
-
-/** Whether the file grew out of the state at `commit`. Copies that went separate ways share numbers, but not tokens. */
-export function descendsFrom(database: Database, { number, token }: Commit): boolean {
-  return (
-    database.prepare('SELECT 1 FROM commits WHERE number = ? AND token = ?').get(number, token) !== undefined
-  );
-}
 
 /** A connection to a project that other programs may write to, move or replace at any time. */
 export class LiveFile {
@@ -47,7 +30,9 @@ export class LiveFile {
   readonly #options: LiveOptions;
   #database: Database;
   #seen: BigIntStats | undefined;
+  /** The last one seen, and the last one made here. */
   #commit: Commit;
+  #ownCommit?: Commit;
   #awaitsBackup = false;
   #backupTimer?: NodeJS.Timeout;
 
@@ -92,14 +77,13 @@ export class LiveFile {
     const [result, commit] = this.read((database) =>
       database
         .transaction(() => {
-          const next = { number: latestCommit(database).number + 1, token: randomBytes(8).toString('hex') };
-          database.prepare('INSERT INTO commits VALUES (:number, :token)').run(next);
-          database.prepare('DELETE FROM commits WHERE number <= ?').run(next.number - REMEMBERED_COMMITS);
+          const next = addCommit(database, this.#ownCommit);
           return [work(database, next), next] as const;
         })
         .immediate(),
     );
     this.#commit = commit;
+    this.#ownCommit = commit;
     const stats = statsOf(this.path);
     if (stats && isSameFile(stats, this.#seen)) this.#seen = stats;
     this.#planBackup();

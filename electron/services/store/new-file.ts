@@ -1,6 +1,7 @@
-import { closeSync, existsSync, fsyncSync, linkSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, linkSync, openSync, rmSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
-import { fileError, scratchPathBeside } from '../files.ts';
+import { fileError } from '../files.ts';
+import { renamePatiently, scratchPathBeside } from '../scratch-files.ts';
 
 export const PROJECT_EXTENSION = 'levelwright';
 
@@ -12,7 +13,7 @@ function claimPath(finished: string, path: string): boolean {
   } catch {
     // FAT and some network disks have no links.
     if (existsSync(path)) return false;
-    renameSync(finished, path);
+    renamePatiently(finished, path);
     return true;
   }
 }

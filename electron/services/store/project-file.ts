@@ -1,4 +1,6 @@
-import { accessSync, closeSync, constants, openSync, readSync, statSync } from 'node:fs';
+import { headerOf, setAsideForeignJournal } from './journal.ts';
+import { sweepScratchFiles } from '../scratch-files.ts';
+import { accessSync, constants, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { DamagedProjectError, InputError } from '../../../core/base/errors.ts';
@@ -15,18 +17,14 @@ export interface OpenOptions {
   readonly readOnly?: boolean;
 }
 
+const APPLICATION_ID_AT = 68;
+
 /** Looks at the header without SQLite, which would write to some foreign files just by opening them. */
 function refuseForeignFile(path: string): void {
-  const header = Buffer.alloc(100);
-  const descriptor = openSync(path, 'r');
-  try {
-    readSync(descriptor, header);
-  } finally {
-    closeSync(descriptor);
-  }
-  if (header.toString('latin1', 0, 16) === 'SQLite format 3\0' && header.readUInt32BE(68) === APPLICATION_ID)
-    return;
-  if (backupsOf(path).length > 0)
+  const header = headerOf(path);
+  const isOurs = header.readUInt32BE(APPLICATION_ID_AT) === APPLICATION_ID;
+  if (isOurs && header.toString('latin1', 0, 16) === 'SQLite format 3\0') return;
+  if (isOurs || backupsOf(path).length > 0)
     throw new DamagedProjectError(`${path}: the project is damaged (it does not begin as a project does).`);
   throw new InputError(`${path}: this is not a Levelwright project.`);
 }
@@ -78,6 +76,8 @@ export function openProjectFile(
   let database: Database | undefined;
   try {
     refuseForeignFile(path);
+    setAsideForeignJournal(path);
+    if (!readOnly) sweepScratchFiles(dirname(path));
     database = connect(path, lockWaitMs);
     const version = versionOf(database);
     if (version > migrations.length)

@@ -13,7 +13,8 @@ import type { Assets } from '../../../core/model/asset.ts';
 import type { Commit, DocumentEntry, ProjectChanges, StoredDocument, VersionEntry } from '../../api.ts';
 import { AssetTable } from './assets.ts';
 import { ALTERED, problemsIn } from './check.ts';
-import { descendsFrom, LiveFile, type LiveOptions } from './live-file.ts';
+import { descendsFrom } from './commits.ts';
+import { LiveFile, type LiveOptions } from './live-file.ts';
 import { createProjectFile } from './project-file.ts';
 import {
   bodyText,

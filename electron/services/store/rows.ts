@@ -54,10 +54,13 @@ export function bodyText(database: Database, document: number): string {
 export const storedText = (body: DocumentBody): string => JSON.stringify(withFormatVersion(body));
 export const checksumOf = (text: string): string => hashOf(text).slice(0, 16);
 
+export function savedChecksum(database: Database, document: number): string | undefined {
+  return database.prepare<[number], string>('SELECT checksum FROM documents WHERE number = ?').pluck().get(document);
+}
+
 /** Whether a body's text is the one that was saved. */
 export function isIntact(database: Database, document: number, text: string): boolean {
-  const saved = database.prepare('SELECT checksum FROM documents WHERE number = ?').pluck().get(document);
-  return saved === checksumOf(text);
+  return savedChecksum(database, document) === checksumOf(text);
 }
 
 export function parseOrNothing(text: string): unknown {

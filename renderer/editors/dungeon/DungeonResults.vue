@@ -52,6 +52,7 @@ const suggestions = useSuggestions('sketch.suggest', () =>
 );
 const evolved = useSuggestions('dungeon.overviews', () =>
   tab.value === TABS.evolved ? evolving.value : null,
+  () => tab.value === TABS.evolved,
 );
 const alternatives = useSuggestions('dungeon.alternatives', () =>
   tab.value === TABS.alternatives && isIdle.value && view.selected

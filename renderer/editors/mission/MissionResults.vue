@@ -51,12 +51,14 @@ const suggestions = useSuggestions('mission.suggest', () => requestOn('Suggestio
 const front = useSuggestions(
   'mission.front',
   () => requestOn('Trade-offs') && { ...request.value, axes: [axes.value[0], axes.value[1]] },
+  () => tab.value === 'Trade-offs',
 );
 const evolution = useSuggestions(
   'mission.evolve',
   () => requestOn('Progress') && { ...request.value, afresh: true },
+  () => tab.value === 'Progress',
 );
-const range = useSuggestions('mission.range', () => requestOn('Range'));
+const range = useSuggestions('mission.range', () => requestOn('Range'), () => tab.value === 'Range');
 const current = computed(() => [suggestions, front, evolution, range][TABS.indexOf(tab.value as Tab)]);
 
 const samples = computed(() => range.shown.value.flat());

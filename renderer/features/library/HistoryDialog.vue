@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { Bookmark } from '@lucide/vue';
+import IconButton from '../../widgets/IconButton.vue';
+import { useSubmit } from '../../widgets/use-submit.ts';
+import { Bookmark, Pencil } from '@lucide/vue';
 import { computed, reactive, ref, shallowReactive, shallowRef, watch } from 'vue';
 import { deltaBetween } from '../../../core/base/delta.ts';
 import { InputError, messageOf } from '../../../core/base/errors.ts';
@@ -29,7 +31,8 @@ const choices = computed(() => [
 ]);
 const titleOf = ({ name, savedAt }: VersionEntry): string => name ?? momentOf(savedAt);
 const compared = reactive([NOW, NOW]);
-const naming = ref(false);
+/** The id of the version whose name is being asked for. */
+const naming = ref<number | null>(null);
 
 /** A string is the reason why a version cannot be read. */
 const loaded = shallowReactive(new Map<number, DocumentBody | string>());
@@ -74,19 +77,19 @@ async function keepPresent(name: string): Promise<void> {
 }
 
 async function name(text: string): Promise<void> {
-  await (compared[0] === NOW
-    ? keepPresent(text)
-    : api.nameVersion({ ...request(), version: compared[0], name: text || null }));
+  const version = naming.value ?? NOW;
+  await (version === NOW ? keepPresent(text) : api.nameVersion({ ...request(), version, name: text || null }));
   await refresh();
+  if (version === NOW) compared[0] = versions.value[0].id;
 }
 
-async function restore(): Promise<void> {
+const { failure: refusal, submit: restore } = useSubmit(async () => {
   const { body } = sides.value[0];
   if (!body) return;
   await keepPresent('Before restoring');
   session.replace('Restore a version', body);
   emit('close');
-}
+});
 </script>
 
 <template>
@@ -109,18 +112,21 @@ async function restore(): Promise<void> {
         </button>
       </div>
       <div v-for="({ body, failure }, side) in sides" :key="side" class="stack grow">
-        <select v-model="compared[side]" :aria-label="side === 0 ? 'Version' : 'Compared with'">
+        <div class="row">
+        <select v-model="compared[side]" class="grow" :aria-label="side === 0 ? 'Version' : 'Compared with'">
           <option v-for="version in choices" :key="version.id" :value="version.id">
             {{ titleOf(version) }}
           </option>
         </select>
+        <IconButton v-if="compared[side] !== NOW" :icon="Pencil" label="Rename this earlier version…" @click="naming = compared[side]" />
+        </div>
         <VersionPicture v-if="body" class="picture" :body="body" :other="sides[1 - side].body" />
         <p :class="failure ? 'bad' : 'muted'">{{ body ? kindOf(body).summary(body) : failure }}</p>
       </div>
     </div>
     <template #actions>
-      <span class="grow muted" role="status">{{ difference }}</span>
-      <button type="button" class="button" @click="naming = true">Name this version…</button>
+      <span class="grow" :class="refusal ? 'bad' : 'muted'" role="status">{{ refusal || difference }}</span>
+      <button type="button" class="button" title="Keeps the work that is on screen for good" @click="naming = NOW">Name the current version…</button>
       <button
         class="button primary"
         title="The present stays in the history"
@@ -131,14 +137,14 @@ async function restore(): Promise<void> {
     </template>
   </AppDialog>
   <NameDialog
-    v-if="naming"
+    v-if="naming !== null"
     title="Name of the version"
     action="Keep"
     hint="A version with a name is never thinned out."
-    :optional="compared[0] !== NOW"
-    :value="versions.find(({ id }) => id === compared[0])?.name ?? ''"
+    :optional="naming !== NOW"
+    :value="versions.find(({ id }) => id === naming)?.name ?? ''"
     :apply="name"
-    @close="naming = false"
+    @close="naming = null"
   />
 </template>
 

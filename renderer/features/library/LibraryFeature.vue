@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { defineAsyncComponent, ref } from 'vue';
+import { defineAsyncComponent, ref, watch } from 'vue';
 import { useCommands } from '../../commands/commands.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 
@@ -7,6 +7,13 @@ const BrowserDialog = defineAsyncComponent(() => import('./BrowserDialog.vue'));
 const HistoryDialog = defineAsyncComponent(() => import('./HistoryDialog.vue'));
 const workspace = useWorkspace();
 const shown = ref<'browser' | 'history' | null>(null);
+
+// History belongs to one document. When that is deleted elsewhere, another one opens behind the dialog.
+watch(
+  () => workspace.current,
+  () => shown.value === 'history' && (shown.value = null),
+  { flush: 'sync' },
+);
 
 useCommands(() => [
   {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { ref, shallowRef } from 'vue';
+import { useSubmit } from '../../widgets/use-submit.ts';
+import { shallowRef } from 'vue';
 import { messageOf } from '../../../core/base/errors.ts';
 import { counted } from '../../../core/base/words.ts';
 import { stemOf } from '../../../core/formats/shared/file-names.ts';
@@ -12,22 +13,28 @@ import FactList from '../../widgets/FactList.vue';
 import VerdictBox from '../../widgets/VerdictBox.vue';
 
 const props = defineProps<{ path: string; cause: string }>();
-const emit = defineEmits<{ close: [] }>();
+const emit = defineEmits<{ close: []; restore: [path: string] }>();
 const workspace = useWorkspace();
 const offer = shallowRef<RecoveryOffer | null>(null);
-const failure = ref('');
-const fail = (error: unknown): void => void (failure.value = messageOf(error));
-api.offerRecovery({ project: props.path }).then((found) => (offer.value = found), fail);
 
-function recover(backupOnly: boolean): void {
-  workspace
-    .switchProject(() => api.recoverProject({ project: props.path, backupOnly }))
-    .then(() => emit('close'), fail);
+const { busy, failure, submit: recover } = useSubmit(async () => {
+  await workspace.switchProject(() => api.recoverProject({ project: props.path }));
+  emit('close');
+});
+
+function showBackups(): void {
+  emit('restore', props.path);
+  emit('close');
 }
+
+api.offerRecovery({ project: props.path }).then(
+  (found) => (offer.value = found),
+  (error: unknown) => (failure.value = messageOf(error)),
+);
 </script>
 
 <template>
-  <AppDialog :title="`Recover ${stemOf(path)}`" :width="560" @close="emit('close')" @submit="recover(false)">
+  <AppDialog :title="`Recover ${stemOf(path)}`" :width="560" @close="emit('close')" @submit="recover">
     <VerdictBox tone="bad">{{ failure || cause }}</VerdictBox>
     <FactList
       v-if="offer"
@@ -42,15 +49,29 @@ function recover(backupOnly: boolean): void {
       ]"
     />
     <p v-else-if="!failure" class="muted">Looking at the file and its backups…</p>
+    <ul v-if="offer?.losses.length" class="losses" aria-label="What cannot be kept as it was" tabindex="0">
+      <li v-for="(loss, position) in offer.losses" :key="position">{{ loss }}</li>
+    </ul>
     <p class="muted">
       Recovering makes a new project from the backup, with whatever can still be read laid over it. The
       damaged file stays as it is.
     </p>
     <template #actions>
-      <button type="button" class="button" :disabled="!offer?.backup" @click="recover(true)">
-        Use only the backup
+      <button type="button" class="button" :disabled="busy || !offer?.backup" @click="showBackups">
+        Restore a backup…
       </button>
-      <button class="button primary" :disabled="!offer?.backup && !offer?.readable">Recover</button>
+      <button class="button primary" :disabled="busy || (!offer?.backup && !offer?.readable)">Recover</button>
     </template>
   </AppDialog>
 </template>
+
+<style scoped>
+.losses {
+  max-height: 160px;
+  padding-left: 18px;
+  overflow: auto;
+  color: var(--warn);
+  list-style: disc;
+  user-select: text;
+}
+</style>
