@@ -1,6 +1,6 @@
-import { speakPlainly } from '../core/base/validate.ts';
 import { Command, CommanderError } from 'commander';
 import { messageOf, UnmetError } from '../core/base/errors.ts';
+import { speakPlainly } from '../core/base/validate.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { addConvertCommands } from './commands/convert.ts';
 import { addDungeonCommands } from './commands/dungeon.ts';

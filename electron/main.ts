@@ -1,7 +1,7 @@
-import { speakPlainly } from '../core/base/validate.ts';
 import { join } from 'node:path';
 import { app, dialog } from 'electron';
 import { messageOf } from '../core/base/errors.ts';
+import { speakPlainly } from '../core/base/validate.ts';
 import type { Host } from './services/host.ts';
 import { JobRunner } from './services/jobs/runner.ts';
 import { defaultLibraryFolder, Library } from './services/library.ts';

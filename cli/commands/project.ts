@@ -1,4 +1,3 @@
-import { restoreBackup } from '../../electron/services/store/restore.ts';
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { DamagedProjectError, InputError } from '../../core/base/errors.ts';
@@ -6,6 +5,7 @@ import { counted } from '../../core/base/words.ts';
 import { stemOf } from '../../core/formats/shared/file-names.ts';
 import { Project } from '../../electron/services/store/project.ts';
 import { recover } from '../../electron/services/store/recovery.ts';
+import { restoreBackup } from '../../electron/services/store/restore.ts';
 import { assetsRead } from '../assets.ts';
 import { withExamples, withJson } from '../options.ts';
 import { EXIT, print, report, table } from '../output.ts';

@@ -5,10 +5,10 @@ import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { InputError, messageOf } from '../../core/base/errors.ts';
 import { MAX_MESSAGE_BYTES } from '../../core/base/limits.ts';
-import { codeOfError } from '../../electron/services/scratch-files.ts';
 import { serveWindow } from '../../electron/services/gateway.ts';
 import type { Host } from '../../electron/services/host.ts';
 import { PAGE_HEADERS } from '../../electron/services/page-policy.ts';
+import { codeOfError } from '../../electron/services/scratch-files.ts';
 
 export interface LoopbackOptions {
   /** 0 takes any free port. */

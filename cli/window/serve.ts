@@ -1,8 +1,8 @@
-import { changeSettings, readSettings } from '../../electron/services/settings.ts';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { JobRunner } from '../../electron/services/jobs/runner.ts';
 import { defaultLibraryFolder, Library } from '../../electron/services/library.ts';
+import { changeSettings, readSettings } from '../../electron/services/settings.ts';
 import { serveOnLoopback, type LoopbackOptions } from './loopback.ts';
 
 export interface ServeOptions extends Partial<LoopbackOptions> {
@@ -29,7 +29,12 @@ export async function serve({
     // Only the files found here at start-up are ever served.
     const loopback = await serveOnLoopback(
       { library, runner },
-      { port, preferredPort: readSettings(library.folder).lastPort, token, pages: pages ?? sirv(join(import.meta.dirname, '../renderer'), { etag: true }) },
+      {
+        port,
+        preferredPort: readSettings(library.folder).lastPort,
+        token,
+        pages: pages ?? sirv(join(import.meta.dirname, '../renderer'), { etag: true }),
+      },
     );
     // On the same port, a page of the next launch can tell this launch's pages its address.
     changeSettings(library.folder, (settings) => (settings.lastPort = loopback.port));

@@ -31,7 +31,8 @@ function firstFinding({ issues: [{ path, message }] }: z.core.$ZodError): string
 }
 
 export function messageOf(error: unknown): string {
-  if (isRecord(error) && Array.isArray(error.issues)) return firstFinding(error as unknown as z.core.$ZodError);
+  if (isRecord(error) && Array.isArray(error.issues))
+    return firstFinding(error as unknown as z.core.$ZodError);
   return error instanceof Error ? error.message : String(error);
 }
 

@@ -18,7 +18,8 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 function bound(origin: string, limit: number | bigint, relation: string): string {
   const count = Number(limit);
   if (origin === 'string') return `this must have ${relation} ${counted(count, 'character')}`;
-  if (origin === 'array' || origin === 'set') return `this must have ${relation} ${counted(count, 'entry', 'entries')}`;
+  if (origin === 'array' || origin === 'set')
+    return `this must have ${relation} ${counted(count, 'entry', 'entries')}`;
   return `this must be ${relation} ${count.toLocaleString('en', { maximumFractionDigits: 6 })}`;
 }
 
@@ -31,20 +32,36 @@ function oneOf(values: readonly unknown[]): string {
 export function plainIssue(issue: Issue): string {
   switch (issue.code) {
     case 'invalid_type':
-      return issue.input === undefined ? 'this is missing' : `this must be ${TYPE_NAMES[issue.expected] ?? issue.expected}`;
+      return issue.input === undefined
+        ? 'this is missing'
+        : `this must be ${TYPE_NAMES[issue.expected] ?? issue.expected}`;
     case 'too_big':
-      return bound(issue.origin, issue.maximum, issue.exact ? 'exactly' : issue.inclusive === false ? 'less than' : 'at most');
+      return bound(
+        issue.origin,
+        issue.maximum,
+        issue.exact ? 'exactly' : issue.inclusive === false ? 'less than' : 'at most',
+      );
     case 'too_small':
-      if (Number(issue.minimum) === 1 && !issue.exact && ['string', 'array'].includes(issue.origin)) return 'this must not be empty';
-      return bound(issue.origin, issue.minimum, issue.exact ? 'exactly' : issue.inclusive === false ? 'more than' : 'at least');
+      if (Number(issue.minimum) === 1 && !issue.exact && ['string', 'array'].includes(issue.origin))
+        return 'this must not be empty';
+      return bound(
+        issue.origin,
+        issue.minimum,
+        issue.exact ? 'exactly' : issue.inclusive === false ? 'more than' : 'at least',
+      );
     case 'invalid_value':
       return oneOf(issue.values);
     case 'invalid_union':
-      return Array.isArray(issue.options) ? oneOf(issue.options) : 'this has none of the forms that are allowed here';
+      return Array.isArray(issue.options)
+        ? oneOf(issue.options)
+        : 'this has none of the forms that are allowed here';
     case 'not_multiple_of':
       return `this must be a multiple of ${issue.divisor}`;
     case 'unrecognized_keys':
-      return `there is no field ${listed(issue.keys.slice(0, MOST_LISTED).map((key) => `"${key}"`), 'or')}`;
+      return `there is no field ${listed(
+        issue.keys.slice(0, MOST_LISTED).map((key) => `"${key}"`),
+        'or',
+      )}`;
     case 'invalid_key':
     case 'invalid_element':
       return issue.issues.at(0)?.message ?? 'this is not allowed here';

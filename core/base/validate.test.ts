@@ -14,10 +14,17 @@ test.each([
   [z.union([z.int(), z.string()]), null, 'this has none of the forms that are allowed here'],
   [z.string().regex(/a/, 'a name needs an a'), 'b', 'a name needs an a'],
 ])('a refusal is in plain words: case %#', (schema, value, words) => {
-  expect(() => validated(z.object({ field: schema }), { field: value }, 'map.json')).toThrow(`map.json: at field: ${words}`);
+  expect(() => validated(z.object({ field: schema }), { field: value }, 'map.json')).toThrow(
+    `map.json: at field: ${words}`,
+  );
 });
 
 test('the kinds of a union are listed', () => {
-  const schema = z.discriminatedUnion('is', [z.object({ is: z.literal('a') }), z.object({ is: z.literal('b') })]);
-  expect(() => validated(schema, { is: 'c' }, 'map.json')).toThrow('map.json: at is: this must be "a" or "b"');
+  const schema = z.discriminatedUnion('is', [
+    z.object({ is: z.literal('a') }),
+    z.object({ is: z.literal('b') }),
+  ]);
+  expect(() => validated(schema, { is: 'c' }, 'map.json')).toThrow(
+    'map.json: at is: this must be "a" or "b"',
+  );
 });

@@ -1,4 +1,3 @@
-import { codeOfError, renamePatiently, scratchPathBeside } from './scratch-files.ts';
 import {
   closeSync,
   existsSync,
@@ -18,6 +17,7 @@ import { InputError, messageOf } from '../../core/base/errors.ts';
 import { nameOfPart } from '../../core/formats/shared/file-names.ts';
 import type { OutputFile, SourceFile } from '../../core/formats/shared/format.ts';
 import { checkFileSize } from '../../core/formats/shared/limits.ts';
+import { codeOfError, renamePatiently, scratchPathBeside } from './scratch-files.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',

@@ -14,7 +14,17 @@ function twoProjects() {
   onTestFinished(() => library.close());
   const [a, b] = ['A', 'B'].map((name) => library.create(name));
   library.project(a).add({ name: 'Map', body: sketch('.') });
-  return { folder, library, a, b, names: () => library.list().map(({ name }) => name).sort() };
+  return {
+    folder,
+    library,
+    a,
+    b,
+    names: () =>
+      library
+        .list()
+        .map(({ name }) => name)
+        .sort(),
+  };
 }
 
 test('a project is closed once no window shows it', () => {
@@ -32,7 +42,8 @@ test('a project is closed once no window shows it', () => {
 
 test('a renamed project keeps its backups, and replaces no other', () => {
   const { library, a, names } = twoProjects();
-  const [window, other] = [{}, {}];
+  const window = {};
+  const other = {};
   expect(() => library.rename(a, 'B', window)).toThrow('There is a project "B" already');
   library.open.show(other, a);
   expect(() => library.rename(a, 'C', window)).toThrow('open in another window');

@@ -1,6 +1,3 @@
-import { OpenProjects } from './open-projects.ts';
-import { isProjectPathTaken, moveProject } from './store/move.ts';
-import { restoreBackup } from './store/restore.ts';
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -9,9 +6,12 @@ import { freeName } from '../../core/base/words.ts';
 import { extensionOf, safeFileName, stemOf } from '../../core/formats/shared/file-names.ts';
 import type { ProjectEntry } from '../api.ts';
 import { makeFolder, writeFileSafely } from './files.ts';
+import { OpenProjects } from './open-projects.ts';
 import { changeSettings, readSettings } from './settings.ts';
+import { isProjectPathTaken, moveProject } from './store/move.ts';
 import { PROJECT_EXTENSION } from './store/new-file.ts';
 import { Project, type NewDocument } from './store/project.ts';
+import { restoreBackup } from './store/restore.ts';
 
 const RECENT_PROJECTS = 20;
 const REMOVED_FOLDER = 'Removed';
@@ -99,7 +99,8 @@ export class Library {
 
   freePath(name: string, folder = this.folder): string {
     mkdirSync(folder, { recursive: true });
-    const isTaken = (stem: string): boolean => this.open.has(pathOf(folder, stem)) || isProjectPathTaken(pathOf(folder, stem));
+    const isTaken = (stem: string): boolean =>
+      this.open.has(pathOf(folder, stem)) || isProjectPathTaken(pathOf(folder, stem));
     return pathOf(folder, freeName(safeFileName(name), isTaken));
   }
 
@@ -108,9 +109,12 @@ export class Library {
     const target = pathOf(dirname(this.listed(path)), safeFileName(name));
     if (target === path) return path;
     // Where letter case makes no difference, a change of case finds the project itself there.
-    const isItself = statSync(target, { bigint: true, throwIfNoEntry: false })?.ino === statSync(path, { bigint: true }).ino;
+    const isItself =
+      statSync(target, { bigint: true, throwIfNoEntry: false })?.ino === statSync(path, { bigint: true }).ino;
     if (isProjectPathTaken(target) && !isItself)
-      throw new InputError(`There is a project "${stemOf(target)}" already, or the backups of one. Choose another name.`);
+      throw new InputError(
+        `There is a project "${stemOf(target)}" already, or the backups of one. Choose another name.`,
+      );
     this.#release(path, window);
     moveProject(path, target);
     this.#relist(path, target);
@@ -120,7 +124,8 @@ export class Library {
   /** Takes a project off the list, and deletes nothing: one in the library moves to a folder there. Gives where it lies. */
   remove(path: string): string {
     this.#release(this.listed(path));
-    const target = dirname(path) === this.folder ? this.freePath(stemOf(path), join(this.folder, REMOVED_FOLDER)) : path;
+    const target =
+      dirname(path) === this.folder ? this.freePath(stemOf(path), join(this.folder, REMOVED_FOLDER)) : path;
     if (target !== path) moveProject(path, target);
     this.#relist(path);
     return target;
@@ -137,12 +142,14 @@ export class Library {
   }
 
   #release(path: string, window?: object): void {
-    if (this.open.isShown(path, window)) throw new InputError(`"${stemOf(path)}" is open in another window. Close it there first.`);
+    if (this.open.isShown(path, window))
+      throw new InputError(`"${stemOf(path)}" is open in another window. Close it there first.`);
     this.open.close(path);
   }
 
   #relist(path: string, newPath?: string): void {
-    const changed = (paths: string[]): string[] => paths.flatMap((one) => (one === path ? (newPath ?? []) : one));
+    const changed = (paths: string[]): string[] =>
+      paths.flatMap((one) => (one === path ? (newPath ?? []) : one));
     this.#admitted = changed(this.#admitted);
     changeSettings(this.folder, (settings) => (settings.recentProjects = changed(settings.recentProjects)));
   }

@@ -13,7 +13,8 @@ test('a write clears away what interrupted writes left, and nothing else', () =>
   const orphan = running.replace(`.${process.pid}.`, `.${spawnSync(process.execPath, ['-v']).pid}.`);
   const recent = `.levelwright-${randomUUID()}.tmp`;
   for (const name of [running, orphan, `${orphan}-journal`, recent]) folder.file(name, 'half');
-  for (const name of [`.levelwright-${randomUUID()}.tmp`, 'notes.tmp']) utimesSync(folder.file(name, 'old'), 0, 0);
+  for (const name of [`.levelwright-${randomUUID()}.tmp`, 'notes.tmp'])
+    utimesSync(folder.file(name, 'old'), 0, 0);
   const path = folder.file('map.txt');
   writeFileSafely(path, '.');
   expect(readdirSync(dirname(path)).sort()).toEqual([running, recent, 'map.txt', 'notes.tmp'].sort());

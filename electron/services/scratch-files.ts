@@ -52,7 +52,11 @@ export function scratchPathBeside(path: string): string {
 }
 
 /** Renames, and waits a moment for a program that has the file open. It then fails with EBUSY. */
-export function renamePatiently(from: string, to: string, { rename = renameSync, platform = process.platform } = {}): void {
+export function renamePatiently(
+  from: string,
+  to: string,
+  { rename = renameSync, platform = process.platform } = {},
+): void {
   // Windows reports an open file as if permission were lacking.
   const busyCodes = platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY'];
   for (const pause of [...RETRY_PAUSES_MS, 0]) {

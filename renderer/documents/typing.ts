@@ -24,7 +24,8 @@ export function watchTyping(content: () => unknown): void {
   const forget = (): void => void (pendingField.value = null);
   window.addEventListener('input', () => (before = content()), early);
   window.addEventListener('input', ({ target }) => {
-    if (target instanceof HTMLElement && target.matches(FIELDS)) pendingField.value = content() === before ? target : null;
+    if (target instanceof HTMLElement && target.matches(FIELDS))
+      pendingField.value = content() === before ? target : null;
   });
   for (const type of ['change', 'focusout']) window.addEventListener(type, forget, early);
   // Enter hands a line over, and Escape may take the field away, both without any further event.
@@ -33,7 +34,11 @@ export function watchTyping(content: () => unknown): void {
     if (!field?.isConnected || (key === 'Enter' && field instanceof HTMLInputElement)) forget();
   });
   // A press may select something else before the field loses the focus, and the text would go to that.
-  window.addEventListener('pointerdown', ({ target }) => target === pendingField.value || finishTyping(), early);
+  window.addEventListener(
+    'pointerdown',
+    ({ target }) => target === pendingField.value || finishTyping(),
+    early,
+  );
   window.addEventListener('beforeunload', finishTyping, early);
   document.addEventListener('visibilitychange', finishTyping);
 }

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { useRunningJobs } from '../host/running-jobs.ts';
-import TroubleBar from '../features/safety/TroubleBar.vue';
 import { computed, ref, watch, watchEffect, type Component } from 'vue';
 import { messageOf } from '../../core/base/errors.ts';
 import { runCommand } from '../commands/commands.ts';
 import { useKeyboard } from '../commands/use-keyboard.ts';
 import { editorFor } from '../editors/editors.ts';
+import TroubleBar from '../features/safety/TroubleBar.vue';
 import { api, hostEvents } from '../host/connection.ts';
+import { useRunningJobs } from '../host/running-jobs.ts';
 import { WINDOW_PROJECT_KEY } from '../stores/catalogue.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useWorkspace } from '../stores/workspace.ts';

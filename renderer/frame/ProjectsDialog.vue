@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { FolderOpen, ListX, Pencil } from '@lucide/vue';
 import { ref, shallowRef } from 'vue';
-import { useNotices } from '../stores/notices.ts';
-import IconButton from '../widgets/IconButton.vue';
-import NameDialog from '../widgets/NameDialog.vue';
-import { useSubmit } from '../widgets/use-submit.ts';
 import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
 import type { ProjectEntry } from '../../electron/api.ts';
 import { api } from '../host/connection.ts';
 import { copyProjectIn, pickFiles } from '../host/files.ts';
 import { hostInfo } from '../host/preferences.ts';
+import { useNotices } from '../stores/notices.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import AppDialog from '../widgets/AppDialog.vue';
 import { momentOf } from '../widgets/dates.ts';
+import IconButton from '../widgets/IconButton.vue';
+import NameDialog from '../widgets/NameDialog.vue';
+import { useSubmit } from '../widgets/use-submit.ts';
 import VerdictBox from '../widgets/VerdictBox.vue';
 
 const emit = defineEmits<{ close: [] }>();
@@ -83,7 +83,9 @@ async function pick(): Promise<string | null> {
           :aria-current="project.path === workspace.project?.path"
           @click="go(() => project.path)"
         >
-          <span class="grow ellipsis">{{ project.name }}</span><span class="muted">{{ momentOf(project.modifiedAt) }}</span>
+          <span class="grow ellipsis">{{ project.name }}</span><span class="muted">{{
+            momentOf(project.modifiedAt)
+          }}</span>
         </button>
         <IconButton :icon="Pencil" :label="`Rename ${project.name}…`" @click="renamed = project" />
         <IconButton
@@ -102,7 +104,15 @@ async function pick(): Promise<string | null> {
         <FolderOpen /> {{ hostInfo.desktop ? 'Open a file…' : 'Copy a file in…' }}
       </button>
     </template>
-  <NameDialog v-if="renamed" title="Name of the project" action="Rename" hint="Its file and its folder of backups are renamed." :value="renamed.name" :apply="rename" @close="renamed = null" />
+    <NameDialog
+      v-if="renamed"
+      title="Name of the project"
+      action="Rename"
+      hint="Its file and its folder of backups are renamed."
+      :value="renamed.name"
+      :apply="rename"
+      @close="renamed = null"
+    />
   </AppDialog>
 </template>
 

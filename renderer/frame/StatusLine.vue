@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { isTyping } from '../documents/typing.ts';
 import { computed } from 'vue';
 import { runCommand } from '../commands/commands.ts';
+import { isTyping } from '../documents/typing.ts';
 import { connected } from '../host/connection.ts';
 import { useSafety } from '../stores/safety.ts';
 import { useStatus } from '../stores/status.ts';

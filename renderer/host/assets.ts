@@ -1,6 +1,6 @@
-import type { Assets } from '../../core/model/asset.ts';
 import { fromBase64 } from '../../core/formats/shared/base64.ts';
 import { checkFileSize } from '../../core/formats/shared/limits.ts';
+import type { Assets } from '../../core/model/asset.ts';
 import { api } from './connection.ts';
 import { base64Of } from './files.ts';
 

@@ -1,8 +1,8 @@
-import { hostAddress, shareAddress } from './next-launch.ts';
 import { createBirpc } from 'birpc';
 import { readonly, ref } from 'vue';
 import { wireFormat } from '../../core/base/wire.ts';
 import type { Api, Channel, Events } from '../../electron/api.ts';
+import { hostAddress, shareAddress } from './next-launch.ts';
 
 declare global {
   interface Window {

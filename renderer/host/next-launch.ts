@@ -14,6 +14,7 @@ export function shareAddress(isCutOff: () => boolean): void {
   const pages = new BroadcastChannel('host-address');
   pages.postMessage(ownAddress);
   pages.onmessage = ({ data }: MessageEvent<unknown>) => {
-    if (isCutOff() && typeof data === 'string' && data.startsWith(`${location.origin}/`)) hostAddress.value = data;
+    if (isCutOff() && typeof data === 'string' && data.startsWith(`${location.origin}/`))
+      hostAddress.value = data;
   };
 }

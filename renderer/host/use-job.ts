@@ -28,7 +28,13 @@ export interface JobHandle<Name extends JobName> extends JobStatus {
  * One job at a time for a component, which ends with it. Unless it is only bookkeeping, Escape stops it too,
  * and the designer is told if it ends in that way.
  */
-export function useJob<Name extends JobName>(name: Name, { stopsOnEscape = true, saysWhenLeft = stopsOnEscape }: { stopsOnEscape?: boolean; saysWhenLeft?: boolean } = {}): JobHandle<Name> {
+export function useJob<Name extends JobName>(
+  name: Name,
+  {
+    stopsOnEscape = true,
+    saysWhenLeft = stopsOnEscape,
+  }: { stopsOnEscape?: boolean; saysWhenLeft?: boolean } = {},
+): JobHandle<Name> {
   const running = useRunningJobs();
   let controller: AbortController | undefined;
 

@@ -1,7 +1,7 @@
-import { useRunningJobs } from './running-jobs.ts';
 import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
 import type { JobInput, JobName, JobResult } from '../../core/catalogue/registry.ts';
 import { connected } from './connection.ts';
+import { useRunningJobs } from './running-jobs.ts';
 import { useJob, type JobHandle } from './use-job.ts';
 
 const PAUSE_MS = 300;

@@ -25,11 +25,17 @@ export const useFiling = defineStore('filing', () => {
 
   /** Oldest first. */
   const deletions = shallowRef<readonly Deletion[]>([]);
-  watch(() => catalogue.project, () => (deletions.value = []), { flush: 'sync' });
+  watch(
+    () => catalogue.project,
+    () => (deletions.value = []),
+    { flush: 'sync' },
+  );
 
   /** Undo takes back deletions and the open document's edits in the order in which they were made. */
   const undoDeletion = computed(() => {
-    const last = deletions.value.findLast(({ ids }) => ids.some((id) => catalogue.entries.get(id)?.deletedAt));
+    const last = deletions.value.findLast(({ ids }) =>
+      ids.some((id) => catalogue.entries.get(id)?.deletedAt),
+    );
     return last && last.at >= (workspace.current?.history.lastStepAt ?? 0) ? last.undo : null;
   });
 
@@ -64,7 +70,9 @@ export const useFiling = defineStore('filing', () => {
     const closes = ids.includes(openId);
     const undo = async (): Promise<void> => {
       deletions.value = deletions.value.filter((deletion) => deletion.undo !== undo);
-      const binned = ids.filter((id) => place.project !== catalogue.project?.path || catalogue.entries.get(id)?.deletedAt);
+      const binned = ids.filter(
+        (id) => place.project !== catalogue.project?.path || catalogue.entries.get(id)?.deletedAt,
+      );
       if ((await restore(binned, place)).length > 0 && closes) await workspace.open(openId);
     };
     deletions.value = [...deletions.value, { ids, at: Date.now(), undo }];

@@ -1,12 +1,12 @@
-import { hasHostMoved, hostAddress } from '../host/next-launch.ts';
-import { watchTyping } from '../documents/typing.ts';
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, shallowRef, watch } from 'vue';
 import { messageOf } from '../../core/base/errors.ts';
 import { stemOf } from '../../core/formats/shared/file-names.ts';
 import type { ProjectChanges } from '../../electron/api.ts';
 import type { DocumentSession } from '../documents/session.ts';
+import { watchTyping } from '../documents/typing.ts';
 import { api, connected } from '../host/connection.ts';
+import { hasHostMoved, hostAddress } from '../host/next-launch.ts';
 import { useCatalogue } from './catalogue.ts';
 import { useNotices } from './notices.ts';
 import { useWorkspace } from './workspace.ts';

@@ -1,4 +1,3 @@
-import { finishTyping } from '../documents/typing.ts';
 import { defineStore, storeToRefs } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import { z } from 'zod';
@@ -8,6 +7,7 @@ import { expectKind, type BodyOf, type DocumentBody, type KindName } from '../..
 import type { Imported } from '../../core/formats/shared/format.ts';
 import type { DocumentEntry, StoredDocument } from '../../electron/api.ts';
 import { DocumentSession, type Save } from '../documents/session.ts';
+import { finishTyping } from '../documents/typing.ts';
 import { api } from '../host/connection.ts';
 import { readPreference, writePreference } from '../host/preferences.ts';
 import { useCatalogue } from './catalogue.ts';
@@ -69,7 +69,8 @@ export const useWorkspace = defineStore('workspace', () => {
 
   function refuseIfUnsaved(): void {
     const session = unsaved.value.at(0);
-    if (session) throw new InputError(`"${session.name}" has edits that are not saved. Use Retry or Save As first.`);
+    if (session)
+      throw new InputError(`"${session.name}" has edits that are not saved. Use Retry or Save As first.`);
   }
 
   /** Opens the project whose path `choose` gives, but leaves the open one only once all of its edits are saved. */
@@ -109,7 +110,9 @@ export const useWorkspace = defineStore('workspace', () => {
   }
 
   function restoreBackup(path: string, backup: string): Promise<void> {
-    return changeFile(() => switchProject(() => api.restoreBackup({ project: path, backup }).then(() => path)));
+    return changeFile(() =>
+      switchProject(() => api.restoreBackup({ project: path, backup }).then(() => path)),
+    );
   }
 
   /** Any document of the project as it stands now, edits that are still being saved included. */

@@ -46,7 +46,14 @@ useCommands(() => (props.onMore ? [standard('generate.more', props.onMore)] : []
       >
         <Square /> Stop
       </button>
-      <button v-if="onMore" type="button" class="button" title="Try the next seed (N)" data-repeats @click="onMore()">
+      <button
+        v-if="onMore"
+        type="button"
+        class="button"
+        title="Try the next seed (N)"
+        data-repeats
+        @click="onMore()"
+      >
         <RefreshCw /> More
       </button>
     </div>

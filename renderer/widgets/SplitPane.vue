@@ -18,7 +18,8 @@ const props = defineProps<{
 }>();
 const panel = useTemplateRef<InstanceType<typeof SplitterPanel>[]>('panel');
 const key = `panel:${props.name}`;
-const isWindowSmall = props.side === 'bottom' ? innerHeight < SMALL_WINDOW.height : innerWidth < SMALL_WINDOW.width;
+const isWindowSmall =
+  props.side === 'bottom' ? innerHeight < SMALL_WINDOW.height : innerWidth < SMALL_WINDOW.width;
 const usualSize = isWindowSmall ? (props.size + props.least) / 2 : props.size;
 const startSize = readPreference(key, z.number().min(0).max(1_000), usualSize);
 const parts = props.side === 'left' ? ['panel', 'handle', 'main'] : ['main', 'handle', 'panel'];

@@ -32,7 +32,8 @@ function onPress(event: PointerEvent): void {
 }
 
 function onRelease(event: MouseEvent): void {
-  const isRepeat = event.type === 'click' && event.detail > 1 && buttonAt(event)?.closest('[data-repeats]') === null;
+  const isRepeat =
+    event.type === 'click' && event.detail > 1 && buttonAt(event)?.closest('[data-repeats]') === null;
   if (event.isTrusted && (swallowing || isRepeat)) stop(event);
 }
 
@@ -40,13 +41,15 @@ function onKey(event: KeyboardEvent): void {
   lastPress = null;
   swallowing = false;
   // Enter, held down, clicks again and again.
-  if (event.repeat && event.key === 'Enter' && buttonAt(event)?.closest('[data-repeats]') === null) stop(event);
+  if (event.repeat && event.key === 'Enter' && buttonAt(event)?.closest('[data-repeats]') === null)
+    stop(event);
 }
 
 export function guardAgainstSecondClicks(): void {
   window.addEventListener('pointerdown', onPress, { capture: true });
   window.addEventListener('keydown', onKey, { capture: true });
-  for (const type of ['pointerup', 'click', 'dblclick'] as const) window.addEventListener(type, onRelease, { capture: true });
+  for (const type of ['pointerup', 'click', 'dblclick'] as const)
+    window.addEventListener(type, onRelease, { capture: true });
 }
 
 /** Call as a dialog opens or closes, which changes what lies under the pointer. */

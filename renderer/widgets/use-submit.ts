@@ -9,7 +9,9 @@ export interface Submission<Arguments extends unknown[] = []> {
 }
 
 /** A dialog's main action. A second press while it runs does nothing. */
-export function useSubmit<Arguments extends unknown[] = []>(work: (...given: Arguments) => Promise<void>): Submission<Arguments> {
+export function useSubmit<Arguments extends unknown[] = []>(
+  work: (...given: Arguments) => Promise<void>,
+): Submission<Arguments> {
   const busy = ref(false);
   const failure = ref('');
   async function submit(...given: Arguments): Promise<void> {

@@ -3,11 +3,15 @@ import { expect, test } from '../support/workbench.ts';
 
 /** What is cut off or covered, of the buttons that must always be at hand. Runs in the page. */
 function buttonsOutOfView(): string[] {
-  const buttons = document.querySelectorAll('header button, [aria-label=Results] .head button, .floating button');
+  const buttons = document.querySelectorAll(
+    'header button, [aria-label=Results] .head button, .floating button',
+  );
   return [...buttons].flatMap((button) => {
     const { left, right, top, bottom } = button.getBoundingClientRect();
     const isSeen = (x: number) => button.contains(document.elementFromPoint(x, (top + bottom) / 2));
-    return right === left || (isSeen(left + 3) && isSeen(right - 3)) ? [] : (button.ariaLabel ?? button.textContent);
+    return right === left || (isSeen(left + 3) && isSeen(right - 3))
+      ? []
+      : (button.ariaLabel ?? button.textContent);
   });
 }
 
@@ -15,7 +19,11 @@ test('every editor is accessible, and its buttons are in view at 1024 × 680', a
   test.slow();
   const { page } = workbench;
   await page.setViewportSize({ width: 1024, height: 680 });
-  const oneOfEachKind = new Map(starterDocuments().toReversed().map(({ name, body }) => [body.kind, name]));
+  const oneOfEachKind = new Map(
+    starterDocuments()
+      .toReversed()
+      .map(({ name, body }) => [body.kind, name]),
+  );
   for (const name of oneOfEachKind.values())
     await test.step(name, async () => {
       await workbench.command(name);

@@ -31,7 +31,9 @@ test('documents are renamed, duplicated, deleted and brought back, and names sta
   await expect(workbench.row('River duel 2')).toBeVisible();
 });
 
-test('a double click makes one project, the next launch returns to it, and it can be renamed and removed', async ({ workbench }) => {
+test('a double click makes one project, the next launch returns to it, and it can be renamed and removed', async ({
+  workbench,
+}) => {
   await workbench.page.keyboard.press('ControlOrMeta+o');
   await workbench.page.getByLabel('Name of the new project').fill('Skirmish pack');
   await workbench.page.getByRole('button', { name: 'Create', exact: true }).dblclick();
@@ -68,7 +70,9 @@ test('a worker that dies is replaced, and the window says so', async ({ workbenc
   await expect(workbench.page.locator('button.card:enabled')).toHaveCount(12);
 });
 
-test('the frame and its dialogs are accessible in the light theme, and panels collapse', async ({ workbench }) => {
+test('the frame and its dialogs are accessible in the light theme, and panels collapse', async ({
+  workbench,
+}) => {
   const { page } = workbench;
   await page.setViewportSize({ width: 1280, height: 720 });
   await expect(page.locator('button.card:enabled')).toHaveCount(12);

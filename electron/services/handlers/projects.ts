@@ -1,12 +1,12 @@
-import { basename } from 'node:path';
-import { ExportPlaces } from '../export-places.ts';
-import { backupsOf } from '../store/backups.ts';
 import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
 import { InputError, messageOf, UnmetError } from '../../../core/base/errors.ts';
 import { STARTER_NAME, starterDocuments } from '../../../core/catalogue/starter.ts';
 import { extensionOf, safeFileName, stemOf } from '../../../core/formats/shared/file-names.ts';
 import type { Handlers, ProjectReplies } from '../../api.ts';
+import { ExportPlaces } from '../export-places.ts';
 import type { Host } from '../host.ts';
+import { backupsOf } from '../store/backups.ts';
 import { PROJECT_EXTENSION } from '../store/new-file.ts';
 import { Project } from '../store/project.ts';
 import { documentsInBackup, recover, recoveryOffer } from '../store/recovery.ts';
@@ -30,12 +30,19 @@ function copyOrRebuild(project: Project, target: string): string | null {
       if (!(error instanceof UnmetError)) throw error;
       Project.openOrCreate(target).close();
     }
-    return [messageOf(cause), 'The new project holds your open documents and all else that could be read.', ...losses].join(' ');
+    return [
+      messageOf(cause),
+      'The new project holds your open documents and all else that could be read.',
+      ...losses,
+    ].join(' ');
   }
 }
 
 /** One window's calls. `closed` is aborted when it has gone. */
-export function projectHandlers({ library, desktop }: Host, closed: AbortSignal): Pick<Handlers, keyof ProjectReplies> {
+export function projectHandlers(
+  { library, desktop }: Host,
+  closed: AbortSignal,
+): Pick<Handlers, keyof ProjectReplies> {
   const window = {};
   closed.addEventListener('abort', () => library.open.show(window, null));
   return {

@@ -1,6 +1,6 @@
-import { speakPlainly } from '../../../core/base/validate.ts';
 import { parentPort } from 'node:worker_threads';
 import { CancelledError, toErrorData, type ErrorData } from '../../../core/base/errors.ts';
+import { speakPlainly } from '../../../core/base/validate.ts';
 import { tasksByName } from '../../../core/catalogue/registry.ts';
 
 export interface Assignment {

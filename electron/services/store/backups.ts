@@ -25,7 +25,8 @@ export function backupsOf(project: string): Backup[] {
   const folder = backupFolderOf(project);
   return (existsSync(folder) ? readdirSync(folder) : [])
     .flatMap((name) => {
-      const match = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)(-format-\d+|-replaced)?\.levelwright$/.exec(name);
+      const match =
+        /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)(-format-\d+|-replaced)?\.levelwright$/.exec(name);
       return match
         ? [{ path: join(folder, name), madeAt: Date.parse(match.slice(1, 4).join(':')), rolling: !match[4] }]
         : [];

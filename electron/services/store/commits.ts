@@ -9,7 +9,9 @@ const REMEMBERED_RUNS = 2_000;
 const runOf = (token: string): string => token.split('-')[0];
 
 export function latestCommit(database: Database): Commit {
-  const latest = database.prepare<[], Commit>('SELECT number, token FROM commits ORDER BY number DESC LIMIT 1').get();
+  const latest = database
+    .prepare<[], Commit>('SELECT number, token FROM commits ORDER BY number DESC LIMIT 1')
+    .get();
   return latest ?? { number: 0, token: '' };
 }
 
@@ -28,13 +30,17 @@ export function addCommit(database: Database, ownLast: Commit | undefined): Comm
   const number = latest.number + 1;
   if (latest.token === ownLast?.token) {
     const token = `${runOf(latest.token)}-${number}`;
-    database.prepare('UPDATE commits SET number = ?, token = ? WHERE number = ?').run(number, token, latest.number);
+    database
+      .prepare('UPDATE commits SET number = ?, token = ? WHERE number = ?')
+      .run(number, token, latest.number);
     return { number, token };
   }
   const token = randomBytes(8).toString('hex');
   database.prepare('INSERT INTO commits VALUES (?, ?)').run(number, token);
   database
-    .prepare('DELETE FROM commits WHERE number <= (SELECT number FROM commits ORDER BY number DESC LIMIT 1 OFFSET ?)')
+    .prepare(
+      'DELETE FROM commits WHERE number <= (SELECT number FROM commits ORDER BY number DESC LIMIT 1 OFFSET ?)',
+    )
     .run(REMEMBERED_RUNS);
   return { number, token };
 }

@@ -25,7 +25,10 @@ export function headerOf(path: string): Buffer {
 /** The change counter of the file that a journal was begun for. Undefined if the journal does not hold the first page. */
 function changeCounterIn(journal: Buffer): number | undefined {
   let at = 0;
-  while (at + JOURNAL.headerBytes <= journal.length && journal.toString('hex', at, at + 8) === JOURNAL.magic) {
+  while (
+    at + JOURNAL.headerBytes <= journal.length &&
+    journal.toString('hex', at, at + 8) === JOURNAL.magic
+  ) {
     const sector = journal.readUInt32BE(JOURNAL.sectorSizeAt);
     const record = journal.readUInt32BE(JOURNAL.pageSizeAt) + RECORD.extraBytes;
     if (sector < JOURNAL.headerBytes || record < HEADER_BYTES) return undefined;
@@ -53,5 +56,6 @@ export function setAsideForeignJournal(project: string): void {
     return;
   }
   const isOwn = begunAt === undefined || before === begunAt || before === begunAt + 1;
-  if (!isOwn && counter() === before) renamePatiently(journalOf(project), `${pathAmongBackups(project, '-stray')}-journal`);
+  if (!isOwn && counter() === before)
+    renamePatiently(journalOf(project), `${pathAmongBackups(project, '-stray')}-journal`);
 }

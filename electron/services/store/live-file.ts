@@ -1,8 +1,8 @@
-import { addCommit, descendsFrom, latestCommit } from './commits.ts';
 import { statSync, type BigIntStats } from 'node:fs';
 import type { Database } from 'better-sqlite3';
 import type { Commit, Replacement } from '../../api.ts';
 import { backUp, backupsOf } from './backups.ts';
+import { addCommit, descendsFrom, latestCommit } from './commits.ts';
 import { goneError, projectError, readOnlyError } from './errors.ts';
 import { copyDatabase } from './new-file.ts';
 import { canWrite, openProjectFile, type OpenOptions } from './project-file.ts';

@@ -22,7 +22,8 @@ const FIXED_SIZES = [0, 1, 2, 3, 4, 6, 8, 8, 0, 0];
 const FIRST_SIZED_TYPE = 12;
 
 /** Reading past the end of a page throws, which is how most damage shows. */
-const pageOf = (file: Buffer, number: number): Buffer => file.subarray((number - 1) * PAGE_BYTES, number * PAGE_BYTES);
+const pageOf = (file: Buffer, number: number): Buffer =>
+  file.subarray((number - 1) * PAGE_BYTES, number * PAGE_BYTES);
 
 function varintAt(bytes: Buffer, start: number): [value: number, end: number] {
   let value = 0;
@@ -45,7 +46,7 @@ function cellsOf(record: Buffer): Cell[] {
   const [headerEnd, firstType] = varintAt(record, 0);
   const cells: Cell[] = [];
   let valueAt = headerEnd;
-  for (let typeAt = firstType; typeAt < headerEnd; ) {
+  for (let typeAt = firstType; typeAt < headerEnd;) {
     const [type, next] = varintAt(record, typeAt);
     const size = FIXED_SIZES.at(type) ?? Math.floor((type - FIRST_SIZED_TYPE) / 2);
     cells.push(cellOf(type, record.subarray(valueAt, valueAt + size)));
@@ -77,10 +78,12 @@ function rowAt(file: Buffer, leaf: Buffer, position: number): ScannedRow {
 function freePagesOf(file: Buffer): Set<number> {
   const free = new Set<number>();
   try {
-    for (let number = file.readUInt32BE(FIRST_FREE_TRUNK_AT); number > 0 && !free.has(number); ) {
+    for (let number = file.readUInt32BE(FIRST_FREE_TRUNK_AT); number > 0 && !free.has(number);) {
       const trunk = pageOf(file, number);
       const count = trunk.readUInt32BE(LINK_BYTES);
-      const leaves = Array.from({ length: Math.min(count, PAGE_BYTES) }, (_, i) => trunk.readUInt32BE((i + 2) * LINK_BYTES));
+      const leaves = Array.from({ length: Math.min(count, PAGE_BYTES) }, (_, i) =>
+        trunk.readUInt32BE((i + 2) * LINK_BYTES),
+      );
       for (const page of [number, ...leaves]) free.add(page);
       number = trunk.readUInt32BE(0);
     }

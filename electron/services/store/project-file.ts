@@ -1,11 +1,11 @@
-import { headerOf, setAsideForeignJournal } from './journal.ts';
-import { sweepScratchFiles } from '../scratch-files.ts';
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { DamagedProjectError, InputError } from '../../../core/base/errors.ts';
+import { sweepScratchFiles } from '../scratch-files.ts';
 import { backUp, backupsOf } from './backups.ts';
 import { projectError } from './errors.ts';
+import { headerOf, setAsideForeignJournal } from './journal.ts';
 import { APPLICATION_ID, migrate, MIGRATIONS, versionOf, type Migration } from './migrations.ts';
 import { buildFile } from './new-file.ts';
 

@@ -1,13 +1,13 @@
-import Sqlite from 'better-sqlite3';
-import { restoreBackup } from './restore.ts';
-import { writeBody } from './rows.ts';
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
 import { afterEach, expect, test, vi } from 'vitest';
 import { contents, linkedSketch, opened, sketch } from '../../../tests/support/projects.ts';
 import { scratch } from '../../../tests/support/scratch.ts';
 import { backupsOf } from './backups.ts';
 import { Project } from './project.ts';
 import { recover, recoveryOffer } from './recovery.ts';
+import { restoreBackup } from './restore.ts';
+import { writeBody } from './rows.ts';
 import { DAY, HOUR } from './thinning.ts';
 
 afterEach(() => void vi.useRealTimers());
@@ -88,21 +88,32 @@ function richProject() {
     project.save({ ...kept, body: linkedSketch(project.putAsset(Buffer.from('grass'))) });
     project.refile(project.add({ name: 'Kept 2', body: sketch('#') }).id, { deleted: true });
     const big = project.add({ name: 'Big', body: sketch('.') });
-    project.file.write((database, commit) => writeBody(database, 3, sketch(...Array(165).fill('#'.repeat(200))), commit));
+    project.file.write((database, commit) =>
+      writeBody(database, 3, sketch(...Array(165).fill('#'.repeat(200))), commit),
+    );
     expect(project.get(big.id).body.rows).toHaveLength(165);
   });
   return { path, bytes: readFileSync(path), out: folder.file('out.levelwright') };
 }
 
 const outline = (project: Project) =>
-  project.changes().entries.map(({ id, name, deletedAt }) => [name, deletedAt !== null, project.versions(id).map((version) => version.name)]);
+  project
+    .changes()
+    .entries.map(({ id, name, deletedAt }) => [
+      name,
+      deletedAt !== null,
+      project.versions(id).map((version) => version.name),
+    ]);
 
 test('recovery keeps history, the bin and assets, and names what is lost', () => {
   const { path, bytes, out } = richProject();
   writeFileSync(path, bytes.subarray(0, bytes.length - 3 * 4096));
   expect(recoveryOffer(path).losses).toEqual(['"Big" could not be read, and is lost.']);
   expect(recover(path, out)).toEqual(['"Big" could not be read, and is lost.']);
-  expect(outline(opened(out))).toEqual([['Kept 2', true, []], ['Kept', false, ['Milestone']]]);
+  expect(outline(opened(out))).toEqual([
+    ['Kept 2', true, []],
+    ['Kept', false, ['Milestone']],
+  ]);
   expect(opened(out).check()).toEqual([]);
 });
 
@@ -129,13 +140,19 @@ test('a project that lost its first bytes is recovered whole', () => {
   writeFileSync(path, bytes.fill(0, 0, 16));
   expect(() => Project.open(path)).toThrow('the project is damaged');
   expect(recover(path, out)).toEqual([]);
-  expect(opened(out).list().map(({ name }) => name)).toEqual(['Kept', 'Big']);
+  expect(
+    opened(out)
+      .list()
+      .map(({ name }) => name),
+  ).toEqual(['Kept', 'Big']);
 });
 
 test('a document whose body is gone comes back as its named version', () => {
   const { path, out } = richProject();
   new Sqlite(path).exec("UPDATE bodies SET json = '{' WHERE document = 1").close();
-  expect(recover(path, out)).toEqual(['"Kept": it could not be read, so it is as its newest readable version has it.']);
+  expect(recover(path, out)).toEqual([
+    '"Kept": it could not be read, so it is as its newest readable version has it.',
+  ]);
   expect(contents(opened(out)).Kept).toBe(mapOf('.').rows.join('/'));
 });
 

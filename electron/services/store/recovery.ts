@@ -66,7 +66,9 @@ function merged(found: Remains | undefined, old: Remains | undefined, assets: As
 
   const losses: string[] = [];
   if (found && !found.body)
-    losses.push(`it could not be read, so it is as ${isBackupNewer ? 'the backup' : 'its newest readable version'} has it.`);
+    losses.push(
+      `it could not be read, so it is as ${isBackupNewer ? 'the backup' : 'its newest readable version'} has it.`,
+    );
   if (found?.isAltered) losses.push('it is not quite what was saved. Look it over.');
   if (!entry) losses.push('its name could not be read.');
   if (found) losses.push(...historyLosses(found, versions));
@@ -83,7 +85,8 @@ function mergedDocuments(damaged: Salvage, backup: Salvage): Recovered[] {
   const assets = new Map([...backup.assets, ...damaged.assets]);
   const unmatched = new Map(backup.documents.map((old) => [old.entry?.id, old]));
   const recovered = damaged.documents.map((found) => {
-    const byNumber = (old: Remains): boolean => old.number === found.number && (!found.body || old.body?.kind === found.body.kind);
+    const byNumber = (old: Remains): boolean =>
+      old.number === found.number && (!found.body || old.body?.kind === found.body.kind);
     const id = (found.entry ?? backup.documents.find(byNumber)?.entry)?.id;
     const old = id === undefined ? undefined : unmatched.get(id);
     unmatched.delete(id);
@@ -104,7 +107,10 @@ export function recoveryOffer(path: string): RecoveryOffer {
 
 function fill(project: Project, recovered: readonly Recovered[]): void {
   // Those of the bin go first, so that they take no name away from the others.
-  const inOrder = [...recovered.filter(({ isBinned }) => isBinned), ...recovered.filter(({ isBinned }) => !isBinned)];
+  const inOrder = [
+    ...recovered.filter(({ isBinned }) => isBinned),
+    ...recovered.filter(({ isBinned }) => !isBinned),
+  ];
   for (const { document, isBinned } of inOrder) {
     if (!document) continue;
     const isIdTaken = document.id !== undefined && project.find(document.id) !== undefined;
@@ -119,12 +125,19 @@ function fill(project: Project, recovered: readonly Recovered[]): void {
  */
 export function recover(path: string, target: string, { backupOnly = false } = {}): string[] {
   const backup = newestSoundBackup(path);
-  const recovered = mergedDocuments(backupOnly ? NOTHING : salvage(path), backup ? salvage(backup.path) : NOTHING);
+  const recovered = mergedDocuments(
+    backupOnly ? NOTHING : salvage(path),
+    backup ? salvage(backup.path) : NOTHING,
+  );
   const losses = recovered.flatMap((one) => one.losses);
   if (!backup && !recovered.some(({ document }) => document))
-    throw new UnmetError([`${path}: there is no sound backup, and no document can be read.`, ...losses].join(' '));
+    throw new UnmetError(
+      [`${path}: there is no sound backup, and no document can be read.`, ...losses].join(' '),
+    );
   const isMade = createProjectFile(target, (scratch) =>
-    Project.open(scratch, { backups: false }).closeAfter((project) => project.file.write(() => fill(project, recovered))),
+    Project.open(scratch, { backups: false }).closeAfter((project) =>
+      project.file.write(() => fill(project, recovered)),
+    ),
   );
   if (!isMade) throw new InputError(`${target}: this file exists already. Choose another name.`);
   return losses;

@@ -25,14 +25,16 @@ export function restoreBackup(path: string, name?: string): { backup: string; ke
   const backup = backupsOf(path).find((one) =>
     name === undefined ? documentsInBackup(one) !== undefined : basename(one.path) === basename(name),
   );
-  if (!backup) throw new InputError(`${path}: there is no ${name === undefined ? 'sound backup' : `backup "${name}"`}.`);
+  if (!backup)
+    throw new InputError(`${path}: there is no ${name === undefined ? 'sound backup' : `backup "${name}"`}.`);
   const scratch = scratchPathBeside(path);
   try {
     Project.open(backup.path, { readOnly: true }).closeAfter(({ file }) => file.copyTo(scratch));
     settle(path);
     const kept = existsSync(path) ? pathAmongBackups(path, '-replaced') : null;
     if (kept) renamePatiently(path, kept);
-    if (existsSync(journalOf(path))) renamePatiently(journalOf(path), journalOf(kept ?? pathAmongBackups(path, '-stray')));
+    if (existsSync(journalOf(path)))
+      renamePatiently(journalOf(path), journalOf(kept ?? pathAmongBackups(path, '-stray')));
     renamePatiently(scratch, path);
     return { backup: backup.path, kept };
   } catch (error) {

@@ -55,7 +55,10 @@ export const storedText = (body: DocumentBody): string => JSON.stringify(withFor
 export const checksumOf = (text: string): string => hashOf(text).slice(0, 16);
 
 export function savedChecksum(database: Database, document: number): string | undefined {
-  return database.prepare<[number], string>('SELECT checksum FROM documents WHERE number = ?').pluck().get(document);
+  return database
+    .prepare<[number], string>('SELECT checksum FROM documents WHERE number = ?')
+    .pluck()
+    .get(document);
 }
 
 /** Whether a body's text is the one that was saved. */

@@ -1,15 +1,15 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { fileError } from '../files.ts';
-import { migrate, MIGRATIONS } from './migrations.ts';
-import { scanRows, type ScannedRow } from './page-scan.ts';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { assetHashesOf, parseDocument, type DocumentBody } from '../../../core/documents/documents.ts';
 import type { DocumentEntry } from '../../api.ts';
+import { fileError } from '../files.ts';
 import { AssetTable } from './assets.ts';
 import { journalOf, setAsideForeignJournal } from './journal.ts';
-import { bodyText, entryOf, checksumOf, savedChecksum, parseOrNothing, selectRows } from './rows.ts';
+import { migrate, MIGRATIONS } from './migrations.ts';
+import { scanRows, type ScannedRow } from './page-scan.ts';
+import { bodyText, checksumOf, entryOf, parseOrNothing, savedChecksum, selectRows } from './rows.ts';
 import { matchesFormat1Fingerprint } from './to-format-2.ts';
 import { Versions, type PastVersion } from './versions.ts';
 
@@ -49,12 +49,15 @@ function remainsOf(database: Database, number: number): Remains {
   const entry = attempt(() => entryOf(selectRows(database, 'number = ?', number)[0]));
   const text = attempt(() => bodyText(database, number)) ?? '';
   const raw = parseOrNothing(text);
-  const parsed = (value: unknown): DocumentBody | undefined => attempt(() => parseDocument(value, 'The document'));
+  const parsed = (value: unknown): DocumentBody | undefined =>
+    attempt(() => parseDocument(value, 'The document'));
   const body = raw === undefined ? undefined : parsed(raw);
   // Format 1 has no checksums.
   const checksum = attempt(() => savedChecksum(database, number)) ?? NO_CHECKSUM;
   const isSound =
-    checksum === NO_CHECKSUM ? !entry || matchesFormat1Fingerprint(raw, entry.fingerprint) : checksum === checksumOf(text);
+    checksum === NO_CHECKSUM
+      ? !entry || matchesFormat1Fingerprint(raw, entry.fingerprint)
+      : checksum === checksumOf(text);
   const history = attempt(() => [...new Versions(database, number).readAll(raw)])?.map(
     ([{ name, savedAt }, state]) => ({ name, savedAt, body: parsed(state) }),
   );
@@ -71,12 +74,17 @@ function remainsOf(database: Database, number: number): Remains {
 /** Asks for each row by its number, so that a broken page costs only the rows on it. */
 function probe(database: Database): Salvage {
   // The list of documents is also in an index, which may be whole where the table is not.
-  const numbers = ['number FROM documents NOT INDEXED', 'number FROM documents INDEXED BY changes', 'document FROM bodies'].flatMap(
-    (source) => attempt(() => database.prepare<[], number>(`SELECT ${source}`).pluck().all()) ?? [],
-  );
+  const numbers = [
+    'number FROM documents NOT INDEXED',
+    'number FROM documents INDEXED BY changes',
+    'document FROM bodies',
+  ].flatMap((source) => attempt(() => database.prepare<[], number>(`SELECT ${source}`).pluck().all()) ?? []);
   const documents = [...new Set(numbers)].map((number) => remainsOf(database, number));
   const table = new AssetTable(database, '');
-  const bodies = documents.flatMap(({ body, versions }) => [...(body ? [body] : []), ...versions.map((past) => past.body)]);
+  const bodies = documents.flatMap(({ body, versions }) => [
+    ...(body ? [body] : []),
+    ...versions.map((past) => past.body),
+  ]);
   const assets = [...new Set(bodies.flatMap(assetHashesOf))].flatMap((hash) => {
     const bytes = attempt(() => table.get(hash));
     return bytes ? [[hash, bytes] as const] : [];
@@ -102,7 +110,10 @@ function scannedDatabase(file: Buffer): Database {
     const table = tableOf(row);
     const values = [row.cells[0] ?? row.id, ...row.cells.slice(1)];
     if (values.length === FORMAT_1_DOCUMENT_COLUMNS) values.push(NO_CHECKSUM);
-    if (table) attempt(() => database.prepare(`INSERT INTO ${table} VALUES (${values.map(() => '?').join()})`).run(values));
+    if (table)
+      attempt(() =>
+        database.prepare(`INSERT INTO ${table} VALUES (${values.map(() => '?').join()})`).run(values),
+      );
   }
   return database;
 }

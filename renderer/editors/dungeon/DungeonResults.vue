@@ -50,8 +50,9 @@ const suggestions = useSuggestions('sketch.suggest', () =>
     ? { sketch: sketch.value, count: ALTERNATIVES, seed: seed.value }
     : null,
 );
-const evolved = useSuggestions('dungeon.overviews', () =>
-  tab.value === TABS.evolved ? evolving.value : null,
+const evolved = useSuggestions(
+  'dungeon.overviews',
+  () => (tab.value === TABS.evolved ? evolving.value : null),
   () => tab.value === TABS.evolved,
 );
 const alternatives = useSuggestions('dungeon.alternatives', () =>

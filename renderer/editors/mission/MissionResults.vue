@@ -58,7 +58,11 @@ const evolution = useSuggestions(
   () => requestOn('Progress') && { ...request.value, afresh: true },
   () => tab.value === 'Progress',
 );
-const range = useSuggestions('mission.range', () => requestOn('Range'), () => tab.value === 'Range');
+const range = useSuggestions(
+  'mission.range',
+  () => requestOn('Range'),
+  () => tab.value === 'Range',
+);
 const current = computed(() => [suggestions, front, evolution, range][TABS.indexOf(tab.value as Tab)]);
 
 const samples = computed(() => range.shown.value.flat());

@@ -62,7 +62,8 @@ const { busy, failure, submit } = useSubmit(async () => {
       ><span>Its name</span><input v-model="name" type="text" placeholder="New project"
     /></label>
     <p class="muted">
-      Their named versions and pictures go along. So do the documents that they were made from, unless that project has them already.
+      Their named versions and pictures go along. So do the documents that they were made from, unless that
+      project has them already.
     </p>
     <VerdictBox v-if="failure" tone="bad">{{ failure }}</VerdictBox>
     <template #actions>

@@ -1,6 +1,4 @@
 <script setup lang="ts">
-import IconButton from '../../widgets/IconButton.vue';
-import { useSubmit } from '../../widgets/use-submit.ts';
 import { Bookmark, Pencil } from '@lucide/vue';
 import { computed, reactive, ref, shallowReactive, shallowRef, watch } from 'vue';
 import { deltaBetween } from '../../../core/base/delta.ts';
@@ -13,7 +11,9 @@ import { api } from '../../host/connection.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import AppDialog from '../../widgets/AppDialog.vue';
 import { momentOf } from '../../widgets/dates.ts';
+import IconButton from '../../widgets/IconButton.vue';
 import NameDialog from '../../widgets/NameDialog.vue';
+import { useSubmit } from '../../widgets/use-submit.ts';
 import VersionPicture from './VersionPicture.vue';
 
 /** Stands for the document as it is, among the ids of its versions. */
@@ -78,7 +78,9 @@ async function keepPresent(name: string): Promise<void> {
 
 async function name(text: string): Promise<void> {
   const version = naming.value ?? NOW;
-  await (version === NOW ? keepPresent(text) : api.nameVersion({ ...request(), version, name: text || null }));
+  await (version === NOW
+    ? keepPresent(text)
+    : api.nameVersion({ ...request(), version, name: text || null }));
   await refresh();
   if (version === NOW) compared[0] = versions.value[0].id;
 }
@@ -113,12 +115,21 @@ const { failure: refusal, submit: restore } = useSubmit(async () => {
       </div>
       <div v-for="({ body, failure }, side) in sides" :key="side" class="stack grow">
         <div class="row">
-        <select v-model="compared[side]" class="grow" :aria-label="side === 0 ? 'Version' : 'Compared with'">
-          <option v-for="version in choices" :key="version.id" :value="version.id">
-            {{ titleOf(version) }}
-          </option>
-        </select>
-        <IconButton v-if="compared[side] !== NOW" :icon="Pencil" label="Rename this earlier version…" @click="naming = compared[side]" />
+          <select
+            v-model="compared[side]"
+            class="grow"
+            :aria-label="side === 0 ? 'Version' : 'Compared with'"
+          >
+            <option v-for="version in choices" :key="version.id" :value="version.id">
+              {{ titleOf(version) }}
+            </option>
+          </select>
+          <IconButton
+            v-if="compared[side] !== NOW"
+            :icon="Pencil"
+            label="Rename this earlier version…"
+            @click="naming = compared[side]"
+          />
         </div>
         <VersionPicture v-if="body" class="picture" :body="body" :other="sides[1 - side].body" />
         <p :class="failure ? 'bad' : 'muted'">{{ body ? kindOf(body).summary(body) : failure }}</p>
@@ -126,7 +137,14 @@ const { failure: refusal, submit: restore } = useSubmit(async () => {
     </div>
     <template #actions>
       <span class="grow" :class="refusal ? 'bad' : 'muted'" role="status">{{ refusal || difference }}</span>
-      <button type="button" class="button" title="Keeps the work that is on screen for good" @click="naming = NOW">Name the current version…</button>
+      <button
+        type="button"
+        class="button"
+        title="Keeps the work that is on screen for good"
+        @click="naming = NOW"
+      >
+        Name the current version…
+      </button>
       <button
         class="button primary"
         title="The present stays in the history"

@@ -35,7 +35,9 @@ api.listBackups({ project: path }).then(
 
 <template>
   <AppDialog :title="`Backups of ${stemOf(path)}`" :width="480" @close="emit('close')" @submit="submit">
-    <p v-if="backups?.length === 0" class="muted">There is no backup yet. One is made when you pause after editing.</p>
+    <p v-if="backups?.length === 0" class="muted">
+      There is no backup yet. One is made when you pause after editing.
+    </p>
     <div v-else class="backups" role="group" aria-label="Backups">
       <button
         v-for="{ name, madeAt, documents } in backups"
@@ -52,7 +54,8 @@ api.listBackups({ project: path }).then(
       </button>
     </div>
     <p class="muted">
-      Restoring puts the backup in the project's place. The project as it is now joins this list, so you can go back to it.
+      Restoring puts the backup in the project's place. The project as it is now joins this list, so you can
+      go back to it.
     </p>
     <VerdictBox v-if="failure" tone="bad">{{ failure }}</VerdictBox>
     <template #actions>

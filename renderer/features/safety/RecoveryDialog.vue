@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { useSubmit } from '../../widgets/use-submit.ts';
 import { shallowRef } from 'vue';
 import { messageOf } from '../../../core/base/errors.ts';
 import { counted } from '../../../core/base/words.ts';
@@ -10,6 +9,7 @@ import { useWorkspace } from '../../stores/workspace.ts';
 import AppDialog from '../../widgets/AppDialog.vue';
 import { momentOf } from '../../widgets/dates.ts';
 import FactList from '../../widgets/FactList.vue';
+import { useSubmit } from '../../widgets/use-submit.ts';
 import VerdictBox from '../../widgets/VerdictBox.vue';
 
 const props = defineProps<{ path: string; cause: string }>();
@@ -17,7 +17,11 @@ const emit = defineEmits<{ close: []; restore: [path: string] }>();
 const workspace = useWorkspace();
 const offer = shallowRef<RecoveryOffer | null>(null);
 
-const { busy, failure, submit: recover } = useSubmit(async () => {
+const {
+  busy,
+  failure,
+  submit: recover,
+} = useSubmit(async () => {
   await workspace.switchProject(() => api.recoverProject({ project: props.path }));
   emit('close');
 });

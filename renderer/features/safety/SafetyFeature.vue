@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { useCommands } from '../../commands/commands.ts';
-import BackupsDialog from './BackupsDialog.vue';
 import { hostInfo } from '../../host/preferences.ts';
 import { useSafety } from '../../stores/safety.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import NameDialog from '../../widgets/NameDialog.vue';
+import BackupsDialog from './BackupsDialog.vue';
 import RecoveryDialog from './RecoveryDialog.vue';
 
 const safety = useSafety();
@@ -46,6 +46,11 @@ useCommands(() => [
     :apply="safety.saveAs"
     @close="naming = false"
   />
-  <RecoveryDialog v-if="workspace.damaged" v-bind="workspace.damaged" @restore="backedUp = $event" @close="workspace.damaged = null" />
+  <RecoveryDialog
+    v-if="workspace.damaged"
+    v-bind="workspace.damaged"
+    @restore="backedUp = $event"
+    @close="workspace.damaged = null"
+  />
   <BackupsDialog v-if="backedUp" :path="backedUp" @close="backedUp = null" />
 </template>

@@ -15,7 +15,10 @@ const workspace = useWorkspace();
 /** The last resort, which needs neither the host nor its disk. */
 async function downloadUnsaved(): Promise<void> {
   for (const { name, body } of workspace.unsaved)
-    download(`${safeFileName(name)}.json`, await base64Of(new Blob([JSON.stringify(documentJson(body, cachedAssets))])));
+    download(
+      `${safeFileName(name)}.json`,
+      await base64Of(new Blob([JSON.stringify(documentJson(body, cachedAssets))])),
+    );
 }
 </script>
 
@@ -24,8 +27,10 @@ async function downloadUnsaved(): Promise<void> {
     <CircleAlert />
     <p v-if="safety.isCutOff" class="grow">
       <strong>The connection to Levelwright is lost.</strong>
-      Keep this page open, start Levelwright again, and open its new address in another tab. This page then reconnects
-      and saves your edits.<template v-if="safety.saveFailure"> If it does not, download them and import them there.</template>
+      Keep this page open, start Levelwright again, and open its new address in another tab. This page then
+      reconnects and saves your edits.<template v-if="safety.saveFailure">
+        If it does not, download them and import them there.</template
+      >
     </p>
     <template v-else>
       <p class="grow">
@@ -33,9 +38,17 @@ async function downloadUnsaved(): Promise<void> {
         {{ safety.trouble }} Your work is still in this window.
       </p>
       <button type="button" class="button" @click="safety.retry()">Retry</button>
-      <button type="button" class="button" :disabled="!connected" @click="runCommand('project.saveAs')">Save As…</button>
+      <button type="button" class="button" :disabled="!connected" @click="runCommand('project.saveAs')">
+        Save As…
+      </button>
     </template>
-    <button v-if="safety.saveFailure" type="button" class="button" title="As JSON files, which Import reads" @click="downloadUnsaved">
+    <button
+      v-if="safety.saveFailure"
+      type="button"
+      class="button"
+      title="As JSON files, which Import reads"
+      @click="downloadUnsaved"
+    >
       Download edits
     </button>
   </div>
