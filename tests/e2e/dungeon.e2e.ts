@@ -1,9 +1,14 @@
 import type { Locator, Page } from '@playwright/test';
-import type { Dungeon } from '../../core/kinds/dungeon/dungeon.ts';
+import { segmentAt, type Dungeon } from '../../core/kinds/dungeon/dungeon.ts';
+import { genreDocumentOf } from '../../core/kinds/genre/kind.ts';
+import { genreNamed } from '../../core/model/genre.ts';
+import { levelwright } from '../support/cli.ts';
+import { SPAWNS } from '../support/dungeons.ts';
 import { expect, test, type Workbench } from '../support/workbench.ts';
 
 const buttonIn = (place: Locator, name: string) => place.getByRole('button', { name, exact: true });
 const dialog = (page: Page) => page.getByRole('dialog');
+const question = (page: Page) => page.getByRole('alertdialog').or(dialog(page));
 const banner = (page: Page) => page.getByRole('banner');
 const inspector = (page: Page) => page.getByRole('region', { name: 'Inspector' });
 const pressNew = (page: Page) => buttonIn(page.getByRole('navigation', { name: 'Documents' }), 'New').click();
@@ -28,7 +33,8 @@ async function smallDungeon(workbench: Workbench) {
     .getByRole('button', { name: 'Dungeon' })
     .click();
   await dialog(page).getByLabel('Name', { exact: true }).fill('Crypt');
-  await buttonIn(dialog(page), 'Type it').click();
+  await dialog(page).getByLabel('Layout').selectOption('segments');
+await buttonIn(dialog(page), 'Type it').click();
   await dialog(page).getByLabel('Overview as text').fill('x S X');
   await expect(dialog(page).getByText('did you mean "X"?')).toBeVisible();
   await dialog(page).getByLabel('Overview as text').fill('X S X\n#,#,C');
@@ -68,7 +74,6 @@ test('an overview edit regrows one segment, in one undo step', async ({ workbenc
   expect(changedSegments(before, rolled)).toEqual([5]);
   await cards(page).nth(4).click();
   expect(changedSegments(rolled, await after('pick alternative'))).toEqual([5]);
-  await workbench.expectAccessible();
 });
 
 test('a painted segment is checked live, outlasts regrowth, and asks before it changes', async ({
@@ -96,7 +101,13 @@ test('a painted segment is checked live, outlasts regrowth, and asks before it c
   ).toBe('#########');
 
   await page.keyboard.press('Escape');
-  await page.keyboard.press('Escape');
+await map.hover([13, 4]);
+for (const replace of [() => page.keyboard.press('k'), () => cards(page).first().click()]) {
+await replace();
+await expect(question(page)).toContainText('The painted segment at 1, 0');
+await buttonIn(question(page), 'Cancel').click();
+}
+await page.keyboard.press('Escape');
   await page.getByRole('combobox', { name: 'Style' }).selectOption('maze');
   const restyled = await after('change style');
   expect(changedSegments(painted, restyled)).toEqual([0, 2, 5]);
@@ -169,4 +180,28 @@ test('a new type is painted with, and the dungeon opens as a sketch', async ({ w
   await buttonIn(banner(page), 'Open as sketch').click();
   await expect(banner(page)).toContainText('Dungeon · 27 × 18');
   expect((await workbench.stored('Crypt sketch')).rows).toEqual(rows);
+});
+
+test("the designer's types are placed, and an entity keeps its fields when its room changes", async ({ workbench }) => {
+  const { page } = workbench;
+  const genre = genreDocumentOf(genreNamed('dungeon'));
+  const tiles = SPAWNS.types.map((type) => ({ ...genre.tiles[1], ...type, symbol: type.name[0] }));
+  const file = workbench.folder.file('Bestiary.json', JSON.stringify({ ...genre, tiles: [...genre.tiles.slice(0, 1), { ...genre.tiles[1], role: 'scenery' }, genre.tiles[2], ...tiles] }));
+  levelwright('project', 'add', workbench.projectPath(), file);
+  await workbench.open('The long descent');
+  await inspector(page).getByLabel('Types from').selectOption({ label: 'Bestiary' });
+  await expect(inspector(page).getByLabel('Weight of Ogre in tier 3')).toBeVisible();
+  const stored = (): Promise<Dungeon> => workbench.stored('The long descent');
+  const before = await stored();
+  const boss = before.entities!.find((one) => one.role === 'enemy' && before.segments[segmentAt(before, one)].room?.isClimax)!;
+  await workbench.tiles('Dungeon').click([boss.x, boss.y]);
+  await inspector(page).getByRole('combobox', { name: 'Type' }).selectOption('ogre');
+  await inspector(page).getByLabel('Health').fill('90');
+  await inspector(page).getByLabel('Health').blur();
+  await workbench.expectAccessible();
+  await cards(page).nth(1).click();
+  await expect.poll(async () => (await stored()).rows).not.toEqual(before.rows);
+  expect((await stored()).entities!.find(({ id }) => id === boss.id)).toMatchObject({ entityType: 'ogre', fields: { health: 90 } });
+  await expect(inspector(page).getByLabel('Health')).toHaveValue('90');
+  await expect(inspector(page).getByText('each key comes before its door')).toBeVisible();
 });

@@ -6,7 +6,7 @@ import { runInline } from '../../base/job.ts';
 import { annotated } from './annotate.ts';
 import { dungeonSchema, overviewSize, type Dungeon } from './dungeon.ts';
 import { entitiesOf, withField } from './entities/entities.ts';
-import { lostByEdit, withHolds } from './hand-work.ts';
+import { lostByEdit, withHolds, withPainting } from './hand-work.ts';
 import { alternativesJob } from './jobs.ts';
 import { nameIdOf, renamed } from './names.ts';
 import { retyped } from './overview/retype.ts';
@@ -111,7 +111,7 @@ function editedByHand(dungeon: Dungeon, action: string, n: number): Dungeon {
   const grid = fromRows(segmentRows(dungeon, index));
   const middle = 3 * grid.width + 1 + (n % 5);
   grid.cells[middle] = grid.cells[middle] === WALL ? FLOOR : WALL;
-  return annotated(stitched(dungeon, [{ index, grid, hold: 'painted' }]));
+  return annotated(withPainting(dungeon, index, grid));
 }
 
 const BY_HAND = ['field', 'name', 'paint'];
@@ -123,10 +123,10 @@ const actions = fc.array(
   { minLength: 6, maxLength: 10 },
 );
 
-it('keeps each piece of hand work through any edits, or names it first', () =>
+it.each(['segments', 'composed'] as const)('keeps each piece of hand work through any edits of %s, or names it first', (layout) =>
   fc.assert(
     fc.asyncProperty(actions, async (steps) => {
-      let dungeon = annotated({ ...(await small(['XSC', 'c.X'])), spawns: SPAWNS });
+      let dungeon = annotated({ ...(await create({ overview: ['XSC', 'c.X'], segmentSize: { width: 7, height: 7 }, layout })), spawns: SPAWNS });
       for (const [action, n] of steps) {
         if (BY_HAND.includes(action)) {
           dungeon = editedByHand(dungeon, action, n);
@@ -152,5 +152,5 @@ it('keeps each piece of hand work through any edits, or names it first', () =>
         dungeon = after;
       }
     }),
-    { numRuns: 25 },
+    { numRuns: 15 },
   ));

@@ -1,9 +1,10 @@
 import { fingerprint } from '../../base/fingerprint.ts';
-import { pointOf } from '../../base/grid/grid.ts';
+import { pointOf, type Grid } from '../../base/grid/grid.ts';
 import { lostWork, type HandWork } from '../../model/hand-work.ts';
-import { overviewSize, segmentRect, type Dungeon } from './dungeon.ts';
+import { overviewSize, roomSegments, segmentRect, type Dungeon } from './dungeon.ts';
 import { editedEntities, entitiesOf } from './entities/entities.ts';
 import { entityLabel } from './entities/types.ts';
+import { stitched } from './stitch.ts';
 import { isDesignersName, nameIdOf } from './names.ts';
 
 function heldSegments(dungeon: Dungeon, isCounted: (index: number) => boolean): HandWork[] {
@@ -58,12 +59,22 @@ export function lostByEdit(
   return lostWork([...counted, ...otherWork(before)], dungeonHandWork(after));
 }
 
-/** Locks or frees segments. A painted segment that is to be held stays painted. */
+/** Locks or frees segments, each with the rest of its room. A painted segment that is to be held stays painted. */
 export function withHolds(dungeon: Dungeon, isHeld: (index: number) => boolean | undefined): Dungeon {
-  const segments = dungeon.segments.map((segment, index) => {
-    const held = isHeld(index);
+  const changes = new Map<number, boolean>();
+dungeon.segments.forEach(({ hold }, index) => {
+const held = isHeld(index);
+if (held === (hold === 'free')) for (const one of roomSegments(dungeon, index)) changes.set(one, held);
+});
+const segments = dungeon.segments.map((segment, index) => {
+const held = changes.get(index);
     if (held === undefined || segment.style === null || held === (segment.hold !== 'free')) return segment;
     return { ...segment, hold: held ? ('locked' as const) : ('free' as const) };
   });
   return { ...dungeon, segments };
+}
+
+/** The dungeon with a segment as the designer painted it. The rest of its room is locked, so that the room stays whole. */
+export function withPainting(dungeon: Dungeon, index: number, grid: Grid): Dungeon {
+  return stitched(withHolds(dungeon, (one) => one === index || undefined), [{ index, grid, hold: 'painted' }]);
 }

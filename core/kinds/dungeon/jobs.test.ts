@@ -9,6 +9,7 @@ import { shapeOf } from './geometry/shape.ts';
 import { alternativesJob } from './jobs.ts';
 import { withoutCramped } from './overview/evolve.ts';
 import { standardTypes } from './segment-types.ts';
+import { dungeonVerdict } from './verdict.ts';
 import { stitched } from './stitch.ts';
 
 const sizes = fc.record({ width: fc.integer({ min: 5, max: 13 }), height: fc.integer({ min: 6, max: 13 }) });
@@ -129,5 +130,5 @@ it('offers alternatives that differ, and that all fit their place', async () => 
 
 it('ships a sound starter dungeon', () => {
   const dungeons = starterDocuments().flatMap(({ body }) => (body.kind === 'dungeon' ? [body] : []));
-  expect(dungeons.map(brokenRules)).toEqual([[]]);
+  expect(dungeons.map((dungeon) => dungeonVerdict(dungeon, fromRows(dungeon.rows)).tone)).toEqual(['good']);
 });

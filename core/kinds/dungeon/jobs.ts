@@ -1,16 +1,21 @@
 import { z } from 'zod';
 import { UnmetError } from '../../base/errors.ts';
-import { filledGrid, fromRows, WALL } from '../../base/grid/grid.ts';
+
 import { inOrder, methodSchema, seedSchema, type Job, type JobContext, type Task } from '../../base/job.ts';
 import { deriveSeed, Random } from '../../base/random.ts';
-import { annotated } from './annotate.ts';
+import { routeMerit } from './composed/route-merit.ts';
+import { finished } from './finish.ts';
+import { composeOverview, LEAST_COMPOSED_SIDE } from './overview/compose.ts';
+import { withDefaults } from './defaults.ts';
 import { seamOpenings } from './carved/seams.ts';
 import { styleAt } from './carved/styles.ts';
 import {
   DEFAULT_OVERVIEW,
   DEFAULT_SEGMENT,
   dungeonSchema,
-  MAX_OVERVIEW_SIDE,
+  isComposed,
+MAX_LOCKS,
+MAX_OVERVIEW_SIDE,
   segmentSizeSchema,
   type Dungeon,
 } from './dungeon.ts';
@@ -21,7 +26,7 @@ import { segmentRequests } from './segment-requests.ts';
 import { segmentTypeSchema, segmentTypesSchema, standardTypes } from './segment-types.ts';
 import { expectRoom } from './segment/feasible-start.ts';
 import { COMPASS_POINTS, SIDES } from './segment/frame.ts';
-import { stitched } from './stitch.ts';
+
 import { segmentStyleSchema, styleSchema, type SegmentStyle } from './style-names.ts';
 
 /** A drawn segment takes less time than a trip to a worker, so several travel together. */
@@ -33,22 +38,27 @@ const evolvingSchema = z.object({
   size: z.object({ width: overviewSide, height: overviewSide }).default(DEFAULT_OVERVIEW),
   segmentSize: segmentSizeSchema.default(DEFAULT_SEGMENT),
   types: segmentTypesSchema.default(standardTypes),
-  method: methodSchema,
+layout: dungeonSchema.shape.layout,
+/** Of the dungeon that the overview is for, if it has one of its own. */
+dungeonSeed: seedSchema.unwrap().optional(),
+method: methodSchema,
   seed: seedSchema,
 });
 
 const overviewTask: Task<z.output<typeof evolvingSchema>, string[]> = {
   name: 'dungeon.overview',
-  run({ size, method, seed, ...plan }, { checkpoint }) {
-    const overview = evolveOverview(size, method, { random: new Random(seed), checkpoint });
-    return withoutCramped({ ...plan, overview }, checkpoint);
+  run({ size, method, seed, dungeonSeed, ...plan }, { checkpoint }) {
+    const context = { random: new Random(seed), checkpoint };
+const plays = (overview: string[]): number => routeMerit(unbuilt({ ...plan, overview, style: 'mix', method, seed: dungeonSeed ?? seed, lockCount: MAX_LOCKS }).dungeon);
+if (isComposed(plan) && Math.min(size.width, size.height) >= LEAST_COMPOSED_SIDE) return composeOverview(size, plays, context);
+return withoutCramped({ ...plan, overview: evolveOverview(size, method, context) }, checkpoint);
   },
 };
 
 const requestsTask: Task<DungeonRevision, Map<number, SegmentRequest>> = {
   name: 'dungeon.requests',
   run({ dungeon, regrow }, { checkpoint }) {
-    const requests = segmentRequests(dungeon, regrow);
+    const requests = segmentRequests(dungeon, isComposed(dungeon) ? [] : regrow);
     expectRoom([...requests.values()], checkpoint);
     return requests;
   },
@@ -61,23 +71,7 @@ const segmentsTask: Task<SegmentRequest[], GrownSegment[]> = {
 
 const stitchTask: Task<DungeonRevision & { grown: Map<number, GrownSegment> }, Dungeon> = {
   name: 'dungeon.stitch',
-  run({ dungeon, regrow, grown }) {
-    const { seed, style, method, segmentSize, recipe } = dungeon;
-    const pieces = regrow.map((index) => {
-      const segment = grown.get(index);
-      const grid = segment ? fromRows(segment.rows) : filledGrid(segmentSize, WALL);
-      return { index, grid, style: segment?.style ?? null, hold: 'free' as const };
-    });
-    return {
-      ...annotated(stitched(dungeon, pieces)),
-      recipe: {
-        generator: 'Grow dungeon',
-        seed,
-        settings: { style, method, segmentSize },
-        sources: recipe?.sources ?? [],
-      },
-    };
-  },
+  run: ({ grown, ...revision }, { checkpoint }) => finished(revision, grown, checkpoint),
 };
 
 const tasks = [overviewTask, requestsTask, segmentsTask, stitchTask];
@@ -105,15 +99,22 @@ async function grow(revision: DungeonRevision, context: JobContext<Dungeon>): Pr
 }
 
 /** With no `overview`, one of `size` is evolved. */
-const createSchema = evolvingSchema.extend({
+const createSchema = evolvingSchema.omit({ dungeonSeed: true }).extend({
   overview: dungeonSchema.shape.overview.optional(),
   style: styleSchema.default('mix'),
+types: segmentTypesSchema.optional(),
+/** The window's defaults: a composed layout with locks, fewer objects, and the genre's design rules. */
+drawn: z.boolean().default(false),
+lockCount: dungeonSchema.shape.lockCount,
+rules: dungeonSchema.shape.rules,
+spawns: dungeonSchema.shape.spawns,
 });
 
 export const createJob: Job<typeof createSchema, Dungeon> = {
   input: createSchema,
   tasks,
-  async run({ overview: given, size, ...plan }, context) {
+  async run({ overview: given, size, ...asked }, context) {
+const plan = withDefaults(asked);
     if (!given) expectSizeAllowed(size, plan.segmentSize);
     const overview = given ?? (await context.run(overviewTask, { ...plan, size }));
     await grow(unbuilt({ ...plan, overview }), context);

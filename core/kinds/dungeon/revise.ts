@@ -12,7 +12,9 @@ import {
 } from '../../base/grid/grid.ts';
 import { crop, resizeWindow } from '../../base/grid/transform.ts';
 import {
-  MAX_DUNGEON_SIDE,
+  isComposed,
+roomSegments,
+MAX_DUNGEON_SIDE,
   MAX_OVERVIEW_SIDE,
   overviewSize,
   segmentAt,
@@ -28,12 +30,14 @@ import { segmentGrid, stitched, type SegmentPatch } from './stitch.ts';
 /** All that the segments grow from. */
 export type DungeonSettings = Pick<
   Dungeon,
-  'overview' | 'segmentSize' | 'types' | 'style' | 'method' | 'seed'
+  'overview' | 'segmentSize' | 'types' | 'style' | 'method' | 'seed' | 'layout' | 'lockCount' | 'rules'
 >;
 
 export interface DungeonChange extends Partial<DungeonSettings> {
   /** If the overview's size changes: where the old one is kept, from 0 (left, top) to 1 (right, bottom). */
   readonly anchor?: Point;
+/** The exit that the designer chose to come in by. */
+readonly entrance?: Point;
 }
 
 /** A dungeon with its new plan, and the segments that must grow before it is whole again. */
@@ -118,7 +122,8 @@ function carriedOver(
         ? { x: way.x * width + within(before.entrance).x, y: way.y * height + within(before.entrance).y }
         : null,
     objects: [],
-    ...(before.entities && {
+...((kept.x !== 0 || kept.y !== 0) && { origin: { x: (before.origin?.x ?? 0) + kept.x, y: (before.origin?.y ?? 0) + kept.y } }),
+...(before.entities && {
       entities: before.entities.map(movedEntity).filter((at) => contains(tiles, at)),
     }),
     themes: before.themes
@@ -132,7 +137,8 @@ function carriedOver(
 }
 
 /** A type's name, letter and look change nothing that grows. */
-function demandsOf(slot: SegmentSlot | null, { seed, style, method }: DungeonSettings): string {
+function demandsOf(slot: SegmentSlot | null, settings: Dungeon): string {
+const { seed, style, method, lockCount, rules, entrance } = settings;
   if (!slot) return '';
   const { monsters, treasures, exits, weights } = slot.type;
   return JSON.stringify([
@@ -142,9 +148,10 @@ function demandsOf(slot: SegmentSlot | null, { seed, style, method }: DungeonSet
     Object.entries(weights).sort(),
     slot.connections,
     slot.type.style ?? style,
-    seed,
-    method,
-  ]);
+    seed, method,
+rules?.width, rules?.thickness,
+slot.isUnframed && [slot.type.role, lockCount, rules, entrance && pointOf(overviewSize(settings), segmentAt(settings, entrance))],
+]);
 }
 
 /**
@@ -153,15 +160,11 @@ function demandsOf(slot: SegmentSlot | null, { seed, style, method }: DungeonSet
  */
 export function revise(
   before: Dungeon,
-  { anchor = TOP_LEFT, ...change }: DungeonChange,
+  { anchor = TOP_LEFT, entrance, ...change }: DungeonChange,
   release = false,
 ): DungeonRevision & SegmentConflicts {
-  const { overview, segmentSize, types, style, method, seed } = { ...before, ...change };
-  const { dungeon, origins } = carriedOver(
-    before,
-    { overview, segmentSize, types, style, method, seed },
-    anchor,
-  );
+  const chosen = entrance ? { ...before, entrance, isEntranceChosen: true } : before;
+const { dungeon, origins } = carriedOver(chosen, { ...chosen, ...change }, anchor);
   const oldSlots = slotsOf(before);
   const slots = slotsOf(dungeon);
   const map = fromRows(dungeon.rows);
@@ -172,7 +175,7 @@ export function revise(
     const old = oldSlots[origins[index]] ?? null;
     if (!slot || !old || dungeon.segments[index].hold === 'free') {
       if (demandsOf(old, before) !== demandsOf(slot, dungeon)) regrow.push(index);
-    } else if (old.connections.join() !== slot.connections.join()) {
+    } else if (!slot.isUnframed && (old.isUnframed || old.connections.join() !== slot.connections.join())) {
       reconnected.push(origins[index]);
       if (release) regrow.push(index);
       else
@@ -186,14 +189,17 @@ export function revise(
   const lost = before.segments.flatMap(({ hold }, index) =>
     hold !== 'free' && !surviving.has(index) ? [index] : [],
   );
-  return { dungeon: stitched(dungeon, pieces), regrow, reconnected, lost };
+  // Cropping a composed dungeon can cut through a room, although no segment that is left has changed.
+const isCropped = isComposed(dungeon) && oldSlots.some((slot, index) => slot && !surviving.has(index));
+if (isCropped && regrow.length === 0) regrow.push(...slots.keys());
+return { dungeon: stitched(dungeon, pieces), regrow, reconnected, lost };
 }
 
-/** One segment with its next seed. */
-export function rolledAgain(dungeon: Dungeon, index: number): DungeonRevision {
-  const state = dungeon.segments[index];
-  return {
-    dungeon: { ...dungeon, segments: dungeon.segments.with(index, { ...state, roll: state.roll + 1 }) },
-    regrow: [index],
-  };
+/** One segment, or its room, with a later seed. */
+export function rolledAgain(dungeon: Dungeon, index: number, rolls = 1): DungeonRevision {
+  const regrow = roomSegments(dungeon, index);
+  const segments = dungeon.segments.map((state, one): SegmentState =>
+    regrow.includes(one) ? { ...state, roll: state.roll + rolls, hold: 'free' } : state,
+  );
+  return { dungeon: { ...dungeon, segments }, regrow };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import composedCounts from '../../../assets/dungeons/composed-counts.json' with { type: 'json' };
 import shipped from '../../../assets/dungeons/segment-types.json' with { type: 'json' };
 import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
 import { idSchema } from '../../base/ids.ts';
@@ -63,6 +64,12 @@ export const segmentTypesSchema = z
 /** The seven types of the paper, as new objects. */
 export function standardTypes(): SegmentType[] {
   return segmentTypesSchema.parse(shipped);
+}
+
+/** A composed room holds the sum of its segments' counts, and is meant to have quiet round it, so these are lower. */
+export function composedTypes(): SegmentType[] {
+const counts: Readonly<Record<string, object>> = composedCounts;
+return segmentTypesSchema.parse(shipped.map((type) => ({ ...type, ...counts[type.symbol] })));
 }
 
 /** A type that was stored without an id goes by its letter, and gets that id for good when the types are first edited. */

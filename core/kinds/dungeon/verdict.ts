@@ -3,8 +3,10 @@ import { codeOf, findCells, indexOf, pointOf, WALL, type Grid } from '../../base
 import { labelRegions } from '../../base/grid/shapes.ts';
 import { stepsFrom } from '../../base/grid/steps.ts';
 import { counted } from '../../base/words.ts';
-import { segmentAt, type Dungeon } from './dungeon.ts';
+import { isComposed, segmentAt, type Dungeon } from './dungeon.ts';
 import { placesIn, standingLocks } from './entities/entities.ts';
+
+import { brokenDungeonRules } from './rules.ts';
 
 export interface DungeonVerdict {
   readonly tone: 'good' | 'warn' | 'bad';
@@ -26,7 +28,7 @@ function keysOutOfReach(dungeon: Dungeon, map: Grid, start: number): number[] {
   return [];
 }
 
-/** The prizes in segments with monsters that can be reached from another segment without passing one. */
+/** The prizes in segments with monsters that can be reached from another segment without passing one. A safe start needs no guards. */
 function unguardedPrizes(dungeon: Dungeon, map: Grid): number[] {
   const { labels, sizes } = labelRegions(
     map,
@@ -41,14 +43,18 @@ function unguardedPrizes(dungeon: Dungeon, map: Grid): number[] {
   });
   const places = placesIn(dungeon.rows);
   const guarded = new Set(places.filter(({ role }) => role === 'enemy').map((at) => segmentAt(dungeon, at)));
-  return places
-    .filter((at) => at.role !== 'enemy' && guarded.has(segmentAt(dungeon, at)))
+  const { entrance, rules: { safeStart } = {} } = dungeon;
+const starts = entrance && safeStart ? [indexOf(map, entrance)] : [];
+stepsFrom(map, starts, (index) => map.cells[index] !== WALL, safeStart).forEach((steps, index) => {
+if (steps >= 0) guarded.delete(segmentAt(dungeon, pointOf(map, index)));
+});
+return places .filter((at) => at.role !== 'enemy' && guarded.has(segmentAt(dungeon, at)))
     .map((at) => indexOf(map, at))
     .filter((index) => segmentOf[labels[index]] === SEVERAL);
 }
 
 /** Judges the stitched map itself, and takes nothing on trust from how its segments came to be. */
-export function dungeonVerdict(dungeon: Dungeon, map: Grid): DungeonVerdict {
+export function dungeonVerdict(dungeon: Dungeon, map: Grid, broken = brokenDungeonRules(dungeon)): DungeonVerdict {
   const sealed = findCells(cutOffTiles(map), (apart) => apart === 1);
   if (sealed.length > 0)
     return {
@@ -71,16 +77,20 @@ export function dungeonVerdict(dungeon: Dungeon, map: Grid): DungeonVerdict {
       text: 'There is no exit to head for yet. Paint a second exit segment in the overview',
       tiles: [],
     };
-  const open = unguardedPrizes(dungeon, map);
+  if (broken.length > 0)
+return { tone: 'warn', text: `Playable, but it breaks a design rule: ${broken[0].sentence}`, tiles: broken.flatMap(({ tiles }) => tiles) };
+// One monster cannot block a wide passage, and a composed dungeon has its fights in the open.
+if (isComposed(dungeon) || (dungeon.rules?.width ?? 1) > 1 || (dungeon.rules?.thickness ?? 1) > 1) {
+const keys = standingLocks(dungeon).length > 0 ? ', and each key comes before its door' : '';
+return { tone: 'good', text: `Playable: all floor is connected${keys}`, tiles: [] };
+}
+const open = unguardedPrizes(dungeon, map);
   if (open.length > 0)
     return {
       tone: 'warn',
       text: `Playable, but ${counted(open.length, 'prize')} can be taken without passing a monster of its segment`,
       tiles: open,
     };
-  return {
-    tone: 'good',
-    text: 'Playable: all floor is connected, and monsters guard their prizes',
-    tiles: [],
-  };
+const where = dungeon.rules?.safeStart ? ' beyond the safe start' : '';
+return { tone: 'good', text: `Playable: all floor is connected, and monsters guard their prizes${where}`, tiles: [] };
 }

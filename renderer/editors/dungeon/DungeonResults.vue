@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, watch, watchEffect } from 'vue';
-import { fromRows } from '../../../core/base/grid/grid.ts';
+import { crop } from '../../../core/base/grid/transform.ts';
+import { fromRows, toRows, WALL } from '../../../core/base/grid/grid.ts';
 import { seedAfter } from '../../../core/base/random.ts';
 import { counted } from '../../../core/base/words.ts';
-import { overviewSize } from '../../../core/kinds/dungeon/dungeon.ts';
+import { isComposed, overviewSize, roomRect, tileRect } from '../../../core/kinds/dungeon/dungeon.ts';
 import { ALTERNATIVES } from '../../../core/kinds/dungeon/jobs.ts';
 import {
   overviewSketch,
@@ -13,7 +14,7 @@ import {
 import { inspectSegment } from '../../../core/kinds/dungeon/segment/faults.ts';
 import { stitched } from '../../../core/kinds/dungeon/stitch.ts';
 import { STYLE_NAMES } from '../../../core/kinds/dungeon/style-names.ts';
-import { genreNamed } from '../../../core/model/genre.ts';
+import { genreNamed, tilesOf } from '../../../core/model/genre.ts';
 import { evaluate, totalOf } from '../../../core/scoring/evaluate.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import { useSuggestions } from '../../host/use-suggestions.ts';
@@ -24,6 +25,8 @@ import { SEGMENT_LOOKS } from './state/use-controllers.ts';
 import { injectDungeonView } from './state/use-dungeon-view.ts';
 
 const TABS = { suggestions: 'Suggestions', evolved: 'New overviews', alternatives: 'Alternatives' };
+
+const DUNGEON_LOOKS = tilesOf(genreNamed('dungeon'));
 
 const view = injectDungeonView();
 const tab = ref(TABS.suggestions);
@@ -43,6 +46,8 @@ const evolving = steady(() => ({
   segmentSize: view.dungeon.segmentSize,
   types: view.dungeon.types,
   method: view.dungeon.method,
+layout: view.dungeon.layout,
+dungeonSeed: view.dungeon.seed,
   seed: seed.value,
 }));
 const suggestions = useSuggestions('sketch.suggest', () =>
@@ -55,13 +60,14 @@ const evolved = useSuggestions(
   () => (tab.value === TABS.evolved ? evolving.value : null),
   () => tab.value === TABS.evolved,
 );
-const alternatives = useSuggestions('dungeon.alternatives', () =>
-  tab.value === TABS.alternatives && isIdle.value && view.selected
-    ? { dungeon: view.dungeon, index: view.selected.index, seed: seed.value }
-    : null,
-);
+const composed = computed(() => isComposed(view.dungeon));
+const selection = computed(() => tab.value === TABS.alternatives && isIdle.value && view.selected ? { dungeon: view.dungeon, index: view.selected.index, seed: seed.value } : null);
+const alternatives = useSuggestions('dungeon.alternatives', () => (composed.value ? null : selection.value));
+const rooms = useSuggestions('dungeon.rooms', () => (composed.value ? selection.value : null));
+const roomTiles = computed(() => tileRect(view.dungeon, roomRect(view.dungeon, view.selected?.index ?? 0)));
+const looks = computed(() => tab.value !== TABS.alternatives ? view.overviewController.options.looks() : composed.value ? DUNGEON_LOOKS : SEGMENT_LOOKS);
 const active = computed(() =>
-  tab.value === TABS.alternatives ? alternatives : tab.value === TABS.evolved ? evolved : suggestions,
+  tab.value === TABS.alternatives ? (composed.value ? rooms : alternatives) : tab.value === TABS.evolved ? evolved : suggestions,
 );
 
 function gainNote(value: number, before: number): Pick<ResultCard, 'note' | 'good'> {
@@ -92,7 +98,14 @@ const cards = computed((): (ResultCard & { rows: string[] })[] => {
         'A new overview with two each of exits, high challenges and high rewards. Its number is the sum of its six scores.',
       ...gainNote(overviewTotal(rows), ownTotal.value),
     }));
-  const own = view.selected ? inspectSegment(view.selected.slot, view.selected.grid.cells).fitness : 0;
+  if (composed.value)
+return rooms.shown.value.map(({ rows, name }) => ({
+rows: toRows(crop(fromRows(rows), roomTiles.value, WALL)),
+title: name,
+description: 'Another room for this place, with the same neighbours.',
+note: '',
+}));
+const own = view.selected ? inspectSegment(view.selected.slot, view.selected.grid.cells).fitness : 0;
   return alternatives.shown.value.map(({ rows, style, fitness }) => ({
     rows,
     title: STYLE_NAMES[style],
@@ -107,6 +120,7 @@ const hoveredCard = computed(() =>
 watchEffect(() => {
   view.suggested = tab.value === TABS.alternatives ? null : (hoveredCard.value?.rows ?? null);
   view.alternative = alternatives.previewed.value;
+view.alternativeRows = rooms.previewed.value?.rows ?? null;
 });
 
 function apply(position: number): void {
@@ -114,7 +128,8 @@ function apply(position: number): void {
   const { rows } = cards.value[position];
   active.value.hovered.value = null;
   if (tab.value !== TABS.alternatives) growth.change('Apply overview', { overview: rows });
-  else if (selected) {
+  else if (selected && composed.value) growth.roll(selected.index, rooms.shown.value[position].rolls);
+else if (selected) {
     const { style } = alternatives.shown.value[position];
     const hold = view.dungeon.segments[selected.index].hold === 'free' ? 'free' : 'locked';
     growth.edit('Pick alternative', (before) =>
@@ -142,7 +157,7 @@ function apply(position: number): void {
     >
       <TilePicture
         :grid="grids[index]"
-        :looks="tab === TABS.alternatives ? SEGMENT_LOOKS : view.overviewController.options.looks()"
+        :looks="looks"
       />
     </ResultCards>
   </ResultsPanel>

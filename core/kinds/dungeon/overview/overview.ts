@@ -12,7 +12,7 @@ import {
 import { labelRegions } from '../../../base/grid/shapes.ts';
 import { genreNamed } from '../../../model/genre.ts';
 import { LOCKED, sketchOf, toLockRows, UNLOCKED, type Sketch } from '../../sketch/sketch.ts';
-import type { Dungeon } from '../dungeon.ts';
+import { isComposed, type Dungeon } from '../dungeon.ts';
 import { connectionsAt, type SegmentSlot } from '../segment/frame.ts';
 
 type TypedOverview = Pick<Dungeon, 'overview' | 'types'>;
@@ -42,12 +42,13 @@ export function builtOverview(plan: TypedOverview): Grid {
 }
 
 /** What each segment must fit, in reading order. Null for a wall. */
-export function slotsOf(plan: TypedOverview & Pick<Dungeon, 'segmentSize'>): (SegmentSlot | null)[] {
+export function slotsOf(plan: TypedOverview & Pick<Dungeon, 'segmentSize' | 'layout'>): (SegmentSlot | null)[] {
   const grid = builtOverview(plan);
   const types = new Map(plan.types.map((type) => [codeOf(type.symbol), type]));
   return Array.from(grid.cells, (code, index) => {
     const type = types.get(code);
-    return type ? { size: plan.segmentSize, type, connections: connectionsAt(grid, index) } : null;
+    if (type && isComposed(plan)) return { size: plan.segmentSize, type, connections: [], isUnframed: true };
+return type ? { size: plan.segmentSize, type, connections: connectionsAt(grid, index) } : null;
   });
 }
 

@@ -27,6 +27,8 @@ export interface SegmentSlot {
   readonly size: Size;
   readonly type: SegmentType;
   readonly connections: readonly CompassPoint[];
+/** In a composed dungeon a segment has no connections, and no frozen tiles. */
+readonly isUnframed?: boolean;
 }
 
 /** A segment before anything is in it: its frozen walls and connections, and floor everywhere else. */
@@ -71,7 +73,7 @@ export function connectionsAt(overview: Grid, index: number): CompassPoint[] {
   });
 }
 
-export function frameOf({ size, connections }: Pick<SegmentSlot, 'size' | 'connections'>): SegmentFrame {
+export function frameOf({ size, connections, isUnframed }: Omit<SegmentSlot, 'type'>): SegmentFrame {
   const grid = filledGrid(size, FLOOR);
   const border = new Uint8Array(grid.cells.length).fill(1);
   forEachInRect(
@@ -79,8 +81,8 @@ export function frameOf({ size, connections }: Pick<SegmentSlot, 'size' | 'conne
     { x: 1, y: 1, width: size.width - 2, height: size.height - 2 },
     (index) => (border[index] = 0),
   );
-  for (const side of SIDES)
-    if (!connections.includes(side)) for (const index of sideTiles(size, side)) grid.cells[index] = WALL;
+  if (isUnframed) return { ...grid, border, frozen: new Uint8Array(border.length), gates: [] };
+for (const side of SIDES) if (!connections.includes(side)) for (const index of sideTiles(size, side)) grid.cells[index] = WALL;
   for (const direction of COMPASS_POINTS)
     grid.cells[gateOf(size, direction)] = connections.includes(direction) ? CONNECTION : WALL;
   return {

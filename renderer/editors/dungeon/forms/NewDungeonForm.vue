@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, useTemplateRef } from 'vue';
+import { ref, useTemplateRef, watch } from 'vue';
 import { InputError } from '../../../../core/base/errors.ts';
 import { sourceOf } from '../../../../core/documents/documents.ts';
 import {
@@ -20,6 +20,7 @@ import ChoiceBar from '../../../widgets/ChoiceBar.vue';
 import SeedField from '../../../widgets/SeedField.vue';
 import SizeFields from '../../../widgets/SizeFields.vue';
 import type { NewForm } from '../../shared/editor-entry.ts';
+import LayoutField from './LayoutField.vue';
 import OverviewText from './OverviewText.vue';
 import StyleField from './StyleField.vue';
 
@@ -42,6 +43,8 @@ const overviews = workspace.documents.filter(
 const sketchId = ref(overviews.at(-1)?.id ?? '');
 const segmentSize = ref(DEFAULT_SEGMENT);
 const style = ref<DungeonStyle>('mix');
+const layout = ref<'composed' | 'segments'>('composed');
+watch(layout, () => style.value === 'pure' && (style.value = 'mix'));
 const seed = ref(1 + workspace.documents.filter(({ kind }) => kind === 'dungeon').length);
 
 async function create(signal: AbortSignal): Promise<Dungeon> {
@@ -57,6 +60,8 @@ async function create(signal: AbortSignal): Promise<Dungeon> {
     size: { ...size.value },
     segmentSize: { ...segmentSize.value },
     style: style.value,
+layout: layout.value,
+drawn: true,
     seed: seed.value,
   };
   const [dungeon] = await collectJob('dungeon.create', { ...settings, overview }, signal);
@@ -85,7 +90,8 @@ defineExpose<NewForm>({ create });
       This project has no overview sketch yet. To paint one, choose Sketch, then Overview.
     </p>
     <SizeFields v-model="segmentSize" label="Segment size" :min="MIN_SEGMENT_SIDE" :max="MAX_SEGMENT_SIDE" />
-    <StyleField v-model="style" />
+    <LayoutField v-model="layout" />
+<StyleField v-model="style" :is-composed="layout === 'composed'" />
     <SeedField v-model="seed" />
   </div>
 </template>

@@ -21,7 +21,7 @@ const SCORES = scoresOf(genreNamed('segment')).map((score) => ({ ...score, id: s
 const RANGES = ['monsters', 'treasures'] as const;
 
 /** `letters` are those that a type of the designer's own may take. A standard type has none. */
-defineProps<{ letters: readonly string[] }>();
+defineProps<{ letters: readonly string[]; hasWeights: boolean }>();
 const type = defineModel<SegmentType>({ required: true });
 </script>
 
@@ -73,7 +73,8 @@ const type = defineModel<SegmentType>({ required: true });
       ><span>Exits</span><NumberInput v-model="type.exits" :min="0" :max="MAX_EXITS"
     /></label>
   </div>
-  <InspectorSection class="weights" title="Weights">
+  <p v-if="!hasWeights" class="weights muted">A room that spans several segments holds the sum of their counts. The entrance's room has no monsters.</p>
+<InspectorSection v-else class="weights" title="Weights">
     <label v-for="{ id, name, meaning } in SCORES" :key="id" class="field" :title="meaning">
       <span>{{ name }}</span>
       <NumberInput v-model="type.weights[id]" :min="-MAX_WEIGHT" :max="MAX_WEIGHT" :step="0.1" />

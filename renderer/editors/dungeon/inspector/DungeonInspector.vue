@@ -17,6 +17,7 @@ import { injectDungeonView } from '../state/use-dungeon-view.ts';
 import EntitySection from './EntitySection.vue';
 import GrowthSettings from './GrowthSettings.vue';
 import NamesSection from './NamesSection.vue';
+import RulesSection from './RulesSection.vue';
 import SegmentSection from './SegmentSection.vue';
 
 const view = injectDungeonView();
@@ -44,7 +45,7 @@ const subjects = computed(() => [
   { value: 'overview' as const, label: 'Overview' },
   ...(view.selected ? [{ value: 'segment' as const, label: 'Segment' }] : []),
 ]);
-const previewing = computed(() => view.suggested !== null || view.alternative !== null);
+const previewing = computed(() => view.suggested !== null || view.alternative !== null || view.alternativeRows !== null);
 const stale = computed(
   () => ({ dungeon: live.value.stale, overview: overview.value.stale, segment: false })[scores.subject],
 );
@@ -110,7 +111,7 @@ const verdict = computed((): { tone: 'good' | 'warn' | 'bad'; text: string } => 
   </VerdictBox>
   <ChoiceBar v-model="scores.subject" class="subjects" label="What to inspect" :options="subjects" />
   <template v-if="scores.subject === 'segment'"><SegmentSection /><EntitySection /></template>
-  <InspectorSection :title="`Scores${previewing ? ' · previewing' : stale ? ' · updating' : ''}`">
+  <InspectorSection v-if="scores.subject !== 'segment' || !view.selected?.slot.isUnframed" :title="`Scores${previewing ? ' · previewing' : stale ? ' · updating' : ''}`">
     <ScoreList
       v-model:pointed="scores.pointed"
       :scores="scoreRows"
@@ -120,7 +121,8 @@ const verdict = computed((): { tone: 'good' | 'warn' | 'bad'; text: string } => 
   </InspectorSection>
   <GrowthSettings v-if="scores.subject !== 'segment'" />
   <template v-if="scores.subject === 'dungeon'">
-    <NamesSection />
+    <RulesSection />
+<NamesSection />
     <InspectorSection title="Facts"><FactList :facts="facts" /></InspectorSection>
   </template>
 </template>

@@ -34,7 +34,7 @@ const entrance = computed({
     exits.value.findIndex(({ x, y }) => x === view.dungeon.entrance?.x && y === view.dungeon.entrance.y),
   set(position) {
     const chosen = exits.value[position];
-    view.growth.set('Choose entrance', (before) => ({ ...before, entrance: chosen, isEntranceChosen: true }));
+    view.growth.change('Choose entrance', { entrance: chosen });
   },
 });
 const tierCount = computed({

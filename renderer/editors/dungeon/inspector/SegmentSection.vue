@@ -14,11 +14,10 @@ const view = injectDungeonView();
 const segment = computed(() => {
   const { selected, shownSegment, shown } = view;
   if (!selected || !shownSegment) return null;
-  const { style, hold } = shown.segments[selected.index];
+  const { style, hold, room } = shown.segments[selected.index];
   const { x, y } = pointOf(overviewSize(shown), selected.index);
-  const facts = [
-    ['Style', hold === 'painted' ? 'Painted by hand' : STYLE_NAMES[style ?? 'pure']],
-    ['Connections', selected.slot.connections.join(', ') || 'None'],
+  const look = ['Style', hold === 'painted' ? 'Painted by hand' : STYLE_NAMES[style ?? 'pure']] as const;
+const facts = selected.slot.isUnframed ? [look, ['Room', `${room?.name ?? 'Chamber'}${room?.isClimax ? ', the climax' : ''}`] as const] : [look, ['Connections', selected.slot.connections.join(', ') || 'None'],
     ['Fit to its type', inspectSegment(selected.slot, shownSegment.cells).fitness.toFixed(2)],
   ] as const;
   return {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, shallowRef, useTemplateRef, watchEffect } from 'vue';
 import { z } from 'zod';
-import { contains, indexOf, type Point } from '../../../../core/base/grid/grid.ts';
-import { segmentAt, segmentRect } from '../../../../core/kinds/dungeon/dungeon.ts';
+import { contains, indexOf, type Point, type Rect } from '../../../../core/base/grid/grid.ts';
+import { roomRect, segmentAt, segmentRect, tileRect } from '../../../../core/kinds/dungeon/dungeon.ts';
 import { typedMapOf } from '../../../../core/kinds/dungeon/entities/to-sketch.ts';
 import { tilesOf } from '../../../../core/model/genre.ts';
 import CanvasBars from '../../../canvas/CanvasBars.vue';
@@ -50,9 +50,9 @@ const layers = computed(() => {
 
 const hovered = shallowRef<number | null>(null);
 const marks = computed((): Drawing => {
-  const [under, chosen] = [hovered.value, view.selectedIndex].map((index) =>
-    index === null ? null : segmentRect(view.shown, index),
-  );
+  const roomAt = (index: number | null): Rect | null => (index === null || index >= view.shown.segments.length ? null : tileRect(view.shown, roomRect(view.shown, index)));
+const under = roomAt(hovered.value);
+const chosen = view.paintingByHand && view.selected ? segmentRect(view.shown, view.selected.index) : roomAt(view.selectedIndex);
   const entity = view.shown === view.dungeon && view.entities.find(({ id }) => id === view.entityId);
   return (pen) => {
     if (entity) pen.ring([indexOf(view.shownMap, entity)], MARK.change);

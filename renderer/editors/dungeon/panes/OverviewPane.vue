@@ -75,7 +75,7 @@ const explained = computed(() => {
       :icon-colours="segmentLayers.iconColours"
     />
     <div class="row foot">
-      <span class="grow muted">Shaded tiles are fixed.</span>
+      <span class="grow muted">{{ view.selected?.slot.isUnframed ? '' : 'Shaded tiles are fixed.' }}</span>
       <button type="button" class="button" @click="view.paintingByHand = false">
         <ArrowLeft /> Overview
       </button>

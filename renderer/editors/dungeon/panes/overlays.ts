@@ -12,9 +12,7 @@ import {
 import { crop } from '../../../../core/base/grid/transform.ts';
 import { tierMap } from '../../../../core/kinds/dungeon/annotate.ts';
 import {
-  overviewSize,
-  segmentAt,
-  segmentRect,
+  overviewSize, roomRect, segmentAt, segmentRect, tileRect,
   type Dungeon,
 } from '../../../../core/kinds/dungeon/dungeon.ts';
 import type { SegmentFault } from '../../../../core/kinds/dungeon/segment/faults.ts';
@@ -40,6 +38,8 @@ export const VIEWS = [
 ] as const;
 export type ViewName = (typeof VIEWS)[number]['value'];
 
+/** In pixels. */
+const ENTRANCE_LABEL = { halfWidth: 32, height: 22 };
 const ENTRANCE_COLOUR = '#1d55b0';
 /** Below this many pixels a segment, a label on each would hide the map. */
 const LEAST_LABELLED_SEGMENT = 30;
@@ -158,7 +158,8 @@ export function viewLayers(view: ViewName, dungeon: Dungeon, map: Grid): Layers 
 
 /** The label lies above or below, on whichever side it hides less floor. */
 function markEntrance(pen: Pen, map: Grid, { x, y }: Point): void {
-  const [across, down] = [32, 22].map((pixels) => Math.ceil(pixels / pen.tile));
+  const across = Math.ceil(ENTRANCE_LABEL.halfWidth / pen.tile);
+const down = Math.ceil(ENTRANCE_LABEL.height / pen.tile);
   const hidden = (top: number): number => {
     const { cells } = crop(map, { x: x - across, y: top, width: 2 * across + 1, height: down }, FLOOR);
     return cells.length - countCells(cells, WALL);
@@ -172,9 +173,10 @@ function markEntrance(pen: Pen, map: Grid, { x, y }: Point): void {
 export function landmarkLayers(dungeon: Dungeon, map: Grid): Layers {
   return {
     over(pen) {
-      dungeon.segments.forEach(({ hold }, index) => {
-        if (hold === 'free') return;
-        const rect = segmentRect(dungeon, index);
+      dungeon.segments.forEach(({ hold, room }, index) => {
+// A locked room is marked once, as a whole.
+if (hold === 'free' || (hold === 'locked' && room && (room.x < 0 || room.y < 0))) return;
+const rect = hold === 'locked' ? tileRect(dungeon, roomRect(dungeon, index)) : segmentRect(dungeon, index);
         pen.frame(rect, MARK.ink, { dashed: true, width: 1.5 });
         if (rect.width * pen.tile >= LEAST_LABELLED_SEGMENT)
           pen.label(hold === 'locked' ? 'Locked' : 'Painted', {
@@ -187,7 +189,7 @@ export function landmarkLayers(dungeon: Dungeon, map: Grid): Layers {
   };
 }
 
-export function faultMarks(faults: readonly SegmentFault[]): Drawing {
+export function faultMarks(faults: readonly Pick<SegmentFault, 'tiles'>[]): Drawing {
   return (pen) =>
     pen.ring(
       faults.flatMap(({ tiles }) => tiles),

@@ -14,7 +14,7 @@ import {
   type SegmentFrame,
   type SegmentSlot,
 } from '../../../../core/kinds/dungeon/segment/frame.ts';
-import { stitched } from '../../../../core/kinds/dungeon/stitch.ts';
+import { withPainting } from '../../../../core/kinds/dungeon/hand-work.ts';
 import { LOCKED, UNLOCKED } from '../../../../core/kinds/sketch/sketch.ts';
 import { genreNamed, tilesOf } from '../../../../core/model/genre.ts';
 import { TileController } from '../../../canvas/painting/tile-controller.ts';
@@ -78,7 +78,7 @@ export function useSegmentController(selected: () => SelectedSegment | null, gro
       if (countDifferences(grid.cells, segment.grid.cells) > 0)
         growth.edit(
           `${label} segment`,
-          (before) => stitched(before, [{ index: segment.index, grid, hold: 'painted' }]),
+          (before) => withPainting(before, segment.index, grid),
           (index) => index === segment.index,
         );
     },

@@ -7,6 +7,8 @@ import { cutOffSegments, roleGrid, slotsOf } from '../../../../core/kinds/dungeo
 import { inspectSegment, type SegmentFault } from '../../../../core/kinds/dungeon/segment/faults.ts';
 import { frameOf, withinFrame } from '../../../../core/kinds/dungeon/segment/frame.ts';
 import { segmentGrid, stitched } from '../../../../core/kinds/dungeon/stitch.ts';
+import { brokenDungeonRules } from '../../../../core/kinds/dungeon/rules.ts';
+import type { BrokenRule } from '../../../../core/scoring/rules/broken-rules.ts';
 import { dungeonVerdict, type DungeonVerdict } from '../../../../core/kinds/dungeon/verdict.ts';
 import type { TileController } from '../../../canvas/painting/tile-controller.ts';
 import type { DocumentSession } from '../../../documents/session.ts';
@@ -34,6 +36,7 @@ export interface DungeonView {
   /** Of the held segments. Those that grew have none. */
   readonly faults: { index: number; faults: SegmentFault[] }[];
   readonly verdict: DungeonVerdict;
+readonly brokenRules: BrokenRule[];
   readonly entities: DungeonEntity[];
   /** Of the entity whose fields the inspector shows. */
   entityId: string | null;
@@ -43,6 +46,8 @@ export interface DungeonView {
   /** The cards under the pointer. */
   suggested: string[] | null;
   alternative: GrownSegment | null;
+/** The rows of a composed dungeon with another room. */
+alternativeRows: string[] | null;
 }
 
 export function useDungeonView(session: DocumentSession<Dungeon>): DungeonView {
@@ -54,7 +59,8 @@ export function useDungeonView(session: DocumentSession<Dungeon>): DungeonView {
   const suggested = shallowRef<string[] | null>(null);
   const alternative = shallowRef<GrownSegment | null>(null);
 
-  const entityId = shallowRef<string | null>(null);
+  const alternativeRows = shallowRef<string[] | null>(null);
+const entityId = shallowRef<string | null>(null);
   const entities = computed(() => entitiesOf(dungeon.value));
 
   const slots = computed(() => slotsOf(dungeon.value));
@@ -115,7 +121,8 @@ export function useDungeonView(session: DocumentSession<Dungeon>): DungeonView {
   const shown = computed(() => {
     const segment = selected.value;
     const grid = shownSegment.value;
-    if (!segment || !grid || grid === segment.grid) return preview.value ?? dungeon.value;
+if (alternativeRows.value) return { ...dungeon.value, rows: alternativeRows.value };
+if (!segment || !grid || grid === segment.grid) return preview.value ?? dungeon.value;
     const state = alternative.value ? { style: alternative.value.style } : { hold: 'painted' as const };
     return stitched(dungeon.value, [{ index: segment.index, grid, ...state }]);
   });
@@ -124,7 +131,7 @@ export function useDungeonView(session: DocumentSession<Dungeon>): DungeonView {
   const shownPlan = computed(() => ({ overview: shownOverview.value, types: dungeon.value.types }));
   const faults = computed(() =>
     slotsOf(shown.value).flatMap((slot, index) => {
-      if (!slot || shown.value.segments[index].hold === 'free') return [];
+      if (!slot || slot.isUnframed || shown.value.segments[index].hold === 'free') return [];
       const found = inspectSegment(
         slot,
         segmentGrid(shown.value, shownMap.value, index, frameOf(slot)).cells,
@@ -133,7 +140,9 @@ export function useDungeonView(session: DocumentSession<Dungeon>): DungeonView {
     }),
   );
 
-  const state = reactive({
+  const brokenRules = computed(() => brokenDungeonRules(shown.value));
+
+const state = reactive({
     dungeon,
     shown,
     shownMap,
@@ -143,8 +152,10 @@ export function useDungeonView(session: DocumentSession<Dungeon>): DungeonView {
     selected,
     cutOff: computed(() => cutOffSegments(shownPlan.value)),
     faults,
-    verdict: computed(() => dungeonVerdict(shown.value, shownMap.value)),
-    entities,
+    verdict: computed(() => dungeonVerdict(shown.value, shownMap.value, brokenRules.value)),
+brokenRules,
+alternativeRows,
+entities,
     entityId,
     selectedIndex,
     paintingByHand,

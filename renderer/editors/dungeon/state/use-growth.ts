@@ -30,7 +30,7 @@ export interface Growth {
   readonly question: (SegmentConflicts & { answer(answer: ConflictAnswer): void }) | null;
   /** Changes the plan, and regrows what that affects. */
   change(label: string, change: DungeonChange): void;
-  roll(index: number): void;
+  roll(index: number, rolls?: number): void;
   /** An edit for which nothing needs to grow. It asks before it takes hand work away, except in `excused` segments. */
   edit(label: string, change: (dungeon: Dungeon) => Dungeon, excused?: SegmentTest): void;
   /** Sets a value that the designer chose, in place of their own earlier one. */
@@ -122,9 +122,9 @@ export function useGrowth(session: DocumentSession<Dungeon>): Growth {
         return grown(answer === 'keep' ? revision : revise(before, change, true), signal);
       });
     },
-    roll: (index) =>
-      enqueue('Roll segment again', lostByEdit, (before, signal) =>
-        grown(rolledAgain(before, index), signal),
+    roll: (index, rolls) =>
+      enqueue(rolls ? 'Pick alternative' : 'Roll segment again', lostByEdit, (before, signal) =>
+        grown(rolledAgain(before, index, rolls), signal),
       ),
     edit(label, change, excused) {
       const lost = (before: Dungeon, after: Dungeon): string[] => lostByEdit(before, after, excused);

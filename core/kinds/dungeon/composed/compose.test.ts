@@ -1,0 +1,115 @@
+import * as fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { changedSegments, create, overviews, regrown, segmentRows } from '../../../../tests/support/dungeons.ts';
+import { fromRows, indexOf, WALL } from '../../../base/grid/grid.ts';
+import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
+import { stepsFrom } from '../../../base/grid/steps.ts';
+import { runInline } from '../../../base/job.ts';
+import { wallsAround } from '../carved/carving.ts';
+import { layoutChange } from '../defaults.ts';
+import { dungeonSchema, roomSegments, segmentAt, type Dungeon } from '../dungeon.ts';
+import { entitiesOf } from '../entities/entities.ts';
+import { withHolds } from '../hand-work.ts';
+import { revise, rolledAgain } from '../revise.ts';
+import { brokenDungeonRules } from '../rules.ts';
+import { dungeonVerdict } from '../verdict.ts';
+import { roomAlternativesJob } from './alternatives-job.ts';
+
+const verdictOf = (dungeon: Dungeon) => dungeonVerdict(dungeon, fromRows(dungeon.rows));
+const withRole = (dungeon: Dungeon, role: string) => entitiesOf(dungeon).filter((one) => one.role === role);
+const samples = await Promise.all([1, 2, 3, 4].map((seed) => create({ drawn: true, seed })));
+const climaxOf = ({ segments }: Dungeon) => segments.findIndex(({ room }) => room?.isClimax);
+
+describe.each(samples)('the default dungeon of seed $seed', (dungeon) => {
+  const map = fromRows(dungeon.rows);
+  const enemies = withRole(dungeon, 'enemy');
+
+  it('needs each of its keys', () => {
+    expect(verdictOf(dungeon).tone).toBe('good');
+    expect(withRole(dungeon, 'key').length).toBeGreaterThan(0);
+    expect(brokenDungeonRules({ ...dungeon, rules: { locksMatter: true } })).toEqual([]);
+  });
+
+  it('has a quiet entrance, its enemies in the open, and few chests', () => {
+    const steps = stepsFrom(map, [indexOf(map, dungeon.entrance!)], (index) => map.cells[index] !== WALL);
+    expect(Math.min(...enemies.map((at) => steps[indexOf(map, at)]))).toBeGreaterThan(8);
+    expect(enemies.filter((at) => wallsAround(map, indexOf(map, at)) <= 3).length).toBeGreaterThan(0.9 * enemies.length);
+    expect(withRole(dungeon, 'treasure').length).toBeLessThan(18);
+    expect(hasHookedCross(map)).toBe(false);
+  });
+
+  it('has its greatest fight in a landmark', () => {
+    const enemiesIn = (index: number) => enemies.filter((at) => roomSegments(dungeon, index).includes(segmentAt(dungeon, at))).length;
+    expect(roomSegments(dungeon, climaxOf(dungeon)).length).toBeGreaterThanOrEqual(4);
+    expect(enemiesIn(climaxOf(dungeon))).toBe(Math.max(...[...dungeon.segments.keys()].map(enemiesIn)));
+  });
+});
+
+it('is sound for any overview, segment size and style, and leaves wall segments solid', () =>
+  fc.assert(
+    fc.asyncProperty(
+      overviews,
+      fc.record({ width: fc.integer({ min: 5, max: 14 }), height: fc.integer({ min: 5, max: 14 }) }),
+      fc.constantFrom('mix', 'rooms', 'halls', 'caves', 'maze'),
+      fc.nat(),
+      async (overview, segmentSize, style, seed) => {
+        const dungeon = dungeonSchema.parse(await create({ drawn: true, overview, segmentSize, style, seed }));
+        expect(verdictOf(dungeon).tone).not.toBe('bad');
+        expect(brokenDungeonRules(dungeon)).toEqual([]);
+        expect(withRole(dungeon, 'goal')).toHaveLength(overview.join('').split('X').length - 1);
+        [...overview.join('')].forEach((letter, index) => letter === '#' && expect(segmentRows(dungeon, index).join('')).toMatch(/^#+$/));
+      },
+    ),
+    { numRuns: 60 },
+  ));
+
+it('keeps a locked room through a new seed, and joins it up again', async () => {
+  const climax = climaxOf(samples[0]);
+  const before = withHolds(samples[0], (index) => index === climax || undefined);
+  const after = await regrown(revise(before, { seed: 99 }));
+  expect(changedSegments(before, after).filter((index) => roomSegments(before, climax).includes(index))).toEqual([]);
+  expect(changedSegments(before, after).length).toBeGreaterThan(10);
+  expect(verdictOf(after).tone).toBe('good');
+});
+
+it('offers other rooms, and gives the one that was offered', async () => {
+  const [dungeon] = samples;
+  const index = climaxOf(dungeon);
+  const offered = await runInline(roomAlternativesJob, { dungeon, index });
+  const picked = await regrown(rolledAgain(dungeon, index, offered[3].rolls));
+  expect(offered.length).toBeGreaterThan(6);
+  expect(picked.rows).toEqual(offered[3].rows);
+  expect(changedSegments(dungeon, picked).length).toBeLessThan(dungeon.segments.length / 2);
+});
+
+it('moves as it is when the overview is widened', async () => {
+  const [dungeon] = samples;
+  const after = await regrown(revise(dungeon, { overview: dungeon.overview.map((row) => `#${row}`), anchor: { x: 1, y: 0 } }));
+  expect(after.rows.map((row) => row.slice(9))).toEqual(dungeon.rows);
+  expect(after.entities?.map(({ id }) => id)).toEqual(dungeon.entities?.map(({ id }) => id));
+});
+
+it('changes to the other layout and back', async () => {
+  const plain = await regrown(revise(samples[1], layoutChange(samples[1], 'segments')));
+  expect([verdictOf(plain).tone, withRole(plain, 'door')]).toEqual(['good', []]);
+  expect((await regrown(revise(plain, layoutChange(plain, 'composed')))).rows).toEqual(samples[1].rows);
+});
+
+describe.each(['composed', 'segments'] as const)('a dungeon laid out as %s', (layout) => {
+  const overview = ['XS.c', '.#Cc', 'r#..', '#R.X'];
+
+  it.each([{ safeStart: 12 }, { width: 2 }, { width: 3 }, { thickness: 2 }, { width: 2, thickness: 2 }, { contested: 'T' }])('obeys %o', async (rules) => {
+    const dungeon = await create({ overview, layout, rules });
+    expect(brokenDungeonRules(dungeon)).toEqual([]);
+expect(verdictOf(dungeon).tone).not.toBe('bad');
+  });
+
+  it('keeps the tiles that it is told to keep', async () => {
+    const before = await create({ overview, layout, rules: { keep: 'XT' } });
+    const after = await regrown(revise(before, { seed: 8 }));
+    const prizes = ({ rows }: Dungeon) => rows.join('').replace(/[^XT]/g, ' ');
+    expect(prizes(after)).toBe(prizes(before));
+    expect(after.rows).not.toEqual(before.rows);
+    expect(verdictOf(after).tone).not.toBe('bad');
+  });
+});

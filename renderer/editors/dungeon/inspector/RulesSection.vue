@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { isComposed } from '../../../../core/kinds/dungeon/dungeon.ts';
+import { LOCKED_DUNGEON_GENRE } from '../../../../core/kinds/dungeon/entities/logic.ts';
+import { obeyingRules } from '../../../../core/kinds/dungeon/rules.ts';
+import { RULE_NAMES, type DesignRules } from '../../../../core/model/design-rules.ts';
+import { genreNamed } from '../../../../core/model/genre.ts';
+import { useNotices } from '../../../stores/notices.ts';
+import InspectorSection from '../../../widgets/InspectorSection.vue';
+import DesignRulesFields from '../../shared/DesignRulesFields.vue';
+import { injectDungeonView } from '../state/use-dungeon-view.ts';
+
+const view = injectDungeonView();
+const genre = computed(() => (isComposed(view.dungeon) ? LOCKED_DUNGEON_GENRE : genreNamed('dungeon')));
+/** No side of a dungeon has a rival to contest anything with. */
+const OFFERED = RULE_NAMES.filter((name) => name !== 'contested');
+const rules = computed({
+  get: (): DesignRules => view.dungeon.rules ?? {},
+  set: (next) => view.growth.change('Change design rules', { rules: next }),
+});
+
+function repair(): void {
+  const { rows } = obeyingRules(view.dungeon, { changesHeld: true });
+  if (rows.join() !== view.dungeon.rows.join()) view.growth.edit('Repair', (before) => obeyingRules(before, { changesHeld: true }));
+  else useNotices().warn('Moving walls and enemies cannot mend this. Try another seed, larger segments or an easier rule.');
+}
+</script>
+
+<template>
+  <InspectorSection title="Design rules">
+    <DesignRulesFields v-model="rules" :genre="genre" :broken="view.brokenRules" :only="OFFERED" />
+    <button v-if="view.brokenRules.length > 0" type="button" class="button" @click="repair">Repair</button>
+  </InspectorSection>
+</template>
