@@ -18,7 +18,9 @@ export function dungeonResult(dungeon: Dungeon): Made {
   const rowsWithLocks = toRows(logicOf(dungeon).grid);
   const broken = brokenDungeonRules(dungeon);
   for (const { sentence, tiles } of broken) {
-    warn(`seed ${seed}: the nearest dungeon still breaks a rule at ${counted(tiles.length, 'tile')}. ${sentence}`);
+    warn(
+      `seed ${seed}: the nearest dungeon still breaks a rule at ${counted(tiles.length, 'tile')}. ${sentence}`,
+    );
     process.exitCode = 1;
   }
   const notes = [
@@ -32,7 +34,18 @@ export function dungeonResult(dungeon: Dungeon): Made {
   const brokenRules = broken.map(({ rule }) => ruleFlagOf(rule));
   return {
     document: dungeon,
-    fields: { overview, rows, rowsWithLocks, scores, entrance, objects, entities, themes, areas, brokenRules },
+    fields: {
+      overview,
+      rows,
+      rowsWithLocks,
+      scores,
+      entrance,
+      objects,
+      entities,
+      themes,
+      areas,
+      brokenRules,
+    },
     text: () => beside(rowsWithLocks, notes.join('\n')),
   };
 }

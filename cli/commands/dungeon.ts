@@ -7,7 +7,7 @@ import { decodeText } from '../../core/formats/shared/decode.ts';
 import { extensionOf } from '../../core/formats/shared/file-names.ts';
 import {
   MAX_LOCKS,
-MAX_OVERVIEW_SIDE,
+  MAX_OVERVIEW_SIDE,
   MAX_SEGMENT_SIDE,
   MIN_SEGMENT_SIDE,
   overviewSize,
@@ -20,6 +20,7 @@ import { standardTypes, type SegmentType } from '../../core/kinds/dungeon/segmen
 import { COMPASS_POINTS, type CompassPoint } from '../../core/kinds/dungeon/segment/frame.ts';
 import { styleSchema, type DungeonStyle } from '../../core/kinds/dungeon/style-names.ts';
 import { sketchOf } from '../../core/kinds/sketch/sketch.ts';
+import { withRule, type DesignRules } from '../../core/model/design-rules.ts';
 import { genreNamed } from '../../core/model/genre.ts';
 import { evaluate } from '../../core/scoring/evaluate.ts';
 import { readSourceFile } from '../../electron/services/files.ts';
@@ -27,7 +28,6 @@ import { generate, withGenerator, type GeneratorOptions } from '../generator.ts'
 import { sizeBetween, wholeNumber, withExamples } from '../options.ts';
 import { beside, warn } from '../output.ts';
 import { readAnyFile, readFileOf } from '../reading.ts';
-import { withRule, type DesignRules } from '../../core/model/design-rules.ts';
 import { dungeonResult } from './dungeon-result.ts';
 import { scoreTable } from './sketch.ts';
 
@@ -37,11 +37,11 @@ interface GrowingOptions extends GeneratorOptions {
 }
 
 interface DungeonOptions extends GrowingOptions {
-readonly size?: Size;
-readonly segment?: Size;
-readonly drawn?: boolean;
-readonly locks?: number;
-readonly rule?: DesignRules;
+  readonly size?: Size;
+  readonly segment?: Size;
+  readonly drawn?: boolean;
+  readonly locks?: number;
+  readonly rule?: DesignRules;
 }
 
 type DungeonSource = Pick<Dungeon, 'overview'> & Partial<Dungeon>;
@@ -69,7 +69,7 @@ function parseConnections(text: string): CompassPoint[] {
 }
 
 function typesFrom({ types }: GrowingOptions): SegmentType[] | undefined {
-return types === undefined ? undefined : readFileOf('dungeon', types).types;
+  return types === undefined ? undefined : readFileOf('dungeon', types).types;
 }
 
 /** The paper's search has no styles, so asking for it means `pure`. */
@@ -86,7 +86,7 @@ async function growSegments(
 ): Promise<void> {
   const { connections, size, method } = options;
   const types = typesFrom(options) ?? standardTypes();
-const type = types.find(({ symbol }) => symbol === options.type.replace(/^E$/, '.'));
+  const type = types.find(({ symbol }) => symbol === options.type.replace(/^E$/, '.'));
   if (!type) {
     const known = types.map(({ symbol, name }) => `${symbol === '.' ? 'E' : symbol} (${name.toLowerCase()})`);
     throw new InputError(
@@ -110,7 +110,10 @@ const type = types.find(({ symbol }) => symbol === options.type.replace(/^E$/, '
 function readSource(path: string, options: GrowingOptions): DungeonSource {
   const types = typesFrom(options);
   if (TYPED_ENDINGS.includes(extensionOf(path)))
-    return { types, overview: parseOverview(decodeText(readSourceFile(path)), types ?? standardTypes(), path) };
+    return {
+      types,
+      overview: parseOverview(decodeText(readSourceFile(path)), types ?? standardTypes(), path),
+    };
   const body = readAnyFile(path, { genre: 'overview' });
   if (body.kind === 'dungeon' && options.types === undefined) return body;
   const rows = body.kind === 'dungeon' ? body.overview : expectKind(body, 'sketch', path).rows;
@@ -119,7 +122,7 @@ function readSource(path: string, options: GrowingOptions): DungeonSource {
 
 /** Refuses an overview in pieces, and shows which. Cut-off parts that hold nothing are only filled. */
 function expectOnePiece({ overview, types = standardTypes() }: DungeonSource, path: string): void {
-const source = { overview, types };
+  const source = { overview, types };
   const built = builtOverview(source);
   if (built.cells.every((code) => code === WALL))
     throw new UnmetError(`${path}: the overview is all wall, so there is nothing to grow.`);
@@ -143,31 +146,37 @@ const source = { overview, types };
   );
 }
 
-async function growDungeons(
-  path: string | undefined,
-  options: DungeonOptions,
-): Promise<void> {
-  if ((options.drawn || options.locks || options.rule?.locksMatter) && (options.method === 'paper' || options.style === 'pure'))
-throw new InputError('Scores alone grow each segment by itself, with no locks. Leave out --method paper and --style pure, or --drawn and the locks.');
-if (path !== undefined && options.size)
+async function growDungeons(path: string | undefined, options: DungeonOptions): Promise<void> {
+  if (
+    (options.drawn || options.locks || options.rule?.locksMatter) &&
+    (options.method === 'paper' || options.style === 'pure')
+  )
+    throw new InputError(
+      'Scores alone grow each segment by itself, with no locks. Leave out --method paper and --style pure, or --drawn and the locks.',
+    );
+  if (path !== undefined && options.size)
     throw new InputError(`${path}: an overview has its own size, so leave out --size.`);
   const source = path === undefined ? undefined : readSource(path, options);
   if (source && path !== undefined) expectOnePiece(source, path);
   const segmentSize = options.segment ?? source?.segmentSize;
   const size = source ? overviewSize(source) : options.size;
   if (size) expectSizeAllowed(size, segmentSize ?? { width: MIN_SEGMENT_SIDE, height: MIN_SEGMENT_SIDE });
-  const keepsLayout = options.method !== 'paper' && options.style !== 'pure' && !options.drawn && !options.locks;
-const settings = { overview: source?.overview,
+  const keepsLayout =
+    options.method !== 'paper' && options.style !== 'pure' && !options.drawn && !options.locks;
+  const settings = {
+    overview: source?.overview,
     types: source?.types ?? typesFrom(options),
     style: styleFrom(options, source?.style ?? 'mix'),
     layout: keepsLayout ? source?.layout : undefined,
-lockCount: options.locks ?? (keepsLayout && source?.layout === 'composed' ? source.lockCount : undefined),
+    lockCount: options.locks ?? (keepsLayout && source?.layout === 'composed' ? source.lockCount : undefined),
     spawns: source?.spawns,
     rules: (source?.rules ?? options.rule) && { ...source?.rules, ...options.rule },
     drawn: options.drawn,
     method: options.method,
   };
-  const request = Object.fromEntries(Object.entries({ ...settings, size, segmentSize }).filter(([, value]) => value !== undefined));
+  const request = Object.fromEntries(
+    Object.entries({ ...settings, size, segmentSize }).filter(([, value]) => value !== undefined),
+  );
   await generate(options, async (seed, run) => {
     const [dungeon] = await run('dungeon.create', { ...request, seed });
     return [dungeonResult(dungeon)];
@@ -203,11 +212,20 @@ export function addDungeonCommands(program: Command): void {
     .argument('[overview]', 'letters in a text file, an overview sketch or a dungeon')
     .option('--size <WxH>', 'of the evolved overview, in segments (default: 6x6)', parseOverviewSize)
     .option('--segment <WxH>', 'of each segment, in tiles (default: 9x9)', parseSegmentSize)
-.option('--drawn', "the window's defaults: whole rooms, landmarks, locks and a quiet entrance")
-.option('--locks <n>', 'the most locks, in a dungeon of whole rooms (default: 2)', wholeNumber(0, MAX_LOCKS))
-.option('--rule <rule>', `a design rule, such as safe-start=8 (repeatable)`, (text: string, rules: DesignRules = {}) => withRule(rules, text));
-withExamples( withGrowing(dungeon, 'mix'),
-'dungeon --drawn --rule width=2',
+    .option('--drawn', "the window's defaults: whole rooms, landmarks, locks and a quiet entrance")
+    .option(
+      '--locks <n>',
+      'the most locks, in a dungeon of whole rooms (default: 2)',
+      wholeNumber(0, MAX_LOCKS),
+    )
+    .option(
+      '--rule <rule>',
+      `a design rule, such as safe-start=8 (repeatable)`,
+      (text: string, rules: DesignRules = {}) => withRule(rules, text),
+    );
+  withExamples(
+    withGrowing(dungeon, 'mix'),
+    'dungeon --drawn --rule width=2',
     'dungeon --seed 7 --out crypt.json',
     'dungeon plan.txt --segment 9x5 --style rooms',
   ).action(growDungeons);

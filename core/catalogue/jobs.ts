@@ -1,4 +1,5 @@
 import { fileJobs } from '../formats/jobs.ts';
+import { roomAlternativesJob } from '../kinds/dungeon/composed/alternatives-job.ts';
 import {
   alternativesJob,
   checkJob,
@@ -7,7 +8,6 @@ import {
   regrowJob,
   segmentJob,
 } from '../kinds/dungeon/jobs.ts';
-import { roomAlternativesJob } from '../kinds/dungeon/composed/alternatives-job.ts';
 import { galleryJob } from '../kinds/grammar/gallery-job.ts';
 import { runJob } from '../kinds/grammar/run-job.ts';
 import { buildJob, furnishJob } from '../kinds/level/jobs.ts';
@@ -37,7 +37,7 @@ export const jobs = {
   'dungeon.check': checkJob,
   'dungeon.segment': segmentJob,
   'dungeon.alternatives': alternativesJob,
-'dungeon.rooms': roomAlternativesJob,
+  'dungeon.rooms': roomAlternativesJob,
   'grammar.run': runJob,
   'grammar.gallery': galleryJob,
   'mission.report': missionReportJob,

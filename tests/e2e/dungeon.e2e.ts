@@ -34,7 +34,7 @@ async function smallDungeon(workbench: Workbench) {
     .click();
   await dialog(page).getByLabel('Name', { exact: true }).fill('Crypt');
   await dialog(page).getByLabel('Layout').selectOption('segments');
-await buttonIn(dialog(page), 'Type it').click();
+  await buttonIn(dialog(page), 'Type it').click();
   await dialog(page).getByLabel('Overview as text').fill('x S X');
   await expect(dialog(page).getByText('did you mean "X"?')).toBeVisible();
   await dialog(page).getByLabel('Overview as text').fill('X S X\n#,#,C');
@@ -101,13 +101,13 @@ test('a painted segment is checked live, outlasts regrowth, and asks before it c
   ).toBe('#########');
 
   await page.keyboard.press('Escape');
-await map.hover([13, 4]);
-for (const replace of [() => page.keyboard.press('k'), () => cards(page).first().click()]) {
-await replace();
-await expect(question(page)).toContainText('The painted segment at 1, 0');
-await buttonIn(question(page), 'Cancel').click();
-}
-await page.keyboard.press('Escape');
+  await map.hover([13, 4]);
+  for (const replace of [() => page.keyboard.press('k'), () => cards(page).first().click()]) {
+    await replace();
+    await expect(question(page)).toContainText('The painted segment at 1, 0');
+    await buttonIn(question(page), 'Cancel').click();
+  }
+  await page.keyboard.press('Escape');
   await page.getByRole('combobox', { name: 'Style' }).selectOption('maze');
   const restyled = await after('change style');
   expect(changedSegments(painted, restyled)).toEqual([0, 2, 5]);
@@ -182,18 +182,28 @@ test('a new type is painted with, and the dungeon opens as a sketch', async ({ w
   expect((await workbench.stored('Crypt sketch')).rows).toEqual(rows);
 });
 
-test("the designer's types are placed, and an entity keeps its fields when its room changes", async ({ workbench }) => {
+test("the designer's types are placed, and an entity keeps its fields when its room changes", async ({
+  workbench,
+}) => {
   const { page } = workbench;
   const genre = genreDocumentOf(genreNamed('dungeon'));
   const tiles = SPAWNS.types.map((type) => ({ ...genre.tiles[1], ...type, symbol: type.name[0] }));
-  const file = workbench.folder.file('Bestiary.json', JSON.stringify({ ...genre, tiles: [...genre.tiles.slice(0, 1), { ...genre.tiles[1], role: 'scenery' }, genre.tiles[2], ...tiles] }));
+  const file = workbench.folder.file(
+    'Bestiary.json',
+    JSON.stringify({
+      ...genre,
+      tiles: [...genre.tiles.slice(0, 1), { ...genre.tiles[1], role: 'scenery' }, genre.tiles[2], ...tiles],
+    }),
+  );
   levelwright('project', 'add', workbench.projectPath(), file);
   await workbench.open('The long descent');
   await inspector(page).getByLabel('Types from').selectOption({ label: 'Bestiary' });
   await expect(inspector(page).getByLabel('Weight of Ogre in tier 3')).toBeVisible();
   const stored = (): Promise<Dungeon> => workbench.stored('The long descent');
   const before = await stored();
-  const boss = before.entities!.find((one) => one.role === 'enemy' && before.segments[segmentAt(before, one)].room?.isClimax)!;
+  const boss = before.entities!.find(
+    (one) => one.role === 'enemy' && before.segments[segmentAt(before, one)].room?.isClimax,
+  )!;
   await workbench.tiles('Dungeon').click([boss.x, boss.y]);
   await inspector(page).getByRole('combobox', { name: 'Type' }).selectOption('ogre');
   await inspector(page).getByLabel('Health').fill('90');
@@ -201,7 +211,10 @@ test("the designer's types are placed, and an entity keeps its fields when its r
   await workbench.expectAccessible();
   await cards(page).nth(1).click();
   await expect.poll(async () => (await stored()).rows).not.toEqual(before.rows);
-  expect((await stored()).entities!.find(({ id }) => id === boss.id)).toMatchObject({ entityType: 'ogre', fields: { health: 90 } });
+  expect((await stored()).entities!.find(({ id }) => id === boss.id)).toMatchObject({
+    entityType: 'ogre',
+    fields: { health: 90 },
+  });
   await expect(inspector(page).getByLabel('Health')).toHaveValue('90');
   await expect(inspector(page).getByText('each key comes before its door')).toBeVisible();
 });

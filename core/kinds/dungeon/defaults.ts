@@ -3,13 +3,17 @@ import { isComposed, MAX_LOCKS, type Dungeon } from './dungeon.ts';
 import type { DungeonChange } from './revise.ts';
 import { composedTypes, standardTypes, type SegmentType } from './segment-types.ts';
 
-type Asked = Pick<Dungeon, 'style' | 'method' | 'layout' | 'lockCount' | 'rules'> & Partial<Pick<Dungeon, 'types'>> & { drawn: boolean };
+type Asked = Pick<Dungeon, 'style' | 'method' | 'layout' | 'lockCount' | 'rules'> &
+  Partial<Pick<Dungeon, 'types'>> & { drawn: boolean };
 
 /** A dungeon is far larger than a sketch of its genre, so the quiet round its entrance is too. */
 const SAFE_STEPS = 8;
 
 /** Fills in what a request for a new dungeon leaves out. Only a composed dungeon has locks, so asking for them means one. */
-export function withDefaults<Request extends Asked>({ drawn, ...asked }: Request): Omit<Request, 'drawn'> & Pick<Dungeon, 'types'> {
+export function withDefaults<Request extends Asked>({
+  drawn,
+  ...asked
+}: Request): Omit<Request, 'drawn'> & Pick<Dungeon, 'types'> {
   const hasLook = asked.style !== 'pure' && asked.method !== 'paper';
   const wantsLocks = asked.rules?.locksMatter || (asked.lockCount ?? 0) > 0;
   const layout = asked.layout ?? ((drawn && hasLook) || wantsLocks ? 'composed' : undefined);

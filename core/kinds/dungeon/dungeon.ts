@@ -39,8 +39,17 @@ const segmentSchema = z.object({
   roll: z.int().min(0),
   /** A locked or painted segment is never regrown unasked. */
   hold: z.enum(['free', 'locked', 'painted']),
-/** In a composed dungeon: the segments of its room, counted from this one, and the room's shape. */
-room: z.object({ x: offsetSchema, y: offsetSchema, width: spanSchema, height: spanSchema, name: nameSchema, isClimax: z.boolean().optional() }).optional(),
+  /** In a composed dungeon: the segments of its room, counted from this one, and the room's shape. */
+  room: z
+    .object({
+      x: offsetSchema,
+      y: offsetSchema,
+      width: spanSchema,
+      height: spanSchema,
+      name: nameSchema,
+      isClimax: z.boolean().optional(),
+    })
+    .optional(),
 });
 
 /** The rows show exits, enemies and treasure. Keys and doors stand on tiles that they show as floor. */
@@ -80,13 +89,13 @@ const fieldsSchema = z.object({
   types: segmentTypesSchema.default(standardTypes),
   style: styleSchema.default('mix'),
   /** Whether each segment grows alone, as it does if this is left out, or rooms and ways are laid out over several. */
-layout: z.enum(['segments', 'composed']).optional(),
-/** The most locks that a composed dungeon gets. */
-lockCount: z.int().min(0).max(MAX_LOCKS).optional(),
-/** Where the overview's top left lies since it was resized, so that rooms keep their seeds. */
-origin: z.object({ x: z.int(), y: z.int() }).optional(),
-rules: designRulesSchema.optional(),
-method: methodSchema,
+  layout: z.enum(['segments', 'composed']).optional(),
+  /** The most locks that a composed dungeon gets. */
+  lockCount: z.int().min(0).max(MAX_LOCKS).optional(),
+  /** Where the overview's top left lies since it was resized, so that rooms keep their seeds. */
+  origin: z.object({ x: z.int(), y: z.int() }).optional(),
+  rules: designRulesSchema.optional(),
+  method: methodSchema,
   seed: seedSchema,
   tierCount: z.int().min(1).max(MAX_TIERS).default(3),
   /** Read them with `entitiesOf`, which also serves a dungeon that was stored without. */
@@ -166,25 +175,27 @@ export function overviewSize({ overview }: Pick<Dungeon, 'overview'>): Size {
 }
 
 export function isComposed({ layout }: Pick<Dungeon, 'layout'>): boolean {
-return layout === 'composed';
+  return layout === 'composed';
 }
 
 /** In segments: what is rolled and held together with this segment. In a composed dungeon that is its room. */
 export function roomRect(dungeon: Dungeon, index: number): Rect {
-const { x, y } = pointOf(overviewSize(dungeon), index);
-const { room } = dungeon.segments[index];
-return room && isComposed(dungeon) ? { x: x + room.x, y: y + room.y, width: room.width, height: room.height } : { x, y, width: 1, height: 1 };
+  const { x, y } = pointOf(overviewSize(dungeon), index);
+  const { room } = dungeon.segments[index];
+  return room && isComposed(dungeon)
+    ? { x: x + room.x, y: y + room.y, width: room.width, height: room.height }
+    : { x, y, width: 1, height: 1 };
 }
 
 export function roomSegments(dungeon: Dungeon, index: number): number[] {
-const segments: number[] = [];
-forEachInRect(overviewSize(dungeon), roomRect(dungeon, index), (one) => segments.push(one));
-return segments;
+  const segments: number[] = [];
+  forEachInRect(overviewSize(dungeon), roomRect(dungeon, index), (one) => segments.push(one));
+  return segments;
 }
 
 /** The tiles of a rectangle of segments. */
 export function tileRect({ segmentSize: { width, height } }: Dungeon, rect: Rect): Rect {
-return { x: rect.x * width, y: rect.y * height, width: rect.width * width, height: rect.height * height };
+  return { x: rect.x * width, y: rect.y * height, width: rect.width * width, height: rect.height * height };
 }
 
 /** The tiles of the segment at this position of the overview. */

@@ -123,34 +123,40 @@ const actions = fc.array(
   { minLength: 6, maxLength: 10 },
 );
 
-it.each(['segments', 'composed'] as const)('keeps each piece of hand work through any edits of %s, or names it first', (layout) =>
-  fc.assert(
-    fc.asyncProperty(actions, async (steps) => {
-      let dungeon = annotated({ ...(await create({ overview: ['XSC', 'c.X'], segmentSize: { width: 7, height: 7 }, layout })), spawns: SPAWNS });
-      for (const [action, n] of steps) {
-        if (BY_HAND.includes(action)) {
-          dungeon = editedByHand(dungeon, action, n);
-          continue;
+it.each(['segments', 'composed'] as const)(
+  'keeps each piece of hand work through any edits of %s, or names it first',
+  (layout) =>
+    fc.assert(
+      fc.asyncProperty(actions, async (steps) => {
+        let dungeon = annotated({
+          ...(await create({ overview: ['XSC', 'c.X'], segmentSize: { width: 7, height: 7 }, layout })),
+          spawns: SPAWNS,
+        });
+        for (const [action, n] of steps) {
+          if (BY_HAND.includes(action)) {
+            dungeon = editedByHand(dungeon, action, n);
+            continue;
+          }
+          const isRoll = action === 'roll';
+          const revision = isRoll
+            ? { ...rolledAgain(dungeon, n % dungeon.segments.length), reconnected: [], lost: [] }
+            : revise(dungeon, changeOf(dungeon, action, n));
+          const after = dungeonSchema.parse(await regrown(revision));
+          const asked = lostByEdit(dungeon, after, () => !isRoll).join('\n');
+          const had = workIn(dungeon);
+          const has = workIn(after);
+          for (const { index, tiles } of had.paintings)
+            if (!has.paintings.some((kept) => kept.tiles === tiles))
+              expect(
+                [...revision.reconnected, ...revision.lost].includes(index) ||
+                  asked.includes('painted segment'),
+              ).toBe(true);
+          const lostFields = had.fields.filter((one) => !has.fields.includes(one));
+          expect(asked.match(/fields that you set/g) ?? []).toHaveLength(lostFields.length);
+          for (const name of had.names) expect(has.names.includes(name) || asked.includes(name)).toBe(true);
+          dungeon = after;
         }
-        const isRoll = action === 'roll';
-        const revision = isRoll
-          ? { ...rolledAgain(dungeon, n % dungeon.segments.length), reconnected: [], lost: [] }
-          : revise(dungeon, changeOf(dungeon, action, n));
-        const after = dungeonSchema.parse(await regrown(revision));
-        const asked = lostByEdit(dungeon, after, () => !isRoll).join('\n');
-        const had = workIn(dungeon);
-        const has = workIn(after);
-        for (const { index, tiles } of had.paintings)
-          if (!has.paintings.some((kept) => kept.tiles === tiles))
-            expect(
-              [...revision.reconnected, ...revision.lost].includes(index) ||
-                asked.includes('painted segment'),
-            ).toBe(true);
-        const lostFields = had.fields.filter((one) => !has.fields.includes(one));
-        expect(asked.match(/fields that you set/g) ?? []).toHaveLength(lostFields.length);
-        for (const name of had.names) expect(has.names.includes(name) || asked.includes(name)).toBe(true);
-        dungeon = after;
-      }
-    }),
-    { numRuns: 15 },
-  ));
+      }),
+      { numRuns: 15 },
+    ),
+);

@@ -4,8 +4,8 @@ import { lostWork, type HandWork } from '../../model/hand-work.ts';
 import { overviewSize, roomSegments, segmentRect, type Dungeon } from './dungeon.ts';
 import { editedEntities, entitiesOf } from './entities/entities.ts';
 import { entityLabel } from './entities/types.ts';
-import { stitched } from './stitch.ts';
 import { isDesignersName, nameIdOf } from './names.ts';
+import { stitched } from './stitch.ts';
 
 function heldSegments(dungeon: Dungeon, isCounted: (index: number) => boolean): HandWork[] {
   return dungeon.segments.flatMap(({ hold }, index) => {
@@ -62,12 +62,12 @@ export function lostByEdit(
 /** Locks or frees segments, each with the rest of its room. A painted segment that is to be held stays painted. */
 export function withHolds(dungeon: Dungeon, isHeld: (index: number) => boolean | undefined): Dungeon {
   const changes = new Map<number, boolean>();
-dungeon.segments.forEach(({ hold }, index) => {
-const held = isHeld(index);
-if (held === (hold === 'free')) for (const one of roomSegments(dungeon, index)) changes.set(one, held);
-});
-const segments = dungeon.segments.map((segment, index) => {
-const held = changes.get(index);
+  dungeon.segments.forEach(({ hold }, index) => {
+    const held = isHeld(index);
+    if (held === (hold === 'free')) for (const one of roomSegments(dungeon, index)) changes.set(one, held);
+  });
+  const segments = dungeon.segments.map((segment, index) => {
+    const held = changes.get(index);
     if (held === undefined || segment.style === null || held === (segment.hold !== 'free')) return segment;
     return { ...segment, hold: held ? ('locked' as const) : ('free' as const) };
   });
@@ -76,5 +76,8 @@ const held = changes.get(index);
 
 /** The dungeon with a segment as the designer painted it. The rest of its room is locked, so that the room stays whole. */
 export function withPainting(dungeon: Dungeon, index: number, grid: Grid): Dungeon {
-  return stitched(withHolds(dungeon, (one) => one === index || undefined), [{ index, grid, hold: 'painted' }]);
+  return stitched(
+    withHolds(dungeon, (one) => one === index || undefined),
+    [{ index, grid, hold: 'painted' }],
+  );
 }

@@ -9,8 +9,8 @@ import { shapeOf } from './geometry/shape.ts';
 import { alternativesJob } from './jobs.ts';
 import { withoutCramped } from './overview/evolve.ts';
 import { standardTypes } from './segment-types.ts';
-import { dungeonVerdict } from './verdict.ts';
 import { stitched } from './stitch.ts';
+import { dungeonVerdict } from './verdict.ts';
 
 const sizes = fc.record({ width: fc.integer({ min: 5, max: 13 }), height: fc.integer({ min: 6, max: 13 }) });
 

@@ -1,32 +1,30 @@
 import { z } from 'zod';
 import { UnmetError } from '../../base/errors.ts';
-
 import { inOrder, methodSchema, seedSchema, type Job, type JobContext, type Task } from '../../base/job.ts';
 import { deriveSeed, Random } from '../../base/random.ts';
-import { routeMerit } from './composed/route-merit.ts';
-import { finished } from './finish.ts';
-import { composeOverview, LEAST_COMPOSED_SIDE } from './overview/compose.ts';
-import { withDefaults } from './defaults.ts';
 import { seamOpenings } from './carved/seams.ts';
 import { styleAt } from './carved/styles.ts';
+import { routeMerit } from './composed/route-merit.ts';
+import { withDefaults } from './defaults.ts';
 import {
   DEFAULT_OVERVIEW,
   DEFAULT_SEGMENT,
   dungeonSchema,
   isComposed,
-MAX_LOCKS,
-MAX_OVERVIEW_SIDE,
+  MAX_LOCKS,
+  MAX_OVERVIEW_SIDE,
   segmentSizeSchema,
   type Dungeon,
 } from './dungeon.ts';
+import { finished } from './finish.ts';
 import { growSegment, type GrownSegment, type SegmentRequest } from './grow-segment.ts';
+import { composeOverview, LEAST_COMPOSED_SIDE } from './overview/compose.ts';
 import { evolveOverview, withoutCramped } from './overview/evolve.ts';
 import { expectSizeAllowed, unbuilt, type DungeonRevision } from './revise.ts';
 import { segmentRequests } from './segment-requests.ts';
 import { segmentTypeSchema, segmentTypesSchema, standardTypes } from './segment-types.ts';
 import { expectRoom } from './segment/feasible-start.ts';
 import { COMPASS_POINTS, SIDES } from './segment/frame.ts';
-
 import { segmentStyleSchema, styleSchema, type SegmentStyle } from './style-names.ts';
 
 /** A drawn segment takes less time than a trip to a worker, so several travel together. */
@@ -38,10 +36,10 @@ const evolvingSchema = z.object({
   size: z.object({ width: overviewSide, height: overviewSide }).default(DEFAULT_OVERVIEW),
   segmentSize: segmentSizeSchema.default(DEFAULT_SEGMENT),
   types: segmentTypesSchema.default(standardTypes),
-layout: dungeonSchema.shape.layout,
-/** Of the dungeon that the overview is for, if it has one of its own. */
-dungeonSeed: seedSchema.unwrap().optional(),
-method: methodSchema,
+  layout: dungeonSchema.shape.layout,
+  /** Of the dungeon that the overview is for, if it has one of its own. */
+  dungeonSeed: seedSchema.unwrap().optional(),
+  method: methodSchema,
   seed: seedSchema,
 });
 
@@ -49,9 +47,14 @@ const overviewTask: Task<z.output<typeof evolvingSchema>, string[]> = {
   name: 'dungeon.overview',
   run({ size, method, seed, dungeonSeed, ...plan }, { checkpoint }) {
     const context = { random: new Random(seed), checkpoint };
-const plays = (overview: string[]): number => routeMerit(unbuilt({ ...plan, overview, style: 'mix', method, seed: dungeonSeed ?? seed, lockCount: MAX_LOCKS }).dungeon);
-if (isComposed(plan) && Math.min(size.width, size.height) >= LEAST_COMPOSED_SIDE) return composeOverview(size, plays, context);
-return withoutCramped({ ...plan, overview: evolveOverview(size, method, context) }, checkpoint);
+    const plays = (overview: string[]): number =>
+      routeMerit(
+        unbuilt({ ...plan, overview, style: 'mix', method, seed: dungeonSeed ?? seed, lockCount: MAX_LOCKS })
+          .dungeon,
+      );
+    if (isComposed(plan) && Math.min(size.width, size.height) >= LEAST_COMPOSED_SIDE)
+      return composeOverview(size, plays, context);
+    return withoutCramped({ ...plan, overview: evolveOverview(size, method, context) }, checkpoint);
   },
 };
 
@@ -102,19 +105,19 @@ async function grow(revision: DungeonRevision, context: JobContext<Dungeon>): Pr
 const createSchema = evolvingSchema.omit({ dungeonSeed: true }).extend({
   overview: dungeonSchema.shape.overview.optional(),
   style: styleSchema.default('mix'),
-types: segmentTypesSchema.optional(),
-/** The window's defaults: a composed layout with locks, fewer objects, and the genre's design rules. */
-drawn: z.boolean().default(false),
-lockCount: dungeonSchema.shape.lockCount,
-rules: dungeonSchema.shape.rules,
-spawns: dungeonSchema.shape.spawns,
+  types: segmentTypesSchema.optional(),
+  /** The window's defaults: a composed layout with locks, fewer objects, and the genre's design rules. */
+  drawn: z.boolean().default(false),
+  lockCount: dungeonSchema.shape.lockCount,
+  rules: dungeonSchema.shape.rules,
+  spawns: dungeonSchema.shape.spawns,
 });
 
 export const createJob: Job<typeof createSchema, Dungeon> = {
   input: createSchema,
   tasks,
   async run({ overview: given, size, ...asked }, context) {
-const plan = withDefaults(asked);
+    const plan = withDefaults(asked);
     if (!given) expectSizeAllowed(size, plan.segmentSize);
     const overview = given ?? (await context.run(overviewTask, { ...plan, size }));
     await grow(unbuilt({ ...plan, overview }), context);

@@ -13,9 +13,9 @@ export const dungeonKind: DocumentKind<Dungeon> = {
   summary: ({ overview, rows }) =>
     `${overview[0].length} × ${overview.length} segments · ${rows[0].length} × ${rows.length}`,
   thumbnail(dungeon) {
-const { genre, grid } = logicOf(dungeon);
-return gridThumbnail(grid, genre.tiles);
-},
+    const { genre, grid } = logicOf(dungeon);
+    return gridThumbnail(grid, genre.tiles);
+  },
   size: ({ rows }) => rows[0].length * rows.length,
   score({ rows }) {
     const genre = genreNamed('dungeon');

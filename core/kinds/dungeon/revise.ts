@@ -13,10 +13,10 @@ import {
 import { crop, resizeWindow } from '../../base/grid/transform.ts';
 import {
   isComposed,
-roomSegments,
-MAX_DUNGEON_SIDE,
+  MAX_DUNGEON_SIDE,
   MAX_OVERVIEW_SIDE,
   overviewSize,
+  roomSegments,
   segmentAt,
   type Dungeon,
   type DungeonEntity,
@@ -36,8 +36,8 @@ export type DungeonSettings = Pick<
 export interface DungeonChange extends Partial<DungeonSettings> {
   /** If the overview's size changes: where the old one is kept, from 0 (left, top) to 1 (right, bottom). */
   readonly anchor?: Point;
-/** The exit that the designer chose to come in by. */
-readonly entrance?: Point;
+  /** The exit that the designer chose to come in by. */
+  readonly entrance?: Point;
 }
 
 /** A dungeon with its new plan, and the segments that must grow before it is whole again. */
@@ -122,8 +122,10 @@ function carriedOver(
         ? { x: way.x * width + within(before.entrance).x, y: way.y * height + within(before.entrance).y }
         : null,
     objects: [],
-...((kept.x !== 0 || kept.y !== 0) && { origin: { x: (before.origin?.x ?? 0) + kept.x, y: (before.origin?.y ?? 0) + kept.y } }),
-...(before.entities && {
+    ...((kept.x !== 0 || kept.y !== 0) && {
+      origin: { x: (before.origin?.x ?? 0) + kept.x, y: (before.origin?.y ?? 0) + kept.y },
+    }),
+    ...(before.entities && {
       entities: before.entities.map(movedEntity).filter((at) => contains(tiles, at)),
     }),
     themes: before.themes
@@ -138,7 +140,7 @@ function carriedOver(
 
 /** A type's name, letter and look change nothing that grows. */
 function demandsOf(slot: SegmentSlot | null, settings: Dungeon): string {
-const { seed, style, method, lockCount, rules, entrance } = settings;
+  const { seed, style, method, lockCount, rules, entrance } = settings;
   if (!slot) return '';
   const { monsters, treasures, exits, weights } = slot.type;
   return JSON.stringify([
@@ -148,10 +150,17 @@ const { seed, style, method, lockCount, rules, entrance } = settings;
     Object.entries(weights).sort(),
     slot.connections,
     slot.type.style ?? style,
-    seed, method,
-rules?.width, rules?.thickness,
-slot.isUnframed && [slot.type.role, lockCount, rules, entrance && pointOf(overviewSize(settings), segmentAt(settings, entrance))],
-]);
+    seed,
+    method,
+    rules?.width,
+    rules?.thickness,
+    slot.isUnframed && [
+      slot.type.role,
+      lockCount,
+      rules,
+      entrance && pointOf(overviewSize(settings), segmentAt(settings, entrance)),
+    ],
+  ]);
 }
 
 /**
@@ -164,7 +173,7 @@ export function revise(
   release = false,
 ): DungeonRevision & SegmentConflicts {
   const chosen = entrance ? { ...before, entrance, isEntranceChosen: true } : before;
-const { dungeon, origins } = carriedOver(chosen, { ...chosen, ...change }, anchor);
+  const { dungeon, origins } = carriedOver(chosen, { ...chosen, ...change }, anchor);
   const oldSlots = slotsOf(before);
   const slots = slotsOf(dungeon);
   const map = fromRows(dungeon.rows);
@@ -190,9 +199,9 @@ const { dungeon, origins } = carriedOver(chosen, { ...chosen, ...change }, ancho
     hold !== 'free' && !surviving.has(index) ? [index] : [],
   );
   // Cropping a composed dungeon can cut through a room, although no segment that is left has changed.
-const isCropped = isComposed(dungeon) && oldSlots.some((slot, index) => slot && !surviving.has(index));
-if (isCropped && regrow.length === 0) regrow.push(...slots.keys());
-return { dungeon: stitched(dungeon, pieces), regrow, reconnected, lost };
+  const isCropped = isComposed(dungeon) && oldSlots.some((slot, index) => slot && !surviving.has(index));
+  if (isCropped && regrow.length === 0) regrow.push(...slots.keys());
+  return { dungeon: stitched(dungeon, pieces), regrow, reconnected, lost };
 }
 
 /** One segment, or its room, with a later seed. */

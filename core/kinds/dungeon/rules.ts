@@ -1,7 +1,17 @@
 import { bestBy } from '../../base/best.ts';
 import { connect } from '../../base/grid/connect.ts';
 import { terrainOf } from '../../base/grid/floods.ts';
-import { codeOf, findCells, FLOOR, fromRows, indexOf, pointOf, toRows, WALL, type Grid } from '../../base/grid/grid.ts';
+import {
+  codeOf,
+  findCells,
+  FLOOR,
+  fromRows,
+  indexOf,
+  pointOf,
+  toRows,
+  WALL,
+  type Grid,
+} from '../../base/grid/grid.ts';
 import { OwnershipFlood } from '../../base/grid/ownership.ts';
 import { forEachInRect } from '../../base/grid/shapes.ts';
 import { stepsFrom } from '../../base/grid/steps.ts';
@@ -35,13 +45,21 @@ export function brokenDungeonRules(dungeon: Dungeon): BrokenRule[] {
 }
 
 /** By tile: 1 where the overview, a hold, a key or a door dictates what it is. */
-function frozenTiles(dungeon: Dungeon, map: Grid, { changesHeld, locks = standingLocks(dungeon) }: ObeyingOptions): Uint8Array {
+function frozenTiles(
+  dungeon: Dungeon,
+  map: Grid,
+  { changesHeld, locks = standingLocks(dungeon) }: ObeyingOptions,
+): Uint8Array {
   const frozen = new Uint8Array(map.cells.length).fill(1);
   slotsOf(dungeon).forEach((slot, segment) => {
     if (!slot || (dungeon.segments[segment].hold !== 'free' && !changesHeld)) return;
     const frame = frameOf(slot);
     const rect = segmentRect(dungeon, segment);
-    forEachInRect(map, rect, (index, x, y) => (frozen[index] = frame.frozen[indexOf(frame, { x: x - rect.x, y: y - rect.y })]));
+    forEachInRect(
+      map,
+      rect,
+      (index, x, y) => (frozen[index] = frame.frozen[indexOf(frame, { x: x - rect.x, y: y - rect.y })]),
+    );
   });
   for (const part of locks) frozen[indexOf(map, part)] = 1;
   return frozen;
@@ -67,15 +85,20 @@ function placementTest(dungeon: Dungeon, map: Grid): (index: number, symbol: str
   const ownership = new OwnershipFlood(terrain);
   const exits = findCells(map.cells, (code) => code === codeOf('X')).map((index) => terrain.slotOf(index));
   if (contested) ownership.run(exits, exits.length);
-  const isOwned = (slot: number): boolean => ownership.owner[slot] >= 0 && ownership.safety(slot) > SAFE_ABOVE;
-  return (index, symbol) => !(symbol === 'E' && near[index] >= 0) && !(contested.includes(symbol) && isOwned(terrain.slotOf(index)));
+  const isOwned = (slot: number): boolean =>
+    ownership.owner[slot] >= 0 && ownership.safety(slot) > SAFE_ABOVE;
+  return (index, symbol) =>
+    !(symbol === 'E' && near[index] >= 0) && !(contested.includes(symbol) && isOwned(terrain.slotOf(index)));
 }
 
 /** An object that may not stand where it does moves within its segment, to open floor if it can, or else goes. */
 function moveObjects(dungeon: Dungeon, map: Grid, frozen: Uint8Array): void {
   const mayStand = placementTest(dungeon, map);
   for (const symbol of [...'ET'].filter((one) => !dungeon.rules?.keep?.includes(one)))
-    for (const from of findCells(map.cells, (code, index) => code === codeOf(symbol) && !frozen[index] && !mayStand(index, symbol))) {
+    for (const from of findCells(
+      map.cells,
+      (code, index) => code === codeOf(symbol) && !frozen[index] && !mayStand(index, symbol),
+    )) {
       const origin = pointOf(map, from);
       const free: number[] = [];
       forEachInRect(map, segmentRect(dungeon, segmentAt(dungeon, origin)), (index) => {
@@ -99,11 +122,13 @@ export function obeyingRules(dungeon: Dungeon, options: ObeyingOptions = {}): Du
   if (rules.keep && options.before) restoreKept(map, fromRows(options.before), rules.keep, frozen);
   shapeWalls(genreNamed('dungeon'), map, rules, { frozen, checkpoint: options.checkpoint });
   moveObjects(dungeon, map, frozen);
-if (rules.contested) {
-// Doors change who is nearer to what, so the rule's own check has the last word.
-const { genre, grid } = logicOf({ ...dungeon, rows: toRows(map) }, options.locks);
-for (const index of brokenRules(genre, grid, { contested: rules.contested }).flatMap(({ tiles }) => tiles))
-if (!frozen[index] && map.cells[index] !== codeOf('X')) map.cells[index] = FLOOR;
-}
-return { ...dungeon, rows: toRows(map) };
+  if (rules.contested) {
+    // Doors change who is nearer to what, so the rule's own check has the last word.
+    const { genre, grid } = logicOf({ ...dungeon, rows: toRows(map) }, options.locks);
+    for (const index of brokenRules(genre, grid, { contested: rules.contested }).flatMap(
+      ({ tiles }) => tiles,
+    ))
+      if (!frozen[index] && map.cells[index] !== codeOf('X')) map.cells[index] = FLOOR;
+  }
+  return { ...dungeon, rows: toRows(map) };
 }

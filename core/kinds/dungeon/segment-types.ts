@@ -68,8 +68,8 @@ export function standardTypes(): SegmentType[] {
 
 /** A composed room holds the sum of its segments' counts, and is meant to have quiet round it, so these are lower. */
 export function composedTypes(): SegmentType[] {
-const counts: Readonly<Record<string, object>> = composedCounts;
-return segmentTypesSchema.parse(shipped.map((type) => ({ ...type, ...counts[type.symbol] })));
+  const counts: Readonly<Record<string, object>> = composedCounts;
+  return segmentTypesSchema.parse(shipped.map((type) => ({ ...type, ...counts[type.symbol] })));
 }
 
 /** A type that was stored without an id goes by its letter, and gets that id for good when the types are first edited. */

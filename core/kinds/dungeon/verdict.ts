@@ -5,7 +5,6 @@ import { stepsFrom } from '../../base/grid/steps.ts';
 import { counted } from '../../base/words.ts';
 import { isComposed, segmentAt, type Dungeon } from './dungeon.ts';
 import { placesIn, standingLocks } from './entities/entities.ts';
-
 import { brokenDungeonRules } from './rules.ts';
 
 export interface DungeonVerdict {
@@ -44,17 +43,22 @@ function unguardedPrizes(dungeon: Dungeon, map: Grid): number[] {
   const places = placesIn(dungeon.rows);
   const guarded = new Set(places.filter(({ role }) => role === 'enemy').map((at) => segmentAt(dungeon, at)));
   const { entrance, rules: { safeStart } = {} } = dungeon;
-const starts = entrance && safeStart ? [indexOf(map, entrance)] : [];
-stepsFrom(map, starts, (index) => map.cells[index] !== WALL, safeStart).forEach((steps, index) => {
-if (steps >= 0) guarded.delete(segmentAt(dungeon, pointOf(map, index)));
-});
-return places .filter((at) => at.role !== 'enemy' && guarded.has(segmentAt(dungeon, at)))
+  const starts = entrance && safeStart ? [indexOf(map, entrance)] : [];
+  stepsFrom(map, starts, (index) => map.cells[index] !== WALL, safeStart).forEach((steps, index) => {
+    if (steps >= 0) guarded.delete(segmentAt(dungeon, pointOf(map, index)));
+  });
+  return places
+    .filter((at) => at.role !== 'enemy' && guarded.has(segmentAt(dungeon, at)))
     .map((at) => indexOf(map, at))
     .filter((index) => segmentOf[labels[index]] === SEVERAL);
 }
 
 /** Judges the stitched map itself, and takes nothing on trust from how its segments came to be. */
-export function dungeonVerdict(dungeon: Dungeon, map: Grid, broken = brokenDungeonRules(dungeon)): DungeonVerdict {
+export function dungeonVerdict(
+  dungeon: Dungeon,
+  map: Grid,
+  broken = brokenDungeonRules(dungeon),
+): DungeonVerdict {
   const sealed = findCells(cutOffTiles(map), (apart) => apart === 1);
   if (sealed.length > 0)
     return {
@@ -78,19 +82,27 @@ export function dungeonVerdict(dungeon: Dungeon, map: Grid, broken = brokenDunge
       tiles: [],
     };
   if (broken.length > 0)
-return { tone: 'warn', text: `Playable, but it breaks a design rule: ${broken[0].sentence}`, tiles: broken.flatMap(({ tiles }) => tiles) };
-// One monster cannot block a wide passage, and a composed dungeon has its fights in the open.
-if (isComposed(dungeon) || (dungeon.rules?.width ?? 1) > 1 || (dungeon.rules?.thickness ?? 1) > 1) {
-const keys = standingLocks(dungeon).length > 0 ? ', and each key comes before its door' : '';
-return { tone: 'good', text: `Playable: all floor is connected${keys}`, tiles: [] };
-}
-const open = unguardedPrizes(dungeon, map);
+    return {
+      tone: 'warn',
+      text: `Playable, but it breaks a design rule: ${broken[0].sentence}`,
+      tiles: broken.flatMap(({ tiles }) => tiles),
+    };
+  // One monster cannot block a wide passage, and a composed dungeon has its fights in the open.
+  if (isComposed(dungeon) || (dungeon.rules?.width ?? 1) > 1 || (dungeon.rules?.thickness ?? 1) > 1) {
+    const keys = standingLocks(dungeon).length > 0 ? ', and each key comes before its door' : '';
+    return { tone: 'good', text: `Playable: all floor is connected${keys}`, tiles: [] };
+  }
+  const open = unguardedPrizes(dungeon, map);
   if (open.length > 0)
     return {
       tone: 'warn',
       text: `Playable, but ${counted(open.length, 'prize')} can be taken without passing a monster of its segment`,
       tiles: open,
     };
-const where = dungeon.rules?.safeStart ? ' beyond the safe start' : '';
-return { tone: 'good', text: `Playable: all floor is connected, and monsters guard their prizes${where}`, tiles: [] };
+  const where = dungeon.rules?.safeStart ? ' beyond the safe start' : '';
+  return {
+    tone: 'good',
+    text: `Playable: all floor is connected, and monsters guard their prizes${where}`,
+    tiles: [],
+  };
 }

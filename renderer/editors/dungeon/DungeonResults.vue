@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch, watchEffect } from 'vue';
-import { crop } from '../../../core/base/grid/transform.ts';
 import { fromRows, toRows, WALL } from '../../../core/base/grid/grid.ts';
+import { crop } from '../../../core/base/grid/transform.ts';
 import { seedAfter } from '../../../core/base/random.ts';
 import { counted } from '../../../core/base/words.ts';
 import { isComposed, overviewSize, roomRect, tileRect } from '../../../core/kinds/dungeon/dungeon.ts';
@@ -46,8 +46,8 @@ const evolving = steady(() => ({
   segmentSize: view.dungeon.segmentSize,
   types: view.dungeon.types,
   method: view.dungeon.method,
-layout: view.dungeon.layout,
-dungeonSeed: view.dungeon.seed,
+  layout: view.dungeon.layout,
+  dungeonSeed: view.dungeon.seed,
   seed: seed.value,
 }));
 const suggestions = useSuggestions('sketch.suggest', () =>
@@ -61,13 +61,29 @@ const evolved = useSuggestions(
   () => tab.value === TABS.evolved,
 );
 const composed = computed(() => isComposed(view.dungeon));
-const selection = computed(() => tab.value === TABS.alternatives && isIdle.value && view.selected ? { dungeon: view.dungeon, index: view.selected.index, seed: seed.value } : null);
+const selection = computed(() =>
+  tab.value === TABS.alternatives && isIdle.value && view.selected
+    ? { dungeon: view.dungeon, index: view.selected.index, seed: seed.value }
+    : null,
+);
 const alternatives = useSuggestions('dungeon.alternatives', () => (composed.value ? null : selection.value));
 const rooms = useSuggestions('dungeon.rooms', () => (composed.value ? selection.value : null));
 const roomTiles = computed(() => tileRect(view.dungeon, roomRect(view.dungeon, view.selected?.index ?? 0)));
-const looks = computed(() => tab.value !== TABS.alternatives ? view.overviewController.options.looks() : composed.value ? DUNGEON_LOOKS : SEGMENT_LOOKS);
+const looks = computed(() =>
+  tab.value !== TABS.alternatives
+    ? view.overviewController.options.looks()
+    : composed.value
+      ? DUNGEON_LOOKS
+      : SEGMENT_LOOKS,
+);
 const active = computed(() =>
-  tab.value === TABS.alternatives ? (composed.value ? rooms : alternatives) : tab.value === TABS.evolved ? evolved : suggestions,
+  tab.value === TABS.alternatives
+    ? composed.value
+      ? rooms
+      : alternatives
+    : tab.value === TABS.evolved
+      ? evolved
+      : suggestions,
 );
 
 function gainNote(value: number, before: number): Pick<ResultCard, 'note' | 'good'> {
@@ -99,13 +115,13 @@ const cards = computed((): (ResultCard & { rows: string[] })[] => {
       ...gainNote(overviewTotal(rows), ownTotal.value),
     }));
   if (composed.value)
-return rooms.shown.value.map(({ rows, name }) => ({
-rows: toRows(crop(fromRows(rows), roomTiles.value, WALL)),
-title: name,
-description: 'Another room for this place, with the same neighbours.',
-note: '',
-}));
-const own = view.selected ? inspectSegment(view.selected.slot, view.selected.grid.cells).fitness : 0;
+    return rooms.shown.value.map(({ rows, name }) => ({
+      rows: toRows(crop(fromRows(rows), roomTiles.value, WALL)),
+      title: name,
+      description: 'Another room for this place, with the same neighbours.',
+      note: '',
+    }));
+  const own = view.selected ? inspectSegment(view.selected.slot, view.selected.grid.cells).fitness : 0;
   return alternatives.shown.value.map(({ rows, style, fitness }) => ({
     rows,
     title: STYLE_NAMES[style],
@@ -120,7 +136,7 @@ const hoveredCard = computed(() =>
 watchEffect(() => {
   view.suggested = tab.value === TABS.alternatives ? null : (hoveredCard.value?.rows ?? null);
   view.alternative = alternatives.previewed.value;
-view.alternativeRows = rooms.previewed.value?.rows ?? null;
+  view.alternativeRows = rooms.previewed.value?.rows ?? null;
 });
 
 function apply(position: number): void {
@@ -129,7 +145,7 @@ function apply(position: number): void {
   active.value.hovered.value = null;
   if (tab.value !== TABS.alternatives) growth.change('Apply overview', { overview: rows });
   else if (selected && composed.value) growth.roll(selected.index, rooms.shown.value[position].rolls);
-else if (selected) {
+  else if (selected) {
     const { style } = alternatives.shown.value[position];
     const hold = view.dungeon.segments[selected.index].hold === 'free' ? 'free' : 'locked';
     growth.edit('Pick alternative', (before) =>
@@ -155,10 +171,7 @@ else if (selected) {
       :expected="active.job.state === 'running' ? ALTERNATIVES : 0"
       @apply="apply"
     >
-      <TilePicture
-        :grid="grids[index]"
-        :looks="looks"
-      />
+      <TilePicture :grid="grids[index]" :looks="looks" />
     </ResultCards>
   </ResultsPanel>
 </template>

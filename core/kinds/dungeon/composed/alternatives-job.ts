@@ -35,7 +35,9 @@ export const roomAlternativesJob: Job<typeof inputSchema, RoomAlternative> = {
     if (!dungeon.segments.at(index)?.style)
       throw new UnmetError('A wall segment has no alternatives. Give it a type in the overview first.');
     const first = 1 + ((seed + PAGES - 1) % PAGES) * ROOM_ALTERNATIVES;
-    const pending = Array.from({ length: ROOM_ALTERNATIVES }, (_, k) => context.run(roomTask, { dungeon, index, rolls: first + k }));
+    const pending = Array.from({ length: ROOM_ALTERNATIVES }, (_, k) =>
+      context.run(roomTask, { dungeon, index, rolls: first + k }),
+    );
     const shown = new Set([dungeon.rows.join('')]);
     await inOrder(pending, (room, position) => {
       if (!shown.has(room.rows.join(''))) context.emit(room);

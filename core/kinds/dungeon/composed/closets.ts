@@ -6,7 +6,14 @@ import type { Random } from '../../../base/random.ts';
 import { brushAt, doorwaysOf, moved } from './doorways.ts';
 import { canDig, dig, keepsClear, type DugRoom, type Excavation } from './excavation.ts';
 
-const SIZES = [[3, 3], [3, 2], [2, 3], [2, 2], [4, 3], [3, 4]];
+const SIZES = [
+  [3, 3],
+  [3, 2],
+  [2, 3],
+  [2, 2],
+  [4, 3],
+  [3, 4],
+];
 
 /** Digs a small room off a larger one, in the rock that is left within `bounds`. Gives its tiles, or none. */
 export function digCloset(map: Excavation, room: DugRoom, bounds: Rect, random: Random): number[] {
@@ -31,6 +38,7 @@ export function digCloset(map: Excavation, room: DugRoom, bounds: Rect, random: 
   if (!chosen) return [];
   const tiles: number[] = [];
   forEachInRect(map, chosen.rect, (index) => tiles.push(index));
-  for (const index of [...tiles, ...chosen.neck.map((tile) => indexOf(map, tile))]) dig(map, index, room.number);
+  for (const index of [...tiles, ...chosen.neck.map((tile) => indexOf(map, tile))])
+    dig(map, index, room.number);
   return tiles;
 }

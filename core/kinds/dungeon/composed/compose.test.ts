@@ -1,6 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { changedSegments, create, overviews, regrown, segmentRows } from '../../../../tests/support/dungeons.ts';
+import {
+  changedSegments,
+  create,
+  overviews,
+  regrown,
+  segmentRows,
+} from '../../../../tests/support/dungeons.ts';
 import { fromRows, indexOf, WALL } from '../../../base/grid/grid.ts';
 import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
@@ -33,13 +39,16 @@ describe.each(samples)('the default dungeon of seed $seed', (dungeon) => {
   it('has a quiet entrance, its enemies in the open, and few chests', () => {
     const steps = stepsFrom(map, [indexOf(map, dungeon.entrance!)], (index) => map.cells[index] !== WALL);
     expect(Math.min(...enemies.map((at) => steps[indexOf(map, at)]))).toBeGreaterThan(8);
-    expect(enemies.filter((at) => wallsAround(map, indexOf(map, at)) <= 3).length).toBeGreaterThan(0.9 * enemies.length);
+    expect(enemies.filter((at) => wallsAround(map, indexOf(map, at)) <= 3).length).toBeGreaterThan(
+      0.9 * enemies.length,
+    );
     expect(withRole(dungeon, 'treasure').length).toBeLessThan(18);
     expect(hasHookedCross(map)).toBe(false);
   });
 
   it('has its greatest fight in a landmark', () => {
-    const enemiesIn = (index: number) => enemies.filter((at) => roomSegments(dungeon, index).includes(segmentAt(dungeon, at))).length;
+    const enemiesIn = (index: number) =>
+      enemies.filter((at) => roomSegments(dungeon, index).includes(segmentAt(dungeon, at))).length;
     expect(roomSegments(dungeon, climaxOf(dungeon)).length).toBeGreaterThanOrEqual(4);
     expect(enemiesIn(climaxOf(dungeon))).toBe(Math.max(...[...dungeon.segments.keys()].map(enemiesIn)));
   });
@@ -53,11 +62,15 @@ it('is sound for any overview, segment size and style, and leaves wall segments 
       fc.constantFrom('mix', 'rooms', 'halls', 'caves', 'maze'),
       fc.nat(),
       async (overview, segmentSize, style, seed) => {
-        const dungeon = dungeonSchema.parse(await create({ drawn: true, overview, segmentSize, style, seed }));
+        const dungeon = dungeonSchema.parse(
+          await create({ drawn: true, overview, segmentSize, style, seed }),
+        );
         expect(verdictOf(dungeon).tone).not.toBe('bad');
         expect(brokenDungeonRules(dungeon)).toEqual([]);
         expect(withRole(dungeon, 'goal')).toHaveLength(overview.join('').split('X').length - 1);
-        [...overview.join('')].forEach((letter, index) => letter === '#' && expect(segmentRows(dungeon, index).join('')).toMatch(/^#+$/));
+        [...overview.join('')].forEach(
+          (letter, index) => letter === '#' && expect(segmentRows(dungeon, index).join('')).toMatch(/^#+$/),
+        );
       },
     ),
     { numRuns: 60 },
@@ -67,7 +80,9 @@ it('keeps a locked room through a new seed, and joins it up again', async () => 
   const climax = climaxOf(samples[0]);
   const before = withHolds(samples[0], (index) => index === climax || undefined);
   const after = await regrown(revise(before, { seed: 99 }));
-  expect(changedSegments(before, after).filter((index) => roomSegments(before, climax).includes(index))).toEqual([]);
+  expect(
+    changedSegments(before, after).filter((index) => roomSegments(before, climax).includes(index)),
+  ).toEqual([]);
   expect(changedSegments(before, after).length).toBeGreaterThan(10);
   expect(verdictOf(after).tone).toBe('good');
 });
@@ -84,7 +99,9 @@ it('offers other rooms, and gives the one that was offered', async () => {
 
 it('moves as it is when the overview is widened', async () => {
   const [dungeon] = samples;
-  const after = await regrown(revise(dungeon, { overview: dungeon.overview.map((row) => `#${row}`), anchor: { x: 1, y: 0 } }));
+  const after = await regrown(
+    revise(dungeon, { overview: dungeon.overview.map((row) => `#${row}`), anchor: { x: 1, y: 0 } }),
+  );
   expect(after.rows.map((row) => row.slice(9))).toEqual(dungeon.rows);
   expect(after.entities?.map(({ id }) => id)).toEqual(dungeon.entities?.map(({ id }) => id));
 });
@@ -98,10 +115,17 @@ it('changes to the other layout and back', async () => {
 describe.each(['composed', 'segments'] as const)('a dungeon laid out as %s', (layout) => {
   const overview = ['XS.c', '.#Cc', 'r#..', '#R.X'];
 
-  it.each([{ safeStart: 12 }, { width: 2 }, { width: 3 }, { thickness: 2 }, { width: 2, thickness: 2 }, { contested: 'T' }])('obeys %o', async (rules) => {
+  it.each([
+    { safeStart: 12 },
+    { width: 2 },
+    { width: 3 },
+    { thickness: 2 },
+    { width: 2, thickness: 2 },
+    { contested: 'T' },
+  ])('obeys %o', async (rules) => {
     const dungeon = await create({ overview, layout, rules });
     expect(brokenDungeonRules(dungeon)).toEqual([]);
-expect(verdictOf(dungeon).tone).not.toBe('bad');
+    expect(verdictOf(dungeon).tone).not.toBe('bad');
   });
 
   it('keeps the tiles that it is told to keep', async () => {

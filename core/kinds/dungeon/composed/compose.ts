@@ -37,17 +37,26 @@ function stocked(dungeon: Dungeon, map: Excavation, room: DugRoom, isClimax: boo
   const { roll } = dungeon.segments[site.segments[0]];
   const counts = randomAt(dungeon, STREAM.counts, site.rect, roll);
   const total = (kind: 'monsters' | 'treasures'): number =>
-    site.isHeld ? 0 : site.types.reduce((sum, type) => sum + (isClimax ? type[kind][1] : counts.between(...type[kind])), 0);
+    site.isHeld
+      ? 0
+      : site.types.reduce((sum, type) => sum + (isClimax ? type[kind][1] : counts.between(...type[kind])), 0);
   const monsters = total('monsters');
   const treasures = total('treasures');
   const random = randomAt(dungeon, STREAM.objects, site.rect, roll);
-  const hidesTreasure = treasures > 0 && (isLandmark(site) || !hasRole(site, 'R')) && random.chance(CLOSET_CHANCE);
+  const hidesTreasure =
+    treasures > 0 && (isLandmark(site) || !hasRole(site, 'R')) && random.chance(CLOSET_CHANCE);
   const closet = hidesTreasure ? digCloset(map, room, tileRect(dungeon, site.rect), random) : [];
   return { room, monsters, treasures, closet, furnisher: new RoomFurnisher(map, room, random) };
 }
 
 /** Hangs the doors and lays the keys. A lock that the dug map lets a player get round is left out. */
-function placeLocks(map: Excavation, plan: RoutePlan, ways: ReadonlyMap<PlannedLock, FoundWay>, rooms: ReadonlyMap<RoomSite, StockedRoom>, start: number): EntityPlace[] {
+function placeLocks(
+  map: Excavation,
+  plan: RoutePlan,
+  ways: ReadonlyMap<PlannedLock, FoundWay>,
+  rooms: ReadonlyMap<RoomSite, StockedRoom>,
+  start: number,
+): EntityPlace[] {
   const places: EntityPlace[] = [];
   let lock = 0;
   for (const [position, planned] of plan.locks.entries()) {
@@ -60,20 +69,34 @@ function placeLocks(map: Excavation, plan: RoutePlan, ways: ReadonlyMap<PlannedL
     const doors = hangDoor(map, way, start, behind, key);
     if (doors.length === 0) continue;
     keeper?.furnisher.reserve(key);
-    places.push({ ...pointOf(map, key), role: 'key', lock }, ...doors.map((door) => ({ ...pointOf(map, door), role: 'door' as const, lock })));
+    places.push(
+      { ...pointOf(map, key), role: 'key', lock },
+      ...doors.map((door) => ({ ...pointOf(map, door), role: 'door' as const, lock })),
+    );
     lock++;
   }
   return places;
 }
 
-function segmentStates(dungeon: Dungeon, sites: readonly RoomSite[], rooms: ReadonlyMap<RoomSite, DugRoom>, { climax }: RoutePlan): SegmentState[] {
+function segmentStates(
+  dungeon: Dungeon,
+  sites: readonly RoomSite[],
+  rooms: ReadonlyMap<RoomSite, DugRoom>,
+  { climax }: RoutePlan,
+): SegmentState[] {
   const states = dungeon.segments.map(({ roll }): SegmentState => ({ style: null, roll, hold: 'free' }));
   for (const site of sites)
     for (const index of site.segments) {
       const { x, y } = pointOf(overviewSize(dungeon), index);
       const before = dungeon.segments[index];
       const name = rooms.get(site)?.name ?? 'Passage';
-      const room = { ...site.rect, x: site.rect.x - x, y: site.rect.y - y, name, ...(site === climax && { isClimax: true }) };
+      const room = {
+        ...site.rect,
+        x: site.rect.x - x,
+        y: site.rect.y - y,
+        name,
+        ...(site === climax && { isClimax: true }),
+      };
       states[index] = { ...before, style: site.isHeld ? before.style : styleOfSite(dungeon, site), room };
     }
   return states;
@@ -96,18 +119,36 @@ export function compose(dungeon: Dungeon, checkpoint: () => void): Composition {
   shapeWalls(genreNamed('dungeon'), map, rules, { frozen: map.frozen, approach: 'remove', checkpoint });
   joinAllFloor(map);
 
-  const rooms = new Map([...dug].map(([site, room]) => [site, stocked(dungeon, map, room, site === plan.climax)]));
+  const rooms = new Map(
+    [...dug].map(([site, room]) => [site, stocked(dungeon, map, room, site === plan.climax)]),
+  );
   for (const [site, { furnisher }] of rooms)
-    if (!site.isHeld) furnisher.placePrizes(EXIT, site.types.reduce((sum, { exits }) => sum + exits, 0));
+    if (!site.isHeld)
+      furnisher.placePrizes(
+        EXIT,
+        site.types.reduce((sum, { exits }) => sum + exits, 0),
+      );
   shapeWalls(genreNamed('dungeon'), map, rules, { frozen: map.frozen, checkpoint });
   const start = plan.entrance && dug.get(plan.entrance)?.tiles.find((index) => map.cells[index] === EXIT);
   const locks = start === undefined ? [] : placeLocks(map, plan, lockedWays, rooms, start);
-  const fromEntrance = stepsFrom(map, start === undefined ? [] : [start], (index) => map.cells[index] !== WALL);
+  const fromEntrance = stepsFrom(
+    map,
+    start === undefined ? [] : [start],
+    (index) => map.cells[index] !== WALL,
+  );
   for (const { room, furnisher, monsters, treasures, closet } of rooms.values()) {
     checkpoint();
     const hoard = furnisher.placePrizes(TREASURE, treasures, closet.length > 0 ? closet : undefined);
-    furnisher.placeEnemies(room.site === plan.entrance ? 0 : monsters, fromEntrance, rules.safeStart ?? 0, hoard);
+    furnisher.placeEnemies(
+      room.site === plan.entrance ? 0 : monsters,
+      fromEntrance,
+      rules.safeStart ?? 0,
+      hoard,
+    );
   }
   const entrance = start === undefined ? dungeon.entrance : pointOf(map, start);
-  return { dungeon: { ...dungeon, rows: toRows(map), entrance, segments: segmentStates(dungeon, sites, dug, plan) }, locks };
+  return {
+    dungeon: { ...dungeon, rows: toRows(map), entrance, segments: segmentStates(dungeon, sites, dug, plan) },
+    locks,
+  };
 }

@@ -7,7 +7,13 @@ import type { FoundWay } from './find-way.ts';
  * Puts a door across a way, where it parts `behind` from `start` and `key`, and gives its tiles. The way narrows to one tile there,
  * unless the rules ask for more. None if the way can be got round.
  */
-export function hangDoor(map: Excavation, way: FoundWay, start: number, behind: readonly number[], key: number): number[] {
+export function hangDoor(
+  map: Excavation,
+  way: FoundWay,
+  start: number,
+  behind: readonly number[],
+  key: number,
+): number[] {
   const { cells, leastWidth, leastThickness } = map;
   for (const slice of way.slices) {
     const tiles = slice.map((tile) => indexOf(map, tile));
@@ -23,7 +29,14 @@ export function hangDoor(map: Excavation, way: FoundWay, start: number, behind: 
     const posts = tiles.filter((index) => index !== door);
     // A post must not wall in a tile that was only reached through it.
     const after = stepsFrom(map, [start], (index) => cells[index] !== WALL && !posts.includes(index));
-    if (posts.some((post) => neighboursOf(map, post).some((next) => cells[next] !== WALL && !posts.includes(next) && after[next] < 0))) continue;
+    if (
+      posts.some((post) =>
+        neighboursOf(map, post).some(
+          (next) => cells[next] !== WALL && !posts.includes(next) && after[next] < 0,
+        ),
+      )
+    )
+      continue;
     for (const post of posts) cells[post] = WALL;
     return [door];
   }

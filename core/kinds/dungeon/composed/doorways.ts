@@ -50,8 +50,12 @@ export function doorwaysOf(map: Excavation, room: DugRoom, width: number): Doorw
       if (!at || sill.length < width) return [];
       const bend = Math.max(...sill.map((tile) => Math.abs(tile[along] - at[along])));
       if (bend > MOST_BEND) return [];
-      const isFlanked = [lastTiles[first - 1], lastTiles[first + width]].every((tile) => tile && Math.abs(tile[along] - at[along]) <= MOST_BEND);
-      const isClear = sill.every((tile) => Array.from({ length: CLEAR_DEPTH }, (_, depth) => moved(tile, step, -depth)).every(isOwn));
+      const isFlanked = [lastTiles[first - 1], lastTiles[first + width]].every(
+        (tile) => tile && Math.abs(tile[along] - at[along]) <= MOST_BEND,
+      );
+      const isClear = sill.every((tile) =>
+        Array.from({ length: CLEAR_DEPTH }, (_, depth) => moved(tile, step, -depth)).every(isOwn),
+      );
       const cost =
         (at[across] === middle[across] ? 0 : COST.offAxis + COST.inCorner * Number(!isFlanked)) +
         COST.crooked * bend +

@@ -1,4 +1,13 @@
-import { filledGrid, FLOOR, fromRows, indexOf, WALL, type Grid, type Point, type Rect } from '../../../base/grid/grid.ts';
+import {
+  filledGrid,
+  FLOOR,
+  fromRows,
+  indexOf,
+  WALL,
+  type Grid,
+  type Point,
+  type Rect,
+} from '../../../base/grid/grid.ts';
 import { forEachInRect } from '../../../base/grid/shapes.ts';
 import { segmentRect, type Dungeon } from '../dungeon.ts';
 import type { CarvedStyle } from '../style-names.ts';
@@ -40,7 +49,13 @@ export function startExcavation(dungeon: Dungeon, sites: readonly RoomSite[]): E
         else if (x > 0 && y > 0 && x < map.width - 1 && y < map.height - 1) frozen[index] = 0;
       });
   const { width = 1, thickness = 1 } = dungeon.rules ?? {};
-  return { ...map, frozen, owners: new Int32Array(frozen.length).fill(ROCK), leastWidth: width, leastThickness: thickness };
+  return {
+    ...map,
+    frozen,
+    owners: new Int32Array(frozen.length).fill(ROCK),
+    leastWidth: width,
+    leastThickness: thickness,
+  };
 }
 
 export function dig({ cells, owners, frozen }: Excavation, index: number, owner: number): void {
@@ -54,7 +69,12 @@ export function canDig(map: Excavation, { x, y }: Point): boolean {
 }
 
 /** Whether a wall as thick as the rules ask would stand between a rectangle and all floor, but for that of two owners. */
-export function keepsClear(map: Excavation, { x, y, width, height }: Rect, first = ROCK, second = ROCK): boolean {
+export function keepsClear(
+  map: Excavation,
+  { x, y, width, height }: Rect,
+  first = ROCK,
+  second = ROCK,
+): boolean {
   const { owners, leastThickness: margin } = map;
   const right = Math.min(map.width, x + width + margin);
   const bottom = Math.min(map.height, y + height + margin);

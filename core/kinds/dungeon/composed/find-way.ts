@@ -24,19 +24,31 @@ const COST = { step: 2, diagonalStep: 3, halfTurn: 4, turn: 7 };
 /** How far a way may run straight out of a room before it must be clear of its wall. */
 const LONGEST_APPROACH = 5;
 /** The straight steps, each followed by the diagonal one that comes next clockwise. */
-const HEADINGS = CLOCKWISE_STEPS.flatMap((step, side) => [step, moved(step, CLOCKWISE_STEPS[(side + 1) % 4])]);
+const HEADINGS = CLOCKWISE_STEPS.flatMap((step, side) => [
+  step,
+  moved(step, CLOCKWISE_STEPS[(side + 1) % 4]),
+]);
 
 /** The slices of a straight way out of a doorway, or null if it would break into other floor or leave its bounds. */
-function slicesFrom(map: Excavation, request: WayRequest, { at, side }: Doorway, length: number): Point[][] | null {
+function slicesFrom(
+  map: Excavation,
+  request: WayRequest,
+  { at, side }: Doorway,
+  length: number,
+): Point[][] | null {
   const { from, to, width, bounds } = request;
   const step = CLOCKWISE_STEPS[side];
   const slices: Point[][] = [];
   for (let k = 1; k <= length; k++) {
     const middle = moved(at, step, k);
     const brush = brushAt(middle, width);
-    const slice = Array.from({ length: width }, (_, line) => (step.x === 0 ? { x: brush.x + line, y: middle.y } : { x: middle.x, y: brush.y + line }));
+    const slice = Array.from({ length: width }, (_, line) =>
+      step.x === 0 ? { x: brush.x + line, y: middle.y } : { x: middle.x, y: brush.y + line },
+    );
     const fits = (tile: Point): boolean =>
-      canDig(map, tile) && bounds.some((rect) => rectContains(rect, tile)) && keepsClear(map, { ...tile, width: 1, height: 1 }, from.number, to.number);
+      canDig(map, tile) &&
+      bounds.some((rect) => rectContains(rect, tile)) &&
+      keepsClear(map, { ...tile, width: 1, height: 1 }, from.number, to.number);
     if (!slice.every(fits)) return null;
     slices.push(slice);
   }
@@ -47,10 +59,19 @@ function slicesFrom(map: Excavation, request: WayRequest, { at, side }: Doorway,
 function threshold({ at, side, sill }: Doorway): Point[][] {
   const step = CLOCKWISE_STEPS[side];
   const gapOf = (tile: Point): number => (at.x - tile.x) * step.x + (at.y - tile.y) * step.y;
-  return [sill.flatMap((tile) => Array.from({ length: Math.max(0, gapOf(tile)) }, (_, k) => moved(tile, step, k + 1)))];
+  return [
+    sill.flatMap((tile) =>
+      Array.from({ length: Math.max(0, gapOf(tile)) }, (_, k) => moved(tile, step, k + 1)),
+    ),
+  ];
 }
 
-function straightWay(map: Excavation, request: WayRequest, exits: readonly Doorway[], entries: readonly Doorway[]): FoundWay | null {
+function straightWay(
+  map: Excavation,
+  request: WayRequest,
+  exits: readonly Doorway[],
+  entries: readonly Doorway[],
+): FoundWay | null {
   let best: FoundWay | null = null;
   for (const exit of exits)
     for (const entry of entries) {
@@ -58,7 +79,8 @@ function straightWay(map: Excavation, request: WayRequest, exits: readonly Doorw
       const gap = (entry.at.x - exit.at.x) * step.x + (entry.at.y - exit.at.y) * step.y;
       const isInLine = step.x === 0 ? entry.at.x === exit.at.x : entry.at.y === exit.at.y;
       const cost = exit.cost + entry.cost + COST.step * gap;
-      if (entry.side !== (exit.side + 2) % 4 || !isInLine || gap < 1 || cost >= (best?.cost ?? Infinity)) continue;
+      if (entry.side !== (exit.side + 2) % 4 || !isInLine || gap < 1 || cost >= (best?.cost ?? Infinity))
+        continue;
       const slices = slicesFrom(map, request, exit, gap - 1);
       if (slices) best = { cost, slices: [...threshold(exit), ...slices, ...threshold(entry)], line: [] };
     }
@@ -66,11 +88,18 @@ function straightWay(map: Excavation, request: WayRequest, exits: readonly Doorw
 }
 
 /** Dijkstra's search over tiles and headings, through rock that keeps a wall between the way and all floor. */
-function bentWay(map: Excavation, request: WayRequest, exits: readonly Doorway[], entries: readonly Doorway[], limit: number): FoundWay | null {
+function bentWay(
+  map: Excavation,
+  request: WayRequest,
+  exits: readonly Doorway[],
+  entries: readonly Doorway[],
+  limit: number,
+): FoundWay | null {
   const { width, bounds } = request;
   const known = new Map<number, boolean>();
   const isClear = (at: Point): boolean => {
-    const isAllowed = (tile: Point): boolean => canDig(map, tile) && bounds.some((rect) => rectContains(rect, tile));
+    const isAllowed = (tile: Point): boolean =>
+      canDig(map, tile) && bounds.some((rect) => rectContains(rect, tile));
     if (!isAllowed(at)) return false;
     let clear = known.get(indexOf(map, at));
     if (clear === undefined) {
@@ -82,21 +111,37 @@ function bentWay(map: Excavation, request: WayRequest, exits: readonly Doorway[]
   };
   const approaches = (doorways: readonly Doorway[]): Map<number, FoundWay & { heading: number }> =>
     new Map(
-      doorways.toSorted((a, b) => b.cost - a.cost).flatMap((doorway) => {
-        const step = CLOCKWISE_STEPS[doorway.side];
-        let length = 1;
-        while (length <= LONGEST_APPROACH + map.leastThickness && !isClear(moved(doorway.at, step, length))) length++;
-        const end = moved(doorway.at, step, length);
-        const slices = isClear(end) && slicesFrom(map, { ...request, from: roomOf(doorway), to: roomOf(doorway) }, doorway, length);
-        if (!slices) return [];
-        const approach = { cost: doorway.cost + COST.step * length, slices: [...threshold(doorway), ...slices], line: [], heading: 2 * doorway.side };
-        return [[indexOf(map, end), approach] as const];
-      }),
+      doorways
+        .toSorted((a, b) => b.cost - a.cost)
+        .flatMap((doorway) => {
+          const step = CLOCKWISE_STEPS[doorway.side];
+          let length = 1;
+          while (length <= LONGEST_APPROACH + map.leastThickness && !isClear(moved(doorway.at, step, length)))
+            length++;
+          const end = moved(doorway.at, step, length);
+          const slices =
+            isClear(end) &&
+            slicesFrom(map, { ...request, from: roomOf(doorway), to: roomOf(doorway) }, doorway, length);
+          if (!slices) return [];
+          const approach = {
+            cost: doorway.cost + COST.step * length,
+            slices: [...threshold(doorway), ...slices],
+            line: [],
+            heading: 2 * doorway.side,
+          };
+          return [[indexOf(map, end), approach] as const];
+        }),
     );
   const roomOf = (doorway: Doorway): DugRoom => (exits.includes(doorway) ? request.from : request.to);
   const turnCost = (from: number, to: number): number => {
     const eighths = Math.min((to - from + 8) % 8, (from - to + 8) % 8);
-    return eighths === 0 ? 0 : eighths === 1 ? COST.halfTurn : eighths === 2 && from % 2 === 0 ? COST.turn : Infinity;
+    return eighths === 0
+      ? 0
+      : eighths === 1
+        ? COST.halfTurn
+        : eighths === 2 && from % 2 === 0
+          ? COST.turn
+          : Infinity;
   };
 
   const starts = approaches(exits);
@@ -117,7 +162,8 @@ function bentWay(map: Excavation, request: WayRequest, exits: readonly Doorway[]
       for (let heading = 0; heading < 8; heading += width > 1 ? 1 : 2) {
         const price = cost + turnCost(state % 8, heading) + (heading % 2 ? COST.diagonalStep : COST.step);
         const next = moved(at, HEADINGS[heading]);
-        if (price < limit && isClear(next)) (byCost[price] ??= []).push([8 * indexOf(map, next) + heading, state]);
+        if (price < limit && isClear(next))
+          (byCost[price] ??= []).push([8 * indexOf(map, next) + heading, state]);
       }
     }
   if (!best) return null;

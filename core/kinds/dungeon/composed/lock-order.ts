@@ -17,14 +17,26 @@ const CUT_LOOP_COST = 2.5;
 /** The neighbours in the tree once these locks are shut. */
 export function outsideOf(locks: readonly PlannedLock[], tree: Neighbours): Neighbours {
   return (site) =>
-    [...tree(site)].filter((next) => !locks.some(({ before, behind }) => (before === site && behind === next) || (before === next && behind === site)));
+    [...tree(site)].filter(
+      (next) =>
+        !locks.some(
+          ({ before, behind }) =>
+            (before === site && behind === next) || (before === next && behind === site),
+        ),
+    );
 }
 
 /**
  * Plans the locks of a tree of sites from the last to the first. The last shuts off `target`, and each earlier one the
  * key of the next, so all of them are needed. A key lies off the way to its door, unless `mustLock` leaves no choice.
  */
-export function planLocks(tree: Neighbours, entrance: RoomSite, target: RoomSite, count: number, mustLock: boolean): PlannedLock[] {
+export function planLocks(
+  tree: Neighbours,
+  entrance: RoomSite,
+  target: RoomSite,
+  count: number,
+  mustLock: boolean,
+): PlannedLock[] {
   const locks: PlannedLock[] = [];
   for (let prize = target; locks.length < count;) {
     const open = walkFrom(entrance, outsideOf(locks, tree));
@@ -35,16 +47,21 @@ export function planLocks(tree: Neighbours, entrance: RoomSite, target: RoomSite
       const zone = walkFrom(door.before, outsideOf([...locks, door], tree));
       const onTheWay = new Set(way);
       const aside = [...zone.keys()].filter((site) => !onTheWay.has(site));
-      const key = bestBy(aside.length === 0 && mustLock && isLast ? zone.keys() : aside, (site) =>
-        stepsTo(zone, site) +
-        KEY_MERIT.deadEnd * Number([...tree(site)].length === 1) +
-        KEY_MERIT.guarded * Number(hasRole(site, 'ScCr')) +
-        KEY_MERIT.exit * Number(hasExit(site)),
+      const key = bestBy(
+        aside.length === 0 && mustLock && isLast ? zone.keys() : aside,
+        (site) =>
+          stepsTo(zone, site) +
+          KEY_MERIT.deadEnd * Number([...tree(site)].length === 1) +
+          KEY_MERIT.guarded * Number(hasRole(site, 'ScCr')) +
+          KEY_MERIT.exit * Number(hasExit(site)),
       );
       // The last door stands right before its prize. An earlier one halves what is open, where that spoils no loop.
-      const cutLoops = [...zone.keys()].flatMap((site) => [...site.neighbours]).filter((next) => open.has(next) && !zone.has(next)).length - 1;
-const merit = isLast ? k : -Math.abs(zone.size - open.size / 2) - CUT_LOOP_COST * cutLoops;
-return key ? [{ lock: { ...door, key }, merit }] : [];
+      const cutLoops =
+        [...zone.keys()]
+          .flatMap((site) => [...site.neighbours])
+          .filter((next) => open.has(next) && !zone.has(next)).length - 1;
+      const merit = isLast ? k : -Math.abs(zone.size - open.size / 2) - CUT_LOOP_COST * cutLoops;
+      return key ? [{ lock: { ...door, key }, merit }] : [];
     });
     const chosen = bestBy(options, ({ merit }) => merit)?.lock;
     if (!chosen) break;

@@ -25,7 +25,7 @@ export class RoomFurnisher {
   readonly #room: DugRoom;
   readonly #random: Random;
   /** By tile of the room: the steps to its nearest door. */
-readonly #depths: Map<number, number>;
+  readonly #depths: Map<number, number>;
   readonly #placed: number[] = [];
 
   constructor(map: Excavation, room: DugRoom, random: Random) {
@@ -33,13 +33,14 @@ readonly #depths: Map<number, number>;
     this.#room = room;
     this.#random = random;
     const doors = room.tiles.filter((index) =>
-      neighboursOf(map, index).some((next) => map.cells[next] !== WALL && map.owners[next] !== room.number), );
-const { rect } = room;
-const local = (index: number): number => indexOf(rect, pointOf(map, index - indexOf(map, rect)));
-const own = new Set(room.tiles.map(local));
-const steps = stepsFrom(rect, doors.map(local), (index) => own.has(index));
-this.#depths = new Map(room.tiles.map((index) => [index, steps[local(index)]]));
-}
+      neighboursOf(map, index).some((next) => map.cells[next] !== WALL && map.owners[next] !== room.number),
+    );
+    const { rect } = room;
+    const local = (index: number): number => indexOf(rect, pointOf(map, index - indexOf(map, rect)));
+    const own = new Set(room.tiles.map(local));
+    const steps = stepsFrom(rect, doors.map(local), (index) => own.has(index));
+    this.#depths = new Map(room.tiles.map((index) => [index, steps[local(index)]]));
+  }
 
   /** The tile that a player would come to last: deep in the room, against a wall, on its axis. */
   prizeTile(among: readonly number[] = this.#room.tiles, near?: number): number | undefined {
@@ -47,10 +48,13 @@ this.#depths = new Map(room.tiles.map((index) => [index, steps[local(index)]]));
     const middle = middleOf(this.#room.rect);
     return bestBy(this.#free(among), (index) => {
       const { x, y } = pointOf(map, index);
-      const isPassage = [1, map.width].some((step) => map.cells[index - step] === WALL && map.cells[index + step] === WALL) &&
+      const isPassage =
+        [1, map.width].some((step) => map.cells[index - step] === WALL && map.cells[index + step] === WALL) &&
         neighboursOf(map, index).filter((next) => map.cells[next] !== WALL).length > 1;
       return (
-        (near === undefined ? this.#depth(index) : Math.min(DOOR_STEPS, this.#depth(index)) - this.#gap(index, [near])) +
+        (near === undefined
+          ? this.#depth(index)
+          : Math.min(DOOR_STEPS, this.#depth(index)) - this.#gap(index, [near])) +
         PRIZE_MERIT.wall * Math.min(3, wallsAround(map, index)) +
         PRIZE_MERIT.onAxis * Number(x === middle.x || y === middle.y) +
         PRIZE_MERIT.inPassage * Number(isPassage) +
@@ -74,16 +78,27 @@ this.#depths = new Map(room.tiles.map((index) => [index, steps[local(index)]]));
   /** Puts enemies in groups on open floor. The first group stands before the prize, if there is one. */
   placeEnemies(count: number, fromEntrance: Int32Array, safeSteps: number, prize?: number): void {
     const random = this.#random;
-    const tiles = this.#room.tiles.filter((index) => fromEntrance[index] < 0 || fromEntrance[index] > safeSteps);
+    const tiles = this.#room.tiles.filter(
+      (index) => fromEntrance[index] < 0 || fromEntrance[index] > safeSteps,
+    );
     const suits = (index: number): number =>
       ENEMY_MERIT.wall * Math.min(4, wallsAround(this.#map, index)) +
       ENEMY_MERIT.nearDoor * Math.max(0, DOOR_STEPS - this.#depth(index)) +
-      ENEMY_MERIT.nearEntrance * (fromEntrance[index] < 0 ? 0 : Math.max(0, QUIET_STEPS - fromEntrance[index])) +
+      ENEMY_MERIT.nearEntrance *
+        (fromEntrance[index] < 0 ? 0 : Math.max(0, QUIET_STEPS - fromEntrance[index])) +
       ENEMY_MERIT.besideAnother * Number(this.#touches(index));
     const leaders: number[] = [];
     for (let left = count; left > 0;) {
-      const apart = (index: number): number => (leaders.length > 0 ? this.#gap(index, leaders) / 2 : prize === undefined ? 0 : -this.#gap(index, [prize]));
-      const leader = bestBy(this.#free(tiles), (index) => suits(index) + apart(index) + ENEMY_MERIT.chance * random.next());
+      const apart = (index: number): number =>
+        leaders.length > 0
+          ? this.#gap(index, leaders) / 2
+          : prize === undefined
+            ? 0
+            : -this.#gap(index, [prize]);
+      const leader = bestBy(
+        this.#free(tiles),
+        (index) => suits(index) + apart(index) + ENEMY_MERIT.chance * random.next(),
+      );
       if (leader === undefined) return;
       leaders.push(leader);
       const isMirrored = this.#room.style !== 'caves' && random.chance(MIRROR_CHANCE);
@@ -91,7 +106,10 @@ this.#depths = new Map(room.tiles.map((index) => [index, steps[local(index)]]));
       for (let size = Math.min(left, random.between(GROUP_SIZE.least, GROUP_SIZE.most)); size > 0; size--) {
         const twin = isMirrored ? this.#mirrored(last) : -1;
         const merit = (index: number): number =>
-          suits(index) + (index === twin ? ENEMY_MERIT.chance : ENEMY_MERIT.step * this.#gap(index, [leader]) + ENEMY_MERIT.chance * random.next());
+          suits(index) +
+          (index === twin
+            ? ENEMY_MERIT.chance
+            : ENEMY_MERIT.step * this.#gap(index, [leader]) + ENEMY_MERIT.chance * random.next());
         const tile = this.#map.cells[leader] === FLOOR ? leader : bestBy(this.#free(tiles), merit);
         if (tile === undefined) return;
         this.#put((last = tile), ENEMY);
@@ -115,13 +133,15 @@ this.#depths = new Map(room.tiles.map((index) => [index, steps[local(index)]]));
   }
 
   /** A closet lies outside the room's own tiles, and is as deep as any of them. */
-#depth(index: number): number {
-return this.#depths.get(index) ?? DOOR_STEPS;
-}
+  #depth(index: number): number {
+    return this.#depths.get(index) ?? DOOR_STEPS;
+  }
 
-#gap(index: number, others: readonly number[]): number {
+  #gap(index: number, others: readonly number[]): number {
     const { x, y } = pointOf(this.#map, index);
-    const gaps = others.map((other) => pointOf(this.#map, other)).map((at) => Math.abs(at.x - x) + Math.abs(at.y - y));
+    const gaps = others
+      .map((other) => pointOf(this.#map, other))
+      .map((at) => Math.abs(at.x - x) + Math.abs(at.y - y));
     return gaps.length > 0 ? Math.min(...gaps) : 0;
   }
 
@@ -135,6 +155,9 @@ return this.#depths.get(index) ?? DOOR_STEPS;
     const { rect } = this.#room;
     const { x, y } = pointOf(this.#map, index);
     const middle = middleOf(rect);
-    return indexOf(this.#map, rect.width >= rect.height ? { x, y: 2 * middle.y - y } : { x: 2 * middle.x - x, y });
+    return indexOf(
+      this.#map,
+      rect.width >= rect.height ? { x, y: 2 * middle.y - y } : { x: 2 * middle.x - x, y },
+    );
   }
 }

@@ -26,14 +26,27 @@ export function styleOfSite(dungeon: Dungeon, site: RoomSite): CarvedStyle {
   const { x = 0, y = 0 } = dungeon.origin ?? {};
   const middle = middleOf(site.rect);
   const district = (along: number): number => Math.floor(along / DISTRICT_SIDE) * DISTRICT_SIDE;
-  return randomAt(dungeon, STREAM.shape, { x: district(middle.x + x) - x, y: district(middle.y + y) - y }).pick(DISTRICT_STYLES);
+  return randomAt(dungeon, STREAM.shape, {
+    x: district(middle.x + x) - x,
+    y: district(middle.y + y) - y,
+  }).pick(DISTRICT_STYLES);
 }
 
 /** A room's rectangle, with odd sides so that it has axes. Where it can, it lies on an axis of one that it is joined to. */
-function extentOf(dungeon: Dungeon, map: Excavation, site: RoomSite, joined: readonly Rect[], leastSide: number): Rect {
+function extentOf(
+  dungeon: Dungeon,
+  map: Excavation,
+  site: RoomSite,
+  joined: readonly Rect[],
+  leastSide: number,
+): Rect {
   const tiles = tileRect(dungeon, site.rect);
   const random = randomAt(dungeon, STREAM.extent, site.rect);
-  const least = isLandmark(site) ? LEAST_SHARE.landmark : site.segments.length > 1 ? LEAST_SHARE.hall : LEAST_SHARE.chamber;
+  const least = isLandmark(site)
+    ? LEAST_SHARE.landmark
+    : site.segments.length > 1
+      ? LEAST_SHARE.hall
+      : LEAST_SHARE.chamber;
   const fills = styleOfSite(dungeon, site) === 'caves';
   const along = (axis: 'x' | 'y', side: 'width' | 'height'): [number, number] => {
     // The wall between two sites lies in the later one, so that a room can be wider than a segment less its two walls.
@@ -43,7 +56,9 @@ function extentOf(dungeon: Dungeon, map: Excavation, site: RoomSite, joined: rea
     const wanted = fills ? room : Math.max(leastSide, map.leastWidth + 2, Math.round(room * share) + 1);
     const length = (Math.min(room, wanted) - 1) | 1;
     const free = from + random.below(room - length + 1);
-    const aligned = joined.map((other) => middleOf(other)[axis] - (length >> 1)).find((at) => at >= from && at + length <= from + room);
+    const aligned = joined
+      .map((other) => middleOf(other)[axis] - (length >> 1))
+      .find((at) => at >= from && at + length <= from + room);
     return [aligned ?? free, length];
   };
   const [x, width] = along('x', 'width');
@@ -56,12 +71,18 @@ function drawn(shape: RoomShape, rect: Rect, random: Random): Grid {
   const isUpright = rect.height === rect.width ? random.chance(0.5) : rect.height > rect.width;
   const forward = random.pick([1, -1]);
   const sideways = random.pick([1, -1]);
-  const isFloor = shape.draw(Math.max(rect.width, rect.height) >> 1, Math.min(rect.width, rect.height) >> 1, random);
+  const isFloor = shape.draw(
+    Math.max(rect.width, rect.height) >> 1,
+    Math.min(rect.width, rect.height) >> 1,
+    random,
+  );
   const grid = filledGrid(rect, WALL);
   const { labels, sizes } = labelRegions(grid, (index) => {
     const across = (index % rect.width) - (rect.width >> 1);
     const down = Math.floor(index / rect.width) - (rect.height >> 1);
-    return isUpright ? isFloor(forward * down, sideways * across) : isFloor(forward * across, sideways * down);
+    return isUpright
+      ? isFloor(forward * down, sideways * across)
+      : isFloor(forward * across, sideways * down);
   });
   const largest = sizes.indexOf(Math.max(...sizes));
   labels.forEach((label, index) => label === largest && (grid.cells[index] = FLOOR));
@@ -73,11 +94,23 @@ function heldRoom(dungeon: Dungeon, map: Excavation, site: RoomSite, number: num
   const tiles: number[] = [];
   forEachInRect(map, rect, (index) => map.cells[index] !== WALL && tiles.push(index));
   for (const index of tiles) map.owners[index] = number;
-  return { number, site, rect, tiles, name: dungeon.segments[site.segments[0]].room?.name ?? box.name, style: styleOfSite(dungeon, site) };
+  return {
+    number,
+    site,
+    rect,
+    tiles,
+    name: dungeon.segments[site.segments[0]].room?.name ?? box.name,
+    style: styleOfSite(dungeon, site),
+  };
 }
 
 /** Digs the rooms, the largest first. Landmarks take turns through their shapes, so that no two of a few are alike. */
-export function digRooms(dungeon: Dungeon, map: Excavation, sites: readonly RoomSite[], plan: RoutePlan): Map<RoomSite, DugRoom> {
+export function digRooms(
+  dungeon: Dungeon,
+  map: Excavation,
+  sites: readonly RoomSite[],
+  plan: RoutePlan,
+): Map<RoomSite, DugRoom> {
   const rooms = new Map<RoomSite, DugRoom>();
   const extents = new Map<RoomSite, Rect>();
   const joined = new Map(sites.map((site): [RoomSite, RoomSite[]] => [site, []]));
@@ -86,10 +119,16 @@ export function digRooms(dungeon: Dungeon, map: Excavation, sites: readonly Room
     joined.get(path[path.length - 1])?.push(path[0]);
   }
   const onMain = new Set(plan.ways.flatMap((way) => (way.rank === 'main' ? way.sites : [])));
-const landmarks = sites.filter(isLandmark);
+  const landmarks = sites.filter(isLandmark);
   for (const site of sites.toSorted((a, b) => b.segments.length - a.segments.length)) {
     if (plan.passages.has(site)) continue;
-    const rect = extentOf(dungeon, map, site, joined.get(site)?.flatMap((other) => extents.get(other) ?? []) ?? [], LEAST_ROOM_SIDE[onMain.has(site) ? 'main' : 'side']);
+    const rect = extentOf(
+      dungeon,
+      map,
+      site,
+      joined.get(site)?.flatMap((other) => extents.get(other) ?? []) ?? [],
+      LEAST_ROOM_SIDE[onMain.has(site) ? 'main' : 'side'],
+    );
     extents.set(site, rect);
     const number = rooms.size;
     if (site.isHeld) {
@@ -98,12 +137,19 @@ const landmarks = sites.filter(isLandmark);
     }
     const { roll } = dungeon.segments[site.segments[0]];
     const style = styleOfSite(dungeon, site);
-    const shapes = shapesFor(style === 'maze' && hasExit(site) ? 'rooms' : style, Math.max(rect.width, rect.height) >> 1, Math.min(rect.width, rect.height) >> 1);
-    const deck = (isLandmark(site) ? new Random(dungeon.seed) : randomAt(dungeon, STREAM.shape, site.rect, 0)).shuffle([...shapes]);
+    const shapes = shapesFor(
+      style === 'maze' && hasExit(site) ? 'rooms' : style,
+      Math.max(rect.width, rect.height) >> 1,
+      Math.min(rect.width, rect.height) >> 1,
+    );
+    const deck = (
+      isLandmark(site) ? new Random(dungeon.seed) : randomAt(dungeon, STREAM.shape, site.rect, 0)
+    ).shuffle([...shapes]);
     const shape = deck[(landmarks.indexOf(site) + 1 + roll) % deck.length];
     const random = randomAt(dungeon, STREAM.shape, site.rect, 1, roll);
     let floor = drawn(shape, rect, random);
-    while (shape === labyrinth && hasHookedCross(floor)) floor = drawn(random.chance(0.5) ? shape : box, rect, random);
+    while (shape === labyrinth && hasHookedCross(floor))
+      floor = drawn(random.chance(0.5) ? shape : box, rect, random);
     const tiles = [...floor.cells.keys()]
       .filter((index) => floor.cells[index] === FLOOR)
       .map((index) => indexOf(map, pointOf(floor, index)) + indexOf(map, rect));

@@ -34,17 +34,23 @@ const PASSAGE_CHANCE = 0.7;
 
 const beside: Neighbours = (site) => site.neighbours;
 
-function endsOf(dungeon: Dungeon, sites: readonly RoomSite[]): Pick<RoutePlan, 'entrance' | 'goal' | 'climax'> {
+function endsOf(
+  dungeon: Dungeon,
+  sites: readonly RoomSite[],
+): Pick<RoutePlan, 'entrance' | 'goal' | 'climax'> {
   const exits = sites.filter(hasExit);
   const stored = dungeon.entrance && segmentAt(dungeon, dungeon.entrance);
   const calm = (exit: RoomSite): number => {
     const walk = walkFrom(exit, beside);
     return [...walk].find(([site]) => hasRole(site, 'C'))?.[1].steps ?? 0;
   };
-  const entrance = exits.find(({ segments }) => stored !== null && segments.includes(stored)) ?? bestBy(exits, calm);
+  const entrance =
+    exits.find(({ segments }) => stored !== null && segments.includes(stored)) ?? bestBy(exits, calm);
   if (!entrance) return {};
   const fromEntrance = walkFrom(entrance, beside);
-  const goal = bestBy(exits, (exit) => (exit === entrance || !fromEntrance.has(exit) ? -Infinity : stepsTo(fromEntrance, exit)));
+  const goal = bestBy(exits, (exit) =>
+    exit === entrance || !fromEntrance.has(exit) ? -Infinity : stepsTo(fromEntrance, exit),
+  );
   if (!goal) return { entrance };
   const fromGoal = walkFrom(goal, (site) => (site === entrance ? [] : site.neighbours));
   const beforeGoal = walkFrom(entrance, (site) => (site === goal ? [] : site.neighbours));
@@ -56,19 +62,38 @@ function endsOf(dungeon: Dungeon, sites: readonly RoomSite[]): Pick<RoutePlan, '
 }
 
 /** Every pair of neighbours, with those that suit the tree first. */
-function rankedLinks(dungeon: Dungeon, sites: readonly RoomSite[], { entrance, goal, climax }: Partial<RoutePlan>): RoomSite[][] {
-  const finale = climax && goal ? pathTo(walkFrom(climax, (site) => (site === entrance ? [] : site.neighbours)), goal) : [];
+function rankedLinks(
+  dungeon: Dungeon,
+  sites: readonly RoomSite[],
+  { entrance, goal, climax }: Partial<RoutePlan>,
+): RoomSite[][] {
+  const finale =
+    climax && goal
+      ? pathTo(
+          walkFrom(climax, (site) => (site === entrance ? [] : site.neighbours)),
+          goal,
+        )
+      : [];
   const costOf = (a: RoomSite, b: RoomSite): number => {
-    if (finale.includes(a) && Math.abs(finale.indexOf(a) - finale.indexOf(b)) === 1 && finale.includes(b)) return LINK_COST.toGoal;
+    if (finale.includes(a) && Math.abs(finale.indexOf(a) - finale.indexOf(b)) === 1 && finale.includes(b))
+      return LINK_COST.toGoal;
     const own = (site: RoomSite, other: RoomSite): number =>
       (site === climax ? LINK_COST.climax : LINK_COST.landmark * Number(isLandmark(site))) +
       LINK_COST.reward * Number(hasRole(site, 'R')) +
       LINK_COST.finale * Number(site === goal || finale.indexOf(site) > 0) +
       LINK_COST.fightAtEntrance * Number(site === entrance && hasRole(other, 'Cc'));
-    return own(a, b) + own(b, a) + randomAt(dungeon, STREAM.link, a.rect, b.rect.x - a.rect.x, b.rect.y - a.rect.y).next();
+    return (
+      own(a, b) +
+      own(b, a) +
+      randomAt(dungeon, STREAM.link, a.rect, b.rect.x - a.rect.x, b.rect.y - a.rect.y).next()
+    );
   };
   return sites
-    .flatMap((a) => [...a.neighbours].filter((b) => b.segments[0] > a.segments[0]).map((b) => ({ link: [a, b], cost: costOf(a, b) })))
+    .flatMap((a) =>
+      [...a.neighbours]
+        .filter((b) => b.segments[0] > a.segments[0])
+        .map((b) => ({ link: [a, b], cost: costOf(a, b) })),
+    )
     .sort((a, b) => a.cost - b.cost)
     .map(({ link }) => link);
 }
@@ -113,38 +138,69 @@ export function planRoutes(dungeon: Dungeon, sites: readonly RoomSite[]): RouteP
   const locks = entrance && target ? planLocks(links.of, entrance, target, lockCount, mustLock) : [];
 
   const zoneOf = new Map<RoomSite, RoomSite>();
-  for (const { behind } of locks) for (const site of walkFrom(behind, outsideOf(locks, links.of)).keys()) zoneOf.set(site, behind);
+  for (const { behind } of locks)
+    for (const site of walkFrom(behind, outsideOf(locks, links.of)).keys()) zoneOf.set(site, behind);
   const finale = new Set(climax && main.includes(climax) ? main.slice(main.indexOf(climax) + 1) : [goal]);
-  const isDeadEnd = (site: RoomSite): boolean => finale.has(site) || hasRole(site, 'R') ;
+  const isDeadEnd = (site: RoomSite): boolean => finale.has(site) || hasRole(site, 'R');
   const loops = spare.filter(([a, b]) => {
-    const isWanted = randomAt(dungeon, STREAM.link, a.rect, b.rect.x - a.rect.x, b.rect.y - a.rect.y, 1).chance(LOOP_CHANCE);
+    const isWanted = randomAt(
+      dungeon,
+      STREAM.link,
+      a.rect,
+      b.rect.x - a.rect.x,
+      b.rect.y - a.rect.y,
+      1,
+    ).chance(LOOP_CHANCE);
     if (!isWanted || zoneOf.get(a) !== zoneOf.get(b) || isDeadEnd(a) || isDeadEnd(b)) return false;
     const round = pathTo(walkFrom(a, links.of, SHORT_WALK), b);
-if (round.length > 0 && !round.some(isLandmark)) return false;
+    if (round.length > 0 && !round.some(isLandmark)) return false;
     links.add(a, b);
     return true;
   });
 
   const passages = new Set<RoomSite>();
   for (const site of sites) {
-    const isBare = !site.isHeld && !isLandmark(site) && site.types.every(({ monsters, treasures, exits }) => monsters[1] + treasures[1] + exits === 0);
+    const isBare =
+      !site.isHeld &&
+      !isLandmark(site) &&
+      site.types.every(({ monsters, treasures, exits }) => monsters[1] + treasures[1] + exits === 0);
     const isThrough = links.of(site).length === 2 && !links.of(site).some((next) => passages.has(next));
-    const hasLock = locks.some(({ key, before }) => site === key || (site === before && locks.some(({ behind }) => behind === site)));
-    const isWanted = randomAt(dungeon, STREAM.passage, site.rect, dungeon.segments[site.segments[0]].roll).chance(PASSAGE_CHANCE);
+    const hasLock = locks.some(
+      ({ key, before }) => site === key || (site === before && locks.some(({ behind }) => behind === site)),
+    );
+    const isWanted = randomAt(
+      dungeon,
+      STREAM.passage,
+      site.rect,
+      dungeon.segments[site.segments[0]].roll,
+    ).chance(PASSAGE_CHANCE);
     if (isBare && isThrough && !hasLock && isWanted) passages.add(site);
   }
 
   const onMain = new Set(main);
   const wayAlong = (path: RoomSite[]): PlannedWay => {
-    const joins = (a: RoomSite, b: RoomSite): boolean => path.includes(a) && Math.abs(path.indexOf(a) - path.indexOf(b)) === 1 && path.includes(b);
-    const rank = loops.some(([a, b]) => joins(a, b)) ? 'loop' : path.every((site) => onMain.has(site)) ? 'main' : 'side';
+    const joins = (a: RoomSite, b: RoomSite): boolean =>
+      path.includes(a) && Math.abs(path.indexOf(a) - path.indexOf(b)) === 1 && path.includes(b);
+    const rank = loops.some(([a, b]) => joins(a, b))
+      ? 'loop'
+      : path.every((site) => onMain.has(site))
+        ? 'main'
+        : 'side';
     return { sites: path, rank, lock: locks.find(({ before, behind }) => joins(before, behind)) };
   };
   const ways = sites.flatMap((site) => {
     const [first, second] = links.of(site);
     if (passages.has(site)) return [wayAlong([first, site, second])];
-    return links.of(site).filter((next) => !passages.has(next) && next.segments[0] > site.segments[0]).map((next) => wayAlong([site, next]));
+    return links
+      .of(site)
+      .filter((next) => !passages.has(next) && next.segments[0] > site.segments[0])
+      .map((next) => wayAlong([site, next]));
   });
   const RANKS = ['main', 'side', 'loop'];
-  return { ...ends, locks, passages, ways: ways.sort((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank)) };
+  return {
+    ...ends,
+    locks,
+    passages,
+    ways: ways.sort((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank)),
+  };
 }

@@ -9,7 +9,8 @@ export function walkFrom(start: RoomSite, neighbours: Neighbours, limit = Infini
   const walk = new Map([[start, { before: null as RoomSite | null, steps: 0 }]]);
   for (const [site, { steps }] of walk)
     if (steps < limit)
-      for (const next of neighbours(site)) if (!walk.has(next)) walk.set(next, { before: site, steps: steps + 1 });
+      for (const next of neighbours(site))
+        if (!walk.has(next)) walk.set(next, { before: site, steps: steps + 1 });
   return walk;
 }
 

@@ -1,4 +1,12 @@
-import { contains, indexOf, neighboursOf, pointOf, WALL, type Point, type Rect } from '../../../base/grid/grid.ts';
+import {
+  contains,
+  indexOf,
+  neighboursOf,
+  pointOf,
+  WALL,
+  type Point,
+  type Rect,
+} from '../../../base/grid/grid.ts';
 import { forEachInRect } from '../../../base/grid/shapes.ts';
 import { deriveSeed, Random } from '../../../base/random.ts';
 import type { Dungeon } from '../dungeon.ts';
@@ -18,17 +26,41 @@ export interface RoomSite {
 }
 
 /** What each stream of chance decides. */
-export const STREAM = { site: 10, link: 11, passage: 12, extent: 13, shape: 14, way: 15, counts: 16, objects: 17 };
+export const STREAM = {
+  site: 10,
+  link: 11,
+  passage: 12,
+  extent: 13,
+  shape: 14,
+  way: 15,
+  counts: 16,
+  objects: 17,
+};
 
-const LANDMARK_SIZES = [[3, 3], [3, 2], [2, 3], [2, 2]];
-const HALL_SIZES = [[3, 1], [1, 3], [2, 1], [1, 2]];
+const LANDMARK_SIZES = [
+  [3, 3],
+  [3, 2],
+  [2, 3],
+  [2, 2],
+];
+const HALL_SIZES = [
+  [3, 1],
+  [1, 3],
+  [2, 1],
+  [1, 2],
+];
 const SEGMENTS_PER_LANDMARK = 12;
 const HALL_CHANCE = { 2: 0.75, 3: 0.2 };
 /** What speaks for a place as a landmark's. Chance adds up to 1. */
 const MERIT = { highChallenge: 3, segment: 0.3, highReward: -2 };
 
 /** Chance is tied to places, and not to the order of work, so that an edit leaves distant rooms as they are. */
-export function randomAt({ seed, origin }: Dungeon, stream: number, { x, y }: Point, ...more: number[]): Random {
+export function randomAt(
+  { seed, origin }: Dungeon,
+  stream: number,
+  { x, y }: Point,
+  ...more: number[]
+): Random {
   return new Random(deriveSeed(seed, stream, x + (origin?.x ?? 0), y + (origin?.y ?? 0), ...more));
 }
 
@@ -68,8 +100,13 @@ export function sitesOf(dungeon: Dungeon): RoomSite[] {
   };
   const ranked = (sizes: number[][], merit: (site: RoomSite, random: Random) => number): RoomSite[] =>
     passable
-      .flatMap((index) => sizes.flatMap(([width, height]) => siteFor({ ...pointOf(overview, index), width, height })))
-      .map((site) => ({ site, merit: merit(site, randomAt(dungeon, STREAM.site, site.rect, site.rect.width, site.rect.height)) }))
+      .flatMap((index) =>
+        sizes.flatMap(([width, height]) => siteFor({ ...pointOf(overview, index), width, height })),
+      )
+      .map((site) => ({
+        site,
+        merit: merit(site, randomAt(dungeon, STREAM.site, site.rect, site.rect.width, site.rect.height)),
+      }))
       .filter((one) => one.merit > -Infinity)
       .sort((a, b) => b.merit - a.merit)
       .map(({ site }) => site);
@@ -77,13 +114,19 @@ export function sitesOf(dungeon: Dungeon): RoomSite[] {
   for (const index of passable) {
     const { room } = dungeon.segments[index];
     const { x, y } = pointOf(overview, index);
-    if (room) siteFor({ x: x + room.x, y: y + room.y, width: room.width, height: room.height }, true).forEach(take);
+    if (room)
+      siteFor({ x: x + room.x, y: y + room.y, width: room.width, height: room.height }, true).forEach(take);
   }
-  let landmarks = Math.ceil(passable.length / SEGMENTS_PER_LANDMARK) - [...new Set(siteAt.values())].filter(isLandmark).length;
+  let landmarks =
+    Math.ceil(passable.length / SEGMENTS_PER_LANDMARK) -
+    [...new Set(siteAt.values())].filter(isLandmark).length;
   for (const site of ranked(LANDMARK_SIZES, landmarkMerit)) if (landmarks > 0 && take(site)) landmarks--;
   ranked(HALL_SIZES, hallMerit).forEach(take);
   for (const index of passable)
-    siteFor({ ...pointOf(overview, index), width: 1, height: 1 }, dungeon.segments[index].hold !== 'free').forEach(take);
+    siteFor(
+      { ...pointOf(overview, index), width: 1, height: 1 },
+      dungeon.segments[index].hold !== 'free',
+    ).forEach(take);
 
   for (const index of passable)
     for (const next of neighboursOf(overview, index)) {

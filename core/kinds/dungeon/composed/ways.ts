@@ -22,27 +22,53 @@ function tilesOf(map: Excavation, { slices, line }: FoundWay, width: number): nu
 }
 
 /** Lets a tunnel between caves bulge, wherever that breaks into nothing else. */
-function roughened(map: Excavation, tiles: readonly number[], from: DugRoom, to: DugRoom, random: Random): number[] {
-  const isSafe = (at: Point): boolean => keepsClear(map, { ...at, width: 1, height: 1 }, from.number, to.number);
+function roughened(
+  map: Excavation,
+  tiles: readonly number[],
+  from: DugRoom,
+  to: DugRoom,
+  random: Random,
+): number[] {
+  const isSafe = (at: Point): boolean =>
+    keepsClear(map, { ...at, width: 1, height: 1 }, from.number, to.number);
   const beside = new Set(tiles.flatMap((index) => neighboursOf(map, index)));
   const bulges = [...beside].filter(() => random.chance(ROUGHENING_CHANCE / 2));
   // A bulge of one tile would look like a niche.
-  const broad = bulges.flatMap((index) => [index, ...neighboursOf(map, index).filter((next) => beside.has(next))]);
+  const broad = bulges.flatMap((index) => [
+    index,
+    ...neighboursOf(map, index).filter((next) => beside.has(next)),
+  ]);
   return [...tiles, ...broad.filter((index) => isSafe(pointOf(map, index)))];
 }
 
 /** Digs a way as wide as its rank asks, or as wide as there is room for. Null if there is no room for any. */
-export function digWay(dungeon: Dungeon, map: Excavation, rooms: ReadonlyMap<RoomSite, DugRoom>, way: PlannedWay): FoundWay | null {
+export function digWay(
+  dungeon: Dungeon,
+  map: Excavation,
+  rooms: ReadonlyMap<RoomSite, DugRoom>,
+  way: PlannedWay,
+): FoundWay | null {
   const from = rooms.get(way.sites[0]);
   const to = rooms.get(way.sites[way.sites.length - 1]);
   if (!from || !to) return null;
-  const random = randomAt(dungeon, STREAM.way, from.site.rect, to.site.rect.x - from.site.rect.x, to.site.rect.y - from.site.rect.y);
+  const random = randomAt(
+    dungeon,
+    STREAM.way,
+    from.site.rect,
+    to.site.rect.x - from.site.rect.x,
+    to.site.rect.y - from.site.rect.y,
+  );
   const bounds = way.sites.map((site) => tileRect(dungeon, site.rect));
-  const isRoomy = Math.min(dungeon.segmentSize.width, dungeon.segmentSize.height) >= LEAST_SEGMENT_FOR_WIDE_WAYS;
+  const isRoomy =
+    Math.min(dungeon.segmentSize.width, dungeon.segmentSize.height) >= LEAST_SEGMENT_FOR_WIDE_WAYS;
   const narrowestRoom = Math.min(...[from, to].flatMap(({ rect }) => [rect.width, rect.height]));
-const widest = Math.max(1, isRoomy && from.style !== 'maze' ? narrowestRoom - 2 * WALL_BESIDE_DOORWAY : 2);
-const wanted = Math.min(random.pick(WIDTHS[way.rank]), widest);
-  for (let width = Math.max(wanted, map.leastWidth); width >= (way.rank === 'loop' ? map.leastWidth : 1); width--) {
+  const widest = Math.max(1, isRoomy && from.style !== 'maze' ? narrowestRoom - 2 * WALL_BESIDE_DOORWAY : 2);
+  const wanted = Math.min(random.pick(WIDTHS[way.rank]), widest);
+  for (
+    let width = Math.max(wanted, map.leastWidth);
+    width >= (way.rank === 'loop' ? map.leastWidth : 1);
+    width--
+  ) {
     const found = findWay(map, { from, to, width, bounds });
     if (!found) continue;
     const tiles = tilesOf(map, found, width);
@@ -56,5 +82,7 @@ const wanted = Math.min(random.pick(WIDTHS[way.rank]), widest);
 /** The last resort, for floor that no planned way could reach: the shortest tunnels that join it all. */
 export function joinAllFloor(map: Excavation): void {
   connect(map, map.frozen, (index) => map.cells[index] !== WALL && map.owners[index] !== WAY);
-  map.cells.forEach((code, index) => code === FLOOR && map.owners[index] === ROCK && (map.owners[index] = WAY));
+  map.cells.forEach(
+    (code, index) => code === FLOOR && map.owners[index] === ROCK && (map.owners[index] = WAY),
+  );
 }

@@ -27,7 +27,10 @@ export function symbolOf({ role, lock = 0 }: EntityPlace): string {
 }
 
 /** The map as it is played: the rows with the keys and doors on them, and the genre that knows those. */
-export function logicOf(dungeon: Dungeon, locks: readonly EntityPlace[] = standingLocks(dungeon)): { genre: Genre; grid: Grid } {
+export function logicOf(
+  dungeon: Dungeon,
+  locks: readonly EntityPlace[] = standingLocks(dungeon),
+): { genre: Genre; grid: Grid } {
   const grid = fromRows(dungeon.rows);
   for (const part of locks) grid.cells[indexOf(grid, part)] = codeOf(symbolOf(part));
   return { genre: locks.length > 0 ? LOCKED_DUNGEON_GENRE : PLAIN, grid };

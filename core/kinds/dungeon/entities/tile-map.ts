@@ -33,8 +33,9 @@ export function tileMapOf(dungeon: Dungeon): TileMap {
       properties: {
         ...(role === 'goal' && { entrance: isEntrance(dungeon, entity) }),
         ...(lock !== undefined && { lock: lock + 1 }),
-        ...(role === 'enemy' && dungeon.segments[segmentAt(dungeon, entity)].room?.isClimax && { climax: true }),
-...(mark && { tier: mark.tier }),
+        ...(role === 'enemy' &&
+          dungeon.segments[segmentAt(dungeon, entity)].room?.isClimax && { climax: true }),
+        ...(mark && { tier: mark.tier }),
         ...(theme !== undefined && { theme }),
         ...(area !== undefined && { area }),
       },

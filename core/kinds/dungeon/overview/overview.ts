@@ -42,13 +42,15 @@ export function builtOverview(plan: TypedOverview): Grid {
 }
 
 /** What each segment must fit, in reading order. Null for a wall. */
-export function slotsOf(plan: TypedOverview & Pick<Dungeon, 'segmentSize' | 'layout'>): (SegmentSlot | null)[] {
+export function slotsOf(
+  plan: TypedOverview & Pick<Dungeon, 'segmentSize' | 'layout'>,
+): (SegmentSlot | null)[] {
   const grid = builtOverview(plan);
   const types = new Map(plan.types.map((type) => [codeOf(type.symbol), type]));
   return Array.from(grid.cells, (code, index) => {
     const type = types.get(code);
     if (type && isComposed(plan)) return { size: plan.segmentSize, type, connections: [], isUnframed: true };
-return type ? { size: plan.segmentSize, type, connections: connectionsAt(grid, index) } : null;
+    return type ? { size: plan.segmentSize, type, connections: connectionsAt(grid, index) } : null;
   });
 }
 

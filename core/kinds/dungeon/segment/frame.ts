@@ -27,8 +27,8 @@ export interface SegmentSlot {
   readonly size: Size;
   readonly type: SegmentType;
   readonly connections: readonly CompassPoint[];
-/** In a composed dungeon a segment has no connections, and no frozen tiles. */
-readonly isUnframed?: boolean;
+  /** In a composed dungeon a segment has no connections, and no frozen tiles. */
+  readonly isUnframed?: boolean;
 }
 
 /** A segment before anything is in it: its frozen walls and connections, and floor everywhere else. */
@@ -82,7 +82,8 @@ export function frameOf({ size, connections, isUnframed }: Omit<SegmentSlot, 'ty
     (index) => (border[index] = 0),
   );
   if (isUnframed) return { ...grid, border, frozen: new Uint8Array(border.length), gates: [] };
-for (const side of SIDES) if (!connections.includes(side)) for (const index of sideTiles(size, side)) grid.cells[index] = WALL;
+  for (const side of SIDES)
+    if (!connections.includes(side)) for (const index of sideTiles(size, side)) grid.cells[index] = WALL;
   for (const direction of COMPASS_POINTS)
     grid.cells[gateOf(size, direction)] = connections.includes(direction) ? CONNECTION : WALL;
   return {

@@ -60,8 +60,8 @@ async function create(signal: AbortSignal): Promise<Dungeon> {
     size: { ...size.value },
     segmentSize: { ...segmentSize.value },
     style: style.value,
-layout: layout.value,
-drawn: true,
+    layout: layout.value,
+    drawn: true,
     seed: seed.value,
   };
   const [dungeon] = await collectJob('dungeon.create', { ...settings, overview }, signal);
@@ -91,7 +91,7 @@ defineExpose<NewForm>({ create });
     </p>
     <SizeFields v-model="segmentSize" label="Segment size" :min="MIN_SEGMENT_SIDE" :max="MAX_SEGMENT_SIDE" />
     <LayoutField v-model="layout" />
-<StyleField v-model="style" :is-composed="layout === 'composed'" />
+    <StyleField v-model="style" :is-composed="layout === 'composed'" />
     <SeedField v-model="seed" />
   </div>
 </template>

@@ -10,7 +10,14 @@ const style = defineModel<DungeonStyle>({ required: true });
   <label class="field">
     <span>Style</span>
     <select v-model="style">
-      <option v-for="(name, value) in STYLE_NAMES" :key="value" :value="value" :disabled="isComposed && value === 'pure'">{{ name }}</option>
+      <option
+        v-for="(name, value) in STYLE_NAMES"
+        :key="value"
+        :value="value"
+        :disabled="isComposed && value === 'pure'"
+      >
+        {{ name }}
+      </option>
     </select>
   </label>
 </template>

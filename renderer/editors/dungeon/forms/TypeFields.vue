@@ -73,8 +73,10 @@ const type = defineModel<SegmentType>({ required: true });
       ><span>Exits</span><NumberInput v-model="type.exits" :min="0" :max="MAX_EXITS"
     /></label>
   </div>
-  <p v-if="!hasWeights" class="weights muted">A room that spans several segments holds the sum of their counts. The entrance's room has no monsters.</p>
-<InspectorSection v-else class="weights" title="Weights">
+  <p v-if="!hasWeights" class="weights muted">
+    A room that spans several segments holds the sum of their counts. The entrance's room has no monsters.
+  </p>
+  <InspectorSection v-else class="weights" title="Weights">
     <label v-for="{ id, name, meaning } in SCORES" :key="id" class="field" :title="meaning">
       <span>{{ name }}</span>
       <NumberInput v-model="type.weights[id]" :min="-MAX_WEIGHT" :max="MAX_WEIGHT" :step="0.1" />

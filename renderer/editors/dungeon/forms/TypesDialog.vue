@@ -3,8 +3,8 @@ import { Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { newId } from '../../../../core/base/ids.ts';
 import { counted, freeName } from '../../../../core/base/words.ts';
-import { isComposed, type Dungeon } from '../../../../core/kinds/dungeon/dungeon.ts';
 import { defaultTypesFor } from '../../../../core/kinds/dungeon/defaults.ts';
+import { isComposed, type Dungeon } from '../../../../core/kinds/dungeon/dungeon.ts';
 import { retyped } from '../../../../core/kinds/dungeon/overview/retype.ts';
 import { revise, type DungeonChange } from '../../../../core/kinds/dungeon/revise.ts';
 import {
@@ -49,7 +49,11 @@ function add(): void {
 
 function reset(): void {
   const { id, symbol } = chosen.value.type;
-  chosen.value.type = { ...chosen.value.type, ...defaultTypesFor(props.dungeon).find((type) => type.symbol === symbol), id };
+  chosen.value.type = {
+    ...chosen.value.type,
+    ...defaultTypesFor(props.dungeon).find((type) => type.symbol === symbol),
+    id,
+  };
 }
 
 async function remove(): Promise<void> {
@@ -107,7 +111,8 @@ const { failure, submit } = useSubmit(async () => {
         </button>
       </div>
       <TypeFields
-        :key="position" :has-weights="!isComposed(dungeon)"
+        :key="position"
+        :has-weights="!isComposed(dungeon)"
         v-model="chosen.type"
         :letters="standard ? [] : [chosen.type.symbol, ...freeLetters].sort()"
       />

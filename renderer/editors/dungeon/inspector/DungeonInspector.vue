@@ -45,7 +45,9 @@ const subjects = computed(() => [
   { value: 'overview' as const, label: 'Overview' },
   ...(view.selected ? [{ value: 'segment' as const, label: 'Segment' }] : []),
 ]);
-const previewing = computed(() => view.suggested !== null || view.alternative !== null || view.alternativeRows !== null);
+const previewing = computed(
+  () => view.suggested !== null || view.alternative !== null || view.alternativeRows !== null,
+);
 const stale = computed(
   () => ({ dungeon: live.value.stale, overview: overview.value.stale, segment: false })[scores.subject],
 );
@@ -111,7 +113,10 @@ const verdict = computed((): { tone: 'good' | 'warn' | 'bad'; text: string } => 
   </VerdictBox>
   <ChoiceBar v-model="scores.subject" class="subjects" label="What to inspect" :options="subjects" />
   <template v-if="scores.subject === 'segment'"><SegmentSection /><EntitySection /></template>
-  <InspectorSection v-if="scores.subject !== 'segment' || !view.selected?.slot.isUnframed" :title="`Scores${previewing ? ' · previewing' : stale ? ' · updating' : ''}`">
+  <InspectorSection
+    v-if="scores.subject !== 'segment' || !view.selected?.slot.isUnframed"
+    :title="`Scores${previewing ? ' · previewing' : stale ? ' · updating' : ''}`"
+  >
     <ScoreList
       v-model:pointed="scores.pointed"
       :scores="scoreRows"
@@ -122,7 +127,7 @@ const verdict = computed((): { tone: 'good' | 'warn' | 'bad'; text: string } => 
   <GrowthSettings v-if="scores.subject !== 'segment'" />
   <template v-if="scores.subject === 'dungeon'">
     <RulesSection />
-<NamesSection />
+    <NamesSection />
     <InspectorSection title="Facts"><FactList :facts="facts" /></InspectorSection>
   </template>
 </template>

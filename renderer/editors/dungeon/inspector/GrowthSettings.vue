@@ -1,14 +1,19 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue';
 import { layoutChange } from '../../../../core/kinds/dungeon/defaults.ts';
-import NumberInput from '../../../widgets/NumberInput.vue';
-import LayoutField from '../forms/LayoutField.vue';
-import { isComposed, MAX_LOCKS, MAX_SEGMENT_SIDE, MIN_SEGMENT_SIDE } from '../../../../core/kinds/dungeon/dungeon.ts';
+import {
+  isComposed,
+  MAX_LOCKS,
+  MAX_SEGMENT_SIDE,
+  MIN_SEGMENT_SIDE,
+} from '../../../../core/kinds/dungeon/dungeon.ts';
 import type { DungeonChange } from '../../../../core/kinds/dungeon/revise.ts';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
 import MethodField from '../../../widgets/MethodField.vue';
+import NumberInput from '../../../widgets/NumberInput.vue';
 import SeedField from '../../../widgets/SeedField.vue';
 import SizeFields from '../../../widgets/SizeFields.vue';
+import LayoutField from '../forms/LayoutField.vue';
 import StyleField from '../forms/StyleField.vue';
 import { injectDungeonView } from '../state/use-dungeon-view.ts';
 
@@ -33,8 +38,13 @@ function keepEnter(event: KeyboardEvent): void {
 
 <template>
   <InspectorSection title="Growth" @keydown.enter="keepEnter">
-    <LayoutField :model-value="asked.layout ?? 'segments'" @update:model-value="change('Change layout', layoutChange(asked, $event))" />
-<StyleField :is-composed="isComposed(asked)" :model-value="asked.style"
+    <LayoutField
+      :model-value="asked.layout ?? 'segments'"
+      @update:model-value="change('Change layout', layoutChange(asked, $event))"
+    />
+    <StyleField
+      :is-composed="isComposed(asked)"
+      :model-value="asked.style"
       @update:model-value="
         change('Change style', { style: $event, method: $event === 'pure' ? asked.method : 'default' })
       "
@@ -46,8 +56,18 @@ function keepEnter(event: KeyboardEvent): void {
       :max="MAX_SEGMENT_SIDE"
       @update:model-value="change('Change segment size', { segmentSize: $event })"
     />
-    <label v-if="isComposed(asked)" class="field" title="Each lock needs a side room for its key, so there may be fewer."><span>Locks</span><NumberInput :model-value="asked.lockCount ?? 0" :min="0" :max="MAX_LOCKS" @update:model-value="change('Change locks', { lockCount: $event })" /></label>
-<SeedField :model-value="asked.seed" @update:model-value="change('Change seed', { seed: $event })" />
+    <label
+      v-if="isComposed(asked)"
+      class="field"
+      title="Each lock needs a side room for its key, so there may be fewer."
+      ><span>Locks</span
+      ><NumberInput
+        :model-value="asked.lockCount ?? 0"
+        :min="0"
+        :max="MAX_LOCKS"
+        @update:model-value="change('Change locks', { lockCount: $event })"
+    /></label>
+    <SeedField :model-value="asked.seed" @update:model-value="change('Change seed', { seed: $event })" />
     <details v-if="!isComposed(asked)" class="stack">
       <summary>Advanced</summary>
       <MethodField

@@ -21,8 +21,12 @@ const rules = computed({
 
 function repair(): void {
   const { rows } = obeyingRules(view.dungeon, { changesHeld: true });
-  if (rows.join() !== view.dungeon.rows.join()) view.growth.edit('Repair', (before) => obeyingRules(before, { changesHeld: true }));
-  else useNotices().warn('Moving walls and enemies cannot mend this. Try another seed, larger segments or an easier rule.');
+  if (rows.join() !== view.dungeon.rows.join())
+    view.growth.edit('Repair', (before) => obeyingRules(before, { changesHeld: true }));
+  else
+    useNotices().warn(
+      'Moving walls and enemies cannot mend this. Try another seed, larger segments or an easier rule.',
+    );
 }
 </script>
 

@@ -17,9 +17,13 @@ const segment = computed(() => {
   const { style, hold, room } = shown.segments[selected.index];
   const { x, y } = pointOf(overviewSize(shown), selected.index);
   const look = ['Style', hold === 'painted' ? 'Painted by hand' : STYLE_NAMES[style ?? 'pure']] as const;
-const facts = selected.slot.isUnframed ? [look, ['Room', `${room?.name ?? 'Chamber'}${room?.isClimax ? ', the climax' : ''}`] as const] : [look, ['Connections', selected.slot.connections.join(', ') || 'None'],
-    ['Fit to its type', inspectSegment(selected.slot, shownSegment.cells).fitness.toFixed(2)],
-  ] as const;
+  const facts = selected.slot.isUnframed
+    ? [look, ['Room', `${room?.name ?? 'Chamber'}${room?.isClimax ? ', the climax' : ''}`] as const]
+    : ([
+        look,
+        ['Connections', selected.slot.connections.join(', ') || 'None'],
+        ['Fit to its type', inspectSegment(selected.slot, shownSegment.cells).fitness.toFixed(2)],
+      ] as const);
   return {
     title: `${selected.slot.type.name} at ${x}, ${y}`,
     held: hold !== 'free',

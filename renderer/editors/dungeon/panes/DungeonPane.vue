@@ -50,9 +50,15 @@ const layers = computed(() => {
 
 const hovered = shallowRef<number | null>(null);
 const marks = computed((): Drawing => {
-  const roomAt = (index: number | null): Rect | null => (index === null || index >= view.shown.segments.length ? null : tileRect(view.shown, roomRect(view.shown, index)));
-const under = roomAt(hovered.value);
-const chosen = view.paintingByHand && view.selected ? segmentRect(view.shown, view.selected.index) : roomAt(view.selectedIndex);
+  const roomAt = (index: number | null): Rect | null =>
+    index === null || index >= view.shown.segments.length
+      ? null
+      : tileRect(view.shown, roomRect(view.shown, index));
+  const under = roomAt(hovered.value);
+  const chosen =
+    view.paintingByHand && view.selected
+      ? segmentRect(view.shown, view.selected.index)
+      : roomAt(view.selectedIndex);
   const entity = view.shown === view.dungeon && view.entities.find(({ id }) => id === view.entityId);
   return (pen) => {
     if (entity) pen.ring([indexOf(view.shownMap, entity)], MARK.change);

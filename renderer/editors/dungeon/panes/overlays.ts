@@ -12,7 +12,11 @@ import {
 import { crop } from '../../../../core/base/grid/transform.ts';
 import { tierMap } from '../../../../core/kinds/dungeon/annotate.ts';
 import {
-  overviewSize, roomRect, segmentAt, segmentRect, tileRect,
+  overviewSize,
+  roomRect,
+  segmentAt,
+  segmentRect,
+  tileRect,
   type Dungeon,
 } from '../../../../core/kinds/dungeon/dungeon.ts';
 import type { SegmentFault } from '../../../../core/kinds/dungeon/segment/faults.ts';
@@ -159,7 +163,7 @@ export function viewLayers(view: ViewName, dungeon: Dungeon, map: Grid): Layers 
 /** The label lies above or below, on whichever side it hides less floor. */
 function markEntrance(pen: Pen, map: Grid, { x, y }: Point): void {
   const across = Math.ceil(ENTRANCE_LABEL.halfWidth / pen.tile);
-const down = Math.ceil(ENTRANCE_LABEL.height / pen.tile);
+  const down = Math.ceil(ENTRANCE_LABEL.height / pen.tile);
   const hidden = (top: number): number => {
     const { cells } = crop(map, { x: x - across, y: top, width: 2 * across + 1, height: down }, FLOOR);
     return cells.length - countCells(cells, WALL);
@@ -174,9 +178,10 @@ export function landmarkLayers(dungeon: Dungeon, map: Grid): Layers {
   return {
     over(pen) {
       dungeon.segments.forEach(({ hold, room }, index) => {
-// A locked room is marked once, as a whole.
-if (hold === 'free' || (hold === 'locked' && room && (room.x < 0 || room.y < 0))) return;
-const rect = hold === 'locked' ? tileRect(dungeon, roomRect(dungeon, index)) : segmentRect(dungeon, index);
+        // A locked room is marked once, as a whole.
+        if (hold === 'free' || (hold === 'locked' && room && (room.x < 0 || room.y < 0))) return;
+        const rect =
+          hold === 'locked' ? tileRect(dungeon, roomRect(dungeon, index)) : segmentRect(dungeon, index);
         pen.frame(rect, MARK.ink, { dashed: true, width: 1.5 });
         if (rect.width * pen.tile >= LEAST_LABELLED_SEGMENT)
           pen.label(hold === 'locked' ? 'Locked' : 'Painted', {

@@ -8,13 +8,13 @@ import {
   type Grid,
 } from '../../../../core/base/grid/grid.ts';
 import type { Dungeon } from '../../../../core/kinds/dungeon/dungeon.ts';
+import { withPainting } from '../../../../core/kinds/dungeon/hand-work.ts';
 import { overviewLooks } from '../../../../core/kinds/dungeon/segment-types.ts';
 import {
   withinFrame,
   type SegmentFrame,
   type SegmentSlot,
 } from '../../../../core/kinds/dungeon/segment/frame.ts';
-import { withPainting } from '../../../../core/kinds/dungeon/hand-work.ts';
 import { LOCKED, UNLOCKED } from '../../../../core/kinds/sketch/sketch.ts';
 import { genreNamed, tilesOf } from '../../../../core/model/genre.ts';
 import { TileController } from '../../../canvas/painting/tile-controller.ts';

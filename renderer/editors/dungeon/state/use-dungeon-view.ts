@@ -4,12 +4,12 @@ import { segmentAt, type Dungeon, type DungeonEntity } from '../../../../core/ki
 import { entitiesOf } from '../../../../core/kinds/dungeon/entities/entities.ts';
 import type { GrownSegment } from '../../../../core/kinds/dungeon/grow-segment.ts';
 import { cutOffSegments, roleGrid, slotsOf } from '../../../../core/kinds/dungeon/overview/overview.ts';
+import { brokenDungeonRules } from '../../../../core/kinds/dungeon/rules.ts';
 import { inspectSegment, type SegmentFault } from '../../../../core/kinds/dungeon/segment/faults.ts';
 import { frameOf, withinFrame } from '../../../../core/kinds/dungeon/segment/frame.ts';
 import { segmentGrid, stitched } from '../../../../core/kinds/dungeon/stitch.ts';
-import { brokenDungeonRules } from '../../../../core/kinds/dungeon/rules.ts';
-import type { BrokenRule } from '../../../../core/scoring/rules/broken-rules.ts';
 import { dungeonVerdict, type DungeonVerdict } from '../../../../core/kinds/dungeon/verdict.ts';
+import type { BrokenRule } from '../../../../core/scoring/rules/broken-rules.ts';
 import type { TileController } from '../../../canvas/painting/tile-controller.ts';
 import type { DocumentSession } from '../../../documents/session.ts';
 import { steady } from '../../shared/steady.ts';
@@ -36,7 +36,7 @@ export interface DungeonView {
   /** Of the held segments. Those that grew have none. */
   readonly faults: { index: number; faults: SegmentFault[] }[];
   readonly verdict: DungeonVerdict;
-readonly brokenRules: BrokenRule[];
+  readonly brokenRules: BrokenRule[];
   readonly entities: DungeonEntity[];
   /** Of the entity whose fields the inspector shows. */
   entityId: string | null;
@@ -46,8 +46,8 @@ readonly brokenRules: BrokenRule[];
   /** The cards under the pointer. */
   suggested: string[] | null;
   alternative: GrownSegment | null;
-/** The rows of a composed dungeon with another room. */
-alternativeRows: string[] | null;
+  /** The rows of a composed dungeon with another room. */
+  alternativeRows: string[] | null;
 }
 
 export function useDungeonView(session: DocumentSession<Dungeon>): DungeonView {
@@ -60,7 +60,7 @@ export function useDungeonView(session: DocumentSession<Dungeon>): DungeonView {
   const alternative = shallowRef<GrownSegment | null>(null);
 
   const alternativeRows = shallowRef<string[] | null>(null);
-const entityId = shallowRef<string | null>(null);
+  const entityId = shallowRef<string | null>(null);
   const entities = computed(() => entitiesOf(dungeon.value));
 
   const slots = computed(() => slotsOf(dungeon.value));
@@ -121,8 +121,8 @@ const entityId = shallowRef<string | null>(null);
   const shown = computed(() => {
     const segment = selected.value;
     const grid = shownSegment.value;
-if (alternativeRows.value) return { ...dungeon.value, rows: alternativeRows.value };
-if (!segment || !grid || grid === segment.grid) return preview.value ?? dungeon.value;
+    if (alternativeRows.value) return { ...dungeon.value, rows: alternativeRows.value };
+    if (!segment || !grid || grid === segment.grid) return preview.value ?? dungeon.value;
     const state = alternative.value ? { style: alternative.value.style } : { hold: 'painted' as const };
     return stitched(dungeon.value, [{ index: segment.index, grid, ...state }]);
   });
@@ -142,7 +142,7 @@ if (!segment || !grid || grid === segment.grid) return preview.value ?? dungeon.
 
   const brokenRules = computed(() => brokenDungeonRules(shown.value));
 
-const state = reactive({
+  const state = reactive({
     dungeon,
     shown,
     shownMap,
@@ -153,9 +153,9 @@ const state = reactive({
     cutOff: computed(() => cutOffSegments(shownPlan.value)),
     faults,
     verdict: computed(() => dungeonVerdict(shown.value, shownMap.value, brokenRules.value)),
-brokenRules,
-alternativeRows,
-entities,
+    brokenRules,
+    alternativeRows,
+    entities,
     entityId,
     selectedIndex,
     paintingByHand,

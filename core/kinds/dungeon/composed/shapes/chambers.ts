@@ -11,7 +11,8 @@ export const roundRoom: RoomShape = {
 
 export const diamondRoom: RoomShape = {
   name: 'Diamond room',
-  draw: (length, breadth) => (along, across) => inOctagon(along, across, length, breadth, breadth >= 4 ? breadth - 1 : breadth),
+  draw: (length, breadth) => (along, across) =>
+    inOctagon(along, across, length, breadth, breadth >= 4 ? breadth - 1 : breadth),
 };
 
 /** One end is square, and the other comes to a point or a curve. */
@@ -19,9 +20,13 @@ export const chapel: RoomShape = {
   name: 'Chapel',
   draw(length, breadth, random) {
     const isRound = random.chance(0.5);
-// A long room gets a chancel instead, broader than its nave.
-if (length > 2 * breadth) return (along, across) => abs(across) < breadth  || along > length - 2 * breadth;
-return (along, across) => along <= 0 || (isRound ? inStadium(along, across, length, breadth) : inOctagon(along, across, length, breadth, breadth - 1));
+    // A long room gets a chancel instead, broader than its nave.
+    if (length > 2 * breadth) return (along, across) => abs(across) < breadth || along > length - 2 * breadth;
+    return (along, across) =>
+      along <= 0 ||
+      (isRound
+        ? inStadium(along, across, length, breadth)
+        : inOctagon(along, across, length, breadth, breadth - 1));
   },
 };
 
@@ -41,7 +46,8 @@ export const gallery: RoomShape = {
   draw(length, breadth, random) {
     const pitch = random.between(3, 4);
     return (along, across) =>
-      abs(across) < breadth || (abs(along) < length && (pitch === 3 ? abs(along) % 3 === 0 : abs(along) % 4 !== 2));
+      abs(across) < breadth ||
+      (abs(along) < length && (pitch === 3 ? abs(along) % 3 === 0 : abs(along) % 4 !== 2));
   },
 };
 
@@ -51,7 +57,13 @@ export const colonnade: RoomShape = {
     const cut = random.between(0, 2);
     const row = breadth >= 3 ? max(2, breadth - 2) : 0;
     return (along, across) =>
-      inOctagon(along, across, length, breadth, cut) && !(abs(across) === row && abs(along) <= length - 2 && abs(along) % 3 === (length - 2) % 3 && abs(along) !== 1);
+      inOctagon(along, across, length, breadth, cut) &&
+      !(
+        abs(across) === row &&
+        abs(along) <= length - 2 &&
+        abs(along) % 3 === (length - 2) % 3 &&
+        abs(along) !== 1
+      );
   },
 };
 
@@ -61,7 +73,8 @@ export const slantedHall: RoomShape = {
   draw(length, breadth, random) {
     const slant = random.pick([1, 1, 2]);
     const cut = 2 * breadth - 1;
-    return (along, across) => abs(along + slant * across) <= length + slant * breadth - min(length, slant * cut);
+    return (along, across) =>
+      abs(along + slant * across) <= length + slant * breadth - min(length, slant * cut);
   },
 };
 
@@ -77,7 +90,10 @@ export const suite: RoomShape = {
     return (along, across) => {
       if (along < wall) return abs(across - offset) <= narrow;
       if (along === wall) return across === door;
-      return isRound ? inCircle(along - (length - breadth), across, breadth) || (across === door && along < length - breadth) : inOctagon(along - wall, across, length - wall, breadth, 2);
+      return isRound
+        ? inCircle(along - (length - breadth), across, breadth) ||
+            (across === door && along < length - breadth)
+        : inOctagon(along - wall, across, length - wall, breadth, 2);
     };
   },
 };

@@ -1,18 +1,63 @@
 import type { CarvedStyle } from '../../style-names.ts';
-import { box, cellBlock, chapel, colonnade, cornerRoom, diamondRoom, gallery, roundRoom, slantedHall, suite } from './chambers.ts';
+import {
+  box,
+  cellBlock,
+  chapel,
+  colonnade,
+  cornerRoom,
+  diamondRoom,
+  gallery,
+  roundRoom,
+  slantedHall,
+  suite,
+} from './chambers.ts';
 import { cavern, labyrinth } from './irregular.ts';
-import { basilica, courtyard, crossHall, diamondHall, pillaredHall, rotunda, sanctum, theatre, throneRoom } from './landmarks.ts';
+import {
+  basilica,
+  courtyard,
+  crossHall,
+  diamondHall,
+  pillaredHall,
+  rotunda,
+  sanctum,
+  theatre,
+  throneRoom,
+} from './landmarks.ts';
 import type { RoomShape } from './shape.ts';
 
 /** In tiles from a room's middle. */
 const LEAST_LANDMARK_BREADTH = 6;
 const LEAST_HALL_LENGTH = 5;
 
-const GRAND = [rotunda, basilica, diamondHall, sanctum, crossHall, throneRoom, courtyard, theatre, pillaredHall];
+const GRAND = [
+  rotunda,
+  basilica,
+  diamondHall,
+  sanctum,
+  crossHall,
+  throneRoom,
+  courtyard,
+  theatre,
+  pillaredHall,
+];
 const CHAMBERS = [box, box, roundRoom, diamondRoom, chapel, cornerRoom, cornerRoom];
 
 const BUILT = {
-  rooms: { landmark: GRAND, hall: [gallery, suite, suite, slantedHall, slantedHall, cellBlock, chapel, cornerRoom, cornerRoom, diamondRoom] },
+  rooms: {
+    landmark: GRAND,
+    hall: [
+      gallery,
+      suite,
+      suite,
+      slantedHall,
+      slantedHall,
+      cellBlock,
+      chapel,
+      cornerRoom,
+      cornerRoom,
+      diamondRoom,
+    ],
+  },
   halls: { landmark: GRAND, hall: [colonnade, chapel, gallery, slantedHall, suite, diamondRoom] },
 };
 

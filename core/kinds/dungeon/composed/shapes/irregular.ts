@@ -1,5 +1,5 @@
-import type { Point } from '../../../../base/grid/grid.ts';
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
+import type { Point } from '../../../../base/grid/grid.ts';
 import { inCircle, type RoomShape } from './shape.ts';
 
 /** Radii are shares of the room's breadth. */
@@ -15,7 +15,11 @@ export const cavern: RoomShape = {
     const count = 2 + Math.round(LOBE.perTile * length);
     const lobes = Array.from({ length: count }, (_, k) => {
       const radius = Math.max(1.2, breadth * (LOBE.least + (LOBE.most - LOBE.least) * random.next()));
-      return { along: ((2 * k) / (count - 1) - 1) * (length - radius), across: spread(breadth - radius), radius };
+      return {
+        along: ((2 * k) / (count - 1) - 1) * (length - radius),
+        across: spread(breadth - radius),
+        radius,
+      };
     });
     const rocks = Array.from({ length: Math.floor((length * breadth) / TILES_PER_ROCK) }, () => ({
       along: spread(length / 2),
@@ -23,7 +27,8 @@ export const cavern: RoomShape = {
       radius: 0.8 + random.next(),
     }));
     return (along, across) => {
-      const covers = (disc: (typeof lobes)[number]): boolean => inCircle(along - disc.along, across - disc.across, disc.radius);
+      const covers = (disc: (typeof lobes)[number]): boolean =>
+        inCircle(along - disc.along, across - disc.across, disc.radius);
       return lobes.some(covers) && !rocks.some(covers);
     };
   },
@@ -38,15 +43,22 @@ export const labyrinth: RoomShape = {
     const open = new Set(trail.map(key));
     for (let here = trail.at(-1); here; here = trail.at(-1)) {
       const { x, y } = here;
-      const steps = CLOCKWISE_STEPS.filter((step) => Math.abs(x + 2 * step.x) <= length && Math.abs(y + 2 * step.y) <= breadth);
+      const steps = CLOCKWISE_STEPS.filter(
+        (step) => Math.abs(x + 2 * step.x) <= length && Math.abs(y + 2 * step.y) <= breadth,
+      );
       const fresh = steps.filter((step) => !open.has(key({ x: x + 2 * step.x, y: y + 2 * step.y })));
-      const step = fresh.length > 0 ? random.pick(fresh) : random.chance(EXTRA_OPENING_CHANCE) && steps.length > 0 && random.pick(steps);
+      const step =
+        fresh.length > 0
+          ? random.pick(fresh)
+          : random.chance(EXTRA_OPENING_CHANCE) && steps.length > 0 && random.pick(steps);
       if (step) open.add(key({ x: x + step.x, y: y + step.y }));
-      if (step && fresh.length > 0) open.add(key(trail[trail.push({ x: x + 2 * step.x, y: y + 2 * step.y }) - 1]));
+      if (step && fresh.length > 0)
+        open.add(key(trail[trail.push({ x: x + 2 * step.x, y: y + 2 * step.y }) - 1]));
       else trail.pop();
     }
     const clearing = (reach: number): number => Math.max(0, reach - 2 * Math.ceil(reach / 4));
     return (along, across) =>
-      open.has(key({ x: along, y: across })) || (Math.abs(along) <= clearing(length) && Math.abs(across) <= clearing(breadth));
+      open.has(key({ x: along, y: across })) ||
+      (Math.abs(along) <= clearing(length) && Math.abs(across) <= clearing(breadth));
   },
 };

@@ -18,12 +18,13 @@ export const rotunda: RoomShape = {
       const u = along - shift;
       // What the circle leaves of a long site is a porch, which narrows towards it.
       const isPorch = shift > 1 && u < 0 && abs(across) <= (u < -breadth - 1 ? round(breadth / 2) : 1);
-      if (isPorch && !inCircle(u, across, breadth)) return inOctagon(along, across, length, round(breadth / 2), 1);
+      if (isPorch && !inCircle(u, across, breadth))
+        return inOctagon(along, across, length, round(breadth / 2), 1);
       if (!inCircle(u, across, breadth)) return false;
       if (middle === 'piers') return !isPier(u, across, round(breadth * 0.33));
       if (middle === 'island') return !inCircle(u, across, round(breadth * 0.28));
       const isOnAxis = (abs(u) === ring && across === 0) || (abs(across) === ring && u === 0);
-return !isOnAxis && !(abs(u) === abs(across) && abs(u) === round(ring / Math.SQRT2));
+      return !isOnAxis && !(abs(u) === abs(across) && abs(u) === round(ring / Math.SQRT2));
     };
   },
 };
@@ -35,7 +36,8 @@ export const basilica: RoomShape = {
     const apse = nave - 2;
     const crossing = length - 2 * apse - random.below(2);
     return (along, across) => {
-      const isColumn = abs(across) === nave - 2 && along < crossing - 2 && along > -length && (along + length) % 3 === 2;
+      const isColumn =
+        abs(across) === nave - 2 && along < crossing - 2 && along > -length && (along + length) % 3 === 2;
       const isNave = abs(across) <= nave && along <= crossing + 2;
       const isTransept = inOctagon(along - crossing, across, 2, breadth, 1);
       return (isNave || isTransept || (along > 0 && inStadium(along, across, length, apse))) && !isColumn;
@@ -52,7 +54,7 @@ export const diamondHall: RoomShape = {
       inOctagon(along, across, length, breadth, breadth - 2) &&
       !(hasIsland
         ? inOctagon(along, across, max(island, island + length - breadth - 1), island)
-: within(abs(across), 2, 3) && abs(along) <= length - breadth + 3 && [2, 3].includes(abs(along) % 5));
+        : within(abs(across), 2, 3) && abs(along) <= length - breadth + 3 && [2, 3].includes(abs(along) % 5));
   },
 };
 
@@ -62,9 +64,10 @@ export const sanctum: RoomShape = {
     const cut = random.between(2, 3);
     const inner = breadth - 3;
     const innerLength = length - 3 - round((length - breadth) / 2);
-    const hasSideDoors =  random.chance(0.5);
+    const hasSideDoors = random.chance(0.5);
     return (along, across) => {
-      if (!inOctagon(along, across, innerLength, inner)) return inOctagon(along, across, length, breadth, cut);
+      if (!inOctagon(along, across, innerLength, inner))
+        return inOctagon(along, across, length, breadth, cut);
       const isDoor = hasSideDoors ? abs(along) === innerLength - 3 : along < 0 && abs(across) <= 1;
       return isDoor || inOctagon(along, across, innerLength - 1, inner - 1);
     };
@@ -94,7 +97,11 @@ export const throneRoom: RoomShape = {
       const fromDoor = along + length;
       const flare = min(breadth, neck + max(0, fromDoor - 2), 3 + 2 * (dais - along) + 1);
       if (along > dais) return abs(across) <= (along === length ? 1 : 2);
-      const isPillar = abs(across) === round(breadth / 2) && along < dais - 1 && fromDoor > breadth - 2 && (dais - along) % 3 === 0;
+      const isPillar =
+        abs(across) === round(breadth / 2) &&
+        along < dais - 1 &&
+        fromDoor > breadth - 2 &&
+        (dais - along) % 3 === 0;
       return abs(across) <= flare && !isPillar;
     };
   },
@@ -106,11 +113,19 @@ export const courtyard: RoomShape = {
   draw(length, breadth, random) {
     const cuts = random.shuffle([0.15, 0.45, 0.7, 1]).map((share) => round(share * breadth));
     const slants = cuts.map(() => random.pick([1, 1, 2]));
-    const house = { along: random.between(-2, 2), across: random.between(0, 2), length: random.between(2, 3) + round((length - breadth) / 2) };
+    const house = {
+      along: random.between(-2, 2),
+      across: random.between(0, 2),
+      length: random.between(2, 3) + round((length - breadth) / 2),
+    };
     const hasHouse = breadth >= 7 && random.chance(0.6);
     return (along, across) => {
       const corner = Number(along > 0) + 2 * Number(across > 0);
-      if ((length - abs(along)) / slants[corner] + breadth - abs(across) < cuts[corner] / Math.sqrt(slants[corner])) return false;
+      if (
+        (length - abs(along)) / slants[corner] + breadth - abs(across) <
+        cuts[corner] / Math.sqrt(slants[corner])
+      )
+        return false;
       const u = along - house.along;
       const v = across - house.across;
       if (!hasHouse) return !inOctagon(u, v, house.length - 1, 1, 1);
@@ -127,7 +142,11 @@ export const theatre: RoomShape = {
     const radius = min(length, 2 * breadth - stage);
     const chord = breadth - radius;
     return (along, across) => {
-      if (across >= chord) return inCircle(along, across - chord, radius) && !(across === chord + 2 && abs(along) < radius - 1 && abs(along) % 4 === 2);
+      if (across >= chord)
+        return (
+          inCircle(along, across - chord, radius) &&
+          !(across === chord + 2 && abs(along) < radius - 1 && abs(along) % 4 === 2)
+        );
       return abs(along) <= radius - 2 - (chord - across > 3 ? 3 : 0);
     };
   },
@@ -140,8 +159,11 @@ export const pillaredHall: RoomShape = {
     const row = round(breadth * 0.38);
     return (along, across) => {
       const isBay = abs(across) > breadth - 2 && abs(along) > round(length * 0.4);
-      const isPier = within(abs(across), row, row + 1) && abs(along) <= length - 3 && [2, 3].includes(abs(along) % 5);
-      return (abs(across) > breadth - 2 ? !isBay : inOctagon(along, across, length, breadth - 2, cut)) && !isPier;
+      const isPier =
+        within(abs(across), row, row + 1) && abs(along) <= length - 3 && [2, 3].includes(abs(along) % 5);
+      return (
+        (abs(across) > breadth - 2 ? !isBay : inOctagon(along, across, length, breadth - 2, cut)) && !isPier
+      );
     };
   },
 };
