@@ -4,7 +4,7 @@ import type { Element } from '../core/kinds/stage/element.ts';
 import { EVALUATIONS, fillJob } from '../core/kinds/stage/fill-job.ts';
 import { games } from '../core/kinds/stage/games.ts';
 import { review } from '../core/kinds/stage/review.ts';
-import { briefFor, stageWith, type Brief } from '../core/kinds/stage/search/brief.ts';
+import { fillRequestOf, stageWith, type FillRequest } from '../core/kinds/stage/search/request.ts';
 import { evolve } from '../core/kinds/stage/search/paper.ts';
 import { polish } from '../core/kinds/stage/search/polish.ts';
 import { emptyStage } from '../core/kinds/stage/stage.ts';
@@ -16,9 +16,9 @@ const contextOf = (seed: number): Parameters<typeof polish>[2] => ({
   checkpoint: () => undefined,
 });
 
-function outcome(brief: Brief, results: readonly Element[][]): string[] {
+function outcome(request: FillRequest, results: readonly Element[][]): string[] {
   const feasible = results
-    .map((loose) => review(stageWith(brief, loose)))
+    .map((loose) => review(stageWith(request, loose)))
     .filter(({ distance }) => distance === 0);
   const meanOf = (key: 'fun' | 'peaks'): string =>
     feasible.length > 0 ? mean(feasible.map(({ rhythm }) => rhythm[key])).toFixed(1) : 'none';
@@ -46,19 +46,19 @@ for (const game of games) {
     ]);
   }
 
-  const brief = briefFor(game, emptyStage(game, game.size.usual));
-  const ours = SEEDS.map((seed) => polish(brief, EVALUATIONS, contextOf(seed)));
-  const equal = SEEDS.map((seed) => evolve(brief, EVALUATIONS, contextOf(seed), Infinity).loose);
-  const published = SEEDS.map((seed) => evolve(brief, Infinity, contextOf(seed)));
+  const request = fillRequestOf(game, emptyStage(game, game.size.usual));
+  const ours = SEEDS.map((seed) => polish(request, EVALUATIONS, contextOf(seed)));
+  const equal = SEEDS.map((seed) => evolve(request, EVALUATIONS, contextOf(seed), Infinity).loose);
+  const published = SEEDS.map((seed) => evolve(request, Infinity, contextOf(seed)));
   contest.push(
-    [game.name, 'Default', EVALUATIONS, ...outcome(brief, ours)],
-    [game.name, '`paper`', EVALUATIONS, ...outcome(brief, equal)],
+    [game.name, 'Default', EVALUATIONS, ...outcome(request, ours)],
+    [game.name, '`paper`', EVALUATIONS, ...outcome(request, equal)],
     [
       game.name,
       '`paper`, to its own stop',
       Math.round(mean(published.map(({ spent }) => spent))),
       ...outcome(
-        brief,
+        request,
         published.map(({ loose }) => loose),
       ),
     ],

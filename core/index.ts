@@ -28,3 +28,7 @@ export { parseLegend } from './formats/import/legend.ts';
 export type { OutputFile, SourceFile, WriteOptions } from './formats/shared/format.ts';
 export { entityTypesOf } from './model/entity-types.ts';
 export { fieldValuesOf, type Entity, type EntityType, type Role } from './model/entity.ts';
+export { simulationOf, solve } from './catalogue/playable.ts';
+export { BUTTONS } from './play/buttons.ts';
+export { replay, shortestWay, type PlayEntity, type PlayEvent, type Simulation } from './play/simulation.ts';
+export type { MovementProfile } from './model/movement-profile.ts';

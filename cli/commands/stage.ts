@@ -4,13 +4,13 @@ import type { Size } from '../../core/base/grid/grid.ts';
 import { counted, listed } from '../../core/base/words.ts';
 import type { Range } from '../../core/kinds/stage/element.ts';
 import { MAX_EVALUATIONS } from '../../core/kinds/stage/fill-job.ts';
-import { gameNamed, games } from '../../core/kinds/stage/games.ts';
+import { gameNamed, gameOf, games } from '../../core/kinds/stage/games.ts';
 import { plainRows } from '../../core/kinds/stage/review.ts';
-import { MAX_ELEMENTS } from '../../core/kinds/stage/rule-schema.ts';
-import { countRules } from '../../core/kinds/stage/rules.ts';
-import type { Stretch } from '../../core/kinds/stage/search/brief.ts';
+import { MAX_ELEMENTS } from '../../core/kinds/stage/rules/schema.ts';
+import { countRules } from '../../core/kinds/stage/rules/faults.ts';
+import type { Stretch } from '../../core/kinds/stage/search/request.ts';
 import { emptyStage, resized, sizeProblem, typeProblem, type Stage } from '../../core/kinds/stage/stage.ts';
-import { countedElements } from '../../core/kinds/stage/words.ts';
+import { countedElements } from '../../core/kinds/stage/rules/words.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
 import { sizeBetween, wholeNumber, withExamples } from '../options.ts';
 import { EXIT, warn } from '../output.ts';
@@ -64,7 +64,7 @@ function stageFrom(subject: string, { size, count }: StageOptions): Stage {
 }
 
 function contentsOf(stage: Stage): string {
-  const game = gameNamed(stage.game);
+  const game = gameOf(stage);
   const counts = game.types.map(
     ({ id }) => [id, stage.elements.filter(({ type }) => type === id).length] as const,
   );

@@ -13,8 +13,9 @@ import { genreNamed, genres } from '../model/genre.ts';
 import { DOWN, JUMP, LEFT, RIGHT, type Buttons } from '../play/buttons.ts';
 import { tilesInSight } from '../play/fog.ts';
 import type { Run } from '../play/run.ts';
+import { replay } from '../play/simulation.ts';
 import { evaluate } from '../scoring/evaluate.ts';
-import { beginRun, isPlayable } from './playable.ts';
+import { beginRun, isPlayable, simulationOf, solve } from './playable.ts';
 import { starterDocuments } from './starter.ts';
 
 const seeds = fc.integer({ min: 0, max: 1e6 });
@@ -82,6 +83,29 @@ describe("replaying the proof's buttons reaches the goal", () => {
     );
     expect(playable).toBeGreaterThan(10);
   });
+});
+
+test('every kind is won by its solver on the simulation, which changes no state that it is given', () => {
+  const bodies = starterDocuments()
+    .map(({ body }) => body)
+    .filter((body) => isPlayable(body) || body.kind === 'mission');
+  expect(new Set(bodies.map(({ kind }) => kind)).size).toBe(5);
+  for (const body of bodies) {
+    const simulation = simulationOf(body);
+    const actions = solve(body);
+    const { state, events } = replay(simulation, actions);
+    expect([simulation.isWon(state), events.at(-1), simulation.actions(state)]).toEqual([true, { type: 'won' }, []]);
+    expect(replay(simulation, actions).events).toEqual(events);
+  }
+});
+
+test('an enemy is known by its role, whatever its icon', () => {
+  const plain = genreNamed('adventure');
+  const tiles = plain.tiles.map((tile) =>
+    tile.symbol === 'E' ? { ...tile, icon: 'coin', role: 'enemy' as const } : tile.symbol === 'T' ? { ...tile, icon: 'skull', role: 'treasure' as const } : tile,
+  );
+  const run = beginRun(sketchOf({ ...plain, id: 'custom', tiles }, ['AETZ']));
+  expect([tap(run, RIGHT).news?.text, tap(run, RIGHT).news?.text]).toEqual(['Enemy defeated', 'Treasure taken']);
 });
 
 describe('on a map', () => {

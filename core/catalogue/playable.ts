@@ -5,15 +5,29 @@ import type { Job, Task } from '../base/job.ts';
 import { dungeonSchema } from '../kinds/dungeon/dungeon.ts';
 import { logicOf } from '../kinds/dungeon/entities/logic.ts';
 import { levelSchema } from '../kinds/level/level.ts';
-import { LevelRun, solveLevel } from '../kinds/level/run.ts';
+import { prove } from '../kinds/level/prove.ts';
+import { LevelRun } from '../kinds/level/run.ts';
+import { LevelSimulation } from '../kinds/level/simulation.ts';
 import { siteOf } from '../kinds/level/site.ts';
+import type { Mission } from '../kinds/mission/mission.ts';
+import { missionSimulation, solveMission } from '../kinds/mission/simulation.ts';
 import { genreOf, sketchSchema } from '../kinds/sketch/sketch.ts';
-import { gameNamed } from '../kinds/stage/games.ts';
+import { ownEntitiesOf } from '../kinds/stage/entities.ts';
+import { gameOf } from '../kinds/stage/games.ts';
 import { stageSchema } from '../kinds/stage/stage.ts';
+import { tilesOf } from '../model/genre.ts';
+import { hasProfile } from '../model/side-view-genre.ts';
 import type { Buttons } from '../play/buttons.ts';
 import { courseOf, solveCourse } from '../play/courses.ts';
-import { MapRun, type Course } from '../play/map-run.ts';
+import { aimOf, MapRun } from '../play/map-run.ts';
+import { MapSimulation, middleOf, type Course } from '../play/map-simulation.ts';
 import type { Place, TileRun } from '../play/run.ts';
+import { sideCourseOf } from '../play/side/courses.ts';
+import { SideRun } from '../play/side/run.ts';
+import { SideSimulation } from '../play/side/simulation.ts';
+import { solveSideView } from '../play/side/solve.ts';
+import type { Action, Simulation } from '../play/simulation.ts';
+import { pressesFor, Stepper } from '../play/stepper.ts';
 
 const playableSchema = z.discriminatedUnion('kind', [sketchSchema, dungeonSchema, stageSchema, levelSchema]);
 export type Playable = z.output<typeof playableSchema>;
@@ -23,30 +37,51 @@ export function isPlayable(body: { kind: string }): body is Playable {
 }
 
 function mapCourse(body: Extract<Playable, { rows: string[] }>, from?: Point): Course {
-  if (body.kind === 'sketch') return courseOf(genreOf(body), fromRows(body.rows), { from });
+  if (body.kind === 'sketch') {
+    const own = body.entities?.map(({ x, y, fields }) => ({ place: middleOf({ x, y }), fields }));
+    return { ...courseOf(genreOf(body), fromRows(body.rows), { from }), own };
+  }
   const { genre, grid } = logicOf(body);
   return courseOf(genre, grid, { entrance: body.entrance, from });
 }
 
-/** A new attempt, from the start or from the tile at `from`. */
+/** A new attempt in real time, from the start or from the tile at `from`. */
 export function beginRun(body: Playable, from?: Place): TileRun | LevelRun {
   if (body.kind === 'stage') {
-    const game = gameNamed(body.game);
-    return game.play(game.build(body), from);
+    const game = gameOf(body);
+    const built = game.build(body);
+    return game.play(built, from, ownEntitiesOf(body, built));
   }
-  if (body.kind !== 'level') return new MapRun(mapCourse(body, from));
-  const { walkways, rules } = siteOf(body);
-  if (walkways.cells.length === 0 || rules.start < 0)
-    throw new UnmetError('This level has no start to play from.');
-  return new LevelRun(body, from && [from.x, from.z, from.y]);
+  if (body.kind === 'level') {
+    const { walkways, rules } = siteOf(body);
+    if (walkways.cells.length === 0 || rules.start < 0) throw new UnmetError('This level has no start to play from.');
+    return new LevelRun(new LevelSimulation(body, from && [from.x, from.z, from.y]));
+  }
+  const course = mapCourse(body, from);
+  if (!hasProfile(course.genre)) return new MapRun(new MapSimulation(course));
+  return new SideRun(new SideSimulation(sideCourseOf(course, from)), tilesOf(course.genre), aimOf(course));
 }
 
-/** What to hold at each tick to follow the proof's route from the start. If the goal is out of reach, it stops short. */
-export function proofOf(body: Playable, checkpoint: () => void = () => undefined): Buttons[] {
-  if (body.kind === 'level') return solveLevel(body);
-  if (body.kind !== 'stage') return solveCourse(mapCourse(body), checkpoint);
-  const game = gameNamed(body.game);
-  return game.solve(game.build(body));
+/** The rules by which a document is played. */
+export function simulationOf(body: Playable | Mission, from?: Place): Simulation {
+  return body.kind === 'mission' ? missionSimulation(body) : beginRun(body, from).simulation;
+}
+
+/** The actions that win a document's simulation from its start. If the goal is out of reach, they stop short. */
+export function solve(body: Playable | Mission, checkpoint?: () => void): Action[] {
+  if (body.kind === 'mission') return solveMission(body);
+  if (body.kind === 'level') return [...prove(body).actions];
+  if (body.kind === 'stage') return gameOf(body).actions(gameOf(body).build(body));
+  const course = mapCourse(body);
+  if (hasProfile(course.genre)) return solveSideView(new SideSimulation(sideCourseOf(course)));
+  return solveCourse(new MapSimulation(course), checkpoint);
+}
+
+/** What to hold at each tick of a run to play those actions. */
+export function proofOf(body: Playable, checkpoint?: () => void): Buttons[] {
+  const run = beginRun(body);
+  const actions = solve(body, checkpoint);
+  return run instanceof Stepper ? pressesFor(run, actions) : actions;
 }
 
 const proofTask: Task<Playable, Buttons[]> = {

@@ -5,6 +5,7 @@ import { MAX_NAME_LENGTH } from '../base/limits.ts';
 import { designRulesSchema } from './design-rules.ts';
 import { entityTypeSchema } from './entity.ts';
 import { goalSchema, scoreIdSchema } from './goal-schema.ts';
+import { ABILITIES, movementProfileSchema, TERRAINS } from './movement-profile.ts';
 
 export const MAX_TILE_TYPES = 72;
 export const MAX_MEASURES = 32;
@@ -44,6 +45,9 @@ export const tileSchema = z.object({
   mustConnect: z.boolean().default(true),
   /** In a side view: whether suggestions put it on the ground. */
   stands: z.boolean().default(false),
+  /** In a side view: what it is beyond solid or open, and the ability that touching it gives. */
+  terrain: z.enum(TERRAINS).optional(),
+  ability: z.enum(ABILITIES).optional(),
   // The rest of the tile's entity type. `entityTypeOf` supplies whatever is left out.
   ...entityTypeSchema.pick({ id: true, role: true, size: true, sprite: true }).partial().shape,
   fields: entityTypeSchema.shape.fields.unwrap().optional(),
@@ -82,6 +86,8 @@ export const genreFields = z.object({
   goal: symbolOrNoneSchema,
   /** Above 0 the map is seen from the side, and the player jumps this many tiles up and across. */
   jump: z.int().min(0).max(MAX_JUMP).default(0),
+  /** For a side view: the whole of its movement, which then decides what can be reached in place of `jump`. */
+  movement: movementProfileSchema.optional(),
   /** What new layouts and added detail look like. */
   style: z.enum(STYLES).default('terrain'),
   presets: z.array(presetSchema).max(MAX_PRESETS).default([]),

@@ -33,7 +33,7 @@ export class DirectedFlood extends DistanceFlood {
       way < 0 ? 15 : 15 ^ (1 << way),
     ));
     this.#entries = new Uint8Array(keySets << 7).map((_, at) =>
-      movement.solid[at & 127] || movement.needs[at & 127] & ~(at >> 7) ? 0 : exits[at & 127],
+      movement.solid[at & 127] || movement.deadly[at & 127] || movement.needs[at & 127] & ~(at >> 7) ? 0 : exits[at & 127],
     );
     this.#best = new Uint8Array(codes.length * keySets * (movement.jump + 1));
     this.#arrival = new Int32Array(codes.length);
@@ -42,7 +42,7 @@ export class DirectedFlood extends DistanceFlood {
 
   override run(start: number, stops: Int32Array = NO_STOPS, count = 0): void {
     const { distance, order, within } = this;
-    const { jump, gives } = this.#movement;
+    const { jump, gives, holds, deadly, edgeDrift, drift: jumpDrift } = this.#movement;
     const { stride, height, blank } = this.terrain;
     const codes = this.#codes;
     const best = this.#best;
@@ -70,7 +70,9 @@ export class DirectedFlood extends DistanceFlood {
             (entries[table + codes[slot + 1]] & 2) |
             (entries[table + codes[slot - stride]] & 4) |
             (entries[table + codes[slot + stride]] & 8));
-        const standing = slot < height * stride && open >> DOWN === 0;
+        const below = codes[slot + stride];
+        const isOnFloor = slot < height * stride && (open >> DOWN === 0 || holds[below] === 1) && !deadly[below];
+        const standing = isOnFloor || holds[codes[slot]] === 1;
         for (let way = 0; way < 4; way++) {
           if (((open >> way) & 1) === 0) continue;
           let rise = (packed >> 4) & 15;
@@ -78,7 +80,7 @@ export class DirectedFlood extends DistanceFlood {
           if (jump > 0) {
             if (standing) {
               rise = way === UP ? jump - 1 : 0;
-              drift = way === UP ? jump + 1 : 0;
+              drift = way === UP ? jumpDrift : edgeDrift;
             } else if (way === DOWN) rise = 0;
             else if ((way === UP ? --rise : --drift) < 0) continue;
           }

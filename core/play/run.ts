@@ -1,36 +1,71 @@
-import type { Grid, Point } from '../base/grid/grid.ts';
+import type { Grid } from '../base/grid/grid.ts';
 import type { TileLook } from '../model/tile-map.ts';
 import type { Buttons } from './buttons.ts';
+import { messageOf, type Message } from './news.ts';
+import type { Action, Place, PlayEvent, Simulation } from './simulation.ts';
 
-/** In tiles. `z` is the height above the plan, in storeys, and 0 on a flat map. */
-export interface Place extends Point {
-  readonly z: number;
-}
+export type { Place } from './simulation.ts';
 
 /** Something that has just happened. */
-export interface News {
-  readonly text: string;
-  readonly tone: 'good' | 'bad' | 'plain';
+export interface News extends Message {
   readonly at: Place;
   readonly tick: number;
 }
 
 export type Fact = readonly [name: string, value: string | number];
 
-/** One attempt at a level. It owns all that play changes, so the document never does. */
-export interface Run {
+/** One attempt at a level in real time. The rules are the simulation's: a run keeps the clock, the trail and the score. */
+export abstract class Run<State = unknown> {
   /** What the player must do, as a sentence. */
-  readonly aim: string;
-  readonly hasGravity: boolean;
-  readonly ticks: number;
-  readonly won: boolean;
-  /** The middle of the player. */
-  readonly place: Place;
+  abstract readonly aim: string;
+  abstract readonly hasGravity: boolean;
+  readonly simulation: Simulation<State>;
+  state: State;
+  ticks = 0;
+  deaths = 0;
+  news: News | null = null;
   /** The path taken. Each setback starts a new line. */
-  readonly trail: readonly (readonly Place[])[];
-  readonly news: News | null;
-  facts(): Fact[];
-  tick(buttons: Buttons): void;
+  readonly trail: Place[][];
+  /** By tally: how many there were, and how many have been met. */
+  readonly #tallies = new Map<string, { total: number; met: number }>();
+
+  constructor(simulation: Simulation<State>) {
+    this.simulation = simulation;
+    this.state = simulation.start;
+    this.trail = [[simulation.placeOf(simulation.start)]];
+    for (const { tally } of simulation.entities)
+      if (tally) this.#tallies.set(tally, { total: (this.#tallies.get(tally)?.total ?? 0) + 1, met: 0 });
+  }
+
+  get won(): boolean {
+    return this.simulation.isWon(this.state);
+  }
+
+  /** The middle of the player. */
+  abstract get place(): Place;
+  abstract facts(): Fact[];
+  abstract tick(buttons: Buttons): void;
+
+  protected tallies(): Fact[] {
+    return [...this.#tallies].map(([name, { total, met }]) => [name, `${met} of ${total}`]);
+  }
+
+  protected perform(action: Action): readonly PlayEvent[] {
+    const { state, events } = this.simulation.step(this.state, action);
+    this.state = state;
+    for (const event of events) this.note(event);
+    return events;
+  }
+
+  protected note(event: PlayEvent): void {
+    const { entities } = this.simulation;
+    const tally = event.type === 'met' && this.#tallies.get(entities[event.entity].tally ?? '');
+    if (tally) tally.met++;
+    if (event.type === 'died') this.deaths++;
+    const message = messageOf(event, entities);
+    const at = event.type === 'died' ? event.at : this.simulation.placeOf(this.state);
+    if (message) this.news = { ...message, at, tick: this.ticks };
+  }
 }
 
 /** A run on a map of tiles. */

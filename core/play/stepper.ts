@@ -1,35 +1,31 @@
-import { DOWN, LEFT, RIGHT, UP, type Buttons } from './buttons.ts';
-import type { News, Place } from './run.ts';
+import { ARROWS, type Buttons } from './buttons.ts';
+import { Run } from './run.ts';
+import type { Place, PlayEvent } from './simulation.ts';
 
-export const ARROWS = [UP, LEFT, RIGHT, DOWN] as const;
 const MOST_QUEUED = 2;
 /** A step from rest takes this much longer, so that an unhurried tap is still one step. */
 const SETTING_OFF = 1.5;
+const RESPAWN_TICKS = 30;
 
-/** Turns held buttons into whole steps, and glides between them. The rules of a step are the subclass's. */
-export abstract class Stepper {
-  ticks = 0;
-  news: News | null = null;
-  readonly trail: Place[][];
+/** Runs a simulation that moves in whole steps: it turns held buttons into steps, and glides between them. */
+export abstract class Stepper<State = unknown> extends Run<State> {
   protected steps = 0;
-  #from: Place;
-  #to: Place;
+  #from: Place = this.trail[0][0];
+  #to: Place = this.#from;
   #duration = 1;
   #left = 0;
-  #wasResting = true;
   #held: Buttons = 0;
+  #lastButton: Buttons = 0;
   /** Presses made during a step, so that quick taps are not lost. */
   #queued: Buttons[] = [];
 
-  constructor(start: Place) {
-    this.#from = this.#to = start;
-    this.trail = [[start]];
+  /** How many ticks a step takes that was made from `before`. */
+  protected abstract durationOf(before: State, button: Buttons, isFight: boolean): number;
+
+  /** The step that is taken if no held button gives one. */
+  protected idleButtons(): Buttons[] {
+    return [];
   }
-
-  abstract get won(): boolean;
-
-  /** Called whenever the player is free to step, even if nothing is pressed. */
-  protected abstract act(buttons: Buttons): void;
 
   get isFree(): boolean {
     return this.#left <= 1;
@@ -43,30 +39,53 @@ export abstract class Stepper {
 
   tick(buttons: Buttons): void {
     const pressed = buttons & ~this.#held;
+    const wasResting = this.#left === 0;
     this.#held = buttons;
-    this.#wasResting = this.#left === 0;
     if (this.#left > 0) this.#left--;
     if (this.won) return;
     this.ticks++;
     if (pressed && this.#queued.length < MOST_QUEUED) this.#queued.push(pressed);
-    if (this.#left === 0) this.act(this.#queued.shift() ?? buttons);
+    if (this.#left === 0) this.#act(this.#queued.shift() ?? buttons, wasResting);
   }
 
-  protected glide(to: Place, ticks: number): void {
-    [this.#from, this.#to] = [this.#to, to];
-    this.#left = this.#duration = this.#wasResting ? Math.round(ticks * SETTING_OFF) : ticks;
-    this.trail[this.trail.length - 1].push(to);
+  /** Called after each step that moved the player. */
+  protected arrive(): void {
     this.steps++;
   }
 
-  protected respawn(at: Place, pause: number): void {
-    this.#from = this.#to = at;
-    this.#left = this.#duration = pause;
-    this.trail.push([at]);
+  #act(buttons: Buttons, wasResting: boolean): void {
+    const before = this.state;
+    // Two held buttons take turns, which makes a diagonal.
+    const held = ARROWS.filter((button) => buttons & button).sort(
+      (a, b) => Number(a === this.#lastButton) - Number(b === this.#lastButton),
+    );
+    for (const button of [...held, ...this.idleButtons()]) {
+      const events = this.perform(button);
+      if (this.state === before) continue;
+      this.#lastButton = button;
+      if (events.some(({ type }) => type === 'died')) return this.#respawn();
+      const ticks = this.durationOf(before, button, this.#hasFight(events));
+      return this.#glide(wasResting ? Math.round(ticks * SETTING_OFF) : ticks);
+    }
   }
 
-  protected say(text: string, tone: News['tone']): void {
-    this.news = { text, tone, at: this.#to, tick: this.ticks };
+  #hasFight(events: readonly PlayEvent[]): boolean {
+    const { entities } = this.simulation;
+    return events.some((event) => event.type === 'met' && entities[event.entity].role === 'enemy');
+  }
+
+  #glide(ticks: number): void {
+    this.#from = this.#to;
+    this.#to = this.simulation.placeOf(this.state);
+    this.#left = this.#duration = ticks;
+    this.trail[this.trail.length - 1].push(this.#to);
+    this.arrive();
+  }
+
+  #respawn(): void {
+    this.#from = this.#to = this.simulation.placeOf(this.state);
+    this.#left = this.#duration = RESPAWN_TICKS;
+    this.trail.push([this.#to]);
   }
 }
 

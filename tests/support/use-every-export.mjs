@@ -51,6 +51,11 @@ const uses = {
     for (const name of ['a.tmx', 'a.tmj', 'a.ldtk', 'a.csv', 'a.txt', 'a.png', 'a.json'])
       assert.deepEqual(core.readDocument((await core.writeFiles(sketch, name))[0]).body.rows, rows);
   },
+  simulationOf: () => assert.ok(core.simulationOf(mission).entities),
+  solve: () => assert.ok(core.solve(level).length > 0),
+  replay: () => assert.equal(core.replay(core.simulationOf(level), core.solve(level)).events.at(-1).type, 'won'),
+  shortestWay: () => assert.equal(core.shortestWay(core.simulationOf(sketch)).arrives, true),
+  BUTTONS: () => assert.notEqual(core.BUTTONS.left, core.BUTTONS.right),
   parseLegend: () => assert.equal(core.parseLegend('m=E').get('m'), 'E'),
   entityTypesOf: () =>
     assert.ok(core.entityTypesOf(core.genreNamed('dungeon')).some(({ role }) => role === 'enemy')),

@@ -1,8 +1,10 @@
-import { directionBetween, DIRECTIONS, plus, type Cell } from '../kit/space.ts';
+import type { Action } from '../../play/simulation.ts';
+import { DIRECTIONS, plus, type Cell } from '../kit/space.ts';
 import { taskNames } from '../mission/mission.ts';
 import { isFurnishing, type Level } from './level.ts';
+import { LevelSimulation } from './simulation.ts';
 import { siteOf, toShape, type Site } from './site.ts';
-import { orderTo, Walk } from './walk.ts';
+import { orderTo } from './walk.ts';
 import { entriesOf, pairKey } from './ways.ts';
 
 export interface LevelFault {
@@ -16,6 +18,8 @@ export interface Proof {
   readonly faults: readonly LevelFault[];
   /** From the start to the goal, one step at a time, by way of what the goal takes. It stops short if the walk fails. */
   readonly route: readonly Cell[];
+  /** What walks the route in the level's simulation. */
+  readonly actions: readonly Action[];
 }
 
 function overlaps(level: Level, site: Site): LevelFault[] {
@@ -121,33 +125,40 @@ function objectFaults(level: Level, site: Site): LevelFault[] {
 function walkThrough(level: Level, site: Site): Proof {
   const { walkways, rules, tasks } = site;
   if (rules.start < 0 || rules.goal < 0 || walkways.cells.length === 0)
-    return { route: [], faults: [{ message: 'The level has no start or no goal.', rooms: [] }] };
-  const walk = new Walk(level);
-  const route = [walk.cell];
+    return { route: [], actions: [], faults: [{ message: 'The level has no start or no goal.', rooms: [] }] };
+  const simulation = new LevelSimulation(level);
+  let state = simulation.start;
+  const route = [state.walk.cell];
+  const actions: Action[] = [];
   const taskAt = (cell: number): number => tasks[site.roomAt(walkways.cells[cell])];
+  const stepTo = (cell: number): boolean => {
+    const action = simulation.actionBetween(state.walk.at, cell);
+    ({ state } = simulation.step(state, action));
+    if (state.walk.at !== cell) return false;
+    route.push(state.walk.cell);
+    actions.push(action);
+    return true;
+  };
   const goTo = (task: number, isEnd: (cell: number) => boolean): boolean => {
+    const { walk } = state;
     const cells = walkways.route(walk.at, isEnd, (from, to) => {
       if (taskAt(to) < 0 || walk.play.done[taskAt(to)]) return true;
-      const door = site.doorAt(from, directionBetween(walkways.cells[from], walkways.cells[to]));
+      const direction = DIRECTIONS.find((one) => walkways.next[4 * from + one] === to) ?? 0;
+      const door = site.doorAt(from, direction);
       return taskAt(to) === task && (door < 0 || !walk.refusal(door, site.roomAt(walkways.cells[to])));
     });
-    return (
-      cells
-        ?.slice(1)
-        .every(
-          (to) => walk.step(directionBetween(walk.cell, walkways.cells[to])).moved && route.push(walk.cell),
-        ) ?? false
-    );
+    return cells?.slice(1).every(stepTo) ?? false;
   };
   const stuck = (orderTo(rules, rules.goal) ?? [rules.goal]).find((task) => {
-    const entered = walk.play.done[task] === 1 || goTo(task, (cell) => taskAt(cell) === task);
-    const spot = walk.spotOf(task);
+    const entered = state.walk.play.done[task] === 1 || goTo(task, (cell) => taskAt(cell) === task);
+    const spot = state.walk.spotOf(task);
     return !entered || (spot !== undefined && !goTo(task, (cell) => cell === spot));
   });
-  if (walk.won) return { route, faults: [] };
+  if (simulation.isWon(state)) return { route, actions, faults: [] };
   const task = stuck ?? rules.goal;
   return {
     route,
+    actions,
     faults: [
       {
         message: `The player cannot get to ${taskNames(level.mission)[task]}.`,
@@ -160,9 +171,10 @@ function walkThrough(level: Level, site: Site): Proof {
 /** Whether the level is exactly its mission, found by walking its cells. */
 export function prove(level: Level): Proof {
   const site = siteOf(level);
-  const { route, faults } = walkThrough(level, site);
+  const { route, actions, faults } = walkThrough(level, site);
   return {
     route,
+    actions,
     faults: [...overlaps(level, site), ...wayFaults(level, site), ...faults, ...objectFaults(level, site)],
   };
 }

@@ -48,21 +48,26 @@ export function orderTo(rules: Rules, target: number): number[] | null {
  */
 export class Walk {
   readonly site: Site;
-  readonly play: Play;
+  play: Play;
   /** The doors passed so far, by index. */
-  readonly opened = new Set<number>();
+  opened: ReadonlySet<number>;
   /** The player's cell, as a number of `site.walkways`. */
   at: number;
   readonly #level: Level;
   /** By task: the index and cell of its object, until that is reached. */
-  readonly #spots = new Map<number, { object: number; cell: number }>();
+  #spots: Map<number, { object: number; cell: number }>;
 
-  /** From a cell other than the start, the tasks that lead there count as done. */
-  constructor(level: Level, from?: Cell) {
-    const site = (this.site = siteOf(level));
+  /** From a cell other than the start, the tasks that lead there count as done. From another walk, it is a copy. */
+  constructor(level: Level, from?: Cell | Walk) {
+    const original = from instanceof Walk ? from : undefined;
+    const site = (this.site = original?.site ?? siteOf(level));
     const { walkways, rules, tasks } = site;
     this.#level = level;
-    this.play = new Play(rules);
+    this.play = original?.play ?? new Play(rules);
+    this.opened = original?.opened ?? new Set();
+    this.#spots = original ? original.#spots : new Map();
+    this.at = original?.at ?? 0;
+    if (from instanceof Walk) return;
     level.objects.forEach(({ type, room, cell }, object) => {
       if (!isFurnishing(type))
         this.#spots.set(tasks[site.roomIndex.get(room) ?? 0], { object, cell: walkways.numberOf(cell) });
@@ -80,6 +85,11 @@ export class Walk {
       this.play.take(task);
       if (task !== here) this.#spots.delete(task);
     }
+  }
+
+  /** Steps replace the progress and never change it, so a copy can share it. */
+  copy(): Walk {
+    return new Walk(this.#level, this);
   }
 
   get cell(): Cell {
@@ -137,10 +147,11 @@ export class Walk {
     const task = site.tasks[room];
     const step: { -readonly [Key in keyof Step]: Step[Key] } = { moved: true };
     this.at = to;
-    if (door >= 0 && !this.opened.has(door)) this.opened.add((step.opened = door));
-    if (door >= 0 && task >= 0 && !this.play.done[task]) this.play.take((step.did = task));
+    if (door >= 0 && !this.opened.has(door)) this.opened = new Set(this.opened).add((step.opened = door));
+    if (door >= 0 && task >= 0 && !this.play.done[task]) this.play = this.play.after((step.did = task));
     if (this.spotOf(task) === to) {
       step.reached = this.#spots.get(task)?.object;
+      this.#spots = new Map(this.#spots);
       this.#spots.delete(task);
     }
     return step;

@@ -129,6 +129,14 @@ export class Play {
     this.#count(task, 1);
   }
 
+  /** A copy in which the task has been done too. */
+  after(task: number): Play {
+    const next = new Play(this.rules);
+    next.rewind(0);
+    for (const done of [...this.order, task]) next.take(done);
+    return next;
+  }
+
   /** Takes back all but the first `length` tasks. */
   rewind(length: number): void {
     while (this.order.length > length) this.#count(this.order.pop() ?? 0, -1);

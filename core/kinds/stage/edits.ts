@@ -1,14 +1,14 @@
 import type { Point, Rect } from '../../base/grid/grid.ts';
 import { clamp, fitted, type Element } from './element.ts';
 import { typeOf } from './game.ts';
-import { gameNamed } from './games.ts';
-import { MAX_ELEMENTS } from './rule-schema.ts';
+import { gameOf } from './games.ts';
+import { MAX_ELEMENTS } from './rules/schema.ts';
 import type { Stage } from './stage.ts';
 
 // A designer's edits. Whatever they place or change is pinned.
 
 function boxOf(stage: Stage, element: Element): Rect {
-  return typeOf(gameNamed(stage.game), element.type).box(element, stage);
+  return typeOf(gameOf(stage), element.type).box(element, stage);
 }
 
 export function changed(
@@ -24,7 +24,7 @@ export function changed(
 }
 
 export function reboxed(stage: Stage, element: Element, change: (box: Rect) => Rect): Element {
-  const type = typeOf(gameNamed(stage.game), element.type);
+  const type = typeOf(gameOf(stage), element.type);
   return { ...fitted(type, element, change(type.box(element, stage)), stage), pinned: true };
 }
 

@@ -1,5 +1,7 @@
 import type { Rect, Size } from '../../base/grid/grid.ts';
 import type { Random } from '../../base/random.ts';
+import type { FieldValues, Role } from '../../model/entity.ts';
+import type { OwnElement } from './own-schema.ts';
 
 export type Value = number | string | boolean;
 export type Range = readonly [least: number, most: number];
@@ -10,7 +12,11 @@ export interface Element {
   readonly x: number;
   /** Searches leave it as it is. */
   readonly pinned?: boolean;
-  readonly [parameter: string]: Value | undefined;
+  /** `elementIdOf` gives one to an element that was stored without. */
+  readonly id?: string;
+  /** For one of the designer's entity types: the fields that were set. */
+  readonly fields?: FieldValues;
+  readonly [parameter: string]: Value | FieldValues | undefined;
 }
 
 interface Named {
@@ -36,6 +42,12 @@ export interface ElementType<Own extends Element = Element> {
   readonly id: string;
   readonly name: string;
   readonly plural: string;
+  /** What it is to scores and play. Without one it is scenery. */
+  readonly role?: Role;
+  /** Whether it lies beyond the paper's elements. */
+  readonly isExtra?: boolean;
+  /** What the designer made it from. */
+  readonly own?: OwnElement;
   /** What the palette places. */
   readonly sample: Own;
   /** All but `x`. */
@@ -80,7 +92,7 @@ export function fitted(type: ElementType, element: Element, box: Rect, size: Siz
     width: Math.min(width, box.width),
     height: Math.min(height, box.height),
   };
-  const next: Record<string, Value | undefined> = { ...type.fit(element, inside, size) };
+  const next: Record<string, Element[string]> = { ...type.fit(element, inside, size) };
   for (const parameter of type.parameters)
     if ('range' in parameter) next[parameter.key] = clamp(Number(next[parameter.key]), parameter.range);
   return next as Element;
@@ -88,7 +100,7 @@ export function fitted(type: ElementType, element: Element, box: Rect, size: Siz
 
 /** An element with usual parameters, anywhere in `area`. */
 export function randomElement(type: ElementType, size: Size, area: Rect, random: Random): Element {
-  const values: Record<string, Value | undefined> = { ...type.sample };
+  const values: Record<string, Element[string]> = { ...type.sample };
   for (const parameter of type.parameters)
     if ('choices' in parameter) values[parameter.key] = random.pick(parameter.choices).value;
     else values[parameter.key] = random.between(...(parameter.usual ?? [0, size.height - 1]));

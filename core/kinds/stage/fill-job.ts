@@ -10,11 +10,11 @@ import {
   type Task,
 } from '../../base/job.ts';
 import { deriveSeed, Random } from '../../base/random.ts';
-import { conflictsOf } from './conflicts.ts';
+import { conflictsOf } from './rules/conflicts.ts';
 import type { Element } from './element.ts';
-import { gameNamed } from './games.ts';
+import { gameOf } from './games.ts';
 import { describeFault, review } from './review.ts';
-import { briefFor, stageWith, type Stretch } from './search/brief.ts';
+import { fillRequestOf, stageWith, type Stretch } from './search/request.ts';
 import { evolve } from './search/paper.ts';
 import { polish } from './search/polish.ts';
 import { sectionsOf, shifted } from './search/sections.ts';
@@ -50,7 +50,7 @@ export interface Filling {
   readonly broken: string[];
 }
 
-interface Order {
+interface SearchInput {
   readonly stage: Stage;
   readonly stretch?: Stretch;
   readonly method: Method;
@@ -60,17 +60,17 @@ interface Order {
   readonly first?: readonly Element[];
 }
 
-const searchTask: Task<Order, Filling> = {
+const searchTask: Task<SearchInput, Filling> = {
   name: 'stage.search',
   run({ stage, stretch, method, seed, evaluations, first }, { checkpoint }) {
-    const brief = briefFor(gameNamed(stage.game), stage, stretch);
+    const request = fillRequestOf(gameOf(stage), stage, stretch);
     const context = { random: new Random(seed), checkpoint };
     const loose =
       method === 'paper'
-        ? evolve(brief, evaluations, context).loose
-        : polish(brief, evaluations, context, first);
+        ? evolve(request, evaluations, context).loose
+        : polish(request, evaluations, context, first);
     const filled = stageWith(
-      brief,
+      request,
       loose.toSorted((a, b) => a.x - b.x),
     );
     const found = review(filled);
@@ -90,16 +90,16 @@ const conflictsTask: Task<Stage, string[]> = {
   run: (stage) => conflictsOf(stage).map(({ message }) => message),
 };
 
-async function fill(order: Order, context: JobContext<Filling>): Promise<Filling> {
-  const { stage, seed, evaluations } = order;
-  const isWhole = order.method === 'default' && !order.stretch;
-  const sections = isWhole ? sectionsOf(briefFor(gameNamed(stage.game), stage), new Random(seed)) : [];
+async function fill(input: SearchInput, context: JobContext<Filling>): Promise<Filling> {
+  const { stage, seed, evaluations } = input;
+  const isWhole = input.method === 'default' && !input.stretch;
+  const sections = isWhole ? sectionsOf(fillRequestOf(gameOf(stage), stage), new Random(seed)) : [];
   let filling: Filling;
-  if (sections.length < 2) filling = await context.run(searchTask, order);
+  if (sections.length < 2) filling = await context.run(searchTask, input);
   else {
     const parts = sections.map(async ({ stage: part, offset }, k) => {
       const { elements } = await context.run(searchTask, {
-        ...order,
+        ...input,
         stage: part,
         seed: deriveSeed(seed, k),
       });
@@ -107,7 +107,7 @@ async function fill(order: Order, context: JobContext<Filling>): Promise<Filling
     });
     const first = (await Promise.all(parts)).flat();
     filling = await context.run(searchTask, {
-      ...order,
+      ...input,
       first,
       evaluations: Math.ceil(evaluations * JOIN_SHARE),
     });
@@ -115,7 +115,7 @@ async function fill(order: Order, context: JobContext<Filling>): Promise<Filling
   if (filling.broken.length === 0 || !isWhole) return filling;
   // A hard request gets a second wind before the nearest miss is shown.
   const first = filling.elements.filter(({ pinned }) => !pinned);
-  return context.run(searchTask, { ...order, first, seed: deriveSeed(seed, sections.length) });
+  return context.run(searchTask, { ...input, first, seed: deriveSeed(seed, sections.length) });
 }
 
 /** Evolves the loose elements of a stage round the pinned ones, once for each alternative. */

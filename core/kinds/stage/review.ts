@@ -1,15 +1,15 @@
 import { codeOf, toRows, withCells, type Grid } from '../../base/grid/grid.ts';
 import { capitalised } from '../../base/words.ts';
 import { matchOf, rhythmOf, type Rhythm } from './fun.ts';
-import type { Crossing, Game, Layout, Plan } from './game.ts';
-import { gameNamed } from './games.ts';
-import { faultsOf, type Fault } from './rules.ts';
+import type { Crossing, Game, BuiltStage, StagePlan } from './game.ts';
+import { gameOf } from './games.ts';
+import { faultsOf, type Fault } from './rules/faults.ts';
 import type { Stage } from './stage.ts';
-import { anyOf, countedElements, namedElements, sentenceOf } from './words.ts';
+import { anyOf, countedElements, namedElements, sentenceOf } from './rules/words.ts';
 
 /** All that is known of a stage once it is built and crossed. */
 export interface Review {
-  readonly layout: Layout;
+  readonly layout: BuiltStage;
   readonly crossing: Crossing;
   readonly rhythm: Rhythm;
   /** How closely it follows the drawn curve, if there is one. */
@@ -19,7 +19,7 @@ export interface Review {
   readonly distance: number;
 }
 
-export function review(stage: Stage, game: Game = gameNamed(stage.game)): Review {
+export function review(stage: Stage, game: Game = gameOf(stage)): Review {
   const layout = game.build(stage);
   const crossing = game.cross(layout);
   const rhythm = rhythmOf(crossing.challenge, stage.pacing);
@@ -36,7 +36,7 @@ export function review(stage: Stage, game: Game = gameNamed(stage.game)): Review
 
 /** A fault as a sentence that names the elements. */
 export function describeFault(stage: Stage, { crossing }: Review, fault: Fault): string {
-  const game = gameNamed(stage.game);
+  const game = gameOf(stage);
   const names = namedElements(game, stage, fault.elements);
   const [does, has] = fault.elements.length === 1 ? ['does', 'has'] : ['do', 'have'];
   if (fault.rule === null)
@@ -48,16 +48,15 @@ export function describeFault(stage: Stage, { crossing }: Review, fault: Fault):
   }
   if (rule.rule === 'noOverlap') return `${capitalised(names)} overlap.`;
   if (rule.rule === 'overlap') return `${capitalised(names)} ${does} not overlap ${anyOf(game, rule.types)}.`;
-  const snag = crossing.snags.find(({ at }) => at === fault.at);
-  return `A player ${snag?.problem} at ${fault.at?.x}, ${fault.at?.y}${names && `: see ${names}`}.`;
+  const blockage = crossing.blockages.find(({ at }) => at === fault.at);
+  return `A player ${blockage?.problem} at ${fault.at?.x}, ${fault.at?.y}${names && `: see ${names}`}.`;
 }
 
-/** The tiles as other programs get them: `#` solid, `.` free, `E` enemy, `A` start and `Z` goal. */
-export function plainTiles(game: Game, plan: Plan): Grid {
+/** The tiles as other programs get them: `#` solid, `.` free, `E` enemy, `A` start, `Z` goal, and the newer elements' own symbols. */
+export function plainTiles(game: Game, plan: StagePlan): Grid {
   const { tiles } = game.build(plan);
   const plain = new Uint8Array(256);
-  for (const { symbol, passable } of game.tiles)
-    plain[codeOf(symbol)] = codeOf('EAZ'.includes(symbol) ? symbol : passable ? '.' : '#');
+  for (const tile of game.tiles) plain[codeOf(tile.symbol)] = codeOf(tile.plain ?? (tile.passable ? '.' : '#'));
   return withCells(
     tiles,
     tiles.cells.map((code) => plain[code]),
@@ -65,5 +64,5 @@ export function plainTiles(game: Game, plan: Plan): Grid {
 }
 
 export function plainRows(stage: Stage): string[] {
-  return toRows(plainTiles(gameNamed(stage.game), stage));
+  return toRows(plainTiles(gameOf(stage), stage));
 }

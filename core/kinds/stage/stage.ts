@@ -1,12 +1,16 @@
 import { z } from 'zod';
 import type { Point, Size } from '../../base/grid/grid.ts';
 import { listed } from '../../base/words.ts';
+import { instanceShape } from '../../model/entity.ts';
+import { firstRowFault } from '../../model/genre-schema.ts';
+import { movementProfileSchema } from '../../model/movement-profile.ts';
 import { recipeSchema } from '../../model/recipe.ts';
 import { clamp, overlaps, type Element, type Range } from './element.ts';
 import { typeOf, type Game } from './game.ts';
-import { gameNamed, games } from './games.ts';
-import { MAX_ELEMENTS, ruleSchema, type Rule } from './rule-schema.ts';
-import { countRules } from './rules.ts';
+import { gameOf, games } from './games.ts';
+import { ELEMENT_ROLES, MAX_OWN_ELEMENTS, ownElementSchema, UNPAINTED, type OwnElement } from './own-schema.ts';
+import { MAX_ELEMENTS, ruleSchema, type Rule } from './rules/schema.ts';
+import { countRules } from './rules/faults.ts';
 
 export const MAX_RULES = 100;
 export const MAX_WINDOW = 200;
@@ -16,9 +20,9 @@ const MAX_COLUMN = 10_000;
 const coordinate = z.int().min(0).max(MAX_COLUMN);
 const pointSchema = z.object({ x: coordinate, y: coordinate });
 const levelSchema = z.number().min(0).max(MAX_LEVEL);
-const elementSchema: z.ZodType<Element, Element> = z
-  .object({ type: z.string(), x: coordinate, pinned: z.boolean().optional() })
-  .catchall(z.union([z.number(), z.string(), z.boolean()]));
+const elementSchema = z
+  .object({ type: z.string(), x: coordinate, pinned: z.boolean().optional(), id: instanceShape.id, fields: instanceShape.fields })
+  .catchall(z.union([z.number(), z.string(), z.boolean()])) as z.ZodType<Element, Element>;
 
 const fieldsSchema = z.object({
   kind: z.literal('stage'),
@@ -32,6 +36,11 @@ const fieldsSchema = z.object({
   pacing: z.object({ window: z.int().min(1).max(MAX_WINDOW), upper: levelSchema, lower: levelSchema }),
   /** The challenge that the designer wants, evenly spaced from start to goal. It replaces the model of fun. */
   curve: z.array(levelSchema).min(2).max(MAX_COLUMN).optional(),
+  /** The curve while the stage aims at peaks and rests, for when the designer goes back to it. */
+  keptCurve: z.array(levelSchema).min(2).max(MAX_COLUMN).optional(),
+  /** For a platformer. Without it, the jump is four up and four across. */
+  movement: movementProfileSchema.optional(),
+  ownElements: z.array(ownElementSchema).max(MAX_OWN_ELEMENTS).optional(),
   recipe: recipeSchema.optional(),
 });
 
@@ -50,8 +59,29 @@ export function typeProblem(game: Game, id: string): string | null {
   return known.includes(id) ? null : `"${id}" is no element of this game. Choose ${listed(known, 'or')}`;
 }
 
+/** The tiles that an element can be painted in. */
+export function paintableTiles({ tiles }: Game): Game['tiles'] {
+  return tiles.filter(({ symbol }) => !'AZ'.includes(symbol));
+}
+
+function ownProblem(game: Game, { id, rows, entityType, stretchColumns, stretchRows }: OwnElement): string | null {
+  if (game.types.filter((type) => type.id === id).length > 1) return `two elements have the id "${id}"`;
+  if (entityType)
+    return ELEMENT_ROLES.includes(entityType.role) ? null : `an element's role is ${listed(ELEMENT_ROLES, 'or')}`;
+  if (rows.length === 0) return 'it has neither rows nor an entity type';
+  if (stretchColumns.some((x) => x >= rows[0].length) || stretchRows.some((y) => y >= rows.length))
+    return 'it stretches a row or column that it does not have';
+  const symbols = [UNPAINTED, ...paintableTiles(game).map(({ symbol }) => symbol)];
+  return firstRowFault(rows, rows[0].length, symbols)?.message ?? null;
+}
+
 function* flawsOf(stage: Stage): Generator<Flaw> {
-  const game = gameNamed(stage.game);
+  const game = gameOf(stage);
+  for (const [k, own] of (stage.ownElements ?? []).entries()) {
+    const isRepeat = stage.ownElements?.findIndex(({ id }) => id === own.id) !== k;
+    const problem = isRepeat ? `two elements have the id "${own.id}"` : ownProblem(game, own);
+    if (problem) yield [['ownElements', k], problem];
+  }
   const size = sizeProblem(game, stage);
   if (size) yield [['width'], size];
   for (const end of ['start', 'goal'] as const)
@@ -99,7 +129,7 @@ export function emptyStage(game: Game, { width, height }: Size, counts?: Readonl
 
 /** Elements wholly outside the new size are dropped. The goal keeps its distance from that edge. */
 export function resized(stage: Stage, { width, height }: Size): Stage {
-  const game = gameNamed(stage.game);
+  const game = gameOf(stage);
   const before = game.ends(stage);
   const after = game.ends({ width, height });
   const follow = (end: 'start' | 'goal'): Point => ({

@@ -85,7 +85,7 @@ const hint = computed(() => {
     : HINTS[under.is];
 });
 
-const route = computed(() => (shows.value === 'route' ? routeDrawing(controller.game, review) : undefined));
+const route = computed(() => (shows.value === 'route' ? routeDrawing(review) : undefined));
 const overlay = computed((): Drawing => {
   const shown = review;
   const marked = faulty;
@@ -94,7 +94,7 @@ const overlay = computed((): Drawing => {
   return (pen) => {
     chart(pen);
     for (const box of pinned) drawPin(pen, box);
-    drawFaults(pen, controller.game, shown, marked);
+    drawFaults(pen, shown, marked);
   };
 });
 const marks = computed((): Drawing => {
@@ -105,7 +105,7 @@ const marks = computed((): Drawing => {
   const sides = selected.length === 1 ? controller.sidesOf(selected[0]) : [];
   const hovered = under.is === 'element' ? boxes.at(under.element) : undefined;
   // A route that winds cannot lie in line with the chart, so pointing at the chart shows the place.
-  const way = under.is === 'chart' && !controller.game.trace ? review.crossing.legs.flat() : [];
+  const way = under.is === 'chart' && !controller.game.isSideView ? review.crossing.legs.flat() : [];
   const share = pointer.value ? onChart(stage, pointer.value, view.value.scale).share : 0;
   return (pen) => {
     if (stretch) drawStretch(pen, stretch);
@@ -117,7 +117,7 @@ const marks = computed((): Drawing => {
 });
 const alerts = computed(() => [
   ...new Set(
-    [...faulty.map((k) => review.layout.boxes[k].x), ...review.crossing.snags.map(({ at }) => at.x)].slice(
+    [...faulty.map((k) => review.layout.boxes[k].x), ...review.crossing.blockages.map(({ at }) => at.x)].slice(
       0,
       200,
     ),

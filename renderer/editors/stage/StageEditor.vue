@@ -4,7 +4,7 @@ import { computed, ref, useTemplateRef } from 'vue';
 import type { Size } from '../../../core/base/grid/grid.ts';
 import { seedAfter } from '../../../core/base/random.ts';
 import { counted } from '../../../core/base/words.ts';
-import { conflictsOf } from '../../../core/kinds/stage/conflicts.ts';
+import { conflictsOf } from '../../../core/kinds/stage/rules/conflicts.ts';
 import { clamp } from '../../../core/kinds/stage/element.ts';
 import { describeFault, review as reviewOf } from '../../../core/kinds/stage/review.ts';
 import { resized, type Stage } from '../../../core/kinds/stage/stage.ts';
@@ -141,7 +141,7 @@ useCommands(() => [
           And {{ problems.length - MOST_PROBLEMS_SHOWN }} more.
         </p>
       </VerdictBox>
-      <VerdictBox v-else-if="review.crossing.snags.length > 0" tone="warn"
+      <VerdictBox v-else-if="review.crossing.blockages.length > 0" tone="warn"
         >Every rule is met, but none asks for a way through, and a player would be stuck.</VerdictBox
       >
       <VerdictBox v-else tone="good">Playable: every rule is met, and the goal can be reached</VerdictBox>

@@ -1,12 +1,13 @@
-import { pointOf, type Point, type Rect, type Size } from '../../../core/base/grid/grid.ts';
+import { pointOf, type Point, type Rect } from '../../../core/base/grid/grid.ts';
 import { capitalised } from '../../../core/base/words.ts';
 import { grown, type Side } from '../../../core/kinds/stage/element.ts';
-import type { Game, Snag } from '../../../core/kinds/stage/game.ts';
+import type { Blockage } from '../../../core/kinds/stage/game.ts';
 import type { Review } from '../../../core/kinds/stage/review.ts';
-import type { Stretch } from '../../../core/kinds/stage/search/brief.ts';
+import type { Stretch } from '../../../core/kinds/stage/search/request.ts';
+import { traceOf } from '../../../core/play/side/solve.ts';
 import { MARK, type Drawing, type Pen } from '../../canvas/tiles/pen.ts';
 
-const MOST_SNAGS_NAMED = 12;
+const MOST_BLOCKAGES_NAMED = 12;
 
 export function handleOf({ x, y, width, height }: Rect, side: Side): Point {
   return {
@@ -15,12 +16,12 @@ export function handleOf({ x, y, width, height }: Rect, side: Side): Point {
   };
 }
 
-export function routeDrawing(game: Game, { layout, crossing }: Review): Drawing {
+export function routeDrawing({ layout, crossing }: Review): Drawing {
   const centreOf = (index: number): Point => {
     const { x, y } = pointOf(layout.tiles, index);
     return { x: x + 0.5, y: y + 0.5 };
   };
-  const lines = crossing.legs.map((leg) => game.trace?.(layout, leg) ?? leg.map(centreOf));
+  const lines = crossing.routes?.map(traceOf) ?? crossing.legs.map((leg) => leg.map(centreOf));
   return (pen) => {
     for (const [k, line] of lines.entries()) {
       const path = new Path2D();
@@ -35,7 +36,7 @@ export function routeDrawing(game: Game, { layout, crossing }: Review): Drawing 
   };
 }
 
-function drawSnag(pen: Pen, { at, problem }: Snag, reach: Size | undefined, isNamed: boolean): void {
+function drawBlockage(pen: Pen, { at, problem, reach }: Blockage, isNamed: boolean): void {
   if (reach && isNamed) {
     const box = {
       x: at.x - reach.width,
@@ -59,7 +60,6 @@ function drawSnag(pen: Pen, { at, problem }: Snag, reach: Size | undefined, isNa
 
 export function drawFaults(
   pen: Pen,
-  game: Game,
   { layout, crossing }: Review,
   elements: Iterable<number>,
 ): void {
@@ -68,7 +68,7 @@ export function drawFaults(
     pen.context.fillRect(...pen.box(layout.boxes[k]));
     pen.frame(grown(layout.boxes[k], 3 / pen.tile), MARK.fault);
   }
-  for (const [k, snag] of crossing.snags.entries()) drawSnag(pen, snag, game.reach, k < MOST_SNAGS_NAMED);
+  for (const [k, blockage] of crossing.blockages.entries()) drawBlockage(pen, blockage, k < MOST_BLOCKAGES_NAMED);
 }
 
 export function drawPin(pen: Pen, box: Rect): void {

@@ -1,7 +1,14 @@
 import type { Grid } from '../../../core/base/grid/grid.ts';
 import {
   BLOCK,
+  CHECKPOINT,
+  COIN,
   GROUND,
+  LADDER,
+  LEDGE,
+  SPIKES,
+  SPRING,
+  WATER,
   PIPE_LEFT,
   PIPE_RIGHT,
   PLATFORM,
@@ -50,8 +57,45 @@ const TILE_ART: Readonly<Record<number, (fill: Fill, around: Around, x: number, 
     fill('#a56b35', 0.08, 0.4, 0.84, 0.5);
     fill('#f0c66d', 0, 0, 1, 0.3);
   },
+  [LEDGE](fill) {
+    fill('#a56b35', 0, 0, 1, 0.34);
+    fill('#e0b266', 0, 0, 1, 0.13);
+    fill('#7c4f27', 0.42, 0.34, 0.16, 0.16);
+  },
+  [LADDER](fill) {
+    fill('#7c4f27', 0.16, 0, 0.12);
+    fill('#7c4f27', 0.72, 0, 0.12);
+    for (const top of [0.04, 0.37, 0.7]) fill('#b5793f', 0.16, top, 0.68, 0.12);
+  },
+  [WATER](fill, around) {
+    const top = around(0, -1) === WATER ? 0 : 0.15;
+    fill('#4aa3df', 0, top, 1, 1 - top);
+    if (top > 0) fill('#b9e2fa', 0, top, 1, 0.1);
+  },
+  [SPRING](fill) {
+    fill('#d9590b', 0.08, 0.3, 0.84, 0.18);
+    for (const top of [0.53, 0.7]) fill('#8d93a3', 0.22, top, 0.56, 0.1);
+    fill('#596070', 0.08, 0.86, 0.84, 0.14);
+  },
   [PIPE_LEFT]: (fill, around) => pipe(fill, around, true),
   [PIPE_RIGHT]: (fill, around) => pipe(fill, around, false),
+};
+
+/** Drawn from the middle of the tile's foot, as colours and paths. */
+const SHAPES: Readonly<Record<number, readonly (readonly [string, string])[]>> = {
+  [COIN]: [
+    ['#b87708', 'M0 -.84a.27 .34 0 1 1 -.001 0z'],
+    ['#f7c843', 'M0 -.78a.2 .28 0 1 1 -.001 0z'],
+    ['#b87708', 'M-.035 -.66h.07v.32h-.07z'],
+  ],
+  [SPIKES]: [
+    ['#4d5566', 'M-.5 0l.167 -.7l.167 .7l.166 -.7l.167 .7l.167 -.7l.166 .7z'],
+    ['#c5cbd8', 'M-.43 0l.097 -.55V0zM-.097 0L0 -.55V0zM.237 0l.097 -.55V0z'],
+  ],
+  [CHECKPOINT]: [
+    ['#596070', 'M-.04 0v-1.5h.08V0zM-.2 0v-.1h.4V0z'],
+    ['#0b8797', 'M.04 -1.5l.7 .28l-.7 .28z'],
+  ],
 };
 
 function drawSky(
@@ -92,10 +136,12 @@ function drawSky(
   context.restore();
 }
 
-/** Sky and solid tiles. `drift` slides the distant scenery, in tiles. */
+/** The sky and all tiles that keep still. `drift` slides the distant scenery, in tiles. */
 export function drawPlatformerGround(pen: Pen, { width, cells }: Grid, drift = 0): void {
   drawSky(pen, pen.box(pen.visible), drift);
   pen.forEachVisible((index, x, y) => {
+    const shapes = SHAPES[cells[index]];
+    if (shapes) drawAt(pen, x + 0.5, y + 1, (paint) => shapes.forEach(([colour, path]) => paint(colour, path)));
     const art = TILE_ART[cells[index]];
     if (!art) return;
     let layers = 0;

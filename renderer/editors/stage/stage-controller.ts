@@ -4,10 +4,10 @@ import { rectContains } from '../../../core/base/grid/shapes.ts';
 import { changed, moved, pasted, reboxed } from '../../../core/kinds/stage/edits.ts';
 import { encloses, type Element, type ElementType, type Side } from '../../../core/kinds/stage/element.ts';
 import { typeOf, type Game } from '../../../core/kinds/stage/game.ts';
-import { gameNamed } from '../../../core/kinds/stage/games.ts';
+import { gameOf } from '../../../core/kinds/stage/games.ts';
 import { review } from '../../../core/kinds/stage/review.ts';
-import { MAX_ELEMENTS } from '../../../core/kinds/stage/rule-schema.ts';
-import { areaOf, type Stretch } from '../../../core/kinds/stage/search/brief.ts';
+import { MAX_ELEMENTS } from '../../../core/kinds/stage/rules/schema.ts';
+import { areaOf, type Stretch } from '../../../core/kinds/stage/search/request.ts';
 import type { Stage } from '../../../core/kinds/stage/stage.ts';
 import { GestureMachine, type Gesture } from '../../canvas/gesture-machine.ts';
 import { tileUnder, type CanvasPointer } from '../../canvas/pointer.ts';
@@ -58,7 +58,7 @@ export class StageController {
   }
 
   get game(): Game {
-    return gameNamed(this.#session.body.game);
+    return gameOf(this.#session.body);
   }
 
   targetAt(pointer: Point, tile: number): Target {

@@ -2,7 +2,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { Method } from '../../../core/base/job.ts';
 import { seedAfter } from '../../../core/base/random.ts';
 import type { Filling } from '../../../core/kinds/stage/fill-job.ts';
-import { briefFor } from '../../../core/kinds/stage/search/brief.ts';
+import { fillRequestOf } from '../../../core/kinds/stage/search/request.ts';
 import type { Stage } from '../../../core/kinds/stage/stage.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useJob } from '../../host/use-job.ts';
@@ -25,7 +25,7 @@ export function useFilling(session: DocumentSession<Stage>, controller: StageCon
 
   // The loose elements are no part of the request, so the alternatives stay up while they are tried one after another.
   const request = steady((): Stage => {
-    const { recipe, ...stage } = briefFor(controller.game, session.body, stretch.value).stage;
+    const { recipe, ...stage } = fillRequestOf(controller.game, session.body, stretch.value).stage;
     return stage;
   });
   const input = computed(() => ({ stage: request.value, stretch: stretch.value, method: method.value }));

@@ -3,9 +3,9 @@ import { useTemplateRef, watch } from 'vue';
 import type { Point } from '../../../core/base/grid/grid.ts';
 import { clipRect } from '../../../core/base/grid/shapes.ts';
 import { clamp } from '../../../core/kinds/stage/element.ts';
-import { PlatformRun } from '../../../core/kinds/stage/platformer/run.ts';
 import { tilesInSight } from '../../../core/play/fog.ts';
 import type { TileRun } from '../../../core/play/run.ts';
+import { SideRun } from '../../../core/play/side/run.ts';
 import { tileUnder } from '../../canvas/pointer.ts';
 import { Pen } from '../../canvas/tiles/pen.ts';
 import { drawBurst, drawPlayer, drawWorld } from './drawings.ts';
@@ -36,7 +36,7 @@ function animate(): Point {
   const before = player ?? place;
   // Steps through the air zigzag from tile to tile, and easing rounds them into an arc.
   const isStepped =
-    run.hasGravity && !(run instanceof PlatformRun) && Math.hypot(place.x - before.x, place.y - before.y) < 3;
+    run.hasGravity && !(run instanceof SideRun) && Math.hypot(place.x - before.x, place.y - before.y) < 3;
   player = isStepped
     ? { x: eased(before.x, place.x, 18, seconds), y: eased(before.y, place.y, 18, seconds) }
     : place;
@@ -95,7 +95,8 @@ function draw(): void {
   const pen = new Pen(context, tile, tiles, visible);
   drawWorld(pen, run, camera.x / 2);
   if (!run.hasGravity) drawFog(pen, at);
-  if (!(run instanceof PlatformRun && run.isStunned)) drawPlayer(pen, at, facing, stride);
+  if (!(run instanceof SideRun)) drawPlayer(pen, at, facing, stride);
+  else if (!run.isStunned) drawPlayer(pen, at, facing, stride, run.simulation.physics.profile.bodyHeight);
   drawBurst(pen, run);
 }
 watch(() => frame, draw, { flush: 'post' });

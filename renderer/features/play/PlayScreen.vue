@@ -5,8 +5,9 @@ import { computed, defineAsyncComponent, onBeforeUnmount, useTemplateRef } from 
 import { z } from 'zod';
 import { beginRun } from '../../../core/catalogue/playable.ts';
 import { LevelRun } from '../../../core/kinds/level/run.ts';
-import { DOWN, JUMP, LEFT, RIGHT, TICKS_PER_SECOND, UP } from '../../../core/play/buttons.ts';
+import { DASH, DOWN, JUMP, LEFT, RIGHT, TICKS_PER_SECOND, UP } from '../../../core/play/buttons.ts';
 import type { TileRun } from '../../../core/play/run.ts';
+import { SideRun } from '../../../core/play/side/run.ts';
 import { matchesKeys } from '../../commands/keys.ts';
 import { usePreference } from '../../host/preferences.ts';
 import { useJob } from '../../host/use-job.ts';
@@ -29,6 +30,8 @@ const fog = usePreference('play:fog', z.boolean(), false);
 const proof = useJob('play.proof', { stopsOnEscape: false });
 const controller = new Controller();
 const untouched = beginRun(body);
+const climbs = untouched instanceof SideRun && untouched.climbs;
+const dashes = untouched instanceof SideRun && untouched.simulation.physics.profile.dash !== 'no';
 let attempt = 0;
 let hurries = false;
 
@@ -88,7 +91,9 @@ const pad = computed(() =>
     ? ([
         ['←', LEFT],
         ['→', RIGHT],
-        ['Space', JUMP | UP],
+        ...(climbs ? ([['↑', UP], ['↓', DOWN]] as const) : []),
+        ['Space', climbs ? JUMP : JUMP | UP],
+        ...(dashes ? ([['X', DASH]] as const) : []),
       ] as const)
     : ([
         ['←', LEFT],
@@ -101,9 +106,9 @@ const hint = computed(() => {
   if (isSurveying.value) return 'Paused. Wheel to zoom. T goes back to play, and P to the editor.';
   if (showing.value)
     return 'The proof is pressing these keys. Hold Shift to hurry it, or press one to take over.';
-  return run.value.hasGravity
-    ? 'Arrows or A and D run. Space jumps: hold it to go higher.'
-    : 'Arrows or WASD walk.';
+  if (!run.value.hasGravity) return 'Arrows or WASD walk.';
+  const more = `${climbs ? ' Up and down climb or swim.' : ''}${dashes ? ' X dashes.' : ''}`;
+  return `Arrows or A and D run. Space jumps: hold it to go higher.${more}`;
 });
 const warning = computed(
   () => proof.error ?? (proofFailed.value ? 'The proof finds no way from here to a goal.' : null),
@@ -119,7 +124,7 @@ function onKey(event: KeyboardEvent): void {
   hurries = event.shiftKey;
   const isForButton = event.code === 'Space' && event.target instanceof HTMLButtonElement;
   if (event.type === 'keydown' && (event.ctrlKey || event.metaKey || event.altKey || isForButton)) return;
-  if ((!isSurveying.value || event.type === 'keyup') && controller.handle(event, run.value.hasGravity)) {
+  if ((!isSurveying.value || event.type === 'keyup') && controller.handle(event, untouched.hasGravity && !climbs)) {
     if (!isForButton) event.preventDefault();
     return;
   }

@@ -1,4 +1,4 @@
-import { DOWN, JUMP, LEFT, RIGHT, UP, type Buttons } from '../../../core/play/buttons.ts';
+import { DASH, DOWN, JUMP, LEFT, RIGHT, UP, type Buttons } from '../../../core/play/buttons.ts';
 
 /** By the key's place, so that WASD lies under the same fingers on every keyboard. */
 const BY_CODE = new Map([
@@ -11,6 +11,8 @@ const BY_CODE = new Map([
   ['ArrowDown', DOWN],
   ['KeyS', DOWN],
   ['Space', JUMP],
+  ['KeyX', DASH],
+  ['KeyK', DASH],
 ]);
 
 /** The keyboard as a game's buttons. */
@@ -20,11 +22,11 @@ export class Controller {
   #taps: Buttons[] = [];
   #last: Buttons = 0;
 
-  /** Whether the key is one of the game's. With gravity, up jumps too. */
-  handle({ code, type, repeat }: KeyboardEvent, hasGravity: boolean): boolean {
+  /** Whether the key is one of the game's. Where nothing is climbed, up can jump too. */
+  handle({ code, type, repeat }: KeyboardEvent, upJumps: boolean): boolean {
     const button = BY_CODE.get(code);
     if (button === undefined) return false;
-    const meant = hasGravity && button === UP ? JUMP : button;
+    const meant = upJumps && button === UP ? JUMP : button;
     if (type === 'keyup') this.#held.delete(code);
     else this.#held.set(code, meant);
     if (type === 'keydown' && !repeat) this.#taps.push(meant);

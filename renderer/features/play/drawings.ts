@@ -1,5 +1,6 @@
 import type { Point } from '../../../core/base/grid/grid.ts';
-import { PlatformRun } from '../../../core/kinds/stage/platformer/run.ts';
+import { TILES } from '../../../core/kinds/stage/platformer/tiles.ts';
+import { SideRun } from '../../../core/play/side/run.ts';
 import type { Place, TileRun } from '../../../core/play/run.ts';
 import { drawGround, drawIcons } from '../../canvas/tiles/draw-tiles.ts';
 import { MARK, type Pen } from '../../canvas/tiles/pen.ts';
@@ -16,23 +17,24 @@ const BURST_TICKS = 24;
 /** The map as it now stands, without the player. `drift` slides the distant scenery. */
 export function drawWorld(pen: Pen, run: TileRun, drift = 0): void {
   const looks = run.looks.filter(({ icon }) => icon !== 'hero');
-  if (!(run instanceof PlatformRun)) {
-    drawGround(pen, run.tiles, looks);
-    return drawIcons(pen, run.tiles, looks);
-  }
-  drawPlatformerGround(pen, run.tiles, drift);
-  drawFlag(pen, run.goal.x + 0.5, run.goal.y + 1);
+  const isStage = run.looks === TILES;
+  if (isStage) drawPlatformerGround(pen, run.tiles, drift);
+  else drawGround(pen, run.tiles, looks);
+  drawIcons(pen, run.tiles, isStage ? TILES.filter(({ role }) => role === 'key') : looks);
+  if (!(run instanceof SideRun)) return;
+  if (isStage) for (const { x, y } of run.simulation.course.goals) drawFlag(pen, x + 0.5, y + 1);
   const isShown = ({ x }: Point): boolean =>
     x > pen.visible.x - 2 && x < pen.visible.x + pen.visible.width + 2;
   for (const { x, y, risen } of run.plants().filter(isShown)) drawPlant(pen, x, y, risen);
   for (const { x, y } of run.enemies().filter(isShown)) drawEnemy(pen, x, y, Math.sin(x * 12));
 }
 
-/** `facing` is -1 or 1, and `stride` swings from -1 to 1. */
-export function drawPlayer(pen: Pen, { x, y }: Point, facing: number, stride: number): void {
+/** `facing` is -1 or 1, `stride` swings from -1 to 1, and `height` is in tiles. */
+export function drawPlayer(pen: Pen, { x, y }: Point, facing: number, stride: number, height = 1): void {
   const foot = stride * 0.13;
   const eye = facing * 0.09;
   drawAt(pen, x, y + 0.5 - Math.abs(stride) * 0.03, (paint) => {
+    pen.context.scale(1, height);
     paint('#1d2029', `M${-0.26 + foot} -.18h.22V0h-.22zM${0.04 - foot} -.18h.22V0h-.22z`);
     paint('#5b32c4', 'M-.36 -.15C-.4 -.6 -.34 -.95 0 -.95S.4 -.6 .36 -.15z');
     paint('#8250f5', 'M-.31 -.2C-.34 -.6 -.3 -.9 0 -.9S.34 -.6 .31 -.2z');

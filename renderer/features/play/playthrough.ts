@@ -32,7 +32,8 @@ export class Playthrough {
   #owed = 0;
 
   constructor(body: Playable, from?: Place) {
-    [this.body, this.#from] = [body, from];
+    this.body = body;
+    this.#from = from;
     this.run = shallowRef(beginRun(body, from));
     this.#before = this.run.value.place;
     this.frame = shallowRef({ place: this.#before, seconds: 0 });

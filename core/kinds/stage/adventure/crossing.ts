@@ -1,6 +1,6 @@
 import { DistanceFlood, Terrain } from '../../../base/grid/floods.ts';
 import { codeOf, indexOf, pointOf, WALL, type Grid, type Point, type Rect } from '../../../base/grid/grid.ts';
-import type { Crossing, Layout, Snag } from '../game.ts';
+import type { Crossing, BuiltStage, Blockage } from '../game.ts';
 
 export const MONSTER = codeOf('E');
 /** A monster this near to the route troubles the player. */
@@ -72,10 +72,10 @@ function challengeAlong({ width, height, cells }: Grid, route: readonly number[]
 
 const tileAt = (point: Point): Rect => ({ ...point, width: 1, height: 1 });
 
-export function cross({ tiles, boxes, start, goal }: Layout): Crossing {
+export function cross({ tiles, boxes, start, goal }: BuiltStage): Crossing {
   const { terrain, fromStart, fromGoal } = floodsOn(tiles);
   const slotOf = (point: Point): number => terrain.slotOf(indexOf(tiles, point));
-  const snags: Snag[] = [];
+  const blockages: Blockage[] = [];
   fromStart.run(slotOf(start));
   const isJoined = fromStart.distance[slotOf(goal)] >= 0;
   let legs: number[][];
@@ -85,7 +85,7 @@ export function cross({ tiles, boxes, start, goal }: Layout): Crossing {
     const [near, far] = nearestPair(terrain, fromStart, fromGoal);
     const [at, beyond] = [near, far].map((slot) => pointOf(tiles, terrain.indexOf(slot)));
     const distance = Math.abs(at.x - beyond.x) + Math.abs(at.y - beyond.y) - 1;
-    snags.push({ at, problem: 'finds no way on to the goal', obstacle: tileAt(at), distance });
+    blockages.push({ at, problem: 'finds no way on to the goal', obstacle: tileAt(at), distance });
     legs = [routeTo(terrain, fromStart, near), routeTo(terrain, fromGoal, far).reverse()];
   }
 
@@ -94,7 +94,7 @@ export function cross({ tiles, boxes, start, goal }: Layout): Crossing {
     const slot = slotOf(box);
     if (fromStart.distance[slot] >= 0 || (!isJoined && fromGoal.distance[slot] >= 0)) continue;
     const at = { x: box.x, y: box.y };
-    snags.push({ at, problem: 'cannot get in', obstacle: tileAt(at), distance: 1 });
+    blockages.push({ at, problem: 'cannot get in', obstacle: tileAt(at), distance: 1 });
   }
-  return { legs, snags, challenge: challengeAlong(tiles, legs.flat()) };
+  return { legs, blockages, challenge: challengeAlong(tiles, legs.flat()) };
 }

@@ -2,7 +2,7 @@ import type { Rect } from '../../../base/grid/grid.ts';
 import { clipRect } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
 import type { Element } from '../element.ts';
-import type { Draft } from '../game.ts';
+import type { StageCandidate } from '../game.ts';
 import { boxOf, type Hallway } from './elements.ts';
 
 const gapAlong = (a: number, aSize: number, b: number, bSize: number): number =>
@@ -46,7 +46,7 @@ function join(a: Rect, b: Rect): Hallway[] {
 }
 
 /** What must be joined up, as far as it lies where the search may dig. */
-function placesOf({ plan, area, loose }: Draft): Rect[] {
+function placesOf({ plan, area, loose }: StageCandidate): Rect[] {
   const ends = [plan.start, plan.goal].map((point) => ({ ...point, width: 1, height: 1 }));
   const boxes = [...plan.elements, ...loose.filter(({ type }) => type === 'room')].map((element) =>
     boxOf(element, plan),
@@ -69,8 +69,8 @@ function splitLongest(hallways: Hallway[]): void {
 }
 
 /** Replaces the loose hallways by those that join everything with the least digging. */
-export function dig(draft: Draft): void {
-  const apart = placesOf(draft).map((box) => ({ box, from: box, cost: Infinity }));
+export function dig(candidate: StageCandidate): void {
+  const apart = placesOf(candidate).map((box) => ({ box, from: box, cost: Infinity }));
   const hallways: Hallway[] = [];
   for (let next = 0; apart.length > 0;) {
     const [{ box, from, cost }] = apart.splice(next, 1);
@@ -82,9 +82,9 @@ export function dig(draft: Draft): void {
       if (other.cost < apart[next].cost) next = k;
     }
   }
-  const [least] = draft.wanted.get('hallway') ?? [0];
+  const [least] = candidate.wanted.get('hallway') ?? [0];
   while (hallways.length > 0 && hallways.length < least) splitLongest(hallways);
-  draft.loose = [...draft.loose.filter(({ type }) => type !== 'hallway'), ...hallways];
+  candidate.loose = [...candidate.loose.filter(({ type }) => type !== 'hallway'), ...hallways];
 }
 
 /** A monster somewhere in a box, off its walls if there is room. */

@@ -1,4 +1,6 @@
 import { MAX_SIDE, type Rect, type Size } from '../../../base/grid/grid.ts';
+import type { OwnElement } from '../own-schema.ts';
+import { ownTypesOf, type Placing } from '../own-elements.ts';
 import type { Element, ElementType, NumberParameter } from '../element.ts';
 
 export type Hallway = Element & { y: number; length: number; direction: 'horizontal' | 'vertical' };
@@ -59,6 +61,7 @@ export const monster: ElementType<Monster> = {
   id: 'monster',
   name: 'Monster',
   plural: 'Monsters',
+  role: 'enemy',
   sample: { type: 'monster', x: 0, y: 0 },
   parameters: [row],
   footprint: 1,
@@ -68,7 +71,28 @@ export const monster: ElementType<Monster> = {
   fit: (element, { x, y }) => ({ ...element, x, y }),
 };
 
-export function boxOf(element: Element, size: Size): Rect {
-  const type: ElementType = element.type === 'room' ? room : element.type === 'hallway' ? hallway : monster;
-  return type.box(element, size);
+export const treasure: ElementType<Monster> = {
+  ...monster,
+  id: 'treasure',
+  name: 'Treasure',
+  plural: 'Treasures',
+  role: 'treasure',
+  isExtra: true,
+  sample: { type: 'treasure', x: 0, y: 0 },
+  usualCount: () => [0, 0],
+};
+
+export const TYPES: readonly ElementType[] = [hallway, room, monster, treasure];
+const BY_ID = new Map(TYPES.map((type) => [type.id, type]));
+
+export const PLACING: Placing = { parameter: () => row, top: ({ y }) => Number(y), valueFor: ({ y }) => y };
+
+type Owner = Size & { readonly ownElements?: readonly OwnElement[] };
+
+export function typeIn({ ownElements = [] }: Owner, id: string): ElementType {
+  return BY_ID.get(id) ?? (ownTypesOf(ownElements, PLACING).get(id) as ElementType);
+}
+
+export function boxOf(element: Element, stage: Owner): Rect {
+  return typeIn(stage, element.type).box(element, stage);
 }

@@ -1,24 +1,32 @@
 import palette from '../../../../assets/tiles/palette.json' with { type: 'json' };
 import { codeOf, contains, filledGrid, FLOOR, indexOf, WALL } from '../../../base/grid/grid.ts';
 import { fillRect } from '../../../base/grid/shapes.ts';
-import type { Game, Layout, Plan } from '../game.ts';
+import type { Role } from '../../../model/entity.ts';
+import type { Game, BuiltStage, StagePlan } from '../game.ts';
+import { stamp } from '../own-elements.ts';
 import { cross, MONSTER } from './crossing.ts';
-import { boxOf, hallway, monster, room } from './elements.ts';
-import { play, solve } from './run.ts';
+import { PLACING, typeIn, TYPES } from './elements.ts';
+import { actions, play, solve } from './run.ts';
 import { arrange, untidiness, vary } from './style.ts';
 
-function build(plan: Plan): Layout {
+const TILE_OF_ROLE: Partial<Record<Role, number>> = { enemy: MONSTER, treasure: codeOf('T'), healing: codeOf('T') };
+
+function build(plan: StagePlan): BuiltStage {
   const { elements, start, goal } = plan;
   const tiles = filledGrid(plan, WALL);
-  const boxes = elements.map((element) => boxOf(element, plan));
-  for (const [k, box] of boxes.entries()) if (elements[k].type !== 'monster') fillRect(tiles, box, FLOOR);
+  const types = elements.map(({ type }) => typeIn(plan, type));
+  const boxes = elements.map((element, k) => types[k].box(element, plan));
+  for (const [k, { role, own }] of types.entries()) if (!role && !own) fillRect(tiles, boxes[k], FLOOR);
+  for (const [k, { role, own }] of types.entries()) if (!role && own) stamp(tiles, own, boxes[k]);
   tiles.cells[indexOf(tiles, start)] = codeOf('A');
   tiles.cells[indexOf(tiles, goal)] = codeOf('Z');
   const misplaced: number[] = [];
-  for (const [k, box] of boxes.entries()) {
-    if (elements[k].type !== 'monster' || !contains(tiles, box)) continue;
-    const under = tiles.cells[indexOf(tiles, box)];
-    if (under === FLOOR || under === WALL) tiles.cells[indexOf(tiles, box)] = MONSTER;
+  for (const [k, { role }] of types.entries()) {
+    if (!role) continue;
+    const feet = { x: boxes[k].x, y: boxes[k].y + boxes[k].height - 1 };
+    if (!contains(tiles, feet)) continue;
+    const under = tiles.cells[indexOf(tiles, feet)];
+    if (under === FLOOR || under === WALL) tiles.cells[indexOf(tiles, feet)] = TILE_OF_ROLE[role] ?? FLOOR;
     else misplaced.push(k);
   }
   return { tiles, boxes, start, goal, misplaced };
@@ -32,13 +40,16 @@ export const adventure: Game = {
     usual: { width: 60, height: 40 },
     most: { width: 1024, height: 128 },
   },
-  types: [hallway, room, monster],
+  types: TYPES,
+  placing: PLACING,
+  isSideView: false,
   tiles: [
     { symbol: '.', name: 'Floor', colour: palette.floor, passable: true },
     { symbol: '#', name: 'Wall', colour: palette.wall, passable: false },
-    { symbol: 'E', name: 'Monster', colour: '#cf3a3f', icon: 'skull', passable: true },
-    { symbol: 'A', name: 'Start', colour: '#2563c4', icon: 'hero', passable: true },
-    { symbol: 'Z', name: 'Goal', colour: '#1a8a50', icon: 'flag', passable: true },
+    { symbol: 'E', name: 'Monster', colour: '#cf3a3f', icon: 'skull', passable: true, plain: 'E' },
+    { symbol: 'A', name: 'Start', colour: '#2563c4', icon: 'hero', passable: true, plain: 'A' },
+    { symbol: 'Z', name: 'Goal', colour: '#1a8a50', icon: 'flag', passable: true, plain: 'Z' },
+    { symbol: 'T', name: 'Treasure', colour: '#b87708', icon: 'chest', passable: true, plain: 'T' },
   ],
   passage: 'connected',
   rules: [
@@ -55,6 +66,7 @@ export const adventure: Game = {
   build,
   cross,
   play,
+  actions,
   solve,
   untidiness,
   arrange,

@@ -2,7 +2,7 @@ import { WALL, type Point, type Rect } from '../../../base/grid/grid.ts';
 import { rectContains } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
 import { clamp, encloses, fitted, grown, overlaps, randomElement, type Element } from '../element.ts';
-import type { Draft, Layout, Plan } from '../game.ts';
+import type { StageCandidate, BuiltStage, StagePlan } from '../game.ts';
 import { dig, monsterIn } from './dig.ts';
 import { boxOf, room } from './elements.ts';
 
@@ -11,7 +11,7 @@ const DISTRICT = 10;
 const TRIES_PER_ROOM = 40;
 
 /** Hallway tiles that run along other floor, where the two melt into a shapeless blob. */
-function blurredTiles({ tiles: { width, cells } }: Layout, box: Rect): number {
+function blurredTiles({ tiles: { width, cells } }: BuiltStage, box: Rect): number {
   const [along, aside] = box.height === 1 ? [1, width] : [width, 1];
   const isOpen = (at: number): boolean => at >= 0 && at < cells.length && cells[at] !== WALL;
   let count = 0;
@@ -24,7 +24,7 @@ function blurredTiles({ tiles: { width, cells } }: Layout, box: Rect): number {
   return count;
 }
 
-export function untidiness(plan: Plan, layout: Layout): number {
+export function untidiness(plan: StagePlan, layout: BuiltStage): number {
   const boxesOf = (type: string): Rect[] => layout.boxes.filter((_, k) => plan.elements[k].type === type);
   const rooms = boxesOf('room');
   const monsters = boxesOf('monster');
@@ -58,7 +58,7 @@ export function untidiness(plan: Plan, layout: Layout): number {
   return sum;
 }
 
-function homesOf({ plan, area, loose }: Draft, type = 'room'): Rect[] {
+function homesOf({ plan, area, loose }: StageCandidate, type = 'room'): Rect[] {
   const boxes = [...plan.elements, ...loose]
     .filter((one) => one.type === type)
     .map((one) => boxOf(one, plan));
@@ -66,45 +66,45 @@ function homesOf({ plan, area, loose }: Draft, type = 'room'): Rect[] {
 }
 
 /** Places the rooms apart, the first two round the start and the goal, and then joins and peoples them. */
-export function arrange(draft: Draft, random: Random): void {
-  const { plan, area } = draft;
-  const count = (type: string): number => draft.loose.filter((element) => element.type === type).length;
+export function arrange(candidate: StageCandidate, random: Random): void {
+  const { plan, area } = candidate;
+  const count = (type: string): number => candidate.loose.filter((element) => element.type === type).length;
   const rooms = count('room');
   const monsters = count('monster');
-  draft.loose = [];
-  const taken = homesOf(draft);
+  candidate.loose = [];
+  const taken = homesOf(candidate);
   const ends = [plan.start, plan.goal].filter(
     (end) => rectContains(area, end) && !taken.some((box) => rectContains(box, end)),
   );
   for (let k = 0; k < rooms; k++)
     for (let tries = 0; ; tries++) {
-      const candidate = randomElement(room, plan, grown(area, -1), random);
+      const rolled = randomElement(room, plan, grown(area, -1), random);
       // Where space runs short, rooms shrink and draw closer.
       const squeeze = Math.floor(tries / TRIES_PER_ROOM);
-      const [width, height] = [candidate.width, candidate.height].map((side) =>
+      const [width, height] = [rolled.width, rolled.height].map((side) =>
         Math.max(2, Number(side) - 2 * squeeze),
       );
       const { x, y } =
         k < ends.length && squeeze < 3
           ? { x: ends[k].x - (width >> 1), y: ends[k].y - (height >> 1) }
-          : boxOf(candidate, plan);
-      const placed = fitted(room, candidate, { x, y, width, height }, plan, grown(area, -1));
+          : boxOf(rolled, plan);
+      const placed = fitted(room, rolled, { x, y, width, height }, plan, grown(area, -1));
       const box = boxOf(placed, plan);
       if (squeeze < 7 && taken.some((other) => overlaps(grown(box, Math.max(0, 3 - (squeeze >> 1))), other)))
         continue;
       taken.push(box);
-      draft.loose.push(placed);
+      candidate.loose.push(placed);
       break;
     }
-  dig(draft);
-  const homes = taken.length > 0 ? taken : [...homesOf(draft, 'hallway'), area].slice(0, 8);
-  for (let k = 0; k < monsters; k++) draft.loose.push(monsterIn(random.pick(homes), random));
+  dig(candidate);
+  const homes = taken.length > 0 ? taken : [...homesOf(candidate, 'hallway'), area].slice(0, 8);
+  for (let k = 0; k < monsters; k++) candidate.loose.push(monsterIn(random.pick(homes), random));
 }
 
 /** Moves or reshapes a room with its monsters, and digs the hallways again. */
-function changeRoom(draft: Draft, random: Random): boolean {
-  const { plan, area } = draft;
-  const rooms = draft.loose.filter(({ type }) => type === 'room');
+function changeRoom(candidate: StageCandidate, random: Random): boolean {
+  const { plan, area } = candidate;
+  const rooms = candidate.loose.filter(({ type }) => type === 'room');
   if (rooms.length === 0) return false;
   const chosen = random.pick(rooms);
   const before = boxOf(chosen, plan);
@@ -132,38 +132,38 @@ function changeRoom(draft: Draft, random: Random): boolean {
       y: after.y + clamp(at.y - before.y + ((after.height - before.height) >> 1), [0, after.height - 1]),
     };
   };
-  draft.loose = draft.loose.map((element) => (element === chosen ? changed : carried(element)));
-  dig(draft);
+  candidate.loose = candidate.loose.map((element) => (element === chosen ? changed : carried(element)));
+  dig(candidate);
   return true;
 }
 
 /** Adds a room, or takes one away. */
-function recount(draft: Draft, random: Random): boolean {
-  const rooms = draft.loose.filter(({ type }) => type === 'room');
-  const [least, most] = draft.wanted.get('room') ?? [0, 0];
+function recount(candidate: StageCandidate, random: Random): boolean {
+  const rooms = candidate.loose.filter(({ type }) => type === 'room');
+  const [least, most] = candidate.wanted.get('room') ?? [0, 0];
   if (rooms.length > least && random.chance(0.3))
-    draft.loose.splice(draft.loose.indexOf(random.pick(rooms)), 1);
-  else if (rooms.length < most) draft.loose.push(randomElement(room, draft.plan, draft.area, random));
+    candidate.loose.splice(candidate.loose.indexOf(random.pick(rooms)), 1);
+  else if (rooms.length < most) candidate.loose.push(randomElement(room, candidate.plan, candidate.area, random));
   else return false;
-  dig(draft);
+  dig(candidate);
   return true;
 }
 
-function rehouse(draft: Draft, random: Random): boolean {
-  const monsters = draft.loose.filter(({ type }) => type === 'monster');
-  const homes = homesOf(draft, random.chance(0.9) ? 'room' : 'hallway');
+function rehouse(candidate: StageCandidate, random: Random): boolean {
+  const monsters = candidate.loose.filter(({ type }) => type === 'monster');
+  const homes = homesOf(candidate, random.chance(0.9) ? 'room' : 'hallway');
   if (homes.length === 0) return false;
-  const isNew = monsters.length < (draft.wanted.get('monster')?.[1] ?? 0) && random.chance(0.3);
+  const isNew = monsters.length < (candidate.wanted.get('monster')?.[1] ?? 0) && random.chance(0.3);
   if (!isNew && monsters.length === 0) return false;
-  draft.loose[isNew ? draft.loose.length : draft.loose.indexOf(random.pick(monsters))] = monsterIn(
+  candidate.loose[isNew ? candidate.loose.length : candidate.loose.indexOf(random.pick(monsters))] = monsterIn(
     random.pick(homes),
     random,
   );
   return true;
 }
 
-export function vary(draft: Draft, random: Random): boolean {
+export function vary(candidate: StageCandidate, random: Random): boolean {
   const roll = random.next();
-  if (roll < 0.04) return recount(draft, random);
-  return roll < 0.42 ? changeRoom(draft, random) : roll < 0.8 && rehouse(draft, random);
+  if (roll < 0.04) return recount(candidate, random);
+  return roll < 0.42 ? changeRoom(candidate, random) : roll < 0.8 && rehouse(candidate, random);
 }

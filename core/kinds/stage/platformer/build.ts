@@ -1,71 +1,158 @@
-import { filledGrid, indexOf, type Point, type Rect } from '../../../base/grid/grid.ts';
+import { codeOf, contains, filledGrid, indexOf, type Grid, type Point, type Rect } from '../../../base/grid/grid.ts';
 import { fillRect } from '../../../base/grid/shapes.ts';
-import { overlaps } from '../element.ts';
-import type { Layout, Plan } from '../game.ts';
-import { BY_ID, groundOf } from './elements.ts';
-import {
-  BLOCK,
-  ENEMY,
-  GOAL,
-  GROUND,
-  PIPE_LEFT,
-  PIPE_RIGHT,
-  PLANT,
-  PLATFORM,
-  restingRow,
-  SKY,
-  START,
-  STEP,
-} from './tiles.ts';
+import type { Role } from '../../../model/entity.ts';
+import { pickupLook } from '../../../model/side-view-genre.ts';
+import { restingRow, type SideMap } from '../../../play/side/terrain.ts';
+import { overlaps, type Element, type ElementType } from '../element.ts';
+import type { BuiltStage, StagePlan } from '../game.ts';
+import { stamp } from '../own-elements.ts';
+import { groundOf } from './ground.ts';
+import { coinLift, type Coins, type Pickup } from './more-elements.ts';
+import * as tile from './tiles.ts';
+import { typeIn } from './types.ts';
 
-export function build(plan: Plan): Layout {
-  const { elements } = plan;
-  const tiles = filledGrid(plan, SKY);
-  tiles.cells.fill(GROUND, groundOf(plan) * plan.width);
-  const boxes = elements.map((element) => BY_ID.get(element.type)?.box(element, plan) as Rect);
-  const each = (type: string, paint: (box: Rect, k: number) => void): void => {
-    for (let k = 0; k < elements.length; k++) if (elements[k].type === type) paint(boxes[k], k);
-  };
-  const placeIfFree = (x: number, y: number | null, code: number): boolean => {
-    if (y === null || y < 0 || x >= plan.width || tiles.cells[y * plan.width + x] !== SKY) return false;
-    tiles.cells[y * plan.width + x] = code;
-    return true;
-  };
+const TILE_OF_ROLE: Partial<Record<Role, number>> = { treasure: tile.COIN, healing: tile.COIN, hazard: tile.SPIKES };
 
-  each('hole', (box) => fillRect(tiles, box, SKY));
-  each('block', (box) => fillRect(tiles, box, BLOCK));
-  each('platform', (box) => fillRect(tiles, box, PLATFORM));
-  each('staircase', ({ x, y, width, height }, k) => {
-    const rises = elements[k].direction === 'up';
-    for (let row = 0; row < height; row++)
-      fillRect(tiles, { x: rises ? x + width - row - 1 : x, y: y + row, width: row + 1, height: 1 }, STEP);
-  });
-  each('pipe', ({ x, y, height }) => {
-    fillRect(tiles, { x, y, width: 1, height }, PIPE_LEFT);
-    fillRect(tiles, { x: x + 1, y, width: 1, height }, PIPE_RIGHT);
-  });
+/** Turns a stage's elements into tiles: the ground first, then what is built on it, and last what stands on either. */
+class Builder {
+  readonly tiles: Grid;
+  readonly boxes: Rect[];
+  readonly misplaced: number[] = [];
+  readonly #plan: StagePlan;
+  readonly #map: SideMap;
+  readonly #types: ElementType[];
+  /** By the id of a type: the positions of its elements. */
+  readonly #members = new Map<string, number[]>();
 
-  const misplaced: number[] = [];
-  const settle = ({ x, y }: Point, code: number): Point => {
-    const row = restingRow(tiles, x, y);
+  constructor(plan: StagePlan) {
+    this.#plan = plan;
+    this.tiles = filledGrid(plan, tile.SKY);
+    this.#map = tile.stageMapOf({ tiles: this.tiles, movement: plan.movement });
+    this.#types = plan.elements.map(({ type }) => typeIn(plan, type));
+    this.boxes = plan.elements.map((element, k) => this.#types[k].box(element, plan));
+    for (const [k, { id, own }] of this.#types.entries()) {
+      const group = own ? (own.entityType ? 'entity' : 'painted') : id;
+      const members = this.#members.get(group);
+      if (members) members.push(k);
+      else this.#members.set(group, [k]);
+    }
+  }
+
+  layGround(): void {
+    const { tiles } = this;
+    tiles.cells.fill(tile.GROUND, groundOf(tiles) * tiles.width);
+    this.#fill('ground', tile.GROUND);
+    this.#each('hole', ({ x, width }) => fillRect(tiles, { x, y: 0, width, height: tiles.height }, tile.SKY));
+    this.#each('water', (box) => {
+      fillRect(tiles, { ...box, y: 0, height: box.y }, tile.SKY);
+      fillRect(tiles, box, tile.WATER);
+    });
+  }
+
+  buildUp(): void {
+    const { tiles } = this;
+    this.#fill('ledge', tile.LEDGE);
+    this.#fill('block', tile.BLOCK);
+    this.#fill('platform', tile.PLATFORM);
+    this.#each('staircase', ({ x, y, width, height }, { direction }) => {
+      for (let row = 0; row < height; row++) {
+        const left = direction === 'up' ? x + width - row - 1 : x;
+        fillRect(tiles, { x: left, y: y + row, width: row + 1, height: 1 }, tile.STEP);
+      }
+    });
+    this.#each('pipe', ({ x, y, height }) => {
+      fillRect(tiles, { x, y, width: 1, height }, tile.PIPE_LEFT);
+      fillRect(tiles, { x: x + 1, y, width: 1, height }, tile.PIPE_RIGHT);
+    });
+    this.#each('painted', (box, _, k) => {
+      const { own } = this.#types[k];
+      if (own) stamp(tiles, own, box);
+    });
+    this.#fill('ladder', tile.LADDER);
+  }
+
+  /** Lets the start or the goal come to rest. */
+  settleEnd({ x, y }: Point, code: number): Point {
+    const row = restingRow(this.#map, x, y);
     const point = { x, y: row ?? y };
-    if (row === null)
-      each('hole', (box, k) => void (x >= box.x && x < box.x + box.width && misplaced.push(k)));
-    tiles.cells[indexOf(tiles, point)] = code;
+    if (row === null) this.#each('hole', (box, _, k) => this.#require(k, x < box.x || x >= box.x + box.width));
+    this.tiles.cells[indexOf(this.tiles, point)] = code;
     return point;
-  };
-  const start = settle(plan.start, START);
-  const goal = settle(plan.goal, GOAL);
-  each('pipe', ({ x, y }, k) => {
-    if (!elements[k].plant) return;
-    const top = { x, y: y - 1, width: 2, height: 1 };
-    if ([start, goal].some((end) => overlaps(top, { ...end, width: 1, height: 1 }))) misplaced.push(k);
-    else placeIfFree(x, y - 1, PLANT);
-  });
-  each('enemy', (box, k) => {
-    const y = restingRow(tiles, box.x, box.y);
-    if (y !== null) boxes[k] = { x: box.x, y, width: 1, height: 1 };
-    if (!placeIfFree(box.x, y, ENEMY)) misplaced.push(k);
-  });
-  return { tiles, boxes, start, goal, misplaced };
+  }
+
+  populate(ends: readonly Point[]): void {
+    this.#each('pipe', ({ x, y }, { plant }, k) => {
+      if (!plant) return;
+      const top = { x, y: y - 1, width: 2, height: 1 };
+      if (ends.some((end) => overlaps(top, { ...end, width: 1, height: 1 }))) this.misplaced.push(k);
+      else this.#put(x, y - 1, tile.PLANT);
+    });
+    this.#each('spikes', ({ x, y, width }, _, k) => {
+      for (let column = x; column < x + width; column++)
+        this.#require(k, restingRow(this.#map, column, y) === y && this.#put(column, y, tile.SPIKES));
+    });
+    this.#each('spring', (_box, _, k) => this.#stand(k, tile.SPRING));
+    this.#each('checkpoint', (_box, _, k) => this.#stand(k, tile.CHECKPOINT));
+    this.#each('enemy', (_box, _, k) => this.#stand(k, tile.ENEMY));
+    this.#each('entity', (_box, _, k) => this.#placeEntity(k));
+    this.#each('pickup', ({ x, y }, element, k) => {
+      const code = codeOf(pickupLook((element as Pickup).ability).symbol);
+      if (!this.#put(x, y, code)) this.#stand(k, code);
+    });
+    this.#each('coin', ({ x, y, width, height }, element, k) => {
+      let placed = 0;
+      for (let column = 0; column < width; column++)
+        placed += Number(this.#put(x + column, y + height - 1 - coinLift(element as Coins, column), tile.COIN));
+      this.#require(k, placed > 0);
+    });
+  }
+
+  #each(group: string, paint: (box: Rect, element: Element, k: number) => void): void {
+    for (const k of this.#members.get(group) ?? []) paint(this.boxes[k], this.#plan.elements[k], k);
+  }
+
+  #fill(group: string, code: number): void {
+    this.#each(group, (box) => fillRect(this.tiles, box, code));
+  }
+
+  #require(k: number, isPlaced: boolean): void {
+    if (!isPlaced) this.misplaced.push(k);
+  }
+
+  /** Only onto the sky. */
+  #put(x: number, y: number, code: number): boolean {
+    const { tiles } = this;
+    if (!contains(tiles, { x, y }) || tiles.cells[y * tiles.width + x] !== tile.SKY) return false;
+    tiles.cells[y * tiles.width + x] = code;
+    return true;
+  }
+
+  /** Lets an element fall onto whatever lies below it. */
+  #stand(k: number, code: number): void {
+    const box = this.boxes[k];
+    const y = restingRow(this.#map, box.x, box.y + box.height - 1);
+    if (y !== null) this.boxes[k] = { ...box, y: y - box.height + 1 };
+    this.#require(k, y !== null && this.#put(box.x, y, code));
+  }
+
+  #placeEntity(k: number): void {
+    const role = this.#types[k].role ?? 'scenery';
+    const { x, y, width, height } = this.boxes[k];
+    const code = TILE_OF_ROLE[role];
+    if (code === undefined) return this.#stand(k, role === 'enemy' ? tile.ENEMY : tile.SKY);
+    if (role !== 'hazard') return this.#require(k, this.#put(x, y + height - 1, code));
+    for (let at = 0; at < width * height; at++)
+      this.#require(k, this.#put(x + (at % width), y + Math.floor(at / width), code));
+  }
+}
+
+export function build(plan: StagePlan): BuiltStage {
+  const builder = new Builder(plan);
+  builder.layGround();
+  builder.buildUp();
+  const start = builder.settleEnd(plan.start, tile.START);
+  const goal = builder.settleEnd(plan.goal, tile.GOAL);
+  builder.populate([start, goal]);
+  const { tiles, boxes, misplaced } = builder;
+  return { tiles, boxes, start, goal, misplaced, movement: plan.movement };
 }

@@ -1,106 +1,84 @@
 import { indexOf, pointOf, type Grid, type Point } from '../../../base/grid/grid.ts';
-import type { Crossing, Layout, Snag } from '../game.ts';
-import type { Leap } from './leaps.ts';
-import { Ledges, type Ledge, type Link } from './ledges.ts';
-import { REACH } from './physics.ts';
-import { ENEMY, PLANT, restingRow } from './tiles.ts';
+import { LedgeGraph, trapsOf, type Arrivals } from '../../../play/side/graph.ts';
+import type { Ledge } from '../../../play/side/ledges.ts';
+import { approachOf, routeTo, type Route } from '../../../play/side/reach.ts';
+import { bitsAt, DEADLY, restingRow, type SideMap } from '../../../play/side/terrain.ts';
+import type { Blockage, BuiltStage, Crossing } from '../game.ts';
+import { COIN, ENEMY, PLANT, stageMapOf, TILES } from './tiles.ts';
 
-export type Course = Pick<Layout, 'tiles' | 'start' | 'goal'>;
+export type StageCourse = Pick<BuiltStage, 'tiles' | 'start' | 'goal' | 'movement'>;
 
 const CHALLENGE = { enemy: 1, plant: 1, hole: 0.5, perTileOfHole: 0.3, narrowLanding: 0.3, perTileUp: 0.1 };
-/** In tiles of walking. A player takes the low road unless a leap saves more than this. */
-const LEAP_EFFORT = 3;
 /** Small, so that the nearest miss keeps the other rules rather than break several to get across. */
 const PER_TILE_SHORT = 1 / 16;
 
-interface Arrival {
-  readonly effort: number;
-  readonly x: number;
-  readonly by: Link | null;
+const covers = ({ y, from, to }: Ledge, point: Point): boolean => y === point.y && from <= point.x && point.x <= to;
+
+function trapBlockages(reached: Arrivals, ends: readonly Ledge[]): Blockage[] {
+  return trapsOf(reached, ends).map((ledge) => ({
+    at: { x: reached.get(ledge)?.x ?? ledge.from, y: ledge.y },
+    problem: 'is trapped',
+    obstacle: { x: ledge.from - 1, y: ledge.y, width: ledge.to - ledge.from + 3, height: 1 },
+    distance: 1,
+  }));
 }
 
-/** The easiest way to every ledge that can be reached. */
-function explore(first: Ledge, x: number): Map<Ledge, Arrival> {
-  const arrivals = new Map<Ledge, Arrival>();
-  const open = new Map<Ledge, Arrival>([[first, { effort: 0, x, by: null }]]);
-  while (open.size > 0) {
-    let [[ledge, arrival]] = open;
-    for (const [other, way] of open) if (way.effort < arrival.effort) [ledge, arrival] = [other, way];
-    open.delete(ledge);
-    arrivals.set(ledge, arrival);
-    for (const link of ledge.exits) {
-      if (arrivals.has(link.target)) continue;
-      const across = Math.abs(link.from - arrival.x) + Math.abs(link.to - link.from);
-      const effort = arrival.effort + across + LEAP_EFFORT + Math.abs(ledge.y - link.target.y);
-      if (effort < (open.get(link.target)?.effort ?? Infinity))
-        open.set(link.target, { effort, x: link.to, by: link });
-    }
-  }
-  return arrivals;
+/** Coins and pickups that cannot be touched. A row of coins is named once. */
+function missedItems(tiles: Grid, reached: Arrivals, pickups: readonly number[]): Blockage[] {
+  const { cells } = tiles;
+  const items = [...pickups];
+  for (let at = cells.indexOf(COIN); at >= 0; at = cells.indexOf(COIN, at + 1)) items.push(at);
+  const missed = new Set(items.filter((at) => !approachOf(reached, pointOf(tiles, at))));
+  return [...missed]
+    .filter((at) => !missed.has(at - 1))
+    .map((index) => {
+      const at = pointOf(tiles, index);
+      const name = TILES.find(({ symbol }) => symbol === String.fromCharCode(cells[index]))?.name.toLowerCase();
+      return { at, problem: `cannot reach the ${name}`, obstacle: { ...at, width: 1, height: 1 }, distance: 1 };
+    });
 }
 
-function linksTo(arrivals: ReadonlyMap<Ledge, Arrival>, last: Ledge): Link[] {
-  const links: Link[] = [];
-  for (let link = arrivals.get(last)?.by; link; link = arrivals.get(link.source)?.by) links.push(link);
-  return links.reverse();
-}
-
-/** Ledges that a player can get to, but from which the goal is out of reach. */
-function trapsOf(reached: ReadonlyMap<Ledge, Arrival>, last: Ledge): Snag[] {
-  const safe = new Set([last]);
-  for (const ledge of safe) for (const { source } of ledge.entries) safe.add(source);
-  const snags: Snag[] = [];
-  for (const [ledge, { x, by }] of reached)
-    if (!safe.has(ledge) && by && safe.has(by.source)) {
-      const obstacle = { x: ledge.from - 1, y: ledge.y, width: ledge.to - ledge.from + 3, height: 1 };
-      snags.push({ at: { x, y: ledge.y }, problem: 'is trapped', obstacle, distance: 1 });
-    }
-  return snags;
-}
-
-function challengeOf(tiles: Grid, links: readonly Link[]): Float64Array {
-  const { width, cells } = tiles;
+function challengeOf(map: SideMap, routes: readonly Route[]): Float64Array {
+  const { width, cells } = map.tiles;
   const challenge = new Float64Array(width);
   for (const [code, value] of [
     [ENEMY, CHALLENGE.enemy],
     [PLANT, CHALLENGE.plant],
   ])
-    for (let at = cells.indexOf(code); at >= 0; at = cells.indexOf(code, at + 1))
-      challenge[at % width] += value;
-  for (const { source, target, from, to } of links) {
-    let deadly = 0;
-    for (let x = Math.min(from, to) + 1; x < Math.max(from, to); x++)
-      if (restingRow(tiles, x, Math.max(source.y, target.y)) === null) deadly++;
-    const landing = target.to - target.from < 2 ? CHALLENGE.narrowLanding : 0;
-    challenge[(from + to) >> 1] +=
-      CHALLENGE.perTileUp * Math.max(0, source.y - target.y) +
-      (deadly > 0 ? CHALLENGE.hole + CHALLENGE.perTileOfHole * deadly + landing : 0);
-  }
+    for (let at = cells.indexOf(code); at >= 0; at = cells.indexOf(code, at + 1)) challenge[at % width] += value;
+  for (const { links } of routes)
+    for (const { source, target, from, to } of links) {
+      let deadly = 0;
+      for (let x = Math.min(from, to) + 1; x < Math.max(from, to); x++) {
+        const row = restingRow(map, x, Math.max(source.y, target.y));
+        if (row === null || bitsAt(map, x, row) & DEADLY) deadly++;
+      }
+      const landing = target.to - target.from < 2 ? CHALLENGE.narrowLanding : 0;
+      challenge[(from + to) >> 1] +=
+        CHALLENGE.perTileUp * Math.max(0, source.y - target.y) +
+        (deadly > 0 ? CHALLENGE.hole + CHALLENGE.perTileOfHole * deadly + landing : 0);
+    }
   return challenge;
 }
 
 /** Where the reached ledges end on the way to the goal, and the nearest place beyond from which to go on. */
-function breakOf(
-  ledges: Ledges,
-  reached: Iterable<Ledge>,
-  goal: Point,
-  side: number,
-): { last: Ledge; at: Point; next: Point } {
-  const tipOf = (ledge: Ledge): number =>
-    side > 0 ? Math.min(ledge.to, goal.x) : Math.max(ledge.from, goal.x);
+function breakOf(reached: Iterable<Ledge>, goal: Point, side: number): { last: Ledge; at: Point; next: Point } {
+  const tipOf = (ledge: Ledge): number => (side > 0 ? Math.min(ledge.to, goal.x) : Math.max(ledge.from, goal.x));
   const last = [...reached]
     .filter((ledge) => tipOf(ledge) >= ledge.from && tipOf(ledge) <= ledge.to)
     .reduce((best, ledge) => ((side * (tipOf(ledge) - tipOf(best)) || best.y - ledge.y) > 0 ? ledge : best));
   const at = { x: tipOf(last), y: last.y };
   let next = goal;
-  for (const { from, to, y } of ledges.all) {
+  for (const { from, to, y, footing, guard } of last.owner.all) {
     const x = side > 0 ? from : to;
-    if (side * (x - at.x) > 0 && side * (next.x - x) > 0) next = { x, y };
+    const isGround = footing === 'ground' && guard === undefined;
+    if (isGround && side * (x - at.x) > 0 && side * (next.x - x) > 0) next = { x, y };
   }
   return { last, at, next };
 }
 
-function snagBetween(at: Point, next: Point): Snag {
+function blockageBetween(last: Ledge, at: Point, next: Point): Blockage {
+  const reach = last.owner.reachFrom(last);
   const across = Math.abs(next.x - at.x);
   const up = at.y - next.y;
   const obstacle = {
@@ -110,79 +88,44 @@ function snagBetween(at: Point, next: Point): Snag {
     height: Math.abs(up) + 1,
   };
   const problem =
-    across > REACH.width
-      ? 'cannot jump far enough'
-      : up > REACH.height
-        ? 'cannot jump high enough'
-        : 'cannot get past';
-  return {
-    at,
-    problem,
-    obstacle,
-    distance: (2 + Math.max(0, across - REACH.width) + Math.max(0, up - REACH.height)) * PER_TILE_SHORT,
-  };
+    across > reach.width ? 'cannot jump far enough' : up > reach.height ? 'cannot jump high enough' : 'cannot get past';
+  const short = Math.max(0, across - reach.width) + Math.max(0, up - reach.height);
+  return { at, problem, obstacle, reach, distance: (2 + short) * PER_TILE_SHORT };
 }
 
-/** Proves the way from start to goal. Past a snag it goes on from the next ledge, so that all snags are found. */
-export function cross({ tiles, start, goal }: Course): Crossing {
-  const ledges = new Ledges(tiles);
-  const legs: number[][] = [];
-  const snags: Snag[] = [];
-  const taken: Link[] = [];
+/** Proves the way from start to goal. Past a blockage it goes on from the next ledge, so that all of them are found. */
+export function cross(course: StageCourse): Crossing {
+  const { tiles, start, goal } = course;
+  const map = stageMapOf(course);
+  const graph = new LedgeGraph(map);
+  const routes: Route[] = [];
+  const blockages: Blockage[] = [];
   const side = goal.x < start.x ? -1 : 1;
-  const end = ledges.at(goal);
-  const addLeg = (from: Point, links: readonly Link[], to: Point): void => {
-    const stops = links.flatMap((link) => [
-      link.source.y * tiles.width + link.from,
-      link.target.y * tiles.width + link.to,
-    ]);
-    legs.push([indexOf(tiles, from), ...stops, indexOf(tiles, to)]);
-    taken.push(...links);
-  };
-
-  for (let from = start; ;) {
-    const first = ledges.at(from);
-    if (!first) {
-      if (from === start)
-        snags.push({
-          at: from,
-          problem: 'has no safe footing',
-          obstacle: { ...from, width: 1, height: 2 },
-          distance: 1,
-        });
-      break;
-    }
-    const reached = explore(first, from.x);
-    if (end && reached.has(end)) {
-      addLeg(from, linksTo(reached, end), goal);
-      if (from === start) snags.push(...trapsOf(reached, end));
-      break;
-    }
-    const { last, at, next } = breakOf(ledges, reached.keys(), goal, side);
-    addLeg(from, linksTo(reached, last), at);
-    snags.push(snagBetween(at, next));
-    from = next;
+  let first = graph.first.at(start);
+  if (!first || first.guard !== undefined) {
+    const obstacle = { ...start, width: 1, height: 2 };
+    blockages.push({ at: start, problem: 'has no safe footing', obstacle, distance: 1 });
+    first = undefined;
   }
-  return { legs, snags, challenge: challengeOf(tiles, taken) };
-}
-
-/** A leg's stops come in pairs: each pair is a walk, and between pairs lies a leap. */
-export function stepsOf(tiles: Grid, leg: readonly number[]): { from: Point; to: Point; leap?: Leap }[] {
-  const ledges = new Ledges(tiles);
-  return leg.slice(1).map((index, k) => {
-    const from = pointOf(tiles, leg[k]);
-    const to = pointOf(tiles, index);
-    return { from, to, leap: k % 2 ? ledges.leap(from.x, from.y, to.x - from.x, to.y - from.y) : undefined };
-  });
-}
-
-export function trace({ tiles }: Course, leg: readonly number[]): Point[] {
-  return stepsOf(tiles, leg).flatMap(({ from, to, leap }) =>
-    (
-      leap?.path ?? [
-        { x: 0, y: 0 },
-        { x: to.x - from.x, y: 0 },
-      ]
-    ).map(({ x, y }) => ({ x: from.x + x + 0.5, y: from.y + y + 0.5 })),
-  );
+  for (let from = start; first; ) {
+    const reached = graph.explore(first, from.x);
+    const ends = [...reached.keys()].filter((ledge) => covers(ledge, goal));
+    if (ends.length > 0) {
+      routes.push(routeTo(reached, { ledge: ends[0], from: goal.x, to: goal.x }));
+      if (from === start)
+        blockages.push(...trapBlockages(reached, ends), ...missedItems(tiles, reached, graph.first.pickups));
+      break;
+    }
+    const { last, at, next } = breakOf(reached.keys(), goal, side);
+    routes.push(routeTo(reached, { ledge: last, from: at.x, to: at.x }));
+    blockages.push(blockageBetween(last, at, next));
+    from = next;
+    first = last.owner.at(next);
+  }
+  const legs = routes.map(({ start: from, links, end }) => [
+    indexOf(tiles, from),
+    ...links.flatMap((link) => [link.source.y * tiles.width + link.from, link.target.y * tiles.width + link.to]),
+    end.ledge.y * tiles.width + end.to,
+  ]);
+  return { legs, routes, blockages, challenge: challengeOf(map, routes) };
 }

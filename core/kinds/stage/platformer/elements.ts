@@ -1,8 +1,6 @@
 import type { Rect, Size } from '../../../base/grid/grid.ts';
 import type { Element, ElementType, NumberParameter, Range } from '../element.ts';
-
-const GROUND_ROWS = 2;
-export const MAX_HEIGHT = 64;
+import { GROUND_ROWS, groundOf, MAX_HEIGHT, surfaceAt } from './ground.ts';
 
 export type Block = Element & { width: number; height: number };
 export type Pipe = Element & { height: number; plant: boolean };
@@ -10,11 +8,8 @@ export type Hole = Element & { width: number };
 export type Staircase = Element & { height: number; direction: 'up' | 'down' };
 export type Enemy = Element & { height: number };
 
-/** The top row of the ground. Heights count up from it. */
-export const groundOf = ({ height }: Size): number => height - GROUND_ROWS;
-
-const widthOf = (usual: Range): NumberParameter => ({ key: 'width', name: 'Width', range: [1, 200], usual });
-const heightOf = (least: number, usual: Range): NumberParameter => ({
+export const widthOf = (usual: Range): NumberParameter => ({ key: 'width', name: 'Width', range: [1, 200], usual });
+export const heightOf = (least: number, usual: Range): NumberParameter => ({
   key: 'height',
   name: 'Height',
   range: [least, MAX_HEIGHT],
@@ -26,7 +21,20 @@ const oneIn =
   (sparse: number, dense: number) =>
   ({ width }: Size): Range => [Math.floor(width / sparse), Math.ceil(width / dense)];
 
-const floating = {
+/** One tile, which falls onto whatever lies below it. */
+export const standing = {
+  parameters: [heightOf(0, [0, 0])],
+  footprint: 1,
+  box: ({ x, height }: Enemy, size: Size): Rect => ({ x, y: groundOf(size) - height - 1, width: 1, height: 1 }),
+  sides: () => [],
+  fit: <Own extends Enemy>(element: Own, { x, y }: Rect, size: Size): Own => ({
+    ...element,
+    x,
+    height: groundOf(size) - y - 1,
+  }),
+};
+
+export const floating = {
   footprint: 0,
   box: ({ x, width, height }: Block, size: Size): Rect => ({
     x,
@@ -81,7 +89,7 @@ const pipe: ElementType<Pipe> = {
   ],
   footprint: 2,
   usualCount: oneIn(60, 40),
-  box: ({ x, height }, size) => ({ x, y: groundOf(size) - height, width: 2, height }),
+  box: ({ x, height }, size) => ({ x, y: surfaceAt(size, x) - height, width: 2, height }),
   sides: () => ['top'],
   fit: (element, { x, height }) => ({ ...element, x, height }),
 };
@@ -118,7 +126,7 @@ const staircase: ElementType<Staircase> = {
   ],
   footprint: 1,
   usualCount: oneIn(90, 50),
-  box: ({ x, height }, size) => ({ x, y: groundOf(size) - height, width: height, height }),
+  box: ({ x, height }, size) => ({ x, y: surfaceAt(size, x) - height, width: height, height }),
   sides: () => ['left', 'right', 'top'],
   // It is as wide as it is high, so it follows whichever side has changed.
   fit: (element, { x, width, height }) => ({
@@ -129,17 +137,13 @@ const staircase: ElementType<Staircase> = {
 };
 
 const enemy: ElementType<Enemy> = {
+  ...standing,
   id: 'enemy',
   name: 'Enemy',
   plural: 'Enemies',
+  role: 'enemy',
   sample: { type: 'enemy', x: 0, height: 0 },
-  parameters: [heightOf(0, [0, 0])],
-  footprint: 1,
   usualCount: oneIn(22, 14),
-  box: ({ x, height }, size) => ({ x, y: groundOf(size) - height - 1, width: 1, height: 1 }),
-  sides: () => [],
-  fit: (element, { x, y }, size) => ({ ...element, x, height: groundOf(size) - y - 1 }),
 };
 
-export const TYPES: readonly ElementType[] = [block, pipe, hole, staircase, platform, enemy];
-export const BY_ID: ReadonlyMap<string, ElementType> = new Map(TYPES.map((type) => [type.id, type]));
+export const PAPER_TYPES: readonly ElementType[] = [block, pipe, hole, staircase, platform, enemy];

@@ -1,12 +1,11 @@
 import type { Game } from '../game.ts';
 import { build } from './build.ts';
-import { cross, trace } from './crossing.ts';
-import { groundOf, MAX_HEIGHT, TYPES } from './elements.ts';
-import { REACH } from './physics.ts';
-import { PlatformRun } from './run.ts';
-import { solve } from './solve.ts';
+import { cross } from './crossing.ts';
+import { groundOf, MAX_HEIGHT } from './ground.ts';
+import { play, solve } from './play.ts';
 import { untidiness, vary } from './style.ts';
 import { TILES } from './tiles.ts';
+import { PLACING, TYPES } from './types.ts';
 
 export const platformer: Game = {
   id: 'platformer',
@@ -25,7 +24,8 @@ export const platformer: Game = {
     { rule: 'traversable' },
   ],
   pacing: { window: 14, upper: 3.5, lower: 1 },
-  reach: REACH,
+  isSideView: true,
+  placing: PLACING,
   ends: (size) => ({
     start: { x: 2, y: groundOf(size) - 1 },
     goal: { x: size.width - 3, y: groundOf(size) - 1 },
@@ -33,9 +33,9 @@ export const platformer: Game = {
   capacity: ({ width }) => ({ amount: width - 2, unit: 'columns' }),
   build,
   cross,
-  play: (layout, from) => new PlatformRun(layout, from),
+  play,
+  actions: solve,
   solve,
-  trace,
   untidiness,
   vary,
 };

@@ -7,10 +7,8 @@ import { JUMP, LEFT, RIGHT } from '../../../play/buttons.ts';
 import type { Element } from '../element.ts';
 import { review } from '../review.ts';
 import { cross } from './crossing.ts';
-import { advance, standingAt, UNIT } from './physics.ts';
-import { PlatformRun } from './run.ts';
-import { solve } from './solve.ts';
-import { GOAL, isSolid, START } from './tiles.ts';
+import { play, simulate, solve } from './play.ts';
+import { GOAL, START } from './tiles.ts';
 
 function course(rows: string[]) {
   const tiles = fromRows(rows);
@@ -36,9 +34,9 @@ const hold = (run: { tick(buttons: number): void }, buttons: number, ticks: numb
 test('a jump clears exactly four up and a gap of four, both at once, and its buttons play', () => {
   for (let gap = 0; gap <= 6; gap++)
     for (let rise = -7; rise <= 6; rise++) {
-      const run = new PlatformRun(cliffs(gap, rise));
+      const run = play(cliffs(gap, rise));
       for (const buttons of solve(cliffs(gap, rise))) run.tick(buttons);
-      const isProved = cross(cliffs(gap, rise)).snags.length === 0;
+      const isProved = cross(cliffs(gap, rise)).blockages.length === 0;
       expect([gap, rise, isProved, run.won]).toEqual([
         gap,
         rise,
@@ -55,29 +53,29 @@ test('no timing gets a person five up or over a gap of five', () => {
     [0, 5],
   ])
     for (let takeOff = 0; takeOff < 30; takeOff++) {
-      const { tiles, start } = cliffs(gap, rise);
-      const body = standingAt(start);
+      const simulation = simulate(cliffs(gap, rise));
+      let state = simulation.start;
       for (let tick = 0; tick < 120; tick++) {
-        advance(body, RIGHT | (tick >= takeOff ? JUMP : 0), (x, y) => isSolid(tiles, x, y));
-        expect(body.grounded && body.x > 4 * UNIT).toBe(false);
+        ({ state } = simulation.step(state, RIGHT | (tick >= takeOff ? JUMP : 0)));
+        expect(state.body.grounded && simulation.placeOf(state).x > 4).toBe(false);
       }
     }
 });
 
 test('a low ceiling spoils a jump that open sky allows', () => {
   const below = ['.A......Z.', '###....###'];
-  expect(cross(course([...Array(6).fill('..........'), ...below])).snags).toEqual([]);
-  expect(cross(course([...Array(6).fill('##########'), ...below])).snags).toMatchObject([
+  expect(cross(course([...Array(6).fill('..........'), ...below])).blockages).toEqual([]);
+  expect(cross(course([...Array(6).fill('##########'), ...below])).blockages).toMatchObject([
     { at: { x: 2, y: 6 } },
   ]);
 });
 
-test('a pit that can be entered and not left is a snag, though the goal can be reached', () => {
+test('a pit that can be entered and not left is a blockage, though the goal can be reached', () => {
   const pit = course(['.......', '.A...Z.', ...Array(5).fill('###.###'), '#######']);
-  expect(cross(pit).snags).toMatchObject([{ problem: 'is trapped', at: { x: 3, y: 6 } }]);
+  expect(cross(pit).blockages).toMatchObject([{ problem: 'is trapped', at: { x: 3, y: 6 } }]);
 });
 
-test('every snag is found, and a wider gap is further from passable', () => {
+test('every blockage is found, and a wider gap is further from passable', () => {
   const holes = (width: number) =>
     review(
       stageOf('platformer', 60, 12, [
@@ -85,7 +83,7 @@ test('every snag is found, and a wider gap is further from passable', () => {
         { type: 'hole', x: 40, width: 5 },
       ]),
     );
-  expect(holes(6).crossing.snags.map(({ at }) => at.x)).toEqual([9, 39]);
+  expect(holes(6).crossing.blockages.map(({ at }) => at.x)).toEqual([9, 39]);
   expect(holes(9).distance).toBeGreaterThan(holes(6).distance);
 });
 
@@ -98,13 +96,13 @@ test('holes and enemies cost a life, and an enemy can be stomped', () => {
   const enemy = { type: 'enemy', x: 12, height: 0 };
   expect(outcome({ type: 'hole', x: 8, width: 4 })).toBe('You fell');
   expect(outcome(enemy)).toBe('Caught by an enemy');
-  expect(Array.from({ length: 60 }, (_, jumpAt) => outcome(enemy, jumpAt))).toContain('Stomped');
+  expect(Array.from({ length: 60 }, (_, jumpAt) => outcome(enemy, jumpAt))).toContain('Enemy defeated');
 });
 
 test('a plant bites whoever walks into it, but stays down under a player', () => {
   const rows = ['........', '.A.V...Z', '###[]###'];
-  const rash = new PlatformRun(course(rows));
-  const patient = new PlatformRun(course(rows));
+  const rash = play(course(rows));
+  const patient = play(course(rows));
   hold(rash, 0, 20);
   hold(rash, RIGHT, 30);
   expect(rash.news?.text).toBe('Bitten by a plant');
@@ -135,7 +133,7 @@ test('on any jumble of elements, the buttons of a proof reach the goal without a
         const plain = stageOf('platformer', 44, 12, elements);
         const stage = leftwards ? { ...plain, start: plain.goal, goal: plain.start } : plain;
         const { crossing, layout } = review(stage);
-        if (crossing.snags.length > 0 || layout.misplaced.length > 0) return;
+        if (crossing.blockages.length > 0 || layout.misplaced.length > 0) return;
         const run = replayed(stage);
         proved++;
         expect(run.won).toBe(true);

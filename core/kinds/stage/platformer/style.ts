@@ -1,8 +1,8 @@
 import type { Rect } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
+import { DEFAULT_PROFILE } from '../../../model/movement-profile.ts';
 import { clamp, type Element } from '../element.ts';
-import type { Draft, Layout, Plan } from '../game.ts';
-import { REACH } from './physics.ts';
+import type { StageCandidate, BuiltStage, StagePlan } from '../game.ts';
 
 /** In columns. */
 const CLEAR_OF_ENDS = 5;
@@ -10,6 +10,8 @@ const LONGEST_LULL = 9;
 const LOW_BLOCKS = 4;
 const HIGH_BLOCKS = 8;
 
+/** From the tile of take-off to that of landing. */
+const jumpWidthOf = ({ movement = DEFAULT_PROFILE }: StagePlan): number => movement.distance + 1;
 const endOf = ({ x, width }: Rect): number => x + width;
 const gapBetween = (a: Rect, b: Rect): number => Math.max(b.x - endOf(a), a.x - endOf(b));
 
@@ -28,7 +30,8 @@ function clash(a: Element, b: Element, boxA: Rect, boxB: Rect): number {
   return gap < 2 ? 1 : gap < 3 && !has('hole') && !has('platform') ? 0.3 : 0;
 }
 
-export function untidiness({ elements }: Plan, { boxes, start, goal }: Layout): number {
+export function untidiness(plan: StagePlan, { boxes, start, goal }: BuiltStage): number {
+  const { elements } = plan;
   const order = elements.map((_, k) => k).sort((a, b) => boxes[a].x - boxes[b].x);
   const has = (type: string, matches: (box: Rect, other: Element) => boolean): boolean =>
     elements.some((other, k) => other.type === type && matches(boxes[k], other));
@@ -45,7 +48,7 @@ export function untidiness({ elements }: Plan, { boxes, start, goal }: Layout): 
     if (Math.max(box.x - goal.x, goal.x - endOf(box)) < CLEAR_OF_ENDS - 2) sum += 1.5;
 
     if (element.type === 'platform') {
-      if (!has('hole', (hole) => hole.x < box.x && endOf(hole) > endOf(box) && hole.width > REACH.width))
+      if (!has('hole', (hole) => hole.x < box.x && endOf(hole) > endOf(box) && hole.width > jumpWidthOf(plan)))
         sum += 3;
     } else if (element.type === 'block' && element.height !== LOW_BLOCKS) {
       const isStep = (low: Rect, other: Element): boolean =>
@@ -68,49 +71,49 @@ export function untidiness({ elements }: Plan, { boxes, start, goal }: Layout): 
   return sum + 0.06 * Math.max(0, Math.max(start.x, goal.x) - covered - LONGEST_LULL);
 }
 
-function pickLoose({ loose }: Draft, type: string, random: Random): number | undefined {
+function pickLoose({ loose }: StageCandidate, type: string, random: Random): number | undefined {
   return random.pick(loose.flatMap((element, k) => (element.type === type ? [k] : [])));
 }
 
 /** Opens a hole round a platform and those near it, a jump wide at each end, and clears it of the rest. */
-function wrap(draft: Draft, random: Random): boolean {
-  const platforms = [...draft.plan.elements, ...draft.loose].filter(({ type }) => type === 'platform');
-  const hole = pickLoose(draft, 'hole', random);
+function wrap(candidate: StageCandidate, random: Random): boolean {
+  const platforms = [...candidate.plan.elements, ...candidate.loose].filter(({ type }) => type === 'platform');
+  const hole = pickLoose(candidate, 'hole', random);
   if (hole === undefined || platforms.length === 0) return false;
   const chosen = random.pick(platforms);
   let from = chosen.x;
   let to = chosen.x + Number(chosen.width);
   for (const { x } of platforms.sort((a, b) => b.x - a.x))
-    if (x < from && from - x <= 2 * REACH.width) from = x;
+    if (x < from && from - x <= 2 * jumpWidthOf(candidate.plan)) from = x;
   for (const { x, width } of platforms.reverse())
-    if (x - to < REACH.width) to = Math.max(to, x + Number(width));
+    if (x - to < jumpWidthOf(candidate.plan)) to = Math.max(to, x + Number(width));
   const x = Math.max(0, from - random.between(2, 4));
   const width = clamp(to + random.between(2, 4) - x, [1, 200]);
-  const inTheWay = draft.loose.flatMap((element, k) =>
+  const inTheWay = candidate.loose.flatMap((element, k) =>
     element.type !== 'platform' &&
     element.x < x + width &&
     element.x + Number(element.width ?? element.height) >= x
       ? [k]
       : [],
   );
-  const { area } = draft;
-  const under = inTheWay.find((k) => draft.loose[k].type === 'hole') ?? hole;
-  for (const k of inTheWay) draft.loose[k] = { ...draft.loose[k], x: area.x + random.below(area.width) };
-  draft.loose[under] = { type: 'hole', x, width };
+  const { area } = candidate;
+  const under = inTheWay.find((k) => candidate.loose[k].type === 'hole') ?? hole;
+  for (const k of inTheWay) candidate.loose[k] = { ...candidate.loose[k], x: area.x + random.below(area.width) };
+  candidate.loose[under] = { type: 'hole', x, width };
   return true;
 }
 
 /** Puts one flight of stairs opposite another. */
-function pairStairs(draft: Draft, random: Random): boolean {
-  const first = pickLoose(draft, 'staircase', random);
-  const second = pickLoose(draft, 'staircase', random);
+function pairStairs(candidate: StageCandidate, random: Random): boolean {
+  const first = pickLoose(candidate, 'staircase', random);
+  const second = pickLoose(candidate, 'staircase', random);
   if (first === undefined || second === undefined || first === second) return false;
-  const up = (draft.loose[first] = { ...draft.loose[first], direction: 'up' }) as Element;
-  draft.loose[second] = { ...up, direction: 'down', x: up.x + Number(up.height) + random.pick([0, 2, 3]) };
+  const up = (candidate.loose[first] = { ...candidate.loose[first], direction: 'up' }) as Element;
+  candidate.loose[second] = { ...up, direction: 'down', x: up.x + Number(up.height) + random.pick([0, 2, 3]) };
   return true;
 }
 
-export function vary(draft: Draft, random: Random): boolean {
+export function vary(candidate: StageCandidate, random: Random): boolean {
   const roll = random.next();
-  return roll < 0.08 ? wrap(draft, random) : roll < 0.1 && pairStairs(draft, random);
+  return roll < 0.08 ? wrap(candidate, random) : roll < 0.1 && pairStairs(candidate, random);
 }

@@ -1,55 +1,69 @@
 import { codeOf, type Grid } from '../../../base/grid/grid.ts';
-import type { TileType } from '../../../model/tile-map.ts';
+import { ABILITIES, DEFAULT_PROFILE, type MovementProfile } from '../../../model/movement-profile.ts';
+import { pickupLook } from '../../../model/side-view-genre.ts';
+import { ABILITY_BITS } from '../../../play/side/physics.ts';
+import * as bit from '../../../play/side/terrain.ts';
+import type { StageTile } from '../game.ts';
 
-export const TILES: readonly TileType[] = [
+const solid = (symbol: string, name: string, colour: string): StageTile => ({ symbol, name, colour, passable: false });
+const open = (symbol: string, name: string, colour: string, icon: string, more = {}): StageTile => ({
+  symbol,
+  name,
+  colour,
+  icon,
+  passable: true,
+  plain: symbol,
+  ...more,
+});
+
+export const TILES: readonly StageTile[] = [
   { symbol: '.', name: 'Sky', colour: '#cfe6f5', passable: true },
-  { symbol: '#', name: 'Ground', colour: '#8a6244', passable: false },
-  { symbol: 'B', name: 'Block', colour: '#d0803c', passable: false },
-  { symbol: 'S', name: 'Step', colour: '#8d93a3', passable: false },
-  { symbol: '=', name: 'Platform', colour: '#b5793f', passable: false },
-  { symbol: '[', name: 'Pipe, left half', colour: '#2a9d8f', passable: false },
-  { symbol: ']', name: 'Pipe, right half', colour: '#22857a', passable: false },
-  { symbol: 'V', name: 'Plant', colour: '#b8337a', icon: 'fang', passable: true },
-  { symbol: 'E', name: 'Enemy', colour: '#cf3a3f', icon: 'skull', passable: true },
-  { symbol: 'A', name: 'Start', colour: '#2563c4', icon: 'hero', passable: true },
-  { symbol: 'Z', name: 'Goal', colour: '#1a8a50', icon: 'flag', passable: true },
+  solid('#', 'Ground', '#8a6244'),
+  solid('B', 'Block', '#d0803c'),
+  solid('S', 'Step', '#8d93a3'),
+  solid('=', 'Platform', '#b5793f'),
+  solid('[', 'Pipe, left half', '#2a9d8f'),
+  solid(']', 'Pipe, right half', '#22857a'),
+  open('V', 'Plant', '#b8337a', 'fang', { plain: undefined }),
+  open('E', 'Enemy', '#cf3a3f', 'skull', { role: 'enemy', tally: 'Enemies' }),
+  open('A', 'Start', '#2563c4', 'hero'),
+  open('Z', 'Goal', '#1a8a50', 'flag'),
+  open('o', 'Coin', '#c98410', 'coin', { role: 'treasure', tally: 'Coins' }),
+  open('H', 'Ladder', '#9a6a35', 'ladder'),
+  open('x', 'Spikes', '#5b6375', 'spikes'),
+  open('-', 'Ledge', '#8a5a2b', 'ledge', { plain: '=' }),
+  open('~', 'Water', '#4aa3df', '', { icon: undefined }),
+  open('^', 'Spring', '#d9590b', 'spring'),
+  open('C', 'Checkpoint', '#0b8797', 'flag', { role: 'scenery', plain: undefined }),
+  ...ABILITIES.map(pickupLook).map((look): StageTile => ({ ...look, passable: true, plain: look.symbol, role: 'key' })),
 ];
 
-export const [SKY, GROUND, BLOCK, STEP, PLATFORM, PIPE_LEFT, PIPE_RIGHT, PLANT, ENEMY, START, GOAL] =
-  TILES.map(({ symbol }) => codeOf(symbol));
+export const [SKY, GROUND, BLOCK, STEP, PLATFORM, PIPE_LEFT, PIPE_RIGHT, PLANT, ENEMY, START, GOAL] = [
+  ...'.#BS=[]VEAZ',
+].map(codeOf);
+export const [COIN, LADDER, SPIKES, LEDGE, WATER, SPRING, CHECKPOINT] = [...'oHx-~^C'].map(codeOf);
 
-/** By tile code. */
-export const SOLID = new Uint8Array(256);
-for (const { symbol, passable } of TILES) SOLID[codeOf(symbol)] = Number(!passable);
-
-/** The sides of a stage are walls. Above it is open sky, and below it nothing. */
-export function isSolid({ width, height, cells }: Grid, x: number, y: number): boolean {
-  return x < 0 || x >= width || (y >= 0 && y < height && SOLID[cells[y * width + x]] === 1);
+function stageLegend(): bit.Legend {
+  const legend = { bits: new Uint16Array(256), gives: new Uint16Array(256), needs: new Uint16Array(256) };
+  for (const { symbol, passable } of TILES) legend.bits[codeOf(symbol)] = passable ? 0 : bit.SOLID;
+  for (const ability of ABILITIES) {
+    legend.gives[codeOf(pickupLook(ability).symbol)] = ABILITY_BITS[ability];
+    legend.bits[codeOf(pickupLook(ability).symbol)] = bit.OCCUPIED;
+  }
+  legend.bits[START] = legend.bits[GOAL] = bit.OCCUPIED;
+  legend.bits[PLANT] = bit.PLANT;
+  legend.bits[ENEMY] = bit.GUARDED;
+  legend.bits[LADDER] = bit.LADDER;
+  legend.bits[SPIKES] = bit.DEADLY;
+  legend.bits[LEDGE] = bit.ONE_WAY;
+  legend.bits[WATER] = bit.WATER;
+  legend.bits[SPRING] = bit.SPRING;
+  legend.bits[CHECKPOINT] = bit.CHECKPOINT;
+  return legend;
 }
 
-function isFooting(tiles: Grid, x: number, y: number): boolean {
-  return !isSolid(tiles, x, y) && isSolid(tiles, x, y + 1);
-}
+const LEGEND = stageLegend();
 
-/** The row where something let go at `x, y` comes to rest, climbing out of solid tiles first. Null over a hole. */
-export function restingRow(tiles: Grid, x: number, y: number): number | null {
-  let row = Math.max(0, y);
-  while (row >= 0 && isSolid(tiles, x, row)) row--;
-  while (row >= 0 && row < tiles.height && !isFooting(tiles, x, row)) row++;
-  return row >= 0 && row < tiles.height ? row : null;
-}
-
-/**
- * The columns that the enemy at `x, y` paces between: a tile to each side, but never onto the end of a ledge, beside
- * the start or the goal, or towards another enemy that is close. Enemies side by side stand still, so that a jump clears them.
- */
-export function beatOf(tiles: Grid, x: number, y: number): [from: number, to: number] {
-  const at = (column: number): number => tiles.cells[y * tiles.width + column];
-  const isFree = (column: number): boolean => isFooting(tiles, column, y) && at(column) === SKY;
-  const paces = (side: number): number =>
-    isFooting(tiles, x, y) && isFree(x + side) && isFree(x + 2 * side) && at(x + 3 * side) !== ENEMY
-      ? side
-      : 0;
-  if (at(x - 1) === ENEMY || at(x + 1) === ENEMY) return [x, x];
-  return [x + paces(-1), x + paces(1)];
+export function stageMapOf({ tiles, movement }: { tiles: Grid; movement?: MovementProfile }): bit.SideMap {
+  return { tiles, legend: LEGEND, profile: movement ?? DEFAULT_PROFILE };
 }

@@ -10,8 +10,8 @@ import {
   type Range,
 } from '../element.ts';
 import { typeOf } from '../game.ts';
-import type { Fault } from '../rules.ts';
-import type { Brief } from './brief.ts';
+import type { Fault } from '../rules/faults.ts';
+import type { FillRequest } from './request.ts';
 
 /** About normal, with a deviation of 1. Sums give the same bits on every machine, where logarithms need not. */
 function normal(random: Random): number {
@@ -22,19 +22,19 @@ function normal(random: Random): number {
 
 /** Changes to the loose elements of a stage that need to know nothing of its game. Each works in place. */
 export class Moves {
-  readonly #brief: Brief;
+  readonly #request: FillRequest;
   readonly #loose: Element[];
   readonly #random: Random;
 
-  constructor(brief: Brief, loose: Element[], random: Random) {
-    this.#brief = brief;
+  constructor(request: FillRequest, loose: Element[], random: Random) {
+    this.#request = request;
     this.#loose = loose;
     this.#random = random;
   }
 
   /** Displaces one parameter by a normal step of a sixth of its range, or gives a choice another value. */
   tweak(k: number): void {
-    const { stage, area } = this.#brief;
+    const { stage, area } = this.#request;
     const random = this.#random;
     const element = this.#loose[k];
     const { parameters } = this.#type(element);
@@ -60,7 +60,7 @@ export class Moves {
     const roll = random.next();
     const k = random.below(this.#loose.length);
     if (roll < 0.08 || this.#loose.length === 0)
-      this.#recount(random.pick(this.#brief.game.types), random.chance(0.6));
+      this.#recount(random.pick(this.#request.types), random.chance(0.6));
     else if (roll < 0.3) this.tweak(k);
     else if (roll < 0.52) this.#shift(k, random.between(-3, 3), random.between(-1, 1));
     else if (roll < 0.66) this.#shiftGroup(k);
@@ -71,7 +71,7 @@ export class Moves {
 
   /** A change that may mend a fault. */
   mend({ rule: position, elements, at }: Fault): void {
-    const { game, stage } = this.#brief;
+    const { game, stage } = this.#request;
     const random = this.#random;
     const rule = position === null ? null : stage.rules[position];
     const culprit = elements.length > 0 ? random.pick(elements) : -1;
@@ -87,7 +87,7 @@ export class Moves {
       return this.#bring(typeOf(game, random.pick(rule.types)), this.#box(guest), 0);
     }
     if (at && (k < 0 || random.chance(0.3)))
-      return this.#bring(random.pick(game.types), { ...at, width: 1, height: 1 }, 5);
+      return this.#bring(random.pick(this.#request.types), { ...at, width: 1, height: 1 }, 5);
     if (k < 0) return this.vary();
     const roll = random.next();
     if (roll < 0.1) this.#loose.splice(k, 1);
@@ -97,15 +97,15 @@ export class Moves {
   }
 
   #type(element: Element): ElementType {
-    return typeOf(this.#brief.game, element.type);
+    return typeOf(this.#request.game, element.type);
   }
 
   #box(element: Element): Rect {
-    return this.#type(element).box(element, this.#brief.stage);
+    return this.#type(element).box(element, this.#request.stage);
   }
 
   #moveTo(k: number, { x, y }: Point): void {
-    const { stage, area } = this.#brief;
+    const { stage, area } = this.#request;
     const element = this.#loose[k];
     const type = this.#type(element);
     const box = this.#box(element);
@@ -128,7 +128,7 @@ export class Moves {
     const { x, width } = this.#box(this.#loose[k]);
     const around = random.below(14);
     const across = random.between(-5, 5);
-    const band = { x: x - around, y: 0, width: width + 2 * around, height: this.#brief.stage.height };
+    const band = { x: x - around, y: 0, width: width + 2 * around, height: this.#request.stage.height };
     for (const [j, element] of this.#loose.entries())
       if (overlaps(band, this.#box(element))) this.#shift(j, across, 0);
   }
@@ -149,7 +149,7 @@ export class Moves {
   }
 
   #fresh(type: ElementType): Element {
-    return randomElement(type, this.#brief.stage, this.#brief.area, this.#random);
+    return randomElement(type, this.#request.stage, this.#request.area, this.#random);
   }
 
   #renew(k: number): void {
@@ -162,7 +162,7 @@ export class Moves {
 
   #recount(type: ElementType, adding: boolean): void {
     const members = this.#membersOf(type);
-    const [least, most] = this.#brief.wanted.get(type.id) ?? [0, 0];
+    const [least, most] = this.#request.wanted.get(type.id) ?? [0, 0];
     if (adding && members.length < most) this.#loose.push(this.#fresh(type));
     else if (!adding && members.length > least) this.#loose.splice(this.#random.pick(members), 1);
   }

@@ -2,7 +2,7 @@ import type { SearchContext } from '../../../base/search/problem.ts';
 import { tournamentGa } from '../../../base/search/tournament-ga.ts';
 import type { Element } from '../element.ts';
 import { review } from '../review.ts';
-import { scatter, stageWith, straying, type Brief } from './brief.ts';
+import { scatter, stageWith, straying, type FillRequest } from './request.ts';
 import { Moves } from './moves.ts';
 import { meritOf } from './polish.ts';
 
@@ -12,7 +12,7 @@ const byColumn = (a: Element, b: Element): number => a.x - b.x;
 
 /** Sorenson and Pasquier's search. It gives the loose elements, and how many evaluations it took. */
 export function evolve(
-  brief: Brief,
+  request: FillRequest,
   evaluations: number,
   context: SearchContext,
   patience = PAPER_SETTINGS.patience,
@@ -20,22 +20,22 @@ export function evolve(
   let spent = 0;
   const { genome } = tournamentGa<Element[]>(
     {
-      create: (random) => scatter(brief, brief.wanted, random).sort(byColumn),
+      create: (random) => scatter(request, request.wanted, random).sort(byColumn),
       copy: (genes) => [...genes],
       mutate(genes, random) {
-        if (genes.length > 0) new Moves(brief, genes, random).tweak(random.below(genes.length));
+        if (genes.length > 0) new Moves(request, genes, random).tweak(random.below(genes.length));
         genes.sort(byColumn);
       },
       // One column cuts each parent at a different gene, so the child's length varies.
       crossover(mother, father, random) {
-        const cut = brief.area.x + random.below(brief.area.width);
+        const cut = request.area.x + random.below(request.area.width);
         return [...mother.filter(({ x }) => x < cut), ...father.filter(({ x }) => x >= cut)];
       },
       judge(genes) {
         spent++;
-        const stage = stageWith(brief, genes);
-        const found = review(stage, brief.game);
-        const distance = found.distance + straying(brief, genes);
+        const stage = stageWith(request, genes);
+        const found = review(stage, request.game);
+        const distance = found.distance + straying(request, genes);
         return { distance, fitness: distance > 0 ? 0 : meritOf(stage, found) };
       },
     },

@@ -8,9 +8,9 @@ import {
 } from '../../../base/search/problem.ts';
 import type { Element } from '../element.ts';
 import { review, type Review } from '../review.ts';
-import type { Fault } from '../rules.ts';
+import type { Fault } from '../rules/faults.ts';
 import type { Stage } from '../stage.ts';
-import { draftOf, scatter, stageWith, straying, type Brief } from './brief.ts';
+import { candidateOf, scatter, stageWith, straying, type FillRequest } from './request.ts';
 import { Moves } from './moves.ts';
 
 /** Fun alone is as happy with an even plod just under the upper threshold, so each peak earns this share of it. */
@@ -36,47 +36,47 @@ export function meritOf({ pacing }: Stage, { rhythm, match }: Review): number {
     : (match * CURVE_WEIGHT * rhythm.levels.length) / Math.max(8, pacing.window);
 }
 
-function problemOf(brief: Brief): Problem<Genome> {
-  const { game } = brief;
+function problemOf(request: FillRequest): Problem<Genome> {
+  const { game } = request;
   return {
     create(random) {
-      const draft = draftOf(brief, scatter(brief, brief.usual, random));
-      game.arrange?.(draft, random);
-      return { loose: draft.loose, faults: [] };
+      const candidate = candidateOf(request, scatter(request, request.usual, random));
+      game.arrange?.(candidate, random);
+      return { loose: candidate.loose, faults: [] };
     },
     copy: ({ loose, faults }) => ({ loose: [...loose], faults }),
     mutate(genome, random) {
-      const draft = draftOf(brief, genome.loose);
-      const moves = new Moves(brief, genome.loose, random);
+      const candidate = candidateOf(request, genome.loose);
+      const moves = new Moves(request, genome.loose, random);
       if (genome.faults.length > 0 && random.chance(0.6)) moves.mend(random.pick(genome.faults));
-      else if (game.vary?.(draft, random)) genome.loose = draft.loose;
+      else if (game.vary?.(candidate, random)) genome.loose = candidate.loose;
       else moves.vary();
     },
     judge(genome) {
-      const stage = stageWith(brief, genome.loose);
+      const stage = stageWith(request, genome.loose);
       const found = review(stage, game);
       genome.faults = found.faults;
       let fitness = meritOf(stage, found) - (game.untidiness?.(stage, found.layout) ?? 0);
       if (found.match === null) fitness += PEAK_BONUS * stage.pacing.upper * found.rhythm.peaks;
-      for (const [type, [few]] of brief.usual) {
+      for (const [type, [few]] of request.usual) {
         let count = 0;
         for (const element of genome.loose) if (element.type === type) count++;
         fitness -= SPARSENESS * Math.max(0, few - count);
       }
-      return { distance: found.distance + straying(brief, genome.loose), fitness };
+      return { distance: found.distance + straying(request, genome.loose), fitness };
     },
   };
 }
 
 /** The default search: annealing from the best of some first guesses. With `first` it only smooths those elements. */
 export function polish(
-  brief: Brief,
+  request: FillRequest,
   evaluations: number,
   context: SearchContext,
   first?: readonly Element[],
 ): Element[] {
-  const problem = problemOf(brief);
-  const guesses = first ? 0 : Math.floor(evaluations * (brief.game.arrange ? GUESS_SHARE : 0));
+  const problem = problemOf(request);
+  const guesses = first ? 0 : Math.floor(evaluations * (request.game.arrange ? GUESS_SHARE : 0));
   const guess = (): Judged<Genome> => {
     context.checkpoint();
     return judged(problem, problem.create(context.random));

@@ -2,9 +2,9 @@ import type { Random } from '../../../base/random.ts';
 import { clamp, type Element, type Range } from '../element.ts';
 import { resampled } from '../fun.ts';
 import { typeOf } from '../game.ts';
-import { countRules } from '../rules.ts';
+import { countRules } from '../rules/faults.ts';
 import type { Stage } from '../stage.ts';
-import type { Brief } from './brief.ts';
+import type { FillRequest } from './request.ts';
 
 /** A part of a long stage, as a stage of its own. */
 export interface Section {
@@ -20,7 +20,7 @@ export function shifted(elements: readonly Element[], by: number): Element[] {
   return elements.map((element) => ({ ...element, x: element.x + by }));
 }
 
-function cutsOf({ game, stage }: Brief): number[] {
+function cutsOf({ game, stage }: FillRequest): number[] {
   const count = Math.round(stage.width / game.size.usual.width);
   const boxes = stage.elements.map((element) => typeOf(game, element.type).box(element, stage));
   const isFree = (cut: number): boolean =>
@@ -37,9 +37,9 @@ function cutsOf({ game, stage }: Brief): number[] {
  * Cuts a long stage into sections of about the usual length, each with its share of the counts and a goal beside the
  * next one's start. Searching them apart keeps the time in step with the length, where it would grow with its square.
  */
-export function sectionsOf(brief: Brief, random: Random): Section[] {
-  const { game, stage } = brief;
-  const cuts = cutsOf(brief);
+export function sectionsOf(request: FillRequest, random: Random): Section[] {
+  const { game, stage } = request;
+  const cuts = cutsOf(request);
   const rows = cuts.map(() => clamp(random.between(stage.goal.y, stage.start.y), [0, stage.height - 1]));
   return cuts.slice(1).map((end, k) => {
     const offset = cuts[k];
@@ -51,7 +51,7 @@ export function sectionsOf(brief: Brief, random: Random): Section[] {
       Math.round((total * end) / stage.width) - Math.round((total * offset) / stage.width);
     const counts = game.types.flatMap(({ id }) => {
       const kept = elements.filter(({ type }) => type === id).length;
-      const [least, most]: Range = brief.wanted.get(id) ?? [0, 0];
+      const [least, most]: Range = request.wanted.get(id) ?? [0, 0];
       return countRules(id, [kept + shareOf(least), kept + shareOf(least) + shareOf(most - least)]);
     });
     const section: Stage = {

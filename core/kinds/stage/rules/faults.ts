@@ -1,7 +1,7 @@
-import type { Point, Rect } from '../../base/grid/grid.ts';
-import { encloses, overlaps, type Range } from './element.ts';
-import { typeOf, type Crossing, type Game, type Layout, type Plan } from './game.ts';
-import type { CountRule, Rule } from './rule-schema.ts';
+import type { Point, Rect } from '../../../base/grid/grid.ts';
+import { encloses, overlaps, type Range } from '../element.ts';
+import { typeOf, type Crossing, type Game, type BuiltStage, type StagePlan } from '../game.ts';
+import type { CountRule, Rule } from './schema.ts';
 
 /** A broken rule. */
 export interface Fault {
@@ -40,17 +40,17 @@ export function overlapping(members: readonly number[], extents: readonly Rect[]
   return [...found];
 }
 
-export function extentsOf(game: Game, plan: Plan, { boxes }: Layout): Rect[] {
+export function extentsOf(game: Game, plan: StagePlan, { boxes }: BuiltStage): Rect[] {
   return plan.elements.map((element, k) => typeOf(game, element.type).extent?.(element, plan) ?? boxes[k]);
 }
 
 /** Every broken rule, with its distance from being met and the elements at fault. */
 export function faultsOf(
   game: Game,
-  plan: Plan,
+  plan: StagePlan,
   rules: readonly Rule[],
-  layout: Layout,
-  { snags }: Crossing,
+  layout: BuiltStage,
+  { blockages }: Crossing,
 ): Fault[] {
   const extents = extentsOf(game, plan, layout);
   const those = (matches: (k: number) => boolean): number[] => {
@@ -87,7 +87,7 @@ export function faultsOf(
         ofType(rule.type).filter((k) => !isHosted(k)),
       );
     } else
-      for (const { at, obstacle, distance } of snags)
+      for (const { at, obstacle, distance } of blockages)
         faults.push({ rule: position, distance, at, elements: those((k) => overlaps(extents[k], obstacle)) });
   return faults;
 }

@@ -1,6 +1,6 @@
-import { capitalised, counted, listed } from '../../base/words.ts';
-import { typeOf, type Game, type Plan } from './game.ts';
-import type { Rule } from './rule-schema.ts';
+import { capitalised, counted, listed } from '../../../base/words.ts';
+import { typeOf, type Game, type StagePlan } from '../game.ts';
+import type { Rule } from './schema.ts';
 
 export const COUNT_WORDS = { exactly: 'Exactly', atLeast: 'At least', atMost: 'At most' } as const;
 const MOST_NAMED = 3;
@@ -37,7 +37,7 @@ export function sentenceOf(game: Game, rule: Rule): string {
 }
 
 /** "the pinned pipe at 12 and the hole at 13". */
-export function namedElements(game: Game, { elements }: Plan, indices: readonly number[]): string {
+export function namedElements(game: Game, { elements }: StagePlan, indices: readonly number[]): string {
   const names = indices.slice(0, MOST_NAMED).map((k) => {
     const { type, x, y, pinned } = elements[k];
     const place = y === undefined ? x : `${x}, ${y}`;

@@ -1,9 +1,9 @@
-import { capitalised, listed } from '../../base/words.ts';
-import { typeOf, type Game } from './game.ts';
-import { gameNamed } from './games.ts';
-import { MAX_ELEMENTS, type Rule } from './rule-schema.ts';
-import { allowedCount, extentsOf, overlapping } from './rules.ts';
-import type { Stage } from './stage.ts';
+import { capitalised, listed } from '../../../base/words.ts';
+import { typeOf, type Game } from '../game.ts';
+import { gameOf } from '../games.ts';
+import { MAX_ELEMENTS, type Rule } from './schema.ts';
+import { allowedCount, extentsOf, overlapping } from './faults.ts';
+import type { Stage } from '../stage.ts';
 import { countedElements, namedElements, sentenceOf } from './words.ts';
 
 /** A reason why no search can meet the rules. */
@@ -14,13 +14,13 @@ export interface Conflict {
   readonly elements: readonly number[];
 }
 
-class Inquiry {
+class RuleQueries {
   readonly stage: Stage;
   readonly game: Game;
 
   constructor(stage: Stage) {
     this.stage = stage;
-    this.game = gameNamed(stage.game);
+    this.game = gameOf(stage);
   }
 
   rulesWhere(matches: (rule: Rule) => boolean): number[] {
@@ -50,78 +50,78 @@ class Inquiry {
   }
 }
 
-function* countConflicts(inquiry: Inquiry): Generator<Conflict> {
-  const { game, stage } = inquiry;
+function* countConflicts(queries: RuleQueries): Generator<Conflict> {
+  const { game, stage } = queries;
   for (const { id } of game.types) {
     const [least, most] = allowedCount(stage.rules, id);
-    const pins = inquiry.pinned([id]);
-    if (least > most) yield inquiry.contradiction(inquiry.counting([id]));
+    const pins = queries.pinned([id]);
+    if (least > most) yield queries.contradiction(queries.counting([id]));
     else if (pins.length > most) {
-      const rules = inquiry.counting([id], 'atLeast');
-      const message = `${countedElements(game, id, pins.length)} ${pins.length === 1 ? 'is' : 'are'} pinned, which breaks ${inquiry.quoted(rules)}.`;
+      const rules = queries.counting([id], 'atLeast');
+      const message = `${countedElements(game, id, pins.length)} ${pins.length === 1 ? 'is' : 'are'} pinned, which breaks ${queries.quoted(rules)}.`;
       yield { message, rules, elements: pins };
     }
   }
   const types = game.types.map(({ id }) => id);
-  const total = types.reduce((sum, type) => sum + inquiry.needed(type), 0);
+  const total = types.reduce((sum, type) => sum + queries.needed(type), 0);
   const most = Math.min(MAX_ELEMENTS, (stage.width * stage.height) >> 1);
   if (total > most) {
     const message = `${total} elements cannot fit: a stage of ${stage.width} × ${stage.height} holds at most ${most}.`;
-    yield { message, rules: inquiry.counting(types, 'atMost'), elements: [] };
+    yield { message, rules: queries.counting(types, 'atMost'), elements: [] };
   }
 }
 
-function* overlapConflicts(inquiry: Inquiry): Generator<Conflict> {
-  const { game, stage } = inquiry;
+function* overlapConflicts(queries: RuleQueries): Generator<Conflict> {
+  const { game, stage } = queries;
   for (const [position, rule] of stage.rules.entries()) {
-    if (rule.rule !== 'overlap' || inquiry.needed(rule.type) === 0) continue;
+    if (rule.rule !== 'overlap' || queries.needed(rule.type) === 0) continue;
     const obstacles = rule.types.map((host) =>
       allowedCount(stage.rules, host)[1] === 0
-        ? inquiry.counting([host], 'atLeast')
-        : inquiry.rulesWhere(
+        ? queries.counting([host], 'atLeast')
+        : queries.rulesWhere(
             (other) =>
               other.rule === 'noOverlap' && other.types.includes(rule.type) && other.types.includes(host),
           ),
     );
     if (obstacles.some((rules) => rules.length === 0)) continue;
-    const rules = [...new Set([...inquiry.counting([rule.type], 'atMost'), position, ...obstacles.flat()])];
-    const pins = inquiry.pinned([rule.type]);
+    const rules = [...new Set([...queries.counting([rule.type], 'atMost'), position, ...obstacles.flat()])];
+    const pins = queries.pinned([rule.type]);
     yield rules.length > 1
-      ? inquiry.contradiction(rules, pins)
+      ? queries.contradiction(rules, pins)
       : {
-          message: `${inquiry.quoted(rules)} cannot be met by ${namedElements(game, stage, pins)}.`,
+          message: `${queries.quoted(rules)} cannot be met by ${namedElements(game, stage, pins)}.`,
           rules,
           elements: pins,
         };
   }
 }
 
-function* spaceConflicts(inquiry: Inquiry): Generator<Conflict> {
-  const { game, stage } = inquiry;
+function* spaceConflicts(queries: RuleQueries): Generator<Conflict> {
+  const { game, stage } = queries;
   const extents = extentsOf(game, stage, game.build(stage));
   const { amount, unit } = game.capacity(stage);
   for (const [position, rule] of stage.rules.entries()) {
     if (rule.rule !== 'noOverlap') continue;
-    const clashing = overlapping(inquiry.pinned(rule.types), extents);
+    const clashing = overlapping(queries.pinned(rule.types), extents);
     if (clashing.length > 0) {
       const message = `${capitalised(namedElements(game, stage, clashing))} overlap, and a search may not move them.`;
       yield { message, rules: [position], elements: clashing };
     }
-    const spaceOf = (type: string): number => inquiry.needed(type) * typeOf(game, type).footprint;
+    const spaceOf = (type: string): number => queries.needed(type) * typeOf(game, type).footprint;
     const types = [...new Set(rule.types)].filter((type) => spaceOf(type) > 0);
     const space = types.reduce((sum, type) => sum + spaceOf(type), 0);
     if (space <= amount) continue;
-    const wanted = listed(types.map((type) => countedElements(game, type, inquiry.needed(type))));
+    const wanted = listed(types.map((type) => countedElements(game, type, queries.needed(type))));
     yield {
       message: `${wanted} cannot fit: without overlaps they take at least ${space} ${unit}, and the stage has ${amount}.`,
-      rules: [...inquiry.counting(types, 'atMost'), position],
-      elements: inquiry.pinned(types),
+      rules: [...queries.counting(types, 'atMost'), position],
+      elements: queries.pinned(types),
     };
   }
 }
 
 /** What can be ruled out without searching. */
 export function conflictsOf(stage: Stage): Conflict[] {
-  const inquiry = new Inquiry(stage);
-  return [...spaceConflicts(inquiry), ...countConflicts(inquiry), ...overlapConflicts(inquiry)];
+  const queries = new RuleQueries(stage);
+  return [...spaceConflicts(queries), ...countConflicts(queries), ...overlapConflicts(queries)];
 }

@@ -1,9 +1,9 @@
 import type { Rect } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
-import { clamp, encloses, randomElement, type Element, type Range } from '../element.ts';
-import { typeOf, type Draft, type Game } from '../game.ts';
-import { MAX_ELEMENTS } from '../rule-schema.ts';
-import { allowedCount } from '../rules.ts';
+import { clamp, encloses, randomElement, type Element, type ElementType, type Range } from '../element.ts';
+import { typeOf, type StageCandidate, type Game } from '../game.ts';
+import { MAX_ELEMENTS } from '../rules/schema.ts';
+import { allowedCount } from '../rules/faults.ts';
 import type { Stage } from '../stage.ts';
 
 /** Columns, both included. */
@@ -13,11 +13,13 @@ export interface Stretch {
 }
 
 /** What a search is asked for. */
-export interface Brief {
+export interface FillRequest {
   readonly game: Game;
   /** With only the elements that must stay. */
   readonly stage: Stage;
   readonly area: Rect;
+  /** The types that the search may add: the paper's, and any other that is asked for. */
+  readonly types: readonly ElementType[];
   /** By type: how many loose elements the rules allow, and within that, how many would be usual. */
   readonly wanted: ReadonlyMap<string, Range>;
   readonly usual: ReadonlyMap<string, Range>;
@@ -29,7 +31,7 @@ export function areaOf({ width, height }: Stage, stretch?: Stretch): Rect {
 }
 
 /** Pinned elements stay, and so do all that are not wholly within the stretch. */
-export function briefFor(game: Game, stage: Stage, stretch?: Stretch): Brief {
+export function fillRequestOf(game: Game, stage: Stage, stretch?: Stretch): FillRequest {
   const area = areaOf(stage, stretch);
   const elements = stage.elements.filter(
     (element) =>
@@ -45,24 +47,25 @@ export function briefFor(game: Game, stage: Stage, stretch?: Stretch): Brief {
     wanted.set(type.id, [least, Number.isFinite(most) ? most : many]);
     usual.set(type.id, [few, many]);
   }
-  return { game, stage: { ...stage, elements }, area, wanted, usual };
+  const types = game.types.filter(({ id, isExtra }) => !isExtra || (wanted.get(id)?.[1] ?? 0) > 0);
+  return { game, stage: { ...stage, elements }, area, types, wanted, usual };
 }
 
-export function stageWith({ stage }: Brief, loose: readonly Element[]): Stage {
+export function stageWith({ stage }: FillRequest, loose: readonly Element[]): Stage {
   return { ...stage, elements: [...stage.elements, ...loose].slice(0, MAX_ELEMENTS) };
 }
 
-export function draftOf({ stage, area, wanted }: Brief, loose: Element[]): Draft {
+export function candidateOf({ stage, area, wanted }: FillRequest, loose: Element[]): StageCandidate {
   return { plan: stage, area, wanted, loose };
 }
 
 /** Elements at random, as many of each type as `counts` allows. */
 export function scatter(
-  { game, stage, area }: Brief,
+  { types, stage, area }: FillRequest,
   counts: ReadonlyMap<string, Range>,
   random: Random,
 ): Element[] {
-  return game.types.flatMap((type) =>
+  return types.flatMap((type) =>
     Array.from({ length: random.between(...(counts.get(type.id) ?? [0, 0])) }, () =>
       randomElement(type, stage, area, random),
     ),
@@ -70,7 +73,7 @@ export function scatter(
 }
 
 /** How many loose elements stray from where the search may put them. */
-export function straying({ game, stage, area }: Brief, loose: readonly Element[]): number {
+export function straying({ game, stage, area }: FillRequest, loose: readonly Element[]): number {
   if (area.width === stage.width) return 0;
   return loose.filter((element) => !encloses(area, typeOf(game, element.type).box(element, stage))).length;
 }

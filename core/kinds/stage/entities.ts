@@ -1,0 +1,81 @@
+import { derivedId } from '../../base/ids.ts';
+import type { EntityType } from '../../model/entity.ts';
+import type { MapObject, Properties } from '../../model/tile-map.ts';
+import { middleOf } from '../../play/map-simulation.ts';
+import type { PlayEntity } from '../../play/simulation.ts';
+import type { Element, ElementType } from './element.ts';
+import { typeOf, type BuiltStage, type Game } from './game.ts';
+import { gameOf } from './games.ts';
+import type { Stage } from './stage.ts';
+
+const PLAIN = { size: { width: 1, height: 1 }, icon: 'dot', colour: '#8d93a3', fields: [] };
+
+/** An element that was stored without an id goes by its place, and gets that id for good when it is first edited. */
+export function elementIdOf({ id, type, x, y, height }: Element): string {
+  return id ?? derivedId('element', type, x, Number(y ?? height ?? 0));
+}
+
+/** The elements, with an id for each that has none. No two are alike. */
+export function withIds(elements: readonly Element[], salt?: number): Element[] {
+  const taken = new Set(elements.map(({ id }) => id));
+  return elements.map((element) => {
+    if (element.id !== undefined) return element;
+    let id = salt === undefined || element.pinned ? elementIdOf(element) : derivedId(elementIdOf(element), salt);
+    while (taken.has(id)) id = derivedId(id);
+    taken.add(id);
+    return { ...element, id };
+  });
+}
+
+/** The designer's type, or the plain one that goes with a built-in element. */
+export function entityTypeOfElement(game: Game, { id, name, role = 'scenery', own }: ElementType): EntityType {
+  const look = game.tiles.find((tile) => tile.name === name);
+  const drawn = look?.icon ? { icon: look.icon, colour: look.colour } : {};
+  return own?.entityType ?? { ...PLAIN, ...drawn, id: own?.id ?? `stage-${id}`, name, role };
+}
+
+/** The start, the goal and every element, as the exports write them. */
+export function objectsOf(stage: Stage): MapObject[] {
+  const game = gameOf(stage);
+  const { boxes, start, goal } = game.build(stage);
+  const elements = withIds(stage.elements).map((element, k): MapObject => {
+    const type = typeOf(game, element.type);
+    const choices = type.parameters.filter((parameter) => 'choices' in parameter);
+    const properties = Object.fromEntries(choices.map(({ key }) => [key, element[key]])) as Properties;
+    const entityType = entityTypeOfElement(game, type);
+    const { id, fields } = element;
+    return { type: type.name, ...boxes[k], properties, id, entityType, ...(fields && { fields }) };
+  });
+  const end = (role: 'start' | 'goal', name: string): Pick<MapObject, 'type' | 'id' | 'entityType'> => ({
+    type: name,
+    id: derivedId('stage', role),
+    entityType: entityTypeOfElement(game, { id: role, name, role } as ElementType),
+  });
+  return [{ ...end('start', 'Start'), ...start }, { ...end('goal', 'Goal'), ...goal }, ...elements];
+}
+
+/** The elements that are the designer's own entities, each at its feet. */
+export function ownEntitiesOf(stage: Stage, { boxes }: BuiltStage): PlayEntity[] {
+  const game = gameOf(stage);
+  return stage.elements.flatMap(({ type, fields }, k) => {
+    const own = typeOf(game, type).own?.entityType;
+    const place = middleOf({ x: boxes[k].x, y: boxes[k].y + boxes[k].height - 1 });
+    return own ? [{ role: own.role, type: own.id, name: own.name, place, fields }] : [];
+  });
+}
+
+/** Fields that link to an element which is gone are emptied. */
+export function withoutDeadLinks(stage: Stage): Stage {
+  if (stage.elements.every(({ fields }) => !fields)) return stage;
+  const game = gameOf(stage);
+  const ids = new Set(stage.elements.map(elementIdOf));
+  const elements = stage.elements.map((element) => {
+    const dead = (typeOf(game, element.type).own?.entityType?.fields ?? []).filter(({ id, type }) => {
+      const value = element.fields?.[id];
+      return type === 'link' && typeof value === 'string' && !ids.has(value);
+    });
+    const emptied = Object.fromEntries(dead.map(({ id }) => [id, null]));
+    return dead.length > 0 ? { ...element, fields: { ...element.fields, ...emptied } } : element;
+  });
+  return { ...stage, elements };
+}
