@@ -4,9 +4,9 @@ import type { Element } from '../core/kinds/stage/element.ts';
 import { EVALUATIONS, fillJob } from '../core/kinds/stage/fill-job.ts';
 import { games } from '../core/kinds/stage/games.ts';
 import { review } from '../core/kinds/stage/review.ts';
-import { fillRequestOf, stageWith, type FillRequest } from '../core/kinds/stage/search/request.ts';
 import { evolve } from '../core/kinds/stage/search/paper.ts';
 import { polish } from '../core/kinds/stage/search/polish.ts';
+import { fillRequestOf, stageWith, type FillRequest } from '../core/kinds/stage/search/request.ts';
 import { emptyStage } from '../core/kinds/stage/stage.ts';
 import { duration, mean, median, printTable, timed } from './measure.ts';
 

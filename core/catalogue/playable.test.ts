@@ -94,7 +94,11 @@ test('every kind is won by its solver on the simulation, which changes no state 
     const simulation = simulationOf(body);
     const actions = solve(body);
     const { state, events } = replay(simulation, actions);
-    expect([simulation.isWon(state), events.at(-1), simulation.actions(state)]).toEqual([true, { type: 'won' }, []]);
+    expect([simulation.isWon(state), events.at(-1), simulation.actions(state)]).toEqual([
+      true,
+      { type: 'won' },
+      [],
+    ]);
     expect(replay(simulation, actions).events).toEqual(events);
   }
 });
@@ -102,10 +106,17 @@ test('every kind is won by its solver on the simulation, which changes no state 
 test('an enemy is known by its role, whatever its icon', () => {
   const plain = genreNamed('adventure');
   const tiles = plain.tiles.map((tile) =>
-    tile.symbol === 'E' ? { ...tile, icon: 'coin', role: 'enemy' as const } : tile.symbol === 'T' ? { ...tile, icon: 'skull', role: 'treasure' as const } : tile,
+    tile.symbol === 'E'
+      ? { ...tile, icon: 'coin', role: 'enemy' as const }
+      : tile.symbol === 'T'
+        ? { ...tile, icon: 'skull', role: 'treasure' as const }
+        : tile,
   );
   const run = beginRun(sketchOf({ ...plain, id: 'custom', tiles }, ['AETZ']));
-  expect([tap(run, RIGHT).news?.text, tap(run, RIGHT).news?.text]).toEqual(['Enemy defeated', 'Treasure taken']);
+  expect([tap(run, RIGHT).news?.text, tap(run, RIGHT).news?.text]).toEqual([
+    'Enemy defeated',
+    'Treasure taken',
+  ]);
 });
 
 describe('on a map', () => {

@@ -54,7 +54,8 @@ export function beginRun(body: Playable, from?: Place): TileRun | LevelRun {
   }
   if (body.kind === 'level') {
     const { walkways, rules } = siteOf(body);
-    if (walkways.cells.length === 0 || rules.start < 0) throw new UnmetError('This level has no start to play from.');
+    if (walkways.cells.length === 0 || rules.start < 0)
+      throw new UnmetError('This level has no start to play from.');
     return new LevelRun(new LevelSimulation(body, from && [from.x, from.z, from.y]));
   }
   const course = mapCourse(body, from);

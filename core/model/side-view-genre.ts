@@ -1,5 +1,12 @@
 import type { Genre, SpecialTile } from './genre-schema.ts';
-import { ABILITIES, ABILITY_NAMES, DEFAULT_PROFILE, pickupsOf, type Ability, type MovementProfile } from './movement-profile.ts';
+import {
+  ABILITIES,
+  ABILITY_NAMES,
+  DEFAULT_PROFILE,
+  pickupsOf,
+  type Ability,
+  type MovementProfile,
+} from './movement-profile.ts';
 import type { TileLook } from './tile-map.ts';
 
 const PICKUP_ICONS: Readonly<Record<Ability, string>> = {
@@ -33,7 +40,9 @@ export function withMovement(genre: Genre, movement: MovementProfile): Genre {
   const tiles = [...genre.tiles];
   for (const ability of pickupsOf(movement)) {
     const look = pickupLook(ability);
-    const symbol = [look.symbol, ...SPARE_SYMBOLS].find((free) => tiles.every((tile) => tile.symbol !== free));
+    const symbol = [look.symbol, ...SPARE_SYMBOLS].find((free) =>
+      tiles.every((tile) => tile.symbol !== free),
+    );
     if (!symbol || tiles.some((tile) => tile.ability === ability)) continue;
     const pickup: SpecialTile = {
       ...look,

@@ -11,7 +11,8 @@ function nearestOpen(genre: Genre, grid: Grid, { x, y }: Point, grounded: boolea
   let best = -1;
   let least = Infinity;
   for (let at = 0; at < grid.cells.length; at++) {
-    if (movement.solid[grid.cells[at]] || movement.deadly[grid.cells[at]] || movement.needs[grid.cells[at]]) continue;
+    if (movement.solid[grid.cells[at]] || movement.deadly[grid.cells[at]] || movement.needs[grid.cells[at]])
+      continue;
     const across = (at % grid.width) - x;
     const down = Math.floor(at / grid.width) - y;
     // What lies below the pointer is nearer than what lies beside it.

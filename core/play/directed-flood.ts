@@ -33,7 +33,9 @@ export class DirectedFlood extends DistanceFlood {
       way < 0 ? 15 : 15 ^ (1 << way),
     ));
     this.#entries = new Uint8Array(keySets << 7).map((_, at) =>
-      movement.solid[at & 127] || movement.deadly[at & 127] || movement.needs[at & 127] & ~(at >> 7) ? 0 : exits[at & 127],
+      movement.solid[at & 127] || movement.deadly[at & 127] || movement.needs[at & 127] & ~(at >> 7)
+        ? 0
+        : exits[at & 127],
     );
     this.#best = new Uint8Array(codes.length * keySets * (movement.jump + 1));
     this.#arrival = new Int32Array(codes.length);
@@ -71,7 +73,8 @@ export class DirectedFlood extends DistanceFlood {
             (entries[table + codes[slot - stride]] & 4) |
             (entries[table + codes[slot + stride]] & 8));
         const below = codes[slot + stride];
-        const isOnFloor = slot < height * stride && (open >> DOWN === 0 || holds[below] === 1) && !deadly[below];
+        const isOnFloor =
+          slot < height * stride && (open >> DOWN === 0 || holds[below] === 1) && !deadly[below];
         const standing = isOnFloor || holds[codes[slot]] === 1;
         for (let way = 0; way < 4; way++) {
           if (((open >> way) & 1) === 0) continue;

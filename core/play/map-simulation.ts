@@ -3,7 +3,15 @@ import { codeOf, contains, findCells, indexOf, pointOf, type Grid, type Point } 
 import { roleOf, typeIdOf } from '../model/entity-types.ts';
 import type { Genre } from '../model/genre.ts';
 import { BUTTONS, DIRECTION_OF } from './buttons.ts';
-import { isStanding, MOST_STEPS, movementOf, step, walkerAt, type Movement, type Walker } from './movement.ts';
+import {
+  isStanding,
+  MOST_STEPS,
+  movementOf,
+  step,
+  walkerAt,
+  type Movement,
+  type Walker,
+} from './movement.ts';
 import {
   NO_EVENTS,
   type Action,
@@ -41,7 +49,9 @@ export const middleOf = ({ x, y }: Point): Place => ({ x: x + 0.5, y: y + 0.5, z
 /** What is fought, taken or opened on a map, in the order of the genre's tiles. */
 export function entitiesOn({ genre, grid, goals, own = [] }: Course): PlayEntity[] {
   const [goal] = goals;
-  const known = new Map(own.map((one) => [Math.floor(one.place.y) * grid.width + Math.floor(one.place.x), one]));
+  const known = new Map(
+    own.map((one) => [Math.floor(one.place.y) * grid.width + Math.floor(one.place.x), one]),
+  );
   return genre.tiles.flatMap((tile) => {
     const code = codeOf(tile.symbol);
     const role = roleOf(genre, tile);

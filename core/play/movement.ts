@@ -48,7 +48,11 @@ function jumpOf(genre: Genre): Pick<Movement, 'jump' | 'drift' | 'edgeDrift'> {
   const { height, distance, doubleJump, wallJump, dash, dashDistance } = genre.movement;
   const jumps = doubleJump === 'no' ? 1 : 2;
   const drift = Math.min(MOST_STEPS, 1 + jumps * distance + (dash === 'no' ? 0 : dashDistance));
-  return { jump: wallJump === 'no' ? Math.min(MOST_STEPS, jumps * height) : MOST_STEPS, drift, edgeDrift: drift - 1 };
+  return {
+    jump: wallJump === 'no' ? Math.min(MOST_STEPS, jumps * height) : MOST_STEPS,
+    drift,
+    edgeDrift: drift - 1,
+  };
 }
 
 export function movementOf(genre: Genre): Movement {
@@ -66,7 +70,9 @@ export function movementOf(genre: Genre): Movement {
     const code = codeOf(symbol);
     if (genre.jump > 0 && passage === 'open') {
       deadly[code] = Number(roleOf(genre, tile) === 'hazard' || (terrain === 'water' && swim === 'no'));
-      holds[code] = Number(terrain === 'water' || terrain === 'spring' || (terrain === 'ladder' && climb !== 'no'));
+      holds[code] = Number(
+        terrain === 'water' || terrain === 'spring' || (terrain === 'ladder' && climb !== 'no'),
+      );
     }
     if (keys.includes(symbol)) gives[code] = 1 << keys.indexOf(symbol);
     if (passage === 'solid') solid[code] = 1;

@@ -85,7 +85,8 @@ export interface WaySearch<State> {
   readonly checkpoint?: () => void;
 }
 
-export const costsNoLife = ({ events }: Outcome<unknown>): boolean => events.every(({ type }) => type !== 'died');
+export const costsNoLife = ({ events }: Outcome<unknown>): boolean =>
+  events.every(({ type }) => type !== 'died');
 
 /** The fewest actions to what is sought, or else to the state that came nearest. Breadth first, so not for ticks of physics. */
 export function shortestWay<State>(

@@ -66,7 +66,14 @@ export class LoadedMap {
     this.#mustConnect = tableOf(wanted.map(({ symbol }) => symbol));
     this.#starts = tableOf(genre.start).map((is, code) => is & ~movement.solid[code]);
     this.#footing = movement.solid.map((solid, code) =>
-      solid || movement.holds[code] || movement.deadly[code] || movement.gives[code] || movement.needs[code] || movement.forbids[code] >= 0 ? code : 0,
+      solid ||
+      movement.holds[code] ||
+      movement.deadly[code] ||
+      movement.gives[code] ||
+      movement.needs[code] ||
+      movement.forbids[code] >= 0
+        ? code
+        : 0,
     );
   }
 

@@ -53,7 +53,8 @@ const uses = {
   },
   simulationOf: () => assert.ok(core.simulationOf(mission).entities),
   solve: () => assert.ok(core.solve(level).length > 0),
-  replay: () => assert.equal(core.replay(core.simulationOf(level), core.solve(level)).events.at(-1).type, 'won'),
+  replay: () =>
+    assert.equal(core.replay(core.simulationOf(level), core.solve(level)).events.at(-1).type, 'won'),
   shortestWay: () => assert.equal(core.shortestWay(core.simulationOf(sketch)).arrives, true),
   BUTTONS: () => assert.notEqual(core.BUTTONS.left, core.BUTTONS.right),
   parseLegend: () => assert.equal(core.parseLegend('m=E').get('m'), 'E'),

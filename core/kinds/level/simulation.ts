@@ -101,7 +101,11 @@ export class LevelSimulation implements Simulation<LevelState> {
     const gate = opened === undefined ? 'open' : site.doors[opened].gate;
     if (gate !== 'open') events.push({ type: 'opened', gate });
     if (reached !== undefined)
-      events.push({ type: 'met', entity: reached, gives: mission.nodes[site.tasks[site.roomAt(cell)]]?.gives });
+      events.push({
+        type: 'met',
+        entity: reached,
+        gives: mission.nodes[site.tasks[site.roomAt(cell)]]?.gives,
+      });
     return events;
   }
 }

@@ -20,7 +20,8 @@ export function withIds(elements: readonly Element[], salt?: number): Element[] 
   const taken = new Set(elements.map(({ id }) => id));
   return elements.map((element) => {
     if (element.id !== undefined) return element;
-    let id = salt === undefined || element.pinned ? elementIdOf(element) : derivedId(elementIdOf(element), salt);
+    let id =
+      salt === undefined || element.pinned ? elementIdOf(element) : derivedId(elementIdOf(element), salt);
     while (taken.has(id)) id = derivedId(id);
     taken.add(id);
     return { ...element, id };
@@ -28,7 +29,10 @@ export function withIds(elements: readonly Element[], salt?: number): Element[] 
 }
 
 /** The designer's type, or the plain one that goes with a built-in element. */
-export function entityTypeOfElement(game: Game, { id, name, role = 'scenery', own }: ElementType): EntityType {
+export function entityTypeOfElement(
+  game: Game,
+  { id, name, role = 'scenery', own }: ElementType,
+): EntityType {
   const look = game.tiles.find((tile) => tile.name === name);
   const drawn = look?.icon ? { icon: look.icon, colour: look.colour } : {};
   return own?.entityType ?? { ...PLAIN, ...drawn, id: own?.id ?? `stage-${id}`, name, role };

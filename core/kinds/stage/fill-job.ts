@@ -10,13 +10,13 @@ import {
   type Task,
 } from '../../base/job.ts';
 import { deriveSeed, Random } from '../../base/random.ts';
-import { conflictsOf } from './rules/conflicts.ts';
 import type { Element } from './element.ts';
 import { gameOf } from './games.ts';
 import { describeFault, review } from './review.ts';
-import { fillRequestOf, stageWith, type Stretch } from './search/request.ts';
+import { conflictsOf } from './rules/conflicts.ts';
 import { evolve } from './search/paper.ts';
 import { polish } from './search/polish.ts';
+import { fillRequestOf, stageWith, type Stretch } from './search/request.ts';
 import { sectionsOf, shifted } from './search/sections.ts';
 import { stageSchema, type Stage } from './stage.ts';
 

@@ -20,6 +20,9 @@ export function handWorkOf(stage: Stage): HandWork[] {
       ];
     }),
     ...(curve ? [{ key: fingerprint(curve), label: 'Your own curve' }] : []),
-    ...(stage.ownElements ?? []).map(({ id, name }) => ({ key: `own ${id}`, label: `Your element "${name}"` })),
+    ...(stage.ownElements ?? []).map(({ id, name }) => ({
+      key: `own ${id}`,
+      label: `Your element "${name}"`,
+    })),
   ];
 }

@@ -45,7 +45,9 @@ export const stageKind: DocumentKind<Stage> = {
     const game = gameOf(stage);
     const plain = plainTiles(game, stage);
     const tiles = game.tiles
-      .filter(({ symbol, plain: own }) => '.#EAZ'.includes(symbol) || (own && plain.cells.includes(codeOf(own))))
+      .filter(
+        ({ symbol, plain: own }) => '.#EAZ'.includes(symbol) || (own && plain.cells.includes(codeOf(own))),
+      )
       .map(({ symbol, plain: own = symbol, name, colour, icon, passable }) => ({
         symbol: own,
         name,
@@ -53,6 +55,8 @@ export const stageKind: DocumentKind<Stage> = {
         ...(icon && { icon }),
         passable,
       }));
-    return [{ name: '', rows: toRows(plain), tiles, objects: objectsOf(stage), properties: { game: game.id } }];
+    return [
+      { name: '', rows: toRows(plain), tiles, objects: objectsOf(stage), properties: { game: game.id } },
+    ];
   },
 };

@@ -51,7 +51,12 @@ export interface Placing {
 export function ownType(own: OwnElement, placing: Placing): ElementType {
   const size = sizeOf(own);
   const place = placing.parameter(own);
-  const stretching = (key: keyof Size, name: string, lines: readonly number[], repeats: number): NumberParameter[] => {
+  const stretching = (
+    key: keyof Size,
+    name: string,
+    lines: readonly number[],
+    repeats: number,
+  ): NumberParameter[] => {
     const usual: Range = [size[key], size[key] + repeats * lines.length];
     return lines.length > 0 ? [{ key, name, range: [size[key], MOST_STRETCHED], usual }] : [];
   };
@@ -61,11 +66,16 @@ export function ownType(own: OwnElement, placing: Placing): ElementType {
     ...(widths.length > 0 && { width }),
     ...(heights.length > 0 && { height }),
   });
-  const sides: Side[] = [...(widths.length > 0 ? (['left', 'right'] as const) : []), ...heights.map(() => 'top' as const)];
+  const sides: Side[] = [
+    ...(widths.length > 0 ? (['left', 'right'] as const) : []),
+    ...heights.map(() => 'top' as const),
+  ];
   return {
     id: own.id,
     name: own.name,
-    plural: /s$/i.test(own.name) ? own.name : `${own.name.replace(/([^aeiou])y$/, '$1ie').replace(/(ch|sh|x)$/, '$1e')}s`,
+    plural: /s$/i.test(own.name)
+      ? own.name
+      : `${own.name.replace(/([^aeiou])y$/, '$1ie').replace(/(ch|sh|x)$/, '$1e')}s`,
     own,
     isExtra: true,
     role: own.entityType?.role,

@@ -11,7 +11,15 @@ export const UNPAINTED = ' ';
 /** The roles that a stage's proof can account for. */
 export const ELEMENT_ROLES: readonly Role[] = ['enemy', 'treasure', 'healing', 'hazard', 'scenery'];
 
-const linesSchema = z.array(z.int().min(0).max(MAX_OWN_SIDE - 1)).max(MAX_OWN_SIDE).default([]);
+const linesSchema = z
+  .array(
+    z
+      .int()
+      .min(0)
+      .max(MAX_OWN_SIDE - 1),
+  )
+  .max(MAX_OWN_SIDE)
+  .default([]);
 
 /** An element that a designer painted, or one of their entity types. */
 export const ownElementSchema = z.object({
@@ -36,4 +44,3 @@ export function entityElement(entityType: EntityType): OwnElement {
   const { id, name } = entityType;
   return ownElementSchema.parse({ id: `entity-${id}`.slice(0, 128), name: name || 'Entity', entityType });
 }
-

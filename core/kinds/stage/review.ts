@@ -1,11 +1,11 @@
 import { codeOf, toRows, withCells, type Grid } from '../../base/grid/grid.ts';
 import { capitalised } from '../../base/words.ts';
 import { matchOf, rhythmOf, type Rhythm } from './fun.ts';
-import type { Crossing, Game, BuiltStage, StagePlan } from './game.ts';
+import type { BuiltStage, Crossing, Game, StagePlan } from './game.ts';
 import { gameOf } from './games.ts';
 import { faultsOf, type Fault } from './rules/faults.ts';
-import type { Stage } from './stage.ts';
 import { anyOf, countedElements, namedElements, sentenceOf } from './rules/words.ts';
+import type { Stage } from './stage.ts';
 
 /** All that is known of a stage once it is built and crossed. */
 export interface Review {
@@ -56,7 +56,8 @@ export function describeFault(stage: Stage, { crossing }: Review, fault: Fault):
 export function plainTiles(game: Game, plan: StagePlan): Grid {
   const { tiles } = game.build(plan);
   const plain = new Uint8Array(256);
-  for (const tile of game.tiles) plain[codeOf(tile.symbol)] = codeOf(tile.plain ?? (tile.passable ? '.' : '#'));
+  for (const tile of game.tiles)
+    plain[codeOf(tile.symbol)] = codeOf(tile.plain ?? (tile.passable ? '.' : '#'));
   return withCells(
     tiles,
     tiles.cells.map((code) => plain[code]),

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { stageOf } from '../../../tests/support/stages.ts';
 import { parseDocument } from '../../documents/documents.ts';
-import { conflictsOf } from './rules/conflicts.ts';
 import type { Element } from './element.ts';
 import { stageExamples } from './examples.ts';
 import { matchOf, rhythmOf } from './fun.ts';
 import { stageKind } from './kind.ts';
 import { describeFault, review } from './review.ts';
+import { conflictsOf } from './rules/conflicts.ts';
 import type { Rule } from './rules/schema.ts';
 import { resized, stageSchema, type Stage } from './stage.ts';
 

@@ -8,9 +8,15 @@ import { recipeSchema } from '../../model/recipe.ts';
 import { clamp, overlaps, type Element, type Range } from './element.ts';
 import { typeOf, type Game } from './game.ts';
 import { gameOf, games } from './games.ts';
-import { ELEMENT_ROLES, MAX_OWN_ELEMENTS, ownElementSchema, UNPAINTED, type OwnElement } from './own-schema.ts';
-import { MAX_ELEMENTS, ruleSchema, type Rule } from './rules/schema.ts';
+import {
+  ELEMENT_ROLES,
+  MAX_OWN_ELEMENTS,
+  ownElementSchema,
+  UNPAINTED,
+  type OwnElement,
+} from './own-schema.ts';
 import { countRules } from './rules/faults.ts';
+import { MAX_ELEMENTS, ruleSchema, type Rule } from './rules/schema.ts';
 
 export const MAX_RULES = 100;
 export const MAX_WINDOW = 200;
@@ -21,7 +27,13 @@ const coordinate = z.int().min(0).max(MAX_COLUMN);
 const pointSchema = z.object({ x: coordinate, y: coordinate });
 const levelSchema = z.number().min(0).max(MAX_LEVEL);
 const elementSchema = z
-  .object({ type: z.string(), x: coordinate, pinned: z.boolean().optional(), id: instanceShape.id, fields: instanceShape.fields })
+  .object({
+    type: z.string(),
+    x: coordinate,
+    pinned: z.boolean().optional(),
+    id: instanceShape.id,
+    fields: instanceShape.fields,
+  })
   .catchall(z.union([z.number(), z.string(), z.boolean()])) as z.ZodType<Element, Element>;
 
 const fieldsSchema = z.object({
@@ -64,10 +76,15 @@ export function paintableTiles({ tiles }: Game): Game['tiles'] {
   return tiles.filter(({ symbol }) => !'AZ'.includes(symbol));
 }
 
-function ownProblem(game: Game, { id, rows, entityType, stretchColumns, stretchRows }: OwnElement): string | null {
+function ownProblem(
+  game: Game,
+  { id, rows, entityType, stretchColumns, stretchRows }: OwnElement,
+): string | null {
   if (game.types.filter((type) => type.id === id).length > 1) return `two elements have the id "${id}"`;
   if (entityType)
-    return ELEMENT_ROLES.includes(entityType.role) ? null : `an element's role is ${listed(ELEMENT_ROLES, 'or')}`;
+    return ELEMENT_ROLES.includes(entityType.role)
+      ? null
+      : `an element's role is ${listed(ELEMENT_ROLES, 'or')}`;
   if (rows.length === 0) return 'it has neither rows nor an entity type';
   if (stretchColumns.some((x) => x >= rows[0].length) || stretchRows.some((y) => y >= rows.length))
     return 'it stretches a row or column that it does not have';

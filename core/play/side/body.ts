@@ -1,6 +1,15 @@
 import type { Point } from '../../base/grid/grid.ts';
 import { DASH, DOWN, JUMP, LEFT, RIGHT, UP, type Buttons } from '../buttons.ts';
-import { ABILITY_BITS, gravityAt, HALF_WIDTH, reachOf, tileOf, UNIT, type Held, type Physics } from './physics.ts';
+import {
+  ABILITY_BITS,
+  gravityAt,
+  HALF_WIDTH,
+  reachOf,
+  tileOf,
+  UNIT,
+  type Held,
+  type Physics,
+} from './physics.ts';
 import { CHIMNEY, CLING, LADDER, ONE_WAY, SOLID, SPRING, WATER } from './terrain.ts';
 
 /** A jump still counts this many ticks after running off a ledge, or before landing. */
@@ -192,7 +201,8 @@ function fall(body: Body, world: World): void {
 function jump(body: Body, { physics, held }: World, buttons: Buttons, pressed: Buttons): void {
   body.wished = pressed & JUMP ? GRACE_TICKS : Math.max(0, body.wished - 1);
   body.allowed = body.grounded ? GRACE_TICKS : Math.max(0, body.allowed - 1);
-  const isSecond = body.allowed === 0 && pressed & JUMP && held & ABILITY_BITS.doubleJump && !body.hasJumpedTwice;
+  const isSecond =
+    body.allowed === 0 && pressed & JUMP && held & ABILITY_BITS.doubleJump && !body.hasJumpedTwice;
   if ((body.wished > 0 && body.allowed > 0) || isSecond) {
     body.hasJumpedTwice ||= body.allowed === 0;
     body.speed = -physics.jumpSpeed;
@@ -214,7 +224,8 @@ export function advance(body: Body, buttons: Buttons, world: World): void {
     body.allowed = 0;
     return;
   }
-  if (body.holding ? hold(body, world, buttons, side, (pressed & JUMP) !== 0) : grab(body, world, buttons)) return;
+  if (body.holding ? hold(body, world, buttons, side, (pressed & JUMP) !== 0) : grab(body, world, buttons))
+    return;
   body.isBlocked = false;
 
   if (pressed & DASH && held & ABILITY_BITS.dash && !body.hasDashed && body.dashing === 0) {
@@ -224,7 +235,8 @@ export function advance(body: Body, buttons: Buttons, world: World): void {
     body.speed = body.allowed = 0;
   }
   if (body.dashing > 0) {
-    for (let step = 0; step < DASH_PACE && body.dashing > 0; step++, body.dashing--) run(body, world, body.facing);
+    for (let step = 0; step < DASH_PACE && body.dashing > 0; step++, body.dashing--)
+      run(body, world, body.facing);
     return;
   }
   jump(body, world, buttons, pressed);

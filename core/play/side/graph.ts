@@ -32,7 +32,8 @@ export class LedgeGraph {
 
   /** Where a player who is put at this tile comes to rest, if that is safe. */
   footingAt(point: Point): { ledge: Ledge; x: number } | undefined {
-    const ledge = this.first.at(point) ?? this.first.at({ ...point, y: restingRow(this.map, point.x, point.y) ?? -1 });
+    const ledge =
+      this.first.at(point) ?? this.first.at({ ...point, y: restingRow(this.map, point.x, point.y) ?? -1 });
     return ledge && ledge.guard === undefined ? { ledge, x: point.x } : undefined;
   }
 
@@ -43,7 +44,8 @@ export class LedgeGraph {
     const exits: Link[] = [];
     for (let k = 0; k < all.length && all[k].from <= source.to + reach.width; k++) {
       const target = all[k];
-      const link = target !== source && target.to + reach.width >= source.from && linkBetween(source, target, reach);
+      const link =
+        target !== source && target.to + reach.width >= source.from && linkBetween(source, target, reach);
       if (link) exits.push(link);
     }
     for (const at of pickups) {
@@ -119,6 +121,7 @@ export function trapsOf(arrivals: Arrivals, ends: readonly Ledge[]): Ledge[] {
   const safe = new Set(ends);
   for (const ledge of safe) for (const source of entries.get(ledge) ?? []) safe.add(source);
   const traps: Ledge[] = [];
-  for (const [ledge, { by }] of arrivals) if (!safe.has(ledge) && by && safe.has(by.source)) traps.push(ledge);
+  for (const [ledge, { by }] of arrivals)
+    if (!safe.has(ledge) && by && safe.has(by.source)) traps.push(ledge);
   return traps;
 }

@@ -27,7 +27,16 @@ const WAITS = [0, 5, 11, 18, 26];
 const SECOND_JUMPS = [22, 30, 37];
 /** In tiles, and short enough to stay on the tile of take-off. */
 const RUN_UP = 0.75;
-const FOOTINGS: readonly Landing[] = ['ground', 'ladder', 'water', 'wall', 'spring', 'oneWay', 'enemy', 'air'];
+const FOOTINGS: readonly Landing[] = [
+  'ground',
+  'ladder',
+  'water',
+  'wall',
+  'spring',
+  'oneWay',
+  'enemy',
+  'air',
+];
 /** The abilities that change what a leap can do. */
 const MOVES = ABILITY_BITS.doubleJump | ABILITY_BITS.dash | ABILITY_BITS.climb;
 
@@ -49,12 +58,14 @@ function timingsOf(physics: Physics, held: Held, { from, dx, dy }: LeapShape): T
   const full = { runUp: runUps[runUps.length - 1], hold: holds[holds.length - 1] };
   const dashes = (held & ABILITY_BITS.dash) !== 0 && dx >= physics.profile.dashDistance;
   if (dashes) {
-    if (from === 'ground') timings.push({ runUp: 0, hold: 0, wait: 0, dash: 0 }, { ...full, hold: 0, wait: 0, dash: 0 });
+    if (from === 'ground')
+      timings.push({ runUp: 0, hold: 0, wait: 0, dash: 0 }, { ...full, hold: 0, wait: 0, dash: 0 });
     for (const wait of [0, rise]) timings.push({ ...full, wait, dash: rise });
   }
   if (held & ABILITY_BITS.doubleJump)
     for (const secondJump of SECOND_JUMPS.map(scaled)) {
-      for (const wait of dx > 0 ? [0, rise, secondJump + full.hold] : [0]) timings.push({ ...full, wait, secondJump });
+      for (const wait of dx > 0 ? [0, rise, secondJump + full.hold] : [0])
+        timings.push({ ...full, wait, secondJump });
       if (dashes) timings.push({ ...full, wait: 0, secondJump, dash: secondJump + rise });
     }
   return timings;

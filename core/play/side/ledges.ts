@@ -65,7 +65,8 @@ export class Ledges {
     this.#findLedges();
     if (held & ABILITY_BITS.stomp)
       for (const { x, y, from, to } of patrols)
-        if (this.#canStomp(x, y, from, to)) this.all.push({ owner: this, footing: 'ground', y, from, to, guard: x });
+        if (this.#canStomp(x, y, from, to))
+          this.all.push({ owner: this, footing: 'ground', y, from, to, guard: x });
     this.all.sort((a, b) => a.from - b.from || b.y - a.y);
   }
 
@@ -81,7 +82,8 @@ export class Ledges {
 
   landingAt(target: Ledge, x: number): Landing {
     if (target.guard !== undefined) return 'enemy';
-    const isOneWay = target.footing === 'ground' && this.bits[(target.y + 1) * this.map.tiles.width + x] & ONE_WAY;
+    const isOneWay =
+      target.footing === 'ground' && this.bits[(target.y + 1) * this.map.tiles.width + x] & ONE_WAY;
     return isOneWay ? 'oneWay' : target.footing;
   }
 
@@ -110,7 +112,8 @@ export class Ledges {
   /** Whether a body fits with its feet in this tile, and is in no danger there. */
   isRoomy(at: number, unless = BARRED): boolean {
     const { width } = this.map.tiles;
-    for (let row = 1; row < this.map.profile.bodyHeight; row++) if (this.bits[at - row * width] & BARRED) return false;
+    for (let row = 1; row < this.map.profile.bodyHeight; row++)
+      if (this.bits[at - row * width] & BARRED) return false;
     return !(this.bits[at] & unless);
   }
 

@@ -10,7 +10,8 @@ const HOLD_DROP = 2;
 
 function isWorthTrying(source: Ledge, target: Ledge, dy: number): boolean {
   if (target.footing === 'wall') return dy <= HOLD_DROP;
-  if (source.footing !== target.footing || source.footing === 'ground' || source.footing === 'spring') return true;
+  if (source.footing !== target.footing || source.footing === 'ground' || source.footing === 'spring')
+    return true;
   const isInLine = source.from <= target.to && target.from <= source.to;
   if (!isInLine || Math.abs(dy) === 1) return source.footing !== 'ladder' || dy <= HOLD_DROP;
   // Within one ladder or pool, steps do what a leap would.
@@ -20,7 +21,11 @@ function isWorthTrying(source: Ledge, target: Ledge, dy: number): boolean {
 }
 
 /** The shortest leap from one ledge to another. */
-export function linkBetween(source: Ledge, target: Ledge, reach: { width: number; height: number }): Link | undefined {
+export function linkBetween(
+  source: Ledge,
+  target: Ledge,
+  reach: { width: number; height: number },
+): Link | undefined {
   const ledges = source.owner;
   const dy = target.y - source.y;
   if (-dy > reach.height || !isWorthTrying(source, target, dy)) return undefined;
@@ -34,7 +39,8 @@ export function linkBetween(source: Ledge, target: Ledge, reach: { width: number
       for (let x = Math.max(source.from, first - dx); x <= last; x++) {
         const isBeneath = dy !== 0 && Math.min(x, x + dx) >= upper.from && Math.max(x, x + dx) <= upper.to;
         const between = ledges.bits[(upper.y + 1) * width + (dy > 0 ? x : x + dx)];
-        if (isBeneath && upper.footing === 'ground' && (between & SOLID || (dy > 0 && !(between & LADDER)))) continue;
+        if (isBeneath && upper.footing === 'ground' && (between & SOLID || (dy > 0 && !(between & LADDER))))
+          continue;
         const isSameWall = dx === 0 && source.footing === 'wall' && target.footing === 'wall';
         if (isSameWall && !(ledges.bits[source.y * width + x] & CHIMNEY)) continue;
         const leap = ledges.leap(source, x, ledges.landingAt(target, x + dx), dx, dy);
@@ -62,7 +68,11 @@ export function leapInto(source: Ledge, { x, y }: Point): { from: number; leap: 
 /** Whether a body with its feet in this tile falls freely into the one below. */
 export function fallsOn({ owner }: Pick<Ledge, 'owner'>, at: number): boolean {
   const below = at + owner.map.tiles.width;
-  return below < owner.bits.length && !(owner.bits[at] & (WATER | SPRING)) && !(owner.bits[below] & (BARRED | ONE_WAY));
+  return (
+    below < owner.bits.length &&
+    !(owner.bits[at] & (WATER | SPRING)) &&
+    !(owner.bits[below] & (BARRED | ONE_WAY))
+  );
 }
 
 /** Whether a leap would fail if its landing were one tile farther or higher. */

@@ -14,7 +14,16 @@ const FASTEST = 250 * PIXEL;
 const TICKS_PER_TILE = [4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 24];
 
 /** The jump of four up and four across. Other jumps are this one, stretched. */
-const USUAL = { height: 4, distance: 4, ticksPerTile: 8, jump: 126, hop: 40, hang: 21, fall: 150, bounce: 75 };
+const USUAL = {
+  height: 4,
+  distance: 4,
+  ticksPerTile: 8,
+  jump: 126,
+  hop: 40,
+  hang: 21,
+  fall: 150,
+  bounce: 75,
+};
 const USUAL_GRAVITY = { rising: 7, hanging: 3, falling: 12 };
 /** How far a jump rises above the highest cliff that it climbs, in tiles. */
 const CLEARANCE = { least: 0.15, wanted: 0.3, most: 0.45 };
@@ -41,9 +50,9 @@ export interface Physics {
 /** What a player holds, as bits: keys in the low byte, and abilities above it. */
 export type Held = number;
 export const KEY_BITS = 255;
-export const ABILITY_BITS = Object.fromEntries(ABILITIES.map((ability, k) => [ability, 256 << k])) as Readonly<
-  Record<Ability, Held>
->;
+export const ABILITY_BITS = Object.fromEntries(
+  ABILITIES.map((ability, k) => [ability, 256 << k]),
+) as Readonly<Record<Ability, Held>>;
 
 export function heldAtStart(profile: MovementProfile): Held {
   return ABILITIES.reduce((held, one) => (profile[one] === 'yes' ? held | ABILITY_BITS[one] : held), 0);
@@ -51,7 +60,10 @@ export function heldAtStart(profile: MovementProfile): Held {
 
 export const tileOf = (units: number): number => Math.floor(units / UNIT);
 
-export function gravityAt({ gravity, hangSpeed }: Pick<Physics, 'gravity' | 'hangSpeed'>, speed: number): number {
+export function gravityAt(
+  { gravity, hangSpeed }: Pick<Physics, 'gravity' | 'hangSpeed'>,
+  speed: number,
+): number {
   return speed < -hangSpeed ? gravity.rising : speed < hangSpeed ? gravity.hanging : gravity.falling;
 }
 

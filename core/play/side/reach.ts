@@ -60,15 +60,21 @@ export function arrivalsFrom(graph: LedgeGraph, from: Point): Arrivals {
 /** By tile: 2 where the player can rest, 1 where they can only pass through the air, and 0 elsewhere. */
 export function tilesReached({ tiles }: SideMap, arrivals: Arrivals): Uint8Array {
   const reached = new Uint8Array(tiles.cells.length);
-  for (const { y, from, to } of arrivals.keys()) reached.fill(2, y * tiles.width + from, y * tiles.width + to + 1);
+  for (const { y, from, to } of arrivals.keys())
+    reached.fill(2, y * tiles.width + from, y * tiles.width + to + 1);
   for (const ledge of arrivals.keys()) {
     const reach = ledge.owner.reachFrom(ledge);
     const top = Math.max(0, ledge.y - reach.height - ledge.owner.map.profile.bodyHeight + 1);
     const bottom = Math.min(tiles.height - 1, ledge.y + AIR_DROP);
-    for (let x = Math.max(0, ledge.from - reach.width); x <= Math.min(tiles.width - 1, ledge.to + reach.width); x++)
+    for (
+      let x = Math.max(0, ledge.from - reach.width);
+      x <= Math.min(tiles.width - 1, ledge.to + reach.width);
+      x++
+    )
       for (let y = top; y <= bottom; y++) {
         let at = indexOf(tiles, { x, y });
-        if (reached[at] || !ledge.owner.isRoomy(at) && y > ledge.y || !approachFrom(ledge, { x, y })) continue;
+        if (reached[at] || (!ledge.owner.isRoomy(at) && y > ledge.y) || !approachFrom(ledge, { x, y }))
+          continue;
         reached[at] = 1;
         while (y === bottom && fallsOn(ledge, at)) reached[(at += tiles.width)] ||= 1;
       }

@@ -50,7 +50,10 @@ const PATIENCE = 8;
 const LONGEST = 4000;
 
 const keyOf = (x: number, y: number): number => y * KEY_STRIDE + x;
-export const pointOfKey = (key: number): Point => ({ x: key & (KEY_STRIDE - 1), y: Math.floor(key / KEY_STRIDE) });
+export const pointOfKey = (key: number): Point => ({
+  x: key & (KEY_STRIDE - 1),
+  y: Math.floor(key / KEY_STRIDE),
+});
 
 /** A world that is empty but for what the leap begins and ends on. */
 function worldOf(physics: Physics, held: Held, { from, to, dx, dy }: LeapShape): World {
@@ -119,8 +122,10 @@ export function recordLeap(
   while (buttons.length === 0 || !hasArrived(body, shape)) {
     const tick = buttons.length - runUp;
     const steers = body.x < endX && (tick < 0 || tick >= wait);
-    const jumps = (tick >= 0 && tick < hold) || (tick >= secondJump && tick < secondJump + (hold || Infinity));
-    const grabs = (to === 'ladder' || to === 'wall') && body.x === endX && rowOf(body) === dy && !body.holding;
+    const jumps =
+      (tick >= 0 && tick < hold) || (tick >= secondJump && tick < secondJump + (hold || Infinity));
+    const grabs =
+      (to === 'ladder' || to === 'wall') && body.x === endX && rowOf(body) === dy && !body.holding;
     const pressed =
       (steers || tick === dash ? RIGHT : 0) |
       (jumps && !body.gliding ? JUMP : 0) |
@@ -144,7 +149,10 @@ export function recordLeap(
     const mayCling = body.isBlocked && body.speed > 0 && physics.profile.wallJump !== 'no';
     const isResting = body.grounded || (body.holding && body.gliding === 0);
     const isStuck = isResting && (body.y !== endY || dx === 0) && tick > Math.max(wait, hold) + PATIENCE;
-    const isLost = body.speed > 0 && body.y > Math.max(endY, UNIT) + UNIT && tick > (secondJump < Infinity ? secondJump : -1);
+    const isLost =
+      body.speed > 0 &&
+      body.y > Math.max(endY, UNIT) + UNIT &&
+      tick > (secondJump < Infinity ? secondJump : -1);
     if (mayCling || isStuck || isLost || body.x > endX || tick > LONGEST) {
       if (mayCling || !hasArrived(body, shape)) return null;
     }

@@ -1,12 +1,42 @@
 import { findCells, indexOf, pointOf, type Point } from '../../base/grid/grid.ts';
 import { ABILITIES, ABILITY_NAMES } from '../../model/movement-profile.ts';
 import { DASH, DOWN, JUMP, LEFT, RIGHT, UP } from '../buttons.ts';
-import type { Action, CauseOfDeath, Outcome, Place, PlayEntity, PlayEvent, Simulation } from '../simulation.ts';
+import type {
+  Action,
+  CauseOfDeath,
+  Outcome,
+  Place,
+  PlayEntity,
+  PlayEvent,
+  Simulation,
+} from '../simulation.ts';
 import { advance, bodyAt, isAtRest, rowOf, type Body, type World } from './body.ts';
 import { ENEMY_SIZE, enemyXAt, PLANT_TIME, plantRisenAt } from './foes.ts';
 import { Ledges } from './ledges.ts';
-import { ABILITY_BITS, HALF_WIDTH, heldAtStart, physicsOf, tileOf, UNIT, type Held, type Physics } from './physics.ts';
-import { bitsAt, CHECKPOINT, DEADLY, giftOf, GUARDED, patrolOf, PLANT, restingRow, SOLID, WATER, type Patrol, type SideMap } from './terrain.ts';
+import {
+  ABILITY_BITS,
+  HALF_WIDTH,
+  heldAtStart,
+  physicsOf,
+  tileOf,
+  UNIT,
+  type Held,
+  type Physics,
+} from './physics.ts';
+import {
+  bitsAt,
+  CHECKPOINT,
+  DEADLY,
+  giftOf,
+  GUARDED,
+  patrolOf,
+  PLANT,
+  restingRow,
+  SOLID,
+  WATER,
+  type Patrol,
+  type SideMap,
+} from './terrain.ts';
 
 const SETBACK_TICKS = 40;
 /** In tiles: a step back from the edge gives a run-up. */
@@ -91,7 +121,9 @@ export class SideSimulation implements Simulation<SideState> {
       state.cowed = this.plants.findIndex(({ x, y }) => y === here.y && (here.x === x || here.x === x + 1));
     this.#collect(state, events);
     state.won = this.course.goals.some((goal) => this.#isAt(goal, here));
-    const death = state.won ? null : (this.#perilOf(state, here) ?? this.#meetEnemies(state, before.body.y, events));
+    const death = state.won
+      ? null
+      : (this.#perilOf(state, here) ?? this.#meetEnemies(state, before.body.y, events));
     if (state.won) events.push({ type: 'won' });
     else if (death) {
       state.stunned = SETBACK_TICKS;
@@ -125,7 +157,10 @@ export class SideSimulation implements Simulation<SideState> {
 
   #bodyAt(point: Point, held: Held): Body {
     const footing = this.#worldFor(held).ledges.at(point)?.footing;
-    return { ...bodyAt(point, footing !== undefined && footing !== 'ground'), grounded: footing === 'ground' };
+    return {
+      ...bodyAt(point, footing !== undefined && footing !== 'ground'),
+      grounded: footing === 'ground',
+    };
   }
 
   #isAt(goal: Point, { x, y }: Point): boolean {
@@ -144,7 +179,11 @@ export class SideSimulation implements Simulation<SideState> {
     const { width, height } = this.course.map.tiles;
     const top = Math.max(0, tileOf(y - this.physics.bodyHeight + inset));
     for (let row = top; row <= Math.min(height - 1, tileOf(y - 1 - inset)); row++)
-      for (let column = tileOf(x - HALF_WIDTH + inset); column <= tileOf(x + HALF_WIDTH - 1 - inset); column++)
+      for (
+        let column = tileOf(x - HALF_WIDTH + inset);
+        column <= tileOf(x + HALF_WIDTH - 1 - inset);
+        column++
+      )
         visit(row * width + column);
   }
 
@@ -159,7 +198,11 @@ export class SideSimulation implements Simulation<SideState> {
       if (entity === undefined || state.met.has(entity)) return;
       state.met = new Set(state.met).add(entity);
       const found = ABILITIES.filter((ability) => gift & ABILITY_BITS[ability]);
-      events.push({ type: 'met', entity, gives: found.map((ability) => ABILITY_NAMES[ability].toLowerCase()) });
+      events.push({
+        type: 'met',
+        entity,
+        gives: found.map((ability) => ABILITY_NAMES[ability].toLowerCase()),
+      });
     });
   }
 
@@ -177,12 +220,22 @@ export class SideSimulation implements Simulation<SideState> {
     return risen > 0 && this.plants.some(bites) ? { cause: 'plant' } : peril;
   }
 
-  #meetEnemies(state: Changing, feetBefore: number, events: PlayEvent[]): { cause: 'enemy'; entity: number } | null {
+  #meetEnemies(
+    state: Changing,
+    feetBefore: number,
+    events: PlayEvent[],
+  ): { cause: 'enemy'; entity: number } | null {
     const stomps = this.physics.profile.stomp === 'optional' || state.held & ABILITY_BITS.stomp;
     for (const enemy of this.enemies) {
       const { entity } = enemy;
       const feet = (enemy.y + 1) * UNIT;
-      const isHit = this.#touches(state, enemyXAt(enemy, state.ticks), feet, ENEMY_SIZE.halfWidth, ENEMY_SIZE.height);
+      const isHit = this.#touches(
+        state,
+        enemyXAt(enemy, state.ticks),
+        feet,
+        ENEMY_SIZE.halfWidth,
+        ENEMY_SIZE.height,
+      );
       if (!isHit || state.met.has(entity)) continue;
       if (!stomps || feetBefore > feet - ENEMY_SIZE.height / 2) return { cause: 'enemy', entity };
       state.met = new Set(state.met).add(entity);
@@ -195,7 +248,8 @@ export class SideSimulation implements Simulation<SideState> {
 
   #noteSafety(state: Changing, here: Point): void {
     if (!state.body.grounded || (state.safe.x === here.x && state.safe.y === here.y)) return;
-    const ledge = isAtRest(state.body) && this.#worldFor(state.held).ledges.at({ x: here.x, y: rowOf(state.body) });
+    const ledge =
+      isAtRest(state.body) && this.#worldFor(state.held).ledges.at({ x: here.x, y: rowOf(state.body) });
     if (!ledge || ledge.footing !== 'ground' || ledge.guard !== undefined) return;
     if (this.plants.some(({ x, y }) => y === ledge.y && x + 1 >= ledge.from && x <= ledge.to)) return;
     const margin = Math.min(RESPAWN_MARGIN, (ledge.to - ledge.from) >> 1);

@@ -27,7 +27,8 @@ function movesOf(route: Route): Move[][] {
   let column = route.start.x;
   for (const stage of stagesOf(route)) {
     while (column !== stage.from) groups.push([{ column: (column += Math.sign(stage.from - column)) }]);
-    if (stage.leap && stage.ledge.footing === 'spring' && groups.length > 0) groups[groups.length - 1].push(stage);
+    if (stage.leap && stage.ledge.footing === 'spring' && groups.length > 0)
+      groups[groups.length - 1].push(stage);
     else if (stage.leap) groups.push([stage]);
     column = stage.to;
   }
@@ -54,7 +55,8 @@ function attempt(simulation: SideSimulation, from: SideState, wait: number, move
   for (const move of moves) {
     if ('column' in move) {
       const x = (move.column + 0.5) * UNIT;
-      for (let tick = 0; tick < LONGEST_FALL && state.body.x !== x && press(state.body.x < x ? RIGHT : LEFT);) tick++;
+      for (let tick = 0; tick < LONGEST_FALL && state.body.x !== x && press(state.body.x < x ? RIGHT : LEFT);)
+        tick++;
       continue;
     }
     if (move.leap) for (const buttons of buttonsOf(move.leap, move.to - move.from)) press(buttons);

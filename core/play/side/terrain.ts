@@ -135,14 +135,18 @@ function markWalls({ width, height }: Grid, bits: Uint16Array): void {
   const isWall = (at: number): boolean => (bits[at] & (SOLID | DOOR)) === SOLID;
   for (let y = 0; y < height - 1; y++)
     for (let x = 0, at = y * width; x < width; x++, at++) {
-      if (bits[at] & (SOLID | ONE_WAY | LADDER | WATER | SPRING) || bits[at + width] & (SOLID | ONE_WAY)) continue;
+      if (bits[at] & (SOLID | ONE_WAY | LADDER | WATER | SPRING) || bits[at + width] & (SOLID | ONE_WAY))
+        continue;
       const walls = Number(x > 0 && isWall(at - 1)) + Number(x < width - 1 && isWall(at + 1));
       if (walls > 0) bits[at] |= walls === 2 ? CLING | CHIMNEY : CLING;
     }
 }
 
 /** The tiles' bits for a player who holds `held`, with the enemies and the tiles of whatever would add to that. */
-export function terrainOf(map: SideMap, held: Held): { bits: Uint16Array; patrols: Patrol[]; pickups: number[] } {
+export function terrainOf(
+  map: SideMap,
+  held: Held,
+): { bits: Uint16Array; patrols: Patrol[]; pickups: number[] } {
   const { width, cells } = map.tiles;
   const table = tableFor(map, held);
   const bits = new Uint16Array(cells.length);

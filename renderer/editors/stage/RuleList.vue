@@ -10,8 +10,8 @@ import {
 import { computed, ref } from 'vue';
 import type { Game } from '../../../core/kinds/stage/game.ts';
 import type { Rule } from '../../../core/kinds/stage/rules/schema.ts';
-import { MAX_RULES, type Stage } from '../../../core/kinds/stage/stage.ts';
 import { sentenceOf } from '../../../core/kinds/stage/rules/words.ts';
+import { MAX_RULES, type Stage } from '../../../core/kinds/stage/stage.ts';
 import IconButton from '../../widgets/IconButton.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import RuleFields from './RuleFields.vue';

@@ -117,10 +117,10 @@ const marks = computed((): Drawing => {
 });
 const alerts = computed(() => [
   ...new Set(
-    [...faulty.map((k) => review.layout.boxes[k].x), ...review.crossing.blockages.map(({ at }) => at.x)].slice(
-      0,
-      200,
-    ),
+    [
+      ...faulty.map((k) => review.layout.boxes[k].x),
+      ...review.crossing.blockages.map(({ at }) => at.x),
+    ].slice(0, 200),
   ),
 ]);
 

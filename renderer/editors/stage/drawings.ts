@@ -58,17 +58,14 @@ function drawBlockage(pen: Pen, { at, problem, reach }: Blockage, isNamed: boole
     );
 }
 
-export function drawFaults(
-  pen: Pen,
-  { layout, crossing }: Review,
-  elements: Iterable<number>,
-): void {
+export function drawFaults(pen: Pen, { layout, crossing }: Review, elements: Iterable<number>): void {
   for (const k of elements) {
     pen.context.fillStyle = 'rgb(229 40 60 / 0.25)';
     pen.context.fillRect(...pen.box(layout.boxes[k]));
     pen.frame(grown(layout.boxes[k], 3 / pen.tile), MARK.fault);
   }
-  for (const [k, blockage] of crossing.blockages.entries()) drawBlockage(pen, blockage, k < MOST_BLOCKAGES_NAMED);
+  for (const [k, blockage] of crossing.blockages.entries())
+    drawBlockage(pen, blockage, k < MOST_BLOCKAGES_NAMED);
 }
 
 export function drawPin(pen: Pen, box: Rect): void {

@@ -6,13 +6,13 @@ import {
   GROUND,
   LADDER,
   LEDGE,
-  SPIKES,
-  SPRING,
-  WATER,
   PIPE_LEFT,
   PIPE_RIGHT,
   PLATFORM,
+  SPIKES,
+  SPRING,
   STEP,
+  WATER,
 } from '../../../core/kinds/stage/platformer/tiles.ts';
 import type { Pen } from '../../canvas/tiles/pen.ts';
 
@@ -141,7 +141,8 @@ export function drawPlatformerGround(pen: Pen, { width, cells }: Grid, drift = 0
   drawSky(pen, pen.box(pen.visible), drift);
   pen.forEachVisible((index, x, y) => {
     const shapes = SHAPES[cells[index]];
-    if (shapes) drawAt(pen, x + 0.5, y + 1, (paint) => shapes.forEach(([colour, path]) => paint(colour, path)));
+    if (shapes)
+      drawAt(pen, x + 0.5, y + 1, (paint) => shapes.forEach(([colour, path]) => paint(colour, path)));
     const art = TILE_ART[cells[index]];
     if (!art) return;
     let layers = 0;

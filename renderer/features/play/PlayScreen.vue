@@ -91,7 +91,12 @@ const pad = computed(() =>
     ? ([
         ['←', LEFT],
         ['→', RIGHT],
-        ...(climbs ? ([['↑', UP], ['↓', DOWN]] as const) : []),
+        ...(climbs
+          ? ([
+              ['↑', UP],
+              ['↓', DOWN],
+            ] as const)
+          : []),
         ['Space', climbs ? JUMP : JUMP | UP],
         ...(dashes ? ([['X', DASH]] as const) : []),
       ] as const)
@@ -124,7 +129,10 @@ function onKey(event: KeyboardEvent): void {
   hurries = event.shiftKey;
   const isForButton = event.code === 'Space' && event.target instanceof HTMLButtonElement;
   if (event.type === 'keydown' && (event.ctrlKey || event.metaKey || event.altKey || isForButton)) return;
-  if ((!isSurveying.value || event.type === 'keyup') && controller.handle(event, untouched.hasGravity && !climbs)) {
+  if (
+    (!isSurveying.value || event.type === 'keyup') &&
+    controller.handle(event, untouched.hasGravity && !climbs)
+  ) {
     if (!isForButton) event.preventDefault();
     return;
   }

@@ -1,7 +1,7 @@
 import type { Point } from '../../../core/base/grid/grid.ts';
 import { TILES } from '../../../core/kinds/stage/platformer/tiles.ts';
-import { SideRun } from '../../../core/play/side/run.ts';
 import type { Place, TileRun } from '../../../core/play/run.ts';
+import { SideRun } from '../../../core/play/side/run.ts';
 import { drawGround, drawIcons } from '../../canvas/tiles/draw-tiles.ts';
 import { MARK, type Pen } from '../../canvas/tiles/pen.ts';
 import {

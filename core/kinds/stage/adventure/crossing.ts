@@ -1,6 +1,6 @@
 import { DistanceFlood, Terrain } from '../../../base/grid/floods.ts';
 import { codeOf, indexOf, pointOf, WALL, type Grid, type Point, type Rect } from '../../../base/grid/grid.ts';
-import type { Crossing, BuiltStage, Blockage } from '../game.ts';
+import type { Blockage, BuiltStage, Crossing } from '../game.ts';
 
 export const MONSTER = codeOf('E');
 /** A monster this near to the route troubles the player. */

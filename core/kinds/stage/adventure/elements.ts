@@ -1,7 +1,7 @@
 import { MAX_SIDE, type Rect, type Size } from '../../../base/grid/grid.ts';
-import type { OwnElement } from '../own-schema.ts';
-import { ownTypesOf, type Placing } from '../own-elements.ts';
 import type { Element, ElementType, NumberParameter } from '../element.ts';
+import { ownTypesOf, type Placing } from '../own-elements.ts';
+import type { OwnElement } from '../own-schema.ts';
 
 export type Hallway = Element & { y: number; length: number; direction: 'horizontal' | 'vertical' };
 export type Room = Element & { y: number; width: number; height: number };

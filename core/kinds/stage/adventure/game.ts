@@ -2,14 +2,18 @@ import palette from '../../../../assets/tiles/palette.json' with { type: 'json' 
 import { codeOf, contains, filledGrid, FLOOR, indexOf, WALL } from '../../../base/grid/grid.ts';
 import { fillRect } from '../../../base/grid/shapes.ts';
 import type { Role } from '../../../model/entity.ts';
-import type { Game, BuiltStage, StagePlan } from '../game.ts';
+import type { BuiltStage, Game, StagePlan } from '../game.ts';
 import { stamp } from '../own-elements.ts';
 import { cross, MONSTER } from './crossing.ts';
 import { PLACING, typeIn, TYPES } from './elements.ts';
 import { actions, play, solve } from './run.ts';
 import { arrange, untidiness, vary } from './style.ts';
 
-const TILE_OF_ROLE: Partial<Record<Role, number>> = { enemy: MONSTER, treasure: codeOf('T'), healing: codeOf('T') };
+const TILE_OF_ROLE: Partial<Record<Role, number>> = {
+  enemy: MONSTER,
+  treasure: codeOf('T'),
+  healing: codeOf('T'),
+};
 
 function build(plan: StagePlan): BuiltStage {
   const { elements, start, goal } = plan;

@@ -16,7 +16,8 @@ export function play({ tiles }: BuiltStage, from?: Point, own?: readonly PlayEnt
 
 export function actions(layout: BuiltStage): Action[] {
   const [route] = cross(layout).legs;
-  const buttonFor = (step: number): Buttons => (step === 1 ? RIGHT : step === -1 ? LEFT : step > 0 ? DOWN : UP);
+  const buttonFor = (step: number): Buttons =>
+    step === 1 ? RIGHT : step === -1 ? LEFT : step > 0 ? DOWN : UP;
   return route.slice(1).map((tile, k) => buttonFor(tile - route[k]));
 }
 

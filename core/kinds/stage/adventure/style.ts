@@ -2,7 +2,7 @@ import { WALL, type Point, type Rect } from '../../../base/grid/grid.ts';
 import { rectContains } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
 import { clamp, encloses, fitted, grown, overlaps, randomElement, type Element } from '../element.ts';
-import type { StageCandidate, BuiltStage, StagePlan } from '../game.ts';
+import type { BuiltStage, StageCandidate, StagePlan } from '../game.ts';
 import { dig, monsterIn } from './dig.ts';
 import { boxOf, room } from './elements.ts';
 
@@ -143,7 +143,8 @@ function recount(candidate: StageCandidate, random: Random): boolean {
   const [least, most] = candidate.wanted.get('room') ?? [0, 0];
   if (rooms.length > least && random.chance(0.3))
     candidate.loose.splice(candidate.loose.indexOf(random.pick(rooms)), 1);
-  else if (rooms.length < most) candidate.loose.push(randomElement(room, candidate.plan, candidate.area, random));
+  else if (rooms.length < most)
+    candidate.loose.push(randomElement(room, candidate.plan, candidate.area, random));
   else return false;
   dig(candidate);
   return true;
@@ -155,10 +156,8 @@ function rehouse(candidate: StageCandidate, random: Random): boolean {
   if (homes.length === 0) return false;
   const isNew = monsters.length < (candidate.wanted.get('monster')?.[1] ?? 0) && random.chance(0.3);
   if (!isNew && monsters.length === 0) return false;
-  candidate.loose[isNew ? candidate.loose.length : candidate.loose.indexOf(random.pick(monsters))] = monsterIn(
-    random.pick(homes),
-    random,
-  );
+  candidate.loose[isNew ? candidate.loose.length : candidate.loose.indexOf(random.pick(monsters))] =
+    monsterIn(random.pick(homes), random);
   return true;
 }
 

@@ -1,4 +1,12 @@
-import { codeOf, contains, filledGrid, indexOf, type Grid, type Point, type Rect } from '../../../base/grid/grid.ts';
+import {
+  codeOf,
+  contains,
+  filledGrid,
+  indexOf,
+  type Grid,
+  type Point,
+  type Rect,
+} from '../../../base/grid/grid.ts';
 import { fillRect } from '../../../base/grid/shapes.ts';
 import type { Role } from '../../../model/entity.ts';
 import { pickupLook } from '../../../model/side-view-genre.ts';
@@ -11,7 +19,11 @@ import { coinLift, type Coins, type Pickup } from './more-elements.ts';
 import * as tile from './tiles.ts';
 import { typeIn } from './types.ts';
 
-const TILE_OF_ROLE: Partial<Record<Role, number>> = { treasure: tile.COIN, healing: tile.COIN, hazard: tile.SPIKES };
+const TILE_OF_ROLE: Partial<Record<Role, number>> = {
+  treasure: tile.COIN,
+  healing: tile.COIN,
+  hazard: tile.SPIKES,
+};
 
 /** Turns a stage's elements into tiles: the ground first, then what is built on it, and last what stands on either. */
 class Builder {
@@ -75,7 +87,8 @@ class Builder {
   settleEnd({ x, y }: Point, code: number): Point {
     const row = restingRow(this.#map, x, y);
     const point = { x, y: row ?? y };
-    if (row === null) this.#each('hole', (box, _, k) => this.#require(k, x < box.x || x >= box.x + box.width));
+    if (row === null)
+      this.#each('hole', (box, _, k) => this.#require(k, x < box.x || x >= box.x + box.width));
     this.tiles.cells[indexOf(this.tiles, point)] = code;
     return point;
   }
@@ -102,7 +115,9 @@ class Builder {
     this.#each('coin', ({ x, y, width, height }, element, k) => {
       let placed = 0;
       for (let column = 0; column < width; column++)
-        placed += Number(this.#put(x + column, y + height - 1 - coinLift(element as Coins, column), tile.COIN));
+        placed += Number(
+          this.#put(x + column, y + height - 1 - coinLift(element as Coins, column), tile.COIN),
+        );
       this.#require(k, placed > 0);
     });
   }

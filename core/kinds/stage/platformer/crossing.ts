@@ -12,7 +12,8 @@ const CHALLENGE = { enemy: 1, plant: 1, hole: 0.5, perTileOfHole: 0.3, narrowLan
 /** Small, so that the nearest miss keeps the other rules rather than break several to get across. */
 const PER_TILE_SHORT = 1 / 16;
 
-const covers = ({ y, from, to }: Ledge, point: Point): boolean => y === point.y && from <= point.x && point.x <= to;
+const covers = ({ y, from, to }: Ledge, point: Point): boolean =>
+  y === point.y && from <= point.x && point.x <= to;
 
 function trapBlockages(reached: Arrivals, ends: readonly Ledge[]): Blockage[] {
   return trapsOf(reached, ends).map((ledge) => ({
@@ -33,8 +34,15 @@ function missedItems(tiles: Grid, reached: Arrivals, pickups: readonly number[])
     .filter((at) => !missed.has(at - 1))
     .map((index) => {
       const at = pointOf(tiles, index);
-      const name = TILES.find(({ symbol }) => symbol === String.fromCharCode(cells[index]))?.name.toLowerCase();
-      return { at, problem: `cannot reach the ${name}`, obstacle: { ...at, width: 1, height: 1 }, distance: 1 };
+      const name = TILES.find(
+        ({ symbol }) => symbol === String.fromCharCode(cells[index]),
+      )?.name.toLowerCase();
+      return {
+        at,
+        problem: `cannot reach the ${name}`,
+        obstacle: { ...at, width: 1, height: 1 },
+        distance: 1,
+      };
     });
 }
 
@@ -45,7 +53,8 @@ function challengeOf(map: SideMap, routes: readonly Route[]): Float64Array {
     [ENEMY, CHALLENGE.enemy],
     [PLANT, CHALLENGE.plant],
   ])
-    for (let at = cells.indexOf(code); at >= 0; at = cells.indexOf(code, at + 1)) challenge[at % width] += value;
+    for (let at = cells.indexOf(code); at >= 0; at = cells.indexOf(code, at + 1))
+      challenge[at % width] += value;
   for (const { links } of routes)
     for (const { source, target, from, to } of links) {
       let deadly = 0;
@@ -62,8 +71,13 @@ function challengeOf(map: SideMap, routes: readonly Route[]): Float64Array {
 }
 
 /** Where the reached ledges end on the way to the goal, and the nearest place beyond from which to go on. */
-function breakOf(reached: Iterable<Ledge>, goal: Point, side: number): { last: Ledge; at: Point; next: Point } {
-  const tipOf = (ledge: Ledge): number => (side > 0 ? Math.min(ledge.to, goal.x) : Math.max(ledge.from, goal.x));
+function breakOf(
+  reached: Iterable<Ledge>,
+  goal: Point,
+  side: number,
+): { last: Ledge; at: Point; next: Point } {
+  const tipOf = (ledge: Ledge): number =>
+    side > 0 ? Math.min(ledge.to, goal.x) : Math.max(ledge.from, goal.x);
   const last = [...reached]
     .filter((ledge) => tipOf(ledge) >= ledge.from && tipOf(ledge) <= ledge.to)
     .reduce((best, ledge) => ((side * (tipOf(ledge) - tipOf(best)) || best.y - ledge.y) > 0 ? ledge : best));
@@ -88,7 +102,11 @@ function blockageBetween(last: Ledge, at: Point, next: Point): Blockage {
     height: Math.abs(up) + 1,
   };
   const problem =
-    across > reach.width ? 'cannot jump far enough' : up > reach.height ? 'cannot jump high enough' : 'cannot get past';
+    across > reach.width
+      ? 'cannot jump far enough'
+      : up > reach.height
+        ? 'cannot jump high enough'
+        : 'cannot get past';
   const short = Math.max(0, across - reach.width) + Math.max(0, up - reach.height);
   return { at, problem, obstacle, reach, distance: (2 + short) * PER_TILE_SHORT };
 }
@@ -107,7 +125,7 @@ export function cross(course: StageCourse): Crossing {
     blockages.push({ at: start, problem: 'has no safe footing', obstacle, distance: 1 });
     first = undefined;
   }
-  for (let from = start; first; ) {
+  for (let from = start; first;) {
     const reached = graph.explore(first, from.x);
     const ends = [...reached.keys()].filter((ledge) => covers(ledge, goal));
     if (ends.length > 0) {
@@ -124,7 +142,10 @@ export function cross(course: StageCourse): Crossing {
   }
   const legs = routes.map(({ start: from, links, end }) => [
     indexOf(tiles, from),
-    ...links.flatMap((link) => [link.source.y * tiles.width + link.from, link.target.y * tiles.width + link.to]),
+    ...links.flatMap((link) => [
+      link.source.y * tiles.width + link.from,
+      link.target.y * tiles.width + link.to,
+    ]),
     end.ledge.y * tiles.width + end.to,
   ]);
   return { legs, routes, blockages, challenge: challengeOf(map, routes) };

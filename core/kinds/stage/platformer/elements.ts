@@ -8,7 +8,12 @@ export type Hole = Element & { width: number };
 export type Staircase = Element & { height: number; direction: 'up' | 'down' };
 export type Enemy = Element & { height: number };
 
-export const widthOf = (usual: Range): NumberParameter => ({ key: 'width', name: 'Width', range: [1, 200], usual });
+export const widthOf = (usual: Range): NumberParameter => ({
+  key: 'width',
+  name: 'Width',
+  range: [1, 200],
+  usual,
+});
 export const heightOf = (least: number, usual: Range): NumberParameter => ({
   key: 'height',
   name: 'Height',
@@ -25,7 +30,12 @@ const oneIn =
 export const standing = {
   parameters: [heightOf(0, [0, 0])],
   footprint: 1,
-  box: ({ x, height }: Enemy, size: Size): Rect => ({ x, y: groundOf(size) - height - 1, width: 1, height: 1 }),
+  box: ({ x, height }: Enemy, size: Size): Rect => ({
+    x,
+    y: groundOf(size) - height - 1,
+    width: 1,
+    height: 1,
+  }),
   sides: () => [],
   fit: <Own extends Enemy>(element: Own, { x, y }: Rect, size: Size): Own => ({
     ...element,

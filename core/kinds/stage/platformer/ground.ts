@@ -14,9 +14,11 @@ let last = { elements: NONE, raised: NONE };
 export function surfaceAt(stage: Size & { readonly elements?: readonly Element[] }, x: number): number {
   const { elements = NONE } = stage;
   // Building a stage asks this once for each element.
-  if (last.elements !== elements) last = { elements, raised: elements.filter(({ type }) => type === 'ground') };
+  if (last.elements !== elements)
+    last = { elements, raised: elements.filter(({ type }) => type === 'ground') };
   let highest = 0;
   for (const ground of last.raised)
-    if (x >= ground.x && x < ground.x + Number(ground.width)) highest = Math.max(highest, Number(ground.height));
+    if (x >= ground.x && x < ground.x + Number(ground.width))
+      highest = Math.max(highest, Number(ground.height));
   return groundOf(stage) - highest;
 }

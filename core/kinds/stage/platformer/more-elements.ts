@@ -49,7 +49,12 @@ const coin: ElementType<Coins> = {
     { key: 'rise', name: 'Arc', range: [0, MOST_RISE], usual: [0, 0] },
   ],
   footprint: 0,
-  box: ({ x, width, height, rise }, size) => ({ x, y: groundOf(size) - height - 1 - rise, width, height: rise + 1 }),
+  box: ({ x, width, height, rise }, size) => ({
+    x,
+    y: groundOf(size) - height - 1 - rise,
+    width,
+    height: rise + 1,
+  }),
   sides: ({ width }) => (width > 2 ? ['left', 'right', 'top'] : ['left', 'right']),
   fit: (element, { x, y, width, height }, size) => ({
     ...element,
@@ -139,8 +144,22 @@ const pickup: ElementType<Pickup> = {
   sample: { type: 'pickup', x: 0, height: 0, ability: 'doubleJump' },
   parameters: [
     ...standing.parameters,
-    { key: 'ability', name: 'Gives', choices: ABILITIES.map((value) => ({ value, name: ABILITY_NAMES[value] })) },
+    {
+      key: 'ability',
+      name: 'Gives',
+      choices: ABILITIES.map((value) => ({ value, name: ABILITY_NAMES[value] })),
+    },
   ],
 };
 
-export const MORE_TYPES: readonly ElementType[] = [ground, ledge, coin, ladder, spikes, water, spring, checkpoint, pickup];
+export const MORE_TYPES: readonly ElementType[] = [
+  ground,
+  ledge,
+  coin,
+  ladder,
+  spikes,
+  water,
+  spring,
+  checkpoint,
+  pickup,
+];

@@ -2,7 +2,7 @@ import type { Rect } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 import { DEFAULT_PROFILE } from '../../../model/movement-profile.ts';
 import { clamp, type Element } from '../element.ts';
-import type { StageCandidate, BuiltStage, StagePlan } from '../game.ts';
+import type { BuiltStage, StageCandidate, StagePlan } from '../game.ts';
 
 /** In columns. */
 const CLEAR_OF_ENDS = 5;
@@ -48,7 +48,9 @@ export function untidiness(plan: StagePlan, { boxes, start, goal }: BuiltStage):
     if (Math.max(box.x - goal.x, goal.x - endOf(box)) < CLEAR_OF_ENDS - 2) sum += 1.5;
 
     if (element.type === 'platform') {
-      if (!has('hole', (hole) => hole.x < box.x && endOf(hole) > endOf(box) && hole.width > jumpWidthOf(plan)))
+      if (
+        !has('hole', (hole) => hole.x < box.x && endOf(hole) > endOf(box) && hole.width > jumpWidthOf(plan))
+      )
         sum += 3;
     } else if (element.type === 'block' && element.height !== LOW_BLOCKS) {
       const isStep = (low: Rect, other: Element): boolean =>
@@ -77,7 +79,9 @@ function pickLoose({ loose }: StageCandidate, type: string, random: Random): num
 
 /** Opens a hole round a platform and those near it, a jump wide at each end, and clears it of the rest. */
 function wrap(candidate: StageCandidate, random: Random): boolean {
-  const platforms = [...candidate.plan.elements, ...candidate.loose].filter(({ type }) => type === 'platform');
+  const platforms = [...candidate.plan.elements, ...candidate.loose].filter(
+    ({ type }) => type === 'platform',
+  );
   const hole = pickLoose(candidate, 'hole', random);
   if (hole === undefined || platforms.length === 0) return false;
   const chosen = random.pick(platforms);
@@ -98,7 +102,8 @@ function wrap(candidate: StageCandidate, random: Random): boolean {
   );
   const { area } = candidate;
   const under = inTheWay.find((k) => candidate.loose[k].type === 'hole') ?? hole;
-  for (const k of inTheWay) candidate.loose[k] = { ...candidate.loose[k], x: area.x + random.below(area.width) };
+  for (const k of inTheWay)
+    candidate.loose[k] = { ...candidate.loose[k], x: area.x + random.below(area.width) };
   candidate.loose[under] = { type: 'hole', x, width };
   return true;
 }
@@ -109,7 +114,11 @@ function pairStairs(candidate: StageCandidate, random: Random): boolean {
   const second = pickLoose(candidate, 'staircase', random);
   if (first === undefined || second === undefined || first === second) return false;
   const up = (candidate.loose[first] = { ...candidate.loose[first], direction: 'up' }) as Element;
-  candidate.loose[second] = { ...up, direction: 'down', x: up.x + Number(up.height) + random.pick([0, 2, 3]) };
+  candidate.loose[second] = {
+    ...up,
+    direction: 'down',
+    x: up.x + Number(up.height) + random.pick([0, 2, 3]),
+  };
   return true;
 }
 

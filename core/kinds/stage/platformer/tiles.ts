@@ -5,7 +5,12 @@ import { ABILITY_BITS } from '../../../play/side/physics.ts';
 import * as bit from '../../../play/side/terrain.ts';
 import type { StageTile } from '../game.ts';
 
-const solid = (symbol: string, name: string, colour: string): StageTile => ({ symbol, name, colour, passable: false });
+const solid = (symbol: string, name: string, colour: string): StageTile => ({
+  symbol,
+  name,
+  colour,
+  passable: false,
+});
 const open = (symbol: string, name: string, colour: string, icon: string, more = {}): StageTile => ({
   symbol,
   name,
@@ -35,7 +40,12 @@ export const TILES: readonly StageTile[] = [
   open('~', 'Water', '#4aa3df', '', { icon: undefined }),
   open('^', 'Spring', '#d9590b', 'spring'),
   open('C', 'Checkpoint', '#0b8797', 'flag', { role: 'scenery', plain: undefined }),
-  ...ABILITIES.map(pickupLook).map((look): StageTile => ({ ...look, passable: true, plain: look.symbol, role: 'key' })),
+  ...ABILITIES.map(pickupLook).map((look): StageTile => ({
+    ...look,
+    passable: true,
+    plain: look.symbol,
+    role: 'key',
+  })),
 ];
 
 export const [SKY, GROUND, BLOCK, STEP, PLATFORM, PIPE_LEFT, PIPE_RIGHT, PLANT, ENEMY, START, GOAL] = [

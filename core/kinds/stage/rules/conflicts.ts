@@ -1,9 +1,9 @@
 import { capitalised, listed } from '../../../base/words.ts';
 import { typeOf, type Game } from '../game.ts';
 import { gameOf } from '../games.ts';
-import { MAX_ELEMENTS, type Rule } from './schema.ts';
-import { allowedCount, extentsOf, overlapping } from './faults.ts';
 import type { Stage } from '../stage.ts';
+import { allowedCount, extentsOf, overlapping } from './faults.ts';
+import { MAX_ELEMENTS, type Rule } from './schema.ts';
 import { countedElements, namedElements, sentenceOf } from './words.ts';
 
 /** A reason why no search can meet the rules. */

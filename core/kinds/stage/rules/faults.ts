@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../../../base/grid/grid.ts';
 import { encloses, overlaps, type Range } from '../element.ts';
-import { typeOf, type Crossing, type Game, type BuiltStage, type StagePlan } from '../game.ts';
+import { typeOf, type BuiltStage, type Crossing, type Game, type StagePlan } from '../game.ts';
 import type { CountRule, Rule } from './schema.ts';
 
 /** A broken rule. */

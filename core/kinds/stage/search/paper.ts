@@ -2,9 +2,9 @@ import type { SearchContext } from '../../../base/search/problem.ts';
 import { tournamentGa } from '../../../base/search/tournament-ga.ts';
 import type { Element } from '../element.ts';
 import { review } from '../review.ts';
-import { scatter, stageWith, straying, type FillRequest } from './request.ts';
 import { Moves } from './moves.ts';
 import { meritOf } from './polish.ts';
+import { scatter, stageWith, straying, type FillRequest } from './request.ts';
 
 export const PAPER_SETTINGS = { population: 50, tournament: 3, mutationRate: 0.1, patience: 20 };
 

@@ -10,8 +10,8 @@ import type { Element } from '../element.ts';
 import { review, type Review } from '../review.ts';
 import type { Fault } from '../rules/faults.ts';
 import type { Stage } from '../stage.ts';
-import { candidateOf, scatter, stageWith, straying, type FillRequest } from './request.ts';
 import { Moves } from './moves.ts';
+import { candidateOf, scatter, stageWith, straying, type FillRequest } from './request.ts';
 
 /** Fun alone is as happy with an even plod just under the upper threshold, so each peak earns this share of it. */
 const PEAK_BONUS = 0.5;

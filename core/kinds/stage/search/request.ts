@@ -1,9 +1,9 @@
 import type { Rect } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 import { clamp, encloses, randomElement, type Element, type ElementType, type Range } from '../element.ts';
-import { typeOf, type StageCandidate, type Game } from '../game.ts';
-import { MAX_ELEMENTS } from '../rules/schema.ts';
+import { typeOf, type Game, type StageCandidate } from '../game.ts';
 import { allowedCount } from '../rules/faults.ts';
+import { MAX_ELEMENTS } from '../rules/schema.ts';
 import type { Stage } from '../stage.ts';
 
 /** Columns, both included. */
