@@ -4,6 +4,7 @@ import { jobNames } from '../core/catalogue/registry.ts';
 import type { DocumentBody, KindName } from '../core/documents/documents.ts';
 import { assetHashSchema } from '../core/model/asset.ts';
 import { fileRequests, type FileReplies } from './file-api.ts';
+import { linkRequests, type LinkReplies } from './link-api.ts';
 
 export interface ProjectEntry {
   readonly path: string;
@@ -144,6 +145,7 @@ export const requests = {
   runJob: z.object({ id: z.int(), name: z.enum(jobNames), input: z.unknown() }),
   cancelJob: z.object({ id: z.int() }),
   ...fileRequests,
+  ...linkRequests,
 };
 
 /** A string is a project's path, and null means that a dialog was dismissed. */
@@ -185,7 +187,7 @@ export interface DocumentReplies {
   getAsset: string | null;
 }
 
-export interface Replies extends ProjectReplies, DocumentReplies, FileReplies {
+export interface Replies extends ProjectReplies, DocumentReplies, FileReplies, LinkReplies {
   start: { desktop: boolean; library: string; preferences: Record<string, unknown> };
   setPreference: void;
   setMenu: void;

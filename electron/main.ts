@@ -5,7 +5,8 @@ import { speakPlainly } from '../core/base/validate.ts';
 import type { Host } from './services/host.ts';
 import { JobRunner } from './services/jobs/runner.ts';
 import { defaultLibraryFolder, Library } from './services/library.ts';
-import { projectIn } from './shell/arguments.ts';
+import { NamedFiles } from './services/links/named-files.ts';
+import { gameFilesIn, projectIn } from './shell/arguments.ts';
 import { confineRenderers, servePages } from './shell/security.ts';
 import { openWorkbench, type Workbench } from './shell/window.ts';
 
@@ -14,6 +15,7 @@ const built = (path: string): string => join(import.meta.dirname, '..', path);
 function run(): void {
   let host: Host | undefined;
   let workbench: Workbench | undefined;
+  const named = new NamedFiles(gameFilesIn(process.argv, process.cwd()));
   let waiting = projectIn(process.argv, process.cwd());
 
   const show = (path?: string): void => {
@@ -45,7 +47,10 @@ function run(): void {
     event.preventDefault();
     show(path);
   });
-  app.on('second-instance', (_event, argv, folder) => show(projectIn(argv, folder)));
+  app.on('second-instance', (_event, argv, folder) => {
+    named.add(gameFilesIn(argv, folder));
+    show(projectIn(argv, folder));
+  });
   app.on('activate', () => show());
   app.on('window-all-closed', () => process.platform === 'darwin' || app.quit());
   app.on('will-quit', () => {
@@ -58,7 +63,7 @@ function run(): void {
     .whenReady()
     .then(() => {
       servePages(built('renderer'));
-      host = { library: new Library(defaultLibraryFolder()), runner: new JobRunner() };
+      host = { library: new Library(defaultLibraryFolder()), runner: new JobRunner(), named };
       show(waiting);
     })
     .catch((error: unknown) => {

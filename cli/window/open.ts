@@ -3,16 +3,16 @@ import { once } from 'node:events';
 import { join, resolve } from 'node:path';
 import { print } from '../output.ts';
 import { electronBinary, hasDisplay } from './electron.ts';
-import { serve } from './serve.ts';
+import { serve, type ServeOptions } from './serve.ts';
 
 /** Runs the desktop window until it closes. Returns why it could not, if so. */
-async function runElectron(project?: string): Promise<string | null> {
+async function runElectron(paths: readonly string[]): Promise<string | null> {
   const binary = electronBinary();
   if (!binary) return "Electron's binary is not installed";
   if (!hasDisplay()) return 'There is no display for a desktop window';
   // Terminals inside other Electron programs set this, and it would turn Electron into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  const child = spawn(binary, [join(import.meta.dirname, '../..'), ...(project ? [resolve(project)] : [])], {
+  const child = spawn(binary, [join(import.meta.dirname, '../..'), ...paths.map((path) => resolve(path))], {
     stdio: 'inherit',
     env,
   });
@@ -29,10 +29,10 @@ function openBrowser(url: string): void {
     .unref();
 }
 
-export async function openWindow(project?: string): Promise<void> {
-  const obstacle = await runElectron(project);
+export async function openWindow({ project, maps = [] }: ServeOptions): Promise<void> {
+  const obstacle = await runElectron(project ? [project, ...maps] : maps);
   if (obstacle === null) return;
-  const url = await serve({ project });
+  const url = await serve({ project, maps });
   print(
     `${obstacle}, so the workbench is served to your browser instead.\nLevelwright is at ${url}\nPress Ctrl+C to stop.`,
   );

@@ -2,17 +2,21 @@ import { join } from 'node:path';
 import sirv from 'sirv';
 import { JobRunner } from '../../electron/services/jobs/runner.ts';
 import { defaultLibraryFolder, Library } from '../../electron/services/library.ts';
+import { NamedFiles } from '../../electron/services/links/named-files.ts';
 import { changeSettings, readSettings } from '../../electron/services/settings.ts';
 import { serveOnLoopback, type LoopbackOptions } from './loopback.ts';
 
 export interface ServeOptions extends Partial<LoopbackOptions> {
   readonly project?: string;
+  /** Tiled and LDtk files to link. */
+  readonly maps?: readonly string[];
   readonly library?: string;
 }
 
 /** Serves the workbench until the process is told to stop. Returns its address. */
 export async function serve({
   project,
+  maps,
   library: folder = defaultLibraryFolder(),
   port = 0,
   pages,
@@ -28,7 +32,7 @@ export async function serve({
   try {
     // Only the files found here at start-up are ever served.
     const loopback = await serveOnLoopback(
-      { library, runner },
+      { library, runner, named: new NamedFiles(maps) },
       {
         port,
         preferredPort: readSettings(library.folder).lastPort,

@@ -112,14 +112,21 @@ function writePending(path: string, content: Uint8Array | string, pending: Pendi
 /** Nothing is renamed into place until everything is written. The first file goes last, since it may name the others. */
 function writeAll(files: readonly (readonly [path: string, content: Uint8Array | string])[]): void {
   const pending: PendingFile[] = [];
+  /** If a later rename fails, these are put back. */
+  const replaced: { target: string; old?: Uint8Array }[] = [];
   let current = '';
   try {
     for (const [path, content] of files) writePending((current = path), content, pending);
     for (const { path, target, scratch } of pending.toReversed()) {
       current = path;
+      const old = target !== pending[0].target && existsSync(target) ? readFileSync(target) : undefined;
       renamePatiently(scratch, target);
+      replaced.push({ target, old });
     }
   } catch (error) {
+    for (const { target, old } of replaced)
+      if (old) writeAll([[target, old]]);
+      else rmSync(target, { force: true });
     for (const { scratch } of pending) rmSync(scratch, { force: true });
     throw fileError(current, error);
   }

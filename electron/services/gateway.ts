@@ -6,6 +6,7 @@ import { requests, type Call, type Channel, type Events, type Handlers } from '.
 import { documentHandlers } from './handlers/documents.ts';
 import { fileHandlers } from './handlers/files.ts';
 import { jobHandlers } from './handlers/jobs.ts';
+import { linkHandlers } from './handlers/links.ts';
 import { projectHandlers } from './handlers/projects.ts';
 import type { Host } from './host.ts';
 import { changeSettings, readSettings } from './settings.ts';
@@ -32,6 +33,7 @@ export function serveWindow(host: Host, channel: Channel): Connection {
     ...projectHandlers(host, closed.signal),
     ...documentHandlers(host),
     ...fileHandlers(host),
+    ...linkHandlers(host),
     ...jobHandlers(host, () => events, closed.signal),
   };
 

@@ -1,6 +1,9 @@
 <script setup lang="ts">
-import { onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { HAS_OWN_ART } from '../../core/kinds/sketch/kind.ts';
+import type { Sketch } from '../../core/kinds/sketch/sketch.ts';
 import type { DocumentEntry } from '../../electron/api.ts';
+import ArtPicture from '../canvas/art/ArtPicture.vue';
 import { api } from '../host/connection.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import SvgPicture from '../widgets/SvgPicture.vue';
@@ -11,6 +14,7 @@ const workspace = useWorkspace();
 const box = useTemplateRef('box');
 const onScreen = ref(false);
 const svg = ref('');
+const linked = shallowRef<Sketch>();
 
 const observer = new IntersectionObserver(
   (changes) => (onScreen.value = changes.some((change) => change.isIntersecting)),
@@ -19,12 +23,19 @@ onMounted(() => box.value && observer.observe(box.value));
 onBeforeUnmount(() => observer.disconnect());
 
 watch([onScreen, () => props.entry.id, () => props.entry.revision], async ([shown, id]) => {
-  if (shown) svg.value = await api.readThumbnail({ ...workspace.here(), id }).catch(() => svg.value);
+  if (!shown) return;
+  svg.value = await api.readThumbnail({ ...workspace.here(), id }).catch(() => svg.value);
+  const stored = svg.value.endsWith(HAS_OWN_ART)
+    ? await workspace.readAs('sketch', id).catch(() => null)
+    : null;
+  linked.value = stored?.body;
 });
 </script>
 
 <template>
-  <span ref="box" class="thumbnail"><SvgPicture v-if="svg" :svg="svg" /></span>
+  <span ref="box" class="thumbnail"
+    ><ArtPicture v-if="linked" :sketch="linked" :pixels="160" /><SvgPicture v-else-if="svg" :svg="svg"
+  /></span>
 </template>
 
 <style scoped>
@@ -34,7 +45,8 @@ watch([onScreen, () => props.entry.id, () => props.entry.revision], async ([show
   overflow: hidden;
   border-radius: 3px;
 }
-img {
+img,
+canvas {
   display: block;
   width: 100%;
   height: 100%;

@@ -50,6 +50,16 @@ export const useWorkspace = defineStore('workspace', () => {
     return entry;
   };
 
+  /** For editing a document that is not on screen. Its edits are saved and can be undone like any others. */
+  async function sessionFor(id: string): Promise<DocumentSession> {
+    const known = sessionOf(id);
+    if (known) return known;
+    const stored = await api.readDocument({ ...here(), id });
+    const session = sessionOf(id) ?? new DocumentSession(stored, save);
+    sessions.add(session);
+    return session;
+  }
+
   async function open(id: string | null): Promise<void> {
     finishTyping();
     wantedId = id;
@@ -155,6 +165,7 @@ export const useWorkspace = defineStore('workspace', () => {
     unsaved,
     here,
     sessionOf,
+    sessionFor,
     flush,
     open,
     isChangingFile,

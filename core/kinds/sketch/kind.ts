@@ -8,10 +8,15 @@ import { fullMerit, goalsFor, meritOf } from '../../scoring/goals.ts';
 import { sketchHandWork } from './hand-work.ts';
 import { genreOf, sizeOf, sketchSchema, type Sketch } from './sketch.ts';
 
+/** Ends the thumbnail of a linked map, for which the window draws a better one from the game's images. */
+export const HAS_OWN_ART = '<!--own art-->';
+
 export const sketchKind: DocumentKind<Sketch> = {
   schema: sketchSchema,
-  summary: (sketch) => `${genreOf(sketch).name} · ${sizeOf(sketch).width} × ${sizeOf(sketch).height}`,
-  thumbnail: (sketch) => gridThumbnail(fromRows(sketch.rows), genreOf(sketch).tiles),
+  summary: (sketch) =>
+    `${sketch.genreSource?.name ?? genreOf(sketch).name} · ${sizeOf(sketch).width} × ${sizeOf(sketch).height}`,
+  thumbnail: (sketch) =>
+    gridThumbnail(fromRows(sketch.rows), genreOf(sketch).tiles) + (sketch.link ? HAS_OWN_ART : ''),
   size: (sketch) => sizeOf(sketch).width * sizeOf(sketch).height,
   score(sketch) {
     const genre = genreOf(sketch);

@@ -9,6 +9,7 @@ import {
   type Size,
 } from '../../base/grid/grid.ts';
 import { designRulesSchema, type DesignRules } from '../../model/design-rules.ts';
+import { doubtsSchema } from '../../model/doubts.ts';
 import { entitySchema, MAX_ENTITIES } from '../../model/entity.ts';
 import { firstRowFault, genreSchema } from '../../model/genre-schema.ts';
 import { CUSTOM, genreNamed, genres, symbolsOf, type Genre } from '../../model/genre.ts';
@@ -36,6 +37,8 @@ export const sketchSchema = z
     entities: z.array(entitySchema).max(MAX_ENTITIES).optional(),
     /** The game's own file, for a map that was read from one. */
     link: linkSchema.optional(),
+    /** What was left open when it was read from a file. */
+    doubts: doubtsSchema.optional(),
     /** In place of the genre's. */
     rules: designRulesSchema.optional(),
     steering: steeringSchema.optional(),

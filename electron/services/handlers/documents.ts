@@ -1,7 +1,19 @@
 import { parseDocument } from '../../../core/documents/documents.ts';
-import type { DocumentReplies, Handlers } from '../../api.ts';
+import type { DocumentEntry, DocumentReplies, Handlers } from '../../api.ts';
 import type { Host } from '../host.ts';
 import { copyDocuments } from '../store/copy.ts';
+import type { Project } from '../store/project.ts';
+
+/** A sketch shows its genre's name in lists, which read no other document. */
+function renameInSketches(project: Project, { id, name }: DocumentEntry): void {
+  for (const entry of project
+    .list()
+    .filter(({ kind, sources }) => kind === 'sketch' && sources.includes(id))) {
+    const { body } = project.get(entry.id);
+    if (body.kind === 'sketch' && body.genreSource?.id === id && body.genreSource.name !== name)
+      project.save({ ...entry, body: { ...body, genreSource: { ...body.genreSource, name } } });
+  }
+}
 
 export function documentHandlers({ library }: Host): Pick<Handlers, keyof DocumentReplies> {
   return {
@@ -19,7 +31,13 @@ export function documentHandlers({ library }: Host): Pick<Handlers, keyof Docume
       library.project(project).save({ ...document, body: parseDocument(body, document.name) }),
     refileDocuments({ project: path, filings }) {
       const project = library.project(path);
-      return project.file.write(() => filings.map(({ id, ...filing }) => project.refile(id, filing)));
+      return project.file.write(() =>
+        filings.map(({ id, ...filing }) => {
+          const entry = project.refile(id, filing);
+          if (entry.kind === 'genre' && filing.name !== undefined) renameInSketches(project, entry);
+          return entry;
+        }),
+      );
     },
     purgeDocuments: ({ project, ids }) => library.project(project).purge(ids),
     copyDocuments: ({ project, ids, to }) =>

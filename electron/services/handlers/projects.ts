@@ -6,6 +6,7 @@ import { extensionOf, safeFileName, stemOf } from '../../../core/formats/shared/
 import type { Handlers, ProjectReplies } from '../../api.ts';
 import { ExportPlaces } from '../export-places.ts';
 import type { Host } from '../host.ts';
+import { LinkPlaces } from '../links/link-places.ts';
 import { backupsOf } from '../store/backups.ts';
 import { PROJECT_EXTENSION } from '../store/new-file.ts';
 import { Project } from '../store/project.ts';
@@ -69,6 +70,7 @@ export function projectHandlers(
     renameProject({ project, name }) {
       const path = library.rename(project, name, window);
       new ExportPlaces(library.folder).followRename(project, path);
+      new LinkPlaces(library.folder).copyProject(project, path);
       return path;
     },
     removeProject: ({ project }) => library.remove(project),
@@ -86,7 +88,9 @@ export function projectHandlers(
       if (picked === null) return null;
       const target = extensionOf(picked) === PROJECT_EXTENSION ? picked : `${picked}.${PROJECT_EXTENSION}`;
       const warning = copyOrRebuild(library.project(project), target);
-      return { path: library.admit(target), warning };
+      const path = library.admit(target);
+      new LinkPlaces(library.folder).copyProject(project, path);
+      return { path, warning };
     },
     offerRecovery: ({ project }) => recoveryOffer(library.listed(project)),
     recoverProject({ project, backupOnly }) {

@@ -9,7 +9,8 @@ import { useStatus } from '../../stores/status.ts';
 import CanvasStage from '../CanvasStage.vue';
 import { tileUnder, type CanvasPointer } from '../pointer.ts';
 import { toWorld, type Insets } from '../viewport.ts';
-import { drawGround, drawIcons } from './draw-tiles.ts';
+import { drawIcons } from './draw-tiles.ts';
+import { useMapLook } from './map-look.ts';
 import { Pen, type Drawing } from './pen.ts';
 
 /**
@@ -46,6 +47,8 @@ const status = useStatus();
 const width = computed(() => props.grid.width);
 const height = computed(() => props.grid.height);
 const bounds = computed(() => ({ x: 0, y: 0, width: width.value, height: height.value }));
+const lookOf = useMapLook(false);
+const look = computed(() => lookOf(props.grid, props.looks));
 const hovered = shallowRef<Point | null>(null);
 
 function layerThatDraws(draw: Drawing): Konva.Layer {
@@ -69,11 +72,10 @@ function layerThatDraws(draw: Drawing): Konva.Layer {
 }
 
 const mapLayer = layerThatDraws((pen) => {
-  if (props.ground) props.ground(pen);
-  else drawGround(pen, props.grid, props.looks);
+  (props.ground ?? look.value.ground)(pen);
   pen.frame(bounds.value, 'rgb(128 134 150 / 0.45)', { width: 1 });
   props.underlay?.(pen);
-  drawIcons(pen, props.grid, props.looks, props.iconColours);
+  drawIcons(pen, props.grid, look.value.iconLooks, props.iconColours);
   props.overlay?.(pen);
 });
 const marksLayer = layerThatDraws((pen) => {
@@ -82,7 +84,7 @@ const marksLayer = layerThatDraws((pen) => {
     pen.frame({ ...hovered.value, width: 1, height: 1 }, 'rgb(130 80 245 / 0.9)', { width: 1.5 });
 });
 watch(
-  () => [props.grid, props.looks, props.iconColours, props.ground, props.underlay, props.overlay],
+  () => [look.value, props.iconColours, props.ground, props.underlay, props.overlay],
   () => mapLayer.batchDraw(),
 );
 watch([hovered, () => props.marks], () => marksLayer.batchDraw());

@@ -2,7 +2,8 @@
 import { useTemplateRef, watchEffect } from 'vue';
 import type { Grid } from '../../../core/base/grid/grid.ts';
 import type { TileLook } from '../../../core/model/tile-map.ts';
-import { drawGround, drawIcons } from './draw-tiles.ts';
+import { drawIcons } from './draw-tiles.ts';
+import { useMapLook } from './map-look.ts';
 import { Pen, type Drawing } from './pen.ts';
 
 /** A still picture of a map, about `pixels` along its longer side. CSS gives it its size. */
@@ -11,6 +12,7 @@ const props = withDefaults(
   { pixels: 220, overlay: undefined },
 );
 const canvas = useTemplateRef('canvas');
+const lookOf = useMapLook(true);
 
 watchEffect(
   () => {
@@ -24,8 +26,9 @@ watchEffect(
       height: Math.ceil(grid.height * tile),
     });
     const pen = new Pen(context, tile, grid);
-    drawGround(pen, grid, looks);
-    drawIcons(pen, grid, looks);
+    const { ground, iconLooks } = lookOf(grid, looks);
+    ground(pen);
+    drawIcons(pen, grid, iconLooks);
     props.overlay?.(pen);
   },
   { flush: 'post' },

@@ -5,7 +5,9 @@ import { fromRows } from '../../../core/base/grid/grid.ts';
 import { NO_DETAIL_FROM_THE_SIDE } from '../../../core/kinds/sketch/detail/job.ts';
 import { resized } from '../../../core/kinds/sketch/editing/redraw.ts';
 import { doubtOf, type Sketch } from '../../../core/kinds/sketch/sketch.ts';
+import { useArt } from '../../canvas/art/use-art.ts';
 import PaintCanvas from '../../canvas/painting/PaintCanvas.vue';
+import { provideArt } from '../../canvas/tiles/map-look.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';
@@ -20,6 +22,8 @@ import CompareTab from './CompareTab.vue';
 import DetailDialog from './DetailDialog.vue';
 import EntitySection from './EntitySection.vue';
 import GenreSection from './GenreSection.vue';
+import { clashLayers } from './link/clash-layers.ts';
+import { useLink } from './link/use-link.ts';
 import OverlayChoice from './OverlayChoice.vue';
 import { changeLayers, combined } from './overlays.ts';
 import { TABS, useSketchView } from './sketch-view.ts';
@@ -29,11 +33,15 @@ import SuggestionsTab from './SuggestionsTab.vue';
 import { useOverlaidReport } from './use-overlay.ts';
 
 const GenerateTab = defineAsyncComponent(() => import('./GenerateTab.vue'));
+const LinkSection = defineAsyncComponent(() => import('./link/LinkSection.vue'));
 
 const { session } = defineProps<{ session: DocumentSession<Sketch> }>();
 const view = useSketchView(session);
 const { controller, overlay } = view;
 const notices = useNotices();
+const art = useArt(() => session.body);
+provideArt(art.view);
+const linkState = useLink(session, () => controller.painting);
 
 const shownGrid = computed(() => (view.previewed ? fromRows(view.previewed.rows) : controller.board.tiles));
 const { live, layers: overlaid } = useOverlaidReport(
@@ -42,7 +50,11 @@ const { live, layers: overlaid } = useOverlaidReport(
   overlay,
 );
 const layers = computed(() =>
-  view.previewed ? combined([overlaid.value, changeLayers(view.tiles, shownGrid.value)]) : overlaid.value,
+  combined([
+    overlaid.value,
+    view.previewed ? changeLayers(view.tiles, shownGrid.value) : {},
+    clashLayers(linkState.incoming),
+  ]),
 );
 
 const dialog = ref<'resize' | 'detail' | null>(null);
@@ -101,6 +113,13 @@ useCommands(() => [
 
     <template #inspector>
       <GenreSection :session="session" notice />
+      <LinkSection
+        v-if="session.body.link"
+        :session="session"
+        :link="session.body.link"
+        :state="linkState"
+        :art="art"
+      />
       <SketchInspector
         :genre="view.genre"
         :grid="shownGrid"

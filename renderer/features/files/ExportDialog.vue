@@ -4,6 +4,7 @@ import { formatsFor } from '../../../core/formats/formats.ts';
 import { DEFAULT_TILE_SIZE } from '../../../core/formats/shared/layout.ts';
 import { MAX_TILE_SIZE } from '../../../core/formats/shared/limits.ts';
 import type { LastExport, Place } from '../../../electron/file-api.ts';
+import { runCommand } from '../../commands/commands.ts';
 import { keysLabel } from '../../commands/keys.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import AppDialog from '../../widgets/AppDialog.vue';
@@ -27,6 +28,11 @@ const shownSize = computed({
   set: (value) => (tileSize.value = value),
 });
 
+function makeLike(): void {
+  emit('close');
+  runCommand('file.makeLike');
+}
+
 const { busy, failure, submit } = useSubmit(async () => {
   const choice = {
     formats: [ending.value],
@@ -39,7 +45,7 @@ const { busy, failure, submit } = useSubmit(async () => {
 </script>
 
 <template>
-  <AppDialog :title="`Export ${session.name}`" :width="620" @close="emit('close')" @submit="submit">
+  <AppDialog :title="`Export ${session.name}`" :width="700" @close="emit('close')" @submit="submit">
     <div class="formats" role="radiogroup" aria-label="Format">
       <label v-for="format in possible" :key="format.name" class="format">
         <input v-model="ending" type="radio" name="format" :value="format.extensions[0]" />
@@ -57,6 +63,7 @@ const { busy, failure, submit } = useSubmit(async () => {
     <VerdictBox v-if="failure" tone="bad">{{ failure }}</VerdictBox>
     <template #actions>
       <button type="button" class="link" @click="emit('project')">Export the whole project…</button>
+      <button v-if="usualSize" type="button" class="link" @click="makeLike">Make it like my game…</button>
       <span class="grow muted again">{{ keysLabel('Mod+E') }} repeats this export</span>
       <button type="button" class="button" @click="emit('close')">Cancel</button>
       <button class="button primary" :disabled="busy">{{ busy ? 'Exporting…' : 'Export' }}</button>

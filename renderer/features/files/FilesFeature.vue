@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { defineAsyncComponent, onBeforeUnmount, ref, shallowRef } from 'vue';
+import { defineAsyncComponent, onBeforeUnmount, ref, shallowRef, watch } from 'vue';
 import { extensionOf } from '../../../core/formats/shared/file-names.ts';
 import type { LastExport } from '../../../electron/file-api.ts';
 import { useCommands } from '../../commands/commands.ts';
@@ -7,10 +7,12 @@ import { isTextField } from '../../commands/keys.ts';
 import { isModalOpen } from '../../commands/use-keyboard.ts';
 import { api } from '../../host/connection.ts';
 import { copyProjectIn } from '../../host/files.ts';
+import { hostInfo } from '../../host/preferences.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import { exportAgain } from './exporting.ts';
 import { filesDropped, filesPasted } from './incoming.ts';
+import { filesOfPicked } from './picked-files.ts';
 
 const ImportDialog = defineAsyncComponent(() => import('./ImportDialog.vue'));
 const ExportDialog = defineAsyncComponent(() => import('./ExportDialog.vue'));
@@ -56,9 +58,29 @@ async function repeatExport(id?: string): Promise<void> {
   if (id !== undefined && !(await exportAgain(id))) await showExport(id);
 }
 
+/** A map that was named on the command line opens where it is already linked, and is otherwise imported. */
+async function openNamedFiles(project: string): Promise<void> {
+  for (const file of await api.takeNamedGameFiles({ project })) {
+    const id = file.documents.find((linked) => workspace.documents.some((entry) => entry.id === linked));
+    if (id === undefined) await filesOfPicked(file).then(take).catch(notices.fail);
+    else await workspace.open(id);
+  }
+}
+watch(
+  () => (workspace.current || workspace.documents.length === 0 ? workspace.project?.path : undefined),
+  (project) => project && openNamedFiles(project).catch(notices.fail),
+  { immediate: true },
+);
+
 const listening = new AbortController();
 for (const type of ['dragover', 'dragleave', 'drop'] as const)
   window.addEventListener(type, onDrag, { signal: listening.signal });
+// A second launch on the desktop hands its files to this window, and brings it forward.
+window.addEventListener(
+  'focus',
+  () => hostInfo.desktop && workspace.project && openNamedFiles(workspace.project.path).catch(notices.fail),
+  { signal: listening.signal },
+);
 window.addEventListener('paste', onPaste, { signal: listening.signal });
 onBeforeUnmount(() => listening.abort());
 
@@ -77,7 +99,11 @@ useCommands(() => [
     menu: 'File',
     keys: ['Mod+Shift+E'],
     enabled: workspace.current !== null,
-    button: { order: 100, label: 'Export', primary: true },
+    button: {
+      order: 100,
+      label: 'Export',
+      primary: !(workspace.current && 'link' in workspace.current.body),
+    },
     run: () => showExport(workspace.current?.id),
   },
   {

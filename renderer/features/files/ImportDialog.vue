@@ -6,7 +6,10 @@ import { kindOf, type DocumentBody } from '../../../core/documents/documents.ts'
 import { sketchFrom } from '../../../core/formats/import/to-sketch.ts';
 import { pathBeside } from '../../../core/formats/shared/file-names.ts';
 import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
-import { useGenreChoices } from '../../editors/sketch/genre-choices.ts';
+import type { Sketch } from '../../../core/kinds/sketch/sketch.ts';
+import type { Source } from '../../../core/model/recipe.ts';
+import { useGenreChoices, type GenreChoice } from '../../editors/sketch/genre-choices.ts';
+import { api } from '../../host/connection.ts';
 import { pickFiles } from '../../host/files.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useQuestions } from '../../stores/questions.ts';
@@ -14,12 +17,15 @@ import { useWorkspace } from '../../stores/workspace.ts';
 import AppDialog from '../../widgets/AppDialog.vue';
 import { useSubmit } from '../../widgets/use-submit.ts';
 import VerdictBox from '../../widgets/VerdictBox.vue';
+import { keepGenreOf, linkedItem } from './add-games.ts';
 import ImportParts from './ImportParts.vue';
 import ImportPreview from './ImportPreview.vue';
 import ImportStart from './ImportStart.vue';
 import { withArchivesOpened } from './incoming.ts';
 import LegendFields from './LegendFields.vue';
 import LegendTable from './LegendTable.vue';
+import { filesOfPicked, tokenOf } from './picked-files.ts';
+import { isGameItem, useGames, type Game } from './use-games.ts';
 import { useLegend } from './use-legend.ts';
 import { useSources, type Item } from './use-sources.ts';
 import { useTileArt } from './use-tile-art.ts';
@@ -28,11 +34,21 @@ import { useTileArt } from './use-tile-art.ts';
 const props = defineProps<{ files: readonly File[] }>();
 const emit = defineEmits<{ close: [] }>();
 const workspace = useWorkspace();
-const state = useLegend(levelsWith);
+const isImporting = ref(false);
+const state = useLegend(levelsWith, (grid) => {
+  const own = items.value.find((one) => one.grid === grid);
+  return own && games.sourceOf(own)?.game.genre;
+});
 const sources = useSources((name, pairs) => state.use({ name, isSaved: false, legend: new Map(pairs) }));
-const { items, isReading } = sources;
+const { items } = sources;
 const artOf = useTileArt((path) => sources.fileNamed(pathBeside(item.value?.source.file.name ?? '', path)));
-const genreChoices = useGenreChoices();
+const liveChoices = useGenreChoices();
+// The import adds genres of its own, which must not start its reading again.
+const genreChoices = computed<GenreChoice[]>((before) =>
+  isImporting.value && before ? before : liveChoices.value,
+);
+const games = useGames(sources, genreChoices);
+const { isReading, keepsLinks } = games;
 const genres = computed(() => genreChoices.value.map(({ genre }) => genre));
 const chosenKey = ref('');
 const pointed = ref<number | null>(null);
@@ -55,6 +71,7 @@ const item = computed(
     items.value.at(0),
 );
 const mapping = computed(() => item.value?.grid && state.mappingOf(item.value.grid));
+const linked = computed(() => item.value && linkedOf(item.value));
 const ticked = computed(() => items.value.filter((one) => isReadable(one) && !unticked.has(one.key)));
 
 const canImport = computed(() => !isReading.value && ticked.value.length > 0);
@@ -76,11 +93,31 @@ function summaryOf({ grid, imported, failure }: Item): string {
   return imported ? kindOf(imported.body).summary(imported.body) : failure ? 'Cannot be read' : 'Reading…';
 }
 
-function bodyOf({ grid, imported }: Item): DocumentBody | undefined {
-  if (!grid) return imported?.body;
-  const { genre, matches } = state.mappingOf(grid);
-  const genreSource = genreChoices.value.find((choice) => choice.genre === genre)?.source;
-  return { ...sketchFrom(grid, genre, matches).sketch, ...(genreSource && { genreSource }) };
+function linkedOf(one: Item): Sketch | undefined {
+  const source = games.sourceOf(one);
+  if (!source || !one.grid) return undefined;
+  const { genre, legend } = state.mappingOf(one.grid);
+  return linkedItem(one, source, genre, legend);
+}
+
+const gameGenres = new Map<Game, Source | undefined>();
+
+async function bodyOf(one: Item): Promise<DocumentBody | undefined> {
+  if (!one.grid) return one.imported?.body;
+  const { genre, matches } = state.mappingOf(one.grid);
+  const sketch = linkedOf(one) ?? sketchFrom(one.grid, genre, matches).sketch;
+  const game = games.sourceOf(one)?.game;
+  if (game?.genre === genre && !gameGenres.has(game)) gameGenres.set(game, await keepGenreOf(game));
+  const genreSource =
+    game?.genre === genre
+      ? gameGenres.get(game)
+      : genreChoices.value.find((choice) => choice.genre === genre)?.source;
+  return { ...sketch, ...(genreSource && { genreSource }) };
+}
+
+async function pickGame(): Promise<void> {
+  const picked = await api.pickGameFile({});
+  if (picked) await add(await filesOfPicked(picked));
 }
 
 function tickAll(): void {
@@ -106,10 +143,15 @@ const {
   submit,
 } = useSubmit(async () => {
   if (!canImport.value) return;
+  isImporting.value = true;
   const ids: string[] = [];
   for (const one of ticked.value) {
-    const body = bodyOf(one);
-    if (body) ids.push((await workspace.add(one.name, body, one.imported?.assets)).id);
+    const body = await bodyOf(one);
+    if (!body) continue;
+    const { id } = await workspace.add(one.name, body, one.imported?.assets);
+    ids.push(id);
+    const token = tokenOf(one.source.file);
+    if (token && 'link' in body) await api.keepLink({ ...workspace.here(), id, token });
     // After a failure, another try must not add this one twice.
     unticked.add(one.key);
   }
@@ -132,7 +174,12 @@ const {
     @close="close"
     @submit="submit"
   >
-    <ImportStart v-if="!item" @pick="pick" @add="sources.add" />
+    <ImportStart
+      v-if="!item"
+      @pick="pick"
+      @pick-game="pickGame().catch(useNotices().fail)"
+      @add="sources.add"
+    />
     <div v-else class="columns">
       <section v-if="items.length > 1" class="stack files" aria-label="Files and levels">
         <p class="field">
@@ -183,7 +230,13 @@ const {
             Take back the last choice
           </button>
         </p>
-        <ImportPreview :item="item" :mapping="mapping" :pointed="pointed" @add-files="pick" />
+        <ImportPreview
+          :item="item"
+          :mapping="mapping"
+          :linked="linked"
+          :pointed="pointed"
+          @add-files="pick"
+        />
       </section>
       <section v-if="item.grid && mapping" class="stack settings" aria-label="Legend">
         <ImportParts :grid="item.grid" @choose="sources.choose(item.source, $event)" />
@@ -205,6 +258,9 @@ const {
     <VerdictBox v-if="refusal" tone="bad">{{ refusal }}</VerdictBox>
     <template v-if="item" #actions>
       <button type="button" class="button" @click="pick">Add files…</button>
+      <label v-if="items.some(isGameItem)" class="row">
+        <input v-model="keepsLinks" type="checkbox" />Keep the art, and a link to the file
+      </label>
       <span class="grow" />
       <button type="button" class="button" @click="close">Cancel</button>
       <button ref="importButton" class="button primary" :disabled="busy || !canImport">

@@ -6,7 +6,9 @@ import type { Mapping } from '../../../core/formats/import/mapping.ts';
 import { paint } from '../../../core/formats/import/paint.ts';
 import { lossNotes } from '../../../core/formats/import/to-sketch.ts';
 import { missionSvg } from '../../../core/kinds/mission/drawing/svg.ts';
+import type { Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import { tilesOf } from '../../../core/model/genre.ts';
+import ArtPicture from '../../canvas/art/ArtPicture.vue';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import SvgPicture from '../../widgets/SvgPicture.vue';
@@ -16,7 +18,7 @@ import type { Item } from './use-sources.ts';
 /** Above this, laying out a mission would hold up the window, and its thumbnail is shown. */
 const MOST_TASKS_DRAWN = 200;
 
-const props = defineProps<{ item: Item; mapping?: Mapping; pointed: number | null }>();
+const props = defineProps<{ item: Item; mapping?: Mapping; linked?: Sketch; pointed: number | null }>();
 const emit = defineEmits<{ addFiles: [] }>();
 
 const painted = computed(
@@ -54,8 +56,9 @@ const missing = computed(() => props.item.source.missing.slice(0, 3));
     <VerdictBox tone="bad" class="failure">{{ item.failure }}</VerdictBox>
   </div>
   <div v-else class="stage" role="img" :aria-label="`Preview of ${item.name}`">
+    <ArtPicture v-if="linked" :sketch="linked" mode="both" :pixels="1000" :overlay="overlay" />
     <TilePicture
-      v-if="painted && mapping"
+      v-else-if="painted && mapping"
       :grid="painted"
       :looks="tilesOf(mapping.genre)"
       :pixels="1000"

@@ -1,18 +1,29 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
 import { ref } from 'vue';
+import { hostInfo } from '../../host/preferences.ts';
 import { pastedFile } from './incoming.ts';
 
-const emit = defineEmits<{ pick: []; add: [files: File[]] }>();
+const emit = defineEmits<{ pick: []; pickGame: []; add: [files: File[]] }>();
 const text = ref('');
 </script>
 
 <template>
   <div class="stack zone">
     <p>Drop files or a folder on this window</p>
-    <button type="button" class="button primary" @click="emit('pick')"><FolderOpen /> Choose files…</button>
+    <div class="row">
+      <button v-if="hostInfo.desktop" type="button" class="button primary" @click="emit('pickGame')">
+        Link a Tiled or LDtk file…
+      </button>
+      <button type="button" class="button" :class="{ primary: !hostInfo.desktop }" @click="emit('pick')">
+        <FolderOpen /> Choose files…
+      </button>
+    </div>
     <p class="muted">
       Tiled, LDtk, text grids, CSV, PNG, Moving AI, Graphviz DOT, Levelwright JSON, or a ZIP of them
+    </p>
+    <p v-if="!hostInfo.desktop" class="muted">
+      Drop your game's whole folder, so that its tilesets come along.
     </p>
   </div>
   <textarea

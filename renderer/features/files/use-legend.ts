@@ -34,9 +34,12 @@ const keyOf = ({ id, name }: Genre): string => `${id}/${name}`;
 
 /**
  * Each file of an import has its own genre. A correction serves the files of that genre, and sways no guess at one.
- * `levelsWith` gives all the levels of the file that a grid comes from.
+ * `levelsWith` gives all the levels of the file that a grid comes from, and `gameGenreOf` that file's own genre.
  */
-export function useLegend(levelsWith: (grid: SymbolGrid) => readonly SymbolGrid[]): LegendState {
+export function useLegend(
+  levelsWith: (grid: SymbolGrid) => readonly SymbolGrid[],
+  gameGenreOf: (grid: SymbolGrid) => Genre | undefined = () => undefined,
+): LegendState {
   /** It serves all the files, in place of any preset. */
   const chosen = shallowRef<NamedLegend>();
   const inUse = shallowRef<NamedLegend>();
@@ -75,7 +78,7 @@ export function useLegend(levelsWith: (grid: SymbolGrid) => readonly SymbolGrid[
 
   const mappingOf = remembered((grid): FileMapping => {
     const preset = presetOf(grid);
-    const genre = chosenGenreOf(grid) ?? guessedGenreOf(grid);
+    const genre = chosenGenreOf(grid) ?? gameGenreOf(grid) ?? guessedGenreOf(grid);
     const legend = new Map([
       ...(preset ? parseLegend(preset.pairs) : (chosen.value?.legend ?? [])),
       ...(corrections.get(keyOf(genre)) ?? []),

@@ -1,9 +1,11 @@
 import { computed, onScopeDispose, shallowReactive, type ComputedRef } from 'vue';
 import { InputError, messageOf } from '../../../core/base/errors.ts';
 import { MAX_FILE_BYTES } from '../../../core/base/limits.ts';
+import { withEntityTypes } from '../../../core/formats/entities/types.ts';
+import { IMAGE_ENDINGS } from '../../../core/formats/links/endings.ts';
 import type { ReadRequest, WireFile } from '../../../core/formats/requests.ts';
 import { fromBase64 } from '../../../core/formats/shared/base64.ts';
-import { baseNameOf, nearestTo, stemOf } from '../../../core/formats/shared/file-names.ts';
+import { baseNameOf, extensionOf, nearestTo, stemOf } from '../../../core/formats/shared/file-names.ts';
 import type { Imported } from '../../../core/formats/shared/format.ts';
 import { checkFileSize } from '../../../core/formats/shared/limits.ts';
 import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
@@ -65,7 +67,10 @@ function itemOf(
   };
   if (!reading) return item;
   if ('body' in reading) return { ...item, imported: reading };
-  return { ...item, grid: { ...reading, cells: new Uint16Array(fromBase64(reading.cells).buffer) } };
+  return {
+    ...item,
+    grid: withEntityTypes({ ...reading, cells: new Uint16Array(fromBase64(reading.cells).buffer) }),
+  };
 }
 
 /** The files of one import. They are read on the host's workers, and a legend among them goes to `onLegend`. */
@@ -151,7 +156,11 @@ export function useSources(onLegend: (name: string, legend: readonly [string, st
       const serving = new Set(
         sources.flatMap(({ file, wanted }) => [...wanted].filter((name) => name !== bareName(file.name))),
       );
-      return sources.filter(({ file }) => !serving.has(bareName(file.name))).flatMap(({ items }) => items);
+      // Beside a game's maps, pictures are its art and not maps themselves.
+      const hasArt = sources.some(({ items }) => items.some(({ grid }) => grid?.walls));
+      const isServing = ({ name }: File): boolean =>
+        serving.has(bareName(name)) || (hasArt && IMAGE_ENDINGS.includes(extensionOf(name)));
+      return sources.filter(({ file }) => !isServing(file)).flatMap(({ items }) => items);
     }),
     isReading: computed(() => sources.some(({ isReading }) => isReading)),
     add,

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { fromRows } from '../../../core/base/grid/grid.ts';
 import { kindOf, tileMapsOf, type DocumentBody } from '../../../core/documents/documents.ts';
+import ArtPicture from '../../canvas/art/ArtPicture.vue';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import SvgPicture from '../../widgets/SvgPicture.vue';
@@ -26,6 +27,7 @@ const flat = computed(() => {
 </script>
 
 <template>
-  <TilePicture v-if="flat" v-bind="flat" :pixels="800" />
+  <ArtPicture v-if="body.kind === 'sketch'" :sketch="body" :overlay="flat?.overlay" :pixels="800" />
+  <TilePicture v-else-if="flat" v-bind="flat" :pixels="800" />
   <SvgPicture v-else :svg="kindOf(body).thumbnail(body)" />
 </template>
