@@ -21,7 +21,8 @@ asarUnpack:
 npmRebuild: false
 electronFuses:
   runAsNode: false
-  enableCookieEncryption: true
+  # There are no cookies, and on macOS encrypting them would ask for the Keychain.
+  enableCookieEncryption: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
@@ -45,5 +46,10 @@ mac:
   target: dmg
   category: public.app-category.developer-tools
 linux:
-  target: AppImage
+  # Ubuntu 24.04 lacks the FUSE 2 that an AppImage needs. The deb also brings the AppArmor profile for the sandbox.
+  target: [deb, AppImage]
   category: Development
+  maintainer: The Levelwright project
+# A deb cannot be built without a home page, and the project has none yet.
+extraMetadata:
+  homepage: https://levelwright.invalid

@@ -93,7 +93,10 @@ const menuItem = z.object({
   id: z.string(),
   menu: z.string(),
   title: z.string(),
-  accelerator: z.string().optional(),
+  /** As the window writes them, such as `Mod+ArrowLeft`. */
+  keys: z.string().optional(),
+  /** Whether the keys also work in a text field. */
+  whileTyping: z.boolean().optional(),
   enabled: z.boolean(),
 });
 

@@ -38,7 +38,7 @@ beforeAll(() => {
 afterAll(() => folder.remove());
 
 test('the fuses are set', () => {
-  expect(readFileSync(packaged('levelwright'), 'latin1')).toBe(`${FUSE_WIRE}01001100`);
+  expect(readFileSync(packaged('levelwright'), 'latin1')).toBe(`${FUSE_WIRE}00001100`);
 });
 
 test('the archive holds the shell and the window, and no second Node', () => {

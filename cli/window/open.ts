@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { join, resolve } from 'node:path';
 import { print } from '../output.ts';
 import { electronBinary, hasDisplay } from './electron.ts';
+import { sandboxRemedy } from './sandbox.ts';
 import { serve, type ServeOptions } from './serve.ts';
 
 /** Runs the desktop window until it closes. Returns why it could not, if so. */
@@ -17,7 +18,10 @@ async function runElectron(paths: readonly string[]): Promise<string | null> {
     env,
   });
   const [code, signal] = await once(child, 'exit').catch(() => [1]);
-  return code === 0 || signal === 'SIGINT' || signal === 'SIGTERM' ? null : 'Electron stopped with an error';
+  if (code === 0 || signal === 'SIGINT' || signal === 'SIGTERM') return null;
+  const remedy = sandboxRemedy(binary);
+  if (remedy) print(remedy);
+  return 'Electron stopped with an error';
 }
 
 function openBrowser(url: string): void {

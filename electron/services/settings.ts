@@ -8,6 +8,8 @@ const settingsSchema = z.object({
   recentProjects: z.array(z.string()).catch([]),
   /** What the window remembers between launches: theme, panel sizes, the open document. */
   preferences: z.record(z.string(), z.json()).catch({}),
+  /** Where the user last picked something in one of the system's dialogs. */
+  dialogFolder: z.string().optional().catch(undefined),
   /** Where the window was last served to a browser. */
   lastPort: z.int().min(1).max(65_535).optional().catch(undefined),
 });

@@ -18,7 +18,8 @@ export function guardClosing(window: BrowserWindow): void {
       setTimeout(() => window.isDestroyed() || (quitting ? app.quit() : window.close()), SAVE_GRACE_MS);
       return;
     }
-    [quitting, waited] = [false, false];
+    quitting = false;
+    waited = false;
     const choice = dialog.showMessageBoxSync(window, {
       type: 'warning',
       message: 'Your latest edits are not saved.',

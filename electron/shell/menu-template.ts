@@ -1,5 +1,6 @@
 import type { MenuItemConstructorOptions } from 'electron';
 import type { MenuItem } from '../api.ts';
+import { acceleratorOf } from './accelerators.ts';
 
 interface MenuState {
   readonly items: readonly MenuItem[];
@@ -23,9 +24,10 @@ export function menuTemplate(
     items
       .filter((item) => item.menu === menu && !idleRoles.some((role) => item.id === `edit.${role}`))
       // The window handles the keys itself, so the menu only shows them. "&" would mark a mnemonic.
-      .map(({ id, title, accelerator, enabled }) => ({
+      .map(({ id, title, keys, whileTyping, enabled }) => ({
         label: title.replaceAll('&', '&&'),
-        accelerator,
+        // macOS registers them all the same, and would run a command for a key that was meant for the text.
+        accelerator: keys !== undefined && (whileTyping || !typing) ? acceleratorOf(keys) : undefined,
         registerAccelerator: false,
         enabled,
         click: () => run(id),

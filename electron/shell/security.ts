@@ -3,7 +3,8 @@ import { respond, SCHEME } from './origin.ts';
 
 /** Must run before the app is ready. */
 export function confineRenderers(): void {
-  app.enableSandbox();
+  // Each window asks for its own sandbox. `app.enableSandbox()` would also strike out `--no-sandbox`, without which an
+  // AppImage cannot start on Ubuntu 24.04.
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
   ]);

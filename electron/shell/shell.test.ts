@@ -67,6 +67,24 @@ test('menus come from the commands, and Edit acts on text while the user types',
   expect(names(menus({ items: clipboard })[1].submenu)).toEqual(['Our copy', 'paste']);
 });
 
+test("shortcuts have Electron's names, and only those meant for it work in a text field", () => {
+  const items = [{ keys: 'Mod+ArrowLeft' }, { keys: 'Mod++' }, { keys: 'Mod+Enter', whileTyping: true }].map(
+    (item) => ({
+      ...item,
+      id: item.keys,
+      menu: 'Tools',
+      title: 'A tool',
+      enabled: true,
+    }),
+  );
+  const accelerators = (typing: boolean) =>
+    menuTemplate({ items, typing, mac: true }, () => undefined)
+      .find(({ label }) => label === 'Tools')
+      .submenu.map(({ accelerator }) => accelerator);
+  expect(accelerators(false)).toEqual(['CmdOrCtrl+Left', 'CmdOrCtrl+Plus', 'CmdOrCtrl+Enter']);
+  expect(accelerators(true)).toEqual([undefined, undefined, 'CmdOrCtrl+Enter']);
+});
+
 test('a double-clicked project is found among the arguments', () => {
   const project = join(root, 'My pack.levelwright');
   expect(projectIn(['app', 'My pack.levelwright', '--log-file=x.levelwright'], root)).toBe(project);

@@ -49,7 +49,7 @@ export function openWorkbench(host: Host, preload: string): Workbench {
   });
   const contents = window.webContents;
 
-  const desktop = desktopOf(window, (id) => connection.events.runCommand(id));
+  const desktop = desktopOf(window, folder, (id) => connection.events.runCommand(id));
   const connection: Connection = serveWindow(
     { ...host, desktop },
     {
@@ -67,10 +67,16 @@ export function openWorkbench(host: Host, preload: string): Workbench {
     },
   );
 
-  window.once('ready-to-show', () => {
+  let isRevealed = false;
+  const reveal = (): void => {
+    if (isRevealed) return;
+    isRevealed = true;
     if (place?.maximized) window.maximize();
     window.show();
-  });
+  };
+  window.once('ready-to-show', reveal);
+  // On Wayland a hidden window may never paint, and so never be ready.
+  contents.once('did-finish-load', reveal);
   window.on('close', () => {
     changeSettings(
       folder,

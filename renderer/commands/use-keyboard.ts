@@ -21,6 +21,23 @@ function onKeyDown(event: KeyboardEvent): void {
   command.run();
 }
 
+/**
+ * On Windows and Linux, letting go of Alt gives the menu bar the keyboard, in Electron and in Firefox alike, unless the
+ * page has handled it. So the page does whenever Alt was held for a click, the wheel or a shortcut.
+ */
+function keepFocusAfterAlt(signal: AbortSignal): void {
+  let wasUsed = false;
+  const options = { signal, capture: true };
+  for (const type of ['pointerdown', 'pointerup', 'wheel'] as const)
+    window.addEventListener(type, ({ altKey }) => (wasUsed ||= altKey), { ...options, passive: true });
+  window.addEventListener('keydown', ({ key, repeat }) => repeat || (wasUsed = key !== 'Alt'), options);
+  window.addEventListener(
+    'keyup',
+    (event) => event.key === 'Alt' && wasUsed && event.preventDefault(),
+    options,
+  );
+}
+
 function keepNativeMenu(signal: AbortSignal): void {
   const typing = ref(false);
   window.addEventListener('focusin', ({ target }) => (typing.value = isTextField(target)), { signal });
@@ -34,7 +51,8 @@ function keepNativeMenu(signal: AbortSignal): void {
       title: command.title,
       enabled: isEnabled(command),
       // macOS would take a plain letter away from text fields.
-      accelerator: command.keys?.find((keys) => keys.startsWith('Mod+'))?.replace('Mod', 'CmdOrCtrl'),
+      keys: command.keys?.find((keys) => /^(Mod\+|F\d)/.test(keys)),
+      whileTyping: command.whileTyping,
     })),
   });
   watch(
@@ -48,6 +66,7 @@ function keepNativeMenu(signal: AbortSignal): void {
 export function useKeyboard(): void {
   const listening = new AbortController();
   window.addEventListener('keydown', onKeyDown, { signal: listening.signal });
+  keepFocusAfterAlt(listening.signal);
   if (hostInfo.desktop) keepNativeMenu(listening.signal);
   onScopeDispose(() => listening.abort());
 }

@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { computed, ref, watch, watchEffect, type Component } from 'vue';
+import { computed, ref, shallowRef, watch, watchEffect, type Component } from 'vue';
+import { z } from 'zod';
 import { messageOf } from '../../core/base/errors.ts';
 import { runCommand } from '../commands/commands.ts';
 import { useKeyboard } from '../commands/use-keyboard.ts';
 import { editorFor } from '../editors/editors.ts';
+import type { NewRequest } from '../editors/shared/editor-entry.ts';
 import TroubleBar from '../features/safety/TroubleBar.vue';
 import { api, hostEvents } from '../host/connection.ts';
+import { readPreference, writePreference } from '../host/preferences.ts';
 import { useRunningJobs } from '../host/running-jobs.ts';
 import { WINDOW_PROJECT_KEY } from '../stores/catalogue.ts';
 import { useNotices } from '../stores/notices.ts';
@@ -13,8 +16,10 @@ import { useWorkspace } from '../stores/workspace.ts';
 import SplitPane from '../widgets/SplitPane.vue';
 import DocumentList from './DocumentList.vue';
 import { useFrameCommands } from './frame-commands.ts';
+import NewDocumentDialog from './NewDocumentDialog.vue';
 import NoticeStack from './NoticeStack.vue';
 import QuestionDialog from './QuestionDialog.vue';
+import StartScreen from './StartScreen.vue';
 import StatusLine from './StatusLine.vue';
 import TopBar from './TopBar.vue';
 
@@ -29,6 +34,15 @@ const notices = useNotices();
 const jobs = useRunningJobs();
 const starting = ref(true);
 const editor = computed(() => workspace.current && editorFor(workspace.current.body.kind));
+const showsStart = computed(
+  () =>
+    !starting.value &&
+    workspace.project !== null &&
+    !workspace.current &&
+    !workspace.problem &&
+    !workspace.isOpening,
+);
+const newRequest = shallowRef<NewRequest | null>(null);
 const dialog = useFrameCommands();
 useKeyboard();
 
@@ -53,8 +67,17 @@ async function lastProject(): Promise<string> {
     : api.latestProject({});
 }
 
+// A newcomer is first asked what they want to do. After that, the window returns to where it was.
+const isNewcomer =
+  !readPreference('tourSeen', z.boolean(), false) && !readPreference('hasOpenedDocument', z.boolean(), false);
+watch(
+  () => workspace.current,
+  () => writePreference('hasOpenedDocument', true),
+  { once: true },
+);
+
 workspace
-  .switchProject(lastProject)
+  .switchProject(lastProject, { opensDocument: !isNewcomer })
   .catch((error: unknown) => (workspace.problem = messageOf(error)))
   .finally(() => (starting.value = false));
 </script>
@@ -63,7 +86,8 @@ workspace
   <div class="frame">
     <TopBar />
     <main>
-      <SplitPane name="document list" side="left" :size="216" :least="160" keys="Mod+\">
+      <StartScreen v-if="showsStart" @create="newRequest = $event" />
+      <SplitPane v-else name="document list" side="left" :size="216" :least="160" keys="Mod+\">
         <template #panel><DocumentList /></template>
         <component
           :is="editor.view"
@@ -73,9 +97,6 @@ workspace
         />
         <div v-else-if="!starting" class="stack empty">
           <p v-if="workspace.problem" class="bad" role="alert">{{ workspace.problem }}</p>
-          <p v-else-if="workspace.documents.length === 0" class="muted">
-            This project is empty. Start from a template, or drop a map on this window.
-          </p>
           <button
             v-if="!workspace.project"
             type="button"
@@ -83,14 +104,6 @@ workspace
             @click="runCommand('project.open')"
           >
             Choose a project
-          </button>
-          <button
-            v-else-if="workspace.documents.length === 0"
-            type="button"
-            class="button primary"
-            @click="runCommand('document.new')"
-          >
-            New document
           </button>
           <button
             v-else-if="workspace.problem"
@@ -107,6 +120,7 @@ workspace
     <TroubleBar />
     <StatusLine />
     <component :is="dialog" v-if="dialog" @close="dialog = null" />
+    <NewDocumentDialog v-if="newRequest" :request="newRequest" @close="newRequest = null" />
     <QuestionDialog />
     <NoticeStack />
   </div>

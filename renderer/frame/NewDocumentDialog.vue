@@ -2,15 +2,17 @@
 import { onBeforeUnmount, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
 import { editors } from '../editors/editors.ts';
-import type { NewForm } from '../editors/shared/editor-entry.ts';
+import type { NewForm, NewRequest } from '../editors/shared/editor-entry.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import AppDialog from '../widgets/AppDialog.vue';
 import { useSubmit } from '../widgets/use-submit.ts';
 import VerdictBox from '../widgets/VerdictBox.vue';
 
+/** With a request, the kind is settled and the others are not listed. */
+const { request } = defineProps<{ request?: NewRequest }>();
 const emit = defineEmits<{ close: [] }>();
 const workspace = useWorkspace();
-const editor = shallowRef(editors[0]);
+const editor = shallowRef(editors.find(({ kind }) => kind === request?.kind) ?? editors[0]);
 const form = useTemplateRef<NewForm>('form');
 const name = ref('');
 
@@ -29,7 +31,12 @@ watch(editor, () => (failure.value = ''));
 </script>
 
 <template>
-  <AppDialog title="New document" :width="680" @close="emit('close')" @submit="submit">
+  <AppDialog
+    :title="request ? `New ${editor.name.toLowerCase()}` : 'New document'"
+    :width="request ? 520 : 680"
+    @close="emit('close')"
+    @submit="submit"
+  >
     <div class="columns">
       <div class="stack form">
         <p class="muted">{{ editor.purpose }}</p>
@@ -42,10 +49,15 @@ watch(editor, () => (failure.value = ''));
             :maxlength="MAX_NAME_LENGTH"
             :placeholder="`New ${editor.name.toLowerCase()}`"
         /></label>
-        <component :is="editor.newForm" ref="form" :key="editor.kind" />
+        <component
+          :is="editor.newForm"
+          ref="form"
+          :key="editor.kind"
+          v-bind="request?.preset ? { preset: request.preset } : {}"
+        />
         <VerdictBox v-if="failure" tone="bad">{{ failure }}</VerdictBox>
       </div>
-      <div class="kinds" role="group" aria-label="Kind of document">
+      <div v-if="!request" class="kinds" role="group" aria-label="Kind of document">
         <button
           v-for="one in editors"
           :key="one.kind"

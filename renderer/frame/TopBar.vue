@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronRight, History, Keyboard, Moon, Redo2, Search, Sun, Undo2 } from '@lucide/vue';
+import { ChevronRight, CircleHelp, History, Keyboard, Moon, Redo2, Search, Sun, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { commandNamed, commands, isEnabled, runCommand } from '../commands/commands.ts';
 import { keysLabel } from '../commands/keys.ts';
@@ -16,6 +16,7 @@ const icons = computed(() =>
     'document.history': History,
     'view.theme': theme.name === 'dark' ? Sun : Moon,
     'help.shortcuts': Keyboard,
+    'help.manual': CircleHelp,
   }).flatMap(([id, icon]) => {
     const command = commandNamed(id);
     return command ? [{ command, icon }] : [];
@@ -30,7 +31,11 @@ const buttons = computed(() =>
 
 <template>
   <header class="row top-bar">
-    <h1>Levelwright</h1>
+    <h1>
+      <button type="button" title="Show the start screen" @click="runCommand('help.start')">
+        Levelwright
+      </button>
+    </h1>
     <button
       type="button"
       class="choice muted project"

@@ -114,6 +114,13 @@ export function useFrameCommands(): ShallowRef<Component | null> {
         run: opening(CommandPalette),
       },
       {
+        id: 'help.start',
+        title: 'Show the start screen',
+        menu: 'Help',
+        enabled: workspace.project !== null,
+        run: () => workspace.open(null),
+      },
+      {
         id: 'help.shortcuts',
         title: 'Keyboard shortcuts',
         menu: 'Help',

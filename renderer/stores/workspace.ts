@@ -28,7 +28,8 @@ export const useWorkspace = defineStore('workspace', () => {
   const sessions = shallowReactive(new Set<DocumentSession>());
   /** While the project's file is being renamed or restored, it is not asked for news. */
   const isChangingFile = shallowRef(false);
-  let wantedId: string | null = null;
+  /** The document that was asked for last. It may still be on its way. */
+  const wantedId = shallowRef<string | null>(null);
 
   const unsaved = computed(() => [...sessions].filter((session) => !session.saved));
   const sessionOf = (id: string): DocumentSession | undefined =>
@@ -62,19 +63,25 @@ export const useWorkspace = defineStore('workspace', () => {
 
   async function open(id: string | null): Promise<void> {
     finishTyping();
-    wantedId = id;
+    wantedId.value = id;
     try {
       const stored = id === null || sessionOf(id) ? null : await api.readDocument({ ...here(), id });
-      if (wantedId !== id) return;
+      if (wantedId.value !== id) return;
       if (stored && !sessionOf(stored.id)) sessions.add(new DocumentSession(stored, save));
       for (const warning of stored?.warnings ?? []) notices.insist(`"${stored?.name}": ${warning}`);
       current.value = id === null ? null : (sessionOf(id) ?? null);
       problem.value = null;
     } catch (error) {
-      if (wantedId !== id) return;
+      if (wantedId.value !== id) return;
       current.value = null;
       problem.value = messageOf(error);
     }
+  }
+
+  /** The document that was last open in this project, or else its first. */
+  function openLast(): Promise<void> {
+    const last = readPreference(`document:${here().project}`, z.string(), '');
+    return open((documents.value.find(({ id }) => id === last) ?? documents.value.at(0))?.id ?? null);
   }
 
   function refuseIfUnsaved(): void {
@@ -84,7 +91,10 @@ export const useWorkspace = defineStore('workspace', () => {
   }
 
   /** Opens the project whose path `choose` gives, but leaves the open one only once all of its edits are saved. */
-  async function switchProject(choose: () => string | null | Promise<string | null>): Promise<boolean> {
+  async function switchProject(
+    choose: () => string | null | Promise<string | null>,
+    { opensDocument = true } = {},
+  ): Promise<boolean> {
     const path = await choose();
     if (path === null) return false;
     await flush();
@@ -98,8 +108,7 @@ export const useWorkspace = defineStore('workspace', () => {
     sessions.clear();
     current.value = null;
     catalogue.open(path, changes);
-    const last = readPreference(`document:${path}`, z.string(), '');
-    await open((documents.value.find(({ id }) => id === last) ?? documents.value.at(0))?.id ?? null);
+    await (opensDocument ? openLast() : open(null));
     return true;
   }
 
@@ -168,7 +177,9 @@ export const useWorkspace = defineStore('workspace', () => {
     sessionFor,
     flush,
     open,
+    openLast,
     isChangingFile,
+    isOpening: computed(() => wantedId.value !== null && current.value === null && problem.value === null),
     switchProject,
     renameProject,
     restoreBackup,

@@ -15,7 +15,9 @@ function buttonsOutOfView(): string[] {
   });
 }
 
-test('every editor is accessible, and its buttons are in view at 1024 × 680', async ({ workbench }) => {
+test('every editor is accessible, has its page in the manual, and its buttons are in view at 1024 × 680', async ({
+  workbench,
+}) => {
   test.slow();
   const { page } = workbench;
   await page.setViewportSize({ width: 1024, height: 680 });
@@ -24,7 +26,7 @@ test('every editor is accessible, and its buttons are in view at 1024 × 680', a
       .toReversed()
       .map(({ name, body }) => [body.kind, name]),
   );
-  for (const name of oneOfEachKind.values())
+  for (const [kind, name] of oneOfEachKind)
     await test.step(name, async () => {
       await workbench.command(name);
       await expect(page).toHaveTitle(new RegExp(`^${name} –`));
@@ -32,5 +34,10 @@ test('every editor is accessible, and its buttons are in view at 1024 × 680', a
       await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
       expect.soft(await page.evaluate(buttonsOutOfView)).toEqual([]);
       await workbench.expectAccessible();
+
+      await page.keyboard.press('F1');
+      const title = page.getByRole('article').getByRole('heading', { level: 1 });
+      await expect(title).toContainText(new RegExp(kind, 'i'));
+      await page.keyboard.press('Escape');
     });
 });

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '../support/workbench.ts';
 
@@ -121,4 +121,25 @@ test('the main job is done with the keyboard alone', async ({ workbench }) => {
   expect(await rows()).toEqual(painted);
   await press('Shift+F6');
   await expect(workbench.tiles().element).toBeFocused();
+});
+
+test('a newcomer is offered four things to do, and the manual with its pictures', async ({ workbench }) => {
+  writeFileSync(`${workbench.library}/settings.json`, '{}');
+  const { page } = workbench;
+  await page.reload();
+  await expect(page.locator('.task')).toHaveCount(4);
+  await expect(page.getByRole('navigation', { name: 'Documents' })).toBeHidden();
+
+  await page.getByRole('button', { name: 'Read the manual' }).click();
+  const article = page.getByRole('article');
+  await article.getByRole('link', { name: 'Sketches' }).first().click();
+  await expect(article.getByRole('heading', { level: 1 })).toContainText('Sketch');
+  await expect(article.getByRole('img').first()).not.toHaveJSProperty('naturalWidth', 0);
+  await workbench.expectAccessible();
+  await page.keyboard.press('Escape');
+
+  await page.getByRole('button', { name: /^Sketch a map/ }).click();
+  await page.getByRole('button', { name: 'Create', exact: true }).click();
+  await workbench.expectOpen('New sketch');
+  await expect(page.getByRole('region', { name: 'Tour' })).toBeVisible();
 });

@@ -16,6 +16,13 @@ import { LAUNCHER, ROOT, scratchFolder } from './cli.ts';
 
 const OWN_ADDRESS = /^(levelwright:|data:|blob:|http:\/\/127\.0\.0\.1:)/;
 
+function usableElectron() {
+  const binary = hasDisplay() ? electronBinary() : null;
+  if (!binary && process.env.LEVELWRIGHT_REQUIRE_ELECTRON)
+    throw new Error("Electron's binary or a display is missing.");
+  return binary;
+}
+
 type Spot = [x: number, y: number];
 
 /** A canvas, addressed in its own units. */
@@ -64,7 +71,7 @@ export class Workbench {
   #host?: ChildProcess;
   #electron?: ElectronApplication;
 
-  constructor(page: Page, { electron = hasDisplay() ? electronBinary() : null } = {}) {
+  constructor(page: Page, { electron = usableElectron() } = {}) {
     this.#binary = electron;
     this.page = page;
     mkdirSync(this.library);

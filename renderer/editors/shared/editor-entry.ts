@@ -21,3 +21,9 @@ export interface NewForm {
   /** The signal is aborted if the dialog is closed first. */
   create(signal: AbortSignal): DocumentBody | Promise<DocumentBody>;
 }
+
+/** What the New dialog starts with. A preset is a word that the kind's own form takes as a prop. */
+export interface NewRequest {
+  readonly kind: KindName;
+  readonly preset?: string;
+}

@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { computed, defineAsyncComponent, ref } from 'vue';
+import { useCommands } from '../../commands/commands.ts';
+import { editorFor } from '../../editors/editors.ts';
+import { useWorkspace } from '../../stores/workspace.ts';
+
+const ManualDialog = defineAsyncComponent(() => import('./ManualDialog.vue'));
+const workspace = useWorkspace();
+const isOpen = ref(false);
+
+/** An editor's page is named after its documents: `sketches.md`. */
+const page = computed(() => {
+  const editor = workspace.current && editorFor(workspace.current.body.kind);
+  return editor ? `${editor.plural.toLowerCase()}.md` : undefined;
+});
+
+useCommands(() => [
+  {
+    id: 'help.manual',
+    title: 'Manual',
+    menu: 'Help',
+    keys: ['F1'],
+    whileTyping: true,
+    run: () => (isOpen.value = true),
+  },
+]);
+</script>
+
+<template>
+  <ManualDialog v-if="isOpen" :first="page" @close="isOpen = false" />
+</template>
