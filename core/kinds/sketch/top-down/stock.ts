@@ -1,0 +1,47 @@
+import { codeOf, findCells } from '../../../base/grid/grid.ts';
+import type { Random } from '../../../base/random.ts';
+import { roleOf } from '../../../model/entity-types.ts';
+import type { Genre } from '../../../model/genre.ts';
+import type { CountRange } from '../search/limits.ts';
+
+export interface DoorTile {
+  readonly code: number;
+  /** The code of the key that opens it. */
+  readonly key: number;
+}
+
+/** The special tiles that a new map is to hold, one character code for each, by what they are for. */
+export interface TileStock {
+  /** The start, then the goal, then any further exits. */
+  readonly ends: number[];
+  readonly keys: number[];
+  readonly doors: DoorTile[];
+  readonly enemies: number[];
+  readonly prizes: number[];
+}
+
+/** Draws a number of each tile from its range, less those that are locked. Null if some have no place in such a layout. */
+export function stockOf(genre: Genre, counts: readonly CountRange[], locked: Uint8Array, random: Random): TileStock | null {
+  const stock: TileStock = { ends: [], keys: [], doors: [], enemies: [], prizes: [] };
+  for (const tile of genre.tiles) {
+    const code = codeOf(tile.symbol);
+    const role = roleOf(genre, tile);
+    const { least = 0, most = 0 } = counts.find((range) => range.code === code) ?? {};
+    const present = findCells(locked, (other) => other === code).length;
+    const isGround = !tile.mustConnect || (tile.passage !== 'open' && tile.passage !== 'door');
+    const count = Math.max(0, (isGround ? least : random.between(least, most)) - present);
+    const codes = new Array<number>(count).fill(code);
+    const shapesTheWay = ['start', 'goal', 'key', 'door'].includes(role);
+    if ((shapesTheWay && present > 0) || (count > 0 && tile.passage !== 'open' && tile.passage !== 'door')) return null;
+    if (role === 'start') stock.ends.unshift(...codes);
+    else if (role === 'goal') stock.ends.push(...codes);
+    else if (role === 'key') stock.keys.push(...codes);
+    else if (role === 'door') stock.doors.push(...codes.map(() => ({ code, key: codeOf(tile.key) })));
+    else if (role === 'enemy' || role === 'hazard') stock.enemies.push(...codes);
+    else stock.prizes.push(...codes);
+  }
+  random.shuffle(stock.enemies);
+  random.shuffle(stock.prizes);
+  const canOpenAll = stock.doors.every(({ key }) => stock.keys.includes(key));
+  return stock.ends.length >= 2 && canOpenAll ? stock : null;
+}
