@@ -29,10 +29,17 @@ export function stepped({ x, y }: Point, step: Point, times = 1): Point {
 }
 
 /** A passage out of a room into the rock, and the way that it heads at its end. */
-export function passageFrom(plan: RoomPlan, room: PlanRoom, length: number, bend: number, random: Random): { tiles: Point[]; step: Point } | null {
+export function passageFrom(
+  plan: RoomPlan,
+  room: PlanRoom,
+  length: number,
+  bend: number,
+  random: Random,
+): { tiles: Point[]; step: Point } | null {
   let side = random.below(4);
   let at = pointOf(plan, random.pick(room.tiles));
-  while (plan.isOpen(at.x, at.y) && plan.roomAt[indexOf(plan, at)] === room) at = stepped(at, CLOCKWISE_STEPS[side]);
+  while (plan.isOpen(at.x, at.y) && plan.roomAt[indexOf(plan, at)] === room)
+    at = stepped(at, CLOCKWISE_STEPS[side]);
   if (!plan.opensCleanly(at, CLOCKWISE_STEPS[side])) return null;
   const tiles = [at];
   for (let straight = 1; tiles.length < length; straight++) {
@@ -45,19 +52,30 @@ export function passageFrom(plan: RoomPlan, room: PlanRoom, length: number, bend
   return { tiles, step: CLOCKWISE_STEPS[side] };
 }
 
-function tryPlacing(plan: RoomPlan, parent: PlanRoom, footprint: Footprint, scale: RoomScale, random: Random): RoomPlacement | null {
-  const length = random.between(scale.shortestPassage, random.between(scale.shortestPassage + 1, scale.longestPassage + 1) - 1);
+function tryPlacing(
+  plan: RoomPlan,
+  parent: PlanRoom,
+  footprint: Footprint,
+  scale: RoomScale,
+  random: Random,
+): RoomPlacement | null {
+  const length = random.between(
+    scale.shortestPassage,
+    random.between(scale.shortestPassage + 1, scale.longestPassage + 1) - 1,
+  );
   const found = passageFrom(plan, parent, length, scale.bend, random);
   if (!found || !found.tiles.slice(1).every((tile) => plan.isInRock(tile))) return null;
   const { tiles: passage, step } = found;
   const { width, height } = footprint;
   const isCentred = random.chance(scale.centred);
-  const offset = (toward: number, span: number): number => (toward > 0 ? 0 : toward < 0 ? span - 1 : isCentred ? span >> 1 : random.below(span));
+  const offset = (toward: number, span: number): number =>
+    toward > 0 ? 0 : toward < 0 ? span - 1 : isCentred ? span >> 1 : random.below(span);
   const door = { x: offset(step.x, width), y: offset(step.y, height) };
   if (!footprint.tiles.some(({ x, y }) => x === door.x && y === door.y)) return null;
   const corner = stepped(stepped(passage[passage.length - 1], step), door, -1);
   const tiles = footprint.tiles.map((tile) => stepped(corner, tile));
-  const grazes = (tile: Point): boolean => passage.slice(0, -1).some(({ x, y }) => Math.abs(x - tile.x) <= 1 && Math.abs(y - tile.y) <= 1);
+  const grazes = (tile: Point): boolean =>
+    passage.slice(0, -1).some(({ x, y }) => Math.abs(x - tile.x) <= 1 && Math.abs(y - tile.y) <= 1);
   return tiles.every((tile) => plan.isInRock(tile) && !grazes(tile)) ? { parent, passage, tiles } : null;
 }
 
@@ -78,11 +96,22 @@ export function snugness(plan: RoomPlan, { tiles }: RoomPlacement): number {
 }
 
 /** Digs the best of some random rooms off the given ones. Null if none fits. */
-export function attachRoom(plan: RoomPlan, zone: number | null, options: AttachOptions, random: Random): PlanRoom | null {
+export function attachRoom(
+  plan: RoomPlan,
+  zone: number | null,
+  options: AttachOptions,
+  random: Random,
+): PlanRoom | null {
   const { parents, scale, tries } = options;
   const placements: RoomPlacement[] = [];
   for (let attempt = 0; attempt < tries && placements.length < ENOUGH && parents.length > 0; attempt++) {
-    const placement = tryPlacing(plan, random.pick(parents), options.footprint(attempt / tries), scale, random);
+    const placement = tryPlacing(
+      plan,
+      random.pick(parents),
+      options.footprint(attempt / tries),
+      scale,
+      random,
+    );
     if (placement) placements.push(placement);
   }
   const best = bestBy(placements, (placement) => options.merit(placement));

@@ -14,17 +14,27 @@ const RICH_FIGHTS = 2;
 const MOST_MISSES = 4;
 
 /** Puts the prizes in dead ends and new alcoves, and gives those. Null if there is no room for them all. */
-export function placePrizes(plan: RoomPlan, stocker: RoomStocker, prizes: readonly number[], stores: readonly PlanRoom[], scale: RoomScale, random: Random): PlanRoom[] | null {
+export function placePrizes(
+  plan: RoomPlan,
+  stocker: RoomStocker,
+  prizes: readonly number[],
+  stores: readonly PlanRoom[],
+  scale: RoomScale,
+  random: Random,
+): PlanRoom[] | null {
   const left = [...prizes];
   const used: PlanRoom[] = [];
   const store = (room: PlanRoom, count: number): void => {
-    for (let k = 0; k < count && left.length > 0; k++) if (stocker.placePrize(room, left[left.length - 1]) !== undefined) left.pop();
+    for (let k = 0; k < count && left.length > 0; k++)
+      if (stocker.placePrize(room, left[left.length - 1]) !== undefined) left.pop();
   };
   for (const room of stores) store(room, 1);
   used.push(...stores);
   const hosts = plan.rooms.filter((room) => room.parent && !room.isDeadEnd && !stores.includes(room));
   for (let misses = 0; left.length > 0 && misses < MOST_MISSES;) {
-    const alcove = (!scale.isWarren && stocker.digAlcove(hosts, scale)) || digNook(plan, hosts, used, scale.isWarren ? random.pick(NOOK_LENGTHS) : 1, random);
+    const alcove =
+      (!scale.isWarren && stocker.digAlcove(hosts, scale)) ||
+      digNook(plan, hosts, used, scale.isWarren ? random.pick(NOOK_LENGTHS) : 1, random);
     if (!alcove) misses++;
     else store(used[used.push(alcove) - 1], Math.min(2, Math.ceil(alcove.tiles.length * random.next())));
   }
@@ -39,31 +49,51 @@ export function placePrizes(plan: RoomPlan, stocker: RoomStocker, prizes: readon
  * Guards what matters most first, then makes the rich way a fight, and puts the rest in groups with a quiet room between
  * any two. The safe way stays empty for as long as there is room elsewhere. False if there is no room for them all.
  */
-export function placeEnemies(plan: RoomPlan, stocker: RoomStocker, enemies: readonly number[], vital: readonly PlanRoom[], stores: readonly PlanRoom[], { isWarren }: RoomScale, random: Random): boolean {
+export function placeEnemies(
+  plan: RoomPlan,
+  stocker: RoomStocker,
+  enemies: readonly number[],
+  vital: readonly PlanRoom[],
+  stores: readonly PlanRoom[],
+  { isWarren }: RoomScale,
+  random: Random,
+): boolean {
   const left = [...enemies];
   const fights = new Set<PlanRoom>();
   const post = (room: PlanRoom, isBlocked: boolean): boolean => {
     const code = left.at(-1);
-    const isPlaced = code !== undefined && ((isBlocked && stocker.placeGuard(room, code)) || (room.tiles.length > 2 && stocker.placeEnemy(room, code)));
+    const isPlaced =
+      code !== undefined &&
+      ((isBlocked && stocker.placeGuard(room, code)) ||
+        (room.tiles.length > 2 && stocker.placeEnemy(room, code)));
     if (isPlaced) left.pop();
     return isPlaced;
   };
   const group = (room: PlanRoom, most: number): void => {
-    for (let size = Math.min(most, Math.ceil(room.tiles.length / TILES_PER_ENEMY)); size > 0; size--) if (post(room, isWarren)) fights.add(room); };
+    for (let size = Math.min(most, Math.ceil(room.tiles.length / TILES_PER_ENEMY)); size > 0; size--)
+      if (post(room, isWarren)) fights.add(room);
+  };
   for (const room of vital) if (post(room, isWarren)) fights.add(room);
   const rich = plan.rooms.filter(({ way }) => way === 'rich');
   const gate = rich.find(({ parent }) => parent?.way !== 'safe');
   if (gate && post(gate, isWarren)) fights.add(gate);
   const reserve = Math.floor((isWarren ? FIGHTS_SHARE.warren : FIGHTS_SHARE.rooms) * enemies.length);
-for (const room of stores) if (left.length > reserve) post(room, isWarren || room.tiles.length <= TILES_PER_ENEMY);
+  for (const room of stores)
+    if (left.length > reserve) post(room, isWarren || room.tiles.length <= TILES_PER_ENEMY);
 
   // A safe way through half of the map would leave that half empty.
-const isSafeWayShort = 3 * plan.rooms.filter(({ way }) => way === 'safe').length <= plan.rooms.length || isWarren;
-const through = random.shuffle(plan.rooms.filter((room) => room.parent && (room.way !== 'safe' || !isSafeWayShort) && room.links.length > 1));
+  const isSafeWayShort =
+    3 * plan.rooms.filter(({ way }) => way === 'safe').length <= plan.rooms.length || isWarren;
+  const through = random.shuffle(
+    plan.rooms.filter(
+      (room) => room.parent && (room.way !== 'safe' || !isSafeWayShort) && room.links.length > 1,
+    ),
+  );
   for (const room of rich.slice(0, RICH_FIGHTS)) group(room, isWarren ? 1 : LARGEST_GROUP - 1);
   for (const room of through.toSorted((a, b) => b.tiles.length - a.tiles.length))
-    if (!fights.has(room) && !room.links.some((next) => fights.has(next) && next.links.length > 1)) group(room, isWarren ? 1 : random.between(2, LARGEST_GROUP));
+    if (!fights.has(room) && !room.links.some((next) => fights.has(next) && next.links.length > 1))
+      group(room, isWarren ? 1 : random.between(2, LARGEST_GROUP));
   for (const room of [...through, ...fights]) group(room, 1);
-for (const room of plan.rooms) group(room, Infinity);
+  for (const room of plan.rooms) group(room, Infinity);
   return left.length === 0;
 }

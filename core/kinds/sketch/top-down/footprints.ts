@@ -12,11 +12,11 @@ export interface RoomScale {
   readonly least: number;
   readonly most: number;
   readonly shortestPassage: number;
-readonly longestPassage: number;
-/** A warren is mostly passages and nooks, with enemies where there is no way past. */
-readonly isWarren: boolean;
-/** The share of floor at which digging rooms stops. A warren needs the rest for its nooks. */
-readonly floor: number;
+  readonly longestPassage: number;
+  /** A warren is mostly passages and nooks, with enemies where there is no way past. */
+  readonly isWarren: boolean;
+  /** The share of floor at which digging rooms stops. A warren needs the rest for its nooks. */
+  readonly floor: number;
   /** The chance that a passage bends, that it enters a room in the middle of a wall, and that a room loses a corner. */
   readonly bend: number;
   readonly centred: number;
@@ -32,12 +32,37 @@ const LEAST_GRAND_SIDE = 5;
 
 export function scaleFor({ width, height }: Size, hasDoors: boolean): RoomScale {
   const side = Math.sqrt(width * height);
-  if (side <= WARREN_SIDE && !hasDoors) return { least: 1, most: side > 14 ? 5 : 4, shortestPassage: 2, longestPassage: 5, isWarren: true, floor: 0.38, bend: 0.55, centred: 0, notch: 0.75 };
+  if (side <= WARREN_SIDE && !hasDoors)
+    return {
+      least: 1,
+      most: side > 14 ? 5 : 4,
+      shortestPassage: 2,
+      longestPassage: 5,
+      isWarren: true,
+      floor: 0.38,
+      bend: 0.55,
+      centred: 0,
+      notch: 0.75,
+    };
   const most = Math.round(1.45 * Math.sqrt(side) + side / 24 - 0.8);
-  return { least: side < 14 ? 2 : Math.max(3, Math.round(most / 3)), most, shortestPassage: 1, longestPassage: Math.max(2, most - 2), isWarren: false, floor: 0.56, bend: 0.25, centred: 0.7, notch: 0.3 };
+  return {
+    least: side < 14 ? 2 : Math.max(3, Math.round(most / 3)),
+    most,
+    shortestPassage: 1,
+    longestPassage: Math.max(2, most - 2),
+    isWarren: false,
+    floor: 0.56,
+    bend: 0.25,
+    centred: 0.7,
+    notch: 0.3,
+  };
 }
 
-export function rectangle(width: number, height: number, isFloor: (x: number, y: number) => boolean = () => true): Footprint {
+export function rectangle(
+  width: number,
+  height: number,
+  isFloor: (x: number, y: number) => boolean = () => true,
+): Footprint {
   const tiles: Point[] = [];
   for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) if (isFloor(x, y)) tiles.push({ x, y });
   return { width, height, tiles };
@@ -67,5 +92,9 @@ export function randomFootprint({ least, notch }: RoomScale, most: number, rando
   const down = random.between(1, Math.max(1, height - 2));
   const isLeft = random.chance(0.5);
   const isTop = random.chance(0.5);
-  return rectangle(width, height, (x, y) => (isLeft ? x : width - 1 - x) >= across || (isTop ? y : height - 1 - y) >= down);
+  return rectangle(
+    width,
+    height,
+    (x, y) => (isLeft ? x : width - 1 - x) >= across || (isTop ? y : height - 1 - y) >= down,
+  );
 }

@@ -27,11 +27,17 @@ function tunnelFrom(plan: RoomPlan, from: PlanRoom, scale: RoomScale, random: Ra
   const { tiles } = found;
   const hit = tiles.findIndex(({ x, y }) => plan.isOpen(x, y));
   const met = hit > 0 ? indexOf(plan, tiles[hit]) : -1;
-// Only a warren has no doors in its passages, which a tunnel could get round.
-const to = plan.roomAt[met] ?? (scale.isWarren ? plan.rooms.find(({ passage }) => passage.includes(met)) : undefined);
+  // Only a warren has no doors in its passages, which a tunnel could get round.
+  const to =
+    plan.roomAt[met] ??
+    (scale.isWarren ? plan.rooms.find(({ passage }) => passage.includes(met)) : undefined);
   if (!to || to === from || to.zone !== from.zone || to.isDeadEnd || from.links.includes(to)) return null;
   const last = tiles[hit - 1];
-  if (!plan.opensCleanly(last, stepped(tiles[hit], last, -1)) || !tiles.slice(1, hit - 1).every((tile) => plan.isInRock(tile))) return null;
+  if (
+    !plan.opensCleanly(last, stepped(tiles[hit], last, -1)) ||
+    !tiles.slice(1, hit - 1).every((tile) => plan.isInRock(tile))
+  )
+    return null;
   const indices = tiles.map((tile) => indexOf(plan, tile));
   return { from, to, tiles: indices.slice(0, hit), ends: [2 * indices[0] - indices[1], indices[hit]] };
 }
@@ -43,7 +49,8 @@ function markWays({ from, to, tiles }: Tunnel, main: readonly PlanRoom[]): boole
   if (shared.length < 2 || loop.length < 4) return false;
   const inner = shared.slice(1, -1);
   const other = loop.filter((room) => !main.includes(room));
-  const walk = (rooms: PlanRoom[]): number => rooms.reduce((sum, room) => sum + room.passage.length + Math.sqrt(room.tiles.length), 0);
+  const walk = (rooms: PlanRoom[]): number =>
+    rooms.reduce((sum, room) => sum + room.passage.length + Math.sqrt(room.tiles.length), 0);
   const isOtherRich = inner.length === 0 || (other.length > 0 && walk(other) + tiles.length < walk(inner));
   for (const room of inner) room.way = isOtherRich ? 'safe' : 'rich';
   for (const room of other) room.way = isOtherRich ? 'rich' : 'safe';
@@ -51,29 +58,41 @@ function markWays({ from, to, tiles }: Tunnel, main: readonly PlanRoom[]): boole
 }
 
 /** Digs up to `count` tunnels that close loops within a zone, first where that gives the main way a second branch. */
-export function digLoops(plan: RoomPlan, main: readonly PlanRoom[], count: number, scale: RoomScale, random: Random): { loops: number; hasTwoWays: boolean } {
+export function digLoops(
+  plan: RoomPlan,
+  main: readonly PlanRoom[],
+  count: number,
+  scale: RoomScale,
+  random: Random,
+): { loops: number; hasTwoWays: boolean } {
   const tunnels = plan.rooms
     .filter((room) => !room.isDeadEnd)
-    .flatMap((room) => Array.from({ length: TRIES_PER_ROOM }, () => tunnelFrom(plan, room, scale, random) ?? []).flat());
+    .flatMap((room) =>
+      Array.from({ length: TRIES_PER_ROOM }, () => tunnelFrom(plan, room, scale, random) ?? []).flat(),
+    );
   const rated = new Map(tunnels.map((tunnel) => [tunnel, roomsBetween(tunnel.from, tunnel.to)]));
   let loops = 0;
   let hasTwoWays = false;
   while (loops < count) {
-    const best = bestBy(rated, ([{ from, to, tiles }, rooms]) =>
-      MERIT.room * Math.min(6, rooms.length) +
-      (hasTwoWays ? 0 : MERIT.roomOnMainWay * rooms.filter((room) => main.includes(room)).length) +
-      MERIT.endsDeadEnd * [from, to].filter(({ links }) => links.length === 1).length +
-      MERIT.tile * tiles.length +
-      random.next(),
+    const best = bestBy(
+      rated,
+      ([{ from, to, tiles }, rooms]) =>
+        MERIT.room * Math.min(6, rooms.length) +
+        (hasTwoWays ? 0 : MERIT.roomOnMainWay * rooms.filter((room) => main.includes(room)).length) +
+        MERIT.endsDeadEnd * [from, to].filter(({ links }) => links.length === 1).length +
+        MERIT.tile * tiles.length +
+        random.next(),
     )?.[0];
     if (!best) break;
     const { from, to, tiles, ends } = best;
-    for (const other of rated.keys()) if ([from, to].includes(other.from) && [from, to].includes(other.to)) rated.delete(other);
+    for (const other of rated.keys())
+      if ([from, to].includes(other.from) && [from, to].includes(other.to)) rated.delete(other);
     const limit = tiles.length + LEAST_SAVING + scale.most;
     const isNear = stepsFrom(plan, [ends[0]], (index) => plan.cells[index] !== WALL, limit)[ends[1]] >= 0;
     if (isNear) continue;
     plan.dig(tiles);
-    const isTooClose = (index: number): boolean => tiles.some((own) => [0, 1, plan.width - 1, plan.width, plan.width + 1].includes(Math.abs(own - index)));
+    const isTooClose = (index: number): boolean =>
+      tiles.some((own) => [0, 1, plan.width - 1, plan.width, plan.width + 1].includes(Math.abs(own - index)));
     for (const other of rated.keys()) if (other.tiles.some(isTooClose)) rated.delete(other);
     from.links.push(to);
     to.links.push(from);

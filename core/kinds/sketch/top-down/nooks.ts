@@ -19,7 +19,9 @@ function burrow(plan: RoomPlan, from: Point, length: number, random: Random): Po
     const step = CLOCKWISE_STEPS[side];
     const next = stepped(at, step);
     const ahead = stepped(next, step);
-    const doublesBack = tiles.slice(0, -1).some(({ x, y }) => Math.abs(x - next.x) + Math.abs(y - next.y) <= 1);
+    const doublesBack = tiles
+      .slice(0, -1)
+      .some(({ x, y }) => Math.abs(x - next.x) + Math.abs(y - next.y) <= 1);
     if (!plan.opensCleanly(next, step) || plan.isOpen(ahead.x, ahead.y) || doublesBack) break;
     tiles.push((at = next));
     if (random.chance(BEND_CHANCE)) side = (side + random.pick([1, 3])) % 4;
@@ -31,11 +33,19 @@ function burrow(plan: RoomPlan, from: Point, length: number, random: Random): Po
 function pinches(plan: RoomPlan, from: Point, tiles: readonly Point[]): number {
   const isBesideMouth = ({ x, y }: Point): boolean => Math.abs(x - from.x) + Math.abs(y - from.y) <= 1;
   const corners = CLOCKWISE_STEPS.map((step, side) => stepped(step, CLOCKWISE_STEPS[(side + 1) % 4]));
-  return tiles.flatMap((tile) => corners.map((corner) => stepped(tile, corner))).filter((at) => plan.isOpen(at.x, at.y) && !isBesideMouth(at)).length;
+  return tiles
+    .flatMap((tile) => corners.map((corner) => stepped(tile, corner)))
+    .filter((at) => plan.isOpen(at.x, at.y) && !isBesideMouth(at)).length;
 }
 
 /** Digs a blind alley off one of these rooms or their passages. Its last tile or two are its room, and the rest its neck. */
-export function digNook(plan: RoomPlan, hosts: readonly PlanRoom[], others: readonly PlanRoom[], length: number, random: Random): PlanRoom | null {
+export function digNook(
+  plan: RoomPlan,
+  hosts: readonly PlanRoom[],
+  others: readonly PlanRoom[],
+  length: number,
+  random: Random,
+): PlanRoom | null {
   if (hosts.length === 0) return null;
   const taken = others.map(({ tiles }) => pointOf(plan, tiles[0]));
   const options = Array.from({ length: TRIES }, () => {
@@ -50,7 +60,8 @@ export function digNook(plan: RoomPlan, hosts: readonly PlanRoom[], others: read
       MERIT.tile * tiles.length +
       MERIT.pinch * pinches(plan, from, tiles) +
       (host.way ? MERIT[host.way] : 0) +
-      MERIT.stepApart * Math.min(FAR_ENOUGH, ...taken.map(({ x, y }) => Math.abs(x - end.x) + Math.abs(y - end.y))) +
+      MERIT.stepApart *
+        Math.min(FAR_ENOUGH, ...taken.map(({ x, y }) => Math.abs(x - end.x) + Math.abs(y - end.y))) +
       random.next()
     );
   });

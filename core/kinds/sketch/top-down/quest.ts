@@ -23,7 +23,9 @@ function missionOf(zones: readonly QuestZone[], withheld?: number): Mission {
     needs: door ? [item(door.key)] : [],
     gives: keys.filter((key) => key !== withheld).map(item),
   }));
-  const edges = zones.slice(1).map(({ parent }, k) => ({ from: `${parent}`, to: `${k + 1}`, kind: 'weak' as const }));
+  const edges = zones
+    .slice(1)
+    .map(({ parent }, k) => ({ from: `${parent}`, to: `${k + 1}`, kind: 'weak' as const }));
   return {
     kind: 'mission',
     start: '0',
@@ -35,7 +37,9 @@ function missionOf(zones: readonly QuestZone[], withheld?: number): Mission {
 
 /** A zone that holds neither the goal, a key nor another zone is a vault, and needs a treasure. */
 export function isVault(zones: readonly QuestZone[], zone: number): boolean {
-  return !zones[zone].hasGoal && zones[zone].keys.length === 0 && zones.every(({ parent }) => parent !== zone);
+  return (
+    !zones[zone].hasGoal && zones[zone].keys.length === 0 && zones.every(({ parent }) => parent !== zone)
+  );
 }
 
 /** Doors in a random order. Each key lies just before its first door, so that the keys are found one by one. */
@@ -45,7 +49,12 @@ function randomQuest({ doors, keys }: TileStock, isChain: boolean, random: Rando
   for (const door of random.shuffle([...doors])) {
     if (!laid.has(door.key)) zones[zones.length - 1].keys.push(...keys.filter((key) => key === door.key));
     laid.add(door.key);
-    zones.push({ parent: isChain ? zones.length - 1 : random.below(zones.length), door, keys: [], hasGoal: false });
+    zones.push({
+      parent: isChain ? zones.length - 1 : random.below(zones.length),
+      door,
+      keys: [],
+      hasGoal: false,
+    });
   }
   for (const key of keys.filter((one) => !laid.has(one))) random.pick(zones).keys.push(key);
   (isChain || doors.length < 2 ? zones[zones.length - 1] : random.pick(zones.slice(1))).hasGoal = true;
@@ -57,7 +66,8 @@ export function planQuest(stock: TileStock, random: Random): QuestZone[] {
   for (let attempt = 0; attempt < TRIES && stock.doors.length > 1; attempt++) {
     const zones = randomQuest(stock, false, random);
     const vaults = zones.filter((_, zone) => isVault(zones, zone)).length;
-    const needsEveryKey = (): boolean => stock.doors.every(({ key }) => analyse(missionOf(zones, key)).completable === false);
+    const needsEveryKey = (): boolean =>
+      stock.doors.every(({ key }) => analyse(missionOf(zones, key)).completable === false);
     if (vaults <= stock.prizes.length && analyse(missionOf(zones)).sound && needsEveryKey()) return zones;
   }
   return randomQuest(stock, true, random);

@@ -23,8 +23,8 @@ export class RoomPlan implements Grid {
   /** By tile: the room whose floor it is. Passages have none. */
   readonly roomAt: (PlanRoom | undefined)[];
   /** How many tiles have been dug. */
-dug = 0;
-readonly #frozen: Uint8Array;
+  dug = 0;
+  readonly #frozen: Uint8Array;
 
   constructor({ width, height }: Size, frozen: Uint8Array) {
     this.width = width;
@@ -45,7 +45,8 @@ readonly #frozen: Uint8Array;
   /** Whether a tile can be dug with no floor round it, not even at its corners. */
   isInRock(at: Point): boolean {
     if (!this.canDig(at)) return false;
-    for (let y = at.y - 1; y <= at.y + 1; y++) for (let x = at.x - 1; x <= at.x + 1; x++) if (this.isOpen(x, y)) return false;
+    for (let y = at.y - 1; y <= at.y + 1; y++)
+      for (let x = at.x - 1; x <= at.x + 1; x++) if (this.isOpen(x, y)) return false;
     return true;
   }
 
@@ -57,7 +58,7 @@ readonly #frozen: Uint8Array;
 
   dig(tiles: readonly number[]): void {
     for (const index of tiles) this.cells[index] = FLOOR;
-this.dug += tiles.length;
+    this.dug += tiles.length;
   }
 
   add(zone: number, parent: PlanRoom | null, passage: readonly number[], tiles: number[]): PlanRoom {
@@ -76,7 +77,7 @@ this.dug += tiles.length;
       this.roomAt[index] = undefined;
     }
     this.dug -= room.passage.length + room.tiles.length;
-room.parent?.links.splice(room.parent.links.indexOf(room), 1);
+    room.parent?.links.splice(room.parent.links.indexOf(room), 1);
     this.rooms.splice(this.rooms.indexOf(room), 1);
   }
 }

@@ -12,7 +12,14 @@ const GROWING_TIPS = 3;
 /** The share of the map that the zones are given between them, before what is left is filled. */
 const ZONED_SHARE = 0.36;
 /** What speaks for a room's place, beside up to 1 by chance. */
-const MERIT = { snug: 2.2, apart: 0.35, size: 1.3, extendsDeadEnd: 0.5, crowdedParent: -0.5, towardsSpace: 2 };
+const MERIT = {
+  snug: 2.2,
+  apart: 0.35,
+  size: 1.3,
+  extendsDeadEnd: 0.5,
+  crowdedParent: -0.5,
+  towardsSpace: 2,
+};
 
 function gap(a: Point, b: Point): number {
   return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
@@ -22,22 +29,46 @@ function gap(a: Point, b: Point): number {
 function digFirstRoom(plan: RoomPlan, scale: RoomScale, random: Random): PlanRoom | null {
   const footprint = randomFootprint(scale, scale.least + 1, random);
   const middle = { x: (plan.width - footprint.width) / 2, y: (plan.height - footprint.height) / 2 };
-  const corners = Array.from({ length: TRIES }, () => pointOf(plan, random.below(plan.cells.length))).filter((corner) =>
-    footprint.tiles.every((tile) => plan.canDig(stepped(corner, tile))),
+  const corners = Array.from({ length: TRIES }, () => pointOf(plan, random.below(plan.cells.length))).filter(
+    (corner) => footprint.tiles.every((tile) => plan.canDig(stepped(corner, tile))),
   );
-  const corner = bestBy(corners, ({ x, y }) => Math.max(Math.abs(x - middle.x) / plan.width, Math.abs(y - middle.y) / plan.height));
-  return corner ? plan.add(0, null, [], footprint.tiles.map((tile) => indexOf(plan, stepped(corner, tile)))) : null;
+  const corner = bestBy(corners, ({ x, y }) =>
+    Math.max(Math.abs(x - middle.x) / plan.width, Math.abs(y - middle.y) / plan.height),
+  );
+  return corner
+    ? plan.add(
+        0,
+        null,
+        [],
+        footprint.tiles.map((tile) => indexOf(plan, stepped(corner, tile))),
+      )
+    : null;
 }
 
 /** Digs each zone of a quest behind its door, and then fills the rock that is left. False if a zone found no place. */
-export function digZones(plan: RoomPlan, zones: readonly QuestZone[], scale: RoomScale, random: Random): boolean {
+export function digZones(
+  plan: RoomPlan,
+  zones: readonly QuestZone[],
+  scale: RoomScale,
+  random: Random,
+): boolean {
   const first = digFirstRoom(plan, scale, random);
   if (!first) return false;
   const start = pointOf(plan, first.tiles[0]);
   const largest = scale.most * scale.most;
   // A warren spreads over the whole map, and leaves rock everywhere for nooks.
-const apartness = ({ tiles }: RoomPlacement): number => Math.min(...plan.rooms.map((room) => gap(pointOf(plan, room.tiles[room.tiles.length >> 1]), tiles[tiles.length >> 1])));
-const attach = (zone: number | null, parents: readonly PlanRoom[], pull: number, most = scale.most): PlanRoom | null => {
+  const apartness = ({ tiles }: RoomPlacement): number =>
+    Math.min(
+      ...plan.rooms.map((room) =>
+        gap(pointOf(plan, room.tiles[room.tiles.length >> 1]), tiles[tiles.length >> 1]),
+      ),
+    );
+  const attach = (
+    zone: number | null,
+    parents: readonly PlanRoom[],
+    pull: number,
+    most = scale.most,
+  ): PlanRoom | null => {
     const merit = (placement: RoomPlacement): number =>
       (scale.isWarren ? MERIT.apart * apartness(placement) : MERIT.snug * snugness(plan, placement)) +
       (MERIT.size * placement.tiles.length) / largest +
@@ -45,7 +76,8 @@ const attach = (zone: number | null, parents: readonly PlanRoom[], pull: number,
       MERIT.crowdedParent * Math.max(0, placement.parent.links.length - 2) +
       (pull * gap(placement.tiles[0], start)) / scale.most +
       random.next();
-    const footprint = (share: number): Footprint => randomFootprint(scale, Math.round(most - share * share * (most - scale.least)), random);
+    const footprint = (share: number): Footprint =>
+      randomFootprint(scale, Math.round(most - share * share * (most - scale.least)), random);
     return attachRoom(plan, zone, { parents, scale, tries: TRIES, footprint, merit }, random);
   };
   const inZone = (zone: number): PlanRoom[] => plan.rooms.filter((room) => room.zone === zone);
@@ -55,7 +87,15 @@ const attach = (zone: number | null, parents: readonly PlanRoom[], pull: number,
   for (const [zone, { parent }] of zones.entries()) {
     // Doors lead away from the start, and a zone keeps together, so that later zones still find rock.
     const isSmall = isVault(zones, zone);
-    const entry = zone === 0 ? first : attach(zone, inZone(parent).filter((room) => room !== first || inZone(0).length === 1), MERIT.towardsSpace / 2, isSmall ? scale.least + 1 : scale.most);
+    const entry =
+      zone === 0
+        ? first
+        : attach(
+            zone,
+            inZone(parent).filter((room) => room !== first || inZone(0).length === 1),
+            MERIT.towardsSpace / 2,
+            isSmall ? scale.least + 1 : scale.most,
+          );
     if (!entry) return false;
     entry.isDeadEnd = isSmall;
     for (let dug = entry.tiles.length; !isSmall && dug < share && zones.length > 1;) {
@@ -76,14 +116,27 @@ const attach = (zone: number | null, parents: readonly PlanRoom[], pull: number,
 
 /** How far a room is from the first, in steps, roughly. */
 export function depthOf(room: PlanRoom): number {
-  return lineageOf(room).reduce((sum, { passage, tiles }) => sum + passage.length + Math.sqrt(tiles.length), 0);
+  return lineageOf(room).reduce(
+    (sum, { passage, tiles }) => sum + passage.length + Math.sqrt(tiles.length),
+    0,
+  );
 }
 
 /** Fills in dead ends, the smallest first, until no more than `most` are left that hold nothing yet. */
 export function pruneDeadEnds(plan: RoomPlan, most: number, kept: readonly PlanRoom[]): void {
   for (;;) {
-    const empty = plan.rooms.filter((room) => room.parent && room.links.length === 1 && !room.isDeadEnd && !kept.includes(room) && room.parent.zone === room.zone);
-    const worst = bestBy(empty, ({ tiles, parent }) => 100 * Number((parent?.links.length ?? 0) > 2) - tiles.length);
+    const empty = plan.rooms.filter(
+      (room) =>
+        room.parent &&
+        room.links.length === 1 &&
+        !room.isDeadEnd &&
+        !kept.includes(room) &&
+        room.parent.zone === room.zone,
+    );
+    const worst = bestBy(
+      empty,
+      ({ tiles, parent }) => 100 * Number((parent?.links.length ?? 0) > 2) - tiles.length,
+    );
     if (!worst || empty.length <= most) return;
     plan.remove(worst);
   }

@@ -21,7 +21,12 @@ export interface TileStock {
 }
 
 /** Draws a number of each tile from its range, less those that are locked. Null if some have no place in such a layout. */
-export function stockOf(genre: Genre, counts: readonly CountRange[], locked: Uint8Array, random: Random): TileStock | null {
+export function stockOf(
+  genre: Genre,
+  counts: readonly CountRange[],
+  locked: Uint8Array,
+  random: Random,
+): TileStock | null {
   const stock: TileStock = { ends: [], keys: [], doors: [], enemies: [], prizes: [] };
   for (const tile of genre.tiles) {
     const code = codeOf(tile.symbol);
@@ -32,7 +37,8 @@ export function stockOf(genre: Genre, counts: readonly CountRange[], locked: Uin
     const count = Math.max(0, (isGround ? least : random.between(least, most)) - present);
     const codes = new Array<number>(count).fill(code);
     const shapesTheWay = ['start', 'goal', 'key', 'door'].includes(role);
-    if ((shapesTheWay && present > 0) || (count > 0 && tile.passage !== 'open' && tile.passage !== 'door')) return null;
+    if ((shapesTheWay && present > 0) || (count > 0 && tile.passage !== 'open' && tile.passage !== 'door'))
+      return null;
     if (role === 'start') stock.ends.unshift(...codes);
     else if (role === 'goal') stock.ends.push(...codes);
     else if (role === 'key') stock.keys.push(...codes);

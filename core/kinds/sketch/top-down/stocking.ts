@@ -6,7 +6,13 @@ import { attachRoom } from './attach.ts';
 import { rectangle, type RoomScale } from './footprints.ts';
 import type { PlanRoom, RoomPlan } from './room-plan.ts';
 
-const ALCOVES = [[2, 2], [3, 2], [2, 3], [2, 2], [3, 3]];
+const ALCOVES = [
+  [2, 2],
+  [3, 2],
+  [2, 3],
+  [2, 2],
+  [3, 3],
+];
 const ALCOVE_TRIES = 70;
 /** What speaks for a tile, beside up to 1 by chance. */
 const PRIZE_MERIT = { step: 0.5, wall: 0.8, besideOpening: -6, besideAnother: -1.2 };
@@ -47,23 +53,43 @@ export class RoomStocker {
   /** In the middle of the room, or of its far wall, so that it reads as what the room is for. */
   placeCentrepiece(room: PlanRoom, code: number): number | undefined {
     const points = room.tiles.map((index) => pointOf(this.#plan, index));
-    const mean = (axis: 'x' | 'y'): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+    const mean = (axis: 'x' | 'y'): number =>
+      points.reduce((sum, point) => sum + point[axis], 0) / points.length;
     const openings = new Set(this.#openingsOf(room));
     return this.#place(room.tiles, code, (index) => {
       const { x, y } = pointOf(this.#plan, index);
       const isAtDoor = neighboursOf(this.#plan, index).some((next) => openings.has(next));
-      return -2 * (Math.abs(x - mean('x')) + Math.abs(y - mean('y'))) + PRIZE_MERIT.besideOpening * Number(isAtDoor);
+      return (
+        -2 * (Math.abs(x - mean('x')) + Math.abs(y - mean('y'))) +
+        PRIZE_MERIT.besideOpening * Number(isAtDoor)
+      );
     });
   }
 
   /** In the passage to the room, where there is no way past. */
   placeGuard(room: PlanRoom, code: number): boolean {
-    return this.#place(room.passage.filter((index) => this.#mayFight(index) && this.#wallsBeside(index) >= 2 && this.#objectsBeside(index, code) === 0), code, (index) => -this.#objectsBeside(index)) !== undefined;
+    return (
+      this.#place(
+        room.passage.filter(
+          (index) =>
+            this.#mayFight(index) && this.#wallsBeside(index) >= 2 && this.#objectsBeside(index, code) === 0,
+        ),
+        code,
+        (index) => -this.#objectsBeside(index),
+      ) !== undefined
+    );
   }
 
   placeEnemy(room: PlanRoom, code: number): boolean {
-    const merit = (index: number): number => ENEMY_MERIT.wall * this.#wallsBeside(index) + ENEMY_MERIT.besideAnother * this.#objectsBeside(index);
-    return this.#place(room.tiles.filter((index) => this.#mayFight(index)), code, merit) !== undefined;
+    const merit = (index: number): number =>
+      ENEMY_MERIT.wall * this.#wallsBeside(index) + ENEMY_MERIT.besideAnother * this.#objectsBeside(index);
+    return (
+      this.#place(
+        room.tiles.filter((index) => this.#mayFight(index)),
+        code,
+        merit,
+      ) !== undefined
+    );
   }
 
   /** Digs a pocket off one of these rooms, with a neck for a guard. It shuns the safe way, and seeks the rich one. */
@@ -78,7 +104,11 @@ export class RoomStocker {
         scale: { ...scale, longestPassage: 2, centred: 0 },
         tries: ALCOVE_TRIES,
         footprint: (share) => (share < 0.5 ? rectangle(width, height) : rectangle(2, 2)),
-        merit: ({ parent, tiles }) => 2 * Number(parent.way === 'rich') - 2 * Number(parent.way === 'safe') + tiles.length / 4 + random.next(),
+        merit: ({ parent, tiles }) =>
+          2 * Number(parent.way === 'rich') -
+          2 * Number(parent.way === 'safe') +
+          tiles.length / 4 +
+          random.next(),
       },
       random,
     );
@@ -86,7 +116,10 @@ export class RoomStocker {
 
   #place(tiles: readonly number[], code: number, merit: (index: number) => number): number | undefined {
     const { cells } = this.#plan;
-    const tile = bestBy(tiles.filter((index) => cells[index] === FLOOR), (index) => merit(index) + this.#random.next());
+    const tile = bestBy(
+      tiles.filter((index) => cells[index] === FLOOR),
+      (index) => merit(index) + this.#random.next(),
+    );
     if (tile !== undefined) cells[tile] = code;
     return tile;
   }
@@ -97,7 +130,9 @@ export class RoomStocker {
 
   #openingsOf(room: PlanRoom): number[] {
     const plan = this.#plan;
-    return room.tiles.flatMap((index) => neighboursOf(plan, index)).filter((next) => plan.cells[next] !== WALL && plan.roomAt[next] !== room);
+    return room.tiles
+      .flatMap((index) => neighboursOf(plan, index))
+      .filter((next) => plan.cells[next] !== WALL && plan.roomAt[next] !== room);
   }
 
   #wallsBeside(index: number): number {
@@ -105,7 +140,7 @@ export class RoomStocker {
   }
 
   #objectsBeside(index: number, only?: number): number {
-const codes = neighboursOf(this.#plan, index).map((next) => this.#plan.cells[next]);
-return codes.filter((code) => code !== WALL && code !== FLOOR && code === (only ?? code)).length;
+    const codes = neighboursOf(this.#plan, index).map((next) => this.#plan.cells[next]);
+    return codes.filter((code) => code !== WALL && code !== FLOOR && code === (only ?? code)).length;
   }
 }

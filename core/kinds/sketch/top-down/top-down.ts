@@ -15,8 +15,8 @@ import { isVault, planQuest, type QuestZone } from './quest.ts';
 import { lineageOf, RoomPlan, roomsBetween, type PlanRoom } from './room-plan.ts';
 import { depthOf, digZones, pruneDeadEnds } from './space.ts';
 import { stockOf, type TileStock } from './stock.ts';
-import { warrenFlaws } from './warren-flaws.ts';
 import { RoomStocker } from './stocking.ts';
+import { warrenFlaws } from './warren-flaws.ts';
 
 export interface TopDownRequest extends Size {
   readonly genre: Genre;
@@ -35,31 +35,48 @@ const QUIET_STEPS = 2;
 const MERIT = { floor: 6, keyBesideDoor: -1.5, twoWays: 2, loop: 0.5, mainWay: 1.2, keyInDeadEnd: 0.7 };
 
 export function suitsTopDown(genre: Genre): boolean {
-  return genre.style === 'rooms' && genre.jump === 0 && symbolsWithRole(genre, 'goal').length > 0 && symbolsWithRole(genre, 'enemy', 'door').length > 0;
+  return (
+    genre.style === 'rooms' &&
+    genre.jump === 0 &&
+    symbolsWithRole(genre, 'goal').length > 0 &&
+    symbolsWithRole(genre, 'enemy', 'door').length > 0
+  );
 }
 
 /** Takes the rooms that the quest needs: the deepest dead end for the goal, and for each key one that is a detour. */
-function questRooms(plan: RoomPlan, zones: readonly QuestZone[]): { goal: PlanRoom; keys: [PlanRoom, number][] } | null {
+function questRooms(
+  plan: RoomPlan,
+  zones: readonly QuestZone[],
+): { goal: PlanRoom; keys: [PlanRoom, number][] } | null {
   const take = (zone: number, merit: (room: PlanRoom) => number): PlanRoom | undefined => {
     const free = plan.rooms.filter((room) => room.zone === zone && room.parent && !room.isDeadEnd);
     const room = bestBy(free, (one) => merit(one) + plan.cells.length * Number(one.links.length === 1));
     if (room) room.isDeadEnd = room.links.length === 1;
     return room;
   };
-  const goal = take(zones.findIndex(({ hasGoal }) => hasGoal), (room) => depthOf(room) + 2 * Math.sqrt(room.tiles.length));
+  const goal = take(
+    zones.findIndex(({ hasGoal }) => hasGoal),
+    (room) => depthOf(room) + 2 * Math.sqrt(room.tiles.length),
+  );
   if (!goal) return null;
   const keys: [PlanRoom, number][] = [];
   for (const [zone, { keys: codes }] of zones.entries())
     for (const code of codes) {
       const door = plan.rooms.find((room) => zones[room.zone].door?.key === code)?.parent ?? goal;
-      const room = take(zone, (one) => depthOf(one) + 4 * roomsBetween(one, door).length) ?? plan.rooms.find((one) => one.zone === zone);
+      const room =
+        take(zone, (one) => depthOf(one) + 4 * roomsBetween(one, door).length) ??
+        plan.rooms.find((one) => one.zone === zone);
       if (!room) return null;
       keys.push([room, code]);
     }
   return { goal, keys };
 }
 
-function layOut(request: TopDownRequest, stock: TileStock, random: Random): { plan: RoomPlan; merit: number } | null {
+function layOut(
+  request: TopDownRequest,
+  stock: TileStock,
+  random: Random,
+): { plan: RoomPlan; merit: number } | null {
   const zones = planQuest(stock, random);
   const scale = scaleFor(request, stock.doors.length > 0);
   const plan = new RoomPlan(request, request.frozen);
@@ -67,9 +84,15 @@ function layOut(request: TopDownRequest, stock: TileStock, random: Random): { pl
   if (!quest) return null;
   const [first] = plan.rooms;
   const main = lineageOf(quest.goal);
-  const { loops, hasTwoWays } = digLoops(plan, main, Math.ceil(plan.rooms.length / ROOMS_PER_LOOP), scale, random);
+  const { loops, hasTwoWays } = digLoops(
+    plan,
+    main,
+    Math.ceil(plan.rooms.length / ROOMS_PER_LOOP),
+    scale,
+    random,
+  );
   const vital = [quest.goal, ...quest.keys.map(([room]) => room)];
-const vaults = plan.rooms.filter((room) => room.parent && isVault(zones, room.zone));
+  const vaults = plan.rooms.filter((room) => room.parent && isVault(zones, room.zone));
   const [start, goal, ...exits] = stock.ends;
   pruneDeadEnds(plan, Math.max(0, stock.prizes.length - vaults.length) + exits.length, vital);
 
@@ -79,29 +102,48 @@ const vaults = plan.rooms.filter((room) => room.parent && isVault(zones, room.zo
   }
   const stocker = new RoomStocker(plan, random);
   const { isWarren } = scale;
-  const mark = (room: PlanRoom, code: number): number | undefined => (isWarren ? stocker.placePrize(room, code) : stocker.placeCentrepiece(room, code));
-  const deadEnds = plan.rooms.filter((room) => room.parent && room.links.length === 1 && !room.isDeadEnd && !vital.includes(room)).sort((a, b) => depthOf(b) - depthOf(a));
-  const inNook = (room: PlanRoom): PlanRoom => (isWarren && room.tiles.length > 2 && digNook(plan, [room], [], 2, random)) || room;
-const home = mark(inNook(first), start);
-const end = mark(inNook(quest.goal), goal);
-const placed = [end,
+  const mark = (room: PlanRoom, code: number): number | undefined =>
+    isWarren ? stocker.placePrize(room, code) : stocker.placeCentrepiece(room, code);
+  const deadEnds = plan.rooms
+    .filter((room) => room.parent && room.links.length === 1 && !room.isDeadEnd && !vital.includes(room))
+    .sort((a, b) => depthOf(b) - depthOf(a));
+  const inNook = (room: PlanRoom): PlanRoom =>
+    (isWarren && room.tiles.length > 2 && digNook(plan, [room], [], 2, random)) || room;
+  const home = mark(inNook(first), start);
+  const end = mark(inNook(quest.goal), goal);
+  const placed = [
+    end,
     ...quest.keys.map(([room, code]) => mark(room, code)),
     ...exits.map((code) => mark(deadEnds.shift() ?? random.pick(plan.rooms), code)),
   ];
   const stores = placePrizes(plan, stocker, stock.prizes, [...vaults, ...deadEnds], scale, random);
   if (home === undefined || placed.includes(undefined) || !stores) return null;
   // Where no tile is the start, play may begin at any exit.
-const homes = findCells(plan.cells, (code) => code === start);
-stocker.keepEnemiesFrom(homes, request.rules.safeStart ?? QUIET_STEPS);
-  
-  if (!placeEnemies(plan, stocker, stock.enemies, vital, stores.filter((room) => !vaults.includes(room)), scale, random)) return null;
+  const homes = findCells(plan.cells, (code) => code === start);
+  stocker.keepEnemiesFrom(homes, request.rules.safeStart ?? QUIET_STEPS);
+
+  if (
+    !placeEnemies(
+      plan,
+      stocker,
+      stock.enemies,
+      vital,
+      stores.filter((room) => !vaults.includes(room)),
+      scale,
+      random,
+    )
+  )
+    return null;
 
   const walk = stepsFrom(plan, [home], (index) => plan.cells[index] !== WALL)[end ?? home];
-const besideDoor = quest.keys.filter(([room, code]) => room.links.some((next) => next.zone !== room.zone && zones[next.zone].door?.key === code));
-const merit = (MERIT.floor * plan.dug) / plan.cells.length +
-MERIT.keyBesideDoor * besideDoor.length +
+  const besideDoor = quest.keys.filter(([room, code]) =>
+    room.links.some((next) => next.zone !== room.zone && zones[next.zone].door?.key === code),
+  );
+  const merit =
+    (MERIT.floor * plan.dug) / plan.cells.length +
+    MERIT.keyBesideDoor * besideDoor.length +
     (isWarren ? -warrenFlaws(plan, request.frozen) : 0) +
-MERIT.twoWays * Number(hasTwoWays) +
+    MERIT.twoWays * Number(hasTwoWays) +
     MERIT.loop * loops +
     (MERIT.mainWay * walk) / (plan.width + plan.height) +
     MERIT.keyInDeadEnd * quest.keys.filter(([room]) => room.isDeadEnd).length;

@@ -13,14 +13,36 @@ export function warrenFlaws(grid: Grid, frozen: Uint8Array): number {
   const { cells, width } = grid;
   const objects = findCells(cells, isSpecial);
   const isOpen = (index: number): boolean => (cells[index] ?? WALL) !== WALL;
-  const isNook = (index: number): boolean => objects.includes(index) && neighboursOf(grid, index).filter(isOpen).length === 1;
-  const combs = objects.filter((index) => isNook(index) && (isNook(index + 2) || isNook(index + 2 * width))).length;
-  const crowds = objects.filter((index) => neighboursOf(grid, index).filter((next) => isSpecial(cells[next])).length > 0).length;
+  const isNook = (index: number): boolean =>
+    objects.includes(index) && neighboursOf(grid, index).filter(isOpen).length === 1;
+  const combs = objects.filter(
+    (index) => isNook(index) && (isNook(index + 2) || isNook(index + 2 * width)),
+  ).length;
+  const crowds = objects.filter(
+    (index) => neighboursOf(grid, index).filter((next) => isSpecial(cells[next])).length > 0,
+  ).length;
   const isRock = (index: number): boolean => cells[index] === WALL && !frozen[index];
-  const blocks = findCells(cells, (_, index) => index % width < width - 2 && [0, width, 2 * width].every((row) => [0, 1, 2].every((x) => isRock(index + row + x)))).length;
+  const blocks = findCells(
+    cells,
+    (_, index) =>
+      index % width < width - 2 &&
+      [0, width, 2 * width].every((row) => [0, 1, 2].every((x) => isRock(index + row + x))),
+  ).length;
   const barren = findCells(stepsFrom(grid, objects, isOpen), (steps) => steps > BARREN_BEYOND).length;
   const isRuled = (index: number, along: number, across: number): boolean =>
-Array.from({ length: RULED_LENGTH }, (_, k) => index + k * along).every((tile) =>  isOpen(tile) && !(isOpen(tile - across) && isOpen(tile + across)));
-const ruled = findCells(cells, (_, index) => (index % width <= width - RULED_LENGTH && isRuled(index, 1, width)) || isRuled(index, width, 1)).length;
-return COST.ruledLine * ruled + COST.comb * combs + COST.solidBlock * blocks + COST.barrenTile * barren + (COST.crowd * crowds) / 2;
+    Array.from({ length: RULED_LENGTH }, (_, k) => index + k * along).every(
+      (tile) => isOpen(tile) && !(isOpen(tile - across) && isOpen(tile + across)),
+    );
+  const ruled = findCells(
+    cells,
+    (_, index) =>
+      (index % width <= width - RULED_LENGTH && isRuled(index, 1, width)) || isRuled(index, width, 1),
+  ).length;
+  return (
+    COST.ruledLine * ruled +
+    COST.comb * combs +
+    COST.solidBlock * blocks +
+    COST.barrenTile * barren +
+    (COST.crowd * crowds) / 2
+  );
 }
