@@ -137,16 +137,21 @@ export class GridBuilder {
 
   /** `box` is in tiles, with fractions. The object takes the tiles that it mostly covers, and at least its middle one. */
   addObject(symbol: FileSymbol, box: Rect, { entity, anchor }: ObjectOptions = {}): void {
-    const span = (start: number, length: number, limit: number): [number, number] => {
+    const span = (start: number, length: number): [from: number, to: number] => {
       const middle = Math.floor(start + length / 2);
-      const [from, to] = length <= 1 ? [middle, middle + 1] : [Math.round(start), Math.round(start + length)];
-      return [Math.max(0, from), Math.min(limit, to) - Math.max(0, from)];
+      return length <= 1 ? [middle, middle + 1] : [Math.round(start), Math.round(start + length)];
     };
-    const [x, width] = span(box.x, box.width, this.size.width);
-    const [y, height] = span(box.y, box.height, this.size.height);
+    const [left, right] = span(box.x, box.width);
+    const [top, bottom] = span(box.y, box.height);
+    const x = Math.max(0, left);
+    const y = Math.max(0, top);
+    const width = Math.min(this.size.width, right) - x;
+    const height = Math.min(this.size.height, bottom) - y;
     if (!(width > 0 && height > 0)) return void this.#outside++;
-    const middle = { x: x + (width >> 1), y: y + (height >> 1) };
-    const cell = { middle, feet: { ...middle, y: y + height - 1 }, corner: { x, y } }[anchor ?? 'middle'];
+    // The anchor is found before the box is cut to the map, so that it stays the same spot of the object near an edge.
+    const middle = { x: Math.floor((left + right) / 2), y: Math.floor((top + bottom) / 2) };
+    const spot = { middle, feet: { ...middle, y: bottom - 1 }, corner: { x, y } }[anchor ?? 'middle'];
+    const cell = { x: Math.min(Math.max(spot.x, x), x + width - 1), y: Math.min(Math.max(spot.y, y), y + height - 1) };
     const id = ['object', symbol.key, symbol.declared].join('\0');
     this.#objects.push({
       symbol: this.symbol(id, () => ({ ...symbol, isObject: true })),

@@ -2,19 +2,21 @@ import { validated } from '../../base/validate.ts';
 import type { TileMap } from '../../model/tile-map.ts';
 import { tilesetImages } from '../png/write.ts';
 import { filePerMap, liesFlat, mapsToWrite } from '../shared/flat.ts';
-import { oneLevel, type FileLevel, type Format, type SourceFile, type Writer } from '../shared/format.ts';
+import { type FileLevel, type Format, type SourceFile, type Writer } from '../shared/format.ts';
 import { DEFAULT_TILE_SIZE } from '../shared/layout.ts';
 import { fromXml } from './file/from-xml.ts';
 import { mapSchema } from './file/schema.ts';
 import { readTiled } from './read/read.ts';
+import { tiledGameMap } from './game-map.ts';
 import { tmjBytes, tmxBytes } from './write.ts';
 
 function open(content: object, file: SourceFile): FileLevel[] {
   const map = validated(mapSchema, content, file.name);
-  return oneLevel((choice) => {
+  const read: FileLevel['read'] = (choice) => {
     const { grid, losses } = readTiled(file, map, choice);
     return { ...grid, notes: [...grid.notes, ...losses] };
-  });
+  };
+  return [{ name: '', read, gameMap: (options) => tiledGameMap(file, map, options) }];
 }
 
 function writerOf(purpose: string, bytesOf: (map: TileMap, side: number) => Uint8Array): Writer {

@@ -45,8 +45,8 @@ function object(element: XmlElement): object {
       .split(/\s+/)
       .map((pair) => ({ x: pair.split(',')[0], y: pair.split(',')[1] })),
   );
-  const [ellipse, capsule, text] = ['ellipse', 'capsule', 'text'].map((tag) => first(element, tag) && true);
-  return { ...common(element), polygon, polyline, ellipse, capsule, text };
+  const [point, ellipse, capsule, text] = ['point', 'ellipse', 'capsule', 'text'].map((tag) => first(element, tag) && true);
+  return { ...common(element), polygon, polyline, point, ellipse, capsule, text };
 }
 
 function tileset(element: XmlElement): object {

@@ -8,29 +8,49 @@ import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, ID_BITS } from './tile-data.ts';
 
 /** Of all the images that one map decodes to see how its tiles look. Further ones are drawn, but not looked at. */
 const MOST_PIXELS_SEEN = 2 ** 24;
+const IMAGE_ENDINGS = ['png', 'jpg', 'jpeg', 'gif', 'webp', 'bmp'];
+
+export interface Pictures extends Required<TileKnowledge> {
+  fileAt(path: string): SourceFile | undefined;
+  /** Only a PNG is decoded. */
+  imageAt(path: string): Image | undefined;
+}
+
+function unlessBad<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
 
 /** What a map's tilesets tell of their tiles. Images are opened only when a tile's pixels are asked for. */
-export function knowledgeOf(file: SourceFile, companions: Companions): Required<TileKnowledge> {
+export function knowledgeOf(file: SourceFile, companions: Companions): Pictures {
   const references = new References();
+  const files = new Map<string, SourceFile | undefined>();
   const images = new Map<string, Image | undefined>();
   const pictures = new Map<number, TilePixels | undefined>();
   let seen = 0;
 
-  function decode(path: string): Image | undefined {
-    try {
-      const image = seen < MOST_PIXELS_SEEN ? decodePng(references.open(file, path, ['png'])) : undefined;
+  const fileAt = (path: string): SourceFile | undefined => {
+    if (!files.has(path)) files.set(path, unlessBad(() => references.open(file, path, IMAGE_ENDINGS)));
+    return files.get(path);
+  };
+
+  function imageAt(path: string): Image | undefined {
+    if (!images.has(path)) {
+      const source = seen < MOST_PIXELS_SEEN ? fileAt(path) : undefined;
+      const image = source && unlessBad(() => decodePng(source));
       seen += image?.pixels.length ?? 0;
-      return image;
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
+      images.set(path, image);
     }
+    return images.get(path);
   }
 
   function sample(gid: number): TilePixels | undefined {
     const { art, tileset } = companions.tile(gid);
-    if (art && !images.has(art.image)) images.set(art.image, decode(art.image));
-    const image = art && images.get(art.image);
+    const image = art && imageAt(art.image);
     if (!art || !image) return undefined;
     const clear = Number.parseInt(tileset?.transparentcolor.replace('#', '') ?? '', 16);
     return Int32Array.from({ length: LOOK_SIDE ** 2 }, (_, i) => {
@@ -46,6 +66,8 @@ export function knowledgeOf(file: SourceFile, companions: Companions): Required<
   }
 
   return {
+    fileAt,
+    imageAt,
     pixelsOf(gid) {
       if (!pictures.has(gid)) pictures.set(gid, sample(gid));
       return pictures.get(gid);

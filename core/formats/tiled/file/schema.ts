@@ -38,7 +38,7 @@ const properties = z
 /** Tiled 1.9 alone says `class` for `type`. */
 const typed = { type: text, class: text, properties };
 
-const objectSchema = z.object({
+export const objectSchema = z.object({
   id: count.catch(0),
   ...typed,
   name: text,
@@ -50,6 +50,7 @@ const objectSchema = z.object({
   height: number.optional(),
   rotation: number.optional(),
   visible: shown,
+  point: z.boolean().optional().catch(undefined),
   ellipse: z.boolean().optional().catch(undefined),
   capsule: z.boolean().optional().catch(undefined),
   polygon: z.array(point).optional().catch([]),

@@ -129,7 +129,7 @@ export function tileOutlines({ tile, art }: TileInfo, gid: number, box: Rect): O
   );
 }
 
-function offsetOf(map: TiledMap, layer: Layer): Point {
+export function offsetOf(map: TiledMap, layer: Layer): Point {
   return isOrthogonal(map) ? { x: layer.offsetx, y: layer.offsety } : { x: 0, y: 0 };
 }
 

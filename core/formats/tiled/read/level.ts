@@ -1,10 +1,9 @@
-import type { TileKnowledge } from '../../../base/tiling/looks.ts';
 import type { Choice, SourceFile } from '../../shared/format.ts';
 import { chooseLayers } from '../../shared/layer-choice.ts';
 import { checkMapSize } from '../../shared/limits.ts';
 import { Companions, type TileInfo } from '../file/companions.ts';
 import { flatten, type Layer } from '../file/layers.ts';
-import { knowledgeOf } from '../file/pictures.ts';
+import { knowledgeOf, type Pictures } from '../file/pictures.ts';
 import { planesOf, type Planes } from '../file/planes.ts';
 import { ID_PROPERTY } from '../file/properties.ts';
 import type { TiledMap, TiledObject } from '../file/schema.ts';
@@ -27,7 +26,7 @@ export interface TiledLevel extends Planes {
   readonly file: SourceFile;
   readonly map: TiledMap;
   readonly companions: Companions;
-  readonly knowledge: Required<TileKnowledge>;
+  readonly knowledge: Pictures;
   readonly terrainSets: readonly TerrainSet[];
   /** All of them, the lowest first. */
   readonly layers: readonly Layer[];

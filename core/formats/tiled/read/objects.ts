@@ -1,4 +1,5 @@
-import type { Rect } from '../../../base/grid/grid.ts';
+import type { TiledObject } from '../file/schema.ts';
+import type { Rect, Size } from '../../../base/grid/grid.ts';
 import { groundByWords } from '../../import/guess.ts';
 import { blocksTheWay, type Legend } from '../../import/legend.ts';
 import { legendValue } from '../../import/mapping.ts';
@@ -20,6 +21,12 @@ export interface GroundObject extends LevelObject {
 
 /** An upright box that is no taller than this many tiles is a figure, and any other an area. */
 const TALLEST_FIGURE = 4;
+
+/** Which of its tiles an object of this size, in tiles, is on. */
+export function anchorOf({ gid }: TiledObject, { width, height }: Size, isOurs: boolean): 'middle' | 'feet' | 'corner' {
+  if (isOurs) return 'corner';
+  return gid || (height >= width && height <= TALLEST_FIGURE && width < 2) ? 'feet' : 'middle';
+}
 
 export function symbolOfObject({ layer, object, info }: LevelObject): FileSymbol {
   const type = object.type || object.class;
@@ -102,8 +109,6 @@ export function placeObjects(
   for (const entry of boxed) {
     const placed = boxOf(map, entry.layer, entry.object, entry.info);
     const box: Rect = { ...placed, x: placed.x - area.x, y: placed.y - area.y };
-    const isFigure =
-      Boolean(entry.object.gid) || (box.height >= box.width && box.height <= TALLEST_FIGURE && box.width < 2);
     // A point that is snapped to the top of the ground stands on it.
     const x = Math.floor(box.x);
     const isOnGround =
@@ -113,7 +118,7 @@ export function placeObjects(
       isOnGround ? { ...box, y: box.y - 1 } : box,
       {
         entity: { id: entry.id, fields: fieldsOf(entry, idOf) },
-        anchor: isOurs ? 'corner' : isFigure ? 'feet' : 'middle',
+        anchor: anchorOf(entry.object, box, isOurs),
       },
     );
   }
