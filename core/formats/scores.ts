@@ -2,6 +2,7 @@ import { fromRows } from '../base/grid/grid.ts';
 import { kindOf, type DocumentBody } from '../documents/documents.ts';
 import { analyse } from '../kinds/mission/analysis/analyse.ts';
 import { genreOf } from '../kinds/sketch/sketch.ts';
+import { qualified } from '../model/doubts.ts';
 import { genreNamed, type Genre } from '../model/genre.ts';
 import { evaluate } from '../scoring/evaluate.ts';
 import { csvText } from './shared/csv.ts';
@@ -19,7 +20,12 @@ function mapScores(genre: Genre, rows: readonly string[]): Cells {
 }
 
 function ownScores(body: DocumentBody): Cells {
-  if (body.kind === 'sketch') return mapScores(genreOf(body), body.rows);
+  if (body.kind === 'sketch') {
+    const scores = mapScores(genreOf(body), body.rows);
+    return body.doubts?.length
+      ? [['playable', qualified(String(scores[0][1]), body.doubts)], ...scores.slice(1)]
+      : scores;
+  }
   if (body.kind === 'dungeon') return mapScores(genreNamed('dungeon'), body.rows);
   if (body.kind === 'mission') return [['playable', analyse(body).sound]];
   return [];

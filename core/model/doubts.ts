@@ -14,5 +14,7 @@ export const DOUBT_SENTENCES: Readonly<Record<Doubt, string>> = {
 /** A verdict such as "Playable", made no stronger than the reading allows. */
 export function qualified(verdict: string, doubts: readonly Doubt[] = []): string {
   if (doubts.includes('notSquare')) return 'No verdict';
-  return doubts.includes('guessedWalls') ? `${verdict}, if the walls were guessed right` : verdict;
+  return doubts.includes('guessedWalls')
+    ? `${verdict.replace(/\.$/, '')}, if the walls were guessed right`
+    : verdict;
 }

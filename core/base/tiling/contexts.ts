@@ -13,7 +13,8 @@ export interface Candidate {
 
 const SIDE = 5;
 const CONTEXT_BITS = SIDE * SIDE;
-const maskOf = (picture: string): number => Number.parseInt([...picture.replaceAll(' ', '')].reverse().join(''), 2);
+const maskOf = (picture: string): number =>
+  Number.parseInt([...picture.replaceAll(' ', '')].reverse().join(''), 2);
 const CROSS = maskOf('00000 00100 01010 00100 00000');
 const CORNERS = maskOf('00000 01010 00000 01010 00000');
 const FAR_CROSS = maskOf('00100 00000 10001 00000 00100');
@@ -75,10 +76,12 @@ export class Contexts {
   canDraw(meaning: number, context: number): boolean {
     const seen = [...(this.#seen.get(meaning) ?? [])];
     if (seen.some(([other]) => ((other ^ context) & CROSS) === 0)) return true;
-    const [inner, outer] = [new Tally<number>(), new Tally<number>()];
-    for (const [other, stacks] of seen) for (const [stack, count] of stacks) (other & CROSS ? outer : inner).add(stack, count);
+    const inner = new Tally<number>();
+    const outer = new Tally<number>();
+    for (const [other, stacks] of seen)
+      for (const [stack, count] of stacks) (other & CROSS ? outer : inner).add(stack, count);
     const special = [...outer].reduce((sum, [stack, count]) => sum + (inner.has(stack) ? 0 : count), 0);
-    return seen.length > 0 && (outer.size <= 1 && inner.size === 0 || special <= outer.total / 2);
+    return seen.length > 0 && ((outer.size <= 1 && inner.size === 0) || special <= outer.total / 2);
   }
 
   /** The best first. Ground that the example lacks is drawn as floor. */
@@ -114,14 +117,17 @@ export class Contexts {
         COSTS.far * bitCount(unlike & FAR_REST);
       for (const [stack, count] of seen.get(other) ?? []) {
         const best = found.get(stack);
-        if (!best || cost < best.cost) found.set(stack, { stack, cost, count, isExact: (unlike & (CROSS | CORNERS)) === 0 });
+        if (!best || cost < best.cost)
+          found.set(stack, { stack, cost, count, isExact: (unlike & (CROSS | CORNERS)) === 0 });
         else if (cost === best.cost) best.count += count;
       }
     }
     return [...found.values()]
       .map(({ stack, cost, count, isExact }) => {
         const isWhole = this.#inThings.get(stack);
-        const isUnfit = (isWhole !== undefined && !(isWhole && isExact)) || (this.#meanings.get(stack)?.shareOf(meaning) ?? 0) < TYPICAL;
+        const isUnfit =
+          (isWhole !== undefined && !(isWhole && isExact)) ||
+          (this.#meanings.get(stack)?.shareOf(meaning) ?? 0) < TYPICAL;
         return { stack, cost: cost + (isUnfit ? UNFIT : 0), frequency: Math.log(count) };
       })
       .sort((a, b) => a.cost - b.cost || b.frequency - a.frequency)

@@ -45,16 +45,30 @@ export function joinedRect(a: Rect | null, b: Rect): Rect {
   if (!a) return b;
   const x = Math.min(a.x, b.x);
   const y = Math.min(a.y, b.y);
-  return { x, y, width: Math.max(a.x + a.width, b.x + b.width) - x, height: Math.max(a.y + a.height, b.y + b.height) - y };
+  return {
+    x,
+    y,
+    width: Math.max(a.x + a.width, b.x + b.width) - x,
+    height: Math.max(a.y + a.height, b.y + b.height) - y,
+  };
 }
 
-export function eachCell(rect: Rect, stride: number, visit: (cell: number, x: number, y: number) => void): void {
+export function eachCell(
+  rect: Rect,
+  stride: number,
+  visit: (cell: number, x: number, y: number) => void,
+): void {
   for (let y = rect.y; y < rect.y + rect.height; y++)
     for (let x = rect.x, cell = y * stride + x; x < rect.x + rect.width; x++, cell++) visit(cell, x, y);
 }
 
 /** Whether any cell within `reach` of this one has changed. */
-export function isNearChange({ width, height, changed }: RedrawnMap, x: number, y: number, reach: number): boolean {
+export function isNearChange(
+  { width, height, changed }: RedrawnMap,
+  x: number,
+  y: number,
+  reach: number,
+): boolean {
   for (let row = Math.max(0, y - reach); row <= y + reach && row < height; row++)
     for (let column = Math.max(0, x - reach); column <= x + reach && column < width; column++)
       if (changed[row * width + column]) return true;

@@ -31,11 +31,18 @@ export function layerRolesOf({ ground, layers }: TileExample): LayerRole[] {
       filled.add(arrangements[cell]);
       (ground.cells[cell] === WALL ? underWalls : elsewhere).add(tiles[cell]);
     }
-    const isCommonElsewhere = (tile: number): boolean => elsewhere.shareOf(tile) >= underWalls.shareOf(tile) / 4;
-    const shared = [...underWalls].reduce((sum, [tile, count]) => sum + (isCommonElsewhere(tile) ? count : 0), 0);
+    const isCommonElsewhere = (tile: number): boolean =>
+      elsewhere.shareOf(tile) >= underWalls.shareOf(tile) / 4;
+    const shared = [...underWalls].reduce(
+      (sum, [tile, count]) => sum + (isCommonElsewhere(tile) ? count : 0),
+      0,
+    );
     const isShared = underWalls.total > 0 && shared >= SAME_UNDER_WALLS * underWalls.total;
     if (isShared && filled.total >= FULL * tiles.length) return 'backdrop';
-    const called = [...filled].reduce((sum, [key, count]) => sum + (count >= USUAL * (sizes.get(key) ?? 0) ? count : 0), 0);
+    const called = [...filled].reduce(
+      (sum, [key, count]) => sum + (count >= USUAL * (sizes.get(key) ?? 0) ? count : 0),
+      0,
+    );
     return filled.total > 0 && called >= USUAL * filled.total ? 'structure' : 'decoration';
   });
   // A map that is all in one layer has its walls in that layer, however alike they are to its floor.

@@ -31,10 +31,14 @@ export class LearnedArt {
     const { ground, layers } = example;
     const roles = layerRolesOf(example);
     const fitOf = (tiles: Uint32Array, bare: Grid) =>
-      terrainSets.flatMap((set) => {
-        const fit = tiles.some((tile) => tile > 0 && set.pointsOf(tile)) ? fitTerrains(set, tiles, bare) : undefined;
-        return fit ? [{ set, fit }] : [];
-      }).at(0);
+      terrainSets
+        .flatMap((set) => {
+          const fit = tiles.some((tile) => tile > 0 && set.pointsOf(tile))
+            ? fitTerrains(set, tiles, bare)
+            : undefined;
+          return fit ? [{ set, fit }] : [];
+        })
+        .at(0);
     const fits = layers.map((tiles) => fitOf(tiles, ground));
     for (const [layer, fit] of fits.entries()) if (fit) roles[layer] = 'structure';
     const { bare, things } = sceneryOf(example, roles);
@@ -46,15 +50,20 @@ export class LearnedArt {
       this.#terrains.push(new TerrainPainter(found.set, found.fit, layer, tiles, bare));
     }
     // Terrain tiles that happen to lie as they do in their image are not a thing.
-    this.scenery = { bare, things: things.filter(({ parts }) => !parts.every(({ layer }) => byTerrain.has(layer))) };
-    const withRole = (role: LayerRole): number[] => [...layers.keys()].filter((layer) => roles[layer] === role && !byTerrain.has(layer));
+    this.scenery = {
+      bare,
+      things: things.filter(({ parts }) => !parts.every(({ layer }) => byTerrain.has(layer))),
+    };
+    const withRole = (role: LayerRole): number[] =>
+      [...layers.keys()].filter((layer) => roles[layer] === role && !byTerrain.has(layer));
     this.roles = roles;
     this.#learned = new LearnedPainter(example, withRole('structure'), bare, this.scenery.things);
     this.painters = [...this.#terrains, this.#learned];
     this.backdrop = new LearnedPainter(example, withRole('backdrop'), filledGrid(ground, FLOOR));
     this.decorations = new Decorations(example, roles, this.scenery);
     for (const thing of this.scenery.things)
-      for (const cell of new Set(thing.parts.map((part) => part.cell))) entryOf(this.thingsAt, cell, () => []).push(thing);
+      for (const cell of new Set(thing.parts.map((part) => part.cell)))
+        entryOf(this.thingsAt, cell, () => []).push(thing);
   }
 
   /** Whether a cell is best drawn as a prop on other ground: there is no other art for it, or none for so thin a wall. */
@@ -74,14 +83,22 @@ export class LearnedArt {
   }
 
   #hasArtFor(meaning: number): boolean {
-    return entryOf(this.#hasArt, meaning, () => (meaning === WALL && this.#terrains.length > 0) || this.#learned.contexts.hasArtFor(meaning));
+    return entryOf(
+      this.#hasArt,
+      meaning,
+      () => (meaning === WALL && this.#terrains.length > 0) || this.#learned.contexts.hasArtFor(meaning),
+    );
   }
 
   #canDraw(shape: number): boolean {
-    if (this.#terrains.length > 0) return entryOf(this.#drawable, shape, () => this.#terrains.every((painter) => painter.canDraw(shape)));
+    if (this.#terrains.length > 0)
+      return entryOf(this.#drawable, shape, () => this.#terrains.every((painter) => painter.canDraw(shape)));
     return entryOf(this.#drawable, shape & CROSS_BITS, () => {
       const cells = Uint8Array.from({ length: 9 }, (_, bit) => ((shape >> bit) & 1 ? WALL : FLOOR));
-      return this.#learned.contexts.canDraw(cells[4], contextAt(withCells({ width: 3, height: 3 }, cells), 1, 1));
+      return this.#learned.contexts.canDraw(
+        cells[4],
+        contextAt(withCells({ width: 3, height: 3 }, cells), 1, 1),
+      );
     });
   }
 }

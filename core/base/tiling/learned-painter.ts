@@ -1,6 +1,16 @@
 import type { Grid, Rect } from '../grid/grid.ts';
 import { contextAt, Contexts, type Candidate } from './contexts.ts';
-import { eachCell, entryOf, grown, isNearChange, noiseAt, Tally, type LayerPainter, type RedrawnMap, type TileExample } from './example.ts';
+import {
+  eachCell,
+  entryOf,
+  grown,
+  isNearChange,
+  noiseAt,
+  Tally,
+  type LayerPainter,
+  type RedrawnMap,
+  type TileExample,
+} from './example.ts';
 import { Seams, stacksOf, type Stacks } from './stacks.ts';
 import type { Thing } from './things.ts';
 
@@ -29,7 +39,10 @@ export class LearnedPainter implements LayerPainter {
   constructor(example: TileExample, layers: readonly number[], bare: Grid, things: readonly Thing[] = []) {
     this.#layers = layers;
     this.#bare = bare;
-    this.#stacks = stacksOf(bare, layers.map((layer) => example.layers[layer]));
+    this.#stacks = stacksOf(
+      bare,
+      layers.map((layer) => example.layers[layer]),
+    );
     this.#seams = new Seams(bare, this.#stacks, example);
     const inThings = new Map<number, boolean>();
     for (const { parts } of things) {
@@ -56,7 +69,8 @@ export class LearnedPainter implements LayerPainter {
       stacks[slot] = old;
       if (old !== NONE && !isNearChange(map, x, y, 2)) return;
       const candidates = this.contexts.candidates(map.bare.cells[cell], contextAt(map.bare, x, y));
-      const fits = ({ stack, cost }: Candidate): boolean => stack === old && cost <= candidates[0].cost + STICKINESS;
+      const fits = ({ stack, cost }: Candidate): boolean =>
+        stack === old && cost <= candidates[0].cost + STICKINESS;
       choices[slot] = candidates;
       if (old !== NONE && (!isNearChange(map, x, y, 1) || candidates.some(fits))) kept[slot] = old;
       else stacks[slot] = this.#likeliest(candidates, x - map.origin.x, y - map.origin.y);
@@ -72,7 +86,8 @@ export class LearnedPainter implements LayerPainter {
       let best = kept[slot] === NONE ? stacks[slot] : kept[slot];
       let least = kept[slot] === NONE ? Infinity : candidates[0].cost + seamsOf(best, slot) - STICKINESS;
       for (const { stack, cost, frequency } of candidates) {
-        const luck = frequency - candidates[0].frequency + GUMBEL[Math.floor(noiseAt(x, y, stack) * GUMBEL.length)];
+        const luck =
+          frequency - candidates[0].frequency + GUMBEL[Math.floor(noiseAt(x, y, stack) * GUMBEL.length)];
         const own = cost - CHANCE * luck;
         const total = own < least ? own + seamsOf(stack, slot) : Infinity;
         if (total < least) [best, least] = [stack, total];
@@ -87,14 +102,16 @@ export class LearnedPainter implements LayerPainter {
           if (!isDue[slot] || !candidates?.length) continue;
           isDue[slot] = 0;
           const stack = settle(slot, candidates, x - map.origin.x, y - map.origin.y);
-          if (stack !== stacks[slot]) isDue[slot - 1] = isDue[slot + 1] = isDue[slot - stride] = isDue[slot + stride] = 1;
+          if (stack !== stacks[slot])
+            isDue[slot - 1] = isDue[slot + 1] = isDue[slot - stride] = isDue[slot + stride] = 1;
           stacks[slot] = stack;
         }
 
     const targets = this.#layers.map((layer) => layers[layer]);
     eachCell(rect, map.width, (cell, x, y) => {
       const stack = stacks[slotOf(x, y)];
-      for (let i = 0; i < targets.length; i++) targets[i][cell] = stack === NONE ? 0 : this.#stacks.tiles[stack][i];
+      for (let i = 0; i < targets.length; i++)
+        targets[i][cell] = stack === NONE ? 0 : this.#stacks.tiles[stack][i];
     });
   }
 
@@ -121,7 +138,11 @@ export class LearnedPainter implements LayerPainter {
     const top = Math.min(Math.max(y, 0), height - 1) & -BLOCK;
     return entryOf(this.#nearby, top * width + left, () => {
       const tally = new Tally<number>();
-      eachCell(grown({ x: left, y: top, width: BLOCK, height: BLOCK }, BLOCK / 2, this.#bare), width, (cell) => tally.add(this.#stacks.at[cell]));
+      eachCell(
+        grown({ x: left, y: top, width: BLOCK, height: BLOCK }, BLOCK / 2, this.#bare),
+        width,
+        (cell) => tally.add(this.#stacks.at[cell]),
+      );
       return tally;
     });
   }

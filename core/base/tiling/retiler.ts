@@ -1,4 +1,14 @@
-import { contains, copyGrid, filledGrid, FLOOR, indexOf, pointOf, type Grid, type Point, type Rect } from '../grid/grid.ts';
+import {
+  contains,
+  copyGrid,
+  filledGrid,
+  FLOOR,
+  indexOf,
+  pointOf,
+  type Grid,
+  type Point,
+  type Rect,
+} from '../grid/grid.ts';
 import { PLOT, type Prop } from './decorations.ts';
 import { eachCell, grown, joinedRect, REACH, type RedrawnMap } from './example.ts';
 import type { LearnedArt } from './learned-art.ts';
@@ -51,7 +61,11 @@ export class Retiler {
   update(ground: Grid, origin: Point = { x: 0, y: 0 }): Rect | null {
     const { width, height } = ground;
     const before = this.#map;
-    const isMoved = width !== before.width || height !== before.height || origin.x !== before.origin.x || origin.y !== before.origin.y;
+    const isMoved =
+      width !== before.width ||
+      height !== before.height ||
+      origin.x !== before.origin.x ||
+      origin.y !== before.origin.y;
     const edited = isMoved ? { x: 0, y: 0, width, height } : differenceOf(ground, this.#ground);
     if (!edited) return null;
     this.#ground = copyGrid(ground);
@@ -76,13 +90,24 @@ export class Retiler {
       const place = { x: x - origin.x, y: y - origin.y };
       source[cell] = contains(example, place) ? indexOf(example, place) : -1;
     });
-    return { width, height, origin, source, bare: filledGrid({ width, height }, FLOOR), changed: new Uint8Array(width * height) };
+    return {
+      width,
+      height,
+      origin,
+      source,
+      bare: filledGrid({ width, height }, FLOOR),
+      changed: new Uint8Array(width * height),
+    };
   }
 
   #paintBackdrop(): void {
     const map = this.#map;
     const changed = Uint8Array.from(map.source, (cell) => Number(cell < 0));
-    this.#art.backdrop.paint({ ...map, changed }, { x: 0, y: 0, width: map.width, height: map.height }, this.layers);
+    this.#art.backdrop.paint(
+      { ...map, changed },
+      { x: 0, y: 0, width: map.width, height: map.height },
+      this.layers,
+    );
   }
 
   /** A thing goes when the ground under it changes, except where floor opens under a part that only hangs over it. */
@@ -95,7 +120,8 @@ export class Retiler {
       if (!contains(this.#ground, place)) return false;
       const now = this.#ground.cells[indexOf(this.#ground, place)];
       const was = example.ground.cells[cell];
-      const hangsOver = roles[layer] === 'decoration' && y < box.y + box.height - 1 && scenery.bare.cells[cell] === was;
+      const hangsOver =
+        roles[layer] === 'decoration' && y < box.y + box.height - 1 && scenery.bare.cells[cell] === was;
       return now !== was && !(hangsOver && now === FLOOR);
     });
   }
@@ -106,7 +132,9 @@ export class Retiler {
     const things = new Set<Thing>();
     let touched = edited;
     if (isMoved) this.#removed.clear();
-    eachCell(edited, width, (cell) => this.#art.thingsAt.get(source[cell])?.forEach((thing) => things.add(thing)));
+    eachCell(edited, width, (cell) =>
+      this.#art.thingsAt.get(source[cell])?.forEach((thing) => things.add(thing)),
+    );
     for (const thing of things) {
       if (this.#isUprooted(thing) === this.#removed.has(thing)) continue;
       if (!this.#removed.delete(thing)) this.#removed.add(thing);
@@ -121,14 +149,22 @@ export class Retiler {
     eachCell(rect, width, (cell, x, y) => {
       const from = source[cell];
       const meaning = this.#ground.cells[cell];
-      const gone = (this.#removed.size > 0 && thingsAt.get(from)?.filter((thing) => this.#removed.has(thing))) || NO_THINGS;
-      const isKept = from >= 0 && meaning === example.ground.cells[from] && (gone.length === 0 || scenery.bare.cells[from] === meaning);
-      const wantsProp = !isKept && meaning !== FLOOR && this.#art.wantsProp(meaning, shapeAt(this.#ground, x, y));
+      const gone =
+        (this.#removed.size > 0 && thingsAt.get(from)?.filter((thing) => this.#removed.has(thing))) ||
+        NO_THINGS;
+      const isKept =
+        from >= 0 &&
+        meaning === example.ground.cells[from] &&
+        (gone.length === 0 || scenery.bare.cells[from] === meaning);
+      const wantsProp =
+        !isKept && meaning !== FLOOR && this.#art.wantsProp(meaning, shapeAt(this.#ground, x, y));
       const prop = wantsProp ? decorations.propFor(meaning, { x: x - origin.x, y: y - origin.y }) : undefined;
       if (prop) this.#props.set(cell, prop);
       else this.#props.delete(cell);
       bare.cells[cell] = isKept ? scenery.bare.cells[from] : (prop?.under ?? meaning);
-      const hasLostTile = gone.some(({ parts }) => parts.some((part) => part.cell === from && roles[part.layer] === 'structure'));
+      const hasLostTile = gone.some(({ parts }) =>
+        parts.some((part) => part.cell === from && roles[part.layer] === 'structure'),
+      );
       changed[cell] = Number(from < 0 || bare.cells[cell] !== scenery.bare.cells[from] || hasLostTile);
     });
   }
@@ -143,12 +179,15 @@ export class Retiler {
       for (const layer of layers) this.layers[layer][cell] = from < 0 ? 0 : example.layers[layer][from];
       for (const thing of (this.#removed.size > 0 && thingsAt.get(from)) || NO_THINGS)
         if (this.#removed.has(thing))
-          for (const part of thing.parts) if (part.cell === from && roles[part.layer] === 'decoration') this.layers[part.layer][cell] = 0;
+          for (const part of thing.parts)
+            if (part.cell === from && roles[part.layer] === 'decoration') this.layers[part.layer][cell] = 0;
       const part = this.#props.get(cell)?.thing.parts[0];
       if (part) this.layers[part.layer][cell] = part.tile;
     });
     const isFree = (cell: number): boolean =>
-      changed[cell] === 1 && !this.#props.has(cell) && (thingsAt.get(source[cell]) ?? NO_THINGS).every((thing) => this.#removed.has(thing));
+      changed[cell] === 1 &&
+      !this.#props.has(cell) &&
+      (thingsAt.get(source[cell]) ?? NO_THINGS).every((thing) => this.#removed.has(thing));
     decorations.strew(this.#map, rect, this.layers, isFree);
   }
 }

@@ -78,7 +78,8 @@ export class Seams {
     if (first < 0 || second < 0) return 0;
     if (first >= size || second >= size) return WORST / 2;
     const slot = (axis * size + first) * size + second;
-    if (this.#costs[slot] < 0) this.#costs[slot] = UNSEEN + (WORST - UNSEEN) * this.#mismatch(first, second, axis);
+    if (this.#costs[slot] < 0)
+      this.#costs[slot] = UNSEEN + (WORST - UNSEEN) * this.#mismatch(first, second, axis);
     return this.#costs[slot];
   }
 
@@ -92,7 +93,9 @@ export class Seams {
     const far = this.#edge(second, axis + 2);
     const partners = this.#beside(first, axis);
     if (!near || !far) {
-      const isLinked = this.#beside(second, axis + 2).some((other) => partners.some((one) => this.#seen.get(4 * other + axis)?.has(one)));
+      const isLinked = this.#beside(second, axis + 2).some((other) =>
+        partners.some((one) => this.#seen.get(4 * other + axis)?.has(one)),
+      );
       return isLinked ? 0.2 : 0.6;
     }
     const differences = [
@@ -105,7 +108,9 @@ export class Seams {
 
   #edge(stack: number, side: number): number[] | null {
     return entryOf(this.#edges, 4 * stack + side, () => {
-      const pictures = this.#stacks.tiles[stack].filter(Boolean).map((tile) => this.#knowledge.pixelsOf?.(tile));
+      const pictures = this.#stacks.tiles[stack]
+        .filter(Boolean)
+        .map((tile) => this.#knowledge.pixelsOf?.(tile));
       if (!this.#knowledge.pixelsOf || pictures.includes(undefined)) return null;
       const line = side < 2 ? LOOK_SIDE - 1 : 0;
       const pixels = Array.from({ length: LOOK_SIDE }, (_, along) => {
@@ -113,7 +118,9 @@ export class Seams {
         return pictures.findLast((picture) => picture && picture[at] >= 0)?.[at] ?? CLEAR;
       });
       const length = LOOK_SIDE / PARTS;
-      return Array.from({ length: PARTS }, (_, part) => meanColour(pixels.slice(part * length, (part + 1) * length)));
+      return Array.from({ length: PARTS }, (_, part) =>
+        meanColour(pixels.slice(part * length, (part + 1) * length)),
+      );
     });
   }
 }
@@ -121,12 +128,15 @@ export class Seams {
 function meanColour(pixels: readonly number[]): number {
   const shown = pixels.filter((pixel) => pixel >= 0);
   if (2 * shown.length < pixels.length) return CLEAR;
-  const mean = (shift: number): number => shown.reduce((sum, pixel) => sum + ((pixel >> shift) & 255), 0) / shown.length;
+  const mean = (shift: number): number =>
+    shown.reduce((sum, pixel) => sum + ((pixel >> shift) & 255), 0) / shown.length;
   return (mean(16) << 16) | (mean(8) << 8) | mean(0);
 }
 
 function differenceOf(a: readonly number[], b: readonly number[] | null): number {
   if (!b) return Infinity;
-  const parts = a.map((colour, i) => (colour === b[i] ? 0 : colour < 0 || b[i] < 0 ? 2 * CLASH : colourDistance(colour, b[i])));
+  const parts = a.map((colour, i) =>
+    colour === b[i] ? 0 : colour < 0 || b[i] < 0 ? 2 * CLASH : colourDistance(colour, b[i]),
+  );
   return parts.reduce((sum, part) => sum + part) / PARTS;
 }

@@ -48,7 +48,8 @@ export function fitTerrains(set: TerrainTiles, tiles: Uint32Array, bare: Grid): 
   const used = [...NO_TERRAIN.keys()].filter((point) => set.choices.some(({ points }) => points[point] > 0));
   const hasGaps = set.choices.some(({ points }) => used.some((point) => points[point] === 0));
   const byTile = new Map<number, Tally<number>>();
-  for (let cell = 0; cell < tiles.length; cell++) entryOf(byTile, tiles[cell], () => new Tally()).add(bare.cells[cell]);
+  for (let cell = 0; cell < tiles.length; cell++)
+    entryOf(byTile, tiles[cell], () => new Tally()).add(bare.cells[cell]);
   const samples = [...byTile].flatMap(([tile, grounds]) => {
     const points = tile === 0 && hasGaps ? NO_TERRAIN : set.pointsOf(tile);
     return points ? [...grounds].map(([meaning, count]) => ({ points, meaning, count })) : [];
@@ -75,10 +76,18 @@ export function fitTerrains(set: TerrainTiles, tiles: Uint32Array, bare: Grid): 
     }
     const fit = { used, meanings, wallWins, amounts };
     const right = (isWall: boolean): number =>
-      samples.reduce((sum, { points, meaning, count }) => sum + ((meaning === WALL) === isWall && (meaningOfPoints(fit, points) === WALL) === isWall ? count : 0), 0);
+      samples.reduce(
+        (sum, { points, meaning, count }) =>
+          sum +
+          ((meaning === WALL) === isWall && (meaningOfPoints(fit, points) === WALL) === isWall ? count : 0),
+        0,
+      );
     const floors = samples.reduce((sum, { meaning, count }) => sum + (meaning === WALL ? 0 : count), 0);
     const hasBoth = [WALL, FLOOR].every((meaning) => [...meanings.values()].includes(meaning));
-    return { fit, agreement: hasBoth ? Math.min(walls ? right(true) / walls : 1, floors ? right(false) / floors : 1) : 0 };
+    return {
+      fit,
+      agreement: hasBoth ? Math.min(walls ? right(true) / walls : 1, floors ? right(false) / floors : 1) : 0,
+    };
   };
   if (used.length === 0 || samples.length === 0) return undefined;
   const [best] = [tryRule(true), tryRule(false)].sort((a, b) => b.agreement - a.agreement);

@@ -12,7 +12,10 @@ const UNSET = -2;
 /** In half tiles: how far a new point looks for a terrain to carry on. */
 const NEARBY = 16;
 
-const AROUND = Array.from({ length: (2 * NEARBY + 1) ** 2 }, (_, i) => [(i % (2 * NEARBY + 1)) - NEARBY, Math.floor(i / (2 * NEARBY + 1)) - NEARBY])
+const AROUND = Array.from({ length: (2 * NEARBY + 1) ** 2 }, (_, i) => [
+  (i % (2 * NEARBY + 1)) - NEARBY,
+  Math.floor(i / (2 * NEARBY + 1)) - NEARBY,
+])
   .filter(([x, y]) => x % 2 === 0 && y % 2 === 0)
   .sort(([ax, ay], [bx, by]) => Math.hypot(ax, ay) - Math.hypot(bx, by));
 
@@ -26,7 +29,12 @@ export class TerrainLattice {
   readonly #pairs = new Set<number>();
   readonly #byMeaning = new Map<number, number[]>();
 
-  constructor(fit: TerrainFit, choices: readonly TerrainTile[], { width, height }: Grid, pointsAt: (cell: number) => TerrainPoints | undefined) {
+  constructor(
+    fit: TerrainFit,
+    choices: readonly TerrainTile[],
+    { width, height }: Grid,
+    pointsAt: (cell: number) => TerrainPoints | undefined,
+  ) {
     this.#fit = fit;
     this.#width = 2 * width + 1;
     this.#height = 2 * height + 1;
@@ -34,17 +42,26 @@ export class TerrainLattice {
     for (let cell = 0; cell < width * height; cell++) {
       const points = pointsAt(cell);
       const start = 2 * Math.floor(cell / width) * this.#width + 2 * (cell % width);
-      if (points) for (const point of fit.used) this.#old[start + POINT_Y[point] * this.#width + POINT_X[point]] = points[point];
+      if (points)
+        for (const point of fit.used)
+          this.#old[start + POINT_Y[point] * this.#width + POINT_X[point]] = points[point];
     }
-    for (const { points } of choices) for (const a of fit.used) for (const b of fit.used) this.#pairs.add(points[a] * NEW + points[b]);
-    const commonestFirst = [...fit.meanings].sort(([a], [b]) => fit.amounts.shareOf(b) - fit.amounts.shareOf(a));
-    for (const [terrain, meaning] of commonestFirst) entryOf(this.#byMeaning, meaning, () => []).push(terrain);
+    for (const { points } of choices)
+      for (const a of fit.used) for (const b of fit.used) this.#pairs.add(points[a] * NEW + points[b]);
+    const commonestFirst = [...fit.meanings].sort(
+      ([a], [b]) => fit.amounts.shareOf(b) - fit.amounts.shareOf(a),
+    );
+    for (const [terrain, meaning] of commonestFirst)
+      entryOf(this.#byMeaning, meaning, () => []).push(terrain);
   }
 
   /** The commonest terrain with this meaning, of those that have tiles in common with `beside`. */
   usualFor(meaning: number, beside?: number): number {
     const terrains = this.#byMeaning.get(meaning) ?? this.#byMeaning.get(FLOOR) ?? [0];
-    return terrains.find((terrain) => beside === undefined || this.#pairs.has(terrain * NEW + beside)) ?? terrains[0];
+    return (
+      terrains.find((terrain) => beside === undefined || this.#pairs.has(terrain * NEW + beside)) ??
+      terrains[0]
+    );
   }
 
   /** Ground that no terrain stands for is drawn as floor. */
@@ -83,7 +100,11 @@ export class TerrainLattice {
       const own = wanted(x, y);
       if (!needsBorder || meanings.get(own & ~NEW) !== FLOOR) return own;
       for (let row = Math.max(0, (y - 1) & ~1); row <= (y & ~1) + 2 && row <= 2 * map.height; row++)
-        for (let column = Math.max(0, (x - 1) & ~1); column <= (x & ~1) + 2 && column <= 2 * map.width; column++) {
+        for (
+          let column = Math.max(0, (x - 1) & ~1);
+          column <= (x & ~1) + 2 && column <= 2 * map.width;
+          column++
+        ) {
           const odd = (row & 1) + (column & 1);
           if (odd === 2 || !(odd === 0 ? hasCorners : hasEdges)) continue;
           const other = wanted(column, row);
@@ -112,7 +133,8 @@ export class TerrainLattice {
     const meaning = this.meaningAt(map.bare, x, y);
     if (meanings.get(old) === meaning) return old;
     const hasChoice = (this.#byMeaning.get(meaning)?.length ?? 0) > 1;
-    const isNear = ownX > -NEARBY && ownY > -NEARBY && ownX < this.#width + NEARBY && ownY < this.#height + NEARBY;
+    const isNear =
+      ownX > -NEARBY && ownY > -NEARBY && ownX < this.#width + NEARBY && ownY < this.#height + NEARBY;
     if (hasChoice && isNear)
       for (const [dx, dy] of AROUND) {
         const terrain = this.#oldAt(ownX + dx, ownY + dy);

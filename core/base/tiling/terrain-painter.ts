@@ -1,7 +1,22 @@
 import { FLOOR, WALL, withCells, type Grid, type Rect } from '../grid/grid.ts';
-import { eachCell, entryOf, isNearChange, noiseAt, Tally, type LayerPainter, type RedrawnMap } from './example.ts';
+import {
+  eachCell,
+  entryOf,
+  isNearChange,
+  noiseAt,
+  Tally,
+  type LayerPainter,
+  type RedrawnMap,
+} from './example.ts';
 import { MIDDLE_BIT, shapeAt } from './shapes.ts';
-import { meaningOfPoints, NO_TERRAIN, type TerrainFit, type TerrainPoints, type TerrainTile, type TerrainTiles } from './terrain-fit.ts';
+import {
+  meaningOfPoints,
+  NO_TERRAIN,
+  type TerrainFit,
+  type TerrainPoints,
+  type TerrainTile,
+  type TerrainTiles,
+} from './terrain-fit.ts';
 import { NEW, POINT_X, POINT_Y, TerrainLattice, UNKNOWN } from './terrain-lattice.ts';
 
 interface Options {
@@ -30,7 +45,9 @@ export class TerrainPainter implements LayerPainter {
     this.#base = Math.max(...fit.meanings.keys()) + 2;
     const hasGaps = fit.meanings.has(0);
     const known = new Map<number, TerrainPoints | null>();
-    this.#pointsOf = (tile) => entryOf(known, tile, () => (tile === 0 && hasGaps ? NO_TERRAIN : set.pointsOf(tile)) ?? null) ?? undefined;
+    this.#pointsOf = (tile) =>
+      entryOf(known, tile, () => (tile === 0 && hasGaps ? NO_TERRAIN : set.pointsOf(tile)) ?? null) ??
+      undefined;
     this.#choices = [...set.choices, ...(hasGaps ? [{ tile: 0, points: NO_TERRAIN, weight: 1 }] : [])];
     this.#lattice = new TerrainLattice(fit, set.choices, bare, (cell) => this.#pointsOf(tiles[cell]));
     eachCell({ x: 0, y: 0, ...bare }, bare.width, (cell, x, y) => {
@@ -44,7 +61,9 @@ export class TerrainPainter implements LayerPainter {
     const wall = this.#lattice.usualFor(WALL);
     const floor = this.#lattice.usualFor(FLOOR, wall);
     const grid = withCells({ width: 3, height: 3 }, cells);
-    const points = NO_TERRAIN.map((_, point) => (this.#lattice.meaningAt(grid, 2 + POINT_X[point], 2 + POINT_Y[point]) === WALL ? wall : floor));
+    const points = NO_TERRAIN.map((_, point) =>
+      this.#lattice.meaningAt(grid, 2 + POINT_X[point], 2 + POINT_Y[point]) === WALL ? wall : floor,
+    );
     return this.#optionsFor(points, cells[4]).isExact || this.#standIns.has(this.#plainShape(shape));
   }
 
@@ -66,8 +85,11 @@ export class TerrainPainter implements LayerPainter {
       }
       if (!isDue) return;
       const { tiles, isExact } = this.#optionsFor(points, meaning);
-      const standIn = isExact ? undefined : this.#standIns.get(this.#plainShape(shapeAt(map.bare, x, y)))?.commonest();
-      layers[this.#layer][cell] = standIn ?? pick(tiles, noiseAt(x - map.origin.x, y - map.origin.y, this.#layer));
+      const standIn = isExact
+        ? undefined
+        : this.#standIns.get(this.#plainShape(shapeAt(map.bare, x, y)))?.commonest();
+      layers[this.#layer][cell] =
+        standIn ?? pick(tiles, noiseAt(x - map.origin.x, y - map.origin.y, this.#layer));
     });
   }
 
@@ -75,7 +97,10 @@ export class TerrainPainter implements LayerPainter {
   #plainShape(shape: number): number {
     const CORNERS = [0b000001011, 0b000100110, 0b011001000, 0b110100000];
     const CROSS = 0b010101010;
-    return CORNERS.reduce((plain, corner) => ((shape & corner) === corner ? plain | corner : plain), shape & (CROSS | MIDDLE_BIT));
+    return CORNERS.reduce(
+      (plain, corner) => ((shape & corner) === corner ? plain | corner : plain),
+      shape & (CROSS | MIDDLE_BIT),
+    );
   }
 
   /** The tiles with this meaning that have most of these terrains. */
@@ -91,9 +116,15 @@ export class TerrainPainter implements LayerPainter {
       const wanted = isHeld ? points : points.map(() => this.#lattice.usualFor(meaning));
       const scored = this.#choices
         .filter((choice) => (choice.meaning ?? meaningOfPoints(this.#fit, choice.points)) === meaning)
-        .map((choice) => ({ choice, miss: used.reduce((sum, point) => sum + missOf(wanted[point], choice.points[point]), 0) }));
+        .map((choice) => ({
+          choice,
+          miss: used.reduce((sum, point) => sum + missOf(wanted[point], choice.points[point]), 0),
+        }));
       const least = scored.reduce((most, { miss }) => Math.min(most, miss), Infinity);
-      return { tiles: scored.filter(({ miss }) => miss === least).map(({ choice }) => choice), isExact: isHeld && least === 0 };
+      return {
+        tiles: scored.filter(({ miss }) => miss === least).map(({ choice }) => choice),
+        isExact: isHeld && least === 0,
+      };
     });
   }
 }

@@ -31,12 +31,15 @@ interface Pair {
 const TYPICAL = 0.8;
 
 /** Joins the tiles that lie as they do in their image. In the structure they must never be seen apart. */
-function groupsOf({ ground: { width }, layers, follows }: TileExample, roles: readonly LayerRole[]): Part[][] {
+function groupsOf(
+  { ground: { width }, layers, follows }: TileExample,
+  roles: readonly LayerRole[],
+): Part[][] {
   const cells = layers.at(0)?.length ?? 0;
   const parents = new Map<number, number>();
   const rootOf = (node: number): number => {
     let root = node;
-    for (let parent; (parent = parents.get(root) ?? root) !== root; ) root = parent;
+    for (let parent; (parent = parents.get(root) ?? root) !== root;) root = parent;
     parents.set(node, root);
     return root;
   };
@@ -47,7 +50,12 @@ function groupsOf({ ground: { width }, layers, follows }: TileExample, roles: re
   for (const layer of drawn) {
     const isDecoration = roles[layer] === 'decoration';
     // The lowest layer is the ground, and no part of what stands on it.
-    const others = layer === 0 && !isDecoration ? [0] : isDecoration ? drawn.filter((one) => one > 0 || roles[0] === 'decoration') : [layer, ...decorations];
+    const others =
+      layer === 0 && !isDecoration
+        ? [0]
+        : isDecoration
+          ? drawn.filter((one) => one > 0 || roles[0] === 'decoration')
+          : [layer, ...decorations];
     for (let cell = 0; cell < cells; cell++) {
       const tile = layers[layer][cell];
       if (tile === 0) continue;
@@ -61,7 +69,11 @@ function groupsOf({ ground: { width }, layers, follows }: TileExample, roles: re
           if (second === 0 || second === tile || !follows(tile, second, axis === 1)) continue;
           const nodes = [layer * cells + cell, other * cells + next];
           if (isDecoration || other !== layer) parents.set(rootOf(nodes[0]), rootOf(nodes[1]));
-          else entryOf(pairs, `${tile} ${second}`, (): Pair => ({ tiles: [tile, second], nodes: [] })).nodes.push(nodes);
+          else
+            entryOf(pairs, `${tile} ${second}`, (): Pair => ({
+              tiles: [tile, second],
+              nodes: [],
+            })).nodes.push(nodes);
         }
       }
     }
@@ -73,7 +85,11 @@ function groupsOf({ ground: { width }, layers, follows }: TileExample, roles: re
   const groups = new Map<number, Part[]>();
   for (const node of [...parents.keys()].sort((a, b) => a - b)) {
     const layer = Math.floor(node / cells);
-    entryOf(groups, rootOf(node), () => []).push({ layer, cell: node % cells, tile: layers[layer][node % cells] });
+    entryOf(groups, rootOf(node), () => []).push({
+      layer,
+      cell: node % cells,
+      tile: layers[layer][node % cells],
+    });
   }
   return [...groups.values()];
 }
@@ -82,7 +98,10 @@ function bareGroundOf({ ground, layers }: TileExample, roles: readonly LayerRole
   const bare = copyGrid(ground);
   const decorations = layers.filter((_, layer) => roles[layer] === 'decoration');
   if (decorations.length === 0) return bare;
-  const { at } = stacksOf(ground, layers.filter((_, layer) => roles[layer] === 'structure'));
+  const { at } = stacksOf(
+    ground,
+    layers.filter((_, layer) => roles[layer] === 'structure'),
+  );
   const meanings = new Map<number, Tally<number>>();
   const decorated: number[] = [];
   for (let cell = 0; cell < at.length; cell++)
@@ -100,9 +119,14 @@ export function sceneryOf(example: TileExample, roles: readonly LayerRole[]): Sc
   const things = groupsOf(example, roles)
     .map((parts) => ({
       parts,
-      box: parts.map(({ cell }): Rect => ({ ...pointOf(example.ground, cell), width: 1, height: 1 })).reduce(joinedRect),
+      box: parts
+        .map(({ cell }): Rect => ({ ...pointOf(example.ground, cell), width: 1, height: 1 }))
+        .reduce(joinedRect),
     }))
     // Two tiles of the structure that always go together are more often the two halves of a shore or of a wall's face.
-    .filter(({ parts, box }) => (box.width > 1 && box.height > 1) || parts.some(({ layer }) => roles[layer] === 'decoration'));
+    .filter(
+      ({ parts, box }) =>
+        (box.width > 1 && box.height > 1) || parts.some(({ layer }) => roles[layer] === 'decoration'),
+    );
   return { things, bare: bareGroundOf(example, roles) };
 }

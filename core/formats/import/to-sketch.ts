@@ -1,6 +1,7 @@
 import { InputError } from '../../base/errors.ts';
 import { toRows, type Grid } from '../../base/grid/grid.ts';
 import { sketchOf, type Sketch } from '../../kinds/sketch/sketch.ts';
+import type { Doubt } from '../../model/doubts.ts';
 import { genreNamed, symbolsOf, tilesOf, type Genre } from '../../model/genre.ts';
 import { quoted, someOf } from '../shared/decode.ts';
 import type { FileSymbol, SymbolGrid } from '../shared/symbol-grid.ts';
@@ -17,6 +18,11 @@ export interface SketchReading {
   readonly ground: Grid;
   readonly entities: readonly ShownEntity[];
   readonly notes: string[];
+}
+
+function doubtsOn({ walls, isStaggered }: SymbolGrid): Doubt[] {
+  const isGuessed = walls?.kind === 'terrains' || walls?.kind === 'art';
+  return [...(isGuessed ? ['guessedWalls' as const] : []), ...(isStaggered ? ['notSquare' as const] : [])];
 }
 
 export function describeSymbol({ key }: FileSymbol): string {
@@ -71,8 +77,13 @@ export function sketchFrom(grid: SymbolGrid, genre: Genre, matches: readonly Mat
   const painted = painting(grid, matches);
   const shown = shownEntities(painted.shown, genre);
   const entities = recordsOf(shown);
+  const doubts = doubtsOn(grid);
   return {
-    sketch: { ...sketchOf(genre, toRows(painted.painted)), ...(entities.length > 0 && { entities }) },
+    sketch: {
+      ...sketchOf(genre, toRows(painted.painted)),
+      ...(entities.length > 0 && { entities }),
+      ...(doubts.length > 0 && { doubts }),
+    },
     genre,
     matches,
     ground: painted.ground,

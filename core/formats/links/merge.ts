@@ -38,7 +38,7 @@ const SAMPLED_CELLS = 400;
 const MOST_SHIFTS = 64;
 
 /** Where the old map's corner most likely lies on the one that another editor resized, which does not say. */
-function likeliestShift(old: Grid, resized: Grid): Point {
+export function likeliestShift(old: Grid, resized: Grid): Point {
   const shifts = (growth: number): number[] => {
     const steps = Math.min(MOST_SHIFTS, Math.abs(growth));
     return Array.from({ length: steps + 1 }, (_, step) => Math.round((growth * step) / (steps || 1)));

@@ -6,6 +6,9 @@ import { extensionOf } from './file-names.ts';
 import type { SourceFile } from './format.ts';
 import { MAX_REFERENCES, overLimit } from './limits.ts';
 
+/** What a browser can draw. */
+export const IMAGE_ENDINGS = ['png', 'jpg', 'jpeg', 'gif', 'webp', 'bmp'];
+
 /** A file that another names cannot be had. The reader decides whether it can do without. */
 export class MissingFileError extends InputError {}
 

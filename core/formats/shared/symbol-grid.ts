@@ -151,7 +151,10 @@ export class GridBuilder {
     // The anchor is found before the box is cut to the map, so that it stays the same spot of the object near an edge.
     const middle = { x: Math.floor((left + right) / 2), y: Math.floor((top + bottom) / 2) };
     const spot = { middle, feet: { ...middle, y: bottom - 1 }, corner: { x, y } }[anchor ?? 'middle'];
-    const cell = { x: Math.min(Math.max(spot.x, x), x + width - 1), y: Math.min(Math.max(spot.y, y), y + height - 1) };
+    const cell = {
+      x: Math.min(Math.max(spot.x, x), x + width - 1),
+      y: Math.min(Math.max(spot.y, y), y + height - 1),
+    };
     const id = ['object', symbol.key, symbol.declared].join('\0');
     this.#objects.push({
       symbol: this.symbol(id, () => ({ ...symbol, isObject: true })),

@@ -11,7 +11,12 @@ function attributeText(attributes: Attributes): string {
 }
 
 /** An element as lines, each indented by `step` from its parent's. */
-export function elementLines(tag: string, attributes: Attributes, children: readonly string[] = [], step = ' '): string[] {
+export function elementLines(
+  tag: string,
+  attributes: Attributes,
+  children: readonly string[] = [],
+  step = ' ',
+): string[] {
   if (children.length === 0) return [`<${tag}${attributeText(attributes)}/>`];
   return [`<${tag}${attributeText(attributes)}>`, ...children.map((line) => step + line), `</${tag}>`];
 }
@@ -31,13 +36,19 @@ export class XmlEditor {
   set(element: XmlElement, attributes: Attributes): void {
     const start = this.text.slice(element.from, element.contentFrom);
     const present = [...start.matchAll(/\s+([^\s<>/="']+)\s*=\s*("[^"]*"|'[^']*')/g)];
-    const endOf = (match?: RegExpExecArray): number => element.from + (match ? match.index + match[0].length : element.tag.length + 1);
+    const endOf = (match?: RegExpExecArray): number =>
+      element.from + (match ? match.index + match[0].length : element.tag.length + 1);
     for (const [name, value] of Object.entries(attributes)) {
       if (value === undefined || element.attributes[name] === String(value)) continue;
       const match = present.findLast(([, own]) => own === name);
       const to = endOf(match ?? present.at(-1));
       if (!match) this.edits.push({ from: to, to, text: attributeText({ [name]: value }) });
-      else this.edits.push({ from: to - match[2].length + 1, to: to - 1, text: escapeXml(String(value)).replaceAll("'", '&apos;') });
+      else
+        this.edits.push({
+          from: to - match[2].length + 1,
+          to: to - 1,
+          text: escapeXml(String(value)).replaceAll("'", '&apos;'),
+        });
     }
   }
 
@@ -58,7 +69,9 @@ export class XmlEditor {
     if (lines.length === 0) return;
     const outer = spaceBefore(this.text, parent.from).replace(/^[^]*?(?=\r?\n[^\n]*$)/, '');
     const sibling = parent.children.at(-1);
-    const inner = sibling ? spaceBefore(this.text, sibling.from).replace(/^[^]*?(?=\r?\n[^\n]*$)/, '') : outer + this.step;
+    const inner = sibling
+      ? spaceBefore(this.text, sibling.from).replace(/^[^]*?(?=\r?\n[^\n]*$)/, '')
+      : outer + this.step;
     const text = lines.map((line) => inner + line).join('');
     const at = sibling && place === 'last' ? sibling.to : parent.contentFrom;
     if (parent.to > parent.contentFrom) this.edits.push({ from: at, to: at, text });

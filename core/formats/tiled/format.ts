@@ -6,8 +6,8 @@ import { type FileLevel, type Format, type SourceFile, type Writer } from '../sh
 import { DEFAULT_TILE_SIZE } from '../shared/layout.ts';
 import { fromXml } from './file/from-xml.ts';
 import { mapSchema } from './file/schema.ts';
-import { readTiled } from './read/read.ts';
 import { tiledGameMap } from './game-map.ts';
+import { readTiled } from './read/read.ts';
 import { tmjBytes, tmxBytes } from './write.ts';
 
 function open(content: object, file: SourceFile): FileLevel[] {

@@ -25,7 +25,9 @@ export function tiledGameMap(file: SourceFile, map: TiledMap, options: GameMapOp
   const game = new TiledGame(file, map, options);
   const { source } = game.tiled.meanings;
   const hasCollision = game.tiled.collision.sources.length > 0 || game.level.isOurs;
-  const flat = isOrthogonal(map) ? [] : ['Its art is kept and redrawn in the file, but only its logic is shown here.'];
+  const flat = isOrthogonal(map)
+    ? []
+    : ['Its art is kept and redrawn in the file, but only its logic is shown here.'];
   return {
     sketch: game.reading.sketch,
     notes: [...game.reading.notes, ...flat],

@@ -1,4 +1,12 @@
-import { contains, indexOf, WALL, type Grid, type Point, type Rect, type Size } from '../../../base/grid/grid.ts';
+import {
+  contains,
+  indexOf,
+  WALL,
+  type Grid,
+  type Point,
+  type Rect,
+  type Size,
+} from '../../../base/grid/grid.ts';
 import { defaultValueOf, type FieldValue } from '../../../model/entity.ts';
 import type { ChangedEntity, EntityChanges } from '../../entities/diff.ts';
 import { tilesAlong, type NewEntity } from '../../entities/new-entity.ts';
@@ -45,7 +53,8 @@ export class EntityEditor {
   keepPointsInPlace({ changed }: EntityChanges, ground: Grid, origin: Point): void {
     const { level, reading } = this.#game;
     const steps = new Map(changed.map(({ old, step }) => [old, step]));
-    const isWall = (x: number, y: number): boolean => contains(ground, { x, y }) && ground.cells[indexOf(ground, { x, y })] === WALL;
+    const isWall = (x: number, y: number): boolean =>
+      contains(ground, { x, y }) && ground.cells[indexOf(ground, { x, y })] === WALL;
     for (const shown of reading.entities) {
       const entry = this.#byId.get(shown.entity.id);
       const box = entry && boxOf(level.map, entry.layer, entry.object, entry.info);
@@ -61,12 +70,24 @@ export class EntityEditor {
     }
   }
 
-  #properties(type: FileEntityType, values: ReadonlyMap<string, FieldValue>, sample?: LevelObject): WrittenProperty[] {
+  #properties(
+    type: FileEntityType,
+    values: ReadonlyMap<string, FieldValue>,
+    sample?: LevelObject,
+  ): WrittenProperty[] {
     return [...values].map(([name, value]) => {
       const declared = sample?.object.properties.findLast((property) => property.name === name)?.type;
-      const isLink = declared === 'object' || value === null || type.fields.some(({ id, type: kind }) => id === name && kind === 'link');
-      const property = fieldProperty({ name, type: isLink ? 'link' : 'text' }, value, (id) => this.#numbers.get(id));
-      const keepsType = property.type === 'string' ? /^(file|color)$/.test(declared ?? '') : property.type === 'int' && declared === 'float';
+      const isLink =
+        declared === 'object' ||
+        value === null ||
+        type.fields.some(({ id, type: kind }) => id === name && kind === 'link');
+      const property = fieldProperty({ name, type: isLink ? 'link' : 'text' }, value, (id) =>
+        this.#numbers.get(id),
+      );
+      const keepsType =
+        property.type === 'string'
+          ? /^(file|color)$/.test(declared ?? '')
+          : property.type === 'int' && declared === 'float';
       return keepsType && declared ? { ...property, type: declared } : property;
     });
   }
@@ -84,8 +105,11 @@ export class EntityEditor {
 
   /** The box in which an entity of this size is read as being on `cell`. */
   #boxOn(cell: Point, size: Size, anchor: 'middle' | 'feet' | 'corner'): Rect {
-    const start = (at: number, length: number, before: number): number => at - before + (tilesAlong(length) - length) / 2;
-    const [across, down] = [size.width, size.height].map((length) => (anchor === 'corner' ? 0 : tilesAlong(length) >> 1));
+    const start = (at: number, length: number, before: number): number =>
+      at - before + (tilesAlong(length) - length) / 2;
+    const [across, down] = [size.width, size.height].map((length) =>
+      anchor === 'corner' ? 0 : tilesAlong(length) >> 1,
+    );
     const y = anchor === 'feet' ? cell.y + 1 - size.height : start(cell.y, size.height, down);
     return { ...size, x: start(cell.x, size.width, across), y };
   }
@@ -103,17 +127,37 @@ export class EntityEditor {
     if (size && !object.point) {
       const fills = old.box.width > 1 || old.box.height > 1 || type.opener !== undefined;
       const place = fills ? old.box : old.entity.cell;
-      const cell = { x: place.x - old.entity.cell.x + to.x - placement.area.x, y: place.y - old.entity.cell.y + to.y - placement.area.y };
+      const cell = {
+        x: place.x - old.entity.cell.x + to.x - placement.area.x,
+        y: place.y - old.entity.cell.y + to.y - placement.area.y,
+      };
       const box = this.#boxOn(cell, size, fills ? 'corner' : anchorOf(object, size, isOurs));
-      values = { ...this.#filling(placement.pixelsOf(box, layer), object, info), ...(object.rotation && isOrthogonal(map) && { rotation: 0 }) };
+      values = {
+        ...this.#filling(placement.pixelsOf(box, layer), object, info),
+        ...(object.rotation && isOrthogonal(map) && { rotation: 0 }),
+      };
     }
-    const differing = Object.entries(values).filter(([key, value]) => value !== Reflect.get(object, key) || placement.shift.x !== 0 || placement.shift.y !== 0);
-    placement.change(entry, { values: Object.fromEntries(differing), properties: this.#properties(type, fields, entry) });
+    const differing = Object.entries(values).filter(
+      ([key, value]) =>
+        value !== Reflect.get(object, key) || placement.shift.x !== 0 || placement.shift.y !== 0,
+    );
+    placement.change(entry, {
+      values: Object.fromEntries(differing),
+      properties: this.#properties(type, fields, entry),
+    });
   }
 
   #samplesOf(key: string): LevelObject[] {
     const { objects } = this.#game.level;
-    const found = this.#samples.get(key) ?? objects.filter((entry) => !entry.object.polygon && !entry.object.polyline && !entry.object.text && symbolOfObject(entry).key === key);
+    const found =
+      this.#samples.get(key) ??
+      objects.filter(
+        (entry) =>
+          !entry.object.polygon &&
+          !entry.object.polyline &&
+          !entry.object.text &&
+          symbolOfObject(entry).key === key,
+      );
     this.#samples.set(key, found);
     return found;
   }
@@ -122,7 +166,9 @@ export class EntityEditor {
     const { level, reading } = this.#game;
     const samples = this.#samplesOf(type.key);
     const isAlike = ({ object }: LevelObject): boolean =>
-      Object.entries(type.values ?? {}).every(([name, value]) => object.properties.some((own) => own.name === name && String(own.value) === String(value)));
+      Object.entries(type.values ?? {}).every(([name, value]) =>
+        object.properties.some((own) => own.name === name && String(own.value) === String(value)),
+      );
     const sample = samples.find(isAlike) ?? samples.at(0);
     const layer =
       sample?.layer ??
@@ -133,13 +179,28 @@ export class EntityEditor {
     const info = sample?.info ?? level.companions.tile(gid ?? 0);
     const object = { ...(sample?.object ?? BLANK_OBJECT), gid, rotation: 0 };
     const isPoint = sample !== undefined && !gid && !object.width && !object.height;
-    const box = this.#boxOn(cell, isPoint ? { width: 0, height: 0 } : size, fills ? 'corner' : isPoint ? 'middle' : anchorOf(object, size, level.isOurs));
+    const box = this.#boxOn(
+      cell,
+      isPoint ? { width: 0, height: 0 } : size,
+      fills ? 'corner' : isPoint ? 'middle' : anchorOf(object, size, level.isOurs),
+    );
     const placed = this.#filling(this.#placement.pixelsOf(box, layer), object, info);
-    const keepsSize = isPoint || (own?.template && own.width === undefined && Math.abs(placed.width - (object.width ?? 0)) < unitOf(level.map).width / 100);
+    const keepsSize =
+      isPoint ||
+      (own?.template &&
+        own.width === undefined &&
+        Math.abs(placed.width - (object.width ?? 0)) < unitOf(level.map).width / 100);
     // A game may count on the properties that all the others have.
-    const usual = type.fields.filter((field) => samples.length > 0 && samples.every((one) => ownOf(one).properties.some(({ name }) => name === field.id)));
+    const usual = type.fields.filter(
+      (field) =>
+        samples.length > 0 &&
+        samples.every((one) => ownOf(one).properties.some(({ name }) => name === field.id)),
+    );
     const values = new Map([...usual.map((field) => [field.id, defaultValueOf(field)] as const), ...fields]);
-    const isNamedAlike = own && (!(object.type || object.class) || (samples.length > 1 && samples.every((one) => one.object.name === object.name)));
+    const isNamedAlike =
+      own &&
+      (!(object.type || object.class) ||
+        (samples.length > 1 && samples.every((one) => one.object.name === object.name)));
     this.#placement.add(layer, {
       id: this.#numbers.get(id) ?? 0,
       template: own?.template || undefined,
@@ -151,12 +212,25 @@ export class EntityEditor {
       y: placed.y,
       ...(!keepsSize && { width: placed.width, height: placed.height }),
       shape: own?.point ? 'point' : own?.ellipse ? 'ellipse' : undefined,
-      properties: [...this.#properties(type, values, sample), ...(level.isOurs ? [plainProperty(ID_PROPERTY, id)] : [])],
+      properties: [
+        ...this.#properties(type, values, sample),
+        ...(level.isOurs ? [plainProperty(ID_PROPERTY, id)] : []),
+      ],
     });
   }
 }
 
-const BLANK_OBJECT: TiledObject = { id: 0, type: '', class: '', name: '', template: '', x: 0, y: 0, visible: true, properties: [] };
+const BLANK_OBJECT: TiledObject = {
+  id: 0,
+  type: '',
+  class: '',
+  name: '',
+  template: '',
+  x: 0,
+  y: 0,
+  visible: true,
+  properties: [],
+};
 
 /** The tile that has this type, for an entity of which the map has none to copy. */
 function tileOfType({ level }: TiledGame, key: string): number | undefined {

@@ -47,16 +47,28 @@ export class TiledGame {
     this.symbols = new GameSymbols(this.reading);
     this.painted = fromRows(this.reading.sketch.rows);
     this.#codes = new Map(
-      this.reading.grid.symbols.flatMap((symbol, index) => (symbol.isObject ? [] : [[identityOf(symbol), codeOf(this.symbols.meanings[index])]])),
+      this.reading.grid.symbols.flatMap((symbol, index) =>
+        symbol.isObject ? [] : [[identityOf(symbol), codeOf(this.symbols.meanings[index])]],
+      ),
     );
-    const unread = level.layers.filter((layer) => layer.type === 'tilelayer' && layer.visible && !level.chosen.includes(layer));
+    const unread = level.layers.filter(
+      (layer) => layer.type === 'tilelayer' && layer.visible && !level.chosen.includes(layer),
+    );
     const all = [...level.planes, ...planesOf(file.name, map, unread, level.area).planes];
     this.planes = level.layers.flatMap((layer) => all.find((plane) => plane.layer === layer) ?? []);
     this.logicPlanes = level.planes.filter(({ layer, tally }) => {
       const isMarker = layer.opacity < 1 || tally.size <= 1;
-      return !layer.visible || (['collision', 'walkable', 'logic'].includes(roleOfLayer(layer)) && isMarker && this.planes.length > 1);
+      return (
+        !layer.visible ||
+        (['collision', 'walkable', 'logic'].includes(roleOfLayer(layer)) &&
+          isMarker &&
+          this.planes.length > 1)
+      );
     });
-    this.artPlanes = this.planes.filter((plane) => !this.logicPlanes.includes(plane) && plane.layer.parallaxx === 1 && plane.layer.parallaxy === 1);
+    this.artPlanes = this.planes.filter(
+      (plane) =>
+        !this.logicPlanes.includes(plane) && plane.layer.parallaxx === 1 && plane.layer.parallaxy === 1,
+    );
   }
 
   /** It is learned when it is first needed. */
@@ -66,8 +78,16 @@ export class TiledGame {
       const { tile } = companions.tile(gid);
       return !tile || (!tile.type && !tile.class && tile.properties.length === 0);
     };
-    const example = { ...knowledge, mayRepeat, ground: this.reading.ground, layers: this.artPlanes.map(({ gids }) => gids) };
-    return (this.#art ??= new LearnedArt(example, terrainTilesOf(this.tiled, (plane, gid) => this.meaningIn(plane, gid).code)));
+    const example = {
+      ...knowledge,
+      mayRepeat,
+      ground: this.reading.ground,
+      layers: this.artPlanes.map(({ gids }) => gids),
+    };
+    return (this.#art ??= new LearnedArt(
+      example,
+      terrainTilesOf(this.tiled, (plane, gid) => this.meaningIn(plane, gid).code),
+    ));
   }
 
   get undrawableShapes(): number[] {
@@ -81,10 +101,14 @@ export class TiledGame {
 
   /** For one of the planes that are read. */
   meaningIn(plane: Plane, gid: number): CodedMeaning {
-    const known = this.#meanings.get(plane) ?? entryOf(this.#meanings, plane, () => new Map<number, CodedMeaning>());
-    return known.get(gid & ID_BITS) ?? entryOf(known, gid & ID_BITS, () => {
-      const meaning = this.tiled.meanings.of(plane, gid & ID_BITS);
-      return { ...meaning, code: this.codeFor(meaning.symbol) };
-    });
+    const known =
+      this.#meanings.get(plane) ?? entryOf(this.#meanings, plane, () => new Map<number, CodedMeaning>());
+    return (
+      known.get(gid & ID_BITS) ??
+      entryOf(known, gid & ID_BITS, () => {
+        const meaning = this.tiled.meanings.of(plane, gid & ID_BITS);
+        return { ...meaning, code: this.codeFor(meaning.symbol) };
+      })
+    );
   }
 }

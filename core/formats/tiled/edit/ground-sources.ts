@@ -29,13 +29,20 @@ export class GroundSources {
     const { cells } = reading.ground;
     this.byTiles = new Uint8Array(cells.length).fill(game.codeFor(tiled.meanings.empty));
     layTiles(level, tiled.meanings, this.byTiles, ({ symbol }) => game.codeFor(symbol));
-    const [ofTiles, ofObjects] = [new Tally<number>(), new Tally<number>()];
-    for (const { symbol, cells: covered } of tiled.groundObjects) ofObjects.add(game.codeFor(symbol), covered.length);
+    const ofTiles = new Tally<number>();
+    const ofObjects = new Tally<number>();
+    for (const { symbol, cells: covered } of tiled.groundObjects)
+      ofObjects.add(game.codeFor(symbol), covered.length);
     if (ofObjects.size > 0) for (const code of this.byTiles) ofTiles.add(code);
-    for (const [code, count] of ofObjects) if (code !== FLOOR && count > (ofTiles.get(code) ?? 0)) this.#byObjects.add(code);
+    for (const [code, count] of ofObjects)
+      if (code !== FLOOR && count > (ofTiles.get(code) ?? 0)) this.#byObjects.add(code);
 
     this.held = new Uint8Array(cells.length);
-    const boxes = new Map(reading.matches.filter((match) => match.to !== LEFT_OUT && !becomesSpecial(match)).map(({ index, to }) => [index, to]));
+    const boxes = new Map(
+      reading.matches
+        .filter((match) => match.to !== LEFT_OUT && !becomesSpecial(match))
+        .map(({ index, to }) => [index, to]),
+    );
     for (const object of reading.grid.objects) {
       const to = boxes.get(object.symbol);
       if (to) fillRect({ ...reading.ground, cells: this.held }, object, to === '#' ? WALL : FLOOR);
@@ -49,7 +56,9 @@ export class GroundSources {
 
   isOversized(plane: Plane, gid: number): boolean {
     const { level } = this.#game;
-    return this.#game.meaningIn(plane, gid).rank === RANK.solid && reachOf(level, level.area, gid) !== undefined;
+    return (
+      this.#game.meaningIn(plane, gid).rank === RANK.solid && reachOf(level, level.area, gid) !== undefined
+    );
   }
 
   /** A tile that makes a cell this ground: the commonest in the map, or else one that the legend or a tileset offers. */
@@ -59,14 +68,22 @@ export class GroundSources {
       const used = level.planes
         .flatMap((plane) => [...plane.tally].map(([gid, count]) => ({ plane, gid, count })))
         .sort((a, b) => b.count - a.count);
-      const named = [...(reading.legend?.keys() ?? [])].map((key) => Number(key.split(':').at(-1))).filter((gid) => Number.isInteger(gid) && gid > 0);
-      const offered = level.companions.tilesets.toReversed().flatMap(({ firstgid, byId }) => [...byId.keys(), 0].map((id) => firstgid + id));
+      const named = [...(reading.legend?.keys() ?? [])]
+        .map((key) => Number(key.split(':').at(-1)))
+        .filter((gid) => Number.isInteger(gid) && gid > 0);
+      const offered = level.companions.tilesets
+        .toReversed()
+        .flatMap(({ firstgid, byId }) => [...byId.keys(), 0].map((id) => firstgid + id));
       const isSolid = ({ layer }: Plane): number => Number(tiled.collision.solidLayers.has(layer));
       const unused = level.planes
         .toReversed()
         .sort((a, b) => isSolid(b) - isSolid(a))
         .flatMap((plane) => [...named, ...offered].map((gid) => ({ plane, gid })));
-      return [...used, ...unused].find(({ plane, gid }) => this.#game.meaningIn(plane, gid).code === code && !this.isOversized(plane, gid)) ?? null;
+      return (
+        [...used, ...unused].find(
+          ({ plane, gid }) => this.#game.meaningIn(plane, gid).code === code && !this.isOversized(plane, gid),
+        ) ?? null
+      );
     });
   }
 }

@@ -8,14 +8,25 @@ import type { Placement } from './placement.ts';
 
 const USUAL_CHUNK = 16;
 
-function blockOf({ x, y, width, height }: Rect, idAt: (x: number, y: number, cell: number) => number): TileBlock {
+function blockOf(
+  { x, y, width, height }: Rect,
+  idAt: (x: number, y: number, cell: number) => number,
+): TileBlock {
   const ids = new Uint32Array(width * height);
-  eachCell({ x: 0, y: 0, width, height }, width, (cell, column, row) => (ids[cell] = idAt(x + column, y + row, cell)));
+  eachCell(
+    { x: 0, y: 0, width, height },
+    width,
+    (cell, column, row) => (ids[cell] = idAt(x + column, y + row, cell)),
+  );
   return { x, y, width, height, ids };
 }
 
 /** The chunks that tiles outside the present ones need. */
-function addedChunks(present: readonly Rect[], area: Rect, idAt: (x: number, y: number) => number | undefined): TileBlock[] {
+function addedChunks(
+  present: readonly Rect[],
+  area: Rect,
+  idAt: (x: number, y: number) => number | undefined,
+): TileBlock[] {
   const { width = USUAL_CHUNK, height = USUAL_CHUNK } = present.at(0) ?? {};
   const corners = new Set(present.map((chunk) => `${chunk.x},${chunk.y},${chunk.width},${chunk.height}`));
   const added: TileBlock[] = [];
@@ -62,7 +73,8 @@ export function layerChanges(
       if (id !== was) count++;
       return id;
     });
-    if (isResized || count > before) blocks.set(position, { old, now: isChunked && !now.ids.some(Boolean) ? null : now });
+    if (isResized || count > before)
+      blocks.set(position, { old, now: isChunked && !now.ids.some(Boolean) ? null : now });
   }
   const added = isChunked ? addedChunks(present, within, drawnAt) : [];
   for (const { ids } of added) count += ids.filter(Boolean).length;

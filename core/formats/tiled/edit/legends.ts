@@ -11,10 +11,17 @@ import type { TiledGame } from './game.ts';
 export function terrainQuestions({ level, tiled }: TiledGame): TerrainQuestion[] {
   const { terrainSets, companions } = level;
   const questions = [...tiled.meanings.terrains].map(([terrain, isWall]) => {
-    const showing = terrainSets.flatMap(({ tiles }) => [...tiles.keys()]).filter((id) => terrainsOn(terrainSets, id)[0] === terrain);
-    const rank = (id: number): number => (companions.tile(id).tile?.probability ?? 1) - 10 * terrainsOn(terrainSets, id).length;
+    const showing = terrainSets
+      .flatMap(({ tiles }) => [...tiles.keys()])
+      .filter((id) => terrainsOn(terrainSets, id)[0] === terrain);
+    const rank = (id: number): number =>
+      (companions.tile(id).tile?.probability ?? 1) - 10 * terrainsOn(terrainSets, id).length;
     const plainest = showing.sort((a, b) => rank(b) - rank(a)).at(0);
-    return { name: terrain.name, isWall, picture: plainest === undefined ? undefined : companions.tile(plainest).art };
+    return {
+      name: terrain.name,
+      isWall,
+      picture: plainest === undefined ? undefined : companions.tile(plainest).art,
+    };
   });
   return [...new Map(questions.map((question) => [question.name, question])).values()];
 }

@@ -18,35 +18,57 @@ import { TileEditor } from './tile-editor.ts';
 import { patchTiles } from './write-back.ts';
 
 /** The model's own text with other content, so that it keeps its tilesets, layers, properties and encodings. */
-function mapLike(game: TiledGame, { rows, entities }: GameTerms, rebase?: (path: string) => string): Uint8Array {
+function mapLike(
+  game: TiledGame,
+  { rows, entities }: GameTerms,
+  rebase?: (path: string) => string,
+): Uint8Array {
   const { level } = game;
   const grid = fromRows(rows);
   const editor = new TileEditor(game);
   const placement = new Placement(level, grid);
   editor.update(grid, ELSEWHERE);
-  for (const layer of level.layers) for (const position of layer.objects.keys()) placement.change({ layer, position }, null);
+  for (const layer of level.layers)
+    for (const position of layer.objects.keys()) placement.change({ layer, position }, null);
   patchTiles(game, editor, placement, false);
   const [obstacle] = editShapes(game, editor, placement, false);
   if (obstacle) throw new UnmetError(`${level.file.name}: ${obstacle.sentence}`);
   new EntityEditor(game, placement).apply({ added: entities, removed: [], changed: [] });
   placement.patch.rebase = rebase;
   for (const { added } of placement.patch.layers.values())
-    for (const [i, object] of added.entries()) if (object.template && rebase) added[i] = { ...object, template: rebase(object.template) };
+    for (const [i, object] of added.entries())
+      if (object.template && rebase) added[i] = { ...object, template: rebase(object.template) };
   return patchedBytes(level.file, placement.patch);
 }
 
-export function mapsLike(game: TiledGame, maps: readonly TileMap[], name: string, modelFolder: string): { files: OutputFile[]; notes: string[] } {
+export function mapsLike(
+  game: TiledGame,
+  maps: readonly TileMap[],
+  name: string,
+  modelFolder: string,
+): { files: OutputFile[]; notes: string[] } {
   const { file } = game.level;
   const endings = /^\s*</.test(startOf(file.bytes)) ? ['tmx', 'xml'] : ['tmj', 'json'];
   if (!endings.includes(extensionOf(name)))
-    throw new InputError(`${name}: a map like ${baseNameOf(file.name)} is written in the same format, so end its name in .${endings[0]}.`);
+    throw new InputError(
+      `${name}: a map like ${baseNameOf(file.name)} is written in the same format, so end its name in .${endings[0]}.`,
+    );
   const isBeside = pathFrom('', modelFolder) === '';
   const rebase = (path: string): string => pathFrom(`${modelFolder.replaceAll('\\', '/')}/`, path);
   const { maps: terms, notes } = standIns(game.reading, game.symbols, maps);
   const finder = new ShapeFinder(game.undrawableShapes);
   const rough = terms.reduce((sum, { rows }) => sum + finder.count(fromRows(rows)), 0);
   return {
-    files: filePerMap(maps, name, (map) => mapLike(game, terms[maps.indexOf(map)], isBeside ? undefined : rebase)),
-    notes: [...notes, ...(rough > 0 ? [`The art has no tile for the shape of the walls at ${counted(rough, 'place')}, so the nearest was used.`] : [])],
+    files: filePerMap(maps, name, (map) =>
+      mapLike(game, terms[maps.indexOf(map)], isBeside ? undefined : rebase),
+    ),
+    notes: [
+      ...notes,
+      ...(rough > 0
+        ? [
+            `The art has no tile for the shape of the walls at ${counted(rough, 'place')}, so the nearest was used.`,
+          ]
+        : []),
+    ],
   };
 }

@@ -1,9 +1,9 @@
 import type { Point, Rect } from '../../../base/grid/grid.ts';
 import { isStaggered, type Layer } from '../file/layers.ts';
 import type { TiledObject } from '../file/schema.ts';
+import { MapPatch, tidy, type NewObject, type ObjectChange } from '../patch/patch.ts';
 import { middleOf, offsetOf, unitOf } from '../read/geometry.ts';
 import type { LevelObject, TiledLevel } from '../read/level.ts';
-import { MapPatch, tidy, type NewObject, type ObjectChange } from '../patch/patch.ts';
 
 /** An object as the file has it, without what it takes from its template. */
 export const ownOf = ({ layer, position }: LevelObject): TiledObject => layer.objects[position];
@@ -24,9 +24,14 @@ export class Placement {
     const isInPlace = map.infinite && origin;
     this.area = { x: isInPlace ? area.x - origin.x : 0, y: isInPlace ? area.y - origin.y : 0, width, height };
     this.shift = origin && !map.infinite ? origin : { x: 0, y: 0 };
-    this.#nextId = origin ? layers.flatMap(({ objects }) => objects).reduce((next, { id }) => Math.max(next, id + 1), map.nextobjectid || 1) : 1;
+    this.#nextId = origin
+      ? layers
+          .flatMap(({ objects }) => objects)
+          .reduce((next, { id }) => Math.max(next, id + 1), map.nextobjectid || 1)
+      : 1;
     if (!origin) this.patch.nextObjectId = 1;
-    if (!origin || (!map.infinite && (width !== map.width || height !== map.height))) this.patch.size = { width, height };
+    if (!origin || (!map.infinite && (width !== map.width || height !== map.height)))
+      this.patch.size = { width, height };
   }
 
   newId(): number {
@@ -51,14 +56,24 @@ export class Placement {
     const middle = isStaggered(map)
       ? middleOf(map, { x: Math.floor(centre.x), y: Math.floor(centre.y) })
       : { x: centre.x * unit.width, y: centre.y * unit.height };
-    return { x: tidy(middle.x - width / 2 - offset.x), y: tidy(middle.y - height / 2 - offset.y), width: tidy(width), height: tidy(height) };
+    return {
+      x: tidy(middle.x - width / 2 - offset.x),
+      y: tidy(middle.y - height / 2 - offset.y),
+      width: tidy(width),
+      height: tidy(height),
+    };
   }
 
   /** Adds to what is already to change in an object. Null takes it out. */
   change({ layer, position }: Pick<LevelObject, 'layer' | 'position'>, change: ObjectChange | null): void {
     const { objects } = this.patch.of(layer);
     const earlier = objects.get(position);
-    objects.set(position, change && earlier !== null ? { ...earlier, ...change, values: { ...earlier?.values, ...change.values } } : null);
+    objects.set(
+      position,
+      change && earlier !== null
+        ? { ...earlier, ...change, values: { ...earlier?.values, ...change.values } }
+        : null,
+    );
   }
 
   add(layer: Layer | undefined, object: NewObject): void {
@@ -70,9 +85,16 @@ export class Placement {
     const by = this.pixelsBetween({ x: 0, y: 0 }, this.shift);
     if (by.x === 0 && by.y === 0) return;
     for (const layer of this.#level.layers) {
-      if (layer.type === 'imagelayer') this.patch.of(layer).offset = { x: tidy(layer.own.offsetx + by.x), y: tidy(layer.own.offsety + by.y) };
+      if (layer.type === 'imagelayer')
+        this.patch.of(layer).offset = {
+          x: tidy(layer.own.offsetx + by.x),
+          y: tidy(layer.own.offsety + by.y),
+        };
       for (const [position, { x, y }] of layer.objects.entries())
-        this.change({ layer, position }, { values: { ...(by.x !== 0 && { x: tidy(x + by.x) }), ...(by.y !== 0 && { y: tidy(y + by.y) }) } });
+        this.change(
+          { layer, position },
+          { values: { ...(by.x !== 0 && { x: tidy(x + by.x) }), ...(by.y !== 0 && { y: tidy(y + by.y) }) } },
+        );
     }
   }
 }

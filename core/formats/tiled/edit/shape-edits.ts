@@ -28,17 +28,34 @@ function rectangleLike({ object }: GroundObject, id: number, box: Rect, isPart: 
     const isWanted = isPart || collidesBy([{ name, type, value }]) !== undefined || String(value) === 'true';
     return isPlain && isWanted && type !== 'class' ? [{ name, type: type || 'string', value }] : [];
   });
-  return { id, name: object.name || undefined, type: object.type || undefined, class: object.class || undefined, ...box, properties };
+  return {
+    id,
+    name: object.name || undefined,
+    type: object.type || undefined,
+    class: object.class || undefined,
+    ...box,
+    properties,
+  };
 }
 
 function overlapOf(a: Rect, b: Rect): Rect {
   const x = Math.max(a.x, b.x);
   const y = Math.max(a.y, b.y);
-  return { x, y, width: tidy(Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x)), height: tidy(Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y)) };
+  return {
+    x,
+    y,
+    width: tidy(Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x)),
+    height: tidy(Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y)),
+  };
 }
 
 /** Cuts erased cells out of the objects that are ground, and lays what is left of them over `result`. */
-function cutObjects(game: TiledGame, { ground, origin }: TileEditor, placement: Placement, result: Uint8Array): Obstacles {
+function cutObjects(
+  game: TiledGame,
+  { ground, origin }: TileEditor,
+  placement: Placement,
+  result: Uint8Array,
+): Obstacles {
   const { level, reading, tiled } = game;
   const shift = placement.pixelsBetween({ x: 0, y: 0 }, placement.shift);
   const obstacles: Obstacles = [];
@@ -52,7 +69,8 @@ function cutObjects(game: TiledGame, { ground, origin }: TileEditor, placement: 
       const now = contains(ground, place) ? ground.cells[indexOf(ground, place)] : code;
       const stays = now === code || now === reading.ground.cells[cell] || now === WALL || code === FLOOR;
       (stays ? kept : erased).push(place);
-      if (stays && contains(ground, place) && result[indexOf(ground, place)] !== WALL) result[indexOf(ground, place)] = code;
+      if (stays && contains(ground, place) && result[indexOf(ground, place)] !== WALL)
+        result[indexOf(ground, place)] = code;
     }
     if (erased.length === 0) continue;
     const { object, layer } = entry;
@@ -63,8 +81,15 @@ function cutObjects(game: TiledGame, { ground, origin }: TileEditor, placement: 
       const sentence = `These tiles lie under the ${odd}${name} in the layer ${quoted(layer.path)}, which cannot be cut. Erase all of it, or reshape it in Tiled.`;
       obstacles.push({ sentence, cells: erased });
     } else {
-      const whole = { x: object.x + shift.x, y: object.y + shift.y, width: object.width ?? 0, height: object.height ?? 0 };
-      const [first, ...others] = rectanglesOver(kept.sort((a, b) => a.y - b.y || a.x - b.x)).map((box) => overlapOf(placement.pixelsOf(box, layer), whole));
+      const whole = {
+        x: object.x + shift.x,
+        y: object.y + shift.y,
+        width: object.width ?? 0,
+        height: object.height ?? 0,
+      };
+      const [first, ...others] = rectanglesOver(kept.sort((a, b) => a.y - b.y || a.x - b.x)).map((box) =>
+        overlapOf(placement.pixelsOf(box, layer), whole),
+      );
       placement.change(entry, { values: first });
       for (const box of others) placement.add(layer, rectangleLike(entry, placement.newId(), box, true));
     }
@@ -73,36 +98,66 @@ function cutObjects(game: TiledGame, { ground, origin }: TileEditor, placement: 
 }
 
 /** Covers with new rectangles the ground that the map makes of objects, or for which it has no tile. */
-function addObjects(game: TiledGame, { ground }: TileEditor, placement: Placement, result: Uint8Array, isDue: (cell: number) => boolean): void {
-  const lacking = [...result.keys()].filter((cell) => result[cell] !== ground.cells[cell] && result[cell] !== WALL && isDue(cell));
+function addObjects(
+  game: TiledGame,
+  { ground }: TileEditor,
+  placement: Placement,
+  result: Uint8Array,
+  isDue: (cell: number) => boolean,
+): void {
+  const lacking = [...result.keys()].filter(
+    (cell) => result[cell] !== ground.cells[cell] && result[cell] !== WALL && isDue(cell),
+  );
   for (const code of new Set(lacking.map((cell) => ground.cells[cell]))) {
     const samples = game.tiled.groundObjects.filter(({ symbol }) => game.codeFor(symbol) === code);
-    const sample = samples.find(({ object }) => !oddShapeOf(object) && !object.name) ?? samples.find(({ object }) => !oddShapeOf(object)) ?? samples.at(0);
-    const layer = sample?.layer ?? (code === WALL ? game.level.chosen.find((one) => one.type === 'objectgroup' && roleOfLayer(one) === 'collision') : undefined);
+    const sample =
+      samples.find(({ object }) => !oddShapeOf(object) && !object.name) ??
+      samples.find(({ object }) => !oddShapeOf(object)) ??
+      samples.at(0);
+    const layer =
+      sample?.layer ??
+      (code === WALL
+        ? game.level.chosen.find((one) => one.type === 'objectgroup' && roleOfLayer(one) === 'collision')
+        : undefined);
     if (!layer || code === FLOOR) continue;
     const cells = lacking.filter((cell) => ground.cells[cell] === code);
     const places = cells.map((cell) => pointOf(ground, cell));
     const isSingle = isStaggered(game.level.map);
-    for (const box of isSingle ? places.map((place) => ({ x: place.x + 0.45, y: place.y + 0.45, width: 0.1, height: 0.1 })) : rectanglesOver(places)) {
+    for (const box of isSingle
+      ? places.map((place) => ({ x: place.x + 0.45, y: place.y + 0.45, width: 0.1, height: 0.1 }))
+      : rectanglesOver(places)) {
       const pixels = placement.pixelsOf(box, layer);
       const id = placement.newId();
       // A tile object is solid by its tile, which a rectangle lacks.
-      const type = sample?.object.gid && roleOfLayer(layer) !== 'collision' && code === WALL ? { type: 'Wall' } : {};
-      placement.add(layer, sample ? { ...rectangleLike(sample, id, pixels, false), ...type } : { id, ...pixels, properties: [] });
+      const type =
+        sample?.object.gid && roleOfLayer(layer) !== 'collision' && code === WALL ? { type: 'Wall' } : {};
+      placement.add(
+        layer,
+        sample ? { ...rectangleLike(sample, id, pixels, false), ...type } : { id, ...pixels, properties: [] },
+      );
     }
     for (const cell of cells) result[cell] = code;
   }
 }
 
 /** Brings the objects that are ground in step with the edit, and names the cells that would not read as they were painted. */
-export function editShapes(game: TiledGame, editor: TileEditor, placement: Placement, keepsObjects: boolean): Obstacles {
+export function editShapes(
+  game: TiledGame,
+  editor: TileEditor,
+  placement: Placement,
+  keepsObjects: boolean,
+): Obstacles {
   const { level, tiled, reading } = game;
   const { ground, tiles, sources } = editor;
   const result = new Uint8Array(ground.cells.length).fill(game.codeFor(tiled.meanings.empty));
   const planes = level.planes.map((plane) => ({ ...plane, gids: tiles.get(plane) ?? plane.gids }));
-  layTiles(level, tiled.meanings, result, ({ symbol }) => game.codeFor(symbol), { area: placement.area, planes });
+  layTiles(level, tiled.meanings, result, ({ symbol }) => game.codeFor(symbol), {
+    area: placement.area,
+    planes,
+  });
   const obstacles = keepsObjects ? cutObjects(game, editor, placement, result) : [];
-  const heldAt = (cell: number): number => sources.held[editor.sourceOf(cell % ground.width, Math.floor(cell / ground.width))] ?? 0;
+  const heldAt = (cell: number): number =>
+    sources.held[editor.sourceOf(cell % ground.width, Math.floor(cell / ground.width))] ?? 0;
   addObjects(game, editor, placement, result, (cell) => heldAt(cell) === 0);
 
   const faults = new Map<string, Point[]>();
@@ -110,7 +165,9 @@ export function editShapes(game: TiledGame, editor: TileEditor, placement: Place
     const code = ground.cells[cell];
     const held = keepsObjects ? heldAt(cell) : 0;
     if ((held || result[cell]) === code) continue;
-    const name = reading.genre.tiles.find(({ symbol }) => symbol === String.fromCharCode(code))?.name ?? (code === WALL ? 'Wall' : 'Floor');
+    const name =
+      reading.genre.tiles.find(({ symbol }) => symbol === String.fromCharCode(code))?.name ??
+      (code === WALL ? 'Wall' : 'Floor');
     const sentence = held
       ? `An object's box makes these tiles ${held === WALL ? 'wall' : 'floor'}. Move it in Tiled, or leave it out with the legend.`
       : sources.spareFor(code) || (code === FLOOR && result[cell] === WALL)

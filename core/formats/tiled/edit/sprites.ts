@@ -5,15 +5,20 @@ import { artOf, type TileInfo } from '../file/companions.ts';
 import type { Layer } from '../file/layers.ts';
 import { objectSchema, type TiledObject } from '../file/schema.ts';
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y } from '../file/tile-data.ts';
+import type { NewObject } from '../patch/patch.ts';
 import { localBoxOf, placedBy } from '../read/geometry.ts';
 import type { TiledLevel } from '../read/level.ts';
-import type { NewObject } from '../patch/patch.ts';
 import type { Placement } from './placement.ts';
 
 /** All of an `ArtTile` but its place. An animated tile shows its first frame. */
-export function pictureOf({ tileset, tile, art }: TileInfo, gid: number, { opacity }: Layer): Omit<ArtTile, 'target'> | undefined {
+export function pictureOf(
+  { tileset, tile, art }: TileInfo,
+  gid: number,
+  { opacity }: Layer,
+): Omit<ArtTile, 'target'> | undefined {
   const frame = tile?.animation.at(0);
-  const { image, ...source } = (frame && tileset && artOf(tileset, frame.tileid)) ?? art ?? { image: '', x: 0, y: 0, width: 0, height: 0 };
+  const { image, ...source } = (frame && tileset && artOf(tileset, frame.tileid)) ??
+    art ?? { image: '', x: 0, y: 0, width: 0, height: 0 };
   if (!image || !tileset) return undefined;
   return {
     image,
@@ -52,12 +57,26 @@ export function spritesOf(level: TiledLevel, placement: Placement, layer: Layer)
   const changes = patch.layers.get(layer);
   if (layer.type === 'imagelayer') {
     const stated = { width: layer.imagewidth, height: layer.imageheight };
-    const { width, height } = (stated.width > 0 ? stated : level.knowledge.imageAt(pathFrom('', layer.image))) ?? stated;
+    const { width, height } =
+      (stated.width > 0 ? stated : level.knowledge.imageAt(pathFrom('', layer.image))) ?? stated;
     const size = { width, height };
     if (!layer.image || width === 0) return [];
-    const x = layer.offsetx + (changes?.offset ? changes.offset.x - layer.own.offsetx : 0) - area.x * level.map.tilewidth;
-    const y = layer.offsety + (changes?.offset ? changes.offset.y - layer.own.offsety : 0) - area.y * level.map.tileheight;
-    return [{ image: pathFrom('', layer.image), source: { x: 0, y: 0, ...size }, target: { x, y, ...size }, opacity: layer.opacity }];
+    const x =
+      layer.offsetx +
+      (changes?.offset ? changes.offset.x - layer.own.offsetx : 0) -
+      area.x * level.map.tilewidth;
+    const y =
+      layer.offsety +
+      (changes?.offset ? changes.offset.y - layer.own.offsety : 0) -
+      area.y * level.map.tileheight;
+    return [
+      {
+        image: pathFrom('', layer.image),
+        source: { x: 0, y: 0, ...size },
+        target: { x, y, ...size },
+        opacity: layer.opacity,
+      },
+    ];
   }
   const kept = layer.objects.flatMap((object, position) => {
     const change = changes?.objects.get(position);
@@ -72,5 +91,10 @@ export function spritesOf(level: TiledLevel, placement: Placement, layer: Layer)
 export function reachOfSprite({ target, rotation }: ArtTile): Rect {
   if (!rotation) return target;
   const side = Math.hypot(target.width, target.height);
-  return { x: target.x + (target.width - side) / 2, y: target.y + (target.height - side) / 2, width: side, height: side };
+  return {
+    x: target.x + (target.width - side) / 2,
+    y: target.y + (target.height - side) / 2,
+    width: side,
+    height: side,
+  };
 }

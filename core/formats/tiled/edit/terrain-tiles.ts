@@ -13,19 +13,31 @@ function allowedFlips({ transformations }: TerrainSet['tileset']): number[] {
   return (hflip ? [0, FLIP_X] : [0]).flatMap((flip) => (vflip ? [flip, flip + FLIP_Y] : [flip]));
 }
 
-function choicesOf({ tileset, tiles }: TerrainSet, meaningOf: (id: number) => number | undefined): TerrainTile[] {
+function choicesOf(
+  { tileset, tiles }: TerrainSet,
+  meaningOf: (id: number) => number | undefined,
+): TerrainTile[] {
   const unflipped = new Set([...tiles.values()].map((points) => points.join()));
   return allowedFlips(tileset).flatMap((flips) =>
     [...tiles].flatMap(([id, own]) => {
       const points = flippedPoints(own, flips);
-      if (flips > 0 && tileset.transformations?.preferuntransformed && unflipped.has(points.join())) return [];
-      return { tile: id + flips, points, weight: tileset.byId.get(id - tileset.firstgid)?.probability ?? 1, meaning: meaningOf(id) };
+      if (flips > 0 && tileset.transformations?.preferuntransformed && unflipped.has(points.join()))
+        return [];
+      return {
+        tile: id + flips,
+        points,
+        weight: tileset.byId.get(id - tileset.firstgid)?.probability ?? 1,
+        meaning: meaningOf(id),
+      };
     }),
   );
 }
 
 /** The terrain sets that the map is drawn with. `codeIn` gives what a tile of a layer that is read means. */
-export function terrainTilesOf({ level, meanings }: TiledReading, codeIn: (plane: Plane, gid: number) => number): TerrainTiles[] {
+export function terrainTilesOf(
+  { level, meanings }: TiledReading,
+  codeIn: (plane: Plane, gid: number) => number,
+): TerrainTiles[] {
   return level.terrainSets.map((set) => {
     const plane = level.planes.find(({ tally }) => [...set.tiles.keys()].some((id) => tally.has(id)));
     const codes = new Map([...set.tiles.keys()].map((id) => [id, plane ? codeIn(plane, id) : FLOOR]));
@@ -37,8 +49,12 @@ export function terrainTilesOf({ level, meanings }: TiledReading, codeIn: (plane
       choices,
       pointsOf: (gid) => pointsOf(set, gid),
       meaningOf(terrain) {
-        const used = [...NO_TERRAIN.keys()].filter((point) => choices.some(({ points }) => points[point] > 0));
-        const pure = choices.filter(({ points }) => used.every((point) => points[point] === terrain)).sort((a, b) => b.weight - a.weight);
+        const used = [...NO_TERRAIN.keys()].filter((point) =>
+          choices.some(({ points }) => points[point] > 0),
+        );
+        const pure = choices
+          .filter(({ points }) => used.every((point) => points[point] === terrain))
+          .sort((a, b) => b.weight - a.weight);
         const meaning = pure.at(0)?.meaning;
         return meaning !== FLOOR || isByTerrain ? meaning : undefined;
       },

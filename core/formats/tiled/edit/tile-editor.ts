@@ -1,4 +1,13 @@
-import { codeOf, contains, FLOOR, indexOf, withCells, type Grid, type Point, type Rect } from '../../../base/grid/grid.ts';
+import {
+  codeOf,
+  contains,
+  FLOOR,
+  indexOf,
+  withCells,
+  type Grid,
+  type Point,
+  type Rect,
+} from '../../../base/grid/grid.ts';
 import { eachCell, entryOf, grown, Tally } from '../../../base/tiling/example.ts';
 import { Retiler } from '../../../base/tiling/retiler.ts';
 import type { Plane } from '../file/planes.ts';
@@ -37,11 +46,16 @@ export class TileEditor {
   update(map: Grid, origin: Point): Rect | null {
     const game = this.#game;
     const before = this.ground;
-    const isMoved = map.width !== before.width || map.height !== before.height || origin.x !== this.origin.x || origin.y !== this.origin.y;
+    const isMoved =
+      map.width !== before.width ||
+      map.height !== before.height ||
+      origin.x !== this.origin.x ||
+      origin.y !== this.origin.y;
     this.origin = origin;
     this.ground = this.#groundOf(map);
     // A map that is only looked at is spared the learning.
-    if (!this.#retiler && !isMoved && this.ground.cells.every((code, cell) => code === before.cells[cell])) return null;
+    if (!this.#retiler && !isMoved && this.ground.cells.every((code, cell) => code === before.cells[cell]))
+      return null;
     const retiler = (this.#retiler ??= new Retiler(game.art));
     const rect = retiler.update(this.ground, origin);
     if (!rect) return null;
@@ -70,7 +84,9 @@ export class TileEditor {
   /** A cell that shows what it did keeps its ground. A new entity has floor under it. */
   #groundOf(map: Grid): Grid {
     const { painted, reading, symbols } = this.#game;
-    const under = Uint8Array.from({ length: 128 }, (_, code) => (symbols.isEntity(String.fromCharCode(code)) ? FLOOR : code));
+    const under = Uint8Array.from({ length: 128 }, (_, code) =>
+      symbols.isEntity(String.fromCharCode(code)) ? FLOOR : code,
+    );
     const cells = map.cells.map((code) => under[code]);
     const overlap = grown({ ...reading.ground, ...this.origin }, 0, map);
     eachCell(overlap, map.width, (cell, x, y) => {
@@ -85,14 +101,27 @@ export class TileEditor {
     const { ground } = this.#game.reading;
     const tallyIn = (rect: Rect): number | undefined => {
       const tally = new Tally<number>();
-      eachCell(rect, ground.width, (cell) => this.sources.byTiles[cell] === code && tally.add(plane.gids[cell]));
+      eachCell(
+        rect,
+        ground.width,
+        (cell) => this.sources.byTiles[cell] === code && tally.add(plane.gids[cell]),
+      );
       return tally.commonest();
     };
-    const block = { x: (x - this.origin.x) & -BLOCK, y: (y - this.origin.y) & -BLOCK, width: BLOCK, height: BLOCK };
+    const block = {
+      x: (x - this.origin.x) & -BLOCK,
+      y: (y - this.origin.y) & -BLOCK,
+      width: BLOCK,
+      height: BLOCK,
+    };
     const key = `${plane.layer.address.join()} ${code}`;
     const anywhere = (): number => entryOf(this.#nearby, key, () => tallyIn({ x: 0, y: 0, ...ground }) ?? 0);
     if (plane.tally.size <= 1) return anywhere();
-    return entryOf(this.#nearby, `${key} ${block.x} ${block.y}`, () => tallyIn(grown(block, BLOCK / 2, ground)) ?? anywhere());
+    return entryOf(
+      this.#nearby,
+      `${key} ${block.x} ${block.y}`,
+      () => tallyIn(grown(block, BLOCK / 2, ground)) ?? anywhere(),
+    );
   }
 
   #codeAt(read: readonly { plane: Plane; tiles: Uint32Array }[], cell: number): number {
@@ -112,10 +141,21 @@ export class TileEditor {
     const isKept = from >= 0 && wanted === game.reading.ground.cells[from];
     if (isKept && read.every(({ plane, tiles }) => tiles[cell] === plane.gids[from])) return;
     for (const { plane, tiles } of read)
-      if (tiles[cell] !== 0 && tiles[cell] !== plane.gids[from] && game.meaningIn(plane, tiles[cell]).code !== FLOOR && this.sources.isOversized(plane, tiles[cell])) tiles[cell] = 0;
+      if (
+        tiles[cell] !== 0 &&
+        tiles[cell] !== plane.gids[from] &&
+        game.meaningIn(plane, tiles[cell]).code !== FLOOR &&
+        this.sources.isOversized(plane, tiles[cell])
+      )
+        tiles[cell] = 0;
     const fits = (): boolean => {
       const code = this.#codeAt(read, cell);
-      return code === wanted || (isKept ? code === this.sources.byTiles[from] : code === codeOf('.') && this.sources.isByObjects(wanted));
+      return (
+        code === wanted ||
+        (isKept
+          ? code === this.sources.byTiles[from]
+          : code === codeOf('.') && this.sources.isByObjects(wanted))
+      );
     };
     if (fits()) return;
     for (const { plane, tiles } of read.toReversed()) {

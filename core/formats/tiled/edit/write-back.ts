@@ -14,13 +14,23 @@ import { editShapes } from './shape-edits.ts';
 import { TileEditor } from './tile-editor.ts';
 
 /** Puts the editor's tiles into the patch, and says for each layer how many change. */
-export function patchTiles({ level, planes }: TiledGame, editor: TileEditor, placement: Placement, keepsTiles: boolean): string[] {
+export function patchTiles(
+  { level, planes }: TiledGame,
+  editor: TileEditor,
+  placement: Placement,
+  keepsTiles: boolean,
+): string[] {
   const { ground, origin } = editor;
-  const isResized = ground.width !== level.area.width || ground.height !== level.area.height || origin.x !== 0 || origin.y !== 0;
+  const isResized =
+    ground.width !== level.area.width ||
+    ground.height !== level.area.height ||
+    origin.x !== 0 ||
+    origin.y !== 0;
   return level.layers.flatMap((layer) => {
     const plane = planes.find((one) => one.layer === layer);
     const tiles = plane && editor.tiles.get(plane);
-    if (layer.type !== 'tilelayer' || !(isResized || tiles?.some((gid, cell) => gid !== plane?.gids[cell]))) return [];
+    if (layer.type !== 'tilelayer' || !(isResized || tiles?.some((gid, cell) => gid !== plane?.gids[cell])))
+      return [];
     const { changes, count } = layerChanges(level, placement, layer, tiles, keepsTiles);
     placement.patch.of(layer).tiles = changes;
     return count > 0 ? `Change ${counted(count, 'tile')} in the layer ${quoted(layer.path)}.` : [];
@@ -30,7 +40,9 @@ export function patchTiles({ level, planes }: TiledGame, editor: TileEditor, pla
 function shapeSentences({ tiled }: TiledGame, { patch }: Placement): string[] {
   const layers = [...patch.layers.values()];
   const added = layers.reduce((sum, layer) => sum + layer.added.length, 0);
-  const changes = tiled.groundObjects.map(({ layer, position }) => patch.layers.get(layer)?.objects.get(position));
+  const changes = tiled.groundObjects.map(({ layer, position }) =>
+    patch.layers.get(layer)?.objects.get(position),
+  );
   return (
     [
       ['Add', added],
@@ -41,9 +53,15 @@ function shapeSentences({ tiled }: TiledGame, { patch }: Placement): string[] {
 }
 
 function staggerObstacles({ level: { map } }: TiledGame, shift: Point): WriteBack['obstacles'] {
-  const [lines, by] = map.staggeraxis === 'x' ? ['columns at the left', shift.x] : ['rows at the top', shift.y];
+  const [lines, by] =
+    map.staggeraxis === 'x' ? ['columns at the left', shift.x] : ['rows at the top', shift.y];
   return isStaggered(map) && by % 2 !== 0
-    ? [{ sentence: `Every other line of this map is shifted, so only an even number of ${lines} can be added or taken away.`, cells: [] }]
+    ? [
+        {
+          sentence: `Every other line of this map is shifted, so only an even number of ${lines} can be added or taken away.`,
+          cells: [],
+        },
+      ]
     : [];
 }
 

@@ -45,7 +45,9 @@ function object(element: XmlElement): object {
       .split(/\s+/)
       .map((pair) => ({ x: pair.split(',')[0], y: pair.split(',')[1] })),
   );
-  const [point, ellipse, capsule, text] = ['point', 'ellipse', 'capsule', 'text'].map((tag) => first(element, tag) && true);
+  const [point, ellipse, capsule, text] = ['point', 'ellipse', 'capsule', 'text'].map(
+    (tag) => first(element, tag) && true,
+  );
   return { ...common(element), polygon, polyline, point, ellipse, capsule, text };
 }
 

@@ -2,13 +2,12 @@ import { InputError } from '../../../base/errors.ts';
 import { LOOK_SIDE, type TileKnowledge, type TilePixels } from '../../../base/tiling/looks.ts';
 import { decodePng, TRANSPARENT, type Image } from '../../png/decode.ts';
 import type { SourceFile } from '../../shared/format.ts';
-import { References } from '../../shared/references.ts';
+import { IMAGE_ENDINGS, References } from '../../shared/references.ts';
 import { columnsOf, type Companions } from './companions.ts';
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, ID_BITS } from './tile-data.ts';
 
 /** Of all the images that one map decodes to see how its tiles look. Further ones are drawn, but not looked at. */
 const MOST_PIXELS_SEEN = 2 ** 24;
-const IMAGE_ENDINGS = ['png', 'jpg', 'jpeg', 'gif', 'webp', 'bmp'];
 
 export interface Pictures extends Required<TileKnowledge> {
   fileAt(path: string): SourceFile | undefined;
@@ -34,7 +33,11 @@ export function knowledgeOf(file: SourceFile, companions: Companions): Pictures 
   let seen = 0;
 
   const fileAt = (path: string): SourceFile | undefined => {
-    if (!files.has(path)) files.set(path, unlessBad(() => references.open(file, path, IMAGE_ENDINGS)));
+    if (!files.has(path))
+      files.set(
+        path,
+        unlessBad(() => references.open(file, path, IMAGE_ENDINGS)),
+      );
     return files.get(path);
   };
 

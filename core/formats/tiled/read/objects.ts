@@ -1,4 +1,3 @@
-import type { TiledObject } from '../file/schema.ts';
 import type { Rect, Size } from '../../../base/grid/grid.ts';
 import { groundByWords } from '../../import/guess.ts';
 import { blocksTheWay, type Legend } from '../../import/legend.ts';
@@ -7,6 +6,7 @@ import { stemOf } from '../../shared/file-names.ts';
 import { MAX_UNPACKED_CELLS, overLimit } from '../../shared/limits.ts';
 import type { FileField, FileSymbol, GridBuilder } from '../../shared/symbol-grid.ts';
 import { ID_PROPERTY, ROLE_PROPERTY } from '../file/properties.ts';
+import type { TiledObject } from '../file/schema.ts';
 import { ID_BITS } from '../file/tile-data.ts';
 import type { CollisionData } from './collision-data.ts';
 import { collidesBy, typeNamesOf, valueOf } from './collision.ts';
@@ -23,7 +23,11 @@ export interface GroundObject extends LevelObject {
 const TALLEST_FIGURE = 4;
 
 /** Which of its tiles an object of this size, in tiles, is on. */
-export function anchorOf({ gid }: TiledObject, { width, height }: Size, isOurs: boolean): 'middle' | 'feet' | 'corner' {
+export function anchorOf(
+  { gid }: TiledObject,
+  { width, height }: Size,
+  isOurs: boolean,
+): 'middle' | 'feet' | 'corner' {
   if (isOurs) return 'corner';
   return gid || (height >= width && height <= TALLEST_FIGURE && width < 2) ? 'feet' : 'middle';
 }
