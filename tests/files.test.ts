@@ -161,6 +161,6 @@ test("a designer's own LDtk project is kept beside the export that replaces it, 
   const kept = () => readdirSync(folder.path).filter((name) => name.includes('(kept)'));
   expect(levelwright('convert', folder.file('a.txt', text), game).stderr).toContain('game (kept).ldtk');
   expect(textAt(folder.file('game (kept).ldtk'))).toBe(mine);
-  writeAnyFile(game, quest);
+  writeAnyFile(game, awkward);
   expect(kept()).toEqual(['game (kept).ldtk']);
 });

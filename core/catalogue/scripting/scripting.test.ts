@@ -42,11 +42,9 @@ test("a result's document holds its rows, and the entities' fields", async () =>
     sketch: { ...sketch, entities },
     style: 'rooms',
   });
-  expect(parseDocument(document, 'a.json')).toMatchObject({
-    rows,
-    entities: [{ id: 'a', fields: { to: 'Cellar' } }],
-  });
-  expect(rows[document.entities[0].y][document.entities[0].x]).toBe('X');
+  expect(parseDocument(document, 'a.json').rows).toEqual(rows);
+  const exit = document.entities.find(({ id }) => id === 'a');
+  expect([rows[exit.y][exit.x], exit.fields]).toEqual(['X', { to: 'Cellar' }]);
 });
 
 test('a dungeon has its document, and is still saved as one', async () => {

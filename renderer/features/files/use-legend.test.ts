@@ -5,23 +5,23 @@ import { useLegend } from './use-legend.ts';
 
 const gridOf = (name: string, text: string) =>
   openFile({ name, bytes: new TextEncoder().encode(text) })[0].read({});
-const duel = gridOf('duel.txt', 'B.R~\n#..B\n');
-const rematch = gridOf('rematch.txt', 'B.~R\n#..B\n');
-const cellar = gridOf('cellar.txt', 'X.E~\n#T.X\n');
+const duel = gridOf('duel.txt', 'B.R%\n#..B\n');
+const rematch = gridOf('rematch.txt', 'B.%R\n#..B\n');
+const cellar = gridOf('cellar.txt', 'X.E%\n#T.X\n');
 
 function setUp() {
   const state = useLegend((grid) => [grid]);
   const genres = () => [duel, rematch, cellar].map((grid) => state.mappingOf(grid).genre.id);
-  const tildeIn = (grid) => state.mappingOf(grid).matches.find(({ symbol }) => symbol.key === '~').to;
-  return { state, genres, tildeIn };
+  const unknownIn = (grid) => state.mappingOf(grid).matches.find(({ symbol }) => symbol.key === '%').to;
+  return { state, genres, unknownIn };
 }
 
 test("a correction serves the files of that genre, and changes no file's genre", () => {
-  const { state, genres, tildeIn } = setUp();
-  state.assign(['~'], 'R', duel);
+  const { state, genres, unknownIn } = setUp();
+  state.assign(['%'], 'R', duel);
   expect(genres()).toEqual(['strategy', 'strategy', 'dungeon']);
-  expect([duel, rematch].map(tildeIn)).toEqual(['R', 'R']);
-  expect(tildeIn(cellar)).not.toBe('R');
+  expect([duel, rematch].map(unknownIn)).toEqual(['R', 'R']);
+  expect(unknownIn(cellar)).not.toBe('R');
 });
 
 test("a genre is one file's until it is shared", () => {
