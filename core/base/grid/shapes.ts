@@ -97,3 +97,7 @@ export function labelRegions(
   }
   return { labels, sizes };
 }
+
+export function overlaps(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}

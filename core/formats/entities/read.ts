@@ -20,14 +20,14 @@ export interface GameReading extends SketchReading {
 /** Gives the bytes of an image by its path, or nothing if it cannot be drawn. */
 export type ImageFinder = (path: string) => Uint8Array | undefined;
 
+/** All the levels of a project share their images. */
+const hashes = new WeakMap<Uint8Array, string>();
+
 function spriteFinder(findImage: ImageFinder): SpriteFinder {
-  const hashes = new Map<string, string | undefined>();
   return ({ image, ...rect }) => {
-    if (!hashes.has(image)) {
-      const bytes = findImage(image);
-      hashes.set(image, bytes && assetHashOf(bytes));
-    }
-    const asset = hashes.get(image);
+    const bytes = findImage(image);
+    if (bytes && !hashes.has(bytes)) hashes.set(bytes, assetHashOf(bytes));
+    const asset = bytes && hashes.get(bytes);
     return asset && Object.values(rect).every((pixels) => Number.isInteger(pixels) && pixels >= 0)
       ? { asset, ...rect }
       : undefined;

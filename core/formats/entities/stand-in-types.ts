@@ -74,11 +74,11 @@ export class StandInTypes {
   }
 }
 
-/** What a new entity of a type holds. An item whose kind is left open would be nothing in the game, so it gets one. */
+/** What a new entity of a type holds. An item is of a kind that suits its role, such as gold for a treasure. */
 export function startingFields({ fields, values, role }: FileEntityType): Map<string, FieldValue> {
   const kinds = fields.flatMap(({ id, name, default: usual, choices = [] }): [string, FieldValue][] => {
-    const choice = choices.find((one) => roleByWords(one) === role) ?? choices.find(Boolean);
-    return choice && !usual && KIND_FIELD.test(plainWords(name)) ? [[id, choice]] : [];
+    const choice = [String(usual), ...choices].find((one) => roleByWords(one) === role) ?? (usual || choices.find(Boolean));
+    return choice && choice !== usual && KIND_FIELD.test(plainWords(name)) ? [[id, choice]] : [];
   });
   return new Map([...kinds, ...Object.entries(values ?? {})]);
 }

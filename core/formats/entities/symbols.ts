@@ -35,6 +35,8 @@ export class GameSymbols {
         .filter((type) => matches.every(({ symbol }) => symbol.type?.id !== type.id))
         .map((type) => ({ type, to: meaningOf(grid, symbolOf(type), genre, legend) })),
     ];
+    // Where a key and a plain item are read alike, a new one is the plain item.
+    offers.sort((a, b) => Number(a.type.values !== undefined) - Number(b.type.values !== undefined));
     for (const { type, to } of offers) if (to !== LEFT_OUT && !this.#types.has(to)) this.#types.set(to, type);
     const placed = new Set(entities.map(({ symbol }) => symbol));
     this.#ground = new Set(

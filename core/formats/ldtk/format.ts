@@ -9,6 +9,8 @@ import { parseJson } from '../shared/parse-json.ts';
 import { MissingFileError, References } from '../shared/references.ts';
 import { jsonBytes } from '../shared/write-json.ts';
 import { ldtkProject } from './export/project.ts';
+import { ldtkGameMap } from './game-map.ts';
+import { openedProject, type OpenedProject } from './game/opened-level.ts';
 import { readLevel } from './read/level.ts';
 import { levelSchema, projectSchema, TILE_LISTS } from './schema.ts';
 
@@ -17,6 +19,8 @@ function openProject(json: object, file: SourceFile): FileLevel[] {
   const references = new References();
   const all = [{ identifier: '', levels }, ...(worlds ?? [])].filter((world) => world.levels?.length);
   if (all.length === 0) throw new InputError(`${file.name}: at levels: the project has no levels.`);
+  let opened: OpenedProject | undefined;
+  const positions = new Map(all.flatMap((world) => world.levels ?? []).map((stub, position) => [stub, position]));
   return all.flatMap((world) =>
     (world.levels ?? []).map((stub): FileLevel => {
       const place = `${file.name}: level ${quoted(stub.identifier)}`;
@@ -34,6 +38,7 @@ function openProject(json: object, file: SourceFile): FileLevel[] {
       return {
         name: all.length > 1 ? path : stub.identifier,
         aliases: [stub.identifier, path, stub.iid ?? path],
+        gameMap: (options) => ldtkGameMap((opened ??= openedProject(file, defs)), positions.get(stub) ?? 0, options),
         read(choice) {
           const { grid } = readLevel(file.name, validated(levelSchema, content(), place), defs, choice);
           return {

@@ -22,7 +22,8 @@ export class Identifiers {
     const letters = name.normalize('NFD').replace(/\p{M}/gu, '');
     const ascii = letters.replace(/[\W_]+/g, '_').replace(/^_|_$/g, '');
     const isLossy = ascii === '' || /(?![a-z])\p{L}/iu.test(letters);
-    const stem = isLossy ? `${ascii || kind}_${fingerprint(name).slice(-HASH_DIGITS)}` : ascii;
+    const parts = [/^[a-z]/i.test(ascii) ? '' : kind, ascii, fingerprint(name).slice(-HASH_DIGITS)];
+    const stem = isLossy ? parts.filter(Boolean).join('_') : ascii;
     const plain = stem.replace(/^(?=\d)/, '_');
     let identifier = plain;
     for (let n = 2; this.#taken.has(identifier); n++) identifier = `${plain}_${n}`;

@@ -35,6 +35,9 @@ export interface LevelReading {
 
 const OWN_LEVEL_FIELDS = ['genre', 'game', SYMBOLS_FIELD, SOLID_FIELD, NAMES_FIELD];
 
+/** Settles ties, so that an entity two tiles wide, centred on a tile, is on that tile. */
+const HAIR = 1e-6;
+
 const isGrid = (layer: LdtkLayer): boolean => layer.__type !== 'Entities';
 const namesOf = (layers: readonly LdtkLayer[]): string[] => layers.map(({ __identifier }) => __identifier);
 
@@ -129,7 +132,8 @@ export function readLevel(
 
   const entities = levelEntities(level, own);
   for (const { id, entity, layer, fields } of entities.filter((one) => wanted.includes(one.layer))) {
-    const box = tileBoxOf(entity, layer, main);
+    const exact = tileBoxOf(entity, layer, main);
+    const box = { ...exact, x: exact.x - (exact.width > 1 ? HAIR : 0), y: exact.y - (exact.height > 1 ? HAIR : 0) };
     const below = Math.round(box.y + box.height) * size.width + Math.floor(box.x + box.width / 2);
     const stands = entity.__pivot?.[1] === 1 || precedences[below] > 1;
     const key = own.nameOf(entity.__identifier);

@@ -1,0 +1,33 @@
+import type { GameMapOptions } from '../shared/format.ts';
+import type { GameMap } from '../shared/game-map.ts';
+import { LevelArt } from './game/level-art.ts';
+import { LdtkMapArt } from './game/map-art.ts';
+import { openLevel, type OpenedProject } from './game/opened-level.ts';
+import { imagePathsOf } from './game/pictures.ts';
+import { levelsLike } from './write/like.ts';
+import { writeBack } from './write/write-back.ts';
+
+/** A link keeps the layers and fields that an import would leave out. */
+const ONLY_FOR_IMPORTS = /^(These layers were not read|The level's own fields)/;
+
+/** `position` counts the levels of all the project's worlds. */
+export function ldtkGameMap(project: OpenedProject, position: number, options: GameMapOptions): GameMap {
+  const opened = openLevel(project, position, options);
+  let known: LevelArt | undefined;
+  const art = (): LevelArt => (known ??= new LevelArt(opened));
+  const { sketch, notes, grid } = opened.reading;
+  const images = imagePathsOf(opened).map((path) => opened.images.get(path));
+  const isByTiles = opened.main.__type === 'Tiles' && grid.walls?.kind !== 'collision';
+  return {
+    sketch,
+    notes: [...notes.filter((note) => !ONLY_FOR_IMPORTS.test(note)), ...images.flatMap(({ fault }) => fault ?? [])],
+    isGuessed: grid.walls?.kind === 'art',
+    walls: grid.walls,
+    ...(isByTiles && { legendFor: (marks) => art().example?.legendFor(marks) ?? new Map(options.legend) }),
+    undrawableShapes: () => art().example?.undrawableShapes ?? [],
+    images: [...new Set(images.map(({ path }) => path))],
+    art: () => new LdtkMapArt(art()),
+    writeBack: (map) => writeBack(art(), map),
+    like: (maps, name, modelFolder) => levelsLike(art(), maps, name, modelFolder),
+  };
+}
