@@ -27,7 +27,12 @@ const RULES = {
   tops: [rule(21, [0, -1, 0, 0, 1, 0, 0, 0, 0], [5], { chance: 0.5, tileYOffset: -8 })],
 };
 
-const field = (uid: number, identifier: string, __type: string, more = {}) => ({ uid, identifier, __type, ...more });
+const field = (uid: number, identifier: string, __type: string, more = {}) => ({
+  uid,
+  identifier,
+  __type,
+  ...more,
+});
 const FIELDS = {
   life: field(31, 'life', 'Int', { defaultOverride: { id: 'V_Int', params: [3] } }),
   patrol: field(32, 'patrol', 'Array<Point>'),
@@ -36,7 +41,16 @@ const FIELDS = {
   targets: field(35, 'targets', 'Array<EntityRef>'),
 };
 const definition = (uid: number, identifier: string, fieldDefs: object[], more = {}) => ({
-  ...{ uid, identifier, width: SIDE, height: SIDE, pivotX: 0.5, pivotY: 0.5, tileRect: picture(uid - 40), fieldDefs },
+  ...{
+    uid,
+    identifier,
+    width: SIDE,
+    height: SIDE,
+    pivotX: 0.5,
+    pivotY: 0.5,
+    tileRect: picture(uid - 40),
+    fieldDefs,
+  },
   ...more,
 });
 const ENTITIES = [
@@ -53,7 +67,12 @@ export const CELLAR = ['#########', '#A.#..#Z#', '#..K..L.#', '#k.#B.#.#', '#.E%
 
 function levelOf(name: string, uid: number, rows: readonly string[], worldX: number) {
   const iidOf = (symbol: string, k = 0) => `${name}-${symbol}${k || ''}`;
-  const refTo = (symbol: string) => ({ entityIid: iidOf(symbol), layerIid: `${name}-Things`, levelIid: name, worldIid: 'world' });
+  const refTo = (symbol: string) => ({
+    entityIid: iidOf(symbol),
+    layerIid: `${name}-Things`,
+    levelIid: name,
+    worldIid: 'world',
+  });
   const things: Record<string, [string, Record<string, unknown>]> = {
     A: ['Player', {}],
     Z: ['Exit', {}],
@@ -73,8 +92,21 @@ function levelOf(name: string, uid: number, rows: readonly string[], worldX: num
       seen.set(symbol, (seen.get(symbol) ?? -1) + 1);
       const px = [(x + pivotX) * SIDE, (y + pivotY) * SIDE];
       return {
-        ...{ __identifier: identifier, __grid: [x, y], __pivot: [pivotX, pivotY], iid: iidOf(symbol, seen.get(symbol)) },
-        ...{ width: SIDE, height: SIDE, defUid, px, __worldX: worldX + px[0], __worldY: px[1], madeBy: 'a plug-in' },
+        ...{
+          __identifier: identifier,
+          __grid: [x, y],
+          __pivot: [pivotX, pivotY],
+          iid: iidOf(symbol, seen.get(symbol)),
+        },
+        ...{
+          width: SIDE,
+          height: SIDE,
+          defUid,
+          px,
+          __worldX: worldX + px[0],
+          __worldY: px[1],
+          madeBy: 'a plug-in',
+        },
         fieldInstances: Object.entries(values).map(([key, value]) => {
           const { __type, uid: fieldUid } = FIELDS[key as keyof typeof FIELDS];
           return fieldInstance(key, __type, fieldUid, value);
@@ -83,18 +115,35 @@ function levelOf(name: string, uid: number, rows: readonly string[], worldX: num
     }),
   );
   const layer = (__identifier: string, __type: string, layerDefUid: number, more: object = {}) => ({
-    ...{ __identifier, __type, __cWid: rows[0].length, __cHei: rows.length, __gridSize: SIDE, __tilesetDefUid: UID.tileset },
+    ...{
+      __identifier,
+      __type,
+      __cWid: rows[0].length,
+      __cHei: rows.length,
+      __gridSize: SIDE,
+      __tilesetDefUid: UID.tileset,
+    },
     ...{ iid: `${name}-${__identifier}`, levelId: uid, layerDefUid, seed: 77 },
     ...{ intGridCsv: [], autoLayerTiles: [], gridTiles: [], entityInstances: [] },
     ...more,
   });
   return {
-    ...{ identifier: name, iid: name, uid, worldX, worldY: 0, pxWid: rows[0].length * SIDE, pxHei: rows.length * SIDE },
+    ...{
+      identifier: name,
+      iid: name,
+      uid,
+      worldX,
+      worldY: 0,
+      pxWid: rows[0].length * SIDE,
+      pxHei: rows.length * SIDE,
+    },
     fieldInstances: [],
     layerInstances: [
       layer('Things', 'Entities', UID.things, { entityInstances }),
       layer('Tops', 'AutoLayer', UID.tops),
-      layer('Walls', 'IntGrid', UID.walls, { intGridCsv: [...rows.join('')].map((symbol) => VALUES[symbol] ?? 0) }),
+      layer('Walls', 'IntGrid', UID.walls, {
+        intGridCsv: [...rows.join('')].map((symbol) => VALUES[symbol] ?? 0),
+      }),
       layer('Floor', 'Tiles', UID.floor),
     ],
     __neighbours: [] as object[],
@@ -102,15 +151,27 @@ function levelOf(name: string, uid: number, rows: readonly string[], worldX: num
 }
 
 /** A game with a level of these rows, and an attic to the east of it. Its rules have drawn nothing yet. */
-export function ldtkGame(rows: readonly string[] = CELLAR, rules: Record<'walls' | 'tops', object[]> = RULES) {
-  const levels = [levelOf('Cellar', 100, rows, 0), levelOf('Attic', 101, ['###', '.T#', '###'], rows[0].length * SIDE)];
+export function ldtkGame(
+  rows: readonly string[] = CELLAR,
+  rules: Record<'walls' | 'tops', object[]> = RULES,
+) {
+  const levels = [
+    levelOf('Cellar', 100, rows, 0),
+    levelOf('Attic', 101, ['###', '.T#', '###'], rows[0].length * SIDE),
+  ];
   levels[0].__neighbours.push({ levelIid: 'Attic', dir: 'e' });
   levels[1].__neighbours.push({ levelIid: 'Cellar', dir: 'w' });
   const groups = (own: object[]) => [{ uid: 10, rules: own }];
   const intGridValues = ['wall', 'brick', 'water'].map((identifier, k) => ({ value: k + 1, identifier }));
   return {
     ...{ jsonVersion: '1.5.3', nextUid: 200, dummyWorldIid: 'world', worldLayout: 'Free' },
-    toc: [{ identifier: 'Player', instances: [], instancesData: [{ iids: { entityIid: 'Cellar-A' }, worldX: 24, worldY: 24 }] }],
+    toc: [
+      {
+        identifier: 'Player',
+        instances: [],
+        instancesData: [{ iids: { entityIid: 'Cellar-A' }, worldX: 24, worldY: 24 }],
+      },
+    ],
     defs: {
       layers: [
         { uid: UID.things },
@@ -118,9 +179,22 @@ export function ldtkGame(rows: readonly string[] = CELLAR, rules: Record<'walls'
         { uid: UID.walls, intGridValues, autoRuleGroups: groups(rules.walls) },
         { uid: UID.floor },
       ],
-      tilesets: [{ uid: UID.tileset, relPath: 'art/tiles.png', pxWid: 8 * SIDE, tileGridSize: SIDE, cachedPixelData: { opaqueTiles: '00000000'.padEnd(64, '1') } }],
+      tilesets: [
+        {
+          uid: UID.tileset,
+          relPath: 'art/tiles.png',
+          pxWid: 8 * SIDE,
+          tileGridSize: SIDE,
+          cachedPixelData: { opaqueTiles: '00000000'.padEnd(64, '1') },
+        },
+      ],
       entities: ENTITIES,
-      enums: [{ identifier: 'Item', values: ['Gold', 'RedKey', 'Potion'].map((id, k) => ({ id, tileRect: picture(k) })) }],
+      enums: [
+        {
+          identifier: 'Item',
+          values: ['Gold', 'RedKey', 'Potion'].map((id, k) => ({ id, tileRect: picture(k) })),
+        },
+      ],
     },
     levels,
   };
@@ -136,14 +210,24 @@ const tabbed = (json: object): string => JSON.stringify(json, null, '\t');
 export const SAVED_AS: Record<string, (game: Game) => GameFiles> = {
   'one file': (game) => ({ 'game.ldtk': tabbed(game) }),
   minified: (game) => ({ 'game.ldtk': JSON.stringify(game) }),
-  'CRLF with a mark': (game) => ({ 'game.ldtk': `\ufeff${JSON.stringify(game, null, 2).replaceAll('\n', '\r\n')}` }),
+  'CRLF with a mark': (game) => ({
+    'game.ldtk': `\ufeff${JSON.stringify(game, null, 2).replaceAll('\n', '\r\n')}`,
+  }),
   worlds: ({ levels, worldLayout, ...game }) => ({
-    'game.ldtk': tabbed({ ...game, levels: [], worlds: [{ identifier: 'Under', iid: 'world', worldLayout, levels }] }),
+    'game.ldtk': tabbed({
+      ...game,
+      levels: [],
+      worlds: [{ identifier: 'Under', iid: 'world', worldLayout, levels }],
+    }),
   }),
   'separate levels': ({ levels, ...game }) => ({
     'game.ldtk': tabbed({
       ...game,
-      levels: levels.map((level) => ({ ...level, externalRelPath: `game/${level.iid}.ldtkl`, layerInstances: null })),
+      levels: levels.map((level) => ({
+        ...level,
+        externalRelPath: `game/${level.iid}.ldtkl`,
+        layerInstances: null,
+      })),
     }),
     ...Object.fromEntries(levels.map((level) => [`game/${level.iid}.ldtkl`, tabbed(level)])),
   }),
@@ -158,10 +242,14 @@ export function writtenBack(files: GameFiles, map: EditedMap, options?: GameMapO
   const { files: written, obstacles } = openGame(files, options).writeBack(map);
   if (obstacles.length > 0) throw new Error(obstacles[0].sentence);
   const keepingMark = new TextDecoder('utf-8', { ignoreBOM: true });
-  return { ...files, ...Object.fromEntries(written.map(({ path, bytes }) => [path, keepingMark.decode(bytes)])) };
+  return {
+    ...files,
+    ...Object.fromEntries(written.map(({ path, bytes }) => [path, keepingMark.decode(bytes)])),
+  };
 }
 
-export const jsonOf = (text: string | Uint8Array) => JSON.parse(typeof text === 'string' ? text.trim() : textOf(text));
+export const jsonOf = (text: string | Uint8Array) =>
+  JSON.parse(typeof text === 'string' ? text.trim() : textOf(text));
 
 /** `rows` with `symbols` written from a place on. */
 export function painted(rows: readonly string[], x: number, y: number, symbols: string): string[] {

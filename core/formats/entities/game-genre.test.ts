@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { read } from '../../../tests/support/formats.ts';
 import { CELLAR, ldtkGame, openGame, painted, SAVED_AS } from '../../../tests/support/ldtk.ts';
-import { parseDocument } from '../../documents/documents.ts';
 import { fromRows } from '../../base/grid/grid.ts';
-import { evaluate } from '../../scoring/evaluate.ts';
+import { parseDocument } from '../../documents/documents.ts';
 import { changeRole, removeTile } from '../../kinds/genre/edits.ts';
 import { genreOf } from '../../kinds/sketch/sketch.ts';
 import { roleOf } from '../../model/entity-types.ts';
 import { entityObjects } from '../../model/follow-entities.ts';
+import { evaluate } from '../../scoring/evaluate.ts';
 import { guessRole } from './roles.ts';
 
 const open = (rows = CELLAR, options = {}) => openGame(SAVED_AS.minified(ldtkGame(rows)), options);
@@ -24,7 +24,13 @@ test("the file's definitions become types with roles, and its entities keep thei
     ...{ Player: 'start', Exit: 'goal', Slime: 'enemy', Item: 'treasure' },
     ...{ 'Item (RedKey)': 'key', 'Item (Potion)': 'healing', 'Door (RedKey)': 'door', Water: 'scenery' },
   });
-  expect(sketch.entities).toContainEqual({ id: 'Cellar-E', entityType: 'Slime', x: 2, y: 4, fields: { life: 7, patrol: '[{"cx":1,"cy":4}]' } });
+  expect(sketch.entities).toContainEqual({
+    id: 'Cellar-E',
+    entityType: 'Slime',
+    x: 2,
+    y: 4,
+    fields: { life: 7, patrol: '[{"cx":1,"cy":4}]' },
+  });
   expect(sketch.entities!.find(({ id }) => id === 'Cellar-B')?.fields).toEqual({ 'targets #1': 'Cellar-L' });
 });
 
@@ -36,12 +42,18 @@ test('a door is shut until its key or its button is reached', () => {
 
 test('a wide door shuts all its tiles and is one entity, and a button in a wall opens no hole', () => {
   const game = ldtkGame(['#B###', 'A.L.Z', '.....']);
-  const [, , door] = (game.levels[0].layerInstances[0] as { entityInstances: { height: number }[] }).entityInstances;
+  const [, , door] = (game.levels[0].layerInstances[0] as { entityInstances: { height: number }[] })
+    .entityInstances;
   door.height = 32;
   Object.assign(game.levels[0].layerInstances[2], { intGridCsv: [...'111110000000000'].map(Number) });
   const map = openGame(SAVED_AS.minified(game));
   expect(map.sketch.rows).toEqual(['#####', 'AkK.Z', '..K..']);
-  expect(entityObjects(genreOf(map.sketch), map.sketch).map(({ type }) => type)).toEqual(['Player', 'Button 1', 'Door (Button 1)', 'Exit']);
+  expect(entityObjects(genreOf(map.sketch), map.sketch).map(({ type }) => type)).toEqual([
+    'Player',
+    'Button 1',
+    'Door (Button 1)',
+    'Exit',
+  ]);
   expect(map.writeBack(map.sketch).files).toEqual([]);
 });
 

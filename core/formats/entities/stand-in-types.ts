@@ -77,7 +77,9 @@ export class StandInTypes {
 /** What a new entity of a type holds. An item is of a kind that suits its role, such as gold for a treasure. */
 export function startingFields({ fields, values, role }: FileEntityType): Map<string, FieldValue> {
   const kinds = fields.flatMap(({ id, name, default: usual, choices = [] }): [string, FieldValue][] => {
-    const choice = [String(usual), ...choices].find((one) => roleByWords(one) === role) ?? (usual || choices.find(Boolean));
+    const choice =
+      [String(usual), ...choices].find((one) => roleByWords(one) === role) ??
+      (usual || choices.find(Boolean));
     return choice && choice !== usual && KIND_FIELD.test(plainWords(name)) ? [[id, choice]] : [];
   });
   return new Map([...kinds, ...Object.entries(values ?? {})]);

@@ -20,7 +20,9 @@ function openProject(json: object, file: SourceFile): FileLevel[] {
   const all = [{ identifier: '', levels }, ...(worlds ?? [])].filter((world) => world.levels?.length);
   if (all.length === 0) throw new InputError(`${file.name}: at levels: the project has no levels.`);
   let opened: OpenedProject | undefined;
-  const positions = new Map(all.flatMap((world) => world.levels ?? []).map((stub, position) => [stub, position]));
+  const positions = new Map(
+    all.flatMap((world) => world.levels ?? []).map((stub, position) => [stub, position]),
+  );
   return all.flatMap((world) =>
     (world.levels ?? []).map((stub): FileLevel => {
       const place = `${file.name}: level ${quoted(stub.identifier)}`;
@@ -38,7 +40,8 @@ function openProject(json: object, file: SourceFile): FileLevel[] {
       return {
         name: all.length > 1 ? path : stub.identifier,
         aliases: [stub.identifier, path, stub.iid ?? path],
-        gameMap: (options) => ldtkGameMap((opened ??= openedProject(file, defs)), positions.get(stub) ?? 0, options),
+        gameMap: (options) =>
+          ldtkGameMap((opened ??= openedProject(file, defs)), positions.get(stub) ?? 0, options),
         read(choice) {
           const { grid } = readLevel(file.name, validated(levelSchema, content(), place), defs, choice);
           return {

@@ -20,7 +20,10 @@ export function ldtkGameMap(project: OpenedProject, position: number, options: G
   const isByTiles = opened.main.__type === 'Tiles' && grid.walls?.kind !== 'collision';
   return {
     sketch,
-    notes: [...notes.filter((note) => !ONLY_FOR_IMPORTS.test(note)), ...images.flatMap(({ fault }) => fault ?? [])],
+    notes: [
+      ...notes.filter((note) => !ONLY_FOR_IMPORTS.test(note)),
+      ...images.flatMap(({ fault }) => fault ?? []),
+    ],
     isGuessed: grid.walls?.kind === 'art',
     walls: grid.walls,
     ...(isByTiles && { legendFor: (marks) => art().example?.legendFor(marks) ?? new Map(options.legend) }),

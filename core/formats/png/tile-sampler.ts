@@ -36,7 +36,10 @@ export class TileSampler {
 
   #decode(path: string): Image | undefined {
     try {
-      const image = this.#seen < MOST_PIXELS_SEEN ? decodePng(this.#references.open(this.#file, path, ['png'])) : undefined;
+      const image =
+        this.#seen < MOST_PIXELS_SEEN
+          ? decodePng(this.#references.open(this.#file, path, ['png']))
+          : undefined;
       this.#seen += image?.pixels.length ?? 0;
       return image;
     } catch (error) {

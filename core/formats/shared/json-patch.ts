@@ -6,7 +6,8 @@ import { spaceBefore, type TextEdit } from './text-edits.ts';
 const NUMBERS_ON_A_LINE = 35;
 const LONGEST_LINE = 160;
 
-const isNumbers = (value: unknown): value is number[] => Array.isArray(value) && value.every((item) => typeof item === 'number');
+const isNumbers = (value: unknown): value is number[] =>
+  Array.isArray(value) && value.every((item) => typeof item === 'number');
 
 /** Rewrites parts of a JSON text. What is the same keeps its text, and what is new is laid out like the rest. */
 export class JsonPatcher {
@@ -35,7 +36,10 @@ export class JsonPatcher {
   append(list: JsonText, items: readonly unknown[]): TextEdit[] {
     const last = list.members.at(-1);
     if (!last) return this.edits(list, [], items);
-    return list.splice([], items.map((item) => this.printed(item, this.#marginAt(last.start))));
+    return list.splice(
+      [],
+      items.map((item) => this.printed(item, this.#marginAt(last.start))),
+    );
   }
 
   printed(value: unknown, margin = ''): string {
@@ -53,10 +57,17 @@ export class JsonPatcher {
     const isList = Array.isArray(value);
     const parts = isList
       ? value.map((item) => this.printed(item, inner))
-      : Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : `${JSON.stringify(key)}: ${this.printed(item, inner)}`));
-    const isShort = parts.reduce((sum, part) => sum + part.length, 0) <= LONGEST_LINE && !parts.some((part) => part.includes('\n'));
+      : Object.entries(value).flatMap(([key, item]) =>
+          item === undefined ? [] : `${JSON.stringify(key)}: ${this.printed(item, inner)}`,
+        );
+    const isShort =
+      parts.reduce((sum, part) => sum + part.length, 0) <= LONGEST_LINE &&
+      !parts.some((part) => part.includes('\n'));
     if (parts.length === 0) return '{}';
-    if (isList) return isShort && (parts.length === 1 || !isRecord(value[0])) ? `[${parts.join(', ')}]` : block('[', parts, ']');
+    if (isList)
+      return isShort && (parts.length === 1 || !isRecord(value[0]))
+        ? `[${parts.join(', ')}]`
+        : block('[', parts, ']');
     return isShort ? `{ ${parts.join(', ')} }` : block('{', parts, '}');
   }
 
@@ -71,26 +82,35 @@ export class JsonPatcher {
     if (isNumbers(before) && isNumbers(after)) {
       if (before.length !== after.length) return this.printed(after, this.#marginAt(node.start));
       let position = -1;
-      return node.source.replace(/[^\s,[\]]+/g, (old) => (before[++position] === after[position] ? old : String(after[position])));
+      return node.source.replace(/[^\s,[\]]+/g, (old) =>
+        before[++position] === after[position] ? old : String(after[position]),
+      );
     }
-    if (Array.isArray(before) && Array.isArray(after) && before.length > 0 && after.length > 0) return this.#list(node, before, after, idKey);
-    if (!isRecord(before) || !isRecord(after) || Object.keys(before).length === 0) return this.printed(after, this.#marginAt(node.start));
+    if (Array.isArray(before) && Array.isArray(after) && before.length > 0 && after.length > 0)
+      return this.#list(node, before, after, idKey);
+    if (!isRecord(before) || !isRecord(after) || Object.keys(before).length === 0)
+      return this.printed(after, this.#marginAt(node.start));
     let text = '';
     let at = node.from;
     for (const member of node.members) {
       const key = member.key ?? '';
-      text += this.#text.slice(at, member.from) + (key in after ? this.#patched(member, before[key], after[key], idKey) : member.source);
+      text +=
+        this.#text.slice(at, member.from) +
+        (key in after ? this.#patched(member, before[key], after[key], idKey) : member.source);
       at = member.to;
     }
     const { start } = node.members[node.members.length - 1];
-    for (const key of Object.keys(after).filter((one) => !Object.hasOwn(before, one) && after[one] !== undefined))
+    for (const key of Object.keys(after).filter(
+      (one) => !Object.hasOwn(before, one) && after[one] !== undefined,
+    ))
       text += `,${spaceBefore(this.#text, start)}${JSON.stringify(key)}:${this.#lineEnd && ' '}${this.printed(after[key], this.#marginAt(start))}`;
     return text + this.#text.slice(at, node.to);
   }
 
   #list(node: JsonText, before: readonly unknown[], after: readonly unknown[], idKey: string): string {
     const { members } = node;
-    const idOf = (item: unknown): unknown => (isRecord(item) && typeof item[idKey] === 'string' ? item[idKey] : item);
+    const idOf = (item: unknown): unknown =>
+      isRecord(item) && typeof item[idKey] === 'string' ? item[idKey] : item;
     const positions = new Map(before.map((item, position) => [idOf(item), position]));
     const last = members[members.length - 1];
     const usualSpace = spaceBefore(this.#text, last.start);
@@ -102,6 +122,8 @@ export class JsonPatcher {
       const space = position > 0 ? spaceBefore(this.#text, members[position].start) : usualSpace;
       return (k > 0 ? space : '') + this.#patched(members[position], before[position], item, idKey);
     });
-    return this.#text.slice(node.from, members[0].start) + items.join(',') + this.#text.slice(last.to, node.to);
+    return (
+      this.#text.slice(node.from, members[0].start) + items.join(',') + this.#text.slice(last.to, node.to)
+    );
   }
 }

@@ -17,15 +17,34 @@ const fields: Field[] = [
 ];
 const tiles = ['敵', '宝箱', 'Ключ 2', '__odd__'].map((name, k) => ({
   ...strategy.tiles[0],
-  ...{ id: `type ${k}`, symbol: 'ETKO'[k], name, role: (['enemy', 'treasure', 'healing', 'scenery'] as const)[k], fields: k === 0 ? fields : [] },
+  ...{
+    id: `type ${k}`,
+    symbol: 'ETKO'[k],
+    name,
+    role: (['enemy', 'treasure', 'healing', 'scenery'] as const)[k],
+    fields: k === 0 ? fields : [],
+  },
 }));
 const genre = { ...strategy, id: CUSTOM, tiles, measures: [], presets: [], template: ['.'] };
 const sketch: Sketch = {
   ...sketchOf(genre, ['E.T.', '..KO', '#E..']),
   entities: [
-    { id: '0123456789abcdef', entityType: 'type 0', x: 0, y: 0, size: { width: 2, height: 1.5 }, fields: { a: 2.5, b: 'やあ\n"', c: true, d: '青', e: 'chest 7' } },
+    {
+      id: '0123456789abcdef',
+      entityType: 'type 0',
+      x: 0,
+      y: 0,
+      size: { width: 2, height: 1.5 },
+      fields: { a: 2.5, b: 'やあ\n"', c: true, d: '青', e: 'chest 7' },
+    },
     { id: 'chest 7', entityType: 'type 1', x: 2, y: 0 },
-    { id: '6f9619ff-8b86-d011-b42d-00c04fc964ff', entityType: 'type 0', x: 1, y: 2, fields: { e: '0123456789abcdef' } },
+    {
+      id: '6f9619ff-8b86-d011-b42d-00c04fc964ff',
+      entityType: 'type 0',
+      x: 1,
+      y: 2,
+      fields: { e: '0123456789abcdef' },
+    },
   ],
 };
 const file = fileOf('a.ldtk', writeDocument(sketch, 'a.ldtk'));
@@ -37,7 +56,9 @@ test('ids, types, sizes, fields and links come back', () => {
 test('without the genre, the file itself gives the names, roles and fields', () => {
   const own = genreOf(openGameMap(file).sketch).tiles;
   expect(own.map(({ name, role }) => [name, role])).toEqual(tiles.map(({ name, role }) => [name, role]));
-  expect(own[0].fields?.map(({ name, type }) => [name, type])).toEqual(fields.map(({ name, type }) => [name, type]));
+  expect(own[0].fields?.map(({ name, type }) => [name, type])).toEqual(
+    fields.map(({ name, type }) => [name, type]),
+  );
 });
 
 test('every identifier is one that LDtk keeps as it is, and a link is a reference to an iid', () => {
@@ -49,5 +70,8 @@ test('every identifier is one that LDtk keeps as it is, and a link is a referenc
     expect(new Set(identifiers).size).toBe(list.length);
     for (const identifier of identifiers) expect(identifier).toMatch(/^[a-z]+(_?[a-z\d]+)*$/i);
   }
-  expect(enemy.fieldInstances[4]).toMatchObject({ __value: { entityIid: chest.iid, levelIid: levels[0].iid }, realEditorValues: [{ params: [chest.iid] }] });
+  expect(enemy.fieldInstances[4]).toMatchObject({
+    __value: { entityIid: chest.iid, levelIid: levels[0].iid },
+    realEditorValues: [{ params: [chest.iid] }],
+  });
 });

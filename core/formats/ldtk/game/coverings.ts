@@ -19,7 +19,11 @@ export function coveringsIn({ defs }: OpenedLevel, layer: LdtkLayer, stacks: Sta
   const opaque = tilesetWith(defs, layer.__tilesetDefUid)?.cachedPixelData?.opaqueTiles ?? '';
   const uses = new Map<number, number>();
   for (const [{ id }] of stacks.values()) uses.set(id, (uses.get(id) ?? 0) + 1);
-  return new Map([...stacks].flatMap(([cell, [tile]]) => (opaque[tile.id] === '1' && (uses.get(tile.id) ?? 0) >= LEAST_USES ? [[cell, tile]] : [])));
+  return new Map(
+    [...stacks].flatMap(([cell, [tile]]) =>
+      opaque[tile.id] === '1' && (uses.get(tile.id) ?? 0) >= LEAST_USES ? [[cell, tile]] : [],
+    ),
+  );
 }
 
 /** Where rules draw the walls, new floor takes the hand-painted covering of the floor that it joins. Nothing is taken away. */
@@ -29,7 +33,11 @@ export class SpreadCoverings {
   readonly #ground: EditedGround;
   #spread = new Map<LdtkLayer, Map<number, FileTile>>();
 
-  constructor(coverings: ReadonlyMap<LdtkLayer, ReadonlyMap<number, FileTile>>, stored: ReadonlyMap<LdtkLayer, Stacks>, ground: EditedGround) {
+  constructor(
+    coverings: ReadonlyMap<LdtkLayer, ReadonlyMap<number, FileTile>>,
+    stored: ReadonlyMap<LdtkLayer, Stacks>,
+    ground: EditedGround,
+  ) {
     this.#coverings = coverings;
     this.#stored = stored;
     this.#ground = ground;
@@ -39,10 +47,13 @@ export class SpreadCoverings {
     const before = this.#spread;
     const regions = this.#newFloors();
     let box: Rect | null = null;
-    this.#spread = new Map([...this.#coverings].map(([layer, coverings]) => [layer, this.#cover(layer, coverings, regions)]));
+    this.#spread = new Map(
+      [...this.#coverings].map(([layer, coverings]) => [layer, this.#cover(layer, coverings, regions)]),
+    );
     for (const [layer, now] of this.#spread)
       for (const cell of [...now.keys(), ...(before.get(layer)?.keys() ?? [])])
-        if (now.get(cell) !== before.get(layer)?.get(cell)) box = joinedRect(box, { ...pointOf(this.#ground.frame, cell), width: 1, height: 1 });
+        if (now.get(cell) !== before.get(layer)?.get(cell))
+          box = joinedRect(box, { ...pointOf(this.#ground.frame, cell), width: 1, height: 1 });
     return box;
   }
 
@@ -54,7 +65,8 @@ export class SpreadCoverings {
   /** Each patch of new floor, with the old floor that touches it. */
   #newFloors(): { cells: number[]; contacts: number[] }[] {
     const { states, meanings, frame } = this.#ground;
-    const isFloor = (cell: number, state: number): boolean => states[cell] === state && meanings.cells[cell] === FLOOR;
+    const isFloor = (cell: number, state: number): boolean =>
+      states[cell] === state && meanings.cells[cell] === FLOOR;
     const left = new Set(findCells(states, (_, cell) => isFloor(cell, CHANGED)));
     const regions = [];
     for (const first of left) {
@@ -72,9 +84,14 @@ export class SpreadCoverings {
     return regions;
   }
 
-  #cover(layer: LdtkLayer, coverings: ReadonlyMap<number, FileTile>, regions: readonly { cells: number[]; contacts: number[] }[]): Map<number, FileTile> {
+  #cover(
+    layer: LdtkLayer,
+    coverings: ReadonlyMap<number, FileTile>,
+    regions: readonly { cells: number[]; contacts: number[] }[],
+  ): Map<number, FileTile> {
     const { frame } = this.#ground;
-    const sourceOf = (cell: number): number => sourceCell(frame, layer, cell % frame.width, Math.floor(cell / frame.width));
+    const sourceOf = (cell: number): number =>
+      sourceCell(frame, layer, cell % frame.width, Math.floor(cell / frame.width));
     const spread = new Map<number, FileTile>();
     for (const { cells, contacts } of regions) {
       const tiles = contacts.flatMap((cell) => coverings.get(sourceOf(cell)) ?? []);

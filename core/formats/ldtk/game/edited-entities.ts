@@ -41,22 +41,47 @@ export function layerForType(opened: OpenedLevel, key: string): LdtkLayer | unde
   const allows = ({ __type, layerDefUid }: LdtkLayer): boolean => {
     const { requiredTags = [], excludedTags = [] } = defs.layers.find(({ uid }) => uid === layerDefUid) ?? {};
     const has = (tag: string): boolean => tags?.includes(tag) ?? false;
-    return __type === 'Entities' && (requiredTags.length === 0 || requiredTags.some(has)) && !excludedTags.some(has);
+    return (
+      __type === 'Entities' &&
+      (requiredTags.length === 0 || requiredTags.some(has)) &&
+      !excludedTags.some(has)
+    );
   };
-  return tags && (entities.find(({ entity }) => own.nameOf(entity.__identifier) === key)?.layer ?? level.layerInstances.find(allows));
+  return (
+    tags &&
+    (entities.find(({ entity }) => own.nameOf(entity.__identifier) === key)?.layer ??
+      level.layerInstances.find(allows))
+  );
 }
 
-function withChanges(opened: OpenedLevel, site: EntitySite, entity: Json, { type, fields }: NewEntity | ChangedEntity, cell: Point): Json {
+function withChanges(
+  opened: OpenedLevel,
+  site: EntitySite,
+  entity: Json,
+  { type, fields }: NewEntity | ChangedEntity,
+  cell: Point,
+): Json {
   if (fields.size === 0) return entity;
   const definition = definitionNamed(opened, type.key);
   const refuse = (field: string, cause: string): void =>
-    void site.obstacles.push({ sentence: `The field ${quoted(field)} of ${quoted(type.name)} must be ${cause}.`, cells: [cell] });
+    void site.obstacles.push({
+      sentence: `The field ${quoted(field)} of ${quoted(type.name)} must be ${cause}.`,
+      cells: [cell],
+    });
   const { defs, own } = opened;
-  return withFields(entity, changedFields(entity, definition?.fieldDefs ?? [], fields, { defs, own, refTo: site.refTo, refuse }), definition);
+  return withFields(
+    entity,
+    changedFields(entity, definition?.fieldDefs ?? [], fields, { defs, own, refTo: site.refTo, refuse }),
+    definition,
+  );
 }
 
 /** The instances of new entities, each with its layer. */
-export function addedEntities(opened: OpenedLevel, site: EntitySite, added: readonly NewEntity[]): { layer: LdtkLayer; json: Json }[] {
+export function addedEntities(
+  opened: OpenedLevel,
+  site: EntitySite,
+  added: readonly NewEntity[],
+): { layer: LdtkLayer; json: Json }[] {
   const { main, defs, reading } = opened;
   const side = main.__gridSize;
   return added.flatMap((entity) => {
@@ -64,14 +89,24 @@ export function addedEntities(opened: OpenedLevel, site: EntitySite, added: read
     const definition = definitionNamed(opened, type.key);
     const layer = layerForType(opened, type.key);
     if (!definition || !layer) {
-      site.obstacles.push({ sentence: `The project has no definition of ${quoted(type.key)}, or no layer that takes it.`, cells: [cell] });
+      site.obstacles.push({
+        sentence: `The project has no definition of ${quoted(type.key)}, or no layer that takes it.`,
+        cells: [cell],
+      });
       return [];
     }
     const pivot = { x: definition.pivotX, y: definition.pivotY };
     const below = { x: cell.x, y: cell.y + 1 };
     const stands = contains(site.ground, below) && site.ground.cells[indexOf(site.ground, below)] === WALL;
-    const corner = cornerOf({ ...entity, fills: entity.fills || Boolean(reading.grid.isOurs) }, pivot, stands);
-    const size = { width: Math.round(entity.size.width * side), height: Math.round(entity.size.height * side) };
+    const corner = cornerOf(
+      { ...entity, fills: entity.fills || Boolean(reading.grid.isOurs) },
+      pivot,
+      stands,
+    );
+    const size = {
+      width: Math.round(entity.size.width * side),
+      height: Math.round(entity.size.height * side),
+    };
     const px = {
       x: Math.round(corner.x * side + pivot.x * size.width) + main.__pxTotalOffsetX - layer.__pxTotalOffsetX,
       y: Math.round(corner.y * side + pivot.y * size.height) + main.__pxTotalOffsetY - layer.__pxTotalOffsetY,
@@ -88,12 +123,24 @@ export function withoutLinksTo(owner: Json, gone: ReadonlySet<unknown>): Json {
   const after = before.map((field) => {
     const { __value: value } = field;
     if (![value].flat().some(isGone)) return field;
-    return { ...field, ...bothValues(textIn(field, '__type'), Array.isArray(value) ? value.filter((ref) => !isGone(ref)) : null) };
+    return {
+      ...field,
+      ...bothValues(
+        textIn(field, '__type'),
+        Array.isArray(value) ? value.filter((ref) => !isGone(ref)) : null,
+      ),
+    };
   });
   return sameOr(before, after) === before ? owner : { ...owner, fieldInstances: after };
 }
 
-function changedEntity(opened: OpenedLevel, site: EntitySite, json: Json, layer: LdtkLayer, change: ChangedEntity): Json {
+function changedEntity(
+  opened: OpenedLevel,
+  site: EntitySite,
+  json: Json,
+  layer: LdtkLayer,
+  change: ChangedEntity,
+): Json {
   const side = opened.main.__gridSize;
   const { step, size, old } = change;
   const pivot = pairIn(json, '__pivot');
@@ -105,13 +152,26 @@ function changedEntity(opened: OpenedLevel, site: EntitySite, json: Json, layer:
     x: step.x * side + (isDoor ? pivot.x * (width - numberIn(json, 'width')) : 0),
     y: step.y * side + (isDoor ? pivot.y * (height - numberIn(json, 'height')) : 0),
   };
-  return withChanges(opened, site, withKnown(movedEntity(json, layer, by), { width, height }), change, old.box);
+  return withChanges(
+    opened,
+    site,
+    withKnown(movedEntity(json, layer, by), { width, height }),
+    change,
+    old.box,
+  );
 }
 
 /** Each entity layer's instances after the changes. `shift` is how far a resize moves the level's content, in pixels. */
-export function editedEntities(opened: OpenedLevel, site: EntitySite, changes: EntityChanges, shift: Point): Map<LdtkLayer, readonly Json[]> {
+export function editedEntities(
+  opened: OpenedLevel,
+  site: EntitySite,
+  changes: EntityChanges,
+  shift: Point,
+): Map<LdtkLayer, readonly Json[]> {
   const removed = new Set(changes.removed.map(({ entity }) => entity.id));
-  const gone = new Set(opened.entities.flatMap(({ id, entity }) => (removed.has(id) ? (entity.iid ?? []) : [])));
+  const gone = new Set(
+    opened.entities.flatMap(({ id, entity }) => (removed.has(id) ? (entity.iid ?? []) : [])),
+  );
   const changed = new Map(changes.changed.map((change) => [change.old.entity.id, change]));
   const added = addedEntities(opened, site, changes.added);
   const layers = opened.level.layerInstances.filter(({ __type }) => __type === 'Entities');
@@ -120,12 +180,21 @@ export function editedEntities(opened: OpenedLevel, site: EntitySite, changes: E
       const before = listIn(layerJsonOf(opened, layer), 'entityInstances');
       const edited = ({ id, position }: LevelEntity): Json => {
         const change = changed.get(id);
-        const json = withoutLinksTo(change ? changedEntity(opened, site, before[position], layer, change) : before[position], gone);
-        const cells = { x: Math.round(shift.x / layer.__gridSize), y: Math.round(shift.y / layer.__gridSize) };
+        const json = withoutLinksTo(
+          change ? changedEntity(opened, site, before[position], layer, change) : before[position],
+          gone,
+        );
+        const cells = {
+          x: Math.round(shift.x / layer.__gridSize),
+          y: Math.round(shift.y / layer.__gridSize),
+        };
         return withPointsMoved(movedEntity(json, layer, shift, { x: -shift.x, y: -shift.y }), cells);
       };
       const kept = opened.entities.filter((one) => one.layer === layer && !removed.has(one.id)).map(edited);
-      return [layer, sameOr(before, [...kept, ...added.filter((one) => one.layer === layer).map(({ json }) => json)])];
+      return [
+        layer,
+        sameOr(before, [...kept, ...added.filter((one) => one.layer === layer).map(({ json }) => json)]),
+      ];
     }),
   );
 }

@@ -41,7 +41,9 @@ export class EditedGround {
   /** A layer's values in the file. */
   originalOf(layer: LdtkLayer): ValueGrid {
     const { valueLayers, place } = this.#opened;
-    const values = valueLayers.find((one) => one.layer === layer)?.values ?? valuesOf(`${place}, layer ${quoted(layer.__identifier)}`, layer);
+    const values =
+      valueLayers.find((one) => one.layer === layer)?.values ??
+      valuesOf(`${place}, layer ${quoted(layer.__identifier)}`, layer);
     return { ...ownFrameOf(layer), values };
   }
 
@@ -51,8 +53,10 @@ export class EditedGround {
     if (known) return known;
     const frame = layerFrameOf(this.frame, layer, this.#opened);
     const original = this.originalOf(layer).values;
-    const values = Uint32Array.from({ length: frame.width * frame.height }, (_, cell) =>
-      original[sourceCell(frame, layer, cell % frame.width, Math.floor(cell / frame.width))] ?? 0,
+    const values = Uint32Array.from(
+      { length: frame.width * frame.height },
+      (_, cell) =>
+        original[sourceCell(frame, layer, cell % frame.width, Math.floor(cell / frame.width))] ?? 0,
     );
     this.#grids.set(layer, { ...frame, values });
     return { ...frame, values };
@@ -75,7 +79,9 @@ export class EditedGround {
       box.bottom = y;
     }
     this.#rows = rows;
-    return box.bottom < 0 ? null : { x: box.left, y: box.top, width: box.right - box.left + 1, height: box.bottom - box.top + 1 };
+    return box.bottom < 0
+      ? null
+      : { x: box.left, y: box.top, width: box.right - box.left + 1, height: box.bottom - box.top + 1 };
   }
 
   #set(x: number, y: number, symbol: string): void {
@@ -84,7 +90,9 @@ export class EditedGround {
     const source = sourceCell(this.frame, main, x, y);
     const place = { x: x - this.frame.origin.x, y: y - this.frame.origin.y };
     const meaning = symbols.isEntity(symbol) ? '.' : symbol;
-    const isKept = source >= 0 && (reading.sketch.rows[place.y][place.x] === symbol || reading.ground.cells[source] === codeOf(meaning));
+    const isKept =
+      source >= 0 &&
+      (reading.sketch.rows[place.y][place.x] === symbol || reading.ground.cells[source] === codeOf(meaning));
     const values = isKept ? undefined : this.choice.valuesFor(meaning, place, source);
     this.meanings.cells[cell] = isKept ? reading.ground.cells[source] : codeOf(meaning);
     this.states[cell] = isKept ? UNCHANGED : values ? CHANGED : UNWRITABLE;

@@ -22,9 +22,11 @@ export class EditedLevel {
     const { opened } = art;
     this.ground = new EditedGround(opened, frame);
     if (art.example) this.#byHand = new LearnedTiles(opened, art.example, this.ground);
-    else if (art.coverings.size > 0) this.#byHand = new SpreadCoverings(art.coverings, art.stored, this.ground);
+    else if (art.coverings.size > 0)
+      this.#byHand = new SpreadCoverings(art.coverings, art.stored, this.ground);
     for (const [layer, stored] of art.stored)
-      if (!art.rules.has(layer)) this.layers.set(layer, new HandLayer(opened, layer, stored, this.ground, this.#byHand?.redrawing));
+      if (!art.rules.has(layer))
+        this.layers.set(layer, new HandLayer(opened, layer, stored, this.ground, this.#byHand?.redrawing));
     for (const [layer, stored] of art.stored) {
       const rules = seedOf ? rulesOf(opened, layer, seedOf(layer)) : art.rules.get(layer);
       const blocker = rules?.blocker && this.layers.get(rules.blocker);
@@ -39,7 +41,10 @@ export class EditedLevel {
     const touched = joinedRect(this.#byHand?.update() ?? null, edited);
     const reaches = [...this.layers.values()].map((drawn) => {
       const { __pxTotalOffsetX: x, __pxTotalOffsetY: y, __gridSize: side } = drawn.layer;
-      return (drawn instanceof RuleLayer ? drawn.forget(touched) : 0) + Math.ceil(Math.max(Math.abs(x), Math.abs(y)) / side);
+      return (
+        (drawn instanceof RuleLayer ? drawn.forget(touched) : 0) +
+        Math.ceil(Math.max(Math.abs(x), Math.abs(y)) / side)
+      );
     });
     // One more, for a tileset whose tiles are larger than the grid.
     return grown(touched, Math.max(0, ...reaches) + 1, this.ground.frame);

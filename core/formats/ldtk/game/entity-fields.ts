@@ -24,39 +24,67 @@ function parsedOrText(text: string): unknown {
 }
 
 /** What a value should have been, if LDtk could not load it. */
-function faultOf(type: string, value: unknown, { min, max }: Partial<LdtkFieldDefinition>, defs: LdtkDefinitions): string | undefined {
-  const hasWhole = (...keys: string[]): boolean => isRecord(value) && keys.every((key) => Number.isInteger(value[key]));
+function faultOf(
+  type: string,
+  value: unknown,
+  { min, max }: Partial<LdtkFieldDefinition>,
+  defs: LdtkDefinitions,
+): string | undefined {
+  const hasWhole = (...keys: string[]): boolean =>
+    isRecord(value) && keys.every((key) => Number.isInteger(value[key]));
   if (value === null) return undefined;
   if (type === 'Int' || type === 'Float') {
-    if (typeof value !== 'number' || (type === 'Int' && !Number.isInteger(value))) return type === 'Int' ? 'a whole number' : 'a number';
-    return value < (min ?? -Infinity) ? `at least ${min}` : value > (max ?? Infinity) ? `at most ${max}` : undefined;
+    if (typeof value !== 'number' || (type === 'Int' && !Number.isInteger(value)))
+      return type === 'Int' ? 'a whole number' : 'a number';
+    return value < (min ?? -Infinity)
+      ? `at least ${min}`
+      : value > (max ?? Infinity)
+        ? `at most ${max}`
+        : undefined;
   }
   if (type === 'Bool') return typeof value === 'boolean' ? undefined : 'true or false';
   if (type === 'Color') return /^#[\da-f]{6}$/i.test(String(value)) ? undefined : 'a colour such as #FF8800';
   if (type === 'Point') return hasWhole('cx', 'cy') ? undefined : 'a point such as {"cx":3,"cy":4}';
-  if (type === 'Tile') return hasWhole('tilesetUid', 'x', 'y', 'w', 'h') ? undefined : 'a tile, which is best chosen in LDtk';
+  if (type === 'Tile')
+    return hasWhole('tilesetUid', 'x', 'y', 'w', 'h') ? undefined : 'a tile, which is best chosen in LDtk';
   const choices = enumValuesOf(defs, type);
-  if (choices.length > 0 && choices.every(({ id }) => id !== value)) return `one of the values of ${type.split('.').at(-1)}`;
+  if (choices.length > 0 && choices.every(({ id }) => id !== value))
+    return `one of the values of ${type.split('.').at(-1)}`;
   return typeof value === 'string' ? undefined : 'a text';
 }
 
-function storedValue(field: Json, changes: ReadonlyMap<string, FieldValue>, name: string, writing: FieldWriting): unknown {
+function storedValue(
+  field: Json,
+  changes: ReadonlyMap<string, FieldValue>,
+  name: string,
+  writing: FieldWriting,
+): unknown {
   const type = textIn(field, '__type');
   const value = changes.get(name) ?? null;
   if (type === LINK_LIST) {
     const refs: unknown[] = Array.isArray(field.__value) ? [...field.__value] : [];
     for (const [entry, id] of changes)
-      if (entry !== name && listNameOf(entry) === name) refs[Number(entry.slice(name.length + 2)) - 1] = writing.refTo(id);
+      if (entry !== name && listNameOf(entry) === name)
+        refs[Number(entry.slice(name.length + 2)) - 1] = writing.refTo(id);
     return refs.filter(Boolean);
   }
   if (type === 'EntityRef') return writing.refTo(value);
   if (fieldTypeOf(type) === 'choice') return value ? writing.own.identifierOf(String(value)) : null;
   if (!isShownAsJson(type)) return value;
-  return String(value ?? '').trim() === '' ? (type === itemTypeOf(type) ? null : []) : parsedOrText(String(value));
+  return String(value ?? '').trim() === ''
+    ? type === itemTypeOf(type)
+      ? null
+      : []
+    : parsedOrText(String(value));
 }
 
 /** A field instance with another value. It shows a choice's picture if the definition says so. */
-export function withValue(field: Json, value: unknown, definition: Partial<LdtkFieldDefinition>, defs: LdtkDefinitions): Json {
+export function withValue(
+  field: Json,
+  value: unknown,
+  definition: Partial<LdtkFieldDefinition>,
+  defs: LdtkDefinitions,
+): Json {
   const type = textIn(field, '__type');
   const tile = enumValuesOf(defs, type).find(({ id }) => id === [value].flat()[0])?.tileRect ?? null;
   const isPicture = definition.editorDisplayMode === 'EntityTile' && type.includes('Enum.');
@@ -76,14 +104,19 @@ export function changedFields(
     const name = writing.own.nameOf(textIn(field, '__identifier'));
     if (!names.has(name) && !changes.has(name)) return field;
     const type = textIn(field, '__type');
-    const definition: Partial<LdtkFieldDefinition> = definitions.find(({ uid }) => uid === field.defUid) ?? {};
+    const definition: Partial<LdtkFieldDefinition> =
+      definitions.find(({ uid }) => uid === field.defUid) ?? {};
     const value = storedValue(field, changes, name, writing);
     const isList = type !== itemTypeOf(type);
     const items = isList && Array.isArray(value) ? value : [value];
     const faults = [
       isList && !Array.isArray(value) ? 'a list in square brackets' : undefined,
-      items.length > (definition.arrayMaxLength ?? Infinity) && isList ? `a list of at most ${definition.arrayMaxLength}` : undefined,
-      ...(type.includes('EntityRef') ? [] : items.map((item) => faultOf(itemTypeOf(type), item, definition, writing.defs))),
+      items.length > (definition.arrayMaxLength ?? Infinity) && isList
+        ? `a list of at most ${definition.arrayMaxLength}`
+        : undefined,
+      ...(type.includes('EntityRef')
+        ? []
+        : items.map((item) => faultOf(itemTypeOf(type), item, definition, writing.defs))),
     ];
     const fault = faults.find(Boolean);
     if (fault) writing.refuse(name, fault);

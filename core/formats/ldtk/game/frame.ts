@@ -18,7 +18,9 @@ export function ownFrameOf({ __cWid: width, __cHei: height }: LdtkLayer): Frame 
 }
 
 export function isSameFrame(a: Frame, b: Frame): boolean {
-  return a.width === b.width && a.height === b.height && a.origin.x === b.origin.x && a.origin.y === b.origin.y;
+  return (
+    a.width === b.width && a.height === b.height && a.origin.x === b.origin.x && a.origin.y === b.origin.y
+  );
 }
 
 /** Whether none of the file's level lies in the frame, as for a new level. */
@@ -30,7 +32,8 @@ export function isElsewhere({ origin }: Frame, { main }: OpenedLevel): boolean {
 export function pixelFrameOf(frame: Frame, opened: OpenedLevel): Frame {
   const { main, json } = opened;
   const side = main.__gridSize;
-  const short = (key: string, tiles: number): number => (isElsewhere(frame, opened) ? 0 : tiles * side - (numberIn(json, key) || tiles * side));
+  const short = (key: string, tiles: number): number =>
+    isElsewhere(frame, opened) ? 0 : tiles * side - (numberIn(json, key) || tiles * side);
   return {
     width: frame.width * side - short('pxWid', main.__cWid),
     height: frame.height * side - short('pxHei', main.__cHei),
@@ -56,5 +59,7 @@ export function layerFrameOf(frame: Frame, layer: LdtkLayer, opened: OpenedLevel
 export function sourceCell({ origin }: Frame, layer: LdtkLayer, x: number, y: number): number {
   const column = x - origin.x;
   const row = y - origin.y;
-  return column >= 0 && row >= 0 && column < layer.__cWid && row < layer.__cHei ? row * layer.__cWid + column : -1;
+  return column >= 0 && row >= 0 && column < layer.__cWid && row < layer.__cHei
+    ? row * layer.__cWid + column
+    : -1;
 }

@@ -13,7 +13,9 @@ export function listIn(json: Json, key: string): readonly Json[] {
 
 /** Sets only the keys that it has, since versions of LDtk differ in theirs. With no change it is the same object. */
 export function withKnown(json: Json, values: Json): Json {
-  const changed = Object.entries(values).filter(([key, value]) => json[key] !== undefined && json[key] !== null && json[key] !== value);
+  const changed = Object.entries(values).filter(
+    ([key, value]) => json[key] !== undefined && json[key] !== null && json[key] !== value,
+  );
   return changed.length > 0 ? { ...json, ...Object.fromEntries(changed) } : json;
 }
 

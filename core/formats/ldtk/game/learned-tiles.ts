@@ -24,7 +24,12 @@ export class LearnedTiles {
     const { frame, meanings } = this.#ground;
     const { main, reading } = this.#opened;
     // A level that is only looked at is spared the learning.
-    if (!this.#retiler && isSameFrame(frame, ownFrameOf(main)) && countDifferences(meanings.cells, reading.ground.cells) === 0) return null;
+    if (
+      !this.#retiler &&
+      isSameFrame(frame, ownFrameOf(main)) &&
+      countDifferences(meanings.cells, reading.ground.cells) === 0
+    )
+      return null;
     this.#retiler ??= new Retiler(this.#example.art);
     return this.#retiler.update(meanings, isElsewhere(frame, this.#opened) ? ELSEWHERE : frame.origin);
   }
@@ -33,14 +38,20 @@ export class LearnedTiles {
     const { frame } = this.#ground;
     const source = sourceCell(frame, layer, cell % frame.width, Math.floor(cell / frame.width));
     const isOwn = (plane: number): boolean => this.#example.planes[plane].layer === layer;
-    const isRedrawn = this.#retiler?.layers.some((tiles, plane) => isOwn(plane) && tiles[cell] !== (this.#example.planes[plane].tiles[source] ?? 0));
+    const isRedrawn = this.#retiler?.layers.some(
+      (tiles, plane) => isOwn(plane) && tiles[cell] !== (this.#example.planes[plane].tiles[source] ?? 0),
+    );
     const isRead = this.#opened.valueLayers.some((one) => one.layer === layer);
-    return isRedrawn && (!isRead || this.#readsRight(cell)) ? this.#stackAt(layer, cell).map(tileOfNumber) : undefined;
+    return isRedrawn && (!isRead || this.#readsRight(cell))
+      ? this.#stackAt(layer, cell).map(tileOfNumber)
+      : undefined;
   };
 
   #stackAt(layer: LdtkLayer, cell: number): number[] {
     const planes = this.#retiler?.layers ?? [];
-    return planes.flatMap((tiles, plane) => (this.#example.planes[plane].layer === layer && tiles[cell] > 0 ? tiles[cell] : []));
+    return planes.flatMap((tiles, plane) =>
+      this.#example.planes[plane].layer === layer && tiles[cell] > 0 ? tiles[cell] : [],
+    );
   }
 
   /** Where the tiles are the walls, art that would read as something else gives way. */
@@ -48,8 +59,16 @@ export class LearnedTiles {
     const { choice, meanings } = this.#ground;
     const wanted = String.fromCharCode(meanings.cells[cell]);
     const read = this.#opened.valueLayers.map(({ layer }, position) =>
-      choice.meaningOf(position, layer.__type === 'Tiles' ? tileOfNumber(this.#stackAt(layer, cell).at(-1) ?? 0).id + 1 : this.#ground.gridOf(layer).values[cell]),
+      choice.meaningOf(
+        position,
+        layer.__type === 'Tiles'
+          ? tileOfNumber(this.#stackAt(layer, cell).at(-1) ?? 0).id + 1
+          : this.#ground.gridOf(layer).values[cell],
+      ),
     );
-    return read.includes(wanted) && read.every((meaning) => meaning === wanted || meaning === this.#opened.symbols.meanings[0]);
+    return (
+      read.includes(wanted) &&
+      read.every((meaning) => meaning === wanted || meaning === this.#opened.symbols.meanings[0])
+    );
   }
 }

@@ -22,15 +22,27 @@ export class LevelArt {
     this.opened = opened;
     for (const layer of level.layerInstances.toReversed().filter(({ __type }) => __type !== 'Entities')) {
       const rules = rulesOf(opened, layer);
-      this.stored.set(layer, storedTiles(layer, layerJsonOf(opened, layer), layer.__type === 'Tiles' ? 'gridTiles' : 'autoLayerTiles'));
+      this.stored.set(
+        layer,
+        storedTiles(
+          layer,
+          layerJsonOf(opened, layer),
+          layer.__type === 'Tiles' ? 'gridTiles' : 'autoLayerTiles',
+        ),
+      );
       if (rules) this.rules.set(layer, rules);
     }
     const isByRules = [...this.rules.values()].some(({ source }) => source === main);
     const painted = [...this.stored].filter(
       ([layer, tiles]) =>
-        layer.__type === 'Tiles' && tiles.size > 0 && layer.__gridSize === main.__gridSize && layer.__cWid === main.__cWid && layer.__cHei === main.__cHei,
+        layer.__type === 'Tiles' &&
+        tiles.size > 0 &&
+        layer.__gridSize === main.__gridSize &&
+        layer.__cWid === main.__cWid &&
+        layer.__cHei === main.__cHei,
     );
-    for (const [layer, stacks] of isByRules && !opened.options.layers?.length ? painted : []) this.coverings.set(layer, coveringsIn(opened, layer, stacks));
+    for (const [layer, stacks] of isByRules && !opened.options.layers?.length ? painted : [])
+      this.coverings.set(layer, coveringsIn(opened, layer, stacks));
     this.example = !isByRules && painted.length > 0 ? new HandPaintedExample(opened, painted) : undefined;
   }
 }

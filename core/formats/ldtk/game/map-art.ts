@@ -35,7 +35,10 @@ export class LdtkMapArt implements MapArt {
       ...level.layerInstances
         .toReversed()
         .filter(({ visible }) => visible)
-        .map((layer) => ({ name: layer.__identifier, tilesIn: (cells: Rect) => this.#tilesIn(layer, cells) })),
+        .map((layer) => ({
+          name: layer.__identifier,
+          tilesIn: (cells: Rect) => this.#tilesIn(layer, cells),
+        })),
     ];
     this.update(reading.sketch);
   }
@@ -46,29 +49,52 @@ export class LdtkMapArt implements MapArt {
     if (!isSameFrame(frame, this.#level.ground.frame)) this.#level = new EditedLevel(this.#art, frame);
     const redrawn = this.#level.update(map.rows);
     const site = { ground: this.#level.ground.meanings, refTo: () => null, obstacles: [] };
-    const entities = editedEntities(opened, site, diffEntities(opened.reading, opened.symbols, map), pixelFrameOf(frame, opened).origin);
+    const entities = editedEntities(
+      opened,
+      site,
+      diffEntities(opened.reading, opened.symbols, map),
+      pixelFrameOf(frame, opened).origin,
+    );
     const before = new Set([...this.#sprites.values()].flat());
-    this.#sprites = new Map([...entities].map(([layer, instances]) => [layer, instances.flatMap((one) => spritesOf(opened, layer, one))]));
+    this.#sprites = new Map(
+      [...entities].map(([layer, instances]) => [
+        layer,
+        instances.flatMap((one) => spritesOf(opened, layer, one)),
+      ]),
+    );
     const changed = [...this.#sprites.values()].flat().filter((sprite) => !before.delete(sprite));
-    const box = [...changed, ...before].reduce((all: Rect | null, { target }) => joinedRect(all, this.#cellsUnder(target)), redrawn);
+    const box = [...changed, ...before].reduce(
+      (all: Rect | null, { target }) => joinedRect(all, this.#cellsUnder(target)),
+      redrawn,
+    );
     return box && clipRect(box, frame);
   }
 
   /** Rules say nothing of shapes that they cannot draw, so only learned art has such cells. */
   undrawable(): Point[] {
-    return this.#art.example?.undrawableIn(this.#level.ground.meanings, this.#level.ground.frame.origin) ?? [];
+    return (
+      this.#art.example?.undrawableIn(this.#level.ground.meanings, this.#level.ground.frame.origin) ?? []
+    );
   }
 
   #cellsUnder({ x, y, width, height }: Rect): Rect {
     const side = this.tileSize.width;
-    return { x: Math.floor(x / side), y: Math.floor(y / side), width: Math.ceil(width / side) + 1, height: Math.ceil(height / side) + 1 };
+    return {
+      x: Math.floor(x / side),
+      y: Math.floor(y / side),
+      width: Math.ceil(width / side) + 1,
+      height: Math.ceil(height / side) + 1,
+    };
   }
 
   #tilesIn(layer: LdtkLayer, cells: Rect): ArtTile[] {
     const { opened } = this.#art;
     const { main, defs, images } = opened;
     const drawn = this.#level.layers.get(layer);
-    if (!drawn) return (this.#sprites.get(layer) ?? []).filter(({ target }) => overlaps(this.#cellsUnder(target), cells));
+    if (!drawn)
+      return (this.#sprites.get(layer) ?? []).filter(({ target }) =>
+        overlaps(this.#cellsUnder(target), cells),
+      );
     const tileset = tilesetWith(defs, layer.__tilesetDefUid);
     const side = layer.__gridSize;
     const left = layer.__pxTotalOffsetX - main.__pxTotalOffsetX;
@@ -81,7 +107,10 @@ export class LdtkMapArt implements MapArt {
       width: Math.ceil(cells.width * scale) + 1,
       height: Math.ceil(cells.height * scale) + 1,
     };
-    if (!tileset?.relPath) return layer.__type === 'IntGrid' ? valuePicturesOf(opened, layer, this.#level.ground.gridOf(layer), seen) : [];
+    if (!tileset?.relPath)
+      return layer.__type === 'IntGrid'
+        ? valuePicturesOf(opened, layer, this.#level.ground.gridOf(layer), seen)
+        : [];
     const size = tileset.tileGridSize;
     const found: { tile: FileTile; depth: number }[] = [];
     forEachInRect(frame, grown(seen, drawn.reach + Math.ceil(size / side) - 1, frame), (_, x, y) => {
@@ -95,7 +124,12 @@ export class LdtkMapArt implements MapArt {
       .map(({ tile: { id, x, y, flips, alpha } }) => ({
         image,
         source: (sources[id] ??= sourceOf(tileset, id)),
-        target: { x: x + left + tilePivotX * (side - size), y: y + top + tilePivotY * (side - size), width: size, height: size },
+        target: {
+          x: x + left + tilePivotX * (side - size),
+          y: y + top + tilePivotY * (side - size),
+          width: size,
+          height: size,
+        },
         flipX: (flips & 1) > 0,
         flipY: (flips & 2) > 0,
         opacity: alpha * layer.__opacity,

@@ -8,7 +8,13 @@ import { readLevel, type LevelReading } from '../read/level.ts';
 import { levelSchema, type LdtkLevel } from '../schema.ts';
 import { ProjectImages } from './images.ts';
 import { textIn, type Json } from './json.ts';
-import { parsedObject, ProjectText, type LevelEntry, type LevelText, type WorldText } from './project-text.ts';
+import {
+  parsedObject,
+  ProjectText,
+  type LevelEntry,
+  type LevelText,
+  type WorldText,
+} from './project-text.ts';
 
 /** What all the levels of a project share. */
 export interface OpenedProject {
@@ -36,7 +42,11 @@ export function openedProject(file: SourceFile, defs: LdtkDefinitions): OpenedPr
 }
 
 /** `position` counts the levels of all worlds. */
-export function openLevel({ project, defs, images }: OpenedProject, position: number, options: GameMapOptions): OpenedLevel {
+export function openLevel(
+  { project, defs, images }: OpenedProject,
+  position: number,
+  options: GameMapOptions,
+): OpenedLevel {
   const { file } = project.main;
   const entry = project.levels[position];
   const [world] = project.worlds.filter(({ levels }) => levels.includes(entry));
@@ -46,5 +56,19 @@ export function openLevel({ project, defs, images }: OpenedProject, position: nu
   const level = validated(levelSchema, json, place);
   const { grid, ...rest } = readLevel(file.name, level, defs, options);
   const reading = readGameSketch(grid, options, (path) => images.get(path).file?.bytes);
-  return { ...rest, place, options, project, world, entry, content, defs, json, level, images, reading, symbols: new GameSymbols(reading) };
+  return {
+    ...rest,
+    place,
+    options,
+    project,
+    world,
+    entry,
+    content,
+    defs,
+    json,
+    level,
+    images,
+    reading,
+    symbols: new GameSymbols(reading),
+  };
 }

@@ -1,6 +1,6 @@
+import { z } from 'zod';
 import type { Rect } from '../../../base/grid/grid.ts';
 import { forEachInRect } from '../../../base/grid/shapes.ts';
-import { z } from 'zod';
 import type { ArtTile } from '../../../model/map-art.ts';
 import { tileRectSchema } from '../definitions.ts';
 import { namedValues } from '../read/walls.ts';
@@ -34,14 +34,25 @@ export function spritesOf({ defs, images, main }: OpenedLevel, layer: LdtkLayer,
     y: y - pivot.y * size.height + layer.__pxTotalOffsetY - main.__pxTotalOffsetY,
     ...size,
   };
-  const look = picture && { image: images.get(picture.image).path, opacity: (definition?.tileOpacity ?? 1) * layer.__opacity };
-  const sprites = picture && look ? spritePieces(picture, box, pivot, definition).map((piece) => ({ ...look, ...piece })) : [];
+  const look = picture && {
+    image: images.get(picture.image).path,
+    opacity: (definition?.tileOpacity ?? 1) * layer.__opacity,
+  };
+  const sprites =
+    picture && look
+      ? spritePieces(picture, box, pivot, definition).map((piece) => ({ ...look, ...piece }))
+      : [];
   knownSprites.set(entity, sprites);
   return sprites;
 }
 
 /** For an IntGrid layer without a tileset: the pictures that its values have. */
-export function valuePicturesOf({ defs, images, main }: OpenedLevel, layer: LdtkLayer, grid: ValueGrid, cells: Rect): ArtTile[] {
+export function valuePicturesOf(
+  { defs, images, main }: OpenedLevel,
+  layer: LdtkLayer,
+  grid: ValueGrid,
+  cells: Rect,
+): ArtTile[] {
   const looks = namedValues(layer, defs);
   const side = layer.__gridSize;
   const tiles: ArtTile[] = [];
@@ -49,8 +60,16 @@ export function valuePicturesOf({ defs, images, main }: OpenedLevel, layer: Ldtk
     const art = looks.get(grid.values[cell])?.art;
     if (!art) return;
     const { image, ...source } = art;
-    const at = { x: x * side + layer.__pxTotalOffsetX - main.__pxTotalOffsetX, y: y * side + layer.__pxTotalOffsetY - main.__pxTotalOffsetY };
-    tiles.push({ image: images.get(image).path, source, target: { ...at, width: side, height: side }, opacity: layer.__opacity });
+    const at = {
+      x: x * side + layer.__pxTotalOffsetX - main.__pxTotalOffsetX,
+      y: y * side + layer.__pxTotalOffsetY - main.__pxTotalOffsetY,
+    };
+    tiles.push({
+      image: images.get(image).path,
+      source,
+      target: { ...at, width: side, height: side },
+      opacity: layer.__opacity,
+    });
   });
   return tiles;
 }
@@ -63,7 +82,12 @@ export function backdropOf({ json, images }: OpenedLevel): ArtTile | undefined {
   return {
     image: images.get(textIn(json, 'bgRelPath')).path,
     source: { x, y, width, height },
-    target: { x: data.topLeftPx[0], y: data.topLeftPx[1], width: width * data.scale[0], height: height * data.scale[1] },
+    target: {
+      x: data.topLeftPx[0],
+      y: data.topLeftPx[1],
+      width: width * data.scale[0],
+      height: height * data.scale[1],
+    },
   };
 }
 

@@ -62,7 +62,11 @@ export function parsedObject(node: JsonText): Json {
 }
 
 function headOf({ members }: JsonText): Json {
-  return Object.fromEntries(members.flatMap((member) => (LARGE_KEYS.includes(member.key ?? '') ? [] : [[member.key, parsed(member)]])));
+  return Object.fromEntries(
+    members.flatMap((member) =>
+      LARGE_KEYS.includes(member.key ?? '') ? [] : [[member.key, parsed(member)]],
+    ),
+  );
 }
 
 /** An LDtk project's text, with the places of its worlds and levels. A level's own file counts as a project of one. */
@@ -93,7 +97,9 @@ export class ProjectText {
       : [top, ...worlds].filter(({ levels }) => levels.length > 0);
     // All are opened now, so that a link keeps a copy of each.
     const references = new References();
-    for (const entry of this.levels.filter(({ node, head }) => !node.get('layerInstances')?.isList && textIn(head, 'externalRelPath')))
+    for (const entry of this.levels.filter(
+      ({ node, head }) => !node.get('layerInstances')?.isList && textIn(head, 'externalRelPath'),
+    ))
       try {
         this.#others.set(entry, references.open(file, textIn(entry.head, 'externalRelPath'), ['ldtkl']));
       } catch (error) {
@@ -114,7 +120,9 @@ export class ProjectText {
   contentOf(entry: LevelEntry): LevelText {
     const other = this.#others.get(entry);
     if (other instanceof MissingFileError)
-      throw new InputError(`${this.main.file.name}: level ${quoted(textIn(entry.head, 'identifier'))}: its file ${other.message}.`);
+      throw new InputError(
+        `${this.main.file.name}: level ${quoted(textIn(entry.head, 'identifier'))}: its file ${other.message}.`,
+      );
     if (other && !this.#contents.has(entry)) {
       parseJson(other, { deferred: TILE_LISTS });
       const file = new JsonFile(other, pathFrom('', textIn(entry.head, 'externalRelPath')));
@@ -131,7 +139,10 @@ export class ProjectText {
 
   /** Every iid in the project. */
   get iids(): ReadonlySet<string> {
-    const found = (text: string): string[] => Array.from(text.matchAll(/"iid"\s*:\s*"([^"]*)"/g), (match) => match[1]);
-    return (this.#iids ??= new Set([this.main.text, ...[...this.#others.keys()].map((entry) => this.textOf(entry))].flatMap(found)));
+    const found = (text: string): string[] =>
+      Array.from(text.matchAll(/"iid"\s*:\s*"([^"]*)"/g), (match) => match[1]);
+    return (this.#iids ??= new Set(
+      [this.main.text, ...[...this.#others.keys()].map((entry) => this.textOf(entry))].flatMap(found),
+    ));
   }
 }

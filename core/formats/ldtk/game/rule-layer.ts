@@ -24,15 +24,26 @@ export interface LayerRules {
 }
 
 /** Gives nothing for a layer that no rule draws. */
-export function rulesOf({ defs, level, place }: OpenedLevel, layer: LdtkLayer, seed = layer.seed): LayerRules | undefined {
+export function rulesOf(
+  { defs, level, place }: OpenedLevel,
+  layer: LdtkLayer,
+  seed = layer.seed,
+): LayerRules | undefined {
   const definitionOf = (one?: LdtkLayer) => defs.layers.find(({ uid }) => uid === one?.layerDefUid);
-  const layerWith = (uid?: number | null): LdtkLayer | undefined => level.layerInstances.find(({ layerDefUid }) => typeof uid === 'number' && layerDefUid === uid);
+  const layerWith = (uid?: number | null): LdtkLayer | undefined =>
+    level.layerInstances.find(({ layerDefUid }) => typeof uid === 'number' && layerDefUid === uid);
   const definition = definitionOf(layer);
   const tileset = tilesetWith(defs, layer.__tilesetDefUid);
   const source = layer.__type === 'AutoLayer' ? layerWith(definition?.autoSourceLayerDefUid) : layer;
   if (!definition || !tileset || source?.__type !== 'IntGrid') return undefined;
-  const groups = validated(ruleGroupsSchema, definition.autoRuleGroups ?? [], `${place}, the rules of layer ${quoted(layer.__identifier)}`);
-  const biome = level.fieldInstances.find(({ defUid }) => defUid !== undefined && defUid === definition.biomeFieldUid);
+  const groups = validated(
+    ruleGroupsSchema,
+    definition.autoRuleGroups ?? [],
+    `${place}, the rules of layer ${quoted(layer.__identifier)}`,
+  );
+  const biome = level.fieldInstances.find(
+    ({ defUid }) => defUid !== undefined && defUid === definition.biomeFieldUid,
+  );
   const rules = activeRules(groups, layer.optionalRules, biome && [biome.__value].flat());
   if (rules.length === 0) return undefined;
   const engine = new RuleEngine({
@@ -40,11 +51,18 @@ export function rulesOf({ defs, level, place }: OpenedLevel, layer: LdtkLayer, s
     seed,
     gridSize: layer.__gridSize,
     tilePivot: { x: definition.tilePivotX, y: definition.tilePivotY },
-    groups: new Map(definitionOf(source)?.intGridValues.map(({ value, groupUid }, k) => [value ?? k + 1, groupUid])),
+    groups: new Map(
+      definitionOf(source)?.intGridValues.map(({ value, groupUid }, k) => [value ?? k + 1, groupUid]),
+    ),
     columns: columnsOf(tileset),
     opaque: tileset.cachedPixelData?.opaqueTiles ?? '',
   });
-  return { engine, source, blocker: layerWith(definition.autoTilesKilledByOtherLayerUid), depths: new Map(rules.map(({ uid }, k) => [uid, -k])) };
+  return {
+    engine,
+    source,
+    blocker: layerWith(definition.autoTilesKilledByOtherLayerUid),
+    depths: new Map(rules.map(({ uid }, k) => [uid, -k])),
+  };
 }
 
 /** A layer that rules draw. Cells out of the rules' sight of any edit keep the tiles that the file has. */
@@ -104,7 +122,12 @@ export class RuleLayer implements DrawnLayer {
     if (!this.#isResized && !this.#isNearEdit(x, y)) return stored;
     if (this.#isBlocked(x, y)) return NO_TILES;
     const { engine } = this.#rules;
-    const tiles = engine.tilesAt(this.#now, x, y, engine.usesNoise && source >= 0 ? this.#noiseAt(source, stored) : undefined);
+    const tiles = engine.tilesAt(
+      this.#now,
+      x,
+      y,
+      engine.usesNoise && source >= 0 ? this.#noiseAt(source, stored) : undefined,
+    );
     if (stored.length === 0 || this.#isResized) return tiles;
     const unused = [...stored];
     return tiles.map((tile) => {
@@ -128,7 +151,10 @@ export class RuleLayer implements DrawnLayer {
     const known = new Map<number, boolean>();
     const { width } = this.#original;
     this.#rules.engine.tilesAt(this.#original, cell % width, Math.floor(cell / width), ({ uid }) => {
-      known.set(uid, stored.some(({ rule }) => rule === uid));
+      known.set(
+        uid,
+        stored.some(({ rule }) => rule === uid),
+      );
       return known.get(uid);
     });
     return ({ uid }) => known.get(uid);

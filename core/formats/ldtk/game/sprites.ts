@@ -24,7 +24,11 @@ function hung(length: number, scale: number, span: number, pivot: number, crops:
 
 function bordered(length: number, span: number, near: number, far: number): Piece[] {
   if (near + far > Math.min(span, length)) return [[0, length, 0, span]];
-  const pieces: Piece[] = [[0, near, 0, near], ...repeated(near, length - near - far, near, span - near - far), [length - far, far, span - far, far]];
+  const pieces: Piece[] = [
+    [0, near, 0, near],
+    ...repeated(near, length - near - far, near, span - near - far),
+    [length - far, far, span - far, far],
+  ];
   return pieces.filter((piece) => piece[1] > 0);
 }
 

@@ -22,7 +22,11 @@ export const NO_TILES: readonly FileTile[] = [];
 export const BY_HAND = -1;
 
 /** The tiles that a layer's list holds, by their cells. An entry that cannot be read has none. */
-export function storedTiles(layer: LdtkLayer, json: Json, key: 'autoLayerTiles' | 'gridTiles'): Map<number, FileTile[]> {
+export function storedTiles(
+  layer: LdtkLayer,
+  json: Json,
+  key: 'autoLayerTiles' | 'gridTiles',
+): Map<number, FileTile[]> {
   const byCell = new Map<number, FileTile[]>();
   for (const entry of listIn(json, key)) {
     const { px, d, t: id, a: alpha } = entry;
@@ -30,7 +34,15 @@ export function storedTiles(layer: LdtkLayer, json: Json, key: 'autoLayerTiles' 
     const [x, y] = px;
     const under = Math.floor(y / layer.__gridSize) * layer.__cWid + Math.floor(x / layer.__gridSize);
     const [rule, cell] = key === 'autoLayerTiles' && Array.isArray(d) ? d : [BY_HAND, under];
-    const tile = { id, x, y, flips: numberIn(entry, 'f'), alpha: typeof alpha === 'number' ? alpha : 1, rule, json: entry };
+    const tile = {
+      id,
+      x,
+      y,
+      flips: numberIn(entry, 'f'),
+      alpha: typeof alpha === 'number' ? alpha : 1,
+      rule,
+      json: entry,
+    };
     const stack = byCell.get(cell);
     if (stack) stack.push(tile);
     else byCell.set(cell, [tile]);
@@ -39,5 +51,12 @@ export function storedTiles(layer: LdtkLayer, json: Json, key: 'autoLayerTiles' 
 }
 
 export function isSameTile(a: LayerTile, b: LayerTile): boolean {
-  return a.id === b.id && a.x === b.x && a.y === b.y && a.flips === b.flips && a.rule === b.rule && a.alpha === b.alpha;
+  return (
+    a.id === b.id &&
+    a.x === b.x &&
+    a.y === b.y &&
+    a.flips === b.flips &&
+    a.rule === b.rule &&
+    a.alpha === b.alpha
+  );
 }

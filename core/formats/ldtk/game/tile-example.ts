@@ -1,8 +1,8 @@
 import { contains, countDifferences, type Grid, type Point } from '../../../base/grid/grid.ts';
-import { shapeAt, ShapeFinder } from '../../../base/tiling/shapes.ts';
 import { groupTiles, type WallMark } from '../../../base/tiling/group-tiles.ts';
 import { LearnedArt } from '../../../base/tiling/learned-art.ts';
 import type { TileKnowledge } from '../../../base/tiling/looks.ts';
+import { shapeAt, ShapeFinder } from '../../../base/tiling/shapes.ts';
 import { BRIDGE } from '../../import/legend.ts';
 import { TileSampler } from '../../png/tile-sampler.ts';
 import type { LdtkLayer } from '../schema.ts';
@@ -35,13 +35,17 @@ function knowledgeOf({ defs, images, project }: OpenedLevel): TileKnowledge {
     pixelsOf(number) {
       const tileset = tilesetOf(number);
       const { id, flips } = tileOfNumber(number);
-      const art = tileset?.relPath ? { image: images.get(tileset.relPath).path, ...sourceOf(tileset, id) } : undefined;
+      const art = tileset?.relPath
+        ? { image: images.get(tileset.relPath).path, ...sourceOf(tileset, id) }
+        : undefined;
       return sampler.pixelsOf(number, art, { flipX: (flips & 1) > 0, flipY: (flips & 2) > 0 });
     },
     follows(first, second, isBelow) {
       const tileset = tilesetOf(first);
       const isMirrored = tileOfNumber(first).flips & (isBelow ? 2 : 1);
-      return tileset !== undefined && second - first === (isBelow ? columnsOf(tileset) : 1) * (isMirrored ? -1 : 1);
+      return (
+        tileset !== undefined && second - first === (isBelow ? columnsOf(tileset) : 1) * (isMirrored ? -1 : 1)
+      );
     },
   };
 }
@@ -75,7 +79,11 @@ export class HandPaintedExample {
   /** It is learned when it is first needed. */
   get art(): LearnedArt {
     const layers = this.planes.map(({ tiles }) => tiles);
-    return (this.#art ??= new LearnedArt({ ...this.#knowledge, ground: this.#opened.reading.ground, layers }));
+    return (this.#art ??= new LearnedArt({
+      ...this.#knowledge,
+      ground: this.#opened.reading.ground,
+      layers,
+    }));
   }
 
   get undrawableShapes(): number[] {
@@ -96,13 +104,21 @@ export class HandPaintedExample {
   legendFor(marks: readonly WallMark[]): Map<string, string> {
     const { reading, valueLayers, symbols } = this.#opened;
     const layers = this.planes.map(({ tiles }) => tiles.map((number) => number & UNFLIPPED));
-    const groups = marks.length > 0 ? groupTiles({ ...reading.ground, ...this.#knowledge, layers }, marks) : [];
+    const groups =
+      marks.length > 0 ? groupTiles({ ...reading.ground, ...this.#knowledge, layers }, marks) : [];
     const legend = new Map(reading.legend);
     for (const { layer, symbols: indices } of valueLayers) {
-      const own = new Map(groups.flatMap((group, k) => (this.planes[k].layer === layer ? [...group] : [])).map(([number, kind]) => [number & ID_MASK, kind]));
+      const own = new Map(
+        groups
+          .flatMap((group, k) => (this.planes[k].layer === layer ? [...group] : []))
+          .map(([number, kind]) => [number & ID_MASK, kind]),
+      );
       for (const [value, index] of indices) {
         const group = own.get(value);
-        legend.set(reading.grid.symbols[index].key, group ? { wall: '#', floor: '.', bridge: BRIDGE }[group] : symbols.meanings[index]);
+        legend.set(
+          reading.grid.symbols[index].key,
+          group ? { wall: '#', floor: '.', bridge: BRIDGE }[group] : symbols.meanings[index],
+        );
       }
     }
     return legend;

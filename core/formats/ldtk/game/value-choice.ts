@@ -38,7 +38,8 @@ export class ValueChoice {
     if (!chosen && meaning !== this.#blank) return undefined;
     return this.#layers.map(({ values }, layer) => {
       if (layer === chosen?.layer) return chosen.value;
-      if (cell >= 0 && [this.#blank, meaning].includes(this.meaningOf(layer, values[cell]))) return values[cell];
+      if (cell >= 0 && [this.#blank, meaning].includes(this.meaningOf(layer, values[cell])))
+        return values[cell];
       // Other layers, such as zones, say nothing of a level that is all new.
       if (cell < 0 && this.#layers[layer].layer !== this.#opened.main) return 0;
       return this.#commonest(this.#candidatesFor(this.#blank, layer), place)?.value ?? 0;
@@ -53,9 +54,18 @@ export class ValueChoice {
     const { symbols } = this.#opened.reading.grid;
     const all = this.#layers.flatMap(({ values, symbols: own }, layer) => {
       if (only !== undefined && layer !== only) return [];
-      const counts = new Map([0, ...own.keys()].filter((value) => this.meaningOf(layer, value) === meaning).map((value) => [value, 0]));
+      const counts = new Map(
+        [0, ...own.keys()]
+          .filter((value) => this.meaningOf(layer, value) === meaning)
+          .map((value) => [value, 0]),
+      );
       for (const value of values) if (counts.has(value)) counts.set(value, (counts.get(value) ?? 0) + 1);
-      return [...counts].map(([value, count]) => ({ layer, value, count, isPlain: !groundKindOf(symbols[own.get(value) ?? 0]) }));
+      return [...counts].map(([value, count]) => ({
+        layer,
+        value,
+        count,
+        isPlain: !groundKindOf(symbols[own.get(value) ?? 0]),
+      }));
     });
     const plain = all.filter(({ isPlain }) => isPlain);
     const candidates = (plain.length > 0 ? plain : all).sort((a, b) => b.count - a.count);
@@ -68,7 +78,11 @@ export class ValueChoice {
     const around = { x: x - NEARBY, y: y - NEARBY, width: 2 * NEARBY + 1, height: 2 * NEARBY + 1 };
     const counts = candidates.map(({ layer, value }) => {
       let count = 0;
-      forEachInRect(this.#opened.reading.grid, around, (cell) => (count += Number(this.#layers[layer].values[cell] === value)));
+      forEachInRect(
+        this.#opened.reading.grid,
+        around,
+        (cell) => (count += Number(this.#layers[layer].values[cell] === value)),
+      );
       return count;
     });
     return candidates[counts.indexOf(Math.max(...counts))];

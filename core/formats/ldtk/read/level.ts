@@ -133,7 +133,11 @@ export function readLevel(
   const entities = levelEntities(level, own);
   for (const { id, entity, layer, fields } of entities.filter((one) => wanted.includes(one.layer))) {
     const exact = tileBoxOf(entity, layer, main);
-    const box = { ...exact, x: exact.x - (exact.width > 1 ? HAIR : 0), y: exact.y - (exact.height > 1 ? HAIR : 0) };
+    const box = {
+      ...exact,
+      x: exact.x - (exact.width > 1 ? HAIR : 0),
+      y: exact.y - (exact.height > 1 ? HAIR : 0),
+    };
     const below = Math.round(box.y + box.height) * size.width + Math.floor(box.x + box.width / 2);
     const stands = entity.__pivot?.[1] === 1 || precedences[below] > 1;
     const key = own.nameOf(entity.__identifier);

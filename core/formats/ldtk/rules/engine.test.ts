@@ -9,13 +9,23 @@ function drawn(rows: string[], ...rules: object[]) {
   const engine = new RuleEngine({
     rules: rules.map((one) => ruleSchema.parse(one)),
     ...{ seed: 5, gridSize: 8, tilePivot: { x: 0, y: 0 }, columns: 4, opaque: '0000000001' },
-    groups: new Map([[1, 0], [2, 0], [3, 1]]),
+    groups: new Map([
+      [1, 0],
+      [2, 0],
+      [3, 1],
+    ]),
   });
-  const grid = { width: rows[0].length, height: rows.length, values: Uint32Array.from(rows.join(''), Number) };
+  const grid = {
+    width: rows[0].length,
+    height: rows.length,
+    values: Uint32Array.from(rows.join(''), Number),
+  };
   return rows.map((row, y) => [...row].map((_, x) => engine.tilesAt(grid, x, y)));
 }
 const idsOf = (...input: Parameters<typeof drawn>): string =>
-  drawn(...input).map((row) => row.map((tiles) => tiles.map(({ id }) => id).join('') || '.').join(' ')).join(' / ');
+  drawn(...input)
+    .map((row) => row.map((tiles) => tiles.map(({ id }) => id).join('') || '.').join(' '))
+    .join(' / ');
 const leftOf = (left: number, middle: number) => [0, 0, 0, left, middle, 0, 0, 0, 0];
 
 test.each([
@@ -33,7 +43,10 @@ test('outside the level nothing matches, unless the rule gives a value there', (
 });
 
 test('flips are tried in turn, and only the first counts when the rule breaks on a match', () => {
-  const flipsAt = (breakOnMatch: boolean) => drawn(['010'], rule(1, leftOf(-1, 1), [7], { flipX: true, breakOnMatch }))[0][1].map(({ flips }) => flips);
+  const flipsAt = (breakOnMatch: boolean) =>
+    drawn(['010'], rule(1, leftOf(-1, 1), [7], { flipX: true, breakOnMatch }))[0][1].map(
+      ({ flips }) => flips,
+    );
   expect([flipsAt(true), flipsAt(false)]).toEqual([[0], [0, 1]]);
 });
 
@@ -48,13 +61,23 @@ test.each([
 
 test('modulos, offsets and checkers choose the cells', () => {
   expect(idsOf(['1111'], rule(1, [1], [7], { xModulo: 3, xOffset: 1 }))).toBe('. 7 . .');
-  expect(idsOf(['111', '111'], rule(1, [1], [7], { xModulo: 2, checker: 'Horizontal' }))).toBe('7 . 7 / . 7 .');
+  expect(idsOf(['111', '111'], rule(1, [1], [7], { xModulo: 2, checker: 'Horizontal' }))).toBe(
+    '7 . 7 / . 7 .',
+  );
 });
 
 test('a stamp hangs from its pivot, and is mirrored with its rule', () => {
-  const stamp = rule(1, leftOf(-1, 1), [], { tileMode: 'Stamp', tileRectsIds: [[0, 1, 4]], pivotY: 1, flipX: true });
+  const stamp = rule(1, leftOf(-1, 1), [], {
+    tileMode: 'Stamp',
+    tileRectsIds: [[0, 1, 4]],
+    pivotY: 1,
+    flipX: true,
+  });
   const places = (rows: string[]) => drawn(rows, stamp)[0][1].map(({ x, y }) => `${x},${y}`);
-  expect([places(['011']), places(['110'])]).toEqual([['8,-8', '16,-8', '8,0'], ['8,-8', '0,-8', '8,0']]);
+  expect([places(['011']), places(['110'])]).toEqual([
+    ['8,-8', '16,-8', '8,0'],
+    ['8,-8', '0,-8', '8,0'],
+  ]);
 });
 
 test("the hash is LDtk's, whose products lose their low bits", () => {
@@ -68,10 +91,19 @@ test("the hash is LDtk's, whose products lose their low bits", () => {
 
 test('groups count by their switch, the level and its biomes', () => {
   const groups = ruleGroupsSchema.parse(
-    [{}, { active: false }, { isOptional: true }, { requiredBiomeValues: ['Snow', 'Cave'] }, { requiredBiomeValues: ['Snow', 'Cave'], biomeRequirementMode: 1 }].map(
-      (more, uid) => ({ uid, rules: [rule(uid, [1], [1])], ...more }),
-    ),
+    [
+      {},
+      { active: false },
+      { isOptional: true },
+      { requiredBiomeValues: ['Snow', 'Cave'] },
+      { requiredBiomeValues: ['Snow', 'Cave'], biomeRequirementMode: 1 },
+    ].map((more, uid) => ({ uid, rules: [rule(uid, [1], [1])], ...more })),
   );
-  const uids = (optional: number[], biomes: string[]) => activeRules(groups, optional, biomes).map(({ uid }) => uid);
-  expect([uids([], []), uids([2], ['Snow']), uids([], ['Cave', 'Snow'])]).toEqual([[0], [0, 2, 3], [0, 3, 4]]);
+  const uids = (optional: number[], biomes: string[]) =>
+    activeRules(groups, optional, biomes).map(({ uid }) => uid);
+  expect([uids([], []), uids([2], ['Snow']), uids([], ['Cave', 'Snow'])]).toEqual([
+    [0],
+    [0, 2, 3],
+    [0, 3, 4],
+  ]);
 });

@@ -26,8 +26,13 @@ function listedIn({ world }: OpenedLevel, level: Json): [unknown, Listed][] {
 }
 
 function dataOf({ defs }: OpenedLevel, { entity, iids, worldX, worldY }: Listed): Json {
-  const shown = defs.entities.find(({ uid }) => uid === entity.defUid)?.fieldDefs.filter(({ exportToToc }) => exportToToc) ?? [];
-  const fields = listIn(entity, 'fieldInstances').filter(({ defUid }) => shown.some(({ uid }) => uid === defUid));
+  const shown =
+    defs.entities
+      .find(({ uid }) => uid === entity.defUid)
+      ?.fieldDefs.filter(({ exportToToc }) => exportToToc) ?? [];
+  const fields = listIn(entity, 'fieldInstances').filter(({ defUid }) =>
+    shown.some(({ uid }) => uid === defUid),
+  );
   return {
     iids,
     worldX,
@@ -39,12 +44,19 @@ function dataOf({ defs }: OpenedLevel, { entity, iids, worldX, worldY }: Listed)
 }
 
 /** Keeps the project's table of contents, in which games look entities up, in step with levels that change or are new. */
-export function contentsEdits(opened: OpenedLevel, before: readonly Json[], after: readonly Json[]): TextEdit[] {
+export function contentsEdits(
+  opened: OpenedLevel,
+  before: readonly Json[],
+  after: readonly Json[],
+): TextEdit[] {
   const { main, head } = opened.project;
   const node = main.root.get('toc');
   if (!node) return [];
-  const [old, now] = [before, after].map((levels) => new Map(levels.flatMap((level) => listedIn(opened, level))));
-  const stays = (iids: unknown): boolean => !isRecord(iids) || !old.has(iids.entityIid) || now.has(iids.entityIid);
+  const [old, now] = [before, after].map(
+    (levels) => new Map(levels.flatMap((level) => listedIn(opened, level))),
+  );
+  const stays = (iids: unknown): boolean =>
+    !isRecord(iids) || !old.has(iids.entityIid) || now.has(iids.entityIid);
   const updated = (data: Json): Json => {
     const iid = isRecord(data.iids) ? data.iids.entityIid : undefined;
     const from = old.get(iid);
@@ -52,15 +64,28 @@ export function contentsEdits(opened: OpenedLevel, before: readonly Json[], afte
     if (!from || !to || from.entity === to.entity) return data;
     const { widPx, heiPx, fields } = dataOf(opened, to);
     const worldX = numberIn(data, 'worldX') + to.worldX - from.worldX;
-    return withKnown(data, { worldX, worldY: numberIn(data, 'worldY') + to.worldY - from.worldY, widPx, heiPx, fields });
+    return withKnown(data, {
+      worldX,
+      worldY: numberIn(data, 'worldY') + to.worldY - from.worldY,
+      widPx,
+      heiPx,
+      fields,
+    });
   };
   const toc = listIn({ toc: parsed(node) }, 'toc');
   const next = toc.map((entry) => {
-    const added = [...now].filter(([iid, { entity }]) => !old.has(iid) && entity.__identifier === textIn(entry, 'identifier')).map(([, one]) => one);
+    const added = [...now]
+      .filter(([iid, { entity }]) => !old.has(iid) && entity.__identifier === textIn(entry, 'identifier'))
+      .map(([, one]) => one);
     const [data, iids] = ['instancesData', 'instances'].map((key) => listIn(entry, key));
-    const listsIids = !entry.instancesData || (Array.isArray(head.flags) && head.flags.includes('ExportOldTableOfContentData'));
+    const listsIids =
+      !entry.instancesData ||
+      (Array.isArray(head.flags) && head.flags.includes('ExportOldTableOfContentData'));
     return withKnown(entry, {
-      instancesData: sameOr(data, [...data.filter((one) => stays(one.iids)).map(updated), ...added.map((one) => dataOf(opened, one))]),
+      instancesData: sameOr(data, [
+        ...data.filter((one) => stays(one.iids)).map(updated),
+        ...added.map((one) => dataOf(opened, one)),
+      ]),
       instances: sameOr(iids, [...iids.filter(stays), ...(listsIids ? added.map((one) => one.iids) : [])]),
     });
   });

@@ -75,6 +75,14 @@ export function refsToNew(
 ): [FieldValue, EntityRef][] {
   return entities.map(({ id, type }) => {
     const layer = layerForType(opened, type.key);
-    return [id, { entityIid: fresh.take(iidOfId(id)), layerIid: layer ? layerIidOf(layer) : '', levelIid, worldIid: opened.world.iid }];
+    return [
+      id,
+      {
+        entityIid: fresh.take(iidOfId(id)),
+        layerIid: layer ? layerIidOf(layer) : '',
+        levelIid,
+        worldIid: opened.world.iid,
+      },
+    ];
   });
 }

@@ -9,7 +9,12 @@ import type { LdtkLayer } from '../schema.ts';
 import { sourceOf, tilesetWith } from '../tilesets.ts';
 
 /** The list that LDtk would write: rule by rule from the lowest, and cell by cell. Tiles that stay keep their order. */
-function tileList(opened: OpenedLevel, drawn: DrawnLayer, frame: Frame, before: readonly Json[]): readonly Json[] {
+function tileList(
+  opened: OpenedLevel,
+  drawn: DrawnLayer,
+  frame: Frame,
+  before: readonly Json[],
+): readonly Json[] {
   const tileset = tilesetWith(opened.defs, drawn.layer.__tilesetDefUid);
   const isResized = !isSameFrame(frame, ownFrameOf(drawn.layer));
   const entryOf = ({ id, x, y, flips, alpha, rule, json }: FileTile, cell: number): Json => {
@@ -22,9 +27,15 @@ function tileList(opened: OpenedLevel, drawn: DrawnLayer, frame: Frame, before: 
   for (let y = 0, cell = 0; y < frame.height; y++) {
     for (let x = 0; x < frame.width; x++, cell++) {
       const tiles = drawn.tilesAt(x, y);
-      for (const tile of tiles) entries.push({ json: entryOf(tile, cell), depth: drawn.depthOf(tile), isNew: isResized || !tile.json });
+      for (const tile of tiles)
+        entries.push({
+          json: entryOf(tile, cell),
+          depth: drawn.depthOf(tile),
+          isNew: isResized || !tile.json,
+        });
     }
-    if (entries.length > MAX_LISTED_PARTS) throw overLimit(opened.place, MAX_LISTED_PARTS, 'tiles in one layer');
+    if (entries.length > MAX_LISTED_PARTS)
+      throw overLimit(opened.place, MAX_LISTED_PARTS, 'tiles in one layer');
   }
   const after = entries.sort((a, b) => a.depth - b.depth).map(({ json }) => json);
   const isUntouched = after.length === before.length && !entries.some(({ isNew }) => isNew);
@@ -37,18 +48,32 @@ function valuesOf({ ground }: EditedLevel, layer: LdtkLayer, json: Json): Json {
   if (before.length === values.length && values.every((value, cell) => value === before[cell])) return json;
   const intGridCsv = Array.from(values);
   // LDtk 0.8 and 0.9 also list the filled cells.
-  const intGrid = json.intGrid ? intGridCsv.flatMap((value, coordId) => (value > 0 ? { coordId, v: value - 1 } : [])) : undefined;
+  const intGrid = json.intGrid
+    ? intGridCsv.flatMap((value, coordId) => (value > 0 ? { coordId, v: value - 1 } : []))
+    : undefined;
   return withKnown({ ...json, intGridCsv }, { intGrid });
 }
 
 /** A level's layers after an edit. One that has not changed is the same object. */
-export function editedLayers(opened: OpenedLevel, level: EditedLevel, entities: ReadonlyMap<LdtkLayer, readonly Json[]>): Json[] {
+export function editedLayers(
+  opened: OpenedLevel,
+  level: EditedLevel,
+  entities: ReadonlyMap<LdtkLayer, readonly Json[]>,
+): Json[] {
   return opened.level.layerInstances.map((layer) => {
     const frame = layerFrameOf(level.ground.frame, layer, opened);
     const own = layerJsonOf(opened, layer);
-    const json = withKnown(layer.__type === 'IntGrid' ? valuesOf(level, layer, own) : own, { __cWid: frame.width, __cHei: frame.height });
+    const json = withKnown(layer.__type === 'IntGrid' ? valuesOf(level, layer, own) : own, {
+      __cWid: frame.width,
+      __cHei: frame.height,
+    });
     const drawn = level.layers.get(layer);
-    const key = layer.__type === 'Entities' ? 'entityInstances' : layer.__type === 'Tiles' ? 'gridTiles' : 'autoLayerTiles';
+    const key =
+      layer.__type === 'Entities'
+        ? 'entityInstances'
+        : layer.__type === 'Tiles'
+          ? 'gridTiles'
+          : 'autoLayerTiles';
     const before = listIn(json, key);
     const after = drawn ? tileList(opened, drawn, frame, before) : (entities.get(layer) ?? before);
     return after === before || after.length + before.length === 0 ? json : { ...json, [key]: after };

@@ -13,25 +13,36 @@ const mapOf = (name: string, rows = QUEST, properties: Properties = {}) => ({
   properties,
 });
 
-test.each(Object.keys(SAVED_AS))("a map becomes a level of a project saved as %s, with the game's entities and locks", (way) => {
-  const saved = SAVED_AS[way](ldtkGame());
-  const model = openGame(saved);
-  const { files } = model.like([mapOf('Quest')], 'game.ldtk', '');
-  const after = { ...saved, ...Object.fromEntries(files.map(({ name, bytes }) => [name, textOf(bytes)])) };
-  const added = openGame(after, { level: 'Quest', genre: genreOf(model.sketch) });
-  const names = (row: string) => [...row].flatMap((symbol) => genreOf(added.sketch).tiles.find((tile) => tile.symbol === symbol)?.name ?? []);
-  expect(added.sketch.rows.slice(1, 3).map(names)).toEqual([
-    ['Player', 'Item (RedKey)', 'Door (RedKey)', 'Button 1', 'Door (Button 1)', 'Exit'],
-    ['Slime', 'Door (RedKey)', 'Item', 'Door (Button 1)'],
-  ]);
-  expect(added.sketch.entities).toHaveLength(8);
-  expect(added.art().layers[1].tilesIn({ x: 0, y: 0, width: 9, height: 4 })).toHaveLength(22);
-  expect(openGame(after).sketch).toEqual(model.sketch);
-});
+test.each(Object.keys(SAVED_AS))(
+  "a map becomes a level of a project saved as %s, with the game's entities and locks",
+  (way) => {
+    const saved = SAVED_AS[way](ldtkGame());
+    const model = openGame(saved);
+    const { files } = model.like([mapOf('Quest')], 'game.ldtk', '');
+    const after = { ...saved, ...Object.fromEntries(files.map(({ name, bytes }) => [name, textOf(bytes)])) };
+    const added = openGame(after, { level: 'Quest', genre: genreOf(model.sketch) });
+    const names = (row: string) =>
+      [...row].flatMap(
+        (symbol) => genreOf(added.sketch).tiles.find((tile) => tile.symbol === symbol)?.name ?? [],
+      );
+    expect(added.sketch.rows.slice(1, 3).map(names)).toEqual([
+      ['Player', 'Item (RedKey)', 'Door (RedKey)', 'Button 1', 'Door (Button 1)', 'Exit'],
+      ['Slime', 'Door (RedKey)', 'Item', 'Door (Button 1)'],
+    ]);
+    expect(added.sketch.entities).toHaveLength(8);
+    expect(added.art().layers[1].tilesIn({ x: 0, y: 0, width: 9, height: 4 })).toHaveLength(22);
+    expect(openGame(after).sketch).toEqual(model.sketch);
+  },
+);
 
 test('several levels get places, neighbours, names and ids of their own, also a second time', () => {
-  const maps = [mapOf('Room', QUEST, { worldX: 5, worldY: 0 }), mapOf('Room', QUEST, { worldX: 5, worldY: 4 }), mapOf('部屋', QUEST, { worldX: 14, worldY: 4 })];
-  const again = (text: string) => textOf(openGame({ 'game.ldtk': text }).like(maps, 'game.ldtk', '').files[0].bytes);
+  const maps = [
+    mapOf('Room', QUEST, { worldX: 5, worldY: 0 }),
+    mapOf('Room', QUEST, { worldX: 5, worldY: 4 }),
+    mapOf('部屋', QUEST, { worldX: 14, worldY: 4 }),
+  ];
+  const again = (text: string) =>
+    textOf(openGame({ 'game.ldtk': text }).like(maps, 'game.ldtk', '').files[0].bytes);
   const text = again(again(SAVED_AS['one file'](ldtkGame())['game.ldtk']));
   const { levels, nextUid, toc } = jsonOf(text);
   const iids = text.match(/"iid": "[^"]+"/g)!;

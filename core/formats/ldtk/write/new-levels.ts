@@ -27,12 +27,18 @@ function placesOf({ world, main }: OpenedLevel, maps: readonly TileMap[]): (Poin
   const left = roundedUp(Math.max(...old.map(({ x, width }) => x + width)) + GAP * side, step.x);
   const top = roundedUp(Math.min(...old.map(({ y }) => y)), step.y);
   const least = (key: string): number => Math.min(...maps.map(({ properties }) => numberIn(properties, key)));
-  const isStack = maps.every(({ properties }, k) => numberIn(properties, 'storey') > numberIn(maps[k - 1]?.properties ?? {}, 'storey'));
+  const isStack = maps.every(
+    ({ properties }, k) => numberIn(properties, 'storey') > numberIn(maps[k - 1]?.properties ?? {}, 'storey'),
+  );
   let next = left;
   return maps.map(({ properties, rows }, k) => {
     if (isStack) return { x: left, y: top, depth: k };
     if (typeof properties.worldX === 'number')
-      return { x: left + (properties.worldX - least('worldX')) * side, y: top + (numberIn(properties, 'worldY') - least('worldY')) * side, depth: 0 };
+      return {
+        x: left + (properties.worldX - least('worldX')) * side,
+        y: top + (numberIn(properties, 'worldY') - least('worldY')) * side,
+        depth: 0,
+      };
     const x = next;
     next += roundedUp(rows[0].length * side, step.x);
     return { x, y: top, depth: 0 };
@@ -40,7 +46,13 @@ function placesOf({ world, main }: OpenedLevel, maps: readonly TileMap[]): (Poin
 }
 
 /** The heads of new levels: the model's own, with other names, ids, sizes, places and neighbours. */
-export function newHeads(opened: OpenedLevel, maps: readonly TileMap[], fileName: string, fresh: FreshIids, firstUid: number): Json[] {
+export function newHeads(
+  opened: OpenedLevel,
+  maps: readonly TileMap[],
+  fileName: string,
+  fresh: FreshIids,
+  firstUid: number,
+): Json[] {
   const { project, world, json, main } = opened;
   const styled = STYLES.get(project.head.identifierStyle) ?? String;
   const names = new Identifiers(project.levels.map(({ head }) => textIn(head, 'identifier')));
@@ -49,7 +61,10 @@ export function newHeads(opened: OpenedLevel, maps: readonly TileMap[], fileName
   const heads = maps.map(({ name, rows }, k): Json => {
     const wanted = styled(name || stemOf(fileName));
     given.set(wanted, (given.get(wanted) ?? 0) + 1);
-    const identifier = names.of(given.get(wanted) === 1 ? wanted : `${wanted} ${given.get(wanted)}`, styled('Level'));
+    const identifier = names.of(
+      given.get(wanted) === 1 ? wanted : `${wanted} ${given.get(wanted)}`,
+      styled('Level'),
+    );
     const { x, y, depth } = hasPlaces(world) ? places[k] : { x: -1, y: -1, depth: 0 };
     const { __header__, ...model } = json;
     return {

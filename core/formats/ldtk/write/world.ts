@@ -14,7 +14,12 @@ export function worldGridOf({ head }: WorldText): Point {
 }
 
 export function boundsOf(level: Json): Rect {
-  return { x: numberIn(level, 'worldX'), y: numberIn(level, 'worldY'), width: numberIn(level, 'pxWid'), height: numberIn(level, 'pxHei') };
+  return {
+    x: numberIn(level, 'worldX'),
+    y: numberIn(level, 'worldY'),
+    width: numberIn(level, 'pxWid'),
+    height: numberIn(level, 'pxHei'),
+  };
 }
 
 /** Where `other` lies from `level`, in LDtk's signs: a point of the compass, "o" for over it, "<" below and ">" above. */
@@ -32,8 +37,19 @@ export function directionTo(level: Json, other: Json): string | undefined {
 /** A level with its entries for `others` brought up to date. */
 export function withNeighbours(level: Json, others: readonly Json[]): Json {
   const before = listIn(level, '__neighbours');
-  const directions = new Map(others.filter(({ iid }) => iid !== level.iid).map((other) => [textIn(other, 'iid'), directionTo(level, other)]));
-  const kept = before.filter((entry) => !directions.has(textIn(entry, 'levelIid')) || directions.get(textIn(entry, 'levelIid')) === entry.dir);
-  const added = [...directions].flatMap(([levelIid, dir]) => (dir && kept.every((entry) => entry.levelIid !== levelIid) ? { levelIid, dir } : []));
-  return kept.length === before.length && added.length === 0 ? level : withKnown(level, { __neighbours: [...kept, ...added] });
+  const directions = new Map(
+    others
+      .filter(({ iid }) => iid !== level.iid)
+      .map((other) => [textIn(other, 'iid'), directionTo(level, other)]),
+  );
+  const kept = before.filter(
+    (entry) =>
+      !directions.has(textIn(entry, 'levelIid')) || directions.get(textIn(entry, 'levelIid')) === entry.dir,
+  );
+  const added = [...directions].flatMap(([levelIid, dir]) =>
+    dir && kept.every((entry) => entry.levelIid !== levelIid) ? { levelIid, dir } : [],
+  );
+  return kept.length === before.length && added.length === 0
+    ? level
+    : withKnown(level, { __neighbours: [...kept, ...added] });
 }

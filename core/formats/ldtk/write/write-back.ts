@@ -1,6 +1,6 @@
 import { countCells } from '../../../base/grid/grid.ts';
-import { counted, listed } from '../../../base/words.ts';
 import { isRecord } from '../../../base/is-record.ts';
+import { counted, listed } from '../../../base/words.ts';
 import type { FieldValue } from '../../../model/entity.ts';
 import { diffEntities } from '../../entities/diff.ts';
 import { quoted } from '../../shared/decode.ts';
@@ -26,26 +26,45 @@ function resizedHead(opened: OpenedLevel, head: Json, frame: Frame): Json {
   const { width, height, origin } = pixelFrameOf(frame, opened);
   const sized = withPointsMoved(withKnown(head, { pxWid: width, pxHei: height }), frame.origin);
   if (!hasPlaces(opened.world)) return sized;
-  const placed = withKnown(sized, { worldX: numberIn(head, 'worldX') - origin.x, worldY: numberIn(head, 'worldY') - origin.y });
-  return withNeighbours(placed, opened.world.levels.map((other) => other.head));
+  const placed = withKnown(sized, {
+    worldX: numberIn(head, 'worldX') - origin.x,
+    worldY: numberIn(head, 'worldY') - origin.y,
+  });
+  return withNeighbours(
+    placed,
+    opened.world.levels.map((other) => other.head),
+  );
 }
 
 /** Links to the level's own entities, and those that it already has to other levels. */
 function refsToOld({ entities, json, world }: OpenedLevel): [FieldValue, EntityRef][] {
-  const isRef = (value: unknown): value is EntityRef => isRecord(value) && typeof value.entityIid === 'string';
-  const held = entities.flatMap(({ entity }) => entity.fieldInstances.flatMap(({ __value }) => [__value].flat().filter(isRef)));
+  const isRef = (value: unknown): value is EntityRef =>
+    isRecord(value) && typeof value.entityIid === 'string';
+  const held = entities.flatMap(({ entity }) =>
+    entity.fieldInstances.flatMap(({ __value }) => [__value].flat().filter(isRef)),
+  );
   return [
     ...held.map((ref): [string, EntityRef] => [idOfIid(ref.entityIid), ref]),
     ...entities.map(({ id, entity, layer }): [string, EntityRef] => [
       id,
-      { entityIid: entity.iid ?? id, layerIid: layer.iid, levelIid: textIn(json, 'iid'), worldIid: world.iid },
+      {
+        entityIid: entity.iid ?? id,
+        layerIid: layer.iid,
+        levelIid: textIn(json, 'iid'),
+        worldIid: world.iid,
+      },
     ]),
   ];
 }
 
 function layerSentences(before: readonly Json[], after: readonly Json[]): string[] {
-  const redrawn = after.filter((layer, k) => layer.autoLayerTiles !== before[k].autoLayerTiles || layer.gridTiles !== before[k].gridTiles);
-  return redrawn.length > 0 ? [`Redraw the art of ${listed(redrawn.map((layer) => quoted(textIn(layer, '__identifier'))))}.`] : [];
+  const redrawn = after.filter(
+    (layer, k) =>
+      layer.autoLayerTiles !== before[k].autoLayerTiles || layer.gridTiles !== before[k].gridTiles,
+  );
+  return redrawn.length > 0
+    ? [`Redraw the art of ${listed(redrawn.map((layer) => quoted(textIn(layer, '__identifier'))))}.`]
+    : [];
 }
 
 export function writeBack(art: LevelArt, map: EditedMap): WriteBack {
@@ -57,8 +76,13 @@ export function writeBack(art: LevelArt, map: EditedMap): WriteBack {
   level.update(map.rows);
   const changes = diffEntities(reading, symbols, map);
   const cells = countCells(level.ground.states, CHANGED);
-  const obstacles: Obstacle[] = [...groundObstacles(opened, level.ground), ...changes.obstacles, ...linkObstacles(opened, changes)];
-  if (!isResized && cells === 0 && changes.sentences.length === 0) return { files: [], changes: [], obstacles };
+  const obstacles: Obstacle[] = [
+    ...groundObstacles(opened, level.ground),
+    ...changes.obstacles,
+    ...linkObstacles(opened, changes),
+  ];
+  if (!isResized && cells === 0 && changes.sentences.length === 0)
+    return { files: [], changes: [], obstacles };
 
   const removed = new Set<FieldValue>(changes.removed.map(({ entity }) => entity.id));
   const gone = new Set(opened.entities.filter(({ id }) => removed.has(id)).map(({ entity }) => entity.iid));
@@ -75,20 +99,30 @@ export function writeBack(art: LevelArt, map: EditedMap): WriteBack {
     obstacles,
   };
   const before = listIn(json, 'layerInstances');
-  const layers = editedLayers(opened, level, editedEntities(opened, site, changes, pixelFrameOf(frame, opened).origin));
+  const layers = editedLayers(
+    opened,
+    level,
+    editedEntities(opened, site, changes, pixelFrameOf(frame, opened).origin),
+  );
   const edited = withKnown(head, { layerInstances: sameOr(before, layers) });
-  obstacles.push(...versionObstacles(opened), ...(isResized ? resizeObstacles(opened, level.ground, head) : []));
+  obstacles.push(
+    ...versionObstacles(opened),
+    ...(isResized ? resizeObstacles(opened, level.ground, head) : []),
+  );
 
   const edits = new ProjectEdits(project);
   edits.patch(content, json, edited);
   if (content.file !== entry.file) edits.patch(entry, entry.head, headOf(entry.head));
   if (isResized && hasPlaces(world))
-    for (const other of world.levels) if (other !== entry) edits.patchHead(other, withNeighbours(other.head, [head]));
+    for (const other of world.levels)
+      if (other !== entry) edits.patchHead(other, withNeighbours(other.head, [head]));
   edits.add(project.main, contentsEdits(opened, [json], [edited]));
   return {
     files: obstacles.length > 0 ? [] : edits.files,
     changes: [
-      ...(isResized ? [`Resize the level from ${main.__cWid} × ${main.__cHei} to ${frame.width} × ${frame.height} tiles.`] : []),
+      ...(isResized
+        ? [`Resize the level from ${main.__cWid} × ${main.__cHei} to ${frame.width} × ${frame.height} tiles.`]
+        : []),
       ...(cells > 0 ? [`Change ${counted(cells, 'tile')} of ${quoted(textIn(json, 'identifier'))}.`] : []),
       ...layerSentences(before, layers),
       ...changes.sentences,
