@@ -66,6 +66,8 @@ export class Workbench {
   readonly library = this.folder.file('library');
   /** Uncaught errors, and requests to anywhere but the host. */
   readonly faults: string[] = [];
+  /** Named on the command line at the next start. */
+  files: string[] = [];
   page: Page;
   readonly #binary: string | null;
   #host?: ChildProcess;
@@ -75,7 +77,12 @@ export class Workbench {
     this.#binary = electron;
     this.page = page;
     mkdirSync(this.library);
-    writeFileSync(`${this.library}/settings.json`, JSON.stringify({ preferences: { tourSeen: true } }));
+    // The tests start on River duel, a small plain sketch.
+    const preferences = {
+      tourSeen: true,
+      [`document:${this.library}/Starter project.levelwright`]: 'starter-river-duel',
+    };
+    writeFileSync(`${this.library}/settings.json`, JSON.stringify({ preferences }));
     this.#watch();
   }
 
@@ -89,7 +96,7 @@ export class Workbench {
     if (this.#binary) {
       this.#electron = await _electron.launch({
         executablePath: this.#binary,
-        args: [ROOT, `--user-data-dir=${this.folder.file('profile')}`],
+        args: [ROOT, ...this.files, `--user-data-dir=${this.folder.file('profile')}`],
         env: environment,
       });
       this.#host = this.#electron.process();
@@ -97,7 +104,7 @@ export class Workbench {
       this.#watch();
     } else {
       await this.page.goto('about:blank');
-      this.#host = spawn(process.execPath, [LAUNCHER, 'serve', '--json'], {
+      this.#host = spawn(process.execPath, [LAUNCHER, 'serve', '--json', ...this.files], {
         env: environment,
         stdio: ['ignore', 'pipe', 'inherit'],
       });

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError, messageOf, UnmetError } from '../../../core/base/errors.ts';
-import { STARTER_NAME, starterDocuments } from '../../../core/catalogue/starter.ts';
+import { STARTER_NAME } from '../../../core/catalogue/starter.ts';
 import { extensionOf, safeFileName, stemOf } from '../../../core/formats/shared/file-names.ts';
 import type { Handlers, ProjectReplies } from '../../api.ts';
 import { ExportPlaces } from '../export-places.ts';
 import type { Host } from '../host.ts';
 import { LinkPlaces } from '../links/link-places.ts';
+import { createStarterProject } from '../starter.ts';
 import { backupsOf } from '../store/backups.ts';
 import { PROJECT_EXTENSION } from '../store/new-file.ts';
 import { Project } from '../store/project.ts';
@@ -48,8 +49,9 @@ export function projectHandlers(
   closed.addEventListener('abort', () => library.open.show(window, null));
   return {
     listProjects: () => library.list(),
-    latestProject: () => library.list().at(0)?.path ?? library.create(STARTER_NAME, starterDocuments()),
-    createProject: ({ name, examples }) => library.create(name, examples ? starterDocuments() : []),
+    latestProject: () => library.list().at(0)?.path ?? createStarterProject(library, STARTER_NAME),
+    createProject: ({ name, examples }) =>
+      examples ? createStarterProject(library, name) : library.create(name),
     async pickProject() {
       const path = await desktop?.pickFileToOpen(PROJECT_FILTER);
       return path ? library.admit(path) : null;
