@@ -1,12 +1,15 @@
 import type { Command } from 'commander';
+import { InputError } from '../core/base/errors.ts';
 import { expectKind, type BodyOf, type DocumentBody, type KindName } from '../core/documents/documents.ts';
 import { readDocument } from '../core/formats/formats.ts';
 import { LEGEND_PRESETS, parseLegend, readLegend, type Legend } from '../core/formats/import/legend.ts';
 import { extensionOf } from '../core/formats/shared/file-names.ts';
 import { MAX_TILE_SIZE } from '../core/formats/shared/limits.ts';
+import { gameOf } from '../core/kinds/stage/games.ts';
 import { genres } from '../core/model/genre.ts';
 import { readSourceFile } from '../electron/services/files.ts';
 import { noteAssets } from './assets.ts';
+import { jumping, sketchJumping, withJump, type Jump } from './jump.ts';
 import { wholeNumber } from './options.ts';
 import { warn } from './output.ts';
 import { genreFrom } from './steering.ts';
@@ -18,11 +21,12 @@ export interface ReadingOptions {
   readonly level?: string;
   readonly blockSize?: number;
   readonly guess?: boolean;
+  readonly jump?: Jump;
 }
 
 export function withReading(command: Command): Command {
   const presets = LEGEND_PRESETS.map(({ id }) => id).join(', ');
-  return command
+  return withJump(command)
     .option(
       '--genre <genre>',
       `${genres.map(({ id }) => id).join(', ')}, or a JSON file (default: guessed from the symbols)`,
@@ -63,7 +67,10 @@ export function readAnyFile(path: string, options: ReadingOptions = {}): Documen
   });
   for (const note of notes) warn(`${path}: ${note}`);
   noteAssets(Object.entries(assets).map(([hash, base64]) => [hash, Buffer.from(base64, 'base64')]));
-  return body;
+  if (body.kind === 'sketch') return sketchJumping(body, options.jump, path);
+  if (!options.jump) return body;
+  if (body.kind !== 'stage' || !gameOf(body).isSideView) throw new InputError(`${path}: --jump is for side views.`);
+  return { ...body, movement: jumping(options.jump, body.movement) };
 }
 
 export function readFileOf<Name extends KindName>(

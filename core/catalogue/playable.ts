@@ -16,7 +16,7 @@ import { ownEntitiesOf } from '../kinds/stage/entities.ts';
 import { gameOf } from '../kinds/stage/games.ts';
 import { stageSchema } from '../kinds/stage/stage.ts';
 import { tilesOf } from '../model/genre.ts';
-import { hasProfile } from '../model/side-view-genre.ts';
+import { movesAsBody } from '../model/side-view-genre.ts';
 import type { Buttons } from '../play/buttons.ts';
 import { courseOf, solveCourse } from '../play/courses.ts';
 import { aimOf, MapRun } from '../play/map-run.ts';
@@ -45,6 +45,8 @@ function mapCourse(body: Extract<Playable, { rows: string[] }>, from?: Point): C
   return courseOf(genre, grid, { entrance: body.entrance, from });
 }
 
+const isBodily = ({ genre, grid }: Course): boolean => movesAsBody(genre, (code) => grid.cells.includes(code));
+
 /** A new attempt in real time, from the start or from the tile at `from`. */
 export function beginRun(body: Playable, from?: Place): TileRun | LevelRun {
   if (body.kind === 'stage') {
@@ -59,7 +61,7 @@ export function beginRun(body: Playable, from?: Place): TileRun | LevelRun {
     return new LevelRun(new LevelSimulation(body, from && [from.x, from.z, from.y]));
   }
   const course = mapCourse(body, from);
-  if (!hasProfile(course.genre)) return new MapRun(new MapSimulation(course));
+  if (!isBodily(course)) return new MapRun(new MapSimulation(course));
   return new SideRun(new SideSimulation(sideCourseOf(course, from)), tilesOf(course.genre), aimOf(course));
 }
 
@@ -74,7 +76,7 @@ export function solve(body: Playable | Mission, checkpoint?: () => void): Action
   if (body.kind === 'level') return [...prove(body).actions];
   if (body.kind === 'stage') return gameOf(body).actions(gameOf(body).build(body));
   const course = mapCourse(body);
-  if (hasProfile(course.genre)) return solveSideView(new SideSimulation(sideCourseOf(course)));
+  if (isBodily(course)) return solveSideView(new SideSimulation(sideCourseOf(course)));
   return solveCourse(new MapSimulation(course), checkpoint);
 }
 

@@ -1,3 +1,4 @@
+import { codeOf } from '../base/grid/grid.ts';
 import type { Genre, SpecialTile } from './genre-schema.ts';
 import {
   ABILITIES,
@@ -30,13 +31,22 @@ export function profileOf({ movement, jump }: Pick<Genre, 'movement' | 'jump'>):
   return movement ?? { ...DEFAULT_PROFILE, height: jump, distance: jump };
 }
 
-/** Whether a genre's maps are proven and played by a moving body, and not tile by tile. */
-export function hasProfile({ movement, jump }: Pick<Genre, 'movement' | 'jump'>): boolean {
-  return jump > 0 && movement !== undefined;
+/**
+ * Whether a map is proven and played by a moving body. Side views without a profile go tile by tile, as they always
+ * have, unless they hold a spring, which only a body can use.
+ */
+export function movesAsBody({ movement, jump, tiles }: Genre, holds: (code: number) => boolean): boolean {
+  if (jump === 0) return false;
+  return movement !== undefined || tiles.some(({ symbol, terrain }) => terrain === 'spring' && holds(codeOf(symbol)));
 }
+
+const derived = new WeakMap<MovementProfile, { from: Genre; genre: Genre }>();
 
 /** The genre with this movement, and with a tile for each ability that has to be found. */
 export function withMovement(genre: Genre, movement: MovementProfile): Genre {
+  // Scorers are kept for as long as the genre is the same object.
+  const known = derived.get(movement);
+  if (known?.from === genre) return known.genre;
   const tiles = [...genre.tiles];
   for (const ability of pickupsOf(movement)) {
     const look = pickupLook(ability);
@@ -60,5 +70,7 @@ export function withMovement(genre: Genre, movement: MovementProfile): Genre {
     };
     tiles.push(pickup);
   }
-  return { ...genre, tiles, movement, jump: movement.height };
+  const moving = { ...genre, tiles, movement, jump: movement.height };
+  derived.set(movement, { from: genre, genre: moving });
+  return moving;
 }

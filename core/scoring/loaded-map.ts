@@ -2,8 +2,12 @@ import { BitFlood } from '../base/grid/bit-flood.ts';
 import { BLOCKED, DistanceFlood, Terrain, UNREACHED } from '../base/grid/floods.ts';
 import { codeOf, FLOOR, WALL, type Size } from '../base/grid/grid.ts';
 import type { Genre } from '../model/genre.ts';
+import { movesAsBody } from '../model/side-view-genre.ts';
 import { DirectedFlood } from '../play/directed-flood.ts';
 import { movementOf, type Movement } from '../play/movement.ts';
+import { LedgeGraph } from '../play/side/graph.ts';
+import { missedFrom } from '../play/side/survey.ts';
+import { GUARDED, sideMapOf } from '../play/side/terrain.ts';
 import { EditLog, FEW_CHANGES } from './edit-log.ts';
 
 /** By character code: 1 for each of these symbols. */
@@ -34,6 +38,7 @@ export class LoadedMap {
   passable = 0;
 
   protected readonly chosen: Int32Array;
+  readonly #genre: Genre;
   readonly #mustConnect: Uint8Array;
   readonly #starts: Uint8Array;
   /** By character code: equal for tiles that are the same to walk through. */
@@ -50,6 +55,7 @@ export class LoadedMap {
   constructor(genre: Genre, size: Size) {
     const area = size.width * size.height;
     const movement = (this.movement = movementOf(genre));
+    this.#genre = genre;
     this.terrain = new Terrain(size);
     this.codes = new Uint8Array(this.terrain.blank.length).fill(WALL);
     this.#edits = new EditLog(this.codes);
@@ -63,7 +69,7 @@ export class LoadedMap {
     this.counts[WALL] = area;
     this.#bits = new BitFlood(size);
     const wanted = genre.tiles.filter((tile) => tile.mustConnect && tile.passage !== 'solid');
-    this.#mustConnect = tableOf(wanted.map(({ symbol }) => symbol));
+    this.#mustConnect = tableOf(wanted.map(({ symbol }) => symbol)).map((is, code) => is & ~movement.deadly[code]);
     this.#starts = tableOf(genre.start).map((is, code) => is & ~movement.solid[code]);
     this.#footing = movement.solid.map((solid, code) =>
       solid ||
@@ -169,7 +175,28 @@ export class LoadedMap {
     return this.#waysChanged || this.#edits.touches(table);
   }
 
+  /** For a side view with a moving body: from each source, the cell indices of what must connect and cannot be reached. */
+  missedByBody(): number[][] | null {
+    if (!movesAsBody(this.#genre, (code) => this.counts[code] > 0)) return null;
+    const { terrain, distances } = this;
+    const map = sideMapOf(this.#genre, { width: terrain.width, height: terrain.height, cells: this.#cells });
+    const graph = new LedgeGraph(map);
+    const wanted = Array.from(this.chosen.subarray(0, this.choose(this.#mustConnect)), (slot) => terrain.indexOf(slot));
+    // A body keeps clear of enemies, so for them it is enough to be near the way.
+    const isEnemy = (at: number): boolean => (map.legend.bits[this.#cells[at]] & GUARDED) !== 0;
+    const enemies = wanted.filter(isEnemy);
+    const others = wanted.filter((at) => !isEnemy(at));
+    return this.sources().map((source) => {
+      if (isEnemy(terrain.indexOf(source))) return [];
+      if (enemies.length > 0) distances.run(source);
+      const apart = enemies.filter((at) => distances.distance[terrain.slotOf(at)] < 0);
+      return [...missedFrom(graph, terrain.indexOf(source), others), ...apart];
+    });
+  }
+
   #directedDisconnection(): number {
+    const missed = this.missedByBody();
+    if (missed) return missed.flat().length / Math.max(1, missed.length * this.choose(this.#mustConnect));
     const { distances, codes, specialSlots } = this;
     const sources = this.choose(this.#starts) || this.choose(this.#mustConnect);
     let pairs = 0;

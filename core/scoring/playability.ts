@@ -3,6 +3,8 @@ import { codeOf, findCells, FLOOR, pointOf, WALL, withCells, type Grid } from '.
 import { capitalised } from '../base/words.ts';
 import type { Genre } from '../model/genre.ts';
 import { DirectedFlood } from '../play/directed-flood.ts';
+import { reachFrom } from '../play/side/reach.ts';
+import { sideMapOf } from '../play/side/terrain.ts';
 import type { LoadedMap } from './loaded-map.ts';
 
 /** A key that cannot be reached only because its own doors are shut. Both are cell indices. */
@@ -44,7 +46,15 @@ export function unreachedTiles(genre: Genre, grid: Grid, map: LoadedMap): Uint8A
       Number(code !== WALL && distances.distance[terrain.slotOf(index)] < 0),
     );
   };
-  const wanted = findCells(ground.cells, isSpecial).map((index) => terrain.slotOf(index));
+  const bodily = map.missedByBody();
+  if (bodily?.length) {
+    const failing = Math.max(0, bodily.findIndex(({ length }) => length > 0));
+    const reached = reachFrom(sideMapOf(genre, grid), pointOf(grid, terrain.indexOf(map.sources()[failing])));
+    const unreached = ground.cells.map((code, index) => Number(code === FLOOR && !reached[index]));
+    for (const index of bodily[failing]) unreached[index] = 1;
+    return unreached;
+  }
+  const wanted = findCells(ground.cells, (code) => isSpecial(code) && !map.movement.deadly[code]).map((index) => terrain.slotOf(index));
   const sources = map.sources();
   const failing = sources.find((source) => {
     distances.run(source);

@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { runInline } from '../../core/base/job.ts';
 import { beginRun, proofOf, type Playable } from '../../core/catalogue/playable.ts';
 import type { JobInput } from '../../core/catalogue/registry.ts';
@@ -5,6 +6,9 @@ import type { Element, Range } from '../../core/kinds/stage/element.ts';
 import { fillJob } from '../../core/kinds/stage/fill-job.ts';
 import { gameNamed } from '../../core/kinds/stage/games.ts';
 import { emptyStage, type Stage } from '../../core/kinds/stage/stage.ts';
+import { sketchOf, type Sketch } from '../../core/kinds/sketch/sketch.ts';
+import { genreNamed } from '../../core/model/genre.ts';
+import { DEFAULT_PROFILE, MAX_JUMP_DISTANCE, MAX_JUMP_HEIGHT, type MovementProfile } from '../../core/model/movement-profile.ts';
 
 /** A stage with the game's standing rules, and exactly these counts. */
 export function stageOf(
@@ -29,3 +33,25 @@ export function replayed(body: Playable) {
   for (const buttons of proofOf(body)) run.tick(buttons);
   return run;
 }
+
+export function sideSketch(rows: string[], changes: Partial<MovementProfile> = {}): Sketch {
+  return { ...sketchOf(genreNamed('platformer'), rows), movement: { ...DEFAULT_PROFILE, ...changes } };
+}
+
+const availability = fc.constantFrom('no', 'no', 'yes', 'yes', 'pickup');
+export const profiles: fc.Arbitrary<MovementProfile> = fc.record(
+  {
+    height: fc.integer({ min: 1, max: MAX_JUMP_HEIGHT }),
+    distance: fc.integer({ min: 1, max: MAX_JUMP_DISTANCE }),
+    bodyHeight: fc.constantFrom(1, 1, 2, 3),
+    ledges: fc.boolean(),
+    doubleJump: availability,
+    wallJump: availability,
+    dash: availability,
+    dashDistance: fc.integer({ min: 1, max: 6 }),
+    climb: availability,
+    swim: availability,
+    stomp: fc.constantFrom('no', 'yes', 'pickup', 'optional'),
+  },
+  { noNullPrototype: true },
+);

@@ -14,6 +14,8 @@ import { entitySchema, MAX_ENTITIES } from '../../model/entity.ts';
 import { firstRowFault, genreSchema } from '../../model/genre-schema.ts';
 import { CUSTOM, genreNamed, genres, symbolsOf, type Genre } from '../../model/genre.ts';
 import { linkSchema } from '../../model/link.ts';
+import { movementProfileSchema, type MovementProfile } from '../../model/movement-profile.ts';
+import { withMovement } from '../../model/side-view-genre.ts';
 import { recipeSchema } from '../../model/recipe.ts';
 import { DEFAULT_STEERING, steeringSchema, type Steering } from './steering.ts';
 
@@ -41,17 +43,19 @@ export const sketchSchema = z
     doubts: doubtsSchema.optional(),
     /** In place of the genre's. */
     rules: designRulesSchema.optional(),
+    /** For a side view, in place of the genre's. */
+    movement: movementProfileSchema.optional(),
     steering: steeringSchema.optional(),
     recipe: recipeSchema.optional(),
   })
-  .superRefine(({ genre, customGenre, rows, locks }, context) => {
+  .superRefine(({ genre, customGenre, movement, rows, locks }, context) => {
     const refuse = (path: (string | number)[], message: string): void =>
       context.addIssue({ code: 'custom', path, message });
     if ((genre === CUSTOM) !== (customGenre !== undefined))
       return refuse(['customGenre'], `a sketch has this if, and only if, its genre is "${CUSTOM}"`);
     if (rows.length === 0) return;
     for (const [field, lines, symbols] of [
-      ['rows', rows, symbolsOf(genreOf({ genre, customGenre }))],
+      ['rows', rows, symbolsOf(genreOf({ genre, customGenre, movement }))],
       ['locks', locks, ['.', 'x']],
     ] as const) {
       const fault = firstRowFault(lines, rows[0].length, symbols);
@@ -64,12 +68,13 @@ export const sketchSchema = z
 export type Sketch = z.output<typeof sketchSchema>;
 
 /** The genre of any sketch: one that ships, or the designer's own. */
-export function genreOf({ genre, customGenre }: { genre: string; customGenre?: Genre }): Genre {
-  return customGenre ?? genreNamed(genre);
+export function genreOf(sketch: { genre: string; customGenre?: Genre; movement?: MovementProfile }): Genre {
+  const genre = sketch.customGenre ?? genreNamed(sketch.genre);
+  return sketch.movement && genre.jump > 0 ? withMovement(genre, sketch.movement) : genre;
 }
 
 export function sketchOf(genre: Genre, rows: readonly string[]): Sketch {
-  const own = genre.id === CUSTOM ? { customGenre: genre } : {};
+  const own = genre.id === CUSTOM ? { customGenre: genre } : genre.movement && { movement: genre.movement };
   return { kind: 'sketch', genre: genre.id, ...own, rows: [...rows], locks: [] };
 }
 

@@ -4,7 +4,7 @@ import {
   ABILITY_BITS,
   gravityAt,
   HALF_WIDTH,
-  reachOf,
+  reachAcross,
   tileOf,
   UNIT,
   type Held,
@@ -172,7 +172,7 @@ function run(body: Body, world: World, side: number): void {
   const { physics, held } = world;
   const x = body.x + side * physics.runSpeed;
   const column = tileOf(side > 0 ? x + HALF_WIDTH - 1 : x - HALF_WIDTH);
-  const { width } = reachOf(physics.profile, held, body.isSprung);
+  const width = reachAcross(physics.profile, held, body.isSprung);
   if (column > body.rightFoot + width || column < body.leftFoot - width) return;
   if (isClear(world, column, body.y)) body.x = x;
   else body.isBlocked = true;

@@ -1,6 +1,6 @@
 import type { Point } from '../../base/grid/grid.ts';
 import { DOWN, LEFT, RIGHT, UP, type Buttons } from '../buttons.ts';
-import { ABILITY_BITS, apexOf, reachOf, UNIT, type Held, type Physics } from './physics.ts';
+import { ABILITY_BITS, apexOf, gravityAt, reachOf, UNIT, type Held, type Physics } from './physics.ts';
 import {
   pointOfKey,
   recordLeap,
@@ -20,11 +20,12 @@ export interface Leap {
   readonly path: readonly number[];
 }
 
-// In ticks of the usual jump, which takes `USUAL_RISE` to reach its top.
+/** Timings are in ticks of the usual jump, which takes this long to reach its top. */
 const USUAL_RISE = 22;
-const HOLDS = [0, 1, 3, 5, 8, 11, 16];
-const WAITS = [0, 5, 11, 18, 26];
-const SECOND_JUMPS = [22, 30, 37];
+/** From ground to ground, low ceilings call for many timings. Other leaps are of so many kinds that each gets only a few. */
+const FINE = { holds: [0, 1, 3, 5, 8, 11, 16], waits: [0, 5, 11, 18, 26] };
+const COARSE = { holds: [0, 1, 6, 16], waits: [0, 16] };
+const SECOND_JUMPS = [22, 35];
 /** In tiles, and short enough to stay on the tile of take-off. */
 const RUN_UP = 0.75;
 const FOOTINGS: readonly Landing[] = [
@@ -40,35 +41,63 @@ const FOOTINGS: readonly Landing[] = [
 /** The abilities that change what a leap can do. */
 const MOVES = ABILITY_BITS.doubleJump | ABILITY_BITS.dash | ABILITY_BITS.climb;
 
-function timingsOf(physics: Physics, held: Held, { from, dx, dy }: LeapShape): Timing[] {
+/** How many ticks a jump with the button held this long stays at or above `dy`, or -1 if it never gets there. */
+function airTimeOf(physics: Physics, launch: number, hold: number, dy: number): number {
+  let last = -1;
+  for (let tick = 0, y = 0, speed = -launch; speed < 0 || y <= dy * UNIT; tick++) {
+    if (y <= dy * UNIT) last = tick;
+    if (tick >= hold) speed = Math.max(speed, -physics.hopSpeed);
+    speed = Math.min(physics.fastestFall, speed + gravityAt(physics, speed));
+    y += speed;
+  }
+  return last;
+}
+
+function plainTimings(physics: Physics, { from, to, dx, dy }: LeapShape, scaled: (ticks: number) => number): Timing[] {
+  const { ticksPerTile, profile } = physics;
   const isSpring = from === 'spring';
-  const rise = apexOf(physics, isSpring ? physics.springSpeed : physics.jumpSpeed).ticks;
-  const scaled = (ticks: number): number => Math.ceil((ticks * rise) / USUAL_RISE);
-  const runUps = from === 'ground' && dx > 0 ? [0, Math.floor(RUN_UP * physics.ticksPerTile)] : [0];
-  const holds = isSpring ? [0] : HOLDS.filter((hold) => hold > 0 || from !== 'wall').map(scaled);
-  const waits = dx > 0 ? WAITS.map(scaled) : [0];
-  const plain = reachOf(physics.profile, 0, isSpring);
+  const reach = reachOf(profile, 0, isSpring);
   const timings: Timing[] = [];
   if (dx === 0 && Math.abs(dy) === 1 && !isSpring && from !== 'wall' && (from !== 'ground' || dy > 0))
     timings.push({ runUp: 0, hold: 0, wait: 0, press: dy > 0 ? DOWN : UP });
-  if (dx <= plain.width && -dy <= plain.height)
+  if (dx > reach.width || -dy > reach.height) return timings;
+  const { holds, waits } = from === 'ground' && (to === 'ground' || to === 'enemy') ? FINE : COARSE;
+  const runUps = from === 'ground' && dx > 0 ? [0, Math.floor(RUN_UP * ticksPerTile)] : [0];
+  for (const hold of isSpring ? [0] : holds.filter((ticks) => ticks > 0 || from !== 'wall').map(scaled)) {
+    const launch = isSpring ? physics.springSpeed : hold > 0 ? physics.jumpSpeed : 0;
+    const airTime = airTimeOf(physics, launch, isSpring ? Infinity : hold, dy + 1);
     for (const runUp of runUps)
-      for (const hold of holds) for (const wait of waits) timings.push({ runUp, hold, wait });
-
-  const full = { runUp: runUps[runUps.length - 1], hold: holds[holds.length - 1] };
-  const dashes = (held & ABILITY_BITS.dash) !== 0 && dx >= physics.profile.dashDistance;
-  if (dashes) {
-    if (from === 'ground')
-      timings.push({ runUp: 0, hold: 0, wait: 0, dash: 0 }, { ...full, hold: 0, wait: 0, dash: 0 });
-    for (const wait of [0, rise]) timings.push({ ...full, wait, dash: rise });
+      for (const wait of dx > 0 ? waits.map(scaled) : [0]) {
+        // Most timings fall far short, which is quicker to work out than to try.
+        const isHopeless = launch > 0 ? wait - runUp + (dx - 1) * ticksPerTile > airTime : wait > 0 || runUp > 0;
+        if (airTime >= 0 && !isHopeless) timings.push({ runUp, hold, wait });
+      }
   }
-  if (held & ABILITY_BITS.doubleJump)
-    for (const secondJump of SECOND_JUMPS.map(scaled)) {
-      for (const wait of dx > 0 ? [0, rise, secondJump + full.hold] : [0])
-        timings.push({ ...full, wait, secondJump });
-      if (dashes) timings.push({ ...full, wait: 0, secondJump, dash: secondJump + rise });
-    }
   return timings;
+}
+
+function abilityTimings(physics: Physics, held: Held, { from, dx }: LeapShape, scaled: (ticks: number) => number): Timing[] {
+  const rise = scaled(USUAL_RISE);
+  const hold = from === 'spring' ? 0 : scaled(FINE.holds[FINE.holds.length - 1]);
+  const runUp = from === 'ground' && dx > 0 ? Math.floor(RUN_UP * physics.ticksPerTile) : 0;
+  // A jump that waits before it steers goes straight up, as in a shaft.
+  const startFor = (wait: number): Timing => ({ hold, wait, runUp: wait > 0 ? 0 : runUp });
+  const timings: Timing[] = [];
+  const dashes = (held & ABILITY_BITS.dash) !== 0 && dx >= physics.profile.dashDistance;
+  if (dashes && from === 'ground') timings.push({ runUp: 0, hold: 0, wait: 0, dash: 0 });
+  if (dashes) timings.push({ ...startFor(0), dash: rise }, { ...startFor(rise), dash: rise });
+  if (!(held & ABILITY_BITS.doubleJump)) return timings;
+  const [early, late] = SECOND_JUMPS.map(scaled);
+  timings.push({ ...startFor(0), secondJump: early });
+  if (dx > 0) timings.push({ ...startFor(0), secondJump: late }, { ...startFor(early + hold), secondJump: early });
+  if (dashes) timings.push({ ...startFor(0), secondJump: late, dash: late + rise });
+  return timings;
+}
+
+function timingsOf(physics: Physics, held: Held, shape: LeapShape): Timing[] {
+  const rise = apexOf(physics, shape.from === 'spring' ? physics.springSpeed : physics.jumpSpeed).ticks;
+  const scaled = (ticks: number): number => Math.ceil((ticks * rise) / USUAL_RISE);
+  return [...plainTimings(physics, shape, scaled), ...abilityTimings(physics, held, shape, scaled)];
 }
 
 function isCoveredBy(small: Recording, large: Recording): boolean {
@@ -77,8 +106,15 @@ function isCoveredBy(small: Recording, large: Recording): boolean {
 }
 
 function leapOf({ buttons, spoilers, path }: Recording): Leap {
-  const swept = [...spoilers].flatMap(([key, bits]) => [pointOfKey(key).x, pointOfKey(key).y, bits]);
-  return { buttons, path, swept: Int16Array.from(swept) };
+  const swept = new Int16Array(3 * spoilers.size);
+  let end = 0;
+  for (const [key, bits] of spoilers) {
+    const { x, y } = pointOfKey(key);
+    swept[end++] = x;
+    swept[end++] = y;
+    swept[end++] = bits;
+  }
+  return { buttons, path, swept };
 }
 
 /** The leaps of one player, recorded when they are first asked for. */

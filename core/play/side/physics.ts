@@ -168,13 +168,15 @@ export function physicsOf(profile: MovementProfile): Physics {
   return physics;
 }
 
-/** The most that lies between the tile of take-off and the tile of landing. No timing or drop gets a player farther across. */
-export function reachOf(profile: MovementProfile, held: Held, fromSpring = false): Size {
-  const { height, distance, dashDistance } = profile;
-  const again = held & ABILITY_BITS.doubleJump ? 1 : 0;
+/** The most columns from take-off to landing. No timing or drop gets a player farther. */
+export function reachAcross({ distance, dashDistance }: MovementProfile, held: Held, fromSpring: boolean): number {
+  const jumps = held & ABILITY_BITS.doubleJump ? 2 : 1;
   const dash = held & ABILITY_BITS.dash ? dashDistance : 0;
-  return {
-    width: 1 + distance * (1 + again) + dash + (fromSpring ? Math.ceil(distance / 2) : 0),
-    height: height * ((fromSpring ? SPRING_JUMPS : 1) + again),
-  };
+  return 1 + distance * jumps + dash + (fromSpring ? Math.ceil(distance / 2) : 0);
+}
+
+/** The most that lies between the tile of take-off and the tile of landing. */
+export function reachOf(profile: MovementProfile, held: Held, fromSpring = false): Size {
+  const jumps = (fromSpring ? SPRING_JUMPS : 1) + (held & ABILITY_BITS.doubleJump ? 1 : 0);
+  return { width: reachAcross(profile, held, fromSpring), height: profile.height * jumps };
 }

@@ -57,11 +57,14 @@ export function arrivalsFrom(graph: LedgeGraph, from: Point): Arrivals {
   return footing ? graph.explore(footing.ledge, footing.x) : new Map();
 }
 
-/** By tile: 2 where the player can rest, 1 where they can only pass through the air, and 0 elsewhere. */
+export const AIRBORNE = 1;
+export const RESTING = 2;
+
+/** By tile: `RESTING` where the player can stay, `AIRBORNE` where they can only pass, and 0 elsewhere. */
 export function tilesReached({ tiles }: SideMap, arrivals: Arrivals): Uint8Array {
   const reached = new Uint8Array(tiles.cells.length);
   for (const { y, from, to } of arrivals.keys())
-    reached.fill(2, y * tiles.width + from, y * tiles.width + to + 1);
+    reached.fill(RESTING, y * tiles.width + from, y * tiles.width + to + 1);
   for (const ledge of arrivals.keys()) {
     const reach = ledge.owner.reachFrom(ledge);
     const top = Math.max(0, ledge.y - reach.height - ledge.owner.map.profile.bodyHeight + 1);
@@ -75,8 +78,8 @@ export function tilesReached({ tiles }: SideMap, arrivals: Arrivals): Uint8Array
         let at = indexOf(tiles, { x, y });
         if (reached[at] || (!ledge.owner.isRoomy(at) && y > ledge.y) || !approachFrom(ledge, { x, y }))
           continue;
-        reached[at] = 1;
-        while (y === bottom && fallsOn(ledge, at)) reached[(at += tiles.width)] ||= 1;
+        reached[at] = AIRBORNE;
+        while (y === bottom && fallsOn(ledge, at)) reached[(at += tiles.width)] ||= AIRBORNE;
       }
   }
   return reached;

@@ -72,6 +72,7 @@ class Sweep {
   readonly spoilers = new Map<number, number>();
   readonly #world: World;
   #lastBox = NaN;
+  #lastSunk = NaN;
 
   constructor(world: World) {
     this.#world = world;
@@ -80,6 +81,11 @@ class Sweep {
   mark(x: number, y: number, bits: number): void {
     const key = keyOf(x, y);
     this.spoilers.set(key, (this.spoilers.get(key) ?? 0) | (bits & ~this.#world.bitsAt(x, y)));
+  }
+
+  sink(x: number, y: number): void {
+    if (keyOf(x, y) !== this.#lastSunk) this.mark(x, y, WATER | SPRING);
+    this.#lastSunk = keyOf(x, y);
   }
 
   cover(x: number, feet: number, hasDropped: boolean): void {
@@ -138,7 +144,7 @@ export function recordLeap(
     // A tick moves sideways first, and then up or down.
     sweep.cover(body.x, y, false);
     sweep.cover(body.x, body.y, tileOf(body.y - 1) > tileOf(y - 1));
-    if (isSinking(body)) sweep.mark(tileOf(body.x), rowOf(body), WATER | SPRING);
+    if (isSinking(body)) sweep.sink(tileOf(body.x), rowOf(body));
     if (gliding === 1 && !body.holding) sweep.mark(body.toX, body.toY, LADDER | WATER | SPRING);
     path.push(body.x, body.y);
 
@@ -153,9 +159,8 @@ export function recordLeap(
       body.speed > 0 &&
       body.y > Math.max(endY, UNIT) + UNIT &&
       tick > (secondJump < Infinity ? secondJump : -1);
-    if (mayCling || isStuck || isLost || body.x > endX || tick > LONGEST) {
-      if (mayCling || !hasArrived(body, shape)) return null;
-    }
+    const hasFailed = isStuck || isLost || body.x > endX || tick > LONGEST;
+    if (mayCling || (hasFailed && !hasArrived(body, shape))) return null;
   }
   return { buttons, spoilers: sweep.spoilers, path };
 }
