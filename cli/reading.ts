@@ -69,7 +69,8 @@ export function readAnyFile(path: string, options: ReadingOptions = {}): Documen
   noteAssets(Object.entries(assets).map(([hash, base64]) => [hash, Buffer.from(base64, 'base64')]));
   if (body.kind === 'sketch') return sketchJumping(body, options.jump, path);
   if (!options.jump) return body;
-  if (body.kind !== 'stage' || !gameOf(body).isSideView) throw new InputError(`${path}: --jump is for side views.`);
+  if (body.kind !== 'stage' || !gameOf(body).isSideView)
+    throw new InputError(`${path}: --jump is for side views.`);
   return { ...body, movement: jumping(options.jump, body.movement) };
 }
 

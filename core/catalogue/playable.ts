@@ -45,7 +45,8 @@ function mapCourse(body: Extract<Playable, { rows: string[] }>, from?: Point): C
   return courseOf(genre, grid, { entrance: body.entrance, from });
 }
 
-const isBodily = ({ genre, grid }: Course): boolean => movesAsBody(genre, (code) => grid.cells.includes(code));
+const isBodily = ({ genre, grid }: Course): boolean =>
+  movesAsBody(genre, (code) => grid.cells.includes(code));
 
 /** A new attempt in real time, from the start or from the tile at `from`. */
 export function beginRun(body: Playable, from?: Place): TileRun | LevelRun {

@@ -37,7 +37,10 @@ export function profileOf({ movement, jump }: Pick<Genre, 'movement' | 'jump'>):
  */
 export function movesAsBody({ movement, jump, tiles }: Genre, holds: (code: number) => boolean): boolean {
   if (jump === 0) return false;
-  return movement !== undefined || tiles.some(({ symbol, terrain }) => terrain === 'spring' && holds(codeOf(symbol)));
+  return (
+    movement !== undefined ||
+    tiles.some(({ symbol, terrain }) => terrain === 'spring' && holds(codeOf(symbol)))
+  );
 }
 
 const derived = new WeakMap<MovementProfile, { from: Genre; genre: Genre }>();

@@ -69,7 +69,9 @@ export class LoadedMap {
     this.counts[WALL] = area;
     this.#bits = new BitFlood(size);
     const wanted = genre.tiles.filter((tile) => tile.mustConnect && tile.passage !== 'solid');
-    this.#mustConnect = tableOf(wanted.map(({ symbol }) => symbol)).map((is, code) => is & ~movement.deadly[code]);
+    this.#mustConnect = tableOf(wanted.map(({ symbol }) => symbol)).map(
+      (is, code) => is & ~movement.deadly[code],
+    );
     this.#starts = tableOf(genre.start).map((is, code) => is & ~movement.solid[code]);
     this.#footing = movement.solid.map((solid, code) =>
       solid ||
@@ -181,7 +183,9 @@ export class LoadedMap {
     const { terrain, distances } = this;
     const map = sideMapOf(this.#genre, { width: terrain.width, height: terrain.height, cells: this.#cells });
     const graph = new LedgeGraph(map);
-    const wanted = Array.from(this.chosen.subarray(0, this.choose(this.#mustConnect)), (slot) => terrain.indexOf(slot));
+    const wanted = Array.from(this.chosen.subarray(0, this.choose(this.#mustConnect)), (slot) =>
+      terrain.indexOf(slot),
+    );
     // A body keeps clear of enemies, so for them it is enough to be near the way.
     const isEnemy = (at: number): boolean => (map.legend.bits[this.#cells[at]] & GUARDED) !== 0;
     const enemies = wanted.filter(isEnemy);

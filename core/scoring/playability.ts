@@ -48,13 +48,18 @@ export function unreachedTiles(genre: Genre, grid: Grid, map: LoadedMap): Uint8A
   };
   const bodily = map.missedByBody();
   if (bodily?.length) {
-    const failing = Math.max(0, bodily.findIndex(({ length }) => length > 0));
+    const failing = Math.max(
+      0,
+      bodily.findIndex(({ length }) => length > 0),
+    );
     const reached = reachFrom(sideMapOf(genre, grid), pointOf(grid, terrain.indexOf(map.sources()[failing])));
     const unreached = ground.cells.map((code, index) => Number(code === FLOOR && !reached[index]));
     for (const index of bodily[failing]) unreached[index] = 1;
     return unreached;
   }
-  const wanted = findCells(ground.cells, (code) => isSpecial(code) && !map.movement.deadly[code]).map((index) => terrain.slotOf(index));
+  const wanted = findCells(ground.cells, (code) => isSpecial(code) && !map.movement.deadly[code]).map(
+    (index) => terrain.slotOf(index),
+  );
   const sources = map.sources();
   const failing = sources.find((source) => {
     distances.run(source);

@@ -2,13 +2,18 @@ import * as fc from 'fast-check';
 import { runInline } from '../../core/base/job.ts';
 import { beginRun, proofOf, type Playable } from '../../core/catalogue/playable.ts';
 import type { JobInput } from '../../core/catalogue/registry.ts';
+import { sketchOf, type Sketch } from '../../core/kinds/sketch/sketch.ts';
 import type { Element, Range } from '../../core/kinds/stage/element.ts';
 import { fillJob } from '../../core/kinds/stage/fill-job.ts';
 import { gameNamed } from '../../core/kinds/stage/games.ts';
 import { emptyStage, type Stage } from '../../core/kinds/stage/stage.ts';
-import { sketchOf, type Sketch } from '../../core/kinds/sketch/sketch.ts';
 import { genreNamed } from '../../core/model/genre.ts';
-import { DEFAULT_PROFILE, MAX_JUMP_DISTANCE, MAX_JUMP_HEIGHT, type MovementProfile } from '../../core/model/movement-profile.ts';
+import {
+  DEFAULT_PROFILE,
+  MAX_JUMP_DISTANCE,
+  MAX_JUMP_HEIGHT,
+  type MovementProfile,
+} from '../../core/model/movement-profile.ts';
 
 /** A stage with the game's standing rules, and exactly these counts. */
 export function stageOf(

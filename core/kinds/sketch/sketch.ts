@@ -15,8 +15,8 @@ import { firstRowFault, genreSchema } from '../../model/genre-schema.ts';
 import { CUSTOM, genreNamed, genres, symbolsOf, type Genre } from '../../model/genre.ts';
 import { linkSchema } from '../../model/link.ts';
 import { movementProfileSchema, type MovementProfile } from '../../model/movement-profile.ts';
-import { withMovement } from '../../model/side-view-genre.ts';
 import { recipeSchema } from '../../model/recipe.ts';
+import { withMovement } from '../../model/side-view-genre.ts';
 import { DEFAULT_STEERING, steeringSchema, type Steering } from './steering.ts';
 
 export const LOCKED = codeOf('x');

@@ -53,7 +53,11 @@ function airTimeOf(physics: Physics, launch: number, hold: number, dy: number): 
   return last;
 }
 
-function plainTimings(physics: Physics, { from, to, dx, dy }: LeapShape, scaled: (ticks: number) => number): Timing[] {
+function plainTimings(
+  physics: Physics,
+  { from, to, dx, dy }: LeapShape,
+  scaled: (ticks: number) => number,
+): Timing[] {
   const { ticksPerTile, profile } = physics;
   const isSpring = from === 'spring';
   const reach = reachOf(profile, 0, isSpring);
@@ -69,14 +73,20 @@ function plainTimings(physics: Physics, { from, to, dx, dy }: LeapShape, scaled:
     for (const runUp of runUps)
       for (const wait of dx > 0 ? waits.map(scaled) : [0]) {
         // Most timings fall far short, which is quicker to work out than to try.
-        const isHopeless = launch > 0 ? wait - runUp + (dx - 1) * ticksPerTile > airTime : wait > 0 || runUp > 0;
+        const isHopeless =
+          launch > 0 ? wait - runUp + (dx - 1) * ticksPerTile > airTime : wait > 0 || runUp > 0;
         if (airTime >= 0 && !isHopeless) timings.push({ runUp, hold, wait });
       }
   }
   return timings;
 }
 
-function abilityTimings(physics: Physics, held: Held, { from, dx }: LeapShape, scaled: (ticks: number) => number): Timing[] {
+function abilityTimings(
+  physics: Physics,
+  held: Held,
+  { from, dx }: LeapShape,
+  scaled: (ticks: number) => number,
+): Timing[] {
   const rise = scaled(USUAL_RISE);
   const hold = from === 'spring' ? 0 : scaled(FINE.holds[FINE.holds.length - 1]);
   const runUp = from === 'ground' && dx > 0 ? Math.floor(RUN_UP * physics.ticksPerTile) : 0;
@@ -89,7 +99,8 @@ function abilityTimings(physics: Physics, held: Held, { from, dx }: LeapShape, s
   if (!(held & ABILITY_BITS.doubleJump)) return timings;
   const [early, late] = SECOND_JUMPS.map(scaled);
   timings.push({ ...startFor(0), secondJump: early });
-  if (dx > 0) timings.push({ ...startFor(0), secondJump: late }, { ...startFor(early + hold), secondJump: early });
+  if (dx > 0)
+    timings.push({ ...startFor(0), secondJump: late }, { ...startFor(early + hold), secondJump: early });
   if (dashes) timings.push({ ...startFor(0), secondJump: late, dash: late + rise });
   return timings;
 }

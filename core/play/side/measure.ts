@@ -1,5 +1,10 @@
 import type { Point } from '../../base/grid/grid.ts';
-import { MAX_JUMP_DISTANCE, MAX_JUMP_HEIGHT, type MovementProfile, type Speeds } from '../../model/movement-profile.ts';
+import {
+  MAX_JUMP_DISTANCE,
+  MAX_JUMP_HEIGHT,
+  type MovementProfile,
+  type Speeds,
+} from '../../model/movement-profile.ts';
 import { TICKS_PER_SECOND } from '../buttons.ts';
 import { Leaps, pathOf } from './leaps.ts';
 import { apexOf, physicsOf, reachOf, UNIT, type Held } from './physics.ts';
@@ -27,7 +32,12 @@ export function withSpeeds(profile: MovementProfile, speeds: Speeds): MovementPr
   const length = (2 * jumpSpeed * runSpeed) / (gravity * tile);
   const fault = `These numbers give a jump ${rise.toFixed(1)} tiles high and ${length.toFixed(1)} long. It must climb from 1 to ${MAX_JUMP_HEIGHT} tiles and clear from 1 to ${MAX_JUMP_DISTANCE}.`;
   if (rise < 1 || rise >= MAX_JUMP_HEIGHT + 1 || length >= MAX_JUMP_DISTANCE + 1) return fault;
-  const { height, distance } = measureJump({ ...profile, speeds, height: MAX_JUMP_HEIGHT, distance: MAX_JUMP_DISTANCE });
+  const { height, distance } = measureJump({
+    ...profile,
+    speeds,
+    height: MAX_JUMP_HEIGHT,
+    distance: MAX_JUMP_DISTANCE,
+  });
   return height < 1 || distance < 1 ? fault : { ...profile, speeds, height, distance };
 }
 
@@ -38,5 +48,10 @@ export function speedsLike(profile: MovementProfile, tile: number): Speeds {
   const runSpeed = (physics.runSpeed / UNIT) * TICKS_PER_SECOND * tile;
   const secondsUp = ((profile.distance - 0.2) * tile) / runSpeed / 2;
   const jumpSpeed = (2 * (height + 0.3) * tile) / secondsUp;
-  return { tile, gravity: Math.round(jumpSpeed / secondsUp), jumpSpeed: Math.round(jumpSpeed), runSpeed: Math.round(runSpeed) };
+  return {
+    tile,
+    gravity: Math.round(jumpSpeed / secondsUp),
+    jumpSpeed: Math.round(jumpSpeed),
+    runSpeed: Math.round(runSpeed),
+  };
 }

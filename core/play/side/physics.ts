@@ -169,7 +169,11 @@ export function physicsOf(profile: MovementProfile): Physics {
 }
 
 /** The most columns from take-off to landing. No timing or drop gets a player farther. */
-export function reachAcross({ distance, dashDistance }: MovementProfile, held: Held, fromSpring: boolean): number {
+export function reachAcross(
+  { distance, dashDistance }: MovementProfile,
+  held: Held,
+  fromSpring: boolean,
+): number {
   const jumps = held & ABILITY_BITS.doubleJump ? 2 : 1;
   const dash = held & ABILITY_BITS.dash ? dashDistance : 0;
   return 1 + distance * jumps + dash + (fromSpring ? Math.ceil(distance / 2) : 0);

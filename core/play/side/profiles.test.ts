@@ -28,7 +28,10 @@ function crosses(sketch: Sketch): boolean {
   const simulation = simulationOf(sketch);
   const { state, events } = replay(simulation, solve(sketch));
   const map = sketch.rows.join('\n');
-  expect(events.filter(({ type }) => type === 'died'), map).toEqual([]);
+  expect(
+    events.filter(({ type }) => type === 'died'),
+    map,
+  ).toEqual([]);
   if (playable) expect(simulation.isWon(state), map).toBe(true);
   return playable;
 }
@@ -43,7 +46,9 @@ function surveyOf(rows: string[], changes: Partial<MovementProfile> = {}) {
 describe('the widest gap and the highest cliff are exactly as stated', () => {
   function expectExact(profile: MovementProfile): void {
     const { height, distance } = profile;
-    const verdicts = [gap(distance), gap(distance + 1), cliff(height), cliff(height + 1)].map((rows) => makes(rows, profile));
+    const verdicts = [gap(distance), gap(distance + 1), cliff(height), cliff(height + 1)].map((rows) =>
+      makes(rows, profile),
+    );
     expect([profile, verdicts]).toEqual([profile, [true, false, true, false]]);
     for (const rows of [gap(distance + 1), cliff(height + 1)]) {
       const simulation = simulationOf(sideSketch(rows, profile));
@@ -65,7 +70,12 @@ describe('the widest gap and the highest cliff are exactly as stated', () => {
 
   test("for a game's own gravity and speeds", async () => {
     const between = (min: number, max: number) => fc.integer({ min, max });
-    const speeds = fc.record({ tile: fc.constant(16), gravity: between(600, 1500), jumpSpeed: between(250, 400), runSpeed: between(70, 160) });
+    const speeds = fc.record({
+      tile: fc.constant(16),
+      gravity: between(600, 1500),
+      jumpSpeed: between(250, 400),
+      runSpeed: between(70, 160),
+    });
     await fc.assert(
       fc.property(speeds, (numbers) => {
         const profile = withSpeeds(DEFAULT_PROFILE, numbers);
@@ -76,7 +86,9 @@ describe('the widest gap and the highest cliff are exactly as stated', () => {
       }),
       { numRuns: 5, endOnFailure: true },
     );
-    expect(withSpeeds(DEFAULT_PROFILE, { tile: 16, gravity: 980, jumpSpeed: 100, runSpeed: 90 })).toMatch(/0.3 tiles high/);
+    expect(withSpeeds(DEFAULT_PROFILE, { tile: 16, gravity: 980, jumpSpeed: 100, runSpeed: 90 })).toMatch(
+      /0.3 tiles high/,
+    );
   });
 });
 
@@ -90,30 +102,62 @@ test("with any profile, on any jumble of tiles, the proof's buttons win without 
   });
   let proven = 0;
   await fc.assert(
-    fc.property(profiles, fc.array(piece, { minLength: 8, maxLength: 24, size: 'max' }), fc.nat(8), (profile, pieces, ledge) => {
-      const cells = [...sky(20, 10), '#####....####...####', '#####....####...####'].map((row) => [...row]);
-      for (const { tile, x, y, long, short } of pieces) {
-        const [width, height] = 'E^'.includes(tile) ? [0, 0] : tile === 'H' ? [0, long + 2] : [long, '=x'.includes(tile) ? 0 : short];
-        for (const row of cells.slice(y, y + height + 1)) row.fill(tile, x, x + width + 1);
-      }
-      cells[9][0] = 'A';
-      cells[ledge + 1][19] = 'Z';
-      cells[ledge + 2][19] = '#';
-      const plain = sideSketch(cells.map((row) => row.join('')), profile);
-      for (const [k, { symbol }] of genreOf(plain).tiles.filter(({ ability }) => ability).entries())
-        cells[9 - (pieces[k].short && pieces[k].long)][1 + (k % 4)] = symbol;
-      proven += Number(makes(cells.map((row) => row.join('')), profile));
-    }),
+    fc.property(
+      profiles,
+      fc.array(piece, { minLength: 8, maxLength: 24, size: 'max' }),
+      fc.nat(8),
+      (profile, pieces, ledge) => {
+        const cells = [...sky(20, 10), '#####....####...####', '#####....####...####'].map((row) => [...row]);
+        for (const { tile, x, y, long, short } of pieces) {
+          const [width, height] = 'E^'.includes(tile)
+            ? [0, 0]
+            : tile === 'H'
+              ? [0, long + 2]
+              : [long, '=x'.includes(tile) ? 0 : short];
+          for (const row of cells.slice(y, y + height + 1)) row.fill(tile, x, x + width + 1);
+        }
+        cells[9][0] = 'A';
+        cells[ledge + 1][19] = 'Z';
+        cells[ledge + 2][19] = '#';
+        const plain = sideSketch(
+          cells.map((row) => row.join('')),
+          profile,
+        );
+        for (const [k, { symbol }] of genreOf(plain)
+          .tiles.filter(({ ability }) => ability)
+          .entries())
+          cells[9 - (pieces[k].short && pieces[k].long)][1 + (k % 4)] = symbol;
+        proven += Number(
+          makes(
+            cells.map((row) => row.join('')),
+            profile,
+          ),
+        );
+      },
+    ),
     { numRuns: 16, endOnFailure: true },
   );
   expect(proven).toBeGreaterThan(0);
 });
 
 const chimney = ['.......Z', '###..###', ...Array(8).fill('###..###'), 'A....###', '########'];
-const flooded = [...sky(12, 2), '....####....', '....####....', '.A..####..Z.', '##~~####~~##', '##~~~~~~~~##', '############'].map(
-  (row, y) => (y < 2 ? '....####....' : row),
-);
-const guarded = ['......######', '......######', '......######', '......######', 'A....E.....Z', '############'];
+const flooded = [
+  ...sky(12, 2),
+  '....####....',
+  '....####....',
+  '.A..####..Z.',
+  '##~~####~~##',
+  '##~~~~~~~~##',
+  '############',
+].map((row, y) => (y < 2 ? '....####....' : row));
+const guarded = [
+  '......######',
+  '......######',
+  '......######',
+  '......######',
+  'A....E.....Z',
+  '############',
+];
 
 test.each<[string, string[], Partial<MovementProfile>, Partial<MovementProfile>]>([
   ['a double jump', cliff(8), { doubleJump: 'yes' }, {}],
@@ -151,16 +195,26 @@ test('the proof fetches a pickup, and says what it opens and what comes too earl
 });
 
 test('a pit is a trap until the player has what gets them out', () => {
-  const pit = (first: string) => [...sky(9, 3), `${first}.......Z`.replace(/^(.)\./, 'A$1'), ...Array(6).fill('####.####'), '#########'];
-  const traps = (rows: string[], doubleJump: 'yes' | 'pickup') => surveyOf(rows, { doubleJump }).findings.filter(({ kind }) => kind === 'trap');
+  const pit = (first: string) => [
+    ...sky(9, 3),
+    `${first}.......Z`.replace(/^(.)\./, 'A$1'),
+    ...Array(6).fill('####.####'),
+    '#########',
+  ];
+  const traps = (rows: string[], doubleJump: 'yes' | 'pickup') =>
+    surveyOf(rows, { doubleJump }).findings.filter(({ kind }) => kind === 'trap');
   expect(traps(pit('.'), 'pickup')).toMatchObject([{ tiles: [9 * 9 + 4] }]);
   expect(traps(pit('.'), 'yes')).toEqual([]);
 });
 
 test('only a jump at the limit is marked, and reach runs one way down a cliff', () => {
-  expect([gap(3), gap(4), cliff(3), cliff(4)].map((rows) => surveyOf(rows).tightJumps.length)).toEqual([0, 1, 0, 1]);
+  expect([gap(3), gap(4), cliff(3), cliff(4)].map((rows) => surveyOf(rows).tightJumps.length)).toEqual([
+    0, 1, 0, 1,
+  ]);
   const grid = fromRows(cliff(6));
   const map = sideMapOf(genreOf(sideSketch(cliff(6))), grid);
   const [top, foot] = [...'ZA'].map((symbol) => cliff(6).join('').indexOf(symbol));
-  expect([reachFrom(map, pointOf(grid, top))[foot], reachFrom(map, pointOf(grid, foot))[top]]).toEqual([2, 0]);
+  expect([reachFrom(map, pointOf(grid, top))[foot], reachFrom(map, pointOf(grid, foot))[top]]).toEqual([
+    2, 0,
+  ]);
 });

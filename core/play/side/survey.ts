@@ -53,14 +53,21 @@ function trapFindings({ tiles }: SideMap, arrivals: Arrivals, goals: readonly Po
   ];
 }
 
-function abilityFindings(graph: LedgeGraph, arrivals: Arrivals, start: Point, goals: readonly Point[]): Finding[] {
+function abilityFindings(
+  graph: LedgeGraph,
+  arrivals: Arrivals,
+  start: Point,
+  goals: readonly Point[],
+): Finding[] {
   const { map } = graph;
   const wanted = pickupsOf(map.profile);
   if (wanted.length === 0) return [];
   const tilesOf = (ability: Ability): number[] =>
     graph.first.pickups.filter((at) => giftOf(map, map.tiles.cells[at]) & ABILITY_BITS[ability]);
   const findsIn = (reached: Arrivals): Ability[] => [
-    ...new Set([...reached.keys()].flatMap(({ owner }) => wanted.filter((one) => owner.held & ABILITY_BITS[one]))),
+    ...new Set(
+      [...reached.keys()].flatMap(({ owner }) => wanted.filter((one) => owner.held & ABILITY_BITS[one])),
+    ),
   ];
   // In the order in which a player comes by them.
   const found = findsIn(arrivals);
@@ -76,10 +83,15 @@ function abilityFindings(graph: LedgeGraph, arrivals: Arrivals, start: Point, go
   const others = found.flatMap((ability, position): Finding[] => {
     const without = arrivalsFrom(new LedgeGraph(map, { ignored: ABILITY_BITS[ability] }), start);
     const before = tilesReached(map, without);
-    const opened = [...everywhere.keys()].filter((at) => everywhere[at] === RESTING && before[at] !== RESTING);
+    const opened = [...everywhere.keys()].filter(
+      (at) => everywhere[at] === RESTING && before[at] !== RESTING,
+    );
     const early = found.slice(position + 1).filter((later) => findsIn(without).includes(later));
     const isGoalEarly = reachesGoal(without);
-    const names = [...early.map((one) => `the pickup for ${nameOf(one)}`), ...(isGoalEarly ? ['the goal'] : [])];
+    const names = [
+      ...early.map((one) => `the pickup for ${nameOf(one)}`),
+      ...(isGoalEarly ? ['the goal'] : []),
+    ];
     const opens = opened.length > 0 ? `opens ${counted(opened.length, 'tile')}` : 'opens nothing new';
     const goal = reachesGoal(arrivals) && !isGoalEarly ? ', and the way to the goal' : '';
     const goalTiles = isGoalEarly ? goals.map(({ x, y }) => y * map.tiles.width + x) : [];
@@ -102,7 +114,10 @@ export function surveyMovement(map: SideMap, start: Point, goals: readonly Point
   const arrivals = arrivalsFrom(graph, start);
   const end = goals.flatMap((goal) => approachOf(arrivals, goal) ?? []).at(0);
   return {
-    findings: [...abilityFindings(graph, arrivals, start, goals), ...(end ? trapFindings(map, arrivals, goals) : [])],
+    findings: [
+      ...abilityFindings(graph, arrivals, start, goals),
+      ...(end ? trapFindings(map, arrivals, goals) : []),
+    ],
     tightJumps: end ? tightJumpsOf(linksTo(arrivals, end.ledge)) : [],
   };
 }
