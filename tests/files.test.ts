@@ -44,12 +44,12 @@ describe('the real Tiled', () => {
       expect(ground).toBe(
         rows.join('').replace(/./g, (own) => (tiles.find(({ symbol }) => symbol === own)!.icon ? '.' : own)),
       );
-      objects.forEach(({ type, x, y, properties = {} }, at) => {
+      objects.forEach(({ type, x, y, height = 1, id, entityType, properties = {} }, at) => {
         const { gid, properties: list = [], ...object } = loaded.layers[1].objects[at];
-        expect(object).toMatchObject({ type, x: 32 * x, y: 32 * (gid ? y + 1 : y) });
+        expect(object).toMatchObject({ type, x: 32 * x, y: 32 * (gid ? y + height : y) });
         expect(
           Object.fromEntries(list.map(({ name, value }: Record<string, unknown>) => [name, value])),
-        ).toEqual(properties);
+        ).toEqual({ ...properties, entityId: id, entityRole: entityType?.role });
       });
     },
   );

@@ -1,4 +1,5 @@
-import { contains, indexOf, pointOf, type Point, type Rect } from '../grid/grid.ts';
+import { contains, FLOOR, indexOf, pointOf, type Point, type Rect } from '../grid/grid.ts';
+import { rectContains } from '../grid/shapes.ts';
 import { eachCell, entryOf, grown, noiseAt, Tally, type RedrawnMap, type TileExample } from './example.ts';
 import type { LayerRole } from './layer-roles.ts';
 import { shapeAt } from './shapes.ts';
@@ -14,6 +15,7 @@ export interface Prop {
 /** New ground is tried for one large thing in each square of this side, so that none overlap. */
 export const PLOT = 6;
 const TRIES = 4;
+const MOSTLY = 0.6;
 const SALT = { single: 101, which: 102, plot: 103, place: 110 };
 
 /** Strews new ground with the example's decorations, as thickly as the example has them. */
@@ -22,7 +24,8 @@ export class Decorations {
   /** By ground and shape. */
   readonly #singles = new Map<number, Thing[]>();
   readonly #places = new Tally<number>();
-  readonly #large: Thing[];
+  /** By the ground that they stand on. */
+  readonly #large = new Map<number, Thing[]>();
   readonly #room = new Tally<number>();
   readonly #props = new Map<number, Prop[]>();
 
@@ -57,13 +60,16 @@ export class Decorations {
       else if (isHarmless(thing) && isInside(thing))
         entryOf(this.#singles, keyAt(thing.box.x, thing.box.y), () => []).push(thing);
     }
-    this.#large = whole.filter(
-      (thing) =>
-        thing.parts.length > 1 &&
-        Math.max(thing.box.width, thing.box.height) <= PLOT &&
-        isInside(thing) &&
-        isHarmless(thing),
-    );
+    for (const thing of whole.filter(
+      ({ parts, box }) => parts.length > 1 && Math.max(box.width, box.height) <= PLOT,
+    )) {
+      const under = new Tally<number>();
+      for (const { cell } of thing.parts) under.add(bare.cells[cell]);
+      const home = under.commonest() ?? FLOOR;
+      // One that spans a wall and the floor belongs to that spot.
+      const isAtHome = under.shareOf(home) >= (home === FLOOR ? MOSTLY : 1);
+      if (isAtHome && isInside(thing) && isHarmless(thing)) entryOf(this.#large, home, () => []).push(thing);
+    }
   }
 
   hasPropFor(meaning: number): boolean {
@@ -83,17 +89,15 @@ export class Decorations {
     isFree: (cell: number) => boolean,
   ): void {
     const taken = new Set<number>();
-    const window = grown(rect, 0, map);
     const put = ({ parts, box }: Thing, at: Point): void => {
       for (const { layer, cell, tile } of parts) {
         const from = pointOf(this.#scenery.bare, cell);
         const to = { x: at.x + from.x - box.x, y: at.y + from.y - box.y };
         taken.add(indexOf(map, to));
-        if (contains(window, { x: to.x - window.x, y: to.y - window.y }))
-          layers[layer][indexOf(map, to)] = tile;
+        if (rectContains(rect, to)) layers[layer][indexOf(map, to)] = tile;
       }
     };
-    for (let y = rect.y - (rect.y % PLOT); this.#large.length > 0 && y < rect.y + rect.height; y += PLOT)
+    for (let y = rect.y - (rect.y % PLOT); this.#large.size > 0 && y < rect.y + rect.height; y += PLOT)
       for (let x = rect.x - (rect.x % PLOT); x < rect.x + rect.width; x += PLOT) {
         const found = this.#largeFor(map, x, y, isFree);
         if (found) put(...found);
@@ -117,25 +121,30 @@ export class Decorations {
     isFree: (cell: number) => boolean,
   ): [Thing, Point] | undefined {
     const { bare } = this.#scenery;
+    const home =
+      map.bare.cells[
+        Math.min(top + PLOT / 2, map.height - 1) * map.width + Math.min(left + PLOT / 2, map.width - 1)
+      ];
+    const things = this.#large.get(home) ?? [];
+    if (noiseAt(left, top, SALT.plot) >= (PLOT * PLOT * things.length) / (this.#room.get(home) ?? 1))
+      return undefined;
     for (let turn = 0; turn < TRIES; turn++) {
       const luck = (salt: number): number => noiseAt(left, top, SALT.place + 4 * turn + salt);
-      const thing = this.#large[Math.floor(luck(0) * this.#large.length)];
-      const { box, parts } = thing;
-      const room = this.#room.get(bare.cells[parts[parts.length - 1].cell]) ?? 1;
-      if (noiseAt(left, top, SALT.plot) > (PLOT * PLOT * this.#large.length) / room) return undefined;
+      const thing = things[Math.floor(luck(0) * things.length)];
+      const { box } = thing;
       const at = {
         x: left + Math.floor(luck(1) * (PLOT - box.width + 1)),
         y: top + Math.floor(luck(2) * (PLOT - box.height + 1)),
       };
       let fits = true;
-      // It must have the same ground under it as in the example, and round its foot too.
-      eachCell(grown(box, 1, bare), bare.width, (cell, x, y) => {
+      // It needs free ground under it, and the same ground round its foot.
+      eachCell(grown(box, 1, bare), bare.width, (_cell, x, y) => {
         const to = { x: at.x + x - box.x, y: at.y + y - box.y };
         const isUnder = contains(box, { x: x - box.x, y: y - box.y });
         if (!isUnder && y < box.y + box.height - 1) return;
         fits &&=
           contains(map, to) &&
-          map.bare.cells[indexOf(map, to)] === bare.cells[cell] &&
+          map.bare.cells[indexOf(map, to)] === home &&
           (!isUnder || isFree(indexOf(map, to)));
       });
       if (fits) return [thing, at];

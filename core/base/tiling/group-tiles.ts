@@ -28,8 +28,8 @@ interface Kind {
 }
 
 const OPAQUE = 0.9;
-/** A tile with more wall in it than this is wall, so that all sides of a shore come out alike. */
-const WALL_SHARE = 0.35;
+/** The line between floor and wall is drawn somewhere between these shares of wall. */
+const DOUBTFUL = [0.2, 0.85];
 /** Colours nearer to each other than this are taken for the same. */
 const SAME_COLOUR = 20;
 const ALIKE = 0.6;
@@ -134,6 +134,17 @@ function wallShares(grounds: readonly Kind[], marked: ReadonlyMap<Kind, boolean>
   return shares;
 }
 
+/** No two tiles with much the same share are parted by it, so that all sides of a shore come out alike. */
+function widestGapIn(shares: readonly number[]): number {
+  const [least, most] = DOUBTFUL;
+  const steps = [0, ...shares, 1].sort((a, b) => a - b);
+  const gaps = steps
+    .slice(1)
+    .map((share, i) => ({ width: share - steps[i], middle: (share + steps[i]) / 2 }));
+  const doubtful = gaps.filter(({ middle }) => middle > least && middle < most);
+  return doubtful.sort((a, b) => b.width - a.width).at(0)?.middle ?? 0.5;
+}
+
 /** The whole thing that a tile is part of, and those of its layer that look like it. */
 function alikeTo(marked: Kind, kinds: readonly Kind[]): Set<Kind> {
   const whole = (parts: Set<Kind>): Set<Kind> => {
@@ -168,10 +179,11 @@ export function groupTiles(picture: TilePicture, marks: readonly WallMark[]): Ma
   }
 
   const shares = wallShares(grounds, onGround);
+  const line = widestGapIn([...shares.values()]);
   const groups = picture.layers.map(() => new Map<number, TileGroup>());
   for (const kind of kinds) {
     const floor = kind.isGround && kind.layer > 0 ? 'bridge' : 'floor';
-    groups[kind.layer].set(kind.tile, (shares.get(kind) ?? 0) > WALL_SHARE ? 'wall' : floor);
+    groups[kind.layer].set(kind.tile, (shares.get(kind) ?? 0) > line ? 'wall' : floor);
   }
   const mark = ({ layer, tile }: Kind, isWall: boolean): unknown =>
     groups[layer].set(tile, isWall ? 'wall' : 'bridge');

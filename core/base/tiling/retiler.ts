@@ -20,15 +20,15 @@ export const ELSEWHERE: Point = { x: -(2 ** 16), y: -(2 ** 16) };
 
 const NO_THINGS: readonly Thing[] = [];
 
-/** The smallest box round the cells in which two grids of one size differ. */
-function differenceOf(a: Grid, b: Grid): Rect | null {
+/** The smallest box round the cells in which either of two grids differs from its earlier self. */
+function differenceOf([a, other]: readonly Grid[], [b, earlier]: readonly Grid[]): Rect | null {
   let left = a.width;
   let right = -1;
   let top = -1;
   let bottom = -1;
   for (let y = 0, cell = 0; y < a.height; y++)
     for (let x = 0; x < a.width; x++, cell++) {
-      if (a.cells[cell] === b.cells[cell]) continue;
+      if (a.cells[cell] === b.cells[cell] && other.cells[cell] === earlier.cells[cell]) continue;
       left = Math.min(left, x);
       right = Math.max(right, x);
       top = top < 0 ? y : top;
@@ -48,17 +48,21 @@ export class Retiler {
   readonly #removed = new Set<Thing>();
   readonly #props = new Map<number, Prop>();
   #ground: Grid;
+  #shown: Grid;
   #map: RedrawnMap;
 
   constructor(art: LearnedArt) {
     this.#art = art;
-    this.#ground = art.example.ground;
+    this.#ground = this.#shown = art.example.ground;
     this.#map = { ...this.#laidOver(this.#ground, { x: 0, y: 0 }), bare: copyGrid(art.scenery.bare) };
     this.layers = art.example.layers.map((tiles) => tiles.slice());
   }
 
-  /** `origin` is where the example's top left tile lies on `ground`. Gives the cells that may look different. */
-  update(ground: Grid, origin: Point = { x: 0, y: 0 }): Rect | null {
+  /**
+   * Gives the cells that may look different. `origin` is where the example's top left tile lies on `ground`. `shown` is
+   * the map with its entities, on which no decoration is put.
+   */
+  update(ground: Grid, origin: Point = { x: 0, y: 0 }, shown: Grid = ground): Rect | null {
     const { width, height } = ground;
     const before = this.#map;
     const isMoved =
@@ -66,9 +70,12 @@ export class Retiler {
       height !== before.height ||
       origin.x !== before.origin.x ||
       origin.y !== before.origin.y;
-    const edited = isMoved ? { x: 0, y: 0, width, height } : differenceOf(ground, this.#ground);
+    const edited = isMoved
+      ? { x: 0, y: 0, width, height }
+      : differenceOf([ground, shown], [this.#ground, this.#shown]);
     if (!edited) return null;
     this.#ground = copyGrid(ground);
+    this.#shown = copyGrid(shown);
     if (isMoved) {
       this.#map = this.#laidOver(ground, origin);
       this.#props.clear();
@@ -186,6 +193,7 @@ export class Retiler {
     });
     const isFree = (cell: number): boolean =>
       changed[cell] === 1 &&
+      this.#shown.cells[cell] === this.#ground.cells[cell] &&
       !this.#props.has(cell) &&
       (thingsAt.get(source[cell]) ?? NO_THINGS).every((thing) => this.#removed.has(thing));
     decorations.strew(this.#map, rect, this.layers, isFree);

@@ -62,11 +62,26 @@ function sourcesOf(map: TileMap, position: number, isGround: (tile: number) => b
   return sources.map((source) => (source === first ? { ...source, role: 'start' } : source));
 }
 
+/** For a format in which an object can have any type without a definition. */
+function typeOfOurOwn({ type, entityType }: LaidObject, role: Role): FileEntityType {
+  const { size = { width: 1, height: 1 }, fields = [] } = entityType ?? {};
+  return {
+    id: type,
+    key: type,
+    name: type,
+    role,
+    tags: [],
+    size,
+    fields: fields.map((field) => ({ ...field, id: field.name })),
+  };
+}
+
 /** Turns our maps into a game's ground and entities, with each lock as one of the game's doors and what opens it. */
 export function standIns(
   reading: GameReading,
   symbols: GameSymbols,
   maps: readonly TileMap[],
+  { addsTypes = false } = {},
 ): { maps: GameTerms[]; notes: string[] } {
   const types = new StandInTypes(reading, symbols);
   const grounds = maps.map(({ tiles }) => tiles.map((tile) => groundFor(tile, reading, symbols)));
@@ -90,11 +105,13 @@ export function standIns(
     const same = types.withId(object.entityType?.id);
     const isLock = !same && lock !== undefined && locks.includes(lock);
     const pair = isLock ? types.lock(locks.indexOf(lock)) : undefined;
+    if (isLock && !pair && addsTypes) return typeOfOurOwn(object, role);
     if (isLock && role === 'door' && (!pair || pair.isShared)) lost.locks.push(object.type);
     return (
       same ??
       pair?.[role === 'door' ? 'door' : 'opener'] ??
-      types.find(object.type, role, map.tiles[object.tile ?? -1]?.symbol)
+      types.find(object.type, role, map.tiles[object.tile ?? -1]?.symbol) ??
+      (addsTypes ? typeOfOurOwn(object, role) : undefined)
     );
   };
   const entityOf = (source: Source, type: FileEntityType, position: number): NewEntity => {

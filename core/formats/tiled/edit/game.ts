@@ -2,7 +2,6 @@ import { codeOf, fromRows, type Grid } from '../../../base/grid/grid.ts';
 import { entryOf } from '../../../base/tiling/example.ts';
 import { LearnedArt } from '../../../base/tiling/learned-art.ts';
 import { readGameSketch, type GameReading } from '../../entities/read.ts';
-import { GameSymbols } from '../../entities/symbols.ts';
 import { meaningOf } from '../../import/mapping.ts';
 import type { GameMapOptions, SourceFile } from '../../shared/format.ts';
 import type { FileSymbol } from '../../shared/symbol-grid.ts';
@@ -14,6 +13,7 @@ import { roleOfLayer } from '../read/collision.ts';
 import type { TiledLevel } from '../read/level.ts';
 import type { Meaning } from '../read/meanings.ts';
 import { identityOf, readTiled, type TiledReading } from '../read/read.ts';
+import { TiledSymbols } from './symbols.ts';
 import { terrainTilesOf } from './terrain-tiles.ts';
 
 export interface CodedMeaning extends Meaning {
@@ -26,7 +26,7 @@ export class TiledGame {
   readonly tiled: TiledReading;
   readonly level: TiledLevel;
   readonly reading: GameReading;
-  readonly symbols: GameSymbols;
+  readonly symbols: TiledSymbols;
   /** The sketch's rows. */
   readonly painted: Grid;
   /** The tile layers that are read or that show, the lowest first. */
@@ -44,7 +44,7 @@ export class TiledGame {
     this.tiled = readTiled(file, map, options);
     const level = (this.level = this.tiled.level);
     this.reading = readGameSketch(this.tiled.grid, options, (path) => level.knowledge.fileAt(path)?.bytes);
-    this.symbols = new GameSymbols(this.reading);
+    this.symbols = new TiledSymbols(this.reading);
     this.painted = fromRows(this.reading.sketch.rows);
     this.#codes = new Map(
       this.reading.grid.symbols.flatMap((symbol, index) =>

@@ -1,5 +1,5 @@
 import { InputError, UnmetError } from '../../../base/errors.ts';
-import { fromRows } from '../../../base/grid/grid.ts';
+import { copyGrid, fromRows, indexOf } from '../../../base/grid/grid.ts';
 import { ELSEWHERE } from '../../../base/tiling/retiler.ts';
 import { ShapeFinder } from '../../../base/tiling/shapes.ts';
 import { counted } from '../../../base/words.ts';
@@ -27,7 +27,9 @@ function mapLike(
   const grid = fromRows(rows);
   const editor = new TileEditor(game);
   const placement = new Placement(level, grid);
-  editor.update(grid, ELSEWHERE);
+  const shown = copyGrid(grid);
+  for (const { cell } of entities) shown.cells[indexOf(grid, cell)] = 0;
+  editor.update(grid, ELSEWHERE, shown);
   for (const layer of level.layers)
     for (const position of layer.objects.keys()) placement.change({ layer, position }, null);
   patchTiles(game, editor, placement, false);
@@ -55,7 +57,7 @@ export function mapsLike(
     );
   const isBeside = pathFrom('', modelFolder) === '';
   const rebase = (path: string): string => pathFrom(`${modelFolder.replaceAll('\\', '/')}/`, path);
-  const { maps: terms, notes } = standIns(game.reading, game.symbols, maps);
+  const { maps: terms, notes } = standIns(game.reading, game.symbols, maps, { addsTypes: true });
   const finder = new ShapeFinder(game.undrawableShapes);
   const rough = terms.reduce((sum, { rows }) => sum + finder.count(fromRows(rows)), 0);
   return {

@@ -43,7 +43,7 @@ export class TileEditor {
   }
 
   /** Gives the cells whose tiles may have changed. */
-  update(map: Grid, origin: Point): Rect | null {
+  update(map: Grid, origin: Point, shown: Grid = map): Rect | null {
     const game = this.#game;
     const before = this.ground;
     const isMoved =
@@ -57,7 +57,7 @@ export class TileEditor {
     if (!this.#retiler && !isMoved && this.ground.cells.every((code, cell) => code === before.cells[cell]))
       return null;
     const retiler = (this.#retiler ??= new Retiler(game.art));
-    const rect = retiler.update(this.ground, origin);
+    const rect = retiler.update(this.ground, origin, shown);
     if (!rect) return null;
     for (const plane of game.planes) {
       const tiles = isMoved ? new Uint32Array(map.cells.length) : this.#tilesOf(plane);

@@ -98,13 +98,14 @@ export function collisionDataOf(level: TiledLevel): CollisionData {
     ),
   );
 
+  // A collision layer with no gap, whose tiles say nothing, uses its first tile for floor.
   const floorTiles = new Map(
     planes
       .filter(
         ({ layer, filled, tally }) =>
-          solidLayers.has(layer) && filled >= FULL * area.width * area.height && tally.size > 1,
+          solidLayers.has(layer) && filled === area.width * area.height && tally.size > 1,
       )
-      .filter(({ layer }) => roles.get(layer) === 'collision' && !verdictsIn.get(layer)?.includes('open'))
+      .filter(({ layer }) => roles.get(layer) === 'collision' && !verdictsIn.get(layer)?.some(Boolean))
       .map(({ layer, tally }) => [layer, [...tally.keys()].reduce((a, b) => Math.min(a, b))]),
   );
   const ofTile = ({ layer }: Plane, id: number): Verdict => {
