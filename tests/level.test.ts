@@ -13,7 +13,7 @@ describe('level', () => {
     for (const { rooms, cells } of level.doors)
       for (const end of [0, 1]) expect(cellsOf(rooms[end])).toContainEqual(cells[end]);
     expect(level.doors).toContainEqual(expect.objectContaining({ gate: 'lock', spends: 'key' }));
-    expect(level).toMatchObject(JSON.parse(readFileSync(out, 'utf8')));
+    expect({ ...level, formatVersion: 1 }).toMatchObject(JSON.parse(readFileSync(out, 'utf8')));
   });
 
   it('prints plans for people, and exits with 1 when the kit cannot serve the mission', () => {

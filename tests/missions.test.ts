@@ -63,7 +63,7 @@ describe('grammar', () => {
     const file = scratch().file('m.json');
     const [, second] = levelwright('grammar', 'run', '--seed', 4, '--runs', 2, '--json').json();
     levelwright('grammar', 'run', '--seed', 5, '--out', file);
-    expect(second).toMatchObject(JSON.parse(readFileSync(file, 'utf8')));
+    expect({ ...second, formatVersion: 1 }).toMatchObject(JSON.parse(readFileSync(file, 'utf8')));
   });
 });
 

@@ -12,9 +12,16 @@ export const isTyping: ComputedRef<boolean> = computed(() => pendingField.value 
 export function finishTyping(): void {
   const field = pendingField.value;
   pendingField.value = null;
-  if (field !== document.activeElement) return;
-  field?.blur();
-  field?.focus({ preventScroll: true });
+  if (!field || field !== document.activeElement) return;
+  const unsent = new Set(['change', 'blur']);
+  const listening = new AbortController();
+  for (const type of unsent)
+    field.addEventListener(type, () => unsent.delete(type), { signal: listening.signal });
+  field.blur();
+  listening.abort();
+  // A window that is in the background sends neither.
+  for (const type of unsent) field.dispatchEvent(new Event(type, { bubbles: type === 'change' }));
+  field.focus({ preventScroll: true });
 }
 
 /** Follows every text field of the window. `content` gives what is being edited, and changes with each edit. */

@@ -13,7 +13,7 @@ const roll = (): void => void (seed.value = Math.floor(Math.random() * 10_000));
     <span>Seed</span>
     <span class="row">
       <NumberInput v-model="seed" aria-label="Seed" :min="0" :max="MAX_SEED" style="width: 88px" />
-      <IconButton :icon="Dices" label="Random seed" @click="roll" />
+      <IconButton :icon="Dices" label="Random seed" data-repeats @click="roll" />
     </span>
   </div>
 </template>

@@ -31,7 +31,9 @@ test('every editor is accessible, has its page in the manual, and its buttons ar
       await workbench.command(name);
       await expect(page).toHaveTitle(new RegExp(`^${name} –`));
       await expect(page.getByRole('region', { name: 'Inspector' })).toBeVisible();
-      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+      // One result is enough to audit, and some searches are long.
+      await expect(page.locator('[aria-busy=true]:not(:has(button.card))')).toHaveCount(0);
+      await page.keyboard.press('Escape');
       expect.soft(await page.evaluate(buttonsOutOfView)).toEqual([]);
       await workbench.expectAccessible();
 

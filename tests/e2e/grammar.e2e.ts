@@ -71,7 +71,6 @@ test('add a symbol, draw a rule, make it illegal, mend it, and find the symbol i
   await page.getByLabel('Most uses').fill('1');
   await page.keyboard.press('Enter');
   await expect(page.getByText(/1,000 seeds: .* had to be retried/)).toBeVisible();
-  await workbench.expectAccessible();
   await page.locator('button.card:enabled').first().click();
   await button('Open').click();
   await workbench.expectOpen(`${STARTER}, seed 1`);

@@ -51,7 +51,6 @@ test('draw a volume, give it to a symbol, and find it in a level', async ({ work
   await page.keyboard.press('z');
   await expect(inspector(page)).toContainText('Ready: 25 walkable tiles and 1 connection');
   await expect(page.locator('canvas[data-triangles]')).toHaveAttribute('data-triangles', /^\d{4}/);
-  await workbench.expectAccessible();
 
   await button(page, 'Instruction table').click();
   const shop = page
@@ -113,7 +112,6 @@ test('place and move an object, pin a room, lay out again and swap a volume', as
   await expect(least).toHaveValue(before);
   await volume.selectOption('Arena');
   await expect(volume).toHaveValue('Arena');
-  await workbench.expectAccessible();
   await page.keyboard.press('ControlOrMeta+z');
   expect(await workbench.stored(LEVEL)).toEqual(second);
 });

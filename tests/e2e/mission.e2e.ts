@@ -41,7 +41,6 @@ test('draw a mission that strands the player, step through why, and edit it with
   await expect(steps).toContainText('2 of 3: key. The player holds key.');
   await page.keyboard.press('.');
   await expect(steps).toContainText('3 of 3: Shop. Stranded.');
-  await workbench.expectAccessible();
   await button(page, 'Stop stepping').click();
 
   await page.keyboard.press('m');

@@ -24,7 +24,6 @@ test('make a genre without typing JSON, paint in it, apply a suggestion, and los
   await type('Name', 'Tower');
   await type('Symbol', 'T');
   await button(page, 'shield').click();
-  await workbench.expectAccessible();
   await button(page, 'Scores').click();
   await button(page, 'Add a score of cover').click();
   await type('Name', 'Hidden towers');

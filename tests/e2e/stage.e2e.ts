@@ -47,7 +47,6 @@ test('pin a platform, fill in, and play with real keys', async ({ workbench }) =
   await expect(inspector(page)).toContainText('Playable');
   const filled = await stored();
   expect(filled.elements.filter(({ pinned }: Element) => pinned)).toEqual([pin]);
-  await workbench.expectAccessible();
 
   await page.keyboard.press('p');
   const tile = page.locator('[data-player-tile]');

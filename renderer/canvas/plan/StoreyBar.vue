@@ -28,7 +28,7 @@ useCommands(() => [
 </script>
 
 <template>
-  <div class="floating storeys" role="group" aria-label="Storey">
+  <div class="floating storeys" role="group" aria-label="Storey" data-repeats>
     <IconButton
       :icon="ChevronDown"
       label="Go down a storey"

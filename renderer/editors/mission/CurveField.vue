@@ -87,4 +87,12 @@ polyline {
   background: var(--accent-text);
   appearance: none;
 }
+/* A browser drops a whole rule that names another browser's part, so Firefox has its own. */
+.curve > input::-moz-range-thumb {
+  width: 14px;
+  height: 14px;
+  border: 0;
+  border-radius: 50%;
+  background: var(--accent-text);
+}
 </style>

@@ -49,6 +49,8 @@ select {
   .floating:not(.compact) select {
     width: 20px;
     padding: 0;
+    /* Only the arrow is to show, but Firefox has room for a letter. */
+    text-indent: 20px;
   }
   .floating:not(.compact) .other {
     background: var(--accent-soft);

@@ -67,7 +67,7 @@ async function openNamedFiles(project: string): Promise<void> {
   }
 }
 watch(
-  () => (workspace.current || workspace.documents.length === 0 ? workspace.project?.path : undefined),
+  () => (workspace.isOpening ? undefined : workspace.project?.path),
   (project) => project && openNamedFiles(project).catch(notices.fail),
   { immediate: true },
 );

@@ -50,7 +50,7 @@ useCommands(() => [{ id: 'help.tour', title: 'Take the tour', menu: 'Help', run:
     <div class="row">
       <span class="grow muted">{{ position + 1 }} of {{ STEPS.length }}</span>
       <button v-if="!isLast" type="button" class="button" @click="seen = true">Skip</button>
-      <button type="button" class="button primary" @click="isLast ? (seen = true) : position++">
+      <button type="button" class="button primary" data-repeats @click="isLast ? (seen = true) : position++">
         {{ isLast ? 'Done' : 'Next' }}
       </button>
     </div>
