@@ -30,7 +30,12 @@ export interface Made {
   readonly text: () => string;
 }
 
-export type RunJob = <Name extends JobName>(name: Name, input: JobInput<Name>) => Promise<JobResult<Name>[]>;
+/** Gives the results that `onResult` did not take as they came. */
+export type RunJob = <Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  onResult?: (result: JobResult<Name>) => void,
+) => Promise<JobResult<Name>[]>;
 
 export function withGenerator(command: Command): Command {
   return withJson(command)
@@ -52,10 +57,13 @@ function numbered(path: string, number: number): string {
   return format({ dir, name: `${name}-${number}`, ext });
 }
 
-/** Runs `make` for each seed on all cores, and prints and writes the results in the order of their seeds. */
+/**
+ * Runs `make` for each seed on all cores, and prints and writes the results in the order of their seeds. What
+ * `make` hands to `show` is printed as soon as its turn has come, and before what it returns.
+ */
 export async function generate(
   options: GeneratorOptions,
-  make: (seed: number, run: RunJob) => Promise<Made[]>,
+  make: (seed: number, run: RunJob, show: (made: Made) => void) => Promise<Made[]>,
 ): Promise<void> {
   const { seed: first, runs, out } = options;
   if (first + runs - 1 > MAX_SEED)
@@ -65,28 +73,50 @@ export async function generate(
     ? undefined
     : new (await import('../electron/services/jobs/runner.ts')).JobRunner();
   const stop = new AbortController();
-  const run: RunJob = (name, input) =>
-    runner?.collect(name, input, {
+  const run: RunJob = async (name, input, onResult) => {
+    if (!runner) {
+      const results = await runHere(name, input);
+      if (onResult) for (const result of results.splice(0)) onResult(result);
+      return results;
+    }
+    const results: JobResult<typeof name>[] = [];
+    await runner.run(name, input, {
       signal: AbortSignal.any([stop.signal]),
+      onResult: onResult ?? ((result) => results.push(result)),
       onProgress: runs === 1 ? showProgress : undefined,
       onWorkerLost: (cause) => warn(`a worker stopped (${cause}) and was replaced.`),
-    }) ?? runHere(name, input);
+    });
+    return results;
+  };
 
-  const pending: Promise<Made[]>[] = [];
+  const print = ({ fields, text }: Made, seed: number): void =>
+    report(options, { ...fields, seed }, () => `${text()}\n`);
+  const pending: { shown: Made[]; rest: Promise<Made[]> }[] = [];
+  let printing = first;
   let written = 0;
+  const begin = (seed: number): void => {
+    const shown: Made[] = [];
+    // Files are numbered only if there are several, which is not known until the run ends.
+    const rest = make(seed, run, (made) =>
+      seed === printing && out === undefined ? print(made, seed) : shown.push(made),
+    );
+    rest.catch(() => undefined);
+    pending.push({ shown, rest });
+  };
   try {
     for (let done = 0; done < runs && (out !== undefined || isOutputRead()); done++) {
       // A few runs ahead keep every core busy without holding all results in memory.
-      while (pending.length < 8 * (runner?.threads ?? 1) && done + pending.length < runs) {
-        const next = make(first + done + pending.length, run);
-        next.catch(() => undefined);
-        pending.push(next);
-      }
-      const results = await pending.splice(0, 1)[0];
-      for (const { document, fields, text } of results) {
+      while (pending.length < 8 * (runner?.threads ?? 1) && done + pending.length < runs)
+        begin(first + done + pending.length);
+      const [{ shown, rest }] = pending.splice(0, 1);
+      printing = first + done;
+      if (out === undefined) for (const made of shown.splice(0)) print(made, printing);
+      const last = await rest;
+      const results = [...shown, ...last];
+      for (const made of results) {
         if (out !== undefined)
-          writeAnyFile(runs > 1 || results.length > 1 ? numbered(out, ++written) : out, document);
-        report(options, { ...fields, seed: first + done }, () => `${text()}\n`);
+          writeAnyFile(runs > 1 || results.length > 1 ? numbered(out, ++written) : out, made.document);
+        print(made, printing);
       }
       showProgress(done + 1, runs);
     }

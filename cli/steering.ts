@@ -7,6 +7,7 @@ import { extensionOf } from '../core/formats/shared/file-names.ts';
 import { parseJson } from '../core/formats/shared/parse-json.ts';
 import { genreFromDocument } from '../core/kinds/genre/kind.ts';
 import { genreOf, steeringOf, type Sketch } from '../core/kinds/sketch/sketch.ts';
+import { LIKENESS_SCORE } from '../core/kinds/sketch/steering.ts';
 import { MAX_COUNT } from '../core/model/genre-schema.ts';
 import { genreNamed, scoresOf, type Genre } from '../core/model/genre.ts';
 import { goalSchema, MAX_WEIGHT, type Goal } from '../core/model/goal-schema.ts';
@@ -97,13 +98,20 @@ export function steered(sketch: Sketch, options: SteeringOptions): Sketch {
     tidiness = own.tidiness,
     symmetry = own.symmetry,
   } = options;
-  const ids = scoresOf(genre).map(({ id }) => id);
+  const ids = [...scoresOf(genre), LIKENESS_SCORE].map(({ id }) => id);
   const stray = goal.find(({ score }) => !ids.includes(score));
   if (stray)
     throw new InputError(
       `The ${genre.name} genre has no score "${stray.score}". Choose ${listed(ids, 'or')}.`,
     );
-  const given = [...goal, ...(preset === undefined ? own.goals : presetGoals(genre, preset))];
+  const likeness = goal.find(({ score }) => score === LIKENESS_SCORE.id) ?? own.likeness;
+  const given = [
+    ...goal.filter(({ score }) => score !== LIKENESS_SCORE.id),
+    ...(preset === undefined ? own.goals : presetGoals(genre, preset)),
+  ];
   const goals = given.filter(({ score }, at) => given.findIndex((other) => other.score === score) === at);
-  return { ...sketch, steering: { goals, closeness, tidiness, symmetry } };
+  return {
+    ...sketch,
+    steering: { ...own, goals, closeness, tidiness, symmetry, ...(likeness && { likeness }) },
+  };
 }

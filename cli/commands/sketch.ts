@@ -1,9 +1,12 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '../../core/base/errors.ts';
-import { fromRows, pointOf, type Rect, type Size } from '../../core/base/grid/grid.ts';
+import { fromRows, pointOf, type Point, type Rect, type Size } from '../../core/base/grid/grid.ts';
 import { clipRect, fillRect } from '../../core/base/grid/shapes.ts';
 import { counted } from '../../core/base/words.ts';
+import { rowsInGenre } from '../../core/kinds/sketch/editing/genre-change.ts';
 import { redrawn } from '../../core/kinds/sketch/editing/redraw.ts';
+import type { FoundMap } from '../../core/kinds/sketch/problem/results.ts';
+import { rulesFor, type DesignOptions } from '../../core/kinds/sketch/problem/setup.ts';
 import {
   genreOf,
   LOCKED,
@@ -13,14 +16,18 @@ import {
   type Sketch,
 } from '../../core/kinds/sketch/sketch.ts';
 import { MAX_SUGGESTIONS } from '../../core/kinds/sketch/suggest/job.ts';
+import { ruleFlagOf } from '../../core/model/design-rules.ts';
 import { scoresOf, type Genre } from '../../core/model/genre.ts';
-import { evaluate, type Scores } from '../../core/scoring/evaluate.ts';
+import { evaluate, tileCounts, type Scores } from '../../core/scoring/evaluate.ts';
 import { describeMissing, missingTiles } from '../../core/scoring/missing-tiles.ts';
 import { describeLockedKey } from '../../core/scoring/playability.ts';
+import { brokenRules } from '../../core/scoring/rules/broken-rules.ts';
+import { describeBreaks } from '../../core/scoring/rules/words.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
 import { parseSize, wholeNumber, withExamples, withJson } from '../options.ts';
-import { beside, report, table } from '../output.ts';
+import { beside, EXIT, report, table, warn } from '../output.ts';
 import { readFileOf, withReading, type ReadingOptions } from '../reading.ts';
+import { rulesGiven, withRules, type RuleOptions } from '../rules.ts';
 import {
   genreFrom,
   parseCounts,
@@ -38,7 +45,54 @@ export function scoreTable(genre: Genre, scores: Scores): string {
   return table(scoresOf(genre).map(({ id, name }) => [name, scores[id].toFixed(2)]));
 }
 
-function evaluateFiles(paths: string[], options: ReadingOptions & { json?: boolean }): void {
+const MOST_PLACES = 6;
+
+function placesOf(tiles: readonly Point[]): string {
+  return tiles
+    .slice(0, MOST_PLACES)
+    .map(({ x, y }) => `${x},${y}`)
+    .join('  ');
+}
+
+interface DesignFlags extends RuleOptions {
+  readonly drawn?: boolean;
+  readonly manner?: string[];
+}
+
+function withDesign(command: Command): Command {
+  return withRules(command)
+    .option('--drawn', "work as the window does: with the genre's rules, and for maps that look drawn")
+    .option(
+      '--manner <file>',
+      'follow the manner of this map; may be repeated',
+      (file, earlier: string[] = []) => [...earlier, file],
+    );
+}
+
+/** The job settings for the flags. Examples are read as `reading` says. */
+function designOf(
+  options: DesignFlags,
+  genre: Genre,
+  reading: ReadingOptions,
+): Omit<DesignOptions, 'examples'> & { examples?: string[][] } {
+  const examples = options.manner?.map((file) => rowsInGenre(readFileOf('sketch', file, reading), genre));
+  return { drawn: options.drawn, rules: rulesGiven(options, genre), examples };
+}
+
+/** The map beside its scores. One that breaks a rule is only the nearest to the request, which is then not met. */
+function shown(genre: Genre, { rows, scores, likeness, breaks }: FoundMap): () => string {
+  if (breaks.length > 0) {
+    warn(`no map was found that keeps every rule, so this is the nearest. ${describeBreaks(breaks)}`);
+    process.exitCode = EXIT.negative;
+  }
+  return () =>
+    beside(
+      rows,
+      scoreTable(genre, scores) + (likeness === undefined ? '' : `\n\nLikeness ${likeness.toFixed(2)}`),
+    );
+}
+
+function evaluateFiles(paths: string[], options: ReadingOptions & RuleOptions & { json?: boolean }): void {
   for (const file of paths) {
     const sketch = readFileOf('sketch', file, options);
     const { rows, genre: id } = sketch;
@@ -47,19 +101,24 @@ function evaluateFiles(paths: string[], options: ReadingOptions & { json?: boole
     const { cutOff: indices, lockedKeys, ...evaluation } = evaluate(genre, grid);
     const cutOff = indices.map((index) => pointOf(grid, index));
     const faults = lockedKeys.map((locked) => describeLockedKey(genre, grid, locked));
+    const broken = brokenRules(genre, grid, rulesGiven(options, genre)).map(({ rule, sentence, tiles }) => ({
+      rule: ruleFlagOf(rule),
+      sentence,
+      tiles: tiles.map((index) => pointOf(grid, index)),
+    }));
     const missing = missingTiles(genre, evaluation.counts);
     const lacks = Object.fromEntries(missing.map(({ tile, count }) => [tile.symbol, count]));
-    report(options, { file, genre: id, rows, ...evaluation, cutOff, faults, lacks }, () => {
-      const places = cutOff
-        .slice(0, 6)
-        .map(({ x, y }) => `${x},${y}`)
-        .join('  ');
+    report(options, { file, genre: id, rows, ...evaluation, cutOff, faults, lacks, broken }, () => {
+      const places = placesOf(cutOff);
+      const rules = broken.map(
+        ({ sentence, tiles }) => `${describeBreaks([sentence]).slice(0, -1)}, at ${placesOf(tiles)}`,
+      );
       const verdict = evaluation.playable
         ? missing.length > 0
           ? `Not ready to play. ${describeMissing(missing)}`
           : 'Playable'
         : `Not playable: ${counted(cutOff.length, 'tile')} cut off, at ${places}`;
-      return `${file} (${id})\n${beside(rows, [verdict, ...faults, ...evaluation.warnings, '', scoreTable(genre, evaluation.scores)].join('\n'))}\n`;
+      return `${file} (${id})\n${beside(rows, [verdict, ...faults, ...rules, ...evaluation.warnings, '', scoreTable(genre, evaluation.scores)].join('\n'))}\n`;
     });
   }
 }
@@ -88,49 +147,57 @@ async function suggest(
   file: string,
   options: ReadingOptions &
     GeneratorOptions &
+    DesignFlags &
     SteeringOptions & { count: number; lock?: Rect[]; within?: Rect },
 ): Promise<void> {
   const sketch = withLocks(steered(readFileOf('sketch', file, options), options), options.lock ?? [], file);
-  await generate(options, async (seed, run) => {
-    const suggestions = await run('sketch.suggest', {
-      sketch,
-      seed,
-      count: options.count,
-      within: options.within,
-      method: options.method,
+  const genre = genreOf(sketch);
+  const design = designOf(options, genre, options);
+  const missing = missingTiles(genre, tileCounts(genre, fromRows(sketch.rows)));
+  if (missing.length > 0)
+    warn(`${file}: ${describeMissing(missing)} No suggestion adds that, so the scores say little.`);
+  const { count, within, method } = options;
+  await generate(options, async (seed, run, show) => {
+    await run('sketch.suggest', { sketch, ...design, seed, count, within, method }, (suggestion) => {
+      const map = shown(genre, suggestion);
+      show({
+        document: redrawn(sketch, suggestion.rows),
+        fields: suggestion,
+        text: () => `${suggestion.reason}\n${map()}`,
+      });
     });
-    return suggestions.map((suggestion) => ({
-      document: redrawn(sketch, suggestion.rows),
-      fields: suggestion,
-      text: () =>
-        `${suggestion.reason}\n${beside(suggestion.rows, scoreTable(genreOf(sketch), suggestion.scores))}`,
-    }));
+    return [];
   });
 }
 
 async function generateSketch(
-  options: GeneratorOptions & SteeringOptions & { genre: string; size?: Size; tiles?: TileCount[] },
+  options: GeneratorOptions &
+    SteeringOptions &
+    DesignFlags & { genre: string; size?: Size; tiles?: TileCount[] },
 ): Promise<void> {
   const genre = genreFrom(options.genre);
-  const sketch = steered(sketchOf(genre, ['.']), { tidiness: 0, ...options });
+  const sketch = steered(sketchOf(genre, ['.']), options.drawn ? options : { tidiness: 0, ...options });
+  const design = designOf(options, genre, { genre: options.genre });
   const size = options.size ?? { width: genre.template[0].length, height: genre.template.length };
   const { method, tiles: counts = [] } = options;
   const brief =
     method === 'default' && genre.jump === 0 && options.runs * (size.width * size.height) ** 2 <= BRIEF_WORK;
   const planned = { ...options, brief };
   await generate(planned, async (seed, run) => {
-    const [{ rows, scores }] = await run('sketch.generate', { sketch, size, counts, seed, method });
+    const [found] = await run('sketch.generate', { sketch, ...design, size, counts, seed, method });
+    const { rows, scores, likeness, breaks } = found;
+    const { drawn = false, rule: rules = {} } = options;
     const recipe = {
       generator: 'Generate',
       seed,
-      settings: { ...sketch.steering, counts, method },
+      settings: { ...sketch.steering, counts, method, drawn, rules },
       sources: [],
     };
     return [
       {
-        document: { ...sketch, rows, recipe },
-        fields: { rows, scores },
-        text: () => beside(rows, scoreTable(genre, scores)),
+        document: { ...sketch, ...(options.rule && { rules: rulesFor(sketch, design) }), rows, recipe },
+        fields: { rows, scores, likeness, breaks },
+        text: shown(genre, found),
       },
     ];
   });
@@ -142,7 +209,7 @@ export function addSketchCommands(program: Command): void {
     .description('score maps, and say whether they are playable')
     .argument('<file...>');
   withExamples(
-    withJson(withReading(evaluating)),
+    withJson(withRules(withReading(evaluating))),
     'evaluate duel.txt',
     'evaluate maps/*.txt --legend minidungeons --json',
   ).action(evaluateFiles);
@@ -160,7 +227,7 @@ export function addSketchCommands(program: Command): void {
     ])
     .option('--within <x,y,w,h>', 'change only these tiles', parseRect);
   withExamples(
-    withGenerator(withSteering(withCloseness(suggesting))),
+    withGenerator(withSteering(withCloseness(withDesign(suggesting)))),
     'suggest duel.txt',
     'suggest crypt.txt --genre dungeon --lock 0,0,5,4 --seed 7 --out better.txt',
   ).action(suggest);
@@ -172,8 +239,9 @@ export function addSketchCommands(program: Command): void {
     .option('--size <WxH>', "(default: that of the genre's template)", parseSize)
     .option('--tiles <counts>', 'counts or ranges of special tiles, such as B=2,R=4-10', parseCounts);
   withExamples(
-    withGenerator(withSteering(sketching)),
+    withGenerator(withSteering(withDesign(sketching))),
     'sketch --genre strategy --size 16x16 --tiles B=4,R=8',
+    'sketch --genre strategy --size 128x128 --drawn --rule width=3',
     'sketch --genre strategy --preset Rush --symmetry halfTurn --tidiness 0.7 --out rush.tmx',
     'sketch --genre dungeon --goal exploration=0.6:2 --goal areaBalance=ignore --runs 20',
   ).action(generateSketch);

@@ -23,8 +23,6 @@ export const linkSchema = z.object({
   level: z.string().optional(),
   layers: z.array(z.string()).optional(),
   legend: z.array(z.tuple([z.string(), z.string()])).optional(),
-  /** Whether the walls were guessed from terrains or art, and nobody has confirmed them. */
-  isGuessed: z.boolean().optional(),
   /** The shapes of walls that its art has no tile for, which suggestions avoid. */
   undrawable: z
     .array(

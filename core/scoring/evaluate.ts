@@ -27,10 +27,11 @@ let last: { genre: Genre; scorer: Scorer } | undefined;
 /** A scorer with this map loaded, good until the next call. Painting asks every frame, so the buffers are kept. */
 export function scorerFor(genre: Genre, grid: Grid): Scorer {
   const fits =
-    last?.genre === genre &&
-    last.scorer.terrain.width === grid.width &&
-    last.scorer.terrain.height === grid.height;
-  if (!last || !fits) last = { genre, scorer: new Scorer(genre, grid) };
+    last?.scorer.terrain.width === grid.width &&
+    last.scorer.terrain.height === grid.height &&
+    // Each task on a worker brings its own copy of the genre.
+    (last.genre === genre || JSON.stringify(last.genre) === JSON.stringify(genre));
+  last = { genre, scorer: last && fits ? last.scorer : new Scorer(genre, grid) };
   last.scorer.load(grid.cells);
   return last.scorer;
 }
@@ -49,9 +50,9 @@ function countWarnings(genre: Genre, grid: Grid, counts: Record<string, number>)
   });
 }
 
-export function evaluate(genre: Genre, grid: Grid): Evaluation {
+export function evaluate(genre: Genre, grid: Grid, checkpoint?: () => void): Evaluation {
   const scorer = scorerFor(genre, grid);
-  const values = scorer.score();
+  const values = scorer.score(checkpoint);
   const playable = (!scorer.movement.directed && scorer.joined() === scorer.passable) || scorer.connected();
   const counts = Object.fromEntries(genre.tiles.map(({ symbol }) => [symbol, scorer.counts[codeOf(symbol)]]));
   return {

@@ -1,6 +1,7 @@
 import { codeOf, FLOOR, WALL } from '../base/grid/grid.ts';
 import type { Genre } from '../model/genre.ts';
 import { tableOf, type LoadedMap } from './loaded-map.ts';
+import { homeSymbolsOf } from './missing-tiles.ts';
 
 /** These are in the units of `roughness`, in which a lone wall tile costs about 3. */
 const SIDE_BY_SIDE = 2.25;
@@ -20,6 +21,7 @@ export class PlacementCosts {
   readonly #genre: Genre;
   readonly #placed: Uint8Array;
   readonly #standing: Uint8Array;
+  readonly #homes: Uint8Array;
 
   constructor(genre: Genre, map: LoadedMap) {
     this.#map = map;
@@ -27,6 +29,7 @@ export class PlacementCosts {
     const symbols = (wanted: (tile: Genre['tiles'][number]) => boolean): Uint8Array =>
       tableOf(genre.tiles.filter(wanted).map(({ symbol }) => symbol));
     this.#placed = symbols((tile) => tile.mustConnect && tile.passage !== 'solid');
+    this.#homes = tableOf(homeSymbolsOf(genre));
     this.#standing = symbols((tile) => tile.stands && genre.jump > 0);
   }
 
@@ -74,6 +77,22 @@ export class PlacementCosts {
       }
     }
     return cost;
+  }
+
+  /** The fewest steps, walls aside, from a start or base to any tile that is placed round it. */
+  homeGap(): number {
+    const { codes, specialSlots, specials, terrain } = this.#map;
+    const { stride } = terrain;
+    let least = Infinity;
+    for (let i = 0; i < specials; i++)
+      for (let j = 0; this.#homes[codes[specialSlots[i]]] && j < specials; j++) {
+        if (i === j || !this.#placed[codes[specialSlots[j]]]) continue;
+        const from = specialSlots[i] - 1;
+        const to = specialSlots[j] - 1;
+        const down = Math.abs(Math.floor(from / stride) - Math.floor(to / stride));
+        least = Math.min(least, down + Math.abs((from % stride) - (to % stride)));
+      }
+    return least;
   }
 
   /** Floods with every door shut, and opens them again. */

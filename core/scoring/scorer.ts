@@ -83,10 +83,10 @@ export class Scorer extends LoadedMap {
     super.keep();
   }
 
-  /** Each measure's value and balance in turn. The next call overwrites the array. */
-  score(): Float64Array {
+  /** Each measure's value and balance in turn. The next call overwrites the array. `checkpoint` runs between floods. */
+  score(checkpoint?: () => void): Float64Array {
     const scores = this.#scores;
-    this.#explore();
+    this.#explore(checkpoint);
     for (let i = 0; i < this.#parts.length; i++) {
       const { kind, position, floods, targets } = this.#parts[i];
       const results = floods.current ?? this.#conclude(floods);
@@ -150,13 +150,14 @@ export class Scorer extends LoadedMap {
   }
 
   /** Runs every set of floods that is out of date. */
-  #explore(): void {
+  #explore(checkpoint?: () => void): void {
     let separate = false;
     for (let i = 0; i < this.#floodSets.length; i++) {
       const floods = this.#floodSets[i];
       if (floods.isKept && !floods.current && !this.differsIn(floods.table)) floods.current = floods.kept;
       if (floods.current) continue;
       const { needs, trial } = floods;
+      checkpoint?.();
       const count = this.choose(floods.table);
       floods.begin(this.chosen, count);
       if (needs.safety || needs.area) trial.ownership ??= new OwnershipFlood(this.terrain);
@@ -167,7 +168,10 @@ export class Scorer extends LoadedMap {
       else if (count >= 2) trial.ownership?.run(floods.slots, count);
       separate ||= eachAlone;
     }
-    for (let i = 0; separate && i < this.specials; i++) this.#floodFrom(this.specialSlots[i]);
+    for (let i = 0; separate && i < this.specials; i++) {
+      checkpoint?.();
+      this.#floodFrom(this.specialSlots[i]);
+    }
   }
 
   /** One flood serves all the sets that wait for it. */

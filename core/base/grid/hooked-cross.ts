@@ -1,4 +1,4 @@
-import { WALL, type Grid } from './grid.ts';
+import { WALL, type Grid, type Size } from './grid.ts';
 
 /** A stroke of the figure, as shares of its radius: from `along`, `aside` to `toAlong`, `toAside`. */
 type Stroke = readonly [along: number, aside: number, toAlong: number, toAside: number];
@@ -14,8 +14,23 @@ const LEAST_RADIUS = 2;
 const RADIUS_GROWTH = 1.12;
 const TILTS = 12;
 const SAMPLES = 8;
+const PROBES = 48;
+const MOST_MISSES = 3;
 /** Keeps samples off the lines between tiles. */
 const NUDGE = 1e-6;
+
+/** A test at a few tiles, quick enough for every step of a search, that tells which maps need `hasHookedCross`. */
+export function isNearlyQuarterTurned({ width, height }: Size, cells: Uint8Array): boolean {
+  if (width !== height) return false;
+  let misses = 0;
+  for (let probe = 1; probe <= PROBES && misses <= MOST_MISSES; probe++) {
+    // Irrational strides spread the probes evenly.
+    const x = Math.floor(((probe * Math.SQRT2) % 1) * width);
+    const y = Math.floor(((probe * Math.E) % 1) * width);
+    if ((cells[y * width + x] === WALL) !== (cells[x * width + width - 1 - y] === WALL)) misses++;
+  }
+  return misses <= MOST_MISSES;
+}
 
 /** Whether the walls or the floor draw a hooked cross round the middle of the map: of any size, tilt or hand. */
 export function hasHookedCross({ width, height, cells }: Grid): boolean {

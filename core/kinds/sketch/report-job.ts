@@ -1,9 +1,12 @@
 import { z } from 'zod';
 import { fromRows, type Grid } from '../../base/grid/grid.ts';
 import type { Job, Task } from '../../base/job.ts';
+import { designRulesSchema } from '../../model/design-rules.ts';
 import type { Genre } from '../../model/genre.ts';
 import { evaluate, scorerFor, type Evaluation } from '../../scoring/evaluate.ts';
+import { likenessOf, mannerSchema } from '../../scoring/likeness.ts';
 import { groundOf, unreachedTiles } from '../../scoring/playability.ts';
+import { brokenRules, type BrokenRule } from '../../scoring/rules/broken-rules.ts';
 import { toShades, type Shades } from '../../scoring/views/shades.ts';
 import {
   chokePoints,
@@ -27,9 +30,20 @@ export interface Report extends Evaluation {
   /** On an unplayable map, 1 where the player cannot go. */
   readonly unreached: Shades | null;
   readonly view: View | null;
+  readonly broken: BrokenRule[];
+  readonly likeness: number | null;
 }
 
-export function report(genre: Genre, grid: Grid, request?: ViewRequest): Report {
+/** What a map is held against, besides its genre. */
+const standardsSchema = z.object({ rules: designRulesSchema.default({}), manner: mannerSchema.optional() });
+export type Standards = z.output<typeof standardsSchema>;
+
+export function report(
+  genre: Genre,
+  grid: Grid,
+  request?: ViewRequest,
+  { rules, manner }: Standards = { rules: {} },
+): Report {
   const evaluation = evaluate(genre, grid);
   const map = scorerFor(genre, grid);
   const ground = groundOf(genre, grid);
@@ -48,14 +62,20 @@ export function report(genre: Genre, grid: Grid, request?: ViewRequest): Report 
     unusedFloor: unusedFloor(genre, map).count / Math.max(1, map.passable),
     unreached: unreached && toShades(unreached.length, (index) => unreached[index]),
     view: request ? viewOf(genre, grid, request) : null,
+    broken: brokenRules(genre, grid, rules),
+    likeness: manner ? likenessOf(manner, grid) : null,
   };
 }
 
-const inputSchema = z.object({ sketch: sketchSchema, view: viewRequestSchema.optional() });
+const inputSchema = z.object({
+  sketch: sketchSchema,
+  view: viewRequestSchema.optional(),
+  standards: standardsSchema.optional(),
+});
 
 const reportTask: Task<z.output<typeof inputSchema>, Report> = {
   name: 'sketch.report',
-  run: ({ sketch, view }) => report(genreOf(sketch), fromRows(sketch.rows), view),
+  run: ({ sketch, view, standards }) => report(genreOf(sketch), fromRows(sketch.rows), view, standards),
 };
 
 /** For maps too large to score within a frame. */

@@ -39,7 +39,7 @@ export const sketchSchema = z
     entities: z.array(entitySchema).max(MAX_ENTITIES).optional(),
     /** The game's own file, for a map that was read from one. */
     link: linkSchema.optional(),
-    /** What was left open when it was read from a file. */
+    /** What was left open when the map was read from a file. */
     doubts: doubtsSchema.optional(),
     /** In place of the genre's. */
     rules: designRulesSchema.optional(),
@@ -80,11 +80,6 @@ export function sketchOf(genre: Genre, rows: readonly string[]): Sketch {
 
 export function rulesOf(sketch: Sketch): DesignRules {
   return sketch.rules ?? genreOf(sketch).rules ?? {};
-}
-
-/** Why the rows may not be the map that the game has, as a sentence. Every verdict on the map must carry it. */
-export function doubtOf({ link }: Sketch): string | undefined {
-  return link?.isGuessed ? 'The walls were guessed from the art, so check them.' : undefined;
 }
 
 export function steeringOf({ steering }: Sketch): Steering {

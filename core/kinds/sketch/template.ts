@@ -1,6 +1,7 @@
 import { connect, isSpecial } from '../../base/grid/connect.ts';
 import {
   codeOf,
+  copyGrid,
   filledGrid,
   FLOOR,
   fromRows,
@@ -11,11 +12,17 @@ import {
   type Size,
 } from '../../base/grid/grid.ts';
 import { fillRect } from '../../base/grid/shapes.ts';
+import { Random } from '../../base/random.ts';
 import type { Genre } from '../../model/genre.ts';
 import { evaluate } from '../../scoring/evaluate.ts';
 import { missingTiles } from '../../scoring/missing-tiles.ts';
 import { withMissingPlaced } from './editing/place-missing.ts';
+import { outerWallOf } from './problem/held-tiles.ts';
+import { repairRules } from './search/repair-rules.ts';
 import { sketchOf, type Sketch } from './sketch.ts';
+
+/** Larger maps are stretched so far that they keep the rules by themselves. */
+const LARGEST_REPAIRED = 128 * 128;
 
 /** For each column or row of the new map: the template's that it shows. Edges map to edges, so an outer wall survives. */
 function evenly(from: number, to: number): number[] {
@@ -123,5 +130,17 @@ export function fromTemplate(genre: Genre, size: Size): Sketch {
     grid = isReady(genre, attempt) ? attempt : withMissingPlaced(genre, attempt);
     if (grid === attempt || isReady(genre, grid)) break;
   }
-  return sketchOf(genre, toRows(grid));
+  const repaired = copyGrid(grid);
+  const frozen = new Uint8Array(grid.cells.length);
+  for (const index of outerWallOf(grid)) frozen[index] = 1;
+  // A template that breaks the rules at its own size is the designer's to mend.
+  if (
+    grid.cells.length <= LARGEST_REPAIRED &&
+    (size.width !== genre.template[0].length || size.height !== genre.template.length)
+  )
+    repairRules({ ...size, genre, rules: genre.rules ?? {}, frozen, counts: [] }, repaired.cells, {
+      random: new Random(0),
+      checkpoint: () => undefined,
+    });
+  return sketchOf(genre, toRows(isReady(genre, repaired) ? repaired : grid));
 }

@@ -24,9 +24,12 @@ export class RuleChecker {
   }
 
   /** How many tiles are at fault, over all rules. */
-  faults(cells: Uint8Array): number {
+  faults(cells: Uint8Array, checkpoint?: () => void): number {
     let count = 0;
-    for (let i = 0; i < this.#checks.length; i++) count += this.#checks[i].check(cells).length;
+    for (let i = 0; i < this.#checks.length; i++) {
+      checkpoint?.();
+      count += this.#checks[i].check(cells).length;
+    }
     return count;
   }
 

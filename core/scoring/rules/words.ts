@@ -33,3 +33,8 @@ export function ruleSentence(genre: Genre, rules: DesignRules, name: RuleName): 
       return `The ${namesOf(genre, rules.keep ?? '', 'plural', 'and') || 'chosen tiles'} stay where they are, and none is added.`;
   }
 }
+
+/** For a result that comes as near to the rules as any that was found. `breaks` are their sentences. */
+export function describeBreaks(breaks: readonly string[]): string {
+  return `It breaks the ${breaks.length > 1 ? 'rules' : 'rule'} ${listed(breaks.map((sentence) => `"${sentence.slice(0, -1)}"`))}.`;
+}

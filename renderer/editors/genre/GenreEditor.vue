@@ -23,7 +23,7 @@ import ResizeDialog from '../../widgets/ResizeDialog.vue';
 import SidePanes from '../../widgets/SidePanes.vue';
 import VerdictBox from '../../widgets/VerdictBox.vue';
 import EditorLayout from '../shared/EditorLayout.vue';
-import SketchInspector from '../sketch/SketchInspector.vue';
+import SketchInspector from '../sketch/inspector/SketchInspector.vue';
 import { useOverlaidReport, useOverlay } from '../sketch/use-overlay.ts';
 import MovementForm from './MovementForm.vue';
 import PresetsForm from './PresetsForm.vue';
@@ -56,11 +56,13 @@ const controller = new TileController({
   tools: PAINTING_TOOLS.filter((tool) => tool !== lock),
   commit: (label, { tiles }) => session.replace(label, { ...session.body, template: toRows(tiles) }),
 });
+const standards = computed(() => ({ rules: genre.value.rules ?? {} }));
 const overlay = useOverlay(() => genre.value);
 const { live, layers } = useOverlaidReport(
   () => genre.value,
   () => controller.board.tiles,
   overlay,
+  () => standards.value,
 );
 
 const resizing = ref(false);

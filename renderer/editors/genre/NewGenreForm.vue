@@ -2,8 +2,8 @@
 import { ref } from 'vue';
 import { genreDocumentOf } from '../../../core/kinds/genre/kind.ts';
 import type { NewForm } from '../shared/editor-entry.ts';
-import { useGenreChoices } from '../sketch/genre-choices.ts';
-import GenreTiles from '../sketch/GenreTiles.vue';
+import { useGenreChoices } from '../sketch/genres/genre-choices.ts';
+import GenreTiles from '../sketch/genres/GenreTiles.vue';
 
 const choices = useGenreChoices();
 const id = ref(choices.value[0].id);

@@ -4,10 +4,11 @@ import { computed, ref } from 'vue';
 import { freeName } from '../../../core/base/words.ts';
 import { genreFromDocument, type GenreDocument } from '../../../core/kinds/genre/kind.ts';
 import { MAX_PRESETS, type Preset } from '../../../core/model/genre-schema.ts';
+import { scoresOf } from '../../../core/model/genre.ts';
 import { goalsFor, onlyGoals } from '../../../core/scoring/goals.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import TextField from '../../widgets/TextField.vue';
-import GoalList from '../sketch/GoalList.vue';
+import GoalList from '../sketch/inspector/GoalList.vue';
 import EntryList from './EntryList.vue';
 
 const { session } = defineProps<{ session: DocumentSession<GenreDocument> }>();
@@ -48,7 +49,7 @@ function add(): void {
     />
     <div>
       <GoalList
-        :genre="genre"
+        :scores="scoresOf(genre)"
         :model-value="onlyGoals(genre, presets[at].goals)"
         @update:model-value="change(at, { goals: $event })"
       />

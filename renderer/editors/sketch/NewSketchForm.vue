@@ -5,8 +5,8 @@ import { sizeOf } from '../../../core/kinds/sketch/sketch.ts';
 import { fromTemplate } from '../../../core/kinds/sketch/template.ts';
 import SizeFields from '../../widgets/SizeFields.vue';
 import type { NewForm } from '../shared/editor-entry.ts';
-import { useGenreChoices, type GenreChoice } from './genre-choices.ts';
-import GenreTiles from './GenreTiles.vue';
+import { useGenreChoices, type GenreChoice } from './genres/genre-choices.ts';
+import GenreTiles from './genres/GenreTiles.vue';
 
 const choices = useGenreChoices();
 const id = ref(choices.value[0].id);

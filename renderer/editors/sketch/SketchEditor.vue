@@ -4,7 +4,8 @@ import { computed, defineAsyncComponent, ref } from 'vue';
 import { fromRows } from '../../../core/base/grid/grid.ts';
 import { NO_DETAIL_FROM_THE_SIDE } from '../../../core/kinds/sketch/detail/job.ts';
 import { resized } from '../../../core/kinds/sketch/editing/redraw.ts';
-import { doubtOf, type Sketch } from '../../../core/kinds/sketch/sketch.ts';
+import { type Sketch } from '../../../core/kinds/sketch/sketch.ts';
+import { likenessGoalOf } from '../../../core/kinds/sketch/steering.ts';
 import { useArt } from '../../canvas/art/use-art.ts';
 import PaintCanvas from '../../canvas/painting/PaintCanvas.vue';
 import { provideArt } from '../../canvas/tiles/map-look.ts';
@@ -17,22 +18,24 @@ import IconButton from '../../widgets/IconButton.vue';
 import ResizeDialog from '../../widgets/ResizeDialog.vue';
 import SidePanes from '../../widgets/SidePanes.vue';
 import EditorLayout from '../shared/EditorLayout.vue';
-import AtlasTab from './AtlasTab.vue';
-import CompareTab from './CompareTab.vue';
-import DetailDialog from './DetailDialog.vue';
-import EntitySection from './EntitySection.vue';
-import GenreSection from './GenreSection.vue';
+import GenreSection from './genres/GenreSection.vue';
+import EntitySection from './inspector/EntitySection.vue';
+import GuessedWalls from './inspector/GuessedWalls.vue';
+import RulesSection from './inspector/RulesSection.vue';
+import SketchInspector from './inspector/SketchInspector.vue';
+import SteeringSection from './inspector/SteeringSection.vue';
 import { clashLayers } from './link/clash-layers.ts';
 import { useLink } from './link/use-link.ts';
 import OverlayChoice from './OverlayChoice.vue';
 import { changeLayers, combined } from './overlays.ts';
+import AtlasTab from './results/AtlasTab.vue';
+import CompareTab from './results/CompareTab.vue';
+import DetailDialog from './results/DetailDialog.vue';
+import SuggestionsTab from './results/SuggestionsTab.vue';
 import { TABS, useSketchView } from './sketch-view.ts';
-import SketchInspector from './SketchInspector.vue';
-import SteeringSection from './SteeringSection.vue';
-import SuggestionsTab from './SuggestionsTab.vue';
 import { useOverlaidReport } from './use-overlay.ts';
 
-const GenerateTab = defineAsyncComponent(() => import('./GenerateTab.vue'));
+const GenerateTab = defineAsyncComponent(() => import('./results/GenerateTab.vue'));
 const LinkSection = defineAsyncComponent(() => import('./link/LinkSection.vue'));
 
 const { session } = defineProps<{ session: DocumentSession<Sketch> }>();
@@ -48,6 +51,7 @@ const { live, layers: overlaid } = useOverlaidReport(
   () => view.genre,
   () => shownGrid.value,
   overlay,
+  () => view.standards,
 );
 const layers = computed(() =>
   combined([
@@ -126,11 +130,16 @@ useCommands(() => [
         :live="live"
         :overlay="overlay"
         :goals="view.steering.goals"
-        :before="view.previewed ? view.own.report?.scores : undefined"
-        :doubt="doubtOf(session.body)"
+        :before="view.previewed ? (view.own.report ?? undefined) : undefined"
+        :likeness-goal="likenessGoalOf(view.steering)"
+        :doubts="session.body.doubts"
         @place="view.placeMissing"
       >
+        <GuessedWalls v-if="session.body.doubts?.includes('guessedWalls')" :session="session" />
         <EntitySection :view="view" />
+        <template #rules
+          ><RulesSection v-if="live.report" :view="view" :broken="live.report.broken"
+        /></template>
       </SketchInspector>
       <SteeringSection :view="view" />
       <GenreSection :session="session" />

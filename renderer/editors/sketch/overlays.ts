@@ -10,6 +10,7 @@ import {
   type SightExplanation,
 } from '../../../core/scoring/explain.ts';
 import type { LockedKey } from '../../../core/scoring/playability.ts';
+import type { BrokenRule } from '../../../core/scoring/rules/broken-rules.ts';
 import { toShades, type Shades } from '../../../core/scoring/views/shades.ts';
 import type { Route } from '../../../core/scoring/views/structure.ts';
 import type { View } from '../../../core/scoring/views/view.ts';
@@ -30,6 +31,7 @@ const hasRoomFor = (pen: Pen, labels: number): boolean => pen.tile >= LEAST_LABE
 
 const ownerWashes = (alpha: string): string[] =>
   Array.from({ length: SHADES }, (_, owner) => ownerColour(owner) + alpha);
+const RULE_COLOUR = '#f08c00';
 const MARKED_WASHES = { chokes: '#e06a1b99', deadEnds: '#b548c988', unused: '#5a6b9666' };
 
 function safetyLayers({ targets, references }: SafetyExplanation): Layers {
@@ -147,6 +149,20 @@ export function faultLayers(
         labelAbove(pen, 'Behind its own door', key);
       }
     },
+  };
+}
+
+/** Outlines the tiles that break a design rule. */
+export function ruleLayers(broken: readonly BrokenRule[], { cells }: Grid): Layers {
+  if (broken.length === 0) return {};
+  const faults = new Uint8Array(cells.length);
+  for (const { tiles } of broken) for (const index of tiles) faults[index] = 1;
+  return {
+    under: (pen) => pen.tint((index) => (faults[index] ? RULE_COLOUR : null), 0.3),
+    over: (pen) =>
+      pen.outline((index) => faults[index] === 1, RULE_COLOUR, {
+        width: Math.min(2, Math.max(1, pen.tile / 10)),
+      }),
   };
 }
 

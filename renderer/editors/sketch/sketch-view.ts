@@ -7,7 +7,8 @@ import { seedAfter } from '../../../core/base/random.ts';
 import { withMissingPlaced } from '../../../core/kinds/sketch/editing/place-missing.ts';
 import { painted } from '../../../core/kinds/sketch/editing/redraw.ts';
 import { entitiesOf } from '../../../core/kinds/sketch/entities.ts';
-import { withPick } from '../../../core/kinds/sketch/search/leaning.ts';
+import { withPick } from '../../../core/kinds/sketch/problem/leaning.ts';
+import type { Standards } from '../../../core/kinds/sketch/report-job.ts';
 import {
   genreOf,
   LOCKED,
@@ -23,6 +24,7 @@ import { tilesOf, type Genre } from '../../../core/model/genre.ts';
 import type { TileLook } from '../../../core/model/tile-map.ts';
 import { headingsOf } from '../../../core/play/movement.ts';
 import { tileCounts, type Scores } from '../../../core/scoring/evaluate.ts';
+import { mannerOf } from '../../../core/scoring/likeness.ts';
 import { missingTiles, type MissingTiles } from '../../../core/scoring/missing-tiles.ts';
 import { TileController } from '../../canvas/painting/tile-controller.ts';
 import { PAINTING_TOOLS } from '../../canvas/painting/tools.ts';
@@ -31,6 +33,7 @@ import type { DocumentSession } from '../../documents/session.ts';
 import { usePreference } from '../../host/preferences.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
+import { useExamples } from './use-examples.ts';
 import { useOverlay, type Overlay } from './use-overlay.ts';
 import { useReport, type LiveReport } from './use-report.ts';
 
@@ -51,6 +54,9 @@ export interface SketchView {
   readonly tiles: Grid;
   readonly own: LiveReport;
   readonly steering: Steering;
+  readonly standards: Standards;
+  /** What every search is given beside the sketch. */
+  readonly design: { readonly drawn: true; readonly examples: string[][] };
   readonly controller: TileController;
   readonly overlay: Overlay;
   readonly entities: readonly Entity[];
@@ -63,6 +69,8 @@ export interface SketchView {
   seed: number;
   method: Method;
   previewed: OfferedMap | null;
+  /** A large map is searched only when the designer asks. This is the sketch as it was then. */
+  askedFor: Sketch | null;
   steer(label: string, change: Partial<Steering>): void;
   /** Makes an offered map the sketch, as one undo step, and learns from it. It asks first if hand work would go. */
   pick(label: string, generator: string, offer: OfferedMap, seed?: number): Promise<boolean>;
@@ -88,9 +96,23 @@ export function useSketchView(session: DocumentSession<Sketch>): SketchView {
     locks: locksOf({ rows: rows.value, locks: lockRows.value }),
   }));
   const steering = computed(() => steeringOf(session.body));
+  const examples = useExamples(
+    () => steering.value.examples ?? [],
+    () => genre.value,
+  );
+  const manner = computed(() =>
+    examples.value.length > 0 ? mannerOf(examples.value.map(fromRows)) : undefined,
+  );
+  const ownRules = computed(() => session.body.rules);
+  const standards = computed(() => ({
+    rules: ownRules.value ?? genre.value.rules ?? {},
+    manner: manner.value,
+  }));
   const own = useReport(
     () => genre.value,
     () => tiles.value,
+    undefined,
+    () => standards.value,
   );
   const { seed, tab } = kept(session, () => ({
     seed: ref(1),
@@ -126,6 +148,9 @@ export function useSketchView(session: DocumentSession<Sketch>): SketchView {
     tiles,
     own,
     steering,
+    standards,
+    design: computed(() => ({ drawn: true as const, examples: examples.value })),
+    askedFor: shallowRef<Sketch | null>(null),
     entities,
     missing,
     selected,

@@ -1,9 +1,11 @@
 import { computed, proxyRefs, ref, type ComputedRef, type Ref } from 'vue';
 import { contains, indexOf, type Grid } from '../../../core/base/grid/grid.ts';
+import type { Standards } from '../../../core/kinds/sketch/report-job.ts';
+import type { RuleName } from '../../../core/model/design-rules.ts';
 import { scoresOf, type Genre } from '../../../core/model/genre.ts';
 import type { ViewRequest } from '../../../core/scoring/views/view.ts';
 import { useStatus } from '../../stores/status.ts';
-import { combined, faultLayers, viewLayers, type Layers } from './overlays.ts';
+import { combined, faultLayers, ruleLayers, viewLayers, type Layers } from './overlays.ts';
 import { useReport, type LiveReport } from './use-report.ts';
 
 export const STRUCTURES = {
@@ -26,6 +28,8 @@ export interface Overlay {
   chosen: string;
   /** It is shown for as long as the pointer is on its score or fact. */
   pointed: string | null;
+  /** The design rule that the pointer is on. Its faults are then the only ones marked. */
+  rule: RuleName | null;
   /** Each click on a score starts its flood from the next reference. */
   floodFrom: number;
   readonly options: readonly { value: string; label: string; hint?: string }[];
@@ -66,7 +70,7 @@ export function useOverlay(genre: () => Genre, preferred: Ref<string> = ref('pla
     const from = structure === 'sight' ? status.tile : null;
     return { structure, at: from && contains(grid, from) ? indexOf(grid, from) : undefined };
   };
-  const parts = { chosen, pointed, floodFrom, options, requestFor };
+  const parts = { chosen, pointed, rule: ref<RuleName | null>(null), floodFrom, options, requestFor };
   return proxyRefs<typeof parts>(parts);
 }
 
@@ -75,13 +79,18 @@ export function useOverlaidReport(
   genre: () => Genre,
   grid: () => Grid,
   overlay: Overlay,
+  standards?: () => Standards,
 ): { live: ComputedRef<LiveReport>; layers: ComputedRef<Layers> } {
-  const live = useReport(genre, grid, () => overlay.requestFor(grid()));
+  const live = useReport(genre, grid, () => overlay.requestFor(grid()), standards);
   const report = computed(() => live.value.report);
   const layers = computed(() => {
-    const { view, cutOff = [], unreached, lockedKeys } = report.value ?? {};
+    const { view, cutOff = [], unreached, lockedKeys, broken = [] } = report.value ?? {};
     return combined([
       view ? viewLayers(view) : {},
+      ruleLayers(
+        broken.filter(({ rule }) => rule === (overlay.rule ?? rule)),
+        grid(),
+      ),
       unreached && cutOff.length > 0 ? faultLayers(cutOff, unreached, lockedKeys) : {},
     ]);
   });

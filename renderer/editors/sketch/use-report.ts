@@ -1,6 +1,6 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue';
 import { toRows, type Grid } from '../../../core/base/grid/grid.ts';
-import { report, type Report } from '../../../core/kinds/sketch/report-job.ts';
+import { report, type Report, type Standards } from '../../../core/kinds/sketch/report-job.ts';
 import { sketchOf } from '../../../core/kinds/sketch/sketch.ts';
 import type { Genre } from '../../../core/model/genre.ts';
 import { evaluationCost, INSTANT_COST } from '../../../core/scoring/evaluate.ts';
@@ -22,9 +22,10 @@ export function useReport(
   genre: () => Genre,
   grid: () => Grid,
   view: () => ViewRequest | undefined = () => undefined,
+  standards: () => Standards | undefined = () => undefined,
 ): ComputedRef<LiveReport> {
   const job = useJob('sketch.report', { stopsOnEscape: false });
-  const asked = computed(() => ({ genre: genre(), grid: grid(), view: view() }));
+  const asked = computed(() => ({ genre: genre(), grid: grid(), view: view(), standards: standards() }));
   const isSmall = computed(
     () => grid().cells.length <= INSTANT_AREA && evaluationCost(genre(), grid()) <= 2 * INSTANT_COST,
   );
@@ -34,7 +35,11 @@ export function useReport(
   async function catchUp(): Promise<void> {
     while (!isSmall.value && job.state !== 'running' && late.value?.asked !== asked.value) {
       const now = asked.value;
-      const results = await job.start({ sketch: sketchOf(now.genre, toRows(now.grid)), view: now.view });
+      const results = await job.start({
+        sketch: sketchOf(now.genre, toRows(now.grid)),
+        view: now.view,
+        standards: now.standards,
+      });
       if (!results) return;
       late.value = { asked: now, report: results[0] };
     }
@@ -42,10 +47,13 @@ export function useReport(
   watch(asked, catchUp, { immediate: true });
 
   return computed(() => {
-    if (isSmall.value) return { report: report(genre(), grid(), view()), stale: false };
+    if (isSmall.value) return { report: report(genre(), grid(), view(), standards()), stale: false };
     const scored = late.value?.asked;
     const alike =
       scored?.genre === genre() && scored.grid.width === grid().width && scored.grid.height === grid().height;
-    return { report: alike ? (late.value?.report ?? null) : null, stale: scored?.grid !== grid() };
+    return {
+      report: alike ? (late.value?.report ?? null) : null,
+      stale: scored?.grid !== grid() || scored.standards !== standards(),
+    };
   });
 }

@@ -8,7 +8,7 @@ import { pathBeside } from '../../../core/formats/shared/file-names.ts';
 import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
 import type { Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import type { Source } from '../../../core/model/recipe.ts';
-import { useGenreChoices, type GenreChoice } from '../../editors/sketch/genre-choices.ts';
+import { useGenreChoices, type GenreChoice } from '../../editors/sketch/genres/genre-choices.ts';
 import { api } from '../../host/connection.ts';
 import { pickFiles } from '../../host/files.ts';
 import { useNotices } from '../../stores/notices.ts';

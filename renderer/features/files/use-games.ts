@@ -7,7 +7,7 @@ import { baseNameOf, extensionOf, pathFrom } from '../../../core/formats/shared/
 import type { FileLevel } from '../../../core/formats/shared/format.ts';
 import type { Genre } from '../../../core/model/genre.ts';
 import type { Link } from '../../../core/model/link.ts';
-import type { GenreChoice } from '../../editors/sketch/genre-choices.ts';
+import type { GenreChoice } from '../../editors/sketch/genres/genre-choices.ts';
 import { bytesOf, gatherGameFiles } from '../../stores/dropped-game.ts';
 import { storeGameFiles } from '../../stores/game-files.ts';
 import { useNotices } from '../../stores/notices.ts';

@@ -5,15 +5,19 @@ import { inOrder, seedSchema, type Job, type Task } from '../../../base/job.ts';
 import { deriveSeed, Random } from '../../../base/random.ts';
 import { mapElites, offer, type Elites } from '../../../base/search/map-elites.ts';
 import type { Judged, Problem } from '../../../base/search/problem.ts';
+import { rulesInForce } from '../../../model/design-rules.ts';
 import { evaluate, type Scores } from '../../../scoring/evaluate.ts';
 import { meritOf, shareMet } from '../../../scoring/goals.ts';
 import { roughness } from '../../../scoring/roughness.ts';
-import { candidateMakerFor, copyCandidate, type SketchCandidate } from '../search/candidates.ts';
-import { SketchConstraints } from '../search/constraints.ts';
+import { composeOne, composersFor } from '../compose/compose.ts';
+import { candidateMakerFor, copyCandidate, type SketchCandidate } from '../problem/candidates.ts';
+import { SketchConstraints } from '../problem/constraints.ts';
+import { emphasisOf, likenessMerit, ODD_COST, UNTIDY_COST } from '../problem/polish.ts';
+import { designShape, setupTask, withinSchema } from '../problem/setup-task.ts';
+import { affordable, isComposed, isLarge, type SketchSetup } from '../problem/setup.ts';
+import { broadWallMoves } from '../search/broad-moves.ts';
+import { slideCluster } from '../search/group-moves.ts';
 import { makeMove, moveSpecial, nudgeSpecial, WALL_MOVES } from '../search/moves.ts';
-import { emphasisOf, ODD_COST, UNTIDY_COST } from '../search/polish.ts';
-import { setupTask, withinSchema } from '../search/setup-task.ts';
-import type { SketchSetup } from '../search/setup.ts';
 import { sketchSchema } from '../sketch.ts';
 import { bandOf, traitsOf } from './traits.ts';
 
@@ -22,6 +26,12 @@ export const ATLAS_ROWS = 5;
 /** Each round is this many tasks, whatever the number of threads. */
 const TASKS = 4;
 const EVALUATIONS = 2_000;
+/** On a large map: the tile visits that one task may take. */
+const WORK = 8_000_000;
+/** How many edits follow each other from one map: of single tiles, and broad ones. */
+const LINE_LENGTH = 60;
+const BROAD_LINE_LENGTH = 10;
+const COMPOSED_SHARE = 0.6;
 /** By tile. Maps gain nothing by being smoother than this, or every cell would fill with the same plain shapes. */
 const USUAL_ROUGHNESS = 0.08;
 const MOVES = [
@@ -42,6 +52,7 @@ const inputSchema = z.object({
   /** The budget. Each round starts from the best maps of the one before. */
   rounds: z.int().min(1).max(1_000).default(10),
   seed: seedSchema,
+  ...designShape,
 });
 
 export interface AtlasCell {
@@ -72,32 +83,36 @@ const exploreTask: Task<AtlasRound, { elite: Judged<SketchCandidate>; shown: Atl
       if (trait) return trait;
       throw new InputError(`The ${genre.name} genre has no trait "${id}".`);
     });
-    const constraints = new SketchConstraints(setup, [], ids);
+    const constraints = new SketchConstraints(setup, { watched: ids, checkpoint });
     const { scorer, placement } = constraints;
     const maker = candidateMakerFor(setup);
     const emphasis = emphasisOf(setup);
     const random = new Random(seed);
+    const context = { random, checkpoint };
+    const composers = isComposed(setup) || isLarge(setup) ? composersFor(setup) : [];
+    const moves = setup.scale
+      ? [...broadWallMoves(setup.scale, setup.rules), slideCluster, slideCluster]
+      : MOVES;
+    const draw = (): SketchCandidate => {
+      const wallShare = 0.06 + 0.6 * random.next();
+      // On a small map, plain layouts reach the corners of the atlas that no composer goes to.
+      const composes = composers.length > 0 && (setup.scale !== null || random.chance(COMPOSED_SHARE));
+      const cells = composes && composeOne(setup, random.pick(composers), context, wallShare);
+      return cells ? { cells, symmetry: setup.symmetry } : maker.draw(wallShare, context);
+    };
     let created = 0;
     const problem: Problem<SketchCandidate> = {
-      create: () =>
-        round === 0 && created++ === 0
-          ? { cells: start, symmetry: setup.symmetry }
-          : maker.draw(0.06 + 0.6 * random.next(), random),
+      create: () => (round === 0 && created++ === 0 ? { cells: start, symmetry: setup.symmetry } : draw()),
       copy: copyCandidate,
-      mutate: ({ cells, symmetry }) => makeMove(MOVES, maker.limitsFor(symmetry), cells, random),
+      mutate: ({ cells, symmetry }) => makeMove(moves, maker.limitsFor(symmetry), cells, random),
       adopt: () => scorer.keep(),
       judge({ cells }) {
         const distance = constraints.distance(cells);
         if (distance > 0) return { distance, fitness: 0 };
-        const untidiness =
-          (setup.tidiness *
-            UNTIDY_COST *
-            (Math.max(0, roughness(setup, cells) - USUAL_ROUGHNESS * cells.length) + placement.crowding())) /
-          cells.length;
-        return {
-          distance,
-          fitness: emphasis * meritOf(goals, scorer.score()) - untidiness - ODD_COST * placement.oddness(),
-        };
+        const rough = setup.scale ? 0 : Math.max(0, roughness(setup, cells) - USUAL_ROUGHNESS * cells.length);
+        const untidiness = (setup.tidiness * UNTIDY_COST * (rough + placement.crowding())) / cells.length;
+        const merit = emphasis * meritOf(goals, scorer.score()) + likenessMerit(setup, cells);
+        return { distance, fitness: merit - untidiness - ODD_COST * placement.oddness() };
       },
     };
     const valuesOf = ({ cells }: SketchCandidate): [number, number] => {
@@ -109,18 +124,19 @@ const exploreTask: Task<AtlasRound, { elite: Judged<SketchCandidate>; shown: Atl
       return bandOf(up, y, ATLAS_ROWS) * ATLAS_COLUMNS + bandOf(across, x, ATLAS_COLUMNS);
     };
     const settings = {
-      evaluations: Math.ceil(EVALUATIONS * setup.effort),
+      evaluations: affordable(setup, EVALUATIONS * setup.effort, WORK, 1),
       freshRate: round < 3 ? 0.8 : 0.2,
-      lineLength: 60,
+      lineLength: setup.scale ? BROAD_LINE_LENGTH : LINE_LENGTH,
       tolerance: 0.01,
       cellOf,
     };
-    return [...mapElites(problem, known, settings, { random, checkpoint })].map(([cell, elite]) => {
+    return [...mapElites(problem, known, settings, context)].flatMap(([cell, elite]) => {
       const grid = withCells(setup, elite.genome.cells);
+      if (!constraints.breaks(grid.cells)) return [];
       const { scores } = evaluate(genre, grid);
       scorer.load(grid.cells);
       const merit = shareMet(goals, scores);
-      return { elite, shown: { cell, rows: toRows(grid), scores, merit, traits: valuesOf(elite.genome) } };
+      return [{ elite, shown: { cell, rows: toRows(grid), scores, merit, traits: valuesOf(elite.genome) } }];
     });
   },
 };
@@ -129,8 +145,8 @@ const exploreTask: Task<AtlasRound, { elite: Judged<SketchCandidate>; shown: Atl
 export const atlasJob: Job<typeof inputSchema, AtlasCell[]> = {
   input: inputSchema,
   tasks: [setupTask, exploreTask],
-  async run({ sketch, traits, within, rounds, seed }, context) {
-    const setup = await context.run(setupTask, { sketch, within });
+  async run({ sketch, traits, rounds, seed, ...options }, context) {
+    const setup = await context.run(setupTask, { sketch, ...options });
     const elites: Elites<SketchCandidate> = new Map();
     for (let round = 0; round < rounds; round++) {
       const known = new Map(elites);
@@ -144,6 +160,8 @@ export const atlasJob: Job<typeof inputSchema, AtlasCell[]> = {
       });
     }
     if (elites.size === 0)
-      throw new UnmetError('No playable map was found. Unlock some tiles, or mend the sketch first.');
+      throw new UnmetError(
+        `No playable map${rulesInForce(setup.rules).length > 0 ? ' that keeps the design rules' : ''} was found. Unlock some tiles, or mend the sketch first.`,
+      );
   },
 };

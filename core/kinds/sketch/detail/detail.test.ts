@@ -1,13 +1,21 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { allGenres, anyMap } from '../../../../tests/support/sketches.ts';
-import { filledGrid, findCells, FLOOR, fromRows, pointOf, type Grid } from '../../../base/grid/grid.ts';
+import {
+  codeOf,
+  filledGrid,
+  findCells,
+  FLOOR,
+  fromRows,
+  pointOf,
+  type Grid,
+} from '../../../base/grid/grid.ts';
 import { isSymmetric } from '../../../base/grid/symmetry.ts';
 import { STYLES } from '../../../model/genre-schema.ts';
 import { genreNamed, type Genre } from '../../../model/genre.ts';
 import { evaluate } from '../../../scoring/evaluate.ts';
 import { LoadedMap } from '../../../scoring/loaded-map.ts';
-import { addDetail } from './job.ts';
+import { addDetail, leastDetailScale } from './job.ts';
 
 const settings = fc.record({
   style: fc.constantFrom(...STYLES),
@@ -34,7 +42,10 @@ test('every route survives at no greater length, and no wall, door or one-way ti
       settings,
       ({ genre, grid }, chosen) => {
         const { scale } = chosen;
-        const detailed = addDetail(genre, grid, chosen);
+        const detailed = addDetail(genre, grid, {
+          ...chosen,
+          size: { width: scale * grid.width, height: scale * grid.height },
+        });
         const centre = (index: number) => {
           const { x, y } = pointOf(grid, index);
           return (y * scale + (scale >> 1)) * detailed.width + x * scale + (scale >> 1);
@@ -62,7 +73,7 @@ test('every route survives at no greater length, and no wall, door or one-way ti
 test.each(STYLES)('the %s style follows its seed, keeps a symmetry and seals off no floor', (style) => {
   const genre = genreNamed('strategy');
   const [first, again, other] = [1, 1, 2].map((seed) =>
-    addDetail(genre, fromRows(genre.template), { style, scale: 5, seed }, 'halfTurn'),
+    addDetail(genre, fromRows(genre.template), { style, size: { width: 80, height: 74 }, seed }, 'halfTurn'),
   );
   expect(again).toEqual(first);
   expect(other).not.toEqual(first);
@@ -72,10 +83,44 @@ test.each(STYLES)('the %s style follows its seed, keeps a symmetry and seals off
   expect(map.joined()).toBe(map.passable);
 });
 
-test('a side view, and a result past the size limit, are refused', () => {
-  const chosen = { style: 'terrain', scale: 5, seed: 1 } as const;
-  expect(() => addDetail(genreNamed('platformer'), fromRows(['AZ']), chosen)).toThrow('seen from above');
-  expect(() =>
-    addDetail(genreNamed('strategy'), filledGrid({ width: 500, height: 2 }, FLOOR), chosen),
-  ).toThrow('2500 × 10, past the limit');
+test('at any size, the same special tiles reach each other as in the sketch', async () => {
+  const more = fc.nat(40);
+  await fc.assert(
+    fc.property(
+      anyMap(
+        allGenres.filter(({ jump }) => jump === 0),
+        7,
+      ),
+      settings,
+      more,
+      more,
+      ({ genre, grid }, chosen, across, down) => {
+        const times = leastDetailScale(genre, () => true);
+        const size = { width: times * grid.width + across, height: times * grid.height + down };
+        const detailed = addDetail(genre, grid, { ...chosen, size, rules: { width: 2, thickness: 2 } });
+        const placed = genre.tiles
+          .filter(({ passage }) => passage === 'open')
+          .map(({ symbol }) => codeOf(symbol));
+        const reachIn = (map: Grid) => {
+          const tiles = findCells(map.cells, (code) => placed.includes(code));
+          const steps = stepsIn(genre, map);
+          return tiles.map((from) => [map.cells[from], ...steps(from, tiles).map((length) => length >= 0)]);
+        };
+        expect(detailed).toMatchObject(size);
+        expect(reachIn(detailed)).toEqual(reachIn(grid));
+      },
+    ),
+  );
+});
+
+test('a side view, and a size past the limit or below the sketch, are refused', () => {
+  const detail = (genre: string, width: number) => () =>
+    addDetail(genreNamed(genre), filledGrid({ width: 5, height: 2 }, FLOOR), {
+      style: 'terrain',
+      size: { width, height: 10 },
+      seed: 1,
+    });
+  expect(detail('platformer', 25)).toThrow('seen from above');
+  expect(detail('strategy', 2500)).toThrow('2500 × 10, past the limit');
+  expect(detail('strategy', 4)).toThrow("at least the sketch's own size");
 });

@@ -1,27 +1,54 @@
 import { z } from 'zod';
 import { UnmetError } from '../../../base/errors.ts';
-import { FLOOR, fromRows, MAX_SIDE, toRows, WALL, type Grid } from '../../../base/grid/grid.ts';
+import {
+  codeOf,
+  FLOOR,
+  fromRows,
+  MAX_SIDE,
+  toRows,
+  WALL,
+  type Grid,
+  type Size,
+} from '../../../base/grid/grid.ts';
+import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
 import { labelRegions } from '../../../base/grid/shapes.ts';
-import { isSymmetric, makeSymmetric, twinLinks, type Symmetry } from '../../../base/grid/symmetry.ts';
+import {
+  isSymmetric,
+  makeSymmetric,
+  symmetryFits,
+  twinLinks,
+  type Symmetry,
+} from '../../../base/grid/symmetry.ts';
 import { turnOf } from '../../../base/grid/turning.ts';
 import { seedSchema, type Job, type Task } from '../../../base/job.ts';
-import { Random } from '../../../base/random.ts';
+import { deriveSeed, Random } from '../../../base/random.ts';
+import type { DesignRules } from '../../../model/design-rules.ts';
 import { STYLES, type Style } from '../../../model/genre-schema.ts';
 import type { Genre } from '../../../model/genre.ts';
 import { headingsOf } from '../../../play/movement.ts';
 import { evaluate, type Scores } from '../../../scoring/evaluate.ts';
+import { brokenRules } from '../../../scoring/rules/broken-rules.ts';
+import { shapeWalls } from '../../../scoring/rules/shape-walls.ts';
+import { designShape } from '../problem/setup-task.ts';
+import { rulesFor } from '../problem/setup.ts';
+import { repairRules } from '../search/repair-rules.ts';
 import { genreOf, sketchSchema, steeringOf } from '../sketch.ts';
-import { enforce, scaledUp, type ScaledSketch } from './scaled-sketch.ts';
-import { DETAIL_STYLES } from './styles.ts';
+import { enforce, resample, scaledUp, type ScaledSketch } from './scaled-sketch.ts';
+import { BLOCK_STYLES, drawTerrain } from './styles.ts';
 
+/** Rooms and arenas are drawn at the nearest of these scales, and then stretched. */
 export const DETAIL_SCALES = [3, 5, 7, 9] as const;
 export const NO_DETAIL_FROM_THE_SIDE =
   'Detail is for maps seen from above. Scaling a side view would put its ledges beyond a jump.';
+/** How many seeds are tried for a map that keeps the rules. */
+const ATTEMPTS = 3;
 
 export interface DetailSettings {
   readonly style: Style;
-  readonly scale: number;
+  readonly size: Size;
   readonly seed: number;
+  /** Walls are shaped to their width and thickness, as far as the sketch's routes and walls allow. */
+  readonly rules?: DesignRules;
 }
 
 /** Fills the floor that a style has left out of reach, and clears its lone specks of wall. */
@@ -43,47 +70,116 @@ function tidyUp({ grid, fixed }: ScaledSketch): void {
       cells[index] = FLOOR;
 }
 
+/** A door or a one-way tile needs wall on both sides of it, within the block that it becomes. */
+export function leastDetailScale(genre: Genre, holds: (symbol: string) => boolean): number {
+  const gates = genre.tiles.filter(({ passage }) => passage !== 'open' && passage !== 'solid');
+  return gates.some(({ symbol }) => holds(symbol)) ? DETAIL_SCALES[0] : 1;
+}
+
+function refuseUnfit(genre: Genre, sketch: Grid, { width, height }: Size): void {
+  if (genre.jump > 0) throw new UnmetError(NO_DETAIL_FROM_THE_SIDE);
+  if (Math.max(width, height) > MAX_SIDE)
+    throw new UnmetError(
+      `This map would be ${width} × ${height}, past the limit of ${MAX_SIDE} × ${MAX_SIDE}.`,
+    );
+  const times = leastDetailScale(genre, (symbol) => sketch.cells.includes(codeOf(symbol)));
+  const reason =
+    times > 1 ? 'three times the size of a sketch with doors or one-way tiles' : "the sketch's own size";
+  if (width < times * sketch.width || height < times * sketch.height)
+    throw new UnmetError(
+      `Detail needs at least ${reason}, ${times * sketch.width} × ${times * sketch.height}.`,
+    );
+}
+
 /** A finished map with the routes of the sketch, and no others. A sketch that has the symmetry passes it on. */
 export function addDetail(
   genre: Genre,
   sketch: Grid,
-  { style, scale, seed }: DetailSettings,
+  { style, size, seed, rules = {} }: DetailSettings,
   symmetry: Symmetry = 'none',
+  checkpoint = (): void => undefined,
 ): Grid {
-  if (genre.jump > 0) throw new UnmetError(NO_DETAIL_FROM_THE_SIDE);
-  if (Math.max(sketch.width, sketch.height) * scale > MAX_SIDE)
-    throw new UnmetError(
-      `At ${scale} times its size this map would be ${sketch.width * scale} × ${sketch.height * scale}, past the limit of ${MAX_SIDE} × ${MAX_SIDE}.`,
-    );
-  const scaled = scaledUp(genre, sketch, scale);
-  DETAIL_STYLES[style](scaled, new Random(seed));
-  if (symmetry !== 'none' && isSymmetric(sketch, symmetry, turnOf(sketch, symmetry, headingsOf(genre))))
-    makeSymmetric(scaled.grid.cells, twinLinks(scaled.grid, symmetry));
+  refuseUnfit(genre, sketch, size);
+  const scaled = scaledUp(genre, sketch, size);
+  const random = new Random(seed);
+  if (style === 'terrain') drawTerrain(scaled, random, checkpoint);
+  else {
+    const ratio = Math.min(size.width / sketch.width, size.height / sketch.height);
+    const scale = DETAIL_SCALES.findLast((times) => times <= ratio + 1) ?? DETAIL_SCALES[0];
+    const even = scaledUp(genre, sketch, { width: scale * sketch.width, height: scale * sketch.height });
+    BLOCK_STYLES[style]({ ...even, scale }, random);
+    resample(even, scaled);
+  }
+  checkpoint();
+  const keepsSymmetry =
+    symmetry !== 'none' &&
+    symmetryFits(size, symmetry) &&
+    isSymmetric(sketch, symmetry, turnOf(sketch, symmetry, headingsOf(genre)));
+  const twins = keepsSymmetry ? twinLinks(size, symmetry) : undefined;
+  if (twins) makeSymmetric(scaled.grid.cells, twins);
   enforce(scaled);
   tidyUp(scaled);
+  checkpoint();
+  if ((rules.width ?? 1) * (rules.thickness ?? 1) > 1) {
+    shapeWalls(genre, scaled.grid, rules, {
+      frozen: scaled.fixed.cells,
+      twins,
+      approach: 'remove',
+      checkpoint,
+    });
+    tidyUp(scaled);
+  }
   return scaled.grid;
 }
 
+const side = z.int().min(1);
 const inputSchema = z.object({
   sketch: sketchSchema,
   style: z.enum(STYLES),
-  scale: z.literal(DETAIL_SCALES).default(5),
+  /** How many times the sketch's size, unless a `size` is given. */
+  scale: z.int().min(1).max(MAX_SIDE).default(5),
+  size: z.object({ width: side, height: side }).optional(),
   seed: seedSchema,
+  drawn: designShape.drawn,
+  rules: designShape.rules,
 });
 
 export interface Detailed {
   readonly rows: string[];
   readonly scores: Scores;
   readonly playable: boolean;
+  /** The design rules that it breaks, as sentences. */
+  readonly breaks: string[];
 }
 
 const detailTask: Task<z.output<typeof inputSchema>, Detailed> = {
   name: 'sketch.detail',
-  run({ sketch, ...settings }) {
+  run({ sketch, style, scale, seed, ...options }, { checkpoint }) {
     const genre = genreOf(sketch);
-    const grid = addDetail(genre, fromRows(sketch.rows), settings, steeringOf(sketch).symmetry);
-    const { scores, playable } = evaluate(genre, grid);
-    return { rows: toRows(grid), scores, playable };
+    const small = fromRows(sketch.rows);
+    const { size = { width: scale * small.width, height: scale * small.height } } = options;
+    const rules = rulesFor(sketch, options);
+    const { safeStart, contested, keep = '' } = rules;
+    let best: { grid: Grid; breaks: string[] } | undefined;
+    for (let attempt = 0; attempt < ATTEMPTS && best?.breaks.length !== 0; attempt++) {
+      const settings = { style, size, rules, seed: attempt === 0 ? seed : deriveSeed(seed, attempt) };
+      const grid = addDetail(genre, small, settings, steeringOf(sketch).symmetry, checkpoint);
+      if (safeStart || contested) {
+        // Walks change their length a little, which can tip a tile over either limit.
+        const frozen = grid.cells.map((code) => Number(keep.includes(String.fromCharCode(code))));
+        const limits = { ...size, genre, rules: { safeStart, contested }, frozen, counts: [] };
+        repairRules(limits, grid.cells, { random: new Random(seed), checkpoint });
+      }
+      if (options.drawn && hasHookedCross(grid)) continue;
+      const breaks = brokenRules(genre, grid, rules).map(({ sentence }) => sentence);
+      if (breaks.length < (best?.breaks.length ?? Infinity)) best = { grid, breaks };
+    }
+    if (!best)
+      throw new UnmetError(
+        'With detail, the middle of this map looks like a hooked cross. Change the shapes round its centre.',
+      );
+    const { scores, playable } = evaluate(genre, best.grid, checkpoint);
+    return { rows: toRows(best.grid), scores, playable, breaks: best.breaks };
   },
 };
 

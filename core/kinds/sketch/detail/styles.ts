@@ -1,11 +1,10 @@
 import { FLOOR, WALL, type Grid, type Rect } from '../../../base/grid/grid.ts';
 import { fillRect, forEachInRect } from '../../../base/grid/shapes.ts';
 import { deriveSeed, type Random } from '../../../base/random.ts';
-import type { Style } from '../../../model/genre-schema.ts';
 import { enforce, type ScaledSketch } from './scaled-sketch.ts';
 
-/** Redraws `scaled.grid` as it likes. The fixed tiles are put back afterwards. */
-type DetailStyle = (scaled: ScaledSketch, random: Random) => void;
+/** Redraws the grid of a sketch that is scaled evenly, by an odd number. The fixed tiles are put back afterwards. */
+type BlockStyle = (scaled: ScaledSketch & { readonly scale: number }, random: Random) => void;
 
 const SMOOTHING_PASSES = 3;
 
@@ -37,8 +36,8 @@ function smooth({ width, height, cells }: Grid): void {
 }
 
 /** Cliffs with ragged coasts: the walls are blurred, disturbed by noise, and smoothed by a cellular automaton. */
-const terrain: DetailStyle = (scaled, random) => {
-  const { grid, coarse, scale } = scaled;
+export function drawTerrain(scaled: ScaledSketch, random: Random, checkpoint: () => void): void {
+  const { grid, coarse } = scaled;
   const seed = random.below(2 ** 32);
   const stride = 2 * coarse.width + 2;
   const lattice = Float32Array.from(
@@ -51,16 +50,18 @@ const terrain: DetailStyle = (scaled, random) => {
       scaled.isWall(Math.max(0, Math.min(coarse.width - 1, x)), Math.max(0, Math.min(coarse.height - 1, y))),
     );
   forEachInRect(grid, { x: 0, y: 0, width: grid.width, height: grid.height }, (index, x, y) => {
-    const across = (x + 0.5) / scale;
-    const down = (y + 0.5) / scale;
+    const across = (x + 0.5) / (grid.width / coarse.width);
+    const down = (y + 0.5) / (grid.height / coarse.height);
+    if (x === 0) checkpoint();
     const rock = blend(wallAt, across - 0.5, down - 0.5) + 0.95 * blend(noiseAt, 1.4 * across, 1.4 * down);
     grid.cells[index] = rock + 0.5 * (random.next() - 0.5) > 0.5 ? WALL : FLOOR;
   });
   for (let pass = 0; pass < SMOOTHING_PASSES; pass++) {
     enforce(scaled);
     smooth(grid);
+    checkpoint();
   }
-};
+}
 
 /** Whether the four tiles round a corner of the sketch are open. */
 function isOpenCorner({ isOpen }: ScaledSketch, x: number, y: number): boolean {
@@ -68,7 +69,7 @@ function isOpenCorner({ isOpen }: ScaledSketch, x: number, y: number): boolean {
 }
 
 /** Open ground becomes halls, some with pillars. Single-file ways become corridors, with chambers along them. */
-const rooms: DetailStyle = (scaled, random) => {
+const rooms: BlockStyle = (scaled, random) => {
   const { grid, fixed, scale, isOpen } = scaled;
   const half = scale >> 1;
   const reach = scale >= 7 ? 1 : 0;
@@ -120,7 +121,7 @@ const rooms: DetailStyle = (scaled, random) => {
 };
 
 /** Slimmer walls with bevelled corners, and crates and barricades wherever there is room to walk round them. */
-const arena: DetailStyle = (scaled, random) => {
+const arena: BlockStyle = (scaled, random) => {
   const { grid, scale, isOpen, isWall } = scaled;
   const slimmer = scale >= 5 ? 1 : 0;
   forEachCoarse(scaled, (x, y) => {
@@ -171,4 +172,4 @@ const arena: DetailStyle = (scaled, random) => {
   });
 };
 
-export const DETAIL_STYLES: Readonly<Record<Style, DetailStyle>> = { terrain, rooms, arena };
+export const BLOCK_STYLES = { rooms, arena };

@@ -105,3 +105,14 @@ export function inGenre(
 export function lostInChange(before: Sketch, after: Sketch): string[] {
   return lostWork(editedEntities(before), editedEntities(after));
 }
+
+/** A sketch's rows in the symbols of any genre. A tile that has no match there becomes wall if it is solid, or else floor. */
+export function rowsInGenre(sketch: Sketch, genre: Genre): string[] {
+  const becomes = new Map(
+    matchTiles(sketch, genre).map(({ tile, match }) => [
+      tile.symbol,
+      match ?? (tile.passage === 'solid' ? '#' : '.'),
+    ]),
+  );
+  return sketch.rows.map((row) => row.replace(/[^.#]/g, (symbol) => becomes.get(symbol) ?? '.'));
+}

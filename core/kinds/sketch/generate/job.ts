@@ -9,19 +9,26 @@ import {
   MAX_SIDE,
   toRows,
   WALL,
-  withCells,
   type Size,
 } from '../../../base/grid/grid.ts';
 import { fillRect } from '../../../base/grid/shapes.ts';
 import { inOrder, methodSchema, seedSchema, type Job, type Method, type Task } from '../../../base/job.ts';
 import { deriveSeed, Random } from '../../../base/random.ts';
+import type { SearchContext } from '../../../base/search/problem.ts';
 import { countSchema } from '../../../model/genre-schema.ts';
 import type { Genre } from '../../../model/genre.ts';
-import { evaluate, type Scores } from '../../../scoring/evaluate.ts';
+import { tileCounts } from '../../../scoring/evaluate.ts';
 import { shareMet } from '../../../scoring/goals.ts';
-import { isScenery, outerWallOf, setupFor, type SketchSetup } from '../search/setup.ts';
+import type { Watcher } from '../compose/compose.ts';
+import { SketchConstraints } from '../problem/constraints.ts';
+import { isScenery } from '../problem/count-ranges.ts';
+import { outerWallOf } from '../problem/held-tiles.ts';
+import { foundMap, RuleFilter, type FoundMap } from '../problem/results.ts';
+import { designShape } from '../problem/setup-task.ts';
+import { isComposed, isLarge, rulesFor, setupFor, type SketchSetup } from '../problem/setup.ts';
+import { tilesWith } from '../search/group-moves.ts';
 import { genreOf, LOCKED, locksOf, sizeOf, sketchSchema, steeringOf, type Sketch } from '../sketch.ts';
-import { budgetOf, searchFromNothing, type Watcher } from './search.ts';
+import { budgetOf, searchFromNothing } from './search.ts';
 
 /** How many times a watched search reports. */
 const REPORTS = 25;
@@ -42,14 +49,13 @@ const inputSchema = z.object({
   watched: z.boolean().default(false),
   seed: seedSchema,
   method: methodSchema,
+  ...designShape,
 });
 type Request = z.output<typeof inputSchema>;
 
-export interface Generated {
+export interface Generated extends FoundMap {
   /** Which of the searches found it. */
   readonly position: number;
-  readonly rows: string[];
-  readonly scores: Scores;
   /** How well it meets the goals, from 0 to 1. */
   readonly merit: number;
   readonly evaluations: number;
@@ -74,8 +80,9 @@ export function usualCounts(genre: Genre, { width, height }: Size): Map<string, 
   );
 }
 
-/** An empty sketch, but for the locked tiles, and for an outer wall where the genre has one and tidiness is wanted. */
-function emptied({ sketch, size }: Request): Sketch {
+/** An empty sketch, but for the locked and kept tiles, and for an outer wall where the genre has one and tidiness is wanted. */
+function emptied(request: Request): Sketch {
+  const { sketch, size } = request;
   const grid = filledGrid(size, FLOOR);
   const walled =
     steeringOf(sketch).tidiness > 0 && outerWallOf(fromRows(genreOf(sketch).template)).length > 0;
@@ -84,15 +91,24 @@ function emptied({ sketch, size }: Request): Sketch {
     fillRect(grid, { x: 1, y: 1, width: size.width - 2, height: size.height - 2 }, FLOOR);
   }
   const same = sizeOf(sketch).width === size.width && sizeOf(sketch).height === size.height;
-  const drawn = fromRows(sketch.rows).cells;
-  if (same)
-    locksOf(sketch).cells.forEach((lock, index) => lock === LOCKED && (grid.cells[index] = drawn[index]));
-  return { ...sketch, rows: toRows(grid), locks: same ? sketch.locks : [] };
+  const { link, entities, ...rest } = sketch;
+  if (!same) return { ...rest, rows: toRows(grid), locks: [] };
+  const original = fromRows(sketch.rows).cells;
+  const kept = [...(rulesFor(sketch, request).keep ?? '')].flatMap((symbol) =>
+    tilesWith(original, codeOf(symbol)),
+  );
+  for (const index of [...kept, ...tilesWith(locksOf(sketch).cells, LOCKED)])
+    grid.cells[index] = original[index];
+  return { ...rest, rows: toRows(grid) };
 }
 
-function setupOf(request: Request): SketchSetup {
+function setupOf(request: Request, checkpoint: () => void): SketchSetup {
   const genre = genreOf(request.sketch);
   const counts = usualCounts(genre, request.size);
+  const blank = emptied(request);
+  const { drawn, rules, examples } = request;
+  for (const [symbol, count] of Object.entries(tileCounts(genre, fromRows(blank.rows))))
+    if (count > 0 && rulesFor(blank, request).keep?.includes(symbol)) counts.set(symbol, [count, count]);
   for (const { symbol, count } of request.counts) {
     if (!counts.has(symbol))
       throw new InputError(
@@ -100,42 +116,58 @@ function setupOf(request: Request): SketchSetup {
       );
     counts.set(symbol, count);
   }
-  return setupFor(emptied(request), { counts });
+  const setup = setupFor(blank, { counts, drawn, rules, examples }, checkpoint);
+  return { ...setup, undrawable: request.sketch.link?.undrawable };
 }
 
 function run(
   setup: SketchSetup,
   method: Method,
   position: number,
-  context: Parameters<typeof searchFromNothing>[2],
+  context: SearchContext,
   interim?: (best: Generated) => void,
 ): Generated | null {
   const budget = budgetOf(setup, method);
-  const describe = (cells: Uint8Array, evaluations: number, final: boolean): Generated => {
-    const grid = withCells(setup, cells);
-    const { scores } = evaluate(setup.genre, grid);
-    const merit = shareMet(setup.goals, scores);
-    return { position, rows: toRows(grid), scores, merit, evaluations, final };
+  const describe = (cells: Uint8Array, evaluations: number, final: boolean, breaks?: string[]): Generated => {
+    const found = foundMap(setup, cells, breaks, context.checkpoint);
+    return { position, ...found, merit: shareMet(setup.goals, found.scores), evaluations, final };
   };
+  const constraints = new SketchConstraints(setup, context);
+  let spent = 0;
   const best = { cells: setup.start.slice(), fitness: -Infinity, due: 0 };
   const watcher: Watcher = (cells, fitness, evaluations) => {
+    spent = evaluations;
     if (fitness > best.fitness) {
       best.cells.set(cells);
       best.fitness = fitness;
     }
-    if (evaluations < best.due) return;
+    if (!interim || evaluations < best.due || isLarge(setup)) return;
     best.due = evaluations + Math.min(budget / REPORTS, evaluations + 20);
-    interim?.(describe(best.cells, evaluations, false));
+    interim(describe(best.cells, evaluations, false));
   };
-  const found = searchFromNothing(setup, method, context, interim && watcher);
-  return found.distance > 0 ? null : describe(found.genome, budget, true);
+  const isPlain = method === 'paper' || !(isComposed(setup) || isLarge(setup));
+  const { genome } = searchFromNothing(
+    setup,
+    constraints,
+    method,
+    context,
+    interim || !isPlain ? watcher : undefined,
+  );
+  const breaks = constraints.breaks(genome, { allowsSealed: method === 'paper' });
+  return breaks && describe(genome, isPlain ? budget : spent, true, breaks);
 }
 
 const generateTask: Task<{ request: Request; position: number }, Generated | null, Generated> = {
   name: 'sketch.generate',
   run({ request, position }, { checkpoint, interim }) {
     const context = { random: new Random(deriveSeed(request.seed, position)), checkpoint };
-    return run(setupOf(request), request.method, position, context, request.watched ? interim : undefined);
+    return run(
+      setupOf(request, checkpoint),
+      request.method,
+      position,
+      context,
+      request.watched ? interim : undefined,
+    );
   },
 };
 
@@ -143,16 +175,16 @@ export const generateJob: Job<typeof inputSchema, Generated> = {
   input: inputSchema,
   tasks: [generateTask],
   async run(request, context) {
-    let found = 0;
+    const results = new RuleFilter<Generated>(context.emit);
     const searches = Array.from({ length: request.maps }, (_, position) =>
       context.run(generateTask, { request, position }, request.watched ? context.emit : undefined),
     );
     await inOrder(searches, (generated, position) => {
-      if (generated) context.emit(generated);
-      found += Number(generated !== null);
+      if (generated) results.add(generated);
       context.progress(position + 1, request.maps);
     });
-    if (found === 0)
+    results.finish();
+    if (results.given === 0)
       throw new UnmetError(
         'No playable map was found. Give it more room, fewer special tiles or fewer locks, and a key for each door.',
       );

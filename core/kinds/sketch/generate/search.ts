@@ -10,8 +10,12 @@ import {
 } from '../../../base/search/problem.ts';
 import { twoPopulationGa } from '../../../base/search/two-population.ts';
 import { meritOf } from '../../../scoring/goals.ts';
-import { CandidateMaker, type SketchCandidate } from '../search/candidates.ts';
-import { SketchConstraints } from '../search/constraints.ts';
+import { composeBest, type Watcher } from '../compose/compose.ts';
+import { CandidateMaker, type SketchCandidate } from '../problem/candidates.ts';
+import { SketchConstraints } from '../problem/constraints.ts';
+import { emphasisOf, ODD_COST, polishProblem } from '../problem/polish.ts';
+import { refineProblem } from '../problem/refine.ts';
+import { affordable, isComposed, isLarge, type SketchSetup } from '../problem/setup.ts';
 import {
   addOrRemoveSpecial,
   buildBlock,
@@ -23,8 +27,7 @@ import {
   runLine,
 } from '../search/moves.ts';
 import { copyCells, PAPER_SETTINGS, paperOperators } from '../search/paper-operators.ts';
-import { emphasisOf, ODD_COST, polishProblem } from '../search/polish.ts';
-import type { SketchSetup } from '../search/setup.ts';
+import { coarseSetupOf, refined } from './coarse.ts';
 
 const MOVES = [
   ...[flipTile, flipTile, flipTile, flipTile, buildBlock, clearBlock, runLine, pushFace],
@@ -40,14 +43,17 @@ const COLD = 0.002;
 const WALL_SHARES = { terrain: 0.24, arena: 0.22, rooms: 0.48, untidy: 0.3 };
 const PAPER_WALL_SHARE = 0.25;
 
-/** Hears of each feasible map that is judged, with the number of evaluations so far. */
-export type Watcher = (cells: Uint8Array, merit: number, evaluations: number) => void;
+/** On a large map: the tile visits that the search may take, and the fewest evaluations. */
+const WORK = 40_000_000;
+const LEAST_EVALUATIONS = 8;
+const COMPOSING = { maps: 16, edits: 3_000, work: 20_000_000 };
 
 export function budgetOf(setup: SketchSetup, method: Method): number {
   if (method === 'paper')
     return PAPER_SETTINGS.population * (1 + Math.ceil(PAPER_SETTINGS.generations * setup.effort));
   const area = setup.start.length;
-  return Math.ceil(Math.max(1_500, Math.min(44 * area, 5_600 + 3 * area)) * setup.effort);
+  const wanted = Math.max(1_500, Math.min(44 * area, 5_600 + 3 * area)) * setup.effort;
+  return affordable(setup, wanted, WORK, LEAST_EVALUATIONS);
 }
 
 function paperSearch(
@@ -69,7 +75,7 @@ function paperSearch(
       const miscounted = setup.counts.some(
         ({ code, least, most }) => scorer.counts[code] < least || scorer.counts[code] > most,
       );
-      const distance = miscounted ? 1 : scorer.disconnection();
+      const distance = miscounted ? 1 : scorer.disconnection() || constraints.ruleDistance(cells);
       return { distance, fitness: distance > 0 ? 0 : meritOf(setup.goals, scorer.score()) };
     },
   });
@@ -85,14 +91,13 @@ function paperSearch(
  * Finds one map from nothing: short climbs from a few candidates, then a long one from the best. Symmetric ones
  * are balanced from the start, and leave a half or a quarter as much to search.
  */
-export function searchFromNothing(
+function searchPlainly(
   setup: SketchSetup,
+  constraints: SketchConstraints,
   method: Method,
   context: SearchContext,
   watcher?: Watcher,
 ): Judged<Uint8Array> {
-  const { random } = context;
-  const constraints = new SketchConstraints(setup);
   const { scorer, placement } = constraints;
   let evaluations = 0;
   const watch = (problem: Problem<Uint8Array>): Problem<Uint8Array> =>
@@ -138,8 +143,8 @@ export function searchFromNothing(
   };
   const wallShare = WALL_SHARES[tidy ? genre.style : 'untidy'];
   const kinds = [...new Set(maker.symmetries)];
-  const trials = Array.from({ length: CANDIDATES }, (_, i) => {
-    const candidate = maker.draw(wallShare, random, tidy ? undefined : kinds[i % kinds.length]);
+  const trials = Array.from({ length: isLarge(setup) ? 2 : CANDIDATES }, (_, i) => {
+    const candidate = maker.draw(wallShare, context, tidy ? undefined : kinds[i % kinds.length]);
     return { candidate, ...climb(candidate, candidate.cells, TRIAL_SHARE / CANDIDATES, HOT, WARM) };
   });
   const best = bestOf(trials);
@@ -153,4 +158,39 @@ export function searchFromNothing(
   if (tidy) return fair;
   const free = climb(best.candidate, fair.genome, FREE_SHARE, WARM, COLD, setup.symmetry);
   return isBetter(free, fair) ? free : fair;
+}
+
+/** Searches a small map, adds detail, and spends what work is left on the large one. */
+function searchCoarsely(
+  setup: SketchSetup,
+  constraints: SketchConstraints,
+  context: SearchContext,
+): Judged<Uint8Array> | null {
+  const coarse = coarseSetupOf(setup);
+  if (!coarse) return null;
+  const { genome } = searchPlainly(coarse, new SketchConstraints(coarse), 'default', context);
+  const problem = refineProblem(setup, constraints, refined(setup, coarse, genome, context));
+  const evaluations = affordable(setup, Infinity, WORK / 2, 1);
+  return anneal(problem, { evaluations, startTemperature: COLD, endTemperature: COLD }, context);
+}
+
+/** Tries the ways that suit the request in turn, until one gives a map that keeps to everything. */
+export function searchFromNothing(
+  setup: SketchSetup,
+  constraints: SketchConstraints,
+  method: Method,
+  context: SearchContext,
+  watcher?: Watcher,
+): Judged<Uint8Array> {
+  const found: Judged<Uint8Array>[] = [];
+  const succeeds = (result: Judged<Uint8Array> | null): boolean => {
+    if (result) found.push(result);
+    return result?.distance === 0;
+  };
+  const isDone =
+    method === 'default' &&
+    ((isComposed(setup) && succeeds(composeBest(setup, constraints, COMPOSING, context, watcher))) ||
+      (isLarge(setup) && succeeds(searchCoarsely(setup, constraints, context))));
+  if (!isDone) succeeds(searchPlainly(setup, constraints, method, context, watcher));
+  return bestOf(found);
 }

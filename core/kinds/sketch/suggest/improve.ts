@@ -1,4 +1,4 @@
-import { codeOf, countDifferences, WALL } from '../../../base/grid/grid.ts';
+import { codeOf, countDifferences, WALL, withCells } from '../../../base/grid/grid.ts';
 import { forEachInRect } from '../../../base/grid/shapes.ts';
 import type { Method } from '../../../base/job.ts';
 import { anneal } from '../../../base/search/anneal.ts';
@@ -6,34 +6,53 @@ import type { Judged, Problem, SearchContext } from '../../../base/search/proble
 import { twoPopulationGa } from '../../../base/search/two-population.ts';
 import { attainment, isSteered } from '../../../scoring/goals.ts';
 import { roughness } from '../../../scoring/roughness.ts';
-import { SketchConstraints } from '../search/constraints.ts';
+import type { SketchConstraints } from '../problem/constraints.ts';
+import { isScenery } from '../problem/count-ranges.ts';
+import { doorwaysOf, withTwins } from '../problem/held-tiles.ts';
+import {
+  likenessMerit,
+  ODD_COST,
+  pilingCost,
+  recountCost,
+  REPEAT_COST,
+  UNTIDY_COST,
+} from '../problem/polish.ts';
+import { affordable, type SketchSetup } from '../problem/setup.ts';
+import { broadWallMoves } from '../search/broad-moves.ts';
+import { slideCluster, tilesWith } from '../search/group-moves.ts';
 import { put } from '../search/limits.ts';
 import { flipTile, rectAround, SPECIAL_MOVES, WALL_MOVES, type Move } from '../search/moves.ts';
 import { PAPER_SETTINGS, paperOperators } from '../search/paper-operators.ts';
-import { ODD_COST, recountCost, REPEAT_COST, UNTIDY_COST } from '../search/polish.ts';
-import { isScenery, type SketchSetup } from '../search/setup.ts';
 
 /** The least change of a score that counts as one: it shows at two decimals. */
 export const NOTICEABLE = 0.005;
 const EVALUATIONS = 3_000;
+/** On a large map: the tile visits that one suggestion may take, and the fewest evaluations. */
+const WORK = 30_000_000;
+const LEAST_EVALUATIONS = 3;
+const TEMPERATURES = { startTemperature: 0.05, endTemperature: 0.002 };
+/** Broad edits are few, and each must earn its place. */
+const BROAD_TEMPERATURES = { startTemperature: 0.002, endTemperature: 0.0005 };
 
 const TARGET_WEIGHT = 3.5;
 const OTHER_WEIGHT = 0.8;
 /** Losing some of another score costs this much more than gaining it earns. */
 const LOSS_WEIGHT = 0.8;
 const MISSED_TARGET = 1;
+/** A close suggestion is the designer's own map already, so likeness counts for less than in a new one. */
+const LIKENESS_SHARE = 0.25;
 /** Per unit of the map's area, at full closeness. */
 const CHANGE_COST = 4;
 const REDRAW_COST = 16;
 const WALL_SHIFT_COST = 3;
 
 /** Ways to improve all scores at once, for when fewer scores can rise than there are places to fill. */
-export const MANNERS = ['All round', 'Same walls', 'Only walls', 'Light touch', 'Bold step'] as const;
+export const APPROACHES = ['All round', 'Same walls', 'Only walls', 'Light touch', 'Bold step'] as const;
 
 /** What one close suggestion sets out to do: to meet one goal better, given by its position, or all of them. */
-export type Intent = number | (typeof MANNERS)[number];
+export type Intent = number | (typeof APPROACHES)[number];
 
-/** The goals that the sketch does not yet meet in full come first, in their order or by need, then the manners. */
+/** The goals that the sketch does not yet meet in full come first, in their order or by need, then the approaches. */
 export function intentsFor({ goals, evaluation }: SketchSetup, places: number): Intent[] {
   const need = (at: number): number =>
     goals[at].weight * (1 - attainment(goals[at], evaluation.scores[goals[at].score]));
@@ -41,7 +60,7 @@ export function intentsFor({ goals, evaluation }: SketchSetup, places: number): 
     (at) => isSteered(goals[at]) && need(at) >= NOTICEABLE * goals[at].weight,
   );
   const neediest = open.toSorted((a, b) => need(b) - need(a)).slice(0, places);
-  const all = [...open.filter((at) => neediest.includes(at)), ...MANNERS];
+  const all = [...open.filter((at) => neediest.includes(at)), ...APPROACHES];
   return Array.from({ length: places }, (_, place) => all[place % all.length]);
 }
 
@@ -60,23 +79,40 @@ function revertPatch({ start }: SketchSetup): Move {
   };
 }
 
-/** Scenery is drawn in runs that moving single tiles would break up, so close suggestions leave it alone. */
-function withSceneryFrozen(setup: SketchSetup): SketchSetup {
-  const scenery = new Set(setup.genre.tiles.filter(isScenery).map(({ symbol }) => codeOf(symbol)));
-  return {
-    ...setup,
-    frozen: setup.frozen.map((held, index) => held | Number(scenery.has(setup.start[index]))),
-  };
+/**
+ * Scenery is drawn in runs that moving single tiles would break up, so close suggestions leave it alone. On a drawn
+ * map that works, so are its doors.
+ */
+function withFixturesFrozen(setup: SketchSetup): SketchSetup {
+  const { genre, start, evaluation, broken } = setup;
+  const frozen = setup.frozen.slice();
+  for (const { symbol } of genre.tiles.filter(isScenery))
+    for (const index of tilesWith(start, codeOf(symbol))) frozen[index] = 1;
+  if (!(setup.isDrawn || setup.scale) || !evaluation.playable || broken.includes('locksMatter'))
+    return { ...setup, frozen };
+  for (const index of doorwaysOf(genre, withCells(setup, start))) frozen[index] = 1;
+  return { ...setup, frozen: withTwins(frozen, setup.twins) };
+}
+
+function movesFor(setup: SketchSetup, intent: Intent): Move[] {
+  const { scale, rules, evaluation } = setup;
+  const walls = scale ? broadWallMoves(scale, rules) : [...WALL_MOVES, flipTile];
+  const specials = scale && evaluation.playable ? [slideCluster, slideCluster, slideCluster] : SPECIAL_MOVES;
+  return [
+    ...(intent === 'Same walls' ? [] : walls),
+    ...(intent === 'Only walls' ? [] : specials),
+    // Half of a broad edit would be a scratch.
+    ...(scale ? [] : [revertPatch(setup), revertPatch(setup)]),
+  ];
 }
 
 /** Meeting an intent while keeping the other scores, the look and most of the sketch. */
 function improvementProblem(
   setup: SketchSetup,
+  constraints: SketchConstraints,
   intent: Intent,
-  taken: readonly Uint8Array[],
 ): Problem<Uint8Array> {
   const { goals, start, closeness, tidiness } = setup;
-  const constraints = new SketchConstraints(setup, taken);
   const { scorer, placement } = constraints;
   const before = goals.map((goal) => attainment(goal, setup.evaluation.scores[goal.score]));
   const area = start.length;
@@ -85,25 +121,22 @@ function improvementProblem(
   const mostChanged = Math.max(
     2,
     allowed,
-    countDifferences(start, setup.drawn) + (setup.twins ? allowed >> 1 : 0),
+    countDifferences(start, setup.original) + (setup.twins ? allowed >> 1 : 0),
   );
   const caution = closeness ** 2 * (intent === 'Light touch' ? 4 : intent === 'Bold step' ? 0.25 : 1);
   const recount = recountCost(setup, start);
-  const moves = [
-    ...(intent === 'Same walls' ? [] : [...WALL_MOVES, flipTile]),
-    ...(intent === 'Only walls' ? [] : SPECIAL_MOVES),
-    revertPatch(setup),
-    revertPatch(setup),
-  ];
+  scorer.load(start);
+  const piling = pilingCost(setup, placement);
+  const alike = likenessMerit(setup, start);
 
   let changed = 0;
   let redrawn = 0;
   const excess = (cells: Uint8Array): number => {
     changed = redrawn = 0;
     for (let i = 0; i < area; i++)
-      if (cells[i] !== setup.drawn[i]) {
+      if (cells[i] !== setup.original[i]) {
         changed++;
-        if (cells[i] === WALL || setup.drawn[i] === WALL) redrawn++;
+        if (cells[i] === WALL || setup.original[i] === WALL) redrawn++;
       }
     return changed > mostChanged ? changed / area : 0;
   };
@@ -116,29 +149,31 @@ function improvementProblem(
       merit += goals[i].weight * (worth * gain + LOSS_WEIGHT * Math.min(0, gain));
       if (i === intent && gain < NOTICEABLE) merit -= MISSED_TARGET;
     }
-    const rougher = redrawn > 0 ? roughness(setup, cells) - setup.roughness : 0;
+    const rougher = redrawn > 0 && !setup.scale ? roughness(setup, cells) - setup.roughness : 0;
     const crowded = placement.crowding() - setup.crowding;
     const wallShift = Math.abs(scorer.counts[WALL] - setup.walls);
     // Tidying earns only a little, or every suggestion would redraw a sketch that is rugged on purpose.
     const drawing =
       caution * (CHANGE_COST * changed + REDRAW_COST * redrawn + WALL_SHIFT_COST * wallShift) +
       tidiness * UNTIDY_COST * (Math.max(rougher, rougher / 16) + Math.max(crowded, crowded / 8));
-    const cost = drawing / area + ODD_COST * placement.oddness() + recount(scorer.counts);
+    const cost = drawing / area + ODD_COST * placement.oddness() + recount(scorer.counts) + piling();
+    merit += (likenessMerit(setup, cells) - alike) * LIKENESS_SHARE;
     return merit - cost - (changed > 0 && constraints.isNew(cells) ? 0 : REPEAT_COST);
   };
-  return constraints.problem(start, moves, setup, fitness, excess);
+  return constraints.problem(start, movesFor(setup, intent), setup, fitness, excess);
 }
 
 export function searchImprovement(
   given: SketchSetup,
-  { intent, method, taken }: { intent: Intent; method: Method; taken: readonly Uint8Array[] },
+  constraints: SketchConstraints,
+  { intent, method }: { intent: Intent; method: Method },
   context: SearchContext,
 ): Judged<Uint8Array> {
-  const setup = withSceneryFrozen(given);
-  const problem = improvementProblem(setup, intent, taken);
+  const setup = withFixturesFrozen(given);
+  const problem = improvementProblem(setup, constraints, intent);
   if (method === 'default') {
-    const evaluations = Math.ceil(EVALUATIONS * setup.effort);
-    return anneal(problem, { evaluations, startTemperature: 0.05, endTemperature: 0.002 }, context);
+    const evaluations = affordable(setup, EVALUATIONS * setup.effort, WORK, LEAST_EVALUATIONS);
+    return anneal(problem, { evaluations, ...(setup.scale ? BROAD_TEMPERATURES : TEMPERATURES) }, context);
   }
 
   const operators = paperOperators(setup);

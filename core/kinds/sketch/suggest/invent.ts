@@ -4,13 +4,21 @@ import { anneal } from '../../../base/search/anneal.ts';
 import { noveltySearch } from '../../../base/search/novelty.ts';
 import type { Problem, SearchContext } from '../../../base/search/problem.ts';
 import { roughness } from '../../../scoring/roughness.ts';
-import { candidateMakerFor, copyCandidate, type SketchCandidate } from '../search/candidates.ts';
-import { SketchConstraints } from '../search/constraints.ts';
+import { composeBest } from '../compose/compose.ts';
+import {
+  candidateMakerFor,
+  copyCandidate,
+  type CandidateMaker,
+  type SketchCandidate,
+} from '../problem/candidates.ts';
+import { SketchConstraints } from '../problem/constraints.ts';
+import { polishProblem } from '../problem/polish.ts';
+import { affordable, isLarge, type SketchSetup } from '../problem/setup.ts';
 import { makeMove, moveSpecial } from '../search/moves.ts';
-import { polishProblem } from '../search/polish.ts';
-import type { SketchSetup } from '../search/setup.ts';
 
 const POLISH_EVALUATIONS = 1_500;
+/** Few maps to choose from leave the new layouts different from each other. */
+const BUDGET = { maps: 4, edits: POLISH_EVALUATIONS, work: 20_000_000 };
 /** How far a new layout's share of wall may stray from the sketch's. */
 const WALL_SLACK = 0.07;
 
@@ -21,13 +29,17 @@ export function layoutDifference(a: Uint8Array, b: Uint8Array): number {
   return difference;
 }
 
+function wallShareFor({ genre }: SketchSetup, { wallShare }: CandidateMaker): number {
+  return Math.min(0.55, Math.max(genre.style === 'rooms' ? 0.35 : 0.18, wallShare));
+}
+
 /** Playable, tidy layouts that differ most from the sketch and from each other. */
 export function inventLayouts(setup: SketchSetup, count: number, context: SearchContext): SketchCandidate[] {
   const constraints = new SketchConstraints(setup);
   const maker = candidateMakerFor(setup);
-  const share = Math.min(0.55, Math.max(setup.genre.style === 'rooms' ? 0.35 : 0.18, maker.wallShare));
+  const share = wallShareFor(setup, maker);
   const draw = (random: Random): SketchCandidate =>
-    maker.draw(share + (random.next() - 0.4) * WALL_SLACK, random);
+    maker.draw(share + (random.next() - 0.4) * WALL_SLACK, context);
   const population = Math.max(count + 2, Math.ceil(Math.max(24, 3 * count) * Math.sqrt(setup.effort)));
   const firsts = Array.from({ length: population }, () => {
     context.checkpoint();
@@ -63,7 +75,7 @@ export function inventLayouts(setup: SketchSetup, count: number, context: Search
     generations: Math.ceil(3 * setup.effort),
     neighbours: 5,
     count,
-    known: [{ cells: setup.drawn, symmetry: setup.symmetry }],
+    known: [{ cells: setup.original, symmetry: setup.symmetry }],
     difference: (a: SketchCandidate, b: SketchCandidate): number => layoutDifference(a.cells, b.cells),
   };
   const novel = noveltySearch(problem, settings, context);
@@ -74,15 +86,28 @@ export function inventLayouts(setup: SketchSetup, count: number, context: Search
 export function polishLayout(
   setup: SketchSetup,
   candidate: SketchCandidate,
-  taken: readonly Uint8Array[],
+  constraints: SketchConstraints,
   context: SearchContext,
 ): Uint8Array {
   const problem = polishProblem(
     setup,
-    new SketchConstraints(setup, taken),
+    constraints,
     candidate.cells,
     candidateMakerFor(setup).limitsFor(candidate.symmetry),
   );
-  const evaluations = Math.ceil(POLISH_EVALUATIONS * setup.effort);
+  const evaluations = affordable(setup, POLISH_EVALUATIONS * setup.effort, BUDGET.work, 1);
   return anneal(problem, { evaluations, startTemperature: 0.04, endTemperature: 0.004 }, context).genome;
+}
+
+/** A new layout that needs no others to compare with: the genre's composer draws it, or else a plain one is polished. */
+export function composeLayout(
+  setup: SketchSetup,
+  constraints: SketchConstraints,
+  context: SearchContext,
+): Uint8Array {
+  const composed = composeBest(setup, constraints, BUDGET, context);
+  if (composed && (composed.distance === 0 || isLarge(setup))) return composed.genome;
+  const maker = candidateMakerFor(setup);
+  const plain = polishLayout(setup, maker.draw(wallShareFor(setup, maker), context), constraints, context);
+  return composed && composed.distance <= constraints.distance(plain) ? composed.genome : plain;
 }

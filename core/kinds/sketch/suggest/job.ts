@@ -3,13 +3,17 @@ import { UnmetError } from '../../../base/errors.ts';
 import { fromRows } from '../../../base/grid/grid.ts';
 import { inOrder, methodSchema, seedSchema, type Job, type Method, type Task } from '../../../base/job.ts';
 import { deriveSeed, Random } from '../../../base/random.ts';
-import type { SketchCandidate } from '../search/candidates.ts';
-import { SketchConstraints } from '../search/constraints.ts';
-import { setupTask, withinSchema } from '../search/setup-task.ts';
-import type { SketchSetup } from '../search/setup.ts';
+import type { SearchContext } from '../../../base/search/problem.ts';
+import { composersFor } from '../compose/compose.ts';
+import type { SketchCandidate } from '../problem/candidates.ts';
+import { SketchConstraints } from '../problem/constraints.ts';
+import { foundMap, RuleFilter } from '../problem/results.ts';
+import { designShape, setupTask, withinSchema } from '../problem/setup-task.ts';
+import { isComposed, isLarge, type SketchSetup } from '../problem/setup.ts';
+import { repairRules } from '../search/repair-rules.ts';
 import { sketchSchema } from '../sketch.ts';
 import { intentsFor, searchImprovement, type Intent } from './improve.ts';
-import { inventLayouts, polishLayout } from './invent.ts';
+import { composeLayout, inventLayouts, polishLayout } from './invent.ts';
 import { describeSuggestion, type Suggestion } from './suggestion.ts';
 
 export const MAX_SUGGESTIONS = 120;
@@ -20,12 +24,19 @@ const inputSchema = z.object({
   within: withinSchema,
   seed: seedSchema,
   method: methodSchema,
+  ...designShape,
 });
 
-/** One suggestion to find: a better score, or the best version of a new layout. */
+/** Raising scores, mending the rules with the fewest changes, or a new layout: the one given, or else a composed one. */
+type Aim =
+  | { readonly intent: Intent }
+  | { readonly repair: 'grow' | 'remove' }
+  | { readonly layout: SketchCandidate | null };
+
+/** One suggestion to find. */
 interface SuggestionRequest {
   readonly setup: SketchSetup;
-  readonly goal: { readonly intent: Intent } | { readonly layout: SketchCandidate };
+  readonly aim: Aim;
   readonly method: Method;
   readonly seed: number;
   readonly taken: readonly Uint8Array[];
@@ -37,64 +48,103 @@ const inventTask: Task<{ setup: SketchSetup; count: number; seed: number }, Sket
     count > 0 ? inventLayouts(setup, count, { random: new Random(seed), checkpoint }) : [],
 };
 
+function search(
+  { setup, aim, method }: SuggestionRequest,
+  constraints: SketchConstraints,
+  context: SearchContext,
+): Uint8Array {
+  if ('intent' in aim) return searchImprovement(setup, constraints, { ...aim, method }, context).genome;
+  if ('layout' in aim)
+    return aim.layout
+      ? polishLayout(setup, aim.layout, constraints, context)
+      : composeLayout(setup, constraints, context);
+  const cells = (aim.repair === 'grow' ? setup.start : setup.original).slice();
+  if (aim.repair === 'remove') repairRules(setup, cells, context, aim.repair);
+  return cells;
+}
+
 const suggestTask: Task<SuggestionRequest, Suggestion | null> = {
   name: 'sketch.suggest',
-  run({ setup, goal, method, seed, taken }, { checkpoint }) {
-    const context = { random: new Random(seed), checkpoint };
-    const cells =
-      'layout' in goal
-        ? polishLayout(setup, goal.layout, taken, context)
-        : searchImprovement(setup, { intent: goal.intent, method, taken }, context).genome;
-    const constraints = new SketchConstraints(setup, taken);
-    if (constraints.distance(cells) > 0 || !constraints.isNew(cells)) return null;
-    return describeSuggestion(setup, cells, 'layout' in goal ? null : goal.intent);
+  run(request, { checkpoint }) {
+    const { setup, aim, seed, taken } = request;
+    const constraints = new SketchConstraints(setup, { taken, checkpoint });
+    const cells = search(request, constraints, { random: new Random(seed), checkpoint });
+    const breaks = constraints.breaks(cells);
+    if (!breaks || !constraints.isNew(cells)) return null;
+    const intent = 'intent' in aim ? aim.intent : 'repair' in aim ? 'Repair' : null;
+    return describeSuggestion(setup, cells, foundMap(setup, cells, breaks, checkpoint), intent);
   },
 };
+
+/** A thin wall can be thickened or taken away, and a narrow passage widened or filled. */
+function repairsFor({ broken, evaluation, twins }: SketchSetup): Aim[] {
+  if (broken.length === 0) return [];
+  const hasChoice =
+    evaluation.playable && !twins && (broken.includes('width') || broken.includes('thickness'));
+  return hasChoice ? [{ repair: 'grow' }, { repair: 'remove' }] : [{ repair: 'grow' }];
+}
 
 /** Half of the suggestions raise the scores in turn, and half are new layouts. Fewer come only if no more exist. */
 export const suggestJob: Job<typeof inputSchema, Suggestion> = {
   input: inputSchema,
   tasks: [setupTask, inventTask, suggestTask],
-  async run({ sketch, count, within, seed, method }, context) {
-    const setup = await context.run(setupTask, { sketch, within });
+  async run({ sketch, count, seed, method, ...options }, context) {
+    const setup = await context.run(setupTask, { sketch, ...options });
     const intents = intentsFor(setup, count);
     const targets = intents.findIndex((intent) => typeof intent === 'string');
     // A genre with many scores gets a suggestion for each, as long as two places are left for new layouts.
     const improvements = Math.max(Math.ceil(count / 2), Math.min(count - 2, targets < 0 ? count : targets));
-    const close = intentsFor(setup, improvements);
-    const requestFor = (position: number, layout?: SketchCandidate): SuggestionRequest => ({
-      setup,
-      goal: layout ? { layout } : { intent: close[position % close.length] },
-      method,
-      seed: deriveSeed(seed, position),
-      taken: [],
-    });
-    const place = async (request: SuggestionRequest): Promise<[SuggestionRequest, Suggestion | null]> => [
-      request,
-      await context.run(suggestTask, request),
+    const repairs = repairsFor(setup).slice(0, improvements);
+    const close = [
+      ...repairs,
+      ...intentsFor(setup, improvements - repairs.length).map((intent) => ({ intent })),
     ];
+    const standIns = intentsFor(setup, improvements);
+    const standIn = (position: number): Aim => ({ intent: standIns[position % improvements] });
+    const place = async (position: number, aim: Aim): Promise<[SuggestionRequest, Suggestion | null]> => {
+      const request = { setup, aim, method, seed: deriveSeed(seed, position), taken: [] };
+      return [request, await context.run(suggestTask, request)];
+    };
 
-    const near = close.map((_, position) => place(requestFor(position)));
-    const layouts = context.run(inventTask, { setup, count: count - improvements, seed });
-    const novel = Array.from({ length: count - improvements }, async (_, k) =>
-      place(requestFor(improvements + k, (await layouts).at(k))),
-    );
-
-    const shown = new Map<string, Uint8Array>();
-    await inOrder([...near, ...novel, layouts.then(() => null)], async (placed, position) => {
-      if (!placed) return;
-      const [request, first] = placed;
-      const repeats = !first || shown.has(first.rows.join(''));
-      const suggestion = repeats
-        ? await context.run(suggestTask, { ...request, seed: request.seed + 1, taken: [...shown.values()] })
-        : first;
-      if (suggestion) {
-        shown.set(suggestion.rows.join(''), fromRows(suggestion.rows).cells);
-        context.emit(suggestion);
-      }
-      context.progress(position + 1, count);
+    const near = close.map((aim, position) => place(position, aim));
+    const composes = isLarge(setup) || (isComposed(setup) && composersFor(setup).length > 0);
+    const layouts = composes ? null : context.run(inventTask, { setup, count: count - improvements, seed });
+    const novel = Array.from({ length: count - improvements }, async (_, k) => {
+      const layout = layouts && (await layouts).at(k);
+      return place(improvements + k, layout === undefined ? standIn(improvements + k) : { layout });
     });
-    if (shown.size === 0)
+
+    const shown: (readonly string[])[] = [];
+    const results = new RuleFilter<Suggestion>(context.emit);
+    const isFit = (found: Suggestion | null): found is Suggestion =>
+      found !== null && !shown.some((rows) => rows.every((row, y) => row === found.rows[y]));
+    await inOrder(
+      [...near, ...novel, Promise.resolve(layouts).then(() => null)],
+      async (placed, position) => {
+        if (!placed) return;
+        const [request, first] = placed;
+        const again = (aim: Aim): Promise<Suggestion | null> =>
+          context.run(suggestTask, {
+            ...request,
+            aim,
+            seed: request.seed + 1,
+            taken: shown.map((rows) => fromRows(rows).cells),
+          });
+        const isGood = (found: Suggestion | null): boolean =>
+          isFit(found) && (found.breaks.length === 0 || results.given === 0);
+        let found = first;
+        if (!isGood(found)) found = await again('repair' in request.aim ? standIn(position) : request.aim);
+        // Where no new layout can keep the rules and the locks, a close suggestion takes its place.
+        if (!isGood(found) && composes && 'layout' in request.aim) found = await again(standIn(position));
+        if (isFit(found)) {
+          shown.push(found.rows);
+          results.add(found);
+        }
+        context.progress(position + 1, count);
+      },
+    );
+    results.finish();
+    if (results.given === 0)
       throw new UnmetError(
         setup.evaluation.playable
           ? 'There is nothing to suggest: too little of the map is free to change. Unlock some tiles, or make it larger.'

@@ -1,14 +1,13 @@
-import { countDifferences, toRows, WALL, withCells } from '../../../base/grid/grid.ts';
+import { countDifferences, WALL } from '../../../base/grid/grid.ts';
 import { capitalised, counted, listed } from '../../../base/words.ts';
 import { countedTiles, scoresOf } from '../../../model/genre.ts';
-import { evaluate, type Scores } from '../../../scoring/evaluate.ts';
 import { attainment, isSteered } from '../../../scoring/goals.ts';
-import type { SketchSetup } from '../search/setup.ts';
+import { describeBreaks } from '../../../scoring/rules/words.ts';
+import type { FoundMap } from '../problem/results.ts';
+import type { SketchSetup } from '../problem/setup.ts';
 import { NOTICEABLE, type Intent } from './improve.ts';
 
-export interface Suggestion {
-  readonly rows: string[];
-  readonly scores: Scores;
+export interface Suggestion extends FoundMap {
   /** What it offers, in a few words. */
   readonly title: string;
   /** A sentence made from the map's measured differences from the sketch, so that it is always true. */
@@ -19,25 +18,24 @@ export interface Suggestion {
   readonly changed: number;
 }
 
-function describeEdits({ genre, drawn }: SketchSetup, cells: Uint8Array): string {
-  const tally = (code: number): [added: number, removed: number] => {
-    let added = 0;
-    let removed = 0;
-    cells.forEach((cell, index) => {
-      if (cell === code && drawn[index] !== code) added++;
-      if (cell !== code && drawn[index] === code) removed++;
-    });
-    return [added, removed];
-  };
+function describeEdits({ genre, original }: SketchSetup, cells: Uint8Array): string {
+  const added = new Int32Array(128);
+  const removed = new Int32Array(128);
+  for (let index = 0; index < cells.length; index++)
+    if (cells[index] !== original[index]) {
+      added[cells[index]]++;
+      removed[original[index]]++;
+    }
+  const tally = (code: number): [gained: number, lost: number] => [added[code], removed[code]];
   const [built, cleared] = tally(WALL);
   const moves: string[] = [];
   const additions: string[] = [];
   const removals: string[] = [];
   for (const tile of genre.tiles) {
-    const [added, removed] = tally(tile.symbol.charCodeAt(0));
-    if (added > 0 && removed > 0) moves.push(countedTiles(Math.min(added, removed), tile));
-    if (added !== removed)
-      (added > removed ? additions : removals).push(countedTiles(Math.abs(added - removed), tile));
+    const [gained, lost] = tally(tile.symbol.charCodeAt(0));
+    if (gained > 0 && lost > 0) moves.push(countedTiles(Math.min(gained, lost), tile));
+    if (gained !== lost)
+      (gained > lost ? additions : removals).push(countedTiles(Math.abs(gained - lost), tile));
   }
   if (built > 0) additions.push(counted(built, 'wall'));
   if (cleared > 0) removals.push(counted(cleared, 'wall'));
@@ -47,28 +45,32 @@ function describeEdits({ genre, drawn }: SketchSetup, cells: Uint8Array): string
   return `It ${edits.map(([verb, things]) => `${verb} ${listed(things)}`).join('; ')}.`;
 }
 
-/** A manner is named only if the map bears it out. */
+/** An approach is named only if the map bears it out. */
 function titleOf(
   setup: SketchSetup,
   cells: Uint8Array,
-  manner: Exclude<Intent, number>,
+  approach: Exclude<Intent, number> | 'Repair',
   gain: number,
 ): string {
-  const walls = cells.some((code, index) => (code === WALL) !== (setup.drawn[index] === WALL));
+  const walls = cells.some((code, index) => (code === WALL) !== (setup.original[index] === WALL));
   const specials = cells.some(
-    (code, index) => code !== setup.drawn[index] && code !== WALL && setup.drawn[index] !== WALL,
+    (code, index) => code !== setup.original[index] && code !== WALL && setup.original[index] !== WALL,
   );
-  const untrue = (manner === 'Same walls' && walls) || (manner === 'Only walls' && specials);
-  return untrue || (manner === 'All round' && gain < NOTICEABLE) ? 'Variation' : manner;
+  const untrue = (approach === 'Same walls' && walls) || (approach === 'Only walls' && specials);
+  return untrue || (approach === 'All round' && gain < NOTICEABLE) ? 'Variation' : approach;
 }
 
 /** `intent` is what the search set out to do, or null for a new layout. */
-export function describeSuggestion(setup: SketchSetup, cells: Uint8Array, intent: Intent | null): Suggestion {
-  const { genre, goals } = setup;
-  const grid = withCells(setup, cells);
-  const { scores } = evaluate(genre, grid);
+export function describeSuggestion(
+  setup: SketchSetup,
+  cells: Uint8Array,
+  found: FoundMap,
+  intent: Intent | 'Repair' | null,
+): Suggestion {
+  const { genre, goals, broken } = setup;
+  const { scores, breaks } = found;
   const { scores: before, playable } = setup.evaluation;
-  const changed = countDifferences(cells, setup.drawn);
+  const changed = countDifferences(cells, setup.original);
   const moved = scoresOf(genre).map(({ id, name }, at) => ({
     id,
     name,
@@ -80,6 +82,7 @@ export function describeSuggestion(setup: SketchSetup, cells: Uint8Array, intent
   const best = target ?? improved.sort((a, b) => b.gain - a.gain).at(0);
 
   const claims = playable ? [] : ['makes the map playable'];
+  if (broken.length > 0 && breaks.length === 0) claims.push(`mends ${counted(broken.length, 'broken rule')}`);
   if (intent === null) claims.push(`changes ${changed} of ${counted(cells.length, 'tile')} for a new layout`);
   if (best)
     claims.push(
@@ -91,10 +94,9 @@ export function describeSuggestion(setup: SketchSetup, cells: Uint8Array, intent
   const close =
     typeof intent === 'string' ? titleOf(setup, cells, intent, gain) : (target?.name ?? 'Variation');
   return {
-    rows: toRows(grid),
-    scores,
+    ...found,
     title: intent === null ? 'Something new' : playable ? close : 'Repair',
-    reason: `${capitalised(listed(claims))}.${intent === null ? '' : ` ${describeEdits(setup, cells)}`}`,
+    reason: `${capitalised(listed(claims))}.${intent === null ? '' : ` ${describeEdits(setup, cells)}`}${breaks.length > 0 ? ` ${describeBreaks(breaks)}` : ''}`,
     raises: target && playable ? { score: target.id, by: target.by } : null,
     changed,
   };

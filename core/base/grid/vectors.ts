@@ -1,0 +1,19 @@
+import type { Point } from './grid.ts';
+
+export function distanceBetween(a: Point, b: Point): number {
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+}
+
+/** The point that lies `share` of the way from one to the other. */
+export function pointBetween(from: Point, to: Point, share: number): Point {
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}
+
+/** In radians. */
+export function angleTo(from: Point, to: Point): number {
+  return Math.atan2(to.y - from.y, to.x - from.x);
+}
+
+export function pointToward(from: Point, angle: number, distance: number): Point {
+  return { x: from.x + distance * Math.cos(angle), y: from.y + distance * Math.sin(angle) };
+}

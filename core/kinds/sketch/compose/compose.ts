@@ -1,0 +1,141 @@
+import { FLOOR, withCells } from '../../../base/grid/grid.ts';
+import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
+import { twinLinks } from '../../../base/grid/symmetry.ts';
+import { MAX_SEED, Random } from '../../../base/random.ts';
+import { anneal } from '../../../base/search/anneal.ts';
+import { bestFirst, bestOf, type Judged, type SearchContext } from '../../../base/search/problem.ts';
+import { SketchConstraints } from '../problem/constraints.ts';
+import { composedFitness, refineProblem } from '../problem/refine.ts';
+import { affordable, type SketchSetup } from '../problem/setup.ts';
+import type { Composer } from '../search/composer.ts';
+import { planCounts } from '../search/count-plan.ts';
+import { COMPOSERS } from './composers.ts';
+import { finishComposition } from './finish.ts';
+import { mannerComposer } from './manner/composer.ts';
+
+/** Drawing and finishing a map takes about as long as visiting each of its tiles this many times. */
+const COMPOSING_COST = 100;
+/** How many of the best miniatures are tried at full size, until one keeps to everything. */
+const ENLARGED = 3;
+const REFINING = { startTemperature: 0.02, endTemperature: 0.002 };
+
+export interface ComposingBudget {
+  /** How many maps to draw, how many edits to try on the best, and the tile visits that each part may take on a large map. */
+  readonly maps: number;
+  readonly edits: number;
+  readonly work: number;
+}
+
+/** Hears of each map that keeps to everything, with the number of evaluations so far. */
+export type Watcher = (cells: Uint8Array, fitness: number, evaluations: number) => void;
+
+/** The composers to take turns with. With examples to follow, the genre's own is only a fallback. */
+export function composersFor({ genre, model }: SketchSetup): Composer[] {
+  const own = COMPOSERS.filter((composer) => composer.suits(genre)).slice(0, 1);
+  if (!model || model.goal.aim === 'lower') return own;
+  const inManner = mannerComposer(model.examples, model.manner);
+  return [inManner, inManner, inManner, ...own];
+}
+
+/** One map from a composer, fitted to the setup. Null if the composer cannot draw it. */
+export function composeOne(
+  setup: SketchSetup,
+  composer: Composer,
+  context: SearchContext,
+  wallShare?: number,
+): Uint8Array | null {
+  const plan =
+    setup.twins && planCounts(setup, setup.start, ({ least, most }) => Math.round((least + most) / 2));
+  const counts = plan && 'counts' in plan ? plan.counts : setup.counts;
+  context.checkpoint();
+  const cells = composer.draw(
+    { ...setup, counts, wallShare, checkpoint: context.checkpoint },
+    context.random,
+  );
+  if (!cells) return null;
+  finishComposition(setup, counts, cells, context);
+  return hasHookedCross(withCells(setup, cells)) ? null : cells;
+}
+
+function miniatureOf(setup: SketchSetup, side: number): SketchSetup {
+  const scale = side / Math.min(setup.width, setup.height);
+  const size = { width: Math.round(setup.width * scale), height: Math.round(setup.height * scale) };
+  const start = new Uint8Array(size.width * size.height).fill(FLOOR);
+  return {
+    ...setup,
+    ...size,
+    rules: {},
+    frozen: new Uint8Array(start.length),
+    twins: setup.twins && twinLinks(size, setup.symmetry),
+    turn: setup.turn && { ...setup.turn, ...size },
+    original: start,
+    start,
+    sealed: new Int32Array(0),
+    undrawable: [],
+    cost: setup.cost * scale ** 2,
+  };
+}
+
+/** Draws and judges the map of one seed. */
+type Trial = (composer: Composer, seed: number) => Judged<Uint8Array> | null;
+
+function trialOf(setup: SketchSetup, constraints: SketchConstraints, { checkpoint }: SearchContext): Trial {
+  const fitnessOf = composedFitness(setup, constraints);
+  return (composer, seed) => {
+    const genome = composeOne(setup, composer, { random: new Random(seed), checkpoint });
+    if (!genome || constraints.isCopy(genome)) return null;
+    const distance = constraints.distance(genome);
+    return { genome, distance, fitness: constraints.isShowable(distance) ? fitnessOf(genome) : 0 };
+  };
+}
+
+/**
+ * The best of several composed maps, refined if it falls short or the designer has aims of their own. A large map is
+ * chosen in miniature. Null if no composer draws this genre at this size.
+ */
+export function composeBest(
+  setup: SketchSetup,
+  constraints: SketchConstraints,
+  budget: ComposingBudget,
+  context: SearchContext,
+  watcher?: Watcher,
+): Judged<Uint8Array> | null {
+  const composers = composersFor(setup);
+  if (composers.length === 0) return null;
+  const { scalesFrom = Infinity } = composers[0];
+  const miniature = Math.min(setup.width, setup.height) > scalesFrom ? miniatureOf(setup, scalesFrom) : null;
+  const chosenOn = miniature ?? setup;
+  const each = chosenOn.cost + COMPOSING_COST * chosenOn.start.length;
+  const count = Math.max(1, Math.min(budget.maps, Math.floor(budget.work / each)));
+  let seeds = Array.from({ length: count + ENLARGED - 1 }, () => context.random.below(MAX_SEED));
+  if (miniature) {
+    const trySmall = trialOf(miniature, new SketchConstraints(miniature), context);
+    seeds = seeds
+      .map((seed) => ({ seed, distance: Infinity, fitness: 0, ...trySmall(composers[0], seed) }))
+      .sort(bestFirst)
+      .slice(0, ENLARGED)
+      .map(({ seed }) => seed);
+  }
+
+  const trial = trialOf(setup, constraints, context);
+  let best: Judged<Uint8Array> | null = null;
+  for (const [at, seed] of seeds.entries()) {
+    if (best?.distance === 0 && (miniature || at >= count)) break;
+    const found = trial(composers[at % composers.length], seed);
+    if (!found) continue;
+    best = best ? bestOf([best, found]) : found;
+    if (found.distance === 0) watcher?.(found.genome, found.fitness, miniature ? count : at + 1);
+  }
+  if (!best || (best.distance === 0 && setup.isDrawn && !setup.hasOwnGoals && !setup.model)) return best;
+
+  const evaluations = affordable(setup, budget.edits * setup.effort, budget.work, 1);
+  const problem = refineProblem(setup, constraints, best.genome);
+  let spent = count;
+  const judge: typeof problem.judge = (cells) => {
+    const judgement = problem.judge(cells);
+    spent++;
+    if (judgement.distance === 0) watcher?.(cells, judgement.fitness, spent);
+    return judgement;
+  };
+  return anneal({ ...problem, judge }, { ...REFINING, evaluations }, context);
+}

@@ -1,0 +1,182 @@
+import { countDifferences, WALL, withCells } from '../../../base/grid/grid.ts';
+import { hasHookedCross, isNearlyQuarterTurned } from '../../../base/grid/hooked-cross.ts';
+import type { Judgement, Problem } from '../../../base/search/problem.ts';
+import { ShapeFinder } from '../../../base/tiling/shapes.ts';
+import { rulesInForce } from '../../../model/design-rules.ts';
+import { scorerFor } from '../../../scoring/evaluate.ts';
+import { isSteered } from '../../../scoring/goals.ts';
+import { PlacementCosts } from '../../../scoring/placement-costs.ts';
+import { RuleChecker } from '../../../scoring/rules/broken-rules.ts';
+import { Scorer } from '../../../scoring/scorer.ts';
+import type { Limits } from '../search/limits.ts';
+import { makeMove, type Move } from '../search/moves.ts';
+import { copyCells } from '../search/paper-operators.ts';
+import type { SketchSetup } from './setup.ts';
+
+/** From this area up, a second scorer would take too much memory, so searches share the one that `evaluate` keeps. */
+const SHARED_SCORER_AREA = 600 * 600;
+/** This many tiles at fault are half as bad as a map that cannot be played. */
+const HALFWAY_FAULTS = 50;
+/** A new map whose walls differ from an example's in fewer tiles than this share is a copy of it. */
+const COPY_SHARE = 0.12;
+
+interface ConstraintOptions {
+  /** The maps that a result must not repeat, besides the sketch. */
+  readonly taken?: readonly Uint8Array[];
+  /** The ids of scores to find although they have no goal. */
+  readonly watched?: readonly string[];
+  readonly checkpoint?: () => void;
+}
+
+/** Judges what every map that a search offers must keep to. */
+export class SketchConstraints {
+  readonly scorer: Scorer;
+  readonly placement: PlacementCosts;
+  readonly #setup: SketchSetup;
+  readonly #taken: readonly Uint8Array[];
+  readonly #sealedSlots: Int32Array;
+  readonly #rules: RuleChecker | null;
+  readonly #undrawable: { finder: ShapeFinder; allowed: number } | null = null;
+  readonly #checkpoint: (() => void) | undefined;
+
+  constructor(setup: SketchSetup, { taken = [], watched = [], checkpoint }: ConstraintOptions = {}) {
+    const { genre, goals, rules, original, undrawable = [] } = setup;
+    const wanted = goals.map((goal) => isSteered(goal) || watched.includes(goal.score));
+    const isHuge = original.length >= SHARED_SCORER_AREA;
+    const scorer = isHuge
+      ? scorerFor(genre, withCells(setup, setup.start))
+      : new Scorer(genre, setup, (at) => wanted[2 * at] || wanted[2 * at + 1]);
+    this.scorer = scorer;
+    this.placement = new PlacementCosts(genre, scorer);
+    this.#setup = setup;
+    this.#taken = [original, ...taken];
+    this.#sealedSlots = setup.sealed.map((index) => scorer.terrain.slotOf(index));
+    this.#rules =
+      rulesInForce(rules).length > 0 ? new RuleChecker({ genre, rules, scorer, before: original }) : null;
+    this.#checkpoint = isHuge ? checkpoint : undefined;
+    if (undrawable.length === 0) return;
+    const finder = new ShapeFinder(undrawable);
+    this.#undrawable = { finder, allowed: finder.count(withCells(setup, original)) };
+  }
+
+  /** 0 for a map that keeps to everything. One that only breaks design rules is nearer than any other. */
+  distance(cells: Uint8Array): number {
+    const unfitness = this.#unfitness(cells);
+    if (unfitness > 0) return this.#rules ? 1 + unfitness : unfitness;
+    // On a huge map one evaluation is too long to wait for, so its floods are run here, where they can be cancelled.
+    if (this.#checkpoint) this.scorer.score(this.#checkpoint);
+    return this.#faultShare(cells);
+  }
+
+  /** For the paper's search, which has constraints of its own: how far the loaded map is from the design rules. */
+  ruleDistance(cells: Uint8Array): number {
+    return (this.#faultShare(cells) || this.#misshapen(cells)) / cells.length;
+  }
+
+  #faultShare(cells: Uint8Array): number {
+    const faults = this.#rules?.faults(cells, this.#checkpoint) ?? 0;
+    return faults / (faults + HALFWAY_FAULTS);
+  }
+
+  /** Whether a map at this distance can be shown, if need be with the rules that it breaks. */
+  isShowable(distance: number): boolean {
+    return this.#rules ? distance < 1 : distance === 0;
+  }
+
+  /** The sentences of the design rules that a map breaks, or null if it must not be shown at all. */
+  breaks(cells: Uint8Array, { allowsSealed = false } = {}): string[] | null {
+    if (this.#unfitness(cells, allowsSealed) > 0) return null;
+    if (this.#setup.isDrawn && hasHookedCross(withCells(this.#setup, cells))) return null;
+    return this.#rules?.broken(cells).map(({ sentence }) => sentence) ?? [];
+  }
+
+  isNew(cells: Uint8Array): boolean {
+    for (let i = 0; i < this.#taken.length; i++)
+      if (countDifferences(cells, this.#taken[i]) === 0) return false;
+    return true;
+  }
+
+  /** Whether a new layout is all but one of the examples. */
+  isCopy(cells: Uint8Array): boolean {
+    const { width, height, model } = this.#setup;
+    return (model?.examples ?? []).some((example) => {
+      if (example.width !== width || example.height !== height) return false;
+      let redrawn = 0;
+      for (let i = 0; i < cells.length; i++)
+        if ((cells[i] === WALL) !== (example.cells[i] === WALL)) redrawn++;
+      return redrawn < COPY_SHARE * cells.length;
+    });
+  }
+
+  /** The search for the feasible map of the highest `fitness`, which finds each map loaded in `scorer`. */
+  problem(
+    start: Uint8Array,
+    moves: readonly Move[],
+    limits: Limits,
+    fitness: (cells: Uint8Array) => number,
+    excess?: (cells: Uint8Array) => number,
+  ): Problem<Uint8Array> {
+    const verdict = { distance: 0.5, fitness: 0.5 };
+    return {
+      create: () => start.slice(),
+      copy: copyCells,
+      mutate: (cells, random) => makeMove(moves, limits, cells, random),
+      adopt: () => this.scorer.keep(),
+      judge: (cells): Judgement => {
+        verdict.distance = this.distance(cells) + (excess?.(cells) ?? 0);
+        verdict.fitness = this.isShowable(verdict.distance) ? fitness(cells) : 0;
+        return verdict;
+      },
+    };
+  }
+
+  /**
+   * 0 if the map is playable, has the right counts, seals off no floor, and has neither a hooked cross nor new shapes
+   * that its art cannot draw. The map is left loaded in `scorer`.
+   */
+  #unfitness(cells: Uint8Array, allowsSealed = false): number {
+    const { scorer } = this;
+    const { counts } = this.#setup;
+    scorer.load(cells);
+    let miscounted = 0;
+    for (let i = 0; i < counts.length; i++) {
+      const count = scorer.counts[counts[i].code];
+      miscounted += Math.max(0, counts[i].least - count, count - counts[i].most);
+    }
+    if (miscounted > 0 || scorer.passable === 0) return 2 + miscounted;
+    this.#checkpoint?.();
+    const apart = allowsSealed ? 0 : this.#newlySealed();
+    if (apart > 0) return 0.5 + apart / (2 * cells.length);
+    const disconnection =
+      scorer.movement.directed || scorer.joined() < scorer.passable ? scorer.disconnection() : 0;
+    return (disconnection || this.#misshapen(cells) / cells.length) / 2;
+  }
+
+  #misshapen(cells: Uint8Array): number {
+    const setup = this.#setup;
+    if (isNearlyQuarterTurned(setup, cells) && hasHookedCross(withCells(setup, cells))) return 1;
+    const undrawable = this.#undrawable;
+    return undrawable
+      ? Math.max(0, undrawable.finder.count(withCells(setup, cells)) - undrawable.allowed)
+      : 0;
+  }
+
+  #newlySealed(): number {
+    const { scorer } = this;
+    const slots = this.#sealedSlots;
+    let apart = scorer.passable - scorer.joined();
+    if (apart === 0 || slots.length === 0) return apart;
+    const { undirected, codes, movement } = scorer;
+    let anchor = scorer.anchor();
+    if (scorer.specials === 0) {
+      const sealed = new Set(slots);
+      anchor = codes.findIndex((code, slot) => !movement.solid[code] && !sealed.has(slot));
+    }
+    if (anchor < 0) return apart;
+    undirected.run(anchor);
+    apart = scorer.passable - undirected.reached;
+    for (let i = 0; i < slots.length; i++)
+      if (!movement.solid[codes[slots[i]]] && undirected.distance[slots[i]] < 0) apart--;
+    return apart;
+  }
+}
