@@ -29,7 +29,7 @@ export function withReading(command: Command): Command {
   return withJump(command)
     .option(
       '--genre <genre>',
-      `${genres.map(({ id }) => id).join(', ')}, or a JSON file (default: guessed from the symbols)`,
+      `${genres.map(({ id }) => id).join(', ')}, a JSON file, or a map of your game (default: guessed)`,
     )
     .option('--legend <legend>', `a JSON file, pairs such as E=X,*=. or a preset: ${presets}`)
     .option('--layer <name>', 'read only this layer of a Tiled or LDtk map; may be repeated', addLayer)

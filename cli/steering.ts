@@ -3,6 +3,7 @@ import { InputError } from '../core/base/errors.ts';
 import { SYMMETRIES, type Symmetry } from '../core/base/grid/symmetry.ts';
 import { listed } from '../core/base/words.ts';
 import { expectKind, parseDocument } from '../core/documents/documents.ts';
+import { genreOfGame } from '../core/formats/game-maps.ts';
 import { extensionOf } from '../core/formats/shared/file-names.ts';
 import { parseJson } from '../core/formats/shared/parse-json.ts';
 import { genreFromDocument } from '../core/kinds/genre/kind.ts';
@@ -24,8 +25,9 @@ export interface SteeringOptions {
 
 export type TileCount = { symbol: string; count: [number, number] };
 
-/** A genre that ships, by its id, or the designer's own from a JSON file. */
+/** A genre that ships, by its id, or the designer's own from a JSON file or from a map of their game. */
 export function genreFrom(argument: string): Genre {
+  if (['tmx', 'tmj', 'ldtk'].includes(extensionOf(argument))) return genreOfGame(readSourceFile(argument));
   if (extensionOf(argument) !== 'json') return genreNamed(argument);
   const body = parseDocument(parseJson(readSourceFile(argument)), argument);
   return body.kind === 'sketch' ? genreOf(body) : genreFromDocument(expectKind(body, 'genre', argument));

@@ -1,9 +1,10 @@
 import { InputError } from '../base/errors.ts';
+import { genreOf } from '../kinds/sketch/sketch.ts';
 import type { Assets } from '../model/asset.ts';
 import type { Genre } from '../model/genre.ts';
 import type { Link } from '../model/link.ts';
 import { levelIn, type ReadOptions } from './formats.ts';
-import { pathFrom } from './shared/file-names.ts';
+import { baseNameOf, pathFrom } from './shared/file-names.ts';
 import type { SourceFile } from './shared/format.ts';
 import type { GameMap } from './shared/game-map.ts';
 
@@ -22,6 +23,10 @@ export function fileAmong(
   const open = (name: string, bytes: Uint8Array): SourceFile => ({
     name,
     bytes,
+    namesIn: (folder) =>
+      [...bytesAt.keys()]
+        .filter((path) => path === pathFrom(name, folder + baseNameOf(path)))
+        .map(baseNameOf),
     beside(path) {
       const wanted = pathFrom(name, path);
       const found = bytesAt.get(wanted);
@@ -62,4 +67,13 @@ export function reopenLink(link: Link, assets: Assets, genre: Genre): GameMap {
     return bytes ? [{ path, bytes }] : [];
   });
   return openGameMap(fileAmong(files), readOptionsOf(link, genre));
+}
+
+/** The genre that the types of entity in a game's Tiled map or LDtk project make. It serves all the game's maps. */
+export function genreOfGame(file: SourceFile): Genre {
+  const genre = genreOf(openGameMap(file).sketch);
+  if (!genre.fileTypes)
+    throw new InputError(`${file.name}: this file defines no types of entity to make a genre of.`);
+  // Its sprites are part of a link's files, which a map in this genre alone does not have.
+  return { ...genre, tiles: genre.tiles.map(({ sprite, ...tile }) => tile) };
 }

@@ -5,6 +5,7 @@ import {
   fsyncSync,
   mkdirSync,
   openSync,
+  readdirSync,
   readFileSync,
   readSync,
   realpathSync,
@@ -64,6 +65,15 @@ function plainFileAt(path: string): SourceFile | undefined {
   return readSourceFile(path);
 }
 
+/** A folder that may not be listed holds nothing for us. */
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
 /** `-` is standard input. */
 export function readSourceFile(path: string): SourceFile {
   try {
@@ -71,7 +81,12 @@ export function readSourceFile(path: string): SourceFile {
     const stats = statSync(path);
     checkFileSize(path, stats.size);
     const bytes = stats.isFile() ? readFileSync(path) : readStream(path);
-    return { name: path, bytes, beside: (other) => plainFileAt(resolve(dirname(path), other)) };
+    return {
+      name: path,
+      bytes,
+      beside: (other) => plainFileAt(resolve(dirname(path), other)),
+      namesIn: (folder) => namesIn(resolve(dirname(path), folder)),
+    };
   } catch (error) {
     throw fileError(path, error);
   }

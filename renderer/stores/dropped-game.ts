@@ -3,6 +3,7 @@ import { gameFilesOf, type GameFile } from '../../core/formats/links/game-files.
 import { pathFrom } from '../../core/formats/shared/file-names.ts';
 import type { SourceFile } from '../../core/formats/shared/format.ts';
 import { checkFileSize } from '../../core/formats/shared/limits.ts';
+import { CLASS_FILES } from '../../core/formats/tiled/file/classes.ts';
 
 export async function bytesOf(file: File): Promise<Uint8Array> {
   checkFileSize(file.name, file.size);
@@ -12,12 +13,18 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
 /**
  * A game's file and all that it names, from files that have no place on disk. Only the readers know which they need,
  * so they run again with those that they missed. `find` takes a path from the first file's folder.
+ * No map names the file with its Tiled classes, so that must be among the `offered` paths.
  */
 export async function gatherGameFiles(
   main: GameFile,
   find: (path: string) => Promise<Uint8Array | null | undefined>,
+  offered: readonly string[] = [],
 ): Promise<GameFile[]> {
   const known = [main];
+  for (const path of offered.filter((one) => CLASS_FILES.test(one))) {
+    const bytes = await find(path);
+    if (bytes) known.push({ path, bytes });
+  }
   const asked = new Set<string>();
   for (;;) {
     const missed = new Set<string>();

@@ -8,6 +8,7 @@ import { guessRole } from './roles.ts';
 /** An object of the file, with the type that it has so far. */
 export interface TypedEntity {
   readonly object: PlacedObject;
+  /** Also with the values that it inherits. */
   readonly entity: FileEntity;
   type: FileEntityType;
 }
@@ -48,7 +49,13 @@ export function plainTypes(grid: SymbolGrid): { types: FileEntityType[]; entitie
     });
   const entities = placed.flatMap((one) => {
     const type = types.get(grid.symbols[one.object.symbol].key);
-    return type ? { ...one, type } : [];
+    if (!type) return [];
+    const { fields } = one.entity;
+    const unset = type.fields.filter(({ id }) => fields.every(({ name }) => name !== id));
+    const usual = unset.flatMap(({ id: name, type: kind, default: value }) =>
+      value ? { name, type: kind, value } : [],
+    );
+    return { ...one, type, entity: { ...one.entity, fields: [...fields, ...usual] } };
   });
   return { types: [...types.values()], entities };
 }

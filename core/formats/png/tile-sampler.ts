@@ -2,7 +2,7 @@ import { InputError } from '../../base/errors.ts';
 import { LOOK_SIDE, type TilePixels } from '../../base/tiling/looks.ts';
 import type { ImagePart } from '../shared/file-entity-type.ts';
 import type { SourceFile } from '../shared/format.ts';
-import { References } from '../shared/references.ts';
+import { IMAGE_ENDINGS, References } from '../shared/references.ts';
 import { decodePng, TRANSPARENT, type Image } from './decode.ts';
 
 /** Of all the images that one map decodes to see how its tiles look. Further ones are drawn, but not looked at. */
@@ -16,10 +16,20 @@ export interface TileTurn {
   readonly clear?: number;
 }
 
+function unlessBad<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** Looks at the tiles of a map. An image is opened only when a tile of it is asked for. */
 export class TileSampler {
   readonly #file: SourceFile;
   readonly #references = new References();
+  readonly #files = new Map<string, SourceFile | undefined>();
   readonly #images = new Map<string, Image | undefined>();
   readonly #pictures = new Map<number, TilePixels | undefined>();
   #seen = 0;
@@ -34,23 +44,28 @@ export class TileSampler {
     return this.#pictures.get(tile);
   }
 
-  #decode(path: string): Image | undefined {
-    try {
-      const image =
-        this.#seen < MOST_PIXELS_SEEN
-          ? decodePng(this.#references.open(this.#file, path, ['png']))
-          : undefined;
+  fileAt(path: string): SourceFile | undefined {
+    if (!this.#files.has(path))
+      this.#files.set(
+        path,
+        unlessBad(() => this.#references.open(this.#file, path, IMAGE_ENDINGS)),
+      );
+    return this.#files.get(path);
+  }
+
+  /** Only a PNG is decoded. */
+  imageAt(path: string): Image | undefined {
+    if (!this.#images.has(path)) {
+      const source = this.#seen < MOST_PIXELS_SEEN ? this.fileAt(path) : undefined;
+      const image = source && unlessBad(() => decodePng(source));
       this.#seen += image?.pixels.length ?? 0;
-      return image;
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
+      this.#images.set(path, image);
     }
+    return this.#images.get(path);
   }
 
   #sample(part: ImagePart, { flipX, flipY, flipDiagonal, clear }: TileTurn): TilePixels | undefined {
-    if (!this.#images.has(part.image)) this.#images.set(part.image, this.#decode(part.image));
-    const image = this.#images.get(part.image);
+    const image = this.imageAt(part.image);
     if (!image) return undefined;
     return Int32Array.from({ length: LOOK_SIDE ** 2 }, (_, i) => {
       const across = flipX ? LOOK_SIDE - 1 - (i % LOOK_SIDE) : i % LOOK_SIDE;

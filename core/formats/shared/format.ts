@@ -11,6 +11,8 @@ export interface SourceFile {
   readonly bytes: Uint8Array;
   /** Opens a file that this one names, by a path with forward slashes. Gives nothing if there is none. */
   readonly beside?: (path: string) => SourceFile | undefined;
+  /** The names of the files in a folder, such as `../`, as seen from this file. */
+  readonly namesIn?: (folder: string) => string[];
   /** Hears what had to be assumed to read the file at all. */
   readonly note?: (sentence: string) => void;
 }

@@ -4,7 +4,8 @@ import { checkFileSize } from '../../../core/formats/shared/limits.ts';
 
 const MOST_FILES = 2_000;
 /** What is taken from a dropped folder. A file that is dropped itself may have any ending. */
-const LEVEL_ENDINGS = /\.(txt|csv|tsv|map|tmx|tmj|tsx|tsj|tx|tj|ldtkl?|png|jpe?g|gif|webp|bmp|dot|gv|json)$/i;
+const LEVEL_ENDINGS =
+  /\.(txt|csv|tsv|map|tmx|tmj|tsx|tsj|tx|tj|ldtkl?|png|jpe?g|gif|webp|bmp|dot|gv|json|tiled-project)$|objecttypes\.xml$/i;
 
 /** What lies beside the levels in a game's folder, with the same endings. */
 const NO_LEVELS = /^\.|^node_modules$|^(readme|licen[cs]e|changelog|credits|package(-lock)?|tsconfig)\.\w+$/i;

@@ -5,6 +5,7 @@ import { fileAmong } from '../../../core/formats/game-maps.ts';
 import type { GameFile } from '../../../core/formats/links/game-files.ts';
 import { baseNameOf, extensionOf, pathFrom } from '../../../core/formats/shared/file-names.ts';
 import type { FileLevel } from '../../../core/formats/shared/format.ts';
+import { CLASS_FOLDERS } from '../../../core/formats/tiled/file/classes.ts';
 import type { Genre } from '../../../core/model/genre.ts';
 import type { Link } from '../../../core/model/link.ts';
 import type { GenreChoice } from '../../editors/sketch/genres/genre-choices.ts';
@@ -62,10 +63,20 @@ export function useGames(sources: Sources, genreChoices: Ref<readonly GenreChoic
 
   async function gather({ file }: Source): Promise<GameFile[]> {
     const main = { path: baseNameOf(file.name), bytes: await bytesOf(file) };
-    return gatherGameFiles(main, async (path) => {
-      const other = sources.fileNamed(pathFrom(file.name, path));
-      return other && bytesOf(other);
-    });
+    return gatherGameFiles(
+      main,
+      async (path) => {
+        const other = sources.fileNamed(pathFrom(file.name, path));
+        return other && bytesOf(other);
+      },
+      sources
+        .classFiles()
+        .flatMap(({ name }) =>
+          CLASS_FOLDERS.map((folder) => folder + baseNameOf(name)).filter(
+            (path) => pathFrom(file.name, path) === name,
+          ),
+        ),
+    );
   }
 
   watch(

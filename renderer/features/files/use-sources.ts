@@ -10,6 +10,7 @@ import type { Imported } from '../../../core/formats/shared/format.ts';
 import { checkFileSize } from '../../../core/formats/shared/limits.ts';
 import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
 import type { FileReport, LevelReport } from '../../../core/formats/tasks.ts';
+import { CLASS_FILES } from '../../../core/formats/tiled/file/classes.ts';
 import { base64Of } from '../../host/files.ts';
 import { collectJob } from '../../host/jobs.ts';
 
@@ -44,6 +45,8 @@ export interface Sources {
   add(files: readonly File[]): void;
   choose(source: Source, choice: PartChoice): void;
   fileNamed(path: string): File | undefined;
+  /** Tiled projects and their lists of classes. */
+  classFiles(): File[];
 }
 
 const bareName = (path: string): string => baseNameOf(path).toLowerCase();
@@ -159,7 +162,9 @@ export function useSources(onLegend: (name: string, legend: readonly [string, st
       // Beside a game's maps, pictures are its art and not maps themselves.
       const hasArt = sources.some(({ items }) => items.some(({ grid }) => grid?.walls));
       const isServing = ({ name }: File): boolean =>
-        serving.has(bareName(name)) || (hasArt && IMAGE_ENDINGS.includes(extensionOf(name)));
+        serving.has(bareName(name)) ||
+        (hasArt && CLASS_FILES.test(name)) ||
+        (hasArt && IMAGE_ENDINGS.includes(extensionOf(name)));
       return sources.filter(({ file }) => !isServing(file)).flatMap(({ items }) => items);
     }),
     isReading: computed(() => sources.some(({ isReading }) => isReading)),
@@ -169,5 +174,6 @@ export function useSources(onLegend: (name: string, legend: readonly [string, st
       void read(source);
     },
     fileNamed,
+    classFiles: () => sources.map(({ file }) => file).filter(({ name }) => CLASS_FILES.test(name)),
   };
 }

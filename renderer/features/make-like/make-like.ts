@@ -50,10 +50,14 @@ export async function dress(body: DocumentBody, name: string, model: LinkedDocum
   const target = link.level === undefined ? `${safeFileName(name)}.${extensionOf(modelPath)}` : modelPath;
   const { files: written, notes } = map.like(maps, target, '');
   const files = written.map(({ name: path, bytes }) => ({ path, bytes }));
-  const all = await gatherGameFiles(files[0], async (path) => {
-    const kept = known.find((file) => file.path === path);
-    return files.find((file) => file.path === path)?.bytes ?? (kept && useAssets().get(kept.asset));
-  });
+  const all = await gatherGameFiles(
+    files[0],
+    async (path) => {
+      const kept = known.find((file) => file.path === path);
+      return files.find((file) => file.path === path)?.bytes ?? (kept && useAssets().get(kept.asset));
+    },
+    known.map(({ path }) => path),
+  );
   const level = link.level === undefined ? undefined : openFile(fileAmong(all)).at(-maps.length);
   const next = {
     ...link,

@@ -1,9 +1,8 @@
 import { quoted } from '../../shared/decode.ts';
 import { pathFrom } from '../../shared/file-names.ts';
 import type { SourceFile } from '../../shared/format.ts';
-import { MissingFileError, References } from '../../shared/references.ts';
+import { IMAGE_ENDINGS, MissingFileError, References } from '../../shared/references.ts';
 
-const DRAWABLE = ['png', 'jpg', 'jpeg', 'gif', 'webp', 'bmp'];
 const ASEPRITE = /\.ase(prite)?$/i;
 
 export interface ProjectImage {
@@ -33,7 +32,10 @@ export class ProjectImages {
   #open(relPath: string): ProjectImage {
     const wanted = relPath.replace(ASEPRITE, '.png');
     try {
-      return { path: pathFrom('', wanted), file: this.#references.open(this.#project, wanted, DRAWABLE) };
+      return {
+        path: pathFrom('', wanted),
+        file: this.#references.open(this.#project, wanted, IMAGE_ENDINGS),
+      };
     } catch (error) {
       if (!(error instanceof MissingFileError)) throw error;
       const fault =

@@ -6,7 +6,7 @@ import { stemOf } from '../../shared/file-names.ts';
 import { MAX_UNPACKED_CELLS, overLimit } from '../../shared/limits.ts';
 import type { FileField, FileSymbol, GridBuilder } from '../../shared/symbol-grid.ts';
 import { ID_PROPERTY, ROLE_PROPERTY } from '../file/properties.ts';
-import type { TiledObject } from '../file/schema.ts';
+import type { TiledObject, TiledProperties } from '../file/schema.ts';
 import { ID_BITS } from '../file/tile-data.ts';
 import type { CollisionData } from './collision-data.ts';
 import { collidesBy, typeNamesOf, valueOf } from './collision.ts';
@@ -71,8 +71,8 @@ export function groundObjectsOf(
   return found.sort((a, b) => Number(a.symbol.likely === '#') - Number(b.symbol.likely === '#'));
 }
 
-export function fieldsOf({ object }: LevelObject, idOf: ReadonlyMap<number, string>): FileField[] {
-  const properties = new Map(object.properties.map((property) => [property.name, property]));
+export function fieldsIn(list: TiledProperties, idOf: ReadonlyMap<number, string>): FileField[] {
+  const properties = new Map(list.map((property) => [property.name, property]));
   return [...properties.values()].flatMap(({ name, type, value }): FileField[] => {
     if (
       name === ID_PROPERTY ||
@@ -121,7 +121,13 @@ export function placeObjects(
       { ...symbolOfObject(entry), ...(isCertain && { likely: '.', isCertain }) },
       isOnGround ? { ...box, y: box.y - 1 } : box,
       {
-        entity: { id: entry.id, fields: fieldsOf(entry, idOf) },
+        entity: {
+          id: entry.id,
+          fields: fieldsIn(
+            [...(isOurs ? [] : (entry.info.tile?.properties ?? [])), ...entry.object.properties],
+            idOf,
+          ),
+        },
         anchor: anchorOf(entry.object, box, isOurs),
       },
     );

@@ -10,6 +10,7 @@ import type { TiledMap } from '../file/schema.ts';
 import { ID_BITS } from '../file/tile-data.ts';
 import { collisionDataOf, type CollisionData } from './collision-data.ts';
 import { valueOf } from './collision.ts';
+import { definitionsOf } from './definitions.ts';
 import { layTiles } from './ground.ts';
 import { holdsContent, levelOf, type TiledLevel } from './level.ts';
 import { meaningsOf, type TileMeanings } from './meanings.ts';
@@ -82,21 +83,18 @@ export function readTiled(file: SourceFile, map: TiledMap, choice: Choice): Tile
       if (walls.has(number) || !walls.has(builder.cells[cell])) builder.cells[cell] = number;
   }
   const isGround = new Set(groundObjects.map(({ id }) => id));
-  const shapes = placeObjects(
-    builder,
-    level,
-    level.objects.filter(({ id }) => !isGround.has(id)),
-    {
-      isCertain: collision.sources.length > 0 && !isOurs,
-      isWall: (x, y) => walls.has(builder.cells[y * area.width + x]),
-    },
-  );
+  const entities = level.objects.filter(({ id }) => !isGround.has(id));
+  const shapes = placeObjects(builder, level, entities, {
+    isCertain: collision.sources.length > 0 && !isOurs,
+    isWall: (x, y) => walls.has(builder.cells[y * area.width + x]),
+  });
 
   builder.notes.push(...(isOurs ? [] : [meanings.source.sentence]), ...notesOn(level));
   const grid = builder.finish({
     genre: valueOf(map.properties, /^(genre|game)$/),
     isOurs,
     walls: meanings.source,
+    definitions: definitionsOf(level, entities, builder.notes),
     isStaggered: isStaggered(map),
     layers: layers
       .filter(holdsContent)

@@ -15,7 +15,15 @@ export async function updatedFiles(link: Link, chosen: readonly File[]): Promise
   }
   const [{ path }] = link.files;
   const bytes = await find(path);
-  const files = bytes && (await storeGameFiles(await gatherGameFiles({ path, bytes }, find)));
+  const files =
+    bytes &&
+    (await storeGameFiles(
+      await gatherGameFiles(
+        { path, bytes },
+        find,
+        link.files.map((one) => one.path),
+      ),
+    ));
   if (files && !isSameFiles(files, link.files)) return files;
   throw new InputError(`None of these is a newer copy of ${path}, or of a file that it names.`);
 }
