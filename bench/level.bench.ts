@@ -11,7 +11,6 @@ import { Measures, type Arrangement } from '../core/kinds/level/furnish/measures
 import { arrangeAsInPaper } from '../core/kinds/level/furnish/paper.ts';
 import { layOut } from '../core/kinds/level/layout/lay-out.ts';
 import { RoomLayout } from '../core/kinds/level/layout/room-layout.ts';
-import { levelScenery } from '../core/kinds/level/mesh/scenery.ts';
 import type { Mission } from '../core/kinds/mission/mission.ts';
 import { rulesOf } from '../core/kinds/mission/play.ts';
 import { exhaustiveBest, settingOf } from '../tests/support/furnishing.ts';
@@ -103,7 +102,7 @@ printTable(
   rooms,
 );
 
-const levels = [['Mission', 'Furnishing', 'Whole level', 'Its 3D mesh']];
+const levels = [['Mission', 'Furnishing', 'Whole level']];
 for (const [name, seeds, method, make] of [
   ['From the starter grammar', 20, 'default', (seed: number) => derive(starterGrammar(), seed)],
   ['From the starter grammar', 5, 'paper', (seed: number) => derive(starterGrammar(), seed)],
@@ -115,12 +114,7 @@ for (const [name, seeds, method, make] of [
     make,
     (mission, seed) => buildLevel({ mission, kit, seed, method }).level,
   );
-  const meshed = await overSeeds(
-    seeds,
-    (seed) => built.results[seed - 1],
-    (level) => levelScenery(level).rooms.length,
-  );
-  levels.push([name, method, duration(median(built.times)), duration(median(meshed.times))]);
+  levels.push([name, method, duration(median(built.times))]);
 }
 printTable(
   'Whole levels',

@@ -7,7 +7,7 @@ import { runHere, type JobInput, type JobName, type JobResult } from '../core/ca
 import type { DocumentBody } from '../core/documents/documents.ts';
 import { wholeNumber, withJson } from './options.ts';
 import { clearProgress, isOutputRead, report, showProgress, warn } from './output.ts';
-import { checkDestination, writeAnyFile } from './writing.ts';
+import { checkDestination, lookOption, styleOf, writeAnyFile } from './writing.ts';
 
 const MAX_RUNS = 1_000_000;
 
@@ -16,6 +16,7 @@ export interface GeneratorOptions {
   readonly runs: number;
   readonly method: Method;
   readonly out?: string;
+  readonly look?: string;
   readonly json?: boolean;
   /** The work is so short that starting threads, and warming up each, would take longer. */
   readonly brief?: boolean;
@@ -46,6 +47,7 @@ export function withGenerator(command: Command): Command {
         .choices(['default', 'paper'])
         .default('default'),
     )
+    .addOption(lookOption())
     .option(
       '--out <file>',
       'write the result; the ending picks the format, and several results are numbered',
@@ -69,6 +71,7 @@ export async function generate(
   if (first + runs - 1 > MAX_SEED)
     throw new InputError(`Seeds end at ${MAX_SEED}, so ${runs} runs cannot start at ${first}.`);
   if (out !== undefined) checkDestination(out);
+  const style = styleOf(options.look);
   const runner = options.brief
     ? undefined
     : new (await import('../electron/services/jobs/runner.ts')).JobRunner();
@@ -115,7 +118,9 @@ export async function generate(
       const results = [...shown, ...last];
       for (const made of results) {
         if (out !== undefined)
-          writeAnyFile(runs > 1 || results.length > 1 ? numbered(out, ++written) : out, made.document);
+          writeAnyFile(runs > 1 || results.length > 1 ? numbered(out, ++written) : out, made.document, {
+            style,
+          });
         print(made, printing);
       }
       showProgress(done + 1, runs);

@@ -10,6 +10,8 @@ export const exportChoiceSchema = z.object({
   /** One ending for a document. For a project, see `BundleOptions`. */
   formats: z.array(ending).max(16),
   tileSize: tileSizeSchema,
+  /** What a flat map is raised into 3D with: a shipped look's name, or a kit's id. */
+  look: z.string().max(100).optional(),
   /** Whether a project's table of scores is written. */
   scores: z.boolean().default(false),
   /** Whether a project's export gives each document the format and tile size of its own last export. */

@@ -119,7 +119,7 @@ describe('the command line', () => {
       status: 2,
       stderr: expect.stringContaining('cut.ldtk: line 1, column 13'),
     });
-    expect(levelwright('convert', folder.file('a.txt', text), folder.file('a.glb'))).toMatchObject({
+    expect(levelwright('convert', folder.file('a.txt', text), folder.file('a.dot'))).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('Use .tmx, .tmj'),
     });

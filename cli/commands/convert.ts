@@ -16,7 +16,7 @@ import { wholeNumber, withExamples, withJson } from '../options.ts';
 import { print, report, warn } from '../output.ts';
 import { readAnyFile, withReading, type ReadingOptions } from '../reading.ts';
 import { documentsIn } from '../stored-documents.ts';
-import { ENDINGS, writeAnyFile, writeInto } from '../writing.ts';
+import { ENDINGS, lookOption, styleOf, writeAnyFile, writeInto } from '../writing.ts';
 
 interface Options {
   readonly json?: boolean;
@@ -93,13 +93,16 @@ export function addConvertCommands(program: Command): void {
     .argument('<in>', 'text, CSV, Tiled, LDtk, PNG, Moving AI, DOT or our JSON')
     .argument('<out>', `its ending picks the format: ${ENDINGS.join(', ')}`);
   withExamples(
-    withTileSize(withReading(converting)),
+    withTileSize(withReading(converting)).addOption(lookOption()),
     'convert duel.txt duel.tmx',
     'convert cave.tmx cave.txt --genre dungeon --layer Walls --legend "35=#,*=."',
     'convert world.ldtk cellar.json --level Cellar',
     'convert duel.json duel.png --tile-size 1',
-  ).action((from: string, to: string, options: Options & ReadingOptions & WriteOptions) =>
-    reportWritten(options, writeAnyFile(to, readAnyFile(from, options), options)),
+  ).action((from: string, to: string, options: Options & ReadingOptions & WriteOptions & { look?: string }) =>
+    reportWritten(
+      options,
+      writeAnyFile(to, readAnyFile(from, options), { ...options, style: styleOf(options.look) }),
+    ),
   );
 
   const exporting = program

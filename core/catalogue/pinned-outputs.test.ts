@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { fingerprint } from '../base/fingerprint.ts';
 import { emptyStage, gameNamed, generate, genreNamed, sketchOf, tileMapsOf } from '../index.ts';
+import { starterKit } from '../kinds/kit/starter-kit.ts';
 
 // A refactoring must leave every hash alone. Only a commit that improves a generator may replace that generator's.
 // Each hash covers the level and not the whole result, so that a result may gain fields.
@@ -19,6 +20,14 @@ const mission = {
     ...['ab', 'bc', 'bd', 'de', 'ef'].map(([from, to]) => ({ from, to, kind: 'weak' })),
     { from: 'c', to: 'd', kind: 'strong' },
   ],
+};
+// The starter kit has since been told to keep enemies out of rows, and its alcove has lost its door.
+const kit = {
+  ...starterKit(),
+  scattersEnemies: false,
+  volumes: starterKit().volumes.map((volume) =>
+    volume.name === 'Alcove' ? { ...volume, storeys: [[...volume.storeys[0], ' D']] } : volume,
+  ),
 };
 const stageOf = (game) => emptyStage(gameNamed(game), { width: 60, height: 15 });
 
@@ -44,7 +53,7 @@ const CASES = {
   evolvedDungeon: ['dungeon.create', { size: { width: 3, height: 3 }, style: 'pure' }, dungeonOf],
   grammar: ['grammar.run', {}, graphOf],
   evolve: ['mission.evolve', {}, graphOf],
-  level: ['level.build', { mission }, levelOf],
+  level: ['level.build', { mission, kit }, levelOf],
   platformer: ['stage.fill', { stage: stageOf('platformer') }, elementsOf],
   adventure: ['stage.fill', { stage: stageOf('adventure') }, elementsOf],
 };

@@ -21,7 +21,7 @@ export interface BundleOptions extends WriteOptions {
 
 export interface BundledDocument extends NamedDocument {
   /** How it is exported by itself. This comes before the settings for all. */
-  readonly own?: { readonly ending: string; readonly tileSize?: number };
+  readonly own?: { readonly ending: string } & Pick<WriteOptions, 'tileSize' | 'style'>;
 }
 
 export interface Bundle {
@@ -35,10 +35,13 @@ const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
   a.length === b.length && a.every((byte, i) => byte === b[i]);
 
 function endingFor(body: DocumentBody, wanted: readonly string[]): string {
-  const possible = formatsFor(body).flatMap(({ extensions }) => extensions);
   const group = ['sketch', 'dungeon', 'stage'].includes(body.kind) ? 'map' : body.kind;
-  const endings = wanted.map((entry) => entry.replace(new RegExp(`^(${body.kind}|${group})=`), ''));
-  return endings.find((ending) => possible.includes(ending)) ?? 'json';
+  for (const entry of wanted) {
+    const ending = entry.replace(new RegExp(`^(${body.kind}|${group})=`), '');
+    const format = formatsFor(body).find(({ extensions }) => extensions.includes(ending));
+    if (format && (ending !== entry || !format.writer.isSecondChoice?.(body))) return ending;
+  }
+  return 'json';
 }
 
 /** The files for many documents in one folder. Names that would clash get a number, and tileset images are shared. */
@@ -55,9 +58,14 @@ export function bundleOf(
     return other !== undefined && (position === 0 || !sameBytes(other.bytes, bytes));
   };
   const add = ({ name, body, own: settings }: BundledDocument, ending: string): void => {
-    const { tileSize } = settings ?? options;
+    const { tileSize, style } = settings ?? options;
     const filesAs = (suffix: string): OutputFile[] =>
-      writeFiles(body, `${safeFileName(name)}${suffix}.${ending}`, { ...options, tileSize });
+      writeFiles(body, `${safeFileName(name)}${suffix}.${ending}`, {
+        ...options,
+        tileSize,
+        style,
+        note: (sentence) => notes.add(sentence),
+      });
     let own = filesAs('');
     for (let n = 2; own.some(clashes) && n <= files.size + 2; n++) own = filesAs(` ${n}`);
     for (const file of own) files.set(folded(file.name), file);
@@ -66,7 +74,7 @@ export function bundleOf(
     checkpoint();
     const { kind } = document.body;
     const ending = endingFor(document.body, [
-      ...(document.own ? [document.own.ending] : []),
+      ...(document.own ? [`${kind}=${document.own.ending}`] : []),
       ...options.formats,
     ]);
     const asked = options.formats.find((entry) => entry.startsWith(`${kind}=`));

@@ -141,7 +141,11 @@ export function readDocument(file: SourceFile, options: ReadOptions = {}): Impor
 }
 
 export function formatsFor(body: DocumentBody): WritableFormat[] {
-  return formats.filter((format): format is WritableFormat => format.writer?.accepts(body) ?? false);
+  const possible = formats.filter(
+    (format): format is WritableFormat => format.writer?.accepts(body) ?? false,
+  );
+  const rank = ({ writer }: WritableFormat): number => Number(writer.isSecondChoice?.(body) ?? false);
+  return possible.sort((a, b) => rank(a) - rank(b));
 }
 
 /** The files for `body` in the format that the ending of `path` picks: the one named, then those that go beside it. */

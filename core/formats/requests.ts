@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { DocumentBody } from '../documents/documents.ts';
+import { kitSettingsShape } from '../kinds/kit/settings.ts';
 import type { Assets } from '../model/asset.ts';
 import { MAX_TILE_SIZE } from './shared/limits.ts';
 
@@ -19,7 +20,9 @@ export const readSchema = z.object({
 
 const documentSchema = z.object({ name: z.string(), body: z.custom<DocumentBody>() });
 
-const ownSettingsSchema = z.object({ ending: z.string(), tileSize: tileSizeSchema });
+const styleSchema = z.object(kitSettingsShape).optional();
+
+const ownSettingsSchema = z.object({ ending: z.string(), tileSize: tileSizeSchema, style: styleSchema });
 
 export const writeSchema = z.object({
   content: z.union([
@@ -32,6 +35,7 @@ export const writeSchema = z.object({
     }),
   ]),
   tileSize: tileSizeSchema,
+  style: styleSchema,
   /** Those that the documents refer to. Only the host can send them, since they do not travel as JSON. */
   assets: z.custom<Assets>((value) => value instanceof Map).optional(),
   /** If there are several files, they are packed into an archive of this name. */

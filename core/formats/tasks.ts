@@ -82,11 +82,16 @@ export function reportOn(
   return { levels: [], legend: [...legend], missing };
 }
 
-export function write({ content, tileSize, assets, archive }: WriteRequest, checkpoint: () => void): Written {
+export function write({ content, archive, ...options }: WriteRequest, checkpoint: () => void): Written {
+  const heard: string[] = [];
+  const note = (sentence: string): number => heard.push(sentence);
   const { files, notes } =
     'document' in content
-      ? { files: writeFiles(content.document.body, content.document.name, { tileSize, assets }), notes: [] }
-      : bundleOf(content.documents, { ...content, tileSize, assets }, checkpoint);
+      ? {
+          files: writeFiles(content.document.body, content.document.name, { ...options, note }),
+          notes: heard,
+        }
+      : bundleOf(content.documents, { ...content, ...options }, checkpoint);
   const packed = archive !== undefined && files.length > 1 ? [{ name: archive, bytes: zipOf(files) }] : files;
   return { files: packed.map(({ name, bytes }) => ({ name, base64: toBase64(bytes) })), notes };
 }

@@ -51,6 +51,16 @@ const uses = {
     for (const name of ['a.tmx', 'a.tmj', 'a.ldtk', 'a.csv', 'a.txt', 'a.png', 'a.json'])
       assert.deepEqual(core.readDocument((await core.writeFiles(sketch, name))[0]).body.rows, rows);
   },
+  sceneryOf: () => assert.equal(core.sceneryOf(level).objects.length, level.objects.length),
+  piecesFor: () =>
+    assert.ok(
+      core.sceneryOf(sketch, core.piecesFor(sketch, { style: { look: { base: 'interior', pieces: [] } } }))
+        .isClosed,
+    ),
+  async importPiece() {
+    const [file] = await core.writeFiles(sketch, 'a.glb');
+    assert.ok((await core.importPiece(file)).model.parts.length > 0);
+  },
   simulationOf: () => assert.ok(core.simulationOf(mission).entities),
   solve: () => assert.ok(core.solve(level).length > 0),
   replay: () =>

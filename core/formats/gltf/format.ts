@@ -1,62 +1,105 @@
 import { capitalised } from '../../base/words.ts';
-import { expectKind } from '../../documents/documents.ts';
+import type { DocumentBody } from '../../documents/documents.ts';
 import type { Kit } from '../../kinds/kit/kit.ts';
-import { VOXEL } from '../../kinds/kit/space.ts';
-import type { Level } from '../../kinds/level/level.ts';
-import { modelOf, type ModelName } from '../../kinds/level/mesh/models.ts';
-import {
-  levelScenery,
-  volumeScenery,
-  type SceneRoom,
-  type SceneThing,
-} from '../../kinds/level/mesh/scenery.ts';
-import type { Format } from '../shared/format.ts';
-import { Glb } from './glb.ts';
+import { collisionGeometry } from '../../kinds/level/mesh/collision.ts';
+import { routeOf, volumeScenery } from '../../kinds/level/mesh/level-scenery.ts';
+import type { PieceSet } from '../../kinds/level/mesh/pieces/piece-set.ts';
+import type { SceneRoom, Scenery, SceneThing } from '../../kinds/level/mesh/scenery.ts';
+import { stemOf } from '../shared/file-names.ts';
+import type { Format, OutputFile } from '../shared/format.ts';
+import { jsonBytes } from '../shared/write-json.ts';
+import { Glb, rounded } from './glb.ts';
+import { hasVolumes, isRaisable, piecesFor, sceneryOf } from './scenery-of.ts';
 
-/** Gives each thing a node with a numbered name and its data. Things of one kind share a mesh. */
-function thingAdder(glb: Glb): (thing: SceneThing) => number {
-  const models = new Map<ModelName, { mesh?: number; count: number }>();
-  return ({ model: type, position, turn, properties }) => {
-    const name = type === 'open' ? 'Door' : capitalised(type);
-    const model = models.get(type) ?? { mesh: glb.addMesh(name, modelOf(type)), count: 0 };
-    models.set(type, model);
-    return glb.addNode({
-      name: `${name} ${++model.count}`,
-      mesh: model.mesh,
-      translation: position,
-      rotation: turn === 0 ? undefined : [0, Math.sin(turn / 2), 0, Math.cos(turn / 2)].map(Math.fround),
-      extras: { type: type === 'open' ? 'door' : type, ...properties },
+/** Godot's importer turns a mesh whose name ends so into a static body that is not drawn. */
+const SOLID_SUFFIX = '-colonly';
+/** Between the volumes of a kit, in cells. */
+const KIT_GAP = 2;
+
+/** Writes nodes with numbered names, and lists the data of those that have any. */
+class SceneWriter {
+  readonly glb = new Glb();
+  readonly data: Record<'rooms' | 'doors' | 'objects', object[]> = { rooms: [], doors: [], objects: [] };
+  readonly #counts = new Map<string, number>();
+
+  /** The nodes of its pieces. */
+  pieces({ name, properties, placements }: SceneRoom): number[] {
+    this.data.rooms.push({ node: name, ...properties });
+    return placements.map(({ name: slot, model, position, direction }) =>
+      this.glb.addNode({ name: this.#numbered(slot), model, position, direction }),
+    );
+  }
+
+  collision(room: SceneRoom): number[] {
+    const colliders = room.colliders();
+    const model = { name: `${room.name} collision`, parts: [{ geometry: collisionGeometry(colliders) }] };
+    return colliders.length > 0
+      ? [this.glb.addNode({ name: this.#numbered('Solid') + SOLID_SUFFIX, model })]
+      : [];
+  }
+
+  things(list: 'doors' | 'objects', things: readonly SceneThing[]): number[] {
+    return things.map(({ name: type, model, position, direction, data }) => {
+      const name = this.#numbered(type);
+      this.data[list].push({
+        node: name,
+        position: rounded(position),
+        turn: (360 - 90 * direction) % 360,
+        ...data,
+      });
+      return this.glb.addNode({ name, model, position, direction, extras: data });
     });
-  };
+  }
+
+  #numbered(name: string): string {
+    const title = capitalised(name);
+    const count = 1 + (this.#counts.get(title) ?? 0);
+    this.#counts.set(title, count);
+    return `${title} ${count}`;
+  }
 }
 
-function roomNode(glb: Glb, { name, parts, properties }: SceneRoom) {
-  return { name, mesh: glb.addMesh(name, parts), extras: properties };
+function sceneRoots(writer: SceneWriter, { rooms, doors, objects }: Scenery): number[] {
+  const { glb } = writer;
+  const roomNode = (room: SceneRoom): number =>
+    glb.addNode({ name: room.name, extras: room.properties, children: writer.pieces(room) });
+  return [
+    glb.addNode({ name: 'Rooms', children: rooms.map(roomNode) }),
+    glb.addNode({ name: 'Doors', children: writer.things('doors', doors) }),
+    glb.addNode({ name: 'Objects', children: writer.things('objects', objects) }),
+    glb.addNode({ name: 'Collision', children: rooms.flatMap((room) => writer.collision(room)) }),
+  ];
 }
 
-function levelGlb(level: Level): Uint8Array {
-  const glb = new Glb();
-  const { rooms, doors, objects } = levelScenery(level);
-  const addThing = thingAdder(glb);
-  return glb.finish([
-    glb.addNode({ name: 'Rooms', children: rooms.map((room) => glb.addNode(roomNode(glb, room))) }),
-    glb.addNode({ name: 'Doors', children: doors.map(addThing) }),
-    glb.addNode({ name: 'Objects', children: objects.map(addThing) }),
-  ]);
-}
-
-/** The volumes stand in a row, two voxels apart. Each keeps its own coordinates under its node. */
-function kitGlb({ volumes }: Kit): Uint8Array {
-  const glb = new Glb();
-  const addThing = thingAdder(glb);
+/** The volumes stand in a row. Each keeps its own coordinates under its node. */
+function kitRoots(writer: SceneWriter, { volumes }: Kit, pieces: PieceSet): number[] {
   let left = 0;
-  const roots = volumes.map((volume) => {
-    const { box, rooms, doors } = volumeScenery(volume);
-    const translation = [(left - box.at[0]) * VOXEL.width, 0, 0] as const;
-    left += box.width + 2;
-    return glb.addNode({ ...roomNode(glb, rooms[0]), translation, children: doors.map(addThing) });
+  return volumes.map((volume) => {
+    const {
+      box,
+      rooms: [room],
+      doors,
+    } = volumeScenery(volume, pieces);
+    const position = [(left - box.at[0]) * pieces.measurements.cellWidth, 0, 0] as const;
+    left += box.width + KIT_GAP;
+    const children = [...writer.things('doors', doors), ...writer.pieces(room), ...writer.collision(room)];
+    return writer.glb.addNode({ name: room.name, position, extras: room.properties, children });
   });
-  return glb.finish(roots);
+}
+
+function filesOf(body: DocumentBody, name: string, pieces: PieceSet): OutputFile[] {
+  const writer = new SceneWriter();
+  const { measurements } = pieces;
+  const roots =
+    body.kind === 'kit'
+      ? kitRoots(writer, body, pieces)
+      : sceneRoots(writer, sceneryOf(body, pieces, {}, name));
+  const route = hasVolumes(body) ? routeOf(body).map(rounded) : undefined;
+  return [
+    { name, bytes: writer.glb.finish(roots, { measurements }) },
+    // Not NAME.json, which may be the document itself.
+    { name: `${stemOf(name)}.data.json`, bytes: jsonBytes({ measurements, ...writer.data, route }) },
+  ];
 }
 
 export const gltfFormat: Format = {
@@ -64,9 +107,14 @@ export const gltfFormat: Format = {
   extensions: ['glb'],
   writer: {
     purpose: 'A 3D scene for engines and Blender',
-    accepts: ({ kind }) => kind === 'level' || kind === 'kit',
-    write: (body, name) => [
-      { name, bytes: body.kind === 'kit' ? kitGlb(body) : levelGlb(expectKind(body, 'level', name)) },
-    ],
+    accepts: (body) => body.kind === 'level' || body.kind === 'kit' || isRaisable(body),
+    isSecondChoice: isRaisable,
+    write(body, name, options) {
+      const pieces = piecesFor(body, options);
+      const files = filesOf(body, name, pieces);
+      for (const trouble of pieces.troubles.values())
+        options.note?.(`${trouble} The greybox stands in for it.`);
+      return files;
+    },
   },
 };

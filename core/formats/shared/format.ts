@@ -1,4 +1,5 @@
 import type { DocumentBody } from '../../documents/documents.ts';
+import { type KitSettings } from '../../kinds/kit/settings.ts';
 import type { Assets } from '../../model/asset.ts';
 import type { Genre } from '../../model/genre.ts';
 import type { GameMap } from './game-map.ts';
@@ -61,12 +62,18 @@ export interface WriteOptions {
   readonly tileSize?: number;
   /** At least those that the document refers to, as far as they are to be had. */
   readonly assets?: Assets;
+  /** For 3D formats: the look to build with, and for a flat map the measurements too. A kit will do. */
+  readonly style?: Pick<KitSettings, 'look' | 'measurements'>;
+  /** Hears what could not be written as it was asked for. */
+  readonly note?: (sentence: string) => void;
 }
 
 export interface Writer {
   /** What the format is good for, in a few words. */
   readonly purpose: string;
   accepts(body: DocumentBody): boolean;
+  /** It is offered last for such a document, and a list of endings for many kinds does not pick it. */
+  isSecondChoice?(body: DocumentBody): boolean;
   /** For formats that have pixels: the side of a tile unless another is asked for. */
   tileSizeFor?(body: DocumentBody): number;
   /** The file `name` comes first, then any that belong beside it. Only names may depend on `name`. */

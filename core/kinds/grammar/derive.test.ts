@@ -2,6 +2,8 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { everyOrder, grammarWith, missionOf, sideOf } from '../../../tests/support/missions.ts';
 import { runInline } from '../../base/job.ts';
+import { analyse } from '../mission/analysis/analyse.ts';
+import { doorsOf, hopsFrom } from '../mission/facts.ts';
 import { missionSchema, type Mission } from '../mission/mission.ts';
 import { derive, Deriver } from './derive.ts';
 import { galleryJob, wholeGallery } from './gallery-job.ts';
@@ -166,4 +168,25 @@ describe('jobs', () => {
       expect.objectContaining({ from: behind.example.goal, to: behind.nodes[0] }),
     );
   });
+});
+
+it('the grammar of cycles always gives two ways round, a lock before its key and the goal, and a short cut', () => {
+  const deriver = new Deriver(STARTER_GRAMMARS[0].grammar());
+  for (let seed = 0; seed < 40; seed++) {
+    const { mission, failures } = deriver.derive(seed);
+    const { nodes, start } = mission!;
+    const doors = doorsOf(mission!);
+    const hops = hopsFrom(
+      doors,
+      nodes.findIndex(({ id }) => id === start),
+    );
+    const nearest = (wanted: string): number =>
+      Math.min(...hops.filter((_, task) => nodes[task].symbol === wanted));
+    const keyless = nodes.map(({ gives: _, ...node }) => node);
+    expect(failures).toEqual([]);
+    expect(doors.flat().length / 2 - nodes.length + 1).toBeGreaterThanOrEqual(2);
+    expect(nearest('lock')).toBeLessThan(nearest('key'));
+    expect(nearest('shortcut')).toBeLessThan(nearest('lever'));
+    expect(analyse({ ...mission!, nodes: keyless }).completable).toBe(false);
+  }
 });

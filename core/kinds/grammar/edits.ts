@@ -9,7 +9,7 @@ function withSides(grammar: Grammar, change: (side: Graph) => Graph): GrammarRul
 }
 
 /** Carries a new name through the start symbol, every rule and the requirements. The alphabet is the caller's. */
-function renamedThroughout(grammar: Grammar, old: string, name: string): Grammar {
+export function renamedThroughout(grammar: Grammar, old: string, name: string): Grammar {
   const renamed = (symbol: string): string => (symbol === old ? name : symbol);
   const counts = grammar.requirements.counts.map((count) => ({ ...count, symbol: renamed(count.symbol) }));
   return {
@@ -36,7 +36,7 @@ export function usesOf({ start, rules, requirements }: Grammar, symbol: string):
 }
 
 /** Takes a symbol's nodes out of every rule, and its name out of the start and the requirements. */
-function removedThroughout(grammar: Grammar, symbol: string): Grammar {
+export function removedThroughout(grammar: Grammar, symbol: string): Grammar {
   const counts = grammar.requirements.counts.filter((count) => count.symbol !== symbol);
   return {
     ...grammar,

@@ -164,7 +164,7 @@ export function problemsOf(grammar: Grammar): GrammarProblem[] {
 }
 
 export function describeProblem({ rule, place, message }: GrammarProblem): string {
-  return `${rule === null ? `At ${place}` : `GrammarRule "${rule}", at ${place}`}: ${message}`;
+  return `${rule === null ? `At ${place}` : `Rule "${rule}", at ${place}`}: ${message}`;
 }
 
 /** `source` says where the grammar came from. */

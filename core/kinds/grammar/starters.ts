@@ -2,6 +2,7 @@ import firstLesson from '../../../assets/grammars/first-lesson.json' with { type
 import guardsAndSideRooms from '../../../assets/grammars/guards-and-side-rooms.json' with { type: 'json' };
 import keysAndLevers from '../../../assets/grammars/keys-and-levers.json' with { type: 'json' };
 import locksAndSecrets from '../../../assets/grammars/locks-and-secrets.json' with { type: 'json' };
+import loopsAndShortCuts from '../../../assets/grammars/loops-and-short-cuts.json' with { type: 'json' };
 import { grammarSchema, type Grammar } from './grammar.ts';
 
 export interface StarterGrammar {
@@ -22,12 +23,19 @@ export const REFINING_GRAMMAR = starter(
   guardsAndSideRooms,
 );
 
+const SLIDES_GRAMMAR = starter(
+  'Locks and secrets',
+  'A main path to a boss, with a hidden key for a locked shop or treasure.',
+  locksAndSecrets,
+);
+
 export const STARTER_GRAMMARS: readonly StarterGrammar[] = [
   starter(
-    'Locks and secrets',
-    'A main path to a boss, with a hidden key for a locked shop or treasure.',
-    locksAndSecrets,
+    'Loops and short cuts',
+    'Two ways round, a lock that is seen before its key, and a short cut home.',
+    loopsAndShortCuts,
   ),
+  SLIDES_GRAMMAR,
   starter(
     'Keys and levers',
     'Gates that wait for keys and levers, and rewards of which the player gets one.',
@@ -37,7 +45,7 @@ export const STARTER_GRAMMARS: readonly StarterGrammar[] = [
   REFINING_GRAMMAR,
 ];
 
-/** The default wherever a grammar is needed and none is given. */
+/** The slides' own grammar, which commands and scripts use when none is given. */
 export function starterGrammar(): Grammar {
-  return STARTER_GRAMMARS[0].grammar();
+  return SLIDES_GRAMMAR.grammar();
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { spawnTableSchema } from '../../model/spawn-table.ts';
-import { lookSchema } from './look.ts';
-import { measurementsSchema } from './measurements.ts';
+import { lookOf, lookSchema } from './building/look.ts';
+import { measurementsOf, measurementsSchema } from './building/measurements.ts';
 
 /** What a kit says of every level that is built with it. The level keeps a copy. */
 export const kitSettingsShape = {
@@ -23,4 +23,9 @@ export function kitSettingsOf({ measurements, look, spawns, scattersEnemies }: K
     ...(spawns && { spawns }),
     ...(scattersEnemies && { scattersEnemies }),
   };
+}
+
+/** What a kit lends to a flat map that is raised with it. */
+export function styleOfKit(kit: KitSettings): Required<Pick<KitSettings, 'look' | 'measurements'>> {
+  return { look: lookOf(kit), measurements: measurementsOf(kit) };
 }

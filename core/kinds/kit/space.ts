@@ -1,8 +1,6 @@
 /** A voxel's place. x runs east, y up and z south. */
 export type Cell = readonly [x: number, y: number, z: number];
 
-/** A voxel's size in world units. */
-export const VOXEL = { width: 3, height: 2 } as const;
 /** A chunk is this many voxels each way. */
 export const CHUNK = 9;
 
@@ -75,9 +73,4 @@ export function boxAround(boxes: readonly Box[]): Box {
 
 export function voxelBox(at: Cell): Box {
   return { at, width: 1, height: 1, depth: 1 };
-}
-
-/** The middle of a cell's floor, in world units. */
-export function worldOf([x, y, z]: Cell): [x: number, y: number, z: number] {
-  return [(x + 0.5) * VOXEL.width, y * VOXEL.height, (z + 0.5) * VOXEL.width];
 }

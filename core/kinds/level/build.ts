@@ -100,6 +100,8 @@ function buildWith<Source extends KitRoom>(
   const staysPut = swap || forerunners.some((room) => previous?.rooms[room]?.pinned);
   const placed = {
     ...(staysPut ? bare : movedToOrigin(bare, box.at)),
+    // A level that was resized stays so, if its kit states no size.
+    ...kitSettingsOf({ measurements: previous?.measurements }),
     ...kitSettingsOf((swap && previous) ?? kit),
   };
   const populated = populate(placed, kit, previous, forerunners);

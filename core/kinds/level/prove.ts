@@ -1,6 +1,7 @@
 import type { Action } from '../../play/simulation.ts';
 import { DIRECTIONS, plus, type Cell } from '../kit/space.ts';
 import { taskNames } from '../mission/mission.ts';
+import { levelFitFaults } from './furnish/fit-faults.ts';
 import { isFurnishing, type Level } from './level.ts';
 import { LevelSimulation } from './simulation.ts';
 import { siteOf, toShape, type Site } from './site.ts';
@@ -175,6 +176,12 @@ export function prove(level: Level): Proof {
   return {
     route,
     actions,
-    faults: [...overlaps(level, site), ...wayFaults(level, site), ...faults, ...objectFaults(level, site)],
+    faults: [
+      ...overlaps(level, site),
+      ...wayFaults(level, site),
+      ...faults,
+      ...objectFaults(level, site),
+      ...levelFitFaults(level),
+    ],
   };
 }

@@ -2,8 +2,9 @@ import palette from '../../../assets/tiles/palette.json' with { type: 'json' };
 import { codeOf, filledGrid, toRows, WALL, type Grid } from '../../base/grid/grid.ts';
 import { groupBy } from '../../base/group-by.ts';
 import type { MapObject, TileMap, TileType } from '../../model/tile-map.ts';
+import { measurementsOf } from '../kit/building/measurements.ts';
 import { isStair, SLOT, SLOT_SYMBOLS, type VoxelPlan } from '../kit/plan.ts';
-import { DIRECTIONS, minus, SIDES, STEP_X, STEP_Z, VOXEL, type Cell } from '../kit/space.ts';
+import { DIRECTIONS, minus, SIDES, STEP_X, STEP_Z, type Cell } from '../kit/space.ts';
 import {
   doorProperties,
   GATE_LOOKS,
@@ -123,6 +124,6 @@ export function levelTileMaps(level: Level): TileMap[] {
       rows: toRows(grid),
       tiles: TILES,
       objects,
-      properties: { storey: y + 1, elevation: y * VOXEL.height },
+      properties: { storey: y + 1, elevation: y * measurementsOf(level).cellHeight },
     }));
 }

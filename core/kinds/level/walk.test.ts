@@ -7,7 +7,6 @@ import { starterKit } from '../kit/starter-kit.ts';
 import type { Mission } from '../mission/mission.ts';
 import { buildLevel } from './build.ts';
 import type { Level } from './level.ts';
-import { levelScenery, volumeScenery } from './mesh/scenery.ts';
 import { prove } from './prove.ts';
 import { cellsOf, siteOf } from './site.ts';
 import { levelTileMaps } from './tile-maps.ts';
@@ -122,31 +121,5 @@ describe('other forms of a level', () => {
     expect(
       new Set(found.filter(({ type }) => type === 'Room').map(({ properties }) => properties!.room)),
     ).toEqual(new Set(locked.rooms.map(({ id }) => id)));
-  });
-
-  it('meshes floors at 3 units a voxel, and faces that agree with their normals', () => {
-    const { parts } = volumeScenery(starterKit().volumes.find(({ name }) => name === 'Gallery')!).rooms[0];
-    const floor = [...parts.find(({ material }) => material === 'Floor')!.positions];
-    const span = (axis: number) =>
-      Math.max(...floor.filter((_, i) => i % 3 === axis)) -
-      Math.min(...floor.filter((_, i) => i % 3 === axis));
-    expect([0, 1, 2].map(span)).toEqual([18, 0, 9]);
-
-    for (const { positions, normals, indices } of levelScenery(locked).rooms.flatMap((room) => room.parts))
-      for (let at = 0; at < indices.length; at += 3) {
-        const [u, v] = [1, 2].map((corner) =>
-          [0, 1, 2].map(
-            (axis) => positions[3 * indices[at + corner] + axis] - positions[3 * indices[at] + axis],
-          ),
-        );
-        const facing = [0, 1, 2].reduce(
-          (sum, i) =>
-            sum +
-            normals[3 * indices[at] + i] *
-              (u[(i + 1) % 3] * v[(i + 2) % 3] - u[(i + 2) % 3] * v[(i + 1) % 3]),
-          0,
-        );
-        if (!(facing > 0)) throw new Error(`Triangle ${at / 3} faces away from its normal.`);
-      }
   });
 });

@@ -3,8 +3,11 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../../core/base/errors.ts';
 import { freeName } from '../../../core/base/words.ts';
+import { type DocumentBody } from '../../../core/documents/documents.ts';
 import type { WriteRequest } from '../../../core/formats/requests.ts';
 import { extensionOf, safeFileName, stemOf } from '../../../core/formats/shared/file-names.ts';
+import { BASE_LOOKS } from '../../../core/kinds/kit/building/look.ts';
+import { styleOfKit } from '../../../core/kinds/kit/settings.ts';
 import type { Handlers } from '../../api.ts';
 import type { Exported, FileReplies } from '../../file-api.ts';
 import { ExportPlaces } from '../export-places.ts';
@@ -60,7 +63,7 @@ export function fileHandlers({ library, runner, desktop }: Host): Pick<Handlers,
   }
 
   async function exportFiles(request: Request): Promise<Exported | null> {
-    const { id, formats, scores, tileSize, ownSettings = true } = request;
+    const { id, formats, scores, tileSize, look, ownSettings = true } = request;
     const project = library.project(request.project);
     if (id !== undefined && formats.length !== 1)
       throw new InputError('A document is exported in one format at a time.');
@@ -70,11 +73,23 @@ export function fileHandlers({ library, runner, desktop }: Host): Pick<Handlers,
     const path = agreedPath ?? (await pathFor(request, stem));
     if (path === null) return null;
 
+    const kits: DocumentBody[] = [];
+    const styleOf = (name: string | undefined): WriteRequest['style'] => {
+      const base = BASE_LOOKS.find((one) => one === name);
+      if (base) return { look: { base, pieces: [] } };
+      const kit = name !== undefined && project.find(name) && project.get(name).body;
+      if (!kit || kit.kind !== 'kit') return undefined;
+      kits.push(kit);
+      return styleOfKit(kit);
+    };
+    const style = styleOf(look);
+    if (look !== undefined && !style)
+      throw new InputError('The kit whose look was chosen is gone. Choose another look.');
     const own = new Map(
       places
         .all()
         .filter((record) => ownSettings && record.project === request.project)
-        .map(({ id, formats: [ending], tileSize }) => [id, { ending, tileSize }]),
+        .map(({ id, formats: [ending], tileSize, look }) => [id, { ending, tileSize, style: styleOf(look) }]),
     );
     const content: WriteRequest['content'] =
       id === undefined
@@ -88,7 +103,8 @@ export function fileHandlers({ library, runner, desktop }: Host): Pick<Handlers,
     const [{ files, notes: assumed }] = await runner.collect('files.write', {
       content,
       tileSize,
-      assets: project.assetsOf(documents.map(({ body }) => body)),
+      style,
+      assets: project.assetsOf([...documents.map(({ body }) => body), ...kits]),
       archive: path ? undefined : `${stem}.zip`,
     });
     const notes = [...assumed];
@@ -108,7 +124,19 @@ export function fileHandlers({ library, runner, desktop }: Host): Pick<Handlers,
       rememberWritten(output);
       notes.push(...leftoverNotes(folder, files));
     }
-    if (!places.keep({ project: request.project, id, formats, scores, tileSize, ownSettings, place, path }))
+    if (
+      !places.keep({
+        project: request.project,
+        id,
+        formats,
+        scores,
+        tileSize,
+        look,
+        ownSettings,
+        place,
+        path,
+      })
+    )
       notes.push('The place cannot be remembered, since the library folder cannot be written.');
     return {
       ...(path === undefined ? { download: files[0] } : { path }),

@@ -6,8 +6,8 @@ import { useCommands } from '../../commands/commands.ts';
 import { useStatus } from '../../stores/status.ts';
 import { useTheme } from '../../stores/theme.ts';
 import { useActiveCanvas } from '../active-canvas.ts';
-import { highlightsOf, lawnOf, meshOf, thingsOf, type Highlight } from './meshes.ts';
-import { Viewer, type Picked, type Viewpoint } from './viewer.ts';
+import { highlightsOf, instancesOf, lawnOf, type Highlight } from './meshes.ts';
+import { Viewer, type Eye, type Picked, type Viewpoint } from './viewer.ts';
 
 /** Shows a level or a volume in 3D, and fills its positioned parent. */
 const props = withDefaults(
@@ -24,6 +24,8 @@ const props = withDefaults(
     extras?: readonly Object3D[];
     /** While it is given, the caller steers the camera and the pointer and the arrow keys do not. */
     viewpoint?: Viewpoint;
+    /** Shows the scene from inside, in place of any viewpoint. */
+    eye?: Eye;
     hint?: string;
   }>(),
   { upTo: Infinity, hint: 'Drag to orbit, right-drag to pan, wheel to zoom' },
@@ -45,6 +47,9 @@ const theme = useTheme();
 const { active, activate } = useActiveCanvas();
 const rooms = computed(() => props.scenery.rooms);
 const box = computed(() => props.scenery.box);
+const measurements = computed(() => props.scenery.measurements);
+const isClosed = computed(() => props.scenery.isClosed);
+const isSteered = computed(() => props.viewpoint !== undefined || props.eye !== undefined);
 const resizes = new ResizeObserver(([{ contentRect }]) =>
   viewer.value?.resize(contentRect.width, contentRect.height),
 );
@@ -65,9 +70,12 @@ onBeforeUnmount(() => {
   if (active.value) status.$patch({ hint: '' });
 });
 
-watchEffect(() => viewer.value?.show('rooms', meshOf(rooms.value.flatMap(({ parts }) => parts))));
-watchEffect(() => viewer.value?.show('lawn', lawnOf(box.value, LAWNS[theme.name])));
-watchEffect(() => viewer.value?.frame(box.value));
+watchEffect(() => viewer.value?.showRooms(rooms.value));
+watchEffect(() => viewer.value?.show('lawn', lawnOf(box.value, measurements.value, LAWNS[theme.name])));
+watchEffect(() =>
+  viewer.value?.frame({ box: box.value, measurements: measurements.value, isClosed: isClosed.value }),
+);
+watchEffect(() => viewer.value?.seeFrom(props.eye));
 for (const [layer, hidden] of [
   ['objects', 'hiddenObjects'],
   ['doors', 'hiddenDoors'],
@@ -76,7 +84,11 @@ for (const [layer, hidden] of [
     const things = props.scenery[layer];
     viewer.value?.show(
       layer,
-      thingsOf(things, (index) => things[index].cell[1] <= props.upTo && !props[hidden]?.has(index)),
+      instancesOf(
+        things,
+        viewer.value.materials,
+        (index) => things[index].cell[1] <= props.upTo && !props[hidden]?.has(index),
+      ),
     );
   });
 watchEffect(() => {
@@ -84,7 +96,7 @@ watchEffect(() => {
     ...one,
     cells: one.cells.filter((cell) => cell[1] <= props.upTo),
   }));
-  viewer.value?.show('highlights', highlightsOf(shown));
+  viewer.value?.show('highlights', highlightsOf(shown, measurements.value));
 });
 watchEffect(() => {
   viewer.value?.extras.clear();
@@ -92,7 +104,7 @@ watchEffect(() => {
   viewer.value?.redraw();
 });
 watchEffect(() => {
-  if (viewer.value) viewer.value.orbits = !props.viewpoint;
+  if (viewer.value) viewer.value.orbits = !isSteered.value;
   if (props.viewpoint) viewer.value?.lookFrom(props.viewpoint);
 });
 watchEffect(() => active.value && status.$patch({ hint: props.hint, zoom: null, tile: null }), {
@@ -104,7 +116,7 @@ function onRelease(event: PointerEvent): void {
   const isClick =
     pressed?.button === 0 && Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) < 4;
   pressed = null;
-  if (!isClick || !viewer.value || !canvas.value) return;
+  if (!isClick || props.eye || !viewer.value || !canvas.value) return;
   const { x, y, width, height } = canvas.value.getBoundingClientRect();
   emit(
     'pick',
@@ -118,7 +130,7 @@ function move(change: (from: Viewpoint) => Partial<Viewpoint>): void {
 
 function onKey(event: KeyboardEvent): void {
   const turn = TURNS[event.key];
-  if (!turn || props.viewpoint) return;
+  if (!turn || isSteered.value) return;
   event.preventDefault();
   move(({ azimuth, elevation }) => ({
     azimuth: azimuth + turn[0],
@@ -134,7 +146,7 @@ function onRestored(): void {
 const fit = (): void => viewer.value?.fit();
 const zoom = (factor: number): void => move(({ distance }) => ({ distance: distance / factor }));
 useCommands(() =>
-  active.value && !props.viewpoint
+  active.value && !isSteered.value
     ? [
         { id: 'view.fit', title: 'Fit to the window', menu: 'View', keys: ['Mod+0'], run: fit },
         {

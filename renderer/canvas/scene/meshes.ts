@@ -1,22 +1,28 @@
 import {
+  Box3,
+  Box3Helper,
   BufferAttribute,
   BufferGeometry,
+  CapsuleGeometry,
   Color,
-  Euler,
   Group,
   InstancedMesh,
+  LineSegments,
   Matrix4,
   Mesh,
   MeshBasicMaterial,
   MeshLambertMaterial,
+  PlaneGeometry,
   RingGeometry,
+  Vector3,
   type Object3D,
 } from 'three';
-import { VOXEL, worldOf, type Box, type Cell } from '../../../core/kinds/kit/space.ts';
-import { HALF, PLINTH } from '../../../core/kinds/level/mesh/fabric.ts';
-import { Mesher, paint, type MeshPart } from '../../../core/kinds/level/mesh/mesher.ts';
-import { modelOf } from '../../../core/kinds/level/mesh/models.ts';
-import type { SceneThing } from '../../../core/kinds/level/mesh/scenery.ts';
+import { positionOf, type Measurements } from '../../../core/kinds/kit/building/measurements.ts';
+import type { Cell } from '../../../core/kinds/kit/space.ts';
+import type { Bounds, Geometry } from '../../../core/kinds/level/mesh/pieces/model.ts';
+import type { Placement, Scenery } from '../../../core/kinds/level/mesh/scenery.ts';
+import { MARK } from '../tiles/pen.ts';
+import type { Materials } from './materials.ts';
 
 /** Cells washed with a colour. `size` is the share of each cell's side that is covered. */
 export interface Highlight {
@@ -25,76 +31,73 @@ export interface Highlight {
   readonly size?: number;
 }
 
-function geometryOf(parts: readonly MeshPart[]): BufferGeometry {
-  const length = parts.reduce((sum, { positions }) => sum + positions.length, 0);
-  const [positions, normals, colours] = [0, 1, 2].map(() => new Float32Array(length));
-  const indices = new Uint32Array(parts.reduce((sum, part) => sum + part.indices.length, 0));
-  let at = 0;
-  let next = 0;
-  for (const part of parts) {
-    positions.set(part.positions, at);
-    normals.set(part.normals, at);
-    colours.set(part.colours, at);
-    for (const index of part.indices) indices[next++] = index + at / 3;
-    at += part.positions.length;
-  }
-  return new BufferGeometry()
-    .setAttribute('position', new BufferAttribute(positions, 3))
-    .setAttribute('normal', new BufferAttribute(normals, 3))
-    .setAttribute('color', new BufferAttribute(colours, 3))
-    .setIndex(new BufferAttribute(indices, 1));
-}
+/** In cell heights: how far over the floor the first wash lies, each further one, and how far under it the lawn. */
+const LIFTS = { wash: 0.02, layer: 0.008, lawn: -0.03 };
+const LAWN_RADIUS = { perDiagonal: 0.62, cellsMore: 3 };
 
 // Shared and never disposed of, so that their shaders are compiled once.
-const SOLID = new MeshLambertMaterial({ vertexColors: true });
 const LAWN = new MeshLambertMaterial({ vertexColors: true, transparent: true, depthWrite: false });
-const WASH = new MeshBasicMaterial({
-  vertexColors: true,
-  transparent: true,
-  opacity: 0.6,
-  depthWrite: false,
-});
+const WASH = new MeshBasicMaterial({ transparent: true, opacity: 0.6, depthWrite: false });
+const CHARACTER = new MeshLambertMaterial({ color: MARK.change });
 
-/** All parts as one mesh, which takes one draw call. */
-export function meshOf(parts: readonly MeshPart[]): Mesh {
-  return Object.assign(new Mesh(geometryOf(parts), SOLID), { castShadow: true, receiveShadow: true });
+function geometryOf({ positions, normals, uvs, colours, indices }: Geometry): BufferGeometry {
+  const geometry = new BufferGeometry()
+    .setAttribute('position', new BufferAttribute(positions, 3))
+    .setAttribute('uv', new BufferAttribute(uvs, 2))
+    .setIndex(new BufferAttribute(indices, 1));
+  if (normals) geometry.setAttribute('normal', new BufferAttribute(normals, 3));
+  if (colours) geometry.setAttribute('color', new BufferAttribute(colours, 3));
+  return geometry;
 }
 
-/** One instanced mesh for each model. Its `userData.indices` gives each instance's index in `things`. */
-export function thingsOf(things: readonly SceneThing[], isShown: (index: number) => boolean): Group {
+/** One instanced mesh for each part of each model. Its `userData.indices` gives each instance's index in `placements`. */
+export function instancesOf(
+  placements: readonly Placement[],
+  materials: Materials,
+  isShown: (index: number) => boolean = () => true,
+): Group {
   const group = new Group();
+  const matrix = new Matrix4();
   for (const [model, indices] of Map.groupBy(
-    [...things.keys()].filter(isShown),
-    (index) => things[index].model,
-  )) {
-    const parts = modelOf(model);
-    if (parts.length === 0) continue;
-    const mesh = new InstancedMesh(geometryOf(parts), SOLID, indices.length);
-    indices.forEach((index, instance) => {
-      const { position, turn } = things[index];
-      mesh.setMatrixAt(
-        instance,
-        new Matrix4().makeRotationFromEuler(new Euler(0, turn, 0)).setPosition(...position),
-      );
-    });
-    group.add(Object.assign(mesh, { castShadow: true, userData: { indices } }));
-  }
+    [...placements.keys()].filter(isShown),
+    (index) => placements[index].model,
+  ))
+    for (const part of model?.parts ?? []) {
+      const mesh = new InstancedMesh(geometryOf(part.geometry), materials.of(part), indices.length);
+      indices.forEach((index, instance) => {
+        const { position, direction } = placements[index];
+        mesh.setMatrixAt(instance, matrix.makeRotationY((-direction * Math.PI) / 2).setPosition(...position));
+      });
+      group.add(Object.assign(mesh, { castShadow: true, receiveShadow: true, userData: { indices } }));
+    }
   return group;
 }
 
-export function highlightsOf(highlights: readonly Highlight[]): Mesh {
-  const mesher = new Mesher();
+export function highlightsOf(highlights: readonly Highlight[], measurements: Measurements): Group {
+  const group = new Group();
   highlights.forEach(({ cells, colour, size = 1 }, layer) => {
-    const look = paint('Highlight', colour);
-    const span = [-HALF * size, HALF * size];
-    for (const cell of cells) mesher.at(worldOf(cell)).top(look, span, 0.06 + 0.02 * layer, span);
+    if (cells.length === 0) return;
+    const side = size * measurements.cellWidth;
+    const lift = (LIFTS.wash + LIFTS.layer * layer) * measurements.cellHeight;
+    const square = new PlaneGeometry(side, side).rotateX(-Math.PI / 2).translate(0, lift, 0);
+    const mesh = new InstancedMesh(square, WASH, cells.length);
+    const wash = new Color(colour);
+    cells.forEach((cell, instance) => {
+      mesh.setMatrixAt(instance, new Matrix4().setPosition(...positionOf(cell, measurements)));
+      mesh.setColorAt(instance, wash);
+    });
+    group.add(mesh);
   });
-  return new Mesh(geometryOf(mesher.parts()), WASH);
+  return group;
 }
 
 /** A round lawn that fades into the background. */
-export function lawnOf({ at, width, depth }: Box, colour: string): Mesh {
-  const radius = (Math.hypot(width, depth) * 0.62 + 3) * VOXEL.width;
+export function lawnOf(
+  { at, width, depth }: Scenery['box'],
+  { cellWidth, cellHeight }: Measurements,
+  colour: string,
+): Mesh {
+  const radius = (Math.hypot(width, depth) * LAWN_RADIUS.perDiagonal + LAWN_RADIUS.cellsMore) * cellWidth;
   const geometry = new RingGeometry(0, radius, 48, 8).rotateX(-Math.PI / 2);
   const points = geometry.getAttribute('position');
   const rgb = new Color(colour).toArray();
@@ -104,17 +107,28 @@ export function lawnOf({ at, width, depth }: Box, colour: string): Mesh {
   ]);
   geometry.setAttribute('color', new BufferAttribute(new Float32Array(colours.flat()), 4));
   geometry.translate(
-    (at[0] + width / 2) * VOXEL.width,
-    at[1] * VOXEL.height - PLINTH,
-    (at[2] + depth / 2) * VOXEL.width,
+    (at[0] + width / 2) * cellWidth,
+    (at[1] + LIFTS.lawn) * cellHeight,
+    (at[2] + depth / 2) * cellWidth,
   );
   return Object.assign(new Mesh(geometry, LAWN), { receiveShadow: true, renderOrder: -1 });
+}
+
+/** A capsule of the character's size, with its feet at its origin. */
+export function characterOf({ characterHeight, characterRadius }: Measurements): Mesh {
+  const radius = Math.min(characterRadius, characterHeight / 2);
+  const capsule = new CapsuleGeometry(radius, characterHeight - 2 * radius, 4, 12);
+  return new Mesh(capsule.translate(0, characterHeight / 2, 0), CHARACTER);
+}
+
+export function outlineOf({ min, max }: Bounds): Object3D {
+  return new Box3Helper(new Box3(new Vector3(...min), new Vector3(...max)), MARK.fault);
 }
 
 export function dispose(object: Object3D): void {
   object.removeFromParent();
   object.traverse((child) => {
     if (child instanceof InstancedMesh) child.dispose();
-    if (child instanceof Mesh) child.geometry.dispose();
+    if (child instanceof Mesh || child instanceof LineSegments) child.geometry.dispose();
   });
 }

@@ -1,9 +1,7 @@
 import {
   Box3,
-  DirectionalLight,
+  Color,
   Group,
-  HemisphereLight,
-  Mesh,
   PerspectiveCamera,
   Raycaster,
   Scene,
@@ -14,9 +12,13 @@ import {
   type Object3D,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import { VOXEL, type Box, type Cell } from '../../../core/kinds/kit/space.ts';
-import type { Vector } from '../../../core/kinds/level/mesh/mesher.ts';
-import { dispose } from './meshes.ts';
+import { SMALL_MEASUREMENTS } from '../../../core/kinds/kit/building/measurements.ts';
+import type { Cell } from '../../../core/kinds/kit/space.ts';
+import type { Vector } from '../../../core/kinds/level/mesh/pieces/model.ts';
+import type { Scenery } from '../../../core/kinds/level/mesh/scenery.ts';
+import { Lighting } from './lighting.ts';
+import { Materials } from './materials.ts';
+import { dispose, instancesOf } from './meshes.ts';
 
 /** Where the camera stands. Angles are in radians: an azimuth of 0 looks north, and an elevation of 0 is level. */
 export interface Viewpoint {
@@ -26,32 +28,52 @@ export interface Viewpoint {
   readonly elevation: number;
 }
 
+/** The player's eyes. A heading of 0 looks north, and it grows clockwise. A pitch above 0 looks up. */
+export interface Eye {
+  readonly position: Vector;
+  readonly heading: number;
+  readonly pitch: number;
+}
+
 export interface Picked {
   readonly cell: Cell;
   /** The index of the scenery's object under the pointer, or null. */
   readonly object: number | null;
 }
 
+type SceneFrame = Pick<Scenery, 'box' | 'measurements' | 'isClosed'>;
 type Layer = 'lawn' | 'rooms' | 'objects' | 'doors' | 'highlights';
 
 const FIELD_OF_VIEW = 30;
 const FIRST_LOOK = { azimuth: 0.55, elevation: 0.76 };
-const SUN = new Vector3(-0.45, 1, 0.55).normalize();
+const EYE_FIELD_OF_VIEW = 68;
+const SKY = new Color('#bcd6f0');
 /** The share of the pane that a fitted scene fills, which leaves room for the bars above and below. */
 const FILL = { across: 0.94, up: 0.84 };
-const NEAREST_FIT = 45;
+/** In cell widths. */
+const NEAREST_FIT = 4;
+const MOST_POINTS_FITTED = 2000;
 
 /** A three.js scene that is drawn only when something has changed. */
 export class Viewer {
   /** For the caller's own objects. */
   readonly extras = new Group();
+  readonly materials = new Materials(() => this.redraw());
   readonly #renderer: WebGLRenderer;
   readonly #scene = new Scene();
   readonly #camera = new PerspectiveCamera(FIELD_OF_VIEW);
   readonly #controls: OrbitControls;
-  readonly #sun = new DirectionalLight('#fff1dc', 2.2);
+  readonly #lighting = new Lighting();
+  readonly #eyes = new PerspectiveCamera(EYE_FIELD_OF_VIEW);
   readonly #layers = new Map<Layer, Object3D>();
-  #box: Box = { at: [0, 0, 0], width: 1, height: 1, depth: 1 };
+  #setting: SceneFrame = {
+    box: { at: [0, 0, 0], width: 1, height: 1, depth: 1 },
+    measurements: SMALL_MEASUREMENTS,
+    isClosed: false,
+  };
+  /** Where some of the rooms' pieces stand. */
+  #points: Vector[] = [];
+  #isInside = false;
   /** Until the user or the caller moves the camera, it follows the scene and the size of the pane. */
   #following = true;
   #frame = 0;
@@ -59,14 +81,11 @@ export class Viewer {
   constructor(canvas: HTMLCanvasElement, context: WebGL2RenderingContext) {
     this.#renderer = new WebGLRenderer({ canvas, context, alpha: true });
     Object.assign(this.#renderer.shadowMap, { enabled: true, autoUpdate: false });
-    this.#sun.castShadow = true;
-    this.#sun.shadow.mapSize.set(2048, 2048);
-    this.#sun.shadow.intensity = 0.85;
-    this.#scene.add(new HemisphereLight('#dbe6ff', '#b0a28e', 1.6), this.#sun, this.#sun.target, this.extras);
+    this.#scene.add(this.#lighting, this.extras);
     this.#controls = new OrbitControls(this.#camera, canvas);
     Object.assign(this.#controls, {
       maxPolarAngle: 1.5,
-      minDistance: 5,
+      minDistance: 1,
       maxDistance: 5000,
       zoomToCursor: true,
       screenSpacePanning: false,
@@ -101,6 +120,25 @@ export class Viewer {
     this.#place(viewpoint);
   }
 
+  /** Without an eye, the camera orbits again. */
+  seeFrom(eye: Eye | undefined): void {
+    this.#isInside = eye !== undefined;
+    this.#scene.background = eye ? SKY : null;
+    if (eye) {
+      this.#eyes.position.set(...eye.position);
+      this.#eyes.rotation.set(eye.pitch, -eye.heading, 0, 'YXZ');
+      this.#lighting.lantern.position.set(...eye.position);
+    }
+    this.redraw();
+  }
+
+  showRooms(rooms: Scenery['rooms']): void {
+    const placements = rooms.flatMap((room) => room.placements);
+    const step = Math.ceil(placements.length / MOST_POINTS_FITTED);
+    this.#points = placements.filter((_, at) => at % step === 0).map(({ position }) => position);
+    this.show('rooms', instancesOf(placements, this.materials));
+  }
+
   show(layer: Layer, object: Object3D): void {
     const old = this.#layers.get(layer);
     if (old) dispose(old);
@@ -112,23 +150,10 @@ export class Viewer {
   }
 
   /** Says where the scene lies, for the sun and for fitting. */
-  frame(box: Box): void {
-    this.#box = box;
-    const corners = this.#corners();
-    const centre = corners[0].clone().lerp(corners[7], 0.5);
-    const radius = corners[0].distanceTo(corners[7]) / 2;
-    this.#sun.target.position.copy(centre);
-    this.#sun.position.copy(centre).addScaledVector(SUN, 2 * radius);
-    Object.assign(this.#sun.shadow.camera, {
-      left: -radius,
-      right: radius,
-      top: radius,
-      bottom: -radius,
-      near: radius / 2,
-      far: 4 * radius,
-    }).updateProjectionMatrix();
-    this.#sun.shadow.normalBias = radius / 600;
-    this.#sun.shadow.bias = -0.0004;
+  frame(setting: SceneFrame): void {
+    this.#setting = setting;
+    this.#lighting.cover(this.#bounds(), setting.isClosed);
+    this.#renderer.shadowMap.needsUpdate = true;
     if (this.#following) this.fit();
   }
 
@@ -142,7 +167,7 @@ export class Viewer {
     const distance = points.reduce((most, point) => {
       const { x, y, z } = point.sub(middle);
       return Math.max(most, z + Math.max(Math.abs(x) / aspect / FILL.across, Math.abs(y) / FILL.up) / slope);
-    }, NEAREST_FIT);
+    }, NEAREST_FIT * this.#setting.measurements.cellWidth);
     this.#place({ ...this.viewpoint, target: middle.applyQuaternion(quaternion).toArray(), distance });
     this.#following = true;
   }
@@ -151,7 +176,7 @@ export class Viewer {
     if (width === 0 || height === 0) return;
     this.#renderer.setPixelRatio(devicePixelRatio);
     this.#renderer.setSize(width, height, false);
-    this.#camera.aspect = width / height;
+    this.#camera.aspect = this.#eyes.aspect = width / height;
     if (this.#following) this.fit();
     this.redraw();
   }
@@ -165,13 +190,17 @@ export class Viewer {
     );
     if (!hit) return null;
     const { point, instanceId, object } = hit;
+    const { cellWidth, cellHeight } = this.#setting.measurements;
     return {
       cell: [
-        Math.floor(point.x / VOXEL.width),
-        Math.floor((point.y + 0.005) / VOXEL.height),
-        Math.floor(point.z / VOXEL.width),
+        Math.floor(point.x / cellWidth),
+        Math.floor((point.y + 0.005) / cellHeight),
+        Math.floor(point.z / cellWidth),
       ],
-      object: instanceId === undefined ? null : (object.userData.indices as number[])[instanceId],
+      object:
+        instanceId === undefined || object.parent !== this.#layers.get('objects')
+          ? null
+          : (object.userData.indices as number[])[instanceId],
     };
   }
 
@@ -180,12 +209,12 @@ export class Viewer {
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0;
       const distance = this.#controls.getDistance();
-      const span = Math.hypot(this.#box.width, this.#box.depth) * VOXEL.width;
-      Object.assign(this.#camera, {
-        near: distance / 20,
-        far: 2 * distance + 3 * span + 100,
-      }).updateProjectionMatrix();
-      this.#renderer.render(this.#scene, this.#camera);
+      const span = this.#bounds().getSize(new Vector3()).length();
+      const [camera, near] = this.#isInside
+        ? [this.#eyes, this.#setting.measurements.characterRadius / 2]
+        : [this.#camera, distance / 20];
+      Object.assign(camera, { near, far: 2 * distance + 3 * span }).updateProjectionMatrix();
+      this.#renderer.render(this.#scene, camera);
       this.#renderer.domElement.dataset.triangles = `${this.#renderer.info.render.triangles}`;
     });
   }
@@ -194,34 +223,31 @@ export class Viewer {
     cancelAnimationFrame(this.#frame);
     this.#layers.forEach(dispose);
     this.#controls.dispose();
-    this.#sun.dispose();
+    this.#lighting.dispose();
+    this.materials.dispose();
     this.#renderer.dispose();
     // A page has few contexts, and would otherwise keep this one until it is collected.
     this.#renderer.forceContextLoss();
   }
 
-  /** A sample of the rooms' vertices, or with no rooms the corners of their box. */
+  /** Points round the rooms' pieces, or with no rooms two near the corners of their box. */
   #outline(): Vector3[] {
-    const rooms = this.#layers.get('rooms');
-    const positions = rooms instanceof Mesh ? (rooms as Mesh).geometry.getAttribute('position') : undefined;
-    if (!positions?.count) return this.#corners();
-    const step = Math.ceil(positions.count / 4000);
-    return Array.from({ length: Math.floor(positions.count / step) }, (_, i) =>
-      new Vector3().fromBufferAttribute(positions, i * step),
-    );
+    const { cellWidth, cellHeight } = this.#setting.measurements;
+    const { min, max } = this.#bounds();
+    if (this.#points.length === 0) return [min.clone().lerp(max, 0.2), max.lerp(min, 0.2)];
+    return this.#points.flatMap(([x, y, z]) => [
+      new Vector3(x - cellWidth / 2, y, z + cellWidth / 2),
+      new Vector3(x + cellWidth / 2, y + cellHeight, z - cellWidth / 2),
+    ]);
   }
 
-  #corners(): Vector3[] {
-    const { at, width, height, depth } = this.#box;
-    return Array.from(
-      { length: 8 },
-      (_, i) =>
-        new Vector3(
-          (at[0] + (i & 1 ? width + 0.5 : -0.5)) * VOXEL.width,
-          (at[1] + (i & 2 ? height + 1.5 : -0.5)) * VOXEL.height,
-          (at[2] + (i & 4 ? depth + 0.5 : -0.5)) * VOXEL.width,
-        ),
-    );
+  /** With room for eaves and turrets. */
+  #bounds(): Box3 {
+    const { box, measurements } = this.#setting;
+    const cell = new Vector3(measurements.cellWidth, measurements.cellHeight, measurements.cellWidth);
+    const corner = new Vector3(...box.at);
+    const far = new Vector3(box.width, box.height + 1, box.depth).add(corner);
+    return new Box3(corner.subScalar(0.5).multiply(cell), far.addScalar(0.5).multiply(cell));
   }
 
   #place({ target, distance, azimuth, elevation }: Viewpoint): void {

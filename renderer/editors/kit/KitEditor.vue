@@ -5,6 +5,8 @@ import { computed, ref, watch } from 'vue';
 import { z } from 'zod';
 import { counted } from '../../../core/base/words.ts';
 import { handWorkOf } from '../../../core/documents/documents.ts';
+import { lookOf } from '../../../core/kinds/kit/building/look.ts';
+import { measurementsOf } from '../../../core/kinds/kit/building/measurements.ts';
 import { emptyVolume } from '../../../core/kinds/kit/edit.ts';
 import {
   choicesFor,
@@ -16,6 +18,7 @@ import {
 import { MAX_VOLUMES, type Kit } from '../../../core/kinds/kit/kit.ts';
 import { extentOf, type Volume } from '../../../core/kinds/kit/volume.ts';
 import { lostWork } from '../../../core/model/hand-work.ts';
+import { usePieces } from '../../canvas/scene/use-pieces.ts';
 import { useCommands } from '../../commands/commands.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { usePreference, writePreference } from '../../host/preferences.ts';
@@ -25,7 +28,10 @@ import IconButton from '../../widgets/IconButton.vue';
 import ResultsPanel from '../../widgets/ResultsPanel.vue';
 import EditorLayout from '../shared/EditorLayout.vue';
 import { KIT_PREFERENCE, volumePreference } from '../shared/level-sources.ts';
+import SmallSizeNote from '../shared/SmallSizeNote.vue';
 import KitTables from './KitTables.vue';
+import LookInspector from './look/LookInspector.vue';
+import LookPreview from './look/LookPreview.vue';
 import { room } from './tools.ts';
 import { useProjectSymbols } from './use-symbols.ts';
 import { VolumeController } from './volume-controller.ts';
@@ -35,14 +41,20 @@ import VolumeInspector from './VolumeInspector.vue';
 
 const PAGES = [
   { value: 'volume', label: 'Volume' },
-  { value: 'instructions', label: 'Instruction table', hint: 'Which volumes each symbol is played in' },
-  { value: 'replacements', label: 'Replacement table', hint: 'What closes the markers that no way uses' },
+  { value: 'instructions', label: 'Instructions', hint: 'Which volumes each symbol is played in' },
+  { value: 'replacements', label: 'Replacements', hint: 'What closes the markers that no way uses' },
+  { value: 'look', label: 'Look and size', hint: 'Pieces, measurements and entity types' },
 ] as const;
 const NOTHING_YET = emptyVolume('New volume');
 
 const { session } = defineProps<{ session: DocumentSession<Kit> }>();
 const page = ref<(typeof PAGES)[number]['value']>('volume');
 const filter = ref('');
+const pieces = usePieces(
+  () => lookOf(session.body),
+  () => measurementsOf(session.body),
+);
+const pieceId = ref('');
 const symbols = useProjectSymbols(() => session.body);
 writePreference(KIT_PREFERENCE, session.id);
 
@@ -151,14 +163,38 @@ useCommands(() => [
         </button>
       </div>
       <div class="page">
-        <VolumeCanvas v-if="page === 'volume'" :volume="controller.shown" :controller="controller" />
+        <VolumeCanvas
+          v-if="page === 'volume'"
+          :volume="controller.shown"
+          :kit="session.body"
+          :pieces="pieces"
+          :controller="controller"
+        />
+        <LookPreview
+          v-else-if="page === 'look'"
+          :kit="session.body"
+          :volume="volume"
+          :pieces="pieces"
+          :piece="session.body.look?.pieces.find(({ id }) => id === pieceId)"
+        />
         <KitTables v-else :key="page" :session="session" :symbols="symbols" :table="page" @open="open" />
       </div>
     </div>
 
     <template #inspector>
+      <SmallSizeNote
+        v-if="!session.body.measurements"
+        @resize="(label, settings) => session.replace(label, { ...session.body, ...settings })"
+      />
+      <LookInspector
+        v-if="page === 'look'"
+        v-model:piece="pieceId"
+        :session="session"
+        :pieces="pieces"
+        @show="open"
+      />
       <VolumeInspector
-        v-if="hasAny"
+        v-else-if="hasAny"
         :session="session"
         :volume="controller.shown"
         :symbols="symbols"
@@ -191,7 +227,12 @@ useCommands(() => [
             <Plus /> New volume
           </button>
         </template>
-        <VolumeCards :volumes="listed" :current="volume.name" @open="open" />
+        <VolumeCards
+          :volumes="listed"
+          :kit="session.body"
+          :current="volume.name"
+          @open="page === 'look' ? (chosenName = $event) : open($event)"
+        />
       </ResultsPanel>
     </template>
   </EditorLayout>

@@ -7,9 +7,12 @@ import {
 import { computed, shallowRef } from 'vue';
 import { z } from 'zod';
 import { filledGrid, FLOOR, type Point } from '../../../core/base/grid/grid.ts';
+import { volumeFitFaults } from '../../../core/kinds/kit/building/fit.ts';
 import { faultsOf } from '../../../core/kinds/kit/faults.ts';
+import { type Kit } from '../../../core/kinds/kit/kit.ts';
 import { extentOf, type Volume } from '../../../core/kinds/kit/volume.ts';
-import { volumeScenery } from '../../../core/kinds/level/mesh/scenery.ts';
+import { volumeScenery } from '../../../core/kinds/level/mesh/level-scenery.ts';
+import { type PieceSet } from '../../../core/kinds/level/mesh/pieces/piece-set.ts';
 import CanvasBars from '../../canvas/CanvasBars.vue';
 import PlanAndScene from '../../canvas/plan/PlanAndScene.vue';
 import SceneView from '../../canvas/scene/SceneView.vue';
@@ -27,7 +30,12 @@ import { brush, PARTS, VOLUME_TOOLS } from './tools.ts';
 import type { VolumeController } from './volume-controller.ts';
 
 /** `volume` is the one to show, with any gesture in progress. */
-const { volume, controller } = defineProps<{ volume: Volume; controller: VolumeController }>();
+const { volume, kit, pieces, controller } = defineProps<{
+  volume: Volume;
+  kit: Kit;
+  pieces: PieceSet;
+  controller: VolumeController;
+}>();
 const { tool, part, storey, selection } = controller;
 const status = useStatus();
 const view = usePreference('kit:view', z.string(), 'plain');
@@ -38,7 +46,7 @@ const width = computed(() => extentOf(volume).width);
 const depth = computed(() => extentOf(volume).depth);
 const grid = computed(() => filledGrid({ width: width.value, height: depth.value }, FLOOR));
 const overlay = computed(() => overlayOf(volume, view.value));
-const faults = computed(() => faultsOf(volume));
+const faults = computed(() => [...faultsOf(volume), ...volumeFitFaults(volume, kit)]);
 const drawing = computed(() => volumeDrawing(volume, storey.value, overlay.value, faults.value));
 const marks = computed((): Drawing => {
   const aim = pointer.value && aimDrawing(volume, storey.value, tool.value, part.value, pointer.value);
@@ -49,7 +57,7 @@ const marks = computed((): Drawing => {
   };
 });
 const upTo = computed(() => (cut.value ? storey.value : Infinity));
-const scenery = computed(() => volumeScenery(volume, upTo.value));
+const scenery = computed(() => volumeScenery(volume, pieces, { upTo: upTo.value, fromAbove: true }));
 const highlights = computed(() => [
   ...overlay.value.washes,
   { cells: faults.value.flatMap(({ cells }) => cells), colour: MARK.fault },

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
 import { counted } from '../../../core/base/words.ts';
+import { volumeFitFaults } from '../../../core/kinds/kit/building/fit.ts';
 import { chunksNeeded, withChunks } from '../../../core/kinds/kit/edit.ts';
 import { faultsOf, isFlat } from '../../../core/kinds/kit/faults.ts';
 import { assign, choicesFor, roleName, rolesOf, type VolumeRole } from '../../../core/kinds/kit/kit-edits.ts';
@@ -35,7 +36,7 @@ const AXES = [
   { axis: 2, name: 'Chunks deep', most: MAX_CHUNKS.across },
   { axis: 1, name: 'Chunks high', most: MAX_CHUNKS.up },
 ];
-const faults = computed(() => faultsOf(volume));
+const faults = computed(() => [...faultsOf(volume), ...volumeFitFaults(volume, session.body)]);
 const shape = computed(() => shapeOf(volume));
 const needed = computed(() => chunksNeeded(volume));
 const roles = computed(() =>

@@ -73,7 +73,7 @@ export function volumeDrawing(
   volume: Volume,
   storey: number,
   { washes, notes }: Overlay,
-  faults: readonly VolumeFault[],
+  faults: readonly Pick<VolumeFault, 'cells'>[],
 ): Drawing {
   const plan = planOf(volume);
   const shape = shapeOf(volume);

@@ -2,16 +2,19 @@
 import { MousePointer2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { z } from 'zod';
+import { lookOf } from '../../../core/kinds/kit/building/look.ts';
+import { measurementsOf } from '../../../core/kinds/kit/building/measurements.ts';
 import { FURNISHING_TYPES, type FurnishingType } from '../../../core/kinds/kit/furnishing.ts';
 import type { Cell } from '../../../core/kinds/kit/space.ts';
 import { OBJECT_LOOKS } from '../../../core/kinds/level/describe.ts';
 import { obstruction, withObjectPlaced } from '../../../core/kinds/level/edits.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
-import { levelRooms, levelScenery, type SceneRoom } from '../../../core/kinds/level/mesh/scenery.ts';
-import { siteOf, type Site } from '../../../core/kinds/level/site.ts';
+import { levelRooms, levelScenery } from '../../../core/kinds/level/mesh/level-scenery.ts';
+import { siteOf } from '../../../core/kinds/level/site.ts';
 import CanvasBars from '../../canvas/CanvasBars.vue';
 import PlanAndScene from '../../canvas/plan/PlanAndScene.vue';
 import SceneView from '../../canvas/scene/SceneView.vue';
+import { usePieces } from '../../canvas/scene/use-pieces.ts';
 import type { Picked } from '../../canvas/scene/viewer.ts';
 import { MARK } from '../../canvas/tiles/pen.ts';
 import TileSwatch from '../../canvas/tiles/TileSwatch.vue';
@@ -41,12 +44,16 @@ const site = computed(() => siteOf(props.level));
 const upTo = computed(() => (cut.value ? site.value.box.at[1] + storey.value : Infinity));
 
 // Meshing the rooms is the slow part, and an edit of the objects leaves them as they are.
-const meshed = new WeakMap<Site, { upTo: number; rooms: SceneRoom[] }>();
-const scenery = computed(() => {
-  if (meshed.get(site.value)?.upTo !== upTo.value)
-    meshed.set(site.value, { upTo: upTo.value, rooms: levelRooms(props.level, upTo.value) });
-  return levelScenery(props.level, meshed.get(site.value)?.rooms);
-});
+const pieces = usePieces(
+  () => lookOf(props.level),
+  () => measurementsOf(props.level),
+);
+const options = computed(() => ({ upTo: upTo.value, fromAbove: true }));
+const building = computed<Level>((last) =>
+  last && siteOf(last) === siteOf(props.level) ? last : props.level,
+);
+const rooms = computed(() => levelRooms(building.value, pieces.value, options.value));
+const scenery = computed(() => levelScenery(props.level, pieces.value, options.value, rooms.value));
 const highlights = computed(() => [
   { cells: props.marks.faults, colour: MARK.fault },
   { cells: props.marks.room, colour: MARK.change },

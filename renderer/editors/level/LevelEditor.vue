@@ -22,6 +22,7 @@ import type { LevelMarks } from './drawings.ts';
 import LevelCanvas from './LevelCanvas.vue';
 import LevelGraph from './LevelGraph.vue';
 import LevelInspector from './LevelInspector.vue';
+import LookSection from './LookSection.vue';
 import ObjectSection from './ObjectSection.vue';
 import { walkedCells } from './pointed.ts';
 import RoomSection from './RoomSection.vue';
@@ -153,6 +154,12 @@ onBeforeUnmount(() => (walkedCells.value = []));
           :index="selection.room.value"
           :has-object="selection.object.value >= 0"
         />
+        <template #after
+          ><LookSection
+            v-if="session.body.volumes.length > 0"
+            :session="session"
+            :kit="builder.kit.value?.kit"
+        /></template>
       </LevelInspector>
     </template>
 

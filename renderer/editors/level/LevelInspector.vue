@@ -104,6 +104,7 @@ useCommands(() => [
       <MethodField v-model="method" />
     </details>
   </InspectorSection>
+  <slot name="after" />
   <InspectorSection title="Facts"><FactList :facts="facts" /></InspectorSection>
 </template>
 

@@ -4,6 +4,7 @@ import { exhaustiveBest, settingOf } from '../../../../tests/support/furnishing.
 import { missionOf } from '../../../../tests/support/missions.ts';
 import { Random } from '../../../base/random.ts';
 import { PRESETS } from '../../kit/furnishing.ts';
+import { type Cell } from '../../kit/space.ts';
 import { starterKit } from '../../kit/starter-kit.ts';
 import { buildLevel } from '../build.ts';
 import { countsHold } from '../counts.ts';
@@ -22,6 +23,27 @@ const kitOf = (volume: string) => ({
   ...starterKit(),
   instructions: [],
   plainRooms: [{ volume, weight: 1 }],
+});
+
+it('the starter kit stands no enemies side by side or three in a line', () => {
+  const isRow = (cells: readonly Cell[]): boolean =>
+    cells.some(
+      ([x, , z]) =>
+        cells.some((other) => Math.abs(other[0] - x) + Math.abs(other[2] - z) === 1) ||
+        cells.filter((other) => other[0] === x).length > 2 ||
+        cells.filter((other) => other[2] === z).length > 2,
+    );
+  const [scattered, unscattered] = [true, false].map((scattersEnemies) => {
+    const mission = missionOf(
+      'start>a a>b b>c c>goal',
+      Object.fromEntries(['a', 'b', 'c'].map((id) => [id, { symbol: 'Enemy' }])),
+    );
+    const { level } = buildLevel({ mission, kit: { ...starterKit(), scattersEnemies }, seed: 1 });
+    return objectsByRoom(level).filter((objects) =>
+      isRow(objects.filter(({ type }) => type === 'enemy').map(({ cell }) => cell)),
+    ).length;
+  });
+  expect([scattered, unscattered > 0, starterKit().scattersEnemies]).toEqual([0, true, true]);
 });
 
 describe('the measures', () => {

@@ -9,6 +9,7 @@ import { isFurnishing, type Level, type LevelObject } from '../level.ts';
 import { RefusalError } from '../refusal.ts';
 import { siteOf, toLevel, toShape, type Site } from '../site.ts';
 import { arrange, signatureOf } from './arrange.ts';
+import { movedAside } from './fit-faults.ts';
 import { allowedCounts, Measures, type Arrangement, type RoomToFurnish } from './measures.ts';
 import { arrangeAsInPaper } from './paper.ts';
 import { roomTiers, withSpawnedTypes } from './spawn.ts';
@@ -127,5 +128,6 @@ export function furnish(
     const random = new Random(deriveSeed(seed, room, 1));
     lists[room] = withSpawnedTypes(level, lists[room], tiers?.get(level.rooms[room].id) ?? 1, random);
   }
+  for (const room of rooms) lists[room] = movedAside(level, room, lists[room]);
   return lists.flat();
 }

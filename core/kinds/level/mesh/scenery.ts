@@ -1,101 +1,141 @@
-import type { Properties } from '../../../model/tile-map.ts';
-import { SLOT } from '../../kit/plan.ts';
-import { shapeOf } from '../../kit/shape.ts';
-import { plus, SIDES, STEP_X, STEP_Z, worldOf, type Box, type Cell } from '../../kit/space.ts';
-import type { Volume } from '../../kit/volume.ts';
-import { doorProperties, objectProperties, roomName, roomProperties } from '../describe.ts';
-import type { Level } from '../level.ts';
-import { siteOf, type Building } from '../site.ts';
-import { meshBuilding } from './building.ts';
-import { HALF } from './fabric.ts';
-import type { MeshPart, Vector } from './mesher.ts';
-import type { ModelName } from './models.ts';
+import { fieldValuesOf, type FieldValue, type Role } from '../../../model/entity.ts';
+import type { MapObject, Properties } from '../../../model/tile-map.ts';
+import { positionOf, type Measurements } from '../../kit/building/measurements.ts';
+import { STEP_X, STEP_Z, type Box, type Cell } from '../../kit/space.ts';
+import { DEFAULT_FLOOR } from '../../kit/volume.ts';
+import { collidersOf, type Collider } from './collision.ts';
+import type { BuildingPart } from './parts.ts';
+import type { Model, Vector } from './pieces/model.ts';
+import type { PieceSet } from './pieces/piece-set.ts';
+import { noise } from './pieces/textures.ts';
+
+/** A shared mesh in one place. */
+export interface Placement {
+  /** What it is, such as "wall" or an entity type's name. */
+  readonly name: string;
+  /** An open doorway has none. */
+  readonly model?: Model;
+  readonly position: Vector;
+  /** In which its -z points. */
+  readonly direction: number;
+}
 
 export interface SceneRoom {
   readonly name: string;
   readonly properties: Properties;
-  /** One for each material, already in place. */
-  readonly parts: readonly MeshPart[];
+  readonly placements: readonly Placement[];
+  colliders(): Collider[];
 }
 
-/** An object, a door or a marker. `modelOf(model)` is its mesh. */
-export interface SceneThing {
-  readonly model: ModelName;
+export type SceneData = Readonly<Record<string, FieldValue | Readonly<Record<string, FieldValue>>>>;
+
+/** An object, a door or a marker. */
+export interface SceneThing extends Placement {
   readonly cell: Cell;
-  readonly position: Vector;
-  /** In radians, anticlockwise about y as seen from above. */
-  readonly turn: number;
-  readonly properties: Properties;
+  readonly data: SceneData;
 }
 
-/** All that a 3D view or a 3D file shows, in world units: a voxel is 3 × 2 × 3, and y is up. */
+/** All that a 3D view or a 3D file shows, in metres with y up. */
 export interface Scenery {
-  /** In voxels. */
+  /** In cells. */
   readonly box: Box;
+  readonly measurements: Measurements;
+  /** No light comes in from the sky. */
+  readonly isClosed: boolean;
   /** Rooms, objects and doors keep the order and the indices that they have in the level. */
   readonly rooms: readonly SceneRoom[];
   readonly objects: readonly SceneThing[];
   readonly doors: readonly SceneThing[];
 }
 
-function inDoorway(model: ModelName, cell: Cell, direction: number, properties: Properties): SceneThing {
-  const [x, y, z] = worldOf(cell);
+export interface SceneryOptions {
+  /** The rooms are cut away above the storey with this y. */
+  readonly upTo?: number;
+  /** A closed look is left open, to be seen into. */
+  readonly fromAbove?: boolean;
+}
+
+/** The shipped piece for an entity of each role. */
+export const ROLE_PIECES: Readonly<Record<Role, string>> = {
+  start: 'start',
+  goal: 'goal',
+  enemy: 'enemy',
+  treasure: 'treasure',
+  healing: 'potion',
+  key: 'key',
+  door: 'lock',
+  hazard: 'trap',
+  scenery: 'scenery',
+};
+
+export function partPlacement(
+  { slot, u, y, v, direction, ridge }: BuildingPart,
+  { at }: Box,
+  pieces: PieceSet,
+  colour = DEFAULT_FLOOR,
+): Placement {
+  const { cell, height, slab } = pieces.dimensions;
+  const across = 2 * at[0] + u;
+  const down = 2 * at[2] + v;
   return {
-    model,
-    cell,
-    position: [x + HALF * STEP_X[direction], y, z + HALF * STEP_Z[direction]],
-    turn: (-direction * Math.PI) / 2,
-    properties,
+    name: slot,
+    model: pieces.forSlot(slot, noise(across, at[1] + y, down), colour, ridge),
+    position: [across * cell, (at[1] + y) * height - (slot === 'ceiling' ? slab : 0), down * cell],
+    direction,
   };
 }
 
-/** The rooms are cut away above the storey whose y is `upTo`. */
-export function levelRooms(level: Level, upTo = Infinity): SceneRoom[] {
-  return meshBuilding(siteOf(level), upTo).map((parts, room) => ({
-    name: `${roomName(level, room)} (${level.rooms[room].id})`,
-    properties: roomProperties(level, room),
-    parts,
-  }));
-}
-
-/** Pass `rooms` to use those that were made before, as when only objects have changed. */
-export function levelScenery(level: Level, rooms = levelRooms(level)): Scenery {
-  const { box, doors } = siteOf(level);
+export function sceneRoom(
+  about: Pick<SceneRoom, 'name' | 'properties'>,
+  placements: readonly Placement[],
+  parts: readonly BuildingPart[],
+  { at }: Box,
+  { dimensions }: PieceSet,
+): SceneRoom {
   return {
-    box,
-    rooms,
-    objects: level.objects.map((object) => ({
-      model: object.type,
-      cell: object.cell,
-      position: worldOf(object.cell),
-      turn: 0,
-      properties: objectProperties(level, object),
-    })),
-    doors: doors.map(({ gate, cells, direction }, door) =>
-      inDoorway(gate, cells[0], direction, doorProperties(level, door)),
-    ),
+    ...about,
+    placements: placements.filter(({ model }) => model),
+    colliders: () => collidersOf(parts, at, dimensions),
   };
 }
 
-/** One volume in its own coordinates, with its markers as the doors. */
-export function volumeScenery(volume: Volume, upTo = Infinity): Scenery {
-  const shape = shapeOf(volume);
-  const pose = shape.pose(0);
-  const plan = shape.plan.copy();
-  const box = { at: shape.corner, width: plan.width, height: plan.height, depth: plan.depth };
-  const owners = new Int32Array(plan.width * plan.height * plan.depth).fill(-1);
-  for (const cell of pose.solid) owners[plan.voxelIndex(cell)] = 0;
-  for (const { cell, direction } of pose.doorways)
-    if (plan.centre(cell) === SLOT.floor) plan.setSide(cell, direction, SLOT.door);
-  const building: Building = { box, plan, owners, rooms: [{ pose, at: box.at }] };
+/** On the side of a cell, facing out of it. */
+export function inDoorway(
+  cell: Cell,
+  direction: number,
+  { measurements }: PieceSet,
+): Pick<SceneThing, 'cell' | 'position' | 'direction'> {
+  const [x, y, z] = positionOf(cell, measurements);
+  const half = measurements.cellWidth / 2;
+  return { cell, direction, position: [x + half * STEP_X[direction], y, z + half * STEP_Z[direction]] };
+}
+
+export type SceneEntity = Pick<MapObject, 'type' | 'id' | 'entityType' | 'fields'>;
+
+/** The designer's piece for its type, or else the shipped piece `plain` in the type's colour. */
+export function entityModel(
+  { entityType }: SceneEntity,
+  plain: string,
+  cell: Cell,
+  pieces: PieceSet,
+  colour = DEFAULT_FLOOR,
+): Model | undefined {
+  const roll = noise(...cell);
+  const own = [entityType?.id, `level-${plain}`].map((id = '') =>
+    pieces.forUse({ kind: 'entity', id }, roll),
+  );
+  return own.find(Boolean) ?? pieces.forSlot(plain, roll, entityType?.colour ?? colour);
+}
+
+/** Its id, its type and the values of all its fields, by their names. */
+export function entityData({ id, entityType, fields }: SceneEntity): SceneData {
+  if (!entityType) return {};
+  const values = fieldValuesOf(entityType, fields).map(({ field, value }) => [field.name, value] as const);
   return {
-    box,
-    rooms: [
-      { name: volume.name, properties: { volume: volume.name }, parts: meshBuilding(building, upTo)[0] },
-    ],
-    objects: [],
-    doors: pose.doorways.map(({ type, cell, direction }) =>
-      inDoorway(`${type} marker`, plus(cell, box.at), direction, { marker: type, side: SIDES[direction] }),
-    ),
+    ...(id !== undefined && { id }),
+    entityType: entityType.name,
+    entityTypeId: entityType.id,
+    role: entityType.role,
+    fields: Object.fromEntries(values),
   };
 }

@@ -173,7 +173,7 @@ describe('evolve', () => {
     [{ weights: { path: 0 } }, {}, /Every weight is zero/],
     [{ maxTasks: 4 }, {}, /5 tasks must stay \(start, goal, Boss, Treasure and Altar\).*ends at 4/],
     [{ minTasks: 9, maxTasks: 8 }, {}, /size range is empty/],
-    [{}, { Enemy: { symbol: 'Boss', ...pinned } }, /Boss \(Enemy\) and Boss \(Boss\).*one boss/],
+    [{}, { Enemy: { symbol: 'Boss', ...pinned } }, /Boss A and Boss B.*one boss/],
   ])('names a conflict before it searches (%#)', (wishes, details: Record<string, object>, message) => {
     const source = drawn();
     source.nodes = source.nodes.map((node) => ({ ...node, ...details[node.id] }));

@@ -1,8 +1,12 @@
 import { z } from 'zod';
-import { idSchema } from '../../base/ids.ts';
-import { MAX_NAME_LENGTH } from '../../base/limits.ts';
-import { assetHashSchema } from '../../model/asset.ts';
+import castle from '../../../../assets/looks/castle.json' with { type: 'json' };
+import greybox from '../../../../assets/looks/greybox.json' with { type: 'json' };
+import interior from '../../../../assets/looks/interior.json' with { type: 'json' };
+import { idSchema } from '../../../base/ids.ts';
+import { MAX_NAME_LENGTH } from '../../../base/limits.ts';
+import { assetHashSchema } from '../../../model/asset.ts';
 
+export const LOOK_FILES = { greybox, castle, interior };
 export const BASE_LOOKS = ['greybox', 'castle', 'interior'] as const;
 export type BaseLookName = (typeof BASE_LOOKS)[number];
 
@@ -63,9 +67,14 @@ export type OwnPiece = z.output<typeof ownPieceSchema>;
 export type PieceFit = OwnPiece['fit'];
 export type PieceUse = OwnPiece['use'];
 
+export const GREYBOX: Look = { base: 'greybox', pieces: [] };
 const CASTLE: Look = { base: 'castle', pieces: [] };
 
 /** Kits and levels that name no look are castles. */
 export function lookOf({ look }: { readonly look?: Look }): Look {
   return look ?? CASTLE;
+}
+
+export function isClosed({ base }: Look): boolean {
+  return LOOK_FILES[base].closed;
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Cell } from './space.ts';
+import type { Cell } from '../space.ts';
 
 /** The least and the most of each measurement, in metres. */
 export const MEASUREMENT_RANGES = {
@@ -67,7 +67,21 @@ const CORNER_SHARE = 0.1;
 /** A pillar's width, in thicknesses of wall. */
 const PILLAR_WALLS = 2;
 
-/** The sizes that everything is built with. Names in lower case stand for them in the files of looks. */
+/** A railing's height, as a share of a cell's. */
+const RAIL_SHARE = 0.3;
+/** In metres, beside a character two metres tall. */
+export const OBJECT_WIDTH = 1.4;
+
+/** "2.6 m". */
+export function inMetres(length: number): string {
+  return `${Number(length.toFixed(2))} m`;
+}
+
+export function characterWords({ characterHeight, characterRadius }: Measurements): string {
+  return `a character ${inMetres(characterHeight)} tall and ${inMetres(2 * characterRadius)} wide`;
+}
+
+/** The sizes that everything is built with. The files of looks use these names. */
 export interface Dimensions {
   /** Half of a cell's width, of a wall's thickness, of a doorway's width, of a corner's and of a pillar's. */
   readonly cell: number;
@@ -81,6 +95,10 @@ export interface Dimensions {
   readonly lintel: number;
   /** The thickness of a floor. */
   readonly slab: number;
+  /** The height of a railing. */
+  readonly rail: number;
+  /** Of objects, which are drawn for a character two metres tall. */
+  readonly scale: number;
   /** How many steps a stair has. */
   readonly steps: number;
 }
@@ -101,6 +119,8 @@ export function dimensionsOf(measurements: Measurements): Dimensions {
     height: cellHeight,
     lintel: Math.min(doorHeight, cellHeight - slab),
     slab,
+    rail: cellHeight * RAIL_SHARE,
+    scale: measurements.characterHeight / HUMAN_MEASUREMENTS.characterHeight,
     steps: Math.ceil(cellHeight / stepHeight - 1e-9),
   };
 }
