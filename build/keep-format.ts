@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { starterDocuments } from '../core/catalogue/starter.ts';
 import { expectKind } from '../core/documents/documents.ts';
-import { MIGRATIONS } from '../electron/services/store/migrations.ts';
 import { Project } from '../electron/services/store/project.ts';
+import { MIGRATIONS } from '../electron/services/store/tables/migrations.ts';
 
 const folder = join(import.meta.dirname, '../tests/fixtures');
 const kept = join(folder, `format-${MIGRATIONS.length}`);

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { backupsOf } from '../electron/services/store/backups.ts';
-import { MIGRATIONS, versionOf } from '../electron/services/store/migrations.ts';
+import { MIGRATIONS, versionOf } from '../electron/services/store/tables/migrations.ts';
 import { LAUNCHER } from './support/cli.ts';
 import { contents, oneMapProject, opened } from './support/projects.ts';
 

@@ -11,7 +11,7 @@ import { changeSettings, readSettings } from './settings.ts';
 import { isProjectPathTaken, moveProject } from './store/move.ts';
 import { PROJECT_EXTENSION } from './store/new-file.ts';
 import { Project, type NewDocument } from './store/project.ts';
-import { restoreBackup } from './store/restore.ts';
+import { restoreBackup } from './store/recovery/restore.ts';
 
 const RECENT_PROJECTS = 20;
 const REMOVED_FOLDER = 'Removed';

@@ -143,3 +143,16 @@ test('a newcomer is offered four things to do, and the manual with its pictures'
   await workbench.expectOpen('New sketch');
   await expect(page.getByRole('region', { name: 'Tour' })).toBeVisible();
 });
+
+test('a double click does not cancel Build level, and leaving a search is said', async ({ workbench }) => {
+  const { page } = workbench;
+  await workbench.open('Boss run');
+  await page.getByRole('button', { name: 'Build level' }).dblclick();
+  await expect(page).toHaveTitle(/^Boss run level –/);
+
+  await workbench.open('River duel');
+  await page.getByRole('button', { name: 'Atlas', exact: true }).click();
+  await expect(page.getByRole('region', { name: 'Results' })).toHaveAttribute('aria-busy', 'true');
+  await page.getByRole('button', { name: 'Compare', exact: true }).click();
+  await expect(page.getByRole('region', { name: 'Notices' })).toContainText('has been stopped');
+});

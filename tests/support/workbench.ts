@@ -213,7 +213,10 @@ export class Workbench {
   }
 
   async #seriousViolations() {
+    // What lies behind a dialog is hidden from screen readers, and has an audit of its own.
+    const isDialogOpen = (await this.page.getByRole('dialog').count()) > 0;
     const { violations } = await new AxeBuilder({ page: this.page })
+      .include(isDialogOpen ? '[role=dialog]' : 'html')
       .options({ resultTypes: ['violations'] })
       .setLegacyMode()
       .analyze();

@@ -11,7 +11,7 @@ import { createStarterProject } from '../starter.ts';
 import { backupsOf } from '../store/backups.ts';
 import { PROJECT_EXTENSION } from '../store/new-file.ts';
 import { Project } from '../store/project.ts';
-import { documentsInBackup, recover, recoveryOffer } from '../store/recovery.ts';
+import { documentsInBackup, recover, recoveryOffer } from '../store/recovery/recovery.ts';
 
 const PROJECT_FILTER = { name: 'Levelwright projects', extensions: [PROJECT_EXTENSION] };
 

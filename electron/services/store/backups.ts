@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { copyDatabase, PROJECT_EXTENSION } from './new-file.ts';
-import { DAY, HOUR, thinnedOut, type Schedule } from './thinning.ts';
+import { DAY, HOUR, thinnedOut, type Schedule } from './tables/thinning.ts';
 
 export interface Backup {
   readonly path: string;

@@ -2,10 +2,10 @@ import type { Database } from 'better-sqlite3';
 import { messageOf } from '../../../core/base/errors.ts';
 import { counted } from '../../../core/base/words.ts';
 import { parseDocument } from '../../../core/documents/documents.ts';
-import type { AssetTable } from './assets.ts';
 import { refuseDamage } from './project-file.ts';
-import { bodyText, isIntact, parseOrNothing, selectRows } from './rows.ts';
-import { Versions } from './versions.ts';
+import type { AssetTable } from './tables/assets.ts';
+import { bodyText, isIntact, parseOrNothing, selectRows } from './tables/rows.ts';
+import { Versions } from './tables/versions.ts';
 
 export const ALTERED =
   'It is damaged: what is stored is not what was saved. Look it over, or restore a version or a backup.';

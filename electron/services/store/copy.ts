@@ -3,7 +3,7 @@ import { InputError } from '../../../core/base/errors.ts';
 import { withSourceIds } from '../../../core/documents/documents.ts';
 import type { DocumentEntry } from '../../api.ts';
 import type { Project } from './project.ts';
-import type { PastVersion } from './versions.ts';
+import type { PastVersion } from './tables/versions.ts';
 
 /** A damaged version must not keep its document from being copied. */
 function namedVersions(project: Project, id: string): PastVersion[] {

@@ -2,11 +2,11 @@ import { statSync, type BigIntStats } from 'node:fs';
 import type { Database } from 'better-sqlite3';
 import type { Commit, Replacement } from '../../api.ts';
 import { backUp, backupsOf } from './backups.ts';
-import { addCommit, descendsFrom, latestCommit } from './commits.ts';
 import { goneError, projectError, readOnlyError } from './errors.ts';
 import { copyDatabase } from './new-file.ts';
 import { canWrite, openProjectFile, type OpenOptions } from './project-file.ts';
-import { MINUTE } from './thinning.ts';
+import { addCommit, descendsFrom, latestCommit } from './tables/commits.ts';
+import { MINUTE } from './tables/thinning.ts';
 
 export interface LiveOptions extends OpenOptions {
   /** A free path for the version that was open, when another file takes its place. */

@@ -6,8 +6,8 @@ import { sweepScratchFiles } from '../scratch-files.ts';
 import { backUp, backupsOf } from './backups.ts';
 import { projectError } from './errors.ts';
 import { headerOf, setAsideForeignJournal } from './journal.ts';
-import { APPLICATION_ID, migrate, MIGRATIONS, versionOf, type Migration } from './migrations.ts';
 import { buildFile } from './new-file.ts';
+import { APPLICATION_ID, migrate, MIGRATIONS, versionOf, type Migration } from './tables/migrations.ts';
 
 export interface OpenOptions {
   /** How long to wait for another program's lock. The wait blocks the thread. */

@@ -2,20 +2,16 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../../../core/base/errors.ts';
-import {
-  assetHashesOf,
-  parseDocument,
-  withFormatVersion,
-  type DocumentBody,
-} from '../../../core/documents/documents.ts';
+import { assetHashesOf, parseDocument, type DocumentBody } from '../../../core/documents/documents.ts';
 import { checkFileSize } from '../../../core/formats/shared/limits.ts';
 import type { Assets } from '../../../core/model/asset.ts';
 import type { Commit, DocumentEntry, ProjectChanges, StoredDocument, VersionEntry } from '../../api.ts';
-import { AssetTable } from './assets.ts';
 import { ALTERED, problemsIn } from './check.ts';
-import { descendsFrom } from './commits.ts';
 import { LiveFile, type LiveOptions } from './live-file.ts';
 import { createProjectFile } from './project-file.ts';
+import { AssetTable } from './tables/assets.ts';
+import { descendsFrom } from './tables/commits.ts';
+import { DocumentWriter, type Filing, type NewDocument } from './tables/document-writer.ts';
 import {
   bodyText,
   entryOf,
@@ -24,26 +20,11 @@ import {
   rawBody,
   selectRows,
   storedText,
-  unusedName,
-  writeBody,
   type DocumentRow,
-} from './rows.ts';
-import { Versions, type PastVersion } from './versions.ts';
+} from './tables/rows.ts';
+import { Versions } from './tables/versions.ts';
 
-export interface NewDocument {
-  readonly id?: string;
-  readonly name: string;
-  readonly folder?: string;
-  readonly tags?: readonly string[];
-  readonly body: DocumentBody;
-  /** Newest first. */
-  readonly versions?: readonly PastVersion[];
-  /** Those that the body or a version refers to are stored with it. */
-  readonly assets?: Assets;
-}
-
-/** What can change about a document besides its body. A deleted one waits in the bin. */
-export type Filing = Partial<Pick<DocumentEntry, 'name' | 'folder' | 'tags'> & { readonly deleted: boolean }>;
+export type { NewDocument };
 
 /** The documents of one open project file. Every change is committed before its method returns. */
 export class Project {
@@ -141,29 +122,9 @@ export class Project {
   }
 
   /** A name that is taken gets a number, so that nothing is ever replaced. */
-  add({
-    id = randomUUID(),
-    name,
-    folder = '',
-    tags = [],
-    body,
-    versions = [],
-    assets,
-  }: NewDocument): DocumentEntry {
+  add({ id = randomUUID(), ...document }: NewDocument): DocumentEntry {
     return this.file.write((database, commit) => {
-      const { lastInsertRowid } = database
-        .prepare(
-          `INSERT INTO documents (id, kind, name, folder, tags, revision, changed_in, updated_at, summary, size, fingerprint, sources)
-           VALUES (?, ?, ?, ?, ?, '', 0, 0, '', 0, '', '')`,
-        )
-        .run(id, body.kind, unusedName(database, name, id), folder, JSON.stringify(tags));
-      const number = Number(lastInsertRowid);
-      const table = this.#assets(database);
-      writeBody(database, number, body, commit);
-      table.setBodyUses(number, assetHashesOf(body));
-      for (const [position, version] of new Versions(database, number).fill(versions, body).entries())
-        table.addUses(number, version, assetHashesOf(versions[position].body));
-      if (assets) table.takeUsed(number, assets);
+      this.#writer(database, commit).insert(id, document);
       return entryOf(this.#row(database, id));
     });
   }
@@ -185,7 +146,7 @@ export class Project {
       if (!row) return this.add({ id, name, body });
       if (row.deletedAt !== null && row.revision === revision) this.refile(id, { deleted: false });
       if (row.revision === revision && row.kind === body.kind) {
-        this.#replaceBody(database, row, body, commit);
+        this.#writer(database, commit).replaceBody(row, body);
         return entryOf(this.#row(database, id));
       }
       // A save whose answer was lost on the way is sent again, and must not clash with itself.
@@ -196,25 +157,7 @@ export class Project {
 
   refile(id: string, filing: Filing): DocumentEntry {
     return this.file.write((database, commit) => {
-      const before = entryOf(this.#row(database, id));
-      const {
-        name = before.name,
-        folder = before.folder,
-        tags = before.tags,
-        deleted = before.deletedAt !== null,
-      } = filing;
-      database
-        .prepare(
-          'UPDATE documents SET name = ?, folder = ?, tags = ?, deleted_at = ?, changed_in = ? WHERE id = ?',
-        )
-        .run(
-          deleted ? name : unusedName(database, name, id),
-          folder,
-          JSON.stringify(tags),
-          deleted ? (before.deletedAt ?? Date.now()) : null,
-          commit.number,
-          id,
-        );
+      this.#writer(database, commit).refile(entryOf(this.#row(database, id)), filing);
       return entryOf(this.#row(database, id));
     });
   }
@@ -286,23 +229,8 @@ export class Project {
     return new AssetTable(database, this.#holder);
   }
 
-  #replaceBody(
-    database: Database,
-    { number, updatedAt }: DocumentRow,
-    body: DocumentBody,
-    commit: Commit,
-  ): void {
-    const table = this.#assets(database);
-    const versions = new Versions(database, number);
-    const before = rawBody(database, number) ?? null;
-    const hashes = new Set(assetHashesOf(body));
-    // Another program's window may undo this save, and holds nothing. A version keeps the assets for it.
-    const keeps = versions.isDue() || table.usedByBody(number).some((hash) => !hashes.has(hash));
-    if (keeps) versions.keep(before, updatedAt);
-    versions.advance(before, withFormatVersion(body));
-    writeBody(database, number, body, commit);
-    table.setBodyUses(number, [...hashes]);
-    if (keeps) table.sweep();
+  #writer(database: Database, commit: Commit): DocumentWriter {
+    return new DocumentWriter(database, commit, this.#assets(database));
   }
 
   #parsed(value: unknown, what: string, note?: (sentence: string) => void): DocumentBody {

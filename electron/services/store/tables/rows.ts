@@ -1,14 +1,14 @@
 import type { Database } from 'better-sqlite3';
-import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
-import { freeName } from '../../../core/base/words.ts';
+import { MAX_NAME_LENGTH } from '../../../../core/base/limits.ts';
+import { freeName } from '../../../../core/base/words.ts';
 import {
   fingerprintOf,
   kindOf,
   sourceIdsOf,
   withFormatVersion,
   type DocumentBody,
-} from '../../../core/documents/documents.ts';
-import type { Commit, DocumentEntry } from '../../api.ts';
+} from '../../../../core/documents/documents.ts';
+import type { Commit, DocumentEntry } from '../../../api.ts';
 import { hashOf } from './assets.ts';
 
 export interface DocumentRow extends Omit<DocumentEntry, 'tags' | 'sources'> {

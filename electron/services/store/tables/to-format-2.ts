@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
-import { fingerprint } from '../../../core/base/fingerprint.ts';
-import type { RawDocument } from '../../../core/model/document-kind.ts';
+import { fingerprint } from '../../../../core/base/fingerprint.ts';
+import type { RawDocument } from '../../../../core/model/document-kind.ts';
 import { checksumOf, parseOrNothing } from './rows.ts';
 import { Versions } from './versions.ts';
 

@@ -2,16 +2,16 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { assetHashesOf, parseDocument, type DocumentBody } from '../../../core/documents/documents.ts';
-import type { DocumentEntry } from '../../api.ts';
-import { fileError } from '../files.ts';
-import { AssetTable } from './assets.ts';
-import { journalOf, setAsideForeignJournal } from './journal.ts';
-import { migrate, MIGRATIONS } from './migrations.ts';
+import { assetHashesOf, parseDocument, type DocumentBody } from '../../../../core/documents/documents.ts';
+import type { DocumentEntry } from '../../../api.ts';
+import { fileError } from '../../files.ts';
+import { journalOf, setAsideForeignJournal } from '../journal.ts';
+import { AssetTable } from '../tables/assets.ts';
+import { migrate, MIGRATIONS } from '../tables/migrations.ts';
+import { bodyText, checksumOf, entryOf, parseOrNothing, savedChecksum, selectRows } from '../tables/rows.ts';
+import { matchesFormat1Fingerprint } from '../tables/to-format-2.ts';
+import { Versions, type PastVersion } from '../tables/versions.ts';
 import { scanRows, type ScannedRow } from './page-scan.ts';
-import { bodyText, checksumOf, entryOf, parseOrNothing, savedChecksum, selectRows } from './rows.ts';
-import { matchesFormat1Fingerprint } from './to-format-2.ts';
-import { Versions, type PastVersion } from './versions.ts';
 
 /** Whatever is left of one document. */
 export interface Remains {

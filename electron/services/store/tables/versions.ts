@@ -1,10 +1,10 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
-import { applyDelta, deltaBetween, type Delta } from '../../../core/base/delta.ts';
-import { fingerprint } from '../../../core/base/fingerprint.ts';
-import { MAX_MESSAGE_BYTES } from '../../../core/base/limits.ts';
-import { withFormatVersion, type DocumentBody } from '../../../core/documents/documents.ts';
-import type { VersionEntry } from '../../api.ts';
+import { applyDelta, deltaBetween, type Delta } from '../../../../core/base/delta.ts';
+import { fingerprint } from '../../../../core/base/fingerprint.ts';
+import { MAX_MESSAGE_BYTES } from '../../../../core/base/limits.ts';
+import { withFormatVersion, type DocumentBody } from '../../../../core/documents/documents.ts';
+import type { VersionEntry } from '../../../api.ts';
 import { DAY, HOUR, MINUTE, thinnedOut, type Schedule } from './thinning.ts';
 
 const KEEP_EVERY_MS = MINUTE;

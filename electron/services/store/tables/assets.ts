@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
-import type { Assets } from '../../../core/model/asset.ts';
+import type { Assets } from '../../../../core/model/asset.ts';
 import { DAY } from './thinning.ts';
 
 /** A program that was killed never lets go of what it held. */

@@ -1,14 +1,14 @@
-import { deltaBetween } from '../../../core/base/delta.ts';
-import { InputError, UnmetError } from '../../../core/base/errors.ts';
-import { counted } from '../../../core/base/words.ts';
-import { assetHashesOf } from '../../../core/documents/documents.ts';
-import type { Assets } from '../../../core/model/asset.ts';
-import type { RecoveryOffer } from '../../api.ts';
-import { backupsOf, type Backup } from './backups.ts';
-import { createProjectFile } from './project-file.ts';
-import { Project, type NewDocument } from './project.ts';
+import { deltaBetween } from '../../../../core/base/delta.ts';
+import { InputError, UnmetError } from '../../../../core/base/errors.ts';
+import { counted } from '../../../../core/base/words.ts';
+import { assetHashesOf } from '../../../../core/documents/documents.ts';
+import type { Assets } from '../../../../core/model/asset.ts';
+import type { RecoveryOffer } from '../../../api.ts';
+import { backupsOf, type Backup } from '../backups.ts';
+import { createProjectFile } from '../project-file.ts';
+import { Project, type NewDocument } from '../project.ts';
+import type { PastVersion } from '../tables/versions.ts';
 import { attempt, NOTHING, salvage, type Remains, type Salvage } from './salvage.ts';
-import type { PastVersion } from './versions.ts';
 
 interface Recovered {
   readonly document?: NewDocument;

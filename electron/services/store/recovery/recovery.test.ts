@@ -1,14 +1,14 @@
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { afterEach, expect, test, vi } from 'vitest';
-import { contents, linkedSketch, opened, sketch } from '../../../tests/support/projects.ts';
-import { scratch } from '../../../tests/support/scratch.ts';
-import { backupsOf } from './backups.ts';
-import { Project } from './project.ts';
+import { contents, linkedSketch, opened, sketch } from '../../../../tests/support/projects.ts';
+import { scratch } from '../../../../tests/support/scratch.ts';
+import { backupsOf } from '../backups.ts';
+import { Project } from '../project.ts';
+import { writeBody } from '../tables/rows.ts';
+import { DAY, HOUR } from '../tables/thinning.ts';
 import { recover, recoveryOffer } from './recovery.ts';
 import { restoreBackup } from './restore.ts';
-import { writeBody } from './rows.ts';
-import { DAY, HOUR } from './thinning.ts';
 
 afterEach(() => void vi.useRealTimers());
 

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
-import type { Commit } from '../../api.ts';
+import type { Commit } from '../../../api.ts';
 
 // A run is an unbroken series of commits by one program. Its tokens begin alike, and only its last one is stored, so a
 // run of any length pushes no other out of memory.

@@ -1,11 +1,11 @@
 import { existsSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
-import { DamagedProjectError, InputError } from '../../../core/base/errors.ts';
-import { renamePatiently, scratchPathBeside } from '../scratch-files.ts';
-import { backupsOf, pathAmongBackups } from './backups.ts';
-import { projectError } from './errors.ts';
-import { journalOf } from './journal.ts';
-import { Project } from './project.ts';
+import { DamagedProjectError, InputError } from '../../../../core/base/errors.ts';
+import { renamePatiently, scratchPathBeside } from '../../scratch-files.ts';
+import { backupsOf, pathAmongBackups } from '../backups.ts';
+import { projectError } from '../errors.ts';
+import { journalOf } from '../journal.ts';
+import { Project } from '../project.ts';
 import { documentsInBackup } from './recovery.ts';
 
 /** Lets SQLite finish what a crash interrupted, and wait for any program that is writing. */

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Random } from '../../../core/base/random.ts';
-import { oneMapProject, opened, sketch } from '../../../tests/support/projects.ts';
+import { Random } from '../../../../core/base/random.ts';
+import { oneMapProject, opened, sketch } from '../../../../tests/support/projects.ts';
 import { DAY, HOUR, MINUTE } from './thinning.ts';
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['Date'], now: Date.UTC(2030, 0, 1) }));
