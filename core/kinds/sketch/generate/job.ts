@@ -1,27 +1,15 @@
 import { z } from 'zod';
 import { InputError, UnmetError } from '../../../base/errors.ts';
-import {
-  codeOf,
-  countCells,
-  filledGrid,
-  FLOOR,
-  fromRows,
-  MAX_SIDE,
-  toRows,
-  WALL,
-  type Size,
-} from '../../../base/grid/grid.ts';
+import { codeOf, filledGrid, FLOOR, fromRows, MAX_SIDE, toRows, WALL } from '../../../base/grid/grid.ts';
 import { fillRect } from '../../../base/grid/shapes.ts';
 import { inOrder, methodSchema, seedSchema, type Job, type Method, type Task } from '../../../base/job.ts';
 import { deriveSeed, Random } from '../../../base/random.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { countSchema } from '../../../model/genre-schema.ts';
-import type { Genre } from '../../../model/genre.ts';
 import { tileCounts } from '../../../scoring/evaluate.ts';
 import { shareMet } from '../../../scoring/goals.ts';
 import type { Watcher } from '../compose/compose.ts';
 import { SketchConstraints } from '../problem/constraints.ts';
-import { isScenery } from '../problem/count-ranges.ts';
 import { outerWallOf } from '../problem/held-tiles.ts';
 import { foundMap, RuleFilter, type FoundMap } from '../problem/results.ts';
 import { designShape } from '../problem/setup-task.ts';
@@ -29,6 +17,7 @@ import { isComposed, isLarge, rulesFor, setupFor, type SketchSetup } from '../pr
 import { tilesWith } from '../search/group-moves.ts';
 import { genreOf, LOCKED, locksOf, sizeOf, sketchSchema, steeringOf, type Sketch } from '../sketch.ts';
 import { budgetOf, searchFromNothing } from './search.ts';
+import { usualCounts } from './usual-counts.ts';
 
 /** How many times a watched search reports. */
 const REPORTS = 25;
@@ -63,29 +52,13 @@ export interface Generated extends FoundMap {
   readonly final: boolean;
 }
 
-/** The counts of the genre's template, scaled gently to another size. */
-export function usualCounts(genre: Genre, { width, height }: Size): Map<string, [number, number]> {
-  const { cells } = fromRows(genre.template);
-  const scale = Math.sqrt((width * height) / cells.length);
-  return new Map(
-    genre.tiles.map((tile) => {
-      const [least, most] = tile.count;
-      const drawn = isScenery(tile) ? 0 : countCells(cells, codeOf(tile.symbol));
-      const within = (count: number): number => Math.max(least, Math.min(most, Math.round(count)));
-      const count: [number, number] = tile.keepCount
-        ? [within(drawn), within(drawn)]
-        : [within(0.8 * drawn * scale), within(1.2 * drawn * scale)];
-      return [tile.symbol, count];
-    }),
-  );
-}
-
-/** An empty sketch, but for the locked and kept tiles, and for an outer wall where the genre has one and tidiness is wanted. */
+/** An empty sketch, but for the locked and kept tiles, and for an outer wall where the examples or the genre have one, and tidiness is wanted. */
 function emptied(request: Request): Sketch {
   const { sketch, size } = request;
   const grid = filledGrid(size, FLOOR);
+  const models = request.examples?.length ? request.examples : [genreOf(sketch).template];
   const walled =
-    steeringOf(sketch).tidiness > 0 && outerWallOf(fromRows(genreOf(sketch).template)).length > 0;
+    steeringOf(sketch).tidiness > 0 && models.every((rows) => outerWallOf(fromRows(rows)).length > 0);
   if (walled && Math.min(size.width, size.height) >= 7) {
     grid.cells.fill(WALL);
     fillRect(grid, { x: 1, y: 1, width: size.width - 2, height: size.height - 2 }, FLOOR);
@@ -104,7 +77,7 @@ function emptied(request: Request): Sketch {
 
 function setupOf(request: Request, checkpoint: () => void): SketchSetup {
   const genre = genreOf(request.sketch);
-  const counts = usualCounts(genre, request.size);
+  const counts = usualCounts(genre, request.size, request.examples);
   const blank = emptied(request);
   const { drawn, rules, examples } = request;
   for (const [symbol, count] of Object.entries(tileCounts(genre, fromRows(blank.rows))))

@@ -46,7 +46,8 @@ const PAPER_WALL_SHARE = 0.25;
 /** On a large map: the tile visits that the search may take, and the fewest evaluations. */
 const WORK = 40_000_000;
 const LEAST_EVALUATIONS = 8;
-const COMPOSING = { maps: 16, edits: 3_000, work: 20_000_000 };
+/** Choosing among more maps would raise the scores, and make the results all alike. */
+const COMPOSING = { maps: 8, edits: 3_000, work: 20_000_000 };
 
 export function budgetOf(setup: SketchSetup, method: Method): number {
   if (method === 'paper')

@@ -16,7 +16,7 @@ const NARROW_SHARE = 0.1;
 const USUAL_SHARE = 0.35;
 /** An edge that runs on for this many tiles is straight. A map with fewer such edges than the share is organic. */
 const STRAIGHT_LENGTH = 5;
-const STRAIGHT_SHARE = 0.45;
+const STRAIGHT_SHARE = 0.36;
 /** Below this side, every wall is too short to tell. */
 const LEAST_ORGANIC_SIDE = 32;
 

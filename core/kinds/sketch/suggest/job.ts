@@ -133,7 +133,8 @@ export const suggestJob: Job<typeof inputSchema, Suggestion> = {
         const isGood = (found: Suggestion | null): boolean =>
           isFit(found) && (found.breaks.length === 0 || results.given === 0);
         let found = first;
-        if (!isGood(found)) found = await again('repair' in request.aim ? standIn(position) : request.aim);
+        if (!isGood(found))
+          found = await again('repair' in request.aim ? { intent: 'Light touch' } : request.aim);
         // Where no new layout can keep the rules and the locks, a close suggestion takes its place.
         if (!isGood(found) && composes && 'layout' in request.aim) found = await again(standIn(position));
         if (isFit(found)) {

@@ -77,7 +77,10 @@ export function describeSuggestion(
     by: scores[id] - before[id],
     gain: isSteered(goals[at]) ? attainment(goals[at], scores[id]) - attainment(goals[at], before[id]) : 0,
   }));
-  const improved = moved.filter(({ gain, by }) => gain > 0 && Math.abs(by) >= NOTICEABLE);
+  const improved = moved.filter(
+    ({ id, gain, by }) =>
+      gain > 0 && Math.abs(by) >= NOTICEABLE && scores[id].toFixed(2) !== before[id].toFixed(2),
+  );
   const target = typeof intent === 'number' && improved.includes(moved[intent]) ? moved[intent] : undefined;
   const best = target ?? improved.sort((a, b) => b.gain - a.gain).at(0);
 

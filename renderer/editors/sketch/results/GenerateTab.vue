@@ -3,7 +3,8 @@ import { Sparkles } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { fromRows, type Size } from '../../../../core/base/grid/grid.ts';
 import { counted } from '../../../../core/base/words.ts';
-import { usualCounts, type Generated } from '../../../../core/kinds/sketch/generate/job.ts';
+import type { Generated } from '../../../../core/kinds/sketch/generate/job.ts';
+import { usualCounts } from '../../../../core/kinds/sketch/generate/usual-counts.ts';
 import { keepsLocks } from '../../../../core/kinds/sketch/hand-work.ts';
 import { MAX_COUNT } from '../../../../core/model/genre-schema.ts';
 import { describeBreaks } from '../../../../core/scoring/rules/words.ts';
@@ -33,7 +34,7 @@ const size = computed({
   set: (wanted) => (typedSize.value = { size: wanted, sketchSize: sketchSize.value }),
 });
 const counts = computed(() =>
-  [...usualCounts(view.genre, size.value).values()].map((usual, at) => {
+  [...usualCounts(view.genre, size.value, view.design.examples).values()].map((usual, at) => {
     const tile = view.genre.tiles[at];
     return { tile, symbol: tile.symbol, count: typed.get(tile.symbol) ?? usual };
   }),

@@ -27,7 +27,7 @@ import { drawFloorPlan } from './floor-plan.ts';
 
 const LEAST_SIDE = 9;
 /** Below this side there is room for only one hall, with cover in it. */
-const ROOMS_FROM = 24;
+const ROOMS_FROM = 28;
 const HALL_WALL_SHARE = 0.22;
 /** How many places are weighed for each tile. */
 const CHOICES = 160;
@@ -117,7 +117,7 @@ function furnish(
         if (!isPrize) return room * (1 + wallsBy(at) / 2);
         const isFair = safetyAt(at) <= SAFE_ABOVE;
         return (
-          room * (centres.includes(at) ? 1.6 : 1) +
+          room * (centres.includes(at) ? 1.6 : wallsBy(at) === 0 ? 1 : 0.4) +
           width * (2 * Number(isFair) + Number(steps[at] >= LEAST_RUN))
         );
       });

@@ -4,7 +4,7 @@ import { forEachInRect } from '../../../../base/grid/shapes.ts';
 import { distanceBetween, pointBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { CompositionRequest } from '../../search/composer.ts';
-import { roomShape } from './room-shapes.ts';
+import { roomCover, roomOutline, type MotifUses } from './room-shapes.ts';
 
 interface ArenaRoom {
   /** From 1. */
@@ -12,15 +12,20 @@ interface ArenaRoom {
   readonly centre: Point;
   /** Half of its width and height. */
   readonly reach: Point;
-  readonly cover: readonly Point[];
+  /** The offsets of the walls within it. */
+  readonly cover: Point[];
   readonly links: ArenaRoom[];
 }
 
 const ROCK = 0;
 const CORRIDOR = -1;
-const ROOM_ATTEMPTS = 500;
+const ROOM_ATTEMPTS = 400;
 const LOOP_ATTEMPTS = 10;
-const USUAL_FLOOR_SHARE = 0.46;
+/** In half-widths of a room. A longer one is a dull walk. */
+const LONGEST_CORRIDOR = 3.6;
+/** Among smaller rooms than this, corridors keep to right angles. */
+const LEAST_SLANTED_UNIT = 4.5;
+const USUAL_FLOOR_SHARE = 0.5;
 
 /** Cuts each corner of a path. Once gives bevels, and three times curves. */
 function rounded(path: readonly Point[], times: number, radius: number): Point[] {
@@ -41,6 +46,7 @@ class ArenaBuilder {
   floor = 0;
   readonly #request: CompositionRequest;
   readonly #random: Random;
+  readonly #motifs: MotifUses = [];
   /** The usual half-width of a room, and the least wall between two. */
   readonly #unit: number;
   readonly #wall: number;
@@ -49,8 +55,8 @@ class ArenaBuilder {
     const side = Math.sqrt(request.width * request.height);
     this.#request = request;
     this.#random = random;
-    this.#unit = Math.max(2.4, Math.min(side / 12, 4 + side / 30));
-    this.#wall = Math.max(request.rules.thickness ?? 1, Math.round(this.#unit / 6), 1);
+    this.#unit = Math.max(3, Math.min(side / 10.5, 5.5 + side / 28));
+    this.#wall = Math.max(request.rules.thickness ?? 1, Math.round(this.#unit / 9), 1);
     this.owners = new Int16Array(request.width * request.height);
   }
 
@@ -59,7 +65,7 @@ class ArenaBuilder {
     const random = this.#random;
     const { width, height } = this.#request;
     const size =
-      this.#unit * (parent ? shrink * (0.5 + random.next() ** 2 * 1.1) : 1.3 + 0.4 * random.next());
+      this.#unit * (parent ? shrink * (0.42 + random.next() ** 1.5 * 1.05) : 1.25 + 0.35 * random.next());
     const stretch = parent ? 0.7 + 0.75 * random.next() : 1 + 0.2 * random.next();
     const extent = {
       across: Math.max(1, Math.round(size / stretch)),
@@ -72,12 +78,12 @@ class ArenaBuilder {
       x: Math.round(width * (0.3 + 0.4 * random.next())),
       y: Math.round(height * (0.3 + 0.4 * random.next())),
     };
-    const isOpenPlan = parent !== undefined && random.chance(0.22);
+    const isOpenPlan = parent !== undefined && random.chance(0.3);
     if (parent) {
-      const gap = isOpenPlan ? -1 : 1 + this.#wall + Math.floor(random.next() ** 3 * 2.2 * this.#unit);
+      const gap = isOpenPlan ? -1 : 1 + this.#wall + Math.floor(random.next() ** 3 * 1.4 * this.#unit);
       const aside = random.chance(0.5)
         ? 0
-        : Math.round((random.next() - 0.5) * (isOpenPlan ? 2 : 4) * this.#unit);
+        : Math.round((random.next() - 0.5) * (isOpenPlan ? 2 : 3) * this.#unit);
       centre = {
         x: parent.centre.x + facing.x * (parent.reach.x + reach.x + gap) + facing.y * aside,
         y: parent.centre.y + facing.y * (parent.reach.y + reach.y + gap) + facing.x * aside,
@@ -91,13 +97,15 @@ class ArenaBuilder {
     )
       return;
     if (this.owners[centre.y * width + centre.x] !== ROCK) return;
-    const shape = roomShape(extent, facing, !parent, random);
-    const tiles = shape.floor.map(({ x, y }) => (centre.y + y) * width + centre.x + x);
+    const tiles = roomOutline(extent, facing, !parent, random).map(
+      ({ x, y }) => (centre.y + y) * width + centre.x + x,
+    );
     if (!this.#isClear(tiles, isOpenPlan ? [parent.id] : [])) return;
-    const room = { id: this.rooms.length + 1, centre, reach, cover: shape.cover, links: [] };
+    const room: ArenaRoom = { id: this.rooms.length + 1, centre, reach, cover: [], links: [] };
     const way = parent && this.#wayBetween(parent, room, this.#direct(parent.centre, centre, facing));
     if (way === null) return;
     this.#claim(tiles, room.id);
+    room.cover.push(...roomCover(extent, facing, !parent, this.#motifs, random));
     this.rooms.push(room);
     if (parent && way) this.#link(parent, room, way);
   }
@@ -132,7 +140,7 @@ class ArenaBuilder {
   #direct(from: Point, to: Point, facing: Point): Point[] {
     const dx = to.x - from.x;
     const dy = to.y - from.y;
-    if (this.#random.chance(0.5))
+    if (this.#unit < LEAST_SLANTED_UNIT || this.#random.chance(0.5))
       return [from, facing.x === 0 ? { x: from.x, y: to.y } : { x: to.x, y: from.y }, to];
     const diagonal = Math.min(Math.abs(dx), Math.abs(dy));
     const straight = { x: (dx - Math.sign(dx) * diagonal) / 2, y: (dy - Math.sign(dy) * diagonal) / 2 };
@@ -157,12 +165,16 @@ class ArenaBuilder {
   #wayBetween(a: ArenaRoom, b: ArenaRoom, corners: readonly Point[]): number[] | null {
     const request = this.#request;
     const random = this.#random;
-    const narrow = Math.max(request.rules.width ?? 1, 2, Math.round(this.#unit / 3));
+    const narrow = Math.max(request.rules.width ?? 1, 2, Math.floor(this.#unit / 4));
     const widest = Math.max(narrow, Math.min(a.reach.x, a.reach.y, b.reach.x, b.reach.y));
     const breadth = random.chance(0.7)
       ? narrow + random.below(2) * Number(narrow < widest)
       : random.between(narrow, widest);
-    const path = rounded(corners, random.pick([0, 1, 3]), this.#unit * (0.5 + random.next()));
+    const path = rounded(
+      corners,
+      this.#unit < LEAST_SLANTED_UNIT ? 0 : random.pick([0, 1, 3]),
+      this.#unit * (0.5 + random.next()),
+    );
     const tiles = new Set<number>();
     for (let i = 1; i < path.length; i++) {
       const steps = Math.ceil(distanceBetween(path[i - 1], path[i])) + 1;
@@ -178,7 +190,8 @@ class ArenaBuilder {
         );
       }
     }
-    return this.#isClear([...tiles], [a.id, b.id]) ? [...tiles] : null;
+    const isShort = b.id > this.rooms.length || tiles.size <= LONGEST_CORRIDOR * this.#unit * breadth;
+    return isShort && this.#isClear([...tiles], [a.id, b.id]) ? [...tiles] : null;
   }
 
   #isClear(tiles: readonly number[], beside: readonly number[]): boolean {
@@ -233,14 +246,15 @@ export function drawFloorPlan(
     builder.addRoom(rooms.length > 0 ? random.pick(rooms) : undefined, attempt < attempts / 2 ? 1 : 0.75);
     // Loops are closed as the plan grows, while there is still rock to run them through.
     const last = rooms.at(-1);
-    if (last?.links.length === 1 && attempt % 8 === 0) builder.addLoop(last);
+    if (last?.links.length === 1 && attempt % 12 === 0) builder.addLoop(last);
   }
   for (const room of random.shuffle([...rooms])) {
     request.checkpoint();
-    if (room.links.length < 2 || random.chance(0.25)) builder.addLoop(room);
+    if (room.links.length < 2 || random.chance(0.4)) builder.addLoop(room);
   }
   const cells = Uint8Array.from(owners, (owner) => (owner === ROCK ? WALL : FLOOR));
-  for (const { centre, cover } of rooms)
-    for (const { x, y } of cover) cells[(centre.y + y) * width + centre.x + x] = WALL;
+  for (const { id, centre, cover } of rooms)
+    for (const index of cover.map(({ x, y }) => (centre.y + y) * width + centre.x + x))
+      if (owners[index] === id) cells[index] = WALL;
   return { cells, centres: rooms.map(({ centre }) => centre.y * width + centre.x) };
 }

@@ -1,3 +1,4 @@
+import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Point } from '../../../../base/grid/grid.ts';
 import type { Random } from '../../../../base/random.ts';
 
@@ -52,29 +53,43 @@ const niched: ShapeMaker = ({ across, along }, random) => {
 const OUTLINES = [
   box,
   box,
+  box,
+  box,
   bevelled,
   bevelled,
   bevelled,
   round,
   apse,
   wedge,
-  wedge,
   crossing,
   crossing,
   niched,
 ];
+/** In a room of fewer tiles than this each way from its middle, a slant or a curve is only a ragged edge. */
+const LEAST_SHAPED = 3;
 
-const bare: ShapeMaker = () => () => false;
-
+/** Two rows of up to three pillars. */
 const colonnade: ShapeMaker = ({ across, along }, random) => {
-  const side = across > 4 ? 2 : 1;
+  const side = across > 5 ? 2 : 1;
   const pitch = side + random.between(3, 4);
-  const column = Math.round(across * 0.4);
-  return (x, y) =>
-    Math.abs(x) >= column &&
-    Math.abs(x) < column + side &&
-    Math.abs(y) < along - 2 &&
-    (Math.abs(y) + pitch - 2) % pitch < side;
+  const column = Math.round(across * 0.35);
+  const rows = random
+    .pick([[0], [-pitch / 2, pitch / 2], [-pitch, 0, pitch]])
+    .map((row) => Math.round(row - side / 2));
+  const isIn = (at: number, first: number): boolean => at >= first && at < first + side;
+  return (x, y) => isIn(Math.abs(x), column) && rows.some((row) => isIn(y, row) && Math.abs(row) < along - 2);
+};
+
+/** Storerooms: thin partitions on a lattice, each corner with one stub, so that no part is shut off. */
+const partitions: ShapeMaker = ({ across, along }, random) => {
+  const pitch = 4;
+  const walls = new Set<string>();
+  for (let y = pitch - 1 - along; y < along - 1; y += pitch)
+    for (let x = pitch - 1 - across; x < across - 1; x += pitch) {
+      const way = random.pick(CLOCKWISE_STEPS);
+      for (let step = 0; step <= pitch; step++) walls.add(`${x + step * way.x} ${y + step * way.y}`);
+    }
+  return (x, y) => walls.has(`${x} ${y}`);
 };
 
 const slabs: ShapeMaker = ({ across, along }) => {
@@ -103,30 +118,41 @@ const booth: ShapeMaker = ({ across, along }) => {
   return (x, y) => Math.abs(x) <= half && Math.abs(y) <= deep && (Math.abs(x) === half || y === deep);
 };
 
-const INTERIORS = [bare, bare, colonnade, colonnade, slabs, core, core, ring, booth];
+const INTERIORS = [colonnade, colonnade, slabs, core, core, booth, partitions];
+const BARE_SHARE = 0.45;
 const LEAST_FURNISHED = 4;
 
-/** The offsets of a room's tiles, and of the walls that stand within it. `facing` is one of the four steps. */
-export function roomShape(
+/** How often each of `INTERIORS` has been used in one map. A motif that repeats gives a generator away. */
+export type MotifUses = number[];
+
+/** The offsets of a room's tiles. `facing` is one of the four steps. */
+export function roomOutline(extent: Extent, facing: Point, isLandmark: boolean, random: Random): Point[] {
+  const isSmall = Math.min(extent.across, extent.along) < LEAST_SHAPED;
+  const maker = random.pick(isSmall ? [box] : isLandmark ? [round, bevelled, crossing, apse] : OUTLINES);
+  return offsetsOf(maker(extent, random), extent, facing);
+}
+
+/** The offsets of the walls that stand within a room. */
+export function roomCover(
   extent: Extent,
   facing: Point,
   isLandmark: boolean,
+  uses: MotifUses,
   random: Random,
-): { floor: Point[]; cover: Point[] } {
-  const outline = random.pick(isLandmark ? [round, bevelled, crossing, apse] : OUTLINES)(extent, random);
-  const interiors = isLandmark ? [ring, colonnade, core] : INTERIORS;
-  const interior = (Math.min(extent.across, extent.along) < LEAST_FURNISHED ? bare : random.pick(interiors))(
-    extent,
-    random,
-  );
-  const floor: Point[] = [];
-  const cover: Point[] = [];
-  for (let y = -extent.along; y <= extent.along; y++)
-    for (let x = -extent.across; x <= extent.across; x++) {
-      if (!outline(x, y)) continue;
-      const turned = { x: y * facing.x - x * facing.y, y: y * facing.y + x * facing.x };
-      floor.push(turned);
-      if (interior(x, y)) cover.push(turned);
-    }
-  return { floor, cover };
+): Point[] {
+  if (Math.min(extent.across, extent.along) < LEAST_FURNISHED || (!isLandmark && random.chance(BARE_SHARE)))
+    return [];
+  if (isLandmark)
+    return offsetsOf(random.pick([ring, colonnade, core, slabs])(extent, random), extent, facing);
+  const motif = random.weighted(INTERIORS.map((_, at) => 0.05 ** (uses[at] ?? 0)));
+  uses[motif] = (uses[motif] ?? 0) + 1;
+  return offsetsOf(INTERIORS[motif](extent, random), extent, facing);
+}
+
+function offsetsOf(shape: Shape, { across, along }: Extent, facing: Point): Point[] {
+  const offsets: Point[] = [];
+  for (let y = -along; y <= along; y++)
+    for (let x = -across; x <= across; x++)
+      if (shape(x, y)) offsets.push({ x: y * facing.x - x * facing.y, y: y * facing.y + x * facing.x });
+  return offsets;
 }

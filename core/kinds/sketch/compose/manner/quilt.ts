@@ -39,7 +39,7 @@ export function quiltWalls(
   turns: boolean,
   { random, checkpoint }: SearchContext,
 ): Uint8Array {
-  const { passage, wall } = mapScaleOf(random.pick(examples));
+  const { passage, wall, isOrganic } = mapScaleOf(random.pick(examples));
   const shortest = Math.min(...examples.flatMap(({ width, height }) => [width, height]));
   const usual = Math.min(
     SHAPES_PER_PATCH * (passage + wall),
@@ -58,7 +58,8 @@ export function quiltWalls(
       { step: 1, length: example.width },
       { step: example.width, length: example.height },
     ];
-    if (turns && random.chance(0.5)) axes.reverse();
+    // Terrain often has a grain, as an isometric game's does.
+    if (turns && !isOrganic && random.chance(0.5)) axes.reverse();
     const [across, down] = axes.map(({ step, length }, axis) => {
       const edge = axis === 0 ? edgeX : edgeY;
       const margin = Number(length > side + 1);

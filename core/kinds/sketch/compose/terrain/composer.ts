@@ -11,6 +11,7 @@ import { countIn, hasGates, tilesToPlace } from '../../search/placed-tiles.ts';
 import { featuresOf } from './features.ts';
 import { groundOf } from './ground.ts';
 import { bordersOf, layRegions, MIDDLE, type Region } from './regions.ts';
+import { scatterRock } from './scatter.ts';
 import { sidesFor } from './sides.ts';
 
 /** Up to this side a layout gains regions as the map grows. Beyond it, they only get larger. */
@@ -19,7 +20,7 @@ const FULL_SIDE = 64;
 const EXACT_BELOW = 40;
 const LEAST_SIDE = 14;
 const MOST_BASES = 12;
-/** The least distance between the centres of regions, in tiles. */
+/** About the least distance between the centres of regions, in tiles. */
 const LEAST_SPACING = 5.5;
 const USUAL_WALL_SHARE = 0.28;
 /** Resources lie on an arc of this share of the spacing round their region's centre, about this many tiles apart. */
@@ -45,6 +46,11 @@ function placeNear(limits: Limits, cells: Uint8Array, point: Point, code: number
   if (best.index >= 0) put(limits, cells, best.index, code);
 }
 
+/** Bases and expansions get resources first, and fields that the map's edge cuts short get them last. */
+function lateness({ use, centre }: Region): number {
+  return use === 'field' ? 1 + Number(Math.max(Math.abs(centre.x), Math.abs(centre.y)) > 0.8) : 0;
+}
+
 function draw(request: CompositionRequest, random: Random): Uint8Array | null {
   const { homes, others } = tilesToPlace(request);
   const side = Math.min(request.width, request.height);
@@ -54,15 +60,19 @@ function draw(request: CompositionRequest, random: Random): Uint8Array | null {
   const basesPerSide = Math.max(1, Math.floor(homes.length / sides.count));
   if (request.symmetry !== 'none' && basesPerSide * sides.count !== homes.length) return null;
 
-  const roomy = Math.min(0.36 + 0.1 * random.next(), 2.2 / Math.max(2, homes.length));
+  const roomy = Math.min(0.29 + 0.09 * random.next(), 2.2 / Math.max(2, homes.length));
   const spacing = Math.max(
     roomy,
-    Math.min((2 * LEAST_SPACING) / Math.min(side, FULL_SIDE), 2.4 / Math.max(2, homes.length)),
+    Math.min(
+      (2 * LEAST_SPACING * (0.7 + 0.4 * random.next())) / Math.min(side, FULL_SIDE),
+      2.4 / Math.max(2, homes.length),
+    ),
   );
   const heaviness =
-    request.wallShare === undefined ? 0.7 + 0.5 * random.next() : request.wallShare / USUAL_WALL_SHARE;
+    request.wallShare === undefined ? 1 + 0.5 * random.next() : request.wallShare / USUAL_WALL_SHARE;
   const regions = layRegions(sides, basesPerSide, spacing, random);
   const features = featuresOf(regions, bordersOf(sides, regions), spacing, Math.min(1.7, heaviness), random);
+  if (side >= EXACT_BELOW) scatterRock(features, sides, regions, spacing, heaviness, random);
   const { cells, tileOf } = groundOf(
     request,
     sides,
@@ -77,7 +87,7 @@ function draw(request: CompositionRequest, random: Random): Uint8Array | null {
   if (twins) makeSymmetric(cells, twins);
   const camps = regions
     .filter(({ side: owner, use, family }) => owner === 0 && use !== 'middle' && !features.lakes.has(family))
-    .sort((a, b) => Number(a.use === 'field') - Number(b.use === 'field'));
+    .sort((a, b) => lateness(a) - lateness(b));
   const placeAll = (point: Point, codeOf: (owner: number) => number | undefined): void => {
     for (const [owner, image] of sides
       .imagesOf(point)
@@ -95,7 +105,7 @@ function draw(request: CompositionRequest, random: Random): Uint8Array | null {
   /** An arc at the back of a region, facing its way in. */
   const arcOf = ({ centre, family }: Region, count: number, turn: number): Point[] => {
     const back = angleTo(features.entrances.get(family) ?? MIDDLE, centre) + turn;
-    const radius = Math.max(ARC_RADIUS * spacing, 4 / side);
+    const radius = Math.max(ARC_RADIUS * spacing, 4.6 / side);
     const step = Math.min((2 * Math.max(ARC_STEP, side / 128)) / side / radius, (2 * Math.PI) / count);
     return Array.from({ length: count }, (_, i) =>
       pointToward(centre, back + step * (i - (count - 1) / 2), radius),

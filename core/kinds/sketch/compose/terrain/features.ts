@@ -12,6 +12,8 @@ export interface Disc extends Point {
 export interface Features {
   readonly rock: Disc[];
   readonly clearings: Disc[];
+  /** Rocks and trees that are too small to matter, so each side has its own. */
+  readonly litter: Disc[];
   /** By family: the way into a base or an expansion. */
   readonly entrances: Map<number, Point>;
   /** The families of the fields that are under water. */
@@ -20,13 +22,13 @@ export interface Features {
 
 /** What stands on a border: nothing, a ridge that can be passed at both ends, a cliff with a gap, or a whole cliff. */
 type Barrier = 'open' | 'ridge' | 'gap' | 'cliff';
-const FIELD_BARRIERS: readonly Barrier[] = ['open', 'ridge', 'ridge', 'ridge', 'gap', 'gap', 'cliff'];
+const FIELD_BARRIERS: readonly Barrier[] = ['open', 'ridge', 'ridge', 'ridge', 'ridge', 'gap', 'cliff'];
 const MIDDLE_BARRIERS: readonly Barrier[] = ['open', 'ridge', 'ridge', 'gap'];
 
 /** All as shares of the spacing between regions. */
-const RADII = { thinCliff: 0.04, cliff: 0.15, ridge: 0.16, lake: 0.3, ramp: 0.1, gap: 0.19, camp: 0.33 };
+const RADII = { thinCliff: 0.045, cliff: 0.14, ridge: 0.14, lake: 0.24, ramp: 0.12, gap: 0.2, camp: 0.4 };
 const LEAST_GAP_LENGTH = 0.35;
-const DISCS_PER_SPACING = 24;
+const DISCS_PER_SPACING = 16;
 
 const usableLength = ({ from, to, usable }: Border): number =>
   usable ? (usable[1] - usable[0]) * distanceBetween(from, to) : 0;
@@ -104,6 +106,48 @@ function joinRegions(
   }
 }
 
+/** A band of rock. Its radius and the depth of its bend are shares of the spacing between regions. */
+interface Band {
+  readonly from: Point;
+  readonly to: Point;
+  readonly radius: number;
+  readonly bend: number;
+  readonly tapers: boolean;
+}
+
+/** Lays rock along a bent line, and gives the point at each share of it. A thin band meanders more. */
+export function layRock(
+  rock: Disc[],
+  { from, to, radius, bend, tapers }: Band,
+  spacing: number,
+  random: Random,
+): (share: number) => Point {
+  const seed = random.below(MAX_SEED);
+  const length = distanceBetween(from, to) / spacing;
+  const aside = angleTo(from, to) + Math.PI / 2;
+  const bow = bend * random.pick([-1, 1]) * (0.4 + 0.6 * random.next()) * Math.min(1.2, length);
+  const isThin = radius <= RADII.thinCliff;
+  const at = (share: number): Point => {
+    const meander = isThin
+      ? 0.16 * noiseAt(seed, 5 * length * share, 0)
+      : 0.1 * noiseAt(seed, 2.5 * length * share, 0);
+    const hold = Math.min(1, 6 * share, 6 * (1 - share));
+    return pointToward(
+      pointBetween(from, to, share),
+      aside,
+      spacing * (bow * 4 * share * (1 - share) + meander * hold),
+    );
+  };
+  const steps = Math.ceil(length * DISCS_PER_SPACING * (isThin ? 2 : 1));
+  for (let step = 0; step <= steps; step++) {
+    const share = step / steps;
+    const swell = 1 + (isThin ? 0.7 : 0.45) * noiseAt(seed, (isThin ? 6 : 2) * length * share, 9);
+    const taper = tapers ? 0.65 + 1.4 * share * (1 - share) : 1;
+    rock.push({ ...at(share), radius: spacing * radius * swell * taper });
+  }
+  return at;
+}
+
 /** `heaviness` is about 1, and scales the rock. */
 export function featuresOf(
   regions: readonly Region[],
@@ -118,38 +162,17 @@ export function featuresOf(
   const lakes = new Set(own.filter(isFlooded).map(({ family }) => family));
   const barriers = chooseBarriers(borders, lakes, random);
   joinRegions(borders, barriers, spacing, random);
-  const features: Features = { rock: [], clearings: [], entrances: new Map(), lakes };
-  const thinShare = random.pick([0, 0.3, 0.6]);
+  const features: Features = { rock: [], clearings: [], litter: [], entrances: new Map(), lakes };
+  const thinShare = random.pick([0, 0.25, 0.5]);
 
-  /** Lays rock along a bent line, and gives the point at each share of it. */
   const stroke = (
     from: Point,
     to: Point,
     radius: number,
     bend: number,
     tapers: boolean,
-  ): ((share: number) => Point) => {
-    const seed = random.below(MAX_SEED);
-    const length = distanceBetween(from, to) / spacing;
-    const aside = angleTo(from, to) + Math.PI / 2;
-    const bow = bend * (2 * random.next() - 1) * Math.min(1.2, length);
-    const at = (share: number): Point => {
-      const wiggle = 0.08 * noiseAt(seed, 3 * length * share, 0);
-      return pointToward(
-        pointBetween(from, to, share),
-        aside,
-        spacing * (bow + wiggle) * 4 * share * (1 - share),
-      );
-    };
-    const steps = Math.ceil(length * DISCS_PER_SPACING);
-    for (let step = 0; step <= steps; step++) {
-      const share = step / steps;
-      const swell = 1 + 0.6 * noiseAt(seed, 2 * length * share, 9);
-      const taper = tapers ? 0.55 + 1.8 * share * (1 - share) : 1;
-      features.rock.push({ ...at(share), radius: spacing * radius * swell * taper });
-    }
-    return at;
-  };
+  ): ((share: number) => Point) =>
+    layRock(features.rock, { from, to, radius, bend, tapers }, spacing, random);
 
   for (const [at, [border]] of borders.entries()) {
     const { from, to, between } = border;
@@ -177,7 +200,7 @@ export function featuresOf(
       for (const region of between) {
         if (!features.entrances.has(region.family) && region.side === 0)
           features.entrances.set(region.family, gap);
-        for (let step = 0; step <= 8; step++)
+        for (let step = 0; step <= 5; step++)
           features.clearings.push({ ...pointBetween(gap, region.centre, step / 10), radius });
       }
     }

@@ -15,13 +15,17 @@ const DEPTH_RANGE = 3;
  * layer has this many waves across the map, and moves a tile by at most this share of the side.
  */
 const BENDS = [
-  { waves: 3.5, reach: 0.04 },
-  { waves: 11, reach: 0.018 },
-  { waves: 34, reach: 0.009 },
-  { waves: 85, reach: 0.005 },
+  { waves: 3, reach: 0.036 },
+  { waves: 9, reach: 0.015 },
+  { waves: 24, reach: 0.008 },
+  { waves: 60, reach: 0.0055 },
+  { waves: 140, reach: 0.004 },
 ];
+/** In tiles: the thinnest cliff on an unbent map, and on one whose bending could tear a thinner one. */
+const THINNEST = { exact: 1.6, bent: 3.2 };
 /** A wave shorter than this many tiles would only be speckle. */
-const SHORTEST_WAVE = 2.5;
+const SHORTEST_WAVE = 3;
+const EDGE_SHARE = 0.08;
 
 export interface Ground {
   readonly cells: Uint8Array;
@@ -36,15 +40,16 @@ function depthsOf(
   { rules }: CompositionRequest,
   sides: Sides,
   features: Features,
+  thinnest: number,
 ): Float32Array {
   const depths = new Float32Array(lattice.width * lattice.height).fill(-DEPTH_RANGE);
   const unit = Math.min(lattice.width, lattice.height) / 2;
-  const press = (discs: readonly Disc[], leastTiles: number, sign: 1 | -1): void => {
+  const press = (discs: readonly Disc[], leastTiles: number, sign: 1 | -1, isShared = true): void => {
     for (const disc of discs)
-      for (const image of sides.imagesOf(disc)) {
+      for (const image of isShared ? sides.imagesOf(disc) : [disc]) {
         const x = ((image.x + 1) * lattice.width) / 2 - 0.5;
         const y = ((image.y + 1) * lattice.height) / 2 - 0.5;
-        const radius = Math.max(disc.radius * unit, (leastTiles / 2) * scale, 0.75);
+        const radius = Math.max(disc.radius * unit, (leastTiles / 2) * scale, 0.6);
         const reach = Math.ceil(radius + DEPTH_RANGE);
         const around = {
           x: Math.round(x) - reach,
@@ -58,7 +63,8 @@ function depthsOf(
         });
       }
   };
-  press(features.rock, Math.max(1.6, rules.thickness ?? 1), 1);
+  press(features.rock, Math.max(thinnest, rules.thickness ?? 1), 1);
+  if (thinnest === THINNEST.bent) press(features.litter, 2, 1, false);
   press(features.clearings, Math.max(2, rules.width ?? 1) + 0.4, -1);
   return depths;
 }
@@ -75,7 +81,7 @@ export function groundOf(
   const side = Math.min(width, height);
   const scale = Math.min(1, LATTICE_SIDE / side);
   const lattice = { width: Math.round(width * scale), height: Math.round(height * scale) };
-  const depths = depthsOf(lattice, scale, request, sides, features);
+  const depths = depthsOf(lattice, scale, request, sides, features, isExact ? THINNEST.exact : THINNEST.bent);
   const depthAt = (tileX: number, tileY: number): number => {
     const x = Math.max(0, Math.min(lattice.width - 1.001, ((tileX + 0.5) * lattice.width) / width - 0.5));
     const y = Math.max(0, Math.min(lattice.height - 1.001, ((tileY + 0.5) * lattice.height) / height - 0.5));
@@ -94,7 +100,9 @@ export function groundOf(
       const { waves, reach } = bends[layer];
       total += side * reach * noiseAt(seed + 2 * layer + axis, (x * waves) / side, (y * waves) / side);
     }
-    return total;
+    // The edge of the map stays where it is.
+    const margin = axis === 0 ? Math.min(x, width - 1 - x) : Math.min(y, height - 1 - y);
+    return total * Math.min(1, margin / (EDGE_SHARE * side));
   };
   const cells = new Uint8Array(width * height);
   for (let y = 0; y < height; y++) {

@@ -25,10 +25,10 @@ export const MIDDLE: Point = { x: 0, y: 0 };
 const BASE_REACH = 0.74;
 const USABLE_REACH = 0.9;
 const CORNER_REACH = 1.5;
-const ATTEMPTS = 120;
+const ATTEMPTS = 200;
 const BORDER_SAMPLES = 16;
 /** As shares of the usual spacing: how far other centres keep from one of each use. */
-const ELBOW_ROOM = { base: 1.3, expansion: 0.95, middle: 1.3, field: 0.9 };
+const ELBOW_ROOM = { base: 1.4, expansion: 1.05, middle: 1.5, field: 0.95 };
 
 function reachOf({ isRound }: Sides, point: Point): number {
   return isRound ? distanceBetween(point, MIDDLE) : Math.max(Math.abs(point.x), Math.abs(point.y));
@@ -60,7 +60,7 @@ export function layRegions(sides: Sides, basesPerSide: number, spacing: number, 
       pointToward(
         centre,
         angleTo(centre, MIDDLE) + random.pick([-1, 1]) * (0.3 + 0.7 * random.next()),
-        1.15 * spacing,
+        1.3 * spacing,
       ),
     );
     const room = (point: Point): number =>
