@@ -11,8 +11,20 @@ export interface Candidate {
   readonly frequency: number;
 }
 
-const SIDE = 5;
-const CONTEXT_BITS = SIDE * SIDE;
+/** What may go on the cells of one ground that have the same four neighbours. */
+interface Pool {
+  readonly stacks: readonly {
+    readonly stack: number;
+    /** Where it was seen, and how often in each. */
+    readonly contexts: Int32Array;
+    readonly counts: Int32Array;
+    readonly isUnfit: boolean;
+    readonly needsExactFit: boolean;
+  }[];
+  /** By context. */
+  readonly answers: Map<number, readonly Candidate[]>;
+}
+
 const maskOf = (picture: string): number =>
   Number.parseInt([...picture.replaceAll(' ', '')].reverse().join(''), 2);
 const CROSS = maskOf('00000 00100 01010 00100 00000');
@@ -24,9 +36,11 @@ const COSTS = { cross: 2, corner: 0.5, farCross: 0.25, far: 0.06 };
 /** For a stack that mostly stands for other ground, such as grass under an unseen wall, or is part of a thing. */
 const UNFIT = 2;
 const TYPICAL = 0.15;
-const MOST_CONTEXTS = 256;
+/** These bound the work for one cell: the stacks that are considered, and the places that each is compared at. */
+const MOST_STACKS = 200;
+const MOST_CONTEXTS = 48;
 const MOST_CANDIDATES = 20;
-const MOST_CACHED = 50_000;
+const MOST_CACHED = 10_000;
 
 function bitCount(bits: number): number {
   let count = bits - ((bits >>> 1) & 0x55555555);
@@ -52,8 +66,7 @@ export function contextAt({ width, height, cells }: Grid, x: number, y: number):
 export class Contexts {
   /** By meaning, then by context. */
   readonly #seen = new Map<number, Map<number, Tally<number>>>();
-  readonly #pools = new Map<number, number[]>();
-  readonly #cache = new Map<number, readonly Candidate[]>();
+  readonly #pools = new Map<number, Pool>();
   readonly #meanings = new Map<number, Tally<number>>();
   readonly #inThings: ReadonlyMap<number, boolean>;
 
@@ -86,51 +99,57 @@ export class Contexts {
 
   /** The best first. Ground that the example lacks is drawn as floor. */
   candidates(meaning: number, context: number): readonly Candidate[] {
-    if (this.#cache.size > MOST_CACHED) this.#cache.clear();
-    const key = meaning * 2 ** CONTEXT_BITS + context;
-    return this.#cache.get(key) ?? entryOf(this.#cache, key, () => this.#find(meaning, context));
-  }
-
-  /** The commonest contexts with these four neighbours, or of all if there is none. */
-  #pool(meaning: number, seen: ReadonlyMap<number, Tally<number>>, cross: number): number[] {
-    return entryOf(this.#pools, meaning * 2 ** CONTEXT_BITS + cross, () => {
-      const all = [...seen].sort(([, a], [, b]) => b.total - a.total).map(([context]) => context);
-      const alike = all.filter((context) => (context & CROSS) === cross);
-      // Each arrangement of the eight neighbours is kept, however rare.
-      const pool = alike.length > 0 ? alike : all;
-      const firsts = new Map(pool.toReversed().map((context) => [context & (CROSS | CORNERS), context]));
-      return [...new Set([...pool.slice(0, MOST_CONTEXTS), ...firsts.values()])];
-    });
-  }
-
-  #find(meaning: number, context: number): Candidate[] {
     const seen = this.#seen.get(meaning);
-    if (!seen) return meaning !== FLOOR && this.#seen.has(FLOOR) ? this.#find(FLOOR, 0) : [];
-    const pool = this.#pool(meaning, seen, context & CROSS);
-    const found = new Map<number, { stack: number; cost: number; count: number; isExact: boolean }>();
-    for (const other of seen.has(context) && !pool.includes(context) ? [context, ...pool] : pool) {
-      const unlike = other ^ context;
-      const cost =
-        COSTS.cross * bitCount(unlike & CROSS) +
-        COSTS.corner * bitCount(unlike & CORNERS) +
-        COSTS.farCross * bitCount(unlike & FAR_CROSS) +
-        COSTS.far * bitCount(unlike & FAR_REST);
-      for (const [stack, count] of seen.get(other) ?? []) {
-        const best = found.get(stack);
-        if (!best || cost < best.cost)
-          found.set(stack, { stack, cost, count, isExact: (unlike & (CROSS | CORNERS)) === 0 });
-        else if (cost === best.cost) best.count += count;
-      }
-    }
-    return [...found.values()]
-      .map(({ stack, cost, count, isExact }) => {
-        const isWhole = this.#inThings.get(stack);
-        const isUnfit =
-          (isWhole !== undefined && !(isWhole && isExact)) ||
-          (this.#meanings.get(stack)?.shareOf(meaning) ?? 0) < TYPICAL;
-        return { stack, cost: cost + (isUnfit ? UNFIT : 0), frequency: Math.log(count) };
-      })
-      .sort((a, b) => a.cost - b.cost || b.frequency - a.frequency)
-      .slice(0, MOST_CANDIDATES);
+    if (!seen) return meaning !== FLOOR && this.#seen.has(FLOOR) ? this.candidates(FLOOR, 0) : [];
+    const cross = context & CROSS;
+    const key = 256 * cross + meaning;
+    const pool = this.#pools.get(key) ?? entryOf(this.#pools, key, () => this.#poolFor(meaning, seen, cross));
+    // With nothing to choose between, all contexts share one answer.
+    const asked = pool.stacks.length === 1 ? cross : context;
+    if (pool.answers.size > MOST_CACHED) pool.answers.clear();
+    return pool.answers.get(asked) ?? entryOf(pool.answers, asked, () => rank(pool, asked));
   }
+
+  /** The stacks seen with these four neighbours, or all if there is none. */
+  #poolFor(meaning: number, seen: ReadonlyMap<number, Tally<number>>, cross: number): Pool {
+    const alike = [...seen].filter(([context]) => (context & CROSS) === cross);
+    const byStack = new Map<number, Tally<number>>();
+    for (const [context, stacks] of alike.length > 0 ? alike : seen)
+      for (const [stack, count] of stacks) entryOf(byStack, stack, () => new Tally()).add(context, count);
+    const commonest = [...byStack].sort(([, a], [, b]) => b.total - a.total).slice(0, MOST_STACKS);
+    const stacks = commonest.map(([stack, tally]) => {
+      const sorted = [...tally.keys()].sort((a, b) => tally.shareOf(b) - tally.shareOf(a));
+      // Each arrangement of the eight neighbours is kept, however rare.
+      const firsts = new Map(sorted.toReversed().map((context) => [context & (CROSS | CORNERS), context]));
+      const contexts = Int32Array.from(new Set([...sorted.slice(0, MOST_CONTEXTS), ...firsts.values()]));
+      const isWhole = this.#inThings.get(stack);
+      const isTypical = (this.#meanings.get(stack)?.shareOf(meaning) ?? 0) >= TYPICAL;
+      const counts = contexts.map((context) => tally.get(context) ?? 0);
+      return { stack, contexts, counts, isUnfit: !isTypical || isWhole === false, needsExactFit: isWhole === true };
+    });
+    return { stacks, answers: new Map() };
+  }
+}
+
+function rank({ stacks }: Pool, context: number): Candidate[] {
+  return stacks
+    .map(({ stack, contexts, counts, isUnfit, needsExactFit }) => {
+      let least = Infinity;
+      let count = 0;
+      let isExact = false;
+      for (let i = 0; i < contexts.length; i++) {
+        const unlike = contexts[i] ^ context;
+        const near = COSTS.cross * bitCount(unlike & CROSS) + COSTS.corner * bitCount(unlike & CORNERS);
+        if (near > least) continue;
+        const cost = near + COSTS.farCross * bitCount(unlike & FAR_CROSS) + COSTS.far * bitCount(unlike & FAR_REST);
+        if (cost === least) count += counts[i];
+        if (cost >= least) continue;
+        least = cost;
+        count = counts[i];
+        isExact = near === 0;
+      }
+      return { stack, cost: least + (isUnfit || (needsExactFit && !isExact) ? UNFIT : 0), frequency: Math.log(count) };
+    })
+    .sort((a, b) => a.cost - b.cost || b.frequency - a.frequency)
+    .slice(0, MOST_CANDIDATES);
 }

@@ -139,7 +139,7 @@ function guessed(grid: SymbolGrid, { symbol, count }: Used, genre: Genre, isComm
   const hazard =
     groundKindOf(symbol) === 'hazard' && !grid.lines && genre.tiles.find(({ role }) => role === 'hazard');
   if (hazard) return hazard.symbol;
-  if (symbol.passage) return tileForPassage(symbol.passage, tilesOf(genre)) ?? '.';
+  if (symbol.passage) return tileForPassage(symbol.passage, tilesOf(genre)) ?? (symbol.isCertain ? likely : undefined) ?? '.';
   if (symbol.isCertain && likely === '#') return likely;
   const ground = (grid.isOurs || symbol.isCertain ? likely : undefined) ?? groundByWords(words);
   // Nothing special fills a tenth of a map.

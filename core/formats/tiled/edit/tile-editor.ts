@@ -87,12 +87,15 @@ export class TileEditor {
     const under = Uint8Array.from({ length: 128 }, (_, code) =>
       symbols.isEntity(String.fromCharCode(code)) ? FLOOR : code,
     );
-    const cells = map.cells.map((code) => under[code]);
-    const overlap = grown({ ...reading.ground, ...this.origin }, 0, map);
-    eachCell(overlap, map.width, (cell, x, y) => {
-      const from = (y - this.origin.y) * painted.width + x - this.origin.x;
-      if (map.cells[cell] === painted.cells[from]) cells[cell] = reading.ground.cells[from];
-    });
+    const cells = new Uint8Array(map.cells.length);
+    for (let cell = 0; cell < cells.length; cell++) cells[cell] = under[map.cells[cell]];
+    const { x: left, y: top, width, height } = grown({ ...reading.ground, ...this.origin }, 0, map);
+    const was = reading.ground.cells;
+    for (let y = top; y < top + height; y++) {
+      const shift = (y - this.origin.y) * painted.width - this.origin.x - y * map.width;
+      for (let cell = y * map.width + left, end = cell + width; cell < end; cell++)
+        if (map.cells[cell] === painted.cells[cell + shift]) cells[cell] = was[cell + shift];
+    }
     return withCells(map, cells);
   }
 

@@ -61,6 +61,7 @@ export class Companions {
   /** The last first. */
   readonly tilesets: readonly LoadedTileset[];
   readonly #file: SourceFile;
+  readonly #tiles = new Map<number, TileInfo>();
   readonly #references = new References();
   readonly #templates = new Map<string, { object: TiledObject; info: TileInfo } | undefined>();
 
@@ -69,7 +70,13 @@ export class Companions {
     this.tilesets = tilesets.map((one) => this.#tileset(file, one)).sort((a, b) => b.firstgid - a.firstgid);
   }
 
-  tile(gid: number, tilesets: readonly LoadedTileset[] = this.tilesets): TileInfo {
+  tile(gid: number): TileInfo {
+    const info = this.#tiles.get(gid & ID_BITS) ?? this.#tileIn(gid, this.tilesets);
+    this.#tiles.set(gid & ID_BITS, info);
+    return info;
+  }
+
+  #tileIn(gid: number, tilesets: readonly LoadedTileset[]): TileInfo {
     const tileset = tilesets.find(({ firstgid }) => firstgid <= (gid & ID_BITS));
     if (!tileset) return {};
     const id = (gid & ID_BITS) - tileset.firstgid;
@@ -90,7 +97,7 @@ export class Companions {
     if (!this.#templates.has(path)) {
       const [file, { object, tileset } = {}] = this.#load(this.#file, path, 'template', templateSchema);
       const info =
-        file && tileset && object?.gid ? this.tile(object.gid, [this.#tileset(file, tileset, path)]) : {};
+        file && tileset && object?.gid ? this.#tileIn(object.gid, [this.#tileset(file, tileset, path)]) : {};
       this.#templates.set(path, object && { object, info });
     }
     return this.#templates.get(path);

@@ -92,6 +92,8 @@ const wangSet = z.object({
 export const tilesetSchema = z.object({
   firstgid: count.default(1),
   source: text,
+  name: text,
+  properties,
   image: text,
   imagewidth: pixels,
   tilewidth: pixels,

@@ -5,6 +5,7 @@ import { groundByWords } from '../../import/guess.ts';
 import { BRIDGE } from '../../import/legend.ts';
 import type { Plane } from '../file/planes.ts';
 import { ID_BITS } from '../file/tile-data.ts';
+import { isSideViewGround } from './collision-data.ts';
 import { boxOf } from './geometry.ts';
 import type { TiledLevel } from './level.ts';
 
@@ -77,6 +78,8 @@ export function guessFromArt(level: TiledLevel): TileValues {
   if (!lowest) return () => '.';
   const marks = islandMarks({ ...level, planes });
   if (marks) return valuesFromMarks({ ...level, planes }, marks);
+  const grounds = planes.filter(isSideViewGround);
+  if (grounds.length > 0) return (plane) => (grounds.includes(plane) ? '#' : '.');
   const cells = lowest.gids.length;
   const above = planes.slice(1).reduce((sum, { filled }) => sum + filled, 0);
   const hasBackdrop = lowest.filled === cells && above >= LEAST_WALL_SHARE * cells;

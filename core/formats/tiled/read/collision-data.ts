@@ -1,23 +1,12 @@
 import { counted, listed } from '../../../base/words.ts';
 import { namesARole, passageByWords, plainWords } from '../../import/guess.ts';
 import { quoted, someOf } from '../../shared/decode.ts';
-import type { Passage } from '../../shared/symbol-grid.ts';
 import type { Layer } from '../file/layers.ts';
 import type { Plane } from '../file/planes.ts';
-import { terrainsOn } from '../file/terrain-sets.ts';
-import {
-  collidesBy,
-  isNamedSolid,
-  passageBy,
-  roleOfLayer,
-  solidShapesOf,
-  typeNamesOf,
-  type LayerRole,
-} from './collision.ts';
+import { collidesBy, roleOfLayer, typeNamesOf, type LayerRole } from './collision.ts';
+import { unitOf } from './geometry.ts';
 import type { LevelObject, TiledLevel } from './level.ts';
-
-/** `open` is floor that the data names as such. Where it says nothing, there is no verdict. */
-export type Verdict = 'solid' | 'open' | Passage | undefined;
+import { objectVerdict, ownVerdict, type Verdict } from './verdicts.ts';
 
 export interface CollisionData {
   /** Where it was found, as phrases. None if the map has none. */
@@ -32,45 +21,14 @@ export interface CollisionData {
 
 /** A collision layer that is this full has a tile for floor too. */
 const FULL = 0.98;
-/** What platformers call the object layers that they make bodies of. */
-const BODY_WORDS = /^(ground|floor|terrain|pipe|brick|static|static body|body|slope)( layer| object)?$/;
+/** A rectangle over this much of the map is its bounds, and no wall. */
+const WHOLE_MAP = 0.9;
 
 const isSolidRole = (role: LayerRole): boolean => role === 'collision' || role === 'solid';
 
-/** What a tile says of itself, in whatever layer. */
-function ownVerdict(level: TiledLevel, id: number, layer: Layer): Verdict {
-  const { tile } = level.companions.tile(id);
-  const names = typeNamesOf(tile);
-  const ofTerrains = terrainsOn(level.terrainSets, id).map(({ properties }) => collidesBy(properties));
-  const stated = collidesBy(tile?.properties) ?? (ofTerrains.includes(true) || undefined);
-  const passage = passageBy([...names, layer.name], tile?.properties);
-  if (passage && passage !== 'water') return passage;
-  if (stated !== undefined) return stated ? 'solid' : (passage ?? 'open');
-  if (namesARole([...names, layer.name].join(' '))) return passage;
-  return solidShapesOf(tile).length > 0 || names.some(isNamedSolid) ? 'solid' : passage;
-}
-
-function isArea({ object }: LevelObject): boolean {
-  return (
-    !object.text && Boolean(object.gid || object.polygon || object.polyline || object.width || object.height)
-  );
-}
-
-function objectVerdict(entry: LevelObject, isInSolidLayer: boolean): Verdict {
-  const { layer, object, info } = entry;
-  if (!isArea(entry)) return undefined;
-  const names = [...typeNamesOf(object), object.name, ...typeNamesOf(info.tile)].filter(Boolean);
-  const properties = [...(info.tile?.properties ?? []), ...object.properties];
-  if (names.some((name) => namesARole(name) && !/coll?ision|collider|wall/i.test(name))) return undefined;
-  const stated = collidesBy(properties);
-  const passage = passageBy([...names, layer.name], properties);
-  if (passage && !(passage === 'water' && stated)) return passage;
-  if (stated !== undefined) return stated ? 'solid' : undefined;
-  if (isInSolidLayer || names.some(isNamedSolid)) return 'solid';
-  if (!object.gid)
-    return [layer.name, ...names].some((name) => BODY_WORDS.test(plainWords(name))) ? 'solid' : undefined;
-  const isScenery = !namesARole(layer.name) && roleOfLayer(layer) !== 'overhead';
-  return isScenery && solidShapesOf(info.tile).length > 0 ? 'solid' : undefined;
+/** In a side view, the layer that holds the ground leaves most of the map to the sky. */
+export function isSideViewGround({ layer, filled, gids }: Plane): boolean {
+  return /^(ground|terrain)( layer| tile)?$/.test(plainWords(layer.name)) && filled > 0 && filled < gids.length / 2;
 }
 
 export function collisionDataOf(level: TiledLevel): CollisionData {
@@ -90,10 +48,13 @@ export function collisionDataOf(level: TiledLevel): CollisionData {
         [...plane.tally.keys()].some(
           (id) => collidesBy(level.companions.tile(id).tile?.properties) === true,
         ) &&
-        (roles.get(layer) === 'solid' || plane.filled >= FULL * plane.gids.length),
+        (roles.get(layer) !== 'collision' || plane.filled >= FULL * plane.gids.length),
     );
+  // Where platforms are solid by their layer's name, so is the ground below them.
+  const hasPlatforms = withRole('solid').some((layer) => layer.type === 'tilelayer' && /plat/i.test(layer.name));
+  const grounds = planes.filter((plane) => hasPlatforms && isSideViewGround(plane)).map(({ layer }) => layer);
   const solidLayers = new Set(
-    [...withRole('collision'), ...(hasCollisionLayer ? [] : withRole('solid'))].filter(
+    [...withRole('collision'), ...(hasCollisionLayer ? [] : [...withRole('solid'), ...grounds])].filter(
       (layer) => !speaksForItself(layer),
     ),
   );
@@ -117,8 +78,11 @@ export function collisionDataOf(level: TiledLevel): CollisionData {
     const isSpecial = typeNamesOf(level.companions.tile(id).tile).some(namesARole);
     return isSpecial || floorTiles.get(layer) === id ? 'open' : 'solid';
   };
+  const { width, height } = unitOf(level.map);
+  const isBounds = ({ object, layer }: LevelObject): boolean =>
+    roles.get(layer) !== 'collision' && (object.width ?? 0) >= WHOLE_MAP * area.width * width && (object.height ?? 0) >= WHOLE_MAP * area.height * height;
   const ofObject = (entry: LevelObject): Verdict =>
-    level.isOurs
+    level.isOurs || isBounds(entry)
       ? undefined
       : objectVerdict(
           entry,
@@ -136,7 +100,7 @@ export function collisionDataOf(level: TiledLevel): CollisionData {
         layer.type === 'tilelayer' &&
         (hasContent(layer) || roles.get(layer) === 'collision')) ||
       (isSolidRole(roles.get(layer) ?? 'art') &&
-        objects.some((entry) => entry.layer === layer && ofObject(entry) === 'solid')),
+        objects.some((entry) => entry.layer === layer && ofObject(entry))),
   );
   const loose = objects.filter((entry) => !named.includes(entry.layer) && ofObject(entry) === 'solid').length;
   const sources = [

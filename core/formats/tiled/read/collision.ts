@@ -1,12 +1,19 @@
 import { namesARole, passageByWords, plainWords } from '../../import/guess.ts';
 import type { Passage } from '../../shared/symbol-grid.ts';
 import type { Layer } from '../file/layers.ts';
-import type { TiledObject, TiledProperties, TiledTile } from '../file/schema.ts';
+import type { TiledObject, TiledProperties, TiledTile, Tileset } from '../file/schema.ts';
 
 // No engine agrees with another on how collision is marked. These are the words that games were found to use.
-const COLLIDES =
-  /\b(coll?is+i[oó]n(e|en)?|kollision(en)?|colis[aã]o|collid(e|er|able|ing)|collideable|blocked|blocking|blocker|impass[ai]ble|(un|non? ?|not )(walk|walkable|passable)|hitbox|hitboxe|physic)\b|碰撞|衝突|当たり判定|충돌|коллиз/;
-const SOLID = /\b(wall|solid|obstacle|block|barrier|boundary|bound|platform|pared|parede|mur|muro)\b/;
+const COLLIDES = new RegExp(
+  [
+    /[a-z]*(coll?is+i[oó]n|kollision|colis[aã]o|collid|collide)[a-z]*/,
+    /\b(blocked(layer)?|blocking|blocker|impass[ai]ble|(un|non? ?|not )(walk|walkable|passable)|hitboxe?|physic)\b/,
+    /碰撞|衝突|当たり判定|충돌|коллиз/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
+const SOLID = /\b(wall|solid|obstacle|block|barrier|boundary|bound|platform|obst[aá]culo|parede?|muro?|plataforma)(s?layer)?\b/;
 const PASSES = /\b(walkable|passable|can walk|traversable|navigable)\b/;
 const DENIED = /\b(no|non|not|without|un) ?(coll?is+ion|collid\w*|solid|block\w*)\b/;
 /** Art that only goes with the walls. */
@@ -32,12 +39,19 @@ export function collidesBy(properties: TiledProperties = []): boolean | undefine
   for (const { name, type, value } of new Map(properties.map((one) => [one.name, one])).values()) {
     if (type === 'class' || typeof value === 'object') continue;
     const words = plainWords(name).replace(FILLER, '').trim();
+    if (words === 'body' && /static|dynamic|kinematic/i.test(String(value))) answer ||= /static/i.test(String(value));
     const isWhole = (pattern: RegExp): boolean => pattern.exec(words)?.[0] === words;
     if (isWhole(DENIED) || isWhole(PASSES) || words === 'walk') answer ||= !isSet(value);
     else if (isWhole(COLLIDES) || /^(wall|solid|obstacle|block|barrier|col)$/.test(words))
       answer ||= isSet(value);
   }
   return answer;
+}
+
+/** Whether a tileset is there to mark collision, so that all of its tiles do. */
+export function isCollisionSet(tileset?: Tileset): boolean {
+  const words = plainWords(tileset?.name ?? '');
+  return collidesBy(tileset?.properties) ?? (COLLIDES.exec(words)?.[0] === words && !DENIED.test(words));
 }
 
 /** A tile's or an object's type, also where a game keeps it in a property. */

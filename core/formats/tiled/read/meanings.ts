@@ -124,8 +124,8 @@ export function meaningsOf(
       (hasCollision || verdict !== 'water')
     )
       return {
-        symbol: { ...symbol, likely: '.', isCertain: true, passage: verdict },
-        rank: verdict === 'water' ? RANK.silent : RANK.special,
+        symbol: { ...symbol, likely: verdict === 'water' && collision.solidLayers.has(layer) ? '#' : '.', isCertain: true, passage: verdict },
+        rank: verdict === 'water' && !collision.solidLayers.has(layer) ? RANK.silent : RANK.special,
       };
     if (hasCollision) {
       const isSolid = verdict === 'solid';

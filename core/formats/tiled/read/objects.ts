@@ -65,7 +65,9 @@ export function groundObjectsOf(
     const cells = cellsOfObject(level.map, level.area, entry.layer, entry.object, entry.info);
     if ((covered += cells.length) > MAX_UNPACKED_CELLS)
       throw overLimit(level.file.name, MAX_UNPACKED_CELLS, 'tiles under objects');
-    const ground = verdict === 'solid' ? { likely: '#' } : { likely: '.', passage: verdict };
+    // In a genre without water, water that is listed among the collision still blocks the way.
+    const likely = verdict === 'water' && collision.solidLayers.has(entry.layer) ? '#' : '.';
+    const ground = verdict === 'solid' ? { likely: '#' } : { likely, passage: verdict };
     return [{ ...entry, cells, symbol: { ...own, ...ground, isObject: false, isCertain: true } }];
   });
   return found.sort((a, b) => Number(a.symbol.likely === '#') - Number(b.symbol.likely === '#'));
