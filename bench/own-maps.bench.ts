@@ -1,4 +1,4 @@
-import { fromRows, toRows, WALL, FLOOR } from '../core/base/grid/grid.ts';
+import { FLOOR, fromRows, toRows, WALL } from '../core/base/grid/grid.ts';
 import { fillRect } from '../core/base/grid/shapes.ts';
 import { noiseAt } from '../core/base/tiling/example.ts';
 import { readDocument } from '../core/formats/formats.ts';
@@ -12,23 +12,34 @@ const BRUSH = 3;
 
 /** Blobs of rock a few tiles across, on two fifths of the map. */
 function caveOf(side: number, seed: number): string[] {
-  const isRock = (x: number, y: number): boolean => noiseAt(x >> 2, y >> 2, seed) < 0.3 || noiseAt((x + 1) >> 1, (y + 1) >> 1, seed + 1) < 0.12;
-  return Array.from({ length: side }, (_, y) => Array.from({ length: side }, (__, x) => (isRock(x, y) ? '#' : '.')).join(''));
+  const isRock = (x: number, y: number): boolean =>
+    noiseAt(x >> 2, y >> 2, seed) < 0.3 || noiseAt((x + 1) >> 1, (y + 1) >> 1, seed + 1) < 0.12;
+  return Array.from({ length: side }, (_, y) =>
+    Array.from({ length: side }, (__, x) => (isRock(x, y) ? '#' : '.')).join(''),
+  );
 }
 
 function fileOf(side: number, hasTerrains: boolean): SourceFile {
   const rows = caveOf(side, 1);
   const wallAt = hasTerrains ? cornerTileAt : wallTileAt;
   const strewn = (first: number, share: number): number[] =>
-    gidsOf(rows, (symbol, x, y) => (symbol === '.' && noiseAt(x, y, first) < share ? first + 2 * ((x + y) % 3) : 0));
+    gidsOf(rows, (symbol, x, y) =>
+      symbol === '.' && noiseAt(x, y, first) < share ? first + 2 * ((x + y) % 3) : 0,
+    );
   const layers = [
     { name: 'Ground', gids: gidsOf(rows, (_, x, y) => 40 + Math.floor(4 * noiseAt(x, y, 0))) },
-    { name: 'Rocks', gids: gidsOf(rows, (symbol, x, y) => (symbol === '#' || hasTerrains ? wallAt(rows, x, y) : 0)) },
+    {
+      name: 'Rocks',
+      gids: gidsOf(rows, (symbol, x, y) => (symbol === '#' || hasTerrains ? wallAt(rows, x, y) : 0)),
+    },
     { name: 'Plants', gids: strewn(50, 0.1) },
     { name: 'Leaves', gids: strewn(57, 0.03) },
   ];
   const solid = hasTerrains ? [] : Array.from({ length: 16 }, (_, i) => 16 + i);
-  return { name: 'cave.tmx', bytes: new TextEncoder().encode(tmxOf({ width: side, layers, solid, hasTerrains })) };
+  return {
+    name: 'cave.tmx',
+    bytes: new TextEncoder().encode(tmxOf({ width: side, layers, solid, hasTerrains })),
+  };
 }
 
 /** Processor time, which other work on the machine does not lengthen. */
@@ -39,7 +50,8 @@ function cpuMs(work: () => unknown): number {
   return (user + system) / 1000;
 }
 
-const typicalMs = (work: (turn: number) => unknown): number => median([0, 1, 2, 3, 4].map((turn) => cpuMs(() => work(turn))));
+const typicalMs = (work: (turn: number) => unknown): number =>
+  median([0, 1, 2, 3, 4].map((turn) => cpuMs(() => work(turn))));
 
 function redrawing(label: string, hasTerrains: boolean): string[] {
   const side = 256;

@@ -10,6 +10,8 @@ import { addProjectCommands } from './commands/project.ts';
 import { addSketchCommands } from './commands/sketch.ts';
 import { addStageCommands } from './commands/stage.ts';
 import { addWindowCommands } from './commands/window.ts';
+import { addWriteBackCommand } from './commands/write-back.ts';
+import { addModelOptions } from './like.ts';
 import { EXIT, warn, watchOutput } from './output.ts';
 
 const COMMAND_GROUPS = [
@@ -20,6 +22,7 @@ const COMMAND_GROUPS = [
   addLevelCommands,
   addStageCommands,
   addConvertCommands,
+  addWriteBackCommand,
   addProjectCommands,
 ];
 
@@ -30,6 +33,7 @@ const program = new Command('levelwright')
   .showHelpAfterError('Add --help to see how this command is used.')
   .exitOverride();
 for (const addCommands of COMMAND_GROUPS) addCommands(program);
+addModelOptions(program);
 // Set last, or every command would inherit it. It lets a mistyped command be named as such.
 program.allowExcessArguments();
 

@@ -1,8 +1,9 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { InputError } from '../core/base/errors.ts';
 import { expectKind, type BodyOf, type DocumentBody, type KindName } from '../core/documents/documents.ts';
-import { readDocument } from '../core/formats/formats.ts';
+import { readDocument, type ReadOptions } from '../core/formats/formats.ts';
 import { LEGEND_PRESETS, parseLegend, readLegend, type Legend } from '../core/formats/import/legend.ts';
+import { isMapPath } from '../core/formats/links/endings.ts';
 import { extensionOf } from '../core/formats/shared/file-names.ts';
 import { MAX_TILE_SIZE } from '../core/formats/shared/limits.ts';
 import { gameOf } from '../core/kinds/stage/games.ts';
@@ -22,18 +23,31 @@ export interface ReadingOptions {
   readonly blockSize?: number;
   readonly guess?: boolean;
   readonly jump?: Jump;
+  /** With a model, the legend, the layers and the level are the model's. */
+  readonly like?: string;
+}
+
+export function gameFileOptions(): Option[] {
+  const presets = LEGEND_PRESETS.map(({ id }) => id).join(', ');
+  return [
+    new Option('--legend <legend>', `a JSON file, pairs such as E=X,*=. or a preset: ${presets}`),
+    new Option('--layer <name>', 'read only this layer of a Tiled or LDtk map; may be repeated').argParser(
+      addLayer,
+    ),
+    new Option('--level <name>', 'read this level of an LDtk project (default: the first)'),
+  ];
 }
 
 export function withReading(command: Command): Command {
-  const presets = LEGEND_PRESETS.map(({ id }) => id).join(', ');
+  const [legend, layer, level] = gameFileOptions();
   return withJump(command)
     .option(
       '--genre <genre>',
       `${genres.map(({ id }) => id).join(', ')}, a JSON file, or a map of your game (default: guessed)`,
     )
-    .option('--legend <legend>', `a JSON file, pairs such as E=X,*=. or a preset: ${presets}`)
-    .option('--layer <name>', 'read only this layer of a Tiled or LDtk map; may be repeated', addLayer)
-    .option('--level <name>', 'read this level of an LDtk project (default: the first)')
+    .addOption(legend)
+    .addOption(layer)
+    .addOption(level)
     .option(
       '--block-size <pixels>',
       "a tile's side in an image (default: found from the image)",
@@ -50,21 +64,35 @@ function legendFrom(argument: string): Legend {
   return extensionOf(argument) === 'json' ? readLegend(readSourceFile(argument)) : parseLegend(argument);
 }
 
-/** Reads a document in any format, and tells the user what could not be carried over. */
-export function readAnyFile(path: string, options: ReadingOptions = {}): DocumentBody {
-  const { genre, legend, layer: layers, level, blockSize: tileSize, guess } = options;
-  const {
-    body,
-    notes,
-    assets = {},
-  } = readDocument(readSourceFile(path), {
+export function readOptionsFrom({
+  genre,
+  legend,
+  layer: layers,
+  level,
+  blockSize: tileSize,
+  guess,
+}: ReadingOptions): ReadOptions {
+  return {
     genre: genre === undefined ? undefined : genreFrom(genre),
     legend: legend === undefined ? undefined : legendFrom(legend),
     layers,
     level,
     tileSize,
     guess,
-  });
+  };
+}
+
+/** Reads a document in any format, and tells the user what could not be carried over. */
+export function readAnyFile(path: string, options: ReadingOptions = {}): DocumentBody {
+  const isOurs = options.like !== undefined && (!isMapPath(path) || extensionOf(path) === 'json');
+  const {
+    body,
+    notes,
+    assets = {},
+  } = readDocument(
+    readSourceFile(path),
+    readOptionsFrom(isOurs ? { ...options, legend: undefined, layer: undefined, level: undefined } : options),
+  );
   for (const note of notes) warn(`${path}: ${note}`);
   noteAssets(Object.entries(assets).map(([hash, base64]) => [hash, Buffer.from(base64, 'base64')]));
   if (body.kind === 'sketch') return sketchJumping(body, options.jump, path);

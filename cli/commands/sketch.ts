@@ -17,6 +17,7 @@ import {
 } from '../../core/kinds/sketch/sketch.ts';
 import { MAX_SUGGESTIONS } from '../../core/kinds/sketch/suggest/job.ts';
 import { ruleFlagOf } from '../../core/model/design-rules.ts';
+import { DOUBT_SENTENCES, qualified } from '../../core/model/doubts.ts';
 import { scoresOf, type Genre } from '../../core/model/genre.ts';
 import { evaluate, tileCounts, type Scores } from '../../core/scoring/evaluate.ts';
 import { describeMissing, missingTiles } from '../../core/scoring/missing-tiles.ts';
@@ -95,7 +96,7 @@ function shown(genre: Genre, { rows, scores, likeness, breaks }: FoundMap): () =
 function evaluateFiles(paths: string[], options: ReadingOptions & RuleOptions & { json?: boolean }): void {
   for (const file of paths) {
     const sketch = readFileOf('sketch', file, options);
-    const { rows, genre: id } = sketch;
+    const { rows, genre: id, doubts = [] } = sketch;
     const genre = genreOf(sketch);
     const grid = fromRows(rows);
     const { cutOff: indices, lockedKeys, ...evaluation } = evaluate(genre, grid);
@@ -108,7 +109,20 @@ function evaluateFiles(paths: string[], options: ReadingOptions & RuleOptions & 
     }));
     const missing = missingTiles(genre, evaluation.counts);
     const lacks = Object.fromEntries(missing.map(({ tile, count }) => [tile.symbol, count]));
-    report(options, { file, genre: id, rows, ...evaluation, cutOff, faults, lacks, broken }, () => {
+    const withheld = doubts.includes('notSquare') && { playable: null, cutOff: [], faults: [], broken: [] };
+    const fields = {
+      file,
+      genre: id,
+      rows,
+      ...evaluation,
+      cutOff,
+      faults,
+      lacks,
+      broken,
+      doubts,
+      ...withheld,
+    };
+    report(options, fields, () => {
       const places = placesOf(cutOff);
       const rules = broken.map(
         ({ sentence, tiles }) => `${describeBreaks([sentence]).slice(0, -1)}, at ${placesOf(tiles)}`,
@@ -118,7 +132,12 @@ function evaluateFiles(paths: string[], options: ReadingOptions & RuleOptions & 
           ? `Not ready to play. ${describeMissing(missing)}`
           : 'Playable'
         : `Not playable: ${counted(cutOff.length, 'tile')} cut off, at ${places}`;
-      return `${file} (${id})\n${beside(rows, [verdict, ...faults, ...rules, ...evaluation.warnings, '', scoreTable(genre, evaluation.scores)].join('\n'))}\n`;
+      const findings = [
+        qualified(verdict, doubts),
+        ...doubts.map((doubt) => DOUBT_SENTENCES[doubt]),
+        ...(withheld ? [] : [...faults, ...rules]),
+      ];
+      return `${file} (${id})\n${beside(rows, [...findings, ...evaluation.warnings, '', scoreTable(genre, evaluation.scores)].join('\n'))}\n`;
     });
   }
 }

@@ -125,7 +125,13 @@ export class Contexts {
       const isWhole = this.#inThings.get(stack);
       const isTypical = (this.#meanings.get(stack)?.shareOf(meaning) ?? 0) >= TYPICAL;
       const counts = contexts.map((context) => tally.get(context) ?? 0);
-      return { stack, contexts, counts, isUnfit: !isTypical || isWhole === false, needsExactFit: isWhole === true };
+      return {
+        stack,
+        contexts,
+        counts,
+        isUnfit: !isTypical || isWhole === false,
+        needsExactFit: isWhole === true,
+      };
     });
     return { stacks, answers: new Map() };
   }
@@ -141,14 +147,19 @@ function rank({ stacks }: Pool, context: number): Candidate[] {
         const unlike = contexts[i] ^ context;
         const near = COSTS.cross * bitCount(unlike & CROSS) + COSTS.corner * bitCount(unlike & CORNERS);
         if (near > least) continue;
-        const cost = near + COSTS.farCross * bitCount(unlike & FAR_CROSS) + COSTS.far * bitCount(unlike & FAR_REST);
+        const cost =
+          near + COSTS.farCross * bitCount(unlike & FAR_CROSS) + COSTS.far * bitCount(unlike & FAR_REST);
         if (cost === least) count += counts[i];
         if (cost >= least) continue;
         least = cost;
         count = counts[i];
         isExact = near === 0;
       }
-      return { stack, cost: least + (isUnfit || (needsExactFit && !isExact) ? UNFIT : 0), frequency: Math.log(count) };
+      return {
+        stack,
+        cost: least + (isUnfit || (needsExactFit && !isExact) ? UNFIT : 0),
+        frequency: Math.log(count),
+      };
     })
     .sort((a, b) => a.cost - b.cost || b.frequency - a.frequency)
     .slice(0, MOST_CANDIDATES);

@@ -1,3 +1,4 @@
+import { genres, tilesOf } from '../../model/genre.ts';
 import type { TileLook } from '../../model/tile-map.ts';
 import type { FileSymbol, Passage } from '../shared/symbol-grid.ts';
 
@@ -58,6 +59,18 @@ export function groundByWords(text: string): string | undefined {
   const words = plainWords(text);
   if (/\b(walkable|passable)\b/.test(words)) return '.';
   return WALL_WORDS.test(words) ? '#' : FLOOR_WORDS.test(words) ? '.' : undefined;
+}
+
+/** Whether a legend's words mean anything in any genre. If not, they are more likely a slip than floor. */
+export function isKnownWord(text: string): boolean {
+  return (
+    Boolean(groundByWords(text) ?? passageByWords(text)) ||
+    namesARole(text) ||
+    /\b(bridge|ground)\b/.test(plainWords(text)) ||
+    genres.some(
+      (genre) => tileByWords(text, tilesOf(genre)) ?? tilesOf(genre).some(({ name }) => name === text),
+    )
+  );
 }
 
 /** The special tile that the words come nearest to. Unless `makeDo` is off, a stand-in counts too. */

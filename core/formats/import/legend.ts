@@ -4,7 +4,7 @@ import { isRecord } from '../../base/is-record.ts';
 import { validated } from '../../base/validate.ts';
 import type { SourceFile } from '../shared/format.ts';
 import { parseJson } from '../shared/parse-json.ts';
-import { groundByWords } from './guess.ts';
+import { groundByWords, isKnownWord } from './guess.ts';
 
 /** From a file's symbols to ours. A value is one of our symbols, or words such as "enemy" or "solid ground". */
 export type Legend = ReadonlyMap<string, string>;
@@ -86,10 +86,12 @@ function legendFromJson(json: unknown, source: string): Legend {
   if (!isRecord(table))
     throw new InputError(`${source}: a legend is an object such as { "E": "X", "*": "." }.`);
   return new Map(
-    Object.entries(table).map(([key, meaning]) => [
-      table === json ? key : legendKey(key),
-      [validated(meaningSchema, meaning, `${source}: at "${key}"`)].flat().join(' '),
-    ]),
+    Object.entries(table).map(([key, meaning]) => {
+      const words = [validated(meaningSchema, meaning, `${source}: at "${key}"`)].flat().join(' ');
+      if (table === json) return [key, words];
+      // The corpus has words of its own, such as "element". They are no slips, and can be walked on.
+      return [legendKey(key), words.length > 1 && !isKnownWord(words) ? `${words}, walkable` : words];
+    }),
   );
 }
 

@@ -98,3 +98,15 @@ test('text that is not UTF-8 is read as Western, and a note says from where', ()
   );
   expect(read('a.dot', 'digraph { start -> "entrée" -> goal }').notes).not.toContain('UTF-8');
 });
+
+test('a legend in words picks a genre that has them, and is refused for a symbol that it lacks or a word that is none', () => {
+  const text = 'WWWW\nW@mW\nW$.W\n';
+  const legend = '@=exit,m=enemy,$=treasure';
+  expect(() => read('a.txt', text, { legend })).toThrow('row 1, column 1: "W" is no tile');
+  expect(() => read('a.txt', text, { legend: `${legend},W=wal` })).toThrow('the legend turns "W" into "wal"');
+  expect(read('a.txt', text, { legend: `${legend},W=wall` }).rows).toEqual(['####', '#XE#', '#T.#']);
+});
+
+test("in Tiled's CSV, -1 is no tile and 0 is one", () => {
+  expect(read('a.csv', '-1,-1,-1\n-1,0,-1\n0,0,12\n', { guess: true }).rows).toEqual(['...', '.#.', '###']);
+});

@@ -7,6 +7,7 @@ import {
   groundKindOf,
   groundTileId,
   isDoorway,
+  isKnownWord,
   plainWords,
   tileByColour,
   tileByWords,
@@ -112,7 +113,8 @@ function known(grid: SymbolGrid, symbol: FileSymbol, genre: Genre, legend?: Lege
   if (value?.length === 1) return ownSymbol(value, genre);
   if (value !== undefined) {
     const ground = groundByWords(value);
-    return namedTile(value, tiles) ?? (ground === '#' ? ground : (tileByWords(value, tiles) ?? '.'));
+    const tile = namedTile(value, tiles) ?? (ground === '#' ? ground : tileByWords(value, tiles));
+    return tile ?? (isKnownWord(value) ? '.' : undefined);
   }
   const { key, names = [], declared, colour } = symbol;
   const own = genre.fileTypes && gameTile(symbol, genre);
@@ -127,10 +129,12 @@ function known(grid: SymbolGrid, symbol: FileSymbol, genre: Genre, legend?: Lege
   return tiles.find((tile) => key === colour && tile.colour.toLowerCase() === colour)?.symbol;
 }
 
-function wordsFor({ lines }: SymbolGrid, { key, names = [], colour, type }: FileSymbol): string {
+function wordsFor({ lines }: SymbolGrid, { key, names = [], colour, type, likely }: FileSymbol): string {
   // The name of a locked door holds that of its key.
   if (type?.opener !== undefined) return type.key;
-  return lines && key.length === 1 ? usualMeaning(key) : (key === colour ? names : [key, ...names]).join(' ');
+  return lines && key.length === 1 && !likely
+    ? usualMeaning(key)
+    : (key === colour ? names : [key, ...names]).join(' ');
 }
 
 function guessed(grid: SymbolGrid, { symbol, count }: Used, genre: Genre, isCommonest: boolean): string {
@@ -139,7 +143,8 @@ function guessed(grid: SymbolGrid, { symbol, count }: Used, genre: Genre, isComm
   const hazard =
     groundKindOf(symbol) === 'hazard' && !grid.lines && genre.tiles.find(({ role }) => role === 'hazard');
   if (hazard) return hazard.symbol;
-  if (symbol.passage) return tileForPassage(symbol.passage, tilesOf(genre)) ?? (symbol.isCertain ? likely : undefined) ?? '.';
+  if (symbol.passage)
+    return tileForPassage(symbol.passage, tilesOf(genre)) ?? (symbol.isCertain ? likely : undefined) ?? '.';
   if (symbol.isCertain && likely === '#') return likely;
   const ground = (grid.isOurs || symbol.isCertain ? likely : undefined) ?? groundByWords(words);
   // Nothing special fills a tenth of a map.
@@ -237,7 +242,7 @@ function guessGenre(grid: SymbolGrid, used: readonly Used[], legend?: Legend): G
           tileByWords(wordsFor(grid, symbol), tilesOf(genre), false) === to;
         return (
           sum +
-          (isGuess ? 0 : FIT.known) +
+          (isGuess ? 0 : match.lost ? -FIT.known : FIT.known) +
           Number(asWritten) +
           Number(becomesSpecial(match)) +
           Number(isClose)

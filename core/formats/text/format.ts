@@ -6,7 +6,7 @@ import { encodeText, quoted } from '../shared/decode.ts';
 import { extensionOf } from '../shared/file-names.ts';
 import { filePerMap, liesFlat, mapsToWrite } from '../shared/flat.ts';
 import { oneLevel, type Format, type SourceFile, type Writer } from '../shared/format.ts';
-import { GridBuilder, type SymbolGrid } from '../shared/symbol-grid.ts';
+import { GridBuilder, type FileSymbol, type SymbolGrid } from '../shared/symbol-grid.ts';
 import { linesOf, splitterFor, tooLarge, type Line, type Splitter } from '../shared/text-rows.ts';
 
 /** A title, or a remark below the map, has no more lines than this. */
@@ -138,8 +138,12 @@ function readTextGrid(file: SourceFile): SymbolGrid {
   }
 
   const builder = new GridBuilder(file.name, { width, height: rows.length });
-  const describe = (key: string) =>
-    isBlank(key) ? { key, names: [' '], likely: '.', declared: blanksAreFloor ? '.' : undefined } : { key };
+  // Tiled exports a layer with -1 for no tile, so 0 is then a tile like any other.
+  const isTiledLayer = Boolean(splitter.separator) && rows.some(({ cells }) => cells.includes('-1'));
+  const describe = (key: string): FileSymbol => {
+    if (isBlank(key)) return { key, names: [' '], likely: '.', declared: blanksAreFloor ? '.' : undefined };
+    return isTiledLayer && /^-?\d+$/.test(key) ? { key, likely: key === '-1' ? '.' : '#' } : { key };
+  };
   const padding = splitter.separator ? '' : ' ';
   for (const [y, { cells }] of rows.entries())
     for (let x = 0; x < width; x++)

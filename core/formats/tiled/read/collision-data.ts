@@ -28,7 +28,9 @@ const isSolidRole = (role: LayerRole): boolean => role === 'collision' || role =
 
 /** In a side view, the layer that holds the ground leaves most of the map to the sky. */
 export function isSideViewGround({ layer, filled, gids }: Plane): boolean {
-  return /^(ground|terrain)( layer| tile)?$/.test(plainWords(layer.name)) && filled > 0 && filled < gids.length / 2;
+  return (
+    /^(ground|terrain)( layer| tile)?$/.test(plainWords(layer.name)) && filled > 0 && filled < gids.length / 2
+  );
 }
 
 export function collisionDataOf(level: TiledLevel): CollisionData {
@@ -51,7 +53,9 @@ export function collisionDataOf(level: TiledLevel): CollisionData {
         (roles.get(layer) !== 'collision' || plane.filled >= FULL * plane.gids.length),
     );
   // Where platforms are solid by their layer's name, so is the ground below them.
-  const hasPlatforms = withRole('solid').some((layer) => layer.type === 'tilelayer' && /plat/i.test(layer.name));
+  const hasPlatforms = withRole('solid').some(
+    (layer) => layer.type === 'tilelayer' && /plat/i.test(layer.name),
+  );
   const grounds = planes.filter((plane) => hasPlatforms && isSideViewGround(plane)).map(({ layer }) => layer);
   const solidLayers = new Set(
     [...withRole('collision'), ...(hasCollisionLayer ? [] : [...withRole('solid'), ...grounds])].filter(
@@ -80,7 +84,9 @@ export function collisionDataOf(level: TiledLevel): CollisionData {
   };
   const { width, height } = unitOf(level.map);
   const isBounds = ({ object, layer }: LevelObject): boolean =>
-    roles.get(layer) !== 'collision' && (object.width ?? 0) >= WHOLE_MAP * area.width * width && (object.height ?? 0) >= WHOLE_MAP * area.height * height;
+    roles.get(layer) !== 'collision' &&
+    (object.width ?? 0) >= WHOLE_MAP * area.width * width &&
+    (object.height ?? 0) >= WHOLE_MAP * area.height * height;
   const ofObject = (entry: LevelObject): Verdict =>
     level.isOurs || isBounds(entry)
       ? undefined

@@ -13,7 +13,8 @@ const COLLIDES = new RegExp(
     .map(({ source }) => source)
     .join('|'),
 );
-const SOLID = /\b(wall|solid|obstacle|block|barrier|boundary|bound|platform|obst[aá]culo|parede?|muro?|plataforma)(s?layer)?\b/;
+const SOLID =
+  /\b(wall|solid|obstacle|block|barrier|boundary|bound|platform|obst[aá]culo|parede?|muro?|plataforma)(s?layer)?\b/;
 const PASSES = /\b(walkable|passable|can walk|traversable|navigable)\b/;
 const DENIED = /\b(no|non|not|without|un) ?(coll?is+ion|collid\w*|solid|block\w*)\b/;
 /** Art that only goes with the walls. */
@@ -39,7 +40,8 @@ export function collidesBy(properties: TiledProperties = []): boolean | undefine
   for (const { name, type, value } of new Map(properties.map((one) => [one.name, one])).values()) {
     if (type === 'class' || typeof value === 'object') continue;
     const words = plainWords(name).replace(FILLER, '').trim();
-    if (words === 'body' && /static|dynamic|kinematic/i.test(String(value))) answer ||= /static/i.test(String(value));
+    if (words === 'body' && /static|dynamic|kinematic/i.test(String(value)))
+      answer ||= /static/i.test(String(value));
     const isWhole = (pattern: RegExp): boolean => pattern.exec(words)?.[0] === words;
     if (isWhole(DENIED) || isWhole(PASSES) || words === 'walk') answer ||= !isSet(value);
     else if (isWhole(COLLIDES) || /^(wall|solid|obstacle|block|barrier|col)$/.test(words))

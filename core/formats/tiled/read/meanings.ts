@@ -124,7 +124,12 @@ export function meaningsOf(
       (hasCollision || verdict !== 'water')
     )
       return {
-        symbol: { ...symbol, likely: verdict === 'water' && collision.solidLayers.has(layer) ? '#' : '.', isCertain: true, passage: verdict },
+        symbol: {
+          ...symbol,
+          likely: verdict === 'water' && collision.solidLayers.has(layer) ? '#' : '.',
+          isCertain: true,
+          passage: verdict,
+        },
         rank: verdict === 'water' && !collision.solidLayers.has(layer) ? RANK.silent : RANK.special,
       };
     if (hasCollision) {

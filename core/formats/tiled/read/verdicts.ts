@@ -2,7 +2,15 @@ import { namesARole, plainWords } from '../../import/guess.ts';
 import type { Passage } from '../../shared/symbol-grid.ts';
 import type { Layer } from '../file/layers.ts';
 import { terrainsOn } from '../file/terrain-sets.ts';
-import { collidesBy, isCollisionSet, isNamedSolid, passageBy, roleOfLayer, solidShapesOf, typeNamesOf } from './collision.ts';
+import {
+  collidesBy,
+  isCollisionSet,
+  isNamedSolid,
+  passageBy,
+  roleOfLayer,
+  solidShapesOf,
+  typeNamesOf,
+} from './collision.ts';
 import type { LevelObject, TiledLevel } from './level.ts';
 
 /** `open` is floor that the data names as such. Where it says nothing, there is no verdict. */
@@ -51,4 +59,3 @@ export function objectVerdict(entry: LevelObject, isInSolidLayer: boolean): Verd
   const isScenery = !isActor && roleOfLayer(layer) !== 'overhead';
   return isScenery && solidShapesOf(info.tile).length > 0 ? 'solid' : undefined;
 }
-

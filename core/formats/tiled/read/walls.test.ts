@@ -76,7 +76,10 @@ test.each([
   ['a static body', grass + objects('a', box('', properties('bodyType', 'StaticBody')))],
   ['water among the collision, in a genre without water', grass + objects('Collision', box('type="Water"'))],
   ['a name without spaces', grass + trees + layer('collisionlayer', '0,2,2,0')],
-  ['a tileset for collision', `<tileset firstgid="1" name="art"/><tileset firstgid="9" name="collision"/>${grass}${layer('L2', '0,9,9,0')}`],
+  [
+    'a tileset for collision',
+    `<tileset firstgid="1" name="art"/><tileset firstgid="9" name="collision"/>${grass}${layer('L2', '0,9,9,0')}`,
+  ],
   ['platforms and the ground below them', grass + layer('Ground', '0,2,0,0') + layer('Platforms', '0,0,3,0')],
   ["walls, but not the level's bounds", objects('Bounds', `${box()}<object width="64" height="16"/>`)],
   ['the bodies of a platformer', grass + objects('Ground', box())],
