@@ -50,8 +50,8 @@ test('a wide door shuts all its tiles and is one entity, and a button in a wall 
   expect(map.sketch.rows).toEqual(['#####', 'AkK.Z', '..K..']);
   expect(entityObjects(genreOf(map.sketch), map.sketch).map(({ type }) => type)).toEqual([
     'Player',
-    'Button 1',
-    'Door (Button 1)',
+    'Button',
+    'Door',
     'Exit',
   ]);
   expect(map.writeBack(map.sketch).files).toEqual([]);

@@ -1,4 +1,6 @@
+import { groupBy } from '../../base/group-by.ts';
 import { MAX_NAME_LENGTH } from '../../base/limits.ts';
+import { freeName } from '../../base/words.ts';
 import { ownRoleOf } from '../../model/entity-types.ts';
 import { MAX_FIELDS, type Role } from '../../model/entity.ts';
 import {
@@ -38,7 +40,9 @@ function addTile({ tiles }: Genre, tile: SpecialTile): void {
     (one) => one && SPARE_SYMBOLS.includes(one),
   );
   const symbol = [tile.symbol, ...spare].find((one) => tiles.every((other) => other.symbol !== one));
-  if (symbol && tiles.length < MAX_TILE_TYPES) tiles.push({ ...tile, symbol });
+  const isTaken = (wanted: string): boolean => tiles.some((other) => other.name === wanted);
+  const name = freeName(isTaken(tile.name) ? `${tile.name} (plain)` : tile.name, isTaken, MAX_NAME_LENGTH);
+  if (symbol && tiles.length < MAX_TILE_TYPES) tiles.push({ ...tile, symbol, name });
 }
 
 /** Ties doors to their keys, those of this map first. Past the limit on kinds of key, a door stays open. */
@@ -84,6 +88,21 @@ function measuresFor({ tiles }: Genre, counts: ReadonlyMap<string, number>): Mea
   ].filter(({ references }) => references !== '');
 }
 
+/** Where every door or opener of a type has the same link, it goes by the plain name, and the plain type is left out. */
+function withPlainNames(types: readonly FileEntityType[], isUsed: (id: string) => boolean): FileEntityType[] {
+  const linked = groupBy(types, ({ unlinked }) => unlinked);
+  const isReplaced = (id?: string): boolean =>
+    id !== undefined && !isUsed(id) && linked.get(id)?.length === 1;
+  const nameOf = (id?: string): string => {
+    const type = types.find((one) => one.id === id);
+    if (isReplaced(type?.unlinked)) return nameOf(type?.unlinked);
+    return type?.link ? `${nameOf(type.unlinked)} (${nameOf(type.opener)})` : (type?.name ?? '');
+  };
+  return types
+    .filter(({ id }) => !isReplaced(id))
+    .map((type) => ({ ...type, name: nameOf(type.id) || type.name }));
+}
+
 /**
  * A game's genre with the types and fields that this map of the game adds to it. What the designer corrected stays, and
  * a type that they deleted does not come back.
@@ -93,7 +112,7 @@ export function extendedGenre(base: Genre, grid: SymbolGrid, findSprite?: Sprite
   const counts = typeCounts(grid);
   const isUsed = (id: string): boolean => counts.has(id);
   const known = new Set(base.fileTypes);
-  const types = grid.entityTypes ?? [];
+  const types = withPlainNames(grid.entityTypes ?? [], (id) => isUsed(id) || known.has(id));
   const openers = new Set(types.flatMap(({ id, opener }) => (isUsed(id) ? opener : [])));
   const rank = ({ id, role }: FileEntityType): number =>
     (isUsed(id) || openers.has(id) ? 0 : 2) + Number(role === 'scenery');

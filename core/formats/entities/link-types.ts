@@ -81,7 +81,7 @@ export function splitByLinks(
     if (free.length === 0) continue;
     const number = (counts.get(type.id) ?? 0) + 1;
     counts.set(type.id, number);
-    const opener = { ...type, id: `${type.id}:${number}`, name: `${type.name} ${number}` };
+    const opener = { ...type, id: `${type.id}:${number}`, name: `${type.name} ${number}`, unlinked: type.id };
     made.set(opener.id, opener);
     for (const tie of ties) tie.opener.type = opener;
     for (const door of free) {
@@ -91,6 +91,7 @@ export function splitByLinks(
         ...plain,
         id,
         name: `${plain.name} (${opener.name})`,
+        unlinked: plain.id,
         opener: opener.id,
         link,
       };

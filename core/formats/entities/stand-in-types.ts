@@ -62,8 +62,9 @@ export class StandInTypes {
     const withRole = (wanted: Role): FileEntityType | undefined =>
       free.find((type) => this.#roleOf(type) === wanted);
     const namesake = free.find((type) => plainWords(type.name) === plainWords(name));
-    if (namesake || role === 'scenery') return namesake;
-    return withRole(role) ?? (role === 'healing' ? withRole('treasure') : undefined);
+    // A dungeon's entrance is one of its exits.
+    if (role === 'scenery' || (namesake && role !== 'start')) return namesake;
+    return withRole(role) ?? namesake ?? (role === 'healing' ? withRole('treasure') : undefined);
   }
 
   /** The designer may have corrected the guess. */

@@ -51,7 +51,9 @@ function sourcesOf(map: TileMap, position: number, isGround: (tile: number) => b
     const role = properties.entrance === true ? 'start' : (entityType?.role ?? named ?? 'scenery');
     const item =
       properties.lock ?? properties.needs ?? properties.spends ?? properties.gives ?? entityType?.colour;
-    if (properties.gate === 'open') return [];
+    // A stage's platforms and holes are in its rows already.
+    const isGroundwork = tile === undefined && (role === 'scenery' || width * height > 1);
+    if (isGroundwork || properties.gate === 'open') return [];
     const lock =
       (role === 'key' || role === 'door') && item !== undefined ? String(item).split(',')[0] : undefined;
     return [{ object, id: `${position} ${object.id ?? k}`, role, lock }];

@@ -35,6 +35,8 @@ export interface FileEntityType extends EntityDefinition {
   readonly role: Role;
   /** What every entity of this type holds in fields that are therefore not among `fields`. */
   readonly values?: FieldValues;
+  /** For a door or an opener that links set apart: the id of the type that it has without them. */
+  readonly unlinked?: string;
   /** For a door: the id of the type that opens it. */
   readonly opener?: string;
   /** For a door that a link ties to its opener: the field, and whether it is the door's or the opener's. */

@@ -26,8 +26,8 @@ test.each(Object.keys(SAVED_AS))(
         (symbol) => genreOf(added.sketch).tiles.find((tile) => tile.symbol === symbol)?.name ?? [],
       );
     expect(added.sketch.rows.slice(1, 3).map(names)).toEqual([
-      ['Player', 'Item (RedKey)', 'Door (RedKey)', 'Button 1', 'Door (Button 1)', 'Exit'],
-      ['Slime', 'Door (RedKey)', 'Item', 'Door (Button 1)'],
+      ['Player', 'Item (RedKey)', 'Door (RedKey)', 'Button', 'Door', 'Exit'],
+      ['Slime', 'Door (RedKey)', 'Item', 'Door'],
     ]);
     expect(added.sketch.entities).toHaveLength(8);
     expect(added.art().layers[1].tilesIn({ x: 0, y: 0, width: 9, height: 4 })).toHaveLength(22);
@@ -66,4 +66,14 @@ test('a project in another folder still finds its images and levels, and what th
     files[1].name,
   ]);
   expect(notes.join()).toContain('left out: "One-way right"');
+});
+
+test("one of a dungeon's exits becomes the player", () => {
+  const { files } = openGame(SAVED_AS.minified(ldtkGame())).like(
+    tileMapsOf(sketchOf(genreNamed('dungeon'), ['X.X'])),
+    'a.ldtk',
+    '',
+  );
+  const [{ entityInstances }] = jsonOf(files[0].bytes).levels[2].layerInstances;
+  expect(entityInstances).toMatchObject([{ __identifier: 'Player' }, { __identifier: 'Exit' }]);
 });

@@ -36,7 +36,7 @@ const refusal = (map: Parameters<typeof writtenBack>[1], saved = files) => {
 };
 
 // A button and its door are told from plain ones only while both are there, so edits leave those two alone.
-const tied = [symbolOf('Button 1'), symbolOf('Door (Button 1)')];
+const tied = [symbolOf('Button'), symbolOf('Door')];
 const brushes = [
   '.',
   '#',
@@ -132,7 +132,7 @@ test('a field is written for the game and for LDtk, and one that LDtk could not 
 });
 
 test('a new door is linked to its button, a wide one is one entity, and a removed one leaves no link', () => {
-  const door = symbolOf('Door (Button 1)');
+  const door = symbolOf('Door');
   const more = writtenBack(files, { ...sketch, rows: painted(sketch.rows, 4, 1, door + door) });
   const added = entitiesIn(more).at(-1);
   const targets = (saved: typeof files) =>
