@@ -5,9 +5,10 @@ import type { Method } from '../core/base/job.ts';
 import { MAX_SEED } from '../core/base/random.ts';
 import { runHere, type JobInput, type JobName, type JobResult } from '../core/catalogue/registry.ts';
 import type { DocumentBody } from '../core/documents/documents.ts';
+import { withLike, writerFor } from './like.ts';
 import { wholeNumber, withJson } from './options.ts';
 import { clearProgress, isOutputRead, report, showProgress, warn } from './output.ts';
-import { checkDestination, lookOption, styleOf, writeAnyFile } from './writing.ts';
+import { checkDestination, lookOption, styleOf } from './writing.ts';
 
 const MAX_RUNS = 1_000_000;
 
@@ -16,6 +17,7 @@ export interface GeneratorOptions {
   readonly runs: number;
   readonly method: Method;
   readonly out?: string;
+  readonly like?: string;
   readonly look?: string;
   readonly json?: boolean;
   /** The work is so short that starting threads, and warming up each, would take longer. */
@@ -39,7 +41,7 @@ export type RunJob = <Name extends JobName>(
 ) => Promise<JobResult<Name>[]>;
 
 export function withGenerator(command: Command): Command {
-  return withJson(command)
+  return withLike(withJson(command))
     .option('--seed <n>', 'the same seed gives the same result', wholeNumber(0, MAX_SEED), 1)
     .option('--runs <n>', 'run this many seeds, counting up', wholeNumber(1, MAX_RUNS), 1)
     .addOption(
@@ -71,7 +73,9 @@ export async function generate(
   if (first + runs - 1 > MAX_SEED)
     throw new InputError(`Seeds end at ${MAX_SEED}, so ${runs} runs cannot start at ${first}.`);
   if (out !== undefined) checkDestination(out);
-  const style = styleOf(options.look);
+  else if (options.like !== undefined)
+    throw new InputError('--like says how a file is written, so it needs --out.');
+  const write = writerFor({ ...options, style: styleOf(options.look) });
   const runner = options.brief
     ? undefined
     : new (await import('../electron/services/jobs/runner.ts')).JobRunner();
@@ -118,9 +122,7 @@ export async function generate(
       const results = [...shown, ...last];
       for (const made of results) {
         if (out !== undefined)
-          writeAnyFile(runs > 1 || results.length > 1 ? numbered(out, ++written) : out, made.document, {
-            style,
-          });
+          write(runs > 1 || results.length > 1 ? numbered(out, ++written) : out, made.document);
         print(made, printing);
       }
       showProgress(done + 1, runs);

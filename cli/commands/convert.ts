@@ -12,11 +12,12 @@ import { jsonBytes } from '../../core/formats/shared/write-json.ts';
 import { makeFolder, writeFileSafely, writeFilesSafely } from '../../electron/services/files.ts';
 import { PROJECT_EXTENSION } from '../../electron/services/store/new-file.ts';
 import { assetsRead } from '../assets.ts';
+import { withLike, writerFor } from '../like.ts';
 import { wholeNumber, withExamples, withJson } from '../options.ts';
 import { print, report, warn } from '../output.ts';
 import { readAnyFile, withReading, type ReadingOptions } from '../reading.ts';
 import { documentsIn } from '../stored-documents.ts';
-import { ENDINGS, lookOption, styleOf, writeAnyFile, writeInto } from '../writing.ts';
+import { ENDINGS, lookOption, styleOf, writeInto } from '../writing.ts';
 
 interface Options {
   readonly json?: boolean;
@@ -93,15 +94,16 @@ export function addConvertCommands(program: Command): void {
     .argument('<in>', 'text, CSV, Tiled, LDtk, PNG, Moving AI, DOT or our JSON')
     .argument('<out>', `its ending picks the format: ${ENDINGS.join(', ')}`);
   withExamples(
-    withTileSize(withReading(converting)).addOption(lookOption()),
+    withLike(withTileSize(withReading(converting))).addOption(lookOption()),
     'convert duel.txt duel.tmx',
     'convert cave.tmx cave.txt --genre dungeon --layer Walls --legend "35=#,*=."',
     'convert world.ldtk cellar.json --level Cellar',
+    'convert crypt.json crypt.tmx --like cave.tmx',
     'convert duel.json duel.png --tile-size 1',
   ).action((from: string, to: string, options: Options & ReadingOptions & WriteOptions & { look?: string }) =>
     reportWritten(
       options,
-      writeAnyFile(to, readAnyFile(from, options), { ...options, style: styleOf(options.look) }),
+      writerFor({ ...options, style: styleOf(options.look) })(to, readAnyFile(from, options)),
     ),
   );
 

@@ -7,11 +7,11 @@ import { Project } from '../../electron/services/store/project.ts';
 import { recover } from '../../electron/services/store/recovery/recovery.ts';
 import { restoreBackup } from '../../electron/services/store/recovery/restore.ts';
 import { assetsRead } from '../assets.ts';
+import { withLike, writerFor } from '../like.ts';
 import { withExamples, withJson } from '../options.ts';
 import { EXIT, print, report, table } from '../output.ts';
 import { readAnyFile, withReading, type ReadingOptions } from '../reading.ts';
 import { documentsIn } from '../stored-documents.ts';
-import { writeAnyFile } from '../writing.ts';
 
 interface Options {
   readonly json?: boolean;
@@ -39,7 +39,7 @@ function list(path: string, options: Options): void {
   else for (const { name, kind, summary } of entries) report(options, { name, kind, summary }, () => '');
 }
 
-function exportDocument(path: string, name: string, out: string, options: Options): void {
+function exportDocument(path: string, name: string, out: string, options: Options & ReadingOptions): void {
   const document = documentsIn(path, (entry) => entry.name === name).at(0);
   if (!document)
     throw new InputError(
@@ -47,7 +47,7 @@ function exportDocument(path: string, name: string, out: string, options: Option
     );
   if (statSync(out, { throwIfNoEntry: false })?.ino === statSync(path).ino)
     throw new InputError(`${out}: this is the project itself.`);
-  writeAnyFile(out, document.body);
+  writerFor(options)(out, document.body);
   report(options, { name, file: out }, () => `Wrote ${out}`);
 }
 
@@ -103,7 +103,7 @@ export function addProjectCommands(program: Command): void {
     ).argument('<file...>'),
   ).action(add);
   command('list', 'list the documents', '--json').action(list);
-  command('export', 'write one document to a file', '"River duel" duel.txt')
+  withLike(command('export', 'write one document to a file', '"River duel" duel.txt'))
     .argument('<name>')
     .argument('<out>')
     .action(exportDocument);
