@@ -44,11 +44,12 @@ export function tilesOf(genre: Genre): TileType[] {
       ? { symbol: '.', name: 'Air', colour: palette.sky, passable: true }
       : { symbol: '.', name: 'Floor', colour: palette.floor, passable: true },
     { symbol: '#', name: genre.jump > 0 ? 'Ground' : 'Wall', colour: palette.wall, passable: false },
-    ...genre.tiles.map(({ symbol, name, colour, icon, passage }) => ({
+    ...genre.tiles.map(({ symbol, name, colour, icon, passage, sprite }) => ({
       symbol,
       name,
       colour,
       icon: icon || undefined,
+      ...(sprite && { sprite }),
       passable: passage !== 'solid',
     })),
   ];

@@ -1,4 +1,4 @@
-import type { EntityType, FieldValues } from './entity.ts';
+import type { EntityType, FieldValues, Sprite } from './entity.ts';
 
 /** What it takes to draw and name a tile. */
 export interface TileLook {
@@ -7,6 +7,8 @@ export interface TileLook {
   readonly colour: string;
   /** A key of `assets/tiles/icons.json`. A tile without one is ground, drawn as a plain square. */
   readonly icon?: string;
+  /** How the game draws it. */
+  readonly sprite?: Sprite;
 }
 
 export interface TileType extends TileLook {

@@ -21,6 +21,15 @@ function onOutside(event: Event): void {
   const isOnNotice = event.target instanceof Element && event.target.closest('[aria-label=Notices]');
   if (isOnNotice || isEdited.value || props.holdsWork) event.preventDefault();
 }
+
+/** Otherwise the first control takes the keyboard, which may be Cancel. */
+function onOpen(event: Event): void {
+  const wanted =
+    event.target instanceof Element && event.target.querySelector<HTMLElement>('[autofocus]:enabled');
+  if (!wanted) return;
+  event.preventDefault();
+  wanted.focus();
+}
 </script>
 
 <template>
@@ -32,6 +41,7 @@ function onOutside(event: Event): void {
         :class="{ bare }"
         :style="{ width: `${width}px` }"
         :aria-describedby="undefined"
+        @open-auto-focus="onOpen"
         @interact-outside="onOutside"
       >
         <DialogTitle :class="bare ? 'visually-hidden' : 'dialog-title ellipsis'">{{ title }}</DialogTitle>

@@ -154,6 +154,6 @@ test('one key repeats an export, and the whole project goes out at once', async 
   await dialog.getByRole('button', { name: 'Export', exact: true }).click();
   await expect(notices(page)).toContainText(/Wrote \d+ files to/);
   expect(readdirSync(folder)).toEqual(
-    expect.arrayContaining(['River duel.tmx', 'scores.csv', expect.stringMatching(/\.glb$/)]),
+    expect.arrayContaining(['Foundry arena.tmx', 'scores.csv', expect.stringMatching(/\.glb$/)]),
   );
 });

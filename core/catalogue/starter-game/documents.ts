@@ -25,7 +25,11 @@ export function starterGame(): StarterGame {
   const hashed = files.map(({ name, bytes }) => ({ path: name, bytes, asset: assetHashOf(bytes) }));
   const link = { files: hashed.map(({ path, asset }) => ({ path, asset })) };
   const sketch = linkedSketch(openGameMap(fileAmong(hashed)), link);
-  const genre = { id: 'starter-keep-types', name: 'Keep types', body: genreDocumentOf(genreOf(sketch)) };
+  const genre = {
+    id: 'starter-keep-types',
+    name: 'Keep types',
+    body: genreDocumentOf(genreOf(sketch), sketch.rows),
+  };
   return {
     files,
     assets: new Map(hashed.map(({ asset, bytes }) => [asset, bytes])),

@@ -3,7 +3,7 @@ import { fromRows } from '../../base/grid/grid.ts';
 import { gridThumbnail } from '../../base/grid/thumbnail.ts';
 import { counted } from '../../base/words.ts';
 import type { DocumentKind } from '../../model/document-kind.ts';
-import { genreFields, refineGenre } from '../../model/genre-schema.ts';
+import { genreFields, MAX_TEMPLATE_SIDE, refineGenre } from '../../model/genre-schema.ts';
 import { CUSTOM, type Genre } from '../../model/genre.ts';
 
 const genreDocumentSchema = genreFields
@@ -18,8 +18,10 @@ export function genreFromDocument({ kind, ...fields }: GenreDocument, name = fie
   return { ...fields, id: CUSTOM, name };
 }
 
-export function genreDocumentOf({ id, ...fields }: Genre): GenreDocument {
-  return { kind: 'genre', ...fields };
+/** `example` is a map of the genre, which becomes its example map if it is small enough. */
+export function genreDocumentOf({ id, ...fields }: Genre, example: readonly string[] = []): GenreDocument {
+  const fits = example.length > 0 && Math.max(example.length, example[0].length) <= MAX_TEMPLATE_SIDE;
+  return { kind: 'genre', ...fields, ...(fits && { template: [...example] }) };
 }
 
 export const genreKind: DocumentKind<GenreDocument> = {

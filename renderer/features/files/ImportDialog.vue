@@ -6,7 +6,6 @@ import { kindOf, type DocumentBody } from '../../../core/documents/documents.ts'
 import { sketchFrom } from '../../../core/formats/import/to-sketch.ts';
 import { pathBeside } from '../../../core/formats/shared/file-names.ts';
 import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
-import type { Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import type { Source } from '../../../core/model/recipe.ts';
 import { useGenreChoices, type GenreChoice } from '../../editors/sketch/genres/genre-choices.ts';
 import { api } from '../../host/connection.ts';
@@ -17,7 +16,7 @@ import { useWorkspace } from '../../stores/workspace.ts';
 import AppDialog from '../../widgets/AppDialog.vue';
 import { useSubmit } from '../../widgets/use-submit.ts';
 import VerdictBox from '../../widgets/VerdictBox.vue';
-import { keepGenreOf, linkedItem } from './add-games.ts';
+import { keepGenreOf, linkedItem, type LinkedItem } from './add-games.ts';
 import ImportParts from './ImportParts.vue';
 import ImportPreview from './ImportPreview.vue';
 import ImportStart from './ImportStart.vue';
@@ -51,6 +50,7 @@ const games = useGames(sources, genreChoices);
 const { isReading, keepsLinks } = games;
 const genres = computed(() => genreChoices.value.map(({ genre }) => genre));
 const chosenKey = ref('');
+const showsTable = ref(false);
 const pointed = ref<number | null>(null);
 const unticked = reactive(new Set<string>());
 
@@ -93,7 +93,7 @@ function summaryOf({ grid, imported, failure }: Item): string {
   return imported ? kindOf(imported.body).summary(imported.body) : failure ? 'Cannot be read' : 'Reading…';
 }
 
-function linkedOf(one: Item): Sketch | undefined {
+function linkedOf(one: Item): LinkedItem | undefined {
   const source = games.sourceOf(one);
   if (!source || !one.grid) return undefined;
   const { genre, legend } = state.mappingOf(one.grid);
@@ -105,9 +105,9 @@ const gameGenres = new Map<Game, Source | undefined>();
 async function bodyOf(one: Item): Promise<DocumentBody | undefined> {
   if (!one.grid) return one.imported?.body;
   const { genre, matches } = state.mappingOf(one.grid);
-  const sketch = linkedOf(one) ?? sketchFrom(one.grid, genre, matches).sketch;
+  const sketch = linkedOf(one)?.sketch ?? sketchFrom(one.grid, genre, matches).sketch;
   const game = games.sourceOf(one)?.game;
-  if (game?.genre === genre && !gameGenres.has(game)) gameGenres.set(game, await keepGenreOf(game));
+  if (game?.genre === genre && !gameGenres.has(game)) gameGenres.set(game, await keepGenreOf(game, sketch));
   const genreSource =
     game?.genre === genre
       ? gameGenres.get(game)
@@ -246,7 +246,14 @@ const {
           :genres="genres"
           :has-others="items.some(({ source }) => source !== item?.source)"
         />
+        <template v-if="linked?.sketch.doubts?.includes('guessedWalls') && !showsTable">
+          <p>
+            The shaded tiles count as wall. Once the map is imported, you can correct that by pointing at it.
+          </p>
+          <button type="button" class="link" @click="showsTable = true">Show the table of tiles</button>
+        </template>
         <LegendTable
+          v-else
           :key="item.key"
           v-model:pointed="pointed"
           :mapping="mapping"

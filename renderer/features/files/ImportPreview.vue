@@ -6,19 +6,19 @@ import type { Mapping } from '../../../core/formats/import/mapping.ts';
 import { paint } from '../../../core/formats/import/paint.ts';
 import { lossNotes } from '../../../core/formats/import/to-sketch.ts';
 import { missionSvg } from '../../../core/kinds/mission/drawing/svg.ts';
-import type { Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import { tilesOf } from '../../../core/model/genre.ts';
 import ArtPicture from '../../canvas/art/ArtPicture.vue';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
 import SvgPicture from '../../widgets/SvgPicture.vue';
 import VerdictBox from '../../widgets/VerdictBox.vue';
+import type { LinkedItem } from './add-games.ts';
 import type { Item } from './use-sources.ts';
 
 /** Above this, laying out a mission would hold up the window, and its thumbnail is shown. */
 const MOST_TASKS_DRAWN = 200;
 
-const props = defineProps<{ item: Item; mapping?: Mapping; linked?: Sketch; pointed: number | null }>();
+const props = defineProps<{ item: Item; mapping?: Mapping; linked?: LinkedItem; pointed: number | null }>();
 const emit = defineEmits<{ addFiles: [] }>();
 
 const painted = computed(
@@ -30,6 +30,7 @@ const picture = computed(() => {
   return body && kindOf(body).thumbnail(body);
 });
 const notes = computed(() => {
+  if (props.linked) return props.linked.notes;
   const {
     item: { grid, imported },
     mapping,
@@ -56,7 +57,7 @@ const missing = computed(() => props.item.source.missing.slice(0, 3));
     <VerdictBox tone="bad" class="failure">{{ item.failure }}</VerdictBox>
   </div>
   <div v-else class="stage" role="img" :aria-label="`Preview of ${item.name}`">
-    <ArtPicture v-if="linked" :sketch="linked" mode="both" :pixels="1000" :overlay="overlay" />
+    <ArtPicture v-if="linked" :sketch="linked.sketch" mode="both" :pixels="1000" :overlay="overlay" />
     <TilePicture
       v-else-if="painted && mapping"
       :grid="painted"

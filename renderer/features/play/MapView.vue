@@ -8,7 +8,8 @@ import type { TileRun } from '../../../core/play/run.ts';
 import { SideRun } from '../../../core/play/side/run.ts';
 import { tileUnder } from '../../canvas/pointer.ts';
 import { Pen } from '../../canvas/tiles/pen.ts';
-import { drawBurst, drawPlayer, drawWorld } from './drawings.ts';
+import { drawBurst, drawPlayer, drawStanding, drawWorld } from './drawings.ts';
+import { usePlayArt } from './play-art.ts';
 import { eased, type Frame } from './playthrough.ts';
 
 /** Draws a run on a map of tiles, with a camera that follows the player. */
@@ -20,6 +21,7 @@ const LARGEST_TILE = 60;
 const LOOK_AHEAD = 3;
 const FOG = { unseen: '#15161b', remembered: 'rgb(21 22 27 / 0.55)' };
 
+const artOf = usePlayArt();
 const canvas = useTemplateRef('canvas');
 const seen = new Set(
   run.hasGravity ? [] : run.trail.flat().flatMap((place) => [...tilesInSight(run.tiles, tileUnder(place))]),
@@ -93,10 +95,14 @@ function draw(): void {
   const visible = clipRect(window, tiles);
   if (!visible) return;
   const pen = new Pen(context, tile, tiles, visible);
-  drawWorld(pen, run, camera.x / 2);
+  const art = artOf(run);
+  drawWorld(pen, run, art, camera.x / 2);
   if (!run.hasGravity) drawFog(pen, at);
-  if (!(run instanceof SideRun)) drawPlayer(pen, at, facing, stride);
-  else if (!run.isStunned) drawPlayer(pen, at, facing, stride, run.simulation.physics.profile.bodyHeight);
+  const tall = run instanceof SideRun ? run.simulation.physics.profile.bodyHeight : 1;
+  const hero = art && run.looks.find(({ icon }) => icon === 'hero');
+  const isHidden = run instanceof SideRun && run.isStunned;
+  if (!isHidden && !drawStanding(pen, hero, { x: at.x, y: at.y + 0.5 }, tall, facing))
+    drawPlayer(pen, at, facing, stride, tall);
   drawBurst(pen, run);
 }
 watch(() => frame, draw, { flush: 'post' });

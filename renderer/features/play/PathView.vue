@@ -9,6 +9,7 @@ import type { Drawing } from '../../canvas/tiles/pen.ts';
 import TileCanvas from '../../canvas/tiles/TileCanvas.vue';
 import { fitView } from '../../canvas/viewport.ts';
 import { drawPlayer, drawTrail, drawWorld } from './drawings.ts';
+import { usePlayArt } from './play-art.ts';
 
 /** The path of a run, over the map as it was at the start. */
 const { run, untouched } = defineProps<{ run: TileRun; untouched: TileRun }>();
@@ -29,7 +30,8 @@ function framePath(): void {
 }
 watch(() => Boolean(canvas.value?.stage?.screen.width), framePath, { flush: 'post' });
 
-const ground: Drawing = (pen) => drawWorld(pen, untouched);
+const artOf = usePlayArt();
+const ground: Drawing = (pen) => drawWorld(pen, untouched, artOf(untouched));
 const overlay: Drawing = (pen) => {
   drawTrail(pen, run.trail);
   drawPlayer(pen, { x: run.place.x, y: Math.min(run.place.y, run.tiles.height - 0.5) }, 1, 0);

@@ -16,6 +16,7 @@ import { Controller } from './controller.ts';
 import MapView from './MapView.vue';
 import MissionPanel from './MissionPanel.vue';
 import PathView from './PathView.vue';
+import { providePlayArt } from './play-art.ts';
 import type { Playthrough } from './playthrough.ts';
 
 /** A dialog over the whole window, so that no key, button or menu of the editors can reach the document. */
@@ -29,6 +30,7 @@ const surface = useTemplateRef('surface');
 const fog = usePreference('play:fog', z.boolean(), false);
 const proof = useJob('play.proof', { stopsOnEscape: false });
 const controller = new Controller();
+providePlayArt(body);
 const untouched = beginRun(body);
 const climbs = untouched instanceof SideRun && untouched.climbs;
 const dashes = untouched instanceof SideRun && untouched.simulation.physics.profile.dash !== 'no';

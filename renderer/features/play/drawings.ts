@@ -1,9 +1,12 @@
-import type { Point } from '../../../core/base/grid/grid.ts';
+import { codeOf, type Point } from '../../../core/base/grid/grid.ts';
 import { TILES } from '../../../core/kinds/stage/platformer/tiles.ts';
+import type { TileLook } from '../../../core/model/tile-map.ts';
 import type { Place, TileRun } from '../../../core/play/run.ts';
 import { SideRun } from '../../../core/play/side/run.ts';
 import { drawGround, drawIcons } from '../../canvas/tiles/draw-tiles.ts';
+import type { MapLook } from '../../canvas/tiles/map-look.ts';
 import { MARK, type Pen } from '../../canvas/tiles/pen.ts';
+import { drawSprite } from '../../canvas/tiles/sprites.ts';
 import {
   drawAt,
   drawEnemy,
@@ -15,10 +18,11 @@ import {
 const BURST_TICKS = 24;
 
 /** The map as it now stands, without the player. `drift` slides the distant scenery. */
-export function drawWorld(pen: Pen, run: TileRun, drift = 0): void {
-  const looks = run.looks.filter(({ icon }) => icon !== 'hero');
+export function drawWorld(pen: Pen, run: TileRun, art?: MapLook, drift = 0): void {
+  const looks = (art?.iconLooks ?? run.looks).filter(({ icon }) => icon !== 'hero');
   const isStage = run.looks === TILES;
   if (isStage) drawPlatformerGround(pen, run.tiles, drift);
+  else if (art) art.ground(pen);
   else drawGround(pen, run.tiles, looks);
   drawIcons(pen, run.tiles, isStage ? TILES.filter(({ role }) => role === 'key') : looks);
   if (!(run instanceof SideRun)) return;
@@ -26,7 +30,27 @@ export function drawWorld(pen: Pen, run: TileRun, drift = 0): void {
   const isShown = ({ x }: Point): boolean =>
     x > pen.visible.x - 2 && x < pen.visible.x + pen.visible.width + 2;
   for (const { x, y, risen } of run.plants().filter(isShown)) drawPlant(pen, x, y, risen);
-  for (const { x, y } of run.enemies().filter(isShown)) drawEnemy(pen, x, y, Math.sin(x * 12));
+  for (const { x, y, code } of run.enemies().filter(isShown)) {
+    const look = art && run.looks.find(({ symbol }) => codeOf(symbol) === code);
+    if (!drawStanding(pen, look, { x, y })) drawEnemy(pen, x, y, Math.sin(x * 12));
+  }
+}
+
+/** A tile's sprite with its feet at a place, `height` tiles high. False if it has none. */
+export function drawStanding(
+  { context, tile }: Pen,
+  look: TileLook | undefined,
+  feet: Point,
+  height = 1,
+  facing = 1,
+): boolean {
+  const side = height * tile;
+  return drawSprite(
+    context,
+    look?.sprite,
+    { x: feet.x * tile - side, y: feet.y * tile - side, width: 2 * side, height: side },
+    facing < 0,
+  );
 }
 
 /** `facing` is -1 or 1, `stride` swings from -1 to 1, and `height` is in tiles. */

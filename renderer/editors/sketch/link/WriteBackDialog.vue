@@ -67,7 +67,7 @@ const { busy, failure, submit } = useSubmit(async () => {
     </PictureAndWords>
     <template #actions>
       <button type="button" class="button" @click="emit('close')">Cancel</button>
-      <button class="button primary" :disabled="busy || pending.obstacles.length > 0">
+      <button class="button primary" autofocus :disabled="busy || pending.obstacles.length > 0">
         {{ path ? 'Write' : 'Download' }}
       </button>
     </template>
