@@ -52,3 +52,10 @@ it.each([
   const { status, stderr } = levelwright(...command.split(' '));
   expect([status, stderr]).toEqual([code, expect.stringContaining(message)]);
 });
+
+it("gives the window's defaults with --drawn, and writes a map that reads back playable", () => {
+  const out = scratch().file('keep.txt');
+  const [dungeon] = levelwright('dungeon', '--drawn', '--rule', 'safe-start=15', '--out', out, '--json').json();
+  expect([dungeon.brokenRules, /[^.#XET]/.test(dungeon.rows.join(''))]).toEqual([[], false]);
+  expect(levelwright('evaluate', out, '--json').json()).toMatchObject([{ genre: 'adventure', playable: true, rows: dungeon.rowsWithLocks }]);
+});

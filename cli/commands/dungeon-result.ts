@@ -1,7 +1,7 @@
 import { fromRows, toRows } from '../../core/base/grid/grid.ts';
 import { counted } from '../../core/base/words.ts';
 import type { Dungeon } from '../../core/kinds/dungeon/dungeon.ts';
-import { logicOf } from '../../core/kinds/dungeon/entities/logic.ts';
+import { exportedMapOf } from '../../core/kinds/dungeon/entities/logic.ts';
 import { brokenDungeonRules } from '../../core/kinds/dungeon/rules.ts';
 import { ruleFlagOf } from '../../core/model/design-rules.ts';
 import { genreNamed } from '../../core/model/genre.ts';
@@ -15,7 +15,7 @@ export function dungeonResult(dungeon: Dungeon): Made {
   const { overview, rows, entrance, objects, entities, themes, areas, seed } = dungeon;
   const genre = genreNamed('dungeon');
   const { scores } = evaluate(genre, fromRows(rows));
-  const rowsWithLocks = toRows(logicOf(dungeon).grid);
+  const rowsWithLocks = toRows(exportedMapOf(dungeon).grid);
   const broken = brokenDungeonRules(dungeon);
   for (const { sentence, tiles } of broken) {
     warn(

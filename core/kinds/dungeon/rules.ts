@@ -16,15 +16,16 @@ import { OwnershipFlood } from '../../base/grid/ownership.ts';
 import { forEachInRect } from '../../base/grid/shapes.ts';
 import { stepsFrom } from '../../base/grid/steps.ts';
 import { rulesInForce } from '../../model/design-rules.ts';
-import { genreNamed } from '../../model/genre.ts';
+import { genreNamed, type Genre } from '../../model/genre.ts';
 import { brokenRules, type BrokenRule } from '../../scoring/rules/broken-rules.ts';
 import { shapeWalls } from '../../scoring/rules/shape-walls.ts';
+import { ruleSentence } from '../../scoring/rules/words.ts';
 import { SAFE_ABOVE } from '../../scoring/scorer.ts';
 import { entranceOf } from './annotate.ts';
 import { wallsAround } from './carved/carving.ts';
-import { segmentAt, segmentRect, type Dungeon } from './dungeon.ts';
+import { isComposed, segmentAt, segmentRect, type Dungeon } from './dungeon.ts';
 import { standingLocks, type EntityPlace } from './entities/entities.ts';
-import { logicOf } from './entities/logic.ts';
+import { LOCKED_DUNGEON_GENRE, logicOf } from './entities/logic.ts';
 import { slotsOf } from './overview/overview.ts';
 import { frameOf } from './segment/frame.ts';
 
@@ -37,11 +38,17 @@ export interface ObeyingOptions {
   readonly checkpoint?: () => void;
 }
 
+/** For the sentences of rules alone. It has a start, so that they speak of the entrance and not of every exit. */
+export function wordingGenreOf(dungeon: Dungeon): Genre {
+return { ...(isComposed(dungeon) ? LOCKED_DUNGEON_GENRE : genreNamed('dungeon')), start: 'X' };
+}
+
 export function brokenDungeonRules(dungeon: Dungeon): BrokenRule[] {
   const { rules = {}, entrance } = dungeon;
   if (rulesInForce(rules).length === 0) return [];
   const { genre, grid } = logicOf(dungeon);
-  return brokenRules(genre, grid, rules, entrance ? { start: indexOf(grid, entrance) } : {});
+  if (!entrance) return [];
+return brokenRules(genre, grid, rules, { start: indexOf(grid, entrance) }).map((broken) => ({ ...broken, sentence: ruleSentence(wordingGenreOf(dungeon), rules, broken.rule) }));
 }
 
 /** By tile: 1 where the overview, a hold, a key or a door dictates what it is. */

@@ -114,7 +114,7 @@ useCommands(() => [
 
 <template>
   <EditorLayout>
-    <SplitPane name="overview" side="left" :size="320" :least="260">
+    <SplitPane name="overview" side="left" :size="320" :least="200">
       <DungeonPane />
       <template #panel><OverviewPane /></template>
     </SplitPane>

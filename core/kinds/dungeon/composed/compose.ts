@@ -1,4 +1,4 @@
-import { pointOf, toRows, WALL } from '../../../base/grid/grid.ts';
+import { indexOf, pointOf, toRows, WALL } from '../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import { genreNamed } from '../../../model/genre.ts';
 import { shapeWalls } from '../../../scoring/rules/shape-walls.ts';
@@ -6,7 +6,7 @@ import { overviewSize, tileRect, type Dungeon, type SegmentState } from '../dung
 import type { EntityPlace } from '../entities/entities.ts';
 import { digCloset } from './closets.ts';
 import { hangDoor } from './doors.ts';
-import { startExcavation, type DugRoom, type Excavation } from './excavation.ts';
+import { middleOf, startExcavation, type DugRoom, type Excavation } from './excavation.ts';
 import type { FoundWay } from './find-way.ts';
 import type { PlannedLock } from './lock-order.ts';
 import { EXIT, RoomFurnisher, TREASURE } from './populate.ts';
@@ -44,7 +44,7 @@ function stocked(dungeon: Dungeon, map: Excavation, room: DugRoom, isClimax: boo
   const treasures = total('treasures');
   const random = randomAt(dungeon, STREAM.objects, site.rect, roll);
   const hidesTreasure =
-    treasures > 0 && (isLandmark(site) || !hasRole(site, 'R')) && random.chance(CLOSET_CHANCE);
+    treasures > 0 && !isClimax && (isLandmark(site) || !hasRole(site, 'R')) && random.chance(CLOSET_CHANCE);
   const closet = hidesTreasure ? digCloset(map, room, tileRect(dungeon, site.rect), random) : [];
   return { room, monsters, treasures, closet, furnisher: new RoomFurnisher(map, room, random) };
 }
@@ -138,7 +138,7 @@ export function compose(dungeon: Dungeon, checkpoint: () => void): Composition {
   );
   for (const { room, furnisher, monsters, treasures, closet } of rooms.values()) {
     checkpoint();
-    const hoard = furnisher.placePrizes(TREASURE, treasures, closet.length > 0 ? closet : undefined);
+    const hoard = furnisher.placePrizes(TREASURE, treasures, closet.length > 0 ? closet : undefined, room.site === plan.climax ? indexOf(map, middleOf(room.rect)) : undefined);
     furnisher.placeEnemies(
       room.site === plan.entrance ? 0 : monsters,
       fromEntrance,

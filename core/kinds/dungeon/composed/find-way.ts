@@ -20,7 +20,7 @@ export interface FoundWay {
   readonly line: readonly Point[];
 }
 
-const COST = { step: 2, diagonalStep: 3, halfTurn: 4, turn: 7 };
+const COST = { step: 2, diagonalStep: 3, halfTurn: 2, turn: 8 };
 /** How far a way may run straight out of a room before it must be clear of its wall. */
 const LONGEST_APPROACH = 5;
 /** The straight steps, each followed by the diagonal one that comes next clockwise. */

@@ -17,6 +17,7 @@ const ENEMY_MERIT = { wall: -3, nearDoor: -2, nearEntrance: -4, besideAnother: -
 const QUIET_STEPS = 14;
 const DOOR_STEPS = 3;
 const GROUP_SIZE = { least: 2, most: 4 };
+const GROUP_SPACING = 9;
 const MIRROR_CHANCE = 0.5;
 
 /** Places the objects of one room. */
@@ -64,11 +65,11 @@ export class RoomFurnisher {
     });
   }
 
-  /** Puts prizes together in one hoard, and gives its first tile. */
-  placePrizes(code: number, count: number, among?: readonly number[]): number | undefined {
+  /** Puts prizes together in one hoard, deep in the room or `near` a tile, and gives its first tile. */
+  placePrizes(code: number, count: number, among?: readonly number[], near?: number): number | undefined {
     let first: number | undefined;
     for (let left = count; left > 0; left--) {
-      const tile = this.prizeTile(among, first) ?? this.prizeTile();
+      const tile = this.prizeTile(among, first ?? near) ?? this.prizeTile();
       if (tile !== undefined) this.#put(tile, code);
       first ??= tile;
     }
@@ -91,7 +92,7 @@ export class RoomFurnisher {
     for (let left = count; left > 0;) {
       const apart = (index: number): number =>
         leaders.length > 0
-          ? this.#gap(index, leaders) / 2
+          ? Math.min(GROUP_SPACING, this.#gap(index, leaders)) / 2
           : prize === undefined
             ? 0
             : -this.#gap(index, [prize]);

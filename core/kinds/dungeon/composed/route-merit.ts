@@ -12,7 +12,7 @@ const MERIT = {
   roomOnMainWay: 0.7,
   roomAfterClimax: -2,
   fightAtEntrance: -4,
-  emptyDeadEnd: -2,
+  emptyDeadEnd: -1.5,
   pastGoal: -5,
 };
 const ENOUGH = { loops: 3, landmarks: 2, rooms: 6 };
@@ -39,7 +39,7 @@ export function routeMerit(dungeon: Dungeon): number {
     MERIT.fightAtEntrance *
       Number(waysAt(entrance).some((way) => way.sites.some((site) => hasRole(site, 'Cc')))) +
     MERIT.emptyDeadEnd *
-      sites.filter((site) => !hasRole(site, 'XSCcRr') && waysAt(site).length === 1).length +
+      sites.filter((site) => !hasRole(site, 'XcRr') && !locks.some(({ key }) => key === site) && waysAt(site).length === 1).length +
     MERIT.pastGoal * Number(waysAt(goal).length > 1)
   );
 }

@@ -1,16 +1,9 @@
 import { bestBy } from '../../../base/best.ts';
 import { segmentAt, type Dungeon } from '../dungeon.ts';
 import { outsideOf, planLocks, type PlannedLock } from './lock-order.ts';
+import { waysOf, type PlannedWay } from './passages.ts';
 import { pathTo, stepsTo, walkFrom, type Neighbours } from './site-graph.ts';
 import { hasExit, hasRole, isLandmark, randomAt, STREAM, type RoomSite } from './sites.ts';
-
-/** A way from one room to another. */
-export interface PlannedWay {
-  /** The sites of the two rooms, and between them those that the way only passes through. */
-  readonly sites: readonly RoomSite[];
-  readonly rank: 'main' | 'side' | 'loop';
-  readonly lock?: PlannedLock;
-}
 
 /** How a dungeon is played, before any of its tiles is drawn. */
 export interface RoutePlan {
@@ -30,7 +23,6 @@ const LINK_COST = { landmark: -0.7, reward: 1.2, finale: 4, fightAtEntrance: 2, 
 const LOOP_CHANCE = 0.9;
 /** A link is no loop worth having if the walk round is this short, unless a landmark makes it longer. */
 const SHORT_WALK = 2;
-const PASSAGE_CHANCE = 0.7;
 
 const beside: Neighbours = (site) => site.neighbours;
 
@@ -158,49 +150,5 @@ export function planRoutes(dungeon: Dungeon, sites: readonly RoomSite[]): RouteP
     return true;
   });
 
-  const passages = new Set<RoomSite>();
-  for (const site of sites) {
-    const isBare =
-      !site.isHeld &&
-      !isLandmark(site) &&
-      site.types.every(({ monsters, treasures, exits }) => monsters[1] + treasures[1] + exits === 0);
-    const isThrough = links.of(site).length === 2 && !links.of(site).some((next) => passages.has(next));
-    const hasLock = locks.some(
-      ({ key, before }) => site === key || (site === before && locks.some(({ behind }) => behind === site)),
-    );
-    const isWanted = randomAt(
-      dungeon,
-      STREAM.passage,
-      site.rect,
-      dungeon.segments[site.segments[0]].roll,
-    ).chance(PASSAGE_CHANCE);
-    if (isBare && isThrough && !hasLock && isWanted) passages.add(site);
-  }
-
-  const onMain = new Set(main);
-  const wayAlong = (path: RoomSite[]): PlannedWay => {
-    const joins = (a: RoomSite, b: RoomSite): boolean =>
-      path.includes(a) && Math.abs(path.indexOf(a) - path.indexOf(b)) === 1 && path.includes(b);
-    const rank = loops.some(([a, b]) => joins(a, b))
-      ? 'loop'
-      : path.every((site) => onMain.has(site))
-        ? 'main'
-        : 'side';
-    return { sites: path, rank, lock: locks.find(({ before, behind }) => joins(before, behind)) };
-  };
-  const ways = sites.flatMap((site) => {
-    const [first, second] = links.of(site);
-    if (passages.has(site)) return [wayAlong([first, site, second])];
-    return links
-      .of(site)
-      .filter((next) => !passages.has(next) && next.segments[0] > site.segments[0])
-      .map((next) => wayAlong([site, next]));
-  });
-  const RANKS = ['main', 'side', 'loop'];
-  return {
-    ...ends,
-    locks,
-    passages,
-    ways: ways.sort((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank)),
-  };
+  return { ...ends, locks, ...waysOf(dungeon, sites, { links: links.of, main, loops, locks }) };
 }

@@ -43,6 +43,8 @@ const LANDMARK_SIZES = [
   [2, 3],
   [2, 2],
 ];
+/** These are for overviews with at least this many passable segments. */
+const GRAND = { sizes: [[4, 4], [4, 3], [3, 4]], leastSegments: 50 };
 const HALL_SIZES = [
   [3, 1],
   [1, 3],
@@ -120,7 +122,8 @@ export function sitesOf(dungeon: Dungeon): RoomSite[] {
   let landmarks =
     Math.ceil(passable.length / SEGMENTS_PER_LANDMARK) -
     [...new Set(siteAt.values())].filter(isLandmark).length;
-  for (const site of ranked(LANDMARK_SIZES, landmarkMerit)) if (landmarks > 0 && take(site)) landmarks--;
+  const sizes = passable.length >= GRAND.leastSegments ? [...GRAND.sizes, ...LANDMARK_SIZES] : LANDMARK_SIZES;
+for (const site of ranked(sizes, landmarkMerit)) if (landmarks > 0 && take(site)) landmarks--;
   ranked(HALL_SIZES, hallMerit).forEach(take);
   for (const index of passable)
     siteFor(

@@ -6,13 +6,15 @@ import { tileRect, type Dungeon } from '../dungeon.ts';
 import { brushAt } from './doorways.ts';
 import { dig, keepsClear, ROCK, WAY, type DugRoom, type Excavation } from './excavation.ts';
 import { findWay, type FoundWay } from './find-way.ts';
-import type { PlannedWay } from './route-plan.ts';
+import type { PlannedWay } from './passages.ts';
 import { randomAt, STREAM, type RoomSite } from './sites.ts';
 
 /** In tiles, at the standard size of segment or more. A side way draws one of its widths. */
 const WIDTHS = { main: [3], side: [1, 2, 2], loop: [1, 1, 2] };
 const LEAST_SEGMENT_FOR_WIDE_WAYS = 7;
 const WALL_BESIDE_DOORWAY = 2;
+/** A way through empty segments is wide enough to run on the slant. */
+const LEAST_LONG_WAY_WIDTH = 2;
 const ROUGHENING_CHANCE = 0.4;
 
 function tilesOf(map: Excavation, { slices, line }: FoundWay, width: number): number[] {
@@ -63,7 +65,7 @@ export function digWay(
     Math.min(dungeon.segmentSize.width, dungeon.segmentSize.height) >= LEAST_SEGMENT_FOR_WIDE_WAYS;
   const narrowestRoom = Math.min(...[from, to].flatMap(({ rect }) => [rect.width, rect.height]));
   const widest = Math.max(1, isRoomy && from.style !== 'maze' ? narrowestRoom - 2 * WALL_BESIDE_DOORWAY : 2);
-  const wanted = Math.min(random.pick(WIDTHS[way.rank]), widest);
+  const wanted = Math.max(Math.min(random.pick(WIDTHS[way.rank]), widest), way.sites.length > 2 && isRoomy ? LEAST_LONG_WAY_WIDTH : 1);
   for (
     let width = Math.max(wanted, map.leastWidth);
     width >= (way.rank === 'loop' ? map.leastWidth : 1);

@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
 import { create, regrown, SPAWNS } from '../../../../tests/support/dungeons.ts';
+import { fromRows } from '../../../base/grid/grid.ts';
+import { evaluate } from '../../../scoring/evaluate.ts';
 import { entityObjects } from '../../../model/follow-entities.ts';
 import { genreOf, sketchSchema } from '../../sketch/sketch.ts';
 import { annotated } from '../annotate.ts';
@@ -61,4 +63,10 @@ it('opens as a sketch with its types and fields', () => {
   const objects = entityObjects(genreOf(sketch), sketch);
   expect(objects.find(({ id }) => id === guard)).toMatchObject(GUARD);
   expect(objects.map(({ type }) => type)).toEqual(tileMapOf(edited).objects.map(({ type }) => type));
+});
+
+it('opens a dungeon with locks as a sketch that is playable from its entrance', async () => {
+  const locked = await create({ drawn: true, spawns: SPAWNS });
+  const sketch = sketchSchema.parse(dungeonAsSketch(locked));
+  expect(evaluate(genreOf(sketch), fromRows(sketch.rows))).toMatchObject({ playable: true, counts: { A: 1, k: 1, K: 1 } });
 });

@@ -2,7 +2,7 @@ import { codeOf, fromRows, indexOf, type Grid } from '../../../base/grid/grid.ts
 import { keySymbolsOf } from '../../../model/genre-schema.ts';
 import { CUSTOM, genreNamed, type Genre } from '../../../model/genre.ts';
 import type { Dungeon } from '../dungeon.ts';
-import { standingLocks, type EntityPlace } from './entities.ts';
+import { isEntrance, placesIn, standingLocks, type EntityPlace } from './entities.ts';
 
 const PLAIN = genreNamed('dungeon');
 const ADVENTURE = genreNamed('adventure');
@@ -34,4 +34,13 @@ export function logicOf(
   const grid = fromRows(dungeon.rows);
   for (const part of locks) grid.cells[indexOf(grid, part)] = codeOf(symbolOf(part));
   return { genre: locks.length > 0 ? LOCKED_DUNGEON_GENRE : PLAIN, grid };
+}
+
+/** The map in a genre that ships, so that it reads back as it plays. With locks, the entrance is its start and other exits are goals. */
+export function exportedMapOf(dungeon: Dungeon): { genre: Genre; grid: Grid } {
+  const { genre, grid } = logicOf(dungeon);
+  if (genre === PLAIN) return { genre, grid };
+  for (const exit of placesIn(dungeon.rows).filter(({ role }) => role === 'goal'))
+    grid.cells[indexOf(grid, exit)] = codeOf(isEntrance(dungeon, exit) ? ADVENTURE.start : ADVENTURE.goal);
+  return { genre: ADVENTURE, grid };
 }

@@ -1,23 +1,26 @@
 import { indexOf, toRows } from '../../../base/grid/grid.ts';
+import { entityTypeOf } from '../../../model/entity-types.ts';
 import { tilesOf } from '../../../model/genre.ts';
 import type { MapObject, TileMap } from '../../../model/tile-map.ts';
 import { overviewSize, segmentAt, type Dungeon } from '../dungeon.ts';
 import { entitiesOf, isEntrance } from './entities.ts';
-import { logicOf } from './logic.ts';
-import { typeOfEntity } from './types.ts';
+import { exportedMapOf } from './logic.ts';
+import { designersTypeOf, typeOfEntity } from './types.ts';
 
 /** Each entity with its tier, theme and area, and then one rectangle for each segment of a named area. */
 export function tileMapOf(dungeon: Dungeon): TileMap {
   const { themes, areas, segmentSize } = dungeon;
-  const { genre, grid } = logicOf(dungeon);
-  const marks = new Map(dungeon.objects.map((object) => [indexOf(grid, object), object]));
+  const { genre, grid } = exportedMapOf(dungeon);
+  const start = genre.tiles.find(({ symbol }) => symbol === genre.start);
+const marks = new Map(dungeon.objects.map((object) => [indexOf(grid, object), object]));
   const areaNames = new Map(
     areas.flatMap(({ name, segments }) => segments.map((at) => [indexOf(overviewSize(dungeon), at), name])),
   );
 
   const entities = entitiesOf(dungeon).map((entity): MapObject => {
     const { id, x, y, role, lock, fields } = entity;
-    const entityType = typeOfEntity(dungeon, entity);
+    const isPlainStart = start && isEntrance(dungeon, entity) && !designersTypeOf(dungeon, entity);
+const entityType = isPlainStart ? entityTypeOf(genre, start) : typeOfEntity(dungeon, entity);
     const { size } = entityType;
     const mark = marks.get(indexOf(grid, entity));
     const theme = themes[mark?.theme ?? -1]?.name;
@@ -56,6 +59,6 @@ export function tileMapOf(dungeon: Dungeon): TileMap {
     rows: toRows(grid),
     tiles: tilesOf(genre),
     objects: [...entities, ...regions],
-    properties: { genre: 'dungeon' },
+    properties: { genre: genre.id },
   };
 }

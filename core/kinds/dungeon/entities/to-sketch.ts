@@ -1,14 +1,17 @@
-import { codeOf, indexOf, toRows, type Grid } from '../../../base/grid/grid.ts';
+import { codeOf, indexOf, toRows, type Grid, type Point } from '../../../base/grid/grid.ts';
+import { derivedId } from '../../../base/ids.ts';
 import { typeIdOf } from '../../../model/entity-types.ts';
 import type { Entity, EntityType } from '../../../model/entity.ts';
-import { MAX_COUNT, MAX_TILE_TYPES } from '../../../model/genre-schema.ts';
+import { MAX_COUNT } from '../../../model/genre-schema.ts';
 import { CUSTOM, type Genre, type SpecialTile } from '../../../model/genre.ts';
 import { sketchOf, type Sketch } from '../../sketch/sketch.ts';
 import type { Dungeon } from '../dungeon.ts';
-import { editedEntities, entitiesOf } from './entities.ts';
+import { editedEntities, entitiesOf, isEntrance, standingLocks } from './entities.ts';
 import { logicOf, symbolOf } from './logic.ts';
 import { designersTypeOf, plainTypeId } from './types.ts';
 
+const START = 'A';
+const START_LOOK = { name: 'Entrance', plural: 'Entrances', icon: 'hero' };
 const SPARE_SYMBOLS = 'abcdefghijlmnoqrstuwxyzBCDFGHIJLMNOQRSUVWY';
 
 /** A tile for one of the designer's types, which plays and scores like the plain tile that it stands in for. */
@@ -26,7 +29,7 @@ export function typedMapOf(dungeon: Dungeon): { genre: Genre; grid: Grid } {
   for (const entity of entitiesOf(dungeon)) {
     const type = designersTypeOf(dungeon, entity);
     const plain = tiles.get(symbolOf(entity));
-    if (!type || !plain || (!symbols.has(type) && tiles.size >= MAX_TILE_TYPES)) continue;
+    if (!type || !plain || (!symbols.has(type) && symbols.size >= SPARE_SYMBOLS.length)) continue;
     // A key and its door know each other by symbol, so theirs stay.
     const symbol =
       symbols.get(type) ?? (entity.lock === undefined ? SPARE_SYMBOLS[symbols.size] : plain.symbol);
@@ -54,9 +57,24 @@ export function typedMapOf(dungeon: Dungeon): { genre: Genre; grid: Grid } {
   return { genre: typed, grid };
 }
 
+/** Locks have an order only if play has a direction, so the entrance of a dungeon with locks becomes a start tile. */
+function withStart(dungeon: Dungeon, { genre, grid }: { genre: Genre; grid: Grid }): { genre: Genre; grid: Grid } {
+const tileAt = (at: Point): SpecialTile | undefined => genre.tiles.find(({ symbol }) => codeOf(symbol) === grid.cells[indexOf(grid, at)]);
+const { entrance } = dungeon;
+const exit = entitiesOf(dungeon).find((entity) => entity.role === 'goal' && !isEntrance(dungeon, entity));
+const own = entrance && tileAt(entrance);
+if (!entrance || !own || standingLocks(dungeon).length === 0) return { genre, grid };
+const start: SpecialTile = { ...own, id: derivedId('start', typeIdOf(own)), symbol: START, role: 'start', count: [1, 1], ...(own.symbol === 'X' && START_LOOK) };
+const goal = (exit && tileAt(exit))?.symbol ?? 'X';
+grid.cells[indexOf(grid, entrance)] = codeOf(START);
+const tiles = genre.tiles.map((tile): SpecialTile => (tile.symbol === 'X' ? { ...tile, count: [0, tile.count[1]] } : tile));
+const measures = genre.measures.map((measure) => ({ ...measure, references: measure.references.replace('X', `X${START}`) }));
+return { genre: { ...genre, tiles: [...tiles, start], measures, start: START, goal }, grid };
+}
+
 /** A copy to work on tile by tile, with the keys and doors, and the designer's types, fields and links. */
 export function dungeonAsSketch(dungeon: Dungeon): Sketch {
-  const { genre, grid } = typedMapOf(dungeon);
+  const { genre, grid } = withStart(dungeon, typedMapOf(dungeon));
   const entities = editedEntities(entitiesOf(dungeon)).flatMap(({ id, x, y, fields }): Entity[] => {
     const tile = genre.tiles.find(({ symbol }) => codeOf(symbol) === grid.cells[indexOf(grid, { x, y })]);
     return tile ? [{ id, entityType: typeIdOf(tile), x, y, ...(fields && { fields }) }] : [];

@@ -1,6 +1,5 @@
 import { bestBy } from '../../../base/best.ts';
 import {
-  codeOf,
   filledGrid,
   findCells,
   FLOOR,
@@ -13,18 +12,21 @@ import {
   type Size,
 } from '../../../base/grid/grid.ts';
 import { forEachInRect, labelRegions } from '../../../base/grid/shapes.ts';
-import { stepsFrom } from '../../../base/grid/steps.ts';
+import { letterOverview } from './lettering.ts';
 import type { Random } from '../../../base/random.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 
 /** Shares of the overview's area. */
-const SHARES = { passable: 0.8, landmarks: 0.3, simple: 0.1, challenge: 0.05 };
+const SHARES = { passable: 0.8, landmarks: 0.3 };
 const BLOCK_SIZES = [
   [2, 2],
   [2, 2],
   [3, 2],
   [2, 3],
 ];
+/** A larger overview gets larger landmarks, and more rock between its parts. */
+const LARGE = { leastSide: 9, blockSizes: [[2, 2], [3, 2], [2, 3], [3, 3], [4, 3], [3, 4], [4, 4]], passable: 0.6 };
+
 const PLACING_TRIES = 12;
 /** How many overviews are tried: as many as fit in this many segments, within bounds. */
 const CANDIDATES = { segments: 720, least: 2, most: 20 };
@@ -32,6 +34,10 @@ const CANDIDATES = { segments: 720, least: 2, most: 20 };
 const GROWTH_MERIT = { openSquare: -0.8, closesLoop: 0.5, onRim: -0.25 };
 /** Below this many segments a side there is no room for a landmark with ways round it. */
 export const LEAST_COMPOSED_SIDE = 4;
+
+function isLarge({ width, height }: Size): boolean {
+return Math.min(width, height) >= LARGE.leastSide;
+}
 
 function tilesIn(size: Size, rect: Rect): number[] {
   const tiles: number[] = [];
@@ -46,7 +52,7 @@ function openBlocks(grid: Grid, random: Random): number[][] {
     let opened = 0, misses = 0;
     opened < SHARES.landmarks * grid.cells.length - 2 && misses < PLACING_TRIES * (blocks.length + 1);
   ) {
-    const [width, height] = random.pick(BLOCK_SIZES);
+    const [width, height] = random.pick(isLarge(grid) ? LARGE.blockSizes : BLOCK_SIZES);
     const rect = {
       x: random.between(0, grid.width - width),
       y: random.between(0, grid.height - height),
@@ -87,7 +93,7 @@ function openWays(grid: Grid, random: Random): void {
   const merits = Array.from(cells, (_, index) => (isOpen(index) ? -Infinity : merit(index)));
   for (
     let open = findCells(cells, (code) => code !== WALL).length;
-    open < SHARES.passable * cells.length || labelRegions(grid, isOpen).sizes.length > 1;
+    open < (isLarge(grid) ? LARGE : SHARES).passable * cells.length || labelRegions(grid, isOpen).sizes.length > 1;
     open++
   ) {
     const index = bestBy(merits.keys(), (one) => merits[one]);
@@ -96,63 +102,6 @@ function openWays(grid: Grid, random: Random): void {
     const { x, y } = pointOf(grid, index);
     for (const near of tilesIn(grid, { x: x - 1, y: y - 1, width: 3, height: 3 }))
       merits[near] = isOpen(near) ? -Infinity : merit(near);
-  }
-}
-
-/** Gives the segments their letters. */
-function letter(grid: Grid, blocks: readonly number[][], random: Random): void {
-  const { cells } = grid;
-  const isOpen = (index: number): boolean => cells[index] !== WALL;
-  const ways = (index: number): number => neighboursOf(grid, index).filter(isOpen).length;
-  const inBlock = new Set(blocks.flat());
-  const plain = (): number[] => findCells(cells, (code, index) => code === FLOOR && !inBlock.has(index));
-  const put = (symbol: string, among: readonly number[], merit: (index: number) => number): number => {
-    const index =
-      bestBy(
-        among.filter((one) => cells[one] === FLOOR),
-        (one) => merit(one) + random.next(),
-      ) ?? cells.indexOf(FLOOR);
-    cells[index] = codeOf(symbol);
-    return index;
-  };
-
-  const climax =
-    bestBy(blocks, (block) => Math.max(...stepsFrom(grid, block, isOpen)) + block.length / 4) ?? [];
-  const fromClimax = stepsFrom(grid, climax, isOpen);
-  const fromBlocks = stepsFrom(grid, inBlock, isOpen);
-  const entrance = put(
-    'X',
-    plain(),
-    (index) => fromClimax[index] + 2 * Number(fromBlocks[index] > 1) - ways(index),
-  );
-  const fromEntrance = stepsFrom(grid, [entrance], isOpen);
-  const pastClimax = stepsFrom(grid, [entrance], (index) => isOpen(index) && !climax.includes(index));
-  put('X', plain(), (index) => fromEntrance[index] - 6 * fromClimax[index] - 2 * ways(index));
-  const boss = put('C', climax, (index) => fromEntrance[index]);
-  put('c', climax, () => 0);
-  const others = blocks.filter((block) => block !== climax);
-  put(
-    'C',
-    others.length > 0 ? others.flat() : plain(),
-    (index) => fromEntrance[index] - 9 * Number(Math.abs(index - boss) === 1),
-  );
-  for (const block of others) put(block.some((index) => cells[index] !== FLOOR) ? 'S' : 'c', block, () => 0);
-  put('R', plain(), (index) => -3 * ways(index) - 2 * fromClimax[index] + 4 * Number(pastClimax[index] < 0));
-  put('R', plain(), (index) => -4 * ways(index) + Math.min(3, fromEntrance[index]) + fromClimax[index] / 2);
-  for (const end of plain().filter((index) => ways(index) === 1))
-    cells[end] = codeOf(fromEntrance[end] > 2 && random.chance(0.5) ? 'r' : 'S');
-
-  // Fights come one at a time, with quiet segments between them.
-  const isQuiet = (index: number): boolean =>
-    fromEntrance[index] > 1 &&
-    neighboursOf(grid, index).every((next) => cells[next] === FLOOR || cells[next] === WALL);
-  for (const [symbol, share] of [
-    ['c', SHARES.challenge],
-    ['S', SHARES.simple],
-  ] as const) {
-    let left = Math.round(share * cells.length);
-    for (const index of random.shuffle(plain()))
-      if (left > 0 && isQuiet(index) && left-- > 0) cells[index] = codeOf(symbol);
   }
 }
 
@@ -171,7 +120,7 @@ export function composeOverview(
     const grid = filledGrid(size, WALL);
     const blocks = openBlocks(grid, random);
     openWays(grid, random);
-    letter(grid, blocks, random);
+    letterOverview(grid, blocks, random);
     return toRows(grid);
   });
   return bestBy(candidates, plays) ?? candidates[0];

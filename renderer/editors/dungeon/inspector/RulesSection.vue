@@ -1,19 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { isComposed } from '../../../../core/kinds/dungeon/dungeon.ts';
-import { LOCKED_DUNGEON_GENRE } from '../../../../core/kinds/dungeon/entities/logic.ts';
-import { obeyingRules } from '../../../../core/kinds/dungeon/rules.ts';
-import { RULE_NAMES, type DesignRules } from '../../../../core/model/design-rules.ts';
-import { genreNamed } from '../../../../core/model/genre.ts';
+import { obeyingRules, wordingGenreOf } from '../../../../core/kinds/dungeon/rules.ts';
+import type { DesignRules } from '../../../../core/model/design-rules.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
 import DesignRulesFields from '../../shared/DesignRulesFields.vue';
 import { injectDungeonView } from '../state/use-dungeon-view.ts';
 
 const view = injectDungeonView();
-const genre = computed(() => (isComposed(view.dungeon) ? LOCKED_DUNGEON_GENRE : genreNamed('dungeon')));
-/** No side of a dungeon has a rival to contest anything with. */
-const OFFERED = RULE_NAMES.filter((name) => name !== 'contested');
+const genre = computed(() => wordingGenreOf(view.dungeon));
 const rules = computed({
   get: (): DesignRules => view.dungeon.rules ?? {},
   set: (next) => view.growth.change('Change design rules', { rules: next }),
@@ -32,7 +27,7 @@ function repair(): void {
 
 <template>
   <InspectorSection title="Design rules">
-    <DesignRulesFields v-model="rules" :genre="genre" :broken="view.brokenRules" :only="OFFERED" />
+    <DesignRulesFields v-model="rules" :genre="genre" :broken="view.brokenRules" />
     <button v-if="view.brokenRules.length > 0" type="button" class="button" @click="repair">Repair</button>
   </InspectorSection>
 </template>

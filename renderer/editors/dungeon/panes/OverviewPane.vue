@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import { ArrowLeft, Keyboard, Scaling } from '@lucide/vue';
 import { computed } from 'vue';
-import { fromRows, pointOf } from '../../../../core/base/grid/grid.ts';
+import { crop } from '../../../../core/base/grid/transform.ts';
+import { segmentRect } from '../../../../core/kinds/dungeon/dungeon.ts';
+import { LOCKED_DUNGEON_GENRE, logicOf } from '../../../../core/kinds/dungeon/entities/logic.ts';
+import { genreNamed } from '../../../../core/model/genre.ts';
+import { fromRows, pointOf, WALL } from '../../../../core/base/grid/grid.ts';
 import { CONNECTION } from '../../../../core/kinds/dungeon/segment/frame.ts';
 import PaintCanvas from '../../../canvas/painting/PaintCanvas.vue';
 import { drawIcons } from '../../../canvas/tiles/draw-tiles.ts';
@@ -18,6 +22,8 @@ import { faultMarks } from './overlays.ts';
 const view = injectDungeonView();
 const INSETS = { top: 92, right: 14, bottom: 48, left: 60 };
 const CONNECTION_LOOKS = SEGMENT_LOOKS.filter(({ symbol }) => symbol.charCodeAt(0) === CONNECTION);
+
+const LOCK_LOOKS = LOCKED_DUNGEON_GENRE.tiles.slice(genreNamed('dungeon').tiles.length);
 
 const overview = computed(() => fromRows(view.shownOverview));
 const overviewLayers = computed(() => {
@@ -42,6 +48,7 @@ const segmentLayers = computed(() => {
       under(pen) {
         pen.tint((index) => (frozen[index] ? '#7c86ad' : null), 0.3);
         drawIcons(pen, grid, CONNECTION_LOOKS);
+drawIcons(pen, crop(logicOf(view.shown).grid, segmentRect(view.shown, selected.index), WALL), LOCK_LOOKS);
       },
       over: faultMarks(view.faults.find(({ index }) => index === selected.index)?.faults ?? []),
     },

@@ -61,9 +61,10 @@ export const diamondHall: RoomShape = {
 export const sanctum: RoomShape = {
   name: 'Sanctum',
   draw(length, breadth, random) {
-    const cut = random.between(2, 3);
-    const inner = breadth - 3;
-    const innerLength = length - 3 - round((length - breadth) / 2);
+    const cut = random.between(2, max(3, round(breadth * 0.4)));
+const walk = max(3, round(breadth * 0.4));
+const inner = breadth - walk;
+const innerLength = length - walk - round((length - breadth) / 2);
     const hasSideDoors = random.chance(0.5);
     return (along, across) => {
       if (!inOctagon(along, across, innerLength, inner))
