@@ -55,7 +55,17 @@ it.each([
 
 it("gives the window's defaults with --drawn, and writes a map that reads back playable", () => {
   const out = scratch().file('keep.txt');
-  const [dungeon] = levelwright('dungeon', '--drawn', '--rule', 'safe-start=15', '--out', out, '--json').json();
+  const [dungeon] = levelwright(
+    'dungeon',
+    '--drawn',
+    '--rule',
+    'safe-start=15',
+    '--out',
+    out,
+    '--json',
+  ).json();
   expect([dungeon.brokenRules, /[^.#XET]/.test(dungeon.rows.join(''))]).toEqual([[], false]);
-  expect(levelwright('evaluate', out, '--json').json()).toMatchObject([{ genre: 'adventure', playable: true, rows: dungeon.rowsWithLocks }]);
+  expect(levelwright('evaluate', out, '--json').json()).toMatchObject([
+    { genre: 'adventure', playable: true, rows: dungeon.rowsWithLocks },
+  ]);
 });

@@ -1,5 +1,5 @@
 import { bestBy } from '../../base/best.ts';
-import { connect } from '../../base/grid/connect.ts';
+import { connect, cutOffTiles } from '../../base/grid/connect.ts';
 import { terrainOf } from '../../base/grid/floods.ts';
 import {
   codeOf,
@@ -29,6 +29,8 @@ import { LOCKED_DUNGEON_GENRE, logicOf } from './entities/logic.ts';
 import { slotsOf } from './overview/overview.ts';
 import { frameOf } from './segment/frame.ts';
 
+const SHAPING_ROUNDS = 3;
+
 export interface ObeyingOptions {
   /** The rows that `keep` compares with. */
   readonly before?: readonly string[];
@@ -40,7 +42,7 @@ export interface ObeyingOptions {
 
 /** For the sentences of rules alone. It has a start, so that they speak of the entrance and not of every exit. */
 export function wordingGenreOf(dungeon: Dungeon): Genre {
-return { ...(isComposed(dungeon) ? LOCKED_DUNGEON_GENRE : genreNamed('dungeon')), start: 'X' };
+  return { ...(isComposed(dungeon) ? LOCKED_DUNGEON_GENRE : genreNamed('dungeon')), start: 'X' };
 }
 
 export function brokenDungeonRules(dungeon: Dungeon): BrokenRule[] {
@@ -48,7 +50,10 @@ export function brokenDungeonRules(dungeon: Dungeon): BrokenRule[] {
   if (rulesInForce(rules).length === 0) return [];
   const { genre, grid } = logicOf(dungeon);
   if (!entrance) return [];
-return brokenRules(genre, grid, rules, { start: indexOf(grid, entrance) }).map((broken) => ({ ...broken, sentence: ruleSentence(wordingGenreOf(dungeon), rules, broken.rule) }));
+  return brokenRules(genre, grid, rules, { start: indexOf(grid, entrance) }).map((broken) => ({
+    ...broken,
+    sentence: ruleSentence(wordingGenreOf(dungeon), rules, broken.rule),
+  }));
 }
 
 /** By tile: 1 where the overview, a hold, a key or a door dictates what it is. */
@@ -127,7 +132,16 @@ export function obeyingRules(dungeon: Dungeon, options: ObeyingOptions = {}): Du
   const map = fromRows(dungeon.rows);
   const frozen = frozenTiles(dungeon, map, options);
   if (rules.keep && options.before) restoreKept(map, fromRows(options.before), rules.keep, frozen);
-  shapeWalls(genreNamed('dungeon'), map, rules, { frozen, checkpoint: options.checkpoint });
+  // A wall that is thickened can shut in a frozen connection, and the way that frees it can be too narrow.
+  for (let round = 0; round < SHAPING_ROUNDS && (rules.width ?? 1) * (rules.thickness ?? 1) > 1; round++) {
+    shapeWalls(genreNamed('dungeon'), map, rules, {
+      frozen,
+      checkpoint: options.checkpoint,
+      approach: round > 0 ? 'remove' : 'grow',
+    });
+    if (!cutOffTiles(map).includes(1)) break;
+    connect(map, frozen, () => true);
+  }
   moveObjects(dungeon, map, frozen);
   if (rules.contested) {
     // Doors change who is nearer to what, so the rule's own check has the last word.

@@ -5,13 +5,14 @@ import { shapeWalls } from '../../../scoring/rules/shape-walls.ts';
 import { overviewSize, tileRect, type Dungeon, type SegmentState } from '../dungeon.ts';
 import type { EntityPlace } from '../entities/entities.ts';
 import { digCloset } from './closets.ts';
-import { hangDoor } from './doors.ts';
+import { placeLocks } from './doors.ts';
 import { middleOf, startExcavation, type DugRoom, type Excavation } from './excavation.ts';
 import type { FoundWay } from './find-way.ts';
-import type { PlannedLock } from './lock-order.ts';
+import type { PlannedWay } from './passages.ts';
 import { EXIT, RoomFurnisher, TREASURE } from './populate.ts';
 import { digRooms, styleOfSite } from './rooms.ts';
 import { planRoutes, type RoutePlan } from './route-plan.ts';
+import { sanctum } from './shapes/landmarks.ts';
 import { hasRole, isLandmark, randomAt, sitesOf, STREAM, type RoomSite } from './sites.ts';
 import { digWay, joinAllFloor } from './ways.ts';
 
@@ -27,6 +28,8 @@ interface StockedRoom {
   readonly furnisher: RoomFurnisher;
   readonly monsters: number;
   readonly treasures: number;
+  /** The tile that its prizes and enemies gather round, in a room that is built round one. */
+  readonly centre?: number;
   readonly closet: readonly number[];
 }
 
@@ -43,39 +46,18 @@ function stocked(dungeon: Dungeon, map: Excavation, room: DugRoom, isClimax: boo
   const monsters = total('monsters');
   const treasures = total('treasures');
   const random = randomAt(dungeon, STREAM.objects, site.rect, roll);
+  const isCentred = isClimax || room.name === sanctum.name;
   const hidesTreasure =
-    treasures > 0 && !isClimax && (isLandmark(site) || !hasRole(site, 'R')) && random.chance(CLOSET_CHANCE);
+    treasures > 0 && !isCentred && (isLandmark(site) || !hasRole(site, 'R')) && random.chance(CLOSET_CHANCE);
   const closet = hidesTreasure ? digCloset(map, room, tileRect(dungeon, site.rect), random) : [];
-  return { room, monsters, treasures, closet, furnisher: new RoomFurnisher(map, room, random) };
-}
-
-/** Hangs the doors and lays the keys. A lock that the dug map lets a player get round is left out. */
-function placeLocks(
-  map: Excavation,
-  plan: RoutePlan,
-  ways: ReadonlyMap<PlannedLock, FoundWay>,
-  rooms: ReadonlyMap<RoomSite, StockedRoom>,
-  start: number,
-): EntityPlace[] {
-  const places: EntityPlace[] = [];
-  let lock = 0;
-  for (const [position, planned] of plan.locks.entries()) {
-    const way = ways.get(planned);
-    const keeper = rooms.get(planned.key);
-    const key = keeper?.furnisher.prizeTile();
-    const prize = plan.locks.at(position + 1)?.key ?? plan.goal;
-    const behind = (prize && rooms.get(prize)?.room.tiles) ?? [];
-    if (!way || key === undefined) continue;
-    const doors = hangDoor(map, way, start, behind, key);
-    if (doors.length === 0) continue;
-    keeper?.furnisher.reserve(key);
-    places.push(
-      { ...pointOf(map, key), role: 'key', lock },
-      ...doors.map((door) => ({ ...pointOf(map, door), role: 'door' as const, lock })),
-    );
-    lock++;
-  }
-  return places;
+  return {
+    room,
+    centre: isCentred ? indexOf(map, middleOf(room.rect)) : undefined,
+    monsters,
+    treasures,
+    closet,
+    furnisher: new RoomFurnisher(map, room, random),
+  };
 }
 
 function segmentStates(
@@ -109,11 +91,11 @@ export function compose(dungeon: Dungeon, checkpoint: () => void): Composition {
   const plan = planRoutes(dungeon, sites);
   const map = startExcavation(dungeon, sites);
   const dug = digRooms(dungeon, map, sites, plan);
-  const lockedWays = new Map<PlannedLock, FoundWay>();
+  const ways = new Map<PlannedWay, FoundWay>();
   for (const way of plan.ways) {
     checkpoint();
     const found = digWay(dungeon, map, dug, way);
-    if (found && way.lock) lockedWays.set(way.lock, found);
+    if (found) ways.set(way, found);
   }
   // Pillars and niches that the rules forbid go, where widening them would break through walls.
   shapeWalls(genreNamed('dungeon'), map, rules, { frozen: map.frozen, approach: 'remove', checkpoint });
@@ -130,20 +112,20 @@ export function compose(dungeon: Dungeon, checkpoint: () => void): Composition {
       );
   shapeWalls(genreNamed('dungeon'), map, rules, { frozen: map.frozen, checkpoint });
   const start = plan.entrance && dug.get(plan.entrance)?.tiles.find((index) => map.cells[index] === EXIT);
-  const locks = start === undefined ? [] : placeLocks(map, plan, lockedWays, rooms, start);
+  const locks = start === undefined ? [] : placeLocks(map, plan, ways, rooms, start);
   const fromEntrance = stepsFrom(
     map,
     start === undefined ? [] : [start],
     (index) => map.cells[index] !== WALL,
   );
-  for (const { room, furnisher, monsters, treasures, closet } of rooms.values()) {
+  for (const { room, furnisher, monsters, treasures, closet, centre } of rooms.values()) {
     checkpoint();
-    const hoard = furnisher.placePrizes(TREASURE, treasures, closet.length > 0 ? closet : undefined, room.site === plan.climax ? indexOf(map, middleOf(room.rect)) : undefined);
+    const hoard = furnisher.placePrizes(TREASURE, treasures, closet.length > 0 ? closet : undefined, centre);
     furnisher.placeEnemies(
       room.site === plan.entrance ? 0 : monsters,
       fromEntrance,
       rules.safeStart ?? 0,
-      hoard,
+      hoard ?? centre,
     );
   }
   const entrance = start === undefined ? dungeon.entrance : pointOf(map, start);

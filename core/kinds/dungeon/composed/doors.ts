@@ -1,26 +1,46 @@
-import { FLOOR, indexOf, neighboursOf, WALL } from '../../../base/grid/grid.ts';
+import { FLOOR, indexOf, neighboursOf, pointOf, WALL } from '../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
-import type { Excavation } from './excavation.ts';
+import type { EntityPlace } from '../entities/entities.ts';
+import type { DugRoom, Excavation } from './excavation.ts';
 import type { FoundWay } from './find-way.ts';
+import type { PlannedWay } from './passages.ts';
+import type { RoomFurnisher } from './populate.ts';
+import type { RoutePlan } from './route-plan.ts';
+import type { RoomSite } from './sites.ts';
+
+/** All are tiles of the map. */
+interface DoorRequest {
+  readonly start: number;
+  readonly key: number;
+  /** What the door must shut off. */
+  readonly behind: readonly number[];
+  /** The doors that are opened later. */
+  readonly shut: readonly number[];
+}
+
+/** How many other ways are tried for a door that cannot be hung where it was planned. */
+const SPARE_WAYS = 10;
 
 /**
  * Puts a door across a way, where it parts `behind` from `start` and `key`, and gives its tiles. The way narrows to one tile there,
  * unless the rules ask for more. None if the way can be got round.
  */
-export function hangDoor(
-  map: Excavation,
-  way: FoundWay,
-  start: number,
-  behind: readonly number[],
-  key: number,
-): number[] {
+function hangDoor(map: Excavation, way: FoundWay, { start, behind, key, shut }: DoorRequest): number[] {
   const { cells, leastWidth, leastThickness } = map;
   for (const slice of way.slices) {
     const tiles = slice.map((tile) => indexOf(map, tile));
     const span = Math.abs(tiles[1] - tiles[0]) || 1;
     const isStraight = tiles.length > 0 && tiles.every((index, k) => index === tiles[0] + k * span);
-    if (!isStraight || tiles.some((index) => cells[index] !== FLOOR || map.owners[index] >= 0)) continue;
-    const steps = stepsFrom(map, [start], (index) => cells[index] !== WALL && !tiles.includes(index));
+    if (
+      !isStraight ||
+      tiles.some((index) => cells[index] !== FLOOR || shut.includes(index) || map.owners[index] >= 0)
+    )
+      continue;
+    const steps = stepsFrom(
+      map,
+      [start],
+      (index) => cells[index] !== WALL && !tiles.includes(index) && !shut.includes(index),
+    );
     if (steps[key] < 0 || behind.some((index) => steps[index] >= 0)) continue;
     const door = tiles[tiles.length >> 1];
     const sides = neighboursOf(map, door).filter((next) => cells[next] !== WALL && !tiles.includes(next));
@@ -41,4 +61,39 @@ export function hangDoor(
     return [door];
   }
   return [];
+}
+
+/** Hangs the doors from the last to the first, and lays their keys. A lock that a player could get round is left out. */
+export function placeLocks(
+  map: Excavation,
+  plan: RoutePlan,
+  ways: ReadonlyMap<PlannedWay, FoundWay>,
+  rooms: ReadonlyMap<RoomSite, { room: DugRoom; furnisher: RoomFurnisher }>,
+  start: number,
+): EntityPlace[] {
+  const locks: { key: number; doors: number[] }[] = [];
+  const goal = (plan.goal && rooms.get(plan.goal)?.room.tiles) ?? [];
+  for (const planned of plan.locks.toReversed()) {
+    const furnisher = rooms.get(planned.key)?.furnisher;
+    const key = furnisher?.prizeTile();
+    if (key === undefined) continue;
+    const request = {
+      start,
+      key,
+      behind: locks.length > 0 ? [locks[0].key] : goal,
+      shut: locks.flatMap(({ doors }) => doors),
+    };
+    const candidates = [...ways]
+      .sort(([a], [b]) => Number(b.lock === planned) - Number(a.lock === planned))
+      .slice(0, 1 + SPARE_WAYS);
+    let doors: number[] = [];
+    for (const [, way] of candidates) if (doors.length === 0) doors = hangDoor(map, way, request);
+    if (doors.length === 0) continue;
+    furnisher?.reserve(key);
+    locks.unshift({ key, doors });
+  }
+  return locks.flatMap(({ key, doors }, lock): EntityPlace[] => [
+    { ...pointOf(map, key), role: 'key', lock },
+    ...doors.map((door) => ({ ...pointOf(map, door), role: 'door' as const, lock })),
+  ]);
 }

@@ -1,7 +1,7 @@
 import { filledGrid, FLOOR, indexOf, pointOf, WALL, type Grid, type Rect } from '../../../base/grid/grid.ts';
 import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
 import { forEachInRect, labelRegions } from '../../../base/grid/shapes.ts';
-import { Random } from '../../../base/random.ts';
+import type { Random } from '../../../base/random.ts';
 import { tileRect, type Dungeon } from '../dungeon.ts';
 import type { CarvedStyle } from '../style-names.ts';
 import { dig, middleOf, type DugRoom, type Excavation } from './excavation.ts';
@@ -14,8 +14,8 @@ import { hasExit, isLandmark, randomAt, STREAM, type RoomSite } from './sites.ts
 
 /** The least share of its site's side that a room takes. */
 const LEAST_SHARE = { landmark: 0.88, hall: 0.75, chamber: 0.6 };
-/** A room on the main way must be broader than that way, or it would not read as a room. */
-const LEAST_ROOM_SIDE = { main: 7, side: 5 };
+/** A room that a wide way may lead through must be broader than it, or it would not read as a room. */
+const LEAST_ROOM_SIDE = { through: 7, deadEnd: 5 };
 /** In a mixed dungeon, districts of this many segments a side share a style. */
 const DISTRICT_SIDE = 3;
 const DISTRICT_STYLES: readonly CarvedStyle[] = ['rooms', 'rooms', 'rooms', 'halls', 'halls', 'caves'];
@@ -104,7 +104,7 @@ function heldRoom(dungeon: Dungeon, map: Excavation, site: RoomSite, number: num
   };
 }
 
-/** Digs the rooms, the largest first. Landmarks take turns through their shapes, so that no two of a few are alike. */
+/** Digs the rooms, the largest first. No two landmarks start out alike while there are shapes left. */
 export function digRooms(
   dungeon: Dungeon,
   map: Excavation,
@@ -118,8 +118,8 @@ export function digRooms(
     joined.get(path[0])?.push(path[path.length - 1]);
     joined.get(path[path.length - 1])?.push(path[0]);
   }
-  const onMain = new Set(plan.ways.flatMap((way) => (way.rank === 'main' ? way.sites : [])));
-  const landmarks = sites.filter(isLandmark);
+
+  const landmarkShapes = new Set<RoomShape>();
   for (const site of sites.toSorted((a, b) => b.segments.length - a.segments.length)) {
     if (plan.passages.has(site)) continue;
     const rect = extentOf(
@@ -127,7 +127,7 @@ export function digRooms(
       map,
       site,
       joined.get(site)?.flatMap((other) => extents.get(other) ?? []) ?? [],
-      LEAST_ROOM_SIDE[onMain.has(site) ? 'main' : 'side'],
+      LEAST_ROOM_SIDE[hasExit(site) || (joined.get(site)?.length ?? 0) > 1 ? 'through' : 'deadEnd'],
     );
     extents.set(site, rect);
     const number = rooms.size;
@@ -142,10 +142,15 @@ export function digRooms(
       Math.max(rect.width, rect.height) >> 1,
       Math.min(rect.width, rect.height) >> 1,
     );
-    const deck = (
-      isLandmark(site) ? new Random(dungeon.seed) : randomAt(dungeon, STREAM.shape, site.rect, 0)
-    ).shuffle([...shapes]);
-    const shape = deck[(landmarks.indexOf(site) + 1 + roll) % deck.length];
+    const deck = randomAt(dungeon, STREAM.shape, site.rect, 0).shuffle([...shapes]);
+    const first = isLandmark(site)
+      ? Math.max(
+          0,
+          deck.findIndex((one) => !landmarkShapes.has(one)),
+        )
+      : 0;
+    if (isLandmark(site)) landmarkShapes.add(deck[first]);
+    const shape = deck[(first + roll) % deck.length];
     const random = randomAt(dungeon, STREAM.shape, site.rect, 1, roll);
     let floor = drawn(shape, rect, random);
     while (shape === labyrinth && hasHookedCross(floor))

@@ -39,7 +39,10 @@ export function routeMerit(dungeon: Dungeon): number {
     MERIT.fightAtEntrance *
       Number(waysAt(entrance).some((way) => way.sites.some((site) => hasRole(site, 'Cc')))) +
     MERIT.emptyDeadEnd *
-      sites.filter((site) => !hasRole(site, 'XcRr') && !locks.some(({ key }) => key === site) && waysAt(site).length === 1).length +
+      sites.filter(
+        (site) =>
+          !hasRole(site, 'XcRr') && !locks.some(({ key }) => key === site) && waysAt(site).length === 1,
+      ).length +
     MERIT.pastGoal * Number(waysAt(goal).length > 1)
   );
 }

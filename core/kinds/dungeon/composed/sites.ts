@@ -44,7 +44,14 @@ const LANDMARK_SIZES = [
   [2, 2],
 ];
 /** These are for overviews with at least this many passable segments. */
-const GRAND = { sizes: [[4, 4], [4, 3], [3, 4]], leastSegments: 50 };
+const GRAND = {
+  sizes: [
+    [4, 4],
+    [4, 3],
+    [3, 4],
+  ],
+  leastSegments: 50,
+};
 const HALL_SIZES = [
   [3, 1],
   [1, 3],
@@ -123,7 +130,7 @@ export function sitesOf(dungeon: Dungeon): RoomSite[] {
     Math.ceil(passable.length / SEGMENTS_PER_LANDMARK) -
     [...new Set(siteAt.values())].filter(isLandmark).length;
   const sizes = passable.length >= GRAND.leastSegments ? [...GRAND.sizes, ...LANDMARK_SIZES] : LANDMARK_SIZES;
-for (const site of ranked(sizes, landmarkMerit)) if (landmarks > 0 && take(site)) landmarks--;
+  for (const site of ranked(sizes, landmarkMerit)) if (landmarks > 0 && take(site)) landmarks--;
   ranked(HALL_SIZES, hallMerit).forEach(take);
   for (const index of passable)
     siteFor(

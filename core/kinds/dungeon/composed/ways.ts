@@ -65,7 +65,10 @@ export function digWay(
     Math.min(dungeon.segmentSize.width, dungeon.segmentSize.height) >= LEAST_SEGMENT_FOR_WIDE_WAYS;
   const narrowestRoom = Math.min(...[from, to].flatMap(({ rect }) => [rect.width, rect.height]));
   const widest = Math.max(1, isRoomy && from.style !== 'maze' ? narrowestRoom - 2 * WALL_BESIDE_DOORWAY : 2);
-  const wanted = Math.max(Math.min(random.pick(WIDTHS[way.rank]), widest), way.sites.length > 2 && isRoomy ? LEAST_LONG_WAY_WIDTH : 1);
+  const wanted = Math.max(
+    Math.min(random.pick(WIDTHS[way.rank]), widest),
+    way.sites.length > 2 && isRoomy ? LEAST_LONG_WAY_WIDTH : 1,
+  );
   for (
     let width = Math.max(wanted, map.leastWidth);
     width >= (way.rank === 'loop' ? map.leastWidth : 1);

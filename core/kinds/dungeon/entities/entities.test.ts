@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { create, regrown, SPAWNS } from '../../../../tests/support/dungeons.ts';
 import { fromRows } from '../../../base/grid/grid.ts';
-import { evaluate } from '../../../scoring/evaluate.ts';
 import { entityObjects } from '../../../model/follow-entities.ts';
+import { evaluate } from '../../../scoring/evaluate.ts';
 import { genreOf, sketchSchema } from '../../sketch/sketch.ts';
 import { annotated } from '../annotate.ts';
 import { segmentAt, type Dungeon } from '../dungeon.ts';
@@ -68,5 +68,8 @@ it('opens as a sketch with its types and fields', () => {
 it('opens a dungeon with locks as a sketch that is playable from its entrance', async () => {
   const locked = await create({ drawn: true, spawns: SPAWNS });
   const sketch = sketchSchema.parse(dungeonAsSketch(locked));
-  expect(evaluate(genreOf(sketch), fromRows(sketch.rows))).toMatchObject({ playable: true, counts: { A: 1, k: 1, K: 1 } });
+  expect(evaluate(genreOf(sketch), fromRows(sketch.rows))).toMatchObject({
+    playable: true,
+    counts: { A: 1, k: 1, K: 1 },
+  });
 });

@@ -1,4 +1,4 @@
-import { indexOf, toRows } from '../../../base/grid/grid.ts';
+import { codeOf, indexOf, toRows } from '../../../base/grid/grid.ts';
 import { entityTypeOf } from '../../../model/entity-types.ts';
 import { tilesOf } from '../../../model/genre.ts';
 import type { MapObject, TileMap } from '../../../model/tile-map.ts';
@@ -11,16 +11,17 @@ import { designersTypeOf, typeOfEntity } from './types.ts';
 export function tileMapOf(dungeon: Dungeon): TileMap {
   const { themes, areas, segmentSize } = dungeon;
   const { genre, grid } = exportedMapOf(dungeon);
-  const start = genre.tiles.find(({ symbol }) => symbol === genre.start);
-const marks = new Map(dungeon.objects.map((object) => [indexOf(grid, object), object]));
+  const ends = genre.tiles.filter(({ symbol }) => symbol === genre.start || symbol === genre.goal);
+  const marks = new Map(dungeon.objects.map((object) => [indexOf(grid, object), object]));
   const areaNames = new Map(
     areas.flatMap(({ name, segments }) => segments.map((at) => [indexOf(overviewSize(dungeon), at), name])),
   );
 
   const entities = entitiesOf(dungeon).map((entity): MapObject => {
     const { id, x, y, role, lock, fields } = entity;
-    const isPlainStart = start && isEntrance(dungeon, entity) && !designersTypeOf(dungeon, entity);
-const entityType = isPlainStart ? entityTypeOf(genre, start) : typeOfEntity(dungeon, entity);
+    const end = ends.find(({ symbol }) => codeOf(symbol) === grid.cells[indexOf(grid, entity)]);
+    const entityType =
+      end && !designersTypeOf(dungeon, entity) ? entityTypeOf(genre, end) : typeOfEntity(dungeon, entity);
     const { size } = entityType;
     const mark = marks.get(indexOf(grid, entity));
     const theme = themes[mark?.theme ?? -1]?.name;

@@ -58,18 +58,34 @@ export function typedMapOf(dungeon: Dungeon): { genre: Genre; grid: Grid } {
 }
 
 /** Locks have an order only if play has a direction, so the entrance of a dungeon with locks becomes a start tile. */
-function withStart(dungeon: Dungeon, { genre, grid }: { genre: Genre; grid: Grid }): { genre: Genre; grid: Grid } {
-const tileAt = (at: Point): SpecialTile | undefined => genre.tiles.find(({ symbol }) => codeOf(symbol) === grid.cells[indexOf(grid, at)]);
-const { entrance } = dungeon;
-const exit = entitiesOf(dungeon).find((entity) => entity.role === 'goal' && !isEntrance(dungeon, entity));
-const own = entrance && tileAt(entrance);
-if (!entrance || !own || standingLocks(dungeon).length === 0) return { genre, grid };
-const start: SpecialTile = { ...own, id: derivedId('start', typeIdOf(own)), symbol: START, role: 'start', count: [1, 1], ...(own.symbol === 'X' && START_LOOK) };
-const goal = (exit && tileAt(exit))?.symbol ?? 'X';
-grid.cells[indexOf(grid, entrance)] = codeOf(START);
-const tiles = genre.tiles.map((tile): SpecialTile => (tile.symbol === 'X' ? { ...tile, count: [0, tile.count[1]] } : tile));
-const measures = genre.measures.map((measure) => ({ ...measure, references: measure.references.replace('X', `X${START}`) }));
-return { genre: { ...genre, tiles: [...tiles, start], measures, start: START, goal }, grid };
+function withStart(
+  dungeon: Dungeon,
+  { genre, grid }: { genre: Genre; grid: Grid },
+): { genre: Genre; grid: Grid } {
+  const tileAt = (at: Point): SpecialTile | undefined =>
+    genre.tiles.find(({ symbol }) => codeOf(symbol) === grid.cells[indexOf(grid, at)]);
+  const { entrance } = dungeon;
+  const exit = entitiesOf(dungeon).find((entity) => entity.role === 'goal' && !isEntrance(dungeon, entity));
+  const own = entrance && tileAt(entrance);
+  if (!entrance || !own || standingLocks(dungeon).length === 0) return { genre, grid };
+  const start: SpecialTile = {
+    ...own,
+    id: derivedId('start', typeIdOf(own)),
+    symbol: START,
+    role: 'start',
+    count: [1, 1],
+    ...(own.symbol === 'X' && START_LOOK),
+  };
+  const goal = (exit && tileAt(exit))?.symbol ?? 'X';
+  grid.cells[indexOf(grid, entrance)] = codeOf(START);
+  const tiles = genre.tiles.map((tile): SpecialTile =>
+    tile.symbol === 'X' ? { ...tile, count: [0, tile.count[1]] } : tile,
+  );
+  const measures = genre.measures.map((measure) => ({
+    ...measure,
+    references: measure.references.replace('X', `X${START}`),
+  }));
+  return { genre: { ...genre, tiles: [...tiles, start], measures, start: START, goal }, grid };
 }
 
 /** A copy to work on tile by tile, with the keys and doors, and the designer's types, fields and links. */

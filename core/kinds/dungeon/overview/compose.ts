@@ -12,9 +12,9 @@ import {
   type Size,
 } from '../../../base/grid/grid.ts';
 import { forEachInRect, labelRegions } from '../../../base/grid/shapes.ts';
-import { letterOverview } from './lettering.ts';
 import type { Random } from '../../../base/random.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
+import { letterOverview } from './lettering.ts';
 
 /** Shares of the overview's area. */
 const SHARES = { passable: 0.8, landmarks: 0.3 };
@@ -25,7 +25,19 @@ const BLOCK_SIZES = [
   [2, 3],
 ];
 /** A larger overview gets larger landmarks, and more rock between its parts. */
-const LARGE = { leastSide: 9, blockSizes: [[2, 2], [3, 2], [2, 3], [3, 3], [4, 3], [3, 4], [4, 4]], passable: 0.6 };
+const LARGE = {
+  leastSide: 9,
+  blockSizes: [
+    [2, 2],
+    [3, 2],
+    [2, 3],
+    [3, 3],
+    [4, 3],
+    [3, 4],
+    [4, 4],
+  ],
+  passable: 0.6,
+};
 
 const PLACING_TRIES = 12;
 /** How many overviews are tried: as many as fit in this many segments, within bounds. */
@@ -36,7 +48,7 @@ const GROWTH_MERIT = { openSquare: -0.8, closesLoop: 0.5, onRim: -0.25 };
 export const LEAST_COMPOSED_SIDE = 4;
 
 function isLarge({ width, height }: Size): boolean {
-return Math.min(width, height) >= LARGE.leastSide;
+  return Math.min(width, height) >= LARGE.leastSide;
 }
 
 function tilesIn(size: Size, rect: Rect): number[] {
@@ -93,7 +105,8 @@ function openWays(grid: Grid, random: Random): void {
   const merits = Array.from(cells, (_, index) => (isOpen(index) ? -Infinity : merit(index)));
   for (
     let open = findCells(cells, (code) => code !== WALL).length;
-    open < (isLarge(grid) ? LARGE : SHARES).passable * cells.length || labelRegions(grid, isOpen).sizes.length > 1;
+    open < (isLarge(grid) ? LARGE : SHARES).passable * cells.length ||
+    labelRegions(grid, isOpen).sizes.length > 1;
     open++
   ) {
     const index = bestBy(merits.keys(), (one) => merits[one]);

@@ -12,7 +12,10 @@ const MERIT = {
   climax: { segment: 0.25 },
 };
 /** Shares of the overview's area. */
-const SCATTERED = [['c', 0.05], ['S', 0.1]] as const;
+const SCATTERED = [
+  ['c', 0.05],
+  ['S', 0.1],
+] as const;
 const SEGMENTS_PER_FIGHT = 6;
 const QUIET_STEPS = 2;
 const DEAD_END_REWARD_CHANCE = 0.7;
@@ -24,38 +27,78 @@ export function letterOverview(grid: Grid, blocks: readonly number[][], random: 
   const ways = (index: number): number => neighboursOf(grid, index).filter(isOpen).length;
   const inBlock = new Set(blocks.flat());
   const plain = (): number[] => findCells(cells, (code, index) => code === FLOOR && !inBlock.has(index));
-  const put = (symbol: string, among: readonly number[], merit: (index: number) => number = () => 0): number => {
-    const index = bestBy(among.filter((one) => cells[one] === FLOOR), (one) => merit(one) + random.next()) ?? cells.indexOf(FLOOR);
+  const put = (
+    symbol: string,
+    among: readonly number[],
+    merit: (index: number) => number = () => 0,
+  ): number => {
+    const index =
+      bestBy(
+        among.filter((one) => cells[one] === FLOOR),
+        (one) => merit(one) + random.next(),
+      ) ?? cells.indexOf(FLOOR);
     cells[index] = codeOf(symbol);
     return index;
   };
 
-  const climax = bestBy(blocks, (block) => Math.max(...stepsFrom(grid, block, isOpen)) + MERIT.climax.segment * block.length) ?? [];
+  const climax =
+    bestBy(
+      blocks,
+      (block) => Math.max(...stepsFrom(grid, block, isOpen)) + MERIT.climax.segment * block.length,
+    ) ?? [];
   const others = blocks.filter((block) => block !== climax);
   const fromClimax = stepsFrom(grid, climax, isOpen);
   const fromBlocks = stepsFrom(grid, inBlock, isOpen);
-  const entrance = put('X', plain(), (index) => fromClimax[index] + MERIT.entrance.clearOfLandmarks * Number(fromBlocks[index] > 1) + MERIT.entrance.way * ways(index));
+  const entrance = put(
+    'X',
+    plain(),
+    (index) =>
+      fromClimax[index] +
+      MERIT.entrance.clearOfLandmarks * Number(fromBlocks[index] > 1) +
+      MERIT.entrance.way * ways(index),
+  );
   const fromEntrance = stepsFrom(grid, [entrance], isOpen);
   const pastClimax = stepsFrom(grid, [entrance], (index) => isOpen(index) && !climax.includes(index));
   const { exit, hoard, vault } = MERIT;
-  put('X', plain(), (index) => fromEntrance[index] + exit.stepFromClimax * fromClimax[index] + exit.way * ways(index));
+  put(
+    'X',
+    plain(),
+    (index) => fromEntrance[index] + exit.stepFromClimax * fromClimax[index] + exit.way * ways(index),
+  );
   put('C', climax, (index) => fromEntrance[index]);
   put('C', others.length > 0 ? others.flat() : plain(), (index) => fromEntrance[index]);
-  put('R', plain(), (index) => hoard.way * ways(index) + hoard.stepFromClimax * fromClimax[index] + hoard.behindClimax * Number(pastClimax[index] < 0));
-  put('R', plain(), (index) => vault.way * ways(index) + Math.min(vault.mostSteps, fromEntrance[index]) + vault.stepFromClimax * fromClimax[index]);
+  put(
+    'R',
+    plain(),
+    (index) =>
+      hoard.way * ways(index) +
+      hoard.stepFromClimax * fromClimax[index] +
+      hoard.behindClimax * Number(pastClimax[index] < 0),
+  );
+  put(
+    'R',
+    plain(),
+    (index) =>
+      vault.way * ways(index) +
+      Math.min(vault.mostSteps, fromEntrance[index]) +
+      vault.stepFromClimax * fromClimax[index],
+  );
 
   const fightsIn = (block: readonly number[]): number => Math.ceil(block.length / SEGMENTS_PER_FIGHT);
   const mostFights = Math.min(climax.length - 1, Math.max(...blocks.map(fightsIn)));
   for (let left = mostFights; left > 0; left--) put('c', climax);
   for (const block of others)
-    for (let left = fightsIn(block); left > 0; left--) put(left === 1 && block.some((index) => cells[index] !== FLOOR) ? 'S' : 'c', block);
+    for (let left = fightsIn(block); left > 0; left--)
+      put(left === 1 && block.some((index) => cells[index] !== FLOOR) ? 'S' : 'c', block);
   for (const end of plain().filter((index) => ways(index) === 1))
     cells[end] = codeOf(fromEntrance[end] > QUIET_STEPS && random.chance(DEAD_END_REWARD_CHANCE) ? 'r' : 'S');
 
   const isQuiet = (index: number): boolean =>
-    fromEntrance[index] >= QUIET_STEPS && neighboursOf(grid, index).every((next) => cells[next] === FLOOR || cells[next] === WALL);
+    fromEntrance[index] >= QUIET_STEPS &&
+    neighboursOf(grid, index).every((next) => cells[next] === FLOOR || cells[next] === WALL);
   for (const [symbol, share] of SCATTERED) {
     let left = Math.round(share * cells.length);
-    for (const index of random.shuffle(plain())) if (left > 0 && isQuiet(index) && left-- > 0) cells[index] = codeOf(symbol);
+    for (const index of random.shuffle(plain()))
+      if (left > 0 && isQuiet(index) && left-- > 0) cells[index] = codeOf(symbol);
   }
 }

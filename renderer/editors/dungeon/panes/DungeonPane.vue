@@ -135,8 +135,12 @@ useCommands(() =>
         Growing… {{ Math.round(100 * view.growth.progress) }}%
       </button>
     </template>
-    <template #end><ChoiceBar v-model="shownView" class="floating wide" label="View" :options="VIEWS" />
-<select v-model="shownView" class="narrow" aria-label="View"><option v-for="{ value, label } in VIEWS" :key="value" :value="value">{{ label }}</option></select></template>
+    <template #end
+      ><ChoiceBar v-model="shownView" class="floating wide" label="View" :options="VIEWS" />
+      <select v-model="shownView" class="narrow" aria-label="View">
+        <option v-for="{ value, label } in VIEWS" :key="value" :value="value">{{ label }}</option>
+      </select></template
+    >
   </CanvasBars>
 </template>
 
@@ -149,13 +153,17 @@ useCommands(() =>
   animation: appear 0s 0.3s backwards;
 }
 .narrow {
-display: none;
-pointer-events: auto;
+  display: none;
+  pointer-events: auto;
 }
 /* Wrapped onto several lines, the bar would cover the map. */
 @container (max-width: 330px) {
-.wide { display: none; }
-.narrow { display: block; }
+  .wide {
+    display: none;
+  }
+  .narrow {
+    display: block;
+  }
 }
 @keyframes appear {
   from {

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ArrowLeft, Keyboard, Scaling } from '@lucide/vue';
 import { computed } from 'vue';
+import { fromRows, pointOf, WALL } from '../../../../core/base/grid/grid.ts';
 import { crop } from '../../../../core/base/grid/transform.ts';
 import { segmentRect } from '../../../../core/kinds/dungeon/dungeon.ts';
 import { LOCKED_DUNGEON_GENRE, logicOf } from '../../../../core/kinds/dungeon/entities/logic.ts';
-import { genreNamed } from '../../../../core/model/genre.ts';
-import { fromRows, pointOf, WALL } from '../../../../core/base/grid/grid.ts';
 import { CONNECTION } from '../../../../core/kinds/dungeon/segment/frame.ts';
+import { genreNamed } from '../../../../core/model/genre.ts';
 import PaintCanvas from '../../../canvas/painting/PaintCanvas.vue';
 import { drawIcons } from '../../../canvas/tiles/draw-tiles.ts';
 import { MARK, type Drawing } from '../../../canvas/tiles/pen.ts';
@@ -48,7 +48,11 @@ const segmentLayers = computed(() => {
       under(pen) {
         pen.tint((index) => (frozen[index] ? '#7c86ad' : null), 0.3);
         drawIcons(pen, grid, CONNECTION_LOOKS);
-drawIcons(pen, crop(logicOf(view.shown).grid, segmentRect(view.shown, selected.index), WALL), LOCK_LOOKS);
+        drawIcons(
+          pen,
+          crop(logicOf(view.shown).grid, segmentRect(view.shown, selected.index), WALL),
+          LOCK_LOOKS,
+        );
       },
       over: faultMarks(view.faults.find(({ index }) => index === selected.index)?.faults ?? []),
     },

@@ -62,9 +62,9 @@ export const sanctum: RoomShape = {
   name: 'Sanctum',
   draw(length, breadth, random) {
     const cut = random.between(2, max(3, round(breadth * 0.4)));
-const walk = max(3, round(breadth * 0.4));
-const inner = breadth - walk;
-const innerLength = length - walk - round((length - breadth) / 2);
+    const walk = max(3, round(breadth * 0.4));
+    const inner = breadth - walk;
+    const innerLength = length - walk - round((length - breadth) / 2);
     const hasSideDoors = random.chance(0.5);
     return (along, across) => {
       if (!inOctagon(along, across, innerLength, inner))
