@@ -1,24 +1,30 @@
 import type { Command } from 'commander';
 import { InputError, UnmetError } from '../../core/base/errors.ts';
 import { counted } from '../../core/base/words.ts';
+import { tileMapsOf } from '../../core/documents/documents.ts';
+import type { Grammar } from '../../core/kinds/grammar/grammar.ts';
+import { starterGrammar } from '../../core/kinds/grammar/starters.ts';
 import { doorProperties } from '../../core/kinds/level/describe.ts';
+import { flatFieldsOf } from '../../core/kinds/level/flat/flat-map.ts';
+import { floorplanOf } from '../../core/kinds/level/floorplan-of.ts';
 import { levelKind } from '../../core/kinds/level/kind.ts';
-import type { Level } from '../../core/kinds/level/level.ts';
+import { isFlat, type Jump, type Level } from '../../core/kinds/level/level.ts';
 import { prove } from '../../core/kinds/level/prove.ts';
-import { cellsOf, siteOf } from '../../core/kinds/level/site.ts';
-import { levelTileMaps } from '../../core/kinds/level/tile-maps.ts';
 import { requireEnds } from '../../core/kinds/mission/mission.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
 import { withExamples } from '../options.ts';
 import { table, warn } from '../output.ts';
 import { readFileOf } from '../reading.ts';
+import { kitFrom, withRooms, type KitOptions } from './level-rooms.ts';
 
 /** The document, with what a script would otherwise have to work out from the volumes. */
 function fieldsOf(level: Level): object {
-  const site = siteOf(level);
+  const site = floorplanOf(level);
   return {
     ...level,
-    rooms: level.rooms.map((room, index) => ({ ...room, cells: cellsOf(site.rooms[index]) })),
+    ...(isFlat(level)
+      ? flatFieldsOf(level)
+      : { rooms: level.rooms.map((room, index) => ({ ...room, cells: site.cellsOf(index) })) }),
     doors: level.doors.map((door, index) => {
       const { from: _from, to: _to, ...properties } = doorProperties(level, index);
       return { ...door, ...properties };
@@ -27,9 +33,11 @@ function fieldsOf(level: Level): object {
 }
 
 function textOf(level: Level): string {
-  const maps = levelTileMaps(level);
+  const maps = tileMapsOf(level);
   const plans = maps.map(({ name, rows }) =>
-    [name, ...rows.map((row) => row.replaceAll('_', ' ').trimEnd())].filter(Boolean).join('\n'),
+    [name, ...rows.map((row) => row.replaceAll(isFlat(level) ? '-' : '_', ' ').trimEnd())]
+      .filter(Boolean)
+      .join('\n'),
   );
   const shown = new Set(plans.flatMap((plan) => [...plan.replace(/^Storey.*/, '')]));
   const key = maps[0].tiles
@@ -40,22 +48,36 @@ function textOf(level: Level): string {
   return [`${levelKind.summary(level)} · ${corridors} · ${walk}`, ...plans, table(key)].join('\n\n');
 }
 
+function taskSymbolsOf({ symbols }: Grammar): string[] {
+  return ['entrance', 'goal', ...symbols.filter(({ terminal }) => terminal).map(({ name }) => name)];
+}
+
 async function build(
   file: string | undefined,
-  options: GeneratorOptions & { grammar?: string; kit?: string },
+  options: GeneratorOptions & KitOptions & { grammar?: string; crossings?: Jump },
 ): Promise<void> {
   if (file !== undefined && options.grammar !== undefined)
     throw new InputError('Give a mission or --grammar, not both.');
   const given = file === undefined ? undefined : readFileOf('mission', file);
   if (given) requireEnds(given, file ?? '');
   const grammar = options.grammar === undefined ? undefined : readFileOf('grammar', options.grammar);
-  const kit = options.kit === undefined ? undefined : readFileOf('kit', options.kit);
+  const symbols = given?.nodes.map(({ symbol }) => symbol) ?? taskSymbolsOf(grammar ?? starterGrammar());
+  const kit = kitFrom(options, symbols);
   const warned = new Set<string>();
 
   await generate(options, async (seed, run) => {
     const mission = given ?? (await run('grammar.run', { grammar, seed }))[0].mission;
-    const [outcome] = await run('level.build', { mission, kit, seed, method: options.method });
-    if (outcome.refusal) throw new UnmetError([file, outcome.refusal.message].filter(Boolean).join(': '));
+    const [outcome] = await run('level.build', {
+      mission,
+      kit,
+      seed,
+      method: options.method,
+      jumps: options.crossings,
+    });
+    if (outcome.refusal) {
+      const offer = outcome.refusal.offersJumps ? ' Try --crossings stairs or --crossings teleporter.' : '';
+      throw new UnmetError([file, outcome.refusal.message + offer].filter(Boolean).join(': '));
+    }
     const { level, notes } = outcome;
     for (const note of notes) if (warned.size < warned.add(note).size) warn(note);
     return [{ document: level, fields: options.json ? fieldsOf(level) : {}, text: () => textOf(level) }];
@@ -65,14 +87,15 @@ async function build(
 export function addLevelCommands(program: Command): void {
   const building = program
     .command('level')
-    .description('build a furnished 3D level from a mission or a grammar')
+    .description('build a furnished level, 3D or flat, from a mission or a grammar')
     .argument('[mission]', 'a mission file (default: a mission from the grammar)')
     .option('--grammar <file>', 'derive a mission for each seed (default: the starter grammar)')
-    .option('--kit <file>', 'the volumes to build with (default: the starter kit)');
+    .option('--kit <file>', 'the volumes or tile rooms to build with (default: the starter kit)');
   withExamples(
-    withGenerator(building),
+    withGenerator(withRooms(building)),
     'level --seed 7',
     'level boss-run.json --kit keep.json --out keep.glb',
+    'level quest.json --rooms rooms/ --out dungeon.tmx',
     'level --grammar crypts.json --runs 20 --json',
   ).action(build);
 }

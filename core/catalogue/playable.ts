@@ -4,11 +4,12 @@ import { fromRows, type Point } from '../base/grid/grid.ts';
 import type { Job, Task } from '../base/job.ts';
 import { dungeonSchema } from '../kinds/dungeon/dungeon.ts';
 import { logicOf } from '../kinds/dungeon/entities/logic.ts';
-import { levelSchema } from '../kinds/level/level.ts';
+import { floorplanOf } from '../kinds/level/floorplan-of.ts';
+import { isFlat, levelSchema } from '../kinds/level/level.ts';
 import { prove } from '../kinds/level/prove.ts';
 import { LevelRun } from '../kinds/level/run.ts';
+import { SideLevelRun } from '../kinds/level/side/side-level-run.ts';
 import { LevelSimulation } from '../kinds/level/simulation.ts';
-import { siteOf } from '../kinds/level/site.ts';
 import type { Mission } from '../kinds/mission/mission.ts';
 import { missionSimulation, solveMission } from '../kinds/mission/simulation.ts';
 import { genreOf, sketchSchema } from '../kinds/sketch/sketch.ts';
@@ -56,10 +57,12 @@ export function beginRun(body: Playable, from?: Place): TileRun | LevelRun {
     return game.play(built, from, ownEntitiesOf(body, built));
   }
   if (body.kind === 'level') {
-    const { walkways, rules } = siteOf(body);
+    const { walkways, rules } = floorplanOf(body);
     if (walkways.cells.length === 0 || rules.start < 0)
       throw new UnmetError('This level has no start to play from.');
-    return new LevelRun(new LevelSimulation(body, from && [from.x, from.z, from.y]));
+    const cell = from && ([from.x, from.z, from.y] as const);
+    if (isFlat(body) && body.tiles.genre.jump > 0) return new SideLevelRun(body, cell);
+    return new LevelRun(new LevelSimulation(body, cell));
   }
   const course = mapCourse(body, from);
   if (!isBodily(course)) return new MapRun(new MapSimulation(course));

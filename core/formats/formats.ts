@@ -12,6 +12,7 @@ import { ldtkFormat } from './ldtk/format.ts';
 import { TILE_LISTS } from './ldtk/schema.ts';
 import { movingAiFormat } from './moving-ai/format.ts';
 import { pngFormat } from './png/format.ts';
+import { flatLevelFiles, worldFormat } from './rooms/write/flat-writers.ts';
 import { quoted, someOf, startOf } from './shared/decode.ts';
 import { baseNameOf, extensionOf } from './shared/file-names.ts';
 import type {
@@ -36,6 +37,7 @@ export const formats: readonly Format[] = [
   gltfFormat,
   tmxFormat,
   tmjFormat,
+  worldFormat,
   ldtkFormat,
   dotFormat,
   pngFormat,
@@ -152,7 +154,8 @@ export function formatsFor(body: DocumentBody): WritableFormat[] {
 export function writeFiles(body: DocumentBody, path: string, options: WriteOptions = {}): OutputFile[] {
   const possible = formatsFor(body);
   const format = possible.find(({ extensions }) => extensions.includes(extensionOf(path)));
-  if (format) return format.writer.write(body, baseNameOf(path), options);
+  const name = baseNameOf(path);
+  if (format) return flatLevelFiles(body, name, options) ?? format.writer.write(body, name, options);
   const endings = possible.map(({ extensions }) => `.${extensions[0]}`);
   throw new InputError(
     `${path}: a ${body.kind} cannot be written with this ending. Use ${listed(endings, 'or')}.`,

@@ -4,7 +4,8 @@ import type { Assets } from '../model/asset.ts';
 import type { Genre } from '../model/genre.ts';
 import type { Link } from '../model/link.ts';
 import { levelIn, type ReadOptions } from './formats.ts';
-import { baseNameOf, pathFrom } from './shared/file-names.ts';
+import { fileAmong } from './shared/file-among.ts';
+import { pathFrom } from './shared/file-names.ts';
 import type { SourceFile } from './shared/format.ts';
 import type { GameMap } from './shared/game-map.ts';
 
@@ -15,26 +16,7 @@ export function openGameMap(file: SourceFile, options: ReadOptions = {}): GameMa
   return gameMap(options);
 }
 
-/** The first of `files`, which finds the others by their paths from its folder. */
-export function fileAmong(
-  files: readonly { readonly path: string; readonly bytes: Uint8Array }[],
-): SourceFile {
-  const bytesAt = new Map(files.map(({ path, bytes }) => [pathFrom('', path), bytes]));
-  const open = (name: string, bytes: Uint8Array): SourceFile => ({
-    name,
-    bytes,
-    namesIn: (folder) =>
-      [...bytesAt.keys()]
-        .filter((path) => path === pathFrom(name, folder + baseNameOf(path)))
-        .map(baseNameOf),
-    beside(path) {
-      const wanted = pathFrom(name, path);
-      const found = bytesAt.get(wanted);
-      return found && open(wanted, found);
-    },
-  });
-  return open(files[0].path, files[0].bytes);
-}
+export { fileAmong };
 
 /** A file that notes which others are opened through it, as a link lists them: itself first, under `name`. */
 export function recordingFile(

@@ -2,7 +2,7 @@ import type { Random } from '../../core/base/random.ts';
 import { PAPER_TYPES } from '../../core/kinds/mission/evolution/genome.ts';
 import type { Mission, MissionEdge } from '../../core/kinds/mission/mission.ts';
 
-function missionFrom(symbols: readonly string[], pairs: readonly (readonly number[])[]): Mission {
+export function missionFrom(symbols: readonly string[], pairs: readonly (readonly number[])[]): Mission {
   return {
     kind: 'mission',
     start: 'n0',

@@ -107,7 +107,7 @@ export const gltfFormat: Format = {
   extensions: ['glb'],
   writer: {
     purpose: 'A 3D scene for engines and Blender',
-    accepts: (body) => body.kind === 'level' || body.kind === 'kit' || isRaisable(body),
+    accepts: (body) => ((body.kind === 'level' || body.kind === 'kit') && !body.tiles) || isRaisable(body),
     isSecondChoice: isRaisable,
     write(body, name, options) {
       const pieces = piecesFor(body, options);

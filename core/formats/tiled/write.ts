@@ -89,7 +89,7 @@ export function tmjBytes(map: TileMap, side: number): Uint8Array {
 }
 
 /** An element as lines, each indented one space from its parent's. */
-function element(tag: string, attributes: object, children: readonly string[] = []): string[] {
+export function element(tag: string, attributes: object, children: readonly string[] = []): string[] {
   const written = Object.entries(attributes)
     .filter(
       ([name, value]) => value !== undefined && (value !== '' || name === 'value' || tag === 'property'),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { refuseRepeats } from '../mission/mission.ts';
 import { nameSchema, type MissionSymbol } from '../mission/symbols.ts';
 import { kitSettingsShape } from './settings.ts';
+import { tileRoomSetSchema } from './tiles/tile-room.ts';
 import { MARKER_TYPES, volumeSchema } from './volume.ts';
 
 export const MAX_VOLUMES = 500;
@@ -20,7 +21,7 @@ export type VolumeChoice = z.output<typeof choicesSchema>[number];
 
 const kitFields = z.object({
   kind: z.literal('kit'),
-  volumes: z.array(volumeSchema).max(MAX_VOLUMES, `a kit has at most ${MAX_VOLUMES} volumes`),
+  volumes: z.array(volumeSchema).max(MAX_VOLUMES, `a kit has at most ${MAX_VOLUMES} volumes`).default([]),
   /** The instruction table: the volumes for the tasks of each symbol. */
   instructions: z
     .array(
@@ -35,6 +36,8 @@ const kitFields = z.object({
   /** The replacement table: what closes a marker of each type that no way uses. */
   replacements: z.array(z.object({ marker: z.enum(MARKER_TYPES), volumes: choicesSchema })).default([]),
   ...kitSettingsShape,
+  /** With these the kit builds flat levels, and its tables name tile rooms in place of volumes. */
+  tiles: tileRoomSetSchema.optional(),
 });
 
 export type Kit = z.output<typeof kitFields>;
@@ -80,14 +83,14 @@ export const kitSchema = kitFields.superRefine((kit, context) => {
     'marker',
     context,
   );
-  const known = new Set(names);
+  const known = new Set(kit.tiles?.rooms.map(({ name }) => name) ?? names);
   for (const { path, choices } of choiceLists(kit))
     choices.forEach(({ volume }, at) => {
       if (!known.has(volume))
         context.addIssue({
           code: 'custom',
           path: [...path, at, 'volume'],
-          message: `no volume is named "${volume}"`,
+          message: `no ${kit.tiles ? 'room' : 'volume'} is named "${volume}"`,
         });
     });
 });

@@ -16,6 +16,29 @@ function stepIn(plan: VoxelPlan, cell: Cell, direction: number): Cell | null {
   return there === SLOT.empty && plan.centre(below) === STAIR + opposite(direction) ? below : null;
 }
 
+/** A shortest route by a table of steps such as `Walkways.next`. It keeps straight on where it can. */
+export function routeAlong(
+  next: Int32Array,
+  start: number,
+  isEnd: (cell: number) => boolean,
+  allows?: (from: number, to: number) => boolean,
+): number[] | null {
+  const came = new Map([[start, { from: -1, direction: 0 }]]);
+  for (const [cell, { direction: heading }] of came) {
+    if (isEnd(cell)) {
+      const route = [];
+      for (let at = cell; at >= 0; at = came.get(at)?.from ?? -1) route.push(at);
+      return route.reverse();
+    }
+    for (const turn of DIRECTIONS) {
+      const direction = (heading + turn) & 3;
+      const to = next[4 * cell + direction];
+      if (to >= 0 && !came.has(to) && (allows?.(cell, to) ?? true)) came.set(to, { from: cell, direction });
+    }
+  }
+  return null;
+}
+
 /** The walkable cells of a plan, by number, and where each step leads. */
 export class Walkways {
   readonly cells: Cell[] = [];
@@ -69,26 +92,13 @@ export class Walkways {
     return distances;
   }
 
-  /** A shortest route to a cell for which `isEnd` holds, by steps that `allows`. It keeps straight on where it can. */
+  /** A shortest route to a cell for which `isEnd` holds, by steps that `allows`. */
   route(
     start: number,
     isEnd: (cell: number) => boolean,
     allows?: (from: number, to: number) => boolean,
   ): number[] | null {
-    const came = new Map([[start, { from: -1, direction: 0 }]]);
-    for (const [cell, { direction: heading }] of came) {
-      if (isEnd(cell)) {
-        const route = [];
-        for (let at = cell; at >= 0; at = came.get(at)?.from ?? -1) route.push(at);
-        return route.reverse();
-      }
-      for (const turn of DIRECTIONS) {
-        const direction = (heading + turn) & 3;
-        const to = this.next[4 * cell + direction];
-        if (to >= 0 && !came.has(to) && (allows?.(cell, to) ?? true)) came.set(to, { from: cell, direction });
-      }
-    }
-    return null;
+    return routeAlong(this.next, start, isEnd, allows);
   }
 
   /** By cell: how many of the routes from `entrance` pass it, taking one shortest route to each exit. */

@@ -85,7 +85,7 @@ export function withObjectIds(objects: readonly LevelObject[], seed: number): Le
 export function entityOf(
   level: Level,
   object: LevelObject,
-): Pick<MapObject, 'type' | 'id' | 'entityType' | 'fields'> {
+): Pick<MapObject, 'type' | 'fields'> & { id: string; entityType: EntityType } {
   const entityType = objectTypeOf(level, object);
   return {
     type: entityType.name,

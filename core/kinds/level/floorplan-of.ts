@@ -1,10 +1,11 @@
 import type { Furnishing } from '../kit/furnishing.ts';
+import { flatSiteOf } from './flat/flat-site.ts';
 import type { Floorplan } from './floorplan.ts';
-import type { Level, LevelObject } from './level.ts';
+import { isFlat, type Level, type LevelObject } from './level.ts';
 import { siteOf } from './site.ts';
 
 export function floorplanOf(level: Level): Floorplan {
-  return siteOf(level);
+  return isFlat(level) ? flatSiteOf(level) : siteOf(level);
 }
 
 export function furnishingOf(level: Level, room: number): Furnishing {

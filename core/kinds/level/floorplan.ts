@@ -33,7 +33,10 @@ export interface LevelGeometry {
 }
 
 /** The cells of a door on the side of one of its rooms. */
-export function doorCells({ cells, direction, width = 1 }: FloorplanDoor, end: number): Cell[] {
+export function doorCells(
+  { cells, direction, width = 1 }: Pick<FloorplanDoor, 'cells' | 'direction' | 'width'>,
+  end: number,
+): Cell[] {
   const [x, y, z] = cells[end];
   const across = Math.abs(STEP_Z[direction]);
   const down = Math.abs(STEP_X[direction]);
@@ -109,6 +112,8 @@ export abstract class Floorplan {
     readonly name: string;
     readonly furnishing: Furnishing;
   };
+  /** Whether a cell of a room is only there to be seen, so that no way need lead to it. */
+  abstract isScenery(room: number, cell: Cell): boolean;
   /** The pairs of rooms that share a cell. */
   abstract overlaps(): [number, number][];
 
@@ -182,7 +187,7 @@ export abstract class Floorplan {
 
 function isSameBuilding(a: Level, b: Level): boolean {
   const fields = ['id', 'node', 'volume', 'at', 'turns', 'mirrored'] as const;
-  const parts = ['mission', 'volumes', 'plugs'] as const;
+  const parts = ['mission', 'volumes', 'tiles', 'plugs'] as const;
   return (
     parts.every((part) => a[part] === b[part]) &&
     (a.rooms === b.rooms ||
@@ -192,7 +197,7 @@ function isSameBuilding(a: Level, b: Level): boolean {
 }
 
 /** Levels are never changed in place, so what `make` gives is kept for as long as only objects, pins and furnishing change. */
-export function perBuilding<Made>(make: (level: Level) => Made): (level: Level) => Made {
+export function perBuilding<Some extends Level, Made>(make: (level: Some) => Made): (level: Some) => Made {
   const cache = new WeakMap<Level['doors'], { level: Level; made: Made }>();
   return (level) => {
     const known = cache.get(level.doors);

@@ -5,7 +5,7 @@ import { kitSchema } from '../kit/kit.ts';
 import { starterKit } from '../kit/starter-kit.ts';
 import { missionSchema } from '../mission/mission.ts';
 import { buildLevel, furnishLevel, type BuiltLevel } from './build.ts';
-import { levelSchema } from './level.ts';
+import { JUMPS, levelSchema } from './level.ts';
 import { RefusalError, type Refusal } from './refusal.ts';
 
 /** A refusal is a result, not a failure, since it says what to mark. */
@@ -33,6 +33,8 @@ const buildInput = z.object({
   swap: z.object({ room: z.string(), volume: z.string() }).optional(),
   /** The mission has just come from a grammar, so a task of `previous` is the same only if its symbol is too. */
   isDerived: z.boolean().optional(),
+  /** For a kit of tile rooms: what stands in for the ways that cannot lie flat. */
+  jumps: z.enum(JUMPS).optional(),
 });
 
 const buildTask: Task<z.output<typeof buildInput>, LevelOutcome> = {

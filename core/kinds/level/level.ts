@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_SIDE } from '../../base/grid/grid.ts';
 import { MAX_NAME_LENGTH } from '../../base/limits.ts';
 import { instanceShape } from '../../model/entity.ts';
 import { recipeSchema } from '../../model/recipe.ts';
@@ -6,14 +7,16 @@ import { FURNISHING_TYPES, furnishingSchema, type FurnishingType } from '../kit/
 import { CENTREPIECES, MAX_VOLUMES } from '../kit/kit.ts';
 import { kitSettingsShape } from '../kit/settings.ts';
 import { boxOf, shapeOf, type Placed } from '../kit/shape.ts';
+import { MAX_DOOR_WIDTH, tileRoomSetSchema, type TileRoomSet } from '../kit/tiles/tile-room.ts';
 import { MAX_MARKERS, volumeSchema, type Volume } from '../kit/volume.ts';
 import { missionSchema, refuseRepeats } from '../mission/mission.ts';
 import { nameSchema } from '../mission/symbols.ts';
 
 export const MAX_LEVEL_TASKS = 1000;
 export const MAX_LEVEL_WAYS = 2000;
-const MAX_DOOR_WIDTH = 32;
-const JUMPS = ['stairs', 'teleporter'] as const;
+/** What can stand in for a way that would cross others. */
+export const JUMPS = ['stairs', 'teleporter'] as const;
+export type Jump = (typeof JUMPS)[number];
 const MAX_PIECES = 40_000;
 /** Of the box round a level. */
 export const MAX_LEVEL_VOXELS = 8_000_000;
@@ -83,6 +86,8 @@ const levelFields = z.object({
   /** Copies, so that the level stands without the documents that it was made from. */
   mission: missionSchema,
   volumes: z.array(volumeSchema).max(2 * MAX_VOLUMES),
+  /** Only in a flat level, whose rooms name these in place of volumes. */
+  tiles: tileRoomSetSchema.optional(),
   rooms: z.array(roomSchema).min(1).max(MAX_PIECES),
   doors: z.array(doorSchema).max(MAX_PIECES),
   plugs: z.array(plugSchema).max(MAX_PIECES).default([]),
@@ -95,11 +100,16 @@ const levelFields = z.object({
 });
 
 export type Level = z.output<typeof levelFields>;
+export type FlatLevel = Level & { tiles: TileRoomSet };
 export type Room = z.output<typeof roomSchema>;
 export type Door = z.output<typeof doorSchema>;
 export type Plug = z.output<typeof plugSchema>;
 export type LevelObject = z.output<typeof objectSchema>;
 export type Piece = Pick<Room, 'volume' | 'at' | 'turns' | 'mirrored'>;
+
+export function isFlat(level: Level): level is FlatLevel {
+  return level.tiles !== undefined;
+}
 
 export function placer(volumes: readonly Volume[]): (piece: Piece) => Placed {
   const byName = new Map(volumes.map((volume) => [volume.name, volume]));
@@ -109,7 +119,7 @@ export function placer(volumes: readonly Volume[]): (piece: Piece) => Placed {
 export const levelSchema = levelFields.superRefine((level, context) => {
   const before = context.issues.length;
   const known = {
-    volume: new Set(level.volumes.map(({ name }) => name)),
+    volume: new Set((level.tiles?.rooms ?? level.volumes).map(({ name }) => name)),
     room: new Set(level.rooms.map(({ id }) => id)),
     task: new Set(level.mission.nodes.map(({ id }) => id)),
   };
@@ -138,6 +148,16 @@ export const levelSchema = levelFields.superRefine((level, context) => {
   for (const list of ['plugs', 'objects'] as const)
     level[list].forEach(({ room }, at) => expect('room', room, list, at, 'room'));
   if (context.issues.length > before || before > 0) return;
+  if (level.tiles) {
+    const spans = [0, 2].map((axis) => level.rooms.map(({ at }) => at[axis]).sort((a, b) => a - b));
+    if (spans.some((places) => places[places.length - 1] - places[0] > MAX_SIDE))
+      context.addIssue({
+        code: 'custom',
+        path: ['rooms'],
+        message: `they spread over more than ${MAX_SIDE} tiles`,
+      });
+    return;
+  }
   const { width, height, depth } = boxOf([...level.rooms, ...level.plugs].map(placer(level.volumes)));
   if (width * height * depth > MAX_LEVEL_VOXELS)
     context.addIssue({

@@ -7,13 +7,22 @@ export interface Refusal {
   readonly tasks: readonly string[];
   /** The name of the kit's volume, or empty where it is the kit's tables that are at fault. */
   readonly volume?: string;
+  /** Pairs of task ids. */
+  readonly ways?: readonly (readonly [string, string])[];
+  /** Whether stairs or a teleporter would get round it. */
+  readonly offersJumps?: boolean;
 }
 
 export class RefusalError extends UnmetError {
   readonly refusal: Refusal;
 
-  constructor(message: string, tasks: readonly string[] = [], volume?: string) {
+  constructor(
+    message: string,
+    tasks: readonly string[] = [],
+    volume?: string,
+    more?: Pick<Refusal, 'ways' | 'offersJumps'>,
+  ) {
     super(message);
-    this.refusal = { message, tasks, volume };
+    this.refusal = { message, tasks, volume, ...more };
   }
 }

@@ -18,7 +18,25 @@ export interface TaskProgress {
   readonly state: 'done' | 'open' | 'later';
 }
 
-/** Plays a 3D level by the rules that prove it. */
+/** The tasks that are done, in their order, then those that could be done now, and then the rest. */
+export function tasksOf(level: Level, walk: Walk): TaskProgress[] {
+  const { play } = walk;
+  const names = taskNames(level.mission);
+  const waiting = [...names.keys()].filter((task) => !play.done[task]);
+  const as = (state: TaskProgress['state']) => (task: number) => ({ name: names[task], state });
+  return [
+    ...[...play.order].map(as('done')),
+    ...waiting.filter((task) => play.canDo(task)).map(as('open')),
+    ...waiting.filter((task) => !play.canDo(task)).map(as('later')),
+  ];
+}
+
+/** Whether an object goes when the player meets it. */
+export function isCleared({ objects }: Level, object: number): boolean {
+  return !FIXTURES.includes(objects.at(object)?.type ?? 'item');
+}
+
+/** Plays a level by the rules that prove it. */
 export class LevelRun extends Stepper<LevelState> {
   readonly aim = 'Reach the goal';
   readonly hasGravity = false;
@@ -48,17 +66,8 @@ export class LevelRun extends Stepper<LevelState> {
     return [['Carrying', carried], ...this.tallies(), ['Steps', this.steps]];
   }
 
-  /** Those that are done, in their order, then those that could be done now, and then the rest. */
   tasks(): TaskProgress[] {
-    const { play } = this.walk;
-    const names = taskNames(this.level.mission);
-    const waiting = [...names.keys()].filter((task) => !play.done[task]);
-    const as = (state: TaskProgress['state']) => (task: number) => ({ name: names[task], state });
-    return [
-      ...[...play.order].map(as('done')),
-      ...waiting.filter((task) => play.canDo(task)).map(as('open')),
-      ...waiting.filter((task) => !play.canDo(task)).map(as('later')),
-    ];
+    return tasksOf(this.level, this.walk);
   }
 
   protected durationOf(_before: LevelState, _button: Buttons, isFight: boolean): number {
@@ -76,6 +85,6 @@ export class LevelRun extends Stepper<LevelState> {
   }
 
   #clear(object: number): void {
-    if (!FIXTURES.includes(this.level.objects[object].type)) this.cleared.add(object);
+    if (isCleared(this.level, object)) this.cleared.add(object);
   }
 }

@@ -24,6 +24,25 @@ export interface LevelState {
   readonly met: ReadonlySet<number>;
 }
 
+/** What a step that was just taken did for the mission. */
+export function stepEvents(
+  { mission }: Level,
+  { site, cell }: Walk,
+  { did, opened, reached }: Step,
+): PlayEvent[] {
+  const events: PlayEvent[] = [];
+  if (did !== undefined) events.push({ type: 'task', task: did, name: taskNames(mission)[did] });
+  const gate = opened === undefined ? 'open' : site.doors[opened].gate;
+  if (gate !== 'open') events.push({ type: 'opened', gate });
+  if (reached !== undefined)
+    events.push({
+      type: 'met',
+      entity: reached,
+      gives: mission.nodes[site.tasks[site.roomAt(cell)]]?.gives,
+    });
+  return events;
+}
+
 /** A level, cell by cell. Its entities are the level's objects, in their order. */
 export class LevelSimulation implements Simulation<LevelState> {
   readonly level: Level;
@@ -31,7 +50,6 @@ export class LevelSimulation implements Simulation<LevelState> {
   /** By cell number: the furnishing there. */
   readonly #furnishings = new Map<number, number>();
   #entities: PlayEntity[] | undefined;
-  #names: string[] | undefined;
 
   constructor(level: Level, from?: Cell) {
     this.level = level;
@@ -66,7 +84,7 @@ export class LevelSimulation implements Simulation<LevelState> {
     const step = walk.step(BUTTONS.indexOf(action));
     if (!step.moved)
       return { state, events: step.refusal ? [{ type: 'refused', reason: step.refusal }] : NO_EVENTS };
-    const events = this.#eventsOf(walk, step);
+    const events = stepEvents(this.level, walk, step);
     const entity = this.#furnishings.get(walk.at);
     const isNew = entity !== undefined && !state.met.has(entity);
     if (isNew) events.push({ type: 'met', entity });
@@ -91,21 +109,5 @@ export class LevelSimulation implements Simulation<LevelState> {
     const { walkways } = this.start.walk.site;
     const [x, y, z] = cell;
     return { x: x + 0.5, y: z + 0.5, z: y + (walkways.rise[walkways.numberOf(cell)] >= 0 ? 0.5 : 0) };
-  }
-
-  #eventsOf({ site, cell }: Walk, { did, opened, reached }: Step): PlayEvent[] {
-    const { mission } = this.level;
-    const events: PlayEvent[] = [];
-    if (did !== undefined)
-      events.push({ type: 'task', task: did, name: (this.#names ??= taskNames(mission))[did] });
-    const gate = opened === undefined ? 'open' : site.doors[opened].gate;
-    if (gate !== 'open') events.push({ type: 'opened', gate });
-    if (reached !== undefined)
-      events.push({
-        type: 'met',
-        entity: reached,
-        gives: mission.nodes[site.tasks[site.roomAt(cell)]]?.gives,
-      });
-    return events;
   }
 }

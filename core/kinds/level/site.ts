@@ -144,6 +144,11 @@ export class Site extends Floorplan implements Building {
     return this.rooms[room].pose.shape.volume;
   }
 
+  /** An alcove that its plug walls off. */
+  isScenery(room: number, cell: Cell): boolean {
+    return this.rooms[room].pose.shape.walkways.numberOf(toShape(this.rooms[room], cell)) < 0;
+  }
+
   overlaps(): [number, number][] {
     return this.rooms.flatMap(({ pose, at }, room): [number, number][] => {
       const other = pose.solid.map((cell) => this.roomAt(plus(cell, at))).find((owner) => owner !== room);
@@ -158,4 +163,4 @@ export class Site extends Floorplan implements Building {
 }
 
 /** Only for a level of volumes. `floorplanOf` serves flat ones too. */
-export const siteOf = perBuilding((level) => new Site(level));
+export const siteOf = perBuilding((level: Level) => new Site(level));

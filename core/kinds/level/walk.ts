@@ -2,8 +2,9 @@ import { listed } from '../../base/words.ts';
 import type { Cell } from '../kit/space.ts';
 import { taskNames } from '../mission/mission.ts';
 import { Play, type Rules } from '../mission/play.ts';
+import { floorplanOf } from './floorplan-of.ts';
+import type { Floorplan } from './floorplan.ts';
 import { isFurnishing, type Level } from './level.ts';
-import { siteOf, type Site } from './site.ts';
 import { entriesOf } from './ways.ts';
 
 /** What one step did. */
@@ -47,7 +48,7 @@ export function orderTo(rules: Rules, target: number): number[] | null {
  * What the task gives lies at its object, if it has one, and the level is won at the goal's.
  */
 export class Walk {
-  readonly site: Site;
+  readonly site: Floorplan;
   play: Play;
   /** The doors passed so far, by index. */
   opened: ReadonlySet<number>;
@@ -60,7 +61,7 @@ export class Walk {
   /** From a cell other than the start, the tasks that lead there count as done. From another walk, it is a copy. */
   constructor(level: Level, from?: Cell | Walk) {
     const original = from instanceof Walk ? from : undefined;
-    const site = (this.site = original?.site ?? siteOf(level));
+    const site = (this.site = original?.site ?? floorplanOf(level));
     const { walkways, rules, tasks } = site;
     this.#level = level;
     this.play = original?.play ?? new Play(rules);

@@ -69,9 +69,9 @@ function attempt(simulation: SideSimulation, from: SideState, wait: number, move
 }
 
 /** A route as buttons, with a wait wherever a plant or an enemy is in the wrong place. */
-export function follow(simulation: SideSimulation, route: Route): Action[] {
+export function follow(simulation: SideSimulation, route: Route, from = simulation.start): Action[] {
   const actions: Action[] = [];
-  let state = simulation.start;
+  let state = from;
   for (const moves of [...movesOf(route), []]) {
     let tried = attempt(simulation, state, moves.length > 0 ? 0 : 1, moves);
     for (let wait = WAITING.step; !tried.isSound && wait <= WAITING.longest; wait += WAITING.step)

@@ -58,7 +58,9 @@ function plugsOf(
   });
 }
 
-export function volumeMaker({ mission, kit, seed, previous, swap }: BuildRequest): LevelMaker<Volume> {
+export function volumeMaker(request: BuildRequest): LevelMaker<Volume> {
+  const { mission, kit, seed, swap } = request;
+  const previous = request.previous?.tiles ? undefined : request.previous;
   const kitRooms = new KitRooms(kit, kit.volumes, VOLUMES, swap && previous?.volumes);
   return {
     kitRooms,

@@ -1,7 +1,7 @@
 import type { Random } from '../../../base/random.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import type { Corridors } from './corridors.ts';
-import { orderOf, type PlacingOrder } from './order.ts';
+import { middleOf, orderOf, type PlacingOrder } from './order.ts';
 import { Placer } from './placer.ts';
 import { neighboursOf } from './room-graph.ts';
 import type { RoomLayout } from './room-layout.ts';
@@ -19,6 +19,11 @@ const EARNED_SPACING = { per: 2, most: 3 };
 const KEPT_ROOMS_HOLD = 2;
 /** At every so many failures the blame goes farther back. */
 const BLAME_PASSES_EVERY = 4;
+/**
+ * On one storey the blame goes back by chance: to a room that was shut in, to any neighbour in place of the last, or
+ * another step back. A step is less likely while there have been few failures, and the more rooms it would cost.
+ */
+const FLAT_BLAME = { shutIn: 0.5, anyNeighbour: 0.3, stepBack: 0.85, patience: 1.5, perRoomLost: 0.5 };
 /** After this many failures a tile room may be the same as its neighbour. */
 const FAILURES_BEFORE_REPEAT = 8;
 
@@ -30,18 +35,32 @@ export class LayoutAttempt {
   readonly #fixed: ReadonlySet<number>;
   readonly #corridors: Corridors;
   readonly #random: Random;
+  readonly #settings: AttemptSettings;
   readonly #order: PlacingOrder;
   readonly #placer: Placer;
   /** By slot: how often it was taken away for another's sake. */
   readonly #blame: Int32Array;
 
-  constructor(layout: RoomLayout, fixed: ReadonlySet<number>, corridors: Corridors, random: Random) {
+  constructor(
+    layout: RoomLayout,
+    fixed: ReadonlySet<number>,
+    corridors: Corridors,
+    random: Random,
+    settings: AttemptSettings,
+  ) {
     const { graph } = layout;
     this.#layout = layout;
     this.#fixed = fixed;
     this.#corridors = corridors;
     this.#random = random;
-    this.#order = orderOf(graph, fixed.size > 0 ? [...fixed] : [graph.start]);
+    const firstRoom = (): number => {
+      if (!layout.tuning.flat) return graph.start;
+      return settings.startsAnywhere
+        ? random.pick(random.pick([[graph.start], ...graph.links]))
+        : middleOf(graph);
+    };
+    this.#settings = settings;
+    this.#order = orderOf(graph, fixed.size > 0 ? [...fixed] : [firstRoom()], settings.goesFirst);
     this.#placer = new Placer(layout, this.#order, corridors, random);
     this.failures = new Int32Array(graph.slots.length);
     this.#blame = new Int32Array(graph.slots.length);
@@ -53,7 +72,7 @@ export class LayoutAttempt {
   }
 
   /** Whether all rooms were placed within the budget. */
-  run(settings: AttemptSettings, checkpoint: SearchContext['checkpoint']): boolean {
+  run(checkpoint: SearchContext['checkpoint']): boolean {
     const { graph, placements, tuning } = this.#layout;
     const { sequence, rank } = this.#order;
     const { base, perRoom, perLoop, most } = tuning.steps;
@@ -63,12 +82,12 @@ export class LayoutAttempt {
     if (!this.#joinKeptRooms()) return false;
 
     let record = { rank: 0, spent: spent() };
-    while (spent() < Math.min(budget, record.spent + settings.patience)) {
+    while (spent() < Math.min(budget, record.spent + this.#settings.patience)) {
       checkpoint();
       const slot = sequence.find((one) => !placements[one]);
       if (slot === undefined) return true;
       if (rank[slot] > record.rank) record = { rank: rank[slot], spent: spent() };
-      if (this.#place(slot, settings)) continue;
+      if (this.#place(slot)) continue;
       this.failures[slot]++;
       this.#placer.steps += STEPS_PER_FAILURE;
       this.#makeWayFor(slot);
@@ -88,7 +107,8 @@ export class LayoutAttempt {
     return unjoined === undefined;
   }
 
-  #place(slot: number, { pieces, spacing }: AttemptSettings): boolean {
+  #place(slot: number): boolean {
+    const { pieces, spacing } = this.#settings;
     const failures = this.failures[slot];
     return this.#placer.place(slot, {
       pieces: Math.min(
@@ -122,7 +142,27 @@ export class LayoutAttempt {
     );
     if (kept.length > 0) {
       if (this.failures[slot] > KEPT_ROOMS_HOLD) this.#ripUp(this.#latest(kept));
-    } else if (this.#earlier(slot).length > 0) this.#ripUp(this.#culpritFor(slot));
+    } else if (this.#earlier(slot).length > 0)
+      this.#ripUp(this.#layout.tuning.flat ? this.#flatCulpritFor(slot) : this.#culpritFor(slot));
+  }
+
+  #flatCulpritFor(slot: number): number {
+    const random = this.#random;
+    const { shutIn } = this.#placer;
+    const pick = (some: number[]): number =>
+      random.chance(FLAT_BLAME.anyNeighbour) ? random.pick(some) : this.#latest(some);
+    const isMovable =
+      shutIn >= 0 && shutIn !== slot && !this.#fixed.has(shutIn) && this.#earlier(shutIn).length > 0;
+    let culprit = isMovable && random.chance(FLAT_BLAME.shutIn) ? shutIn : pick(this.#earlier(slot));
+    while (this.#earlier(culprit).length > 0) {
+      const next = pick(this.#earlier(culprit));
+      const pressure = this.failures[slot] + this.#blame[culprit];
+      const reluctance = FLAT_BLAME.patience + FLAT_BLAME.perRoomLost * this.#leaningOn(next).size;
+      if (!random.chance((FLAT_BLAME.stepBack * pressure) / (pressure + reluctance))) break;
+      culprit = next;
+    }
+    this.#blame[culprit]++;
+    return culprit;
   }
 
   /** Mostly the room that was placed last. For a room that closes a loop it may lie any way back along the loop. */
@@ -141,14 +181,17 @@ export class LayoutAttempt {
     return culprit;
   }
 
-  /** Takes away a room, and the rooms placed after it that lean on it. */
-  #ripUp(first: number): void {
+  /** A room, and the rooms placed after it that lean on it. */
+  #leaningOn(first: number): Set<number> {
     const { rank } = this.#order;
-    const doomed = new Set([first]);
-    for (const slot of doomed) {
+    const leaning = new Set([first]);
+    for (const slot of leaning)
       for (const next of this.#placedNeighbours(slot))
-        if (rank[next] > rank[slot] && !this.#fixed.has(next)) doomed.add(next);
-      if (!this.#fixed.has(slot)) this.#layout.remove(slot);
-    }
+        if (rank[next] > rank[slot] && !this.#fixed.has(next)) leaning.add(next);
+    return leaning;
+  }
+
+  #ripUp(first: number): void {
+    for (const slot of this.#leaningOn(first)) if (!this.#fixed.has(slot)) this.#layout.remove(slot);
   }
 }

@@ -2,6 +2,7 @@ import type { Random } from '../../../base/random.ts';
 import { opposite } from '../../kit/space.ts';
 import type { CorridorPath, Corridors } from './corridors.ts';
 import { foreseenCost, looseness, type PlaceNeeds } from './costs.ts';
+import type { Crowd } from './crowd.ts';
 import { isFree } from './loop-costs.ts';
 import { doorsFor, otherEnd } from './room-graph.ts';
 import type { RoomLayout } from './room-layout.ts';
@@ -40,10 +41,14 @@ export interface PlaceSearch {
   readonly allowance: Allowance;
   /** The room round which the level grows. */
   readonly centre: Placement | null;
+  /** Only on one storey. */
+  readonly crowd?: Crowd;
 }
 
 /** What is added to a rating, in corridor pieces. */
 const RATING = { fittingDoor: -0.5, laterOption: 0.3, chance: 0.15, chancePerSpacing: 0.1, crowding: 2 };
+/** Of the places along a wall, about so many are tried, unless a loop is about to close. */
+const SHIFTS = 3;
 /** The template that the weights drew is kept unless it would cost this much. */
 const CHEAP = 0.5;
 /** How many further templates are looked at for a cheaper place. */
@@ -51,7 +56,7 @@ const FURTHER_OPTIONS = { branch: 3, loop: 7 };
 
 /** Every usable place at the ends of some paths, and how many places were tried. */
 export function candidatePlaces(
-  { layout, corridors, random, needs, anchor, options, allowance, centre }: PlaceSearch,
+  { layout, corridors, random, needs, anchor, options, allowance, centre, crowd }: PlaceSearch,
   paths: readonly CorridorPath[],
 ): { candidates: CandidatePlace[]; tried: number } {
   const { graph, occupancy } = layout;
@@ -59,6 +64,8 @@ export function candidatePlaces(
   const from = layout.placements[otherEnd(graph, anchor, needs.slot)];
   const closes = needs.targets.filter(({ between }) => between === 0).length;
   const mostForeseen = closes > 0 ? closes * pieces + needs.elbowRoom + 1 : Number.MAX_VALUE;
+  const isExact =
+    layout.tuning.flat?.screen !== undefined || needs.targets.some(({ between }) => between < 2);
   const candidates: CandidatePlace[] = [];
   let tried = 0;
   let least = Infinity;
@@ -80,6 +87,7 @@ export function candidatePlaces(
       (isFitting ? RATING.fittingDoor : 0) +
       (RATING.chance + RATING.chancePerSpacing * spacing) * random.next() +
       looseness(layout, placement, centre ?? from) +
+      (crowd?.costOf(placement) ?? 0) +
       RATING.laterOption * Math.min(FURTHER_OPTIONS.branch, drawnAt);
     candidates.push({ path, placement, entry, cost, rating });
     least = Math.min(least, foreseen + crowding);
@@ -93,7 +101,12 @@ export function candidatePlaces(
         for (const footprint of template.facing(entry, opposite(path.port.direction))) {
           const { slide, socket } = footprint.ports[entry];
           if (socket !== path.port.socket) continue;
-          for (let shift = -slide; shift <= path.port.slide; shift++)
+          const stride = isExact ? 1 : Math.ceil((slide + path.port.slide + 1) / SHIFTS);
+          for (
+            let shift = stride > 1 ? random.below(stride) - slide : -slide;
+            shift <= path.port.slide;
+            shift += stride
+          )
             consider(path, joinedAt(path.port, footprint, entry, shift), entry, drawnAt);
         }
       }

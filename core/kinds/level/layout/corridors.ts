@@ -98,10 +98,23 @@ export class Corridors {
     return this.#table.piecesBetween(from, to);
   }
 
-  /** Up to `most` of the paths that are one piece longer, drawn at random. */
-  extend(paths: readonly CorridorPath[], occupancy: Occupancy, most: number, random: Random): CorridorPath[] {
+  /** Up to `most` of the paths that are one piece longer, drawn at random. With `costAt`, those that end where it is low come first. */
+  extend(
+    paths: readonly CorridorPath[],
+    occupancy: Occupancy,
+    most: number,
+    random: Random,
+    costAt?: (port: Port) => number,
+  ): CorridorPath[] {
     const pairs = atEachPlace(paths).flatMap((path) =>
-      this.#moves[path.port.direction].map((move) => ({ path, move, key: move.cost + random.next() })),
+      this.#moves[path.port.direction].map((move) => ({
+        path,
+        move,
+        key:
+          move.cost +
+          random.next() +
+          (costAt?.(movedPort(move.exit, path.port.x, path.port.y, path.port.z)) ?? 0),
+      })),
     );
     const longer: CorridorPath[] = [];
     for (const { path, move } of pairs.sort((a, b) => a.key - b.key)) {

@@ -30,12 +30,14 @@ export function loopTargetsOf(layout: RoomLayout, slot: number, anchor: number):
       const next = otherEnd(graph, link, here);
       const start = first < 0 ? link : first;
       if (link === anchor || queue.has(next)) continue;
-      if (!layout.placements[next]) queue.set(next, { first: start, between: between + 1 });
+      const placement = layout.placements[next];
+      if (!placement) queue.set(next, { first: start, between: between + 1 });
       else if (between === 0 || !targets.some((other) => other.link === start && other.between < between))
         targets.push({
           link: start,
           between,
           lastSlot: here,
+          template: placement.footprint.template,
           ports: layout.exits(next, link).map(({ port }) => port),
         });
     }
@@ -80,7 +82,8 @@ export function foreseenCost(
     let least = Infinity;
     let best = 0;
     for (let door = 0; door < ports.length && least > 0; door++) {
-      const guess = (allowed >> door) & 1 ? costFrom(layout, corridors, ports[door], target) : Infinity;
+      const guess =
+        (allowed >> door) & 1 ? costFrom(layout, corridors, ports[door], target, template) : Infinity;
       if (guess >= least) continue;
       least = guess;
       best = door;

@@ -37,9 +37,11 @@ export function layOut(input: LayoutInput, context: SearchContext): RoomLayout |
     const layout = new RoomLayout(graph, tuning);
     const fixed = new Set(input.prepare?.(layout, round === 0));
     const held = new Set([graph.start, ...[...graph.slots.keys()].filter((slot) => layout.placements[slot])]);
-    const attempt = new LayoutAttempt(layout, fixed, corridors, context.random);
-    if (attempt.run(settings, context.checkpoint)) {
-      shorten(layout, graph.slots.filter(({ part }) => part === 0).length, held, corridors, context);
+    const attempt = new LayoutAttempt(layout, fixed, corridors, context.random, settings);
+    if (attempt.run(context.checkpoint)) {
+      // On one storey, long corridors are what leads a branch out of a crowd.
+      if (!tuning.flat)
+        shorten(layout, graph.slots.filter(({ part }) => part === 0).length, held, corridors, context);
       return layout;
     }
     placesTried += attempt.steps;

@@ -1,7 +1,15 @@
 import { opposite } from '../../kit/space.ts';
 import type { Corridors } from './corridors.ts';
 import type { RoomLayout } from './room-layout.ts';
-import { joinedAt, meetingAt, portOf, type Footprint, type Placement, type Port } from './template.ts';
+import {
+  joinedAt,
+  meetingAt,
+  portOf,
+  type Footprint,
+  type Placement,
+  type Port,
+  type RoomTemplate,
+} from './template.ts';
 
 /** A placed room that the room being placed must reach, through so many rooms that are yet to come. */
 export interface LoopTarget {
@@ -10,9 +18,12 @@ export interface LoopTarget {
   readonly between: number;
   /** The last room on the way there. */
   readonly lastSlot: number;
+  readonly template: RoomTemplate;
   readonly ports: readonly Port[];
 }
 
+/** What it costs that a loop has strayed one room farther than the rooms to come can be trusted to bring it back. */
+const STRAY_COST = 3;
 /** A storey up or down is as far as this many cells across. */
 const CELLS_PER_STOREY = 3;
 
@@ -58,9 +69,18 @@ function bridges(layout: RoomLayout, from: Port, to: Port, footprint: Footprint,
   return false;
 }
 
-/** Whether one of a slot's rooms would meet both ports. */
-function canBridge(layout: RoomLayout, slot: number, from: Port, to: Port): boolean {
-  for (const { template } of layout.graph.slots[slot].options)
+/** Whether one of a slot's rooms would meet both ports, other than those of its neighbours if there is a choice. */
+function canBridge(
+  layout: RoomLayout,
+  slot: number,
+  from: Port,
+  to: Port,
+  beside: readonly RoomTemplate[],
+): boolean {
+  const { options } = layout.graph.slots[slot];
+  for (const { template } of options.filter(
+    (one) => options.length <= beside.length || !beside.includes(one.template),
+  ))
     for (let entry = 0; entry < template.doors.length; entry++)
       for (const footprint of template.facing(entry, opposite(from.direction)))
         if (footprint.ports[entry].socket === from.socket && bridges(layout, from, to, footprint, entry))
@@ -83,6 +103,7 @@ export function flatLoopCost(
   corridors: Corridors,
   port: Port,
   target: LoopTarget,
+  own: RoomTemplate,
 ): number {
   const { occupancy, tuning } = layout;
   const { between } = target;
@@ -94,11 +115,11 @@ export function flatLoopCost(
     if (!occupancy.isClear(other)) continue;
     const gap = gapBetween(port, other);
     const isInReach = screen ? screensBetween(screen, port, other) < between : gap <= longestSpan * between;
-    const unspanned = Math.max(0, gap / tuning.roomSpan - between);
+    const unspanned = STRAY_COST * Math.max(0, gap / tuning.roomSpan - between);
     if (between === 0) least = Math.min(least, Math.max(1, corridors.piecesBetween(port, other)));
     else if (between > 1 && (isInReach || !corridors.isEmpty))
       least = Math.min(least, screen ? 0 : unspanned);
-    else if (isInReach && canBridge(layout, target.lastSlot, port, other)) return 0;
+    else if (isInReach && canBridge(layout, target.lastSlot, port, other, [own, target.template])) return 0;
     else if (!corridors.isEmpty) least = Math.min(least, 1 + unspanned);
   }
   return least;

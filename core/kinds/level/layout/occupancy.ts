@@ -23,6 +23,8 @@ function probeOffsets(strides: CellStrides, probes: readonly Probe[]): Int32Arra
 
 /** Which cells are taken. */
 export class Occupancy {
+  /** A box round all that was ever taken, as seen from above. */
+  readonly bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   readonly #taken = new Uint8Array(MASK + 1);
   readonly #strides: CellStrides;
   readonly #threshold: Int32Array[];
@@ -45,9 +47,29 @@ export class Occupancy {
     return this.#isFree(placement.footprint.solid, this.offsetOf(placement));
   }
 
+  /** Whether a cell of the lowest storey is free, and the corners of a square that reaches so far round it. */
+  isFreeAround(x: number, z: number, reach: number): boolean {
+    const taken = this.#taken;
+    const middle = offsetOf(this.#strides, x, 0, z);
+    const above = middle - reach * this.#strides.row;
+    const below = middle + reach * this.#strides.row;
+    const corners =
+      taken[(above - reach) & MASK] |
+      taken[(above + reach) & MASK] |
+      taken[(below - reach) & MASK] |
+      taken[(below + reach) & MASK];
+    return (taken[middle & MASK] | corners) === 0;
+  }
+
   /** Takes a placement's cells, or with -1 gives them back. */
   mark(placement: Placement, change: 1 | -1): void {
-    this.#add(placement.footprint.solid, this.offsetOf(placement), change);
+    const { x, z, footprint } = placement;
+    const { bounds } = this;
+    this.#add(footprint.solid, this.offsetOf(placement), change);
+    bounds.left = Math.min(bounds.left, x);
+    bounds.top = Math.min(bounds.top, z);
+    bounds.right = Math.max(bounds.right, x + footprint.width);
+    bounds.bottom = Math.max(bounds.bottom, z + footprint.depth);
   }
 
   /** Keeps rooms away from the front of a door. */

@@ -1,13 +1,18 @@
 import type { Random } from '../../../base/random.ts';
 import { candidatePlaces, type Allowance, type CandidatePlace, type PlaceSearch } from './candidates.ts';
-import type { Corridors } from './corridors.ts';
+import type { CorridorPath, Corridors } from './corridors.ts';
 import { loopTargetsOf } from './costs.ts';
+import { Crowd } from './crowd.ts';
+import { FreeSpace } from './free-space.ts';
 import type { PlacingOrder } from './order.ts';
-import { neighboursOf, otherEnd } from './room-graph.ts';
+import { neighboursOf, otherEnd, pendingParts } from './room-graph.ts';
 import type { Connection, RoomLayout } from './room-layout.ts';
 import type { TemplateOption } from './template.ts';
 
-const MOST_PATHS = 28;
+/** How many corridors of each length are followed. On one storey they are steered out of the crowd, so fewer do. */
+const MOST_PATHS = { free: 28, steered: 8 };
+/** A hard branch is first led about this many pieces out, for each step of spacing and the root of its rooms. */
+const LEAD = 0.5;
 /** How many of the best places are built on trial. */
 const TRIES = 5;
 const STEPS_PER_TRY = 20;
@@ -45,6 +50,8 @@ function optionsLeft(
 export class Placer {
   /** Places tried so far, for the budget. */
   steps = 0;
+  /** The room that the best place for the last room would have shut in, or -1. */
+  shutIn = -1;
   readonly #layout: RoomLayout;
   readonly #order: PlacingOrder;
   readonly #corridors: Corridors;
@@ -66,6 +73,7 @@ export class Placer {
     const [anchor, ...others] = layout
       .readyLinks(slot)
       .sort((a, b) => rank[otherEnd(graph, b, slot)] - rank[otherEnd(graph, a, slot)]);
+    this.shutIn = -1;
     if (options.length === 0) return false;
     if (anchor === undefined) {
       const placement = { footprint: options[0].template.first(), x: 0, y: 0, z: 0 };
@@ -84,11 +92,42 @@ export class Placer {
     };
     const corridors = this.#corridors;
     const centre = layout.placements[sequence[0]];
-    const search = { layout, corridors, random: this.#random, needs, anchor, options, allowance, centre };
-    const boxedIn = new Set(layout.boxedIn());
-    const builds = (candidate: CandidatePlace): boolean => this.#build(search, others, candidate, boxedIn);
-    const longest = (others.length > 0 ? 0 : inLoop[slot] > 0 ? 1 : 2) + Math.min(2, allowance.spacing);
+    const crowd = layout.tuning.flat && new Crowd(layout, this.#order, slot, allowance.spacing, this.#random);
+    const search = {
+      layout,
+      corridors,
+      random: this.#random,
+      needs,
+      anchor,
+      options,
+      allowance,
+      centre,
+      crowd,
+    };
+    const shutsNothingIn = this.#guardFor(slot);
+    const builds = (candidate: CandidatePlace): boolean =>
+      this.#build(search, others, candidate, shutsNothingIn);
+    const extended = (paths: readonly CorridorPath[]): CorridorPath[] =>
+      corridors.extend(
+        paths,
+        layout.occupancy,
+        crowd ? MOST_PATHS.steered : MOST_PATHS.free,
+        this.#random,
+        crowd?.at.bind(crowd),
+      );
+    const closes = others.length > 0;
+    const isSteered = crowd !== undefined && !closes && !corridors.isEmpty;
+    const earned = Math.min(2, allowance.spacing) + (isSteered ? allowance.pieces >> 1 : 0);
+    const longest = (closes ? 0 : inLoop[slot] > 0 ? 1 : 2) + earned;
     let paths = layout.exits(otherEnd(graph, anchor, slot), anchor);
+    const lead =
+      isSteered && needs.targets.length === 0
+        ? 2 * this.#random.next() * LEAD * allowance.spacing * Math.sqrt(load[slot] - 1)
+        : 0;
+    for (let piece = 0; piece < Math.round(lead); piece++) {
+      const longer = extended(paths);
+      if (longer.length > 0) paths = longer;
+    }
     let candidates: CandidatePlace[] = [];
     for (let pieces = 0; pieces <= longest && paths.length > 0; pieces++) {
       const found = candidatePlaces(search, paths);
@@ -96,10 +135,12 @@ export class Placer {
       candidates = [...candidates, ...found.candidates].sort((a, b) => a.rating - b.rating);
       // A longer path is looked at only if it could be the cheaper.
       const isLast = pieces === longest || corridors.isEmpty;
-      const worthTrying = candidates.filter(({ cost }) => isLast || cost < pieces + 1).slice(0, TRIES);
+      const worthTrying = candidates
+        .filter(({ cost }) => isLast || cost < paths[0].pieces.length + 1)
+        .slice(0, TRIES);
       if (worthTrying.some(builds)) return true;
       candidates = candidates.filter((candidate) => !worthTrying.includes(candidate));
-      paths = isLast ? [] : corridors.extend(paths, layout.occupancy, MOST_PATHS, this.#random);
+      paths = isLast ? [] : extended(paths);
     }
     return candidates.slice(0, TRIES).some(builds);
   }
@@ -125,6 +166,23 @@ export class Placer {
     });
   }
 
+  /** Gives a test that the room just put in for a slot has left the others what they need to go on. */
+  #guardFor(slot: number): () => boolean {
+    const layout = this.#layout;
+    const { flat } = layout.tuning;
+    const before = new Set(layout.boxedIn());
+    const pending = flat
+      ? pendingParts(layout.graph, (other) => other === slot || layout.placements[other] !== null)
+      : [];
+    return () => {
+      const space = flat && new FreeSpace(layout, flat);
+      const boxedIn = layout.boxedIn().find((other) => !before.has(other));
+      const shutIn = boxedIn ?? pending.find((part) => !space?.hasRoomFor(part))?.anchors[0][0];
+      if (shutIn !== undefined && this.shutIn < 0) this.shutIn = shutIn;
+      return shutIn === undefined;
+    };
+  }
+
   #join(link: number, connection: Connection): boolean {
     if (!this.#layout.canPass(connection)) return false;
     this.#layout.join(link, connection);
@@ -135,7 +193,7 @@ export class Placer {
     { needs: { slot }, anchor, allowance }: PlaceSearch,
     others: readonly number[],
     { path, placement, entry }: CandidatePlace,
-    boxedIn: ReadonlySet<number>,
+    shutsNothingIn: () => boolean,
   ): boolean {
     const layout = this.#layout;
     const from = otherEnd(layout.graph, anchor, slot);
@@ -145,7 +203,7 @@ export class Placer {
       path.pieces.every((piece) => layout.occupancy.fits(piece)) &&
       this.#join(anchor, { slots: [from, slot], doors: [path.door, entry], pieces: path.pieces }) &&
       others.every((link) => this.connect(link, allowance.pieces)) &&
-      layout.boxedIn().every((other) => boxedIn.has(other));
+      shutsNothingIn();
     if (!holds) layout.remove(slot);
     return holds;
   }

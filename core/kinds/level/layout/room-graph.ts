@@ -44,3 +44,29 @@ export function doorsFor(graph: RoomGraph, slot: number, template: RoomTemplate,
     (2 ** template.doors.length - 1) & ~blocked,
   );
 }
+
+/** Rooms that are still to come and are joined to each other, and the placed rooms that they hang on. */
+export interface PendingPart {
+  readonly rooms: number;
+  readonly anchors: readonly (readonly [slot: number, link: number])[];
+}
+
+/** The parts of the rooms that are not placed, but for single dead ends. */
+export function pendingParts(graph: RoomGraph, isPlaced: (slot: number) => boolean): PendingPart[] {
+  const seen = new Uint8Array(graph.slots.length);
+  const parts: PendingPart[] = [];
+  for (let first = 0; first < seen.length; first++) {
+    if (seen[first] || isPlaced(first)) continue;
+    const queue = [first];
+    const anchors: [number, number][] = [];
+    seen[first] = 1;
+    for (const slot of queue)
+      for (const link of graph.slots[slot].links) {
+        const next = otherEnd(graph, link, slot);
+        if (isPlaced(next)) anchors.push([next, link]);
+        else if (!seen[next]) seen[queue[queue.push(next) - 1]] = 1;
+      }
+    if (queue.length > 1 || anchors.length > 1) parts.push({ rooms: queue.length, anchors });
+  }
+  return parts;
+}

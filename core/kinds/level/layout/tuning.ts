@@ -1,3 +1,4 @@
+import type { GoesFirst } from './order.ts';
 import type { CellStrides, Placement } from './template.ts';
 
 /** A cell so far ahead of a port, and so far to its right. */
@@ -13,10 +14,27 @@ export interface AttemptSettings {
   readonly pieces: number;
   /** It is given up once it has not placed more rooms than ever for this many steps. */
   readonly patience: number;
+  readonly goesFirst?: GoesFirst;
+  /** On one storey: the first room is drawn by chance, and is not the middle one. */
+  readonly startsAnywhere?: boolean;
 }
 
 /** A placed room or corridor piece, and one of its doors. */
 export type DoorOf = readonly [placement: Placement, door: number];
+
+export interface FlatTuning {
+  /** The most cells that any room spans, across and down together. */
+  readonly longestSpan: number;
+  /** The free cells that a room which is still to come is reckoned to need. */
+  readonly roomArea: number;
+  /** Free space is looked at on a grid of this pitch. A point of it is free if so many cells round it are too. */
+  readonly stride: { readonly x: number; readonly z: number };
+  readonly clearance: number;
+  /** Rooms lie on a grid of this size. */
+  readonly screen?: { readonly width: number; readonly depth: number };
+  /** Whether the player can get through two doors that meet, both ways. */
+  readonly canPass?: (from: DoorOf, to: DoorOf) => boolean;
+}
 
 /** What differs between laying out volumes and laying out tile rooms. */
 export interface LayoutTuning {
@@ -30,12 +48,5 @@ export interface LayoutTuning {
   readonly threshold: readonly Probe[];
   readonly beyond: readonly Probe[];
   /** Set for rooms that all lie on one storey, where no way can pass over another. */
-  readonly flat?: {
-    /** The most cells that any room spans, across and down together. */
-    readonly longestSpan: number;
-    /** Rooms lie on a grid of this size. */
-    readonly screen?: { readonly width: number; readonly depth: number };
-    /** Whether the player can get through two doors that meet, both ways. */
-    readonly canPass?: (from: DoorOf, to: DoorOf) => boolean;
-  };
+  readonly flat?: FlatTuning;
 }

@@ -1,0 +1,172 @@
+import { codeOf, copyGrid, type Point } from '../../../base/grid/grid.ts';
+import { symbolsWithRole } from '../../../model/entity-types.ts';
+import { DOWN, LEFT, RIGHT, UP } from '../../../play/buttons.ts';
+import { SideSimulation, type SideCourse, type SideState } from '../../../play/side/simulation.ts';
+import {
+  DEADLY,
+  GUARDED,
+  legendOf,
+  OCCUPIED,
+  sideMapOf,
+  SOLID,
+  type Legend,
+  type SideMap,
+} from '../../../play/side/terrain.ts';
+import type { Action, Outcome, PlayEntity, PlayEvent } from '../../../play/simulation.ts';
+import { DIRECTIONS, stepped, type Cell } from '../../kit/space.ts';
+import { OUTSIDE } from '../../kit/tiles/tile-room.ts';
+import { flatEntitiesOf } from '../flat/flat-entities.ts';
+import { flatSiteOf, type FlatSite } from '../flat/flat-site.ts';
+import { doorCells } from '../floorplan.ts';
+import { isFurnishing, type FlatLevel } from '../level.ts';
+import { LevelSimulation, stepEvents } from '../simulation.ts';
+import type { Walk } from '../walk.ts';
+
+/** Codes that no symbol has, for what the level puts into its rooms. */
+const CODES = { enemy: 1, trap: 2, treasure: 3, mark: 4, gate: 5 };
+const BUTTONS = [UP, RIGHT, DOWN, LEFT];
+
+export interface SideLevelState extends SideState {
+  readonly walk: Walk;
+}
+
+function legendFor({ tiles: { genre } }: FlatLevel): Legend {
+  const legend = structuredClone(legendOf(genre));
+  legend.bits[CODES.enemy] = GUARDED;
+  legend.bits[CODES.trap] = DEADLY;
+  legend.bits[CODES.mark] = OCCUPIED;
+  for (const code of [CODES.gate, codeOf(OUTSIDE), ...symbolsWithRole(genre, 'door').map(codeOf)])
+    legend.bits[code] = SOLID;
+  return legend;
+}
+
+/** The level's tiles and objects to a moving body, with some doors shut. */
+export function sideMapWith(level: FlatLevel, shut: readonly number[]): SideMap {
+  const site = flatSiteOf(level);
+  const grid = copyGrid(site.grid);
+  for (const { type, cell } of level.objects)
+    grid.cells[site.indexOf(cell)] = CODES[isFurnishing(type) ? type : 'mark'];
+  for (const door of shut.map((index) => site.doors[index]))
+    for (const cell of [0, 1].flatMap((end) => doorCells(door, end)))
+      grid.cells[site.indexOf(cell)] = CODES.gate;
+  return { ...sideMapOf(level.tiles.genre, grid), legend: legendFor(level) };
+}
+
+/** The doors that would refuse the player now. One that is open anyway is left alone until the player is near. */
+export function shutDoors(walk: Walk): number[] {
+  const { doors, tasks } = walk.site;
+  return [...doors.keys()].filter((door) => {
+    const { rooms, ends } = doors[door];
+    const refuses = (end: number): boolean =>
+      tasks[rooms[end]] >= 0 &&
+      walk.play.done[ends[1 - end]] === 1 &&
+      walk.refusal(door, rooms[end]) !== null;
+    return refuses(0) || refuses(1);
+  });
+}
+
+function courseOf(level: FlatLevel, walk: Walk, shut: readonly number[]): SideCourse {
+  const { area } = flatSiteOf(level);
+  const [x, , z] = walk.cell;
+  const objects = new LevelSimulation(level).entities.map((entity) => ({
+    ...entity,
+    place: { x: entity.place.x - area.x, y: entity.place.y - area.y, z: 0 },
+  }));
+  const drawn = flatEntitiesOf(level)
+    .filter(({ drawnId, entityType }) => drawnId !== undefined && entityType.role !== 'scenery')
+    .map(({ entityType: { role, id, name }, fields, ...at }): PlayEntity => ({
+      role,
+      type: id,
+      name,
+      fields,
+      place: { x: at.x + 0.5, y: at.y + 0.5, z: 0 },
+    }));
+  return {
+    map: sideMapWith(level, shut),
+    start: { x: x - area.x, y: z - area.y },
+    goals: [],
+    goalHeight: 1,
+    entities: [...objects, ...drawn],
+  };
+}
+
+/**
+ * A flat level that is seen from the side, in the tiles of its grid. The genre's physics move the body, and a walk that
+ * follows it tile by tile keeps the mission's rules. Its first entities are the level's objects.
+ */
+export class SideLevelSimulation extends SideSimulation {
+  declare readonly start: SideLevelState;
+  readonly level: FlatLevel;
+  readonly #site: FlatSite;
+  /** By the doors that are shut. */
+  readonly #physics = new Map<string, SideSimulation>();
+
+  constructor(level: FlatLevel, from?: Cell) {
+    const { walk } = new LevelSimulation(level, from).start;
+    super(courseOf(level, walk, []));
+    this.level = level;
+    this.#site = flatSiteOf(level);
+    this.start = { ...(this.start as SideState), walk };
+  }
+
+  override step(before: SideLevelState, buttons: Action): Outcome<SideLevelState> {
+    if (before.won) return { state: before, events: [] };
+    const moved = this.#physicsFor(before.walk).step(before, buttons);
+    const walk = before.walk.copy();
+    const { x, y } = this.placeOf(moved.state);
+    const isMark = (event: PlayEvent): boolean =>
+      event.type === 'met' &&
+      event.entity < this.level.objects.length &&
+      !isFurnishing(this.level.objects[event.entity].type);
+    const events = [
+      ...moved.events.filter((event) => !isMark(event)),
+      ...this.#follow(walk, { x: Math.floor(x), y: Math.floor(y) }),
+    ];
+    const pushed =
+      moved.state.body.x === before.body.x
+        ? DIRECTIONS.filter((direction) => buttons & BUTTONS[direction])
+        : [];
+    const reason = pushed.map((direction) => this.#refusalTowards(walk, direction)).find(Boolean);
+    if (reason) events.push({ type: 'refused', reason });
+    if (walk.won) events.push({ type: 'won' });
+    return { state: { ...moved.state, walk, won: walk.won }, events };
+  }
+
+  override keyOf(state: SideLevelState): string {
+    return `${super.keyOf(state)} ${state.walk.play.order.join()} ${state.walk.held.join()}`;
+  }
+
+  #physicsFor(walk: Walk): SideSimulation {
+    const shut = shutDoors(walk);
+    const physics =
+      this.#physics.get(shut.join()) ?? new SideSimulation(courseOf(this.level, this.start.walk, shut));
+    this.#physics.set(shut.join(), physics);
+    return physics;
+  }
+
+  /** Why the door that is one step away will not open. It is two tiles thick. */
+  #refusalTowards(walk: Walk, direction: number): string | undefined {
+    const trial = walk.copy();
+    return trial.step(direction).refusal ?? trial.step(direction).refusal;
+  }
+
+  /** Steps the walk to the body's tile, which is near unless the player was put back. */
+  #follow(walk: Walk, point: Point): PlayEvent[] {
+    const { area, walkways } = this.#site;
+    const goal: Cell = [point.x + area.x, 0, point.y + area.y];
+    const target = walkways.numberOf(goal);
+    const away = ([x, , z]: Cell): number => Math.abs(x - goal[0]) + Math.abs(z - goal[2]);
+    const events: PlayEvent[] = [];
+    const isNear = away(walk.cell) <= 2;
+    while (isNear && walk.at !== target) {
+      const here = walk.cell;
+      const direction = DIRECTIONS.find(
+        (one) => away(stepped(here, one)) < away(here) && walk.copy().step(one).moved,
+      );
+      if (direction === undefined) break;
+      events.push(...stepEvents(this.level, walk, walk.step(direction)));
+    }
+    if (target >= 0) walk.at = target;
+    return events;
+  }
+}
