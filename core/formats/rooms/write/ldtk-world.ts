@@ -75,22 +75,18 @@ function withArt(
     ),
   ].map(([image, sheet]) => ({ ...sheet, image, uid: nextUid++ }));
   // A layer of LDtk has one tileset, and the topmost comes first.
-  const layers = [...new Set(arts.flat().map(({ name }) => name))]
-    .toReversed()
-    .flatMap((name) =>
-      sheets
-        .filter(({ image }) =>
-          arts
-            .flat()
-            .some((layer) => layer.name === name && layer.tiles.some((tile) => tile.image === image)),
-        )
-        .map((sheet, at) => ({
-          name,
-          sheet,
-          uid: nextUid++,
-          identifier: names.of(at > 0 ? `${name} ${at + 1}` : name, 'Layer'),
-        })),
-    );
+  const layers = [...new Set(arts.flat().map(({ name }) => name))].toReversed().flatMap((name) =>
+    sheets
+      .filter(({ image }) =>
+        arts.flat().some((layer) => layer.name === name && layer.tiles.some((tile) => tile.image === image)),
+      )
+      .map((sheet, at) => ({
+        name,
+        sheet,
+        uid: nextUid++,
+        identifier: names.of(at > 0 ? `${name} ${at + 1}` : name, 'Layer'),
+      })),
+  );
 
   const levels = listIn(project, 'levels').map((level, at) => {
     const [objects, walls] = listIn(level, 'layerInstances');
