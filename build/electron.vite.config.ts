@@ -6,6 +6,8 @@ const at = (path: string): string => join(import.meta.dirname, '..', path);
 
 export default defineConfig({
   main: {
+    // Its build for Node declares `require`, which clashes with the one that the bundler adds for CommonJS packages.
+    resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
     build: {
       outDir: at('out/main'),
       // Only packages with files of their own stay outside: fewer files to load means a quicker start.
