@@ -1,6 +1,6 @@
 import type { Point, Rect, Size } from '../../../base/grid/grid.ts';
 import { clipRect, forEachInRect, overlaps } from '../../../base/grid/shapes.ts';
-import { grown, joinedRect } from '../../../base/tiling/example.ts';
+import { entryOf, grown, joinedRect } from '../../../base/tiling/example.ts';
 import type { ArtLayer, ArtTile, MapArt } from '../../../model/map-art.ts';
 import { diffEntities } from '../../entities/diff.ts';
 import type { EditedMap } from '../../shared/game-map.ts';
@@ -12,7 +12,8 @@ import { frameOf, isSameFrame, layerFrameOf, ownFrameOf, pixelFrameOf } from './
 import { textIn } from './json.ts';
 import type { LevelArt } from './level-art.ts';
 import { backdropOf, spritesOf, valuePicturesOf } from './pictures.ts';
-import type { FileTile } from './stored-tiles.ts';
+
+const noTiles = (): ArtTile[] => [];
 
 /** An LDtk level as it looks in the game, following an edited map. */
 export class LdtkMapArt implements MapArt {
@@ -112,27 +113,23 @@ export class LdtkMapArt implements MapArt {
         ? valuePicturesOf(opened, layer, this.#level.ground.gridOf(layer), seen)
         : [];
     const size = tileset.tileGridSize;
-    const found: { tile: FileTile; depth: number }[] = [];
-    forEachInRect(frame, grown(seen, drawn.reach + Math.ceil(size / side) - 1, frame), (_, x, y) => {
-      for (const tile of drawn.tilesAt(x, y)) found.push({ tile, depth: drawn.depthOf(tile) });
-    });
     const { path: image } = images.get(tileset.relPath);
     const { tilePivotX = 0, tilePivotY = 0 } = defs.layers.find(({ uid }) => uid === layer.layerDefUid) ?? {};
     const sources: Rect[] = [];
-    return found
-      .sort((a, b) => a.depth - b.depth)
-      .map(({ tile: { id, x, y, flips, alpha } }) => ({
-        image,
-        source: (sources[id] ??= sourceOf(tileset, id)),
-        target: {
-          x: x + left + tilePivotX * (side - size),
-          y: y + top + tilePivotY * (side - size),
-          width: size,
-          height: size,
-        },
-        flipX: (flips & 1) > 0,
-        flipY: (flips & 2) > 0,
-        opacity: alpha * layer.__opacity,
-      }));
+    const byDepth = new Map<number, ArtTile[]>();
+    const shiftX = left + tilePivotX * (side - size);
+    const shiftY = top + tilePivotY * (side - size);
+    forEachInRect(frame, grown(seen, drawn.reach + Math.ceil(size / side) - 1, frame), (_, x, y) => {
+      for (const tile of drawn.tilesAt(x, y))
+        entryOf(byDepth, drawn.depthOf(tile), noTiles).push({
+          image,
+          source: (sources[tile.id] ??= sourceOf(tileset, tile.id)),
+          target: { x: tile.x + shiftX, y: tile.y + shiftY, width: size, height: size },
+          flipX: (tile.flips & 1) > 0,
+          flipY: (tile.flips & 2) > 0,
+          opacity: tile.alpha * layer.__opacity,
+        });
+    });
+    return noTiles().concat(...[...byDepth].sort(([a], [b]) => a - b).map(([, tiles]) => tiles));
   }
 }

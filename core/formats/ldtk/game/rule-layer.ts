@@ -128,7 +128,7 @@ export class RuleLayer implements DrawnLayer {
       y,
       engine.usesNoise && source >= 0 ? this.#noiseAt(source, stored) : undefined,
     );
-    if (stored.length === 0 || this.#isResized) return tiles;
+    if (this.#isResized || !tiles.some((tile) => stored.some((old) => isSameTile(old, tile)))) return tiles;
     const unused = [...stored];
     return tiles.map((tile) => {
       const position = unused.findIndex((old) => isSameTile(old, tile));
@@ -140,6 +140,7 @@ export class RuleLayer implements DrawnLayer {
     const { radius } = this.#rules.engine;
     const { width, height, values } = this.#now;
     const original = this.#original.values;
+    if (values[atY * width + atX] !== original[atY * width + atX]) return true;
     for (let y = Math.max(0, atY - radius); y <= atY + radius && y < height; y++)
       for (let x = Math.max(0, atX - radius); x <= atX + radius && x < width; x++)
         if (values[y * width + x] !== original[y * width + x]) return true;
@@ -148,15 +149,19 @@ export class RuleLayer implements DrawnLayer {
 
   /** Wherever a noise rule fitted the file's own cell, the stored tiles tell what LDtk's noise said there. */
   #noiseAt(cell: number, stored: readonly FileTile[]): KnownNoise {
-    const known = new Map<number, boolean>();
-    const { width } = this.#original;
-    this.#rules.engine.tilesAt(this.#original, cell % width, Math.floor(cell / width), ({ uid }) => {
-      known.set(
-        uid,
-        stored.some(({ rule }) => rule === uid),
-      );
-      return known.get(uid);
-    });
-    return ({ uid }) => known.get(uid);
+    let known: Map<number, boolean> | undefined;
+    const learn = (): Map<number, boolean> => {
+      const said = new Map<number, boolean>();
+      const { width } = this.#original;
+      this.#rules.engine.tilesAt(this.#original, cell % width, Math.floor(cell / width), ({ uid }) => {
+        said.set(
+          uid,
+          stored.some(({ rule }) => rule === uid),
+        );
+        return said.get(uid);
+      });
+      return said;
+    };
+    return ({ uid }) => (known ??= learn()).get(uid);
   }
 }

@@ -1,4 +1,4 @@
-import type { Point } from '../../../base/grid/grid.ts';
+import { codeOf, type Point } from '../../../base/grid/grid.ts';
 import { forEachInRect } from '../../../base/grid/shapes.ts';
 import { groundKindOf } from '../../import/guess.ts';
 import type { ValueLayer } from '../read/level.ts';
@@ -6,6 +6,7 @@ import type { OpenedLevel } from './opened-level.ts';
 
 /** How far "nearby" reaches, in tiles. Beyond it the whole level counts. */
 const NEARBY = 3;
+const CODES = 128;
 
 /** A value of one of the layers that the ground is read from. */
 interface Candidate {
@@ -20,7 +21,7 @@ export class ValueChoice {
   readonly #layers: readonly ValueLayer[];
   /** What an empty cell means. */
   readonly #blank: string;
-  readonly #candidates = new Map<string, readonly Candidate[]>();
+  readonly #candidates = new Map<number, readonly Candidate[]>();
 
   constructor(opened: OpenedLevel) {
     this.#opened = opened;
@@ -48,7 +49,7 @@ export class ValueChoice {
 
   /** The commonest in the level first. Water or a ladder that is only read as floor is no floor to spread. */
   #candidatesFor(meaning: string, only?: number): readonly Candidate[] {
-    const key = `${meaning}${only}`;
+    const key = codeOf(meaning) + CODES * ((only ?? -1) + 1);
     const known = this.#candidates.get(key);
     if (known) return known;
     const { symbols } = this.#opened.reading.grid;
@@ -68,7 +69,9 @@ export class ValueChoice {
       }));
     });
     const plain = all.filter(({ isPlain }) => isPlain);
-    const candidates = (plain.length > 0 ? plain : all).sort((a, b) => b.count - a.count);
+    const candidates = (plain.length > 0 ? plain : all)
+      .sort((a, b) => b.count - a.count)
+      .filter(({ count }, k) => count > 0 || k === 0);
     this.#candidates.set(key, candidates);
     return candidates;
   }

@@ -20,12 +20,14 @@ export function meets(cell: number, value: number, groups: ValueGroups): boolean
   return (groups.get(value) === Math.floor(wanted / GROUP_STEP) - 1) === cell > 0;
 }
 
-/** The cells of a rule's pattern that ask for something, as x, y and demand in turn. */
+/** The cells round the middle of a rule's pattern that ask for something, as x, y and demand in turn. */
 export function demandsOf({ size, pattern }: AutoRule): Int32Array {
   const radius = size >> 1;
   return Int32Array.from(
     pattern.flatMap((cell, k) =>
-      cell === 0 ? [] : [(k % size) - radius, Math.floor(k / size) - radius, cell],
+      cell === 0 || k === pattern.length >> 1
+        ? []
+        : [(k % size) - radius, Math.floor(k / size) - radius, cell],
     ),
   );
 }
