@@ -1,5 +1,15 @@
 import { connect } from '../../base/grid/connect.ts';
-import { findCells, FLOOR, WALL, withCells, type Grid } from '../../base/grid/grid.ts';
+import { CLOCKWISE_STEPS } from '../../base/grid/directions.ts';
+import {
+  contains,
+  findCells,
+  FLOOR,
+  indexOf,
+  pointOf,
+  WALL,
+  withCells,
+  type Grid,
+} from '../../base/grid/grid.ts';
 import { SquareFit } from '../../base/grid/squares.ts';
 import { stepsFrom } from '../../base/grid/steps.ts';
 import type { DesignRules } from '../../model/design-rules.ts';
@@ -21,19 +31,27 @@ export interface ShapingOptions {
 /** Thickening and widening can undo each other. After these rounds only floor grows, which must come to an end. */
 const BUILDING_ROUNDS = 3;
 const MOST_ROUNDS = 24;
+/** A change that would cause the opposite fault counts as this many more. */
+const SLIVER_COST = 2;
 
 /** Edits the walls of one map, a kind of fault at a time. */
 class WallShaper {
   changes = 0;
   readonly #grid: Grid;
+  readonly #rules: DesignRules;
   readonly #options: ShapingOptions;
   readonly #solid: Uint8Array;
   readonly #passable: Uint8Array;
   readonly #specials: number[];
+  readonly #before: Uint8Array;
+  #reachedBefore: Int32Array | undefined;
+  #hasBuilt = false;
 
-  constructor(genre: Genre, grid: Grid, options: ShapingOptions) {
+  constructor(genre: Genre, grid: Grid, rules: DesignRules, options: ShapingOptions) {
     const mustConnect = tableOf(connectedSymbolsOf(genre));
     this.#grid = grid;
+    this.#before = grid.cells.slice();
+    this.#rules = rules;
     this.#options = options;
     this.#solid = movementOf(genre).solid;
     this.#passable = passableTable(genre);
@@ -84,18 +102,23 @@ class WallShaper {
         for (const tile of squares.tilesAt(place)) this.#set(tile, FLOOR);
   }
 
-  /** By tile: whether it can be walked to from a special tile. Null on a map that has none. */
-  reached(): Int32Array | null {
+  /** Fills the floor that new walls have shut off from every special tile. */
+  fillPockets(): void {
     const { cells } = this.#grid;
-    if (this.#specials.length === 0) return null;
-    return stepsFrom(this.#grid, this.#specials, (index) => this.#passable[cells[index]] === 1);
-  }
-
-  /** Fills the floor that new walls have shut off. */
-  fillPockets(before: Int32Array): void {
-    const now = this.reached() ?? before;
+    if (this.#specials.length === 0 || !this.#hasBuilt) return;
+    this.#hasBuilt = false;
+    const reachedIn = (map: Uint8Array): Int32Array => {
+      this.#options.checkpoint?.();
+      return stepsFrom(this.#grid, this.#specials, (index) => this.#passable[map[index]] === 1);
+    };
+    const now = reachedIn(cells);
     for (let index = 0; index < now.length; index++)
-      if (now[index] < 0 && before[index] >= 0) this.#set(index, WALL);
+      if (
+        now[index] < 0 &&
+        cells[index] === FLOOR &&
+        (this.#reachedBefore ??= reachedIn(this.#before))[index] >= 0
+      )
+        this.#set(index, WALL);
   }
 
   #isFree(index: number): boolean {
@@ -109,6 +132,7 @@ class WallShaper {
     if (cells[index] === code || !this.#isFree(index)) return;
     cells[index] = code;
     this.changes++;
+    this.#hasBuilt ||= code === WALL;
     for (let twin = twins?.[index] ?? index; twins && twin !== index; twin = twins[twin])
       if (this.#isFree(twin)) cells[twin] = code;
   }
@@ -117,17 +141,35 @@ class WallShaper {
   #complete(squares: SquareFit, index: number, code: number): boolean {
     const { cells } = this.#grid;
     const wrong = code === WALL ? this.#passable : this.#solid;
-    let best: number[] | undefined;
+    let best: { changes: number[]; cost: number } | undefined;
     for (const place of squares.placesOver(index)) {
       const tiles = squares.tilesAt(place);
       if (code === FLOOR && tiles.length < squares.side ** 2) continue;
       const changes = tiles.filter((tile) => wrong[cells[tile]]);
-      if (changes.length < (best?.length ?? Infinity) && changes.every((tile) => this.#isFree(tile)))
-        best = changes;
-      if (best?.length === 0) break;
+      if (changes.length === 0) return true;
+      if (changes.length >= (best?.cost ?? Infinity) || !changes.every((tile) => this.#isFree(tile)))
+        continue;
+      const cost =
+        changes.length + SLIVER_COST * changes.filter((tile) => this.#leavesSliver(tile, code)).length;
+      if (cost < (best?.cost ?? Infinity)) best = { changes, cost };
     }
-    for (const tile of best ?? []) this.#set(tile, code);
+    for (const tile of best?.changes ?? []) this.#set(tile, code);
     return best !== undefined;
+  }
+
+  /** Whether giving a tile this code would leave too little of the other kind beside it. */
+  #leavesSliver(index: number, code: number): boolean {
+    const grid = this.#grid;
+    const { x, y } = pointOf(grid, index);
+    const least = (code === WALL ? this.#rules.width : this.#rules.thickness) ?? 1;
+    return CLOCKWISE_STEPS.some((step) => {
+      for (let run = 1; run <= least; run++) {
+        const next = { x: x + run * step.x, y: y + run * step.y };
+        const isSolid = !contains(grid, next) || this.#solid[grid.cells[indexOf(grid, next)]] === 1;
+        if (isSolid === (code === WALL)) return run > 1;
+      }
+      return false;
+    });
   }
 }
 
@@ -138,11 +180,10 @@ class WallShaper {
 export function shapeWalls(genre: Genre, grid: Grid, rules: DesignRules, options: ShapingOptions = {}): void {
   const { width = 1, thickness = 1 } = rules;
   if (width === 1 && thickness === 1) return;
-  const shaper = new WallShaper(genre, grid, options);
+  const shaper = new WallShaper(genre, grid, rules, options);
   const walls = thickness > 1 ? new SquareFit(grid, thickness) : null;
   const floor = new SquareFit(grid, width);
   const grows = options.approach !== 'remove';
-  const reached = shaper.reached();
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const builds = round < BUILDING_ROUNDS;
     shaper.changes = 0;
@@ -151,7 +192,8 @@ export function shapeWalls(genre: Genre, grid: Grid, rules: DesignRules, options
     options.checkpoint?.();
     if (width > 1) shaper.mendNarrowFloor(floor, grows || !builds);
     options.checkpoint?.();
-    if (reached && builds && shaper.changes > 0) shaper.fillPockets(reached);
+    if (builds) shaper.fillPockets();
+    options.checkpoint?.();
     shaper.joinWide(floor);
     if (shaper.changes === 0) return;
   }

@@ -1,5 +1,15 @@
 import { cutOffTiles, isSpecial } from '../../../base/grid/connect.ts';
-import { codeOf, findCells, FLOOR, pointOf, WALL, type Grid, type Rect } from '../../../base/grid/grid.ts';
+import {
+  codeOf,
+  findCells,
+  FLOOR,
+  pointOf,
+  WALL,
+  withCells,
+  type Grid,
+  type Rect,
+} from '../../../base/grid/grid.ts';
+import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
 import { forEachInRect, labelRegions } from '../../../base/grid/shapes.ts';
 import type { Genre } from '../../../model/genre.ts';
 import { scorerFor } from '../../../scoring/evaluate.ts';
@@ -90,4 +100,14 @@ export function outsideOf(grid: Grid, sealed: readonly number[]): number[] {
 export function doorwaysOf(genre: Genre, grid: Grid): number[] {
   const doors = [...doorSymbolsOf(genre)].flatMap((symbol) => tilesWith(grid.cells, codeOf(symbol)));
   return withRing(grid, doors, (index) => !isSpecial(grid.cells[index]));
+}
+
+/** Whether a hooked cross stays whatever becomes of the free tiles, so that no map could be offered. */
+export function hasLockedCross(grid: Grid, frozen: Uint8Array): boolean {
+  const withFreeTiles = (code: number): Grid =>
+    withCells(
+      grid,
+      grid.cells.map((own, index) => (frozen[index] ? own : code)),
+    );
+  return hasHookedCross(grid) && hasHookedCross(withFreeTiles(FLOOR)) && hasHookedCross(withFreeTiles(WALL));
 }

@@ -38,7 +38,15 @@ import { dugOut } from '../search/repair.ts';
 import { genreOf, rulesOf, steeringOf, type Sketch } from '../sketch.ts';
 import { likenessGoalOf } from '../steering.ts';
 import { countRanges, type AskedCounts } from './count-ranges.ts';
-import { doorwaysOf, heldTiles, outerWallOf, outsideOf, sealedFloorOf, withTwins } from './held-tiles.ts';
+import {
+  doorwaysOf,
+  hasLockedCross,
+  heldTiles,
+  outerWallOf,
+  outsideOf,
+  sealedFloorOf,
+  withTwins,
+} from './held-tiles.ts';
 import { leaningOf, weightFactor } from './leaning.ts';
 import { refuseShutAway } from './shut-away.ts';
 
@@ -213,7 +221,10 @@ export function setupFor(
     for (const index of tiles) limits.frozen[index] = 1;
   };
 
+  checkpoint();
   const evaluation = evaluate(genre, original, checkpoint);
+  // On a huge map the first search goes on from these floods, if it runs on this thread.
+  if (isLarge(original)) scorerFor(genre, original).keep();
   const broken = isBlank ? [] : brokenRules(genre, original, limits.rules).map(({ rule }) => rule);
   checkpoint();
   if (limits.twins || !evaluation.playable) start.cells.set(dugOut(genre, start, limits));
@@ -230,6 +241,11 @@ export function setupFor(
     sealed = sealedFloorOf(genre, start);
   }
   checkpoint();
+
+  if (limits.frozen.includes(1) && hasLockedCross(start, limits.frozen))
+    throw new UnmetError(
+      'The locked tiles draw a hooked cross round the middle of the map. Unlock some of them.',
+    );
 
   const leaning = leaningOf(sketch);
   const scale = isShaped && genre.jump === 0 ? mapScaleOf(start) : null;

@@ -27,9 +27,9 @@ import { PAPER_SETTINGS, paperOperators } from '../search/paper-operators.ts';
 /** The least change of a score that counts as one: it shows at two decimals. */
 export const NOTICEABLE = 0.005;
 const EVALUATIONS = 3_000;
-/** On a large map: the tile visits that one suggestion may take, and the fewest evaluations. */
+/** On a large map: the tile visits that one suggestion may take, and the fewest evaluations. The first makes do with two. */
 const WORK = 30_000_000;
-const LEAST_EVALUATIONS = 3;
+const LEAST_EVALUATIONS = 4;
 const TEMPERATURES = { startTemperature: 0.05, endTemperature: 0.002 };
 /** Broad edits are few, and each must earn its place. */
 const BROAD_TEMPERATURES = { startTemperature: 0.002, endTemperature: 0.0005 };
@@ -166,13 +166,13 @@ function improvementProblem(
 export function searchImprovement(
   given: SketchSetup,
   constraints: SketchConstraints,
-  { intent, method }: { intent: Intent; method: Method },
+  { intent, method, isFirst }: { intent: Intent; method: Method; isFirst: boolean },
   context: SearchContext,
 ): Judged<Uint8Array> {
   const setup = withFixturesFrozen(given);
   const problem = improvementProblem(setup, constraints, intent);
   if (method === 'default') {
-    const evaluations = affordable(setup, EVALUATIONS * setup.effort, WORK, LEAST_EVALUATIONS);
+    const evaluations = affordable(setup, EVALUATIONS * setup.effort, WORK, isFirst ? 2 : LEAST_EVALUATIONS);
     return anneal(problem, { evaluations, ...(setup.scale ? BROAD_TEMPERATURES : TEMPERATURES) }, context);
   }
 

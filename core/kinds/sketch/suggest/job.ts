@@ -37,6 +37,7 @@ type Aim =
 interface SuggestionRequest {
   readonly setup: SketchSetup;
   readonly aim: Aim;
+  readonly position: number;
   readonly method: Method;
   readonly seed: number;
   readonly taken: readonly Uint8Array[];
@@ -49,11 +50,12 @@ const inventTask: Task<{ setup: SketchSetup; count: number; seed: number }, Sket
 };
 
 function search(
-  { setup, aim, method }: SuggestionRequest,
+  { setup, aim, method, position }: SuggestionRequest,
   constraints: SketchConstraints,
   context: SearchContext,
 ): Uint8Array {
-  if ('intent' in aim) return searchImprovement(setup, constraints, { ...aim, method }, context).genome;
+  if ('intent' in aim)
+    return searchImprovement(setup, constraints, { ...aim, method, isFirst: position === 0 }, context).genome;
   if ('layout' in aim)
     return aim.layout
       ? polishLayout(setup, aim.layout, constraints, context)
@@ -102,7 +104,7 @@ export const suggestJob: Job<typeof inputSchema, Suggestion> = {
     const standIns = intentsFor(setup, improvements);
     const standIn = (position: number): Aim => ({ intent: standIns[position % improvements] });
     const place = async (position: number, aim: Aim): Promise<[SuggestionRequest, Suggestion | null]> => {
-      const request = { setup, aim, method, seed: deriveSeed(seed, position), taken: [] };
+      const request = { setup, aim, position, method, seed: deriveSeed(seed, position), taken: [] };
       return [request, await context.run(suggestTask, request)];
     };
 
