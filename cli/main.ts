@@ -6,6 +6,7 @@ import { addConvertCommands } from './commands/convert.ts';
 import { addDungeonCommands } from './commands/dungeon.ts';
 import { addLevelCommands } from './commands/level.ts';
 import { addMissionCommands } from './commands/mission.ts';
+import { addPlaytestCommand } from './commands/playtest.ts';
 import { addProjectCommands } from './commands/project.ts';
 import { addSketchCommands } from './commands/sketch.ts';
 import { addStageCommands } from './commands/stage.ts';
@@ -21,6 +22,7 @@ const COMMAND_GROUPS = [
   addMissionCommands,
   addLevelCommands,
   addStageCommands,
+  addPlaytestCommand,
   addConvertCommands,
   addWriteBackCommand,
   addProjectCommands,

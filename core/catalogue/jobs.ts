@@ -23,6 +23,7 @@ import { reportJob } from '../kinds/sketch/report-job.ts';
 import { suggestJob } from '../kinds/sketch/suggest/job.ts';
 import { fillJob } from '../kinds/stage/fill-job.ts';
 import { proofJob } from './playable.ts';
+import { playtestJob } from './playtest.ts';
 
 /** Every job that the window or the command line can start. */
 export const jobs = {
@@ -49,5 +50,6 @@ export const jobs = {
   'level.furnish': furnishJob,
   'stage.fill': fillJob,
   'play.proof': proofJob,
+  'play.test': playtestJob,
   ...fileJobs,
 };

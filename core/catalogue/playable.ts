@@ -30,7 +30,12 @@ import { solveSideView } from '../play/side/solve.ts';
 import type { Action, Simulation } from '../play/simulation.ts';
 import { pressesFor, Stepper } from '../play/stepper.ts';
 
-const playableSchema = z.discriminatedUnion('kind', [sketchSchema, dungeonSchema, stageSchema, levelSchema]);
+export const playableSchema = z.discriminatedUnion('kind', [
+  sketchSchema,
+  dungeonSchema,
+  stageSchema,
+  levelSchema,
+]);
 export type Playable = z.output<typeof playableSchema>;
 
 export function isPlayable(body: { kind: string }): body is Playable {

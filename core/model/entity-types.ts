@@ -35,7 +35,7 @@ export function typeIdOf({ id, symbol }: SpecialTile): string {
 }
 
 export function entityTypeOf(genre: Tiles, tile: SpecialTile): EntityType {
-  const { name, icon, colour, sprite, size = { width: 1, height: 1 }, fields = [] } = tile;
+  const { name, icon, colour, sprite, combat, size = { width: 1, height: 1 }, fields = [] } = tile;
   return {
     id: typeIdOf(tile),
     name,
@@ -44,6 +44,7 @@ export function entityTypeOf(genre: Tiles, tile: SpecialTile): EntityType {
     icon,
     colour,
     ...(sprite && { sprite }),
+    ...(combat && { combat }),
     fields,
   };
 }

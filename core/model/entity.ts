@@ -3,6 +3,7 @@ import { MAX_SIDE } from '../base/grid/grid.ts';
 import { idSchema } from '../base/ids.ts';
 import { MAX_NAME_LENGTH } from '../base/limits.ts';
 import { assetHashSchema } from './asset.ts';
+import { combatSchema } from './combat.ts';
 
 /** What an entity is to scores, proofs and play. They go by nothing else. */
 export const ROLES = [
@@ -60,6 +61,7 @@ export const entityTypeSchema = z.object({
   icon: nameSchema,
   colour: z.string().regex(/^#[0-9a-f]{6}$/i, 'a colour is written as #rrggbb'),
   sprite: spriteSchema.optional(),
+  combat: combatSchema.optional(),
   fields: z.array(fieldSchema).max(MAX_FIELDS).default([]),
 });
 

@@ -49,7 +49,7 @@ export const tileSchema = z.object({
   terrain: z.enum(TERRAINS).optional(),
   ability: z.enum(ABILITIES).optional(),
   // The rest of the tile's entity type. `entityTypeOf` supplies whatever is left out.
-  ...entityTypeSchema.pick({ id: true, role: true, size: true, sprite: true }).partial().shape,
+  ...entityTypeSchema.pick({ id: true, role: true, size: true, sprite: true, combat: true }).partial().shape,
   fields: entityTypeSchema.shape.fields.unwrap().optional(),
 });
 

@@ -1,4 +1,5 @@
 import adventure from '../../assets/genres/adventure.json' with { type: 'json' };
+import crawl from '../../assets/genres/crawl.json' with { type: 'json' };
 import dungeon from '../../assets/genres/dungeon.json' with { type: 'json' };
 import overview from '../../assets/genres/overview.json' with { type: 'json' };
 import platformer from '../../assets/genres/platformer.json' with { type: 'json' };
@@ -24,6 +25,7 @@ export const genres: readonly Genre[] = [
   segment,
   platformer,
   adventure,
+  crawl,
 ].map((data) => genreSchema.parse(data, { jitless: true }));
 
 /** One of the genres that ship. For a sketch's genre, which may be the designer's own, use `genreOf`. */

@@ -63,6 +63,7 @@ export function entitiesOn({ genre, grid, goals, own = [] }: Course): PlayEntity
       type: typeIdOf(tile),
       name: tile.name,
       tally: tile.plural,
+      ...(tile.combat && { combat: tile.combat }),
       place: middleOf(pointOf(grid, index)),
       ...known.get(index),
     }));
@@ -74,6 +75,7 @@ export class MapSimulation implements Simulation<MapState> {
   readonly course: Course;
   readonly start: MapState;
   readonly entities: readonly PlayEntity[];
+  readonly health: number | undefined;
   readonly #movement: Movement;
   /** By tile: the entity there, or -1. */
   readonly #entityAt: Int32Array;
@@ -82,6 +84,7 @@ export class MapSimulation implements Simulation<MapState> {
     const { genre, grid, start } = (this.course = course);
     this.#movement = movementOf(genre);
     this.entities = entitiesOn(course);
+    this.health = genre.tiles.find(({ combat }) => combat?.health)?.combat?.health;
     this.#entityAt = new Int32Array(grid.cells.length).fill(-1);
     for (const [entity, { place }] of this.entities.entries())
       this.#entityAt[Math.floor(place.y) * grid.width + Math.floor(place.x)] = entity;

@@ -1,4 +1,5 @@
 import type { Point } from '../base/grid/grid.ts';
+import type { Combat } from '../model/combat.ts';
 import type { FieldValues, Role } from '../model/entity.ts';
 
 /** In tiles. `z` is the height above the plan, in storeys, and 0 on a flat map. */
@@ -17,6 +18,7 @@ export interface PlayEntity {
   /** Its middle, at the start. */
   readonly place: Place;
   readonly fields?: FieldValues;
+  readonly combat?: Combat;
 }
 
 export type CauseOfDeath = 'fall' | 'enemy' | 'plant' | 'hazard' | 'water';
@@ -47,6 +49,8 @@ export interface Outcome<State> {
 export interface Simulation<State = unknown> {
   readonly start: State;
   readonly entities: readonly PlayEntity[];
+  /** The hero's, if the game states it. The dice of a fight are no part of a state: see `healthAfter`. */
+  readonly health?: number;
   /** Those that do something now. There are none once the level is won. */
   actions(state: State): readonly Action[];
   /** Any other action gives back the same state, at times with the reason. */

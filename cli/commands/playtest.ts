@@ -1,0 +1,50 @@
+import type { Command } from 'commander';
+import { InputError } from '../../core/base/errors.ts';
+import { MAX_SEED } from '../../core/base/random.ts';
+import { isPlayable } from '../../core/catalogue/playable.ts';
+import { MAX_PLAYTEST_RUNS } from '../../core/catalogue/playtest.ts';
+import { runHere } from '../../core/catalogue/registry.ts';
+import { HABITS } from '../../core/play/playtest/personas.ts';
+import { difficultyOf, type PersonaResult } from '../../core/play/playtest/summary.ts';
+import { wholeNumber, withExamples, withJson } from '../options.ts';
+import { print, report, table } from '../output.ts';
+import { readAnyFile, withReading, type ReadingOptions } from '../reading.ts';
+
+interface Options extends ReadingOptions {
+  readonly runs: number;
+  readonly seed: number;
+  readonly json?: boolean;
+}
+
+function rowOf(result: PersonaResult): string[] {
+  const { persona, wins, runs, margins } = result;
+  return [
+    HABITS[persona].name,
+    `${Math.round((100 * wins) / runs)}% ± ${Math.ceil(100 * margins.wins)}`,
+    ...(['steps', 'kills', 'treasure'] as const).map(
+      (key) => `${result[key].toFixed(1)} ± ${margins[key].toFixed(1)}`,
+    ),
+  ];
+}
+
+async function playtest(path: string, options: Options): Promise<void> {
+  const document = readAnyFile(path, options);
+  if (!isPlayable(document))
+    throw new InputError(
+      `${path}: a ${document.kind} cannot be played. Give a map, dungeon, level or stage.`,
+    );
+  const results = await runHere('play.test', { document, runs: options.runs, seed: options.seed });
+  if (options.json) for (const result of results) report(options, result, () => '');
+  else {
+    print(table([['Player', 'Wins', 'Steps', 'Kills', 'Treasure'], ...results.map(rowOf)]));
+    print(`Difficulty: ${difficultyOf(results).toFixed(2)}`);
+  }
+}
+
+export function addPlaytestCommand(program: Command): void {
+  const command = withReading(program.command('playtest').argument('<file>'))
+    .description('let four simulated players try a level')
+    .option('--runs <n>', 'how often each plays', wholeNumber(1, MAX_PLAYTEST_RUNS), 200)
+    .option('--seed <n>', 'the same seed rolls the same dice', wholeNumber(0, MAX_SEED), 1);
+  withExamples(withJson(command), 'playtest crypt.txt --genre crawl').action(playtest);
+}
