@@ -2,8 +2,13 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '../../core/base/errors.ts';
 import type { Size } from '../../core/base/grid/grid.ts';
 import { counted, listed } from '../../core/base/words.ts';
+import { drawnStage } from '../../core/kinds/stage/composition/draw.ts';
+import { handWorkOf } from '../../core/kinds/stage/hand-work.ts';
+import { pinnedBlockages } from '../../core/kinds/stage/rules/impassable.ts';
+import { lostWork } from '../../core/model/hand-work.ts';
 import type { Range } from '../../core/kinds/stage/element.ts';
 import { MAX_EVALUATIONS } from '../../core/kinds/stage/fill-job.ts';
+import type { Game } from '../../core/kinds/stage/game.ts';
 import { gameNamed, gameOf, games } from '../../core/kinds/stage/games.ts';
 import { plainRows } from '../../core/kinds/stage/review.ts';
 import { countRules } from '../../core/kinds/stage/rules/faults.ts';
@@ -12,6 +17,7 @@ import { countedElements } from '../../core/kinds/stage/rules/words.ts';
 import type { Stretch } from '../../core/kinds/stage/search/request.ts';
 import { emptyStage, resized, sizeProblem, typeProblem, type Stage } from '../../core/kinds/stage/stage.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
+import { jumping, withJump, type Jump } from '../jump.ts';
 import { sizeBetween, wholeNumber, withExamples } from '../options.ts';
 import { EXIT, warn } from '../output.ts';
 import { readFileOf } from '../reading.ts';
@@ -23,6 +29,8 @@ interface StageOptions extends GeneratorOptions {
   readonly count?: Counts;
   readonly stretch?: Stretch;
   readonly evaluations?: number;
+  readonly jump?: Jump;
+  readonly drawn?: boolean;
 }
 
 /** Each game has limits of its own, which are checked once it is known. */
@@ -49,18 +57,31 @@ function parseStretch(text: string): Stretch {
   return { from, to };
 }
 
-function stageFrom(subject: string, { size, count }: StageOptions): Stage {
+/** The designer's own elements go by their names. */
+function countsByType(game: Game, counts: Counts): Counts {
+  const idOf = (name: string): string =>
+    game.types.find(({ own }) => own?.name.toLowerCase().replaceAll(' ', '') === name)?.id ?? name;
+  return new Map([...counts].map(([name, range]) => [idOf(name), range]));
+}
+
+function stageFrom(subject: string, { size, count, jump, drawn }: StageOptions): Stage {
   const stored = /[./\\]/.test(subject) ? readFileOf('stage', subject) : null;
-  const game = gameNamed(stored?.game ?? subject);
+  const game = stored ? gameOf(stored) : gameNamed(subject);
+  const counts = count && countsByType(game, count);
   const problems = [
     size && sizeProblem(game, size),
-    ...[...(count?.keys() ?? [])].map((id) => typeProblem(game, id)),
+    jump && !game.isSideView && `--jump is for side views, and ${game.name} is seen from above`,
+    ...[...(counts?.keys() ?? [])].map((id) => typeProblem(game, id)),
   ];
   for (const problem of problems) if (problem) throw new InputError(`${problem}.`);
-  if (!stored) return emptyStage(game, size ?? game.size.usual, count);
-  const kept = stored.rules.filter((rule) => !('count' in rule && count?.has(rule.type)));
-  const rules = [...[...(count ?? [])].flatMap(([type, range]) => countRules(type, range)), ...kept];
-  return { ...(size ? resized(stored, size) : stored), rules };
+  const movement = jump && { movement: jumping(jump, stored?.movement) };
+  if (!stored && !drawn) return { ...emptyStage(game, size ?? game.size.usual, counts), ...movement };
+  const base = stored ?? drawnStage(game, size ?? game.size.usual);
+  const sized = stored && size ? resized(stored, size) : base;
+  for (const lost of lostWork(handWorkOf(base), handWorkOf(sized))) warn(`${lost} lies outside the new size, and is left out.`);
+  const kept = base.rules.filter((rule) => !('count' in rule && counts?.has(rule.type)));
+  const rules = [...[...(counts ?? [])].flatMap(([type, range]) => countRules(type, range)), ...kept];
+  return { ...sized, rules, ...movement };
 }
 
 function contentsOf(stage: Stage): string {
@@ -75,17 +96,20 @@ function contentsOf(stage: Stage): string {
 
 async function makeStages(subject: string, options: StageOptions): Promise<void> {
   const stage = stageFrom(subject, options);
-  const { stretch, method, evaluations } = options;
+  const { stretch, method, evaluations, drawn } = options;
+  for (const { message } of pinnedBlockages(gameOf(stage), stage)) warn(message);
   await generate(options, async (seed, run) => {
     const [{ elements, fun, peaks, match, broken }] = await run('stage.fill', {
       stage,
       stretch,
       seed,
       method,
+      drawn,
       evaluations,
     });
     const settings = {
       method,
+      ...(drawn && { drawn }),
       ...(stretch && { stretch: { ...stretch } }),
       ...(evaluations && { evaluations }),
     };
@@ -131,11 +155,13 @@ export function addStageCommands(program: Command): void {
       parseStageSize,
     )
     .option('--count <counts>', 'how many of each element, such as enemy=8,hole=3-5', addCounts)
+    .option('--drawn', "the window's defaults: a composed platformer, or an adventure with loops and rewards")
     .option('--stretch <from-to>', 'change only these columns', parseStretch)
     .option('--evaluations <n>', 'how many stages the search may try', wholeNumber(1, MAX_EVALUATIONS));
   withExamples(
-    withGenerator(command),
+    withGenerator(withJump(command)),
     'stage platformer --count enemy=8,hole=3-5',
+    'stage platformer --drawn --jump 3,6',
     'stage adventure --size 60x40 --seed 7 --out cave.json',
     'stage meadow.json --stretch 40-90',
   ).action(makeStages);

@@ -13,7 +13,7 @@ const gapsBetween = (a: Rect, b: Rect): [number, number] => [
 ];
 
 /** How many tiles must be dug between two boxes. */
-function digging(a: Rect, b: Rect): number {
+export function digging(a: Rect, b: Rect): number {
   const [across, down] = gapsBetween(a, b);
   return across >= 0 && down >= 0 ? across + down + 4 : Math.max(0, across, down);
 }
@@ -32,7 +32,7 @@ const down = (from: number, to: number, x: number): Hallway => ({
 });
 
 /** One straight hallway where the boxes face each other, and otherwise two that meet at a corner. */
-function join(a: Rect, b: Rect): Hallway[] {
+export function join(a: Rect, b: Rect): Hallway[] {
   const [gapX, gapY] = gapsBetween(a, b);
   const middle = (from: number, size: number, other = from, otherSize = size): number =>
     (Math.max(from, other) + Math.min(from + size, other + otherSize) - 1) >> 1;

@@ -11,7 +11,7 @@ const DISTRICT = 10;
 const TRIES_PER_ROOM = 40;
 
 /** Hallway tiles that run along other floor, where the two melt into a shapeless blob. */
-function blurredTiles({ tiles: { width, cells } }: BuiltStage, box: Rect): number {
+export function blurredTiles({ tiles: { width, cells } }: BuiltStage, box: Rect): number {
   const [along, aside] = box.height === 1 ? [1, width] : [width, 1];
   const isOpen = (at: number): boolean => at >= 0 && at < cells.length && cells[at] !== WALL;
   let count = 0;

@@ -1,14 +1,17 @@
 import type { Rect } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 import { DEFAULT_PROFILE } from '../../../model/movement-profile.ts';
+import { restingRow } from '../../../play/side/terrain.ts';
 import { clamp, type Element } from '../element.ts';
 import type { BuiltStage, StageCandidate, StagePlan } from '../game.ts';
+import { stageMapOf } from './tiles.ts';
 
 /** In columns. */
 const CLEAR_OF_ENDS = 5;
 const LONGEST_LULL = 9;
-const LOW_BLOCKS = 4;
-const HIGH_BLOCKS = 8;
+/** These lie over or under other elements without getting in their way. */
+const UNOBTRUSIVE = ['coin', 'ground', 'ladder'];
+const LONE_LADDER = 1;
 
 /** From the tile of take-off to that of landing. */
 const jumpWidthOf = ({ movement = DEFAULT_PROFILE }: StagePlan): number => movement.distance + 1;
@@ -19,6 +22,7 @@ const gapBetween = (a: Rect, b: Rect): number => Math.max(b.x - endOf(a), a.x - 
 function clash(a: Element, b: Element, boxA: Rect, boxB: Rect): number {
   const gap = gapBetween(boxA, boxB);
   const has = (type: string): boolean => a.type === type || b.type === type;
+  if (UNOBTRUSIVE.some(has)) return a.type === b.type && gap < 0 ? 0.5 : 0;
   if (has('enemy')) return has('block') ? 0 : gap < 1 ? 1 : gap < 2 && a.type !== b.type ? 0.2 : 0;
   if (has('platform') && has('hole')) return 0;
   if (a.type === 'block' && b.type === 'block') return gap < 3 && Math.abs(boxA.y - boxB.y) < 4 ? 1 : 0;
@@ -30,8 +34,10 @@ function clash(a: Element, b: Element, boxA: Rect, boxB: Rect): number {
   return gap < 2 ? 1 : gap < 3 && !has('hole') && !has('platform') ? 0.3 : 0;
 }
 
-export function untidiness(plan: StagePlan, { boxes, start, goal }: BuiltStage): number {
-  const { elements } = plan;
+export function untidiness(plan: StagePlan, { tiles, boxes, start, goal }: BuiltStage): number {
+  const { elements, movement = DEFAULT_PROFILE } = plan;
+  const lowBlocks = movement.height;
+  const isFloor = (x: number, y: number): boolean => restingRow(stageMapOf({ tiles }), x, y - 1) === y - 1;
   const order = elements.map((_, k) => k).sort((a, b) => boxes[a].x - boxes[b].x);
   const has = (type: string, matches: (box: Rect, other: Element) => boolean): boolean =>
     elements.some((other, k) => other.type === type && matches(boxes[k], other));
@@ -52,10 +58,12 @@ export function untidiness(plan: StagePlan, { boxes, start, goal }: BuiltStage):
         !has('hole', (hole) => hole.x < box.x && endOf(hole) > endOf(box) && hole.width > jumpWidthOf(plan))
       )
         sum += 3;
-    } else if (element.type === 'block' && element.height !== LOW_BLOCKS) {
+    } else if (element.type === 'ladder') {
+      if (!isFloor(box.x - 1, box.y) && !isFloor(box.x + 1, box.y)) sum += LONE_LADDER;
+    } else if (element.type === 'block' && element.height !== lowBlocks) {
       const isStep = (low: Rect, other: Element): boolean =>
-        other.height === LOW_BLOCKS && gapBetween(low, box) < 2 && low.width > 2;
-      if (element.height !== HIGH_BLOCKS || !has('block', isStep)) sum += 0.6;
+        other.height === lowBlocks && gapBetween(low, box) < 2 && low.width > 2;
+      if (element.height !== 2 * lowBlocks || !has('block', isStep)) sum += 0.6;
     } else if (element.direction === 'down') {
       if (
         !has(

@@ -4,15 +4,8 @@ import { gameOf } from '../games.ts';
 import type { Stage } from '../stage.ts';
 import { allowedCount, extentsOf, overlapping } from './faults.ts';
 import { MAX_ELEMENTS, type Rule } from './schema.ts';
+import { movementConflicts, placingConflicts, type Conflict } from './impassable.ts';
 import { countedElements, namedElements, sentenceOf } from './words.ts';
-
-/** A reason why no search can meet the rules. */
-export interface Conflict {
-  readonly message: string;
-  /** Places in the list of rules. */
-  readonly rules: readonly number[];
-  readonly elements: readonly number[];
-}
 
 class RuleQueries {
   readonly stage: Stage;
@@ -123,5 +116,5 @@ function* spaceConflicts(queries: RuleQueries): Generator<Conflict> {
 /** What can be ruled out without searching. */
 export function conflictsOf(stage: Stage): Conflict[] {
   const queries = new RuleQueries(stage);
-  return [...spaceConflicts(queries), ...countConflicts(queries), ...overlapConflicts(queries)];
+  return [...spaceConflicts(queries), ...countConflicts(queries), ...overlapConflicts(queries), ...placingConflicts(queries.game, stage), ...movementConflicts(queries.game, stage)];
 }

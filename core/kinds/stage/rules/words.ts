@@ -12,7 +12,7 @@ export function countedElements(game: Game, type: string, count: number): string
 
 function pluralsOf(game: Game, types: readonly string[], conjunction = 'and'): string {
   const names = types.map((type) => typeOf(game, type).plural.toLowerCase());
-  return listed(names, conjunction) || 'nothing';
+  return listed(names, conjunction);
 }
 
 /** "a room or a hallway". */
@@ -28,6 +28,9 @@ export function anyOf(game: Game, types: readonly string[]): string {
 
 export function sentenceOf(game: Game, rule: Rule): string {
   if ('count' in rule) return `${COUNT_WORDS[rule.rule]} ${countedElements(game, rule.type, rule.count)}`;
+  if (rule.rule === 'noOverlap' && rule.types.length === 0) return 'Choose the elements that must never overlap';
+  if (rule.rule === 'overlap' && rule.types.length === 0)
+    return `Choose what every ${typeOf(game, rule.type).name.toLowerCase()} must overlap`;
   if (rule.rule === 'noOverlap') return `${capitalised(pluralsOf(game, rule.types))} never overlap`;
   if (rule.rule === 'overlap')
     return `Every ${typeOf(game, rule.type).name.toLowerCase()} overlaps ${anyOf(game, rule.types)}`;

@@ -77,3 +77,7 @@ export function straying({ game, stage, area }: FillRequest, loose: readonly Ele
   if (area.width === stage.width) return 0;
   return loose.filter((element) => !encloses(area, typeOf(game, element.type).box(element, stage))).length;
 }
+
+export function shifted(elements: readonly Element[], by: number): Element[] {
+  return elements.map((element) => ({ ...element, x: element.x + by }));
+}

@@ -1,10 +1,10 @@
 import type { Random } from '../../../base/random.ts';
-import { clamp, type Element, type Range } from '../element.ts';
+import { clamp, type ElementType, type Range } from '../element.ts';
 import { resampled } from '../fun.ts';
 import { typeOf } from '../game.ts';
 import { countRules } from '../rules/faults.ts';
 import type { Stage } from '../stage.ts';
-import type { FillRequest } from './request.ts';
+import { shifted, type FillRequest } from './request.ts';
 
 /** A part of a long stage, as a stage of its own. */
 export interface Section {
@@ -15,10 +15,6 @@ export interface Section {
 /** No pinned element comes this near to a cut. */
 const MARGIN = 6;
 const CURVE_SAMPLES = 100;
-
-export function shifted(elements: readonly Element[], by: number): Element[] {
-  return elements.map((element) => ({ ...element, x: element.x + by }));
-}
 
 function cutsOf({ game, stage }: FillRequest): number[] {
   const count = Math.round(stage.width / game.size.usual.width);
@@ -49,7 +45,9 @@ export function sectionsOf(request: FillRequest, random: Random): Section[] {
     );
     const shareOf = (total: number): number =>
       Math.round((total * end) / stage.width) - Math.round((total * offset) / stage.width);
-    const counts = game.types.flatMap(({ id }) => {
+    const isCounted = ({ id, isExtra, own }: ElementType): boolean =>
+      !isExtra || own !== undefined || stage.rules.some((rule) => 'count' in rule && rule.type === id);
+    const counts = game.types.filter(isCounted).flatMap(({ id }) => {
       const kept = elements.filter(({ type }) => type === id).length;
       const [least, most]: Range = request.wanted.get(id) ?? [0, 0];
       return countRules(id, [kept + shareOf(least), kept + shareOf(least) + shareOf(most - least)]);

@@ -1,0 +1,96 @@
+import type { SearchContext } from '../../../base/search/problem.ts';
+import { randomElement, type Element } from '../element.ts';
+import type { Game } from '../game.ts';
+import { review } from '../review.ts';
+import { allowedCount } from '../rules/faults.ts';
+import { Moves } from '../search/moves.ts';
+import { meritOf, polish } from '../search/polish.ts';
+import { stageWith, straying, type FillRequest } from '../search/request.ts';
+import { emptyStage, type Stage } from '../stage.ts';
+import { compose } from './compose.ts';
+import { withOwnEntities } from './entities.ts';
+import { withLoopsAndRewards } from './side-rooms.ts';
+
+/** How many whole stages are composed before one that breaks a rule is mended. */
+const ATTEMPTS = 4;
+/** How many places are tried for each element that is still lacking. */
+const PLACES = 12;
+const MENDS = 300;
+
+/** An empty stage with the rules of the window's new stages. A platformer's leave the mix of elements to its composition. */
+export function drawnStage(game: Game, size: Pick<Stage, 'width' | 'height'>): Stage {
+  const stage = emptyStage(game, size);
+  if (!game.isSideView) return stage;
+  const enemies = Math.floor(size.width / 40);
+  return {
+    ...stage,
+    rules: [
+      ...(enemies > 0 ? [{ rule: 'atLeast', type: 'enemy', count: enemies } as const] : []),
+      { rule: 'noOverlap', types: ['pipe', 'hole', 'staircase'] },
+      { rule: game.passage },
+    ],
+  };
+}
+
+function judge(request: FillRequest, loose: Element[]) {
+  const stage = stageWith(request, loose);
+  const found = review(stage, request.game);
+  return { loose, stage, found, distance: found.distance + straying(request, loose) };
+}
+
+/** Adds whatever the counts still call for, each where it disturbs least. */
+function topUp(request: FillRequest, first: Element[], { random, checkpoint }: SearchContext): Element[] {
+  const { game, stage, area, usual } = request;
+  let loose = first;
+  for (const type of game.types) {
+    const has = (elements: readonly Element[]): number => elements.filter((one) => one.type === type.id).length;
+    const byRule = allowedCount(stage.rules, type.id)[0] - has(stage.elements);
+    const wanted = Math.max(byRule, type.own ? (usual.get(type.id)?.[0] ?? 0) : 0);
+    for (let count = has(loose); count < wanted; count++) {
+      checkpoint();
+      const before = judge(request, loose).distance;
+      const [best] = Array.from({ length: PLACES }, () => judge(request, [...loose, randomElement(type, stage, area, random)]))
+        .map((tried) => ({ ...tried, untidiness: game.untidiness?.(tried.stage, tried.found.layout) ?? 0 }))
+        .sort((a, b) => a.distance - b.distance || a.untidiness - b.untidiness);
+      if (count < byRule || best.distance <= before) loose = best.loose;
+    }
+  }
+  return loose;
+}
+
+/** Makes only the changes that bring the stage nearer to its rules, so that the composition stands. */
+function mend(request: FillRequest, first: Element[], { random, checkpoint }: SearchContext) {
+  let best = judge(request, first);
+  for (let tries = 0; tries < MENDS && best.found.faults.length > 0; tries++) {
+    checkpoint();
+    const loose = [...best.loose];
+    new Moves(request, loose, random).mend(random.pick(best.found.faults));
+    const next = judge(request, loose);
+    if (next.distance < best.distance) best = next;
+  }
+  return best;
+}
+
+function drawPlatformer(request: FillRequest, evaluations: number, context: SearchContext): Element[] {
+  const { stage } = request;
+  const attempt = () => {
+    context.checkpoint();
+    return judge(request, withOwnEntities(request, compose(request, context.random), context.random));
+  };
+  let best = attempt();
+  for (let tries = 1; tries < ATTEMPTS && (best.distance > 0 || stage.curve); tries++) {
+    const next = attempt();
+    const gain = best.distance - next.distance || meritOf(stage, next.found) - meritOf(stage, best.found);
+    if (gain > 0) best = next;
+  }
+  best = mend(request, topUp(request, best.loose, context), context);
+  return best.distance > 0 || stage.curve ? polish(request, evaluations, context, best.loose) : best.loose;
+}
+
+/** The window's way of filling in. A platformer is composed, and an adventure searched and then finished. */
+export function draw(request: FillRequest, evaluations: number, context: SearchContext): Element[] {
+  const { game, stage } = request;
+  if (!game.isSideView) return withLoopsAndRewards(request, polish(request, evaluations, context), context.random);
+  // Composition runs from left to right.
+  return stage.start.x < stage.goal.x ? drawPlatformer(request, evaluations, context) : polish(request, evaluations, context);
+}
