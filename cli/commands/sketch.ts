@@ -25,6 +25,7 @@ import { describeLockedKey } from '../../core/scoring/playability.ts';
 import { brokenRules } from '../../core/scoring/rules/broken-rules.ts';
 import { describeBreaks } from '../../core/scoring/rules/words.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
+import { sketchJumping, withJump, type Jump } from '../jump.ts';
 import { parseSize, wholeNumber, withExamples, withJson } from '../options.ts';
 import { beside, EXIT, report, table, warn } from '../output.ts';
 import { readFileOf, withReading, type ReadingOptions } from '../reading.ts';
@@ -192,10 +193,13 @@ async function suggest(
 async function generateSketch(
   options: GeneratorOptions &
     SteeringOptions &
-    DesignFlags & { genre: string; size?: Size; tiles?: TileCount[] },
+    DesignFlags & { genre: string; size?: Size; jump?: Jump; tiles?: TileCount[] },
 ): Promise<void> {
   const genre = genreFrom(options.genre);
-  const sketch = steered(sketchOf(genre, ['.']), options.drawn ? options : { tidiness: 0, ...options });
+  const sketch = steered(
+    sketchJumping(sketchOf(genre, ['.']), options.jump, options.genre),
+    options.drawn ? options : { tidiness: 0, ...options },
+  );
   const design = designOf(options, genre, { genre: options.genre });
   const size = options.size ?? { width: genre.template[0].length, height: genre.template.length };
   const { method, tiles: counts = [] } = options;
@@ -251,8 +255,7 @@ export function addSketchCommands(program: Command): void {
     'suggest crypt.txt --genre dungeon --lock 0,0,5,4 --seed 7 --out better.txt',
   ).action(suggest);
 
-  const sketching = program
-    .command('sketch')
+  const sketching = withJump(program.command('sketch'))
     .description('generate a map from nothing; by default it maximises the plain sum of the scores')
     .option('--genre <genre>', 'a genre that ships, or a JSON file of your own', 'strategy')
     .option('--size <WxH>', "(default: that of the genre's template)", parseSize)

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MAX_SIDE } from '../base/grid/grid.ts';
+import { MAX_SIDE, MAX_WIDTH } from '../base/grid/grid.ts';
 import { idSchema } from '../base/ids.ts';
 import { MAX_NAME_LENGTH } from '../base/limits.ts';
 import { assetHashSchema } from './asset.ts';
@@ -78,7 +78,7 @@ export const instanceShape = {
 export const entitySchema = z.object({
   id: idSchema,
   entityType: idSchema,
-  x: z.int().min(0).max(MAX_SIDE),
+  x: z.int().min(0).max(MAX_WIDTH),
   y: z.int().min(0).max(MAX_SIDE),
   /** In tiles, where it differs from the type's. */
   size: entityTypeSchema.shape.size.optional(),

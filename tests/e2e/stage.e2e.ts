@@ -26,27 +26,54 @@ async function blankStage(workbench: Workbench) {
   return { stage: workbench.tiles('Stage'), stored: () => workbench.stored('Blank') };
 }
 
-test('pin a platform, fill in, and play with real keys', async ({ workbench }) => {
+test('change the jump, paint an element, fill in, and play with real keys', async ({ workbench }) => {
   const { page } = workbench;
   const { stage, stored } = await blankStage(workbench);
+  await inspector(page).getByLabel('Jump distance').fill('6');
+  await page.keyboard.press('Enter');
+  await expect(
+    inspector(page).getByRole('img', { name: 'clears a gap of 6 and climbs a cliff of 4' }),
+  ).toBeVisible();
+  await inspector(page).getByText('Try it', { exact: true }).click();
+  const strip = inspector(page).getByRole('application', { name: 'Try the movement' });
+  await strip.click();
+  await page.keyboard.down('ArrowLeft');
+  await expect(strip).toHaveAttribute('data-column', '0');
+  await page.keyboard.up('ArrowLeft');
+
+  await inspector(page).getByRole('button', { name: 'Make an element…' }).click();
+  const dialog = page.getByRole('dialog');
+  const sheet = workbench.tiles('Element');
+  await dialog.getByLabel('Name').fill('Bench');
+  await sheet.drag([
+    [5, 7],
+    [7, 7],
+  ]);
+  await dialog.getByRole('button', { name: 'Stretch columns' }).click();
+  await sheet.click([6, 4]);
+  await dialog.getByRole('button', { name: 'Add the element' }).click();
+  await expect(dialog).toBeHidden();
+
   await page
     .getByRole('group', { name: 'Elements' })
     .getByRole('button', { name: 'Platform', exact: true })
     .hover();
   await page.mouse.down();
-  await stage.hover([20, 8]);
+  await stage.hover([30, 6]);
   await page.mouse.up();
   await stage.drag([
-    [21.5, 8],
-    [22.5, 8],
+    [31.5, 6],
+    [32.5, 6],
   ]);
-  const pin = { type: 'platform', x: 19, width: 4, height: 2, pinned: true };
-  await expect(inspector(page)).toContainText('The pinned platform at 19 does not overlap a hole');
+  const pin = { type: 'platform', x: 29, width: 4, height: 4, pinned: true };
 
   await page.getByRole('banner').getByRole('button', { name: 'Fill in', exact: true }).click();
   await expect(inspector(page)).toContainText('Playable');
   const filled = await stored();
-  expect(filled.elements.filter(({ pinned }: Element) => pinned)).toEqual([pin]);
+  const [bench] = filled.ownElements;
+  expect(bench).toMatchObject({ name: 'Bench', rows: ['BBB'], stretchColumns: [1] });
+  expect(filled.elements.filter(({ type }: Element) => type === bench.id)).toHaveLength(1);
+  expect(filled.elements.filter(({ pinned }: Element) => pinned)).toMatchObject([pin]);
 
   await page.keyboard.press('p');
   const tile = page.locator('[data-player-tile]');
@@ -95,6 +122,10 @@ test('faults and contradictions are named, and a curve and a stretch can be draw
     [30, 13],
   ]);
   await expect(inspector(page)).toContainText('Follows your curve');
+  const { curve } = await stored();
+  await inspector(page).getByRole('button', { name: 'Peaks and rests' }).click();
+  await inspector(page).getByRole('button', { name: 'My own curve' }).click();
+  expect((await stored()).curve).toEqual(curve);
   await stage.drag([
     [22, 2],
     [36, 2],
@@ -115,5 +146,16 @@ test('faults and contradictions are named, and a curve and a stretch can be draw
   await stage.hover([39, 2]);
   await page.keyboard.press('ControlOrMeta+v');
   await expect(page.getByRole('banner').getByRole('button', { name: 'Fill in', exact: true })).toBeVisible();
-  expect((await stored()).elements.at(-1)).toEqual({ ...pinned, x: 32 });
+  expect((await stored()).elements.at(-1)).toEqual({
+    ...pinned,
+    x: 32,
+    id: expect.not.stringMatching(pinned.id!),
+  });
+
+  await inspector(page).getByLabel('Width').last().fill('20');
+  await page.keyboard.press('Enter');
+  const question = page.getByRole('dialog').or(page.getByRole('alertdialog'));
+  await expect(question).toContainText('The pinned hole at 32');
+  await question.getByRole('button', { name: 'Cancel' }).click();
+  await expect(inspector(page).getByLabel('Width').last()).toHaveValue('40');
 });

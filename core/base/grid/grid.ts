@@ -18,6 +18,12 @@ export interface Point {
 export interface Rect extends Point, Size {}
 
 export const MAX_SIDE = 2048;
+/** A map may be this wide, as the longest stages are, if it has no more tiles than the largest square one. */
+export const MAX_WIDTH = 4096;
+
+export function isTooLarge({ width, height }: Size): boolean {
+  return width > MAX_WIDTH || height > MAX_SIDE || width * height > MAX_SIDE ** 2;
+}
 export const FLOOR = '.'.charCodeAt(0);
 export const WALL = '#'.charCodeAt(0);
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors.ts';
-import { MAX_SIDE, type Size } from '../../base/grid/grid.ts';
+import { isTooLarge, MAX_SIDE, MAX_WIDTH, type Size } from '../../base/grid/grid.ts';
 import { MAX_FILE_BYTES } from '../../base/limits.ts';
 
 /** Of all the layers that one reading unpacks: 32 layers of 1024 × 1024, or 128 MB of tile ids. */
@@ -21,6 +21,8 @@ export const MAX_LISTED_PARTS = 1_100_000;
 export const MAX_SYMBOLS = 30_000;
 export const MAX_REFERENCES = 2_000;
 
+export const SIZE_LIMIT = `${MAX_SIDE} × ${MAX_SIDE} tiles, or ${MAX_WIDTH} × ${MAX_SIDE ** 2 / MAX_WIDTH}`;
+
 export function checkFileSize(name: string, size: number, limit = MAX_FILE_BYTES): void {
   if (size > limit)
     throw new InputError(`${name}: the file is larger than the limit of ${limit / 2 ** 20} MB.`);
@@ -30,9 +32,9 @@ export function checkFileSize(name: string, size: number, limit = MAX_FILE_BYTES
 export function checkMapSize(place: string, { width, height }: Size): void {
   if (width < 1 || height < 1)
     throw new InputError(`${place}: a map of ${width} × ${height} holds no tiles.`);
-  if (width > MAX_SIDE || height > MAX_SIDE)
+  if (isTooLarge({ width, height }))
     throw new InputError(
-      `${place}: a map of ${width} × ${height} is larger than the limit of ${MAX_SIDE} × ${MAX_SIDE} tiles.`,
+      `${place}: a map of ${width} × ${height} is larger than the limit of ${SIZE_LIMIT}.`,
     );
 }
 

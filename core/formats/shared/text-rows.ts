@@ -1,12 +1,13 @@
 import { InputError } from '../../base/errors.ts';
-import { MAX_SIDE } from '../../base/grid/grid.ts';
+import { MAX_SIDE, MAX_WIDTH } from '../../base/grid/grid.ts';
 import { decodeText } from './decode.ts';
 import type { SourceFile } from './format.ts';
+import { SIZE_LIMIT } from './limits.ts';
 
 /** Room for a title above the tallest map, and for quotes and separators round each tile of the widest. */
 const MAX_LINES = MAX_SIDE + 16;
 const MAX_BLANK_LINES = 100_000;
-const MAX_LINE_LENGTH = 16 * MAX_SIDE;
+const MAX_LINE_LENGTH = 16 * MAX_WIDTH;
 const SEPARATORS = ['\t', ',', ';', '|', ':'];
 
 export interface Line {
@@ -23,9 +24,7 @@ export interface Splitter {
 }
 
 export function tooLarge(name: string, line: number): InputError {
-  return new InputError(
-    `${name}: row ${line}: the map is larger than the limit of ${MAX_SIDE} × ${MAX_SIDE} tiles.`,
-  );
+  return new InputError(`${name}: row ${line}: the map is larger than the limit of ${SIZE_LIMIT}.`);
 }
 
 /** The lines that are not blank, without what editors and web pages leave in them unseen. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors.ts';
-import { MAX_SIDE } from '../../base/grid/grid.ts';
+import { isTooLarge, MAX_WIDTH } from '../../base/grid/grid.ts';
 import { counted } from '../../base/words.ts';
 import { csvText } from '../shared/csv.ts';
 import { encodeText, quoted } from '../shared/decode.ts';
@@ -97,7 +97,7 @@ function rowsOf(
   let rows = lines.map((line) => {
     const cells = split(line.text);
     while (cells.length > 0 && isBlank(cells[cells.length - 1])) cells.pop();
-    if (cells.length > MAX_SIDE + 16) throw tooLarge(name, line.number);
+    if (cells.length > MAX_WIDTH + 16) throw tooLarge(name, line.number);
     return { ...line, cells };
   });
   const isFilled = ({ cells }: Row): boolean => cells.length > 0;
@@ -128,7 +128,7 @@ function readTextGrid(file: SourceFile): SymbolGrid {
   const lengths = rows.map(({ cells }) => cells.length);
   const width = blanksAreFloor ? Math.max(...lengths) : commonest(lengths);
   for (const [y, { cells, number }] of rows.entries()) {
-    if (cells.length > MAX_SIDE || y >= MAX_SIDE) throw tooLarge(file.name, number);
+    if (isTooLarge({ width: cells.length, height: y + 1 })) throw tooLarge(file.name, number);
     if (cells.length !== width && !blanksAreFloor) {
       const place = `${file.name}: row ${number}, column ${Math.min(cells.length, width) + 1}`;
       throw new InputError(

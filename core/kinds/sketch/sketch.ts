@@ -3,7 +3,9 @@ import {
   codeOf,
   filledGrid,
   fromRows,
+  isTooLarge,
   MAX_SIDE,
+  MAX_WIDTH,
   toRows,
   type Grid,
   type Size,
@@ -22,7 +24,7 @@ import { DEFAULT_STEERING, steeringSchema, type Steering } from './steering.ts';
 export const LOCKED = codeOf('x');
 export const UNLOCKED = codeOf('.');
 
-const rowsSchema = z.array(z.string().min(1).max(MAX_SIDE)).max(MAX_SIDE);
+const rowsSchema = z.array(z.string().min(1).max(MAX_WIDTH)).max(MAX_SIDE);
 
 export const sketchSchema = z
   .object({
@@ -54,6 +56,8 @@ export const sketchSchema = z
     if ((genre === CUSTOM) !== (customGenre !== undefined))
       return refuse(['customGenre'], `a sketch has this if, and only if, its genre is "${CUSTOM}"`);
     if (rows.length === 0) return;
+    if (isTooLarge(sizeOf({ rows })))
+      return refuse(['rows'], `a map has at most ${MAX_SIDE} × ${MAX_SIDE} tiles`);
     for (const [field, lines, symbols] of [
       ['rows', rows, symbolsOf(genreOf({ genre, customGenre, movement }))],
       ['locks', locks, ['.', 'x']],

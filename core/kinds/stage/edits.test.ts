@@ -11,10 +11,10 @@ test('a group keeps its shape at the edge of the stage, and its heights when it 
     { type: 'platform', x: 12, width: 2, height: 3 },
   ];
   const at = (x: number) => group.map((element) => ({ ...element, x: element.x - 10 + x, pinned: true }));
-  expect(moved({ ...empty('platformer'), elements: group }, [0, 1], { x: -30, y: 0 }).elements).toEqual(
+  expect(moved({ ...empty('platformer'), elements: group }, [0, 1], { x: -30, y: 0 }).elements).toMatchObject(
     at(0),
   );
-  expect(pasted(empty('platformer'), group, { x: 39, y: 2 }).elements).toEqual(at(34));
+  expect(pasted(empty('platformer'), group, { x: 39, y: 2 }).elements).toMatchObject(at(34));
 });
 
 test('a room and its monster are pasted at the pointer, also from a larger stage', () => {

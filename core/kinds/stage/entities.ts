@@ -42,7 +42,7 @@ export function entityTypeOfElement(
 export function objectsOf(stage: Stage): MapObject[] {
   const game = gameOf(stage);
   const { boxes, start, goal } = game.build(stage);
-  const elements = withIds(stage.elements).map((element, k): MapObject => {
+  const elements = withIds(withoutDeadLinks(stage).elements).map((element, k): MapObject => {
     const type = typeOf(game, element.type);
     const choices = type.parameters.filter((parameter) => 'choices' in parameter);
     const properties = Object.fromEntries(choices.map(({ key }) => [key, element[key]])) as Properties;

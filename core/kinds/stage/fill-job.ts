@@ -13,8 +13,8 @@ import { deriveSeed, Random } from '../../base/random.ts';
 import { ABILITIES, DEFAULT_PROFILE } from '../../model/movement-profile.ts';
 import { ABILITY_BITS, reachOf } from '../../play/side/physics.ts';
 import { draw } from './composition/draw.ts';
-import { withIds } from './entities.ts';
 import type { Element } from './element.ts';
+import { withIds } from './entities.ts';
 import { gameOf } from './games.ts';
 import { describeFault, review } from './review.ts';
 import { conflictsOf } from './rules/conflicts.ts';
@@ -78,7 +78,9 @@ const searchTask: Task<SearchInput, Filling> = {
     const context = { random: new Random(seed), checkpoint };
     const search = (): Element[] => {
       if (method === 'paper') return evolve(request, evaluations, context).loose;
-      return drawn && !first ? draw(request, evaluations, context) : polish(request, evaluations, context, first);
+      return drawn && !first
+        ? draw(request, evaluations, context)
+        : polish(request, evaluations, context, first);
     };
     const kept = request.stage.elements;
     const loose = search().map(({ id, ...element }) => element as Element);
@@ -120,7 +122,8 @@ async function search(input: SearchInput, context: JobContext<Filling>, retrySee
 async function fill(input: SearchInput, context: JobContext<Filling>): Promise<Filling> {
   const { stage, seed, evaluations, drawn } = input;
   const game = gameOf(stage);
-  if (input.method !== 'default' || input.stretch || (drawn && game.isSideView)) return context.run(searchTask, input);
+  if (input.method !== 'default' || input.stretch || (drawn && game.isSideView))
+    return context.run(searchTask, input);
   const sections = sectionsOf(fillRequestOf(game, stage), new Random(seed));
   if (sections.length < 2) return search(input, context, deriveSeed(seed, sections.length));
   const parts = sections.map(async ({ stage: part, offset }, k) => {
@@ -128,7 +131,11 @@ async function fill(input: SearchInput, context: JobContext<Filling>): Promise<F
     // A tall section is searched as many times longer as it is larger, and not the square of that.
     const taller = Math.max(1, part.height / game.size.usual.height);
     const share = game.isSideView ? evaluations : Math.ceil(evaluations / taller);
-    const { elements } = await search({ ...input, stage: part, seed: own, evaluations: share }, context, deriveSeed(own, 0));
+    const { elements } = await search(
+      { ...input, stage: part, seed: own, evaluations: share },
+      context,
+      deriveSeed(own, 0),
+    );
     return shifted(elements.slice(part.elements.length), offset);
   });
   const first = (await Promise.all(parts)).flat();
@@ -139,7 +146,12 @@ async function fill(input: SearchInput, context: JobContext<Filling>): Promise<F
   if (joined.broken.length === 0) return joined;
   const loose = joined.elements.filter(({ pinned }) => !pinned);
   const budget = Math.ceil(evaluations * share ** 2);
-  return context.run(searchTask, { ...input, first: loose, evaluations: budget, seed: deriveSeed(seed, sections.length) });
+  return context.run(searchTask, {
+    ...input,
+    first: loose,
+    evaluations: budget,
+    seed: deriveSeed(seed, sections.length),
+  });
 }
 
 /** Evolves the loose elements of a stage round the pinned ones, once for each alternative. */
@@ -155,7 +167,17 @@ export const fillJob: Job<typeof inputSchema, Filling> = {
     if (conflicts.length > 0) throw new UnmetError(conflicts.join(' '));
     const budget = evaluations ?? (method === 'paper' ? PAPER_EVALUATIONS : budgetFor(stage));
     const pending = Array.from({ length: count }, (_, k) =>
-      fill({ stage, stretch, method, drawn: drawn && method === 'default', seed: deriveSeed(seed, k), evaluations: budget }, context),
+      fill(
+        {
+          stage,
+          stretch,
+          method,
+          drawn: drawn && method === 'default',
+          seed: deriveSeed(seed, k),
+          evaluations: budget,
+        },
+        context,
+      ),
     );
     await inOrder(pending, (filling, position) => {
       context.emit(filling);

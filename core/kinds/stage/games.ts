@@ -18,10 +18,15 @@ export function gameNamed(id: string): Game {
 let last: { from: Pick<StagePlan, 'ownElements' | 'movement'>; game: Game } | undefined;
 
 /** A stage's game, with the stage's own elements among its types, and with sizes that suit its movement. */
-export function gameOf({ game: id, ownElements, movement }: Pick<StagePlan, 'ownElements' | 'movement'> & { game: string }): Game {
+export function gameOf({
+  game: id,
+  ownElements,
+  movement,
+}: Pick<StagePlan, 'ownElements' | 'movement'> & { game: string }): Game {
   const game = gameNamed(id);
   if (!ownElements?.length && !movement) return game;
-  if (last?.game.id === id && last.from.ownElements === ownElements && last.from.movement === movement) return last.game;
+  if (last?.game.id === id && last.from.ownElements === ownElements && last.from.movement === movement)
+    return last.game;
   const built = movement && game.isSideView ? game.types.map((type) => suitedTo(movement, type)) : game.types;
   const types = [...built, ...ownTypesOf(ownElements ?? [], game.placing).values()];
   last = { from: { ownElements, movement }, game: { ...game, types } };

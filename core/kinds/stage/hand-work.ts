@@ -15,8 +15,10 @@ export function handWorkOf(stage: Stage): HandWork[] {
       const { id, fields, ...shape } = element;
       const label = capitalised(namedElements(game, stage, [k]));
       return [
-        ...(element.pinned ? [{ key: fingerprint(Object.entries(shape).sort()), label }] : []),
-        ...(hasFields(element) ? [{ key: `fields of ${id}`, label: `${label}, with its fields` }] : []),
+        ...(element.pinned ? [{ key: fingerprint([id, Object.entries(shape).sort()]), label }] : []),
+        ...(hasFields(element)
+          ? [{ key: fingerprint([id, fields]), label: `${label}, with its fields` }]
+          : []),
       ];
     }),
     ...(curve ? [{ key: fingerprint(curve), label: 'Your own curve' }] : []),

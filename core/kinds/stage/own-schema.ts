@@ -6,6 +6,7 @@ import { entityTypeSchema, type EntityType, type Role } from '../../model/entity
 export const MAX_OWN_ELEMENTS = 48;
 export const MAX_OWN_SIDE = 64;
 export const MAX_WEIGHT = 20;
+export const USUAL_WEIGHT = 2;
 /** A tile of an element that leaves the stage as it is. */
 export const UNPAINTED = ' ';
 /** The roles that a stage's proof can account for. */
@@ -26,7 +27,7 @@ export const ownElementSchema = z.object({
   id: idSchema,
   name: z.string().min(1).max(MAX_NAME_LENGTH),
   /** About how many a stage of the usual size has. */
-  weight: z.int().min(0).max(MAX_WEIGHT).default(2),
+  weight: z.int().min(0).max(MAX_WEIGHT).default(USUAL_WEIGHT),
   /** In the symbols of the game's tiles. An entity has none. */
   rows: z.array(z.string().min(1).max(MAX_OWN_SIDE)).max(MAX_OWN_SIDE).default([]),
   /** The columns and rows that repeat when it is made larger. */

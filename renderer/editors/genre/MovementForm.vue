@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import type { GenreDocument } from '../../../core/kinds/genre/kind.ts';
-import { MAX_JUMP, type Style } from '../../../core/model/genre-schema.ts';
+import type { Style } from '../../../core/model/genre-schema.ts';
+import { DEFAULT_PROFILE, type MovementProfile } from '../../../core/model/movement-profile.ts';
+import { profileOf, withMovement } from '../../../core/model/side-view-genre.ts';
 import type { DocumentSession } from '../../documents/session.ts';
-import NumberInput from '../../widgets/NumberInput.vue';
+import MovementFields from '../shared/movement/MovementFields.vue';
 import { STYLE_OPTIONS } from '../sketch/style-options.ts';
 import { valueOf } from './fields.ts';
 
 const { session } = defineProps<{ session: DocumentSession<GenreDocument> }>();
-const USUAL_JUMP = 4;
 const ENDS = [
   { field: 'start', label: 'Play starts at' },
   { field: 'goal', label: 'Play ends at' },
@@ -16,6 +17,12 @@ const ENDS = [
 function change(fields: Partial<GenreDocument>): void {
   session.edit('Change the movement', (genre) => Object.assign(genre, fields));
 }
+
+/** An ability that is to be found gets a tile, if it has none. */
+function move(movement: MovementProfile): void {
+  const { tiles, jump } = withMovement({ ...session.body, id: '' }, movement);
+  change({ tiles, jump, movement });
+}
 </script>
 
 <template>
@@ -23,24 +30,19 @@ function change(fields: Partial<GenreDocument>): void {
     <span>Seen from</span>
     <select
       :value="session.body.jump > 0 ? 'side' : 'above'"
-      @change="change({ jump: valueOf($event) === 'side' ? USUAL_JUMP : 0 })"
+      @change="
+        valueOf($event) === 'side' ? move(session.body.movement ?? DEFAULT_PROFILE) : change({ jump: 0 })
+      "
     >
       <option value="above">Above</option>
       <option value="side">The side, with gravity</option>
     </select>
   </label>
-  <template v-if="session.body.jump > 0">
-    <label class="field">
-      <span>Jump height</span>
-      <NumberInput
-        :model-value="session.body.jump"
-        :min="1"
-        :max="MAX_JUMP"
-        @update:model-value="change({ jump: $event })"
-      />
-    </label>
-    <p class="muted">A jump climbs that many tiles, and clears a gap as wide.</p>
-  </template>
+  <MovementFields
+    v-if="session.body.jump > 0"
+    :model-value="profileOf(session.body)"
+    @update:model-value="move"
+  />
   <label v-else class="field">
     <span>New layouts look like</span>
     <select :value="session.body.style" @change="change({ style: valueOf($event) as Style })">

@@ -28,6 +28,7 @@ import TextField from '../../widgets/TextField.vue';
 import EntityTypeFields from './EntityTypeFields.vue';
 import EntryList from './EntryList.vue';
 import { isChecked, valueOf } from './fields.ts';
+import SideViewTileFields from './SideViewTileFields.vue';
 
 const { session } = defineProps<{ session: DocumentSession<GenreDocument> }>();
 const notices = useNotices();
@@ -130,6 +131,11 @@ function add(): void {
           <option v-for="(name, passage) in PASSAGES" :key="passage" :value="passage">{{ name }}</option>
         </select>
       </label>
+      <SideViewTileFields
+        v-if="session.body.jump > 0 && tileAt(at).passage === 'open'"
+        :tile="tileAt(at)"
+        @change="change(at, $event)"
+      />
       <label v-if="tileAt(at).passage === 'door'" class="field">
         <span>Opened by</span>
         <select :value="tileAt(at).key" @change="change(at, { key: valueOf($event) })">

@@ -2,7 +2,6 @@
 import { Scaling } from '@lucide/vue';
 import { computed, defineAsyncComponent, ref } from 'vue';
 import { fromRows } from '../../../core/base/grid/grid.ts';
-import { NO_DETAIL_FROM_THE_SIDE } from '../../../core/kinds/sketch/detail/job.ts';
 import { resized } from '../../../core/kinds/sketch/editing/redraw.ts';
 import { type Sketch } from '../../../core/kinds/sketch/sketch.ts';
 import { likenessGoalOf } from '../../../core/kinds/sketch/steering.ts';
@@ -12,7 +11,6 @@ import { provideArt } from '../../canvas/tiles/map-look.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';
-import { useNotices } from '../../stores/notices.ts';
 import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
 import IconButton from '../../widgets/IconButton.vue';
 import ResizeDialog from '../../widgets/ResizeDialog.vue';
@@ -34,14 +32,15 @@ import DetailDialog from './results/DetailDialog.vue';
 import SuggestionsTab from './results/SuggestionsTab.vue';
 import { TABS, useSketchView } from './sketch-view.ts';
 import { useOverlaidReport } from './use-overlay.ts';
+import { useSideView } from './use-side-view.ts';
 
 const GenerateTab = defineAsyncComponent(() => import('./results/GenerateTab.vue'));
+const MovementSection = defineAsyncComponent(() => import('./inspector/MovementSection.vue'));
 const LinkSection = defineAsyncComponent(() => import('./link/LinkSection.vue'));
 
 const { session } = defineProps<{ session: DocumentSession<Sketch> }>();
 const view = useSketchView(session);
 const { controller, overlay } = view;
-const notices = useNotices();
 const art = useArt(() => session.body);
 provideArt(art.view);
 const linkState = useLink(session, () => controller.painting);
@@ -53,9 +52,11 @@ const { live, layers: overlaid } = useOverlaidReport(
   overlay,
   () => view.standards,
 );
+const side = useSideView(view);
 const layers = computed(() =>
   combined([
     overlaid.value,
+    side.layers,
     view.previewed ? changeLayers(view.tiles, shownGrid.value) : {},
     clashLayers(linkState.incoming),
   ]),
@@ -69,7 +70,7 @@ useCommands(() => [
     title: 'Add detail…',
     menu: 'Generate',
     button: { order: 50, label: 'Add detail' },
-    run: () => (view.genre.jump > 0 ? notices.say(NO_DETAIL_FROM_THE_SIDE) : (dialog.value = 'detail')),
+    run: () => (dialog.value = 'detail'),
   },
   ...TABS.map((tab) => ({
     id: `sketch.tab.${tab}`,
@@ -141,6 +142,12 @@ useCommands(() => [
           ><RulesSection v-if="live.report" :view="view" :broken="live.report.broken"
         /></template>
       </SketchInspector>
+      <MovementSection
+        v-if="view.genre.jump > 0"
+        v-model:shows-reach="side.showsReach"
+        :view="view"
+        :reach="side.reach"
+      />
       <SteeringSection :view="view" />
       <GenreSection :session="session" />
     </template>

@@ -2,8 +2,9 @@
 import { computed, ref, watch } from 'vue';
 import { InputError } from '../../../core/base/errors.ts';
 import type { Size } from '../../../core/base/grid/grid.ts';
+import { drawnStage } from '../../../core/kinds/stage/composition/draw.ts';
 import { gameNamed, games } from '../../../core/kinds/stage/games.ts';
-import { emptyStage, sizeProblem, type Stage } from '../../../core/kinds/stage/stage.ts';
+import { sizeProblem, type Stage } from '../../../core/kinds/stage/stage.ts';
 import { runJob } from '../../host/jobs.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import SizeFields from '../../widgets/SizeFields.vue';
@@ -18,17 +19,17 @@ watch(game, (next) => (size.value = next.size.usual));
 async function create(signal: AbortSignal): Promise<Stage> {
   const problem = sizeProblem(game.value, size.value);
   if (problem) throw new InputError(`${problem}.`);
-  let stage = emptyStage(game.value, size.value);
+  let stage = drawnStage(game.value, size.value);
   const recipe = {
     generator: 'Fill in',
     seed: Math.floor(Math.random() * 10_000),
-    settings: {},
+    settings: { drawn: true },
     sources: [],
   };
   if (filled.value)
     await runJob(
       'stage.fill',
-      { stage, seed: recipe.seed },
+      { stage, seed: recipe.seed, drawn: true },
       { signal, onResult: ({ elements }) => (stage = { ...stage, elements, recipe }) },
     );
   return stage;

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { withCurve } from '../../../core/kinds/stage/edits.ts';
 import type { Review } from '../../../core/kinds/stage/review.ts';
 import { MAX_LEVEL, MAX_WINDOW, type Stage } from '../../../core/kinds/stage/stage.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
@@ -26,12 +27,8 @@ const AIMS = [
 const aim = computed({
   get: (): string => (stage.curve ? 'curve' : 'fun'),
   set(next: string) {
-    const { curve, ...rest } = stage;
-    emit(
-      'change',
-      'Change the rhythm',
-      next === 'fun' ? rest : { ...rest, curve: curve ?? curveFrom(stage, review) },
-    );
+    const curve = stage.curve ?? stage.keptCurve ?? curveFrom(stage, review);
+    emit('change', 'Change the rhythm', withCurve(stage, next === 'curve' ? curve : undefined));
   },
 });
 const facts = computed((): [string, string | number][] =>

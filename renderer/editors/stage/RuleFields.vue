@@ -12,7 +12,7 @@ const valueOf = (event: Event): string => (event.target as HTMLSelectElement).va
 function toggle(id: string): void {
   if (!('types' in rule)) return;
   const types = game.types.map((type) => type.id).filter((one) => rule.types.includes(one) !== (one === id));
-  emit('change', { ...rule, types });
+  if (types.length > 0) emit('change', { ...rule, types });
 }
 </script>
 
@@ -53,6 +53,11 @@ function toggle(id: string): void {
         type="button"
         class="choice"
         :aria-pressed="rule.types.includes(id)"
+        :title="
+          rule.types.length === 1 && rule.types[0] === id
+            ? 'The rule needs one. Choose another first, or remove the rule.'
+            : undefined
+        "
         @click="toggle(id)"
       >
         {{ plural }}

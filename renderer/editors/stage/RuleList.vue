@@ -23,7 +23,7 @@ const open = ref<number | null>(null);
 const countOf = (type: string): number => stage.elements.filter((element) => element.type === type).length;
 const offers = computed((): [string, Rule][] => {
   const first = game.types[0].id;
-  const last = game.types[game.types.length - 1].id;
+  const last = game.types.findLast(({ isExtra }) => !isExtra)?.id ?? first;
   const passage: [string, Rule] = ['A way through', { rule: game.passage }];
   return [
     ['Exactly so many', { rule: 'exactly', type: last, count: countOf(last) }],

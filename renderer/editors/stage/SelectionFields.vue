@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { counted } from '../../../core/base/words.ts';
+import { capitalised, counted } from '../../../core/base/words.ts';
 import type { NumberParameter, Value } from '../../../core/kinds/stage/element.ts';
+import { elementIdOf } from '../../../core/kinds/stage/entities.ts';
 import { typeOf } from '../../../core/kinds/stage/game.ts';
+import { namedElements } from '../../../core/kinds/stage/rules/words.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
+import EntityFields from '../../widgets/EntityFields.vue';
 import IconButton from '../../widgets/IconButton.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import NumberInput from '../../widgets/NumberInput.vue';
@@ -18,6 +21,15 @@ const type = computed(() =>
 const parameters = computed(() => {
   const column: NumberParameter = { key: 'x', name: 'Column', range: [0, controller.stage.value.width - 1] };
   return type.value ? [column, ...type.value.parameters] : [];
+});
+const MOST_BUTTONS = 3;
+const targets = computed(() => {
+  const { game, stage, selected } = controller;
+  return stage.value.elements.flatMap((element, k) =>
+    k === selected.value[0]
+      ? []
+      : [{ id: elementIdOf(element), label: capitalised(namedElements(game, stage.value, [k])) }],
+  );
 });
 const pins = computed(() => elements.value.filter(({ pinned }) => pinned).length);
 
@@ -37,8 +49,16 @@ function set(key: string, name: string, value: Value): void {
     /></template>
     <div v-for="parameter in parameters" :key="parameter.key" class="field">
       <span>{{ parameter.name }}</span>
+      <select
+        v-if="'choices' in parameter && parameter.choices.length > MOST_BUTTONS"
+        :aria-label="parameter.name"
+        :value="elements[0][parameter.key]"
+        @change="set(parameter.key, parameter.name, ($event.target as HTMLSelectElement).value)"
+      >
+        <option v-for="{ value, name } in parameter.choices" :key="name" :value="value">{{ name }}</option>
+      </select>
       <ChoiceBar
-        v-if="'choices' in parameter"
+        v-else-if="'choices' in parameter"
         :label="parameter.name"
         :options="parameter.choices.map(({ name }, value) => ({ value, label: name }))"
         :model-value="parameter.choices.findIndex(({ value }) => value === elements[0][parameter.key])"
@@ -53,6 +73,13 @@ function set(key: string, name: string, value: Value): void {
         @update:model-value="set(parameter.key, parameter.name, $event)"
       />
     </div>
+    <EntityFields
+      v-if="type?.own?.entityType"
+      :type="type.own.entityType"
+      :values="elements[0].fields"
+      :targets="targets"
+      @set="(field, value) => controller.setField(field, value)"
+    />
     <label class="field">
       <span>Pinned: Fill in leaves {{ type ? 'it' : 'them' }} alone</span>
       <input

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
-import { z } from 'zod';
 import type { Point } from '../../../core/base/grid/grid.ts';
 import { clamp } from '../../../core/kinds/stage/element.ts';
 import { typeOf } from '../../../core/kinds/stage/game.ts';
@@ -11,27 +10,31 @@ import type { CanvasPointer } from '../../canvas/pointer.ts';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';
 import TileCanvas from '../../canvas/tiles/TileCanvas.vue';
 import type { View } from '../../canvas/viewport.ts';
-import { usePreference } from '../../host/preferences.ts';
 import { useTheme } from '../../stores/theme.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import { artOf } from './art.ts';
 import { CHART, chartDrawing, onChart } from './chart.ts';
-import { drawFaults, drawHandles, drawPin, drawStretch, routeDrawing } from './drawings.ts';
+import { drawFaults, drawHandles, drawPin, drawStretch, ownEntityDrawing, routeDrawing } from './drawings.ts';
 import ElementPalette from './ElementPalette.vue';
 import type { StageController, Target } from './stage-controller.ts';
 import StageOverview from './StageOverview.vue';
 
 /** `stage` and `review` are the controller's, or an alternative's while it is previewed. */
-const { controller, stage, review, faulty } = defineProps<{
+const { controller, stage, review, faulty, reach } = defineProps<{
   controller: StageController;
   stage: Stage;
   review: Review;
   faulty: readonly number[];
+  reach?: Drawing;
 }>();
+const shows = defineModel<string>('shows', { required: true });
 
 const VIEWS = [
   { value: 'plain', label: 'Plain' },
   { value: 'route', label: 'Route' },
+  ...(controller.game.isSideView
+    ? [{ value: 'reach', label: 'Reach', hint: 'Point at a tile to see all that can be reached from it' }]
+    : []),
 ];
 /** A stage that is longer than this, for its height, is scrolled through. */
 const LONG = 3;
@@ -48,7 +51,6 @@ const HINTS: Record<Target['is'], string> = {
 
 const theme = useTheme();
 const canvas = useTemplateRef<InstanceType<typeof TileCanvas>>('canvas');
-const shows = usePreference('stage:view', z.string(), 'route');
 const pointer = shallowRef<Point | null>(null);
 const view = computed(() => canvas.value?.stage?.view ?? { x: 0, y: 0, scale: 1 });
 const screen = computed(() => canvas.value?.stage?.screen ?? { width: 0, height: 0 });
@@ -91,7 +93,11 @@ const overlay = computed((): Drawing => {
   const marked = faulty;
   const chart = chartDrawing(stage, review, theme.colour);
   const pinned = shown.layout.boxes.filter((_, k) => stage.elements[k].pinned);
+  const own = ownEntityDrawing(stage, shown.layout);
+  const reached = reach;
   return (pen) => {
+    own(pen);
+    reached?.(pen);
     chart(pen);
     for (const box of pinned) drawPin(pen, box);
     drawFaults(pen, shown, marked);

@@ -1,16 +1,22 @@
 <script setup lang="ts">
 import { WandSparkles } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
+import { z } from 'zod';
 import type { Size } from '../../../core/base/grid/grid.ts';
 import { seedAfter } from '../../../core/base/random.ts';
 import { counted } from '../../../core/base/words.ts';
 import { clamp } from '../../../core/kinds/stage/element.ts';
+import { adopted } from '../../../core/kinds/stage/own-edits.ts';
+import { stageMapOf } from '../../../core/kinds/stage/platformer/tiles.ts';
 import { describeFault, review as reviewOf } from '../../../core/kinds/stage/review.ts';
 import { conflictsOf } from '../../../core/kinds/stage/rules/conflicts.ts';
 import { resized, type Stage } from '../../../core/kinds/stage/stage.ts';
+import { DEFAULT_PROFILE } from '../../../core/model/movement-profile.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';
+import { usePreference } from '../../host/preferences.ts';
+import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import MethodField from '../../widgets/MethodField.vue';
 import ResultCards from '../../widgets/ResultCards.vue';
@@ -19,6 +25,10 @@ import SeedField from '../../widgets/SeedField.vue';
 import SizeFields from '../../widgets/SizeFields.vue';
 import VerdictBox from '../../widgets/VerdictBox.vue';
 import EditorLayout from '../shared/EditorLayout.vue';
+import MovementFields from '../shared/movement/MovementFields.vue';
+import MovementFindings from '../shared/movement/MovementFindings.vue';
+import { useReach } from '../shared/movement/use-reach.ts';
+import OwnElements from './own/OwnElements.vue';
 import PacingFields from './PacingFields.vue';
 import RuleList from './RuleList.vue';
 import SelectionFields from './SelectionFields.vue';
@@ -35,13 +45,15 @@ const CARD_ASPECT = 1.6;
 const { session } = defineProps<{ session: DocumentSession<Stage> }>();
 const canvas = useTemplateRef('canvas');
 const controller = new StageController(session);
-const { game } = controller;
-const { seed, method, count, job, alternatives, fillIn, choose } = useFilling(session, controller);
+const game = computed(() => controller.game);
+const { seed, method, drawn, count, job, alternatives, fillIn, choose } = useFilling(session, controller);
 const { shown, stale, hovered, previewed } = alternatives;
 useSelectionCommands(controller);
 
 const stage = computed(() =>
-  previewed.value ? { ...session.body, elements: previewed.value.elements } : controller.stage.value,
+  previewed.value
+    ? { ...session.body, elements: adopted(session.body, previewed.value.elements) }
+    : controller.stage.value,
 );
 const review = computed(() => (previewed.value ? reviewOf(stage.value) : controller.review.value));
 const conflicts = computed(() => conflictsOf(stage.value));
@@ -62,6 +74,15 @@ const problems = computed(() => {
 const broken = computed(
   () => new Set(problems.value.flatMap(({ rules }): readonly (number | null)[] => rules)),
 );
+const refusals = ref(0);
+const shows = usePreference('stage:view', z.string(), 'route');
+const reach = useReach(
+  () => {
+    const built = game.value.isSideView && game.value.build(session.body);
+    return built ? { map: stageMapOf(built), start: built.start, goals: [built.goal] } : null;
+  },
+  () => shows.value === 'reach',
+);
 const pointedRule = ref<number | null>(null);
 const faulty = computed(() => {
   const pointed = problems.value.filter(({ rules }) =>
@@ -71,7 +92,9 @@ const faulty = computed(() => {
 });
 
 const pictures = computed(() =>
-  shown.value.map(({ elements }) => game.build({ ...session.body, elements }).tiles),
+  shown.value.map(
+    ({ elements }) => game.value.build({ ...session.body, elements: adopted(session.body, elements) }).tiles,
+  ),
 );
 const lines = computed(() =>
   Math.max(1, Math.round(Math.sqrt(session.body.width / session.body.height / CARD_ASPECT))),
@@ -97,13 +120,14 @@ function show(column: number, elements: readonly number[]): void {
   if (!previewed.value) controller.selected.value = elements;
 }
 
-function resize({ width, height }: Size): void {
-  const { least, most } = game.size;
+async function resize({ width, height }: Size): Promise<void> {
+  const { least, most } = game.value.size;
   const size = {
     width: clamp(width, [least.width, most.width]),
     height: clamp(height, [least.height, most.height]),
   };
-  session.replace('Resize', resized(session.body, size));
+  // The fields are made anew, so that after a refusal they show the size that stays.
+  if (!(await replaceOrAsk(session, 'Resize', resized(session.body, size)))) refusals.value++;
 }
 
 useCommands(() => [
@@ -116,14 +140,26 @@ useCommands(() => [
     id: 'stage.clear',
     title: 'Delete every element that is not pinned',
     menu: 'Edit',
-    run: () => controller.remove(session.body.elements.flatMap(({ pinned }, k) => (pinned ? [] : [k]))),
+    run: () =>
+      replaceOrAsk(session, 'Delete', {
+        ...session.body,
+        elements: session.body.elements.filter(({ pinned }) => pinned),
+      }),
   },
 ]);
 </script>
 
 <template>
   <EditorLayout>
-    <StageCanvas ref="canvas" :controller="controller" :stage="stage" :review="review" :faulty="faulty" />
+    <StageCanvas
+      ref="canvas"
+      v-model:shows="shows"
+      :reach="previewed ? undefined : reach.drawing"
+      :controller="controller"
+      :stage="stage"
+      :review="review"
+      :faulty="faulty"
+    />
 
     <template #inspector>
       <VerdictBox v-if="problems.length > 0" tone="bad">
@@ -153,6 +189,18 @@ useCommands(() => [
         @point="pointedRule = $event"
         @change="(label, rules) => session.replace(label, { ...session.body, rules })"
       />
+      <InspectorSection v-if="game.isSideView" title="Movement">
+        <MovementFindings
+          v-model:pointed="reach.pointed"
+          :findings="reach.survey.findings.filter(({ kind }) => kind !== 'trap')"
+          :tight-jumps="shows === 'route' ? reach.survey.tightJumps.length : 0"
+        />
+        <MovementFields
+          :model-value="session.body.movement ?? DEFAULT_PROFILE"
+          @update:model-value="session.replace('Change the movement', { ...session.body, movement: $event })"
+        />
+      </InspectorSection>
+      <OwnElements :session="session" />
       <PacingFields
         :stage="stage"
         :review="review"
@@ -160,6 +208,7 @@ useCommands(() => [
       />
       <InspectorSection title="Stage">
         <SizeFields
+          :key="refusals"
           :model-value="session.body"
           :min="game.size.least.height"
           :max="game.size.most.width"
@@ -169,6 +218,10 @@ useCommands(() => [
         <details class="stack">
           <summary>Advanced</summary>
           <MethodField v-model="method" />
+          <label v-if="method === 'default'" class="field">
+            <span>{{ game.isSideView ? 'Compose it from ideas' : 'Add loops and rewards' }}</span>
+            <input v-model="drawn" type="checkbox" />
+          </label>
         </details>
       </InspectorSection>
     </template>

@@ -2,9 +2,9 @@ import type { Grid } from '../../../core/base/grid/grid.ts';
 import type { Game } from '../../../core/kinds/stage/game.ts';
 import { ENEMY, GOAL, PLANT } from '../../../core/kinds/stage/platformer/tiles.ts';
 import type { TileLook } from '../../../core/model/tile-map.ts';
+import { drawEnemy, drawFlag, drawPlant, drawPlatformerGround } from '../../canvas/play/platformer-art.ts';
 import { drawGround, drawIcons } from '../../canvas/tiles/draw-tiles.ts';
 import type { Drawing, Pen } from '../../canvas/tiles/pen.ts';
-import { drawEnemy, drawFlag, drawPlant, drawPlatformerGround } from './platformer-art.ts';
 
 export interface Art {
   readonly ground: Drawing;

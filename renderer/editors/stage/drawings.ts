@@ -1,20 +1,20 @@
-import { pointOf, type Point, type Rect } from '../../../core/base/grid/grid.ts';
+import { codeOf, filledGrid, FLOOR, pointOf, type Point, type Rect } from '../../../core/base/grid/grid.ts';
+import { fillRect } from '../../../core/base/grid/shapes.ts';
 import { capitalised } from '../../../core/base/words.ts';
 import { grown, type Side } from '../../../core/kinds/stage/element.ts';
-import type { Blockage } from '../../../core/kinds/stage/game.ts';
+import type { Blockage, BuiltStage } from '../../../core/kinds/stage/game.ts';
 import type { Review } from '../../../core/kinds/stage/review.ts';
 import type { Stretch } from '../../../core/kinds/stage/search/request.ts';
+import type { Stage } from '../../../core/kinds/stage/stage.ts';
 import { traceOf } from '../../../core/play/side/solve.ts';
+import { tightJumpsOf } from '../../../core/play/side/survey.ts';
+import { drawIcons } from '../../canvas/tiles/draw-tiles.ts';
 import { MARK, type Drawing, type Pen } from '../../canvas/tiles/pen.ts';
+import { drawTightJumps } from '../shared/movement/use-reach.ts';
+import { handleOf } from './gestures.ts';
 
+const OWN = '?';
 const MOST_BLOCKAGES_NAMED = 12;
-
-export function handleOf({ x, y, width, height }: Rect, side: Side): Point {
-  return {
-    x: side === 'left' ? x : side === 'right' ? x + width : x + width / 2,
-    y: side === 'top' ? y : side === 'bottom' ? y + height : y + height / 2,
-  };
-}
 
 export function routeDrawing({ layout, crossing }: Review): Drawing {
   const centreOf = (index: number): Point => {
@@ -22,6 +22,7 @@ export function routeDrawing({ layout, crossing }: Review): Drawing {
     return { x: x + 0.5, y: y + 0.5 };
   };
   const lines = crossing.routes?.map(traceOf) ?? crossing.legs.map((leg) => leg.map(centreOf));
+  const tight = tightJumpsOf(crossing.routes?.at(0)?.links ?? []);
   return (pen) => {
     for (const [k, line] of lines.entries()) {
       const path = new Path2D();
@@ -33,7 +34,21 @@ export function routeDrawing({ layout, crossing }: Review): Drawing {
         Math.max(1.2, Math.min(2.5, pen.tile / 9)),
       );
     }
+    drawTightJumps(pen, tight);
   };
+}
+
+/** The designer's entities, each as its own icon over the tile of its role. */
+export function ownEntityDrawing(stage: Stage, { boxes }: BuiltStage): Drawing {
+  const layers = (stage.ownElements ?? []).flatMap(({ id, entityType }) => {
+    if (!entityType) return [];
+    const grid = filledGrid(stage, FLOOR);
+    for (const [k, { x, y, height }] of boxes.entries())
+      if (stage.elements[k].type === id)
+        fillRect(grid, { x, y: y + height - 1, width: 1, height: 1 }, codeOf(OWN));
+    return [{ grid, looks: [{ ...entityType, symbol: OWN }] }];
+  });
+  return (pen) => layers.forEach(({ grid, looks }) => drawIcons(pen, grid, looks));
 }
 
 function drawBlockage(pen: Pen, { at, problem, reach }: Blockage, isNamed: boolean): void {

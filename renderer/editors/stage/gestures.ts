@@ -1,5 +1,5 @@
 import type { Point, Rect } from '../../../core/base/grid/grid.ts';
-import { changed, moved, reboxed } from '../../../core/kinds/stage/edits.ts';
+import { changed, moved, reboxed, withCurve } from '../../../core/kinds/stage/edits.ts';
 import { clamp, type Side } from '../../../core/kinds/stage/element.ts';
 import type { Stage } from '../../../core/kinds/stage/stage.ts';
 import type { Gesture } from '../../canvas/gesture-machine.ts';
@@ -7,6 +7,13 @@ import { onChart } from './chart.ts';
 
 export function tileWithin({ width, height }: Stage, { x, y }: Point): Point {
   return { x: clamp(Math.floor(x), [0, width - 1]), y: clamp(Math.floor(y), [0, height - 1]) };
+}
+
+export function handleOf({ x, y, width, height }: Rect, side: Side): Point {
+  return {
+    x: side === 'left' ? x : side === 'right' ? x + width : x + width / 2,
+    y: side === 'top' ? y : side === 'bottom' ? y + height : y + height / 2,
+  };
 }
 
 function withSide(box: Rect, side: Side, { x, y }: Point): Rect {
@@ -58,7 +65,7 @@ export function drawing(stage: Stage, base: readonly number[], from: Point, tile
     const [b, level] = (last = sampleAt(pointer));
     for (let k = Math.min(a, b); k <= Math.max(a, b); k++)
       curve[k] = Math.round(100 * (a === b ? level : before + ((level - before) * (k - a)) / (b - a))) / 100;
-    return { ...stage, curve: [...curve] };
+    return withCurve(stage, [...curve]);
   };
   return { label: 'Draw the challenge', drag };
 }

@@ -33,7 +33,7 @@ test('a click selects an element, a drag moves and pins it in one step, and the 
     [12.5, 11.5],
     [15.5, 11.5],
   ]);
-  expect(session.body.elements).toEqual([{ ...hole, x: 15, pinned: true }]);
+  expect(session.body.elements).toMatchObject([{ ...hole, x: 15, pinned: true }]);
   session.undo();
   drag([[10.5, 11.5]], { secondary: true });
   expect([controller.selected.value, session.body.elements]).toEqual([[], []]);
@@ -46,7 +46,7 @@ test('a handle resizes the selected element', () => {
     [12, 11],
     [14, 11],
   ]);
-  expect(session.body.elements).toEqual([{ ...hole, width: 4, pinned: true }]);
+  expect(session.body.elements).toMatchObject([{ ...hole, width: 4, pinned: true }]);
 });
 
 test('a new element follows the pointer, is placed once by a double click, and never off the stage', () => {

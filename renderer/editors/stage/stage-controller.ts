@@ -1,20 +1,22 @@
 import { computed, shallowRef, watch } from 'vue';
 import { contains, type Point } from '../../../core/base/grid/grid.ts';
 import { rectContains } from '../../../core/base/grid/shapes.ts';
-import { changed, moved, pasted, reboxed } from '../../../core/kinds/stage/edits.ts';
+import { newId } from '../../../core/base/ids.ts';
+import { changed, moved, pasted, reboxed, withField } from '../../../core/kinds/stage/edits.ts';
 import { encloses, type Element, type ElementType, type Side } from '../../../core/kinds/stage/element.ts';
 import { typeOf, type Game } from '../../../core/kinds/stage/game.ts';
 import { gameOf } from '../../../core/kinds/stage/games.ts';
+import { adopted } from '../../../core/kinds/stage/own-edits.ts';
 import { review } from '../../../core/kinds/stage/review.ts';
 import { MAX_ELEMENTS } from '../../../core/kinds/stage/rules/schema.ts';
 import { areaOf, type Stretch } from '../../../core/kinds/stage/search/request.ts';
 import type { Stage } from '../../../core/kinds/stage/stage.ts';
+import type { Field, FieldValue } from '../../../core/model/entity.ts';
 import { GestureMachine, type Gesture } from '../../canvas/gesture-machine.ts';
 import { tileUnder, type CanvasPointer } from '../../canvas/pointer.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { curveFrom, onChart } from './chart.ts';
-import { handleOf } from './drawings.ts';
-import { drawing, moving, movingEnd, resizing, tileWithin } from './gestures.ts';
+import { drawing, handleOf, moving, movingEnd, resizing, tileWithin } from './gestures.ts';
 
 const HANDLE_PIXELS = 7;
 
@@ -51,14 +53,17 @@ export class StageController {
         const isSame = (k: number): boolean => next.elements[k]?.type === before.elements[k]?.type;
         this.selected.value =
           next.elements.length === before.elements.length ? this.selected.value.filter(isSame) : [];
+        if (next.ownElements !== before.ownElements) this.placing.value = null;
         if (next.width !== before.width) this.stretch.value = null;
       },
       { flush: 'sync' },
     );
   }
 
+  readonly #game = computed(() => gameOf(this.#session.body));
+
   get game(): Game {
-    return gameOf(this.#session.body);
+    return this.#game.value;
   }
 
   targetAt(pointer: Point, tile: number): Target {
@@ -137,6 +142,13 @@ export class StageController {
     this.#session.replace(label, changed(this.#session.body, this.selected.value, change));
   }
 
+  setField(field: Field, value: FieldValue): void {
+    this.#session.replace(
+      `Change ${field.name}`,
+      withField(this.#session.body, this.selected.value[0], field, value),
+    );
+  }
+
   nudge(by: Point): void {
     this.#session.replace('Move', moved(this.#session.body, this.selected.value, by), 'nudge');
   }
@@ -159,7 +171,9 @@ export class StageController {
   /** Adds copies and selects them, in place of the stretch that they may have come from. */
   paste(copies: readonly Element[], at: Point): void {
     const { body } = this.#session;
-    const next = pasted(body, copies, at);
+    const known = adopted(body, copies);
+    if (known.length === 0) return;
+    const next = pasted(body, known, at);
     this.#session.replace('Paste', next);
     this.stretch.value = null;
     this.selected.value = [...next.elements.keys()].slice(body.elements.length);
@@ -167,11 +181,12 @@ export class StageController {
 
   #placing(type: ElementType): Gesture<Stage> {
     const { body } = this.#session;
+    const id = newId();
     return {
       label: `Place ${type.name.toLowerCase()}`,
       drag: (pointer) =>
         contains(body, tileUnder(pointer)) && body.elements.length < MAX_ELEMENTS
-          ? { ...body, elements: [...body.elements, this.#centred(type, pointer)] }
+          ? { ...body, elements: [...body.elements, { ...this.#centred(type, pointer), id }] }
           : null,
       finish: (placed) => {
         if (!placed) return;
@@ -200,7 +215,7 @@ export class StageController {
       case 'goal':
         return movingEnd(body, target.is);
       case 'chart':
-        return drawing(body, body.curve ?? curveFrom(body, this.review.value), from, tile);
+        return drawing(body, body.curve ?? body.keptCurve ?? curveFrom(body, this.review.value), from, tile);
       case 'ground':
         return {
           label: 'Select',

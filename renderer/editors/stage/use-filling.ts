@@ -2,12 +2,14 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { Method } from '../../../core/base/job.ts';
 import { seedAfter } from '../../../core/base/random.ts';
 import type { Filling } from '../../../core/kinds/stage/fill-job.ts';
+import { adopted } from '../../../core/kinds/stage/own-edits.ts';
 import { fillRequestOf } from '../../../core/kinds/stage/search/request.ts';
 import type { Stage } from '../../../core/kinds/stage/stage.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useJob } from '../../host/use-job.ts';
 import { useSuggestions } from '../../host/use-suggestions.ts';
 import { useNotices } from '../../stores/notices.ts';
+import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
 import { steady } from '../shared/steady.ts';
 import type { StageController } from './stage-controller.ts';
 
@@ -16,6 +18,7 @@ export function useFilling(session: DocumentSession<Stage>, controller: StageCon
   const notices = useNotices();
   const seed = ref(1);
   const method = ref<Method>('default');
+  const drawn = ref(true);
   const count = computed(() => (session.body.width > 2 * controller.game.size.usual.width ? 2 : 6));
   const stretch = shallowRef(controller.stretch.value ?? undefined);
   watch(
@@ -25,25 +28,36 @@ export function useFilling(session: DocumentSession<Stage>, controller: StageCon
 
   // The loose elements are no part of the request, so the alternatives stay up while they are tried one after another.
   const request = steady((): Stage => {
-    const { recipe, ...stage } = fillRequestOf(controller.game, session.body, stretch.value).stage;
+    const { recipe, keptCurve, ...stage } = fillRequestOf(controller.game, session.body, stretch.value).stage;
     return stage;
   });
-  const input = computed(() => ({ stage: request.value, stretch: stretch.value, method: method.value }));
+  const input = computed(() => ({
+    stage: request.value,
+    stretch: stretch.value,
+    method: method.value,
+    drawn: drawn.value,
+  }));
   const wanted = computed(() => ({ ...input.value, seed: seed.value, count: count.value }));
   const job = useJob('stage.fill');
   const alternatives = useSuggestions('stage.fill', () => wanted.value);
   watch(input, () => job.stop());
 
-  function apply(label: string, { elements, broken }: Filling, usedSeed: number, alternative: number): void {
+  async function apply(
+    label: string,
+    { elements, broken }: Filling,
+    usedSeed: number,
+    alternative: number,
+  ): Promise<void> {
     const settings = {
       method: method.value,
+      drawn: drawn.value,
       alternative,
       ...(stretch.value && { stretch: { ...stretch.value } }),
     };
     const recipe = { generator: 'Fill in', seed: usedSeed, settings, sources: [] };
     controller.selected.value = [];
-    session.replace(label, { ...session.body, elements, recipe });
-    if (broken.length > 0)
+    const next = { ...session.body, elements: adopted(session.body, elements), recipe };
+    if ((await replaceOrAsk(session, label, next)) && broken.length > 0)
       notices.warn(`This is the nearest that was found, and it breaks a rule. ${broken[0]}`);
   }
 
@@ -53,12 +67,12 @@ export function useFilling(session: DocumentSession<Stage>, controller: StageCon
     const wasSearching = alternatives.job.state === 'running';
     alternatives.job.stop();
     const [filling] = (await job.start({ ...input.value, seed: next })) ?? [];
-    if (filling) apply('Fill in', filling, next, 0);
+    if (filling) await apply('Fill in', filling, next, 0);
     else if (job.error) notices.warn(job.error);
     if (wasSearching && job.state === 'done') seed.value = seedAfter(next);
   }
 
-  const choose = (index: number): void =>
+  const choose = (index: number): Promise<void> =>
     apply('Apply alternative', alternatives.shown.value[index], seed.value, index);
-  return { seed, method, count, job, alternatives, fillIn, choose };
+  return { seed, method, drawn, count, job, alternatives, fillIn, choose };
 }

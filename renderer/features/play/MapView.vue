@@ -6,9 +6,9 @@ import { clamp } from '../../../core/kinds/stage/element.ts';
 import { tilesInSight } from '../../../core/play/fog.ts';
 import type { TileRun } from '../../../core/play/run.ts';
 import { SideRun } from '../../../core/play/side/run.ts';
+import { drawBurst, drawPlayer, drawStanding, drawWorld } from '../../canvas/play/drawings.ts';
 import { tileUnder } from '../../canvas/pointer.ts';
 import { Pen } from '../../canvas/tiles/pen.ts';
-import { drawBurst, drawPlayer, drawStanding, drawWorld } from './drawings.ts';
 import { usePlayArt } from './play-art.ts';
 import { eased, type Frame } from './playthrough.ts';
 

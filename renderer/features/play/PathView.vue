@@ -4,11 +4,11 @@ import type { Point } from '../../../core/base/grid/grid.ts';
 import { clipRect, rectBetween } from '../../../core/base/grid/shapes.ts';
 import { grown } from '../../../core/kinds/stage/element.ts';
 import type { TileRun } from '../../../core/play/run.ts';
+import { drawPlayer, drawTrail, drawWorld } from '../../canvas/play/drawings.ts';
 import { tileUnder } from '../../canvas/pointer.ts';
 import type { Drawing } from '../../canvas/tiles/pen.ts';
 import TileCanvas from '../../canvas/tiles/TileCanvas.vue';
 import { fitView } from '../../canvas/viewport.ts';
-import { drawPlayer, drawTrail, drawWorld } from './drawings.ts';
 import { usePlayArt } from './play-art.ts';
 
 /** The path of a run, over the map as it was at the start. */

@@ -29,17 +29,16 @@ import { headingsOf } from '../../../play/movement.ts';
 import { evaluate, type Scores } from '../../../scoring/evaluate.ts';
 import { brokenRules } from '../../../scoring/rules/broken-rules.ts';
 import { shapeWalls } from '../../../scoring/rules/shape-walls.ts';
+import { detailSideView } from '../../stage/composition/side-detail.ts';
 import { designShape } from '../problem/setup-task.ts';
 import { rulesFor } from '../problem/setup.ts';
 import { repairRules } from '../search/repair-rules.ts';
-import { genreOf, sketchSchema, steeringOf } from '../sketch.ts';
+import { genreOf, LOCKED, locksOf, sketchSchema, steeringOf } from '../sketch.ts';
 import { enforce, resample, scaledUp, type ScaledSketch } from './scaled-sketch.ts';
 import { BLOCK_STYLES, drawTerrain } from './styles.ts';
 
 /** Rooms and arenas are drawn at the nearest of these scales, and then stretched. */
 export const DETAIL_SCALES = [3, 5, 7, 9] as const;
-export const NO_DETAIL_FROM_THE_SIDE =
-  'Detail is for maps seen from above. Scaling a side view would put its ledges beyond a jump.';
 /** How many seeds are tried for a map that keeps the rules. */
 const ATTEMPTS = 3;
 
@@ -77,7 +76,6 @@ export function leastDetailScale(genre: Genre, holds: (symbol: string) => boolea
 }
 
 function refuseUnfit(genre: Genre, sketch: Grid, { width, height }: Size): void {
-  if (genre.jump > 0) throw new UnmetError(NO_DETAIL_FROM_THE_SIDE);
   if (Math.max(width, height) > MAX_SIDE)
     throw new UnmetError(
       `This map would be ${width} × ${height}, past the limit of ${MAX_SIDE} × ${MAX_SIDE}.`,
@@ -157,6 +155,13 @@ const detailTask: Task<z.output<typeof inputSchema>, Detailed> = {
   run({ sketch, style, scale, seed, ...options }, { checkpoint }) {
     const genre = genreOf(sketch);
     const small = fromRows(sketch.rows);
+    if (genre.jump > 0) {
+      const locks = locksOf(sketch).cells;
+      const grid = detailSideView(genre, small, new Random(seed), (at) => locks[at] === LOCKED);
+      const { scores, playable } = evaluate(genre, grid, checkpoint);
+      const breaks = brokenRules(genre, grid, rulesFor(sketch, options)).map(({ sentence }) => sentence);
+      return { rows: toRows(grid), scores, playable, breaks };
+    }
     const { size = { width: scale * small.width, height: scale * small.height } } = options;
     const rules = rulesFor(sketch, options);
     const { safeStart, contested, keep = '' } = rules;

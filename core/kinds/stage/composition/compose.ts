@@ -4,7 +4,7 @@ import { randomElement, type Element, type ElementType } from '../element.ts';
 import { typeOf } from '../game.ts';
 import type { FillRequest } from '../search/request.ts';
 import { EARNEST, HARDEST, IDEAS, SAFE, VARIED, type IdeaName } from './ideas.ts';
-import { blocks, ditch, finale, gateFor, type Interlude } from './interludes.ts';
+import { blocks, descent, ditch, finale, gateFor, type Interlude } from './interludes.ts';
 import type { Piece } from './piece.ts';
 import { SOURCES, THEMES, type Theme } from './themes.ts';
 import { Track } from './track.ts';
@@ -22,6 +22,8 @@ const FINALE_SHARE = 0.1;
 const BEFORE_FLAG = 5;
 /** After this many pieces in a row have found no room, an act is full. */
 const MOST_FAILURES = 8;
+/** From higher ground than this, a challenge would lack room. */
+const HIGHEST_BASE = 2;
 const CHECKPOINT_FROM = 120;
 /** A stage shows off these if the player has them. The others come up by themselves. */
 const SHOWY: readonly Ability[] = ['doubleJump', 'dash', 'wallJump'];
@@ -60,7 +62,11 @@ class Act {
       track.end -= Math.min(BEFORE_FLAG, length >> 4);
       this.#reserve(finale, FINALE_SHARE * length);
     }
-    const climaxes = [challenge(this.#lead, HARDEST, this.#partner), challenge(this.#lead, VARIED), challenge('gaps', HARDEST)];
+    const climaxes = [
+      challenge(this.#lead, HARDEST, this.#partner),
+      challenge(this.#lead, VARIED),
+      challenge('gaps', HARDEST),
+    ];
     climaxes.some((climax) => this.#reserve(climax, CLIMAX_SHARE * length));
     if (opens) track.rest(Math.round(OPENING_SHARE * length * (0.5 + track.random.next())));
     track.hasRoof = Boolean(this.#theme.hasRoof) && track.allows('block');
@@ -88,8 +94,10 @@ class Act {
     const { random } = track;
     const story = this.#story();
     let checkpoint = middle;
-    for (let failures = 0; failures < MOST_FAILURES && track.x < track.end; ) {
-      if (track.x >= checkpoint && track.lay((piece) => piece.put('checkpoint', piece.walk(3) + 1))) checkpoint = Infinity;
+    for (let failures = 0; failures < MOST_FAILURES && track.x < track.end;) {
+      if (track.x >= checkpoint && track.lay((piece) => piece.put('checkpoint', piece.walk(3) + 1)))
+        checkpoint = Infinity;
+      if (track.level > HIGHEST_BASE) track.lay(descent);
       const isLaid = track.lay(this.#demanded() ?? story.shift() ?? this.#variation());
       if (isLaid) this.#rest();
       const hasInterlude = (!isLaid || random.chance(this.#theme.leisure)) && track.lay(this.#interlude());
@@ -99,7 +107,9 @@ class Act {
   }
 
   #story(): Interlude[] {
-    const [lead, partner] = [this.#lead, this.#partner].map((name) => (stage: number) => challenge(name, stage));
+    const [lead, partner] = [this.#lead, this.#partner].map(
+      (name) => (stage: number) => challenge(name, stage),
+    );
     const showy = SHOWY.filter((ability) => this.#track.profile[ability] === 'yes').map(gateFor);
     return [
       lead(SAFE),
@@ -135,11 +145,17 @@ class Act {
     const { game, stage, usual } = this.#request;
     const progress = track.x / stage.goal.x;
     const pickups = ABILITIES.filter((ability) => stage.movement?.[ability] === 'pickup');
-    const due = pickups.find((one, k) => track.profile[one] === 'pickup' && progress > (0.6 * (k + 0.5)) / pickups.length);
+    const due = pickups.find(
+      (one, k) => track.profile[one] === 'pickup' && progress > (0.6 * (k + 0.5)) / pickups.length,
+    );
     if (due) this.#layPickup(due);
     const behind = game.types.filter(({ id, own }) => {
-      const wanted = own && !own.entityType ? (usual.get(id)?.[0] ?? 0) : track.lacking(id) + track.countOf(id);
-      return (own ? !own.entityType : id in SOURCES) && track.countOf(id) < wanted * Math.min(1, 1.4 * progress) - 0.3;
+      const wanted =
+        own && !own.entityType ? (usual.get(id)?.[0] ?? 0) : track.lacking(id) + track.countOf(id);
+      return (
+        (own ? !own.entityType : id in SOURCES) &&
+        track.countOf(id) < wanted * Math.min(1, 1.4 * progress) - 0.3
+      );
     });
     if (behind.length === 0 || track.x < this.#safeUntil || track.random.chance(0.25)) return undefined;
     const type = track.random.pick(behind);

@@ -16,6 +16,8 @@ const ATTEMPTS = 4;
 /** How many places are tried for each element that is still lacking. */
 const PLACES = 12;
 const MENDS = 300;
+/** A composed challenge joins several elements, so it takes more of them to tire a player. */
+const PACING = { window: 14, upper: 4.5, lower: 2 };
 
 /** An empty stage with the rules of the window's new stages. A platformer's leave the mix of elements to its composition. */
 export function drawnStage(game: Game, size: Pick<Stage, 'width' | 'height'>): Stage {
@@ -24,6 +26,7 @@ export function drawnStage(game: Game, size: Pick<Stage, 'width' | 'height'>): S
   const enemies = Math.floor(size.width / 40);
   return {
     ...stage,
+    pacing: PACING,
     rules: [
       ...(enemies > 0 ? [{ rule: 'atLeast', type: 'enemy', count: enemies } as const] : []),
       { rule: 'noOverlap', types: ['pipe', 'hole', 'staircase'] },
@@ -43,13 +46,16 @@ function topUp(request: FillRequest, first: Element[], { random, checkpoint }: S
   const { game, stage, area, usual } = request;
   let loose = first;
   for (const type of game.types) {
-    const has = (elements: readonly Element[]): number => elements.filter((one) => one.type === type.id).length;
+    const has = (elements: readonly Element[]): number =>
+      elements.filter((one) => one.type === type.id).length;
     const byRule = allowedCount(stage.rules, type.id)[0] - has(stage.elements);
     const wanted = Math.max(byRule, type.own ? (usual.get(type.id)?.[0] ?? 0) : 0);
     for (let count = has(loose); count < wanted; count++) {
       checkpoint();
       const before = judge(request, loose).distance;
-      const [best] = Array.from({ length: PLACES }, () => judge(request, [...loose, randomElement(type, stage, area, random)]))
+      const [best] = Array.from({ length: PLACES }, () =>
+        judge(request, [...loose, randomElement(type, stage, area, random)]),
+      )
         .map((tried) => ({ ...tried, untidiness: game.untidiness?.(tried.stage, tried.found.layout) ?? 0 }))
         .sort((a, b) => a.distance - b.distance || a.untidiness - b.untidiness);
       if (count < byRule || best.distance <= before) loose = best.loose;
@@ -78,7 +84,11 @@ function drawPlatformer(request: FillRequest, evaluations: number, context: Sear
     return judge(request, withOwnEntities(request, compose(request, context.random), context.random));
   };
   let best = attempt();
-  for (let tries = 1; tries < ATTEMPTS && (best.distance > 0 || stage.curve); tries++) {
+  for (
+    let tries = 1;
+    tries < ATTEMPTS && (best.distance > 0 || stage.curve || best.found.rhythm.fun <= 0);
+    tries++
+  ) {
     const next = attempt();
     const gain = best.distance - next.distance || meritOf(stage, next.found) - meritOf(stage, best.found);
     if (gain > 0) best = next;
@@ -90,7 +100,10 @@ function drawPlatformer(request: FillRequest, evaluations: number, context: Sear
 /** The window's way of filling in. A platformer is composed, and an adventure searched and then finished. */
 export function draw(request: FillRequest, evaluations: number, context: SearchContext): Element[] {
   const { game, stage } = request;
-  if (!game.isSideView) return withLoopsAndRewards(request, polish(request, evaluations, context), context.random);
+  if (!game.isSideView)
+    return withLoopsAndRewards(request, polish(request, evaluations, context), context.random);
   // Composition runs from left to right.
-  return stage.start.x < stage.goal.x ? drawPlatformer(request, evaluations, context) : polish(request, evaluations, context);
+  return stage.start.x < stage.goal.x
+    ? drawPlatformer(request, evaluations, context)
+    : polish(request, evaluations, context);
 }

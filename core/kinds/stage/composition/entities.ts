@@ -16,8 +16,11 @@ export function withOwnEntities(request: FillRequest, loose: readonly Element[],
       const other = typeOf(game, elements[k].type);
       return other.role === role && !other.own;
     });
-    const spare = plain.length - (plain.length > 0 ? allowedCount(stage.rules, elements[plain[0]].type)[0] : 0);
-    for (const k of random.shuffle(plain).slice(0, Math.max(0, Math.min(spare, usual.get(type.id)?.[0] ?? 0)))) {
+    const spare =
+      plain.length - (plain.length > 0 ? allowedCount(stage.rules, elements[plain[0]].type)[0] : 0);
+    for (const k of random
+      .shuffle(plain)
+      .slice(0, Math.max(0, Math.min(spare, usual.get(type.id)?.[0] ?? 0)))) {
       const { x, y, height } = boxes[request.stage.elements.length + k];
       const own = type.box(type.sample, stage);
       elements[k] = fitted(type, type.sample, { ...own, x, y: y + height - own.height }, stage);

@@ -1,6 +1,7 @@
 import type { Piece } from './piece.ts';
 
-export type IdeaName = 'pipes' | 'stairs' | 'gaps' | 'hops' | 'terraces' | 'spikes' | 'bricks' | 'ladders' | 'springs';
+export type IdeaName =
+  'pipes' | 'stairs' | 'gaps' | 'hops' | 'terraces' | 'spikes' | 'bricks' | 'ladders' | 'springs';
 
 /** An idea is first met where failing costs nothing, then in earnest, then varied, and last at its hardest. */
 export const SAFE = 0;
@@ -15,9 +16,16 @@ export type Idea = (piece: Piece, stage: number, partner?: IdeaName) => void;
 const DEMAND = [0.5, 0.7, 0.85, 1];
 
 /** What has to be jumped over: nothing at first, and then a hole, or spikes where they are the partner. */
-function danger(piece: Piece, stage: number, partner: IdeaName | undefined, width = piece.across(DEMAND[stage])): number {
+function danger(
+  piece: Piece,
+  stage: number,
+  partner: IdeaName | undefined,
+  width = piece.across(DEMAND[stage]),
+): number {
   if (stage === SAFE) return piece.walk(width);
-  return partner === 'spikes' ? piece.spikes(Math.max(1, Math.min(width, piece.profile.distance - 1))) : piece.hole(width);
+  return partner === 'spikes'
+    ? piece.spikes(Math.max(1, Math.min(width, piece.profile.distance - 1)))
+    : piece.hole(width);
 }
 
 /** What a challenge is jumped at from, where that is the partner's part. Gives its height. */
@@ -64,7 +72,8 @@ const pipes: Idea = (piece, stage, partner) => {
     }
     const width = spacing + piece.between(0, 2);
     const from = piece.walk(width);
-    if (stage > SAFE || k > 0) piece.pack(from + piece.between(1, width - 4), stage > SAFE && width > 5 ? 2 : 1);
+    if (stage > SAFE || k > 0)
+      piece.pack(from + piece.between(1, width - 4), stage > SAFE && width > 5 ? 2 : 1);
     if (width > 5 && height + 3 < piece.room && (partner === 'bricks' || piece.random.chance(0.3))) {
       piece.float('block', from + 2, width - 4, height + 3);
       if (stage > SAFE) piece.coins(from + 2, width - 4, height + 3);
@@ -95,7 +104,8 @@ const gaps: Idea = (piece, stage, partner) => {
     const width = piece.across(k === count - 1 ? DEMAND[stage] : DEMAND[stage] - 0.3);
     const from = danger(piece, Math.max(EARNEST, stage), partner, width);
     if (k === count - 1 && piece.random.chance(0.6)) piece.arc(from, width, height);
-    if (partner === 'bricks' && k === 0) piece.float('block', from - 2, width + 4, Math.min(piece.room, piece.tier + 3));
+    if (partner === 'bricks' && k === 0)
+      piece.float('block', from - 2, width + 4, Math.min(piece.room, piece.tier + 3));
     if (k < count - 1 && partner !== 'pipes') piece.walk(piece.between(2, stage === HARDEST ? 3 : 6));
   }
   landing(piece, stage);
@@ -110,7 +120,8 @@ function hopsOver(piece: Piece, stage: number, first: number, partner?: IdeaName
   let isClimbing = true;
   for (let left = stage === SAFE ? 2 : piece.between(3, 4) + stage; left > 0; left--) {
     const step = piece.between(piece.up(0.5), piece.up(0.9));
-    isClimbing = height + step <= piece.room - 2 && (height < 3 || (left > 1 && random.chance(isClimbing ? 0.55 : 0.7)));
+    isClimbing =
+      height + step <= piece.room - 2 && (height < 3 || (left > 1 && random.chance(isClimbing ? 0.55 : 0.7)));
     height = isClimbing ? height + step : Math.max(stage === SAFE ? 2 : 0, height - piece.between(2, 6));
     x += piece.between(isClimbing ? 1 : 2, piece.across(DEMAND[stage] - (isClimbing ? 0.2 : 0)));
     const isGuarded = stage > SAFE && random.chance(0.15 * stage + 0.15);
@@ -140,7 +151,15 @@ function hopsOver(piece: Piece, stage: number, first: number, partner?: IdeaName
 const hops: Idea = (piece, stage, partner) => hopsOver(piece, stage, takeOff(piece, partner), partner);
 
 const terraces: Idea = (piece, stage, partner) => {
-  const steps = piece.level > 2 ? [-1, 1, -1] : piece.random.pick([[1, 1, -1], [1, -1], [1, 1], [1, -1, 1]]);
+  const steps =
+    piece.level > 2
+      ? [-1, 1, -1]
+      : piece.random.pick([
+          [1, 1, -1],
+          [1, -1],
+          [1, 1],
+          [1, -1, 1],
+        ]);
   for (const [k, direction] of steps.entries()) {
     if (stage >= VARIED && k > 0) {
       const height = partner === 'terraces' ? 0 : takeOff(piece, k === 1 ? partner : undefined);
@@ -163,7 +182,8 @@ const spikes: Idea = (piece, stage, partner) => {
     const ledges = stage - 1;
     const gap = piece.across(0.5);
     const x = piece.spikes(ledges * (gap + 3) + gap);
-    for (let k = 0; k < ledges; k++) piece.float('ledge', x + gap + k * (gap + 3), 3, Math.max(2, piece.up(0.5 + 0.25 * k)));
+    for (let k = 0; k < ledges; k++)
+      piece.float('ledge', x + gap + k * (gap + 3), 3, Math.max(2, piece.up(0.5 + 0.25 * k)));
     piece.coins(x + gap, 3, Math.max(2, piece.up(0.5)));
     return landing(piece, stage);
   }
@@ -194,16 +214,25 @@ const bricks: Idea = (piece, stage, partner) => {
   }
   piece.walk(piece.between(2, 4));
   if (stage > SAFE && partner === 'pipes') piece.pipe(piece.up(0.5), stage === HARDEST);
-  else if (stage > SAFE && (partner || piece.random.chance(0.6))) danger(piece, stage, partner, piece.across(0.7));
+  else if (stage > SAFE && (partner || piece.random.chance(0.6)))
+    danger(piece, stage, partner, piece.across(0.7));
   const below = Math.max(5, x - piece.x - 2);
   piece.pack(piece.walk(below) + 3, Math.min(stage === SAFE ? 1 : 2, (below - 3) >> 1));
   if (piece.random.chance(0.6)) piece.float('block', piece.walk(2), piece.between(1, 2), tier);
 };
 
 /** A wall that is too high to jump, with its own way up, and a way down again. */
-function highWall(piece: Piece, stage: number, partner: IdeaName | undefined, wayUp: 'ladder' | 'spring'): void {
+function highWall(
+  piece: Piece,
+  stage: number,
+  partner: IdeaName | undefined,
+  wayUp: 'ladder' | 'spring',
+): void {
   const { height } = piece.profile;
-  const wall = Math.min(piece.room - 1, height + piece.between(1, wayUp === 'spring' ? Math.max(1, height - 1) : 3));
+  const wall = Math.min(
+    piece.room - 1,
+    height + piece.between(1, wayUp === 'spring' ? Math.max(1, height - 1) : 3),
+  );
   if (stage >= VARIED) danger(piece, stage, partner, piece.across(0.6));
   const x = piece.walk(wayUp === 'spring' ? 5 : 3);
   if (wayUp === 'ladder') piece.elements.push({ type: 'ladder', x: x + 2, height: wall });

@@ -1,6 +1,6 @@
 import type { Ability } from '../../../model/movement-profile.ts';
-import { ABILITY_BITS } from '../../../play/side/physics.ts';
 import { measureJump } from '../../../play/side/measure.ts';
+import { ABILITY_BITS } from '../../../play/side/physics.ts';
 import type { Piece } from './piece.ts';
 
 // What lies between challenges, and round them.
@@ -16,12 +16,34 @@ function clusterFor(piece: Piece): Cluster {
   const centre = (width - 1) >> 1;
   return piece.random.pick<Cluster>([
     [[0, width, 1]],
-    [[0, width | 1, 1], [width >> 1, 1, 2]],
-    [[0, 1, 1], [apart, width, 1], [apart + centre, 1, 2]],
-    [[0, 1, 1], [apart, 1, 1], [2 * apart, 1, 1], [apart, 1, 2]],
-    [[1, 2, 1], [0, 4, 2]],
-    [[0, 1, 1], [apart - 1, width, 2], [apart + width + 1, 2, 1]],
-    [[0, 2, 1], [apart + 2, width - 1, 1]],
+    [
+      [0, width | 1, 1],
+      [width >> 1, 1, 2],
+    ],
+    [
+      [0, 1, 1],
+      [apart, width, 1],
+      [apart + centre, 1, 2],
+    ],
+    [
+      [0, 1, 1],
+      [apart, 1, 1],
+      [2 * apart, 1, 1],
+      [apart, 1, 2],
+    ],
+    [
+      [1, 2, 1],
+      [0, 4, 2],
+    ],
+    [
+      [0, 1, 1],
+      [apart - 1, width, 2],
+      [apart + width + 1, 2, 1],
+    ],
+    [
+      [0, 2, 1],
+      [apart + 2, width - 1, 1],
+    ],
   ]);
 }
 
@@ -41,7 +63,8 @@ export const pack: Interlude = (piece) => {
   const count = piece.between(2, 3);
   const x = piece.walk(2 * count + 4);
   piece.pack(x + 2, count);
-  if (piece.random.chance(0.5)) piece.float('block', x + piece.between(0, 2), piece.between(3, 5), piece.tier);
+  if (piece.random.chance(0.5))
+    piece.float('block', x + piece.between(0, 2), piece.between(3, 5), piece.tier);
 };
 
 export const lonePipe: Interlude = (piece) => {
@@ -57,9 +80,22 @@ export const knoll: Interlude = (piece) => {
   }
 };
 
+/** Down from high ground, under a ledge that goes on at its height to some coins. */
+export const descent: Interlude = (piece) => {
+  const drop = piece.level - piece.between(0, 1);
+  piece.rise(-drop);
+  const width = piece.between(3, 5);
+  const x = piece.walk(width + 2) + 2;
+  const height = Math.min(piece.room, drop + piece.between(1, 2));
+  piece.float('ledge', x, width, height);
+  piece.coins(x + 1, width - 1, height);
+  piece.pack(x + 1, piece.between(0, 1));
+};
+
 export const ditch: Interlude = (piece) => {
   const x = piece.hole(piece.across(piece.random.pick([0.5, 0.75])));
-  if (piece.random.chance(0.4)) piece.float('block', x + piece.between(3, 5), piece.between(1, 3), piece.tier);
+  if (piece.random.chance(0.4))
+    piece.float('block', x + piece.between(3, 5), piece.between(1, 3), piece.tier);
   piece.walk(piece.between(5, 7));
 };
 
@@ -68,7 +104,8 @@ export const mound: Interlude = (piece) => {
   const height = Math.min(piece.between(3, 4), piece.profile.height, piece.room - 2);
   const crest = piece.between(2, 4);
   const x = piece.walk(2 * height + crest);
-  for (let row = 1; row <= height; row++) piece.float('block', x + 2 * row - 2, 2 * (height - row + 1) + crest, row);
+  for (let row = 1; row <= height; row++)
+    piece.float('block', x + 2 * row - 2, 2 * (height - row + 1) + crest, row);
   if (piece.random.chance(0.5)) return piece.coins(x + 2 * height - 1, crest, height + 1);
   piece.put('enemy', piece.walk(3) + 1);
   piece.mass(piece.walk(2), 2, 1, Math.max(1, height - 1));
@@ -160,7 +197,8 @@ export function gateFor(ability: Ability): Interlude {
   return (piece) => {
     const { profile } = piece;
     const tooHigh = Math.min(piece.room - 1, profile.height + 2);
-    if (ability === 'doubleJump' && tooHigh > profile.height && piece.random.chance(0.5)) wall(piece, tooHigh);
+    if (ability === 'doubleJump' && tooHigh > profile.height && piece.random.chance(0.5))
+      wall(piece, tooHigh);
     else if (ability === 'doubleJump' || ability === 'dash') {
       const width = Math.max(profile.distance + 1, measureJump(profile, ABILITY_BITS[ability]).distance - 1);
       piece.coins(piece.hole(width) + 1, width - 2, profile.height - 1);

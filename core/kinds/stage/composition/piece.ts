@@ -127,7 +127,8 @@ export class Piece {
     const lift = Math.max(1, Math.min(this.profile.height - 1, 2 + (width >> 2)));
     const isBowed = width > 3 && lift < this.profile.height && this.random.chance(0.5);
     const inset = isBowed || width < 4 ? 0 : 1;
-    if (isBowed || this.random.chance(0.7)) this.coins(x + inset, width - 2 * inset, height + lift, Number(isBowed));
+    if (isBowed || this.random.chance(0.7))
+      this.coins(x + inset, width - 2 * inset, height + lift, Number(isBowed));
   }
 }
 
@@ -136,7 +137,8 @@ export function groundFor(heights: readonly number[], x: number): Element[] {
   const elements: Element[] = [];
   for (let from = 0, to = 1; from < heights.length; from = to++) {
     while (heights[to] === heights[from] && to - from < LONGEST) to++;
-    if (heights[from] > 0) elements.push({ type: 'ground', x: x + from, width: to - from, height: heights[from] });
+    if (heights[from] > 0)
+      elements.push({ type: 'ground', x: x + from, width: to - from, height: heights[from] });
   }
   return elements;
 }

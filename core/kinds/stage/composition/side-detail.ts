@@ -1,4 +1,14 @@
-import { codeOf, copyGrid, findCells, FLOOR, indexOf, pointOf, WALL, type Grid, type Point } from '../../../base/grid/grid.ts';
+import {
+  codeOf,
+  copyGrid,
+  findCells,
+  FLOOR,
+  indexOf,
+  pointOf,
+  WALL,
+  type Grid,
+  type Point,
+} from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 import type { Genre } from '../../../model/genre.ts';
 import { profileOf } from '../../../model/side-view-genre.ts';
@@ -23,7 +33,13 @@ const MOST_HEADROOM = 11;
 const LONG_JUMP = 3;
 
 /** Whether every jump that could be made still can, everything can still be touched, and no new place is opened. */
-function keepsEveryJump(genre: Genre, before: Arrivals, grid: Grid, start: Point, items: readonly Point[]): boolean {
+function keepsEveryJump(
+  genre: Genre,
+  before: Arrivals,
+  grid: Grid,
+  start: Point,
+  items: readonly Point[],
+): boolean {
   const map = sideMapOf(genre, grid);
   const after = arrivalsFrom(new LedgeGraph(map), start);
   const byHeld = new Map<number, Ledges>();
@@ -42,11 +58,22 @@ function keepsEveryJump(genre: Genre, before: Arrivals, grid: Grid, start: Point
     const point = { x: ledge.from, y: ledge.y };
     return first.at(point) !== undefined && !approachOf(before, point);
   };
-  return [...before.keys()].every(isKept) && items.every((item) => approachOf(after, item)) && ![...after.keys()].some(opensOld);
+  return (
+    [...before.keys()].every(isKept) &&
+    items.every((item) => approachOf(after, item)) &&
+    ![...after.keys()].some(opensOld)
+  );
 }
 
 /** A piece laid on a ledge from column `x`, or null if it would cover anything. It stays below `headroom`. */
-function withPiece(genre: Genre, grid: Grid, isFree: (at: number) => boolean, piece: Piece, { x, y }: Point, headroom: number): Grid | null {
+function withPiece(
+  genre: Genre,
+  grid: Grid,
+  isFree: (at: number) => boolean,
+  piece: Piece,
+  { x, y }: Point,
+  headroom: number,
+): Grid | null {
   const size = { width: piece.x + 2, height: headroom + GROUND_ROWS };
   const ends = { start: { x: 0, y: 0 }, goal: { x: size.width - 1, y: 0 } };
   const elements = [...shifted(piece.elements, 1), ...groundFor(piece.heights, 1)];
@@ -62,7 +89,13 @@ function withPiece(genre: Genre, grid: Grid, isFree: (at: number) => boolean, pi
   return next;
 }
 
-function addCoins(genre: Genre, grid: Grid, arrivals: Arrivals, goal: Point | undefined, isFree: (at: number) => boolean): void {
+function addCoins(
+  genre: Genre,
+  grid: Grid,
+  arrivals: Arrivals,
+  goal: Point | undefined,
+  isFree: (at: number) => boolean,
+): void {
   const coin = counterpartsIn(genre).get('o')?.tile;
   const end = goal && approachOf(arrivals, goal);
   if (!coin || !end) return;
@@ -81,9 +114,16 @@ function addCoins(genre: Genre, grid: Grid, arrivals: Arrivals, goal: Point | un
  * Detail for a side view, at its own size, since a jump does not scale: knolls, blocks and guards on bare stretches of
  * ground, and coins along the long jumps. Tiles for which `isLocked` holds stay as they are.
  */
-export function detailSideView(genre: Genre, sketch: Grid, random: Random, isLocked: (at: number) => boolean = () => false): Grid {
+export function detailSideView(
+  genre: Genre,
+  sketch: Grid,
+  random: Random,
+  isLocked: (at: number) => boolean = () => false,
+): Grid {
   const placeOf = (symbol: string): Point | undefined =>
-    symbol && sketch.cells.includes(codeOf(symbol)) ? pointOf(sketch, sketch.cells.indexOf(codeOf(symbol))) : undefined;
+    symbol && sketch.cells.includes(codeOf(symbol))
+      ? pointOf(sketch, sketch.cells.indexOf(codeOf(symbol)))
+      : undefined;
   const start = placeOf(genre.start);
   const before = start && arrivalsFrom(new LedgeGraph(sideMapOf(genre, sketch)), start);
   let grid = copyGrid(sketch);
@@ -95,14 +135,22 @@ export function detailSideView(genre: Genre, sketch: Grid, random: Random, isLoc
     .filter((item) => approachOf(before, item));
   const newCoins = ({ cells }: Grid): Point[] =>
     findCells(cells, (code, at) => code === coin && grid.cells[at] !== coin).map((at) => pointOf(sketch, at));
-  const plainGround = [...before.keys()].filter(({ footing, guard }) => footing === 'ground' && guard === undefined);
+  const plainGround = [...before.keys()].filter(
+    ({ footing, guard }) => footing === 'ground' && guard === undefined,
+  );
   for (const ledge of plainGround) {
     const headroom = Math.min(MOST_HEADROOM, ledge.y + 1);
-    const first = ledge.y === start.y && start.x >= ledge.from && start.x <= ledge.to ? start.x + 2 * CLEARANCE : ledge.from;
+    const first =
+      ledge.y === start.y && start.x >= ledge.from && start.x <= ledge.to
+        ? start.x + 2 * CLEARANCE
+        : ledge.from;
     for (let x = first + CLEARANCE, tries = 0; x < ledge.to - CLEARANCE; tries++) {
       const piece = new Piece({ random, profile: profileOf(genre), headroom }, 0);
       random.pick(DETAILS)(piece);
-      const next = x + piece.x <= ledge.to - CLEARANCE + 1 ? withPiece(genre, grid, isFree, piece, { x, y: ledge.y }, headroom) : null;
+      const next =
+        x + piece.x <= ledge.to - CLEARANCE + 1
+          ? withPiece(genre, grid, isFree, piece, { x, y: ledge.y }, headroom)
+          : null;
       if (next && keepsEveryJump(genre, before, next, start, [...items, ...newCoins(next)])) {
         items.push(...newCoins(next));
         grid = next;
@@ -110,6 +158,12 @@ export function detailSideView(genre: Genre, sketch: Grid, random: Random, isLoc
       } else if (tries % TRIES === TRIES - 1) x += 2;
     }
   }
-  addCoins(genre, grid, arrivalsFrom(new LedgeGraph(sideMapOf(genre, grid)), start), placeOf(genre.goal), isFree);
+  addCoins(
+    genre,
+    grid,
+    arrivalsFrom(new LedgeGraph(sideMapOf(genre, grid)), start),
+    placeOf(genre.goal),
+    isFree,
+  );
   return grid;
 }

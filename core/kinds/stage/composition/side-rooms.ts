@@ -29,7 +29,9 @@ function stepsOn(tiles: Grid, from: Point): (to: Point) => number {
 
 function roomsOf(request: FillRequest, loose: readonly Element[]): Rect[] {
   const { stage, area } = request;
-  const boxes = [...stage.elements, ...loose].filter(({ type }) => type === 'room').map((room) => boxOf(room, stage));
+  const boxes = [...stage.elements, ...loose]
+    .filter(({ type }) => type === 'room')
+    .map((room) => boxOf(room, stage));
   return boxes.filter((box) => encloses(area, box));
 }
 
@@ -51,7 +53,9 @@ function withLoops(request: FillRequest, first: readonly Element[]): Element[] {
     const hallways = join(a, b);
     const boxes = hallways.map((hallway) => boxOf(hallway, stage));
     const next = review(stageWith(request, [...loose, ...hallways]), game);
-    const isTidy = boxes.every((box) => blurredTiles(next.layout, box) === 0 && !rooms.some((room) => overlaps(room, box)));
+    const isTidy = boxes.every(
+      (box) => blurredTiles(next.layout, box) === 0 && !rooms.some((room) => overlaps(room, box)),
+    );
     if (!isTidy || next.distance > found.distance || next.crossing.legs[0].length < shortest) continue;
     loose = [...loose, ...hallways];
     found = next;
@@ -67,7 +71,9 @@ function rewardsFor(request: FillRequest, loose: readonly Element[], random: Ran
   const { tiles } = layout;
   const route = crossing.legs.flat().map((at) => ({ x: at % tiles.width, y: Math.floor(at / tiles.width) }));
   const steps = stepsOn(tiles, stage.start);
-  const sideRooms = roomsOf(request, loose).filter((room) => !route.some((point) => rectContains(room, point)));
+  const sideRooms = roomsOf(request, loose).filter(
+    (room) => !route.some((point) => rectContains(room, point)),
+  );
   const present = [...stage.elements, ...loose].filter(({ type }) => type === 'treasure').length;
   const allowed = allowedCount(stage.rules, 'treasure')[1] - present;
   return random
@@ -82,7 +88,11 @@ function rewardsFor(request: FillRequest, loose: readonly Element[], random: Ran
 }
 
 /** An adventure's loose elements, with hallways that close loops, and a reward in each side room. */
-export function withLoopsAndRewards(request: FillRequest, loose: readonly Element[], random: Random): Element[] {
+export function withLoopsAndRewards(
+  request: FillRequest,
+  loose: readonly Element[],
+  random: Random,
+): Element[] {
   const looped = withLoops(request, loose);
   return [...looped, ...rewardsFor(request, looped, random)];
 }

@@ -33,7 +33,9 @@ export function counterpartsIn(genre: Genre) {
     ['~', { tile: terrain('water'), element: 'water' }],
     ['^', { tile: genre.movement && terrain('spring'), element: 'spring' }],
     ['C', { tile: terrain('checkpoint'), element: 'checkpoint' }],
-    ...ABILITIES.map((one) => [pickupLook(one).symbol, { tile: find(({ ability }) => ability === one) }] as const),
+    ...ABILITIES.map(
+      (one) => [pickupLook(one).symbol, { tile: find(({ ability }) => ability === one) }] as const,
+    ),
   ]);
 }
 
@@ -48,7 +50,13 @@ export function inGenreTiles(genre: Genre, { cells }: Grid): Uint8Array {
 }
 
 /** A composed and proven side view, or null for a size that no stage has. `enemies` is how many there may be. */
-export function drawSideView(genre: Genre, size: Size, random: Random, checkpoint: () => void, enemies?: Range): Uint8Array | null {
+export function drawSideView(
+  genre: Genre,
+  size: Size,
+  random: Random,
+  checkpoint: () => void,
+  enemies?: Range,
+): Uint8Array | null {
   if (sizeProblem(platformer, size)) return null;
   const lacking = [...counterpartsIn(genre).values()].flatMap(({ tile, element }) =>
     element && !tile ? countRules(element, [0, 0]) : [],
@@ -60,4 +68,3 @@ export function drawSideView(genre: Genre, size: Size, random: Random, checkpoin
   const loose = draw(request, EVALUATIONS, { random, checkpoint });
   return inGenreTiles(genre, platformer.build(stageWith(request, loose)).tiles);
 }
-

@@ -1,5 +1,18 @@
 import type { IdeaName } from './ideas.ts';
-import { blocks, cup, ditch, knoll, lonePipe, mound, overhang, pack, pillars, pond, springboard, type Interlude } from './interludes.ts';
+import {
+  blocks,
+  cup,
+  ditch,
+  knoll,
+  lonePipe,
+  mound,
+  overhang,
+  pack,
+  pillars,
+  pond,
+  springboard,
+  type Interlude,
+} from './interludes.ts';
 
 /** What goes together in one stage. */
 export interface Theme {
@@ -17,7 +30,7 @@ export interface Theme {
 
 export const THEMES: readonly Theme[] = [
   {
-    weight: 3,
+    weight: 4,
     leads: ['pipes', 'stairs', 'bricks'],
     partners: ['gaps', 'bricks', 'stairs', 'pipes'],
     interludes: [blocks, blocks, blocks, ditch, ditch, pack, lonePipe],
@@ -28,7 +41,7 @@ export const THEMES: readonly Theme[] = [
     weight: 3,
     leads: ['terraces', 'terraces', 'ladders', 'springs', 'spikes'],
     partners: ['terraces', 'hops', 'gaps', 'spikes', 'pipes'],
-    interludes: [knoll, knoll, knoll, blocks, ditch, pack, pond, springboard],
+    interludes: [knoll, knoll, blocks, blocks, ditch, pack, pond, springboard],
     opening: knoll,
     leisure: 0.8,
   },

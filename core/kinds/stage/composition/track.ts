@@ -122,7 +122,7 @@ export class Track {
 
   elements(): Element[] {
     const roofs: Element[] = [];
-    for (let from = this.#roofed.indexOf(1); from >= 0; ) {
+    for (let from = this.#roofed.indexOf(1); from >= 0;) {
       const to = this.#roofed.indexOf(0, from);
       roofs.push(...roofFor(from, to, this.#roofHeight));
       from = this.#roofed.indexOf(1, to);
@@ -150,7 +150,9 @@ export class Track {
       added.set(type, (added.get(type) ?? 0) + 1);
       return this.countOf(type) + (added.get(type) ?? 0) <= allowedCount(this.#request.stage.rules, type)[1];
     };
-    const surplus = [...elements, ...groundFor([level, ...heights], 0)].filter((element) => !isAllowed(element));
+    const surplus = [...elements, ...groundFor([level, ...heights], 0)].filter(
+      (element) => !isAllowed(element),
+    );
     elements.splice(0, elements.length, ...elements.filter((element) => !surplus.includes(element)));
     return surplus.every(({ type }) => TRIMMINGS.includes(type));
   }
@@ -159,7 +161,11 @@ export class Track {
   #isSound(piece: Piece, level: number): boolean {
     const { game, stage } = this.#request;
     const width = piece.x + 2 * MARGIN;
-    const heights = [...Array<number>(MARGIN).fill(level), ...piece.heights, ...Array<number>(MARGIN).fill(piece.level)];
+    const heights = [
+      ...Array<number>(MARGIN).fill(level),
+      ...piece.heights,
+      ...Array<number>(MARGIN).fill(piece.level),
+    ];
     const terrain = [...groundFor(heights, 0), ...(this.hasRoof ? roofFor(0, width, this.#roofHeight) : [])];
     const foot = groundOf(stage) - 1;
     const alone: Stage = {
@@ -169,10 +175,16 @@ export class Track {
       goal: { x: width - 1, y: foot },
       movement: this.profile,
       curve: undefined,
-      rules: [...stage.rules.filter(({ rule }) => rule === 'noOverlap' || rule === 'overlap'), { rule: game.passage }],
+      rules: [
+        ...stage.rules.filter(({ rule }) => rule === 'noOverlap' || rule === 'overlap'),
+        { rule: game.passage },
+      ],
     };
     for (let round = 0; round < 2; round++) {
-      const { faults } = review({ ...alone, elements: [...shifted(piece.elements, MARGIN), ...terrain] }, game);
+      const { faults } = review(
+        { ...alone, elements: [...shifted(piece.elements, MARGIN), ...terrain] },
+        game,
+      );
       if (faults.length === 0) return true;
       const blamed = new Set(faults.flatMap(({ elements }) => elements));
       const kept = piece.elements.filter(({ type }, k) => !blamed.has(k) || !TRIMMINGS.includes(type));

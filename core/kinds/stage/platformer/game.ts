@@ -1,3 +1,4 @@
+import { MAX_WIDTH } from '../../../base/grid/grid.ts';
 import type { Game } from '../game.ts';
 import { build } from './build.ts';
 import { cross } from './crossing.ts';
@@ -13,7 +14,7 @@ export const platformer: Game = {
   size: {
     least: { width: 16, height: 8 },
     usual: { width: 200, height: 15 },
-    most: { width: 4096, height: MAX_HEIGHT },
+    most: { width: MAX_WIDTH, height: MAX_HEIGHT },
   },
   types: TYPES,
   tiles: TILES,

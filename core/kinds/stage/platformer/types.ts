@@ -34,8 +34,11 @@ export function suitedTo(profile: MovementProfile, type: ElementType): ElementTy
   };
   const pickups = pickupsOf(profile);
   const parameters = type.parameters.map((parameter): Parameter =>
-    'range' in parameter ? { ...parameter, usual: usual[type.id]?.[parameter.key] ?? parameter.usual } : parameter,
+    'range' in parameter
+      ? { ...parameter, usual: usual[type.id]?.[parameter.key] ?? parameter.usual }
+      : parameter,
   );
-  const sample = type.id === 'pickup' && pickups.length > 0 ? { ...type.sample, ability: pickups[0] } : type.sample;
+  const sample =
+    type.id === 'pickup' && pickups.length > 0 ? { ...type.sample, ability: pickups[0] } : type.sample;
   return { ...type, parameters, sample };
 }

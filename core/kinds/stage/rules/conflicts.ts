@@ -3,8 +3,8 @@ import { typeOf, type Game } from '../game.ts';
 import { gameOf } from '../games.ts';
 import type { Stage } from '../stage.ts';
 import { allowedCount, extentsOf, overlapping } from './faults.ts';
-import { MAX_ELEMENTS, type Rule } from './schema.ts';
 import { movementConflicts, placingConflicts, type Conflict } from './impassable.ts';
+import { MAX_ELEMENTS, type Rule } from './schema.ts';
 import { countedElements, namedElements, sentenceOf } from './words.ts';
 
 class RuleQueries {
@@ -116,5 +116,11 @@ function* spaceConflicts(queries: RuleQueries): Generator<Conflict> {
 /** What can be ruled out without searching. */
 export function conflictsOf(stage: Stage): Conflict[] {
   const queries = new RuleQueries(stage);
-  return [...spaceConflicts(queries), ...countConflicts(queries), ...overlapConflicts(queries), ...placingConflicts(queries.game, stage), ...movementConflicts(queries.game, stage)];
+  return [
+    ...spaceConflicts(queries),
+    ...countConflicts(queries),
+    ...overlapConflicts(queries),
+    ...placingConflicts(queries.game, stage),
+    ...movementConflicts(queries.game, stage),
+  ];
 }

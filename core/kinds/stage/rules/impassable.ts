@@ -25,7 +25,9 @@ function isWalledOff(game: Game, stage: Stage): boolean {
   const tiles = plainTiles(game, stage);
   const rows = stage.movement?.bodyHeight ?? 1;
   const fits = (at: number): boolean =>
-    Array.from({ length: rows }, (_, row) => tiles.cells[at - row * tiles.width]).every((code) => code !== WALL);
+    Array.from({ length: rows }, (_, row) => tiles.cells[at - row * tiles.width]).every(
+      (code) => code !== WALL,
+    );
   const indexAt = (point: Point): number => indexOf(tiles, point);
   return stepsFrom(tiles, [indexAt(start)], fits)[indexAt(goal)] < 0;
 }
@@ -61,9 +63,13 @@ export function* movementConflicts(game: Game, stage: Stage): Generator<Conflict
   const mayAdd = (type: string): boolean =>
     allowedCount(stage.rules, type)[1] > pinned.filter((element) => element.type === type).length;
   const isAsked = (type: string): boolean =>
-    !game.types.find(({ id }) => id === type)?.isExtra || stage.rules.some((rule) => 'count' in rule && rule.type === type);
+    !game.types.find(({ id }) => id === type)?.isExtra ||
+    stage.rules.some((rule) => 'count' in rule && rule.type === type);
   if (isWalledOff(game, { ...stage, elements: pinned }))
-    yield { ...first, message: `${first.message} The pinned elements leave no opening for the player's body.` };
+    yield {
+      ...first,
+      message: `${first.message} The pinned elements leave no opening for the player's body.`,
+    };
   else if (!HELPERS.some((type) => mayAdd(type) && isAsked(type)))
     yield { ...first, message: `${first.message} The rules allow nothing that would help.` };
 }
@@ -84,7 +90,8 @@ function whyUnplaceable(game: Game, stage: Stage, type: ElementType): string | n
 export function* placingConflicts(game: Game, stage: Stage): Generator<Conflict> {
   for (const type of game.types) {
     const [least, most] = allowedCount(stage.rules, type.id);
-    const why = type.own && most > 0 && (least > 0 || type.own.weight > 0) && whyUnplaceable(game, stage, type);
+    const why =
+      type.own && most > 0 && (least > 0 || type.own.weight > 0) && whyUnplaceable(game, stage, type);
     if (!why) continue;
     const rules = stage.rules.flatMap((rule, k) => ('count' in rule && rule.type === type.id ? [k] : []));
     yield { message: `"${type.name}" can never be placed: ${why}.`, rules, elements: [] };

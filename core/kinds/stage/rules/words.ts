@@ -28,7 +28,8 @@ export function anyOf(game: Game, types: readonly string[]): string {
 
 export function sentenceOf(game: Game, rule: Rule): string {
   if ('count' in rule) return `${COUNT_WORDS[rule.rule]} ${countedElements(game, rule.type, rule.count)}`;
-  if (rule.rule === 'noOverlap' && rule.types.length === 0) return 'Choose the elements that must never overlap';
+  if (rule.rule === 'noOverlap' && rule.types.length === 0)
+    return 'Choose the elements that must never overlap';
   if (rule.rule === 'overlap' && rule.types.length === 0)
     return `Choose what every ${typeOf(game, rule.type).name.toLowerCase()} must overlap`;
   if (rule.rule === 'noOverlap') return `${capitalised(pluralsOf(game, rule.types))} never overlap`;

@@ -60,7 +60,7 @@ export class Moves {
     const roll = random.next();
     const k = random.below(this.#loose.length);
     if (roll < 0.08 || this.#loose.length === 0)
-      this.#recount(random.pick(this.#request.types), random.chance(0.6));
+      this.#recount(this.#lackingOwnType() ?? random.pick(this.#request.types), random.chance(0.6));
     else if (roll < 0.3) this.tweak(k);
     else if (roll < 0.52) this.#shift(k, random.between(-3, 3), random.between(-1, 1));
     else if (roll < 0.66) this.#shiftGroup(k);
@@ -158,6 +158,11 @@ export class Moves {
 
   #membersOf({ id }: ElementType): number[] {
     return this.#loose.flatMap((element, k) => (element.type === id ? [k] : []));
+  }
+
+  #lackingOwnType(): ElementType | undefined {
+    const { types, usual } = this.#request;
+    return types.find((type) => type.own && this.#membersOf(type).length < (usual.get(type.id)?.[0] ?? 0));
   }
 
   #recount(type: ElementType, adding: boolean): void {

@@ -7,6 +7,7 @@ import {
   type SearchContext,
 } from '../../../base/search/problem.ts';
 import type { Element } from '../element.ts';
+import { typeOf } from '../game.ts';
 import { review, type Review } from '../review.ts';
 import type { Fault } from '../rules/faults.ts';
 import type { Stage } from '../stage.ts';
@@ -17,6 +18,8 @@ import { candidateOf, scatter, stageWith, straying, type FillRequest } from './r
 const PEAK_BONUS = 0.5;
 /** For each element short of the usual number. */
 const SPARSENESS = 0.4;
+/** The same for the designer's elements, which add no fun that the model knows of. */
+const OWN_SPARSENESS = 4;
 /** For each window of the route. It is high, so that what the designer drew comes before tidiness. */
 const CURVE_WEIGHT = 12;
 const TEMPERATURE = { start: 0.35, end: 0.02 };
@@ -61,7 +64,7 @@ function problemOf(request: FillRequest): Problem<Genome> {
       for (const [type, [few]] of request.usual) {
         let count = 0;
         for (const element of genome.loose) if (element.type === type) count++;
-        fitness -= SPARSENESS * Math.max(0, few - count);
+        if (count < few) fitness -= (typeOf(game, type).own ? OWN_SPARSENESS : SPARSENESS) * (few - count);
       }
       return { distance: found.distance + straying(request, genome.loose), fitness };
     },

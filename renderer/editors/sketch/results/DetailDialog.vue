@@ -87,10 +87,16 @@ async function create(): Promise<void> {
         <TilePicture v-if="grid" :grid="grid" :looks="view.looks" :pixels="500" />
       </div>
       <div class="stack">
-        <ChoiceBar v-model="style" label="Style" :options="STYLE_OPTIONS" />
-        <p class="muted">{{ STYLE_OPTIONS.find(({ value }) => value === style)?.hint }}</p>
-        <SizeFields v-model="size" />
-        <ChoiceBar v-model="scale" label="Times the size of the sketch" :options="SCALES" />
+        <p v-if="view.genre.jump > 0" class="muted">
+          A side view keeps its size, since a jump does not scale. Bare ground gets knolls, blocks and guards,
+          and long jumps get coins.
+        </p>
+        <template v-else>
+          <ChoiceBar v-model="style" label="Style" :options="STYLE_OPTIONS" />
+          <p class="muted">{{ STYLE_OPTIONS.find(({ value }) => value === style)?.hint }}</p>
+          <SizeFields v-model="size" />
+          <ChoiceBar v-model="scale" label="Times the size of the sketch" :options="SCALES" />
+        </template>
         <SeedField v-model="seed" />
         <VerdictBox v-if="job.error" tone="bad">{{ job.error }}</VerdictBox>
         <VerdictBox v-else-if="result && !result.playable" tone="warn"
@@ -101,7 +107,8 @@ async function create(): Promise<void> {
         >
         <ScoreTable :names="['Sketch', 'Detailed']" :rows="rows" />
         <p class="muted">
-          Every route stays and no wall opens. The result is a new map that you can paint on.
+          Every {{ view.genre.jump > 0 ? 'jump' : 'route' }} stays and no wall opens. The result is a new map
+          that you can paint on.
         </p>
       </div>
     </div>

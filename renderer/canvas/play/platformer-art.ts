@@ -14,7 +14,7 @@ import {
   STEP,
   WATER,
 } from '../../../core/kinds/stage/platformer/tiles.ts';
-import type { Pen } from '../../canvas/tiles/pen.ts';
+import type { Pen } from '../tiles/pen.ts';
 
 /** Below this size in pixels, a tile's detail is only noise. */
 const LEAST_DETAILED = 7;

@@ -3,17 +3,11 @@ import { TILES } from '../../../core/kinds/stage/platformer/tiles.ts';
 import type { TileLook } from '../../../core/model/tile-map.ts';
 import type { Place, TileRun } from '../../../core/play/run.ts';
 import { SideRun } from '../../../core/play/side/run.ts';
-import { drawGround, drawIcons } from '../../canvas/tiles/draw-tiles.ts';
-import type { MapLook } from '../../canvas/tiles/map-look.ts';
-import { MARK, type Pen } from '../../canvas/tiles/pen.ts';
-import { drawSprite } from '../../canvas/tiles/sprites.ts';
-import {
-  drawAt,
-  drawEnemy,
-  drawFlag,
-  drawPlant,
-  drawPlatformerGround,
-} from '../../editors/stage/platformer-art.ts';
+import { drawGround, drawIcons } from '../tiles/draw-tiles.ts';
+import type { MapLook } from '../tiles/map-look.ts';
+import { MARK, type Pen } from '../tiles/pen.ts';
+import { drawSprite } from '../tiles/sprites.ts';
+import { drawAt, drawEnemy, drawFlag, drawPlant, drawPlatformerGround } from './platformer-art.ts';
 
 const BURST_TICKS = 24;
 

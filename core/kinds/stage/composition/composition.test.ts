@@ -1,0 +1,106 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { filled, profiles, replayed, sideSketch } from '../../../../tests/support/stages.ts';
+import { fromRows, toRows } from '../../../base/grid/grid.ts';
+import { runInline } from '../../../base/job.ts';
+import { Random } from '../../../base/random.ts';
+import { genreNamed } from '../../../model/genre.ts';
+import { evaluate } from '../../../scoring/evaluate.ts';
+import { generateJob } from '../../sketch/generate/job.ts';
+import { genreOf } from '../../sketch/sketch.ts';
+import { gameNamed } from '../games.ts';
+import { plainRows, review } from '../review.ts';
+import { countRules } from '../rules/faults.ts';
+import type { Stage } from '../stage.ts';
+import { drawnStage } from './draw.ts';
+import { detailSideView } from './side-detail.ts';
+
+const platformer = (width = 200): Stage => drawnStage(gameNamed('platformer'), { width, height: 15 });
+const isPlayableSketch = (rows: string[], { movement }: Pick<Stage, 'movement'>): boolean =>
+  evaluate(genreOf(sideSketch(rows, movement)), fromRows(rows)).playable;
+
+test("with any profile a composed stage meets its rules, its proof's buttons win, and its sketch agrees", async () => {
+  await fc.assert(
+    fc.asyncProperty(profiles, fc.nat(1e6), async (movement, seed) => {
+      const { stage, broken } = await filled({ ...platformer(120), movement }, { seed, drawn: true });
+      expect(broken).toEqual([]);
+      const run = replayed(stage);
+      expect([run.won, run.deaths]).toEqual([true, 0]);
+      expect(isPlayableSketch(plainRows(stage), stage)).toBe(true);
+    }),
+    { numRuns: 5, endOnFailure: true },
+  );
+});
+
+test('stages open safely, and are harder in their second half', async () => {
+  const halves = [0, 0];
+  for (let seed = 1; seed <= 12; seed++) {
+    const { stage } = await filled(platformer(), { seed, drawn: true });
+    expect(stage.elements.filter(({ type, x }) => type === 'hole' && x <= 20)).toEqual([]);
+    review(stage).crossing.challenge.forEach((here, x) => (halves[Number(x >= 100)] += here));
+  }
+  expect(halves[1]).toBeGreaterThan(1.3 * halves[0]);
+});
+
+test('composition keeps pins, counts and the bounds of a stretch', async () => {
+  const pin = { type: 'pipe', x: 60, height: 3, plant: false, pinned: true };
+  const counts = Object.entries({ hole: 4, ladder: 2, spikes: 0, coin: 6 });
+  const rules = [...counts.flatMap(([type, n]) => countRules(type, [n, n])), ...platformer().rules];
+  const { stage, broken } = await filled(
+    { ...platformer(), elements: [pin], rules },
+    { seed: 3, drawn: true },
+  );
+  expect([broken, stage.elements[0]]).toEqual([[], pin]);
+  const again = await filled(stage, { seed: 4, drawn: true, stretch: { from: 80, to: 140 } });
+  const outside = ({ elements }: Stage) => elements.filter(({ x }) => x < 80 || x > 140);
+  expect([again.broken, outside(again.stage)]).toEqual([[], outside(stage)]);
+});
+
+test('an adventure gets a loop, and treasure only off the way to the goal', async () => {
+  const empty = drawnStage(gameNamed('adventure'), { width: 60, height: 40 });
+  const results = await Promise.all(
+    [1, 2, 3].map((seed) => filled(empty, { seed, drawn: true, evaluations: 500 })),
+  );
+  const plain = await Promise.all([1, 2, 3].map((seed) => filled(empty, { seed, evaluations: 500 })));
+  const count = (all: typeof results, wanted: string): number =>
+    all.flatMap(({ elements }) => elements).filter(({ type }) => type === wanted).length;
+  expect(count(results, 'hallway')).toBeGreaterThan(count(plain, 'hallway'));
+  expect(count(results, 'treasure')).toBeGreaterThan(2);
+  for (const { stage, broken } of results) {
+    const rows = plainRows(stage).join('');
+    expect([broken, review(stage).crossing.legs[0].some((at) => rows[at] === 'T')]).toEqual([[], false]);
+  }
+});
+
+test('a side-view sketch is composed, with or without a profile', async () => {
+  for (const movement of [undefined, { height: 3, distance: 6 }]) {
+    const sketch = { ...sideSketch(['.'], movement), ...(!movement && { movement }) };
+    const [{ rows }] = await runInline(generateJob, {
+      sketch,
+      size: { width: 90, height: 14 },
+      drawn: true,
+      seed: 2,
+    });
+    expect(evaluate(genreOf(sketch), fromRows(rows)).playable).toBe(true);
+    expect(rows.at(-1)?.slice(0, 12)).toBe('#'.repeat(12));
+  }
+});
+
+test('detail on a side view adds only to the air, leaves locks alone, and keeps each jump', () => {
+  const bare = '.'.repeat(64);
+  const rows = [...Array(10).fill(bare), `.A${'.'.repeat(60)}Z.`, `${'#'.repeat(30)}....${'#'.repeat(30)}`];
+  const sketch = fromRows(rows);
+  const isLocked = (at: number): boolean => at % 64 >= 50;
+  for (let seed = 0; seed < 4; seed++) {
+    const grid = detailSideView(genreNamed('platformer'), sketch, new Random(seed), isLocked);
+    const changed = [...grid.cells.keys()].filter((at) => grid.cells[at] !== sketch.cells[at]);
+    expect(changed.length).toBeGreaterThan(8);
+    expect(changed.filter((at) => isLocked(at) || rows.join('')[at] !== '.')).toEqual([]);
+    expect(
+      toRows(grid)
+        .map((row) => row.slice(29, 35))
+        .join(''),
+    ).toMatch(/^[.o]+#\.{4}#$/);
+    expect(isPlayableSketch(toRows(grid), {})).toBe(true);
+  }
+});
