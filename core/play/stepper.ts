@@ -53,6 +53,15 @@ export abstract class Stepper<State = unknown> extends Run<State> {
     this.steps++;
   }
 
+  /** Takes a step at once and without a glide, for a run that moves the player by other means. */
+  protected stepAtOnce(button: Buttons): void {
+    const before = this.state;
+    this.perform(button);
+    if (this.state === before) return;
+    this.#glide(1);
+    this.#left = 0;
+  }
+
   #act(buttons: Buttons, wasResting: boolean): void {
     const before = this.state;
     // Two held buttons take turns, which makes a diagonal.

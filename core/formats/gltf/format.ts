@@ -1,6 +1,7 @@
 import { capitalised } from '../../base/words.ts';
 import type { DocumentBody } from '../../documents/documents.ts';
 import type { Kit } from '../../kinds/kit/kit.ts';
+import { hasVolumes } from '../../kinds/level/level.ts';
 import { collisionGeometry } from '../../kinds/level/mesh/collision.ts';
 import { routeOf, volumeScenery } from '../../kinds/level/mesh/level-scenery.ts';
 import type { PieceSet } from '../../kinds/level/mesh/pieces/piece-set.ts';
@@ -9,7 +10,8 @@ import { stemOf } from '../shared/file-names.ts';
 import type { Format, OutputFile } from '../shared/format.ts';
 import { jsonBytes } from '../shared/write-json.ts';
 import { Glb, rounded } from './glb.ts';
-import { hasVolumes, isRaisable, piecesFor, sceneryOf } from './scenery-of.ts';
+import { isRaisable } from './raisable.ts';
+import { piecesFor, sceneryOf } from './scenery-of.ts';
 
 /** Godot's importer turns a mesh whose name ends so into a static body that is not drawn. */
 const SOLID_SUFFIX = '-colonly';
@@ -94,7 +96,7 @@ function filesOf(body: DocumentBody, name: string, pieces: PieceSet): OutputFile
     body.kind === 'kit'
       ? kitRoots(writer, body, pieces)
       : sceneRoots(writer, sceneryOf(body, pieces, {}, name));
-  const route = hasVolumes(body) ? routeOf(body).map(rounded) : undefined;
+  const route = body.kind === 'level' && hasVolumes(body) ? routeOf(body).map(rounded) : undefined;
   return [
     { name, bytes: writer.glb.finish(roots, { measurements }) },
     // Not NAME.json, which may be the document itself.

@@ -3,30 +3,23 @@ import type { DocumentBody } from '../../documents/documents.ts';
 import { GREYBOX, lookOf } from '../../kinds/kit/building/look.ts';
 import { measurementsOf } from '../../kinds/kit/building/measurements.ts';
 import type { KitSettings } from '../../kinds/kit/settings.ts';
-import type { Level } from '../../kinds/level/level.ts';
+import { hasVolumes } from '../../kinds/level/level.ts';
 import { levelScenery } from '../../kinds/level/mesh/level-scenery.ts';
 import { PieceSet } from '../../kinds/level/mesh/pieces/piece-set.ts';
 import { RAISED_MEASUREMENTS, raisedScenery } from '../../kinds/level/mesh/raise.ts';
 import type { Scenery, SceneryOptions } from '../../kinds/level/mesh/scenery.ts';
 import { mapsToWrite } from '../shared/flat.ts';
 import type { WriteOptions } from '../shared/format.ts';
+import { isRaisable } from './raisable.ts';
 import { modelReaderOf } from './stored-piece.ts';
-
-export function hasVolumes(body: DocumentBody): body is Level {
-  return body.kind === 'level' && body.volumes.length > 0;
-}
-
-/** Whether it is a flat map that can be raised into 3D. */
-export function isRaisable(body: DocumentBody): boolean {
-  return body.kind === 'sketch' || body.kind === 'dungeon' || (body.kind === 'level' && !hasVolumes(body));
-}
 
 /** A level or a kit keeps its own measurements in any look, since they are what it was proven with. */
 export function piecesFor(
   body: DocumentBody,
   { style, assets }: Pick<WriteOptions, 'style' | 'assets'>,
 ): PieceSet {
-  const own: KitSettings | undefined = body.kind === 'kit' || hasVolumes(body) ? body : undefined;
+  const own: KitSettings | undefined =
+    body.kind === 'kit' || (body.kind === 'level' && hasVolumes(body)) ? body : undefined;
   const look = style?.look ?? (own ? lookOf(own) : GREYBOX);
   const measurements = own ? measurementsOf(own) : (style?.measurements ?? RAISED_MEASUREMENTS);
   return new PieceSet(look, measurements, modelReaderOf(assets));

@@ -116,6 +116,11 @@ export function placer(volumes: readonly Volume[]): (piece: Piece) => Placed {
   return ({ volume, at, turns }) => ({ pose: shapeOf(byName.get(volume) ?? volumes[0]).pose(turns), at });
 }
 
+/** A flat level has none. */
+export function hasVolumes({ volumes }: Level): boolean {
+  return volumes.length > 0;
+}
+
 export const levelSchema = levelFields.superRefine((level, context) => {
   const before = context.issues.length;
   const known = {

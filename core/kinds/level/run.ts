@@ -1,12 +1,14 @@
 import { capitalised, listed } from '../../base/words.ts';
-import type { Buttons } from '../../play/buttons.ts';
+import { DOWN, LEFT, RIGHT, TICKS_PER_SECOND, UP, type Buttons } from '../../play/buttons.ts';
 import type { Fact } from '../../play/run.ts';
-import type { PlayEvent } from '../../play/simulation.ts';
+import { type Place, type PlayEvent } from '../../play/simulation.ts';
 import { Stepper } from '../../play/stepper.ts';
+import { measurementsOf } from '../kit/building/measurements.ts';
 import type { Cell } from '../kit/space.ts';
 import { taskNames } from '../mission/mission.ts';
 import { isFurnishing, type Level, type ObjectType } from './level.ts';
-import type { LevelSimulation, LevelState } from './simulation.ts';
+import { type FirstPerson } from './mesh/first-person.ts';
+import { BUTTONS, type LevelSimulation, type LevelState } from './simulation.ts';
 import type { Walk } from './walk.ts';
 
 const TICKS = { walk: 10, fight: 22 };
@@ -44,6 +46,8 @@ export class LevelRun extends Stepper<LevelState> {
   readonly cells: Cell[];
   /** The objects that are gone, by index. */
   readonly cleared = new Set<number>();
+  #isTurning = (): boolean => false;
+  #person: FirstPerson | null = null;
 
   constructor(simulation: LevelSimulation) {
     super(simulation);
@@ -59,6 +63,31 @@ export class LevelRun extends Stepper<LevelState> {
 
   get walk(): Walk {
     return this.state.walk;
+  }
+
+  override get place(): Place {
+    if (!this.#person) return super.place;
+    const { cellWidth, cellHeight } = measurementsOf(this.level);
+    const [x, y, z] = this.#person.feet;
+    return { x: x / cellWidth, y: z / cellWidth, z: y / cellHeight };
+  }
+
+  /** With a person, the buttons move it freely, and left and right step aside unless they turn it. */
+  steerBy(person: FirstPerson | null, isTurning = (): boolean => false): void {
+    this.#isTurning = isTurning;
+    this.#person = person;
+  }
+
+  step(direction: number): void {
+    this.stepAtOnce(BUTTONS[direction]);
+  }
+
+  override tick(buttons: Buttons): void {
+    const axis = (more: Buttons, less: Buttons): number =>
+      Math.sign(buttons & more) - Math.sign(buttons & less);
+    super.tick(this.#person ? 0 : buttons);
+    if (!this.won)
+      this.#person?.move(axis(UP, DOWN), this.#isTurning() ? 0 : axis(RIGHT, LEFT), 1 / TICKS_PER_SECOND);
   }
 
   facts(): Fact[] {

@@ -15,7 +15,7 @@ import { isFurnishing, type Level } from './level.ts';
 import { Walk, type Step } from './walk.ts';
 
 /** By the level's directions: north, east, south and west. */
-const BUTTONS = [UP, RIGHT, DOWN, LEFT];
+export const BUTTONS = [UP, RIGHT, DOWN, LEFT];
 const TALLIES = { enemy: 'Enemies', treasure: 'Treasure', trap: 'Traps sprung' };
 
 export interface LevelState {

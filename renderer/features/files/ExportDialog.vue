@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, defineAsyncComponent, ref } from 'vue';
 import { formatsFor } from '../../../core/formats/formats.ts';
+import { isRaisable } from '../../../core/formats/gltf/raisable.ts';
 import { DEFAULT_TILE_SIZE } from '../../../core/formats/shared/layout.ts';
 import { MAX_TILE_SIZE } from '../../../core/formats/shared/limits.ts';
 import type { LastExport, Place } from '../../../electron/file-api.ts';
@@ -13,13 +14,18 @@ import { useSubmit } from '../../widgets/use-submit.ts';
 import VerdictBox from '../../widgets/VerdictBox.vue';
 import { exportFiles } from './exporting.ts';
 import ExportPlace from './ExportPlace.vue';
+import LookSelect from './LookSelect.vue';
 
-const props = defineProps<{ session: DocumentSession; last: LastExport | null }>();
+const RaisedPreview = defineAsyncComponent(() => import('./RaisedPreview.vue'));
+
+const props = defineProps<{ session: DocumentSession; last: LastExport | null; format?: string }>();
 const emit = defineEmits<{ close: []; project: [] }>();
 const possible = formatsFor(props.session.body);
-const ending = ref(props.last?.formats[0] ?? possible[0].extensions[0]);
+const ending = ref(props.format ?? props.last?.formats[0] ?? possible[0].extensions[0]);
 const place = ref<Place>(props.last?.path ? 'same' : 'download');
 const tileSize = ref(props.last?.tileSize);
+const look = ref(props.last?.look ?? 'greybox');
+const isRaised = computed(() => ending.value === 'glb' && isRaisable(props.session.body));
 
 const writer = computed(() => possible.find(({ extensions }) => extensions[0] === ending.value)?.writer);
 const usualSize = computed(() => writer.value?.tileSizeFor?.(props.session.body));
@@ -37,6 +43,7 @@ const { busy, failure, submit } = useSubmit(async () => {
   const choice = {
     formats: [ending.value],
     tileSize: usualSize.value && tileSize.value,
+    look: isRaised.value ? look.value : undefined,
     scores: false,
     place: place.value,
   };
@@ -46,16 +53,20 @@ const { busy, failure, submit } = useSubmit(async () => {
 
 <template>
   <AppDialog :title="`Export ${session.name}`" :width="700" @close="emit('close')" @submit="submit">
-    <div class="formats" role="radiogroup" aria-label="Format">
-      <label v-for="format in possible" :key="format.name" class="format">
-        <input v-model="ending" type="radio" name="format" :value="format.extensions[0]" />
+    <div v-if="!format" class="formats" role="radiogroup" aria-label="Format">
+      <label v-for="one in possible" :key="one.name" class="format">
+        <input v-model="ending" type="radio" name="format" :value="one.extensions[0]" />
         <span>
-          {{ format.name }} <span class="muted">.{{ format.extensions[0] }}</span>
-          <span class="muted purpose">{{ format.writer.purpose }}</span>
+          {{ one.name }} <span class="muted">.{{ one.extensions[0] }}</span>
+          <span class="muted purpose">{{ one.writer.purpose }}</span>
         </span>
       </label>
     </div>
-    <label class="row" :class="{ unused: !usualSize }">
+    <template v-if="isRaised">
+      <LookSelect v-model="look" />
+      <RaisedPreview :session="session" :look="look" />
+    </template>
+    <label v-else class="row" :class="{ unused: !usualSize }">
       Tile size <NumberInput v-model="shownSize" :min="1" :max="MAX_TILE_SIZE" />
       <span class="muted">pixels</span>
     </label>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { defineAsyncComponent, onBeforeUnmount, ref, shallowRef, watch } from 'vue';
+import { isRaisable } from '../../../core/formats/gltf/raisable.ts';
 import { extensionOf } from '../../../core/formats/shared/file-names.ts';
 import type { LastExport } from '../../../electron/file-api.ts';
 import { useCommands } from '../../commands/commands.ts';
@@ -23,7 +24,7 @@ const notices = useNotices();
 /** Null while the import dialog is closed. */
 const importing = shallowRef<File[] | null>(null);
 /** Without an id it is the whole project. */
-const exporting = shallowRef<{ id?: string; last: LastExport | null } | null>(null);
+const exporting = shallowRef<{ id?: string; last: LastExport | null; format?: string } | null>(null);
 const dragging = ref(false);
 
 async function take(files: readonly File[]): Promise<void> {
@@ -50,8 +51,8 @@ function onPaste({ clipboardData, target, defaultPrevented }: ClipboardEvent): v
   if (files.length > 0) take(files).catch(notices.fail);
 }
 
-async function showExport(id?: string): Promise<void> {
-  exporting.value = { id, last: await api.lastExport({ ...workspace.here(), id }) };
+async function showExport(id?: string, format?: string): Promise<void> {
+  exporting.value = { id, format, last: await api.lastExport({ ...workspace.here(), id }) };
 }
 
 async function repeatExport(id?: string): Promise<void> {
@@ -107,6 +108,13 @@ useCommands(() => [
     run: () => showExport(workspace.current?.id),
   },
   {
+    id: 'file.raise',
+    title: 'Raise into 3D…',
+    menu: 'File',
+    enabled: workspace.current !== null && isRaisable(workspace.current.body),
+    run: () => showExport(workspace.current?.id, 'glb'),
+  },
+  {
     id: 'file.exportAgain',
     title: 'Export again',
     menu: 'File',
@@ -131,6 +139,7 @@ useCommands(() => [
   <ExportDialog
     v-else-if="exporting && workspace.current"
     :session="workspace.current"
+    :format="exporting.format"
     :last="exporting.last"
     @project="showExport()"
     @close="exporting = null"

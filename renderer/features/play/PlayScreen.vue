@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { CloudFog, RotateCcw, Route, Sparkles, Square } from '@lucide/vue';
+import { CloudFog, Eye, RotateCcw, Route, Sparkles, Square } from '@lucide/vue';
 import { DialogContent, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
 import { computed, defineAsyncComponent, onBeforeUnmount, useTemplateRef } from 'vue';
 import { z } from 'zod';
 import { beginRun } from '../../../core/catalogue/playable.ts';
+import { hasVolumes } from '../../../core/kinds/level/level.ts';
 import { LevelRun } from '../../../core/kinds/level/run.ts';
 import { DASH, DOWN, JUMP, LEFT, RIGHT, TICKS_PER_SECOND, UP } from '../../../core/play/buttons.ts';
 import type { TileRun } from '../../../core/play/run.ts';
@@ -25,9 +26,13 @@ const emit = defineEmits<{ stop: [] }>();
 
 const NEWS_TICKS = 110;
 const LevelView = defineAsyncComponent(() => import('./LevelView.vue'));
+const FirstPersonView = defineAsyncComponent(() => import('./FirstPersonView.vue'));
 const { run, frame, showing, proofFailed, isSurveying, buttons, body } = playthrough;
 const surface = useTemplateRef('surface');
 const fog = usePreference('play:fog', z.boolean(), false);
+const hasInside = body.kind === 'level' && hasVolumes(body);
+const wantsInside = usePreference('play:firstPerson', z.boolean(), false);
+const isInside = computed(() => hasInside && wantsInside.value && !isSurveying.value);
 const proof = useJob('play.proof', { stopsOnEscape: false });
 const controller = new Controller();
 providePlayArt(body);
@@ -79,6 +84,17 @@ const actions = computed(() => [
   ...(run.value.hasGravity || run.value instanceof LevelRun
     ? []
     : [{ name: 'Fog', key: 'F', icon: CloudFog, pressed: fog.value, run: () => (fog.value = !fog.value) }]),
+  ...(hasInside
+    ? [
+        {
+          name: 'First person',
+          key: 'V',
+          icon: Eye,
+          pressed: wantsInside.value,
+          run: () => (wantsInside.value = !wantsInside.value),
+        },
+      ]
+    : []),
   {
     name: 'Path taken',
     key: 'T',
@@ -113,6 +129,8 @@ const hint = computed(() => {
   if (isSurveying.value) return 'Paused. Wheel to zoom. T goes back to play, and P to the editor.';
   if (showing.value)
     return 'The proof is pressing these keys. Hold Shift to hurry it, or press one to take over.';
+  if (isInside.value)
+    return 'WASD walks. Drag, or click and move the mouse, to look. Left and right arrows turn.';
   if (!run.value.hasGravity) return 'Arrows or WASD walk.';
   const more = `${climbs ? ' Up and down climb or swim.' : ''}${dashes ? ' X dashes.' : ''}`;
   return `Arrows or A and D run. Space jumps: hold it to go higher.${more}`;
@@ -182,8 +200,15 @@ onBeforeUnmount(() => {
           </button>
         </div>
         <div ref="surface" class="surface" role="application" aria-label="Game" tabindex="0">
+          <FirstPersonView
+            v-if="isInside && run instanceof LevelRun"
+            :key="`inside ${attempt}`"
+            :run="run"
+            :frame="frame"
+            :is-showing="showing !== null"
+          />
           <LevelView
-            v-if="run instanceof LevelRun"
+            v-else-if="run instanceof LevelRun"
             :key="attempt"
             :run="run"
             :frame="frame"

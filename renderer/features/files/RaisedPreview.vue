@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { computed, toRef } from 'vue';
+import { messageOf } from '../../../core/base/errors.ts';
+import { sceneryOf } from '../../../core/formats/gltf/scenery-of.ts';
+import { BASE_LOOKS } from '../../../core/kinds/kit/building/look.ts';
+import { styleOfKit } from '../../../core/kinds/kit/settings.ts';
+import { RAISED_MEASUREMENTS } from '../../../core/kinds/level/mesh/raise.ts';
+import SceneView from '../../canvas/scene/SceneView.vue';
+import { usePieces } from '../../canvas/scene/use-pieces.ts';
+import type { DocumentSession } from '../../documents/session.ts';
+import { usePickedDocument } from '../../stores/picked.ts';
+
+/** A flat map as it is raised with a look, which is a shipped one's name or a kit's id. */
+const props = defineProps<{ session: DocumentSession; look: string }>();
+
+const kit = usePickedDocument('kit', toRef(props, 'look'));
+const style = computed(() =>
+  kit.value
+    ? styleOfKit(kit.value.body)
+    : {
+        look: { base: BASE_LOOKS.find((name) => name === props.look) ?? 'greybox', pieces: [] },
+        measurements: RAISED_MEASUREMENTS,
+      },
+);
+const pieces = usePieces(
+  () => style.value.look,
+  () => style.value.measurements,
+);
+const shown = computed(() => {
+  try {
+    return { scenery: sceneryOf(props.session.body, pieces.value, { fromAbove: true }, props.session.name) };
+  } catch (error) {
+    return { trouble: messageOf(error) };
+  }
+});
+</script>
+
+<template>
+  <div class="preview">
+    <SceneView v-if="shown.scenery" label="The map in 3D" :scenery="shown.scenery" />
+    <p v-else class="bad">{{ shown.trouble }}</p>
+  </div>
+</template>
+
+<style scoped>
+.preview {
+  position: relative;
+  display: grid;
+  flex: none;
+  place-content: center;
+  height: 38vh;
+  padding: 16px;
+  overflow: hidden;
+  border-radius: 9px;
+  background: var(--canvas);
+}
+</style>
