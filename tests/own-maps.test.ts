@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { zstdDecompressSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { levelwright } from './support/cli.ts';
 import { ldtkGame, SAVED_AS } from './support/ldtk.ts';
@@ -40,13 +41,12 @@ test('write-back grows a map at the left and adds an entity, and the real Tiled 
     HOME: folder.path,
     XDG_RUNTIME_DIR: folder.path,
   };
-  execFileSync('tiled', ['--export-map', 'csv', cave, folder.file('out.csv')], { env, stdio: 'pipe' });
-  expect(
-    textAt(folder.file('out_Collision.csv'))
-      .trim()
-      .split(/[,\s]+/)
-      .map((id) => Number(id) + 1),
-  ).toEqual(solid(rows));
+  execFileSync('tiled', ['--export-map', 'json', cave, folder.file('out.json')], { env, stdio: 'pipe' });
+  const [, collision, objects] = JSON.parse(textAt(folder.file('out.json'))).layers;
+  expect(zstdDecompressSync(Buffer.from(collision.data, 'base64'))).toEqual(
+    Buffer.from(Uint32Array.from(solid(rows)).buffer),
+  );
+  expect(objects.objects).toMatchObject([{ type: 'Enemy', x: 16, y: 16 }]);
 });
 
 test('an edit that the file cannot hold is named, and nothing is written', () => {

@@ -1,5 +1,6 @@
-import { contains, indexOf, neighboursOf, type Point, type Size } from '../grid/grid.ts';
-import { colourDistance, coverOf, likeness, LOOK_SIDE, paletteOf, type TileKnowledge } from './looks.ts';
+import { contains, indexOf, type Point } from '../grid/grid.ts';
+import { colourDistance, likeness, LOOK_SIDE } from './looks.ts';
+import { kindsOf, type Kind, type TilePicture } from './tile-kinds.ts';
 
 /** A place in the picture that the designer pointed at, in tiles and with fractions. */
 export interface WallMark extends Point {
@@ -9,93 +10,44 @@ export interface WallMark extends Point {
 /** A bridge is floor that counts over a wall below it. */
 export type TileGroup = 'wall' | 'floor' | 'bridge';
 
-export interface TilePicture extends Size, TileKnowledge {
-  /** The lowest first. 0 is no tile. */
-  readonly layers: readonly Uint32Array[];
-}
-
-/** One tile in one layer. */
-interface Kind {
-  readonly layer: number;
-  readonly tile: number;
-  /** Whether it hides what is below it. Any other lies on the ground, and is no wall until it is pointed at. */
-  readonly isGround: boolean;
-  readonly palette: ReadonlyMap<number, number>;
-  readonly beside: Map<Kind, number>;
-  /** The other parts of the thing that it belongs to. */
-  readonly mates: Set<Kind>;
-  count: number;
-}
-
-const OPAQUE = 0.9;
 /** The line between floor and wall is drawn somewhere between these shares of wall. */
 const DOUBTFUL = [0.2, 0.85];
 /** Colours nearer to each other than this are taken for the same. */
 const SAME_COLOUR = 20;
 const ALIKE = 0.6;
+/** A tile is an exception among those that look like it if they are this many times as common. */
+const RARE = 10;
 const ROUNDS = 30;
 
-function kindsOf(picture: TilePicture): {
-  kinds: Kind[];
-  kindAt: (layer: number, cell: number) => Kind | undefined;
-} {
-  const { layers, width, pixelsOf, follows } = picture;
-  const byLayer = layers.map(() => new Map<number, Kind>());
-  const kindAt = (layer: number, cell: number): Kind | undefined => byLayer[layer].get(layers[layer][cell]);
-  const grounds: (Kind | undefined)[] = [];
-  for (const [layer, tiles] of layers.entries())
-    for (let cell = 0; cell < tiles.length; cell++) {
-      const tile = tiles[cell];
-      if (tile === 0) continue;
-      let kind = kindAt(layer, cell);
-      if (!kind) {
-        const pixels = pixelsOf?.(tile);
-        const isGround =
-          layer === 0 ||
-          (pixels !== undefined && coverOf(pixels) >= OPAQUE && !follows?.(tile, tiles[cell + 1], false));
-        kind = {
-          layer,
-          tile,
-          isGround,
-          palette: pixels ? paletteOf(pixels) : new Map(),
-          beside: new Map(),
-          mates: new Set(),
-          count: 0,
-        };
-        byLayer[layer].set(tile, kind);
-      }
-      kind.count++;
-      if (kind.isGround) grounds[cell] = kind;
-      for (const before of [cell % width > 0 ? cell - 1 : -1, cell - width]) {
-        const other = layer > 0 && before >= 0 ? kindAt(layer, before) : undefined;
-        if (!other || !follows?.(other.tile, tile, before === cell - width)) continue;
-        other.mates.add(kind);
-        kind.mates.add(other);
-      }
-    }
-  grounds.forEach((kind, cell) => {
-    for (const next of neighboursOf(picture, cell)) {
-      const other = grounds[next];
-      if (kind && other && other !== kind) kind.beside.set(other, (kind.beside.get(other) ?? 0) + 1);
-    }
-  });
-  return { kinds: byLayer.flatMap((own) => [...own.values()]), kindAt };
+/** The grounds that stand for wall and for floor: those that were marked, and the commonest of each that was not. */
+function seedsFrom(
+  grounds: readonly Kind[],
+  marked: ReadonlyMap<Kind, boolean>,
+  isWallNow?: (kind: Kind) => boolean,
+): Map<Kind, boolean> {
+  const seeds = new Map(marked);
+  const commonestFirst = grounds.toSorted((a, b) => b.count - a.count);
+  const contradicts = (kind: Kind, isWall: boolean, least: number): boolean =>
+    [...seeds].some(
+      ([other, side]) =>
+        side !== isWall && other.count >= least && likeness(kind.palette, other.palette) >= 1 - ALIKE,
+    );
+  for (const isWall of [false, true]) {
+    const kind = commonestFirst.find((one) => isWallNow?.(one) === isWall);
+    if (kind && !seeds.has(kind) && !contradicts(kind, isWall, kind.count / RARE)) seeds.set(kind, isWall);
+  }
+  // One click is enough: the commonest ground that looks different is the other thing.
+  const [side, ...otherSides] = new Set(seeds.values());
+  const unlike = commonestFirst.find((kind) => !seeds.has(kind) && !contradicts(kind, !side, 0));
+  if (side !== undefined && otherSides.length === 0 && unlike) seeds.set(unlike, !side);
+  // A rock that is drawn on its sand must not make all sand look like wall.
+  for (const [kind, isWall] of [...seeds])
+    if (contradicts(kind, isWall, RARE * kind.count)) seeds.delete(kind);
+  return seeds;
 }
 
 /** For each kind of ground: how much of it is wall, by its colours where they tell, and else by what it lies beside. */
-function wallShares(grounds: readonly Kind[], marked: ReadonlyMap<Kind, boolean>): Map<Kind, number> {
-  const seeds = new Map(marked);
-  // One click is enough: the commonest ground that looks different is the other thing.
-  const [side, ...otherSides] = new Set(seeds.values());
-  const unlike = grounds
-    .filter(
-      (kind) =>
-        !seeds.has(kind) &&
-        [...seeds.keys()].every(({ palette }) => likeness(kind.palette, palette) < 1 - ALIKE),
-    )
-    .sort((a, b) => b.count - a.count);
-  if (side !== undefined && otherSides.length === 0 && unlike.length > 0) seeds.set(unlike[0], !side);
-
+function wallShares(grounds: readonly Kind[], seeds: ReadonlyMap<Kind, boolean>): Map<Kind, number> {
   const pulls = new Map<number, number>();
   const pullOf = (colour: number): number => {
     const nearness = [1e-12, 1e-12];
@@ -158,8 +110,15 @@ function alikeTo(marked: Kind, kinds: readonly Kind[]): Set<Kind> {
   return whole(new Set([marked, ...alike]));
 }
 
-/** Sorts all the tiles of a picture into walls and floors, from a few that were pointed at. By layer, then by tile. */
-export function groupTiles(picture: TilePicture, marks: readonly WallMark[]): Map<number, TileGroup>[] {
+/**
+ * Sorts all the tiles of a picture into walls and floors, from a few that were pointed at. By layer, then by tile.
+ * Where the marks are corrections, `present` gives the reading so far, and what they do not bear on stays.
+ */
+export function groupTiles(
+  picture: TilePicture,
+  marks: readonly WallMark[],
+  present?: (layer: number, tile: number) => TileGroup,
+): Map<number, TileGroup>[] {
   const { kinds, kindAt } = kindsOf(picture);
   const grounds = kinds.filter(({ isGround }) => isGround);
   const onGround = new Map<Kind, boolean>();
@@ -171,19 +130,28 @@ export function groupTiles(picture: TilePicture, marks: readonly WallMark[]): Ma
     const ground = stack.find(({ isGround }) => isGround);
     // A click that just misses a thing on ground already marked otherwise was still meant for the thing.
     const isContrary = ground && onGround.get(ground) === !isWall;
+    // A correction on a cell is meant for the thing that decides it.
+    const decides = (kind: Kind): boolean =>
+      (present?.(kind.layer, kind.tile) ?? 'floor') === (isWall ? 'bridge' : 'wall');
     const hit =
       stack.find(
-        (kind) => kind.isGround || isContrary || (picture.pixelsOf?.(kind.tile)?.[pixel] ?? 0) >= 0,
+        (kind) =>
+          kind.isGround || isContrary || decides(kind) || (picture.pixelsOf?.(kind.tile)?.[pixel] ?? 0) >= 0,
       ) ?? stack.at(0);
     if (hit) (hit.isGround && hit.mates.size === 0 ? onGround : onTop).set(hit, isWall);
   }
 
-  const shares = wallShares(grounds, onGround);
+  const shares = wallShares(
+    grounds,
+    seedsFrom(grounds, onGround, present && (({ layer, tile }) => present(layer, tile) === 'wall')),
+  );
   const line = widestGapIn([...shares.values()]);
   const groups = picture.layers.map(() => new Map<number, TileGroup>());
   for (const kind of kinds) {
     const floor = kind.isGround && kind.layer > 0 ? 'bridge' : 'floor';
-    groups[kind.layer].set(kind.tile, (shares.get(kind) ?? 0) > line ? 'wall' : floor);
+    const isWall = onGround.get(kind) ?? (shares.get(kind) ?? 0) > line;
+    const stays = present && (!kind.isGround || onGround.size === 0);
+    groups[kind.layer].set(kind.tile, stays ? present(kind.layer, kind.tile) : isWall ? 'wall' : floor);
   }
   const mark = ({ layer, tile }: Kind, isWall: boolean): unknown =>
     groups[layer].set(tile, isWall ? 'wall' : 'bridge');

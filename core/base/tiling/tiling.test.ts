@@ -218,4 +218,14 @@ test('three clicks sort an island: the sea and all that looks like it, the shore
     ['wall', 'wall', 'wall', 'floor', 'floor'],
     ['bridge', 'bridge', 'floor'],
   ]);
+  // As a correction, a click on the shell changes nothing else.
+  const sorted = groupTiles({ width: 7, height: 1, layers, pixelsOf, follows }, marks);
+  const shell = [{ x: 6.5, y: 0.5, isWall: true }];
+  expect(
+    groupTiles(
+      { width: 7, height: 1, layers, pixelsOf, follows },
+      shell,
+      (layer, tile) => sorted[layer].get(tile) ?? 'floor',
+    ),
+  ).toEqual([sorted[0], new Map([...sorted[1], [SHELL, 'wall']])]);
 });

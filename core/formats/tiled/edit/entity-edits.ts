@@ -1,25 +1,17 @@
-import {
-  contains,
-  indexOf,
-  WALL,
-  type Grid,
-  type Point,
-  type Rect,
-  type Size,
-} from '../../../base/grid/grid.ts';
+import type { Rect } from '../../../base/grid/grid.ts';
 import { defaultValueOf, type FieldValue } from '../../../model/entity.ts';
 import type { ChangedEntity, EntityChanges } from '../../entities/diff.ts';
-import { tilesAlong, type NewEntity } from '../../entities/new-entity.ts';
+import type { NewEntity } from '../../entities/new-entity.ts';
 import type { FileEntityType } from '../../shared/file-entity-type.ts';
-import type { TileInfo } from '../file/companions.ts';
 import { isOrthogonal } from '../file/layers.ts';
 import { fieldProperty, ID_PROPERTY, plainProperty, type WrittenProperty } from '../file/properties.ts';
 import type { TiledObject } from '../file/schema.ts';
 import { tidy } from '../patch/patch.ts';
 import { roleOfLayer } from '../read/collision.ts';
-import { boxOf, localBoxOf, unitOf } from '../read/geometry.ts';
+import { unitOf } from '../read/geometry.ts';
 import type { LevelObject } from '../read/level.ts';
 import { anchorOf, symbolOfObject } from '../read/objects.ts';
+import { boxOn, filling } from './entity-boxes.ts';
 import type { TiledGame } from './game.ts';
 import { ownOf, type Placement } from './placement.ts';
 
@@ -49,27 +41,6 @@ export class EntityEditor {
     for (const entity of added) this.#add(entity);
   }
 
-  /** A point on the line between two rows is read by the walls round it, so it is moved off that line if they no longer agree. */
-  keepPointsInPlace({ changed }: EntityChanges, ground: Grid, origin: Point): void {
-    const { level, reading } = this.#game;
-    const steps = new Map(changed.map(({ old, step }) => [old, step]));
-    const isWall = (x: number, y: number): boolean =>
-      contains(ground, { x, y }) && ground.cells[indexOf(ground, { x, y })] === WALL;
-    for (const shown of reading.entities) {
-      const entry = this.#byId.get(shown.entity.id);
-      const box = entry && boxOf(level.map, entry.layer, entry.object, entry.info);
-      const change = entry && this.#placement.patch.layers.get(entry.layer)?.objects.get(entry.position);
-      if (!entry || !box || box.height > 0 || !Number.isInteger(box.y) || change === null) continue;
-      const step = steps.get(shown) ?? { x: 0, y: 0 };
-      const x = shown.entity.cell.x + step.x + origin.x;
-      const line = box.y - level.area.y + step.y + origin.y;
-      const stood = shown.entity.cell.y < box.y - level.area.y;
-      if (stood === (isWall(x, line) && line > 0 && !isWall(x, line - 1))) continue;
-      const y = (change?.values?.y ?? entry.object.y) + ((stood ? -1 : 1) * level.map.tileheight) / 2;
-      this.#placement.change(entry, { values: { y: tidy(y) } });
-    }
-  }
-
   #properties(
     type: FileEntityType,
     values: ReadonlyMap<string, FieldValue>,
@@ -92,28 +63,6 @@ export class EntityEditor {
     });
   }
 
-  /** The position and size of an object like `object` that fills `pixels`. */
-  #filling(pixels: Rect, object: TiledObject, info: TileInfo): Rect {
-    const { map } = this.#game.level;
-    if (object.gid && map.orientation === 'isometric') {
-      const { width, height } = localBoxOf(map, object, info);
-      return { x: pixels.x + pixels.width, y: pixels.y + pixels.height, width, height };
-    }
-    const local = localBoxOf(map, { ...object, width: pixels.width, height: pixels.height }, info);
-    return { ...pixels, x: tidy(pixels.x - local.x), y: tidy(pixels.y - local.y) };
-  }
-
-  /** The box in which an entity of this size is read as being on `cell`. */
-  #boxOn(cell: Point, size: Size, anchor: 'middle' | 'feet' | 'corner'): Rect {
-    const start = (at: number, length: number, before: number): number =>
-      at - before + (tilesAlong(length) - length) / 2;
-    const [across, down] = [size.width, size.height].map((length) =>
-      anchor === 'corner' ? 0 : tilesAlong(length) >> 1,
-    );
-    const y = anchor === 'feet' ? cell.y + 1 - size.height : start(cell.y, size.height, down);
-    return { ...size, x: start(cell.x, size.width, across), y };
-  }
-
   #change({ old, type, step, size, fields }: ChangedEntity): void {
     const { map, area, isOurs } = this.#game.level;
     const placement = this.#placement;
@@ -131,9 +80,9 @@ export class EntityEditor {
         x: place.x - old.entity.cell.x + to.x - placement.area.x,
         y: place.y - old.entity.cell.y + to.y - placement.area.y,
       };
-      const box = this.#boxOn(cell, size, fills ? 'corner' : anchorOf(object, size, isOurs));
+      const box = boxOn(cell, size, fills ? 'corner' : anchorOf(object, size, isOurs));
       values = {
-        ...this.#filling(placement.pixelsOf(box, layer), object, info),
+        ...filling(map, placement.pixelsOf(box, layer), object, info),
         ...(object.rotation && isOrthogonal(map) && { rotation: 0 }),
       };
     }
@@ -179,12 +128,12 @@ export class EntityEditor {
     const info = sample?.info ?? level.companions.tile(gid ?? 0);
     const object = { ...(sample?.object ?? BLANK_OBJECT), gid, rotation: 0 };
     const isPoint = sample !== undefined && !gid && !object.width && !object.height;
-    const box = this.#boxOn(
+    const box = boxOn(
       cell,
       isPoint ? { width: 0, height: 0 } : size,
       fills ? 'corner' : isPoint ? 'middle' : anchorOf(object, size, level.isOurs),
     );
-    const placed = this.#filling(this.#placement.pixelsOf(box, layer), object, info);
+    const placed = filling(level.map, this.#placement.pixelsOf(box, layer), object, info);
     const keepsSize =
       isPoint ||
       (own?.template &&

@@ -1,11 +1,10 @@
 import { contains, FLOOR, indexOf, WALL } from '../../../base/grid/grid.ts';
-import type { WallMark } from '../../../base/tiling/group-tiles.ts';
-import { BRIDGE } from '../../import/legend.ts';
+import type { TileGroup, WallMark } from '../../../base/tiling/group-tiles.ts';
 import type { TerrainQuestion } from '../../shared/game-map.ts';
 import type { Plane } from '../file/planes.ts';
 import { terrainsOn } from '../file/terrain-sets.ts';
 import { ID_BITS } from '../file/tile-data.ts';
-import { valuesFromMarks } from '../read/art-guess.ts';
+import { VALUES, valuesFromMarks } from '../read/art-guess.ts';
 import type { TiledGame } from './game.ts';
 
 export function terrainQuestions({ level, tiled }: TiledGame): TerrainQuestion[] {
@@ -40,11 +39,15 @@ export function legendFor(game: TiledGame, marks: readonly WallMark[]): Map<stri
     if (terrain) legend.set(terrain.name, mark.isWall ? '#' : '.');
   }
 
-  const marked = marks.length > 0 ? valuesFromMarks(level, marks) : undefined;
-  const valueOf = (plane: Plane, id: number): string | undefined => {
+  const present = (plane: Plane, id: number): TileGroup => {
     const { code, isBridge } = game.meaningIn(plane, id);
+    return code === WALL ? 'wall' : isBridge ? 'bridge' : 'floor';
+  };
+  const marked = marks.length > 0 ? valuesFromMarks(level, marks, present) : undefined;
+  const valueOf = (plane: Plane, id: number): string | undefined => {
+    const { code } = game.meaningIn(plane, id);
     if (terrainOf(id) || (code !== FLOOR && code !== WALL)) return undefined;
-    return marked?.(plane, id) ?? (code === WALL ? '#' : isBridge ? BRIDGE : '.');
+    return marked?.(plane, id) ?? VALUES[present(plane, id)];
   };
   for (const plane of planes)
     for (const id of plane.tally.keys()) {

@@ -6,6 +6,7 @@ import { baseNameOf } from '../../shared/file-names.ts';
 import type { EditedMap, WriteBack } from '../../shared/game-map.ts';
 import { isStaggered } from '../file/layers.ts';
 import { patchedBytes } from '../patch/apply.ts';
+import { keepPointsInPlace } from './entity-boxes.ts';
 import { EntityEditor } from './entity-edits.ts';
 import type { TiledGame } from './game.ts';
 import { layerChanges } from './layer-edits.ts';
@@ -77,9 +78,8 @@ export function writeBack(game: TiledGame, map: EditedMap): WriteBack {
   const shapeObstacles = editShapes(game, editor, placement, true);
   const shapes = shapeSentences(game, placement);
   const entities = diffEntities(reading, symbols, map);
-  const entityEditor = new EntityEditor(game, placement);
-  entityEditor.apply(entities);
-  entityEditor.keepPointsInPlace(entities, editor.ground, origin);
+  new EntityEditor(game, placement).apply(entities);
+  keepPointsInPlace(game, placement, entities, editor.ground, origin);
 
   const { width, height } = level.area;
   const isResized = grid.width !== width || grid.height !== height;

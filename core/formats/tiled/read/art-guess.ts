@@ -12,7 +12,7 @@ import type { TiledLevel } from './level.ts';
 /** A legend's value for a tile in a layer. */
 export type TileValues = (plane: Plane, id: number) => string;
 
-const VALUES: Readonly<Record<TileGroup, string>> = { wall: '#', floor: '.', bridge: BRIDGE };
+export const VALUES: Readonly<Record<TileGroup, string>> = { wall: '#', floor: '.', bridge: BRIDGE };
 const LEAST_WALL_SHARE = 0.04;
 /** A larger map is not searched for an island. */
 const MOST_GUESSED_TILES = 512 * 512;
@@ -25,9 +25,14 @@ const BLUER_BY = 50;
 export function valuesFromMarks(
   { area, planes, knowledge }: TiledLevel,
   marks: readonly WallMark[],
+  present?: (plane: Plane, id: number) => TileGroup,
 ): TileValues {
   const layers = planes.map(({ gids }) => gids.map((gid) => gid & ID_BITS));
-  const groups = groupTiles({ ...area, ...knowledge, layers }, marks);
+  const groups = groupTiles(
+    { ...area, ...knowledge, layers },
+    marks,
+    present && ((layer, id) => present(planes[layer], id)),
+  );
   return (plane, id) => VALUES[groups[planes.indexOf(plane)].get(id) ?? 'floor'];
 }
 

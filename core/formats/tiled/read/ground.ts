@@ -1,4 +1,5 @@
 import type { Rect } from '../../../base/grid/grid.ts';
+import { overLimit } from '../../shared/limits.ts';
 import { isOrthogonal } from '../file/layers.ts';
 import type { Plane } from '../file/planes.ts';
 import { ID_BITS } from '../file/tile-data.ts';
@@ -8,6 +9,7 @@ import { RANK, type Meaning, type TileMeanings } from './meanings.ts';
 
 /** A tile covers further cells once it is this many times the size of one. */
 const OVERSIZED = 1.5;
+const MAX_REACHED = 2 ** 22;
 
 /** For a solid tile that is larger than its cell: the cells that it covers when it is placed at `cell`. */
 export function reachOf(
@@ -38,6 +40,7 @@ export function layTiles(
   { area, planes }: { readonly area: Rect; readonly planes: readonly Plane[] } = level,
 ): void {
   const ranks = new Uint8Array(cells.length);
+  let reached = 0;
   for (const [position, { gids }] of planes.entries()) {
     const describe = (gid: number) => {
       const meaning = meanings.of(level.planes[position], gid & ID_BITS);
@@ -55,6 +58,8 @@ export function layTiles(
       }
       if (tile.reach)
         for (const covered of tile.reach(cell)) {
+          if (++reached > MAX_REACHED)
+            throw overLimit(level.file.name, MAX_REACHED, 'cells under large solid tiles');
           cells[covered] = tile.number;
           ranks[covered] = tile.rank;
         }

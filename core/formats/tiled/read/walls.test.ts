@@ -174,7 +174,8 @@ describe('with no collision data', () => {
       expect.stringContaining('No collision data was found'),
     ]);
     expect(
-      openGameMap(art, { legend: guess.legendFor?.([{ x: 0, y: 0, isWall: true }]) }).sketch.rows,
+      openGameMap(art, { legend: guess.legendFor?.([0, 3].map((x) => ({ x, y: 0, isWall: x === 0 }))) })
+        .sketch.rows,
     ).toEqual(['###.']);
   });
 });
