@@ -2,10 +2,12 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Browser, type Page } from '@playwright/test';
+import map from '../assets/starter/game-map.json' with { type: 'json' };
 import { systemChromium } from '../build/browser.js';
+import { starterGame } from '../core/catalogue/starter-game/documents.ts';
 import { fromTemplate } from '../core/kinds/sketch/template.ts';
 import { genreNamed } from '../core/model/genre.ts';
-import { Project } from '../electron/services/store/project.ts';
+import { Project, type NewDocument } from '../electron/services/store/project.ts';
 import { duration, mean, median, printTable } from './measure.ts';
 import { inWindow } from './window.ts';
 
@@ -16,9 +18,10 @@ const RECORD_FRAMES = `window.frameTimes = [];
 const folder = mkdtempSync(join(tmpdir(), 'levelwright-bench-'));
 
 /** The time between frames during wavy strokes. The browser takes one pointer move a frame. */
-async function frameGaps(page: Page): Promise<number[]> {
+async function frameGaps(page: Page, hasArt: boolean): Promise<number[]> {
   const box = await page.getByRole('application').boundingBox();
   if (!box) throw new Error('The canvas is not in view.');
+  if (hasArt) await page.getByRole('group', { name: 'Art or logic' }).waitFor();
   await page.evaluate(RECORD_FRAMES);
   for (let stroke = 0; stroke < STROKES; stroke++) {
     const moveTo = (step: number): Promise<void> =>
@@ -36,19 +39,33 @@ async function frameGaps(page: Page): Promise<number[]> {
   return times.slice(1).map((time, i) => time - times[i]);
 }
 
-async function measure(browser: Browser, side: number): Promise<string[]> {
-  const library = join(folder, String(side));
+function plain(side: number): NewDocument {
+  return {
+    name: `${side} × ${side}`,
+    body: fromTemplate(genreNamed('strategy'), { width: side, height: side }),
+  };
+}
+
+/** The starter's map over and over: three layers of tiles, and one of sprites from its first copy. */
+function inArt(side: number): NewDocument {
+  const symbolAt = (x: number, y: number): string => {
+    const symbol = map.rows[y % map.rows.length][x % map.rows[0].length];
+    return map.rows[y]?.[x] ?? ('#*'.includes(symbol) ? symbol : '.');
+  };
+  const rows = Array.from({ length: side }, (_, y) =>
+    Array.from({ length: side }, (_, x) => symbolAt(x, y)).join(''),
+  );
+  const game = starterGame(rows);
+  return { name: `${side} × ${side} in its art`, body: game.map.body, assets: game.assets };
+}
+
+async function measure(browser: Browser, document: NewDocument): Promise<string[]> {
+  const library = join(folder, document.name);
   mkdirSync(library);
   writeFileSync(join(library, 'settings.json'), JSON.stringify({ preferences: { tourSeen: true } }));
-  const body = fromTemplate(genreNamed('strategy'), { width: side, height: side });
-  Project.openOrCreate(join(library, 'bench.levelwright'), [{ name: 'Map', body }]).close();
-  const gaps = await inWindow(browser, library, frameGaps);
-  return [
-    `${side} × ${side}`,
-    (1000 / mean(gaps)).toFixed(0),
-    duration(median(gaps)),
-    duration(Math.max(...gaps)),
-  ];
+  Project.openOrCreate(join(library, 'bench.levelwright'), [document]).close();
+  const gaps = await inWindow(browser, library, (page) => frameGaps(page, 'link' in document.body));
+  return [document.name, (1000 / mean(gaps)).toFixed(0), duration(median(gaps)), duration(Math.max(...gaps))];
 }
 
 const browser = await chromium.launch({ executablePath: systemChromium() });
@@ -58,8 +75,9 @@ try {
     `${STROKES} brush strokes of ${MOVES} pointer moves, with scoring and saving, in Chromium without a graphics card, at 1440 × 900. The small map is the baseline, and 60 frames a second the most.`,
     [
       ['Map', 'Frames a second', 'Median frame', 'Longest frame'],
-      await measure(browser, 16),
-      await measure(browser, 512),
+      await measure(browser, plain(16)),
+      await measure(browser, plain(512)),
+      await measure(browser, inArt(256)),
     ],
   );
 } finally {

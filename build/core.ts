@@ -2,7 +2,21 @@ import { join } from 'node:path';
 import { build, type InlineConfig, type Plugin } from 'vite';
 
 const root = join(import.meta.dirname, '..');
-const shared: InlineConfig = { root, configFile: false, publicDir: false, logLevel: 'warn' };
+/** glTF Transform loads these only to read a path from disk, and we give it bytes. */
+const withoutDisk: Plugin = {
+  name: 'without-disk',
+  enforce: 'pre',
+  resolveId: (id, importer) =>
+    id.startsWith('node:') && importer?.includes('@gltf-transform') ? '\0no-disk' : null,
+  load: (id) => (id === '\0no-disk' ? 'export {};' : null),
+};
+const shared: InlineConfig = {
+  root,
+  configFile: false,
+  publicDir: false,
+  logLevel: 'warn',
+  plugins: [withoutDisk],
+};
 const target = 'es2023';
 
 async function workerSource(): Promise<string> {
@@ -30,7 +44,7 @@ function embedded(source: string): Plugin {
 // Both forms import no package. A browser loads the one file as it is, and a bundler takes only the modules in use.
 await build({
   ...shared,
-  plugins: [embedded(await workerSource())],
+  plugins: [withoutDisk, embedded(await workerSource())],
   build: {
     outDir: 'out/core',
     target,

@@ -9,6 +9,7 @@ import { systemChromium } from './browser.js';
 import { ROOT } from './set-up.js';
 
 const PICTURES = {
+  'own-map': 'Old keep',
   sketch: 'River duel',
   dungeon: 'The long descent',
   grammar: 'Locks and secrets',
@@ -19,6 +20,10 @@ const PICTURES = {
 };
 /** Long enough for background work to start, and for a 3D view to draw. */
 const SETTLE_MS = 1_500;
+
+/** With names as arguments, only those pictures are taken. */
+const isWanted = (/** @type {string} */ picture) =>
+  process.argv.length === 2 || process.argv.includes(picture);
 
 const library = mkdtempSync(join(tmpdir(), 'levelwright-pictures-'));
 const host = spawn(
@@ -34,8 +39,9 @@ const browser = await chromium.launch({
 try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, colorScheme: 'dark' });
   await page.goto(JSON.parse(String((await address)[0])).url);
+  await page.getByRole('button', { name: /^Look around/ }).click();
   await page.getByRole('button', { name: 'Skip' }).click();
-  for (const [picture, name] of Object.entries(PICTURES)) {
+  for (const [picture, name] of Object.entries(PICTURES).filter(([picture]) => isWanted(picture))) {
     await page.getByRole('navigation').getByRole('button', { name, exact: true }).click();
     await page.waitForTimeout(SETTLE_MS);
     await page.locator('[aria-label=Results][aria-busy=false]').waitFor();

@@ -35,3 +35,6 @@ export { simulationOf, solve } from './catalogue/playable.ts';
 export { BUTTONS } from './play/buttons.ts';
 export { replay, shortestWay, type PlayEntity, type PlayEvent, type Simulation } from './play/simulation.ts';
 export type { MovementProfile } from './model/movement-profile.ts';
+export { fileAmong, openGameMap } from './formats/game-maps.ts';
+export type { GameMap } from './formats/shared/game-map.ts';
+export type { ArtTile, MapArt } from './model/map-art.ts';

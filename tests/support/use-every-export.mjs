@@ -67,6 +67,18 @@ const uses = {
     assert.equal(core.replay(core.simulationOf(level), core.solve(level)).events.at(-1).type, 'won'),
   shortestWay: () => assert.equal(core.shortestWay(core.simulationOf(sketch)).arrives, true),
   BUTTONS: () => assert.notEqual(core.BUTTONS.left, core.BUTTONS.right),
+  fileAmong: () => assert.equal(core.fileAmong([{ path: 'a.tmx', bytes: new Uint8Array() }]).name, 'a.tmx'),
+  openGameMap() {
+    const among = (files) => core.fileAmong(files.map(({ name, bytes }) => ({ path: name, bytes })));
+    for (const name of ['a.tmx', 'a.ldtk']) {
+      const model = core.openGameMap(among(core.writeFiles(sketch, name)));
+      assert.deepEqual(model.writeBack(model.sketch).files, []);
+      assert.ok(
+        model.art().layers.some((layer) => layer.tilesIn({ x: 0, y: 0, width: 8, height: 4 }).length > 0),
+      );
+      assert.equal(model.like(core.tileMapsOf(sketch), name, '').files[0].name, name);
+    }
+  },
   parseLegend: () => assert.equal(core.parseLegend('m=E').get('m'), 'E'),
   entityTypesOf: () =>
     assert.ok(core.entityTypesOf(core.genreNamed('dungeon')).some(({ role }) => role === 'enemy')),

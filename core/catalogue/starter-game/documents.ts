@@ -20,8 +20,8 @@ export interface StarterGame {
 }
 
 /** A small game as a designer would have it in Tiled, read in the same way as theirs. */
-export function starterGame(): StarterGame {
-  const files = [starterMapFile('old-keep.tmx', map.rows), ...starterTileset()];
+export function starterGame(rows: readonly string[] = map.rows): StarterGame {
+  const files = [starterMapFile('old-keep.tmx', rows), ...starterTileset()];
   const hashed = files.map(({ name, bytes }) => ({ path: name, bytes, asset: assetHashOf(bytes) }));
   const link = { files: hashed.map(({ path, asset }) => ({ path, asset })) };
   const sketch = linkedSketch(openGameMap(fileAmong(hashed)), link);
