@@ -8,6 +8,7 @@ import type { ShownEntity } from '../import/entities.ts';
 import { quoted, someOf } from '../shared/decode.ts';
 import type { FileEntityType } from '../shared/file-entity-type.ts';
 import type { EditedMap, WriteBack } from '../shared/game-map.ts';
+import { leftOut } from '../shared/layer-choice.ts';
 import { linkable, sizeOver, tie, tilesAlong, type Linkable, type NewEntity } from './new-entity.ts';
 import { pairEntities, type Pair } from './pairing.ts';
 import type { GameReading } from './read.ts';
@@ -170,6 +171,11 @@ export function diffEntities(reading: GameReading, symbols: GameSymbols, map: Ed
         cell: added[k].cell,
       });
   }
+  const present = new Set([...kept, ...added].map(({ type }) => type.id));
+  const untied =
+    removed.length + added.length > 0
+      ? [...kept, ...added].filter(({ type }) => type.link && !present.has(type.opener ?? ''))
+      : [];
   const changes = {
     removed,
     added,
@@ -177,7 +183,13 @@ export function diffEntities(reading: GameReading, symbols: GameSymbols, map: Ed
   };
   return {
     ...changes,
-    sentences: sentencesOf(changes, (old) => typeOfOld(old)?.name ?? old.symbol),
+    sentences: [
+      ...sentencesOf(changes, (old) => typeOfOld(old)?.name ?? old.symbol),
+      ...leftOut(
+        'Nothing is left to open these, so they become plain doors',
+        untied.map(({ type }) => type.name),
+      ),
+    ],
     obstacles: [...groupBy(faults, ({ sentence }) => sentence)].map(([sentence, some]) => ({
       sentence,
       cells: some.map(({ cell }) => cell),

@@ -85,3 +85,16 @@ test.each([
   ['Blob', ['monster'], 'enemy'],
   ['Checkpoint', [], 'scenery'],
 ])('%s with the tags %j is taken for %s', (name, tags, role) => expect(guessRole(name, tags)).toBe(role));
+
+test('water alone makes no platformer, and a genre without it says what it became', () => {
+  const { body, notes } = read('game.ldtk', ldtkGame(['#####', '#.~.#', '#####']));
+  expect(body).toMatchObject({ genre: 'strategy' });
+  expect(notes).toContain('so they became floor: "3" (water)');
+});
+
+test('taking away a button says what becomes of its door', () => {
+  const map = open();
+  expect(map.writeBack({ rows: painted(map.sketch.rows, 4, 3, '.') }).changes.at(-1)).toContain(
+    'they become plain doors',
+  );
+});

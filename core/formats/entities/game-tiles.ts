@@ -20,7 +20,7 @@ const LOOKS: Readonly<Record<Role, { symbol: string; icon: string; colour: strin
   treasure: { symbol: 'T', icon: 'chest', colour: '#0f9b8e' },
   healing: { symbol: '+', icon: 'heart', colour: '#e0457b' },
   key: { symbol: 'k', icon: 'key', colour: '#c98410' },
-  door: { symbol: 'D', icon: 'door', colour: '#8a5a2b' },
+  door: { symbol: 'D', icon: 'arch', colour: '#8a5a2b' },
   hazard: { symbol: 'x', icon: 'bolt', colour: '#e06a1b' },
   scenery: { symbol: '*', icon: 'dot', colour: '#64748b' },
 };
@@ -46,7 +46,7 @@ export function entityTile(
   const sprite = type.sprite && findSprite?.(type.sprite);
   return tileSchema.parse({
     ...look,
-    ...(type.opener !== undefined && { symbol: 'K', icon: 'gate' }),
+    ...(type.opener !== undefined && { symbol: 'K', icon: 'door' }),
     ...(role === 'scenery' && !isOpener && type.colour && { colour: type.colour }),
     id,
     role,

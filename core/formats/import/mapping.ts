@@ -46,7 +46,7 @@ export interface Match {
   /** One of our symbols, or `LEFT_OUT`. */
   readonly to: string;
   readonly isGuess: boolean;
-  /** What the legend called it, if the genre has no such tile and it became floor. */
+  /** What the legend or the file called it, if the genre has no such tile and it became floor. */
   readonly lost?: string;
   readonly placing?: Placing;
 }
@@ -195,6 +195,7 @@ function matchAll(grid: SymbolGrid, used: readonly Used[], genre: Genre, legend?
       to: result,
       isGuess: !to && !isSettled,
       ...(isLost && { lost: value }),
+      ...(result === '.' && value === '' && entry.symbol.passage && { lost: entry.symbol.passage }),
     };
   });
 }
@@ -218,7 +219,10 @@ function guessGenre(grid: SymbolGrid, used: readonly Used[], legend?: Legend): G
   ];
   const isSideView = !grid.lines && !legend && looksSideOn(grid);
   const fitOf = (genre: Genre): number => {
-    const matches = matchAll(grid, telling, genre, legend);
+    // Water and lava are seen from above too, though only the platformer has tiles for them.
+    const matches = matchAll(grid, telling, genre, legend).filter(
+      ({ symbol }) => legend ?? grid.lines ?? !groundKindOf(symbol),
+    );
     const view = genre.jump > 0 && grid.objects.length > 0 ? shareStanding(grid, matches) - 0.5 : 0;
     const [starts, goals] = ['start', 'goal'].map((role) =>
       matches.filter(({ symbol }) => symbol.type?.role === role).map(({ to }) => to),

@@ -10,7 +10,7 @@ import { MissingFileError, References } from '../shared/references.ts';
 import { jsonBytes } from '../shared/write-json.ts';
 import { ldtkProject } from './export/project.ts';
 import { ldtkGameMap } from './game-map.ts';
-import { openedProject, type OpenedProject } from './game/opened-level.ts';
+import { openedProject, type OpenedProject } from './open/opened-level.ts';
 import { readLevel } from './read/level.ts';
 import { levelSchema, projectSchema, TILE_LISTS } from './schema.ts';
 

@@ -1,9 +1,9 @@
 import type { GameMapOptions } from '../shared/format.ts';
 import type { GameMap } from '../shared/game-map.ts';
-import { LevelArt } from './game/level-art.ts';
-import { LdtkMapArt } from './game/map-art.ts';
-import { openLevel, type OpenedProject } from './game/opened-level.ts';
-import { imagePathsOf } from './game/pictures.ts';
+import { LevelArt } from './art/level-art.ts';
+import { LdtkMapArt } from './art/map-art.ts';
+import { imagePathsOf } from './art/pictures.ts';
+import { openLevel, type OpenedProject } from './open/opened-level.ts';
 import { levelsLike } from './write/like.ts';
 import { writeBack } from './write/write-back.ts';
 

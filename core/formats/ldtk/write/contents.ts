@@ -1,9 +1,9 @@
 import { isRecord } from '../../../base/is-record.ts';
 import type { TextEdit } from '../../shared/text-edits.ts';
-import { pairIn } from '../game/entity-json.ts';
-import { listIn, numberIn, sameOr, textIn, withKnown, type Json } from '../game/json.ts';
-import type { OpenedLevel } from '../game/opened-level.ts';
-import { parsed } from '../game/project-text.ts';
+import { pairIn } from '../edit/entity-json.ts';
+import { listIn, numberIn, sameOr, textIn, withKnown, type Json } from '../open/json.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
+import { parsed } from '../open/project-text.ts';
 import { hasPlaces } from './world.ts';
 
 interface Listed {

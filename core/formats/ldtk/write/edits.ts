@@ -1,12 +1,12 @@
 import type { FieldValue } from '../../../model/entity.ts';
 import type { NewEntity } from '../../entities/new-entity.ts';
 import type { TextEdit } from '../../shared/text-edits.ts';
+import { layerForType } from '../edit/edited-entities.ts';
 import type { EntityRef } from '../field-values.ts';
-import { layerForType } from '../game/edited-entities.ts';
-import type { Json } from '../game/json.ts';
-import type { OpenedLevel } from '../game/opened-level.ts';
-import type { JsonFile, LevelEntry, LevelText, ProjectText } from '../game/project-text.ts';
 import { iidOf, iidOfId } from '../naming.ts';
+import type { Json } from '../open/json.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
+import type { JsonFile, LevelEntry, LevelText, ProjectText } from '../open/project-text.ts';
 import type { LdtkLayer } from '../schema.ts';
 
 /** Collects the edits of a project's files. */

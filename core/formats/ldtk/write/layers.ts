@@ -1,10 +1,10 @@
 import { MAX_LISTED_PARTS, overLimit } from '../../shared/limits.ts';
-import { layerJsonOf } from '../game/edited-entities.ts';
-import type { EditedLevel } from '../game/edited-level.ts';
-import { isSameFrame, layerFrameOf, ownFrameOf, type Frame } from '../game/frame.ts';
-import { listIn, sameOr, withKnown, type Json } from '../game/json.ts';
-import type { OpenedLevel } from '../game/opened-level.ts';
-import { BY_HAND, type DrawnLayer, type FileTile } from '../game/stored-tiles.ts';
+import type { EditedLevel } from '../art/edited-level.ts';
+import { BY_HAND, type DrawnLayer, type FileTile } from '../art/stored-tiles.ts';
+import { layerJsonOf } from '../edit/edited-entities.ts';
+import { isSameFrame, layerFrameOf, ownFrameOf, type Frame } from '../open/frame.ts';
+import { listIn, sameOr, withKnown, type Json } from '../open/json.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
 import type { LdtkLayer } from '../schema.ts';
 import { sourceOf, tilesetWith } from '../tilesets.ts';
 

@@ -2,9 +2,9 @@ import type { Point } from '../../../base/grid/grid.ts';
 import { capitalised } from '../../../base/words.ts';
 import type { TileMap } from '../../../model/tile-map.ts';
 import { stemOf } from '../../shared/file-names.ts';
-import { numberIn, textIn, type Json } from '../game/json.ts';
-import type { OpenedLevel } from '../game/opened-level.ts';
 import { Identifiers, iidOf } from '../naming.ts';
+import { numberIn, textIn, type Json } from '../open/json.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
 import type { FreshIids } from './edits.ts';
 import { boundsOf, hasPlaces, withNeighbours, worldGridOf } from './world.ts';
 

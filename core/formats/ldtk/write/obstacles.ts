@@ -4,11 +4,11 @@ import { groupBy } from '../../../base/group-by.ts';
 import { tilesOf } from '../../../model/genre.ts';
 import type { EntityChanges } from '../../entities/diff.ts';
 import { quoted, someOf } from '../../shared/decode.ts';
-import type { Obstacle } from '../game/edited-entities.ts';
-import { CHANGED, UNWRITABLE, type EditedGround } from '../game/edited-ground.ts';
-import { pixelFrameOf } from '../game/frame.ts';
-import { textIn, type Json } from '../game/json.ts';
-import type { OpenedLevel } from '../game/opened-level.ts';
+import type { Obstacle } from '../edit/edited-entities.ts';
+import { CHANGED, UNWRITABLE, type EditedGround } from '../edit/edited-ground.ts';
+import { pixelFrameOf } from '../open/frame.ts';
+import { textIn, type Json } from '../open/json.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
 import { tileBoxOf } from '../read/entities.ts';
 import { directionTo, hasPlaces, worldGridOf } from './world.ts';
 

@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../../../base/grid/grid.ts';
-import { listIn, numberIn, textIn, withKnown, type Json } from '../game/json.ts';
-import type { WorldText } from '../game/project-text.ts';
+import { listIn, numberIn, textIn, withKnown, type Json } from '../open/json.ts';
+import type { WorldText } from '../open/project-text.ts';
 
 /** In a linear layout, levels have neither places nor neighbours. */
 export function hasPlaces({ head }: WorldText): boolean {

@@ -7,12 +7,12 @@ import { quoted } from '../../shared/decode.ts';
 import type { WriteBack } from '../../shared/game-map.ts';
 import type { LdtkEntityDefinition } from '../definitions.ts';
 import { bothValues, type EntityRef } from '../field-values.ts';
+import { listIn, numberIn, sameOr, textIn, withKnown, type Json } from '../open/json.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
 import type { LevelEntity } from '../read/entities.ts';
 import type { LdtkLayer } from '../schema.ts';
 import { changedFields } from './entity-fields.ts';
 import { cornerOf, movedEntity, newEntity, pairIn, withFields, withPointsMoved } from './entity-json.ts';
-import { listIn, numberIn, sameOr, textIn, withKnown, type Json } from './json.ts';
-import type { OpenedLevel } from './opened-level.ts';
 
 export type Obstacle = WriteBack['obstacles'][number];
 

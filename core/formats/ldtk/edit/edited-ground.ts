@@ -1,10 +1,10 @@
 import { codeOf, filledGrid, FLOOR, type Grid, type Rect } from '../../../base/grid/grid.ts';
 import { quoted } from '../../shared/decode.ts';
+import { layerFrameOf, ownFrameOf, sourceCell, type Frame } from '../open/frame.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
 import { valuesOf } from '../read/values.ts';
 import type { ValueGrid } from '../rules/pattern.ts';
 import type { LdtkLayer } from '../schema.ts';
-import { layerFrameOf, ownFrameOf, sourceCell, type Frame } from './frame.ts';
-import type { OpenedLevel } from './opened-level.ts';
 import { ValueChoice } from './value-choice.ts';
 
 export const UNCHANGED = 0;

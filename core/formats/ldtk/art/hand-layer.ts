@@ -1,7 +1,7 @@
+import { CHANGED, type EditedGround } from '../edit/edited-ground.ts';
+import { layerFrameOf, sourceCell, type Frame } from '../open/frame.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
 import type { LdtkLayer } from '../schema.ts';
-import { CHANGED, type EditedGround } from './edited-ground.ts';
-import { layerFrameOf, sourceCell, type Frame } from './frame.ts';
-import type { OpenedLevel } from './opened-level.ts';
 import { BY_HAND, isSameTile, NO_TILES, type DrawnLayer, type FileTile } from './stored-tiles.ts';
 
 /** The tiles that learned art gives a cell of a layer, or nothing where the file's own stay. */

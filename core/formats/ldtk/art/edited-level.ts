@@ -1,9 +1,9 @@
 import type { Rect } from '../../../base/grid/grid.ts';
 import { grown, joinedRect } from '../../../base/tiling/example.ts';
+import { EditedGround } from '../edit/edited-ground.ts';
+import type { Frame } from '../open/frame.ts';
 import type { LdtkLayer } from '../schema.ts';
 import { SpreadCoverings } from './coverings.ts';
-import { EditedGround } from './edited-ground.ts';
-import type { Frame } from './frame.ts';
 import { HandLayer } from './hand-layer.ts';
 import { LearnedTiles } from './learned-tiles.ts';
 import type { LevelArt } from './level-art.ts';

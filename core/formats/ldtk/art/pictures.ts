@@ -3,13 +3,13 @@ import type { Rect } from '../../../base/grid/grid.ts';
 import { forEachInRect } from '../../../base/grid/shapes.ts';
 import type { ArtTile } from '../../../model/map-art.ts';
 import { tileRectSchema } from '../definitions.ts';
+import { pairIn } from '../edit/entity-json.ts';
+import { numberIn, textIn, type Json } from '../open/json.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
 import { namedValues } from '../read/walls.ts';
 import type { ValueGrid } from '../rules/pattern.ts';
 import type { LdtkLayer } from '../schema.ts';
 import { imagePartOf, tilesetWith } from '../tilesets.ts';
-import { pairIn } from './entity-json.ts';
-import { numberIn, textIn, type Json } from './json.ts';
-import type { OpenedLevel } from './opened-level.ts';
 import { spritePieces } from './sprites.ts';
 
 const backdropSchema = z.object({

@@ -1,12 +1,12 @@
 import { findCells, FLOOR, neighboursOf, pointOf, type Rect } from '../../../base/grid/grid.ts';
 import { joinedRect } from '../../../base/tiling/example.ts';
+import { CHANGED, UNCHANGED, type EditedGround } from '../edit/edited-ground.ts';
+import { sourceCell } from '../open/frame.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
 import { cellHash } from '../rules/chance.ts';
 import type { LdtkLayer } from '../schema.ts';
 import { tilesetWith } from '../tilesets.ts';
-import { CHANGED, UNCHANGED, type EditedGround } from './edited-ground.ts';
-import { sourceCell } from './frame.ts';
 import type { Redrawing } from './hand-layer.ts';
-import type { OpenedLevel } from './opened-level.ts';
 import type { FileTile } from './stored-tiles.ts';
 
 /** An opaque tile that is used this often is a floor, and no single thing. */

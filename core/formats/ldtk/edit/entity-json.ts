@@ -3,10 +3,10 @@ import { isRecord } from '../../../base/is-record.ts';
 import { tilesAlong, type NewEntity } from '../../entities/new-entity.ts';
 import type { LdtkDefinitions, LdtkEntityDefinition } from '../definitions.ts';
 import { bothValues, fieldInstance } from '../field-values.ts';
+import { listIn, numberIn, sameOr, textIn, withKnown, type Json } from '../open/json.ts';
 import { unsetValueOf } from '../read/fields.ts';
 import type { LdtkLayer } from '../schema.ts';
 import { withValue } from './entity-fields.ts';
-import { listIn, numberIn, sameOr, textIn, withKnown, type Json } from './json.ts';
 
 export function pairIn(json: Json, key: string): Point {
   const [x = 0, y = 0] = Array.isArray(json[key]) ? json[key].map(Number) : [];

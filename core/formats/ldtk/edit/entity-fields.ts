@@ -3,9 +3,9 @@ import type { FieldValue } from '../../../model/entity.ts';
 import { listNameOf } from '../../shared/file-entity-type.ts';
 import type { LdtkDefinitions, LdtkFieldDefinition } from '../definitions.ts';
 import { bothValues, itemTypeOf, type EntityRef } from '../field-values.ts';
+import { listIn, sameOr, textIn, type Json } from '../open/json.ts';
 import { enumValuesOf, fieldTypeOf, isShownAsJson, LINK_LIST } from '../read/fields.ts';
 import type { OwnExport } from '../read/own-export.ts';
-import { listIn, sameOr, textIn, type Json } from './json.ts';
 
 export interface FieldWriting {
   readonly defs: LdtkDefinitions;

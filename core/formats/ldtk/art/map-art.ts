@@ -4,12 +4,12 @@ import { entryOf, grown, joinedRect } from '../../../base/tiling/example.ts';
 import type { ArtLayer, ArtTile, MapArt } from '../../../model/map-art.ts';
 import { diffEntities } from '../../entities/diff.ts';
 import type { EditedMap } from '../../shared/game-map.ts';
+import { editedEntities } from '../edit/edited-entities.ts';
+import { frameOf, isSameFrame, layerFrameOf, ownFrameOf, pixelFrameOf } from '../open/frame.ts';
+import { textIn } from '../open/json.ts';
 import type { LdtkLayer } from '../schema.ts';
 import { colourOf, sourceOf, tilesetWith } from '../tilesets.ts';
-import { editedEntities } from './edited-entities.ts';
 import { EditedLevel } from './edited-level.ts';
-import { frameOf, isSameFrame, layerFrameOf, ownFrameOf, pixelFrameOf } from './frame.ts';
-import { textIn } from './json.ts';
 import type { LevelArt } from './level-art.ts';
 import { backdropOf, spritesOf, valuePicturesOf } from './pictures.ts';
 

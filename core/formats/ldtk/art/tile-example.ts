@@ -5,9 +5,9 @@ import type { TileKnowledge } from '../../../base/tiling/looks.ts';
 import { shapeAt, ShapeFinder } from '../../../base/tiling/shapes.ts';
 import { BRIDGE } from '../../import/legend.ts';
 import { TileSampler } from '../../png/tile-sampler.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
 import type { LdtkLayer } from '../schema.ts';
 import { columnsOf, sourceOf, tilesetWith } from '../tilesets.ts';
-import type { OpenedLevel } from './opened-level.ts';
 import type { FileTile } from './stored-tiles.ts';
 
 /** A tile's number holds its id plus 1, then its tileset's position, and then its flips. */

@@ -1,7 +1,7 @@
+import { layerJsonOf } from '../edit/edited-entities.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
 import type { LdtkLayer } from '../schema.ts';
 import { coveringsIn } from './coverings.ts';
-import { layerJsonOf } from './edited-entities.ts';
-import type { OpenedLevel } from './opened-level.ts';
 import { rulesOf, type LayerRules } from './rule-layer.ts';
 import { storedTiles, type FileTile } from './stored-tiles.ts';
 import { HandPaintedExample } from './tile-example.ts';

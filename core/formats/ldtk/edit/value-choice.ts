@@ -1,8 +1,8 @@
 import { codeOf, type Point } from '../../../base/grid/grid.ts';
 import { forEachInRect } from '../../../base/grid/shapes.ts';
 import { groundKindOf } from '../../import/guess.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
 import type { ValueLayer } from '../read/level.ts';
-import type { OpenedLevel } from './opened-level.ts';
 
 /** How far "nearby" reaches, in tiles. Beyond it the whole level counts. */
 const NEARBY = 3;

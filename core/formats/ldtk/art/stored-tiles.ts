@@ -1,7 +1,7 @@
+import { listIn, numberIn, type Json } from '../open/json.ts';
 import { isWhole } from '../read/values.ts';
 import type { LayerTile } from '../rules/engine.ts';
 import type { LdtkLayer } from '../schema.ts';
-import { listIn, numberIn, type Json } from './json.ts';
 
 /** A tile of a layer, with its entry in the file if it has one. */
 export interface FileTile extends LayerTile {

@@ -1,10 +1,10 @@
 import { countDifferences, type Rect } from '../../../base/grid/grid.ts';
 import { ELSEWHERE, Retiler } from '../../../base/tiling/retiler.ts';
+import type { EditedGround } from '../edit/edited-ground.ts';
+import { isElsewhere, isSameFrame, ownFrameOf, sourceCell } from '../open/frame.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
 import type { LdtkLayer } from '../schema.ts';
-import type { EditedGround } from './edited-ground.ts';
-import { isElsewhere, isSameFrame, ownFrameOf, sourceCell } from './frame.ts';
 import type { Redrawing } from './hand-layer.ts';
-import type { OpenedLevel } from './opened-level.ts';
 import { tileOfNumber, type HandPaintedExample } from './tile-example.ts';
 
 /** Redraws a level's hand-painted layers round the edits, as the level itself shows how. */

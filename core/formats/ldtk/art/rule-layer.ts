@@ -2,14 +2,14 @@ import type { Rect } from '../../../base/grid/grid.ts';
 import { forEachInRect } from '../../../base/grid/shapes.ts';
 import { validated } from '../../../base/validate.ts';
 import { quoted } from '../../shared/decode.ts';
+import type { EditedGround } from '../edit/edited-ground.ts';
+import { isSameFrame, layerFrameOf, ownFrameOf, sourceCell, type Frame } from '../open/frame.ts';
+import type { OpenedLevel } from '../open/opened-level.ts';
 import { RuleEngine, type KnownNoise, type LayerTile } from '../rules/engine.ts';
 import type { ValueGrid } from '../rules/pattern.ts';
 import { activeRules, ruleGroupsSchema } from '../rules/schema.ts';
 import type { LdtkLayer } from '../schema.ts';
 import { columnsOf, tilesetWith } from '../tilesets.ts';
-import type { EditedGround } from './edited-ground.ts';
-import { isSameFrame, layerFrameOf, ownFrameOf, sourceCell, type Frame } from './frame.ts';
-import type { OpenedLevel } from './opened-level.ts';
 import { isSameTile, NO_TILES, type DrawnLayer, type FileTile } from './stored-tiles.ts';
 
 /** A layer's rules, ready to draw. */
