@@ -20,7 +20,7 @@ import { standardTypes, type SegmentType } from '../../core/kinds/dungeon/segmen
 import { COMPASS_POINTS, type CompassPoint } from '../../core/kinds/dungeon/segment/frame.ts';
 import { styleSchema, type DungeonStyle } from '../../core/kinds/dungeon/style-names.ts';
 import { sketchOf } from '../../core/kinds/sketch/sketch.ts';
-import { withRule, type DesignRules } from '../../core/model/design-rules.ts';
+
 import { genreNamed } from '../../core/model/genre.ts';
 import { evaluate } from '../../core/scoring/evaluate.ts';
 import { readSourceFile } from '../../electron/services/files.ts';
@@ -28,6 +28,7 @@ import { generate, withGenerator, type GeneratorOptions } from '../generator.ts'
 import { sizeBetween, wholeNumber, withExamples } from '../options.ts';
 import { beside, warn } from '../output.ts';
 import { readAnyFile, readFileOf } from '../reading.ts';
+import { rulesGiven, withRules, type RuleOptions } from '../rules.ts';
 import { dungeonResult } from './dungeon-result.ts';
 import { scoreTable } from './sketch.ts';
 
@@ -36,12 +37,12 @@ interface GrowingOptions extends GeneratorOptions {
   readonly types?: string;
 }
 
-interface DungeonOptions extends GrowingOptions {
+interface DungeonOptions extends GrowingOptions, RuleOptions {
   readonly size?: Size;
   readonly segment?: Size;
   readonly drawn?: boolean;
   readonly locks?: number;
-  readonly rule?: DesignRules;
+  
 }
 
 type DungeonSource = Pick<Dungeon, 'overview'> & Partial<Dungeon>;
@@ -170,7 +171,7 @@ async function growDungeons(path: string | undefined, options: DungeonOptions): 
     layout: keepsLayout ? source?.layout : undefined,
     lockCount: options.locks ?? (keepsLayout && source?.layout === 'composed' ? source.lockCount : undefined),
     spawns: source?.spawns,
-    rules: (source?.rules ?? options.rule) && { ...source?.rules, ...options.rule },
+    rules: (source?.rules ?? options.rule) && { ...source?.rules, ...rulesGiven(options, genreNamed('dungeon')) },
     drawn: options.drawn,
     method: options.method,
   };
@@ -217,14 +218,9 @@ export function addDungeonCommands(program: Command): void {
       '--locks <n>',
       'the most locks, in a dungeon of whole rooms (default: 2)',
       wholeNumber(0, MAX_LOCKS),
-    )
-    .option(
-      '--rule <rule>',
-      `a design rule, such as safe-start=8 (repeatable)`,
-      (text: string, rules: DesignRules = {}) => withRule(rules, text),
     );
   withExamples(
-    withGrowing(dungeon, 'mix'),
+    withRules(withGrowing(dungeon, 'mix')),
     'dungeon --drawn --rule width=2',
     'dungeon --seed 7 --out crypt.json',
     'dungeon plan.txt --segment 9x5 --style rooms',

@@ -36,7 +36,7 @@ const LARGE = {
     [3, 4],
     [4, 4],
   ],
-  passable: 0.6,
+  closesLoop: 1, passable: 0.58,
 };
 
 const PLACING_TRIES = 12;
@@ -98,7 +98,7 @@ function openWays(grid: Grid, random: Random): void {
     return (
       luck[index] +
       GROWTH_MERIT.openSquare * squares +
-      GROWTH_MERIT.closesLoop * Number(beside.length > 1) +
+      (isLarge(grid) ? LARGE : GROWTH_MERIT).closesLoop * Number(beside.length > 1) +
       GROWTH_MERIT.onRim * (4 - neighboursOf(grid, index).length)
     );
   };

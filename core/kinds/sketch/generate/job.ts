@@ -17,6 +17,7 @@ import { isComposed, isLarge, rulesFor, setupFor, type SketchSetup } from '../pr
 import { tilesWith } from '../search/group-moves.ts';
 import { genreOf, LOCKED, locksOf, sizeOf, sketchSchema, steeringOf, type Sketch } from '../sketch.ts';
 import { budgetOf, searchFromNothing } from './search.ts';
+import { isUnwalledWarren } from '../top-down/composer.ts';
 import { usualCounts } from './usual-counts.ts';
 
 /** How many times a watched search reports. */
@@ -57,8 +58,8 @@ function emptied(request: Request): Sketch {
   const { sketch, size } = request;
   const grid = filledGrid(size, FLOOR);
   const models = request.examples?.length ? request.examples : [genreOf(sketch).template];
-  const walled =
-    steeringOf(sketch).tidiness > 0 && models.every((rows) => outerWallOf(fromRows(rows)).length > 0);
+  const isWarren = request.drawn && !request.examples?.length && isUnwalledWarren(genreOf(sketch), size);
+const walled = !isWarren && steeringOf(sketch).tidiness > 0 && models.every((rows) => outerWallOf(fromRows(rows)).length > 0);
   if (walled && Math.min(size.width, size.height) >= 7) {
     grid.cells.fill(WALL);
     fillRect(grid, { x: 1, y: 1, width: size.width - 2, height: size.height - 2 }, FLOOR);
@@ -77,7 +78,7 @@ function emptied(request: Request): Sketch {
 
 function setupOf(request: Request, checkpoint: () => void): SketchSetup {
   const genre = genreOf(request.sketch);
-  const counts = usualCounts(genre, request.size, request.examples);
+  const counts = usualCounts(genre, request.size, request.examples, request.drawn);
   const blank = emptied(request);
   const { drawn, rules, examples } = request;
   for (const [symbol, count] of Object.entries(tileCounts(genre, fromRows(blank.rows))))

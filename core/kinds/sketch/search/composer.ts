@@ -25,6 +25,8 @@ export interface Composer {
   suits(genre: Genre): boolean;
   /** The cells of a finished map, or null if the request is beyond it. */
   draw(request: CompositionRequest, random: Random): Uint8Array | null;
-  /** From this length of its shorter side up, one seed gives one layout. Large maps are then chosen in miniature. */
+  /** For one that already chooses among layouts of its own: the most maps that are worth asking it for. */
+readonly mostMaps?: number;
+/** From this length of its shorter side up, one seed gives one layout. Large maps are then chosen in miniature. */
   readonly scalesFrom?: number;
 }

@@ -5,7 +5,7 @@ import type { PlanRoom, RoomPlan } from './room-plan.ts';
 import type { RoomStocker } from './stocking.ts';
 
 /** Of the enemies, the share that is kept for fights on the way, however much treasure there is to guard. */
-const FIGHTS_SHARE = { warren: 0.25, rooms: 0.4 };
+const FIGHTS_SHARE = { warren: 0.25, rooms: 0.5 };
 const TILES_PER_ENEMY = 4;
 const LARGEST_GROUP = 3;
 const TILES_PER_PRIZE = 3;
@@ -89,8 +89,11 @@ export function placeEnemies(
       (room) => room.parent && (room.way !== 'safe' || !isSafeWayShort) && room.links.length > 1,
     ),
   );
-  for (const room of rich.slice(0, RICH_FIGHTS)) group(room, isWarren ? 1 : LARGEST_GROUP - 1);
-  for (const room of through.toSorted((a, b) => b.tiles.length - a.tiles.length))
+  const bySize = through.toSorted((a, b) => b.tiles.length - a.tiles.length);
+// The largest hall is the one that would look deserted.
+if (!isWarren) for (const room of bySize.slice(0, 1)) group(room, LARGEST_GROUP);
+for (const room of rich.slice(0, RICH_FIGHTS)) if (isWarren || !fights.has(room)) group(room, isWarren ? 1 : LARGEST_GROUP - 1);
+  for (const room of bySize)
     if (!fights.has(room) && !room.links.some((next) => fights.has(next) && next.links.length > 1))
       group(room, isWarren ? 1 : random.between(2, LARGEST_GROUP));
   for (const room of [...through, ...fights]) group(room, 1);

@@ -35,11 +35,11 @@ export function scaleFor({ width, height }: Size, hasDoors: boolean): RoomScale 
   if (side <= WARREN_SIDE && !hasDoors)
     return {
       least: 1,
-      most: side > 14 ? 5 : 4,
+      most: 4,
       shortestPassage: 2,
       longestPassage: 5,
       isWarren: true,
-      floor: 0.38,
+      floor: 0.39,
       bend: 0.55,
       centred: 0,
       notch: 0.75,

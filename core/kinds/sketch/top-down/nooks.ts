@@ -5,11 +5,11 @@ import type { Random } from '../../../base/random.ts';
 import { stepped } from './attach.ts';
 import type { PlanRoom, RoomPlan } from './room-plan.ts';
 
-const TRIES = 40;
+const TRIES = 60;
 const BEND_CHANCE = 0.4;
 const DEEP_CHANCE = 0.3;
 /** What speaks for a nook, beside up to 1 by chance. Steps count up to `FAR_ENOUGH` from the nearest other nook. */
-const MERIT = { tile: 1, pinch: -0.4, rich: 0.7, safe: -0.7, stepApart: 0.7 };
+const MERIT = { tile: 1.2, toothOnRim: -0.8, pinch: -0.4, rich: 0.7, safe: -0.7, stepApart: 0.7 };
 const FAR_ENOUGH = 4;
 
 /** Up to `length` tiles into the rock, each of which opens only on the one before. */
@@ -58,7 +58,8 @@ export function digNook(
     const end = tiles[tiles.length - 1];
     return (
       MERIT.tile * tiles.length +
-      MERIT.pinch * pinches(plan, from, tiles) +
+      MERIT.toothOnRim * Number(tiles.length === 1 && !plan.canDig(stepped(end, stepped(end, from, -1)))) +
+MERIT.pinch * pinches(plan, from, tiles) +
       (host.way ? MERIT[host.way] : 0) +
       MERIT.stepApart *
         Math.min(FAR_ENOUGH, ...taken.map(({ x, y }) => Math.abs(x - end.x) + Math.abs(y - end.y))) +

@@ -10,7 +10,9 @@ export interface PlanRoom {
   readonly links: PlanRoom[];
   /** What keeps later passages away from it. */
   isDeadEnd: boolean;
-  /** On one of two ways between the start and the goal. */
+  /** Whether it was dug as a side room for a key. */
+isForKey?: boolean;
+/** On one of two ways between the start and the goal. */
   way?: 'safe' | 'rich';
 }
 

@@ -1,6 +1,7 @@
 import { bestBy } from '../../../base/best.ts';
 import { findCells, indexOf, pointOf, type Point } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
+import type { SearchContext } from '../../../base/search/problem.ts';
 import { attachRoom, snugness, stepped, type RoomPlacement } from './attach.ts';
 import { randomFootprint, type Footprint, type RoomScale } from './footprints.ts';
 import { isVault, type QuestZone } from './quest.ts';
@@ -10,7 +11,7 @@ const TRIES = 90;
 /** The rock is filled from this many of the latest rooms at a time. */
 const GROWING_TIPS = 3;
 /** The share of the map that the zones are given between them, before what is left is filled. */
-const ZONED_SHARE = 0.36;
+const ZONED_SHARE = 0.27;
 /** What speaks for a room's place, beside up to 1 by chance. */
 const MERIT = {
   snug: 2.2,
@@ -49,9 +50,7 @@ function digFirstRoom(plan: RoomPlan, scale: RoomScale, random: Random): PlanRoo
 export function digZones(
   plan: RoomPlan,
   zones: readonly QuestZone[],
-  scale: RoomScale,
-  random: Random,
-): boolean {
+  scale: RoomScale, { random, checkpoint }: SearchContext): boolean {
   const first = digFirstRoom(plan, scale, random);
   if (!first) return false;
   const start = pointOf(plan, first.tiles[0]);
@@ -69,7 +68,8 @@ export function digZones(
     pull: number,
     most = scale.most,
   ): PlanRoom | null => {
-    const merit = (placement: RoomPlacement): number =>
+    checkpoint();
+const merit = (placement: RoomPlacement): number =>
       (scale.isWarren ? MERIT.apart * apartness(placement) : MERIT.snug * snugness(plan, placement)) +
       (MERIT.size * placement.tiles.length) / largest +
       MERIT.extendsDeadEnd * Number(placement.parent.links.length === 1) +
@@ -80,7 +80,7 @@ export function digZones(
       randomFootprint(scale, Math.round(most - share * share * (most - scale.least)), random);
     return attachRoom(plan, zone, { parents, scale, tries: TRIES, footprint, merit }, random);
   };
-  const inZone = (zone: number): PlanRoom[] => plan.rooms.filter((room) => room.zone === zone);
+  const inZone = (zone: number): PlanRoom[] => plan.rooms.filter((room) => room.zone === zone && !room.isForKey);
   const free = findCells(plan.cells, (_, index) => plan.canDig(pointOf(plan, index))).length;
   const share = (ZONED_SHARE * free) / zones.filter((_, zone) => !isVault(zones, zone)).length;
 
@@ -102,7 +102,9 @@ export function digZones(
       const room = attach(zone, inZone(zone), -MERIT.towardsSpace / 4);
       if (!room) break;
       dug += room.tiles.length + room.passage.length;
-    }
+}
+const keyRoom = zones[zone].keys.length > 0 && attach(zone, inZone(zone), 0, scale.least + 2);
+if (keyRoom) Object.assign(keyRoom, { isForKey: true, isDeadEnd: true });
   }
   const growing = plan.rooms.filter(({ isDeadEnd }) => !isDeadEnd);
   while (growing.length > 0 && plan.dug < scale.floor * free) {

@@ -1,12 +1,9 @@
 import { bestBy } from '../../../base/best.ts';
 import { connect } from '../../../base/grid/connect.ts';
-import { findCells, WALL, type Size } from '../../../base/grid/grid.ts';
+import { findCells, WALL } from '../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import type { Random } from '../../../base/random.ts';
-import type { DesignRules } from '../../../model/design-rules.ts';
-import { symbolsWithRole } from '../../../model/entity-types.ts';
-import type { Genre } from '../../../model/genre.ts';
-import type { CountRange } from '../search/limits.ts';
+import type { CompositionRequest } from '../search/composer.ts';
 import { placeEnemies, placePrizes } from './encounters.ts';
 import { scaleFor } from './footprints.ts';
 import { digLoops } from './loops.ts';
@@ -18,14 +15,7 @@ import { stockOf, type TileStock } from './stock.ts';
 import { RoomStocker } from './stocking.ts';
 import { warrenFlaws } from './warren-flaws.ts';
 
-export interface TopDownRequest extends Size {
-  readonly genre: Genre;
-  readonly counts: readonly CountRange[];
-  /** By tile: 1 where the tile of `start` must stay. */
-  readonly frozen: Uint8Array;
-  readonly start: Uint8Array;
-  readonly rules: DesignRules;
-}
+export type TopDownRequest = Pick<CompositionRequest, 'genre' | 'width' | 'height' | 'counts' | 'frozen' | 'start' | 'rules'> & Partial<Pick<CompositionRequest, 'wallShare' | 'checkpoint'>>;
 
 /** The layouts to choose among, and the most attempts at them. A large map gets fewer. */
 const CANDIDATES = { most: 8, tiles: 2_400, attemptsForEach: 6 };
@@ -33,15 +23,6 @@ const ROOMS_PER_LOOP = 3;
 const QUIET_STEPS = 2;
 /** What speaks for a finished layout. The main way's length counts as a share of the map's two sides. */
 const MERIT = { floor: 6, keyBesideDoor: -1.5, twoWays: 2, loop: 0.5, mainWay: 1.2, keyInDeadEnd: 0.7 };
-
-export function suitsTopDown(genre: Genre): boolean {
-  return (
-    genre.style === 'rooms' &&
-    genre.jump === 0 &&
-    symbolsWithRole(genre, 'goal').length > 0 &&
-    symbolsWithRole(genre, 'enemy', 'door').length > 0
-  );
-}
 
 /** Takes the rooms that the quest needs: the deepest dead end for the goal, and for each key one that is a detour. */
 function questRooms(
@@ -63,8 +44,8 @@ function questRooms(
   for (const [zone, { keys: codes }] of zones.entries())
     for (const code of codes) {
       const door = plan.rooms.find((room) => zones[room.zone].door?.key === code)?.parent ?? goal;
-      const room =
-        take(zone, (one) => depthOf(one) + 4 * roomsBetween(one, door).length) ??
+      const own = plan.rooms.find((one) => one.zone === zone && one.isForKey && keys.every(([taken]) => taken !== one));
+const room = own ?? take(zone, (one) => depthOf(one) + 4 * roomsBetween(one, door).length) ??
         plan.rooms.find((one) => one.zone === zone);
       if (!room) return null;
       keys.push([room, code]);
@@ -77,12 +58,14 @@ function layOut(
   stock: TileStock,
   random: Random,
 ): { plan: RoomPlan; merit: number } | null {
-  const zones = planQuest(stock, random);
+  const { checkpoint = () => undefined } = request;
+const zones = planQuest(stock, random);
   const scale = scaleFor(request, stock.doors.length > 0);
   const plan = new RoomPlan(request, request.frozen);
-  const quest = digZones(plan, zones, scale, random) && questRooms(plan, zones);
+  const quest = digZones(plan, zones, scale, { random, checkpoint }) && questRooms(plan, zones);
   if (!quest) return null;
-  const [first] = plan.rooms;
+  checkpoint();
+const [first] = plan.rooms;
   const main = lineageOf(quest.goal);
   const { loops, hasTwoWays } = digLoops(
     plan,
@@ -92,7 +75,8 @@ function layOut(
     random,
   );
   const vital = [quest.goal, ...quest.keys.map(([room]) => room)];
-  const vaults = plan.rooms.filter((room) => room.parent && isVault(zones, room.zone));
+  checkpoint();
+const vaults = plan.rooms.filter((room) => room.parent && isVault(zones, room.zone));
   const [start, goal, ...exits] = stock.ends;
   pruneDeadEnds(plan, Math.max(0, stock.prizes.length - vaults.length) + exits.length, vital);
 
@@ -157,10 +141,12 @@ function layOut(
 export function drawTopDown(request: TopDownRequest, random: Random): Uint8Array | null {
   const { genre, counts, frozen, start } = request;
   const locked = start.map((code, index) => (frozen[index] ? code : WALL));
-  const wanted = Math.max(1, Math.min(CANDIDATES.most, Math.floor(CANDIDATES.tiles / start.length)));
+  // The atlas, which asks for a share of wall, wants many maps and does its own choosing.
+const wanted = request.wallShare !== undefined ? 1 : Math.max(1, Math.min(CANDIDATES.most, Math.floor(CANDIDATES.tiles / start.length)));
   const layouts: { plan: RoomPlan; merit: number }[] = [];
   for (let attempt = 0; attempt < CANDIDATES.attemptsForEach * wanted && layouts.length < wanted; attempt++) {
-    const stock = stockOf(genre, counts, locked, random);
+    request.checkpoint?.();
+const stock = stockOf(genre, counts, locked, random);
     const layout = stock && layOut(request, stock, random);
     if (layout) layouts.push(layout);
   }

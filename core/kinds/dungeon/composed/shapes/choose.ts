@@ -11,6 +11,7 @@ import {
   slantedHall,
   suite,
 } from './chambers.ts';
+import { aisles, arena, fanHall, yard } from './grounds.ts';
 import { cavern, labyrinth } from './irregular.ts';
 import {
   basilica,
@@ -27,6 +28,7 @@ import type { RoomShape } from './shape.ts';
 
 /** In tiles from a room's middle. */
 const LEAST_LANDMARK_BREADTH = 6;
+const LEAST_ARENA_BREADTH = 10;
 const LEAST_HALL_LENGTH = 5;
 
 const GRAND = [
@@ -37,8 +39,7 @@ const GRAND = [
   crossHall,
   throneRoom,
   courtyard,
-  theatre,
-  pillaredHall,
+  theatre, pillaredHall, yard, yard, fanHall, aisles,
 ];
 const CHAMBERS = [box, box, roundRoom, diamondRoom, chapel, cornerRoom, cornerRoom];
 
@@ -66,6 +67,7 @@ export function shapesFor(style: CarvedStyle, length: number, breadth: number): 
   if (breadth < 2) return [box];
   if (style === 'caves') return [cavern];
   if (style === 'maze') return [labyrinth];
-  if (breadth >= LEAST_LANDMARK_BREADTH) return BUILT[style].landmark;
+  if (breadth >= LEAST_ARENA_BREADTH) return [...BUILT[style].landmark, arena, arena];
+if (breadth >= LEAST_LANDMARK_BREADTH) return BUILT[style].landmark;
   return length >= LEAST_HALL_LENGTH && length > breadth + 1 ? BUILT[style].hall : CHAMBERS;
 }
