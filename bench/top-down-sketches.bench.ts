@@ -15,7 +15,10 @@ const CASES = [
 
 function needsBothKeys(genre: Genre, grid: Grid): boolean {
   return [...'kp'].every((key) => {
-    const without = withCells(grid, grid.cells.map((code) => (code === codeOf(key) ? FLOOR : code)));
+    const without = withCells(
+      grid,
+      grid.cells.map((code) => (code === codeOf(key) ? FLOOR : code)),
+    );
     return evaluate(genre, without).cutOff.includes(grid.cells.indexOf(codeOf(genre.goal)));
   });
 }
@@ -29,7 +32,12 @@ for (const [id, width, height] of CASES) {
     let needed = 0;
     for (let seed = 1; seed <= SEEDS; seed++) {
       const before = process.cpuUsage();
-      const [map] = await runInline(generateJob, { sketch: sketchOf(genre, genre.template), size: { width, height }, drawn, seed });
+      const [map] = await runInline(generateJob, {
+        sketch: sketchOf(genre, genre.template),
+        size: { width, height },
+        drawn,
+        seed,
+      });
       times.push(process.cpuUsage(before).user / 1000);
       needed += Number(genre.goal !== '' && needsBothKeys(genre, fromRows(map.rows)));
     }
@@ -37,7 +45,8 @@ for (const [id, width, height] of CASES) {
   }
   rows.push(row);
 }
-printTable('Sketches of dungeons, and of locks and keys', `Median processor time for one map, over ${SEEDS} seeds, and how many maps need both keys to reach the goal.`, [
-  ['Map', '`--drawn`', 'Need both keys', 'Scores alone', 'Need both keys'],
-  ...rows,
-]);
+printTable(
+  'Sketches of dungeons, and of locks and keys',
+  `Median processor time for one map, over ${SEEDS} seeds, and how many maps need both keys to reach the goal.`,
+  [['Map', '`--drawn`', 'Need both keys', 'Scores alone', 'Need both keys'], ...rows],
+);

@@ -20,7 +20,6 @@ import { standardTypes, type SegmentType } from '../../core/kinds/dungeon/segmen
 import { COMPASS_POINTS, type CompassPoint } from '../../core/kinds/dungeon/segment/frame.ts';
 import { styleSchema, type DungeonStyle } from '../../core/kinds/dungeon/style-names.ts';
 import { sketchOf } from '../../core/kinds/sketch/sketch.ts';
-
 import { genreNamed } from '../../core/model/genre.ts';
 import { evaluate } from '../../core/scoring/evaluate.ts';
 import { readSourceFile } from '../../electron/services/files.ts';
@@ -42,7 +41,6 @@ interface DungeonOptions extends GrowingOptions, RuleOptions {
   readonly segment?: Size;
   readonly drawn?: boolean;
   readonly locks?: number;
-  
 }
 
 type DungeonSource = Pick<Dungeon, 'overview'> & Partial<Dungeon>;
@@ -171,7 +169,10 @@ async function growDungeons(path: string | undefined, options: DungeonOptions): 
     layout: keepsLayout ? source?.layout : undefined,
     lockCount: options.locks ?? (keepsLayout && source?.layout === 'composed' ? source.lockCount : undefined),
     spawns: source?.spawns,
-    rules: (source?.rules ?? options.rule) && { ...source?.rules, ...rulesGiven(options, genreNamed('dungeon')) },
+    rules: (source?.rules ?? options.rule) && {
+      ...source?.rules,
+      ...rulesGiven(options, genreNamed('dungeon')),
+    },
     drawn: options.drawn,
     method: options.method,
   };

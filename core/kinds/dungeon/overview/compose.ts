@@ -36,7 +36,8 @@ const LARGE = {
     [3, 4],
     [4, 4],
   ],
-  closesLoop: 1, passable: 0.58,
+  closesLoop: 1,
+  passable: 0.58,
 };
 
 const PLACING_TRIES = 12;

@@ -106,7 +106,10 @@ export function composeBest(
   const miniature = Math.min(setup.width, setup.height) > scalesFrom ? miniatureOf(setup, scalesFrom) : null;
   const chosenOn = miniature ?? setup;
   const each = chosenOn.cost + COMPOSING_COST * chosenOn.start.length;
-  const count = Math.max(1, Math.min(budget.maps, composers[0].mostMaps ?? Infinity, Math.floor(budget.work / each)));
+  const count = Math.max(
+    1,
+    Math.min(budget.maps, composers[0].mostMaps ?? Infinity, Math.floor(budget.work / each)),
+  );
   let seeds = Array.from({ length: count + ENLARGED - 1 }, () => context.random.below(MAX_SEED));
   if (miniature) {
     const trySmall = trialOf(miniature, new SketchConstraints(miniature), context);

@@ -16,8 +16,8 @@ import { designShape } from '../problem/setup-task.ts';
 import { isComposed, isLarge, rulesFor, setupFor, type SketchSetup } from '../problem/setup.ts';
 import { tilesWith } from '../search/group-moves.ts';
 import { genreOf, LOCKED, locksOf, sizeOf, sketchSchema, steeringOf, type Sketch } from '../sketch.ts';
-import { budgetOf, searchFromNothing } from './search.ts';
 import { isUnwalledWarren } from '../top-down/composer.ts';
+import { budgetOf, searchFromNothing } from './search.ts';
 import { usualCounts } from './usual-counts.ts';
 
 /** How many times a watched search reports. */
@@ -59,7 +59,10 @@ function emptied(request: Request): Sketch {
   const grid = filledGrid(size, FLOOR);
   const models = request.examples?.length ? request.examples : [genreOf(sketch).template];
   const isWarren = request.drawn && !request.examples?.length && isUnwalledWarren(genreOf(sketch), size);
-const walled = !isWarren && steeringOf(sketch).tidiness > 0 && models.every((rows) => outerWallOf(fromRows(rows)).length > 0);
+  const walled =
+    !isWarren &&
+    steeringOf(sketch).tidiness > 0 &&
+    models.every((rows) => outerWallOf(fromRows(rows)).length > 0);
   if (walled && Math.min(size.width, size.height) >= 7) {
     grid.cells.fill(WALL);
     fillRect(grid, { x: 1, y: 1, width: size.width - 2, height: size.height - 2 }, FLOOR);

@@ -3,7 +3,6 @@ import { roleOf, symbolsWithRole } from '../../../model/entity-types.ts';
 import type { Genre, SpecialTile } from '../../../model/genre.ts';
 import { tileCounts } from '../../../scoring/evaluate.ts';
 import { isScenery } from '../problem/count-ranges.ts';
-
 import { drawnCountOf } from '../top-down/composer.ts';
 
 const SLACK = 0.2;
@@ -13,30 +12,36 @@ export function usualCounts(
   genre: Genre,
   { width, height }: Size,
   examples: readonly (readonly string[])[] = [],
-isDrawn = false,
+  isDrawn = false,
 ): Map<string, [number, number]> {
   const [template, ...own] = [genre.template, ...examples].map(fromRows).map((grid) => ({
     counts: tileCounts(genre, grid),
     scale: Math.sqrt((width * height) / grid.cells.length),
   }));
   // Where a layout knows how many of a role it needs, the template says only how that is shared among the tiles.
-const drawnCount = (tile: SpecialTile): number | undefined => {
-const role = roleOf(genre, tile);
-const all = symbolsWithRole(genre, role).reduce((sum, symbol) => sum + template.counts[symbol], 0);
-const count = tile.keepCount || all === 0 ? undefined : drawnCountOf(genre, { width, height }, role);
-return count === undefined ? undefined : (count * template.counts[tile.symbol]) / all;
-};
-return new Map(
+  const drawnCount = (tile: SpecialTile): number | undefined => {
+    const role = roleOf(genre, tile);
+    const all = symbolsWithRole(genre, role).reduce((sum, symbol) => sum + template.counts[symbol], 0);
+    const count = tile.keepCount || all === 0 ? undefined : drawnCountOf(genre, { width, height }, role);
+    return count === undefined ? undefined : (count * template.counts[tile.symbol]) / all;
+  };
+  return new Map(
     genre.tiles.map((tile) => {
       const [least, most] = tile.count;
       const models = own.some(({ counts }) => counts[tile.symbol] > 0) ? own : [template];
       const drawn = isDrawn && models[0] === template ? drawnCount(tile) : undefined;
-const usual = (share: number): number => {
+      const usual = (share: number): number => {
         const total = models.reduce(
           (sum, { counts, scale }) => sum + share * counts[tile.symbol] * (tile.keepCount ? 1 : scale),
           0,
         );
-        return Math.max(least, Math.min(most, isScenery(tile) ? 0 : Math.round(drawn === undefined ? total / models.length : share * drawn)));
+        return Math.max(
+          least,
+          Math.min(
+            most,
+            isScenery(tile) ? 0 : Math.round(drawn === undefined ? total / models.length : share * drawn),
+          ),
+        );
       };
       return [tile.symbol, tile.keepCount ? [usual(1), usual(1)] : [usual(1 - SLACK), usual(1 + SLACK)]];
     }),

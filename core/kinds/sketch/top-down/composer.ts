@@ -20,23 +20,29 @@ function hasDoors(genre: Genre): boolean {
 
 export const topDownComposer: Composer = {
   suits: (genre) =>
-    genre.style === 'rooms' && genre.jump === 0 && symbolsWithRole(genre, 'goal').length > 0 && symbolsWithRole(genre, 'enemy', 'door').length > 0,
+    genre.style === 'rooms' &&
+    genre.jump === 0 &&
+    symbolsWithRole(genre, 'goal').length > 0 &&
+    symbolsWithRole(genre, 'enemy', 'door').length > 0,
   // A mirror would double each door, and undo the order of the locks.
-  draw: (request, random) => (request.symmetry !== 'none' && hasDoors(request.genre) ? null : drawTopDown(request, random)),
+  draw: (request, random) =>
+    request.symmetry !== 'none' && hasDoors(request.genre) ? null : drawTopDown(request, random),
   mostMaps: 2,
 };
 
 export function isUnwalledWarren(genre: Genre, size: Size): boolean {
-  return topDownComposer.suits(genre) && !hasDoors(genre) && Math.max(size.width, size.height) <= UNWALLED_SIDE;
+  return (
+    topDownComposer.suits(genre) && !hasDoors(genre) && Math.max(size.width, size.height) <= UNWALLED_SIDE
+  );
 }
 
 /** How many entities of a role a drawn map of this size holds, if these layouts have a say in it. */
 export function drawnCountOf(genre: Genre, size: Size, role: Role): number | undefined {
   const { isWarren } = scaleFor(size, hasDoors(genre));
-const each = TILES_FOR_EACH[isWarren ? 'warren' : 'rooms'][role];
+  const each = TILES_FOR_EACH[isWarren ? 'warren' : 'rooms'][role];
   if (!each || !topDownComposer.suits(genre)) return undefined;
   const wall = isUnwalledWarren(genre, size) ? 0 : 2;
   const area = (size.width - wall) * (size.height - wall);
-// A larger warren has more quiet between its dangers.
-return (isWarren ? Math.min(area, UNWALLED_SIDE * Math.sqrt(area)) : area) / each;
+  // A larger warren has more quiet between its dangers.
+  return (isWarren ? Math.min(area, UNWALLED_SIDE * Math.sqrt(area)) : area) / each;
 }

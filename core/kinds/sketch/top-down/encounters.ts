@@ -90,9 +90,10 @@ export function placeEnemies(
     ),
   );
   const bySize = through.toSorted((a, b) => b.tiles.length - a.tiles.length);
-// The largest hall is the one that would look deserted.
-if (!isWarren) for (const room of bySize.slice(0, 1)) group(room, LARGEST_GROUP);
-for (const room of rich.slice(0, RICH_FIGHTS)) if (isWarren || !fights.has(room)) group(room, isWarren ? 1 : LARGEST_GROUP - 1);
+  // The largest hall is the one that would look deserted.
+  if (!isWarren) for (const room of bySize.slice(0, 1)) group(room, LARGEST_GROUP);
+  for (const room of rich.slice(0, RICH_FIGHTS))
+    if (isWarren || !fights.has(room)) group(room, isWarren ? 1 : LARGEST_GROUP - 1);
   for (const room of bySize)
     if (!fights.has(room) && !room.links.some((next) => fights.has(next) && next.links.length > 1))
       group(room, isWarren ? 1 : random.between(2, LARGEST_GROUP));

@@ -59,7 +59,7 @@ export function digNook(
     return (
       MERIT.tile * tiles.length +
       MERIT.toothOnRim * Number(tiles.length === 1 && !plan.canDig(stepped(end, stepped(end, from, -1)))) +
-MERIT.pinch * pinches(plan, from, tiles) +
+      MERIT.pinch * pinches(plan, from, tiles) +
       (host.way ? MERIT[host.way] : 0) +
       MERIT.stepApart *
         Math.min(FAR_ENOUGH, ...taken.map(({ x, y }) => Math.abs(x - end.x) + Math.abs(y - end.y))) +

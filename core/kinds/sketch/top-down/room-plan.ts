@@ -11,8 +11,8 @@ export interface PlanRoom {
   /** What keeps later passages away from it. */
   isDeadEnd: boolean;
   /** Whether it was dug as a side room for a key. */
-isForKey?: boolean;
-/** On one of two ways between the start and the goal. */
+  isForKey?: boolean;
+  /** On one of two ways between the start and the goal. */
   way?: 'safe' | 'rich';
 }
 

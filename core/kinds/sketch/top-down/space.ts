@@ -50,7 +50,9 @@ function digFirstRoom(plan: RoomPlan, scale: RoomScale, random: Random): PlanRoo
 export function digZones(
   plan: RoomPlan,
   zones: readonly QuestZone[],
-  scale: RoomScale, { random, checkpoint }: SearchContext): boolean {
+  scale: RoomScale,
+  { random, checkpoint }: SearchContext,
+): boolean {
   const first = digFirstRoom(plan, scale, random);
   if (!first) return false;
   const start = pointOf(plan, first.tiles[0]);
@@ -69,7 +71,7 @@ export function digZones(
     most = scale.most,
   ): PlanRoom | null => {
     checkpoint();
-const merit = (placement: RoomPlacement): number =>
+    const merit = (placement: RoomPlacement): number =>
       (scale.isWarren ? MERIT.apart * apartness(placement) : MERIT.snug * snugness(plan, placement)) +
       (MERIT.size * placement.tiles.length) / largest +
       MERIT.extendsDeadEnd * Number(placement.parent.links.length === 1) +
@@ -80,7 +82,8 @@ const merit = (placement: RoomPlacement): number =>
       randomFootprint(scale, Math.round(most - share * share * (most - scale.least)), random);
     return attachRoom(plan, zone, { parents, scale, tries: TRIES, footprint, merit }, random);
   };
-  const inZone = (zone: number): PlanRoom[] => plan.rooms.filter((room) => room.zone === zone && !room.isForKey);
+  const inZone = (zone: number): PlanRoom[] =>
+    plan.rooms.filter((room) => room.zone === zone && !room.isForKey);
   const free = findCells(plan.cells, (_, index) => plan.canDig(pointOf(plan, index))).length;
   const share = (ZONED_SHARE * free) / zones.filter((_, zone) => !isVault(zones, zone)).length;
 
@@ -102,9 +105,9 @@ const merit = (placement: RoomPlacement): number =>
       const room = attach(zone, inZone(zone), -MERIT.towardsSpace / 4);
       if (!room) break;
       dug += room.tiles.length + room.passage.length;
-}
-const keyRoom = zones[zone].keys.length > 0 && attach(zone, inZone(zone), 0, scale.least + 2);
-if (keyRoom) Object.assign(keyRoom, { isForKey: true, isDeadEnd: true });
+    }
+    const keyRoom = zones[zone].keys.length > 0 && attach(zone, inZone(zone), 0, scale.least + 2);
+    if (keyRoom) Object.assign(keyRoom, { isForKey: true, isDeadEnd: true });
   }
   const growing = plan.rooms.filter(({ isDeadEnd }) => !isDeadEnd);
   while (growing.length > 0 && plan.dug < scale.floor * free) {

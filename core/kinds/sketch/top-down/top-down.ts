@@ -15,7 +15,11 @@ import { stockOf, type TileStock } from './stock.ts';
 import { RoomStocker } from './stocking.ts';
 import { warrenFlaws } from './warren-flaws.ts';
 
-export type TopDownRequest = Pick<CompositionRequest, 'genre' | 'width' | 'height' | 'counts' | 'frozen' | 'start' | 'rules'> & Partial<Pick<CompositionRequest, 'wallShare' | 'checkpoint'>>;
+export type TopDownRequest = Pick<
+  CompositionRequest,
+  'genre' | 'width' | 'height' | 'counts' | 'frozen' | 'start' | 'rules'
+> &
+  Partial<Pick<CompositionRequest, 'wallShare' | 'checkpoint'>>;
 
 /** The layouts to choose among, and the most attempts at them. A large map gets fewer. */
 const CANDIDATES = { most: 8, tiles: 2_400, attemptsForEach: 6 };
@@ -44,8 +48,12 @@ function questRooms(
   for (const [zone, { keys: codes }] of zones.entries())
     for (const code of codes) {
       const door = plan.rooms.find((room) => zones[room.zone].door?.key === code)?.parent ?? goal;
-      const own = plan.rooms.find((one) => one.zone === zone && one.isForKey && keys.every(([taken]) => taken !== one));
-const room = own ?? take(zone, (one) => depthOf(one) + 4 * roomsBetween(one, door).length) ??
+      const own = plan.rooms.find(
+        (one) => one.zone === zone && one.isForKey && keys.every(([taken]) => taken !== one),
+      );
+      const room =
+        own ??
+        take(zone, (one) => depthOf(one) + 4 * roomsBetween(one, door).length) ??
         plan.rooms.find((one) => one.zone === zone);
       if (!room) return null;
       keys.push([room, code]);
@@ -59,13 +67,13 @@ function layOut(
   random: Random,
 ): { plan: RoomPlan; merit: number } | null {
   const { checkpoint = () => undefined } = request;
-const zones = planQuest(stock, random);
+  const zones = planQuest(stock, random);
   const scale = scaleFor(request, stock.doors.length > 0);
   const plan = new RoomPlan(request, request.frozen);
   const quest = digZones(plan, zones, scale, { random, checkpoint }) && questRooms(plan, zones);
   if (!quest) return null;
   checkpoint();
-const [first] = plan.rooms;
+  const [first] = plan.rooms;
   const main = lineageOf(quest.goal);
   const { loops, hasTwoWays } = digLoops(
     plan,
@@ -76,7 +84,7 @@ const [first] = plan.rooms;
   );
   const vital = [quest.goal, ...quest.keys.map(([room]) => room)];
   checkpoint();
-const vaults = plan.rooms.filter((room) => room.parent && isVault(zones, room.zone));
+  const vaults = plan.rooms.filter((room) => room.parent && isVault(zones, room.zone));
   const [start, goal, ...exits] = stock.ends;
   pruneDeadEnds(plan, Math.max(0, stock.prizes.length - vaults.length) + exits.length, vital);
 
@@ -142,11 +150,14 @@ export function drawTopDown(request: TopDownRequest, random: Random): Uint8Array
   const { genre, counts, frozen, start } = request;
   const locked = start.map((code, index) => (frozen[index] ? code : WALL));
   // The atlas, which asks for a share of wall, wants many maps and does its own choosing.
-const wanted = request.wallShare !== undefined ? 1 : Math.max(1, Math.min(CANDIDATES.most, Math.floor(CANDIDATES.tiles / start.length)));
+  const wanted =
+    request.wallShare !== undefined
+      ? 1
+      : Math.max(1, Math.min(CANDIDATES.most, Math.floor(CANDIDATES.tiles / start.length)));
   const layouts: { plan: RoomPlan; merit: number }[] = [];
   for (let attempt = 0; attempt < CANDIDATES.attemptsForEach * wanted && layouts.length < wanted; attempt++) {
     request.checkpoint?.();
-const stock = stockOf(genre, counts, locked, random);
+    const stock = stockOf(genre, counts, locked, random);
     const layout = stock && layOut(request, stock, random);
     if (layout) layouts.push(layout);
   }

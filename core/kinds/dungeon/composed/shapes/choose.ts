@@ -39,7 +39,12 @@ const GRAND = [
   crossHall,
   throneRoom,
   courtyard,
-  theatre, pillaredHall, yard, yard, fanHall, aisles,
+  theatre,
+  pillaredHall,
+  yard,
+  yard,
+  fanHall,
+  aisles,
 ];
 const CHAMBERS = [box, box, roundRoom, diamondRoom, chapel, cornerRoom, cornerRoom];
 
@@ -68,6 +73,6 @@ export function shapesFor(style: CarvedStyle, length: number, breadth: number): 
   if (style === 'caves') return [cavern];
   if (style === 'maze') return [labyrinth];
   if (breadth >= LEAST_ARENA_BREADTH) return [...BUILT[style].landmark, arena, arena];
-if (breadth >= LEAST_LANDMARK_BREADTH) return BUILT[style].landmark;
+  if (breadth >= LEAST_LANDMARK_BREADTH) return BUILT[style].landmark;
   return length >= LEAST_HALL_LENGTH && length > breadth + 1 ? BUILT[style].hall : CHAMBERS;
 }
