@@ -5,7 +5,7 @@ import { listed } from '../core/base/words.ts';
 import { expectKind, parseDocument } from '../core/documents/documents.ts';
 import { genreOfGame } from '../core/formats/game-maps.ts';
 import { extensionOf } from '../core/formats/shared/file-names.ts';
-import { parseJson } from '../core/formats/shared/parse-json.ts';
+import { parseJson } from '../core/formats/syntax/parse-json.ts';
 import { genreFromDocument } from '../core/kinds/genre/kind.ts';
 import { genreOf, steeringOf, type Sketch } from '../core/kinds/sketch/sketch.ts';
 import { LIKENESS_SCORE } from '../core/kinds/sketch/steering.ts';

@@ -8,7 +8,7 @@ import { scoresCsv } from '../../core/formats/scores.ts';
 import { extensionOf, stemOf } from '../../core/formats/shared/file-names.ts';
 import type { WriteOptions } from '../../core/formats/shared/format.ts';
 import { MAX_TILE_SIZE } from '../../core/formats/shared/limits.ts';
-import { jsonBytes } from '../../core/formats/shared/write-json.ts';
+import { jsonBytes } from '../../core/formats/syntax/write-json.ts';
 import { makeFolder, writeFileSafely, writeFilesSafely } from '../../electron/services/files.ts';
 import { PROJECT_EXTENSION } from '../../electron/services/store/new-file.ts';
 import { assetsRead } from '../assets.ts';

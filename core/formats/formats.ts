@@ -26,9 +26,9 @@ import type {
   Writer,
 } from './shared/format.ts';
 import { checkFileSize } from './shared/limits.ts';
-import { parseJson } from './shared/parse-json.ts';
 import type { SymbolGrid } from './shared/symbol-grid.ts';
 import { svgFormat } from './svg/format.ts';
+import { parseJson } from './syntax/parse-json.ts';
 import { csvFormat, textFormat, tsvFormat } from './text/format.ts';
 import { tmjFormat, tmxFormat } from './tiled/format.ts';
 

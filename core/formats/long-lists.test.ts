@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { MAX_LISTED_NUMBERS, MAX_LISTED_PARTS } from './shared/limits.ts';
-import { parseJson } from './shared/parse-json.ts';
+import { parseJson } from './syntax/parse-json.ts';
 
 const listOf = (count, item) => `[${`${item},`.repeat(count - 1)}${item}]`;
 const parse = (text) => parseJson({ name: 'a.json', bytes: new TextEncoder().encode(text) });

@@ -5,7 +5,7 @@ import { genreOf } from '../kinds/sketch/sketch.ts';
 import { qualified } from '../model/doubts.ts';
 import { genreNamed, type Genre } from '../model/genre.ts';
 import { evaluate } from '../scoring/evaluate.ts';
-import { csvText } from './shared/csv.ts';
+import { csvText } from './syntax/csv.ts';
 
 export interface NamedDocument {
   readonly name: string;

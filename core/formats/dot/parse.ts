@@ -2,7 +2,7 @@ import { MAX_EDGES, MAX_TASKS } from '../../kinds/mission/mission.ts';
 import { decodeText } from '../shared/decode.ts';
 import type { SourceFile } from '../shared/format.ts';
 import { checkFileSize, MAX_DOT_BYTES, MAX_NESTING } from '../shared/limits.ts';
-import { unescapeXml } from '../shared/xml.ts';
+import { unescapeXml } from '../syntax/xml.ts';
 import { Tokens } from './tokens.ts';
 
 /** The values still hold their escapes: see `plainText`. */

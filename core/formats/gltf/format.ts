@@ -8,7 +8,7 @@ import type { PieceSet } from '../../kinds/level/mesh/pieces/piece-set.ts';
 import type { SceneRoom, Scenery, SceneThing } from '../../kinds/level/mesh/scenery.ts';
 import { stemOf } from '../shared/file-names.ts';
 import type { Format, OutputFile } from '../shared/format.ts';
-import { jsonBytes } from '../shared/write-json.ts';
+import { jsonBytes } from '../syntax/write-json.ts';
 import { Glb, rounded } from './glb.ts';
 import { isRaisable } from './raisable.ts';
 import { piecesFor, sceneryOf } from './scenery-of.ts';

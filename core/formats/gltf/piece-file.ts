@@ -7,7 +7,7 @@ import { quoted } from '../shared/decode.ts';
 import { baseNameOf, nearestTo } from '../shared/file-names.ts';
 import type { SourceFile } from '../shared/format.ts';
 import { checkFileSize } from '../shared/limits.ts';
-import { parseJson } from '../shared/parse-json.ts';
+import { parseJson } from '../syntax/parse-json.ts';
 import { unpackGlb } from './container.ts';
 
 export const PIECE_LIMITS = {

@@ -4,7 +4,7 @@ import { validated } from '../../base/validate.ts';
 import type { Material, Model, Texture } from '../../kinds/level/mesh/pieces/model.ts';
 import type { ModelReader } from '../../kinds/level/mesh/pieces/piece-set.ts';
 import type { Assets } from '../../model/asset.ts';
-import { parseJson } from '../shared/parse-json.ts';
+import { parseJson } from '../syntax/parse-json.ts';
 import { unpackGlb } from './container.ts';
 import { COMPONENT, Glb } from './glb.ts';
 

@@ -3,7 +3,7 @@ import { InputError } from '../../base/errors.ts';
 import { isRecord } from '../../base/is-record.ts';
 import { validated } from '../../base/validate.ts';
 import type { SourceFile } from '../shared/format.ts';
-import { parseJson } from '../shared/parse-json.ts';
+import { parseJson } from '../syntax/parse-json.ts';
 import { groundByWords, isKnownWord } from './guess.ts';
 
 /** From a file's symbols to ours. A value is one of our symbols, or words such as "enemy" or "solid ground". */

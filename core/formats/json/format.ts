@@ -10,7 +10,7 @@ import {
 import { assetHashOf, type Assets } from '../../model/asset.ts';
 import { fromBase64, toBase64 } from '../shared/base64.ts';
 import { oneLevel, type Format, type Imported } from '../shared/format.ts';
-import { jsonBytes } from '../shared/write-json.ts';
+import { jsonBytes } from '../syntax/write-json.ts';
 
 function isAsset(base64: unknown, hash: string): base64 is string {
   try {

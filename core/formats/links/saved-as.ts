@@ -2,7 +2,7 @@ import { decodeText } from '../shared/decode.ts';
 import { baseNameOf, pathFrom, stemOf } from '../shared/file-names.ts';
 import type { OutputFile, SourceFile } from '../shared/format.ts';
 import type { WriteBack } from '../shared/game-map.ts';
-import { editedBytes } from '../shared/text-edits.ts';
+import { editedBytes } from '../syntax/text-edits.ts';
 
 /**
  * What a write-back gives when it is saved as `name` and the original is left alone. A changed level file of an LDtk

@@ -2,7 +2,7 @@ import { InputError } from '../../base/errors.ts';
 import { counted } from '../../base/words.ts';
 import { oneLevel, type Format, type SourceFile } from '../shared/format.ts';
 import { GridBuilder, type FileSymbol, type SymbolGrid } from '../shared/symbol-grid.ts';
-import { linesOf } from '../shared/text-rows.ts';
+import { linesOf } from '../text/text-rows.ts';
 
 const TERRAIN = new Map<string, [name: string, ours: string]>([
   ['.', ['ground', '.']],

@@ -5,7 +5,7 @@ import { TILE_LISTS } from '../ldtk/schema.ts';
 import { startOf } from '../shared/decode.ts';
 import { fileAmong } from '../shared/file-among.ts';
 import type { FileLevel } from '../shared/format.ts';
-import { parseJson } from '../shared/parse-json.ts';
+import { parseJson } from '../syntax/parse-json.ts';
 import { tmjFormat, tmxFormat } from '../tiled/format.ts';
 
 /** One of a room's files, by its path from the first one's folder. */

@@ -1,13 +1,13 @@
 import { InputError } from '../../base/errors.ts';
 import { isTooLarge, MAX_WIDTH } from '../../base/grid/grid.ts';
 import { counted } from '../../base/words.ts';
-import { csvText } from '../shared/csv.ts';
 import { encodeText, quoted } from '../shared/decode.ts';
 import { extensionOf } from '../shared/file-names.ts';
 import { filePerMap, liesFlat, mapsToWrite } from '../shared/flat.ts';
 import { oneLevel, type Format, type SourceFile, type Writer } from '../shared/format.ts';
 import { GridBuilder, type FileSymbol, type SymbolGrid } from '../shared/symbol-grid.ts';
-import { linesOf, splitterFor, tooLarge, type Line, type Splitter } from '../shared/text-rows.ts';
+import { csvText } from '../syntax/csv.ts';
+import { linesOf, splitterFor, tooLarge, type Line, type Splitter } from './text-rows.ts';
 
 /** A title, or a remark below the map, has no more lines than this. */
 const MOST_REMARKS = 6;

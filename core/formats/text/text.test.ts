@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DUEL, read } from '../../../tests/support/formats.ts';
-import { csvText } from '../shared/csv.ts';
+import { csvText } from '../syntax/csv.ts';
 
 const text = `${DUEL.join('\n')}\n`;
 const cells = (separator: string, cell = (symbol: string) => symbol): string =>

@@ -3,7 +3,7 @@ import type { TileMap } from '../../model/tile-map.ts';
 import { tilesetName } from '../png/write.ts';
 import { encodeText } from '../shared/decode.ts';
 import { groundRows, laidObjects } from '../shared/layout.ts';
-import { jsonBytes, NumberRows } from '../shared/write-json.ts';
+import { jsonBytes, NumberRows } from '../syntax/write-json.ts';
 import { objectProperties, propertiesOf, type WrittenProperty } from './file/properties.ts';
 
 /** The map in the fields of Tiled's JSON. The tileset is embedded, since some loaders read no other kind. */

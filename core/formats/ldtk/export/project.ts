@@ -1,7 +1,7 @@
 import type { TileMap, TileType } from '../../../model/tile-map.ts';
 import { tilesetName } from '../../png/write.ts';
 import { groundRows, laidObjects } from '../../shared/layout.ts';
-import { NumberRows } from '../../shared/write-json.ts';
+import { NumberRows } from '../../syntax/write-json.ts';
 import { Identifiers, iidOf } from '../naming.ts';
 import { NAMES_FIELD, SOLID_FIELD, SYMBOLS_FIELD } from '../schema.ts';
 import * as DEFAULTS from './defaults.ts';

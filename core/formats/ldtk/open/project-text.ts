@@ -3,11 +3,11 @@ import { isRecord } from '../../../base/is-record.ts';
 import { decodeText, quoted } from '../../shared/decode.ts';
 import { baseNameOf, pathFrom } from '../../shared/file-names.ts';
 import type { SourceFile } from '../../shared/format.ts';
-import { JsonPatcher } from '../../shared/json-patch.ts';
-import { JsonText } from '../../shared/json-text.ts';
-import { parseJson } from '../../shared/parse-json.ts';
 import { MissingFileError, References } from '../../shared/references.ts';
-import { editedBytes, type TextEdit } from '../../shared/text-edits.ts';
+import { JsonPatcher } from '../../syntax/json-patch.ts';
+import { JsonText } from '../../syntax/json-text.ts';
+import { parseJson } from '../../syntax/parse-json.ts';
+import { editedBytes, type TextEdit } from '../../syntax/text-edits.ts';
 import { TILE_LISTS } from '../schema.ts';
 import { textIn, type Json } from './json.ts';
 

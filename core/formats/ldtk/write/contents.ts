@@ -1,5 +1,5 @@
 import { isRecord } from '../../../base/is-record.ts';
-import type { TextEdit } from '../../shared/text-edits.ts';
+import type { TextEdit } from '../../syntax/text-edits.ts';
 import { pairIn } from '../edit/entity-json.ts';
 import { listIn, numberIn, sameOr, textIn, withKnown, type Json } from '../open/json.ts';
 import type { OpenedLevel } from '../open/opened-level.ts';

@@ -1,6 +1,6 @@
 import type { FieldValue } from '../../../model/entity.ts';
 import type { NewEntity } from '../../entities/new-entity.ts';
-import type { TextEdit } from '../../shared/text-edits.ts';
+import type { TextEdit } from '../../syntax/text-edits.ts';
 import { layerForType } from '../edit/edited-entities.ts';
 import type { EntityRef } from '../field-values.ts';
 import { iidOf, iidOfId } from '../naming.ts';

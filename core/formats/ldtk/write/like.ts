@@ -8,7 +8,7 @@ import { encodeText, quoted } from '../../shared/decode.ts';
 import { pathFrom, stemOf } from '../../shared/file-names.ts';
 import type { GameMap } from '../../shared/game-map.ts';
 import { leftOut } from '../../shared/layer-choice.ts';
-import { applyEdits } from '../../shared/text-edits.ts';
+import { applyEdits } from '../../syntax/text-edits.ts';
 import { EditedLevel } from '../art/edited-level.ts';
 import type { LevelArt } from '../art/level-art.ts';
 import { addedEntities, withoutLinksTo, type Obstacle } from '../edit/edited-entities.ts';

@@ -6,7 +6,7 @@ import { tilesetImages } from '../../png/write.ts';
 import { extensionOf, nameOfPart, stemOf } from '../../shared/file-names.ts';
 import type { Format, OutputFile, WriteOptions } from '../../shared/format.ts';
 import { DEFAULT_TILE_SIZE } from '../../shared/layout.ts';
-import { jsonBytes } from '../../shared/write-json.ts';
+import { jsonBytes } from '../../syntax/write-json.ts';
 import { tmxBytes } from '../../tiled/write.ts';
 import { hasArt, roomFilesOf } from '../room-files.ts';
 import { ldtkGameWorld } from './ldtk-game.ts';

@@ -6,7 +6,7 @@ import { Identifiers, iidOf, iidOfId } from '../../ldtk/naming.ts';
 import { listIn, numberIn, textIn, type Json } from '../../ldtk/open/json.ts';
 import { withNeighbours } from '../../ldtk/write/world.ts';
 import type { OutputFile } from '../../shared/format.ts';
-import { jsonBytes } from '../../shared/write-json.ts';
+import { jsonBytes } from '../../syntax/write-json.ts';
 import type { RoomFiles } from '../room-files.ts';
 import { gameTileOf, jsonOf, ldtkRoomOf } from './ldtk-room.ts';
 import { defsOf, placedProject } from './ldtk-world.ts';

@@ -10,7 +10,7 @@ import { listIn, numberIn, textIn, type Json } from '../../ldtk/open/json.ts';
 import { withFiles } from '../../links/linked-sketch.ts';
 import { pathFrom } from '../../shared/file-names.ts';
 import type { EditedMap } from '../../shared/game-map.ts';
-import { parseJson } from '../../shared/parse-json.ts';
+import { parseJson } from '../../syntax/parse-json.ts';
 import { gameLevelsOf, type RoomSource } from '../game-levels.ts';
 import { editedRoom, hasArt, reopened, type OpenedRoom, type RoomFiles } from '../room-files.ts';
 

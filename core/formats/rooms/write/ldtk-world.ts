@@ -11,7 +11,7 @@ import { withNeighbours } from '../../ldtk/write/world.ts';
 import { tilesetImages } from '../../png/write.ts';
 import { stemOf } from '../../shared/file-names.ts';
 import type { OutputFile } from '../../shared/format.ts';
-import { jsonBytes } from '../../shared/write-json.ts';
+import { jsonBytes } from '../../syntax/write-json.ts';
 import { partArt } from '../part-art.ts';
 import type { RoomFiles } from '../room-files.ts';
 import { SideFiles } from './side-files.ts';

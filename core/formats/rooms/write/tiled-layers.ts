@@ -7,7 +7,7 @@ import type { ArtTile } from '../../../model/map-art.ts';
 import { withFiles } from '../../links/linked-sketch.ts';
 import { startOf } from '../../shared/decode.ts';
 import { fileAmong } from '../../shared/file-among.ts';
-import { parseJson } from '../../shared/parse-json.ts';
+import { parseJson } from '../../syntax/parse-json.ts';
 import { fromXml } from '../../tiled/file/from-xml.ts';
 import type { Layer } from '../../tiled/file/layers.ts';
 import { planesOf } from '../../tiled/file/planes.ts';

@@ -1,6 +1,6 @@
 import type { Point, Size } from '../../../base/grid/grid.ts';
 import { encodeText } from '../../shared/decode.ts';
-import { jsonBytes, NumberRows } from '../../shared/write-json.ts';
+import { jsonBytes, NumberRows } from '../../syntax/write-json.ts';
 import { LAYER_TYPES } from '../../tiled/file/from-xml.ts';
 import type { TiledObject, TiledProperties } from '../../tiled/file/schema.ts';
 import { element } from '../../tiled/write.ts';

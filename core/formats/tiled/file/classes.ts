@@ -4,9 +4,9 @@ import { validated } from '../../../base/validate.ts';
 import { quoted, startOf } from '../../shared/decode.ts';
 import { pathFrom } from '../../shared/file-names.ts';
 import type { SourceFile } from '../../shared/format.ts';
-import { parseJson } from '../../shared/parse-json.ts';
 import { References } from '../../shared/references.ts';
-import { parseXml } from '../../shared/xml.ts';
+import { parseJson } from '../../syntax/parse-json.ts';
+import { parseXml } from '../../syntax/xml.ts';
 
 /** A map does not name the file that has its classes, so that is known by Tiled's own names for it. */
 export const CLASS_FILES = /(^|\/)([^/]+\.tiled-project|objecttypes\.(xml|json)|propertytypes\.json)$/i;

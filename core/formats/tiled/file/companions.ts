@@ -4,9 +4,9 @@ import { validated } from '../../../base/validate.ts';
 import { quoted, startOf } from '../../shared/decode.ts';
 import { pathFrom } from '../../shared/file-names.ts';
 import type { SourceFile } from '../../shared/format.ts';
-import { parseJson } from '../../shared/parse-json.ts';
 import { MissingFileError, References } from '../../shared/references.ts';
 import type { FileSymbol } from '../../shared/symbol-grid.ts';
+import { parseJson } from '../../syntax/parse-json.ts';
 import { fromXml } from './from-xml.ts';
 import {
   templateSchema,

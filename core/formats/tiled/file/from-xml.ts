@@ -1,7 +1,7 @@
 import { InputError } from '../../../base/errors.ts';
 import { quoted } from '../../shared/decode.ts';
 import type { SourceFile } from '../../shared/format.ts';
-import { parseXml, type XmlElement } from '../../shared/xml.ts';
+import { parseXml, type XmlElement } from '../../syntax/xml.ts';
 
 export const LAYER_TYPES = new Map(
   Object.entries({

@@ -1,6 +1,6 @@
 import { decodeText } from '../../shared/decode.ts';
 import type { SourceFile } from '../../shared/format.ts';
-import { editedBytes } from '../../shared/text-edits.ts';
+import { editedBytes } from '../../syntax/text-edits.ts';
 import { jsonEdits } from './json.ts';
 import type { MapPatch } from './patch.ts';
 import { xmlEdits } from './xml.ts';

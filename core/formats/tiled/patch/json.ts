@@ -1,5 +1,5 @@
-import { JsonText } from '../../shared/json-text.ts';
-import { spaceBefore, type TextEdit } from '../../shared/text-edits.ts';
+import { JsonText } from '../../syntax/json-text.ts';
+import { spaceBefore, type TextEdit } from '../../syntax/text-edits.ts';
 import type { Layer } from '../file/layers.ts';
 import {
   NEW_LAYER_NAME,

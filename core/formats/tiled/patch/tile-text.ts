@@ -1,8 +1,8 @@
 import { gzipSync, zlibSync } from 'fflate/browser';
 import { toBase64 } from '../../shared/base64.ts';
 import { joined } from '../../shared/bytes.ts';
-import type { Span } from '../../shared/json-shape.ts';
-import type { TextEdit } from '../../shared/text-edits.ts';
+import type { Span } from '../../syntax/json-shape.ts';
+import type { TextEdit } from '../../syntax/text-edits.ts';
 import type { TileBlock } from './patch.ts';
 
 /** How tiles are spelt in a list. */

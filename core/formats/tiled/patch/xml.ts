@@ -1,8 +1,8 @@
 import { escapeXml } from '../../../base/escape-xml.ts';
 import type { SourceFile } from '../../shared/format.ts';
-import type { TextEdit } from '../../shared/text-edits.ts';
-import { elementLines, XmlEditor } from '../../shared/xml-text.ts';
-import type { XmlElement } from '../../shared/xml.ts';
+import type { TextEdit } from '../../syntax/text-edits.ts';
+import { elementLines, XmlEditor } from '../../syntax/xml-text.ts';
+import type { XmlElement } from '../../syntax/xml.ts';
 import { all, first, LAYER_TYPES, parseTiledXml } from '../file/from-xml.ts';
 import type { Layer } from '../file/layers.ts';
 import type { WrittenProperty } from '../file/properties.ts';

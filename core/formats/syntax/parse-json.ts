@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '../../base/errors.ts';
-import { decodeText, faultAt } from './decode.ts';
-import type { SourceFile } from './format.ts';
+import { decodeText, faultAt } from '../shared/decode.ts';
+import type { SourceFile } from '../shared/format.ts';
 import { checkShape, type Span } from './json-shape.ts';
 
 const LARGE = 2 ** 20;

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.ts';
-import { joined } from './bytes.ts';
-import { encodeText, utf16Encoding } from './decode.ts';
-import type { SourceFile } from './format.ts';
+import { joined } from '../shared/bytes.ts';
+import { encodeText, utf16Encoding } from '../shared/decode.ts';
+import type { SourceFile } from '../shared/format.ts';
 import type { Span } from './json-shape.ts';
 
 /** Puts `text` in place of a span. An empty span inserts. */

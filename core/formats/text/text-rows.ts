@@ -1,8 +1,8 @@
 import { InputError } from '../../base/errors.ts';
 import { MAX_SIDE, MAX_WIDTH } from '../../base/grid/grid.ts';
-import { decodeText } from './decode.ts';
-import type { SourceFile } from './format.ts';
-import { SIZE_LIMIT } from './limits.ts';
+import { decodeText } from '../shared/decode.ts';
+import type { SourceFile } from '../shared/format.ts';
+import { SIZE_LIMIT } from '../shared/limits.ts';
 
 /** Room for a title above the tallest map, and for quotes and separators round each tile of the widest. */
 const MAX_LINES = MAX_SIDE + 16;

@@ -1,6 +1,12 @@
 import type { InputError } from '../../base/errors.ts';
-import { faultAt } from './decode.ts';
-import { MAX_JSON_PARTS, MAX_LISTED_NUMBERS, MAX_LISTED_PARTS, MAX_NESTING, overLimit } from './limits.ts';
+import { faultAt } from '../shared/decode.ts';
+import {
+  MAX_JSON_PARTS,
+  MAX_LISTED_NUMBERS,
+  MAX_LISTED_PARTS,
+  MAX_NESTING,
+  overLimit,
+} from '../shared/limits.ts';
 
 /** A part of a text. `to` is just past its end. */
 export interface Span {

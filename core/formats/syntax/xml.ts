@@ -1,7 +1,7 @@
 import type { InputError } from '../../base/errors.ts';
-import { decodeText, faultAt, quoted } from './decode.ts';
-import type { SourceFile } from './format.ts';
-import { MAX_ESCAPED_TEXT, MAX_NESTING, MAX_XML_ELEMENTS } from './limits.ts';
+import { decodeText, faultAt, quoted } from '../shared/decode.ts';
+import type { SourceFile } from '../shared/format.ts';
+import { MAX_ESCAPED_TEXT, MAX_NESTING, MAX_XML_ELEMENTS } from '../shared/limits.ts';
 
 export interface XmlElement {
   readonly tag: string;

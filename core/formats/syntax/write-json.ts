@@ -1,4 +1,4 @@
-import { encodeText } from './decode.ts';
+import { encodeText } from '../shared/decode.ts';
 
 const MOST_ON_A_LINE = 100;
 
