@@ -1,5 +1,5 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- An ambient module cannot be imported.
-/// <reference path="../shared/papaparse.d.ts" />
+/// <reference path="./papaparse.d.ts" />
 import Papa from 'papaparse/papaparse.min.js';
 
 /** A table whose cells every spreadsheet reads as text or numbers, and never as formulas. It has no last line end. */
