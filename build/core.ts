@@ -1,15 +1,8 @@
 import { join } from 'node:path';
 import { build, type InlineConfig, type Plugin } from 'vite';
+import { withoutDisk } from './without-disk.ts';
 
 const root = join(import.meta.dirname, '..');
-/** glTF Transform loads these only to read a path from disk, and we give it bytes. */
-const withoutDisk: Plugin = {
-  name: 'without-disk',
-  enforce: 'pre',
-  resolveId: (id, importer) =>
-    id.startsWith('node:') && importer?.includes('@gltf-transform') ? '\0no-disk' : null,
-  load: (id) => (id === '\0no-disk' ? 'export {};' : null),
-};
 const shared: InlineConfig = {
   root,
   configFile: false,

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
+import { withoutDisk } from './without-disk.ts';
 
 const at = (path: string): string => join(import.meta.dirname, '..', path);
 
@@ -36,7 +37,7 @@ export default defineConfig({
   },
   renderer: {
     root: at('renderer'),
-    plugins: [vue()],
+    plugins: [withoutDisk, vue()],
     build: {
       outDir: at('out/renderer'),
       minify: true,

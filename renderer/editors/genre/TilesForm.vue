@@ -113,7 +113,7 @@ function add(): void {
           :aria-pressed="icon === tileAt(at).icon"
           @click="change(at, { icon })"
         >
-          <TileSwatch :look="{ ...tileAt(at), icon }" />
+          <TileSwatch :look="{ ...tileAt(at), icon, sprite: undefined }" />
         </button>
       </div>
       <label class="field">

@@ -30,7 +30,8 @@ const picture = computed(() => {
   return body && kindOf(body).thumbnail(body);
 });
 const notes = computed(() => {
-  if (props.linked) return props.linked.notes;
+  // The picture shows a guess better than a list of tile numbers does.
+  if (props.linked) return props.linked.notes.filter((note) => !note.startsWith('By a guess, read'));
   const {
     item: { grid, imported },
     mapping,
