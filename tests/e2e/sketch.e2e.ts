@@ -25,7 +25,7 @@ test('paint, see a score move, apply a suggestion, undo, restart, and find the w
 }) => {
   const { page } = workbench;
   const before = await workbench.stored('River duel');
-  const area = await score(page, 'area').textContent();
+  const balance = await score(page, 'safetyBalance').textContent();
 
   await workbench.tiles().drag(
     [
@@ -34,7 +34,7 @@ test('paint, see a score move, apply a suggestion, undo, restart, and find the w
     ],
     { release: false },
   );
-  await expect(score(page, 'area')).not.toHaveText(area!);
+  await expect(score(page, 'safetyBalance')).not.toHaveText(balance!);
   await page.mouse.up();
   const painted = await workbench.stored('River duel');
   expect(painted.rows[6].slice(0, 5)).toBe('#####');

@@ -31,7 +31,7 @@ test('make a genre without typing JSON, paint in it, apply a suggestion, and los
     await page.getByRole('group', { name: 'Seen from' }).getByLabel(tile).click();
 
   await button(page, 'Sketch in it').click();
-  const cover = page.locator('[data-score="sight"]');
+  const cover = page.locator('[data-score^="sight"]').first();
   await expect(workbench.tiles().element).toBeVisible();
   await expect(cover).toHaveText(/Hidden towers\s*0.00/);
   await page.getByRole('group', { name: 'Tiles' }).getByTitle('Tower').click();

@@ -1,8 +1,19 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyMap, plainDistances } from '../../../tests/support/sketches.ts';
-import { codeOf, findCells, fromRows, pointOf, toRows, WALL, type Grid } from '../../base/grid/grid.ts';
+import {
+  codeOf,
+  filledGrid,
+  findCells,
+  FLOOR,
+  fromRows,
+  pointOf,
+  toRows,
+  WALL,
+  type Grid,
+} from '../../base/grid/grid.ts';
 import { hasHookedCross } from '../../base/grid/hooked-cross.ts';
+import { fillRect } from '../../base/grid/shapes.ts';
 import { flipped } from '../../base/grid/transform.ts';
 import { withRule, type DesignRules } from '../../model/design-rules.ts';
 import { genreNamed, genres } from '../../model/genre.ts';
@@ -125,6 +136,15 @@ test('a hooked cross is found in walls and in floor, at any size and of either h
       for (const grid of [fromRows(rows), fromRows(inverse), flipped(fromRows(rows), 'x')])
         expect(hasHookedCross(grid)).toBe(true);
     }
+  const pinwheel = filledGrid({ width: 24, height: 24 }, FLOOR);
+  for (const [x, y, width, height] of [
+    [7, 0, 2, 13],
+    [11, 7, 13, 2],
+    [15, 11, 2, 13],
+    [0, 15, 13, 2],
+  ])
+    fillRect(pinwheel, { x, y, width, height }, WALL);
+  expect(hasHookedCross(pinwheel)).toBe(true);
   expect(hasHookedCross(fromRows(['..#..', '..#..', '#####', '..#..', '..#..']))).toBe(false);
   for (const { template } of genres) expect(hasHookedCross(fromRows(template))).toBe(false);
 });

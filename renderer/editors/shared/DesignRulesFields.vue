@@ -147,6 +147,9 @@ function toggleTile(name: 'contested' | 'keep', symbol: string): void {
   flex: none;
   margin-top: 2px;
 }
+span.fault {
+  display: block;
+}
 .fault {
   color: var(--bad);
 }

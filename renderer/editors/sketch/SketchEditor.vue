@@ -94,12 +94,15 @@ useCommands(() => [
           :overlay="layers.over"
           :icon-colours="layers.iconColours"
         >
-          <template #views
-            ><OverlayChoice
-              v-model="overlay.chosen"
-              :options="overlay.options"
-              :compact="view.looks.length > 5"
-          /></template>
+          <template #views>
+            <div class="views">
+              <OverlayChoice
+                v-model="overlay.chosen"
+                :options="overlay.options"
+                :compact="view.looks.length > 5"
+              />
+            </div>
+          </template>
           <template #tools
             ><IconButton :icon="Scaling" label="Resize…" @click="dialog = 'resize'"
           /></template>
@@ -162,6 +165,12 @@ useCommands(() => [
 </template>
 
 <style scoped>
+/* Beside a form or an atlas in a small window, the tiles need the whole bar. */
+@container (width < 330px) {
+  .views {
+    display: none;
+  }
+}
 .beside:empty {
   display: none;
 }

@@ -85,12 +85,10 @@ export function useOverlaidReport(
   const report = computed(() => live.value.report);
   const layers = computed(() => {
     const { view, cutOff = [], unreached, lockedKeys, broken = [] } = report.value ?? {};
+    const pointed = broken.filter(({ rule }) => rule === overlay.rule);
     return combined([
       view ? viewLayers(view) : {},
-      ruleLayers(
-        broken.filter(({ rule }) => rule === (overlay.rule ?? rule)),
-        grid(),
-      ),
+      ruleLayers(pointed.length > 0 ? pointed : broken, grid()),
       unreached && cutOff.length > 0 ? faultLayers(cutOff, unreached, lockedKeys) : {},
     ]);
   });

@@ -19,7 +19,7 @@ import { emphasisOf, likenessMerit, ODD_COST, pilingCost, REPEAT_COST, UNTIDY_CO
 import type { SketchSetup } from './setup.ts';
 
 /** Per unit of the map's area, at full tidiness: the cost of departing from what the composer drew. */
-const DEPARTURE_COST = 10;
+const DEPARTURE_COST = 5;
 
 /** How good a composed map is, once it is loaded in the scorer. */
 export function composedFitness(
@@ -28,9 +28,13 @@ export function composedFitness(
 ): (cells: Uint8Array) => number {
   const { scorer, placement } = constraints;
   const emphasis = emphasisOf(setup);
+  // Terrain at a few tiles a side can fall apart into lumps, which the scores do not mind.
+  const mindsLumps =
+    setup.genre.style === 'terrain' && setup.genre.jump === 0 && !setup.scale && !setup.model;
   return (cells) =>
     emphasis * meritOf(setup.goals, scorer.score()) +
     likenessMerit(setup, cells) -
+    (mindsLumps ? (setup.tidiness * UNTIDY_COST * roughness(setup, cells)) / cells.length / 2 : 0) -
     ODD_COST * placement.oddness() -
     (constraints.isNew(cells) ? 0 : REPEAT_COST);
 }
@@ -42,7 +46,7 @@ export function refiningMoves(setup: SketchSetup, composed: Uint8Array): Move[] 
     return [...broadWallMoves(mapScaleOf(withCells(setup, composed)), setup.rules), ...placing, ...placing];
   if (!setup.isDrawn) return [...WALL_MOVES, flipTile, flipTile, ...SPECIAL_MOVES];
   if (setup.model) return [flipTile, flipTile, pushFace, ...placing];
-  return setup.genre.jump > 0 ? [nudgeSpecial] : [pushFace, nudgeSpecial, ...placing];
+  return setup.genre.jump > 0 ? [nudgeSpecial] : [pushFace, nudgeSpecial, moveSpecial, ...placing];
 }
 
 /** Bringing a composed map nearer to the goals and the rules, while it keeps its looks. */

@@ -142,7 +142,10 @@ const hint = computed(() => {
   </SketchResults>
   <Teleport defer to="#beside-sketch">
     <form class="stack form" aria-label="Generate from nothing" @submit.prevent="generate">
-      <h2 class="heading">Generate from nothing</h2>
+      <div class="row">
+        <h2 class="heading grow">From nothing</h2>
+        <button class="button primary"><Sparkles /> Generate</button>
+      </div>
       <SizeFields v-model="size" />
       <p v-if="view.session.body.locks.length > 0 && !isSketchSize(size)" class="muted">
         Locked tiles stay only at the sketch's own size, {{ sketchSize.width }} × {{ sketchSize.height }}.
@@ -155,7 +158,6 @@ const hint = computed(() => {
         :model-value="count"
         @update:model-value="typed.set(symbol, $event)"
       />
-      <button class="button primary"><Sparkles /> Generate</button>
       <template v-if="points.length > 0">
         <h2 class="heading">Share of the goals met</h2>
         <div class="progress">
@@ -182,7 +184,10 @@ const hint = computed(() => {
   background: var(--panel);
 }
 :global(#beside-sketch:has(> form)) {
-  flex: 0 0 310px;
+  flex: 0 0 min(310px, 50%);
+}
+.form :deep(.number) {
+  width: 62px;
 }
 .progress {
   flex: none;

@@ -22,7 +22,8 @@ const CORRIDOR = -1;
 const ROOM_ATTEMPTS = 400;
 const LOOP_ATTEMPTS = 10;
 /** In half-widths of a room. A longer one is a dull walk. */
-const LONGEST_CORRIDOR = 3.6;
+const LONGEST_CORRIDOR = 3;
+const LONGEST_DIAGONAL = 1.2;
 /** Among smaller rooms than this, corridors keep to right angles. */
 const LEAST_SLANTED_UNIT = 4.5;
 const USUAL_FLOOR_SHARE = 0.5;
@@ -55,7 +56,7 @@ class ArenaBuilder {
     const side = Math.sqrt(request.width * request.height);
     this.#request = request;
     this.#random = random;
-    this.#unit = Math.max(3, Math.min(side / 10.5, 5.5 + side / 28));
+    this.#unit = Math.max(3, Math.min(side / 10.5, 6 + side / 28));
     this.#wall = Math.max(request.rules.thickness ?? 1, Math.round(this.#unit / 9), 1);
     this.owners = new Int16Array(request.width * request.height);
   }
@@ -65,7 +66,7 @@ class ArenaBuilder {
     const random = this.#random;
     const { width, height } = this.#request;
     const size =
-      this.#unit * (parent ? shrink * (0.42 + random.next() ** 1.5 * 1.05) : 1.25 + 0.35 * random.next());
+      this.#unit * (parent ? shrink * (0.5 + random.next() ** 1.3 * 1) : 1.25 + 0.35 * random.next());
     const stretch = parent ? 0.7 + 0.75 * random.next() : 1 + 0.2 * random.next();
     const extent = {
       across: Math.max(1, Math.round(size / stretch)),
@@ -140,9 +141,13 @@ class ArenaBuilder {
   #direct(from: Point, to: Point, facing: Point): Point[] {
     const dx = to.x - from.x;
     const dy = to.y - from.y;
-    if (this.#unit < LEAST_SLANTED_UNIT || this.#random.chance(0.5))
-      return [from, facing.x === 0 ? { x: from.x, y: to.y } : { x: to.x, y: from.y }, to];
     const diagonal = Math.min(Math.abs(dx), Math.abs(dy));
+    if (
+      this.#unit < LEAST_SLANTED_UNIT ||
+      diagonal > LONGEST_DIAGONAL * this.#unit ||
+      this.#random.chance(0.5)
+    )
+      return [from, facing.x === 0 ? { x: from.x, y: to.y } : { x: to.x, y: from.y }, to];
     const straight = { x: (dx - Math.sign(dx) * diagonal) / 2, y: (dy - Math.sign(dy) * diagonal) / 2 };
     return [
       from,
@@ -165,14 +170,14 @@ class ArenaBuilder {
   #wayBetween(a: ArenaRoom, b: ArenaRoom, corners: readonly Point[]): number[] | null {
     const request = this.#request;
     const random = this.#random;
-    const narrow = Math.max(request.rules.width ?? 1, 2, Math.floor(this.#unit / 4));
+    const narrow = Math.max(request.rules.width ?? 1, 2, Math.round(this.#unit / 3.3));
     const widest = Math.max(narrow, Math.min(a.reach.x, a.reach.y, b.reach.x, b.reach.y));
     const breadth = random.chance(0.7)
       ? narrow + random.below(2) * Number(narrow < widest)
       : random.between(narrow, widest);
     const path = rounded(
       corners,
-      this.#unit < LEAST_SLANTED_UNIT ? 0 : random.pick([0, 1, 3]),
+      this.#unit < LEAST_SLANTED_UNIT ? 0 : random.pick([0, 1, 3, 3]),
       this.#unit * (0.5 + random.next()),
     );
     const tiles = new Set<number>();
@@ -243,7 +248,7 @@ export function drawFloorPlan(
   const attempts = ROOM_ATTEMPTS * Math.max(1, Math.sqrt(owners.length) / 128);
   for (let attempt = 0; attempt < attempts && builder.floor < wanted; attempt++) {
     request.checkpoint();
-    builder.addRoom(rooms.length > 0 ? random.pick(rooms) : undefined, attempt < attempts / 2 ? 1 : 0.75);
+    builder.addRoom(rooms.length > 0 ? random.pick(rooms) : undefined, attempt < attempts / 2 ? 1 : 0.8);
     // Loops are closed as the plan grows, while there is still rock to run them through.
     const last = rooms.at(-1);
     if (last?.links.length === 1 && attempt % 12 === 0) builder.addLoop(last);

@@ -54,19 +54,19 @@ const OUTLINES = [
   box,
   box,
   box,
-  box,
   bevelled,
   bevelled,
   bevelled,
-  round,
+  bevelled,
   apse,
+  wedge,
   wedge,
   crossing,
   crossing,
   niched,
 ];
 /** In a room of fewer tiles than this each way from its middle, a slant or a curve is only a ragged edge. */
-const LEAST_SHAPED = 3;
+const LEAST_SHAPED = 4;
 
 /** Two rows of up to three pillars. */
 const colonnade: ShapeMaker = ({ across, along }, random) => {
@@ -115,12 +115,14 @@ const ring: ShapeMaker = ({ across, along }) => {
 const booth: ShapeMaker = ({ across, along }) => {
   const half = Math.max(2, Math.round(across * 0.4));
   const deep = Math.max(1, Math.round(along * 0.3));
-  return (x, y) => Math.abs(x) <= half && Math.abs(y) <= deep && (Math.abs(x) === half || y === deep);
+  const thick = Number(half > 3);
+  return (x, y) =>
+    Math.abs(x) <= half && Math.abs(y) <= deep && (Math.abs(x) >= half - thick || y >= deep - thick);
 };
 
 const INTERIORS = [colonnade, colonnade, slabs, core, core, booth, partitions];
-const BARE_SHARE = 0.45;
-const LEAST_FURNISHED = 4;
+const BARE_SHARE = 0.62;
+const LEAST_FURNISHED = 5;
 
 /** How often each of `INTERIORS` has been used in one map. A motif that repeats gives a generator away. */
 export type MotifUses = number[];

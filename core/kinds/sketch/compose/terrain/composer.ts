@@ -64,7 +64,7 @@ function draw(request: CompositionRequest, random: Random): Uint8Array | null {
   const spacing = Math.max(
     roomy,
     Math.min(
-      (2 * LEAST_SPACING * (0.7 + 0.4 * random.next())) / Math.min(side, FULL_SIDE),
+      (2 * LEAST_SPACING * (0.9 + 0.3 * random.next())) / Math.min(side, FULL_SIDE),
       2.4 / Math.max(2, homes.length),
     ),
   );

@@ -163,7 +163,7 @@ export function featuresOf(
   const barriers = chooseBarriers(borders, lakes, random);
   joinRegions(borders, barriers, spacing, random);
   const features: Features = { rock: [], clearings: [], litter: [], entrances: new Map(), lakes };
-  const thinShare = random.pick([0, 0.25, 0.5]);
+  const thinShare = random.pick([0, 0.15, 0.4]);
 
   const stroke = (
     from: Point,

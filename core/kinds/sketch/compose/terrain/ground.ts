@@ -12,15 +12,18 @@ const LATTICE_SIDE = 160;
 const DEPTH_RANGE = 3;
 /**
  * The map is bent by layers of noise, which roughens every coast and leaves the sides alike but not identical. Each
- * layer has this many waves across the map, and moves a tile by at most this share of the side.
+ * layer has this many waves across the map, and moves a tile by at most this share of the side. The finer layers are stretched
+ * sideways by their grain, as cliffs are that one sees from an angle.
  */
 const BENDS = [
-  { waves: 3, reach: 0.036 },
-  { waves: 9, reach: 0.015 },
-  { waves: 24, reach: 0.008 },
-  { waves: 60, reach: 0.0055 },
-  { waves: 140, reach: 0.004 },
+  { waves: 3, reach: 0.036, grain: 1 },
+  { waves: 9, reach: 0.016, grain: 1 },
+  { waves: 24, reach: 0.008, grain: 1.3 },
+  { waves: 60, reach: 0.005, grain: 1.7 },
+  { waves: 150, reach: 0.004, grain: 2.2 },
 ];
+/** How far a round layout is drawn out into the map's corners: 0 is not at all, and 1 all the way. */
+const SQUARING = 0.8;
 /** In tiles: the thinnest cliff on an unbent map, and on one whose bending could tear a thinner one. */
 const THINNEST = { exact: 1.6, bent: 3.2 };
 /** A wave shorter than this many tiles would only be speckle. */
@@ -31,6 +34,13 @@ export interface Ground {
   readonly cells: Uint8Array;
   /** The tile at which a point of the layout has come to lie. */
   tileOf(point: Point): Point;
+}
+
+function squared({ isRound }: Sides, { x, y }: Point): Point {
+  const radius = Math.hypot(x, y);
+  if (!isRound || radius === 0) return { x, y };
+  const stretch = 1 + SQUARING * Math.min(1, radius) * (radius / Math.max(Math.abs(x), Math.abs(y)) - 1);
+  return { x: x * stretch, y: y * stretch };
 }
 
 /** By point of the lattice: how deep within the rock it lies, or a negative distance from it. */
@@ -46,10 +56,10 @@ function depthsOf(
   const unit = Math.min(lattice.width, lattice.height) / 2;
   const press = (discs: readonly Disc[], leastTiles: number, sign: 1 | -1, isShared = true): void => {
     for (const disc of discs)
-      for (const image of isShared ? sides.imagesOf(disc) : [disc]) {
+      for (const image of (isShared ? sides.imagesOf(disc) : [disc]).map((one) => squared(sides, one))) {
         const x = ((image.x + 1) * lattice.width) / 2 - 0.5;
         const y = ((image.y + 1) * lattice.height) / 2 - 0.5;
-        const radius = Math.max(disc.radius * unit, (leastTiles / 2) * scale, 0.6);
+        const radius = Math.max(disc.radius * unit, (leastTiles / 2) * scale, scale < 1 ? 1 : 0.6);
         const reach = Math.ceil(radius + DEPTH_RANGE);
         const around = {
           x: Math.round(x) - reach,
@@ -97,8 +107,9 @@ export function groundOf(
   const shift = (x: number, y: number, axis: number): number => {
     let total = 0;
     for (let layer = 0; layer < bends.length; layer++) {
-      const { waves, reach } = bends[layer];
-      total += side * reach * noiseAt(seed + 2 * layer + axis, (x * waves) / side, (y * waves) / side);
+      const { waves, reach, grain } = bends[layer];
+      const noise = noiseAt(seed + 2 * layer + axis, (x * waves) / side / grain, (y * waves) / side);
+      total += side * reach * noise * (axis === 0 ? grain : 1 / Math.sqrt(grain));
     }
     // The edge of the map stays where it is.
     const margin = axis === 0 ? Math.min(x, width - 1 - x) : Math.min(y, height - 1 - y);
@@ -110,7 +121,8 @@ export function groundOf(
     for (let x = 0; x < width; x++)
       cells[y * width + x] = depthAt(x + shift(x, y, 0), y + shift(x, y, 1)) > 0 ? WALL : FLOOR;
   }
-  const tileOf = (point: Point): Point => {
+  const tileOf = (laid: Point): Point => {
+    const point = squared(sides, laid);
     const x = ((point.x + 1) * width) / 2 - 0.5;
     const y = ((point.y + 1) * height) / 2 - 0.5;
     return { x: x - shift(x, y, 0), y: y - shift(x, y, 1) };

@@ -28,7 +28,7 @@ const CORNER_REACH = 1.5;
 const ATTEMPTS = 200;
 const BORDER_SAMPLES = 16;
 /** As shares of the usual spacing: how far other centres keep from one of each use. */
-const ELBOW_ROOM = { base: 1.4, expansion: 1.05, middle: 1.5, field: 0.95 };
+const ELBOW_ROOM = { base: 1.4, expansion: 1.05, middle: 1.35, field: 0.95 };
 
 function reachOf({ isRound }: Sides, point: Point): number {
   return isRound ? distanceBetween(point, MIDDLE) : Math.max(Math.abs(point.x), Math.abs(point.y));
@@ -81,7 +81,7 @@ export function layRegions(sides: Sides, basesPerSide: number, spacing: number, 
     const isClear = regions.every(
       ({ centre, use }) => distanceBetween(point, centre) >= ELBOW_ROOM[use] * spacing,
     );
-    if (isClear && gapToImages(point) >= 0.7 * spacing) add(point, 'field');
+    if (isClear && reachOf(sides, point) < 1 && gapToImages(point) >= 0.7 * spacing) add(point, 'field');
   }
   return regions;
 }

@@ -6,11 +6,11 @@ import { MIDDLE, type Region } from './regions.ts';
 import type { Sides } from './sides.ts';
 
 /** All as shares of the spacing between regions: the open ground left round a new outcrop, and round each kind of centre. */
-const OUTCROP_ROOM = 0.27;
+const OUTCROP_ROOM = 0.23;
 const CENTRE_ROOM = { base: 0.75, expansion: 0.55, middle: 0.75, field: 0.12 };
-const OUTCROP_ATTEMPTS = 60;
+const OUTCROP_ATTEMPTS = 110;
 const SHORE_ATTEMPTS = 14;
-const LITTER_GROUPS = 26;
+const LITTER_GROUPS = 40;
 
 /** Breaks up bare ground with outcrops, gives the map a shore here and there, and strews small rocks beside large ones. */
 export function scatterRock(
@@ -33,14 +33,17 @@ export function scatterRock(
   const isOffCentres = (point: Point, margin: number): boolean =>
     regions.every(({ centre, use }) => distanceBetween(point, centre) / spacing > CENTRE_ROOM[use] + margin);
 
-  const shoreShare = random.pick([0.25, 0.6, 1]);
+  const shoreShare = random.pick([0.1, 0.35, 0.8]);
   for (let attempt = 0; attempt < SHORE_ATTEMPTS * shoreShare * heaviness; attempt++) {
     const along = 2 * random.next() - 1;
     const edge = random.pick([-1, 1]);
     const isUpright = random.chance(0.5);
-    const centre = isUpright ? { x: edge, y: along } : { x: along, y: edge };
+    const onEdge = isUpright ? { x: edge, y: along } : { x: along, y: edge };
+    const centre = sides.isRound ? pointToward(MIDDLE, angleTo(MIDDLE, onEdge), 1.05) : onEdge;
     const radius = 0.1 + 0.18 * random.next();
-    const angle = (isUpright ? Math.PI / 2 : 0) + 0.6 * (random.next() - 0.5);
+    const angle =
+      (sides.isRound ? angleTo(MIDDLE, centre) + Math.PI / 2 : isUpright ? Math.PI / 2 : 0) +
+      0.6 * (random.next() - 0.5);
     const ends = [-1, 1].map((sign) =>
       pointToward(centre, angle, sign * spacing * (0.15 + 0.4 * random.next())),
     );
@@ -72,7 +75,7 @@ export function scatterRock(
     for (let left = random.between(1, 4); left > 0; left--) {
       const point = pointToward(from, 2 * Math.PI * random.next(), 0.22 * spacing * random.next());
       if (gapTo(clearings, point) > 0.1)
-        litter.push({ ...point, radius: spacing * (0.02 + 0.045 * random.next() ** 2) });
+        litter.push({ ...point, radius: spacing * (0.025 + 0.05 * random.next() ** 2) });
     }
   }
 }
