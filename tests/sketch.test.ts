@@ -1,5 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
+import { runInline } from '../core/base/job.ts';
 import { genreDocumentOf } from '../core/kinds/genre/kind.ts';
+import { generateJob } from '../core/kinds/sketch/generate/job.ts';
 import { JobRunner } from '../electron/services/jobs/runner.ts';
 import { levelwright, scratchFolder } from './support/cli.ts';
 import { heist, templateOf } from './support/sketches.ts';
@@ -60,4 +62,45 @@ test.each([
     stdout: '',
     stderr: expect.stringContaining(message),
   });
+});
+
+test('--drawn gives the first map of the window, and --rule is checked, obeyed or refused', async () => {
+  const [drawn] = levelwright('sketch', '--genre', 'shooter', '--drawn', '--seed', 3, '--json').json();
+  const request = { sketch: templateOf('shooter'), size: { width: 16, height: 16 }, drawn: true, seed: 3 };
+  expect(drawn.rows).toEqual((await runInline(generateJob, request))[0].rows);
+
+  const thin = folder.file('thin.txt', 'B....\n..#..\n.....\n.R.R.\n');
+  const [verdict] = levelwright(
+    'evaluate',
+    thin,
+    '--genre',
+    'strategy',
+    '--rule',
+    'thickness=2',
+    '--json',
+  ).json();
+  expect(verdict).toMatchObject({
+    playable: true,
+    lacks: { B: 1 },
+    broken: [{ rule: 'thickness', tiles: [{ x: 2, y: 1 }] }],
+  });
+
+  const nearest = levelwright(
+    'suggest',
+    thin,
+    '--genre',
+    'strategy',
+    '--rule',
+    'thickness=2',
+    '--lock',
+    '1,0,3,3',
+    '--count',
+    1,
+  );
+  expect([nearest.status, nearest.stderr]).toEqual([
+    1,
+    expect.stringContaining('It breaks the rule "Every wall is at least 2 tiles thick"'),
+  ]);
+  const stray = levelwright('sketch', '--rule', 'keep=Q');
+  expect([stray.status, stray.stderr]).toEqual([2, expect.stringContaining('names "Q"')]);
 });

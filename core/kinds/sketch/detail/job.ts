@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { UnmetError } from '../../../base/errors.ts';
 import {
   codeOf,
+  copyGrid,
   FLOOR,
   fromRows,
   MAX_SIDE,
@@ -27,6 +28,7 @@ import { STYLES, type Style } from '../../../model/genre-schema.ts';
 import type { Genre } from '../../../model/genre.ts';
 import { headingsOf } from '../../../play/movement.ts';
 import { evaluate, type Scores } from '../../../scoring/evaluate.ts';
+import { tableOf } from '../../../scoring/loaded-map.ts';
 import { brokenRules } from '../../../scoring/rules/broken-rules.ts';
 import { shapeWalls } from '../../../scoring/rules/shape-walls.ts';
 import { detailSideView } from '../../stage/composition/side-detail.ts';
@@ -157,9 +159,21 @@ const detailTask: Task<z.output<typeof inputSchema>, Detailed> = {
     const small = fromRows(sketch.rows);
     if (genre.jump > 0) {
       const locks = locksOf(sketch).cells;
-      const grid = detailSideView(genre, small, new Random(seed), (at) => locks[at] === LOCKED);
+      const rules = rulesFor(sketch, options);
+      const kept = rules.keep ?? '';
+      const frozen = small.cells.map((code, at) =>
+        Number(locks[at] === LOCKED || kept.includes(String.fromCharCode(code))),
+      );
+      const drawn = detailSideView(genre, small, new Random(seed), (at) => frozen[at] === 1);
+      const repaired = copyGrid(drawn);
+      const standing = tableOf(genre.tiles.filter(({ stands }) => stands).map(({ symbol }) => symbol));
+      repairRules({ ...small, genre, rules, frozen, standing, counts: [] }, repaired.cells, {
+        random: new Random(seed),
+        checkpoint,
+      });
+      const grid = evaluate(genre, repaired).playable ? repaired : drawn;
       const { scores, playable } = evaluate(genre, grid, checkpoint);
-      const breaks = brokenRules(genre, grid, rulesFor(sketch, options)).map(({ sentence }) => sentence);
+      const breaks = brokenRules(genre, grid, rules, { before: small.cells }).map(({ sentence }) => sentence);
       return { rows: toRows(grid), scores, playable, breaks };
     }
     const { size = { width: scale * small.width, height: scale * small.height } } = options;
