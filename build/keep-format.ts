@@ -13,7 +13,7 @@ if (existsSync(`${kept}.levelwright`)) throw new Error(`${kept}.levelwright is k
 mkdirSync(folder, { recursive: true });
 
 Project.openOrCreate(`${kept}.levelwright`, starterDocuments(), { backups: false }).closeAfter((project) => {
-  const [edited, binned] = project.list();
+  const [edited, binned] = project.list().filter(({ id }) => !('link' in project.get(id).body));
   const sketch = expectKind(project.get(edited.id).body, 'sketch', edited.name);
   const asset = project.putAsset(Buffer.from(sketch.rows.join('\n')));
   const link = { files: [{ path: 'map.txt', asset }] };

@@ -12,10 +12,10 @@ const paintRow = (workbench: Workbench, y: number) =>
   ]);
 const isPainted = ({ rows }, y: number) => rows[y].slice(5, 10) === '#####';
 
-/** Another program walls in the top row of the first document. */
+/** Another program walls in the top row of "River duel". */
 function editOutside(path: string) {
   Project.open(path, { backups: false }).closeAfter((project) => {
-    const stored = project.get(project.list()[0].id);
+    const stored = project.get(project.list().find(({ name }) => name === 'River duel')!.id);
     project.save({ ...stored, body: { ...stored.body, rows: stored.body.rows.with(0, '#'.repeat(16)) } });
   });
 }

@@ -108,7 +108,8 @@ export class Workbench {
         env: environment,
         stdio: ['ignore', 'pipe', 'inherit'],
       });
-      const [line] = await once(this.#host.stdout!, 'data');
+      const [line] = await Promise.race([once(this.#host.stdout!, 'data'), once(this.#host.stdout!, 'end')]);
+      expect(line, 'The host prints its address').toBeDefined();
       await this.page.goto(JSON.parse(String(line)).url);
     }
     await expect(this.page.locator('[aria-label=Inspector], [role=dialog], .empty').first()).toBeVisible();
