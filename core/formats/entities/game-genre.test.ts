@@ -86,6 +86,11 @@ test.each([
   ['Checkpoint', [], 'scenery'],
 ])('%s with the tags %j is taken for %s', (name, tags, role) => expect(guessRole(name, tags)).toBe(role));
 
+test('a map of the game that has no player is not faulted for that', () => {
+  const { sketch } = open(['T.E.T'], { genre: genreOf(open().sketch) });
+  expect(evaluate(genreOf(sketch), fromRows(sketch.rows))).toMatchObject({ playable: true, warnings: [] });
+});
+
 test('water alone makes no platformer, and a genre without it says what it became', () => {
   const { body, notes } = read('game.ldtk', ldtkGame(['#####', '#.~.#', '#####']));
   expect(body).toMatchObject({ genre: 'strategy' });

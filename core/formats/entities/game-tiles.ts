@@ -59,9 +59,8 @@ export function entityTile(
     fields: type.fields.map(({ default: usual, ...field }) =>
       fitsField(field, usual) ? { ...field, default: usual } : field,
     ),
-    count: isEnd
-      ? [Math.min(1, count), Math.max(1, count)]
-      : [0, Math.min(MAX_COUNT, COUNT_MARGIN * Math.max(1, count))],
+    // Most of a game's maps lack some type, often even the player.
+    count: [0, isEnd ? Math.max(1, count) : Math.min(MAX_COUNT, COUNT_MARGIN * Math.max(1, count))],
     keepCount: true,
     passage: role === 'scenery' && !isOpener && isObstacle(type.key) ? 'solid' : 'open',
     // Enemies may fly or shoot from ledges of their own.

@@ -17,7 +17,7 @@ const ROLE_WORDS: readonly [Role, RegExp][] = [
   ],
   ['goal', /\b(exit|goal|finish|end)\b/],
   ['start', /\b(start|entrance|entry|spawn|spawnpoint|player|hero|begin)\b/],
-  ['door', /\b(door|doorway|gate|gateway|lock|portcullis)\b/],
+  ['door', /\b(door|doorway|gate|gateway|lock|portcullis|secret wall)\b/],
   ['treasure', /\b(gold|star|diamond|crystal|fruit)\b/],
 ];
 
