@@ -30,3 +30,9 @@ export function withExamples(command: Command, ...examples: string[]): Command {
     `\nExamples:\n${examples.map((example) => `  levelwright ${example}`.trimEnd()).join('\n')}`,
   );
 }
+
+export function parseShare(text: string): number {
+  const share = /^\d*\.?\d+$/.test(text) ? Number(text) : NaN;
+  if (share <= 1) return share;
+  throw new InvalidArgumentError('Give a number from 0 to 1.');
+}

@@ -38,3 +38,4 @@ export type { MovementProfile } from './model/movement-profile.ts';
 export { fileAmong, openGameMap } from './formats/game-maps.ts';
 export type { GameMap } from './formats/shared/game-map.ts';
 export type { ArtTile, MapArt } from './model/map-art.ts';
+export { playtest, type Playtest, type PlaytestOptions } from './catalogue/playtest.ts';

@@ -1,18 +1,22 @@
 import type { Command } from 'commander';
 import { InputError } from '../../core/base/errors.ts';
 import { MAX_SEED } from '../../core/base/random.ts';
-import { isPlayable } from '../../core/catalogue/playable.ts';
+import { isPlayable, simulationOf } from '../../core/catalogue/playable.ts';
 import { MAX_PLAYTEST_RUNS } from '../../core/catalogue/playtest.ts';
 import { runHere } from '../../core/catalogue/registry.ts';
+import { findingsOf } from '../../core/play/playtest/findings.ts';
 import { HABITS } from '../../core/play/playtest/personas.ts';
 import { difficultyOf, type PersonaResult } from '../../core/play/playtest/summary.ts';
-import { wholeNumber, withExamples, withJson } from '../options.ts';
+import { parseShare, wholeNumber, withExamples, withJson } from '../options.ts';
 import { print, report, table } from '../output.ts';
 import { readAnyFile, withReading, type ReadingOptions } from '../reading.ts';
+
+const PLACES_SHOWN = 6;
 
 interface Options extends ReadingOptions {
   readonly runs: number;
   readonly seed: number;
+  readonly skill?: number;
   readonly json?: boolean;
 }
 
@@ -33,11 +37,23 @@ async function playtest(path: string, options: Options): Promise<void> {
     throw new InputError(
       `${path}: a ${document.kind} cannot be played. Give a map, dungeon, level or stage.`,
     );
-  const results = await runHere('play.test', { document, runs: options.runs, seed: options.seed });
-  if (options.json) for (const result of results) report(options, result, () => '');
+  const results = await runHere('play.test', {
+    document,
+    runs: options.runs,
+    seed: options.seed,
+    skill: options.skill,
+  });
+  if (options.json) for (const { traces, ...result } of results) report(options, result, () => '');
   else {
     print(table([['Player', 'Wins', 'Steps', 'Kills', 'Treasure'], ...results.map(rowOf)]));
     print(`Difficulty: ${difficultyOf(results).toFixed(2)}`);
+    for (const { sentence, places } of findingsOf(simulationOf(document).entities, results))
+      print(
+        `${sentence} ${places
+          .slice(0, PLACES_SHOWN)
+          .map(({ x, y }) => `(${Math.floor(x)}, ${Math.floor(y)})`)
+          .join(' ')}`,
+      );
   }
 }
 
@@ -45,6 +61,11 @@ export function addPlaytestCommand(program: Command): void {
   const command = withReading(program.command('playtest').argument('<file>'))
     .description('let four simulated players try a level')
     .option('--runs <n>', 'how often each plays', wholeNumber(1, MAX_PLAYTEST_RUNS), 200)
+    .option(
+      '--skill <share>',
+      'in a side view: from 0 to 1, at which no jump is mistimed (default: 0.6)',
+      parseShare,
+    )
     .option('--seed <n>', 'the same seed rolls the same dice', wholeNumber(0, MAX_SEED), 1);
   withExamples(withJson(command), 'playtest crypt.txt --genre crawl').action(playtest);
 }

@@ -23,7 +23,7 @@ import { reportJob } from '../kinds/sketch/report-job.ts';
 import { suggestJob } from '../kinds/sketch/suggest/job.ts';
 import { fillJob } from '../kinds/stage/fill-job.ts';
 import { proofJob } from './playable.ts';
-import { playtestJob } from './playtest.ts';
+import { playtestJob, watchJob } from './playtest.ts';
 
 /** Every job that the window or the command line can start. */
 export const jobs = {
@@ -51,5 +51,6 @@ export const jobs = {
   'stage.fill': fillJob,
   'play.proof': proofJob,
   'play.test': playtestJob,
+  'play.watch': watchJob,
   ...fileJobs,
 };

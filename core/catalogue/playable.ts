@@ -3,7 +3,9 @@ import { UnmetError } from '../base/errors.ts';
 import { fromRows, type Point } from '../base/grid/grid.ts';
 import type { Job, Task } from '../base/job.ts';
 import { dungeonSchema } from '../kinds/dungeon/dungeon.ts';
+import { entitiesOf } from '../kinds/dungeon/entities/entities.ts';
 import { logicOf } from '../kinds/dungeon/entities/logic.ts';
+import { designersTypeOf } from '../kinds/dungeon/entities/types.ts';
 import { floorplanOf } from '../kinds/level/floorplan-of.ts';
 import { isFlat, levelSchema } from '../kinds/level/level.ts';
 import { prove } from '../kinds/level/prove.ts';
@@ -48,7 +50,21 @@ function mapCourse(body: Extract<Playable, { rows: string[] }>, from?: Point): C
     return { ...courseOf(genreOf(body), fromRows(body.rows), { from }), own };
   }
   const { genre, grid } = logicOf(body);
-  return courseOf(genre, grid, { entrance: body.entrance, from });
+  const own = entitiesOf(body).flatMap((entity) => {
+    const type = designersTypeOf(body, entity);
+    return type
+      ? [
+          {
+            place: middleOf(entity),
+            type: type.id,
+            name: type.name,
+            combat: type.combat,
+            fields: entity.fields,
+          },
+        ]
+      : [];
+  });
+  return { ...courseOf(genre, grid, { entrance: body.entrance, from }), own };
 }
 
 const isBodily = ({ genre, grid }: Course): boolean =>

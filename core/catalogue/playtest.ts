@@ -1,16 +1,23 @@
 import { z } from 'zod';
 import { UnmetError } from '../base/errors.ts';
 import { inOrder, seedSchema, type Job, type Task } from '../base/job.ts';
+import { validated } from '../base/validate.ts';
 import { genreOf } from '../kinds/sketch/sketch.ts';
+import type { Buttons } from '../play/buttons.ts';
 import { MapSimulation } from '../play/map-simulation.ts';
+import type { TracedResult } from '../play/playtest/findings.ts';
+import { jumpingPlayer } from '../play/playtest/jumper.ts';
 import type { Player } from '../play/playtest/legs.ts';
 import { walkableMap } from '../play/playtest/map-difficulty.ts';
-import { HABITS, PERSONAS, type Persona } from '../play/playtest/personas.ts';
-import { runsOf } from '../play/playtest/runs.ts';
-import { summarise, type PersonaResult } from '../play/playtest/summary.ts';
+import { HABITS, PERSONAS, USUAL_SKILL, type Persona } from '../play/playtest/personas.ts';
+import { runsOf, type PlayedRun } from '../play/playtest/runs.ts';
+import { difficultyOf, summarise } from '../play/playtest/summary.ts';
+import { replayOf, tracesOf } from '../play/playtest/traces.ts';
 import { walkingPlayer } from '../play/playtest/walker.ts';
+import { SideSimulation } from '../play/side/simulation.ts';
 import type { Simulation } from '../play/simulation.ts';
-import { playableSchema, simulationOf, solve, type Playable } from './playable.ts';
+import { pressesFor, Stepper } from '../play/stepper.ts';
+import { beginRun, playableSchema, simulationOf, solve, type Playable } from './playable.ts';
 
 export const MAX_PLAYTEST_RUNS = 100_000;
 
@@ -19,6 +26,8 @@ const inputSchema = z.object({
   /** For each persona. */
   runs: z.int().min(1).max(MAX_PLAYTEST_RUNS).default(200),
   seed: seedSchema,
+  /** In a side view: from 0 to 1, at which no jump is mistimed. */
+  skill: z.number().min(0).max(1).default(USUAL_SKILL),
 });
 type Request = z.output<typeof inputSchema>;
 
@@ -30,42 +39,96 @@ function expectEnds(body: Playable, simulation: Simulation): void {
         `This map has no ${tiles.find(({ symbol }) => symbol === start)?.name.toLowerCase()} to play from.`,
       );
   }
-  if (simulation instanceof MapSimulation && simulation.course.goals.size === 0)
+  const hasCourse = simulation instanceof MapSimulation || simulation instanceof SideSimulation;
+  if (hasCourse && [...simulation.course.goals].length === 0)
     throw new UnmetError('This map has no goal to play to.');
 }
 
-export function playerFor(
-  body: Playable,
+function playerFor(
+  { document, skill }: Request,
   simulation: Simulation,
   persona: Persona,
   checkpoint: () => void,
 ): Player {
-  if (simulation instanceof MapSimulation)
-    return walkingPlayer(walkableMap(simulation), HABITS[persona], checkpoint);
-  if (body.kind !== 'level') throw new UnmetError('Simulated players cannot jump in a side view.');
-  return walkingPlayer(
-    { simulation, canStrand: false, solution: solve(body, checkpoint) },
-    HABITS[persona],
-    checkpoint,
-  );
+  const habits = HABITS[persona];
+  if (simulation instanceof MapSimulation) return walkingPlayer(walkableMap(simulation), habits, checkpoint);
+  const solution = solve(document, checkpoint);
+  if (simulation instanceof SideSimulation) return jumpingPlayer(simulation, solution, habits, skill);
+  return walkingPlayer({ simulation, canStrand: false, solution }, habits, checkpoint);
 }
 
-const playtestTask: Task<Request & { persona: Persona }, PersonaResult> = {
+function begin(
+  request: Request,
+  persona: Persona,
+  checkpoint: () => void,
+): [Simulation, (run: number) => PlayedRun] {
+  const simulation = simulationOf(request.document);
+  expectEnds(request.document, simulation);
+  return [simulation, runsOf(simulation, playerFor(request, simulation, persona, checkpoint), request.seed)];
+}
+
+function testPersona(request: Request, persona: Persona, checkpoint: () => void): TracedResult {
+  const [simulation, play] = begin(request, persona, checkpoint);
+  const runs = Array.from({ length: request.runs }, (_, run) => play(run));
+  return { ...summarise(simulation, persona, runs), traces: tracesOf(simulation, runs) };
+}
+
+export type PlaytestOptions = Omit<z.input<typeof inputSchema>, 'document'>;
+
+export interface Playtest {
+  readonly personas: TracedResult[];
+  /** The share of the runs that are lost. */
+  readonly difficulty: number;
+  /** The mean steps of a run. */
+  readonly length: number;
+}
+
+export function playtestOf(personas: TracedResult[]): Playtest {
+  const length = personas.reduce((sum, { steps }) => sum + steps, 0) / personas.length;
+  return { personas, difficulty: difficultyOf(personas), length };
+}
+
+/** Lets the four personas play a level, on the calling thread. */
+export function playtest(
+  document: Playable,
+  options: PlaytestOptions = {},
+  checkpoint = (): void => undefined,
+): Playtest {
+  const request = validated(inputSchema, { ...options, document }, 'The playtest');
+  return playtestOf(PERSONAS.map((persona) => testPersona(request, persona, checkpoint)));
+}
+
+const playtestTask: Task<Request & { persona: Persona }, TracedResult> = {
   name: 'play.test',
-  run({ document, persona, runs, seed }, { checkpoint }) {
-    const simulation = simulationOf(document);
-    expectEnds(document, simulation);
-    const play = runsOf(simulation, playerFor(document, simulation, persona, checkpoint), seed);
-    return summarise(
-      simulation,
-      persona,
-      Array.from({ length: runs }, (_, run) => play(run)),
-    );
+  run: (request, { checkpoint }) => testPersona(request, request.persona, checkpoint),
+};
+
+const watchSchema = inputSchema.extend({ persona: z.enum(PERSONAS), run: z.int().min(0) });
+
+/** One run of a playtest, as what to hold at each tick of play. */
+export interface WatchedRun {
+  readonly presses: Buttons[];
+  readonly dice: number;
+  readonly result: PlayedRun['result'];
+}
+
+const watchTask: Task<z.output<typeof watchSchema>, WatchedRun> = {
+  name: 'play.watch',
+  run(request, { checkpoint }) {
+    const { actions, dice, result } = replayOf(begin(request, request.persona, checkpoint)[1](request.run));
+    const run = Object.assign(beginRun(request.document), { dice });
+    return { presses: run instanceof Stepper ? pressesFor(run, actions) : actions, dice, result };
   },
 };
 
+export const watchJob: Job<typeof watchSchema, WatchedRun> = {
+  input: watchSchema,
+  tasks: [watchTask],
+  run: async (request, { run, emit }) => emit(await run(watchTask, request)),
+};
+
 /** One result for each persona. */
-export const playtestJob: Job<typeof inputSchema, PersonaResult> = {
+export const playtestJob: Job<typeof inputSchema, TracedResult> = {
   input: inputSchema,
   tasks: [playtestTask],
   run: (request, { run, emit, progress }) =>

@@ -47,3 +47,11 @@ export function messageOf(event: PlayEvent, entities: readonly PlayEntity[]): Me
       return null;
   }
 }
+
+export function withHealthChange(message: Message | null, change: number): Message | null {
+  if (!message || change === 0) return message;
+  return {
+    text: `${message.text}: ${change > 0 ? '+' : '−'}${Math.abs(change)} health`,
+    tone: change > 0 ? 'good' : 'bad',
+  };
+}

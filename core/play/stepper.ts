@@ -42,7 +42,7 @@ export abstract class Stepper<State = unknown> extends Run<State> {
     const wasResting = this.#left === 0;
     this.#held = buttons;
     if (this.#left > 0) this.#left--;
-    if (this.won) return;
+    if (this.won || this.lost) return;
     this.ticks++;
     if (pressed && this.#queued.length < MOST_QUEUED) this.#queued.push(pressed);
     if (this.#left === 0) this.#act(this.#queued.shift() ?? buttons, wasResting);
@@ -106,7 +106,7 @@ export function pressesFor(run: Stepper, steps: readonly Buttons[]): Buttons[] {
     run.tick(buttons);
   };
   for (const step of steps) {
-    if (run.won) break;
+    if (run.won || run.lost) break;
     hold(step);
     while (!run.isFree) hold(0);
   }

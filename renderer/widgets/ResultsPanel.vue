@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { RefreshCw, Square } from '@lucide/vue';
+import { computed, inject } from 'vue';
 import { useCommands } from '../commands/commands.ts';
 import { standard } from '../commands/standard.ts';
 import type { JobStatus } from '../host/use-job.ts';
 import ChoiceBar from './ChoiceBar.vue';
+import { SHARED_TAB } from './shared-tab.ts';
 
 /** The panel under every canvas. It shows a More button if `more` is listened to. */
 const props = defineProps<{
@@ -13,6 +15,15 @@ const props = defineProps<{
   onMore?: () => unknown;
 }>();
 const tab = defineModel<string>('tab');
+
+const offered = inject(SHARED_TAB, undefined);
+const shared = computed(() => (offered?.isOffered.value ? offered : undefined));
+const isSharedShown = computed(() => shared.value?.isShown.value ?? false);
+
+function choose(name: string): void {
+  if (offered) offered.isShown.value = name === offered.name;
+  if (name !== offered?.name) tab.value = name;
+}
 
 useCommands(() => (props.onMore ? [standard('generate.more', props.onMore)] : []));
 </script>
@@ -31,33 +42,38 @@ useCommands(() => (props.onMore ? [standard('generate.more', props.onMore)] : []
       <ChoiceBar
         class="tabs"
         label="Results to show"
-        :model-value="tab ?? tabs[0]"
-        :options="tabs.map((value) => ({ value, label: value }))"
-        @update:model-value="tab = $event"
+        :model-value="shared && isSharedShown ? shared.name : (tab ?? tabs[0])"
+        :options="[...tabs, ...(shared ? [shared.name] : [])].map((value) => ({ value, label: value }))"
+        @update:model-value="choose"
       />
-      <p class="grow muted hint" :title="hint">{{ job?.state === 'stopped' && !hint ? 'Stopped.' : hint }}</p>
-      <slot name="actions" />
-      <button
-        v-if="job?.state === 'running' && !onMore"
-        type="button"
-        class="button"
-        title="Stop (Esc)"
-        @click="job.stop()"
-      >
-        <Square /> Stop
-      </button>
-      <button
-        v-if="onMore"
-        type="button"
-        class="button"
-        title="Try the next seed (N)"
-        data-repeats
-        @click="onMore()"
-      >
-        <RefreshCw /> More
-      </button>
+      <template v-if="!isSharedShown">
+        <p class="grow muted hint" :title="hint">
+          {{ job?.state === 'stopped' && !hint ? 'Stopped.' : hint }}
+        </p>
+        <slot name="actions" />
+        <button
+          v-if="job?.state === 'running' && !onMore"
+          type="button"
+          class="button"
+          title="Stop (Esc)"
+          @click="job.stop()"
+        >
+          <Square /> Stop
+        </button>
+        <button
+          v-if="onMore"
+          type="button"
+          class="button"
+          title="Try the next seed (N)"
+          data-repeats
+          @click="onMore()"
+        >
+          <RefreshCw /> More
+        </button>
+      </template>
     </div>
-    <p v-if="job?.error" class="failure" role="alert">{{ job.error }}</p>
+    <div v-if="shared && isSharedShown" class="body"><component :is="shared.view" /></div>
+    <p v-else-if="job?.error" class="failure" role="alert">{{ job.error }}</p>
     <div v-else class="body"><slot /></div>
   </section>
 </template>

@@ -79,6 +79,7 @@ const uses = {
       assert.equal(model.like(core.tileMapsOf(sketch), name, '').files[0].name, name);
     }
   },
+  playtest: () => assert.equal(core.playtest(level, { runs: 2 }).personas.length, 4),
   parseLegend: () => assert.equal(core.parseLegend('m=E').get('m'), 'E'),
   entityTypesOf: () =>
     assert.ok(core.entityTypesOf(core.genreNamed('dungeon')).some(({ role }) => role === 'enemy')),

@@ -106,7 +106,8 @@ export function changeRole(genre: Rules, position: number, role: Role): void {
     if (role === end) genre[end] ||= symbol;
   }
   if (role !== 'key') for (const door of genre.tiles) if (door.key === symbol) door.key = '';
-  changeTile(genre, position, { role });
+  // Damage or healing that the new role has no field for would go on acting unseen.
+  changeTile(genre, position, { role, combat: undefined });
   if (role === 'door') changeTile(genre, position, { passage: 'door' });
   else if (passage === 'door') changeTile(genre, position, { passage: 'open', key: '' });
 }

@@ -61,10 +61,10 @@ export class LevelSimulation implements Simulation<LevelState> {
 
   get entities(): readonly PlayEntity[] {
     return (this.#entities ??= this.level.objects.map((object) => {
-      const { id, name, role } = objectTypeOf(this.level, object);
+      const { id, name, role, combat } = objectTypeOf(this.level, object);
       const tally = isFurnishing(object.type) ? TALLIES[object.type] : undefined;
       const place = this.#placeOfCell(object.cell);
-      return { role, type: id, name, tally, place, fields: object.fields };
+      return { role, type: id, name, tally, place, fields: object.fields, ...(combat && { combat }) };
     }));
   }
 

@@ -12,6 +12,8 @@ export interface Habits {
   /** How many steps it will walk to spare itself one point of damage. */
   readonly caution: number;
   readonly drinks: boolean;
+  /** In a side view: how much more than usual it mistimes its jumps. */
+  readonly haste: number;
 }
 
 /** So little that it only chooses among the shortest ways. */
@@ -25,6 +27,7 @@ export const HABITS: Readonly<Record<Persona, Habits>> = {
     meaning: 'Takes a shortest way to the goal.',
     caution: TIE_BREAK,
     drinks: false,
+    haste: 1.25,
   },
   collector: {
     name: 'Collector',
@@ -33,6 +36,7 @@ export const HABITS: Readonly<Record<Persona, Habits>> = {
     seeks: 'treasure',
     caution: 2,
     drinks: true,
+    haste: 1,
   },
   fighter: {
     name: 'Fighter',
@@ -41,6 +45,7 @@ export const HABITS: Readonly<Record<Persona, Habits>> = {
     seeks: 'enemy',
     caution: TIE_BREAK,
     drinks: true,
+    haste: 1,
   },
   survivor: {
     name: 'Survivor',
@@ -48,5 +53,8 @@ export const HABITS: Readonly<Record<Persona, Habits>> = {
     meaning: 'Does what best keeps it alive.',
     caution: 10_000,
     drinks: true,
+    haste: 0.7,
   },
 };
+
+export const USUAL_SKILL = 0.6;

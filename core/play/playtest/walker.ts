@@ -11,8 +11,8 @@ export interface Walkable<State> {
   /** Whether a step can be one that there is no way back from. */
   readonly canStrand: boolean;
   /**
-   * For a level whose states are too many to search, such as one with a mission: a shortest way from the start. Other
-   * ways are then found from one task to the next.
+   * For a level whose states are too many to search, such as one with a mission: a way that wins from the start.
+   * Other ways are then found from one task to the next.
    */
   readonly solution?: readonly Action[];
 }
@@ -124,11 +124,15 @@ export function walkingPlayer<State>(level: Walkable<State>, habits: Habits, che
     };
   }
 
+  if (habits.seeks || habits.drinks || !solution) return deciding(simulation.start, []);
   let state = simulation.start;
-  const known = (habits.seeks || habits.drinks ? [] : (solution ?? [])).map((action) => {
+  const proven = solution.map((action) => {
     const outcome = simulation.step(state, action);
     ({ state } = outcome);
     return { ...outcome, action };
   });
-  return deciding(simulation.start, known);
+  const found: Move<State>[] = [];
+  for (let way = plan(simulation.start); way; way = plan(endOf(found))) found.push(...way);
+  const isShorter = found.length > 0 && simulation.isWon(endOf(found)) && found.length < proven.length;
+  return deciding(simulation.start, isShorter ? found : proven);
 }

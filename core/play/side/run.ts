@@ -74,7 +74,7 @@ export class SideRun extends Run<SideState> implements TileRun {
   }
 
   tick(buttons: Buttons): void {
-    if (this.won) return;
+    if (this.won || this.lost) return;
     const wasStunned = this.isStunned;
     this.ticks++;
     this.perform(buttons);

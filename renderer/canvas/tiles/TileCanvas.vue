@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import Konva from 'konva';
-import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, inject, shallowRef, useTemplateRef, watch } from 'vue';
 import { ARROW_STEPS } from '../../../core/base/grid/directions.ts';
 import { contains, type Grid, type Point } from '../../../core/base/grid/grid.ts';
 import { clipRect, rectBetween } from '../../../core/base/grid/shapes.ts';
@@ -10,7 +10,7 @@ import CanvasStage from '../CanvasStage.vue';
 import { tileUnder, type CanvasPointer } from '../pointer.ts';
 import { toWorld, type Insets } from '../viewport.ts';
 import { drawIcons } from './draw-tiles.ts';
-import { useMapLook } from './map-look.ts';
+import { SHARED_OVERLAY, useMapLook } from './map-look.ts';
 import { Pen, type Drawing } from './pen.ts';
 
 /**
@@ -49,6 +49,7 @@ const height = computed(() => props.grid.height);
 const bounds = computed(() => ({ x: 0, y: 0, width: width.value, height: height.value }));
 const lookOf = useMapLook(false);
 const look = computed(() => lookOf(props.grid, props.looks));
+const shared = inject(SHARED_OVERLAY, undefined);
 const hovered = shallowRef<Point | null>(null);
 
 function layerThatDraws(draw: Drawing): Konva.Layer {
@@ -77,6 +78,8 @@ const mapLayer = layerThatDraws((pen) => {
   props.underlay?.(pen);
   drawIcons(pen, props.grid, look.value.iconLooks, props.iconColours);
   props.overlay?.(pen);
+  if (shared?.value?.size.width === width.value && shared.value.size.height === height.value)
+    shared.value.draw(pen);
 });
 const marksLayer = layerThatDraws((pen) => {
   props.marks?.(pen);
@@ -84,7 +87,7 @@ const marksLayer = layerThatDraws((pen) => {
     pen.frame({ ...hovered.value, width: 1, height: 1 }, 'rgb(130 80 245 / 0.9)', { width: 1.5 });
 });
 watch(
-  () => [look.value, props.iconColours, props.ground, props.underlay, props.overlay],
+  () => [look.value, shared?.value, props.iconColours, props.ground, props.underlay, props.overlay],
   () => mapLayer.batchDraw(),
 );
 watch([hovered, () => props.marks], () => marksLayer.batchDraw());

@@ -1,5 +1,5 @@
-import { inject, provide, type InjectionKey } from 'vue';
-import type { Grid } from '../../../core/base/grid/grid.ts';
+import { inject, provide, type InjectionKey, type Ref } from 'vue';
+import type { Grid, Size } from '../../../core/base/grid/grid.ts';
 import type { TileLook } from '../../../core/model/tile-map.ts';
 import { drawGround } from './draw-tiles.ts';
 import type { Drawing } from './pen.ts';
@@ -23,3 +23,7 @@ export function useMapLook(isStill: boolean): (grid: Grid, looks: readonly TileL
   return (grid, looks) =>
     view?.(grid, looks, isStill) ?? { ground: (pen) => drawGround(pen, grid, looks), iconLooks: looks };
 }
+
+/** What lies over every map of this size in an editor, whichever canvas shows it. */
+export const SHARED_OVERLAY: InjectionKey<Readonly<Ref<{ size: Size; draw: Drawing } | null>>> =
+  Symbol('overlay');

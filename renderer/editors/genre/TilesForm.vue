@@ -25,6 +25,7 @@ import { useNotices } from '../../stores/notices.ts';
 import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
 import RangeField from '../../widgets/RangeField.vue';
 import TextField from '../../widgets/TextField.vue';
+import CombatFields from './CombatFields.vue';
 import EntityTypeFields from './EntityTypeFields.vue';
 import EntryList from './EntryList.vue';
 import { isChecked, valueOf } from './fields.ts';
@@ -122,6 +123,11 @@ function add(): void {
           <option v-for="(name, role) in ROLE_NAMES" :key="role" :value="role">{{ name }}</option>
         </select>
       </label>
+      <CombatFields
+        :role="roleOf(session.body, tileAt(at))"
+        :model-value="tileAt(at).combat"
+        @update:model-value="change(at, { combat: $event })"
+      />
       <label class="field">
         <span>Passage</span>
         <select

@@ -1,9 +1,24 @@
 <script setup lang="ts">
+import { computed, defineAsyncComponent, provide } from 'vue';
+import { isPlayable } from '../../../core/catalogue/playable.ts';
+import { SHARED_OVERLAY } from '../../canvas/tiles/map-look.ts';
+import { useWorkspace } from '../../stores/workspace.ts';
+import { SHARED_TAB } from '../../widgets/shared-tab.ts';
 import SplitPane from '../../widgets/SplitPane.vue';
+import { isPlaytestShown, playtestOverlay } from './playtest/state.ts';
 import RecipeSection from './RecipeSection.vue';
 
 /** The three areas of every editor. The canvas area is positioned, so a canvas fills it. */
 defineSlots<{ default(): unknown; inspector(): unknown; results?(): unknown }>();
+
+const workspace = useWorkspace();
+provide(SHARED_OVERLAY, playtestOverlay);
+provide(SHARED_TAB, {
+  name: 'Playtest',
+  view: defineAsyncComponent(() => import('./playtest/PlaytestTab.vue')),
+  isOffered: computed(() => workspace.current !== null && isPlayable(workspace.current.body)),
+  isShown: isPlaytestShown,
+});
 </script>
 
 <template>

@@ -6,6 +6,7 @@ import type { Place } from '../../../core/play/run.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { pointedTile } from '../../editors/dungeon/pointed.ts';
 import { pointedCell, walkedCells } from '../../editors/level/pointed.ts';
+import { runToWatch } from '../../editors/shared/playtest/state.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useStatus } from '../../stores/status.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
@@ -38,6 +39,13 @@ function begin(from?: Place): void {
     notices.fail(error);
   }
 }
+
+watch(runToWatch, (watched) => {
+  if (!watched) return;
+  runToWatch.value = null;
+  begin();
+  last.value?.restart(watched.presses, watched.dice);
+});
 
 function showPath(): void {
   if (!last.value) return;

@@ -44,11 +44,12 @@ let hurries = false;
 
 /** Runs change in place, so all that is read from one is read again at each frame. */
 const hud = computed(() => {
-  const { won, ticks, news } = run.value;
+  const { won, lost, ticks, news } = run.value;
   const { place } = frame.value;
   const seconds = Math.floor(ticks / TICKS_PER_SECOND);
   return {
     won,
+    isOver: won || lost,
     news: news && !won && ticks - news.tick < NEWS_TICKS ? news : null,
     facts: [
       ...run.value.facts(),
@@ -128,7 +129,7 @@ const pad = computed(() =>
 const hint = computed(() => {
   if (isSurveying.value) return 'Paused. Wheel to zoom. T goes back to play, and P to the editor.';
   if (showing.value)
-    return 'The proof is pressing these keys. Hold Shift to hurry it, or press one to take over.';
+    return 'These keys are being pressed for you. Hold Shift to hurry it, or press one to take over.';
   if (isInside.value)
     return 'WASD walks. Drag, or click and move the mouse, to look. Left and right arrows turn.';
   if (!run.value.hasGravity) return 'Arrows or WASD walk.';
@@ -217,15 +218,15 @@ onBeforeUnmount(() => {
           <PathView v-else-if="isSurveying" :run="run" :untouched="untouched as TileRun" />
           <MapView v-else :key="`map ${attempt}`" :run="run" :frame="frame" :fog="fog" />
           <MissionPanel v-if="hud.tasks" :tasks="hud.tasks" />
-          <div v-if="!isSurveying && !hud.won" class="floating facts"><FactList :facts="hud.facts" /></div>
+          <div v-if="!isSurveying && !hud.isOver" class="floating facts"><FactList :facts="hud.facts" /></div>
           <div class="news" role="status">
             <p v-if="warning" class="floating bad">{{ warning }}</p>
             <p v-else-if="hud.news && !isSurveying" class="floating" :class="hud.news.tone">
               {{ hud.news.text }}
             </p>
           </div>
-          <section v-if="hud.won && !isSurveying" class="floating ending" aria-label="Result">
-            <h3 class="good" role="alert">You made it</h3>
+          <section v-if="hud.isOver && !isSurveying" class="floating ending" aria-label="Result">
+            <h3 :class="hud.won ? 'good' : 'bad'" role="alert">{{ hud.won ? 'You made it' : 'You died' }}</h3>
             <FactList :facts="hud.facts" />
             <div class="row">
               <button type="button" class="button" @click="perform({ run: () => (isSurveying = true) })">

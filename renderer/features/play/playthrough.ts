@@ -1,4 +1,5 @@
 import { shallowRef, type ShallowRef } from 'vue';
+import { MAX_SEED } from '../../../core/base/random.ts';
 import { beginRun, type Playable } from '../../../core/catalogue/playable.ts';
 import { TICKS_PER_SECOND, type Buttons } from '../../../core/play/buttons.ts';
 import type { Place } from '../../../core/play/run.ts';
@@ -6,6 +7,8 @@ import type { Place } from '../../../core/play/run.ts';
 /** After a longer frame the game falls behind, rather than leap ahead unseen. */
 const LONGEST_FRAME = 0.25;
 const HURRY = 5;
+
+const newDice = (): number => Math.floor(Math.random() * MAX_SEED);
 
 /** What a view needs to draw one frame. */
 export interface Frame {
@@ -34,14 +37,14 @@ export class Playthrough {
   constructor(body: Playable, from?: Place) {
     this.body = body;
     this.#from = from;
-    this.run = shallowRef(beginRun(body, from));
+    this.run = shallowRef(Object.assign(beginRun(body, from), { dice: newDice() }));
     this.#before = this.run.value.place;
     this.frame = shallowRef({ place: this.#before, seconds: 0 });
   }
 
-  /** With `presses`, the proof plays from the start. */
-  restart(presses?: readonly Buttons[]): void {
-    this.run.value = beginRun(this.body, presses ? undefined : this.#from);
+  /** With `presses`, the proof or a simulated player plays from the start. */
+  restart(presses?: readonly Buttons[], dice = newDice()): void {
+    this.run.value = Object.assign(beginRun(this.body, presses ? undefined : this.#from), { dice });
     this.#before = this.run.value.place;
     this.showing.value = presses ? { presses, used: 0 } : null;
     this.proofFailed.value = this.isSurveying.value = false;
@@ -55,9 +58,9 @@ export class Playthrough {
     for (this.#owed += seconds * TICKS_PER_SECOND; this.#owed >= 1; this.#owed--) {
       const held = read();
       const showing = this.showing.value;
-      if (showing && (held || run.won || showing.used === showing.presses.length)) {
+      if (showing && (held || run.won || run.lost || showing.used === showing.presses.length)) {
         this.showing.value = null;
-        this.proofFailed.value = !held && !run.won;
+        this.proofFailed.value = !held && !run.won && !run.lost && run.deaths === 0;
       } else if (held) this.proofFailed.value = false;
       this.buttons.value = showing && this.showing.value ? showing.presses[showing.used++] : held;
       this.#before = run.place;
