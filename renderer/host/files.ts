@@ -3,8 +3,13 @@ import { checkFileSize } from '../../core/formats/shared/limits.ts';
 import { api } from './connection.ts';
 
 /** Shows the system's dialog. Gives no files if it is dismissed. */
-export function pickFiles({ accept = '', multiple = false } = {}): Promise<File[]> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple });
+export function pickFiles({ accept = '', multiple = false, isFolder = false } = {}): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), {
+    type: 'file',
+    accept,
+    multiple,
+    webkitdirectory: isFolder,
+  });
   return new Promise((resolve) => {
     input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
     input.click();

@@ -11,6 +11,8 @@ import {
 import NumberInput from './NumberInput.vue';
 import RangeField from './RangeField.vue';
 
+/** With `countsOnly`, for a tile room, whose spawn points say where things go. */
+defineProps<{ countsOnly?: boolean }>();
 const furnishing = defineModel<Furnishing>({ required: true });
 
 const COUNTS = [
@@ -51,7 +53,7 @@ function setWeight(key: keyof Furnishing['weights'], weight: number): void {
 
 <template>
   <div class="stack fields">
-    <label class="field" :title="preset?.purpose">
+    <label v-if="!countsOnly" class="field" :title="preset?.purpose">
       <span>Preset</span>
       <select :value="preset?.name ?? ''" @change="choose">
         <option value="" disabled>Custom</option>
@@ -66,34 +68,36 @@ function setWeight(key: keyof Furnishing['weights'], weight: number): void {
       :model-value="furnishing.counts[key]"
       @update:model-value="setCount(key, $event)"
     />
-    <p class="muted lead">How much enemies do each of these. Below 0, they do the opposite.</p>
-    <label v-for="[key, name, meaning] in WEIGHTS" :key="key" class="field" :title="meaning">
-      <span>{{ name }}</span>
-      <NumberInput
-        :model-value="furnishing.weights[key]"
-        :min="-MAX_MEASURE_WEIGHT"
-        :max="MAX_MEASURE_WEIGHT"
-        :step="0.25"
-        :aria-description="meaning"
-        @update:model-value="setWeight(key, $event)"
-      />
-    </label>
-    <details>
-      <summary>Advanced</summary>
-      <label
-        class="field"
-        title="How much the paper's search minds the counts. Levelwright's always keeps them."
-      >
-        <span>Density</span>
+    <template v-if="!countsOnly">
+      <p class="muted lead">How much enemies do each of these. Below 0, they do the opposite.</p>
+      <label v-for="[key, name, meaning] in WEIGHTS" :key="key" class="field" :title="meaning">
+        <span>{{ name }}</span>
         <NumberInput
-          :model-value="furnishing.weights.density"
+          :model-value="furnishing.weights[key]"
           :min="-MAX_MEASURE_WEIGHT"
           :max="MAX_MEASURE_WEIGHT"
           :step="0.25"
-          @update:model-value="setWeight('density', $event)"
+          :aria-description="meaning"
+          @update:model-value="setWeight(key, $event)"
         />
       </label>
-    </details>
+      <details>
+        <summary>Advanced</summary>
+        <label
+          class="field"
+          title="How much the paper's search minds the counts. Levelwright's always keeps them."
+        >
+          <span>Density</span>
+          <NumberInput
+            :model-value="furnishing.weights.density"
+            :min="-MAX_MEASURE_WEIGHT"
+            :max="MAX_MEASURE_WEIGHT"
+            :step="0.25"
+            @update:model-value="setWeight('density', $event)"
+          />
+        </label>
+      </details>
+    </template>
   </div>
 </template>
 

@@ -74,6 +74,6 @@ export function gameRoomOf(
     ...(entities.length > 0 && { entities }),
     ...(doors.length > 0 && { doors }),
     ...(spawnTypes.length > 0 && { spawnTypes }),
-    file: { ...link, rows, markers: ids, tileSize: art.tileSize },
+    file: { ...link, rows, markers: ids, tileSize: art.tileSize, ...(map.isGuessed && { isGuessed: true }) },
   };
 }

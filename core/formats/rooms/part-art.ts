@@ -1,15 +1,16 @@
-import { codeOf, contains, indexOf, type Grid, type Rect, type Size } from '../../base/grid/grid.ts';
+import { codeOf, contains, indexOf, pointOf, type Grid, type Rect, type Size } from '../../base/grid/grid.ts';
 import { ELSEWHERE } from '../../base/tiling/retiler.ts';
 import { orientedSize, type Orientation } from '../../kinds/kit/tiles/orientation.ts';
 import { OUTSIDE } from '../../kinds/kit/tiles/tile-room.ts';
 import { groundMapOf, type LevelPart } from '../../kinds/level/flat/parts.ts';
+import type { PlacedRoom } from '../../kinds/level/flat/placed-room.ts';
 import { genreOf } from '../../kinds/sketch/sketch.ts';
 import { entityTilesOf } from '../../model/entity-types.ts';
 import type { ArtTile } from '../../model/map-art.ts';
 import { baseNameOf } from '../shared/file-names.ts';
 import type { EditedMap } from '../shared/game-map.ts';
 import { DOOR_LAYER } from './markers.ts';
-import { editedRoom, hasArt, type OpenedRoom, type RoomFiles } from './room-files.ts';
+import { doorGrounds, editedRoom, hasArt, type OpenedRoom, type RoomFiles } from './room-files.ts';
 
 /** The tiles of one layer of a part, in the part's own pixels. Each image is named by `imageKey`. */
 export interface PartLayer {
@@ -63,7 +64,7 @@ function withoutEntities({ map: { sketch } }: OpenedRoom, { rows }: EditedMap): 
 }
 
 /** All that a room's file shows for a map, in pixels of the map. */
-export function layersOf(room: OpenedRoom, map: EditedMap): PartLayer[] {
+function layersOf(room: OpenedRoom, map: EditedMap): PartLayer[] {
   const art = room.map.art();
   art.update(map);
   const cells = { x: 0, y: 0, width: map.rows[0].length, height: map.rows.length };
@@ -76,6 +77,34 @@ export function layersOf(room: OpenedRoom, map: EditedMap): PartLayer[] {
         return asset ? [{ ...tile, image: imageKey(asset, tile.image) }] : [];
       }),
     }));
+}
+
+/** A room as it was drawn, with its doors as `placed` has them and with none of its entities. */
+export function drawnLayersOf(
+  room: OpenedRoom,
+  placed: Pick<PlacedRoom, 'shape' | 'grid'>,
+  { width, height }: Size,
+): PartLayer[] {
+  const layers = layersOf(room, withoutEntities(room, editedRoom(placed, room.map))).map(
+    ({ name, tiles }) => ({ name, tiles: [...tiles] }),
+  );
+  const cornerOf = (tile: number): { x: number; y: number } => ({
+    x: pointOf(placed.grid, tile).x * width,
+    y: pointOf(placed.grid, tile).y * height,
+  });
+  const lowestAt = (tile: number): { tiles: ArtTile[]; found: ArtTile } | undefined => {
+    const { x, y } = cornerOf(tile);
+    return layers
+      .flatMap(({ tiles }) =>
+        tiles.filter(({ target }) => target.x === x && target.y === y).map((found) => ({ tiles, found })),
+      )
+      .at(0);
+  };
+  for (const [door, inside] of doorGrounds(placed)) {
+    const ground = lowestAt(door) ? undefined : lowestAt(inside);
+    ground?.tiles.push({ ...ground.found, target: { ...ground.found.target, ...cornerOf(door) } });
+  }
+  return layers;
 }
 
 /**
@@ -99,7 +128,7 @@ export function partArt(files: RoomFiles, part: LevelPart, mayTurn = true): Part
     ...orientedFlips(tile, placed.room),
     target: orientedBox(tile.target, size, placed.room),
   });
-  return layersOf(room, withoutEntities(room, editedRoom(placed, room.map))).map(({ name, tiles }) =>
+  return drawnLayersOf(room, placed, tileSize).map(({ name, tiles }) =>
     isOwn({ name, tiles: tiles.map(oriented) }),
   );
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../base/errors.ts';
+import { fingerprint } from '../../base/fingerprint.ts';
 import { codeOf, contains, FLOOR, fromRows, indexOf, toRows, WALL, type Size } from '../../base/grid/grid.ts';
-import { DOOR_WALL, OUTSIDE, type TileRoom } from '../../kinds/kit/tiles/tile-room.ts';
+import { DOOR_WALL, MAX_ROOM_SIDE, OUTSIDE, type TileRoom } from '../../kinds/kit/tiles/tile-room.ts';
 import { groundMapOf, type LevelPart } from '../../kinds/level/flat/parts.ts';
 import type { PlacedRoom } from '../../kinds/level/flat/placed-room.ts';
 import type { FlatLevel } from '../../kinds/level/level.ts';
@@ -22,17 +23,42 @@ export interface OpenedRoom {
   assetAt(path: string): string | undefined;
 }
 
+/** Opening a room learns its art, which other layouts of the same rooms need not do again. */
+const MOST_KEPT_OPEN = 48;
+const lastOpened = new Map<string, OpenedRoom>();
+
 export function hasArt(room: TileRoom): boolean {
   return room.file?.tileSize !== undefined;
 }
 
-/** The room whose art corridors and painted rooms are drawn in: of those with art, the largest. */
+/** The room whose art corridors and painted rooms are drawn in: of those with art, the largest that fills its rectangle. */
 export function modelRoomOf(rooms: readonly TileRoom[]): TileRoom | undefined {
-  const area = ({ rows }: TileRoom): number => rows.length * rows[0].length;
+  const worth = ({ rows }: TileRoom): number =>
+    rows.join('').length / (rows.join('').includes(OUTSIDE) ? MAX_ROOM_SIDE ** 2 : 1);
   return rooms
     .filter(hasArt)
-    .sort((a, b) => area(b) - area(a))
+    .sort((a, b) => worth(b) - worth(a))
     .at(0);
+}
+
+/**
+ * By each tile of an open door: the tile just inside it. In a room with an outline, the art may take the emptiness round
+ * the room for a floor, and leave a door with no tile at all. It then gets the ground of that one.
+ */
+export function doorGrounds({
+  shape,
+  grid,
+}: Pick<PlacedRoom, 'shape' | 'grid'>): [door: number, inside: number][] {
+  if (!grid.cells.includes(codeOf(OUTSIDE))) return [];
+  return shape.stretches.flatMap((stretch) =>
+    shape
+      .insideOf(stretch)
+      .flatMap((inside, lane) =>
+        stretch.lanes[lane].flatMap((tile): [number, number][] =>
+          grid.cells[tile] === WALL ? [] : [[tile, inside]],
+        ),
+      ),
+  );
 }
 
 export function openRoom({ name, file }: TileRoom, genre: Genre, assets: Assets): OpenedRoom {
@@ -45,7 +71,12 @@ export function openRoom({ name, file }: TileRoom, genre: Genre, assets: Assets)
   });
   const assetAt = (path: string): string | undefined =>
     linked.find((one) => pathFrom('', one.path) === pathFrom('', path))?.asset;
-  return { ...openAmong(files, genre, file.level), assetAt };
+  const key = fingerprint([linked, files.length, file.level, genre]);
+  const opened = lastOpened.get(key) ?? { ...openAmong(files, genre, file.level), assetAt };
+  lastOpened.delete(key);
+  lastOpened.set(key, opened);
+  if (lastOpened.size > MOST_KEPT_OPEN) lastOpened.delete([...lastOpened.keys()][0]);
+  return opened;
 }
 
 function openAmong(files: readonly RoomSource[], genre: Genre, level?: string): Omit<OpenedRoom, 'assetAt'> {

@@ -6,13 +6,14 @@ import { kitSchema, type Kit } from './kit.ts';
 import { shapeOf } from './shape.ts';
 import { planThumbnail } from './thumbnail.ts';
 import { tileRoomWork } from './tiles/hand-work.ts';
+import { TILE_ROOM } from './tiles/tile-room.ts';
 import { floorThumbnail } from './tiles/tile-thumbnail.ts';
 import { volumeIdOf } from './volume.ts';
 
 export const kitKind: DocumentKind<Kit> = {
   schema: kitSchema,
   summary: ({ volumes, tiles }) =>
-    `Kit · ${tiles ? counted(tiles.rooms.length, 'tile room') : counted(volumes.length, 'volume')}`,
+    `Kit · ${tiles ? counted(tiles.rooms.length, TILE_ROOM) : counted(volumes.length, 'volume')}`,
   thumbnail({ volumes, tiles }) {
     if (tiles) return floorThumbnail(fromRows(tiles.rooms.at(0)?.rows ?? ['-']));
     const poses = volumes.slice(0, 4).map((volume) => shapeOf(volume).pose(0));

@@ -30,7 +30,7 @@ export function rolesOf(kit: Kit, symbols: Iterable<string>): VolumeRole[] {
     ),
     { table: 'plainRooms' },
     { table: 'corridors' },
-    ...MARKER_TYPES.map((marker): VolumeRole => ({ table: 'replacements', marker })),
+    ...(kit.tiles ? [] : MARKER_TYPES).map((marker): VolumeRole => ({ table: 'replacements', marker })),
   ];
 }
 

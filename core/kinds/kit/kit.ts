@@ -21,7 +21,7 @@ export type VolumeChoice = z.output<typeof choicesSchema>[number];
 
 const kitFields = z.object({
   kind: z.literal('kit'),
-  volumes: z.array(volumeSchema).max(MAX_VOLUMES, `a kit has at most ${MAX_VOLUMES} volumes`).default([]),
+  volumes: z.array(volumeSchema).max(MAX_VOLUMES, `a kit has at most ${MAX_VOLUMES} volumes`),
   /** The instruction table: the volumes for the tasks of each symbol. */
   instructions: z
     .array(

@@ -55,3 +55,12 @@ export function objectProperties(level: Level, { type, room }: LevelObject): Pro
   const node = !isFurnishing(type) && taskOfRoom(level, floorplanOf(level).roomIndex.get(room) ?? 0);
   return { room, ...(node && { task: node.id, ...itemProperties([node], ['gives']) }) };
 }
+
+/** How many corridor pieces a level of volumes has, and how many whole corridors a flat one has. */
+export function corridorsIn(level: Level): number {
+  const { tasks, doors } = floorplanOf(level);
+  const pieces = tasks.filter((task) => task < 0).length;
+  return level.tiles
+    ? pieces - doors.filter(({ rooms }) => rooms.every((room) => tasks[room] < 0)).length
+    : pieces;
+}

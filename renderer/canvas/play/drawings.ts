@@ -11,8 +11,11 @@ import { drawAt, drawEnemy, drawFlag, drawPlant, drawPlatformerGround } from './
 
 const BURST_TICKS = 24;
 
+/** As much of a run as it takes to draw it. */
+export type ShownRun = Pick<TileRun, 'tiles' | 'looks' | 'hasGravity' | 'trail' | 'ticks' | 'news'>;
+
 /** The map as it now stands, without the player. `drift` slides the distant scenery. */
-export function drawWorld(pen: Pen, run: TileRun, art?: MapLook, drift = 0): void {
+export function drawWorld(pen: Pen, run: ShownRun, art?: MapLook, drift = 0): void {
   const looks = (art?.iconLooks ?? run.looks).filter(({ icon }) => icon !== 'hero');
   const isStage = run.looks === TILES;
   if (isStage) drawPlatformerGround(pen, run.tiles, drift);
@@ -63,7 +66,7 @@ export function drawPlayer(pen: Pen, { x, y }: Point, facing: number, stride: nu
 }
 
 /** Sparks where something has just happened. */
-export function drawBurst({ context, tile }: Pen, { news, ticks }: TileRun): void {
+export function drawBurst({ context, tile }: Pen, { news, ticks }: ShownRun): void {
   const age = news ? (ticks - news.tick) / BURST_TICKS : 1;
   if (!news || age >= 1 || age < 0.1) return;
   context.fillStyle = news.tone === 'bad' ? MARK.fault : '#f5b32e';

@@ -5,9 +5,11 @@ import { computed, ref, watch } from 'vue';
 import { z } from 'zod';
 import { counted } from '../../../core/base/words.ts';
 import { handWorkOf } from '../../../core/documents/documents.ts';
+import { volumeFitFaults } from '../../../core/kinds/kit/building/fit.ts';
 import { lookOf } from '../../../core/kinds/kit/building/look.ts';
 import { measurementsOf } from '../../../core/kinds/kit/building/measurements.ts';
 import { emptyVolume } from '../../../core/kinds/kit/edit.ts';
+import { faultsOf } from '../../../core/kinds/kit/faults.ts';
 import {
   choicesFor,
   freeVolumeName,
@@ -16,6 +18,8 @@ import {
   renameVolume,
 } from '../../../core/kinds/kit/kit-edits.ts';
 import { MAX_VOLUMES, type Kit } from '../../../core/kinds/kit/kit.ts';
+import { shapeOf } from '../../../core/kinds/kit/shape.ts';
+import { planThumbnail } from '../../../core/kinds/kit/thumbnail.ts';
 import { extentOf, type Volume } from '../../../core/kinds/kit/volume.ts';
 import { lostWork } from '../../../core/model/hand-work.ts';
 import { usePieces } from '../../canvas/scene/use-pieces.ts';
@@ -32,11 +36,11 @@ import SmallSizeNote from '../shared/SmallSizeNote.vue';
 import KitTables from './KitTables.vue';
 import LookInspector from './look/LookInspector.vue';
 import LookPreview from './look/LookPreview.vue';
+import RoomCards from './RoomCards.vue';
 import { room } from './tools.ts';
 import { useProjectSymbols } from './use-symbols.ts';
 import { VolumeController } from './volume-controller.ts';
 import VolumeCanvas from './VolumeCanvas.vue';
-import VolumeCards from './VolumeCards.vue';
 import VolumeInspector from './VolumeInspector.vue';
 
 const PAGES = [
@@ -70,6 +74,14 @@ watch(index, (now) => (lastIndex = now), { immediate: true, flush: 'sync' });
 const volume = computed(() => volumes.value[index.value] ?? NOTHING_YET);
 const listed = computed(() =>
   volumes.value.filter(({ name }) => name.toLowerCase().includes(filter.value.trim().toLowerCase())),
+);
+const cards = computed(() =>
+  listed.value.map((one) => ({
+    name: one.name,
+    note: counted(one.markers.length, 'door'),
+    faults: faultsOf(one).length + volumeFitFaults(one, session.body).length,
+    picture: planThumbnail([{ pose: shapeOf(one).pose(0), at: [0, 0, 0] }], true),
+  })),
 );
 const lacking = computed(
   () =>
@@ -227,12 +239,7 @@ useCommands(() => [
             <Plus /> New volume
           </button>
         </template>
-        <VolumeCards
-          :volumes="listed"
-          :kit="session.body"
-          :current="volume.name"
-          @open="page === 'look' ? (chosenName = $event) : open($event)"
-        />
+        <RoomCards :rooms="cards" :current="volume.name" @open="open" />
       </ResultsPanel>
     </template>
   </EditorLayout>

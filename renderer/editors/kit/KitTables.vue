@@ -2,6 +2,7 @@
 import { Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
+import { capitalised } from '../../../core/base/words.ts';
 import {
   assign,
   choicesFor,
@@ -26,28 +27,31 @@ const { session, symbols, table } = defineProps<{
 }>();
 const emit = defineEmits<{ open: [volume: string] }>();
 const newSymbol = ref('');
+const noun = computed(() => (session.body.tiles ? 'room' : 'volume'));
 
 /** What happens while a list is empty. */
 function lack(role: VolumeRole): string {
   if (role.table === 'replacements') return 'No plug: it is walled up.';
+  if (role.table === 'corridors' && session.body.tiles?.corridors === 'dug')
+    return 'None: corridors are dug.';
   if (role.table === 'corridors') return 'None: loops close only where doors happen to meet.';
-  if (role.table === 'plainRooms') return 'None: a symbol without a volume cannot be built.';
+  if (role.table === 'plainRooms') return `None: a symbol without a ${noun.value} cannot be built.`;
   const user = symbols.has(role.symbol) ? ` "${symbols.get(role.symbol)}" uses it.` : '';
-  return `No volume: it ${session.body.plainRooms.length > 0 ? 'gets a plain room' : 'cannot be built'}.${user}`;
+  return `No ${noun.value}: it ${session.body.plainRooms.length > 0 ? 'gets a plain room' : 'cannot be built'}.${user}`;
 }
 
 const rows = computed(() => {
   const kit = session.body;
-  const volumes = new Map(kit.volumes.map((volume) => [volume.name, volume]));
   return rolesOf(kit, symbols.keys())
     .filter((role) => (role.table === 'replacements') === (table === 'replacements'))
     .map((role) => {
       const choices = (choicesFor(kit, role) ?? []).map((choice) => ({
         ...choice,
-        trouble: troubleIn(role, volumes.get(choice.volume)),
+        trouble: troubleIn(kit, role, choice.volume),
       }));
-      const offered = kit.volumes.filter(
-        (volume) => !choices.some((choice) => choice.volume === volume.name) && !troubleIn(role, volume),
+      const offered = (kit.tiles?.rooms ?? kit.volumes).filter(
+        (volume) =>
+          !choices.some((choice) => choice.volume === volume.name) && !troubleIn(kit, role, volume.name),
       );
       const row =
         role.table === 'instructions'
@@ -94,7 +98,7 @@ function setCentrepiece(symbol: string, event: Event): void {
   <div class="stack tables">
     <template v-if="table === 'instructions'">
       <div class="row">
-        <p class="grow muted">Each task is played in one of its symbol’s volumes, drawn by weight.</p>
+        <p class="grow muted">Each task is played in one of its symbol’s {{ noun }}s, drawn by weight.</p>
         <form class="row" @submit.prevent="addSymbol">
           <input
             v-model="newSymbol"
@@ -107,7 +111,7 @@ function setCentrepiece(symbol: string, event: Event): void {
         </form>
       </div>
       <p v-if="lacking.length > 0" class="lack" role="status">
-        Symbols without a volume: {{ lacking.join(', ') }}
+        Symbols without a {{ noun }}: {{ lacking.join(', ') }}
       </p>
     </template>
     <p v-else class="muted">
@@ -118,7 +122,7 @@ function setCentrepiece(symbol: string, event: Event): void {
       <thead class="heading">
         <tr>
           <th>{{ table === 'instructions' ? 'Symbol' : 'Marker' }}</th>
-          <th>{{ table === 'instructions' ? 'Volumes' : 'Plugs' }} and their weights</th>
+          <th>{{ table === 'instructions' ? `${capitalised(noun)}s` : 'Plugs' }} and their weights</th>
           <th v-if="table === 'instructions'">Centrepiece</th>
         </tr>
       </thead>
@@ -142,7 +146,7 @@ function setCentrepiece(symbol: string, event: Event): void {
                 <AddSelect
                   class="add"
                   prompt="Add…"
-                  :label="`Add a volume to ${name}`"
+                  :label="`Add a ${noun} to ${name}`"
                   :names="offered"
                   @add="weigh(role, offered[$event], DEFAULT_WEIGHT)"
                 />

@@ -5,8 +5,8 @@ import { counted } from '../../../core/base/words.ts';
 import { volumeFitFaults } from '../../../core/kinds/kit/building/fit.ts';
 import { chunksNeeded, withChunks } from '../../../core/kinds/kit/edit.ts';
 import { faultsOf, isFlat } from '../../../core/kinds/kit/faults.ts';
-import { assign, choicesFor, roleName, rolesOf, type VolumeRole } from '../../../core/kinds/kit/kit-edits.ts';
-import { DEFAULT_WEIGHT, type Kit } from '../../../core/kinds/kit/kit.ts';
+import type { VolumeRole } from '../../../core/kinds/kit/kit-edits.ts';
+import type { Kit } from '../../../core/kinds/kit/kit.ts';
 import { shapeOf } from '../../../core/kinds/kit/shape.ts';
 import { MAX_CHUNKS, type Volume } from '../../../core/kinds/kit/volume.ts';
 import type { DocumentSession } from '../../documents/session.ts';
@@ -14,9 +14,7 @@ import FurnishingFields from '../../widgets/FurnishingFields.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import NumberInput from '../../widgets/NumberInput.vue';
 import VerdictBox from '../../widgets/VerdictBox.vue';
-import AddSelect from './AddSelect.vue';
-import { troubleIn } from './roles.ts';
-import WeightChip from './WeightChip.vue';
+import RoomUses from './RoomUses.vue';
 
 const { session, volume, symbols } = defineProps<{
   session: DocumentSession<Kit>;
@@ -39,23 +37,6 @@ const AXES = [
 const faults = computed(() => [...faultsOf(volume), ...volumeFitFaults(volume, session.body)]);
 const shape = computed(() => shapeOf(volume));
 const needed = computed(() => chunksNeeded(volume));
-const roles = computed(() =>
-  rolesOf(session.body, symbols.keys()).map((role) => ({
-    role,
-    weight: choicesFor(session.body, role)?.find((choice) => choice.volume === volume.name)?.weight,
-  })),
-);
-const held = computed(() =>
-  roles.value.flatMap(({ role, weight }) => (weight === undefined ? [] : [{ role, weight }])),
-);
-const offered = computed(() =>
-  roles.value.filter(({ weight }) => weight === undefined).map(({ role }) => role),
-);
-
-function weigh(role: VolumeRole, weight: number | null): void {
-  session.edit('Change a table', (kit) => assign(kit, role, volume.name, weight));
-}
-
 function onRename(event: Event): void {
   const field = event.target as HTMLInputElement;
   const name = field.value.trim();
@@ -138,26 +119,12 @@ function setChunks(axis: number, count: number): void {
       </span>
     </div>
   </InspectorSection>
-  <InspectorSection title="Used for">
-    <ul v-if="held.length > 0" class="stack uses">
-      <WeightChip
-        v-for="{ role, weight } in held"
-        :key="`${role.table} ${roleName(role)}`"
-        :name="roleName(role)"
-        :weight="weight"
-        :trouble="troubleIn(role, volume)"
-        @open="emit('showTable', role)"
-        @weigh="weigh(role, $event)"
-      />
-    </ul>
-    <p v-else class="muted">Nothing yet, so no level is built with it.</p>
-    <AddSelect
-      prompt="Use it for…"
-      label="Use it for"
-      :names="offered.map(roleName)"
-      @add="weigh(offered[$event], DEFAULT_WEIGHT)"
-    />
-  </InspectorSection>
+  <RoomUses
+    :session="session"
+    :name="volume.name"
+    :symbols="symbols"
+    @show-table="emit('showTable', $event)"
+  />
   <InspectorSection v-if="!isFlat(shape)" title="Furnishing">
     <FurnishingFields
       :model-value="volume.furnishing"
@@ -179,8 +146,7 @@ function setChunks(axis: number, count: number): void {
   border-radius: var(--radius);
   background: var(--raised);
 }
-.chunks,
-.uses {
+.chunks {
   gap: 4px;
 }
 .chunks > input.number {

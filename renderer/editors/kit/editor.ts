@@ -6,9 +6,10 @@ export const editor: Editor = {
   kind: 'kit',
   name: 'Kit',
   plural: 'Kits',
-  purpose: 'Build rooms from voxels, and say which of them each kind of task is played in.',
+  purpose:
+    'Draw rooms in tiles or build them from voxels, and say which of them each kind of task is played in.',
   icon: Box,
   order: 50,
-  view: defineAsyncComponent(() => import('./KitEditor.vue')),
+  view: defineAsyncComponent(() => import('./AnyKitEditor.vue')),
   newForm: defineAsyncComponent(() => import('./NewKitForm.vue')),
 };

@@ -1,6 +1,7 @@
 import type { VolumeRole } from '../../../core/kinds/kit/kit-edits.ts';
-import type { Volume } from '../../../core/kinds/kit/volume.ts';
+import type { Kit } from '../../../core/kinds/kit/kit.ts';
 import { VOLUMES } from '../../../core/kinds/level/building/volume-material.ts';
+import { tileMaterial } from '../../../core/kinds/level/flat/tile-material.ts';
 
 const USES = {
   instructions: 'room',
@@ -9,7 +10,10 @@ const USES = {
   replacements: 'plug',
 } as const;
 
-/** Why a volume would be left out of a role, or null. */
-export function troubleIn(role: VolumeRole, volume: Volume | undefined): string | null {
+/** Why the volume or tile room of this name would be left out of a role, or null. */
+export function troubleIn({ volumes, tiles }: Kit, role: VolumeRole, name: string): string | null {
+  const room = tiles?.rooms.find((one) => one.name === name);
+  if (tiles && room) return tileMaterial(tiles).unfitness(room, USES[role.table]);
+  const volume = volumes.find((one) => one.name === name);
   return volume ? VOLUMES.unfitness(volume, USES[role.table]) : null;
 }

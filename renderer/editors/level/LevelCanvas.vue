@@ -8,9 +8,9 @@ import { FURNISHING_TYPES, type FurnishingType } from '../../../core/kinds/kit/f
 import type { Cell } from '../../../core/kinds/kit/space.ts';
 import { OBJECT_LOOKS } from '../../../core/kinds/level/describe.ts';
 import { obstruction, withObjectPlaced } from '../../../core/kinds/level/edits.ts';
+import { floorplanOf } from '../../../core/kinds/level/floorplan-of.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
 import { levelRooms, levelScenery } from '../../../core/kinds/level/mesh/level-scenery.ts';
-import { siteOf } from '../../../core/kinds/level/site.ts';
 import CanvasBars from '../../canvas/CanvasBars.vue';
 import PlanAndScene from '../../canvas/plan/PlanAndScene.vue';
 import SceneView from '../../canvas/scene/SceneView.vue';
@@ -40,7 +40,7 @@ const VIEWS = [
 ];
 const cut = usePreference('level:cut', z.boolean(), false);
 const placing = ref<FurnishingType | null>(null);
-const site = computed(() => siteOf(props.level));
+const site = computed(() => floorplanOf(props.level));
 const upTo = computed(() => (cut.value ? site.value.box.at[1] + storey.value : Infinity));
 
 // Meshing the rooms is the slow part, and an edit of the objects leaves them as they are.
@@ -50,7 +50,7 @@ const pieces = usePieces(
 );
 const options = computed(() => ({ upTo: upTo.value, fromAbove: true }));
 const building = computed<Level>((last) =>
-  last && siteOf(last) === siteOf(props.level) ? last : props.level,
+  last && floorplanOf(last) === floorplanOf(props.level) ? last : props.level,
 );
 const rooms = computed(() => levelRooms(building.value, pieces.value, options.value));
 const scenery = computed(() => levelScenery(props.level, pieces.value, options.value, rooms.value));
@@ -67,6 +67,15 @@ function place(type: FurnishingType, cell: Cell): void {
   emit('edit', 'Place an object', withObjectPlaced(props.level, type, cell));
   emit('select', cell);
 }
+
+const plan = computed(() => ({
+  level: props.level,
+  marks: props.marks,
+  placing: placing.value,
+  onSelect: (cell: Cell | null) => emit('select', cell),
+  onPlace: place,
+  onEdit: (label: string, next: Level) => emit('edit', label, next),
+}));
 
 function onPick(picked: Picked | null): void {
   const cell = picked && (props.level.objects[picked.object ?? -1]?.cell ?? picked.cell);
@@ -94,17 +103,10 @@ useCommands(() => [
 </script>
 
 <template>
-  <PlanAndScene v-model:storey="storey" v-model:cut="cut" name="level" :storeys="site.box.height">
+  <LevelPlan v-if="level.tiles" :storey="0" v-bind="plan" />
+  <PlanAndScene v-else v-model:storey="storey" v-model:cut="cut" name="level" :storeys="site.box.height">
     <template #plan>
-      <LevelPlan
-        v-model:storey="storey"
-        :level="level"
-        :marks="marks"
-        :placing="placing"
-        @select="emit('select', $event)"
-        @place="place"
-        @edit="(label, next) => emit('edit', label, next)"
-      />
+      <LevelPlan v-model:storey="storey" v-bind="plan" />
     </template>
     <template #scene>
       <SceneView

@@ -4,10 +4,11 @@ import { z } from 'zod';
 import { seedAfter } from '../../../core/base/random.ts';
 import { counted } from '../../../core/base/words.ts';
 import type { Cell } from '../../../core/kinds/kit/space.ts';
+import { corridorsIn } from '../../../core/kinds/level/describe.ts';
+import { floorplanOf } from '../../../core/kinds/level/floorplan-of.ts';
 import { levelKind } from '../../../core/kinds/level/kind.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
 import { prove } from '../../../core/kinds/level/prove.ts';
-import { cellsOf, siteOf } from '../../../core/kinds/level/site.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';
@@ -53,10 +54,10 @@ const { job, shown, stale, hovered, previewed } = useSuggestions('level.build', 
 const cards = computed(() =>
   shown.value.map((outcome) => {
     if (!outcome.level) return { title: 'No layout', description: outcome.refusal.message };
-    const { recipe, rooms } = outcome.level;
+    const { recipe } = outcome.level;
     return {
       title: `Seed ${recipe?.seed}`,
-      note: counted(rooms.filter(({ node }) => node === null).length, 'corridor'),
+      note: counted(corridorsIn(outcome.level), 'corridor'),
     };
   }),
 );
@@ -65,12 +66,12 @@ const pictures = computed(() =>
 );
 
 const level = computed(() => previewed.value?.level ?? session.body);
-const site = computed(() => siteOf(level.value));
+const site = computed(() => floorplanOf(level.value));
 const proof = computed(() => prove(level.value));
 const selection = useSelection(() => level.value);
 
 const storeyOf = (room: number): number =>
-  (site.value.rooms[room]?.at[1] ?? site.value.box.at[1]) - site.value.box.at[1];
+  (level.value.rooms[room]?.at[1] ?? site.value.box.at[1]) - site.value.box.at[1];
 /** Null while the plan follows the storey of the start. */
 const chosenStorey = ref<number | null>(null);
 const storey = computed({
@@ -87,7 +88,7 @@ watch(
 );
 
 const cellsIn = (rooms: readonly number[]): Cell[] =>
-  rooms.flatMap((room) => (room < 0 ? [] : cellsOf(site.value.rooms[room])));
+  rooms.flatMap((room) => (room < 0 ? [] : site.value.cellsOf(room)));
 const faultyRooms = computed(() => {
   const refused = previewed.value ? [] : (builder.refusal.value?.tasks ?? []);
   return [
@@ -180,6 +181,7 @@ onBeforeUnmount(() => (walkedCells.value = []));
           :level="session.body"
           :room="selection.room.value"
           :faulty="faultyRooms"
+          :ways="builder.refusal.value?.ways"
           @select="showRoom"
         />
         <ResultCards

@@ -1,14 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { floorplanOf } from '../../../core/kinds/level/floorplan-of.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
-import { siteOf } from '../../../core/kinds/level/site.ts';
+import type { Refusal } from '../../../core/kinds/level/refusal.ts';
 import { CHIPS } from '../../../core/kinds/mission/drawing/chips.ts';
 import GraphCanvas from '../../canvas/graph/GraphCanvas.vue';
-import { marking } from '../../canvas/graph/marks.ts';
 import { NOTHING, type GraphSelection } from '../../canvas/graph/selection.ts';
+import { refusalMarks } from '../shared/refusal-marks.ts';
 
 /** The level's mission, with its selected `room` and its `faulty` ones. */
-const props = defineProps<{ level: Level; room: number; faulty: readonly number[] }>();
+const props = defineProps<{
+  level: Level;
+  room: number;
+  faulty: readonly number[];
+  ways?: Refusal['ways'];
+}>();
 const emit = defineEmits<{ select: [room: number] }>();
 
 /** Pins are those of the rooms. The mission's own are for evolution, and mean nothing here. */
@@ -23,12 +29,12 @@ const drawing = computed(() => {
 });
 const marks = computed(() => {
   const tasks = props.faulty.flatMap((room) => props.level.rooms[room].node ?? []);
-  return { nodes: new Map(marking(tasks, { tone: 'bad', badge: '!' })) };
+  return refusalMarks(props.level.mission, { tasks, ways: props.ways });
 });
 
 function isOn(edge: number, door: number): boolean {
   const { nodes, edges } = props.level.mission;
-  const ends = siteOf(props.level).doors[door]?.ends.map((task) => nodes[task]?.id) ?? [];
+  const ends = floorplanOf(props.level).doors[door]?.ends.map((task) => nodes[task]?.id) ?? [];
   return ends.includes(edges[edge].from) && ends.includes(edges[edge].to);
 }
 
@@ -38,13 +44,13 @@ const selection = computed({
     const { level, room } = props;
     const node = level.rooms[room]?.node;
     if (node !== null) return node === undefined ? NOTHING : { nodes: [node], edges: [] };
-    const [door] = siteOf(level).doorsOf[room];
+    const [door] = floorplanOf(level).doorsOf[room];
     return { nodes: [], edges: [...level.mission.edges.keys()].filter((edge) => isOn(edge, door)) };
   },
   set({ nodes, edges }) {
     const { mission, rooms } = props.level;
     const edge = nodes.length === 0 ? edges.at(0) : undefined;
-    const corridor = siteOf(props.level)
+    const corridor = floorplanOf(props.level)
       .doors.filter((_, door) => edge !== undefined && isOn(edge, door))
       .flatMap((door) => door.rooms)
       .find((room) => rooms[room].node === null);

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { counted, listed } from '../../../core/base/words.ts';
+import { corridorsIn } from '../../../core/kinds/level/describe.ts';
+import { floorplanOf } from '../../../core/kinds/level/floorplan-of.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
-import type { Proof } from '../../../core/kinds/level/prove.ts';
-import { siteOf } from '../../../core/kinds/level/site.ts';
+import type { Proof } from '../../../core/kinds/level/way-faults.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import DocumentPicker from '../../widgets/DocumentPicker.vue';
@@ -20,20 +21,23 @@ const { level, proof, builder } = defineProps<{ level: Level; proof: Proof; buil
 const { kitId, method, changed, refusal, busy } = builder;
 
 const facts = computed(() => {
-  const { doors, box } = siteOf(level);
+  const { doors, box } = floorplanOf(level);
   const corridors = level.rooms.filter(({ node }) => node === null).length;
   const count = (wanted: string): number => level.objects.filter(({ type }) => type === wanted).length;
   return [
     ['Rooms', level.rooms.length - corridors],
-    ['Corridor pieces', corridors],
+    [level.tiles ? 'Corridors' : 'Corridor pieces', corridorsIn(level)],
     ['Loops', Math.max(0, doors.length - level.rooms.length + 1)],
     ['Locks and gates', doors.filter(({ gate }) => gate !== 'open').length],
     ['Enemies', count('enemy')],
     ['Treasure', count('treasure')],
     ['Traps', count('trap')],
-    ['Size in voxels', `${box.width} × ${box.depth} × ${box.height}`],
+    level.tiles
+      ? (['Size in tiles', `${box.width} × ${box.depth}`] as const)
+      : (['Size in voxels', `${box.width} × ${box.depth} × ${box.height}`] as const),
   ] as const;
 });
+const isGuessed = computed(() => level.tiles?.rooms.some(({ file }) => file?.isGuessed));
 const pins = computed(() => level.rooms.filter(({ pinned }) => pinned).length);
 
 useCommands(() => [
@@ -49,8 +53,10 @@ useCommands(() => [
 </script>
 
 <template>
-  <VerdictBox v-if="proof.faults.length === 0" class="box" tone="good">
-    Proven: every way is built, no other, and the goal is {{ counted(proof.route.length - 1, 'step') }} away
+  <VerdictBox v-if="proof.faults.length === 0" class="box" :tone="isGuessed ? 'warn' : 'good'">
+    Proven: every way is built, no other, and the goal is {{ counted(proof.route.length - 1, 'step') }} away{{
+      isGuessed ? '. But the walls of some rooms were guessed, so check them.' : ''
+    }}
   </VerdictBox>
   <VerdictBox v-else class="box" tone="bad">Not proven. {{ proof.faults[0].message }}</VerdictBox>
   <VerdictBox v-if="changed.length > 0" class="box" tone="warn">
@@ -62,7 +68,7 @@ useCommands(() => [
       Build again
     </button>
   </VerdictBox>
-  <RefusalNote v-if="refusal" :refusal="refusal" :kit-id="kitId" />
+  <RefusalNote v-if="refusal" :refusal="refusal" :kit-id="kitId" @jump="builder.retryWith($event)" />
   <slot />
   <InspectorSection title="Build">
     <div class="row">
@@ -96,10 +102,14 @@ useCommands(() => [
       }}
     </p>
     <label class="field"
-      ><span>Kit</span><DocumentPicker v-model="kitId" :kinds="['kit']" none="The built-in kit"
+      ><span>Kit</span
+      ><DocumentPicker
+        v-model="kitId"
+        :kinds="['kit']"
+        :none="level.tiles ? 'Its own rooms' : 'The built-in kit'"
     /></label>
     <SeedField :model-value="level.recipe?.seed ?? 1" @update:model-value="builder.layOutAgain($event)" />
-    <details>
+    <details v-if="!level.tiles">
       <summary>Advanced</summary>
       <MethodField v-model="method" />
     </details>

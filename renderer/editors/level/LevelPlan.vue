@@ -6,8 +6,8 @@ import { minus, plus, sameCell, type Cell } from '../../../core/kinds/kit/space.
 import { OBJECT_LOOKS, roomName } from '../../../core/kinds/level/describe.ts';
 import { obstruction, withObjectMoved, withObjectRemoved } from '../../../core/kinds/level/edits.ts';
 import { objectTypeOf } from '../../../core/kinds/level/entities.ts';
-import { isFurnishing, type Level } from '../../../core/kinds/level/level.ts';
-import { siteOf } from '../../../core/kinds/level/site.ts';
+import { floorplanOf } from '../../../core/kinds/level/floorplan-of.ts';
+import { isFlat, isFurnishing, type Level } from '../../../core/kinds/level/level.ts';
 import type { CanvasPointer } from '../../canvas/pointer.ts';
 import { drawIcon } from '../../canvas/tiles/draw-tiles.ts';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';
@@ -16,6 +16,8 @@ import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { GHOSTS, marksDrawing, storeyDrawing, type LevelMarks } from './drawings.ts';
+import { useLevelArt } from './flat/flat-drawing.ts';
+import { flatPlanDrawing } from './flat/flat-plan.ts';
 import { pointedCell } from './pointed.ts';
 
 /** `placing` is the type that a click puts down. With none, a click selects. */
@@ -28,7 +30,7 @@ const emit = defineEmits<{
 }>();
 const notices = useNotices();
 
-const site = computed(() => siteOf(props.level));
+const site = computed(() => floorplanOf(props.level));
 const grid = computed(() => filledGrid({ width: site.value.box.width, height: site.value.box.depth }, FLOOR));
 const hovered = shallowRef<Cell | null>(null);
 /** The object that is being dragged, and the level that its index belongs to. */
@@ -45,7 +47,10 @@ const carried = computed(() =>
 const trouble = computed(() =>
   carried.value && hovered.value ? obstruction(props.level, hovered.value, held.value?.index) : null,
 );
-const ground = computed(() => storeyDrawing(props.level, storey.value));
+const art = useLevelArt(() => props.level);
+const ground = computed(() =>
+  isFlat(props.level) ? flatPlanDrawing(props.level, art.value) : storeyDrawing(props.level, storey.value),
+);
 const overlay = computed(() => marksDrawing(props.level, storey.value, props.marks));
 const ghost = computed((): Drawing => {
   const type = carried.value;
@@ -148,7 +153,7 @@ onBeforeUnmount(() => point(null));
     :cursor="
       held ? 'grabbing' : hovered && objectAt(hovered) >= 0 ? 'grab' : placing ? 'crosshair' : 'default'
     "
-    :insets="{ top: 60, right: 14, bottom: 58, left: 14 }"
+    :insets="{ top: 60, right: 14, bottom: level.tiles ? 14 : 58, left: 14 }"
     @press="onPress"
     @move="point(cellAt($event))"
     @release="onRelease"

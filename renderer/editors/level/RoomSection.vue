@@ -8,6 +8,7 @@ import { starterKit } from '../../../core/kinds/kit/starter-kit.ts';
 import { VOLUMES } from '../../../core/kinds/level/building/volume-material.ts';
 import { roomName, taskOfRoom } from '../../../core/kinds/level/describe.ts';
 import { isPinned, withFurnishing, withoutSwap, withPin } from '../../../core/kinds/level/edits.ts';
+import { tileMaterial } from '../../../core/kinds/level/flat/tile-material.ts';
 import { furnishingOf } from '../../../core/kinds/level/floorplan-of.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
 import { ITEM_FIELDS } from '../../../core/kinds/mission/symbols.ts';
@@ -28,6 +29,7 @@ const { session, builder, index, hasObject } = defineProps<{
   hasObject: boolean;
 }>();
 const room = computed(() => session.body.rooms[index]);
+const noun = computed(() => (session.body.tiles ? 'room' : 'volume'));
 const task = computed(() => taskOfRoom(session.body, index));
 const items = computed(() =>
   ITEM_FIELDS.flatMap((field) =>
@@ -45,12 +47,14 @@ const groups = computed(() => {
   const parts = new Set(
     [...kit.corridors, ...kit.replacements.flatMap(({ volumes }) => volumes)].map(({ volume }) => volume),
   );
-  const others = kit.volumes.filter(
-    (volume) => !own.has(volume.name) && !parts.has(volume.name) && !VOLUMES.unfitness(volume, 'room'),
-  );
+  const { tiles } = kit;
+  const fitting = tiles
+    ? tiles.rooms.filter((one) => !tileMaterial(tiles).unfitness(one, 'room'))
+    : kit.volumes.filter((volume) => !VOLUMES.unfitness(volume, 'room'));
+  const others = fitting.filter(({ name }) => !own.has(name) && !parts.has(name));
   return [
     { label: `For ${task.value?.symbol}`, names: [...own] },
-    { label: 'Other volumes', names: others.map(({ name }) => name) },
+    { label: `Other ${noun.value}s`, names: others.map(({ name }) => name) },
   ];
 });
 
@@ -88,8 +92,12 @@ useCommands(() => (hasObject ? [] : [standard('edit.pin', togglePin)]));
       />
     </template>
     <label v-if="task" class="field">
-      <span>Volume</span>
-      <select :value="room.volume" :disabled="!builder.kit.value" @change="onSwap">
+      <span>{{ capitalised(noun) }}</span>
+      <select
+        :value="room.volume"
+        :disabled="!builder.kit.value || !builder.kit.value.kit?.tiles !== !session.body.tiles"
+        @change="onSwap"
+      >
         <optgroup v-for="{ label, names } in groups" :key="label" :label="label">
           <option v-for="name in names" :key="name" :value="name">{{ name }}</option>
         </optgroup>
@@ -105,11 +113,17 @@ useCommands(() => (hasObject ? [] : [standard('edit.pin', togglePin)]));
         Let the kit choose
       </button>
     </p>
-    <FactList v-if="!task || items.length > 0" :facts="task ? items : [['Volume', room.volume]]" />
+    <FactList v-if="!task || items.length > 0" :facts="task ? items : [[capitalised(noun), room.volume]]" />
     <details>
-      <summary>Furnishing: {{ room.furnishing ? 'this room’s own' : 'as the volume says' }}</summary>
+      <summary>
+        Furnishing:
+        {{
+          room.furnishing ? 'this room’s own' : session.body.tiles ? 'as the kit says' : 'as the volume says'
+        }}
+      </summary>
       <FurnishingFields
         :key="refusals"
+        :counts-only="session.body.tiles !== undefined"
         :model-value="furnishingOf(session.body, index)"
         @update:model-value="refurnish"
       />
@@ -120,7 +134,7 @@ useCommands(() => (hasObject ? [] : [standard('edit.pin', togglePin)]));
         v-if="room.furnishing"
         type="button"
         class="button"
-        title="Go back to the volume’s furnishing"
+        title="Go back to the kit’s furnishing"
         @click="refurnish(undefined)"
       >
         Reset

@@ -3,9 +3,11 @@ import { minus, plus, type Cell } from '../../../core/kinds/kit/space.ts';
 import { DEFAULT_FLOOR } from '../../../core/kinds/kit/volume.ts';
 import { GATE_LOOKS, roomName } from '../../../core/kinds/level/describe.ts';
 import { objectTypeOf } from '../../../core/kinds/level/entities.ts';
+import { floorplanOf } from '../../../core/kinds/level/floorplan-of.ts';
+import type { Floorplan } from '../../../core/kinds/level/floorplan.ts';
 import { isHandMade } from '../../../core/kinds/level/hand-work.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
-import { cellsOf, siteOf, type Site } from '../../../core/kinds/level/site.ts';
+import { cellsOf, siteOf } from '../../../core/kinds/level/site.ts';
 import {
   drawFloors,
   drawGhost,
@@ -16,6 +18,7 @@ import {
 } from '../../canvas/plan/draw-plan.ts';
 import { drawIcon } from '../../canvas/tiles/draw-tiles.ts';
 import { MARK, type Drawing, type Pen } from '../../canvas/tiles/pen.ts';
+import { drawPin } from './pin.ts';
 
 /** Below this many pixels a voxel, names would hide the rooms. */
 const LEAST_NAMED_TILE = 9;
@@ -23,19 +26,11 @@ const LEAST_NAMED_TILE = 9;
 export const GHOSTS = [2, -2, 1, -1];
 
 /** The tiles of those cells that lie on a storey, which counts from the level's lowest. */
-function tilesOn(pen: Pen, { box }: Site, cells: readonly Cell[], storey: number): number[] {
+function tilesOn(pen: Pen, { box }: Floorplan, cells: readonly Cell[], storey: number): number[] {
   return cells
     .map((cell) => minus(cell, box.at))
     .filter((cell) => cell[1] === storey)
     .map(([x, , y]) => indexOf(pen.size, { x, y }));
-}
-
-function drawPin(pen: Pen, x: number, y: number): void {
-  const path = new Path2D();
-  path.arc(x * pen.tile, y * pen.tile, Math.max(2, pen.tile * 0.11), 0, 2 * Math.PI);
-  pen.stroke(path, MARK.paper, 2);
-  pen.context.fillStyle = MARK.change;
-  pen.context.fill(path);
 }
 
 /** Writes each task's name on the free row of its floor that is nearest to the middle, if one is long enough. */
@@ -145,7 +140,7 @@ export function marksDrawing(
   storey: number,
   { room, object, faults, routes }: LevelMarks,
 ): Drawing {
-  const site = siteOf(level);
+  const site = floorplanOf(level);
   return (pen) => {
     for (const [cells, colour] of [
       [faults, MARK.fault],

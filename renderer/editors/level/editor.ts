@@ -6,7 +6,7 @@ export const editor: Editor = {
   kind: 'level',
   name: 'Level',
   plural: 'Levels',
-  purpose: 'Turn a mission into a furnished 3D level, built from the rooms of a kit.',
+  purpose: 'Turn a mission into a furnished level, flat or 3D, built from the rooms of a kit.',
   icon: Layers,
   order: 60,
   view: defineAsyncComponent(() => import('./LevelEditor.vue')),

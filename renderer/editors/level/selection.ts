@@ -1,7 +1,7 @@
 import { computed, shallowRef, type ComputedRef } from 'vue';
 import { sameCell, type Cell } from '../../../core/kinds/kit/space.ts';
+import { floorplanOf } from '../../../core/kinds/level/floorplan-of.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
-import { siteOf } from '../../../core/kinds/level/site.ts';
 
 /** The one selection that the plan, the 3D view and the graph share. Indices are -1 while nothing is selected. */
 export interface LevelSelection {
@@ -18,7 +18,7 @@ export function useSelection(level: () => Level): LevelSelection {
   const choose = (room: number, cell?: Cell): void =>
     void (chosen.value = room < 0 ? null : { id: level().rooms[room].id, cell });
   return {
-    room: computed(() => siteOf(level()).roomIndex.get(chosen.value?.id ?? '') ?? -1),
+    room: computed(() => floorplanOf(level()).roomIndex.get(chosen.value?.id ?? '') ?? -1),
     object: computed(() =>
       level().objects.findIndex(
         ({ cell, room }) =>
@@ -26,6 +26,6 @@ export function useSelection(level: () => Level): LevelSelection {
       ),
     ),
     selectRoom: choose,
-    selectCell: (cell) => choose(cell ? siteOf(level()).roomAt(cell) : -1, cell ?? undefined),
+    selectCell: (cell) => choose(cell ? floorplanOf(level()).roomAt(cell) : -1, cell ?? undefined),
   };
 }

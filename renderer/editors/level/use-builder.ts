@@ -2,8 +2,9 @@ import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vu
 import { messageOf } from '../../../core/base/errors.ts';
 import type { Method } from '../../../core/base/job.ts';
 import { seedAfter } from '../../../core/base/random.ts';
+import { kitOfLevel } from '../../../core/kinds/level/flat/own-kit.ts';
 import type { LevelOutcome } from '../../../core/kinds/level/jobs.ts';
-import type { Level } from '../../../core/kinds/level/level.ts';
+import { isFlat, type Jump, type Level } from '../../../core/kinds/level/level.ts';
 import type { Refusal } from '../../../core/kinds/level/refusal.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useJob, type JobStatus } from '../../host/use-job.ts';
@@ -37,6 +38,8 @@ export interface Builder {
   /** From the mission and the kit as they are now. */
   buildAgain(): Promise<void>;
   layOutAgain(seed?: number): Promise<void>;
+  /** Builds as was last asked, with stairs or teleporters for the ways that cannot lie flat. */
+  retryWith(jumps: Jump): Promise<void>;
   swap(room: string, volume: string): Promise<void>;
   /** `level` is the one to furnish, if it has an edit that is to share the undo step. */
   furnish(rooms?: string[], level?: Level): Promise<void>;
@@ -48,7 +51,8 @@ export function useBuilder(session: DocumentSession<Level>): Builder {
   const jobs = { build: useJob('level.build'), furnish: useJob('level.furnish') };
   const sources = useSources(() => session.body.recipe);
   const kitId = ref(
-    sources.value.find(({ kind, state }) => kind === 'kit' && state !== 'gone')?.id ?? usualKit(),
+    sources.value.find(({ kind, state }) => kind === 'kit' && state !== 'gone')?.id ??
+      (session.body.tiles ? '' : usualKit('3d')),
   );
   const kit = shallowRef<KitSource | null>(null);
   const method = ref<Method>(session.body.recipe?.settings.method === 'paper' ? 'paper' : 'default');
@@ -57,11 +61,16 @@ export function useBuilder(session: DocumentSession<Level>): Builder {
   let tries = 0;
   const nextSeed = (): number => seedAfter(ownSeed(), ++tries);
 
+  const kitOf = async (id: string): Promise<KitSource> =>
+    !id && isFlat(session.body) ? { kit: kitOfLevel(session.body) } : readKit(id);
+  let retry: (jumps: Jump) => Promise<void> = (jumps) =>
+    build('Lay out again', nextSeed(), ownMission, jumps);
+
   // The kit is read again when another window changes it.
   watch(
     [kitId, () => workspace.documents.find(({ id }) => id === kitId.value)?.fingerprint],
     async ([id]) => {
-      const read = await readKit(id).catch(notices.fail);
+      const read = await kitOf(id).catch(notices.fail);
       if (id === kitId.value) kit.value = read ?? null;
     },
     { immediate: true },
@@ -97,16 +106,19 @@ export function useBuilder(session: DocumentSession<Level>): Builder {
     label: string,
     seed: number,
     read: () => Promise<MissionSource> | MissionSource,
+    jumps?: Jump,
   ): Promise<void> {
+    retry = (asked) => build(label, seed, read, asked);
     let used: [MissionSource, KitSource] = [ownMission(), {}];
     const work = async (): Promise<readonly LevelOutcome[] | null> => {
-      used = await Promise.all([read(), readKit(kitId.value)]);
+      used = await Promise.all([read(), kitOf(kitId.value)]);
       return jobs.build.start({
         mission: used[0].mission,
         kit: used[1].kit,
         seed,
         method: method.value,
         previous: session.body,
+        jumps,
         isDerived: used[0].derivation !== undefined,
       });
     };
@@ -133,8 +145,9 @@ export function useBuilder(session: DocumentSession<Level>): Builder {
     // After a refusal the same seed would only be refused again.
     layOutAgain: (seed) =>
       build('Lay out again', seed ?? (refusal.value ? nextSeed() : seedAfter(ownSeed())), ownMission),
+    retryWith: (jumps) => retry(jumps),
     swap: (room, volume) =>
-      apply('Swap a volume', jobs.build, () =>
+      apply(session.body.tiles ? 'Swap a room' : 'Swap a volume', jobs.build, () =>
         jobs.build.start({
           mission: session.body.mission,
           kit: kit.value?.kit,

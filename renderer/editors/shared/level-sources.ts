@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { expectKind, sourceOf } from '../../../core/documents/documents.ts';
 import { shownOf, type Grammar } from '../../../core/kinds/grammar/grammar.ts';
 import type { Kit } from '../../../core/kinds/kit/kit.ts';
+import { TILE_ROOM } from '../../../core/kinds/kit/tiles/tile-room.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
 import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import type { Source } from '../../../core/model/recipe.ts';
@@ -30,9 +31,10 @@ function derivationShownBy(grammar: Grammar): Derivation {
   return { seed, rounds, fromId: useWorkspace().documents.find(({ id }) => id === from?.id)?.id };
 }
 
-/** The id of the kit to build with unless another is asked for. It is empty for the built-in one. */
-export function usualKit(): string {
-  const kits = useWorkspace().documents.filter(({ kind }) => kind === 'kit');
+/** The id of the kit to build with unless another is asked for, of one `sort` if that is given. It is empty for the built-in one. */
+export function usualKit(sort?: 'flat' | '3d'): string {
+  const isOfSort = (summary: string): boolean => !sort || summary.includes(TILE_ROOM) === (sort === 'flat');
+  const kits = useWorkspace().documents.filter(({ kind, summary }) => kind === 'kit' && isOfSort(summary));
   return (
     (kits.find(({ id }) => id === readPreference(KIT_PREFERENCE, z.string(), '')) ?? kits.at(0))?.id ?? ''
   );

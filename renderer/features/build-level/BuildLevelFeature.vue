@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Layers } from '@lucide/vue';
 import { defineAsyncComponent, ref, shallowRef } from 'vue';
+import type { Jump } from '../../../core/kinds/level/level.ts';
 import type { Refusal } from '../../../core/kinds/level/refusal.ts';
 import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import { useCommands } from '../../commands/commands.ts';
@@ -16,14 +17,14 @@ const job = useJob('level.build');
 const busy = ref(false);
 const refused = shallowRef<{ refusal: Refusal; mission: Mission; kitId: string } | null>(null);
 
-async function build(id: string, name: string): Promise<void> {
+async function build(id: string, name: string, jumps?: Jump): Promise<void> {
   const kitId = usualKit();
   const project = workspace.project?.path;
   const [from, kit] = await Promise.all([readMission(id), readKit(kitId)]);
   // Each further level of one document is a different one.
   const seed =
     1 + workspace.documents.filter(({ kind, sources }) => kind === 'level' && sources.includes(id)).length;
-  const [outcome] = (await job.start({ mission: from.mission, kit: kit.kit, seed })) ?? [];
+  const [outcome] = (await job.start({ mission: from.mission, kit: kit.kit, seed, jumps })) ?? [];
   if (job.error) throw new Error(job.error);
   if (outcome?.refusal) refused.value = { refusal: outcome.refusal, mission: from.mission, kitId };
   if (!outcome?.level || project !== workspace.project?.path) return;
@@ -31,9 +32,10 @@ async function build(id: string, name: string): Promise<void> {
   for (const note of outcome.notes) notices.warn(note);
 }
 
-async function run(id: string, name: string): Promise<void> {
+async function run(id: string, name: string, jumps?: Jump): Promise<void> {
+  refused.value = null;
   busy.value = true;
-  await build(id, name).catch(notices.fail);
+  await build(id, name, jumps).catch(notices.fail);
   busy.value = false;
 }
 
@@ -55,5 +57,10 @@ useCommands(() => {
 </script>
 
 <template>
-  <RefusalDialog v-if="refused" v-bind="refused" @close="refused = null" />
+  <RefusalDialog
+    v-if="refused"
+    v-bind="refused"
+    @close="refused = null"
+    @jump="workspace.current && run(workspace.current.id, workspace.current.name, $event)"
+  />
 </template>

@@ -4,16 +4,21 @@ import type { Point } from '../../../core/base/grid/grid.ts';
 import { clipRect } from '../../../core/base/grid/shapes.ts';
 import { clamp } from '../../../core/kinds/stage/element.ts';
 import { tilesInSight } from '../../../core/play/fog.ts';
-import type { TileRun } from '../../../core/play/run.ts';
 import { SideRun } from '../../../core/play/side/run.ts';
-import { drawBurst, drawPlayer, drawStanding, drawWorld } from '../../canvas/play/drawings.ts';
+import { drawBurst, drawPlayer, drawStanding, drawWorld, type ShownRun } from '../../canvas/play/drawings.ts';
 import { tileUnder } from '../../canvas/pointer.ts';
-import { Pen } from '../../canvas/tiles/pen.ts';
+import { Pen, type Drawing } from '../../canvas/tiles/pen.ts';
 import { usePlayArt } from './play-art.ts';
 import { eased, type Frame } from './playthrough.ts';
 
 /** Draws a run on a map of tiles, with a camera that follows the player. */
-const { run, frame, fog } = defineProps<{ run: TileRun; frame: Frame; fog: boolean }>();
+const { run, frame, fog, world } = defineProps<{
+  run: ShownRun;
+  frame: Frame;
+  fog: boolean;
+  /** Draws the map and what stands on it, in place of the run's tiles. */
+  world?: Drawing;
+}>();
 
 const ROWS_IN_VIEW = 18;
 const LARGEST_TILE = 60;
@@ -96,10 +101,11 @@ function draw(): void {
   if (!visible) return;
   const pen = new Pen(context, tile, tiles, visible);
   const art = artOf(run);
-  drawWorld(pen, run, art, camera.x / 2);
-  if (!run.hasGravity) drawFog(pen, at);
+  if (world) world(pen);
+  else drawWorld(pen, run, art, camera.x / 2);
+  if (!run.hasGravity && !world) drawFog(pen, at);
   const tall = run instanceof SideRun ? run.simulation.physics.profile.bodyHeight : 1;
-  const hero = art && run.looks.find(({ icon }) => icon === 'hero');
+  const hero = (art ?? world) && run.looks.find(({ icon }) => icon === 'hero');
   const isHidden = run instanceof SideRun && run.isStunned;
   if (!isHidden && !drawStanding(pen, hero, { x: at.x, y: at.y + 0.5 }, tall, facing))
     drawPlayer(pen, at, facing, stride, tall);

@@ -4,8 +4,9 @@ import { DialogContent, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
 import { computed, defineAsyncComponent, onBeforeUnmount, useTemplateRef } from 'vue';
 import { z } from 'zod';
 import { beginRun } from '../../../core/catalogue/playable.ts';
-import { hasVolumes } from '../../../core/kinds/level/level.ts';
+import { hasVolumes, isFlat } from '../../../core/kinds/level/level.ts';
 import { LevelRun } from '../../../core/kinds/level/run.ts';
+import { SideLevelRun } from '../../../core/kinds/level/side/side-level-run.ts';
 import { DASH, DOWN, JUMP, LEFT, RIGHT, TICKS_PER_SECOND, UP } from '../../../core/play/buttons.ts';
 import type { TileRun } from '../../../core/play/run.ts';
 import { SideRun } from '../../../core/play/side/run.ts';
@@ -26,11 +27,13 @@ const emit = defineEmits<{ stop: [] }>();
 
 const NEWS_TICKS = 110;
 const LevelView = defineAsyncComponent(() => import('./LevelView.vue'));
+const FlatLevelView = defineAsyncComponent(() => import('./FlatLevelView.vue'));
 const FirstPersonView = defineAsyncComponent(() => import('./FirstPersonView.vue'));
 const { run, frame, showing, proofFailed, isSurveying, buttons, body } = playthrough;
 const surface = useTemplateRef('surface');
 const fog = usePreference('play:fog', z.boolean(), false);
 const hasInside = body.kind === 'level' && hasVolumes(body);
+const flat = body.kind === 'level' && isFlat(body) ? body : undefined;
 const wantsInside = usePreference('play:firstPerson', z.boolean(), false);
 const isInside = computed(() => hasInside && wantsInside.value && !isSurveying.value);
 const proof = useJob('play.proof', { stopsOnEscape: false });
@@ -55,7 +58,7 @@ const hud = computed(() => {
       ...run.value.facts(),
       ['Time', `${Math.floor(seconds / 60)}:${`${seconds % 60}`.padStart(2, '0')}`] as const,
     ],
-    tasks: run.value instanceof LevelRun ? run.value.tasks() : null,
+    tasks: run.value instanceof LevelRun || run.value instanceof SideLevelRun ? run.value.tasks() : null,
     tile: `${Math.floor(place.x)}, ${Math.floor(place.y)}`,
   };
 });
@@ -207,6 +210,14 @@ onBeforeUnmount(() => {
             :run="run"
             :frame="frame"
             :is-showing="showing !== null"
+          />
+          <FlatLevelView
+            v-else-if="flat && (run instanceof LevelRun || run instanceof SideLevelRun)"
+            :key="`flat ${attempt}`"
+            :level="flat"
+            :run="run"
+            :frame="frame"
+            :surveying="isSurveying"
           />
           <LevelView
             v-else-if="run instanceof LevelRun"

@@ -9,12 +9,12 @@ import {
 } from '../../../core/base/grid/grid.ts';
 import type { Playable } from '../../../core/catalogue/playable.ts';
 import { genreOf } from '../../../core/kinds/sketch/sketch.ts';
-import type { TileRun } from '../../../core/play/run.ts';
 import { useArt } from '../../canvas/art/use-art.ts';
+import type { ShownRun } from '../../canvas/play/drawings.ts';
 import type { MapLook } from '../../canvas/tiles/map-look.ts';
 
 /** How a run's map looks in its game's art, with what has been taken gone. Nothing if it has no art. */
-export type PlayArt = (run: TileRun) => MapLook | undefined;
+export type PlayArt = (run: ShownRun) => MapLook | undefined;
 
 const KEY: InjectionKey<PlayArt> = Symbol('play art');
 

@@ -16,7 +16,7 @@ import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, ID_BITS } from '../../tiled/file/tile-da
 import { levelOf, objectsOf } from '../../tiled/read/level.ts';
 import { DOOR_LAYER } from '../markers.ts';
 import { orientedBox, orientedFlips } from '../part-art.ts';
-import { editedRoom, hasArt, type RoomFiles } from '../room-files.ts';
+import { doorGrounds, editedRoom, hasArt, type RoomFiles } from '../room-files.ts';
 import type { TilesetPool } from './tileset-pool.ts';
 
 /** One layer of a part, in its own tiles and pixels, with tile ids from the pool. */
@@ -95,13 +95,26 @@ export function tiledLayersOf(files: RoomFiles, part: LevelPart, pool: TilesetPo
   const idOf = (gid: number, { tileset } = companions.tile(gid)): number =>
     tileset ? (gid & ID_BITS) - tileset.firstgid + pool.firstgidOf(room, file, tileset) : 0;
 
+  const { planes } = planesOf(
+    file.name,
+    map,
+    layers.filter(({ type }) => type === 'tilelayer'),
+    area,
+  );
+  for (const [door, inside] of placed ? doorGrounds(placed) : []) {
+    const ground =
+      planes.every(({ gids }) => gids[door] === 0) && planes.find(({ gids }) => gids[inside] !== 0);
+    if (ground) ground.gids[door] = ground.gids[inside];
+  }
   const gidsOf = (layer: Layer): Uint32Array => {
     const gids = new Uint32Array(part.grid.cells.length);
-    planesOf(file.name, map, [layer], area).planes[0].gids.forEach((gid, tile) => {
-      const index = indexOf(part.grid, orientedPoint(pointOf(area, tile), area, orientation));
-      if (gid && part.grid.cells[index] !== codeOf(OUTSIDE))
-        gids[index] = withFlips(idOf(gid), orientedFlips(flipsOf(gid), orientation));
-    });
+    planes
+      .find((plane) => plane.layer === layer)
+      ?.gids.forEach((gid, tile) => {
+        const index = indexOf(part.grid, orientedPoint(pointOf(area, tile), area, orientation));
+        if (gid && part.grid.cells[index] !== codeOf(OUTSIDE))
+          gids[index] = withFlips(idOf(gid), orientedFlips(flipsOf(gid), orientation));
+      });
     return gids;
   };
   const objects = objectsOf(layers, companions).filter(

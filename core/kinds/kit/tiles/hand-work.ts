@@ -23,6 +23,9 @@ export function tileRoomWork(room: TileRoom): HandWork[] {
   if (!file) return [piece([room.rows, room.entities, doors, spawnTypes], `The room "${name}"`)];
   return [
     piece('linked', `The room "${name}"`),
+    ...[...doors, ...spawnTypes]
+      .filter(({ isOwn }) => isOwn)
+      .map((one) => piece(one, `A door or spawn point that you set in "${name}"`)),
     ...correctionsOf(room).map((tile) => piece(tile, `A tile that you corrected in "${name}"`)),
   ];
 }

@@ -83,6 +83,12 @@ function findFaults(shape: TileShape): TileFault[] {
         `No door can open at ${place}: it needs floor behind it, the outside before it and wall on both sides.`,
     );
   add('doubt', lost, (place) => `The spawn point at ${place} cannot be walked to, and is not used.`);
+  if (shape.room.file?.isGuessed)
+    faults.push({
+      effect: 'doubt',
+      message: 'Its file has no collision data, so its walls were guessed.',
+      tiles: [],
+    });
   return [...faults, ...countsFaults(shape)];
 }
 

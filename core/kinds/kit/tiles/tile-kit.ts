@@ -10,6 +10,10 @@ import { tileShapeOf } from './tile-shape.ts';
 
 export type TileKit = Kit & { tiles: TileRoomSet };
 
+export function isTileKit(kit: Kit): kit is TileKit {
+  return kit.tiles !== undefined;
+}
+
 const CORRIDOR_NAME = /^corridor/i;
 const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 
@@ -29,7 +33,7 @@ export function spawnsOf(genre: Genre, table?: SpawnTable): SpawnTable {
 }
 
 /** The commonest width among the doors that have one of their own, so that doors in marked walls can meet them. */
-function usualDoorWidth(genre: Genre, rooms: readonly TileRoom[]): number {
+export function usualDoorWidth(genre: Genre, rooms: readonly TileRoom[]): number {
   const stretches = rooms.flatMap((room) => tileShapeOf(room, genre).stretches);
   const widths = stretches
     .filter(({ isGap, setting }) => isGap || setting?.width)

@@ -9,6 +9,8 @@ import { refuseRepeats } from '../../mission/mission.ts';
 import { nameSchema } from '../../mission/symbols.ts';
 import { furnishingSchema, MAX_COUNT, type Furnishing, type FurnishingType } from '../furnishing.ts';
 
+/** What a kit's summary counts, by which lists tell a kit of tile rooms from one of volumes. */
+export const TILE_ROOM = 'tile room';
 export const MAX_TILE_ROOMS = 500;
 /** A level also keeps the pieces of its dug corridors. */
 const MAX_COPIES = 4 * MAX_TILE_ROOMS;
@@ -55,6 +57,8 @@ const doorSettingSchema = z.object({
   direction: z.enum(DOOR_DIRECTIONS).optional(),
   /** It is always walled up. */
   isOff: z.boolean().optional(),
+  /** It was set here, and not read from the room's file. */
+  isOwn: z.boolean().optional(),
 });
 
 /** The file that a room was read from. */
@@ -64,6 +68,8 @@ const roomFileSchema = z.object({
   rows: rowsSchema,
   /** The ids of the file's objects that only mark doors and spawn points, and so are in no level. */
   markers: z.array(idSchema).max(MAX_ROOM_RECORDS).default([]),
+  /** The file has no collision data, so its walls were guessed. */
+  isGuessed: z.boolean().optional(),
   /** In pixels. A text file has none. */
   tileSize: z.object({ width: z.number().positive(), height: z.number().positive() }).optional(),
 });
@@ -77,7 +83,7 @@ const tileRoomSchema = z.object({
   doors: z.array(doorSettingSchema).max(MAX_ROOM_RECORDS).optional(),
   /** The spawn points that take only one of the designer's types. */
   spawnTypes: z
-    .array(z.object({ ...placeShape, entityType: idSchema }))
+    .array(z.object({ ...placeShape, entityType: idSchema, isOwn: z.boolean().optional() }))
     .max(MAX_ROOM_RECORDS)
     .optional(),
   mayTurn: z.boolean().optional(),

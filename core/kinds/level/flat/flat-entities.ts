@@ -3,6 +3,7 @@ import { derivedId } from '../../../base/ids.ts';
 import { capitalised } from '../../../base/words.ts';
 import type { EntityType, Field } from '../../../model/entity.ts';
 import { entityObjects } from '../../../model/follow-entities.ts';
+import { spawnWeight } from '../../../model/spawn-table.ts';
 import type { MapObject } from '../../../model/tile-map.ts';
 import type { Cell } from '../../kit/space.ts';
 import { doorProperties, GATE_LOOKS, objectProperties } from '../describe.ts';
@@ -20,6 +21,8 @@ export interface FlatEntity extends MapObject {
   readonly room: number;
   /** For one that was drawn in its room: its id there. */
   readonly drawnId?: string;
+  /** For a lock, a gate or stairs: the index of its door. */
+  readonly door?: number;
 }
 
 const ONE_TILE = { width: 1, height: 1 };
@@ -108,7 +111,8 @@ function gateType({ spawns }: FlatLevel, gate: FloorplanDoor['gate']): EntityTyp
     fields: [],
   };
   if (gate !== 'lock') return plain;
-  const type = spawns?.types.find(({ role }) => role === 'door') ?? plain;
+  const type =
+    spawns?.types.find(({ id, role }) => role === 'door' && spawnWeight(spawns, id, 1) > 0) ?? plain;
   return type.fields.some((field) => field.type === 'link')
     ? type
     : { ...type, fields: [...type.fields, KEY_FIELD] };
@@ -138,6 +142,7 @@ function doorEntities(level: FlatLevel): FlatEntity[] {
       entityType,
       ...pointIn(site, door.cells[end]),
       room: door.rooms[end],
+      door: index,
       properties: doorProperties(level, index),
     });
     if (jump)

@@ -43,7 +43,7 @@ export function flatMapOf(level: FlatLevel): TileMap {
   const grid = copyGrid(flatSiteOf(level).grid);
   const tiles = [...tilesOf(genre), { ...OUTSIDE_LOOK, passable: false }];
   const symbols = new Map(genre.tiles.map((tile) => [typeIdOf(tile), tile.symbol]));
-  const entities = flatEntitiesOf(level).map(({ room: _, drawnId, ...entity }) => {
+  const entities = flatEntitiesOf(level).map(({ room: _, door: __, drawnId, ...entity }) => {
     const { id, name, colour, icon } = entity.entityType;
     if (!symbols.has(id)) {
       const symbol = freeSymbol(PLAIN_SYMBOLS.get(id) ?? 'S', [...symbols.values()]);

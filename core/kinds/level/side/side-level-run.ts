@@ -1,6 +1,9 @@
+import { indexOf } from '../../../base/grid/grid.ts';
 import { capitalised, listed } from '../../../base/words.ts';
 import { tilesOf } from '../../../model/genre.ts';
 import type { Fact } from '../../../play/run.ts';
+import { enemyXAt } from '../../../play/side/foes.ts';
+import { UNIT } from '../../../play/side/physics.ts';
 import { SideRun } from '../../../play/side/run.ts';
 import type { PlayEvent } from '../../../play/simulation.ts';
 import type { Cell } from '../../kit/space.ts';
@@ -33,6 +36,17 @@ export class SideLevelRun extends SideRun {
 
   tasks(): TaskProgress[] {
     return tasksOf(this.level, this.walk);
+  }
+
+  /** By the tile that each enemy began on: the x of its left edge now, or null once it is gone. */
+  pacingEnemies(): Map<number, number | null> {
+    const { enemies, course } = this.simulation;
+    return new Map(
+      enemies.map((enemy) => [
+        indexOf(course.map.tiles, enemy),
+        this.state.met.has(enemy.entity) ? null : enemyXAt(enemy, this.ticks) / UNIT - 0.5,
+      ]),
+    );
   }
 
   override tick(buttons: number): void {

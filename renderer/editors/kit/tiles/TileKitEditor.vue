@@ -1,0 +1,243 @@
+<script setup lang="ts">
+import { Copy, FolderOpen, Link, Plus, Trash2 } from '@lucide/vue';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { z } from 'zod';
+import { fromRows } from '../../../../core/base/grid/grid.ts';
+import { counted } from '../../../../core/base/words.ts';
+import type { Kit } from '../../../../core/kinds/kit/kit.ts';
+import {
+  blankRows,
+  withLinkedRooms,
+  withoutRoom,
+  withRoom,
+  withRoomAdded,
+  withRoomRenamed,
+} from '../../../../core/kinds/kit/tiles/room-edits.ts';
+import { tileFaultsOf } from '../../../../core/kinds/kit/tiles/tile-faults.ts';
+import type { TileKit } from '../../../../core/kinds/kit/tiles/tile-kit.ts';
+import { MAX_TILE_ROOMS, tileRoomOf, type TileRoom } from '../../../../core/kinds/kit/tiles/tile-room.ts';
+import { tileShapeOf } from '../../../../core/kinds/kit/tiles/tile-shape.ts';
+import { floorThumbnail } from '../../../../core/kinds/kit/tiles/tile-thumbnail.ts';
+import { volumeIdOf } from '../../../../core/kinds/kit/volume.ts';
+import { useCommands } from '../../../commands/commands.ts';
+import type { DocumentSession } from '../../../documents/session.ts';
+import { usePreference, writePreference } from '../../../host/preferences.ts';
+import { useNotices } from '../../../stores/notices.ts';
+import { replaceOrAsk } from '../../../stores/replace-or-ask.ts';
+import ChoiceBar from '../../../widgets/ChoiceBar.vue';
+import IconButton from '../../../widgets/IconButton.vue';
+import ResultsPanel from '../../../widgets/ResultsPanel.vue';
+import EditorLayout from '../../shared/EditorLayout.vue';
+import { KIT_PREFERENCE, volumePreference } from '../../shared/level-sources.ts';
+import KitTables from '../KitTables.vue';
+import RoomCards from '../RoomCards.vue';
+import RoomUses from '../RoomUses.vue';
+import { useProjectSymbols } from '../use-symbols.ts';
+import JoiningFields from './JoiningFields.vue';
+import RoomCanvas from './RoomCanvas.vue';
+import RoomInspector from './RoomInspector.vue';
+
+const PAGES = [
+  { value: 'room', label: 'Room' },
+  {
+    value: 'table',
+    label: 'Table and corridors',
+    hint: 'Which rooms each symbol is played in, and how rooms are joined',
+  },
+] as const;
+const NEW_ROOM = { width: 11, height: 9 };
+
+const { session, kit } = defineProps<{ session: DocumentSession<Kit>; kit: TileKit }>();
+const notices = useNotices();
+const page = ref<(typeof PAGES)[number]['value']>('room');
+const pointed = shallowRef<readonly number[]>([]);
+const symbols = useProjectSymbols(() => kit);
+writePreference(KIT_PREFERENCE, session.id);
+
+const rooms = computed(() => kit.tiles.rooms);
+const chosenName = usePreference(volumePreference(session.id), z.string(), '');
+// If undo takes the name away, the room in its place is the one to show.
+const index = computed<number>((last = 0) => {
+  const found = rooms.value.findIndex(({ name }) => name === chosenName.value);
+  return found >= 0 ? found : Math.max(0, Math.min(last, rooms.value.length - 1));
+});
+const room = computed((): TileRoom | undefined => rooms.value[index.value]);
+watch(index, () => (pointed.value = []));
+const cards = computed(() =>
+  rooms.value.map((one) => {
+    const faults = tileFaultsOf(tileShapeOf(one, kit.tiles.genre)).filter(
+      ({ effect }) => effect !== 'doubt',
+    ).length;
+    return {
+      name: one.name,
+      faults,
+      note: `${one.rows[0].length} × ${one.rows.length}`,
+      picture: floorThumbnail(fromRows(one.rows)),
+    };
+  }),
+);
+
+function open(name: string): void {
+  chosenName.value = name;
+  page.value = 'room';
+}
+
+function add(label: string, model: TileRoom): void {
+  const next = withRoomAdded(kit, model, symbols.value.keys());
+  session.replace(label, next);
+  open(next.tiles.rooms[next.tiles.rooms.length - 1].name);
+}
+
+function rename(wanted: string): void {
+  if (wanted === room.value?.name) return;
+  const at = index.value;
+  const next = withRoomRenamed(kit, at, wanted);
+  session.replace('Rename a room', next);
+  chosenName.value = next.tiles.rooms[at].name;
+}
+
+async function link(isFolder: boolean): Promise<void> {
+  const { pickRooms } = await import('./link-rooms.ts');
+  const read = await pickRooms(kit, isFolder);
+  if (!read) return;
+  const before = rooms.value.length;
+  const next = withLinkedRooms(kit, read, [...symbols.value.keys(), 'entrance', 'goal']);
+  const added = next.tiles.rooms.length - before;
+  if (before + added > MAX_TILE_ROOMS)
+    return notices.warn(`A kit holds at most ${MAX_TILE_ROOMS} rooms, so nothing was linked.`);
+  if (!(await replaceOrAsk(session, 'Link rooms', next))) return;
+  if (added > 0) open(next.tiles.rooms[before].name);
+  notices.say(`Linked ${counted(added, 'new room')}, and read ${read.rooms.length - added} again.`);
+  for (const note of read.notes.slice(0, 3)) notices.warn(note);
+}
+
+const change = (label: string, next: TileRoom): void =>
+  session.replace(label, withRoom(kit, index.value, next));
+const hasSpace = computed(() => rooms.value.length < MAX_TILE_ROOMS);
+const actions = computed(() => [
+  {
+    id: 'kit.linkFiles',
+    title: 'Link or update room files…',
+    icon: Link,
+    enabled: true,
+    run: () => link(false).catch(notices.fail),
+  },
+  {
+    id: 'kit.linkFolder',
+    title: 'Link or update a folder of rooms…',
+    icon: FolderOpen,
+    enabled: true,
+    run: () => link(true).catch(notices.fail),
+  },
+  {
+    id: 'kit.duplicateRoom',
+    title: 'Duplicate the room',
+    icon: Copy,
+    enabled: hasSpace.value && !!room.value,
+    run: () => room.value && add('Duplicate a room', room.value),
+  },
+  {
+    id: 'kit.deleteRoom',
+    title: 'Delete the room',
+    icon: Trash2,
+    enabled: !!room.value,
+    run: () => session.replace('Delete a room', withoutRoom(kit, index.value)),
+  },
+]);
+const addBlank = (): void => add('New room', tileRoomOf('Room', blankRows(NEW_ROOM)));
+useCommands(() => [
+  { id: 'kit.newRoom', title: 'New room', menu: 'Edit', enabled: hasSpace.value, run: addBlank },
+  ...actions.value.map(({ icon: _, ...command }) => ({ ...command, menu: 'Edit' as const })),
+]);
+</script>
+
+<template>
+  <EditorLayout>
+    <div class="pages">
+      <div class="row head"><ChoiceBar v-model="page" label="Page" :options="PAGES" /></div>
+      <div class="page">
+        <KitTables
+          v-if="page === 'table'"
+          :session="session"
+          :symbols="symbols"
+          table="instructions"
+          @open="open"
+        />
+        <RoomCanvas
+          v-else-if="room"
+          :key="`${volumeIdOf(room)} ${room.file?.files[0].asset}`"
+          :kit="kit"
+          :room="room"
+          :pointed="pointed"
+          @change="change"
+        />
+        <div v-else class="stack empty">
+          <p>This kit has no rooms yet. Paint one here, or link your own from Tiled, LDtk or text files.</p>
+          <div class="row">
+            <button type="button" class="button primary" @click="addBlank">Paint a room</button>
+            <button type="button" class="button" @click="actions[1].run">Link a folder…</button>
+            <button type="button" class="button" @click="actions[0].run">Link files…</button>
+          </div>
+        </div>
+      </div>
+    </div>
+
+    <template #inspector>
+      <RoomInspector
+        v-if="room && page === 'room'"
+        :kit="kit"
+        :room="room"
+        @change="change"
+        @rename="rename"
+        @point="pointed = $event"
+      >
+        <RoomUses :session="session" :name="room.name" :symbols="symbols" @show-table="page = 'table'" />
+      </RoomInspector>
+      <JoiningFields v-else :kit="kit" @change="(label, next) => session.replace(label, next)" />
+    </template>
+
+    <template #results>
+      <ResultsPanel :tabs="['Rooms']">
+        <template #actions>
+          <IconButton
+            v-for="{ id, title, icon, enabled, run } in actions"
+            :key="id"
+            :icon="icon"
+            :label="title"
+            :disabled="!enabled"
+            @click="run"
+          />
+          <button type="button" class="button" :disabled="!hasSpace" @click="addBlank">
+            <Plus /> New room
+          </button>
+        </template>
+        <RoomCards :rooms="cards" :current="room?.name ?? ''" @open="open" />
+      </ResultsPanel>
+    </template>
+  </EditorLayout>
+</template>
+
+<style scoped>
+.pages {
+  position: absolute;
+  inset: 0;
+  display: flex;
+  flex-direction: column;
+}
+.head {
+  padding: 4px 12px;
+  border-bottom: 1px solid var(--border);
+  background: var(--panel);
+}
+.page {
+  position: relative;
+  flex: 1;
+}
+.empty {
+  position: absolute;
+  inset: 0;
+  align-items: center;
+  justify-content: center;
+  padding: 24px;
+}
+</style>
