@@ -1,5 +1,5 @@
 import { filledGrid, fromRows, WALL } from '../../base/grid/grid.ts';
-import { annotated } from './annotate.ts';
+import { annotated } from './annotation/annotate.ts';
 import { compose, type Composition } from './composed/compose.ts';
 import { isComposed, type Dungeon } from './dungeon.ts';
 import { standingLocks } from './entities/entities.ts';

@@ -1,10 +1,10 @@
 import { fingerprint } from '../../base/fingerprint.ts';
 import { pointOf, type Grid } from '../../base/grid/grid.ts';
 import { lostWork, type HandWork } from '../../model/hand-work.ts';
+import { isDesignersName, nameIdOf } from './annotation/names.ts';
 import { overviewSize, roomSegments, segmentRect, type Dungeon } from './dungeon.ts';
 import { editedEntities, entitiesOf } from './entities/entities.ts';
 import { entityLabel } from './entities/types.ts';
-import { isDesignersName, nameIdOf } from './names.ts';
 import { stitched } from './stitch.ts';
 
 function heldSegments(dungeon: Dungeon, isCounted: (index: number) => boolean): HandWork[] {

@@ -4,7 +4,7 @@ import { inOrder, methodSchema, seedSchema, type Job, type JobContext, type Task
 import { deriveSeed, Random } from '../../base/random.ts';
 import { seamOpenings } from './carved/seams.ts';
 import { styleAt } from './carved/styles.ts';
-import { routeMerit } from './composed/route-merit.ts';
+import { routeMerit } from './composed/plan/route-merit.ts';
 import { withDefaults } from './defaults.ts';
 import {
   DEFAULT_OVERVIEW,

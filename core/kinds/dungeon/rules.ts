@@ -21,7 +21,7 @@ import { brokenRules, type BrokenRule } from '../../scoring/rules/broken-rules.t
 import { shapeWalls } from '../../scoring/rules/shape-walls.ts';
 import { ruleSentence } from '../../scoring/rules/words.ts';
 import { SAFE_ABOVE } from '../../scoring/scorer.ts';
-import { entranceOf } from './annotate.ts';
+import { entranceOf } from './annotation/annotate.ts';
 import { wallsAround } from './carved/carving.ts';
 import { isComposed, segmentAt, segmentRect, type Dungeon } from './dungeon.ts';
 import { standingLocks, type EntityPlace } from './entities/entities.ts';

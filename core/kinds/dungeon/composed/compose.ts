@@ -8,12 +8,12 @@ import { digCloset } from './closets.ts';
 import { placeLocks } from './doors.ts';
 import { middleOf, startExcavation, type DugRoom, type Excavation } from './excavation.ts';
 import type { FoundWay } from './find-way.ts';
-import type { PlannedWay } from './passages.ts';
+import type { PlannedWay } from './plan/passages.ts';
+import { planRoutes, type RoutePlan } from './plan/route-plan.ts';
+import { hasRole, isLandmark, randomAt, sitesOf, STREAM, type RoomSite } from './plan/sites.ts';
 import { EXIT, RoomFurnisher, TREASURE } from './populate.ts';
 import { digRooms, styleOfSite } from './rooms.ts';
-import { planRoutes, type RoutePlan } from './route-plan.ts';
 import { sanctum } from './shapes/landmarks.ts';
-import { hasRole, isLandmark, randomAt, sitesOf, STREAM, type RoomSite } from './sites.ts';
 import { digWay, joinAllFloor } from './ways.ts';
 
 export interface Composition {

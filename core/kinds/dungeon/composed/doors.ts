@@ -3,10 +3,10 @@ import { stepsFrom } from '../../../base/grid/steps.ts';
 import type { EntityPlace } from '../entities/entities.ts';
 import type { DugRoom, Excavation } from './excavation.ts';
 import type { FoundWay } from './find-way.ts';
-import type { PlannedWay } from './passages.ts';
+import type { PlannedWay } from './plan/passages.ts';
+import type { RoutePlan } from './plan/route-plan.ts';
+import type { RoomSite } from './plan/sites.ts';
 import type { RoomFurnisher } from './populate.ts';
-import type { RoutePlan } from './route-plan.ts';
-import type { RoomSite } from './sites.ts';
 
 /** All are tiles of the map. */
 interface DoorRequest {

@@ -11,7 +11,7 @@ import {
 import { forEachInRect } from '../../../base/grid/shapes.ts';
 import { segmentRect, type Dungeon } from '../dungeon.ts';
 import type { CarvedStyle } from '../style-names.ts';
-import type { RoomSite } from './sites.ts';
+import type { RoomSite } from './plan/sites.ts';
 
 export const ROCK = -1;
 export const WAY = -2;

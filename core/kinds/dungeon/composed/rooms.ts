@@ -5,12 +5,12 @@ import type { Random } from '../../../base/random.ts';
 import { tileRect, type Dungeon } from '../dungeon.ts';
 import type { CarvedStyle } from '../style-names.ts';
 import { dig, middleOf, type DugRoom, type Excavation } from './excavation.ts';
-import type { RoutePlan } from './route-plan.ts';
+import type { RoutePlan } from './plan/route-plan.ts';
+import { hasExit, isLandmark, randomAt, STREAM, type RoomSite } from './plan/sites.ts';
 import { box } from './shapes/chambers.ts';
 import { shapesFor } from './shapes/choose.ts';
 import { labyrinth } from './shapes/irregular.ts';
 import type { RoomShape } from './shapes/shape.ts';
-import { hasExit, isLandmark, randomAt, STREAM, type RoomSite } from './sites.ts';
 
 /** The least share of its site's side that a room takes. */
 const LEAST_SHARE = { landmark: 0.88, hall: 0.75, chamber: 0.6 };

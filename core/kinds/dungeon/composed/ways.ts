@@ -6,8 +6,8 @@ import { tileRect, type Dungeon } from '../dungeon.ts';
 import { brushAt } from './doorways.ts';
 import { dig, keepsClear, ROCK, WAY, type DugRoom, type Excavation } from './excavation.ts';
 import { findWay, type FoundWay } from './find-way.ts';
-import type { PlannedWay } from './passages.ts';
-import { randomAt, STREAM, type RoomSite } from './sites.ts';
+import type { PlannedWay } from './plan/passages.ts';
+import { randomAt, STREAM, type RoomSite } from './plan/sites.ts';
 
 /** In tiles, at the standard size of segment or more. A side way draws one of its widths. */
 const WIDTHS = { main: [3], side: [1, 2, 2], loop: [1, 1, 2] };

@@ -4,7 +4,7 @@ import { fromRows } from '../../../base/grid/grid.ts';
 import { entityObjects } from '../../../model/follow-entities.ts';
 import { evaluate } from '../../../scoring/evaluate.ts';
 import { genreOf, sketchSchema } from '../../sketch/sketch.ts';
-import { annotated } from '../annotate.ts';
+import { annotated } from '../annotation/annotate.ts';
 import { segmentAt, type Dungeon } from '../dungeon.ts';
 import { lostByEdit } from '../hand-work.ts';
 import { revise, rolledAgain } from '../revise.ts';

@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import { fromRows } from '../../../../core/base/grid/grid.ts';
 import { MAX_NAME_LENGTH } from '../../../../core/base/limits.ts';
-import { exitsOf } from '../../../../core/kinds/dungeon/annotate.ts';
+import { exitsOf } from '../../../../core/kinds/dungeon/annotation/annotate.ts';
+import { nameIdOf, renamed, type NamedPlace } from '../../../../core/kinds/dungeon/annotation/names.ts';
 import { MAX_TIERS } from '../../../../core/kinds/dungeon/dungeon.ts';
 import { SPAWNED_ROLES } from '../../../../core/kinds/dungeon/entities/types.ts';
-import { nameIdOf, renamed, type NamedPlace } from '../../../../core/kinds/dungeon/names.ts';
 import { ownerColour } from '../../../canvas/tiles/draw-tiles.ts';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
 import NumberInput from '../../../widgets/NumberInput.vue';

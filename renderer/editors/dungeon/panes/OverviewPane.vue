@@ -103,7 +103,7 @@ const explained = computed(() => {
       :icon-colours="overviewLayers.iconColours"
     />
     <div class="row foot">
-      <h2 class="grow heading">Overview</h2>
+      <h2 class="grow heading ellipsis">Overview</h2>
       <IconButton :icon="Keyboard" label="Type the overview…" @click="runCommand('dungeon.type')" />
       <IconButton :icon="Scaling" label="Resize…" @click="runCommand('edit.resize')" />
       <button type="button" class="button" @click="runCommand('dungeon.types')">Segment types…</button>
@@ -125,7 +125,16 @@ const explained = computed(() => {
 .enlarged canvas {
   max-width: 94%;
 }
+.foot .heading {
+  min-width: 0;
+}
+@container (max-width: 270px) {
+  .foot .heading {
+    opacity: 0;
+  }
+}
 .foot {
+  container-type: inline-size;
   position: absolute;
   inset: auto 12px 10px;
   gap: 4px;

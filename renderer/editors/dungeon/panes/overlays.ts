@@ -10,7 +10,7 @@ import {
   type Rect,
 } from '../../../../core/base/grid/grid.ts';
 import { crop } from '../../../../core/base/grid/transform.ts';
-import { tierMap } from '../../../../core/kinds/dungeon/annotate.ts';
+import { tierMap } from '../../../../core/kinds/dungeon/annotation/annotate.ts';
 import {
   overviewSize,
   roomRect,

@@ -1,6 +1,6 @@
 import { onScopeDispose, shallowReactive } from 'vue';
 import { CancelledError, UnmetError } from '../../../../core/base/errors.ts';
-import { annotated } from '../../../../core/kinds/dungeon/annotate.ts';
+import { annotated } from '../../../../core/kinds/dungeon/annotation/annotate.ts';
 import type { Dungeon } from '../../../../core/kinds/dungeon/dungeon.ts';
 import { lostByEdit, withHolds } from '../../../../core/kinds/dungeon/hand-work.ts';
 import {

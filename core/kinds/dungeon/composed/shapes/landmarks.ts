@@ -129,7 +129,7 @@ export const courtyard: RoomShape = {
         return false;
       const u = along - house.along;
       const v = across - house.across;
-      if (!hasHouse) return !inOctagon(u, v, house.length - 1, 1, 1);
+      if (!hasHouse) return !(within(u, -2, house.length - 1) && within(v, -2, 1) && (u < 1 || v < 0));
       return !inOctagon(u, v, house.length + 1, 2) || inOctagon(u, v, house.length, 1) || (u === 0 && v < 0);
     };
   },

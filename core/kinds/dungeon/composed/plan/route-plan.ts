@@ -1,5 +1,5 @@
-import { bestBy } from '../../../base/best.ts';
-import { segmentAt, type Dungeon } from '../dungeon.ts';
+import { bestBy } from '../../../../base/best.ts';
+import { segmentAt, type Dungeon } from '../../dungeon.ts';
 import { outsideOf, planLocks, type PlannedLock } from './lock-order.ts';
 import { waysOf, type PlannedWay } from './passages.ts';
 import { pathTo, stepsTo, walkFrom, type Neighbours } from './site-graph.ts';

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { create, regrown } from '../../../tests/support/dungeons.ts';
-import { fromRows } from '../../base/grid/grid.ts';
-import { parseDocument } from '../../documents/documents.ts';
+import { create, regrown } from '../../../../tests/support/dungeons.ts';
+import { fromRows } from '../../../base/grid/grid.ts';
+import { parseDocument } from '../../../documents/documents.ts';
+import { segmentAt } from '../dungeon.ts';
+import { dungeonKind } from '../kind.ts';
+import { rolledAgain } from '../revise.ts';
 import { annotated, exitsOf, tierMap } from './annotate.ts';
-import { segmentAt } from './dungeon.ts';
-import { dungeonKind } from './kind.ts';
-import { rolledAgain } from './revise.ts';
 
 it('cuts the walk from the entrance into equal tiers', () => {
   const map = fromRows(['X..#.', '##.#.', '...#.']);

@@ -1,14 +1,14 @@
-import names from '../../../assets/dungeons/names.json' with { type: 'json' };
-import { terrainOf } from '../../base/grid/floods.ts';
-import { codeOf, findCells, indexOf, pointOf, WALL, type Grid, type Point } from '../../base/grid/grid.ts';
-import { OwnershipFlood } from '../../base/grid/ownership.ts';
-import { derivedId } from '../../base/ids.ts';
-import { deriveSeed, Random } from '../../base/random.ts';
-import { freeName } from '../../base/words.ts';
-import { pairByDistance } from '../../model/follow-entities.ts';
-import type { Dungeon } from './dungeon.ts';
-import { builtOverview, roleGrid } from './overview/overview.ts';
-import { connectionsAt, stepOf } from './segment/frame.ts';
+import names from '../../../../assets/dungeons/names.json' with { type: 'json' };
+import { terrainOf } from '../../../base/grid/floods.ts';
+import { codeOf, findCells, indexOf, pointOf, WALL, type Grid, type Point } from '../../../base/grid/grid.ts';
+import { OwnershipFlood } from '../../../base/grid/ownership.ts';
+import { derivedId } from '../../../base/ids.ts';
+import { deriveSeed, Random } from '../../../base/random.ts';
+import { freeName } from '../../../base/words.ts';
+import { pairByDistance } from '../../../model/follow-entities.ts';
+import type { Dungeon } from '../dungeon.ts';
+import { builtOverview, roleGrid } from '../overview/overview.ts';
+import { connectionsAt, stepOf } from '../segment/frame.ts';
 
 /** What a theme and an area have in common. */
 export type NamedPlace = Pick<Dungeon['areas'][number], 'id' | 'name' | 'isNamed'>;

@@ -1,4 +1,4 @@
-import { bestBy } from '../../../base/best.ts';
+import { bestBy } from '../../../../base/best.ts';
 import { pathTo, stepsTo, walkFrom, type Neighbours } from './site-graph.ts';
 import { hasExit, hasRole, type RoomSite } from './sites.ts';
 

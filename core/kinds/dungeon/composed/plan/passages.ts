@@ -1,4 +1,4 @@
-import type { Dungeon } from '../dungeon.ts';
+import type { Dungeon } from '../../dungeon.ts';
 import type { PlannedLock } from './lock-order.ts';
 import { isLandmark, randomAt, STREAM, type RoomSite } from './sites.ts';
 

@@ -6,12 +6,12 @@ import {
   WALL,
   type Point,
   type Rect,
-} from '../../../base/grid/grid.ts';
-import { forEachInRect } from '../../../base/grid/shapes.ts';
-import { deriveSeed, Random } from '../../../base/random.ts';
-import type { Dungeon } from '../dungeon.ts';
-import { builtOverview } from '../overview/overview.ts';
-import type { SegmentType } from '../segment-types.ts';
+} from '../../../../base/grid/grid.ts';
+import { forEachInRect } from '../../../../base/grid/shapes.ts';
+import { deriveSeed, Random } from '../../../../base/random.ts';
+import type { Dungeon } from '../../dungeon.ts';
+import { builtOverview } from '../../overview/overview.ts';
+import type { SegmentType } from '../../segment-types.ts';
 
 /** A rectangle of segments that holds one room. */
 export interface RoomSite {

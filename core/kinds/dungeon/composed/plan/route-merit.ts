@@ -1,4 +1,4 @@
-import type { Dungeon } from '../dungeon.ts';
+import type { Dungeon } from '../../dungeon.ts';
 import { planRoutes } from './route-plan.ts';
 import { hasRole, isLandmark, sitesOf, type RoomSite } from './sites.ts';
 

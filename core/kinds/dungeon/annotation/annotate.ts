@@ -7,14 +7,14 @@ import {
   WALL,
   type Grid,
   type Point,
-} from '../../base/grid/grid.ts';
-import { stepsFrom } from '../../base/grid/steps.ts';
-import { deriveSeed, Random } from '../../base/random.ts';
-import { SAFE_ABOVE } from '../../scoring/scorer.ts';
-import { overviewSize, segmentAt, type Dungeon } from './dungeon.ts';
-import { standingLocks, type EntityPlace } from './entities/entities.ts';
-import { followedEntities } from './entities/follow.ts';
-import { withSpawnedType } from './entities/types.ts';
+} from '../../../base/grid/grid.ts';
+import { stepsFrom } from '../../../base/grid/steps.ts';
+import { deriveSeed, Random } from '../../../base/random.ts';
+import { SAFE_ABOVE } from '../../../scoring/scorer.ts';
+import { overviewSize, segmentAt, type Dungeon } from '../dungeon.ts';
+import { standingLocks, type EntityPlace } from '../entities/entities.ts';
+import { followedEntities } from '../entities/follow.ts';
+import { withSpawnedType } from '../entities/types.ts';
 import { areasOf, themesOf } from './names.ts';
 
 const THEMING_SEED = 5;
