@@ -4,7 +4,7 @@ import { z } from 'zod';
 const number = z.coerce.number<unknown>({ error: 'this must be a number' });
 const whole = number.pipe(z.int('this must be a whole number'));
 const count = whole.pipe(z.number().min(0, 'this must not be negative'));
-const text = z.union([z.string(), z.number().transform(String)]).default('');
+const text = z.union([z.string(), z.number().transform(String), z.null().transform(() => '')]).default('');
 const shown = z
   .unknown()
   .optional()

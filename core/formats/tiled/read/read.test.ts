@@ -221,3 +221,9 @@ test.each([
   const objects = `<objectgroup><object type="Base" x="${x + 1}" y="${y}"/></objectgroup>`;
   expect(read('a.tmx', map(objects, `width="3" height="2" ${attributes}`)).rows).toEqual(rows);
 });
+
+test('a name that a script left null is no name', () => {
+  expect(
+    read('a.tmj', json({ data: IDS, class: null }, { tilesets: [{ name: null }] }), { legend }).rows,
+  ).toEqual(ROWS);
+});
