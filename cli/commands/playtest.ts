@@ -63,7 +63,7 @@ export function addPlaytestCommand(program: Command): void {
     .option('--runs <n>', 'how often each plays', wholeNumber(1, MAX_PLAYTEST_RUNS), 200)
     .option(
       '--skill <share>',
-      'in a side view: from 0 to 1, at which no jump is mistimed (default: 0.6)',
+      'in a side view: from 0 to 1, at which no jump is mistimed (default: 0.8)',
       parseShare,
     )
     .option('--seed <n>', 'the same seed rolls the same dice', wholeNumber(0, MAX_SEED), 1);

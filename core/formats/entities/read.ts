@@ -3,7 +3,7 @@ import { keySymbolsOf, MAX_KEY_TYPES } from '../../model/genre-schema.ts';
 import type { Genre } from '../../model/genre.ts';
 import { groundByWords } from '../import/guess.ts';
 import { LEFT_OUT } from '../import/legend.ts';
-import type { MappingOptions } from '../import/mapping.ts';
+import type { MappingOptions, Match } from '../import/mapping.ts';
 import { readSketch, type SketchReading } from '../import/to-sketch.ts';
 import { leftOut } from '../shared/layer-choice.ts';
 import type { SymbolGrid } from '../shared/symbol-grid.ts';
@@ -34,10 +34,18 @@ function spriteFinder(findImage: ImageFinder): SpriteFinder {
   };
 }
 
-function doorNotes(grid: SymbolGrid, genre: Genre, { matches }: SketchReading): string[] {
+/** The doors that the game locks, and those of them that the genre cannot. */
+function lockedDoorsOf({ matches, genre }: SketchReading): { locked: Match[]; open: Match[] } {
   const locked = matches.filter(({ symbol, to }) => symbol.type?.opener !== undefined && to !== LEFT_OUT);
+  const isDoor = (symbol: string): boolean =>
+    genre.tiles.some((tile) => tile.symbol === symbol && tile.passage === 'door');
+  return { locked, open: locked.filter(({ to }) => !isDoor(to)) };
+}
+
+function doorNotes(grid: SymbolGrid, genre: Genre, reading: SketchReading): string[] {
+  const { matches } = reading;
+  const { locked, open } = lockedDoorsOf(reading);
   const tileOf = (symbol: string) => genre.tiles.find((tile) => tile.symbol === symbol);
-  const open = locked.filter(({ to }) => tileOf(to)?.passage !== 'door');
   const keyless = locked.filter(
     (door) => !open.includes(door) && matches.every(({ to }) => to !== tileOf(door.to)?.key),
   );
@@ -66,8 +74,11 @@ export function readMap(file: SymbolGrid, options: MappingOptions, findImage?: I
     ? extendedGenre(options.genre, grid, findImage && spriteFinder(findImage))
     : options.genre;
   const reading = readSketch(grid, { ...options, genre });
+  const { sketch } = reading;
+  const hasOpenDoors = !grid.isOurs && lockedDoorsOf(reading).open.length > 0;
   return {
     ...reading,
+    sketch: hasOpenDoors ? { ...sketch, doubts: [...(sketch.doubts ?? []), 'openDoors'] } : sketch,
     grid,
     legend: options.legend,
     notes: [...reading.notes, ...doorNotes(grid, reading.genre, reading)],

@@ -57,4 +57,5 @@ export const HABITS: Readonly<Record<Persona, Habits>> = {
   },
 };
 
-export const USUAL_SKILL = 0.6;
+/** A jump then comes about a thirtieth of a second early or late. */
+export const USUAL_SKILL = 0.8;

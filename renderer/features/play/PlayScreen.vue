@@ -53,7 +53,7 @@ const hud = computed(() => {
   return {
     won,
     isOver: won || lost,
-    news: news && !won && ticks - news.tick < NEWS_TICKS ? news : null,
+    news: news && !won && !lost && ticks - news.tick < NEWS_TICKS ? news : null,
     facts: [
       ...run.value.facts(),
       ['Time', `${Math.floor(seconds / 60)}:${`${seconds % 60}`.padStart(2, '0')}`] as const,

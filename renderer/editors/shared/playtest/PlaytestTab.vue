@@ -65,7 +65,7 @@ const percent = (share: number): string => `${Math.round(100 * share)}%`;
 </script>
 
 <template>
-  <p v-if="job.error" role="alert" class="muted">{{ job.error }}</p>
+  <p v-if="job.error" role="alert" class="muted problem">{{ job.error }}</p>
   <div v-else class="playtest" :class="{ stale }" role="group" aria-label="Playtest" tabindex="0">
     <table>
       <thead>
@@ -157,6 +157,7 @@ const percent = (share: number): string => `${Math.round(100 * share)}%`;
   gap: 18px;
   min-width: 0;
   height: 100%;
+  padding: 0 14px 6px 21px;
   overflow: auto;
 }
 .stale {
@@ -185,12 +186,17 @@ tbody tr:hover,
   background: var(--hover);
 }
 .findings {
-  flex: 1 0 190px;
+  flex: 1 0 160px;
   gap: 4px;
   overflow: auto;
 }
 .health {
-  display: flex;
-  flex: 1 0 260px;
+  flex: 1 0 250px;
+}
+.health :deep(ul) {
+  width: 100px;
+}
+.problem {
+  padding: 12px 21px;
 }
 </style>
