@@ -23,15 +23,15 @@ async function measured<Schema extends z.ZodType, Result>(
 ): Promise<{ result: Result; ms: number; longestWait: number }> {
   const results: Result[] = [];
   const started = processorMs();
-  let last = performance.now();
+  let last = processorMs();
   let longestWait = 0;
   const checkpoint = (): void => {
-    longestWait = Math.max(longestWait, performance.now() - last);
-    last = performance.now();
+    longestWait = Math.max(longestWait, processorMs() - last);
+    last = processorMs();
   };
   await job.run(job.input.parse(input), {
     run(task, taskInput) {
-      last = performance.now();
+      last = processorMs();
       const output = task.run(structuredClone(taskInput), { checkpoint, interim: () => undefined });
       checkpoint();
       return Promise.resolve(output);

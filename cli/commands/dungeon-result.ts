@@ -8,7 +8,7 @@ import { genreNamed } from '../../core/model/genre.ts';
 import { evaluate } from '../../core/scoring/evaluate.ts';
 import type { Made } from '../generator.ts';
 import { beside, warn } from '../output.ts';
-import { scoreTable } from './sketch.ts';
+import { scoreTable } from './evaluate.ts';
 
 /** What `dungeon` prints and writes. One that breaks a rule is still given, with a warning and exit code 1. */
 export function dungeonResult(dungeon: Dungeon): Made {

@@ -29,7 +29,7 @@ import { beside, warn } from '../output.ts';
 import { readAnyFile, readFileOf } from '../reading.ts';
 import { rulesGiven, withRules, type RuleOptions } from '../rules.ts';
 import { dungeonResult } from './dungeon-result.ts';
-import { scoreTable } from './sketch.ts';
+import { scoreTable } from './evaluate.ts';
 
 interface GrowingOptions extends GeneratorOptions {
   readonly style?: DungeonStyle;

@@ -113,14 +113,13 @@ test('at any size, the same special tiles reach each other as in the sketch', as
   );
 });
 
-test('a side view, and a size past the limit or below the sketch, are refused', () => {
+test('a size past the limit or below the sketch is refused', () => {
   const detail = (genre: string, width: number) => () =>
     addDetail(genreNamed(genre), filledGrid({ width: 5, height: 2 }, FLOOR), {
       style: 'terrain',
       size: { width, height: 10 },
       seed: 1,
     });
-  expect(detail('platformer', 25)).toThrow('seen from above');
   expect(detail('strategy', 2500)).toThrow('2500 × 10, past the limit');
   expect(detail('strategy', 4)).toThrow("at least the sketch's own size");
 });

@@ -5,7 +5,8 @@ import type { SearchContext } from '../../../base/search/problem.ts';
 import { finishComposition } from '../compose/finish.ts';
 import { addDetail, leastDetailScale } from '../detail/job.ts';
 import { outerWallOf } from '../problem/held-tiles.ts';
-import { setupFor, type SketchSetup } from '../problem/setup.ts';
+import { setupFor } from '../problem/make-setup.ts';
+import type { SketchSetup } from '../problem/setup.ts';
 import { sketchOf } from '../sketch.ts';
 import { DEFAULT_STEERING } from '../steering.ts';
 

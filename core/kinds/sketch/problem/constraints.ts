@@ -1,6 +1,6 @@
 import { countDifferences, WALL, withCells } from '../../../base/grid/grid.ts';
 import { hasHookedCross, isNearlyQuarterTurned } from '../../../base/grid/hooked-cross.ts';
-import type { Judgement, Problem } from '../../../base/search/problem.ts';
+import { isBetter, type Judgement, type Problem } from '../../../base/search/problem.ts';
 import { ShapeFinder } from '../../../base/tiling/shapes.ts';
 import { rulesInForce } from '../../../model/design-rules.ts';
 import { scorerFor } from '../../../scoring/evaluate.ts';
@@ -19,6 +19,7 @@ const SHARED_SCORER_AREA = 600 * 600;
 const HALFWAY_FAULTS = 50;
 /** A new map whose walls differ from an example's in fewer tiles than this share is a copy of it. */
 const COPY_SHARE = 0.12;
+const HOOKED_DISTANCE = 1;
 
 interface ConstraintOptions {
   /** The maps that a result must not repeat, besides the sketch. */
@@ -70,7 +71,10 @@ export class SketchConstraints {
 
   /** For the paper's search, which has constraints of its own: how far the loaded map is from the design rules. */
   ruleDistance(cells: Uint8Array): number {
-    return (this.#faultShare(cells) || this.#misshapen(cells)) / cells.length;
+    return (
+      (this.#faultShare(cells) || this.#undrawableShapes(cells) || Number(this.#isHooked(cells))) /
+      cells.length
+    );
   }
 
   #faultShare(cells: Uint8Array): number {
@@ -86,7 +90,8 @@ export class SketchConstraints {
   /** The sentences of the design rules that a map breaks, or null if it must not be shown at all. */
   breaks(cells: Uint8Array, { allowsSealed = false } = {}): string[] | null {
     if (this.#unfitness(cells, allowsSealed) > 0) return null;
-    if (this.#setup.isDrawn && hasHookedCross(withCells(this.#setup, cells))) return null;
+    if (this.#setup.isDrawn ? hasHookedCross(withCells(this.#setup, cells)) : this.#isHooked(cells))
+      return null;
     return this.#rules?.broken(cells).map(({ sentence }) => sentence) ?? [];
   }
 
@@ -117,6 +122,7 @@ export class SketchConstraints {
     excess?: (cells: Uint8Array) => number,
   ): Problem<Uint8Array> {
     const verdict = { distance: 0.5, fitness: 0.5 };
+    const record = { distance: Infinity, fitness: 0 };
     return {
       create: () => start.slice(),
       copy: copyCells,
@@ -125,13 +131,17 @@ export class SketchConstraints {
       judge: (cells): Judgement => {
         verdict.distance = this.distance(cells) + (excess?.(cells) ?? 0);
         verdict.fitness = this.isShowable(verdict.distance) ? fitness(cells) : 0;
+        // Looking for a hooked cross takes longer than all the rest, so only a map that could be the result is searched.
+        if (!isBetter(verdict, record)) return verdict;
+        if (this.#isHooked(cells)) verdict.distance += HOOKED_DISTANCE;
+        if (isBetter(verdict, record)) Object.assign(record, verdict);
         return verdict;
       },
     };
   }
 
   /**
-   * 0 if the map is playable, has the right counts, seals off no floor, and has neither a hooked cross nor new shapes
+   * 0 if the map is playable, has the right counts, seals off no floor, and has no new shapes
    * that its art cannot draw. The map is left loaded in `scorer`.
    */
   #unfitness(cells: Uint8Array, allowsSealed = false): number {
@@ -149,12 +159,15 @@ export class SketchConstraints {
     if (apart > 0) return 0.5 + apart / (2 * cells.length);
     const disconnection =
       scorer.movement.directed || scorer.joined() < scorer.passable ? scorer.disconnection() : 0;
-    return (disconnection || this.#misshapen(cells) / cells.length) / 2;
+    return (disconnection || this.#undrawableShapes(cells) / cells.length) / 2;
   }
 
-  #misshapen(cells: Uint8Array): number {
+  #isHooked(cells: Uint8Array): boolean {
+    return isNearlyQuarterTurned(this.#setup, cells) && hasHookedCross(withCells(this.#setup, cells));
+  }
+
+  #undrawableShapes(cells: Uint8Array): number {
     const setup = this.#setup;
-    if (isNearlyQuarterTurned(setup, cells) && hasHookedCross(withCells(setup, cells))) return 1;
     const undrawable = this.#undrawable;
     return undrawable
       ? Math.max(0, undrawable.finder.count(withCells(setup, cells)) - undrawable.allowed)

@@ -4,7 +4,8 @@ import type { Task } from '../../../base/job.ts';
 import { designRulesSchema } from '../../../model/design-rules.ts';
 import type { Sketch } from '../sketch.ts';
 import { MAX_EXAMPLES } from '../steering.ts';
-import { setupFor, type SetupOptions, type SketchSetup } from './setup.ts';
+import { setupFor } from './make-setup.ts';
+import type { SetupOptions, SketchSetup } from './setup.ts';
 
 const side = z.int().min(0).max(MAX_SIDE);
 export const withinSchema = z.object({ x: side, y: side, width: side, height: side }).optional();

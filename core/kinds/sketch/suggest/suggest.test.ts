@@ -10,7 +10,7 @@ import { genreNamed, genres, scoresOf } from '../../../model/genre.ts';
 import { goalSchema } from '../../../model/goal-schema.ts';
 import { evaluate } from '../../../scoring/evaluate.ts';
 import { leaningOf, withoutLeaning, withPick } from '../problem/leaning.ts';
-import { setupFor } from '../problem/setup.ts';
+import { setupFor } from '../problem/make-setup.ts';
 import { genreOf, LOCKED, sketchOf, sketchSchema, UNLOCKED, type Sketch } from '../sketch.ts';
 import { DEFAULT_STEERING, type Steering } from '../steering.ts';
 import { suggestJob } from './job.ts';
