@@ -180,21 +180,21 @@ export class LoadedMap {
   /** For a side view with a moving body: from each source, the cell indices of what must connect and cannot be reached. */
   missedByBody(): number[][] | null {
     if (!movesAsBody(this.#genre, (code) => this.counts[code] > 0)) return null;
-    const { terrain, distances } = this;
+    const { terrain, undirected } = this;
     const map = sideMapOf(this.#genre, { width: terrain.width, height: terrain.height, cells: this.#cells });
     const graph = new LedgeGraph(map);
     const wanted = Array.from(this.chosen.subarray(0, this.choose(this.#mustConnect)), (slot) =>
       terrain.indexOf(slot),
     );
-    // A body keeps clear of enemies, so for them it is enough to be near the way.
     const isEnemy = (at: number): boolean => (map.legend.bits[this.#cells[at]] & GUARDED) !== 0;
+    // A body keeps clear of enemies, so for them it is enough not to be walled in.
     const enemies = wanted.filter(isEnemy);
     const others = wanted.filter((at) => !isEnemy(at));
     return this.sources().map((source) => {
       if (isEnemy(terrain.indexOf(source))) return [];
-      if (enemies.length > 0) distances.run(source);
-      const apart = enemies.filter((at) => distances.distance[terrain.slotOf(at)] < 0);
-      return [...missedFrom(graph, terrain.indexOf(source), others), ...apart];
+      if (enemies.length > 0) undirected.run(source);
+      const walledIn = enemies.filter((at) => undirected.distance[terrain.slotOf(at)] < 0);
+      return [...missedFrom(graph, terrain.indexOf(source), others), ...walledIn];
     });
   }
 

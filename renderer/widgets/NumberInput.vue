@@ -14,6 +14,12 @@ function onChange(event: Event): void {
   field.valueAsNumber = next;
   if (next !== value.value) value.value = next;
 }
+
+/** Outside a form the key ends here, or it would press a button of the question that the change has opened. */
+function onEnter(event: KeyboardEvent): void {
+  if (!(event.target as HTMLInputElement).form) event.preventDefault();
+  onChange(event);
+}
 </script>
 
 <template>
@@ -25,7 +31,7 @@ function onChange(event: Event): void {
     :max="max"
     :step="step"
     @change="onChange"
-    @keydown.enter="onChange"
+    @keydown.enter="onEnter"
   />
 </template>
 

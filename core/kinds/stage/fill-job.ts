@@ -36,6 +36,7 @@ const PAPER_EVALUATIONS = 200_000;
 const JOIN_SHARE = 0.04;
 /** A try at the whole of a long stage costs as much as one at each section, so past this many, the tries get fewer. */
 const SECTIONS_AT_FULL_BUDGET = 2;
+const SECTION_TRIES = 3;
 
 const inputSchema = z.object({
   stage: stageSchema,
@@ -131,14 +132,30 @@ async function fill(input: SearchInput, context: JobContext<Filling>): Promise<F
     // A tall section is searched as many times longer as it is larger, and not the square of that.
     const taller = Math.max(1, part.height / game.size.usual.height);
     const share = game.isSideView ? evaluations : Math.ceil(evaluations / taller);
-    const { elements } = await search(
-      { ...input, stage: part, seed: own, evaluations: share },
-      context,
-      deriveSeed(own, 0),
-    );
+    let best: Filling | undefined;
+    // Annealing seldom undoes a bad first guess, so a section that fails begins again.
+    for (let tries = 0; tries < SECTION_TRIES && best?.broken.length !== 0; tries++) {
+      const attempt = {
+        ...input,
+        stage: part,
+        seed: tries === 0 ? own : deriveSeed(own, tries),
+        evaluations: share,
+      };
+      const next = await context.run(searchTask, attempt);
+      if (next.broken.length < (best?.broken.length ?? Infinity)) best = next;
+    }
+    const elements = best?.elements ?? [];
     return shifted(elements.slice(part.elements.length), offset);
   });
-  const first = (await Promise.all(parts)).flat();
+  const found = (await Promise.all(parts)).flat();
+  const built = game.build({
+    ...stage,
+    elements: [...stage.elements.filter(({ pinned }) => pinned), ...found],
+  });
+  const joints = sections
+    .slice(0, -1)
+    .flatMap(({ stage: { goal }, offset }) => game.joint?.(built, { x: goal.x + offset, y: goal.y }) ?? []);
+  const first = [...found, ...joints];
   const share = Math.min(1, SECTIONS_AT_FULL_BUDGET / sections.length);
   // Smoothing an adventure digs its hallways again, which would close its loops.
   const joins = drawn ? 1 : Math.ceil(evaluations * JOIN_SHARE * share);

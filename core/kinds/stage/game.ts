@@ -102,6 +102,8 @@ export interface Game {
   actions(layout: BuiltStage): Action[];
   /** What to hold at each tick to follow the first leg of the route. */
   solve(layout: BuiltStage): Buttons[];
+  /** What keeps the way open where a section's goal lay, with the next one's start on its right. */
+  joint?(layout: BuiltStage, at: Point): Element[];
   /** What a designer would tidy up, in units of fun. */
   untidiness?(plan: StagePlan, layout: BuiltStage): number;
   /** Improves on elements that were scattered at random. */

@@ -1,5 +1,5 @@
 import { pointOf, type Point } from '../../base/grid/grid.ts';
-import { Ledges, type Ledge, type Link } from './ledges.ts';
+import { Ledges, type Ledge, type Link, type Neighbour } from './ledges.ts';
 import { fallsOn, leapInto, linkBetween } from './links.ts';
 import { heldAtStart, type Held } from './physics.ts';
 import { giftOf, restingRow, type SideMap } from './terrain.ts';
@@ -14,6 +14,17 @@ export interface Arrival {
 }
 
 export type Arrivals = ReadonlyMap<Ledge, Arrival>;
+
+function linkTo(source: Ledge, neighbour: Neighbour): Link | null {
+  if (neighbour.link === undefined)
+    neighbour.link = linkBetween(source, neighbour.target, source.owner.reachFrom(source)) ?? null;
+  return neighbour.link;
+}
+
+/** Every way out of a ledge that a search has come to. */
+export function exitsOf(ledge: Ledge): Link[] {
+  return (ledge.neighbours ?? []).flatMap((neighbour) => linkTo(ledge, neighbour) ?? []);
+}
 
 /** Every ledge of a map, once for each set of keys and abilities that a player can come to hold, and the ways between them. */
 export class LedgeGraph {
@@ -37,43 +48,44 @@ export class LedgeGraph {
     return ledge && ledge.guard === undefined ? { ledge, x: point.x } : undefined;
   }
 
-  exitsOf(source: Ledge): readonly Link[] {
-    if (source.exits) return source.exits;
+  #neighboursOf(source: Ledge): readonly Neighbour[] {
+    if (source.neighbours) return source.neighbours;
     const { all, pickups } = source.owner;
-    const reach = source.owner.reachFrom(source);
-    const exits: Link[] = [];
-    for (let k = 0; k < all.length && all[k].from <= source.to + reach.width; k++) {
+    const { width, height } = source.owner.reachFrom(source);
+    const neighbours: Neighbour[] = [];
+    for (let k = 0; k < all.length && all[k].from <= source.to + width; k++) {
       const target = all[k];
-      const link =
-        target !== source && target.to + reach.width >= source.from && linkBetween(source, target, reach);
-      if (link) exits.push(link);
+      const isNear = target.to + width >= source.from && target.y + height >= source.y;
+      if (isNear && target !== source) neighbours.push({ target, link: undefined });
     }
     for (const at of pickups) {
       const link = this.#fetch(source, at);
-      if (link) exits.push(link);
+      if (link) neighbours.push({ target: link.target, link });
     }
-    return (source.exits = exits);
+    return (source.neighbours = neighbours);
   }
 
   /** The easiest way to every ledge that can be reached. */
   explore(first: Ledge, x: number): Arrivals {
     const arrivals = new Map<Ledge, Arrival>();
-    const open = new Map<Ledge, Arrival>([[first, { effort: 0, x, by: null }]]);
-    while (open.size > 0) {
-      let [[ledge, arrival]] = open;
-      for (const [other, way] of open) {
-        if (way.effort >= arrival.effort) continue;
-        ledge = other;
-        arrival = way;
-      }
-      open.delete(ledge);
+    const open: (Arrival & { ledge: Ledge })[] = [{ ledge: first, effort: 0, x, by: null }];
+    while (open.length > 0) {
+      let easiest = 0;
+      for (let k = 1; k < open.length; k++) if (open[k].effort < open[easiest].effort) easiest = k;
+      const [arrival] = open.splice(easiest, 1);
+      const { ledge } = arrival;
       arrivals.set(ledge, arrival);
-      for (const link of this.exitsOf(ledge)) {
-        if (arrivals.has(link.target)) continue;
-        const across = Math.abs(link.from - arrival.x) + Math.abs(link.to - link.from);
-        const effort = arrival.effort + across + LEAP_EFFORT + Math.abs(ledge.y - link.target.y);
-        if (effort < (open.get(link.target)?.effort ?? Infinity))
-          open.set(link.target, { effort, x: link.to, by: link });
+      for (const neighbour of this.#neighboursOf(ledge)) {
+        const { target } = neighbour;
+        if (arrivals.has(target)) continue;
+        let known = 0;
+        while (known < open.length && open[known].ledge !== target) known++;
+        const toBeat = known < open.length ? open[known].effort : Infinity;
+        const least = arrival.effort + LEAP_EFFORT + Math.abs(ledge.y - target.y);
+        if (least + Math.max(0, target.from - arrival.x, arrival.x - target.to) >= toBeat) continue;
+        const by = linkTo(ledge, neighbour);
+        const effort = by ? least + Math.abs(by.from - arrival.x) + Math.abs(by.to - by.from) : Infinity;
+        if (by && effort < toBeat) open[known] = { ledge: target, effort, x: by.to, by };
       }
     }
     return arrivals;
@@ -111,15 +123,18 @@ export function linksTo(arrivals: Arrivals, last: Ledge): Link[] {
 
 /** The ledges that a player can get to, but from which none of `ends` can be reached. Each is the first of its kind on the way. */
 export function trapsOf(arrivals: Arrivals, ends: readonly Ledge[]): Ledge[] {
-  const entries = new Map<Ledge, Ledge[]>();
-  for (const source of arrivals.keys())
-    for (const { target } of source.exits ?? []) {
-      const sources = entries.get(target);
-      if (sources) sources.push(source);
-      else entries.set(target, [source]);
-    }
   const safe = new Set(ends);
-  for (const ledge of safe) for (const source of entries.get(ledge) ?? []) safe.add(source);
+  const leadsToSafety = (ledge: Ledge): boolean =>
+    ledge.neighbours?.some((neighbour) => safe.has(neighbour.target) && linkTo(ledge, neighbour)) ?? false;
+  for (const end of ends) for (const { source } of linksTo(arrivals, end)) safe.add(source);
+  let doubtful = [...arrivals.keys()].filter((ledge) => !safe.has(ledge));
+  // Safety spreads towards the start along the way, and away from it into side branches, so the passes take turns.
+  for (let count = 0; count !== doubtful.length;) {
+    count = doubtful.length;
+    for (const ledge of doubtful.reverse()) if (leadsToSafety(ledge)) safe.add(ledge);
+    doubtful = doubtful.filter((ledge) => !safe.has(ledge));
+  }
+  if (doubtful.length === 0) return [];
   const traps: Ledge[] = [];
   for (const [ledge, { by }] of arrivals)
     if (!safe.has(ledge) && by && safe.has(by.source)) traps.push(ledge);

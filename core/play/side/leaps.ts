@@ -1,4 +1,5 @@
 import type { Point } from '../../base/grid/grid.ts';
+import { MAX_JUMP_HEIGHT } from '../../model/movement-profile.ts';
 import { DOWN, LEFT, RIGHT, UP, type Buttons } from '../buttons.ts';
 import { ABILITY_BITS, apexOf, gravityAt, reachOf, UNIT, type Held, type Physics } from './physics.ts';
 import {
@@ -28,16 +29,19 @@ const COARSE = { holds: [0, 1, 6, 16], waits: [0, 16] };
 const SECOND_JUMPS = [22, 35];
 /** In tiles, and short enough to stay on the tile of take-off. */
 const RUN_UP = 0.75;
-const FOOTINGS: readonly Landing[] = [
-  'ground',
-  'ladder',
-  'water',
-  'wall',
-  'spring',
-  'oneWay',
-  'enemy',
-  'air',
-];
+const KINDS: Readonly<Record<Landing, number>> = {
+  ground: 0,
+  ladder: 1,
+  water: 2,
+  wall: 3,
+  spring: 4,
+  oneWay: 5,
+  enemy: 6,
+  air: 7,
+};
+const KIND_COUNT = Object.keys(KINDS).length;
+/** No leap ends higher than this: from a spring, with a second jump. */
+const HIGHEST = 3 * MAX_JUMP_HEIGHT;
 /** The abilities that change what a leap can do. */
 const MOVES = ABILITY_BITS.doubleJump | ABILITY_BITS.dash | ABILITY_BITS.climb;
 
@@ -133,7 +137,8 @@ export class Leaps {
   static readonly #tables = new WeakMap<Physics, Map<Held, Leaps>>();
   readonly #physics: Physics;
   readonly #held: Held;
-  readonly #known = new Map<number, readonly Leap[]>();
+  /** By the kinds of its ends, its row and its column. */
+  readonly #known: (readonly Leap[] | undefined)[][][] = [];
 
   private constructor(physics: Physics, held: Held) {
     this.#physics = physics;
@@ -149,11 +154,12 @@ export class Leaps {
 
   /** To a tile `dx` to the right and `dy` down, quickest first. None sweeps all that a quicker one does. */
   between(from: Footing, to: Landing, dx: number, dy: number): readonly Leap[] {
-    const kinds = FOOTINGS.indexOf(from) * FOOTINGS.length + FOOTINGS.indexOf(to);
-    const key = (dy * 64 + dx) * 64 + kinds;
-    let leaps = this.#known.get(key);
-    if (!leaps) this.#known.set(key, (leaps = this.#record({ from, to, dx, dy })));
-    return leaps;
+    const kinds = from === 'ground' && to === 'ground' ? 0 : KINDS[from] * KIND_COUNT + KINDS[to];
+    const row = dy + HIGHEST;
+    if (row < 0) return [];
+    const byRow = (this.#known[kinds] ??= []);
+    while (byRow.length <= row) byRow.push([]);
+    return (byRow[row][dx] ??= this.#record({ from, to, dx, dy }));
   }
 
   #record(shape: LeapShape): Leap[] {

@@ -27,8 +27,14 @@ export interface Ledge {
   to: number;
   /** The column of the enemy that paces here. The ledge is only reached by landing on it. */
   readonly guard?: number;
-  /** Found when they are first asked for. */
-  exits?: Link[];
+  /** The ledges within reach, once a search has come here. */
+  neighbours?: Neighbour[];
+}
+
+export interface Neighbour {
+  readonly target: Ledge;
+  /** Null if there is no way. Most are never asked for, since finding one is what a proof spends its time on. */
+  link: Link | null | undefined;
 }
 
 export interface Link {
@@ -65,8 +71,7 @@ export class Ledges {
     this.#findLedges();
     if (held & ABILITY_BITS.stomp)
       for (const { x, y, from, to } of patrols)
-        if (this.#canStomp(x, y, from, to))
-          this.all.push({ owner: this, footing: 'ground', y, from, to, guard: x });
+        if (this.#canStomp(x, y, from, to)) this.#add('ground', y, from, to, x);
     this.all.sort((a, b) => a.from - b.from || b.y - a.y);
   }
 
@@ -100,8 +105,10 @@ export class Ledges {
       const { swept } = leaps[n];
       let k = 0;
       for (; k < swept.length; k += 3) {
-        const at = origin + swept[k + 1] * width + side * swept[k];
-        const spoilt = at >= 0 && at < bits.length ? bits[at] & swept[k + 2] : 0;
+        // Plain multiplication would give -0, and turn this loop, which is most of a search's time, to floats.
+        const at = origin + Math.imul(swept[k + 1], width) + Math.imul(side, swept[k]);
+        if (at < 0 || at >= bits.length) continue;
+        const spoilt = bits[at] & swept[k + 2];
         if (spoilt !== 0 && !(spoilt === GUARDED && (at === victim || this.#isOwnPatrol(source, at)))) break;
       }
       if (k === swept.length) return leaps[n];
@@ -154,27 +161,35 @@ export class Ledges {
     return this.isPlainAbove(y * width + x);
   }
 
+  #add(footing: Footing, y: number, from: number, to: number, guard?: number): Ledge {
+    const ledge = { owner: this, footing, y, from, to, guard, neighbours: undefined };
+    this.all.push(ledge);
+    return ledge;
+  }
+
   #findLedges(): void {
     const { width, height } = this.map.tiles;
-    const { bits, all } = this;
+    const { bits } = this;
     const holds = WATER | SPRING | CLING | (this.held & ABILITY_BITS.climb ? LADDER : 0);
+    const isTall = this.map.profile.bodyHeight > 1;
     for (let y = 0, at = 0; y < height; y++) {
       let open = null as Ledge | null;
+      const floors = y < height - 1 ? SOLID | ONE_WAY : 0;
+      const down = floors && width;
       for (let x = 0; x < width; x++, at++) {
-        const hold = bits[at] & holds;
-        const isGround = y < height - 1 && bits[at + width] !== 0 && this.#isFloor(at + width);
-        if ((hold === 0 && !isGround) || !this.isRoomy(at)) {
+        const here = bits[at];
+        const below = bits[at + down];
+        if (((here & holds) | (below & floors)) === 0 || here & BARRED || (isTall && !this.isRoomy(at))) {
           open = null;
           continue;
         }
-        if (hold & ~WATER) {
-          const footing = hold & SPRING ? 'spring' : hold & LADDER ? 'ladder' : 'wall';
-          all.push({ owner: this, footing, y, from: x, to: x });
-        }
-        const footing = hold & WATER ? 'water' : isGround && !(hold & SPRING) ? 'ground' : null;
+        const hold = here & holds;
+        if (hold & ~WATER) this.#add(hold & SPRING ? 'spring' : hold & LADDER ? 'ladder' : 'wall', y, x, x);
+        const isGround = below & floors && !(below & DOOR) && !(hold & SPRING);
+        const footing = hold & WATER ? 'water' : isGround ? 'ground' : null;
         if (!footing) open = null;
         else if (open?.footing === footing) open.to = x;
-        else all.push((open = { owner: this, footing, y, from: x, to: x }));
+        else open = this.#add(footing, y, x, x);
       }
     }
   }

@@ -28,13 +28,13 @@ export function linkBetween(
 ): Link | undefined {
   const ledges = source.owner;
   const dy = target.y - source.y;
-  if (-dy > reach.height || !isWorthTrying(source, target, dy)) return undefined;
+  if (dy + reach.height < 0 || !isWorthTrying(source, target, dy)) return undefined;
   const first = target.guard ?? target.from;
   const final = target.guard ?? target.to;
   const upper = dy > 0 ? source : target;
   const { width } = ledges.map.tiles;
   for (let length = Math.max(0, first - source.to, source.from - final); length <= reach.width; length++)
-    for (let dx = length; dx >= -length; dx -= 2 * length || 1) {
+    for (let dx = length; dx + length >= 0; dx -= 2 * length || 1) {
       const last = Math.min(source.to, final - dx);
       for (let x = Math.max(source.from, first - dx); x <= last; x++) {
         const isBeneath = dy !== 0 && Math.min(x, x + dx) >= upper.from && Math.max(x, x + dx) <= upper.to;

@@ -5,7 +5,7 @@ import { fromRows, pointOf } from '../../base/grid/grid.ts';
 import { simulationOf, solve } from '../../catalogue/playable.ts';
 import { genreOf, type Sketch } from '../../kinds/sketch/sketch.ts';
 import { DEFAULT_PROFILE, type MovementProfile } from '../../model/movement-profile.ts';
-import { evaluate } from '../../scoring/evaluate.ts';
+import { evaluate, scorerFor } from '../../scoring/evaluate.ts';
 import { JUMP, RIGHT } from '../buttons.ts';
 import { replay } from '../simulation.ts';
 import { withSpeeds } from './measure.ts';
@@ -100,13 +100,15 @@ test("with any profile, on any jumble of tiles, the proof's buttons win without 
     long: fc.nat(4),
     short: fc.nat(1),
   });
+  const jumble = fc.record({
+    pieces: fc.array(piece, { minLength: 8, maxLength: 24, size: 'max' }),
+    ledge: fc.nat(8),
+  });
   let proven = 0;
   await fc.assert(
-    fc.property(
-      profiles,
-      fc.array(piece, { minLength: 8, maxLength: 24, size: 'max' }),
-      fc.nat(8),
-      (profile, pieces, ledge) => {
+    fc.property(profiles, fc.array(jumble, { minLength: 10, maxLength: 10 }), (profile, jumbles) => {
+      const pickups = genreOf(sideSketch(['.'], profile)).tiles.filter(({ ability }) => ability);
+      for (const { pieces, ledge } of jumbles) {
         const cells = [...sky(20, 10), '#####....####...####', '#####....####...####'].map((row) => [...row]);
         for (const { tile, x, y, long, short } of pieces) {
           const [width, height] = 'E^'.includes(tile)
@@ -119,23 +121,17 @@ test("with any profile, on any jumble of tiles, the proof's buttons win without 
         cells[9][0] = 'A';
         cells[ledge + 1][19] = 'Z';
         cells[ledge + 2][19] = '#';
-        const plain = sideSketch(
+        for (const [k, { symbol }] of pickups.entries())
+          cells[9 - (pieces[k].short && pieces[k].long)][1 + (k % 4)] = symbol;
+        const sketch = sideSketch(
           cells.map((row) => row.join('')),
           profile,
         );
-        for (const [k, { symbol }] of genreOf(plain)
-          .tiles.filter(({ ability }) => ability)
-          .entries())
-          cells[9 - (pieces[k].short && pieces[k].long)][1 + (k % 4)] = symbol;
-        proven += Number(
-          makes(
-            cells.map((row) => row.join('')),
-            profile,
-          ),
-        );
-      },
-    ),
-    { numRuns: 16, endOnFailure: true },
+        if (scorerFor(genreOf(sketch), fromRows(sketch.rows)).connected()) proven += Number(crosses(sketch));
+      }
+    }),
+    // The example is sure to be crossed.
+    { numRuns: 6, endOnFailure: true, examples: [[DEFAULT_PROFILE, [{ pieces: [], ledge: 8 }]]] },
   );
   expect(proven).toBeGreaterThan(0);
 });

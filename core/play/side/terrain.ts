@@ -88,7 +88,7 @@ export function bitsAt({ tiles, legend }: Omit<SideMap, 'profile'>, x: number, y
 }
 
 function isFooting(map: Omit<SideMap, 'profile'>, x: number, y: number): boolean {
-  return !(bitsAt(map, x, y) & SOLID) && (bitsAt(map, x, y + 1) & (SOLID | ONE_WAY)) !== 0;
+  return (bitsAt(map, x, y + 1) & (SOLID | ONE_WAY)) !== 0 && !(bitsAt(map, x, y) & SOLID);
 }
 
 /** The row where something let go at `x, y` comes to rest, climbing out of solid tiles first. Null over a hole. */
@@ -153,8 +153,10 @@ export function terrainOf(
   const patrols: Patrol[] = [];
   const pickups: number[] = [];
   for (let at = 0; at < cells.length; at++) {
-    const here = (bits[at] = table[cells[at]]);
-    if (here <= SOLID) continue;
+    const here = table[cells[at]];
+    if (here === 0) continue;
+    bits[at] = here;
+    if (here === SOLID) continue;
     if (here & GUARDED) patrols.push(patrolOf(map, at % width, Math.floor(at / width)));
     else if (here & LADDER && !(bits[at - width] & LADDER)) bits[at] |= ONE_WAY;
     else if (giftOf(map, cells[at]) & ~held) pickups.push(at);

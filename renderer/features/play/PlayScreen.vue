@@ -151,6 +151,8 @@ function perform(action: { run(): unknown }): void {
 
 function onKey(event: KeyboardEvent): void {
   hurries = event.shiftKey;
+  // The browser's own undo would reach into the field that was last typed in.
+  if (['Mod+Z', 'Mod+Shift+Z', 'Mod+Y'].some((keys) => matchesKeys(event, keys))) event.preventDefault();
   const isForButton = event.code === 'Space' && event.target instanceof HTMLButtonElement;
   if (event.type === 'keydown' && (event.ctrlKey || event.metaKey || event.altKey || isForButton)) return;
   if (

@@ -89,8 +89,8 @@ export const PLACING: Placing = { parameter: () => row, top: ({ y }) => Number(y
 
 type Owner = Size & { readonly ownElements?: readonly OwnElement[] };
 
-export function typeIn({ ownElements = [] }: Owner, id: string): ElementType {
-  return BY_ID.get(id) ?? (ownTypesOf(ownElements, PLACING).get(id) as ElementType);
+export function typeIn({ ownElements }: Owner, id: string): ElementType {
+  return BY_ID.get(id) ?? (ownTypesOf(ownElements ?? [], PLACING).get(id) as ElementType);
 }
 
 export function boxOf(element: Element, stage: Owner): Rect {

@@ -72,6 +72,10 @@ export const adventure: Game = {
   play,
   actions,
   solve,
+  joint({ tiles }, at) {
+    const isOpen = [0, 1].every((across) => tiles.cells[indexOf(tiles, at) + across] !== WALL);
+    return isOpen ? [] : [{ type: 'hallway', ...at, length: 2, direction: 'horizontal' }];
+  },
   untidiness,
   arrange,
   vary,

@@ -21,7 +21,7 @@ const CLIMAX_SHARE = 0.36;
 const FINALE_SHARE = 0.1;
 const BEFORE_FLAG = 5;
 /** After this many pieces in a row have found no room, an act is full. */
-const MOST_FAILURES = 8;
+const MOST_FAILURES = 12;
 /** From higher ground than this, a challenge would lack room. */
 const HIGHEST_BASE = 2;
 const CHECKPOINT_FROM = 120;
@@ -67,7 +67,11 @@ class Act {
       challenge(this.#lead, VARIED),
       challenge('gaps', HARDEST),
     ];
+    const { end: last } = track;
     climaxes.some((climax) => this.#reserve(climax, CLIMAX_SHARE * length));
+    // A short climax gets a run-in.
+    if (last - track.end < (CLIMAX_SHARE * length) / 2)
+      this.#reserve(challenge(this.#partner, VARIED, this.#lead), (CLIMAX_SHARE * length) / 2);
     if (opens) track.rest(Math.round(OPENING_SHARE * length * (0.5 + track.random.next())));
     track.hasRoof = Boolean(this.#theme.hasRoof) && track.allows('block');
     if (opens && this.#theme.opening && track.lay(this.#theme.opening)) this.#rest();
@@ -85,7 +89,7 @@ class Act {
     if (!piece) return false;
     track.end -= piece.x;
     track.reserve(piece, track.end);
-    track.end -= REST.most;
+    track.end -= REST.least;
     return true;
   }
 
@@ -117,7 +121,7 @@ class Act {
       ...showy,
       partner(this.#track.random.chance(0.5) ? SAFE : EARNEST),
       lead(VARIED),
-      challenge(this.#partner, VARIED, this.#lead),
+      challenge(this.#lead, VARIED, this.#partner),
     ];
   }
 

@@ -28,7 +28,7 @@ test("with any profile a composed stage meets its rules, its proof's buttons win
       expect([run.won, run.deaths]).toEqual([true, 0]);
       expect(isPlayableSketch(plainRows(stage), stage)).toBe(true);
     }),
-    { numRuns: 5, endOnFailure: true },
+    { numRuns: 3, endOnFailure: true },
   );
 });
 

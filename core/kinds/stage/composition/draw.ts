@@ -17,7 +17,7 @@ const ATTEMPTS = 4;
 const PLACES = 12;
 const MENDS = 300;
 /** A composed challenge joins several elements, so it takes more of them to tire a player. */
-const PACING = { window: 14, upper: 4.5, lower: 2 };
+const PACING = { window: 14, upper: 3.75, lower: 2 };
 
 /** An empty stage with the rules of the window's new stages. A platformer's leave the mix of elements to its composition. */
 export function drawnStage(game: Game, size: Pick<Stage, 'width' | 'height'>): Stage {

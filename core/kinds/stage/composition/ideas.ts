@@ -1,3 +1,4 @@
+import { cliff, gallery, layWayUp, stacks, type WayUp } from './climbs.ts';
 import type { Piece } from './piece.ts';
 
 export type IdeaName =
@@ -56,7 +57,7 @@ const PIPE_HEIGHTS = [
 ];
 
 const pipes: Idea = (piece, stage, partner) => {
-  const count = stage === SAFE ? piece.between(2, 3) : piece.between(2, 4);
+  const count = stage === HARDEST ? 4 : piece.between(2, stage === SAFE ? 3 : 4);
   const shares = piece.random.pick(PIPE_HEIGHTS);
   const spacing = piece.between(4, 7);
   for (let k = 0; k < count; k++) {
@@ -65,7 +66,7 @@ const pipes: Idea = (piece, stage, partner) => {
     const x = piece.pipe(height, hasPlant && piece.random.chance(0.6));
     if (hasPlant && !piece.elements.at(-1)?.plant) piece.put('enemy', x + 1, height);
     if (k === count - 1) break;
-    if (partner && partner !== 'bricks' && stage > SAFE && k % 2 === 0) {
+    if (partner && (partner !== 'bricks' || stage === HARDEST) && stage > SAFE && k % 2 === 0) {
       const width = piece.across(0.7);
       piece.arc(danger(piece, stage, partner, width), width, height);
       continue;
@@ -221,37 +222,15 @@ const bricks: Idea = (piece, stage, partner) => {
   if (piece.random.chance(0.6)) piece.float('block', piece.walk(2), piece.between(1, 2), tier);
 };
 
-/** A wall that is too high to jump, with its own way up, and a way down again. */
-function highWall(
-  piece: Piece,
-  stage: number,
-  partner: IdeaName | undefined,
-  wayUp: 'ladder' | 'spring',
-): void {
-  const { height } = piece.profile;
-  const wall = Math.min(
-    piece.room - 1,
-    height + piece.between(1, wayUp === 'spring' ? Math.max(1, height - 1) : 3),
-  );
-  if (stage >= VARIED) danger(piece, stage, partner, piece.across(0.6));
-  const x = piece.walk(wayUp === 'spring' ? 5 : 3);
-  if (wayUp === 'ladder') piece.elements.push({ type: 'ladder', x: x + 2, height: wall });
-  else piece.put('spring', x + 2);
-  if (wayUp === 'spring') piece.coins(x + 2, 1, wall);
-  piece.rise(wall);
-  const width = piece.between(stage === SAFE ? 4 : 7, 9);
-  const top = piece.walk(width);
-  if (stage > SAFE) piece.put('enemy', top + 4);
-  else piece.coins(top + 1, 3, 0);
-  if (partner === 'hops') {
-    piece.rise(-wall);
-    return hopsOver(piece, stage, wall);
-  }
-  for (const drop of [wall >> 1, wall - (wall >> 1)]) {
-    piece.rise(-drop);
-    piece.walk(piece.between(2, 4));
-  }
-}
+const climb =
+  (way: WayUp): Idea =>
+  (piece, stage, partner) => {
+    if (stage === SAFE) return cliff(piece, way);
+    if (stage === EARNEST) return gallery(piece, way);
+    if (partner === 'spikes' || partner === 'pipes') IDEAS[partner](piece, EARNEST);
+    if (partner === 'hops') hopsOver(piece, stage, layWayUp(piece, way));
+    else stacks(piece, way, stage);
+  };
 
 export const IDEAS: Readonly<Record<IdeaName, Idea>> = {
   pipes,
@@ -261,6 +240,6 @@ export const IDEAS: Readonly<Record<IdeaName, Idea>> = {
   terraces,
   spikes,
   bricks,
-  ladders: (piece, stage, partner) => highWall(piece, stage, partner, 'ladder'),
-  springs: (piece, stage, partner) => highWall(piece, stage, partner, 'spring'),
+  ladders: climb('ladder'),
+  springs: climb('spring'),
 };

@@ -12,7 +12,7 @@ import {
 import type { Random } from '../../../base/random.ts';
 import type { Genre } from '../../../model/genre.ts';
 import { profileOf } from '../../../model/side-view-genre.ts';
-import { LedgeGraph, linksTo, type Arrivals } from '../../../play/side/graph.ts';
+import { exitsOf, LedgeGraph, linksTo, type Arrivals } from '../../../play/side/graph.ts';
 import { pathOf } from '../../../play/side/leaps.ts';
 import { Ledges, type Ledge } from '../../../play/side/ledges.ts';
 import { approachOf, arrivalsFrom } from '../../../play/side/reach.ts';
@@ -44,7 +44,7 @@ function keepsEveryJump(
   const after = arrivalsFrom(new LedgeGraph(map), start);
   const byHeld = new Map<number, Ledges>();
   const isKept = (ledge: Ledge): boolean =>
-    (ledge.exits ?? []).every(({ from, to, target, leap }) => {
+    exitsOf(ledge).every(({ from, to, target, leap }) => {
       if (!leap || target.owner !== ledge.owner) return true;
       const { held } = ledge.owner;
       const ledges = byHeld.get(held) ?? new Ledges(map, held);

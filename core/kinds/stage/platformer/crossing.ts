@@ -29,6 +29,7 @@ function missedItems(tiles: Grid, reached: Arrivals, pickups: readonly number[])
   const { cells } = tiles;
   const items = [...pickups];
   for (let at = cells.indexOf(COIN); at >= 0; at = cells.indexOf(COIN, at + 1)) items.push(at);
+  if (items.length === 0) return [];
   const missed = new Set(items.filter((at) => !approachOf(reached, pointOf(tiles, at))));
   return [...missed]
     .filter((at) => !missed.has(at - 1))

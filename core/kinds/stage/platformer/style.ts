@@ -10,7 +10,7 @@ import { stageMapOf } from './tiles.ts';
 const CLEAR_OF_ENDS = 5;
 const LONGEST_LULL = 9;
 /** These lie over or under other elements without getting in their way. */
-const UNOBTRUSIVE = ['coin', 'ground', 'ladder'];
+const UNOBTRUSIVE = new Set(['coin', 'ground', 'ladder']);
 const LONE_LADDER = 1;
 
 /** From the tile of take-off to that of landing. */
@@ -22,7 +22,7 @@ const gapBetween = (a: Rect, b: Rect): number => Math.max(b.x - endOf(a), a.x - 
 function clash(a: Element, b: Element, boxA: Rect, boxB: Rect): number {
   const gap = gapBetween(boxA, boxB);
   const has = (type: string): boolean => a.type === type || b.type === type;
-  if (UNOBTRUSIVE.some(has)) return a.type === b.type && gap < 0 ? 0.5 : 0;
+  if (UNOBTRUSIVE.has(a.type) || UNOBTRUSIVE.has(b.type)) return a.type === b.type && gap < 0 ? 0.5 : 0;
   if (has('enemy')) return has('block') ? 0 : gap < 1 ? 1 : gap < 2 && a.type !== b.type ? 0.2 : 0;
   if (has('platform') && has('hole')) return 0;
   if (a.type === 'block' && b.type === 'block') return gap < 3 && Math.abs(boxA.y - boxB.y) < 4 ? 1 : 0;

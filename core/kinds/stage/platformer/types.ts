@@ -15,8 +15,8 @@ export const PLACING: Placing = {
   valueFor: ({ x, y, height }, { sunk }, stage) => surfaceAt(stage, x) - y - height + sunk,
 };
 
-export function typeIn({ ownElements = [] }: StagePlan, id: string): ElementType {
-  return BY_ID.get(id) ?? (ownTypesOf(ownElements, PLACING).get(id) as ElementType);
+export function typeIn({ ownElements }: StagePlan, id: string): ElementType {
+  return BY_ID.get(id) ?? (ownTypesOf(ownElements ?? [], PLACING).get(id) as ElementType);
 }
 
 /** The type with the sizes that a search tries fitted to a jump, and for a pickup, the abilities that there are to find. */

@@ -71,7 +71,7 @@ function save(): void {
   >
     <div class="row">
       <label class="row grow"
-        >Name <input v-model="name" class="grow" required :maxlength="MAX_NAME_LENGTH"
+        >Name <input v-model="name" type="text" class="grow" required :maxlength="MAX_NAME_LENGTH"
       /></label>
       <label class="row" title="About how many of these Fill in puts in a stage of the usual size">
         Weight <NumberInput v-model="weight" :min="0" :max="MAX_WEIGHT" />
