@@ -1,4 +1,3 @@
-import { DistanceFlood, Terrain } from '../../../base/grid/floods.ts';
 import { FLOOR, WALL } from '../../../base/grid/grid.ts';
 import type { Judgement } from '../../../base/search/problem.ts';
 import { genreNamed, scoresOf } from '../../../model/genre.ts';
@@ -26,10 +25,7 @@ export class SegmentEvaluator {
   readonly #weights: readonly number[];
   readonly #ranges: ReturnType<typeof countRanges>;
   readonly #slots: Int32Array;
-  /** The segment inside a ring of floor, which stands for whatever its neighbours may open. */
-  readonly #surroundings: Terrain;
-  readonly #fromOutside: DistanceFlood;
-  readonly #surroundedSlots: Int32Array;
+  readonly #queue: Int32Array;
 
   constructor(slot: SegmentSlot) {
     const genre = genreNamed('segment');
@@ -42,15 +38,7 @@ export class SegmentEvaluator {
     this.#weights = scoresOf(genre).map(({ id }) => slot.type.weights[id as ScoreId]);
     this.#ranges = countRanges(slot.type);
     this.#slots = Int32Array.from({ length }, (_, index) => this.#scorer.terrain.slotOf(index));
-    const { width, height } = slot.size;
-    const surroundings = new Terrain({ width: width + 2, height: height + 2 });
-    for (let index = 0; index < (width + 2) * (height + 2); index++)
-      surroundings.setOpen(surroundings.slotOf(index), true);
-    this.#surroundings = surroundings;
-    this.#fromOutside = new DistanceFlood(surroundings);
-    this.#surroundedSlots = Int32Array.from({ length }, (_, index) =>
-      surroundings.slotOf(index + width + 3 + 2 * Math.floor(index / width)),
-    );
+    this.#queue = new Int32Array(length);
   }
 
   /** The distance counts objects that are cut off, unguarded, missing or too many. */
@@ -103,18 +91,31 @@ export class SegmentEvaluator {
     return cutOff;
   }
 
-  /** A neighbour may open onto any free border tile, so the flood starts from all of them. */
+  /**
+   * A neighbour may open onto any free border tile, so the flood starts from all of them. It is written out because
+   * it runs at each step of a search, where the shared floods cost a tenth more time.
+   */
   #countUnguarded(): number {
     const { filled, exposed } = this;
-    const slots = this.#surroundedSlots;
-    for (let index = 0; index < filled.length; index++)
-      this.#surroundings.setOpen(slots[index], filled[index] !== WALL && filled[index] !== MONSTER);
-    this.#fromOutside.run(this.#surroundings.slotOf(0));
-    const { distance } = this.#fromOutside;
+    const { border, width } = this.frame;
+    const queue = this.#queue;
+    let tail = 0;
     let unguarded = 0;
     for (let index = 0; index < filled.length; index++) {
-      exposed[index] = distance[slots[index]] >= 0 ? 1 : 0;
-      if (filled[index] === TREASURE || filled[index] === EXIT) unguarded += exposed[index];
+      exposed[index] = border[index] && filled[index] !== WALL && filled[index] !== MONSTER ? 1 : 0;
+      if (exposed[index]) queue[tail++] = index;
+    }
+    for (let head = 0; head < tail; head++) {
+      const index = queue[head];
+      if (filled[index] === TREASURE || filled[index] === EXIT) unguarded++;
+      for (let side = 0; side < 4; side++) {
+        // A step that wraps round a row lands on the border, where every open tile is already marked.
+        const next = index + (side === 0 ? -1 : side === 1 ? 1 : side === 2 ? -width : width);
+        if (next < 0 || next >= filled.length || exposed[next]) continue;
+        if (filled[next] === WALL || filled[next] === MONSTER) continue;
+        exposed[next] = 1;
+        queue[tail++] = next;
+      }
     }
     return unguarded;
   }
