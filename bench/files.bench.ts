@@ -7,12 +7,9 @@ import { Random } from '../core/base/random.ts';
 import { starterDocuments } from '../core/catalogue/starter.ts';
 import type { DocumentBody } from '../core/documents/documents.ts';
 import { readDocument, writeDocument } from '../core/formats/formats.ts';
-import { starterKit } from '../core/kinds/kit/starter-kit.ts';
-import { buildLevel } from '../core/kinds/level/build.ts';
 import type { Mission } from '../core/kinds/mission/mission.ts';
 import { sketchOf } from '../core/kinds/sketch/sketch.ts';
 import { genreNamed } from '../core/model/genre.ts';
-import { loopedMission } from '../tests/support/level-missions.ts';
 import { duration, median, megabytes, peakMemory, printTable } from './measure.ts';
 
 const MAP_FORMATS = ['txt', 'csv', 'tmx', 'tmj', 'ldtk', 'png', 'svg', 'json'];
@@ -33,10 +30,6 @@ function missionOf(tasks: number): Mission {
   return { kind: 'mission', start: '0', goal: `${tasks - 1}`, nodes, edges };
 }
 
-function levelOf(rooms: number): DocumentBody {
-  return buildLevel({ mission: loopedMission(rooms, 2, new Random(1)), kit: starterKit(), seed: 1 }).level;
-}
-
 const starter = (kind: string): DocumentBody =>
   starterDocuments().filter(({ body }) => body.kind === kind)[0].body;
 
@@ -45,8 +38,6 @@ const CASES: [label: string, make: () => DocumentBody, endings: string[]][] = [
   ['Map, 1024 × 1024', () => mapOf(1024), MAP_FORMATS],
   ['Mission, 50 tasks', () => missionOf(50), ['dot']],
   ['Mission, 500 tasks', () => missionOf(500), ['dot']],
-  ['Level, 20 rooms', () => levelOf(20), ['glb']],
-  ['Level, 200 rooms', () => levelOf(200), ['glb']],
   ['The starter kit', () => starter('kit'), ['glb']],
 ];
 

@@ -25,6 +25,12 @@
   justify-content: space-between;
   gap: 8px;
 }
+.top > :first-child {
+  min-width: 0;
+}
+.top > :last-child {
+  flex: none;
+}
 .side {
   display: flex;
   align-items: flex-start;

@@ -1,3 +1,4 @@
+import { freeName } from '../../base/words.ts';
 import {
   boundsOf,
   type Geometry,
@@ -56,6 +57,7 @@ export class Glb {
   readonly #textures = new SharedList<Texture>();
   readonly #images = new SharedList<Uint8Array>();
   readonly #accessors = new SharedList<ArrayBufferView>();
+  readonly #materialNames = new Set<string>();
   readonly #samplers: object[] = [];
   readonly #views: object[] = [];
   readonly #binary: Uint8Array[] = [];
@@ -148,7 +150,7 @@ export class Glb {
     const texture = (use: TextureUse): object | undefined =>
       textures[use] && { index: this.#textureOf(textures[use]) };
     return this.#materials.indexOf(material, () => ({
-      name,
+      name: this.#freeMaterialName(name),
       pbrMetallicRoughness: {
         baseColorFactor: colour,
         baseColorTexture: texture('baseColor'),
@@ -164,6 +166,13 @@ export class Glb {
       alphaCutoff,
       doubleSided,
     }));
+  }
+
+  /** Modelling programs give many materials one name, and engines tell them apart by it. */
+  #freeMaterialName(wanted: string): string {
+    const name = freeName(wanted || 'Material', (one) => this.#materialNames.has(one));
+    this.#materialNames.add(name);
+    return name;
   }
 
   #textureOf(texture: Texture): number {

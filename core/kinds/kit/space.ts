@@ -1,3 +1,5 @@
+import { STEPS } from '../../base/grid/directions.ts';
+
 /** A voxel's place. x runs east, y up and z south. */
 export type Cell = readonly [x: number, y: number, z: number];
 
@@ -8,8 +10,9 @@ export const CHUNK = 9;
 export const SIDES = ['north', 'east', 'south', 'west'] as const;
 export type CellSide = (typeof SIDES)[number];
 export const DIRECTIONS = [0, 1, 2, 3] as const;
-export const STEP_X = [0, 1, 0, -1] as const;
-export const STEP_Z = [-1, 0, 1, 0] as const;
+const SIDE_STEPS = [STEPS.up, STEPS.right, STEPS.down, STEPS.left];
+export const STEP_X: readonly number[] = SIDE_STEPS.map(({ x }) => x);
+export const STEP_Z: readonly number[] = SIDE_STEPS.map(({ y }) => y);
 
 export function opposite(direction: number): number {
   return (direction + 2) & 3;

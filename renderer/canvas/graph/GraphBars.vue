@@ -68,13 +68,15 @@ useCommands(() =>
 
 <style scoped>
 .alphabet {
-  flex-wrap: wrap;
+  /* One row, so that it never grows over the graph. */
+  flex-wrap: nowrap;
   gap: 0;
-  max-height: 106px;
   padding: 2px;
-  overflow: hidden auto;
+  overflow: auto hidden;
+  scrollbar-width: thin;
 }
 .alphabet > .choice {
+  flex: none;
   padding: 2px;
 }
 .name {

@@ -165,10 +165,14 @@ useCommands(() => [
 </template>
 
 <style scoped>
-.parts {
-  flex-wrap: wrap;
+.floating.parts {
+  flex-wrap: nowrap;
+  overflow: auto hidden;
+  scrollbar-width: thin;
 }
 .parts .choice {
+  position: relative;
+  flex: none;
   gap: 5px;
   padding: 0 6px;
 }
@@ -185,6 +189,11 @@ useCommands(() => [
 @container (width < 800px) {
   kbd {
     display: none;
+  }
+}
+@container (width < 600px) {
+  .parts .choice {
+    padding: 0 1px;
   }
 }
 </style>

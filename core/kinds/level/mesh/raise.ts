@@ -64,12 +64,18 @@ function massingOfMap(width: number, depth: number, tileAt: TileAt, entered: Rea
   return { box, plan, masses, owners, isOneSpace: true };
 }
 
-function gateOf({ entityType, properties }: MapObject): string | undefined {
-  return typeof properties?.gate === 'string'
-    ? properties.gate
-    : entityType?.role === 'door'
-      ? 'lock'
-      : undefined;
+/** The slot whose piece shuts a door. */
+function gateOf({ entityType }: MapObject): string | undefined {
+  if (entityType?.role !== 'door') return undefined;
+  return ['breakable', 'portcullis'].find((gate) => entityType.id === `level-${gate}`) ?? 'lock';
+}
+
+/** A wide door becomes a row of doorways. */
+function doorPerTile(thing: MapObject): MapObject[] {
+  const { x, y, width = 1, height = 1 } = thing;
+  if (!gateOf(thing)) return [thing];
+  const across = Math.ceil(width);
+  return Array.from({ length: across * Math.ceil(height) }, (_, at) => ({ ...thing, x: x + (at % across), y: y + Math.floor(at / across) }));
 }
 
 /** A flat map in 3D: a cell for each tile, and walls one storey high. `source` names it in errors. */
@@ -87,14 +93,12 @@ export function raisedScenery(
     );
   const tiles = new Map(map.tiles.map((tile) => [tile.symbol, tile]));
   const tileAt: TileAt = (x, z) => tiles.get(map.rows[z]?.[x]);
-  const things = map.objects.filter(
-    (one) => one.entityType || gateOf(one) || tileAt(one.x, one.y)?.name === one.type,
-  );
+  const things = map.objects.filter((one) => one.entityType || tileAt(one.x, one.y)?.name === one.type).flatMap(doorPerTile);
   const massing = massingOfMap(
     width,
     depth,
     tileAt,
-    new Set(things.filter(gateOf).map(({ x, y }) => y * width + x)),
+    new Set(things.map(({ x, y }) => y * width + x)),
   );
   const { box, plan, masses, owners } = massing;
   const isClosed = pieces.base.closed && !fromAbove;

@@ -28,15 +28,17 @@ export class GraphMetrics {
 
   constructor(mostTasks: number) {
     const perTask = (times = 1): Int32Array => new Int32Array(times * mostTasks);
-    [this.degree, this.fromStart, this.fromGoal, this.owner, this.area] = [
-      perTask(),
-      perTask(),
-      perTask(),
-      perTask(),
-      perTask(),
-    ];
-    [this.around, this.#first, this.#near, this.#rival] = [perTask(), perTask(), perTask(), perTask()];
-    [this.#queue, this.#labels] = [perTask(2), perTask(2)];
+    this.degree = perTask();
+    this.fromStart = perTask();
+    this.fromGoal = perTask();
+    this.owner = perTask();
+    this.area = perTask();
+    this.around = perTask();
+    this.#first = perTask();
+    this.#near = perTask();
+    this.#rival = perTask();
+    this.#queue = perTask(2);
+    this.#labels = perTask(2);
   }
 
   /** Doors on the shortest way from the start to the goal, or -1. */
@@ -46,8 +48,10 @@ export class GraphMetrics {
 
   load({ genes, doors }: Genome): void {
     this.size = genes.length;
-    if (this.#next.length < 2 * doors.length)
-      [this.#next, this.#target] = [new Int32Array(4 * doors.length), new Int32Array(4 * doors.length)];
+    if (this.#next.length < 2 * doors.length) {
+      this.#next = new Int32Array(4 * doors.length);
+      this.#target = new Int32Array(4 * doors.length);
+    }
     const first = this.#first;
     const next = this.#next;
     const target = this.#target;

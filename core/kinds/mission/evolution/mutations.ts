@@ -185,9 +185,10 @@ const MIX = [
   deleteEdge,
 ];
 const MUTATION_DRAWS = 20;
+const STOPPING_CHANCE = 0.8;
 
 /** One mutation that applies, and now and then more. */
 export function mutate(genome: Genome, options: MutationOptions, random: Random): void {
   for (let draw = 0; draw < MUTATION_DRAWS; draw++)
-    if (random.pick(MIX)(genome, options, random) && random.chance(0.8)) return;
+    if (random.pick(MIX)(genome, options, random) && random.chance(STOPPING_CHANCE)) return;
 }

@@ -4,6 +4,10 @@ import { GraphMetrics } from './graph-metrics.ts';
 import { OBJECTIVE_IDS, type MissionScores, type Objective } from './objectives.ts';
 import type { Wishes } from './wishes.ts';
 
+/** The paper's path score is a half at these two lengths, and nearly 1 between them. */
+const PATH_DOORS = { least: 3, most: 13 };
+/** How far from the wished ratio exploration falls to 0. */
+const EXPLORATION_TOLERANCE = 3;
 const TENSION = { neutral: 0, reward: 0, puzzle: 0.5, fight: 0.75 };
 const AVOIDABLE_BOSS = 0.5;
 /** A way with fewer tasks than this is too short to show a curve. */
@@ -38,7 +42,7 @@ export class MissionScorer {
     const wanted = this.#wanted;
     const { length } = metrics;
     scores.path =
-      length < 0 ? 0 : Math.min(1 / (1 + Math.exp(3 - length)), 1 - 1 / (1 + Math.exp(13 - length)));
+      length < 0 ? 0 : Math.min(1 / (1 + Math.exp(PATH_DOORS.least - length)), 1 - 1 / (1 + Math.exp(PATH_DOORS.most - length)));
     if (wanted.boss || wanted.pacing || wanted.deadEnds) metrics.findWayBack();
     this.#count(genome);
     if (wanted.variation) scores.variation = variationOf(genome);
@@ -79,7 +83,7 @@ export class MissionScorer {
     const loops = Math.max(0, doors.length - genes.length + 1);
     const { explorationRatio, fightShare } = this.#wishes;
     scores.exploration =
-      length < 0 ? 0 : Math.max(0, 1 - Math.abs(flooded / (length + 1) - explorationRatio) / 3);
+      length < 0 ? 0 : Math.max(0, 1 - Math.abs(flooded / (length + 1) - explorationRatio) / EXPLORATION_TOLERANCE);
     scores.fights = active === 0 ? 0 : Math.max(0, 1 - 2 * Math.abs(fights / active - fightShare));
     scores.deadEnds = (ends === 0 ? 1 : paid / ends) * (1 - remote / genes.length) ** 2;
     scores.corridors = Math.max(

@@ -14,8 +14,8 @@ const solidSchema = z.object({
   lathe: z.array(z.tuple([lengthSchema, lengthSchema])).optional(),
   sides: z.int().default(8),
   at: z.tuple([z.number(), z.number()]).default([0, 0]),
-  /** A flight that fills the cell and rises towards -z. */
-  stair: z.boolean().optional(),
+  /** A flight that fills the cell and rises towards -z, or a strip along the edge of each of its steps. */
+  stair: z.enum(['steps', 'edges']).optional(),
   /** The height of a hipped roof over the cell. */
   roof: lengthSchema.optional(),
 });

@@ -130,8 +130,9 @@ export class PieceSet {
           for (const solid of solids) addSolid(mesher, solid, this.dimensions, ridge);
           return mesher.geometry();
         });
-        const title = materials[key].tint > 0 ? `${key} ${colour.slice(1)}` : key;
-        const material = remembered(this.#materials, `${look} ${title}`, () =>
+        // Godot keeps materials in files by their names, which two looks must therefore not share.
+        const title = [baseLookNamed(look).name, key.toLowerCase(), materials[key].tint > 0 ? colour.slice(1) : ''].join(' ').trim();
+        const material = remembered(this.#materials, title, () =>
           materialOf(title, materials[key], colour),
         );
         return { geometry, material };

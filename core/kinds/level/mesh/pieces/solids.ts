@@ -28,11 +28,17 @@ function lengthOf(length: number | string, dimensions: Dimensions): number {
   }, 0);
 }
 
-function addStair(mesher: Mesher, { cell, height, steps }: Dimensions): void {
+/** A step's edge strip, as shares of its rise and of its tread. */
+const EDGE = { height: 0.22, depth: 0.03 };
+
+function addStair(mesher: Mesher, { cell, height, steps }: Dimensions, part: 'steps' | 'edges'): void {
   const tread = (2 * cell) / steps;
+  const rise = height / steps;
   for (let step = 0; step < steps; step++) {
     const near = cell - step * tread;
-    mesher.box({ min: [-cell, 0, near - tread], max: [cell, ((step + 1) * height) / steps, near] });
+    const top = (step + 1) * rise;
+    if (part === 'steps') mesher.box({ min: [-cell, 0, near - tread], max: [cell, top, near] });
+    else mesher.box({ min: [-cell, top - EDGE.height * rise, near], max: [cell, top, near + EDGE.depth * tread] });
   }
 }
 
@@ -54,6 +60,6 @@ export function addSolid(mesher: Mesher, solid: PieceSolid, dimensions: Dimensio
       solid.sides,
       solid.at.map(metres),
     );
-  if (solid.stair) addStair(mesher, dimensions);
+  if (solid.stair) addStair(mesher, dimensions, solid.stair);
   if (solid.roof !== undefined) addRoof(mesher, dimensions.cell, metres(solid.roof), ridge);
 }
