@@ -3,7 +3,6 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { Random } from '../core/base/random.ts';
 import { starterDocuments } from '../core/catalogue/starter.ts';
 import type { DocumentBody } from '../core/documents/documents.ts';
 import { readDocument, writeDocument } from '../core/formats/formats.ts';

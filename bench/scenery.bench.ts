@@ -23,13 +23,24 @@ const NEXT_FRAMES = 'new Promise((done) => requestAnimationFrame(() => requestAn
 /** The baseline: only the level's nodes, all with one triangle, through glTF Transform. */
 function writeWithLibrary(level: Level): Promise<Uint8Array> {
   const document = new Document();
-  const corners = document.createAccessor().setType('VEC3').setArray(new Float32Array(9)).setBuffer(document.createBuffer());
-  const mesh = document.createMesh().addPrimitive(document.createPrimitive().setAttribute('POSITION', corners));
+  const corners = document
+    .createAccessor()
+    .setType('VEC3')
+    .setArray(new Float32Array(9))
+    .setBuffer(document.createBuffer());
+  const mesh = document
+    .createMesh()
+    .addPrimitive(document.createPrimitive().setAttribute('POSITION', corners));
   const scene = document.createScene();
   for (const { name, placements } of sceneryOf(level).rooms) {
     const room = document.createNode(name);
     for (const { name: slot, position } of placements)
-      room.addChild(document.createNode(slot).setMesh(mesh).setTranslation([...position]));
+      room.addChild(
+        document
+          .createNode(slot)
+          .setMesh(mesh)
+          .setTranslation([...position]),
+      );
     scene.addChild(room);
   }
   return new NodeIO().writeBinary(document);
@@ -56,7 +67,9 @@ async function measureHere(work: string, path: string): Promise<Cost> {
 
 /** A process never gives its peak back, so each piece of work gets a new one. */
 function measureApart(work: string, path: string): Cost {
-  return JSON.parse(execFileSync(process.execPath, [import.meta.filename, work, path], { encoding: 'utf8' })) as Cost;
+  return JSON.parse(
+    execFileSync(process.execPath, [import.meta.filename, work, path], { encoding: 'utf8' }),
+  ) as Cost;
 }
 
 async function frameTime(page: Page): Promise<string[]> {
@@ -70,7 +83,10 @@ async function frameTime(page: Page): Promise<string[]> {
     await page.evaluate(NEXT_FRAMES);
     times.push(performance.now() - started);
   }
-  return [Number(await view.locator('canvas').getAttribute('data-triangles')).toLocaleString('en'), duration(median(times))];
+  return [
+    Number(await view.locator('canvas').getAttribute('data-triangles')).toLocaleString('en'),
+    duration(median(times)),
+  ];
 }
 
 async function measureAll(folder: string, browser: Browser): Promise<void> {
@@ -84,7 +100,14 @@ async function measureAll(folder: string, browser: Browser): Promise<void> {
       writeFileSync(path, JSON.stringify({ ...level, look: { base } }));
       const [pieces, written] = ['pieces', 'export'].map((work) => measureApart(work, path));
       const sizes = [written.result, written.memory].map(megabytes);
-      exports.push([`${rooms}`, base, pieces.result.toLocaleString('en'), duration(pieces.ms), duration(written.ms), ...sizes]);
+      exports.push([
+        `${rooms}`,
+        base,
+        pieces.result.toLocaleString('en'),
+        duration(pieces.ms),
+        duration(written.ms),
+        ...sizes,
+      ]);
     }
     const { ms, memory } = measureApart('library', path);
     exports.push([`${rooms}`, 'interior, by glTF Transform', '', '', duration(ms), '', megabytes(memory)]);

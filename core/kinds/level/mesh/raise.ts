@@ -75,7 +75,11 @@ function doorPerTile(thing: MapObject): MapObject[] {
   const { x, y, width = 1, height = 1 } = thing;
   if (!gateOf(thing)) return [thing];
   const across = Math.ceil(width);
-  return Array.from({ length: across * Math.ceil(height) }, (_, at) => ({ ...thing, x: x + (at % across), y: y + Math.floor(at / across) }));
+  return Array.from({ length: across * Math.ceil(height) }, (_, at) => ({
+    ...thing,
+    x: x + (at % across),
+    y: y + Math.floor(at / across),
+  }));
 }
 
 /** A flat map in 3D: a cell for each tile, and walls one storey high. `source` names it in errors. */
@@ -93,13 +97,10 @@ export function raisedScenery(
     );
   const tiles = new Map(map.tiles.map((tile) => [tile.symbol, tile]));
   const tileAt: TileAt = (x, z) => tiles.get(map.rows[z]?.[x]);
-  const things = map.objects.filter((one) => one.entityType || tileAt(one.x, one.y)?.name === one.type).flatMap(doorPerTile);
-  const massing = massingOfMap(
-    width,
-    depth,
-    tileAt,
-    new Set(things.map(({ x, y }) => y * width + x)),
-  );
+  const things = map.objects
+    .filter((one) => one.entityType || tileAt(one.x, one.y)?.name === one.type)
+    .flatMap(doorPerTile);
+  const massing = massingOfMap(width, depth, tileAt, new Set(things.map(({ x, y }) => y * width + x)));
   const { box, plan, masses, owners } = massing;
   const isClosed = pieces.base.closed && !fromAbove;
   const parts = partsOf(massing, 0, isClosed);

@@ -42,7 +42,12 @@ export class MissionScorer {
     const wanted = this.#wanted;
     const { length } = metrics;
     scores.path =
-      length < 0 ? 0 : Math.min(1 / (1 + Math.exp(PATH_DOORS.least - length)), 1 - 1 / (1 + Math.exp(PATH_DOORS.most - length)));
+      length < 0
+        ? 0
+        : Math.min(
+            1 / (1 + Math.exp(PATH_DOORS.least - length)),
+            1 - 1 / (1 + Math.exp(PATH_DOORS.most - length)),
+          );
     if (wanted.boss || wanted.pacing || wanted.deadEnds) metrics.findWayBack();
     this.#count(genome);
     if (wanted.variation) scores.variation = variationOf(genome);
@@ -83,7 +88,9 @@ export class MissionScorer {
     const loops = Math.max(0, doors.length - genes.length + 1);
     const { explorationRatio, fightShare } = this.#wishes;
     scores.exploration =
-      length < 0 ? 0 : Math.max(0, 1 - Math.abs(flooded / (length + 1) - explorationRatio) / EXPLORATION_TOLERANCE);
+      length < 0
+        ? 0
+        : Math.max(0, 1 - Math.abs(flooded / (length + 1) - explorationRatio) / EXPLORATION_TOLERANCE);
     scores.fights = active === 0 ? 0 : Math.max(0, 1 - 2 * Math.abs(fights / active - fightShare));
     scores.deadEnds = (ends === 0 ? 1 : paid / ends) * (1 - remote / genes.length) ** 2;
     scores.corridors = Math.max(

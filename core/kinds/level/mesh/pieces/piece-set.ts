@@ -131,10 +131,14 @@ export class PieceSet {
           return mesher.geometry();
         });
         // Godot keeps materials in files by their names, which two looks must therefore not share.
-        const title = [baseLookNamed(look).name, key.toLowerCase(), materials[key].tint > 0 ? colour.slice(1) : ''].join(' ').trim();
-        const material = remembered(this.#materials, title, () =>
-          materialOf(title, materials[key], colour),
-        );
+        const title = [
+          baseLookNamed(look).name,
+          key.toLowerCase(),
+          materials[key].tint > 0 ? colour.slice(1) : '',
+        ]
+          .join(' ')
+          .trim();
+        const material = remembered(this.#materials, title, () => materialOf(title, materials[key], colour));
         return { geometry, material };
       });
       return { name, parts: parts.filter(({ geometry }) => geometry.indices.length > 0) };

@@ -38,7 +38,11 @@ function addStair(mesher: Mesher, { cell, height, steps }: Dimensions, part: 'st
     const near = cell - step * tread;
     const top = (step + 1) * rise;
     if (part === 'steps') mesher.box({ min: [-cell, 0, near - tread], max: [cell, top, near] });
-    else mesher.box({ min: [-cell, top - EDGE.height * rise, near], max: [cell, top, near + EDGE.depth * tread] });
+    else
+      mesher.box({
+        min: [-cell, top - EDGE.height * rise, near],
+        max: [cell, top, near + EDGE.depth * tread],
+      });
   }
 }
 
