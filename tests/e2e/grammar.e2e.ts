@@ -125,3 +125,21 @@ test('rename and delete a symbol, switch a group, step through a derivation and 
     'gate',
   ]);
 });
+
+test('a grammar remembers its seed, its rounds and what it starts from', async ({ workbench }) => {
+  const inspector = workbench.page.getByRole('region', { name: 'Inspector' });
+  const showSettings = async (): Promise<void> => {
+    await workbench.open('Loops and short cuts');
+    await inspector.getByRole('button', { name: 'Missions', exact: true }).click();
+  };
+  await showSettings();
+  await inspector.getByLabel('Start from').selectOption({ label: 'Boss run' });
+  await inspector.getByLabel('Further rounds').fill('2');
+  await inspector.getByRole('spinbutton', { name: 'Seed' }).fill('41');
+  await workbench.page.keyboard.press('Enter');
+  await workbench.open('River duel');
+  await showSettings();
+  await expect(inspector.getByLabel('Start from')).toHaveValue('starter-mission');
+  await expect(inspector.getByLabel('Further rounds')).toHaveValue('2');
+  await expect(inspector.getByRole('spinbutton', { name: 'Seed' })).toHaveValue('41');
+});

@@ -25,6 +25,11 @@ function pickUp(event: DragEvent, name: string): void {
   chosen.value = name;
 }
 
+/** Most mice have no wheel for scrolling sideways. */
+function scroll({ currentTarget, deltaY }: WheelEvent): void {
+  (currentTarget as HTMLElement).scrollLeft += deltaY;
+}
+
 useCommands(() =>
   props.symbols.slice(0, 9).map(({ name }, at) => ({
     id: `graph.symbol${at + 1}`,
@@ -39,7 +44,7 @@ useCommands(() =>
 <template>
   <CanvasBars>
     <template #start>
-      <div class="floating alphabet" role="group" aria-label="Symbols to draw with">
+      <div class="floating alphabet" role="group" aria-label="Symbols to draw with" @wheel.passive="scroll">
         <button
           v-for="one in symbols"
           :key="one.name"

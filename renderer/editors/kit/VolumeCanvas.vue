@@ -193,7 +193,7 @@ useCommands(() => [
 }
 @container (width < 600px) {
   .parts .choice {
-    padding: 0 1px;
+    padding: 0 2px;
   }
 }
 </style>
