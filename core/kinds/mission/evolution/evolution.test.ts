@@ -220,7 +220,9 @@ describe('choices for a mission', () => {
   });
 
   it('keeps locks, keys, levers and what lies behind them', async () => {
-    const locked = laidOut(derive(STARTER_GRAMMARS[1].grammar(), 2));
+    const locked = laidOut(
+      derive(STARTER_GRAMMARS.find(({ name }) => name === 'Keys and levers')!.grammar(), 2),
+    );
     const [{ mission }] = await runInline(evolveJob, {
       from: locked,
       wishes: wishesFor(locked),
