@@ -81,7 +81,7 @@ test('steer, generate, pick from the atlas and add detail, all under one symmetr
   await expect(form.getByLabel('Width')).toHaveValue('10');
   await cards(page).filter({ hasText: 'Map 6' }).click();
   await expect(form.getByRole('figure', { name: 'Goals met' })).toBeVisible();
-  await expect(page.locator('[data-score="safety"]')).toHaveText(/lower\s*0\.[0-2]/);
+  await expect(page.locator('[data-score="safety"]')).toHaveText(/lower\s*0\.[0-3]/);
 
   await workbench.tiles().click([4, 3]);
   const generated = await rows();

@@ -44,6 +44,8 @@ const HANDS = [1, -1];
 const LEAST_RADIUS = 2;
 const RADIUS_GROWTH = 1.12;
 const TILTS = 12;
+/** In a smaller figure, near tilts fall on the same tiles. */
+const FINE_TILTS_FROM = 8;
 const SAMPLES = 8;
 /** Keeps samples off the lines between tiles. */
 const NUDGE = 1e-6;
@@ -110,7 +112,7 @@ export function hasHookedCross(grid: Grid): boolean {
   const pose = { x: 0, y: 0, hand: 1, shift: 0 };
   for (let radius = LEAST_RADIUS; radius < side / 2; radius = Math.max(radius + 0.5, radius * RADIUS_GROWTH))
     for (const figure of FIGURES.filter(({ leastRadius }) => radius >= leastRadius * side))
-      for (let tilt = 0; tilt < TILTS; tilt++) {
+      for (let tilt = 0; tilt < TILTS; tilt += radius < FINE_TILTS_FROM ? 3 : 1) {
         pose.x = radius * Math.cos((tilt * Math.PI) / (2 * TILTS));
         pose.y = radius * Math.sin((tilt * Math.PI) / (2 * TILTS));
         for (pose.shift of figure.shifts)

@@ -1,4 +1,4 @@
-import { FLOOR, WALL } from '../../../base/grid/grid.ts';
+import { codeOf, FLOOR, WALL } from '../../../base/grid/grid.ts';
 import type { Method } from '../../../base/job.ts';
 import { anneal } from '../../../base/search/anneal.ts';
 import {
@@ -46,6 +46,7 @@ const PAPER_WALL_SHARE = 0.25;
 /** On a large map: the tile visits that the search may take, and the fewest evaluations. */
 const WORK = 40_000_000;
 const LEAST_EVALUATIONS = 8;
+const PLACING_MOVES = 2_500;
 /** Choosing among more maps would raise the scores, and make the results all alike. */
 const COMPOSING = { maps: 8, edits: 3_000, work: 20_000_000 };
 
@@ -172,7 +173,23 @@ function searchCoarsely(
   const { genome } = searchPlainly(coarse, new SketchConstraints(coarse), 'default', context);
   const problem = refineProblem(setup, constraints, refined(setup, coarse, genome, context));
   const evaluations = affordable(setup, Infinity, WORK / 2, 1);
-  return anneal(problem, { evaluations, startTemperature: COLD, endTemperature: COLD }, context);
+  const settings = { startTemperature: COLD, endTemperature: COLD };
+  const found = anneal(problem, { ...settings, evaluations }, context);
+  if (setup.tidiness > 0 || found.distance > 0) return found;
+  // Moving tiles that no score floods from needs no flood, so many more such moves can be afforded.
+  const sources = setup.genre.measures
+    .filter(({ optional }) => !optional)
+    .flatMap(({ references }) => [...references].map(codeOf));
+  const frozen = found.genome.map((code, index) => setup.frozen[index] | Number(sources.includes(code)));
+  const placing = constraints.problem(found.genome, [nudgeSpecial], { ...setup, frozen }, () =>
+    meritOf(setup.goals, constraints.scorer.score()),
+  );
+  const moves = Math.ceil(Math.min(PLACING_MOVES, WORK / setup.start.length));
+  return anneal(
+    placing,
+    { startTemperature: COLD / 10, endTemperature: COLD / 100, evaluations: moves },
+    context,
+  );
 }
 
 /** Tries the ways that suit the request in turn, until one gives a map that keeps to everything. */

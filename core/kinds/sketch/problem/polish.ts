@@ -41,7 +41,7 @@ export function likenessMerit(setup: SketchSetup, cells: Uint8Array): number {
  * and would pile everything on the bases.
  */
 export function pilingCost(setup: SketchSetup, placement: PlacementCosts): () => number {
-  if (!setup.isDrawn && !setup.scale) return () => 0;
+  if (!setup.isDrawn && (!setup.scale || setup.tidiness === 0)) return () => 0;
   const ample = Math.max(LEAST_AMPLE_GAP, AMPLE_GAP_SHARE * Math.min(setup.width, setup.height));
   const allowed = Math.min(ample, placement.homeGap());
   return () => (placement.homeGap() < allowed ? REPEAT_COST / 2 : 0);

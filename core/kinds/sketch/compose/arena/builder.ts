@@ -1,10 +1,10 @@
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
-import { type Point } from '../../../../base/grid/grid.ts';
+import { contains, indexOf, pointOf, type Point } from '../../../../base/grid/grid.ts';
 import { forEachInRect } from '../../../../base/grid/shapes.ts';
 import { distanceBetween, pointBetween, rounded } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { CompositionRequest } from '../../search/composer.ts';
-import { roomCover, roomOutline, type MotifUses } from './room-shapes.ts';
+import { chooseMotifs, roomCover, roomOutline, type Motifs } from './room-shapes.ts';
 
 interface ArenaRoom {
   /** From 1. */
@@ -34,7 +34,9 @@ export class ArenaBuilder {
   floor = 0;
   readonly #request: CompositionRequest;
   readonly #random: Random;
-  readonly #motifs: MotifUses = [];
+  readonly #motifs: Motifs;
+  /** The coordinate that the first rooms are mirrored in, until `mirror` has done so. */
+  #axis: 'x' | 'y' | null;
   /** The usual half-width of a room, and the least wall between two. */
   readonly #unit: number;
   readonly #wall: number;
@@ -43,6 +45,8 @@ export class ArenaBuilder {
     const side = Math.sqrt(request.width * request.height);
     this.#request = request;
     this.#random = random;
+    this.#motifs = chooseMotifs(random);
+    this.#axis = request.width <= request.height ? 'x' : 'y';
     this.#unit = Math.max(3, Math.min(side / 10.5, 6 + side / 28));
     this.#wall = Math.max(request.rules.thickness ?? 1, Math.round(this.#unit / 9), 1);
     this.owners = new Int16Array(request.width * request.height);
@@ -84,7 +88,8 @@ export class ArenaBuilder {
       centre.y + reach.y >= height - 1
     )
       return;
-    if (this.owners[centre.y * width + centre.x] !== ROCK) return;
+    if (this.owners[centre.y * width + centre.x] !== ROCK || (parent && !this.#suitsAxis(centre, reach)))
+      return;
     const tiles = roomOutline(extent, facing, !parent, random).map(
       ({ x, y }) => (centre.y + y) * width + centre.x + x,
     );
@@ -96,6 +101,41 @@ export class ArenaBuilder {
     room.cover.push(...roomCover(extent, facing, !parent, this.#motifs, random));
     this.rooms.push(room);
     if (parent && way) this.#link(parent, room, way);
+  }
+
+  /** Repeats what has been built so far across the landmark's axis. Later rooms go where they like. */
+  mirror(): void {
+    const axis = this.#axis;
+    const [landmark] = this.rooms;
+    this.#axis = null;
+    if (!axis || !landmark) return;
+    const across = (point: Point, about: number): Point => ({ ...point, [axis]: 2 * about - point[axis] });
+    const middle = landmark.centre[axis];
+    const twins = new Map<number, ArenaRoom>();
+    for (const room of this.rooms.filter(({ centre }) => centre[axis] !== middle)) {
+      const cover = room.cover.map((offset) => across(offset, 0));
+      twins.set(room.id, { ...room, id: this.rooms.length + 1, centre: across(room.centre, middle), cover });
+      this.rooms.push(twins.get(room.id) ?? room);
+    }
+    for (const [id, twin] of twins) {
+      const links = twin.links.map((other) => twins.get(other.id) ?? other);
+      Object.assign(twin, { links });
+      for (const other of this.rooms[id - 1].links) if (!twins.has(other.id)) other.links.push(twin);
+    }
+    this.owners.slice().forEach((owner, index) => {
+      const image = across(pointOf(this.#request, index), middle);
+      if (owner !== ROCK && contains(this.#request, image))
+        this.#claim([indexOf(this.#request, image)], twins.get(owner)?.id ?? owner);
+    });
+  }
+
+  /** Whether a room lies on the axis, or wholly beside it with space for its mirror image. */
+  #suitsAxis(centre: Point, reach: Point): boolean {
+    const axis = this.#axis;
+    if (!axis) return true;
+    const middle = this.rooms[0].centre[axis];
+    const offset = centre[axis] - middle;
+    return offset === 0 || (offset > reach[axis] + this.#wall && offset + reach[axis] < middle);
   }
 
   /** Joins a room to a near one that is at least three rooms' walk away. */
@@ -158,9 +198,9 @@ export class ArenaBuilder {
     const request = this.#request;
     const random = this.#random;
     const narrow = Math.max(request.rules.width ?? 1, 2, Math.round(this.#unit / 3.3));
-    const widest = Math.max(narrow, Math.min(a.reach.x, a.reach.y, b.reach.x, b.reach.y));
-    const breadth = random.chance(0.7)
-      ? narrow + random.below(2) * Number(narrow < widest)
+    const widest = Math.max(narrow, Math.round(1.3 * Math.min(a.reach.x, a.reach.y, b.reach.x, b.reach.y)));
+    const breadth = random.chance(0.55)
+      ? Math.max(request.rules.width ?? 1, 2, narrow - random.below(2))
       : random.between(narrow, widest);
     const path = rounded(
       corners,

@@ -4,6 +4,8 @@ import type { CompositionRequest } from '../../search/composer.ts';
 import { ArenaBuilder, ROCK } from './builder.ts';
 
 const ROOM_ATTEMPTS = 400;
+/** The least and the most rooms that are built on an axis and mirrored, as the heart of the map. */
+const MIRRORED_ROOMS = [3, 6] as const;
 const USUAL_FLOOR_SHARE = 0.5;
 
 /** Rooms of many shapes round a landmark, most with two ways out. Also gives the cell indices of their centres. */
@@ -18,6 +20,10 @@ export function drawFloorPlan(
     owners.length *
     (wallShare === undefined ? USUAL_FLOOR_SHARE * (0.7 + 0.4 * random.next()) : 1 - wallShare);
   const attempts = ROOM_ATTEMPTS * Math.max(1, Math.sqrt(owners.length) / 128);
+  const mirrored = random.between(...MIRRORED_ROOMS);
+  for (let attempt = 0; attempt < attempts / 4 && rooms.length < mirrored; attempt++)
+    builder.addRoom(rooms.length > 0 ? random.pick(rooms) : undefined, 0.9);
+  builder.mirror();
   for (let attempt = 0; attempt < attempts && builder.floor < wanted; attempt++) {
     request.checkpoint();
     builder.addRoom(rooms.length > 0 ? random.pick(rooms) : undefined, attempt < attempts / 2 ? 1 : 0.8);

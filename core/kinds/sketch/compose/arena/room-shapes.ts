@@ -111,21 +111,17 @@ const ring: ShapeMaker = ({ across, along }) => {
     radius > 3.5 && Math.abs(Math.hypot(x, y) - radius) < 1 && Math.min(Math.abs(x), Math.abs(y)) > 1;
 };
 
-/** A screen of three walls, to hide in. */
-const booth: ShapeMaker = ({ across, along }) => {
-  const half = Math.max(2, Math.round(across * 0.4));
-  const deep = Math.max(1, Math.round(along * 0.3));
-  const thick = Number(half > 3);
-  return (x, y) =>
-    Math.abs(x) <= half && Math.abs(y) <= deep && (Math.abs(x) >= half - thick || y >= deep - thick);
-};
-
-const INTERIORS = [colonnade, colonnade, slabs, core, core, booth, partitions];
+const INTERIORS = [colonnade, slabs, core, partitions];
+const INTERIOR_WEIGHTS = [3, 1.5, 2, 1];
 const BARE_SHARE = 0.62;
 const LEAST_FURNISHED = 5;
 
-/** How often each of `INTERIORS` has been used in one map. A motif that repeats gives a generator away. */
-export type MotifUses = number[];
+/** The weight of each of `INTERIORS` in one map. A designer favours a motif or two, and does not use one of each. */
+export type Motifs = readonly number[];
+
+export function chooseMotifs(random: Random): Motifs {
+  return INTERIOR_WEIGHTS.map((weight) => weight * random.next() ** 4);
+}
 
 /** The offsets of a room's tiles. `facing` is one of the four steps. */
 export function roomOutline(extent: Extent, facing: Point, isLandmark: boolean, random: Random): Point[] {
@@ -139,16 +135,14 @@ export function roomCover(
   extent: Extent,
   facing: Point,
   isLandmark: boolean,
-  uses: MotifUses,
+  motifs: Motifs,
   random: Random,
 ): Point[] {
   if (Math.min(extent.across, extent.along) < LEAST_FURNISHED || (!isLandmark && random.chance(BARE_SHARE)))
     return [];
   if (isLandmark)
     return offsetsOf(random.pick([ring, colonnade, core, slabs])(extent, random), extent, facing);
-  const motif = random.weighted(INTERIORS.map((_, at) => 0.05 ** (uses[at] ?? 0)));
-  uses[motif] = (uses[motif] ?? 0) + 1;
-  return offsetsOf(INTERIORS[motif](extent, random), extent, facing);
+  return offsetsOf(INTERIORS[random.weighted(motifs)](extent, random), extent, facing);
 }
 
 function offsetsOf(shape: Shape, { across, along }: Extent, facing: Point): Point[] {

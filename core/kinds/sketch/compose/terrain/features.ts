@@ -26,7 +26,7 @@ const FIELD_BARRIERS: readonly Barrier[] = ['open', 'ridge', 'ridge', 'ridge', '
 const MIDDLE_BARRIERS: readonly Barrier[] = ['open', 'ridge', 'ridge', 'gap'];
 
 /** All as shares of the spacing between regions. */
-const RADII = { thinCliff: 0.045, cliff: 0.14, ridge: 0.14, lake: 0.24, ramp: 0.12, gap: 0.2, camp: 0.4 };
+const RADII = { thinCliff: 0.075, cliff: 0.14, ridge: 0.14, lake: 0.17, ramp: 0.12, gap: 0.2, camp: 0.4 };
 const LEAST_GAP_LENGTH = 0.35;
 const DISCS_PER_SPACING = 16;
 
@@ -141,8 +141,8 @@ export function layRock(
   const steps = Math.ceil(length * DISCS_PER_SPACING * (isThin ? 2 : 1));
   for (let step = 0; step <= steps; step++) {
     const share = step / steps;
-    const swell = 1 + (isThin ? 0.7 : 0.45) * noiseAt(seed, (isThin ? 6 : 2) * length * share, 9);
-    const taper = tapers ? 0.65 + 1.4 * share * (1 - share) : 1;
+    const swell = 1 + 0.28 * noiseAt(seed, 2 * length * share, 9);
+    const taper = tapers ? 0.8 + 0.8 * share * (1 - share) : 1;
     rock.push({ ...at(share), radius: spacing * radius * swell * taper });
   }
   return at;
@@ -163,7 +163,7 @@ export function featuresOf(
   const barriers = chooseBarriers(borders, lakes, random);
   joinRegions(borders, barriers, spacing, random);
   const features: Features = { rock: [], clearings: [], litter: [], entrances: new Map(), lakes };
-  const thinShare = random.pick([0, 0.15, 0.4]);
+  const thinShare = random.pick([0, 0.15, 0.3]);
 
   const stroke = (
     from: Point,
@@ -209,11 +209,12 @@ export function featuresOf(
     if (use === 'base' || use === 'expansion')
       features.clearings.push({ ...centre, radius: RADII.camp * spacing });
     if (!lakes.has(family)) continue;
-    for (let arm = 0; arm < 3; arm++) {
-      const angle = arm === 0 ? angleTo(MIDDLE, centre) : 2 * Math.PI * random.next();
+    for (let arm = 0; arm < 2; arm++) {
+      const angle =
+        arm === 0 ? angleTo(MIDDLE, centre) : angleTo(centre, MIDDLE) + 2.4 * (random.next() - 0.5);
       stroke(
         centre,
-        pointToward(centre, angle, (0.25 + 0.3 * random.next()) * spacing),
+        pointToward(centre, angle, (0.4 + 0.3 * random.next()) * spacing),
         RADII.lake,
         0.3,
         true,

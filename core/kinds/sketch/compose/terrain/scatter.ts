@@ -53,9 +53,9 @@ export function scatterRock(
 
   for (let attempt = 0; attempt < OUTCROP_ATTEMPTS * heaviness; attempt++) {
     const centre = anywhere();
-    const radius = 0.06 + 0.08 * random.next();
+    const radius = 0.07 + 0.05 * random.next();
     const angle = angleTo(MIDDLE, centre) + Math.PI / 2 + 2 * (random.next() - 0.5);
-    const half = spacing * (0.05 + 0.3 * random.next());
+    const half = spacing * (0.18 + 0.25 * random.next());
     const ends = [pointToward(centre, angle, -half), pointToward(centre, angle, half)];
     const fits = (point: Point): boolean =>
       isOffCentres(point, radius) &&
