@@ -16,6 +16,7 @@ const PICTURES = {
   mission: 'Evolved quest',
   kit: 'Stone keep',
   level: 'Keep, seed 7',
+  'flat-level': 'Flat keep',
   stage: 'Meadow 1',
 };
 /** Long enough for background work to start, and for a 3D view to draw. */

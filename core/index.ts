@@ -24,6 +24,8 @@ export { emptyStage, type Stage } from './kinds/stage/stage.ts';
 export type { TileMap } from './model/tile-map.ts';
 export type { Kit } from './kinds/kit/kit.ts';
 export { readDocument, writeFiles, type ReadOptions } from './formats/formats.ts';
+export { readTileKit, type ReadTileKitOptions } from './formats/rooms/read-tile-kit.ts';
+export { flatFieldsOf } from './kinds/level/flat/flat-map.ts';
 export { importPiece } from './formats/gltf/import-piece.ts';
 export { piecesFor, sceneryOf } from './formats/gltf/scenery-of.ts';
 export type { Scenery } from './kinds/level/mesh/scenery.ts';

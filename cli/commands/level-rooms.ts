@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { Option, type Command } from 'commander';
 import { InputError } from '../../core/base/errors.ts';
 import { listed } from '../../core/base/words.ts';
-import { readRooms, ROOM_ENDINGS } from '../../core/formats/rooms/read-rooms.ts';
+import { ROOM_ENDINGS } from '../../core/formats/rooms/read-rooms.ts';
+import { readTileKit } from '../../core/formats/rooms/read-tile-kit.ts';
 import { extensionOf } from '../../core/formats/shared/file-names.ts';
 import type { Kit } from '../../core/kinds/kit/kit.ts';
-import { tileKitOf, withTileOptions, type TileKitOptions } from '../../core/kinds/kit/tiles/tile-kit.ts';
+import { withTileOptions, type TileKitOptions } from '../../core/kinds/kit/tiles/tile-kit.ts';
 import { MAX_CORRIDOR_WIDTH, MAX_DOOR_WIDTH } from '../../core/kinds/kit/tiles/tile-room.ts';
 import { JUMPS } from '../../core/kinds/level/level.ts';
 import { readSourceFile } from '../../electron/services/files.ts';
@@ -66,13 +67,13 @@ export function kitFrom(options: KitOptions, symbols: readonly string[]): Kit | 
     throw new InputError('Give --rooms or --kit, not both.');
   if (options.rooms !== undefined) {
     const given = options.genre === undefined ? undefined : genreFrom(options.genre);
-    const { rooms, genre, notes, assets } = readRooms(
+    const { kit, notes, assets } = readTileKit(
       roomPaths(options.rooms).map((path) => readSourceFile(path)),
-      given,
+      { ...options, symbols, genre: given },
     );
     notes.forEach(warn);
     noteAssets(assets);
-    return withTileOptions(tileKitOf(genre, rooms, symbols), options);
+    return kit;
   }
   const kit = options.kit === undefined ? undefined : readFileOf('kit', options.kit);
   if (kit?.tiles) return withTileOptions({ ...kit, tiles: kit.tiles }, options);

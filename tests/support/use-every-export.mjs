@@ -9,6 +9,9 @@ const size = { width: 40, height: 15 };
 const first = async (name, input) => (await core.generate(name, input))[0].document;
 const mission = await first('grammar.run', {});
 const level = await first('level.build', { mission });
+const hall = new TextEncoder().encode(['#DDD#', 'D...D', 'D...D', 'D...D', '#DDD#'].join('\n'));
+const { kit: tileKit } = core.readTileKit([{ name: 'hall.txt', bytes: hall }], { joinRooms: true });
+const flatLevel = await first('level.build', { mission, kit: tileKit });
 const documents = [
   mission,
   level,
@@ -80,6 +83,8 @@ const uses = {
     }
   },
   playtest: () => assert.equal(core.playtest(level, { runs: 2 }).personas.length, 4),
+  readTileKit: () => assert.equal(tileKit.tiles.rooms[0].name, 'hall'),
+  flatFieldsOf: () => assert.ok(core.flatFieldsOf(flatLevel).rooms.length >= mission.nodes.length),
   parseLegend: () => assert.equal(core.parseLegend('m=E').get('m'), 'E'),
   entityTypesOf: () =>
     assert.ok(core.entityTypesOf(core.genreNamed('dungeon')).some(({ role }) => role === 'enemy')),

@@ -1,11 +1,10 @@
 import map from '../../../assets/starter/game-map.json' with { type: 'json' };
 import drawings from '../../../assets/starter/tile-rooms.json' with { type: 'json' };
-import { parseDocument, sourceOf, type DocumentBody } from '../../documents/documents.ts';
+import { expectKind, parseDocument, sourceOf, type DocumentBody } from '../../documents/documents.ts';
 import { fileAmong, openGameMap } from '../../formats/game-maps.ts';
 import { readRooms } from '../../formats/rooms/read-rooms.ts';
 import type { OutputFile, SourceFile } from '../../formats/shared/format.ts';
 import { derive } from '../../kinds/grammar/derive.ts';
-import { starterGrammar } from '../../kinds/grammar/starters.ts';
 import { assign } from '../../kinds/kit/kit-edits.ts';
 import { DEFAULT_WEIGHT } from '../../kinds/kit/kit.ts';
 import { starterKit } from '../../kinds/kit/starter-kit.ts';
@@ -65,17 +64,21 @@ export function starterRooms(): { kit: TileKit; assets: Assets } {
   return { kit, assets };
 }
 
-/** The starter rooms as a kit, and a dungeon that the starter grammar makes of them. */
+/** The starter rooms as a kit, and a dungeon that the first of the starter grammars makes of them. */
 export function starterRoomDocuments(): { documents: Example<DocumentBody>[]; assets: Assets } {
   const { kit, assets } = starterRooms();
   const rooms = { id: 'starter-rooms', name: STARTER_ROOMS_NAME, body: kit };
-  const [grammar] = missionExamples;
-  const { level } = buildLevel({ mission: derive(starterGrammar(), LEVEL_SEED), kit, seed: LEVEL_SEED });
+  const [example] = missionExamples;
+  const grammar = {
+    ...example,
+    body: expectKind(parseDocument(example.body, example.name), 'grammar', example.name),
+  };
+  const { level } = buildLevel({ mission: derive(grammar.body, LEVEL_SEED), kit, seed: LEVEL_SEED });
   const recipe = {
     generator: 'Build level',
     seed: LEVEL_SEED,
     settings: { method: 'default', missionSeed: LEVEL_SEED },
-    sources: [sourceOf({ ...grammar, body: parseDocument(grammar.body, grammar.name) }), sourceOf(rooms)],
+    sources: [sourceOf(grammar), sourceOf(rooms)],
   };
   return {
     documents: [rooms, { id: 'starter-flat-level', name: 'Flat keep', body: { ...level, recipe } }],

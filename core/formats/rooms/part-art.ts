@@ -101,8 +101,10 @@ export function drawnLayersOf(
       .at(0);
   };
   for (const [door, inside] of doorGrounds(placed)) {
-    const ground = lowestAt(door) ? undefined : lowestAt(inside);
-    ground?.tiles.push({ ...ground.found, target: { ...ground.found.target, ...cornerOf(door) } });
+    const ground = lowestAt(inside);
+    const { x, y } = cornerOf(door);
+    if (ground?.tiles.every(({ target }) => target.x !== x || target.y !== y))
+      ground.tiles.push({ ...ground.found, target: { ...ground.found.target, x, y } });
   }
   return layers;
 }

@@ -42,22 +42,21 @@ export function modelRoomOf(rooms: readonly TileRoom[]): TileRoom | undefined {
 }
 
 /**
- * By each tile of an open door: the tile just inside it. In a room with an outline, the art may take the emptiness round
+ * By each tile in or just behind an open door: a tile farther in. In a top-view room with an outline, the art may take the emptiness round
  * the room for a floor, and leave a door with no tile at all. It then gets the ground of that one.
  */
 export function doorGrounds({
   shape,
   grid,
 }: Pick<PlacedRoom, 'shape' | 'grid'>): [door: number, inside: number][] {
-  if (!grid.cells.includes(codeOf(OUTSIDE))) return [];
+  if (shape.genre.jump > 0 || !grid.cells.includes(codeOf(OUTSIDE))) return [];
   return shape.stretches.flatMap((stretch) =>
-    shape
-      .insideOf(stretch)
-      .flatMap((inside, lane) =>
-        stretch.lanes[lane].flatMap((tile): [number, number][] =>
-          grid.cells[tile] === WALL ? [] : [[tile, inside]],
-        ),
-      ),
+    shape.insideOf(stretch).flatMap((inside, at): [number, number][] => {
+      const lane = stretch.lanes[at];
+      if (grid.cells[lane[0]] === WALL) return [];
+      const deeper = 2 * inside - lane[lane.length - 1];
+      return [[inside, deeper], ...lane.map((tile): [number, number] => [tile, inside])];
+    }),
   );
 }
 

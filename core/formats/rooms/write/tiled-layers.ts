@@ -102,9 +102,8 @@ export function tiledLayersOf(files: RoomFiles, part: LevelPart, pool: TilesetPo
     area,
   );
   for (const [door, inside] of placed ? doorGrounds(placed) : []) {
-    const ground =
-      planes.every(({ gids }) => gids[door] === 0) && planes.find(({ gids }) => gids[inside] !== 0);
-    if (ground) ground.gids[door] = ground.gids[inside];
+    const ground = planes.find(({ gids }) => gids[inside] !== 0);
+    if (ground?.gids[door] === 0) ground.gids[door] = ground.gids[inside];
   }
   const gidsOf = (layer: Layer): Uint32Array => {
     const gids = new Uint32Array(part.grid.cells.length);

@@ -16,6 +16,8 @@ const SMALL_MISSION = 60;
 const PATIENCE = { perTask: 400, doublesAfter: 4 };
 /** The budget of all attempts, in steps. */
 const TOTAL = { base: 150_000, perTask: 25_000, most: 6_000_000 };
+/** A step along a corridor is quick, so a large mission with corridors gets so many times the budget. */
+const LARGE_WITH_CORRIDORS = 4;
 /** A room is trusted to carry a loop over this share of its mean side. */
 const TRUSTED_SPAN = 0.65;
 /** What a room that is still to come needs of an enclosed space, in rooms. Screens pack with no waste. */
@@ -62,7 +64,9 @@ export function flatTuning(
       perRoom: 10_000,
       perLoop: 50_000,
       most: 6_000_000,
-      total: Math.min(TOTAL.most, TOTAL.base + TOTAL.perTask * tasks),
+      total:
+        Math.min(TOTAL.most, TOTAL.base + TOTAL.perTask * tasks) *
+        (hasCorridors && tasks > SMALL_MISSION ? LARGE_WITH_CORRIDORS : 1),
     },
     roomSpan: TRUSTED_SPAN * side,
     threshold: [0, depth >> 1, depth].flatMap((ahead) =>

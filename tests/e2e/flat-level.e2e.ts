@@ -1,0 +1,60 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import type { Level } from '../../core/kinds/level/level.ts';
+import { expect, test } from '../support/workbench.ts';
+
+test('paint two rooms, build a level with a lock, play it to the end and load it in Tiled', async ({
+  workbench,
+}) => {
+  const { page, folder } = workbench;
+  const dialog = page.getByRole('dialog');
+  const button = (name: string) => page.getByRole('button', { name, exact: true });
+  await button('New').click();
+  await dialog.getByRole('button', { name: 'Kit', exact: true }).click();
+  await dialog.getByLabel('Name', { exact: true }).fill('Painted rooms');
+  await dialog.getByText('Tile rooms').click();
+  await dialog.getByText('Top view').click();
+  await button('Create').click();
+  await workbench.expectOpen('Painted rooms');
+  for (const add of ['Paint a room', 'New room']) {
+    await button(add).click();
+    await page.keyboard.press('2');
+    await workbench.tiles('Room').click(add === 'New room' ? [2, 2] : [3, 3]);
+    await expect(page.getByRole('region', { name: 'Inspector' })).toContainText('Ready');
+  }
+
+  await workbench.open('Locks and secrets');
+  await button('Build level').click();
+  await workbench.expectOpen('Locks and secrets level');
+  const level: Level = await workbench.stored('Locks and secrets level');
+  expect(level.tiles?.rooms.map(({ rows }) => rows[2][2] + rows[3][3])).toEqual(['.#', '#.']);
+
+  await button('Play').click();
+  await button('Show me').click();
+  await page.keyboard.down('Shift');
+  await expect(page.getByRole('region', { name: 'Result' })).toContainText('You made it', {
+    timeout: 60_000,
+  });
+  await page.keyboard.up('Shift');
+  await button('Back to the editor').click();
+
+  await button('Export').click();
+  await dialog.locator('input[name=format][value=tmx]').check();
+  await dialog.getByLabel('The exports folder').check();
+  await dialog.getByRole('button', { name: 'Export', exact: true }).click();
+  await expect(dialog).toBeHidden();
+  const map = `${workbench.library}/Exports/Starter project/Locks and secrets level.tmx`;
+  const env = {
+    ...process.env,
+    QT_QPA_PLATFORM: 'offscreen',
+    HOME: folder.path,
+    XDG_RUNTIME_DIR: folder.path,
+  };
+  execFileSync('tiled', ['--export-map', 'json', map, folder.file('loaded.json')], { env, stdio: 'pipe' });
+  const { layers }: { layers: { objects?: { type: string }[] }[] } = JSON.parse(
+    readFileSync(folder.file('loaded.json'), 'utf8'),
+  );
+  const types = layers.flatMap(({ objects = [] }) => objects.map(({ type }) => type)).join(' ');
+  expect(types).toMatch(/key/i);
+  expect(types).toMatch(/door/i);
+});
