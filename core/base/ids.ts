@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fingerprint } from './fingerprint.ts';
+import { fingerprint, fingerprintOfText } from './fingerprint.ts';
 
 /** Long enough for the ids that other editors give, such as LDtk's UUIDs. */
 export const MAX_ID_LENGTH = 128;
@@ -13,5 +13,5 @@ export function newId(): string {
 
 /** For what a generator makes, so that one seed gives one result. The parts must tell the thing from all others. */
 export function derivedId(...parts: readonly (string | number)[]): string {
-  return fingerprint(parts);
+  return fingerprintOfText(JSON.stringify(parts));
 }

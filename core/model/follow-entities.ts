@@ -95,28 +95,29 @@ export function entityObjects(
   const objects: MapObject[] = [];
   // A wide door has its symbol on every tile that it shuts.
   const covered = new Set<string>();
-  for (const [y, row] of rows.entries())
-    for (let x = 0; x < row.length; x++) {
-      const entityType = types.get(row[x]);
-      if (!entityType) continue;
-      const record = recordAt.get(`${x},${y},${entityType.id}`);
-      if (!record && covered.has(`${x},${y},${entityType.id}`)) continue;
-      const size = record?.size ?? entityType.size;
-      if (record && isWide(row[x]))
-        forEachInRect(
-          { width: row.length, height: rows.length },
-          { x, y, width: Math.round(size.width) || 1, height: Math.round(size.height) || 1 },
-          (_, atX, atY) => covered.add(`${atX},${atY},${entityType.id}`),
-        );
-      objects.push({
-        type: entityType.name,
-        x,
-        y,
-        ...((size.width !== 1 || size.height !== 1) && size),
-        id: record?.id ?? derivedId(entityType.id, x, y),
-        entityType,
-        ...(record?.fields && { fields: record.fields }),
-      });
-    }
+  const places = [...types].flatMap(([symbol, entityType]) =>
+    placesOf(rows, symbol).map(({ x, y }) => ({ x, y, symbol, entityType })),
+  );
+  for (const { x, y, symbol, entityType } of places.sort((a, b) => a.y - b.y || a.x - b.x)) {
+    const key = `${x},${y},${entityType.id}`;
+    const record = recordAt.get(key);
+    if (!record && covered.has(key)) continue;
+    const size = record?.size ?? entityType.size;
+    if (record && isWide(symbol))
+      forEachInRect(
+        { width: rows[y].length, height: rows.length },
+        { x, y, width: Math.round(size.width) || 1, height: Math.round(size.height) || 1 },
+        (_, atX, atY) => covered.add(`${atX},${atY},${entityType.id}`),
+      );
+    objects.push({
+      type: entityType.name,
+      x,
+      y,
+      ...((size.width !== 1 || size.height !== 1) && size),
+      id: record?.id ?? derivedId(entityType.id, x, y),
+      entityType,
+      ...(record?.fields && { fields: record.fields }),
+    });
+  }
   return objects;
 }

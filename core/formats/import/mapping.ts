@@ -213,6 +213,8 @@ function shareStanding({ objects, cells, width }: SymbolGrid, matches: readonly 
  * view wins a tie only if most objects stand on something.
  */
 function guessGenre(grid: SymbolGrid, used: readonly Used[], legend?: Legend): Genre {
+  const named = genres.find(({ id }) => id === grid.genre);
+  if (named) return named;
   const telling = [
     ...used.slice(0, SYMBOLS_THAT_TELL),
     ...used.slice(SYMBOLS_THAT_TELL).slice(-SYMBOLS_THAT_TELL),
@@ -255,7 +257,7 @@ function guessGenre(grid: SymbolGrid, used: readonly Used[], legend?: Legend): G
     );
   };
   const fits = genres.map(fitOf);
-  return genres.find(({ id }) => id === grid.genre) ?? genres[fits.indexOf(Math.max(...fits))];
+  return genres[fits.indexOf(Math.max(...fits))];
 }
 
 export function mapSymbols(grid: SymbolGrid, { genre: chosen, legend }: MappingOptions): Mapping {

@@ -54,13 +54,18 @@ function boxFor(object: PlacedObject, placing: Placing | undefined, painted: Gri
   return place && { ...place, width: 1, height: 1 };
 }
 
+function translated(cells: Uint16Array, codes: Uint8Array): Uint8Array {
+  const result = new Uint8Array(cells.length);
+  for (let i = 0; i < cells.length; i++) result[i] = codes[cells[i]];
+  return result;
+}
+
 /** An object that becomes floor or wall fills its box. Any other is placed as its match says. */
 export function painting(grid: SymbolGrid, matches: readonly Match[]): Painting {
   const matchOf = new Map(matches.map((match) => [match.index, match]));
   const codes = new Uint8Array(grid.symbols.length);
   for (const { index, to } of matches) codes[index] = to === LEFT_OUT ? 0 : codeOf(to);
-  const ground = withCells(grid, new Uint8Array(grid.cells.length));
-  for (let i = 0; i < grid.cells.length; i++) ground.cells[i] = codes[grid.cells[i]];
+  const ground = withCells(grid, translated(grid.cells, codes));
   let filled = 0;
   const fill = (target: Grid, box: Rect, symbol: string): void => {
     filled += box.width * box.height;

@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/group-by.ts';
 import type { MapObject, TileMap } from '../../model/tile-map.ts';
+import { encodeText } from './decode.ts';
 
 export const DEFAULT_TILE_SIZE = 32;
 
@@ -10,13 +11,19 @@ export interface LaidObject extends MapObject {
 
 /** The rows as numbers with commas between them, counting the tiles from 1. A tile with an icon gives the ground under it. */
 export function groundRows({ rows, tiles }: TileMap): string[] {
-  const numbers = new Uint16Array(256).fill(1);
+  const digits = new Array<Uint8Array>(256).fill(encodeText('1,'));
   for (const [index, { symbol, icon }] of tiles.entries())
-    if (!icon) numbers[symbol.charCodeAt(0)] = index + 1;
-  const row = new Uint16Array(rows[0].length);
-  return rows.map((text) => {
-    for (let x = 0; x < row.length; x++) row[x] = numbers[text.charCodeAt(x)];
-    return row.join(',');
+    if (!icon) digits[symbol.charCodeAt(0)] = encodeText(`${index + 1},`);
+  // Joining numbers takes several times as long as copying their digits.
+  const line = new Uint8Array(rows[0].length * `${tiles.length},`.length);
+  const decoder = new TextDecoder();
+  return rows.map((row) => {
+    let end = 0;
+    for (let x = 0; x < row.length; x++) {
+      const number = digits[row.charCodeAt(x)];
+      for (let i = 0; i < number.length; i++) line[end++] = number[i];
+    }
+    return decoder.decode(line.subarray(0, end - 1));
   });
 }
 

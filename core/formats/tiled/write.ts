@@ -90,12 +90,10 @@ export function tmjBytes(map: TileMap, side: number): Uint8Array {
 
 /** An element as lines, each indented one space from its parent's. */
 export function element(tag: string, attributes: object, children: readonly string[] = []): string[] {
-  const written = Object.entries(attributes)
-    .filter(
-      ([name, value]) => value !== undefined && (value !== '' || name === 'value' || tag === 'property'),
-    )
-    .map(([name, value]) => ` ${name}="${typeof value === 'string' ? escapeXml(value) : value}"`)
-    .join('');
+  let written = '';
+  for (const [name, value] of Object.entries(attributes))
+    if (value !== undefined && (value !== '' || name === 'value' || tag === 'property'))
+      written += ` ${name}="${typeof value === 'string' ? escapeXml(value) : value}"`;
   if (children.length === 0) return [`<${tag}${written}/>`];
   return [`<${tag}${written}>`, ...children.map((line) => ` ${line}`), `</${tag}>`];
 }

@@ -22,20 +22,19 @@ const attributesOf = (parent: XmlElement | undefined, tag: string): object[] =>
 
 function common(element: XmlElement): object {
   const image = first(element, 'image')?.attributes;
-  return {
-    ...element.attributes,
-    ...(image && {
-      image: image.source,
-      imagewidth: image.width,
-      imageheight: image.height,
-      transparentcolor: image.trans,
-    }),
-    properties: all(first(element, 'properties'), 'property').map(({ attributes, text }) => ({
-      name: attributes.name ?? '',
-      type: attributes.type,
-      value: attributes.value ?? text,
-    })),
+  const picture = image && {
+    image: image.source,
+    imagewidth: image.width,
+    imageheight: image.height,
+    transparentcolor: image.trans,
   };
+  const properties = all(first(element, 'properties'), 'property').map(({ attributes, text }) => ({
+    name: attributes.name ?? '',
+    type: attributes.type,
+    value: attributes.value ?? text,
+  }));
+  // Adding keys after a spread is slow, and a map can hold thousands of objects.
+  return Object.assign({}, element.attributes, picture, { properties });
 }
 
 function object(element: XmlElement): object {
@@ -48,7 +47,7 @@ function object(element: XmlElement): object {
   const [point, ellipse, capsule, text] = ['point', 'ellipse', 'capsule', 'text'].map(
     (tag) => first(element, tag) && true,
   );
-  return { ...common(element), polygon, polyline, point, ellipse, capsule, text };
+  return Object.assign(common(element), { polygon, polyline, point, ellipse, capsule, text });
 }
 
 function tileset(element: XmlElement): object {

@@ -45,17 +45,25 @@ function boundsOf(map: TiledMap, blocks: ReadonlyMap<Layer, readonly Block[]>): 
   return left <= right ? { x: left, y: top, width: right - left + 1, height: bottom - top + 1 } : undefined;
 }
 
+const SMALL_IDS = 4096;
+
 export function planeOf(source: string, layer: Layer, gids: Uint32Array): Plane {
   const tally = new Map<number, number>();
+  // Most ids are small, and an array counts them several times as fast as a map.
+  const smallCounts = new Uint32Array(SMALL_IDS);
   let filled = 0;
   for (let from = 0, to = 0; from < gids.length; from = to) {
     const id = gids[from] & ID_BITS;
     while (to < gids.length && (gids[to] & ID_BITS) === id) to++;
     if (id === 0) continue;
     filled += to - from;
+    const isCounted = id < SMALL_IDS && smallCounts[id] > 0;
+    if (id < SMALL_IDS) smallCounts[id] += to - from;
+    if (isCounted) continue;
     tally.set(id, (tally.get(id) ?? 0) + to - from);
     if (tally.size > MAX_SYMBOLS) throw overLimit(source, MAX_SYMBOLS, 'different tiles or colours');
   }
+  for (const id of tally.keys()) if (id < SMALL_IDS) tally.set(id, smallCounts[id]);
   return { layer, gids, tally, filled };
 }
 

@@ -18,7 +18,7 @@ function eachInCsv(text: string, put: Put): void {
   let id = -1;
   for (let i = 0; i <= text.length; i++) {
     const code = i < text.length ? text.charCodeAt(i) : 0x2c;
-    if (code >= 0x30 && code <= 0x39) id = Math.max(id, 0) * 10 + code - 0x30;
+    if (code >= 0x30 && code <= 0x39) id = (id < 0 ? 0 : id * 10) + code - 0x30;
     else if (code !== 0x2c && code > 0x20) put(text.slice(i, i + 12).split(',')[0]);
     else if (id >= 0) {
       put(id);

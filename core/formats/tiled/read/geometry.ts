@@ -69,6 +69,7 @@ export function placedBy(
   { x, y, rotation = 0 }: Pick<TiledObject, 'x' | 'y' | 'rotation'>,
   point: Point,
 ): Point {
+  if (rotation === 0) return { x: x + point.x, y: y + point.y };
   // Rounding keeps a quarter turn exact.
   const [cos, sin] = [Math.cos, Math.sin].map(
     (part) => Math.round(part((rotation * Math.PI) / 180) * 1e12) / 1e12,
@@ -141,8 +142,10 @@ export function boxOf(map: TiledMap, layer: Layer, object: TiledObject, info: Ti
   if (object.gid && map.orientation === 'isometric')
     return { x: object.x / unit.width - 1, y: object.y / unit.height - 1, width: 1, height: 1 };
   const corners = cornersOf(localBoxOf(map, object, info)).map((corner) => placedBy(object, corner));
-  const [xs, ys] = (['x', 'y'] as const).map((axis) => corners.map((corner) => corner[axis] + offset[axis]));
-  const [x, y] = [xs, ys].map((values) => Math.min(...values));
+  const xs = corners.map((corner) => corner.x + offset.x);
+  const ys = corners.map((corner) => corner.y + offset.y);
+  const x = Math.min(...xs);
+  const y = Math.min(...ys);
   const width = Math.max(...xs) - x;
   const height = Math.max(...ys) - y;
   if (isStaggered(map))

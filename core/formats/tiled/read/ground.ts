@@ -49,11 +49,15 @@ export function layTiles(
     };
     const known = new Map<number, ReturnType<typeof describe>>();
     let tile: ReturnType<typeof describe> | undefined;
+    let previous: typeof tile;
     for (let cell = 0; cell < gids.length; cell++) {
       const gid = gids[cell];
       if ((gid & ID_BITS) === 0) continue;
       if (tile?.gid !== gid) {
-        tile = known.get(gid);
+        // Two tiles often take turns, as wall and floor do, which saves looking them up.
+        const next = previous?.gid === gid ? previous : known.get(gid);
+        previous = tile;
+        tile = next;
         if (!tile) known.set(gid, (tile = describe(gid)));
       }
       if (tile.reach)

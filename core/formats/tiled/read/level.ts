@@ -38,6 +38,7 @@ export interface TiledLevel extends Planes {
 }
 
 const MAX_ID_LENGTH = 100;
+const ID_NAME = new RegExp(`^${ID_PROPERTY}$`);
 
 export const holdsContent = ({ type }: Layer): boolean => type === 'tilelayer' || type === 'objectgroup';
 
@@ -46,7 +47,7 @@ export function objectsOf(layers: readonly Layer[], companions: Companions): Lev
   return layers.flatMap((layer) =>
     layer.objects.map((own, position) => {
       const [object, info] = companions.resolve(own);
-      const kept = valueOf(own.properties, new RegExp(`^${ID_PROPERTY}$`))?.slice(0, MAX_ID_LENGTH);
+      const kept = valueOf(own.properties, ID_NAME)?.slice(0, MAX_ID_LENGTH);
       // Copies made in Tiled share our id, and old files have no numbers.
       const id =
         [kept, own.id > 0 && String(own.id)].find((one) => one && !taken.has(one)) ||

@@ -5,6 +5,7 @@ import { legendValue } from '../../import/mapping.ts';
 import { stemOf } from '../../shared/file-names.ts';
 import { MAX_UNPACKED_CELLS, overLimit } from '../../shared/limits.ts';
 import type { FileField, FileSymbol, GridBuilder } from '../../shared/symbol-grid.ts';
+import type { Layer } from '../file/layers.ts';
 import { ID_PROPERTY, ROLE_PROPERTY } from '../file/properties.ts';
 import type { TiledObject, TiledProperties } from '../file/schema.ts';
 import { ID_BITS } from '../file/tile-data.ts';
@@ -32,7 +33,7 @@ export function anchorOf(
   return gid || (height >= width && height <= TALLEST_FIGURE && width < 2) ? 'feet' : 'middle';
 }
 
-export function symbolOfObject({ layer, object, info }: LevelObject): FileSymbol {
+function describeObject({ layer, object, info }: LevelObject): FileSymbol {
   const type = object.type || object.class;
   const id = object.gid && !object.template ? String(object.gid & ID_BITS) : '';
   const [key, ...names] = new Set(
@@ -48,6 +49,19 @@ export function symbolOfObject({ layer, object, info }: LevelObject): FileSymbol
     likely: collides === undefined ? groundByWords(layer.path) : collides ? '#' : '.',
     isObject: true,
   };
+}
+
+/** By layer, since a layer's objects are mostly alike, and reading their words is slow. */
+const described = new WeakMap<Layer, Map<string, FileSymbol>>();
+
+export function symbolOfObject(entry: LevelObject): FileSymbol {
+  const { layer, object } = entry;
+  if (object.template) return describeObject(entry);
+  const known = described.get(layer) ?? new Map<string, FileSymbol>();
+  const likeness = `${object.type || object.class}\0${object.name}\0${object.gid}`;
+  const symbol = known.get(likeness) ?? describeObject(entry);
+  described.set(layer, known.set(likeness, symbol));
+  return symbol;
 }
 
 /** The objects that the legend or the collision data makes ground, with walls last, since they win. */

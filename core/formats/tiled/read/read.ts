@@ -33,9 +33,14 @@ const MOST_FILE_NOTES = 20;
 export const identityOf = ({ key, likely, passage, isCertain }: FileSymbol): string =>
   [key, likely, passage, isCertain].join('\0');
 
-function lossesOf({ map, layers, chosen, planes }: TiledLevel, shapes: number): string[] {
+function countFlipped(gids: Uint32Array): number {
   let flipped = 0;
-  for (const { gids } of planes) for (let i = 0; i < gids.length; i++) if (gids[i] > ID_BITS) flipped++;
+  for (let i = 0; i < gids.length; i++) if (gids[i] > ID_BITS) flipped++;
+  return flipped;
+}
+
+function lossesOf({ map, layers, chosen, planes }: TiledLevel, shapes: number): string[] {
+  const flipped = planes.reduce((sum, { gids }) => sum + countFlipped(gids), 0);
   const properties = [map, ...chosen].flatMap((owner) => owner.properties.map(({ name }) => name));
   return [
     ...(flipped > 0 ? [`The flips and turns of ${counted(flipped, 'tile')} were left out.`] : []),
