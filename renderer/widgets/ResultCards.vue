@@ -51,6 +51,7 @@ function scrollSideways(event: WheelEvent): void {
         class="card"
         :disabled="stale"
         :aria-description="card.description"
+        :title="card.description"
         @pointermove="hovered = index"
         @focus="hovered = index"
         @blur="hovered = null"

@@ -1,4 +1,4 @@
-import { codeOf, FLOOR, WALL } from '../../../base/grid/grid.ts';
+import { codeOf, findCells, FLOOR, WALL } from '../../../base/grid/grid.ts';
 import type { Method } from '../../../base/job.ts';
 import { anneal } from '../../../base/search/anneal.ts';
 import {
@@ -21,6 +21,7 @@ import {
   buildBlock,
   clearBlock,
   flipTile,
+  gatherRound,
   moveSpecial,
   nudgeSpecial,
   pushFace,
@@ -181,15 +182,15 @@ function searchCoarsely(
     .filter(({ optional }) => !optional)
     .flatMap(({ references }) => [...references].map(codeOf));
   const frozen = found.genome.map((code, index) => setup.frozen[index] | Number(sources.includes(code)));
-  const placing = constraints.problem(found.genome, [nudgeSpecial], { ...setup, frozen }, () =>
-    meritOf(setup.goals, constraints.scorer.score()),
+  const anchors = findCells(found.genome, (code) => sources.includes(code));
+  const placing = constraints.problem(
+    found.genome,
+    [nudgeSpecial, gatherRound(anchors)],
+    { ...setup, frozen },
+    () => meritOf(setup.goals, constraints.scorer.score()),
   );
   const moves = Math.ceil(Math.min(PLACING_MOVES, WORK / setup.start.length));
-  return anneal(
-    placing,
-    { startTemperature: COLD / 10, endTemperature: COLD / 100, evaluations: moves },
-    context,
-  );
+  return anneal(placing, { startTemperature: COLD, endTemperature: COLD / 100, evaluations: moves }, context);
 }
 
 /** Tries the ways that suit the request in turn, until one gives a map that keeps to everything. */

@@ -7,6 +7,7 @@ import { put, type Limits } from './limits.ts';
 export type Move = (limits: Limits, cells: Uint8Array, random: Random) => boolean;
 
 const TRIES = 12;
+const GATHERING_REACH = 4;
 
 /** A random free tile that matches, or -1. Sampling first keeps the choice even; the scan finds rare tiles. */
 function pickTile(
@@ -91,6 +92,18 @@ export const moveSpecial: Move = (limits, cells, random) =>
     pickTile(limits, cells, random, isSpecial),
     pickTile(limits, cells, random, isFloor),
   );
+
+/** Brings two free special tiles each to the side of an anchor. One alone would upset the balance that it is to serve. */
+export function gatherRound(anchors: readonly number[]): Move {
+  const gather: Move = (limits, cells, random) => {
+    const reach = random.between(1, GATHERING_REACH);
+    const to =
+      random.pick(anchors) + random.between(-reach, reach) * limits.width + random.between(-reach, reach);
+    return relocate(limits, cells, pickTile(limits, cells, random, isSpecial), to);
+  };
+  return (limits, cells, random) =>
+    [gather(limits, cells, random), gather(limits, cells, random)].includes(true);
+}
 
 export const addOrRemoveSpecial: Move = (limits, cells, random) => {
   if (limits.counts.length === 0) return false;

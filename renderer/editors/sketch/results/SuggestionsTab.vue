@@ -53,7 +53,8 @@ const hint = computed(() => {
   if (waiting.value) return 'This map is large. Press More to search it.';
   const breaks = shown.value.at(0)?.breaks ?? [];
   return (
-    previewed.value?.reason ??
+    // The canvas shows the edits, so the sentence that lists them is left to the card's tooltip.
+    previewed.value?.reason.replace(/ It (moves|adds|removes) [^.]*\./, '') ??
     (breaks.length > 0 && !stale.value ? `No map keeps every rule. ${describeBreaks(breaks)}` : undefined) ??
     `${view.within ? 'Within the selection only. ' : ''}Hover to preview, click to apply`
   );
