@@ -1,4 +1,4 @@
-import type { Rect, Size } from '../../base/grid/grid.ts';
+import type { Point, Rect, Size } from '../../base/grid/grid.ts';
 import type { Random } from '../../base/random.ts';
 import type { FieldValues, Role } from '../../model/entity.ts';
 import type { OwnElement } from './own-schema.ts';
@@ -59,6 +59,8 @@ export interface ElementType<Own extends Element = Element> {
   box(element: Own, size: Size): Rect;
   /** What counts for overlaps, if that is more than the box. */
   extent?(element: Own, size: Size): Rect;
+  /** For a row of single things: the tile of each. Exports list them one by one. */
+  parts?(element: Own, box: Rect): Point[];
   /** The sides that have a handle. */
   sides(element: Own): readonly Side[];
   /** The parameters that come nearest to filling `box`, whatever their ranges. */
@@ -67,10 +69,6 @@ export interface ElementType<Own extends Element = Element> {
 
 export function clamp(value: number, [least, most]: Range): number {
   return Math.max(least, Math.min(most, value));
-}
-
-export function overlaps(a: Rect, b: Rect): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
 export function encloses(outer: Rect, { x, y, width, height }: Rect): boolean {

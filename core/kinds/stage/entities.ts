@@ -1,3 +1,4 @@
+import { codeOf, contains, indexOf, type Point } from '../../base/grid/grid.ts';
 import { derivedId } from '../../base/ids.ts';
 import type { EntityType } from '../../model/entity.ts';
 import type { MapObject, Properties } from '../../model/tile-map.ts';
@@ -41,14 +42,28 @@ export function entityTypeOfElement(
 /** The start, the goal and every element, as the exports write them. */
 export function objectsOf(stage: Stage): MapObject[] {
   const game = gameOf(stage);
-  const { boxes, start, goal } = game.build(stage);
-  const elements = withIds(withoutDeadLinks(stage).elements).map((element, k): MapObject => {
+  const { tiles, boxes, start, goal } = game.build(stage);
+  const nameAt = (point: Point): string | undefined =>
+    game.tiles.find(
+      ({ symbol }) => contains(tiles, point) && codeOf(symbol) === tiles.cells[indexOf(tiles, point)],
+    )?.name;
+  const elements = withIds(withoutDeadLinks(stage).elements).flatMap((element, k): MapObject[] => {
     const type = typeOf(game, element.type);
     const choices = type.parameters.filter((parameter) => 'choices' in parameter);
     const properties = Object.fromEntries(choices.map(({ key }) => [key, element[key]])) as Properties;
     const entityType = entityTypeOfElement(game, type);
     const { id, fields } = element;
-    return { type: type.name, ...boxes[k], properties, id, entityType, ...(fields && { fields }) };
+    const whole = { type: type.name, ...boxes[k], properties, id, entityType, ...(fields && { fields }) };
+    const parts = type.parts?.(element, boxes[k]).filter((point) => nameAt(point) === type.name);
+    return (
+      parts?.map((point, n) => ({
+        ...whole,
+        ...point,
+        width: 1,
+        height: 1,
+        id: n > 0 ? derivedId(`${id}`, n) : id,
+      })) ?? [whole]
+    );
   });
   const end = (role: 'start' | 'goal', name: string): Pick<MapObject, 'type' | 'id' | 'entityType'> => ({
     type: name,

@@ -123,7 +123,17 @@ test('a rule with no elements chosen asks for some', () => {
 });
 
 test.each(['txt', 'csv', 'tmx', 'ldtk'])('the longest stage reads back from .%s', async (extension) => {
-  const stage = stageOf('platformer', game.size.most.width, 8);
+  const stage = stageOf('platformer', game.size.most.width, 8, [
+    { type: 'coin', x: 4000, width: 5, height: 1, rise: 2 },
+  ]);
   const [file] = await writeFiles(stage, `long.${extension}`);
   expect(readDocument(file).body).toMatchObject({ rows: plainRows(stage) });
+});
+
+test('an adventure joins up a painted element, and houses an entity', async () => {
+  const plus = ownElementSchema.parse({ id: 'plus', name: 'Plus', weight: 1, rows: [' . ', '.T.', ' . '] });
+  const stage = withOwnElement(withOwnElement(stageOf('adventure', 60, 40), plus), entityElement(bat));
+  const { elements, broken } = await filled(stage, { seed: 1, evaluations: 500 });
+  expect(broken).toEqual([]);
+  expect(elements.map(({ type }) => type)).toEqual(expect.arrayContaining(['plus', 'entity-bat']));
 });

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import type { Point, Size } from '../../base/grid/grid.ts';
+import { overlaps } from '../../base/grid/shapes.ts';
 import { listed } from '../../base/words.ts';
 import { instanceShape } from '../../model/entity.ts';
 import { firstRowFault } from '../../model/genre-schema.ts';
 import { movementProfileSchema } from '../../model/movement-profile.ts';
 import { recipeSchema } from '../../model/recipe.ts';
-import { clamp, overlaps, type Element, type Range } from './element.ts';
+import { clamp, type Element, type Range } from './element.ts';
 import { typeOf, type Game } from './game.ts';
 import { gameOf, games } from './games.ts';
 import {

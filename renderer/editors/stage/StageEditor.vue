@@ -8,8 +8,7 @@ import { counted } from '../../../core/base/words.ts';
 import { clamp } from '../../../core/kinds/stage/element.ts';
 import { adopted } from '../../../core/kinds/stage/own-edits.ts';
 import { stageMapOf } from '../../../core/kinds/stage/platformer/tiles.ts';
-import { describeFault, review as reviewOf } from '../../../core/kinds/stage/review.ts';
-import { conflictsOf } from '../../../core/kinds/stage/rules/conflicts.ts';
+import { review as reviewOf } from '../../../core/kinds/stage/review.ts';
 import { resized, type Stage } from '../../../core/kinds/stage/stage.ts';
 import { DEFAULT_PROFILE } from '../../../core/model/movement-profile.ts';
 import { useCommands } from '../../commands/commands.ts';
@@ -28,14 +27,15 @@ import EditorLayout from '../shared/EditorLayout.vue';
 import MovementFields from '../shared/movement/MovementFields.vue';
 import MovementFindings from '../shared/movement/MovementFindings.vue';
 import { useReach } from '../shared/movement/use-reach.ts';
+import PacingFields from './inspector/PacingFields.vue';
+import RuleList from './inspector/RuleList.vue';
+import SelectionFields from './inspector/SelectionFields.vue';
 import OwnElements from './own/OwnElements.vue';
-import PacingFields from './PacingFields.vue';
-import RuleList from './RuleList.vue';
-import SelectionFields from './SelectionFields.vue';
 import { StageController } from './stage-controller.ts';
 import StageCanvas from './StageCanvas.vue';
 import StagePicture from './StagePicture.vue';
 import { useFilling } from './use-filling.ts';
+import { useProblems } from './use-problems.ts';
 import { useSelectionCommands } from './use-selection-commands.ts';
 
 const MOST_PROBLEMS_SHOWN = 3;
@@ -56,24 +56,7 @@ const stage = computed(() =>
     : controller.stage.value,
 );
 const review = computed(() => (previewed.value ? reviewOf(stage.value) : controller.review.value));
-const conflicts = computed(() => conflictsOf(stage.value));
-
-/** What no search can mend comes first, and then the faults that it does not already account for. */
-const problems = computed(() => {
-  const explained = new Set<number | null>(conflicts.value.flatMap(({ rules }) => rules));
-  const faults = review.value.faults.filter(({ rule }) => !explained.has(rule));
-  return [
-    ...conflicts.value.map((conflict) => ({ ...conflict, at: undefined })),
-    ...faults.map((fault) => ({
-      ...fault,
-      rules: [fault.rule],
-      message: describeFault(stage.value, review.value, fault),
-    })),
-  ].map((problem) => ({ ...problem, column: problem.at?.x ?? stage.value.elements[problem.elements[0]]?.x }));
-});
-const broken = computed(
-  () => new Set(problems.value.flatMap(({ rules }): readonly (number | null)[] => rules)),
-);
+const { problems, broken, pointedRule, faulty } = useProblems(stage, review);
 const refusals = ref(0);
 const shows = usePreference('stage:view', z.string(), 'route');
 const reach = useReach(
@@ -83,13 +66,6 @@ const reach = useReach(
   },
   () => shows.value === 'reach',
 );
-const pointedRule = ref<number | null>(null);
-const faulty = computed(() => {
-  const pointed = problems.value.filter(({ rules }) =>
-    rules.some((rule) => rule !== null && rule === pointedRule.value),
-  );
-  return [...new Set((pointed.length > 0 ? pointed : problems.value).flatMap(({ elements }) => elements))];
-});
 
 const pictures = computed(() =>
   shown.value.map(

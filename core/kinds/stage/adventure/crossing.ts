@@ -1,5 +1,6 @@
 import { DistanceFlood, Terrain } from '../../../base/grid/floods.ts';
 import { codeOf, indexOf, pointOf, WALL, type Grid, type Point, type Rect } from '../../../base/grid/grid.ts';
+import { forEachInRect } from '../../../base/grid/shapes.ts';
 import type { Blockage, BuiltStage, Crossing } from '../game.ts';
 
 export const MONSTER = codeOf('E');
@@ -70,6 +71,12 @@ function challengeAlong({ width, height, cells }: Grid, route: readonly number[]
   return challenge;
 }
 
+function firstFloorIn(tiles: Grid, box: Rect): Point | undefined {
+  let first: Point | undefined;
+  forEachInRect(tiles, box, (index, x, y) => tiles.cells[index] !== WALL && (first ??= { x, y }));
+  return first;
+}
+
 const tileAt = (point: Point): Rect => ({ ...point, width: 1, height: 1 });
 
 export function cross({ tiles, boxes, start, goal }: BuiltStage): Crossing {
@@ -91,9 +98,12 @@ export function cross({ tiles, boxes, start, goal }: BuiltStage): Crossing {
 
   for (const box of boxes) {
     if (box.x >= tiles.width || box.y >= tiles.height) continue;
-    const slot = slotOf(box);
+    // A painted element may have wall at its corner.
+    let { x, y } = box;
+    if (tiles.cells[y * tiles.width + x] === WALL) ({ x, y } = firstFloorIn(tiles, box) ?? box);
+    const slot = slotOf({ x, y });
     if (fromStart.distance[slot] >= 0 || (!isJoined && fromGoal.distance[slot] >= 0)) continue;
-    const at = { x: box.x, y: box.y };
+    const at = { x, y };
     blockages.push({ at, problem: 'cannot get in', obstacle: tileAt(at), distance: 1 });
   }
   return { legs, blockages, challenge: challengeAlong(tiles, legs.flat()) };

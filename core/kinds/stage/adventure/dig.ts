@@ -1,9 +1,10 @@
-import type { Rect } from '../../../base/grid/grid.ts';
+import { filledGrid, findCells, pointOf, WALL, type Rect } from '../../../base/grid/grid.ts';
 import { clipRect } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
 import type { Element } from '../element.ts';
-import type { StageCandidate } from '../game.ts';
-import { boxOf, type Hallway } from './elements.ts';
+import type { StageCandidate, StagePlan } from '../game.ts';
+import { stamp } from '../own-elements.ts';
+import { boxOf, typeIn, type Hallway } from './elements.ts';
 
 const gapAlong = (a: number, aSize: number, b: number, bSize: number): number =>
   Math.max(b - a - aSize, a - b - bSize);
@@ -45,11 +46,26 @@ export function join(a: Rect, b: Rect): Hallway[] {
   return [across(besideX(a, b), x, y), down(y, besideY(b, a), x)];
 }
 
+/** Where a hallway must lead for an element to be joined up. A painted one may have wall anywhere, so it is a tile of its floor. */
+function entryOf(element: Element, plan: StagePlan): Rect {
+  const box = boxOf(element, plan);
+  const { own } = typeIn(plan, element.type);
+  if (!own || own.entityType) return box;
+  const tiles = filledGrid(box, WALL);
+  stamp(tiles, own, { ...box, x: 0, y: 0 });
+  const floor = findCells(tiles.cells, (code) => code !== WALL);
+  const { x, y } = pointOf(tiles, floor[floor.length >> 1] ?? 0);
+  return { x: box.x + x, y: box.y + y, width: 1, height: 1 };
+}
+
+export const isPainted = (plan: StagePlan, { type }: Element): boolean =>
+  plan.ownElements?.some(({ id, entityType }) => id === type && !entityType) ?? false;
+
 /** What must be joined up, as far as it lies where the search may dig. */
 function placesOf({ plan, area, loose }: StageCandidate): Rect[] {
   const ends = [plan.start, plan.goal].map((point) => ({ ...point, width: 1, height: 1 }));
-  const boxes = [...plan.elements, ...loose.filter(({ type }) => type === 'room')].map((element) =>
-    boxOf(element, plan),
+  const boxes = [...plan.elements, ...loose.filter((one) => one.type === 'room' || isPainted(plan, one))].map(
+    (element) => entryOf(element, plan),
   );
   return [...ends, ...boxes].flatMap((box) => {
     const part = clipRect({ ...box, x: box.x - area.x }, area);

@@ -1,9 +1,9 @@
 import { WALL, type Point, type Rect } from '../../../base/grid/grid.ts';
-import { rectContains } from '../../../base/grid/shapes.ts';
+import { overlaps, rectContains } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
-import { clamp, encloses, fitted, grown, overlaps, randomElement, type Element } from '../element.ts';
+import { clamp, encloses, fitted, grown, randomElement, type Element } from '../element.ts';
 import type { BuiltStage, StageCandidate, StagePlan } from '../game.ts';
-import { dig, monsterIn } from './dig.ts';
+import { dig, isPainted, monsterIn } from './dig.ts';
 import { boxOf, room } from './elements.ts';
 
 /** The side of the squares of which each should hold part of a room. */
@@ -71,8 +71,9 @@ export function arrange(candidate: StageCandidate, random: Random): void {
   const count = (type: string): number => candidate.loose.filter((element) => element.type === type).length;
   const rooms = count('room');
   const monsters = count('monster');
-  candidate.loose = [];
-  const taken = homesOf(candidate);
+  const others = candidate.loose.filter(({ type }) => !['room', 'hallway', 'monster'].includes(type));
+  candidate.loose = others.filter((other) => isPainted(plan, other));
+  const taken = [...homesOf(candidate), ...candidate.loose.map((painted) => boxOf(painted, plan))];
   const ends = [plan.start, plan.goal].filter(
     (end) => rectContains(area, end) && !taken.some((box) => rectContains(box, end)),
   );
@@ -99,6 +100,9 @@ export function arrange(candidate: StageCandidate, random: Random): void {
   dig(candidate);
   const homes = taken.length > 0 ? taken : [...homesOf(candidate, 'hallway'), area].slice(0, 8);
   for (let k = 0; k < monsters; k++) candidate.loose.push(monsterIn(random.pick(homes), random));
+  for (const other of others)
+    if (!isPainted(plan, other))
+      candidate.loose.push({ ...monsterIn(random.pick(homes), random), type: other.type });
 }
 
 /** Moves or reshapes a room with its monsters, and digs the hallways again. */

@@ -1,21 +1,21 @@
 import { DistanceFlood, Terrain } from '../../../base/grid/floods.ts';
 import { FLOOR, indexOf, WALL, type Grid, type Point, type Rect } from '../../../base/grid/grid.ts';
-import { forEachInRect, rectContains } from '../../../base/grid/shapes.ts';
+import { forEachInRect, overlaps, rectContains } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
 import { digging, join } from '../adventure/dig.ts';
 import { boxOf } from '../adventure/elements.ts';
 import { blurredTiles } from '../adventure/style.ts';
-import { encloses, overlaps, type Element } from '../element.ts';
+import { encloses, type Element } from '../element.ts';
 import { review } from '../review.ts';
 import { allowedCount } from '../rules/faults.ts';
 import { stageWith, type FillRequest } from '../search/request.ts';
 
 /** A loop is worth digging between rooms this close, if the way round is this many times as long. */
-const LONGEST_LOOP = 16;
-const DETOUR = 1.8;
+const LONGEST_LOOP = 22;
+const DETOUR = 1.5;
 const ROOMS_PER_LOOP = 4;
 /** A loop may leave no less than this of the way to the goal, or it would cut out the pacing. */
-const ROUTE_KEPT = 0.8;
+const ROUTE_KEPT = 0.7;
 
 const middleOf = ({ x, y, width, height }: Rect): Point => ({ x: x + (width >> 1), y: y + (height >> 1) });
 

@@ -1,4 +1,4 @@
-import type { IdeaName } from './ideas.ts';
+import type { IdeaName } from './challenge-parts.ts';
 import {
   blocks,
   cup,

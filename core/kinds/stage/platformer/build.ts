@@ -7,15 +7,15 @@ import {
   type Point,
   type Rect,
 } from '../../../base/grid/grid.ts';
-import { fillRect } from '../../../base/grid/shapes.ts';
+import { fillRect, overlaps } from '../../../base/grid/shapes.ts';
 import type { Role } from '../../../model/entity.ts';
 import { pickupLook } from '../../../model/side-view-genre.ts';
 import { restingRow, type SideMap } from '../../../play/side/terrain.ts';
-import { overlaps, type Element, type ElementType } from '../element.ts';
+import type { Element, ElementType } from '../element.ts';
 import type { BuiltStage, StagePlan } from '../game.ts';
 import { stamp } from '../own-elements.ts';
 import { groundOf } from './ground.ts';
-import { coinLift, type Coins, type Pickup } from './more-elements.ts';
+import type { Pickup } from './more-elements.ts';
 import * as tile from './tiles.ts';
 import { typeIn } from './types.ts';
 
@@ -112,13 +112,10 @@ class Builder {
       const code = codeOf(pickupLook((element as Pickup).ability).symbol);
       if (!this.#put(x, y, code)) this.#stand(k, code);
     });
-    this.#each('coin', ({ x, y, width, height }, element, k) => {
-      let placed = 0;
-      for (let column = 0; column < width; column++)
-        placed += Number(
-          this.#put(x + column, y + height - 1 - coinLift(element as Coins, column), tile.COIN),
-        );
-      this.#require(k, placed > 0);
+    this.#each('coin', (box, element, k) => {
+      const placed =
+        this.#types[k].parts?.(element, box).filter(({ x, y }) => this.#put(x, y, tile.COIN)) ?? [];
+      this.#require(k, placed.length > 0);
     });
   }
 

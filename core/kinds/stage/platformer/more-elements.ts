@@ -9,7 +9,7 @@ import { groundOf, surfaceAt } from './ground.ts';
 const extra = { isExtra: true, usualCount: (): Range => [0, 0] };
 const MOST_RISE = 8;
 
-export type Coins = Block & { rise: number };
+type Coins = Block & { rise: number };
 export type Pickup = Element & { height: number; ability: Ability };
 type Strip = Element & { width: number };
 
@@ -55,6 +55,11 @@ const coin: ElementType<Coins> = {
     width,
     height: rise + 1,
   }),
+  parts: (element, { x, y, width, height }) =>
+    Array.from({ length: width }, (_, column) => ({
+      x: x + column,
+      y: y + height - 1 - coinLift(element, column),
+    })),
   sides: ({ width }) => (width > 2 ? ['left', 'right', 'top'] : ['left', 'right']),
   fit: (element, { x, y, width, height }, size) => ({
     ...element,
@@ -66,7 +71,7 @@ const coin: ElementType<Coins> = {
 };
 
 /** How far above the ends of a row of coins the one in this column lies. */
-export function coinLift({ width, rise }: Coins, column: number): number {
+function coinLift({ width, rise }: Coins, column: number): number {
   const fromMiddle = width > 1 ? (2 * column) / (width - 1) - 1 : 0;
   return Math.round(rise * (1 - fromMiddle ** 2));
 }

@@ -1,5 +1,6 @@
 import type { Point, Rect } from '../../../base/grid/grid.ts';
-import { encloses, overlaps, type Range } from '../element.ts';
+import { overlaps } from '../../../base/grid/shapes.ts';
+import { encloses, type Range } from '../element.ts';
 import { typeOf, type BuiltStage, type Crossing, type Game, type StagePlan } from '../game.ts';
 import type { CountRule, Rule } from './schema.ts';
 

@@ -1,8 +1,9 @@
 import { indexOf, WALL, type Point } from '../../../base/grid/grid.ts';
+import { overlaps } from '../../../base/grid/shapes.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import { capitalised } from '../../../base/words.ts';
 import { ABILITY_NAMES, DEFAULT_PROFILE, type Ability } from '../../../model/movement-profile.ts';
-import { encloses, fitted, overlaps, type ElementType } from '../element.ts';
+import { encloses, fitted, type ElementType } from '../element.ts';
 import type { Game } from '../game.ts';
 import { plainTiles } from '../review.ts';
 import type { Stage } from '../stage.ts';

@@ -1,14 +1,7 @@
 import type { Point, Rect } from '../../../base/grid/grid.ts';
+import { overlaps } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
-import {
-  clamp,
-  fitted,
-  overlaps,
-  randomElement,
-  type Element,
-  type ElementType,
-  type Range,
-} from '../element.ts';
+import { clamp, fitted, randomElement, type Element, type ElementType, type Range } from '../element.ts';
 import { typeOf } from '../game.ts';
 import type { Fault } from '../rules/faults.ts';
 import type { FillRequest } from './request.ts';

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { withCurve } from '../../../core/kinds/stage/edits.ts';
-import type { Review } from '../../../core/kinds/stage/review.ts';
-import { MAX_LEVEL, MAX_WINDOW, type Stage } from '../../../core/kinds/stage/stage.ts';
-import ChoiceBar from '../../widgets/ChoiceBar.vue';
-import FactList from '../../widgets/FactList.vue';
-import InspectorSection from '../../widgets/InspectorSection.vue';
-import NumberInput from '../../widgets/NumberInput.vue';
-import { curveFrom } from './chart.ts';
+import { withCurve } from '../../../../core/kinds/stage/edits.ts';
+import type { Review } from '../../../../core/kinds/stage/review.ts';
+import { MAX_LEVEL, MAX_WINDOW, type Stage } from '../../../../core/kinds/stage/stage.ts';
+import ChoiceBar from '../../../widgets/ChoiceBar.vue';
+import FactList from '../../../widgets/FactList.vue';
+import InspectorSection from '../../../widgets/InspectorSection.vue';
+import NumberInput from '../../../widgets/NumberInput.vue';
+import { curveFrom } from '../chart.ts';
 
 const { stage, review } = defineProps<{ stage: Stage; review: Review }>();
 const emit = defineEmits<{ change: [label: string, stage: Stage] }>();

@@ -8,12 +8,12 @@ import {
   DropdownMenuTrigger,
 } from 'reka-ui';
 import { computed, ref } from 'vue';
-import type { Game } from '../../../core/kinds/stage/game.ts';
-import type { Rule } from '../../../core/kinds/stage/rules/schema.ts';
-import { sentenceOf } from '../../../core/kinds/stage/rules/words.ts';
-import { MAX_RULES, type Stage } from '../../../core/kinds/stage/stage.ts';
-import IconButton from '../../widgets/IconButton.vue';
-import InspectorSection from '../../widgets/InspectorSection.vue';
+import type { Game } from '../../../../core/kinds/stage/game.ts';
+import type { Rule } from '../../../../core/kinds/stage/rules/schema.ts';
+import { sentenceOf } from '../../../../core/kinds/stage/rules/words.ts';
+import { MAX_RULES, type Stage } from '../../../../core/kinds/stage/stage.ts';
+import IconButton from '../../../widgets/IconButton.vue';
+import InspectorSection from '../../../widgets/InspectorSection.vue';
 import RuleFields from './RuleFields.vue';
 
 const { game, stage } = defineProps<{ game: Game; stage: Stage; broken: ReadonlySet<number | null> }>();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { Game } from '../../../core/kinds/stage/game.ts';
-import { MAX_ELEMENTS, type CountRule, type Rule } from '../../../core/kinds/stage/rules/schema.ts';
-import { COUNT_WORDS } from '../../../core/kinds/stage/rules/words.ts';
-import NumberInput from '../../widgets/NumberInput.vue';
+import type { Game } from '../../../../core/kinds/stage/game.ts';
+import { MAX_ELEMENTS, type CountRule, type Rule } from '../../../../core/kinds/stage/rules/schema.ts';
+import { COUNT_WORDS } from '../../../../core/kinds/stage/rules/words.ts';
+import NumberInput from '../../../widgets/NumberInput.vue';
 
 /** The blanks of one rule's sentence. */
 const { game, rule } = defineProps<{ game: Game; rule: Rule }>();

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { capitalised, counted } from '../../../core/base/words.ts';
-import type { NumberParameter, Value } from '../../../core/kinds/stage/element.ts';
-import { elementIdOf } from '../../../core/kinds/stage/entities.ts';
-import { typeOf } from '../../../core/kinds/stage/game.ts';
-import { namedElements } from '../../../core/kinds/stage/rules/words.ts';
-import ChoiceBar from '../../widgets/ChoiceBar.vue';
-import EntityFields from '../../widgets/EntityFields.vue';
-import IconButton from '../../widgets/IconButton.vue';
-import InspectorSection from '../../widgets/InspectorSection.vue';
-import NumberInput from '../../widgets/NumberInput.vue';
-import type { StageController } from './stage-controller.ts';
+import { capitalised, counted } from '../../../../core/base/words.ts';
+import type { NumberParameter, Value } from '../../../../core/kinds/stage/element.ts';
+import { elementIdOf } from '../../../../core/kinds/stage/entities.ts';
+import { typeOf } from '../../../../core/kinds/stage/game.ts';
+import { namedElements } from '../../../../core/kinds/stage/rules/words.ts';
+import ChoiceBar from '../../../widgets/ChoiceBar.vue';
+import EntityFields from '../../../widgets/EntityFields.vue';
+import IconButton from '../../../widgets/IconButton.vue';
+import InspectorSection from '../../../widgets/InspectorSection.vue';
+import NumberInput from '../../../widgets/NumberInput.vue';
+import type { StageController } from '../stage-controller.ts';
 
 const { controller } = defineProps<{ controller: StageController }>();
 const elements = computed(() => controller.selected.value.map((k) => controller.stage.value.elements[k]));
