@@ -48,6 +48,7 @@ test('the nearest stage to an impassable pin is printed, marked as such', () => 
     '--json',
   );
   expect([result.status, result.json()[0].feasible]).toEqual([1, false]);
+  expect(result.stderr).toMatch(/^.*With a jump of 4 up and 4 across/);
   expect(result.stderr).toMatch(/cannot jump high enough at 19, 11: see the pinned pipe at 20/);
 });
 

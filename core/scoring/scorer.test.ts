@@ -4,6 +4,7 @@ import { allGenres, anyMap, plainEvaluation } from '../../tests/support/sketches
 import { codeOf, copyGrid, fromRows, toRows, WALL } from '../base/grid/grid.ts';
 import { Random } from '../base/random.ts';
 import { genreNamed, symbolsOf } from '../model/genre.ts';
+import { movesAsBody } from '../model/side-view-genre.ts';
 import { balanceOf } from './balance.ts';
 import { evaluate } from './evaluate.ts';
 import { LoadedMap } from './loaded-map.ts';
@@ -14,8 +15,10 @@ test('the tuned scorer agrees with the plain formulas, directed genres included'
     fc.property(anyMap(), ({ genre, grid }) => {
       const tuned = evaluate(genre, grid);
       const plain = plainEvaluation(genre, grid);
-      expect(tuned.playable).toBe(plain.playable);
-      expect(tuned.cutOff.length === 0).toBe(plain.playable);
+      // A map with a spring is judged by a moving body, which the plain formulas know nothing of.
+      if (!movesAsBody(genre, (code) => grid.cells.includes(code)))
+        expect(tuned.playable).toBe(plain.playable);
+      expect(tuned.cutOff.length === 0).toBe(tuned.playable);
       for (const [id, score] of Object.entries(plain.scores))
         expect(tuned.scores[id], id).toBeCloseTo(score, 9);
     }),

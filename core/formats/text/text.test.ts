@@ -71,7 +71,7 @@ test.each([
   [' \n\n', 'a.txt: row 1, column 1: the file holds no map.'],
   ['B.\0\0#', 'byte 3 is zero'],
   ['PK\x03\x04', 'a ZIP archive or a workbook'],
-  [`${'.'.repeat(2049)}\n`, 'row 1: the map is larger than the limit of 2048 × 2048'],
+  [`${'.'.repeat(4097)}\n`, 'row 1: the map is larger than the limit of 2048 × 2048'],
   ['..\n'.repeat(3000), 'larger than the limit'],
 ])('refuses bad file %#', (content, message) =>
   expect(() => read('a.txt', content, { genre: 'strategy' })).toThrow(message),

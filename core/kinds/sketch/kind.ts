@@ -25,7 +25,13 @@ export const sketchKind: DocumentKind<Sketch> = {
     if (fullMerit(goals) === 0 || evaluationCost(genre, grid) > INSTANT_COST) return null;
     return meritOf(goals, Object.values(evaluate(genre, grid).scores)) / fullMerit(goals);
   },
-  essence: ({ genre, customGenre, rows, entities }) => ({ genre, customGenre, rows, entities }),
+  essence: ({ genre, customGenre, rows, entities, movement }) => ({
+    genre,
+    customGenre,
+    rows,
+    entities,
+    ...(movement && { movement }),
+  }),
   handWork: sketchHandWork,
   tileMaps(sketch) {
     const { rows, genre } = sketch;

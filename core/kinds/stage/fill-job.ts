@@ -101,7 +101,7 @@ const searchTask: Task<SearchInput, Filling> = {
 
 const conflictsTask: Task<Stage, string[]> = {
   name: 'stage.conflicts',
-  run: (stage) => conflictsOf(stage).map(({ message }) => message),
+  run: (stage) => conflictsOf(stage).flatMap(({ message, hasNearest }) => (hasNearest ? [] : [message])),
 };
 
 /** A longer reach makes each proof slower, so the search makes fewer, and takes about as long with any movement. */

@@ -96,7 +96,7 @@ test("an entity's id, fields and links reach play and the exports, and a copy is
   expect(pasted(stage, [stage.elements[0]], { x: 20, y: 0 }).elements[2].id).not.toBe('one');
 });
 
-test('what can never be placed or crossed is named before the search', async () => {
+test('what can never be placed or crossed is named before the search', () => {
   const tower = (height: number) =>
     ownElementSchema.parse({ id: 't', name: 'Tower', rows: Array(height).fill('B') });
   const stage = stageOf('platformer', 40, 10);
@@ -111,7 +111,7 @@ test('what can never be placed or crossed is named before the search', async () 
   const none = { block: 0, platform: 0, staircase: 0, pipe: 0 };
   const pit = stageOf('platformer', 40, 10, [{ type: 'hole', x: 10, width: 4, pinned: true }], none);
   expect(messagesOf(pit)).toBe('');
-  await expect(filled({ ...pit, movement: { ...DEFAULT_PROFILE, distance: 3 } })).rejects.toThrow(
+  expect(messagesOf({ ...pit, movement: { ...DEFAULT_PROFILE, distance: 3 } })).toMatch(
     /4 up and 3 across, a player cannot jump far enough at 9, 7: see the pinned hole at 10. The rules allow nothing/,
   );
 });

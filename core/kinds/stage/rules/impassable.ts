@@ -16,6 +16,8 @@ export interface Conflict {
   /** Places in the list of rules. */
   readonly rules: readonly number[];
   readonly elements: readonly number[];
+  /** Whether a search is still of use, to show the nearest stage. */
+  readonly hasNearest?: boolean;
 }
 
 /** What a search can build a way with. */
@@ -46,7 +48,7 @@ export function pinnedBlockages(game: Game, stage: Stage): Conflict[] {
     const elements = pins.filter((_, k) => overlaps(extents[k], obstacle));
     const names = namedElements(game, stage, elements);
     const message = `With a jump of ${height} up and ${distance} across, a player ${problem} at ${at.x}, ${at.y}${names && `: see ${names}`}.`;
-    return { message, rules, elements };
+    return { message, rules, elements, hasNearest: true };
   });
 }
 
