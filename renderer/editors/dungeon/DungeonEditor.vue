@@ -65,7 +65,7 @@ function segmentCommands(): Command[] {
       id: 'dungeon.roll',
       title: 'Roll the segment again',
       menu: 'Generate',
-      keys: ['G'],
+      keys: ['G', 'Mod+Enter'],
       enabled: enabled && !held,
       run: () => growth.roll(index),
     },

@@ -54,7 +54,7 @@ useCommands(() => [
 
 <template>
   <VerdictBox v-if="proof.faults.length === 0" class="box" :tone="isGuessed ? 'warn' : 'good'">
-    Proven: every way is built, no other, and the goal is {{ counted(proof.route.length - 1, 'step') }} away{{
+    Proven: the rooms join just as the mission says, and a walk of {{ counted(proof.route.length - 1, 'step') }} wins{{
       isGuessed ? '. But the walls of some rooms were guessed, so check them.' : ''
     }}
   </VerdictBox>

@@ -13,7 +13,9 @@ import { storedStarterRooms } from '../shared/starter-rooms.ts';
 /** With the preset `flat`, a project that has no tile rooms gets the starter ones. */
 const { preset } = defineProps<{ preset?: 'flat' | '3d' }>();
 const workspace = useWorkspace();
-const missionId = ref(workspace.documents.findLast(({ kind }) => kind === 'mission')?.id ?? '');
+// The start screen promises locks and keys, which a mission may well lack.
+const usualKind = preset ? 'grammar' : 'mission';
+const missionId = ref(workspace.documents.findLast(({ kind }) => kind === usualKind)?.id ?? '');
 const kitId = ref(usualKit(preset));
 const seed = ref(1);
 /** It is asked for once a mission has proved not to lie flat. */

@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { REFERENCE_PATH, referencePage } from './page.ts';
+
+writeFileSync(REFERENCE_PATH, referencePage());
