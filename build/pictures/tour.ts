@@ -54,7 +54,9 @@ export class Tour {
     const canvas = this.page.getByRole('application', { name: 'Map', exact: true });
     const box = await canvas.boundingBox();
     if (!box) throw new Error('No map is shown.');
-    const [left, top, scale] = String(await canvas.getAttribute('data-view')).split(' ').map(Number);
+    const [left, top, scale] = String(await canvas.getAttribute('data-view'))
+      .split(' ')
+      .map(Number);
     for (const [step, [x, y]] of tiles.entries()) {
       await this.page.mouse.move(box.x + left + (x + 0.5) * scale, box.y + top + (y + 0.5) * scale);
       if (step === 0) await this.page.mouse.down();

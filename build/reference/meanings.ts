@@ -101,7 +101,7 @@ export const MEANINGS: Readonly<Partial<Record<KindName, Meanings>>> = {
     'rules[].right': 'What it becomes',
     groupsOff: 'The names of the groups that are switched off',
     requirements: 'What every mission that it gives must meet',
-    shown: 'What its Derivation shows',
+    shown: 'What the editor derives. Commands go by their own options',
   },
   kit: {
     volumes: 'Its 3D rooms',

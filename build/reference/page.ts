@@ -25,7 +25,9 @@ function merged(fields: readonly Field[]): Field[] {
 
 function sectionOf(kind: KindName, lister: FieldLister): string {
   const fields = merged(lister.fieldsOf(kind, jsonSchemaOf(kind) as Schema));
-  const stale = Object.keys(MEANINGS[kind] ?? {}).filter((path) => !fields.some((field) => field.path === path));
+  const stale = Object.keys(MEANINGS[kind] ?? {}).filter(
+    (path) => !fields.some((field) => field.path === path),
+  );
   if (stale.length > 0) throw new Error(`meanings.ts explains what no ${kind} has: ${stale.join(', ')}`);
   const meanings = { ...SHARED_MEANINGS, ...MEANINGS[kind] };
   return [

@@ -54,7 +54,8 @@ useCommands(() => [
 
 <template>
   <VerdictBox v-if="proof.faults.length === 0" class="box" :tone="isGuessed ? 'warn' : 'good'">
-    Proven: the rooms join just as the mission says, and a walk of {{ counted(proof.route.length - 1, 'step') }} wins{{
+    Proven: the rooms join just as the mission says, and a walk of
+    {{ counted(proof.route.length - 1, 'step') }} wins{{
       isGuessed ? '. But the walls of some rooms were guessed, so check them.' : ''
     }}
   </VerdictBox>

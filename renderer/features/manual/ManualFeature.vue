@@ -8,9 +8,13 @@ const ManualDialog = defineAsyncComponent(() => import('./ManualDialog.vue'));
 const workspace = useWorkspace();
 const isOpen = ref(false);
 
-/** An editor's page is named after its documents: `sketches.md`. */
+/** An editor's page is named after its documents, as `sketches.md` is. Linked maps and tile rooms have their own. */
 const page = computed(() => {
-  const editor = workspace.current && editorFor(workspace.current.body.kind);
+  const body = workspace.current?.body;
+  if (!body) return undefined;
+  if (body.kind === 'sketch' && body.link) return 'own-maps.md';
+  if ((body.kind === 'kit' || body.kind === 'level') && body.tiles) return 'flat-levels.md';
+  const editor = editorFor(body.kind);
   return editor ? `${editor.plural.toLowerCase()}.md` : undefined;
 });
 
