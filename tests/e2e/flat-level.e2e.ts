@@ -27,7 +27,7 @@ test('paint two rooms, build a level with a lock, play it to the end and load it
   await button('Build level').click();
   await workbench.expectOpen('Locks and secrets level');
   const level: Level = await workbench.stored('Locks and secrets level');
-  expect(level.tiles?.rooms.map(({ rows }) => rows[2][2] + rows[3][3])).toEqual(['.#', '#.']);
+  expect(level.tiles?.rooms.map(({ rows }) => rows[2][2] + rows[3][3]).sort()).toEqual(['#.', '.#']);
 
   await button('Play').click();
   await button('Show me').click();

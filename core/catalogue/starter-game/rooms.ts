@@ -14,6 +14,7 @@ import { buildLevel } from '../../kinds/level/build.ts';
 import { missionExamples } from '../../kinds/mission/examples.ts';
 import { genreOf } from '../../kinds/sketch/sketch.ts';
 import type { Assets } from '../../model/asset.ts';
+import type { Combat } from '../../model/combat.ts';
 import type { Example } from '../../model/example.ts';
 import { starterMapFile } from './map-file.ts';
 import { starterTileset } from './tileset.ts';
@@ -24,6 +25,11 @@ const LEVEL_SEED = 3;
 const WEIGHTS_BY_TIER: Readonly<Record<string, number[] | undefined>> = {
   Slime: [4, 2, 0],
   Skeleton: [1, 2, 4],
+};
+const COMBAT: Readonly<Record<string, Combat | undefined>> = {
+  Slime: { damage: [1, 3] },
+  Skeleton: { damage: [3, 6] },
+  Potion: { healing: 10 },
 };
 /** The symbols of evolved missions that share a room with those of the grammars. */
 const SHARED_ROOMS = { Start: 'entrance', End: 'goal', Boss: 'boss', Treasure: 'treasure' };
@@ -47,7 +53,17 @@ export function starterRooms(): { kit: TileKit; assets: Assets } {
       rows: room.rows.map((row, y) => [...row].map((symbol, x) => markAt(x, y) ?? symbol).join('')),
     };
   });
-  const kit = tileKitOf(genre, marked, ['entrance', 'goal', 'boss', 'treasure', 'shop', 'secret']);
+  const tiles = genre.tiles.map((tile) =>
+    COMBAT[tile.name] ? { ...tile, combat: COMBAT[tile.name] } : tile,
+  );
+  const kit = tileKitOf({ ...genre, tiles }, marked, [
+    'entrance',
+    'goal',
+    'boss',
+    'treasure',
+    'shop',
+    'secret',
+  ]);
   for (const [symbol, room] of Object.entries(SHARED_ROOMS))
     assign(kit, { table: 'instructions', symbol }, room, DEFAULT_WEIGHT);
   // The tileset has no merchant.

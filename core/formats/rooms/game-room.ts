@@ -42,6 +42,20 @@ function cutOutline(grid: Grid, blank: Uint8Array): void {
   if (!isFlooded) steps.forEach((distance, tile) => distance >= 0 && (cells[tile] = codeOf(OUTSIDE)));
 }
 
+/** Marks as outside the ground that is drawn beyond a room's walls: it reaches a corner of the map and holds nothing. */
+function cutSurroundings(grid: Grid): void {
+  const { width, cells } = grid;
+  const isOpen = (tile: number): boolean => cells[tile] !== WALL && cells[tile] !== codeOf(OUTSIDE);
+  for (const corner of [0, width - 1, cells.length - width, cells.length - 1]) {
+    if (!isOpen(corner)) continue;
+    const steps = stepsFrom(grid, [corner], isOpen);
+    const isBare = cells.every((code, tile) => steps[tile] < 0 || code === FLOOR);
+    const hasOtherFloor = cells.some((_, tile) => steps[tile] < 0 && isOpen(tile));
+    if (isBare && hasOtherFloor)
+      steps.forEach((distance, tile) => distance >= 0 && (cells[tile] = codeOf(OUTSIDE)));
+  }
+}
+
 /** One level of a Tiled or LDtk file as a room, in the symbols of `genre`, which holds all its types. */
 export function gameRoomOf(
   name: string,
@@ -66,6 +80,7 @@ export function gameRoomOf(
   const marked = (grid: Grid): ReturnType<typeof markersOf> | undefined =>
     'cells' in file ? markersOf(level, file, grid, genre) : undefined;
   cutOutline(logic, blank);
+  if (genre.jump === 0) cutSurroundings(logic);
   const { grid = logic, doors = [], spawnTypes = [], ids = [] } = marked(logic) ?? {};
   const rows = toRows(grid);
   const entities = sketch.entities?.filter(({ id }) => !ids.includes(id)) ?? [];

@@ -145,6 +145,11 @@ describe('rooms from LDtk', () => {
     expect(new Set(iids).size).toBe(iids.length);
   });
 
+  test('end at their walls, though floor is drawn beyond them', () => {
+    const file = fileOf('game.ldtk', JSON.stringify(ldtkGame(['.........', '#########', ...rows.slice(1)])));
+    expect(readTileKit([file]).kit.tiles.rooms[0].rows[0]).toBe('---------');
+  });
+
   test('make a Tiled map with the same floor', () => {
     expectSameFloor(exported(rooms, 'keep.tmx'));
   });
