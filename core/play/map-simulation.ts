@@ -56,7 +56,9 @@ export function entitiesOn({ genre, grid, goals, own = [] }: Course): PlayEntity
     const code = codeOf(tile.symbol);
     const role = roleOf(genre, tile);
     const isEnd = role === 'start' || code === grid.cells[goal];
-    const isLoose = tile.passage === 'open' && !tile.keepCount && !(genre.jump > 0 && role === 'hazard');
+    // Bases and spawns keep their count, but so does every type that was read from a game's files.
+    const isFixture = tile.keepCount && !['treasure', 'healing', 'hazard'].includes(role);
+    const isLoose = tile.passage === 'open' && !isFixture && !(genre.jump > 0 && role === 'hazard');
     if (isEnd || !(isLoose || role === 'door' || role === 'key' || role === 'enemy')) return [];
     return findCells(grid.cells, (cell) => cell === code).map((index) => ({
       role,
