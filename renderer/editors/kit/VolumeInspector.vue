@@ -103,7 +103,7 @@ function setChunks(axis: number, count: number): void {
         "
       />
     </div>
-    <div class="field" title="A chunk is 9 × 9 × 9 voxels.">
+    <div class="field" title="A chunk is 9 × 9 × 9 cells.">
       <span>Chunks</span>
       <span class="row chunks">
         <NumberInput

@@ -25,7 +25,7 @@ export const PARTS: readonly { id: Part; name: string; hint: string }[] = [
   { id: 'floor', name: 'Floor', hint: 'drag to lay floor, right-drag to take it up' },
   { id: 'wall', name: 'Wall', hint: 'drag along a grid line, right-drag to take a wall down' },
   { id: 'door', name: 'Door', hint: 'click a wall inside the volume' },
-  { id: 'stair', name: 'Stair', hint: 'press on a voxel and drag the way that the stair rises' },
+  { id: 'stair', name: 'Stair', hint: 'press on a cell and drag the way that the stair rises' },
   { id: 'pillar', name: 'Pillar', hint: 'click a corner; on an outer corner it becomes a turret' },
   ...MARKER_TYPES.map((id) => ({
     id,

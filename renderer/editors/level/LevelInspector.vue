@@ -34,7 +34,7 @@ const facts = computed(() => {
     ['Traps', count('trap')],
     level.tiles
       ? (['Size in tiles', `${box.width} × ${box.depth}`] as const)
-      : (['Size in voxels', `${box.width} × ${box.depth} × ${box.height}`] as const),
+      : (['Size in cells', `${box.width} × ${box.depth} × ${box.height}`] as const),
   ] as const;
 });
 const isGuessed = computed(() => level.tiles?.rooms.some(({ file }) => file?.isGuessed));

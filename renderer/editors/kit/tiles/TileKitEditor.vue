@@ -41,7 +41,7 @@ const PAGES = [
   { value: 'room', label: 'Room' },
   {
     value: 'table',
-    label: 'Table and corridors',
+    label: 'Instructions and corridors',
     hint: 'Which rooms each symbol is played in, and how rooms are joined',
   },
 ] as const;
