@@ -2,7 +2,7 @@ const TESTS = '\\.test\\.ts$|/testing/';
 
 /** Each folder may use only those before it. */
 const CORE_LAYERS = ['base', 'model', 'play', 'scoring', 'kinds', 'documents', 'formats', 'catalogue'];
-const KINDS = ['genre', 'stage', 'mission', 'grammar', 'sketch', 'dungeon', 'kit', 'level'];
+const KINDS = ['genre', 'stage', 'mission', 'grammar', 'sketch', 'dungeon', 'kit', 'level', 'pack'];
 const WINDOW_LAYERS = ['host', 'documents', 'stores', 'widgets', 'canvas', 'editors', 'features', 'frame'];
 
 /**

@@ -6,6 +6,7 @@ import { addConvertCommands } from './commands/convert.ts';
 import { addDungeonCommands } from './commands/dungeon.ts';
 import { addLevelCommands } from './commands/level.ts';
 import { addMissionCommands } from './commands/mission.ts';
+import { addPackCommand } from './commands/pack.ts';
 import { addPlaytestCommand } from './commands/playtest.ts';
 import { addProjectCommands } from './commands/project.ts';
 import { addSketchCommands } from './commands/sketch.ts';
@@ -23,6 +24,7 @@ const COMMAND_GROUPS = [
   addLevelCommands,
   addStageCommands,
   addPlaytestCommand,
+  addPackCommand,
   addConvertCommands,
   addWriteBackCommand,
   addProjectCommands,

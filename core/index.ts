@@ -22,6 +22,7 @@ export { genreOf, sketchOf, type Sketch } from './kinds/sketch/sketch.ts';
 export { gameNamed } from './kinds/stage/games.ts';
 export { emptyStage, type Stage } from './kinds/stage/stage.ts';
 export type { TileMap } from './model/tile-map.ts';
+export type { Pack } from './kinds/pack/pack.ts';
 export type { Kit } from './kinds/kit/kit.ts';
 export { readDocument, writeFiles, type ReadOptions } from './formats/formats.ts';
 export { readTileKit, type ReadTileKitOptions } from './formats/rooms/read-tile-kit.ts';

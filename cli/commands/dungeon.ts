@@ -23,6 +23,7 @@ import { sketchOf } from '../../core/kinds/sketch/sketch.ts';
 import { genreNamed } from '../../core/model/genre.ts';
 import { evaluate } from '../../core/scoring/evaluate.ts';
 import { readSourceFile } from '../../electron/services/files.ts';
+import { aimed, difficultyOption } from '../difficulty.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
 import { sizeBetween, wholeNumber, withExamples } from '../options.ts';
 import { beside, warn } from '../output.ts';
@@ -41,6 +42,7 @@ interface DungeonOptions extends GrowingOptions, RuleOptions {
   readonly segment?: Size;
   readonly drawn?: boolean;
   readonly locks?: number;
+  readonly difficulty?: number;
 }
 
 type DungeonSource = Pick<Dungeon, 'overview'> & Partial<Dungeon>;
@@ -181,7 +183,7 @@ async function growDungeons(path: string | undefined, options: DungeonOptions): 
   );
   await generate(options, async (seed, run) => {
     const [dungeon] = await run('dungeon.create', { ...request, seed });
-    return [dungeonResult(dungeon)];
+    return [await aimed(dungeon, { wanted: options.difficulty, seed }, run, dungeonResult)];
   });
 }
 
@@ -215,6 +217,7 @@ export function addDungeonCommands(program: Command): void {
     .option('--size <WxH>', 'of the evolved overview, in segments (default: 6x6)', parseOverviewSize)
     .option('--segment <WxH>', 'of each segment, in tiles (default: 9x9)', parseSegmentSize)
     .option('--drawn', "the window's defaults: whole rooms, landmarks, locks and a quiet entrance")
+    .addOption(difficultyOption())
     .option(
       '--locks <n>',
       'the most locks, in a dungeon of whole rooms (default: 2)',

@@ -16,10 +16,11 @@ import {
 } from '../../core/kinds/sketch/sketch.ts';
 import { MAX_SUGGESTIONS } from '../../core/kinds/sketch/suggest/job.ts';
 import type { Genre } from '../../core/model/genre.ts';
-import { tileCounts } from '../../core/scoring/evaluate.ts';
+import { evaluate, tileCounts } from '../../core/scoring/evaluate.ts';
 import { describeMissing, missingTiles } from '../../core/scoring/missing-tiles.ts';
 import { describeBreaks } from '../../core/scoring/rules/words.ts';
-import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
+import { aimed, difficultyOption } from '../difficulty.ts';
+import { generate, withGenerator, type GeneratorOptions, type Made } from '../generator.ts';
 import { sketchJumping, withJump, type Jump } from '../jump.ts';
 import { parseSize, wholeNumber, withExamples } from '../options.ts';
 import { beside, EXIT, warn } from '../output.ts';
@@ -127,7 +128,7 @@ async function suggest(
 async function generateSketch(
   options: GeneratorOptions &
     SteeringOptions &
-    DesignFlags & { genre: string; size?: Size; jump?: Jump; tiles?: TileCount[] },
+    DesignFlags & { genre: string; size?: Size; jump?: Jump; tiles?: TileCount[]; difficulty?: number },
 ): Promise<void> {
   const genre = genreFrom(options.genre);
   const sketch = steered(
@@ -136,27 +137,41 @@ async function generateSketch(
   );
   const design = designOf(options, genre, { genre: options.genre });
   const size = options.size ?? { width: genre.template[0].length, height: genre.template.length };
-  const { method, tiles: counts = [] } = options;
+  const { method, difficulty, tiles: counts = [] } = options;
   const brief =
     method === 'default' && genre.jump === 0 && options.runs * (size.width * size.height) ** 2 <= BRIEF_WORK;
   const planned = { ...options, brief };
   await generate(planned, async (seed, run) => {
     const [found] = await run('sketch.generate', { sketch, ...design, size, counts, seed, method });
-    const { rows, scores, likeness, breaks } = found;
     const { drawn = false, rule: rules = {} } = options;
     const recipe = {
       generator: 'Generate',
       seed,
-      settings: { ...sketch.steering, counts, method, drawn, rules },
+      settings: {
+        ...sketch.steering,
+        counts,
+        method,
+        drawn,
+        rules,
+        ...(difficulty !== undefined && { difficulty }),
+      },
       sources: [],
     };
-    return [
-      {
-        document: { ...sketch, ...(options.rule && { rules: rulesFor(sketch, design) }), rows, recipe },
+    const made = { ...sketch, ...(options.rule && { rules: rulesFor(sketch, design) }), rows: found.rows };
+    const describe = (document: Sketch): Made => {
+      const { rows } = document;
+      const map =
+        rows === found.rows
+          ? found
+          : { rows, breaks: found.breaks, scores: evaluate(genre, fromRows(rows)).scores };
+      const { scores, likeness, breaks }: FoundMap = map;
+      return {
+        document: { ...document, recipe },
         fields: { rows, scores, likeness, breaks },
-        text: shown(genre, found),
-      },
-    ];
+        text: shown(genre, map),
+      };
+    };
+    return [await aimed(made, { wanted: difficulty, seed, counts }, run, describe)];
   });
 }
 
@@ -185,7 +200,8 @@ export function addSketchCommands(program: Command): void {
     .description('generate a map from nothing; by default it maximises the plain sum of the scores')
     .option('--genre <genre>', 'a genre that ships, or a JSON file of your own', 'strategy')
     .option('--size <WxH>', "(default: that of the genre's template)", parseSize)
-    .option('--tiles <counts>', 'counts or ranges of special tiles, such as B=2,R=4-10', parseCounts);
+    .option('--tiles <counts>', 'counts or ranges of special tiles, such as B=2,R=4-10', parseCounts)
+    .addOption(difficultyOption());
   withExamples(
     withGenerator(withSteering(withDesign(sketching))),
     'sketch --genre strategy --size 16x16 --tiles B=4,R=8',

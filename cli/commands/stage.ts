@@ -8,7 +8,7 @@ import { MAX_EVALUATIONS } from '../../core/kinds/stage/fill-job.ts';
 import type { Game } from '../../core/kinds/stage/game.ts';
 import { gameNamed, gameOf, games } from '../../core/kinds/stage/games.ts';
 import { handWorkOf } from '../../core/kinds/stage/hand-work.ts';
-import { plainRows } from '../../core/kinds/stage/review.ts';
+import { plainRows, review } from '../../core/kinds/stage/review.ts';
 import { countRules } from '../../core/kinds/stage/rules/faults.ts';
 import { pinnedBlockages } from '../../core/kinds/stage/rules/impassable.ts';
 import { MAX_ELEMENTS } from '../../core/kinds/stage/rules/schema.ts';
@@ -16,7 +16,8 @@ import { countedElements } from '../../core/kinds/stage/rules/words.ts';
 import type { Stretch } from '../../core/kinds/stage/search/request.ts';
 import { emptyStage, resized, sizeProblem, typeProblem, type Stage } from '../../core/kinds/stage/stage.ts';
 import { lostWork } from '../../core/model/hand-work.ts';
-import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
+import { aimed, difficultyOption } from '../difficulty.ts';
+import { generate, withGenerator, type GeneratorOptions, type Made } from '../generator.ts';
 import { jumping, withJump, type Jump } from '../jump.ts';
 import { sizeBetween, wholeNumber, withExamples } from '../options.ts';
 import { EXIT, warn } from '../output.ts';
@@ -25,6 +26,7 @@ import { readFileOf } from '../reading.ts';
 type Counts = ReadonlyMap<string, Range>;
 
 interface StageOptions extends GeneratorOptions {
+  readonly difficulty?: number;
   readonly size?: Size;
   readonly count?: Counts;
   readonly stretch?: Stretch;
@@ -95,12 +97,26 @@ function contentsOf(stage: Stage): string {
   );
 }
 
+function stageResult(document: Stage, broken: readonly string[]): Made {
+  const { game, elements } = document;
+  const { rhythm, match } = review(document);
+  const { fun, peaks } = rhythm;
+  const rows = plainRows(document);
+  const feasible = broken.length === 0;
+  const verdict = feasible ? `Fun ${fun.toFixed(1)}, ${counted(peaks, 'peak')}` : 'Breaks the rules';
+  return {
+    document,
+    fields: { game, feasible, rows, elements, fun, peaks, match, broken },
+    text: () => `${rows.join('\n')}\n${verdict}: ${contentsOf(document) || 'no elements'}`,
+  };
+}
+
 async function makeStages(subject: string, options: StageOptions): Promise<void> {
   const stage = stageFrom(subject, options);
-  const { stretch, method, evaluations, drawn } = options;
+  const { stretch, method, evaluations, drawn, difficulty } = options;
   for (const { message } of pinnedBlockages(gameOf(stage), stage)) warn(message);
   await generate(options, async (seed, run) => {
-    const [{ elements, fun, peaks, match, broken }] = await run('stage.fill', {
+    const [{ elements, broken }] = await run('stage.fill', {
       stage,
       stretch,
       seed,
@@ -113,29 +129,18 @@ async function makeStages(subject: string, options: StageOptions): Promise<void>
       ...(drawn && { drawn }),
       ...(stretch && { stretch: { ...stretch } }),
       ...(evaluations && { evaluations }),
+      ...(difficulty !== undefined && { difficulty }),
     };
-    const document: Stage = {
-      ...stage,
-      elements,
-      recipe: { generator: 'Fill in', seed, settings, sources: [] },
-    };
-    const rows = plainRows(document);
-    const feasible = broken.length === 0;
-    if (!feasible) {
+    const recipe = { generator: 'Fill in', seed, settings, sources: [] };
+    if (broken.length > 0) {
       warn(
         `seed ${seed} found no stage that meets every rule. In the nearest: ${broken.slice(0, 5).join(' ')}`,
       );
       process.exitCode = EXIT.negative;
     }
-    const verdict = feasible ? `Fun ${fun.toFixed(1)}, ${counted(peaks, 'peak')}` : 'Breaks the rules';
-    const fields = { game: stage.game, feasible, rows, elements, fun, peaks, match, broken };
-    return [
-      {
-        document,
-        fields,
-        text: () => `${rows.join('\n')}\n${verdict}: ${contentsOf(document) || 'no elements'}`,
-      },
-    ];
+    const wanted = broken.length === 0 ? difficulty : undefined;
+    const describe = (filled: Stage): Made => stageResult({ ...filled, recipe }, broken);
+    return [await aimed({ ...stage, elements, recipe }, { wanted, seed }, run, describe)];
   });
 }
 
@@ -158,6 +163,7 @@ export function addStageCommands(program: Command): void {
     .option('--count <counts>', 'how many of each element, such as enemy=8,hole=3-5', addCounts)
     .option('--drawn', "the window's defaults: a composed platformer, or an adventure with loops and rewards")
     .option('--stretch <from-to>', 'change only these columns', parseStretch)
+    .addOption(difficultyOption().conflicts('stretch'))
     .option('--evaluations <n>', 'how many stages the search may try', wholeNumber(1, MAX_EVALUATIONS));
   withExamples(
     withGenerator(withJump(command)),

@@ -22,6 +22,7 @@ import { generateJob } from '../kinds/sketch/generate/job.ts';
 import { reportJob } from '../kinds/sketch/report-job.ts';
 import { suggestJob } from '../kinds/sketch/suggest/job.ts';
 import { fillJob } from '../kinds/stage/fill-job.ts';
+import { aimJob, packJob } from './packs/jobs.ts';
 import { proofJob } from './playable.ts';
 import { playtestJob, watchJob } from './playtest.ts';
 
@@ -49,6 +50,8 @@ export const jobs = {
   'level.build': buildJob,
   'level.furnish': furnishJob,
   'stage.fill': fillJob,
+  'pack.fill': packJob,
+  'pack.aim': aimJob,
   'play.proof': proofJob,
   'play.test': playtestJob,
   'play.watch': watchJob,

@@ -1,23 +1,21 @@
-import { z } from 'zod';
 import { UnmetError } from '../base/errors.ts';
 import { fromRows, type Point } from '../base/grid/grid.ts';
 import type { Job, Task } from '../base/job.ts';
-import { dungeonSchema } from '../kinds/dungeon/dungeon.ts';
 import { entitiesOf } from '../kinds/dungeon/entities/entities.ts';
 import { logicOf } from '../kinds/dungeon/entities/logic.ts';
 import { designersTypeOf } from '../kinds/dungeon/entities/types.ts';
 import { floorplanOf } from '../kinds/level/floorplan-of.ts';
-import { isFlat, levelSchema } from '../kinds/level/level.ts';
+import { isFlat } from '../kinds/level/level.ts';
 import { prove } from '../kinds/level/prove.ts';
 import { LevelRun } from '../kinds/level/run.ts';
 import { SideLevelRun } from '../kinds/level/side/side-level-run.ts';
 import { LevelSimulation } from '../kinds/level/simulation.ts';
 import type { Mission } from '../kinds/mission/mission.ts';
 import { missionSimulation, solveMission } from '../kinds/mission/simulation.ts';
-import { genreOf, sketchSchema } from '../kinds/sketch/sketch.ts';
+import { playableSchema, type Playable } from '../kinds/pack/pack.ts';
+import { genreOf } from '../kinds/sketch/sketch.ts';
 import { ownEntitiesOf } from '../kinds/stage/entities.ts';
 import { gameOf } from '../kinds/stage/games.ts';
-import { stageSchema } from '../kinds/stage/stage.ts';
 import { tilesOf } from '../model/genre.ts';
 import { movesAsBody } from '../model/side-view-genre.ts';
 import type { Buttons } from '../play/buttons.ts';
@@ -32,13 +30,7 @@ import { solveSideView } from '../play/side/solve.ts';
 import type { Action, Simulation } from '../play/simulation.ts';
 import { pressesFor, Stepper } from '../play/stepper.ts';
 
-export const playableSchema = z.discriminatedUnion('kind', [
-  sketchSchema,
-  dungeonSchema,
-  stageSchema,
-  levelSchema,
-]);
-export type Playable = z.output<typeof playableSchema>;
+export { playableSchema, type Playable };
 
 export function isPlayable(body: { kind: string }): body is Playable {
   return ['sketch', 'dungeon', 'stage', 'level'].includes(body.kind);

@@ -4,6 +4,7 @@ import { grammarKind } from '../kinds/grammar/kind.ts';
 import { kitKind } from '../kinds/kit/kind.ts';
 import { levelKind } from '../kinds/level/kind.ts';
 import { missionKind } from '../kinds/mission/kind.ts';
+import { packKind } from '../kinds/pack/kind.ts';
 import { sketchKind } from '../kinds/sketch/kind.ts';
 import { stageKind } from '../kinds/stage/kind.ts';
 
@@ -17,4 +18,5 @@ export const kinds = {
   kit: kitKind,
   level: levelKind,
   stage: stageKind,
+  pack: packKind,
 };

@@ -8,6 +8,7 @@ import { detailJob } from '../../kinds/sketch/detail/job.ts';
 import { generateJob } from '../../kinds/sketch/generate/job.ts';
 import { suggestJob } from '../../kinds/sketch/suggest/job.ts';
 import { fillJob } from '../../kinds/stage/fill-job.ts';
+import { packJob } from '../packs/jobs.ts';
 
 /** The jobs that other programs may rely on. The rest serve the window, and are free to change. */
 export const generatorJobs = {
@@ -19,6 +20,7 @@ export const generatorJobs = {
   'mission.evolve': evolveJob,
   'level.build': buildJob,
   'stage.fill': fillJob,
+  'pack.fill': packJob,
 };
 
 type Jobs = typeof generatorJobs;

@@ -16,6 +16,7 @@ export const resultDocuments = {
   'mission.evolve': ({ mission }) => mission,
   'level.build': ({ level }) => level,
   'stage.fill': ({ elements }, { stage }) => ({ ...stage, elements }),
+  'pack.fill': ({ level }) => level,
 } satisfies Makers;
 
 export type ResultDocument<Name extends GeneratorName> = ReturnType<(typeof resultDocuments)[Name]>;

@@ -5,6 +5,7 @@ import { groundKindOf, groundTileId, passageByWords, tileForPassage } from '../i
 import type { FileEntityType } from '../shared/file-entity-type.ts';
 import { leftOut } from '../shared/layer-choice.ts';
 import { laidObjects, type LaidObject } from '../shared/layout.ts';
+import { nextStartOf } from '../shared/world.ts';
 import { linkable, rectanglesOver, sizeOver, tie, type NewEntity } from './new-entity.ts';
 import type { GameReading } from './read.ts';
 import { roleByWords } from './roles.ts';
@@ -100,7 +101,12 @@ export function standIns(
     .map(([lock]) => lock);
   const anyId = new Map(all.map(({ object, id }) => [object.id, id]));
   const ids = new Set(all.map(({ id }) => id));
-  const lost = { types: [] as string[], fields: [] as string[], locks: [] as string[] };
+  const lost = {
+    types: [] as string[],
+    fields: [] as string[],
+    locks: [] as string[],
+    exits: [] as string[],
+  };
   const lockOf = new Map<NewEntity, string | undefined>();
 
   const typeFor = ({ object, role, lock }: Source, map: TileMap): FileEntityType | undefined => {
@@ -131,6 +137,14 @@ export function standIns(
       if (!Object.hasOwn(values ?? {}, field.id)) continue;
       if (target && fitsField(target, value)) fields.set(target.id, target.type === 'link' ? linked : value);
       else lost.fields.push(field.name);
+    }
+    const nextStart = anyId.get(nextStartOf(source.object) ?? '');
+    if (nextStart !== undefined) {
+      const link = type.fields.find((field) => field.type === 'link' && !fields.get(field.id));
+      // Where any property can be added, each map is a file, and no link reaches into another.
+      if (addsTypes) fields.set('nextLevel', source.object.properties?.nextLevel ?? '');
+      else if (link) fields.set(link.id, nextStart);
+      else lost.exits.push(type.name);
     }
     const size = type.id === entityType?.id ? { width, height } : type.size;
     return {
@@ -191,6 +205,10 @@ export function standIns(
       ...leftOut('The game has no type of entity for these, so they were left out', lost.types),
       ...leftOut("The game's entities have no fields for these, so they were left out", lost.fields),
       ...leftOut('The game has too few kinds of key to give each of these a lock of its own', lost.locks),
+      ...leftOut(
+        'These have no entity reference field, so they are not linked to the next start',
+        lost.exits,
+      ),
     ],
   };
 }

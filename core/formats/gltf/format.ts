@@ -7,9 +7,10 @@ import { routeOf, volumeScenery } from '../../kinds/level/mesh/level-scenery.ts'
 import type { PieceSet } from '../../kinds/level/mesh/pieces/piece-set.ts';
 import type { SceneRoom, Scenery, SceneThing } from '../../kinds/level/mesh/scenery.ts';
 import { stemOf } from '../shared/file-names.ts';
-import type { Format, OutputFile } from '../shared/format.ts';
+import type { Format, OutputFile, WriteOptions } from '../shared/format.ts';
 import { jsonBytes } from '../syntax/write-json.ts';
 import { Glb, rounded } from './glb.ts';
+import { numberedFiles } from './pack.ts';
 import { isRaisable } from './raisable.ts';
 import { piecesFor, sceneryOf } from './scenery-of.ts';
 
@@ -104,19 +105,26 @@ function filesOf(body: DocumentBody, name: string, pieces: PieceSet): OutputFile
   ];
 }
 
+function accepts(body: DocumentBody): boolean {
+  if (body.kind === 'pack') return body.places.every(({ level }) => !level || accepts(level));
+  return ((body.kind === 'level' || body.kind === 'kit') && !body.tiles) || isRaisable(body);
+}
+
+function write(body: DocumentBody, name: string, options: WriteOptions): OutputFile[] {
+  if (body.kind === 'pack') return numberedFiles(body, name, (level, own) => write(level, own, options));
+  const pieces = piecesFor(body, options);
+  const files = filesOf(body, name, pieces);
+  for (const trouble of pieces.troubles.values()) options.note?.(`${trouble} The greybox stands in for it.`);
+  return files;
+}
+
 export const gltfFormat: Format = {
   name: 'glTF binary',
   extensions: ['glb'],
   writer: {
     purpose: 'A 3D scene for engines and Blender',
-    accepts: (body) => ((body.kind === 'level' || body.kind === 'kit') && !body.tiles) || isRaisable(body),
-    isSecondChoice: isRaisable,
-    write(body, name, options) {
-      const pieces = piecesFor(body, options);
-      const files = filesOf(body, name, pieces);
-      for (const trouble of pieces.troubles.values())
-        options.note?.(`${trouble} The greybox stands in for it.`);
-      return files;
-    },
+    accepts,
+    isSecondChoice: (body) => isRaisable(body.kind === 'pack' ? body.model : body),
+    write,
   },
 };

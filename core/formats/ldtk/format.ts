@@ -6,6 +6,7 @@ import { liesFlat, mapsToWrite } from '../shared/flat.ts';
 import type { FileLevel, Format, SourceFile } from '../shared/format.ts';
 import { DEFAULT_TILE_SIZE } from '../shared/layout.ts';
 import { MissingFileError, References } from '../shared/references.ts';
+import { linkedByField } from '../shared/world.ts';
 import { parseJson } from '../syntax/parse-json.ts';
 import { jsonBytes } from '../syntax/write-json.ts';
 import { ldtkProject } from './export/project.ts';
@@ -70,7 +71,7 @@ export const ldtkFormat: Format = {
     accepts: liesFlat,
     write(body, name, { tileSize = DEFAULT_TILE_SIZE }) {
       const maps = mapsToWrite(body, name);
-      const { project, tiles } = ldtkProject(maps, tileSize);
+      const { project, tiles } = ldtkProject(linkedByField(maps), tileSize);
       return [{ name, bytes: jsonBytes(project) }, ...tilesetImages([{ tiles }], tileSize)];
     },
   },

@@ -14,14 +14,17 @@ export function mapsToWrite(body: DocumentBody, name: string): TileMap[] {
   throw new InputError(`${name}: this ${body.kind} has no tiles to write yet.`);
 }
 
-/** One file for each map of a document: the first is `name`, and the others are its parts. */
+/** For each map of a document: the first is `name`, and the others are its parts. */
+export function fileNamesOf(maps: readonly TileMap[], name: string): string[] {
+  return maps.map((map, position) =>
+    position === 0 ? name : nameOfPart(name, map.name || String(position + 1)),
+  );
+}
+
 export function filePerMap(
   maps: readonly TileMap[],
   name: string,
   write: (map: TileMap) => Uint8Array,
 ): OutputFile[] {
-  return maps.map((map, position) => ({
-    name: position === 0 ? name : nameOfPart(name, map.name || String(position + 1)),
-    bytes: write(map),
-  }));
+  return fileNamesOf(maps, name).map((own, position) => ({ name: own, bytes: write(maps[position]) }));
 }

@@ -24,6 +24,7 @@ function writerOf(purpose: string, bytesOf: (map: TileMap, side: number) => Uint
     purpose,
     tileSizeFor: () => DEFAULT_TILE_SIZE,
     accepts: liesFlat,
+    isSecondChoice: ({ kind }) => kind === 'pack',
     write(body, name, { tileSize = DEFAULT_TILE_SIZE }) {
       const maps = mapsToWrite(body, name);
       return [...filePerMap(maps, name, (map) => bytesOf(map, tileSize)), ...tilesetImages(maps, tileSize)];

@@ -47,7 +47,8 @@ export async function dress(body: DocumentBody, name: string, model: LinkedDocum
   const maps = tileMapsOf(body).map((one) => ({ ...one, name: [name, one.name].filter(Boolean).join(' ') }));
   // A Tiled map gets a new one beside it, and an LDtk project one more level.
   const [{ path: modelPath }] = known;
-  const target = link.level === undefined ? `${safeFileName(name)}.${extensionOf(modelPath)}` : modelPath;
+  const ending = body.kind === 'pack' ? 'world' : extensionOf(modelPath);
+  const target = link.level === undefined ? `${safeFileName(name)}.${ending}` : modelPath;
   const { files: written, notes } = map.like(maps, target, '');
   const files = written.map(({ name: path, bytes }) => ({ path, bytes }));
   const all = await gatherGameFiles(

@@ -2,10 +2,12 @@
 import { Play } from '@lucide/vue';
 import { computed, defineAsyncComponent, shallowRef, watch } from 'vue';
 import { isPlayable } from '../../../core/catalogue/playable.ts';
+import { isFilled } from '../../../core/kinds/pack/pack.ts';
 import type { Place } from '../../../core/play/run.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { pointedTile } from '../../editors/dungeon/pointed.ts';
 import { pointedCell, walkedCells } from '../../editors/level/pointed.ts';
+import { placeToPlay } from '../../editors/pack/place-to-play.ts';
 import { runToWatch } from '../../editors/shared/playtest/state.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useStatus } from '../../stores/status.ts';
@@ -16,9 +18,20 @@ const PlayScreen = defineAsyncComponent(() => import('./PlayScreen.vue'));
 const workspace = useWorkspace();
 const status = useStatus();
 const notices = useNotices();
-const body = computed(() =>
-  workspace.current && isPlayable(workspace.current.body) ? workspace.current.body : null,
+const packPlaces = computed(() =>
+  workspace.current?.body.kind === 'pack' ? workspace.current.body.places.filter(isFilled) : [],
 );
+/** Which of a pack's levels is played. */
+const position = shallowRef(0);
+const body = computed(() =>
+  workspace.current && isPlayable(workspace.current.body)
+    ? workspace.current.body
+    : ((packPlaces.value.at(position.value) ?? packPlaces.value.at(0))?.level ?? null),
+);
+const title = computed(() => {
+  const count = packPlaces.value.length;
+  return (workspace.current?.name ?? '') + (count > 0 ? `, level ${position.value + 1} of ${count}` : '');
+});
 /** Kept after play has stopped, for its path. */
 const last = shallowRef<Playthrough | null>(null);
 const isShown = shallowRef(false);
@@ -45,6 +58,17 @@ watch(runToWatch, (watched) => {
   runToWatch.value = null;
   begin();
   last.value?.restart(watched.presses, watched.dice);
+});
+
+function beginAt(level: number): void {
+  position.value = level;
+  begin();
+}
+
+watch(placeToPlay, (id) => {
+  if (id === null) return;
+  placeToPlay.value = null;
+  beginAt(packPlaces.value.findIndex((place) => place.id === id));
 });
 
 function showPath(): void {
@@ -74,7 +98,7 @@ useCommands(() =>
           menu: 'Tools',
           keys: ['P'],
           button: { order: 10, icon: Play },
-          run: () => begin(),
+          run: () => beginAt(0),
         },
         {
           id: 'play.here',
@@ -99,5 +123,13 @@ useCommands(() =>
 </script>
 
 <template>
-  <PlayScreen v-if="isShown && last" :name="workspace.current?.name ?? ''" :playthrough="last" @stop="stop" />
+  <PlayScreen
+    v-if="isShown && last"
+    :key="position"
+    :name="title"
+    :has-next="position + 1 < packPlaces.length"
+    @next="beginAt(position + 1)"
+    :playthrough="last"
+    @stop="stop"
+  />
 </template>

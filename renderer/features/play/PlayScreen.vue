@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CloudFog, Eye, RotateCcw, Route, Sparkles, Square } from '@lucide/vue';
+import { CloudFog, Eye, RotateCcw, Route, SkipForward, Sparkles, Square } from '@lucide/vue';
 import { DialogContent, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
 import { computed, defineAsyncComponent, onBeforeUnmount, useTemplateRef } from 'vue';
 import { z } from 'zod';
@@ -22,8 +22,8 @@ import { providePlayArt } from './play-art.ts';
 import type { Playthrough } from './playthrough.ts';
 
 /** A dialog over the whole window, so that no key, button or menu of the editors can reach the document. */
-const { playthrough } = defineProps<{ name: string; playthrough: Playthrough }>();
-const emit = defineEmits<{ stop: [] }>();
+const { playthrough, hasNext } = defineProps<{ name: string; playthrough: Playthrough; hasNext?: boolean }>();
+const emit = defineEmits<{ stop: []; next: [] }>();
 
 const NEWS_TICKS = 110;
 const LevelView = defineAsyncComponent(() => import('./LevelView.vue'));
@@ -106,6 +106,7 @@ const actions = computed(() => [
     pressed: isSurveying.value,
     run: () => (isSurveying.value = !isSurveying.value),
   },
+  ...(hasNext ? [{ name: 'Next level', key: 'N', icon: SkipForward, run: () => emit('next') }] : []),
   { name: 'Stop', key: 'P', icon: Square, run: () => emit('stop') },
 ]);
 const pad = computed(() =>
@@ -248,7 +249,12 @@ onBeforeUnmount(() => {
               <button type="button" class="button" @click="perform({ run: () => restart() })">
                 Play again
               </button>
-              <button type="button" class="button primary" @click="emit('stop')">Back to the editor</button>
+              <button v-if="hasNext && hud.won" type="button" class="button primary" @click="emit('next')">
+                On to the next level
+              </button>
+              <button v-else type="button" class="button primary" @click="emit('stop')">
+                Back to the editor
+              </button>
             </div>
           </section>
         </div>

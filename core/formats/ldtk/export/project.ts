@@ -10,7 +10,7 @@ import { propertyFields, type FieldContext } from './fields.ts';
 
 const UID = { tileset: DEFAULTS.TILESET_UID, tiles: 2, objects: 3 };
 
-/** One level for each map, one above the other, with the ground as an IntGrid layer and the objects as entities. */
+/** One level for each map, one above the other unless it has `worldX`, with the ground as an IntGrid layer and the objects as entities. */
 export function ldtkProject(own: readonly TileMap[], side: number): { project: object; tiles: TileType[] } {
   const tiles = [...new Map(own.flatMap((map) => map.tiles).map((tile) => [tile.symbol, tile])).values()];
   const maps = own.map((map) => ({ ...map, tiles }));
@@ -65,6 +65,7 @@ export function ldtkProject(own: readonly TileMap[], side: number): { project: o
       layerDefUid,
       ...DEFAULTS.LAYER,
     });
+    const { worldX, worldY = 0 } = map.properties;
     const entityInstances = objects[depth].map(entities.instanceOf);
     return {
       identifier: levelNames.of(map.name || `Level_${depth}`, 'Level'),
@@ -74,6 +75,11 @@ export function ldtkProject(own: readonly TileMap[], side: number): { project: o
       pxWid: width * side,
       pxHei: height * side,
       ...DEFAULTS.LEVEL,
+      ...(typeof worldX === 'number' && {
+        worldDepth: 0,
+        worldX: worldX * side,
+        worldY: Number(worldY) * side,
+      }),
       fieldInstances: levelFields.instances(levelData[depth]),
       layerInstances: [
         { ...layer('Objects', 'Entities', UID.objects), entityInstances },

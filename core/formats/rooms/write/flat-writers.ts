@@ -4,8 +4,10 @@ import { partMapsOf, partsOf, type LevelPart } from '../../../kinds/level/flat/p
 import { isFlat, type FlatLevel } from '../../../kinds/level/level.ts';
 import { tilesetImages } from '../../png/write.ts';
 import { extensionOf, nameOfPart, stemOf } from '../../shared/file-names.ts';
+import { mapsToWrite } from '../../shared/flat.ts';
 import type { Format, OutputFile, WriteOptions } from '../../shared/format.ts';
 import { DEFAULT_TILE_SIZE } from '../../shared/layout.ts';
+import { linkedByFile, mapNamesInWorld, worldFile } from '../../shared/world.ts';
 import { jsonBytes } from '../../syntax/write-json.ts';
 import { tmxBytes } from '../../tiled/write.ts';
 import { hasArt, roomFilesOf } from '../room-files.ts';
@@ -50,14 +52,30 @@ function tiledWorld(
   ];
 }
 
+function packWorld(
+  body: DocumentBody,
+  name: string,
+  { tileSize = DEFAULT_TILE_SIZE }: WriteOptions,
+): OutputFile[] {
+  const maps = mapsToWrite(body, name);
+  const names = mapNamesInWorld(maps, name, 'tmx');
+  return [
+    worldFile(name, maps, names, { width: tileSize, height: tileSize }),
+    ...linkedByFile(maps, names).map((map, at) => ({ name: names[at], bytes: tmxBytes(map, tileSize) })),
+    ...tilesetImages(maps, tileSize),
+  ];
+}
+
 export const worldFormat: Format = {
   name: 'Tiled world',
   extensions: ['world'],
   writer: {
-    purpose: 'A Tiled map for each room',
-    accepts: (body) => body.kind === 'level' && isFlat(body),
+    purpose: 'A Tiled map for each room, or each level of a pack',
+    accepts: (body) => body.kind === 'pack' || (body.kind === 'level' && isFlat(body)),
     write: (body, name, options) =>
-      body.kind === 'level' && isFlat(body) ? tiledWorld(body, name, options) : [],
+      body.kind === 'level' && isFlat(body)
+        ? tiledWorld(body, name, options)
+        : packWorld(body, name, options),
   },
 };
 

@@ -7,8 +7,9 @@ import type { TileMap } from '../../../model/tile-map.ts';
 import { standIns, type GameTerms } from '../../entities/stand-ins.ts';
 import { startOf } from '../../shared/decode.ts';
 import { baseNameOf, extensionOf, pathFrom } from '../../shared/file-names.ts';
-import { filePerMap } from '../../shared/flat.ts';
+import { fileNamesOf } from '../../shared/flat.ts';
 import type { OutputFile } from '../../shared/format.ts';
+import { linkedByFile, mapNamesInWorld, worldFile } from '../../shared/world.ts';
 import { patchedBytes } from '../patch/apply.ts';
 import { EntityEditor } from './entity-edits.ts';
 import type { TiledGame } from './game.ts';
@@ -51,19 +52,28 @@ export function mapsLike(
 ): { files: OutputFile[]; notes: string[] } {
   const { file } = game.level;
   const endings = /^\s*</.test(startOf(file.bytes)) ? ['tmx', 'xml'] : ['tmj', 'json'];
-  if (!endings.includes(extensionOf(name)))
+  const isWorld = extensionOf(name) === 'world';
+  if (!isWorld && !endings.includes(extensionOf(name)))
     throw new InputError(
       `${name}: a map like ${baseNameOf(file.name)} is written in the same format, so end its name in .${endings[0]}.`,
     );
   const isBeside = pathFrom('', modelFolder) === '';
   const rebase = (path: string): string => pathFrom(`${modelFolder.replaceAll('\\', '/')}/`, path);
-  const { maps: terms, notes } = standIns(game.reading, game.symbols, maps, { addsTypes: true });
+  const names = isWorld ? mapNamesInWorld(maps, name, endings[0]) : fileNamesOf(maps, name);
+  const { tilewidth: width, tileheight: height } = game.level.map;
+  const { maps: terms, notes } = standIns(game.reading, game.symbols, linkedByFile(maps, names), {
+    addsTypes: true,
+  });
   const finder = new ShapeFinder(game.undrawableShapes);
   const rough = terms.reduce((sum, { rows }) => sum + finder.count(fromRows(rows)), 0);
   return {
-    files: filePerMap(maps, name, (map) =>
-      mapLike(game, terms[maps.indexOf(map)], isBeside ? undefined : rebase),
-    ),
+    files: [
+      ...names.map((own, at) => ({
+        name: own,
+        bytes: mapLike(game, terms[at], isBeside ? undefined : rebase),
+      })),
+      ...(isWorld ? [worldFile(name, maps, names, { width, height })] : []),
+    ],
     notes: [
       ...notes,
       ...(rough > 0

@@ -1,0 +1,98 @@
+import { expect, test } from 'vitest';
+import { fromRows } from '../../base/grid/grid.ts';
+import { runInline } from '../../base/job.ts';
+import { handWorkOf } from '../../documents/documents.ts';
+import { DIFFICULTY_TOLERANCE, emptyPlaces, packSchema, type Playable } from '../../kinds/pack/pack.ts';
+import { rulesOf, sketchOf, type Sketch } from '../../kinds/sketch/sketch.ts';
+import { drawnStage } from '../../kinds/stage/composition/draw.ts';
+import { gameNamed } from '../../kinds/stage/games.ts';
+import { CUSTOM, genreNamed, type Genre } from '../../model/genre.ts';
+import { brokenRules } from '../../scoring/rules/broken-rules.ts';
+import { playtest } from '../playtest.ts';
+import { aimJob, packJob } from './jobs.ts';
+
+const crawl = genreNamed('crawl');
+const model = sketchOf(crawl, crawl.template);
+const rowsOf = (level: Playable): string[] => (level as Sketch).rows;
+
+test('a pack follows its curve under other dice, grows, and keeps its rules', async () => {
+  const places = emptyPlaces(3, 0.1, 0.7);
+  const results = await runInline(packJob, { model, places, growth: { size: 1.25 } });
+  expect(results.map(({ level }) => rowsOf(level).length)).toEqual([16, 18, 20]);
+  for (const { position, level } of results) {
+    const { difficulty } = playtest(level, { seed: 99, runs: 500 });
+    expect(Math.abs(difficulty - places[position].wanted)).toBeLessThan(0.1);
+    expect(brokenRules(crawl, fromRows(rowsOf(level)), rulesOf(model))).toEqual([]);
+  }
+});
+
+test('a level that is there is only measured, and one place rolls alone', async () => {
+  const places = emptyPlaces(4, 0.2, 0.2);
+  const held = [{ ...places[0], level: model, pinned: true }, ...places.slice(1)];
+  const fill = (roll: number) =>
+    runInline(packJob, { model, places: held.with(2, { ...held[2], roll }), only: [0, 2] });
+  const [first, same, other] = [await fill(0), await fill(0), await fill(1)];
+  expect(first.map(({ position }) => position)).toEqual([0, 2]);
+  expect(first[0].level).toEqual(model);
+  expect(same).toEqual(first);
+  expect(other[1].level).not.toEqual(first[1].level);
+  expect(handWorkOf(packSchema.parse({ kind: 'pack', model, places: held }))).toMatchObject([
+    { label: 'The pinned level 1' },
+  ]);
+});
+
+test('a new level is unlike one that the same seed gave before', async () => {
+  const [{ level, measured }] = await runInline(packJob, { model, places: [{ wanted: 0.2 }] });
+  const [again] = await runInline(packJob, {
+    model,
+    places: [{ wanted: 0.2 }, { wanted: 0.2, level, measured }],
+  });
+  expect(rowsOf(again.level)).not.toEqual(rowsOf(level));
+});
+
+test('a stronger enemy comes in later', async () => {
+  const ogre = { ...crawl.tiles[2], symbol: 'O', name: 'Ogre', count: [0, 64], combat: { damage: [12, 20] } };
+  const genre = { ...crawl, id: CUSTOM, tiles: [...crawl.tiles, ogre] } as Genre;
+  const request = {
+    model: sketchOf(genre, crawl.template),
+    places: emptyPlaces(2, 0.2, 0.6),
+    growth: { types: true },
+  };
+  const results = await runInline(packJob, request);
+  expect(results.map(({ level }) => rowsOf(level).join().includes('O'))).toEqual([false, true]);
+});
+
+test('tuning leaves walls, treasure and locked tiles alone', async () => {
+  const locks = model.rows.map((_, y) => (y < 6 ? 'x' : '.').repeat(16));
+  const [{ level, measured }] = await runInline(aimJob, { level: { ...model, locks }, wanted: 0.6 });
+  const bare = (rows: string[]) => rows.map((row) => row.replace(/[EH]/g, '.'));
+  expect(bare(rowsOf(level))).toEqual(bare(model.rows));
+  expect(rowsOf(level).slice(0, 6)).toEqual(model.rows.slice(0, 6));
+  expect(Math.abs(measured.difficulty - 0.6)).toBeLessThanOrEqual(DIFFICULTY_TOLERANCE);
+});
+
+test('a difficulty out of reach gives the nearest, its true figure and what would help', async () => {
+  const level = sketchOf(crawl, ['A.....E..E..T.Z']);
+  const [nearest] = await runInline(aimJob, { level, wanted: 0.9, counts: [{ symbol: 'E', count: [1, 3] }] });
+  expect(rowsOf(nearest.level)[0].replace(/[^E]/g, '')).toBe('EEE');
+  expect(nearest.measured.difficulty).toBeCloseTo(playtest(nearest.level).difficulty, 2);
+  expect(nearest.advice).toMatch(/^The nearest to a difficulty of 0.90 is 0.0\d. More or stronger enemies/);
+
+  const dungeon = genreNamed('dungeon');
+  const [harmless] = await runInline(aimJob, { level: sketchOf(dungeon, dungeon.template), wanted: 0.5 });
+  expect(harmless.advice).toContain('No enemy here does damage');
+});
+
+test('a level with no goal says so, and the others are still filled', async () => {
+  const places = [{ wanted: 0.1, level: sketchOf(crawl, ['A..']) }, { wanted: 0.1 }];
+  const [broken, made] = await runInline(packJob, { model, places });
+  expect([broken.measured, broken.advice]).toEqual([undefined, 'This map has no goal to play to.']);
+  expect(made.measured).toBeDefined();
+});
+
+test('stages get harder by the choice among candidates, and keep their own rules', async () => {
+  const stage = drawnStage(gameNamed('platformer'), { width: 100, height: 15 });
+  const [easy, hard] = await runInline(packJob, { model: stage, places: emptyPlaces(2, 0.1, 0.4) });
+  expect(hard.measured!.difficulty).toBeGreaterThan(easy.measured!.difficulty);
+  expect(hard.level).toMatchObject({ rules: stage.rules });
+});

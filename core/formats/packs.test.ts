@@ -1,0 +1,84 @@
+import { expect, test } from 'vitest';
+import { starterDocuments } from '../catalogue/starter.ts';
+import { tileMapsOf } from '../documents/documents.ts';
+import { emptyPlaces, packSchema, type Pack, type Playable } from '../kinds/pack/pack.ts';
+import { sketchOf } from '../kinds/sketch/sketch.ts';
+import { genreNamed } from '../model/genre.ts';
+import { readDocument, writeFiles } from './formats.ts';
+import type { OutputFile } from './shared/format.ts';
+
+const crawl = genreNamed('crawl');
+const sketches = [['A.E.Z'], ['Z.T..A'], ['A.H...Z']].map((rows) => sketchOf(crawl, rows));
+const textOf = ({ bytes }: OutputFile): string => new TextDecoder().decode(bytes);
+
+function packOf(levels: readonly Playable[]): Pack {
+  const places = emptyPlaces(levels.length + 1, 0, 1).map((place, at) => ({ ...place, level: levels[at] }));
+  return packSchema.parse({ kind: 'pack', model: levels[0], places });
+}
+
+interface Instance {
+  iid: string;
+  __identifier: string;
+  fieldInstances: { __type: string; __value: unknown }[];
+}
+
+test('in LDtk the levels lie in a row, and each exit refers to the next start', () => {
+  const [file] = writeFiles(packOf(sketches), 'pack.ldtk');
+  const { levels } = JSON.parse(textOf(file));
+  const entity = (level: number, name: string): Instance =>
+    levels[level].layerInstances[0].entityInstances.find((one: Instance) => one.__identifier === name);
+  const linkOf = (level: number) =>
+    entity(level, 'Goal').fieldInstances.find(({ __type }) => __type === 'EntityRef')!.__value;
+  for (const level of [0, 1])
+    expect(linkOf(level)).toMatchObject({
+      entityIid: entity(level + 1, 'Start').iid,
+      levelIid: levels[level + 1].iid,
+    });
+  expect(linkOf(2)).toBeNull();
+  expect(levels.map(({ worldX }: { worldX: number }) => worldX / 32)).toEqual([0, 7, 15]);
+  expect(readDocument(file, { level: 'Level_02' }).body).toMatchObject({ rows: sketches[1].rows });
+});
+
+test("in a Tiled world each exit names the next map's file", () => {
+  const [world, ...maps] = writeFiles(packOf(sketches), 'pack.world');
+  const names = ['pack-level-01.tmx', 'pack-level-02.tmx', 'pack-level-03.tmx'];
+  expect(JSON.parse(textOf(world)).maps).toMatchObject(names.map((fileName) => ({ fileName })));
+  const exits = maps
+    .slice(0, 3)
+    .map((map) => /<object [^]*name="nextLevel" type="string" value="(.*?)"/.exec(textOf(map))?.[1]);
+  expect(exits).toEqual([names[1], names[2], undefined]);
+});
+
+test('glTF files are numbered and listed in an index', () => {
+  const files = writeFiles(packOf(sketches.slice(0, 2)), 'pack.glb');
+  expect(files.map(({ name }) => name).filter((name) => name.endsWith('.glb'))).toEqual([
+    'pack-01.glb',
+    'pack-02.glb',
+  ]);
+  expect(JSON.parse(textOf(files.at(-1)!)).levels).toEqual([
+    { file: 'pack-01.glb', next: 'pack-02.glb' },
+    { file: 'pack-02.glb', next: null },
+  ]);
+});
+
+test('levels of every kind share one world, with one meaning for each symbol and each id', () => {
+  const bodies = starterDocuments().map(({ body }) => body);
+  const others = ['dungeon', 'stage', 'level'].map(
+    (kind) => bodies.find((body) => body.kind === kind) as Playable,
+  );
+  const pack = packOf([sketches[0], sketches[0], ...others, sketches[1]]);
+  const maps = tileMapsOf(pack);
+  const tiles = maps.flatMap((map) => map.tiles).filter(({ symbol }) => !'.#'.includes(symbol));
+  expect(new Set(tiles.map(({ symbol, name }) => symbol + name)).size).toBe(
+    new Set(tiles.map(({ symbol }) => symbol)).size,
+  );
+  const ids = maps.flatMap(({ objects }) => objects.flatMap(({ id }) => id ?? []));
+  expect(new Set(ids).size).toBe(ids.length);
+  const linked = maps.filter(({ objects }) =>
+    objects.some(({ properties }) => ids.includes(String(properties?.nextStart))),
+  );
+  expect(linked.map(({ name }) => name.slice(0, 8))).toEqual(
+    [1, 2, 3, 4, 5].map((number) => `Level 0${number}`),
+  );
+  expect(JSON.parse(textOf(writeFiles(pack, 'pack.ldtk')[0])).levels).toHaveLength(maps.length);
+});

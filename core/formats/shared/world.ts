@@ -1,0 +1,71 @@
+import type { Size } from '../../base/grid/grid.ts';
+import type { Field } from '../../model/entity.ts';
+import type { MapObject, TileMap } from '../../model/tile-map.ts';
+import { jsonBytes } from '../syntax/write-json.ts';
+import { nameOfPart, stemOf } from './file-names.ts';
+import type { OutputFile } from './output-file.ts';
+
+const NEXT_START: Field = { id: 'nextStart', name: 'Next start', type: 'link' };
+
+/** The id of the start in another map that an exit leads to. */
+export function nextStartOf({ properties }: MapObject): string | undefined {
+  return typeof properties?.nextStart === 'string' ? properties.nextStart : undefined;
+}
+
+/** For formats with a file for each map: `nextLevel` names the next one's file. */
+export function linkedByFile(maps: readonly TileMap[], fileNames: readonly string[]): TileMap[] {
+  return maps.map((map) => {
+    const start = map.objects.map(nextStartOf).find((id) => id !== undefined);
+    if (start === undefined) return map;
+    const nextLevel = fileNames[maps.findIndex(({ objects }) => objects.some(({ id }) => id === start))];
+    return {
+      ...map,
+      properties: { ...map.properties, nextLevel },
+      objects: map.objects.map((object) =>
+        nextStartOf(object) ? { ...object, properties: { ...object.properties, nextLevel } } : object,
+      ),
+    };
+  });
+}
+
+/** For formats whose links reach into other levels: each exit gets a field that links to the next start. */
+export function linkedByField(maps: readonly TileMap[]): readonly TileMap[] {
+  const exitTypes = new Set(
+    maps.flatMap(({ objects }) => objects.filter(nextStartOf).map(({ type }) => type)),
+  );
+  if (exitTypes.size === 0) return maps;
+  const linked = (object: MapObject): MapObject => {
+    const { entityType, properties: { nextStart = null, ...properties } = {} } = object;
+    if (!entityType || !exitTypes.has(object.type)) return object;
+    return {
+      ...object,
+      properties,
+      entityType: { ...entityType, fields: [...entityType.fields, NEXT_START] },
+      fields: { ...object.fields, [NEXT_START.id]: nextStart },
+    };
+  };
+  return maps.map((map) => ({ ...map, objects: map.objects.map(linked) }));
+}
+
+export function mapNamesInWorld(maps: readonly TileMap[], name: string, ending: string): string[] {
+  return maps.map((map, position) =>
+    nameOfPart(`${stemOf(name)}.${ending}`, map.name || String(position + 1)),
+  );
+}
+
+/** A Tiled world, in which each map lies at its `worldX` and `worldY`. `tile` is in pixels. */
+export function worldFile(
+  name: string,
+  maps: readonly TileMap[],
+  fileNames: readonly string[],
+  tile: Size,
+): OutputFile {
+  const placed = maps.map(({ rows, properties: { worldX = 0, worldY = 0 } }, position) => ({
+    fileName: fileNames[position],
+    x: Number(worldX) * tile.width,
+    y: Number(worldY) * tile.height,
+    width: rows[0].length * tile.width,
+    height: rows.length * tile.height,
+  }));
+  return { name, bytes: jsonBytes({ type: 'world', onlyShowAdjacentMaps: false, maps: placed }) };
+}

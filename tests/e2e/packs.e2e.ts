@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import { openFile, readDocument } from '../../core/formats/formats.ts';
+import type { Pack } from '../../core/kinds/pack/pack.ts';
+import type { Sketch } from '../../core/kinds/sketch/sketch.ts';
+import { expect, test } from '../support/workbench.ts';
+
+test('a pack is filled to a drawn curve round its held levels, played, exported and read back', async ({
+  workbench,
+}) => {
+  test.slow();
+  const { page } = workbench;
+  const dialog = page.getByRole('dialog');
+  const card = (number: number) => page.getByRole('listitem', { name: `Level ${number}`, exact: true });
+  const stored = async (): Promise<Pack> => workbench.stored('Descent');
+  const fill = async () => {
+    await page.getByRole('button', { name: /^Fill/ }).click();
+    await expect(page.getByText('Every level follows the curve.')).toBeVisible({ timeout: 30_000 });
+  };
+  await page.getByRole('button', { name: 'New', exact: true }).first().click();
+  await dialog.getByRole('group', { name: 'Kind of document' }).getByRole('button', { name: 'Pack' }).click();
+  await dialog.getByLabel('Name', { exact: true }).fill('Descent');
+  await dialog.getByLabel('How many').fill('3');
+  await dialog.getByRole('button', { name: 'Create' }).click();
+  await workbench.expectOpen('Descent');
+
+  const chart = (await page.getByRole('group', { name: 'Difficulty curve' }).boundingBox())!;
+  await page.mouse.move(chart.x + 50, chart.y + 0.4 * chart.height);
+  await page.mouse.down();
+  await page.mouse.move(chart.x + chart.width - 20, chart.y + 0.7 * chart.height);
+  await page.mouse.up();
+  await fill();
+  const first = await stored();
+  expect(first.places.map(({ wanted }) => Math.round(10 * wanted))).toEqual([6, 4, 2]);
+  for (const { wanted, measured } of first.places)
+    expect(Math.abs(measured!.difficulty - wanted)).toBeLessThan(0.07);
+
+  await card(1).getByRole('button', { name: 'Pin' }).click();
+  await card(2).getByRole('button', { name: 'Edit' }).click();
+  await workbench.expectOpen('Descent, level 2');
+  await workbench.command('Resize…');
+  await dialog.getByLabel('Width').fill('18');
+  await dialog.getByRole('button', { name: 'Resize' }).click();
+  const edited: Sketch = await workbench.stored('Descent, level 2');
+  await workbench.open('Descent');
+  await expect.poll(async () => (await stored()).places[1].level).toMatchObject({ rows: edited.rows });
+  await page.getByRole('button', { name: 'Roll all that are not pinned' }).click();
+  await expect(card(3)).toContainText('lost', { timeout: 30_000 });
+  const { places } = await stored();
+  expect(places[0].level).toEqual(first.places[0].level);
+  expect(places[1]).toMatchObject({ level: { rows: edited.rows }, measured: {} });
+  expect(places[2].level).not.toEqual(first.places[2].level);
+  await card(3).getByRole('button', { name: 'Move earlier' }).click();
+  expect((await stored()).places[1].id).toBe(places[2].id);
+  await page.keyboard.press('ControlOrMeta+z');
+
+  await card(2).getByRole('button', { name: 'Play from here' }).click();
+  await expect(dialog).toContainText('Descent, level 2 of 3');
+  await dialog.getByRole('button', { name: 'Next level' }).click();
+  await expect(dialog).toContainText('Descent, level 3 of 3');
+  await page.keyboard.press('p');
+
+  await page
+    .getByRole('button', { name: /^Export/ })
+    .first()
+    .click();
+  await dialog.getByText('LDtk project').click();
+  await dialog.getByLabel('The exports folder').check();
+  await dialog.getByRole('button', { name: 'Export', exact: true }).click();
+  await expect(dialog).toBeHidden();
+  const file = {
+    name: 'Descent.ldtk',
+    bytes: readFileSync(`${workbench.library}/Exports/Starter project/Descent.ldtk`),
+  };
+  const read = openFile(file).map(({ name }) => (readDocument(file, { level: name }).body as Sketch).rows);
+  expect(read).toEqual(places.map(({ level }) => (level as Sketch).rows));
+});
