@@ -31,7 +31,7 @@ test('a level that is there is only measured, and one place rolls alone', async 
   const held = [{ ...places[0], level: model, pinned: true }, ...places.slice(1)];
   const fill = (roll: number) =>
     runInline(packJob, { model, places: held.with(2, { ...held[2], roll }), only: [0, 2] });
-  const [first, same, other] = [await fill(0), await fill(0), await fill(1)];
+  const [first, same, other] = await Promise.all([0, 0, 1].map(fill));
   expect(first.map(({ position }) => position)).toEqual([0, 2]);
   expect(first[0].level).toEqual(model);
   expect(same).toEqual(first);

@@ -52,7 +52,8 @@ function shapeOf(level: Playable): string[] {
 /** Sky and solid rock would make any two levels alike, so only the rarer of open and shut counts. */
 function areAlike(a: readonly string[], b: readonly string[]): boolean {
   if (a.length !== b.length || a[0].length !== b[0].length) return false;
-  const [one, other] = [a.join(''), b.join('')];
+  const one = a.join('');
+  const other = b.join('');
   const shut = one.replaceAll('.', '').length;
   const differing = [...one].filter((symbol, at) => symbol !== other[at]).length;
   return differing <= 2 * LEAST_DIFFERENCE * Math.min(shut, one.length - shut);

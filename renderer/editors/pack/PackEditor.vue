@@ -29,7 +29,7 @@ useCommands(() => [
         button: { order: 20, icon: Square },
         run: () => filling.job.stop(),
       }
-    : standard('generate.run', () => filling.fill(filling.due.value, 'Fill the pack'), {
+    : standard('generate.run', () => filling.roll(filling.due.value, 'Fill the pack'), {
         title: 'Fill the pack',
         enabled: filling.due.value.length > 0,
         button: { order: 20, label: 'Fill', icon: Sparkles },
@@ -55,7 +55,7 @@ useCommands(() => [
           @dragover.prevent
           @drop="dropOn(position)"
           @pin="edits.togglePin(place)"
-          @roll="filling.fill([place], 'Roll a level again')"
+          @roll="filling.roll([place], 'Roll a level again')"
           @open="edits.open(place)"
           @remove="edits.remove(place)"
           @move="edits.move(position, position + $event)"

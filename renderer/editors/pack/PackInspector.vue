@@ -107,7 +107,7 @@ function setGrowth(change: Partial<Pack['growth']>): void {
       type="button"
       class="button"
       :disabled="pack.places.every(isHeld)"
-      @click="filling.fill(pack.places, 'Roll all again')"
+      @click="filling.roll(pack.places, 'Roll all again')"
     >
       Roll all that are not pinned
     </button>

@@ -16,7 +16,7 @@ export interface PackFilling {
   readonly due: ComputedRef<PackPlace[]>;
   isWaiting(place: PackPlace): boolean;
   /** Gives these places new levels, as one undo step. Held ones keep theirs. */
-  fill(places: readonly PackPlace[], label: string): void;
+  roll(places: readonly PackPlace[], label: string): void;
   /** Plays the levels that have no figures, as part of the undo step with that key. */
   measure(mergeKey: string): void;
 }
@@ -44,7 +44,7 @@ export function usePackFilling(session: DocumentSession<Pack>): PackFilling {
     });
   }
 
-  function fill(chosen: readonly PackPlace[], label: string): void {
+  function roll(chosen: readonly PackPlace[], label: string): void {
     const ids = chosen.filter((place) => !isHeld(place)).map(({ id }) => id);
     const places = session.body.places.map((place) =>
       place.level && ids.includes(place.id) ? emptied(place) : place,
@@ -68,7 +68,7 @@ export function usePackFilling(session: DocumentSession<Pack>): PackFilling {
       ),
     ),
     isWaiting,
-    fill,
+    roll,
     measure: (mergeKey) => start('Playtest', mergeKey),
   };
 }
