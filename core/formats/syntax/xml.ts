@@ -82,12 +82,15 @@ export function parseXml(file: SourceFile, keepsRaw: (tag: string, content: stri
 
   const readTag = (parent: XmlElement): void => {
     const from = at;
-    const [, closing, tag] = take(tagName) ?? [];
+    const opening = take(tagName);
+    const closing = opening?.[1];
+    const tag = opening?.[2];
     const attributes: Record<string, string> = {};
     for (let match, count = 0; count++ < MAX_NESTING && (match = take(attribute));)
       attributes[match[1]] = plain(match[2] ?? match[3]);
     const end = tag === undefined ? null : take(tagEnd);
-    if (!end) throw text.includes('>', at) ? fault('this is not a well-formed XML tag') : cutOff(tag);
+    if (tag === undefined || !end)
+      throw text.includes('>', at) ? fault('this is not a well-formed XML tag') : cutOff(tag);
     if (closing) {
       if (tag !== parent.tag) throw fault(`${quoted(tag)} is closed, but ${quoted(parent.tag)} is open`);
       parent.contentTo = from;
@@ -118,11 +121,14 @@ export function parseXml(file: SourceFile, keepsRaw: (tag: string, content: stri
     const parent = open[open.length - 1];
     if (parent.children.length === 0) parent.text += plain(text.slice(at, next));
     at = next;
+    if (text[at + 1] !== '!' && text[at + 1] !== '?') {
+      readTag(parent);
+      continue;
+    }
     const skipped = SKIPPED.find(([start]) => text.startsWith(start, at));
     if (skipped) at = find(skipped[1]) + skipped[1].length;
     else if (text.startsWith('<![CDATA[', at)) parent.text += text.slice(at + 9, (at = find(']]>') + 3) - 3);
-    else if (text.startsWith('<!', at)) skipDeclaration();
-    else readTag(parent);
+    else skipDeclaration();
   }
   if (open.length > 1 || top.children.length === 0) throw cutOff();
   return top.children[0];

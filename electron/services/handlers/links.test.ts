@@ -39,7 +39,7 @@ test('a document whose file was not picked here can neither read nor write', asy
   const { project, handlers, files, write } = await setUp();
   expect(await handlers.pollLink({ project, id: 'theirs' })).toBeNull();
   await expect(write('theirs', 'cell.tmx', files[0].asset)).rejects.toThrow('Pick the file');
-  expect(() => handlers.readGameFiles({ token: 'a guess' })).toThrow('picked again');
+  await expect(handlers.readGameFiles({ token: 'a guess' })).rejects.toThrow('picked again');
 });
 
 test('a write reaches only the map as it was read, or a new map in its folder', async () => {

@@ -6,8 +6,11 @@ import { GAME_ENDINGS } from '../../../core/formats/links/endings.ts';
 import type { Handlers } from '../../api.ts';
 import type { LinkReplies, LiveLink, PickedFile } from '../../link-api.ts';
 import type { Host } from '../host.ts';
-import { readDiskFiles, writeDiskFiles, type DiskFiles } from '../links/disk-files.ts';
+import type { DiskFiles } from '../links/disk-files.ts';
 import { LinkPlaces } from '../links/link-places.ts';
+
+// It brings in every format, which a window without a link has no need to start with.
+const loadDiskFiles = () => import('../links/disk-files.ts');
 
 export function linkHandlers({ library, desktop, named }: Host): Pick<Handlers, keyof LinkReplies> {
   const places = new LinkPlaces(library.folder);
@@ -27,7 +30,8 @@ export function linkHandlers({ library, desktop, named }: Host): Pick<Handlers, 
     return path;
   }
 
-  function poll(project: string, path: string): LiveLink {
+  async function poll(project: string, path: string): Promise<LiveLink> {
+    const { readDiskFiles } = await loadDiskFiles();
     try {
       if (followed?.project !== project || followed.path !== path || followed.disk.isStale()) {
         const disk = readDiskFiles(path);
@@ -62,8 +66,8 @@ export function linkHandlers({ library, desktop, named }: Host): Pick<Handlers, 
       [...new Set([...(named?.all ?? []), ...places.all().map(({ path }) => path)])]
         .filter((path) => basename(path) === name && existsSync(path))
         .map(admitted),
-    readGameFiles: ({ token }) =>
-      readDiskFiles(pathOf(token)).files.map(({ path, bytes }) => ({
+    readGameFiles: async ({ token }) =>
+      (await loadDiskFiles()).readDiskFiles(pathOf(token)).files.map(({ path, bytes }) => ({
         path,
         base64: Buffer.from(bytes).toString('base64'),
       })),
@@ -73,7 +77,8 @@ export function linkHandlers({ library, desktop, named }: Host): Pick<Handlers, 
       const path = places.find(project, id);
       return path === undefined ? null : poll(project, path);
     },
-    writeLink({ project, id, files }) {
+    async writeLink({ project, id, files }) {
+      const { writeDiskFiles } = await loadDiskFiles();
       const linked = places.find(project, id);
       if (linked === undefined) throw new InputError('Pick the file on this computer before writing to it.');
       const changes = files.map(({ path, from, asset }) => {

@@ -7,13 +7,15 @@ import type { Handlers, ProjectReplies } from '../../api.ts';
 import { ExportPlaces } from '../export-places.ts';
 import type { Host } from '../host.ts';
 import { LinkPlaces } from '../links/link-places.ts';
-import { createStarterProject } from '../starter.ts';
 import { backupsOf } from '../store/backups.ts';
 import { PROJECT_EXTENSION } from '../store/new-file.ts';
 import { Project } from '../store/project.ts';
 import { documentsInBackup, recover, recoveryOffer } from '../store/recovery/recovery.ts';
 
 const PROJECT_FILTER = { name: 'Levelwright projects', extensions: [PROJECT_EXTENSION] };
+
+// Most starts make no starter project, and so need neither its game nor the formats that read it.
+const loadStarter = () => import('../starter.ts');
 
 /** Copies a project that may be in trouble. Returns what the user should know if the copy is not of the file itself. */
 function copyOrRebuild(project: Project, target: string): string | null {
@@ -49,9 +51,15 @@ export function projectHandlers(
   closed.addEventListener('abort', () => library.open.show(window, null));
   return {
     listProjects: () => library.list(),
-    latestProject: () => library.list().at(0)?.path ?? createStarterProject(library, STARTER_NAME),
-    createProject: ({ name, examples }) =>
-      examples ? createStarterProject(library, name) : library.create(name),
+    async latestProject() {
+      const latest = library.list().at(0);
+      if (latest) return latest.path;
+      const { createStarterProject } = await loadStarter();
+      // Another window may have made it meanwhile.
+      return library.list().at(0)?.path ?? createStarterProject(library, STARTER_NAME);
+    },
+    createProject: async ({ name, examples }) =>
+      examples ? (await loadStarter()).createStarterProject(library, name) : library.create(name),
     async pickProject() {
       const path = await desktop?.pickFileToOpen(PROJECT_FILTER);
       return path ? library.admit(path) : null;

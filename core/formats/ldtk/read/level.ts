@@ -10,7 +10,7 @@ import { NAMES_FIELD, SOLID_FIELD, SYMBOLS_FIELD, type LdtkLayer, type LdtkLevel
 import { colourOf } from '../tilesets.ts';
 import { entityDefinitions, levelEntities, tileBoxOf, type LevelEntity } from './entities.ts';
 import { ownExportOf, type OwnExport } from './own-export.ts';
-import { valuesOf } from './values.ts';
+import { layValues, valuesOf } from './values.ts';
 import { marksTheFloor, namedValues, precedenceOf, tileArtOf, traitsOf, wallRank } from './walls.ts';
 
 /** An IntGrid or tile layer that the map's ground is read from. */
@@ -118,14 +118,10 @@ export function readLevel(
       return index;
     };
     const values = valuesOf(`${place}, layer ${quoted(layer.__identifier)}`, layer);
-    for (let cell = 0; cell < values.length; cell++) {
-      if (values[cell] === 0) continue;
-      const symbol = symbols.get(values[cell]) ?? add(values[cell]);
-      const precedence = precedenceBy.get(values[cell]) ?? 0;
-      if (precedence < precedences[cell]) continue;
-      builder.cells[cell] = symbol;
-      precedences[cell] = precedence;
-    }
+    layValues(values, builder.cells, precedences, (value) => ({
+      symbol: symbols.get(value) ?? add(value),
+      rank: precedenceBy.get(value) ?? 0,
+    }));
     for (const value of looks.keys()) if (!symbols.has(value)) add(value);
     return { layer, values, symbols };
   });

@@ -11,9 +11,10 @@ export const isWhole = (value: unknown): value is number =>
 /** A layer's value in each cell. A tile layer's values are its top tiles' ids plus 1, as in Tiled. */
 export function valuesOf(place: string, layer: LdtkLayer): Uint32Array {
   const values = new Uint32Array(layer.__cWid * layer.__cHei);
+  const invalid = (position: number): InputError =>
+    new InputError(`${place}: entry ${position + 1} is not valid.`);
   const put = (value: unknown, cell: unknown, position: number, shift = 0): void => {
-    if (!isWhole(value) || !isWhole(cell) || cell >= values.length)
-      throw new InputError(`${place}: entry ${position + 1} is not valid.`);
+    if (!isWhole(value) || !isWhole(cell) || cell >= values.length) throw invalid(position);
     values[cell] = value + shift;
   };
   const cellAt = (px: unknown): unknown =>
@@ -26,7 +27,11 @@ export function valuesOf(place: string, layer: LdtkLayer): Uint32Array {
       throw new InputError(
         `${place}: it has ${counted(intGridCsv?.length ?? 0, 'value')}, but its size calls for ${values.length}.`,
       );
-    intGridCsv.forEach((value, cell) => put(value, cell, cell));
+    for (let cell = 0; cell < values.length; cell++) {
+      const value = intGridCsv[cell];
+      if (!isWhole(value)) throw invalid(cell);
+      values[cell] = value;
+    }
     return values;
   }
   ((__type === 'IntGrid' ? intGrid : gridTiles) ?? []).forEach((entry, position) => {
@@ -34,4 +39,21 @@ export function valuesOf(place: string, layer: LdtkLayer): Uint32Array {
     if (v !== -1) put(v ?? t ?? tileId, coordId ?? cellAt(px), position, 1);
   });
   return values;
+}
+
+/** Puts the symbol of each value but 0 into `cells`, except where `ranks` holds a higher rank. */
+export function layValues(
+  values: Uint32Array,
+  cells: Uint16Array,
+  ranks: Uint8Array,
+  describe: (value: number) => { symbol: number; rank: number },
+): void {
+  const known: ReturnType<typeof describe>[] = [];
+  for (let cell = 0; cell < values.length; cell++) {
+    if (values[cell] === 0) continue;
+    const { symbol, rank } = (known[values[cell]] ??= describe(values[cell]));
+    if (rank < ranks[cell]) continue;
+    cells[cell] = symbol;
+    ranks[cell] = rank;
+  }
 }

@@ -45,21 +45,15 @@ export function layTiles(
     const describe = (gid: number) => {
       const meaning = meanings.of(level.planes[position], gid & ID_BITS);
       const reach = meaning.rank === RANK.solid ? reachOf(level, area, gid) : undefined;
-      return { gid, rank: meaning.rank, isBridge: meaning.isBridge, number: numberOf(meaning), reach };
+      return { rank: meaning.rank, isBridge: meaning.isBridge, number: numberOf(meaning), reach };
     };
-    const known = new Map<number, ReturnType<typeof describe>>();
-    let tile: ReturnType<typeof describe> | undefined;
-    let previous: typeof tile;
+    const plain: ReturnType<typeof describe>[] = [];
+    const flipped = new Map<number, ReturnType<typeof describe>>();
     for (let cell = 0; cell < gids.length; cell++) {
       const gid = gids[cell];
       if ((gid & ID_BITS) === 0) continue;
-      if (tile?.gid !== gid) {
-        // Two tiles often take turns, as wall and floor do, which saves looking them up.
-        const next = previous?.gid === gid ? previous : known.get(gid);
-        previous = tile;
-        tile = next;
-        if (!tile) known.set(gid, (tile = describe(gid)));
-      }
+      let tile = gid > ID_BITS ? flipped.get(gid) : (plain[gid] ??= describe(gid));
+      if (!tile) flipped.set(gid, (tile = describe(gid)));
       if (tile.reach)
         for (const covered of tile.reach(cell)) {
           if (++reached > MAX_REACHED)
