@@ -145,6 +145,14 @@ describe('rooms from LDtk', () => {
     expect(new Set(iids).size).toBe(iids.length);
   });
 
+  test('may be turned though a switch in them opens a door', () => {
+    const switched = ldtkGame(rows.with(1, '#B.L....#'));
+    const file = fileOf('game.ldtk', JSON.stringify({ ...switched, levels: switched.levels.slice(0, 1) }));
+    const { main, level } = exported(readTileKit([file], { turn: true }), 'keep.ldtk');
+    expect(level.rooms.some(({ turns }) => turns > 0)).toBe(true);
+    expect(textOf(main.bytes)).toContain('Button');
+  });
+
   test('end at their walls, though floor is drawn beyond them', () => {
     const file = fileOf('game.ldtk', JSON.stringify(ldtkGame(['.........', '#########', ...rows.slice(1)])));
     expect(readTileKit([file]).kit.tiles.rooms[0].rows[0]).toBe('---------');

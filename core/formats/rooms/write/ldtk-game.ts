@@ -23,11 +23,11 @@ const entitiesOf = (layer: Json): readonly Json[] => listIn(layer, 'entityInstan
 
 /** Our own export of the entities that the game has no type for, with uids and identifiers that its project leaves free. */
 function ownProject({ level, tileSize }: RoomFiles, parts: readonly LevelPart[], game: Json): Json {
-  const maps = parts.map(({ name, rect, entities }): TileMap => ({
+  const maps = parts.map(({ name, rect, entities, placed }): TileMap => ({
     name,
     rows: Array<string>(rect.height).fill('.'.repeat(rect.width)),
     tiles: [FLOOR],
-    objects: entities.filter((entity) => !gameTileOf(level.tiles.genre, entity)),
+    objects: entities.filter((entity) => !gameTileOf(level.tiles.genre, entity, { placed })),
     properties: {},
   }));
   const { project } = placedProject(maps, parts, tileSize.width);

@@ -2,6 +2,7 @@ import { codeOf, contains, fromRows, indexOf, toRows } from '../../../base/grid/
 import { OUTSIDE } from '../../../kinds/kit/tiles/tile-room.ts';
 import { freshIdOf, type FlatEntity } from '../../../kinds/level/flat/flat-entities.ts';
 import type { LevelPart } from '../../../kinds/level/flat/parts.ts';
+import type { PlacedRoom } from '../../../kinds/level/flat/placed-room.ts';
 import { genreOf } from '../../../kinds/sketch/sketch.ts';
 import { typeIdOf } from '../../../model/entity-types.ts';
 import type { Genre, SpecialTile } from '../../../model/genre.ts';
@@ -16,8 +17,22 @@ import { editedRoom, hasArt, reopened, type OpenedRoom, type RoomFiles } from '.
 
 export const jsonOf = ({ path, bytes }: RoomSource): Json => parseJson({ name: path, bytes }) as Json;
 
-/** The game's own type for an entity, if it has one with all the fields. */
-export function gameTileOf(genre: Genre, { entityType }: FlatEntity): SpecialTile | undefined {
+/** The id of a type that stands for one switch of a level, or for what that opens. No other level has it. */
+const NUMBERED_TYPE = /^[^=]*:\d+$/;
+
+function keepsDrawing(placed: LevelPart['placed']): placed is PlacedRoom {
+  return (
+    placed !== undefined && hasArt(placed.shape.room) && placed.room.turns === 0 && !placed.room.mirrored
+  );
+}
+
+/** The game's own type for an entity of a part, if it has one with all the fields. */
+export function gameTileOf(
+  genre: Genre,
+  { entityType, drawnId }: FlatEntity,
+  { placed }: Pick<LevelPart, 'placed'>,
+): SpecialTile | undefined {
+  if (NUMBERED_TYPE.test(entityType.id) && !(drawnId !== undefined && keepsDrawing(placed))) return undefined;
   const tile = genre.tiles.find((one) => typeIdOf(one) === entityType.id);
   return tile?.fields?.length === entityType.fields.length && genre.fileTypes?.includes(entityType.id)
     ? tile
@@ -37,7 +52,7 @@ function levelJson(files: readonly RoomSource[], name: string | undefined): Json
 function withEntities(room: OpenedRoom, map: EditedMap, entities: readonly FlatEntity[]): EditedMap {
   const grid = fromRows(map.rows);
   const records = entities.flatMap((entity) => {
-    const tile = gameTileOf(genreOf(room.map.sketch), entity);
+    const tile = gameTileOf(genreOf(room.map.sketch), entity, {});
     if (!tile) return [];
     const { id, x, y, width = 1, height = 1, entityType, fields = {} } = entity;
     const isLink = (field: string): boolean =>
@@ -82,8 +97,7 @@ function cutToOutline(layer: Json, { grid }: LevelPart, side: number): Json {
 export function ldtkRoomOf(files: RoomFiles, part: LevelPart): Json {
   const { placed, entities } = part;
   const { genre } = files.level.tiles;
-  const isAsDrawn =
-    placed !== undefined && hasArt(placed.shape.room) && placed.room.turns === 0 && !placed.room.mirrored;
+  const isAsDrawn = keepsDrawing(placed);
   let room = isAsDrawn ? files.open(placed.shape.room) : files.model;
   if (!isAsDrawn) {
     const changed = files.redrawn(part);
