@@ -7,6 +7,7 @@ import { genreDocumentOf } from '../../kinds/genre/kind.ts';
 import { genreOf } from '../../kinds/sketch/sketch.ts';
 import { assetHashOf, type Assets } from '../../model/asset.ts';
 import type { Example } from '../../model/example.ts';
+import { withCombat } from './combat.ts';
 import { starterMapFile } from './map-file.ts';
 import { starterTileset } from './tileset.ts';
 
@@ -24,7 +25,8 @@ export function starterGame(rows: readonly string[] = map.rows): StarterGame {
   const files = [starterMapFile('old-keep.tmx', rows), ...starterTileset()];
   const hashed = files.map(({ name, bytes }) => ({ path: name, bytes, asset: assetHashOf(bytes) }));
   const link = { files: hashed.map(({ path, asset }) => ({ path, asset })) };
-  const sketch = linkedSketch(openGameMap(fileAmong(hashed)), link);
+  const read = linkedSketch(openGameMap(fileAmong(hashed)), link);
+  const sketch = { ...read, customGenre: withCombat(genreOf(read)) };
   const genre = {
     id: 'starter-keep-types',
     name: 'Keep types',

@@ -14,8 +14,8 @@ import { buildLevel } from '../../kinds/level/build.ts';
 import { missionExamples } from '../../kinds/mission/examples.ts';
 import { genreOf } from '../../kinds/sketch/sketch.ts';
 import type { Assets } from '../../model/asset.ts';
-import type { Combat } from '../../model/combat.ts';
 import type { Example } from '../../model/example.ts';
+import { withCombat } from './combat.ts';
 import { starterMapFile } from './map-file.ts';
 import { starterTileset } from './tileset.ts';
 
@@ -25,11 +25,6 @@ const LEVEL_SEED = 3;
 const WEIGHTS_BY_TIER: Readonly<Record<string, number[] | undefined>> = {
   Slime: [4, 2, 0],
   Skeleton: [1, 2, 4],
-};
-const COMBAT: Readonly<Record<string, Combat | undefined>> = {
-  Slime: { damage: [1, 3] },
-  Skeleton: { damage: [3, 6] },
-  Potion: { healing: 10 },
 };
 /** The symbols of evolved missions that share a room with those of the grammars. */
 const SHARED_ROOMS = { Start: 'entrance', End: 'goal', Boss: 'boss', Treasure: 'treasure' };
@@ -53,10 +48,7 @@ export function starterRooms(): { kit: TileKit; assets: Assets } {
       rows: room.rows.map((row, y) => [...row].map((symbol, x) => markAt(x, y) ?? symbol).join('')),
     };
   });
-  const tiles = genre.tiles.map((tile) =>
-    COMBAT[tile.name] ? { ...tile, combat: COMBAT[tile.name] } : tile,
-  );
-  const kit = tileKitOf({ ...genre, tiles }, marked, [
+  const kit = tileKitOf(withCombat(genre), marked, [
     'entrance',
     'goal',
     'boss',
