@@ -27,9 +27,8 @@ import { PAPER_SETTINGS, paperOperators } from '../search/paper-operators.ts';
 /** The least change of a score that counts as one: it shows at two decimals. */
 export const NOTICEABLE = 0.005;
 const EVALUATIONS = 3_000;
-/** On a large map: the tile visits that one suggestion may take, and the fewest evaluations. The first makes do with two. */
-const WORK = 30_000_000;
-const LEAST_EVALUATIONS = 4;
+/** On a large map: the tile visits that one suggestion may take, and the fewest evaluations. The first must come soon. */
+const BUDGETS = { first: { work: 25_000_000, least: 2 }, later: { work: 70_000_000, least: 5 } };
 const TEMPERATURES = { startTemperature: 0.05, endTemperature: 0.002 };
 /** Broad edits are few, and each must earn its place. */
 const BROAD_TEMPERATURES = { startTemperature: 0.002, endTemperature: 0.0005 };
@@ -172,7 +171,8 @@ export function searchImprovement(
   const setup = withFixturesFrozen(given);
   const problem = improvementProblem(setup, constraints, intent);
   if (method === 'default') {
-    const evaluations = affordable(setup, EVALUATIONS * setup.effort, WORK, isFirst ? 2 : LEAST_EVALUATIONS);
+    const { work, least } = isFirst ? BUDGETS.first : BUDGETS.later;
+    const evaluations = affordable(setup, EVALUATIONS * setup.effort, work, least);
     return anneal(problem, { evaluations, ...(setup.scale ? BROAD_TEMPERATURES : TEMPERATURES) }, context);
   }
 

@@ -86,7 +86,7 @@ export function describeSuggestion(
 
   const claims = playable ? [] : ['makes the map playable'];
   if (broken.length > 0 && breaks.length === 0) claims.push(`mends ${counted(broken.length, 'broken rule')}`);
-  if (intent === null) claims.push(`changes ${changed} of ${counted(cells.length, 'tile')} for a new layout`);
+  if (intent === null) claims.push(`changes ${counted(changed, 'tile')} for a new layout`);
   if (best)
     claims.push(
       `${best.by > 0 ? 'raises' : 'lowers'} ${best.name.toLowerCase()} from ${before[best.id].toFixed(2)} to ${scores[best.id].toFixed(2)}`,
