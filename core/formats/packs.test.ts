@@ -5,6 +5,7 @@ import { emptyPlaces, packSchema, type Pack, type Playable } from '../kinds/pack
 import { sketchOf } from '../kinds/sketch/sketch.ts';
 import { genreNamed } from '../model/genre.ts';
 import { readDocument, writeFiles } from './formats.ts';
+import { openGameMap } from './game-maps.ts';
 import type { OutputFile } from './shared/format.ts';
 
 const crawl = genreNamed('crawl');
@@ -81,4 +82,21 @@ test('levels of every kind share one world, with one meaning for each symbol and
     [1, 2, 3, 4, 5].map((number) => `Level 0${number}`),
   );
   expect(JSON.parse(textOf(writeFiles(pack, 'pack.ldtk')[0])).levels).toHaveLength(maps.length);
+});
+
+test("in a game's own LDtk project, an exit with a reference field leads to the next start", () => {
+  const [game] = writeFiles(packOf(sketches), 'game.ldtk');
+  const { files } = openGameMap(game, {}).like(tileMapsOf(packOf(sketches.slice(1))), 'game.ldtk', '');
+  const [first, second] = JSON.parse(textOf(files[0])).levels.slice(3);
+  const entity = (level: typeof first, name: string): Instance =>
+    level.layerInstances[0].entityInstances.find((one: Instance) => one.__identifier === name);
+  const link = entity(first, 'Goal').fieldInstances.find(({ __type }) => __type === 'EntityRef')!.__value;
+  expect(link).toMatchObject({ entityIid: entity(second, 'Start').iid, levelIid: second.iid });
+});
+
+test("in a game's Tiled art, a pack is a world whose exits name the next file", () => {
+  const [game] = writeFiles(sketches[0], 'game.tmx');
+  const { files } = openGameMap(game, {}).like(tileMapsOf(packOf(sketches.slice(1))), 'new.world', '');
+  expect(files.map(({ name }) => name)).toEqual(['new-level-01.tmx', 'new-level-02.tmx', 'new.world']);
+  expect(textOf(files[0])).toMatch(/name="nextLevel".* value="new-level-02.tmx"/);
 });

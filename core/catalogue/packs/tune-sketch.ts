@@ -1,6 +1,7 @@
 import {
   codeOf,
   copyGrid,
+  countCells,
   findCells,
   FLOOR,
   fromRows,
@@ -30,6 +31,8 @@ const EDITS_PER_TEST = 12;
 /** How often an edit is to an enemy and not to a potion, and how often it moves one. */
 const ENEMY_SHARE = 0.75;
 const MOVE_SHARE = 0.5;
+/** An added enemy or potion must bring the difficulty this much nearer. */
+const LEAST_GAIN = 0.005;
 
 export interface TuningRequest {
   readonly sketch: Sketch;
@@ -107,7 +110,7 @@ class EncounterEditor {
       );
       if (spots.length === 0 || !this.#put(grid, random.pick(spots), code)) return null;
     }
-    const count = findCells(grid.cells, (one) => one === code).length;
+    const count = countCells(grid.cells, code);
     const asked = this.#request.counts?.find(({ symbol }) => symbol === tile.symbol)?.count;
     const [least, most] = asked ?? tile.count;
     // The last enemy of a type stays, or a level would lose the type that it brings in.
@@ -134,6 +137,7 @@ export function tuneSketch(request: TuningRequest, checkpoint: () => void): Sket
   const faultsOf = (grid: Grid): number =>
     brokenRules(genreOf(sketch), grid, rulesOf(sketch)).reduce((sum, { tiles }) => sum + tiles.length, 0);
   const missOf = ({ difficulty }: Playtest): number => Math.abs(difficulty - wanted);
+  const floorOf = ({ cells }: Grid): number => countCells(cells, FLOOR);
   let grid = fromRows(sketch.rows);
   const faults = faultsOf(grid);
   for (const { runs, tests, near } of PASSES) {
@@ -148,8 +152,12 @@ export function tuneSketch(request: TuningRequest, checkpoint: () => void): Sket
       if (!next || faultsOf(next) > faults) continue;
       const tried = test(next);
       tested++;
-      // A draw is taken too: the first few enemies kill nobody.
-      if (missOf(tried) <= missOf(result)) [grid, result] = [next, tried];
+      // The first few enemies kill nobody. After them, one that changes nothing is only clutter.
+      const isClutter = result.difficulty > 0 && floorOf(next) < floorOf(grid);
+      if (missOf(tried) + (isClutter ? LEAST_GAIN : 0) <= missOf(result)) {
+        grid = next;
+        result = tried;
+      }
     }
   }
   return redrawn(sketch, toRows(grid));
