@@ -19,7 +19,7 @@ export type { Mission } from './kinds/mission/mission.ts';
 export type { Evaluation, Scores } from './scoring/evaluate.ts';
 export { genreNamed, type Genre } from './model/genre.ts';
 export { genreOf, sketchOf, type Sketch } from './kinds/sketch/sketch.ts';
-export { gameNamed } from './kinds/stage/games.ts';
+export { gameNamed } from './catalogue/scripting/released-games.ts';
 export { emptyStage, type Stage } from './kinds/stage/stage.ts';
 export type { TileMap } from './model/tile-map.ts';
 export type { Pack } from './kinds/pack/pack.ts';

@@ -64,3 +64,11 @@ test('progress ends complete, and aborting rejects with the reason', async () =>
     'Enough.',
   );
 });
+
+test('a game keeps the members that programs have been offered', () => {
+  const game = gameNamed('platformer');
+  const layout = game.build(emptyStage(game, { width: 40, height: 15 }));
+  const { legs, snags } = game.cross(layout);
+  expect([game.reach, snags]).toEqual([{ width: 4, height: 4 }, []]);
+  expect(game.trace(layout, legs[0]).at(-1).x).toBe(layout.goal.x + 0.5);
+});
