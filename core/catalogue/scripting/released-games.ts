@@ -13,7 +13,7 @@ export interface OfferedGame extends Game {
   trace?(layout: BuiltStage, leg: readonly number[]): Point[];
 }
 
-const USUAL_REACH: Size = { width: 4, height: 4 };
+const USUAL_REACH: Size = { width: 5, height: 4 };
 const offered = new Map<Game, OfferedGame>();
 
 function offer(game: Game): OfferedGame {

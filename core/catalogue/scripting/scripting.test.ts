@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import {
+  emptyStage,
   evaluate,
   fromRows,
+  gameNamed,
   generate,
   genreNamed,
   InputError,
@@ -69,6 +71,6 @@ test('a game keeps the members that programs have been offered', () => {
   const game = gameNamed('platformer');
   const layout = game.build(emptyStage(game, { width: 40, height: 15 }));
   const { legs, snags } = game.cross(layout);
-  expect([game.reach, snags]).toEqual([{ width: 4, height: 4 }, []]);
+  expect([game.reach, snags]).toEqual([{ width: 5, height: 4 }, []]);
   expect(game.trace(layout, legs[0]).at(-1).x).toBe(layout.goal.x + 0.5);
 });
