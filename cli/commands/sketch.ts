@@ -35,7 +35,7 @@ import {
   type SteeringOptions,
   type TileCount,
 } from '../steering.ts';
-import { addEvaluateCommand, scoreTable } from './evaluate.ts';
+import { scoreTable } from './evaluate.ts';
 
 /** A search's time grows with the square of a small map's area. This much of it is over before threads are warm. */
 const BRIEF_WORK = 250_000;
@@ -176,8 +176,6 @@ async function generateSketch(
 }
 
 export function addSketchCommands(program: Command): void {
-  addEvaluateCommand(program);
-
   const suggesting = withReading(
     program
       .command('suggest')
