@@ -68,7 +68,9 @@ test.each(examples)(
       extensions: [ending],
     } of formatsFor(body)) {
       const first = writeDocument(body, `a.${ending}`, { tileSize: 8 });
-      const second = writeDocument(shuffled, `b.${ending}`, { tileSize: 8 });
+      // A world lists the files of its maps, which are named after it.
+      const other = ending === 'world' ? 'a' : 'b';
+      const second = writeDocument(shuffled, `${other}.${ending}`, { tileSize: 8 });
       expect(Buffer.compare(first, second), ending).toBe(0);
     }
     expect(readDocument(fileOf('a.json', writeDocument(body, 'a.json'))).body).toEqual(body);

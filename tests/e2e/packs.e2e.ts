@@ -74,3 +74,16 @@ test('a pack is filled to a drawn curve round its held levels, played, exported 
   const read = openFile(file).map(({ name }) => (readDocument(file, { level: name }).body as Sketch).rows);
   expect(read).toEqual(places.map(({ level }) => (level as Sketch).rows));
 });
+
+test("a pack is written as a world in a linked map's art", async ({ workbench }) => {
+  const dialog = workbench.page.getByRole('dialog');
+  await workbench.open('Eight crawls');
+  await workbench.command('Make it like');
+  await expect(dialog).toContainText('the new world Eight crawls.world');
+  await dialog.getByRole('button', { name: 'Write' }).click();
+  await expect(dialog).toBeHidden();
+  const read = (name: string) => readFileSync(`${workbench.library}/Starter game/${name}`, 'utf8');
+  const { maps } = JSON.parse(read('Eight crawls.world'));
+  expect(maps).toHaveLength(8);
+  expect(read(maps[6].fileName)).toContain(`name="nextLevel" value="${maps[7].fileName}"`);
+});

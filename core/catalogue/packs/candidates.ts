@@ -12,11 +12,13 @@ import {
 } from '../../kinds/dungeon/dungeon.ts';
 import { createJob } from '../../kinds/dungeon/jobs.ts';
 import { MAX_COUNT } from '../../kinds/dungeon/segment-types.ts';
+import { MAX_COUNT as MAX_FURNISHED } from '../../kinds/kit/furnishing.ts';
 import type { Kit } from '../../kinds/kit/kit.ts';
 import { kitSettingsOf } from '../../kinds/kit/settings.ts';
 import { starterKit } from '../../kinds/kit/starter-kit.ts';
 import { kitOfLevel } from '../../kinds/level/flat/own-kit.ts';
-import { buildJob } from '../../kinds/level/jobs.ts';
+import { furnishingOf } from '../../kinds/level/floorplan-of.ts';
+import { buildJob, furnishJob, type LevelOutcome } from '../../kinds/level/jobs.ts';
 import { isFlat, type Level } from '../../kinds/level/level.ts';
 import type { Playable } from '../../kinds/pack/pack.ts';
 import { derivedFrom } from '../../kinds/sketch/editing/redraw.ts';
@@ -49,7 +51,9 @@ export interface Variation {
   readonly counts?: { symbol: string; count: [number, number] }[];
 }
 
-export const candidateTasks = [generateJob, createJob, fillJob, buildJob].flatMap(({ tasks }) => tasks);
+export const candidateTasks = [generateJob, createJob, fillJob, buildJob, furnishJob].flatMap(
+  ({ tasks }) => tasks,
+);
 
 async function firstOf<Schema extends z.ZodType, Result>(
   job: Job<Schema, Result>,
@@ -159,13 +163,32 @@ async function stageLike({ recipe, ...model }: Stage, variation: Variation, runn
   return { ...blank, elements };
 }
 
+function builtLevel(outcome: LevelOutcome): Level {
+  if (outcome.refusal) throw new UnmetError(outcome.refusal.message);
+  return outcome.level;
+}
+
+/** The level with each room that has enemies set to have `danger` times as many. */
+function withEnemyCounts(level: Level, danger: number): Level {
+  const rooms = level.rooms.map((room, at) => {
+    const { weights, counts } = furnishingOf(level, at);
+    if (counts.enemy[1] === 0) return room;
+    const [least, most] = counts.enemy.map((count) => Math.min(MAX_FURNISHED, Math.round(count * danger)));
+    const enemy: [number, number] = [least, most];
+    const total: [number, number] = [0, MAX_FURNISHED];
+    return { ...room, furnishing: { weights, counts: { ...counts, enemy, total } } };
+  });
+  return { ...level, rooms };
+}
+
 async function levelLike(model: Level, variation: Variation, runner: Runner): Promise<Level> {
   const base =
     variation.kit ?? (isFlat(model) ? kitOfLevel(model) : { ...starterKit(), ...kitSettingsOf(model) });
   const kit = { ...base, spawns: withSpawnsSoFar(base.spawns, variation.progress) };
-  const outcome = await firstOf(buildJob, { mission: model.mission, kit, seed: variation.seed }, runner);
-  if (outcome.refusal) throw new UnmetError(outcome.refusal.message);
-  return outcome.level;
+  const { seed, danger } = variation;
+  const level = builtLevel(await firstOf(buildJob, { mission: model.mission, kit, seed }, runner));
+  if (danger === 1) return level;
+  return builtLevel(await firstOf(furnishJob, { level: withEnemyCounts(level, danger), seed }, runner));
 }
 
 /** A new level of the model's kind, from that kind's own generator. */

@@ -73,6 +73,7 @@ export async function reachDifficulty(request: DifficultyRequest, runner: Runner
       if (!missesItsDifficulty({ wanted, ...best })) return best;
       if (!canBeLost(model) && found.measured.difficulty === 0) break;
       const isTooEasy = found.measured.difficulty < wanted;
+      if (isTooEasy && danger === MOST_DANGER) break;
       if (wasTooEasy === !isTooEasy) step = Math.sqrt(step);
       wasTooEasy = isTooEasy;
       danger = Math.min(MOST_DANGER, isTooEasy ? danger * step : danger / step);

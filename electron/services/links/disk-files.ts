@@ -4,6 +4,7 @@ import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { InputError } from '../../../core/base/errors.ts';
 import { isMapPath } from '../../../core/formats/links/endings.ts';
 import { gameFilesOf, type GameFile } from '../../../core/formats/links/game-files.ts';
+import { extensionOf } from '../../../core/formats/shared/file-names.ts';
 import type { SourceFile } from '../../../core/formats/shared/format.ts';
 import { makeFolder, readSourceFile, writeFilesSafely } from '../files.ts';
 
@@ -56,7 +57,8 @@ export function writeDiskFiles(linked: string, changes: readonly GameFileChange[
     const name = relative(folder, full);
     const isOutside = isAbsolute(name) || name.split(/[\\/]/)[0] === '..';
     const known = files.find((file) => file.path === path);
-    if (!isMapPath(path) || (from === null ? isOutside : !known))
+    const isNewWorld = from === null && extensionOf(path) === 'world';
+    if (!(isMapPath(path) || isNewWorld) || (from === null ? isOutside : !known))
       throw new InputError(`${path}: this is no map file of ${linked}, so nothing was written.`);
     if (from === null && existsSync(full))
       throw new InputError(`${full}: this file exists, so nothing was written. Choose another name.`);

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Sparkles, Square } from '@lucide/vue';
+import { ref } from 'vue';
 import type { Pack } from '../../../core/kinds/pack/pack.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
@@ -14,10 +15,10 @@ import { usePackPlaces } from './use-pack-places.ts';
 const { session } = defineProps<{ session: DocumentSession<Pack> }>();
 const filling = usePackFilling(session);
 const edits = usePackPlaces(session, filling);
-let dragged: number | null = null;
+const dragged = ref<number | null>(null);
 
 function dropOn(position: number): void {
-  if (dragged !== null) edits.move(dragged, position);
+  if (dragged.value !== null) edits.move(dragged.value, position);
 }
 
 useCommands(() => [

@@ -43,8 +43,10 @@ watch([modelId, name], (_, __, onCleanup) => {
 const outcome = computed(() => {
   if (!dressed.value) return '';
   const { files, path, sketch } = dressed.value;
-  const what =
-    sketch.link.level === undefined ? `the new map ${files[0].path}` : `${files[0].path} with one more level`;
+  const world = files.find((file) => file.path.endsWith('.world'));
+  const added = session.body.kind === 'pack' ? "the pack's levels" : 'one more level';
+  const maps = world ? `the new world ${world.path} and its maps` : `the new map ${files[0].path}`;
+  const what = sketch.link.level === undefined ? maps : `${files[0].path} with ${added}`;
   return path
     ? `This writes ${what}, in the folder of ${path}.`
     : `This downloads ${what}. Put it in the model's folder.`;

@@ -44,10 +44,16 @@ export async function dress(body: DocumentBody, name: string, model: LinkedDocum
   const live = await api.pollLink({ ...useWorkspace().here(), id: model.id });
   const known = live?.files ?? link.files;
   const { map } = await openLink({ ...link, files: known }, genre);
-  const maps = tileMapsOf(body).map((one) => ({ ...one, name: [name, one.name].filter(Boolean).join(' ') }));
+  const isWorld = body.kind === 'pack' && link.level === undefined;
+  // The files of a world have its name in front of theirs already.
+  const prefix = isWorld ? '' : name;
+  const maps = tileMapsOf(body).map((one) => ({
+    ...one,
+    name: [prefix, one.name].filter(Boolean).join(' '),
+  }));
   // A Tiled map gets a new one beside it, and an LDtk project one more level.
   const [{ path: modelPath }] = known;
-  const ending = body.kind === 'pack' ? 'world' : extensionOf(modelPath);
+  const ending = isWorld ? 'world' : extensionOf(modelPath);
   const target = link.level === undefined ? `${safeFileName(name)}.${ending}` : modelPath;
   const { files: written, notes } = map.like(maps, target, '');
   const files = written.map(({ name: path, bytes }) => ({ path, bytes }));
