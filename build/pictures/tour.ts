@@ -12,6 +12,12 @@ const PATIENCE_MS = 90_000;
 const WINDOW = { width: 1280, height: 800 };
 const JPEG_QUALITY = 72;
 
+export async function boxOf(locator: Locator): Promise<{ x: number; y: number; width: number; height: number }> {
+  const box = await locator.boundingBox();
+  if (!box) throw new Error(`${locator.toString()} is not shown.`);
+  return box;
+}
+
 /** What a newcomer does in the window, by the names that the manual uses. */
 export class Tour {
   readonly page: Page;
@@ -26,7 +32,8 @@ export class Tour {
 
   async settle(): Promise<void> {
     await this.page.waitForTimeout(SETTLE_MS);
-    await this.page.locator('[aria-label=Results][aria-busy=false]').waitFor();
+    await this.page.getByRole('region', { name: 'Inspector' }).waitFor();
+    await this.page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
   }
 
   async open(name: string): Promise<void> {
@@ -34,15 +41,14 @@ export class Tour {
     await this.settle();
   }
 
-  /** Presses each of `choices` in the New dialog, and picks `picks` from its lists. */
-  async create(name: string, choices: string[], picks: Record<string, string> = {}): Promise<void> {
+  /** Through the New dialog. A text is picked from a list, and a number is typed. */
+  async create(name: string, kind: string, fields: Record<string, string | number> = {}): Promise<void> {
     await this.button('New').click();
     const dialog = this.page.getByRole('dialog');
-    const [kind, ...rest] = choices;
     await this.button(kind, dialog.getByRole('group', { name: 'Kind of document' })).click();
-    for (const choice of rest) await this.button(choice, dialog).click();
-    for (const [list, label] of Object.entries(picks))
-      await dialog.getByRole('combobox', { name: list }).selectOption({ label });
+    for (const [field, value] of Object.entries(fields))
+      if (typeof value === 'number') await dialog.getByRole('spinbutton', { name: field }).fill(String(value));
+      else await dialog.getByRole('combobox', { name: field }).selectOption({ label: value });
     await dialog.getByRole('textbox', { name: 'Name' }).fill(name);
     await this.button('Create').click();
     await dialog.waitFor({ state: 'hidden' });
@@ -52,8 +58,7 @@ export class Tour {
   /** Across the tiles of a sketch. */
   async drag(...tiles: [x: number, y: number][]): Promise<void> {
     const canvas = this.page.getByRole('application', { name: 'Map', exact: true });
-    const box = await canvas.boundingBox();
-    if (!box) throw new Error('No map is shown.');
+    const box = await boxOf(canvas);
     const [left, top, scale] = String(await canvas.getAttribute('data-view'))
       .split(' ')
       .map(Number);
@@ -63,6 +68,12 @@ export class Tour {
     }
     await this.page.mouse.up();
     await this.settle();
+  }
+
+  /** Agrees to what the open dialog would write. */
+  async write(): Promise<void> {
+    await this.button('Write').click();
+    await this.page.getByRole('dialog').waitFor({ state: 'hidden' });
   }
 
   async download(format: RegExp): Promise<void> {

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { kinds } from '../../core/documents/kinds.ts';
 
 export type Schema = z.core.JSONSchema.JSONSchema;
 
@@ -43,7 +44,15 @@ function listTypeOf(schema: Schema): string {
   return !item || item.properties ? list : `${list}: ${typeOf(item)}`;
 }
 
+/** The kind of document that a schema stands for, if it does. */
+function kindOf(schema: Schema): string | undefined {
+  const [kind] = schemasIn(schema.properties?.kind);
+  return typeof kind?.const === 'string' && Object.hasOwn(kinds, kind.const) ? kind.const : undefined;
+}
+
 function typeOf(schema: Schema): string {
+  const kind = kindOf(schema);
+  if (kind) return `a [${kind}](#${kind})`;
   if (schema.const !== undefined) return code(schema.const);
   if (schema.enum) return schema.enum.map(code).join(', ');
   if (choicesOf(schema).length > 0) return [...new Set(choicesOf(schema).map(typeOf))].join(' or ');
@@ -75,6 +84,7 @@ function defaultOf(schema: Schema): string {
 
 /** The objects that a field holds, each with what leads to it from the field's name. */
 function objectsIn(schema: Schema, suffix = ''): { suffix: string; object: Schema }[] {
+  if (kindOf(schema)) return [];
   if (schema.properties) return [{ suffix, object: schema }];
   return [
     ...choicesOf(schema).flatMap((choice) => objectsIn(choice, suffix)),

@@ -142,6 +142,16 @@ export const MEANINGS: Readonly<Partial<Record<KindName, Meanings>>> = {
     'plugs[].marker': "A position in the markers of the room's volume",
     'objects[].type': "Types other than `enemy`, `treasure` and `trap` mark the room's task",
   },
+  pack: {
+    model: 'A sketch, dungeon, stage or level. New levels are of its kind, genre, rules and size',
+    kit: 'What levels are built with, if the model is built from a mission',
+    'growth.size': 'How many times as wide as the first level the last one is',
+    'growth.types': "Enemy types and a stage's elements come in one after another",
+    'places[].wanted': 'The difficulty that the curve asks for',
+    'places[].level': 'A copy, so that the pack stands without any other document',
+    'places[].measured': 'The share of runs that are lost, and the mean steps of a run',
+    'places[].source': "The project's document that the level follows",
+  },
   stage: {
     game: 'A platformer runs from 16 × 8 to 4096 × 64, and an adventure from 12 × 10 to 1024 × 128',
     start: 'In a platformer, the start and the goal drop to the footing below them',

@@ -11,7 +11,7 @@ const isOpen = ref(false);
 useCommands(() => [
   {
     id: 'file.makeLike',
-    title: 'Make it like…',
+    title: 'Make it like my game…',
     menu: 'File',
     enabled: workspace.current !== null && kindOf(workspace.current.body).tileMaps !== undefined,
     run: () => (isOpen.value = true),

@@ -14,9 +14,14 @@ const found = computed(() => {
   const wanted = search.value.toLowerCase().split(/\s+/);
   return pages.filter(({ words }) => wanted.every((word) => words.includes(word)));
 });
-const groups = computed(() =>
-  Map.groupBy(found.value, ({ path }) => (path.includes('/') ? path.split('/')[0] : '')),
-);
+const HEADINGS = { 'walkthroughs/': 'Walk-throughs', '': 'Topics', 'methods/': 'Methods' };
+const groups = computed(() => {
+  const byFolder = Map.groupBy(found.value, ({ path }) => path.slice(0, path.indexOf('/') + 1));
+  return Object.entries(HEADINGS).flatMap(([folder, heading]) => {
+    const members = byFolder.get(folder);
+    return members ? [{ heading, members }] : [];
+  });
+});
 
 async function show(path: string, anchor = ''): Promise<void> {
   shown.value = path;
@@ -53,8 +58,8 @@ onMounted(
           placeholder="Search the manual"
         />
         <nav class="manual-pages" aria-label="Pages">
-          <template v-for="[folder, members] in groups" :key="folder">
-            <h3 v-if="folder" class="heading">{{ folder }}</h3>
+          <template v-for="{ heading, members } in groups" :key="heading">
+            <h3 class="heading">{{ heading }}</h3>
             <button
               v-for="{ path, title } in members"
               :key="path"
