@@ -12,7 +12,9 @@ const PATIENCE_MS = 90_000;
 const WINDOW = { width: 1280, height: 800 };
 const JPEG_QUALITY = 72;
 
-export async function boxOf(locator: Locator): Promise<{ x: number; y: number; width: number; height: number }> {
+export async function boxOf(
+  locator: Locator,
+): Promise<{ x: number; y: number; width: number; height: number }> {
   const box = await locator.boundingBox();
   if (!box) throw new Error(`${locator.toString()} is not shown.`);
   return box;
@@ -47,7 +49,8 @@ export class Tour {
     const dialog = this.page.getByRole('dialog');
     await this.button(kind, dialog.getByRole('group', { name: 'Kind of document' })).click();
     for (const [field, value] of Object.entries(fields))
-      if (typeof value === 'number') await dialog.getByRole('spinbutton', { name: field }).fill(String(value));
+      if (typeof value === 'number')
+        await dialog.getByRole('spinbutton', { name: field }).fill(String(value));
       else await dialog.getByRole('combobox', { name: field }).selectOption({ label: value });
     await dialog.getByRole('textbox', { name: 'Name' }).fill(name);
     await this.button('Create').click();

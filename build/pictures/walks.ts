@@ -20,7 +20,10 @@ async function editors(tour: Tour): Promise<void> {
   for (const [picture, name] of Object.entries(EDITORS)) {
     await tour.open(name);
     if (picture === 'sketch') {
-      await tour.page.getByRole('combobox').filter({ hasText: 'Safe areas' }).selectOption({ label: 'Safe areas' });
+      await tour.page
+        .getByRole('combobox')
+        .filter({ hasText: 'Safe areas' })
+        .selectOption({ label: 'Safe areas' });
       await tour.page.locator('button.card').first().hover();
     }
     await tour.picture(picture);
@@ -48,10 +51,15 @@ async function drawCurve(page: Page, from: number, to: number): Promise<void> {
   const [first, last] = await Promise.all(
     [points.first(), points.last()].map(async (point) => {
       const { x, y, width, height } = await boxOf(point);
-      return { x: x + width / 2, y: y + height / 2, value: Number(await point.getAttribute('aria-valuenow')) };
+      return {
+        x: x + width / 2,
+        y: y + height / 2,
+        value: Number(await point.getAttribute('aria-valuenow')),
+      };
     }),
   );
-  const yOf = (value: number) => first.y + ((last.y - first.y) * (value - first.value)) / (last.value - first.value);
+  const yOf = (value: number) =>
+    first.y + ((last.y - first.y) * (value - first.value)) / (last.value - first.value);
   await page.mouse.move(first.x, yOf(from));
   await page.mouse.down();
   await page.mouse.move(last.x, yOf(to), { steps: (await points.count()) - 1 });

@@ -74,7 +74,9 @@ const { busy, failure, submit } = useSubmit(async () => {
     <VerdictBox v-if="failure" tone="bad">{{ failure }}</VerdictBox>
     <template #actions>
       <button type="button" class="link" @click="emit('project')">Export the whole project…</button>
-      <button v-if="usualSize || ending === 'world'" type="button" class="link" @click="makeLike">Make it like my game…</button>
+      <button v-if="usualSize || ending === 'world'" type="button" class="link" @click="makeLike">
+        Make it like my game…
+      </button>
       <span class="grow muted again">{{ keysLabel('Mod+E') }} repeats this export</span>
       <button type="button" class="button" @click="emit('close')">Cancel</button>
       <button class="button primary" :disabled="busy">{{ busy ? 'Exporting…' : 'Export' }}</button>

@@ -20,7 +20,7 @@ test('links and pictures are found from their own page, and nothing leads out of
   );
 });
 
-test('every link and picture within the manual leads somewhere', () => {
+test('every link and picture within the manual leads somewhere, and its first page links to all others', () => {
   const cwd = join(import.meta.dirname, '../../../docs');
   const paths = (pattern: string) => globSync(pattern, { cwd }).map((path) => path.replaceAll('\\', '/'));
   const texts = new Map(paths('**/*.md').map((path) => [path, readFileSync(join(cwd, path), 'utf8')]));
@@ -39,4 +39,5 @@ test('every link and picture within the manual leads somewhere', () => {
   );
   expect(pages.size).toBeGreaterThan(10);
   expect(broken).toEqual([]);
+  expect(new Set(['workbench.md', ...manual.pagesLinkedFrom('workbench.md')])).toEqual(new Set(texts.keys()));
 });
