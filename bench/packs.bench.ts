@@ -1,6 +1,6 @@
 import { runInline } from '../core/base/job.ts';
 import { packJob } from '../core/catalogue/packs/jobs.ts';
-import { playtest } from '../core/catalogue/playtest.ts';
+import { playtest } from '../core/documents/playtest.ts';
 import { emptyPlaces } from '../core/kinds/pack/pack.ts';
 import { generateJob } from '../core/kinds/sketch/generate/job.ts';
 import { sizeOf, sketchOf } from '../core/kinds/sketch/sketch.ts';

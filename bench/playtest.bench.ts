@@ -1,6 +1,6 @@
-import { simulationOf, solve, type Playable } from '../core/catalogue/playable.ts';
-import { playtest } from '../core/catalogue/playtest.ts';
 import { runHere } from '../core/catalogue/registry.ts';
+import { simulationOf, solve, type Playable } from '../core/documents/playable.ts';
+import { playtest } from '../core/documents/playtest.ts';
 import { sketchOf } from '../core/kinds/sketch/sketch.ts';
 import { genreNamed } from '../core/model/genre.ts';
 import { replay } from '../core/play/simulation.ts';

@@ -2,8 +2,8 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '../../core/base/errors.ts';
 import { MAX_SEED } from '../../core/base/random.ts';
 import type { PlaceResult } from '../../core/catalogue/packs/jobs.ts';
-import { isPlayable } from '../../core/catalogue/playable.ts';
 import { tileMapsOf } from '../../core/documents/documents.ts';
+import { isPlayable } from '../../core/documents/playable.ts';
 import {
   emptyPlaces,
   MAX_PLACES,

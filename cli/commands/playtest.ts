@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { InputError } from '../../core/base/errors.ts';
 import { MAX_SEED } from '../../core/base/random.ts';
-import { isPlayable, simulationOf } from '../../core/catalogue/playable.ts';
-import { MAX_PLAYTEST_RUNS } from '../../core/catalogue/playtest.ts';
 import { runHere } from '../../core/catalogue/registry.ts';
+import { isPlayable, simulationOf } from '../../core/documents/playable.ts';
+import { MAX_PLAYTEST_RUNS } from '../../core/documents/playtest.ts';
 import { findingsOf } from '../../core/play/playtest/findings.ts';
 import { HABITS } from '../../core/play/playtest/personas.ts';
 import { difficultyOf, type PersonaResult } from '../../core/play/playtest/summary.ts';

@@ -1,3 +1,5 @@
+import { proofJob } from '../documents/playable.ts';
+import { playtestJob, watchJob } from '../documents/playtest.ts';
 import { fileJobs } from '../formats/jobs.ts';
 import { roomAlternativesJob } from '../kinds/dungeon/composed/alternatives-job.ts';
 import {
@@ -23,8 +25,6 @@ import { reportJob } from '../kinds/sketch/report-job.ts';
 import { suggestJob } from '../kinds/sketch/suggest/job.ts';
 import { fillJob } from '../kinds/stage/fill-job.ts';
 import { aimJob, packJob } from './packs/jobs.ts';
-import { proofJob } from './playable.ts';
-import { playtestJob, watchJob } from './playtest.ts';
 
 /** Every job that the window or the command line can start. */
 export const jobs = {

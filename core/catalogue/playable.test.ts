@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { replayed } from '../../tests/support/stages.ts';
 import { fromRows } from '../base/grid/grid.ts';
 import { runInline } from '../base/job.ts';
+import { beginRun, isPlayable, simulationOf, solve } from '../documents/playable.ts';
 import { createJob } from '../kinds/dungeon/jobs.ts';
 import { derive } from '../kinds/grammar/derive.ts';
 import { starterGrammar } from '../kinds/grammar/starters.ts';
@@ -15,7 +16,6 @@ import { tilesInSight } from '../play/fog.ts';
 import type { Run } from '../play/run.ts';
 import { replay } from '../play/simulation.ts';
 import { evaluate } from '../scoring/evaluate.ts';
-import { beginRun, isPlayable, simulationOf, solve } from './playable.ts';
 import { starterDocuments } from './starter.ts';
 
 const seeds = fc.integer({ min: 0, max: 1e6 });

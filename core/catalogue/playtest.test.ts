@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { beginRun, simulationOf } from '../documents/playable.ts';
+import { playtest } from '../documents/playtest.ts';
 import { sketchOf } from '../kinds/sketch/sketch.ts';
 import { genreNamed } from '../model/genre.ts';
 import { findingsOf } from '../play/playtest/findings.ts';
 import { PERSONAS } from '../play/playtest/personas.ts';
-import { beginRun, simulationOf } from './playable.ts';
-import { playtest } from './playtest.ts';
 import { runHere } from './registry.ts';
 import { starterDocuments } from './starter.ts';
 

@@ -1,5 +1,8 @@
+import { UnmetError } from '../base/errors.ts';
 import { fromRows } from '../base/grid/grid.ts';
 import { kindOf, type DocumentBody } from '../documents/documents.ts';
+import { isPlayable } from '../documents/playable.ts';
+import { playtest } from '../documents/playtest.ts';
 import { analyse } from '../kinds/mission/analysis/analyse.ts';
 import { genreOf } from '../kinds/sketch/sketch.ts';
 import { qualified } from '../model/doubts.ts';
@@ -19,6 +22,23 @@ function mapScores(genre: Genre, rows: readonly string[]): Cells {
   return [['playable', playable], ...Object.entries(scores)];
 }
 
+/** Larger maps would hold up the table for seconds each. `levelwright playtest` takes any size. */
+const MOST_PLAYED_TILES = 128 * 128;
+
+function playtestFigures(body: DocumentBody): Cells {
+  if (!isPlayable(body) || ('rows' in body && body.rows.length * body.rows[0].length > MOST_PLAYED_TILES))
+    return [];
+  try {
+    const { difficulty, length, personas } = playtest(body);
+    const wins = personas.map(({ persona, wins, runs }): Cells[number] => [`${persona}Wins`, wins / runs]);
+    return [['difficulty', difficulty], ['length', length], ...wins];
+  } catch (error) {
+    // It has no start or no goal.
+    if (error instanceof UnmetError) return [];
+    throw error;
+  }
+}
+
 function ownScores(body: DocumentBody): Cells {
   if (body.kind === 'sketch') {
     const scores = mapScores(genreOf(body), body.rows);
@@ -35,10 +55,12 @@ function ownScores(body: DocumentBody): Cells {
 export function scoresCsv(documents: readonly NamedDocument[]): string {
   const fixed = ['name', 'kind', 'summary', 'size', 'score'];
   const scores = documents.map(({ body }) => new Map(ownScores(body)));
-  const columns = [...new Set(scores.flatMap((own) => [...own.keys()]))];
+  const played = documents.map(({ body }) => new Map(playtestFigures(body)));
+  // The playtest's columns come last, so that no score's column depends on them.
+  const columns = [...new Set([...scores, ...played].flatMap((own) => [...own.keys()]))];
   const rows = documents.map(({ name, body }, position) => {
     const kind = kindOf(body);
-    const own = columns.map((column) => scores[position].get(column) ?? '');
+    const own = columns.map((column) => scores[position].get(column) ?? played[position].get(column) ?? '');
     return [name, body.kind, kind.summary(body), kind.size(body), kind.score(body) ?? '', ...own];
   });
   // Without the mark, Excel reads names in the local code page.

@@ -7,6 +7,10 @@ function buttonsOutOfView(): string[] {
     'header button, [aria-label=Results] .head button, .floating button',
   );
   return [...buttons].flatMap((button) => {
+    // A long palette stays one line high, and scrolls.
+    const palette = button.closest('.floating');
+    if (palette)
+      palette.scrollLeft += button.getBoundingClientRect().left - palette.getBoundingClientRect().left;
     const { left, right, top, bottom } = button.getBoundingClientRect();
     const isSeen = (x: number) => button.contains(document.elementFromPoint(x, (top + bottom) / 2));
     return right === left || (isSeen(left + 3) && isSeen(right - 3))

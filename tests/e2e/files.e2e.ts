@@ -50,7 +50,7 @@ test('a Tiled map takes its tileset, a choice of layer and a legend that is save
   await drop(page, { 'set.tsx': '<tileset><tile id="8" type="Treasure"/></tileset>' });
   await expect(dialog.getByLabel('What "9" becomes')).toHaveValue('T');
   await dialog.getByLabel('Clouds').click();
-  await expect(dialog.getByText('These layers were not read: "Clouds".')).toBeVisible();
+  await expect(dialog.getByLabel('What "7" becomes')).toBeHidden();
   await dialog.getByLabel('What "5" becomes').selectOption({ label: 'Enemy' });
   await dialog.getByRole('button', { name: 'Save this legend', exact: true }).click();
   await page.keyboard.type('Cave tiles\n');

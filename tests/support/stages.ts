@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { runInline } from '../../core/base/job.ts';
-import { beginRun, proofOf, type Playable } from '../../core/catalogue/playable.ts';
 import type { JobInput } from '../../core/catalogue/registry.ts';
+import { beginRun, proofOf, type Playable } from '../../core/documents/playable.ts';
 import { sketchOf, type Sketch } from '../../core/kinds/sketch/sketch.ts';
 import type { Element, Range } from '../../core/kinds/stage/element.ts';
 import { fillJob } from '../../core/kinds/stage/fill-job.ts';

@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { fromRows } from '../../base/grid/grid.ts';
 import { runInline } from '../../base/job.ts';
 import { handWorkOf } from '../../documents/documents.ts';
+import { playtest } from '../../documents/playtest.ts';
 import { DIFFICULTY_TOLERANCE, emptyPlaces, packSchema, type Playable } from '../../kinds/pack/pack.ts';
 import { rulesOf, sketchOf, type Sketch } from '../../kinds/sketch/sketch.ts';
 import { drawnStage } from '../../kinds/stage/composition/draw.ts';
 import { gameNamed } from '../../kinds/stage/games.ts';
 import { CUSTOM, genreNamed, type Genre } from '../../model/genre.ts';
 import { brokenRules } from '../../scoring/rules/broken-rules.ts';
-import { playtest } from '../playtest.ts';
 import { aimJob, packJob } from './jobs.ts';
 
 const crawl = genreNamed('crawl');

@@ -1,6 +1,6 @@
 import type { Task } from '../../base/job.ts';
+import { playtest } from '../../documents/playtest.ts';
 import type { PackPlace, Playable } from '../../kinds/pack/pack.ts';
-import { playtest } from '../playtest.ts';
 
 export type Measured = NonNullable<PackPlace['measured']>;
 

@@ -13,12 +13,12 @@ import {
 import { twinLinks } from '../../base/grid/symmetry.ts';
 import type { Task } from '../../base/job.ts';
 import { Random } from '../../base/random.ts';
+import { playtest, type Playtest } from '../../documents/playtest.ts';
 import { redrawn } from '../../kinds/sketch/editing/redraw.ts';
 import { genreOf, LOCKED, locksOf, rulesOf, steeringOf, type Sketch } from '../../kinds/sketch/sketch.ts';
 import { roleOf } from '../../model/entity-types.ts';
 import type { Genre, SpecialTile } from '../../model/genre.ts';
 import { brokenRules } from '../../scoring/rules/broken-rules.ts';
-import { playtest, type Playtest } from '../playtest.ts';
 import { measure, type MeasuredLevel } from './measure.ts';
 
 /** A short playtest comes near quickly. The full one then takes out what was only its luck. */

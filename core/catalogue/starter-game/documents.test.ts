@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { simulationOf } from '../playable.ts';
+import { simulationOf } from '../../documents/playable.ts';
 import { starterGame } from './documents.ts';
 
 test("the chests and potions of a game's own map can be picked up in play", () => {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { filled, stageOf } from '../../../tests/support/stages.ts';
 import { fromRows } from '../../base/grid/grid.ts';
-import { simulationOf } from '../../catalogue/playable.ts';
 import { parseDocument, tileMapsOf } from '../../documents/documents.ts';
+import { simulationOf } from '../../documents/playable.ts';
 import { readDocument, writeFiles } from '../../formats/formats.ts';
 import type { EntityType } from '../../model/entity.ts';
 import { DEFAULT_PROFILE } from '../../model/movement-profile.ts';

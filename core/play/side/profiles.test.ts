@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { profiles, sideSketch } from '../../../tests/support/stages.ts';
 import { fromRows, pointOf } from '../../base/grid/grid.ts';
-import { simulationOf, solve } from '../../catalogue/playable.ts';
+import { simulationOf, solve } from '../../documents/playable.ts';
 import { genreOf, type Sketch } from '../../kinds/sketch/sketch.ts';
 import { DEFAULT_PROFILE, type MovementProfile } from '../../model/movement-profile.ts';
 import { evaluate, scorerFor } from '../../scoring/evaluate.ts';

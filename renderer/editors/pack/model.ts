@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/base/errors.ts';
-import { isPlayable } from '../../../core/catalogue/playable.ts';
 import { sourceOf } from '../../../core/documents/documents.ts';
+import { isPlayable } from '../../../core/documents/playable.ts';
 import type { Pack, Playable } from '../../../core/kinds/pack/pack.ts';
 import { sketchOf } from '../../../core/kinds/sketch/sketch.ts';
 import { genreNamed } from '../../../core/model/genre.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, provide } from 'vue';
-import { isPlayable } from '../../../core/catalogue/playable.ts';
+import { isPlayable } from '../../../core/documents/playable.ts';
 import { SHARED_OVERLAY } from '../../canvas/tiles/map-look.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import { SHARED_TAB } from '../../widgets/shared-tab.ts';

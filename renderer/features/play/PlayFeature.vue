@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
 import { computed, defineAsyncComponent, shallowRef, watch } from 'vue';
-import { isPlayable } from '../../../core/catalogue/playable.ts';
+import { isPlayable } from '../../../core/documents/playable.ts';
 import { isFilled } from '../../../core/kinds/pack/pack.ts';
 import type { Place } from '../../../core/play/run.ts';
 import { useCommands } from '../../commands/commands.ts';

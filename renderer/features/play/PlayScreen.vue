@@ -3,7 +3,7 @@ import { CloudFog, Eye, RotateCcw, Route, SkipForward, Sparkles, Square } from '
 import { DialogContent, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
 import { computed, defineAsyncComponent, onBeforeUnmount, useTemplateRef } from 'vue';
 import { z } from 'zod';
-import { beginRun } from '../../../core/catalogue/playable.ts';
+import { beginRun } from '../../../core/documents/playable.ts';
 import { hasVolumes, isFlat } from '../../../core/kinds/level/level.ts';
 import { LevelRun } from '../../../core/kinds/level/run.ts';
 import { SideLevelRun } from '../../../core/kinds/level/side/side-level-run.ts';

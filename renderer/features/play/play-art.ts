@@ -7,7 +7,7 @@ import {
   withCells,
   type Grid,
 } from '../../../core/base/grid/grid.ts';
-import type { Playable } from '../../../core/catalogue/playable.ts';
+import type { Playable } from '../../../core/documents/playable.ts';
 import { genreOf } from '../../../core/kinds/sketch/sketch.ts';
 import { useArt } from '../../canvas/art/use-art.ts';
 import type { ShownRun } from '../../canvas/play/drawings.ts';

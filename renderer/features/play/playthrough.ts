@@ -1,6 +1,6 @@
 import { shallowRef, type ShallowRef } from 'vue';
 import { MAX_SEED } from '../../../core/base/random.ts';
-import { beginRun, type Playable } from '../../../core/catalogue/playable.ts';
+import { beginRun, type Playable } from '../../../core/documents/playable.ts';
 import { TICKS_PER_SECOND, type Buttons } from '../../../core/play/buttons.ts';
 import type { Place } from '../../../core/play/run.ts';
 

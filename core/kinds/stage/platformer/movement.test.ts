@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { replayed, stageOf } from '../../../../tests/support/stages.ts';
 import { fromRows, pointOf } from '../../../base/grid/grid.ts';
-import { beginRun } from '../../../catalogue/playable.ts';
+import { beginRun } from '../../../documents/playable.ts';
 import { JUMP, LEFT, RIGHT } from '../../../play/buttons.ts';
 import type { Element } from '../element.ts';
 import { review } from '../review.ts';

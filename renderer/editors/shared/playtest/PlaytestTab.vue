@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, ref, shallowRef, watchEffect } from 'vue';
 import { fromRows } from '../../../../core/base/grid/grid.ts';
-import { beginRun, isPlayable } from '../../../../core/catalogue/playable.ts';
 import { tileMapsOf } from '../../../../core/documents/documents.ts';
+import { beginRun, isPlayable } from '../../../../core/documents/playable.ts';
 import { findingsOf, type Finding } from '../../../../core/play/playtest/findings.ts';
 import { HABITS, PERSONAS, USUAL_SKILL, type Persona } from '../../../../core/play/playtest/personas.ts';
 import { difficultyOf } from '../../../../core/play/playtest/summary.ts';
@@ -140,6 +140,7 @@ const percent = (share: number): string => `${Math.round(100 * share)}%`;
       </button>
     </div>
     <div v-if="level && healthLines.length > 0" class="health">
+      <h3 class="heading">Health along the way</h3>
       <LinePlot
         label="Health along the way"
         x-name="% of the way"
@@ -154,7 +155,7 @@ const percent = (share: number): string => `${Math.round(100 * share)}%`;
 .playtest {
   display: flex;
   flex: 1;
-  gap: 18px;
+  gap: 12px;
   min-width: 0;
   height: 100%;
   padding: 0 14px 6px 21px;
@@ -172,7 +173,7 @@ table {
 }
 th,
 td {
-  padding: 3px 12px 3px 0;
+  padding: 3px 9px 3px 0;
   font-weight: inherit;
   text-align: left;
 }
@@ -186,12 +187,14 @@ tbody tr:hover,
   background: var(--hover);
 }
 .findings {
-  flex: 1 0 160px;
+  flex: 1 0 130px;
   gap: 4px;
   overflow: auto;
 }
 .health {
-  flex: 1 0 250px;
+  display: grid;
+  flex: 1 0 190px;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
 }
 .health :deep(ul) {
   width: 100px;

@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue';
 import type { Size } from '../../../../core/base/grid/grid.ts';
-import type { WatchedRun } from '../../../../core/catalogue/playtest.ts';
+import type { WatchedRun } from '../../../../core/documents/playtest.ts';
 import type { Drawing } from '../../../canvas/tiles/pen.ts';
 
 /** The tab stays open from one document to the next. */
