@@ -49,6 +49,7 @@ test('a Tiled map takes its tileset, a choice of layer and a legend that is save
   await expect(dialog.getByText('It needs set.tsx')).toBeVisible();
   await drop(page, { 'set.tsx': '<tileset><tile id="8" type="Treasure"/></tileset>' });
   await expect(dialog.getByLabel('What "9" becomes')).toHaveValue('T');
+  await expect(dialog.getByLabel('What "7" becomes')).toBeVisible();
   await dialog.getByLabel('Clouds').click();
   await expect(dialog.getByLabel('What "7" becomes')).toBeHidden();
   await dialog.getByLabel('What "5" becomes').selectOption({ label: 'Enemy' });

@@ -20,8 +20,12 @@ export interface SketchReading {
   readonly notes: string[];
 }
 
-function doubtsOn({ walls, isStaggered }: SymbolGrid): Doubt[] {
-  const isGuessed = walls?.kind === 'terrains' || walls?.kind === 'art';
+function doubtsOn({ walls, isStaggered }: SymbolGrid, matches: readonly Match[]): Doubt[] {
+  // A legend that names some tiles leaves the others to a guess.
+  const isPartial =
+    walls?.kind === 'legend' &&
+    matches.some(({ isGuess, symbol }) => isGuess && !symbol.isObject && symbol.key !== '0');
+  const isGuessed = isPartial || walls?.kind === 'terrains' || walls?.kind === 'art';
   return [...(isGuessed ? ['guessedWalls' as const] : []), ...(isStaggered ? ['notSquare' as const] : [])];
 }
 
@@ -77,7 +81,7 @@ export function sketchFrom(grid: SymbolGrid, genre: Genre, matches: readonly Mat
   const painted = painting(grid, matches);
   const shown = shownEntities(painted.shown, genre);
   const entities = recordsOf(shown);
-  const doubts = doubtsOn(grid);
+  const doubts = doubtsOn(grid, matches);
   return {
     sketch: {
       ...sketchOf(genre, toRows(painted.painted)),

@@ -85,6 +85,12 @@ export function emptied({ id, wanted, roll }: PackPlace): PackPlace {
   return { id, wanted, roll: roll + 1 };
 }
 
+/** The pack with these places emptied, unless they are held. */
+export function withPlacesEmptied(pack: Pack, ids: readonly string[]): Pack {
+  const isDue = (place: PackPlace): boolean => isFilled(place) && !isHeld(place) && ids.includes(place.id);
+  return { ...pack, places: pack.places.map((place) => (isDue(place) ? emptied(place) : place)) };
+}
+
 /** From 0 at the first of `count` places to 1 at the last. */
 export function progressAt(position: number, count: number): number {
   return count > 1 ? position / (count - 1) : 1;

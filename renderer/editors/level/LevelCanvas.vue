@@ -130,10 +130,11 @@ useCommands(() => [
           :key="type"
           type="button"
           class="choice"
+          :title="OBJECT_LOOKS[type].name"
           :aria-pressed="placing === type"
           @click="placing = type"
         >
-          <TileSwatch :look="OBJECT_LOOKS[type]" /> {{ OBJECT_LOOKS[type].name }}
+          <TileSwatch :look="OBJECT_LOOKS[type]" /> <span class="name">{{ OBJECT_LOOKS[type].name }}</span>
           <kbd aria-hidden="true">{{ i + 1 }}</kbd>
         </button>
       </div>
@@ -141,3 +142,13 @@ useCommands(() => [
     <template #end><ChoiceBar v-model="view" class="floating" label="View" :options="VIEWS" /></template>
   </CanvasBars>
 </template>
+
+<style scoped>
+@container (width < 720px) {
+  /* Out of sight, but still the button's name. */
+  [aria-pressed='false'] .name {
+    position: absolute;
+    clip-path: inset(50%);
+  }
+}
+</style>

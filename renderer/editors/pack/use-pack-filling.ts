@@ -1,9 +1,9 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue';
 import { newId } from '../../../core/base/ids.ts';
 import {
-  emptied,
   isHeld,
   missesItsDifficulty,
+  withPlacesEmptied,
   type Pack,
   type PackPlace,
 } from '../../../core/kinds/pack/pack.ts';
@@ -46,11 +46,8 @@ export function usePackFilling(session: DocumentSession<Pack>): PackFilling {
 
   function roll(chosen: readonly PackPlace[], label: string): void {
     const ids = chosen.filter((place) => !isHeld(place)).map(({ id }) => id);
-    const places = session.body.places.map((place) =>
-      place.level && ids.includes(place.id) ? emptied(place) : place,
-    );
     const mergeKey = newId();
-    session.replace(label, { ...session.body, places }, mergeKey);
+    session.replace(label, withPlacesEmptied(session.body, ids), mergeKey);
     start(label, mergeKey, ids);
   }
 

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { CircleAlert } from '@lucide/vue';
 import { computed, reactive, ref, useTemplateRef, watch } from 'vue';
 import { counted } from '../../../core/base/words.ts';
 import { kindOf, type DocumentBody } from '../../../core/documents/documents.ts';
@@ -17,6 +16,7 @@ import AppDialog from '../../widgets/AppDialog.vue';
 import { useSubmit } from '../../widgets/use-submit.ts';
 import VerdictBox from '../../widgets/VerdictBox.vue';
 import { keepGenreOf, linkedItem, type LinkedItem } from './add-games.ts';
+import ImportList from './ImportList.vue';
 import ImportParts from './ImportParts.vue';
 import ImportPreview from './ImportPreview.vue';
 import ImportStart from './ImportStart.vue';
@@ -32,6 +32,7 @@ import { useTileArt } from './use-tile-art.ts';
 /** `files` only grows while the dialog is open. */
 const props = defineProps<{ files: readonly File[] }>();
 const emit = defineEmits<{ close: [] }>();
+const SHORT_TABLE = 16;
 const workspace = useWorkspace();
 const isImporting = ref(false);
 const state = useLegend(levelsWith, (grid) => {
@@ -72,6 +73,13 @@ const item = computed(
 );
 const mapping = computed(() => item.value?.grid && state.mappingOf(item.value.grid));
 const linked = computed(() => item.value && linkedOf(item.value));
+/** Guesses from a long tileset are corrected more easily by pointing at the map. */
+const isTableFolded = computed(() => {
+  const isGuessed = ['art', 'terrains'].includes(item.value?.grid?.walls?.kind ?? '');
+  return (
+    keepsLinks.value && isGuessed && !showsTable.value && (mapping.value?.matches.length ?? 0) > SHORT_TABLE
+  );
+});
 const ticked = computed(() => items.value.filter((one) => isReadable(one) && !unticked.has(one.key)));
 
 const canImport = computed(() => !isReading.value && ticked.value.length > 0);
@@ -181,38 +189,16 @@ const {
       @add="sources.add"
     />
     <div v-else class="columns">
-      <section v-if="items.length > 1" class="stack files" aria-label="Files and levels">
-        <p class="field">
-          <span class="heading">Files and levels</span>
-          <button type="button" class="link" @click="tickAll">
-            {{ unticked.size > 0 ? 'All' : 'None' }}
-          </button>
-        </p>
-        <ul>
-          <li v-for="one in items" :key="one.key" class="row" :class="{ chosen: one === item }">
-            <CircleAlert v-if="one.failure" class="bad" />
-            <input
-              v-else
-              type="checkbox"
-              :aria-label="`Import ${one.name}`"
-              :checked="!unticked.has(one.key)"
-              @change="unticked.delete(one.key) || unticked.add(one.key)"
-            />
-            <button
-              type="button"
-              class="grow"
-              :aria-current="one === item"
-              :title="one.source.file.name"
-              @click="chosenKey = one.key"
-            >
-              <span class="ellipsis">{{ one.name }}</span>
-              <span class="ellipsis summary" :class="one.failure ? 'bad' : 'muted'">{{
-                summaryOf(one)
-              }}</span>
-            </button>
-          </li>
-        </ul>
-      </section>
+      <ImportList
+        v-if="items.length > 1"
+        :items="items"
+        :chosen="item"
+        :unticked="unticked"
+        :summary-of="summaryOf"
+        @choose="chosenKey = $event"
+        @tick="unticked.delete($event) || unticked.add($event)"
+        @tick-all="tickAll"
+      />
       <section class="stack grow" aria-label="Preview">
         <p class="row">
           <span class="ellipsis"
@@ -246,7 +232,7 @@ const {
           :genres="genres"
           :has-others="items.some(({ source }) => source !== item?.source)"
         />
-        <template v-if="linked?.sketch.doubts?.includes('guessedWalls') && !showsTable">
+        <template v-if="isTableFolded">
           <p>
             The shaded tiles count as wall. Once the map is imported, you can correct that by pointing at it.
           </p>
@@ -282,33 +268,6 @@ const {
   display: flex;
   gap: 18px;
   height: min(580px, 86vh - 130px);
-}
-.files {
-  flex: none;
-  width: 210px;
-}
-ul {
-  overflow: auto;
-}
-li {
-  padding: 0 8px;
-  border-radius: var(--radius);
-}
-li:hover {
-  background: var(--hover);
-}
-li.chosen {
-  background: var(--accent-soft);
-}
-li input {
-  width: 16px;
-}
-li button {
-  display: grid;
-  padding: 5px 0;
-}
-.summary {
-  font-size: 12px;
 }
 .settings {
   flex: none;
