@@ -47,7 +47,7 @@ export function checkDestination(path: string): void {
 
 /**
  * Gives the paths written. `amended` is the game's file that they were made from, if any. Written over itself it loses
- * nothing, so it needs no copy, and it stays the designer's own.
+ * nothing, so it needs no copy. Wherever they are written, they hold the designer's work and never count as ours.
  */
 export function writeInto(folder: string, files: readonly OutputFile[], amended?: string): string[] {
   const isAmending =
@@ -55,7 +55,7 @@ export function writeInto(folder: string, files: readonly OutputFile[], amended?
   for (const path of isAmending ? [] : foreignFiles(folder, files).map((name) => join(folder, name)))
     warn(`${path} holds work that was done outside Levelwright. A copy is kept as ${keepCopyBeside(path)}.`);
   const paths = writeFilesSafely(folder, files);
-  if (!isAmending) rememberWritten(files);
+  if (amended === undefined) rememberWritten(files);
   for (const note of leftoverNotes(folder, files)) warn(note);
   return paths;
 }

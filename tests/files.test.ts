@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { writeAnyFile } from '../cli/writing.ts';
+import { writeAnyFile, writeInto } from '../cli/writing.ts';
 import { starterDocuments } from '../core/catalogue/starter.ts';
 import { kindNames, kindOf } from '../core/documents/documents.ts';
 import { readDocument } from '../core/formats/formats.ts';
@@ -163,4 +163,12 @@ test("a designer's own LDtk project is kept beside the export that replaces it, 
   expect(textAt(folder.file('game (kept).ldtk'))).toBe(mine);
   writeAnyFile(game, awkward);
   expect(kept()).toEqual(['game (kept).ldtk']);
+});
+
+test("a file that was written back elsewhere is still the designer's own", () => {
+  const folder = scratch();
+  const bytes = Buffer.from('{ "levels": "mine, with one edit" }');
+  writeInto(folder.path, [{ name: 'edited.ldtk', bytes }], folder.file('game.ldtk'));
+  writeAnyFile(folder.file('edited.ldtk'), duel);
+  expect(readFileSync(folder.file('edited (kept).ldtk'))).toEqual(bytes);
 });

@@ -48,10 +48,10 @@ test('a Tiled map takes its tileset, a choice of layer and a legend that is save
   await drop(page, { 'cave.tmx': CAVE });
   await expect(dialog.getByText('It needs set.tsx')).toBeVisible();
   await drop(page, { 'set.tsx': '<tileset><tile id="8" type="Treasure"/></tileset>' });
+  await dialog.getByLabel('Keep the art').uncheck();
   await expect(dialog.getByLabel('What "9" becomes')).toHaveValue('T');
-  await expect(dialog.getByLabel('What "7" becomes')).toBeVisible();
   await dialog.getByLabel('Clouds').click();
-  await expect(dialog.getByLabel('What "7" becomes')).toBeHidden();
+  await expect(dialog.getByText('These layers were not read: "Clouds".')).toBeVisible();
   await dialog.getByLabel('What "5" becomes').selectOption({ label: 'Enemy' });
   await dialog.getByRole('button', { name: 'Save this legend', exact: true }).click();
   await page.keyboard.type('Cave tiles\n');

@@ -36,6 +36,7 @@ const PAPER_EVALUATIONS = 200_000;
 const JOIN_SHARE = 0.04;
 /** A try at the whole of a long stage costs as much as one at each section, so past this many, the tries get fewer. */
 const SECTIONS_AT_FULL_BUDGET = 2;
+const RESTARTS = 3;
 const SECTION_TRIES = 3;
 
 const inputSchema = z.object({
@@ -171,6 +172,17 @@ async function fill(input: SearchInput, context: JobContext<Filling>): Promise<F
   });
 }
 
+/** A search that has ended in a dead end seldom leaves it, so a whole side view that fails begins again. */
+async function fillUntilFeasible(input: SearchInput, context: JobContext<Filling>): Promise<Filling> {
+  let best = await fill(input, context);
+  const mayRestart = input.method === 'default' && !input.stretch && gameOf(input.stage).isSideView;
+  for (let restart = 1; mayRestart && restart <= RESTARTS && best.broken.length > 0; restart++) {
+    const next = await fill({ ...input, seed: deriveSeed(input.seed, restart, restart) }, context);
+    if (next.broken.length < best.broken.length) best = next;
+  }
+  return best;
+}
+
 /** Evolves the loose elements of a stage round the pinned ones, once for each alternative. */
 export const fillJob: Job<typeof inputSchema, Filling> = {
   input: inputSchema,
@@ -184,7 +196,7 @@ export const fillJob: Job<typeof inputSchema, Filling> = {
     if (conflicts.length > 0) throw new UnmetError(conflicts.join(' '));
     const budget = evaluations ?? (method === 'paper' ? PAPER_EVALUATIONS : budgetFor(stage));
     const pending = Array.from({ length: count }, (_, k) =>
-      fill(
+      fillUntilFeasible(
         {
           stage,
           stretch,
