@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { writeAnyFile, writeInto } from '../cli/writing.ts';
+import { writeAnyFile } from '../cli/writing.ts';
 import { starterDocuments } from '../core/catalogue/starter.ts';
 import { kindNames, kindOf } from '../core/documents/documents.ts';
 import { readDocument } from '../core/formats/formats.ts';
@@ -167,8 +167,10 @@ test("a designer's own LDtk project is kept beside the export that replaces it, 
 
 test("a file that was written back elsewhere is still the designer's own", () => {
   const folder = scratch();
-  const bytes = Buffer.from('{ "levels": "mine, with one edit" }');
-  writeInto(folder.path, [{ name: 'edited.ldtk', bytes }], folder.file('game.ldtk'));
+  const [ours] = writeAnyFile(folder.file('ours.ldtk'), duel);
+  const game = folder.file('game.ldtk', `${textAt(ours)}\n\n`);
+  levelwright('write-back', folder.file('a.txt', text), game, '--out', folder.file('edited.ldtk'));
+  const bytes = readFileSync(folder.file('edited.ldtk'));
   writeAnyFile(folder.file('edited.ldtk'), duel);
   expect(readFileSync(folder.file('edited (kept).ldtk'))).toEqual(bytes);
 });

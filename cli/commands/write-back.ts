@@ -84,7 +84,7 @@ function writeBack(
     const folder = folderBetween(out, originalPath);
     const files = savedAs(original, result, baseNameOf(out), folder);
     for (const { name } of files.slice(1)) makeFolder(dirname(join(dirname(out), name)));
-    paths = writeInto(dirname(out), files);
+    paths = writeInto(dirname(out), files, originalPath);
     if (folder !== '')
       warn(`${out}: it names its tilesets as the original does, so it finds them only from that folder.`);
   }
