@@ -11,6 +11,8 @@ import { Project, type NewDocument } from '../electron/services/store/project.ts
 import { duration, mean, median, printTable } from './measure.ts';
 import { inWindow } from './window.ts';
 
+/** Opening a map is not painting. */
+const OPENING_MS = 3_000;
 const STROKES = 4;
 const MOVES = 60;
 const RECORD_FRAMES = `window.frameTimes = [];
@@ -22,6 +24,7 @@ async function frameGaps(page: Page, hasArt: boolean): Promise<number[]> {
   const box = await page.getByRole('application').boundingBox();
   if (!box) throw new Error('The canvas is not in view.');
   if (hasArt) await page.getByRole('group', { name: 'Art or logic' }).waitFor();
+  await page.waitForTimeout(OPENING_MS);
   await page.evaluate(RECORD_FRAMES);
   for (let stroke = 0; stroke < STROKES; stroke++) {
     const moveTo = (step: number): Promise<void> =>
@@ -72,7 +75,7 @@ const browser = await chromium.launch({ executablePath: systemChromium() });
 try {
   printTable(
     'Painting',
-    `${STROKES} brush strokes of ${MOVES} pointer moves, with scoring and saving, in Chromium without a graphics card, at 1440 × 900. The small map is the baseline, and 60 frames a second the most.`,
+    `${STROKES} brush strokes of ${MOVES} pointer moves, begun ${OPENING_MS / 1000} s after the map has opened, with scoring and saving, in Chromium without a graphics card, at 1440 × 900. The small map is the baseline, and 60 frames a second the most.`,
     [
       ['Map', 'Frames a second', 'Median frame', 'Longest frame'],
       await measure(browser, plain(16)),

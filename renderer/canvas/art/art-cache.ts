@@ -4,8 +4,11 @@ import type { MapArt } from '../../../core/model/map-art.ts';
 import type { Pen } from '../tiles/pen.ts';
 import type { ArtImages } from './art-images.ts';
 import { drawArt } from './draw-art.ts';
+import { ReducedArt } from './reduced-art.ts';
 
 const CHUNK_PIXELS = 512;
+/** In pixels a cell. Above it, few enough tiles are in view for the canvas to draw each. */
+const MOST_REDUCED_SIDE = 8;
 /** A few screenfuls, at a megabyte each. */
 const MOST_CHUNKS = 160;
 
@@ -27,6 +30,7 @@ export class ArtCache {
   readonly #images: ArtImages;
   /** The least recently shown first. */
   readonly #chunks = new Map<string, Chunk>();
+  readonly #reduced = new Map<number, ReducedArt>();
 
   constructor(art: MapArt, images: ArtImages) {
     this.#art = art;
@@ -74,8 +78,21 @@ export class ArtCache {
     const chunk = this.#chunks.get(key) ?? this.#newChunk(cells, side);
     this.#chunks.delete(key);
     this.#chunks.set(key, chunk);
-    for (const part of chunk.stale.splice(0)) drawArt(chunk.context, this.#art, this.#images, part, side);
+    for (const part of chunk.stale.splice(0)) this.#redraw(chunk, part, side);
     return chunk.context.canvas;
+  }
+
+  #redraw({ context, cells }: Chunk, part: Rect, side: number): void {
+    const { tileSize, background } = this.#art;
+    if (side > MOST_REDUCED_SIDE || side >= tileSize.width)
+      return drawArt(context, this.#art, this.#images, part, side);
+    const reduced = this.#reduced.get(side) ?? new ReducedArt(this.#art, this.#images, side);
+    this.#reduced.set(side, reduced);
+    context.putImageData(reduced.pixelsOf(part), (part.x - cells.x) * side, (part.y - cells.y) * side);
+    context.globalCompositeOperation = 'destination-over';
+    context.fillStyle = background ?? 'transparent';
+    context.fillRect(part.x * side, part.y * side, part.width * side, part.height * side);
+    context.globalCompositeOperation = 'source-over';
   }
 
   #newChunk(cells: Rect, side: number): Chunk {

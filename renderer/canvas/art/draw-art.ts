@@ -4,7 +4,7 @@ import type { ArtImages } from './art-images.ts';
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
-function drawTile(context: Context, image: CanvasImageSource, tile: ArtTile): void {
+export function drawTile(context: Context, image: CanvasImageSource, tile: ArtTile): void {
   const { source, target, flipDiagonal, flipX, flipY, rotation, opacity = 1 } = tile;
   const { x, y, width, height } = source;
   if (context.globalAlpha !== opacity) context.globalAlpha = opacity;

@@ -13,6 +13,9 @@ import { openLink, readingKeyOf, type OpenLink } from './open-link.ts';
 export const ART_MODES = ['art', 'both', 'logic'] as const;
 export type ArtMode = (typeof ART_MODES)[number];
 
+/** By then the map has been drawn. */
+const PREPARE_AFTER_MS = 200;
+
 export interface SketchArt {
   /** Null for a map with no link, and while the link is being read. */
   readonly opened: Readonly<Ref<OpenLink | null>>;
@@ -52,6 +55,8 @@ export function useArt(sketch: () => Sketch | undefined, fixedMode?: ArtMode): S
   const canShow = computed(() => opened.value !== null && !opened.value.images.isEmpty);
   const drawers = [0, 1].map(() => computed(() => opened.value && new ArtDrawer(opened.value)));
 
+  if (!fixedMode) watch(opened, () => setTimeout(() => drawers[0].value?.prepare(), PREPARE_AFTER_MS));
+
   const view: ArtView = (grid, looks, isStill) => {
     const body = sketch();
     const shownMode = fixedMode ?? mode.value;
@@ -66,7 +71,7 @@ export function useArt(sketch: () => Sketch | undefined, fixedMode?: ArtMode): S
       drawer.show(body, grid);
       drawer.draw(pen);
       if (shownMode === 'both' || !isWhole) drawLogicOver(pen, grid, looks);
-      if (!isStill) drawUndrawable(pen, drawer.art.undrawable());
+      if (!isStill) drawUndrawable(pen, drawer.undrawable);
     };
     const hasSprite = new Set(tiles.flatMap(({ symbol, sprite }) => (sprite ? [symbol] : [])));
     return {
