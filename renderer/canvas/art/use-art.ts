@@ -13,6 +13,8 @@ import { openLink, readingKeyOf, type OpenLink } from './open-link.ts';
 export const ART_MODES = ['art', 'both', 'logic'] as const;
 export type ArtMode = (typeof ART_MODES)[number];
 
+/** On a larger map a card has about a pixel for each tile, and drawing its art would hold up the next stroke. */
+const MOST_TILES_ON_CARDS = 128 * 128;
 /** By then the map has been drawn. */
 const PREPARE_AFTER_MS = 200;
 
@@ -61,6 +63,7 @@ export function useArt(sketch: () => Sketch | undefined, fixedMode?: ArtMode): S
     const body = sketch();
     const shownMode = fixedMode ?? mode.value;
     if (!body || !opened.value || !canShow.value || shownMode === 'logic') return undefined;
+    if (isStill && !fixedMode && grid.cells.length > MOST_TILES_ON_CARDS) return undefined;
     const tiles = genreOf(body).tiles;
     const fits = grid.height === body.rows.length && grid.width === body.rows[0].length;
     const drawer = drawers[Number(isStill)].value;
