@@ -48,6 +48,8 @@ const inputSchema = z.object({
   method: methodSchema,
   /** As in the window: a platformer is composed, and an adventure gets loops and rewards. */
   drawn: z.boolean().default(false),
+  /** For a composed platformer: from 0, which forgives nearly every slip, to 1, which takes the whole jump. */
+  demand: z.number().min(0).max(1).optional(),
   evaluations: z.int().min(1).max(MAX_EVALUATIONS).optional(),
 });
 
@@ -67,6 +69,7 @@ interface SearchInput {
   readonly stretch?: Stretch;
   readonly method: Method;
   readonly drawn: boolean;
+  readonly demand?: number;
   readonly seed: number;
   readonly evaluations: number;
   /** Loose elements to start from. */
@@ -75,8 +78,8 @@ interface SearchInput {
 
 const searchTask: Task<SearchInput, Filling> = {
   name: 'stage.search',
-  run({ stage, stretch, method, drawn, seed, evaluations, first }, { checkpoint }) {
-    const request = fillRequestOf(gameOf(stage), stage, stretch);
+  run({ stage, stretch, method, drawn, demand, seed, evaluations, first }, { checkpoint }) {
+    const request = { ...fillRequestOf(gameOf(stage), stage, stretch), demand };
     const context = { random: new Random(seed), checkpoint };
     const search = (): Element[] => {
       if (method === 'paper') return evolve(request, evaluations, context).loose;
@@ -187,7 +190,7 @@ async function fillUntilFeasible(input: SearchInput, context: JobContext<Filling
 export const fillJob: Job<typeof inputSchema, Filling> = {
   input: inputSchema,
   tasks: [conflictsTask, searchTask],
-  async run({ stage, stretch, count, seed, method, drawn, evaluations }, context) {
+  async run({ stage, stretch, count, seed, method, drawn, demand, evaluations }, context) {
     if (stretch && (stretch.from > stretch.to || stretch.from >= stage.width))
       throw new InputError(
         `Columns ${stretch.from} to ${stretch.to} are no stretch of a stage that is ${stage.width} wide.`,
@@ -202,6 +205,7 @@ export const fillJob: Job<typeof inputSchema, Filling> = {
           stretch,
           method,
           drawn: drawn && method === 'default',
+          demand,
           seed: deriveSeed(seed, k),
           evaluations: budget,
         },

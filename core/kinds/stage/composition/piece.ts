@@ -13,6 +13,7 @@ export interface PieceSetting {
   readonly profile: MovementProfile;
   /** The rows above the plain ground that elements may use. */
   readonly headroom: number;
+  readonly demand?: number;
 }
 
 /**
@@ -28,8 +29,10 @@ export class Piece {
   /** The height of the ground at the cursor. */
   level: number;
   readonly #headroom: number;
+  readonly #demand: number;
 
-  constructor({ random, profile, headroom }: PieceSetting, level: number) {
+  constructor({ random, profile, headroom, demand = 0.5 }: PieceSetting, level: number) {
+    this.#demand = demand;
     this.random = random;
     this.profile = profile;
     this.level = level;
@@ -56,7 +59,8 @@ export class Piece {
 
   /** A gap and a climb that take this share of the jump. */
   across(share: number): number {
-    return Math.max(Math.min(2, this.profile.distance), Math.round(share * this.profile.distance));
+    const { distance } = this.profile;
+    return clamp(Math.round((share + this.#demand - 0.5) * distance), [1, distance]);
   }
 
   up(share: number): number {

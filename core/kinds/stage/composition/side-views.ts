@@ -56,6 +56,7 @@ export function drawSideView(
   random: Random,
   checkpoint: () => void,
   enemies?: Range,
+  demand?: number,
 ): Uint8Array | null {
   if (sizeProblem(platformer, size)) return null;
   const lacking = [...counterpartsIn(genre).values()].flatMap(({ tile, element }) =>
@@ -65,6 +66,6 @@ export function drawSideView(
   const counted = enemies ? countRules('enemy', enemies) : [];
   const rules = [...plain.rules.filter((rule) => !('count' in rule)), ...lacking, ...counted];
   const request = fillRequestOf(platformer, { ...plain, rules, movement: profileOf(genre) });
-  const loose = draw(request, EVALUATIONS, { random, checkpoint });
+  const loose = draw({ ...request, demand }, EVALUATIONS, { random, checkpoint });
   return inGenreTiles(genre, platformer.build(stageWith(request, loose)).tiles);
 }

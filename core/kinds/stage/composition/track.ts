@@ -73,7 +73,10 @@ export class Track {
   prepare(lay: (piece: Piece) => void, level: number, width: number): Piece | null {
     const headroom = groundOf(this.#request.stage) - (this.hasRoof ? ABOVE_ROOF + 1 : 0);
     for (let tries = 0; tries < TRIES; tries++) {
-      const piece = new Piece({ random: this.random, profile: this.profile, headroom }, level);
+      const piece = new Piece(
+        { random: this.random, profile: this.profile, headroom, demand: this.#request.demand },
+        level,
+      );
       lay(piece);
       if (piece.x <= width && this.#keepsCounts(piece, level) && this.#isSound(piece, level)) return piece;
     }

@@ -23,6 +23,8 @@ export interface FillRequest {
   /** By type: how many loose elements the rules allow, and within that, how many would be usual. */
   readonly wanted: ReadonlyMap<string, Range>;
   readonly usual: ReadonlyMap<string, Range>;
+  /** From 0 to 1: how much a composed platformer asks of the player, in gaps, landings, hazards and enemies. */
+  readonly demand?: number;
 }
 
 export function areaOf({ width, height }: Stage, stretch?: Stretch): Rect {
