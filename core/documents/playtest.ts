@@ -2,22 +2,22 @@ import { z } from 'zod';
 import { UnmetError } from '../base/errors.ts';
 import { inOrder, seedSchema, type Job, type Task } from '../base/job.ts';
 import { validated } from '../base/validate.ts';
+import { levelTestbed } from '../kinds/level/testbed.ts';
 import { genreOf } from '../kinds/sketch/sketch.ts';
 import type { Buttons } from '../play/buttons.ts';
 import { MapSimulation } from '../play/map-simulation.ts';
 import type { TracedResult } from '../play/playtest/findings.ts';
-import { jumpingPlayer } from '../play/playtest/jumper.ts';
-import type { Player } from '../play/playtest/legs.ts';
-import { walkableMap } from '../play/playtest/map-difficulty.ts';
+import type { PlayMeasures } from '../play/playtest/measure.ts';
 import { HABITS, PERSONAS, USUAL_SKILL, type Persona } from '../play/playtest/personas.ts';
+import { routeDifferenceOf } from '../play/playtest/routes.ts';
 import { runsOf, type PlayedRun } from '../play/playtest/runs.ts';
 import { difficultyOf, summarise } from '../play/playtest/summary.ts';
+import { mapTestbed, sideTestbed, type Testbed } from '../play/playtest/testbed.ts';
 import { replayOf, tracesOf } from '../play/playtest/traces.ts';
-import { walkingPlayer } from '../play/playtest/walker.ts';
 import { SideSimulation } from '../play/side/simulation.ts';
 import type { Simulation } from '../play/simulation.ts';
 import { pressesFor, Stepper } from '../play/stepper.ts';
-import { beginRun, playableSchema, simulationOf, solve, type Playable } from './playable.ts';
+import { beginRun, playableSchema, simulationOf, type Playable } from './playable.ts';
 
 export const MAX_PLAYTEST_RUNS = 100_000;
 
@@ -44,17 +44,13 @@ function expectEnds(body: Playable, simulation: Simulation): void {
     throw new UnmetError('This map has no goal to play to.');
 }
 
-function playerFor(
-  { document, skill }: Request,
-  simulation: Simulation,
-  persona: Persona,
-  checkpoint: () => void,
-): Player {
-  const habits = HABITS[persona];
-  if (simulation instanceof MapSimulation) return walkingPlayer(walkableMap(simulation), habits, checkpoint);
-  const solution = solve(document, checkpoint);
-  if (simulation instanceof SideSimulation) return jumpingPlayer(simulation, solution, habits, skill);
-  return walkingPlayer({ simulation, canStrand: false, solution }, habits, checkpoint);
+/** Refuses a level that has no start or no goal. */
+export function testbedOf(document: Playable): Testbed {
+  const simulation = simulationOf(document);
+  expectEnds(document, simulation);
+  if (document.kind === 'level') return levelTestbed(document);
+  if (simulation instanceof MapSimulation) return mapTestbed(simulation);
+  return sideTestbed(simulation as SideSimulation);
 }
 
 function begin(
@@ -62,9 +58,9 @@ function begin(
   persona: Persona,
   checkpoint: () => void,
 ): [Simulation, (run: number) => PlayedRun] {
-  const simulation = simulationOf(request.document);
-  expectEnds(request.document, simulation);
-  return [simulation, runsOf(simulation, playerFor(request, simulation, persona, checkpoint), request.seed)];
+  const testbed = testbedOf(request.document);
+  const player = testbed.playerFor(HABITS[persona], request.skill, checkpoint);
+  return [testbed.simulation, runsOf(testbed.simulation, player, request.seed)];
 }
 
 function testPersona(request: Request, persona: Persona, checkpoint: () => void): TracedResult {
@@ -75,17 +71,14 @@ function testPersona(request: Request, persona: Persona, checkpoint: () => void)
 
 export type PlaytestOptions = Omit<z.input<typeof inputSchema>, 'document'>;
 
-export interface Playtest {
+export interface Playtest extends PlayMeasures {
   readonly personas: TracedResult[];
-  /** The share of the runs that are lost. */
-  readonly difficulty: number;
-  /** The mean steps of a run. */
-  readonly length: number;
 }
 
 export function playtestOf(personas: TracedResult[]): Playtest {
   const length = personas.reduce((sum, { steps }) => sum + steps, 0) / personas.length;
-  return { personas, difficulty: difficultyOf(personas), length };
+  const routeDifference = routeDifferenceOf(personas.map(({ traces }) => traces.walked));
+  return { personas, difficulty: difficultyOf(personas), length, routeDifference };
 }
 
 /** Lets the four personas play a level, on the calling thread. */

@@ -1,6 +1,7 @@
 import { fullHealthOf } from '../health.ts';
 import type { Action, Place, Simulation } from '../simulation.ts';
 import type { Leg } from './legs.ts';
+import { tileKeyOf } from './routes.ts';
 import type { PlayedRun } from './runs.ts';
 
 /** How many runs something happened in, at one place. */
@@ -27,10 +28,9 @@ export interface Traces {
 }
 
 const HEALTH_POINTS = 21;
-const keyOf = ({ x, y, z }: Place): string => `${Math.floor(x)} ${Math.floor(y)} ${z}`;
 
-function count<Item extends Place>(counts: Map<string, Item & PlaceCount>, item: Item, runs: number): void {
-  counts.set(keyOf(item), { ...item, runs: runs + (counts.get(keyOf(item))?.runs ?? 0) });
+function count<Item extends Place>(counts: Map<number, Item & PlaceCount>, item: Item, runs: number): void {
+  counts.set(tileKeyOf(item), { ...item, runs: runs + (counts.get(tileKeyOf(item))?.runs ?? 0) });
 }
 
 function deathIn({ entities }: Simulation, { events, places }: Leg): Omit<Death, 'runs'> | undefined {
@@ -60,7 +60,7 @@ export function tracesOf(simulation: Simulation, runs: readonly PlayedRun[]): Tr
   const met = simulation.entities.map(() => 0);
   const metUnhurt = [...met];
   const uses = new Map<Leg, number>();
-  const deaths = new Map<string, Death>();
+  const deaths = new Map<number, Death>();
   for (const { legs, healths, result } of runs)
     for (const [at, leg] of legs.entries()) {
       uses.set(leg, 1 + (uses.get(leg) ?? 0));
@@ -72,7 +72,7 @@ export function tracesOf(simulation: Simulation, runs: readonly PlayedRun[]): Tr
       const death = result === 'died' && at === legs.length - 1 && deathIn(simulation, leg);
       if (death) count(deaths, death, 1);
     }
-  const walked = new Map<string, PlaceCount>();
+  const walked = new Map<number, PlaceCount>();
   count(walked, simulation.placeOf(simulation.start), runs.length);
   for (const [{ places }, times] of uses) for (const place of places) count(walked, place, times);
   return {
