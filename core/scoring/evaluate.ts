@@ -50,9 +50,16 @@ function countWarnings(genre: Genre, grid: Grid, counts: Record<string, number>)
   });
 }
 
-export function evaluate(genre: Genre, grid: Grid, checkpoint?: () => void): Evaluation {
+/** Measures that are not `wanted`, by their position, may score 0. */
+export function evaluate(
+  genre: Genre,
+  grid: Grid,
+  checkpoint?: () => void,
+  wanted?: (position: number) => boolean,
+): Evaluation {
   const scorer = scorerFor(genre, grid);
-  const values = scorer.score(checkpoint);
+  checkpoint?.();
+  const values = scorer.score(checkpoint, wanted);
   const playable = (!scorer.movement.directed && scorer.joined() === scorer.passable) || scorer.connected();
   const counts = Object.fromEntries(genre.tiles.map(({ symbol }) => [symbol, scorer.counts[codeOf(symbol)]]));
   return {

@@ -25,6 +25,11 @@ export function isSteered({ aim, weight }: Goal): boolean {
   return aim !== 'ignore' && weight > 0;
 }
 
+/** Whether the measure at a position has a goal for its score or for its balance. */
+export function isMeasureSteered(goals: readonly Goal[], position: number): boolean {
+  return isSteered(goals[2 * position]) || isSteered(goals[2 * position + 1]);
+}
+
 /** How well a score meets its goal, from 0 to 1. */
 export function attainment({ aim, value }: Goal, score: number): number {
   if (aim === 'raise') return score;

@@ -1,6 +1,6 @@
 import { BitFlood } from '../base/grid/bit-flood.ts';
 import { BLOCKED, DistanceFlood, Terrain, UNREACHED } from '../base/grid/floods.ts';
-import { codeOf, FLOOR, WALL, type Size } from '../base/grid/grid.ts';
+import { codeOf, FLOOR, listDifferences, WALL, type Size } from '../base/grid/grid.ts';
 import type { Genre } from '../model/genre.ts';
 import { movesAsBody } from '../model/side-view-genre.ts';
 import { DirectedFlood } from '../play/directed-flood.ts';
@@ -9,6 +9,9 @@ import { LedgeGraph } from '../play/side/graph.ts';
 import { missedFrom } from '../play/side/survey.ts';
 import { GUARDED, sideMapOf } from '../play/side/terrain.ts';
 import { EditLog, FEW_CHANGES } from './edit-log.ts';
+
+/** On a large map, following the changes one by one is quicker up to this share of its tiles. */
+const FOLLOWED_SHARE = 0.04;
 
 /** By character code: 1 for each of these symbols. */
 export function tableOf(symbols: Iterable<string>): Uint8Array {
@@ -45,7 +48,7 @@ export class LoadedMap {
   readonly #footing: Uint8Array;
   readonly #bits: BitFlood;
   readonly #cells: Uint8Array;
-  readonly #changed = new Int32Array(FEW_CHANGES + 1);
+  readonly #changed: Int32Array;
   readonly #edits: EditLog;
   /** Whether the ways may differ from those of the kept map. */
   #waysChanged = true;
@@ -66,6 +69,7 @@ export class LoadedMap {
     this.specialSlots = new Int32Array(area);
     this.chosen = new Int32Array(area);
     this.#cells = new Uint8Array(area).fill(WALL);
+    this.#changed = new Int32Array(Math.max(FEW_CHANGES, Math.floor(FOLLOWED_SHARE * area)) + 1);
     this.counts[WALL] = area;
     this.#bits = new BitFlood(size);
     const wanted = genre.tiles.filter((tile) => tile.mustConnect && tile.passage !== 'solid');
@@ -86,12 +90,9 @@ export class LoadedMap {
   }
 
   load(cells: Uint8Array): void {
-    const loaded = this.#cells;
     const changed = this.#changed;
-    let changes = 0;
-    for (let index = 0; index < loaded.length && changes <= FEW_CHANGES; index++)
-      if (cells[index] !== loaded[index]) changed[changes++] = index;
-    if (changes > FEW_CHANGES) this.#loadAfresh(cells);
+    const changes = listDifferences(cells, this.#cells, changed);
+    if (changes === changed.length) this.#loadAfresh(cells);
     else for (let i = 0; i < changes; i++) this.#change(changed[i], cells[changed[i]]);
     this.#waysChanged = this.#edits.touches(this.#footing);
     this.#joined = this.#keptWhole && !this.#waysChanged ? this.passable : -1;

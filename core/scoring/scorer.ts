@@ -83,12 +83,23 @@ export class Scorer extends LoadedMap {
     super.keep();
   }
 
-  /** Each measure's value and balance in turn. The next call overwrites the array. `checkpoint` runs between floods. */
-  score(checkpoint?: () => void): Float64Array {
+  /**
+   * Each measure's value and balance in turn. The next call overwrites the array. `checkpoint` runs between floods.
+   * Measures that are not `wanted` may score 0.
+   */
+  score(checkpoint?: () => void, wanted?: (position: number) => boolean): Float64Array {
     const scores = this.#scores;
-    this.#explore(checkpoint);
+    const sets = wanted
+      ? this.#floodSets.filter((set) =>
+          this.#parts.some(({ floods, position }) => floods === set && wanted(position)),
+        )
+      : this.#floodSets;
+    if (wanted) scores.fill(0);
+    this.#explore(sets, checkpoint);
     for (let i = 0; i < this.#parts.length; i++) {
       const { kind, position, floods, targets } = this.#parts[i];
+      if (wanted && !wanted(position)) continue;
+      checkpoint?.();
       const results = floods.current ?? this.#conclude(floods);
       if (kind === 'safety') this.#scoreTargets(results, floods.shares, targets, 2 * position);
       else {
@@ -150,10 +161,10 @@ export class Scorer extends LoadedMap {
   }
 
   /** Runs every set of floods that is out of date. */
-  #explore(checkpoint?: () => void): void {
+  #explore(sets: readonly ReferenceFloods[], checkpoint?: () => void): void {
     let separate = false;
-    for (let i = 0; i < this.#floodSets.length; i++) {
-      const floods = this.#floodSets[i];
+    for (let i = 0; i < sets.length; i++) {
+      const floods = sets[i];
       if (floods.isKept && !floods.current && !this.differsIn(floods.table)) floods.current = floods.kept;
       if (floods.current) continue;
       const { needs, trial } = floods;
@@ -165,18 +176,16 @@ export class Scorer extends LoadedMap {
         count >= 2 && (needs.exploration || (trial.ownership !== null && this.movement.directed));
       floods.next = eachAlone ? 0 : count;
       if (eachAlone) trial.ownership?.clear();
-      else if (count >= 2) trial.ownership?.run(floods.slots, count);
+      else if (count >= 2) trial.ownership?.run(floods.slots, count, checkpoint);
       separate ||= eachAlone;
     }
     for (let i = 0; separate && i < this.specials; i++) {
-      checkpoint?.();
-      this.#floodFrom(this.specialSlots[i]);
+      this.#floodFrom(this.specialSlots[i], sets, checkpoint);
     }
   }
 
   /** One flood serves all the sets that wait for it. */
-  #floodFrom(slot: number): void {
-    const floodSets = this.#floodSets;
+  #floodFrom(slot: number, floodSets: readonly ReferenceFloods[], checkpoint?: () => void): void {
     const { distances } = this;
     let waiting = 0;
     for (let i = 0; i < floodSets.length; i++) waiting += Number(floodSets[i].awaits(slot));
@@ -184,8 +193,10 @@ export class Scorer extends LoadedMap {
       if (!floodSets[i].awaits(slot)) continue;
       const { slots, shares, needs, trial } = floodSets[i];
       const own = floodSets[i].next++;
+      checkpoint?.();
       if (!flooded) distances.run(slot, slots, waiting === 1 && !trial.ownership ? trial.references : 0);
       flooded = true;
+      checkpoint?.();
       trial.ownership?.merge(own, distances);
       shares[own] = 0;
       for (let j = 0; needs.exploration && j < trial.references; j++)

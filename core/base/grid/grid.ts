@@ -97,3 +97,23 @@ export function countDifferences(a: Uint8Array, b: Uint8Array): number {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) count++;
   return count;
 }
+
+/** From this many cells up, it pays to compare them four at a time. */
+const LONG_COMPARISON = 16_384;
+
+/** Lists the indices at which two maps differ, until `into` is full, and returns their number. */
+export function listDifferences(a: Uint8Array, b: Uint8Array, into: Int32Array): number {
+  let count = 0;
+  let index = 0;
+  if (a.length >= LONG_COMPARISON && a.byteOffset % 4 === 0 && b.byteOffset % 4 === 0) {
+    const wordsA = new Int32Array(a.buffer, a.byteOffset, a.length >> 2);
+    const wordsB = new Int32Array(b.buffer, b.byteOffset, a.length >> 2);
+    for (let word = 0; word < wordsA.length && count < into.length; word++)
+      if (wordsA[word] !== wordsB[word])
+        for (let at = 4 * word; at < 4 * word + 4 && count < into.length; at++)
+          if (a[at] !== b[at]) into[count++] = at;
+    index = 4 * wordsA.length;
+  }
+  for (; index < a.length && count < into.length; index++) if (a[index] !== b[index]) into[count++] = index;
+  return count;
+}

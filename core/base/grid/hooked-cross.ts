@@ -1,4 +1,5 @@
 import { WALL, type Grid, type Size } from './grid.ts';
+import { hasSwirl } from './swirl.ts';
 
 /** A straight stroke, in shares of a figure's radius: along the first arm and aside from it, to another such point. */
 type Stroke = readonly [along: number, aside: number, toAlong: number, toAside: number];
@@ -106,8 +107,9 @@ function isDrawn(grid: Grid, pose: Pose, { inked, blank, rims }: Figure): boolea
   return isWall || rims.length === 0 || rims.some((stroke) => holds(grid, pose, stroke, true, true));
 }
 
-/** Whether the walls or the floor draw a hooked cross round the middle of the map: of any size, tilt or hand. */
+/** Whether the walls or the floor draw a hooked cross round the middle of the map: of any size, tilt or hand, or a swirl like one. */
 export function hasHookedCross(grid: Grid): boolean {
+  if (hasSwirl(grid)) return true;
   const side = Math.min(grid.width, grid.height);
   const pose = { x: 0, y: 0, hand: 1, shift: 0 };
   for (let radius = LEAST_RADIUS; radius < side / 2; radius = Math.max(radius + 0.5, radius * RADIUS_GROWTH))

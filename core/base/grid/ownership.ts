@@ -1,5 +1,7 @@
 import { UNREACHED, type DistanceFlood, type Terrain } from './floods.ts';
 
+const WIDE_FLOOD = 200_000;
+
 /**
  * Marks and queues a slot if it is UNREACHED, the only odd negative mark, and returns the queue's end. It has no
  * branches, because where many fronts meet on a ragged map the processor would guess half of them wrong.
@@ -34,17 +36,21 @@ export class OwnershipFlood {
     this.rival.set(this.#terrain.blank);
   }
 
-  run(sources: ArrayLike<number>, count: number): void {
+  run(sources: ArrayLike<number>, count: number, checkpoint?: () => void): void {
     this.clear();
-    this.#contest(this.#claim(sources, count));
+    const bordersEnd = this.#claim(sources, count, checkpoint);
+    this.#contest(bordersEnd, checkpoint);
   }
 
   /** After `clear`, takes in one source's own flood: for floods that are needed anyway, and for directed ones. */
   merge(source: number, { distance, order, reached }: DistanceFlood): void {
     const { owner, nearest, rival } = this;
-    for (let i = 0; i < reached; i++) {
-      const slot = order[i];
+    // On a huge map, going through memory in order is several times quicker than following the flood.
+    const isWide = reached > WIDE_FLOOD;
+    for (let i = 0, end = isWide ? distance.length : reached; i < end; i++) {
+      const slot = isWide ? i : order[i];
       const steps = distance[slot];
+      if (steps < 0) continue;
       if (owner[slot] < 0 || steps < nearest[slot]) {
         if (owner[slot] >= 0) rival[slot] = nearest[slot];
         owner[slot] = source;
@@ -63,12 +69,13 @@ export class OwnershipFlood {
    * Gives each tile to its nearest source. The tiles that touch another's land are listed, nearest first, in the
    * second half of the queues, and the end of that list is returned.
    */
-  #claim(sources: ArrayLike<number>, count: number): number {
+  #claim(sources: ArrayLike<number>, count: number, checkpoint?: () => void): number {
     const { owner, nearest } = this;
     const { stride, queues } = this.#terrain;
     let bordersEnd = owner.length;
     for (let i = 0; i < count; i++) owner[(queues[i] = sources[i])] = i;
-    for (let head = 0, tail = count, steps = 0; head < tail; steps++)
+    for (let head = 0, tail = count, steps = 0; head < tail; steps++) {
+      checkpoint?.();
       for (const ringEnd = tail; head < ringEnd; head++) {
         const slot = queues[head];
         const source = owner[slot];
@@ -85,15 +92,17 @@ export class OwnershipFlood {
         if ((left ^ source) > 0 || (right ^ source) > 0 || (up ^ source) > 0 || (down ^ source) > 0)
           queues[bordersEnd++] = slot;
       }
+    }
     return bordersEnd;
   }
 
   /** A rival's shortest way to a tile crosses a border, so one flood that starts at all borders finds every rival. */
-  #contest(bordersEnd: number): void {
+  #contest(bordersEnd: number, checkpoint?: () => void): void {
     const { owner, nearest, rival } = this;
     const { stride, queues } = this.#terrain;
     let border = owner.length;
     for (let head = 0, tail = 0, steps = 1; head < tail || border < bordersEnd; steps++) {
+      checkpoint?.();
       for (const ringEnd = tail; head < ringEnd; head++) {
         const slot = queues[head];
         tail = enter(rival, queues, tail, slot - 1, steps);

@@ -88,3 +88,13 @@ export function makeSymmetric(cells: Uint8Array, links: Int32Array, held?: Uint8
     cells[index] = turned(turn, cells[model], model, index);
   }
 }
+
+/** Repeats an eighth of a square map all round, by mirrors. It then has a quarter turn, but no hand to hook a cross with. */
+export function mirrorEightWays({ width: side, cells }: Grid): void {
+  for (let y = 0; y < side; y++)
+    for (let x = 0; x < side; x++) {
+      const across = Math.min(x, side - 1 - x);
+      const down = Math.min(y, side - 1 - y);
+      cells[y * side + x] = cells[Math.min(across, down) * side + Math.max(across, down)];
+    }
+}

@@ -1,12 +1,15 @@
 import { filledGrid, type Grid, type Point, type Rect, type Size } from './grid.ts';
-import { forEachInRect } from './shapes.ts';
+import { clipRect } from './shapes.ts';
 import { counterpartsOf, type Headings } from './turning.ts';
 
 /** Draws `piece` onto `target` with its top left at `at`. What falls outside is dropped. */
 export function stamp(target: Grid, piece: Grid, at: Point): void {
-  forEachInRect(target, { x: at.x, y: at.y, width: piece.width, height: piece.height }, (index, x, y) => {
-    target.cells[index] = piece.cells[(y - at.y) * piece.width + x - at.x];
-  });
+  const part = clipRect({ x: at.x, y: at.y, width: piece.width, height: piece.height }, target);
+  if (!part) return;
+  for (let y = part.y; y < part.y + part.height; y++) {
+    const from = (y - at.y) * piece.width + part.x - at.x;
+    target.cells.set(piece.cells.subarray(from, from + part.width), y * target.width + part.x);
+  }
 }
 
 /** The tiles under `rect`, with `outside` wherever it leaves the map. */

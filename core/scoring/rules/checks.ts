@@ -110,21 +110,16 @@ export function connectedSymbolsOf({ tiles }: Genre): string[] {
 
 /** Tells which of some tiles a square cannot slide to from the most of the others. Each must lie in one that fits. */
 export function slideChecker(squares: SquareFit): (tiles: readonly number[]) => number[] {
-  const { places, fits } = squares;
+  const { places } = squares;
   const flood = new BitFlood(places);
   const isReached = (place: number): boolean =>
     flood.has(place % places.width, Math.floor(place / places.width));
   return (tiles) => {
     if (tiles.length < 2) return [];
     for (let y = 0; y < places.height; y++)
-      for (let x = 0; x < places.width; x += 32) {
-        let word = 0;
-        for (let bit = Math.min(32, places.width - x) - 1; bit >= 0; bit--)
-          word = (word << 1) | fits[y * places.width + x + bit];
-        flood.setWord(x, y, word);
-      }
+      for (let x = 0; x < places.width; x += 32) flood.setWord(x, y, squares.fitsFrom(x, y));
     const missedFrom = (tile: number): number[] => {
-      const place = squares.placesOver(tile).find((one) => fits[one]) ?? 0;
+      const place = squares.placesOver(tile).find((one) => squares.fitsAt(one)) ?? 0;
       flood.run(place % places.width, Math.floor(place / places.width));
       return tiles.filter((other) => !squares.placesOver(other).some(isReached));
     };
@@ -141,23 +136,18 @@ function width(subject: RuleSubject): RuleCheck {
   const specials = finder(subject, connectedSymbolsOf(subject.genre));
   const unreached = slideChecker(squares);
   return (cells) => {
-    const { covered } = squares.run(cells, passable, 0);
-    const faults = unreached(specials().filter((index) => covered[index]));
-    for (let index = 0; index < cells.length; index++)
-      if (covered[index] < passable[cells[index]]) faults.push(index);
-    return faults;
+    squares.run(cells, passable, 0);
+    return unreached(specials().filter((index) => squares.covers(index))).concat(squares.slivers());
   };
 }
 
 function thickness({ scorer, rules }: RuleSubject): RuleCheck {
   const squares = new SquareFit(scorer.terrain, rules.thickness ?? 1);
-  return (cells) => {
-    const { covered } = squares.run(cells, scorer.movement.solid, 1);
-    const faults: number[] = [];
-    for (let index = 0; index < cells.length; index++)
-      if (cells[index] === WALL && !covered[index]) faults.push(index);
-    return faults;
-  };
+  return (cells) =>
+    squares
+      .run(cells, scorer.movement.solid, 1)
+      .slivers()
+      .filter((index) => cells[index] === WALL);
 }
 
 function contested(subject: RuleSubject): RuleCheck {

@@ -122,6 +122,24 @@ test('rules are read as the command line spells them', () => {
     expect(() => withRule({}, text)).toThrow(/rule/);
 });
 
+test('four loose arms that bend one way count as a hooked cross, and straight or mirrored ones do not', () => {
+  const arms = (side: number, twist: number, isMirrored = false): Grid => {
+    const grid = filledGrid({ width: side, height: side }, FLOOR);
+    grid.cells.forEach((_, index) => {
+      const { x, y } = pointOf(grid, index);
+      const [dx, dy] = [x, y].map((at) => (2 * at + 1) / side - 1);
+      const reach = Math.hypot(dx, dy);
+      const isOn = (hand: number) => Math.cos(4 * (Math.atan2(dy, dx) + hand * twist * reach)) > 0.6;
+      if (reach > 0.25 && reach < 0.9 && (isOn(1) || (isMirrored && isOn(-1)))) grid.cells[index] = WALL;
+    });
+    return grid;
+  };
+  for (const side of [20, 33, 128]) {
+    for (const twist of [0.7, -1, 2]) expect(hasHookedCross(arms(side, twist))).toBe(true);
+    expect([hasHookedCross(arms(side, 0)), hasHookedCross(arms(side, 1, true))]).toEqual([false, false]);
+  }
+});
+
 test('a hooked cross is found in walls and in floor, at any size and of either hand', () => {
   const quarter = ['#.###', '#.#..', '#####', '..#.#', '###.#'];
   for (const scale of [1, 2, 3, 7])

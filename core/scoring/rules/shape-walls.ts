@@ -2,12 +2,12 @@ import { connect } from '../../base/grid/connect.ts';
 import { CLOCKWISE_STEPS } from '../../base/grid/directions.ts';
 import {
   contains,
+  filledGrid,
   findCells,
   FLOOR,
   indexOf,
   pointOf,
   WALL,
-  withCells,
   type Grid,
 } from '../../base/grid/grid.ts';
 import { SquareFit } from '../../base/grid/squares.ts';
@@ -60,9 +60,8 @@ class WallShaper {
 
   mendThinWalls(squares: SquareFit, grows: boolean): void {
     const { cells } = this.#grid;
-    const { covered } = squares.run(cells, this.#solid, 1);
-    for (let index = 0; index < cells.length; index++) {
-      if (cells[index] !== WALL || covered[index]) continue;
+    for (const index of squares.run(cells, this.#solid, 1).slivers()) {
+      if (cells[index] !== WALL) continue;
       const canGo = this.#isFree(index);
       if ((grows || !canGo) && this.#complete(squares, index, WALL)) continue;
       this.#set(index, FLOOR);
@@ -71,9 +70,8 @@ class WallShaper {
 
   mendNarrowFloor(squares: SquareFit, grows: boolean): void {
     const { cells } = this.#grid;
-    const { covered } = squares.run(cells, this.#passable, 0);
-    for (let index = 0; index < cells.length; index++) {
-      if (this.#solid[cells[index]] || covered[index]) continue;
+    for (const index of squares.run(cells, this.#passable, 0).slivers()) {
+      if (this.#solid[cells[index]]) continue;
       if ((grows || !this.#isFree(index)) && this.#complete(squares, index, FLOOR)) continue;
       this.#set(index, WALL);
     }
@@ -82,23 +80,23 @@ class WallShaper {
   /** Digs until a square can slide to every special tile. */
   joinWide(squares: SquareFit): void {
     const { cells } = this.#grid;
-    const { fits, covered, places } = squares.run(cells, this.#passable, 0);
-    const specials = this.#specials.filter((index) => covered[index]);
+    const { places } = squares.run(cells, this.#passable, 0);
+    const specials = this.#specials.filter((index) => squares.covers(index));
     if (slideChecker(squares)(specials).length === 0) return;
-    const wanted = new Set(specials.map((index) => squares.placesOver(index).find((place) => fits[place])));
-    const lattice = withCells(
-      places,
-      fits.map((fit) => (fit ? FLOOR : WALL)),
+    const wanted = new Set(
+      specials.map((index) => squares.placesOver(index).find((place) => squares.fitsAt(place))),
     );
+    const lattice = filledGrid(places, WALL);
+    const barred = new Uint8Array(lattice.cells.length);
     const diggable = cells.map((code, index) => (this.#isFree(index) ? FLOOR : code));
-    const barred = new SquareFit(this.#grid, squares.side).run(diggable, this.#passable, 0).fits;
-    connect(
-      lattice,
-      barred.map((fit) => 1 - fit),
-      (place) => wanted.has(place),
-    );
-    for (let place = 0; place < fits.length; place++)
-      if (!fits[place] && lattice.cells[place] === FLOOR)
+    const dug = new SquareFit(this.#grid, squares.side).run(diggable, this.#passable, 0);
+    for (let place = 0; place < barred.length; place++) {
+      if (squares.fitsAt(place)) lattice.cells[place] = FLOOR;
+      barred[place] = Number(!dug.fitsAt(place));
+    }
+    connect(lattice, barred, (place) => wanted.has(place));
+    for (let place = 0; place < barred.length; place++)
+      if (lattice.cells[place] === FLOOR && !squares.fitsAt(place))
         for (const tile of squares.tilesAt(place)) this.#set(tile, FLOOR);
   }
 

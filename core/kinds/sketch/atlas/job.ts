@@ -1,18 +1,18 @@
 import { z } from 'zod';
 import { InputError, UnmetError } from '../../../base/errors.ts';
-import { toRows, withCells } from '../../../base/grid/grid.ts';
+import { fromRows, withCells } from '../../../base/grid/grid.ts';
 import { inOrder, seedSchema, type Job, type Task } from '../../../base/job.ts';
 import { deriveSeed, Random } from '../../../base/random.ts';
 import { mapElites, offer, type Elites } from '../../../base/search/map-elites.ts';
 import type { Judged, Problem } from '../../../base/search/problem.ts';
-import { rulesInForce } from '../../../model/design-rules.ts';
-import { evaluate, type Scores } from '../../../scoring/evaluate.ts';
-import { meritOf, shareMet } from '../../../scoring/goals.ts';
+import { meritOf } from '../../../scoring/goals.ts';
+import { mannerOf, type Manner } from '../../../scoring/likeness.ts';
 import { roughness } from '../../../scoring/roughness.ts';
 import { composeOne, composersFor } from '../compose/compose.ts';
 import { candidateMakerFor, copyCandidate, type SketchCandidate } from '../problem/candidates.ts';
 import { SketchConstraints } from '../problem/constraints.ts';
 import { emphasisOf, likenessMerit, ODD_COST, UNTIDY_COST } from '../problem/polish.ts';
+import { foundMap, meritShareOf, type FoundMap } from '../problem/results.ts';
 import { designShape, setupTask, withinSchema } from '../problem/setup-task.ts';
 import { affordable, isComposed, isLarge, type SketchSetup } from '../problem/setup.ts';
 import { broadWallMoves } from '../search/broad-moves.ts';
@@ -31,6 +31,10 @@ const WORK = 8_000_000;
 /** How many edits follow each other from one map: of single tiles, and broad ones. */
 const LINE_LENGTH = 60;
 const BROAD_LINE_LENGTH = 10;
+/** After this many rounds without a map that keeps the rules, the nearest maps are sought instead. */
+const STRICT_ROUNDS = 3;
+/** One tile less at fault is worth more than any score. */
+const FAULT_COST = 1_000;
 const COMPOSED_SHARE = 0.6;
 /** By tile. Maps gain nothing by being smoother than this, or every cell would fill with the same plain shapes. */
 const USUAL_ROUGHNESS = 0.08;
@@ -55,11 +59,9 @@ const inputSchema = z.object({
   ...designShape,
 });
 
-export interface AtlasCell {
+export interface AtlasCell extends FoundMap {
   /** Row by row from the lowest values. */
   readonly cell: number;
-  readonly rows: string[];
-  readonly scores: Scores;
   /** How well it meets the goals, from 0 to 1. */
   readonly merit: number;
   readonly traits: [number, number];
@@ -68,6 +70,9 @@ export interface AtlasCell {
 interface AtlasRound {
   readonly setup: SketchSetup;
   readonly traits: readonly string[];
+  readonly manner?: Manner;
+  /** Whether maps that break design rules count too, because none was found that keeps them. */
+  readonly isLenient: boolean;
   readonly known: Elites<SketchCandidate>;
   readonly round: number;
   readonly seed: number;
@@ -75,9 +80,9 @@ interface AtlasRound {
 
 const exploreTask: Task<AtlasRound, { elite: Judged<SketchCandidate>; shown: AtlasCell }[]> = {
   name: 'sketch.atlas',
-  run({ setup, traits: ids, known, round, seed }, { checkpoint }) {
+  run({ setup, traits: ids, manner, isLenient, known, round, seed }, { checkpoint }) {
     const { genre, goals, start } = setup;
-    const all = traitsOf(genre, setup);
+    const all = traitsOf(genre, setup, manner);
     const [across, up] = ids.map((id) => {
       const trait = all.find((one) => one.id === id);
       if (trait) return trait;
@@ -108,11 +113,12 @@ const exploreTask: Task<AtlasRound, { elite: Judged<SketchCandidate>; shown: Atl
       adopt: () => scorer.keep(),
       judge({ cells }) {
         const distance = constraints.distance(cells);
-        if (distance > 0) return { distance, fitness: 0 };
+        if (isLenient ? !constraints.isShowable(distance) : distance > 0) return { distance, fitness: 0 };
         const rough = setup.scale ? 0 : Math.max(0, roughness(setup, cells) - USUAL_ROUGHNESS * cells.length);
         const untidiness = (setup.tidiness * UNTIDY_COST * (rough + placement.crowding())) / cells.length;
         const merit = emphasis * meritOf(goals, scorer.score()) + likenessMerit(setup, cells);
-        return { distance, fitness: merit - untidiness - ODD_COST * placement.oddness() };
+        const cost = untidiness + ODD_COST * placement.oddness() + FAULT_COST * distance;
+        return { distance: 0, fitness: merit - cost };
       },
     };
     const valuesOf = ({ cells }: SketchCandidate): [number, number] => {
@@ -131,12 +137,17 @@ const exploreTask: Task<AtlasRound, { elite: Judged<SketchCandidate>; shown: Atl
       cellOf,
     };
     return [...mapElites(problem, known, settings, context)].flatMap(([cell, elite]) => {
-      const grid = withCells(setup, elite.genome.cells);
-      if (!constraints.breaks(grid.cells)) return [];
-      const { scores } = evaluate(genre, grid);
-      scorer.load(grid.cells);
-      const merit = shareMet(goals, scores);
-      return [{ elite, shown: { cell, rows: toRows(grid), scores, merit, traits: valuesOf(elite.genome) } }];
+      const { cells } = elite.genome;
+      const breaks = constraints.breaks(cells);
+      if (!breaks) return [];
+      const found = foundMap(setup, cells, breaks, checkpoint);
+      scorer.load(cells);
+      return [
+        {
+          elite,
+          shown: { ...found, cell, merit: meritShareOf(setup, found), traits: valuesOf(elite.genome) },
+        },
+      ];
     });
   },
 };
@@ -147,21 +158,30 @@ export const atlasJob: Job<typeof inputSchema, AtlasCell[]> = {
   tasks: [setupTask, exploreTask],
   async run({ sketch, traits, rounds, seed, ...options }, context) {
     const setup = await context.run(setupTask, { sketch, ...options });
+    const manner = options.examples?.length ? mannerOf(options.examples.map(fromRows)) : undefined;
     const elites: Elites<SketchCandidate> = new Map();
-    for (let round = 0; round < rounds; round++) {
-      const known = new Map(elites);
+    let fewestBreaks = Infinity;
+    const explore = async (round: number, isLenient: boolean): Promise<void> => {
+      const request = { setup, traits, manner, isLenient, known: new Map(elites), round };
       const tasks = Array.from({ length: TASKS }, (_, task) =>
-        context.run(exploreTask, { setup, traits, known, round, seed: deriveSeed(seed, round, task) }),
+        context.run(exploreTask, { ...request, seed: deriveSeed(seed, round, task) }),
       );
       await inOrder(tasks, (found, task) => {
-        const better = found.filter(({ elite, shown }) => offer(elites, shown.cell, elite));
+        fewestBreaks = Math.min(fewestBreaks, ...found.map(({ shown }) => shown.breaks.length));
+        const better = found.filter(
+          ({ elite, shown }) => shown.breaks.length === fewestBreaks && offer(elites, shown.cell, elite),
+        );
         if (better.length > 0) context.emit(better.map(({ shown }) => shown));
         context.progress(round * TASKS + task + 1, rounds * TASKS);
       });
+    };
+    let isLenient = false;
+    for (let round = 0; round < rounds; round++) {
+      await explore(round, isLenient);
+      if (elites.size === 0 && round + 1 === Math.min(rounds, STRICT_ROUNDS))
+        await explore(round, (isLenient = true));
     }
     if (elites.size === 0)
-      throw new UnmetError(
-        `No playable map${rulesInForce(setup.rules).length > 0 ? ' that keeps the design rules' : ''} was found. Unlock some tiles, or mend the sketch first.`,
-      );
+      throw new UnmetError('No playable map was found. Unlock some tiles, or mend the sketch first.');
   },
 };

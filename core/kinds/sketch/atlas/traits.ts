@@ -1,8 +1,10 @@
 import type { Grid, Size } from '../../../base/grid/grid.ts';
 import { scoresOf, type Genre } from '../../../model/genre.ts';
+import { likenessOf, type Manner } from '../../../scoring/likeness.ts';
 import { groundOf } from '../../../scoring/playability.ts';
 import type { Scorer } from '../../../scoring/scorer.ts';
 import { chokePoints, mainRouteLength } from '../../../scoring/views/structure.ts';
+import { LIKENESS_SCORE } from '../steering.ts';
 
 /** Something that tells maps apart without making one better. */
 export interface Trait {
@@ -15,8 +17,20 @@ export interface Trait {
   measure(grid: Grid, scorer: Scorer): number;
 }
 
-/** The traits of a layout, and then each score. */
-export function traitsOf(genre: Genre, { width, height }: Size): Trait[] {
+function likenessTrait(manner: Manner): Trait {
+  const { id, name } = LIKENESS_SCORE;
+  // Even unrelated maps have much in common.
+  return {
+    id,
+    name,
+    range: [0.4, 1],
+    label: (value) => value.toFixed(2),
+    measure: (grid) => likenessOf(manner, grid),
+  };
+}
+
+/** The traits of a layout, and then each score. Likeness is one where there is a `manner` to compare with. */
+export function traitsOf(genre: Genre, { width, height }: Size, manner?: Manner): Trait[] {
   const span = width + height;
   const walled = genre.style === 'rooms';
   const whole = (value: number): string => `${Math.round(value)}`;
@@ -56,6 +70,7 @@ export function traitsOf(genre: Genre, { width, height }: Size): Trait[] {
       label: (value) => value.toFixed(2),
       measure: (_, scorer) => scorer.score()[position],
     })),
+    ...(manner ? [likenessTrait(manner)] : []),
   ];
 }
 

@@ -15,10 +15,12 @@ import { fillRect } from '../../../base/grid/shapes.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import { distanceBetween } from '../../../base/grid/vectors.ts';
 import { runInline } from '../../../base/job.ts';
-import { genreNamed } from '../../../model/genre.ts';
+import { genreNamed, scoresOf } from '../../../model/genre.ts';
 import { likenessOf, mannerOf } from '../../../scoring/likeness.ts';
+import { atlasJob } from '../atlas/job.ts';
 import { generateJob } from '../generate/job.ts';
 import { DEFAULT_STEERING } from '../steering.ts';
+import { suggestJob } from '../suggest/job.ts';
 
 const square = (side: number) => ({ width: side, height: side });
 const tilesOf = (grid: Grid, symbol: string) => findCells(grid.cells, (code) => code === codeOf(symbol));
@@ -143,4 +145,27 @@ test('maps in the manner of examples are more like them than others are, copy no
   for (const maze of MAZES)
     expect(countDifferences(wallsOf(alike), wallsOf(fromRows(maze)))).toBeGreaterThan(20);
   expect(likenessOf(mannerOf([alike]), alike)).toBeCloseTo(1);
+});
+
+test('likeness has a suggestion of its own, and can be an axis of the atlas', async () => {
+  const request = { sketch: templateOf('dungeon'), drawn: true, examples: MAZES };
+  const manner = mannerOf(MAZES.map(fromRows));
+  const goals = scoresOf(genreNamed('dungeon')).map(({ id }) => ({
+    score: id,
+    aim: 'ignore' as const,
+    value: 0,
+    weight: 1,
+  }));
+  const sketch = { ...request.sketch, steering: { ...DEFAULT_STEERING, goals } };
+  const [card] = await runInline(suggestJob, { ...request, sketch, count: 1 });
+  const gain = likenessOf(manner, fromRows(card.rows)) - likenessOf(manner, fromRows(sketch.rows));
+  expect([card.title, card.raises, gain > 0.02]).toEqual(['Likeness', { score: 'likeness', by: gain }, true]);
+  const small = templateOf('dungeon', { rows: ['X..#..', '.E...T', '.#.#E.', 'T.E..X'] });
+  const cells = await runInline(atlasJob, {
+    ...request,
+    sketch: small,
+    rounds: 1,
+    traits: ['likeness', 'layout-route'],
+  });
+  for (const { rows, traits } of cells.flat()) expect(traits[0]).toBe(likenessOf(manner, fromRows(rows)));
 });

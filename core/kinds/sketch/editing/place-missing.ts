@@ -44,7 +44,7 @@ function farthestOf(genre: Genre, grid: Grid, free: readonly number[]): number {
     );
   }
   const room = new SquareFit(grid, ROOM_SIDE).run(grid.cells, passableTable(genre), 0);
-  const isRoomy = (index: number): boolean => room.fits[room.placesOver(index)[(ROOM_SIDE ** 2) >> 1]] === 1;
+  const isRoomy = (index: number): boolean => room.fitsAt(room.placesOver(index)[(ROOM_SIDE ** 2) >> 1]);
   const worth = steps.map((far, i) => (genre.jump > 0 || isRoomy(free[i]) ? far : CRAMPED_SHARE * far));
   return free[worth.reduce((best, value, i) => (value > worth[best] ? i : best), 0)];
 }

@@ -7,12 +7,11 @@ import { deriveSeed, Random } from '../../../base/random.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { countSchema } from '../../../model/genre-schema.ts';
 import { tileCounts } from '../../../scoring/evaluate.ts';
-import { shareMet } from '../../../scoring/goals.ts';
 import type { Watcher } from '../compose/compose.ts';
 import { SketchConstraints } from '../problem/constraints.ts';
 import { outerWallOf } from '../problem/held-tiles.ts';
 import { setupFor } from '../problem/make-setup.ts';
-import { foundMap, RuleFilter, type FoundMap } from '../problem/results.ts';
+import { foundMap, meritShareOf, RuleFilter, type FoundMap } from '../problem/results.ts';
 import { designShape } from '../problem/setup-task.ts';
 import { isComposed, isLarge, rulesFor, type SketchSetup } from '../problem/setup.ts';
 import { tilesWith } from '../search/group-moves.ts';
@@ -108,7 +107,7 @@ function run(
   const budget = budgetOf(setup, method);
   const describe = (cells: Uint8Array, evaluations: number, final: boolean, breaks?: string[]): Generated => {
     const found = foundMap(setup, cells, breaks, context.checkpoint);
-    return { position, ...found, merit: shareMet(setup.goals, found.scores), evaluations, final };
+    return { position, ...found, merit: meritShareOf(setup, found), evaluations, final };
   };
   const constraints = new SketchConstraints(setup, context);
   let spent = 0;

@@ -187,7 +187,7 @@ function searchCoarsely(
     found.genome,
     [nudgeSpecial, gatherRound(anchors)],
     { ...setup, frozen },
-    () => meritOf(setup.goals, constraints.scorer.score()),
+    () => meritOf(setup.goals, constraints.scores()),
   );
   const moves = Math.ceil(Math.min(PLACING_MOVES, WORK / setup.start.length));
   return anneal(placing, { startTemperature: COLD, endTemperature: COLD / 100, evaluations: moves }, context);

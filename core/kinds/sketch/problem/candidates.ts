@@ -12,7 +12,13 @@ import {
   type Rect,
 } from '../../../base/grid/grid.ts';
 import { forEachInRect, rectBetween } from '../../../base/grid/shapes.ts';
-import { makeSymmetric, symmetryFits, twinLinks, type Symmetry } from '../../../base/grid/symmetry.ts';
+import {
+  makeSymmetric,
+  mirrorEightWays,
+  symmetryFits,
+  twinLinks,
+  type Symmetry,
+} from '../../../base/grid/symmetry.ts';
 import type { Random } from '../../../base/random.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { groundOf } from '../../../scoring/playability.ts';
@@ -88,7 +94,10 @@ export class CandidateMaker {
     this.#beyond = frozen.includes(1) ? cutOffTiles(groundOf(genre, withCells(setup, diggable))) : frozen;
     const free = findCells(frozen, (held) => held === 0);
     this.wallShare = free.filter((index) => start[index] === WALL).length / Math.max(1, free.length);
-    const suitable = fair && !setup.twins ? FAIR.filter((symmetry) => this.#planFor(symmetry)) : [];
+    // Four arms that turn one way come too near to a hooked cross, so in the window only a designer chooses a quarter turn.
+    const isOffered = (symmetry: Symmetry): boolean => !setup.isDrawn || symmetry !== 'quarterTurn';
+    const suitable =
+      fair && !setup.twins ? FAIR.filter((symmetry) => isOffered(symmetry) && this.#planFor(symmetry)) : [];
     this.symmetries = suitable.length > 0 ? suitable : [setup.symmetry];
   }
 
@@ -108,6 +117,7 @@ export class CandidateMaker {
     const beyond = this.#beyond;
     const grid = this.#walls(wallShare, symmetry, random);
     const { cells } = grid;
+    if (symmetry === 'quarterTurn' && this.#setup.isDrawn) mirrorEightWays(grid);
     if (limits.twins) makeSymmetric(cells, limits.twins);
     frozen.forEach((held, index) => (held || beyond[index]) && (cells[index] = start[index]));
     const ground = groundOf(genre, grid);

@@ -1,4 +1,4 @@
-import { countDifferences, WALL, withCells } from '../../../base/grid/grid.ts';
+import { listDifferences, WALL, withCells } from '../../../base/grid/grid.ts';
 import { hasHookedCross, isNearlyQuarterTurned } from '../../../base/grid/hooked-cross.ts';
 import { isBetter, type Judgement, type Problem } from '../../../base/search/problem.ts';
 import { ShapeFinder } from '../../../base/tiling/shapes.ts';
@@ -20,6 +20,7 @@ const HALFWAY_FAULTS = 50;
 /** A new map whose walls differ from an example's in fewer tiles than this share is a copy of it. */
 const COPY_SHARE = 0.12;
 const HOOKED_DISTANCE = 1;
+const FIRST_DIFFERENCE = new Int32Array(1);
 
 interface ConstraintOptions {
   /** The maps that a result must not repeat, besides the sketch. */
@@ -38,15 +39,17 @@ export class SketchConstraints {
   readonly #sealedSlots: Int32Array;
   readonly #rules: RuleChecker | null;
   readonly #undrawable: { finder: ShapeFinder; allowed: number } | null = null;
+  readonly #wanted: (position: number) => boolean;
   readonly #checkpoint: (() => void) | undefined;
 
   constructor(setup: SketchSetup, { taken = [], watched = [], checkpoint }: ConstraintOptions = {}) {
     const { genre, goals, rules, original, undrawable = [] } = setup;
-    const wanted = goals.map((goal) => isSteered(goal) || watched.includes(goal.score));
+    const isWanted = goals.map((goal) => isSteered(goal) || watched.includes(goal.score));
+    this.#wanted = (at) => isWanted[2 * at] || isWanted[2 * at + 1];
     const isHuge = original.length >= SHARED_SCORER_AREA;
     const scorer = isHuge
       ? scorerFor(genre, withCells(setup, setup.start))
-      : new Scorer(genre, setup, (at) => wanted[2 * at] || wanted[2 * at + 1]);
+      : new Scorer(genre, setup, this.#wanted);
     this.scorer = scorer;
     this.placement = new PlacementCosts(genre, scorer);
     this.#setup = setup;
@@ -64,9 +67,12 @@ export class SketchConstraints {
   distance(cells: Uint8Array): number {
     const unfitness = this.#unfitness(cells);
     if (unfitness > 0) return this.#rules ? 1 + unfitness : unfitness;
-    // On a huge map one evaluation is too long to wait for, so its floods are run here, where they can be cancelled.
-    if (this.#checkpoint) this.scorer.score(this.#checkpoint);
     return this.#faultShare(cells);
+  }
+
+  /** Of the loaded map. On a huge one, those that nothing asks for are left at 0, and the floods can be cancelled. */
+  scores(): Float64Array {
+    return this.#checkpoint ? this.scorer.score(this.#checkpoint, this.#wanted) : this.scorer.score();
   }
 
   /** For the paper's search, which has constraints of its own: how far the loaded map is from the design rules. */
@@ -92,12 +98,13 @@ export class SketchConstraints {
     if (this.#unfitness(cells, allowsSealed) > 0) return null;
     if (this.#setup.isDrawn ? hasHookedCross(withCells(this.#setup, cells)) : this.#isHooked(cells))
       return null;
+    this.#checkpoint?.();
     return this.#rules?.broken(cells).map(({ sentence }) => sentence) ?? [];
   }
 
   isNew(cells: Uint8Array): boolean {
     for (let i = 0; i < this.#taken.length; i++)
-      if (countDifferences(cells, this.#taken[i]) === 0) return false;
+      if (listDifferences(cells, this.#taken[i], FIRST_DIFFERENCE) === 0) return false;
     return true;
   }
 

@@ -6,8 +6,8 @@ import { Random } from '../../../base/random.ts';
 import type { Genre } from '../../../model/genre.ts';
 import { headingsOf } from '../../../play/movement.ts';
 import { costWithCounts, evaluate, scorerFor, tileCounts } from '../../../scoring/evaluate.ts';
-import { goalsFor, isSteered } from '../../../scoring/goals.ts';
-import { mannerOf } from '../../../scoring/likeness.ts';
+import { goalsFor, isMeasureSteered, isSteered } from '../../../scoring/goals.ts';
+import { likenessOf, mannerOf } from '../../../scoring/likeness.ts';
 import { tableOf } from '../../../scoring/loaded-map.ts';
 import { PlacementCosts } from '../../../scoring/placement-costs.ts';
 import { roughness } from '../../../scoring/roughness.ts';
@@ -115,10 +115,12 @@ function limitsOf(
   return { limits, start };
 }
 
-function modelOf(sketch: Sketch, { examples = [] }: DesignOptions): SketchSetup['model'] {
+function modelOf(sketch: Sketch, original: Grid, { examples = [] }: DesignOptions): SketchSetup['model'] {
   const goal = likenessGoalOf(steeringOf(sketch));
   const grids = examples.map(fromRows);
-  return grids.length > 0 && isSteered(goal) ? { examples: grids, manner: mannerOf(grids), goal } : null;
+  if (grids.length === 0 || !isSteered(goal)) return null;
+  const manner = mannerOf(grids);
+  return { examples: grids, manner, goal, likeness: likenessOf(manner, original) };
 }
 
 /** Throws an `UnmetError` that names whatever no search could get round. */
@@ -140,9 +142,12 @@ export function setupFor(
   };
 
   checkpoint();
-  const evaluation = evaluate(genre, original, checkpoint);
+  const evaluation = evaluate(genre, original, checkpoint, (at) =>
+    isMeasureSteered(goalsFor(genre, goals), at),
+  );
   // On a huge map the first search goes on from these floods, if it runs on this thread.
   if (isLarge(original)) scorerFor(genre, original).keep();
+  checkpoint();
   const broken = isBlank ? [] : brokenRules(genre, original, limits.rules).map(({ rule }) => rule);
   checkpoint();
   if (limits.twins || !evaluation.playable) start.cells.set(dugOut(genre, start, limits));
@@ -179,7 +184,7 @@ export function setupFor(
     symmetry,
     isDrawn,
     scale,
-    model: modelOf(sketch, options),
+    model: modelOf(sketch, original, options),
     undrawable: sketch.link?.undrawable,
     original: original.cells,
     evaluation,

@@ -29,11 +29,16 @@ export function emphasisOf({ goals }: SketchSetup): number {
   return 6 / (fullMerit(goals) || 6);
 }
 
+/** What meeting the goal of likeness in full would add to a map's fitness. */
+export function likenessWorthOf({ model }: SketchSetup): number {
+  return LIKENESS_WORTH * (model?.goal.weight ?? 0);
+}
+
 /** What likeness to the examples adds to a map's fitness. */
 export function likenessMerit(setup: SketchSetup, cells: Uint8Array): number {
   if (!setup.model) return 0;
   const { goal, manner } = setup.model;
-  return LIKENESS_WORTH * goal.weight * attainment(goal, likenessOf(manner, withCells(setup, cells)));
+  return likenessWorthOf(setup) * attainment(goal, likenessOf(manner, withCells(setup, cells)));
 }
 
 /**
@@ -94,7 +99,7 @@ export function polishProblem(
     const cost =
       (setup.tidiness * drawing) / cells.length + ODD_COST * placement.oddness() + recount(scorer.counts);
     return (
-      emphasis * meritOf(setup.goals, scorer.score()) +
+      emphasis * meritOf(setup.goals, constraints.scores()) +
       likenessMerit(setup, cells) -
       cost -
       shortfall(setup, cells) -

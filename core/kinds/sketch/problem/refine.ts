@@ -26,13 +26,13 @@ export function composedFitness(
   setup: SketchSetup,
   constraints: SketchConstraints,
 ): (cells: Uint8Array) => number {
-  const { scorer, placement } = constraints;
+  const { placement } = constraints;
   const emphasis = emphasisOf(setup);
   // Terrain at a few tiles a side can fall apart into lumps, which the scores do not mind.
   const mindsLumps =
     setup.genre.style === 'terrain' && setup.genre.jump === 0 && !setup.scale && !setup.model;
   return (cells) =>
-    emphasis * meritOf(setup.goals, scorer.score()) +
+    emphasis * meritOf(setup.goals, constraints.scores()) +
     likenessMerit(setup, cells) -
     (mindsLumps ? (setup.tidiness * UNTIDY_COST * roughness(setup, cells)) / cells.length / 2 : 0) -
     ODD_COST * placement.oddness() -

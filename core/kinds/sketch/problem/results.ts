@@ -1,6 +1,9 @@
 import { toRows, withCells } from '../../../base/grid/grid.ts';
+import type { Goal } from '../../../model/goal-schema.ts';
 import { evaluate, type Scores } from '../../../scoring/evaluate.ts';
+import { shareMet } from '../../../scoring/goals.ts';
 import { likenessOf } from '../../../scoring/likeness.ts';
+import { LIKENESS_SCORE } from '../steering.ts';
 import type { SketchSetup } from './setup.ts';
 
 /** What every search says of a map that it found. */
@@ -26,6 +29,25 @@ export function foundMap(
     breaks,
     ...(setup.model && { likeness: likenessOf(setup.model.manner, grid) }),
   };
+}
+
+/** The goal of each score in turn, and then that of likeness if there are examples to follow. */
+export function allGoalsOf({ goals, model }: SketchSetup): readonly Goal[] {
+  return model ? [...goals, model.goal] : goals;
+}
+
+/** By id, in the order of `allGoalsOf`. */
+export function allScoresOf({ scores, likeness }: Pick<FoundMap, 'scores' | 'likeness'>): Scores {
+  return likeness === undefined ? scores : { ...scores, [LIKENESS_SCORE.id]: likeness };
+}
+
+export function originalScoresOf({ evaluation, model }: SketchSetup): Scores {
+  return allScoresOf({ scores: evaluation.scores, likeness: model?.likeness });
+}
+
+/** How well a map meets the goals, from 0 to 1. */
+export function meritShareOf(setup: SketchSetup, found: FoundMap): number {
+  return shareMet(allGoalsOf(setup), allScoresOf(found));
 }
 
 /** Passes on the maps that keep every rule as they come, and the nearest ones at the end if there was no such map. */

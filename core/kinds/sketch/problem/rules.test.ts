@@ -99,6 +99,13 @@ test('rules that cannot hold are named before a search, or the nearest map says 
   expect(nearest.map(({ breaks }) => breaks)).toEqual(
     Array(2).fill(['Every wall is at least 2 tiles thick.']),
   );
+  const atlas = await runInline(atlasJob, {
+    sketch: templateOf('strategy', { rows, locks }),
+    rules: { thickness: 2 },
+    traits: ['layout-openness', 'layout-route'],
+    rounds: 1,
+  });
+  expect(new Set(atlas.flat().map(({ breaks }) => breaks.join()))).toEqual(new Set(nearest[0].breaks));
 });
 
 test('without `drawn` or `rules`, a search applies no rule', async () => {
@@ -106,11 +113,8 @@ test('without `drawn` or `rules`, a search applies no rule', async () => {
   expect(await runInline(suggestJob, { sketch, count: 1 })).toHaveLength(1);
 });
 
-const sliversOf = (grid: Grid, symbols: string) => {
-  const belongs = tableOf(symbols);
-  const { covered } = new SquareFit(grid, 2).run(grid.cells, belongs, 1);
-  return findCells(grid.cells, (code, index) => belongs[code] > covered[index]).length;
-};
+const sliversOf = (grid: Grid, symbols: string) =>
+  new SquareFit(grid, 2).run(grid.cells, tableOf(symbols), 1).slivers().length;
 
 test('edits of a large map leave no slivers, and pile nothing on the bases', async () => {
   const [{ rows }] = await runInline(generateJob, {

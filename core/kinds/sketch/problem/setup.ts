@@ -23,10 +23,17 @@ export interface SketchSetup extends RuledLimits {
   /** Set where edits must be as large as the map's own shapes. Other maps are edited tile by tile. */
   readonly scale: MapScale | null;
   /** The maps whose manner to follow, if there are any and likeness has a goal. */
-  readonly model: { readonly examples: readonly Grid[]; readonly manner: Manner; readonly goal: Goal } | null;
+  readonly model: {
+    readonly examples: readonly Grid[];
+    readonly manner: Manner;
+    readonly goal: Goal;
+    /** Of the original. */
+    readonly likeness: number;
+  } | null;
   /** The arrangements of wall that the game's art cannot draw. */
   readonly undrawable?: readonly number[];
   readonly original: Uint8Array;
+  /** Of the original. Scores without a goal may be left at 0. */
   readonly evaluation: Evaluation;
   /** The rules that the original breaks. */
   readonly broken: readonly RuleName[];

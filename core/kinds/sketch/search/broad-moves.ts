@@ -10,7 +10,7 @@ import {
   type Rect,
 } from '../../../base/grid/grid.ts';
 import { noiseAt } from '../../../base/grid/noise.ts';
-import { forEachInRect, rectBetween } from '../../../base/grid/shapes.ts';
+import { forEachInRect, rectBetween, rectContains } from '../../../base/grid/shapes.ts';
 import { SquareFit } from '../../../base/grid/squares.ts';
 import { crop } from '../../../base/grid/transform.ts';
 import type { Random } from '../../../base/random.ts';
@@ -59,11 +59,12 @@ export function broadWallMoves({ passage, wall, isOrganic }: MapScale, rules: De
       const ofWall = pass % 2 === 0;
       const patch = crop(withCells(limits, cells), around, WALL);
       const squares = new SquareFit(patch, ofWall ? leastThickness : leastWidth);
-      const { covered } = squares.run(patch.cells, ofWall ? IS_WALL : IS_OPEN, 1);
-      forEachInRect(limits, inner, (index, x, y) => {
-        if (!covered[(y - around.y) * patch.width + x - around.x])
-          paint(limits, cells, index, ofWall ? FLOOR : WALL);
-      });
+      for (const sliver of squares.run(patch.cells, ofWall ? IS_WALL : IS_OPEN, 1).slivers()) {
+        const { x, y } = pointOf(patch, sliver);
+        const point = { x: around.x + x, y: around.y + y };
+        if (rectContains(inner, point) && contains(limits, point))
+          paint(limits, cells, indexOf(limits, point), ofWall ? FLOOR : WALL);
+      }
     }
   };
 

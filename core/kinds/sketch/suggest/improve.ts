@@ -2,33 +2,38 @@ import { codeOf, countDifferences, WALL, withCells } from '../../../base/grid/gr
 import { forEachInRect } from '../../../base/grid/shapes.ts';
 import type { Method } from '../../../base/job.ts';
 import { anneal } from '../../../base/search/anneal.ts';
-import type { Judged, Problem, SearchContext } from '../../../base/search/problem.ts';
+import type { Problem, SearchContext } from '../../../base/search/problem.ts';
 import { twoPopulationGa } from '../../../base/search/two-population.ts';
 import { attainment, isSteered } from '../../../scoring/goals.ts';
 import { roughness } from '../../../scoring/roughness.ts';
-import type { SketchConstraints } from '../problem/constraints.ts';
+import { SketchConstraints } from '../problem/constraints.ts';
 import { isScenery } from '../problem/count-ranges.ts';
 import { doorwaysOf, withTwins } from '../problem/held-tiles.ts';
 import {
   likenessMerit,
+  likenessWorthOf,
   ODD_COST,
   pilingCost,
   recountCost,
   REPEAT_COST,
   UNTIDY_COST,
 } from '../problem/polish.ts';
+import { allGoalsOf, originalScoresOf } from '../problem/results.ts';
 import { affordable, type SketchSetup } from '../problem/setup.ts';
 import { broadWallMoves } from '../search/broad-moves.ts';
 import { slideCluster, tilesWith } from '../search/group-moves.ts';
 import { put } from '../search/limits.ts';
-import { flipTile, rectAround, SPECIAL_MOVES, WALL_MOVES, type Move } from '../search/moves.ts';
+import { flipTile, makeMove, rectAround, SPECIAL_MOVES, WALL_MOVES, type Move } from '../search/moves.ts';
 import { PAPER_SETTINGS, paperOperators } from '../search/paper-operators.ts';
+import { shrunkOf, type Shrunk } from './shrunk.ts';
 
 /** The least change of a score that counts as one: it shows at two decimals. */
 export const NOTICEABLE = 0.005;
 const EVALUATIONS = 3_000;
 /** On a large map: the tile visits that one suggestion may take, and the fewest evaluations. The first must come soon. */
 const BUDGETS = { first: { work: 25_000_000, least: 2 }, later: { work: 70_000_000, least: 5 } };
+/** Making and shrinking an edit of a huge map takes about as long as this many visits to each of its tiles. */
+const SHRINKING_COST = 0.4;
 const TEMPERATURES = { startTemperature: 0.05, endTemperature: 0.002 };
 /** Broad edits are few, and each must earn its place. */
 const BROAD_TEMPERATURES = { startTemperature: 0.002, endTemperature: 0.0005 };
@@ -48,13 +53,15 @@ const WALL_SHIFT_COST = 3;
 /** Ways to improve all scores at once, for when fewer scores can rise than there are places to fill. */
 export const APPROACHES = ['All round', 'Same walls', 'Only walls', 'Light touch', 'Bold step'] as const;
 
-/** What one close suggestion sets out to do: to meet one goal better, given by its position, or all of them. */
+/** What one close suggestion sets out to do: to meet one goal better, given by its position in `allGoalsOf`, or all of them. */
 export type Intent = number | (typeof APPROACHES)[number];
 
 /** The goals that the sketch does not yet meet in full come first, in their order or by need, then the approaches. */
-export function intentsFor({ goals, evaluation }: SketchSetup, places: number): Intent[] {
+export function intentsFor(setup: SketchSetup, places: number): Intent[] {
+  const goals = allGoalsOf(setup);
+  const scores = originalScoresOf(setup);
   const need = (at: number): number =>
-    goals[at].weight * (1 - attainment(goals[at], evaluation.scores[goals[at].score]));
+    goals[at].weight * (1 - attainment(goals[at], scores[goals[at].score]));
   const open = [...goals.keys()].filter(
     (at) => isSteered(goals[at]) && need(at) >= NOTICEABLE * goals[at].weight,
   );
@@ -140,7 +147,7 @@ function improvementProblem(
     return changed > mostChanged ? changed / area : 0;
   };
   const fitness = (cells: Uint8Array): number => {
-    const scores = scorer.score();
+    const scores = constraints.scores();
     let merit = 0;
     for (let i = 0; i < goals.length; i++) {
       const gain = attainment(goals[i], scores[i]) - before[i];
@@ -156,10 +163,31 @@ function improvementProblem(
       caution * (CHANGE_COST * changed + REDRAW_COST * redrawn + WALL_SHIFT_COST * wallShift) +
       tidiness * UNTIDY_COST * (Math.max(rougher, rougher / 16) + Math.max(crowded, crowded / 8));
     const cost = drawing / area + ODD_COST * placement.oddness() + recount(scorer.counts) + piling();
-    merit += (likenessMerit(setup, cells) - alike) * LIKENESS_SHARE;
+    const nearer = likenessMerit(setup, cells) - alike;
+    if (intent !== goals.length) merit += nearer * LIKENESS_SHARE;
+    else merit += nearer - (nearer < NOTICEABLE * likenessWorthOf(setup) ? MISSED_TARGET : 0);
     return merit - cost - (changed > 0 && constraints.isNew(cells) ? 0 : REPEAT_COST);
   };
   return constraints.problem(start, movesFor(setup, intent), setup, fitness, excess);
+}
+
+/** Edits are made on the huge map itself, at its own scale, and judged on a small copy of it. */
+function searchShrunk(
+  setup: SketchSetup,
+  { setup: small, shrink }: Shrunk,
+  { intent, work }: { intent: Intent; work: number },
+  context: SearchContext,
+): Uint8Array {
+  const onCopy = improvementProblem(small, new SketchConstraints(small), intent);
+  const moves = movesFor(setup, intent);
+  const problem: Problem<Uint8Array> = {
+    ...onCopy,
+    create: () => setup.start.slice(),
+    mutate: (cells, random) => makeMove(moves, setup, cells, random),
+    judge: (cells) => onCopy.judge(shrink(cells)),
+  };
+  const evaluations = Math.ceil(work / (small.cost + SHRINKING_COST * setup.start.length));
+  return anneal(problem, { evaluations, ...BROAD_TEMPERATURES }, context).genome;
 }
 
 export function searchImprovement(
@@ -167,13 +195,18 @@ export function searchImprovement(
   constraints: SketchConstraints,
   { intent, method, isFirst }: { intent: Intent; method: Method; isFirst: boolean },
   context: SearchContext,
-): Judged<Uint8Array> {
+): Uint8Array {
   const setup = withFixturesFrozen(given);
+  const { work, least } = isFirst ? BUDGETS.first : BUDGETS.later;
+  // A small copy says nothing of likeness.
+  const shrunk = method === 'default' && intent !== setup.goals.length ? shrunkOf(setup) : null;
+  context.checkpoint();
+  if (shrunk) return searchShrunk(setup, shrunk, { intent, work }, context);
   const problem = improvementProblem(setup, constraints, intent);
   if (method === 'default') {
-    const { work, least } = isFirst ? BUDGETS.first : BUDGETS.later;
     const evaluations = affordable(setup, EVALUATIONS * setup.effort, work, least);
-    return anneal(problem, { evaluations, ...(setup.scale ? BROAD_TEMPERATURES : TEMPERATURES) }, context);
+    return anneal(problem, { evaluations, ...(setup.scale ? BROAD_TEMPERATURES : TEMPERATURES) }, context)
+      .genome;
   }
 
   const operators = paperOperators(setup);
@@ -185,5 +218,6 @@ export function searchImprovement(
     return cells;
   };
   const generations = Math.ceil(PAPER_SETTINGS.generations * setup.effort);
-  return twoPopulationGa({ ...problem, ...operators, create }, { ...PAPER_SETTINGS, generations }, context);
+  return twoPopulationGa({ ...problem, ...operators, create }, { ...PAPER_SETTINGS, generations }, context)
+    .genome;
 }

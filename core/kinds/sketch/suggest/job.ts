@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { UnmetError } from '../../../base/errors.ts';
-import { fromRows } from '../../../base/grid/grid.ts';
+import { fromRows, withCells } from '../../../base/grid/grid.ts';
+import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
 import { inOrder, methodSchema, seedSchema, type Job, type Method, type Task } from '../../../base/job.ts';
 import { deriveSeed, Random } from '../../../base/random.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
@@ -10,6 +11,7 @@ import { SketchConstraints } from '../problem/constraints.ts';
 import { foundMap, RuleFilter } from '../problem/results.ts';
 import { designShape, setupTask, withinSchema } from '../problem/setup-task.ts';
 import { isComposed, isLarge, type SketchSetup } from '../problem/setup.ts';
+import { joinUp } from '../search/join-up.ts';
 import { repairRules } from '../search/repair-rules.ts';
 import { sketchSchema } from '../sketch.ts';
 import { intentsFor, searchImprovement, type Intent } from './improve.ts';
@@ -55,7 +57,7 @@ function search(
   context: SearchContext,
 ): Uint8Array {
   if ('intent' in aim)
-    return searchImprovement(setup, constraints, { ...aim, method, isFirst: position === 0 }, context).genome;
+    return searchImprovement(setup, constraints, { ...aim, method, isFirst: position === 0 }, context);
   if ('layout' in aim)
     return aim.layout
       ? polishLayout(setup, aim.layout, constraints, context)
@@ -70,8 +72,15 @@ const suggestTask: Task<SuggestionRequest, Suggestion | null> = {
   run(request, { checkpoint }) {
     const { setup, aim, seed, taken } = request;
     const constraints = new SketchConstraints(setup, { taken, checkpoint });
-    const cells = search(request, constraints, { random: new Random(seed), checkpoint });
-    const breaks = constraints.breaks(cells);
+    const context = { random: new Random(seed), checkpoint };
+    const cells = search(request, constraints, context);
+    let breaks = constraints.breaks(cells);
+    // Edits that were judged on a small copy may have left a sliver or a pocket.
+    if (breaks?.length !== 0 && 'intent' in aim && isLarge(setup)) {
+      repairRules(setup, cells, context);
+      joinUp(setup, cells, setup.sealed);
+      breaks = constraints.breaks(cells);
+    }
     if (!breaks || !constraints.isNew(cells)) return null;
     const intent = 'intent' in aim ? aim.intent : 'repair' in aim ? 'Repair' : null;
     return describeSuggestion(setup, cells, foundMap(setup, cells, breaks, checkpoint), intent);
@@ -147,6 +156,10 @@ export const suggestJob: Job<typeof inputSchema, Suggestion> = {
       },
     );
     results.finish();
+    if (results.given === 0 && hasHookedCross(withCells(setup, setup.start)))
+      throw new UnmetError(
+        'There is nothing to suggest: the map draws a hooked cross round its middle. Redraw that part, or choose another symmetry.',
+      );
     if (results.given === 0)
       throw new UnmetError(
         setup.evaluation.playable

@@ -3,8 +3,9 @@ import { capitalised, counted, listed } from '../../../base/words.ts';
 import { countedTiles, scoresOf } from '../../../model/genre.ts';
 import { attainment, isSteered } from '../../../scoring/goals.ts';
 import { describeBreaks } from '../../../scoring/rules/words.ts';
-import type { FoundMap } from '../problem/results.ts';
+import { allGoalsOf, allScoresOf, originalScoresOf, type FoundMap } from '../problem/results.ts';
 import type { SketchSetup } from '../problem/setup.ts';
+import { LIKENESS_SCORE } from '../steering.ts';
 import { NOTICEABLE, type Intent } from './improve.ts';
 
 export interface Suggestion extends FoundMap {
@@ -67,11 +68,14 @@ export function describeSuggestion(
   found: FoundMap,
   intent: Intent | 'Repair' | null,
 ): Suggestion {
-  const { genre, goals, broken } = setup;
-  const { scores, breaks } = found;
-  const { scores: before, playable } = setup.evaluation;
+  const { genre, broken, model } = setup;
+  const { breaks } = found;
+  const { playable } = setup.evaluation;
+  const goals = allGoalsOf(setup);
+  const before = originalScoresOf(setup);
+  const scores = allScoresOf(found);
   const changed = countDifferences(cells, setup.original);
-  const moved = scoresOf(genre).map(({ id, name }, at) => ({
+  const moved = [...scoresOf(genre), ...(model ? [LIKENESS_SCORE] : [])].map(({ id, name }, at) => ({
     id,
     name,
     by: scores[id] - before[id],

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, ref, shallowReactive, watch } from 'vue';
 import { fromRows } from '../../../../core/base/grid/grid.ts';
+import { counted } from '../../../../core/base/words.ts';
 import type { AtlasCell } from '../../../../core/kinds/sketch/atlas/job.ts';
 import { traitsOf } from '../../../../core/kinds/sketch/atlas/traits.ts';
 import type { Sketch } from '../../../../core/kinds/sketch/sketch.ts';
+import { describeBreaks } from '../../../../core/scoring/rules/words.ts';
 import TilePicture from '../../../canvas/tiles/TilePicture.vue';
 import { useJob } from '../../../host/use-job.ts';
 import ResultCards from '../../../widgets/ResultCards.vue';
@@ -16,11 +18,15 @@ const { view } = defineProps<{ view: SketchView }>();
 const PAUSE_MS = 300;
 const BEST = 12;
 
-const traits = computed(() => traitsOf(view.genre, view.tiles));
+const traits = computed(() => traitsOf(view.genre, view.tiles, view.standards.manner));
 const ids = ref<[string, string]>([traits.value[0].id, traits.value[1].id]);
 const axes = computed(() =>
   ids.value.map((id, axis) => traits.value.find((trait) => trait.id === id) ?? traits.value[axis]),
 );
+// A trait can go, as likeness does with the last example.
+watch(traits, (all) => {
+  if (!ids.value.every((id) => all.some((trait) => trait.id === id))) ids.value = [all[0].id, all[1].id];
+});
 
 const job = useJob('sketch.atlas');
 const cells = shallowReactive(new Map<number, AtlasCell>());
@@ -65,25 +71,31 @@ function apply(cell: number): void {
 const previewed = computed(() => (hovered.value === null ? null : cells.get(hovered.value)));
 usePreview(view, previewed);
 
-const describe = ({ traits: values }: AtlasCell): string =>
-  axes.value.map((trait, axis) => `${trait.name} ${trait.label(values[axis])}`).join(', ');
+const describe = ({ traits: values, breaks }: AtlasCell): string =>
+  axes.value.map((trait, axis) => `${trait.name} ${trait.label(values[axis])}`).join(', ') +
+  (breaks.length > 0 ? `. ${describeBreaks(breaks)}` : '');
 const best = computed(() => [...cells.values()].sort((a, b) => b.merit - a.merit).slice(0, BEST));
 const cards = computed(() =>
   best.value.map((cell) => ({
     title: axes.value.map((trait, axis) => trait.label(cell.traits[axis])).join(' · '),
-    note: `${Math.round(100 * cell.merit)}% of goals`,
+    note:
+      cell.breaks.length > 0
+        ? `Breaks ${counted(cell.breaks.length, 'rule')}`
+        : `${Math.round(100 * cell.merit)}% of goals`,
     description: describe(cell),
   })),
 );
+const hint = computed(() => {
+  if (previewed.value) return describe(previewed.value);
+  const isNearest = cells.size > 0 && [...cells.values()].every(({ breaks }) => breaks.length > 0);
+  return isNearest
+    ? `No map keeps every rule. ${describeBreaks(best.value[0].breaks)}`
+    : 'The best of the atlas. Hover to preview, click to apply';
+});
 </script>
 
 <template>
-  <SketchResults
-    :view="view"
-    :job="job"
-    :hint="previewed ? describe(previewed) : 'The best of the atlas. Hover to preview, click to apply'"
-    @more="view.nextSeed()"
-  >
+  <SketchResults :view="view" :job="job" :hint="hint" @more="view.nextSeed()">
     <MissingNote v-if="view.missing.length > 0" :view="view" />
     <ResultCards
       v-else
