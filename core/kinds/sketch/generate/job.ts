@@ -81,7 +81,13 @@ function emptied(request: Request): Sketch {
 
 function setupOf(request: Request, checkpoint: () => void): SketchSetup {
   const genre = genreOf(request.sketch);
-  const counts = usualCounts(genre, request.size, request.examples, request.drawn);
+  const counts = usualCounts(
+    genre,
+    request.size,
+    request.examples,
+    request.drawn,
+    steeringOf(request.sketch).symmetry,
+  );
   const blank = emptied(request);
   const { drawn, rules, examples } = request;
   for (const [symbol, count] of Object.entries(tileCounts(genre, fromRows(blank.rows))))

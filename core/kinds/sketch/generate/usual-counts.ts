@@ -1,4 +1,5 @@
 import { fromRows, type Size } from '../../../base/grid/grid.ts';
+import { imagesOf, type Symmetry } from '../../../base/grid/symmetry.ts';
 import { roleOf, symbolsWithRole } from '../../../model/entity-types.ts';
 import type { Genre, SpecialTile } from '../../../model/genre.ts';
 import { tileCounts } from '../../../scoring/evaluate.ts';
@@ -13,7 +14,9 @@ export function usualCounts(
   { width, height }: Size,
   examples: readonly (readonly string[])[] = [],
   isDrawn = false,
+  symmetry: Symmetry = 'none',
 ): Map<string, [number, number]> {
+  const twins = imagesOf({ width, height }, symmetry, { x: 0, y: 0 }).length;
   const [template, ...own] = [genre.template, ...examples].map(fromRows).map((grid) => ({
     counts: tileCounts(genre, grid),
     scale: Math.sqrt((width * height) / grid.cells.length),
@@ -43,7 +46,10 @@ export function usualCounts(
           ),
         );
       };
-      return [tile.symbol, tile.keepCount ? [usual(1), usual(1)] : [usual(1 - SLACK), usual(1 + SLACK)]];
+      if (tile.keepCount) return [tile.symbol, [usual(1), usual(1)]];
+      // The range holds a count that the symmetry can give.
+      const twinned = Math.min(most, twins * Math.ceil(usual(1 - SLACK) / twins));
+      return [tile.symbol, [usual(1 - SLACK), Math.max(twinned, usual(1 + SLACK))]];
     }),
   );
 }

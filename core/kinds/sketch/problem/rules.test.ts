@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { templateOf } from '../../../../tests/support/sketches.ts';
-import { findCells, fromRows, type Grid } from '../../../base/grid/grid.ts';
+import { fromRows, type Grid } from '../../../base/grid/grid.ts';
 import { SquareFit } from '../../../base/grid/squares.ts';
 import { runInline } from '../../../base/job.ts';
 import { shapeAt, ShapeFinder } from '../../../base/tiling/shapes.ts';

@@ -34,12 +34,18 @@ const size = computed({
   set: (wanted) => (typedSize.value = { size: wanted, sketchSize: sketchSize.value }),
 });
 const counts = computed(() =>
-  [...usualCounts(view.genre, size.value, view.design.examples, view.design.drawn).values()].map(
-    (usual, at) => {
-      const tile = view.genre.tiles[at];
-      return { tile, symbol: tile.symbol, count: typed.get(tile.symbol) ?? usual };
-    },
-  ),
+  [
+    ...usualCounts(
+      view.genre,
+      size.value,
+      view.design.examples,
+      view.design.drawn,
+      view.steering.symmetry,
+    ).values(),
+  ].map((usual, at) => {
+    const tile = view.genre.tiles[at];
+    return { tile, symbol: tile.symbol, count: typed.get(tile.symbol) ?? usual };
+  }),
 );
 
 const job = useJob('sketch.generate');
