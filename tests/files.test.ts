@@ -8,6 +8,7 @@ import { starterDocuments } from '../core/catalogue/starter.ts';
 import { kindNames, kindOf } from '../core/documents/documents.ts';
 import { readDocument } from '../core/formats/formats.ts';
 import { sketchOf } from '../core/kinds/sketch/sketch.ts';
+import { plainIdOf } from '../core/model/follow-entities.ts';
 import { CUSTOM, genreNamed } from '../core/model/genre.ts';
 import { readSourceFile } from '../electron/services/files.ts';
 import { levelwright } from './support/cli.ts';
@@ -44,12 +45,21 @@ describe('the real Tiled', () => {
       expect(ground).toBe(
         rows.join('').replace(/./g, (own) => (tiles.find(({ symbol }) => symbol === own)!.icon ? '.' : own)),
       );
+      const valuesOf = (list: { name: string; value: unknown }[] = []) =>
+        Object.fromEntries(list.map(({ name, value }) => [name, value]));
       objects.forEach(({ type, x, y, height = 1, id, entityType, properties = {} }, at) => {
-        const { gid, properties: list = [], ...object } = loaded.layers[1].objects[at];
+        const { gid, properties: list, ...object } = loaded.layers[1].objects[at];
+        const tile = loaded.tilesets[0].tiles.find((one: { id: number }) => one.id === gid - 1);
+        const implied = {
+          entityId: entityType && plainIdOf({ entityType: entityType.id, x, y }),
+          entityRole: entityType && valuesOf(tile?.properties).entityRole,
+        };
         expect(object).toMatchObject({ type, x: 32 * x, y: 32 * (gid ? y + height : y) });
-        expect(
-          Object.fromEntries(list.map(({ name, value }: Record<string, unknown>) => [name, value])),
-        ).toEqual({ ...properties, entityId: id, entityRole: entityType?.role });
+        expect({ ...implied, ...valuesOf(list) }).toEqual({
+          ...properties,
+          entityId: id,
+          entityRole: entityType?.role,
+        });
       });
     },
   );

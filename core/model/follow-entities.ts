@@ -1,5 +1,6 @@
 import type { Point } from '../base/grid/grid.ts';
 import { forEachInRect } from '../base/grid/shapes.ts';
+import { groupBy } from '../base/group-by.ts';
 import { derivedId } from '../base/ids.ts';
 import { entityTilesOf, entityTypeOf, fillsItsBox, typeIdOf } from './entity-types.ts';
 import type { Entity } from './entity.ts';
@@ -13,6 +14,11 @@ export interface MapWithEntities {
 }
 
 const keyOf = ({ x, y }: Point): string => `${x},${y}`;
+
+/** The id of an entity that has no record. */
+export function plainIdOf({ entityType, x, y }: Pick<Entity, 'entityType' | 'x' | 'y'>): string {
+  return derivedId(entityType, x, y);
+}
 
 /** In reading order, and no more than `most`. */
 export function placesOf(rows: readonly string[], symbol: string, most = Infinity): Point[] {
@@ -89,35 +95,33 @@ export function entityObjects(
   { rows, entities = [] }: MapWithEntities,
 ): MapObject[] {
   const types = new Map(entityTilesOf(genre).map((tile) => [tile.symbol, entityTypeOf(genre, tile)]));
-  const isWide = (symbol: string): boolean =>
-    genre.tiles.some((tile) => tile.symbol === symbol && fillsItsBox(tile));
-  const recordAt = new Map(entities.map((entity) => [`${keyOf(entity)},${entity.entityType}`, entity]));
+  const wide = new Set(genre.tiles.filter(fillsItsBox).map(({ symbol }) => symbol));
+  const width = rows[0]?.length ?? 0;
+  const recordsAt = groupBy(entities, ({ x, y }) => y * width + x);
   const objects: MapObject[] = [];
   // A wide door has its symbol on every tile that it shuts.
-  const covered = new Set<string>();
+  const covered = new Set<number>();
   const places = [...types].flatMap(([symbol, entityType]) =>
     placesOf(rows, symbol).map(({ x, y }) => ({ x, y, symbol, entityType })),
   );
   for (const { x, y, symbol, entityType } of places.sort((a, b) => a.y - b.y || a.x - b.x)) {
-    const key = `${x},${y},${entityType.id}`;
-    const record = recordAt.get(key);
-    if (!record && covered.has(key)) continue;
+    const record = recordsAt.get(y * width + x)?.findLast((one) => one.entityType === entityType.id);
+    if (!record && covered.has(y * width + x)) continue;
     const size = record?.size ?? entityType.size;
-    if (record && isWide(symbol))
+    if (record && wide.has(symbol))
       forEachInRect(
-        { width: rows[y].length, height: rows.length },
+        { width, height: rows.length },
         { x, y, width: Math.round(size.width) || 1, height: Math.round(size.height) || 1 },
-        (_, atX, atY) => covered.add(`${atX},${atY},${entityType.id}`),
+        (cell, atX, atY) => rows[atY][atX] === symbol && covered.add(cell),
       );
-    objects.push({
-      type: entityType.name,
-      x,
-      y,
-      ...((size.width !== 1 || size.height !== 1) && size),
-      id: record?.id ?? derivedId(entityType.id, x, y),
-      entityType,
-      ...(record?.fields && { fields: record.fields }),
-    });
+    const id = record?.id ?? plainIdOf({ entityType: entityType.id, x, y });
+    const object = { type: entityType.name, x, y, id, entityType };
+    const isOneTile = size.width === 1 && size.height === 1;
+    objects.push(
+      isOneTile && !record?.fields
+        ? object
+        : { ...object, ...(!isOneTile && size), ...(record?.fields && { fields: record.fields }) },
+    );
   }
   return objects;
 }

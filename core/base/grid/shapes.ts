@@ -50,6 +50,22 @@ export function forEachInRect(
     for (let x = Math.max(0, rect.x); x < right; x++) visit(y * size.width + x, x, y);
 }
 
+/** Whether any tile of `rect` that lies on the map passes the test. */
+export function someInRect(size: Size, rect: Rect, test: (index: number) => boolean): boolean {
+  const right = Math.min(size.width, rect.x + rect.width);
+  const bottom = Math.min(size.height, rect.y + rect.height);
+  for (let y = Math.max(0, rect.y); y < bottom; y++)
+    for (let x = Math.max(0, rect.x); x < right; x++) if (test(y * size.width + x)) return true;
+  return false;
+}
+
+/** The tiles of `rect` that lie on the map, in reading order. */
+export function tilesInRect(size: Size, rect: Rect): number[] {
+  const tiles: number[] = [];
+  forEachInRect(size, rect, (index) => tiles.push(index));
+  return tiles;
+}
+
 export function fillRect(grid: Grid, rect: Rect, code: number): void {
   forEachInRect(grid, rect, (index) => (grid.cells[index] = code));
 }

@@ -1,4 +1,3 @@
-import { derivedId } from '../../base/ids.ts';
 import { entityTilesOf, entityTypeOf } from '../../model/entity-types.ts';
 import {
   defaultValueOf,
@@ -9,6 +8,7 @@ import {
   type Field,
   type FieldValue,
 } from '../../model/entity.ts';
+import { plainIdOf } from '../../model/follow-entities.ts';
 import type { Genre } from '../../model/genre.ts';
 import { leftOut } from '../shared/layer-choice.ts';
 import type { FileEntity, SymbolGrid } from '../shared/symbol-grid.ts';
@@ -25,14 +25,18 @@ export function fieldNamed({ fields }: EntityType, name: string): Field | undefi
   return fields.find(({ id }) => id === name) ?? fields.find((own) => own.name === name);
 }
 
-function recordOf({ box }: ShownObject, { id, size, fields }: FileEntity, type: EntityType): Entity {
+function recordOf(
+  { box }: ShownObject,
+  { id, isUnnamed, size, fields }: FileEntity,
+  type: EntityType,
+): Entity {
   const values = fields.flatMap(({ name, value }): [string, FieldValue][] => {
     const field = fieldNamed(type, name);
     return field && fitsField(field, value) && value !== defaultValueOf(field) ? [[field.id, value]] : [];
   });
   const hasOwnSize = size.width !== type.size.width || size.height !== type.size.height;
   return {
-    id,
+    id: isUnnamed ? plainIdOf({ entityType: type.id, x: box.x, y: box.y }) : id,
     entityType: type.id,
     x: box.x,
     y: box.y,
@@ -54,7 +58,7 @@ export function shownEntities(shown: readonly ShownObject[], genre: Genre): Show
 export function recordsOf(shown: readonly ShownEntity[]): Entity[] {
   return shown
     .map(({ record }) => record)
-    .filter(({ id, entityType, x, y, size, fields }) => size ?? fields ?? id !== derivedId(entityType, x, y))
+    .filter((record) => record.size ?? record.fields ?? record.id !== plainIdOf(record))
     .slice(0, MAX_ENTITIES);
 }
 

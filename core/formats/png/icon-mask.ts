@@ -87,12 +87,16 @@ export function iconMask(path: string, side: number, scale: number, inset: numbe
       .map(([[x0, y0], [x1, y1]]) => ({
         x: x0 + ((y - y0) / (y1 - y0)) * (x1 - x0),
         turn: Math.sign(y1 - y0),
-      }));
-    for (let column = 0; column < side * SAMPLES; column++)
-      if (
-        crossings.reduce((winding, { x, turn }) => (x < unitsOf(column) ? winding + turn : winding), 0) !== 0
-      )
+      }))
+      .sort((a, b) => a.x - b.x);
+    let winding = 0;
+    let passed = 0;
+    for (let column = 0; column < side * SAMPLES && passed < crossings.length; column++) {
+      while (passed < crossings.length && crossings[passed].x < unitsOf(column))
+        winding += crossings[passed++].turn;
+      if (winding !== 0)
         mask[Math.floor(row / SAMPLES) * side + Math.floor(column / SAMPLES)] += 1 / SAMPLES ** 2;
+    }
   }
   return mask;
 }

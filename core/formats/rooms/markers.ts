@@ -1,4 +1,5 @@
-import { codeOf, copyGrid, indexOf, type Grid, type Rect } from '../../base/grid/grid.ts';
+import { codeOf, copyGrid, indexOf, type Grid } from '../../base/grid/grid.ts';
+import { tilesInRect } from '../../base/grid/shapes.ts';
 import { DoorFinder } from '../../kinds/kit/tiles/doors.ts';
 import {
   DOOR_WALL,
@@ -42,12 +43,6 @@ export interface RoomMarkers {
 }
 
 const namesOf = ({ key, names = [] }: FileSymbol): string => [key, ...names].join(' ');
-
-function tilesIn(grid: Grid, { x, y, width, height }: Rect): number[] {
-  return Array.from({ length: width * height }, (_, at) =>
-    indexOf(grid, { x: x + (at % width), y: y + Math.floor(at / width) }),
-  );
-}
 
 function fieldOf({ entity }: PlacedObject, name: RegExp): string {
   return String(entity?.fields.find((field) => name.test(field.name))?.value ?? '');
@@ -94,13 +89,13 @@ export function markersOf(level: FileLevel, file: SymbolGrid, logic: Grid, genre
   const doorObjects = file.objects.filter((object) => DOOR_WORDS.test(nameOf(object)));
   const tiles = doorTiles(level, file);
   const trial = copyGrid(logic);
-  for (const tile of [...tiles, ...doorObjects.flatMap((object) => tilesIn(logic, object))])
+  for (const tile of [...tiles, ...doorObjects.flatMap((object) => tilesInRect(logic, object))])
     trial.cells[tile] = codeOf(DOOR_WALL);
   const stray = new Set(new DoorFinder(trial, (code) => walkableCodes(genre)[code] === 1, []).strayMarks);
 
   for (const tile of tiles) if (!stray.has(tile)) markers.grid.cells[tile] = codeOf(DOOR_WALL);
   for (const object of doorObjects) {
-    const own = tilesIn(logic, object);
+    const own = tilesInRect(logic, object);
     if (own.some((tile) => stray.has(tile))) continue;
     for (const tile of own) markers.grid.cells[tile] = codeOf(DOOR_WALL);
     markers.doors.push(settingOf(object));

@@ -41,6 +41,8 @@ export interface FileField {
 export interface FileEntity {
   /** No other in its level has it. */
   readonly id: string;
+  /** Whether its id only numbers it within the file, so that a sketch need not keep it. */
+  readonly isUnnamed?: boolean;
   /** The one tile that it is on. */
   readonly cell: Point;
   /** In tiles. */
@@ -97,7 +99,7 @@ export interface SymbolGrid extends Size {
 type Extras = Omit<SymbolGrid, keyof Size | 'source' | 'symbols' | 'cells' | 'objects' | 'notes'>;
 
 interface ObjectOptions {
-  readonly entity?: Pick<FileEntity, 'id' | 'fields'>;
+  readonly entity?: Pick<FileEntity, 'id' | 'isUnnamed' | 'fields'>;
   /** Which of its tiles it is on: by default the middle one. Our own exports hang an entity from its corner. */
   readonly anchor?: 'middle' | 'feet' | 'corner';
 }
@@ -155,17 +157,14 @@ export class GridBuilder {
       x: Math.min(Math.max(spot.x, x), x + width - 1),
       y: Math.min(Math.max(spot.y, y), y + height - 1),
     };
-    const id = ['object', symbol.key, symbol.declared].join('\0');
-    this.#objects.push({
-      symbol: this.symbol(id, () => ({ ...symbol, isObject: true })),
-      x,
-      y,
-      width,
-      height,
-      ...(entity && {
-        entity: { ...entity, cell, size: { width: sideOf(box.width), height: sideOf(box.height) } },
-      }),
-    });
+    const index = this.symbol(`object\0${symbol.key}\0${symbol.declared ?? ''}`, () => ({
+      ...symbol,
+      isObject: true,
+    }));
+    if (!entity) return void this.#objects.push({ symbol: index, x, y, width, height });
+    const { id, isUnnamed, fields } = entity;
+    const size = { width: sideOf(box.width), height: sideOf(box.height) };
+    this.#objects.push({ symbol: index, x, y, width, height, entity: { id, isUnnamed, fields, cell, size } });
   }
 
   finish(extras: Extras = {}): SymbolGrid {

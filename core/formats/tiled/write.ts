@@ -1,10 +1,11 @@
 import { escapeXml } from '../../base/escape-xml.ts';
+import { plainIdOf } from '../../model/follow-entities.ts';
 import type { TileMap } from '../../model/tile-map.ts';
 import { tilesetName } from '../png/write.ts';
 import { encodeText } from '../shared/decode.ts';
 import { groundRows, laidObjects } from '../shared/layout.ts';
 import { jsonBytes, NumberRows } from '../syntax/write-json.ts';
-import { objectProperties, propertiesOf, type WrittenProperty } from './file/properties.ts';
+import { objectProperties, propertiesOf, ROLE_PROPERTY, type WrittenProperty } from './file/properties.ts';
 
 /** The map in the fields of Tiled's JSON. The tileset is embedded, since some loaders read no other kind. */
 function modelOf(map: TileMap, side: number) {
@@ -12,8 +13,14 @@ function modelOf(map: TileMap, side: number) {
   const tileSize = { tilewidth: side, tileheight: side };
   const laid = laidObjects(map);
   const numbers = new Map(laid.map(({ id }, index) => [id, index + 1]));
+  const roles = new Map(laid.map(({ tile, entityType }) => [tile, entityType?.role]));
+  const linked = new Set(laid.flatMap(({ fields }) => (fields ? Object.values(fields) : [])));
   const objects = laid.map((object, index) => {
-    const { type, name = '', x, y, width = 1, height = 1, tile } = object;
+    const { type, name = '', x, y, width = 1, height = 1, tile, id, entityType } = object;
+    const known =
+      tile === undefined || !entityType || (id && linked.has(id))
+        ? {}
+        : { role: roles.get(tile), id: plainIdOf({ entityType: entityType.id, x, y }) };
     return {
       id: index + 1,
       name,
@@ -23,7 +30,7 @@ function modelOf(map: TileMap, side: number) {
       y: (tile === undefined ? y : y + height) * side,
       width: width * side,
       height: height * side,
-      properties: objectProperties(object, (id) => numbers.get(id)),
+      properties: objectProperties(object, (id) => numbers.get(id), known),
     };
   });
   return {
@@ -47,11 +54,15 @@ function modelOf(map: TileMap, side: number) {
       columns: map.tiles.length,
     },
     image: { source: tilesetName(map.tiles, side), width: map.tiles.length * side, height: side },
-    tiles: map.tiles.map(({ name, symbol, passable }, id) => ({
-      id,
-      type: name,
-      properties: propertiesOf({ collides: !passable, symbol }),
-    })),
+    tiles: map.tiles.map(({ name, symbol, passable }, id) => {
+      const role = roles.get(id);
+      const properties = propertiesOf({
+        collides: !passable,
+        symbol,
+        ...(role && { [ROLE_PROPERTY]: role }),
+      });
+      return { id, type: name, properties };
+    }),
   };
 }
 

@@ -1,19 +1,13 @@
 import type { Point } from '../../base/grid/grid.ts';
-import { derivedId } from '../../base/ids.ts';
 import { entityTilesOf, typeIdOf } from '../../model/entity-types.ts';
 import { hasFields, type Entity, type Field, type FieldValue } from '../../model/entity.ts';
-import { pairByDistance, placesOf } from '../../model/follow-entities.ts';
+import { pairByDistance, placesOf, plainIdOf } from '../../model/follow-entities.ts';
 import { genreOf, type Sketch } from './sketch.ts';
 
 /** A type with more entities than this is more like ground. Only those of them that have a record are followed. */
 const MOST_FOLLOWED = 2_000;
 
 const keyOf = ({ x, y }: Point): string => `${x},${y}`;
-
-/** The id of an entity that has no record. It is the one that exports give. */
-function plainIdOf({ entityType, x, y }: Omit<Entity, 'id'>): string {
-  return derivedId(entityType, x, y);
-}
 
 /** The entity on a tile, whether it has a record or not. */
 export function entityAt(sketch: Sketch, { x, y }: Point): Entity | null {

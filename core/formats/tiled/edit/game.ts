@@ -41,7 +41,7 @@ export class TiledGame {
   #undrawable: number[] | undefined;
 
   constructor(file: SourceFile, map: TiledMap, options: GameMapOptions) {
-    this.tiled = readTiled(file, map, options);
+    this.tiled = readTiled(file, map, options, true);
     const level = (this.level = this.tiled.level);
     this.reading = readGameSketch(this.tiled.grid, options, (path) => level.knowledge.fileAt(path)?.bytes);
     this.symbols = new TiledSymbols(this.reading);

@@ -12,6 +12,8 @@ export interface Plane {
   /** How often each tile is used, whatever its flips. */
   readonly tally: ReadonlyMap<number, number>;
   readonly filled: number;
+  /** How many of its tiles are flipped or turned. */
+  readonly flipped: number;
 }
 
 export interface Planes {
@@ -51,20 +53,16 @@ export function planeOf(source: string, layer: Layer, gids: Uint32Array): Plane 
   const tally = new Map<number, number>();
   // Most ids are small, and an array counts them several times as fast as a map.
   const smallCounts = new Uint32Array(SMALL_IDS);
-  let filled = 0;
-  for (let from = 0, to = 0; from < gids.length; from = to) {
-    const id = gids[from] & ID_BITS;
-    while (to < gids.length && (gids[to] & ID_BITS) === id) to++;
-    if (id === 0) continue;
-    filled += to - from;
-    const isCounted = id < SMALL_IDS && smallCounts[id] > 0;
-    if (id < SMALL_IDS) smallCounts[id] += to - from;
-    if (isCounted) continue;
-    tally.set(id, (tally.get(id) ?? 0) + to - from);
+  let flipped = 0;
+  for (let cell = 0; cell < gids.length; cell++) {
+    const id = gids[cell] & ID_BITS;
+    if (id !== gids[cell]) flipped++;
+    if (id < SMALL_IDS && smallCounts[id]++ > 0) continue;
+    if (id !== 0) tally.set(id, (tally.get(id) ?? 0) + 1);
     if (tally.size > MAX_SYMBOLS) throw overLimit(source, MAX_SYMBOLS, 'different tiles or colours');
   }
   for (const id of tally.keys()) if (id < SMALL_IDS) tally.set(id, smallCounts[id]);
-  return { layer, gids, tally, filled };
+  return { layer, gids, tally, filled: gids.length - smallCounts[0], flipped };
 }
 
 export function planesOf(source: string, map: TiledMap, layers: readonly Layer[], within?: Rect): Planes {

@@ -36,17 +36,26 @@ export function propertiesOf(properties: Properties = {}): WrittenProperty[] | u
   return sorted(Object.entries(properties).map(([name, value]) => plainProperty(name, value)));
 }
 
-/** What the generator knows of an object, and every field of its type. A field wins where both have one name. */
+/**
+ * What the generator knows of an object, and every field of its type. A field wins where both have one name.
+ * `known` says what goes without saying: a role that the object's tile has, or an id that its place gives.
+ */
 export function objectProperties(
   { properties, id, entityType, fields }: MapObject,
   numberOf: (id: string) => number | undefined,
+  known: { readonly role?: string; readonly id?: string } = {},
 ): WrittenProperty[] | undefined {
   const own = new Map<string, WrittenProperty>();
-  if (id !== undefined) own.set(ID_PROPERTY, plainProperty(ID_PROPERTY, id));
-  if (entityType) own.set(ROLE_PROPERTY, plainProperty(ROLE_PROPERTY, entityType.role));
+  if (id !== undefined && id !== known.id) own.set(ID_PROPERTY, plainProperty(ID_PROPERTY, id));
+  if (entityType && entityType.role !== known.role)
+    own.set(ROLE_PROPERTY, plainProperty(ROLE_PROPERTY, entityType.role));
   for (const { field, value } of entityType ? fieldValuesOf(entityType, fields) : []) {
-    const name = freeName(field.name, (taken) => own.has(taken));
+    const name = freeName(
+      field.name,
+      (taken) => own.has(taken) || taken === ID_PROPERTY || taken === ROLE_PROPERTY,
+    );
     own.set(name, fieldProperty({ ...field, name }, value, numberOf));
   }
+  if (!properties) return sorted([...own.values()]);
   return sorted([...(propertiesOf(properties) ?? []).filter(({ name }) => !own.has(name)), ...own.values()]);
 }

@@ -85,7 +85,13 @@ export function tileIds(
       );
     ids[found++] = id;
   };
-  if (typeof data !== 'string') for (const id of data) put(id);
+  if (typeof data !== 'string')
+    for (let i = 0; i < data.length; i++) {
+      // Most pass this quick test, and `put` names the fault of any other.
+      const id = data[i];
+      if (typeof id === 'number' && id >>> 0 === id && found < count) ids[found++] = id;
+      else put(id);
+    }
   else if (encoding === 'csv') eachInCsv(data, put);
   else if (encoding === 'xml') eachInXml(data, put);
   else throw new InputError(`${place}: the encoding ${quoted(encoding)} is not one of Tiled's.`);

@@ -13,6 +13,8 @@ import { boxOf } from './geometry.ts';
 import type { LevelObject, TiledLevel } from './level.ts';
 import { fieldsIn, symbolOfObject } from './objects.ts';
 
+const ROLE_NAME = new RegExp(`^${ROLE_PROPERTY}$`);
+
 function asDefaults(properties: TiledProperties = []): Field[] {
   return fieldsIn(properties, new Map()).map(({ name, type, value }) => ({
     id: name,
@@ -82,7 +84,7 @@ export function definitionsOf(
       : undefined;
     // A new object is a copy of the first, and so inherits only what that one does.
     const ofTile = isOurs || (first && !first.info.tile) ? [] : asDefaults(tile?.properties);
-    const role = valueOf(first?.object.properties, new RegExp(`^${ROLE_PROPERTY}$`));
+    const role = valueOf(first?.object.properties, ROLE_NAME) ?? valueOf(tile?.properties, ROLE_NAME);
     return {
       key,
       tags: first ? (symbolOfObject(first).names ?? []) : [],

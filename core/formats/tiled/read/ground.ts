@@ -10,6 +10,7 @@ import { RANK, type Meaning, type TileMeanings } from './meanings.ts';
 /** A tile covers further cells once it is this many times the size of one. */
 const OVERSIZED = 1.5;
 const MAX_REACHED = 2 ** 22;
+const MOST_TABLED_IDS = 4096;
 
 /** For a solid tile that is larger than its cell: the cells that it covers when it is placed at `cell`. */
 export function reachOf(
@@ -31,6 +32,22 @@ export function reachOf(
   };
 }
 
+/** The quick way for a lone layer, whose tiles compete with none. It stops at a flipped or large tile, and gives that cell. */
+function layAlone(
+  gids: Uint32Array,
+  cells: Uint8Array | Uint16Array,
+  numberOf: (gid: number) => number | undefined,
+): number {
+  const numbers = new Int32Array(MOST_TABLED_IDS).fill(-1);
+  for (let cell = 0; cell < gids.length; cell++) {
+    const gid = gids[cell];
+    if (gid === 0) continue;
+    if (gid >= MOST_TABLED_IDS || (numbers[gid] < 0 && (numbers[gid] = numberOf(gid) ?? -1) < 0)) return cell;
+    cells[cell] = numbers[gid];
+  }
+  return gids.length;
+}
+
 /** Fills `cells` with the number that `numberOf` gives to the meaning that counts on each. Empty cells are left alone. */
 export function layTiles(
   level: TiledLevel,
@@ -49,7 +66,12 @@ export function layTiles(
     };
     const plain: ReturnType<typeof describe>[] = [];
     const flipped = new Map<number, ReturnType<typeof describe>>();
-    for (let cell = 0; cell < gids.length; cell++) {
+    const numberAlone = (gid: number): number | undefined => {
+      const { reach, number } = (plain[gid] = describe(gid));
+      return reach ? undefined : number;
+    };
+    const first = planes.length === 1 ? layAlone(gids, cells, numberAlone) : 0;
+    for (let cell = first; cell < gids.length; cell++) {
       const gid = gids[cell];
       if ((gid & ID_BITS) === 0) continue;
       let tile = gid > ID_BITS ? flipped.get(gid) : (plain[gid] ??= describe(gid));

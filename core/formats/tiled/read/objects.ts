@@ -88,6 +88,7 @@ export function groundObjectsOf(
 }
 
 export function fieldsIn(list: TiledProperties, idOf: ReadonlyMap<number, string>): FileField[] {
+  if (list.length === 0) return [];
   const properties = new Map(list.map((property) => [property.name, property]));
   return [...properties.values()].flatMap(({ name, type, value }): FileField[] => {
     if (
@@ -116,35 +117,56 @@ export function idsByNumber({ objects }: TiledLevel): Map<number, string> {
   return new Map(objects.filter(({ object }) => object.id > 0).map(({ object, id }) => [object.id, id]));
 }
 
+/** The numbers of the objects that others refer to. */
+function linkedNumbers({ objects }: TiledLevel): Set<number> {
+  const numbers = new Set<number>();
+  for (const { object } of objects)
+    for (const { type, value } of object.properties) if (type === 'object') numbers.add(Number(value));
+  return numbers;
+}
+
+interface Placing {
+  readonly isCertain: boolean;
+  /** Whether Tiled's numbers are worth keeping as ids. */
+  readonly keepsNumbers: boolean;
+  isWall(x: number, y: number): boolean;
+}
+
 /** Adds the objects that are not ground, and gives the number of those that have no box. */
 export function placeObjects(
   builder: GridBuilder,
   level: TiledLevel,
   objects: readonly LevelObject[],
-  { isCertain, isWall }: { readonly isCertain: boolean; isWall(x: number, y: number): boolean },
+  { isCertain, keepsNumbers, isWall }: Placing,
 ): number {
   const { map, area, isOurs } = level;
   const idOf = idsByNumber(level);
+  const linked = linkedNumbers(level);
   const boxed = objects.filter(({ object }) => !(object.polygon || object.polyline || object.text));
   for (const entry of boxed) {
-    const placed = boxOf(map, entry.layer, entry.object, entry.info);
-    const box: Rect = { ...placed, x: placed.x - area.x, y: placed.y - area.y };
+    const { id, layer, object, info } = entry;
+    const { x, y, width, height } = boxOf(map, layer, object, info);
+    const box: Rect = { x: x - area.x, y: y - area.y, width, height };
     // A point that is snapped to the top of the ground stands on it.
-    const x = Math.floor(box.x);
+    const column = Math.floor(box.x);
     const isOnGround =
-      box.height === 0 && Number.isInteger(box.y) && isWall(x, box.y) && box.y > 0 && !isWall(x, box.y - 1);
+      height === 0 &&
+      Number.isInteger(box.y) &&
+      isWall(column, box.y) &&
+      box.y > 0 &&
+      !isWall(column, box.y - 1);
+    const symbol = symbolOfObject(entry);
+    const properties = isOurs ? object.properties : [...(info.tile?.properties ?? []), ...object.properties];
     builder.addObject(
-      { ...symbolOfObject(entry), ...(isCertain && { likely: '.', isCertain }) },
+      isCertain ? { ...symbol, likely: '.', isCertain } : symbol,
       isOnGround ? { ...box, y: box.y - 1 } : box,
       {
         entity: {
-          id: entry.id,
-          fields: fieldsIn(
-            [...(isOurs ? [] : (entry.info.tile?.properties ?? [])), ...entry.object.properties],
-            idOf,
-          ),
+          id,
+          isUnnamed: !keepsNumbers && id === String(object.id) && !linked.has(object.id),
+          fields: fieldsIn(properties, idOf),
         },
-        anchor: anchorOf(entry.object, box, isOurs),
+        anchor: anchorOf(object, box, isOurs),
       },
     );
   }

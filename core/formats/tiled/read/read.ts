@@ -7,7 +7,6 @@ import { leftOut } from '../../shared/layer-choice.ts';
 import { GridBuilder, type FileSymbol, type SymbolGrid } from '../../shared/symbol-grid.ts';
 import { isOrthogonal, isStaggered } from '../file/layers.ts';
 import type { TiledMap } from '../file/schema.ts';
-import { ID_BITS } from '../file/tile-data.ts';
 import { collisionDataOf, type CollisionData } from './collision-data.ts';
 import { valueOf } from './collision.ts';
 import { definitionsOf } from './definitions.ts';
@@ -33,14 +32,8 @@ const MOST_FILE_NOTES = 20;
 export const identityOf = ({ key, likely, passage, isCertain }: FileSymbol): string =>
   [key, likely, passage, isCertain].join('\0');
 
-function countFlipped(gids: Uint32Array): number {
-  let flipped = 0;
-  for (let i = 0; i < gids.length; i++) if (gids[i] > ID_BITS) flipped++;
-  return flipped;
-}
-
 function lossesOf({ map, layers, chosen, planes }: TiledLevel, shapes: number): string[] {
-  const flipped = planes.reduce((sum, { gids }) => sum + countFlipped(gids), 0);
+  const flipped = planes.reduce((sum, plane) => sum + plane.flipped, 0);
   const properties = [map, ...chosen].flatMap((owner) => owner.properties.map(({ name }) => name));
   return [
     ...(flipped > 0 ? [`The flips and turns of ${counted(flipped, 'tile')} were left out.`] : []),
@@ -66,7 +59,8 @@ function notesOn({ map, area, planes, outside, companions }: TiledLevel): string
   ].filter((note) => note !== false);
 }
 
-export function readTiled(file: SourceFile, map: TiledMap, choice: Choice): TiledReading {
+/** A map that stays linked to its file knows every object by its number, so that it follows one that is moved there. */
+export function readTiled(file: SourceFile, map: TiledMap, choice: Choice, isLinked = false): TiledReading {
   const level = levelOf(file, map, choice);
   const { area, layers, chosen, companions, isOurs } = level;
   const collision = collisionDataOf(level);
@@ -91,6 +85,7 @@ export function readTiled(file: SourceFile, map: TiledMap, choice: Choice): Tile
   const entities = level.objects.filter(({ id }) => !isGround.has(id));
   const shapes = placeObjects(builder, level, entities, {
     isCertain: collision.sources.length > 0 && !isOurs,
+    keepsNumbers: isLinked || !isOurs,
     isWall: (x, y) => walls.has(builder.cells[y * area.width + x]),
   });
 

@@ -1,5 +1,4 @@
 import { FLOOR, WALL, type Grid, type Rect } from '../../../base/grid/grid.ts';
-import { forEachInRect } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
 import type { SegmentFrame } from '../segment/frame.ts';
 import type { StyleSettings } from './styles.ts';
@@ -38,12 +37,6 @@ export function dig({ cells, keep }: Carving, index: number): void {
 
 export function grown({ x, y, width, height }: Rect, by: number): Rect {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
-}
-
-export function tilesIn(carving: Carving, rect: Rect): number[] {
-  const tiles: number[] = [];
-  forEachInRect(carving, rect, (index) => tiles.push(index));
-  return tiles;
 }
 
 /** Of the eight tiles round an inner one. */

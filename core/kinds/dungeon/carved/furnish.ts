@@ -1,6 +1,7 @@
 import { findCells, FLOOR, type Rect } from '../../../base/grid/grid.ts';
+import { tilesInRect } from '../../../base/grid/shapes.ts';
 import { MONSTER, withinFrame } from '../segment/frame.ts';
-import { grown, tilesIn, wallsAround, waysFrom, type Carving } from './carving.ts';
+import { grown, wallsAround, waysFrom, type Carving } from './carving.ts';
 
 /** A walled room with the prizes that it is to hold. */
 export interface Vault {
@@ -29,7 +30,8 @@ export function furnish(
 ): Furnished | null {
   const { frame, random } = carving;
   const cells = withinFrame(frame, carving.cells);
-  const floorIn = (rect: Rect): number[] => tilesIn(carving, rect).filter((index) => cells[index] === FLOOR);
+  const floorIn = (rect: Rect): number[] =>
+    tilesInRect(carving, rect).filter((index) => cells[index] === FLOOR);
   const rooms = vaults.map(({ rect }) => floorIn(rect));
   const doors = new Set(
     vaults.flatMap(({ rect }, k) => floorIn(grown(rect, 1)).filter((index) => !rooms[k].includes(index))),

@@ -1,7 +1,7 @@
 import { FLOOR, WALL, type Rect } from '../../../base/grid/grid.ts';
-import { forEachInRect, rectContains } from '../../../base/grid/shapes.ts';
+import { forEachInRect, rectContains, someInRect } from '../../../base/grid/shapes.ts';
 import { SIDES, sideTiles, stepOf, type SegmentSide } from '../segment/frame.ts';
-import { dig, FIXED, grown, PARTITION, ROCK, tilesIn, type Carving } from './carving.ts';
+import { dig, FIXED, grown, PARTITION, ROCK, type Carving } from './carving.ts';
 import { lengthFrom } from './styles.ts';
 
 const PLACING_TRIES = 14;
@@ -136,7 +136,7 @@ export function carveWalledRoom(carving: Carving, leastTiles: number, leastSide:
     const rect = randomRect(carving, attempt >> 1, leastSide);
     if (rect.width * rect.height < leastTiles) continue;
     const outer = grown(rect, 1);
-    if (tilesIn(carving, outer).some((index) => cells[index] === FLOOR)) continue;
+    if (someInRect(carving, outer, (index) => cells[index] === FLOOR)) continue;
     carve(carving, rect, leastTiles);
     forEachInRect(carving, outer, (index, x, y) => {
       const facesRoom = rectContains(rect, { x, y: rect.y }) || rectContains(rect, { x: rect.x, y });
@@ -151,6 +151,6 @@ export function carveWalledRoom(carving: Carving, leastTiles: number, leastSide:
 export function carveOpenRoom(carving: Carving): void {
   for (let attempt = 0; attempt < PLACING_TRIES; attempt++) {
     const rect = randomRect(carving, attempt, 3);
-    if (tilesIn(carving, rect).every((index) => carving.keep[index] === ROCK)) return carve(carving, rect, 0);
+    if (!someInRect(carving, rect, (index) => carving.keep[index] !== ROCK)) return carve(carving, rect, 0);
   }
 }

@@ -50,8 +50,11 @@ export function stepOf(direction: CompassPoint): { x: number; y: number } {
 /** The tiles of one side, from its top or left end. */
 export function sideTiles({ width, height }: Size, side: SegmentSide): number[] {
   const first = side === 'S' ? width * (height - 1) : side === 'E' ? width - 1 : 0;
-  const [length, stride] = side === 'N' || side === 'S' ? [width, 1] : [height, width];
-  return Array.from({ length }, (_, along) => first + along * stride);
+  const isRow = side === 'N' || side === 'S';
+  const tiles: number[] = [];
+  for (let along = 0; along < (isRow ? width : height); along++)
+    tiles.push(first + along * (isRow ? 1 : width));
+  return tiles;
 }
 
 export function gateOf(size: Size, direction: CompassPoint): number {

@@ -1,8 +1,8 @@
 import type { Random } from '../../../base/random.ts';
 import { anneal } from '../../../base/search/anneal.ts';
-import { bestOf, type Problem, type SearchContext } from '../../../base/search/problem.ts';
+import { bestOf, isBetter, type Problem, type SearchContext } from '../../../base/search/problem.ts';
 import { MEASURES } from '../../kit/furnishing.ts';
-import { DIRECTIONS, type Cell } from '../../kit/space.ts';
+import { DIRECTIONS } from '../../kit/space.ts';
 import {
   allowedCounts,
   allows,
@@ -34,42 +34,48 @@ function weightSum({ furnishing }: RoomToFurnish): number {
 }
 
 /** The measures reward the main path, which is mostly straight, so left alone they stand enemies in a row on it. */
-function rowCost(cells: readonly Cell[], enemies: readonly number[]): number {
+function rowCost(xs: Int32Array, zs: Int32Array, enemies: readonly number[]): number {
+  // A crowd cannot avoid lines, and testing every three of it would be slow.
+  const testsThrees = enemies.length <= MOST_KEPT_OFF_LINES;
   let cost = 0;
   for (let i = 1; i < enemies.length; i++)
     for (let j = 0; j < i; j++) {
-      const from = cells[enemies[j]];
-      const dx = cells[enemies[i]][0] - from[0];
-      const dz = cells[enemies[i]][2] - from[2];
-      if (dx * dz === 0) cost += Math.abs(dx + dz) === 1 ? ROW_COSTS.sideBySide : ROW_COSTS.sameLine;
-      // A crowd cannot avoid lines, and testing every three of it would be slow.
-      for (let k = 0; k < j && enemies.length <= MOST_KEPT_OFF_LINES; k++)
-        if (dx * (cells[enemies[k]][2] - from[2]) === dz * (cells[enemies[k]][0] - from[0]))
+      const x = xs[enemies[j]];
+      const z = zs[enemies[j]];
+      const dx = xs[enemies[i]] - x;
+      const dz = zs[enemies[i]] - z;
+      if (dx === 0 || dz === 0) cost += Math.abs(dx + dz) === 1 ? ROW_COSTS.sideBySide : ROW_COSTS.sameLine;
+      for (let k = 0; testsThrees && k < j; k++)
+        if (Math.imul(dx, zs[enemies[k]] - z) === Math.imul(dz, xs[enemies[k]] - x))
           cost += ROW_COSTS.threeInLine;
     }
   return cost;
 }
 
+/** By cell. A remainder of such large numbers is slow, so each is worked out once. */
+const signatureParts: Record<keyof Genome, number[]> = { enemy: [], treasure: [] };
+
 /** A number for an arrangement's enemies and treasures, whatever their order. */
 export function signatureOf({ enemy, treasure }: Genome): number {
   let sum = 0;
-  for (let i = 0; i < enemy.length; i++) sum += Math.imul(enemy[i] + 1, 0x9e3779b1) ** 2 % 1_000_003;
-  for (let i = 0; i < treasure.length; i++) sum += Math.imul(treasure[i] + 1, 0x85ebca6b) ** 2 % 1_000_033;
+  for (const cell of enemy)
+    sum += signatureParts.enemy[cell + 1] ??= Math.imul(cell + 1, 0x9e3779b1) ** 2 % 1_000_003;
+  for (const cell of treasure)
+    sum += signatureParts.treasure[cell + 1] ??= Math.imul(cell + 1, 0x85ebca6b) ** 2 % 1_000_033;
   return sum;
 }
 
 function problemOf(room: RoomToFurnish, measures: Measures, avoid: readonly number[]): Problem<Genome> {
-  const { free, shape } = room;
-  const { next } = shape.walkways;
+  const { free, shape, pinned } = room;
+  const { next, cells } = shape.walkways;
+  const xs = new Int32Array(cells.map((cell) => cell[0]));
+  const zs = new Int32Array(cells.map((cell) => cell[2]));
   const counts = allowedCounts(room);
   const rowWeight = room.scattersEnemies ? weightSum(room) : 0;
-  const isFree = new Uint8Array(shape.walkways.cells.length);
+  const isFree = new Uint8Array(cells.length);
   for (const cell of free) isFree[cell] = 1;
-  const nook = Array.from(
-    isFree,
-    (_, cell) =>
-      DIRECTIONS.filter((direction) => next[4 * cell + direction] < 0).length - measures.path[cell],
-  );
+  const nook = measures.path.map((routes) => -routes);
+  for (let side = 0; side < next.length; side++) if (next[side] < 0) nook[side >> 2]++;
   const isEmpty = ({ enemy, treasure }: Genome, cell: number): boolean =>
     isFree[cell] === 1 && !enemy.includes(cell) && !treasure.includes(cell);
 
@@ -77,23 +83,20 @@ function problemOf(room: RoomToFurnish, measures: Measures, avoid: readonly numb
     const enemies = genome.enemy.length + random.between(-1, 1);
     const treasures = genome.treasure.length + random.between(-1, 1);
     if (!allows(room, enemies, treasures)) return;
-    const lists = [
-      [genome.enemy, enemies],
-      [genome.treasure, treasures],
-    ] as const;
-    for (const [list, count] of lists) if (list.length > count) list.splice(random.below(list.length), 1);
-    for (const [list, count] of lists)
-      while (list.length < count) {
-        const cell = random.pick(free);
-        if (isEmpty(genome, cell)) list.push(cell);
-      }
+    const { enemy, treasure } = genome;
+    if (enemy.length > enemies) enemy.splice(random.below(enemy.length), 1);
+    if (treasure.length > treasures) treasure.splice(random.below(treasure.length), 1);
+    while (enemy.length < enemies || treasure.length < treasures) {
+      const cell = random.pick(free);
+      if (isEmpty(genome, cell)) (enemy.length < enemies ? enemy : treasure).push(cell);
+    }
   };
 
   return {
     create(random) {
       const [enemies, treasures] = random.pick(counts);
-      const cells = random.shuffle([...free]);
-      return { enemy: cells.slice(0, enemies), treasure: cells.slice(enemies, enemies + treasures) };
+      const places = random.shuffle([...free]);
+      return { enemy: places.slice(0, enemies), treasure: places.slice(enemies, enemies + treasures) };
     },
     copy: ({ enemy, treasure }) => ({ enemy: enemy.slice(), treasure: treasure.slice() }),
     mutate(genome, random) {
@@ -102,19 +105,23 @@ function problemOf(room: RoomToFurnish, measures: Measures, avoid: readonly numb
       const dice = random.next();
       if (count === 0 || dice < MUTATION_ROLLS.recount) return recount(genome, random);
       const pick = random.below(count);
-      const [list, rivals, at] =
-        pick < enemy.length ? [enemy, treasure, pick] : [treasure, enemy, pick - enemy.length];
+      const list = pick < enemy.length ? enemy : treasure;
+      const rivals = list === enemy ? treasure : enemy;
+      const at = list === enemy ? pick : pick - enemy.length;
       const anyone = random.below(count);
       const beside =
         next[4 * (anyone < enemy.length ? enemy[anyone] : treasure[anyone - enemy.length]) + random.below(4)];
       const cell = dice < MUTATION_ROLLS.beside && beside >= 0 ? beside : random.pick(free);
-      if (isEmpty(genome, cell)) list[at] = cell;
-      else if (rivals.includes(cell)) [rivals[rivals.indexOf(cell)], list[at]] = [list[at], cell];
+      const rival = rivals.indexOf(cell);
+      if (rival >= 0) rivals[rival] = list[at];
+      if (rival >= 0 || isEmpty(genome, cell)) list[at] = cell;
     },
     judge(genome) {
       let fitness = measures.score(genome.enemy, genome.treasure);
       if (rowWeight > 0)
-        fitness -= rowWeight * rowCost(shape.walkways.cells, [...room.pinned.enemy, ...genome.enemy]);
+        fitness -=
+          rowWeight *
+          rowCost(xs, zs, pinned.enemy.length > 0 ? pinned.enemy.concat(genome.enemy) : genome.enemy);
       for (let i = 0; i < genome.treasure.length; i++) fitness += NOOK_BONUS * nook[genome.treasure[i]];
       return { fitness, distance: Number(avoid.length > 0 && avoid.includes(signatureOf(genome))) };
     },
@@ -139,7 +146,7 @@ function polish(
           const before = list[at];
           list[at] = cell;
           const judgement = problem.judge(genome);
-          if (bestOf([best, judgement]) === best) list[at] = before;
+          if (!isBetter(judgement, best)) list[at] = before;
           else {
             best = judgement;
             gained = true;

@@ -91,11 +91,12 @@ export class Measures {
     const guard = new Float64Array(path.length);
     const intercept = new Float64Array(path.length);
     for (const exit of exits) nearness.from(exit).forEach((near, cell) => (guard[cell] += near));
-    path.forEach(
-      (weight, tile) =>
-        weight > 0 &&
-        nearness.from(tile).forEach((near, cell) => (intercept[cell] += path[cell] > 0 ? 0 : weight * near)),
-    );
+    for (let tile = 0; tile < path.length; tile++) {
+      if (path[tile] === 0) continue;
+      const near = nearness.from(tile);
+      for (let cell = 0; cell < path.length; cell++)
+        if (path[cell] === 0) intercept[cell] += path[tile] * near[cell];
+    }
     this.#room = room;
     this.#worth = { guard, block: new Float64Array(path), patrol: nearness.patrol, intercept };
     this.#weights = MEASURES.map((measure) => furnishing.weights[measure]);

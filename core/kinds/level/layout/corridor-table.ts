@@ -63,3 +63,12 @@ export class CorridorTable {
     return table;
   }
 }
+
+let latest: { key: string; table: CorridorTable } | undefined;
+
+/** One kit builds many levels in a row, and filling its table costs a quarter of a small layout. */
+export function corridorTableFor(exits: readonly (readonly Port[])[]): CorridorTable {
+  const key = JSON.stringify(exits);
+  if (latest?.key !== key) latest = { key, table: new CorridorTable(exits) };
+  return latest.table;
+}

@@ -1,6 +1,6 @@
 import type { Random } from '../../../base/random.ts';
 import { DIRECTIONS, opposite } from '../../kit/space.ts';
-import { CorridorTable } from './corridor-table.ts';
+import { corridorTableFor, type CorridorTable } from './corridor-table.ts';
 import type { Occupancy } from './occupancy.ts';
 import {
   boxesMeet,
@@ -86,7 +86,7 @@ export class Corridors {
 
   constructor(options: readonly TemplateOption[], isFlat: boolean) {
     this.#moves = DIRECTIONS.map((direction) => movesTowards(direction, options, isFlat));
-    this.#table = new CorridorTable(this.#moves.map((moves) => moves.map(({ exit }) => exit)));
+    this.#table = corridorTableFor(this.#moves.map((moves) => moves.map(({ exit }) => exit)));
     this.isEmpty = this.#moves.every((moves) => moves.length === 0);
   }
 
