@@ -39,6 +39,7 @@ function expectEnds(body: Playable, simulation: Simulation): void {
         `This map has no ${tiles.find(({ symbol }) => symbol === start)?.name.toLowerCase()} to play from.`,
       );
   }
+  if (body.kind === 'level') return;
   const hasCourse = simulation instanceof MapSimulation || simulation instanceof SideSimulation;
   if (hasCourse && [...simulation.course.goals].length === 0)
     throw new UnmetError('This map has no goal to play to.');

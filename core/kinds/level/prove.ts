@@ -11,7 +11,7 @@ import { orderTo } from './walk.ts';
 import { buildingFaults, objectFaults, type Proof } from './way-faults.ts';
 
 /** Plays the level step by step. The mission only suggests where to head next. */
-function walkThrough(level: Level, site: Floorplan): Proof {
+export function walkThrough(level: Level, site: Floorplan): Proof {
   const { walkways, rules, tasks } = site;
   if (rules.start < 0 || rules.goal < 0 || walkways.cells.length === 0)
     return { route: [], actions: [], faults: [{ message: 'The level has no start or no goal.', rooms: [] }] };

@@ -20,19 +20,31 @@ export interface Step {
   readonly reached?: number;
 }
 
-/** Tasks that lead to `target`, in an order that can be played and with none to spare. Null if none was found. */
-export function orderTo(rules: Rules, target: number): number[] | null {
+/** Plays up to `target`, deepest task first. It is taken as soon as it can be, or if `isLast` when nothing else is left. */
+function playTo(rules: Rules, target: number, isLast: boolean): Play | null {
   const play = new Play(rules);
   const onward = (task: number): number[] => [...rules.tasks[task].out.weak, ...rules.tasks[task].out.strong];
   const offered = onward(rules.start);
   while (!play.done[target]) {
-    const next = play.canDo(target)
-      ? target
-      : offered.findLast((task) => task !== rules.goal && play.canDo(task));
+    const other = offered.findLast((task) => task !== rules.goal && play.canDo(task));
+    const next = play.canDo(target) && !(isLast && other !== undefined) ? target : other;
     if (next === undefined) return null;
     play.take(next);
     offered.push(...onward(next).filter((task) => !play.done[task]));
   }
+  return play;
+}
+
+/** As many tasks as one order finds, with the goal last. Null if that order does not reach it. */
+export function tourOf(rules: Rules): number[] | null {
+  const play = playTo(rules, rules.goal, true);
+  return play && [...play.order];
+}
+
+/** Tasks that lead to `target`, in an order that can be played and with none to spare. Null if none was found. */
+export function orderTo(rules: Rules, target: number): number[] | null {
+  const play = playTo(rules, target, false);
+  if (!play) return null;
   let order = [...play.order];
   for (let at = order.length - 2; at > 0; at--) {
     play.rewind(at);
@@ -99,6 +111,11 @@ export class Walk {
 
   get won(): boolean {
     return this.play.won && !this.#spots.has(this.site.rules.goal);
+  }
+
+  /** Whether the same doors refuse both. */
+  hasProgressOf(other: Walk): boolean {
+    return this.play === other.play && this.#spots === other.#spots;
   }
 
   /** The names of the items in hand, once for each. */

@@ -12,6 +12,10 @@ export interface Habits {
   /** How many steps it will walk to spare itself one point of damage. */
   readonly caution: number;
   readonly drinks: boolean;
+  /** In a side view: whether it goes round risky jumps. */
+  readonly isWary?: boolean;
+  /** An entity that it never touches. */
+  readonly shuns?: number;
   /** In a side view: how much more than usual it mistimes its jumps. */
   readonly haste: number;
 }
@@ -27,7 +31,7 @@ export const HABITS: Readonly<Record<Persona, Habits>> = {
     meaning: 'Takes a shortest way to the goal.',
     caution: TIE_BREAK,
     drinks: false,
-    haste: 1.25,
+    haste: 1.2,
   },
   collector: {
     name: 'Collector',
@@ -53,9 +57,10 @@ export const HABITS: Readonly<Record<Persona, Habits>> = {
     meaning: 'Does what best keeps it alive.',
     caution: 10_000,
     drinks: true,
-    haste: 0.7,
+    isWary: true,
+    haste: 0.8,
   },
 };
 
-/** A jump then comes about a thirtieth of a second early or late. */
+/** A jump then comes about a fifteenth of a second early or late. */
 export const USUAL_SKILL = 0.8;

@@ -1,10 +1,10 @@
 import type { MapSimulation } from '../map-simulation.ts';
 import type { SideSimulation } from '../side/simulation.ts';
-import { solveSideView } from '../side/solve.ts';
 import type { Simulation } from '../simulation.ts';
-import { jumpingPlayer } from './jumper.ts';
-import { once, type Player } from './legs.ts';
+import type { Player } from './legs.ts';
 import type { Habits } from './personas.ts';
+import { jumpingPlayers, plainGuide } from './side/players.ts';
+import { tileJumping } from './side/tile-jumps.ts';
 import { walkingPlayer } from './walker.ts';
 
 /** A level that is ready for simulated players. */
@@ -18,16 +18,11 @@ export interface Testbed {
 export function mapTestbed(simulation: MapSimulation): Testbed {
   const { jump, tiles } = simulation.course.genre;
   const canStrand = jump > 0 || tiles.some(({ passage }) => !['open', 'solid', 'door'].includes(passage));
-  return {
-    simulation,
-    playerFor: (habits, _skill, checkpoint) => walkingPlayer({ simulation, canStrand }, habits, checkpoint),
-  };
+  const level = { simulation, canStrand, jumping: jump > 0 ? tileJumping(simulation) : undefined };
+  return { simulation, playerFor: (...how) => walkingPlayer(level, ...how) };
 }
 
 /** For a side view that is played by a moving body. */
-export function sideTestbed(
-  simulation: SideSimulation,
-  proof = once(() => solveSideView(simulation)),
-): Testbed {
-  return { simulation, playerFor: (habits, skill) => jumpingPlayer(simulation, proof(), habits, skill) };
+export function sideTestbed(simulation: SideSimulation, guide = plainGuide(simulation)): Testbed {
+  return { simulation, playerFor: jumpingPlayers(simulation, guide) };
 }

@@ -100,6 +100,7 @@ export class SideLevelSimulation extends SideSimulation {
   readonly #site: FlatSite;
   /** By the doors that are shut. */
   readonly #physics = new Map<string, SideSimulation>();
+  #last: { walk: Walk; physics: SideSimulation } | undefined;
 
   constructor(level: FlatLevel, from?: Cell) {
     const { walk } = new LevelSimulation(level, from).start;
@@ -137,10 +138,12 @@ export class SideLevelSimulation extends SideSimulation {
   }
 
   #physicsFor(walk: Walk): SideSimulation {
+    if (this.#last?.walk.hasProgressOf(walk)) return this.#last.physics;
     const shut = shutDoors(walk);
     const physics =
       this.#physics.get(shut.join()) ?? new SideSimulation(courseOf(this.level, this.start.walk, shut));
     this.#physics.set(shut.join(), physics);
+    this.#last = { walk, physics };
     return physics;
   }
 

@@ -3,6 +3,7 @@ import { LedgeGraph, trapsOf, type Arrivals } from '../../../play/side/graph.ts'
 import type { Ledge } from '../../../play/side/ledges.ts';
 import { approachOf, arrivalsFrom, routeTo } from '../../../play/side/reach.ts';
 import { follow } from '../../../play/side/solve.ts';
+import type { SideMap } from '../../../play/side/terrain.ts';
 import type { Action } from '../../../play/simulation.ts';
 import { sameCell, type Cell } from '../../kit/space.ts';
 import { taskNames } from '../../mission/mission.ts';
@@ -39,6 +40,21 @@ function aimFor(level: FlatLevel, walk: Walk, task: number): Cell | undefined {
     : site.walkways.cells[spot];
 }
 
+/** The map with all doors shut but those to finished tasks and to this one, and the tile to make for. */
+export function chapterOf(level: FlatLevel, walk: Walk, task: number): { map: SideMap; aims: Point[] } {
+  const { doors, tasks } = flatSiteOf(level);
+  const isOpen = (other: number): boolean => other === task || walk.play.done[other] === 1;
+  const isBarred = (door: number): boolean =>
+    doors[door].rooms.some(
+      (room) => tasks[room] >= 0 && (!isOpen(tasks[room]) || walk.refusal(door, room) !== null),
+    );
+  const aim = aimFor(level, walk, task);
+  return {
+    map: sideMapWith(level, [...doors.keys()].filter(isBarred)),
+    aims: aim ? [pointOf(level, aim)] : [],
+  };
+}
+
 /** With every door open: each task's room can be reached, and nobody is stranded. */
 function reachFaults(level: FlatLevel, walk: Walk): LevelFault[] {
   const { tasks, rules } = flatSiteOf(level);
@@ -55,7 +71,7 @@ function reachFaults(level: FlatLevel, walk: Walk): LevelFault[] {
 
 /** Plays a side view with the genre's physics, task by task. On the way, nobody can be stranded behind a shut door. */
 export function proveSideView(level: FlatLevel): Proof {
-  const { rules, doors, tasks } = flatSiteOf(level);
+  const { rules, tasks } = flatSiteOf(level);
   const simulation = new SideLevelSimulation(level);
   let state = simulation.start;
   const route = [state.walk.cell];
@@ -65,17 +81,9 @@ export function proveSideView(level: FlatLevel): Proof {
   for (const task of (orderTo(rules, rules.goal) ?? []).slice(1)) {
     if (faults.length > 0) break;
     const { walk } = state;
-    const isOpen = (other: number): boolean => other === task || walk.play.done[other] === 1;
-    const isBarred = (door: number): boolean =>
-      doors[door].rooms.some(
-        (room) => tasks[room] >= 0 && (!isOpen(tasks[room]) || walk.refusal(door, room) !== null),
-      );
-    const arrivals = arrivalsFrom(
-      new LedgeGraph(sideMapWith(level, [...doors.keys()].filter(isBarred))),
-      pointOf(level, walk.cell),
-    );
-    const aim = aimFor(level, walk, task);
-    const approach = aim && approachOf(arrivals, pointOf(level, aim));
+    const { map, aims } = chapterOf(level, walk, task);
+    const arrivals = arrivalsFrom(new LedgeGraph(map), pointOf(level, walk.cell));
+    const approach = aims.flatMap((aim) => approachOf(arrivals, aim) ?? []).at(0);
     for (const action of approach ? follow(simulation, routeTo(arrivals, approach), state) : []) {
       ({ state } = simulation.step(state, action));
       actions.push(action);
