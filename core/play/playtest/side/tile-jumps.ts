@@ -51,7 +51,8 @@ export function tileJumping(simulation: MapSimulation): Jumping<MapState> {
       if (action !== UP || !isSteady(stateAt(takeOff)) || isSteady(state)) return [];
       let end = takeOff;
       while (end < way.length - 1 && !isSteady(way[end].state)) end++;
-      const [first, last] = [state.walker, way[end].state.walker];
+      const first = state.walker;
+      const last = way[end].state.walker;
       if (first.x === last.x) return [];
       const side = last.x > first.x ? RIGHT : LEFT;
       const isRunUp = (at: number): boolean => at >= 0 && way[at].action === side && isSteady(stateAt(at));
