@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { entityObjects, followEntities, pairByDistance } from './follow-entities.ts';
+import { entityObjects, followedEntitiesOf, followEntities, pairByDistance } from './follow-entities.ts';
 import { genreNamed } from './genre.ts';
 
 const dungeon = genreNamed('dungeon');
@@ -25,19 +25,20 @@ test('pairing uses each place once, leaves as few as it can, and never moves wha
 });
 
 test('an entity that moved keeps its id and fields', () => {
-  const before = { rows: ['E....E..'], entities: [enemy('a', 0), enemy('b', 5)] };
-  expect(followEntities(dungeon, before, ['.E.....E'])).toEqual({
-    entities: [
-      { ...enemy('a', 0), x: 1 },
-      { ...enemy('b', 5), x: 7 },
-    ],
-    lost: [],
+  const before = followedEntitiesOf(dungeon, {
+    rows: ['E....E..'],
+    entities: [enemy('a', 0), enemy('b', 5)],
   });
+  expect(followEntities(dungeon, ['.E.....E'], before)).toEqual([
+    { ...enemy('a', 0), x: 1 },
+    { ...enemy('b', 5), x: 7 },
+  ]);
 });
 
 test('an erased entity is lost, and does not take over its neighbour', () => {
-  const before = { rows: ['EE'], entities: [enemy('a', 0)] };
-  expect(followEntities(dungeon, before, ['.E'])).toEqual({ entities: [], lost: [enemy('a', 0)] });
+  const before = followedEntitiesOf(dungeon, { rows: ['EE'], entities: [enemy('a', 0)] });
+  expect(followEntities(dungeon, ['.E'], before)).toEqual([before[1]]);
+  expect(before[1].fields).toBeUndefined();
 });
 
 test('every entity of a map has an id of its own, with or without a record', () => {

@@ -3,7 +3,7 @@ import { forEachInRect } from '../base/grid/shapes.ts';
 import { groupBy } from '../base/group-by.ts';
 import { derivedId } from '../base/ids.ts';
 import { entityTilesOf, entityTypeOf, fillsItsBox, typeIdOf } from './entity-types.ts';
-import type { Entity } from './entity.ts';
+import { hasFields, type Entity } from './entity.ts';
 import type { Genre } from './genre-schema.ts';
 import type { MapObject } from './tile-map.ts';
 
@@ -12,6 +12,9 @@ export interface MapWithEntities {
   readonly rows: readonly string[];
   readonly entities?: readonly Entity[];
 }
+
+/** A type with more entities than this is more like ground. Only those of them that have a record are followed. */
+const MOST_FOLLOWED = 2_000;
 
 const keyOf = ({ x, y }: Point): string => `${x},${y}`;
 
@@ -59,34 +62,59 @@ export function pairByDistance(from: readonly Point[], to: readonly Point[]): nu
   return pairs;
 }
 
+/** The entities that edits follow, type by type, with a record or without. */
+export function followedEntitiesOf(genre: Pick<Genre, 'tiles'>, map: MapWithEntities): Entity[] {
+  return entityTilesOf(genre).flatMap((tile) => {
+    const entityType = typeIdOf(tile);
+    const records = (map.entities ?? []).filter(
+      (one) => one.entityType === entityType && map.rows[one.y]?.[one.x] === tile.symbol,
+    );
+    const places = placesOf(map.rows, tile.symbol, MOST_FOLLOWED + 1);
+    if (places.length > MOST_FOLLOWED) return records;
+    const recordAt = new Map(records.map((one) => [keyOf(one), one]));
+    return places.map(
+      (place) =>
+        recordAt.get(keyOf(place)) ?? { id: plainIdOf({ entityType, ...place }), entityType, ...place },
+    );
+  });
+}
+
 /**
- * Where the entities of a map are once its rows have changed. One that moved is the nearest new one of its type.
- * `expected` gives the place that an old tile has in the new rows, after a resize or added detail.
+ * The entities of `rows`. `expected` are those of the map before, each where it is thought to be now. One whose tile
+ * is not there has moved to the nearest new tile of its type, or is gone. `idFor` names those that are new.
  */
 export function followEntities(
   genre: Pick<Genre, 'tiles'>,
-  before: MapWithEntities,
   rows: readonly string[],
-  expected: (place: Point) => Point = (place) => place,
-): { entities: Entity[]; lost: Entity[] } {
-  const records = before.entities ?? [];
-  const moved = new Map<Entity, Point>();
-  for (const tile of genre.tiles) {
-    const own = records.filter(({ entityType }) => entityType === typeIdOf(tile));
-    if (own.length === 0) continue;
-    const recordAt = new Map(own.map((entity) => [keyOf(entity), entity]));
-    // Those without a record are paired too, or an erased entity would take over its unmoved neighbour.
-    const from = placesOf(before.rows, tile.symbol);
-    const to = placesOf(rows, tile.symbol);
-    for (const [i, position] of pairByDistance(from.map(expected), to).entries()) {
-      const entity = recordAt.get(keyOf(from[i]));
-      if (entity && position >= 0) moved.set(entity, to[position]);
+  expected: readonly Entity[],
+  idFor: (entity: Omit<Entity, 'id'>) => string = plainIdOf,
+): Entity[] {
+  return entityTilesOf(genre).flatMap((tile) => {
+    const entityType = typeIdOf(tile);
+    const own = expected.filter((one) => one.entityType === entityType);
+    const places = placesOf(rows, tile.symbol, MOST_FOLLOWED + 1);
+    if (places.length > MOST_FOLLOWED) return own.filter(({ x, y }) => rows[y]?.[x] === tile.symbol);
+    const pairs = pairByDistance(own, places);
+    // Where there are fewer than before, one with fields takes over from the nearest that has none.
+    for (const [i, entity] of own.entries()) {
+      if (pairs[i] >= 0 || !hasFields(entity)) continue;
+      const moved = [...own.keys()].filter(
+        (j) => pairs[j] >= 0 && !hasFields(own[j]) && keyOf(own[j]) !== keyOf(places[pairs[j]]),
+      );
+      const [nearest] = pairByDistance(
+        [entity],
+        moved.map((j) => places[pairs[j]]),
+      );
+      if (nearest < 0) continue;
+      pairs[i] = pairs[moved[nearest]];
+      pairs[moved[nearest]] = -1;
     }
-  }
-  return {
-    entities: records.flatMap((entity) => (moved.has(entity) ? [{ ...entity, ...moved.get(entity) }] : [])),
-    lost: records.filter((entity) => !moved.has(entity)),
-  };
+    const entityFor = new Map(pairs.map((position, i) => [position, own[i]]));
+    return places.map((place, position) => ({
+      ...(entityFor.get(position) ?? { id: idFor({ entityType, ...place }), entityType }),
+      ...place,
+    }));
+  });
 }
 
 /** Every entity of a map, in reading order. One without a record has no fields, and an id made from its place. */

@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { exportChoiceSchema } from '../file-api.ts';
-import { writeFileSafely } from './files.ts';
+import { PlaceList } from './place-list.ts';
 
 const MOST_KEPT = 5_000;
 
@@ -14,46 +13,30 @@ const recordSchema = exportChoiceSchema.extend({
 
 export type ExportRecord = z.output<typeof recordSchema>;
 
-/**
- * How and where each document was last exported. Only the host writes this file, so a path in it is one that the user
- * picked on this computer. A project file or a preference could name any path at all.
- */
-export class ExportPlaces {
-  readonly #path: string;
+function succeeds(write: () => void): boolean {
+  try {
+    write();
+    return true;
+  } catch {
+    return false;
+  }
+}
 
+/** How and where each document was last exported. An export or a rename stands even if this cannot be written. */
+export class ExportPlaces extends PlaceList<ExportRecord> {
   constructor(libraryFolder: string) {
-    this.#path = join(libraryFolder, 'export-places.json');
-  }
-
-  /** Read afresh, since another window may have exported. A broken file only means that the user is asked again. */
-  all(): ExportRecord[] {
-    try {
-      return z.array(recordSchema).parse(JSON.parse(readFileSync(this.#path, 'utf8')));
-    } catch {
-      return [];
-    }
-  }
-
-  find(project: string, id?: string): ExportRecord | undefined {
-    return this.all().find((record) => record.project === project && record.id === id);
+    super(join(libraryFolder, 'export-places.json'), recordSchema, MOST_KEPT);
   }
 
   /** Gives whether it could be written. */
   keep(record: ExportRecord): boolean {
-    const others = this.all().filter(({ project, id }) => project !== record.project || id !== record.id);
-    return this.#write([record, ...others].slice(0, MOST_KEPT));
+    return succeeds(() => this.put(record));
   }
 
   followRename(from: string, to: string): void {
-    this.#write(this.all().map((record) => (record.project === from ? { ...record, project: to } : record)));
-  }
-
-  #write(records: readonly ExportRecord[]): boolean {
-    try {
-      writeFileSafely(this.#path, `${JSON.stringify(records, null, 2)}\n`);
-      return true;
-    } catch {
-      return false;
-    }
+    const renamed = this.all().map((record) =>
+      record.project === from ? { ...record, project: to } : record,
+    );
+    succeeds(() => this.write(renamed));
   }
 }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import {
   constants,
   copyFileSync,
@@ -16,6 +15,7 @@ import { freeName } from '../../core/base/words.ts';
 import { extensionOf } from '../../core/formats/shared/file-names.ts';
 import type { OutputFile } from '../../core/formats/shared/format.ts';
 import { fileError } from './files.ts';
+import { hashOf } from './hash.ts';
 
 const EDITOR_ENDINGS = ['tmx', 'tmj', 'tsx', 'tsj', 'world', 'ldtk', 'ldtkl'];
 /** Both editors also save under the ending `.json`. */
@@ -27,8 +27,7 @@ const MOST_REMEMBERED = 20_000;
  * still known. Forgetting only costs a question or a copy.
  */
 const memoryFolder = (): string => join(envPaths('Levelwright', { suffix: '' }).cache, 'written');
-const memoryOf = (bytes: Uint8Array): string =>
-  join(memoryFolder(), createHash('sha256').update(bytes).digest('hex'));
+const memoryOf = (bytes: Uint8Array): string => join(memoryFolder(), hashOf(bytes));
 
 function holdsOthersWork(path: string, next: Uint8Array): boolean {
   const ending = extensionOf(path);

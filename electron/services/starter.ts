@@ -21,6 +21,6 @@ export function createStarterProject(library: Library, name: string): string {
   const folder = freeName(join(library.folder, 'Starter game'), existsSync);
   makeFolder(folder);
   const [path] = writeFilesSafely(folder, files);
-  new LinkPlaces(library.folder).keep({ project, id: map.id, path });
+  new LinkPlaces(library.folder).put({ project, id: map.id, path });
   return project;
 }

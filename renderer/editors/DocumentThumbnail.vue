@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { HAS_OWN_ART } from '../../core/kinds/sketch/kind.ts';
 import type { Sketch } from '../../core/kinds/sketch/sketch.ts';
 import type { DocumentEntry } from '../../electron/api.ts';
@@ -7,32 +7,17 @@ import ArtPicture from '../canvas/art/ArtPicture.vue';
 import { api } from '../host/connection.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import SvgPicture from '../widgets/SvgPicture.vue';
+import { useOnScreen } from '../widgets/use-on-screen.ts';
 
 /** Fetched only while on screen, so that a long list opens at once. */
 const props = defineProps<{ entry: DocumentEntry }>();
 const workspace = useWorkspace();
-const box = useTemplateRef('box');
-const onScreen = ref(false);
+const onScreen = useOnScreen(useTemplateRef('box'));
 const svg = ref('');
 const linked = shallowRef<Sketch>();
 
-const observer = new IntersectionObserver(
-  (changes) => (onScreen.value = changes.some((change) => change.isIntersecting)),
-);
-onMounted(() => box.value && observer.observe(box.value));
-onBeforeUnmount(() => observer.disconnect());
-
-/** Redrawing the art of a larger map after each stroke would hold up the next, so it waits until the map is left. */
-const MOST_LIVE_TILES = 128 * 128;
-const isHeldBack = computed(
-  () =>
-    linked.value !== undefined &&
-    props.entry.size > MOST_LIVE_TILES &&
-    workspace.current?.id === props.entry.id,
-);
-
-watch([onScreen, () => props.entry.id, () => props.entry.revision, isHeldBack], async ([shown, id]) => {
-  if (!shown || isHeldBack.value) return;
+watch([onScreen, () => props.entry.id, () => props.entry.revision], async ([shown, id]) => {
+  if (!shown) return;
   svg.value = await api.readThumbnail({ ...workspace.here(), id }).catch(() => svg.value);
   const stored = svg.value.endsWith(HAS_OWN_ART)
     ? await workspace.readAs('sketch', id).catch(() => null)

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { droppedFields } from '../../base/dropped-fields.ts';
 import { InputError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { validated } from '../../base/validate.ts';
@@ -6,7 +7,6 @@ import { listed } from '../../base/words.ts';
 import { Background, type Signal } from './background.ts';
 import { generatorJobs, type Emitted, type GeneratorInput, type GeneratorName } from './generator-jobs.ts';
 import { resultDocuments, type ResultDocument } from './result-documents.ts';
-import { unknownSettings } from './unknown-settings.ts';
 import { WORKER_SOURCE } from './worker-source.ts';
 
 export type GeneratorResult<Name extends GeneratorName> = Emitted<Name> & {
@@ -41,7 +41,7 @@ export async function generate<Name extends GeneratorName>(
     );
   const job: Job<z.ZodType, object> = generatorJobs[name];
   const checked = validated(job.input, input, 'The request');
-  for (const place of unknownSettings(input, checked))
+  for (const place of droppedFields(input, checked))
     onWarning(`${name} has no setting "${place}", so it was ignored.`);
 
   const results: object[] = [];

@@ -99,3 +99,8 @@ export function readGameSketch(
   const genre = options.genre ?? (isFree ? gameGenre(grid, findImage && spriteFinder(findImage)) : undefined);
   return readMap(grid, { ...options, genre }, findImage);
 }
+
+/** A link loses nothing of its file, and its picture shows a guess better than a list of tile numbers does. */
+export function notesForLink({ notes, guesses = [], grid: { losses = [] } }: GameReading): string[] {
+  return notes.filter((note) => !guesses.includes(note) && !losses.includes(note));
+}

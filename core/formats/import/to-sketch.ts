@@ -18,6 +18,8 @@ export interface SketchReading {
   readonly ground: Grid;
   readonly entities: readonly ShownEntity[];
   readonly notes: string[];
+  /** Those of the notes that list guesses. */
+  readonly guesses?: readonly string[];
 }
 
 function doubtsOn({ walls, isStaggered }: SymbolGrid, matches: readonly Match[]): Doubt[] {
@@ -120,5 +122,5 @@ export function readSketch(grid: SymbolGrid, options: MappingOptions): SketchRea
     guesses.length > 0 ? [`By a guess, read ${guesses.join('; ')}. A legend decides otherwise.`] : [];
   if (preset) notes.push(`By a guess, read it with the legend "${preset.id}".`);
   const reading = sketchFrom(grid, genre, matches);
-  return { ...reading, notes: [...grid.notes, ...notes, ...reading.notes] };
+  return { ...reading, guesses: notes, notes: [...grid.notes, ...notes, ...reading.notes] };
 }

@@ -1,3 +1,4 @@
+import { notesForLink } from '../entities/read.ts';
 import type { GameMapOptions } from '../shared/format.ts';
 import type { GameMap } from '../shared/game-map.ts';
 import { LevelArt } from './art/level-art.ts';
@@ -7,23 +8,17 @@ import { openLevel, type OpenedProject } from './open/opened-level.ts';
 import { levelsLike } from './write/like.ts';
 import { writeBack } from './write/write-back.ts';
 
-/** A link keeps the layers and fields that an import would leave out. */
-const ONLY_FOR_IMPORTS = /^(These layers were not read|The level's own fields)/;
-
 /** `position` counts the levels of all the project's worlds. */
 export function ldtkGameMap(project: OpenedProject, position: number, options: GameMapOptions): GameMap {
   const opened = openLevel(project, position, options);
   let known: LevelArt | undefined;
   const art = (): LevelArt => (known ??= new LevelArt(opened));
-  const { sketch, notes, grid } = opened.reading;
+  const { sketch, grid } = opened.reading;
   const images = imagePathsOf(opened).map((path) => opened.images.get(path));
   const isByTiles = opened.main.__type === 'Tiles' && grid.walls?.kind !== 'collision';
   return {
     sketch,
-    notes: [
-      ...notes.filter((note) => !ONLY_FOR_IMPORTS.test(note)),
-      ...images.flatMap(({ fault }) => fault ?? []),
-    ],
+    notes: [...notesForLink(opened.reading), ...images.flatMap(({ fault }) => fault ?? [])],
     isGuessed: grid.walls?.kind === 'art',
     walls: grid.walls,
     ...(isByTiles && { legendFor: (marks) => art().example?.legendFor(marks) ?? new Map(options.legend) }),

@@ -76,6 +76,8 @@ export interface SymbolGrid extends Size {
   /** They lie within the map. */
   readonly objects: readonly PlacedObject[];
   readonly notes: readonly string[];
+  /** Those of the notes that name what only an import lacks: a link keeps it. */
+  readonly losses?: readonly string[];
   /** For text, where each row is in the file, counted from 1. Text is read to the letter: a slip is no tile. */
   readonly lines?: readonly number[];
   /** The id of the genre that the file names. */

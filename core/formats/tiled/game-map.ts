@@ -1,3 +1,4 @@
+import { notesForLink } from '../entities/read.ts';
 import { pathFrom } from '../shared/file-names.ts';
 import type { GameMapOptions, SourceFile } from '../shared/format.ts';
 import type { GameMap } from '../shared/game-map.ts';
@@ -30,7 +31,7 @@ export function tiledGameMap(file: SourceFile, map: TiledMap, options: GameMapOp
     : ['Its art is kept and redrawn in the file, but only its logic is shown here.'];
   return {
     sketch: game.reading.sketch,
-    notes: [...game.reading.notes, ...flat],
+    notes: [...notesForLink(game.reading), ...flat],
     isGuessed: source.kind === 'terrains' || source.kind === 'art',
     walls: source,
     terrains: terrainQuestions(game),

@@ -72,14 +72,14 @@ export function linkHandlers({ library, desktop, named }: Host): Pick<Handlers, 
         base64: Buffer.from(bytes).toString('base64'),
       })),
     keepLink: ({ project, id, token }) =>
-      places.keep({ project: library.listed(project), id, path: pathOf(token) }),
+      places.put({ project: library.listed(project), id, path: pathOf(token) }),
     pollLink({ project, id }) {
-      const path = places.find(project, id);
+      const path = places.find(project, id)?.path;
       return path === undefined ? null : poll(project, path);
     },
     async writeLink({ project, id, files }) {
       const { writeDiskFiles } = await loadDiskFiles();
-      const linked = places.find(project, id);
+      const linked = places.find(project, id)?.path;
       if (linked === undefined) throw new InputError('Pick the file on this computer before writing to it.');
       const changes = files.map(({ path, from, asset }) => {
         const bytes = library.project(project).getAsset(asset);

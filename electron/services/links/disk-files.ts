@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { InputError } from '../../../core/base/errors.ts';
@@ -7,6 +6,7 @@ import { gameFilesOf, type GameFile } from '../../../core/formats/links/game-fil
 import { extensionOf } from '../../../core/formats/shared/file-names.ts';
 import type { SourceFile } from '../../../core/formats/shared/format.ts';
 import { makeFolder, readSourceFile, writeFilesSafely } from '../files.ts';
+import { hashOf } from '../hash.ts';
 
 /** A game's file and those that it names, as they were on disk at one moment. */
 export interface DiskFiles {
@@ -38,7 +38,7 @@ export function readDiskFiles(path: string): DiskFiles {
   });
   const files = gameFilesOf(watched(readSourceFile(path)));
   return {
-    files: files.map((file) => ({ ...file, asset: createHash('sha256').update(file.bytes).digest('hex') })),
+    files: files.map((file) => ({ ...file, asset: hashOf(file.bytes) })),
     isStale: () => [...stamps].some(([file, stamp]) => stampOf(file) !== stamp),
   };
 }

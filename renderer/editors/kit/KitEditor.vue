@@ -2,7 +2,6 @@
 import { Copy, Plus, Trash2 } from '@lucide/vue';
 import { castDraft, produce } from 'immer';
 import { computed, ref, watch } from 'vue';
-import { z } from 'zod';
 import { counted } from '../../../core/base/words.ts';
 import { handWorkOf } from '../../../core/documents/documents.ts';
 import { volumeFitFaults } from '../../../core/kinds/kit/building/fit.ts';
@@ -25,19 +24,18 @@ import { lostWork } from '../../../core/model/hand-work.ts';
 import { usePieces } from '../../canvas/scene/use-pieces.ts';
 import { useCommands } from '../../commands/commands.ts';
 import type { DocumentSession } from '../../documents/session.ts';
-import { usePreference, writePreference } from '../../host/preferences.ts';
 import { useQuestions } from '../../stores/questions.ts';
-import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import IconButton from '../../widgets/IconButton.vue';
 import ResultsPanel from '../../widgets/ResultsPanel.vue';
 import EditorLayout from '../shared/EditorLayout.vue';
-import { KIT_PREFERENCE, volumePreference } from '../shared/level-sources.ts';
 import SmallSizeNote from '../shared/SmallSizeNote.vue';
+import KitPages from './KitPages.vue';
 import KitTables from './KitTables.vue';
 import LookInspector from './look/LookInspector.vue';
 import LookPreview from './look/LookPreview.vue';
 import RoomCards from './RoomCards.vue';
 import { room } from './tools.ts';
+import { useChosenRoom } from './use-chosen-room.ts';
 import { useProjectSymbols } from './use-symbols.ts';
 import { VolumeController } from './volume-controller.ts';
 import VolumeCanvas from './VolumeCanvas.vue';
@@ -60,17 +58,9 @@ const pieces = usePieces(
 );
 const pieceId = ref('');
 const symbols = useProjectSymbols(() => session.body);
-writePreference(KIT_PREFERENCE, session.id);
 
 const volumes = computed(() => session.body.volumes);
-const chosenName = usePreference(volumePreference(session.id), z.string(), '');
-let lastIndex = 0;
-// If undo takes the name away, the volume in its place is the one to show.
-const index = computed(() => {
-  const found = volumes.value.findIndex(({ name }) => name === chosenName.value);
-  return found >= 0 ? found : Math.max(0, Math.min(lastIndex, volumes.value.length - 1));
-});
-watch(index, (now) => (lastIndex = now), { immediate: true, flush: 'sync' });
+const { chosenName, index } = useChosenRoom(session.id, volumes);
 const volume = computed(() => volumes.value[index.value] ?? NOTHING_YET);
 const listed = computed(() =>
   volumes.value.filter(({ name }) => name.toLowerCase().includes(filter.value.trim().toLowerCase())),
@@ -165,33 +155,30 @@ useCommands(() => [
 
 <template>
   <EditorLayout>
-    <div class="pages">
-      <div class="row head">
-        <ChoiceBar v-model="page" label="Page" :options="PAGES" />
+    <KitPages v-model="page" :pages="PAGES">
+      <template #note>
         <button v-if="lacking > 0" type="button" class="ellipsis lacking" @click="page = 'instructions'">
           {{ counted(lacking, 'symbol has', 'symbols have') }} no volume{{
             session.body.plainRooms.length > 0 ? ': plain rooms stand in' : ''
           }}
         </button>
-      </div>
-      <div class="page">
-        <VolumeCanvas
-          v-if="page === 'volume'"
-          :volume="controller.shown"
-          :kit="session.body"
-          :pieces="pieces"
-          :controller="controller"
-        />
-        <LookPreview
-          v-else-if="page === 'look'"
-          :kit="session.body"
-          :volume="volume"
-          :pieces="pieces"
-          :piece="session.body.look?.pieces.find(({ id }) => id === pieceId)"
-        />
-        <KitTables v-else :key="page" :session="session" :symbols="symbols" :table="page" @open="open" />
-      </div>
-    </div>
+      </template>
+      <VolumeCanvas
+        v-if="page === 'volume'"
+        :volume="controller.shown"
+        :kit="session.body"
+        :pieces="pieces"
+        :controller="controller"
+      />
+      <LookPreview
+        v-else-if="page === 'look'"
+        :kit="session.body"
+        :volume="volume"
+        :pieces="pieces"
+        :piece="session.body.look?.pieces.find(({ id }) => id === pieceId)"
+      />
+      <KitTables v-else :key="page" :session="session" :symbols="symbols" :table="page" @open="open" />
+    </KitPages>
 
     <template #inspector>
       <SmallSizeNote
@@ -246,22 +233,6 @@ useCommands(() => [
 </template>
 
 <style scoped>
-.pages {
-  position: absolute;
-  inset: 0;
-  display: flex;
-  flex-direction: column;
-}
-.head {
-  justify-content: space-between;
-  padding: 4px 12px;
-  border-bottom: 1px solid var(--border);
-  background: var(--panel);
-}
-.page {
-  position: relative;
-  flex: 1;
-}
 .lacking {
   color: var(--warn);
 }

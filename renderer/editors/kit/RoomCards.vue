@@ -4,12 +4,13 @@ import { counted } from '../../../core/base/words.ts';
 import ResultCards from '../../widgets/ResultCards.vue';
 import SvgPicture from '../../widgets/SvgPicture.vue';
 
-/** The volumes or tile rooms of a kit. `picture` is an SVG image. */
+/** The volumes or tile rooms of a kit. `picture` is an SVG image, shown unless the slot draws a better one. */
 const props = defineProps<{
   rooms: readonly { name: string; note: string; faults: number; picture: string }[];
   current: string;
 }>();
 const emit = defineEmits<{ open: [name: string] }>();
+defineSlots<{ default?(props: { index: number }): unknown }>();
 const strip = useTemplateRef('strip');
 
 const cards = computed(() =>
@@ -35,10 +36,9 @@ watch(
 <template>
   <div ref="strip" class="strip">
     <ResultCards v-slot="{ index }" :cards="cards" :aspect="0.8" @apply="emit('open', rooms[$event].name)">
-      <SvgPicture
-        :svg="rooms[index].picture"
-        :class="{ current: rooms[index].name === current, faulty: rooms[index].faults > 0 }"
-      />
+      <span class="room" :class="{ current: rooms[index].name === current, faulty: rooms[index].faults > 0 }">
+        <slot :index="index"><SvgPicture :svg="rooms[index].picture" /></slot>
+      </span>
     </ResultCards>
   </div>
 </template>
@@ -46,6 +46,12 @@ watch(
 <style scoped>
 .strip {
   height: 100%;
+}
+.room > :deep(*) {
+  display: block;
+  width: 100%;
+  height: 100%;
+  object-fit: contain;
 }
 .strip :deep(.card:has(.current)) {
   border-color: var(--accent-text);

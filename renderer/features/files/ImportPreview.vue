@@ -30,8 +30,7 @@ const picture = computed(() => {
   return body && kindOf(body).thumbnail(body);
 });
 const notes = computed(() => {
-  // The picture shows a guess better than a list of tile numbers does.
-  if (props.linked) return props.linked.notes.filter((note) => !note.startsWith('By a guess, read'));
+  if (props.linked) return props.linked.notes;
   const {
     item: { grid, imported },
     mapping,

@@ -156,13 +156,17 @@ export function readLevel(
       `These layers have another grid than ${quoted(main.__identifier)}, and were not read`,
       namesOf(wanted.filter((layer) => !isRead(layer))),
     ),
+  );
+  const losses = [
     ...leftOut('These layers were not read', namesOf(everything.filter((layer) => !wanted.includes(layer)))),
     ...leftOut(
       "The level's own fields were left out",
       levelFields.filter((name) => !OWN_LEVEL_FIELDS.includes(name)),
     ),
-  );
+  ];
+  builder.notes.push(...losses);
   const grid = builder.finish({
+    losses,
     genre: own.genre,
     isOurs,
     layers: layers.map((layer) => ({ name: layer.__identifier, isRead: isRead(layer) })),

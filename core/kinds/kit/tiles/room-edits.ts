@@ -4,7 +4,7 @@ import { newId } from '../../../base/ids.ts';
 import { MAX_NAME_LENGTH } from '../../../base/limits.ts';
 import { freeName } from '../../../base/words.ts';
 import type { Entity } from '../../../model/entity.ts';
-import { followEntities } from '../../../model/follow-entities.ts';
+import { followedEntitiesOf, followEntities } from '../../../model/follow-entities.ts';
 import type { Genre } from '../../../model/genre.ts';
 import { assign } from '../kit-edits.ts';
 import { choiceLists, DEFAULT_WEIGHT } from '../kit.ts';
@@ -70,11 +70,9 @@ export function paintedRoom(
   rows: string[],
   entities = room.entities,
 ): TileRoom {
-  const followed = followEntities(
-    genre,
-    { rows: entities === room.entities ? room.rows : rows, entities },
-    rows,
-  ).entities;
+  const before = followedEntitiesOf(genre, { rows: entities === room.entities ? room.rows : rows, entities });
+  const places = new Map(followEntities(genre, rows, before).map((entity) => [entity.id, entity]));
+  const followed = (entities ?? []).flatMap(({ id }) => places.get(id) ?? []);
   const { entities: _, ...rest } = room;
   return { ...rest, rows, ...(followed.length > 0 && { entities: followed }) };
 }

@@ -1,10 +1,10 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { readDocument, writeDocument } from '../../../../core/formats/formats.ts';
 import { linkedSketch, oneMapProject, opened, sketch } from '../../../../tests/support/projects.ts';
+import { hashOf } from '../../hash.ts';
 import { backupsOf } from '../backups.ts';
 import { copyDocuments } from '../copy.ts';
 import { Project } from '../project.ts';
-import { hashOf } from './assets.ts';
 import { DAY } from './thinning.ts';
 
 afterEach(() => void vi.useRealTimers());

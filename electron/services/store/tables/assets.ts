@@ -1,13 +1,10 @@
-import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import type { Assets } from '../../../../core/model/asset.ts';
+import { hashOf } from '../../hash.ts';
 import { DAY } from './thinning.ts';
 
 /** A program that was killed never lets go of what it held. */
 const LONGEST_HOLD_MS = 30 * DAY;
-
-export const hashOf = (content: Uint8Array | string): string =>
-  createHash('sha256').update(content).digest('hex');
 
 /**
  * A project's assets, and what keeps each: a use by a body or a version, or a hold. A program holds an asset that it

@@ -9,7 +9,7 @@ import {
   type DocumentBody,
 } from '../../../../core/documents/documents.ts';
 import type { Commit, DocumentEntry } from '../../../api.ts';
-import { hashOf } from './assets.ts';
+import { hashOf } from '../../hash.ts';
 
 export interface DocumentRow extends Omit<DocumentEntry, 'tags' | 'sources'> {
   readonly number: number;

@@ -1,28 +1,25 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue';
-import { codeOf, filledGrid, fromRows, toRows } from '../../../../core/base/grid/grid.ts';
+import { filledGrid, fromRows, toRows } from '../../../../core/base/grid/grid.ts';
 import { paintedRoom } from '../../../../core/kinds/kit/tiles/room-edits.ts';
 import { ROOM_LOOKS } from '../../../../core/kinds/kit/tiles/room-genre.ts';
 import { tileFaultsOf } from '../../../../core/kinds/kit/tiles/tile-faults.ts';
 import type { TileKit } from '../../../../core/kinds/kit/tiles/tile-kit.ts';
-import { DOOR_WALL, OUTSIDE, type TileRoom } from '../../../../core/kinds/kit/tiles/tile-room.ts';
+import type { TileRoom } from '../../../../core/kinds/kit/tiles/tile-room.ts';
 import { tileShapeOf } from '../../../../core/kinds/kit/tiles/tile-shape.ts';
 import { UNLOCKED } from '../../../../core/kinds/sketch/sketch.ts';
-import { entityObjects } from '../../../../core/model/follow-entities.ts';
 import { tilesOf } from '../../../../core/model/genre.ts';
-import { useStillArt } from '../../../canvas/art/use-still-art.ts';
 import PaintCanvas from '../../../canvas/painting/PaintCanvas.vue';
 import { TileController } from '../../../canvas/painting/tile-controller.ts';
 import { lock, PAINTING_TOOLS, select } from '../../../canvas/painting/tools.ts';
-import { drawEntity } from '../../../canvas/tiles/draw-entity.ts';
 import { drawGround } from '../../../canvas/tiles/draw-tiles.ts';
 import { MARK, type Drawing } from '../../../canvas/tiles/pen.ts';
+import { DOOR_COLOUR, roomDrawing, useRoomArt } from './room-art.ts';
 
 /** `pointed` are the tiles of the door or spawn point whose fields are in use. */
 const { kit, room, pointed } = defineProps<{ kit: TileKit; room: TileRoom; pointed: readonly number[] }>();
 const emit = defineEmits<{ change: [label: string, room: TileRoom] }>();
 
-const DOOR_COLOUR = ROOM_LOOKS[0].colour;
 const genre = computed(() => kit.tiles.genre);
 const shape = computed(() => tileShapeOf(room, genre.value));
 /** The entities of a room with art are placed in its own editor, which knows how they are saved. */
@@ -56,25 +53,18 @@ watch(
   () => controller.cancel(),
 );
 
-const art = useStillArt(
+const art = useRoomArt(
   () => (isDrawnElsewhere ? shape.value : undefined),
   () => kit,
-  ({ roomArtOf }, now, assets) => roomArtOf(now, assets),
 );
 const ground = computed((): Drawing => {
   const { tiles } = controller.board;
   const cache = controller.painting ? null : art.value;
-  const entities = isDrawnElsewhere ? entityObjects(genre.value, room) : [];
+  const drawRoom = roomDrawing(room, genre.value, cache);
   const all = [...tilesOf(genre.value), ...ROOM_LOOKS];
   return (pen) => {
     drawGround(pen, tiles, all);
-    if (cache) {
-      cache.draw(pen);
-      pen.tint((index) => (tiles.cells[index] === codeOf(DOOR_WALL) ? DOOR_COLOUR : null), 0.45);
-      pen.tint((index) => (tiles.cells[index] === codeOf(OUTSIDE) ? ROOM_LOOKS[1].colour : null));
-    }
-    for (const entity of entities)
-      if (entity.entityType) drawEntity(pen, entity, entity.entityType, cache !== null);
+    if (isDrawnElsewhere) drawRoom(pen);
   };
 });
 const overlay = computed((): Drawing | undefined => {

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { Copy, FolderOpen, Link, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { z } from 'zod';
 import { fromRows } from '../../../../core/base/grid/grid.ts';
 import { counted } from '../../../../core/base/words.ts';
 import type { Kit } from '../../../../core/kinds/kit/kit.ts';
@@ -21,19 +20,19 @@ import { floorThumbnail } from '../../../../core/kinds/kit/tiles/tile-thumbnail.
 import { volumeIdOf } from '../../../../core/kinds/kit/volume.ts';
 import { useCommands } from '../../../commands/commands.ts';
 import type { DocumentSession } from '../../../documents/session.ts';
-import { usePreference, writePreference } from '../../../host/preferences.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { replaceOrAsk } from '../../../stores/replace-or-ask.ts';
-import ChoiceBar from '../../../widgets/ChoiceBar.vue';
 import IconButton from '../../../widgets/IconButton.vue';
 import ResultsPanel from '../../../widgets/ResultsPanel.vue';
 import EditorLayout from '../../shared/EditorLayout.vue';
-import { KIT_PREFERENCE, volumePreference } from '../../shared/level-sources.ts';
+import KitPages from '../KitPages.vue';
 import KitTables from '../KitTables.vue';
 import RoomCards from '../RoomCards.vue';
 import RoomUses from '../RoomUses.vue';
+import { useChosenRoom } from '../use-chosen-room.ts';
 import { useProjectSymbols } from '../use-symbols.ts';
 import JoiningFields from './JoiningFields.vue';
+import RoomArt from './RoomArt.vue';
 import RoomCanvas from './RoomCanvas.vue';
 import RoomInspector from './RoomInspector.vue';
 
@@ -52,15 +51,9 @@ const notices = useNotices();
 const page = ref<(typeof PAGES)[number]['value']>('room');
 const pointed = shallowRef<readonly number[]>([]);
 const symbols = useProjectSymbols(() => kit);
-writePreference(KIT_PREFERENCE, session.id);
 
 const rooms = computed(() => kit.tiles.rooms);
-const chosenName = usePreference(volumePreference(session.id), z.string(), '');
-// If undo takes the name away, the room in its place is the one to show.
-const index = computed<number>((last = 0) => {
-  const found = rooms.value.findIndex(({ name }) => name === chosenName.value);
-  return found >= 0 ? found : Math.max(0, Math.min(last, rooms.value.length - 1));
-});
+const { chosenName, index } = useChosenRoom(session.id, rooms);
 const room = computed((): TileRoom | undefined => rooms.value[index.value]);
 watch(index, () => (pointed.value = []));
 const cards = computed(() =>
@@ -153,34 +146,31 @@ useCommands(() => [
 
 <template>
   <EditorLayout>
-    <div class="pages">
-      <div class="row head"><ChoiceBar v-model="page" label="Page" :options="PAGES" /></div>
-      <div class="page">
-        <KitTables
-          v-if="page === 'table'"
-          :session="session"
-          :symbols="symbols"
-          table="instructions"
-          @open="open"
-        />
-        <RoomCanvas
-          v-else-if="room"
-          :key="`${volumeIdOf(room)} ${room.file?.files[0].asset}`"
-          :kit="kit"
-          :room="room"
-          :pointed="pointed"
-          @change="change"
-        />
-        <div v-else class="stack empty">
-          <p>This kit has no rooms yet. Paint one here, or link your own from Tiled, LDtk or text files.</p>
-          <div class="row">
-            <button type="button" class="button primary" @click="addBlank">Paint a room</button>
-            <button type="button" class="button" @click="actions[1].run">Link a folder…</button>
-            <button type="button" class="button" @click="actions[0].run">Link files…</button>
-          </div>
+    <KitPages v-model="page" :pages="PAGES">
+      <KitTables
+        v-if="page === 'table'"
+        :session="session"
+        :symbols="symbols"
+        table="instructions"
+        @open="open"
+      />
+      <RoomCanvas
+        v-else-if="room"
+        :key="`${volumeIdOf(room)} ${room.file?.files[0].asset}`"
+        :kit="kit"
+        :room="room"
+        :pointed="pointed"
+        @change="change"
+      />
+      <div v-else class="stack empty">
+        <p>This kit has no rooms yet. Paint one here, or link your own from Tiled, LDtk or text files.</p>
+        <div class="row">
+          <button type="button" class="button primary" @click="addBlank">Paint a room</button>
+          <button type="button" class="button" @click="actions[1].run">Link a folder…</button>
+          <button type="button" class="button" @click="actions[0].run">Link files…</button>
         </div>
       </div>
-    </div>
+    </KitPages>
 
     <template #inspector>
       <RoomInspector
@@ -211,28 +201,17 @@ useCommands(() => [
             <Plus /> New room
           </button>
         </template>
-        <RoomCards :rooms="cards" :current="room?.name ?? ''" @open="open" />
+        <RoomCards :rooms="cards" :current="room?.name ?? ''" @open="open">
+          <template #default="{ index: at }">
+            <RoomArt v-if="rooms[at].file?.tileSize" :kit="kit" :room="rooms[at]" />
+          </template>
+        </RoomCards>
       </ResultsPanel>
     </template>
   </EditorLayout>
 </template>
 
 <style scoped>
-.pages {
-  position: absolute;
-  inset: 0;
-  display: flex;
-  flex-direction: column;
-}
-.head {
-  padding: 4px 12px;
-  border-bottom: 1px solid var(--border);
-  background: var(--panel);
-}
-.page {
-  position: relative;
-  flex: 1;
-}
 .empty {
   position: absolute;
   inset: 0;
