@@ -89,8 +89,14 @@ export function dungeonVerdict(
     };
   // One monster cannot block a wide passage, and a composed dungeon has its fights in the open.
   if (isComposed(dungeon) || (dungeon.rules?.width ?? 1) > 1 || (dungeon.rules?.thickness ?? 1) > 1) {
-    const keys = standingLocks(dungeon).length > 0 ? ', and each key comes before its door' : '';
-    return { tone: 'good', text: `Playable: all floor is connected${keys}`, tiles: [] };
+    const locks = standingLocks(dungeon).filter(({ role }) => role === 'key').length;
+    const wanted = isComposed(dungeon) ? (dungeon.lockCount ?? 0) : 0;
+    const keys = locks > 0 ? ', and each key comes before its door' : '';
+    const short =
+      locks < wanted
+        ? `. It has ${locks} of the ${counted(wanted, 'lock')} asked for: each needs a side room for its key, and no way round its door`
+        : '';
+    return { tone: 'good', text: `Playable: all floor is connected${keys}${short}`, tiles: [] };
   }
   const open = unguardedPrizes(dungeon, map);
   if (open.length > 0)

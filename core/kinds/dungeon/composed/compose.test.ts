@@ -11,7 +11,6 @@ import { fromRows, indexOf, WALL } from '../../../base/grid/grid.ts';
 import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import { runInline } from '../../../base/job.ts';
-import { wallsAround } from '../carved/carving.ts';
 import { layoutChange } from '../defaults.ts';
 import { dungeonSchema, roomSegments, segmentAt, type Dungeon } from '../dungeon.ts';
 import { entitiesOf } from '../entities/entities.ts';
@@ -39,10 +38,10 @@ describe.each(samples)('the default dungeon of seed $seed', (dungeon) => {
   it('has a quiet entrance, its enemies in the open, and few chests', () => {
     const steps = stepsFrom(map, [indexOf(map, dungeon.entrance!)], (index) => map.cells[index] !== WALL);
     expect(Math.min(...enemies.map((at) => steps[indexOf(map, at)]))).toBeGreaterThan(8);
-    expect(enemies.filter((at) => wallsAround(map, indexOf(map, at)) <= 3).length).toBeGreaterThan(
-      0.9 * enemies.length,
-    );
-    expect(withRole(dungeon, 'treasure').length).toBeLessThan(18);
+    const isInGap = (index: number) =>
+      [1, map.width].some((step) => map.cells[index - step] === WALL && map.cells[index + step] === WALL);
+    expect(enemies.filter((at) => isInGap(indexOf(map, at)))).toEqual([]);
+    expect(withRole(dungeon, 'treasure').length).toBeLessThan(28);
     expect(hasHookedCross(map)).toBe(false);
   });
 

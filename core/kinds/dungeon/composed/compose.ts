@@ -1,20 +1,19 @@
-import { indexOf, pointOf, toRows, WALL } from '../../../base/grid/grid.ts';
+import { connect } from '../../../base/grid/connect.ts';
+import { pointOf, toRows, WALL } from '../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import { genreNamed } from '../../../model/genre.ts';
 import { shapeWalls } from '../../../scoring/rules/shape-walls.ts';
-import { overviewSize, tileRect, type Dungeon, type SegmentState } from '../dungeon.ts';
+import { overviewSize, segmentAt, type Dungeon, type SegmentState } from '../dungeon.ts';
 import type { EntityPlace } from '../entities/entities.ts';
-import { digCloset } from './closets.ts';
 import { placeLocks } from './doors.ts';
-import { middleOf, startExcavation, type DugRoom, type Excavation } from './excavation.ts';
-import type { FoundWay } from './find-way.ts';
-import type { PlannedWay } from './plan/passages.ts';
+import { startExcavation, type DugRoom, type Excavation } from './excavation.ts';
+import { gateOf, type Gate } from './gates.ts';
+import { mannerOf, styleOfSite } from './manner.ts';
+import { randomAt, STREAM } from './plan/chance.ts';
 import { planRoutes, type RoutePlan } from './plan/route-plan.ts';
-import { hasRole, isLandmark, randomAt, sitesOf, STREAM, type RoomSite } from './plan/sites.ts';
-import { EXIT, RoomFurnisher, TREASURE } from './populate.ts';
-import { digRooms, styleOfSite } from './rooms.ts';
-import { sanctum } from './shapes/landmarks.ts';
-import { digWay, joinAllFloor } from './ways.ts';
+import { sitesOf, type RoomSite } from './plan/sites.ts';
+import { EXIT, RoomFurnisher } from './populate.ts';
+import { digRoom } from './rooms.ts';
 
 export interface Composition {
   /** Its entities, tiers and names are not yet up to date. */
@@ -28,12 +27,7 @@ interface StockedRoom {
   readonly furnisher: RoomFurnisher;
   readonly monsters: number;
   readonly treasures: number;
-  /** The tile that its prizes and enemies gather round, in a room that is built round one. */
-  readonly centre?: number;
-  readonly closet: readonly number[];
 }
-
-const CLOSET_CHANCE = 0.8;
 
 function stocked(dungeon: Dungeon, map: Excavation, room: DugRoom, isClimax: boolean): StockedRoom {
   const { site } = room;
@@ -46,18 +40,7 @@ function stocked(dungeon: Dungeon, map: Excavation, room: DugRoom, isClimax: boo
   const monsters = total('monsters');
   const treasures = total('treasures');
   const random = randomAt(dungeon, STREAM.objects, site.rect, roll);
-  const isCentred = isClimax || room.name === sanctum.name;
-  const hidesTreasure =
-    treasures > 0 && !isCentred && (isLandmark(site) || !hasRole(site, 'R')) && random.chance(CLOSET_CHANCE);
-  const closet = hidesTreasure ? digCloset(map, room, tileRect(dungeon, site.rect), random) : [];
-  return {
-    room,
-    centre: isCentred ? indexOf(map, middleOf(room.rect)) : undefined,
-    monsters,
-    treasures,
-    closet,
-    furnisher: new RoomFurnisher(map, room, random),
-  };
+  return { room, monsters, treasures, furnisher: new RoomFurnisher(map, room, random) };
 }
 
 function segmentStates(
@@ -71,7 +54,7 @@ function segmentStates(
     for (const index of site.segments) {
       const { x, y } = pointOf(overviewSize(dungeon), index);
       const before = dungeon.segments[index];
-      const name = rooms.get(site)?.name ?? 'Passage';
+      const name = rooms.get(site)?.name ?? '';
       const room = {
         ...site.rect,
         x: site.rect.x - x,
@@ -90,42 +73,46 @@ export function compose(dungeon: Dungeon, checkpoint: () => void): Composition {
   const sites = sitesOf(dungeon);
   const plan = planRoutes(dungeon, sites);
   const map = startExcavation(dungeon, sites);
-  const dug = digRooms(dungeon, map, sites, plan);
-  const ways = new Map<PlannedWay, FoundWay>();
-  for (const way of plan.ways) {
+  const manner = mannerOf(dungeon);
+  const gates = plan.ways.flatMap((way) => gateOf(dungeon, manner, plan, way));
+  const gatesAt = new Map(sites.map((site): [RoomSite, Gate[]] => [site, []]));
+  for (const gate of gates) for (const site of gate.way.sites) gatesAt.get(site)?.push(gate);
+  const dug = new Map<RoomSite, DugRoom>();
+  for (const [site, own] of gatesAt) {
     checkpoint();
-    const found = digWay(dungeon, map, dug, way);
-    if (found) ways.set(way, found);
+    dug.set(site, digRoom(dungeon, map, { site, gates: own, plan, manner }));
   }
   // Pillars and niches that the rules forbid go, where widening them would break through walls.
   shapeWalls(genreNamed('dungeon'), map, rules, { frozen: map.frozen, approach: 'remove', checkpoint });
-  joinAllFloor(map);
+  connect(map, map.frozen, () => true);
 
   const rooms = new Map(
     [...dug].map(([site, room]) => [site, stocked(dungeon, map, room, site === plan.climax)]),
   );
-  for (const [site, { furnisher }] of rooms)
-    if (!site.isHeld)
-      furnisher.placePrizes(
-        EXIT,
-        site.types.reduce((sum, { exits }) => sum + exits, 0),
-      );
+  for (const [site, { room, furnisher }] of rooms)
+    site.types.forEach(({ exits }, k) => {
+      for (let left = site.isHeld ? 0 : exits; left > 0; left--)
+        furnisher.placeExit(
+          room.tiles.filter((index) => segmentAt(dungeon, pointOf(map, index)) === site.segments[k]),
+        );
+    });
   shapeWalls(genreNamed('dungeon'), map, rules, { frozen: map.frozen, checkpoint });
   const start = plan.entrance && dug.get(plan.entrance)?.tiles.find((index) => map.cells[index] === EXIT);
-  const locks = start === undefined ? [] : placeLocks(map, plan, ways, rooms, start);
+  const locks = start === undefined ? [] : placeLocks(map, { plan, gates, manner }, rooms, start);
   const fromEntrance = stepsFrom(
     map,
     start === undefined ? [] : [start],
     (index) => map.cells[index] !== WALL,
   );
-  for (const { room, furnisher, monsters, treasures, closet, centre } of rooms.values()) {
+  for (const [site, { furnisher, monsters, treasures }] of rooms) {
     checkpoint();
-    const hoard = furnisher.placePrizes(TREASURE, treasures, closet.length > 0 ? closet : undefined, centre);
+    const isClimax = site === plan.climax;
+    furnisher.placeTreasure(treasures);
     furnisher.placeEnemies(
-      room.site === plan.entrance ? 0 : monsters,
+      site === plan.entrance ? 0 : monsters,
       fromEntrance,
       rules.safeStart ?? 0,
-      hoard ?? centre,
+      isClimax,
     );
   }
   const entrance = start === undefined ? dungeon.entrance : pointOf(map, start);

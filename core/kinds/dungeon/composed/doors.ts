@@ -1,12 +1,12 @@
+import type { Manner } from '../../../base/building/manner.ts';
 import { FLOOR, indexOf, neighboursOf, pointOf, WALL } from '../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import type { EntityPlace } from '../entities/entities.ts';
 import type { DugRoom, Excavation } from './excavation.ts';
-import type { FoundWay } from './find-way.ts';
-import type { PlannedWay } from './plan/passages.ts';
+import { tilesAcross, type Gate } from './gates.ts';
 import type { RoutePlan } from './plan/route-plan.ts';
 import type { RoomSite } from './plan/sites.ts';
-import type { RoomFurnisher } from './populate.ts';
+import { EXIT, type RoomFurnisher } from './populate.ts';
 
 /** All are tiles of the map. */
 interface DoorRequest {
@@ -18,24 +18,25 @@ interface DoorRequest {
   readonly shut: readonly number[];
 }
 
-/** How many other ways are tried for a door that cannot be hung where it was planned. */
-const SPARE_WAYS = 10;
+/** How many other gates are tried for a door that cannot be hung where it was planned. */
+const SPARE_GATES = 10;
 
 /**
- * Puts a door across a way, where it parts `behind` from `start` and `key`, and gives its tiles. The way narrows to one tile there,
- * unless the rules ask for more. None if the way can be got round.
+ * Puts a door in a gate, where it parts `behind` from `start` and `key`, and gives its tiles. The gate narrows to one tile,
+ * unless it is held or the rules ask for more. None if it can be got round.
  */
-function hangDoor(map: Excavation, way: FoundWay, { start, behind, key, shut }: DoorRequest): number[] {
-  const { cells, leastWidth, leastThickness } = map;
-  for (const slice of way.slices) {
-    const tiles = slice.map((tile) => indexOf(map, tile));
-    const span = Math.abs(tiles[1] - tiles[0]) || 1;
-    const isStraight = tiles.length > 0 && tiles.every((index, k) => index === tiles[0] + k * span);
-    if (
-      !isStraight ||
-      tiles.some((index) => cells[index] !== FLOOR || shut.includes(index) || map.owners[index] >= 0)
-    )
-      continue;
+function hangDoor(
+  map: Excavation,
+  gate: Gate,
+  manner: Manner,
+  { start, behind, key, shut }: DoorRequest,
+): number[] {
+  const { cells, frozen } = map;
+  const rows = [gate.line, gate.line - 1]
+    .map((line) => tilesAcross(gate, line).map((tile) => indexOf(map, tile)))
+    .sort((a, b) => frozen[a[0]] - frozen[b[0]]);
+  for (const tiles of rows) {
+    if (tiles.some((index) => cells[index] !== FLOOR || shut.includes(index) || index === key)) continue;
     const steps = stepsFrom(
       map,
       [start],
@@ -45,19 +46,8 @@ function hangDoor(map: Excavation, way: FoundWay, { start, behind, key, shut }: 
     const door = tiles[tiles.length >> 1];
     const sides = neighboursOf(map, door).filter((next) => cells[next] !== WALL && !tiles.includes(next));
     if (!sides.some((next) => steps[next] >= 0) || !sides.some((next) => steps[next] < 0)) continue;
-    if (leastWidth > 1 || leastThickness > 1) return tiles;
-    const posts = tiles.filter((index) => index !== door);
-    // A post must not wall in a tile that was only reached through it.
-    const after = stepsFrom(map, [start], (index) => cells[index] !== WALL && !posts.includes(index));
-    if (
-      posts.some((post) =>
-        neighboursOf(map, post).some(
-          (next) => cells[next] !== WALL && !posts.includes(next) && after[next] < 0,
-        ),
-      )
-    )
-      continue;
-    for (const post of posts) cells[post] = WALL;
+    if (manner.leastWidth > 1 || manner.leastThickness > 1 || frozen[door]) return tiles;
+    for (const post of tiles) if (post !== door) cells[post] = WALL;
     return [door];
   }
   return [];
@@ -66,8 +56,7 @@ function hangDoor(map: Excavation, way: FoundWay, { start, behind, key, shut }: 
 /** Hangs the doors from the last to the first, and lays their keys. A lock that a player could get round is left out. */
 export function placeLocks(
   map: Excavation,
-  plan: RoutePlan,
-  ways: ReadonlyMap<PlannedWay, FoundWay>,
+  { plan, gates, manner }: { plan: RoutePlan; gates: readonly Gate[]; manner: Manner },
   rooms: ReadonlyMap<RoomSite, { room: DugRoom; furnisher: RoomFurnisher }>,
   start: number,
 ): EntityPlace[] {
@@ -75,19 +64,16 @@ export function placeLocks(
   const goal = (plan.goal && rooms.get(plan.goal)?.room.tiles) ?? [];
   for (const planned of plan.locks.toReversed()) {
     const furnisher = rooms.get(planned.key)?.furnisher;
-    const key = furnisher?.prizeTile();
+    const key = furnisher?.keyTile();
     if (key === undefined) continue;
-    const request = {
-      start,
-      key,
-      behind: locks.length > 0 ? [locks[0].key] : goal,
-      shut: locks.flatMap(({ doors }) => doors),
-    };
-    const candidates = [...ways]
-      .sort(([a], [b]) => Number(b.lock === planned) - Number(a.lock === planned))
-      .slice(0, 1 + SPARE_WAYS);
+    const shut = locks.flatMap(({ doors }) => doors);
+    const behind = locks.length > 0 ? [locks[0].key] : goal.filter((index) => map.cells[index] === EXIT);
+    const candidates = gates
+      .toSorted((a, b) => Number(b.way.lock === planned) - Number(a.way.lock === planned))
+      .slice(0, 1 + SPARE_GATES);
     let doors: number[] = [];
-    for (const [, way] of candidates) if (doors.length === 0) doors = hangDoor(map, way, request);
+    for (const gate of candidates)
+      if (doors.length === 0) doors = hangDoor(map, gate, manner, { start, key, behind, shut });
     if (doors.length === 0) continue;
     furnisher?.reserve(key);
     locks.unshift({ key, doors });

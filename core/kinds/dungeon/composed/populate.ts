@@ -1,24 +1,25 @@
 import { bestBy } from '../../../base/best.ts';
-import { codeOf, FLOOR, indexOf, neighboursOf, pointOf, WALL } from '../../../base/grid/grid.ts';
+import { CLIMAX_FORMATIONS, FORMATIONS, guard } from '../../../base/building/formations.ts';
+import { codeOf, FLOOR, indexOf, pointOf, WALL, type Point } from '../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import type { Random } from '../../../base/random.ts';
 import { wallsAround } from '../carved/carving.ts';
-import { middleOf, type DugRoom, type Excavation } from './excavation.ts';
+import type { DugRoom, Excavation } from './excavation.ts';
+import { isLandmark } from './plan/sites.ts';
 
 export const EXIT = codeOf('X');
 export const ENEMY = codeOf('E');
 export const TREASURE = codeOf('T');
 
 /** What speaks for a tile as a prize's, beside each step from the room's doors. */
-const PRIZE_MERIT = { wall: 0.7, onAxis: 2.5, inPassage: -12, besideAnother: -4, chance: 1.5 };
-/** What speaks for a tile as an enemy's. */
-const ENEMY_MERIT = { wall: -3, nearDoor: -2, nearEntrance: -4, besideAnother: -9, step: -0.7, chance: 4 };
+const PRIZE_MERIT = { wall: 0.5, onAxis: 4, inGap: -12, besideAnother: -8, chance: 1 };
+/** What speaks for a tile as an enemy's, beside each tile from its place in the formation. */
+const ENEMY_MERIT = { inGap: -8, nearDoor: -1.5, nearEntrance: -4, besideAnother: -1.2 };
 /** In steps. Enemies keep this far from the entrance and from doors wherever their room lets them. */
-const QUIET_STEPS = 14;
+const QUIET_STEPS = 12;
 const DOOR_STEPS = 3;
-const GROUP_SIZE = { least: 2, most: 4 };
-const GROUP_SPACING = 9;
-const MIRROR_CHANCE = 0.5;
+const LARGEST_GROUP = 7;
+const TRAIL_SPACING = 3;
 
 /** Places the objects of one room. */
 export class RoomFurnisher {
@@ -27,138 +28,168 @@ export class RoomFurnisher {
   readonly #random: Random;
   /** By tile of the room: the steps to its nearest door. */
   readonly #depths: Map<number, number>;
-  readonly #placed: number[] = [];
+  readonly #taken = new Set<number>();
 
   constructor(map: Excavation, room: DugRoom, random: Random) {
     this.#map = map;
     this.#room = room;
     this.#random = random;
-    const doors = room.tiles.filter((index) =>
-      neighboursOf(map, index).some((next) => map.cells[next] !== WALL && map.owners[next] !== room.number),
-    );
     const { rect } = room;
     const local = (index: number): number => indexOf(rect, pointOf(map, index - indexOf(map, rect)));
     const own = new Set(room.tiles.map(local));
-    const steps = stepsFrom(rect, doors.map(local), (index) => own.has(index));
+    const steps = stepsFrom(rect, room.doors.map(local), (index) => own.has(index));
     this.#depths = new Map(room.tiles.map((index) => [index, steps[local(index)]]));
   }
 
   /** The tile that a player would come to last: deep in the room, against a wall, on its axis. */
-  prizeTile(among: readonly number[] = this.#room.tiles, near?: number): number | undefined {
-    const map = this.#map;
-    const middle = middleOf(this.#room.rect);
-    return bestBy(this.#free(among), (index) => {
-      const { x, y } = pointOf(map, index);
-      const isPassage =
-        [1, map.width].some((step) => map.cells[index - step] === WALL && map.cells[index + step] === WALL) &&
-        neighboursOf(map, index).filter((next) => map.cells[next] !== WALL).length > 1;
+  prizeTile(among: readonly number[] = this.#room.tiles): number | undefined {
+    const { focus, order } = this.#room;
+    return this.#best(among, (index, { x, y }) => {
+      const isOnAxis = order === 'formal' && Math.min(Math.abs(x - focus.x), Math.abs(y - focus.y)) < 1;
       return (
-        (near === undefined
-          ? this.#depth(index)
-          : Math.min(DOOR_STEPS, this.#depth(index)) - this.#gap(index, [near])) +
-        PRIZE_MERIT.wall * Math.min(3, wallsAround(map, index)) +
-        PRIZE_MERIT.onAxis * Number(x === middle.x || y === middle.y) +
-        PRIZE_MERIT.inPassage * Number(isPassage) +
+        this.#depth(index) +
+        PRIZE_MERIT.wall * Math.min(3, wallsAround(this.#map, index)) +
+        PRIZE_MERIT.onAxis * Number(isOnAxis) +
+        PRIZE_MERIT.inGap * Number(this.#isInGap(index)) +
         PRIZE_MERIT.besideAnother * Number(this.#touches(index)) +
         PRIZE_MERIT.chance * this.#random.next()
       );
     });
   }
 
-  /** Puts prizes together in one hoard, deep in the room or `near` a tile, and gives its first tile. */
-  placePrizes(code: number, count: number, among?: readonly number[], near?: number): number | undefined {
-    let first: number | undefined;
-    for (let left = count; left > 0; left--) {
-      const tile = this.prizeTile(among, first ?? near) ?? this.prizeTile();
-      if (tile !== undefined) this.#put(tile, code);
-      first ??= tile;
-    }
-    return first;
+  /** In a room on the dungeon's axis, an exit stands on that axis. */
+  placeExit(among: readonly number[]): void {
+    const {
+      site: { axis, side },
+      focus,
+    } = this.#room;
+    const onAxis = among.filter(
+      (index) =>
+        axis && side === 0 && Math.abs(pointOf(this.#map, index)[axis.across] - focus[axis.across]) < 1,
+    );
+    this.#put(this.prizeTile(onAxis) ?? this.prizeTile(among) ?? this.prizeTile(), EXIT);
   }
 
-  /** Puts enemies in groups on open floor. The first group stands before the prize, if there is one. */
-  placeEnemies(count: number, fromEntrance: Int32Array, safeSteps: number, prize?: number): void {
+  /** A key lies deep in its room, or else is shown off in the middle of it. */
+  keyTile(): number | undefined {
+    const { focus, order } = this.#room;
+    return order === 'formal' && this.#random.chance(0.5) ? this.#nearest(focus) : this.prizeTile();
+  }
+
+  /** As a trail along a corridor, and elsewhere as one hoard: a heap, or a row along the wall. */
+  placeTreasure(count: number): void {
+    const { tiles, focus, order, site } = this.#room;
+    const isCentred = isLandmark(site) && order === 'formal' && this.#random.chance(0.45);
+    const isTrail = order === 'corridor';
+    const first = isCentred || isTrail ? this.#nearest(focus) : this.prizeTile();
+    if (first === undefined || count === 0) return;
+    const anchor = isCentred ? focus : pointOf(this.#map, first);
+    const hugsWall = !isCentred && !isTrail && this.#random.chance(0.5);
+    const laid: Point[] = [];
+    while (laid.length < count) {
+      const tile = this.#best(tiles, (index, at) => {
+        const walls = Math.min(3, wallsAround(this.#map, index));
+        const isCrowded = isTrail && laid.some((other) => gapBetween(at, other) < TRAIL_SPACING);
+        return (
+          -gapBetween(at, anchor) +
+          (hugsWall ? walls : isTrail ? -walls : 0) +
+          PRIZE_MERIT.inGap * Number(isCrowded || this.#depth(index) < 2 || this.#isInGap(index))
+        );
+      });
+      if (tile === undefined) return;
+      this.#put(tile, TREASURE);
+      laid.push(pointOf(this.#map, tile));
+    }
+  }
+
+  /** In formations that face the door by which the player comes.  */
+  placeEnemies(count: number, fromEntrance: Int32Array, safeSteps: number, isClimax: boolean): void {
+    const { doors, focus, rect, order } = this.#room;
     const random = this.#random;
     const tiles = this.#room.tiles.filter(
       (index) => fromEntrance[index] < 0 || fromEntrance[index] > safeSteps,
     );
-    const suits = (index: number): number =>
-      ENEMY_MERIT.wall * Math.min(4, wallsAround(this.#map, index)) +
-      ENEMY_MERIT.nearDoor * Math.max(0, DOOR_STEPS - this.#depth(index)) +
-      ENEMY_MERIT.nearEntrance *
-        (fromEntrance[index] < 0 ? 0 : Math.max(0, QUIET_STEPS - fromEntrance[index])) +
-      ENEMY_MERIT.besideAnother * Number(this.#touches(index));
-    const leaders: number[] = [];
-    for (let left = count; left > 0;) {
-      const apart = (index: number): number =>
-        leaders.length > 0
-          ? Math.min(GROUP_SPACING, this.#gap(index, leaders)) / 2
-          : prize === undefined
-            ? 0
-            : -this.#gap(index, [prize]);
-      const leader = bestBy(
-        this.#free(tiles),
-        (index) => suits(index) + apart(index) + ENEMY_MERIT.chance * random.next(),
-      );
-      if (leader === undefined) return;
-      leaders.push(leader);
-      const isMirrored = this.#room.style !== 'caves' && random.chance(MIRROR_CHANCE);
-      let last = leader;
-      for (let size = Math.min(left, random.between(GROUP_SIZE.least, GROUP_SIZE.most)); size > 0; size--) {
-        const twin = isMirrored ? this.#mirrored(last) : -1;
-        const merit = (index: number): number =>
-          suits(index) +
-          (index === twin
-            ? ENEMY_MERIT.chance
-            : ENEMY_MERIT.step * this.#gap(index, [leader]) + ENEMY_MERIT.chance * random.next());
-        const tile = this.#map.cells[leader] === FLOOR ? leader : bestBy(this.#free(tiles), merit);
-        if (tile === undefined) return;
-        this.#put((last = tile), ENEMY);
-        left--;
+    const door = pointOf(
+      this.#map,
+      bestBy(doors, (index) => -fromEntrance[index]) ?? indexOf(this.#map, rect),
+    );
+    const isAcross = door.x === rect.x || door.x === rect.x + rect.width - 1;
+    const forward = (isAcross ? door.x === rect.x : door.y === rect.y) ? 1 : -1;
+    const [prize] = this.#taken;
+    const ward = pointOf(this.#map, prize ?? bestBy(doors, (index) => fromEntrance[index]) ?? tiles[0]);
+    const [along, across] = isAcross ? (['x', 'y'] as const) : (['y', 'x'] as const);
+    const reach = { x: (rect.width - 3) / 2, y: (rect.height - 3) / 2 };
+    const field = {
+      length: reach[along],
+      breadth: reach[across],
+      ward: { x: forward * (ward[along] - focus[along]), y: ward[across] - focus[across] },
+    };
+    const deck = isClimax
+      ? CLIMAX_FORMATIONS[gapBetween(ward, focus) < DOOR_STEPS ? 'centred' : 'deep']
+      : [
+          ...(prize !== undefined && random.chance(0.5) ? [guard] : []),
+          ...random.shuffle([...FORMATIONS[order]]),
+        ];
+    for (let left = count, group = 0; left > 0; group++) {
+      const size = left <= LARGEST_GROUP ? left : 2 * random.between(isClimax ? 3 : 2, 3);
+      left -= size;
+      for (const { x, y } of deck[group % deck.length](size, field, random)) {
+        const wanted = { ...focus, [along]: focus[along] + forward * x, [across]: focus[across] + y };
+        const merit = (index: number, at: Point): number =>
+          -gapBetween(at, wanted) +
+          // Of two tiles that are equally near, the outer one keeps a formation symmetrical.
+          Math.abs(at[across] - focus[across]) / 100 +
+          ENEMY_MERIT.inGap * Number(this.#isInGap(index)) +
+          ENEMY_MERIT.nearDoor * Math.max(0, DOOR_STEPS - this.#depth(index)) +
+          ENEMY_MERIT.nearEntrance *
+            (fromEntrance[index] < 0 ? 0 : Math.max(0, QUIET_STEPS - fromEntrance[index])) +
+          ENEMY_MERIT.besideAnother * Number(this.#touches(index));
+        this.#put(this.#best(tiles, merit), ENEMY);
       }
     }
   }
 
   /** Keeps other objects off a tile that the rows show as floor. */
   reserve(index: number): void {
-    this.#placed.push(index);
+    this.#taken.add(index);
   }
 
-  #put(index: number, code: number): void {
+  #put(index: number | undefined, code: number): void {
+    if (index === undefined) return;
     this.#map.cells[index] = code;
     this.reserve(index);
   }
 
-  #free(tiles: readonly number[]): number[] {
-    return tiles.filter((index) => this.#map.cells[index] === FLOOR && !this.#placed.includes(index));
+  /** The gates stay clear, since a door may hang in one. */
+  #best(tiles: readonly number[], merit: (index: number, at: Point) => number): number | undefined {
+    return bestBy(tiles, (index) =>
+      this.#map.cells[index] !== FLOOR || this.#taken.has(index) || this.#depth(index) === 0
+        ? -Infinity
+        : merit(index, pointOf(this.#map, index)),
+    );
   }
 
-  /** A closet lies outside the room's own tiles, and is as deep as any of them. */
+  #nearest(wanted: Point): number | undefined {
+    return this.#best(this.#room.tiles, (_, at) => -gapBetween(at, wanted));
+  }
+
   #depth(index: number): number {
-    return this.#depths.get(index) ?? DOOR_STEPS;
+    const depth = this.#depths.get(index) ?? -1;
+    return depth < 0 ? DOOR_STEPS : depth;
   }
 
-  #gap(index: number, others: readonly number[]): number {
-    const { x, y } = pointOf(this.#map, index);
-    const gaps = others
-      .map((other) => pointOf(this.#map, other))
-      .map((at) => Math.abs(at.x - x) + Math.abs(at.y - y));
-    return gaps.length > 0 ? Math.min(...gaps) : 0;
+  #isInGap(index: number): boolean {
+    const { cells, width } = this.#map;
+    return [1, width].some((step) => cells[index - step] === WALL && cells[index + step] === WALL);
   }
 
   #touches(index: number): boolean {
-    const { width } = this.#map;
-    return this.#placed.some((other) => [1, width - 1, width, width + 1].includes(Math.abs(other - index)));
-  }
-
-  /** Across the room's longer axis. */
-  #mirrored(index: number): number {
-    const { rect } = this.#room;
-    const { x, y } = pointOf(this.#map, index);
-    const middle = middleOf(rect);
-    return indexOf(
-      this.#map,
-      rect.width >= rect.height ? { x, y: 2 * middle.y - y } : { x: 2 * middle.x - x, y },
+    return [1, this.#map.width].some(
+      (step) => this.#taken.has(index - step) || this.#taken.has(index + step),
     );
   }
+}
+
+function gapBetween(a: Point, b: Point): number {
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 }

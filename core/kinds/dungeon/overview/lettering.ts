@@ -9,19 +9,24 @@ const MERIT = {
   exit: { stepFromClimax: -6, way: -2 },
   hoard: { way: -3, stepFromClimax: -2, behindClimax: 4 },
   vault: { way: -4, stepFromClimax: 0.5, mostSteps: 3 },
-  climax: { segment: 0.25 },
+  climax: { segment: 0.3, onAxis: 9 },
 };
 /** Shares of the overview's area. */
 const SCATTERED = [
-  ['c', 0.05],
-  ['S', 0.1],
+  ['c', 0.02],
+  ['S', 0.07],
 ] as const;
 const SEGMENTS_PER_FIGHT = 6;
 const QUIET_STEPS = 2;
 const DEAD_END_REWARD_CHANCE = 0.7;
 
 /** Gives open segments their letters: exits far apart, fights in the blocks, a prize in each dead end, and quiet between. */
-export function letterOverview(grid: Grid, blocks: readonly number[][], random: Random): void {
+export function letterOverview(
+  grid: Grid,
+  blocks: readonly number[][],
+  start: number | undefined,
+  random: Random,
+): void {
   const { cells } = grid;
   const isOpen = (index: number): boolean => cells[index] !== WALL;
   const ways = (index: number): number => neighboursOf(grid, index).filter(isOpen).length;
@@ -41,17 +46,22 @@ export function letterOverview(grid: Grid, blocks: readonly number[][], random: 
     return index;
   };
 
+  const fromStart = stepsFrom(grid, [start ?? cells.indexOf(FLOOR)], isOpen);
   const climax =
     bestBy(
       blocks,
-      (block) => Math.max(...stepsFrom(grid, block, isOpen)) + MERIT.climax.segment * block.length,
+      (block) =>
+        Math.min(...block.map((index) => fromStart[index])) +
+        MERIT.climax.segment * block.length +
+        MERIT.climax.onAxis *
+          Number(start !== undefined && block.some((index) => index % grid.width === start)),
     ) ?? [];
   const others = blocks.filter((block) => block !== climax);
   const fromClimax = stepsFrom(grid, climax, isOpen);
   const fromBlocks = stepsFrom(grid, inBlock, isOpen);
   const entrance = put(
     'X',
-    plain(),
+    start === undefined ? plain() : [start],
     (index) =>
       fromClimax[index] +
       MERIT.entrance.clearOfLandmarks * Number(fromBlocks[index] > 1) +

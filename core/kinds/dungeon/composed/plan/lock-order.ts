@@ -12,7 +12,7 @@ export interface PlannedLock {
 /** What speaks for a site as a key's, beside each step by which it lies off the way to the door. */
 const KEY_MERIT = { deadEnd: 2, guarded: 1, exit: -4 };
 
-const CUT_LOOP_COST = 2.5;
+const CUT_LOOP_COST = 6;
 
 /** The neighbours in the tree once these locks are shut. */
 export function outsideOf(locks: readonly PlannedLock[], tree: Neighbours): Neighbours {
@@ -45,6 +45,7 @@ export function planLocks(
     const options = way.slice(1).flatMap((behind, k) => {
       const door = { before: way[k], behind, key: entrance };
       const zone = walkFrom(door.before, outsideOf([...locks, door], tree));
+      if (zone.has(behind)) return [];
       const onTheWay = new Set(way);
       const aside = [...zone.keys()].filter((site) => !onTheWay.has(site));
       const key = bestBy(

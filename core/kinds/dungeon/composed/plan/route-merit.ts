@@ -1,12 +1,17 @@
 import type { Dungeon } from '../../dungeon.ts';
-import { planRoutes } from './route-plan.ts';
+import { planRoutes, type PlannedWay } from './route-plan.ts';
 import { hasRole, isLandmark, sitesOf, type RoomSite } from './sites.ts';
 
 /** What each feature of a plan is worth. Loops and landmarks count up to `ENOUGH` of them, and rooms up to theirs. */
 const MERIT = {
-  loop: 2.5,
+  loop: 5,
+  mirroredSegment: 0.7,
+  corridorSegment: 0.5,
+  roomOnAxis: 2,
+  endOnAxis: 5,
+  loneSegment: -0.5,
   landmark: 2,
-  lock: 2,
+  lock: 4,
   grandClimax: 5,
   greaterFight: -4,
   roomOnMainWay: 0.7,
@@ -15,20 +20,31 @@ const MERIT = {
   emptyDeadEnd: -1.5,
   pastGoal: -5,
 };
-const ENOUGH = { loops: 3, landmarks: 2, rooms: 6 };
+const ENOUGH = { loops: 3, landmarks: 3, rooms: 6, corridorSegments: 9 };
 
 /** How well an overview would play as a composed dungeon, judged from its plan of routes alone. */
 export function routeMerit(dungeon: Dungeon): number {
   const sites = sitesOf(dungeon);
-  const { entrance, goal, climax, locks, ways } = planRoutes(dungeon, sites);
+  const { entrance, goal, climax, locks, ways, corridors } = planRoutes(dungeon, sites);
   const main = ways.filter(({ rank }) => rank === 'main');
-  const waysAt = (site?: RoomSite): typeof ways =>
-    ways.filter((way) => way.sites.some((one) => one === site));
+  const waysBySite = new Map<RoomSite | undefined, PlannedWay[]>(sites.map((site) => [site, []]));
+  for (const way of ways) for (const site of way.sites) waysBySite.get(site)?.push(way);
+  const waysAt = (site?: RoomSite): PlannedWay[] => waysBySite.get(site) ?? [];
   const fightIn = (site?: RoomSite): number =>
     site?.types.reduce((sum, { monsters }) => sum + monsters[1], 0) ?? 0;
   const isGrand =
     climax !== undefined && isLandmark(climax) && main.some((way) => way.sites.includes(climax));
+  const sizeOf = (some: readonly RoomSite[]): number =>
+    some.reduce((sum, { segments }) => sum + segments.length, 0);
+  const designOf = (site: RoomSite): string =>
+    JSON.stringify([site.place, site.segments.length, corridors.has(site)]);
+  const designs = new Set(sites.filter(({ side }) => side < 0).map(designOf));
   return (
+    MERIT.mirroredSegment * sizeOf(sites.filter((site) => site.side > 0 && designs.has(designOf(site)))) +
+    MERIT.corridorSegment * Math.min(ENOUGH.corridorSegments, sizeOf([...corridors])) +
+    MERIT.roomOnAxis * main.filter((way) => way.sites.every(({ side }) => side === 0)).length +
+    MERIT.endOnAxis * [entrance, climax].filter((site) => site?.side === 0).length +
+    MERIT.loneSegment * sites.filter((site) => site.segments.length === 1 && !corridors.has(site)).length +
     MERIT.loop * Math.min(ENOUGH.loops, ways.filter(({ rank }) => rank === 'loop').length) +
     MERIT.landmark * Math.min(ENOUGH.landmarks, sites.filter(isLandmark).length) +
     MERIT.lock * locks.length +

@@ -1,5 +1,6 @@
 import {
   contains,
+  findCells,
   indexOf,
   neighboursOf,
   pointOf,
@@ -8,12 +9,15 @@ import {
   type Rect,
 } from '../../../../base/grid/grid.ts';
 import { forEachInRect } from '../../../../base/grid/shapes.ts';
-import { deriveSeed, Random } from '../../../../base/random.ts';
+import type { Random } from '../../../../base/random.ts';
 import type { Dungeon } from '../../dungeon.ts';
 import { builtOverview } from '../../overview/overview.ts';
 import type { SegmentType } from '../../segment-types.ts';
+import { axisOf, OTHER, placeOf, sideOf, SPAN, type Axis } from './axis.ts';
+import { borderOf } from './borders.ts';
+import { randomAt, randomFor, STREAM } from './chance.ts';
 
-/** A rectangle of segments that holds one room. */
+/** A rectangle of segments that holds one room, or one stretch of corridor. */
 export interface RoomSite {
   /** In segments. */
   readonly rect: Rect;
@@ -21,57 +25,31 @@ export interface RoomSite {
   readonly segments: readonly number[];
   readonly types: readonly SegmentType[];
   readonly isHeld: boolean;
-  /** Those that share a side with it. */
+  /** The dungeon's axis, and the side of it that the site lies on: 0 if it is centred on it. */
+  readonly axis?: Axis;
+  readonly side: number;
+  /** What its chance is tied to. Sites that mirror each other share it. */
+  readonly place: Point;
+  /** Those that a way could lead to. */
   readonly neighbours: Set<RoomSite>;
 }
 
-/** What each stream of chance decides. */
-export const STREAM = {
-  site: 10,
-  link: 11,
-  passage: 12,
-  extent: 13,
-  shape: 14,
-  way: 15,
-  counts: 16,
-  objects: 17,
+/** In segments. The larger limits are for overviews with at least `GRAND_OVERVIEW` passable ones. */
+const LARGEST = { onAxis: 9, aside: 6, side: 4 };
+const LARGEST_GRAND = { onAxis: 16, aside: 9, side: 5 };
+const GRAND_OVERVIEW = 50;
+/** What speaks for a rectangle as a site. Chance adds up to 1. */
+const MERIT = {
+  onAxis: 20,
+  block: 10,
+  highChallenge: 1.5,
+  segment: 0.3,
+  walledShare: 2,
+  highReward: -2,
+  run: 1,
 };
-
-const LANDMARK_SIZES = [
-  [3, 3],
-  [3, 2],
-  [2, 3],
-  [2, 2],
-];
-/** These are for overviews with at least this many passable segments. */
-const GRAND = {
-  sizes: [
-    [4, 4],
-    [4, 3],
-    [3, 4],
-  ],
-  leastSegments: 50,
-};
-const HALL_SIZES = [
-  [3, 1],
-  [1, 3],
-  [2, 1],
-  [1, 2],
-];
-const SEGMENTS_PER_LANDMARK = 12;
-const HALL_CHANCE = { 2: 0.75, 3: 0.2 };
-/** What speaks for a place as a landmark's. Chance adds up to 1. */
-const MERIT = { highChallenge: 3, segment: 0.3, highReward: -2 };
-
-/** Chance is tied to places, and not to the order of work, so that an edit leaves distant rooms as they are. */
-export function randomAt(
-  { seed, origin }: Dungeon,
-  stream: number,
-  { x, y }: Point,
-  ...more: number[]
-): Random {
-  return new Random(deriveSeed(seed, stream, x + (origin?.x ?? 0), y + (origin?.y ?? 0), ...more));
-}
+/** The chance that a rectangle is considered at all. */
+const CHANCE = { block: 0.85, pair: 0.85, longHall: 0.3 };
 
 export function hasRole({ types }: Pick<RoomSite, 'types'>, roles: string): boolean {
   return types.some(({ role }) => roles.includes(role));
@@ -85,40 +63,78 @@ export function isLandmark({ rect }: RoomSite): boolean {
   return rect.width > 1 && rect.height > 1;
 }
 
-/** Shares the passable segments out among rooms: held rooms first, then landmarks, long halls and single chambers. */
+/** Whether it holds so little that it could be a corridor. */
+export function isPassing(site: RoomSite): boolean {
+  return !hasExit(site) && !hasRole(site, 'XCcRr');
+}
+
+/** Rooms on the axis come first, then other blocks, and then runs of segments. An exit or a high reward has its room to itself. */
+function siteMerit(site: RoomSite, walledShare: number, largest: typeof LARGEST, random: Random): number {
+  const { segments, types, side, axis, rect } = site;
+  const isShared = types.filter(({ role }) => role !== '.').length > 1;
+  if (new Set(types.flatMap(({ style }) => style ?? [])).size > 1) return -Infinity;
+  if (segments.length > (side === 0 ? largest.onAxis : largest.aside)) return -Infinity;
+  if (hasExit(site) && (isShared || segments.length > 2)) return -Infinity;
+  const isAstride = side === 0 && axis !== undefined;
+  const merit = random.next() + MERIT.onAxis * Number(isAstride);
+  const isSlab = Math.max(rect.width, rect.height) >= 2 * Math.min(rect.width, rect.height);
+  if (isLandmark(site) && isSlab) return -Infinity;
+  if (isLandmark(site))
+    return !isAstride && !hasRole(site, 'C') && !random.chance(CHANCE.block)
+      ? -Infinity
+      : merit +
+          MERIT.block +
+          MERIT.segment * segments.length +
+          MERIT.walledShare * walledShare +
+          MERIT.highChallenge * Number(hasRole(site, 'C')) +
+          MERIT.highReward * Number(hasRole(site, 'R'));
+  if (isShared && hasRole(site, 'R')) return -Infinity;
+  // A run across the axis would cut the ways beside it short.
+  if (isAstride && rect[SPAN[OTHER[axis.across]]] === 1) return segments.length > 3 ? -Infinity : merit;
+  if (isPassing(site)) return merit + MERIT.run * (segments.length - 2);
+  const chance = segments.length === 2 ? CHANCE.pair : segments.length === 3 ? CHANCE.longHall : 0;
+  return random.chance(hasExit(site) ? chance / 3 : chance) ? merit + MERIT.run / 2 : -Infinity;
+}
+
+/** Shares the passable segments out among sites. Held rooms keep theirs. */
 export function sitesOf(dungeon: Dungeon): RoomSite[] {
   const overview = builtOverview(dungeon);
   const typeOf = new Map(dungeon.types.map((type) => [type.symbol.charCodeAt(0), type]));
   const siteAt = new Map<number, RoomSite>();
-  const passable = [...overview.cells.keys()].filter((index) => overview.cells[index] !== WALL);
+  const passable = findCells(overview.cells, (code) => code !== WALL);
+  const exits = passable.filter((index) => typeOf.get(overview.cells[index])?.exits);
+  const axis = axisOf(overview, exits.slice(0, 8), randomFor(dungeon, STREAM.axis));
 
   const siteFor = (rect: Rect, isHeld = false): RoomSite[] => {
     if (!contains(overview, rect)) return [];
     const segments: number[] = [];
     forEachInRect(overview, rect, (index) => segments.push(index));
-    const types = segments.flatMap((index) => typeOf.get(overview.cells[index]) ?? []);
     const fits =
-      types.length === rect.width * rect.height &&
-      segments.every((index) => (dungeon.segments[index].hold !== 'free') === isHeld);
-    return fits ? [{ rect, segments, types, isHeld, neighbours: new Set() }] : [];
+      segments.length === rect.width * rect.height &&
+      segments.every(
+        (one) => overview.cells[one] !== WALL && (dungeon.segments[one].hold !== 'free') === isHeld,
+      );
+    if (!fits) return [];
+    const types = segments.flatMap((index) => typeOf.get(overview.cells[index]) ?? []);
+    const [side, place] = [sideOf(axis, rect), placeOf(axis, rect)];
+    return [{ rect, segments, types, isHeld, axis, side, place, neighbours: new Set() }];
   };
-  const take = (site: RoomSite): boolean => {
-    if (site.segments.some((index) => siteAt.has(index))) return false;
-    for (const index of site.segments) siteAt.set(index, site);
-    return true;
+  const take = (site: RoomSite): void => {
+    if (!site.segments.some((index) => siteAt.has(index)))
+      for (const index of site.segments) siteAt.set(index, site);
   };
-  const ranked = (sizes: number[][], merit: (site: RoomSite, random: Random) => number): RoomSite[] =>
-    passable
-      .flatMap((index) =>
-        sizes.flatMap(([width, height]) => siteFor({ ...pointOf(overview, index), width, height })),
-      )
-      .map((site) => ({
-        site,
-        merit: merit(site, randomAt(dungeon, STREAM.site, site.rect, site.rect.width, site.rect.height)),
-      }))
-      .filter((one) => one.merit > -Infinity)
-      .sort((a, b) => b.merit - a.merit)
-      .map(({ site }) => site);
+  const largest = passable.length >= GRAND_OVERVIEW ? LARGEST_GRAND : LARGEST;
+  const rated = (site: RoomSite): { site: RoomSite; merit: number } => {
+    const { rect, segments, place } = site;
+    const ways = segments
+      .flatMap((index) => neighboursOf(overview, index))
+      .filter((next) => overview.cells[next] !== WALL && !segments.includes(next));
+    const random = randomAt(dungeon, STREAM.site, place, rect.width, rect.height);
+    return {
+      site,
+      merit: siteMerit(site, 1 - ways.length / (2 * (rect.width + rect.height)), largest, random),
+    };
+  };
 
   for (const index of passable) {
     const { room } = dungeon.segments[index];
@@ -126,43 +142,22 @@ export function sitesOf(dungeon: Dungeon): RoomSite[] {
     if (room)
       siteFor({ x: x + room.x, y: y + room.y, width: room.width, height: room.height }, true).forEach(take);
   }
-  let landmarks =
-    Math.ceil(passable.length / SEGMENTS_PER_LANDMARK) -
-    [...new Set(siteAt.values())].filter(isLandmark).length;
-  const sizes = passable.length >= GRAND.leastSegments ? [...GRAND.sizes, ...LANDMARK_SIZES] : LANDMARK_SIZES;
-  for (const site of ranked(sizes, landmarkMerit)) if (landmarks > 0 && take(site)) landmarks--;
-  ranked(HALL_SIZES, hallMerit).forEach(take);
+  const sides = Array.from({ length: largest.side }, (_, k) => k + 1);
+  const sizes = sides.flatMap((width) => sides.map((height) => ({ width, height }))).slice(1);
+  passable
+    .flatMap((index) => sizes.flatMap((size) => siteFor({ ...pointOf(overview, index), ...size })))
+    .map(rated)
+    .filter(({ merit }) => merit > -Infinity)
+    .sort((a, b) => b.merit - a.merit)
+    .forEach(({ site }) => take(site));
   for (const index of passable)
     siteFor(
       { ...pointOf(overview, index), width: 1, height: 1 },
       dungeon.segments[index].hold !== 'free',
     ).forEach(take);
 
-  for (const index of passable)
-    for (const next of neighboursOf(overview, index)) {
-      const other = siteAt.get(next);
-      if (other && other !== siteAt.get(index)) siteAt.get(index)?.neighbours.add(other);
-    }
+  for (const [index, site] of siteAt)
+    for (const other of neighboursOf(overview, index).flatMap((next) => siteAt.get(next) ?? []))
+      if (other !== site && borderOf(dungeon, site, other)) site.neighbours.add(other);
   return [...new Set(siteAt.values())].sort((a, b) => indexOf(overview, a.rect) - indexOf(overview, b.rect));
-}
-
-function hasOneStyle({ types }: RoomSite): boolean {
-  return new Set(types.flatMap(({ style }) => style ?? [])).size <= 1;
-}
-
-function landmarkMerit(site: RoomSite, random: Random): number {
-  if (hasExit(site) || !hasOneStyle(site)) return -Infinity;
-  return (
-    random.next() +
-    MERIT.segment * site.segments.length +
-    MERIT.highChallenge * Number(hasRole(site, 'C')) +
-    MERIT.highReward * Number(hasRole(site, 'R'))
-  );
-}
-
-/** An exit or a high reward shares its room with nothing else. */
-function hallMerit(site: RoomSite, random: Random): number {
-  const isShared = site.types.filter(({ role }) => role !== '.').length > 1;
-  if (!hasOneStyle(site) || (isShared && (hasExit(site) || hasRole(site, 'R')))) return -Infinity;
-  return random.chance(HALL_CHANCE[site.segments.length === 2 ? 2 : 3]) ? random.next() : -Infinity;
 }
