@@ -20,7 +20,8 @@ export function endsOf(entries: readonly Entry[]): Entry[] {
 
 /** The corners of a line of right angles from one entry to another. */
 export function cornersBetween(plan: FloorPlan, a: Entry, b: Entry, width: number): Point[] {
-  const [from, to] = [moved(a, a.step, -1), moved(b, b.step, -1)];
+  const from = moved(a, a.step, -1);
+  const to = moved(b, b.step, -1);
   const isAlong = a.step.x !== 0;
   if (isAlong !== (b.step.x !== 0)) return [from, isAlong ? { x: b.x, y: a.y } : { x: a.x, y: b.y }, to];
   const reach = isAlong ? plan.length : plan.breadth;

@@ -28,7 +28,8 @@ export function entryFlaw(plan: FloorPlan, entry: Entry): number {
   const { step, width } = entry;
   const lanes = lanesOf(entry);
   const depths = lanes.map((lane) => depthAt(plan, lane, step));
-  const [least, most] = [Math.min(...depths), Math.max(...depths)];
+  const least = Math.min(...depths);
+  const most = Math.max(...depths);
   if (most === Infinity) return FLAW.missed;
   const isCramped = lanes.some(
     (lane, k) => depthAt(plan, moved(lane, step, depths[k] + CLEAR_DEPTH - 1), step) > 0,

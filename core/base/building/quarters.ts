@@ -69,11 +69,14 @@ function mazeOf(brief: Brief, name: string, lane: number, wall: () => number, ra
     for (let next = lane + wall(); next + 2 * lane < length; next += lane + wall()) all.push(next);
     return length > 2 * lane ? [...all, length - lane] : all;
   };
-  const [columns, rows] = [starts(plan.width), starts(plan.height)];
+  const columns = starts(plan.width);
+  const rows = starts(plan.height);
   const nodes = { width: columns.length, height: rows.length };
   const between = (a: number, b: number): Rect => {
-    const [from, to] = [pointOf(nodes, a), pointOf(nodes, b)];
-    const [x, y] = [columns[min(from.x, to.x)], rows[min(from.y, to.y)]];
+    const from = pointOf(nodes, a);
+    const to = pointOf(nodes, b);
+    const x = columns[min(from.x, to.x)];
+    const y = rows[min(from.y, to.y)];
     return { x, y, width: columns[max(from.x, to.x)] + lane - x, height: rows[max(from.y, to.y)] + lane - y };
   };
   const trail = [random.below(nodes.width * nodes.height)];

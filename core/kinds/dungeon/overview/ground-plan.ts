@@ -12,7 +12,6 @@ import {
 } from '../../../base/grid/grid.ts';
 import { fillRect, forEachInRect, rectBetween } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
-import { AXIS_REACH } from '../composed/plan/axis.ts';
 
 /** The open segments of an overview whose axis runs down from its top row. */
 export interface GroundPlan {
@@ -90,6 +89,8 @@ const LARGE = {
   openShare: 0.98,
   spineLength: 9,
 };
+/** In segments: how far to each side an axis orders things. */
+export const AXIS_REACH = 5;
 const TRIES = 40;
 const SEGMENTS_PER_SPUR = 16;
 

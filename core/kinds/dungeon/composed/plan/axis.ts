@@ -9,6 +9,7 @@ import {
   type Rect,
 } from '../../../../base/grid/grid.ts';
 import type { Random } from '../../../../base/random.ts';
+import { AXIS_REACH } from '../../overview/ground-plan.ts';
 
 export type Coordinate = 'x' | 'y';
 export const OTHER = { x: 'y', y: 'x' } as const;
@@ -26,8 +27,6 @@ export interface Axis {
   readonly mirroredLength: number;
 }
 
-/** In segments: how far to each side the axis orders things. */
-export const AXIS_REACH = 5;
 const LEAST_LENGTH = 3;
 const MIRRORED_SHARES = [0.5, 0.65, 0.8, 1];
 
@@ -44,7 +43,8 @@ export function axisOf(overview: Grid, exits: readonly number[], random: Random)
       const offsets = open
         .filter((one) => one[across] === exit[across])
         .map((one) => one[along] - exit[along]);
-      const [behind, ahead] = [-Math.min(...offsets), Math.max(...offsets)];
+      const behind = -Math.min(...offsets);
+      const ahead = Math.max(...offsets);
       const length = Math.max(behind, ahead) + 1;
       if (length < LEAST_LENGTH) return [];
       return [0.5, 0, 1].map((shift): Axis => ({

@@ -86,7 +86,8 @@ export function planRoutes(dungeon: Dungeon, sites: readonly RoomSite[]): RouteP
     return true;
   });
 
-  const [onMain, closesLoop] = [new Set(main), new Set(loops)];
+  const onMain = new Set(main);
+  const closesLoop = new Set(loops);
   const ways = ranked
     .filter(({ sites: [a, b] }) => links.of(a).includes(b))
     .map((link): PlannedWay => ({

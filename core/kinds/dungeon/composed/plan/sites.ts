@@ -116,7 +116,8 @@ export function sitesOf(dungeon: Dungeon): RoomSite[] {
       );
     if (!fits) return [];
     const types = segments.flatMap((index) => typeOf.get(overview.cells[index]) ?? []);
-    const [side, place] = [sideOf(axis, rect), placeOf(axis, rect)];
+    const side = sideOf(axis, rect);
+    const place = placeOf(axis, rect);
     return [{ rect, segments, types, isHeld, axis, side, place, neighbours: new Set() }];
   };
   const take = (site: RoomSite): void => {
