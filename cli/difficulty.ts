@@ -1,7 +1,8 @@
-import { InvalidArgumentError, Option } from 'commander';
-import type { JobInput } from '../core/catalogue/registry.ts';
+import { InvalidArgumentError, type Command } from 'commander';
+import type { Played } from '../core/catalogue/difficulty/steer.ts';
 import type { Playable } from '../core/kinds/pack/pack.ts';
-import type { Made, RunJob } from './generator.ts';
+import { playGoalsOf, withPlayGoals, type PlayGoals } from '../core/model/play-goals.ts';
+import type { Made } from './generator.ts';
 import { EXIT, warn } from './output.ts';
 
 export function parseDifficulty(text: string): number {
@@ -9,30 +10,41 @@ export function parseDifficulty(text: string): number {
   throw new InvalidArgumentError('A difficulty is a number from 0 to 1, such as 0.4.');
 }
 
-export function difficultyOption(): Option {
-  return new Option(
-    '--difficulty <d>',
-    'aim at this share of simulated runs being lost, from 0 to 1',
-  ).argParser(parseDifficulty);
+export function withRoutesDiffer(command: Command): Command {
+  return command.option('--routes-differ', "ask that the simulated players' routes differ");
 }
 
-/** What `describe` makes of the level, after it was brought to `--difficulty` if that was given. */
-export async function aimed<Level extends Playable>(
-  level: Level,
-  { wanted, ...request }: Omit<JobInput<'pack.aim'>, 'level' | 'wanted'> & { wanted?: number },
-  run: RunJob,
-  describe: (level: Level) => Made,
-): Promise<Made> {
-  if (wanted === undefined) return describe(level);
-  const [reached] = await run('pack.aim', { level, wanted, ...request });
-  if (reached.advice) {
-    warn(`seed ${request.seed}: ${reached.advice}`);
+/** The flags are named as the fields of `PlayGoals`. */
+export function withPlayGoalFlags(command: Command): Command {
+  return withRoutesDiffer(
+    command.option(
+      '--difficulty <d>',
+      'hold the share of simulated runs that are lost near this, from 0 to 1',
+      parseDifficulty,
+    ),
+  ).option(
+    '--beyond-counts',
+    "for those two, let a room's or a linked map's numbers of enemies and potions change",
+  );
+}
+
+/** The document with the goals of the flags laid over its own. */
+export function withGoalsGiven<Level extends Playable>(level: Level, flags: PlayGoals): Level {
+  return withPlayGoals(level, playGoalsOf(level.playGoals, flags));
+}
+
+/** A result with its true figures. One that is only the nearest says so, and the command exits with 1. */
+export function withFigures(made: Made, { played, advice }: Played, seed: number): Made {
+  if (advice) {
+    warn(`seed ${seed}: ${advice}`);
     process.exitCode = EXIT.negative;
   }
-  const { document, fields, text } = describe(reached.level as Level);
+  const figures =
+    played &&
+    `\nDifficulty ${played.difficulty.toFixed(2)}, routes differ ${played.routeDifference.toFixed(2)}`;
   return {
-    document,
-    fields: { ...fields, ...reached.measured },
-    text: () => `${text()}\nDifficulty ${reached.measured.difficulty.toFixed(2)}`,
+    ...made,
+    fields: { ...made.fields, ...played, advice },
+    text: () => made.text() + (figures ?? ''),
   };
 }

@@ -13,6 +13,7 @@ import {
   overviewSize,
   type Dungeon,
 } from '../../core/kinds/dungeon/dungeon.ts';
+import { SPAWNED_ROLES } from '../../core/kinds/dungeon/entities/types.ts';
 import { builtOverview, cutOffSegments } from '../../core/kinds/dungeon/overview/overview.ts';
 import { parseOverview } from '../../core/kinds/dungeon/overview/typed.ts';
 import { expectSizeAllowed } from '../../core/kinds/dungeon/revise.ts';
@@ -21,14 +22,16 @@ import { COMPASS_POINTS, type CompassPoint } from '../../core/kinds/dungeon/segm
 import { styleSchema, type DungeonStyle } from '../../core/kinds/dungeon/style-names.ts';
 import { sketchOf } from '../../core/kinds/sketch/sketch.ts';
 import { genreNamed } from '../../core/model/genre.ts';
+import { playGoalsOf, type PlayGoals } from '../../core/model/play-goals.ts';
 import { evaluate } from '../../core/scoring/evaluate.ts';
 import { readSourceFile } from '../../electron/services/files.ts';
-import { aimed, difficultyOption } from '../difficulty.ts';
+import { withFigures, withPlayGoalFlags } from '../difficulty.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
 import { sizeBetween, wholeNumber, withExamples } from '../options.ts';
 import { beside, warn } from '../output.ts';
 import { readAnyFile, readFileOf } from '../reading.ts';
 import { rulesGiven, withRules, type RuleOptions } from '../rules.ts';
+import { spawnsFrom, withTypesFrom } from '../spawns.ts';
 import { dungeonResult } from './dungeon-result.ts';
 import { scoreTable } from './evaluate.ts';
 
@@ -37,12 +40,12 @@ interface GrowingOptions extends GeneratorOptions {
   readonly types?: string;
 }
 
-interface DungeonOptions extends GrowingOptions, RuleOptions {
+interface DungeonOptions extends GrowingOptions, RuleOptions, PlayGoals {
   readonly size?: Size;
   readonly segment?: Size;
   readonly drawn?: boolean;
   readonly locks?: number;
-  readonly difficulty?: number;
+  readonly typesFrom?: string;
 }
 
 type DungeonSource = Pick<Dungeon, 'overview'> & Partial<Dungeon>;
@@ -170,7 +173,8 @@ async function growDungeons(path: string | undefined, options: DungeonOptions): 
     style: styleFrom(options, source?.style ?? 'mix'),
     layout: keepsLayout ? source?.layout : undefined,
     lockCount: options.locks ?? (keepsLayout && source?.layout === 'composed' ? source.lockCount : undefined),
-    spawns: source?.spawns,
+    spawns: spawnsFrom(options.typesFrom, SPAWNED_ROLES) ?? source?.spawns,
+    ...playGoalsOf(source?.playGoals, options),
     rules: (source?.rules ?? options.rule) && {
       ...source?.rules,
       ...rulesGiven(options, genreNamed('dungeon')),
@@ -182,8 +186,8 @@ async function growDungeons(path: string | undefined, options: DungeonOptions): 
     Object.entries({ ...settings, size, segmentSize }).filter(([, value]) => value !== undefined),
   );
   await generate(options, async (seed, run) => {
-    const [dungeon] = await run('dungeon.create', { ...request, seed });
-    return [await aimed(dungeon, { wanted: options.difficulty, seed }, run, dungeonResult)];
+    const [{ played, advice, ...dungeon }] = await run('dungeon.create', { ...request, seed });
+    return [withFigures(dungeonResult(dungeon), { played, advice }, seed)];
   });
 }
 
@@ -217,14 +221,13 @@ export function addDungeonCommands(program: Command): void {
     .option('--size <WxH>', 'of the evolved overview, in segments (default: 6x6)', parseOverviewSize)
     .option('--segment <WxH>', 'of each segment, in tiles (default: 9x9)', parseSegmentSize)
     .option('--drawn', "the window's defaults: whole rooms, landmarks, locks and a quiet entrance")
-    .addOption(difficultyOption())
     .option(
       '--locks <n>',
       'the most locks, in a dungeon of whole rooms (default: 2)',
       wholeNumber(0, MAX_LOCKS),
     );
   withExamples(
-    withRules(withGrowing(dungeon, 'mix')),
+    withPlayGoalFlags(withTypesFrom(withRules(withGrowing(dungeon, 'mix')))),
     'dungeon --drawn --rule width=2',
     'dungeon --seed 7 --out crypt.json',
     'dungeon plan.txt --segment 9x5 --style rooms',

@@ -4,17 +4,22 @@ import { counted } from '../../core/base/words.ts';
 import { tileMapsOf } from '../../core/documents/documents.ts';
 import type { Grammar } from '../../core/kinds/grammar/grammar.ts';
 import { starterGrammar } from '../../core/kinds/grammar/starters.ts';
+import { starterKit } from '../../core/kinds/kit/starter-kit.ts';
 import { doorProperties } from '../../core/kinds/level/describe.ts';
 import { flatFieldsOf } from '../../core/kinds/level/flat/flat-map.ts';
 import { floorplanOf } from '../../core/kinds/level/floorplan-of.ts';
+import { SPAWNED_ROLES } from '../../core/kinds/level/furnish/spawn.ts';
 import { levelKind } from '../../core/kinds/level/kind.ts';
 import { isFlat, type Jump, type Level } from '../../core/kinds/level/level.ts';
 import { prove } from '../../core/kinds/level/prove.ts';
 import { requireEnds } from '../../core/kinds/mission/mission.ts';
+import { playGoalsOf, type PlayGoals } from '../../core/model/play-goals.ts';
+import { withFigures, withPlayGoalFlags } from '../difficulty.ts';
 import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
 import { withExamples } from '../options.ts';
 import { table, warn } from '../output.ts';
 import { readFileOf } from '../reading.ts';
+import { spawnsFrom, withTypesFrom } from '../spawns.ts';
 import { kitFrom, withRooms, type KitOptions } from './level-rooms.ts';
 
 /** The document, with what a script would otherwise have to work out from the volumes. */
@@ -54,7 +59,9 @@ function taskSymbolsOf({ symbols }: Grammar): string[] {
 
 async function build(
   file: string | undefined,
-  options: GeneratorOptions & KitOptions & { grammar?: string; crossings?: Jump },
+  options: GeneratorOptions &
+    KitOptions &
+    PlayGoals & { grammar?: string; typesFrom?: string; crossings?: Jump },
 ): Promise<void> {
   if (file !== undefined && options.grammar !== undefined)
     throw new InputError('Give a mission or --grammar, not both.');
@@ -62,7 +69,9 @@ async function build(
   if (given) requireEnds(given, file ?? '');
   const grammar = options.grammar === undefined ? undefined : readFileOf('grammar', options.grammar);
   const symbols = given?.nodes.map(({ symbol }) => symbol) ?? taskSymbolsOf(grammar ?? starterGrammar());
-  const kit = kitFrom(options, symbols);
+  const spawns = spawnsFrom(options.typesFrom, SPAWNED_ROLES);
+  const own = kitFrom(options, symbols);
+  const kit = spawns ? { ...(own ?? starterKit()), spawns } : own;
   const warned = new Set<string>();
 
   await generate(options, async (seed, run) => {
@@ -73,6 +82,7 @@ async function build(
       seed,
       method: options.method,
       jumps: options.crossings,
+      ...playGoalsOf(options),
     });
     if (outcome.refusal) {
       const offer = outcome.refusal.offersJumps ? ' Try --crossings stairs or --crossings teleporter.' : '';
@@ -80,7 +90,8 @@ async function build(
     }
     const { level, notes } = outcome;
     for (const note of notes) if (warned.size < warned.add(note).size) warn(note);
-    return [{ document: level, fields: options.json ? fieldsOf(level) : {}, text: () => textOf(level) }];
+    const made = { document: level, fields: options.json ? fieldsOf(level) : {}, text: () => textOf(level) };
+    return [withFigures(made, outcome, seed)];
   });
 }
 
@@ -92,7 +103,7 @@ export function addLevelCommands(program: Command): void {
     .option('--grammar <file>', 'derive a mission for each seed (default: the starter grammar)')
     .option('--kit <file>', 'the volumes or tile rooms to build with (default: the starter kit)');
   withExamples(
-    withGenerator(withRooms(building)),
+    withGenerator(withPlayGoalFlags(withTypesFrom(withRooms(building)))),
     'level --seed 7',
     'level boss-run.json --kit keep.json --out keep.glb',
     'level quest.json --rooms rooms/ --out dungeon.tmx',

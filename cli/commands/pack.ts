@@ -11,7 +11,7 @@ import {
   type Pack,
   type PackPlace,
 } from '../../core/kinds/pack/pack.ts';
-import { parseDifficulty } from '../difficulty.ts';
+import { parseDifficulty, withRoutesDiffer } from '../difficulty.ts';
 import { withLike, writerFor } from '../like.ts';
 import { wholeNumber, withExamples, withJson } from '../options.ts';
 import { clearProgress, EXIT, report, showProgress, warn } from '../output.ts';
@@ -25,6 +25,7 @@ interface PackOptions extends ReadingOptions {
   readonly difficulty?: readonly [number, number];
   readonly grow?: number;
   readonly introduce?: boolean;
+  readonly routesDiffer?: boolean;
   readonly seed?: number;
   readonly kit?: string;
   readonly out?: string;
@@ -68,7 +69,12 @@ function packFrom(path: string, options: PackOptions): Pack {
     ...base,
     ...(options.kit !== undefined && { kit: readFileOf('kit', options.kit) }),
     seed: options.seed ?? base.seed,
-    growth: { size: options.grow ?? base.growth.size, types: options.introduce ?? base.growth.types },
+    growth: {
+      ...base.growth,
+      ...(options.grow && { size: options.grow }),
+      ...(options.introduce && { types: true, elements: true }),
+    },
+    ...(options.routesDiffer && { routesDiffer: true }),
   };
 }
 
@@ -136,7 +142,7 @@ export function addPackCommand(program: Command): void {
     .addOption(lookOption())
     .option('--out <file>', 'write the pack as .ldtk, .world, .glb or .json');
   withExamples(
-    withLike(withJson(withReading(command))),
+    withLike(withJson(withReading(withRoutesDiffer(command)))),
     'pack crawl.json --count 8 --difficulty 0.1-0.8 --out pack.ldtk',
     'pack crawl.json --grow 1.5 --introduce --like keep.tmx --out pack.world',
   ).action(makePack);

@@ -16,11 +16,12 @@ import {
 } from '../../core/kinds/sketch/sketch.ts';
 import { MAX_SUGGESTIONS } from '../../core/kinds/sketch/suggest/job.ts';
 import type { Genre } from '../../core/model/genre.ts';
-import { evaluate, tileCounts } from '../../core/scoring/evaluate.ts';
+import type { PlayGoals } from '../../core/model/play-goals.ts';
+import { tileCounts } from '../../core/scoring/evaluate.ts';
 import { describeMissing, missingTiles } from '../../core/scoring/missing-tiles.ts';
 import { describeBreaks } from '../../core/scoring/rules/words.ts';
-import { aimed, difficultyOption } from '../difficulty.ts';
-import { generate, withGenerator, type GeneratorOptions, type Made } from '../generator.ts';
+import { withFigures, withGoalsGiven, withPlayGoalFlags } from '../difficulty.ts';
+import { generate, withGenerator, type GeneratorOptions } from '../generator.ts';
 import { sketchJumping, withJump, type Jump } from '../jump.ts';
 import { parseSize, wholeNumber, withExamples } from '../options.ts';
 import { beside, EXIT, warn } from '../output.ts';
@@ -40,13 +41,13 @@ import { scoreTable } from './evaluate.ts';
 /** A search's time grows with the square of a small map's area. This much of it is over before threads are warm. */
 const BRIEF_WORK = 250_000;
 
-interface DesignFlags extends RuleOptions {
+interface DesignFlags extends RuleOptions, PlayGoals {
   readonly drawn?: boolean;
   readonly manner?: string[];
 }
 
 function withDesign(command: Command): Command {
-  return withRules(command)
+  return withPlayGoalFlags(withRules(command))
     .option('--drawn', "work as the window does: with the genre's rules, and for maps that look drawn")
     .option(
       '--manner <file>',
@@ -105,7 +106,8 @@ async function suggest(
     DesignFlags &
     SteeringOptions & { count: number; lock?: Rect[]; within?: Rect },
 ): Promise<void> {
-  const sketch = withLocks(steered(readFileOf('sketch', file, options), options), options.lock ?? [], file);
+  const read = withGoalsGiven(steered(readFileOf('sketch', file, options), options), options);
+  const sketch = withLocks(read, options.lock ?? [], file);
   const genre = genreOf(sketch);
   const design = designOf(options, genre, options);
   const missing = missingTiles(genre, tileCounts(genre, fromRows(sketch.rows)));
@@ -115,11 +117,9 @@ async function suggest(
   await generate(options, async (seed, run, show) => {
     await run('sketch.suggest', { sketch, ...design, seed, count, within, method }, (suggestion) => {
       const map = shown(genre, suggestion);
-      show({
-        document: redrawn(sketch, suggestion.rows),
-        fields: suggestion,
-        text: () => `${suggestion.reason}\n${map()}`,
-      });
+      const { played, ...fields } = suggestion;
+      const text = (): string => `${suggestion.reason}\n${map()}`;
+      show(withFigures({ document: redrawn(sketch, suggestion.rows), fields, text }, suggestion, seed));
     });
     return [];
   });
@@ -128,18 +128,21 @@ async function suggest(
 async function generateSketch(
   options: GeneratorOptions &
     SteeringOptions &
-    DesignFlags & { genre: string; size?: Size; jump?: Jump; tiles?: TileCount[]; difficulty?: number },
+    DesignFlags & { genre: string; size?: Size; jump?: Jump; tiles?: TileCount[] },
 ): Promise<void> {
   const genre = genreFrom(options.genre);
   const sketch = steered(
-    sketchJumping(sketchOf(genre, ['.']), options.jump, options.genre),
+    withGoalsGiven(sketchJumping(sketchOf(genre, ['.']), options.jump, options.genre), options),
     options.drawn ? options : { tidiness: 0, ...options },
   );
   const design = designOf(options, genre, { genre: options.genre });
   const size = options.size ?? { width: genre.template[0].length, height: genre.template.length };
-  const { method, difficulty, tiles: counts = [] } = options;
+  const { method, tiles: counts = [] } = options;
   const brief =
-    method === 'default' && genre.jump === 0 && options.runs * (size.width * size.height) ** 2 <= BRIEF_WORK;
+    method === 'default' &&
+    !sketch.playGoals &&
+    genre.jump === 0 &&
+    options.runs * (size.width * size.height) ** 2 <= BRIEF_WORK;
   const planned = { ...options, brief };
   await generate(planned, async (seed, run) => {
     const [found] = await run('sketch.generate', { sketch, ...design, size, counts, seed, method });
@@ -153,25 +156,13 @@ async function generateSketch(
         method,
         drawn,
         rules,
-        ...(difficulty !== undefined && { difficulty }),
       },
       sources: [],
     };
-    const made = { ...sketch, ...(options.rule && { rules: rulesFor(sketch, design) }), rows: found.rows };
-    const describe = (document: Sketch): Made => {
-      const { rows } = document;
-      const map =
-        rows === found.rows
-          ? found
-          : { rows, breaks: found.breaks, scores: evaluate(genre, fromRows(rows)).scores };
-      const { scores, likeness, breaks }: FoundMap = map;
-      return {
-        document: { ...document, recipe },
-        fields: { rows, scores, likeness, breaks },
-        text: shown(genre, map),
-      };
-    };
-    return [await aimed(made, { wanted: difficulty, seed, counts }, run, describe)];
+    const { rows, scores, likeness, breaks } = found;
+    const document = { ...sketch, ...(options.rule && { rules: rulesFor(sketch, design) }), rows, recipe };
+    const made = { document, fields: { rows, scores, likeness, breaks }, text: shown(genre, found) };
+    return [withFigures(made, found, seed)];
   });
 }
 
@@ -198,8 +189,7 @@ export function addSketchCommands(program: Command): void {
     .description('generate a map from nothing; by default it maximises the plain sum of the scores')
     .option('--genre <genre>', 'a genre that ships, or a JSON file of your own', 'strategy')
     .option('--size <WxH>', "(default: that of the genre's template)", parseSize)
-    .option('--tiles <counts>', 'counts or ranges of special tiles, such as B=2,R=4-10', parseCounts)
-    .addOption(difficultyOption());
+    .option('--tiles <counts>', 'counts or ranges of special tiles, such as B=2,R=4-10', parseCounts);
   withExamples(
     withGenerator(withSteering(withDesign(sketching))),
     'sketch --genre strategy --size 16x16 --tiles B=4,R=8',

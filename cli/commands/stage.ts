@@ -16,7 +16,8 @@ import { countedElements } from '../../core/kinds/stage/rules/words.ts';
 import type { Stretch } from '../../core/kinds/stage/search/request.ts';
 import { emptyStage, resized, sizeProblem, typeProblem, type Stage } from '../../core/kinds/stage/stage.ts';
 import { lostWork } from '../../core/model/hand-work.ts';
-import { aimed, difficultyOption } from '../difficulty.ts';
+import type { PlayGoals } from '../../core/model/play-goals.ts';
+import { withFigures, withGoalsGiven, withPlayGoalFlags } from '../difficulty.ts';
 import { generate, withGenerator, type GeneratorOptions, type Made } from '../generator.ts';
 import { jumping, withJump, type Jump } from '../jump.ts';
 import { sizeBetween, wholeNumber, withExamples } from '../options.ts';
@@ -25,8 +26,7 @@ import { readFileOf } from '../reading.ts';
 
 type Counts = ReadonlyMap<string, Range>;
 
-interface StageOptions extends GeneratorOptions {
-  readonly difficulty?: number;
+interface StageOptions extends GeneratorOptions, PlayGoals {
   readonly size?: Size;
   readonly count?: Counts;
   readonly stretch?: Stretch;
@@ -112,11 +112,11 @@ function stageResult(document: Stage, broken: readonly string[]): Made {
 }
 
 async function makeStages(subject: string, options: StageOptions): Promise<void> {
-  const stage = stageFrom(subject, options);
-  const { stretch, method, evaluations, drawn, difficulty } = options;
+  const stage = withGoalsGiven(stageFrom(subject, options), options);
+  const { stretch, method, evaluations, drawn } = options;
   for (const { message } of pinnedBlockages(gameOf(stage), stage)) warn(message);
   await generate(options, async (seed, run) => {
-    const [{ elements, broken }] = await run('stage.fill', {
+    const [{ elements, broken, ...figures }] = await run('stage.fill', {
       stage,
       stretch,
       seed,
@@ -129,7 +129,6 @@ async function makeStages(subject: string, options: StageOptions): Promise<void>
       ...(drawn && { drawn }),
       ...(stretch && { stretch: { ...stretch } }),
       ...(evaluations && { evaluations }),
-      ...(difficulty !== undefined && { difficulty }),
     };
     const recipe = { generator: 'Fill in', seed, settings, sources: [] };
     if (broken.length > 0) {
@@ -138,9 +137,7 @@ async function makeStages(subject: string, options: StageOptions): Promise<void>
       );
       process.exitCode = EXIT.negative;
     }
-    const wanted = broken.length === 0 ? difficulty : undefined;
-    const describe = (filled: Stage): Made => stageResult({ ...filled, recipe }, broken);
-    return [await aimed({ ...stage, elements, recipe }, { wanted, seed }, run, describe)];
+    return [withFigures(stageResult({ ...stage, elements, recipe }, broken), figures, seed)];
   });
 }
 
@@ -163,10 +160,9 @@ export function addStageCommands(program: Command): void {
     .option('--count <counts>', 'how many of each element, such as enemy=8,hole=3-5', addCounts)
     .option('--drawn', "the window's defaults: a composed platformer, or an adventure with loops and rewards")
     .option('--stretch <from-to>', 'change only these columns', parseStretch)
-    .addOption(difficultyOption().conflicts('stretch'))
     .option('--evaluations <n>', 'how many stages the search may try', wholeNumber(1, MAX_EVALUATIONS));
   withExamples(
-    withGenerator(withJump(command)),
+    withGenerator(withPlayGoalFlags(withJump(command))),
     'stage platformer --count enemy=8,hole=3-5',
     'stage platformer --drawn --jump 3,6',
     'stage adventure --size 60x40 --seed 7 --out cave.json',

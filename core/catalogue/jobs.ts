@@ -2,17 +2,9 @@ import { proofJob } from '../documents/playable.ts';
 import { playtestJob, watchJob } from '../documents/playtest.ts';
 import { fileJobs } from '../formats/jobs.ts';
 import { roomAlternativesJob } from '../kinds/dungeon/composed/alternatives-job.ts';
-import {
-  alternativesJob,
-  checkJob,
-  createJob,
-  overviewsJob,
-  regrowJob,
-  segmentJob,
-} from '../kinds/dungeon/jobs.ts';
+import { alternativesJob, checkJob, overviewsJob, segmentJob } from '../kinds/dungeon/jobs.ts';
 import { galleryJob } from '../kinds/grammar/gallery-job.ts';
 import { runJob } from '../kinds/grammar/run-job.ts';
-import { buildJob, furnishJob } from '../kinds/level/jobs.ts';
 import { reportJob as missionReportJob } from '../kinds/mission/analysis/report.ts';
 import { evolveJob } from '../kinds/mission/evolution/jobs/evolve-job.ts';
 import { frontJob } from '../kinds/mission/evolution/jobs/front-job.ts';
@@ -20,11 +12,13 @@ import { rangeJob } from '../kinds/mission/evolution/jobs/range-job.ts';
 import { suggestJob as missionSuggestJob } from '../kinds/mission/evolution/jobs/suggest-job.ts';
 import { atlasJob } from '../kinds/sketch/atlas/job.ts';
 import { detailJob } from '../kinds/sketch/detail/job.ts';
-import { generateJob } from '../kinds/sketch/generate/job.ts';
 import { reportJob } from '../kinds/sketch/report-job.ts';
-import { suggestJob } from '../kinds/sketch/suggest/job.ts';
-import { fillJob } from '../kinds/stage/fill-job.ts';
-import { aimJob, packJob } from './packs/jobs.ts';
+import { createJob, regrowJob } from './difficulty/jobs/dungeons.ts';
+import { buildJob, furnishJob } from './difficulty/jobs/levels.ts';
+import { generateJob, suggestJob } from './difficulty/jobs/sketches.ts';
+import { fillJob } from './difficulty/jobs/stages.ts';
+import { steerJob } from './difficulty/jobs/steering.ts';
+import { packJob } from './packs/jobs.ts';
 
 /** Every job that the window or the command line can start. */
 export const jobs = {
@@ -51,7 +45,7 @@ export const jobs = {
   'level.furnish': furnishJob,
   'stage.fill': fillJob,
   'pack.fill': packJob,
-  'pack.aim': aimJob,
+  'play.steer': steerJob,
   'play.proof': proofJob,
   'play.test': playtestJob,
   'play.watch': watchJob,

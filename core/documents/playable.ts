@@ -48,6 +48,7 @@ function mapCourse(body: Extract<Playable, { rows: string[] }>, from?: Point): C
       ? [
           {
             place: middleOf(entity),
+            ...(type.role === 'healing' && { role: type.role, tally: 'Potions' }),
             type: type.id,
             name: type.name,
             combat: type.combat,

@@ -3,13 +3,13 @@ import { fromRows } from '../../base/grid/grid.ts';
 import { runInline } from '../../base/job.ts';
 import { handWorkOf } from '../../documents/documents.ts';
 import { playtest } from '../../documents/playtest.ts';
-import { DIFFICULTY_TOLERANCE, emptyPlaces, packSchema, type Playable } from '../../kinds/pack/pack.ts';
+import { emptyPlaces, packSchema, type Playable } from '../../kinds/pack/pack.ts';
 import { rulesOf, sketchOf, type Sketch } from '../../kinds/sketch/sketch.ts';
 import { drawnStage } from '../../kinds/stage/composition/draw.ts';
 import { gameNamed } from '../../kinds/stage/games.ts';
 import { CUSTOM, genreNamed, type Genre } from '../../model/genre.ts';
 import { brokenRules } from '../../scoring/rules/broken-rules.ts';
-import { aimJob, packJob } from './jobs.ts';
+import { packJob } from './jobs.ts';
 
 const crawl = genreNamed('crawl');
 const model = sketchOf(crawl, crawl.template);
@@ -60,27 +60,6 @@ test('a stronger enemy comes in later', async () => {
   };
   const results = await runInline(packJob, request);
   expect(results.map(({ level }) => rowsOf(level).join().includes('O'))).toEqual([false, true]);
-});
-
-test('tuning leaves walls, treasure and locked tiles alone', async () => {
-  const locks = model.rows.map((_, y) => (y < 6 ? 'x' : '.').repeat(16));
-  const [{ level, measured }] = await runInline(aimJob, { level: { ...model, locks }, wanted: 0.6 });
-  const bare = (rows: string[]) => rows.map((row) => row.replace(/[EH]/g, '.'));
-  expect(bare(rowsOf(level))).toEqual(bare(model.rows));
-  expect(rowsOf(level).slice(0, 6)).toEqual(model.rows.slice(0, 6));
-  expect(Math.abs(measured.difficulty - 0.6)).toBeLessThanOrEqual(DIFFICULTY_TOLERANCE);
-});
-
-test('a difficulty out of reach gives the nearest, its true figure and what would help', async () => {
-  const level = sketchOf(crawl, ['A.....E..E..T.Z']);
-  const [nearest] = await runInline(aimJob, { level, wanted: 0.9, counts: [{ symbol: 'E', count: [1, 3] }] });
-  expect(rowsOf(nearest.level)[0].replace(/[^E]/g, '')).toBe('EEE');
-  expect(nearest.measured.difficulty).toBeCloseTo(playtest(nearest.level).difficulty, 2);
-  expect(nearest.advice).toMatch(/^The nearest to a difficulty of 0.90 is 0.0\d. More or stronger enemies/);
-
-  const dungeon = genreNamed('dungeon');
-  const [harmless] = await runInline(aimJob, { level: sketchOf(dungeon, dungeon.template), wanted: 0.5 });
-  expect(harmless.advice).toContain('No enemy here does damage');
 });
 
 test('a level with no goal says so, and the others are still filled', async () => {

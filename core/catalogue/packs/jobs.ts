@@ -1,30 +1,25 @@
 import { z } from 'zod';
-import { UnmetError } from '../../base/errors.ts';
-import { seedSchema, type Job } from '../../base/job.ts';
+import { type Job } from '../../base/job.ts';
 import { deriveSeed } from '../../base/random.ts';
 import { kindOfLevel } from '../../kinds/pack/level-kinds.ts';
 import {
-  difficultySchema,
   MAX_PLACES,
   packSchema,
   placeSchema,
-  playableSchema,
   progressAt,
+  type PackPlace,
   type Playable,
 } from '../../kinds/pack/pack.ts';
-import { countSchema } from '../../model/genre-schema.ts';
-import { candidateTasks } from './candidates.ts';
-import { measureTask, type Measured } from './measure.ts';
-import { reachDifficulty, type Reached } from './reach-difficulty.ts';
-import { tuneTask } from './tune-sketch.ts';
+import { withPlayGoals } from '../../model/play-goals.ts';
+import { steered } from '../difficulty/jobs/steering.ts';
+import type { Steered } from '../difficulty/steer.ts';
+import { candidateTasks, nearestLike } from './candidates.ts';
 
 /** So few places are made at once that the first ones are shown early. */
 const PLACES_AHEAD = 4;
 /** Two levels are alike if fewer than this share of their tiles differ between open and shut. */
 const LEAST_DIFFERENCE = 0.08;
 const ROLLS_FOR_A_DIFFERENCE = 2;
-
-const tasks = [...candidateTasks, measureTask, tuneTask];
 
 const fillSchema = packSchema.omit({ kind: true }).extend({
   places: z
@@ -39,7 +34,7 @@ export interface PlaceResult {
   readonly position: number;
   readonly level: Playable;
   /** Missing for a level that was given and cannot be played. `advice` then says why. */
-  readonly measured?: Measured;
+  readonly measured?: PackPlace['measured'];
   readonly advice?: string;
 }
 
@@ -62,23 +57,25 @@ function areAlike(a: readonly string[], b: readonly string[]): boolean {
 /** One result for each place that is filled or measured, in their order. */
 export const packJob: Job<typeof fillSchema, PlaceResult> = {
   input: fillSchema,
-  tasks,
-  async run({ model, kit, seed, growth, places, only }, context) {
-    const make = (position: number, retry: number): Promise<Reached> => {
+  tasks: candidateTasks,
+  async run({ model, kit, seed, growth, routesDiffer, places, only }, context) {
+    const make = (position: number, retry: number): Promise<Steered> => {
       const { wanted, roll } = places[position];
       const progress = progressAt(position, places.length);
-      const scale = 1 + (growth.size - 1) * progress;
-      const own = {
+      const variation = {
+        kit,
         seed: deriveSeed(seed, position, roll, retry),
-        progress: growth.types ? progress : undefined,
+        scale: 1 + (growth.size - 1) * progress,
+        enemies: growth.types ? progress : undefined,
+        elements: growth.elements ? progress : undefined,
       };
-      return reachDifficulty({ model, kit, wanted, scale, ...own }, context);
+      const goals = { difficulty: wanted, beyondCounts: true, ...(routesDiffer && { routesDiffer }) };
+      return nearestLike(withPlayGoals(model, goals), variation, context);
     };
-    const measure = (level: Playable): Promise<Omit<PlaceResult, 'position'>> =>
-      context.run(measureTask, level).catch((error: unknown) => {
-        if (error instanceof UnmetError) return { level, advice: error.message };
-        throw error;
-      });
+    const measure = async (level: Playable): Promise<Steered> => {
+      const { played, advice } = await steered({ level, seed, leavesAlone: true }, context);
+      return played ? { level, played } : { level, advice };
+    };
     const due = [...places.keys()].filter((position) =>
       places[position].level ? !places[position].measured : (only?.includes(position) ?? true),
     );
@@ -101,27 +98,10 @@ export const packJob: Job<typeof fillSchema, PlaceResult> = {
         }
         result = await make(position, retry);
       }
-      context.emit({ position, ...result });
+      const { played, ...rest } = result;
+      const measured = played && { difficulty: played.difficulty, length: played.length };
+      context.emit({ position, ...rest, ...(measured && { measured }) });
       context.progress(done + 1, due.length);
     }
   },
-};
-
-const aimSchema = z.object({
-  level: playableSchema,
-  wanted: difficultySchema,
-  seed: seedSchema,
-  /** For a sketch: how many of each tile it may have. */
-  counts: z
-    .array(z.object({ symbol: z.string(), count: countSchema }))
-    .max(128)
-    .optional(),
-});
-
-/** Brings one level as near to a difficulty as it gets. */
-export const aimJob: Job<typeof aimSchema, Reached> = {
-  input: aimSchema,
-  tasks,
-  run: async ({ level, ...request }, context) =>
-    context.emit(await reachDifficulty({ model: level, ...request, scale: 1, staysClose: true }, context)),
 };

@@ -27,7 +27,10 @@ const background = new Background(WORKER_SOURCE);
 function withDocument(name: GeneratorName, result: object, input: unknown): object {
   const value = resultDocuments[name](result as never, input as never);
   // A result that is itself a document must still be saved as one.
-  return Object.defineProperty(result, 'document', { value, enumerable: !('kind' in result) });
+  const isDocument = 'kind' in result;
+  for (const figure of isDocument ? ['played', 'advice'] : [])
+    if (figure in result) Object.defineProperty(result, figure, { enumerable: false });
+  return Object.defineProperty(result, 'document', { value, enumerable: !isDocument });
 }
 
 export async function generate<Name extends GeneratorName>(

@@ -1,13 +1,12 @@
 import type { z } from 'zod';
 import type { Job } from '../../base/job.ts';
-import { createJob } from '../../kinds/dungeon/jobs.ts';
 import { runJob } from '../../kinds/grammar/run-job.ts';
-import { buildJob } from '../../kinds/level/jobs.ts';
 import { evolveJob } from '../../kinds/mission/evolution/jobs/evolve-job.ts';
 import { detailJob } from '../../kinds/sketch/detail/job.ts';
-import { generateJob } from '../../kinds/sketch/generate/job.ts';
-import { suggestJob } from '../../kinds/sketch/suggest/job.ts';
-import { fillJob } from '../../kinds/stage/fill-job.ts';
+import { createJob } from '../difficulty/jobs/dungeons.ts';
+import { buildJob } from '../difficulty/jobs/levels.ts';
+import { generateJob, suggestJob } from '../difficulty/jobs/sketches.ts';
+import { fillJob } from '../difficulty/jobs/stages.ts';
 import { packJob } from '../packs/jobs.ts';
 
 /** The jobs that other programs may rely on. The rest serve the window, and are free to change. */

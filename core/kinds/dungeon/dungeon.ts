@@ -6,6 +6,7 @@ import { methodSchema, seedSchema } from '../../base/job.ts';
 import { MAX_NAME_LENGTH } from '../../base/limits.ts';
 import { designRulesSchema } from '../../model/design-rules.ts';
 import { instanceShape, MAX_ENTITIES } from '../../model/entity.ts';
+import { playGoalsSchema } from '../../model/play-goals.ts';
 import { recipeSchema } from '../../model/recipe.ts';
 import { spawnTableSchema } from '../../model/spawn-table.ts';
 import { segmentTypesSchema, standardTypes } from './segment-types.ts';
@@ -65,6 +66,8 @@ const entitySchema = pointSchema.extend({
     .optional(),
   /** Whether the designer chose its type, which the weights then leave alone. */
   isTypeChosen: z.boolean().optional(),
+  /** Whether its type was chosen for the wanted difficulty. The weights leave that alone too. */
+  isTypeSteered: z.boolean().optional(),
 });
 
 const namedShape = {
@@ -118,6 +121,7 @@ const fieldsSchema = z.object({
     )
     .default([]),
   areas: z.array(z.object({ ...namedShape, segments: z.array(pointSchema).min(1) })).default([]),
+  playGoals: playGoalsSchema.optional(),
   recipe: recipeSchema.optional(),
 });
 

@@ -30,7 +30,16 @@ import { segmentGrid, stitched, type SegmentPatch } from './stitch.ts';
 /** All that the segments grow from. */
 export type DungeonSettings = Pick<
   Dungeon,
-  'overview' | 'segmentSize' | 'types' | 'style' | 'method' | 'seed' | 'layout' | 'lockCount' | 'rules'
+  | 'overview'
+  | 'segmentSize'
+  | 'types'
+  | 'style'
+  | 'method'
+  | 'seed'
+  | 'layout'
+  | 'lockCount'
+  | 'rules'
+  | 'playGoals'
 >;
 
 export interface DungeonChange extends Partial<DungeonSettings> {

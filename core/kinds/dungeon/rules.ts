@@ -57,7 +57,7 @@ export function brokenDungeonRules(dungeon: Dungeon): BrokenRule[] {
 }
 
 /** By tile: 1 where the overview, a hold, a key or a door dictates what it is. */
-function frozenTiles(
+export function frozenTiles(
   dungeon: Dungeon,
   map: Grid,
   { changesHeld, locks = standingLocks(dungeon) }: ObeyingOptions,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { MAX_SIDE } from '../../base/grid/grid.ts';
 import { MAX_NAME_LENGTH } from '../../base/limits.ts';
 import { instanceShape } from '../../model/entity.ts';
+import { playGoalsSchema } from '../../model/play-goals.ts';
 import { recipeSchema } from '../../model/recipe.ts';
 import { FURNISHING_TYPES, furnishingSchema, type FurnishingType } from '../kit/furnishing.ts';
 import { CENTREPIECES, MAX_VOLUMES } from '../kit/kit.ts';
@@ -96,6 +97,7 @@ const levelFields = z.object({
     .max(10 * MAX_PIECES)
     .default([]),
   ...kitSettingsShape,
+  playGoals: playGoalsSchema.optional(),
   recipe: recipeSchema.optional(),
 });
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { derivedId, idSchema } from '../../base/ids.ts';
 import { seedSchema } from '../../base/job.ts';
+import { difficultySchema, missesDifficulty } from '../../model/play-goals.ts';
 import { sourceSchema } from '../../model/recipe.ts';
 import { dungeonSchema } from '../dungeon/dungeon.ts';
 import { kitSchema } from '../kit/kit.ts';
@@ -10,8 +11,6 @@ import { stageSchema } from '../stage/stage.ts';
 
 export const MAX_PLACES = 100;
 export const MAX_SIZE_GROWTH = 3;
-/** A level whose difficulty lies this near the wanted one has met it. */
-export const DIFFICULTY_TOLERANCE = 0.06;
 
 export const playableSchema = z.discriminatedUnion('kind', [
   sketchSchema,
@@ -20,8 +19,6 @@ export const playableSchema = z.discriminatedUnion('kind', [
   levelSchema,
 ]);
 export type Playable = z.output<typeof playableSchema>;
-
-export const difficultySchema = z.number().min(0).max(1);
 
 export const placeSchema = z.object({
   id: idSchema,
@@ -42,8 +39,9 @@ export const placeSchema = z.object({
 export const growthSchema = z.object({
   /** How many times as wide as the first level the last one is. */
   size: z.number().min(1).max(MAX_SIZE_GROWTH).default(1),
-  /** Whether enemy types and a stage's elements come in one after another. */
+  /** Whether enemy types come in one after another, and whether hazards, locks and a stage's elements do. */
   types: z.boolean().default(false),
+  elements: z.boolean().optional(),
 });
 
 export const packSchema = z.object({
@@ -55,6 +53,8 @@ export const packSchema = z.object({
   kit: kitSchema.optional(),
   seed: seedSchema,
   growth: growthSchema.prefault({}),
+  /** Whether each new level is also asked to part the personas' routes. */
+  routesDiffer: z.boolean().optional(),
   places: z
     .array(placeSchema)
     .min(1)
@@ -77,7 +77,7 @@ export function isFilled(place: PackPlace): place is FilledPlace {
 }
 
 export function missesItsDifficulty({ wanted, measured }: Pick<PackPlace, 'wanted' | 'measured'>): boolean {
-  return measured !== undefined && Math.abs(measured.difficulty - wanted) > DIFFICULTY_TOLERANCE;
+  return measured !== undefined && missesDifficulty(wanted, measured.difficulty);
 }
 
 /** The place without its level, so that the next fill gives it another. */

@@ -17,6 +17,7 @@ import { firstRowFault, genreSchema } from '../../model/genre-schema.ts';
 import { CUSTOM, genreNamed, genres, symbolsOf, type Genre } from '../../model/genre.ts';
 import { linkSchema } from '../../model/link.ts';
 import { movementProfileSchema, type MovementProfile } from '../../model/movement-profile.ts';
+import { playGoalsSchema } from '../../model/play-goals.ts';
 import { recipeSchema } from '../../model/recipe.ts';
 import { withMovement } from '../../model/side-view-genre.ts';
 import { DEFAULT_STEERING, steeringSchema, type Steering } from './steering.ts';
@@ -48,6 +49,7 @@ export const sketchSchema = z
     /** For a side view, in place of the genre's. */
     movement: movementProfileSchema.optional(),
     steering: steeringSchema.optional(),
+    playGoals: playGoalsSchema.optional(),
     recipe: recipeSchema.optional(),
   })
   .superRefine(({ genre, customGenre, movement, rows, locks }, context) => {

@@ -79,7 +79,18 @@ export function ownEntitiesOf(stage: Stage, { boxes }: BuiltStage): PlayEntity[]
   return stage.elements.flatMap(({ type, fields }, k) => {
     const own = typeOf(game, type).own?.entityType;
     const place = middleOf({ x: boxes[k].x, y: boxes[k].y + boxes[k].height - 1 });
-    return own ? [{ role: own.role, type: own.id, name: own.name, place, fields }] : [];
+    return own
+      ? [
+          {
+            role: own.role,
+            type: own.id,
+            name: own.name,
+            place,
+            fields,
+            ...(own.combat && { combat: own.combat }),
+          },
+        ]
+      : [];
   });
 }
 

@@ -76,6 +76,17 @@ interface SearchInput {
   readonly first?: readonly Element[];
 }
 
+export function fillingOf(filled: Stage): Filling {
+  const found = review(filled);
+  return {
+    elements: filled.elements,
+    fun: found.rhythm.fun,
+    peaks: found.rhythm.peaks,
+    match: found.match,
+    broken: found.faults.map((fault) => describeFault(filled, found, fault)),
+  };
+}
+
 const searchTask: Task<SearchInput, Filling> = {
   name: 'stage.search',
   run({ stage, stretch, method, drawn, demand, seed, evaluations, first }, { checkpoint }) {
@@ -90,16 +101,7 @@ const searchTask: Task<SearchInput, Filling> = {
     const kept = request.stage.elements;
     const loose = search().map(({ id, ...element }) => element as Element);
     const named = withIds([...kept, ...loose.sort((a, b) => a.x - b.x)], seed);
-    const filled = stageWith(request, named.slice(kept.length));
-    const found = review(filled);
-    const broken = found.faults.map((fault) => describeFault(filled, found, fault));
-    return {
-      elements: filled.elements,
-      fun: found.rhythm.fun,
-      peaks: found.rhythm.peaks,
-      match: found.match,
-      broken,
-    };
+    return fillingOf(stageWith(request, named.slice(kept.length)));
   },
 };
 

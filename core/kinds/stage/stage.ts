@@ -5,6 +5,7 @@ import { listed } from '../../base/words.ts';
 import { instanceShape } from '../../model/entity.ts';
 import { firstRowFault } from '../../model/genre-schema.ts';
 import { movementProfileSchema } from '../../model/movement-profile.ts';
+import { playGoalsSchema } from '../../model/play-goals.ts';
 import { recipeSchema } from '../../model/recipe.ts';
 import { clamp, type Element, type Range } from './element.ts';
 import { typeOf, type Game } from './game.ts';
@@ -54,6 +55,7 @@ const fieldsSchema = z.object({
   /** For a platformer. Without it, the jump is four up and four across. */
   movement: movementProfileSchema.optional(),
   ownElements: z.array(ownElementSchema).max(MAX_OWN_ELEMENTS).optional(),
+  playGoals: playGoalsSchema.optional(),
   recipe: recipeSchema.optional(),
 });
 

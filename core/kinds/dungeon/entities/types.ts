@@ -7,8 +7,19 @@ import type { Dungeon, DungeonEntity } from '../dungeon.ts';
 import { isEntrance, unedited } from './entities.ts';
 import { LOCKED_DUNGEON_GENRE, symbolOf } from './logic.ts';
 
-/** The roles in which a dungeon places the designer's types. The entrance is the start, and other exits are goals. */
-export const SPAWNED_ROLES: readonly Role[] = ['enemy', 'treasure', 'start', 'goal', 'key', 'door'];
+/**
+ * The roles in which a dungeon places the designer's types. The entrance is the start, and other exits are goals.
+ * A potion stands for a treasure, and is placed only to reach a difficulty.
+ */
+export const SPAWNED_ROLES: readonly Role[] = [
+  'enemy',
+  'treasure',
+  'healing',
+  'start',
+  'goal',
+  'key',
+  'door',
+];
 
 /** A genre that began as a copy of the dungeon genre has that one's ids, so the plain types need others. */
 export function plainTypeId(symbol: string): string {
@@ -51,7 +62,8 @@ export function entityLabel(dungeon: Dungeon, entity: DungeonEntity): string {
 /** Draws a type by the weights, unless the designer has settled it. The draw depends on the entity's id alone. */
 export function withSpawnedType(dungeon: Dungeon, entity: DungeonEntity, tier: number): DungeonEntity {
   const { spawns } = dungeon;
-  if ((entity.isTypeChosen || hasFields(entity)) && designersTypeOf(dungeon, entity)) return entity;
+  const isSettled = entity.isTypeChosen || entity.isTypeSteered || hasFields(entity);
+  if (isSettled && designersTypeOf(dungeon, entity)) return entity;
   if (!spawns) return unedited(entity);
   // Keys and doors go in the order of their types, so that the first key opens the first door.
   const type =

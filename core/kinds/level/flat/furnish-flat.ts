@@ -11,7 +11,11 @@ import { RefusalError } from '../refusal.ts';
 import { flatSiteOf } from './flat-site.ts';
 
 /** An object for each spawn point of a room that is free. */
-function possibleObjects(level: FlatLevel, room: number, staying: readonly LevelObject[]): LevelObject[] {
+export function possibleObjects(
+  level: FlatLevel,
+  room: number,
+  staying: readonly LevelObject[],
+): LevelObject[] {
   const site = flatSiteOf(level);
   const placed = site.rooms[room];
   const { grid, room: drawn } = placed.shape;
