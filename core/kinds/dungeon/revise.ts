@@ -30,16 +30,7 @@ import { segmentGrid, stitched, type SegmentPatch } from './stitch.ts';
 /** All that the segments grow from. */
 export type DungeonSettings = Pick<
   Dungeon,
-  | 'overview'
-  | 'segmentSize'
-  | 'types'
-  | 'style'
-  | 'method'
-  | 'seed'
-  | 'layout'
-  | 'lockCount'
-  | 'rules'
-  | 'playGoals'
+  'overview' | 'segmentSize' | 'types' | 'style' | 'method' | 'seed' | 'layout' | 'lockCount' | 'rules'
 >;
 
 export interface DungeonChange extends Partial<DungeonSettings> {

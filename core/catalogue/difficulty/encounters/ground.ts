@@ -80,7 +80,10 @@ export class WayFinder {
     harm?: Float64Array,
     caution = 0,
   ): number[] | undefined {
-    const [seenIn, before, cost, queue] = [this.#seenIn, this.#before, this.#cost, this.#queue];
+    const seenIn = this.#seenIn;
+    const before = this.#before;
+    const cost = this.#cost;
+    const queue = this.#queue;
     const search = ++this.#search;
     // A toll belongs to a spot, so the first way to reach one is the cheapest. The few with a toll wait apart, dearest first.
     const tolled: number[] = [];

@@ -51,7 +51,8 @@ export class EncounterSearch {
     this.#bias = bias;
     const first = this.#judge(pieces);
     const end = this.#forecaster.work + BUDGET.work;
-    let [best, now] = [first, first];
+    let best = first;
+    let now = first;
     for (let edit = 0, idle = 0; edit < BUDGET.edits && best.miss > 0; edit++) {
       if (edit >= BUDGET.leastEdits && (this.#forecaster.work > end || isNearEnough(this.#goals, best)))
         break;

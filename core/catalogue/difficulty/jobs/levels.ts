@@ -1,4 +1,5 @@
 import type { Job } from '../../../base/job.ts';
+import { starterKit } from '../../../kinds/kit/starter-kit.ts';
 import {
   buildJob as plainBuildJob,
   furnishJob as plainFurnishJob,
@@ -29,8 +30,11 @@ export const buildJob: Job<typeof buildSchema, LevelOutcome & Played> = {
   tasks: [...plainBuildJob.tasks, steerTask],
   run({ difficulty, routesDiffer, beyondCounts, ...request }, context) {
     const goals = playGoalsOf(request.previous?.playGoals, { difficulty, routesDiffer, beyondCounts });
+    // Its damage numbers may be its own, and without them it could not hold a difficulty.
+    const spawns = goals && !request.kit?.spawns && request.previous?.spawns;
+    const kit = spawns ? { ...(request.kit ?? starterKit()), spawns } : request.kit;
     return finishEach(
-      (inner) => plainBuildJob.run(request, inner),
+      (inner) => plainBuildJob.run({ ...request, kit }, inner),
       context,
       (outcome: LevelOutcome) =>
         finished(outcome, goals, { seed: outcome.level?.recipe?.seed ?? request.seed }, context),
