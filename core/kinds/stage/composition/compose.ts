@@ -1,202 +1,175 @@
 import type { Random } from '../../../base/random.ts';
-import { ABILITIES, type Ability } from '../../../model/movement-profile.ts';
-import { randomElement, type Element, type ElementType } from '../element.ts';
-import { typeOf } from '../game.ts';
+import { clamp, type Element } from '../element.ts';
+import { groundOf } from '../platformer/ground.ts';
 import type { FillRequest } from '../search/request.ts';
-import { EARNEST, HARDEST, SAFE, VARIED, type IdeaName } from './challenge-parts.ts';
-import { IDEAS } from './ideas.ts';
-import { blocks, descent, ditch, finale, gateFor, type Interlude } from './interludes.ts';
-import type { Piece } from './piece.ts';
-import { SOURCES, THEMES, type Theme } from './themes.ts';
-import { Track } from './track.ts';
+import { layPickup, wantedScene } from './demands.ts';
+import type { Piece, Scene } from './piece/piece.ts';
+import { regrade } from './scenes/breathers.ts';
+import { ENDINGS, OPENINGS, pad } from './scenes/ends.ts';
+import { spanOf, type Edge } from './span.ts';
+import { Story, type Beat } from './story.ts';
+import { Track, type Surroundings } from './track.ts';
 
 /** In columns. A longer stage is told in several acts, each with ideas of its own. */
 const ACT = 200;
-/** The plain ground before the first blocks, as a share of the act, and between pieces. */
-const OPENING_SHARE = 0.05;
-const REST = { least: 2, most: 4, afterPeak: 7 };
-/** After the opening, this share of the act still has no interlude with a pit. */
-const SAFE_SHARE = 0.15;
-/** The most of an act that its climax and its finale may take. */
-const CLIMAX_SHARE = 0.36;
-const FINALE_SHARE = 0.1;
-const BEFORE_FLAG = 5;
-/** After this many pieces in a row have found no room, an act is full. */
-const MOST_FAILURES = 12;
-/** From higher ground than this, a challenge would lack room. */
-const HIGHEST_BASE = 2;
+/** The most of an act that each of these may take. */
+const SHARES = { opening: 0.2, climax: 0.36, ending: 0.2 };
+/** This share of a stage has nothing that can kill, other than enemies. */
+const SAFE_SHARE = 0.12;
+/** The rows that a challenge wants above its ground. The rest are for the lie of the land. */
+const CHALLENGE_ROWS = 9;
+/** Ground that is this much higher or lower than planned is regraded. */
+const LEEWAY = 2;
 const CHECKPOINT_FROM = 120;
-/** A stage shows off these if the player has them. The others come up by themselves. */
-const SHOWY: readonly Ability[] = ['doubleJump', 'dash', 'wallJump'];
-
-const challenge =
-  (name: IdeaName, stage: number, partner?: IdeaName): Interlude =>
-  (piece) =>
-    IDEAS[name](piece, stage, partner === name ? undefined : partner);
+/** What is tried once the story is told and there is still room. */
+const SPARE_BEATS: readonly Beat[] = [
+  'join',
+  'landmark',
+  'vary',
+  'breather',
+  'second',
+  'breather',
+  'breather',
+];
+const MOST_WANTED_IN_A_ROW = 3;
 
 /** One act: a safe opening, an idea, its variations, a second idea, the two together, and a climax. */
 class Act {
   readonly #request: FillRequest;
   readonly #track: Track;
-  readonly #theme: Theme;
-  readonly #lead: IdeaName;
-  readonly #partner: IdeaName;
-  /** None comes twice before all have come once. */
-  #safeUntil = 0;
-  #interludes: Interlude[] = [];
+  readonly #story: Story;
+  readonly #from: number;
+  readonly #length: number;
 
-  constructor(request: FillRequest, track: Track) {
-    const { random, profile } = track;
-    const isUsable = (name: IdeaName): boolean => name !== 'ladders' || profile.climb === 'yes';
+  constructor(request: FillRequest, track: Track, end: number) {
     this.#request = request;
     this.#track = track;
-    this.#theme = THEMES[random.weighted(THEMES.map(({ weight }) => weight))];
-    this.#lead = random.pick(this.#theme.leads.filter(isUsable));
-    this.#partner = random.pick(this.#theme.partners.filter((name) => name !== this.#lead));
-  }
-
-  lay(end: number, opens: boolean, closes: boolean): void {
-    const track = this.#track;
-    const length = end - track.x;
+    this.#story = new Story(track.random, track.profile, (type) => track.allows(type));
+    this.#from = track.x;
+    this.#length = end - track.x;
     track.end = end;
-    if (closes) {
-      track.end -= Math.min(BEFORE_FLAG, length >> 4);
-      this.#reserve(finale, FINALE_SHARE * length);
-    }
-    const climaxes = [
-      challenge(this.#lead, HARDEST, this.#partner),
-      challenge(this.#lead, VARIED),
-      challenge('gaps', HARDEST),
-    ];
-    const { end: last } = track;
-    climaxes.some((climax) => this.#reserve(climax, CLIMAX_SHARE * length));
-    // A short climax gets a run-in.
-    if (last - track.end < (CLIMAX_SHARE * length) / 2)
-      this.#reserve(challenge(this.#partner, VARIED, this.#lead), (CLIMAX_SHARE * length) / 2);
-    if (opens) track.rest(Math.round(OPENING_SHARE * length * (0.5 + track.random.next())));
-    track.hasRoof = Boolean(this.#theme.hasRoof) && track.allows('block');
-    if (opens && this.#theme.opening && track.lay(this.#theme.opening)) this.#rest();
-    this.#safeUntil = opens ? track.x + SAFE_SHARE * length : 0;
-    this.#tell(length >= CHECKPOINT_FROM ? (track.x + end) / 2 : Infinity);
-    track.hasRoof = false;
-    track.x = end;
-    track.level = 0;
   }
 
-  /** Lays a piece at the end of what is left, so that the act is sure to have it. */
-  #reserve(lay: Interlude, most: number): boolean {
+  /** `to` is where the act must arrive, if it is the last. */
+  lay(opens: boolean, to?: Edge): void {
     const track = this.#track;
-    const piece = track.prepare(lay, 0, Math.min(track.clearAtEnd, most));
-    if (!piece) return false;
-    track.end -= piece.x;
-    track.reserve(piece, track.end);
-    track.end -= REST.least;
-    return true;
+    const { end } = track;
+    const close = this.#close(to);
+    if (close) track.place(close, (track.end -= close.x));
+    const level = close?.firstLevel ?? to?.level ?? 0;
+    const approach = 2 * Math.ceil(Math.max(0, level - LEEWAY) / track.profile.height);
+    track.end -= approach;
+    if (opens) this.#layOne([...this.#some(OPENINGS), pad], SHARES.opening * this.#length);
+    this.#tell();
+    track.end += approach;
+    this.#arrive(level, close ?? undefined);
+    track.skipTo(end, close?.level ?? level, close ?? undefined);
   }
 
-  #tell(middle: number): void {
+  #some(scenes: readonly Scene[]): Scene[] {
+    return this.#track.random.shuffle([...scenes]).slice(0, 3);
+  }
+
+  #surroundingsAt(x: number): Surroundings {
+    const share = clamp((x - this.#from) / this.#length, [0, 1]);
+    const spare = Math.max(0, groundOf(this.#request.stage) - CHALLENGE_ROWS);
+    const aim = this.#track.allows('ground') ? Math.round(spare * this.#story.heightAt(share)) : 0;
+    return { manner: this.#story.manner, isIndoors: this.#story.isIndoorsAt(share), aim };
+  }
+
+  /** The climax and the ending. They are prepared first, so that the act is sure to have them. */
+  #close(to?: Edge): Piece | null {
     const track = this.#track;
-    const { random } = track;
-    const story = this.#story();
-    let checkpoint = middle;
-    for (let failures = 0; failures < MOST_FAILURES && track.x < track.end;) {
-      if (track.x >= checkpoint && track.lay((piece) => piece.put('checkpoint', piece.walk(3) + 1)))
-        checkpoint = Infinity;
-      if (track.level > HIGHEST_BASE) track.lay(descent);
-      const isLaid = track.lay(this.#demanded() ?? story.shift() ?? this.#variation());
-      if (isLaid) this.#rest();
-      const hasInterlude = (!isLaid || random.chance(this.#theme.leisure)) && track.lay(this.#interlude());
-      if (hasInterlude) this.#rest();
-      failures = isLaid || hasInterlude ? 0 : failures + 1;
-    }
+    const around = this.#surroundingsAt(track.end - 0.15 * this.#length);
+    const level = Math.max(0, around.aim - 1);
+    const most = Math.min(track.clearAtEnd, (SHARES.climax + (to?.isEnd ? SHARES.ending : 0)) * this.#length);
+    const landing: Scene = (piece) => arrive(piece, to?.level ?? piece.level, 2);
+    for (const climax of [...this.#story.climaxes(), undefined])
+      for (const ending of to?.isEnd ? [...this.#some(ENDINGS).slice(0, 2), pad] : [landing]) {
+        const scene: Scene = (piece) => {
+          piece.walk(1);
+          climax?.(piece);
+          ending(piece);
+        };
+        const piece = track.prepare(scene, around, level, most);
+        if (piece) return piece;
+      }
+    return null;
   }
 
-  #story(): Interlude[] {
-    const [lead, partner] = [this.#lead, this.#partner].map(
-      (name) => (stage: number) => challenge(name, stage),
-    );
-    const showy = SHOWY.filter((ability) => this.#track.profile[ability] === 'yes').map(gateFor);
-    return [
-      lead(SAFE),
-      lead(EARNEST),
-      ...showy,
-      partner(this.#track.random.chance(0.5) ? SAFE : EARNEST),
-      lead(VARIED),
-      challenge(this.#lead, VARIED, this.#partner),
-    ];
-  }
-
-  #variation(): Interlude {
-    const { random } = this.#track;
-    const partner = random.chance(0.5) ? this.#lead : undefined;
-    return challenge(random.pick(this.#theme.partners), random.between(EARNEST, VARIED), partner);
-  }
-
-  #interlude(): Interlude {
-    const { random } = this.#track;
-    if (this.#interludes.length === 0) this.#interludes = random.shuffle([...this.#theme.interludes]);
-    const next = this.#interludes.pop() ?? blocks;
-    return next === ditch && this.#track.x < this.#safeUntil ? blocks : next;
-  }
-
-  #rest(): void {
-    const { random } = this.#track;
-    this.#track.rest(random.chance(0.15) ? REST.afterPeak : random.between(REST.least, REST.most));
-  }
-
-  /** A piece for whatever is falling behind: a pickup, one of the designer's elements, or a count in the rules. */
-  #demanded(): Interlude | undefined {
+  /** Lays the first of these that can be laid, with a little plain ground after it. */
+  #layOne(scenes: readonly Scene[], most = Infinity): boolean {
     const track = this.#track;
-    const { game, stage, usual } = this.#request;
-    const progress = track.x / stage.goal.x;
-    const pickups = ABILITIES.filter((ability) => stage.movement?.[ability] === 'pickup');
-    const due = pickups.find(
-      (one, k) => track.profile[one] === 'pickup' && progress > (0.6 * (k + 0.5)) / pickups.length,
-    );
-    if (due) this.#layPickup(due);
-    const behind = game.types.filter(({ id, own }) => {
-      const wanted =
-        own && !own.entityType ? (usual.get(id)?.[0] ?? 0) : track.lacking(id) + track.countOf(id);
-      return (
-        (own ? !own.entityType : id in SOURCES) &&
-        track.countOf(id) < wanted * Math.min(1, 1.4 * progress) - 0.3
-      );
+    const laid = scenes.find((scene) => {
+      const rested: Scene = (piece) => {
+        scene(piece);
+        piece.walk(piece.random.pick([1, 2, 2, 3, 4]));
+      };
+      return track.lay(rested, this.#surroundingsAt(track.x), Math.max(most, 9));
     });
-    if (behind.length === 0 || track.x < this.#safeUntil || track.random.chance(0.25)) return undefined;
-    const type = track.random.pick(behind);
-    if (type.own) return (piece) => this.#layOwn(piece, type);
-    const source = SOURCES[type.id];
-    return typeof source === 'string' ? challenge(source, track.random.between(EARNEST, VARIED)) : source;
+    if (laid) this.#story.noteShown(laid);
+    return laid !== undefined;
   }
 
-  /** The pickup, unless the designer has placed it, and then something that needs it. */
-  #layPickup(ability: Ability): void {
+  #tell(): void {
+    const [request, track, story] = [this.#request, this.#track, this.#story];
+    const layScene = (scene: Scene): boolean => this.#layOne([scene]);
+    let checkpoint = this.#length >= CHECKPOINT_FROM ? this.#from + this.#length / 2 : Infinity;
+    const beats = [...story.beats, ...SPARE_BEATS];
+    for (let told = 0; told < beats.length && track.x < track.end; told++) {
+      const { x } = track;
+      const progress = x / request.stage.goal.x;
+      const { aim, isIndoors } = this.#surroundingsAt(x);
+      if (Math.abs(track.level - aim) > LEEWAY) layScene(regrade);
+      if (x >= checkpoint && layScene((piece) => piece.put('checkpoint', piece.walk(1))))
+        checkpoint = Infinity;
+      layPickup(request, track, progress, layScene);
+      const isEarly = progress < SAFE_SHARE;
+      for (let k = 0; k < MOST_WANTED_IN_A_ROW && !isEarly; k++) {
+        const wanted =
+          (k === 0 && story.nextGate()) || wantedScene(request, track, track.x / request.stage.goal.x);
+        if (wanted) layScene(wanted);
+      }
+      this.#layOne(story.scenesFor(beats[told], isIndoors));
+      // The act goes on for as long as anything finds room.
+      if (told === beats.length - 1 && track.x > x) beats.push(...SPARE_BEATS);
+    }
+  }
+
+  /** Fills what is left before the climax. */
+  #arrive(level: number, next?: Piece): void {
     const track = this.#track;
-    const placed = this.#request.stage.elements.find((element) => element.ability === ability);
-    if (placed && placed.x >= track.x) return;
-    if (!placed && !track.lay((piece) => piece.put('pickup', piece.walk(5) + 2, 0, { ability }))) return;
-    track.find(ability);
-    if (track.lay(gateFor(ability))) this.#rest();
+    if (track.clearAtEnd < track.end - track.x) track.skipTo(track.end - track.clearAtEnd);
+    const width = track.end - track.x;
+    const scene: Scene = (piece) => arrive(piece, level, width, width);
+    const around = this.#surroundingsAt(track.x);
+    if (!track.lay(scene, around, width, next)) track.lay(scene, { ...around, isIndoors: false });
   }
+}
 
-  #layOwn(piece: Piece, type: ElementType): void {
-    const { game, stage, area } = this.#request;
-    const element = { ...randomElement(type, stage, area, piece.random), x: 1, lift: 0 };
-    piece.elements.push(element);
-    piece.walk(typeOf(game, type.id).box(element, stage).width + 2);
+/** Even steps to ground of this height. */
+function arrive(piece: Piece, level: number, least: number, most = Infinity): void {
+  const from = piece.level;
+  const rise = level - from;
+  const width = clamp(2 * Math.ceil(Math.abs(rise) / piece.profile.height), [least, most]);
+  const steps = clamp(Math.ceil(Math.abs(rise) / piece.up(0.5)), [1, width]);
+  for (let k = 0; k < width; k++) {
+    piece.level = from + Math.round((rise * Math.round(((k + 1) * steps) / width)) / steps);
+    piece.walk(1);
   }
 }
 
 /** The loose elements of a platformer, as a designer would lay them. They may still break a count. */
 export function compose(request: FillRequest, random: Random): Element[] {
-  const { stage } = request;
   const track = new Track(request, random);
-  const { x: from, end: to } = track;
-  const acts = Math.max(1, Math.round((to - from) / ACT));
-  for (let act = 1; act <= acts && from < to; act++) {
-    const opens = act === 1 && request.area.x <= stage.start.x;
-    const closes = act === acts && request.area.x + request.area.width > stage.goal.x;
-    new Act(request, track).lay(Math.round(from + ((to - from) * act) / acts), opens, closes);
-  }
-  return track.elements();
+  const { from, to, remnants } = spanOf(request);
+  const length = to.x - from.x;
+  const acts = Math.max(1, Math.round(length / ACT));
+  track.skipTo(from.x, from.level);
+  for (let act = 1; act <= acts && length > 0; act++)
+    new Act(request, track, from.x + Math.round((length * act) / acts)).lay(
+      act === 1 && from.isEnd,
+      act === acts ? to : undefined,
+    );
+  return [...remnants, ...track.elements()];
 }

@@ -20,11 +20,13 @@ import { sideMapOf } from '../../../play/side/terrain.ts';
 import { platformer } from '../platformer/game.ts';
 import { GROUND_ROWS } from '../platformer/ground.ts';
 import { shifted } from '../search/request.ts';
-import { blocks, knoll, pack, pillars, type Interlude } from './interludes.ts';
-import { groundFor, Piece } from './piece.ts';
+import { Piece, USUAL_DEMAND, type Manner, type Scene } from './piece/piece.ts';
+import { terrainOf } from './piece/terrain.ts';
+import { blocks, boulders, knoll, pack } from './scenes/breathers.ts';
 import { counterpartsIn, inGenreTiles } from './side-views.ts';
 
-const DETAILS: readonly Interlude[] = [blocks, blocks, knoll, knoll, pillars, pack];
+const DETAILS: readonly Scene[] = [blocks, blocks, knoll, knoll, boulders, pack];
+const MANNER: Manner = { material: 'rock', peril: 'hole', storey: 4, hints: 0, heaps: 'flat' };
 /** Detail keeps this many columns from the ends of a ledge, and tries this often in one place. */
 const CLEARANCE = 2;
 const TRIES = 4;
@@ -76,7 +78,7 @@ function withPiece(
 ): Grid | null {
   const size = { width: piece.x + 2, height: headroom + GROUND_ROWS };
   const ends = { start: { x: 0, y: 0 }, goal: { x: size.width - 1, y: 0 } };
-  const elements = [...shifted(piece.elements, 1), ...groundFor(piece.heights, 1)];
+  const elements = shifted([...piece.things, ...terrainOf(piece.columns)], 1);
   const cells = inGenreTiles(genre, platformer.build({ ...size, ...ends, elements }).tiles);
   const next = copyGrid(grid);
   for (let row = 0; row < headroom; row++)
@@ -145,7 +147,19 @@ export function detailSideView(
         ? start.x + 2 * CLEARANCE
         : ledge.from;
     for (let x = first + CLEARANCE, tries = 0; x < ledge.to - CLEARANCE; tries++) {
-      const piece = new Piece({ random, profile: profileOf(genre), headroom }, 0);
+      const piece = new Piece(
+        {
+          random,
+          profile: profileOf(genre),
+          rows: headroom,
+          manner: MANNER,
+          demand: USUAL_DEMAND,
+          isIndoors: false,
+          aim: 0,
+          allows: () => true,
+        },
+        0,
+      );
       random.pick(DETAILS)(piece);
       const next =
         x + piece.x <= ledge.to - CLEARANCE + 1

@@ -1,80 +1,79 @@
-import type { IdeaName } from './challenge-parts.ts';
-import {
-  blocks,
-  cup,
-  ditch,
-  knoll,
-  lonePipe,
-  mound,
-  overhang,
-  pack,
-  pillars,
-  pond,
-  springboard,
-  type Interlude,
-} from './interludes.ts';
+import type { Material } from '../platformer/more-elements.ts';
+import type { IdeaName } from './ideas/ideas.ts';
+import type { Scene } from './piece/piece.ts';
+import type { Peril } from './piece/terrain.ts';
+import { crater, geode, hangings, jaws, mine } from './scenes/hollows.ts';
+import { arch, barrow, emblem, eyrie, greatTree, lake, ruin, ship, tower } from './scenes/landmarks.ts';
 
-/** What goes together in one stage. */
+/** What goes together in one act. */
 export interface Theme {
-  readonly weight: number;
-  /** The stage brings in one of `leads`, and then one of `partners`. The rest of them add variety. */
+  readonly material: Material;
+  readonly perils: readonly Peril[];
+  /** The act brings in one of `leads`, and then one of `partners`. */
   readonly leads: readonly IdeaName[];
   readonly partners: readonly IdeaName[];
-  readonly interludes: readonly Interlude[];
-  /** What comes before the first idea. It must not kill. */
-  readonly opening?: Interlude;
-  /** The chance that two challenges have an interlude between them. */
-  readonly leisure: number;
-  readonly hasRoof?: boolean;
+  readonly landmarks: readonly Scene[];
+  /** The chance that a part of the act lies under a roof. */
+  readonly indoors: number;
+  /** How much of the height that the stage can spare its ground uses. */
+  readonly relief: number;
 }
 
-export const THEMES: readonly Theme[] = [
-  {
-    weight: 4,
-    leads: ['pipes', 'stairs', 'bricks'],
-    partners: ['gaps', 'bricks', 'stairs', 'pipes'],
-    interludes: [blocks, blocks, blocks, ditch, ditch, pack, lonePipe],
-    opening: (piece) => blocks(piece, 1),
-    leisure: 0.8,
+export const THEMES: Readonly<Record<string, Theme>> = {
+  meadow: {
+    material: 'brick',
+    perils: ['hole'],
+    leads: ['pipes', 'decks', 'ramps', 'stones'],
+    partners: ['pipes', 'decks', 'slabs', 'ramps', 'trees', 'springs'],
+    landmarks: [emblem, emblem, barrow, greatTree, eyrie, ruin],
+    indoors: 0.15,
+    relief: 0.3,
   },
-  {
-    weight: 3,
-    leads: ['terraces', 'terraces', 'ladders', 'springs', 'spikes'],
-    partners: ['terraces', 'hops', 'gaps', 'spikes', 'pipes'],
-    interludes: [knoll, knoll, blocks, blocks, ditch, pack, pond, springboard],
-    opening: knoll,
-    leisure: 0.8,
+  hills: {
+    material: 'rock',
+    perils: ['hole', 'hole', 'spikes'],
+    leads: ['terraces', 'stacks', 'ladders', 'springs'],
+    partners: ['trees', 'slabs', 'chambers', 'bridges', 'pipes', 'islands'],
+    landmarks: [arch, mine, crater, greatTree, lake, barrow],
+    indoors: 0.3,
+    relief: 1,
   },
-  {
-    weight: 2,
-    leads: ['hops'],
-    partners: ['stairs', 'terraces', 'gaps', 'pipes'],
-    interludes: [knoll, blocks],
-    leisure: 0.15,
+  sky: {
+    material: 'rock',
+    perils: ['hole'],
+    leads: ['slabs', 'islands', 'trees'],
+    partners: ['slabs', 'stones', 'trees', 'springs', 'islands', 'stacks'],
+    landmarks: [eyrie, ship, greatTree, emblem],
+    indoors: 0,
+    relief: 0.7,
   },
-  {
-    weight: 2,
-    leads: ['pipes', 'gaps', 'stairs'],
-    partners: ['gaps', 'pipes', 'hops', 'spikes'],
-    interludes: [overhang, overhang, overhang, cup, mound, pillars, ditch],
-    opening: mound,
-    leisure: 0.95,
-    hasRoof: true,
+  cave: {
+    material: 'rock',
+    perils: ['hole', 'hole', 'spikes'],
+    leads: ['chambers', 'stacks', 'terraces', 'slabs'],
+    partners: ['chambers', 'pipes', 'stones', 'ladders', 'decks', 'stacks'],
+    landmarks: [crater, mine, lake],
+    indoors: 1,
+    relief: 0.8,
   },
-];
-
-/** For an element that the rules ask for: an idea or an interlude that has it. */
-export const SOURCES: Readonly<Record<string, IdeaName | Interlude>> = {
-  block: blocks,
-  pipe: 'pipes',
-  hole: 'gaps',
-  staircase: 'stairs',
-  platform: 'hops',
-  enemy: pack,
-  ground: 'terraces',
-  ledge: springboard,
-  ladder: 'ladders',
-  spikes: 'spikes',
-  water: pond,
-  spring: 'springs',
+  fort: {
+    material: 'brick',
+    perils: ['hole', 'spikes'],
+    leads: ['chambers', 'posts', 'bridges'],
+    partners: ['stones', 'ramps', 'ladders', 'decks', 'chambers', 'posts'],
+    landmarks: [tower, ruin, barrow, emblem],
+    indoors: 0.5,
+    relief: 0.6,
+  },
+  coast: {
+    material: 'rock',
+    perils: ['hole', 'water'],
+    leads: ['bridges', 'stacks', 'trees'],
+    partners: ['posts', 'ladders', 'slabs', 'terraces', 'decks'],
+    landmarks: [ship, arch, tower, ruin, lake],
+    indoors: 0.1,
+    relief: 0.7,
+  },
 };
+
+export const INDOOR_LANDMARKS: readonly Scene[] = [hangings, jaws, geode, emblem];

@@ -63,6 +63,9 @@ class Builder {
 
   buildUp(): void {
     const { tiles } = this;
+    this.#each('wall', (box, { material }) =>
+      fillRect(tiles, box, material === 'rock' ? tile.GROUND : tile.BLOCK),
+    );
     this.#fill('ledge', tile.LEDGE);
     this.#fill('block', tile.BLOCK);
     this.#fill('platform', tile.PLATFORM);

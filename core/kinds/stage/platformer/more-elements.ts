@@ -2,13 +2,15 @@ import type { Rect, Size } from '../../../base/grid/grid.ts';
 import { ABILITIES, ABILITY_NAMES, type Ability } from '../../../model/movement-profile.ts';
 import type { Element, ElementType, Range } from '../element.ts';
 import { floating, heightOf, standing, widthOf, type Block } from './elements.ts';
-import { groundOf, surfaceAt } from './ground.ts';
+import { groundOf, MAX_HEIGHT, surfaceAt } from './ground.ts';
 
 // The elements beyond the paper's six. A search uses one only if a rule asks for it.
 
 const extra = { isExtra: true, usualCount: (): Range => [0, 0] };
 const MOST_RISE = 8;
 
+export type Material = 'brick' | 'rock';
+type Wall = Block & { rows: number; material: Material };
 type Coins = Block & { rise: number };
 export type Pickup = Element & { height: number; ability: Ability };
 type Strip = Element & { width: number };
@@ -24,6 +26,37 @@ const ground: ElementType<Block> = {
   box: ({ x, width, height }, size) => ({ x, y: groundOf(size) - height, width, height }),
   sides: () => ['left', 'right', 'top'],
   fit: (element, { x, width, height }) => ({ ...element, x, width, height }),
+};
+
+const wall: ElementType<Wall> = {
+  ...extra,
+  id: 'wall',
+  name: 'Wall',
+  plural: 'Walls',
+  sample: { type: 'wall', x: 0, width: 3, height: 6, rows: 3, material: 'brick' },
+  parameters: [
+    widthOf([1, 4]),
+    heightOf(0, [4, 8]),
+    { key: 'rows', name: 'Rows', range: [1, MAX_HEIGHT], usual: [2, 3] },
+    {
+      key: 'material',
+      name: 'Made of',
+      choices: [
+        { value: 'brick', name: 'Brick' },
+        { value: 'rock', name: 'Rock' },
+      ],
+    },
+  ],
+  footprint: 0,
+  box: ({ x, width, height, rows }, size) => ({ x, y: groundOf(size) - height, width, height: rows }),
+  sides: () => ['left', 'right', 'top', 'bottom'],
+  fit: (element, { x, y, width, height }, size) => ({
+    ...element,
+    x,
+    width,
+    height: groundOf(size) - y,
+    rows: height,
+  }),
 };
 
 const ledge: ElementType<Block> = {
@@ -166,5 +199,6 @@ export const MORE_TYPES: readonly ElementType[] = [
   water,
   spring,
   checkpoint,
+  wall,
   pickup,
 ];

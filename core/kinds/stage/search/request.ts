@@ -17,6 +17,8 @@ export interface FillRequest {
   readonly game: Game;
   /** With only the elements that must stay. */
   readonly stage: Stage;
+  /** The elements that make way. */
+  readonly replaced: readonly Element[];
   readonly area: Rect;
   /** The types that the search may add: the paper's, and any other that is asked for. */
   readonly types: readonly ElementType[];
@@ -50,7 +52,9 @@ export function fillRequestOf(game: Game, stage: Stage, stretch?: Stretch): Fill
     usual.set(type.id, [few, many]);
   }
   const types = game.types.filter(({ id, isExtra }) => !isExtra || (wanted.get(id)?.[1] ?? 0) > 0);
-  return { game, stage: { ...stage, elements }, area, types, wanted, usual };
+  const staying = new Set(elements);
+  const replaced = stage.elements.filter((element) => !staying.has(element));
+  return { game, stage: { ...stage, elements }, replaced, area, types, wanted, usual };
 }
 
 export function stageWith({ stage }: FillRequest, loose: readonly Element[]): Stage {

@@ -1,0 +1,70 @@
+import { pens, slope } from '../ideas/land.ts';
+import { crossing, drift, EARNEST, SAFE } from '../ideas/turn.ts';
+import type { Scene } from '../piece/piece.ts';
+
+// Short and easy pieces, for between challenges.
+
+/** Blocks that step up to a coin or two. */
+export const blocks: Scene = (piece) => {
+  const { storey } = piece;
+  const widths = [piece.between(1, 4), piece.between(1, 5)];
+  const apart = piece.between(-1, 3);
+  const width = Math.max(widths[0], widths[0] + apart + widths[1]);
+  const x = piece.walk(width + 1);
+  const upper = storey + piece.between(apart < 1 ? storey : 1, storey);
+  const isBackwards = piece.chance(0.35);
+  const place = (from: number, length: number): number => x + (isBackwards ? width - from - length : from);
+  piece.slab(place(0, widths[0]), widths[0], storey);
+  piece.guard(x, width + 1, 0.8);
+  if (upper > piece.room) return;
+  const from = place(widths[0] + apart, widths[1]);
+  piece.slab(from, widths[1], upper);
+  if (upper + 1 < piece.room && piece.chance(0.4))
+    piece.prize(from + ((widths[1] - 1) >> 1), 2 - (widths[1] % 2), upper + 1);
+};
+
+export const pack: Scene = (piece) => {
+  const width = piece.between(6, 9);
+  const dip = piece.level > 0 && piece.chance(0.6) ? -1 : 0;
+  const x = piece.walk(width, dip);
+  piece.guard(x, width, 2.4, dip);
+  if (dip === 0) piece.wall(piece.walk(2), piece.between(1, 2), 1, piece.between(1, piece.up(0.5)));
+};
+
+export const knoll: Scene = (piece) => {
+  const { level } = piece;
+  slope(piece, piece.between(1, 3));
+  piece.walk(piece.between(0, 2));
+  slope(piece, Math.min(-1, level - piece.level + drift(piece, 1)));
+};
+
+export const boulders: Scene = (piece) => {
+  for (const size of piece.random.pick([[2], [1, 2], [3, 1], [2, 1]])) {
+    const height = Math.min(size, piece.profile.height);
+    const x = piece.walk(size + piece.between(2, 3));
+    piece.wall(x, size + 1, 1, height);
+    if (height > 1) piece.carve(piece.chance(0.6) ? x : x + size, 1, height, height);
+  }
+};
+
+export const ditch: Scene = (piece) => {
+  piece.walk(1);
+  crossing(piece, { step: EARNEST }, drift(piece, piece.up(0.5)));
+  piece.walk(2);
+};
+
+export const pen: Scene = (piece) =>
+  pens(piece.random.pick(['pipes', 'walls'] as const))(piece, { step: SAFE });
+
+/** Takes the ground to the height that the stage is heading for. */
+export const regrade: Scene = (piece) => {
+  const rise = drift(piece, piece.room);
+  if (rise > -3 || piece.chance(0.4)) return slope(piece, rise);
+  // A drop, where coins or a shelf show that there is ground below.
+  piece.rise(rise);
+  const x = piece.walk(piece.between(4, 7));
+  if (piece.chance(0.5)) return piece.hint(x, 3, -rise, 0);
+  const width = piece.between(2, piece.x - x - 2);
+  piece.shelf(x + 2, width, Math.min(piece.room, piece.between(0, 1) - rise));
+  piece.guard(x + 1, piece.x - x - 1, 1);
+};

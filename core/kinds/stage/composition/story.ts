@@ -1,0 +1,140 @@
+import type { Random } from '../../../base/random.ts';
+import type { Ability, MovementProfile } from '../../../model/movement-profile.ts';
+import { IDEAS, type IdeaName } from './ideas/ideas.ts';
+import { EARNEST, HARDEST, SAFE, VARIED } from './ideas/turn.ts';
+import { addHighRoad, addNiche } from './piece/extras.ts';
+import type { Manner, Scene } from './piece/piece.ts';
+import { blocks, boulders, ditch, knoll, pack, pen } from './scenes/breathers.ts';
+import { gateFor } from './scenes/gates.ts';
+import { INDOOR_LANDMARKS, THEMES, type Theme } from './themes.ts';
+
+/** A stage shows off these if the player has them. The others come up by themselves. */
+const SHOWY: readonly Ability[] = ['doubleJump', 'dash', 'wallJump'];
+/** The parts of an act that a roof may cover, as shares of its length. */
+const ROOFED = [
+  [0, 1],
+  [0.1, 0.9],
+  [0.3, 0.7],
+  [0.5, 1],
+  [0, 0.55],
+  [0.15, 0.6],
+];
+/** The lie of the land: its height from 0 to 1, at each share of an act. */
+const RELIEFS: readonly ((share: number) => number)[] = [
+  (share) => share,
+  (share) => 1 - share,
+  (share) => Math.sin(Math.PI * share),
+  (share) => Math.abs(1 - 2 * share),
+  (share) => Math.sin(2 * Math.PI * share) ** 2,
+];
+/** The orders in which an act is told, up to its climax. Each is cut from the end if there is no room for it all. */
+const FORMS = [
+  ['meet', 'earnest', 'landmark', 'second', 'vary', 'breather', 'join', 'landmark'],
+  ['meet', 'breather', 'earnest', 'vary', 'landmark', 'second', 'join', 'breather'],
+  ['meet', 'landmark', 'earnest', 'second', 'breather', 'join', 'landmark', 'vary'],
+  ['meet', 'earnest', 'second', 'landmark', 'vary', 'join', 'breather', 'landmark'],
+] as const;
+
+export type Beat = (typeof FORMS)[number][number];
+
+/** What one act is about: where it lies, the idea that it brings in, and the one that it joins to that. */
+export class Story {
+  readonly manner: Manner;
+  readonly beats: Beat[];
+  readonly #random: Random;
+  readonly #theme: Theme;
+  readonly #lead: IdeaName;
+  readonly #partner: IdeaName;
+  readonly #relief: (share: number) => number;
+  readonly #roofed: readonly number[];
+  readonly #gates: Scene[];
+  /** No landmark or breather comes twice before all have come once. */
+  readonly #shown = new Set<Scene>();
+
+  constructor(random: Random, profile: MovementProfile, allows: (type: string) => boolean) {
+    const theme = (this.#theme = random.pick(Object.values(THEMES)));
+    const isUsable = (name: IdeaName): boolean =>
+      name === 'springs' ? allows('spring') : name !== 'pipes' || allows('pipe');
+    this.#random = random;
+    this.#lead = random.pick(theme.leads.filter(isUsable));
+    this.#partner = random.pick(theme.partners.filter((name) => name !== this.#lead && isUsable(name)));
+    this.#relief = random.pick(RELIEFS);
+    this.#roofed =
+      random.chance(theme.indoors) && allows('wall')
+        ? random.pick(ROOFED.slice(theme.indoors < 1 ? 2 : 0))
+        : [];
+    this.#gates = SHOWY.filter((ability) => profile[ability] === 'yes').map(gateFor);
+    this.beats = [...random.pick(FORMS)];
+    this.manner = {
+      material: theme.material,
+      peril: random.pick(theme.perils),
+      storey: random.pick([3, 4, 4]),
+      heaps: random.pick(['flat', 'flat', 'square', 'peaked'] as const),
+      hints: random.pick([0.15, 0.3, 0.5]),
+    };
+  }
+
+  isIndoorsAt(share: number): boolean {
+    return share >= this.#roofed[0] && share <= this.#roofed[1];
+  }
+
+  /** From 0 to 1. */
+  heightAt(share: number): number {
+    return this.#theme.relief * this.#relief(share);
+  }
+
+  /** What may tell a beat, the best first. */
+  scenesFor(beat: Beat, isIndoors: boolean): Scene[] {
+    const [lead, partner] = [this.#lead, this.#partner];
+    const { landmarks } = this.#theme;
+    switch (beat) {
+      case 'meet':
+        return [this.#challenge(lead, SAFE)];
+      case 'earnest':
+        return [this.#challenge(lead, EARNEST)];
+      case 'second':
+        return [this.#challenge(partner, EARNEST), this.#challenge(partner, SAFE)];
+      case 'vary':
+        return [this.#challenge(lead, VARIED), this.#challenge(lead, EARNEST)];
+      case 'join':
+        return [this.#challenge(partner, VARIED, lead), this.#challenge(partner, EARNEST, lead)];
+      case 'landmark':
+        return this.#fresh(isIndoors ? INDOOR_LANDMARKS : landmarks);
+      case 'breather':
+        return this.#fresh([blocks, pack, knoll, boulders, pen, ditch]);
+    }
+  }
+
+  climaxes(): Scene[] {
+    const [lead, partner] = [this.#lead, this.#partner];
+    return [HARDEST, VARIED, EARNEST].map((step) =>
+      this.#challenge(lead, step, step > EARNEST ? partner : undefined),
+    );
+  }
+
+  /** Something that needs one of the player's abilities, until each has had its turn. */
+  nextGate(): Scene | undefined {
+    return this.#gates.shift();
+  }
+
+  noteShown(scene: Scene): void {
+    this.#shown.add(scene);
+  }
+
+  #fresh(scenes: readonly Scene[]): Scene[] {
+    const unseen = scenes.filter((scene) => !this.#shown.has(scene));
+    return this.#random.shuffle(unseen.length > 0 ? unseen : [...scenes]).slice(0, 3);
+  }
+
+  #challenge(name: IdeaName, step: number, partner?: IdeaName): Scene {
+    const { forms } = IDEAS[name];
+    return (piece) => {
+      const form =
+        step === SAFE ? forms[0] : step === VARIED ? forms[forms.length - 1] : piece.random.pick(forms);
+      form(piece, { step, partner: partner && IDEAS[partner].foothold });
+      piece.walk(1);
+      if (step > SAFE && piece.chance(step === VARIED ? 0.7 : 0.3)) addHighRoad(piece);
+      if (piece.prizes.size === 0 && piece.chance(0.5)) addNiche(piece);
+    };
+  }
+}
