@@ -112,7 +112,9 @@ class Act {
   }
 
   #tell(): void {
-    const [request, track, story] = [this.#request, this.#track, this.#story];
+    const request = this.#request;
+    const track = this.#track;
+    const story = this.#story;
     const layScene = (scene: Scene): boolean => this.#layOne([scene]);
     let checkpoint = this.#length >= CHECKPOINT_FROM ? this.#from + this.#length / 2 : Infinity;
     const beats = [...story.beats, ...SPARE_BEATS];

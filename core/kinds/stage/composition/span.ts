@@ -51,7 +51,8 @@ export function spanOf({ game, stage, replaced, area }: FillRequest): {
     if (x === limit) x = bound;
     return { x, level: groundOf(stage) - surfaceAt(former, inside(x)), isEnd: false };
   };
-  const [left, right] = [area.x, area.x + area.width];
+  const left = area.x;
+  const right = area.x + area.width;
   const middle = (left + right) >> 1;
   const cutsLeft = left > (isUsual('start') ? 0 : stage.start.x + MARGIN);
   const cutsRight = right < (isUsual('goal') ? stage.width : stage.goal.x - MARGIN);

@@ -85,7 +85,8 @@ export class Story {
 
   /** What may tell a beat, the best first. */
   scenesFor(beat: Beat, isIndoors: boolean): Scene[] {
-    const [lead, partner] = [this.#lead, this.#partner];
+    const lead = this.#lead;
+    const partner = this.#partner;
     const { landmarks } = this.#theme;
     switch (beat) {
       case 'meet':
@@ -106,7 +107,8 @@ export class Story {
   }
 
   climaxes(): Scene[] {
-    const [lead, partner] = [this.#lead, this.#partner];
+    const lead = this.#lead;
+    const partner = this.#partner;
     return [HARDEST, VARIED, EARNEST].map((step) =>
       this.#challenge(lead, step, step > EARNEST ? partner : undefined),
     );

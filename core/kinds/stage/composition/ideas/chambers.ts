@@ -52,7 +52,8 @@ const cellar: Chamber = (piece, { step }) => {
 /** Over one wall and under the next. */
 const baffles: Chamber = (piece) => {
   const height = piece.between(piece.up(0.6), piece.up(0.9));
-  const [low, high] = [piece.between(1, 2), piece.between(1, 3)];
+  const low = piece.between(1, 2);
+  const high = piece.between(1, 3);
   const x = piece.walk(low + high + 6) + 2;
   const { level } = piece;
   piece.wall(x, low, 1, height);

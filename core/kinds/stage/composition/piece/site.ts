@@ -70,7 +70,8 @@ export class Site {
 
   /** Clears walls and high ground alike. */
   carve(x: number, width: number, from: number, to: number): void {
-    const [low, high] = [Math.max(1, this.level + from), this.level + to];
+    const low = Math.max(1, this.level + from);
+    const high = this.level + to;
     for (const column of this.columns.slice(Math.max(0, x), Math.max(0, x + width))) {
       for (let row = low; row <= Math.max(high, column.ground); row++)
         column.walls[row] = row <= high ? undefined : 'rock';

@@ -46,7 +46,8 @@ export const hangings: Scene = (piece) => {
   const count = piece.between(2, 4);
   const rich = piece.between(0, count - 1);
   for (let k = 0; k < count; k++) {
-    const [stem, foot] = [piece.between(1, 3), piece.between(2, 4)];
+    const stem = piece.between(1, 3);
+    const foot = piece.between(2, 4);
     const x = piece.walk(stem + foot + piece.between(2, 3));
     const height = Math.max(passage + 1, storey - piece.between(0, 1));
     const looksBack = k === rich || piece.chance(0.3);

@@ -18,7 +18,8 @@ function stepUp(piece: Piece, height: number): void {
 /** A trunk that bars the way, with boughs on both sides. Its crown has the coins. */
 export const greatTree: Scene = (piece) => {
   const { storey } = piece;
-  const [reach, trunk] = [piece.between(4, 5), piece.between(1, 3)];
+  const reach = piece.between(4, 5);
+  const trunk = piece.between(1, 3);
   const x = piece.walk(2 * reach + trunk + 2) + reach + 1;
   const top = piece.between(piece.room - 2, piece.room - 1);
   piece.wall(x, trunk, 1, top, 'rock');
