@@ -1,4 +1,5 @@
 import { contains, FLOOR, WALL, type Grid, type Point, type Size } from '../grid/grid.ts';
+import { labelRegions } from '../grid/shapes.ts';
 import type { Random } from '../random.ts';
 import type { Manner } from './manner.ts';
 
@@ -67,6 +68,14 @@ export class FloorPlan implements Grid {
         if (this.cells[index] !== code && test(x, y)) this.cells[index] = code;
     return this;
   }
+}
+
+/** Fills in all but the largest piece of floor, and says how many tiles that took. */
+export function keepLargest(plan: FloorPlan): number {
+  const { labels, sizes } = labelRegions(plan, (index) => plan.cells[index] === FLOOR);
+  const largest = sizes.indexOf(Math.max(...sizes));
+  labels.forEach((label, index) => label !== largest && (plan.cells[index] = WALL));
+  return sizes.reduce((sum, size, label) => sum + (label === largest ? 0 : size), 0);
 }
 
 export function within(value: number, least: number, most: number): boolean {

@@ -3,13 +3,12 @@ import { cavern, tunnel } from '../../../base/building/caves.ts';
 import { chamber, gallery, suite } from '../../../base/building/chambers.ts';
 import { corridor } from '../../../base/building/corridors.ts';
 import { digEntry, entryFlaw } from '../../../base/building/entries.ts';
-import type { Brief, FloorPlan, RoomKind } from '../../../base/building/floor-plan.ts';
+import { keepLargest, type Brief, type FloorPlan, type RoomKind } from '../../../base/building/floor-plan.ts';
 import { court, hall, rotunda } from '../../../base/building/halls.ts';
 import { catacombs, labyrinth, quarters } from '../../../base/building/quarters.ts';
 import { connect } from '../../../base/grid/connect.ts';
-import { FLOOR, WALL } from '../../../base/grid/grid.ts';
+import { FLOOR } from '../../../base/grid/grid.ts';
 import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
-import { labelRegions } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
 import type { CarvedStyle } from '../style-names.ts';
 
@@ -43,14 +42,6 @@ export function kindFor({ width, height, manner, turn }: Brief, style: CarvedSty
     use === 'stately' || style === 'halls' || manner.leastWidth * manner.leastThickness > 1;
   const kinds = KINDS[shorter >= LEAST.large ? 'large' : 'long'][needsOpenFloor ? 'stately' : 'plain'];
   return kinds[turn % kinds.length];
-}
-
-/** Fills in all but the largest piece of floor, and says how many tiles that took. */
-function keepLargest(plan: FloorPlan): number {
-  const { labels, sizes } = labelRegions(plan, (index) => plan.cells[index] === FLOOR);
-  const largest = sizes.indexOf(Math.max(...sizes));
-  labels.forEach((label, index) => label !== largest && (plan.cells[index] = WALL));
-  return sizes.reduce((sum, size, label) => sum + (label === largest ? 0 : size), 0);
 }
 
 /** Designs a room several times over, takes the design that suits its gates, and joins it to them. */

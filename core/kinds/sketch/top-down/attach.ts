@@ -17,7 +17,7 @@ export interface AttachOptions {
   readonly scale: RoomScale;
   readonly tries: number;
   /** `share` runs from 0 to 1 over the tries, so that later ones can ask for less. */
-  footprint(share: number): Footprint;
+  footprint(share: number, step: Point): Footprint;
   merit(placement: RoomPlacement): number;
 }
 
@@ -28,16 +28,29 @@ export function stepped({ x, y }: Point, step: Point, times = 1): Point {
   return { x: x + step.x * times, y: y + step.y * times };
 }
 
+/** The room's last tile in a direction, on the line through its middle or as near to it as may be. */
+function endOfAxis(plan: RoomPlan, { tiles, middle }: PlanRoom, step: Point): number {
+  const merit = (index: number): number => {
+    const x = (index % plan.width) - middle.x;
+    const y = Math.floor(index / plan.width) - middle.y;
+    return x * step.x + y * step.y - plan.width * Math.floor(Math.abs(x * step.y + y * step.x));
+  };
+  return bestBy(tiles, merit) ?? tiles[0];
+}
+
 /** A passage out of a room into the rock, and the way that it heads at its end. */
 export function passageFrom(
   plan: RoomPlan,
   room: PlanRoom,
   length: number,
-  bend: number,
+  { bend, centred }: Pick<RoomScale, 'bend' | 'centred'>,
   random: Random,
 ): { tiles: Point[]; step: Point } | null {
   let side = random.below(4);
-  let at = pointOf(plan, random.pick(room.tiles));
+  let at = pointOf(
+    plan,
+    random.chance(centred) ? endOfAxis(plan, room, CLOCKWISE_STEPS[side]) : random.pick(room.tiles),
+  );
   while (plan.isOpen(at.x, at.y) && plan.roomAt[indexOf(plan, at)] === room)
     at = stepped(at, CLOCKWISE_STEPS[side]);
   if (!plan.opensCleanly(at, CLOCKWISE_STEPS[side])) return null;
@@ -55,7 +68,7 @@ export function passageFrom(
 function tryPlacing(
   plan: RoomPlan,
   parent: PlanRoom,
-  footprint: Footprint,
+  footprintFor: (step: Point) => Footprint,
   scale: RoomScale,
   random: Random,
 ): RoomPlacement | null {
@@ -63,11 +76,13 @@ function tryPlacing(
     scale.shortestPassage,
     random.between(scale.shortestPassage + 1, scale.longestPassage + 1) - 1,
   );
-  const found = passageFrom(plan, parent, length, scale.bend, random);
+  const found = passageFrom(plan, parent, length, scale, random);
   if (!found || !found.tiles.slice(1).every((tile) => plan.isInRock(tile))) return null;
   const { tiles: passage, step } = found;
+  if (!plan.isInRock(stepped(passage[passage.length - 1], step, Math.min(2, scale.least)))) return null;
+  const footprint = footprintFor(step);
   const { width, height } = footprint;
-  const isCentred = random.chance(scale.centred);
+  const isCentred = scale.centred > 0;
   const offset = (toward: number, span: number): number =>
     toward > 0 ? 0 : toward < 0 ? span - 1 : isCentred ? span >> 1 : random.below(span);
   const door = { x: offset(step.x, width), y: offset(step.y, height) };
@@ -108,7 +123,7 @@ export function attachRoom(
     const placement = tryPlacing(
       plan,
       random.pick(parents),
-      options.footprint(attempt / tries),
+      (step) => options.footprint(attempt / tries, step),
       scale,
       random,
     );

@@ -3,16 +3,17 @@ import { symbolsWithRole } from '../../../model/entity-types.ts';
 import type { Role } from '../../../model/entity.ts';
 import type { Genre } from '../../../model/genre.ts';
 import type { Composer } from '../search/composer.ts';
-import { scaleFor } from './footprints.ts';
+import { isWarrenSized } from './footprints.ts';
 import { drawTopDown } from './top-down.ts';
 
 /** How many tiles of map there are to each enemy and each treasure. */
 const TILES_FOR_EACH: Readonly<Record<'warren' | 'rooms', Partial<Record<Role, number>>>> = {
   warren: { enemy: 18, treasure: 13 },
-  rooms: { enemy: 40, treasure: 85 },
+  rooms: { enemy: 36, treasure: 65 },
 };
 /** Up to this side a wall round the map would take a third of it. */
 const UNWALLED_SIDE = 12;
+const BUSY_AREA = 400;
 
 function hasDoors(genre: Genre): boolean {
   return symbolsWithRole(genre, 'door').length > 0;
@@ -38,11 +39,15 @@ export function isUnwalledWarren(genre: Genre, size: Size): boolean {
 
 /** How many entities of a role a drawn map of this size holds, if these layouts have a say in it. */
 export function drawnCountOf(genre: Genre, size: Size, role: Role): number | undefined {
-  const { isWarren } = scaleFor(size, hasDoors(genre));
+  const isWarren = isWarrenSized(size, hasDoors(genre));
   const each = TILES_FOR_EACH[isWarren ? 'warren' : 'rooms'][role];
   if (!each || !topDownComposer.suits(genre)) return undefined;
   const wall = isUnwalledWarren(genre, size) ? 0 : 2;
   const area = (size.width - wall) * (size.height - wall);
-  // A larger warren has more quiet between its dangers.
-  return (isWarren ? Math.min(area, UNWALLED_SIDE * Math.sqrt(area)) : area) / each;
+  // A larger map has more quiet between its dangers.
+  return (
+    (isWarren
+      ? Math.min(area, UNWALLED_SIDE * Math.sqrt(area))
+      : area * Math.min(1, (BUSY_AREA / area) ** 0.25)) / each
+  );
 }

@@ -1,3 +1,4 @@
+import { CLIMAX_FORMATIONS, FORMATIONS } from '../../../base/building/formations.ts';
 import type { Random } from '../../../base/random.ts';
 import type { RoomScale } from './footprints.ts';
 import { digNook } from './nooks.ts';
@@ -8,10 +9,20 @@ import type { RoomStocker } from './stocking.ts';
 const FIGHTS_SHARE = { warren: 0.25, rooms: 0.5 };
 const TILES_PER_ENEMY = 4;
 const LARGEST_GROUP = 3;
+const TILES_PER_EXTRA_ENEMY = 25;
 const TILES_PER_PRIZE = 3;
 const NOOK_LENGTHS = [1, 2, 3, 3, 4, 5];
+const PRIZES_PER_HOARD = 4;
+const CLIMAX = { share: 0.35, most: 12 };
+/** How a key is kept. One that is listed twice is twice as likely. */
+const KEEPING = ['unguarded', 'doorway', 'inside', 'inside', 'before'] as const;
 const RICH_FIGHTS = 2;
 const MOST_MISSES = 4;
+
+/** In how many places the prizes lie. Outside a warren, a few heaps are more of a find than one chest in every corner. */
+export function hoardCount(prizes: number, { isWarren }: RoomScale): number {
+  return isWarren ? prizes : Math.min(prizes, Math.ceil(prizes / PRIZES_PER_HOARD) + 1);
+}
 
 /** Puts the prizes in dead ends and new alcoves, and gives those. Null if there is no room for them all. */
 export function placePrizes(
@@ -29,16 +40,32 @@ export function placePrizes(
       if (stocker.placePrize(room, left[left.length - 1]) !== undefined) left.pop();
   };
   for (const room of stores) store(room, 1);
+
   used.push(...stores);
   const hosts = plan.rooms.filter((room) => room.parent && !room.isDeadEnd && !stores.includes(room));
-  for (let misses = 0; left.length > 0 && misses < MOST_MISSES;) {
-    const alcove =
-      (!scale.isWarren && stocker.digAlcove(hosts, scale)) ||
-      digNook(plan, hosts, used, scale.isWarren ? random.pick(NOOK_LENGTHS) : 1, random);
+  for (
+    let misses = 0;
+    left.length > 0 &&
+    misses < MOST_MISSES &&
+    (scale.isWarren || used.length < hoardCount(prizes.length, scale));
+  ) {
+    const alcove = scale.isWarren
+      ? digNook(plan, hosts, used, random.pick(NOOK_LENGTHS), random)
+      : stocker.digAlcove(hosts, scale);
     if (!alcove) misses++;
     else store(used[used.push(alcove) - 1], Math.min(2, Math.ceil(alcove.tiles.length * random.next())));
   }
   const rich = hosts.filter(({ way }) => way === 'rich');
+  if (!scale.isWarren)
+    for (const room of [
+      ...rich.slice(0, 1),
+      ...used,
+      ...random.shuffle(hosts.filter(({ way }) => way !== 'safe')),
+    ])
+      store(
+        room,
+        Math.min(random.between(2, PRIZES_PER_HOARD + 2), Math.floor(room.tiles.length / TILES_PER_PRIZE)),
+      );
   for (const room of [...stores, ...rich]) store(room, Number(room.tiles.length > TILES_PER_PRIZE));
   for (const room of random.shuffle(hosts.filter(({ way }) => way !== 'safe'))) store(room, 1);
   for (const room of [...used, ...hosts]) store(room, room.tiles.length >> 1);
@@ -69,17 +96,33 @@ export function placeEnemies(
     if (isPlaced) left.pop();
     return isPlaced;
   };
-  const group = (room: PlanRoom, most: number): void => {
-    for (let size = Math.min(most, Math.ceil(room.tiles.length / TILES_PER_ENEMY)); size > 0; size--)
-      if (post(room, isWarren)) fights.add(room);
+  const group = (room: PlanRoom, most: number, formations = FORMATIONS.formal): void => {
+    const before = left.length;
+    const size = Math.min(most, Math.ceil(room.tiles.length / TILES_PER_ENEMY));
+    if (isWarren) for (let k = 0; k < size; k++) post(room, true);
+    else if (room.tiles.length > 2) stocker.placeFormation(room, left, size, random.pick(formations));
+    if (left.length < before) fights.add(room);
   };
-  for (const room of vital) if (post(room, isWarren)) fights.add(room);
+  const climax = plan.rooms.find(({ isClimax }) => isClimax);
+  if (climax)
+    group(
+      climax,
+      Math.min(CLIMAX.most, Math.ceil(CLIMAX.share * enemies.length)),
+      Object.values(CLIMAX_FORMATIONS).flatMap((groups) => groups.slice(0, 2)),
+    );
+  const keeping = random.shuffle([...KEEPING]);
+  for (const [k, room] of vital.filter(({ isForGoal }) => !isForGoal).entries()) {
+    const way = isWarren ? 'doorway' : keeping[k % keeping.length];
+    const size = random.between(2, LARGEST_GROUP);
+    if (way === 'doorway' && post(room, true)) fights.add(room);
+    if (way === 'inside') group(room, size);
+    if (way === 'before' && room.parent?.parent && !fights.has(room.parent)) group(room.parent, size);
+  }
   const rich = plan.rooms.filter(({ way }) => way === 'rich');
   const gate = rich.find(({ parent }) => parent?.way !== 'safe');
-  if (gate && post(gate, isWarren)) fights.add(gate);
+  if (gate && isWarren && post(gate, true)) fights.add(gate);
   const reserve = Math.floor((isWarren ? FIGHTS_SHARE.warren : FIGHTS_SHARE.rooms) * enemies.length);
-  for (const room of stores)
-    if (left.length > reserve) post(room, isWarren || room.tiles.length <= TILES_PER_ENEMY);
+  for (const room of stores) if (left.length > reserve && (isWarren || random.chance(0.5))) post(room, true);
 
   // A safe way through half of the map would leave that half empty.
   const isSafeWayShort =
@@ -90,14 +133,20 @@ export function placeEnemies(
     ),
   );
   const bySize = through.toSorted((a, b) => b.tiles.length - a.tiles.length);
-  // The largest hall is the one that would look deserted.
-  if (!isWarren) for (const room of bySize.slice(0, 1)) group(room, LARGEST_GROUP);
+
   for (const room of rich.slice(0, RICH_FIGHTS))
     if (isWarren || !fights.has(room)) group(room, isWarren ? 1 : LARGEST_GROUP - 1);
   for (const room of bySize)
     if (!fights.has(room) && !room.links.some((next) => fights.has(next) && next.links.length > 1))
-      group(room, isWarren ? 1 : random.between(2, LARGEST_GROUP));
-  for (const room of [...through, ...fights]) group(room, 1);
+      group(
+        room,
+        isWarren
+          ? 1
+          : random.between(2, LARGEST_GROUP + Math.floor(room.tiles.length / TILES_PER_EXTRA_ENEMY)),
+      );
+  for (const room of isWarren ? [...through, ...fights] : bySize)
+    if (isWarren || !fights.has(room)) group(room, isWarren ? 1 : LARGEST_GROUP + 1);
+  for (const room of isWarren ? [] : bySize) group(room, LARGEST_GROUP + 1);
   for (const room of plan.rooms) group(room, Infinity);
   return left.length === 0;
 }

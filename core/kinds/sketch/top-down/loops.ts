@@ -22,7 +22,13 @@ const MERIT = { room: 0.4, roomOnMainWay: 1, endsDeadEnd: 1.2, tile: -0.15 };
 
 /** A random passage out of a room that happens to break cleanly into another room of its zone. */
 function tunnelFrom(plan: RoomPlan, from: PlanRoom, scale: RoomScale, random: Random): Tunnel | null {
-  const found = passageFrom(plan, from, scale.longestPassage + 5, scale.bend / 2, random);
+  const found = passageFrom(
+    plan,
+    from,
+    scale.longestPassage + 5,
+    { bend: scale.bend / 2, centred: scale.centred / 2 },
+    random,
+  );
   if (!found) return null;
   const { tiles } = found;
   const hit = tiles.findIndex(({ x, y }) => plan.isOpen(x, y));

@@ -6,12 +6,17 @@ export interface PlanRoom {
   readonly parent: PlanRoom | null;
   readonly passage: readonly number[];
   readonly tiles: number[];
+  /** The middle of the rectangle round it. */
+  readonly middle: Point;
   /** The rooms that it has a passage to. */
   readonly links: PlanRoom[];
   /** What keeps later passages away from it. */
   isDeadEnd: boolean;
-  /** Whether it was dug as a side room for a key. */
+  /** Whether it was dug as a side room for a key, or as the goal's room behind the climax. */
   isForKey?: boolean;
+  isForGoal?: boolean;
+  /** Whether it was dug as the hall of the greatest fight. */
+  isClimax?: boolean;
   /** On one of two ways between the start and the goal. */
   way?: 'safe' | 'rich';
 }
@@ -64,7 +69,23 @@ export class RoomPlan implements Grid {
   }
 
   add(zone: number, parent: PlanRoom | null, passage: readonly number[], tiles: number[]): PlanRoom {
-    const room: PlanRoom = { zone, parent, passage, tiles, links: parent ? [parent] : [], isDeadEnd: false };
+    const halfway = (along: (index: number) => number): number =>
+      (tiles.reduce((most, index) => Math.max(most, along(index)), 0) +
+        tiles.reduce((least, index) => Math.min(least, along(index)), Infinity)) /
+      2;
+    const middle = {
+      x: halfway((index) => index % this.width),
+      y: halfway((index) => Math.floor(index / this.width)),
+    };
+    const room: PlanRoom = {
+      zone,
+      parent,
+      passage,
+      tiles,
+      middle,
+      links: parent ? [parent] : [],
+      isDeadEnd: false,
+    };
     parent?.links.push(room);
     this.rooms.push(room);
     this.dig([...passage, ...tiles]);

@@ -3,15 +3,27 @@ import { findCells, indexOf, pointOf, type Point } from '../../../base/grid/grid
 import type { Random } from '../../../base/random.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { attachRoom, snugness, stepped, type RoomPlacement } from './attach.ts';
-import { randomFootprint, type Footprint, type RoomScale } from './footprints.ts';
+import {
+  builtFootprint,
+  randomFootprint,
+  type Footprint,
+  type RoomRank,
+  type RoomScale,
+} from './footprints.ts';
 import { isVault, type QuestZone } from './quest.ts';
 import { lineageOf, type PlanRoom, type RoomPlan } from './room-plan.ts';
 
 const TRIES = 90;
+/** Rooms take these in turn, so that no size prevails. */
+const RANKS: readonly RoomRank[] = ['large', 'long', 'wide', 'small', 'small', 'large'];
+const KEY_RANKS: readonly RoomRank[] = ['small', 'small', 'wide', 'long'];
+/** A room that is only there to fill the rock is not worth having at the size of a closet. */
+const FILLING_SHRINK = 0.55;
+const ROOMS_BEFORE_CLIMAX = 3;
 /** The rock is filled from this many of the latest rooms at a time. */
 const GROWING_TIPS = 3;
 /** The share of the map that the zones are given between them, before what is left is filled. */
-const ZONED_SHARE = 0.27;
+const ZONED_SHARE = 0.22;
 /** What speaks for a room's place, beside up to 1 by chance. */
 const MERIT = {
   snug: 2.2,
@@ -57,6 +69,7 @@ export function digZones(
   if (!first) return false;
   const start = pointOf(plan, first.tiles[0]);
   const largest = scale.most * scale.most;
+  const ranks = random.shuffle([...RANKS]);
   // A warren spreads over the whole map, and leaves rock everywhere for nooks.
   const apartness = ({ tiles }: RoomPlacement): number =>
     Math.min(
@@ -68,22 +81,32 @@ export function digZones(
     zone: number | null,
     parents: readonly PlanRoom[],
     pull: number,
-    most = scale.most,
+    rank: RoomRank = ranks[plan.rooms.length % ranks.length],
   ): PlanRoom | null => {
     checkpoint();
     const merit = (placement: RoomPlacement): number =>
       (scale.isWarren ? MERIT.apart * apartness(placement) : MERIT.snug * snugness(plan, placement)) +
-      (MERIT.size * placement.tiles.length) / largest +
+      (MERIT.size * placement.tiles.length * (rank === 'great' ? 3 : 1)) / largest +
       MERIT.extendsDeadEnd * Number(placement.parent.links.length === 1) +
       MERIT.crowdedParent * Math.max(0, placement.parent.links.length - 2) +
       (pull * gap(placement.tiles[0], start)) / scale.most +
       random.next();
-    const footprint = (share: number): Footprint =>
-      randomFootprint(scale, Math.round(most - share * share * (most - scale.least)), random);
+    const footprint = (share: number, step: Point): Footprint =>
+      scale.isWarren
+        ? randomFootprint(scale, Math.round(scale.most - share * share * (scale.most - scale.least)), random)
+        : builtFootprint(
+            scale,
+            {
+              rank,
+              shrink: share ** (rank === 'great' ? 3 : 2) * (zone === null ? FILLING_SHRINK : 1),
+              step,
+            },
+            random,
+          );
     return attachRoom(plan, zone, { parents, scale, tries: TRIES, footprint, merit }, random);
   };
   const inZone = (zone: number): PlanRoom[] =>
-    plan.rooms.filter((room) => room.zone === zone && !room.isForKey);
+    plan.rooms.filter((room) => room.zone === zone && !room.isForKey && !room.isForGoal);
   const free = findCells(plan.cells, (_, index) => plan.canDig(pointOf(plan, index))).length;
   const share = (ZONED_SHARE * free) / zones.filter((_, zone) => !isVault(zones, zone)).length;
 
@@ -97,22 +120,31 @@ export function digZones(
             zone,
             inZone(parent).filter((room) => room !== first || inZone(0).length === 1),
             MERIT.towardsSpace / 2,
-            isSmall ? scale.least + 1 : scale.most,
+            isSmall ? 'small' : zones[zone].hasGoal ? 'great' : undefined,
           );
     if (!entry) return false;
     entry.isDeadEnd = isSmall;
-    for (let dug = entry.tiles.length; !isSmall && dug < share && zones.length > 1;) {
+    if (zones[zone].hasGoal && !scale.isWarren) {
+      // Without doors, a few rooms must come between the start and the great hall.
+      for (let left = zone === 0 ? ROOMS_BEFORE_CLIMAX : 0; left > 0; left--)
+        attach(0, plan.rooms.slice(-1), MERIT.towardsSpace / 2);
+      const climax = zone > 0 ? entry : attach(0, plan.rooms.slice(-2), MERIT.towardsSpace / 2, 'great');
+      const beyond = climax && attach(zone, [climax], MERIT.towardsSpace / 4, 'small');
+      if (climax) climax.isClimax = true;
+      if (beyond) Object.assign(beyond, { isForGoal: true, isDeadEnd: true });
+    }
+    for (let dug = entry.tiles.length; !isSmall && dug < share && zones.length > 1 && !entry.isClimax;) {
       const room = attach(zone, inZone(zone), -MERIT.towardsSpace / 4);
       if (!room) break;
       dug += room.tiles.length + room.passage.length;
     }
-    const keyRoom = zones[zone].keys.length > 0 && attach(zone, inZone(zone), 0, scale.least + 2);
+    const keyRoom = zones[zone].keys.length > 0 && attach(zone, inZone(zone), 0, random.pick(KEY_RANKS));
     if (keyRoom) Object.assign(keyRoom, { isForKey: true, isDeadEnd: true });
   }
   const growing = plan.rooms.filter(({ isDeadEnd }) => !isDeadEnd);
   while (growing.length > 0 && plan.dug < scale.floor * free) {
     const parents = scale.isWarren ? growing : growing.slice(-GROWING_TIPS);
-    const room = attach(null, parents, 0);
+    const room = attach(null, parents, 0) ?? (scale.isWarren ? null : attach(null, parents, 0, 'wide'));
     if (room) growing.push(room);
     else growing.splice(-parents.length);
   }

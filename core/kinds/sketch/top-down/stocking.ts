@@ -1,21 +1,25 @@
 import { bestBy } from '../../../base/best.ts';
-import { FLOOR, neighboursOf, pointOf, WALL } from '../../../base/grid/grid.ts';
+import type { Formation } from '../../../base/building/formations.ts';
+import { CLOCKWISE_STEPS } from '../../../base/grid/directions.ts';
+import { FLOOR, indexOf, neighboursOf, pointOf, WALL, type Point } from '../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import type { Random } from '../../../base/random.ts';
-import { attachRoom } from './attach.ts';
+import { attachRoom, stepped } from './attach.ts';
 import { rectangle, type RoomScale } from './footprints.ts';
 import type { PlanRoom, RoomPlan } from './room-plan.ts';
 
 const ALCOVES = [
-  [2, 2],
   [3, 2],
   [2, 3],
-  [2, 2],
   [3, 3],
 ];
 const ALCOVE_TRIES = 70;
+/** In tiles. From this size a room has its prizes on its axis, and together. */
+const LEAST_FORMAL_ROOM = 15;
 /** What speaks for a tile, beside up to 1 by chance. */
-const PRIZE_MERIT = { step: 0.5, wall: 0.8, besideOpening: -6, besideAnother: -1.2 };
+const PRIZE_MERIT = { step: 0.5, wall: 0.8, besideOpening: -6, besideAnother: -1.2, onAxis: 1.6, inHoard: 3 };
+/** A formation leaves almost nothing to chance. */
+const FORMATION_WEIGHT = 100;
 const ENEMY_MERIT = { wall: -1, besideAnother: -2.5 };
 
 /** Puts objects where a designer would: prizes at the back of rooms, guards in their doorways, and groups in the open. */
@@ -37,6 +41,7 @@ export class RoomStocker {
   /** Gives the tile, or nothing if the room is full. */
   placePrize(room: PlanRoom, code: number): number | undefined {
     const plan = this.#plan;
+    const isFormal = room.tiles.length >= LEAST_FORMAL_ROOM;
     const openings = this.#openingsOf(room).map((index) => pointOf(plan, index));
     return this.#place(room.tiles, code, (index) => {
       const { x, y } = pointOf(plan, index);
@@ -45,7 +50,10 @@ export class RoomStocker {
         PRIZE_MERIT.step * steps +
         PRIZE_MERIT.wall * this.#wallsBeside(index) +
         PRIZE_MERIT.besideOpening * Number(steps === 1) +
-        PRIZE_MERIT.besideAnother * this.#objectsBeside(index)
+        (isFormal
+          ? PRIZE_MERIT.onAxis * Number(x === room.middle.x || y === room.middle.y) +
+            PRIZE_MERIT.inHoard * this.#objectsBeside(index, code)
+          : PRIZE_MERIT.besideAnother * this.#objectsBeside(index))
       );
     });
   }
@@ -92,6 +100,45 @@ export class RoomStocker {
     );
   }
 
+  /** Posts enemies from the end of `codes` in a formation that faces the room's door, and takes them from the list. */
+  placeFormation(room: PlanRoom, codes: number[], count: number, formation: Formation): void {
+    const plan = this.#plan;
+    const { middle } = room;
+    const door = pointOf(plan, room.passage.at(-1) ?? room.tiles[0]);
+    const step =
+      CLOCKWISE_STEPS.find((one) => plan.roomAt[indexOf(plan, stepped(door, one))] === room) ??
+      CLOCKWISE_STEPS[0];
+    const seen = (index: number): Point => {
+      const { x, y } = stepped(pointOf(plan, index), middle, -1);
+      return { x: x * step.x + y * step.y, y: x * step.y + y * step.x };
+    };
+    const reach = (along: 'x' | 'y'): number =>
+      room.tiles.reduce((most, index) => Math.max(most, seen(index)[along]), 0);
+    const prize = room.tiles.find((index) => plan.cells[index] !== FLOOR);
+    const length = reach('x');
+    const field = {
+      length,
+      breadth: reach('y'),
+      ward: prize === undefined ? { x: length, y: 0 } : seen(prize),
+    };
+    const tiles = room.tiles.filter((index) => this.#mayFight(index));
+    const atDoors = new Set(this.#openingsOf(room).flatMap((index) => neighboursOf(plan, index)));
+    for (const wanted of formation(Math.min(count, codes.length), field, this.#random)) {
+      const merit = (index: number): number => {
+        const { x, y } = seen(index);
+        // Of two tiles that are equally near, the outer one keeps a formation symmetrical.
+        return (
+          FORMATION_WEIGHT *
+          (Math.abs(y) / 10 -
+            Math.hypot(x - wanted.x, y - wanted.y) -
+            this.#objectsBeside(index) -
+            3 * Number(atDoors.has(index)))
+        );
+      };
+      if (this.#place(tiles, codes[codes.length - 1], merit) !== undefined) codes.pop();
+    }
+  }
+
   /** Digs a pocket off one of these rooms, with a neck for a guard. It shuns the safe way, and seeks the rich one. */
   digAlcove(parents: readonly PlanRoom[], scale: RoomScale): PlanRoom | null {
     const random = this.#random;
@@ -101,7 +148,7 @@ export class RoomStocker {
       null,
       {
         parents,
-        scale: { ...scale, longestPassage: 2, centred: 0 },
+        scale: { ...scale, longestPassage: 2 },
         tries: ALCOVE_TRIES,
         footprint: (share) => (share < 0.5 ? rectangle(width, height) : rectangle(2, 2)),
         merit: ({ parent, tiles }) =>

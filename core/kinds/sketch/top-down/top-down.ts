@@ -4,7 +4,7 @@ import { findCells, WALL } from '../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import type { Random } from '../../../base/random.ts';
 import type { CompositionRequest } from '../search/composer.ts';
-import { placeEnemies, placePrizes } from './encounters.ts';
+import { hoardCount, placeEnemies, placePrizes } from './encounters.ts';
 import { scaleFor } from './footprints.ts';
 import { digLoops } from './loops.ts';
 import { digNook } from './nooks.ts';
@@ -22,11 +22,20 @@ export type TopDownRequest = Pick<
   Partial<Pick<CompositionRequest, 'wallShare' | 'checkpoint'>>;
 
 /** The layouts to choose among, and the most attempts at them. A large map gets fewer. */
-const CANDIDATES = { most: 8, tiles: 2_400, attemptsForEach: 6 };
+const CANDIDATES = { most: 8, tiles: 7_000, attemptsForEach: 6 };
 const ROOMS_PER_LOOP = 3;
 const QUIET_STEPS = 2;
+const AT_THE_BACK_CHANCE = 0.5;
 /** What speaks for a finished layout. The main way's length counts as a share of the map's two sides. */
-const MERIT = { floor: 6, keyBesideDoor: -1.5, twoWays: 2, loop: 0.5, mainWay: 1.2, keyInDeadEnd: 0.7 };
+const MERIT = {
+  floor: 6,
+  keyBesideDoor: -1.5,
+  twoWays: 2,
+  loop: 0.5,
+  mainWay: 1.2,
+  keyInDeadEnd: 0.7,
+  greatHall: 8,
+};
 
 /** Takes the rooms that the quest needs: the deepest dead end for the goal, and for each key one that is a detour. */
 function questRooms(
@@ -39,10 +48,12 @@ function questRooms(
     if (room) room.isDeadEnd = room.links.length === 1;
     return room;
   };
-  const goal = take(
-    zones.findIndex(({ hasGoal }) => hasGoal),
-    (room) => depthOf(room) + 2 * Math.sqrt(room.tiles.length),
-  );
+  const goal =
+    plan.rooms.find(({ isForGoal }) => isForGoal) ??
+    take(
+      zones.findIndex(({ hasGoal }) => hasGoal),
+      (room) => depthOf(room) + 2 * Math.sqrt(room.tiles.length),
+    );
   if (!goal) return null;
   const keys: [PlanRoom, number][] = [];
   for (const [zone, { keys: codes }] of zones.entries())
@@ -68,7 +79,7 @@ function layOut(
 ): { plan: RoomPlan; merit: number } | null {
   const { checkpoint = () => undefined } = request;
   const zones = planQuest(stock, random);
-  const scale = scaleFor(request, stock.doors.length > 0);
+  const scale = scaleFor(request, stock.doors.length > 0, random);
   const plan = new RoomPlan(request, request.frozen);
   const quest = digZones(plan, zones, scale, { random, checkpoint }) && questRooms(plan, zones);
   if (!quest) return null;
@@ -86,7 +97,11 @@ function layOut(
   checkpoint();
   const vaults = plan.rooms.filter((room) => room.parent && isVault(zones, room.zone));
   const [start, goal, ...exits] = stock.ends;
-  pruneDeadEnds(plan, Math.max(0, stock.prizes.length - vaults.length) + exits.length, vital);
+  pruneDeadEnds(
+    plan,
+    Math.max(0, hoardCount(stock.prizes.length, scale) - vaults.length) + exits.length,
+    vital,
+  );
 
   for (const room of plan.rooms) {
     const { door } = zones[room.zone];
@@ -95,7 +110,9 @@ function layOut(
   const stocker = new RoomStocker(plan, random);
   const { isWarren } = scale;
   const mark = (room: PlanRoom, code: number): number | undefined =>
-    isWarren ? stocker.placePrize(room, code) : stocker.placeCentrepiece(room, code);
+    isWarren || random.chance(AT_THE_BACK_CHANCE)
+      ? stocker.placePrize(room, code)
+      : stocker.placeCentrepiece(room, code);
   const deadEnds = plan.rooms
     .filter((room) => room.parent && room.links.length === 1 && !room.isDeadEnd && !vital.includes(room))
     .sort((a, b) => depthOf(b) - depthOf(a));
@@ -137,6 +154,7 @@ function layOut(
     (isWarren ? -warrenFlaws(plan, request.frozen) : 0) +
     MERIT.twoWays * Number(hasTwoWays) +
     MERIT.loop * loops +
+    (MERIT.greatHall * (plan.rooms.find(({ isClimax }) => isClimax)?.tiles.length ?? 0)) / plan.cells.length +
     (MERIT.mainWay * walk) / (plan.width + plan.height) +
     MERIT.keyInDeadEnd * quest.keys.filter(([room]) => room.isDeadEnd).length;
   return { plan, merit };
