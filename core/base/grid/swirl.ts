@@ -76,12 +76,13 @@ function sequel(last: Run, runs: readonly Run[]): Run | undefined {
 }
 
 function isMirrored(rings: readonly (Ring | null)[]): boolean {
+  const allowed = MIRRORED_SHARE * ANGLES * rings.length;
   for (let axis = 0; axis < ANGLES; axis++) {
     let misses = 0;
     for (const ring of rings)
-      for (let at = 0; ring && at < ANGLES; at++)
+      for (let at = 0; ring && at < ANGLES && misses < allowed; at++)
         if (has(ring.walls, at) !== has(ring.walls, axis - at)) misses++;
-    if (misses < MIRRORED_SHARE * ANGLES * rings.length) return true;
+    if (misses < allowed) return true;
   }
   return false;
 }

@@ -1,9 +1,8 @@
-import { FLOOR, withCells } from '../../../base/grid/grid.ts';
+import { withCells } from '../../../base/grid/grid.ts';
 import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
-import { twinLinks } from '../../../base/grid/symmetry.ts';
 import { MAX_SEED, Random } from '../../../base/random.ts';
 import { anneal } from '../../../base/search/anneal.ts';
-import { bestFirst, bestOf, type Judged, type SearchContext } from '../../../base/search/problem.ts';
+import { bestOf, type Judged, type SearchContext } from '../../../base/search/problem.ts';
 import { SketchConstraints } from '../problem/constraints.ts';
 import { composedFitness, refineProblem } from '../problem/refine.ts';
 import { affordable, type SketchSetup } from '../problem/setup.ts';
@@ -15,8 +14,8 @@ import { mannerComposer } from './manner/composer.ts';
 
 /** Drawing and finishing a map takes about as long as visiting each of its tiles this many times. */
 const COMPOSING_COST = 100;
-/** How many of the best miniatures are tried at full size, until one keeps to everything. */
-const ENLARGED = 3;
+/** How many more maps are drawn while none keeps to everything. */
+const SPARE_MAPS = 4;
 const REFINING = { startTemperature: 0.02, endTemperature: 0.002 };
 
 export interface ComposingBudget {
@@ -57,25 +56,6 @@ export function composeOne(
   return hasHookedCross(withCells(setup, cells)) ? null : cells;
 }
 
-function miniatureOf(setup: SketchSetup, side: number): SketchSetup {
-  const scale = side / Math.min(setup.width, setup.height);
-  const size = { width: Math.round(setup.width * scale), height: Math.round(setup.height * scale) };
-  const start = new Uint8Array(size.width * size.height).fill(FLOOR);
-  return {
-    ...setup,
-    ...size,
-    rules: {},
-    frozen: new Uint8Array(start.length),
-    twins: setup.twins && twinLinks(size, setup.symmetry),
-    turn: setup.turn && { ...setup.turn, ...size },
-    original: start,
-    start,
-    sealed: new Int32Array(0),
-    undrawable: [],
-    cost: setup.cost * scale ** 2,
-  };
-}
-
 /** Draws and judges the map of one seed. */
 type Trial = (composer: Composer, seed: number) => Judged<Uint8Array> | null;
 
@@ -90,8 +70,8 @@ function trialOf(setup: SketchSetup, constraints: SketchConstraints, { checkpoin
 }
 
 /**
- * The best of several composed maps, refined if it falls short or the designer has aims of their own. A large map is
- * chosen in miniature. Null if no composer draws this genre at this size.
+ * The best of several composed maps, refined if it falls short or the designer has aims of their own.
+ * Null if no composer draws this genre at this size.
  */
 export function composeBest(
   setup: SketchSetup,
@@ -102,32 +82,20 @@ export function composeBest(
 ): Judged<Uint8Array> | null {
   const composers = composersFor(setup);
   if (composers.length === 0) return null;
-  const { scalesFrom = Infinity } = composers[0];
-  const miniature = Math.min(setup.width, setup.height) > scalesFrom ? miniatureOf(setup, scalesFrom) : null;
-  const chosenOn = miniature ?? setup;
-  const each = chosenOn.cost + COMPOSING_COST * chosenOn.start.length;
+  const each = setup.cost + COMPOSING_COST * setup.start.length;
   const count = Math.max(
     1,
     Math.min(budget.maps, composers[0].mostMaps ?? Infinity, Math.floor(budget.work / each)),
   );
-  let seeds = Array.from({ length: count + ENLARGED - 1 }, () => context.random.below(MAX_SEED));
-  if (miniature) {
-    const trySmall = trialOf(miniature, new SketchConstraints(miniature), context);
-    seeds = seeds
-      .map((seed) => ({ seed, distance: Infinity, fitness: 0, ...trySmall(composers[0], seed) }))
-      .sort(bestFirst)
-      .slice(0, ENLARGED)
-      .map(({ seed }) => seed);
-  }
-
+  const seeds = Array.from({ length: count + SPARE_MAPS }, () => context.random.below(MAX_SEED));
   const trial = trialOf(setup, constraints, context);
   let best: Judged<Uint8Array> | null = null;
   for (const [at, seed] of seeds.entries()) {
-    if (best?.distance === 0 && (miniature || at >= count)) break;
+    if (best?.distance === 0 && at >= count) break;
     const found = trial(composers[at % composers.length], seed);
     if (!found) continue;
     best = best ? bestOf([best, found]) : found;
-    if (found.distance === 0) watcher?.(found.genome, found.fitness, miniature ? count : at + 1);
+    if (found.distance === 0) watcher?.(found.genome, found.fitness, at + 1);
   }
   if (!best || (best.distance === 0 && setup.isDrawn && !setup.hasOwnGoals && !setup.model)) return best;
 

@@ -27,6 +27,4 @@ export interface Composer {
   draw(request: CompositionRequest, random: Random): Uint8Array | null;
   /** For one that already chooses among layouts of its own: the most maps that are worth asking it for. */
   readonly mostMaps?: number;
-  /** From this length of its shorter side up, one seed gives one layout. Large maps are then chosen in miniature. */
-  readonly scalesFrom?: number;
 }

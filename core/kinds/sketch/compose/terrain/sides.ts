@@ -4,58 +4,70 @@ import type { Random } from '../../../../base/random.ts';
 
 /** How one player's part of a map repeats for the others. Points run from -1 to 1 each way. */
 export interface Sides {
-  /** A point and its counterparts, itself first. */
+  /** A point and its counterparts, itself first. The first `count` are one for each side, and any others mirror those. */
   imagesOf(point: Point): Point[];
   readonly count: number;
   /** The direction from the middle at which the first player's wedge begins, in radians. */
   readonly firstAngle: number;
   /** The symmetry of the tiles that matches it, if any does. */
   readonly symmetry: Symmetry;
-  /** Whether only the circle within the map is the same for all. */
+  /** Whether the sides are turned copies, so that one border of a wedge is a copy of the other. */
+  readonly isTurned: boolean;
+  /** Whether the sides are only alike, because tiles cannot be turned by their angle. */
   readonly isRound: boolean;
 }
 
 const QUARTER = Math.PI / 2;
+/** How far a round layout is drawn out into the map's corners: 0 is not at all, and 1 all the way. */
+const SQUARING = 0.7;
 
-function turns(count: number, firstAngle: number): Sides {
-  const imagesOf = ({ x, y }: Point): Point[] =>
-    Array.from({ length: count }, (_, side) => {
-      const angle = (2 * Math.PI * side) / count;
-      return { x: x * Math.cos(angle) - y * Math.sin(angle), y: x * Math.sin(angle) + y * Math.cos(angle) };
-    });
-  const symmetry = count === 2 ? 'halfTurn' : count === 4 ? 'quarterTurn' : 'none';
-  return { imagesOf, count, firstAngle, symmetry, isRound: symmetry === 'none' };
-}
+type Image = (point: Point) => Point;
+const across: Image = ({ x, y }) => ({ x: -x, y });
+const down: Image = ({ x, y }) => ({ x, y: -y });
+const opposite: Image = ({ x, y }) => ({ x: -x, y: -y });
+const diagonal: Image = ({ x, y }) => ({ x: y, y: x });
+const quarter: Image = ({ x, y }) => ({ x: -y, y: x });
+const QUARTERS: Image[] = [quarter, opposite, (point) => opposite(quarter(point))];
+const EIGHTHS = [...QUARTERS, diagonal, ...QUARTERS.map((turn) => (point: Point) => turn(diagonal(point)))];
 
-function mirrors(symmetry: Symmetry, firstAngle: number, ...images: ((point: Point) => Point)[]): Sides {
+function exact(symmetry: Symmetry, firstAngle: number, images: readonly Image[]): Sides {
   const imagesOf = (point: Point): Point[] => [point, ...images.map((image) => image(point))];
-  return { imagesOf, count: images.length + 1, firstAngle, symmetry, isRound: false };
+  const isTurned = symmetry === 'halfTurn';
+  return { imagesOf, count: images.length + 1, firstAngle, symmetry, isTurned, isRound: false };
 }
 
-const across = ({ x, y }: Point): Point => ({ x: -x, y });
-const down = ({ x, y }: Point): Point => ({ x, y: -y });
-const DIAGONAL = mirrors('none', -1.5 * QUARTER, ({ x, y }) => ({ x: y, y: x }));
+function round(count: number, firstAngle: number): Sides {
+  const pullAt = (angle: number): number =>
+    SQUARING * (1 / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))) - 1) + 1e-6;
+  const imagesOf = ({ x, y }: Point): Point[] => {
+    const own = Math.atan2(y, x);
+    const radius = (Math.sqrt(1 + 4 * pullAt(own) * Math.hypot(x, y)) - 1) / (2 * pullAt(own));
+    return Array.from({ length: count }, (_, side) => {
+      const angle = own + (2 * Math.PI * side) / count;
+      const reach = radius * (1 + pullAt(angle) * radius);
+      return { x: reach * Math.cos(angle), y: reach * Math.sin(angle) };
+    });
+  };
+  return { imagesOf, count, firstAngle, symmetry: 'none', isTurned: true, isRound: true };
+}
 
 function sidesWith(symmetry: Exclude<Symmetry, 'none'>, random: Random): Sides {
-  if (symmetry === 'leftRight') return mirrors(symmetry, -QUARTER, across);
-  if (symmetry === 'topBottom') return mirrors(symmetry, 0, down);
-  if (symmetry === 'bothWays') return mirrors(symmetry, 0, across, down, (point) => across(down(point)));
-  return symmetry === 'halfTurn' ? turns(2, (random.below(2) - 0.5) * QUARTER) : turns(4, 0);
+  if (symmetry === 'leftRight') return exact(symmetry, -QUARTER, [across]);
+  if (symmetry === 'topBottom') return exact(symmetry, 0, [down]);
+  if (symmetry === 'bothWays') return exact(symmetry, 0, [across, down, opposite]);
+  if (symmetry === 'halfTurn')
+    return exact(symmetry, random.pick([-0.5, -0.5, 0.5, 0.5, 0, 1]) * QUARTER, [opposite]);
+  // Each quarter is its own mirror image, so that nothing can turn one way like a hooked cross.
+  return { ...exact(symmetry, random.pick([0, 0, -QUARTER / 2]), EIGHTHS), count: 4 };
 }
 
-/** The designer's symmetry, or else one that gives each base the same. `isExact` asks for one that tiles can keep. */
-export function sidesFor(
-  size: Size,
-  symmetry: Symmetry,
-  bases: number,
-  isExact: boolean,
-  random: Random,
-): Sides {
+/** The designer's symmetry, or else one that gives each base the same. */
+export function sidesFor({ width, height }: Size, symmetry: Symmetry, bases: number, random: Random): Sides {
   if (symmetry !== 'none') return sidesWith(symmetry, random);
-  // Four arms that turn one way come too near to a hooked cross, so only a designer chooses a quarter turn.
   if (bases === 4) return sidesWith('bothWays', random);
-  if (bases > 2) return turns(bases, 2 * Math.PI * random.next());
-  if (!isExact && random.chance(0.2)) return DIAGONAL;
-  const mirror = size.width >= size.height ? 'leftRight' : 'topBottom';
+  if (bases === 8 && width === height) return exact('none', 0, EIGHTHS);
+  if (bases > 2) return round(bases, 2 * Math.PI * random.next());
+  if (width === height && random.chance(0.15)) return exact('none', -1.5 * QUARTER, [diagonal]);
+  const mirror = width >= height ? 'leftRight' : 'topBottom';
   return sidesWith(random.chance(0.8) ? 'halfTurn' : mirror, random);
 }
