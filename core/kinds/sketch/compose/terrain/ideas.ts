@@ -28,7 +28,8 @@ function course(land: Land, border: number, from: number, to: number): Point[] {
 
 /** Pools and narrows along a course. */
 function swelling(land: Land): (share: number) => number {
-  const [waves, phase] = [between(land, 9, 15), between(land, 0, 7)];
+  const waves = between(land, 9, 15);
+  const phase = between(land, 0, 7);
   return (share) => 1 + 0.3 * Math.sin(waves * share + phase);
 }
 

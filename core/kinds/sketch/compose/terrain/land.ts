@@ -73,7 +73,8 @@ export class Land implements Size {
 
   /** The point in a direction from the middle, at a share of the way to the map's edge. */
   at(angle: number, reach: number): Point {
-    const [x, y] = [Math.cos(angle), Math.sin(angle)];
+    const x = Math.cos(angle);
+    const y = Math.sin(angle);
     const toEdge = reach / Math.max(Math.abs(x), Math.abs(y)) ** (this.sides.isRound ? 0.6 : 1);
     return { x: this.middle.x * (1 + x * toEdge), y: this.middle.y * (1 + y * toEdge) };
   }

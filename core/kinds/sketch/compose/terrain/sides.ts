@@ -17,6 +17,7 @@ export interface Sides {
   readonly isRound: boolean;
 }
 
+const ROOMY_SIDE = 24;
 const QUARTER = Math.PI / 2;
 /** How far a round layout is drawn out into the map's corners: 0 is not at all, and 1 all the way. */
 const SQUARING = 0.7;
@@ -67,6 +68,9 @@ export function sidesFor({ width, height }: Size, symmetry: Symmetry, bases: num
   if (bases === 4) return sidesWith('bothWays', random);
   if (bases === 8 && width === height) return exact('none', 0, EIGHTHS);
   if (bases > 2) return round(bases, 2 * Math.PI * random.next());
+  // On a small map, only opposite corners are far enough apart.
+  if (Math.min(width, height) < ROOMY_SIDE)
+    return exact('halfTurn', random.pick([-0.5, 0.5]) * QUARTER, [opposite]);
   if (width === height && random.chance(0.15)) return exact('none', -1.5 * QUARTER, [diagonal]);
   const mirror = width >= height ? 'leftRight' : 'topBottom';
   return sidesWith(random.chance(0.8) ? 'halfTurn' : mirror, random);
