@@ -1,5 +1,6 @@
 import { InputError } from '../../base/errors.ts';
 import { isRecord } from '../../base/is-record.ts';
+import { MAX_FILE_BYTES } from '../../base/limits.ts';
 import { counted } from '../../base/words.ts';
 import {
   assetHashesOf,
@@ -62,8 +63,12 @@ export const jsonFormat: Format = {
     purpose: 'Everything, with nothing lost',
     accepts: () => true,
     // The schema puts the fields in its own order, whatever order the edits left them in.
-    write: (body, name, { assets }) => [
-      { name, bytes: jsonBytes(documentJson(parseDocument(body, name), assets)) },
-    ],
+    write(body, name, { assets }) {
+      const bytes = jsonBytes(documentJson(parseDocument(body, name), assets));
+      if (bytes.length <= MAX_FILE_BYTES) return [{ name, bytes }];
+      throw new InputError(
+        `${name}: with its pictures and linked files this would be larger than the ${MAX_FILE_BYTES / 2 ** 20} MB that can be imported again. Copy the document to another project instead.`,
+      );
+    },
   },
 };

@@ -60,7 +60,7 @@ const controller: GraphController = new GraphController(host);
 const shown = computed((): GraphDrawing => ({ ...placed.value, ...controller.preview }));
 const routes = computed(() => props.notation.routesOf(shown.value));
 const fitted = computed(
-  () => props.bounds ?? boundsOf(placed.value, props.notation === TOKENS ? 12 : 6, props.notation.boxOf),
+  () => props.bounds ?? boundsOf(placed.value, props.notation.margin, props.notation.boxOf),
 );
 
 function withSelected<Key>(

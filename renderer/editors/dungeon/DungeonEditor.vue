@@ -61,14 +61,10 @@ function segmentCommands(): Command[] {
   const stepBack = (): unknown =>
     view.paintingByHand ? (view.paintingByHand = false) : (view.selectedIndex = null);
   return [
-    {
-      id: 'dungeon.roll',
+    standard('generate.run', () => growth.roll(index), {
       title: 'Roll the segment again',
-      menu: 'Generate',
-      keys: ['G', 'Mod+Enter'],
       enabled: enabled && !held,
-      run: () => growth.roll(index),
-    },
+    }),
     {
       id: 'dungeon.lock',
       title: 'Lock or unlock the segment',

@@ -141,4 +141,4 @@ function nodeShapes(node: MissionNode, look: SymbolStyle, inks: Inks, mark: Mark
 }
 
 /** Each task is a chip with its name inside. It stays readable in a low strip, but has no positions of its own. */
-export const CHIPS: Notation = { placed, boxOf, routesOf, nodeShapes };
+export const CHIPS: Notation = { placed, boxOf, margin: STUB + LANE, routesOf, nodeShapes };

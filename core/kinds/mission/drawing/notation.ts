@@ -19,12 +19,14 @@ export interface Notation {
   /** The drawing with a position for every node. */
   placed<Whole extends GraphDrawing>(drawing: Whole): Whole;
   readonly boxOf: (node: MissionNode) => Rect;
+  /** The room to leave round the nodes, for edges that swing out. */
+  readonly margin: number;
   routesOf(drawing: GraphDrawing): EdgeRoute[];
   nodeShapes(node: MissionNode, look: SymbolStyle, inks: Inks, mark?: Mark, flag?: string): FigureShape[];
 }
 
 /** Each task is a token with its name below, where the designer put it. */
-export const TOKENS: Notation = { placed: positioned, boxOf, routesOf, nodeShapes };
+export const TOKENS: Notation = { placed: positioned, boxOf, margin: 12, routesOf, nodeShapes };
 
 /** Everything that shows a graph whose nodes have positions, back to front. */
 export function figureOf(

@@ -45,7 +45,11 @@ export function missionSvg(
   notation = TOKENS,
 ): string {
   const drawing = notation.placed(mission);
-  const bounds = boundsOf(drawing, notation === TOKENS ? 24 : 6, notation.boxOf);
+  const bounds = boundsOf(
+    drawing,
+    notation === TOKENS ? 2 * notation.margin : notation.margin,
+    notation.boxOf,
+  );
   const { x, y, width, height } = bounds;
   const paper = {
     path: `M${x - 1} ${y - 1}h${width + 2}v${height + 2}h${-width - 2}z`,

@@ -79,6 +79,8 @@ test('a JSON file carries its assets, and says when one is missing or damaged', 
   ]);
   const spoilt = Buffer.from(Buffer.from(bytes).toString().replace(btoa('grass'), btoa('glass')));
   expect(() => readDocument({ name: 'a.json', bytes: spoilt })).toThrow('a.json: at embeddedAssets');
+  const huge = new Map([[hashOf(grass), new Uint8Array(49 * 2 ** 20)]]);
+  expect(() => writeDocument(body, 'a.json', { assets: huge })).toThrow('64 MB that can be imported again');
 });
 
 test('a changed byte in an asset or a body is noticed, and a named version outlives it', () => {

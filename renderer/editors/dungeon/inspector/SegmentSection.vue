@@ -40,8 +40,8 @@ const segment = computed(() => {
         type="button"
         class="button"
         :disabled="segment.held"
-        :title="segment.held ? 'Unlock it first' : 'Grow it from another seed (G)'"
-        @click="runCommand('dungeon.roll')"
+        :title="segment.held ? 'Unlock it first' : 'Grow it from another seed'"
+        @click="runCommand('generate.run')"
       >
         <Dices /> Roll again
       </button>
