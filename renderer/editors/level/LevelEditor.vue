@@ -18,9 +18,11 @@ import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
 import ResultCards from '../../widgets/ResultCards.vue';
 import ResultsPanel from '../../widgets/ResultsPanel.vue';
 import SvgPicture from '../../widgets/SvgPicture.vue';
+import { withFigures } from '../shared/difficulty/cards.ts';
 import EditorLayout from '../shared/EditorLayout.vue';
 import type { LevelMarks } from './drawings.ts';
 import LevelCanvas from './LevelCanvas.vue';
+import LevelDifficulty from './LevelDifficulty.vue';
 import LevelGraph from './LevelGraph.vue';
 import LevelInspector from './LevelInspector.vue';
 import LookSection from './LookSection.vue';
@@ -55,10 +57,8 @@ const cards = computed(() =>
   shown.value.map((outcome) => {
     if (!outcome.level) return { title: 'No layout', description: outcome.refusal.message };
     const { recipe } = outcome.level;
-    return {
-      title: `Seed ${recipe?.seed}`,
-      note: counted(corridorsIn(outcome.level), 'corridor'),
-    };
+    const card = { title: `Seed ${recipe?.seed}`, note: counted(corridorsIn(outcome.level), 'corridor') };
+    return withFigures(card, outcome, outcome.level.playGoals);
   }),
 );
 const pictures = computed(() =>
@@ -156,7 +156,7 @@ onBeforeUnmount(() => (walkedCells.value = []));
           :has-object="selection.object.value >= 0"
         />
         <template #after
-          ><LookSection
+          ><LevelDifficulty :session="session" :builder="builder" /><LookSection
             v-if="session.body.volumes.length > 0"
             :session="session"
             :kit="builder.kit.value?.kit"
@@ -172,7 +172,9 @@ onBeforeUnmount(() => (walkedCells.value = []));
         :hint="
           tab === TABS[0]
             ? 'Click a task to find its room'
-            : (previewed?.refusal?.message ?? 'Hover to preview, click to apply. Pinned rooms stay.')
+            : (previewed?.refusal?.message ??
+              previewed?.advice ??
+              'Hover to preview, click to apply. Pinned rooms stay.')
         "
         :on-more="tab === TABS[1] ? () => (firstSeed = seedAfter(firstSeed, LAYOUTS)) : undefined"
       >

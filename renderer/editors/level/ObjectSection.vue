@@ -24,8 +24,11 @@ import InspectorSection from '../../widgets/InspectorSection.vue';
 const { session, index } = defineProps<{ session: DocumentSession<Level>; index: number }>();
 const object = computed(() => session.body.objects[index]);
 const type = computed(() => objectTypeOf(session.body, object.value));
-const types = computed(() => typesFor(session.body, object.value.type));
 const isOwnType = computed(() => type.value.id === object.value.entityType);
+// A potion stands in a treasure's place, and so is not of its role.
+const types = computed(() => [
+  ...new Set([...typesFor(session.body, object.value.type), ...(isOwnType.value ? [type.value] : [])]),
+]);
 const isRemovable = computed(() => isFurnishing(object.value.type));
 const targets = computed(() => {
   const level = session.body;

@@ -15,6 +15,7 @@ import { replaceOrAsk } from '../../stores/replace-or-ask.ts';
 import IconButton from '../../widgets/IconButton.vue';
 import ResizeDialog from '../../widgets/ResizeDialog.vue';
 import SidePanes from '../../widgets/SidePanes.vue';
+import DifficultySection from '../shared/difficulty/DifficultySection.vue';
 import EditorLayout from '../shared/EditorLayout.vue';
 import GenreSection from './genres/GenreSection.vue';
 import EntitySection from './inspector/EntitySection.vue';
@@ -152,6 +153,9 @@ useCommands(() => [
         :reach="side.reach"
       />
       <SteeringSection :view="view" />
+      <DifficultySection :session="session"
+        ><GenreSection :session="session" label="Set damage in the genre"
+      /></DifficultySection>
       <GenreSection :session="session" />
     </template>
 

@@ -23,6 +23,7 @@ import ResultsPanel from '../../widgets/ResultsPanel.vue';
 import SeedField from '../../widgets/SeedField.vue';
 import SizeFields from '../../widgets/SizeFields.vue';
 import VerdictBox from '../../widgets/VerdictBox.vue';
+import { withFigures } from '../shared/difficulty/cards.ts';
 import EditorLayout from '../shared/EditorLayout.vue';
 import MovementFields from '../shared/movement/MovementFields.vue';
 import MovementFindings from '../shared/movement/MovementFindings.vue';
@@ -30,6 +31,7 @@ import { useReach } from '../shared/movement/use-reach.ts';
 import PacingFields from './inspector/PacingFields.vue';
 import RuleList from './inspector/RuleList.vue';
 import SelectionFields from './inspector/SelectionFields.vue';
+import StageDifficulty from './inspector/StageDifficulty.vue';
 import OwnElements from './own/OwnElements.vue';
 import { StageController } from './stage-controller.ts';
 import StageCanvas from './StageCanvas.vue';
@@ -76,18 +78,23 @@ const lines = computed(() =>
   Math.max(1, Math.round(Math.sqrt(session.body.width / session.body.height / CARD_ASPECT))),
 );
 const cards = computed(() =>
-  shown.value.map(({ fun, peaks, match, broken: faults }) =>
+  shown.value.map(({ fun, peaks, match, broken: faults, ...figures }) =>
     faults.length > 0
       ? {
           title: 'Nearest found',
           note: `Breaks the rules in ${counted(faults.length, 'place')}`,
           description: faults.join(' '),
         }
-      : {
-          title: match === null ? `Fun ${fun.toFixed(1)}` : `Follows your curve ${Math.round(100 * match)}%`,
-          note: `Meets every rule${match === null ? ` · ${counted(peaks, 'peak')}` : ''}`,
-          good: true,
-        },
+      : withFigures(
+          {
+            title:
+              match === null ? `Fun ${fun.toFixed(1)}` : `Follows your curve ${Math.round(100 * match)}%`,
+            note: `Meets every rule${match === null ? ` · ${counted(peaks, 'peak')}` : ''}`,
+            good: true,
+          },
+          figures,
+          session.body.playGoals,
+        ),
   ),
 );
 
@@ -158,6 +165,7 @@ useCommands(() => [
       >
       <VerdictBox v-else tone="good">Playable: every rule is met, and the goal can be reached</VerdictBox>
       <SelectionFields :controller="controller" />
+      <StageDifficulty :session="session" />
       <RuleList
         :game="game"
         :stage="stage"
@@ -208,6 +216,7 @@ useCommands(() => [
         :job="job.state === 'running' ? job : alternatives.job"
         :hint="
           previewed?.broken[0] ??
+          previewed?.advice ??
           `${controller.stretch.value ? 'Only the stretch changes' : 'Pinned elements stay'}. Hover to preview, click to apply`
         "
         @more="seed = seedAfter(seed)"

@@ -1,6 +1,7 @@
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Method } from '../../../core/base/job.ts';
 import { seedAfter } from '../../../core/base/random.ts';
+import type { Played } from '../../../core/catalogue/difficulty/steer.ts';
 import type { Filling } from '../../../core/kinds/stage/fill-job.ts';
 import { adopted } from '../../../core/kinds/stage/own-edits.ts';
 import { fillRequestOf } from '../../../core/kinds/stage/search/request.ts';
@@ -44,7 +45,7 @@ export function useFilling(session: DocumentSession<Stage>, controller: StageCon
 
   async function apply(
     label: string,
-    { elements, broken }: Filling,
+    { elements, broken, advice }: Filling & Played,
     usedSeed: number,
     alternative: number,
   ): Promise<void> {
@@ -57,8 +58,10 @@ export function useFilling(session: DocumentSession<Stage>, controller: StageCon
     const recipe = { generator: 'Fill in', seed: usedSeed, settings, sources: [] };
     controller.selected.value = [];
     const next = { ...session.body, elements: adopted(session.body, elements), recipe };
-    if ((await replaceOrAsk(session, label, next)) && broken.length > 0)
+    if (!(await replaceOrAsk(session, label, next))) return;
+    if (broken.length > 0)
       notices.warn(`This is the nearest that was found, and it breaks a rule. ${broken[0]}`);
+    else if (advice) notices.say(advice);
   }
 
   async function fillIn(): Promise<void> {

@@ -14,6 +14,7 @@ import ScoreList from '../../../widgets/ScoreList.vue';
 import VerdictBox from '../../../widgets/VerdictBox.vue';
 import { useReport } from '../../sketch/use-report.ts';
 import { injectDungeonView } from '../state/use-dungeon-view.ts';
+import DungeonDifficulty from './DungeonDifficulty.vue';
 import EntitySection from './EntitySection.vue';
 import GrowthSettings from './GrowthSettings.vue';
 import NamesSection from './NamesSection.vue';
@@ -124,7 +125,7 @@ const verdict = computed((): { tone: 'good' | 'warn' | 'bad'; text: string } => 
       @activate="scores.from++"
     />
   </InspectorSection>
-  <GrowthSettings v-if="scores.subject !== 'segment'" />
+  <template v-if="scores.subject !== 'segment'"><GrowthSettings /><DungeonDifficulty /></template>
   <template v-if="scores.subject === 'dungeon'">
     <RulesSection />
     <NamesSection />

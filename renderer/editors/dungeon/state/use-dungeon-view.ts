@@ -20,6 +20,7 @@ import { useScorePointer, type ScorePointer } from './use-score-pointer.ts';
 
 /** What the panes of the editor share: the document, and how it looks with the gesture or the card under the pointer. */
 export interface DungeonView {
+  readonly session: DocumentSession<Dungeon>;
   readonly growth: Growth;
   readonly scores: ScorePointer;
   readonly overviewController: TileController;
@@ -163,6 +164,7 @@ export function useDungeonView(session: DocumentSession<Dungeon>): DungeonView {
     alternative,
   });
   return Object.assign(state, {
+    session: markRaw(session),
     growth,
     scores,
     overviewController: markRaw(overviewController),

@@ -11,8 +11,8 @@ import InspectorSection from '../../../widgets/InspectorSection.vue';
 import VerdictBox from '../../../widgets/VerdictBox.vue';
 import ChangeGenreDialog from './ChangeGenreDialog.vue';
 
-/** As a `notice`, it shows only while the sketch's genre document has changed. */
-const { session } = defineProps<{ session: DocumentSession<Sketch>; notice?: boolean }>();
+/** As a `notice`, it shows only while the sketch's genre document has changed. With a `label` it is one button that edits. */
+const { session } = defineProps<{ session: DocumentSession<Sketch>; notice?: boolean; label?: string }>();
 const workspace = useWorkspace();
 const notices = useNotices();
 const changing = ref(false);
@@ -49,7 +49,8 @@ async function edit(): Promise<void> {
 </script>
 
 <template>
-  <InspectorSection v-if="!notice" title="Genre">
+  <button v-if="label" type="button" class="button" @click="edit().catch(notices.fail)">{{ label }}</button>
+  <InspectorSection v-else-if="!notice" title="Genre">
     <div class="row">
       <span class="grow ellipsis">{{ entry?.name ?? genre.name }}</span>
       <button type="button" class="link" aria-label="Change the genre" @click="changing = true">

@@ -16,6 +16,7 @@ import LinePlot from '../../../widgets/LinePlot.vue';
 import RangeField from '../../../widgets/RangeField.vue';
 import ResultCards from '../../../widgets/ResultCards.vue';
 import SizeFields from '../../../widgets/SizeFields.vue';
+import { withFigures } from '../../shared/difficulty/cards.ts';
 import { usePreview, type SketchView } from '../sketch-view.ts';
 import { generationOf } from './generation.ts';
 import SketchResults from './SketchResults.vue';
@@ -78,10 +79,14 @@ async function generate(): Promise<void> {
     seed: view.seed,
     genre: view.genre,
     rules: view.standards.rules,
+    playGoals: view.session.body.playGoals,
     sizes: [sketchSize.value, size.value],
   };
   forget();
-  const wanted = counts.value.map(({ symbol, count }) => ({ symbol, count }));
+  // The others get their usual counts too, but a difficulty that is held may then change those.
+  const wanted = counts.value
+    .filter(({ symbol }) => typed.has(symbol))
+    .map(({ symbol, count }) => ({ symbol, count }));
   const { seed, method } = view;
   const results = await job.start(
     {
@@ -115,18 +120,19 @@ function objectionTo({ rows, breaks }: Generated): string | null {
 const cards = computed(() =>
   maps.value.map((map) => {
     const objection = objectionTo(map);
-    return {
+    const card = {
       title: map.final ? `Map ${map.position + 1}` : 'Best so far',
       note: objection ?? `${Math.round(100 * map.merit)}% of goals`,
       good: !objection && maps.value.every(({ merit }) => merit <= map.merit),
     };
+    return withFigures(card, map, generation.used?.playGoals, objection !== null);
   }),
 );
 const hint = computed(() => {
-  const breaks = maps.value.at(hovered.value ?? 0)?.breaks;
+  const { breaks, advice } = maps.value.at(hovered.value ?? 0) ?? {};
   return breaks?.length
     ? `No map keeps every rule. ${describeBreaks(breaks)}`
-    : breaks && 'Hover to preview, click to apply';
+    : breaks && ((hovered.value !== null && advice) || 'Hover to preview, click to apply');
 });
 </script>
 
@@ -164,6 +170,9 @@ const hint = computed(() => {
         :model-value="count"
         @update:model-value="typed.set(symbol, $event)"
       />
+      <p v-if="view.session.body.playGoals" class="muted">
+        For the difficulty, the numbers of enemies and potions may change, unless you have typed them.
+      </p>
       <template v-if="points.length > 0">
         <h2 class="heading">Share of the goals met</h2>
         <div class="progress">

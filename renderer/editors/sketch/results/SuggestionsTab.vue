@@ -6,6 +6,7 @@ import { describeBreaks } from '../../../../core/scoring/rules/words.ts';
 import TilePicture from '../../../canvas/tiles/TilePicture.vue';
 import { useSuggestions } from '../../../host/use-suggestions.ts';
 import ResultCards from '../../../widgets/ResultCards.vue';
+import { withFigures } from '../../shared/difficulty/cards.ts';
 import { usePreview, type SketchView } from '../sketch-view.ts';
 import MissingNote from './MissingNote.vue';
 import SketchResults from './SketchResults.vue';
@@ -36,23 +37,31 @@ usePreview(view, previewed);
 
 const grids = computed(() => shown.value.map(({ rows }) => fromRows(rows)));
 const cards = computed(() =>
-  shown.value.map(({ title, reason, raises, changed, breaks }) => ({
-    title,
-    description: reason,
-    good: raises !== null && breaks.length === 0,
-    note:
-      breaks.length > 0
-        ? `Breaks ${counted(breaks.length, 'rule')}`
-        : raises
-          ? `${raises.by > 0 ? '▲' : '▼'} ${Math.abs(raises.by).toFixed(2)}`
-          : counted(changed, 'tile differs', 'tiles differ'),
-  })),
+  shown.value.map(({ title, reason, raises, changed, breaks, ...figures }) =>
+    withFigures(
+      {
+        title,
+        description: reason,
+        good: raises !== null && breaks.length === 0,
+        note:
+          breaks.length > 0
+            ? `Breaks ${counted(breaks.length, 'rule')}`
+            : raises
+              ? `${raises.by > 0 ? '▲' : '▼'} ${Math.abs(raises.by).toFixed(2)}`
+              : counted(changed, 'tile differs', 'tiles differ'),
+      },
+      figures,
+      view.session.body.playGoals,
+      breaks.length > 0,
+    ),
+  ),
 );
 const hint = computed(() => {
   if (view.missing.length > 0) return undefined;
   if (waiting.value) return 'This map is large. Press More to search it.';
   const breaks = shown.value.at(0)?.breaks ?? [];
   return (
+    previewed.value?.advice ??
     // The canvas shows the edits, so the sentence that lists them is left to the card's tooltip.
     previewed.value?.reason.replace(/ It (moves|adds|removes) [^.]*\./, '') ??
     (breaks.length > 0 && !stale.value ? `No map keeps every rule. ${describeBreaks(breaks)}` : undefined) ??
