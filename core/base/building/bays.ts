@@ -18,7 +18,7 @@ const ROUNDNESS = 0.4;
 const CUT_PER_TILE = { square: 0, notch: 0, slant: 0.6, round: 1 };
 
 /** Whether a tile is left by the cut of a corner, by its distance from the two walls. */
-export function clearsCorner(corner: Corner, cut: number, a: number, b: number): boolean {
+function clearsCorner(corner: Corner, cut: number, a: number, b: number): boolean {
   if (a < 0 || b < 0) return false;
   if (corner === 'square' || a >= cut || b >= cut) return true;
   if (corner === 'slant') return a + b >= cut;

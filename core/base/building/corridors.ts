@@ -1,14 +1,18 @@
 import { bestBy } from '../best.ts';
 import type { Point } from '../grid/grid.ts';
+import type { Random } from '../random.ts';
 import { digAnnexes } from './annexes.ts';
-import { alongLine, FloorPlan, moved, type Entry, type RoomKind } from './floor-plan.ts';
+import { inBay } from './bays.ts';
+import { alongLine, FloorPlan, moved, within, type Entry, type RoomKind } from './floor-plan.ts';
 import type { Corner } from './manner.ts';
 
 const { abs, hypot, min, sign } = Math;
 const CURVE_PIECES = 6;
-const CHANCE = { bow: 0.5, landing: 0.3, annexes: 0.7 };
+const CHANCE = { sweep: { square: 0.1, notch: 0.1, slant: 0.3, round: 0.85 }, bay: 0.45 };
 /** In tiles: a straight corridor of this length gets something to break it. */
 const LONG = 15;
+/** In tiles: a curve that drifts less than this would draw as a ragged line. */
+const LEAST_SWEEP = 5;
 /** In tiles: how far a corridor swings out between two gates in the same wall. */
 const RETURN_DEPTH = 8;
 
@@ -58,33 +62,72 @@ export function eased(line: readonly Point[], bend: Corner): Point[] {
   });
 }
 
-/** One way of even width between the two farthest gates. Other gates branch off it. */
+/** A line that leaves one gate and meets the other squarely, and between them takes one easy curve. */
+function sweep(plan: FloorPlan, a: Entry, b: Entry, random: Random): Point[] {
+  const from = moved(a, a.step, -1);
+  const to = moved(b, b.step, -1);
+  const pull = (entry: Entry, other: Point): number => {
+    const ahead = abs((other.x - entry.x) * entry.step.x + (other.y - entry.y) * entry.step.y);
+    return ahead < 1.5
+      ? min(RETURN_DEPTH, 2 * (entry.step.x ? plan.length : plan.breadth))
+      : ahead * (0.35 + 0.45 * random.next());
+  };
+  const controls = [from, moved(from, a.step, pull(a, to)), moved(to, b.step, pull(b, from)), to];
+  return Array.from({ length: 2 * CURVE_PIECES + 1 }, (_, piece) => {
+    const t = piece / (2 * CURVE_PIECES);
+    const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
+    return controls.reduce((sum, control, k) => moved(sum, control, weights[k]), { x: 0, y: 0 });
+  });
+}
+
+/** One way between the two farthest gates, ruled or sweeping, which others branch off. Rooms may nestle in its bends. */
 export const corridor: RoomKind = {
   order: 'corridor',
   build(brief, random) {
     const plan = new FloorPlan(brief, 'Corridor');
     const { manner, entries } = brief;
     const [a, b] = endsOf(entries);
-    const width = Math.max(manner.corridorWidth - ((manner.corridorWidth - a.width) & 1), a.width);
-    let corners = cornersBetween(plan, a, b, width);
-    const isLongAndStraight = a.y === b.y && a.step.x * b.step.x < 0 && plan.width >= LONG;
-    const swing = Math.floor(plan.breadth - (width - 1) / 2 + a.y);
-    if (isLongAndStraight && swing > 1 && random.chance(CHANCE.bow)) {
-      const turn = sign(a.x) * (plan.length - 2 - (((width - 1) / 2) % 1));
-      const lane = a.y - swing;
-      corners = [
-        corners[0],
-        { x: turn, y: a.y },
-        { x: turn, y: lane },
-        { x: -turn, y: lane },
-        { x: -turn, y: a.y },
-        corners[3],
-      ];
-    } else if (isLongAndStraight && random.chance(CHANCE.landing))
-      plan.dig((x, y) => abs(x) + abs(y) <= plan.breadth + 2 && abs(x) <= plan.breadth + 1);
-    plan.dig(alongLine(eased(corners, width > 1 ? manner.bend : 'square'), width));
-    if (min(plan.width, plan.height) >= LONG && random.chance(CHANCE.annexes))
-      digAnnexes(plan, () => true, Math.max(2, manner.leastThickness), 2);
+    const width = min(a.width, b.width);
+    const drift = min(abs(a.x - b.x), abs(a.y - b.y));
+    const isJunction = entries.length > 2 && plan.width < LONG;
+    const bend = width === 1 || isJunction ? 'square' : manner.bend;
+    const isSweeping =
+      width > 1 && !isJunction && drift >= LEAST_SWEEP && random.chance(CHANCE.sweep[manner.bend]);
+    plan.dig(
+      isSweeping
+        ? alongLine(sweep(plan, a, b, random), width + 0.4)
+        : alongLine(eased(cornersBetween(plan, a, b, width), bend), width),
+    );
+    // A jog of one tile would look like a slip, so the corridor takes in both lanes.
+    if (drift <= 1 && a.step.x * b.step.x + a.step.y * b.step.y < 0)
+      for (const end of [a, b])
+        plan.dig(alongLine([end, moved(end, end.step, plan.width + plan.height)], end.width));
+    if (drift <= 1 && a.step.x !== 0 && plan.width >= LONG && random.chance(CHANCE.bay)) {
+      const middle = Math.round(plan.length * (random.next() - 0.5));
+      const reach = random.between(4, 6);
+      const sides = abs(a.y) < 1 && random.chance(0.5) ? [1, -1] : [a.y > 0 ? -1 : 1];
+      const slope = Number(manner.bend !== 'square');
+      plan.dig((x, y) =>
+        sides.some(
+          (side) =>
+            within(side * (y - a.y), 0, 4) &&
+            abs(x - middle) + slope * side * (y - a.y) <= reach + slope * 2 - 1,
+        ),
+      );
+    }
+    if (min(plan.width, plan.height) >= LONG)
+      digAnnexes(
+        plan,
+        inBay({
+          from: -plan.length,
+          to: plan.length,
+          breadth: plan.breadth,
+          corner: manner.bend,
+          cuts: [random.between(2, 6), random.between(2, 6)],
+        }),
+        Math.max(2, manner.leastThickness),
+        2,
+      );
     return plan;
   },
 };

@@ -65,7 +65,7 @@ const file: Formation = (count, { breadth }, random) => {
 };
 
 /** An arc before the ward, on the side of the room's middle. */
-export const guard: Formation = (count, { ward }) => {
+const guard: Formation = (count, { ward }) => {
   const facing = ward.x === 0 && ward.y === 0 ? PI : Math.atan2(-ward.y, -ward.x);
   const radius = max(SPACING + 0.5, count / 1.5);
   return each(count, (k) => {
@@ -84,14 +84,5 @@ export const pack: Formation = (count, { length, breadth }, random) => {
   }));
 };
 
-export const FORMATIONS = {
-  formal: [ranks, wedge, flanks, flanks, ambush, guard, pack],
-  loose: [pack, pack, file, guard],
-  corridor: [pack],
-};
-
-/** The groups of the greatest fight, which keep out of each other's way: round a prize in the middle, or before one at the back. */
-export const CLIMAX_FORMATIONS = {
-  centred: [ring, flanks, ambush],
-  deep: [ranks, flanks, ambush],
-};
+export const FORMATIONS = [ranks, wedge, flanks, file, ambush, guard, pack, pack];
+export const CLIMAX_FORMATIONS = [ring, ranks, flanks, flanks, file, pack];

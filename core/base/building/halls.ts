@@ -1,6 +1,6 @@
 import type { Random } from '../random.ts';
 import { digAnnexes } from './annexes.ts';
-import { clearsCorner, fullCut, inBay, radiusOf, type Bay } from './bays.ts';
+import { fullCut, inBay, radiusOf, type Bay } from './bays.ts';
 import { FloorPlan, within, type Brief, type RoomKind } from './floor-plan.ts';
 import { furnishBay } from './interiors.ts';
 import type { Corner } from './manner.ts';
@@ -45,7 +45,7 @@ const SEQUENCES = [
 const LEAST_BAY_LENGTH = 2;
 /** In tiles. A smaller bay with its corners cut right off would be a blob. */
 const LEAST_CUT_RADIUS = 4;
-const CHANCE = { screen: 0.6, annexes: 0.6, apse: 0.6 };
+const CHANCE = { screen: 0.35, annexes: 0.45, apse: 0.6 };
 
 /** A corner is either left alone, just taken off, or cut as far as it goes: anything between looks like a slip. */
 function someCut(corner: Corner, radius: number, random: Random): number {
@@ -104,7 +104,8 @@ export const hall: RoomKind = {
           x === line && abs(y) > 1 && !(isArcade && within(abs(y), 3.5, 5) && abs(y) < screened.breadth),
       );
     }
-    if (random.chance(CHANCE.annexes)) digAnnexes(plan, () => true, 1, brief.manner.leastWidth);
+    if (random.chance(CHANCE.annexes))
+      digAnnexes(plan, () => true, plan.breadth > 10 ? 2 : 1, max(2, brief.manner.leastWidth));
     return plan;
   },
 };
@@ -140,42 +141,6 @@ export const rotunda: RoomKind = {
         max(manner.leastThickness, margin === 4 || !hasRoomRound ? 1 : 2),
         3,
       );
-    return plan;
-  },
-};
-
-/** Lopsided: each corner is different, and a building may stand in one. */
-export const court: RoomKind = {
-  order: 'loose',
-  build(brief, random) {
-    const plan = new FloorPlan(brief, 'Court');
-    const { length, breadth } = plan;
-    const radius = min(length, breadth);
-    const bend = brief.manner.bend === 'round' ? 'round' : 'slant';
-    const corners = random.shuffle<[Corner, number]>([
-      ['notch', round(radius * (0.7 + 0.3 * random.next()))],
-      [bend, round(radius * (bend === 'round' ? 1.3 : 1))],
-      [bend, random.pick([0, round(radius * 0.45)])],
-      ['square', 0],
-    ]);
-    plan.dig((x, y) =>
-      corners.every(([corner, cut], k) =>
-        clearsCorner(corner, cut, length + (k & 1 ? x : -x), breadth + (k & 2 ? y : -y)),
-      ),
-    );
-    if (radius >= 10) {
-      const half = round(radius * 0.3);
-      const house = inBay({
-        from: -half - 1,
-        to: half + 1,
-        breadth: half,
-        corner: bend,
-        cuts: [0, half - 1],
-      });
-      const isHollow = random.chance(0.6);
-      plan.wall((x, y) => house(x, y) && !(isHollow && x < half - 1 && abs(y) < half - 1));
-    }
-    digAnnexes(plan, () => true, brief.manner.leastThickness, brief.manner.leastWidth);
     return plan;
   },
 };

@@ -1,6 +1,7 @@
 import { filledGrid, fromRows, WALL } from '../../base/grid/grid.ts';
 import { annotated } from './annotation/annotate.ts';
-import { compose, type Composition } from './composed/compose.ts';
+import type { Composition } from './composed/compose.ts';
+import { recompose } from './composed/recompose.ts';
 import { isComposed, type Dungeon } from './dungeon.ts';
 import { standingLocks } from './entities/entities.ts';
 import type { GrownSegment } from './grow-segment.ts';
@@ -14,7 +15,9 @@ function regrown(
   checkpoint: () => void,
 ): Composition {
   if (isComposed(dungeon))
-    return regrow.length > 0 ? compose(dungeon, checkpoint) : { dungeon, locks: standingLocks(dungeon) };
+    return regrow.length > 0
+      ? recompose({ dungeon, regrow }, checkpoint)
+      : { dungeon, locks: standingLocks(dungeon) };
   const patches = regrow.map((index) => {
     const segment = grown.get(index);
     const grid = segment ? fromRows(segment.rows) : filledGrid(dungeon.segmentSize, WALL);

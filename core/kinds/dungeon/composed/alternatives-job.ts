@@ -3,7 +3,7 @@ import { UnmetError } from '../../../base/errors.ts';
 import { inOrder, seedSchema, type Job, type Task } from '../../../base/job.ts';
 import { dungeonSchema, type Dungeon } from '../dungeon.ts';
 import { rolledAgain } from '../revise.ts';
-import { compose } from './compose.ts';
+import { recompose } from './recompose.ts';
 
 export const ROOM_ALTERNATIVES = 9;
 /** Each further page of alternatives starts this many rolls on, up to this many pages. */
@@ -20,7 +20,7 @@ export interface RoomAlternative {
 const roomTask: Task<{ dungeon: Dungeon; index: number; rolls: number }, RoomAlternative> = {
   name: 'dungeon.room',
   run({ dungeon, index, rolls }, { checkpoint }) {
-    const { rows, segments } = compose(rolledAgain(dungeon, index, rolls).dungeon, checkpoint).dungeon;
+    const { rows, segments } = recompose(rolledAgain(dungeon, index, rolls), checkpoint).dungeon;
     return { rolls, rows, name: segments[index].room?.name ?? '' };
   },
 };

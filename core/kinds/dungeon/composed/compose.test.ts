@@ -96,6 +96,45 @@ it('offers other rooms, and gives the one that was offered', async () => {
   expect(changedSegments(dungeon, picked).length).toBeLessThan(dungeon.segments.length / 2);
 });
 
+it('changes only the rooms round a wall that is added or removed, and keeps its locks', async () => {
+  const overview = ['X..S.c..', '.#.##.#.', 'S..c..CC', '#.#r#.CC', 'R.#R#.#X'];
+  const before = await create({ drawn: true, overview });
+  const opened = await regrown(revise(before, { overview: overview.with(1, '...##.#.') }));
+  const closed = await regrown(revise(before, { overview: overview.with(1, '##.##.#.') }));
+  for (const after of [opened, closed]) {
+    expect(changedSegments(before, after).length).toBeGreaterThan(0);
+    expect(after.rows.map((row) => row.slice(5 * 9))).toEqual(before.rows.map((row) => row.slice(5 * 9)));
+    expect(withRole(after, 'key')).toHaveLength(withRole(before, 'key').length);
+    expect(after.segments.every(({ hold }) => hold === 'free')).toBe(true);
+    expect(verdictOf(after).tone).toBe('good');
+  }
+});
+
+it('keeps its locks through a new seed with many rooms locked', async () => {
+  for (const dungeon of samples) {
+    const before = withHolds(
+      dungeon,
+      (index) => (index % 3 === 0 && dungeon.segments[index].style !== null) || undefined,
+    );
+    expect(withRole(await regrown(revise(before, { seed: 99 })), 'key')).toHaveLength(2);
+  }
+});
+
+it('says so if it has fewer locks than were asked for', async () => {
+  expect(verdictOf(await create({ drawn: true, overview: ['XcX'] })).text).toContain('0 of the 2 locks');
+});
+
+it('mirrors a symmetrical overview about the line from its entrance', async () => {
+  const { rows } = await create({
+    drawn: true,
+    overview: ['.SXS.', '.#.#.', '..C..', '##.##', '##X##'],
+    lockCount: 0,
+    style: 'halls',
+  });
+  const walls = rows.slice(0, 18).map((row) => row.replace(/[^#]/g, '.'));
+  expect(walls.map((row) => [...row].reverse().join(''))).toEqual(walls);
+});
+
 it('moves as it is when the overview is widened', async () => {
   const [dungeon] = samples;
   const after = await regrown(

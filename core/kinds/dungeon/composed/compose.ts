@@ -1,18 +1,21 @@
 import { connect } from '../../../base/grid/connect.ts';
-import { pointOf, toRows, WALL } from '../../../base/grid/grid.ts';
+import { indexOf, pointOf, toRows, WALL } from '../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
+import type { Random } from '../../../base/random.ts';
 import { genreNamed } from '../../../model/genre.ts';
 import { shapeWalls } from '../../../scoring/rules/shape-walls.ts';
 import { overviewSize, segmentAt, type Dungeon, type SegmentState } from '../dungeon.ts';
-import type { EntityPlace } from '../entities/entities.ts';
+import { standingLocks, type EntityPlace } from '../entities/entities.ts';
 import { placeLocks } from './doors.ts';
+import { placeEnemies } from './enemies.ts';
 import { startExcavation, type DugRoom, type Excavation } from './excavation.ts';
 import { gateOf, type Gate } from './gates.ts';
 import { mannerOf, styleOfSite } from './manner.ts';
 import { randomAt, STREAM } from './plan/chance.ts';
 import { planRoutes, type RoutePlan } from './plan/route-plan.ts';
 import { sitesOf, type RoomSite } from './plan/sites.ts';
-import { EXIT, RoomFurnisher } from './populate.ts';
+import { EXIT, placeExit, placeTreasure } from './prizes.ts';
+import { RoomFloor } from './room-floor.ts';
 import { digRoom } from './rooms.ts';
 
 export interface Composition {
@@ -23,8 +26,8 @@ export interface Composition {
 
 /** A room with what the types of its segments ask for between them. The climax gets the most that they allow. */
 interface StockedRoom {
-  readonly room: DugRoom;
-  readonly furnisher: RoomFurnisher;
+  readonly floor: RoomFloor;
+  readonly random: Random;
   readonly monsters: number;
   readonly treasures: number;
 }
@@ -40,7 +43,7 @@ function stocked(dungeon: Dungeon, map: Excavation, room: DugRoom, isClimax: boo
   const monsters = total('monsters');
   const treasures = total('treasures');
   const random = randomAt(dungeon, STREAM.objects, site.rect, roll);
-  return { room, monsters, treasures, furnisher: new RoomFurnisher(map, room, random) };
+  return { floor: new RoomFloor(map, room), random, monsters, treasures };
 }
 
 function segmentStates(
@@ -89,30 +92,37 @@ export function compose(dungeon: Dungeon, checkpoint: () => void): Composition {
   const rooms = new Map(
     [...dug].map(([site, room]) => [site, stocked(dungeon, map, room, site === plan.climax)]),
   );
-  for (const [site, { room, furnisher }] of rooms)
+  for (const [site, { floor, random }] of rooms)
     site.types.forEach(({ exits }, k) => {
       for (let left = site.isHeld ? 0 : exits; left > 0; left--)
-        furnisher.placeExit(
-          room.tiles.filter((index) => segmentAt(dungeon, pointOf(map, index)) === site.segments[k]),
+        placeExit(
+          floor,
+          floor.room.tiles.filter((index) => segmentAt(dungeon, pointOf(map, index)) === site.segments[k]),
+          random,
         );
     });
   shapeWalls(genreNamed('dungeon'), map, rules, { frozen: map.frozen, checkpoint });
   const start = plan.entrance && dug.get(plan.entrance)?.tiles.find((index) => map.cells[index] === EXIT);
-  const locks = start === undefined ? [] : placeLocks(map, { plan, gates, manner }, rooms, start);
+  const oldKeys = standingLocks(dungeon).flatMap((one) => (one.role === 'key' ? indexOf(map, one) : []));
+  const locks = start === undefined ? [] : placeLocks(map, plan, gates, rooms, start, oldKeys);
   const fromEntrance = stepsFrom(
     map,
     start === undefined ? [] : [start],
     (index) => map.cells[index] !== WALL,
   );
-  for (const [site, { furnisher, monsters, treasures }] of rooms) {
+  for (const [site, { floor, random, monsters, treasures }] of rooms) {
     checkpoint();
     const isClimax = site === plan.climax;
-    furnisher.placeTreasure(treasures);
-    furnisher.placeEnemies(
-      site === plan.entrance ? 0 : monsters,
-      fromEntrance,
-      rules.safeStart ?? 0,
-      isClimax,
+    placeTreasure(floor, treasures, random);
+    placeEnemies(
+      floor,
+      {
+        count: site === plan.entrance ? 0 : monsters,
+        isClimax,
+        fromEntrance,
+        safeSteps: rules.safeStart ?? 0,
+      },
+      random,
     );
   }
   const entrance = start === undefined ? dungeon.entrance : pointOf(map, start);

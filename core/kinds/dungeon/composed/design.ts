@@ -3,29 +3,34 @@ import { cavern, tunnel } from '../../../base/building/caves.ts';
 import { chamber, gallery, suite } from '../../../base/building/chambers.ts';
 import { corridor } from '../../../base/building/corridors.ts';
 import { digEntry, entryFlaw } from '../../../base/building/entries.ts';
-import { keepLargest, type Brief, type FloorPlan, type RoomKind } from '../../../base/building/floor-plan.ts';
-import { court, hall, rotunda } from '../../../base/building/halls.ts';
+import { FloorPlan, keepLargest, type Brief, type RoomKind } from '../../../base/building/floor-plan.ts';
+import { hall, rotunda } from '../../../base/building/halls.ts';
 import { catacombs, labyrinth, quarters } from '../../../base/building/quarters.ts';
+import { yard } from '../../../base/building/yards.ts';
 import { connect } from '../../../base/grid/connect.ts';
+import { CLOCKWISE_STEPS } from '../../../base/grid/directions.ts';
 import { FLOOR } from '../../../base/grid/grid.ts';
 import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
 import type { Random } from '../../../base/random.ts';
 import type { CarvedStyle } from '../style-names.ts';
 
-/** What a room is for. A stately one lies on the axis or holds a great fight, and so needs open floor. */
-export type RoomUse = 'corridor' | 'stately' | 'plain';
+export type RoomUse = 'corridor' | 'formal' | 'fight' | 'plain';
 
-/** In tiles: the shorter side of a large plot, and the longer side of a long one. */
+/** In tiles: the shorter side of a large plot, the longer side of a long one, and the shorter side of any that is parted. */
 const LEAST = { large: 12, long: 12, parted: 7 };
+/** A room takes the kind whose turn it is. A fight needs open floor. */
 const KINDS = {
   large: {
-    stately: [hall, rotunda, hall, rotunda, hall],
-    plain: [court, quarters, hall, catacombs, hall, rotunda, quarters],
+    formal: [hall, rotunda, hall, rotunda, hall],
+    fight: [yard],
+    plain: [yard, quarters, yard, catacombs, yard],
   },
   long: {
-    stately: [suite, chamber, suite, gallery, chamber],
-    plain: [suite, quarters, chamber, suite, gallery, chamber, quarters],
+    formal: [suite, chamber, gallery, chamber, suite],
+    fight: [yard],
+    plain: [yard, yard, quarters, yard, yard],
   },
+  small: { formal: [chamber], fight: [yard], plain: [yard] },
 };
 const TRIES = 14;
 /** A design whose gates have no more flaws than this each is taken at once. */
@@ -37,11 +42,19 @@ export function kindFor({ width, height, manner, turn }: Brief, style: CarvedSty
   if (style === 'caves') return use === 'corridor' ? tunnel : cavern;
   if (use === 'corridor') return corridor;
   const shorter = Math.min(width, height);
-  if (shorter < LEAST.parted || (shorter < LEAST.large && width < LEAST.long)) return chamber;
-  const needsOpenFloor =
-    use === 'stately' || style === 'halls' || manner.leastWidth * manner.leastThickness > 1;
-  const kinds = KINDS[shorter >= LEAST.large ? 'large' : 'long'][needsOpenFloor ? 'stately' : 'plain'];
+  const size =
+    shorter >= LEAST.large ? 'large' : shorter >= LEAST.parted && width >= LEAST.long ? 'long' : 'small';
+  const kinds = KINDS[size][use === 'plain' && manner.leastWidth * manner.leastThickness > 1 ? 'fight' : use];
   return kinds[turn % kinds.length];
+}
+
+/** Fills single tiles that slants and curves have left in the walls. */
+function fillNicks(plan: FloorPlan, { entries }: Brief): void {
+  const isNick = (x: number, y: number): boolean =>
+    CLOCKWISE_STEPS.filter((step) => plan.isFloor(x + step.x, y + step.y)).length === 1 &&
+    entries.every((entry) => Math.abs(entry.x - x) + Math.abs(entry.y - y) > entry.width / 2);
+  const nicks = new FloorPlan(plan, '').dig((x, y) => plan.isFloor(x, y) && isNick(x, y));
+  plan.wall((x, y) => nicks.isFloor(x, y));
 }
 
 /** Designs a room several times over, takes the design that suits its gates, and joins it to them. */
@@ -61,6 +74,7 @@ export function buildRoom(kind: RoomKind, brief: Brief, random: Random): FloorPl
   const { plan } = bestBy(designs, ({ flaw }) => -flaw) ?? designs[0];
   if (!plan.cells.includes(FLOOR)) plan.dig(() => true);
   for (const entry of brief.entries) digEntry(plan, entry);
+  if (kind !== labyrinth) fillNicks(plan, brief);
   connect(plan, new Uint8Array(plan.cells.length), () => true);
   return plan;
 }

@@ -1,12 +1,13 @@
-import type { Manner } from '../../../base/building/manner.ts';
 import { FLOOR, indexOf, neighboursOf, pointOf, WALL } from '../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
+import type { Random } from '../../../base/random.ts';
 import type { EntityPlace } from '../entities/entities.ts';
-import type { DugRoom, Excavation } from './excavation.ts';
+import type { Excavation } from './excavation.ts';
 import { tilesAcross, type Gate } from './gates.ts';
 import type { RoutePlan } from './plan/route-plan.ts';
 import type { RoomSite } from './plan/sites.ts';
-import { EXIT, type RoomFurnisher } from './populate.ts';
+import { EXIT, keyTile } from './prizes.ts';
+import type { RoomFloor } from './room-floor.ts';
 
 /** All are tiles of the map. */
 interface DoorRequest {
@@ -21,14 +22,11 @@ interface DoorRequest {
 /** How many other gates are tried for a door that cannot be hung where it was planned. */
 const SPARE_GATES = 10;
 
-/**
- * Puts a door in a gate, where it parts `behind` from `start` and `key`, and gives its tiles. The gate narrows to one tile,
- * unless it is held or the rules ask for more. None if it can be got round.
- */
-function hangDoor(
+/** The tiles of a door right across a gate, if it would part `behind` from `start` and `key`. None if it could be got round. */
+function doorIn(
   map: Excavation,
   gate: Gate,
-  manner: Manner,
+
   { start, behind, key, shut }: DoorRequest,
 ): number[] {
   const { cells, frozen } = map;
@@ -46,9 +44,7 @@ function hangDoor(
     const door = tiles[tiles.length >> 1];
     const sides = neighboursOf(map, door).filter((next) => cells[next] !== WALL && !tiles.includes(next));
     if (!sides.some((next) => steps[next] >= 0) || !sides.some((next) => steps[next] < 0)) continue;
-    if (manner.leastWidth > 1 || manner.leastThickness > 1 || frozen[door]) return tiles;
-    for (const post of tiles) if (post !== door) cells[post] = WALL;
-    return [door];
+    return tiles;
   }
   return [];
 }
@@ -56,15 +52,18 @@ function hangDoor(
 /** Hangs the doors from the last to the first, and lays their keys. A lock that a player could get round is left out. */
 export function placeLocks(
   map: Excavation,
-  { plan, gates, manner }: { plan: RoutePlan; gates: readonly Gate[]; manner: Manner },
-  rooms: ReadonlyMap<RoomSite, { room: DugRoom; furnisher: RoomFurnisher }>,
+  plan: RoutePlan,
+  gates: readonly Gate[],
+  rooms: ReadonlyMap<RoomSite, { floor: RoomFloor; random: Random }>,
   start: number,
+  oldKeys: readonly number[],
 ): EntityPlace[] {
   const locks: { key: number; doors: number[] }[] = [];
-  const goal = (plan.goal && rooms.get(plan.goal)?.room.tiles) ?? [];
+  const goal = (plan.goal && rooms.get(plan.goal)?.floor.room.tiles) ?? [];
   for (const planned of plan.locks.toReversed()) {
-    const furnisher = rooms.get(planned.key)?.furnisher;
-    const key = furnisher?.keyTile();
+    const room = rooms.get(planned.key);
+    const kept = planned.key.isHeld ? oldKeys.filter((index) => room?.floor.room.tiles.includes(index)) : [];
+    const key = room && (room.floor.best(() => 0, kept) ?? keyTile(room.floor, room.random));
     if (key === undefined) continue;
     const shut = locks.flatMap(({ doors }) => doors);
     const behind = locks.length > 0 ? [locks[0].key] : goal.filter((index) => map.cells[index] === EXIT);
@@ -73,9 +72,9 @@ export function placeLocks(
       .slice(0, 1 + SPARE_GATES);
     let doors: number[] = [];
     for (const gate of candidates)
-      if (doors.length === 0) doors = hangDoor(map, gate, manner, { start, key, behind, shut });
+      if (doors.length === 0) doors = doorIn(map, gate, { start, key, behind, shut });
     if (doors.length === 0) continue;
-    furnisher?.reserve(key);
+    room?.floor.put(key, FLOOR);
     locks.unshift({ key, doors });
   }
   return locks.flatMap(({ key, doors }, lock): EntityPlace[] => [

@@ -1,12 +1,13 @@
 import type { Manner } from '../../../base/building/manner.ts';
 import type { Point } from '../../../base/grid/grid.ts';
+import type { Random } from '../../../base/random.ts';
 import { tileRect, type Dungeon } from '../dungeon.ts';
-import { styleOfSite } from './manner.ts';
+import { isFormal, styleOfSite } from './manner.ts';
 import { OTHER, SPAN } from './plan/axis.ts';
 import { borderOf, tileOn, type Border } from './plan/borders.ts';
 import { randomBetween, STREAM } from './plan/chance.ts';
 import type { PlannedWay, RoutePlan } from './plan/route-plan.ts';
-import { hasRole, isLandmark, type RoomSite } from './plan/sites.ts';
+import { hasRole, isLandmark } from './plan/sites.ts';
 
 /** The opening by which a way crosses from one site to the next. Each site is built to suit its gates. */
 export interface Gate extends Border {
@@ -14,6 +15,8 @@ export interface Gate extends Border {
 }
 
 const WALL_BESIDE_GATE = 2;
+const MERGING_CHANCE = 0.4;
+const SECRET_CHANCE = 0.3;
 const LEAST_BORDER_TO_WIDEN = 24;
 
 /** Its tiles on one line of the map. */
@@ -21,54 +24,63 @@ export function tilesAcross(gate: Gate, line: number): Point[] {
   return Array.from({ length: gate.to - gate.from + 1 }, (_, k) => tileOn(gate, line, gate.from + k));
 }
 
-/** Ways along the axis are the widest, and those into small side rooms the narrowest. */
-function widthOf(dungeon: Dungeon, manner: Manner, plan: RoutePlan, { sites }: PlannedWay): number {
-  const random = randomBetween(dungeon, STREAM.gate, sites[0].place, sites[1].place);
-  const styles = sites.map((site) => styleOfSite(dungeon, site));
-  if (styles.includes('maze')) return 1;
-  const hasSmallRoom = sites.some(
-    (site) => !plan.corridors.has(site) && !isLandmark(site) && site.side !== 0,
-  );
-  // A corridor as wide as a small room's wall would run into it with no door to be seen.
-  if (sites.some((site) => plan.corridors.has(site)))
-    return manner.corridorWidth === 3 && hasSmallRoom && !styles.includes('caves') ? 1 : manner.corridorWidth;
-  if (styles.every((style) => style === 'caves')) return random.between(3, 5);
-  if (sites.every(({ side }) => side === 0)) return sites.every(isLandmark) ? 3 : random.pick([1, 2]);
-  if (sites.some((site) => hasRole(site, 'R') && !isLandmark(site))) return 1;
-  return sites.every(isLandmark) ? 3 : random.pick([1, 1, 2]);
+/** Ways along the axis are wide, and one to a hoard may be a mere slit. Two lopsided rooms may run into one another. */
+function widthOf(
+  dungeon: Dungeon,
+  manner: Manner,
+  plan: RoutePlan,
+  { sites, lock }: PlannedWay,
+  shared: number,
+  random: Random,
+): number {
+  const { corridorWidth } = manner;
+  const isMerged = random.chance(MERGING_CHANCE);
+  const isSecret = random.chance(SECRET_CHANCE);
+  if (sites.some((site) => styleOfSite(dungeon, site) === 'maze')) return 1;
+  if (sites.some((site) => plan.corridors.has(site))) return corridorWidth;
+  if (isMerged && !lock && sites.every((site) => site.segments.length > 1 && !isFormal(dungeon, site)))
+    return Math.round(shared * (0.4 + 0.3 * random.next()));
+  if (sites.every(({ side }) => side === 0)) return 3;
+  if (isSecret && sites.some((site) => hasRole(site, 'R') && !isLandmark(site))) return 1;
+  return sites.every(isLandmark) ? 3 : random.pick([2, 2, corridorWidth]);
 }
 
-/** A gate lies on the axis of the larger room if it can, or else on that of the smaller. */
+/** A gate lies on the axis of the larger formal room if it can, or else on that of the smaller. Between other rooms it lies anywhere. */
 export function gateOf(dungeon: Dungeon, manner: Manner, plan: RoutePlan, way: PlannedWay): Gate[] {
   const { sites } = way;
   const border = borderOf(dungeon, ...sites);
   if (!border) return [];
   if (sites.some(({ isHeld }) => isHeld)) return [{ ...border, way }];
+  const random = randomBetween(dungeon, STREAM.gate, sites[0].place, sites[1].place);
   const along = OTHER[border.crossing];
   const shared = border.to - border.from + 1;
-  const widest = Math.max(1, shared - 2 * WALL_BESIDE_GATE);
-  const wanted = Math.min(
-    shared - 2,
-    Math.max(manner.leastWidth, Math.min(widest, widthOf(dungeon, manner, plan, way))),
+  const slide = random.pick([0, 0.5, 0.5, 1]);
+  const fitting = Math.min(
+    shared - 2 * WALL_BESIDE_GATE,
+    widthOf(dungeon, manner, plan, way, shared, random),
   );
-  const rank = (site: RoomSite): number => (plan.corridors.has(site) ? 0 : site.segments.length);
-  const margin = wanted / 2 + 1;
-  const middle =
-    sites
-      .toSorted((a, b) => rank(b) - rank(a))
-      .map(({ rect }) => tileRect(dungeon, rect))
-      .map((rect) => rect[along] + (rect[SPAN[along]] - 1) / 2)
-      .find((at) => at - margin >= border.from && at + margin <= border.to) ?? (border.from + border.to) / 2;
-
-  // A gate that cannot be centred at its width gets wider or narrower. In a corridor it keeps its width, and moves away from the axis.
-  const first = middle - (wanted - 1) / 2;
-  const isBesideAxis = sites[0].axis?.across === along;
-  const side = isBesideAxis ? Math.sign(sites[0].side + sites[1].side) : 1;
-  if (side === 0 || !sites.some((site) => plan.corridors.has(site))) {
-    const narrows = wanted > Math.max(2, manner.leastWidth) && shared < LEAST_BORDER_TO_WIDEN;
-    const from = narrows ? Math.ceil(first) : Math.floor(first);
-    return [{ ...border, way, from, to: 2 * middle - from }];
+  const width = Math.min(shared - 2, Math.max(manner.leastWidth, fitting));
+  const formal = sites.filter(
+    (site) => site.side === 0 || (!plan.corridors.has(site) && isFormal(dungeon, site)),
+  );
+  const middle = formal
+    .toSorted((a, b) => b.segments.length - a.segments.length)
+    .map(({ rect }) => tileRect(dungeon, rect))
+    .map((rect) => rect[along] + (rect[SPAN[along]] - 1) / 2)
+    .find((at) => at - width / 2 - 1 >= border.from && at + width / 2 + 1 <= border.to);
+  if (middle === undefined) {
+    const margin = Math.min(
+      Math.max(Math.ceil(manner.leastThickness / 2), Math.floor(shared / 5)),
+      (shared - width) >> 1,
+    );
+    const offset = margin + Math.floor((formal.length > 0 ? 0.5 : slide) * (shared - width - 2 * margin));
+    const isMirrored = sites[0].axis?.across === along && sites[0].side + sites[1].side > 0;
+    const from = isMirrored ? border.to - offset - width + 1 : border.from + offset;
+    return [{ ...border, way, from, to: from + width - 1 }];
   }
-  const from = side > 0 ? Math.ceil(first) : Math.floor(first);
-  return [{ ...border, way, from, to: from + wanted - 1 }];
+  // A gate that cannot be centred at its width gets wider, or in a short wall narrower.
+  const first = middle - (width - 1) / 2;
+  const narrows = width > Math.max(2, manner.leastWidth) && shared < LEAST_BORDER_TO_WIDEN;
+  const from = narrows ? Math.ceil(first) : Math.floor(first);
+  return [{ ...border, way, from, to: 2 * middle - from }];
 }

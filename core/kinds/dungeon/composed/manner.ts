@@ -4,6 +4,7 @@ import type { CarvedStyle } from '../style-names.ts';
 import { randomAt, randomFor, STREAM } from './plan/chance.ts';
 import { hasExit, isLandmark, isPassing, type RoomSite } from './plan/sites.ts';
 
+const FORMAL_CHANCE = { onAxis: 0.85, aside: 0.35, small: 0.6 };
 const LEAST_SEGMENT_FOR_WIDE_WAYS = 7;
 /** In a mixed dungeon, districts of this many segments a side share a style. */
 const DISTRICT_SIDE = 3;
@@ -13,7 +14,6 @@ const DISTRICT_STYLES: readonly CarvedStyle[] = [
   'rooms',
   'rooms',
   'rooms',
-  'halls',
   'halls',
   'caves',
 ];
@@ -31,12 +31,30 @@ export function mannerOf(dungeon: Dungeon): Manner {
   };
 }
 
+/** Whether a site's room is symmetrical, and so wants its gates on its axes. The others take whatever shape their gates suggest. */
+export function isFormal(dungeon: Dungeon, site: RoomSite): boolean {
+  const style = styleOfSite(dungeon, site);
+  if (style === 'caves' || style === 'maze') return false;
+  if (site.side === 0)
+    return (
+      style === 'halls' ||
+      !isLandmark(site) ||
+      randomAt(dungeon, STREAM.order, site.place).chance(FORMAL_CHANCE.onAxis)
+    );
+  return (
+    style === 'halls' ||
+    randomAt(dungeon, STREAM.order, site.place).chance(
+      site.segments.length === 1 ? FORMAL_CHANCE.small : FORMAL_CHANCE.aside,
+    )
+  );
+}
+
 /** In a mixed dungeon the axis is always built, so caves break into it from the side. */
 export function styleOfSite(dungeon: Dungeon, site: RoomSite): CarvedStyle {
   const style = site.types.find((type) => type.style)?.style ?? dungeon.style;
   if (style === 'maze' && hasExit(site)) return 'rooms';
   if (style !== 'mix' && style !== 'pure') return style;
-  if (site.side === 0) return 'halls';
+  if (site.side === 0) return 'rooms';
   const { x = 0, y = 0 } = dungeon.origin ?? {};
   const { rect } = site;
   const district = (along: number): number => Math.floor(along / DISTRICT_SIDE) * DISTRICT_SIDE;

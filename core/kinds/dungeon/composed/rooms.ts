@@ -6,7 +6,7 @@ import { tileRect, type Dungeon } from '../dungeon.ts';
 import { buildRoom, kindFor, type RoomUse } from './design.ts';
 import type { DugRoom, Excavation } from './excavation.ts';
 import { tilesAcross, type Gate } from './gates.ts';
-import { styleOfSite } from './manner.ts';
+import { isFormal, styleOfSite } from './manner.ts';
 import { OTHER, SPAN, type Coordinate } from './plan/axis.ts';
 import { tileOn } from './plan/borders.ts';
 import { lastingPlace, randomAt, randomFor, STREAM } from './plan/chance.ts';
@@ -23,6 +23,7 @@ interface Bearing {
 const TWIN_LANDMARK_CHANCE = 0.35;
 /** A corridor that is rolled again comes back as a corridor once in this many rolls. */
 const ROLLS_PER_CORRIDOR = 3;
+const ROLLS_PER_SORT = 4;
 
 function middleOf({ x, y, width, height }: Rect): Point {
   return { x: x + (width - 1) / 2, y: y + (height - 1) / 2 };
@@ -74,9 +75,11 @@ function ontoMap({ along, signs }: Bearing, plot: Rect, { x, y }: Point): Point 
   return { x: middle.x + right * signs.x, y: middle.y + down * signs.y };
 }
 
-function useOf(site: RoomSite, plan: RoutePlan, roll: number): RoomUse {
+function useOf(dungeon: Dungeon, site: RoomSite, plan: RoutePlan, roll: number): RoomUse {
   if (plan.corridors.has(site) && roll % ROLLS_PER_CORRIDOR === 0) return 'corridor';
-  return site.side === 0 || hasExit(site) || hasRole(site, 'C') ? 'stately' : 'plain';
+  // Rolling a room again offers both sorts.
+  if (isFormal(dungeon, site) === roll % ROLLS_PER_SORT < ROLLS_PER_SORT - 1) return 'formal';
+  return site.side === 0 || hasExit(site) || hasRole(site, 'C') ? 'fight' : 'plain';
 }
 
 /** Builds a site's room to suit its gates. It touches no tile of any other site, so rooms change one at a time. */
@@ -124,7 +127,7 @@ export function digRoom(
     manner,
     turn: Math.abs(randomFor(dungeon, STREAM.deck).below(1 << 20) + 3 * x + 2 * y + roll),
   };
-  const kind = kindFor(brief, styleOfSite(dungeon, site), useOf(site, plan, roll));
+  const kind = kindFor(brief, styleOfSite(dungeon, site), useOf(dungeon, site, plan, roll));
   const built = buildRoom(kind, brief, randomAt(dungeon, STREAM.shape, place, roll));
   built.cells.forEach((code, index) => code === FLOOR && open(ontoMap(bearing, plot, built.placeOf(index))));
   return dug(built.name, kind.order, ontoMap(bearing, plot, built.focus));

@@ -70,6 +70,6 @@ it('opens a dungeon with locks as a sketch that is playable from its entrance', 
   const sketch = sketchSchema.parse(dungeonAsSketch(locked));
   expect(evaluate(genreOf(sketch), fromRows(sketch.rows))).toMatchObject({
     playable: true,
-    counts: { A: 1, k: 1, K: 1 },
+    counts: { A: 1, k: 1, p: 1 },
   });
 });

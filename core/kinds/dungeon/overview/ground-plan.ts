@@ -86,13 +86,14 @@ const WING_SIZES = [
 const LARGE = {
   leastSide: 9,
   wingSizes: [...WING_SIZES, [3, 3], [2, 3], [3, 4], [4, 3]],
-  openShare: 0.98,
+  openShare: 0.92,
   spineLength: 9,
 };
 /** In segments: how far to each side an axis orders things. */
 export const AXIS_REACH = 5;
 const TRIES = 40;
-const SEGMENTS_PER_SPUR = 16;
+const LARGEST_SLANT = 12;
+const SEGMENTS_PER_SPUR = 20;
 
 function someIn(grid: Grid, rect: Rect, code: number): boolean {
   let isFound = false;
@@ -155,7 +156,11 @@ function wayBetween(from: Rect, to: Rect, random: Random): Rect[] {
   const start = { x: from.x + random.below(from.width), y: from.y + random.below(from.height) };
   const end = { x: to.x + random.below(to.width), y: to.y + random.below(to.height) };
   const bend = { x: start.x, y: end.y };
-  return [rectBetween(start, bend), rectBetween(bend, end)];
+  const box = rectBetween(start, end);
+  // With the whole box open, the way can cross it on the slant.
+  return box.width * box.height <= LARGEST_SLANT && random.chance(0.5)
+    ? [box]
+    : [rectBetween(start, bend), rectBetween(bend, end)];
 }
 
 /** Lays out an axis of rooms by one of a few ideas, and then wings, each with ways to two earlier rooms so that it closes a loop. */
@@ -197,6 +202,12 @@ export function drawGroundPlan(size: Size, ideaNumber: number, random: Random): 
       width,
       height,
     };
+    const fromMiddle = Math.hypot(
+      (2 * wing.x + width) / size.width - 1,
+      (2 * wing.y + height) / size.height - 1,
+    );
+    // Wings in all four corners would make a large dungeon a mere rectangle.
+    if (isLarge && fromMiddle > 0.8 + 0.3 * random.next() ** 3) continue;
     const isInTheWay = spine.length > 0 && wing.x < axis + 0.5 && wing.x + width > axis - 0.5;
     if (
       !fits(wing) ||

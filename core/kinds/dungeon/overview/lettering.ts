@@ -14,9 +14,10 @@ const MERIT = {
 /** Shares of the overview's area. */
 const SCATTERED = [
   ['c', 0.02],
-  ['S', 0.07],
+  ['S', 0.14],
 ] as const;
 const SEGMENTS_PER_FIGHT = 6;
+const SEGMENTS_PER_STRAY = 5;
 const QUIET_STEPS = 2;
 const DEAD_END_REWARD_CHANCE = 0.7;
 
@@ -99,7 +100,12 @@ export function letterOverview(
   for (let left = mostFights; left > 0; left--) put('c', climax);
   for (const block of others)
     for (let left = fightsIn(block); left > 0; left--)
-      put(left === 1 && block.some((index) => cells[index] !== FLOOR) ? 'S' : 'c', block);
+      put(
+        left === 1 && (block.some((index) => cells[index] !== FLOOR) || random.chance(0.4)) ? 'S' : 'c',
+        block,
+      );
+  for (const block of blocks)
+    for (let left = Math.floor(block.length / SEGMENTS_PER_STRAY); left > 0; left--) put('S', block);
   for (const end of plain().filter((index) => ways(index) === 1))
     cells[end] = codeOf(fromEntrance[end] > QUIET_STEPS && random.chance(DEAD_END_REWARD_CHANCE) ? 'r' : 'S');
 

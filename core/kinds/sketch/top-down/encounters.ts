@@ -96,7 +96,7 @@ export function placeEnemies(
     if (isPlaced) left.pop();
     return isPlaced;
   };
-  const group = (room: PlanRoom, most: number, formations = FORMATIONS.formal): void => {
+  const group = (room: PlanRoom, most: number, formations = FORMATIONS): void => {
     const before = left.length;
     const size = Math.min(most, Math.ceil(room.tiles.length / TILES_PER_ENEMY));
     if (isWarren) for (let k = 0; k < size; k++) post(room, true);
@@ -105,11 +105,7 @@ export function placeEnemies(
   };
   const climax = plan.rooms.find(({ isClimax }) => isClimax);
   if (climax)
-    group(
-      climax,
-      Math.min(CLIMAX.most, Math.ceil(CLIMAX.share * enemies.length)),
-      Object.values(CLIMAX_FORMATIONS).flatMap((groups) => groups.slice(0, 2)),
-    );
+    group(climax, Math.min(CLIMAX.most, Math.ceil(CLIMAX.share * enemies.length)), CLIMAX_FORMATIONS);
   const keeping = random.shuffle([...KEEPING]);
   for (const [k, room] of vital.filter(({ isForGoal }) => !isForGoal).entries()) {
     const way = isWarren ? 'doorway' : keeping[k % keeping.length];

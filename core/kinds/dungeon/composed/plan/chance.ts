@@ -14,6 +14,7 @@ export const STREAM = {
   objects: 17,
   axis: 18,
   deck: 19,
+  order: 20,
 };
 
 /** A place in the overview, counted so that resizing the overview does not change it. */

@@ -28,9 +28,10 @@ export interface RoutePlan {
 
 /** A link that is left out of the tree closes a loop if it costs less than this. Mirror images cost the same. */
 const LOOP_BELOW = 0.6;
-/** A link is no loop worth having if the walk round is this short, unless a landmark makes it longer. */
+/** A link is no loop worth having if the walk round is this short, unless it leaves a landmark for some segments. */
 const SHORT_WALK = 2;
-const CORRIDOR_CHANCE = { run: 0.9, block: 0.35, mostSegments: 6 };
+const LEAST_DETOUR = 4;
+const CORRIDOR_CHANCE = { run: 0.9, block: 0.6, mostSegments: 6 };
 
 const beside: Neighbours = (site) => site.neighbours;
 
@@ -81,7 +82,13 @@ export function planRoutes(dungeon: Dungeon, sites: readonly RoomSite[]): RouteP
   const loops = spare.filter(({ sites: [a, b], cost }) => {
     if (cost >= LOOP_BELOW || zoneOf.get(a) !== zoneOf.get(b) || isDeadEnd(a) || isDeadEnd(b)) return false;
     const round = pathTo(walkFrom(a, links.of, SHORT_WALK), b);
-    if (round.length > 0 && !round.some(isLandmark)) return false;
+    const aside = round.filter((site) => !isLandmark(site)).flatMap(({ segments }) => segments);
+    if (
+      round.length > 0 &&
+      (aside.length < LEAST_DETOUR || !round.some(isLandmark)) &&
+      round.filter(isLandmark).length < 3
+    )
+      return false;
     links.add(a, b);
     return true;
   });

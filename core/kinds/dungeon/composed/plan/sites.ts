@@ -90,7 +90,8 @@ function siteMerit(site: RoomSite, walledShare: number, largest: typeof LARGEST,
           MERIT.highReward * Number(hasRole(site, 'R'));
   if (isShared && hasRole(site, 'R')) return -Infinity;
   // A run across the axis would cut the ways beside it short.
-  if (isAstride && rect[SPAN[OTHER[axis.across]]] === 1) return segments.length > 3 ? -Infinity : merit;
+  if (isAstride && rect[SPAN[OTHER[axis.across]]] === 1)
+    return segments.length > 2 && (isPassing(site) || segments.length > 3) ? -Infinity : merit;
   if (isPassing(site)) return merit + MERIT.run * (segments.length - 2);
   const chance = segments.length === 2 ? CHANCE.pair : segments.length === 3 ? CHANCE.longHall : 0;
   return random.chance(hasExit(site) ? chance / 3 : chance) ? merit + MERIT.run / 2 : -Infinity;
