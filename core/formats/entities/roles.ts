@@ -7,7 +7,7 @@ const ROLE_WORDS: readonly [Role, RegExp][] = [
   ['scenery', /\b(checkpoint|camera|light|sign|message|sound|music|path|patrol|waypoint|npc)\b/],
   [
     'enemy',
-    /\b(enemy|monster|mob|boss|foe|guard|creature|skeleton|zombie|slime|goblin|orc|bat|spider|ghost|turret|spawner)\b/,
+    /\b(enemy|monster|mob|boss|foe|guard|creature|skeleton|zombie|slime|goblin|orc|bat|spider|ghost|turret|spawner|snail|snake|rat|wolf|bee|dragon|demon)\b/,
   ],
   ['hazard', /\b(hazard|spike|trap|lava|saw|acid|fire|damage|kill|death)\b/],
   ['healing', /\b(health|heal|healing|medkit|potion|heart|food|meat)\b/],
@@ -15,7 +15,7 @@ const ROLE_WORDS: readonly [Role, RegExp][] = [
     'treasure',
     /\b(treasure|chest|loot|coin|gem|reward|item|pickup|collectable|collectible|weapon|ammo|powerup|power up)\b/,
   ],
-  ['goal', /\b(exit|goal|finish|end)\b/],
+  ['goal', /\b(exit|goal|finish|end|victory|win|flagpole|next level)\b/],
   ['start', /\b(start|entrance|entry|spawn|spawnpoint|player|hero|begin)\b/],
   ['door', /\b(door|doorway|gate|gateway|lock|portcullis|secret wall)\b/],
   ['treasure', /\b(gold|star|diamond|crystal|fruit)\b/],

@@ -5,7 +5,7 @@ import type { FileSymbol, Passage } from '../shared/symbol-grid.ts';
 /** Words that mean much the same to a designer, and after the bar the tiles that will do where a genre has none of them. */
 const KINDRED = [
   'start entrance entry spawn player hero begin | base exit',
-  'exit goal finish end |',
+  'exit goal finish end victory flagpole |',
   'enemy monster mob boss foe guard creature skeleton zombie slime goblin orc bat | challenge',
   'treasure chest loot coin gem gold reward item pickup collectable collectible | resource',
   'health heal medkit potion heart armor armour | treasure',

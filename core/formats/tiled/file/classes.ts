@@ -20,18 +20,20 @@ const memberSchema = z.object({
   propertyType: z.string().optional(),
 });
 
-/** A class or an enum. Before Tiled 1.9, classes were object types, which had `properties`. */
-const typeSchema = z.object({
-  name: z.string(),
-  type: z.string().default('class'),
-  color: z.string().optional(),
-  useAs: z.array(z.string()).default(['object']),
-  members: z.array(memberSchema).optional(),
-  properties: z.array(memberSchema).default([]),
-  values: z.array(z.string()).default([]),
-  storageType: z.string().optional(),
-  valuesAsFlags: z.boolean().default(false),
-});
+/** A class or an enum. Before Tiled 1.9, classes were object types, which had `properties`. The first enums named no type. */
+const typeSchema = z
+  .object({
+    name: z.string(),
+    type: z.string().optional(),
+    color: z.string().optional(),
+    useAs: z.array(z.string()).default(['object']),
+    members: z.array(memberSchema).optional(),
+    properties: z.array(memberSchema).default([]),
+    values: z.array(z.string()).default([]),
+    storageType: z.string().default('string'),
+    valuesAsFlags: z.boolean().default(false),
+  })
+  .transform((one) => ({ ...one, type: one.type ?? (one.values.length > 0 ? 'enum' : 'class') }));
 
 const fileSchema = z.union([
   z.array(typeSchema).transform((propertyTypes) => ({ propertyTypes, objectTypesFile: '' })),

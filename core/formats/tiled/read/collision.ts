@@ -43,7 +43,8 @@ export function collidesBy(properties: TiledProperties = []): boolean | undefine
     if (words === 'body' && /static|dynamic|kinematic/i.test(String(value)))
       answer ||= /static/i.test(String(value));
     const isWhole = (pattern: RegExp): boolean => pattern.exec(words)?.[0] === words;
-    if (isWhole(DENIED) || isWhole(PASSES) || words === 'walk') answer ||= !isSet(value);
+    if (words === 'sensor' && isSet(value)) answer ??= false;
+    else if (isWhole(DENIED) || isWhole(PASSES) || words === 'walk') answer ||= !isSet(value);
     else if (isWhole(COLLIDES) || /^(wall|solid|obstacle|block|barrier|col)$/.test(words))
       answer ||= isSet(value);
   }
@@ -58,7 +59,7 @@ export function isCollisionSet(tileset?: Tileset): boolean {
 
 /** A tile's or an object's type, also where a game keeps it in a property. */
 export function typeNamesOf(owner?: Pick<TiledTile, 'type' | 'class' | 'properties'>): string[] {
-  const inProperty = valueOf(owner?.properties, /^(tile_?)?(type|kind|name)$/i) ?? '';
+  const inProperty = valueOf(owner?.properties, /^(tile_?)?(type|class|kind|name)$/i) ?? '';
   return [owner?.type || owner?.class || '', /\p{L}/u.test(inProperty) ? inProperty : ''].filter(Boolean);
 }
 

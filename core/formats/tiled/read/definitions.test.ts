@@ -22,6 +22,7 @@ const PROJECT = JSON.stringify({
     { type: 'enum', name: 'Colour', storageType: 'string', values: ['red', 'blue'] },
     { type: 'class', name: 'Key', useAs: ['object'], members: [colour('red')] },
     { type: 'class', name: 'Gate', useAs: ['object'], members: [colour('blue')] },
+    { name: 'EnemyMood', values: ['calm', 'angry'] },
     { type: 'class', name: 'Weather', useAs: ['map'], members: [] },
   ],
 });

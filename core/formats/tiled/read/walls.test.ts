@@ -39,6 +39,8 @@ test.each([
     layer('Wall shadows', '3,3,3,3') + layer('Walls', '0,2,2,0') + layer('No collision', '0,0,0,4'),
   ],
   ['a full layer with a tile for floor', grass + layer('Collision', '7,8,8,7')],
+  ['a collision layer, less its sensors', tiles(tile(2, 'sensor', 'true')) + layer('Collision', '3,2,2,0')],
+  ['a class that is kept in a property', tiles(tile(1, 'Class', 'Wall')) + layer('a', '1,2,2,1')],
   ['a walkable layer', grass + layer('Walkable', '2,0,0,2', 'visible="0"')],
   ['walkable tiles', tiles(tile(0, 'walkable', 'true')) + layer('a', '1,2,0,1')],
   ['tiles that are not walkable', tiles(tile(1, 'Passable', 'false')) + layer('a', '1,2,2,1')],
