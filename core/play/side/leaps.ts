@@ -3,23 +3,18 @@ import { MAX_JUMP_HEIGHT } from '../../model/movement-profile.ts';
 import { DOWN, LEFT, RIGHT, UP, type Buttons } from '../buttons.ts';
 import { ABILITY_BITS, apexOf, gravityAt, reachOf, UNIT, type Held, type Physics } from './physics.ts';
 import {
-  pointOfKey,
+  DEEPEST,
+  envelopeOf,
   recordLeap,
   type Footing,
   type Landing,
+  type Leap,
   type LeapShape,
-  type Recording,
   type Timing,
 } from './record-leap.ts';
+import { isWithin } from './sweep.ts';
 
-/** A way from the middle of one tile to the middle of another on its right, recorded from the rules of movement. */
-export interface Leap {
-  readonly buttons: readonly Buttons[];
-  /** Threes of x and y from the tile of take-off, and bits. The leap works wherever none of these tiles has such a bit. */
-  readonly swept: Int16Array;
-  /** Pairs of x and y: the feet at each tick, in units. */
-  readonly path: readonly number[];
-}
+export type { Leap };
 
 /** Timings are in ticks of the usual jump, which takes this long to reach its top. */
 const USUAL_RISE = 22;
@@ -43,7 +38,8 @@ const KIND_COUNT = Object.keys(KINDS).length;
 /** No leap ends higher than this: from a spring, with a second jump. */
 const HIGHEST = 3 * MAX_JUMP_HEIGHT;
 /** The abilities that change what a leap can do. */
-const MOVES = ABILITY_BITS.doubleJump | ABILITY_BITS.dash | ABILITY_BITS.climb;
+const MOVES = ABILITY_BITS.doubleJump | ABILITY_BITS.dash;
+const MOST_REMEMBERED = 32;
 
 /** How many ticks a jump with the button held this long stays at or above `dy`, or -1 if it never gets there. */
 function airTimeOf(physics: Physics, launch: number, hold: number, dy: number): number {
@@ -109,46 +105,43 @@ function abilityTimings(
   return timings;
 }
 
-function timingsOf(physics: Physics, held: Held, shape: LeapShape): Timing[] {
-  const rise = apexOf(physics, shape.from === 'spring' ? physics.springSpeed : physics.jumpSpeed).ticks;
-  const scaled = (ticks: number): number => Math.ceil((ticks * rise) / USUAL_RISE);
-  return [...plainTimings(physics, shape, scaled), ...abilityTimings(physics, held, shape, scaled)];
-}
-
-function isCoveredBy(small: Recording, large: Recording): boolean {
-  for (const [key, bits] of small.spoilers) if (bits & ~(large.spoilers.get(key) ?? 0)) return false;
-  return true;
-}
-
-function leapOf({ buttons, spoilers, path }: Recording): Leap {
-  const swept = new Int16Array(3 * spoilers.size);
-  let end = 0;
-  for (const [key, bits] of spoilers) {
-    const { x, y } = pointOfKey(key);
-    swept[end++] = x;
-    swept[end++] = y;
-    swept[end++] = bits;
-  }
-  return { buttons, path, swept };
+/** What leaps depend on. Profiles that differ only in which abilities there are to find share them. */
+function tableKeyOf({ profile }: Physics, held: Held): string {
+  const { height, distance, speeds, bodyHeight, dashDistance, wallJump } = profile;
+  return JSON.stringify([
+    height,
+    distance,
+    speeds,
+    bodyHeight,
+    dashDistance,
+    wallJump === 'no',
+    held & MOVES,
+  ]);
 }
 
 /** The leaps of one player, recorded when they are first asked for. */
 export class Leaps {
-  static readonly #tables = new WeakMap<Physics, Map<Held, Leaps>>();
+  static readonly #tables = new Map<string, Leaps>();
   readonly #physics: Physics;
   readonly #held: Held;
   /** By the kinds of its ends, its row and its column. */
   readonly #known: (readonly Leap[] | undefined)[][][] = [];
+  /** For a player with more moves: the leaps that need none of them, and by footing, an envelope for each timing that does. */
+  readonly #plain?: Leaps;
+  readonly #envelopes = new Map<Footing, number[][]>();
 
-  private constructor(physics: Physics, held: Held) {
+  private constructor(physics: Physics, moves: Held) {
     this.#physics = physics;
-    this.#held = held;
+    // Only a player who can climb is ever asked to leap to or from a ladder.
+    this.#held = moves | ABILITY_BITS.climb;
+    if (moves !== 0) this.#plain = Leaps.of(physics, 0);
   }
 
   static of(physics: Physics, held: Held): Leaps {
-    const tables = Leaps.#tables.get(physics) ?? new Map<Held, Leaps>();
-    const table = tables.get(held & MOVES) ?? new Leaps(physics, held & MOVES);
-    Leaps.#tables.set(physics, tables.set(held & MOVES, table));
+    const key = tableKeyOf(physics, held);
+    const table = Leaps.#tables.get(key) ?? new Leaps(physics, held & MOVES);
+    if (Leaps.#tables.size > MOST_REMEMBERED) Leaps.#tables.clear();
+    Leaps.#tables.set(key, table);
     return table;
   }
 
@@ -165,12 +158,36 @@ export class Leaps {
   #record(shape: LeapShape): Leap[] {
     const reach = reachOf(this.#physics.profile, this.#held, shape.from === 'spring');
     if (shape.dx > reach.width || -shape.dy > reach.height) return [];
-    const tried = timingsOf(this.#physics, this.#held, shape)
-      .flatMap((timing) => recordLeap(this.#physics, this.#held, shape, timing) ?? [])
-      .sort((a, b) => a.buttons.length - b.buttons.length);
-    const kept: Recording[] = [];
-    for (const leap of tried) if (!kept.some((other) => isCoveredBy(other, leap))) kept.push(leap);
-    return kept.map(leapOf);
+    const { from, to, dx, dy } = shape;
+    const timings = this.#plain
+      ? this.#hopefulTimings(shape)
+      : plainTimings(this.#physics, shape, this.#scaleFor(from));
+    const tried = [
+      ...(this.#plain?.between(from, to, dx, dy) ?? []),
+      ...timings.flatMap((timing) => recordLeap(this.#physics, this.#held, shape, timing) ?? []),
+    ].sort((a, b) => a.buttons.length - b.buttons.length);
+    const kept: Leap[] = [];
+    for (const leap of tried) if (!kept.some((other) => isWithin(other.swept, leap.swept))) kept.push(leap);
+    return kept;
+  }
+
+  #scaleFor(from: Footing): (ticks: number) => number {
+    const physics = this.#physics;
+    const rise = apexOf(physics, from === 'spring' ? physics.springSpeed : physics.jumpSpeed).ticks;
+    return (ticks) => Math.ceil((ticks * rise) / USUAL_RISE);
+  }
+
+  /** Those timings with a second jump or a dash that get far and high enough. */
+  #hopefulTimings(shape: LeapShape): Timing[] {
+    const { from, dx, dy } = shape;
+    const timings = abilityTimings(this.#physics, this.#held, shape, this.#scaleFor(from));
+    // Shorter leaps have fewer timings, and deeper ones lie beyond the envelopes.
+    if (dx < this.#physics.profile.dashDistance || dy + 2 >= DEEPEST) return timings;
+    const envelopes =
+      this.#envelopes.get(from) ??
+      timings.map((timing) => envelopeOf(this.#physics, this.#held, from, timing));
+    this.#envelopes.set(from, envelopes);
+    return timings.filter((_, k) => envelopes[k][dx] <= (dy + 2) * UNIT);
   }
 }
 

@@ -11,11 +11,15 @@ const MARGIN = 3;
 /** A piece does without these if they break a rule. */
 export const TRIMMINGS = ['coin', 'enemy'];
 
+const MOVES = ['doubleJump', 'dash', 'wallJump'] as const;
 const plainProfiles = new WeakMap<MovementProfile, MovementProfile>();
 
 /** Most pieces are built for the plain jump, and are proven much sooner by it alone. */
 function plainJumpOf(profile: MovementProfile): MovementProfile {
-  const plain = plainProfiles.get(profile) ?? { ...profile, doubleJump: 'no', dash: 'no', wallJump: 'no' };
+  const plain = plainProfiles.get(profile) ?? {
+    ...profile,
+    ...Object.fromEntries(MOVES.filter((move) => profile[move] === 'yes').map((move) => [move, 'pickup'])),
+  };
   plainProfiles.set(profile, plain);
   return plain;
 }
