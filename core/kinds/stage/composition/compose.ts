@@ -4,8 +4,9 @@ import { groundOf } from '../platformer/ground.ts';
 import type { FillRequest } from '../search/request.ts';
 import { layPickup, wantedScene } from './demands.ts';
 import type { Piece, Scene } from './piece/piece.ts';
+import { mouth } from './piece/roof.ts';
 import { regrade } from './scenes/breathers.ts';
-import { ENDINGS, OPENINGS, pad } from './scenes/ends.ts';
+import { OPENINGS, pad } from './scenes/ends.ts';
 import { spanOf, type Edge } from './span.ts';
 import { Story, type Beat } from './story.ts';
 import { Track, type Surroundings } from './track.ts';
@@ -20,6 +21,10 @@ const SAFE_SHARE = 0.12;
 const CHALLENGE_ROWS = 9;
 /** Ground that is this much higher or lower than planned is regraded. */
 const LEEWAY = 2;
+/** In columns before the climax. */
+const LAST_MOUTH = 30;
+/** Above this demand, ever more of the story gives way to leaps over pits. */
+const RELENTLESS = 0.65;
 const CHECKPOINT_FROM = 120;
 /** What is tried once the story is told and there is still room. */
 const SPARE_BEATS: readonly Beat[] = [
@@ -40,6 +45,7 @@ class Act {
   readonly #story: Story;
   readonly #from: number;
   readonly #length: number;
+  #isIndoors: boolean;
 
   constructor(request: FillRequest, track: Track, end: number) {
     this.#request = request;
@@ -47,6 +53,7 @@ class Act {
     this.#story = new Story(track.random, track.profile, (type) => track.allows(type));
     this.#from = track.x;
     this.#length = end - track.x;
+    this.#isIndoors = this.#story.isIndoorsAt(0);
     track.end = end;
   }
 
@@ -70,45 +77,56 @@ class Act {
     return this.#track.random.shuffle([...scenes]).slice(0, 3);
   }
 
-  #surroundingsAt(x: number): Surroundings {
+  #surroundingsAt(x: number, isIndoors = this.#isIndoors): Surroundings {
     const share = clamp((x - this.#from) / this.#length, [0, 1]);
     const spare = Math.max(0, groundOf(this.#request.stage) - CHALLENGE_ROWS);
     const aim = this.#track.allows('ground') ? Math.round(spare * this.#story.heightAt(share)) : 0;
-    return { manner: this.#story.manner, isIndoors: this.#story.isIndoorsAt(share), aim };
+    return { manner: this.#story.manner, isIndoors, aim };
   }
 
   /** The climax and the ending. They are prepared first, so that the act is sure to have them. */
   #close(to?: Edge): Piece | null {
     const track = this.#track;
-    const around = this.#surroundingsAt(track.end - 0.15 * this.#length);
+    const around = this.#surroundingsAt(track.end - 0.15 * this.#length, this.#story.isIndoorsAt(1));
     const level = Math.max(0, around.aim - 1);
     const most = Math.min(track.clearAtEnd, (SHARES.climax + (to?.isEnd ? SHARES.ending : 0)) * this.#length);
     const landing: Scene = (piece) => arrive(piece, to?.level ?? piece.level, 2);
-    for (const climax of [...this.#story.climaxes(), undefined])
-      for (const ending of to?.isEnd ? [...this.#some(ENDINGS).slice(0, 2), pad] : [landing]) {
-        const scene: Scene = (piece) => {
-          piece.walk(1);
-          climax?.(piece);
-          ending(piece);
-        };
-        const piece = track.prepare(scene, around, level, most);
-        if (piece) return piece;
-      }
+    const endings = to?.isEnd ? [...this.#story.endings(), pad] : [landing];
+    const climaxes = this.#story.climaxes();
+    for (const choices of [climaxes.slice(0, 2), [...climaxes.slice(2), undefined]])
+      for (const ending of endings)
+        for (const climax of choices) {
+          const scene: Scene = (piece) => {
+            piece.walk(1);
+            climax?.(piece);
+            ending(piece);
+          };
+          const piece = track.prepare(scene, around, level, most);
+          if (piece) return piece;
+        }
     return null;
   }
 
   /** Lays the first of these that can be laid, with a little plain ground after it. */
   #layOne(scenes: readonly Scene[], most = Infinity): boolean {
     const track = this.#track;
-    const laid = scenes.find((scene) => {
+    return scenes.some((scene) => {
       const rested: Scene = (piece) => {
         scene(piece);
-        piece.walk(piece.random.pick([1, 2, 2, 3, 4]));
+        piece.walk(piece.random.pick([1, 2, 2, 3]));
       };
       return track.lay(rested, this.#surroundingsAt(track.x), Math.max(most, 9));
     });
-    if (laid) this.#story.noteShown(laid);
-    return laid !== undefined;
+  }
+
+  /** Goes in under the roof, or out from it, if that is due. By the climax it is due in any case. */
+  #passMouth(): void {
+    const track = this.#track;
+    const share = track.end - track.x < LAST_MOUTH ? 1 : (track.x - this.#from) / this.#length;
+    const isIndoors = this.#story.isIndoorsAt(share);
+    if (isIndoors === this.#isIndoors) return;
+    track.lay(mouth(isIndoors), this.#surroundingsAt(track.x, false));
+    this.#isIndoors = isIndoors;
   }
 
   #tell(): void {
@@ -121,6 +139,7 @@ class Act {
     for (let told = 0; told < beats.length && track.x < track.end; told++) {
       const { x } = track;
       const progress = x / request.stage.goal.x;
+      this.#passMouth();
       const { aim, isIndoors } = this.#surroundingsAt(x);
       if (Math.abs(track.level - aim) > LEEWAY) layScene(regrade);
       if (x >= checkpoint && layScene((piece) => piece.put('checkpoint', piece.walk(1))))
@@ -132,7 +151,11 @@ class Act {
           (k === 0 && story.nextGate()) || wantedScene(request, track, track.x / request.stage.goal.x);
         if (wanted) layScene(wanted);
       }
-      this.#layOne(story.scenesFor(beats[told], isIndoors));
+      const isPressed = told > 0 && track.random.chance(2 * ((request.demand ?? 0) - RELENTLESS));
+      this.#layOne([
+        ...(isPressed ? story.scenesFor('leaps', isIndoors) : []),
+        ...story.scenesFor(beats[told], isIndoors),
+      ]);
       // The act goes on for as long as anything finds room.
       if (told === beats.length - 1 && track.x > x) beats.push(...SPARE_BEATS);
     }

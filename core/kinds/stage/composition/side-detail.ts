@@ -26,7 +26,7 @@ import { blocks, boulders, knoll, pack } from './scenes/breathers.ts';
 import { counterpartsIn, inGenreTiles } from './side-views.ts';
 
 const DETAILS: readonly Scene[] = [blocks, blocks, knoll, knoll, boulders, pack];
-const MANNER: Manner = { material: 'rock', peril: 'hole', storey: 4, hints: 0, heaps: 'flat' };
+const MANNER: Manner = { material: 'rock', peril: 'hole', storey: 4, hints: 0, figure: 0, heaps: 'flat' };
 /** Detail keeps this many columns from the ends of a ledge, and tries this often in one place. */
 const CLEARANCE = 2;
 const TRIES = 4;

@@ -1,23 +1,34 @@
 import type { Random } from '../../../base/random.ts';
 import type { Ability, MovementProfile } from '../../../model/movement-profile.ts';
+import { hopsOn } from './ideas/hops.ts';
 import { IDEAS, type IdeaName } from './ideas/ideas.ts';
 import { EARNEST, HARDEST, SAFE, VARIED } from './ideas/turn.ts';
-import { addHighRoad, addNiche } from './piece/extras.ts';
+import { addHighRoad, addNiche, addSentries } from './piece/extras.ts';
 import type { Manner, Scene } from './piece/piece.ts';
 import { blocks, boulders, ditch, knoll, pack, pen } from './scenes/breathers.ts';
+import { ENDINGS } from './scenes/ends.ts';
 import { gateFor } from './scenes/gates.ts';
 import { INDOOR_LANDMARKS, THEMES, type Theme } from './themes.ts';
 
 /** A stage shows off these if the player has them. The others come up by themselves. */
 const SHOWY: readonly Ability[] = ['doubleJump', 'dash', 'wallJump'];
+/** The element without which an idea is nothing. */
+const NEEDS: Partial<Record<IdeaName, string>> = {
+  springs: 'spring',
+  pipes: 'pipe',
+  ladders: 'ladder',
+  ramps: 'staircase',
+  chambers: 'wall',
+  warrens: 'wall',
+};
 /** The parts of an act that a roof may cover, as shares of its length. */
 const ROOFED = [
   [0, 1],
-  [0.1, 0.9],
-  [0.3, 0.7],
-  [0.5, 1],
-  [0, 0.55],
-  [0.15, 0.6],
+  [0.05, 1],
+  [0.25, 0.55],
+  [0.4, 1],
+  [0, 0.45],
+  [0.1, 0.5],
 ];
 /** The lie of the land: its height from 0 to 1, at each share of an act. */
 const RELIEFS: readonly ((share: number) => number)[] = [
@@ -35,7 +46,7 @@ const FORMS = [
   ['meet', 'earnest', 'second', 'landmark', 'vary', 'join', 'breather', 'landmark'],
 ] as const;
 
-export type Beat = (typeof FORMS)[number][number];
+export type Beat = (typeof FORMS)[number][number] | 'leaps';
 
 /** What one act is about: where it lies, the idea that it brings in, and the one that it joins to that. */
 export class Story {
@@ -52,12 +63,14 @@ export class Story {
   readonly #shown = new Set<Scene>();
 
   constructor(random: Random, profile: MovementProfile, allows: (type: string) => boolean) {
-    const theme = (this.#theme = random.pick(Object.values(THEMES)));
-    const isUsable = (name: IdeaName): boolean =>
-      name === 'springs' ? allows('spring') : name !== 'pipes' || allows('pipe');
+    const isUsable = (name: IdeaName): boolean => allows(NEEDS[name] ?? 'block');
+    const leads = (Object.keys(IDEAS) as IdeaName[]).filter(isUsable);
     this.#random = random;
-    this.#lead = random.pick(theme.leads.filter(isUsable));
-    this.#partner = random.pick(theme.partners.filter((name) => name !== this.#lead && isUsable(name)));
+    this.#lead = random.pick(leads) ?? 'terraces';
+    const theme = random.pick(Object.values(THEMES).filter((one) => one.leads.includes(this.#lead)));
+    this.#theme = theme;
+    this.#partner =
+      random.pick(theme.partners.filter((name) => name !== this.#lead && isUsable(name))) ?? 'stacks';
     this.#relief = random.pick(RELIEFS);
     this.#roofed =
       random.chance(theme.indoors) && allows('wall')
@@ -70,6 +83,7 @@ export class Story {
       peril: random.pick(theme.perils),
       storey: random.pick([3, 4, 4]),
       heaps: random.pick(['flat', 'flat', 'square', 'peaked'] as const),
+      figure: random.below(1000),
       hints: random.pick([0.15, 0.3, 0.5]),
     };
   }
@@ -99,10 +113,14 @@ export class Story {
         return [this.#challenge(lead, VARIED), this.#challenge(lead, EARNEST)];
       case 'join':
         return [this.#challenge(partner, VARIED, lead), this.#challenge(partner, EARNEST, lead)];
+      case 'leaps':
+        return [
+          (piece) => hopsOn(IDEAS[lead].foothold)(piece, { step: VARIED, partner: IDEAS[partner].foothold }),
+        ];
       case 'landmark':
-        return this.#fresh(isIndoors ? INDOOR_LANDMARKS : landmarks);
+        return this.#fresh(isIndoors ? INDOOR_LANDMARKS : landmarks, 0.4);
       case 'breather':
-        return this.#fresh([blocks, pack, knoll, boulders, pen, ditch]);
+        return this.#fresh([blocks, pack, knoll, boulders, pen, ditch], 0);
     }
   }
 
@@ -119,13 +137,26 @@ export class Story {
     return this.#gates.shift();
   }
 
-  noteShown(scene: Scene): void {
-    this.#shown.add(scene);
+  /** Some endings, the first choice first. */
+  endings(): Scene[] {
+    const { foothold } = IDEAS[this.#lead];
+    return this.#random
+      .shuffle([...ENDINGS])
+      .slice(0, 3)
+      .map((ending) => (piece) => ending(piece, foothold));
   }
 
-  #fresh(scenes: readonly Scene[]): Scene[] {
+  /** Those that have not come yet. `turning` is the chance that one faces the other way. */
+  #fresh(scenes: readonly Scene[], turning: number): Scene[] {
     const unseen = scenes.filter((scene) => !this.#shown.has(scene));
-    return this.#random.shuffle(unseen.length > 0 ? unseen : [...scenes]).slice(0, 3);
+    return this.#random
+      .shuffle(turning > 0 || unseen.length > 0 ? unseen : [...scenes])
+      .slice(0, 3)
+      .map((scene) => (piece) => {
+        this.#shown.add(scene);
+        scene(piece);
+        if (piece.chance(turning)) piece.mirror();
+      });
   }
 
   #challenge(name: IdeaName, step: number, partner?: IdeaName): Scene {
@@ -136,6 +167,7 @@ export class Story {
       form(piece, { step, partner: partner && IDEAS[partner].foothold });
       piece.walk(1);
       if (step > SAFE && piece.chance(step === VARIED ? 0.7 : 0.3)) addHighRoad(piece);
+      if (step > SAFE) addSentries(piece, 0.5 * step);
       if (piece.prizes.size === 0 && piece.chance(0.5)) addNiche(piece);
     };
   }

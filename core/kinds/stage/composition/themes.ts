@@ -3,7 +3,7 @@ import type { IdeaName } from './ideas/ideas.ts';
 import type { Scene } from './piece/piece.ts';
 import type { Peril } from './piece/terrain.ts';
 import { crater, geode, hangings, jaws, mine } from './scenes/hollows.ts';
-import { arch, barrow, emblem, eyrie, greatTree, lake, ruin, ship, tower } from './scenes/landmarks.ts';
+import { arch, barrow, emblem, eyrie, greatTree, keep, lake, ruin, ship, tower } from './scenes/landmarks.ts';
 
 /** What goes together in one act. */
 export interface Theme {
@@ -24,8 +24,8 @@ export const THEMES: Readonly<Record<string, Theme>> = {
     material: 'brick',
     perils: ['hole'],
     leads: ['pipes', 'decks', 'ramps', 'stones'],
-    partners: ['pipes', 'decks', 'slabs', 'ramps', 'trees', 'springs'],
-    landmarks: [emblem, emblem, barrow, greatTree, eyrie, ruin],
+    partners: ['pipes', 'decks', 'slabs', 'ramps', 'trees', 'warrens'],
+    landmarks: [emblem, keep, barrow, greatTree, eyrie, ruin],
     indoors: 0.15,
     relief: 0.3,
   },
@@ -33,7 +33,7 @@ export const THEMES: Readonly<Record<string, Theme>> = {
     material: 'rock',
     perils: ['hole', 'hole', 'spikes'],
     leads: ['terraces', 'stacks', 'ladders', 'springs'],
-    partners: ['trees', 'slabs', 'chambers', 'bridges', 'pipes', 'islands'],
+    partners: ['trees', 'slabs', 'decks', 'planks', 'pipes', 'islands'],
     landmarks: [arch, mine, crater, greatTree, lake, barrow],
     indoors: 0.3,
     relief: 1,
@@ -41,7 +41,7 @@ export const THEMES: Readonly<Record<string, Theme>> = {
   sky: {
     material: 'rock',
     perils: ['hole'],
-    leads: ['slabs', 'islands', 'trees'],
+    leads: ['slabs', 'islands', 'trees', 'trays'],
     partners: ['slabs', 'stones', 'trees', 'springs', 'islands', 'stacks'],
     landmarks: [eyrie, ship, greatTree, emblem],
     indoors: 0,
@@ -50,8 +50,8 @@ export const THEMES: Readonly<Record<string, Theme>> = {
   cave: {
     material: 'rock',
     perils: ['hole', 'hole', 'spikes'],
-    leads: ['chambers', 'stacks', 'terraces', 'slabs'],
-    partners: ['chambers', 'pipes', 'stones', 'ladders', 'decks', 'stacks'],
+    leads: ['chambers', 'warrens', 'stacks', 'terraces', 'stones'],
+    partners: ['chambers', 'warrens', 'pipes', 'planks', 'ladders', 'decks', 'stacks'],
     landmarks: [crater, mine, lake],
     indoors: 1,
     relief: 0.8,
@@ -59,21 +59,21 @@ export const THEMES: Readonly<Record<string, Theme>> = {
   fort: {
     material: 'brick',
     perils: ['hole', 'spikes'],
-    leads: ['chambers', 'posts', 'bridges'],
-    partners: ['stones', 'ramps', 'ladders', 'decks', 'chambers', 'posts'],
-    landmarks: [tower, ruin, barrow, emblem],
+    leads: ['chambers', 'warrens', 'posts', 'bridges'],
+    partners: ['stones', 'ramps', 'ladders', 'decks', 'warrens', 'posts'],
+    landmarks: [tower, keep, ruin, barrow, emblem],
     indoors: 0.5,
     relief: 0.6,
   },
   coast: {
     material: 'rock',
     perils: ['hole', 'water'],
-    leads: ['bridges', 'stacks', 'trees'],
+    leads: ['bridges', 'planks', 'stacks', 'trees'],
     partners: ['posts', 'ladders', 'slabs', 'terraces', 'decks'],
-    landmarks: [ship, arch, tower, ruin, lake],
+    landmarks: [ship, arch, tower, keep, ruin, lake],
     indoors: 0.1,
     relief: 0.7,
   },
 };
 
-export const INDOOR_LANDMARKS: readonly Scene[] = [hangings, jaws, geode, emblem];
+export const INDOOR_LANDMARKS: readonly Scene[] = [hangings, jaws, geode, keep, mine, crater];

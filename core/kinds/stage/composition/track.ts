@@ -5,6 +5,7 @@ import { typeOf } from '../game.ts';
 import { groundOf } from '../platformer/ground.ts';
 import { allowedCount } from '../rules/faults.ts';
 import { shifted, type FillRequest } from '../search/request.ts';
+import { fillSealed } from './piece/extras.ts';
 import { Piece, USUAL_DEMAND, type PieceSetting, type Scene } from './piece/piece.ts';
 import { roofOver } from './piece/roof.ts';
 import { plainColumns, terrainOf, type Column } from './piece/terrain.ts';
@@ -93,6 +94,7 @@ export class Track {
       scene(piece);
       if (piece.x === 0 || piece.x > width) continue;
       if (around.isIndoors) roofOver(piece);
+      fillSealed(piece);
       if (this.#keepsCounts(piece) && isSound(this.#request, piece, beside.before, beside.after))
         return piece;
     }

@@ -5,12 +5,7 @@ const TALLEST = 4;
 
 export const stack: Foothold = {
   widths: [2, 7],
-  lay(piece, width, top) {
-    const x = piece.walk(width, top);
-    // The sea has undercut the wider ones.
-    if (width > 3 && piece.level + top > 3 && piece.chance(0.5))
-      piece.carve(piece.chance(0.5) ? x : x + width - 1, 1, top - 2, top - 1);
-  },
+  lay: (piece, width, top) => piece.walk(width, top),
 };
 
 export const pipe: Foothold = {

@@ -45,8 +45,7 @@ function addPerch(piece: Piece, hops: readonly Hop[]): void {
 function addTooth(piece: Piece, hops: readonly Hop[]): void {
   const { x, width, top } = hops.reduce((low, hop) => (hop.top < low.top ? hop : low));
   const tip = top + piece.passage + 2;
-  const root = piece.setting.isIndoors ? piece.ceiling : tip + 2;
-  for (let row = tip; row <= root; row++) {
+  for (let row = tip; row <= piece.ceiling; row++) {
     const spread = Math.min(1, (row - tip) >> 1);
     piece.wall(x - spread, Math.min(3, width) + 2 * spread, row, row);
   }
@@ -61,8 +60,11 @@ export function hopsOn(own: Foothold): Idea {
     const count =
       step === SAFE
         ? piece.between(2, 3)
-        : piece.between(2, 3) + Math.max(1, step - Number(own.widths[0] > 2));
-    const contour = random.pick(CONTOURS);
+        : piece.between(2, 3) +
+          Math.max(1, step - Number(own.widths[0] > 2)) +
+          Number(piece.setting.demand > 0.8);
+    const contour = CONTOURS[(piece.setting.manner.figure + Number(step === VARIED)) % CONTOURS.length];
+    const isLed = step < VARIED && piece.takeHint();
     const stride = piece.between(Math.min(2, piece.up(0.4)), piece.up(0.55));
     const wide = piece.between(step === SAFE ? 0 : 1, count - 1);
     const joins = random.pick([
@@ -100,13 +102,15 @@ export function hopsOn(own: Foothold): Idea {
       const hop = { x: piece.x, width: clamp(usual, foothold.widths), top };
       foothold.lay(piece, hop.width, top, below);
       if (step > SAFE && hop.width > 4) piece.guard(hop.x, hop.width - 1, step === HARDEST ? 1.5 : 0.9, top);
+      else if (isLed && k < count - 1)
+        piece.coins(hop.x + ((hop.width - 1) >> 1), 2 - (hop.width % 2), top + 1);
       hops.push(hop);
       last = top;
     }
     const shore = peril ? clamp(piece.setting.aim - piece.level, [last - 5, last + 1]) : 0;
     if (peril) piece.pit(piece.across(shareFor(piece, turn), shore - last), peril, shore);
     else if (own.floats && step > SAFE) piece.guard(hops[0].x, piece.x - hops[0].x, 2);
-    if (step >= VARIED && piece.chance(0.6)) (piece.chance(0.6) ? addPerch : addTooth)(piece, hops);
+    if (step >= VARIED && piece.chance(0.6)) (piece.setting.isIndoors ? addTooth : addPerch)(piece, hops);
     if (step === SAFE && last > piece.storey) piece.prize(hops[count - 1].x, hops[count - 1].width, last);
     piece.rise(shore);
     const width = step > SAFE && piece.chance(0.35) ? piece.between(6, 8) : 2;

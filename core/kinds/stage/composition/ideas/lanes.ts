@@ -1,5 +1,5 @@
 import type { Piece } from '../piece/piece.ts';
-import { crossing, EARNEST, landingFor, perilFor, pitOf, SAFE, shareFor, VARIED, type Idea } from './turn.ts';
+import { crossing, landingFor, perilFor, pitOf, SAFE, shareFor, VARIED, type Idea } from './turn.ts';
 
 // Ideas with one way above another.
 
@@ -54,58 +54,11 @@ export const decks: Idea = (piece, turn) => {
   }
 };
 
-/** A road on piers, with spans that have fallen. What is left of them lies lower, and holds coins. */
-export const bridges: Idea = (piece, turn) => {
-  const { step } = turn;
-  const peril = perilFor(piece, turn);
-  const top = Math.min(piece.room - 2, piece.between(piece.passage + 1, piece.passage + 3));
-  const bay = piece.between(3, 5);
-  const pier = piece.between(1, 2);
-  const count = step === SAFE ? 2 : piece.between(2, 3) + Number(step >= VARIED);
-  const fallen = step === SAFE ? -1 : piece.between(1, count - 1);
-  const below = (width: number): number => (peril ? piece.pit(width, peril) : piece.walk(width));
-  const standPier = (): void => piece.wall(piece.walk(pier), pier, 1, top, 'brick');
-  if (top > piece.up(0.75) || piece.chance(0.5)) piece.stairs(Math.max(1, top - 1), 'up');
-  let from = piece.x;
-  standPier();
-  for (let k = 0; k < count; k++) {
-    const isFallen = k === fallen || (k > 0 && k !== fallen + 1 && piece.chance(0.15 * step));
-    if (isFallen) {
-      piece.guard(from, piece.x - from, 0.5 + step / 2, top);
-      piece.wall(below(1), 1, top, top, 'brick');
-      const gap = piece.across(shareFor(piece, turn));
-      piece.hint(below(gap), gap, top);
-      if (turn.partner && k === fallen) {
-        turn.partner.lay(piece, turn.partner.widths[0], top + piece.between(-1, 1), below);
-        below(piece.across(shareFor(piece, turn), 1));
-      } else if (k === fallen && top > 2 && top - 1 <= piece.profile.height) {
-        piece.slab(piece.x - 2, 2, 1);
-        piece.prize(piece.x - 1, 1, 1, 2);
-      }
-      from = piece.x;
-    } else {
-      const x = below(bay);
-      piece.wall(x, bay, top, top, 'brick');
-      if (top > piece.passage + 1)
-        for (const side of [x, x + bay - 1]) piece.wall(side, 1, top - 1, top, 'brick');
-      if (!peril && k === count - 1) {
-        piece.prize(x, bay - 1, 0);
-        piece.wall(piece.walk(pier), pier, piece.passage + 1, top, 'brick');
-        break;
-      }
-    }
-    standPier();
-  }
-  if (step >= EARNEST) piece.guard(from, piece.x - from, 1, top);
-  if (peril && piece.setting.aim > piece.level) piece.rise(top);
-  piece.walk(2);
-};
-
 /** Ladders and staggered floors up the face of a cliff that is too high for a jump. */
 export const scaffolds: Idea = (piece, turn) => {
   const { step } = turn;
   const { storey } = piece;
-  const top = Math.min(piece.room - 1, piece.profile.height + piece.between(1, 2 + 2 * step));
+  const top = Math.min(piece.room - 2, piece.profile.height + piece.between(1, 2 + 2 * step));
   const width = step === SAFE ? piece.between(3, 5) : piece.between(8, 12);
   const x = piece.walk(width);
   const hasLadder = piece.canClimb && piece.chance(0.75);

@@ -33,12 +33,12 @@ export interface Turn {
 export type Idea = (piece: Piece, turn: Turn) => void;
 
 export function shareFor({ setting }: Piece, { step }: Turn): number {
-  return clamp(SHARES[step] + 0.9 * (setting.demand - 0.5), [0.25, 1]);
+  return clamp(SHARES[step] + (setting.demand - 0.5), [0.25, 1.15]);
 }
 
 /** A width to land on: the usual one, or more or less of it by the demand. */
 export function landingFor({ setting }: Piece, usual: number): number {
-  return Math.max(1, Math.round(usual * (1.5 - setting.demand)));
+  return Math.max(1, Math.round(usual * (1.6 - 1.2 * setting.demand)));
 }
 
 /** What lies under the jumps of a turn, if anything. */

@@ -10,6 +10,15 @@ import type { Peril } from './terrain.ts';
 export const USUAL_DEMAND = 0.5;
 /** However tall the stage, one piece is built no higher than this many storeys. */
 const MOST_STOREYS = 4;
+/** How the enemies of a pack are spaced. */
+const FILES = [
+  [0, 2, 4, 6],
+  [0, 1, 4, 5],
+  [0, 3, 4, 7],
+  [0, 1, 5, 7],
+  [0, 2, 5, 6],
+  [0, 4, 6, 7],
+];
 
 /** The habits that hold for a whole act, and make it look like the work of one hand. */
 export interface Manner {
@@ -19,6 +28,8 @@ export interface Manner {
   readonly storey: number;
   /** The chance that a piece marks its way with coins. */
   readonly hints: number;
+  /** Picks the line that a row of footholds follows, so that the same figure comes back harder. */
+  readonly figure: number;
   /** The shape of a large prize. */
   readonly heaps: 'flat' | 'square' | 'peaked';
 }
@@ -115,18 +126,25 @@ export class Piece extends Site {
     else this.slab(x, width, height);
   }
 
-  /** About `count` enemies, by the demand, within these columns and with room to land before them. */
+  /** About `count`, or more or fewer by the demand. */
+  enemiesFor(count: number): number {
+    return Math.floor(count * (0.1 + 2.2 * this.setting.demand) + this.random.next());
+  }
+
+  /** A pack within these columns, with room to land before it: in file, in a pair, or with a straggler. */
   guard(x: number, width: number, count: number, height = 0): void {
-    const wanted = Math.floor(count * (0.1 + 2.2 * this.setting.demand) + this.random.next());
-    const apart = wanted === 2 && this.profile.distance > 2 && this.chance(0.4) ? 1 : 2;
-    const fitting = Math.min(wanted, 1 + Math.floor((width - 3) / apart));
-    const last = x + width - 1 - apart * (fitting - 1);
+    const files = this.profile.distance > 2 ? FILES : FILES.slice(0, 1);
+    const places = this.random
+      .pick(files)
+      .slice(0, this.enemiesFor(count))
+      .filter((place) => place <= width - 3);
+    const last = x + width - 1 - (places.at(-1) ?? 0);
     const first = this.between(x + 2, last - Number(last > x + 2));
-    for (let k = 0; k < fitting; k++) this.put('enemy', first + apart * k, height);
+    for (const place of places) this.put('enemy', first + place, height);
   }
 
   coins(x: number, width: number, height: number, rise = 0): Element | undefined {
-    const fits = width > 0 && height + rise < this.ceiling && this.level + height >= 0;
+    const fits = width > 0 && height + rise < this.ceiling - 1 && this.level + height >= 0;
     return fits ? this.put('coin', x, height, { width, rise }) : undefined;
   }
 
@@ -139,9 +157,14 @@ export class Piece extends Site {
     for (const coins of heap) if (coins) this.prizes.add(coins);
   }
 
-  /** Coins along a jump over these columns. A piece marks one of its jumps at most. */
+  /** Whether coins are to lead the way through this piece. A piece is marked in one way at most. */
+  takeHint(): boolean {
+    return this.#hints-- > 0;
+  }
+
+  /** Coins along a jump over these columns. */
   hint(x: number, width: number, from: number, to = from): void {
-    if (width < 2 || this.#hints-- <= 0) return;
+    if (width < 2 || !this.takeHint()) return;
     const lift = Math.min(2, this.profile.height - 1);
     if (from === to && width > 2) return void this.coins(x, width, from + lift, Number(lift > 1));
     const top = Math.max(from + lift, to + 1);

@@ -1,30 +1,59 @@
-import type { Piece } from './piece.ts';
+import type { Piece, Scene } from './piece.ts';
 
 /** The rows that a roof leaves above a player's head, for jumping. */
 const HEADROOM = 3;
+/** A roof does not come down for fewer columns than this. */
+const LEAST_DIP = 5;
 
-/** Closes a piece from above. The roof follows what lies under it: rock in swells and spurs, and brick in bays. */
-export function roofOver(piece: Piece): void {
-  const { profile, ceiling, material } = piece;
-  const isRock = material === 'rock';
+/** By column: the lowest row of roof that leaves room for the jumps under it. */
+function clearances(piece: Piece): number[] {
+  const { profile } = piece;
   const near = Math.ceil(profile.distance / 2) + 1;
-  const needed = (x: number, width: number): number =>
-    piece.highest(x - near, width + 2 * near) + profile.bodyHeight + Math.min(HEADROOM, profile.height) + 1;
-  const swell = { length: piece.between(9, 22), height: piece.between(1, 4), start: 6 * piece.random.next() };
-  for (let x = 0; x < piece.x;) {
-    const width = isRock ? piece.random.pick([1, 2, 2, 3, 4, 6]) : piece.between(4, 9);
-    const bulge = swell.height * Math.max(0, Math.sin(swell.start + (2 * Math.PI * x) / swell.length));
-    const least = needed(x, width);
-    const underside = Math.min(ceiling, least + Math.round(bulge));
-    piece.wall(x, width, underside, ceiling);
-    // A spur hangs where the roof is high enough to spare it.
-    if (underside > least && width > 2 && piece.chance(0.5))
-      piece.wall(
-        isRock ? x + piece.between(1, width - 2) : x,
-        1,
-        Math.max(least - 1, underside - 3),
-        ceiling,
-      );
-    x += width;
+  const above = profile.bodyHeight + Math.min(HEADROOM, profile.height) + 1;
+  const needed = piece.columns.map((_, x) => piece.highest(x - near, 2 * near + 1) + above);
+  return needed.map((own, x) => {
+    const left = Math.max(...needed.slice(Math.max(0, x - LEAST_DIP), x + 1));
+    return Math.max(own, Math.min(left, Math.max(...needed.slice(x, x + LEAST_DIP + 1))));
+  });
+}
+
+/** Closes a piece from above: a vault of rock with spurs over its pits, or a flat ceiling of brick with beams. */
+export function roofOver(piece: Piece): void {
+  const { ceiling, columns } = piece;
+  const least = clearances(piece);
+  const loft = piece.between(0, 3);
+  const run = piece.between(1, 3);
+  const bay = 5 + (piece.setting.manner.figure % 5);
+  const highest = Math.max(...least);
+  for (let x = 0; x < piece.x; x++) {
+    const fromEnd = Math.min(x, piece.x - 1 - x);
+    const sloped = Math.max(...least.map((row, k) => row - Math.ceil(Math.abs(k - x) / run)));
+    const vault = sloped + Math.min(loft, Math.floor(fromEnd / run));
+    const isBeam = fromEnd === 0 || (x + 1) % bay === 0;
+    const flat = isBeam ? Math.max(least[x], Math.min(ceiling, highest + loft) - 2) : highest + loft;
+    piece.wall(x, 1, Math.min(ceiling, piece.material === 'rock' ? vault : flat), ceiling);
   }
+  const pits = [...columns.keys()].filter(
+    (x) => columns[x].peril && columns[x - 1]?.peril && columns[x + 1]?.peril,
+  );
+  if (pits.length === 0 || piece.chance(0.4)) return;
+  const x = piece.random.pick(pits);
+  piece.wall(x, 1, least[x] - 1, ceiling);
+  piece.wall(x - 1, 3, least[x] + 1, ceiling);
+}
+
+/** Where a roof begins or ends. It thins out to the top of the stage, and the ground dips under it. */
+export function mouth(leadsIn: boolean): Scene {
+  return (piece) => {
+    const width = piece.between(5, 8);
+    const dip = piece.between(0, 2);
+    const throat = piece.passage + piece.between(2, 4);
+    for (let k = 0; k < width; k++) {
+      if (k % 2 === 1 && k < 2 * dip) piece.rise(leadsIn ? -1 : 1);
+      const outwards = (leadsIn ? width - 1 - k : k) / width;
+      const share = piece.material === 'rock' ? outwards ** 1.6 : Math.floor(3 * outwards) / 3;
+      piece.wall(piece.walk(1), 1, Math.round(throat + share * (piece.ceiling + 1 - throat)), piece.ceiling);
+    }
+    piece.walk(Number(!leadsIn));
+  };
 }

@@ -17,7 +17,8 @@ export class Site {
   /** The rows above the plain ground. */
   readonly #rows: number;
   /** By column: the height of the highest of `things`, above the plain ground. */
-  readonly #tops: number[] = [];
+  #tops: number[] = [];
+  readonly #widths = new Map<Element, number>();
 
   constructor(level: number, rows: number, material: Material) {
     this.level = this.firstLevel = level;
@@ -106,15 +107,30 @@ export class Site {
 
   add(element: Element, width: number, top: number): void {
     this.things.push(element);
+    this.#widths.set(element, width);
     for (let x = element.x; x < element.x + width; x++)
       this.#tops[x] = Math.max(this.#tops[x] ?? 0, this.level + top);
+  }
+
+  /** Turns it left to right, if it ends at the height at which it began. */
+  mirror(): void {
+    if (this.level !== this.firstLevel) return;
+    this.columns.reverse();
+    this.#tops = this.columns.map((_, x) => this.#tops[this.x - 1 - x] ?? 0);
+    for (const thing of this.things)
+      Object.assign(
+        thing,
+        { x: this.x - thing.x - (this.#widths.get(thing) ?? 1) },
+        thing.direction && { direction: thing.direction === 'up' ? 'down' : 'up' },
+      );
   }
 
   isSolid(x: number, height: number): boolean {
     const column = this.columns[x] as Column | undefined;
     const row = this.level + height;
     return (
-      column !== undefined && (column.walls[row] !== undefined || (row <= column.ground && !column.peril))
+      column !== undefined &&
+      (column.walls[row] !== undefined || (row <= column.ground && column.peril !== 'hole'))
     );
   }
 

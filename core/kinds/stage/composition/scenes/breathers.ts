@@ -1,5 +1,7 @@
 import { pens, slope } from '../ideas/land.ts';
+import { scaffolds } from '../ideas/lanes.ts';
 import { crossing, drift, EARNEST, SAFE } from '../ideas/turn.ts';
+import { addSentries } from '../piece/extras.ts';
 import type { Scene } from '../piece/piece.ts';
 
 // Short and easy pieces, for between challenges.
@@ -24,11 +26,11 @@ export const blocks: Scene = (piece) => {
 };
 
 export const pack: Scene = (piece) => {
-  const width = piece.between(6, 9);
-  const dip = piece.level > 0 && piece.chance(0.6) ? -1 : 0;
-  const x = piece.walk(width, dip);
-  piece.guard(x, width, 2.4, dip);
-  if (dip === 0) piece.wall(piece.walk(2), piece.between(1, 2), 1, piece.between(1, piece.up(0.5)));
+  const width = piece.between(7, 10);
+  const x = piece.walk(width);
+  piece.guard(x, width, 2.4);
+  // A way over their heads.
+  if (piece.chance(0.6)) piece.slab(x + piece.between(1, 3), piece.between(2, width - 4), piece.storey);
 };
 
 export const knoll: Scene = (piece) => {
@@ -36,6 +38,7 @@ export const knoll: Scene = (piece) => {
   slope(piece, piece.between(1, 3));
   piece.walk(piece.between(0, 2));
   slope(piece, Math.min(-1, level - piece.level + drift(piece, 1)));
+  addSentries(piece, 1.5);
 };
 
 export const boulders: Scene = (piece) => {
@@ -45,6 +48,7 @@ export const boulders: Scene = (piece) => {
     piece.wall(x, size + 1, 1, height);
     if (height > 1) piece.carve(piece.chance(0.6) ? x : x + size, 1, height, height);
   }
+  addSentries(piece, 1);
 };
 
 export const ditch: Scene = (piece) => {
@@ -58,7 +62,9 @@ export const pen: Scene = (piece) =>
 
 /** Takes the ground to the height that the stage is heading for. */
 export const regrade: Scene = (piece) => {
-  const rise = drift(piece, piece.room);
+  const rise = drift(piece, piece.ceiling + piece.level);
+  if (rise > 2 * piece.profile.height || (rise > piece.profile.height && piece.chance(0.6)))
+    return scaffolds(piece, { step: piece.between(SAFE, EARNEST) });
   if (rise > -3 || piece.chance(0.4)) return slope(piece, rise);
   // A drop, where coins or a shelf show that there is ground below.
   piece.rise(rise);

@@ -1,6 +1,6 @@
-import { slab, stack, tree } from '../ideas/footholds.ts';
 import { slope } from '../ideas/land.ts';
-import { crossing, HARDEST, VARIED } from '../ideas/turn.ts';
+import { scaffolds } from '../ideas/lanes.ts';
+import { crossing, EARNEST, HARDEST, SAFE, VARIED, type Foothold } from '../ideas/turn.ts';
 import type { Piece, Scene } from '../piece/piece.ts';
 import { blocks, boulders, knoll } from './breathers.ts';
 
@@ -14,6 +14,7 @@ function opening(height: (piece: Piece) => number, rest: Scene): Scene {
     piece.firstLevel = piece.level;
     piece.walk(PAD + piece.between(0, 2));
     rest(piece);
+    piece.things = piece.things.filter(({ type, x }) => type !== 'enemy' || x > 2 * PAD);
   };
 }
 
@@ -66,8 +67,10 @@ export const OPENINGS: readonly Scene[] = [
   ),
 ];
 
-/** Each lays the ground under the goal. */
-export const ENDINGS: readonly Scene[] = [
+/** Lays the ground under the goal. `foothold` is that of the stage's leading idea, for one last time. */
+export type Ending = (piece: Piece, foothold: Foothold) => void;
+
+export const ENDINGS: readonly Ending[] = [
   // A summit.
   (piece) => {
     for (let k = piece.between(2, 3); k > 0; k--) {
@@ -83,14 +86,12 @@ export const ENDINGS: readonly Scene[] = [
     const x = piece.walk(width + 2) + 2;
     shelter(piece, x, width, x);
   },
-  // A long drop, with coins to show where.
-  (piece) => {
-    const height = Math.min(piece.room - 1, piece.between(4, 7));
-    const width = piece.between(2, 3);
-    piece.slab(piece.walk(width + 2), width, Math.min(piece.storey, height - 1));
-    piece.walk(piece.between(2, 4), height);
-    const x = piece.walk(PAD + 3);
-    for (let k = 0; k < 3; k++) piece.coins(x + 1 + k, 1, height - k * k);
+  // Up to a brink, and a long leap down from it.
+  (piece, foothold) => {
+    crossing(piece, { step: EARNEST, partner: foothold }, piece.up(0.9));
+    piece.walk(piece.between(2, 3));
+    crossing(piece, { step: HARDEST }, -piece.between(4, 7));
+    piece.walk(PAD + 1);
   },
   // A last stand before a bank.
   (piece) => {
@@ -102,23 +103,48 @@ export const ENDINGS: readonly Scene[] = [
     piece.walk(PAD);
   },
   // An island.
-  (piece) => {
-    crossing(piece, { step: HARDEST, partner: piece.random.pick([slab, stack, tree]) }, piece.between(0, 2));
-    piece.walk(PAD);
+  (piece, foothold) => {
+    crossing(piece, { step: HARDEST, partner: foothold, peril: 'hole' }, piece.between(0, 3));
+    piece.walk(PAD - 1);
+    if (piece.level > 1) piece.carve(piece.x - PAD + 1, 1, 1 - piece.level, -1);
   },
   // Down into a grotto.
   (piece) => {
-    slope(piece, Math.max(0, 3 - piece.level));
-    piece.walk(2);
-    slope(piece, -3);
-    const x = piece.walk(PAD + 1);
-    for (let k = 0; k <= PAD; k++)
-      piece.wall(x + k, 1, piece.passage + 2 + Number(k > 1), piece.passage + 3 + k, 'rock');
+    slope(piece, -piece.between(2, 4));
+    const width = PAD + piece.between(1, 5);
+    const x = piece.walk(width);
+    for (let k = 0; k < width; k++)
+      piece.wall(
+        x + k,
+        1,
+        piece.passage + 2 + Math.min(2, k >> 1, width - 1 - k),
+        piece.passage + 3 + 2 * k,
+        'rock',
+      );
   },
-  // Nothing more than a walk home, past a reward.
+  // The top of a cliff, by ladder or by ledges.
   (piece) => {
-    const width = piece.between(3, 5);
-    piece.coins(piece.walk(width + 1 + PAD), width, 1, Number(width > 3));
+    scaffolds(piece, { step: SAFE });
+    piece.walk(2);
+  },
+  // A flight of steps with a guard on it, and the goal at its head.
+  (piece) => {
+    const height = Math.min(piece.room - 1, piece.between(3, 6));
+    const x = piece.stairs(Math.max(1, height), 'up');
+    if (height > 3 && piece.enemiesFor(1) > 0) piece.put('enemy', x + 2, 3);
+    piece.rise(height);
+    piece.walk(PAD - 1);
+  },
+  // A yard behind a wall that has to be climbed.
+  (piece) => {
+    const height = Math.min(piece.room - 1, piece.storey + piece.between(2, 3));
+    piece.slab(piece.walk(4), piece.between(1, 3), piece.storey);
+    const width = piece.between(2, 4);
+    const x = piece.walk(width + PAD + 1);
+    piece.wall(x, width, 1, height);
+    piece.wall(x - 1, width + 2, height, height);
+    piece.carve(x + 1, width - 1, 1, piece.passage);
+    piece.prize(x + 1, width - 1, 0);
   },
 ];
 

@@ -1,6 +1,7 @@
 import { island } from '../ideas/footholds.ts';
 import { slope } from '../ideas/land.ts';
-import { perilFor, VARIED } from '../ideas/turn.ts';
+import { EARNEST, perilFor, VARIED } from '../ideas/turn.ts';
+import { warren } from '../ideas/warren.ts';
 import type { Piece, Scene } from '../piece/piece.ts';
 
 // Set pieces in the open air. A stage has each at most once.
@@ -15,13 +16,16 @@ function stepUp(piece: Piece, height: number): void {
   piece.walk(piece.between(1, 2));
 }
 
-/** A trunk that bars the way, with boughs on both sides. Its crown has the coins. */
+export const keep: Scene = (piece) => warren(piece, { step: EARNEST });
+
+/** A trunk that bars the way, with boughs on both sides. The coins lie on its crown, or on the way down. */
 export const greatTree: Scene = (piece) => {
   const { storey } = piece;
   const reach = piece.between(4, 5);
   const trunk = piece.between(1, 3);
   const x = piece.walk(2 * reach + trunk + 2) + reach + 1;
-  const top = piece.between(piece.room - 2, piece.room - 1);
+  const top = piece.between(Math.max(storey + 2, piece.room - 4), piece.room - 1);
+  const isCrowned = piece.chance(0.5);
   piece.wall(x, trunk, 1, top, 'rock');
   for (const root of [x - 1, x + trunk]) piece.wall(root, 1, 1, 1, 'rock');
   for (const side of [-1, 1])
@@ -32,11 +36,12 @@ export const greatTree: Scene = (piece) => {
     ) {
       const length = Math.max(2, reach - Math.floor(height / storey) + piece.between(0, 1));
       piece.shelf(side < 0 ? x - length : x + trunk, length, height);
-      if (side > 0 && height <= storey + 1) piece.coins(x + trunk, 1, height);
+      if (side > 0 && !isCrowned) piece.coins(x + trunk, length - 1, height);
     }
   piece.shelf(x - 2, 2, top);
   piece.shelf(x + trunk, 2, top);
-  piece.prize(x - 1, trunk + 2, top);
+  if (isCrowned) piece.prize(x - 1, trunk + 2, top, 2);
+  else piece.put('enemy', x + trunk - 1, top);
   piece.guard(x + trunk + 1, reach, 1);
 };
 
@@ -153,7 +158,7 @@ export const ship: Scene = (piece) => {
 /** A tower that is climbed inside, floor by floor, and left by a leap from its top. */
 export const tower: Scene = (piece) => {
   const { passage, storey } = piece;
-  const floors = Math.max(1, Math.floor((piece.room - 1) / storey));
+  const floors = Math.max(1, Math.floor((piece.room - 2) / storey));
   const inside = piece.between(4, 7);
   const x = piece.walk(inside + 2);
   const top = floors * storey;
@@ -163,14 +168,14 @@ export const tower: Scene = (piece) => {
     const height = floor * storey;
     piece.carve(x + 1, inside, height + 1, height + storey - 1);
     piece.carve((floors - floor) % 2 === 0 ? x + inside - 1 : x + 1, 2, height + storey, height + storey);
-    if (floor > 0 && inside > 5) piece.guard(x + 1, inside - 2, 0.8, height);
+    if (floor > 0 && inside > 5 && storey > passage + 1) piece.guard(x + 1, inside - 2, 0.8, height);
   }
   const beyond = piece.walk(piece.between(5, 7));
   for (const side of [x - 1, beyond]) piece.wall(side, 1, top, top + 1, 'brick');
   piece.hint(beyond + 2, 3, top, top - 5);
   if (floors < 2) return;
   // A balcony is seen from the top, and reached by steering back in the fall.
-  piece.shelf(beyond, 2, top - storey - 1);
+  piece.shelf(beyond, 3, top - storey - 1);
   piece.prize(beyond, 1, top - storey - 1, 2);
 };
 
