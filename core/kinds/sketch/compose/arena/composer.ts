@@ -1,154 +1,88 @@
-import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
-import {
-  codeOf,
-  filledGrid,
-  findCells,
-  FLOOR,
-  pointOf,
-  WALL,
-  withCells,
-} from '../../../../base/grid/grid.ts';
-import { stepsFrom } from '../../../../base/grid/steps.ts';
-import { makeSymmetric, twinLinks, twinsOf } from '../../../../base/grid/symmetry.ts';
-import { stamp } from '../../../../base/grid/transform.ts';
-import { distanceBetween } from '../../../../base/grid/vectors.ts';
+import { FLOOR, WALL, withCells, type Size } from '../../../../base/grid/grid.ts';
+import { makeSymmetric, twinLinks, type Symmetry } from '../../../../base/grid/symmetry.ts';
 import type { Random } from '../../../../base/random.ts';
-import { scorerFor } from '../../../../scoring/evaluate.ts';
-import { homeSymbolsOf } from '../../../../scoring/missing-tiles.ts';
 import { shapeWalls } from '../../../../scoring/rules/shape-walls.ts';
-import { SAFE_ABOVE } from '../../../../scoring/scorer.ts';
 import type { Composer, CompositionRequest } from '../../search/composer.ts';
-import { tilesWith } from '../../search/group-moves.ts';
 import { joinUp } from '../../search/join-up.ts';
-import { layoutsFor } from '../../search/layouts.ts';
-import { put } from '../../search/limits.ts';
-import { countIn, hasGates, tilesToPlace } from '../../search/placed-tiles.ts';
-import { drawFloorPlan } from './floor-plan.ts';
+import { hasGates, tilesToPlace } from '../../search/placed-tiles.ts';
+import { Architect } from './architect.ts';
+import { furnish } from './furnish.ts';
+import { drawHall } from './hall.ts';
+import type { Site } from './site.ts';
 
 const LEAST_SIDE = 9;
 /** Below this side there is room for only one hall, with cover in it. */
 const ROOMS_FROM = 28;
-const HALL_WALL_SHARE = 0.22;
-/** How many places are weighed for each tile. */
-const CHOICES = 160;
-/** A weapon belongs at least this many steps from every spawn. */
-const LEAST_RUN = 6;
-const LONGEST_ROW = 3;
+/** Up to this side, some arenas are symmetric. A larger one has room to be fair without. */
+const SYMMETRIC_UP_TO = 56;
+/** A larger map is drawn at a whole fraction of its size. */
+const LARGEST_SITE = 176;
+const HALL_WALL_SHARE = 0.2;
 
-/** One walled hall. Where the designer has set no symmetry it has a half turn, which keeps so small a map fair. */
-function drawHall(
-  request: CompositionRequest,
-  spawns: number,
-  random: Random,
-): { cells: Uint8Array; twins?: Int32Array } {
-  const { genre, width, height, wallShare = HALL_WALL_SHARE } = request;
-  const symmetry = request.symmetry === 'none' && spawns % 2 === 0 ? 'halfTurn' : request.symmetry;
-  const inner = random.pick(layoutsFor(genre, wallShare))(
-    { width: width - 2, height: height - 2, wallShare, symmetry, jump: 0 },
-    random,
-  );
-  const grid = filledGrid(request, WALL);
-  stamp(grid, inner, { x: 1, y: 1 });
-  return { cells: grid.cells, twins: symmetry === 'none' ? undefined : twinLinks(request, symmetry) };
+/** Where the designer has set no symmetry, a small map gets one, since nothing else keeps it fair. */
+function symmetryFor(request: CompositionRequest, side: number, random: Random): Symmetry {
+  const isEven = tilesToPlace(request).homes.length % 2 === 0;
+  if (request.symmetry !== 'none' || !isEven || side > SYMMETRIC_UP_TO) return request.symmetry;
+  if (side < ROOMS_FROM) return 'halfTurn';
+  const mirror = request.width >= request.height ? 'leftRight' : 'topBottom';
+  return random.pick<Symmetry>(['halfTurn', 'halfTurn', 'halfTurn', mirror, 'none']);
 }
 
-/** Spawns lie far apart, weapons where no spawn can claim them, and other pickups in short rows along the walls. */
-function furnish(
-  limits: CompositionRequest,
-  cells: Uint8Array,
-  centres: readonly number[],
-  random: Random,
-): void {
-  const { genre, width, twins, frozen, rules } = limits;
-  const { homes, others } = tilesToPlace(limits);
-  const floor = findCells(cells, (code, index) => code === FLOOR && !frozen[index]);
-  if (floor.length === 0) return;
-  const wallsBy = (index: number): number =>
-    CLOCKWISE_STEPS.filter(({ x, y }) => cells[index + y * width + x] === WALL).length;
-  const sizeAt = (index: number): number => (twins ? twinsOf(twins, index).length : 1);
-  const placed: number[] = [];
-  const gapTo = (tiles: readonly number[], index: number): number =>
-    tiles.reduce(
-      (least, tile) => Math.min(least, distanceBetween(pointOf(limits, tile), pointOf(limits, index))),
-      width,
-    );
-  const place = (index: number, code: number): number => {
-    put(limits, cells, index, code);
-    placed.push(...(twins ? twinsOf(twins, index) : [index]));
-    return sizeAt(index);
-  };
-  const bestPlace = (left: number, worth: (index: number) => number): number | undefined => {
-    limits.checkpoint();
-    const choices = [...centres, ...Array.from({ length: CHOICES }, () => random.pick(floor))]
-      .filter((index) => cells[index] === FLOOR && !frozen[index] && sizeAt(index) <= left)
-      .map((index) => ({ index, worth: worth(index) }));
-    return choices.sort((a, b) => b.worth - a.worth).at(0)?.index;
-  };
-  const fromSpawns = (sources: readonly number[]): Int32Array =>
-    stepsFrom(limits, sources, (index) => cells[index] !== WALL);
-  const twinGap = (index: number): number => (twins ? gapTo(twinsOf(twins, index).slice(1), index) : width);
-
-  for (let done = 0; done < homes.length;) {
-    const steps = fromSpawns(placed.length > 0 ? placed : [random.pick(floor)]);
-    const index = bestPlace(
-      homes.length - done,
-      (at) => Math.min(steps[at], 2 * twinGap(at)) * (wallsBy(at) === 0 ? 1 : 0.7),
-    );
-    if (index === undefined) return;
-    done += place(index, homes[done]);
-  }
-
-  const steps = fromSpawns(placed);
-  const scorer = scorerFor(genre, withCells(limits, cells));
-  const ownership = scorer.ownershipBy(homeSymbolsOf(genre));
-  const safetyAt = (index: number): number => ownership?.safety(scorer.terrain.slotOf(index)) ?? 0;
-  const prizes = [...(rules.contested ?? ''), ...genre.measures.flatMap(({ targets }) => [...targets])].map(
-    codeOf,
-  );
-  for (const range of others.toSorted(
-    (a, b) => Number(prizes.includes(b.code)) - Number(prizes.includes(a.code)),
-  )) {
-    const isPrize = prizes.includes(range.code);
-    const total = countIn(range, twins ? 2 : 1);
-    for (let left = total; left > 0;) {
-      const kin = tilesWith(cells, range.code);
-      const index = bestPlace(left, (at) => {
-        const room = Math.min(gapTo(kin, at), twinGap(at), 2 * gapTo(placed, at));
-        if (!isPrize) return room * (1 + wallsBy(at) / 2);
-        const isFair = safetyAt(at) <= SAFE_ABOVE;
-        return (
-          room * (centres.includes(at) ? 1.6 : wallsBy(at) === 0 ? 1 : 0.4) +
-          width * (2 * Number(isFair) + Number(steps[at] >= LEAST_RUN))
-        );
-      });
-      if (index === undefined) break;
-      left -= place(index, range.code);
-      const along = cells[index - 1] === WALL || cells[index + 1] === WALL ? width : 1;
-      for (let i = 1, row = isPrize || total < 8 ? 1 : random.between(1, LONGEST_ROW); i < row; i++) {
-        const next = index + 2 * i * along;
-        if (cells[next] !== FLOOR || cells[next - along] !== FLOOR || frozen[next] || sizeAt(next) > left)
-          break;
-        left -= place(next, range.code);
-      }
-    }
-  }
+function drawRooms(request: CompositionRequest, size: Size, symmetry: Symmetry, random: Random): Site {
+  const { rules, wallShare, checkpoint } = request;
+  const area = size.width * size.height;
+  // A small map has no rock to spare.
+  const usual = (0.24 + 0.2 * random.next()) * Math.max(1, 2 - Math.sqrt(area) / 80);
+  const architect = new Architect(size, symmetry, rules, random);
+  architect.buildSpine();
+  if (architect.site.rooms.length === 0) return architect.site;
+  architect.buildWings(area * (wallShare === undefined ? usual : 1 - wallShare), checkpoint);
+  architect.closeLoops(checkpoint);
+  architect.addClosets();
+  return architect.site;
 }
 
 function draw(request: CompositionRequest, random: Random): Uint8Array | null {
-  const { genre, rules, checkpoint } = request;
-  const side = Math.min(request.width, request.height);
+  const { genre, rules, width, height, checkpoint, wallShare = HALL_WALL_SHARE } = request;
+  const side = Math.min(width, height);
   if (side < LEAST_SIDE || hasGates(request)) return null;
-  const plan =
+  const symmetry = symmetryFor(request, side, random);
+  const scale = side < ROOMS_FROM ? 1 : Math.ceil(Math.sqrt(width * height) / LARGEST_SITE);
+  const size = { width: Math.ceil(width / scale), height: Math.ceil(height / scale) };
+  const site =
     side < ROOMS_FROM
-      ? { ...drawHall(request, tilesToPlace(request).homes.length, random), centres: [] }
-      : { ...drawFloorPlan(request, random), twins: request.twins };
-  const { cells, twins, centres } = plan;
+      ? drawHall(size, symmetry, rules, wallShare, random)
+      : drawRooms(request, size, symmetry, random);
+  if (site.area === 0) return null;
+
+  const cells = new Uint8Array(width * height).map((_, index) => {
+    const at = Math.floor(index / width / scale) * size.width + Math.floor((index % width) / scale);
+    return site.floor[at] ? FLOOR : WALL;
+  });
+  const twins = request.twins ?? (symmetry === 'none' ? undefined : twinLinks(request, symmetry));
   const limits = { ...request, twins };
   if (twins) makeSymmetric(cells, twins);
+  // Crumbs of wall and one-tile gaps are accidents, whatever the rules say.
+  const tidy = { width: 2, thickness: site.wall };
+  shapeWalls(genre, withCells(request, cells), tidy, { twins, checkpoint, approach: 'remove' });
   joinUp({ ...limits, frozen: new Uint8Array(cells.length) }, cells);
-  shapeWalls(genre, withCells(request, cells), rules, { twins, checkpoint });
-  furnish(limits, cells, centres, random);
+  shapeWalls(
+    genre,
+    withCells(request, cells),
+    { ...rules, width: Math.max(2, rules.width ?? 1) },
+    { twins, checkpoint },
+  );
+  furnish(
+    limits,
+    cells,
+    site.rooms.map(({ centre }) => scale * (centre.y * width + centre.x)),
+    random,
+  );
   return cells;
 }
 
-export const arenaComposer: Composer = { suits: ({ style, jump }) => style === 'arena' && jump === 0, draw };
+export const arenaComposer: Composer = {
+  suits: ({ style, jump }) => style === 'arena' && jump === 0,
+  draw,
+  mostMaps: 4,
+};

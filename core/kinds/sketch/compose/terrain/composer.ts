@@ -1,4 +1,3 @@
-import { withCells } from '../../../../base/grid/grid.ts';
 import { makeSymmetric, mirrorEightWays, twinLinks } from '../../../../base/grid/symmetry.ts';
 import type { Random } from '../../../../base/random.ts';
 import { shapeWalls } from '../../../../scoring/rules/shape-walls.ts';
@@ -12,7 +11,7 @@ import { Land } from './land.ts';
 import { settle } from './resources.ts';
 import { fillUnreached, hasFlank } from './routes.ts';
 import { sidesFor } from './sides.ts';
-import { addBoulders, tilesOf } from './surface.ts';
+import { tilesOf } from './surface.ts';
 
 const LEAST_SIDE = 14;
 /** A larger map is drawn at this size, and scaled up. */
@@ -21,6 +20,8 @@ const LARGEST_LAND = 256;
 const IDEAS_FROM = 10;
 const ISLANDS_FROM = 20;
 const EDGE_PER_BASE = 14;
+/** From this side up, a few tiles more or less decide nothing, so the sides need only be alike. */
+const FREEHAND_FROM = 160;
 const ATTEMPTS = 6;
 const USUAL_WALL_SHARE = 0.28;
 
@@ -50,7 +51,7 @@ function drawLand(land: Land, basesPerSide: number, heaviness: number, checkpoin
   land.fillCracks();
   for (const { from, to, width } of homes.flatMap(({ gates }) => gates)) land.cut(from, to, width, true);
   addCrossings(land, homes[0].base.centre, checkpoint);
-  addBoulders(land);
+  land.sweep();
   return homes;
 }
 
@@ -69,6 +70,7 @@ function drawOnce(request: CompositionRequest, random: Random): Uint8Array | nul
     size,
     sides,
     { width: scale * (rules.width ?? 1), thickness: scale * (rules.thickness ?? 1) },
+    request.symmetry === 'none' && Math.sqrt(width * height) >= FREEHAND_FROM,
     random,
   );
   const heaviness = Math.min(1.7, (request.wallShare ?? USUAL_WALL_SHARE) / USUAL_WALL_SHARE);
@@ -76,10 +78,9 @@ function drawOnce(request: CompositionRequest, random: Random): Uint8Array | nul
   const centres = homes.map(({ base }) => base.centre);
   if (!fillUnreached(land, centres) || !hasFlank(land, centres[0])) return null;
 
-  const cells = tilesOf(land, request, checkpoint);
-  const grid = withCells(request, cells);
-  // The grain of a large natural map differs from side to side, as it would by hand, unless the designer set a symmetry.
-  const isExact = sides.symmetry !== 'none' && (scale === 1 || land.pen.isStraight);
+  const grid = tilesOf(land, request, checkpoint);
+  const { cells } = grid;
+  const isExact = sides.symmetry !== 'none' && !land.isFreehand;
   const twins = request.twins ?? (isExact ? twinLinks(request, sides.symmetry) : undefined);
   checkpoint();
   if (sides.symmetry === 'quarterTurn') mirrorEightWays(grid);

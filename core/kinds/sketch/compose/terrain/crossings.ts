@@ -76,8 +76,8 @@ export function addCrossings(land: Land, home: Point, checkpoint: () => void): v
     if (!(most > least)) return false;
     const { from, to } = candidates[worths.indexOf(most)];
     const length = distanceBetween(from, to);
-    const isRamp = length < 2.5 * land.cliff;
-    land.cut(from, to, land.ramp * (unit < 40 ? 1 : isRamp ? 1.25 : 1.4), isRamp);
+    const isRamp = length < 2.5 * land.cliff + land.relief;
+    land.cut(from, to, land.ramp * (unit < 40 ? 1 : 1.15), isRamp);
     const images = land.imagesOf(from);
     candidates = candidates.filter((other) =>
       images.every((image) => distanceBetween(image, other.from) > 2 * land.ramp),

@@ -49,17 +49,21 @@ export function drawHome(land: Land, firstAngle: number, wedge: number, thickest
   const centre = land.at(angle, 1 - Math.max(2.6, 0.65 * radius) / unit);
   const inward = angleTo(centre, middle);
   const base = land.maskOf(
-    pen.patch(centre, radius, isCrowded ? 1 : 1 + 0.6 * random.next(), inward + Math.PI / 2),
+    ...pen.lobed(centre, radius, isCrowded ? 1 : 1 + 0.4 * random.next(), inward + Math.PI / 2),
   );
 
-  const small = Math.min(0.75 * radius, 0.5 * room);
+  const small = Math.min(0.8 * radius, 0.5 * room);
   const aside = isOwnMirror ? 0 : hand * Math.min(0.45 * wedge, 0.6 + 0.4 * random.next());
   const out = pen.snapped(inward + aside);
   const step = isOwnMirror ? inward : out;
   const ramp = edgeOf(land, base, centre, step);
   const next = pointToward(ramp, step, cliff + 0.75 * small);
   const expansion =
-    small >= LEAST_EXPANSION ? land.maskOf(pen.patch(next, small, 1.25, step + Math.PI / 2)) : null;
+    small >= Math.max(LEAST_EXPANSION, 1.9 * land.ramp * Number(isCrowded))
+      ? land.maskOf(
+          pen.patch(next, small, 1.2 + 0.7 * random.next(), step + Math.PI / 2 + random.next() - 0.5),
+        )
+      : null;
   const outer = expansion && land.enclose(expansion, cliff, thickest);
   const whole = land.enclose(base, cliff, thickest);
   const gates = [{ from: ramp, to: edgeOf(land, whole, ramp, step), width: land.ramp }];
@@ -67,13 +71,13 @@ export function drawHome(land: Land, firstAngle: number, wedge: number, thickest
     // The wall between the two stays thin, which leaves the expansion its room.
     const gaps = distancesTo(land, base);
     land.paint(
-      expansion.map((is, at) => is & Number(gaps[at] > cliff)),
+      expansion.map((is, at) => is & Number(gaps[at] > cliff + land.relief / 2)),
       0,
     );
-    gates[0].to = pointToward(ramp, step, cliff + 1);
+    gates[0].to = pointToward(ramp, step, cliff + land.relief / 2 + 1);
     const onward = isOwnMirror ? inward : pen.snapped(angleTo(next, middle));
     const from = edgeOf(land, expansion, next, onward);
-    gates.push({ from, to: edgeOf(land, outer, from, onward), width: Math.min(small, 1.5 * land.ramp) });
+    gates.push({ from, to: edgeOf(land, outer, from, onward), width: Math.min(small, 1.3 * land.ramp) });
     outer.forEach((is, at) => (whole[at] |= is));
   }
   const { from, to } = gates[gates.length - 1];

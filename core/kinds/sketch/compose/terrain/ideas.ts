@@ -9,7 +9,9 @@ const between = ({ random }: Land, least: number, most: number): number =>
 
 function centrepiece(land: Land, share: number): Uint8Array {
   const { pen, middle, unit, random } = land;
-  return land.maskOf(pen.patch(middle, share * unit, between(land, 1, 1.7), Math.PI * random.next()));
+  return land.maskOf(
+    ...pen.lobed(middle, 0.92 * share * unit, between(land, 1, 1.7), Math.PI * random.next()),
+  );
 }
 
 function keepRoomy(land: Land, mask: Uint8Array): void {
@@ -59,7 +61,9 @@ function island(land: Land, share: number): void {
 
 const lake: Idea = (land, borders) => {
   const radius = between(land, 0.26, 0.38);
-  const arms = borders.map((border) => {
+  // Arms both ways would only draw a cross.
+  const armed = land.sides.isTurned ? borders : [land.random.pick(borders)];
+  const arms = armed.map((border) => {
     const width = (land.unit * between(land, 0.25, 0.4)) / Math.sqrt(land.sides.count);
     const swell = swelling(land);
     const path = course(land, border, 0.05, between(land, 0.6, 0.85));

@@ -3,7 +3,7 @@ import type { Point } from '../../../../base/grid/grid.ts';
 import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
 import type { Land } from './land.ts';
 
-const MOST_FEATURES = 12;
+const MOST_FEATURES = 16;
 const PROBES = 300;
 /** As a share of the unit: the largest radius of a feature. */
 const LARGEST = 0.3;
@@ -58,8 +58,7 @@ function fitted(
 function patchFor(land: Land, { centre }: Gap, radius: number): Uint8Array {
   const { pen, random } = land;
   const angle = angleTo(land.middle, centre) + Math.PI / 2 + random.next() - 0.5;
-  const lobe = pointToward(centre, angle + random.pick([-1, 1]) * (1 + 1.5 * random.next()), 0.8 * radius);
-  return land.maskOf(pen.patch(centre, radius, 1.2 + random.next(), angle), pen.patch(lobe, 0.6 * radius));
+  return land.maskOf(...pen.lobed(centre, radius, 1.1 + random.next(), angle));
 }
 
 /** A patch that fits a gap. A natural one is trimmed to it, and a built one, which must stay straight, is made smaller. */
@@ -93,7 +92,7 @@ export function addFeatures(land: Land, heaviness: number, thickest: number, che
       land,
       rock.map((is, at) => is | roomy[at] | finished[at]),
     );
-    const margin = lane * (0.8 + 0.25 * random.next());
+    const margin = lane * (land.isFreehand ? 0.7 : 0.8) * (1 + 0.3 * random.next());
     if (gap.radius < margin + leastRadius) return;
     const radius = Math.min(LARGEST * unit, 1.6 * (gap.radius - margin));
     const leastPlateau = Math.max(4.5, 0.075 * unit);
@@ -102,7 +101,8 @@ export function addFeatures(land: Land, heaviness: number, thickest: number, che
       : patchIn(land, gap, 1.2 * radius, margin + cliff, leastPlateau);
     if (hollow?.includes(1)) {
       land.enclose(hollow, cliff, Math.min(thickest, cliff + 0.3 * lane));
-      hollow.forEach((is, at) => (roomy[at] |= is));
+      // A large plateau has room for something on top.
+      if (radius < LARGEST * unit || !land.isFreehand) hollow.forEach((is, at) => (roomy[at] |= is));
       land.sites.push(gap.centre);
       continue;
     }

@@ -1,7 +1,8 @@
 import { distancesTo, opened } from '../../../../base/grid/distances.ts';
 import { contains, indexOf, type Point, type Size } from '../../../../base/grid/grid.ts';
 import { noiseAt } from '../../../../base/grid/noise.ts';
-import { bandAlong, fillPolygon, type Polygon } from '../../../../base/grid/polygons.ts';
+import { bandAlong, fillPolygon, subdivided, type Polygon } from '../../../../base/grid/polygons.ts';
+import { labelRegions } from '../../../../base/grid/shapes.ts';
 import { angleTo, pointToward } from '../../../../base/grid/vectors.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import type { DesignRules } from '../../../../model/design-rules.ts';
@@ -12,7 +13,12 @@ import type { Sides } from './sides.ts';
 const LEAST_WINDING_UNIT = 12;
 /** From this unit up, a ramp has rails. */
 const RAILS_FROM = 40;
-const STRAIGHT_SHARE = 0.27;
+const STRAIGHT_SHARE = 0.25;
+/** As shares of the unit: the waves by which the sides of a freehand map differ. */
+const DRIFTS = [
+  { length: 0.55, height: 0.055 },
+  { length: 0.17, height: 0.022 },
+];
 
 function penFor(sides: Sides, unit: number, random: Random): Pen {
   const { square, bevelled, diamond, isometric, isometricBevelled, any } = FACINGS;
@@ -45,14 +51,26 @@ export class Land implements Size {
   readonly ridge: number;
   readonly ramp: number;
   readonly lane: number;
+  /** Whether the sides may differ in their outlines and details, as they do when a large map is painted by hand. */
+  readonly isFreehand: boolean;
+  /** How much thicker a cliff is where its face is seen, on the lower side of its plateau. */
+  readonly relief: number;
+  readonly hasRails: boolean;
   /** Masks of what cannot be walked on, of what is finished, and of the ground that is to stay roomy. */
   readonly rock: Uint8Array;
   readonly finished: Uint8Array;
   readonly roomy: Uint8Array;
   /** The middles of plateaus and islands, which are good places for resources. */
   readonly sites: Point[] = [];
+  readonly #seed: number;
 
-  constructor(size: Size, sides: Sides, { width = 2, thickness = 2 }: DesignRules, random: Random) {
+  constructor(
+    size: Size,
+    sides: Sides,
+    { width = 2, thickness = 2 }: DesignRules,
+    isFreehand: boolean,
+    random: Random,
+  ) {
     this.width = size.width;
     this.height = size.height;
     this.sides = sides;
@@ -64,8 +82,14 @@ export class Land implements Size {
     // A slanting wall or way must be wider than an upright one to hold the same square.
     this.cliff = Math.max(1.2 * Math.max(2, thickness), 0.018 * unit);
     this.ridge = Math.max(this.cliff, unit * (0.07 + 0.04 * random.next()));
-    this.ramp = Math.max(1.45 * Math.max(2, width), 0.065 * unit);
+    this.ramp = Math.max(1.45 * Math.max(2, width), 0.068 * unit);
     this.lane = Math.max(this.ramp, unit * (0.11 + 0.04 * random.next()));
+    this.isFreehand = isFreehand;
+    this.relief = isFreehand
+      ? Math.round(unit * (this.pen.isStraight ? 0.025 : random.pick([0.02, 0.04, 0.055])))
+      : 0;
+    this.hasRails = unit >= RAILS_FROM && (this.pen.isStraight || random.chance(0.25));
+    this.#seed = random.below(MAX_SEED);
     this.rock = new Uint8Array(size.width * size.height);
     this.finished = this.rock.slice();
     this.roomy = this.rock.slice();
@@ -81,9 +105,24 @@ export class Land implements Size {
 
   imagesOf({ x, y }: Point): Point[] {
     const { middle } = this;
-    return this.sides
+    const images = this.sides
       .imagesOf({ x: x / middle.x - 1, y: y / middle.y - 1 })
       .map((image) => ({ x: (image.x + 1) * middle.x, y: (image.y + 1) * middle.y }));
+    if (!this.isFreehand || this.pen.isStraight) return images;
+    const own = this.#driftAt({ x, y });
+    return images.map((image) => {
+      const drift = this.#driftAt(image);
+      return { x: image.x + drift.x - own.x, y: image.y + drift.y - own.y };
+    });
+  }
+
+  #driftAt({ x, y }: Point): Point {
+    const along = (axis: number): number =>
+      DRIFTS.reduce((sum, { length, height }, layer) => {
+        const wave = length * this.unit;
+        return sum + height * this.unit * noiseAt(this.#seed + 2 * layer + axis, x / wave, y / wave);
+      }, 0);
+    return { x: along(0), y: along(1) };
   }
 
   /** The cell index under a point, or -1 off the map. */
@@ -133,6 +172,10 @@ export class Land implements Size {
         whole[at] = Number(
           gaps[at] <= thinnest || gaps[at] <= thinnest + (thickest - thinnest) * swellAt(at),
         );
+    const face = this.relief * this.width;
+    for (let at = face; face > 0 && at < whole.length; at++)
+      for (let above = at - face; above < at && gaps[at] <= thinnest + this.relief; above += this.width)
+        if (gaps[above] <= thinnest) whole[at] = 1;
     this.paint(whole, 1);
     this.paint(inside, 0);
     return whole;
@@ -140,22 +183,33 @@ export class Land implements Size {
 
   /** Fills the cracks where two features nearly meet. */
   fillCracks(): void {
-    const radius = Math.max(this.ramp / 2 - 0.5, 0.36 * this.lane);
+    const radius = Math.max(this.ramp / 2 - 1, 0.3 * this.lane, 1);
     const ground = this.rock.map((isRock) => 1 - isRock);
     const wide = opened(this, ground, radius, this.pen.isStraight ? 0.5 * radius + 0.5 : 0.5);
     for (let at = 0; at < wide.length; at++) this.rock[at] = 1 - wide[at];
   }
 
-  /** Cuts a ramp or a bridge from one face of some rock to the other. Through a thin cliff it gets a rail on each side. */
-  cut(from: Point, to: Point, width: number, hasRails: boolean): void {
+  /** Cuts a ramp or a bridge from one face of some rock to the other. A ramp may have rails, and a natural bridge flares. */
+  cut(from: Point, to: Point, width: number, isRamp: boolean): void {
     const angle = angleTo(from, to);
-    const strip = (breadth: number, beyond: number): Uint8Array =>
-      this.maskOf(
-        bandAlong([pointToward(from, angle, -beyond), pointToward(to, angle, beyond)], () => breadth),
+    const flare = isRamp || this.pen.isStraight || this.unit < RAILS_FROM ? 0 : 0.9;
+    const strip = (breadth: number, beyond: number): Uint8Array => {
+      const line = [pointToward(from, angle, -beyond), pointToward(to, angle, beyond)];
+      return this.maskOf(
+        bandAlong(subdivided(line, 2), (share) => breadth * (1 + flare * (2 * share - 1) ** 2)),
       );
-    const rail = hasRails && this.unit >= RAILS_FROM ? 0.35 * this.ramp : 0;
+    };
+    const rail = isRamp && this.hasRails ? 0.3 * this.ramp + this.relief / 2 : 0;
     const rails = rail > 0 ? strip(width + 2.4 * this.cliff, rail) : null;
-    const way = strip(width, rail + Math.max(1.5, 0.4 * width));
+    const way = strip(width, Math.max(rail, this.relief, 1.5, 0.4 * width) + 1);
     for (let at = 0; at < way.length; at++) this.rock[at] = way[at] ? 0 : this.rock[at] | (rails?.[at] ?? 0);
+  }
+
+  /** Takes away the shards that cuts have left standing. */
+  sweep(): void {
+    const { labels, sizes } = labelRegions(this, (index) => this.rock[index] === 1);
+    const least = (0.075 * this.unit) ** 2;
+    for (let at = 0; at < labels.length; at++)
+      if (sizes[labels[at]] < least && !this.finished[at]) this.rock[at] = 0;
   }
 }

@@ -25,6 +25,7 @@ const WAVES = [
 ];
 /** In tiles. A shorter wave would only be speckle. */
 const SHORTEST_WAVE = 4;
+const LEAST_LOBED = 9;
 
 /** Draws all the outlines of one map in one manner: straight like built platforms, or winding like a coast. */
 export class Pen {
@@ -41,7 +42,7 @@ export class Pen {
     this.#unit = unit;
     this.#random = random;
     this.#seed = random.below(MAX_SEED);
-    this.#winding = 0.6 + 0.6 * random.next();
+    this.#winding = 0.8 + 0.5 * random.next();
   }
 
   /** An area of about this radius, `stretch` times as long along `angle` as it is wide. */
@@ -59,6 +60,27 @@ export class Pen {
     const loop = [...corners, corners[0]];
     const halves = subdivided(loop.slice(0, 2), distanceBetween(loop[0], loop[1]) / 1.5);
     return this.#bent(rounded([halves[1], ...loop.slice(1), halves[1]], 2, radius / 2), radius);
+  }
+
+  /** A patch with a smaller one grown out of its side, towards `angle`, so that it is no plain oval or polygon. */
+  lobed(centre: Point, radius: number, stretch: number, angle: number): Polygon[] {
+    const random = this.#random;
+    const lobes = (radius < LEAST_LOBED ? [] : [1, -1])
+      .filter(() => random.chance(0.75))
+      .map((hand) => {
+        const at = pointToward(
+          centre,
+          angle + (hand < 0 ? Math.PI : 0) + 1.4 * (random.next() - 0.5),
+          0.8 * radius * Math.sqrt(stretch),
+        );
+        return this.patch(
+          at,
+          radius * (0.4 + 0.25 * random.next()),
+          1 + random.next(),
+          Math.PI * random.next(),
+        );
+      });
+    return [this.patch(centre, (lobes.length > 0 ? 0.92 : 1) * radius, stretch, angle), ...lobes];
   }
 
   /** A band through some points. A natural one is as wide as `widthAt` says along the way, and a straight one even. */

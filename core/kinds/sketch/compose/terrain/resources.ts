@@ -1,5 +1,6 @@
+import { isSpecial } from '../../../../base/grid/connect.ts';
 import { distancesTo } from '../../../../base/grid/distances.ts';
-import { FLOOR, type Point } from '../../../../base/grid/grid.ts';
+import { FLOOR, neighboursOf, type Point } from '../../../../base/grid/grid.ts';
 import { forEachInRect } from '../../../../base/grid/shapes.ts';
 import { twinsOf } from '../../../../base/grid/symmetry.ts';
 import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
@@ -14,7 +15,7 @@ const SEARCH_REACH = 6;
 /** In tiles: how far apart the resources of a cluster lie. */
 const ARC_STEP = 1.5;
 
-/** Puts a tile and its twins on the free floor nearest to a point. */
+/** Puts a tile and its twins on the free floor nearest to a point, and not right beside a tile of another kind. */
 function placeNear(
   limits: CompositionRequest,
   cells: Uint8Array,
@@ -33,6 +34,7 @@ function placeNear(
   forEachInRect(limits, around, (index, x, y) => {
     const gap = distanceBetween(point, { x: x + 0.5, y: y + 0.5 });
     if (gap >= best.gap || cells[index] !== FLOOR || limits.frozen[index]) return;
+    if (neighboursOf(limits, index).some((next) => isSpecial(cells[next]) && cells[next] !== code)) return;
     if (!limits.twins || twinsOf(limits.twins, index).length === twinned) best = { index, gap };
   });
   if (best.index >= 0) put(limits, cells, best.index, code);

@@ -3,7 +3,7 @@ import { stepsFrom } from '../../../../base/grid/steps.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Land } from './land.ts';
 
-const MOST_UNREACHED_SHARE = 0.08;
+const MOST_UNREACHED_SHARE = 0.04;
 
 /** Turns the ground that cannot be reached into rock. False if that would take in a base, or too much of the map. */
 export function fillUnreached(land: Land, bases: readonly Point[]): boolean {
@@ -14,7 +14,7 @@ export function fillUnreached(land: Land, bases: readonly Point[]): boolean {
   const isJoined = bases
     .flatMap((base) => land.imagesOf(base))
     .every((base) => steps[land.tileAt(base)] >= 0);
-  return isJoined && unreached.length < MOST_UNREACHED_SHARE * rock.length;
+  return isJoined && unreached.length < (land.isFreehand ? 0.5 : 1) * MOST_UNREACHED_SHARE * rock.length;
 }
 
 /** Whether an army that holds the ground halfway to the next base can be passed by. */

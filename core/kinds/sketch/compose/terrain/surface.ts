@@ -1,98 +1,140 @@
 import { distancesTo } from '../../../../base/grid/distances.ts';
-import { findCells, FLOOR, WALL, type Point, type Size } from '../../../../base/grid/grid.ts';
-import { noiseAt } from '../../../../base/grid/noise.ts';
+import {
+  filledGrid,
+  findCells,
+  FLOOR,
+  WALL,
+  type Grid,
+  type Point,
+  type Size,
+} from '../../../../base/grid/grid.ts';
+import { forEachInRect } from '../../../../base/grid/shapes.ts';
 import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
-import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import type { Land } from './land.ts';
 
 /** Below this unit, a boulder would be as large as a feature. */
 const BOULDERS_FROM = 56;
-/** In tiles of the land: no grain moves an edge this far. */
-const GRAIN_REACH = 4;
+const STRATA = 5;
+const VARIANTS = 3;
 
-/** Sets boulders or pillars at the feet of the rock: in groves on natural land, and in rows on built land. */
-export function addBoulders(land: Land): void {
-  const { rock, random, unit, pen, width } = land;
-  if (unit < BOULDERS_FROM) return;
-  const clearances = distancesTo(land, rock);
+/** One of the few shapes that the edges of a map are built from, as they are in a tile set. */
+interface Piece {
+  /** Half of its height, and from top to bottom how far each stratum reaches to the left and to the right. */
+  readonly height: number;
+  readonly strata: readonly (readonly [number, number])[];
+}
+
+/** Rounded like bushes where `raggedness` is 0, and toothed like layered rock where it is 1. */
+function pieceOf({ random }: Land, width: number, height: number, raggedness: number): Piece {
+  const strata = Array.from({ length: STRATA }, (_, at): [number, number] => {
+    const full = width * Math.sqrt(1 - ((2 * at + 1) / STRATA - 1) ** 2);
+    const reach = (side: number): number =>
+      full * (1 - raggedness * (0.4 * ((at + side) % 2) + 0.25 * random.next()));
+    return [reach(0), reach(1)];
+  });
+  return { height, strata };
+}
+
+/** Draws a piece at a point of the land, `size` times as large as it is. */
+function press(grid: Grid, scale: number, { height, strata }: Piece, at: Point, size = 1): void {
+  const half = height * size * scale;
+  const middle = { x: at.x * scale, y: at.y * scale };
+  for (let y = Math.round(middle.y - half); y < middle.y + half - 0.5; y++) {
+    const [left, right] =
+      strata[
+        Math.max(0, Math.min(STRATA - 1, Math.floor((STRATA * (y + 0.5 - middle.y + half)) / (2 * half))))
+      ];
+    const x = Math.round(middle.x - left * size * scale);
+    forEachInRect(
+      grid,
+      { x, y, width: Math.round((left + right) * size * scale), height: 1 },
+      (index) => (grid.cells[index] = WALL),
+    );
+  }
+}
+
+/** Builds the edges of the rock from pieces on a staggered lattice. They only add to it, so no cliff gets a gap. */
+function addEdging(grid: Grid, land: Land, depths: Float32Array): void {
+  const { random, unit, pen } = land;
+  const width = unit * (pen.isStraight ? 0.014 : 0.028 + 0.012 * random.next());
+  const height = width * (pen.isStraight ? 0.6 : random.pick([0.6, 0.6, 0.7, 1]));
+  const raggedness = pen.isStraight ? 0.5 : random.pick([0.4, 1, 1]);
+  const pieces = Array.from({ length: pen.isStraight ? 1 : VARIANTS }, () =>
+    pieceOf(land, width, height, raggedness),
+  );
+  const pitch = pen.isStraight ? { x: 4, y: 1 } : { x: 2 * width, y: height };
+  for (let row = 0; row * pitch.y < land.height; row++)
+    for (let x = ((row % 2) * pitch.x) / 2; x < land.width; x += pitch.x) {
+      const at = { x: x + 0.5, y: row * pitch.y + 0.5 };
+      const index = land.tileAt(at);
+      // Built land has plain tops, and shows its masonry only where a face is seen.
+      const isSeen = !pen.isStraight || land.rock[index + land.width] === 0;
+      if (isSeen && depths[index] > (pen.isStraight ? 0 : 1) && depths[index] < width + 1)
+        press(grid, grid.width / land.width, random.pick(pieces), at);
+    }
+}
+
+/** Sets boulders at the feet of the rock, in heaps on natural land and in rows on built land. None narrows a way. */
+function addBoulders(grid: Grid, land: Land, clearances: Float32Array): void {
+  const { random, unit, pen, width } = land;
   const size = Math.max(1.3, 0.013 * unit);
-  const foot = 2 * size + 2;
-  const feet = findCells(
-    clearances,
-    (clearance, at) => clearance >= foot && clearance < foot + 1 && (pen.isStraight || !land.finished[at]),
+  const foot = land.isFreehand ? 2.6 * size : 2 * size + 2;
+  const feet = findCells(clearances, (clearance) => clearance >= foot && clearance < foot + 1);
+  const pieces = Array.from({ length: VARIANTS }, () =>
+    pieceOf(land, 1.3 * size, size, land.isFreehand ? 0.7 : 0),
   );
   const boulders: Point[] = [];
-  const groups = (random.pick([0, 16, 36]) * unit) / 128 / land.imagesOf(land.middle).length;
+  const groups = Math.ceil((random.pick([8, 16, 28]) * unit) / 128) * (pen.isStraight ? 2 : 1);
   for (const index of random.shuffle(feet).slice(0, groups)) {
-    const first = land.pointAt(index);
     const slope = (step: number): number => clearances[index + step] - clearances[index - step];
     const away = pen.snapped(angleTo({ x: 0, y: 0 }, { x: slope(1), y: slope(width) }) || 0);
-    for (let count = random.between(2, 6), at = 0; at < count; at++) {
-      const along = pointToward(first, away + Math.PI / 2, at * (2 * size + 2.5));
-      const point = pen.isStraight ? along : pointToward(along, away, 4 * size * random.next() ** 2);
-      // A boulder never narrows a way: there is open ground beyond it.
+    for (let count = pen.isStraight ? random.between(3, 9) : random.between(1, 7), at = 0; at < count; at++) {
+      const step = pen.isStraight ? at : 2.5 * (random.next() - 0.5) * Math.sqrt(at);
+      const along = pointToward(land.pointAt(index), away + Math.PI / 2, step * (2.4 * size + 1.5));
+      const point = pen.isStraight ? along : pointToward(along, away, 3 * size * random.next() ** 3);
+      const clearance = clearances[land.tileAt(point)];
       const isClear = clearances[land.tileAt(pointToward(point, away, land.ramp))] > land.ramp + size;
-      const isApart = boulders.every((other) => distanceBetween(other, point) > 2 * size + 2);
-      if (isClear && isApart && clearances[land.tileAt(point)] >= foot - 1) boulders.push(point);
+      const isApart = boulders.every((other) => distanceBetween(other, point) > 2.2 * size);
+      if (!isClear || !isApart || !(clearance >= foot - 1 && clearance < foot + 3 * size)) continue;
+      boulders.push(point);
+      press(
+        grid,
+        grid.width / width,
+        pen.isStraight ? pieces[0] : random.pick(pieces),
+        point,
+        pen.isStraight ? 1 : 0.7 + random.next() ** 2,
+      );
     }
   }
-  const sizeOf = (): number => (pen.isStraight ? size : size * (1 + 0.7 * random.next() ** 2));
-  land.maskOf(...boulders.map((point) => pen.patch(point, sizeOf()))).forEach((is, at) => (rock[at] |= is));
 }
 
-/** How far the edge at a tile is moved across and down, in tiles of the land. */
-interface Grain {
-  across(x: number, y: number): number;
-  down(x: number, y: number): number;
-}
-
-const zigzag = (at: number): number => 4 * Math.abs(at - Math.floor(at) - 0.5) - 1;
-
-/** The fine edge that a tile set gives all the rock of one map: toothed like strata, rough like scree, or stepped. */
-function grainFor({ pen }: Land, random: Random): Grain {
-  const seed = random.below(MAX_SEED);
-  const noise = (layer: number, x: number, y: number): number => noiseAt(seed + layer, x, y);
-  if (pen.isStraight) return { across: () => 0, down: () => 0 };
-  const toothed: Grain = {
-    across: (x, y) => 0.9 * zigzag(y / 2.6 + x / 16) + 1.5 * noise(0, x / 7, y / 3),
-    down: (x, y) => 0.9 * noise(1, x / 4, y / 6),
-  };
-  const rough: Grain = {
-    across: (x, y) => 1.3 * noise(0, x / 4, y / 3) + 0.5 * noise(2, x / 1.5, y / 1.2),
-    down: (x, y) => 1.3 * noise(1, x / 3, y / 4) + 0.5 * noise(3, x / 1.2, y / 1.5),
-  };
-  const stepped: Grain = {
-    across: (x, y) => 1.3 * zigzag(y / 6) + 0.6 * noise(0, x / 3, y / 1.3),
-    down: (x, y) => 0.9 * zigzag(x / 10) + 0.4 * noise(1, x / 2, y / 2),
-  };
-  return random.pick([toothed, toothed, rough, stepped]);
-}
-
-/** The land as tiles. On a map larger than the land, the rock is scaled up smoothly and given a grain. */
-export function tilesOf(land: Land, { width, height }: Size, checkpoint: () => void): Uint8Array {
-  if (width === land.width) return land.rock.map((is) => (is ? WALL : FLOOR));
-  const outside = distancesTo(land, land.rock);
-  const depths = distancesTo(land, land.rock, 0).map((depth, at) => depth - outside[at]);
-  const depthAt = (landX: number, landY: number): number => {
-    const x = Math.max(0, Math.min(land.width - 1.001, landX));
-    const y = Math.max(0, Math.min(land.height - 1.001, landY));
-    const at = Math.floor(y) * land.width + Math.floor(x);
-    const across = x - Math.floor(x);
-    const above = depths[at] + (depths[at + 1] - depths[at]) * across;
-    const below = depths[at + land.width] + (depths[at + land.width + 1] - depths[at + land.width]) * across;
-    return above + (below - above) * (y - Math.floor(y));
-  };
-  const grain = grainFor(land, land.random);
-  const cells = new Uint8Array(width * height);
-  for (let row = 0; row < height; row++) {
+/** The rock at the size of the map, with outlines that stay smooth however much larger that is. */
+function scaledUp(land: Land, depths: Float32Array, size: Size, checkpoint: () => void): Grid {
+  const grid = filledGrid(size, FLOOR);
+  const line = new Float32Array(land.width + 1);
+  const placeOf = (at: number, side: number, landSide: number): number =>
+    Math.max(0, Math.min(landSide - 1.001, ((at + 0.5) * landSide) / side - 0.5));
+  const columns = Float32Array.from({ length: size.width }, (_, x) => placeOf(x, size.width, land.width));
+  for (let row = 0; row < size.height; row++) {
     checkpoint();
-    const y = ((row + 0.5) * land.height) / height - 0.5;
-    for (let column = 0; column < width; column++) {
-      const x = ((column + 0.5) * land.width) / width - 0.5;
-      let depth = depths[Math.round(y) * land.width + Math.round(x)];
-      if (Math.abs(depth) < GRAIN_REACH) depth = depthAt(x + grain.across(x, y), y + grain.down(x, y));
-      cells[row * width + column] = depth > 0 ? WALL : FLOOR;
+    const y = placeOf(row, size.height, land.height);
+    for (let x = 0, at = Math.floor(y) * land.width; x < land.width; x++, at++)
+      line[x] = depths[at] + (depths[at + land.width] - depths[at]) * (y - Math.floor(y));
+    for (let column = 0; column < size.width; column++) {
+      const x = Math.floor(columns[column]);
+      if (line[x] + (line[x + 1] - line[x]) * (columns[column] - x) > 0)
+        grid.cells[row * size.width + column] = WALL;
     }
   }
-  return cells;
+  return grid;
+}
+
+/** The land as tiles, with the details that the map is large enough for. */
+export function tilesOf(land: Land, size: Size, checkpoint: () => void): Grid {
+  const clearances = distancesTo(land, land.rock);
+  const depths = distancesTo(land, land.rock, 0).map((depth, at) => depth - clearances[at]);
+  const grid = scaledUp(land, depths, size, checkpoint);
+  if (size.width > land.width) addEdging(grid, land, depths);
+  if (land.unit >= BOULDERS_FROM) addBoulders(grid, land, clearances);
+  return grid;
 }

@@ -1,0 +1,209 @@
+import { cavern } from '../../../../base/building/caves.ts';
+import { chamber, gallery } from '../../../../base/building/chambers.ts';
+import type { FloorPlan, RoomKind } from '../../../../base/building/floor-plan.ts';
+import { court, hall, rotunda } from '../../../../base/building/halls.ts';
+import { HABITS, type Manner } from '../../../../base/building/manner.ts';
+import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
+import type { Point, Size } from '../../../../base/grid/grid.ts';
+import type { Symmetry } from '../../../../base/grid/symmetry.ts';
+import type { Random } from '../../../../base/random.ts';
+import type { DesignRules } from '../../../../model/design-rules.ts';
+import { addLoop, type CorridorManner } from './corridors.ts';
+import { addFirstRoom, addRoom, type Joint } from './rooms.ts';
+import { linesOf, sideways, Site, type Doorway, type Room } from './site.ts';
+import { nave, withCover, yard } from './yards.ts';
+
+const WING_ATTEMPTS = 160;
+/** From this side up, walls are two tiles thick. */
+const THICK_FROM = 56;
+const EASINGS = { square: 0, notch: 0, slant: 1, round: 3 };
+
+const odd = (length: number): number => Math.max(3, 2 * Math.round((length - 1) / 2) + 1);
+
+/** Lays out one arena: a row of rooms on an axis, wings that fit round them, loops, and small side rooms. */
+export class Architect {
+  readonly site: Site;
+  readonly #random: Random;
+  readonly #manner: Manner & CorridorManner;
+  /** The showpieces that are still to be had. A map has each only once. */
+  readonly #showpieces: RoomKind[];
+
+  constructor(size: Size, symmetry: Symmetry, { width = 1, thickness = 1 }: DesignRules, random: Random) {
+    const side = Math.sqrt(size.width * size.height);
+    const wall = Math.max(thickness, side >= THICK_FROM ? 2 : 1);
+    const habits = random.pick(HABITS);
+    this.site = new Site(size, symmetry, wall);
+    this.#random = random;
+    this.#manner = {
+      ...habits,
+      corridorWidth: 3,
+      leastWidth: Math.max(2, width),
+      leastThickness: wall,
+      unit: 6.5 + side / 8,
+      easing: wall > 1 && random.chance(0.4) ? 3 : EASINGS[habits.bend],
+    };
+    this.#showpieces = random
+      .shuffle([hall, hall, rotunda, court, gallery, cavern])
+      .slice(0, random.between(2, 4));
+  }
+
+  /** The landmark, and the rooms before and behind it on its axis. */
+  buildSpine(): void {
+    const { site } = this;
+    const random = this.#random;
+    const isUpright = site.width === site.height ? random.chance(0.5) : site.height > site.width;
+    const facing = isUpright ? { x: 0, y: random.pick([-1, 1]) } : { x: random.pick([-1, 1]), y: 0 };
+    const isCentred = site.symmetry !== 'none';
+    const along = (side: number): number =>
+      isCentred ? (side - 1) / 2 : Math.floor(side * (0.38 + 0.24 * random.next()));
+    const kind = random.pick(isCentred ? [rotunda, hall, hall, chamber] : [rotunda, hall, nave, yard, court]);
+    const size = (site.wall > 1 ? 1.25 : 1) + 0.3 * random.next();
+    const plot = this.#plot(size, kind === rotunda ? 1 : 1.25);
+    // In the middle of a map with an even side, a room needs an even side too.
+    const [long, wide] = (isUpright ? [site.height, site.width] : [site.width, site.height]).map((side) =>
+      Number(isCentred && side % 2 === 0),
+    );
+    const plan = withCover(
+      this.#plan(kind, { width: plot.width + long, height: plot.height + wide }),
+      site.wall,
+      random,
+    );
+    const landmark = addFirstRoom(site, plan, { x: along(site.width), y: along(site.height) }, facing);
+    this.#use(kind);
+    for (const out of [facing, { x: -facing.x, y: -facing.y }])
+      for (
+        let last = landmark, left = random.between(1, 3), tries = 0;
+        last && left > 0 && tries < 12;
+        tries++
+      ) {
+        const door = site.doorway(last, out, 0);
+        const room =
+          door &&
+          this.#extend(door, random.chance(0.75) ? nave : this.#showpiece(), 1.15 - 0.05 * tries, true);
+        if (room) [last, left] = [room, left - 1];
+      }
+  }
+
+  /** Rooms beside the others, until so many tiles are floor. Some come as a pair across their parent's axis. */
+  buildWings(area: number, checkpoint: () => void): void {
+    const { site } = this;
+    const random = this.#random;
+    for (let attempt = 0; attempt < WING_ATTEMPTS && site.area < area; attempt++) {
+      checkpoint();
+      const parent = site.rooms[Math.floor(site.rooms.length * random.next() ** 1.5)];
+      const aside = Math.round(0.3 * Math.sqrt(parent.tiles.length));
+      const door = site.doorway(parent, random.pick(CLOCKWISE_STEPS), random.pick([0, 0, -aside, aside]));
+      const kind = random.chance(0.3) ? this.#showpiece() : random.pick([yard, yard, yard, nave]);
+      const room = door && this.#extend(door, kind, 1.2 - (0.5 * attempt) / WING_ATTEMPTS, false);
+      // Loops are closed as the plan grows, while there is still rock to run them through.
+      if (room && random.chance(0.55)) addLoop(site, room, this.#manner, random);
+    }
+  }
+
+  /** No room is left with one way out if it can have two. */
+  closeLoops(checkpoint: () => void): void {
+    for (const room of this.#random.shuffle([...this.site.rooms])) {
+      checkpoint();
+      if (room.doors < 2) addLoop(this.site, room, this.#manner, this.#random);
+    }
+  }
+
+  /** A few closets, where a pickup can lie off the way. */
+  addClosets(): void {
+    const { site } = this;
+    const random = this.#random;
+    const lines = linesOf(Math.max(this.#manner.leastWidth, 2));
+    for (let left = random.between(0, site.rooms.length >> 2), tries = 0; left > 0 && tries < 20; tries++) {
+      const door = site.doorway(
+        random.pick(site.rooms),
+        random.pick(CLOCKWISE_STEPS),
+        random.pick([0, 0, -3, 3]),
+      );
+      const plan = this.#plan(chamber, this.#plot(0.25 + 0.15 * random.next(), 0.6 + random.next()));
+      const joint = {
+        lines: linesOf(Math.max(3, lines.length)),
+        gap: site.wall,
+        shift: random.pick([0, plan.breadth - 1]),
+        yields: false,
+        hand: 1,
+      };
+      if (door && plan.breadth >= 2 && addRoom(site, door, plan, joint)) left--;
+    }
+  }
+
+  #showpiece(): RoomKind {
+    return this.#showpieces.length > 0 ? this.#random.pick(this.#showpieces) : yard;
+  }
+
+  #use(kind: RoomKind): void {
+    if (this.#showpieces.includes(kind)) this.#showpieces.splice(this.#showpieces.indexOf(kind), 1);
+  }
+
+  #plot(size: number, stretch: number): Size {
+    const side = size * this.#manner.unit;
+    return { width: odd(side * Math.sqrt(stretch)), height: odd(side / Math.sqrt(stretch)) };
+  }
+
+  #plan(kind: RoomKind, plot: Size): FloorPlan {
+    return kind.build(
+      { ...plot, entries: [], manner: this.#manner, turn: this.#random.below(12) },
+      this.#random,
+    );
+  }
+
+  /** A door, a wide opening, or openings on either side of a pier. */
+  #linesFor(reach: number, isMain: boolean): number[] {
+    const random = this.#random;
+    const pier = this.site.wall;
+    const least = Math.max(pier + 1, this.#manner.leastWidth);
+    if (reach >= least + pier && random.chance(0.3))
+      return linesOf(2 * (least + pier) - 1).filter((line) => Math.abs(line) >= pier);
+    const isWide = reach >= 4 && random.chance(isMain ? 0.55 : 0.3);
+    return linesOf(isWide ? Math.max(least, odd(reach * (0.9 + 0.6 * random.next()))) : least);
+  }
+
+  #extend(door: Doorway, kind: RoomKind, scale: number, isMain: boolean): Room | null {
+    const { site } = this;
+    const random = this.#random;
+    const { unit } = this.#manner;
+    const size = scale * (0.55 + 0.75 * random.next() ** 1.5);
+    const stretch =
+      kind === rotunda
+        ? 1
+        : kind === gallery
+          ? 2.4
+          : kind === yard
+            ? 0.5 + random.next()
+            : 0.8 + random.next();
+    const plan = this.#plan(
+      kind,
+      this.#plot(Math.max(size, kind === yard || kind === nave ? 0 : 0.8), stretch),
+    );
+    const yields = kind === yard || kind === cavern;
+    const lines = this.#linesFor(Math.min(door.reach, plan.breadth), isMain);
+    const stem =
+      lines.length <= 5 && random.chance(0.25) ? Math.round(unit * (0.15 + 0.35 * random.next())) : 0;
+    const joint: Joint = {
+      lines,
+      gap: site.wall + (yields && stem === 0 ? -random.below(Math.ceil(plan.length * 0.7)) : stem),
+      shift: yields && !isMain ? Math.round(plan.breadth * (1.3 * random.next() - 0.65)) : 0,
+      yields,
+      hand: 1,
+    };
+    const room = addRoom(site, door, plan, joint);
+    if (!room) return null;
+    this.#use(kind);
+    const opposite = !isMain && size < 0.9 && random.chance(0.4) ? this.#oppositeOf(door) : null;
+    if (opposite) addRoom(site, opposite, plan, { ...joint, hand: -1 });
+    return room;
+  }
+
+  /** The doorway that mirrors one across its room's axis. */
+  #oppositeOf({ room, out, x, y }: Doorway): Doorway | null {
+    const side = sideways(out);
+    const offset = (x - room.centre.x) * side.x + (y - room.centre.y) * side.y;
+    const isAlong = out.x * room.facing.x + out.y * room.facing.y !== 0;
+    const mirrored: Point = isAlong ? out : { x: -out.x, y: -out.y };
+    return this.site.doorway(room, mirrored, -offset);
+  }
+}
