@@ -1,7 +1,8 @@
+import { court } from '../../../../base/building/';
 import { cavern } from '../../../../base/building/caves.ts';
 import { chamber, gallery } from '../../../../base/building/chambers.ts';
 import type { FloorPlan, RoomKind } from '../../../../base/building/floor-plan.ts';
-import { court, hall, rotunda } from '../../../../base/building/halls.ts';
+import { hall, rotunda } from '../../../../base/building/halls.ts';
 import { HABITS, type Manner } from '../../../../base/building/manner.ts';
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Point, Size } from '../../../../base/grid/grid.ts';
