@@ -1,18 +1,18 @@
-import { court } from '../../../../base/building/';
 import { cavern } from '../../../../base/building/caves.ts';
 import { chamber, gallery } from '../../../../base/building/chambers.ts';
 import type { FloorPlan, RoomKind } from '../../../../base/building/floor-plan.ts';
 import { hall, rotunda } from '../../../../base/building/halls.ts';
 import { HABITS, type Manner } from '../../../../base/building/manner.ts';
+import { yard } from '../../../../base/building/yards.ts';
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Point, Size } from '../../../../base/grid/grid.ts';
 import type { Symmetry } from '../../../../base/grid/symmetry.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { DesignRules } from '../../../../model/design-rules.ts';
 import { addLoop, type CorridorManner } from './corridors.ts';
+import { court, nave, withCover } from './room-kinds.ts';
 import { addFirstRoom, addRoom, type Joint } from './rooms.ts';
 import { linesOf, sideways, Site, type Doorway, type Room } from './site.ts';
-import { nave, withCover, yard } from './yards.ts';
 
 const WING_ATTEMPTS = 160;
 /** From this side up, walls are two tiles thick. */
@@ -44,7 +44,7 @@ export class Architect {
       easing: wall > 1 && random.chance(0.4) ? 3 : EASINGS[habits.bend],
     };
     this.#showpieces = random
-      .shuffle([hall, hall, rotunda, court, gallery, cavern])
+      .shuffle([hall, hall, rotunda, yard, gallery, cavern])
       .slice(0, random.between(2, 4));
   }
 
@@ -57,7 +57,7 @@ export class Architect {
     const isCentred = site.symmetry !== 'none';
     const along = (side: number): number =>
       isCentred ? (side - 1) / 2 : Math.floor(side * (0.38 + 0.24 * random.next()));
-    const kind = random.pick(isCentred ? [rotunda, hall, hall, chamber] : [rotunda, hall, nave, yard, court]);
+    const kind = random.pick(isCentred ? [rotunda, hall, hall, chamber] : [rotunda, hall, nave, court, yard]);
     const size = (site.wall > 1 ? 1.25 : 1) + 0.3 * random.next();
     const plot = this.#plot(size, kind === rotunda ? 1 : 1.25);
     // In the middle of a map with an even side, a room needs an even side too.
@@ -94,7 +94,7 @@ export class Architect {
       const parent = site.rooms[Math.floor(site.rooms.length * random.next() ** 1.5)];
       const aside = Math.round(0.3 * Math.sqrt(parent.tiles.length));
       const door = site.doorway(parent, random.pick(CLOCKWISE_STEPS), random.pick([0, 0, -aside, aside]));
-      const kind = random.chance(0.3) ? this.#showpiece() : random.pick([yard, yard, yard, nave]);
+      const kind = random.chance(0.3) ? this.#showpiece() : random.pick([court, court, court, nave]);
       const room = door && this.#extend(door, kind, 1.2 - (0.5 * attempt) / WING_ATTEMPTS, false);
       // Loops are closed as the plan grows, while there is still rock to run them through.
       if (room && random.chance(0.55)) addLoop(site, room, this.#manner, random);
@@ -133,7 +133,7 @@ export class Architect {
   }
 
   #showpiece(): RoomKind {
-    return this.#showpieces.length > 0 ? this.#random.pick(this.#showpieces) : yard;
+    return this.#showpieces.length > 0 ? this.#random.pick(this.#showpieces) : court;
   }
 
   #use(kind: RoomKind): void {
@@ -173,14 +173,14 @@ export class Architect {
         ? 1
         : kind === gallery
           ? 2.4
-          : kind === yard
+          : kind === court
             ? 0.5 + random.next()
             : 0.8 + random.next();
     const plan = this.#plan(
       kind,
-      this.#plot(Math.max(size, kind === yard || kind === nave ? 0 : 0.8), stretch),
+      this.#plot(Math.max(size, kind === court || kind === nave ? 0 : 0.8), stretch),
     );
-    const yields = kind === yard || kind === cavern;
+    const yields = kind === court || kind === cavern;
     const lines = this.#linesFor(Math.min(door.reach, plan.breadth), isMain);
     const stem =
       lines.length <= 5 && random.chance(0.25) ? Math.round(unit * (0.15 + 0.35 * random.next())) : 0;

@@ -26,10 +26,10 @@ function coverIn({ length, breadth }: FloorPlan, thickness: number, random: Rand
 }
 
 /** A lopsided open space, with walls that slant at their own angles. It can be trimmed to fit its neighbours. */
-export const yard: RoomKind = {
+export const court: RoomKind = {
   order: 'loose',
   build(brief, random) {
-    const plan = new FloorPlan(brief, 'Yard').dig(() => true);
+    const plan = new FloorPlan(brief, 'Court').dig(() => true);
     const { length, breadth } = plan;
     const radius = min(length, breadth);
     const thickness = brief.manner.leastThickness;
