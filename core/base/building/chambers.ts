@@ -4,11 +4,12 @@ import { FloorPlan, within, type Brief, type RoomKind } from './floor-plan.ts';
 
 const { abs, floor, max, min, round } = Math;
 const LEAST_ROOM_LENGTH = 4;
+const POSTS_EVERY = 4;
 
 /** Digs a small room within a bay. At this size only plain forms read as built. */
 function digChamber(
   plan: FloorPlan,
-  { manner }: Brief,
+  { manner, turn }: Brief,
   from: number,
   to: number,
   breadth: number,
@@ -18,7 +19,7 @@ function digChamber(
   const isRoomy = breadth >= 3 && to - from >= 6;
   const isSquare = random.pick(manner.corners) === 'square' || breadth < 2;
   const form = random.pick(
-    isRoomy ? ['plain', 'plain', 'cut', 'apse', 'posts', 'recess', 'cross'] : ['plain', 'plain', 'apse'],
+    isRoomy ? ['plain', 'plain', 'cut', 'apse', 'apse', 'recess', 'cross'] : ['plain', 'plain', 'apse'],
   );
   plan.focus = { x: middleOf(bay), y: 0 };
   if (form === 'cut') plan.dig(inBay({ ...bay, cuts: isSquare ? [1, 1] : [2, 2] }));
@@ -27,7 +28,7 @@ function digChamber(
     plan.dig((x, y) => within(x, from, to) && abs(y) <= (x > to - 2 ? breadth - 2 : breadth));
   else if (form === 'cross') plan.dig(inBay({ ...bay, corner: 'notch', cuts: [2, 2] }));
   else plan.dig(inBay(bay));
-  if (form === 'posts')
+  if (form === 'plain' && isRoomy && turn % POSTS_EVERY === 0)
     plan.wall(
       (x, y) =>
         abs(y) === breadth - 1 &&

@@ -22,6 +22,16 @@ export function endsOf(entries: readonly Entry[]): Entry[] {
   return bestBy(pairs, ([a, b]) => abs(a.x - b.x) + abs(a.y - b.y)) ?? [...entries, ...entries];
 }
 
+/** A lane within a wider gate. It must lie on whole tiles, or the corridor would lose one. */
+function narrowedTo(width: number, entry: Entry): Entry {
+  const along = entry.step.x === 0 ? 'x' : 'y';
+  return {
+    ...entry,
+    width,
+    [along]: entry[along] - (((entry.width - width) % 2) / 2) * (sign(entry[along]) || 1),
+  };
+}
+
 /** The corners of a line of right angles from one entry to another. */
 export function cornersBetween(plan: FloorPlan, a: Entry, b: Entry, width: number): Point[] {
   const from = moved(a, a.step, -1);
@@ -86,8 +96,9 @@ export const corridor: RoomKind = {
   build(brief, random) {
     const plan = new FloorPlan(brief, 'Corridor');
     const { manner, entries } = brief;
-    const [a, b] = endsOf(entries);
-    const width = min(a.width, b.width);
+    const ends = endsOf(entries);
+    const width = min(...ends.map((end) => end.width));
+    const [a, b] = ends.map((end) => narrowedTo(width, end));
     const drift = min(abs(a.x - b.x), abs(a.y - b.y));
     const isJunction = entries.length > 2 && plan.width < LONG;
     const bend = width === 1 || isJunction ? 'square' : manner.bend;

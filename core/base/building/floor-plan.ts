@@ -12,6 +12,11 @@ export interface Entry extends Point {
   readonly width: number;
 }
 
+/** Whether a gate is so wide that the room beyond it runs on into this plot. */
+export function isOpenSide({ width }: Entry): boolean {
+  return width >= 6;
+}
+
 /** All that a room is built from. */
 export interface Brief extends Size {
   readonly entries: readonly Entry[];

@@ -1,7 +1,7 @@
 import type { Random } from '../random.ts';
 import { digAnnexes } from './annexes.ts';
 import { fullCut, inBay, radiusOf, type Bay } from './bays.ts';
-import { FloorPlan, within, type Brief, type RoomKind } from './floor-plan.ts';
+import { FloorPlan, isOpenSide, within, type Brief, type RoomKind } from './floor-plan.ts';
 import { furnishBay } from './interiors.ts';
 import type { Corner } from './manner.ts';
 
@@ -45,7 +45,7 @@ const SEQUENCES = [
 const LEAST_BAY_LENGTH = 2;
 /** In tiles. A smaller bay with its corners cut right off would be a blob. */
 const LEAST_CUT_RADIUS = 4;
-const CHANCE = { screen: 0.35, annexes: 0.45, apse: 0.6 };
+const CHANCE = { screen: 0.35, annexes: 0.45, apse: 0.6, flare: 0.45 };
 
 /** A corner is either left alone, just taken off, or cut as far as it goes: anything between looks like a slip. */
 function someCut(corner: Corner, radius: number, random: Random): number {
@@ -85,6 +85,18 @@ function baysAlong(plan: FloorPlan, { manner }: Brief, random: Random): Bay[] {
   });
 }
 
+/** Lets each narrow bay widen towards the wide one beside it, by one tile in `run`, like a funnel. */
+function flare(plan: FloorPlan, bays: readonly Bay[], run: number): void {
+  bays.forEach((bay, k) => {
+    for (const wide of [bays[k - 1], bays[k + 1]].filter((next) => next?.breadth > bay.breadth)) {
+      const isBehind = wide.from < bay.from;
+      const edge = isBehind ? wide.to : wide.from;
+      const mouth = wide.breadth - (wide.corner === 'square' ? 0 : wide.cuts[Number(isBehind)]);
+      plan.dig((x, y) => within(x, bay.from, bay.to) && abs(y) <= mouth - Math.ceil(abs(x - edge) / run));
+    }
+  });
+}
+
 /** Bays of different breadths in a row, such as porch, nave and apse. */
 export const hall: RoomKind = {
   order: 'formal',
@@ -92,6 +104,7 @@ export const hall: RoomKind = {
     const plan = new FloorPlan(brief, 'Hall');
     const bays = baysAlong(plan, brief, random);
     for (const bay of bays) plan.dig(inBay(bay));
+    if (random.chance(CHANCE.flare)) flare(plan, bays, random.pick([1, 2, 2]));
     const chief = bays.reduce((a, b) => ((b.to - b.from) * b.breadth > (a.to - a.from) * a.breadth ? b : a));
     furnishBay(plan, chief, brief.turn, random);
     if (brief.manner.leastThickness > 1) return plan;
@@ -134,7 +147,7 @@ export const rotunda: RoomKind = {
       margin > 0 ? fullCut(corner, most) : 2,
     );
     const hasRoomRound = margin > 0 || abs(plan.length - plan.breadth) > 2;
-    if (hasRoomRound || (most >= 12 && random.chance(CHANCE.annexes)))
+    if (hasRoomRound || (most >= 12 && (brief.entries.some(isOpenSide) || random.chance(CHANCE.annexes))))
       digAnnexes(
         plan,
         hasRoomRound ? inBay(outer) : () => true,

@@ -134,19 +134,21 @@ const piers: Interior = {
   },
 };
 
-const LARGEST_BARE_RADIUS = 8;
+const LARGEST_BARE_RADIUS = 9;
 const INTERIORS = [
   open,
+  piers,
   sanctum,
   colonnade,
-  throne,
   chapels,
   open,
-  brackets,
+  throne,
   piers,
   aisles,
-  island,
   colonnade,
+  brackets,
+  open,
+  island,
 ];
 
 /** Gives a bay the interior whose turn it is, or the next that fits. */

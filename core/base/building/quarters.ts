@@ -48,7 +48,11 @@ export const quarters: RoomKind = {
         isCells ? 2 : LEAST_ROOM_SIDE,
       );
       rooms.forEach(([x, size], k) => {
-        const short = isCells ? max(0, depth - 4) : depth < 6 ? 0 : random.pick([0, 0, 2]);
+        const short = isCells
+          ? max(0, depth - 4)
+          : depth < 6
+            ? 0
+            : random.pick([0, 2, depth - LEAST_ROOM_SIDE]);
         fillRect(plan, { x, y: y + (y < wall ? short : 0), width: size, height: depth - short }, FLOOR);
         const isInner = !isCells && k % 2 === 1 && random.chance(0.5);
         const door = isCells ? 1 : 2 - (size % 2);

@@ -1,7 +1,15 @@
 import type { Point } from '../grid/grid.ts';
 import type { Random } from '../random.ts';
 import { digAnnexes } from './annexes.ts';
-import { FloorPlan, type Brief, type Entry, type RoomKind, type TileTest } from './floor-plan.ts';
+import {
+  FloorPlan,
+  isOpenSide,
+  moved,
+  type Brief,
+  type Entry,
+  type RoomKind,
+  type TileTest,
+} from './floor-plan.ts';
 
 const { abs, floor, hypot, max, min, round } = Math;
 
@@ -21,9 +29,9 @@ const CORNERS = [
 /** How much of its two walls each corner takes at most. One corner gives the room its character, and one stays square. */
 const SHARES = [0.7, 0.42, 0.3];
 /** In tiles. */
-const LEAST = { wall: 4, cut: 3, radiusForCover: 7, aisle: 3 };
+const LEAST = { wall: 4, cut: 3, radiusForCover: 7, radiusForWrap: 11, aisle: 3 };
 const ANNEX_CHANCE = 0.6;
-const COVER_TRIES = 8;
+const COVER_TRIES = 12;
 
 /** How far a wall runs from a corner before it comes to a gate's jamb. */
 function wallBefore(plan: FloorPlan, entries: readonly Entry[], corner: Point, along: 'x' | 'y'): number {
@@ -37,11 +45,10 @@ function wallBefore(plan: FloorPlan, entries: readonly Entry[], corner: Point, a
 }
 
 /** Something large to fight round, off the middle: a wedge, an angle of wall, a block or two. */
-function cover(radius: number, random: Random): TileTest {
-  const stray = round(radius / 4);
-  const at = { x: random.between(-stray, stray), y: random.between(-stray, stray) };
+function cover(near: Point, radius: number, random: Random): TileTest {
+  const at = { x: round(near.x) + random.between(-2, 2), y: round(near.y) + random.between(-2, 2) };
   const flip = random.pick(CORNERS);
-  const long = round(radius * (0.22 + 0.25 * random.next()));
+  const long = round(radius * (0.25 + 0.3 * random.next()));
   const short = max(1, round(long * 0.6));
   const inBlock: TileTest = (x, y) => abs(x) <= long && abs(y) <= short;
   const form = random.pick<TileTest>([
@@ -49,16 +56,22 @@ function cover(radius: number, random: Random): TileTest {
     (x, y) => abs(x) <= long && abs(y) <= short + 1 && (x < 2 - long || y < 1 - short),
     (x, y) => inBlock(x, y) && abs(x + y) < long + short - Number(short > 1),
     (x, y) => abs(y) <= short && abs(abs(x) - long - 0.5) < 1,
-    (x, y) => abs(x) <= long + 1 && (y === 0 || y === 1),
+    (x, y) => inBlock(x, y) && !(x < long - 1 && abs(y) < short - 1) && short > 2,
+    (x, y) =>
+      x >= -long &&
+      y >= -short - 1 &&
+      hypot((x + long) / (2 * long + 0.5), (y + short + 1) / (2 * short + 2.5)) < 1,
   ]);
   return (x, y) => form(flip.x * (floor(x) - at.x), flip.y * (floor(y) - at.y));
 }
 
-/** The first piece of cover that leaves an aisle all round it. */
-function placeCover(plan: FloorPlan, radius: number, random: Random): TileTest {
+/** The first piece of cover that leaves an aisle all round it. It stands between the gates, so that one cannot be seen from another. */
+function placeCover(plan: FloorPlan, { entries }: Brief, random: Random): TileTest {
+  const radius = min(plan.length, plan.breadth);
+  const between = entries.reduce((sum, entry) => moved(sum, entry, 0.4 / entries.length), { x: 0, y: 0 });
   const places = Array.from(plan.cells, (_, index) => plan.placeOf(index));
   for (let tries = 0; tries < COVER_TRIES; tries++) {
-    const isCover = cover(radius, random);
+    const isCover = cover(tries < COVER_TRIES / 2 ? between : { x: 0, y: 0 }, radius, random);
     const hasAisle = ({ x, y }: Point): boolean =>
       CORNERS.every((to) => plan.isFloor(x + (LEAST.aisle - 1) * to.x, y + (LEAST.aisle - 1) * to.y));
     if (places.every((at) => !isCover(at.x, at.y) || hasAisle(at))) return isCover;
@@ -67,9 +80,14 @@ function placeCover(plan: FloorPlan, radius: number, random: Random): TileTest {
 }
 
 /** Cuts up to three corners, the freest the most. A slant rises by one tile in one or in two, which draws as a clean line. */
-function cutCorners(plan: FloorPlan, { entries, manner }: Brief, random: Random): void {
+function cutCorners(
+  plan: FloorPlan,
+  { entries, manner }: Brief,
+  shares: readonly number[],
+  random: Random,
+): void {
   const bend = manner.bend === 'round' ? CUTS.curve : CUTS.slant;
-  const cuts = random.shuffle([bend, CUTS.step, random.pick([CUTS.slant, bend])]);
+  const cuts = random.shuffle([bend, CUTS.step, random.pick([CUTS.slant, CUTS.curve])]);
   const free = CORNERS.map((corner) => ({
     corner,
     x: wallBefore(plan, entries, corner, 'x'),
@@ -77,18 +95,23 @@ function cutCorners(plan: FloorPlan, { entries, manner }: Brief, random: Random)
     luck: 0.5 + random.next(),
     taken: { x: 0, y: 0 },
   })).sort((a, b) => b.x * b.y * b.luck - a.x * a.y * a.luck);
-  SHARES.forEach((share, k) => {
+  shares.forEach((share, k) => {
     const { corner, taken } = free[k];
     const reach = (along: 'x' | 'y', side: number): number => {
       const across = along === 'x' ? 'y' : 'x';
       const other = free.find((one) => one.corner[across] === corner[across] && one !== free[k]);
-      const wanted = round(share * side * (cuts[k] === CUTS.step ? 0.7 : 1) * (0.7 + 0.3 * random.next()));
+      const wanted = round(
+        share *
+          side *
+          (cuts[k] === CUTS.step ? 0.7 : cuts[k] === CUTS.curve ? 1.25 : 1) *
+          (0.7 + 0.3 * random.next()),
+      );
       return min(free[k][along], wanted, side - LEAST.wall - (other?.taken[along] ?? 0));
     };
     let length = reach('x', plan.width);
     let breadth = reach('y', plan.height);
     if (min(length, breadth) < LEAST.cut - Number(k === 0)) return;
-    if (cuts[k] !== CUTS.step) {
+    if (cuts[k] === CUTS.slant) {
       const least = min(length, breadth);
       length = length >= 2 * least ? 2 * least : least;
       breadth = breadth >= 2 * least ? 2 * least : least;
@@ -100,6 +123,21 @@ function cutCorners(plan: FloorPlan, { entries, manner }: Brief, random: Random)
   });
 }
 
+/** Gives the corner at an open side over to the room beyond, so that one great curve or slant is the wall of both. */
+function yieldCorner(plan: FloorPlan, entry: Entry, { manner }: Brief, random: Random): void {
+  const corner = { x: Math.sign(entry.x) || 1, y: Math.sign(entry.y) || 1 };
+  const isCurved =
+    min(plan.length, plan.breadth) >= LEAST.radiusForWrap && (manner.bend === 'round' || random.chance(0.5));
+  const back = isCurved ? LEAST.aisle : 1;
+  const cut = round((isCurved ? 1.7 : 1.4) * min(plan.length, plan.breadth));
+  plan.wall((x, y) =>
+    CUTS[isCurved ? 'curve' : 'slant'](
+      (plan.length - corner.x * x - back) / cut,
+      (plan.breadth - corner.y * y - back) / cut,
+    ),
+  );
+}
+
 /** A lopsided room whose walls run from gate to gate. A side room may fill a corner that it leaves. */
 export const yard: RoomKind = {
   order: 'loose',
@@ -108,10 +146,13 @@ export const yard: RoomKind = {
       () => true,
     );
     const radius = min(plan.length, plan.breadth);
-    cutCorners(plan, brief, random);
+    const open = radius >= LEAST.radiusForCover && brief.entries.find(isOpenSide);
+    if (open) yieldCorner(plan, open, brief, random);
+    cutCorners(plan, brief, open ? SHARES.slice(1) : SHARES, random);
     if (radius < LEAST.radiusForCover) return plan;
-    const isCover = placeCover(plan, radius, random);
-    if (random.chance(ANNEX_CHANCE)) digAnnexes(plan, () => true, max(2, brief.manner.leastThickness), 2);
+    const isCover = placeCover(plan, brief, random);
+    if (open || random.chance(ANNEX_CHANCE))
+      digAnnexes(plan, () => true, max(2, brief.manner.leastThickness), 2);
     return plan.wall(isCover);
   },
 };

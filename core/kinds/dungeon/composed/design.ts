@@ -3,7 +3,13 @@ import { cavern, tunnel } from '../../../base/building/caves.ts';
 import { chamber, gallery, suite } from '../../../base/building/chambers.ts';
 import { corridor } from '../../../base/building/corridors.ts';
 import { digEntry, entryFlaw } from '../../../base/building/entries.ts';
-import { FloorPlan, keepLargest, type Brief, type RoomKind } from '../../../base/building/floor-plan.ts';
+import {
+  FloorPlan,
+  isOpenSide,
+  keepLargest,
+  type Brief,
+  type RoomKind,
+} from '../../../base/building/floor-plan.ts';
 import { hall, rotunda } from '../../../base/building/halls.ts';
 import { catacombs, labyrinth, quarters } from '../../../base/building/quarters.ts';
 import { yard } from '../../../base/building/yards.ts';
@@ -23,12 +29,12 @@ const KINDS = {
   large: {
     formal: [hall, rotunda, hall, rotunda, hall],
     fight: [yard],
-    plain: [yard, quarters, yard, catacombs, yard],
+    plain: [yard, quarters, yard, yard, catacombs, yard, yard],
   },
   long: {
     formal: [suite, chamber, gallery, chamber, suite],
     fight: [yard],
-    plain: [yard, yard, quarters, yard, yard],
+    plain: [yard, yard, yard, quarters, yard, yard, yard],
   },
   small: { formal: [chamber], fight: [yard], plain: [yard] },
 };
@@ -37,7 +43,11 @@ const TRIES = 14;
 const GOOD_ENOUGH = 0.9;
 const FLAW = { lostTile: 0.5, hookedCross: 1_000 };
 
-export function kindFor({ width, height, manner, turn }: Brief, style: CarvedStyle, use: RoomUse): RoomKind {
+export function kindFor(
+  { width, height, manner, turn, entries }: Brief,
+  style: CarvedStyle,
+  use: RoomUse,
+): RoomKind {
   if (style === 'maze') return labyrinth;
   if (style === 'caves') return use === 'corridor' ? tunnel : cavern;
   if (use === 'corridor') return corridor;
@@ -45,7 +55,7 @@ export function kindFor({ width, height, manner, turn }: Brief, style: CarvedSty
   const size =
     shorter >= LEAST.large ? 'large' : shorter >= LEAST.parted && width >= LEAST.long ? 'long' : 'small';
   const kinds = KINDS[size][use === 'plain' && manner.leastWidth * manner.leastThickness > 1 ? 'fight' : use];
-  return kinds[turn % kinds.length];
+  return entries.some(isOpenSide) && use === 'plain' ? yard : kinds[turn % kinds.length];
 }
 
 /** Fills single tiles that slants and curves have left in the walls. */

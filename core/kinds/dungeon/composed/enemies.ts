@@ -9,13 +9,13 @@ const ENEMY = codeOf('E');
 
 /** What speaks against a tile as any enemy's, and what speaks for one as a post. */
 const MERIT = { inGap: -8, nearDoor: -1.5, nearEntrance: -4, besideAnother: -1.5 };
-const POST_MERIT = { hidden: 1, byCover: 0.7, nearWard: 2.5, tileApart: 0.7, chance: 3 };
+const POST_MERIT = { hidden: 1, byCover: 0.5, backToWall: -0.8, nearWard: 2.5, tileApart: 0.7, chance: 3 };
 /** In steps. Enemies keep this far from the entrance wherever their room lets them. */
 const QUIET_STEPS = 12;
 const FORMATION = { least: 4, most: 8, chance: 0.4 };
-const POST_SIZES = [1, 2, 2, 3, 3];
+const POST_SIZES = [1, 2, 3, 3, 4, 5];
 /** In tiles. */
-const POST_SPACING = 7;
+const POST_SPACING = 5;
 const WARD_REACH = 4;
 
 export interface Fight {
@@ -57,7 +57,7 @@ function formUp(
   }
 }
 
-/** One to three enemies where the room gives them an edge: out of sight of the door, by cover, or at what they guard. */
+/** A few enemies where the room gives them an edge: out of sight of the door, by cover, or at what they guard. */
 function lieInWait(floor: RoomFloor, { door, ward, post }: Approach, size: number, random: Random): void {
   const { map } = floor;
   const isGuarded = floor.taken.some(
@@ -68,7 +68,7 @@ function lieInWait(floor: RoomFloor, { door, ward, post }: Approach, size: numbe
     const isHidden = linePoints(door, at).some((tile) => map.cells[indexOf(map, tile)] === WALL);
     return (
       POST_MERIT.hidden * Number(isHidden) +
-      POST_MERIT.byCover * Number(walls === 1 || walls === 2 || walls === 5) +
+      (walls < 3 ? POST_MERIT.byCover * Math.sign(walls) : POST_MERIT.backToWall) +
       (!isGuarded && gapBetween(at, ward) <= WARD_REACH
         ? POST_MERIT.nearWard + POST_MERIT.tileApart * POST_SPACING
         : POST_MERIT.tileApart * floor.clearance(at, POST_SPACING)) +
@@ -76,7 +76,7 @@ function lieInWait(floor: RoomFloor, { door, ward, post }: Approach, size: numbe
     );
   });
   for (let left = size - 1; leader && left > 0; left--)
-    post((_, at) => -Math.abs(gapBetween(at, leader) - 2.5) + 1.5 * random.next());
+    post((index, at) => -Math.abs(gapBetween(at, leader) - 2.3) - floor.walls(index) / 4 + 2 * random.next());
 }
 
 /** The climax, and now and then another formal room, meets the player with a formation. All other enemies hold posts. */
@@ -105,8 +105,11 @@ export function placeEnemies(
       ),
   };
   let left = count;
-  if (room.order === 'formal' && count >= FORMATION.least && (isClimax || random.chance(FORMATION.chance))) {
-    const size = Math.min(count, random.between(FORMATION.least, FORMATION.most));
+  if (
+    count >= FORMATION.least &&
+    (isClimax || (room.order === 'formal' && random.chance(FORMATION.chance)))
+  ) {
+    const size = Math.min(count, Math.max(count >> 1, random.between(FORMATION.least, FORMATION.most)));
     formUp(floor, approach, random.pick(isClimax ? CLIMAX_FORMATIONS : FORMATIONS), size, random);
     left -= size;
   }

@@ -7,7 +7,7 @@ import { OTHER, SPAN } from './plan/axis.ts';
 import { borderOf, tileOn, type Border } from './plan/borders.ts';
 import { randomBetween, STREAM } from './plan/chance.ts';
 import type { PlannedWay, RoutePlan } from './plan/route-plan.ts';
-import { hasRole, isLandmark } from './plan/sites.ts';
+import { hasRole, isLandmark, type RoomSite } from './plan/sites.ts';
 
 /** The opening by which a way crosses from one site to the next. Each site is built to suit its gates. */
 export interface Gate extends Border {
@@ -15,8 +15,9 @@ export interface Gate extends Border {
 }
 
 const WALL_BESIDE_GATE = 2;
-const MERGING_CHANCE = 0.4;
-const SECRET_CHANCE = 0.3;
+const CHANCE = { openSide: 0.7, secret: 0.3, alcove: 0.55 };
+/** Of a landmark's side. */
+const OPEN_SHARE = 0.34;
 const LEAST_BORDER_TO_WIDEN = 24;
 
 /** Its tiles on one line of the map. */
@@ -24,25 +25,48 @@ export function tilesAcross(gate: Gate, line: number): Point[] {
   return Array.from({ length: gate.to - gate.from + 1 }, (_, k) => tileOn(gate, line, gate.from + k));
 }
 
-/** Ways along the axis are wide, and one to a hoard may be a mere slit. Two lopsided rooms may run into one another. */
+/** Ways along the axis are wide, and one to a hoard may be a mere slit. */
 function widthOf(
   dungeon: Dungeon,
-  manner: Manner,
+  { corridorWidth }: Manner,
   plan: RoutePlan,
   { sites, lock }: PlannedWay,
-  shared: number,
   random: Random,
 ): number {
-  const { corridorWidth } = manner;
-  const isMerged = random.chance(MERGING_CHANCE);
-  const isSecret = random.chance(SECRET_CHANCE);
+  const isSecret = random.chance(CHANCE.secret);
+  const isAlcove = random.chance(CHANCE.alcove) && !lock;
   if (sites.some((site) => styleOfSite(dungeon, site) === 'maze')) return 1;
   if (sites.some((site) => plan.corridors.has(site))) return corridorWidth;
-  if (isMerged && !lock && sites.every((site) => site.segments.length > 1 && !isFormal(dungeon, site)))
-    return Math.round(shared * (0.4 + 0.3 * random.next()));
+  // A small room that stands wide open to a large one is a part of it, and not one more box on a stalk.
+  if (isAlcove && sites.some(isLandmark) && sites.some(({ segments }) => segments.length === 1)) return 5;
   if (sites.every(({ side }) => side === 0)) return 3;
   if (isSecret && sites.some((site) => hasRole(site, 'R') && !isLandmark(site))) return 1;
   return sites.every(isLandmark) ? 3 : random.pick([2, 2, corridorWidth]);
+}
+
+/** A side left open at a landmark's corner, through which a lopsided neighbour runs on up to the landmark's own wall. */
+function openSide(
+  dungeon: Dungeon,
+  plan: RoutePlan,
+  border: Border,
+  { sites, lock }: PlannedWay,
+  margin: number,
+): Border | undefined {
+  const along = OTHER[border.crossing];
+  const [host, guest] = sites.toSorted((a, b) => b.segments.length - a.segments.length);
+  const isLoose = (site: RoomSite): boolean =>
+    !plan.corridors.has(site) && styleOfSite(dungeon, site) !== 'maze' && !isFormal(dungeon, site);
+  const isRoomy = Math.min(host.rect.width, host.rect.height) >= (isLoose(host) ? 2 : 3);
+  if (lock || !isRoomy || !isLoose(guest) || guest.side === 0 || plan.corridors.has(host)) return undefined;
+  const rect = tileRect(dungeon, host.rect);
+  const width = Math.min(
+    border.to - border.from + 1 - 2 * margin,
+    Math.round(OPEN_SHARE * rect[SPAN[along]]),
+  );
+  if (border.from === rect[along])
+    return { ...border, from: border.from + margin, to: border.from + margin + width - 1 };
+  const isAtEnd = border.to === rect[along] + rect[SPAN[along]] - 1;
+  return isAtEnd ? { ...border, from: border.to - margin - width + 1, to: border.to - margin } : undefined;
 }
 
 /** A gate lies on the axis of the larger formal room if it can, or else on that of the smaller. Between other rooms it lies anywhere. */
@@ -54,11 +78,11 @@ export function gateOf(dungeon: Dungeon, manner: Manner, plan: RoutePlan, way: P
   const random = randomBetween(dungeon, STREAM.gate, sites[0].place, sites[1].place);
   const along = OTHER[border.crossing];
   const shared = border.to - border.from + 1;
+  const halfWall = Math.ceil(manner.leastThickness / 2);
+  const open = random.chance(CHANCE.openSide) && openSide(dungeon, plan, border, way, halfWall);
+  if (open && open.to - open.from >= manner.leastWidth) return [{ ...open, way }];
   const slide = random.pick([0, 0.5, 0.5, 1]);
-  const fitting = Math.min(
-    shared - 2 * WALL_BESIDE_GATE,
-    widthOf(dungeon, manner, plan, way, shared, random),
-  );
+  const fitting = Math.min(shared - 2 * WALL_BESIDE_GATE, widthOf(dungeon, manner, plan, way, random));
   const width = Math.min(shared - 2, Math.max(manner.leastWidth, fitting));
   const formal = sites.filter(
     (site) => site.side === 0 || (!plan.corridors.has(site) && isFormal(dungeon, site)),
@@ -69,10 +93,7 @@ export function gateOf(dungeon: Dungeon, manner: Manner, plan: RoutePlan, way: P
     .map((rect) => rect[along] + (rect[SPAN[along]] - 1) / 2)
     .find((at) => at - width / 2 - 1 >= border.from && at + width / 2 + 1 <= border.to);
   if (middle === undefined) {
-    const margin = Math.min(
-      Math.max(Math.ceil(manner.leastThickness / 2), Math.floor(shared / 5)),
-      (shared - width) >> 1,
-    );
+    const margin = Math.min(Math.max(halfWall, Math.floor(shared / 5)), (shared - width) >> 1);
     const offset = margin + Math.floor((formal.length > 0 ? 0.5 : slide) * (shared - width - 2 * margin));
     const isMirrored = sites[0].axis?.across === along && sites[0].side + sites[1].side > 0;
     const from = isMirrored ? border.to - offset - width + 1 : border.from + offset;

@@ -1,7 +1,8 @@
+import { moved } from '../../../base/building/floor-plan.ts';
 import { codeOf, pointOf, type Point } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
-import { isLandmark } from './plan/sites.ts';
-import { gapBetween, type RoomFloor } from './room-floor.ts';
+import { hasRole, isLandmark } from './plan/sites.ts';
+import { DOOR_STEPS, gapBetween, type RoomFloor } from './room-floor.ts';
 
 export const EXIT = codeOf('X');
 const TREASURE = codeOf('T');
@@ -10,9 +11,11 @@ const TREASURE = codeOf('T');
 const MERIT = { wall: 0.5, onAxis: 4, inTheWay: -12, besideAnother: -8, chance: 1 };
 /** This many treasures or more make a hoard. Fewer are tucked away one by one. */
 const LEAST_HOARD = 4;
-const CHANCE = { shownOff: 0.4, pair: 0.5 };
+const LONGEST_TRAIL = 3;
+const WIDEST_DOOR = 5;
+const CHANCE = { shownOff: 0.4 };
 /** In tiles. */
-const SPACING = { trail: 4, tuckedAway: 7 };
+const SPACING = { trail: 3, tuckedAway: 7 };
 
 /** The tile that a player would come to last: deep in the room, against a wall, on its axis. */
 function deepestTile(floor: RoomFloor, random: Random, among?: readonly number[]): number | undefined {
@@ -57,7 +60,7 @@ function placeHoard(floor: RoomFloor, count: number, random: Random): void {
   const isShownOff = isLandmark(site) && order === 'formal' && random.chance(CHANCE.shownOff);
   const deepest = deepestTile(floor, random);
   const anchor = isShownOff || deepest === undefined ? focus : pointOf(floor.map, deepest);
-  const form = isShownOff ? 'field' : random.pick(['heap', 'row', 'field', 'field']);
+  const form = isShownOff ? 'field' : random.pick(['heap', 'row', 'field', 'field', 'field']);
   const merit = (index: number, at: Point): number =>
     -gapBetween(at, anchor) +
     (form === 'row' ? Math.min(3, floor.walls(index)) : 0) +
@@ -66,28 +69,66 @@ function placeHoard(floor: RoomFloor, count: number, random: Random): void {
   for (let left = count; left > 0; left--) floor.put(floor.best(merit), TREASURE);
 }
 
-/** A hoard if there is enough for one. Otherwise a trail along a corridor, or finds in the corners of a room, some in pairs. */
+/** The two tiles of the room that flank one of its doors. */
+function besideDoor(floor: RoomFloor, random: Random): Point[] {
+  const { rect, doors } = floor.room;
+  const tiles = doors.map((index) => pointOf(floor.map, index));
+  const one = random.pick(tiles);
+  const [across, along] =
+    one.x === rect.x || one.x === rect.x + rect.width - 1 ? (['x', 'y'] as const) : (['y', 'x'] as const);
+  const span = tiles
+    .filter((at) => at[across] === one[across] && gapBetween(at, one) < WIDEST_DOOR)
+    .map((at) => at[along]);
+  const inside = one[across] + (one[across] === rect[across] ? 1 : -1);
+  return [Math.min(...span) - 2, Math.max(...span) + 2].map((place) => ({
+    ...one,
+    [across]: inside,
+    [along]: place,
+  }));
+}
+
+/** A line that leads from the middle of the room towards one of its doors. */
+function towardsDoor(floor: RoomFloor, count: number, random: Random): Point[] {
+  const { focus, doors } = floor.room;
+  const door = pointOf(floor.map, random.pick(doors));
+  const length = Math.max(1, gapBetween(door, focus));
+  const step = { x: (focus.x - door.x) / length, y: (focus.y - door.y) / length };
+  return Array.from({ length: count }, (_, k) => moved(door, step, SPACING.trail * (k + 1)));
+}
+
+/** A hoard if there is enough for one. The rest marks a door, leads to one, or is tucked away in corners. */
 export function placeTreasure(floor: RoomFloor, count: number, random: Random): void {
-  const { focus, order, site } = floor.room;
-  const hoard =
-    count >= LEAST_HOARD && order !== 'corridor' ? count - (isLandmark(site) ? count >> 1 : 0) : 0;
-  if (hoard > 0) placeHoard(floor, hoard, random);
-  const across = site.axis?.across ?? 'x';
-  let twin: Point | undefined;
-  for (let left = count - hoard; left > 0; left--) {
-    const wanted = twin;
-    const merit = (index: number, at: Point): number =>
-      MERIT.inTheWay * Number(floor.depth(index) < 2 || floor.isInGap(index)) +
-      (wanted
-        ? -gapBetween(at, wanted)
-        : order === 'corridor'
-          ? 3 * floor.clearance(at, SPACING.trail) -
-            gapBetween(at, floor.taken[0] ?? at) / 2 -
-            floor.walls(index) / 2 +
-            random.next()
-          : floor.clearance(at, SPACING.tuckedAway) + Math.min(5, floor.walls(index)) + 2 * random.next());
-    const at = floor.put(floor.best(merit), TREASURE);
-    const isPaired = at && !wanted && order === 'formal' && random.chance(CHANCE.pair);
-    twin = isPaired ? { ...at, [across]: 2 * focus[across] - at[across] } : undefined;
+  const { order, site, doors } = floor.room;
+  if (count >= LEAST_HOARD && hasRole(site, 'Rr')) return placeHoard(floor, count, random);
+  const isInTheWay = (index: number): number => MERIT.inTheWay * Number(floor.isInGap(index));
+  const uses = random.shuffle(
+    order === 'corridor' ? ['trail', 'corner'] : ['flanks', 'flanks', 'trail', 'corner'],
+  );
+  for (let left = count, k = 0; left > 0; k++) {
+    const use = left > 1 && doors.length > 0 ? uses[k] : 'corner';
+    const places =
+      use === 'flanks'
+        ? besideDoor(floor, random)
+        : use === 'trail'
+          ? towardsDoor(floor, Math.min(left, LONGEST_TRAIL), random)
+          : [];
+    for (const wanted of places)
+      floor.put(
+        floor.best((index, at) => isInTheWay(index) + floor.clearance(at, 2) - gapBetween(at, wanted)),
+        TREASURE,
+      );
+    if (places.length === 0)
+      floor.put(
+        floor.best(
+          (index, at) =>
+            isInTheWay(index) +
+            Math.min(DOOR_STEPS, floor.depth(index)) +
+            floor.clearance(at, SPACING.tuckedAway) +
+            Math.min(5, floor.walls(index)) +
+            3 * random.next(),
+        ),
+        TREASURE,
+      );
+    left -= Math.max(1, places.length);
   }
 }

@@ -98,12 +98,13 @@ export function letterOverview(
   const fightsIn = (block: readonly number[]): number => Math.ceil(block.length / SEGMENTS_PER_FIGHT);
   const mostFights = Math.min(climax.length - 1, Math.max(...blocks.map(fightsIn)));
   for (let left = mostFights; left > 0; left--) put('c', climax);
-  for (const block of others)
-    for (let left = fightsIn(block); left > 0; left--)
-      put(
-        left === 1 && (block.some((index) => cells[index] !== FLOOR) || random.chance(0.4)) ? 'S' : 'c',
-        block,
-      );
+  // A room is either a fight or a rest.
+  for (const block of others) {
+    const isFight = block.some((index) => cells[index] !== FLOOR);
+    const letter = random.pick(isFight ? 'S' : 'ccSr');
+    for (let left = letter === 'c' ? Math.min(mostFights, fightsIn(block) + 1) : 1; left > 0; left--)
+      put(letter, block);
+  }
   for (const block of blocks)
     for (let left = Math.floor(block.length / SEGMENTS_PER_STRAY); left > 0; left--) put('S', block);
   for (const end of plain().filter((index) => ways(index) === 1))

@@ -15,6 +15,7 @@ export const STREAM = {
   axis: 18,
   deck: 19,
   order: 20,
+  lock: 21,
 };
 
 /** A place in the overview, counted so that resizing the overview does not change it. */

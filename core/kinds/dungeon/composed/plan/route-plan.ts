@@ -1,6 +1,6 @@
 import { bestBy } from '../../../../base/best.ts';
 import { segmentAt, type Dungeon } from '../../dungeon.ts';
-import { randomAt, STREAM } from './chance.ts';
+import { randomAt, randomFor, STREAM } from './chance.ts';
 import { rankedLinks, spanningTree } from './links.ts';
 import { outsideOf, planLocks, type PlannedLock } from './lock-order.ts';
 import { pathTo, stepsTo, walkFrom, type Neighbours } from './site-graph.ts';
@@ -31,6 +31,8 @@ const LOOP_BELOW = 0.6;
 /** A link is no loop worth having if the walk round is this short, unless it leaves a landmark for some segments. */
 const SHORT_WALK = 2;
 const LEAST_DETOUR = 4;
+/** Otherwise the last door stands behind the climax, in full view of it. */
+const LOCKED_CLIMAX_CHANCE = 0.6;
 const CORRIDOR_CHANCE = { run: 0.9, block: 0.6, mostSegments: 6 };
 
 const beside: Neighbours = (site) => site.neighbours;
@@ -71,8 +73,14 @@ export function planRoutes(dungeon: Dungeon, sites: readonly RoomSite[]): RouteP
   const main = entrance && goal ? pathTo(walkFrom(entrance, links.of), goal) : [];
   const mustLock = dungeon.rules?.locksMatter ?? false;
   const lockCount = Math.max(dungeon.lockCount ?? 0, Number(mustLock));
-  const target = climax && main.includes(climax) ? climax : goal;
-  const locks = entrance && target ? planLocks(links.of, entrance, target, lockCount, mustLock) : [];
+  const targets = [climax && main.includes(climax) ? climax : goal, goal];
+  if (!randomFor(dungeon, STREAM.lock).chance(LOCKED_CLIMAX_CHANCE)) targets.reverse();
+  let locks: PlannedLock[] = [];
+  for (const target of targets) {
+    if (!entrance || !target || locks.length === lockCount) break;
+    const planned = planLocks(links.of, entrance, target, lockCount, mustLock);
+    if (planned.length > locks.length) locks = planned;
+  }
 
   const zoneOf = new Map<RoomSite, RoomSite>();
   for (const { behind } of locks)

@@ -94,7 +94,7 @@ function siteMerit(site: RoomSite, walledShare: number, largest: typeof LARGEST,
     return segments.length > 2 && (isPassing(site) || segments.length > 3) ? -Infinity : merit;
   if (isPassing(site)) return merit + MERIT.run * (segments.length - 2);
   const chance = segments.length === 2 ? CHANCE.pair : segments.length === 3 ? CHANCE.longHall : 0;
-  return random.chance(hasExit(site) ? chance / 3 : chance) ? merit + MERIT.run / 2 : -Infinity;
+  return random.chance(hasExit(site) ? chance / 2 : chance) ? merit + MERIT.run / 2 : -Infinity;
 }
 
 /** Shares the passable segments out among sites. Held rooms keep theirs. */
