@@ -28,6 +28,15 @@ const ADAM7 = ['0088', '4088', '0448', '2044', '0224', '1022', '0112'].map((pass
 const MOST_CHUNKS = 200_000;
 const LONGEST_TEXT = 50_000;
 
+/** Where the width and the height stand in a PNG's first chunk. */
+const SIZE_AT = 16;
+
+/** Without decoding it. Nothing for a file that is no PNG. */
+export function sizeOfPng(bytes: Uint8Array): Size | undefined {
+  if (binaryKindOf(bytes) !== 'a PNG image' || bytes.length < SIZE_AT + 8) return undefined;
+  return { width: viewOf(bytes).getUint32(SIZE_AT), height: viewOf(bytes).getUint32(SIZE_AT + 4) };
+}
+
 function chunksOf({ name, bytes }: SourceFile): Map<string, Uint8Array[]> {
   const kind = binaryKindOf(bytes);
   if (bytes.length === 0) throw new InputError(`${name}: byte 1: the file is empty.`);

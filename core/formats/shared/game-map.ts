@@ -52,6 +52,10 @@ export interface GameMap {
   undrawableShapes?(): number[];
   /** The paths of the images that its art draws from. */
   readonly images: readonly string[];
+  /** Why some of its art cannot be drawn, whatever its images hold, as sentences. */
+  readonly artFaults?: readonly string[];
+  /** Whether none of it can. It is still redrawn in the file. */
+  readonly showsOnlyLogic?: boolean;
   /** Starts as the file looks. */
   art(): MapArt;
   /** With no edit it gives no file. */

@@ -1,4 +1,5 @@
 import { notesForLink } from '../entities/read.ts';
+import { quoted } from '../shared/decode.ts';
 import { pathFrom } from '../shared/file-names.ts';
 import type { GameMapOptions, SourceFile } from '../shared/format.ts';
 import type { GameMap } from '../shared/game-map.ts';
@@ -22,21 +23,37 @@ function imagesOf({ level, planes }: TiledGame): string[] {
   return [...new Set(paths.flatMap((path) => path || []))];
 }
 
+function artFaultsOf({ level, planes }: TiledGame): string[] {
+  const { map, companions } = level;
+  if (!isOrthogonal(map))
+    return [
+      `This map is ${quoted(map.orientation)}. Its art is kept and redrawn in the file, but only its logic is shown here.`,
+    ];
+  const lacking = planes
+    .filter(({ layer }) => layer.visible)
+    .flatMap(({ tally }) => [...tally.keys()].map((gid) => companions.tile(gid)))
+    .flatMap(({ art, tileset }) => (art || !tileset ? [] : tileset.name || tileset.source));
+  return [...new Set(lacking)].map(
+    (name) =>
+      `Tiles of the tileset ${quoted(name)} have no picture here. Check in Tiled that its file and image are found, and save it again.`,
+  );
+}
+
 export function tiledGameMap(file: SourceFile, map: TiledMap, options: GameMapOptions): GameMap {
   const game = new TiledGame(file, map, options);
   const { source } = game.tiled.meanings;
   const hasCollision = game.tiled.collision.sources.length > 0 || game.level.isOurs;
-  const flat = isOrthogonal(map)
-    ? []
-    : ['Its art is kept and redrawn in the file, but only its logic is shown here.'];
+  const artFaults = artFaultsOf(game);
   return {
     sketch: game.reading.sketch,
-    notes: [...notesForLink(game.reading), ...flat],
+    notes: [...notesForLink(game.reading), ...(isOrthogonal(map) ? [] : artFaults)],
     isGuessed: source.kind === 'terrains' || source.kind === 'art',
     walls: source,
     terrains: terrainQuestions(game),
     ...(!hasCollision && { legendFor: (marks) => legendFor(game, marks) }),
     images: imagesOf(game),
+    artFaults,
+    showsOnlyLogic: !isOrthogonal(map),
     undrawableShapes: () => game.undrawableShapes,
     art: () => new TiledArt(game),
     writeBack: (edited) => writeBack(game, edited),

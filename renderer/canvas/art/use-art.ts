@@ -54,7 +54,9 @@ export function useArt(sketch: () => Sketch | undefined, fixedMode?: ArtMode): S
     { immediate: true },
   );
 
-  const canShow = computed(() => opened.value !== null && !opened.value.images.isEmpty);
+  const canShow = computed(
+    () => opened.value !== null && !opened.value.images.isEmpty && !opened.value.map.showsOnlyLogic,
+  );
   const drawers = [0, 1].map(() => computed(() => opened.value && new ArtDrawer(opened.value)));
 
   if (!fixedMode) watch(opened, () => setTimeout(() => drawers[0].value?.prepare(), PREPARE_AFTER_MS));
@@ -68,7 +70,7 @@ export function useArt(sketch: () => Sketch | undefined, fixedMode?: ArtMode): S
     const fits = grid.height === body.rows.length && grid.width === body.rows[0].length;
     const drawer = drawers[Number(isStill)].value;
     if (!drawer || !fits || !tiles.every(({ name }, at) => looks[at + 2]?.name === name)) return undefined;
-    const isWhole = opened.value.images.faults.size === 0;
+    const isWhole = opened.value.images.faults.size === 0 && !opened.value.map.artFaults?.length;
     const ground: Drawing = (pen) => {
       if (!isWhole) drawGround(pen, grid, looks);
       drawer.show(body, grid);
@@ -85,6 +87,7 @@ export function useArt(sketch: () => Sketch | undefined, fixedMode?: ArtMode): S
 
   const faults = computed(() => [
     ...(failure.value === null ? [] : [failure.value]),
+    ...(opened.value?.map.artFaults ?? []),
     ...[...(opened.value?.images.faults ?? [])].map(([path, cause]) => `The image "${path}" ${cause}`),
   ]);
   return { opened, faults, canShow, mode, view };

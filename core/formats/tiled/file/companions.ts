@@ -1,6 +1,8 @@
 import type { z } from 'zod';
 import { InputError, messageOf } from '../../../base/errors.ts';
+import type { Size } from '../../../base/grid/grid.ts';
 import { validated } from '../../../base/validate.ts';
+import { sizeOfPng } from '../../png/decode.ts';
 import { quoted, startOf } from '../../shared/decode.ts';
 import { pathFrom } from '../../shared/file-names.ts';
 import type { SourceFile } from '../../shared/format.ts';
@@ -36,7 +38,7 @@ export interface TileInfo {
 }
 
 export function columnsOf({ columns, imagewidth, tilewidth, margin, spacing }: Tileset): number {
-  return Math.floor((imagewidth - margin + spacing) / (tilewidth + spacing)) || columns;
+  return Math.max(0, Math.floor((imagewidth - margin + spacing) / (tilewidth + spacing))) || columns;
 }
 
 export function artOf(tileset: LoadedTileset, id: number): FileSymbol['art'] {
@@ -106,13 +108,34 @@ export class Companions {
   #tileset(from: SourceFile, entry: Tileset, fromPath = ''): LoadedTileset {
     const [, tileset = entry] = entry.source ? this.#load(from, entry.source, 'tileset', tilesetSchema) : [];
     if (tileset.image) this.paths.add(tileset.image);
-    const byId = new Map(tileset.tiles.map((tile) => [tile.id, tile]));
+    const path = pathFrom(fromPath, entry.source) || fromPath;
+    const measured = (image: string): Size => this.#sizeOfImage(pathFrom(path, image));
+    // Tiled finds an image's size by itself, so files that are old or written by hand leave it out.
+    const imagewidth =
+      tileset.image && columnsOf(tileset) === 0 ? measured(tileset.image).width : tileset.imagewidth;
+    const byId = new Map(
+      tileset.tiles.map((tile): [number, TiledTile] => {
+        if (!tile.image || tile.width || tile.imagewidth) return [tile.id, tile];
+        const { width, height } = measured(tile.image);
+        return [tile.id, { ...tile, imagewidth: width, imageheight: height }];
+      }),
+    );
     for (const [key, properties] of Object.entries(tileset.tileproperties)) {
       const id = Number(key);
       if (!Number.isSafeInteger(id) || id < 0) continue;
       byId.set(id, { ...(byId.get(id) ?? tileSchema.parse({ id })), properties });
     }
-    return { ...tileset, firstgid: entry.firstgid, byId, path: pathFrom(fromPath, entry.source) || fromPath };
+    return { ...tileset, imagewidth, firstgid: entry.firstgid, byId, path };
+  }
+
+  #sizeOfImage(path: string): Size {
+    const unknown = { width: 0, height: 0 };
+    try {
+      return sizeOfPng(this.#references.open(this.#file, path, ['png']).bytes) ?? unknown;
+    } catch (error) {
+      if (error instanceof MissingFileError) return unknown;
+      throw error;
+    }
   }
 
   #load<Schema extends z.ZodType>(

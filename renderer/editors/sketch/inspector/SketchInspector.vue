@@ -5,7 +5,7 @@ import { counted } from '../../../../core/base/words.ts';
 import type { Report } from '../../../../core/kinds/sketch/report-job.ts';
 import { LIKENESS_SCORE } from '../../../../core/kinds/sketch/steering.ts';
 import type { Doubt } from '../../../../core/model/doubts.ts';
-import { scoresOf, type Genre } from '../../../../core/model/genre.ts';
+import { scoresOf, type Genre, type SpecialTile } from '../../../../core/model/genre.ts';
 import { type Goal } from '../../../../core/model/goal-schema.ts';
 import { goalsFor, isSteered } from '../../../../core/scoring/goals.ts';
 import FactList from '../../../widgets/FactList.vue';
@@ -32,6 +32,8 @@ const shown = toRef(props, 'overlay');
 
 /** In a longer list, optional scores show only once they have a goal. */
 const MOST_SCORES = 8;
+/** A game's map can hold dozens of kinds of decoration, which are then counted together. */
+const MOST_SCENERY_ROWS = 3;
 const report = computed(() => props.live.report);
 
 function goalWords({ aim, value }: Goal): string {
@@ -58,11 +60,19 @@ const likeness = computed(() => {
   return [{ ...LIKENESS_SCORE, name, value, before: props.before?.likeness ?? undefined }];
 });
 
-const counts = computed(() =>
-  props.genre.tiles
-    .filter(({ symbol, count }) => count[0] > 0 || report.value?.counts[symbol])
-    .map(({ symbol, plural }) => [plural, report.value?.counts[symbol] ?? '…'] as const),
-);
+const counts = computed(() => {
+  const { genre } = props;
+  const countOf = ({ symbol }: SpecialTile): number | undefined => report.value?.counts[symbol];
+  const present = genre.tiles.filter((tile) => tile.count[0] > 0 || countOf(tile));
+  const scenery = present.filter((tile) => tile.role === 'scenery');
+  const joined = scenery.length > MOST_SCENERY_ROWS ? scenery : [];
+  const rows = present
+    .filter((tile) => !joined.includes(tile))
+    .map((tile) => [tile.plural, countOf(tile) ?? '…'] as const);
+  return joined.length > 0
+    ? [...rows, ['Scenery', joined.reduce((sum, tile) => sum + (countOf(tile) ?? 0), 0)] as const]
+    : rows;
+});
 
 const nameAt = (index: number): string =>
   props.genre.tiles.find(({ symbol }) => codeOf(symbol) === props.grid.cells[index])?.name ?? 'Tile';
@@ -105,7 +115,11 @@ const structure = computed(() => {
   <InspectorSection
     :title="`Scores${before ? ' · previewing a suggestion' : live.stale ? ' · updating' : ''}`"
   >
+    <p v-if="scores.length + likeness.length === 0" class="muted">
+      This map's genre has no scores. Add some to it, or choose another genre below.
+    </p>
     <ScoreList
+      v-else
       v-model:pointed="shown.pointed"
       :scores="[...scores, ...likeness]"
       :stale="live.stale"
