@@ -86,8 +86,9 @@ export function compose(dungeon: Dungeon, checkpoint: () => void): Composition {
     dug.set(site, digRoom(dungeon, map, { site, gates: own, plan, manner }));
   }
   // Pillars and niches that the rules forbid go, where widening them would break through walls.
-  shapeWalls(genreNamed('dungeon'), map, rules, { frozen: map.frozen, approach: 'remove', checkpoint });
-  connect(map, map.frozen, () => true);
+  shapeWalls(genreNamed('dungeon'), map, rules, { frozen: map.outsidePlots, approach: 'remove', checkpoint });
+  // Held rooms may leave no planned way to some floor.
+  if (!connect(map, map.outsidePlots, () => true)) connect(map, map.frozen, () => true);
 
   const rooms = new Map(
     [...dug].map(([site, room]) => [site, stocked(dungeon, map, room, site === plan.climax)]),
@@ -101,7 +102,7 @@ export function compose(dungeon: Dungeon, checkpoint: () => void): Composition {
           random,
         );
     });
-  shapeWalls(genreNamed('dungeon'), map, rules, { frozen: map.frozen, checkpoint });
+  shapeWalls(genreNamed('dungeon'), map, rules, { frozen: map.outsidePlots, checkpoint });
   const start = plan.entrance && dug.get(plan.entrance)?.tiles.find((index) => map.cells[index] === EXIT);
   const oldKeys = standingLocks(dungeon).flatMap((one) => (one.role === 'key' ? indexOf(map, one) : []));
   const locks = start === undefined ? [] : placeLocks(map, plan, gates, rooms, start, oldKeys);

@@ -21,6 +21,8 @@ export interface DugRoom {
 export interface Excavation extends Grid {
   /** By tile: 1 in wall segments, in held ones and on the map's edge. */
   readonly frozen: Uint8Array;
+  /** By tile: 0 within the plots of free rooms. What is mended only there cannot open a way round a door. */
+  readonly outsidePlots: Uint8Array;
 }
 
 export function startExcavation(dungeon: Dungeon, sites: readonly RoomSite[]): Excavation {
@@ -33,5 +35,5 @@ export function startExcavation(dungeon: Dungeon, sites: readonly RoomSite[]): E
         if (isHeld) map.cells[index] = before.cells[index];
         else if (x > 0 && y > 0 && x < map.width - 1 && y < map.height - 1) frozen[index] = 0;
       });
-  return { ...map, frozen };
+  return { ...map, frozen, outsidePlots: new Uint8Array(frozen.length).fill(1) };
 }

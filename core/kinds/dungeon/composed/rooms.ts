@@ -108,6 +108,7 @@ export function digRoom(
   };
   if (site.isHeld) return dug(before?.name ?? 'Chamber', 'loose', middleOf(plot));
 
+  forEachInRect(map, plot, (index) => (map.outsidePlots[index] = 0));
   const onMap = gates.map((gate) => entryOf(gate, plot));
   const bearing = bearingOf(site, plot, onMap);
   const entries = onMap
