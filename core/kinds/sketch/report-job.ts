@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fromRows, type Grid } from '../../base/grid/grid.ts';
+import { FLOOR, fromRows, WALL, type Grid } from '../../base/grid/grid.ts';
 import type { Job, Task } from '../../base/job.ts';
 import { designRulesSchema } from '../../model/design-rules.ts';
 import type { Genre } from '../../model/genre.ts';
@@ -27,7 +27,7 @@ export interface Report extends Evaluation {
   readonly deadEnds: number;
   /** As a share of the passable tiles. */
   readonly unusedFloor: number;
-  /** On an unplayable map, 1 where the player cannot go. */
+  /** On an unplayable map, 1 where the player cannot go. In a side view that leaves out the open air. */
   readonly unreached: Shades | null;
   readonly view: View | null;
   readonly broken: BrokenRule[];
@@ -49,6 +49,8 @@ export function report(
   const ground = groundOf(genre, grid);
   const unreached = evaluation.playable ? null : unreachedTiles(genre, grid, map);
   const blind = deadEnds(ground);
+  const isMidAir = (index: number): boolean =>
+    genre.jump > 0 && ground.cells[index] === FLOOR && ground.cells[index + grid.width] !== WALL;
   return {
     ...evaluation,
     routeLength: mainRouteLength(genre, map),
@@ -60,7 +62,7 @@ export function report(
     chokePoints: chokePoints(ground, blind).count,
     deadEnds: blind.count,
     unusedFloor: unusedFloor(genre, map).count / Math.max(1, map.passable),
-    unreached: unreached && toShades(unreached.length, (index) => unreached[index]),
+    unreached: unreached && toShades(unreached.length, (index) => (isMidAir(index) ? 0 : unreached[index])),
     view: request ? viewOf(genre, grid, request) : null,
     broken: brokenRules(genre, grid, rules),
     likeness: manner ? likenessOf(manner, grid) : null,

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { Grid } from '../../../../core/base/grid/grid.ts';
 import { counted, listed } from '../../../../core/base/words.ts';
+import { unseenWays } from '../../../../core/formats/entities/unseen-ways.ts';
 import type { Report } from '../../../../core/kinds/sketch/report-job.ts';
 import { DOUBT_SENTENCES, qualified, type Doubt } from '../../../../core/model/doubts.ts';
 import type { Genre } from '../../../../core/model/genre.ts';
@@ -50,7 +51,13 @@ const verdict = computed((): { tone: 'good' | 'warn' | 'bad' | 'plain'; text: st
     report.lockedKeys.length > 0
       ? `. ${describeLockedKey(genre, grid, report.lockedKeys[0])}`
       : `: ${counted(report.cutOff.length, 'tile is', 'tiles are')} cut off from the rest, marked in red`;
-  return { tone: 'bad', text: `Not playable${cause}` };
+  const unseen = unseenWays(genre, report.counts);
+  return unseen.length > 0
+    ? {
+        tone: 'warn',
+        text: `Not playable as far as can be seen${cause.replace(/\.$/, '')}. ${unseen.join(' ')}`,
+      }
+    : { tone: 'bad', text: `Not playable${cause}` };
 });
 </script>
 
