@@ -2,11 +2,10 @@ import type { Command } from 'commander';
 import { InputError } from '../../core/base/errors.ts';
 import { MAX_SEED } from '../../core/base/random.ts';
 import { runHere } from '../../core/catalogue/registry.ts';
-import { isPlayable, simulationOf } from '../../core/documents/playable.ts';
+import { isPlayable } from '../../core/documents/playable.ts';
 import { MAX_PLAYTEST_RUNS } from '../../core/documents/playtest.ts';
-import { findingsOf } from '../../core/play/playtest/findings.ts';
 import { HABITS } from '../../core/play/playtest/personas.ts';
-import { difficultyOf, type PersonaResult } from '../../core/play/playtest/summary.ts';
+import type { PersonaResult } from '../../core/play/playtest/summary.ts';
 import { parseShare, wholeNumber, withExamples, withJson } from '../options.ts';
 import { print, report, table } from '../output.ts';
 import { readAnyFile, withReading, type ReadingOptions } from '../reading.ts';
@@ -37,17 +36,18 @@ async function playtest(path: string, options: Options): Promise<void> {
     throw new InputError(
       `${path}: a ${document.kind} cannot be played. Give a map, dungeon, level or stage.`,
     );
-  const results = await runHere('play.test', {
+  const [{ personas, difficulty, routeDifference, findings }] = await runHere('play.test', {
     document,
     runs: options.runs,
     seed: options.seed,
     skill: options.skill,
   });
-  if (options.json) for (const { traces, ...result } of results) report(options, result, () => '');
+  if (options.json) for (const { traces, ...result } of personas) report(options, result, () => '');
   else {
-    print(table([['Player', 'Wins', 'Steps', 'Kills', 'Treasure'], ...results.map(rowOf)]));
-    print(`Difficulty: ${difficultyOf(results).toFixed(2)}`);
-    for (const { sentence, places } of findingsOf(simulationOf(document).entities, results))
+    print(table([['Player', 'Wins', 'Steps', 'Kills', 'Treasure'], ...personas.map(rowOf)]));
+    print(`Difficulty: ${difficulty.toFixed(2)}`);
+    print(`Routes differ: ${routeDifference.toFixed(2)}`);
+    for (const { sentence, places } of findings)
       print(
         `${sentence} ${places
           .slice(0, PLACES_SHOWN)

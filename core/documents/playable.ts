@@ -16,6 +16,7 @@ import { playableSchema, type Playable } from '../kinds/pack/pack.ts';
 import { genreOf } from '../kinds/sketch/sketch.ts';
 import { ownEntitiesOf } from '../kinds/stage/entities.ts';
 import { gameOf } from '../kinds/stage/games.ts';
+import { statedHealthOf } from '../model/combat.ts';
 import { tilesOf } from '../model/genre.ts';
 import { movesAsBody } from '../model/side-view-genre.ts';
 import type { Buttons } from '../play/buttons.ts';
@@ -57,7 +58,11 @@ function mapCourse(body: Extract<Playable, { rows: string[] }>, from?: Point): C
         ]
       : [];
   });
-  return { ...courseOf(genre, grid, { entrance: body.entrance, from }), own };
+  return {
+    ...courseOf(genre, grid, { entrance: body.entrance, from }),
+    own,
+    health: statedHealthOf(body.spawns?.types),
+  };
 }
 
 const isBodily = ({ genre, grid }: Course): boolean =>

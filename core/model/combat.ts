@@ -19,3 +19,8 @@ export const combatSchema = z.object({
 });
 
 export type Combat = z.output<typeof combatSchema>;
+
+/** What the hero starts with, if any of these types says. */
+export function statedHealthOf(types: readonly { combat?: Combat }[] = []): number | undefined {
+  return types.find(({ combat }) => combat?.health)?.combat?.health;
+}

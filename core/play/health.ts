@@ -17,7 +17,9 @@ export function healthAfter(
   full: number,
   dice: number,
 ): number {
-  if (event.type !== 'met') return health;
+  // In a side view a stomp is free, and an enemy that catches the player does its damage.
+  if (event.type === 'met' ? event.isStomp : event.type !== 'died') return health;
+  if (!('entity' in event) || event.entity === undefined) return health;
   const { damage, healing = 0 } = entities[event.entity].combat ?? {};
   const left =
     health - (damage ? damage[0] + (deriveSeed(dice, event.entity) % (damage[1] - damage[0] + 1)) : 0);

@@ -1,5 +1,6 @@
 import { DIRECTIONS, STEPS, type Direction } from '../base/grid/directions.ts';
 import { codeOf, contains, findCells, indexOf, pointOf, type Grid, type Point } from '../base/grid/grid.ts';
+import { statedHealthOf } from '../model/combat.ts';
 import { roleOf, typeIdOf } from '../model/entity-types.ts';
 import type { Genre } from '../model/genre.ts';
 import { BUTTONS, DIRECTION_OF } from './buttons.ts';
@@ -32,6 +33,8 @@ export interface Course {
   readonly goals: ReadonlySet<number>;
   /** What is known of single entities beyond their tiles, such as their fields. Each is matched by its place. */
   readonly own?: readonly (Partial<PlayEntity> & { readonly place: Place })[];
+  /** The hero's, where the genre does not state it. */
+  readonly health?: number;
 }
 
 export interface MapState {
@@ -86,7 +89,7 @@ export class MapSimulation implements Simulation<MapState> {
     const { genre, grid, start } = (this.course = course);
     this.#movement = movementOf(genre);
     this.entities = entitiesOn(course);
-    this.health = genre.tiles.find(({ combat }) => combat?.health)?.combat?.health;
+    this.health = course.health ?? statedHealthOf(genre.tiles);
     this.#entityAt = new Int32Array(grid.cells.length).fill(-1);
     for (const [entity, { place }] of this.entities.entries())
       this.#entityAt[Math.floor(place.y) * grid.width + Math.floor(place.x)] = entity;

@@ -29,7 +29,7 @@ export abstract class Run<State = unknown> {
   dice = 0;
   /** Nothing in a game where no fight costs anything. */
   health: number | undefined;
-  readonly #fullHealth: number | undefined;
+  readonly fullHealth: number | undefined;
   /** The path taken. Each setback starts a new line. */
   readonly trail: Place[][];
   /** By tally: how many there were, and how many have been met. */
@@ -38,7 +38,7 @@ export abstract class Run<State = unknown> {
   constructor(simulation: Simulation<State>) {
     this.simulation = simulation;
     this.state = simulation.start;
-    this.health = this.#fullHealth = fullHealthOf(simulation);
+    this.health = this.fullHealth = fullHealthOf(simulation);
     this.trail = [[simulation.placeOf(simulation.start)]];
     for (const { tally } of simulation.entities)
       if (tally) this.#tallies.set(tally, { total: (this.#tallies.get(tally)?.total ?? 0) + 1, met: 0 });
@@ -61,7 +61,7 @@ export abstract class Run<State = unknown> {
     const counts = [...this.#tallies].map(([name, { total, met }]): Fact => [name, `${met} of ${total}`]);
     return this.health === undefined
       ? counts
-      : [['Health', `${this.health} of ${this.#fullHealth}`], ...counts];
+      : [['Health', `${this.health} of ${this.fullHealth}`], ...counts];
   }
 
   protected perform(action: Action): readonly PlayEvent[] {
@@ -78,8 +78,8 @@ export abstract class Run<State = unknown> {
     if (tally) tally.met++;
     if (event.type === 'died') this.deaths++;
     const before = this.health ?? 0;
-    if (this.health && this.#fullHealth)
-      this.health = healthAfter(this.simulation, event, this.health, this.#fullHealth, this.dice);
+    if (this.health && this.fullHealth)
+      this.health = healthAfter(this.simulation, event, this.health, this.fullHealth, this.dice);
     const message = withHealthChange(messageOf(event, entities), (this.health ?? 0) - before);
     const at = event.type === 'died' ? event.at : this.simulation.placeOf(this.state);
     if (message) this.news = { ...message, at, tick: this.ticks };

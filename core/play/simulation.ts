@@ -19,13 +19,20 @@ export interface PlayEntity {
   readonly place: Place;
   readonly fields?: FieldValues;
   readonly combat?: Combat;
+  /** An enemy that a mission names as a boss. */
+  readonly isBoss?: boolean;
 }
 
 export type CauseOfDeath = 'fall' | 'enemy' | 'plant' | 'hazard' | 'water';
 
 export type PlayEvent =
   /** The first touch of an entity: a fight, a find, a door that opens. What follows goes by its role. */
-  | { readonly type: 'met'; readonly entity: number; readonly gives?: readonly string[] }
+  | {
+      readonly type: 'met';
+      readonly entity: number;
+      readonly gives?: readonly string[];
+      readonly isStomp?: boolean;
+    }
   /** A task of the mission was done. It is named by its position in the mission's `nodes`. */
   | { readonly type: 'task'; readonly task: number; readonly name: string }
   | { readonly type: 'opened'; readonly gate: 'lock' | 'breakable' | 'portcullis' }

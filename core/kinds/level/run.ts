@@ -86,7 +86,7 @@ export class LevelRun extends Stepper<LevelState> {
     const axis = (more: Buttons, less: Buttons): number =>
       Math.sign(buttons & more) - Math.sign(buttons & less);
     super.tick(this.#person ? 0 : buttons);
-    if (!this.won)
+    if (!this.won && !this.lost)
       this.#person?.move(axis(UP, DOWN), this.#isTurning() ? 0 : axis(RIGHT, LEFT), 1 / TICKS_PER_SECOND);
   }
 

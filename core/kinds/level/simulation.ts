@@ -1,3 +1,5 @@
+import { statedHealthOf } from '../../model/combat.ts';
+import type { Role } from '../../model/entity.ts';
 import { DOWN, LEFT, RIGHT, UP } from '../../play/buttons.ts';
 import {
   NO_EVENTS,
@@ -11,16 +13,21 @@ import {
 import type { Cell } from '../kit/space.ts';
 import { taskNames } from '../mission/mission.ts';
 import { objectTypeOf } from './entities.ts';
-import { isFurnishing, type Level } from './level.ts';
+import { drawnEntitiesOf } from './flat/flat-entities.ts';
+import { flatSiteOf } from './flat/flat-site.ts';
+import { isFlat, isFurnishing, type Level } from './level.ts';
 import { Walk, type Step } from './walk.ts';
 
 /** By the level's directions: north, east, south and west. */
 export const BUTTONS = [UP, RIGHT, DOWN, LEFT];
 const TALLIES = { enemy: 'Enemies', treasure: 'Treasure', trap: 'Traps sprung' };
+const MET_ROLES: readonly Role[] = ['enemy', 'treasure', 'healing', 'hazard', 'key'];
+
+export const cellAt = ({ x, y, z }: Place): Cell => [Math.floor(x), Math.floor(z), Math.floor(y)];
 
 export interface LevelState {
   readonly walk: Walk;
-  /** The furnishings that have been met, by their position in the level's objects. */
+  /** The furnishings that have been met, by their position in the entities. */
   readonly met: ReadonlySet<number>;
 }
 
@@ -43,29 +50,57 @@ export function stepEvents(
   return events;
 }
 
-/** A level, cell by cell. Its entities are the level's objects, in their order. */
+/** What was drawn in the rooms of a flat level for a player to meet. */
+function drawnIn(level: Level): PlayEntity[] {
+  if (!isFlat(level)) return [];
+  const { area } = flatSiteOf(level);
+  return drawnEntitiesOf(level).flatMap(({ entityType: { role, id, name, combat }, fields, x, y }) => {
+    const place = { x: area.x + x + 0.5, y: area.y + y + 0.5, z: 0 };
+    const tally = role === 'enemy' || role === 'treasure' ? TALLIES[role] : undefined;
+    return MET_ROLES.includes(role) ? [{ role, type: id, name, tally, place, fields, combat }] : [];
+  });
+}
+
+/** A level, cell by cell. Its entities are the level's objects, in their order, and then what was drawn in its rooms. */
 export class LevelSimulation implements Simulation<LevelState> {
   readonly level: Level;
   readonly start: LevelState;
-  /** By cell number: the furnishing there. */
+  readonly health: number | undefined;
+  /** By cell number: the entity that is met by stepping there. */
   readonly #furnishings = new Map<number, number>();
+  readonly #drawn: readonly PlayEntity[];
   #entities: PlayEntity[] | undefined;
 
   constructor(level: Level, from?: Cell) {
     this.level = level;
     this.start = { walk: new Walk(level, from), met: new Set() };
+    this.health = statedHealthOf(level.spawns?.types) ?? statedHealthOf(level.tiles?.genre.tiles);
+    this.#drawn = drawnIn(level);
     const { walkways } = this.start.walk.site;
+    for (const [index, { place }] of this.#drawn.entries())
+      this.#furnishings.set(walkways.numberOf(cellAt(place)), level.objects.length + index);
     for (const [index, { type, cell }] of level.objects.entries())
       if (isFurnishing(type)) this.#furnishings.set(walkways.numberOf(cell), index);
   }
 
   get entities(): readonly PlayEntity[] {
-    return (this.#entities ??= this.level.objects.map((object) => {
-      const { id, name, role, combat } = objectTypeOf(this.level, object);
-      const tally = isFurnishing(object.type) ? TALLIES[object.type] : undefined;
-      const place = this.#placeOfCell(object.cell);
-      return { role, type: id, name, tally, place, fields: object.fields, ...(combat && { combat }) };
-    }));
+    return (this.#entities ??= this.level.objects
+      .map((object): PlayEntity => {
+        const { id, name, role, combat } = objectTypeOf(this.level, object);
+        const tally = isFurnishing(object.type) ? TALLIES[object.type] : undefined;
+        const place = this.#placeOfCell(object.cell);
+        return {
+          role,
+          type: id,
+          name,
+          tally,
+          place,
+          fields: object.fields,
+          combat,
+          isBoss: object.type === 'boss',
+        };
+      })
+      .concat(this.#drawn));
   }
 
   actions(state: LevelState): Action[] {

@@ -1,19 +1,53 @@
+import { cheapestWay } from '../../play/playtest/cheapest-way.ts';
+import type { Ground } from '../../play/playtest/ground.ts';
 import { once } from '../../play/playtest/legs.ts';
 import type { Chapter } from '../../play/playtest/side/players.ts';
 import { sideTestbed, type Testbed } from '../../play/playtest/testbed.ts';
-import { walkingPlayer } from '../../play/playtest/walker.ts';
+import { walkingPlayer, type MissionGuide, type Walkable } from '../../play/playtest/walker.ts';
+import type { PlayEvent } from '../../play/simulation.ts';
 import { floorplanOf } from './floorplan-of.ts';
-import { isFlat, type FlatLevel, type Level } from './level.ts';
+import { isFlat, isFurnishing, type FlatLevel, type Level } from './level.ts';
 import { walkThrough } from './prove.ts';
 import { SideLevelSimulation, type SideLevelState } from './side/side-level.ts';
 import { chapterOf } from './side/side-proof.ts';
-import { LevelSimulation } from './simulation.ts';
+import { cellAt, LevelSimulation, type LevelState } from './simulation.ts';
 import { orderTo, tourOf } from './walk.ts';
 
 function chaptersOf(level: FlatLevel, roams: boolean): Chapter[] {
   const { rules } = floorplanOf(level);
   const order = (roams ? tourOf(rules) : null) ?? orderTo(rules, rules.goal) ?? [];
   return order.slice(1).map((task) => (state) => chapterOf(level, (state as SideLevelState).walk, task));
+}
+
+function groundOf(level: Level): Ground {
+  const { box, walkways } = floorplanOf(level);
+  const { cells, next } = walkways;
+  return {
+    plan: { x: box.at[0], y: box.at[2], z: box.at[1], width: box.width, height: box.depth },
+    count: cells.length,
+    numberOf: (place) => walkways.numberOf(cellAt(place)),
+    tileOf: (number) => ({ x: cells[number][0], y: cells[number][2], z: cells[number][1] }),
+    neighbourOf: (number, direction) => next[4 * number + direction],
+  };
+}
+
+function guideOf(level: Level, solution: MissionGuide['solution']): MissionGuide {
+  const { rules, tasks, roomIndex } = floorplanOf(level);
+  const needed = new Set(orderTo(rules, rules.goal));
+  /** The task that an event does, or whose item or lever it reaches. */
+  function taskOf(event: PlayEvent): number {
+    if (event.type === 'task') return event.task;
+    const object = event.type === 'met' ? level.objects.at(event.entity) : undefined;
+    if (!object || isFurnishing(object.type)) return -1;
+    const task = tasks[roomIndex.get(object.room) ?? 0];
+    return object.type === 'lever' || rules.tasks[task]?.gives.length > 0 ? task : -1;
+  }
+  return {
+    solution,
+    isProgress: (event) => taskOf(event) >= 0,
+    isNeeded: (event) => needed.has(taskOf(event)),
+    isLast: (event) => event.type === 'task' && event.task === rules.goal,
+  };
 }
 
 export function levelTestbed(level: Level): Testbed {
@@ -23,6 +57,17 @@ export function levelTestbed(level: Level): Testbed {
       proof,
       chapters: (roams) => chaptersOf(level, roams),
     });
-  const walkable = { simulation: new LevelSimulation(level), canStrand: false, solution: proof };
-  return { simulation: walkable.simulation, playerFor: (...how) => walkingPlayer(walkable, ...how) };
+  const simulation = new LevelSimulation(level);
+  const walkable: Walkable<LevelState> = {
+    simulation,
+    find: (from, quest) => cheapestWay(simulation, from, quest, ({ walk }) => walk.at),
+    canStrand: false,
+    mission: guideOf(level, proof),
+  };
+  return {
+    simulation,
+    isSideView: false,
+    ground: () => groundOf(level),
+    playerFor: (...how) => walkingPlayer(walkable, ...how),
+  };
 }

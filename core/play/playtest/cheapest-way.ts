@@ -5,8 +5,8 @@ export interface WayQuest<State> {
   readonly isSought: (move: Move<State>) => boolean;
   /** In steps, on top of the step itself. Infinity forbids the step. */
   readonly tollOf: (move: Move<State>) => number;
-  /** States with the same key count as one. */
-  readonly keyOf: (state: State) => number | string;
+  /** No dearer way is looked for. */
+  readonly mostCost?: number;
 }
 
 interface Node<State> extends Move<State> {
@@ -14,19 +14,21 @@ interface Node<State> extends Move<State> {
   readonly before?: Node<State>;
 }
 
-/** The moves up to the cheapest step that brings what is sought, or nothing if none does. */
+/** The moves up to the cheapest step that brings what is sought, or nothing if none does. States with one key count as one. */
 export function cheapestWay<State>(
   simulation: Simulation<State>,
   from: State,
-  { isSought, tollOf, keyOf }: WayQuest<State>,
+  { isSought, tollOf, mostCost = Infinity }: WayQuest<State>,
+  keyOf: (state: State) => number,
 ): Move<State>[] | undefined {
   // Plain steps all cost the same, so they stay in order in a queue. The few with a toll are sorted apart, dearest first.
   const plain: Node<State>[] = [{ state: from, events: [], action: 0, cost: 0 }];
   const tolled: Node<State>[] = [];
-  const settled = new Set<number | string>();
+  const settled = new Set<number>();
   for (let next = 0; next < plain.length || tolled.length > 0;) {
     const isPlain = next < plain.length && plain[next].cost <= (tolled.at(-1)?.cost ?? Infinity);
     const node = isPlain ? plain[next++] : tolled.splice(-1)[0];
+    if (node.cost > mostCost) break;
     if (node.before && isSought(node)) {
       const moves: Move<State>[] = [];
       for (let at = node; at.before; at = at.before)

@@ -8,7 +8,7 @@ export interface Move<State> extends Outcome<State> {
 /** A stretch that a player takes without thinking again. Many runs share it, and only its last step changes their health. */
 export interface Leg {
   readonly actions: readonly Action[];
-  /** The middle of each tile that it enters. */
+  /** Where the player is on entering each tile. */
   readonly places: readonly Place[];
   readonly events: readonly PlayEvent[];
   /** If it ends in death by a mistimed jump: the ground that the jump was to cross. */
@@ -61,8 +61,7 @@ function tilesEntered<State>(
     const here = simulation.placeOf(state);
     const x = Math.floor(here.x);
     const y = Math.floor(here.y);
-    if (x !== Math.floor(last.x) || y !== Math.floor(last.y) || here.z !== last.z)
-      places.push({ x: x + 0.5, y: y + 0.5, z: here.z });
+    if (x !== Math.floor(last.x) || y !== Math.floor(last.y) || here.z !== last.z) places.push(here);
     last = here;
   }
   return places;

@@ -1,11 +1,10 @@
 import type { Role } from '../../model/entity.ts';
 import { fullHealthOf } from '../health.ts';
 import type { Action, PlayEvent, Simulation } from '../simulation.ts';
-import { cheapestWay } from './cheapest-way.ts';
+import type { WayQuest } from './cheapest-way.ts';
 import { changesHealth, givesUp, movesOf, once, type Move, type Player } from './legs.ts';
 import { mistiming, risksOf, spreadOf, type Jump } from './mistiming.ts';
 import type { Habits } from './personas.ts';
-import { tileKeyOf } from './routes.ts';
 
 /** What a side view adds to a level that is played in whole steps. */
 export interface Jumping<State> {
@@ -16,21 +15,31 @@ export interface Jumping<State> {
   dangerOf(state: State): number;
 }
 
+export interface MissionGuide {
+  /** A way that wins from the start. */
+  solution(): readonly Action[];
+  /** Whether this may open something up, and whether the goal depends on it. */
+  isProgress(event: PlayEvent): boolean;
+  isNeeded(event: PlayEvent): boolean;
+  /** Whether no other task can be done after this, as on entering the goal's room. */
+  isLast(event: PlayEvent): boolean;
+}
+
 /** A level that is played in whole steps. */
 export interface Walkable<State> {
   readonly simulation: Simulation<State>;
+  find(from: State, quest: WayQuest<State>): Move<State>[] | undefined;
   /** Whether a step can be one that there is no way back from. */
   readonly canStrand: boolean;
-  /**
-   * For a level whose states are too many to search, such as one with a mission: a way that wins from the start.
-   * Other ways are then found from one task to the next.
-   */
-  readonly solution?: () => readonly Action[];
+  /** For a level with a mission, whose states are too many to search. Ways are then found from one task to the next. */
+  readonly mission?: MissionGuide;
   readonly jumping?: Jumping<State>;
 }
 
 /** In steps: how far a player who drinks will go round a potion to leave it for later. */
 const POTION_DETOUR = 3;
+/** In steps: how far they go for one while their life is not in danger. */
+const POTION_REACH = 40;
 
 const isWin = ({ events }: Move<unknown>): boolean => events.at(-1)?.type === 'won';
 const sumOver = ({ events }: Move<unknown>, read: (event: PlayEvent) => number): number =>
@@ -38,7 +47,7 @@ const sumOver = ({ events }: Move<unknown>, read: (event: PlayEvent) => number):
 
 /** A persona that knows the map, but not the dice. */
 export function walkingPlayer<State>(
-  { simulation, canStrand, solution, jumping }: Walkable<State>,
+  { simulation, find, canStrand, mission, jumping }: Walkable<State>,
   habits: Habits,
   skill: number,
   checkpoint: () => void,
@@ -47,6 +56,11 @@ export function walkingPlayer<State>(
   type Test = (move: Move<State>) => boolean;
   const { entities } = simulation;
   const full = fullHealthOf(simulation) ?? 0;
+  const leastHealing = entities.reduce(
+    (least, { combat }) => Math.min(least, combat?.healing || Infinity),
+    Infinity,
+  );
+  const seeks = entities.find(({ role }) => role === habits.seeks)?.role;
   const entityOf = (event: PlayEvent) => (event.type === 'met' ? entities[event.entity] : undefined);
   const worstOf = (event: PlayEvent): number => entityOf(event)?.combat?.damage?.[1] ?? 0;
   const healingOf = (event: PlayEvent): number => entityOf(event)?.combat?.healing ?? 0;
@@ -54,12 +68,6 @@ export function walkingPlayer<State>(
     events.some((event) => entityOf(event)?.role === role);
   const endOf = (way: Way): State => way[way.length - 1].state;
   const isSteady = ({ state }: Move<State>): boolean => jumping?.isSteady(state) ?? true;
-
-  function keyOf(state: State): number | string {
-    if (!solution) return simulation.keyOf(state);
-    const { x, y, z } = simulation.placeOf(state);
-    return tileKeyOf({ x, y, z: 2 * z });
-  }
 
   function eventToll(event: PlayEvent): number {
     if (event.type === 'met' && event.entity === habits.shuns) return Infinity;
@@ -72,46 +80,59 @@ export function walkingPlayer<State>(
   const tollOf = (move: Move<State>): number =>
     sumOver(move, eventToll) + (jumping ? habits.caution * jumping.dangerOf(move.state) : 0);
 
-  function wayTo(from: State, isSought: Test, toll = tollOf): Way | undefined {
+  function wayTo(from: State, isSought: Test, toll = tollOf, mostCost = Infinity): Way | undefined {
     checkpoint();
-    return cheapestWay(simulation, from, { isSought, tollOf: toll, keyOf });
+    return find(from, { isSought, tollOf: toll, mostCost });
   }
 
   const shortOfGoal = (toll: typeof tollOf) => (move: Move<State>) => (isWin(move) ? Infinity : toll(move));
-  const isProgress: Test = (move) =>
-    meets(move, 'key') ||
-    move.events.some(
-      (event) => event.type === 'task' || event.type === 'opened' || (event.type === 'met' && event.gives),
-    );
-  const nextTask = (from: State): Way | undefined => solution && wayTo(from, isProgress, shortOfGoal(tollOf));
+  const shortOfLast = (move: Move<State>): number =>
+    mission && move.events.some(mission.isLast) ? Infinity : tollOf(move);
+  const wayToTask = (from: State, kind: 'isProgress' | 'isNeeded', toll = tollOf): Way | undefined =>
+    mission && wayTo(from, ({ events }) => events.some(mission[kind]), shortOfGoal(toll));
 
   /** By key: whether the goal can still be reached. One way to the goal answers for every state along it. */
   const hopes = new Map<number | string, boolean>();
   function hasHope({ state }: Move<State>): boolean {
-    const known = hopes.get(keyOf(state));
+    const known = hopes.get(simulation.keyOf(state));
     if (known !== undefined) return known;
     const way = wayTo(
       state,
-      (move) => isWin(move) || hopes.get(keyOf(move.state)) === true,
+      (move) => isWin(move) || hopes.get(simulation.keyOf(move.state)) === true,
       () => 0,
     );
-    for (const move of way ?? []) hopes.set(keyOf(move.state), true);
-    hopes.set(keyOf(state), way !== undefined);
+    for (const move of way ?? []) hopes.set(simulation.keyOf(move.state), true);
+    hopes.set(simulation.keyOf(state), way !== undefined);
     return way !== undefined;
   }
 
   /** The way to something short of the goal, and on to firm ground from which the goal can still be reached. */
-  function detour(from: State, isSought: Test, toll = tollOf): Way | undefined {
-    const way = wayTo(from, (move) => isSought(move) && (!canStrand || hasHope(move)), shortOfGoal(toll));
+  function detour(from: State, isSought: Test, toll = tollOf, mostCost = Infinity): Way | undefined {
+    const way = wayTo(
+      from,
+      (move) => isSought(move) && (!canStrand || hasHope(move)),
+      shortOfGoal(toll),
+      mostCost,
+    );
     if (!way || isSteady(way[way.length - 1])) return way;
     return [...way, ...(wayTo(endOf(way), (move) => isSteady(move) && hasHope(move)) ?? [])];
   }
 
-  function plan(from: State): Way | undefined {
-    const { seeks } = habits;
-    const sought = seeks && (detour(from, (move) => meets(move, seeks)) ?? nextTask(from));
-    return sought ?? wayTo(from, isWin) ?? nextTask(from);
+  function errand(from: State, role: Role): Way | undefined {
+    const isSought: Test = (move) => meets(move, role);
+    if (!mission) return detour(from, isSought);
+    return (
+      detour(from, isSought, shortOfLast) ??
+      wayToTask(from, 'isProgress', shortOfLast) ??
+      detour(from, isSought)
+    );
   }
+
+  const plan = (from: State): Way | undefined =>
+    (seeks && errand(from, seeks)) ??
+    wayTo(from, isWin) ??
+    wayToTask(from, 'isNeeded') ??
+    wayToTask(from, 'isProgress');
 
   /** Follows a way as far as its first fight or potion, after which the player's health has a say again. */
   function setOut(from: State, way: Way): { player: Player; worst: number } {
@@ -126,28 +147,33 @@ export function walkingPlayer<State>(
     };
   }
 
+  function drink(from: State, reach: number) {
+    if (leastHealing === Infinity) return undefined;
+    const heals: Test = (move) => sumOver(move, healingOf) > 0;
+    const way = detour(from, heals, (move) => (sumOver(move, worstOf) > 0 ? Infinity : 0), reach);
+    const potion = way?.find(heals);
+    return way && potion && { ...setOut(from, way), healing: sumOver(potion, healingOf) };
+  }
+
   function deciding(state: State, rest: Way): Player {
     const onward = once(() => {
       const way = rest.length > 0 ? rest : plan(state);
       return way ? setOut(state, way) : { player: givesUp, worst: 0 };
     });
-    const drink = once(() => {
-      const heals: Test = (move) => sumOver(move, healingOf) > 0;
-      const way = detour(state, heals, (move) => (sumOver(move, worstOf) > 0 ? Infinity : tollOf(move)));
-      const potion = way?.find(heals);
-      return way && potion && { ...setOut(state, way), healing: sumOver(potion, healingOf) };
-    });
+    const near = once(() => drink(state, POTION_REACH));
+    const anywhere = once(() => near() ?? drink(state, Infinity));
     return (health, random) => {
       const { player, worst } = onward();
-      const potion = habits.drinks && worst > 0 && health < full ? drink() : undefined;
-      // Before a fight, a potion is drunk if none of it is wasted, or if the fight could kill.
-      const drinks = potion && (health + potion.healing <= full || health <= worst);
+      if (!habits.drinks || worst === 0 || health === full) return player(health, random);
+      // Before a fight, a potion is drunk if the fight could kill, or if it is near and none of it is wasted.
+      const potion = health <= worst ? anywhere() : health + leastHealing <= full ? near() : undefined;
+      const drinks = potion && (health <= worst || health + potion.healing <= full);
       return (drinks ? potion.player : player)(health, random);
     };
   }
 
-  if (habits.seeks || habits.drinks || !solution) return deciding(simulation.start, []);
-  const proven = movesOf(simulation, simulation.start, solution());
+  if (habits.seeks || habits.drinks || !mission) return deciding(simulation.start, []);
+  const proven = movesOf(simulation, simulation.start, mission.solution());
   const found: Move<State>[] = [];
   for (let way = plan(simulation.start); way; way = plan(endOf(found))) found.push(...way);
   const isShorter = found.length > 0 && simulation.isWon(endOf(found)) && found.length < proven.length;

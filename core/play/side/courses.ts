@@ -1,4 +1,5 @@
 import { pointOf, type Point } from '../../base/grid/grid.ts';
+import { statedHealthOf } from '../../model/combat.ts';
 import { entitiesOn, type Course } from '../map-simulation.ts';
 import { Ledges } from './ledges.ts';
 import { heldAtStart } from './physics.ts';
@@ -24,5 +25,6 @@ export function sideCourseOf(course: Course, from?: Point): SideCourse {
     goals: [...course.goals].map((at) => pointOf(course.grid, at)),
     goalHeight: 1,
     entities: entitiesOn(course),
+    health: statedHealthOf(course.genre.tiles),
   };
 }

@@ -52,6 +52,8 @@ export interface SideCourse {
   /** How many tiles high a goal is. A flag's pole ends under the first solid tile. */
   readonly goalHeight: number;
   readonly entities: readonly PlayEntity[];
+  /** The hero's, if the game states it. */
+  readonly health?: number;
 }
 
 export interface SideState {
@@ -74,6 +76,7 @@ export class SideSimulation implements Simulation<SideState> {
   readonly course: SideCourse;
   readonly start: SideState;
   readonly entities: readonly PlayEntity[];
+  readonly health: number | undefined;
   readonly physics: Physics;
   readonly enemies: readonly (Patrol & { entity: number })[];
   readonly plants: readonly Point[];
@@ -88,6 +91,7 @@ export class SideSimulation implements Simulation<SideState> {
     const all = (bit: number): Point[] =>
       findCells(tiles.cells, (code) => (legend.bits[code] & bit) !== 0).map((at) => pointOf(tiles, at));
     this.entities = entities;
+    this.health = course.health;
     this.physics = physicsOf(profile);
     this.plants = all(PLANT);
     this.#hasCheckpoints = all(CHECKPOINT).length > 0;
@@ -241,7 +245,7 @@ export class SideSimulation implements Simulation<SideState> {
       state.met = new Set(state.met).add(entity);
       state.body.speed = -this.physics.bounceSpeed;
       state.body.grounded = false;
-      events.push({ type: 'met', entity });
+      events.push({ type: 'met', entity, isStomp: true });
     }
     return null;
   }

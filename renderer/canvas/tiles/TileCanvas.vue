@@ -32,6 +32,8 @@ const props = defineProps<{
   cursor?: string;
   hint?: string;
   insets?: Insets;
+  /** For the plan of a building: the storey that it shows. */
+  storey?: number;
 }>();
 const emit = defineEmits<{
   press: [pointer: CanvasPointer];
@@ -49,7 +51,11 @@ const height = computed(() => props.grid.height);
 const bounds = computed(() => ({ x: 0, y: 0, width: width.value, height: height.value }));
 const lookOf = useMapLook(false);
 const look = computed(() => lookOf(props.grid, props.looks));
-const shared = inject(SHARED_OVERLAY, undefined);
+const offered = inject(SHARED_OVERLAY, undefined);
+const shared = computed(() => {
+  const overlay = offered?.overlay.value;
+  return overlay?.size.width === width.value && overlay.size.height === height.value ? overlay : undefined;
+});
 const hovered = shallowRef<Point | null>(null);
 
 function layerThatDraws(draw: Drawing): Konva.Layer {
@@ -76,10 +82,10 @@ const mapLayer = layerThatDraws((pen) => {
   (props.ground ?? look.value.ground)(pen);
   pen.frame(bounds.value, 'rgb(128 134 150 / 0.45)', { width: 1 });
   props.underlay?.(pen);
+  shared.value?.under(pen, props.storey ?? 0);
   drawIcons(pen, props.grid, look.value.iconLooks, props.iconColours);
   props.overlay?.(pen);
-  if (shared?.value?.size.width === width.value && shared.value.size.height === height.value)
-    shared.value.draw(pen);
+  shared.value?.over(pen, props.storey ?? 0);
 });
 const marksLayer = layerThatDraws((pen) => {
   props.marks?.(pen);
@@ -87,10 +93,14 @@ const marksLayer = layerThatDraws((pen) => {
     pen.frame({ ...hovered.value, width: 1, height: 1 }, 'rgb(130 80 245 / 0.9)', { width: 1.5 });
 });
 watch(
-  () => [look.value, shared?.value, props.iconColours, props.ground, props.underlay, props.overlay],
+  () => [look.value, shared.value, props.iconColours, props.ground, props.underlay, props.overlay],
   () => mapLayer.batchDraw(),
 );
 watch([hovered, () => props.marks], () => marksLayer.batchDraw());
+watch(
+  () => offered?.focus.value,
+  (point) => point && shared.value && stage.value?.reveal(point),
+);
 watch(bounds, () => stage.value?.fit());
 watch(hovered, (tile) => (status.tile = tile));
 

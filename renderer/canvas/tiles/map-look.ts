@@ -1,8 +1,8 @@
 import { inject, provide, type InjectionKey, type Ref } from 'vue';
-import type { Grid, Size } from '../../../core/base/grid/grid.ts';
+import type { Grid, Point, Size } from '../../../core/base/grid/grid.ts';
 import type { TileLook } from '../../../core/model/tile-map.ts';
 import { drawGround } from './draw-tiles.ts';
-import type { Drawing } from './pen.ts';
+import type { Drawing, Pen } from './pen.ts';
 
 /** How a map is drawn: its ground, and the tiles that still need an icon on top of that. */
 export interface MapLook {
@@ -24,6 +24,15 @@ export function useMapLook(isStill: boolean): (grid: Grid, looks: readonly TileL
     view?.(grid, looks, isStill) ?? { ground: (pen) => drawGround(pen, grid, looks), iconLooks: looks };
 }
 
-/** What lies over every map of this size in an editor, whichever canvas shows it. */
-export const SHARED_OVERLAY: InjectionKey<Readonly<Ref<{ size: Size; draw: Drawing } | null>>> =
-  Symbol('overlay');
+/** What is drawn on every map of this size in an editor, whichever canvas shows it: under the icons, and over all. */
+export interface SharedOverlay {
+  readonly size: Size;
+  under(pen: Pen, storey: number): void;
+  over(pen: Pen, storey: number): void;
+}
+
+export const SHARED_OVERLAY: InjectionKey<{
+  readonly overlay: Readonly<Ref<SharedOverlay | null>>;
+  /** Those canvases pan to each new point. */
+  readonly focus: Readonly<Ref<Point | null>>;
+}> = Symbol('overlay');

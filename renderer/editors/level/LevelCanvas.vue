@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { MousePointer2 } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { z } from 'zod';
 import { lookOf } from '../../../core/kinds/kit/building/look.ts';
 import { measurementsOf } from '../../../core/kinds/kit/building/measurements.ts';
@@ -22,8 +22,10 @@ import { useCommands } from '../../commands/commands.ts';
 import { usePreference } from '../../host/preferences.ts';
 import { useNotices } from '../../stores/notices.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
+import { placeToShow, playtestView } from '../shared/playtest/state.ts';
 import type { LevelMarks } from './drawings.ts';
 import LevelPlan from './LevelPlan.vue';
+import { playtestHighlights } from './playtest-highlights.ts';
 
 const props = defineProps<{ level: Level; marks: LevelMarks }>();
 const storey = defineModel<number>('storey', { required: true });
@@ -59,7 +61,9 @@ const highlights = computed(() => [
   { cells: props.marks.room, colour: MARK.change },
   ...props.marks.routes.map((route) => ({ ...route, size: 0.4 })),
   { cells: props.marks.object, colour: MARK.paper },
+  ...(playtestView.value ? playtestHighlights(playtestView.value) : []),
 ]);
+watch(placeToShow, (place) => place && (storey.value = Math.floor(place.z)));
 
 function place(type: FurnishingType, cell: Cell): void {
   const refusal = obstruction(props.level, cell);

@@ -146,6 +146,7 @@ onBeforeUnmount(() => point(null));
     label="Plan"
     :grid="grid"
     :looks="[]"
+    :storey="storey"
     :ground="ground"
     :overlay="overlay"
     :marks="ghost"

@@ -5,14 +5,18 @@ import { SHARED_OVERLAY } from '../../canvas/tiles/map-look.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import { SHARED_TAB } from '../../widgets/shared-tab.ts';
 import SplitPane from '../../widgets/SplitPane.vue';
-import { isPlaytestShown, playtestOverlay } from './playtest/state.ts';
+import { playtestOverlay } from './playtest/overlay.ts';
+import { isPlaytestShown, placeToShow, playtestView } from './playtest/state.ts';
 import RecipeSection from './RecipeSection.vue';
 
 /** The three areas of every editor. The canvas area is positioned, so a canvas fills it. */
 defineSlots<{ default(): unknown; inspector(): unknown; results?(): unknown }>();
 
 const workspace = useWorkspace();
-provide(SHARED_OVERLAY, playtestOverlay);
+provide(SHARED_OVERLAY, {
+  overlay: computed(() => playtestView.value && playtestOverlay(playtestView.value)),
+  focus: placeToShow,
+});
 provide(SHARED_TAB, {
   name: 'Playtest',
   view: defineAsyncComponent(() => import('./playtest/PlaytestTab.vue')),

@@ -57,7 +57,7 @@ watch(runToWatch, (watched) => {
   if (!watched) return;
   runToWatch.value = null;
   begin();
-  last.value?.restart(watched.presses, watched.dice);
+  last.value?.watch(watched);
 });
 
 function beginAt(level: number): void {

@@ -29,7 +29,7 @@ const NEWS_TICKS = 110;
 const LevelView = defineAsyncComponent(() => import('./LevelView.vue'));
 const FlatLevelView = defineAsyncComponent(() => import('./FlatLevelView.vue'));
 const FirstPersonView = defineAsyncComponent(() => import('./FirstPersonView.vue'));
-const { run, frame, showing, proofFailed, isSurveying, buttons, body } = playthrough;
+const { run, frame, showing, watched, proofFailed, isSurveying, buttons, body } = playthrough;
 const surface = useTemplateRef('surface');
 const fog = usePreference('play:fog', z.boolean(), false);
 const hasInside = body.kind === 'level' && hasVolumes(body);
@@ -47,12 +47,13 @@ let hurries = false;
 
 /** Runs change in place, so all that is read from one is read again at each frame. */
 const hud = computed(() => {
-  const { won, lost, ticks, news } = run.value;
+  const { won, lost, ticks, news, health, fullHealth } = run.value;
   const { place } = frame.value;
   const seconds = Math.floor(ticks / TICKS_PER_SECOND);
   return {
     won,
-    isOver: won || lost,
+    isOver: won || lost || playthrough.isWatchedToEnd,
+    health: fullHealth && { left: health, full: fullHealth },
     news: news && !won && !lost && ticks - news.tick < NEWS_TICKS ? news : null,
     facts: [
       ...run.value.facts(),
@@ -63,14 +64,26 @@ const hud = computed(() => {
   };
 });
 
+const ending = computed(() => {
+  if (!watched.value) return hud.value.won ? 'You made it' : 'You died';
+  const { persona, result } = watched.value;
+  return `The ${persona} ${{ won: 'made it', died: 'died', gaveUp: 'found no way on' }[result]}`;
+});
+
 function restart(presses?: readonly number[]): void {
   attempt++;
   proof.stop();
   playthrough.restart(presses);
 }
 
+function again(): void {
+  const shown = watched.value;
+  restart();
+  if (shown) playthrough.watch(shown);
+}
+
 async function showMe(): Promise<void> {
-  if (showing.value) return void (showing.value = null);
+  if (showing.value) return void (showing.value = watched.value = null);
   const [presses] = (await proof.start(body)) ?? [];
   controller.releaseAll();
   if (presses) restart(presses);
@@ -193,7 +206,9 @@ onBeforeUnmount(() => {
     <DialogPortal>
       <DialogContent class="play" :aria-describedby="undefined" @open-auto-focus.prevent="surface?.focus()">
         <div class="row bar head">
-          <DialogTitle class="ellipsis title">Playing {{ name }}</DialogTitle>
+          <DialogTitle class="ellipsis title">{{
+            watched ? `Watching the ${watched.persona} in ${name}, run ${watched.run + 1}` : `Playing ${name}`
+          }}</DialogTitle>
           <span class="muted ellipsis grow">{{ run.aim }}</span>
           <button
             v-for="action in actions"
@@ -232,7 +247,12 @@ onBeforeUnmount(() => {
           <PathView v-else-if="isSurveying" :run="run" :untouched="untouched as TileRun" />
           <MapView v-else :key="`map ${attempt}`" :run="run" :frame="frame" :fog="fog" />
           <MissionPanel v-if="hud.tasks" :tasks="hud.tasks" />
-          <div v-if="!isSurveying && !hud.isOver" class="floating facts"><FactList :facts="hud.facts" /></div>
+          <div v-if="!isSurveying && !hud.isOver" class="floating facts">
+            <div v-if="hud.health" class="health" aria-hidden="true">
+              <div :style="{ width: `${(100 * (hud.health.left ?? 0)) / hud.health.full}%` }" />
+            </div>
+            <FactList :facts="hud.facts" />
+          </div>
           <div class="news" role="status">
             <p v-if="warning" class="floating bad">{{ warning }}</p>
             <p v-else-if="hud.news && !isSurveying" class="floating" :class="hud.news.tone">
@@ -240,14 +260,14 @@ onBeforeUnmount(() => {
             </p>
           </div>
           <section v-if="hud.isOver && !isSurveying" class="floating ending" aria-label="Result">
-            <h3 :class="hud.won ? 'good' : 'bad'" role="alert">{{ hud.won ? 'You made it' : 'You died' }}</h3>
+            <h3 :class="hud.won ? 'good' : 'bad'" role="alert">{{ ending }}</h3>
             <FactList :facts="hud.facts" />
             <div class="row">
               <button type="button" class="button" @click="perform({ run: () => (isSurveying = true) })">
                 Show the path
               </button>
-              <button type="button" class="button" @click="perform({ run: () => restart() })">
-                Play again
+              <button type="button" class="button" @click="perform({ run: again })">
+                {{ watched ? 'Watch again' : 'Play again' }}
               </button>
               <button v-if="hasNext && hud.won" type="button" class="button primary" @click="emit('next')">
                 On to the next level

@@ -1,6 +1,7 @@
 import { shallowRef, type ShallowRef } from 'vue';
 import { MAX_SEED } from '../../../core/base/random.ts';
 import { beginRun, type Playable } from '../../../core/documents/playable.ts';
+import type { WatchedRun } from '../../../core/documents/playtest.ts';
 import { TICKS_PER_SECOND, type Buttons } from '../../../core/play/buttons.ts';
 import type { Place } from '../../../core/play/run.ts';
 
@@ -25,6 +26,8 @@ export class Playthrough {
   readonly frame: ShallowRef<Frame>;
   /** While the proof plays: its buttons, and how many have been used. */
   readonly showing = shallowRef<{ readonly presses: readonly Buttons[]; used: number } | null>(null);
+  /** The simulated player's run that is being shown, until a person takes over. */
+  readonly watched = shallowRef<WatchedRun | null>(null);
   /** The proof's buttons ran out short of the goal. */
   readonly proofFailed = shallowRef(false);
   /** The whole map is shown with the path, and time stands still. */
@@ -48,11 +51,22 @@ export class Playthrough {
     this.#before = this.run.value.place;
     this.showing.value = presses ? { presses, used: 0 } : null;
     this.proofFailed.value = this.isSurveying.value = false;
+    this.watched.value = null;
+  }
+
+  watch(run: WatchedRun): void {
+    this.restart(run.presses, run.dice);
+    this.watched.value = run;
+  }
+
+  /** A simulated player has one life, so their run is over when their buttons end. */
+  get isWatchedToEnd(): boolean {
+    return this.watched.value !== null && this.showing.value === null;
   }
 
   /** `read` gives the buttons that the person holds. Pressing one takes over from the proof. */
   advance(elapsed: number, read: () => Buttons, hurries: boolean): void {
-    if (this.isSurveying.value) return;
+    if (this.isSurveying.value || this.isWatchedToEnd) return;
     const run = this.run.value;
     const seconds = Math.min(LONGEST_FRAME, elapsed) * (hurries && this.showing.value ? HURRY : 1);
     for (this.#owed += seconds * TICKS_PER_SECOND; this.#owed >= 1; this.#owed--) {
@@ -60,6 +74,11 @@ export class Playthrough {
       const showing = this.showing.value;
       if (showing && (held || run.won || run.lost || showing.used === showing.presses.length)) {
         this.showing.value = null;
+        if (held) this.watched.value = null;
+        if (this.isWatchedToEnd) {
+          this.#owed = 0;
+          break;
+        }
         this.proofFailed.value = !held && !run.won && !run.lost && run.deaths === 0;
       } else if (held) this.proofFailed.value = false;
       this.buttons.value = showing && this.showing.value ? showing.presses[showing.used++] : held;

@@ -75,6 +75,11 @@ function drawnEntities(level: FlatLevel, room: number): FlatEntity[] {
   });
 }
 
+/** Those that were drawn in the rooms. */
+export function drawnEntitiesOf(level: FlatLevel): FlatEntity[] {
+  return flatSiteOf(level).rooms.flatMap((_, room) => drawnEntities(level, room));
+}
+
 /** By the task behind a lock: the id of the object that gives its key. Keys that are spent are paired in the order of play. */
 function keysOf(level: FlatLevel, { rules, tasks, roomIndex }: FlatSite): Map<number, string | undefined> {
   const marks = level.objects.filter(({ type }) => !isFurnishing(type));
@@ -176,5 +181,5 @@ export function flatEntitiesOf(level: FlatLevel): FlatEntity[] {
       properties: objectProperties(level, object),
     };
   });
-  return [...site.rooms.flatMap((_, room) => drawnEntities(level, room)), ...doorEntities(level), ...objects];
+  return [...drawnEntitiesOf(level), ...doorEntities(level), ...objects];
 }

@@ -12,10 +12,9 @@ import {
   type Legend,
   type SideMap,
 } from '../../../play/side/terrain.ts';
-import type { Action, Outcome, PlayEntity, PlayEvent } from '../../../play/simulation.ts';
+import type { Action, Outcome, PlayEvent } from '../../../play/simulation.ts';
 import { DIRECTIONS, stepped, type Cell } from '../../kit/space.ts';
 import { OUTSIDE } from '../../kit/tiles/tile-room.ts';
-import { flatEntitiesOf } from '../flat/flat-entities.ts';
 import { flatSiteOf, type FlatSite } from '../flat/flat-site.ts';
 import { doorCells } from '../floorplan.ts';
 import { isFurnishing, type FlatLevel } from '../level.ts';
@@ -68,25 +67,17 @@ export function shutDoors(walk: Walk): number[] {
 function courseOf(level: FlatLevel, walk: Walk, shut: readonly number[]): SideCourse {
   const { area } = flatSiteOf(level);
   const [x, , z] = walk.cell;
-  const objects = new LevelSimulation(level).entities.map((entity) => ({
-    ...entity,
-    place: { x: entity.place.x - area.x, y: entity.place.y - area.y, z: 0 },
-  }));
-  const drawn = flatEntitiesOf(level)
-    .filter(({ drawnId, entityType }) => drawnId !== undefined && entityType.role !== 'scenery')
-    .map(({ entityType: { role, id, name }, fields, ...at }): PlayEntity => ({
-      role,
-      type: id,
-      name,
-      fields,
-      place: { x: at.x + 0.5, y: at.y + 0.5, z: 0 },
-    }));
+  const { entities, health } = new LevelSimulation(level);
   return {
     map: sideMapWith(level, shut),
     start: { x: x - area.x, y: z - area.y },
     goals: [],
     goalHeight: 1,
-    entities: [...objects, ...drawn],
+    entities: entities.map((entity) => ({
+      ...entity,
+      place: { x: entity.place.x - area.x, y: entity.place.y - area.y, z: 0 },
+    })),
+    health,
   };
 }
 

@@ -51,6 +51,8 @@ export function bodyJumpsOf(
   const stateAt = (at: number): SideState => (at > 0 ? way[at - 1].state : simulation.start);
   const flights = flightsOf(simulation.start, way);
   return flights.flatMap(({ takeOff, end }, at) => {
+    // From a ladder, a wall or water a player jumps when they are ready.
+    if (!stateAt(takeOff).body.grounded) return [];
     const from = Math.max(takeOff - MOST_SHIFT, at > 0 ? flights[at - 1].end : 0);
     const held = way.slice(from, end).map(({ action }) => action);
     const state = stateAt(from);

@@ -20,6 +20,8 @@ export interface Wishes {
   readonly seeks?: Role;
   /** Whether they go round danger. Otherwise they take the quickest way. */
   readonly isWary?: boolean;
+  /** An enemy that they never stomp on. */
+  readonly shuns?: number;
 }
 
 interface Errand extends Finish {
@@ -115,6 +117,9 @@ export class Planner {
     // A leap that saves no time is not made.
     const time = leap.buttons.length / ticksPerTile + 0.01;
     if (!this.#wishes.isWary || !('target' in way)) return time;
+    const { entities } = this.#simulation;
+    const shunned = this.#wishes.shuns === undefined ? undefined : entities[this.#wishes.shuns].place;
+    if (shunned?.x === (way.target.guard ?? NaN) + 0.5 && shunned.y === way.target.y + 0.5) return Infinity;
     const y = Math.min(way.source.y, way.target.y);
     let columns = Number(way.target.guard !== undefined);
     for (let x = Math.min(from, to) + 1; x < Math.max(from, to); x++)

@@ -71,7 +71,7 @@ export function jumpingPlayers(
     const own = withRisks(way);
     // The map only hints at what is safe, so the two ways are compared by playing their jumps.
     const chanceOn = ({ risks }: typeof own): number => chanceOfPassing(risks, spreadOf(habits, USUAL_SKILL));
-    return seeks || chanceOn(own) >= chanceOn(quickest) ? own : quickest;
+    return seeks || habits.shuns !== undefined || chanceOn(own) >= chanceOn(quickest) ? own : quickest;
   }
 
   return (habits, skill, checkpoint) => {
