@@ -10,7 +10,7 @@ import type { Symmetry } from '../../../../base/grid/symmetry.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { DesignRules } from '../../../../model/design-rules.ts';
 import { addLoop, type CorridorManner } from './corridors.ts';
-import { court, nave, withCover } from './room-kinds.ts';
+import { nave, withCover } from './room-kinds.ts';
 import { addFirstRoom, addRoom, type Joint } from './rooms.ts';
 import { linesOf, sideways, Site, type Doorway, type Room } from './site.ts';
 
@@ -43,13 +43,11 @@ export class Architect {
       unit: 6.5 + side / 8,
       easing: wall > 1 && random.chance(0.4) ? 3 : EASINGS[habits.bend],
     };
-    this.#showpieces = random
-      .shuffle([hall, hall, rotunda, yard, gallery, cavern])
-      .slice(0, random.between(2, 4));
+    this.#showpieces = random.shuffle([hall, hall, rotunda, gallery, cavern]).slice(0, random.between(2, 4));
   }
 
-  /** The landmark, and the rooms before and behind it on its axis. */
-  buildSpine(): void {
+  /** The landmark, and the rooms before and behind it on its axis. False if the landmark does not fit. */
+  buildSpine(): boolean {
     const { site } = this;
     const random = this.#random;
     const isUpright = site.width === site.height ? random.chance(0.5) : site.height > site.width;
@@ -57,7 +55,7 @@ export class Architect {
     const isCentred = site.symmetry !== 'none';
     const along = (side: number): number =>
       isCentred ? (side - 1) / 2 : Math.floor(side * (0.38 + 0.24 * random.next()));
-    const kind = random.pick(isCentred ? [rotunda, hall, hall, chamber] : [rotunda, hall, nave, court, yard]);
+    const kind = random.pick(isCentred ? [rotunda, hall, hall, chamber] : [rotunda, hall, nave, yard, yard]);
     const size = (site.wall > 1 ? 1.25 : 1) + 0.3 * random.next();
     const plot = this.#plot(size, kind === rotunda ? 1 : 1.25);
     // In the middle of a map with an even side, a room needs an even side too.
@@ -83,6 +81,7 @@ export class Architect {
           this.#extend(door, random.chance(0.75) ? nave : this.#showpiece(), 1.15 - 0.05 * tries, true);
         if (room) [last, left] = [room, left - 1];
       }
+    return landmark !== null;
   }
 
   /** Rooms beside the others, until so many tiles are floor. Some come as a pair across their parent's axis. */
@@ -94,7 +93,7 @@ export class Architect {
       const parent = site.rooms[Math.floor(site.rooms.length * random.next() ** 1.5)];
       const aside = Math.round(0.3 * Math.sqrt(parent.tiles.length));
       const door = site.doorway(parent, random.pick(CLOCKWISE_STEPS), random.pick([0, 0, -aside, aside]));
-      const kind = random.chance(0.3) ? this.#showpiece() : random.pick([court, court, court, nave]);
+      const kind = random.chance(0.3) ? this.#showpiece() : random.pick([yard, yard, yard, nave]);
       const room = door && this.#extend(door, kind, 1.2 - (0.5 * attempt) / WING_ATTEMPTS, false);
       // Loops are closed as the plan grows, while there is still rock to run them through.
       if (room && random.chance(0.55)) addLoop(site, room, this.#manner, random);
@@ -133,7 +132,7 @@ export class Architect {
   }
 
   #showpiece(): RoomKind {
-    return this.#showpieces.length > 0 ? this.#random.pick(this.#showpieces) : court;
+    return this.#showpieces.length > 0 ? this.#random.pick(this.#showpieces) : yard;
   }
 
   #use(kind: RoomKind): void {
@@ -173,14 +172,14 @@ export class Architect {
         ? 1
         : kind === gallery
           ? 2.4
-          : kind === court
+          : kind === yard
             ? 0.5 + random.next()
             : 0.8 + random.next();
     const plan = this.#plan(
       kind,
-      this.#plot(Math.max(size, kind === court || kind === nave ? 0 : 0.8), stretch),
+      this.#plot(Math.max(size, kind === yard || kind === nave ? 0 : 0.8), stretch),
     );
-    const yields = kind === court || kind === cavern;
+    const yields = kind === yard || kind === cavern;
     const lines = this.#linesFor(Math.min(door.reach, plan.breadth), isMain);
     const stem =
       lines.length <= 5 && random.chance(0.25) ? Math.round(unit * (0.15 + 0.35 * random.next())) : 0;

@@ -8,7 +8,7 @@ import { hasGates, tilesToPlace } from '../../search/placed-tiles.ts';
 import { Architect } from './architect.ts';
 import { furnish } from './furnish.ts';
 import { drawHall } from './hall.ts';
-import type { Site } from './site.ts';
+import { Site } from './site.ts';
 
 const LEAST_SIDE = 9;
 /** Below this side there is room for only one hall, with cover in it. */
@@ -17,6 +17,9 @@ const ROOMS_FROM = 28;
 const SYMMETRIC_UP_TO = 56;
 /** A larger map is drawn at a whole fraction of its size. */
 const LARGEST_SITE = 176;
+/** A plan is drawn again, a few times, unless this share of the floor round its landmark has two ways out. */
+const LOOPED_SHARE = 0.7;
+const ATTEMPTS = 4;
 const HALL_WALL_SHARE = 0.2;
 
 /** Where the designer has set no symmetry, a small map gets one, since nothing else keeps it fair. */
@@ -28,18 +31,27 @@ function symmetryFor(request: CompositionRequest, side: number, random: Random):
   return random.pick<Symmetry>(['halfTurn', 'halfTurn', 'halfTurn', mirror, 'none']);
 }
 
+function loopedShareOf({ rooms }: Site): number {
+  const areaOf = (doors: number): number =>
+    rooms.slice(1).reduce((sum, room) => sum + (room.doors >= doors ? room.tiles.length : 0), 0);
+  return areaOf(2) / Math.max(1, areaOf(0));
+}
+
 function drawRooms(request: CompositionRequest, size: Size, symmetry: Symmetry, random: Random): Site {
   const { rules, wallShare, checkpoint } = request;
   const area = size.width * size.height;
   // A small map has no rock to spare.
   const usual = (0.24 + 0.2 * random.next()) * Math.max(1, 2 - Math.sqrt(area) / 80);
-  const architect = new Architect(size, symmetry, rules, random);
-  architect.buildSpine();
-  if (architect.site.rooms.length === 0) return architect.site;
-  architect.buildWings(area * (wallShare === undefined ? usual : 1 - wallShare), checkpoint);
-  architect.closeLoops(checkpoint);
-  architect.addClosets();
-  return architect.site;
+  let best = new Site(size, symmetry, 1);
+  for (let attempt = 0; attempt < ATTEMPTS && loopedShareOf(best) < LOOPED_SHARE; attempt++) {
+    const architect = new Architect(size, symmetry, rules, random);
+    if (!architect.buildSpine()) continue;
+    architect.buildWings(area * (wallShare === undefined ? usual : 1 - wallShare), checkpoint);
+    architect.closeLoops(checkpoint);
+    architect.addClosets();
+    if (loopedShareOf(architect.site) >= loopedShareOf(best)) best = architect.site;
+  }
+  return best;
 }
 
 function draw(request: CompositionRequest, random: Random): Uint8Array | null {
@@ -84,5 +96,5 @@ function draw(request: CompositionRequest, random: Random): Uint8Array | null {
 export const arenaComposer: Composer = {
   suits: ({ style, jump }) => style === 'arena' && jump === 0,
   draw,
-  mostMaps: 4,
+  mostMaps: 2,
 };
