@@ -4,7 +4,7 @@ import { cornersBetween, eased, endsOf } from './corridors.ts';
 import { alongLine, FloorPlan, moved, type RoomKind } from './floor-plan.ts';
 
 const { hypot, max, min, sin } = Math;
-const TILES_PER_ROCK = 170;
+const TILES_PER_ROCK = 130;
 
 /** A smooth swell between about -1 and 1, with crests some `size` tiles apart. */
 function swell(size: number, random: Random): (x: number, y: number) => number {
@@ -36,7 +36,11 @@ export const cavern: RoomKind = {
       plan.dig(
         alongLine([entry, moved(entry, entry.step, radius / 3), { x: 0, y: 0 }], min(5, entry.width + 1.5)),
       );
-    for (let left = Math.floor(plan.cells.length / TILES_PER_ROCK); left > 0; left--) {
+    for (
+      let left = Math.floor((random.next() * 1.5 * plan.cells.length) / TILES_PER_ROCK);
+      left > 0;
+      left--
+    ) {
       const at = { x: (random.next() - 0.5) * plan.length, y: (random.next() - 0.5) * plan.breadth };
       const ridge = [at, moved(at, { x: random.next() - 0.5, y: random.next() - 0.5 }, radius)];
       plan.wall(alongLine(ridge, 2.5 + 2 * random.next()));

@@ -4,7 +4,7 @@ import { FloorPlan, within, type Brief, type RoomKind } from './floor-plan.ts';
 
 const { abs, floor, max, min, round } = Math;
 const LEAST_ROOM_LENGTH = 4;
-const POSTS_EVERY = 4;
+const POSTS_EVERY = 3;
 
 /** Digs a small room within a bay. At this size only plain forms read as built. */
 function digChamber(
@@ -28,6 +28,8 @@ function digChamber(
     plan.dig((x, y) => within(x, from, to) && abs(y) <= (x > to - 2 ? breadth - 2 : breadth));
   else if (form === 'cross') plan.dig(inBay({ ...bay, corner: 'notch', cuts: [2, 2] }));
   else plan.dig(inBay(bay));
+  if (form !== 'cross' && isRoomy && to - from >= 10 && turn % POSTS_EVERY === 1)
+    plan.wall((x, y) => abs(y) <= breadth - 3 && abs(x - middleOf(bay)) <= (to - from) / 6);
   if (form === 'plain' && isRoomy && turn % POSTS_EVERY === 0)
     plan.wall(
       (x, y) =>

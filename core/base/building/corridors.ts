@@ -8,6 +8,8 @@ import type { Corner } from './manner.ts';
 
 const { abs, hypot, min, sign } = Math;
 const CURVE_PIECES = 6;
+/** Adds no tile to a straight piece, and keeps a slanting one from looking pinched. */
+const SLANT_ALLOWANCE = 0.85;
 const CHANCE = { sweep: { square: 0.1, notch: 0.1, slant: 0.3, round: 0.85 }, bay: 0.45 };
 /** In tiles: a straight corridor of this length gets something to break it. */
 const LONG = 15;
@@ -106,8 +108,8 @@ export const corridor: RoomKind = {
       width > 1 && !isJunction && drift >= LEAST_SWEEP && random.chance(CHANCE.sweep[manner.bend]);
     plan.dig(
       isSweeping
-        ? alongLine(sweep(plan, a, b, random), width + 0.4)
-        : alongLine(eased(cornersBetween(plan, a, b, width), bend), width),
+        ? alongLine(sweep(plan, a, b, random), width + SLANT_ALLOWANCE)
+        : alongLine(eased(cornersBetween(plan, a, b, width), bend), width + SLANT_ALLOWANCE),
     );
     // A jog of one tile would look like a slip, so the corridor takes in both lanes.
     if (drift <= 1 && a.step.x * b.step.x + a.step.y * b.step.y < 0)

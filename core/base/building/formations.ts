@@ -50,19 +50,16 @@ const ring: Formation = (count, { length, breadth }) => {
 
 /** Along both side walls, and so in any alcoves. */
 const flanks: Formation = (count, { length, breadth }) => {
-  const gap = min(4, max(SPACING, floor((2 * length) / count)));
-  return each(count, (k) => ({ x: gap * (floor(k / 2) - floor((count - 1) / 4)), y: sideOf(k) * breadth }));
+  const gap = min(5, max(SPACING + 1, floor((3 * length) / count)));
+  return each(count, (k) => ({
+    x: gap * (floor(k / 2) - floor((count - 1) / 4)),
+    y: sideOf(k) * (breadth > 4 ? breadth - 1 : breadth),
+  }));
 };
 
 /** In the corners beside the way in, where a player has passed them before seeing them. */
 const ambush: Formation = (count, { length, breadth }) =>
   each(count, (k) => ({ x: 1 - length + floor(k / 2), y: sideOf(k) * (breadth - 1 - (floor(k / 2) % 2)) }));
-
-/** Shoulder to shoulder along one wall. */
-const file: Formation = (count, { breadth }, random) => {
-  const side = random.pick([1, -1]);
-  return each(count, (k) => ({ x: SPACING * (k - floor(count / 2)), y: side * breadth }));
-};
 
 /** An arc before the ward, on the side of the room's middle. */
 const guard: Formation = (count, { ward }) => {
@@ -84,5 +81,5 @@ export const pack: Formation = (count, { length, breadth }, random) => {
   }));
 };
 
-export const FORMATIONS = [ranks, wedge, flanks, file, ambush, guard, pack, pack];
-export const CLIMAX_FORMATIONS = [ring, ranks, flanks, flanks, file, pack];
+export const FORMATIONS = [ranks, ranks, wedge, flanks, ambush, guard, guard, pack];
+export const CLIMAX_FORMATIONS = [ring, ranks, wedge, flanks, guard];

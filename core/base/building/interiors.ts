@@ -27,9 +27,11 @@ const colonnade: Interior = {
   name: 'Pillared hall',
   leastRadius: 4,
   walls(bay, random) {
-    const size = bay.breadth >= 7 ? random.pick([1, 2, 2]) : 1;
-    const aisle = max(2, round(bay.breadth * 0.3));
-    const margin = bay.corner === 'square' ? 2 : max(2, round(max(...bay.cuts) * 0.55));
+    const size = bay.breadth >= 7 ? Math.ceil(bay.breadth / 7.5) + Number(random.chance(0.5)) : 1;
+    // The row must stay clear of corners that are cut.
+    const cut = bay.corner === 'square' ? 0 : max(...bay.cuts);
+    const aisle = max(2, round(bay.breadth * 0.3), round(cut * 0.45));
+    const margin = max(2, round(cut * 0.6));
     const isPost = rowOfPosts(
       bay,
       size + random.pick([0, 0, 1]) * (size - 1),
@@ -56,7 +58,7 @@ const aisles: Interior = {
   leastRadius: 7,
   walls(bay, random) {
     const aisle = max(2, round(bay.breadth * 0.36));
-    const thickness = random.between(1, 2);
+    const thickness = random.between(1, 2) + Number(bay.breadth > 10);
     const inner = inBay(inset(bay, aisle));
     const gap = random.pick([-1, -1, 1]);
     return (x, y) =>
@@ -77,7 +79,7 @@ function innerWall(
   const isSmall = radiusOf(bay) - walk < 5.5 && max(...bay.cuts) > 2;
   const outer: Bay = isSmall ? { ...inset(bay, walk + 1), corner: 'square' } : inset(bay, walk);
   const isOuter = inBay(outer);
-  const thickness = radiusOf(outer) >= 6 ? 2 : 1;
+  const thickness = radiusOf(outer) >= 5 ? 2 : 1;
   const isInner = (x: number, y: number): boolean =>
     thickness > 1
       ? inBay(inset(outer, thickness))(x, y)
@@ -104,7 +106,7 @@ const brackets: Interior = {
 
 const throne: Interior = {
   name: 'Throne room',
-  leastRadius: 7,
+  leastRadius: 9,
   walls: (bay, random) => innerWall(bay, random, (x) => x < (bay.to - bay.from) / 12),
 };
 
@@ -120,35 +122,36 @@ const island: Interior = {
 };
 
 const piers: Interior = {
-  leastRadius: 5,
+  leastRadius: 3,
   walls(bay, random) {
+    if (bay.breadth < 5) return () => false;
     const size = max(2, round(radiusOf(bay) * 0.24));
     const across = floor(bay.breadth * 0.36);
     const along = floor((bay.to - bay.from) * 0.19);
-    const isPair = random.chance(0.4);
+    const isPair = random.chance(0.4) || bay.to - bay.from < 9;
     return (x, y) =>
       within(abs(y), across, across + size - 0.5) &&
       (isPair
-        ? within(x - middleOf(bay), 0, 2 * size - 0.5)
+        ? abs(x - middleOf(bay)) < min(size + 0.5, (bay.to - bay.from) / 2 - 2)
         : within(abs(x - middleOf(bay)), along, along + size - 0.5));
   },
 };
 
-const LARGEST_BARE_RADIUS = 9;
+const LARGEST_BARE_RADIUS = 6.5;
 const INTERIORS = [
   open,
   piers,
   sanctum,
   colonnade,
   chapels,
-  open,
   throne,
+  open,
   piers,
   aisles,
   colonnade,
   brackets,
-  open,
   island,
+  colonnade,
 ];
 
 /** Gives a bay the interior whose turn it is, or the next that fits. */

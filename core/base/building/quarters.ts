@@ -5,6 +5,7 @@ import { FloorPlan, type Brief, type RoomKind } from './floor-plan.ts';
 
 const { floor, max, min } = Math;
 const LEAST_ROOM_SIDE = 4;
+const RAGGED_CHANCE = 0.3;
 const LOOP_CHANCE = 0.12;
 const CROSSINGS_PER_CHAMBER = 14;
 
@@ -65,7 +66,7 @@ export const quarters: RoomKind = {
   },
 };
 
-/** A maze of passages of one width, which runs straight where it can and opens into a few chambers. */
+/** A maze of passages of one width, which opens into a few chambers. */
 function mazeOf(brief: Brief, name: string, lane: number, wall: () => number, random: Random): FloorPlan {
   const plan = new FloorPlan(brief, name);
   const starts = (length: number): number[] => {
@@ -83,8 +84,11 @@ function mazeOf(brief: Brief, name: string, lane: number, wall: () => number, ra
     const y = rows[min(from.y, to.y)];
     return { x, y, width: columns[max(from.x, to.x)] + lane - x, height: rows[max(from.y, to.y)] + lane - y };
   };
-  const trail = [random.below(nodes.width * nodes.height)];
-  const seen = new Set(trail);
+  const trail = [(nodes.height >> 1) * nodes.width + (nodes.width >> 1)];
+  // Crossings that are left out along the rim give a wide maze a ragged outline.
+  const isLeftOut = (node: number): boolean =>
+    lane > 1 && neighboursOf(nodes, node).length < 4 && random.chance(RAGGED_CHANCE);
+  const seen = new Set([...trail, ...[...Array(nodes.width * nodes.height).keys()].filter(isLeftOut)]);
   fillRect(plan, between(trail[0], trail[0]), FLOOR);
   while (trail.length > 0) {
     const here = trail[trail.length - 1];
@@ -97,7 +101,7 @@ function mazeOf(brief: Brief, name: string, lane: number, wall: () => number, ra
       continue;
     }
     const ahead = 2 * here - trail[trail.length - 2];
-    const next = fresh.includes(ahead) && random.chance(0.4) ? ahead : random.pick(fresh);
+    const next = fresh.includes(ahead) && random.chance(0.15) ? ahead : random.pick(fresh);
     fillRect(plan, between(here, next), FLOOR);
     seen.add(next);
     trail.push(next);

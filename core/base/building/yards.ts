@@ -31,7 +31,7 @@ const SHARES = [0.7, 0.42, 0.3];
 /** In tiles. */
 const LEAST = { wall: 4, cut: 3, radiusForCover: 7, radiusForWrap: 11, aisle: 3 };
 const ANNEX_CHANCE = 0.6;
-const COVER_TRIES = 12;
+const COVER_TRIES = 20;
 
 /** How far a wall runs from a corner before it comes to a gate's jamb. */
 function wallBefore(plan: FloorPlan, entries: readonly Entry[], corner: Point, along: 'x' | 'y'): number {
@@ -71,7 +71,11 @@ function placeCover(plan: FloorPlan, { entries }: Brief, random: Random): TileTe
   const between = entries.reduce((sum, entry) => moved(sum, entry, 0.4 / entries.length), { x: 0, y: 0 });
   const places = Array.from(plan.cells, (_, index) => plan.placeOf(index));
   for (let tries = 0; tries < COVER_TRIES; tries++) {
-    const isCover = cover(tries < COVER_TRIES / 2 ? between : { x: 0, y: 0 }, radius, random);
+    const isCover = cover(
+      tries < COVER_TRIES / 2 ? between : { x: 0, y: 0 },
+      radius * (1 - (0.4 * tries) / COVER_TRIES),
+      random,
+    );
     const hasAisle = ({ x, y }: Point): boolean =>
       CORNERS.every((to) => plan.isFloor(x + (LEAST.aisle - 1) * to.x, y + (LEAST.aisle - 1) * to.y));
     if (places.every((at) => !isCover(at.x, at.y) || hasAisle(at))) return isCover;

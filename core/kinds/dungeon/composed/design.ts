@@ -3,13 +3,7 @@ import { cavern, tunnel } from '../../../base/building/caves.ts';
 import { chamber, gallery, suite } from '../../../base/building/chambers.ts';
 import { corridor } from '../../../base/building/corridors.ts';
 import { digEntry, entryFlaw } from '../../../base/building/entries.ts';
-import {
-  FloorPlan,
-  isOpenSide,
-  keepLargest,
-  type Brief,
-  type RoomKind,
-} from '../../../base/building/floor-plan.ts';
+import { FloorPlan, keepLargest, type Brief, type RoomKind } from '../../../base/building/floor-plan.ts';
 import { hall, rotunda } from '../../../base/building/halls.ts';
 import { catacombs, labyrinth, quarters } from '../../../base/building/quarters.ts';
 import { yard } from '../../../base/building/yards.ts';
@@ -20,42 +14,38 @@ import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
 import type { Random } from '../../../base/random.ts';
 import type { CarvedStyle } from '../style-names.ts';
 
-export type RoomUse = 'corridor' | 'formal' | 'fight' | 'plain';
+export type RoomUse = 'corridor' | 'formal' | 'lopsided' | 'parted';
 
 /** In tiles: the shorter side of a large plot, the longer side of a long one, and the shorter side of any that is parted. */
 const LEAST = { large: 12, long: 12, parted: 7 };
-/** A room takes the kind whose turn it is. A fight needs open floor. */
+/** A room takes the kind whose turn it is. */
 const KINDS = {
   large: {
     formal: [hall, rotunda, hall, rotunda, hall],
-    fight: [yard],
-    plain: [yard, quarters, yard, yard, catacombs, yard, yard],
+    lopsided: [yard],
+    parted: [catacombs, quarters, catacombs],
   },
   long: {
-    formal: [suite, chamber, gallery, chamber, suite],
-    fight: [yard],
-    plain: [yard, yard, yard, quarters, yard, yard, yard],
+    formal: [suite, chamber, chamber, gallery, chamber, suite, chamber],
+    lopsided: [yard],
+    parted: [quarters],
   },
-  small: { formal: [chamber], fight: [yard], plain: [yard] },
+  small: { formal: [chamber], lopsided: [yard], parted: [yard] },
 };
 const TRIES = 14;
 /** A design whose gates have no more flaws than this each is taken at once. */
 const GOOD_ENOUGH = 0.9;
 const FLAW = { lostTile: 0.5, hookedCross: 1_000 };
 
-export function kindFor(
-  { width, height, manner, turn, entries }: Brief,
-  style: CarvedStyle,
-  use: RoomUse,
-): RoomKind {
+export function kindFor({ width, height, turn }: Brief, style: CarvedStyle, use: RoomUse): RoomKind {
   if (style === 'maze') return labyrinth;
   if (style === 'caves') return use === 'corridor' ? tunnel : cavern;
   if (use === 'corridor') return corridor;
   const shorter = Math.min(width, height);
   const size =
     shorter >= LEAST.large ? 'large' : shorter >= LEAST.parted && width >= LEAST.long ? 'long' : 'small';
-  const kinds = KINDS[size][use === 'plain' && manner.leastWidth * manner.leastThickness > 1 ? 'fight' : use];
-  return entries.some(isOpenSide) && use === 'plain' ? yard : kinds[turn % kinds.length];
+  const kinds = KINDS[size][use];
+  return kinds[turn % kinds.length];
 }
 
 /** Fills single tiles that slants and curves have left in the walls. */

@@ -1,7 +1,6 @@
 import { bestBy } from '../../../base/best.ts';
 import { CLIMAX_FORMATIONS, FORMATIONS, type Formation } from '../../../base/building/formations.ts';
-import { codeOf, indexOf, pointOf, WALL, type Point } from '../../../base/grid/grid.ts';
-import { linePoints } from '../../../base/grid/shapes.ts';
+import { codeOf, indexOf, pointOf, type Point } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 import { DOOR_STEPS, gapBetween, type RoomFloor, type TileMerit } from './room-floor.ts';
 
@@ -13,7 +12,7 @@ const POST_MERIT = { hidden: 1, byCover: 0.5, backToWall: -0.8, nearWard: 2.5, t
 /** In steps. Enemies keep this far from the entrance wherever their room lets them. */
 const QUIET_STEPS = 12;
 const FORMATION = { least: 4, most: 8, chance: 0.4 };
-const POST_SIZES = [1, 2, 3, 3, 4, 5];
+const POST_SIZES = [1, 1, 2, 2, 3, 4];
 /** In tiles. */
 const POST_SPACING = 5;
 const WARD_REACH = 4;
@@ -65,9 +64,9 @@ function lieInWait(floor: RoomFloor, { door, ward, post }: Approach, size: numbe
   );
   const leader = post((index, at) => {
     const walls = floor.walls(index);
-    const isHidden = linePoints(door, at).some((tile) => map.cells[indexOf(map, tile)] === WALL);
+
     return (
-      POST_MERIT.hidden * Number(isHidden) +
+      POST_MERIT.hidden * Number(floor.isOutOfSight(door, at)) +
       (walls < 3 ? POST_MERIT.byCover * Math.sign(walls) : POST_MERIT.backToWall) +
       (!isGuarded && gapBetween(at, ward) <= WARD_REACH
         ? POST_MERIT.nearWard + POST_MERIT.tileApart * POST_SPACING
@@ -75,11 +74,26 @@ function lieInWait(floor: RoomFloor, { door, ward, post }: Approach, size: numbe
       POST_MERIT.chance * random.next()
     );
   });
+  const { order, focus, site } = floor.room;
+  // In a symmetrical room on the axis, guards come in matching pairs.
+  if (leader && size === 2 && order === 'formal' && site.side === 0 && site.axis) {
+    const { across } = site.axis;
+    const twin = { ...leader, [across]: 2 * focus[across] - leader[across] };
+    post((_, at) => -2 * gapBetween(at, twin));
+    return;
+  }
+  const spacing = Math.min(POST_SPACING - 1, Math.max(2, Math.sqrt(floor.room.tiles.length) / 7));
   for (let left = size - 1; leader && left > 0; left--)
-    post((index, at) => -Math.abs(gapBetween(at, leader) - 2.3) - floor.walls(index) / 4 + 2 * random.next());
+    post(
+      (index, at) =>
+        floor.clearance(at, spacing) -
+        Math.abs(gapBetween(at, leader) - spacing) -
+        floor.walls(index) / 4 +
+        random.next(),
+    );
 }
 
-/** The climax, and now and then another formal room, meets the player with a formation. All other enemies hold posts. */
+/** A formal room, if it is the climax or now and then, meets the player with a formation. All other enemies hold posts. */
 export function placeEnemies(
   floor: RoomFloor,
   { count, isClimax, fromEntrance, safeSteps }: Fight,
@@ -105,16 +119,16 @@ export function placeEnemies(
       ),
   };
   let left = count;
-  if (
-    count >= FORMATION.least &&
-    (isClimax || (room.order === 'formal' && random.chance(FORMATION.chance)))
-  ) {
-    const size = Math.min(count, Math.max(count >> 1, random.between(FORMATION.least, FORMATION.most)));
+  if (count >= FORMATION.least && room.order === 'formal' && (isClimax || random.chance(FORMATION.chance))) {
+    const size = Math.min(count, 2 * random.between(FORMATION.least / 2, FORMATION.most / 2));
     formUp(floor, approach, random.pick(isClimax ? CLIMAX_FORMATIONS : FORMATIONS), size, random);
     left -= size;
   }
   while (left > 0) {
-    const size = Math.min(left, random.pick(POST_SIZES));
+    const size = Math.min(
+      left,
+      room.order === 'formal' && room.site.side === 0 ? 2 : random.pick(POST_SIZES),
+    );
     lieInWait(floor, approach, size, random);
     left -= size;
   }

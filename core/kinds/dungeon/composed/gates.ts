@@ -2,7 +2,7 @@ import type { Manner } from '../../../base/building/manner.ts';
 import type { Point } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 import { tileRect, type Dungeon } from '../dungeon.ts';
-import { isFormal, styleOfSite } from './manner.ts';
+import { isFormal, isParted, styleOfSite } from './manner.ts';
 import { OTHER, SPAN } from './plan/axis.ts';
 import { borderOf, tileOn, type Border } from './plan/borders.ts';
 import { randomBetween, STREAM } from './plan/chance.ts';
@@ -37,6 +37,7 @@ function widthOf(
   const isAlcove = random.chance(CHANCE.alcove) && !lock;
   if (sites.some((site) => styleOfSite(dungeon, site) === 'maze')) return 1;
   if (sites.some((site) => plan.corridors.has(site))) return corridorWidth;
+  if (sites.some((site) => isParted(dungeon, site))) return 2;
   // A small room that stands wide open to a large one is a part of it, and not one more box on a stalk.
   if (isAlcove && sites.some(isLandmark) && sites.some(({ segments }) => segments.length === 1)) return 5;
   if (sites.every(({ side }) => side === 0)) return 3;
@@ -57,7 +58,15 @@ function openSide(
   const isLoose = (site: RoomSite): boolean =>
     !plan.corridors.has(site) && styleOfSite(dungeon, site) !== 'maze' && !isFormal(dungeon, site);
   const isRoomy = Math.min(host.rect.width, host.rect.height) >= (isLoose(host) ? 2 : 3);
-  if (lock || !isRoomy || !isLoose(guest) || guest.side === 0 || plan.corridors.has(host)) return undefined;
+  if (
+    lock ||
+    !isRoomy ||
+    !isLoose(guest) ||
+    guest.side === 0 ||
+    plan.corridors.has(host) ||
+    sites.some((site) => isParted(dungeon, site))
+  )
+    return undefined;
   const rect = tileRect(dungeon, host.rect);
   const width = Math.min(
     border.to - border.from + 1 - 2 * margin,

@@ -2,8 +2,9 @@ import { HABITS, type Manner } from '../../../base/building/manner.ts';
 import type { Dungeon } from '../dungeon.ts';
 import type { CarvedStyle } from '../style-names.ts';
 import { randomAt, randomFor, STREAM } from './plan/chance.ts';
-import { hasExit, isLandmark, isPassing, type RoomSite } from './plan/sites.ts';
+import { hasExit, hasRole, isLandmark, isPassing, type RoomSite } from './plan/sites.ts';
 
+const PARTED_CHANCE = 0.25;
 const FORMAL_CHANCE = { onAxis: 0.85, aside: 0.35, small: 0.6 };
 const LEAST_SEGMENT_FOR_WIDE_WAYS = 7;
 /** In a mixed dungeon, districts of this many segments a side share a style. */
@@ -25,7 +26,7 @@ export function mannerOf(dungeon: Dungeon): Manner {
     Math.min(dungeon.segmentSize.width, dungeon.segmentSize.height) >= LEAST_SEGMENT_FOR_WIDE_WAYS;
   return {
     ...random.pick(HABITS),
-    corridorWidth: Math.max(width, random.pick([2, 3, 3]) - Number(!isRoomy)),
+    corridorWidth: Math.max(width, random.pick([2, 3, 3, 3]) - Number(!isRoomy)),
     leastWidth: width,
     leastThickness: thickness,
   };
@@ -34,7 +35,7 @@ export function mannerOf(dungeon: Dungeon): Manner {
 /** Whether a site's room is symmetrical, and so wants its gates on its axes. The others take whatever shape their gates suggest. */
 export function isFormal(dungeon: Dungeon, site: RoomSite): boolean {
   const style = styleOfSite(dungeon, site);
-  if (style === 'caves' || style === 'maze') return false;
+  if (style === 'caves' || style === 'maze' || isParted(dungeon, site)) return false;
   if (site.side === 0)
     return (
       style === 'halls' ||
@@ -46,6 +47,19 @@ export function isFormal(dungeon: Dungeon, site: RoomSite): boolean {
     randomAt(dungeon, STREAM.order, site.place).chance(
       site.segments.length === 1 ? FORMAL_CHANCE.small : FORMAL_CHANCE.aside,
     )
+  );
+}
+
+/** Whether a block is a district of small rooms or passages, in place of one open room. */
+export function isParted(dungeon: Dungeon, site: RoomSite): boolean {
+  const { width = 1, thickness = 1 } = dungeon.rules ?? {};
+  return (
+    isLandmark(site) &&
+    site.side !== 0 &&
+    !hasRole(site, 'C') &&
+    width * thickness === 1 &&
+    styleOfSite(dungeon, site) === 'rooms' &&
+    randomAt(dungeon, STREAM.order, site.rect, 1).chance(PARTED_CHANCE)
   );
 }
 

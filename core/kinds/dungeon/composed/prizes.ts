@@ -13,7 +13,7 @@ const MERIT = { wall: 0.5, onAxis: 4, inTheWay: -12, besideAnother: -8, chance: 
 const LEAST_HOARD = 4;
 const LONGEST_TRAIL = 3;
 const WIDEST_DOOR = 5;
-const CHANCE = { shownOff: 0.4 };
+const CHANCE = { shownOff: 0.4, keyShownOff: 0.65 };
 /** In tiles. */
 const SPACING = { trail: 3, tuckedAway: 7 };
 
@@ -49,8 +49,8 @@ export function placeExit(floor: RoomFloor, among: readonly number[], random: Ra
 /** A key lies deep in its room, or else is shown off in the middle of it. */
 export function keyTile(floor: RoomFloor, random: Random): number | undefined {
   const { focus, order } = floor.room;
-  return order === 'formal' && random.chance(CHANCE.shownOff)
-    ? floor.best((_, at) => -gapBetween(at, focus))
+  return order !== 'corridor' && random.chance(CHANCE.keyShownOff)
+    ? floor.best((index, at) => -gapBetween(at, focus) - floor.walls(index))
     : deepestTile(floor, random);
 }
 
@@ -98,11 +98,11 @@ function towardsDoor(floor: RoomFloor, count: number, random: Random): Point[] {
 
 /** A hoard if there is enough for one. The rest marks a door, leads to one, or is tucked away in corners. */
 export function placeTreasure(floor: RoomFloor, count: number, random: Random): void {
-  const { order, site, doors } = floor.room;
+  const { order, site, doors, focus } = floor.room;
   if (count >= LEAST_HOARD && hasRole(site, 'Rr')) return placeHoard(floor, count, random);
   const isInTheWay = (index: number): number => MERIT.inTheWay * Number(floor.isInGap(index));
   const uses = random.shuffle(
-    order === 'corridor' ? ['trail', 'corner'] : ['flanks', 'flanks', 'trail', 'corner'],
+    order === 'corridor' ? ['trail', 'corner'] : ['flanks', 'corner', 'trail', 'corner'],
   );
   for (let left = count, k = 0; left > 0; k++) {
     const use = left > 1 && doors.length > 0 ? uses[k] : 'corner';
@@ -123,6 +123,7 @@ export function placeTreasure(floor: RoomFloor, count: number, random: Random): 
           (index, at) =>
             isInTheWay(index) +
             Math.min(DOOR_STEPS, floor.depth(index)) +
+            3 * Number(floor.isOutOfSight(focus, at)) +
             floor.clearance(at, SPACING.tuckedAway) +
             Math.min(5, floor.walls(index)) +
             3 * random.next(),

@@ -1,5 +1,6 @@
 import { bestBy } from '../../../base/best.ts';
 import { FLOOR, indexOf, pointOf, WALL, type Point } from '../../../base/grid/grid.ts';
+import { linePoints } from '../../../base/grid/shapes.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import { wallsAround } from '../carved/carving.ts';
 import type { DugRoom, Excavation } from './excavation.ts';
@@ -64,6 +65,12 @@ export class RoomFloor {
   isInGap(index: number): boolean {
     const { cells, width } = this.map;
     return [1, width].some((step) => cells[index - step] === WALL && cells[index + step] === WALL);
+  }
+
+  isOutOfSight(from: Point, at: Point): boolean {
+    return linePoints({ x: Math.round(from.x), y: Math.round(from.y) }, at).some(
+      (tile) => this.map.cells[indexOf(this.map, tile)] === WALL,
+    );
   }
 
   /** To the nearest object, up to `most`. */

@@ -6,12 +6,12 @@ import { tileRect, type Dungeon } from '../dungeon.ts';
 import { buildRoom, kindFor, type RoomUse } from './design.ts';
 import type { DugRoom, Excavation } from './excavation.ts';
 import { tilesAcross, type Gate } from './gates.ts';
-import { isFormal, styleOfSite } from './manner.ts';
+import { isFormal, isParted, styleOfSite } from './manner.ts';
 import { OTHER, SPAN, type Coordinate } from './plan/axis.ts';
 import { tileOn } from './plan/borders.ts';
 import { lastingPlace, randomAt, randomFor, STREAM } from './plan/chance.ts';
 import type { RoutePlan } from './plan/route-plan.ts';
-import { hasExit, hasRole, isLandmark, type RoomSite } from './plan/sites.ts';
+import { isLandmark, type RoomSite } from './plan/sites.ts';
 
 /** How a room's own plan lies on the map: which coordinate its axis runs along, and which way each of the two counts. */
 interface Bearing {
@@ -79,7 +79,7 @@ function useOf(dungeon: Dungeon, site: RoomSite, plan: RoutePlan, roll: number):
   if (plan.corridors.has(site) && roll % ROLLS_PER_CORRIDOR === 0) return 'corridor';
   // Rolling a room again offers both sorts.
   if (isFormal(dungeon, site) === roll % ROLLS_PER_SORT < ROLLS_PER_SORT - 1) return 'formal';
-  return site.side === 0 || hasExit(site) || hasRole(site, 'C') ? 'fight' : 'plain';
+  return isParted(dungeon, site) && roll % 2 === 0 ? 'parted' : 'lopsided';
 }
 
 /** Builds a site's room to suit its gates. It touches no tile of any other site, so rooms change one at a time. */

@@ -168,7 +168,8 @@ export function drawGroundPlan(size: Size, ideaNumber: number, random: Random): 
   const idea = Object.values(IDEAS)[ideaNumber % Object.keys(IDEAS).length];
   const grid = filledGrid(size, WALL);
   const isLarge = Math.min(size.width, size.height) >= LARGE.leastSide;
-  const axis = size.width / 2 + [0, 0.5, -0.5][ideaNumber % 3];
+  const axis =
+    size.width / 2 + [0, 0.5, -0.5][ideaNumber % 3] + (isLarge ? [0, 1, -1, 2, 0, -2, 0][ideaNumber % 7] : 0);
   const spine = idea.spine.length > 0 ? spineOf(size, axis, idea, isLarge, random) : [];
   const first = {
     x: random.below(size.width - 2),

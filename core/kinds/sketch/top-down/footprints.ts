@@ -30,6 +30,8 @@ export interface RoomScale {
 
 /** Up to this side a map is a warren of nooks, and beyond it rooms grow with the map. */
 const WARREN_SIDE = 18;
+/** Beyond this side, filling all the rock would only add rooms with no purpose. */
+const LARGE_SIDE = 36;
 
 export function isWarrenSized({ width, height }: Size, hasDoors: boolean): boolean {
   return Math.sqrt(width * height) <= WARREN_SIDE && !hasDoors;
@@ -59,7 +61,7 @@ export function scaleFor(size: Size, hasDoors: boolean, random: Random): RoomSca
     shortestPassage: 1,
     longestPassage: Math.max(2, most - 1),
     isWarren: false,
-    floor: 0.56,
+    floor: side > LARGE_SIDE ? 0.48 : 0.56,
     bend: 0.25,
     centred: 0.85,
     notch: 0.3,
@@ -103,7 +105,7 @@ const PROPORTIONS = {
 };
 export type RoomRank = keyof typeof PROPORTIONS;
 /** In tiles: the shorter side of a hall, and the longer side of a room that is parted or has recesses. */
-const LEAST = { hall: 9, long: 11, shaped: 5 };
+const LEAST = { hall: 11, long: 11, shaped: 5 };
 
 function kindFor(length: number, breadth: number, random: Random): RoomKind {
   if (Math.min(length, breadth) >= LEAST.hall) return random.pick([hall, hall, hall, rotunda]);

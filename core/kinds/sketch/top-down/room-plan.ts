@@ -12,7 +12,7 @@ export interface PlanRoom {
   readonly links: PlanRoom[];
   /** What keeps later passages away from it. */
   isDeadEnd: boolean;
-  /** Whether it was dug as a side room for a key, or as the goal's room behind the climax. */
+  /** Whether it was dug as a side room for a key, or for the goal. */
   isForKey?: boolean;
   isForGoal?: boolean;
   /** Whether it was dug as the hall of the greatest fight. */

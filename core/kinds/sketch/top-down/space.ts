@@ -58,6 +58,13 @@ function digFirstRoom(plan: RoomPlan, scale: RoomScale, random: Random): PlanRoo
     : null;
 }
 
+function isStraightThrough(plan: RoomPlan, room: PlanRoom, next: PlanRoom): boolean {
+  const [into, out] = [room.passage[room.passage.length - 1], next.passage[0]].map((index) =>
+    pointOf(plan, index),
+  );
+  return into.x === out.x || into.y === out.y;
+}
+
 /** Digs each zone of a quest behind its door, and then fills the rock that is left. False if a zone found no place. */
 export function digZones(
   plan: RoomPlan,
@@ -106,7 +113,7 @@ export function digZones(
     return attachRoom(plan, zone, { parents, scale, tries: TRIES, footprint, merit }, random);
   };
   const inZone = (zone: number): PlanRoom[] =>
-    plan.rooms.filter((room) => room.zone === zone && !room.isForKey && !room.isForGoal);
+    plan.rooms.filter((room) => room.zone === zone && !room.isForKey && (room.isClimax || !room.isForGoal));
   const free = findCells(plan.cells, (_, index) => plan.canDig(pointOf(plan, index))).length;
   const share = (ZONED_SHARE * free) / zones.filter((_, zone) => !isVault(zones, zone)).length;
 
@@ -130,8 +137,11 @@ export function digZones(
         attach(0, plan.rooms.slice(-1), MERIT.towardsSpace / 2);
       const climax = zone > 0 ? entry : attach(0, plan.rooms.slice(-2), MERIT.towardsSpace / 2, 'great');
       const beyond = climax && attach(zone, [climax], MERIT.towardsSpace / 4, 'small');
-      if (climax) climax.isClimax = true;
-      if (beyond) Object.assign(beyond, { isForGoal: true, isDeadEnd: true });
+      // A goal off to one side would leave the far end of the hall with nothing to show.
+      const isInLine = climax && beyond && isStraightThrough(plan, climax, beyond);
+      if (beyond && !isInLine) plan.remove(beyond);
+      if (beyond && isInLine) Object.assign(beyond, { isForGoal: true, isDeadEnd: true });
+      if (climax) Object.assign(climax, { isClimax: true, isForGoal: !isInLine, isDeadEnd: !isInLine });
     }
     for (let dug = entry.tiles.length; !isSmall && dug < share && zones.length > 1 && !entry.isClimax;) {
       const room = attach(zone, inZone(zone), -MERIT.towardsSpace / 4);

@@ -15,9 +15,9 @@ const ALCOVES = [
 ];
 const ALCOVE_TRIES = 70;
 /** In tiles. From this size a room has its prizes on its axis, and together. */
-const LEAST_FORMAL_ROOM = 15;
+const LEAST_FORMAL_ROOM = 9;
 /** What speaks for a tile, beside up to 1 by chance. */
-const PRIZE_MERIT = { step: 0.5, wall: 0.8, besideOpening: -6, besideAnother: -1.2, onAxis: 1.6, inHoard: 3 };
+const PRIZE_MERIT = { step: 0.5, wall: 0.8, besideOpening: -6, besideAnother: -1.2, onAxis: 2.4, inHoard: 3 };
 /** A formation leaves almost nothing to chance. */
 const FORMATION_WEIGHT = 100;
 const ENEMY_MERIT = { wall: -1, besideAnother: -2.5 };
@@ -26,10 +26,12 @@ const ENEMY_MERIT = { wall: -1, besideAnother: -2.5 };
 export class RoomStocker {
   readonly #plan: RoomPlan;
   readonly #random: Random;
+  readonly #isWarren: boolean;
   /** By tile: the steps from the start, or a negative number, if enemies may stand there. */
   #nearStart: Int32Array | null = null;
 
-  constructor(plan: RoomPlan, random: Random) {
+  constructor(plan: RoomPlan, { isWarren }: RoomScale, random: Random) {
+    this.#isWarren = isWarren;
     this.#plan = plan;
     this.#random = random;
   }
@@ -41,7 +43,7 @@ export class RoomStocker {
   /** Gives the tile, or nothing if the room is full. */
   placePrize(room: PlanRoom, code: number): number | undefined {
     const plan = this.#plan;
-    const isFormal = room.tiles.length >= LEAST_FORMAL_ROOM;
+    const isFormal = !this.#isWarren && room.tiles.length >= LEAST_FORMAL_ROOM;
     const openings = this.#openingsOf(room).map((index) => pointOf(plan, index));
     return this.#place(room.tiles, code, (index) => {
       const { x, y } = pointOf(plan, index);
@@ -51,7 +53,7 @@ export class RoomStocker {
         PRIZE_MERIT.wall * this.#wallsBeside(index) +
         PRIZE_MERIT.besideOpening * Number(steps === 1) +
         (isFormal
-          ? PRIZE_MERIT.onAxis * Number(x === room.middle.x || y === room.middle.y) +
+          ? PRIZE_MERIT.onAxis * Number(Math.abs(x - room.middle.x) < 1 || Math.abs(y - room.middle.y) < 1) +
             PRIZE_MERIT.inHoard * this.#objectsBeside(index, code)
           : PRIZE_MERIT.besideAnother * this.#objectsBeside(index))
       );

@@ -25,11 +25,11 @@ export type TopDownRequest = Pick<
 const CANDIDATES = { most: 8, tiles: 7_000, attemptsForEach: 6 };
 const ROOMS_PER_LOOP = 3;
 const QUIET_STEPS = 2;
-const AT_THE_BACK_CHANCE = 0.5;
+const AT_THE_BACK_CHANCE = 0.35;
 /** What speaks for a finished layout. The main way's length counts as a share of the map's two sides. */
 const MERIT = {
   floor: 6,
-  keyBesideDoor: -1.5,
+  keyBesideDoor: -2.5,
   twoWays: 2,
   loop: 0.5,
   mainWay: 1.2,
@@ -107,10 +107,10 @@ function layOut(
     const { door } = zones[room.zone];
     if (door && room.parent?.zone !== room.zone) plan.cells[room.passage[0]] = door.code;
   }
-  const stocker = new RoomStocker(plan, random);
+  const stocker = new RoomStocker(plan, scale, random);
   const { isWarren } = scale;
   const mark = (room: PlanRoom, code: number): number | undefined =>
-    isWarren || random.chance(AT_THE_BACK_CHANCE)
+    isWarren || room.isClimax || random.chance(AT_THE_BACK_CHANCE)
       ? stocker.placePrize(room, code)
       : stocker.placeCentrepiece(room, code);
   const deadEnds = plan.rooms

@@ -8,8 +8,9 @@ const MERIT = {
   mirroredSegment: 0.7,
   corridorSegment: 0.5,
   roomOnAxis: 2,
-  endOnAxis: 5,
+  endOnAxis: 3.5,
   loneSegment: -0.5,
+  walkBackSegment: -0.8,
   landmark: 2,
   lock: 4,
   grandClimax: 5,
@@ -39,9 +40,20 @@ export function routeMerit(dungeon: Dungeon): number {
   const designOf = (site: RoomSite): string =>
     JSON.stringify([site.place, site.segments.length, corridors.has(site)]);
   const designs = new Set(sites.filter(({ side }) => side < 0).map(designOf));
+  // What is left when side branches are peeled off from their ends is the main way and the loops.
+  const peeled = new Set<RoomSite>();
+  for (const ends = [...sites]; ends.length > 0;) {
+    const site = ends.pop() ?? sites[0];
+    const beside = waysAt(site).flatMap((way) => way.sites.filter((one) => one !== site && !peeled.has(one)));
+    if (peeled.has(site) || beside.length > 1 || site === entrance || site === goal) continue;
+    peeled.add(site);
+    ends.push(...beside);
+  }
   return (
+    MERIT.walkBackSegment * sizeOf([...peeled].filter((site) => corridors.has(site))) +
     MERIT.mirroredSegment * sizeOf(sites.filter((site) => site.side > 0 && designs.has(designOf(site)))) +
-    MERIT.corridorSegment * Math.min(ENOUGH.corridorSegments, sizeOf([...corridors])) +
+    MERIT.corridorSegment *
+      Math.min(ENOUGH.corridorSegments, sizeOf([...corridors].filter((site) => !peeled.has(site)))) +
     MERIT.roomOnAxis * main.filter((way) => way.sites.every(({ side }) => side === 0)).length +
     MERIT.endOnAxis * [entrance, climax].filter((site) => site?.side === 0).length +
     MERIT.loneSegment * sites.filter((site) => site.segments.length === 1 && !corridors.has(site)).length +
