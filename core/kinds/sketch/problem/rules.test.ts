@@ -79,6 +79,21 @@ test('a door that shuts nothing off is moved to where it does', async () => {
   expectKept(sketch, sketch.rules!, [repair]);
 });
 
+test('a wide door that shuts nothing off moves as one, to stand straight across a passage', async () => {
+  const rows = [
+    '############',
+    '#A..####...#',
+    '#.k......Z.#',
+    '#..........#',
+    '#KK#########',
+    '#..#########',
+    '############',
+  ];
+  const sketch = templateOf('adventure', { rows, rules: { locksMatter: true } });
+  const [repair] = await runInline(suggestJob, { sketch, drawn: true, count: 1 });
+  expect(repair.rows.slice(2, 5)).toEqual(['#.k.K....Z.#', '#...K......#', '#..#########']);
+});
+
 test('rules that cannot hold are named before a search, or the nearest map says what it breaks', async () => {
   const generate = (genre: string, rules: DesignRules) =>
     runInline(generateJob, { sketch: templateOf(genre), size: { width: 12, height: 12 }, rules });

@@ -5,7 +5,7 @@ import type { Goal } from '../../../model/goal-schema.ts';
 import { type Evaluation } from '../../../scoring/evaluate.ts';
 import { type Manner } from '../../../scoring/likeness.ts';
 import { type MapScale } from '../search/map-scale.ts';
-import { type RuledLimits } from '../search/repair-rules.ts';
+import type { RuledLimits } from '../search/repair-steps.ts';
 import { rulesOf, type Sketch } from '../sketch.ts';
 import { type AskedCounts } from './count-ranges.ts';
 

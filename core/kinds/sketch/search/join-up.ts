@@ -3,7 +3,7 @@ import { FLOOR, WALL, withCells } from '../../../base/grid/grid.ts';
 import { labelRegions } from '../../../base/grid/shapes.ts';
 import { scorerFor } from '../../../scoring/evaluate.ts';
 import { groundOf } from '../../../scoring/playability.ts';
-import type { RuledLimits } from './repair-rules.ts';
+import type { RuledLimits } from './repair-steps.ts';
 import { digThrough } from './repair.ts';
 
 /** A pocket larger than this share of the map is dug through to. A smaller one that holds nothing is filled. */

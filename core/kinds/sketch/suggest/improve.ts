@@ -25,6 +25,7 @@ import { slideCluster, tilesWith } from '../search/group-moves.ts';
 import { put } from '../search/limits.ts';
 import { flipTile, makeMove, rectAround, SPECIAL_MOVES, WALL_MOVES, type Move } from '../search/moves.ts';
 import { PAPER_SETTINGS, paperOperators } from '../search/paper-operators.ts';
+import { faultsOf } from '../search/repair-steps.ts';
 import { shrunkOf, type Shrunk } from './shrunk.ts';
 
 /** The least change of a score that counts as one: it shows at two decimals. */
@@ -49,6 +50,8 @@ const LIKENESS_SHARE = 0.25;
 const CHANGE_COST = 4;
 const REDRAW_COST = 16;
 const WALL_SHIFT_COST = 3;
+/** On a map with shapes of its own, the cost of moving every special tile. By their area they would move for nothing. */
+const RESHUFFLE_COST = 0.3;
 
 /** Ways to improve all scores at once, for when fewer scores can rise than there are places to fill. */
 export const APPROACHES = ['All round', 'Same walls', 'Only walls', 'Light touch', 'Bold step'] as const;
@@ -94,8 +97,9 @@ function withFixturesFrozen(setup: SketchSetup): SketchSetup {
   const frozen = setup.frozen.slice();
   for (const { symbol } of genre.tiles.filter(isScenery))
     for (const index of tilesWith(start, codeOf(symbol))) frozen[index] = 1;
-  if (!(setup.isDrawn || setup.scale) || !evaluation.playable || broken.includes('locksMatter'))
-    return { ...setup, frozen };
+  const isUnmended =
+    broken.includes('locksMatter') && faultsOf(setup, start, { locksMatter: true }).length > 0;
+  if (!(setup.isDrawn || setup.scale) || !evaluation.playable || isUnmended) return { ...setup, frozen };
   for (const index of doorwaysOf(genre, withCells(setup, start))) frozen[index] = 1;
   return { ...setup, frozen: withTwins(frozen, setup.twins) };
 }
@@ -132,6 +136,7 @@ function improvementProblem(
   const caution = closeness ** 2 * (intent === 'Light touch' ? 4 : intent === 'Bold step' ? 0.25 : 1);
   const recount = recountCost(setup, start);
   scorer.load(start);
+  const moveCost = setup.scale ? (caution * RESHUFFLE_COST) / Math.max(1, 2 * scorer.specials) : 0;
   const piling = pilingCost(setup, placement);
   const alike = likenessMerit(setup, start);
 
@@ -163,6 +168,7 @@ function improvementProblem(
       caution * (CHANGE_COST * changed + REDRAW_COST * redrawn + WALL_SHIFT_COST * wallShift) +
       tidiness * UNTIDY_COST * (Math.max(rougher, rougher / 16) + Math.max(crowded, crowded / 8));
     const cost = drawing / area + ODD_COST * placement.oddness() + recount(scorer.counts) + piling();
+    merit -= moveCost * (changed - redrawn);
     const nearer = likenessMerit(setup, cells) - alike;
     if (intent !== goals.length) merit += nearer * LIKENESS_SHARE;
     else merit += nearer - (nearer < NOTICEABLE * likenessWorthOf(setup) ? MISSED_TARGET : 0);
