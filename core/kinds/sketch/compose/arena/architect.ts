@@ -9,8 +9,9 @@ import type { Point, Size } from '../../../../base/grid/grid.ts';
 import type { Symmetry } from '../../../../base/grid/symmetry.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { DesignRules } from '../../../../model/design-rules.ts';
-import { addLoop, type CorridorManner } from './corridors.ts';
-import { nave, withCover } from './room-kinds.ts';
+import type { CorridorManner } from './corridors.ts';
+import { addLoop } from './loops.ts';
+import { nave, stockroom, withCover } from './room-kinds.ts';
 import { addFirstRoom, addRoom, type Joint } from './rooms.ts';
 import { linesOf, sideways, Site, type Doorway, type Room } from './site.ts';
 
@@ -28,6 +29,8 @@ export class Architect {
   readonly #manner: Manner & CorridorManner;
   /** The showpieces that are still to be had. A map has each only once. */
   readonly #showpieces: RoomKind[];
+  /** The side of the map, if any, on which the building gives way to caves. */
+  readonly #wilds: Point | null;
 
   constructor(size: Size, symmetry: Symmetry, { width = 1, thickness = 1 }: DesignRules, random: Random) {
     const side = Math.sqrt(size.width * size.height);
@@ -43,7 +46,10 @@ export class Architect {
       unit: 6.5 + side / 8,
       easing: wall > 1 && random.chance(0.4) ? 3 : EASINGS[habits.bend],
     };
-    this.#showpieces = random.shuffle([hall, hall, rotunda, gallery, cavern]).slice(0, random.between(2, 4));
+    this.#showpieces = random
+      .shuffle([hall, hall, rotunda, gallery, stockroom])
+      .slice(0, random.between(2, 3));
+    this.#wilds = wall > 1 && random.chance(0.5) ? random.pick(CLOCKWISE_STEPS) : null;
   }
 
   /** The landmark, and the rooms before and behind it on its axis. False if the landmark does not fit. */
@@ -71,14 +77,14 @@ export class Architect {
     this.#use(kind);
     for (const out of [facing, { x: -facing.x, y: -facing.y }])
       for (
-        let last = landmark, left = random.between(1, 3), tries = 0;
+        let last = landmark, left = random.pick([0, 1, 1, 2, 3]), tries = 0;
         last && left > 0 && tries < 12;
         tries++
       ) {
         const door = site.doorway(last, out, 0);
         const room =
           door &&
-          this.#extend(door, random.chance(0.75) ? nave : this.#showpiece(), 1.15 - 0.05 * tries, true);
+          this.#extend(door, random.pick([nave, nave, yard, this.#showpiece()]), 1.15 - 0.05 * tries, true);
         if (room) [last, left] = [room, left - 1];
       }
     return landmark !== null;
@@ -108,29 +114,6 @@ export class Architect {
     }
   }
 
-  /** A few closets, where a pickup can lie off the way. */
-  addClosets(): void {
-    const { site } = this;
-    const random = this.#random;
-    const lines = linesOf(Math.max(this.#manner.leastWidth, 2));
-    for (let left = random.between(0, site.rooms.length >> 2), tries = 0; left > 0 && tries < 20; tries++) {
-      const door = site.doorway(
-        random.pick(site.rooms),
-        random.pick(CLOCKWISE_STEPS),
-        random.pick([0, 0, -3, 3]),
-      );
-      const plan = this.#plan(chamber, this.#plot(0.25 + 0.15 * random.next(), 0.6 + random.next()));
-      const joint = {
-        lines: linesOf(Math.max(3, lines.length)),
-        gap: site.wall,
-        shift: random.pick([0, plan.breadth - 1]),
-        yields: false,
-        hand: 1,
-      };
-      if (door && plan.breadth >= 2 && addRoom(site, door, plan, joint)) left--;
-    }
-  }
-
   #showpiece(): RoomKind {
     return this.#showpieces.length > 0 ? this.#random.pick(this.#showpieces) : yard;
   }
@@ -156,16 +139,23 @@ export class Architect {
     const random = this.#random;
     const pier = this.site.wall;
     const least = Math.max(pier + 1, this.#manner.leastWidth);
-    if (reach >= least + pier && random.chance(0.3))
+    if (reach >= least + pier && random.chance(0.12))
       return linesOf(2 * (least + pier) - 1).filter((line) => Math.abs(line) >= pier);
     const isWide = reach >= 4 && random.chance(isMain ? 0.55 : 0.3);
-    return linesOf(isWide ? Math.max(least, odd(reach * (0.9 + 0.6 * random.next()))) : least);
+    return linesOf(isWide ? Math.max(least, odd(reach * (0.9 + 1.1 * random.next()))) : least);
   }
 
-  #extend(door: Doorway, kind: RoomKind, scale: number, isMain: boolean): Room | null {
+  #isWild({ x, y }: Point): boolean {
+    const { width, height } = this.site;
+    const wilds = this.#wilds;
+    return wilds !== null && (x / width - 0.5) * wilds.x + (y / height - 0.5) * wilds.y > 0.14;
+  }
+
+  #extend(door: Doorway, wanted: RoomKind, scale: number, isMain: boolean): Room | null {
     const { site } = this;
     const random = this.#random;
     const { unit } = this.#manner;
+    const kind = this.#isWild(door) && random.chance(0.75) ? cavern : wanted;
     const size = scale * (0.55 + 0.75 * random.next() ** 1.5);
     const stretch =
       kind === rotunda
@@ -177,7 +167,10 @@ export class Architect {
             : 0.8 + random.next();
     const plan = this.#plan(
       kind,
-      this.#plot(Math.max(size, kind === yard || kind === nave ? 0 : 0.8), stretch),
+      this.#plot(
+        Math.max(size, kind === stockroom ? 1.1 : [yard, nave, cavern].includes(kind) ? 0 : 0.8),
+        stretch,
+      ),
     );
     const yields = kind === yard || kind === cavern;
     const lines = this.#linesFor(Math.min(door.reach, plan.breadth), isMain);
@@ -185,7 +178,11 @@ export class Architect {
       lines.length <= 5 && random.chance(0.25) ? Math.round(unit * (0.15 + 0.35 * random.next())) : 0;
     const joint: Joint = {
       lines,
-      gap: site.wall + (yields && stem === 0 ? -random.below(Math.ceil(plan.length * 0.7)) : stem),
+      gap:
+        site.wall +
+        (yields && stem === 0
+          ? -random.below(Math.ceil(plan.length * 0.7))
+          : stem || random.pick([0, 0, 1, 2])),
       shift: yields && !isMain ? Math.round(plan.breadth * (1.3 * random.next() - 0.65)) : 0,
       yields,
       hand: 1,
@@ -193,6 +190,7 @@ export class Architect {
     const room = addRoom(site, door, plan, joint);
     if (!room) return null;
     this.#use(kind);
+    room.isNatural = kind === cavern;
     const opposite = !isMain && size < 0.9 && random.chance(0.4) ? this.#oppositeOf(door) : null;
     if (opposite) addRoom(site, opposite, plan, { ...joint, hand: -1 });
     return room;

@@ -8,6 +8,7 @@ import { hasGates, tilesToPlace } from '../../search/placed-tiles.ts';
 import { Architect } from './architect.ts';
 import { furnish } from './furnish.ts';
 import { drawHall } from './hall.ts';
+import { addNooks } from './nooks.ts';
 import { Site } from './site.ts';
 
 const LEAST_SIDE = 9;
@@ -48,9 +49,9 @@ function drawRooms(request: CompositionRequest, size: Size, symmetry: Symmetry, 
     if (!architect.buildSpine()) continue;
     architect.buildWings(area * (wallShare === undefined ? usual : 1 - wallShare), checkpoint);
     architect.closeLoops(checkpoint);
-    architect.addClosets();
     if (loopedShareOf(architect.site) >= loopedShareOf(best)) best = architect.site;
   }
+  addNooks(best, rules.width ?? 1, random);
   return best;
 }
 

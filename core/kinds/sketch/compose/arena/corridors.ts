@@ -1,12 +1,12 @@
 import { moved } from '../../../../base/building/floor-plan.ts';
-import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import { distancesTo } from '../../../../base/grid/distances.ts';
-import { findCells, indexOf, neighboursOf, pointOf, type Point } from '../../../../base/grid/grid.ts';
+import { findCells, neighboursOf, type Point } from '../../../../base/grid/grid.ts';
+import { noiseAt } from '../../../../base/grid/noise.ts';
 import { bandAlong, fillPolygon, subdivided } from '../../../../base/grid/polygons.ts';
 import { stepsFrom } from '../../../../base/grid/steps.ts';
 import { distanceBetween, rounded } from '../../../../base/grid/vectors.ts';
-import type { Random } from '../../../../base/random.ts';
-import { linesOf, type Doorway, type Room, type Site } from './site.ts';
+import { MAX_SEED, type Random } from '../../../../base/random.ts';
+import { linesOf, type Doorway, type Site } from './site.ts';
 
 /** How the corridors of one map are built. */
 export interface CorridorManner {
@@ -17,24 +17,10 @@ export interface CorridorManner {
   readonly easing: number;
 }
 
-const PARTNERS_TRIED = 14;
-/** As shares of the unit: the farthest that a corridor's ends lie apart, and the least walk that it must save. */
-const LONGEST_SPAN = 2.1;
-const LEAST_SAVING = 1.2;
+/** In points of a corridor's path. */
+const LONG_WAY = 16;
 
 const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y;
-
-/** The middle of each wall of a room, and places towards its corners, where there is rock beyond. */
-function doorwaysOf(site: Site, room: Room): Doorway[] {
-  const aside = Math.round(0.3 * Math.sqrt(room.tiles.length));
-  return CLOCKWISE_STEPS.flatMap((out) =>
-    (aside >= 3 ? [0, -aside, aside] : [0]).flatMap((offset) => site.doorway(room, out, offset) ?? []),
-  ).filter((door) =>
-    linesOf(7).every(
-      (line) => !site.isFloor(moved(moved(door, door.out, 2), { x: door.out.y, y: door.out.x }, line)),
-    ),
-  );
-}
 
 /** The corners of a way that leaves and enters its rooms squarely: an L, a U or a Z. */
 function cornersBetween(a: Doorway, b: Doorway, stem: number): Point[] | null {
@@ -52,7 +38,36 @@ function cornersBetween(a: Doorway, b: Doorway, stem: number): Point[] | null {
   return jog >= 2 * stem ? [a, moved(a, a.out, depth), moved(b, b.out, depth - ahead), b] : null;
 }
 
-function bentWay(
+/** A cave's way along a line, which strays from it most in the middle. */
+function winding(line: readonly Point[], random: Random): Point[] {
+  const seed = random.below(MAX_SEED);
+  return subdivided(rounded(line, 3, 8), 1.5).map(({ x, y }, at, all) => {
+    const slack = Math.max(0, Math.min(3, at - 2, all.length - 3 - at));
+    return { x: x + slack * noiseAt(seed, x / 7, y / 7), y: y + slack * noiseAt(seed + 1, x / 7, y / 7) };
+  });
+}
+
+type Profile = (share: number) => number;
+
+function ragged(width: number, points: number, random: Random): Profile {
+  const seed = random.below(MAX_SEED);
+  return (share) => Math.max(3, width) + 0.6 + 1.4 * Math.max(-0.3, noiseAt(seed, (share * points) / 3, 0));
+}
+
+/** A short corridor is even. A long one widens to one end, or has a place in its middle to stand aside in. */
+function profileFor(width: number, points: number, random: Random): Profile {
+  const even = width + 0.2;
+  if (points < LONG_WAY) return () => even;
+  return random.pick<Profile>([
+    () => even,
+    (share) => even + (share > 0.55 ? 2 : 0),
+    (share) => even + (Math.abs(share - 0.5) * points < 2.5 ? 4 : 0),
+    (share) => even + 4 * Math.max(0, 1 - (4 * (share - 0.5)) ** 2),
+  ]);
+}
+
+/** A corridor between two doorways, as cell indices. Null if they do not face each other in a way that allows one. */
+export function bentWay(
   site: Site,
   a: Doorway,
   b: Doorway,
@@ -71,11 +86,10 @@ function bentWay(
     width < 3 ? 0 : easing,
     Math.min(0.45 * shortest, unit * (0.2 + 0.3 * random.next())),
   );
-  // A long curved way swells into a place to stand aside in.
-  const swell = width >= 3 && easing > 1 && distanceBetween(a, b) > unit && random.chance(0.3) ? 3 : 0;
-  const path = swell > 0 ? subdivided(eased, 1.5) : eased;
+  const isNatural = a.room.isNatural === true || b.room.isNatural === true;
+  const path = isNatural ? winding(line, random) : subdivided(eased, 1.5);
+  const widthAt = isNatural ? ragged(width, path.length, random) : profileFor(width, path.length, random);
   const mask = new Uint8Array(site.floor.length);
-  const widthAt = (share: number): number => width + 0.2 + swell * Math.max(0, 1 - (4 * (share - 0.5)) ** 2);
   fillPolygon(site, mask, bandAlong(path, widthAt));
   return path.some(({ x, y }) => site.tileAt({ x: Math.floor(x), y: Math.floor(y) }) < 0)
     ? null
@@ -83,7 +97,13 @@ function bentWay(
 }
 
 /** A way that runs along the outside of the rooms between two doorways, one wall's thickness from them. */
-function huggingWay(site: Site, a: Doorway, b: Doorway, width: number, longest: number): number[] | null {
+export function huggingWay(
+  site: Site,
+  a: Doorway,
+  b: Doorway,
+  width: number,
+  longest: number,
+): number[] | null {
   const { gaps } = site;
   const inner = site.wall + 0.9;
   const isInBand = (tile: number): boolean => gaps[tile] > inner && gaps[tile] <= inner + width;
@@ -103,48 +123,4 @@ function huggingWay(site: Site, a: Doorway, b: Doorway, width: number, longest: 
     ...stems[1],
     ...findCells(toPath, (gap, tile) => gap <= width && isInBand(tile) && isBetween(tile)),
   ];
-}
-
-/** Joins a room to another by a door or a corridor, where that saves a long walk. False if it found no such way. */
-export function addLoop(site: Site, room: Room, manner: CorridorManner, random: Random): boolean {
-  const { unit, leastWidth } = manner;
-  const own = random.shuffle(doorwaysOf(site, room));
-  const others = site.rooms.filter((other) => other !== room).flatMap((other) => doorwaysOf(site, other));
-  const width = Math.max(leastWidth, site.wall < 2 ? 2 : random.pick([2, 3, 3, 3, 3, 5]));
-  const isFloor = (tile: number): boolean => site.floor[tile] === 1;
-  const build = (tiles: number[] | null, ends: readonly Point[], joined: readonly Room[]): boolean => {
-    const isAtEnd = (tile: number): boolean =>
-      ends.some((end) => distanceBetween(end, pointOf(site, tile)) <= site.wall + 1.5 + width / 2);
-    const isSound = (tile: number): boolean =>
-      site.tileAt(pointOf(site, tile)) >= 0 && (site.isFree(tile) || isAtEnd(tile));
-    if (!tiles?.every(isSound) || !site.suitsSymmetry(tiles)) return false;
-    site.dig(tiles);
-    for (const one of joined) one.doors++;
-    return true;
-  };
-
-  const walks = own.map((door) => stepsFrom(site, [indexOf(site, door)], isFloor));
-  const saves = (at: number, end: Point): number =>
-    walks[at][indexOf(site, end)] - 1.6 * distanceBetween(own[at], end);
-  const prefersDoors = random.chance(0.5);
-  const mayHug = site.wall > 1 && random.chance(0.6);
-  const straight = (): boolean =>
-    own.some((door, at) => {
-      const lines = linesOf(Math.max(width, site.wall + 1));
-      const tiles = site.straightWay(door, lines, 0.7 * unit, (tile) => isFloor(tile) && walks[at][tile] > 4);
-      const end = tiles && moved(door, door.out, Math.round(tiles.length / lines.length));
-      return end !== null && saves(at, end) > LEAST_SAVING * unit && build(tiles, [door, end], [room]);
-    });
-  if (prefersDoors && straight()) return true;
-  const pairs = own
-    .flatMap((a, at) => others.map((b) => ({ a, b, saving: saves(at, b), span: distanceBetween(a, b) })))
-    .filter(({ saving, span }) => saving > 0.4 * LEAST_SAVING * unit && span < LONGEST_SPAN * unit)
-    .sort((p, q) => p.span - p.saving / 8 - (q.span - q.saving / 8));
-  for (const { a, b } of pairs.slice(0, 4 * PARTNERS_TRIED)) {
-    const ends = [a.room, b.room];
-    if (build(bentWay(site, a, b, width, manner, random), [a, b], ends)) return true;
-    if (mayHug && build(huggingWay(site, a, b, Math.max(3, leastWidth), 2.4 * unit), [a, b], ends))
-      return true;
-  }
-  return !prefersDoors && straight();
 }

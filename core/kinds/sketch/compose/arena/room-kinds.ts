@@ -1,5 +1,6 @@
 import { FloorPlan, within, type RoomKind } from '../../../../base/building/floor-plan.ts';
-import { FLOOR } from '../../../../base/grid/grid.ts';
+import { FLOOR, WALL, type Rect } from '../../../../base/grid/grid.ts';
+import { fillRect, overlaps } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
 
 const { abs, max, min, round } = Math;
@@ -21,7 +22,7 @@ export const nave: RoomKind = {
     plan.dig((x, y) =>
       breadths.some((own, at) => abs(y) <= own - (beyond(x, at) > 0 ? flare * Math.ceil(beyond(x, at)) : 0)),
     );
-    if (breadth < 5 || random.chance(0.4)) return plan;
+    if (breadth < 5 || random.chance(0.6)) return plan;
     const thickness = brief.manner.leastThickness;
     const middle = round(-length - 1 + (widest + 0.5) * bay);
     const deep = random.pick([thickness, thickness, thickness + 2]);
@@ -35,6 +36,37 @@ export const nave: RoomKind = {
         within(abs(y) - aisle, 0, thickness - 1) &&
         standing.some((row) => within(x - middle - row, 0, deep - 1)),
     );
+  },
+};
+
+/** A storeroom, with stacks of all sizes and narrow aisles between them: a place for close fights. */
+export const stockroom: RoomKind = {
+  order: 'loose',
+  build(brief, random) {
+    const plan = new FloorPlan(brief, 'Stockroom').dig(() => true);
+    const { leastThickness: thickness, leastWidth: aisle } = brief.manner;
+    const stacks: Rect[] = [];
+    for (let attempt = plan.cells.length >> 2; attempt > 0; attempt--) {
+      const [width, height] = random.shuffle([thickness + random.below(3), thickness + random.below(9)]);
+      const stack = {
+        x: random.between(0, plan.width - width),
+        y: random.between(0, plan.height - height),
+        width,
+        height,
+      };
+      const margins = [stack.x, stack.y, plan.width - stack.x - width, plan.height - stack.y - height];
+      const gap = aisle + random.below(2);
+      const around = { x: stack.x - gap, y: stack.y - gap, width: width + 2 * gap, height: height + 2 * gap };
+      const near = stacks.filter((other) => overlaps(other, around));
+      // A stack may lean on one other, or on one wall, so that no aisle is shut off.
+      const leans = near.length + margins.filter((margin) => margin === 0).length;
+      const isSquare =
+        margins.every((margin) => margin === 0 || margin >= aisle) &&
+        near.every((other) => overlaps(other, stack));
+      if (leans <= 1 && isSquare && (near.length === 0 || random.chance(0.5))) stacks.push(stack);
+    }
+    for (const stack of stacks) fillRect(plan, stack, WALL);
+    return plan;
   },
 };
 

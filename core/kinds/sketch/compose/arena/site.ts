@@ -11,6 +11,8 @@ export interface Room {
   /** The step from its way in towards its far end. */
   readonly facing: Point;
   doors: number;
+  /** Whether it is a cave, whose ways wind too. */
+  isNatural?: boolean;
 }
 
 /** The last tile of a room's floor in some direction, and the step that leads out through the wall there. */

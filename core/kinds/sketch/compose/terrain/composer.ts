@@ -5,13 +5,13 @@ import type { Composer, CompositionRequest } from '../../search/composer.ts';
 import { hasGates, tilesToPlace } from '../../search/placed-tiles.ts';
 import { addCrossings } from './crossings.ts';
 import { drawHome, type Home } from './homes.ts';
-import { archipelago, drawShore, IDEAS, outcrop } from './ideas.ts';
+import { archipelago, drawShore, IDEAS, outcrop, ring, type Idea } from './ideas.ts';
 import { addFeatures, addIslands } from './infill.ts';
 import { Land } from './land.ts';
 import { settle } from './resources.ts';
 import { fillUnreached, hasFlank } from './routes.ts';
 import { sidesFor } from './sides.ts';
-import { tilesOf } from './surface.ts';
+import { surfaceOf } from './surface.ts';
 
 const LEAST_SIDE = 14;
 /** A larger map is drawn at this size, and scaled up. */
@@ -21,12 +21,18 @@ const IDEAS_FROM = 10;
 const ISLANDS_FROM = 20;
 const EDGE_PER_BASE = 14;
 /** From this side up, a few tiles more or less decide nothing, so the sides need only be alike. */
-const FREEHAND_FROM = 160;
+const FREEHAND_FROM = 320;
 const ATTEMPTS = 6;
 const USUAL_WALL_SHARE = 0.28;
 
 /** Homes, then one large idea between them, then smaller features in the gaps, and last the ways across. */
-function drawLand(land: Land, basesPerSide: number, heaviness: number, checkpoint: () => void): Home[] {
+function drawLand(
+  land: Land,
+  wanted: Idea,
+  basesPerSide: number,
+  heaviness: number,
+  checkpoint: () => void,
+): Home[] {
   const { sides, random, pen } = land;
   const wedge = (2 * Math.PI) / (sides.count * basesPerSide);
   const thickest = pen.isStraight ? land.cliff : random.pick([land.cliff, land.ridge, land.ridge]);
@@ -36,12 +42,8 @@ function drawLand(land: Land, basesPerSide: number, heaviness: number, checkpoin
   );
   const homes = borders.slice(0, basesPerSide).map((angle) => drawHome(land, angle, wedge, thickest));
   checkpoint();
-  const idea =
-    land.unit < IDEAS_FROM
-      ? outcrop
-      : random.pick(
-          IDEAS.filter((one) => one !== archipelago || (land.unit >= ISLANDS_FROM && wedge >= Math.PI / 2)),
-        );
+  const isRoomy = land.unit >= ISLANDS_FROM && wedge >= Math.PI / 2;
+  const idea = land.unit < IDEAS_FROM ? outcrop : wanted === archipelago && !isRoomy ? ring : wanted;
   idea(land, borders);
   if (idea === archipelago) addIslands(land, checkpoint);
   else {
@@ -55,7 +57,7 @@ function drawLand(land: Land, basesPerSide: number, heaviness: number, checkpoin
   return homes;
 }
 
-function drawOnce(request: CompositionRequest, random: Random): Uint8Array | null {
+function drawOnce(request: CompositionRequest, idea: Idea, random: Random): Uint8Array | null {
   const { genre, rules, width, height, checkpoint } = request;
   const bases = tilesToPlace(request).homes;
   const isCrowded = bases.length * EDGE_PER_BASE > 2 * (width + height);
@@ -70,23 +72,29 @@ function drawOnce(request: CompositionRequest, random: Random): Uint8Array | nul
     size,
     sides,
     { width: scale * (rules.width ?? 1), thickness: scale * (rules.thickness ?? 1) },
-    request.symmetry === 'none' && Math.sqrt(width * height) >= FREEHAND_FROM,
     random,
   );
   const heaviness = Math.min(1.7, (request.wallShare ?? USUAL_WALL_SHARE) / USUAL_WALL_SHARE);
-  const homes = drawLand(land, basesPerSide, heaviness, checkpoint);
+  const homes = drawLand(land, idea, basesPerSide, heaviness, checkpoint);
   const centres = homes.map(({ base }) => base.centre);
   if (!fillUnreached(land, centres) || !hasFlank(land, centres[0])) return null;
 
-  const grid = tilesOf(land, request, checkpoint);
+  const isFreehand = request.symmetry === 'none' && Math.sqrt(width * height) >= FREEHAND_FROM;
+  const { grid, placeOf } = surfaceOf(land, request, isFreehand, checkpoint);
   const { cells } = grid;
-  const isExact = sides.symmetry !== 'none' && !land.isFreehand;
+  const isExact = sides.symmetry !== 'none' && !isFreehand;
   const twins = request.twins ?? (isExact ? twinLinks(request, sides.symmetry) : undefined);
   checkpoint();
   if (sides.symmetry === 'quarterTurn') mirrorEightWays(grid);
   else if (twins) makeSymmetric(cells, twins);
   checkpoint();
-  settle({ ...request, twins: new Set(bases).size === 1 ? twins : request.twins }, cells, land, homes);
+  settle(
+    { ...request, twins: new Set(bases).size === 1 ? twins : request.twins },
+    cells,
+    land,
+    homes,
+    placeOf,
+  );
   // Slivers are no part of any terrain, whatever the rules say.
   const shapes = { width: Math.max(2, rules.width ?? 1), thickness: Math.max(2, rules.thickness ?? 1) };
   shapeWalls(genre, grid, shapes, { twins, checkpoint });
@@ -98,7 +106,9 @@ export const terrainComposer: Composer = {
   suits: ({ style, jump }) => style === 'terrain' && jump === 0,
   draw(request, random) {
     let cells = null;
-    for (let attempt = 0; attempt < ATTEMPTS && !cells; attempt++) cells = drawOnce(request, random);
+    // An idea gets several attempts, or the easiest would crowd out the others.
+    const idea = random.pick(IDEAS);
+    for (let attempt = 0; attempt < ATTEMPTS && !cells; attempt++) cells = drawOnce(request, idea, random);
     return cells;
   },
   // The scores favour a blocked middle, so choosing among many maps would leave few other ideas.

@@ -76,11 +76,11 @@ export function addCrossings(land: Land, home: Point, checkpoint: () => void): v
     if (!(most > least)) return false;
     const { from, to } = candidates[worths.indexOf(most)];
     const length = distanceBetween(from, to);
-    const isRamp = length < 2.5 * land.cliff + land.relief;
+    const isRamp = length < 2.5 * land.cliff;
     land.cut(from, to, land.ramp * (unit < 40 ? 1 : 1.15), isRamp);
     const images = land.imagesOf(from);
     candidates = candidates.filter((other) =>
-      images.every((image) => distanceBetween(image, other.from) > 2 * land.ramp),
+      images.every((image) => distanceBetween(image, other.from) > 3 * land.ramp),
     );
     return true;
   };
@@ -90,7 +90,7 @@ export function addCrossings(land: Land, home: Point, checkpoint: () => void): v
     if (!cutBest(({ ends: [a, b], cost }) => (steps[a] < 0 === steps[b] < 0 ? -Infinity : -cost), -Infinity))
       break;
   }
-  const leastSaving = unit * (0.55 + 0.35 * random.next()) + Math.min(8, 0.4 * unit);
+  const leastSaving = unit * (0.7 + 0.35 * random.next()) + Math.min(8, 0.4 * unit);
   for (let attempt = 0; attempt < SHORT_CUT_TRIES && candidates.length > 0; attempt++) {
     const steps = stepsFromTile(attempt < 2 ? land.tileAt(home) : random.pick(candidates).ends[0]);
     const savingOf = ({ ends: [a, b], cost }: Crossing): number =>

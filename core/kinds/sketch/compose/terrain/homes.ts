@@ -71,10 +71,10 @@ export function drawHome(land: Land, firstAngle: number, wedge: number, thickest
     // The wall between the two stays thin, which leaves the expansion its room.
     const gaps = distancesTo(land, base);
     land.paint(
-      expansion.map((is, at) => is & Number(gaps[at] > cliff + land.relief / 2)),
+      expansion.map((is, at) => is & Number(gaps[at] > cliff)),
       0,
     );
-    gates[0].to = pointToward(ramp, step, cliff + land.relief / 2 + 1);
+    gates[0].to = pointToward(ramp, step, cliff + 1);
     const onward = isOwnMirror ? inward : pen.snapped(angleTo(next, middle));
     const from = edgeOf(land, expansion, next, onward);
     gates.push({ from, to: edgeOf(land, outer, from, onward), width: Math.min(small, 1.3 * land.ramp) });

@@ -2,7 +2,7 @@ import type { Point } from '../../../../base/grid/grid.ts';
 import type { Land } from './land.ts';
 
 /** The one large figure that a map is built round. `borders` are the directions of the lines between neighbours. */
-type Idea = (land: Land, borders: readonly number[]) => void;
+export type Idea = (land: Land, borders: readonly number[]) => void;
 
 const between = ({ random }: Land, least: number, most: number): number =>
   least + (most - least) * random.next();
@@ -88,13 +88,13 @@ const river: Idea = (land, borders) => {
   if (land.sides.count > 2 || land.random.chance(0.4)) island(land, between(land, 0.18, 0.3));
 };
 
-const ring: Idea = (land, borders) => {
+export const ring: Idea = (land, borders) => {
   const radius = between(land, 0.3, 0.42);
   const arena = centrepiece(land, radius);
   if (land.random.chance(0.4)) bays(land, borders, 0.8);
   land.enclose(arena, land.random.pick([land.cliff, land.ridge]), 1.3 * land.ridge);
   keepRoomy(land, arena);
-  if (land.random.chance(0.5) && radius * land.unit > 2.5 * land.lane)
+  if (land.random.chance(0.7) && radius * land.unit > 2.5 * land.lane)
     land.paint(centrepiece(land, 0.3 * radius), 1);
   else land.sites.push(land.middle);
 };
@@ -116,7 +116,7 @@ const terraces: Idea = (land, borders) => {
 
 const plain: Idea = (land, borders) => {
   bays(land, borders, 0.5);
-  keepRoomy(land, centrepiece(land, between(land, 0.15, 0.28)));
+  keepRoomy(land, centrepiece(land, between(land, 0.08, 0.16)));
 };
 
 /** All is water, but for the bases and the middle. Infill then raises islands, where otherwise it adds obstacles. */

@@ -6,7 +6,7 @@ import type { Land } from './land.ts';
 const MOST_FEATURES = 16;
 const PROBES = 300;
 /** As a share of the unit: the largest radius of a feature. */
-const LARGEST = 0.3;
+const LARGEST = 0.25;
 
 interface Gap {
   readonly centre: Point;
@@ -84,7 +84,7 @@ function ridgeFor(land: Land, { centre, radius }: Gap): Uint8Array {
 export function addFeatures(land: Land, heaviness: number, thickest: number, checkpoint: () => void): void {
   const { random, lane, cliff, unit, rock, roomy, finished } = land;
   const solidShare = heaviness ** 2 * random.pick([0.15, 0.3, 0.55]);
-  const ridgeShare = land.pen.isStraight ? 0 : random.pick([0, 0.3, 0.7]);
+  const ridgeShare = land.pen.isStraight ? 0 : random.pick([0.15, 0.4, 0.7]);
   const leastRadius = Math.max(1.6, (unit * (0.02 + 0.02 * random.next())) / heaviness ** 2);
   for (let feature = 0; feature < MOST_FEATURES; feature++) {
     checkpoint();
@@ -92,17 +92,16 @@ export function addFeatures(land: Land, heaviness: number, thickest: number, che
       land,
       rock.map((is, at) => is | roomy[at] | finished[at]),
     );
-    const margin = lane * (land.isFreehand ? 0.7 : 0.8) * (1 + 0.3 * random.next());
+    const margin = lane * (0.75 + 0.25 * random.next());
     if (gap.radius < margin + leastRadius) return;
     const radius = Math.min(LARGEST * unit, 1.6 * (gap.radius - margin));
-    const leastPlateau = Math.max(4.5, 0.075 * unit);
+    const leastPlateau = Math.max(4.5, 0.095 * unit);
     const hollow = random.chance(solidShare)
       ? null
       : patchIn(land, gap, 1.2 * radius, margin + cliff, leastPlateau);
     if (hollow?.includes(1)) {
       land.enclose(hollow, cliff, Math.min(thickest, cliff + 0.3 * lane));
-      // A large plateau has room for something on top.
-      if (radius < LARGEST * unit || !land.isFreehand) hollow.forEach((is, at) => (roomy[at] |= is));
+      hollow.forEach((is, at) => (roomy[at] |= is));
       land.sites.push(gap.centre);
       continue;
     }

@@ -3,7 +3,7 @@ import { contains, indexOf, type Point, type Size } from '../../../../base/grid/
 import { noiseAt } from '../../../../base/grid/noise.ts';
 import { bandAlong, fillPolygon, subdivided, type Polygon } from '../../../../base/grid/polygons.ts';
 import { labelRegions } from '../../../../base/grid/shapes.ts';
-import { angleTo, pointToward } from '../../../../base/grid/vectors.ts';
+import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import type { DesignRules } from '../../../../model/design-rules.ts';
 import { FACINGS, Pen } from './pen.ts';
@@ -13,12 +13,9 @@ import type { Sides } from './sides.ts';
 const LEAST_WINDING_UNIT = 12;
 /** From this unit up, a ramp has rails. */
 const RAILS_FROM = 40;
+/** From this unit up, ways take a smaller share of the map, which leaves room for more features. */
+const FINE_FROM = 100;
 const STRAIGHT_SHARE = 0.25;
-/** As shares of the unit: the waves by which the sides of a freehand map differ. */
-const DRIFTS = [
-  { length: 0.55, height: 0.055 },
-  { length: 0.17, height: 0.022 },
-];
 
 function penFor(sides: Sides, unit: number, random: Random): Pen {
   const { square, bevelled, diamond, isometric, isometricBevelled, any } = FACINGS;
@@ -51,26 +48,16 @@ export class Land implements Size {
   readonly ridge: number;
   readonly ramp: number;
   readonly lane: number;
-  /** Whether the sides may differ in their outlines and details, as they do when a large map is painted by hand. */
-  readonly isFreehand: boolean;
-  /** How much thicker a cliff is where its face is seen, on the lower side of its plateau. */
-  readonly relief: number;
-  readonly hasRails: boolean;
   /** Masks of what cannot be walked on, of what is finished, and of the ground that is to stay roomy. */
   readonly rock: Uint8Array;
   readonly finished: Uint8Array;
   readonly roomy: Uint8Array;
+  /** The ground that cliffs enclose. */
+  readonly plateaus: Uint8Array;
   /** The middles of plateaus and islands, which are good places for resources. */
   readonly sites: Point[] = [];
-  readonly #seed: number;
 
-  constructor(
-    size: Size,
-    sides: Sides,
-    { width = 2, thickness = 2 }: DesignRules,
-    isFreehand: boolean,
-    random: Random,
-  ) {
+  constructor(size: Size, sides: Sides, { width = 2, thickness = 2 }: DesignRules, random: Random) {
     this.width = size.width;
     this.height = size.height;
     this.sides = sides;
@@ -82,17 +69,12 @@ export class Land implements Size {
     // A slanting wall or way must be wider than an upright one to hold the same square.
     this.cliff = Math.max(1.2 * Math.max(2, thickness), 0.018 * unit);
     this.ridge = Math.max(this.cliff, unit * (0.07 + 0.04 * random.next()));
-    this.ramp = Math.max(1.45 * Math.max(2, width), 0.068 * unit);
-    this.lane = Math.max(this.ramp, unit * (0.11 + 0.04 * random.next()));
-    this.isFreehand = isFreehand;
-    this.relief = isFreehand
-      ? Math.round(unit * (this.pen.isStraight ? 0.025 : random.pick([0.02, 0.04, 0.055])))
-      : 0;
-    this.hasRails = unit >= RAILS_FROM && (this.pen.isStraight || random.chance(0.25));
-    this.#seed = random.below(MAX_SEED);
+    this.ramp = Math.max(1.45 * Math.max(2, width), (unit < FINE_FROM ? 0.068 : 0.058) * unit);
+    this.lane = Math.max(this.ramp, unit * ((unit < FINE_FROM ? 0.11 : 0.095) + 0.04 * random.next()));
     this.rock = new Uint8Array(size.width * size.height);
     this.finished = this.rock.slice();
     this.roomy = this.rock.slice();
+    this.plateaus = this.rock.slice();
   }
 
   /** The point in a direction from the middle, at a share of the way to the map's edge. */
@@ -105,24 +87,9 @@ export class Land implements Size {
 
   imagesOf({ x, y }: Point): Point[] {
     const { middle } = this;
-    const images = this.sides
+    return this.sides
       .imagesOf({ x: x / middle.x - 1, y: y / middle.y - 1 })
       .map((image) => ({ x: (image.x + 1) * middle.x, y: (image.y + 1) * middle.y }));
-    if (!this.isFreehand || this.pen.isStraight) return images;
-    const own = this.#driftAt({ x, y });
-    return images.map((image) => {
-      const drift = this.#driftAt(image);
-      return { x: image.x + drift.x - own.x, y: image.y + drift.y - own.y };
-    });
-  }
-
-  #driftAt({ x, y }: Point): Point {
-    const along = (axis: number): number =>
-      DRIFTS.reduce((sum, { length, height }, layer) => {
-        const wave = length * this.unit;
-        return sum + height * this.unit * noiseAt(this.#seed + 2 * layer + axis, x / wave, y / wave);
-      }, 0);
-    return { x: along(0), y: along(1) };
   }
 
   /** The cell index under a point, or -1 off the map. */
@@ -172,12 +139,9 @@ export class Land implements Size {
         whole[at] = Number(
           gaps[at] <= thinnest || gaps[at] <= thinnest + (thickest - thinnest) * swellAt(at),
         );
-    const face = this.relief * this.width;
-    for (let at = face; face > 0 && at < whole.length; at++)
-      for (let above = at - face; above < at && gaps[at] <= thinnest + this.relief; above += this.width)
-        if (gaps[above] <= thinnest) whole[at] = 1;
     this.paint(whole, 1);
     this.paint(inside, 0);
+    inside.forEach((is, at) => (this.plateaus[at] |= is));
     return whole;
   }
 
@@ -189,19 +153,20 @@ export class Land implements Size {
     for (let at = 0; at < wide.length; at++) this.rock[at] = 1 - wide[at];
   }
 
-  /** Cuts a ramp or a bridge from one face of some rock to the other. A ramp may have rails, and a natural bridge flares. */
+  /** Cuts a ramp or a bridge from one face of some rock to the other. A built ramp has rails, and a natural bridge flares. */
   cut(from: Point, to: Point, width: number, isRamp: boolean): void {
     const angle = angleTo(from, to);
-    const flare = isRamp || this.pen.isStraight || this.unit < RAILS_FROM ? 0 : 0.9;
+    const flare =
+      distanceBetween(from, to) < 2.2 * width || this.pen.isStraight || this.unit < RAILS_FROM ? 0 : 0.6;
     const strip = (breadth: number, beyond: number): Uint8Array => {
       const line = [pointToward(from, angle, -beyond), pointToward(to, angle, beyond)];
       return this.maskOf(
         bandAlong(subdivided(line, 2), (share) => breadth * (1 + flare * (2 * share - 1) ** 2)),
       );
     };
-    const rail = isRamp && this.hasRails ? 0.3 * this.ramp + this.relief / 2 : 0;
+    const rail = isRamp && this.pen.isStraight && this.unit >= RAILS_FROM ? 0.35 * this.ramp : 0;
     const rails = rail > 0 ? strip(width + 2.4 * this.cliff, rail) : null;
-    const way = strip(width, Math.max(rail, this.relief, 1.5, 0.4 * width) + 1);
+    const way = strip(width, rail + Math.max(1.5, 0.3 * width));
     for (let at = 0; at < way.length; at++) this.rock[at] = way[at] ? 0 : this.rock[at] | (rails?.[at] ?? 0);
   }
 

@@ -66,24 +66,25 @@ function campsOf(land: Land, homes: readonly Home[], count: number): Camp[] {
   return camps.slice(0, count);
 }
 
-/** Places the bases, and the resources in arcs at the backs of the camps. */
+/** Places the bases, and the resources in arcs at the backs of the camps. `placeOf` leads from the land to the map. */
 export function settle(
   request: CompositionRequest,
   cells: Uint8Array,
   land: Land,
   homes: readonly Home[],
+  placeOf: (point: Point) => Point,
 ): void {
   const { twins, width } = request;
   const { homes: bases, others } = tilesToPlace(request);
   const { count: sides } = land.sides;
   const scale = width / land.width;
   const placeAll = (point: Point, codeOf: (side: number) => number | undefined): void => {
-    for (const [side, { x, y }] of land
+    for (const [side, image] of land
       .imagesOf(point)
       .slice(0, twins ? 1 : sides)
       .entries()) {
       const code = codeOf(side);
-      if (code !== undefined) placeNear(request, cells, { x: x * scale, y: y * scale }, code, sides);
+      if (code !== undefined) placeNear(request, cells, placeOf(image), code, sides);
     }
   };
   homes.forEach(({ base }, at) => placeAll(base.centre, (side) => bases.at(at * sides + side)));

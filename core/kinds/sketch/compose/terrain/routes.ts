@@ -14,7 +14,7 @@ export function fillUnreached(land: Land, bases: readonly Point[]): boolean {
   const isJoined = bases
     .flatMap((base) => land.imagesOf(base))
     .every((base) => steps[land.tileAt(base)] >= 0);
-  return isJoined && unreached.length < (land.isFreehand ? 0.5 : 1) * MOST_UNREACHED_SHARE * rock.length;
+  return isJoined && unreached.length < MOST_UNREACHED_SHARE * rock.length;
 }
 
 /** Whether an army that holds the ground halfway to the next base can be passed by. */

@@ -1,140 +1,113 @@
-import { distancesTo } from '../../../../base/grid/distances.ts';
-import {
-  filledGrid,
-  findCells,
-  FLOOR,
-  WALL,
-  type Grid,
-  type Point,
-  type Size,
-} from '../../../../base/grid/grid.ts';
-import { forEachInRect } from '../../../../base/grid/shapes.ts';
-import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
+import { distancesTo, opened } from '../../../../base/grid/distances.ts';
+import { filledGrid, FLOOR, WALL, type Grid, type Point, type Size } from '../../../../base/grid/grid.ts';
+import { noiseAt } from '../../../../base/grid/noise.ts';
+import { MAX_SEED } from '../../../../base/random.ts';
 import type { Land } from './land.ts';
+import { addBoulders, addEdging, type Surface } from './pieces.ts';
 
 /** Below this unit, a boulder would be as large as a feature. */
 const BOULDERS_FROM = 56;
-const STRATA = 5;
-const VARIANTS = 3;
+/** As shares of the unit: the waves by which the sides of a freehand map differ. */
+const DRIFTS = [
+  { length: 0.6, height: 0.06 },
+  { length: 0.2, height: 0.025 },
+];
+/** In tiles of the land: the least radius of a mass, and how far its edge is drawn back to make room for the edging. */
+const MASS_RADIUS = 4;
+const SETBACK = 2;
 
-/** One of the few shapes that the edges of a map are built from, as they are in a tile set. */
-interface Piece {
-  /** Half of its height, and from top to bottom how far each stratum reaches to the left and to the right. */
-  readonly height: number;
-  readonly strata: readonly (readonly [number, number])[];
-}
+type Drift = (point: Point) => Point;
 
-/** Rounded like bushes where `raggedness` is 0, and toothed like layered rock where it is 1. */
-function pieceOf({ random }: Land, width: number, height: number, raggedness: number): Piece {
-  const strata = Array.from({ length: STRATA }, (_, at): [number, number] => {
-    const full = width * Math.sqrt(1 - ((2 * at + 1) / STRATA - 1) ** 2);
-    const reach = (side: number): number =>
-      full * (1 - raggedness * (0.4 * ((at + side) % 2) + 0.25 * random.next()));
-    return [reach(0), reach(1)];
-  });
-  return { height, strata };
-}
-
-/** Draws a piece at a point of the land, `size` times as large as it is. */
-function press(grid: Grid, scale: number, { height, strata }: Piece, at: Point, size = 1): void {
-  const half = height * size * scale;
-  const middle = { x: at.x * scale, y: at.y * scale };
-  for (let y = Math.round(middle.y - half); y < middle.y + half - 0.5; y++) {
-    const [left, right] =
-      strata[
-        Math.max(0, Math.min(STRATA - 1, Math.floor((STRATA * (y + 0.5 - middle.y + half)) / (2 * half))))
-      ];
-    const x = Math.round(middle.x - left * size * scale);
-    forEachInRect(
-      grid,
-      { x, y, width: Math.round((left + right) * size * scale), height: 1 },
-      (index) => (grid.cells[index] = WALL),
-    );
-  }
-}
-
-/** Builds the edges of the rock from pieces on a staggered lattice. They only add to it, so no cliff gets a gap. */
-function addEdging(grid: Grid, land: Land, depths: Float32Array): void {
-  const { random, unit, pen } = land;
-  const width = unit * (pen.isStraight ? 0.014 : 0.028 + 0.012 * random.next());
-  const height = width * (pen.isStraight ? 0.6 : random.pick([0.6, 0.6, 0.7, 1]));
-  const raggedness = pen.isStraight ? 0.5 : random.pick([0.4, 1, 1]);
-  const pieces = Array.from({ length: pen.isStraight ? 1 : VARIANTS }, () =>
-    pieceOf(land, width, height, raggedness),
-  );
-  const pitch = pen.isStraight ? { x: 4, y: 1 } : { x: 2 * width, y: height };
-  for (let row = 0; row * pitch.y < land.height; row++)
-    for (let x = ((row % 2) * pitch.x) / 2; x < land.width; x += pitch.x) {
-      const at = { x: x + 0.5, y: row * pitch.y + 0.5 };
-      const index = land.tileAt(at);
-      // Built land has plain tops, and shows its masonry only where a face is seen.
-      const isSeen = !pen.isStraight || land.rock[index + land.width] === 0;
-      if (isSeen && depths[index] > (pen.isStraight ? 0 : 1) && depths[index] < width + 1)
-        press(grid, grid.width / land.width, random.pick(pieces), at);
-    }
-}
-
-/** Sets boulders at the feet of the rock, in heaps on natural land and in rows on built land. None narrows a way. */
-function addBoulders(grid: Grid, land: Land, clearances: Float32Array): void {
-  const { random, unit, pen, width } = land;
-  const size = Math.max(1.3, 0.013 * unit);
-  const foot = land.isFreehand ? 2.6 * size : 2 * size + 2;
-  const feet = findCells(clearances, (clearance) => clearance >= foot && clearance < foot + 1);
-  const pieces = Array.from({ length: VARIANTS }, () =>
-    pieceOf(land, 1.3 * size, size, land.isFreehand ? 0.7 : 0),
-  );
-  const boulders: Point[] = [];
-  const groups = Math.ceil((random.pick([8, 16, 28]) * unit) / 128) * (pen.isStraight ? 2 : 1);
-  for (const index of random.shuffle(feet).slice(0, groups)) {
-    const slope = (step: number): number => clearances[index + step] - clearances[index - step];
-    const away = pen.snapped(angleTo({ x: 0, y: 0 }, { x: slope(1), y: slope(width) }) || 0);
-    for (let count = pen.isStraight ? random.between(3, 9) : random.between(1, 7), at = 0; at < count; at++) {
-      const step = pen.isStraight ? at : 2.5 * (random.next() - 0.5) * Math.sqrt(at);
-      const along = pointToward(land.pointAt(index), away + Math.PI / 2, step * (2.4 * size + 1.5));
-      const point = pen.isStraight ? along : pointToward(along, away, 3 * size * random.next() ** 3);
-      const clearance = clearances[land.tileAt(point)];
-      const isClear = clearances[land.tileAt(pointToward(point, away, land.ramp))] > land.ramp + size;
-      const isApart = boulders.every((other) => distanceBetween(other, point) > 2.2 * size);
-      if (!isClear || !isApart || !(clearance >= foot - 1 && clearance < foot + 3 * size)) continue;
-      boulders.push(point);
-      press(
-        grid,
-        grid.width / width,
-        pen.isStraight ? pieces[0] : random.pick(pieces),
-        point,
-        pen.isStraight ? 1 : 0.7 + random.next() ** 2,
+/** Bends the whole land a little. What is joined stays joined, and the map's edge stays where it is. */
+function driftFor({ unit, width, height, random }: Land): Drift {
+  const seed = random.below(MAX_SEED);
+  return ({ x, y }) => {
+    const along = (axis: number, margin: number): number =>
+      Math.min(unit, 4 * margin) *
+      DRIFTS.reduce(
+        (sum, wave, layer) =>
+          sum +
+          wave.height * noiseAt(seed + 2 * layer + axis, x / wave.length / unit, y / wave.length / unit),
+        0,
       );
-    }
+    return { x: along(0, Math.min(x, width - x)), y: along(1, Math.min(y, height - y)) };
+  };
+}
+
+/** Thickens each cliff on the lower side of its plateau, where one would see its face, as long as a way is left below. */
+function addFaces(land: Land): void {
+  const { rock, plateaus, width, pen, random } = land;
+  const face = Math.round(land.unit * (pen.isStraight ? 0.025 : random.pick([0.025, 0.04, 0.055])));
+  const before = rock.slice();
+  for (let at = width; at < rock.length; at++) {
+    if (!before[at] || before[at - width] || !plateaus[at - width]) continue;
+    let thickness = 0;
+    while (before[at + thickness * width]) thickness++;
+    let ground = 0;
+    while (before[at + (thickness + ground) * width] === 0) ground++;
+    const depth = Math.min(land.cliff + face, thickness + ground - 1.2 * land.ramp);
+    for (let step = thickness; step < depth && !plateaus[at + step * width]; step++)
+      rock[at + step * width] = 1;
   }
+}
+
+/** Reads a field of the land between its tiles. */
+function valueAt({ width, height }: Size, field: Float32Array, pointX: number, pointY: number): number {
+  const x = Math.max(0, Math.min(width - 1.001, pointX - 0.5));
+  const y = Math.max(0, Math.min(height - 1.001, pointY - 0.5));
+  const at = Math.floor(y) * width + Math.floor(x);
+  const across = x - Math.floor(x);
+  const above = field[at] + (field[at + 1] - field[at]) * across;
+  const below = field[at + width] + (field[at + width + 1] - field[at + width]) * across;
+  return above + (below - above) * (y - Math.floor(y));
 }
 
 /** The rock at the size of the map, with outlines that stay smooth however much larger that is. */
-function scaledUp(land: Land, depths: Float32Array, size: Size, checkpoint: () => void): Grid {
+function scaledUp(land: Land, depths: Float32Array, size: Size, drift: Drift, checkpoint: () => void): Grid {
   const grid = filledGrid(size, FLOOR);
-  const line = new Float32Array(land.width + 1);
-  const placeOf = (at: number, side: number, landSide: number): number =>
-    Math.max(0, Math.min(landSide - 1.001, ((at + 0.5) * landSide) / side - 0.5));
-  const columns = Float32Array.from({ length: size.width }, (_, x) => placeOf(x, size.width, land.width));
+  let shifts: Point[] = [];
+  let shiftsRow = -1;
   for (let row = 0; row < size.height; row++) {
     checkpoint();
-    const y = placeOf(row, size.height, land.height);
-    for (let x = 0, at = Math.floor(y) * land.width; x < land.width; x++, at++)
-      line[x] = depths[at] + (depths[at + land.width] - depths[at]) * (y - Math.floor(y));
+    const y = ((row + 0.5) * land.height) / size.height;
+    if (Math.floor(y) > shiftsRow) shifts = Array.from({ length: land.width }, (_, x) => drift({ x, y }));
+    shiftsRow = Math.floor(y);
     for (let column = 0; column < size.width; column++) {
-      const x = Math.floor(columns[column]);
-      if (line[x] + (line[x + 1] - line[x]) * (columns[column] - x) > 0)
-        grid.cells[row * size.width + column] = WALL;
+      const x = ((column + 0.5) * land.width) / size.width;
+      const shift = shifts[Math.floor(x)];
+      if (valueAt(land, depths, x + shift.x, y + shift.y) > 0) grid.cells[row * size.width + column] = WALL;
     }
   }
   return grid;
 }
 
-/** The land as tiles, with the details that the map is large enough for. */
-export function tilesOf(land: Land, size: Size, checkpoint: () => void): Grid {
+/** Draws back the edges of masses, so that the edging makes their whole outline. Cliffs stay as they are, and so stay shut. */
+function setBack(land: Land, depths: Float32Array): Float32Array {
+  const masses = opened(land, land.rock, MASS_RADIUS, 1);
+  const toCliff = distancesTo(
+    land,
+    land.rock.map((is, at) => is - masses[at]),
+  );
+  return depths.map((depth, at) => depth - Math.max(0, Math.min(SETBACK, toCliff[at] - MASS_RADIUS)));
+}
+
+/** The land as tiles, with the details that the map is large enough for. A freehand one is no longer quite symmetric. */
+export function surfaceOf(land: Land, size: Size, isFreehand: boolean, checkpoint: () => void): Surface {
+  const scale = size.width / land.width;
+  const isNatural = !land.pen.isStraight;
+  if (isFreehand) addFaces(land);
   const clearances = distancesTo(land, land.rock);
   const depths = distancesTo(land, land.rock, 0).map((depth, at) => depth - clearances[at]);
-  const grid = scaledUp(land, depths, size, checkpoint);
-  if (size.width > land.width) addEdging(grid, land, depths);
-  if (land.unit >= BOULDERS_FROM) addBoulders(grid, land, clearances);
-  return grid;
+  const drift = isFreehand && isNatural ? driftFor(land) : (): Point => ({ x: 0, y: 0 });
+  const placeOf = (point: Point): Point => {
+    const guess = drift(point);
+    const shift = drift({ x: point.x - guess.x, y: point.y - guess.y });
+    return { x: (point.x - shift.x) * scale, y: (point.y - shift.y) * scale };
+  };
+  const core = scale > 1 && isNatural ? setBack(land, depths) : depths;
+  const surface = { grid: scaledUp(land, core, size, drift, checkpoint), placeOf };
+  if (scale > 1) addEdging(surface, land, depths);
+  checkpoint();
+  if (land.unit >= BOULDERS_FROM) addBoulders(surface, land, clearances);
+  return surface;
 }

@@ -1,0 +1,69 @@
+import { moved } from '../../../../base/building/floor-plan.ts';
+import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
+import { indexOf, pointOf, type Point } from '../../../../base/grid/grid.ts';
+import { stepsFrom } from '../../../../base/grid/steps.ts';
+import { distanceBetween } from '../../../../base/grid/vectors.ts';
+import type { Random } from '../../../../base/random.ts';
+import { bentWay, huggingWay, type CorridorManner } from './corridors.ts';
+import { linesOf, type Doorway, type Room, type Site } from './site.ts';
+
+const PARTNERS_TRIED = 56;
+/** As shares of the unit: the farthest that a corridor's ends lie apart, and the least walk that it must save. */
+const LONGEST_SPAN = 1.7;
+const LEAST_SAVING = 1.2;
+
+/** The middle of each wall of a room, and places towards its corners, where there is rock beyond. */
+function doorwaysOf(site: Site, room: Room): Doorway[] {
+  const aside = Math.round(0.3 * Math.sqrt(room.tiles.length));
+  return CLOCKWISE_STEPS.flatMap((out) =>
+    (aside >= 3 ? [0, -aside, aside] : [0]).flatMap((offset) => site.doorway(room, out, offset) ?? []),
+  ).filter((door) =>
+    linesOf(7).every(
+      (line) => !site.isFloor(moved(moved(door, door.out, 2), { x: door.out.y, y: door.out.x }, line)),
+    ),
+  );
+}
+
+/** Joins a room to another by a door or a corridor, where that saves a long walk. False if it found no such way. */
+export function addLoop(site: Site, room: Room, manner: CorridorManner, random: Random): boolean {
+  const { unit, leastWidth } = manner;
+  const own = random.shuffle(doorwaysOf(site, room));
+  const others = site.rooms.filter((other) => other !== room).flatMap((other) => doorwaysOf(site, other));
+  const width = Math.max(leastWidth, site.wall < 2 ? 2 : random.pick([2, 3, 3, 3, 3, 5]));
+  const isFloor = (tile: number): boolean => site.floor[tile] === 1;
+  const build = (tiles: number[] | null, ends: readonly Point[], joined: readonly Room[]): boolean => {
+    const isAtEnd = (tile: number): boolean =>
+      ends.some((end) => distanceBetween(end, pointOf(site, tile)) <= site.wall + 1.5 + width / 2);
+    const isSound = (tile: number): boolean =>
+      site.tileAt(pointOf(site, tile)) >= 0 && (site.isFree(tile) || isAtEnd(tile));
+    if (!tiles?.every(isSound) || !site.suitsSymmetry(tiles)) return false;
+    site.dig(tiles);
+    for (const one of joined) one.doors++;
+    return true;
+  };
+
+  const walks = own.map((door) => stepsFrom(site, [indexOf(site, door)], isFloor));
+  const saves = (at: number, end: Point): number =>
+    walks[at][indexOf(site, end)] - 1.6 * distanceBetween(own[at], end);
+  const prefersDoors = random.chance(0.5);
+  const mayHug = site.wall > 1 && random.chance(0.6);
+  const straight = (): boolean =>
+    own.some((door, at) => {
+      const lines = linesOf(Math.max(width, site.wall + 1));
+      const tiles = site.straightWay(door, lines, 0.7 * unit, (tile) => isFloor(tile) && walks[at][tile] > 4);
+      const end = tiles && moved(door, door.out, Math.round(tiles.length / lines.length));
+      return end !== null && saves(at, end) > LEAST_SAVING * unit && build(tiles, [door, end], [room]);
+    });
+  if (prefersDoors && straight()) return true;
+  const pairs = own
+    .flatMap((a, at) => others.map((b) => ({ a, b, saving: saves(at, b), span: distanceBetween(a, b) })))
+    .filter(({ saving, span }) => saving > 0.4 * LEAST_SAVING * unit && span < LONGEST_SPAN * unit)
+    .sort((p, q) => p.span - p.saving / 8 - (q.span - q.saving / 8));
+  for (const { a, b } of pairs.slice(0, PARTNERS_TRIED)) {
+    const ends = [a.room, b.room];
+    if (build(bentWay(site, a, b, width, manner, random), [a, b], ends)) return true;
+    if (mayHug && build(huggingWay(site, a, b, Math.max(3, leastWidth), 1.9 * unit), [a, b], ends))
+      return true;
+  }
+  return !prefersDoors && straight();
+}
