@@ -73,7 +73,10 @@ export function beginRun(body: Playable, from?: Place): TileRun | LevelRun {
   if (body.kind === 'stage') {
     const game = gameOf(body);
     const built = game.build(body);
-    return game.play(built, from, ownEntitiesOf(body, built));
+    const own = ownEntitiesOf(body, built);
+    return Object.assign(game.play(built, from, own), {
+      scenery: own.filter(({ role }) => role === 'scenery'),
+    });
   }
   if (body.kind === 'level') {
     const { walkways, rules } = floorplanOf(body);

@@ -65,3 +65,10 @@ export const DEFAULT_PROFILE: MovementProfile = movementProfileSchema.parse({}, 
 export function pickupsOf(profile: MovementProfile): Ability[] {
   return ABILITIES.filter((ability) => profile[ability] === 'pickup');
 }
+
+export const MOVEMENT_PROPERTY = 'levelwrightMovement';
+
+/** A profile as a property of an exported map, so that the map is judged alike when it is read back. */
+export function movementProperty(profile?: MovementProfile): Record<string, string> {
+  return profile ? { [MOVEMENT_PROPERTY]: JSON.stringify(profile) } : {};
+}

@@ -1,5 +1,5 @@
 import { codeOf } from '../base/grid/grid.ts';
-import type { Genre, SpecialTile } from './genre-schema.ts';
+import { MAX_COUNT, tileSchema, type Genre, type SpecialTile } from './genre-schema.ts';
 import {
   ABILITIES,
   ABILITY_NAMES,
@@ -24,6 +24,28 @@ const SPARE_SYMBOLS = '789!$%&?@';
 export function pickupLook(ability: Ability): TileLook & { icon: string } {
   const symbol = `${ABILITIES.indexOf(ability) + 1}`;
   return { symbol, name: ABILITY_NAMES[ability], colour: '#7a3fd1', icon: PICKUP_ICONS[ability] };
+}
+
+/** The keys and doors of a stage, as its tiles and as those of the sketch that it reads back as. */
+export const LOCKS = [
+  ['k', 'Gold', '#c98410'],
+  ['p', 'Purple', '#7c4ddb'],
+  ['g', 'Green', '#16934f'],
+  ['r', 'Red', '#cf3a3f'],
+].map(([symbol, name, colour]) => ({
+  key: { symbol, name: `${name} key`, colour, icon: 'key' },
+  door: { symbol: symbol.toUpperCase(), name: `${name} door`, colour, icon: 'door' },
+}));
+
+/** The genre's tiles, and those of the locks that these symbols are part of. */
+export function tilesWithLocks({ tiles }: Genre, symbols: readonly (string | undefined)[]): SpecialTile[] {
+  const common = { count: [0, MAX_COUNT], keepCount: true };
+  const used = LOCKS.filter(({ key, door }) => symbols.includes(key.symbol) || symbols.includes(door.symbol));
+  const added = used.flatMap(({ key, door }) => [
+    { ...key, ...common, plural: `${key.name}s`, role: 'key' },
+    { ...door, ...common, plural: `${door.name}s`, passage: 'door', key: key.symbol, mustConnect: false },
+  ]);
+  return [...tiles, ...added.map((tile) => tileSchema.parse(tile))];
 }
 
 /** A side view's movement. One that has only the older single number jumps that far up and across. */

@@ -3,7 +3,7 @@ import type { TileLook } from '../model/tile-map.ts';
 import type { Buttons } from './buttons.ts';
 import { fullHealthOf, healthAfter } from './health.ts';
 import { messageOf, withHealthChange, type Message } from './news.ts';
-import type { Action, Place, PlayEvent, Simulation } from './simulation.ts';
+import type { Action, Place, PlayEntity, PlayEvent, Simulation } from './simulation.ts';
 
 export type { Place } from './simulation.ts';
 
@@ -91,4 +91,6 @@ export interface TileRun extends Run {
   /** As the map now stands. */
   readonly tiles: Grid;
   readonly looks: readonly TileLook[];
+  /** Entities that are only seen, and have no tile. */
+  readonly scenery?: readonly PlayEntity[];
 }

@@ -1,6 +1,6 @@
 import type { Point } from '../base/grid/grid.ts';
 import type { Combat } from '../model/combat.ts';
-import type { FieldValues, Role } from '../model/entity.ts';
+import type { EntityType, FieldValues, Role } from '../model/entity.ts';
 
 /** In tiles. `z` is the height above the plan, in storeys, and 0 on a flat map. */
 export interface Place extends Point {
@@ -21,6 +21,8 @@ export interface PlayEntity {
   readonly combat?: Combat;
   /** An enemy that a mission names as a boss. */
   readonly isBoss?: boolean;
+  /** Where it differs from that of its tile. */
+  readonly look?: Pick<EntityType, 'icon' | 'colour' | 'sprite'>;
 }
 
 export type CauseOfDeath = 'fall' | 'enemy' | 'plant' | 'hazard' | 'water';

@@ -23,7 +23,7 @@ import {
   type Legend,
   type LegendPreset,
 } from './legend.ts';
-import { looksSideOn } from './side-view.ts';
+import { asExported, looksSideOn } from './side-view.ts';
 import { tiedTiles } from './ties.ts';
 
 export interface MappingOptions {
@@ -124,7 +124,7 @@ function known(grid: SymbolGrid, symbol: FileSymbol, genre: Genre, legend?: Lege
     .map((name) => namedTile(name, tiles))
     .find(Boolean);
   if (named && !(symbol.isCertain && [named, symbol.likely].includes('#'))) return named;
-  if (declared !== undefined && ('.#'.includes(declared) || grid.genre === genre.id))
+  if (declared !== undefined && ('.#'.includes(declared) || grid.genre === genre.id || grid.movement))
     return ownSymbol(declared, genre);
   return tiles.find((tile) => key === colour && tile.colour.toLowerCase() === colour)?.symbol;
 }
@@ -266,7 +266,8 @@ export function mapSymbols(grid: SymbolGrid, { genre: chosen, legend }: MappingO
     .map((symbol, index) => ({ symbol, index, count: counts[index] }))
     .filter(({ count }) => count > 0)
     .sort((a, b) => Number(a.symbol.isObject ?? 0) - Number(b.symbol.isObject ?? 0) || b.count - a.count);
-  const genre = chosen ?? guessGenre(grid, used, legend);
+  const plain = chosen ?? guessGenre(grid, used, legend);
+  const genre = asExported(grid, plain);
   return { genre, matches: matchAll(grid, used, genre, legend) };
 }
 

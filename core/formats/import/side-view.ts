@@ -1,4 +1,6 @@
 import type { Role } from '../../model/entity.ts';
+import { CUSTOM, type Genre } from '../../model/genre.ts';
+import { tilesWithLocks, withMovement } from '../../model/side-view-genre.ts';
 import { countSymbols, type FileSymbol, type SymbolGrid } from '../shared/symbol-grid.ts';
 import { groundByWords } from './guess.ts';
 
@@ -18,7 +20,7 @@ export function looksSideOn(grid: SymbolGrid): boolean {
   const counts = countSymbols(grid);
   const has = (passage: string): boolean =>
     symbols.some((symbol, index) => symbol.passage === passage && counts[index] > 0);
-  if (has('ledge')) return true;
+  if (grid.movement || has('ledge')) return true;
   const walkers = objects.filter(({ symbol }) => WALKERS.includes(symbols[symbol].type?.role));
   const standing = walkers.filter(({ x, y, width: across, height }) => {
     const below = (y + height) * width + x + (across >> 1);
@@ -27,4 +29,17 @@ export function looksSideOn(grid: SymbolGrid): boolean {
   });
   if (has('ladder')) return walkers.length === 0 || standing.length > 0;
   return standing.length > 1 && standing.length >= STANDING_SHARE * walkers.length;
+}
+
+/** A side-view genre with the movement that an export of ours carries, and with the locks of an exported stage. */
+export function asExported({ movement, symbols }: SymbolGrid, genre: Genre): Genre {
+  if (!movement || genre.jump === 0 || genre.movement) return genre;
+  const tiles =
+    genre.id === CUSTOM
+      ? genre.tiles
+      : tilesWithLocks(
+          genre,
+          symbols.map(({ declared }) => declared),
+        );
+  return withMovement(tiles.length > genre.tiles.length ? { ...genre, id: CUSTOM, tiles } : genre, movement);
 }

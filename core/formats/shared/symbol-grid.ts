@@ -1,5 +1,6 @@
 import { MAX_SIDE, type Point, type Rect, type Size } from '../../base/grid/grid.ts';
 import type { FieldType, FieldValue } from '../../model/entity.ts';
+import type { MovementProfile } from '../../model/movement-profile.ts';
 import type { EntityDefinition, FileEntityType } from './file-entity-type.ts';
 import { checkMapSize, MAX_SYMBOLS, overLimit } from './limits.ts';
 
@@ -82,6 +83,8 @@ export interface SymbolGrid extends Size {
   readonly lines?: readonly number[];
   /** The id of the genre that the file names. */
   readonly genre?: string;
+  /** The player's movement, if the file has it from an export of ours. */
+  readonly movement?: MovementProfile;
   /** Whether it began as an export of ours. Its objects that stand for no tile are then areas, whatever their names. */
   readonly isOurs?: boolean;
   readonly layers?: readonly LayerInfo[];

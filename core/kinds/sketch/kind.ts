@@ -3,6 +3,7 @@ import { gridThumbnail } from '../../base/grid/thumbnail.ts';
 import type { DocumentKind } from '../../model/document-kind.ts';
 import { entityObjects } from '../../model/follow-entities.ts';
 import { tilesOf } from '../../model/genre.ts';
+import { movementProperty } from '../../model/movement-profile.ts';
 import { evaluate, evaluationCost, INSTANT_COST } from '../../scoring/evaluate.ts';
 import { fullMerit, goalsFor, meritOf } from '../../scoring/goals.ts';
 import { sketchHandWork } from './hand-work.ts';
@@ -37,7 +38,13 @@ export const sketchKind: DocumentKind<Sketch> = {
     const { rows, genre } = sketch;
     const tiles = tilesOf(genreOf(sketch));
     return [
-      { name: '', rows, tiles, objects: entityObjects(genreOf(sketch), sketch), properties: { genre } },
+      {
+        name: '',
+        rows,
+        tiles,
+        objects: entityObjects(genreOf(sketch), sketch),
+        properties: { genre, ...movementProperty(genreOf(sketch).movement) },
+      },
     ];
   },
 };

@@ -1,6 +1,7 @@
 import { codeOf, contains, indexOf, type Point } from '../../base/grid/grid.ts';
 import { derivedId } from '../../base/ids.ts';
 import type { EntityType } from '../../model/entity.ts';
+import { ABILITIES, ABILITY_NAMES } from '../../model/movement-profile.ts';
 import type { MapObject, Properties } from '../../model/tile-map.ts';
 import { middleOf } from '../../play/map-simulation.ts';
 import type { PlayEntity } from '../../play/simulation.ts';
@@ -48,7 +49,10 @@ export function objectsOf(stage: Stage): MapObject[] {
       ({ symbol }) => contains(tiles, point) && codeOf(symbol) === tiles.cells[indexOf(tiles, point)],
     )?.name;
   const elements = withIds(withoutDeadLinks(stage).elements).flatMap((element, k): MapObject[] => {
-    const type = typeOf(game, element.type);
+    const plain = typeOf(game, element.type);
+    // Other editors tell pickups apart by their type.
+    const ability = ABILITIES.find((one) => one === element.ability);
+    const type = ability ? { ...plain, id: `pickup-${ability}`, name: ABILITY_NAMES[ability] } : plain;
     const choices = type.parameters.filter((parameter) => 'choices' in parameter);
     const properties = Object.fromEntries(choices.map(({ key }) => [key, element[key]])) as Properties;
     const entityType = entityTypeOfElement(game, type);
@@ -73,24 +77,24 @@ export function objectsOf(stage: Stage): MapObject[] {
   return [{ ...end('start', 'Start'), ...start }, { ...end('goal', 'Goal'), ...goal }, ...elements];
 }
 
-/** The elements that are the designer's own entities, each at its feet. */
+/** The elements that are the designer's own entities, each at its feet. A door or a hazard is on all of its tiles. */
 export function ownEntitiesOf(stage: Stage, { boxes }: BuiltStage): PlayEntity[] {
   const game = gameOf(stage);
   return stage.elements.flatMap(({ type, fields }, k) => {
     const own = typeOf(game, type).own?.entityType;
-    const place = middleOf({ x: boxes[k].x, y: boxes[k].y + boxes[k].height - 1 });
-    return own
-      ? [
-          {
-            role: own.role,
-            type: own.id,
-            name: own.name,
-            place,
-            fields,
-            ...(own.combat && { combat: own.combat }),
-          },
-        ]
-      : [];
+    if (!own) return [];
+    const { id, role, name, icon, colour, sprite, combat } = own;
+    const { x, y, width, height } = boxes[k];
+    const count = role === 'door' || role === 'hazard' ? width * height : 1;
+    return Array.from({ length: count }, (_, n) => ({
+      role,
+      type: id,
+      name,
+      look: { icon, colour, sprite },
+      place: middleOf({ x: x + (n % width), y: y + height - 1 - Math.floor(n / width) }),
+      fields,
+      ...(combat && { combat }),
+    }));
   });
 }
 

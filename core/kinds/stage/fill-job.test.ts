@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { filled, replayed, stageOf } from '../../../tests/support/stages.ts';
 import { UnmetError } from '../../base/errors.ts';
 import type { Element } from './element.ts';
+import { fillJob, type Filling } from './fill-job.ts';
 import { review } from './review.ts';
 import { stageSchema } from './stage.ts';
 
@@ -110,4 +111,27 @@ test('with no holes allowed, no platform is left wanting one', async () => {
     evaluations: 300,
   });
   expect([broken, countOf(elements, 'platform')]).toEqual([[], 0]);
+});
+
+test('a side view whose search fails begins again, until one meets the rules or three more have failed', async () => {
+  const stage = stageOf('platformer', 60, 14);
+  /** `faults` is how many rules each fresh search leaves broken. A second wind changes nothing. */
+  const outcomeOf = async (faults: number[]) => {
+    const seeds: number[] = [];
+    const fillings: Filling[] = [];
+    const search = ({ seed, first }: { seed: number; first?: unknown }): Filling => {
+      if (!first) seeds.push(seed);
+      const broken = Array<string>(faults[seeds.length - 1]).fill(`search ${seeds.length}`);
+      return { elements: [], fun: 0, peaks: 0, match: null, broken };
+    };
+    await fillJob.run(fillJob.input.parse({ stage }), {
+      run: async ({ name }, input) => (name === 'stage.search' ? search(input as never) : []) as never,
+      emit: (filling) => fillings.push(filling),
+      progress: () => undefined,
+    });
+    return [new Set(seeds).size, fillings[0].broken];
+  };
+  expect(await outcomeOf([0])).toEqual([1, []]);
+  expect(await outcomeOf([2, 1, 0, 0])).toEqual([3, []]);
+  expect(await outcomeOf([2, 1, 3, 2, 0])).toEqual([4, ['search 2']]);
 });

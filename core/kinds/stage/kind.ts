@@ -2,6 +2,7 @@ import { codeOf, toRows } from '../../base/grid/grid.ts';
 import { gridThumbnail } from '../../base/grid/thumbnail.ts';
 import { crop } from '../../base/grid/transform.ts';
 import type { DocumentKind } from '../../model/document-kind.ts';
+import { DEFAULT_PROFILE, movementProperty } from '../../model/movement-profile.ts';
 import { objectsOf } from './entities.ts';
 import { gameNamed, gameOf } from './games.ts';
 import { handWorkOf } from './hand-work.ts';
@@ -43,6 +44,7 @@ export const stageKind: DocumentKind<Stage> = {
   handWork: handWorkOf,
   tileMaps(stage) {
     const game = gameOf(stage);
+    const movement = game.isSideView ? (stage.movement ?? DEFAULT_PROFILE) : undefined;
     const plain = plainTiles(game, stage);
     const tiles = game.tiles
       .filter(
@@ -56,7 +58,13 @@ export const stageKind: DocumentKind<Stage> = {
         passable,
       }));
     return [
-      { name: '', rows: toRows(plain), tiles, objects: objectsOf(stage), properties: { game: game.id } },
+      {
+        name: '',
+        rows: toRows(plain),
+        tiles,
+        objects: objectsOf(stage),
+        properties: { game: game.id, ...movementProperty(movement) },
+      },
     ];
   },
 };

@@ -11,7 +11,7 @@ import { clamp, type Element, type Range } from './element.ts';
 import { typeOf, type Game } from './game.ts';
 import { gameOf, games } from './games.ts';
 import {
-  ELEMENT_ROLES,
+  elementRolesOf,
   MAX_OWN_ELEMENTS,
   ownElementSchema,
   UNPAINTED,
@@ -84,10 +84,9 @@ function ownProblem(
   { id, rows, entityType, stretchColumns, stretchRows }: OwnElement,
 ): string | null {
   if (game.types.filter((type) => type.id === id).length > 1) return `two elements have the id "${id}"`;
+  const roles = elementRolesOf(game.isSideView);
   if (entityType)
-    return ELEMENT_ROLES.includes(entityType.role)
-      ? null
-      : `an element's role is ${listed(ELEMENT_ROLES, 'or')}`;
+    return roles.includes(entityType.role) ? null : `an element's role is ${listed(roles, 'or')}`;
   if (rows.length === 0) return 'it has neither rows nor an entity type';
   if (stretchColumns.some((x) => x >= rows[0].length) || stretchRows.some((y) => y >= rows.length))
     return 'it stretches a row or column that it does not have';

@@ -136,7 +136,12 @@ export function trapsOf(arrivals: Arrivals, ends: readonly Ledge[]): Ledge[] {
   }
   if (doubtful.length === 0) return [];
   const traps: Ledge[] = [];
-  for (const [ledge, { by }] of arrivals)
-    if (!safe.has(ledge) && by && safe.has(by.source)) traps.push(ledge);
+  // Nobody is trapped on a wall, since they can let go. What counts is where they can get to from there.
+  const isOnlyHeld = (ledge: Ledge): boolean => ledge.footing === 'wall' && !safe.has(ledge);
+  for (const [ledge, arrival] of arrivals) {
+    let { by } = arrival;
+    while (by && isOnlyHeld(by.source)) by = arrivals.get(by.source)?.by ?? null;
+    if (!safe.has(ledge) && !isOnlyHeld(ledge) && by && safe.has(by.source)) traps.push(ledge);
+  }
   return traps;
 }

@@ -64,6 +64,7 @@ function plainTimings(
   const timings: Timing[] = [];
   if (dx === 0 && Math.abs(dy) === 1 && !isSpring && from !== 'wall' && (from !== 'ground' || dy > 0))
     timings.push({ runUp: 0, hold: 0, wait: 0, press: dy > 0 ? DOWN : UP });
+  if (dx === 0 && dy > 0 && from === 'wall') timings.push({ runUp: 0, hold: 0, wait: 0, press: DOWN });
   if (dx > reach.width || -dy > reach.height) return timings;
   const { holds, waits } = from === 'ground' && (to === 'ground' || to === 'enemy') ? FINE : COARSE;
   const runUps = from === 'ground' && dx > 0 ? [0, Math.floor(RUN_UP * ticksPerTile)] : [0];

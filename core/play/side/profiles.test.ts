@@ -214,3 +214,22 @@ test('only a jump at the limit is marked, and reach runs one way down a cliff', 
     2, 0,
   ]);
 });
+
+test('no leap counts on the limit of the reach to stop a dash', () => {
+  const profile = { height: 7, distance: 5, doubleJump: 'yes', dash: 'yes', dashDistance: 6 } as const;
+  const perch = (symbol: string): string => `${'.'.repeat(20)}${symbol}...`;
+  const rows = (up: number) => [
+    ...sky(24, 14 - up),
+    perch('Z'),
+    perch('#'),
+    ...sky(24, up - 2),
+    `A${'.'.repeat(23)}`,
+    `####${'.'.repeat(20)}`,
+  ];
+  for (let up = 2; up < 10; up++) crosses(sideSketch(rows(up), profile));
+});
+
+test('a wall under a low roof is no trap, since the player can let go', () => {
+  const rows = ['#######', '##.####', '##.####', '.......', 'A.....Z', '#######'];
+  expect(surveyOf(rows, { wallJump: 'yes' }).findings).toEqual([]);
+});

@@ -114,8 +114,10 @@ export function recordLeap(physics: Physics, held: Held, shape: LeapShape, timin
     const grabs = isGrabbed && body.x === endX && rowOf(body) === dy && !body.holding;
     const pressed = buttonsAt(timing, tick, body, endX) | (grabs ? UP : 0);
     buttons.push(pressed);
-    const { y, gliding } = body;
+    const { x, y, gliding, dashing } = body;
     advance(body, pressed, world);
+    // Where the limit of the reach stops a dash depends on the floor that it began from, so no leap may count on it.
+    if (body.x - x < (dashing - body.dashing) * physics.runSpeed && !body.isBlocked) return null;
     // A tick moves sideways first, and then up or down.
     sweep.cover(body.x, y, false);
     sweep.cover(body.x, body.y, tileOf(body.y - 1) > tileOf(y - 1));

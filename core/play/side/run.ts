@@ -42,13 +42,14 @@ export class SideRun extends Run<SideState> implements TileRun {
   }
 
   /** The feet of those that are left, in tiles, and the code of the tile that each came from. */
-  enemies(): (Point & { code: number })[] {
+  enemies(): (Point & { code: number; entity: number })[] {
     const { width, cells } = this.simulation.course.map.tiles;
     return this.simulation.enemies
       .filter(({ entity }) => !this.state.met.has(entity))
       .map((enemy) => ({
         x: enemyXAt(enemy, this.ticks) / UNIT,
         y: enemy.y + 1,
+        entity: enemy.entity,
         code: cells[enemy.y * width + enemy.x],
       }));
   }

@@ -1,9 +1,10 @@
-import { codeOf, type Point } from '../../../core/base/grid/grid.ts';
+import { codeOf, copyGrid, FLOOR, type Grid, type Point } from '../../../core/base/grid/grid.ts';
 import { TILES } from '../../../core/kinds/stage/platformer/tiles.ts';
 import type { TileLook } from '../../../core/model/tile-map.ts';
 import type { Place, TileRun } from '../../../core/play/run.ts';
 import { SideRun } from '../../../core/play/side/run.ts';
-import { drawGround, drawIcons } from '../tiles/draw-tiles.ts';
+import type { PlayEntity } from '../../../core/play/simulation.ts';
+import { drawGround, drawIcon, drawIcons } from '../tiles/draw-tiles.ts';
 import type { MapLook } from '../tiles/map-look.ts';
 import { MARK, type Pen } from '../tiles/pen.ts';
 import { drawSprite } from '../tiles/sprites.ts';
@@ -12,22 +13,46 @@ import { drawAt, drawEnemy, drawFlag, drawPlant, drawPlatformerGround } from './
 const BURST_TICKS = 24;
 
 /** As much of a run as it takes to draw it. */
-export type ShownRun = Pick<TileRun, 'tiles' | 'looks' | 'hasGravity' | 'trail' | 'ticks' | 'news'>;
+export type ShownRun = Pick<
+  TileRun,
+  'tiles' | 'looks' | 'hasGravity' | 'trail' | 'ticks' | 'news' | 'scenery'
+> &
+  Partial<Pick<TileRun, 'simulation'>>;
+
+function drawFigure(pen: Pen, look: PlayEntity['look'], feet: Point): boolean {
+  if (look && !drawStanding(pen, look, feet))
+    drawIcon(pen.context, look.icon, look.colour, feet.x * pen.tile, (feet.y - 0.5) * pen.tile, pen.tile);
+  return look !== undefined;
+}
+
+/** The designer's entities that stand still and are still there, and the tiles without them. */
+function figuresOf({ tiles, simulation, scenery = [] }: ShownRun): { figures: PlayEntity[]; tiles: Grid } {
+  const indexOfFigure = ({ place }: PlayEntity): number =>
+    Math.floor(place.y) * tiles.width + Math.floor(place.x);
+  const tiled =
+    simulation?.entities.filter((one) => one.look && tiles.cells[indexOfFigure(one)] !== FLOOR) ?? [];
+  const rest = tiled.length > 0 ? copyGrid(tiles) : tiles;
+  for (const figure of tiled) rest.cells[indexOfFigure(figure)] = FLOOR;
+  return { figures: [...scenery, ...tiled], tiles: rest };
+}
 
 /** The map as it now stands, without the player. `drift` slides the distant scenery. */
 export function drawWorld(pen: Pen, run: ShownRun, art?: MapLook, drift = 0): void {
   const looks = (art?.iconLooks ?? run.looks).filter(({ icon }) => icon !== 'hero');
   const isStage = run.looks === TILES;
-  if (isStage) drawPlatformerGround(pen, run.tiles, drift);
+  const { figures, tiles } = figuresOf(run);
+  if (isStage) drawPlatformerGround(pen, tiles, drift);
   else if (art) art.ground(pen);
-  else drawGround(pen, run.tiles, looks);
-  drawIcons(pen, run.tiles, isStage ? TILES.filter(({ role }) => role === 'key') : looks);
+  else drawGround(pen, tiles, looks);
+  drawIcons(pen, tiles, isStage ? TILES.filter(({ role }) => role === 'key' || role === 'door') : looks);
+  for (const { look, place } of figures) drawFigure(pen, look, { x: place.x, y: place.y + 0.5 });
   if (!(run instanceof SideRun)) return;
   if (isStage) for (const { x, y } of run.simulation.course.goals) drawFlag(pen, x + 0.5, y + 1);
   const isShown = ({ x }: Point): boolean =>
     x > pen.visible.x - 2 && x < pen.visible.x + pen.visible.width + 2;
   for (const { x, y, risen } of run.plants().filter(isShown)) drawPlant(pen, x, y, risen);
-  for (const { x, y, code } of run.enemies().filter(isShown)) {
+  for (const { x, y, code, entity } of run.enemies().filter(isShown)) {
+    if (drawFigure(pen, run.simulation.entities[entity].look, { x, y })) continue;
     const look = art && run.looks.find(({ symbol }) => codeOf(symbol) === code);
     if (!drawStanding(pen, look, { x, y })) drawEnemy(pen, x, y, Math.sin(x * 12));
   }
@@ -36,7 +61,7 @@ export function drawWorld(pen: Pen, run: ShownRun, art?: MapLook, drift = 0): vo
 /** A tile's sprite with its feet at a place, `height` tiles high. False if it has none. */
 export function drawStanding(
   { context, tile }: Pen,
-  look: TileLook | undefined,
+  look: Pick<TileLook, 'sprite'> | undefined,
   feet: Point,
   height = 1,
   facing = 1,

@@ -18,6 +18,7 @@ import type { Pen } from '../tiles/pen.ts';
 
 /** Below this size in pixels, a tile's detail is only noise. */
 const LEAST_DETAILED = 7;
+const INDOORS = '#b9b4b6';
 
 /** Fills a rectangle given in shares of the tile being drawn. */
 type Fill = (colour: string, x?: number, y?: number, width?: number, height?: number) => void;
@@ -37,7 +38,7 @@ const TILE_ART: Readonly<Record<number, (fill: Fill, around: Around, x: number, 
   [GROUND](fill, around, x, y) {
     fill('#8a6244');
     fill('#77523a', 0.12 + ((x * 7 + y * 3) % 5) * 0.13, 0.5 + ((x + y) % 3) * 0.13, 0.2, 0.11);
-    if (around(0, -1) === GROUND) return;
+    if (y === 0 || [GROUND, BLOCK, WATER].includes(around(0, -1))) return;
     fill('#4f9a48', 0, 0, 1, 0.3);
     fill('#74c05e', 0, 0, 1, 0.16);
   },
@@ -139,6 +140,8 @@ function drawSky(
 /** The sky and all tiles that keep still. `drift` slides the distant scenery, in tiles. */
 export function drawPlatformerGround(pen: Pen, { width, cells }: Grid, drift = 0): void {
   drawSky(pen, pen.box(pen.visible), drift);
+  // A column that is closed at the top of the stage lies indoors.
+  pen.tint((index) => ([GROUND, BLOCK].includes(cells[index % width]) ? INDOORS : null));
   pen.forEachVisible((index, x, y) => {
     const shapes = SHAPES[cells[index]];
     if (shapes)

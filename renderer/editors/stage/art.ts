@@ -24,7 +24,10 @@ export function artOf(game: Game, tiles: Grid): Art {
       if (tiles.cells[index] === PLANT) drawPlant(pen, x + 1, y + 1);
     });
   };
-  return { ground, looks: game.tiles.filter(({ symbol, role }) => symbol === 'A' || role === 'key') };
+  return {
+    ground,
+    looks: game.tiles.filter(({ symbol, role }) => symbol === 'A' || role === 'key' || role === 'door'),
+  };
 }
 
 export function drawStage(pen: Pen, game: Game, tiles: Grid): void {

@@ -38,7 +38,12 @@ export function ldtkProject(own: readonly TileMap[], side: number): { project: o
   const nextUid = (): number => ++lastUid;
   const context: FieldContext = { names, enums: [], nextUid, refTo: (id) => refs.get(id) ?? null };
 
-  const symbols = tiles.map((tile) => `${identify(tile)}=${tile.symbol}`).join(' ');
+  const pairs = tiles.map((tile) => `${identify(tile)}=${tile.symbol}`);
+  // A stage's own entities stand on the plain tiles of their roles.
+  for (const { tile, entityType } of objects.flat())
+    if (tile !== undefined && entityType && tiles.every(({ name }) => name !== entityType.name))
+      pairs.push(`${names.of(entityType.name, 'Entity')}=${tiles[tile].symbol}`);
+  const symbols = [...new Set(pairs)].join(' ');
   const solid = tiles.flatMap((tile) => (tile.passable ? [] : identify(tile))).join(' ');
   const entities = exportedEntities(objects.flat(), tiles, side, context);
   const { renamed } = names;

@@ -1,9 +1,11 @@
 import { InputError } from '../../../base/errors.ts';
 import { listed } from '../../../base/words.ts';
+import { MOVEMENT_PROPERTY } from '../../../model/movement-profile.ts';
 import { quoted } from '../../shared/decode.ts';
 import type { Choice } from '../../shared/format.ts';
 import { chooseLayers, leftOut } from '../../shared/layer-choice.ts';
 import { checkMapSize, MAX_UNPACKED_CELLS, overLimit } from '../../shared/limits.ts';
+import { movementIn } from '../../shared/movement-property.ts';
 import { GridBuilder, type FileSymbol, type SymbolGrid, type WallSource } from '../../shared/symbol-grid.ts';
 import type { LdtkDefinitions } from '../definitions.ts';
 import { NAMES_FIELD, SOLID_FIELD, SYMBOLS_FIELD, type LdtkLayer, type LdtkLevel } from '../schema.ts';
@@ -33,7 +35,7 @@ export interface LevelReading {
   readonly own: OwnExport;
 }
 
-const OWN_LEVEL_FIELDS = ['genre', 'game', SYMBOLS_FIELD, SOLID_FIELD, NAMES_FIELD];
+const OWN_LEVEL_FIELDS = ['genre', 'game', MOVEMENT_PROPERTY, SYMBOLS_FIELD, SOLID_FIELD, NAMES_FIELD];
 
 /** Settles ties, so that an entity two tiles wide, centred on a tile, is on that tile. */
 const HAIR = 1e-6;
@@ -168,6 +170,7 @@ export function readLevel(
   const grid = builder.finish({
     losses,
     genre: own.genre,
+    movement: movementIn(own.movement, builder.notes),
     isOurs,
     layers: layers.map((layer) => ({ name: layer.__identifier, isRead: isRead(layer) })),
     ...(!isOurs && grids.length > 0 && { walls: wallSourceOf(grids, defs, choice) }),

@@ -1,4 +1,5 @@
 import { isRecord } from '../../../base/is-record.ts';
+import { MOVEMENT_PROPERTY } from '../../../model/movement-profile.ts';
 import type { FileSymbol } from '../../shared/symbol-grid.ts';
 import { NAMES_FIELD, SOLID_FIELD, SYMBOLS_FIELD, type LdtkLevel } from '../schema.ts';
 
@@ -7,6 +8,7 @@ const MOST_SYMBOLS = 256;
 /** What an export of ours says of itself. Any other level has no tiles here, and keeps its names. */
 export interface OwnExport {
   readonly genre?: string;
+  readonly movement?: string;
   /** By identifier. */
   readonly tiles: ReadonlyMap<string, Pick<FileSymbol, 'declared' | 'likely'>>;
   nameOf(identifier: string): string;
@@ -35,6 +37,7 @@ export function ownExportOf({ fieldInstances }: LdtkLevel): OwnExport {
   const identifiers = new Map([...names].map(([identifier, name]) => [name, identifier]));
   return {
     genre: textOf('genre') ?? textOf('game'),
+    movement: textOf(MOVEMENT_PROPERTY),
     tiles: new Map(
       pairs.map((pair) => [
         pair.slice(0, -2),

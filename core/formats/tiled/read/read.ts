@@ -1,9 +1,11 @@
 import { counted } from '../../../base/words.ts';
+import { MOVEMENT_PROPERTY } from '../../../model/movement-profile.ts';
 import { blocksTheWay } from '../../import/legend.ts';
 import { legendValue } from '../../import/mapping.ts';
 import { quoted } from '../../shared/decode.ts';
 import type { Choice, SourceFile } from '../../shared/format.ts';
 import { leftOut } from '../../shared/layer-choice.ts';
+import { movementIn } from '../../shared/movement-property.ts';
 import { GridBuilder, type FileSymbol, type SymbolGrid } from '../../shared/symbol-grid.ts';
 import { isOrthogonal, isStaggered } from '../file/layers.ts';
 import type { TiledMap } from '../file/schema.ts';
@@ -40,7 +42,7 @@ function lossesOf({ map, layers, chosen, planes }: TiledLevel, shapes: number): 
     ...(shapes > 0 ? [`Polygons, lines and texts were left out: ${shapes}.`] : []),
     ...leftOut(
       'Custom properties were left out',
-      properties.filter((name) => name !== 'genre' && name !== 'game'),
+      properties.filter((name) => !['genre', 'game', MOVEMENT_PROPERTY].includes(name)),
     ),
     ...leftOut(
       'These layers were not read',
@@ -91,6 +93,10 @@ export function readTiled(file: SourceFile, map: TiledMap, choice: Choice, isLin
 
   builder.notes.push(...(isOurs ? [] : [meanings.source.sentence]), ...notesOn(level));
   const grid = builder.finish({
+    movement: movementIn(
+      map.properties.find(({ name }) => name === MOVEMENT_PROPERTY)?.value?.toString(),
+      builder.notes,
+    ),
     genre: valueOf(map.properties, /^(genre|game)$/),
     isOurs,
     walls: meanings.source,

@@ -66,6 +66,7 @@ class Act {
     const level = close?.firstLevel ?? to?.level ?? 0;
     const approach = 2 * Math.ceil(Math.max(0, level - LEEWAY) / track.profile.height);
     track.end -= approach;
+    if (opens) track.safeUntil = track.x + SAFE_SHARE * this.#length;
     if (opens) this.#layOne([...this.#some(OPENINGS), pad], SHARES.opening * this.#length);
     this.#tell();
     track.end += approach;
@@ -81,7 +82,7 @@ class Act {
     const share = clamp((x - this.#from) / this.#length, [0, 1]);
     const spare = Math.max(0, groundOf(this.#request.stage) - CHALLENGE_ROWS);
     const aim = this.#track.allows('ground') ? Math.round(spare * this.#story.heightAt(share)) : 0;
-    return { manner: this.#story.manner, isIndoors, aim };
+    return { manner: this.#story.manner, isIndoors, aim, progress: share };
   }
 
   /** The climax and the ending. They are prepared first, so that the act is sure to have them. */
@@ -145,12 +146,13 @@ class Act {
       if (x >= checkpoint && layScene((piece) => piece.put('checkpoint', piece.walk(1))))
         checkpoint = Infinity;
       layPickup(request, track, progress, layScene);
-      const isEarly = progress < SAFE_SHARE;
+      const isEarly = track.x < track.safeUntil;
       for (let k = 0; k < MOST_WANTED_IN_A_ROW && !isEarly; k++) {
         const wanted =
           (k === 0 && story.nextGate()) || wantedScene(request, track, track.x / request.stage.goal.x);
         if (wanted) layScene(wanted);
       }
+      if (told > 0 && isEarly) this.#layOne(story.scenesFor('breather', isIndoors));
       const isPressed = told > 0 && track.random.chance(2 * ((request.demand ?? 0) - RELENTLESS));
       this.#layOne([
         ...(isPressed ? story.scenesFor('leaps', isIndoors) : []),

@@ -32,14 +32,49 @@ test("with any profile a composed stage meets its rules, its proof's buttons win
   );
 });
 
-test('stages open safely, and are harder in their second half', async () => {
-  const halves = [0, 0];
-  for (let seed = 1; seed <= 12; seed++) {
-    const { stage } = await filled(platformer(), { seed, drawn: true });
-    expect(stage.elements.filter(({ type, x }) => type === 'hole' && x <= 20)).toEqual([]);
-    review(stage).crossing.challenge.forEach((here, x) => (halves[Number(x >= 100)] += here));
+const twelve = Promise.all(
+  Array.from({ length: 12 }, (_, k) => filled(platformer(), { seed: k + 1, drawn: true })),
+);
+
+test('stages open safely, and their last third is harder than their first', async () => {
+  const thirds = [0, 0, 0];
+  for (const { stage } of await twelve) {
+    expect(stage.elements.filter(({ type, x }) => ['hole', 'spikes'].includes(type) && x <= 24)).toEqual([]);
+    review(stage).crossing.challenge.forEach(
+      (here, x) => (thirds[Math.floor((3 * x) / stage.width)] += here),
+    );
   }
-  expect(halves[1]).toBeGreaterThan(1.3 * halves[0]);
+  expect(thirds[2]).toBeGreaterThan(1.5 * thirds[0]);
+});
+
+test('stages have no long bare stretch, have coins in both halves, and end in many ways', async () => {
+  const endings = new Set<string>();
+  for (const { stage } of await twelve) {
+    const rows = plainRows(stage);
+    const columns = [...rows[0]].map((_, x) => rows.map((row) => row[x]).join(''));
+    expect(
+      columns.filter((column, x) => x > 14 && columns.slice(x - 14, x).every((other) => other === column)),
+    ).toEqual([]);
+    expect([columns.slice(0, 100), columns.slice(100)].map((half) => half.join().includes('o'))).toEqual([
+      true,
+      true,
+    ]);
+    endings.add(columns.slice(-12).join());
+  }
+  expect(endings.size).toBe(12);
+});
+
+test('more demand makes more of the way deadly', async () => {
+  const challengeAt = async (demand: number): Promise<number> => {
+    const stages = await Promise.all(
+      [1, 2, 3].map((seed) => filled(platformer(), { seed, demand, drawn: true })),
+    );
+    return stages
+      .flatMap(({ stage }) => [...review(stage).crossing.challenge])
+      .reduce((sum, here) => sum + here);
+  };
+  const [easy, usual, hard] = await Promise.all([0, 0.5, 1].map(challengeAt));
+  expect([usual > 1.5 * easy, hard > 1.3 * usual]).toEqual([true, true]);
 });
 
 test('composition keeps pins, counts and the bounds of a stretch', async () => {

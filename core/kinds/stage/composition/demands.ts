@@ -1,5 +1,6 @@
 import { ABILITIES, type Ability } from '../../../model/movement-profile.ts';
 import { randomElement, type ElementType } from '../element.ts';
+import { lockOf, type OwnElement } from '../own-schema.ts';
 import type { FillRequest } from '../search/request.ts';
 import { mast, pipe, ramp, slab } from './ideas/footholds.ts';
 import { hopsOn, springs } from './ideas/hops.ts';
@@ -47,10 +48,33 @@ function ownScene({ stage, area }: FillRequest, type: ElementType): Scene {
   };
 }
 
+function keyFor({ game, stage }: FillRequest, door: OwnElement): ElementType | undefined {
+  return lockOf(stage.ownElements ?? [], door) < 0 ? undefined : game.types.find(({ id }) => id === door.key);
+}
+
+/** A door in a wall that cannot be climbed, and before it the key, high up and guarded. */
+function lockScene(door: ElementType, key: ElementType): Scene {
+  return (piece) => {
+    const { storey, passage } = piece;
+    const height = piece.between(storey, Math.min(piece.room - 1, 2 * storey - 1));
+    const x = piece.walk(piece.between(10, 13));
+    const ledge = piece.between(2, 3);
+    if (height > storey) piece.slab(x + ledge + 2, piece.between(1, 3), height - storey + 2);
+    piece.slab(x, ledge, height);
+    piece.add({ ...key.sample, x, lift: height }, 1, height);
+    piece.guard(x + 2, 6, 1.5);
+    const width = Math.ceil(door.own?.entityType?.size.width ?? 1);
+    const doorway = Math.max(passage, Number(door.sample.height));
+    const gate = piece.walk(width + 2);
+    piece.wall(gate, width + 2, doorway + 1, piece.ceiling);
+    piece.add({ ...door.sample, x: gate + 1, height: doorway }, width, doorway);
+  };
+}
+
 /** A piece for an element that is falling behind, at this share of the way. */
 export function wantedScene(request: FillRequest, track: Track, progress: number): Scene | undefined {
   const behind = request.game.types.filter(({ id, own }) => {
-    if (own ? own.entityType : !(id in SOURCES)) return false;
+    if (own ? own.entityType && !keyFor(request, own) : !(id in SOURCES)) return false;
     const wanted = own ? (request.usual.get(id)?.[0] ?? 0) : track.lacking(id) + track.countOf(id);
     // An act's own pieces bring most of the enemies, and late.
     const due = id === 'enemy' ? progress - 0.3 : Math.min(1, 1.4 * progress);
@@ -58,6 +82,8 @@ export function wantedScene(request: FillRequest, track: Track, progress: number
   });
   if (behind.length === 0) return undefined;
   const type = track.random.pick(behind);
+  const key = type.own && keyFor(request, type.own);
+  if (key) return lockScene(type, key);
   return type.own ? ownScene(request, type) : SOURCES[type.id];
 }
 

@@ -10,9 +10,10 @@ import { emptyStage, type Stage } from '../stage.ts';
 import { compose } from './compose.ts';
 import { withOwnEntities } from './entities.ts';
 import { withLoopsAndRewards } from './side-rooms.ts';
+import { TRIMMINGS } from './soundness.ts';
 
 /** How many whole stages are composed before one that breaks a rule is mended. */
-const ATTEMPTS = 4;
+const ATTEMPTS = 6;
 /** How many places are tried for each element that is still lacking. */
 const PLACES = 12;
 const MENDS = 300;
@@ -39,6 +40,17 @@ function judge(request: FillRequest, loose: Element[]) {
   const stage = stageWith(request, loose);
   const found = review(stage, request.game);
   return { loose, stage, found, distance: found.distance + straying(request, loose) };
+}
+
+/** Pieces are proven among their neighbours alone, so a coin or an enemy can still be at fault in the whole. */
+function trimmed(request: FillRequest, loose: Element[]) {
+  const whole = judge(request, loose);
+  const blamed = new Set(
+    whole.found.faults.flatMap(({ elements }) => elements.map((k) => whole.stage.elements[k])),
+  );
+  const kept = loose.filter((element) => !blamed.has(element) || !TRIMMINGS.includes(element.type));
+  const rest = kept.length < loose.length ? judge(request, kept) : whole;
+  return rest.distance < whole.distance ? rest : whole;
 }
 
 /** Adds whatever the counts still call for, each where it disturbs least. */
@@ -81,14 +93,10 @@ function drawPlatformer(request: FillRequest, evaluations: number, context: Sear
   const { stage } = request;
   const attempt = () => {
     context.checkpoint();
-    return judge(request, withOwnEntities(request, compose(request, context.random), context.random));
+    return trimmed(request, withOwnEntities(request, compose(request, context.random), context.random));
   };
   let best = attempt();
-  for (
-    let tries = 1;
-    tries < ATTEMPTS && (best.distance > 0 || stage.curve || best.found.rhythm.fun <= 0);
-    tries++
-  ) {
+  for (let tries = 1; tries < ATTEMPTS && (best.distance > 0 || stage.curve); tries++) {
     const next = attempt();
     const gain = best.distance - next.distance || meritOf(stage, next.found) - meritOf(stage, best.found);
     if (gain > 0) best = next;

@@ -10,7 +10,7 @@ export function withOwnEntities(request: FillRequest, loose: readonly Element[],
   const elements = [...loose];
   const stage = stageWith(request, loose);
   const { boxes } = game.build(stage);
-  for (const type of game.types.filter(({ own }) => own?.entityType)) {
+  for (const type of game.types.filter(({ own, role }) => own?.entityType && role !== 'key')) {
     const role = type.role === 'healing' ? 'treasure' : type.role;
     const plain = [...elements.keys()].filter((k) => {
       const other = typeOf(game, elements[k].type);

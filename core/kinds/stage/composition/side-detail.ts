@@ -156,7 +156,9 @@ export function detailSideView(
           demand: USUAL_DEMAND,
           isIndoors: false,
           aim: 0,
-          allows: () => true,
+          progress: 0.5,
+          isPrizeDue: false,
+          allows: (type) => type !== 'ladder',
         },
         0,
       );

@@ -1,4 +1,4 @@
-import type { MovementProfile } from '../../../model/movement-profile.ts';
+import { DEFAULT_PROFILE, type MovementProfile } from '../../../model/movement-profile.ts';
 import { groundOf } from '../platformer/ground.ts';
 import { review } from '../review.ts';
 import { shifted, type FillRequest } from '../search/request.ts';
@@ -14,7 +14,7 @@ export const TRIMMINGS = ['coin', 'enemy'];
 const MOVES = ['doubleJump', 'dash', 'wallJump'] as const;
 const plainProfiles = new WeakMap<MovementProfile, MovementProfile>();
 
-/** Most pieces are built for the plain jump, and are proven much sooner by it alone. */
+/** Most pieces must hold for a player who has passed a pickup by, and are proven much sooner by the plain jump alone. */
 function plainJumpOf(profile: MovementProfile): MovementProfile {
   const plain = plainProfiles.get(profile) ?? {
     ...profile,
@@ -43,7 +43,7 @@ export function isSound({ game, stage }: FillRequest, piece: Piece, before?: Pie
     width: columns.length,
     start: { x: 0, y: foot },
     goal: { x: columns.length - 1, y: foot },
-    movement: piece.needsAbilities ? piece.profile : plainJumpOf(piece.profile),
+    movement: piece.needsAbilities ? piece.profile : plainJumpOf(stage.movement ?? DEFAULT_PROFILE),
     curve: undefined,
     rules: [
       ...stage.rules.filter(({ rule }) => rule === 'noOverlap' || rule === 'overlap'),

@@ -3,7 +3,7 @@ import type { Ability, MovementProfile } from '../../../model/movement-profile.t
 import { hopsOn } from './ideas/hops.ts';
 import { IDEAS, type IdeaName } from './ideas/ideas.ts';
 import { EARNEST, HARDEST, SAFE, VARIED } from './ideas/turn.ts';
-import { addHighRoad, addNiche, addSentries } from './piece/extras.ts';
+import { addHighRoad, addNiche, addSentries, addTemptation } from './piece/extras.ts';
 import type { Manner, Scene } from './piece/piece.ts';
 import { blocks, boulders, ditch, knoll, pack, pen } from './scenes/breathers.ts';
 import { ENDINGS } from './scenes/ends.ts';
@@ -21,14 +21,16 @@ const NEEDS: Partial<Record<IdeaName, string>> = {
   chambers: 'wall',
   warrens: 'wall',
 };
+/** These hang from a roof. */
+const HANGING: readonly IdeaName[] = ['sills', 'lamps'];
 /** The parts of an act that a roof may cover, as shares of its length. */
 const ROOFED = [
   [0, 1],
   [0.05, 1],
-  [0.25, 0.55],
+  [0.2, 0.7],
   [0.4, 1],
-  [0, 0.45],
-  [0.1, 0.5],
+  [0, 0.55],
+  [0.3, 1],
 ];
 /** The lie of the land: its height from 0 to 1, at each share of an act. */
 const RELIEFS: readonly ((share: number) => number)[] = [
@@ -71,16 +73,19 @@ export class Story {
     this.#theme = theme;
     this.#partner =
       random.pick(theme.partners.filter((name) => name !== this.#lead && isUsable(name))) ?? 'stacks';
-    this.#relief = random.pick(RELIEFS);
+    const relief = random.pick(RELIEFS);
+    const scale = theme.relief * random.pick([0.2, 1, 1]);
+    this.#relief = (share) => scale * relief(share);
     this.#roofed =
       random.chance(theme.indoors) && allows('wall')
         ? random.pick(ROOFED.slice(theme.indoors < 1 ? 2 : 0))
         : [];
+    if (HANGING.includes(this.#lead)) this.#roofed = ROOFED[0];
     this.#gates = SHOWY.filter((ability) => profile[ability] === 'yes').map(gateFor);
     this.beats = [...random.pick(FORMS)];
     this.manner = {
       material: theme.material,
-      peril: random.pick(theme.perils),
+      peril: random.pick(theme.perils.filter((peril) => peril !== 'water' || profile.swim === 'no')),
       storey: random.pick([3, 4, 4]),
       heaps: random.pick(['flat', 'flat', 'square', 'peaked'] as const),
       figure: random.below(1000),
@@ -94,7 +99,7 @@ export class Story {
 
   /** From 0 to 1. */
   heightAt(share: number): number {
-    return this.#theme.relief * this.#relief(share);
+    return this.#relief(share);
   }
 
   /** What may tell a beat, the best first. */
@@ -164,11 +169,15 @@ export class Story {
     return (piece) => {
       const form =
         step === SAFE ? forms[0] : step === VARIED ? forms[forms.length - 1] : piece.random.pick(forms);
+      if (step === HARDEST) piece.allowHint();
       form(piece, { step, partner: partner && IDEAS[partner].foothold });
       piece.walk(1);
-      if (step > SAFE && piece.chance(step === VARIED ? 0.7 : 0.3)) addHighRoad(piece);
-      if (step > SAFE) addSentries(piece, 0.5 * step);
-      if (piece.prizes.size === 0 && piece.chance(0.5)) addNiche(piece);
+      const isWanting = (): boolean => piece.setting.isPrizeDue && piece.prizes.size === 0;
+      if (step > SAFE && piece.chance(isWanting() ? 0.8 : 0.25)) addHighRoad(piece);
+      const isEmpty = piece.things.every(({ type }) => type !== 'enemy');
+      addSentries(piece, 0.35 * step + (isEmpty ? 0.8 : 0));
+      if (isWanting()) addNiche(piece);
+      if (isWanting()) addTemptation(piece);
     };
   }
 }

@@ -16,8 +16,10 @@ const TRIES = 6;
 const MARGIN = 2;
 /** A stretch that is shorter than this, before an element that stays, is left plain. */
 const LEAST_STRETCH = 12;
+/** In columns. */
+const PRIZE_EVERY = 16;
 
-export type Surroundings = Pick<PieceSetting, 'manner' | 'isIndoors' | 'aim'>;
+export type Surroundings = Pick<PieceSetting, 'manner' | 'isIndoors' | 'aim' | 'progress'>;
 
 /** The loose elements of a platformer, laid piece by piece. Each piece is proven before it is taken. */
 export class Track {
@@ -26,6 +28,8 @@ export class Track {
   x = 0;
   end = 0;
   level = 0;
+  /** No piece that is laid at the cursor has a pit before this column. */
+  safeUntil = 0;
   /** With the abilities that have been found so far. */
   profile: MovementProfile;
   readonly #request: FillRequest;
@@ -36,6 +40,7 @@ export class Track {
   readonly #counts = new Map<string, number>();
   /** The piece that ends at the cursor. */
   #last?: Piece;
+  #lastPrize = 0;
 
   constructor(request: FillRequest, random: Random) {
     const { game, stage } = (this.#request = request);
@@ -56,6 +61,7 @@ export class Track {
   }
 
   allows(type: string): boolean {
+    if (type === 'ladder' && (this.#request.stage.movement?.climb ?? 'yes') !== 'yes') return false;
     return this.countOf(type) < allowedCount(this.#request.stage.rules, type)[1];
   }
 
@@ -88,11 +94,20 @@ export class Track {
     const { stage, demand = USUAL_DEMAND } = this.#request;
     const { random, profile } = this;
     const allows = (type: string): boolean => this.allows(type);
-    const setting = { ...around, random, profile, rows: groundOf(stage), demand, allows };
+    const setting = {
+      ...around,
+      random,
+      profile,
+      rows: groundOf(stage),
+      demand,
+      allows,
+      isPrizeDue: !beside.before || this.x - this.#lastPrize > PRIZE_EVERY,
+    };
     for (let tries = 0; tries < TRIES; tries++) {
       const piece = new Piece(setting, level);
       scene(piece);
       if (piece.x === 0 || piece.x > width) continue;
+      if (piece.columns.some(({ peril }, x) => peril && this.x + x < this.safeUntil)) continue;
       if (around.isIndoors) roofOver(piece);
       fillSealed(piece);
       if (this.#keepsCounts(piece) && isSound(this.#request, piece, beside.before, beside.after))
@@ -113,6 +128,7 @@ export class Track {
         this.x += piece.x;
         this.level = piece.level;
         this.#last = piece;
+        if (piece.prizes.size > 0) this.#lastPrize = this.x;
       }
       if (piece || this.x + clear >= this.end || clear > LEAST_STRETCH) return Boolean(piece);
       this.skipTo(this.x + clear);

@@ -9,11 +9,12 @@ import {
 } from '../../../base/grid/grid.ts';
 import { fillRect, overlaps } from '../../../base/grid/shapes.ts';
 import type { Role } from '../../../model/entity.ts';
-import { pickupLook } from '../../../model/side-view-genre.ts';
+import { LOCKS, pickupLook } from '../../../model/side-view-genre.ts';
 import { restingRow, type SideMap } from '../../../play/side/terrain.ts';
 import type { Element, ElementType } from '../element.ts';
 import type { BuiltStage, StagePlan } from '../game.ts';
 import { stamp } from '../own-elements.ts';
+import { lockOf } from '../own-schema.ts';
 import { groundOf } from './ground.ts';
 import type { Pickup } from './more-elements.ts';
 import * as tile from './tiles.ts';
@@ -150,12 +151,19 @@ class Builder {
     this.#require(k, y !== null && this.#put(box.x, y, code));
   }
 
+  /** A key that opens nothing is only a find, and a door that nothing opens is a wall. */
+  #lockTile(k: number, role: 'key' | 'door'): number {
+    const { own } = this.#types[k];
+    const lock = own && LOCKS[lockOf(this.#plan.ownElements ?? [], own)];
+    return lock ? codeOf(lock[role].symbol) : role === 'key' ? tile.COIN : tile.BLOCK;
+  }
+
   #placeEntity(k: number): void {
     const role = this.#types[k].role ?? 'scenery';
     const { x, y, width, height } = this.boxes[k];
-    const code = TILE_OF_ROLE[role];
+    const code = role === 'key' || role === 'door' ? this.#lockTile(k, role) : TILE_OF_ROLE[role];
     if (code === undefined) return this.#stand(k, role === 'enemy' ? tile.ENEMY : tile.SKY);
-    if (role !== 'hazard') return this.#require(k, this.#put(x, y + height - 1, code));
+    if (role !== 'hazard' && role !== 'door') return this.#require(k, this.#put(x, y + height - 1, code));
     for (let at = 0; at < width * height; at++)
       this.#require(k, this.#put(x + (at % width), y + Math.floor(at / width), code));
   }

@@ -1,6 +1,6 @@
 import { codeOf, type Grid } from '../../../base/grid/grid.ts';
 import { ABILITIES, DEFAULT_PROFILE, type MovementProfile } from '../../../model/movement-profile.ts';
-import { pickupLook } from '../../../model/side-view-genre.ts';
+import { LOCKS, pickupLook } from '../../../model/side-view-genre.ts';
 import { ABILITY_BITS } from '../../../play/side/physics.ts';
 import * as bit from '../../../play/side/terrain.ts';
 import type { StageTile } from '../game.ts';
@@ -46,6 +46,10 @@ export const TILES: readonly StageTile[] = [
     plain: look.symbol,
     role: 'key',
   })),
+  ...LOCKS.flatMap(({ key, door }): StageTile[] => [
+    { ...key, passable: true, plain: key.symbol, role: 'key' },
+    { ...door, passable: true, plain: door.symbol, role: 'door' },
+  ]),
 ];
 
 export const [SKY, GROUND, BLOCK, STEP, PLATFORM, PIPE_LEFT, PIPE_RIGHT, PLANT, ENEMY, START, GOAL] = [
@@ -59,6 +63,11 @@ function stageLegend(): bit.Legend {
   for (const ability of ABILITIES) {
     legend.gives[codeOf(pickupLook(ability).symbol)] = ABILITY_BITS[ability];
     legend.bits[codeOf(pickupLook(ability).symbol)] = bit.OCCUPIED;
+  }
+  for (const [k, { key, door }] of LOCKS.entries()) {
+    legend.gives[codeOf(key.symbol)] = legend.needs[codeOf(door.symbol)] = 1 << k;
+    legend.bits[codeOf(key.symbol)] = bit.OCCUPIED;
+    legend.bits[codeOf(door.symbol)] = bit.SOLID | bit.DOOR;
   }
   legend.bits[START] = legend.bits[GOAL] = bit.OCCUPIED;
   legend.bits[PLANT] = bit.PLANT;

@@ -4,14 +4,12 @@ import { computed, shallowRef } from 'vue';
 import { gameOf } from '../../../../core/kinds/stage/games.ts';
 import { withoutOwnElement, withOwnElement } from '../../../../core/kinds/stage/own-edits.ts';
 import {
-  ELEMENT_ROLES,
-  entityElement,
+  elementsOfGenre,
   MAX_OWN_ELEMENTS,
   MAX_WEIGHT,
   type OwnElement,
 } from '../../../../core/kinds/stage/own-schema.ts';
 import type { Stage } from '../../../../core/kinds/stage/stage.ts';
-import { entityTypesOf } from '../../../../core/model/entity-types.ts';
 import { useCommands } from '../../../commands/commands.ts';
 import type { DocumentSession } from '../../../documents/session.ts';
 import { useNotices } from '../../../stores/notices.ts';
@@ -45,14 +43,7 @@ async function elementsIn(id: string): Promise<OwnElement[]> {
   const { body } = await workspace.read(id);
   if (body.kind === 'stage') return body.game === session.body.game ? (body.ownElements ?? []) : [];
   const genre = body.kind === 'genre' ? body : body.kind === 'sketch' ? body.customGenre : undefined;
-  const terrain = new Set(
-    genre?.tiles.filter((tile) => tile.terrain || tile.passage !== 'open').map(({ name }) => name),
-  );
-  // A stage seen from above has no tile that kills.
-  const roles = ELEMENT_ROLES.filter((role) => role !== 'hazard' || game.value.isSideView);
-  return (genre ? entityTypesOf(genre) : [])
-    .filter(({ role, name }) => roles.includes(role) && !terrain.has(name))
-    .map(entityElement);
+  return genre ? elementsOfGenre(genre, game.value.isSideView) : [];
 }
 
 async function takeFrom(id: string): Promise<void> {

@@ -35,7 +35,7 @@ const MODES = [
 ] as const;
 const mode = ref<(typeof MODES)[number]['value']>('paint');
 const brushes = paintableTiles(game)
-  .filter(({ role }) => role !== 'key')
+  .filter(({ role }) => role !== 'key' && role !== 'door')
   .map((tile) => ({ ...tile, swatch: { width: 1, height: 1, cells: Uint8Array.of(codeOf(tile.symbol)) } }));
 const symbol = ref(game.isSideView ? 'B' : '.');
 const art = computed(() => artOf(game, sheet.value.tiles));

@@ -75,12 +75,12 @@ export const bridges: Idea = (piece, turn) => {
 /** Planks that sag between two banks, some of which have dropped out. */
 export const ropeBridge: Idea = (piece, turn) => {
   const { step } = turn;
-  const peril = perilFor(piece, turn);
+  const peril = perilFor(piece, { ...turn, peril: 'hole' });
   const bank = Math.min(piece.room - 2, piece.between(3, 4));
   if (piece.level < bank) slope(piece, bank - piece.level);
   const width = piece.between(9, 12) + 4 * step;
   const x = peril ? piece.pit(width, peril) : piece.walk(width, -piece.passage - 2);
-  const sag = peril === 'hole' ? piece.between(1, 3) : 1;
+  const sag = peril ? piece.habit(0, 0, 3) : 1;
   const heightAt = (k: number): number => -Math.round(sag * Math.sin((Math.PI * (k + 0.5)) / width));
   for (let k = 0, planks = piece.between(2, 4); k < width; planks = piece.between(2, 8 - step)) {
     const length = width - k - planks < 3 ? width - k : planks;

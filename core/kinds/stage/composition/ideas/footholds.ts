@@ -93,3 +93,48 @@ export const mast: Foothold = {
     else post.lay(piece, width, top, below);
   },
 };
+
+/** A wall with an opening, whose sill has to be hit. */
+export const sill: Foothold = {
+  widths: [1, 3],
+  lay(piece, width, top) {
+    const x = piece.walk(width, Math.min(0, top));
+    piece.wall(x, width, 1, top);
+    piece.wall(x, width, top + piece.passage + 3, piece.ceiling);
+  },
+};
+
+/** A floor that hangs by a rod from the top of the stage. The rod is too short to bar the way. */
+export const lamp: Foothold = {
+  widths: [3, 7],
+  floats: true,
+  lay(piece, width, top, below) {
+    const x = below(width);
+    const shade = top + piece.passage + 3;
+    piece.slab(x, width, top);
+    piece.wall(x + 1, width - 2, shade, shade);
+    piece.wall(x + ((width - 1) >> 1), 2 - (width % 2), shade, piece.ceiling);
+  },
+};
+
+/** A floor with a wall across it, which has to be hopped. */
+export const hurdle: Foothold = {
+  widths: [4, 8],
+  floats: true,
+  lay(piece, width, top, below) {
+    const x = below(width);
+    piece.wall(x, width, top, top, 'brick');
+    piece.wall(x + width - 2, 1, top, top + Math.min(2, piece.profile.height), 'brick');
+  },
+};
+
+/** A spire that narrows to its top. */
+export const spire: Foothold = {
+  widths: [1, 2],
+  lay(piece, width, top) {
+    const shoulder = Math.max(-piece.level, top - piece.between(2, 3));
+    piece.walk(1, shoulder);
+    piece.walk(width, top);
+    if (piece.level + top > 4) piece.walk(1, shoulder - 2);
+  },
+};

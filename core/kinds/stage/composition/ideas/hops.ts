@@ -1,6 +1,6 @@
 import { clamp } from '../../element.ts';
 import type { Piece } from '../piece/piece.ts';
-import { slab, stack } from './footholds.ts';
+import { island, slab, tree } from './footholds.ts';
 import {
   HARDEST,
   landingFor,
@@ -24,16 +24,22 @@ const CONTOURS: readonly ((k: number, count: number) => number)[] = [
   (k, count) => (k < count - 2 ? 1.3 : -1.5),
 ];
 
+/** Topics of habit. */
+const STRIDE = 1;
+const WIDTH = 2;
+const ODD_ONE = 3;
+
 interface Hop {
   readonly x: number;
   readonly width: number;
   readonly top: number;
+  readonly floats?: boolean;
 }
 
 /** Coins on a perch under a high foothold, for a player who dares to drop to it. */
 function addPerch(piece: Piece, hops: readonly Hop[]): void {
   const drop = Math.max(piece.passage + 1, piece.profile.height - 1);
-  const hop = hops.slice(0, -1).find(({ top }) => top - drop > 0);
+  const hop = hops.slice(0, -1).find(({ top, floats }) => floats && top - drop > 0);
   if (!hop) return;
   const x = hop.x + hop.width - 1;
   if (piece.isSolid(x, hop.top - drop + 1) || piece.isSolid(x, hop.top - drop)) return;
@@ -51,7 +57,7 @@ function addTooth(piece: Piece, hops: readonly Hop[]): void {
   }
 }
 
-/** Footholds along a line, which get narrower and farther apart, with one wide enough to rest or to fight on. */
+/** Like footholds along a line, the last gap the widest, with one wide enough to rest or to fight on. */
 export function hopsOn(own: Foothold): Idea {
   return (piece, turn) => {
     const { random } = piece;
@@ -65,7 +71,7 @@ export function hopsOn(own: Foothold): Idea {
           Number(piece.setting.demand > 0.8);
     const contour = CONTOURS[(piece.setting.manner.figure + Number(step === VARIED)) % CONTOURS.length];
     const isLed = step < VARIED && piece.takeHint();
-    const stride = piece.between(Math.min(2, piece.up(0.4)), piece.up(0.55));
+    const stride = piece.habit(STRIDE, piece.up(0.3), piece.up(0.6));
     const wide = piece.between(step === SAFE ? 0 : 1, count - 1);
     const joins = random.pick([
       (k: number) => k % 2 === 1,
@@ -75,8 +81,13 @@ export function hopsOn(own: Foothold): Idea {
     const hops: Hop[] = [];
     let last = 0;
     for (let k = 0; k < count; k++) {
-      const isOddOne = !partner && step > SAFE && k === wide && own.widths[1] < 5;
-      const foothold = isOddOne ? random.pick([stack, slab]) : partner && joins(k) ? partner : own;
+      const isOddOne =
+        !partner && step > SAFE && k === wide && own.widths[1] < 5 && piece.habit(ODD_ONE, 0, 1) === 0;
+      const foothold = isOddOne
+        ? random.pick([tree, slab, slab, island])
+        : partner && joins(k)
+          ? partner
+          : own;
       const lowest = foothold.floats
         ? peril === 'hole'
           ? 1
@@ -88,23 +99,20 @@ export function hopsOn(own: Foothold): Idea {
       const wanted = last + Math.round(stride * contour(k, count));
       const turned = wanted > highest ? last - piece.between(1, 2 * stride) : wanted;
       const top = Math.min(clamp(turned, [lowest, highest]), last + piece.profile.height);
-      const share = shareFor(piece, turn) + 0.3 * (k / count - 0.5);
+      const share = shareFor(piece, turn) + (k === count - 1 ? 0.15 : -0.05);
       const gap = k === 0 && !foothold.floats && piece.chance(0.5) ? 0 : piece.across(share, top - last);
       const rim = foothold.floats ? 0 : Math.max(piece.up(0.6), Math.min(last, top));
       const below = (width: number): number =>
         peril || !foothold.floats ? pitOf(piece, width, peril, rim) : piece.walk(width);
       const from = below(gap);
       if (k > 0 && (top < last - 2 || k === count - 1)) piece.hint(from, gap, last, top);
-      const usual =
-        k === wide
-          ? piece.between(6, 8)
-          : landingFor(piece, 4.4 - (2 * k) / count - step / 3 + random.next());
+      const usual = k === wide ? piece.between(6, 8) : landingFor(piece, piece.habit(WIDTH, 3, 5) - step / 2);
       const hop = { x: piece.x, width: clamp(usual, foothold.widths), top };
       foothold.lay(piece, hop.width, top, below);
       if (step > SAFE && hop.width > 4) piece.guard(hop.x, hop.width - 1, step === HARDEST ? 1.5 : 0.9, top);
       else if (isLed && k < count - 1)
         piece.coins(hop.x + ((hop.width - 1) >> 1), 2 - (hop.width % 2), top + 1);
-      hops.push(hop);
+      hops.push({ ...hop, floats: foothold.floats });
       last = top;
     }
     const shore = peril ? clamp(piece.setting.aim - piece.level, [last - 5, last + 1]) : 0;

@@ -1,8 +1,23 @@
 import { bridges, ropeBridge } from './bridges.ts';
 import { chambers } from './chambers.ts';
-import { island, mast, pipe, post, ramp, slab, stack, stone, tray, tree } from './footholds.ts';
+import {
+  hurdle,
+  island,
+  lamp,
+  mast,
+  pipe,
+  post,
+  ramp,
+  sill,
+  slab,
+  spire,
+  stack,
+  stone,
+  tray,
+  tree,
+} from './footholds.ts';
 import { hopsOn, springs } from './hops.ts';
-import { pens, terraces } from './land.ts';
+import { dunes, pens, terraces } from './land.ts';
 import { decks, scaffolds } from './lanes.ts';
 import type { Foothold, Idea } from './turn.ts';
 import { warren } from './warren.ts';
@@ -16,6 +31,11 @@ export const IDEAS = {
   trees: idea(tree, hopsOn(tree)),
   slabs: idea(slab, hopsOn(slab), decks),
   trays: idea(tray, hopsOn(tray)),
+  sills: idea(sill, hopsOn(sill)),
+  lamps: idea(lamp, hopsOn(lamp)),
+  hurdles: idea(hurdle, hopsOn(hurdle), decks),
+  spires: idea(spire, hopsOn(spire)),
+  dunes: idea(stack, dunes),
   islands: idea(island, hopsOn(island)),
   stones: idea(stone, hopsOn(stone), decks),
   posts: idea(post, pens('walls'), hopsOn(post)),

@@ -52,6 +52,10 @@ export const terraces: Idea = (piece, turn) => {
   }
 };
 
+/** Topics of habit. */
+const WIDTH = 1;
+const SHAPE = 2;
+
 type Barrier = (piece: Piece, height: number, isFar: boolean, isArmed: boolean) => void;
 
 const BARRIERS: Readonly<Record<'pipes' | 'steps' | 'walls', Barrier>> = {
@@ -62,16 +66,16 @@ const BARRIERS: Readonly<Record<'pipes' | 'steps' | 'walls', Barrier>> = {
   },
   steps(piece, height, isFar) {
     if (!isFar) piece.stairs(height, 'up');
-    const width = piece.between(isFar ? 1 : 0, 3);
+    const width = piece.habit(WIDTH, 0, 2) + Number(isFar);
     piece.wall(piece.walk(width), width, 1, height, 'brick');
-    if (isFar && piece.chance(0.5)) slope(piece, -piece.rise(height - 1));
+    if (isFar && piece.habit(SHAPE, 0, 1) === 0) piece.stairs(height, 'down');
   },
   walls(piece, height) {
-    const width = piece.between(1, 3);
+    const width = piece.habit(WIDTH, 1, 3);
     const x = piece.walk(width + 1);
     piece.wall(x, width, 1, height);
-    if (height > piece.passage && piece.chance(0.6)) piece.wall(x, width + 1, height, height);
-    else piece.wall(x + width, 1, 1, height >> 1);
+    if (height > piece.passage && piece.habit(SHAPE, 0, 1) === 0)
+      piece.wall(x - 1, width + 2, height, height);
   },
 };
 
@@ -101,10 +105,31 @@ export function pens(kind: keyof typeof BARRIERS): Idea {
         const over = Math.max(height, piece.passage + 1) + piece.between(0, 2);
         const span = piece.between(1, width - 4);
         if (width > 6 && over <= piece.room) piece.slab(x + ((width - span) >> 1), span, over);
-        else if (step > SAFE) piece.coins(x + width - 1, 1, 0);
+        else if (step > SAFE && piece.setting.isPrizeDue && k === 0) piece.prize(x + width - 2, 2, 0, 2);
       }
       height = next;
     }
     BARRIERS[kind](piece, height, true, false);
   };
 }
+
+/** Rolling hills with a pack in each dip, and later a pit. The tops are stepping stones for a bold player. */
+export const dunes: Idea = (piece, turn) => {
+  const { step } = turn;
+  const tread = piece.habit(WIDTH, 1, 2);
+  const count = step === SAFE ? 1 : 2 + Number(step === HARDEST);
+  for (let k = 0; k < count; k++) {
+    const height = Math.min(piece.room - 2, 2 + k + Math.min(1, step));
+    for (let row = 1; row <= height; row++) piece.walk(row === height ? tread + 1 : tread, row);
+    if (step > SAFE && k === count - 1) {
+      crossing(piece, turn, -piece.rise(height));
+      break;
+    }
+    for (let row = height - 1; row > 0; row -= tread) piece.walk(1, row);
+    const width = piece.between(4, 6);
+    const x = piece.walk(width);
+    piece.guard(x - 1, width + 1, 1.2);
+    if (piece.takeHint()) piece.coins(x - 1, width + 2, height, 1);
+  }
+  piece.walk(2);
+};

@@ -39,11 +39,11 @@ export const warren: Idea = (piece, turn) => {
   const bays = turn.step === SAFE ? piece.between(2, 3) : piece.between(3, 3 + Math.min(2, turn.step));
   const cells: Cell[] = [];
   const start = piece.walk(1);
-  let floors = piece.between(1, mostFloors);
+  let floors = piece.between(bays > 2 ? 1 : 2, mostFloors);
   for (let bay = 0; bay < bays; bay++) {
     const width = piece.random.pick([2, 3, 3, 4, 5, 6]);
-    const x = piece.walk(width + piece.random.pick([1, 1, 2]));
-    const isOpenTop = !isIndoors && floors > 1 && piece.chance(0.4);
+    const x = piece.walk(width + piece.random.pick([1, 2, 2, 3]));
+    const isOpenTop = !isIndoors && floors > 1 && piece.chance(0.25);
     piece.wall(
       x - 1,
       piece.x - x + 1,
@@ -53,7 +53,7 @@ export const warren: Idea = (piece, turn) => {
     for (let floor = 0; floor < floors; floor++) cells.push({ bay, floor, x, width });
     floors = Math.min(mostFloors, piece.between(2, 3));
   }
-  const dug = dig(piece, cells, piece.between(1, bays - 1));
+  const dug = dig(piece, cells, piece.between(cells[1].floor > 0 ? 1 : 2, bays - 1));
   const last = dug.filter(({ bay }) => bay === bays - 1);
   const exit = last.length > 0 ? piece.random.pick(last) : dug[0];
   const open = (x: number, width: number, floor: number, rows = storey - 1): void =>

@@ -123,3 +123,18 @@ export function fillSealed(piece: Piece): void {
         piece.wall(x, 1, row - level, row - level, column.walls[row - 1] ?? piece.material);
       }
 }
+
+/** Coins that take more nerve than the way itself: over an enemy's head, or high over a pit. */
+export function addTemptation(piece: Piece): void {
+  const enemy = piece.things.findLast(({ type }) => type === 'enemy');
+  const pit = piece.columns.findLastIndex(({ peril }, x) => peril && piece.columns[x - 1]?.peril);
+  const lift = Math.max(1, piece.profile.height - 1);
+  if (enemy && (pit < 0 || piece.chance(0.6)))
+    piece.prize(enemy.x - 1, 3, Number(enemy.height) - piece.level + Math.min(2, lift));
+  else if (pit >= 0)
+    piece.prize(
+      pit - 1,
+      2,
+      piece.highest(pit - piece.profile.distance, piece.profile.distance + 2) + lift - 1,
+    );
+}

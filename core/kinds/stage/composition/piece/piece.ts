@@ -1,4 +1,4 @@
-import type { Random } from '../../../../base/random.ts';
+import { deriveSeed, type Random } from '../../../../base/random.ts';
 import type { MovementProfile } from '../../../../model/movement-profile.ts';
 import { Leaps } from '../../../../play/side/leaps.ts';
 import { physicsOf } from '../../../../play/side/physics.ts';
@@ -28,7 +28,7 @@ export interface Manner {
   readonly storey: number;
   /** The chance that a piece marks its way with coins. */
   readonly hints: number;
-  /** Picks the line that a row of footholds follows, so that the same figure comes back harder. */
+  /** Picks the shapes of an idea, so that the same figure comes back harder. */
   readonly figure: number;
   /** The shape of a large prize. */
   readonly heaps: 'flat' | 'square' | 'peaked';
@@ -42,6 +42,10 @@ export interface PieceSetting {
   readonly rows: number;
   readonly manner: Manner;
   readonly demand: number;
+  /** How far into its act it lies, from 0 to 1. */
+  readonly progress: number;
+  /** Whether the player has gone long without a prize. */
+  readonly isPrizeDue: boolean;
   /** Whether it gets a roof. */
   readonly isIndoors: boolean;
   /** The height of ground that the stage is heading for. */
@@ -88,11 +92,16 @@ export class Piece extends Site {
   }
 
   get canClimb(): boolean {
-    return this.profile.climb === 'yes' && this.setting.allows('ladder');
+    return this.setting.allows('ladder');
   }
 
   between(least: number, most: number): number {
     return this.random.between(Math.min(least, most), most);
+  }
+
+  /** As `between`, but the same throughout an act for each `topic`. */
+  habit(topic: number, least: number, most: number): number {
+    return least + (deriveSeed(this.setting.manner.figure, topic) % Math.max(1, most - least + 1));
   }
 
   chance(probability: number): boolean {
@@ -128,7 +137,8 @@ export class Piece extends Site {
 
   /** About `count`, or more or fewer by the demand. */
   enemiesFor(count: number): number {
-    return Math.floor(count * (0.1 + 2.2 * this.setting.demand) + this.random.next());
+    const { demand, progress } = this.setting;
+    return Math.floor(count * (0.1 + 2.2 * demand) * (0.65 + 0.7 * progress) + this.random.next());
   }
 
   /** A pack within these columns, with room to land before it: in file, in a pair, or with a straggler. */
@@ -155,6 +165,10 @@ export class Piece extends Site {
     if (rows > 1 && heaps === 'square') heap.push(this.coins(x, width, height + 1));
     if (rows > 1 && heaps === 'peaked' && width > 2) heap.push(this.coins(x + 1, width - 2, height + 1));
     for (const coins of heap) if (coins) this.prizes.add(coins);
+  }
+
+  allowHint(): void {
+    this.#hints = 1;
   }
 
   /** Whether coins are to lead the way through this piece. A piece is marked in one way at most. */

@@ -13,16 +13,20 @@ export const blocks: Scene = (piece) => {
   const apart = piece.between(-1, 3);
   const width = Math.max(widths[0], widths[0] + apart + widths[1]);
   const x = piece.walk(width + 1);
-  const upper = storey + piece.between(apart < 1 ? storey : 1, storey);
+  const upper = Math.min(piece.room, storey + piece.between(apart < 1 ? storey : 1, storey));
   const isBackwards = piece.chance(0.35);
   const place = (from: number, length: number): number => x + (isBackwards ? width - from - length : from);
   piece.slab(place(0, widths[0]), widths[0], storey);
   piece.guard(x, width + 1, 0.8);
-  if (upper > piece.room) return;
+  if (upper <= storey) return;
   const from = place(widths[0] + apart, widths[1]);
   piece.slab(from, widths[1], upper);
-  if (upper + 1 < piece.room && piece.chance(0.4))
-    piece.prize(from + ((widths[1] - 1) >> 1), 2 - (widths[1] % 2), upper + 1);
+  const coins = Math.min(widths[1], piece.between(1, 4));
+  piece.prize(
+    from + ((widths[1] - coins) >> 1),
+    coins,
+    upper + Number(upper + 1 < piece.room && piece.chance(0.5)),
+  );
 };
 
 export const pack: Scene = (piece) => {

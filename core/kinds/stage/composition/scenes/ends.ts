@@ -18,16 +18,6 @@ function opening(height: (piece: Piece) => number, rest: Scene): Scene {
   };
 }
 
-function shelter(piece: Piece, x: number, width: number, door: number): void {
-  const roof = Math.min(piece.ceiling, piece.passage + piece.between(2, 3));
-  piece.wall(door, 1, piece.passage + 1, roof);
-  const inset = piece.between(1, 2);
-  for (let row = 0; row < piece.between(1, 4); row++) {
-    const cut = inset * row;
-    piece.wall(door === x ? x + cut - 1 : x, width - cut + Number(door === x), roof + row, roof + row);
-  }
-}
-
 export const OPENINGS: readonly Scene[] = [
   opening(
     (piece) => piece.between(0, 2),
@@ -43,21 +33,41 @@ export const OPENINGS: readonly Scene[] = [
   opening(
     (piece) => piece.passage + piece.between(2, 4),
     (piece) => {
-      const { x } = piece;
-      const depth = piece.between(2, 4);
+      const depth = piece.between(2, 5);
+      const x = piece.walk(depth - 1) + depth - 1;
       piece.rise(-piece.passage - 2);
       piece.walk(piece.between(3, 5));
       piece.carve(x - depth, depth, 1, piece.passage);
       piece.prize(x - depth, depth - 1, 0);
     },
   ),
-  // Out of a door.
+  // Straight into the first idea.
   opening(
-    (piece) => piece.between(0, 3),
+    (piece) => piece.between(0, 4),
+    () => undefined,
+  ),
+  // Down a flight of steps.
+  opening(
+    (piece) => piece.between(2, 5),
+    (piece) => piece.stairs(Math.max(1, -piece.rise(-piece.between(2, 4))), 'down'),
+  ),
+  // Off a jetty, with coins to show the first jump.
+  opening(
+    (piece) => piece.between(3, 4),
     (piece) => {
-      shelter(piece, 0, piece.x, piece.x - 1);
-      piece.walk(2);
-      slope(piece, -piece.between(0, piece.level));
+      const drop = -piece.rise(-piece.between(2, 3));
+      const x = piece.walk(piece.between(7, 9));
+      piece.slab(x, piece.between(2, 3), drop);
+      piece.coins(x + 3, 4, drop, 1);
+    },
+  ),
+  // Along a row of coins to a first enemy.
+  opening(
+    (piece) => piece.between(0, 2),
+    (piece) => {
+      const x = piece.walk(piece.between(9, 11));
+      piece.put('enemy', piece.x - 3);
+      piece.coins(x + 1, piece.between(2, 3), 0);
     },
   ),
   // From a hollow, up a bank.
@@ -82,9 +92,12 @@ export const ENDINGS: readonly Ending[] = [
   // A gatehouse behind a moat.
   (piece) => {
     crossing(piece, { step: VARIED }, piece.between(0, 1));
-    const width = PAD + piece.between(1, 4);
-    const x = piece.walk(width + 2) + 2;
-    shelter(piece, x, width, x);
+    const gate = piece.between(2, 3);
+    const x = piece.walk(gate + PAD + 1) + 1;
+    const roof = piece.passage + piece.between(3, 4);
+    piece.wall(x, gate, piece.passage + 1, roof + 2);
+    piece.wall(x, gate + PAD, roof, roof + 1);
+    for (let k = gate + 1; k < gate + PAD; k += 2) piece.wall(x + k, 1, roof, roof + 2);
   },
   // Up to a brink, and a long leap down from it.
   (piece, foothold) => {
@@ -93,14 +106,14 @@ export const ENDINGS: readonly Ending[] = [
     crossing(piece, { step: HARDEST }, -piece.between(4, 7));
     piece.walk(PAD + 1);
   },
-  // A last stand before a bank.
-  (piece) => {
-    const width = piece.between(8, 11);
-    const x = piece.walk(width);
-    piece.guard(x, width - 1, 3);
-    piece.slab(x + piece.between(2, 3), piece.between(2, 4), piece.storey);
-    piece.rise(piece.up(0.75));
-    piece.walk(PAD);
+  // A last stand on two levels, with the leading idea for a refuge.
+  (piece, foothold) => {
+    const before = piece.between(4, 7);
+    piece.guard(piece.walk(before), before, 1.2);
+    foothold.lay(piece, foothold.widths[0], piece.up(0.75), (width) => piece.walk(width));
+    piece.rise(piece.between(-1, 1));
+    const after = piece.between(4, 7);
+    piece.guard(piece.walk(after + PAD), after, 1.5);
   },
   // An island.
   (piece, foothold) => {
@@ -108,19 +121,23 @@ export const ENDINGS: readonly Ending[] = [
     piece.walk(PAD - 1);
     if (piece.level > 1) piece.carve(piece.x - PAD + 1, 1, 1 - piece.level, -1);
   },
-  // Down into a grotto.
-  (piece) => {
-    slope(piece, -piece.between(2, 4));
-    const width = PAD + piece.between(1, 5);
-    const x = piece.walk(width);
-    for (let k = 0; k < width; k++)
-      piece.wall(
-        x + k,
-        1,
-        piece.passage + 2 + Math.min(2, k >> 1, width - 1 - k),
-        piece.passage + 3 + 2 * k,
-        'rock',
-      );
+  // A pinnacle, with the goal on its tip.
+  (piece, foothold) => {
+    crossing(piece, { step: VARIED, partner: foothold }, piece.up(0.75));
+    piece.walk(piece.between(1, 2));
+    crossing(piece, { step: VARIED }, piece.between(1, piece.up(0.75)));
+    piece.walk(PAD - 2);
+    piece.walk(1, -piece.between(1, 3));
+  },
+  // Down a long slope into a valley, along a trail of coins.
+  (piece, foothold) => {
+    crossing(piece, { step: VARIED, partner: foothold }, piece.up(0.9));
+    for (let k = piece.between(3, 5); k > 0 && piece.level > 0; k--) {
+      const x = piece.walk(2);
+      if (k % 2 === 1) piece.coins(x + 1, 1, 1);
+      piece.rise(-piece.between(1, 2));
+    }
+    piece.walk(PAD);
   },
   // The top of a cliff, by ladder or by ledges.
   (piece) => {
@@ -143,8 +160,7 @@ export const ENDINGS: readonly Ending[] = [
     const x = piece.walk(width + PAD + 1);
     piece.wall(x, width, 1, height);
     piece.wall(x - 1, width + 2, height, height);
-    piece.carve(x + 1, width - 1, 1, piece.passage);
-    piece.prize(x + 1, width - 1, 0);
+    piece.guard(x - 1, width + 2, 1, height);
   },
 ];
 

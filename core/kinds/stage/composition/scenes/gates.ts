@@ -18,7 +18,7 @@ export function gateFor(ability: Ability): Scene {
       wall(piece, tooHigh);
     else if (ability === 'doubleJump' || ability === 'dash') {
       const width = Math.max(profile.distance + 1, measureJump(profile, ABILITY_BITS[ability]).distance - 1);
-      piece.coins(piece.pit(width, 'hole') + 1, width - 2, profile.height - 1);
+      piece.coins(piece.pit(width, 'hole') + (width >> 1) - 1, 2 + (width % 2), profile.height - 1);
     } else if (ability === 'wallJump') {
       const x = piece.walk(4);
       piece.wall(x, 1, profile.bodyHeight + 2, tooHigh + 1);

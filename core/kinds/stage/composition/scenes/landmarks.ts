@@ -155,28 +155,23 @@ export const ship: Scene = (piece) => {
   piece.walk(2);
 };
 
-/** A tower that is climbed inside, floor by floor, and left by a leap from its top. */
+/** A watchtower that bars the road. A ladder or ledges lead to its top, and it may have a room that opens behind. */
 export const tower: Scene = (piece) => {
   const { passage, storey } = piece;
-  const floors = Math.max(1, Math.floor((piece.room - 2) / storey));
-  const inside = piece.between(4, 7);
-  const x = piece.walk(inside + 2);
-  const top = floors * storey;
-  piece.wall(x, inside + 2, 1, top, 'brick');
-  piece.carve(x, 1, 1, passage);
-  for (let floor = 0; floor < floors; floor++) {
-    const height = floor * storey;
-    piece.carve(x + 1, inside, height + 1, height + storey - 1);
-    piece.carve((floors - floor) % 2 === 0 ? x + inside - 1 : x + 1, 2, height + storey, height + storey);
-    if (floor > 0 && inside > 5 && storey > passage + 1) piece.guard(x + 1, inside - 2, 0.8, height);
-  }
-  const beyond = piece.walk(piece.between(5, 7));
-  for (const side of [x - 1, beyond]) piece.wall(side, 1, top, top + 1, 'brick');
-  piece.hint(beyond + 2, 3, top, top - 5);
-  if (floors < 2) return;
-  // A balcony is seen from the top, and reached by steering back in the fall.
-  piece.shelf(beyond, 3, top - storey - 1);
-  piece.prize(beyond, 1, top - storey - 1, 2);
+  const width = piece.between(3, 6);
+  const top = piece.between(Math.max(passage + 3, piece.room - 4), piece.room - 2);
+  const x = piece.walk(width + 9) + 6;
+  piece.wall(x, width, 1, top, 'brick');
+  piece.wall(x + width, 1, top, top, 'brick');
+  if (piece.canClimb && piece.chance(0.5)) piece.ladder(x - 1, top);
+  else
+    for (let height = storey; height <= top; height += storey - 1 || 1)
+      piece.shelf(x - (height + storey > top ? 4 : 2), 2, height);
+  const hasRoom = width > 3 && top > 2 * passage + 2 && piece.chance(0.6);
+  if (hasRoom) piece.carve(x + 1, width - 1, top - passage, top - 1);
+  if (hasRoom) piece.shelf(x + width, 3, top - passage - 1);
+  piece.prize(x + 1, width - 2, hasRoom ? top - passage - 1 : top, 2);
+  piece.guard(x - 6, 5, 1);
 };
 
 /** A natural arch. The way over it is slower, and pays. */
