@@ -61,7 +61,10 @@ export function entityElement(entityType: EntityType): OwnElement {
 }
 
 /** Those of a genre's entity types that a stage can use, each door with its key. */
-export function elementsOfGenre(genre: Pick<Genre, 'tiles' | 'start' | 'goal'>, isSideView: boolean): OwnElement[] {
+export function elementsOfGenre(
+  genre: Pick<Genre, 'tiles' | 'start' | 'goal'>,
+  isSideView: boolean,
+): OwnElement[] {
   return entityTilesOf(genre).flatMap((tile) => {
     const type = entityTypeOf(genre, tile);
     const key = genre.tiles.find(({ symbol }) => symbol === tile.key);
