@@ -4,6 +4,7 @@ import { genreDocumentOf } from '../core/kinds/genre/kind.ts';
 import { generateJob } from '../core/kinds/sketch/generate/job.ts';
 import { JobRunner } from '../electron/services/jobs/runner.ts';
 import { levelwright, scratchFolder } from './support/cli.ts';
+import { crawl } from './support/playtests.ts';
 import { heist, templateOf } from './support/sketches.ts';
 
 const folder = scratchFolder();
@@ -23,10 +24,11 @@ test('one seed gives one result on 1, 2 and 4 threads', async () => {
         rounds: 2,
         traits: ['layout-openness', 'safety'],
       }),
+      (await runner.collect('play.test', { document: crawl('AEEHEEEZ'), seed: 5 }))[0].personas,
     ]);
     await runner.close();
   }
-  expect(results[0].map((found) => found.length > 2)).toEqual([true, true, true]);
+  expect(results[0].map((found) => found.length > 2)).toEqual([true, true, true, true]);
   expect(results.slice(1)).toEqual([results[0], results[0]]);
 });
 

@@ -210,6 +210,12 @@ describe('in a side view', () => {
     expect(lost(4, 0.9)).toBeLessThan(lost(4, 0.6));
   });
 
+  test('nobody walks into a door in the floor, to stand there pressing against a wall', () => {
+    const level = flatLevel('platformer', SIDE_ROOM, 3);
+    expect(proofOf(level).length).toBeLessThan(1500);
+    expect(playtest(level, { skill: 1, runs: 1 }).difficulty).toBe(0);
+  });
+
   test('an enemy that catches the player does its damage, so that play can be lost', () => {
     const genre = genreNamed('platformer');
     const combat = { A: { health: 10 }, E: { damage: [6, 6] } };

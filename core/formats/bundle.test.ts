@@ -3,6 +3,8 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { AWKWARD, duel, quest } from '../../tests/support/formats.ts';
 import { fromRows } from '../base/grid/grid.ts';
+import { starterDocuments } from '../catalogue/starter.ts';
+import { playtest } from '../documents/playtest.ts';
 import { genreOf } from '../kinds/sketch/sketch.ts';
 import { evaluate } from '../scoring/evaluate.ts';
 import { bundleOf, zipOf } from './bundle.ts';
@@ -36,6 +38,17 @@ test.each([
   ['ends. ', 'ends'],
   ['🏰'.repeat(99), '🏰'.repeat(60)],
 ])('%j is safe on Windows as %j', (name, safe) => expect(safeFileName(name)).toBe(safe));
+
+test('the table of scores has the playtest’s figures for levels and stages', () => {
+  const played = starterDocuments().filter(({ body }) => ['level', 'stage'].includes(body.kind));
+  const { data } = Papa.parse(scoresCsv(played), { header: true, skipEmptyLines: true, dynamicTyping: true });
+  const figures = played.map(({ body }) => {
+    const { difficulty, length, personas } = playtest(body);
+    return { difficulty, length, survivorWins: personas[3].wins / 200 };
+  });
+  expect(data).toMatchObject(figures);
+  expect(figures.some(({ difficulty }) => difficulty > 0)).toBe(true);
+});
 
 test('the table of scores keeps names as text, and has a column for each score', () => {
   const table = scoresCsv([

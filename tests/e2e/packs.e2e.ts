@@ -2,9 +2,41 @@ import { readFileSync } from 'node:fs';
 import { openFile, readDocument } from '../../core/formats/formats.ts';
 import type { Pack } from '../../core/kinds/pack/pack.ts';
 import type { Sketch } from '../../core/kinds/sketch/sketch.ts';
-import { expect, test } from '../support/workbench.ts';
+import { expect, test, type Workbench } from '../support/workbench.ts';
 
-test('a pack is filled to a drawn curve round its held levels, played, exported and read back', async ({
+/** Watches a run die at the worst enemy of the open sketch, and erases such enemies until fewer runs are lost. */
+async function easeFromFinding(workbench: Workbench) {
+  const { page } = workbench;
+  const tab = page.getByRole('group', { name: 'Playtest' });
+  const difficulty = async () => {
+    await expect(tab).toHaveAttribute('aria-busy', 'false');
+    return Number(/Difficulty ([\d.]+)/.exec(await tab.innerText())![1]);
+  };
+  const finding = tab.getByRole('listitem').filter({ hasText: 'at this enemy' }).first();
+  const pointedTile = async () => {
+    await finding.getByRole('button').first().click();
+    const [, x, y] = /At (\d+), (\d+)/.exec(await finding.innerText())!;
+    return [Number(x), Number(y)] as [number, number];
+  };
+  await page.getByRole('button', { name: 'Playtest', exact: true }).click();
+  const before = await difficulty();
+  const tile = await pointedTile();
+  await workbench.expectAccessible();
+
+  await finding.getByRole('button', { name: /^Watch/ }).click();
+  await expect(page.getByRole('dialog')).toContainText('Watching the');
+  await page.keyboard.down('Shift');
+  await expect(page.getByRole('region', { name: 'Result' })).toContainText('died', { timeout: 30_000 });
+  await page.keyboard.up('Shift');
+  await expect(page.locator('[data-player-tile]')).toHaveText(tile.join(', '));
+  await page.getByRole('button', { name: 'Back to the editor' }).click();
+
+  await page.keyboard.press('e');
+  do await workbench.tiles().click(await pointedTile());
+  while ((await difficulty()) >= before);
+}
+
+test('a pack is filled to a drawn curve, eased from a finding, played, exported and read back', async ({
   workbench,
 }) => {
   test.slow();
@@ -37,9 +69,7 @@ test('a pack is filled to a drawn curve round its held levels, played, exported 
   await card(1).getByRole('button', { name: 'Pin' }).click();
   await card(2).getByRole('button', { name: 'Edit' }).click();
   await workbench.expectOpen('Descent, level 2');
-  await workbench.command('Resize…');
-  await dialog.getByLabel('Width').fill('18');
-  await dialog.getByRole('button', { name: 'Resize' }).click();
+  await easeFromFinding(workbench);
   const edited: Sketch = await workbench.stored('Descent, level 2');
   await workbench.open('Descent');
   await expect.poll(async () => (await stored()).places[1].level).toMatchObject({ rows: edited.rows });
@@ -48,6 +78,7 @@ test('a pack is filled to a drawn curve round its held levels, played, exported 
   const { places } = await stored();
   expect(places[0].level).toEqual(first.places[0].level);
   expect(places[1]).toMatchObject({ level: { rows: edited.rows }, measured: {} });
+  expect(places[1].measured!.difficulty).toBeLessThan(first.places[1].measured!.difficulty);
   expect(places[2].level).not.toEqual(first.places[2].level);
   await card(3).getByRole('button', { name: 'Move earlier' }).click();
   expect((await stored()).places[1].id).toBe(places[2].id);

@@ -80,7 +80,8 @@ function showPath(): void {
 
 function stop(): void {
   isShown.value = false;
-  if (!last.value || last.value.isSurveying.value || last.value.run.value.trail.flat().length < 3) return;
+  if (!last.value || last.value.watched.value) return;
+  if (last.value.isSurveying.value || last.value.run.value.trail.flat().length < 3) return;
   notices.say('Play changed nothing in the document.', { title: 'Show the path taken', run: showPath });
 }
 

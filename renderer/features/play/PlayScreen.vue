@@ -255,7 +255,7 @@ onBeforeUnmount(() => {
           </div>
           <div class="news" role="status">
             <p v-if="warning" class="floating bad">{{ warning }}</p>
-            <p v-else-if="hud.news && !isSurveying" class="floating" :class="hud.news.tone">
+            <p v-else-if="hud.news && !isSurveying && !hud.isOver" class="floating" :class="hud.news.tone">
               {{ hud.news.text }}
             </p>
           </div>

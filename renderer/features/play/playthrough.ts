@@ -66,8 +66,10 @@ export class Playthrough {
 
   /** `read` gives the buttons that the person holds. Pressing one takes over from the proof. */
   advance(elapsed: number, read: () => Buttons, hurries: boolean): void {
-    if (this.isSurveying.value || this.isWatchedToEnd) return;
     const run = this.run.value;
+    // A run that is won or lost stops by itself, once its last step is complete.
+    const isFrozen = (): boolean => this.isWatchedToEnd && !run.won && !run.lost;
+    if (this.isSurveying.value || isFrozen()) return;
     const seconds = Math.min(LONGEST_FRAME, elapsed) * (hurries && this.showing.value ? HURRY : 1);
     for (this.#owed += seconds * TICKS_PER_SECOND; this.#owed >= 1; this.#owed--) {
       const held = read();
@@ -75,7 +77,7 @@ export class Playthrough {
       if (showing && (held || run.won || run.lost || showing.used === showing.presses.length)) {
         this.showing.value = null;
         if (held) this.watched.value = null;
-        if (this.isWatchedToEnd) {
+        if (isFrozen()) {
           this.#owed = 0;
           break;
         }

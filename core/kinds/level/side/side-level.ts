@@ -1,9 +1,11 @@
 import { codeOf, copyGrid, type Point } from '../../../base/grid/grid.ts';
 import { symbolsWithRole } from '../../../model/entity-types.ts';
 import { DOWN, LEFT, RIGHT, UP } from '../../../play/buttons.ts';
+import { KEY_BITS } from '../../../play/side/physics.ts';
 import { SideSimulation, type SideCourse, type SideState } from '../../../play/side/simulation.ts';
 import {
   DEADLY,
+  DOOR,
   GUARDED,
   legendOf,
   OCCUPIED,
@@ -34,7 +36,10 @@ function legendFor({ tiles: { genre } }: FlatLevel): Legend {
   legend.bits[CODES.enemy] = GUARDED;
   legend.bits[CODES.trap] = DEADLY;
   legend.bits[CODES.mark] = OCCUPIED;
-  for (const code of [CODES.gate, codeOf(OUTSIDE), ...symbolsWithRole(genre, 'door').map(codeOf)])
+  // No way is planned over a shut door in a floor, since it may be open by the time that the player comes.
+  legend.bits[CODES.gate] = SOLID | DOOR;
+  legend.needs[CODES.gate] = KEY_BITS;
+  for (const code of [codeOf(OUTSIDE), ...symbolsWithRole(genre, 'door').map(codeOf)])
     legend.bits[code] = SOLID;
   return legend;
 }

@@ -3,7 +3,7 @@ import { Play } from '@lucide/vue';
 import type { Finding } from '../../../../core/play/playtest/finding.ts';
 import type { Persona } from '../../../../core/play/playtest/personas.ts';
 
-defineProps<{ findings: readonly Finding[]; chosen: Finding | null }>();
+defineProps<{ findings: readonly Finding[]; chosen: Finding | null; shownTile: string }>();
 const emit = defineEmits<{
   point: [finding: Finding | null];
   choose: [finding: Finding];
@@ -27,6 +27,7 @@ const emit = defineEmits<{
         @click="emit('choose', finding)"
       >
         {{ finding.sentence }}
+        <span v-if="finding === chosen" class="muted tile">{{ shownTile }}</span>
       </button>
       <button
         v-if="finding.example"
@@ -67,6 +68,9 @@ li.chosen {
 .sentence {
   padding: 5px 0 5px 7px;
   text-align: left;
+}
+.tile {
+  white-space: nowrap;
 }
 .watch {
   display: grid;

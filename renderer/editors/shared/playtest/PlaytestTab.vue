@@ -65,6 +65,11 @@ function choose(finding: Finding): void {
   if (place && plan) placeToShow.value = { x: place.x - plan.x, y: place.y - plan.y, z: place.z - plan.z };
 }
 
+const shownTile = computed(() => {
+  const place = chosenFinding.value?.places.length ? placeToShow.value : null;
+  return place ? `At ${Math.floor(place.x)}, ${Math.floor(place.y)}` : '';
+});
+
 function watchRun(persona: Persona, run: number): void {
   const asked = request.value;
   if (!asked) return;
@@ -107,6 +112,7 @@ function watchRun(persona: Persona, run: number): void {
           v-if="playtest.findings.length > 0"
           :findings="playtest.findings"
           :chosen="chosenFinding"
+          :shown-tile="shownTile"
           @point="pointedFinding = $event"
           @choose="choose"
           @watch="watchRun"
