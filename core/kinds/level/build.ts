@@ -70,7 +70,15 @@ function laidOut<Source extends KitRoom>(
   checkpoint: () => void,
 ): RoomLayout {
   const { kitRooms, tuning, corridors, jumps, refine = (graph) => graph } = maker;
-  const input = { mission, rules: rulesOf(mission), kitRooms, jumps, kept: earlier?.kept.bind(earlier) };
+  const random = new Random(deriveSeed(seed, 0));
+  const input = {
+    mission,
+    rules: rulesOf(mission),
+    kitRooms,
+    jumps,
+    kept: earlier?.kept.bind(earlier),
+    random: tuning.flat && random,
+  };
   const result = layOut(
     {
       tuning,
@@ -78,7 +86,7 @@ function laidOut<Source extends KitRoom>(
       graphFor: (ways) => refine(graphFor(input, ways)),
       prepare: earlier?.prepare.bind(earlier),
     },
-    { random: new Random(deriveSeed(seed, 0)), checkpoint },
+    { random, checkpoint },
   );
   if (result instanceof RoomLayout) return result;
   const { task, options } = result.slot;

@@ -1,6 +1,8 @@
+import type { Random } from '../../../base/random.ts';
 import { counted } from '../../../base/words.ts';
 import { taskNames, type Mission } from '../../mission/mission.ts';
 import type { Rules } from '../../mission/play.ts';
+import { facesOf, neighboursRound } from '../layout/guide/faces.ts';
 import type { RoomGraph, RoomSlot } from '../layout/room-graph.ts';
 import { countBits, type RoomTemplate, type TemplateOption } from '../layout/template.ts';
 import { RefusalError } from '../refusal.ts';
@@ -23,6 +25,8 @@ export interface GraphInput {
   readonly kept?: (task: number, part: number) => KeptTemplate | undefined;
   /** The ways, by `pairKey`, that are built as stairs or teleporters, and so take no door. */
   readonly jumps?: ReadonlySet<string>;
+  /** On one storey: a task's rooms then share its ways in an order that lets none cross. */
+  readonly random?: Random;
 }
 
 function mostDoors(options: readonly TemplateOption[]): number {
@@ -45,7 +49,7 @@ function remedyFor({ material: { noun, joinsRooms } }: KitRooms, isKept: boolean
 
 /** The rooms that a mission takes. `comfortable` is the most ways that one takes while another can be joined on. */
 export function graphFor(
-  { mission, rules, kitRooms, kept, jumps }: GraphInput,
+  { mission, rules, kitRooms, kept, jumps, random }: GraphInput,
   comfortable: number,
 ): RoomGraph {
   const { noun, joinsRooms } = kitRooms.material;
@@ -55,6 +59,9 @@ export function graphFor(
   const links = ways.map((): [number, number] => [0, 0]);
   const waysAt = mission.nodes.map((): number[] => []);
   ways.forEach((way, link) => way.forEach((task) => waysAt[task].push(link)));
+  const beyond = (task: number, link: number): number => ways[link][ways[link][0] === task ? 1 : 0];
+  const neighbours = waysAt.map((own, task) => own.map((link) => beyond(task, link)));
+  const faces = random && joinsRooms ? facesOf(neighbours, random) : undefined;
   const slots: RoomSlot[] = [];
   const bySymbol = new Map<string, TemplateOption[]>();
 
@@ -68,6 +75,10 @@ export function graphFor(
     const canSplit = (doors: number): boolean => joinsRooms && doors > 1 && mostDoors(halls()) > 2;
     const isWayIn = (link: number): boolean => ways[link].includes(enteredFrom[task]);
     const left = waysAt[task].toSorted((a, b) => Number(isWayIn(b)) - Number(isWayIn(a)));
+    if (faces && left.length > 3) {
+      const round = neighboursRound(faces, task, beyond(task, left[0]));
+      left.sort((a, b) => round.indexOf(beyond(task, a)) - round.indexOf(beyond(task, b)));
+    }
     for (let part = 0, joint = -1; part === 0 || joint >= 0; part++) {
       const wanted = left.length + Number(joint >= 0);
       const suffices = (doors: number): boolean => doors >= wanted || canSplit(doors);

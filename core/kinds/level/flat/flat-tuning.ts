@@ -1,6 +1,6 @@
 import type { Size } from '../../../base/grid/grid.ts';
 import type { TemplateOption } from '../layout/template.ts';
-import type { AttemptSettings, LayoutTuning, Probe } from '../layout/tuning.ts';
+import type { AttemptSettings, GuideSettings, LayoutTuning, Probe } from '../layout/tuning.ts';
 import { FLAT_STRIDES } from './tile-template.ts';
 
 const ATTEMPTS = 400;
@@ -25,6 +25,22 @@ const PACKING = { screens: 0.9, free: 2 };
 /** The pitch at which free space is looked at: a corridor's width, or this share of the narrowest room. */
 const PITCH = { corridors: 3, share: 0.6 };
 
+/** A large mission follows a drawing in all attempts but every so many, and a small one in every other. */
+const UNGUIDED_EVERY = 12;
+/** How far apart a drawing puts joined rooms. With corridors the attempts go through several scales. */
+const GUIDE_SCALE = { doorToDoor: 1.05, corridors: [1.1, 1.25, 1.4, 1.55, 1.7] };
+const GUIDED_PATIENCE = { base: 6_000, perTask: 10, doublesAfter: 4 };
+
+function guideSettings(round: number, tasks: number, hasCorridors: boolean): GuideSettings {
+  const { doorToDoor, corridors } = GUIDE_SCALE;
+  const { base, perTask, doublesAfter } = GUIDED_PATIENCE;
+  return {
+    scale: hasCorridors ? corridors[round % corridors.length] : doorToDoor,
+    isLoose: hasCorridors && round > 0,
+    patience: (base + perTask * tasks) * (1 + round / doublesAfter),
+  };
+}
+
 /** How tile rooms of these sizes are laid out. */
 export function flatTuning(
   rooms: readonly TemplateOption[],
@@ -46,6 +62,9 @@ export function flatTuning(
   ];
   const depth = hasCorridors ? 2 : Math.max(1, Math.round(narrowest) - 1);
   const pitch = hasCorridors ? PITCH.corridors : Math.max(2, Math.round(narrowest * PITCH.share));
+  // A drawing does not know that screens lie on a grid, or which doors the player can climb to.
+  const isGuided = (round: number): boolean =>
+    tasks > SMALL_MISSION && !screen && !canPass ? (round + 1) % UNGUIDED_EVERY > 0 : round % 2 === 1;
   const attempts = Array.from({ length: ATTEMPTS }, (_, round): AttemptSettings => ({
     ways: joinsRooms
       ? Math.max(JOINED_WAYS.least, JOINED_WAYS.most - Math.floor(round / JOINED_WAYS.attemptsPerStep))
@@ -54,6 +73,7 @@ export function flatTuning(
     pieces: hasCorridors ? Math.min(PIECES.most, PIECES.first + PIECES.perAttempt * round) : 0,
     startsAnywhere: round > 0 && (tasks <= SMALL_MISSION || round % 2 === 0),
     goesFirst: round % DEAD_ENDS_FIRST_EVERY === 1 ? 'dead ends' : 'lightest',
+    guide: isGuided(round) ? guideSettings(round, tasks, hasCorridors) : undefined,
     patience: PATIENCE.perTask * tasks * (1 + round / PATIENCE.doublesAfter),
   }));
   return {

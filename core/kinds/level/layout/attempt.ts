@@ -1,6 +1,7 @@
 import type { Random } from '../../../base/random.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import type { Corridors } from './corridors.ts';
+import type { Guide } from './guide/guide.ts';
 import { middleOf, orderOf, type PlacingOrder } from './order.ts';
 import { Placer } from './placer.ts';
 import { neighboursOf } from './room-graph.ts';
@@ -47,6 +48,7 @@ export class LayoutAttempt {
     corridors: Corridors,
     random: Random,
     settings: AttemptSettings,
+    guide?: Guide,
   ) {
     const { graph } = layout;
     this.#layout = layout;
@@ -61,7 +63,7 @@ export class LayoutAttempt {
     };
     this.#settings = settings;
     this.#order = orderOf(graph, fixed.size > 0 ? [...fixed] : [firstRoom()], settings.goesFirst);
-    this.#placer = new Placer(layout, this.#order, corridors, random);
+    this.#placer = new Placer(layout, this.#order, corridors, random, guide);
     this.failures = new Int32Array(graph.slots.length);
     this.#blame = new Int32Array(graph.slots.length);
   }

@@ -3,10 +3,11 @@ import { opposite } from '../../kit/space.ts';
 import type { CorridorPath, Corridors } from './corridors.ts';
 import { foreseenCost, looseness, type PlaceNeeds } from './costs.ts';
 import type { Crowd } from './crowd.ts';
+import { middleOfPlace } from './guide/guide.ts';
 import { isFree } from './loop-costs.ts';
 import { doorsFor, otherEnd } from './room-graph.ts';
 import type { RoomLayout } from './room-layout.ts';
-import { joinedAt, type Placement, type TemplateOption } from './template.ts';
+import { joinedAt, type Placement, type Port, type TemplateOption } from './template.ts';
 
 /** A place for a room, at the end of a path from the room that it hangs on. */
 export interface CandidatePlace {
@@ -43,10 +44,14 @@ export interface PlaceSearch {
   readonly centre: Placement | null;
   /** Only on one storey. */
   readonly crowd?: Crowd;
+  /** With a guide, in place of the crowd: what it costs that the room's middle lies at a point. */
+  readonly strayed?: (point: Pick<Port, 'x' | 'z'>) => number;
 }
 
 /** What is added to a rating, in corridor pieces. */
 const RATING = { fittingDoor: -0.5, laterOption: 0.3, chance: 0.15, chancePerSpacing: 0.1, crowding: 2 };
+/** A guide would lead a room that was blamed to the same place again, so each step of spacing adds up to this much. */
+const GUIDED_CHANCE = 3;
 /** Of the places along a wall, about so many are tried, unless a loop is about to close. */
 const SHIFTS = 3;
 /** The template that the weights drew is kept unless it would cost this much. */
@@ -56,7 +61,7 @@ const FURTHER_OPTIONS = { branch: 3, loop: 7 };
 
 /** Every usable place at the ends of some paths, and how many places were tried. */
 export function candidatePlaces(
-  { layout, corridors, random, needs, anchor, options, allowance, centre, crowd }: PlaceSearch,
+  { layout, corridors, random, needs, anchor, options, allowance, centre, crowd, strayed }: PlaceSearch,
   paths: readonly CorridorPath[],
 ): { candidates: CandidatePlace[]; tried: number } {
   const { graph, occupancy } = layout;
@@ -71,6 +76,12 @@ export function candidatePlaces(
   let least = Infinity;
   if (!from) return { candidates, tried };
 
+  const crowdingAt = (placement: Placement): number => {
+    if (strayed) return strayed(middleOfPlace(placement)) + GUIDED_CHANCE * spacing * random.next();
+    return spacing > 1 && needs.later > 0
+      ? (spacing - 1) * RATING.crowding * occupancy.contact(placement)
+      : 0;
+  };
   const consider = (path: CorridorPath, placement: Placement, entry: number, drawnAt: number): void => {
     tried++;
     if (!isFree(layout, placement)) return;
@@ -79,14 +90,13 @@ export function candidatePlaces(
     // A breakable wall is there to be used. A lock is for a way that has one, or for want of another exit.
     const { type } = from.footprint.template.doors[path.door];
     const isFitting = type === 'breakable' || (type === 'lock' && graph.slots[needs.slot].locked);
-    const crowding =
-      spacing > 1 && needs.later > 0 ? (spacing - 1) * RATING.crowding * occupancy.contact(placement) : 0;
+    const crowding = crowdingAt(placement);
     const cost = path.pieces.length + foreseen + crowding;
     const rating =
       cost +
       (isFitting ? RATING.fittingDoor : 0) +
       (RATING.chance + RATING.chancePerSpacing * spacing) * random.next() +
-      looseness(layout, placement, centre ?? from) +
+      (strayed ? 0 : looseness(layout, placement, centre ?? from)) +
       (crowd?.costOf(placement) ?? 0) +
       RATING.laterOption * Math.min(FURTHER_OPTIONS.branch, drawnAt);
     candidates.push({ path, placement, entry, cost, rating });

@@ -1,6 +1,7 @@
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { LayoutAttempt } from './attempt.ts';
 import { Corridors } from './corridors.ts';
+import { guideFor } from './guide/guide.ts';
 import type { RoomGraph, RoomSlot } from './room-graph.ts';
 import { RoomLayout } from './room-layout.ts';
 import { shorten } from './shorten.ts';
@@ -26,6 +27,9 @@ export interface LayoutFailure {
   readonly hasStairs: boolean;
 }
 
+/** What a guide's drawing takes of the budget, for each pair of rooms. */
+const STEPS_PER_DRAWN_PAIR = 0.5;
+
 /** Places every room and builds every link, or says which room would not fit. It always ends within its budget. */
 export function layOut(input: LayoutInput, context: SearchContext): RoomLayout | LayoutFailure {
   const { tuning } = input;
@@ -37,14 +41,18 @@ export function layOut(input: LayoutInput, context: SearchContext): RoomLayout |
     const layout = new RoomLayout(graph, tuning);
     const fixed = new Set(input.prepare?.(layout, round === 0));
     const held = new Set([graph.start, ...[...graph.slots.keys()].filter((slot) => layout.placements[slot])]);
-    const attempt = new LayoutAttempt(layout, fixed, corridors, context.random, settings);
+    // A drawing knows nothing of rooms that are there already, unless it is only one.
+    const guiding = layout.placements.filter(Boolean).length < 2 ? settings.guide : undefined;
+    const guide = guiding && guideFor(graph, guiding, context.random, context.checkpoint);
+    const own = guide ? { ...settings, spacing: 0, patience: guiding.patience } : settings;
+    const attempt = new LayoutAttempt(layout, fixed, corridors, context.random, own, guide);
     if (attempt.run(context.checkpoint)) {
       // On one storey, long corridors are what leads a branch out of a crowd.
       if (!tuning.flat)
         shorten(layout, graph.slots.filter(({ part }) => part === 0).length, held, corridors, context);
       return layout;
     }
-    placesTried += attempt.steps;
+    placesTried += attempt.steps + (guide ? STEPS_PER_DRAWN_PAIR * graph.slots.length ** 2 : 0);
     if (round + 1 < tuning.attempts.length && placesTried + corridors.steps < tuning.steps.total) continue;
 
     const { failures } = attempt;

@@ -4,6 +4,7 @@ import type { CorridorPath, Corridors } from './corridors.ts';
 import { loopTargetsOf } from './costs.ts';
 import { Crowd } from './crowd.ts';
 import { FreeSpace } from './free-space.ts';
+import type { Guide } from './guide/guide.ts';
 import type { PlacingOrder } from './order.ts';
 import { neighboursOf, otherEnd, pendingParts } from './room-graph.ts';
 import type { Connection, RoomLayout } from './room-layout.ts';
@@ -16,8 +17,8 @@ const LEAD = 0.5;
 /** How many of the best places are built on trial. */
 const TRIES = 5;
 const STEPS_PER_TRY = 20;
-/** The wish for open space grows with the rooms that hang on a room. */
-const ELBOW_ROOM = { least: 0.4, most: 4, roomsPerStep: 8 };
+/** The wish for open space grows with the rooms that hang on a room, unless a guide has left space for them. */
+const ELBOW_ROOM = { least: 0.4, most: 4, roomsPerStep: 8, guided: 1 };
 /** A search for a corridor looks at this many paths. */
 const ROUTE_PATIENCE = { base: 10, perPiece: 25 };
 
@@ -56,8 +57,10 @@ export class Placer {
   readonly #order: PlacingOrder;
   readonly #corridors: Corridors;
   readonly #random: Random;
+  readonly #guide?: Guide;
 
-  constructor(layout: RoomLayout, order: PlacingOrder, corridors: Corridors, random: Random) {
+  constructor(layout: RoomLayout, order: PlacingOrder, corridors: Corridors, random: Random, guide?: Guide) {
+    this.#guide = guide;
     this.#layout = layout;
     this.#order = order;
     this.#corridors = corridors;
@@ -88,11 +91,16 @@ export class Placer {
       slot,
       targets: loopTargetsOf(layout, slot, anchor),
       later: graph.slots[slot].links.length - 1 - others.length,
-      elbowRoom: Math.min(ELBOW_ROOM.most, wish) + allowance.spacing,
+      elbowRoom: (this.#guide ? ELBOW_ROOM.guided : Math.min(ELBOW_ROOM.most, wish)) + allowance.spacing,
     };
     const corridors = this.#corridors;
     const centre = layout.placements[sequence[0]];
-    const crowd = layout.tuning.flat && new Crowd(layout, this.#order, slot, allowance.spacing, this.#random);
+    const strayed = centre ? this.#guide?.(slot, [sequence[0], centre]) : undefined;
+    const crowd =
+      layout.tuning.flat && !strayed
+        ? new Crowd(layout, this.#order, slot, allowance.spacing, this.#random)
+        : undefined;
+    const steering = strayed ?? crowd?.at.bind(crowd);
     const search = {
       layout,
       corridors,
@@ -103,6 +111,7 @@ export class Placer {
       allowance,
       centre,
       crowd,
+      strayed,
     };
     const shutsNothingIn = this.#guardFor(slot);
     const builds = (candidate: CandidatePlace): boolean =>
@@ -111,17 +120,17 @@ export class Placer {
       corridors.extend(
         paths,
         layout.occupancy,
-        crowd ? MOST_PATHS.steered : MOST_PATHS.free,
+        steering ? MOST_PATHS.steered : MOST_PATHS.free,
         this.#random,
-        crowd?.at.bind(crowd),
+        steering,
       );
     const closes = others.length > 0;
-    const isSteered = crowd !== undefined && !closes && !corridors.isEmpty;
+    const isSteered = (strayed !== undefined || (crowd !== undefined && !closes)) && !corridors.isEmpty;
     const earned = Math.min(2, allowance.spacing) + (isSteered ? allowance.pieces >> 1 : 0);
     const longest = (closes ? 0 : inLoop[slot] > 0 ? 1 : 2) + earned;
     let paths = layout.exits(otherEnd(graph, anchor, slot), anchor);
     const lead =
-      isSteered && needs.targets.length === 0
+      isSteered && !strayed && needs.targets.length === 0
         ? 2 * this.#random.next() * LEAD * allowance.spacing * Math.sqrt(load[slot] - 1)
         : 0;
     for (let piece = 0; piece < Math.round(lead); piece++) {

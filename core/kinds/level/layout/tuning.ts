@@ -4,6 +4,15 @@ import type { CellStrides, Placement } from './template.ts';
 /** A cell so far ahead of a port, and so far to its right. */
 export type Probe = readonly [ahead: number, right: number];
 
+export interface GuideSettings {
+  /** How far apart joined rooms lie, in rooms. */
+  readonly scale: number;
+  /** Whether loops may be stretched with corridors, to make space inside them. */
+  readonly isLoose: boolean;
+  /** In place of the attempt's own. Where a drawing leads astray, a new one helps more than patience. */
+  readonly patience: number;
+}
+
 /** Each attempt starts afresh. */
 export interface AttemptSettings {
   /** The most ways that one room takes while another can be joined on. */
@@ -17,6 +26,8 @@ export interface AttemptSettings {
   readonly goesFirst?: GoesFirst;
   /** On one storey: the first room is drawn by chance, and is not the middle one. */
   readonly startsAnywhere?: boolean;
+  /** On one storey: rooms follow a drawing of the whole graph. */
+  readonly guide?: GuideSettings;
 }
 
 /** A placed room or corridor piece, and one of its doors. */
