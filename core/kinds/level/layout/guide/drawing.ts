@@ -36,7 +36,7 @@ export function firstDrawing(neighbours: Neighbours, faces: readonly Face[]): Dr
   for (let round = 0; round < AVERAGING_ROUNDS; round++)
     for (let point = 0; point < joined.length; point += point === rooms - 1 ? rim + 1 : 1) {
       let sumX = 0;
-let sumZ = 0;
+      let sumZ = 0;
       for (const other of joined[point]) {
         sumX += x[other];
         sumZ += z[other];

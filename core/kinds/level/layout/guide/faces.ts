@@ -45,7 +45,7 @@ function fragmentsOf(neighbours: Neighbours, faces: readonly Face[]): Fragment[]
         if (end < first && !isDrawn(end, first)) fragments.push({ rooms: new Set(), ends: [end, first] });
       } else if (!fragments.some(({ rooms }) => rooms.has(first))) {
         const rooms = new Set([first]);
-const ends = new Set<number>();
+        const ends = new Set<number>();
         for (const room of rooms)
           for (const next of neighbours[room]) (block.has(next) ? ends : rooms).add(next);
         fragments.push({ rooms, ends: [...ends] });

@@ -41,7 +41,7 @@ export function guideFor(
     graph.slots.map(({ options }) => mean(options.map(({ template }) => template.first()[side]))),
   );
   const width = mean(widths);
-const depth = mean(depths);
+  const depth = mean(depths);
   const drawing = firstDrawing(neighbours, faces);
   const sizes = widths.map((own, slot) => (own / width + depths[slot] / depth) / 2);
   const onLoops = roomsOnLoops(faces);
