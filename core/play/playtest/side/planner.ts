@@ -22,6 +22,8 @@ export interface Wishes {
   readonly isWary?: boolean;
   /** An enemy that they never stomp on. */
   readonly shuns?: number;
+  /** The ground under jumps that have turned out to be riskier than they looked. */
+  readonly dreaded?: readonly Point[];
 }
 
 interface Errand extends Finish {
@@ -120,6 +122,9 @@ export class Planner {
     const { entities } = this.#simulation;
     const shunned = this.#wishes.shuns === undefined ? undefined : entities[this.#wishes.shuns].place;
     if (shunned?.x === (way.target.guard ?? NaN) + 0.5 && shunned.y === way.target.y + 0.5) return Infinity;
+    const over = { x: (from + to + 1) / 2, y: Math.max(way.source.y, way.target.y) + 1.5 };
+    if (this.#wishes.dreaded?.some(({ x, y }) => Math.abs(x - over.x) < 1 && Math.abs(y - over.y) < 1))
+      return time + 2 * DREAD;
     const y = Math.min(way.source.y, way.target.y);
     let columns = Number(way.target.guard !== undefined);
     for (let x = Math.min(from, to) + 1; x < Math.max(from, to); x++)

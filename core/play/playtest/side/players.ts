@@ -6,11 +6,24 @@ import { solveSideView } from '../../side/solve.ts';
 import type { SideMap } from '../../side/terrain.ts';
 import type { Action } from '../../simulation.ts';
 import { givesUp, movesOf, type Move, type Player } from '../legs.ts';
-import { chanceOfPassing, mistiming, risksOf, spreadOf } from '../mistiming.ts';
+import { chanceOfPassing, mistiming, risksOf, spreadOf, type Risk } from '../mistiming.ts';
 import { USUAL_SKILL, type Habits } from '../personas.ts';
 import { bodyJumpsOf } from './body-jumps.ts';
 import { Perils } from './perils.ts';
 import { Planner, type Wishes } from './planner.ts';
+
+/** How often a wary player plans, and the chance of passing a jump at which they stop looking for a way round it. */
+const WARY_ROUNDS = 3;
+const SAFE_ENOUGH = 0.95;
+
+type Way = readonly Move<SideState>[];
+interface RiskyWay {
+  readonly way: Way;
+  readonly risks: readonly Risk<SideState>[];
+}
+
+const isSame = (one: Way, other: Way): boolean =>
+  one.length === other.length && one.every(({ action }, at) => action === other[at].action);
 
 /** Where the player must go next, on the map as it is to them now. */
 export type Chapter = (state: SideState) => { map: SideMap; aims: readonly Point[] };
@@ -42,7 +55,7 @@ export function jumpingPlayers(
     return graph;
   }
 
-  function plan(wishes: Wishes, checkpoint: () => void): Move<SideState>[] | undefined {
+  function plan(wishes: Wishes, checkpoint: () => void): Way | undefined {
     const planner = new Planner(simulation, perils, wishes, checkpoint);
     const stomps = wishes.seeks === 'enemy' && simulation.physics.profile.stomp === 'optional';
     for (const chapter of guide.chapters(wishes.seeks !== undefined)) {
@@ -52,26 +65,36 @@ export function jumpingPlayers(
     return planner.state.won ? planner.moves : undefined;
   }
 
-  const withRisks = (way: Move<SideState>[]) => ({
+  const withRisks = (way: Way): RiskyWay => ({
     way,
     risks: risksOf(bodyJumpsOf(simulation, perils, way)),
   });
-  let known: ReturnType<typeof withRisks> | undefined;
+  let quickest: RiskyWay | undefined;
 
-  function wayFor(habits: Habits, checkpoint: () => void): ReturnType<typeof withRisks> {
-    const quickest = (known ??= withRisks(
-      plan({}, checkpoint) ?? movesOf(simulation, simulation.start, guide.proof()),
-    ));
-    const { seeks, isWary } = habits;
-    const isOwn = seeks ? simulation.entities.some(({ role }) => role === seeks) : isWary;
+  /** The map only hints at what is safe, so ways are compared by playing their jumps, and the worst are planned round. */
+  function safest(habits: Habits, first: RiskyWay, checkpoint: () => void): RiskyWay {
+    const spread = spreadOf(habits, USUAL_SKILL);
+    const dreaded: Point[] = [];
+    let best = first;
+    for (let round = 0, last = first; round < WARY_ROUNDS; round++) {
+      const way = plan({ ...habits, dreaded }, checkpoint);
+      if (!way || (round > 0 && isSame(way, last.way))) break;
+      last = isSame(way, first.way) ? first : withRisks(way);
+      if (chanceOfPassing(last.risks, spread) >= chanceOfPassing(best.risks, spread)) best = last;
+      const worst = last.risks.filter((risk) => chanceOfPassing([risk], spread) < SAFE_ENOUGH);
+      if (worst.length === 0) break;
+      dreaded.push(...worst.map(({ over }) => over));
+    }
+    return best;
+  }
+
+  function wayFor(habits: Habits, checkpoint: () => void): RiskyWay {
+    const { seeks, isWary, shuns } = habits;
+    quickest ??= withRisks(plan({}, checkpoint) ?? movesOf(simulation, simulation.start, guide.proof()));
+    if (isWary && shuns === undefined) return safest(habits, quickest, checkpoint);
+    const isOwn = shuns !== undefined || simulation.entities.some(({ role }) => role === seeks);
     const way = isOwn ? plan(habits, checkpoint) : undefined;
-    const isSame = (other: readonly Move<SideState>[]): boolean =>
-      way?.length === other.length && way.every(({ action }, at) => action === other[at].action);
-    if (!way || isSame(quickest.way)) return quickest;
-    const own = withRisks(way);
-    // The map only hints at what is safe, so the two ways are compared by playing their jumps.
-    const chanceOn = ({ risks }: typeof own): number => chanceOfPassing(risks, spreadOf(habits, USUAL_SKILL));
-    return seeks || habits.shuns !== undefined || chanceOn(own) >= chanceOn(quickest) ? own : quickest;
+    return way && !isSame(way, quickest.way) ? withRisks(way) : quickest;
   }
 
   return (habits, skill, checkpoint) => {
