@@ -38,7 +38,7 @@ export function digAnnexes(plan: FloorPlan, bounds: TileTest, thickness: number,
   const annexes = new FloorPlan(plan, '').dig((x, y) => anyAround(x, y, 1, (u, v) => roomy.isFloor(u, v)));
   const { labels, sizes } = labelRegions(plan, (index) => annexes.cells[index] === FLOOR);
   const joined = sizes.flatMap((size, label) => {
-    if (size < LEAST_AREA) return [];
+    if (size < LEAST_AREA * thickness) return [];
     const indices = findCells(labels, (one) => one === label);
     const tiles = indices.map((index) => plan.placeOf(index));
     const all = doorsOf(plan, tiles, thickness + 1);

@@ -1,9 +1,11 @@
 import type { Random } from '../random.ts';
-import { inBay, middleOf, type Bay } from './bays.ts';
+import { inBay, middleOf, radiusOf, type Bay } from './bays.ts';
 import { FloorPlan, within, type Brief, type RoomKind } from './floor-plan.ts';
+import { furnishBay } from './interiors.ts';
 
 const { abs, floor, max, min, round } = Math;
 const LEAST_ROOM_LENGTH = 4;
+const LEAST_FURNISHED_RADIUS = 4;
 const POSTS_EVERY = 3;
 
 /** Digs a small room within a bay. At this size only plain forms read as built. */
@@ -28,13 +30,15 @@ function digChamber(
     plan.dig((x, y) => within(x, from, to) && abs(y) <= (x > to - 2 ? breadth - 2 : breadth));
   else if (form === 'cross') plan.dig(inBay({ ...bay, corner: 'notch', cuts: [2, 2] }));
   else plan.dig(inBay(bay));
+  if (radiusOf(bay) >= LEAST_FURNISHED_RADIUS && form !== 'cross')
+    return furnishBay(plan, { ...bay, to: form === 'plain' ? to : to - 2 }, turn, random);
   if (form !== 'cross' && isRoomy && to - from >= 10 && turn % POSTS_EVERY === 1)
     plan.wall((x, y) => abs(y) <= breadth - 3 && abs(x - middleOf(bay)) <= (to - from) / 6);
-  if (form === 'plain' && isRoomy && turn % POSTS_EVERY === 0)
+  if ((form === 'plain' || form === 'recess') && isRoomy && turn % POSTS_EVERY === 0)
     plan.wall(
       (x, y) =>
         abs(y) === breadth - 1 &&
-        within(x, from + 1, to - 1) &&
+        within(x, from + 1, to - (form === 'plain' ? 1 : 3)) &&
         min(x - from, to - x) % 4 === 1 &&
         abs(x - middleOf(bay)) > 1,
     );

@@ -1,6 +1,6 @@
 import type { Random } from '../random.ts';
 import { digAnnexes } from './annexes.ts';
-import { fullCut, inBay, radiusOf, type Bay } from './bays.ts';
+import { fullCut, inBay, middleOf, radiusOf, type Bay } from './bays.ts';
 import { FloorPlan, isOpenSide, within, type Brief, type RoomKind } from './floor-plan.ts';
 import { furnishBay } from './interiors.ts';
 import type { Corner } from './manner.ts';
@@ -131,7 +131,7 @@ export const rotunda: RoomKind = {
     const corner = manner.bend === 'round' || random.chance(0.3) ? 'round' : 'slant';
     const plan = new FloorPlan(brief, corner === 'round' ? 'Rotunda' : 'Octagon');
     const most = min(plan.length, plan.breadth);
-    const margin = most >= 10 ? random.pick([0, 0, 4, 5]) : 0;
+    const margin = most >= 10 ? random.pick([0, 4, 5]) : 0;
     const radius = most - margin;
     const breadth = plan.breadth - round(plan.breadth - radius);
     const to =
@@ -146,11 +146,13 @@ export const rotunda: RoomKind = {
       margin > 0 ? corner : random.pick(manner.corners),
       margin > 0 ? fullCut(corner, most) : 2,
     );
+    // A way round the drum may stop at its sides, like a pair of arms.
+    const reach = margin > 0 && random.chance(0.5) ? middleOf(drum) + 2 : plan.length;
     const hasRoomRound = margin > 0 || abs(plan.length - plan.breadth) > 2;
     if (hasRoomRound || (most >= 12 && (brief.entries.some(isOpenSide) || random.chance(CHANCE.annexes))))
       digAnnexes(
         plan,
-        hasRoomRound ? inBay(outer) : () => true,
+        hasRoomRound ? (x, y) => inBay(outer)(x, y) && x <= reach : () => true,
         max(manner.leastThickness, margin === 4 || !hasRoomRound ? 1 : 2),
         3,
       );

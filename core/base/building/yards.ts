@@ -26,8 +26,13 @@ const CORNERS = [
   { x: 1, y: 1 },
   { x: -1, y: 1 },
 ];
-/** How much of its two walls each corner takes at most. One corner gives the room its character, and one stays square. */
-const SHARES = [0.7, 0.42, 0.3];
+/** How much of its two walls each corner takes at most. The first gives the room its character, and one stays square. */
+const SHARES = [
+  [0.7, 0.42, 0.3],
+  [0.45, 0.4, 0.25],
+  [0.35, 0.3, 0.3],
+  [0.55, 0.2],
+];
 /** In tiles. */
 const LEAST = { wall: 4, cut: 3, radiusForCover: 7, radiusForWrap: 11, aisle: 3 };
 const ANNEX_CHANCE = 0.6;
@@ -44,7 +49,7 @@ function wallBefore(plan: FloorPlan, entries: readonly Entry[], corner: Point, a
   );
 }
 
-/** Something large to fight round, off the middle: a wedge, an angle of wall, a block or two. */
+/** Something large to fight round, off the middle: a wedge, an angle of wall, a block or two, or a row of piers. */
 function cover(near: Point, radius: number, random: Random): TileTest {
   const at = { x: round(near.x) + random.between(-2, 2), y: round(near.y) + random.between(-2, 2) };
   const flip = random.pick(CORNERS);
@@ -53,6 +58,8 @@ function cover(near: Point, radius: number, random: Random): TileTest {
   const inBlock: TileTest = (x, y) => abs(x) <= long && abs(y) <= short;
   const form = random.pick<TileTest>([
     (x, y) => inBlock(x, y) && x + y <= long - short + 1,
+    (x, y) => (y === 0 || y === 1) && abs(x) <= long + 2 && (x + long + 2) % 4 < 2,
+    (x, y) => abs(x) <= long + 2 && [0, 1].includes(y + 2 * floor(x / 4)) && (x + 8 * long) % 4 < 2,
     (x, y) => abs(x) <= long && abs(y) <= short + 1 && (x < 2 - long || y < 1 - short),
     (x, y) => inBlock(x, y) && abs(x + y) < long + short - Number(short > 1),
     (x, y) => abs(y) <= short && abs(abs(x) - long - 0.5) < 1,
@@ -152,7 +159,7 @@ export const yard: RoomKind = {
     const radius = min(plan.length, plan.breadth);
     const open = radius >= LEAST.radiusForCover && brief.entries.find(isOpenSide);
     if (open) yieldCorner(plan, open, brief, random);
-    cutCorners(plan, brief, open ? SHARES.slice(1) : SHARES, random);
+    cutCorners(plan, brief, open ? SHARES[0].slice(1) : random.pick(SHARES), random);
     if (radius < LEAST.radiusForCover) return plan;
     const isCover = placeCover(plan, brief, random);
     if (open || random.chance(ANNEX_CHANCE))

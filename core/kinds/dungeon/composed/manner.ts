@@ -36,7 +36,8 @@ export function mannerOf(dungeon: Dungeon): Manner {
 export function isFormal(dungeon: Dungeon, site: RoomSite): boolean {
   const style = styleOfSite(dungeon, site);
   if (style === 'caves' || style === 'maze' || isParted(dungeon, site)) return false;
-  if (site.side === 0)
+  if (hasExit(site)) return true;
+  if (site.side === 0 || hasRole(site, 'C'))
     return (
       style === 'halls' ||
       !isLandmark(site) ||

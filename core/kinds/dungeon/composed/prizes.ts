@@ -102,10 +102,10 @@ export function placeTreasure(floor: RoomFloor, count: number, random: Random): 
   if (count >= LEAST_HOARD && hasRole(site, 'Rr')) return placeHoard(floor, count, random);
   const isInTheWay = (index: number): number => MERIT.inTheWay * Number(floor.isInGap(index));
   const uses = random.shuffle(
-    order === 'corridor' ? ['trail', 'corner'] : ['flanks', 'corner', 'trail', 'corner'],
+    order === 'corridor' ? ['trail', 'trail'] : ['flanks', 'flanks', 'trail', 'corner'],
   );
   for (let left = count, k = 0; left > 0; k++) {
-    const use = left > 1 && doors.length > 0 ? uses[k] : 'corner';
+    const use = doors.length > 0 && (left > 1 || uses[k] === 'trail') ? uses[k] : 'corner';
     const places =
       use === 'flanks'
         ? besideDoor(floor, random)
@@ -125,7 +125,7 @@ export function placeTreasure(floor: RoomFloor, count: number, random: Random): 
             Math.min(DOOR_STEPS, floor.depth(index)) +
             3 * Number(floor.isOutOfSight(focus, at)) +
             floor.clearance(at, SPACING.tuckedAway) +
-            Math.min(5, floor.walls(index)) +
+            Math.min(3, floor.walls(index)) +
             3 * random.next(),
         ),
         TREASURE,

@@ -12,6 +12,7 @@ import {
 } from '../../../base/grid/grid.ts';
 import { fillRect, forEachInRect, rectBetween } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
+import { IDEAS, spineOf } from './ideas.ts';
 
 /** The open segments of an overview whose axis runs down from its top row. */
 export interface GroundPlan {
@@ -21,58 +22,6 @@ export interface GroundPlan {
   readonly entrance?: Point;
 }
 
-/** What a dungeon is built round. */
-interface Idea {
-  /** The rooms on the axis, from the entrance on: each one's breadth and length, as shares of the largest. Breadth 0 is rock. */
-  readonly spine: readonly (readonly [number, number])[];
-  /** The chance that a wing has a mirror image, and that it stands apart from all else. */
-  readonly mirrored: number;
-  readonly apart: number;
-  /** The share of the overview that is opened. */
-  readonly open: number;
-}
-
-const IDEAS: Readonly<Record<string, Idea>> = {
-  procession: {
-    spine: [
-      [0.6, 2],
-      [0.1, 1],
-      [1, 2.5],
-    ],
-    mirrored: 0.75,
-    apart: 0.5,
-    open: 0.62,
-  },
-  hub: {
-    spine: [
-      [1, 3],
-      [0.6, 2],
-    ],
-    mirrored: 0.5,
-    apart: 0.2,
-    open: 0.66,
-  },
-  keep: {
-    spine: [
-      [0.6, 2],
-      [0.7, 3],
-    ],
-    mirrored: 0.5,
-    apart: 0,
-    open: 0.76,
-  },
-  circuit: {
-    spine: [
-      [0.8, 1],
-      [0, 1],
-      [1, 3],
-    ],
-    mirrored: 0.9,
-    apart: 0.6,
-    open: 0.64,
-  },
-  ramble: { spine: [], mirrored: 0, apart: 0.6, open: 0.66 },
-};
 const WING_SIZES = [
   [2, 2],
   [2, 2],
@@ -87,7 +36,6 @@ const LARGE = {
   leastSide: 9,
   wingSizes: [...WING_SIZES, [3, 3], [2, 3], [3, 4], [4, 3]],
   openShare: 0.92,
-  spineLength: 9,
 };
 /** In segments: how far to each side an axis orders things. */
 export const AXIS_REACH = 5;
@@ -110,45 +58,6 @@ function gapBetween(a: Rect, b: Rect): number {
     Math.max(0, a.x - b.x - b.width + 1, b.x - a.x - a.width + 1) +
     Math.max(0, a.y - b.y - b.height + 1, b.y - a.y - a.height + 1)
   );
-}
-
-/** The rooms along the axis, which lies `axis` segments from the left. A long overview repeats the idea. */
-function spineOf(
-  { width, height }: Size,
-  axis: number,
-  idea: Idea,
-  isLarge: boolean,
-  random: Random,
-): Rect[] {
-  const slimmest = axis % 1 === 0 ? 2 : 1;
-  const widest = Math.min(isLarge ? 4 : 3, 2 * Math.min(axis, width - axis));
-  const parts = Array.from(
-    { length: Math.max(1, Math.round(height / LARGE.spineLength)) },
-    () => idea.spine,
-  ).flat();
-  let left = parts.reduce((sum, [, length]) => sum + length, 0);
-  let y = 1;
-  const rooms = [{ x: axis - slimmest / 2, y: 0, width: slimmest, height: 1 }];
-  // The last row is sometimes left for the exit.
-  const end = height - Number(height > 5 && random.chance(isLarge ? 0.9 : 0.35));
-  for (const [share, length] of parts) {
-    const rows = Math.min(
-      end - y,
-      Math.max(1, Math.round(((end - y) * length) / left + 0.8 * (random.next() - 0.5))),
-    );
-    const steps = Math.max(
-      0,
-      Math.min(
-        Math.floor((widest - slimmest) / 2),
-        Math.floor((share * widest - slimmest) / 2 + random.next()),
-      ),
-    );
-    const breadth = slimmest + 2 * steps;
-    if (share > 0 && rows > 0) rooms.push({ x: axis - breadth / 2, y, width: breadth, height: rows });
-    y += rows;
-    left -= length;
-  }
-  return rooms;
 }
 
 /** A way with one bend: along the first room's length, and then across to the second. */

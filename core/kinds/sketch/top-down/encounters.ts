@@ -16,6 +16,8 @@ const PRIZES_PER_HOARD = 4;
 const CLIMAX = { share: 0.35, most: 12 };
 /** How a key is kept. One that is listed twice is twice as likely. */
 const KEEPING = ['unguarded', 'doorway', 'inside', 'inside', 'before'] as const;
+/** More would stop being a surprise. */
+const MOST_ALCOVES = 2;
 const RICH_FIGHTS = 2;
 const MOST_MISSES = 4;
 
@@ -47,7 +49,8 @@ export function placePrizes(
     let misses = 0;
     left.length > 0 &&
     misses < MOST_MISSES &&
-    (scale.isWarren || used.length < hoardCount(prizes.length, scale));
+    (scale.isWarren ||
+      used.length < Math.min(hoardCount(prizes.length, scale), stores.length + MOST_ALCOVES));
   ) {
     const alcove = scale.isWarren
       ? digNook(plan, hosts, used, random.pick(NOOK_LENGTHS), random)
@@ -118,7 +121,7 @@ export function placeEnemies(
   const gate = rich.find(({ parent }) => parent?.way !== 'safe');
   if (gate && isWarren && post(gate, true)) fights.add(gate);
   const reserve = Math.floor((isWarren ? FIGHTS_SHARE.warren : FIGHTS_SHARE.rooms) * enemies.length);
-  for (const room of stores) if (left.length > reserve && (isWarren || random.chance(0.5))) post(room, true);
+  for (const room of stores) if (left.length > reserve && (isWarren || random.chance(0.7))) post(room, true);
 
   // A safe way through half of the map would leave that half empty.
   const isSafeWayShort =

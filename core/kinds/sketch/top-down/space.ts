@@ -16,7 +16,7 @@ import { lineageOf, type PlanRoom, type RoomPlan } from './room-plan.ts';
 const TRIES = 90;
 /** Rooms take these in turn, so that no size prevails. */
 const RANKS: readonly RoomRank[] = ['large', 'long', 'wide', 'small', 'small', 'large'];
-const KEY_RANKS: readonly RoomRank[] = ['small', 'small', 'wide', 'long'];
+const KEY_RANKS: readonly RoomRank[] = ['small', 'small', 'wide'];
 /** A room that is only there to fill the rock is not worth having at the size of a closet. */
 const FILLING_SHRINK = 0.55;
 const ROOMS_BEFORE_CLIMAX = 3;

@@ -13,6 +13,8 @@ const ALCOVES = [
   [2, 3],
   [3, 3],
 ];
+/** Of the way from a room's middle to its far wall. */
+const BACK_SHARE = 0.75;
 const ALCOVE_TRIES = 70;
 /** In tiles. From this size a room has its prizes on its axis, and together. */
 const LEAST_FORMAL_ROOM = 9;
@@ -61,17 +63,16 @@ export class RoomStocker {
   }
 
   /** In the middle of the room, or of its far wall, so that it reads as what the room is for. */
-  placeCentrepiece(room: PlanRoom, code: number): number | undefined {
-    const points = room.tiles.map((index) => pointOf(this.#plan, index));
-    const mean = (axis: 'x' | 'y'): number =>
-      points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  placeCentrepiece(room: PlanRoom, code: number, isAtTheBack: boolean): number | undefined {
+    const { middle, passage } = room;
+    const door = passage.length > 0 ? pointOf(this.#plan, passage[passage.length - 1]) : middle;
+    const wanted = isAtTheBack ? stepped(middle, stepped(middle, door, -1), BACK_SHARE) : middle;
     const openings = new Set(this.#openingsOf(room));
     return this.#place(room.tiles, code, (index) => {
       const { x, y } = pointOf(this.#plan, index);
       const isAtDoor = neighboursOf(this.#plan, index).some((next) => openings.has(next));
       return (
-        -2 * (Math.abs(x - mean('x')) + Math.abs(y - mean('y'))) +
-        PRIZE_MERIT.besideOpening * Number(isAtDoor)
+        -2 * (Math.abs(x - wanted.x) + Math.abs(y - wanted.y)) + PRIZE_MERIT.besideOpening * Number(isAtDoor)
       );
     });
   }

@@ -34,7 +34,7 @@ const MERIT = {
   loop: 0.5,
   mainWay: 1.2,
   keyInDeadEnd: 0.7,
-  greatHall: 8,
+  greatHall: 20,
 };
 
 /** Takes the rooms that the quest needs: the deepest dead end for the goal, and for each key one that is a detour. */
@@ -110,9 +110,9 @@ function layOut(
   const stocker = new RoomStocker(plan, scale, random);
   const { isWarren } = scale;
   const mark = (room: PlanRoom, code: number): number | undefined =>
-    isWarren || room.isClimax || random.chance(AT_THE_BACK_CHANCE)
+    isWarren
       ? stocker.placePrize(room, code)
-      : stocker.placeCentrepiece(room, code);
+      : stocker.placeCentrepiece(room, code, room.isClimax || random.chance(AT_THE_BACK_CHANCE));
   const deadEnds = plan.rooms
     .filter((room) => room.parent && room.links.length === 1 && !room.isDeadEnd && !vital.includes(room))
     .sort((a, b) => depthOf(b) - depthOf(a));
