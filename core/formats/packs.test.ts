@@ -1,12 +1,17 @@
 import { expect, test } from 'vitest';
+import { missionFrom } from '../../tests/support/level-missions.ts';
+import { starterRooms } from '../catalogue/starter-game/rooms.ts';
 import { starterDocuments } from '../catalogue/starter.ts';
-import { tileMapsOf } from '../documents/documents.ts';
+import { sourceOf, tileMapsOf } from '../documents/documents.ts';
+import { buildLevel } from '../kinds/level/build.ts';
 import { emptyPlaces, packSchema, type Pack, type Playable } from '../kinds/pack/pack.ts';
 import { sketchOf } from '../kinds/sketch/sketch.ts';
 import { genreNamed } from '../model/genre.ts';
 import { readDocument, writeFiles } from './formats.ts';
 import { openGameMap } from './game-maps.ts';
+import { fromBase64 } from './shared/base64.ts';
 import type { OutputFile } from './shared/format.ts';
+import { write } from './tasks.ts';
 
 const crawl = genreNamed('crawl');
 const sketches = [['A.E.Z'], ['Z.T..A'], ['A.H...Z']].map((rows) => sketchOf(crawl, rows));
@@ -99,4 +104,41 @@ test("in a game's Tiled art, a pack is a world whose exits name the next file", 
   const { files } = openGameMap(game, {}).like(tileMapsOf(packOf(sketches.slice(1))), 'new.world', '');
   expect(files.map(({ name }) => name)).toEqual(['new-level-01.tmx', 'new-level-02.tmx', 'new.world']);
   expect(textOf(files[0])).toMatch(/name="nextLevel".* value="new-level-02.tmx"/);
+});
+
+test("flat levels of a game's own rooms are written in those rooms' art, and linked", () => {
+  const { kit, assets } = starterRooms();
+  const mission = missionFrom(['entrance', 'normal', 'goal'], [[0, 1], [1, 2]]);
+  const levels = [1, 2].map((seed) => buildLevel({ mission, kit, seed }).level);
+  const pack = packOf([...levels, sketches[0]]);
+
+  const files = writeFiles(pack, 'pack.world', { assets });
+  const groundOf = (file: OutputFile) => /<data[^]*?<\/data>/.exec(textOf(file))![0];
+  for (const [at, level] of levels.entries())
+    expect(groundOf(files[at + 1])).toBe(groundOf(writeFiles(level, 'alone.tmx', { assets })[0]));
+  const names = files.map(({ name }) => name);
+  expect(new Set(names).size).toBe(names.length);
+  for (const [, source] of files.slice(1, 4).flatMap((map) => [...textOf(map).matchAll(/source="(.*?)"/g)]))
+    expect(names).toContain(source);
+  const [, start] = /name="nextStart"[^>]* value="(.*?)"/.exec(textOf(files[1]))!;
+  expect(textOf(files[2])).toMatch(new RegExp(`name="entityId"[^>]* value="${start}"`));
+
+  const [project, ...images] = writeFiles(pack, 'pack.ldtk', { assets });
+  const written: { layerInstances: { gridTiles: unknown[]; __tilesetRelPath: string }[] }[] = JSON.parse(textOf(project)).levels;
+  const art = written.map(({ layerInstances }) => layerInstances.filter(({ gridTiles }) => gridTiles.length > 50));
+  expect(art.map((layers) => layers.length > 0)).toEqual([true, true, false]);
+  expect(images.map(({ name }) => name)).toContain(art[0][0].__tilesetRelPath);
+  expect(textOf(project)).toContain('"entityIid"');
+});
+
+test("an export has a pack's edited level as it is now, with its new figures", () => {
+  const pack = packOf(sketches);
+  const source = sourceOf({ id: 'edited', name: 'Edited', body: sketches[0] });
+  pack.places[0] = { ...pack.places[0], source, measured: { difficulty: 0, length: 4 } };
+  const edited = sketchOf(crawl, ['AEEEEEEEEZ']);
+  const content = { documents: [{ name: 'Pack', body: pack }], formats: ['json'], scores: false };
+  const { files } = write({ content, followed: [['edited', edited]] }, () => undefined);
+  const { places } = readDocument({ name: files[0].name, bytes: fromBase64(files[0].base64) }).body as Pack;
+  expect(places[0]).toMatchObject({ level: { rows: edited.rows }, measured: { difficulty: 1 } });
+  expect(places[1].level).toEqual(sketches[1]);
 });

@@ -34,6 +34,8 @@ export const writeSchema = z.object({
       scores: z.boolean(),
     }),
   ]),
+  /** By id: the documents that the packs among the content follow. */
+  followed: z.array(z.tuple([z.string(), documentSchema.shape.body])).optional(),
   tileSize: tileSizeSchema,
   style: styleSchema,
   /** Those that the documents refer to. Only the host can send them, since they do not travel as JSON. */

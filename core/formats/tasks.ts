@@ -1,4 +1,6 @@
 import { InputError } from '../base/errors.ts';
+import type { DocumentBody } from '../documents/documents.ts';
+import { withFollowedLevels } from '../documents/followed-levels.ts';
 import { bundleOf, zipOf } from './bundle.ts';
 import { openFile, writeFiles } from './formats.ts';
 import { readLegend } from './import/legend.ts';
@@ -82,16 +84,18 @@ export function reportOn(
   return { levels: [], legend: [...legend], missing };
 }
 
-export function write({ content, archive, ...options }: WriteRequest, checkpoint: () => void): Written {
+export function write({ content, archive, followed, ...options }: WriteRequest, checkpoint: () => void): Written {
+  const bodies = new Map(followed);
+  const current = (body: DocumentBody): DocumentBody => withFollowedLevels(body, bodies);
   const heard: string[] = [];
   const note = (sentence: string): number => heard.push(sentence);
   const { files, notes } =
     'document' in content
       ? {
-          files: writeFiles(content.document.body, content.document.name, { ...options, note }),
+          files: writeFiles(current(content.document.body), content.document.name, { ...options, note }),
           notes: heard,
         }
-      : bundleOf(content.documents, { ...content, ...options }, checkpoint);
+      : bundleOf(content.documents.map((one) => ({ ...one, body: current(one.body) })), { ...content, ...options }, checkpoint);
   const packed = archive !== undefined && files.length > 1 ? [{ name: archive, bytes: zipOf(files) }] : files;
   return { files: packed.map(({ name, bytes }) => ({ name, base64: toBase64(bytes) })), notes };
 }

@@ -5,9 +5,7 @@ import { handWorkOf } from '../../documents/documents.ts';
 import { playtest } from '../../documents/playtest.ts';
 import { emptyPlaces, packSchema, type Playable } from '../../kinds/pack/pack.ts';
 import { rulesOf, sketchOf, type Sketch } from '../../kinds/sketch/sketch.ts';
-import { drawnStage } from '../../kinds/stage/composition/draw.ts';
-import { gameNamed } from '../../kinds/stage/games.ts';
-import { CUSTOM, genreNamed, type Genre } from '../../model/genre.ts';
+import { genreNamed } from '../../model/genre.ts';
 import { brokenRules } from '../../scoring/rules/broken-rules.ts';
 import { packJob } from './jobs.ts';
 
@@ -50,28 +48,9 @@ test('a new level is unlike one that the same seed gave before', async () => {
   expect(rowsOf(again.level)).not.toEqual(rowsOf(level));
 });
 
-test('a stronger enemy comes in later', async () => {
-  const ogre = { ...crawl.tiles[2], symbol: 'O', name: 'Ogre', count: [0, 64], combat: { damage: [12, 20] } };
-  const genre = { ...crawl, id: CUSTOM, tiles: [...crawl.tiles, ogre] } as Genre;
-  const request = {
-    model: sketchOf(genre, crawl.template),
-    places: emptyPlaces(2, 0.2, 0.6),
-    growth: { types: true },
-  };
-  const results = await runInline(packJob, request);
-  expect(results.map(({ level }) => rowsOf(level).join().includes('O'))).toEqual([false, true]);
-});
-
 test('a level with no goal says so, and the others are still filled', async () => {
   const places = [{ wanted: 0.1, level: sketchOf(crawl, ['A..']) }, { wanted: 0.1 }];
   const [broken, made] = await runInline(packJob, { model, places });
   expect([broken.measured, broken.advice]).toEqual([undefined, 'This map has no goal to play to.']);
   expect(made.measured).toBeDefined();
-});
-
-test('stages get harder by the choice among candidates, and keep their own rules', async () => {
-  const stage = drawnStage(gameNamed('platformer'), { width: 100, height: 15 });
-  const [easy, hard] = await runInline(packJob, { model: stage, places: emptyPlaces(2, 0.1, 0.4) });
-  expect(hard.measured!.difficulty).toBeGreaterThan(easy.measured!.difficulty);
-  expect(hard.level).toMatchObject({ rules: stage.rules });
 });

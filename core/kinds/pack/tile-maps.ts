@@ -14,16 +14,20 @@ export function levelNumber(position: number, count: number): string {
 }
 
 /** Levels from one model share the ids of their entities, which must differ within a world. */
+export function idInPack(placeId: string, id: string): string {
+  return derivedId(placeId, id);
+}
+
 function withOwnIds(object: MapObject, placeId: string): MapObject {
   const { id, entityType, fields } = object;
   const links = (entityType && fields ? fieldValuesOf(entityType, fields) : []).flatMap(({ field, value }) =>
     field.type === 'link' && typeof value === 'string'
-      ? [[field.id, derivedId(placeId, value)] as const]
+      ? [[field.id, idInPack(placeId, value)] as const]
       : [],
   );
   return {
     ...object,
-    ...(id !== undefined && { id: derivedId(placeId, id) }),
+    ...(id !== undefined && { id: idInPack(placeId, id) }),
     ...(fields && { fields: { ...fields, ...Object.fromEntries(links) } }),
   };
 }

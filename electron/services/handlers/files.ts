@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../../core/base/errors.ts';
 import { freeName } from '../../../core/base/words.ts';
 import { type DocumentBody } from '../../../core/documents/documents.ts';
+import { followedIds } from '../../../core/documents/followed-levels.ts';
 import type { WriteRequest } from '../../../core/formats/requests.ts';
 import { extensionOf, safeFileName, stemOf } from '../../../core/formats/shared/file-names.ts';
 import { BASE_LOOKS } from '../../../core/kinds/kit/building/look.ts';
@@ -100,11 +101,14 @@ export function fileHandlers({ library, runner, desktop }: Host): Pick<Handlers,
           }
         : { document: { name: basename(path ?? `${stem}.${formats[0]}`), body: project.get(id).body } };
     const documents = 'document' in content ? [content.document] : content.documents;
+    const bodies = documents.map(({ body }) => body);
+    const followed = project.bodiesOf(followedIds(bodies));
     const [{ files, notes: assumed }] = await runner.collect('files.write', {
       content,
+      followed: [...followed],
       tileSize,
       style,
-      assets: project.assetsOf([...documents.map(({ body }) => body), ...kits]),
+      assets: project.assetsOf([...bodies, ...followed.values(), ...kits]),
       archive: path ? undefined : `${stem}.zip`,
     });
     const notes = [...assumed];

@@ -121,6 +121,11 @@ export class Project {
     });
   }
 
+  /** By id: the bodies of those of these documents that are still there. */
+  bodiesOf(ids: readonly string[]): Map<string, DocumentBody> {
+    return new Map(ids.filter((id) => this.find(id)).map((id) => [id, this.get(id).body]));
+  }
+
   /** A name that is taken gets a number, so that nothing is ever replaced. */
   add({ id = randomUUID(), ...document }: NewDocument): DocumentEntry {
     return this.file.write((database, commit) => {

@@ -1,4 +1,5 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue';
+import { fingerprint } from '../../../core/base/fingerprint.ts';
 import { newId } from '../../../core/base/ids.ts';
 import {
   isHeld,
@@ -38,7 +39,7 @@ export function usePackFilling(session: DocumentSession<Pack>): PackFilling {
         place.id === id &&
         place.roll === roll &&
         !place.level === !level &&
-        place.source?.fingerprint === source?.fingerprint;
+        (!source || fingerprint(place.level) === fingerprint(level));
       const places = session.body.places.map((place) => (isSame(place) ? { ...place, ...result } : place));
       session.replace(label, { ...session.body, places }, mergeKey);
     });

@@ -1,4 +1,5 @@
 import { watch } from 'vue';
+import { fingerprint } from '../../../core/base/fingerprint.ts';
 import { newId } from '../../../core/base/ids.ts';
 import { sourceOf } from '../../../core/documents/documents.ts';
 import { isHeld, type Pack, type PackPlace } from '../../../core/kinds/pack/pack.ts';
@@ -45,8 +46,9 @@ export function usePackPlaces(session: DocumentSession<Pack>, filling: PackFilli
     const mergeKey = newId();
     for (const place of session.body.places) {
       const entry = entryOf(place);
-      if (!entry || entry.fingerprint === place.source?.fingerprint) continue;
-      const read = await readLevel(entry.id);
+      const read = entry && (await readLevel(entry.id));
+      // A document's own fingerprint leaves out some of what is played and exported, such as a dungeon's types.
+      if (!read || fingerprint(read.level) === fingerprint(place.level)) continue;
       change(
         'Take in edited levels',
         place.id,
@@ -59,7 +61,7 @@ export function usePackPlaces(session: DocumentSession<Pack>, filling: PackFilli
   }
   // It does not watch the pack, or this step could never be undone.
   watch(
-    () => workspace.documents.map(({ id, fingerprint }) => (id === session.id ? '' : fingerprint)).join(),
+    () => workspace.documents.map(({ id, revision }) => (id === session.id ? '' : revision)).join(),
     followSources,
     {
       immediate: true,

@@ -4,16 +4,14 @@ import { partMapsOf, partsOf, type LevelPart } from '../../../kinds/level/flat/p
 import { isFlat, type FlatLevel } from '../../../kinds/level/level.ts';
 import { tilesetImages } from '../../png/write.ts';
 import { extensionOf, nameOfPart, stemOf } from '../../shared/file-names.ts';
-import { mapsToWrite } from '../../shared/flat.ts';
 import type { Format, OutputFile, WriteOptions } from '../../shared/format.ts';
 import { DEFAULT_TILE_SIZE } from '../../shared/layout.ts';
-import { linkedByFile } from '../../shared/world.ts';
 import { jsonBytes } from '../../syntax/write-json.ts';
-import { mapNamesInWorld, worldFile } from '../../tiled/file/world.ts';
 import { tmxBytes } from '../../tiled/write.ts';
 import { hasArt, roomFilesOf } from '../room-files.ts';
 import { ldtkGameWorld } from './ldtk-game.ts';
 import { ldtkWorld } from './ldtk-world.ts';
+import { packProjectInArt, packWorld } from './pack-writers.ts';
 import { TiledLevel } from './tiled-level.ts';
 import { composedTmj, composedTmx } from './tiled-text.ts';
 
@@ -53,30 +51,16 @@ function tiledWorld(
   ];
 }
 
-function packWorld(
-  body: DocumentBody,
-  name: string,
-  { tileSize = DEFAULT_TILE_SIZE }: WriteOptions,
-): OutputFile[] {
-  const maps = mapsToWrite(body, name);
-  const names = mapNamesInWorld(maps, name, 'tmx');
-  return [
-    worldFile(name, maps, names, { width: tileSize, height: tileSize }),
-    ...linkedByFile(maps, names).map((map, at) => ({ name: names[at], bytes: tmxBytes(map, tileSize) })),
-    ...tilesetImages(maps, tileSize),
-  ];
-}
-
 export const worldFormat: Format = {
   name: 'Tiled world',
   extensions: ['world'],
   writer: {
     purpose: 'A Tiled map for each room, or each level of a pack',
     accepts: (body) => body.kind === 'pack' || (body.kind === 'level' && isFlat(body)),
-    write: (body, name, options) =>
-      body.kind === 'level' && isFlat(body)
-        ? tiledWorld(body, name, options)
-        : packWorld(body, name, options),
+    write(body, name, options) {
+      if (body.kind === 'pack') return packWorld(body, name, options);
+      return body.kind === 'level' && isFlat(body) ? tiledWorld(body, name, options) : [];
+    },
   },
 };
 
@@ -86,6 +70,7 @@ export function flatLevelFiles(
   name: string,
   options: WriteOptions,
 ): OutputFile[] | undefined {
+  if (body.kind === 'pack' && extensionOf(name) === 'ldtk') return packProjectInArt(body, name, options);
   if (body.kind !== 'level' || !isFlat(body)) return undefined;
   const { assets = new Map<string, Uint8Array>(), tileSize = DEFAULT_TILE_SIZE } = options;
   const ending = extensionOf(name);

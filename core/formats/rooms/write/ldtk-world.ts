@@ -1,4 +1,5 @@
 import { InputError } from '../../../base/errors.ts';
+import type { Size } from '../../../base/grid/grid.ts';
 import { partMapsOf, partsOf, type LevelPart } from '../../../kinds/level/flat/parts.ts';
 import type { FlatLevel } from '../../../kinds/level/level.ts';
 import type { Assets } from '../../../model/asset.ts';
@@ -12,7 +13,7 @@ import { tilesetImages } from '../../png/write.ts';
 import { stemOf } from '../../shared/file-names.ts';
 import type { OutputFile } from '../../shared/format.ts';
 import { jsonBytes } from '../../syntax/write-json.ts';
-import { partArt } from '../part-art.ts';
+import { partArt, type PartLayer } from '../part-art.ts';
 import type { RoomFiles } from '../room-files.ts';
 import { SideFiles } from './side-files.ts';
 import { fillsOneTile, tileSheetsOf } from './tile-sheets.ts';
@@ -45,21 +46,17 @@ export function defsOf(project: Json): Json {
   return { ...(project.defs as Json) };
 }
 
+/** The art of one level of a project, which is `width` tiles wide. */
+export interface MapArt {
+  readonly width: number;
+  readonly layers: readonly PartLayer[];
+}
+
 /** The project with the rooms' art as tile layers between its walls and its entities. */
-function withArt(
-  project: Json,
-  parts: readonly LevelPart[],
-  files: RoomFiles,
-  assets: Assets,
-  side: SideFiles,
-): Json {
-  const { tileSize } = files;
+export function withArt(project: Json, maps: readonly MapArt[], tileSize: Size, assets: Assets, side: SideFiles): Json {
   const size = tileSize.width;
-  const arts = parts.map((part) =>
-    partArt(files, part, false).map(({ name, tiles }) => ({
-      name,
-      tiles: tiles.filter((tile) => fillsOneTile(tile, tileSize)),
-    })),
+  const arts = maps.map(({ layers }) =>
+    layers.map(({ name, tiles }) => ({ name, tiles: tiles.filter((tile) => fillsOneTile(tile, tileSize)) })),
   );
   const defs = defsOf(project);
   const names = new Identifiers(
@@ -99,7 +96,7 @@ function withArt(
         src: [source.x, source.y],
         f: Number(Boolean(flipX)) + 2 * Number(Boolean(flipY)),
         t: sheet.tileAt(source),
-        d: [Math.round(target.y / size) * parts[at].rect.width + Math.round(target.x / size)],
+        d: [Math.round(target.y / size) * maps[at].width + Math.round(target.x / size)],
         a: opacity,
       }));
       const own = {
@@ -117,7 +114,7 @@ function withArt(
         gridTiles,
       };
     });
-    return { ...level, layerInstances: [objects, ...art, { ...walls, visible: false }] };
+    return { ...level, layerInstances: [objects, ...art, { ...walls, visible: arts[at].length === 0 }] };
   });
   const [objectLayer, wallLayer] = listIn(defs, 'layers');
   const layerDefs = layers.map(({ identifier, uid, sheet }) => ({
@@ -169,6 +166,7 @@ export function ldtkWorld(
   const parts = partsOf(level);
   const side = new SideFiles();
   const { project, images } = placedProject(partMapsOf(level, parts), parts, width);
-  const bytes = jsonBytes(files ? withArt(project, parts, files, assets, side) : project);
+  const arts = files && parts.map((part) => ({ width: part.rect.width, layers: partArt(files, part, false) }));
+  const bytes = jsonBytes(arts ? withArt(project, arts, { width, height }, assets, side) : project);
   return [{ name, bytes }, ...images, ...side.files];
 }

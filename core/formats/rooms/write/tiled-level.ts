@@ -47,13 +47,15 @@ function mergedLayers(parts: readonly DrawnPart[]): PartTiledLayer[] {
 export class TiledLevel {
   readonly parts: readonly DrawnPart[];
   readonly #files: RoomFiles;
-  readonly #side = new SideFiles();
+  readonly #side: SideFiles;
   readonly #pool: TilesetPool;
   /** By an entity's id. */
   readonly #numbers = new Map<string, number>();
   #background: string | undefined;
 
-  constructor(files: RoomFiles, assets: Assets) {
+  /** Levels that are written into one folder share `side`. */
+  constructor(files: RoomFiles, assets: Assets, side = new SideFiles()) {
+    this.#side = side;
     const { level, tileSize } = files;
     const pool = (this.#pool = new TilesetPool(this.#side, assets));
     const isFromLdtk = ({ placed }: LevelPart): boolean =>
