@@ -2,8 +2,6 @@ import { z } from 'zod';
 
 /** A level whose difficulty lies this near the wanted one has met it. */
 export const DIFFICULTY_TOLERANCE = 0.05;
-/** From this route difference on, a level is taken to offer real choices. */
-export const DIFFERENT_ROUTES = 0.4;
 
 export const difficultySchema = z.number().min(0).max(1);
 
@@ -44,12 +42,8 @@ export function withPlayGoals<Level extends { playGoals?: PlayGoals }>(
 }
 
 /** Figures are shown to two places, and a verdict must agree with what is shown. */
-const shown = (figure: number): number => Math.round(100 * figure);
+export const hundredthsOf = (figure: number): number => Math.round(100 * figure);
 
 export function missesDifficulty(wanted: number | undefined, difficulty: number): boolean {
-  return wanted !== undefined && Math.abs(shown(difficulty) - shown(wanted)) > shown(DIFFICULTY_TOLERANCE);
-}
-
-export function missesRoutes({ routesDiffer }: PlayGoals, routeDifference: number): boolean {
-  return routesDiffer === true && shown(routeDifference) < shown(DIFFERENT_ROUTES);
+  return wanted !== undefined && Math.abs(hundredthsOf(difficulty) - hundredthsOf(wanted)) > hundredthsOf(DIFFICULTY_TOLERANCE);
 }

@@ -74,7 +74,7 @@ test('a pack is filled to a drawn curve, eased from a finding, played, exported 
   await workbench.open('Descent');
   await expect.poll(async () => (await stored()).places[1].level).toMatchObject({ rows: edited.rows });
   await page.getByRole('button', { name: 'Roll all that are not pinned' }).click();
-  await expect(card(3)).toContainText('lost', { timeout: 30_000 });
+  await expect(card(3)).toContainText('Difficulty', { timeout: 30_000 });
   const { places } = await stored();
   expect(places[0].level).toEqual(first.places[0].level);
   expect(places[1]).toMatchObject({ level: { rows: edited.rows }, measured: {} });

@@ -3,14 +3,23 @@ import { genreOf } from '../../kinds/sketch/sketch.ts';
 import { gameOf } from '../../kinds/stage/games.ts';
 import { entityTypesOf } from '../../model/entity-types.ts';
 import type { EntityType } from '../../model/entity.ts';
-import { DIFFERENT_ROUTES, missesDifficulty, missesRoutes, type PlayGoals } from '../../model/play-goals.ts';
+import { missesDifficulty } from '../../model/play-targets.ts';
 import { isPotion, meanDamageOf } from './encounters/arena.ts';
-import type { Figures } from './miss.ts';
+import { missesRoutes, type Figures, type Targets } from './miss.ts';
+
+/** From this route difference on, a level is taken to offer real choices. In a side view, all ways run side by side. */
+const DIFFERENT_ROUTES = { fromAbove: 0.4, fromTheSide: 0.15 };
 
 export function isSideView(level: Playable): boolean {
   if (level.kind === 'sketch') return genreOf(level).jump > 0;
   if (level.kind === 'stage') return gameOf(level).isSideView;
   return level.kind === 'level' && (level.tiles?.genre.jump ?? 0) > 0;
+}
+
+export function targetsOf(level: Playable): Targets {
+  const { difficulty, routesDiffer } = level.playGoals ?? {};
+  const least = DIFFERENT_ROUTES[isSideView(level) ? 'fromTheSide' : 'fromAbove'];
+  return { difficulty, routeDifference: routesDiffer ? least : undefined };
 }
 
 function typesOf(level: Playable): readonly EntityType[] {
@@ -22,6 +31,11 @@ function typesOf(level: Playable): readonly EntityType[] {
 /** Whether a run can be lost, to a fight or to a jump. If not, nothing would make the level harder. */
 export function canBeLost(level: Playable): boolean {
   return isSideView(level) || typesOf(level).some((type) => meanDamageOf(type) > 0);
+}
+
+/** Its targets without a difficulty that no edit could move. */
+export function reachableTargetsOf(level: Playable): Targets {
+  return { ...targetsOf(level), ...(!canBeLost(level) && { difficulty: undefined }) };
 }
 
 /** Where the level's enemies get their numbers. */
@@ -54,17 +68,17 @@ function remedyFor(level: Playable, isTooEasy: boolean): string {
 /** A sentence for each goal that the figures miss, which says what would help. */
 export function remediesFor(
   level: Playable,
-  goals: PlayGoals,
+  targets: Targets,
   { difficulty, routeDifference }: Figures,
 ): string[] {
   const remedies: string[] = [];
-  if (goals.difficulty !== undefined && missesDifficulty(goals.difficulty, difficulty)) {
-    const isTooEasy = difficulty < goals.difficulty;
+  if (targets.difficulty !== undefined && missesDifficulty(targets.difficulty, difficulty)) {
+    const isTooEasy = difficulty < targets.difficulty;
     remedies.push(
       isTooEasy && !canBeLost(level) ? noDamageAdvice(level) : `${remedyFor(level, isTooEasy)} would help.`,
     );
   }
-  if (missesRoutes(goals, routeDifference))
+  if (missesRoutes(targets, routeDifference))
     remedies.push(
       `${isSideView(level) ? 'High and low ways' : 'Loops and side rooms'} with treasure on them would part the routes.`,
     );
@@ -72,14 +86,15 @@ export function remediesFor(
 }
 
 /** For a result that is only the nearest: its true figures, and what would help. */
-export function adviceFor(level: Playable, goals: PlayGoals, figures: Figures): string | undefined {
+export function adviceFor(level: Playable, figures: Figures): string | undefined {
+  const targets = targetsOf(level);
   const { difficulty, routeDifference } = figures;
   const sentences = [
-    missesDifficulty(goals.difficulty, difficulty) &&
-      `The nearest to a difficulty of ${goals.difficulty?.toFixed(2)} is ${difficulty.toFixed(2)}.`,
-    missesRoutes(goals, routeDifference) &&
-      `The routes differ by only ${routeDifference.toFixed(2)}, and real choices begin at ${DIFFERENT_ROUTES.toFixed(2)}.`,
-    ...remediesFor(level, goals, figures),
+    missesDifficulty(targets.difficulty, difficulty) &&
+      `The nearest to a difficulty of ${targets.difficulty?.toFixed(2)} is ${difficulty.toFixed(2)}.`,
+    missesRoutes(targets, routeDifference) &&
+      `The routes differ by only ${routeDifference.toFixed(2)}, and real choices begin at ${targets.routeDifference?.toFixed(2)}.`,
+    ...remediesFor(level, targets, figures),
   ];
   return sentences.filter(Boolean).join(' ') || undefined;
 }

@@ -6,9 +6,8 @@ import { playtest } from '../../documents/playtest.ts';
 import { isFlat } from '../../kinds/level/level.ts';
 import type { Playable } from '../../kinds/pack/pack.ts';
 import type { Stretch } from '../../kinds/stage/search/request.ts';
-import type { PlayGoals } from '../../model/play-goals.ts';
 import type { PlayMeasures } from '../../play/playtest/measure.ts';
-import { adviceFor, canBeLost, isSideView } from './advice.ts';
+import { adviceFor, isSideView, reachableTargetsOf } from './advice.ts';
 import { dungeonArena } from './arenas/dungeon.ts';
 import { levelArena } from './arenas/level.ts';
 import { sketchArena, type SketchLimits } from './arenas/sketch.ts';
@@ -18,7 +17,7 @@ import { levelJumpEdits } from './jumps/level.ts';
 import { sketchJumpEdits } from './jumps/sketch.ts';
 import { stageJumpEdits } from './jumps/stage.ts';
 import { steerJumps } from './jumps/steer.ts';
-import { isNearEnough, type Tested } from './miss.ts';
+import { isNearEnough, type Targets, type Tested } from './miss.ts';
 
 export interface SteeringRequest extends SketchLimits {
   /** It is brought to its own `playGoals`. */
@@ -47,7 +46,7 @@ export interface Steered<Level = Playable> extends Played {
 function searched(
   request: SteeringRequest,
   played: Tested<unknown>['played'],
-  goals: PlayGoals,
+  goals: Targets,
   context: SearchContext,
 ): Tested<Playable> {
   const { level, seed, rooms, stretch } = request;
@@ -73,7 +72,6 @@ function searched(
 /** The level as near to its play goals as few edits bring it. Hand work, counts and design rules hold. */
 export function steer(request: SteeringRequest, checkpoint: () => void): Steered {
   const { level: first, seed, leavesAlone } = request;
-  const goals = first.playGoals ?? {};
   let best: Tested<Playable>;
   try {
     best = { level: first, played: playtest(first, {}, checkpoint) };
@@ -81,7 +79,7 @@ export function steer(request: SteeringRequest, checkpoint: () => void): Steered
     if (error instanceof UnmetError) return { level: first, advice: error.message };
     throw error;
   }
-  const reachable = canBeLost(first) ? goals : { routesDiffer: goals.routesDiffer };
+  const reachable = reachableTargetsOf(first);
   if (!leavesAlone && !isNearEnough(reachable, best.played))
     best = searched(request, best.played, reachable, { random: new Random(seed), checkpoint });
   const { difficulty, length, routeDifference } = best.played;
@@ -91,7 +89,7 @@ export function steer(request: SteeringRequest, checkpoint: () => void): Steered
     length: Math.round(length),
     routeDifference: rounded(routeDifference),
   };
-  const advice = adviceFor(best.level, goals, played);
+  const advice = adviceFor(best.level, played);
   return { level: best.level, played, ...(advice && { advice }) };
 }
 

@@ -1,7 +1,7 @@
 import { UnmetError } from '../../base/errors.ts';
 import { deriveSeed } from '../../base/random.ts';
 import type { Playable } from '../../kinds/pack/pack.ts';
-import { canBeLost } from '../difficulty/advice.ts';
+import { canBeLost, targetsOf } from '../difficulty/advice.ts';
 import { createJob } from '../difficulty/jobs/dungeons.ts';
 import { buildJob } from '../difficulty/jobs/levels.ts';
 import { generateJob } from '../difficulty/jobs/sketches.ts';
@@ -29,7 +29,7 @@ function candidateLike(model: Playable, variation: Variation, runner: Runner): P
 
 /** The first candidate that meets the goals, or else the nearest of a few. */
 export async function nearestLike(model: Playable, variation: Variation, runner: Runner): Promise<Steered> {
-  const miss = ({ played }: Steered): number => (played ? missOf(model.playGoals ?? {}, played) : Infinity);
+  const miss = ({ played }: Steered): number => (played ? missOf(targetsOf(model), played) : Infinity);
   let best: Steered | undefined;
   let refusal: unknown;
   for (let attempt = 0; attempt < LAYOUTS; attempt++) {

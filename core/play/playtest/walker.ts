@@ -37,9 +37,9 @@ export interface Walkable<State> {
 }
 
 /** In steps: how far a player who drinks will go round a potion to leave it for later. */
-const POTION_DETOUR = 3;
+export const POTION_DETOUR = 3;
 /** In steps: how far they go for one while their life is not in danger. */
-const POTION_REACH = 40;
+export const POTION_REACH = 40;
 
 const isWin = ({ events }: Move<unknown>): boolean => events.at(-1)?.type === 'won';
 const sumOver = ({ events }: Move<unknown>, read: (event: PlayEvent) => number): number =>
@@ -176,6 +176,6 @@ export function walkingPlayer<State>(
   const proven = movesOf(simulation, simulation.start, mission.solution());
   const found: Move<State>[] = [];
   for (let way = plan(simulation.start); way; way = plan(endOf(found))) found.push(...way);
-  const isShorter = found.length > 0 && simulation.isWon(endOf(found)) && found.length < proven.length;
+  const isShorter = found.length > 0 && simulation.isWon(endOf(found)) && found.length <= proven.length;
   return deciding(simulation.start, isShorter ? found : proven);
 }

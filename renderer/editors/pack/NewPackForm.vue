@@ -16,7 +16,7 @@ async function create(): Promise<Pack> {
     kind: 'pack',
     ...(await readModel(modelId.value)),
     seed: 1,
-    growth: { size: 1, types: true },
+    growth: { size: 1, types: true, elements: true },
     places,
   };
 }

@@ -16,7 +16,6 @@ const picture = computed(() => level.value && kindOf(level.value).thumbnail(leve
 const name = computed(
   () => workspace.documents.find(({ id }) => id === place.source?.id)?.name ?? place.source?.name,
 );
-const percent = (share: number): string => `${Math.round(100 * share)}%`;
 </script>
 
 <template>
@@ -49,11 +48,11 @@ const percent = (share: number): string => `${Math.round(100 * share)}%`;
     <div v-else class="picture empty muted">{{ isWaiting ? 'Making…' : 'Empty' }}</div>
     <p v-if="place.measured" class="figures">
       <span :class="{ misses: missesItsDifficulty(place) }"
-        >{{ percent(place.measured.difficulty) }} lost</span
+        >Difficulty {{ place.measured.difficulty.toFixed(2) }}</span
       >
       <span class="muted">{{ place.measured.length }} steps</span>
     </p>
-    <p v-else class="figures muted">{{ percent(place.wanted) }} wanted</p>
+    <p v-else class="figures muted">{{ place.wanted.toFixed(2) }} wanted</p>
     <div class="row line actions">
       <IconButton :icon="Pin" label="Pin" :pressed="isHeld(place)" :disabled="!level" @click="emit('pin')" />
       <IconButton

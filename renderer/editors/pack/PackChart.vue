@@ -69,7 +69,7 @@ function nudge(event: KeyboardEvent, position: number): void {
 <template>
   <div class="chart">
     <div class="row muted legend">
-      <span class="grow ellipsis">Runs lost. Drag to draw the curve.</span>
+      <span class="grow ellipsis">Difficulty: the share of runs lost. Drag to draw the curve.</span>
       <span><i class="key wanted" />Wanted</span><span><i class="key measured" />Measured</span
       ><span><i class="key length" />Steps</span>
     </div>
@@ -85,7 +85,7 @@ function nudge(event: KeyboardEvent, position: number): void {
     >
       <g v-for="value in [0, 0.25, 0.5, 0.75, 1]" :key="value" aria-hidden="true">
         <line :x1="MARGIN.left" :x2="width - MARGIN.right" :y1="yOf(value)" :y2="yOf(value)" />
-        <text :x="MARGIN.left - 6" :y="yOf(value) + 4" text-anchor="end">{{ 100 * value }}%</text>
+        <text :x="MARGIN.left - 6" :y="yOf(value) + 4" text-anchor="end">{{ value.toFixed(2) }}</text>
       </g>
       <g v-for="({ id, measured }, position) in places" :key="id" aria-hidden="true">
         <rect

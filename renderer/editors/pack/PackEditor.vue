@@ -77,7 +77,7 @@ useCommands(() => [
 }
 .cards {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(148px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(172px, 1fr));
   gap: 10px;
   margin: 0;
   padding: 12px 14px;

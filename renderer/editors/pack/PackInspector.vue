@@ -1,6 +1,8 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
+import { fingerprint } from '../../../core/base/fingerprint.ts';
 import { counted } from '../../../core/base/words.ts';
+import { canBeLost } from '../../../core/catalogue/difficulty/advice.ts';
 import {
   isFilled,
   isHeld,
@@ -26,12 +28,25 @@ const { session, filling, edits } = defineProps<{
   edits: PackPlaces;
 }>();
 const MOST_ADVICE = 3;
+const ELEMENTS = { sketch: 'hazards and locks', dungeon: 'locks', level: 'traps', stage: 'elements' };
 const workspace = useWorkspace();
 const pack = computed(() => session.body);
 const modelEntry = computed(() => workspace.documents.find(({ id }) => id === pack.value.modelSource?.id));
+const hasModelChanged = ref(false);
+// A document's own fingerprint leaves out its rules and its types, which new levels depend on.
+watch(
+  () => [modelEntry.value?.revision, pack.value.model],
+  async () => {
+    const stored = modelEntry.value && (await workspace.read(modelEntry.value.id));
+    hasModelChanged.value = stored !== undefined && fingerprint(stored.body) !== fingerprint(pack.value.model);
+  },
+  { immediate: true },
+);
 const isFull = computed(() => pack.value.places.length >= MAX_PLACES);
 const advice = computed(() =>
-  pack.value.places.flatMap(({ advice: own }, position) => (own ? `Level ${position + 1}: ${own}` : [])),
+  pack.value.places.flatMap(({ advice: own, level }, position) =>
+    own && (!level || canBeLost(level) || canBeLost(pack.value.model)) ? `Level ${position + 1}: ${own}` : [],
+  ),
 );
 const verdict = computed(() => {
   const { places } = pack.value;
@@ -65,6 +80,13 @@ function setGrowth(change: Partial<Pack['growth']>): void {
 <template>
   <VerdictBox v-if="filling.job.error" tone="bad">{{ filling.job.error }}</VerdictBox>
   <VerdictBox v-else :tone="verdict.tone">{{ verdict.text }}</VerdictBox>
+  <template v-if="!canBeLost(pack.model)">
+    <p class="muted">
+      No enemy of the model does damage, so every level would be at 0. Tick Hold difficulty near in the model to give it
+      numbers.
+    </p>
+    <button v-if="modelEntry" type="button" class="button" @click="workspace.open(modelEntry.id)">Open the model</button>
+  </template>
   <p v-for="sentence in advice.slice(0, MOST_ADVICE)" :key="sentence" class="muted">{{ sentence }}</p>
   <InspectorSection title="New levels">
     <label class="field"
@@ -76,14 +98,14 @@ function setGrowth(change: Partial<Pack['growth']>): void {
         @update:model-value="setModel"
     /></label>
     <button
-      v-if="modelEntry && modelEntry.fingerprint !== pack.modelSource?.fingerprint"
+      v-if="modelEntry && hasModelChanged"
       type="button"
       class="button"
       @click="setModel(modelEntry.id)"
     >
       Take in the model's changes
     </button>
-    <label v-if="pack.model.kind !== 'level'" class="field"
+    <label class="field" title="How many times as wide as the first level the last one is, or how many times as many rooms it has."
       ><span>Size grows to ×</span
       ><NumberInput
         :model-value="pack.growth.size"
@@ -97,7 +119,18 @@ function setGrowth(change: Partial<Pack['growth']>): void {
         type="checkbox"
         :checked="pack.growth.types"
         @change="setGrowth({ types: !pack.growth.types })"
-      />Bring in {{ pack.model.kind === 'stage' ? 'elements' : 'enemy types' }} one by one</label
+      />Bring in enemy types one by one</label
+    >
+    <label class="row"
+      ><input type="checkbox" :checked="pack.growth.elements" @change="setGrowth({ elements: !pack.growth.elements })" />Bring in
+      {{ ELEMENTS[pack.model.kind] }} one by one</label
+    >
+    <label class="row" title="The four simulated players should take different ways, so that there are real choices."
+      ><input
+        type="checkbox"
+        :checked="pack.routesDiffer"
+        @change="session.replace('Change the difficulty', { ...pack, routesDiffer: !pack.routesDiffer })"
+      />Make the routes differ</label
     >
     <SeedField
       :model-value="pack.seed"

@@ -79,7 +79,7 @@ export function dungeonArena(dungeon: Dungeon): Arena<Dungeon> {
     ground: gridGround(
       map,
       (at) => map.cells[at] !== WALL,
-      doors.map((door) => indexOf(map, door)),
+      doors.map((door) => [indexOf(map, door), door.lock ?? 0]),
     ),
     types: [...new Set([...own, ...pieces.map(({ type }) => type)])],
     pieces,

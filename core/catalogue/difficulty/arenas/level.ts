@@ -3,6 +3,7 @@ import type { Cell } from '../../../kinds/kit/space.ts';
 import { objectTypeOf, withObjectIds } from '../../../kinds/level/entities.ts';
 import { possibleObjects } from '../../../kinds/level/flat/furnish-flat.ts';
 import { floorplanOf, furnishingOf } from '../../../kinds/level/floorplan-of.ts';
+import { doorCells } from '../../../kinds/level/floorplan.ts';
 import { roomTiers } from '../../../kinds/level/furnish/spawn.ts';
 import { isHandMade } from '../../../kinds/level/hand-work.ts';
 import { isFlat, isFurnishing, type Level, type LevelObject } from '../../../kinds/level/level.ts';
@@ -55,8 +56,10 @@ export function levelArena(level: Level, seed: number, ids?: readonly string[]):
   return {
     ground: {
       next: walkways.next,
-      gates: new Set(
-        site.doors.filter(({ gate }) => gate !== 'open').map(({ cells }) => walkways.numberOf(cells[0])),
+      gates: new Map(
+        site.doors.flatMap((door, index) =>
+          door.gate === 'open' ? [] : doorCells(door, 0).map((cell) => [walkways.numberOf(cell), index]),
+        ),
       ),
       spotAt: ({ x, y, z }) => walkways.numberOf([Math.floor(x), Math.floor(z), Math.floor(y)]),
       placeOf(spot) {

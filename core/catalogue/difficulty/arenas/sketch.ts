@@ -104,7 +104,7 @@ export function sketchArena(sketch: Sketch, limits: SketchLimits): Arena<Sketch>
     ground: gridGround(
       grid,
       (at) => !solid[grid.cells[at]] && !deadly[grid.cells[at]],
-      findCells(grid.cells, (code) => needs[code] > 0),
+      findCells(grid.cells, (code) => needs[code] > 0).map((at) => [at, needs[grid.cells[at]]]),
     ),
     types: all.filter(({ id }) => (ranges.get(id)?.[1] ?? 0) > 0),
     pieces,

@@ -3,14 +3,13 @@ import { groupBy } from '../../../base/group-by.ts';
 import type { Random } from '../../../base/random.ts';
 import { isPotion, meanDamageOf, type Arena, type Piece, type PieceType } from './arena.ts';
 import type { Forecast, Forecaster, Outlook } from './forecast.ts';
-import { spanThrough, spotsBeside } from './ground.ts';
+import { spotsBeside } from './ground.ts';
+import { postOn } from './posts.ts';
 
-/** The most guards that stand abreast in a passage. */
-const WIDEST_POST = 3;
 /** In steps: no enemy is put nearer to the start than this, where the level is large enough. */
 const QUIET = { steps: 8, share: 0.15 };
 /** How many spots are looked at for each piece that is placed. */
-const SAMPLES = 10;
+const SAMPLES = 5;
 const POTIONS_PER_FOE = 0.5;
 /** In lives. A persona that takes more damage than this needs fewer fights, and not more potions. */
 const HOPELESS_STRAIN = 2.2;
@@ -69,6 +68,7 @@ export class EncounterEdits {
       [isHarder ? 6 : 0.3, () => this.#guard(pieces, outlook)],
       [isHarder ? 1 : 0, () => this.#place(pieces, random.pick(this.#foes))],
       [isHarder ? 0 : 4, () => foe && this.#without(pieces, foe)],
+      [!isHarder && outlook.strain > 2 * HOPELESS_STRAIN ? 4 : 0, () => this.#thinned(pieces, foes)],
       [direction === 0 ? 6 : isHarder ? 0.5 : 3, () => foe && this.#move(pieces, foe)],
       [this.#foes.length > 1 ? 3 : 0, () => foe && this.#retype(pieces, foe, isHarder)],
       [!mayHeal ? 0 : isHarder ? 0.3 : 3, () => this.#place(pieces, random.pick(this.#potions))],
@@ -112,6 +112,11 @@ export class EncounterEdits {
     return pieces.filter((piece) => !twins.includes(piece.spot));
   }
 
+  /** A crowd goes a quarter at a time, from all over the level. */
+  #thinned(pieces: Pieces, foes: Pieces): Pieces {
+    return foes.filter(() => this.#random.chance(0.25)).reduce((left, foe) => this.#without(left, foe), pieces);
+  }
+
   #retype(pieces: Pieces, piece: Piece, isHarder: boolean): Pieces | undefined {
     const type = this.#random.pick(this.#foes);
     const change = meanDamageOf(type) - meanDamageOf(piece.type);
@@ -141,11 +146,11 @@ export class EncounterEdits {
     if (!spots) return undefined;
     const taken = new Set(pieces.map(({ spot }) => spot));
     const spot = bestBy(
-      Array.from({ length: SAMPLES / 2 }, () => this.#random.pick(spots)),
+      Array.from({ length: SAMPLES }, () => this.#random.pick(spots)),
       (one) => {
         const beside = spotsBeside(ground, one);
         const crowd = beside.filter((other) => taken.has(other)).length;
-        return (isPotion(type) ? -beside.length : beside.length) - SAMPLES * crowd;
+        return (isPotion(type) ? -beside.length : beside.length) - 4 * crowd;
       },
     );
     return spot === undefined ? undefined : this.#with(pieces, { spot, type });
@@ -158,20 +163,10 @@ export class EncounterEdits {
     const type = random.pick(this.#foes) as PieceType | undefined;
     if (!type) return undefined;
     const taken = new Set(pieces.filter((piece) => !isPotion(piece.type)).map(({ spot }) => spot));
-    const posts = Array.from({ length: SAMPLES }, () => random.pick(route))
-      .map((spot) => ({ spot, line: spanThrough(ground, spot, WIDEST_POST) ?? [spot] }))
-      .filter(({ line }) => line.every((spot) => taken.has(spot) || this.#isFree(pieces, { spot, type })));
-    const post = bestBy(posts, ({ spot, line }) => {
-      const near = line.flatMap((one) => spotsBeside(ground, one)).filter((one) => !line.includes(one));
-      const isOpen = line.length === 1 && spotsBeside(ground, spot).length > 2;
-      return (
-        3 * random.next() -
-        (isOpen ? WIDEST_POST : line.length) -
-        3 * Number(near.some((one) => taken.has(one)))
-      );
-    });
+    const isUsable = (spot: number): boolean => taken.has(spot) || this.#isFree(pieces, { spot, type });
+    const post = postOn(ground, route, isUsable, taken, random);
     let next: Pieces | undefined = pieces;
-    for (const spot of post?.line.filter((one) => !taken.has(one)) ?? []) {
+    for (const spot of post.filter((one) => !taken.has(one))) {
       const before: Pieces = next;
       next = this.#with(before, { spot, type });
       if (!next) return undefined;
@@ -182,7 +177,7 @@ export class EncounterEdits {
           !isPotion(piece.type) &&
           pieces.includes(piece) &&
           !fights.includes(piece) &&
-          !post?.line.includes(piece.spot) &&
+          !post.includes(piece.spot) &&
           this.#arena.countsOf(piece)[0] === count,
       );
       if (idle.length > 0 && (isFull || random.chance(0.3))) next = this.#without(next, random.pick(idle));

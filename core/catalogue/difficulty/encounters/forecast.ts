@@ -1,15 +1,14 @@
-import { deriveSeed } from '../../../base/random.ts';
 import { HABITS, PERSONAS, type Habits } from '../../../play/playtest/personas.ts';
 import { routeDifferenceOf } from '../../../play/playtest/routes.ts';
 import type { Testbed } from '../../../play/playtest/testbed.ts';
+import { POTION_DETOUR } from '../../../play/playtest/walker.ts';
 import type { Figures } from '../miss.ts';
-import { isPotion, meanDamageOf, type Piece } from './arena.ts';
+import { isPotion, meanDamageOf, type Piece, type PieceType } from './arena.ts';
 import { WayFinder, type Ground } from './ground.ts';
+import { shareLost, type SparePotion } from './losses.ts';
 import { surveyOf, type Survey } from './survey.ts';
 
-const RUNS = 300;
-/** In steps: more than any way is long, so that a cost counts fights first. */
-const FIGHT_TOLL = 1e8;
+const healingOf = ({ combat }: PieceType): number => combat?.healing ?? 0;
 
 /** What is expected of one persona. */
 export interface Outlook {
@@ -25,10 +24,9 @@ export interface Forecast extends Figures {
   readonly outlooks: readonly Outlook[];
 }
 
-interface Potion {
-  readonly healing: number;
-  /** How many fights come before it can be fetched. */
-  readonly after: number;
+interface Walk extends Pick<Outlook, 'route' | 'fights'> {
+  /** By the spot of each piece that was met and each gate that was opened: how many fights were over by then. */
+  readonly cleared: ReadonlyMap<number, number>;
 }
 
 /**
@@ -39,13 +37,13 @@ export class Forecaster {
   readonly survey: Survey;
   readonly ground: Ground;
   readonly #finder: WayFinder;
-  readonly #harm: Float64Array;
+  readonly #tolls: Float64Array;
   readonly #losses = new Map<string, number>();
 
   constructor(bare: Testbed, ground: Ground, checkpoint: () => void) {
     this.ground = ground;
     this.#finder = new WayFinder(ground);
-    this.#harm = new Float64Array(ground.next.length / 4);
+    this.#tolls = new Float64Array(ground.next.length / 4);
     this.survey = surveyOf(bare, ground, this.#finder, checkpoint);
   }
 
@@ -58,101 +56,98 @@ export class Forecaster {
   forecast(pieces: readonly Piece[], withRoutes = false): Forecast {
     const { fixed, health } = this.survey;
     const all = [...fixed, ...pieces];
-    const foes = all.filter(({ type }) => !isPotion(type));
     const potions = all.filter(({ type }) => isPotion(type));
-    const healing = potions.reduce((sum, { type }) => sum + (type.combat?.healing ?? 0), 0);
-    const guards = this.#guardsOf(potions, foes);
+    const sum = (some: readonly Piece[], worth: (type: PieceType) => number): number =>
+      some.reduce((total, { type }) => total + worth(type), 0);
+    const guards = this.#guardsOf(potions, all);
     const outlooks = PERSONAS.map((persona): Outlook => {
       const habits = HABITS[persona];
-      const { route, fights } = this.#walk(habits, foes, health + healing);
-      const drunk = habits.drinks ? potions.map((one, at) => this.#potion(one, guards[at], fights)) : [];
-      const damage = (habits.seeks === 'enemy' ? foes : fights).reduce(
-        (sum, { type }) => sum + meanDamageOf(type),
-        0,
-      );
-      const healed = drunk.reduce((sum, one) => sum + (one.after < fights.length ? one.healing : 0), 0);
-      return { route, fights, lost: this.#lost(fights, drunk), strain: (damage - healed) / health };
+      const { route, fights, cleared } = this.#walk(habits, all, health + sum(potions, healingOf));
+      const spare = potions
+        .map(({ spot, type }, at) => ({
+          healing: healingOf(type),
+          after: habits.drinks ? Math.max(0, ...guards[at].map((guard) => cleared.get(guard) ?? Infinity)) : Infinity,
+          until: cleared.get(spot) ?? Infinity,
+        }))
+        .filter(({ after, until }) => Math.min(after, until) < fights.length);
+      const damage = sum(habits.seeks === 'enemy' ? all : fights, meanDamageOf);
+      const healed = spare.reduce((total, { healing }) => total + healing, 0);
+      return { route, fights, lost: this.#lost(fights, spare), strain: (damage - healed) / health };
     });
-    this.#arm(foes, 0);
     const ways = withRoutes && outlooks.map(({ route }) => route.map((spot) => this.ground.placeOf(spot)));
     return {
       outlooks,
-      difficulty: outlooks.reduce((sum, { lost }) => sum + lost, 0) / outlooks.length,
+      difficulty: outlooks.reduce((total, { lost }) => total + lost, 0) / outlooks.length,
       routeDifference: ways ? routeDifferenceOf(ways) : 0,
     };
   }
 
-  #arm(foes: readonly Piece[], share: number): void {
-    for (const { spot, type } of foes) this.#harm[spot] = share * meanDamageOf(type);
+  /** Sets the tolls of the pieces and the gates for as long as `work` takes. */
+  #withTolls<Value>(pieces: readonly Piece[], tollOf: (type: PieceType) => number, gateToll: number, work: () => Value): Value {
+    for (const { spot, type } of pieces) this.#tolls[spot] = tollOf(type);
+    for (const gate of this.ground.gates.keys()) this.#tolls[gate] = gateToll;
+    const value = work();
+    for (const { spot } of pieces) this.#tolls[spot] = 0;
+    return value;
   }
 
-  /** For each potion: the fewest fights on a way to it. */
-  #guardsOf(potions: readonly Piece[], foes: readonly Piece[]): number[] {
+  /** For each potion: the spots of the foes and gates on the way to it that has the fewest. */
+  #guardsOf(potions: readonly Piece[], all: readonly Piece[]): number[][] {
+    const { start } = this.survey;
     const left = new Set(potions.map(({ spot }) => spot));
-    for (const { spot, type } of foes) this.#harm[spot] = Math.sign(meanDamageOf(type));
-    this.#finder.wayTo(
-      this.survey.start,
-      (spot) => (left.delete(spot), left.size === 0),
-      this.#harm,
-      FIGHT_TOLL,
-    );
-    return potions.map(({ spot }) => Math.floor(this.#finder.costOf(spot) / FIGHT_TOLL));
+    const toll = this.#tolls.length;
+    return this.#withTolls(all, (type) => toll * Math.sign(meanDamageOf(type)), toll, () => {
+      this.#finder.wayTo(start, (spot) => (left.delete(spot), left.size === 0), this.#tolls);
+      return potions.map(({ spot }) => this.#finder.wayFound(start, spot)?.filter((one) => this.#tolls[one] > 0) ?? [-1]);
+    });
   }
 
   /** It ends where the player has surely died. */
-  #walk({ seeks, caution }: Habits, foes: readonly Piece[], life: number): Pick<Outlook, 'route' | 'fights'> {
-    const { start, stops } = this.survey;
-    const alive = new Map(foes.map((piece) => [piece.spot, piece]));
-    const route = [start];
+  #walk({ seeks, caution, drinks }: Habits, all: readonly Piece[], life: number): Walk {
+    const tolls = this.#tolls;
+    const stops = this.survey.stops[seeks === 'treasure' ? 'collecting' : 'direct'];
+    const standing = new Map(all.map((piece) => [piece.spot, piece]));
+    const route = [this.survey.start];
     const fights: Piece[] = [];
+    const cleared = new Map<number, number>();
     let left = life;
-    const go = (isSought: (spot: number) => boolean): boolean => {
-      const way = left > 0 && this.#finder.wayTo(route[route.length - 1], isSought, this.#harm, caution);
-      for (const spot of way || []) {
-        route.push(spot);
-        const foe = alive.get(spot);
-        if (!foe) continue;
-        if (this.#harm[spot] > 0) fights.push(foe);
-        alive.delete(spot);
-        this.#harm[spot] = 0;
-        left -= foe.type.combat?.damage?.[0] ?? 0;
-      }
-      return Boolean(way && way.length > 0);
+    const clear = (spot: number): void => {
+      tolls[spot] = 0;
+      if (!cleared.has(spot)) cleared.set(spot, fights.length);
     };
-    this.#arm(foes, 1);
-    while (seeks === 'enemy' && go((spot) => alive.get(spot)?.type.role === 'enemy'));
-    for (const stop of seeks === 'treasure' ? stops.collecting : stops.direct) go((spot) => spot === stop);
-    return { route, fights };
-  }
-
-  #potion({ spot, type }: Piece, guards: number, fights: readonly Piece[]): Potion {
-    const { depth, gateDepth } = this.survey;
-    const opened = fights.findIndex((fight) => depth[fight.spot] >= gateDepth[spot]);
-    return { healing: type.combat?.healing ?? 0, after: Math.max(guards, opened < 0 ? Infinity : opened) };
-  }
-
-  /** The share of the runs that these fights end. Potions are drunk as the personas drink them. */
-  #lost(fights: readonly Piece[], given: readonly Potion[]): number {
-    const damages = fights.map(({ type }) => type.combat?.damage ?? [0, 0]);
-    const potions = given.filter(({ after }) => after < fights.length).sort((a, b) => a.after - b.after);
-    const key = `${damages.join()} ${potions.map(({ healing, after }) => [healing, after]).join()}`;
-    const known = this.#losses.get(key);
-    if (known !== undefined) return known;
-    const full = this.survey.health;
-    let lost = 0;
-    for (let run = 0; run < RUNS; run++) {
-      let health = full;
-      for (let fight = 0, next = 0; fight < damages.length && health > 0; fight++) {
-        const [least, most] = damages[fight];
-        const wants = ({ healing, after }: Potion): boolean =>
-          after <= fight && health < full && (health + healing <= full || health <= most);
-        while (next < potions.length && wants(potions[next]))
-          health = Math.min(full, health + potions[next++].healing);
-        health -= least + (deriveSeed(run, fight) % (most - least + 1));
+    const follow = (way: readonly number[] = []): boolean => {
+      for (const spot of way) {
+        route.push(spot);
+        const piece = standing.get(spot);
+        if (!piece) continue;
+        if (meanDamageOf(piece.type) > 0) fights.push(piece);
+        left -= piece.type.combat?.damage?.[0] ?? 0;
+        standing.delete(spot);
+        clear(spot);
       }
-      lost += Number(health <= 0);
-    }
-    this.#losses.set(key, lost / RUNS);
-    return lost / RUNS;
+      return way.length > 0;
+    };
+    const find = (isSought: (spot: number) => boolean) => this.#finder.wayTo(route[route.length - 1], isSought, tolls);
+    const tollOf = (type: PieceType): number => (drinks && isPotion(type) ? POTION_DETOUR : caution * meanDamageOf(type));
+    this.#withTolls(all, tollOf, Infinity, () => {
+      for (const [at, stop] of stops.entries()) {
+        const isLastChance = seeks === 'enemy' && at === stops.length - 1;
+        for (const gate of isLastChance ? this.ground.gates.keys() : stop.gates) clear(gate);
+        const steps = route.length;
+        while (seeks === 'enemy' && left > 0 && follow(find((spot) => standing.get(spot)?.type.role === 'enemy')));
+        if (left <= 0) break;
+        const isClear = route.length === steps && stop.way.every((spot) => tolls[spot] === 0);
+        follow(isClear ? stop.way : find((spot) => spot === stop.spot));
+      }
+    });
+    return { route, fights, cleared };
+  }
+
+  #lost(fights: readonly Piece[], potions: readonly SparePotion[]): number {
+    const combats = fights.map(({ type }) => type.combat ?? {});
+    const key = `${combats.map(({ damage }) => damage).join()} ${potions.map((one) => Object.values(one)).join()}`;
+    const lost = this.#losses.get(key) ?? shareLost(combats, potions, this.survey.health);
+    this.#losses.set(key, lost);
+    return lost;
   }
 }

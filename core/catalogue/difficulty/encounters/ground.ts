@@ -7,13 +7,13 @@ import type { Place } from '../../../play/simulation.ts';
 export interface Ground {
   /** Four entries for each spot: the spots to its north, east, south and west, or -1. */
   readonly next: ArrayLike<number>;
-  /** The spots of doors that are shut at first. */
-  readonly gates: ReadonlySet<number>;
+  /** By the spot of each door that is shut at first: a number that those which open together share. */
+  readonly gates: ReadonlyMap<number, number>;
   spotAt(place: Place): number;
   placeOf(spot: number): Place;
 }
 
-export function gridGround(size: Size, isOpen: (index: number) => boolean, gates: number[] = []): Ground {
+export function gridGround(size: Size, isOpen: (index: number) => boolean, gates: [number, number][] = []): Ground {
   const next = new Int32Array(4 * size.width * size.height).fill(-1);
   for (let spot = 0; 4 * spot < next.length; spot++) {
     if (!isOpen(spot)) continue;
@@ -25,7 +25,7 @@ export function gridGround(size: Size, isOpen: (index: number) => boolean, gates
   }
   return {
     next,
-    gates: new Set(gates),
+    gates: new Map(gates),
     spotAt: ({ x, y }) => indexOf(size, { x: Math.floor(x), y: Math.floor(y) }),
     placeOf: (spot) => middleOf(pointOf(size, spot)),
   };
@@ -33,19 +33,6 @@ export function gridGround(size: Size, isOpen: (index: number) => boolean, gates
 
 export function spotsBeside({ next }: Ground, spot: number): number[] {
   return [0, 1, 2, 3].map((direction) => next[4 * spot + direction]).filter((other) => other >= 0);
-}
-
-/** The shorter of the two straight lines through a spot from wall to wall, unless both are longer than `most`. */
-export function spanThrough({ next }: Ground, spot: number, most: number): number[] | undefined {
-  const [down, across] = [0, 1].map((axis) => {
-    const line = [spot];
-    for (const direction of [axis, axis + 2])
-      for (let at = next[4 * spot + direction]; at >= 0 && line.length <= most; at = next[4 * at + direction])
-        line.push(at);
-    return line;
-  });
-  const shorter = down.length < across.length ? down : across;
-  return shorter.length <= most ? shorter : undefined;
 }
 
 /** Finds cheapest ways again and again on one ground, without making new arrays of its size. */
@@ -68,18 +55,16 @@ export class WayFinder {
     this.#queue = new Int32Array(count);
   }
 
-  /** What the last search paid to get to a spot, or Infinity if it did not get there. */
-  costOf(spot: number): number {
-    return this.#seenIn[spot] === this.#search ? this.#cost[spot] : Infinity;
+  /** The spots after `from` on the way that the last search, which began there, found to a spot. */
+  wayFound(from: number, spot: number): number[] | undefined {
+    if (this.#seenIn[spot] !== this.#search) return undefined;
+    const way: number[] = [];
+    for (let at = spot; at !== from; at = this.#before[at]) way.push(at);
+    return way.reverse();
   }
 
-  /** The spots after `from`, up to the cheapest that is sought. A step costs 1, and `caution` times its spot's harm. */
-  wayTo(
-    from: number,
-    isSought: (spot: number) => boolean,
-    harm?: Float64Array,
-    caution = 0,
-  ): number[] | undefined {
+  /** The spots after `from`, up to the cheapest that is sought. A step costs 1 and its spot's toll, which may be Infinity. */
+  wayTo(from: number, isSought: (spot: number) => boolean, tolls?: Float64Array): number[] | undefined {
     const seenIn = this.#seenIn;
     const before = this.#before;
     const cost = this.#cost;
@@ -93,15 +78,12 @@ export class WayFinder {
     for (let head = 0, tail = 1; head < tail || tolled.length > 0; this.work++) {
       const waiting = tolled.length > 0 ? cost[tolled[tolled.length - 1]] : Infinity;
       const spot = head < tail && cost[queue[head]] <= waiting ? queue[head++] : (tolled.pop() ?? from);
-      if (isSought(spot)) {
-        const way: number[] = [];
-        for (let at = spot; at !== from; at = before[at]) way.push(at);
-        return way.reverse();
-      }
+      if (isSought(spot)) return this.wayFound(from, spot);
       for (let direction = 0; direction < 4; direction++) {
         const to = this.#next[4 * spot + direction];
         if (to < 0 || seenIn[to] === search) continue;
-        const toll = harm ? caution * harm[to] : 0;
+        const toll = tolls ? tolls[to] : 0;
+        if (toll === Infinity) continue;
         seenIn[to] = search;
         before[to] = spot;
         cost[to] = cost[spot] + 1 + toll;

@@ -1,6 +1,5 @@
 import type { SearchContext } from '../../../base/search/problem.ts';
-import type { PlayGoals } from '../../../model/play-goals.ts';
-import { directionOf, isNearEnough, missOf } from '../miss.ts';
+import { directionOf, isNearEnough, missOf, type Targets } from '../miss.ts';
 import type { Arena, Piece } from './arena.ts';
 import { EncounterEdits } from './edits.ts';
 import type { Forecast, Forecaster } from './forecast.ts';
@@ -31,16 +30,16 @@ export interface Bias {
 export class EncounterSearch {
   readonly #arena: Arena<unknown>;
   readonly #forecaster: Forecaster;
-  readonly #goals: PlayGoals;
+  readonly #targets: Targets;
   readonly #context: SearchContext;
   readonly #edits: EncounterEdits;
   readonly #faults: number;
   #bias: Bias | undefined;
 
-  constructor(arena: Arena<unknown>, forecaster: Forecaster, goals: PlayGoals, context: SearchContext) {
+  constructor(arena: Arena<unknown>, forecaster: Forecaster, targets: Targets, context: SearchContext) {
     this.#arena = arena;
     this.#forecaster = forecaster;
-    this.#goals = goals;
+    this.#targets = targets;
     this.#context = context;
     this.#edits = new EncounterEdits(arena, forecaster, context.random);
     this.#faults = arena.faultsOf?.(arena.pieces) ?? 0;
@@ -54,10 +53,10 @@ export class EncounterSearch {
     let best = first;
     let now = first;
     for (let edit = 0, idle = 0; edit < BUDGET.edits && best.miss > 0; edit++) {
-      if (edit >= BUDGET.leastEdits && (this.#forecaster.work > end || isNearEnough(this.#goals, best)))
+      if (edit >= BUDGET.leastEdits && (this.#forecaster.work > end || isNearEnough(this.#targets, best)))
         break;
       if (++idle > PATIENCE) [now, idle] = [this.#context.random.chance(0.5) ? first : best, 0];
-      const proposed = this.#edits.propose(now.pieces, now, directionOf(this.#goals, now));
+      const proposed = this.#edits.propose(now.pieces, now, directionOf(this.#targets, now));
       if (!proposed || !this.#keepsCounts(proposed)) continue;
       const next = this.#judge(proposed);
       if (!this.#isStep(now, next) || !this.#keepsRules(proposed)) continue;
@@ -69,7 +68,7 @@ export class EncounterSearch {
 
   #judge(pieces: readonly Piece[]): Layout {
     this.#context.checkpoint();
-    const raw = this.#forecaster.forecast(pieces, this.#goals.routesDiffer);
+    const raw = this.#forecaster.forecast(pieces, this.#targets.routeDifference !== undefined);
     const outlooks = raw.outlooks.map((outlook, at) => ({
       ...outlook,
       lost: Math.min(1, Math.max(0, outlook.lost + (this.#bias?.lost[at] ?? 0))),
@@ -78,7 +77,7 @@ export class EncounterSearch {
       difficulty: outlooks.reduce((sum, { lost }) => sum + lost, 0) / outlooks.length,
       routeDifference: raw.routeDifference + (this.#bias?.routeDifference ?? 0),
     };
-    return { pieces, outlooks, ...figures, miss: missOf(this.#goals, figures) };
+    return { pieces, outlooks, ...figures, miss: missOf(this.#targets, figures) };
   }
 
   #keepsCounts(pieces: readonly Piece[]): boolean {
@@ -91,8 +90,8 @@ export class EncounterSearch {
 
   #isStep(now: Layout, next: Layout): boolean {
     if (next.miss < now.miss - LEAST_GAIN || next.miss === 0) return true;
-    const direction = directionOf(this.#goals, now);
-    if (direction * directionOf(this.#goals, next) < 0) return next.miss < OVERSHOOT;
+    const direction = directionOf(this.#targets, now);
+    if (direction * directionOf(this.#targets, next) < 0) return next.miss < OVERSHOOT;
     if (next.miss > now.miss + LEAST_GAIN) return false;
     // The first few fights kill nobody and the last few save nobody, but they are on the way.
     const drift = now.outlooks.reduce((sum, { lost, strain }, at) => {

@@ -1,8 +1,7 @@
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { playtest, testbedOf, type Playtest } from '../../../documents/playtest.ts';
 import type { Playable } from '../../../kinds/pack/pack.ts';
-import type { PlayGoals } from '../../../model/play-goals.ts';
-import { isNearEnough, missOf, type Tested } from '../miss.ts';
+import { isNearEnough, missOf, type Tested, type Targets } from '../miss.ts';
 import type { Arena, Piece } from './arena.ts';
 import { Forecaster } from './forecast.ts';
 import { EncounterSearch, type Bias } from './search.ts';
@@ -16,15 +15,15 @@ const SMALL_LEVEL = 300;
 export function steerEncounters<Level extends Playable>(
   first: Tested<Level>,
   arena: Arena<Level>,
-  goals: PlayGoals,
+  targets: Targets,
   context: SearchContext,
 ): Tested<Level> {
   const { checkpoint } = context;
   if (arena.types.length === 0) return first;
   const forecaster = new Forecaster(testbedOf(arena.build([])), arena.ground, checkpoint);
-  const search = new EncounterSearch(arena, forecaster, goals, context);
+  const search = new EncounterSearch(arena, forecaster, targets, context);
   const biasOf = (pieces: readonly Piece[], played: Playtest): Bias => {
-    const { outlooks, routeDifference } = forecaster.forecast(pieces, goals.routesDiffer);
+    const { outlooks, routeDifference } = forecaster.forecast(pieces, targets.routeDifference !== undefined);
     return {
       lost: played.personas.map(({ wins, runs }, at) => 1 - wins / runs - outlooks[at].lost),
       routeDifference: played.routeDifference - routeDifference,
@@ -43,8 +42,8 @@ export function steerEncounters<Level extends Playable>(
     }
     const level = arena.build(pieces);
     last = { level, pieces, played: playtest(level, {}, checkpoint) };
-    if (missOf(goals, last.played) < missOf(goals, best.played)) best = last;
-    if (isNearEnough(goals, best.played)) break;
+    if (missOf(targets, last.played) < missOf(targets, best.played)) best = last;
+    if (isNearEnough(targets, best.played)) break;
   }
   return { level: best.level, played: best.played };
 }

@@ -6,6 +6,7 @@ import { fillingOf, fillJob as plainFillJob, type Filling } from '../../../kinds
 import { gameOf } from '../../../kinds/stage/games.ts';
 import type { Stage } from '../../../kinds/stage/stage.ts';
 import { playGoalsOf, playGoalsSchema, withPlayGoals } from '../../../model/play-goals.ts';
+import { targetsOf } from '../advice.ts';
 import { missOf } from '../miss.ts';
 import { steerTask, type Played, type Steered } from '../steer.ts';
 import { resultsOf, steered, type Runner } from './steering.ts';
@@ -21,7 +22,7 @@ type Request = z.output<typeof plainFillJob.input>;
 /** A composer is told how much to demand, and told again if the players show that it was too much or too little. */
 async function composed(request: Request, runner: Runner): Promise<Stage> {
   const { stage, seed, drawn, method } = request;
-  const goals = stage.playGoals ?? {};
+  const goals = targetsOf(stage);
   const fill = async (demand?: number, attempt = 0): Promise<[Stage, Filling]> => {
     const [filling] = await resultsOf(
       plainFillJob,
@@ -38,7 +39,7 @@ async function composed(request: Request, runner: Runner): Promise<Stage> {
     const { played } = await steered({ level, seed, leavesAlone: true }, runner);
     const miss = broken.length + (played ? missOf(goals, played) : 1);
     if (!best || miss < best.miss) best = { level, miss };
-    if (miss <= (goals.routesDiffer ? 0 : WITHIN_EDITS)) break;
+    if (miss <= (goals.routeDifference ? 0 : WITHIN_EDITS)) break;
     if (played && demand !== undefined)
       demand = clamp(demand + (goals.difficulty ?? played.difficulty) - played.difficulty, [0, 1]);
   }

@@ -3,8 +3,7 @@ import type { Random } from '../../../base/random.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { playtest, type Playtest } from '../../../documents/playtest.ts';
 import type { Playable } from '../../../kinds/pack/pack.ts';
-import type { PlayGoals } from '../../../model/play-goals.ts';
-import { directionOf, isNearEnough, missOf, type Tested } from '../miss.ts';
+import { directionOf, isNearEnough, missOf, type Tested, type Targets } from '../miss.ts';
 
 const PLAYTESTS = 12;
 /** What one edit is taken to do to the difficulty, until the level has shown otherwise. */
@@ -33,15 +32,15 @@ function placeFor({ personas }: Playtest, isHarder: boolean, random: Random): Po
 export function steerJumps<Level extends Playable>(
   first: Tested<Level>,
   edits: JumpEdits<Level>,
-  goals: PlayGoals,
+  targets: Targets,
   { random, checkpoint }: SearchContext,
 ): Tested<Level> {
   let best = first;
   let effect = USUAL_EFFECT;
-  for (let test = 0; test < PLAYTESTS && !isNearEnough(goals, best.played); test++) {
+  for (let test = 0; test < PLAYTESTS && !isNearEnough(targets, best.played); test++) {
     const { played } = best;
-    const direction = directionOf(goals, played);
-    const off = Math.abs(played.difficulty - (goals.difficulty ?? played.difficulty));
+    const direction = directionOf(targets, played);
+    const off = Math.abs(played.difficulty - (targets.difficulty ?? played.difficulty));
     const wanted = direction === 0 ? 2 : Math.min(MOST_EDITS, Math.max(1, Math.round(off / effect)));
     const walked = played.personas.flatMap(({ traces }) => traces.walked);
     let { level } = best;
@@ -59,7 +58,7 @@ export function steerJumps<Level extends Playable>(
     const tried = { level, played: playtest(level, {}, checkpoint) };
     const moved = Math.abs(tried.played.difficulty - played.difficulty) / made;
     effect = (effect + moved) / 2;
-    if (missOf(goals, tried.played) < missOf(goals, played)) best = tried;
+    if (missOf(targets, tried.played) < missOf(targets, played)) best = tried;
   }
   return best;
 }

@@ -2,14 +2,15 @@
 import { computed } from 'vue';
 import {
   canBeLost,
-  isSideView,
   noDamageAdvice,
+  reachableTargetsOf,
   remediesFor,
+  targetsOf,
 } from '../../../../core/catalogue/difficulty/advice.ts';
+import { missesRoutes } from '../../../../core/catalogue/difficulty/miss.ts';
 import type { Playable } from '../../../../core/kinds/pack/pack.ts';
 import {
   missesDifficulty,
-  missesRoutes,
   playGoalsOf,
   withPlayGoals,
   type PlayGoals,
@@ -37,13 +38,13 @@ const lacksDamage = computed(() => goals.value.difficulty !== undefined && !canB
 const played = computed(() => (session.body.playGoals ? measured.value?.played : undefined));
 const isSettled = computed(() => !isStale.value && !isAdjusting.value);
 const remedies = computed(() => {
-  const reachable = lacksDamage.value ? { routesDiffer: goals.value.routesDiffer } : goals.value;
+  const reachable = reachableTargetsOf(session.body);
   return played.value && isSettled.value ? remediesFor(session.body, reachable, played.value) : [];
 });
 const hasCounts = computed(() => {
   const level: Playable = session.body;
   if (level.kind === 'sketch') return level.link !== undefined;
-  return level.kind === 'level' || (level.kind === 'dungeon' && !isSideView(level));
+  return level.kind === 'level' || level.kind === 'dungeon';
 });
 const toneOf = (misses: boolean): string => (!isSettled.value ? 'muted' : misses ? 'misses' : 'good');
 
@@ -107,7 +108,7 @@ function change(fields: PlayGoals): void {
         <span :class="toneOf(missesDifficulty(goals.difficulty, played.difficulty))"
           >Now {{ played.difficulty.toFixed(2) }}</span
         >
-        <span v-if="goals.routesDiffer" :class="toneOf(missesRoutes(goals, played.routeDifference))"
+        <span v-if="goals.routesDiffer" :class="toneOf(missesRoutes(targetsOf(session.body), played.routeDifference))"
           >Routes differ {{ played.routeDifference.toFixed(2) }}</span
         >
       </p>
