@@ -15,9 +15,10 @@ import { detailJob } from '../kinds/sketch/detail/job.ts';
 import { reportJob } from '../kinds/sketch/report-job.ts';
 import { createJob, regrowJob } from './difficulty/jobs/dungeons.ts';
 import { buildJob, furnishJob } from './difficulty/jobs/levels.ts';
-import { generateJob, suggestJob } from './difficulty/jobs/sketches.ts';
+import { generateJob } from './difficulty/jobs/sketches.ts';
 import { fillJob } from './difficulty/jobs/stages.ts';
 import { steerJob } from './difficulty/jobs/steering.ts';
+import { suggestJob } from './difficulty/jobs/suggestions.ts';
 import { packJob } from './packs/jobs.ts';
 
 /** Every job that the window or the command line can start. */

@@ -14,11 +14,15 @@ export function followedIds(bodies: readonly DocumentBody[]): string[] {
 
 function followed(place: PackPlace, level: DocumentBody | undefined): PackPlace {
   const { measured, advice, source, ...rest } = place;
-  if (!source || !level || !isPlayable(level) || fingerprint(level) === fingerprint(place.level)) return place;
+  if (!source || !level || !isPlayable(level) || fingerprint(level) === fingerprint(place.level))
+    return place;
   const current = { ...rest, level, source: { ...source, fingerprint: fingerprintOf(level) } };
   try {
     const { difficulty, length } = measurePlay(testbedOf(level));
-    return { ...current, measured: { difficulty: Math.round(10_000 * difficulty) / 10_000, length: Math.round(length) } };
+    return {
+      ...current,
+      measured: { difficulty: Math.round(10_000 * difficulty) / 10_000, length: Math.round(length) },
+    };
   } catch (error) {
     if (error instanceof UnmetError) return { ...current, advice: error.message };
     throw error;
@@ -26,7 +30,10 @@ function followed(place: PackPlace, level: DocumentBody | undefined): PackPlace 
 }
 
 /** A pack with its added and edited levels as their documents are now, and measured again. Any other body stays. */
-export function withFollowedLevels(body: DocumentBody, bodies: ReadonlyMap<string, DocumentBody>): DocumentBody {
+export function withFollowedLevels(
+  body: DocumentBody,
+  bodies: ReadonlyMap<string, DocumentBody>,
+): DocumentBody {
   if (body.kind !== 'pack') return body;
   return { ...body, places: body.places.map((place) => followed(place, bodies.get(place.source?.id ?? ''))) };
 }

@@ -108,7 +108,13 @@ test("in a game's Tiled art, a pack is a world whose exits name the next file", 
 
 test("flat levels of a game's own rooms are written in those rooms' art, and linked", () => {
   const { kit, assets } = starterRooms();
-  const mission = missionFrom(['entrance', 'normal', 'goal'], [[0, 1], [1, 2]]);
+  const mission = missionFrom(
+    ['entrance', 'normal', 'goal'],
+    [
+      [0, 1],
+      [1, 2],
+    ],
+  );
   const levels = [1, 2].map((seed) => buildLevel({ mission, kit, seed }).level);
   const pack = packOf([...levels, sketches[0]]);
 
@@ -124,8 +130,12 @@ test("flat levels of a game's own rooms are written in those rooms' art, and lin
   expect(textOf(files[2])).toMatch(new RegExp(`name="entityId"[^>]* value="${start}"`));
 
   const [project, ...images] = writeFiles(pack, 'pack.ldtk', { assets });
-  const written: { layerInstances: { gridTiles: unknown[]; __tilesetRelPath: string }[] }[] = JSON.parse(textOf(project)).levels;
-  const art = written.map(({ layerInstances }) => layerInstances.filter(({ gridTiles }) => gridTiles.length > 50));
+  const written: { layerInstances: { gridTiles: unknown[]; __tilesetRelPath: string }[] }[] = JSON.parse(
+    textOf(project),
+  ).levels;
+  const art = written.map(({ layerInstances }) =>
+    layerInstances.filter(({ gridTiles }) => gridTiles.length > 50),
+  );
   expect(art.map((layers) => layers.length > 0)).toEqual([true, true, false]);
   expect(images.map(({ name }) => name)).toContain(art[0][0].__tilesetRelPath);
   expect(textOf(project)).toContain('"entityIid"');

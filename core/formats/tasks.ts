@@ -84,7 +84,10 @@ export function reportOn(
   return { levels: [], legend: [...legend], missing };
 }
 
-export function write({ content, archive, followed, ...options }: WriteRequest, checkpoint: () => void): Written {
+export function write(
+  { content, archive, followed, ...options }: WriteRequest,
+  checkpoint: () => void,
+): Written {
   const bodies = new Map(followed);
   const current = (body: DocumentBody): DocumentBody => withFollowedLevels(body, bodies);
   const heard: string[] = [];
@@ -95,7 +98,11 @@ export function write({ content, archive, followed, ...options }: WriteRequest, 
           files: writeFiles(current(content.document.body), content.document.name, { ...options, note }),
           notes: heard,
         }
-      : bundleOf(content.documents.map((one) => ({ ...one, body: current(one.body) })), { ...content, ...options }, checkpoint);
+      : bundleOf(
+          content.documents.map((one) => ({ ...one, body: current(one.body) })),
+          { ...content, ...options },
+          checkpoint,
+        );
   const packed = archive !== undefined && files.length > 1 ? [{ name: archive, bytes: zipOf(files) }] : files;
   return { files: packed.map(({ name, bytes }) => ({ name, base64: toBase64(bytes) })), notes };
 }

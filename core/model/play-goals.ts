@@ -45,5 +45,8 @@ export function withPlayGoals<Level extends { playGoals?: PlayGoals }>(
 export const hundredthsOf = (figure: number): number => Math.round(100 * figure);
 
 export function missesDifficulty(wanted: number | undefined, difficulty: number): boolean {
-  return wanted !== undefined && Math.abs(hundredthsOf(difficulty) - hundredthsOf(wanted)) > hundredthsOf(DIFFICULTY_TOLERANCE);
+  return (
+    wanted !== undefined &&
+    Math.abs(hundredthsOf(difficulty) - hundredthsOf(wanted)) > hundredthsOf(DIFFICULTY_TOLERANCE)
+  );
 }

@@ -3,7 +3,7 @@ import { genreOf } from '../../kinds/sketch/sketch.ts';
 import { gameOf } from '../../kinds/stage/games.ts';
 import { entityTypesOf } from '../../model/entity-types.ts';
 import type { EntityType } from '../../model/entity.ts';
-import { missesDifficulty } from '../../model/play-targets.ts';
+import { missesDifficulty } from '../../model/play-goals.ts';
 import { isPotion, meanDamageOf } from './encounters/arena.ts';
 import { missesRoutes, type Figures, type Targets } from './miss.ts';
 

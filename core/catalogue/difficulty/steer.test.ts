@@ -29,8 +29,15 @@ import { steer, type Played, type Steered, type SteeringRequest } from './steer.
 const crawl = genreNamed('crawl');
 const template = sketchOf(crawl, crawl.template);
 
-function steerTo<Level extends Playable>(level: Level, difficulty: number, more: Partial<SteeringRequest> = {}) {
-  return steer({ level: { ...level, playGoals: { difficulty } }, seed: 1, ...more }, () => undefined) as Steered<Level>;
+function steerTo<Level extends Playable>(
+  level: Level,
+  difficulty: number,
+  more: Partial<SteeringRequest> = {},
+) {
+  return steer(
+    { level: { ...level, playGoals: { difficulty } }, seed: 1, ...more },
+    () => undefined,
+  ) as Steered<Level>;
 }
 
 /** The figure is the playtest's own, and near the wanted one. */
@@ -70,19 +77,36 @@ describe('a sketch', () => {
   test('with no damage or no goal says so, and stays as it is', () => {
     const dungeon = genreNamed('dungeon');
     const harmless = steerTo(sketchOf(dungeon, dungeon.template), 0.5);
-    expect([harmless.level.rows, harmless.advice]).toEqual([dungeon.template, expect.stringContaining('No enemy here does damage')]);
-    expect(steerTo(sketchOf(crawl, ['A.E.']), 0.5)).toMatchObject({ advice: 'This map has no goal to play to.' });
+    expect([harmless.level.rows, harmless.advice]).toEqual([
+      dungeon.template,
+      expect.stringContaining('No enemy here does damage'),
+    ]);
+    expect(steerTo(sketchOf(crawl, ['A.E.']), 0.5)).toMatchObject({
+      advice: 'This map has no goal to play to.',
+    });
   });
 
   test('gets a stronger enemy where it may get no more of them', () => {
-    const counts = [{ symbol: 'E', count: [0, 3] as const }, { symbol: 'O', count: [0, 1] as const }, { symbol: 'x', count: [0, 0] as const }];
+    const counts = [
+      { symbol: 'E', count: [0, 3] as const },
+      { symbol: 'O', count: [0, 1] as const },
+      { symbol: 'x', count: [0, 0] as const },
+    ];
     const { level, played } = steerTo(sketchOf(OGRE_CRAWL, ['A....EEEZ']), 0.35, { counts });
     expect([...level.rows[0].replace(/[^EO]/g, '')].sort().join('')).toBe('EEO');
     expect(played!.difficulty).toBeGreaterThan(0.25);
   });
 
   test('keeps its symmetry', () => {
-    const rows = ['###########', '#....A....#', '#.#######.#', '#.#######.#', '#.#######.#', '#T...Z...T#', '###########'];
+    const rows = [
+      '###########',
+      '#....A....#',
+      '#.#######.#',
+      '#.#######.#',
+      '#.#######.#',
+      '#T...Z...T#',
+      '###########',
+    ];
     const steering = { ...DEFAULT_STEERING, symmetry: 'leftRight' as const };
     const { level, played } = steerTo({ ...sketchOf(crawl, rows), steering }, 0.7);
     expect(played!.difficulty).toBeGreaterThan(0.5);
@@ -98,9 +122,18 @@ describe('a sketch', () => {
 });
 
 test('suggestions and generated maps hold the difficulty, with their own true scores', async () => {
-  const suggestions = await runHere('sketch.suggest', { sketch: template, count: 2, drawn: true, difficulty: 0.45 });
+  const suggestions = await runHere('sketch.suggest', {
+    sketch: template,
+    count: 2,
+    drawn: true,
+    difficulty: 0.45,
+  });
   const sketch = { ...template, playGoals: { difficulty: 0.45 } };
-  const generated = await runHere('sketch.generate', { sketch, size: { width: 16, height: 16 }, drawn: true });
+  const generated = await runHere('sketch.generate', {
+    sketch,
+    size: { width: 16, height: 16 },
+    drawn: true,
+  });
   for (const map of [...suggestions, ...generated]) {
     expectHeld({ ...template, rows: map.rows }, map, 0.45);
     expect(map.scores).toEqual(evaluate(crawl, fromRows(map.rows)).scores);
@@ -108,13 +141,22 @@ test('suggestions and generated maps hold the difficulty, with their own true sc
 });
 
 test('a dungeon holds it when it grows again, round locked rooms and chosen types', async () => {
-  const request = { drawn: true, size: { width: 5, height: 5 }, spawns: OGRE_SPAWNS, difficulty: 0.7, beyondCounts: true };
+  const request = {
+    drawn: true,
+    size: { width: 5, height: 5 },
+    spawns: OGRE_SPAWNS,
+    difficulty: 0.7,
+    beyondCounts: true,
+  };
   const [{ played, advice, ...made }] = await runHere('dungeon.create', request);
   expectHeld(made, { played, advice }, 0.7);
   expect(parseDocument(made, 'dungeon')).toEqual(made);
   const enemy = entitiesOf(made).findLast(({ role }) => role === 'enemy')!;
   const held = withHolds(withChosenType(made, enemy.id, 'tile-O'), (segment) => segment < 10);
-  const [eased] = await runHere('dungeon.regrow', { dungeon: { ...held, playGoals: { difficulty: 0.3, beyondCounts: true } }, regrow: [] });
+  const [eased] = await runHere('dungeon.regrow', {
+    dungeon: { ...held, playGoals: { difficulty: 0.3, beyondCounts: true } },
+    regrow: [],
+  });
   expect(playtest(eased).difficulty).toBeLessThan(0.55);
   expect(eased.rows.slice(0, 18)).toEqual(made.rows.slice(0, 18));
   expect(lostWork(handWorkOf(held), handWorkOf(eased))).toEqual([]);
@@ -125,11 +167,17 @@ test("a level is furnished to it within its rooms' counts, round pinned objects,
   const kit = { ...starterKit(), spawns: OGRE_SPAWNS };
   const [built] = await runHere('level.build', { mission: SHORT_MISSION, kit, difficulty: 0.45 });
   expectHeld(built.level!, built, 0.45);
-  const pinned = withObjectPin(built.level!, built.level!.objects.findIndex(({ type }) => type === 'enemy'), true);
+  const pinned = withObjectPin(
+    built.level!,
+    built.level!.objects.findIndex(({ type }) => type === 'enemy'),
+    true,
+  );
   const [furnished] = await runHere('level.furnish', { level: pinned, seed: 2 });
   const level = furnished.level!;
   expect(level.objects).toContainEqual(pinned.objects.find((object) => object.pinned));
-  expect(objectsByRoom(level).every((objects, room) => countsHold(furnishingOf(level, room), objects))).toBe(true);
+  expect(objectsByRoom(level).every((objects, room) => countsHold(furnishingOf(level, room), objects))).toBe(
+    true,
+  );
   expect(prove(level).faults).toEqual([]);
   const [again] = await runHere('level.build', { mission: SHORT_MISSION, previous: level, seed: 3 });
   expect(again.level).toMatchObject({ playGoals: { difficulty: 0.45 }, spawns: OGRE_SPAWNS });
@@ -141,6 +189,19 @@ test('a platformer holds it, with its rules and pinned elements', async () => {
   const [filling] = await runHere('stage.fill', { stage, drawn: true, difficulty: 0.35 });
   expectHeld({ ...stage, elements: filling.elements }, filling, 0.35);
   expect([filling.broken, filling.elements[0]]).toMatchObject([[], pipe]);
+});
+
+test('a side-view sketch gets harder by its pits, and stays playable', () => {
+  const platformer = genreNamed('platformer');
+  const rows = [
+    ...Array<string>(6).fill('.'.repeat(60)),
+    `.A${'.'.repeat(56)}Z.`,
+    '#'.repeat(60),
+    '#'.repeat(60),
+  ];
+  const { level, played } = steerTo(sketchOf(platformer, rows), 0.3);
+  expect(played!.difficulty).toBeGreaterThan(0.15);
+  expect(evaluate(platformer, fromRows(level.rows)).playable).toBe(true);
 });
 
 test("an adventure holds it with the designer's own enemies", async () => {

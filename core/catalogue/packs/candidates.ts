@@ -1,13 +1,12 @@
 import { UnmetError } from '../../base/errors.ts';
 import { deriveSeed } from '../../base/random.ts';
 import type { Playable } from '../../kinds/pack/pack.ts';
-import { canBeLost, targetsOf } from '../difficulty/advice.ts';
+import { canBeLost } from '../difficulty/advice.ts';
 import { createJob } from '../difficulty/jobs/dungeons.ts';
 import { buildJob } from '../difficulty/jobs/levels.ts';
 import { generateJob } from '../difficulty/jobs/sketches.ts';
 import { fillJob } from '../difficulty/jobs/stages.ts';
-import type { Runner } from '../difficulty/jobs/steering.ts';
-import { missOf } from '../difficulty/miss.ts';
+import { shortfallOf, type Runner } from '../difficulty/jobs/steering.ts';
 import type { Steered } from '../difficulty/steer.ts';
 import { dungeonLike } from './like/dungeon.ts';
 import { levelLike } from './like/level.ts';
@@ -29,7 +28,6 @@ function candidateLike(model: Playable, variation: Variation, runner: Runner): P
 
 /** The first candidate that meets the goals, or else the nearest of a few. */
 export async function nearestLike(model: Playable, variation: Variation, runner: Runner): Promise<Steered> {
-  const miss = ({ played }: Steered): number => (played ? missOf(targetsOf(model), played) : Infinity);
   let best: Steered | undefined;
   let refusal: unknown;
   for (let attempt = 0; attempt < LAYOUTS; attempt++) {
@@ -40,7 +38,7 @@ export async function nearestLike(model: Playable, variation: Variation, runner:
         runner,
       );
       if (!found.advice) return found;
-      if (!best || miss(found) < miss(best)) best = found;
+      if (!best || shortfallOf(found) < shortfallOf(best)) best = found;
       if (found.played && !canBeLost(found.level) && !model.playGoals?.routesDiffer) break;
     } catch (error) {
       if (!(error instanceof UnmetError)) throw error;

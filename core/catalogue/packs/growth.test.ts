@@ -25,11 +25,16 @@ async function endsOf(model: Playable, from: number, to: number) {
 test('a sketch grows, and gains a stronger enemy and a hazard', async () => {
   const [first, last] = await endsOf(sketchOf(OGRE_CRAWL, OGRE_CRAWL.template), 0.2, 0.6);
   expect([first.width, last.width]).toEqual([16, 24]);
-  for (const name of ['Ogre', 'Spikes']) expect([first, last].map(({ names }) => names.includes(name))).toEqual([false, true]);
+  for (const name of ['Ogre', 'Spikes'])
+    expect([first, last].map(({ names }) => names.includes(name))).toEqual([false, true]);
 });
 
 test('a dungeon grows, and gains a stronger enemy and locks', async () => {
-  const [model] = await runHere('dungeon.create', { drawn: true, size: { width: 4, height: 4 }, spawns: OGRE_SPAWNS });
+  const [model] = await runHere('dungeon.create', {
+    drawn: true,
+    size: { width: 4, height: 4 },
+    spawns: OGRE_SPAWNS,
+  });
   const [first, last] = await endsOf(model, 0.25, 0.7);
   expect([first.width, last.width]).toEqual([36, 54]);
   expect([first, last].map(({ names }) => names.includes('Ogre'))).toEqual([false, true]);
@@ -37,10 +42,17 @@ test('a dungeon grows, and gains a stronger enemy and locks', async () => {
 });
 
 test('a level gains rooms, a stronger enemy and traps', async () => {
-  const { level: model } = buildLevel({ mission: SHORT_MISSION, kit: { ...starterKit(), spawns: OGRE_SPAWNS }, seed: 1 });
+  const { level: model } = buildLevel({
+    mission: SHORT_MISSION,
+    kit: { ...starterKit(), spawns: OGRE_SPAWNS },
+    seed: 1,
+  });
   const [first, last] = await endsOf(model, 0.2, 0.7);
-  expect([first, last].map(({ level }) => level.kind === 'level' && level.mission.nodes.length)).toEqual([6, 9]);
-  for (const name of ['Ogre', 'Spikes']) expect([first, last].map(({ names }) => names.includes(name))).toEqual([false, true]);
+  expect([first, last].map(({ level }) => level.kind === 'level' && level.mission.nodes.length)).toEqual([
+    6, 9,
+  ]);
+  for (const name of ['Ogre', 'Spikes'])
+    expect([first, last].map(({ names }) => names.includes(name))).toEqual([false, true]);
   expect(first.names).not.toContain('Trap');
 });
 
@@ -48,7 +60,9 @@ test('a stage gets longer, gains its elements, and keeps its own rules', async (
   const model = drawnStage(gameNamed('platformer'), { width: 80, height: 15 });
   const [first, last] = await endsOf(model, 0.05, 0.3);
   expect([first.width, last.width]).toEqual([80, 120]);
-  expect(first.names.filter((name) => ['Pipe', 'Spikes', 'Ladder', 'Pool', 'Spring'].includes(name))).toEqual([]);
+  expect(first.names.filter((name) => ['Pipe', 'Spikes', 'Ladder', 'Pool', 'Spring'].includes(name))).toEqual(
+    [],
+  );
   expect(last.names).toContain('Spring');
   expect(last.level).toMatchObject({ rules: model.rules });
 });

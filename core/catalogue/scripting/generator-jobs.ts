@@ -5,8 +5,9 @@ import { evolveJob } from '../../kinds/mission/evolution/jobs/evolve-job.ts';
 import { detailJob } from '../../kinds/sketch/detail/job.ts';
 import { createJob } from '../difficulty/jobs/dungeons.ts';
 import { buildJob } from '../difficulty/jobs/levels.ts';
-import { generateJob, suggestJob } from '../difficulty/jobs/sketches.ts';
+import { generateJob } from '../difficulty/jobs/sketches.ts';
 import { fillJob } from '../difficulty/jobs/stages.ts';
+import { suggestJob } from '../difficulty/jobs/suggestions.ts';
 import { packJob } from '../packs/jobs.ts';
 
 /** The jobs that other programs may rely on. The rest serve the window, and are free to change. */

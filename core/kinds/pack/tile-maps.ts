@@ -21,9 +21,7 @@ export function idInPack(placeId: string, id: string): string {
 function withOwnIds(object: MapObject, placeId: string): MapObject {
   const { id, entityType, fields } = object;
   const links = (entityType && fields ? fieldValuesOf(entityType, fields) : []).flatMap(({ field, value }) =>
-    field.type === 'link' && typeof value === 'string'
-      ? [[field.id, idInPack(placeId, value)] as const]
-      : [],
+    field.type === 'link' && typeof value === 'string' ? [[field.id, idInPack(placeId, value)] as const] : [],
   );
   return {
     ...object,

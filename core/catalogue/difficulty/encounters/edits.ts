@@ -114,7 +114,9 @@ export class EncounterEdits {
 
   /** A crowd goes a quarter at a time, from all over the level. */
   #thinned(pieces: Pieces, foes: Pieces): Pieces {
-    return foes.filter(() => this.#random.chance(0.25)).reduce((left, foe) => this.#without(left, foe), pieces);
+    return foes
+      .filter(() => this.#random.chance(0.25))
+      .reduce((left, foe) => this.#without(left, foe), pieces);
   }
 
   #retype(pieces: Pieces, piece: Piece, isHarder: boolean): Pieces | undefined {

@@ -66,7 +66,9 @@ export class Forecaster {
       const spare = potions
         .map(({ spot, type }, at) => ({
           healing: healingOf(type),
-          after: habits.drinks ? Math.max(0, ...guards[at].map((guard) => cleared.get(guard) ?? Infinity)) : Infinity,
+          after: habits.drinks
+            ? Math.max(0, ...guards[at].map((guard) => cleared.get(guard) ?? Infinity))
+            : Infinity,
           until: cleared.get(spot) ?? Infinity,
         }))
         .filter(({ after, until }) => Math.min(after, until) < fights.length);
@@ -83,7 +85,12 @@ export class Forecaster {
   }
 
   /** Sets the tolls of the pieces and the gates for as long as `work` takes. */
-  #withTolls<Value>(pieces: readonly Piece[], tollOf: (type: PieceType) => number, gateToll: number, work: () => Value): Value {
+  #withTolls<Value>(
+    pieces: readonly Piece[],
+    tollOf: (type: PieceType) => number,
+    gateToll: number,
+    work: () => Value,
+  ): Value {
     for (const { spot, type } of pieces) this.#tolls[spot] = tollOf(type);
     for (const gate of this.ground.gates.keys()) this.#tolls[gate] = gateToll;
     const value = work();
@@ -96,10 +103,17 @@ export class Forecaster {
     const { start } = this.survey;
     const left = new Set(potions.map(({ spot }) => spot));
     const toll = this.#tolls.length;
-    return this.#withTolls(all, (type) => toll * Math.sign(meanDamageOf(type)), toll, () => {
-      this.#finder.wayTo(start, (spot) => (left.delete(spot), left.size === 0), this.#tolls);
-      return potions.map(({ spot }) => this.#finder.wayFound(start, spot)?.filter((one) => this.#tolls[one] > 0) ?? [-1]);
-    });
+    return this.#withTolls(
+      all,
+      (type) => toll * Math.sign(meanDamageOf(type)),
+      toll,
+      () => {
+        this.#finder.wayTo(start, (spot) => (left.delete(spot), left.size === 0), this.#tolls);
+        return potions.map(
+          ({ spot }) => this.#finder.wayFound(start, spot)?.filter((one) => this.#tolls[one] > 0) ?? [-1],
+        );
+      },
+    );
   }
 
   /** It ends where the player has surely died. */
@@ -127,14 +141,20 @@ export class Forecaster {
       }
       return way.length > 0;
     };
-    const find = (isSought: (spot: number) => boolean) => this.#finder.wayTo(route[route.length - 1], isSought, tolls);
-    const tollOf = (type: PieceType): number => (drinks && isPotion(type) ? POTION_DETOUR : caution * meanDamageOf(type));
+    const find = (isSought: (spot: number) => boolean) =>
+      this.#finder.wayTo(route[route.length - 1], isSought, tolls);
+    const tollOf = (type: PieceType): number =>
+      drinks && isPotion(type) ? POTION_DETOUR : caution * meanDamageOf(type);
     this.#withTolls(all, tollOf, Infinity, () => {
       for (const [at, stop] of stops.entries()) {
         const isLastChance = seeks === 'enemy' && at === stops.length - 1;
         for (const gate of isLastChance ? this.ground.gates.keys() : stop.gates) clear(gate);
         const steps = route.length;
-        while (seeks === 'enemy' && left > 0 && follow(find((spot) => standing.get(spot)?.type.role === 'enemy')));
+        while (
+          seeks === 'enemy' &&
+          left > 0 &&
+          follow(find((spot) => standing.get(spot)?.type.role === 'enemy'))
+        );
         if (left <= 0) break;
         const isClear = route.length === steps && stop.way.every((spot) => tolls[spot] === 0);
         follow(isClear ? stop.way : find((spot) => spot === stop.spot));

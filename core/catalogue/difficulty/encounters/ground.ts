@@ -13,7 +13,11 @@ export interface Ground {
   placeOf(spot: number): Place;
 }
 
-export function gridGround(size: Size, isOpen: (index: number) => boolean, gates: [number, number][] = []): Ground {
+export function gridGround(
+  size: Size,
+  isOpen: (index: number) => boolean,
+  gates: [number, number][] = [],
+): Ground {
   const next = new Int32Array(4 * size.width * size.height).fill(-1);
   for (let spot = 0; 4 * spot < next.length; spot++) {
     if (!isOpen(spot)) continue;

@@ -14,7 +14,11 @@ function spanThrough({ next }: Ground, spot: number): number[] {
   const [down, across] = [0, 1].map((axis) => {
     const line = [spot];
     for (const direction of [axis, axis + 2])
-      for (let at = next[4 * spot + direction]; at >= 0 && line.length <= WIDEST; at = next[4 * at + direction])
+      for (
+        let at = next[4 * spot + direction];
+        at >= 0 && line.length <= WIDEST;
+        at = next[4 * at + direction]
+      )
         line.push(at);
     return line;
   });
@@ -33,13 +37,20 @@ export function postOn(
     const step = random.below(route.length);
     const spot = route[step];
     const span = spanThrough(ground, spot);
-    if (isUsable(spot)) return span.length <= WIDEST ? { spots: span, cost: span.length } : { spots: [spot], cost: DRAWBACK.open };
+    if (isUsable(spot))
+      return span.length <= WIDEST
+        ? { spots: span, cost: span.length }
+        : { spots: [spot], cost: DRAWBACK.open };
     const behind = span.length === 1 ? route[step + random.pick([-1, 1])] : -1;
-    const ring = spotsBeside(ground, spot).filter((one) => one !== behind || route[step - 1] === route[step + 1]);
+    const ring = spotsBeside(ground, spot).filter(
+      (one) => one !== behind || route[step - 1] === route[step + 1],
+    );
     return { spots: ring, cost: ring.length };
   }).filter(({ spots }) => spots.every(isUsable) && !spots.every((spot) => enemies.has(spot)));
   const best = bestBy(posts, ({ spots, cost }) => {
-    const isCrowded = spots.flatMap((spot) => spotsBeside(ground, spot)).some((one) => enemies.has(one) && !spots.includes(one));
+    const isCrowded = spots
+      .flatMap((spot) => spotsBeside(ground, spot))
+      .some((one) => enemies.has(one) && !spots.includes(one));
     return DRAWBACK.chance * random.next() - cost - DRAWBACK.crowded * Number(isCrowded);
   });
   return best?.spots ?? [];

@@ -1,7 +1,7 @@
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { playtest, testbedOf, type Playtest } from '../../../documents/playtest.ts';
 import type { Playable } from '../../../kinds/pack/pack.ts';
-import { isNearEnough, missOf, type Tested, type Targets } from '../miss.ts';
+import { isNearEnough, missOf, type Targets, type Tested } from '../miss.ts';
 import type { Arena, Piece } from './arena.ts';
 import { Forecaster } from './forecast.ts';
 import { EncounterSearch, type Bias } from './search.ts';

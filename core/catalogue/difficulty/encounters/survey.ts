@@ -48,7 +48,10 @@ function walkOf(testbed: Testbed, ground: Ground, persona: Persona, health: numb
 /** The finds, and wherever else the route stops being a shortest way, as it does at a lever. */
 function stopsOf({ route, finds }: ReturnType<typeof walkOf>, ground: Ground, finder: WayFinder): Stop[] {
   const tolls = new Float64Array(ground.next.length / 4);
-  const passed = [...ground.gates].map(([gate, door]) => [gate, route.findIndex((spot) => ground.gates.get(spot) === door)]);
+  const passed = [...ground.gates].map(([gate, door]) => [
+    gate,
+    route.findIndex((spot) => ground.gates.get(spot) === door),
+  ]);
   const tollsUpTo = (step: number): Float64Array => {
     for (const [gate, first] of passed) tolls[gate] = first >= 0 && first <= step ? 0 : Infinity;
     return tolls;
@@ -67,7 +70,11 @@ function stopsOf({ route, finds }: ReturnType<typeof walkOf>, ground: Ground, fi
         else bad = middle;
       }
       const way = route.slice(from + 1, good + 1);
-      stops.push({ spot: route[good], way, gates: passed.filter(([, first]) => first > from && first <= good).map(([gate]) => gate) });
+      stops.push({
+        spot: route[good],
+        way,
+        gates: passed.filter(([, first]) => first > from && first <= good).map(([gate]) => gate),
+      });
       from = good;
     }
   }

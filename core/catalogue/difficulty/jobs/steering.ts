@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { seedSchema, type Job, type JobContext } from '../../../base/job.ts';
 import { playableSchema, type Playable } from '../../../kinds/pack/pack.ts';
+import { targetsOf } from '../advice.ts';
+import { missOf } from '../miss.ts';
 import { steerTask, type Steered, type SteeringRequest } from '../steer.ts';
 
 export type Runner = Pick<JobContext<never>, 'run'>;
@@ -10,6 +12,11 @@ export function steered<Level extends Playable>(
   { run }: Runner,
 ): Promise<Steered<Level>> {
   return run(steerTask, request) as Promise<Steered<Level>>;
+}
+
+/** How far a result is from its level's goals, for choosing among several. */
+export function shortfallOf({ level, played }: Steered): number {
+  return played ? missOf(targetsOf(level), played) : Infinity;
 }
 
 /** All that a job gives, for another job to work on. */

@@ -16,12 +16,14 @@ import type { Random } from '../../../base/random.ts';
 import { redrawn } from '../../../kinds/sketch/editing/redraw.ts';
 import { genreOf, rulesOf, steeringOf, type Sketch } from '../../../kinds/sketch/sketch.ts';
 import { roleOf } from '../../../model/entity-types.ts';
+import { profileOf } from '../../../model/side-view-genre.ts';
 import { evaluate } from '../../../scoring/evaluate.ts';
 import { rangeOfTile, ruleFaultsOf, untouchableTiles, type SketchLimits } from '../arenas/sketch.ts';
 import type { JumpEdits } from './steer.ts';
 
 /** In columns: how far from a place an edit may lie, and how far an added enemy stays from others. */
 const REACH = { harder: 10, easier: 4, spacing: 4 };
+const LEAST_PIT = 3;
 
 /** How many tiles of wall stand on the bottom of a column. A pit has none. */
 function groundIn({ width, height, cells }: Grid, x: number): number {
@@ -78,6 +80,33 @@ export function sketchJumpEdits(first: Sketch, limits: SketchLimits): JumpEdits<
     return painted(sketch, tiles.slice(0, -1), isWider ? FLOOR : WALL);
   }
 
+  /** Digs the widest pit that can still be jumped into a stretch of flat, bare ground. Two columns stay at each end. */
+  function dugPit(sketch: Sketch, at: Point): Sketch | undefined {
+    const grid = fromRows(sketch.rows);
+    const from = Math.floor(at.x);
+    const ground = groundIn(grid, from);
+    const columnAt = (x: number): number[] =>
+      Array.from({ length: ground }, (_, k) => indexOf(grid, { x, y: height - 1 - k }));
+    const isBare = (x: number): boolean =>
+      x >= 0 &&
+      x < width &&
+      groundIn(grid, x) === ground &&
+      grid.cells[indexOf(grid, { x, y: height - 1 - ground })] === FLOOR;
+    if (
+      ground === 0 ||
+      Math.floor(at.y) !== height - 1 - ground ||
+      ![-2, -1, 0, 1].every((k) => isBare(from + k))
+    )
+      return undefined;
+    let span = 0;
+    while (span < profileOf(genre).distance && isBare(from + span + 2)) span++;
+    for (; span >= LEAST_PIT; span--) {
+      const dug = painted(sketch, Array.from({ length: span }, (_, k) => columnAt(from + k)).flat(), FLOOR);
+      if (dug) return dug;
+    }
+    return undefined;
+  }
+
   return {
     easier(sketch, at, random) {
       const grid = fromRows(sketch.rows);
@@ -89,7 +118,8 @@ export function sketchJumpEdits(first: Sketch, limits: SketchLimits): JumpEdits<
       return painted(sketch, [danger], FLOOR);
     },
     harder(sketch, at, random) {
-      if (dangers.length === 0 || random.chance(0.6)) return movedEdge(sketch, at, true, random);
+      if (dangers.length === 0 || random.chance(0.85))
+        return movedEdge(sketch, at, true, random) ?? dugPit(sketch, at);
       const grid = fromRows(sketch.rows);
       const index = indexOf(grid, { x: Math.floor(at.x), y: Math.floor(at.y) });
       const hasFooting = [-1, 0, 1].every(

@@ -3,14 +3,14 @@ import type { Random } from '../../../base/random.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { playtest, type Playtest } from '../../../documents/playtest.ts';
 import type { Playable } from '../../../kinds/pack/pack.ts';
-import { directionOf, isNearEnough, missOf, type Tested, type Targets } from '../miss.ts';
+import { directionOf, isNearEnough, missOf, type Targets, type Tested } from '../miss.ts';
 
 const PLAYTESTS = 12;
 /** What one edit is taken to do to the difficulty, until the level has shown otherwise. */
 const USUAL_EFFECT = 0.05;
 const MOST_EDITS = 10;
 /** How many places are tried for each edit. */
-const TRIES = 6;
+const TRIES = 10;
 
 /** Changes a side view in one place. Each gives nothing if it cannot, or if that would break a rule or the way through. */
 export interface JumpEdits<Level> {

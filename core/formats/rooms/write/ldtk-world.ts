@@ -53,7 +53,13 @@ export interface MapArt {
 }
 
 /** The project with the rooms' art as tile layers between its walls and its entities. */
-export function withArt(project: Json, maps: readonly MapArt[], tileSize: Size, assets: Assets, side: SideFiles): Json {
+export function withArt(
+  project: Json,
+  maps: readonly MapArt[],
+  tileSize: Size,
+  assets: Assets,
+  side: SideFiles,
+): Json {
   const size = tileSize.width;
   const arts = maps.map(({ layers }) =>
     layers.map(({ name, tiles }) => ({ name, tiles: tiles.filter((tile) => fillsOneTile(tile, tileSize)) })),
@@ -166,7 +172,8 @@ export function ldtkWorld(
   const parts = partsOf(level);
   const side = new SideFiles();
   const { project, images } = placedProject(partMapsOf(level, parts), parts, width);
-  const arts = files && parts.map((part) => ({ width: part.rect.width, layers: partArt(files, part, false) }));
+  const arts =
+    files && parts.map((part) => ({ width: part.rect.width, layers: partArt(files, part, false) }));
   const bytes = jsonBytes(arts ? withArt(project, arts, { width, height }, assets, side) : project);
   return [{ name, bytes }, ...images, ...side.files];
 }

@@ -47,24 +47,35 @@ function inPack(composed: ComposedMap, map: TileMap, placeId: string): ComposedM
     const id = idInPack(placeId, String(own.value));
     const { nextLevel, nextStart } = exits.get(id) ?? {};
     const link = nextLevel === undefined ? [] : (propertiesOf({ nextLevel, nextStart }) ?? []);
-    return { ...object, properties: [...object.properties.map((one) => (one === own ? { ...own, value: id } : one)), ...link] };
+    return {
+      ...object,
+      properties: [...object.properties.map((one) => (one === own ? { ...own, value: id } : one)), ...link],
+    };
   };
   return {
     ...composed,
     properties: propertiesOf(map.properties) ?? [],
-    layers: composed.layers.map((layer) => (layer.objects ? { ...layer, objects: layer.objects.map(linked) } : layer)),
+    layers: composed.layers.map((layer) =>
+      layer.objects ? { ...layer, objects: layer.objects.map(linked) } : layer,
+    ),
   };
 }
 
 /** A Tiled map for each level, in its rooms' own art where they have any. */
-export function packWorld(pack: Pack, name: string, { assets = new Map(), tileSize = DEFAULT_TILE_SIZE }: WriteOptions): OutputFile[] {
+export function packWorld(
+  pack: Pack,
+  name: string,
+  { assets = new Map(), tileSize = DEFAULT_TILE_SIZE }: WriteOptions,
+): OutputFile[] {
   const maps = mapsToWrite(pack, name);
   const names = mapNamesInWorld(maps, name, 'tmx');
   const drawn = drawnLevelsOf(pack, assets);
   const sizes = drawn.flatMap((level): Size[] => (level ? [level.files.tileSize] : []));
   const plain = sizes.at(0)?.width ?? tileSize;
   // The world's grid is that of the largest tiles, so that no two maps overlap.
-  const [width, height] = (['width', 'height'] as const).map((side) => Math.max(plain, ...sizes.map((size) => size[side])));
+  const [width, height] = (['width', 'height'] as const).map((side) =>
+    Math.max(plain, ...sizes.map((size) => size[side])),
+  );
   const side = new SideFiles();
   const files = linkedByFile(maps, names).map((map, at) => {
     const level = drawn[at];
@@ -73,7 +84,12 @@ export function packWorld(pack: Pack, name: string, { assets = new Map(), tileSi
     return { name: names[at], bytes: composedTmx(inPack(tiled.compose(tiled.parts), map, level.placeId)) };
   });
   const bare = maps.filter((_, at) => !drawn[at]);
-  return [worldFile(name, maps, names, { width, height }), ...files, ...side.files, ...(bare.length > 0 ? tilesetImages(bare, plain) : [])];
+  return [
+    worldFile(name, maps, names, { width, height }),
+    ...files,
+    ...side.files,
+    ...(bare.length > 0 ? tilesetImages(bare, plain) : []),
+  ];
 }
 
 /** The art of all a level's rooms and corridors, on one map. */
@@ -91,16 +107,25 @@ function wholeArt(files: RoomFiles): MapArt['layers'] {
 }
 
 /** One LDtk project, with the rooms' art as tile layers. Nothing for a pack that has no such art. */
-export function packProjectInArt(pack: Pack, name: string, { assets = new Map() }: WriteOptions): OutputFile[] | undefined {
+export function packProjectInArt(
+  pack: Pack,
+  name: string,
+  { assets = new Map() }: WriteOptions,
+): OutputFile[] | undefined {
   const drawn = drawnLevelsOf(pack, assets);
   const sizes = drawn.flatMap((level) => (level ? Object.values(level.files.tileSize) : []));
   const [size] = sizes;
   if (sizes.length === 0) return undefined;
   if (sizes.some((other) => other !== size))
-    throw new InputError(`${name}: one LDtk project has square tiles of one size, and the rooms of this pack do not.`);
+    throw new InputError(
+      `${name}: one LDtk project has square tiles of one size, and the rooms of this pack do not.`,
+    );
   const maps = mapsToWrite(pack, name);
   const { project, tiles } = ldtkProject(linkedByField(maps), size);
-  const arts = maps.map(({ rows }, at) => ({ width: rows[0].length, layers: drawn[at] ? wholeArt(drawn[at].files) : [] }));
+  const arts = maps.map(({ rows }, at) => ({
+    width: rows[0].length,
+    layers: drawn[at] ? wholeArt(drawn[at].files) : [],
+  }));
   const side = new SideFiles();
   const bytes = jsonBytes(withArt({ ...project }, arts, { width: size, height: size }, assets, side));
   return [{ name, bytes }, ...tilesetImages([{ tiles }], size), ...side.files];

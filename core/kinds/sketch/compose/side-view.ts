@@ -1,20 +1,25 @@
 import { codeOf } from '../../../base/grid/grid.ts';
 import { symbolsWithRole } from '../../../model/entity-types.ts';
+import type { SpecialTile } from '../../../model/genre.ts';
 import { drawSideView } from '../../stage/composition/side-views.ts';
 import type { Composer } from '../search/composer.ts';
 
 /** Side views are composed as platformer stages are. */
 export const sideViewComposer: Composer = {
   suits: ({ jump, start, goal }) => jump > 0 && start !== '' && goal !== '',
-  draw({ genre, width, height, counts, checkpoint }, random) {
+  draw({ genre, width, height, counts, checkpoint, demand }, random) {
     const [enemy] = symbolsWithRole(genre, 'enemy');
     const enemies = counts.find(({ code }) => enemy !== undefined && code === codeOf(enemy));
+    // What the counts forbid would be taken out afterwards, and leave a level that was composed round it.
+    const isAllowed = ({ symbol }: SpecialTile): boolean =>
+      counts.find(({ code }) => code === codeOf(symbol))?.most !== 0;
     return drawSideView(
-      genre,
+      { ...genre, tiles: genre.tiles.filter(isAllowed) },
       { width, height },
       random,
       checkpoint,
       enemies && [enemies.least, enemies.most],
+      demand,
     );
   },
 };

@@ -180,6 +180,7 @@ export function setupFor(
       weight: goal.weight * weightFactor(leaning.get(goal.score)),
     })),
     hasOwnGoals: goals.length > 0,
+    demand: sketch.playGoals?.difficulty,
     closeness,
     tidiness,
     symmetry,

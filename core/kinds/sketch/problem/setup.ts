@@ -15,6 +15,8 @@ export interface SketchSetup extends RuledLimits {
   readonly goals: readonly Goal[];
   /** Whether the designer has set any goal. */
   readonly hasOwnGoals: boolean;
+  /** The difficulty that is wanted, which a side view's composer starts from. */
+  readonly demand?: number;
   readonly closeness: number;
   readonly tidiness: number;
   readonly symmetry: Symmetry;

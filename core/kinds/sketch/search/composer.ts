@@ -13,6 +13,8 @@ export interface CompositionRequest extends Limits {
   readonly symmetry: Symmetry;
   /** A wish, by which the atlas asks for open and for closed maps. */
   readonly wallShare?: number;
+  /** For a side view: how much its jumps ask, from 0 to 1. */
+  readonly demand?: number;
   /** It throws once the search is cancelled. */
   readonly checkpoint: () => void;
 }

@@ -108,7 +108,9 @@ function change(fields: PlayGoals): void {
         <span :class="toneOf(missesDifficulty(goals.difficulty, played.difficulty))"
           >Now {{ played.difficulty.toFixed(2) }}</span
         >
-        <span v-if="goals.routesDiffer" :class="toneOf(missesRoutes(targetsOf(session.body), played.routeDifference))"
+        <span
+          v-if="goals.routesDiffer"
+          :class="toneOf(missesRoutes(targetsOf(session.body), played.routeDifference))"
           >Routes differ {{ played.routeDifference.toFixed(2) }}</span
         >
       </p>
