@@ -38,7 +38,8 @@ watch(
   () => [modelEntry.value?.revision, pack.value.model],
   async () => {
     const stored = modelEntry.value && (await workspace.read(modelEntry.value.id));
-    hasModelChanged.value = stored !== undefined && fingerprint(stored.body) !== fingerprint(pack.value.model);
+    hasModelChanged.value =
+      stored !== undefined && fingerprint(stored.body) !== fingerprint(pack.value.model);
   },
   { immediate: true },
 );
@@ -82,10 +83,12 @@ function setGrowth(change: Partial<Pack['growth']>): void {
   <VerdictBox v-else :tone="verdict.tone">{{ verdict.text }}</VerdictBox>
   <template v-if="!canBeLost(pack.model)">
     <p class="muted">
-      No enemy of the model does damage, so every level would be at 0. Tick Hold difficulty near in the model to give it
-      numbers.
+      No enemy of the model does damage, so every level would be at 0. Tick Hold difficulty near in the model
+      to give it numbers.
     </p>
-    <button v-if="modelEntry" type="button" class="button" @click="workspace.open(modelEntry.id)">Open the model</button>
+    <button v-if="modelEntry" type="button" class="button" @click="workspace.open(modelEntry.id)">
+      Open the model
+    </button>
   </template>
   <p v-for="sentence in advice.slice(0, MOST_ADVICE)" :key="sentence" class="muted">{{ sentence }}</p>
   <InspectorSection title="New levels">
@@ -105,7 +108,9 @@ function setGrowth(change: Partial<Pack['growth']>): void {
     >
       Take in the model's changes
     </button>
-    <label class="field" title="How many times as wide as the first level the last one is, or how many times as many rooms it has."
+    <label
+      class="field"
+      title="How many times as wide as the first level the last one is, or how many times as many rooms it has."
       ><span>Size grows to ×</span
       ><NumberInput
         :model-value="pack.growth.size"
@@ -122,10 +127,15 @@ function setGrowth(change: Partial<Pack['growth']>): void {
       />Bring in enemy types one by one</label
     >
     <label class="row"
-      ><input type="checkbox" :checked="pack.growth.elements" @change="setGrowth({ elements: !pack.growth.elements })" />Bring in
-      {{ ELEMENTS[pack.model.kind] }} one by one</label
+      ><input
+        type="checkbox"
+        :checked="pack.growth.elements"
+        @change="setGrowth({ elements: !pack.growth.elements })"
+      />Bring in {{ ELEMENTS[pack.model.kind] }} one by one</label
     >
-    <label class="row" title="The four simulated players should take different ways, so that there are real choices."
+    <label
+      class="row"
+      title="The four simulated players should take different ways, so that there are real choices."
       ><input
         type="checkbox"
         :checked="pack.routesDiffer"

@@ -1,12 +1,15 @@
 import { HABITS, PERSONAS, type Habits } from '../../../play/playtest/personas.ts';
 import { routeDifferenceOf } from '../../../play/playtest/routes.ts';
 import type { Testbed } from '../../../play/playtest/testbed.ts';
-import { POTION_DETOUR } from '../../../play/playtest/walker.ts';
+import { POTION_DETOUR, POTION_REACH } from '../../../play/playtest/walker.ts';
 import type { Figures } from '../miss.ts';
 import { isPotion, meanDamageOf, type Piece, type PieceType } from './arena.ts';
 import { WayFinder, type Ground } from './ground.ts';
 import { shareLost, type SparePotion } from './losses.ts';
 import { surveyOf, type Survey } from './survey.ts';
+
+/** About how many times longer a way is than it would be with no walls. */
+const WINDING = 1.3;
 
 const healingOf = ({ combat }: PieceType): number => combat?.healing ?? 0;
 
@@ -54,7 +57,7 @@ export class Forecaster {
 
   /** The route difference is left at 0 unless it is asked for. */
   forecast(pieces: readonly Piece[], withRoutes = false): Forecast {
-    const { fixed, health } = this.survey;
+    const { fixed, health, start } = this.survey;
     const all = [...fixed, ...pieces];
     const potions = all.filter(({ type }) => isPotion(type));
     const sum = (some: readonly Piece[], worth: (type: PieceType) => number): number =>
@@ -70,6 +73,9 @@ export class Forecaster {
             ? Math.max(0, ...guards[at].map((guard) => cleared.get(guard) ?? Infinity))
             : Infinity,
           until: cleared.get(spot) ?? Infinity,
+          isNear: fights.map(
+            (_, fight) => this.#stepsBetween(spot, fights[fight - 1]?.spot ?? start) <= POTION_REACH,
+          ),
         }))
         .filter(({ after, until }) => Math.min(after, until) < fights.length);
       const damage = sum(habits.seeks === 'enemy' ? all : fights, meanDamageOf);
@@ -82,6 +88,16 @@ export class Forecaster {
       difficulty: outlooks.reduce((total, { lost }) => total + lost, 0) / outlooks.length,
       routeDifference: ways ? routeDifferenceOf(ways) : 0,
     };
+  }
+
+  /** A guess, since finding the way from each fight to each potion would cost more than all the rest. */
+  #stepsBetween(one: number, other: number): number {
+    const { depth } = this.survey;
+    const [a, b] = [one, other].map((spot) => this.ground.placeOf(spot));
+    return Math.max(
+      Math.abs(depth[one] - depth[other]),
+      WINDING * (Math.abs(a.x - b.x) + Math.abs(a.y - b.y)),
+    );
   }
 
   /** Sets the tolls of the pieces and the gates for as long as `work` takes. */

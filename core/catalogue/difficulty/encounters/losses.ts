@@ -9,11 +9,13 @@ export interface SparePotion {
   readonly healing: number;
   readonly after: number;
   readonly until: number;
+  /** Before each fight: whether it lies near enough to be fetched while life is not in danger. */
+  readonly isNear: readonly boolean[];
 }
 
 /**
- * The share of the runs that these fights end. Potions are drunk as the personas drink them: before a fight, if none of it
- * is wasted or if the fight could kill.
+ * The share of the runs that these fights end. Potions are drunk as the personas drink them: before a fight, if the fight
+ * could kill, or if one is near and none of it is wasted.
  */
 export function shareLost(fights: readonly Combat[], potions: readonly SparePotion[], full: number): number {
   let lost = 0;
@@ -24,8 +26,9 @@ export function shareLost(fights: readonly Combat[], potions: readonly SparePoti
     for (let fight = 0; fight < fights.length && health > 0; fight++) {
       const [least, most] = fights[fight].damage ?? [0, 0];
       for (let at = 0; at < potions.length; at++) {
-        const { healing, after, until } = potions[at];
-        const isWanted = after <= fight && health < full && (health + healing <= full || health <= most);
+        const { healing, after, until, isNear } = potions[at];
+        const isWanted =
+          after <= fight && health < full && ((isNear[fight] && health + healing <= full) || health <= most);
         if (isDrunk[at] || !(isWanted || until === fight)) continue;
         isDrunk[at] = 1;
         health = Math.min(full, health + healing);
