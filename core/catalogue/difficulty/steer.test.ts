@@ -48,11 +48,11 @@ function expectHeld(level: Playable, { played, advice }: Played, wanted: number)
 }
 
 describe('a sketch', () => {
-  test('keeps its walls, treasure, locks and rules, whatever is asked, and never gets farther from it', () => {
+  test('keeps its walls, treasure, locks and rules, whatever is asked, and never gets farther from it', async () => {
     const before = playtest(template).difficulty;
     const bare = ({ rows }: Sketch) => rows.map((row) => row.replace(/[EH]/g, '.'));
     const asked = fc.tuple(fc.integer({ min: 0, max: 20 }), fc.nat(12), fc.nat(1000));
-    fc.assert(
+    await fc.assert(
       fc.property(asked, ([twentieths, locked, seed]) => {
         const wanted = twentieths / 20;
         const locks = template.rows.map((_, y) => (y < locked ? 'x' : '.').repeat(16));
