@@ -161,7 +161,7 @@ td:not(:has(strong)) small {
   min-height: 22px;
   padding: 0 0 0 6px;
 }
-@container playtest (width < 760px) {
+@container playtest (width < 700px) {
   table {
     font-size: 12px;
     line-height: 1.1;

@@ -174,7 +174,7 @@ function watchRun(persona: Persona, run: number): void {
 .problem {
   padding: 12px 21px;
 }
-@container playtest (width < 760px) {
+@container playtest (width < 700px) {
   .verdict {
     font-size: 12px;
     line-height: 1.25;
