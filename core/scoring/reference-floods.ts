@@ -30,6 +30,8 @@ export class ReferenceFloods {
   slots = new Int32Array(16);
   shares = new Float64Array(16);
   next = 0;
+  /** Whether a half turn swaps the references in pairs and keeps the ways, so that one flood serves each pair. */
+  isPaired = false;
 
   constructor(table: Uint8Array) {
     this.table = table;
@@ -45,8 +47,19 @@ export class ReferenceFloods {
     this.trial.references = count;
   }
 
+  /** Whether each reference has another, whose slot adds up with its own to `sum`. */
+  pairsUp(sum: number): boolean {
+    const count = this.trial.references;
+    for (let i = 0; i < count; i++) if (this.slots[i] + this.slots[count - 1 - i] !== sum) return false;
+    return count % 2 === 0;
+  }
+
   /** Whether the trial waits for a flood from this slot. Slots must be asked about in reading order. */
   awaits(slot: number): boolean {
-    return this.current === null && this.next < this.trial.references && this.slots[this.next] === slot;
+    return (
+      this.current === null &&
+      this.next < this.trial.references / (this.isPaired ? 2 : 1) &&
+      this.slots[this.next] === slot
+    );
   }
 }

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { allGenres, anyMap, plainEvaluation } from '../../tests/support/sketches.ts';
 import { codeOf, copyGrid, fromRows, toRows, WALL } from '../base/grid/grid.ts';
+import { makeSymmetric, twinLinks } from '../base/grid/symmetry.ts';
 import { Random } from '../base/random.ts';
 import { genreNamed, symbolsOf } from '../model/genre.ts';
 import { movesAsBody } from '../model/side-view-genre.ts';
@@ -23,6 +24,17 @@ test('the tuned scorer agrees with the plain formulas, directed genres included'
         expect(tuned.scores[id], id).toBeCloseTo(score, 9);
     }),
     { numRuns: 250 },
+  );
+});
+
+test('it agrees too on maps with a half turn, where one flood serves two references', async () => {
+  await fc.assert(
+    fc.property(anyMap(), ({ genre, grid }) => {
+      makeSymmetric(grid.cells, twinLinks(grid, 'halfTurn'));
+      const { scores } = evaluate(genre, grid);
+      for (const [id, score] of Object.entries(plainEvaluation(genre, grid).scores))
+        expect(scores[id], id).toBeCloseTo(score, 9);
+    }),
   );
 });
 
@@ -77,7 +89,7 @@ test('a map loaded whole equals one loaded tile by tile', async () => {
 
 test('moving a target floods nothing, and building a wall floods once from each base', () => {
   const genre = genreNamed('strategy');
-  const grid = fromRows(['B.R....', '.......', '....R.B']);
+  const grid = fromRows(['B.R....', '.......', '....RB.']);
   const scorer = new Scorer(genre, grid, (position) => !genre.measures[position].optional);
   const floods = vi.spyOn(scorer.distances, 'run');
   const floodsFor = (rows: string[]) => {
@@ -86,10 +98,10 @@ test('moving a target floods nothing, and building a wall floods once from each 
     scorer.score();
     return floods.mock.calls.length;
   };
-  expect(floodsFor(['B.R....', '.......', '....R.B'])).toBe(2);
+  expect(floodsFor(['B.R....', '.......', '....RB.'])).toBe(2);
   scorer.keep();
-  expect(floodsFor(['B.R....', '...#...', '....R.B'])).toBe(2);
-  expect(floodsFor(['B......', 'R......', '....R.B'])).toBe(0);
+  expect(floodsFor(['B.R....', '...#...', '....RB.'])).toBe(2);
+  expect(floodsFor(['B......', 'R......', '....RB.'])).toBe(0);
 });
 
 test('in a directed genre, a tile that several scores start from is flooded once', () => {

@@ -174,6 +174,11 @@ export class Scorer extends LoadedMap {
       if (needs.safety || needs.area) trial.ownership ??= new OwnershipFlood(this.terrain);
       const eachAlone =
         count >= 2 && (needs.exploration || (trial.ownership !== null && this.movement.directed));
+      floods.isPaired =
+        eachAlone &&
+        !this.movement.directed &&
+        floods.pairsUp(this.terrain.turnSum) &&
+        this.terrain.isHalfTurned();
       floods.next = eachAlone ? 0 : count;
       if (eachAlone) trial.ownership?.clear();
       else if (count >= 2) trial.ownership?.run(floods.slots, count, checkpoint);
@@ -201,6 +206,10 @@ export class Scorer extends LoadedMap {
       shares[own] = 0;
       for (let j = 0; needs.exploration && j < trial.references; j++)
         if (j !== own) shares[own] += distances.coverage(slots[j]);
+      if (!floodSets[i].isPaired) continue;
+      const twin = trial.references - 1 - own;
+      trial.ownership?.merge(twin, distances, true);
+      shares[twin] = shares[own];
     }
   }
 

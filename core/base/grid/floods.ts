@@ -37,6 +37,19 @@ export class Terrain {
     return slot - row - this.stride - 1;
   }
 
+  /** The sum of any two slots that a half turn swaps. */
+  get turnSum(): number {
+    return this.slotOf(0) + this.slotOf(this.width * this.height - 1);
+  }
+
+  /** Whether a half turn leaves the ways as they are. */
+  isHalfTurned(): boolean {
+    const { blank } = this;
+    for (let first = this.stride + 1, last = this.turnSum - first; first < last; first++, last--)
+      if (blank[first] !== blank[last]) return false;
+    return true;
+  }
+
   setOpen(slot: number, open: boolean): void {
     this.blank[slot] = open ? UNREACHED : BLOCKED;
   }

@@ -42,21 +42,36 @@ export class OwnershipFlood {
     this.#contest(bordersEnd, checkpoint);
   }
 
-  /** After `clear`, takes in one source's own flood: for floods that are needed anyway, and for directed ones. */
-  merge(source: number, { distance, order, reached }: DistanceFlood): void {
-    const { owner, nearest, rival } = this;
+  /**
+   * After `clear`, takes in one source's own flood: for floods that are needed anyway, and for directed ones.
+   * With `isTurned`, the flood is that of the source's twin, half a turn away.
+   */
+  merge(source: number, { distance, order, reached }: DistanceFlood, isTurned = false): void {
+    const origin = isTurned ? this.#terrain.turnSum : 0;
+    const sign = isTurned ? -1 : 1;
     // On a huge map, going through memory in order is several times quicker than following the flood.
-    const isWide = reached > WIDE_FLOOD;
-    for (let i = 0, end = isWide ? distance.length : reached; i < end; i++) {
-      const slot = isWide ? i : order[i];
-      const steps = distance[slot];
-      if (steps < 0) continue;
-      if (owner[slot] < 0 || steps < nearest[slot]) {
-        if (owner[slot] >= 0) rival[slot] = nearest[slot];
-        owner[slot] = source;
-        nearest[slot] = steps;
-      } else if (rival[slot] < 0 || steps < rival[slot]) rival[slot] = steps;
+    if (reached <= WIDE_FLOOD)
+      for (let i = 0; i < reached; i++) this.#offer(origin + sign * order[i], source, distance[order[i]]);
+    else
+      for (let slot = 0; slot < distance.length; slot++)
+        if (distance[slot] >= 0) this.#offer(origin + sign * slot, source, distance[slot]);
+  }
+
+  #offer(slot: number, source: number, steps: number): void {
+    const { owner, nearest, rival } = this;
+    if (owner[slot] < 0) {
+      owner[slot] = source;
+      nearest[slot] = steps;
+      return;
     }
+    // Each mask is all ones if its case holds. Like `enter`, this spares branches that cannot be guessed.
+    const isNearer = (steps - nearest[slot]) >> 31;
+    const swap = (steps ^ nearest[slot]) & isNearer;
+    const farther = steps ^ swap;
+    const isRival = ((farther - rival[slot]) | rival[slot]) >> 31;
+    nearest[slot] ^= swap;
+    owner[slot] ^= (owner[slot] ^ source) & isNearer;
+    rival[slot] ^= (rival[slot] ^ farther) & isRival;
   }
 
   /** How much nearer a reached tile is to its owner than to any rival, from 0 to 1. */

@@ -13,6 +13,7 @@ import {
 import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
 import { fillRect } from '../../../base/grid/shapes.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
+import { flipped } from '../../../base/grid/transform.ts';
 import { distanceBetween } from '../../../base/grid/vectors.ts';
 import { runInline } from '../../../base/job.ts';
 import { genreNamed, scoresOf } from '../../../model/genre.ts';
@@ -72,6 +73,22 @@ test("a shooter's weapons lie more than five steps from every spawn", async () =
       expect(runs.length).toBeGreaterThan(0);
       expect(Math.min(...runs)).toBeGreaterThan(5);
     }
+});
+
+test('under a quarter turn, new maps are their own mirror images', async () => {
+  const steering = { ...DEFAULT_STEERING, symmetry: 'quarterTurn' as const };
+  for (const [genre, symbol, side] of [
+    ['strategy', 'B', 12],
+    ['strategy', 'B', 40],
+    ['shooter', 'P', 33],
+  ] as const) {
+    const [grid] = await generated(genre, side, {
+      sketch: templateOf(genre, { steering }),
+      counts: [{ symbol, count: [4, 4] }],
+    });
+    const walls = { ...grid, cells: grid.cells.map((code) => (code === WALL ? WALL : FLOOR)) };
+    expect(countDifferences(walls.cells, flipped(walls, 'x').cells)).toBeLessThan(0.06 * side ** 2);
+  }
 });
 
 test('a hooked cross is never offered, even where the map has one already', async () => {

@@ -40,6 +40,7 @@ export class SketchConstraints {
   readonly #rules: RuleChecker | null;
   readonly #undrawable: { finder: ShapeFinder; allowed: number } | null = null;
   readonly #wanted: (position: number) => boolean;
+  #hooked: { cells: Uint8Array; answer: boolean } | null = null;
   readonly #checkpoint: (() => void) | undefined;
 
   constructor(setup: SketchSetup, { taken = [], watched = [], checkpoint }: ConstraintOptions = {}) {
@@ -170,7 +171,15 @@ export class SketchConstraints {
   }
 
   #isHooked(cells: Uint8Array): boolean {
-    return isNearlyQuarterTurned(this.#setup, cells) && hasHookedCross(withCells(this.#setup, cells));
+    if (!isNearlyQuarterTurned(this.#setup, cells)) return false;
+    // Most steps of a search move no wall, so the last answer often still holds.
+    const known = this.#hooked;
+    let isSame = known !== null;
+    for (let i = 0; known && isSame && i < cells.length; i++)
+      isSame = (cells[i] === WALL) === (known.cells[i] === WALL);
+    if (known && isSame) return known.answer;
+    this.#hooked = { cells: cells.slice(), answer: hasHookedCross(withCells(this.#setup, cells)) };
+    return this.#hooked.answer;
   }
 
   #undrawableShapes(cells: Uint8Array): number {

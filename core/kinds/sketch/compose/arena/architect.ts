@@ -6,18 +6,26 @@ import { HABITS, type Manner } from '../../../../base/building/manner.ts';
 import { yard } from '../../../../base/building/yards.ts';
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Point, Size } from '../../../../base/grid/grid.ts';
+import { SquareFit } from '../../../../base/grid/squares.ts';
 import type { Symmetry } from '../../../../base/grid/symmetry.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { DesignRules } from '../../../../model/design-rules.ts';
+import { tableOf } from '../../../../scoring/loaded-map.ts';
 import type { CorridorManner } from './corridors.ts';
 import { addLoop } from './loops.ts';
-import { nave, stockroom, withCover } from './room-kinds.ts';
+import { box, nave, stockroom, withCover } from './room-kinds.ts';
 import { addFirstRoom, addRoom, type Joint } from './rooms.ts';
 import { linesOf, sideways, Site, type Doorway, type Room } from './site.ts';
 
+const PLAN_TRIES = 5;
+const IS_FLOOR = tableOf('.');
 const WING_ATTEMPTS = 160;
 /** From this side up, walls are two tiles thick. */
 const THICK_FROM = 56;
+/** Of rooms, as shares of the usual side. Few are middling, so that the large ones stand out. */
+const SIZES = [0.5, 0.55, 0.65, 0.9, 1.15, 1.35];
+/** In tiles. */
+const LEAST_YARD = 14;
 const EASINGS = { square: 0, notch: 0, slant: 1, round: 3 };
 
 const odd = (length: number): number => Math.max(3, 2 * Math.round((length - 1) / 2) + 1);
@@ -62,7 +70,7 @@ export class Architect {
     const along = (side: number): number =>
       isCentred ? (side - 1) / 2 : Math.floor(side * (0.38 + 0.24 * random.next()));
     const kind = random.pick(isCentred ? [rotunda, hall, hall, chamber] : [rotunda, hall, nave, yard, yard]);
-    const size = (site.wall > 1 ? 1.25 : 1) + 0.3 * random.next();
+    const size = (site.wall > 1 ? 1.3 : 1) + 0.35 * random.next();
     const plot = this.#plot(size, kind === rotunda ? 1 : 1.25);
     // In the middle of a map with an even side, a room needs an even side too.
     const [long, wide] = (isUpright ? [site.height, site.width] : [site.width, site.height]).map((side) =>
@@ -127,11 +135,14 @@ export class Architect {
     return { width: odd(side * Math.sqrt(stretch)), height: odd(side / Math.sqrt(stretch)) };
   }
 
+  /** A room is built again, a few times, if its pillars leave a gap too narrow to pass. */
   #plan(kind: RoomKind, plot: Size): FloorPlan {
-    return kind.build(
-      { ...plot, entries: [], manner: this.#manner, turn: this.#random.below(12) },
-      this.#random,
-    );
+    const squares = new SquareFit(plot, 2);
+    for (let tries = 1; ; tries++) {
+      const brief = { ...plot, entries: [], manner: this.#manner, turn: this.#random.below(12) };
+      const plan = kind.build(brief, this.#random);
+      if (tries === PLAN_TRIES || squares.run(plan.cells, IS_FLOOR, 0).slivers().length === 0) return plan;
+    }
   }
 
   /** A door, a wide opening, or openings on either side of a pier. */
@@ -155,8 +166,10 @@ export class Architect {
     const { site } = this;
     const random = this.#random;
     const { unit } = this.#manner;
-    const kind = this.#isWild(door) && random.chance(0.75) ? cavern : wanted;
-    const size = scale * (0.55 + 0.75 * random.next() ** 1.5);
+    const size = scale * random.pick(SIZES) * (0.9 + 0.2 * random.next());
+    // In a small room, a slant is only a chipped corner.
+    const built = wanted === yard && size * unit < LEAST_YARD ? box : wanted;
+    const kind = this.#isWild(door) && size > 0.6 && random.chance(0.75) ? cavern : built;
     const stretch =
       kind === rotunda
         ? 1
@@ -168,7 +181,7 @@ export class Architect {
     const plan = this.#plan(
       kind,
       this.#plot(
-        Math.max(size, kind === stockroom ? 1.1 : [yard, nave, cavern].includes(kind) ? 0 : 0.8),
+        Math.max(size, kind === stockroom ? 1.1 : [yard, box, nave, cavern].includes(kind) ? 0 : 0.8),
         stretch,
       ),
     );

@@ -68,10 +68,9 @@ function draw(request: CompositionRequest, random: Random): Uint8Array | null {
       : drawRooms(request, size, symmetry, random);
   if (site.area === 0) return null;
 
-  const cells = new Uint8Array(width * height).map((_, index) => {
-    const at = Math.floor(index / width / scale) * size.width + Math.floor((index % width) / scale);
-    return site.floor[at] ? FLOOR : WALL;
-  });
+  const onSite = (index: number): number =>
+    Math.floor(index / width / scale) * size.width + Math.floor((index % width) / scale);
+  const cells = new Uint8Array(width * height).map((_, index) => (site.floor[onSite(index)] ? FLOOR : WALL));
   const twins = request.twins ?? (symmetry === 'none' ? undefined : twinLinks(request, symmetry));
   const limits = { ...request, twins };
   if (twins) makeSymmetric(cells, twins);
@@ -85,12 +84,11 @@ function draw(request: CompositionRequest, random: Random): Uint8Array | null {
     { ...rules, width: Math.max(2, rules.width ?? 1) },
     { twins, checkpoint },
   );
-  furnish(
-    limits,
-    cells,
-    site.rooms.map(({ centre }) => scale * (centre.y * width + centre.x)),
-    random,
+  const centres = site.rooms.map(({ centre }) => scale * (centre.y * width + centre.x));
+  const deadEnds = site.maskOf(
+    site.rooms.flatMap(({ tiles, doors }) => (doors < 2 ? tiles : [])).flatMap((tile) => site.imagesOf(tile)),
   );
+  furnish(limits, cells, { centres, isDeadEnd: (index) => deadEnds[onSite(index)] === 1 }, random);
   return cells;
 }
 

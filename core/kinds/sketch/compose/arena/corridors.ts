@@ -35,7 +35,7 @@ function cornersBetween(a: Doorway, b: Doorway, stem: number): Point[] | null {
       ? [a, moved(a, a.out, ahead >> 1), moved(b, b.out, ahead - (ahead >> 1)), b]
       : null;
   const depth = Math.max(0, ahead) + stem + 1;
-  return jog >= 2 * stem ? [a, moved(a, a.out, depth), moved(b, b.out, depth - ahead), b] : null;
+  return jog >= 3 * stem ? [a, moved(a, a.out, depth), moved(b, b.out, depth - ahead), b] : null;
 }
 
 /** A cave's way along a line, which strays from it most in the middle. */
@@ -54,13 +54,13 @@ function ragged(width: number, points: number, random: Random): Profile {
   return (share) => Math.max(3, width) + 0.6 + 1.4 * Math.max(-0.3, noiseAt(seed, (share * points) / 3, 0));
 }
 
-/** A short corridor is even. A long one widens to one end, or has a place in its middle to stand aside in. */
+/** A short corridor is even. A long one may have a place in its middle to stand aside in. */
 function profileFor(width: number, points: number, random: Random): Profile {
   const even = width + 0.2;
   if (points < LONG_WAY) return () => even;
   return random.pick<Profile>([
     () => even,
-    (share) => even + (share > 0.55 ? 2 : 0),
+    () => even,
     (share) => even + (Math.abs(share - 0.5) * points < 2.5 ? 4 : 0),
     (share) => even + 4 * Math.max(0, 1 - (4 * (share - 0.5)) ** 2),
   ]);
@@ -86,7 +86,8 @@ export function bentWay(
     width < 3 ? 0 : easing,
     Math.min(0.45 * shortest, unit * (0.2 + 0.3 * random.next())),
   );
-  const isNatural = a.room.isNatural === true || b.room.isNatural === true;
+  const isNatural =
+    (a.room.isNatural === true || b.room.isNatural === true) && distanceBetween(a, b) > 0.8 * unit;
   const path = isNatural ? winding(line, random) : subdivided(eased, 1.5);
   const widthAt = isNatural ? ragged(width, path.length, random) : profileFor(width, path.length, random);
   const mask = new Uint8Array(site.floor.length);
@@ -111,7 +112,9 @@ export function huggingWay(
   if (!stems[0] || !stems[1]) return null;
   const [from, to] = [a, b].map((door) => site.tileAt(moved(door, door.out, site.wall + 2)));
   const steps = stepsFrom(site, [from], isInBand, longest);
-  if (!(steps[to] > 2 * width)) return null;
+  // A way that doubles back along the outline would only wriggle.
+  const span = Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
+  if (!(steps[to] > 3 * width) || steps[to] > span + 2 * (site.wall + 2)) return null;
   const path = [to];
   for (let at = to; at !== from; path.push(at))
     at = neighboursOf(site, at).find((next) => steps[next] === steps[at] - 1) ?? from;

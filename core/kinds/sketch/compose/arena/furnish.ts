@@ -18,11 +18,17 @@ const CHOICES = 160;
 const LEAST_RUN = 6;
 const LONGEST_ROW = 3;
 
-/** Spawns lie far apart, weapons where no spawn can claim them, and other pickups in short rows along the walls. */
+/** What a plan says of its tiles, by cell index. */
+interface Places {
+  readonly centres: readonly number[];
+  isDeadEnd(index: number): boolean;
+}
+
+/** Spawns lie far apart and not in dead ends, weapons where no spawn can claim them, and other pickups in short rows along the walls. */
 export function furnish(
   limits: CompositionRequest,
   cells: Uint8Array,
-  centres: readonly number[],
+  { centres, isDeadEnd }: Places,
   random: Random,
 ): void {
   const { genre, width, twins, frozen, rules } = limits;
@@ -58,7 +64,8 @@ export function furnish(
     const steps = fromSpawns(placed.length > 0 ? placed : [random.pick(floor)]);
     const index = bestPlace(
       homes.length - done,
-      (at) => Math.min(steps[at], 2 * twinGap(at)) * (wallsBy(at) === 0 ? 1 : 0.7),
+      (at) =>
+        Math.min(steps[at], 2 * twinGap(at)) * (wallsBy(at) === 0 ? 1 : 0.7) * (isDeadEnd(at) ? 0.5 : 1),
     );
     if (index === undefined) return;
     done += place(index, homes[done]);

@@ -24,6 +24,10 @@ function doorwaysOf(site: Site, room: Room): Doorway[] {
   );
 }
 
+function mirrored({ centre, facing }: Room, { x, y }: Point): Point {
+  return facing.x === 0 ? { x: 2 * centre.x - x, y } : { x, y: 2 * centre.y - y };
+}
+
 /** Joins a room to another by a door or a corridor, where that saves a long walk. False if it found no such way. */
 export function addLoop(site: Site, room: Room, manner: CorridorManner, random: Random): boolean {
   const { unit, leastWidth } = manner;
@@ -61,7 +65,16 @@ export function addLoop(site: Site, room: Room, manner: CorridorManner, random: 
     .sort((p, q) => p.span - p.saving / 8 - (q.span - q.saving / 8));
   for (const { a, b } of pairs.slice(0, PARTNERS_TRIED)) {
     const ends = [a.room, b.room];
-    if (build(bentWay(site, a, b, width, manner, random), [a, b], ends)) return true;
+    const bent = bentWay(site, a, b, width, manner, random);
+    if (bent && build(bent, [a, b], ends)) {
+      // Where its mirror image about a room's axis arrives somewhere too, the corridor comes as a pair.
+      for (const end of ends) {
+        const twins = [a, b].map((door) => mirrored(end, door));
+        const tiles = bent.map((tile) => site.tileAt(mirrored(end, pointOf(site, tile))));
+        if (twins.every((twin) => site.isFloor(twin)) && !tiles.includes(-1)) build(tiles, twins, []);
+      }
+      return true;
+    }
     if (mayHug && build(huggingWay(site, a, b, Math.max(3, leastWidth), 1.9 * unit), [a, b], ends))
       return true;
   }

@@ -5,6 +5,11 @@ import type { Random } from '../../../../base/random.ts';
 
 const { abs, max, min, round } = Math;
 
+export const box: RoomKind = {
+  order: 'formal',
+  build: (brief) => new FloorPlan(brief, 'Room').dig(() => true),
+};
+
 /** A room on an axis that flares, narrows and steps along its length, with pillars that flank the way through. */
 export const nave: RoomKind = {
   order: 'formal',

@@ -3,7 +3,7 @@ import { contains, indexOf, type Point, type Size } from '../../../../base/grid/
 import { noiseAt } from '../../../../base/grid/noise.ts';
 import { bandAlong, fillPolygon, subdivided, type Polygon } from '../../../../base/grid/polygons.ts';
 import { labelRegions } from '../../../../base/grid/shapes.ts';
-import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
+import { angleTo, distanceBetween, pointBetween, pointToward } from '../../../../base/grid/vectors.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import type { DesignRules } from '../../../../model/design-rules.ts';
 import { FACINGS, Pen } from './pen.ts';
@@ -153,7 +153,7 @@ export class Land implements Size {
     for (let at = 0; at < wide.length; at++) this.rock[at] = 1 - wide[at];
   }
 
-  /** Cuts a ramp or a bridge from one face of some rock to the other. A built ramp has rails, and a natural bridge flares. */
+  /** Cuts a ramp or a bridge from one face of some rock to the other. A ramp has rails or posts, and a natural bridge flares. */
   cut(from: Point, to: Point, width: number, isRamp: boolean): void {
     const angle = angleTo(from, to);
     const flare =
@@ -164,8 +164,15 @@ export class Land implements Size {
         bandAlong(subdivided(line, 2), (share) => breadth * (1 + flare * (2 * share - 1) ** 2)),
       );
     };
-    const rail = isRamp && this.pen.isStraight && this.unit >= RAILS_FROM ? 0.35 * this.ramp : 0;
-    const rails = rail > 0 ? strip(width + 2.4 * this.cliff, rail) : null;
+    const rail = isRamp && this.unit >= RAILS_FROM ? 0.35 * this.ramp : 0;
+    const posts = [-1, 1].map((hand) =>
+      pointToward(pointBetween(from, to, 0.5), angle + (hand * Math.PI) / 2, width / 2 + 0.8 * this.cliff),
+    );
+    const railsOf = (): Uint8Array =>
+      this.pen.isStraight
+        ? strip(width + 2.4 * this.cliff, rail)
+        : this.maskOf(...posts.map((post) => this.pen.patch(post, 1.7 * this.cliff, 2, angle)));
+    const rails = rail > 0 ? railsOf() : null;
     const way = strip(width, rail + Math.max(1.5, 0.3 * width));
     for (let at = 0; at < way.length; at++) this.rock[at] = way[at] ? 0 : this.rock[at] | (rails?.[at] ?? 0);
   }

@@ -3,7 +3,7 @@ import { forEachInRect } from '../../../../base/grid/shapes.ts';
 import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
 import type { Land } from './land.ts';
 
-const STRATA = 5;
+const TEETH = 3;
 const VARIANTS = 3;
 
 /** The map's tiles, and where on them each point of the land has come to lie. */
@@ -12,57 +12,61 @@ export interface Surface {
   placeOf(point: Point): Point;
 }
 
-/** One of the few shapes that the edges of a map are built from, as they are in a tile set. */
+/** One of the few shapes that the edges of a map are built from, as they are in a tile set. Lengths are in tiles of the land. */
 interface Piece {
-  /** Half of its height, and from top to bottom how far each stratum reaches to the left and to the right. */
+  /** Half of its width and height. */
+  readonly width: number;
   readonly height: number;
-  readonly strata: readonly (readonly [number, number])[];
-}
-
-/** Rounded like bushes where `raggedness` is 0, and toothed like layered rock where it is 1. */
-function pieceOf({ random }: Land, width: number, height: number, raggedness: number): Piece {
-  const strata = Array.from({ length: STRATA }, (_, at): [number, number] => {
-    const full = width * Math.sqrt(1 - ((2 * at + 1) / STRATA - 1) ** 2);
-    const reach = (side: number): number =>
-      full * (1 - raggedness * (0.4 * ((at + side) % 2) + 0.15 * random.next()));
-    return [reach(0), reach(1)];
-  });
-  return { height, strata };
+  /** From 1 for a rhombus to 2 for an oval. */
+  readonly roundness: number;
+  /** How far its top leans aside, and how deep its teeth are, as shares of its width. */
+  readonly lean: number;
+  readonly teeth: number;
 }
 
 /** Draws a piece at a point of the land, `size` times as large as it is. */
-function press(
-  { grid, placeOf }: Surface,
-  scale: number,
-  { height, strata }: Piece,
-  at: Point,
-  size = 1,
-): void {
-  const half = height * size * scale;
+function press({ grid, placeOf }: Surface, scale: number, piece: Piece, at: Point, size = 1): void {
+  const half = piece.height * size * scale;
   const middle = placeOf(at);
   for (let y = Math.round(middle.y - half); y < middle.y + half - 0.5; y++) {
-    const [left, right] =
-      strata[
-        Math.max(0, Math.min(STRATA - 1, Math.floor((STRATA * (y + 0.5 - middle.y + half)) / (2 * half))))
-      ];
-    const x = Math.round(middle.x - left * size * scale);
-    forEachInRect(
-      grid,
-      { x, y, width: Math.round((left + right) * size * scale), height: 1 },
-      (index) => (grid.cells[index] = WALL),
-    );
+    const down = Math.max(-1, Math.min(1, (y + 0.5 - middle.y) / half));
+    const tooth = piece.teeth * ((((down + 1) * TEETH) / 2) % 1);
+    const reach =
+      piece.width * size * scale * (1 - Math.abs(down) ** piece.roundness) ** (1 / piece.roundness);
+    const x = middle.x - reach - (piece.lean * down + tooth / 2) * piece.width * scale;
+    const row = {
+      x: Math.round(x),
+      y,
+      width: Math.round(2 * reach + tooth * piece.width * scale),
+      height: 1,
+    };
+    forEachInRect(grid, row, (index) => (grid.cells[index] = WALL));
   }
 }
 
 /** Builds the edges of the rock from pieces on a staggered lattice. */
-export function addEdging(surface: Surface, land: Land, depths: Float32Array): void {
+export function addEdging(surface: Surface, land: Land, depths: Float32Array, masses: Uint8Array): void {
   const { random, unit, pen } = land;
-  const width = unit * (pen.isStraight ? 0.014 : 0.026 + 0.008 * random.next());
-  const height = width * (pen.isStraight ? 0.6 : random.pick([0.55, 0.55, 0.6, 1]));
-  const raggedness = pen.isStraight ? 0.5 : random.pick([0.4, 1, 1]);
-  const pieces = Array.from({ length: pen.isStraight ? 1 : VARIANTS }, () =>
-    pieceOf(land, width, height, raggedness),
-  );
+  const width = unit * (pen.isStraight ? 0.014 : 0.026 + 0.01 * random.next());
+  const height = width * (pen.isStraight ? 0.6 : random.pick([0.5, 0.5, 0.6, 0.9]));
+  const roundness = pen.isStraight ? 1 : random.pick([1, 1.2, 1.8]);
+  const pieces = Array.from({ length: pen.isStraight ? 1 : VARIANTS }, () => ({
+    width: 1.15 * width,
+    height: 1.25 * height,
+    roundness,
+    lean: pen.isStraight ? 0 : 0.6 * (random.next() - 0.5),
+    teeth: pen.isStraight || roundness > 1.5 ? 0 : 0.45,
+  }));
+  /** Whether a whole piece here would take too much of a way beside it. */
+  const isByNarrows = (index: number): boolean =>
+    [1, -1, land.width, -land.width].some((step) => {
+      const reach = Math.abs(step) === 1 ? width : height;
+      let first = 1;
+      while (first < reach && land.rock[index + first * step]) first++;
+      for (let gap = 0; first < reach && gap < land.ramp + reach; gap++)
+        if (land.rock[index + (first + gap) * step]) return true;
+      return false;
+    });
   const pitch = pen.isStraight ? { x: 4, y: 1 } : { x: 2 * width, y: height };
   for (let row = 0; row * pitch.y < land.height; row++)
     for (let x = ((row % 2) * pitch.x) / 2; x < land.width; x += pitch.x) {
@@ -70,8 +74,19 @@ export function addEdging(surface: Surface, land: Land, depths: Float32Array): v
       const index = land.tileAt(at);
       // Built land has plain tops, and shows its masonry only where a face is seen.
       const isSeen = !pen.isStraight || land.rock[index + land.width] === 0;
-      if (isSeen && depths[index] > (pen.isStraight ? 0 : 0.5) && depths[index] < width + 4)
-        press(surface, surface.grid.width / land.width, random.pick(pieces), at);
+      if (
+        isSeen &&
+        depths[index] > (pen.isStraight ? 0 : 0.5) &&
+        (pen.isStraight || masses[index] === 1) &&
+        depths[index] < width + 4
+      )
+        press(
+          surface,
+          surface.grid.width / land.width,
+          random.pick(pieces),
+          at,
+          isByNarrows(index) ? 0.5 : 1,
+        );
     }
 }
 
@@ -82,9 +97,15 @@ export function addBoulders(surface: Surface, land: Land, clearances: Float32Arr
   const isFine = surface.grid.width > width;
   const foot = isFine ? 2.6 * size : 2 * size + 2;
   const feet = findCells(clearances, (clearance) => clearance >= foot && clearance < foot + 1);
-  const pieces = Array.from({ length: VARIANTS }, () => pieceOf(land, 1.3 * size, size, isFine ? 0.7 : 0));
+  const pieces = Array.from({ length: VARIANTS }, () => ({
+    width: 1.4 * size,
+    height: size,
+    roundness: isFine ? 1 + random.next() : 2,
+    lean: isFine ? random.next() - 0.5 : 0,
+    teeth: 0,
+  }));
   const boulders: Point[] = [];
-  const groups = Math.ceil((random.pick([14, 26, 40]) * unit) / 128) * (pen.isStraight ? 2 : 1);
+  const groups = Math.ceil((random.pick([14, 26, 40]) * unit) / 128);
   for (const index of random.shuffle(feet).slice(0, groups)) {
     const slope = (step: number): number => clearances[index + step] - clearances[index - step];
     const away = pen.snapped(angleTo({ x: 0, y: 0 }, { x: slope(1), y: slope(width) }) || 0);

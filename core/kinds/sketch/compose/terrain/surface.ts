@@ -7,13 +7,14 @@ import { addBoulders, addEdging, type Surface } from './pieces.ts';
 
 /** Below this unit, a boulder would be as large as a feature. */
 const BOULDERS_FROM = 56;
-/** As shares of the unit: the waves by which the sides of a freehand map differ. */
+/** As shares of the unit: the waves by which the sides of a freehand map differ. The shortest crinkles its cliffs. */
 const DRIFTS = [
-  { length: 0.6, height: 0.06 },
-  { length: 0.2, height: 0.025 },
+  { length: 0.6, height: 0.035 },
+  { length: 0.2, height: 0.02 },
+  { length: 0.032, height: 0.013 },
 ];
 /** In tiles of the land: the least radius of a mass, and how far its edge is drawn back to make room for the edging. */
-const MASS_RADIUS = 4;
+const MASS_RADIUS = 2.5;
 const SETBACK = 2;
 
 type Drift = (point: Point) => Point;
@@ -82,13 +83,12 @@ function scaledUp(land: Land, depths: Float32Array, size: Size, drift: Drift, ch
 }
 
 /** Draws back the edges of masses, so that the edging makes their whole outline. Cliffs stay as they are, and so stay shut. */
-function setBack(land: Land, depths: Float32Array): Float32Array {
-  const masses = opened(land, land.rock, MASS_RADIUS, 1);
+function setBack(land: Land, depths: Float32Array, masses: Uint8Array): Float32Array {
   const toCliff = distancesTo(
     land,
     land.rock.map((is, at) => is - masses[at]),
   );
-  return depths.map((depth, at) => depth - Math.max(0, Math.min(SETBACK, toCliff[at] - MASS_RADIUS)));
+  return depths.map((depth, at) => depth - Math.max(0, Math.min(SETBACK, toCliff[at] - 2 * SETBACK)));
 }
 
 /** The land as tiles, with the details that the map is large enough for. A freehand one is no longer quite symmetric. */
@@ -104,9 +104,10 @@ export function surfaceOf(land: Land, size: Size, isFreehand: boolean, checkpoin
     const shift = drift({ x: point.x - guess.x, y: point.y - guess.y });
     return { x: (point.x - shift.x) * scale, y: (point.y - shift.y) * scale };
   };
-  const core = scale > 1 && isNatural ? setBack(land, depths) : depths;
+  const masses = opened(land, land.rock, MASS_RADIUS, 1);
+  const core = scale > 1 && isNatural ? setBack(land, depths, masses) : depths;
   const surface = { grid: scaledUp(land, core, size, drift, checkpoint), placeOf };
-  if (scale > 1) addEdging(surface, land, depths);
+  if (scale > 1) addEdging(surface, land, depths, masses);
   checkpoint();
   if (land.unit >= BOULDERS_FROM) addBoulders(surface, land, clearances);
   return surface;
