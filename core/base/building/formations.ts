@@ -82,4 +82,4 @@ export const pack: Formation = (count, { length, breadth }, random) => {
 };
 
 export const FORMATIONS = [ranks, ranks, wedge, flanks, ambush, guard, guard, pack];
-export const CLIMAX_FORMATIONS = [ring, ranks, wedge, flanks, guard];
+export const CLIMAX_FORMATIONS = [ring, ranks, wedge, guard];

@@ -125,10 +125,7 @@ export function placeEnemies(
     left -= size;
   }
   while (left > 0) {
-    const size = Math.min(
-      left,
-      room.order === 'formal' && room.site.side === 0 ? 2 : random.pick(POST_SIZES),
-    );
+    const size = Math.min(left, random.pick(POST_SIZES));
     lieInWait(floor, approach, size, random);
     left -= size;
   }

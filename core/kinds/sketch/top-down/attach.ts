@@ -29,13 +29,15 @@ export function stepped({ x, y }: Point, step: Point, times = 1): Point {
 }
 
 /** The room's last tile in a direction, on the line through its middle or as near to it as may be. */
-function endOfAxis(plan: RoomPlan, { tiles, middle }: PlanRoom, step: Point): number {
+function endOfAxis(plan: RoomPlan, room: PlanRoom, side: number): number {
+  const { tiles, middle } = room;
+  const step = CLOCKWISE_STEPS[side];
   const merit = (index: number): number => {
     const x = (index % plan.width) - middle.x;
     const y = Math.floor(index / plan.width) - middle.y;
     return x * step.x + y * step.y - plan.width * Math.floor(Math.abs(x * step.y + y * step.x));
   };
-  return bestBy(tiles, merit) ?? tiles[0];
+  return (room.axisEnds[side] ??= bestBy(tiles, merit) ?? tiles[0]);
 }
 
 /** A passage out of a room into the rock, and the way that it heads at its end. */
@@ -47,10 +49,7 @@ export function passageFrom(
   random: Random,
 ): { tiles: Point[]; step: Point } | null {
   let side = random.below(4);
-  let at = pointOf(
-    plan,
-    random.chance(centred) ? endOfAxis(plan, room, CLOCKWISE_STEPS[side]) : random.pick(room.tiles),
-  );
+  let at = pointOf(plan, random.chance(centred) ? endOfAxis(plan, room, side) : random.pick(room.tiles));
   while (plan.isOpen(at.x, at.y) && plan.roomAt[indexOf(plan, at)] === room)
     at = stepped(at, CLOCKWISE_STEPS[side]);
   if (!plan.opensCleanly(at, CLOCKWISE_STEPS[side])) return null;

@@ -14,6 +14,8 @@ const TILES_FOR_EACH: Readonly<Record<'warren' | 'rooms', Partial<Record<Role, n
 /** Up to this side a wall round the map would take a third of it. */
 const UNWALLED_SIDE = 12;
 const BUSY_AREA = 400;
+/** With doors, scoring floods the map once for each entity. Busy area times area stays below this, or a huge map would be refused. */
+const MOST_FLOODING = 1.5e8;
 
 function hasDoors(genre: Genre): boolean {
   return symbolsWithRole(genre, 'door').length > 0;
@@ -45,9 +47,6 @@ export function drawnCountOf(genre: Genre, size: Size, role: Role): number | und
   const wall = isUnwalledWarren(genre, size) ? 0 : 2;
   const area = (size.width - wall) * (size.height - wall);
   // A larger map has more quiet between its dangers.
-  return (
-    (isWarren
-      ? Math.min(area, UNWALLED_SIDE * Math.sqrt(area))
-      : area * Math.min(1, (BUSY_AREA / area) ** 0.25)) / each
-  );
+  const busy = isWarren ? UNWALLED_SIDE * Math.sqrt(area) : area * (BUSY_AREA / area) ** 0.25;
+  return Math.min(area, busy, hasDoors(genre) ? MOST_FLOODING / area : Infinity) / each;
 }

@@ -2,7 +2,7 @@ import { CLIMAX_FORMATIONS, FORMATIONS } from '../../../base/building/formations
 import type { Random } from '../../../base/random.ts';
 import type { RoomScale } from './footprints.ts';
 import { digNook } from './nooks.ts';
-import type { PlanRoom, RoomPlan } from './room-plan.ts';
+import { lineageOf, type PlanRoom, type RoomPlan } from './room-plan.ts';
 import type { RoomStocker } from './stocking.ts';
 
 /** Of the enemies, the share that is kept for fights on the way, however much treasure there is to guard. */
@@ -18,6 +18,8 @@ const CLIMAX = { share: 0.35, most: 12 };
 const KEEPING = ['unguarded', 'doorway', 'inside', 'inside', 'before'] as const;
 /** More would stop being a surprise. */
 const MOST_ALCOVES = 2;
+/** In rooms. */
+const LONG_WALK = 6;
 const RICH_FIGHTS = 2;
 const MOST_MISSES = 4;
 
@@ -111,7 +113,11 @@ export function placeEnemies(
     group(climax, Math.min(CLIMAX.most, Math.ceil(CLIMAX.share * enemies.length)), CLIMAX_FORMATIONS);
   const keeping = random.shuffle([...KEEPING]);
   for (const [k, room] of vital.filter(({ isForGoal }) => !isForGoal).entries()) {
-    const way = isWarren ? 'doorway' : keeping[k % keeping.length];
+    const drawn = isWarren ? 'doorway' : keeping[k % keeping.length];
+    // Only a key at the end of a long walk has been earned without a fight.
+    const isFree =
+      drawn === 'unguarded' ? lineageOf(room).length < LONG_WALK : drawn === 'before' && !room.parent?.parent;
+    const way = isFree ? 'inside' : drawn;
     const size = random.between(2, LARGEST_GROUP);
     if (way === 'doorway' && post(room, true)) fights.add(room);
     if (way === 'inside') group(room, size);

@@ -8,6 +8,8 @@ export interface PlanRoom {
   readonly tiles: number[];
   /** The middle of the rectangle round it. */
   readonly middle: Point;
+  /** By side, once it is known: the tile where an axis meets the wall. */
+  readonly axisEnds: number[];
   /** The rooms that it has a passage to. */
   readonly links: PlanRoom[];
   /** What keeps later passages away from it. */
@@ -83,6 +85,7 @@ export class RoomPlan implements Grid {
       passage,
       tiles,
       middle,
+      axisEnds: [],
       links: parent ? [parent] : [],
       isDeadEnd: false,
     };

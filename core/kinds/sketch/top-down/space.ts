@@ -19,6 +19,7 @@ const RANKS: readonly RoomRank[] = ['large', 'long', 'wide', 'small', 'small', '
 const KEY_RANKS: readonly RoomRank[] = ['small', 'small', 'wide'];
 /** A room that is only there to fill the rock is not worth having at the size of a closet. */
 const FILLING_SHRINK = 0.55;
+const DEAR_SIDE = 16;
 const ROOMS_BEFORE_CLIMAX = 3;
 /** The rock is filled from this many of the latest rooms at a time. */
 const GROWING_TIPS = 3;
@@ -98,18 +99,21 @@ export function digZones(
       MERIT.crowdedParent * Math.max(0, placement.parent.links.length - 2) +
       (pull * gap(placement.tiles[0], start)) / scale.most +
       random.next();
-    const footprint = (share: number, step: Point): Footprint =>
-      scale.isWarren
-        ? randomFootprint(scale, Math.round(scale.most - share * share * (scale.most - scale.least)), random)
-        : builtFootprint(
-            scale,
-            {
-              rank,
-              shrink: share ** (rank === 'great' ? 3 : 2) * (zone === null ? FILLING_SHRINK : 1),
-              step,
-            },
-            random,
-          );
+    const built = new Map<string, Footprint>();
+    const footprint = (share: number, step: Point): Footprint => {
+      if (scale.isWarren)
+        return randomFootprint(
+          scale,
+          Math.round(scale.most - share * share * (scale.most - scale.least)),
+          random,
+        );
+      const shrink = share ** (rank === 'great' ? 3 : 2) * (zone === null ? FILLING_SHRINK : 1);
+      // Large rooms are dear to design, so one design is tried in several places.
+      const key = JSON.stringify([step, scale.most > DEAR_SIDE ? Math.round(3 * shrink) : share]);
+      const one = built.get(key) ?? builtFootprint(scale, { rank, shrink, step }, random);
+      built.set(key, one);
+      return one;
+    };
     return attachRoom(plan, zone, { parents, scale, tries: TRIES, footprint, merit }, random);
   };
   const inZone = (zone: number): PlanRoom[] =>
