@@ -32,9 +32,9 @@ function writeWithLibrary(level: Level): Promise<Uint8Array> {
     .createMesh()
     .addPrimitive(document.createPrimitive().setAttribute('POSITION', corners));
   const scene = document.createScene();
-  for (const { name, placements } of sceneryOf(level).rooms) {
-    const room = document.createNode(name);
-    for (const { name: slot, position } of placements)
+  for (const own of sceneryOf(level).rooms) {
+    const room = document.createNode(own.name);
+    for (const { name: slot, position } of own.placements())
       room.addChild(
         document
           .createNode(slot)
@@ -47,7 +47,7 @@ function writeWithLibrary(level: Level): Promise<Uint8Array> {
 }
 
 const WORKS: Record<string, (level: Level) => number | Promise<number>> = {
-  pieces: (level) => sceneryOf(level).rooms.reduce((sum, { placements }) => sum + placements.length, 0),
+  pieces: (level) => sceneryOf(level).rooms.reduce((sum, room) => sum + room.placements().length, 0),
   export: (level) => writeFiles(level, 'level.glb')[0].bytes.length,
   library: async (level) => (await writeWithLibrary(level)).length,
 };

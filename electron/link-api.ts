@@ -18,6 +18,9 @@ export const linkRequests = {
   readGameFiles: z.object({ token }),
   keepLink: ofDocument.extend({ token }),
   pollLink: ofDocument,
+  pickRoomFolder: z.object({}),
+  /** `names` narrow down the room files of the kit's folder. */
+  pollRooms: ofDocument.extend({ names: z.array(z.string()).max(MAX_LINKED_FILES).optional() }),
   /** `from` is what the file must still hold, or null for a new file. Paths start at the linked file's folder. */
   writeLink: ofDocument.extend({
     files: z
@@ -38,6 +41,14 @@ export type LiveLink = { readonly path: string } & (
   | { readonly files?: undefined; readonly failure: string }
 );
 
+/** How the room files of a kit's folder stand on disk. */
+export interface LiveRooms {
+  readonly folder: string;
+  readonly rooms: readonly Link['files'][];
+  /** Why the folder or some of its files cannot be read, as sentences. */
+  readonly failures: readonly string[];
+}
+
 export interface LinkReplies {
   pickGameFile: PickedFile | null;
   /** `documents` are the ids of those in the project that are already linked to it. */
@@ -47,6 +58,9 @@ export interface LinkReplies {
   keepLink: void;
   /** Null unless the user has picked this document's file on this computer. */
   pollLink: LiveLink | null;
+  pickRoomFolder: PickedFile | null;
+  /** Null unless the user has picked this kit's folder, or a file in it, on this computer. */
+  pollRooms: LiveRooms | null;
   /** The first file that was written, so that a new map can be linked. */
   writeLink: PickedFile;
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Option, type Command } from 'commander';
 import { InputError } from '../../core/base/errors.ts';
 import { listed } from '../../core/base/words.ts';
-import { ROOM_ENDINGS } from '../../core/formats/rooms/read-rooms.ts';
+import { ROOM_ENDINGS } from '../../core/formats/links/endings.ts';
 import { readTileKit } from '../../core/formats/rooms/read-tile-kit.ts';
 import { extensionOf } from '../../core/formats/shared/file-names.ts';
 import type { Kit } from '../../core/kinds/kit/kit.ts';

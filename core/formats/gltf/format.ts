@@ -26,11 +26,13 @@ class SceneWriter {
   readonly #counts = new Map<string, number>();
 
   /** The nodes of its pieces. */
-  pieces({ name, properties, placements }: SceneRoom): number[] {
-    this.data.rooms.push({ node: name, ...properties });
-    return placements.map(({ name: slot, model, position, direction }) =>
-      this.glb.addNode({ name: this.#numbered(slot), model, position, direction }),
-    );
+  pieces(room: SceneRoom): number[] {
+    this.data.rooms.push({ node: room.name, ...room.properties });
+    return room
+      .placements()
+      .map(({ name: slot, model, position, direction }) =>
+        this.glb.addNode({ name: this.#numbered(slot), model, position, direction }),
+      );
   }
 
   collision(room: SceneRoom): number[] {
@@ -90,13 +92,15 @@ function kitRoots(writer: SceneWriter, { volumes }: Kit, pieces: PieceSet): numb
   });
 }
 
-function filesOf(body: DocumentBody, name: string, pieces: PieceSet): OutputFile[] {
+function filesOf(body: DocumentBody, name: string, pieces: PieceSet, { note }: WriteOptions): OutputFile[] {
   const writer = new SceneWriter();
   const { measurements } = pieces;
+  const rootsOf = (scenery: Scenery): number[] => {
+    for (const misfit of scenery.misfits ?? []) note?.(`The character does not fit. ${misfit}`);
+    return sceneRoots(writer, scenery);
+  };
   const roots =
-    body.kind === 'kit'
-      ? kitRoots(writer, body, pieces)
-      : sceneRoots(writer, sceneryOf(body, pieces, {}, name));
+    body.kind === 'kit' ? kitRoots(writer, body, pieces) : rootsOf(sceneryOf(body, pieces, {}, name));
   const route = body.kind === 'level' && hasVolumes(body) ? routeOf(body).map(rounded) : undefined;
   return [
     { name, bytes: writer.glb.finish(roots, { measurements }) },
@@ -113,7 +117,7 @@ function accepts(body: DocumentBody): boolean {
 function write(body: DocumentBody, name: string, options: WriteOptions): OutputFile[] {
   if (body.kind === 'pack') return numberedFiles(body, name, (level, own) => write(level, own, options));
   const pieces = piecesFor(body, options);
-  const files = filesOf(body, name, pieces);
+  const files = filesOf(body, name, pieces, options);
   for (const trouble of pieces.troubles.values()) options.note?.(`${trouble} The greybox stands in for it.`);
   return files;
 }

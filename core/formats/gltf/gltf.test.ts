@@ -9,12 +9,14 @@ import { dimensionsOf, HUMAN_MEASUREMENTS } from '../../kinds/kit/building/measu
 import { buildLevel } from '../../kinds/level/build.ts';
 import { fitInto, likelyTurn } from '../../kinds/level/mesh/pieces/fitting.ts';
 import { spaceFor } from '../../kinds/level/mesh/pieces/spaces.ts';
+import { RAISED_MEASUREMENTS } from '../../kinds/level/mesh/raise.ts';
 import { assetHashOf } from '../../model/asset.ts';
 import { entityTypeSchema } from '../../model/entity.ts';
 import { bundleOf } from '../bundle.ts';
 import { writeFiles } from '../formats.ts';
 import type { WriteOptions } from '../shared/format.ts';
 import { importPiece } from './import-piece.ts';
+import { piecesFor, sceneryOf } from './scenery-of.ts';
 
 const example = <Kind extends 'level' | 'kit' | 'dungeon' | 'sketch'>(kind: Kind) =>
   expectKind(
@@ -193,4 +195,21 @@ test('a sketch is raised with a look, but not by a list of endings that does not
   const firstFile = (...formats: string[]): string =>
     bundleOf([{ name: 'a', body }], { formats }).files[0].name;
   expect([firstFile('glb', 'tmj'), firstFile('sketch=glb', 'tmj')]).toEqual(['a.tmj', 'a.glb']);
+});
+
+test('a raised map says where the character does not fit', () => {
+  const body = {
+    ...example('sketch'),
+    rows: ['#########', '#...#...#', '#.......#', '#...#...#', '#########'],
+  };
+  const misfitsWith = (sizes: object) =>
+    sceneryOf(
+      body,
+      piecesFor(body, {
+        style: { look: { base: 'interior', pieces: [] }, measurements: { ...RAISED_MEASUREMENTS, ...sizes } },
+      }),
+    ).misfits;
+  expect(misfitsWith({})).toEqual([]);
+  expect(misfitsWith({ characterRadius: 1.45 })).toEqual([expect.stringMatching(/^A passage is too narrow/)]);
+  expect(misfitsWith({ characterHeight: 9 })).toEqual([expect.stringMatching(/of headroom/)]);
 });

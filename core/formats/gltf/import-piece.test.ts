@@ -89,3 +89,30 @@ test('a damaged file or asset is read or refused, and never breaks anything else
     { numRuns: 200 },
   );
 });
+
+test('quantised and interleaved vertices are read, and an unlit material is no metal', async () => {
+  // Each vertex is three shorts and a spare one for its place, and two for its UV.
+  const vertices = Int16Array.from([0, 0, 0, 0, 0, 0, 32767, 0, 0, 0, -1, 0, 0, 32767, 0, 0, 0, -1]);
+  const accessor = { bufferView: 0, count: 3, normalized: true };
+  const file = gltfWith({
+    extensionsRequired: ['KHR_mesh_quantization'],
+    scenes: [{ nodes: [0] }],
+    nodes: [{ mesh: 0, scale: [2, 3, 1] }],
+    meshes: [{ primitives: [{ attributes: { POSITION: 0, TEXCOORD_0: 1 }, material: 0 }] }],
+    materials: [{ extensions: { KHR_materials_unlit: {} } }],
+    accessors: [
+      { ...accessor, componentType: 5122, type: 'VEC3' },
+      { ...accessor, componentType: 5123, type: 'VEC2', byteOffset: 8 },
+    ],
+    bufferViews: [{ buffer: 0, byteLength: 36, byteStride: 12 }],
+    buffers: [{ uri: 'packed.bin', byteLength: 36 }],
+  });
+  const { model } = await importPiece(file, [
+    ...beside,
+    { name: 'packed.bin', bytes: new Uint8Array(vertices.buffer) },
+  ]);
+  const [{ geometry, material }] = model.parts;
+  expect([...geometry.positions]).toEqual([0, 0, 0, 2, 0, 0, 0, 3, 0]);
+  expect([...geometry.uvs]).toEqual([0, 0, 1, 0, 0, 1]);
+  expect(material?.metallic).toBe(0);
+});

@@ -28,6 +28,9 @@ export interface ImportedPiece {
   readonly notes: readonly string[];
 }
 
+/** An unlit material often leaves glTF's default of pure metal, which shows nearly black once it is lit. */
+const MATT = { metallic: 0, roughness: 1 };
+
 const share = (value: number): number => Math.min(1, Math.max(0, value));
 
 function textureOf(
@@ -136,8 +139,12 @@ async function modelIn(file: SourceFile, others: readonly SourceFile[], notes: S
   const materials = new Map<GltfMaterial, Material>();
   const parts = faces.map(({ primitive, matrix }): MeshPart => {
     const own = primitive.getMaterial();
-    if (own && !materials.has(own)) materials.set(own, materialOf(file.name, own, notes));
     const described = own ? json.materials?.[root.listMaterials().indexOf(own)] : undefined;
+    if (own && !materials.has(own))
+      materials.set(own, {
+        ...materialOf(file.name, own, notes),
+        ...(described?.extensions?.KHR_materials_unlit ? MATT : {}),
+      });
     const transform = described?.pbrMetallicRoughness?.baseColorTexture?.extensions?.KHR_texture_transform;
     return {
       geometry: bakedGeometry(primitive, matrix, transform as UvTransform | undefined),

@@ -50,6 +50,16 @@ export interface PieceFile {
   readonly resources: Record<string, Uint8Array<ArrayBuffer>>;
 }
 
+/** A buffer or a texture that lies in a file of its own, which was not given. */
+export class MissingPartError extends InputError {
+  readonly path: string;
+
+  constructor(file: string, path: string) {
+    super(`${file}: it needs the file ${quoted(baseNameOf(path))}. Choose both together.`);
+    this.path = path;
+  }
+}
+
 function decoded(uri: string): string {
   try {
     return decodeURIComponent(uri);
@@ -97,7 +107,7 @@ export function openPieceFile({ name, bytes }: SourceFile, others: readonly Sour
       throw refusal(
         `it refers to ${quoted(uri)}, and nothing is fetched from the network. Export it as one .glb.`,
       );
-    else throw refusal(`it needs the file ${quoted(baseNameOf(decoded(uri)))}. Choose both together.`);
+    else throw new MissingPartError(name, decoded(uri));
     resources[uri] = new Uint8Array(other.bytes);
   }
   for (const { buffer, byteOffset, byteLength } of outline.bufferViews) {

@@ -1,4 +1,4 @@
-import { codeOf, copyGrid, indexOf, type Grid } from '../../base/grid/grid.ts';
+import { codeOf, contains, copyGrid, FLOOR, indexOf, type Grid, type Point } from '../../base/grid/grid.ts';
 import { tilesInRect } from '../../base/grid/shapes.ts';
 import { DoorFinder } from '../../kinds/kit/tiles/doors.ts';
 import {
@@ -82,11 +82,23 @@ function doorTiles(level: FileLevel, file: SymbolGrid): number[] {
   );
 }
 
+/** Whether an object has floor before and behind it, as a door within a room has. */
+function isInPassage(logic: Grid, { x, y, width, height }: PlacedObject): boolean {
+  const isFloor = (point: Point): boolean =>
+    contains(logic, point) && logic.cells[indexOf(logic, point)] === FLOOR;
+  return (
+    (height >= width && isFloor({ x: x - 1, y }) && isFloor({ x: x + width, y })) ||
+    (width >= height && isFloor({ x, y: y - 1 }) && isFloor({ x, y: y + height }))
+  );
+}
+
 /** Whatever is named for a door counts as one only if it lies in the room's outer wall. */
 export function markersOf(level: FileLevel, file: SymbolGrid, logic: Grid, genre: Genre): RoomMarkers {
   const markers: RoomMarkers = { grid: copyGrid(logic), doors: [], spawnTypes: [], ids: [] };
   const nameOf = (object: PlacedObject): string => namesOf(file.symbols[object.symbol]);
-  const doorObjects = file.objects.filter((object) => DOOR_WORDS.test(nameOf(object)));
+  const doorObjects = file.objects.filter(
+    (object) => DOOR_WORDS.test(nameOf(object)) && !isInPassage(logic, object),
+  );
   const tiles = doorTiles(level, file);
   const trial = copyGrid(logic);
   for (const tile of [...tiles, ...doorObjects.flatMap((object) => tilesInRect(logic, object))])

@@ -15,8 +15,6 @@ import { gameRoomOf } from './game-room.ts';
 import { SPAWN_WORD } from './markers.ts';
 import { checkRoomSize, foreignSymbolIn, readTextRoom, type TextRoom } from './text-room.ts';
 
-export const ROOM_ENDINGS = ['txt', 'tmx', 'tmj', 'ldtk'];
-
 export interface ReadRooms {
   readonly rooms: TileRoom[];
   /** With every type that the rooms hold, in the symbols that rooms leave free. */

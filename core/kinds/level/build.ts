@@ -172,7 +172,7 @@ function buildFlat(request: BuildRequest, tiles: TileRoomSet, checkpoint: () => 
       return buildWith(maker, request, checkpoint, round);
     } catch (error) {
       if (error instanceof FailedWalkError && tiles.genre.jump > 0 && round < SIDE_VIEW_TRIES) continue;
-      if (!(error instanceof NoPlaceError) || tiles.genre.jump > 0) throw error;
+      if (!(error instanceof NoPlaceError)) throw error;
       const task = mission.nodes.findIndex(({ id }) => id === error.refusal.tasks[0]);
       const way = new MissionLoops(mission).nearestTo(task, maker.jumps ?? new Set());
       if (!way || extraJumps.length === MOST_EXTRA_JUMPS) throw error;

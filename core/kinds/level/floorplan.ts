@@ -156,11 +156,13 @@ export abstract class Floorplan {
         for (const cell of doorCells(door, end)) this.#doorAt.set(4 * walkways.numberOf(cell) + out, index);
         continue;
       }
-      // A step onto stairs or a teleporter, from any side, ends on the other.
+      const twin = walkways.numberOf(door.cells[1 - end]);
       const [x, y, z] = door.cells[end];
       STEP_X.forEach((dx, direction) => {
-        const beside = walkways.numberOf([x - dx, y, z - STEP_Z[direction]]);
-        this.#doorAt.set(4 * beside + direction, index);
+        for (const from of [door.cells[end], [x - dx, y, z - STEP_Z[direction]] as const]) {
+          const step = 4 * walkways.numberOf(from) + direction;
+          if (walkways.next[step] === twin) this.#doorAt.set(step, index);
+        }
       });
     }
   }

@@ -3,7 +3,6 @@ import { DOWN, LEFT, RIGHT, TICKS_PER_SECOND, UP, type Buttons } from '../../pla
 import type { Fact } from '../../play/run.ts';
 import { type Place, type PlayEvent } from '../../play/simulation.ts';
 import { Stepper } from '../../play/stepper.ts';
-import { measurementsOf } from '../kit/building/measurements.ts';
 import type { Cell } from '../kit/space.ts';
 import { taskNames } from '../mission/mission.ts';
 import { isFurnishing, type Level, type ObjectType } from './level.ts';
@@ -66,10 +65,7 @@ export class LevelRun extends Stepper<LevelState> {
   }
 
   override get place(): Place {
-    if (!this.#person) return super.place;
-    const { cellWidth, cellHeight } = measurementsOf(this.level);
-    const [x, y, z] = this.#person.feet;
-    return { x: x / cellWidth, y: z / cellWidth, z: y / cellHeight };
+    return this.#person?.place ?? super.place;
   }
 
   /** With a person, the buttons move it freely, and left and right step aside unless they turn it. */

@@ -57,3 +57,16 @@ test('a write reaches only the map as it was read, or a new map in its folder', 
     ['new', 'new', 'mine'],
   );
 });
+
+test('a kit follows the room files of its folder, and of no other', async () => {
+  const { folder, project, handlers } = await setUp();
+  const poll = async (names?: string[]) => handlers.pollRooms({ project, id: 'mine', names });
+  folder.file('hall.txt', '#D#\n#.#\n###');
+  const before = await poll();
+  expect(before.rooms.map(([{ path }]) => path)).toEqual(['cell.tmx', 'hall.txt']);
+  folder.file('hall.txt', '#D#\n#.D\n###');
+  const after = await poll(['cell.tmx', 'hall.txt', 'library/other.txt']);
+  expect(after.rooms.map(([{ asset }], at) => asset === before.rooms[at][0].asset)).toEqual([true, false]);
+  expect(after.failures).toEqual([expect.stringContaining('library/other.txt is not in')]);
+  expect(await handlers.pollRooms({ project, id: 'theirs' })).toBeNull();
+});

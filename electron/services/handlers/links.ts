@@ -8,6 +8,7 @@ import type { LinkReplies, LiveLink, PickedFile } from '../../link-api.ts';
 import type { Host } from '../host.ts';
 import type { DiskFiles } from '../links/disk-files.ts';
 import { LinkPlaces } from '../links/link-places.ts';
+import type { RoomFolder } from '../links/room-folder.ts';
 
 // It brings in every format, which a window without a link has no need to start with.
 const loadDiskFiles = () => import('../links/disk-files.ts');
@@ -17,6 +18,8 @@ export function linkHandlers({ library, desktop, named }: Host): Pick<Handlers, 
   const picked = new Map<string, string>();
   /** A window follows one link at a time. */
   let followed: { project: string; path: string; disk: DiskFiles } | undefined;
+
+  let watched: { project: string; path: string; folder: RoomFolder } | undefined;
 
   function admitted(path: string): PickedFile {
     const token = randomUUID();
@@ -76,6 +79,23 @@ export function linkHandlers({ library, desktop, named }: Host): Pick<Handlers, 
     pollLink({ project, id }) {
       const path = places.find(project, id)?.path;
       return path === undefined ? null : poll(project, path);
+    },
+    async pickRoomFolder() {
+      if (!desktop) throw new InputError("A browser cannot pick a folder's place.");
+      const path = await desktop.pickFolder();
+      return path === null ? null : admitted(path);
+    },
+    async pollRooms({ project, id, names }) {
+      const path = places.find(project, id)?.path;
+      if (path === undefined) return null;
+      const { RoomFolder } = await import('../links/room-folder.ts');
+      if (watched?.project !== project || watched.path !== path)
+        watched = {
+          project,
+          path,
+          folder: new RoomFolder(path, (bytes) => library.project(project).putAsset(bytes)),
+        };
+      return watched.folder.poll(names);
     },
     async writeLink({ project, id, files }) {
       const { writeDiskFiles } = await loadDiskFiles();

@@ -12,7 +12,7 @@ import { hashOf } from '../hash.ts';
 export interface DiskFiles {
   readonly files: readonly (GameFile & { readonly asset: string })[];
   /** Whether any has changed since, or one that was missing has appeared. */
-  isStale(): boolean;
+  readonly isStale: () => boolean;
 }
 
 function stampOf(path: string): string {
@@ -24,7 +24,7 @@ function stampOf(path: string): string {
   }
 }
 
-export function readDiskFiles(path: string): DiskFiles {
+export function readDiskFiles(path: string, filesOf = gameFilesOf): DiskFiles {
   // Each stamp is taken before its file is read, so that a write in between shows as a change.
   const stamps = new Map([[path, stampOf(path)]]);
   const watched = (file: SourceFile): SourceFile => ({
@@ -36,7 +36,7 @@ export function readDiskFiles(path: string): DiskFiles {
       return found && watched(found);
     },
   });
-  const files = gameFilesOf(watched(readSourceFile(path)));
+  const files = filesOf(watched(readSourceFile(path)));
   return {
     files: files.map((file) => ({ ...file, asset: hashOf(file.bytes) })),
     isStale: () => [...stamps].some(([file, stamp]) => stampOf(file) !== stamp),

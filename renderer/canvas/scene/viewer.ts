@@ -133,7 +133,7 @@ export class Viewer {
   }
 
   showRooms(rooms: Scenery['rooms']): void {
-    const placements = rooms.flatMap((room) => room.placements);
+    const placements = rooms.flatMap((room) => room.placements());
     const step = Math.ceil(placements.length / MOST_POINTS_FITTED);
     this.#points = placements.filter((_, at) => at % step === 0).map(({ position }) => position);
     this.show('rooms', instancesOf(placements, this.materials));

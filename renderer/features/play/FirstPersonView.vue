@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, shallowRef, watch } from 'vue';
-import { lookOf } from '../../../core/kinds/kit/building/look.ts';
-import { measurementsOf } from '../../../core/kinds/kit/building/measurements.ts';
 import { DIRECTIONS } from '../../../core/kinds/kit/space.ts';
 import { EYE_SHARE, FirstPerson } from '../../../core/kinds/level/mesh/first-person.ts';
-import { levelScenery } from '../../../core/kinds/level/mesh/level-scenery.ts';
+import { insideOf, styleInside } from '../../../core/kinds/level/mesh/inside.ts';
 import type { LevelRun } from '../../../core/kinds/level/run.ts';
 import SceneView from '../../canvas/scene/SceneView.vue';
 import { usePieces } from '../../canvas/scene/use-pieces.ts';
@@ -19,16 +17,20 @@ const RADIANS = { perPixel: 0.0035, perSecond: 2.4, mostPitch: 1.4 };
 const FOLLOWING_PACE = 9;
 const TURNS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
-const measurements = measurementsOf(run.level);
+const { look, measurements } = styleInside(run.level);
 const { cellWidth, cellHeight, characterHeight } = measurements;
 const pieces = usePieces(
-  () => lookOf(run.level),
+  () => look,
   () => measurements,
 );
-const scenery = computed(() => levelScenery(run.level, pieces.value));
+const inside = computed(() => insideOf(run.level, pieces.value));
 const eye = shallowRef<Eye>();
 const objects = shallowRef(new Set<number>());
 const doors = shallowRef(new Set<number>());
+const hiddenObjects = computed(
+  () => new Set([...objects.value].flatMap((at) => inside.value.objectsFor(at))),
+);
+const hiddenDoors = computed(() => new Set([...doors.value].flatMap((at) => inside.value.doorsFor(at))));
 const turning = new Set<string>();
 let person: FirstPerson | null = null;
 let heading = firstHeading();
@@ -59,7 +61,7 @@ watch(
   () => frame,
   ({ place: { x, y, z }, seconds }) => {
     if (isShowing === (person !== null)) {
-      person = isShowing ? null : new FirstPerson(run, scenery.value.rooms, heading);
+      person = isShowing ? null : new FirstPerson(run, inside.value.scenery, heading);
       run.steerBy(person, () => turning.size > 0);
     }
     const position = [x * cellWidth, z * cellHeight + EYE_SHARE * characterHeight, y * cellWidth] as const;
@@ -115,9 +117,9 @@ onBeforeUnmount(() => {
 <template>
   <SceneView
     label="Level from inside"
-    :scenery="scenery"
-    :hidden-objects="objects"
-    :hidden-doors="doors"
+    :scenery="inside.scenery"
+    :hidden-objects="hiddenObjects"
+    :hidden-doors="hiddenDoors"
     :eye="eye"
     @pointermove="onPointerMove"
     @click="lockPointer"

@@ -4,7 +4,7 @@ import { DialogContent, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
 import { computed, defineAsyncComponent, onBeforeUnmount, useTemplateRef } from 'vue';
 import { z } from 'zod';
 import { beginRun } from '../../../core/documents/playable.ts';
-import { hasVolumes, isFlat } from '../../../core/kinds/level/level.ts';
+import { isFlat } from '../../../core/kinds/level/level.ts';
 import { LevelRun } from '../../../core/kinds/level/run.ts';
 import { SideLevelRun } from '../../../core/kinds/level/side/side-level-run.ts';
 import { DASH, DOWN, JUMP, LEFT, RIGHT, TICKS_PER_SECOND, UP } from '../../../core/play/buttons.ts';
@@ -32,7 +32,7 @@ const FirstPersonView = defineAsyncComponent(() => import('./FirstPersonView.vue
 const { run, frame, showing, watched, proofFailed, isSurveying, buttons, body } = playthrough;
 const surface = useTemplateRef('surface');
 const fog = usePreference('play:fog', z.boolean(), false);
-const hasInside = body.kind === 'level' && hasVolumes(body);
+const hasInside = run.value instanceof LevelRun;
 const flat = body.kind === 'level' && isFlat(body) ? body : undefined;
 const wantsInside = usePreference('play:firstPerson', z.boolean(), false);
 const isInside = computed(() => hasInside && wantsInside.value && !isSurveying.value);
@@ -41,6 +41,7 @@ const controller = new Controller();
 providePlayArt(body);
 const untouched = beginRun(body);
 const climbs = untouched instanceof SideRun && untouched.climbs;
+const travels = flat?.doors.some(({ jump }) => jump);
 const dashes = untouched instanceof SideRun && untouched.simulation.physics.profile.dash !== 'no';
 let attempt = 0;
 let hurries = false;
@@ -151,7 +152,7 @@ const hint = computed(() => {
     return 'WASD walks. Drag, or click and move the mouse, to look. Left and right arrows turn.';
   if (!run.value.hasGravity) return 'Arrows or WASD walk.';
   const more = `${climbs ? ' Up and down climb or swim.' : ''}${dashes ? ' X dashes.' : ''}`;
-  return `Arrows or A and D run. Space jumps: hold it to go higher.${more}`;
+  return `Arrows or A and D run. Space jumps: hold it to go higher.${more}${travels ? ' Down takes stairs and teleporters.' : ''}`;
 });
 const warning = computed(
   () => proof.error ?? (proofFailed.value ? 'The proof finds no way from here to a goal.' : null),

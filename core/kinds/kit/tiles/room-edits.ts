@@ -135,8 +135,10 @@ function updatedRoom(old: TileRoom, read: TileRoom): TileRoom {
   };
 }
 
-const sourceNameOf = ({ file }: TileRoom): string | undefined =>
-  file && JSON.stringify([file.files[0].path, file.level]);
+/** Whether two rooms were read from one file, and one level of it. */
+export function isSameSource({ file: a }: TileRoom, { file: b }: TileRoom): boolean {
+  return a !== undefined && a.files[0].path === b?.files[0].path && a.level === b.level;
+}
 
 /** The kit with rooms that were just read from files. One whose file is linked already is brought up to date. */
 export function withLinkedRooms(
@@ -151,7 +153,7 @@ export function withLinkedRooms(
     tiles: { ...kit.tiles, genre: read.genre, doorWidth },
   };
   for (const room of read.rooms) {
-    const index = kit.tiles.rooms.findIndex((old) => sourceNameOf(old) === sourceNameOf(room));
+    const index = kit.tiles.rooms.findIndex((old) => isSameSource(old, room));
     next =
       index < 0
         ? withRoomAdded(next, room, symbols)

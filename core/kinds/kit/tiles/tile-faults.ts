@@ -31,7 +31,7 @@ function countsFaults({ room, grid }: TileShape): TileFault[] {
 }
 
 function findFaults(shape: TileShape): TileFault[] {
-  const { grid, doors, stretches, floor } = shape;
+  const { grid, doors, stretches, barred, floor } = shape;
   const faults: TileFault[] = [];
   const add = (
     effect: TileFault['effect'],
@@ -48,7 +48,13 @@ function findFaults(shape: TileShape): TileFault[] {
     (place) =>
       `Its floor at ${place} lies open to the outside. Close it with wall, or leave a gap with wall on both sides.`,
   );
-  if (stretches.length === 0)
+  add(
+    stretches.length > 0 ? 'doubt' : 'room',
+    barred.flatMap(({ lanes }) => lanes.flat()),
+    (place) =>
+      `The door at ${place} stays walled up, as a locked door or a one-way tile of the room bars the way to it. Paint floor over that to use it.`,
+  );
+  if (stretches.length + barred.length === 0)
     faults.push({
       effect: 'room',
       message: 'It has no door. Mark some of its outer wall for doors, or leave a gap in it.',
@@ -83,6 +89,13 @@ function findFaults(shape: TileShape): TileFault[] {
         `No door can open at ${place}: it needs floor behind it, the outside before it and wall on both sides.`,
     );
   add('doubt', lost, (place) => `The spawn point at ${place} cannot be walked to, and is not used.`);
+  if (stretches.length > 0 && shape.lockedAway.length > countCells(floor, 1))
+    add(
+      'doubt',
+      shape.lockedAway,
+      () =>
+        'Most of its floor lies behind its own locked doors or one-way tiles, so levels put nothing there.',
+    );
   if (shape.room.file?.isGuessed)
     faults.push({
       effect: 'doubt',

@@ -31,8 +31,12 @@ export class TileShape {
   readonly doors: DoorFinder;
   /** The stretches in which doors may open. */
   readonly stretches: readonly DoorStretch[];
+  /** Those that stay walled up, because a locked door or a one-way tile of the room parts them from the others. */
+  readonly barred: readonly DoorStretch[];
   /** By tile: 1 on the floor that the doors lead to. */
   readonly floor: Uint8Array;
+  /** The tiles that the doors would lead to as well, if the room's own locked doors and one-way tiles were open. */
+  readonly lockedAway: readonly number[];
   /** The symbols that only say where a task's object goes. A room's own key stays if it has a door of its own. */
   readonly spotSymbols: readonly string[];
 
@@ -44,7 +48,6 @@ export class TileShape {
     this.genre = genre;
     this.grid = grid;
     this.doors = new DoorFinder(grid, (code) => walkable[code] === 1, room.doors ?? []);
-    this.stretches = this.doors.stretches.filter(({ setting }) => !setting?.isOff);
     this.spotSymbols = [
       TASK_SPOT,
       ...symbolsWithRole(genre, 'start', 'goal', ...(hasOwnLock ? [] : ['key' as const])),
@@ -58,7 +61,18 @@ export class TileShape {
     );
     for (const { lanes, isGap } of this.doors.stretches)
       if (isGap) for (const index of lanes.flat()) cells[index] = WALL;
-    this.floor = this.#mainFloor((index) => walkable[cells[index]] === 1);
+    const wanted = this.doors.stretches.filter(({ setting }) => !setting?.isOff);
+    const floor = (this.floor = this.#mainFloor(wanted, (index) => walkable[cells[index]] === 1));
+    const bars = genre.tiles.filter(({ passage }) => passage !== 'solid').map(({ symbol }) => codeOf(symbol));
+    const isOpenOrBar = (index: number): boolean =>
+      walkable[cells[index]] === 1 || bars.includes(cells[index]);
+    const hasBars = cells.some((code) => !walkable[code] && bars.includes(code));
+    const beyond = hasBars ? this.#mainFloor(wanted, isOpenOrBar) : floor;
+    const opensOnto = (stretch: DoorStretch, tiles: Uint8Array): boolean =>
+      this.insideOf(stretch).some((index) => tiles[index]);
+    this.lockedAway = [...beyond.keys()].filter((index) => beyond[index] > floor[index]);
+    this.barred = wanted.filter((stretch) => !opensOnto(stretch, floor) && opensOnto(stretch, beyond));
+    this.stretches = wanted.filter((stretch) => !this.barred.includes(stretch));
   }
 
   /** The tile just inside each lane of a stretch. */
@@ -68,8 +82,8 @@ export class TileShape {
   }
 
   /** Of the floors that doors open onto, the one with most doors. */
-  #mainFloor(isOpen: (index: number) => boolean): Uint8Array {
-    const insides = this.stretches.flatMap((stretch) => this.insideOf(stretch)).filter(isOpen);
+  #mainFloor(stretches: readonly DoorStretch[], isOpen: (index: number) => boolean): Uint8Array {
+    const insides = stretches.flatMap((stretch) => this.insideOf(stretch)).filter(isOpen);
     let best = new Uint8Array(this.grid.cells.length);
     let most = 0;
     for (let left = insides; left.length > most;) {

@@ -72,44 +72,34 @@ export class MissionLoops {
       .at(0);
   }
 
-  crossingRefusal(ways: readonly Way[], canJump: boolean): RefusalError {
+  crossingRefusal(ways: readonly Way[]): RefusalError {
     const names = taskNames(this.#mission);
     const named = ways.slice(0, MOST_NAMED).map(([from, to]) => `from ${names[from]} to ${names[to]}`);
     const more = ways.length > MOST_NAMED ? [`${ways.length - MOST_NAMED} more`] : [];
     const [subject, object] = ways.length === 1 ? ['way', 'it'] : ['ways', 'them'];
-    const remedy = canJump
-      ? `Build ${object} as stairs or a teleporter, or take ${object} out`
-      : `Take ${object} out`;
+    const remedy = `Build ${object} as stairs or a teleporter, or take ${object} out`;
     return this.#refusal(
       `The mission cannot lie flat: the ${subject} ${listed([...named, ...more])} would have to cross others. ${remedy}.`,
       ways.flat(),
       ways,
-      canJump,
     );
   }
 
-  oddRefusal(way: Way, canJump: boolean): RefusalError {
+  oddRefusal(way: Way): RefusalError {
     const names = taskNames(this.#mission);
     const loop = this.loopOf(way);
-    const jump = canJump ? ', or build one of its ways as stairs or a teleporter' : '';
     return this.#refusal(
-      `The loop through ${listed(loop.map((task) => names[task]))} has ${counted(loop.length, 'room')}, and on a grid of screens no loop has an odd length. Add a task to it, allow corridors${jump}.`,
+      `The loop through ${listed(loop.map((task) => names[task]))} has ${counted(loop.length, 'room')}, and on a grid of screens no loop has an odd length. Add a task to it, allow corridors, or build one of its ways as stairs or a teleporter.`,
       loop,
       loop.map((task, at) => [task, loop[(at + 1) % loop.length]]),
-      canJump,
     );
   }
 
-  #refusal(
-    message: string,
-    tasks: readonly number[],
-    ways: readonly Way[],
-    offersJumps: boolean,
-  ): RefusalError {
+  #refusal(message: string, tasks: readonly number[], ways: readonly Way[]): RefusalError {
     const idOf = (task: number): string => this.#mission.nodes[task].id;
     return new RefusalError(message, [...new Set(tasks)].map(idOf), undefined, {
       ways: ways.map(([from, to]) => [idOf(from), idOf(to)]),
-      offersJumps,
+      offersJumps: true,
     });
   }
 }

@@ -108,12 +108,12 @@ export function flatMaker(
           'corridor',
         );
 
-  const jump = isSideView ? undefined : jumpOf(request);
+  const jump = jumpOf(request);
   const loops = new MissionLoops(mission);
   const odd = screen ? loops.odd() : [];
   const crossing = loops.crossing(jump ? odd : [], checkpoint);
-  if (!jump && crossing.length > 0) throw loops.crossingRefusal(crossing, !isSideView);
-  if (!jump && odd.length > 0) throw loops.oddRefusal(odd[0], !isSideView);
+  if (!jump && crossing.length > 0) throw loops.crossingRefusal(crossing);
+  if (!jump && odd.length > 0) throw loops.oddRefusal(odd[0]);
   const jumpWays = new Map([...odd, ...crossing, ...extraJumps].map((way) => [pairKey(...way), way]));
   const random = new Random(deriveSeed(seed, 2));
 

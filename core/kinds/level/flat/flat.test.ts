@@ -1,10 +1,11 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkHandWorkSurvives } from '../../../../tests/support/level-hand-work.ts';
-import { loopedMission } from '../../../../tests/support/level-missions.ts';
+import { loopedMission, planarMission } from '../../../../tests/support/level-missions.ts';
 import { missionOf, smallMissions } from '../../../../tests/support/missions.ts';
 import { boxRows, gridMission, RECTANGLES, SCREENS, tileKit } from '../../../../tests/support/tile-rooms.ts';
 import { Random } from '../../../base/random.ts';
+import { DOWN } from '../../../play/buttons.ts';
 import { replay } from '../../../play/simulation.ts';
 import type { TileKit } from '../../kit/tiles/tile-kit.ts';
 import type { TileRoom } from '../../kit/tiles/tile-room.ts';
@@ -229,6 +230,23 @@ describe('a flat level', () => {
     ]);
   });
 
+  it('is found door to door for a large mission with many loops, and with corridors for a tangled one', () => {
+    const large = gridMission(120, 8, new Random(3));
+    const touching = tileKit(RECTANGLES, { corridors: 'none' });
+    expectToBe(build(large, touching), large, touching);
+    const tangled = planarMission(30, 8, new Random(3));
+    expect(prove(build(tangled, tileKit(RECTANGLES, { joinsRooms: true }))).faults).toEqual([]);
+  });
+
+  it('keeps a room’s own locked door, and opens no way behind it', () => {
+    const kit = tileKit({ vault: ['##D####', '#...#.#', 'D.k.K.D', '#...#.#', '##D####'] });
+    const level = build(missionOf('start>a a>b a>goal'), kit);
+    const rooms = level.rooms.filter(({ node }) => node);
+    const { rows } = flatFieldsOf(level);
+    expect(rooms.map(({ at: [x, , y] }) => rows[y + 2][x + 6])).toEqual(['#', '#', '#', '#']);
+    expect(flatEntitiesOf(level).filter(({ entityType }) => entityType.role === 'door')).toHaveLength(4);
+  });
+
   it('uses a single-use room once', () => {
     const kit = withRooms(tileKit(RECTANGLES), ({ name }) => ({ isSingleUse: name !== 'small' }));
     const names = build(gridMission(10, 1, new Random(1)), kit)
@@ -274,6 +292,21 @@ describe('a flat level seen from the side', () => {
       }),
       { numRuns: 4, endOnFailure: true },
     );
+  });
+
+  it('has a teleporter for a way that must cross, which Down takes both ways', () => {
+    const kit = tileKit({ hall }, {}, 'platformer');
+    const mission = missionOf('start>a start>b start>c a>x a>y b>x b>y c>x c>y y>goal');
+    expect(refusalOf(mission, kit).offersJumps).toBe(true);
+    const level = build(mission, kit, { jumps: 'teleporter' });
+    const { cells } = level.doors.find(({ jump }) => jump)!;
+    const after = (presses: number[]) =>
+      replay(new SideLevelSimulation(level, cells[0]), presses).state.walk.cell;
+    expect([after([0, 0]), after([DOWN, DOWN, DOWN]), after([DOWN, 0, DOWN])]).toEqual([
+      cells[0],
+      cells[1],
+      cells[0],
+    ]);
   });
 
   it('leaves out a room with a pit that would strand the player', () => {

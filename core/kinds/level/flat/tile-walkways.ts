@@ -14,7 +14,7 @@ export class TileWalkways implements WalkableCells {
   readonly #origin: Cell;
   readonly #numbers: Int32Array;
 
-  /** `jumps` are pairs of cells. A step onto one of a pair ends on the other. */
+  /** `jumps` are pairs of cells. A step onto one of a pair ends on the other, or in a side view a step down from it. */
   constructor(grid: Grid, origin: Cell, genre: Genre, jumps: readonly (readonly [Cell, Cell])[]) {
     const walkable = walkableCodes(genre);
     const { width, height, cells: codes } = grid;
@@ -34,13 +34,15 @@ export class TileWalkways implements WalkableCells {
         ])
         .map(([from, to]) => [this.numberOf(from), this.numberOf(to)]),
     );
+    const isSideView = genre.jump > 0;
     const next = (this.next = new Int32Array(4 * this.cells.length));
     this.cells.forEach(([cellX, , cellZ], number) => {
       for (const direction of DIRECTIONS) {
         const x = cellX - origin[0] + STEP_X[direction];
         const y = cellZ - origin[2] + STEP_Z[direction];
         const to = x >= 0 && y >= 0 && x < width && y < height ? numbers[y * width + x] : -1;
-        next[4 * number + direction] = (twins.size > 0 ? twins.get(to) : undefined) ?? to;
+        const pad = !isSideView ? to : STEP_Z[direction] > 0 ? number : -1;
+        next[4 * number + direction] = (twins.size > 0 ? twins.get(pad) : undefined) ?? to;
       }
     });
   }

@@ -8,7 +8,7 @@ import { buildLevel } from '../build.ts';
 import { LevelRun } from '../run.ts';
 import { LevelSimulation } from '../simulation.ts';
 import { FirstPerson } from './first-person.ts';
-import { levelRooms, routeOf } from './level-scenery.ts';
+import { levelScenery, routeOf } from './level-scenery.ts';
 import { PieceSet } from './pieces/piece-set.ts';
 
 const instructions = [{ symbol: 'vault', volumes: [{ volume: 'Treasure', weight: 1 }] }];
@@ -25,7 +25,7 @@ function begun(measurements: Measurements) {
   const run = new LevelRun(new LevelSimulation(level));
   const person = new FirstPerson(
     run,
-    levelRooms(level, new PieceSet(GREYBOX, measurements, () => expect.unreachable())),
+    levelScenery(level, new PieceSet(GREYBOX, measurements, () => expect.unreachable())),
     0,
   );
   run.steerBy(person);

@@ -1,10 +1,6 @@
+import type { Place } from '../../../play/simulation.ts';
 import { STEEPEST_SLOPE } from '../../kit/building/fit.ts';
-import {
-  dimensionsOf,
-  measurementsOf,
-  positionOf,
-  type Measurements,
-} from '../../kit/building/measurements.ts';
+import { dimensionsOf, positionOf, type Measurements } from '../../kit/building/measurements.ts';
 import { DIRECTIONS, STEP_X, STEP_Z } from '../../kit/space.ts';
 import { objectTypeOf } from '../entities.ts';
 import { solidWidthOf } from '../furnish/fit-faults.ts';
@@ -12,7 +8,7 @@ import type { Level } from '../level.ts';
 import type { Walk } from '../walk.ts';
 import type { Collider } from './collision.ts';
 import type { Vector } from './pieces/model.ts';
-import type { SceneRoom } from './scenery.ts';
+import type { Scenery } from './scenery.ts';
 
 /** In the character's heights each second. */
 const SPEED = 3.5;
@@ -40,9 +36,9 @@ export class FirstPerson {
   readonly #solids: Collider[];
   #near = { cell: -1, solids: [] as Collider[] };
 
-  constructor(game: CellGame, rooms: readonly SceneRoom[], heading: number) {
+  constructor(game: CellGame, { rooms, measurements }: Scenery, heading: number) {
     const { level, walk } = game;
-    const measurements = (this.#measurements = measurementsOf(level));
+    this.#measurements = measurements;
     const { slab } = dimensionsOf(measurements);
     const fixtures = level.objects
       .filter((object) => objectTypeOf(level, object).role === 'scenery')
@@ -58,6 +54,13 @@ export class FirstPerson {
     this.#solids = [...upright, ...fixtures];
     [this.#x, , this.#z] = positionOf(walk.cell, measurements);
     this.heading = heading;
+  }
+
+  /** In cells, with z up. */
+  get place(): Place {
+    const { cellWidth, cellHeight } = this.#measurements;
+    const [x, y, z] = this.feet;
+    return { x: x / cellWidth, y: z / cellWidth, z: y / cellHeight };
   }
 
   get feet(): Vector {
@@ -102,13 +105,17 @@ export class FirstPerson {
     if (beyond <= -characterRadius) return;
     const { walk } = this.#game;
     const { walkways } = walk.site;
-    const to = walkways.next[4 * walk.at + direction];
+    const from = walk.at;
+    const to = walkways.next[4 * from + direction];
     const isTooSteep =
       walkways.rise[to] === direction &&
       Math.atan(cellHeight / cellWidth) >= (STEEPEST_SLOPE * Math.PI) / 180;
     const isRefused = to >= 0 && !walk.copy().step(direction).moved;
     // Trying a door that stays shut gives the reason.
     if (isRefused || (to >= 0 && !isTooSteep && beyond > 0)) this.#game.step(direction);
+    // Stairs and teleporters of a flat level lead far away.
+    if (this.#game.walk.at === to && walk.site.doors[walk.site.doorAt(from, direction)]?.jump)
+      [this.#x, , this.#z] = positionOf(this.#game.walk.cell, this.#measurements);
     if (to >= 0 && !isRefused && !isTooSteep) return;
     this.#x -= (beyond + characterRadius) * STEP_X[direction];
     this.#z -= (beyond + characterRadius) * STEP_Z[direction];

@@ -90,10 +90,15 @@ function roomsOf(
   return rooms.map(({ pose, at }, room) => {
     const parts = byRoom.get(room) ?? [];
     const { colour } = pose.shape.volume;
-    const shown = parts
-      .filter((part) => !isCovered(part))
-      .map((part) => partPlacement(part, box, pieces, colour));
-    return sceneRoom(about(room), at[1] <= upTo ? [wholes[room], ...shown] : shown, parts, box, pieces);
+    const shown = (): Placement[] =>
+      parts.filter((part) => !isCovered(part)).map((part) => partPlacement(part, box, pieces, colour));
+    return sceneRoom(
+      about(room),
+      () => (at[1] <= upTo ? [wholes[room], ...shown()] : shown()),
+      parts,
+      box,
+      pieces,
+    );
   });
 }
 
@@ -175,10 +180,13 @@ export function volumeScenery(volume: Volume, pieces: PieceSet, options: Scenery
     data: { type: `${type} marker`, marker: type, side: SIDES[direction] },
   }));
   // A marker's doorway leads nowhere yet, but is not shut.
-  const placements = room.placements.filter(
-    ({ name, position }) =>
-      name !== 'shutDoor' || !doors.some((door) => `${door.position}` === `${position}`),
-  );
+  const placements = (): Placement[] =>
+    room
+      .placements()
+      .filter(
+        ({ name, position }) =>
+          name !== 'shutDoor' || !doors.some((door) => `${door.position}` === `${position}`),
+      );
   const isClosed = pieces.base.closed && !options.fromAbove;
   return {
     box,

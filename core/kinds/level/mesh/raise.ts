@@ -4,17 +4,19 @@ import { groupBy } from '../../../base/group-by.ts';
 import type { MapObject, TileMap, TileType } from '../../../model/tile-map.ts';
 import { HUMAN_MEASUREMENTS, positionOf, type Measurements } from '../../kit/building/measurements.ts';
 import { SLOT, VoxelPlan } from '../../kit/plan.ts';
-import type { Cell } from '../../kit/space.ts';
+import { plus } from '../../kit/space.ts';
 import { DEFAULT_FLOOR } from '../../kit/volume.ts';
 import { MASS, type Massing } from './massing.ts';
 import { partsOf, type BuildingPart } from './parts.ts';
 import type { PieceSet } from './pieces/piece-set.ts';
+import { raisedMisfits } from './raised-fit.ts';
 import {
   entityData,
   entityModel,
   partPlacement,
   ROLE_PIECES,
   sceneRoom,
+  type Placement,
   type Scenery,
   type SceneryOptions,
   type SceneThing,
@@ -87,7 +89,7 @@ export function raisedScenery(
   map: TileMap,
   pieces: PieceSet,
   source: string,
-  { fromAbove = false }: SceneryOptions = {},
+  { fromAbove = false, origin = [0, 0, 0] }: SceneryOptions = {},
 ): Scenery {
   const depth = map.rows.length;
   const width = map.rows[0].length;
@@ -101,7 +103,8 @@ export function raisedScenery(
     .filter((one) => one.entityType || tileAt(one.x, one.y)?.name === one.type)
     .flatMap(doorPerTile);
   const massing = massingOfMap(width, depth, tileAt, new Set(things.map(({ x, y }) => y * width + x)));
-  const { box, plan, masses, owners } = massing;
+  const { plan, masses, owners } = massing;
+  const box = { ...massing.box, at: plus(massing.box.at, origin) };
   const isClosed = pieces.base.closed && !fromAbove;
   const parts = partsOf(massing, 0, isClosed);
 
@@ -112,7 +115,7 @@ export function raisedScenery(
   for (const thing of things) {
     const x = Math.floor(thing.x);
     const z = Math.floor(thing.y);
-    const cell: Cell = [x, 0, z];
+    const cell = plus([x, 0, z], origin);
     const gate = gateOf(thing);
     const plain = gate ?? ROLE_PIECES[thing.entityType?.role ?? 'scenery'];
     const across = Number(isWall(x - 1, z)) + Number(isWall(x + 1, z));
@@ -137,8 +140,9 @@ export function raisedScenery(
   const rooms = [...groupBy(parts, ({ room }) => room)].map(([area, own]) => {
     const x = (area % Math.ceil(width / AREA_SIDE)) * AREA_SIDE;
     const y = Math.floor(area / Math.ceil(width / AREA_SIDE)) * AREA_SIDE;
-    const placements = own.map((part) => partPlacement(part, box, pieces, colourOf(part)));
+    const placements = (): Placement[] => own.map((part) => partPlacement(part, box, pieces, colourOf(part)));
     return sceneRoom({ name: `Area ${x} ${y}`, properties: { x, y } }, placements, own, box, pieces);
   });
-  return { box, measurements: pieces.measurements, isClosed, rooms, objects, doors };
+  const misfits = raisedMisfits(plan, parts, pieces);
+  return { box, measurements: pieces.measurements, isClosed, rooms, objects, doors, misfits };
 }

@@ -23,7 +23,8 @@ export interface Placement {
 export interface SceneRoom {
   readonly name: string;
   readonly properties: Properties;
-  readonly placements: readonly Placement[];
+  /** Worked out at each call, so that an export holds only one room's at a time. */
+  placements(): Placement[];
   colliders(): Collider[];
 }
 
@@ -46,6 +47,8 @@ export interface Scenery {
   readonly rooms: readonly SceneRoom[];
   readonly objects: readonly SceneThing[];
   readonly doors: readonly SceneThing[];
+  /** Of a raised map: why the character cannot go everywhere, as sentences. A level's own proof covers that. */
+  readonly misfits?: readonly string[];
 }
 
 export interface SceneryOptions {
@@ -53,6 +56,8 @@ export interface SceneryOptions {
   readonly upTo?: number;
   /** A closed look is left open, to be seen into. */
   readonly fromAbove?: boolean;
+  /** The cell on which a raised map's top left tile lies. */
+  readonly origin?: Cell;
 }
 
 /** The shipped piece for an entity of each role. */
@@ -87,14 +92,14 @@ export function partPlacement(
 
 export function sceneRoom(
   about: Pick<SceneRoom, 'name' | 'properties'>,
-  placements: readonly Placement[],
+  placements: () => Placement[],
   parts: readonly BuildingPart[],
   { at }: Box,
   { dimensions }: PieceSet,
 ): SceneRoom {
   return {
     ...about,
-    placements: placements.filter(({ model }) => model),
+    placements: () => placements().filter(({ model }) => model),
     colliders: () => collidersOf(parts, at, dimensions),
   };
 }

@@ -26,9 +26,12 @@ import type { Walk } from '../walk.ts';
 /** Codes that no symbol has, for what the level puts into its rooms. */
 const CODES = { enemy: 1, trap: 2, treasure: 3, mark: 4, gate: 5 };
 const BUTTONS = [UP, RIGHT, DOWN, LEFT];
+const SOUTH = BUTTONS.indexOf(DOWN);
 
 export interface SideLevelState extends SideState {
   readonly walk: Walk;
+  /** Down was held at the last tick, so stairs or a teleporter wait until it is pressed again. */
+  readonly isDown?: boolean;
 }
 
 function legendFor({ tiles: { genre } }: FlatLevel): Legend {
@@ -50,7 +53,7 @@ export function sideMapWith(level: FlatLevel, shut: readonly number[]): SideMap 
   const grid = copyGrid(site.grid);
   for (const { type, cell } of level.objects)
     grid.cells[site.indexOf(cell)] = CODES[isFurnishing(type) ? type : 'mark'];
-  for (const door of shut.map((index) => site.doors[index]))
+  for (const door of shut.map((index) => site.doors[index]).filter(({ jump }) => !jump))
     for (const cell of [0, 1].flatMap((end) => doorCells(door, end)))
       grid.cells[site.indexOf(cell)] = CODES.gate;
   return { ...sideMapOf(level.tiles.genre, grid), legend: legendFor(level) };
@@ -125,8 +128,20 @@ export class SideLevelSimulation extends SideSimulation {
         : [];
     const reason = pushed.map((direction) => this.#refusalTowards(walk, direction)).find(Boolean);
     if (reason) events.push({ type: 'refused', reason });
+    const isDown = (buttons & DOWN) !== 0;
+    const arrival = isDown && !before.isDown && moved.state.stunned === 0 ? this.#travel(walk, events) : {};
     if (walk.won) events.push({ type: 'won' });
-    return { state: { ...moved.state, walk, won: walk.won }, events };
+    return { state: { ...moved.state, ...arrival, walk, isDown, won: walk.won }, events };
+  }
+
+  /** Takes the stairs or the teleporter that the walk stands on, if there is any and it lets the player through. */
+  #travel(walk: Walk, events: PlayEvent[]): Partial<SideState> {
+    if (!this.#site.doors[this.#site.doorAt(walk.at, SOUTH)]?.jump) return {};
+    const step = walk.step(SOUTH);
+    if (!step.moved) return {};
+    events.push(...stepEvents(this.level, walk, step));
+    const { body, safe } = new SideSimulation(courseOf(this.level, walk, [])).start;
+    return { body, safe };
   }
 
   override keyOf(state: SideLevelState): string {

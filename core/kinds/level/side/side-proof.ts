@@ -1,4 +1,5 @@
 import type { Point } from '../../../base/grid/grid.ts';
+import { DOWN } from '../../../play/buttons.ts';
 import { LedgeGraph, trapsOf, type Arrivals } from '../../../play/side/graph.ts';
 import type { Ledge } from '../../../play/side/ledges.ts';
 import { approachOf, arrivalsFrom, routeTo } from '../../../play/side/reach.ts';
@@ -55,6 +56,22 @@ export function chapterOf(level: FlatLevel, walk: Walk, task: number): { map: Si
   };
 }
 
+/** The stairs and teleporters by which the player may go on to a task, or to one that is done. The task's own come first. */
+function padsFor(level: FlatLevel, walk: Walk, task: number): { door: number; pad: Point }[] {
+  const { doors } = flatSiteOf(level);
+  return doors
+    .flatMap(({ jump, cells, rooms, ends }, door) =>
+      (jump ? [0, 1] : [])
+        .filter(
+          (end) =>
+            (ends[1 - end] === task || walk.play.done[ends[1 - end]]) &&
+            walk.refusal(door, rooms[1 - end]) === null,
+        )
+        .map((end) => ({ door, pad: pointOf(level, cells[end]), isOwn: ends[1 - end] === task })),
+    )
+    .sort((a, b) => Number(b.isOwn) - Number(a.isOwn));
+}
+
 /** With every door open: each task's room can be reached, and nobody is stranded. */
 function reachFaults(level: FlatLevel, walk: Walk): LevelFault[] {
   const { tasks, rules } = flatSiteOf(level);
@@ -78,17 +95,32 @@ export function proveSideView(level: FlatLevel): Proof {
   const actions: Action[] = [];
   const faults = reachFaults(level, state.walk);
 
-  for (const task of (orderTo(rules, rules.goal) ?? []).slice(1)) {
-    if (faults.length > 0) break;
-    const { walk } = state;
-    const { map, aims } = chapterOf(level, walk, task);
-    const arrivals = arrivalsFrom(new LedgeGraph(map), pointOf(level, walk.cell));
-    const approach = aims.flatMap((aim) => approachOf(arrivals, aim) ?? []).at(0);
-    for (const action of approach ? follow(simulation, routeTo(arrivals, approach), state) : []) {
+  const play = (presses: Iterable<Action>): void => {
+    for (const action of presses) {
       ({ state } = simulation.step(state, action));
       actions.push(action);
       if (state.walk.cell !== route.at(-1)) route.push(state.walk.cell);
     }
+  };
+  /** Goes as far as it can, and gives the ledges that could be reached on the last stretch. `used` are the stairs behind it. */
+  const makeFor = (task: number, used: readonly number[]): Arrivals => {
+    const { map, aims } = chapterOf(level, state.walk, task);
+    const arrivals = arrivalsFrom(new LedgeGraph(map), pointOf(level, state.walk.cell));
+    const goTo = (aim: Point): boolean => {
+      const approach = approachOf(arrivals, aim);
+      if (approach) play(follow(simulation, routeTo(arrivals, approach), state));
+      return Boolean(approach);
+    };
+    if (aims.some(goTo)) return arrivals;
+    const taken = padsFor(level, state.walk, task).find(({ door, pad }) => !used.includes(door) && goTo(pad));
+    if (!taken) return arrivals;
+    play([0, DOWN]);
+    return makeFor(task, [...used, taken.door]);
+  };
+
+  for (const task of (orderTo(rules, rules.goal) ?? []).slice(1)) {
+    if (faults.length > 0) break;
+    const arrivals = makeFor(task, []);
     if (state.walk.play.done[task] && state.walk.spotOf(task) === undefined)
       faults.push(...strandingFaults(level, arrivals));
     else

@@ -4,7 +4,7 @@ import { computed, ref, shallowRef } from 'vue';
 import { messageOf } from '../../../../core/base/errors.ts';
 import { newId } from '../../../../core/base/ids.ts';
 import { MAX_NAME_LENGTH } from '../../../../core/base/limits.ts';
-import { PIECE_LIMITS } from '../../../../core/formats/gltf/piece-file.ts';
+import { MissingPartError, PIECE_LIMITS } from '../../../../core/formats/gltf/piece-file.ts';
 import { extensionOf, stemOf } from '../../../../core/formats/shared/file-names.ts';
 import type { SourceFile } from '../../../../core/formats/shared/format.ts';
 import { checkFileSize } from '../../../../core/formats/shared/limits.ts';
@@ -24,6 +24,7 @@ import type { DocumentSession } from '../../../documents/session.ts';
 import { pickFiles } from '../../../host/files.ts';
 import { useAssets } from '../../../stores/assets.ts';
 import { useNotices } from '../../../stores/notices.ts';
+import { useQuestions } from '../../../stores/questions.ts';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
 import VerdictBox from '../../../widgets/VerdictBox.vue';
 import BaseLookChoice from './BaseLookChoice.vue';
@@ -87,14 +88,34 @@ async function addPiece(file: File, others: readonly File[], wanted: PieceUse): 
   for (const note of notes) notices.warn(`${file.name}: ${note}`);
 }
 
+/** A texture often lies in another folder, where one dialog cannot reach. Those that are chosen join `others`. */
+async function addWithParts(file: File, others: File[], wanted: PieceUse): Promise<void> {
+  try {
+    await addPiece(file, others, wanted);
+  } catch (error) {
+    if (!(error instanceof MissingPartError)) throw error;
+    const isWanted = await useQuestions().ask({
+      title: `Add what ${file.name} needs?`,
+      text: 'It names this file, which was not among those that you chose:',
+      items: [error.path],
+      action: 'Choose it…',
+    });
+    const more = isWanted ? await pickFiles({ multiple: true }) : [];
+    if (more.length === 0) throw error;
+    others.push(...more);
+    await addWithParts(file, others, wanted);
+  }
+}
+
 async function addPieces(): Promise<void> {
   const wanted = use.value;
   const files = await pickFiles({ accept: '.glb,.gltf,.bin,.png,.jpg,.jpeg', multiple: true });
   refusals.value = [];
   const isCompanion = ({ name }: File): boolean => ['bin', 'png', 'jpg', 'jpeg'].includes(extensionOf(name));
   const meshes = files.every(isCompanion) ? files : files.filter((file) => !isCompanion(file));
+  const companions = files.filter(isCompanion);
   for (const file of meshes)
-    await addPiece(file, files.filter(isCompanion), wanted).catch((error: unknown) =>
+    await addWithParts(file, companions, wanted).catch((error: unknown) =>
       refusals.value.push(messageOf(error)),
     );
 }

@@ -14,10 +14,12 @@ import ResizeDialog from '../../../widgets/ResizeDialog.vue';
 import TextField from '../../../widgets/TextField.vue';
 import VerdictBox from '../../../widgets/VerdictBox.vue';
 import RoomDoors from './RoomDoors.vue';
+import RoomFileStatus from './RoomFileStatus.vue';
 import RoomSpawns from './RoomSpawns.vue';
+import type { RoomFiles } from './use-room-files.ts';
 
 /** The slot says what the room is used for. */
-const { kit, room } = defineProps<{ kit: TileKit; room: TileRoom }>();
+const { kit, room } = defineProps<{ kit: TileKit; room: TileRoom; files: RoomFiles }>();
 const emit = defineEmits<{
   change: [label: string, room: TileRoom];
   rename: [name: string];
@@ -71,6 +73,7 @@ function resize(size: Size, anchor: Point): void {
       }}</span>
       <button v-else type="button" class="button" @click="isResizing = true">Resize…</button>
     </div>
+    <RoomFileStatus v-if="room.file" :name="room.file.files[0].path" :files="files" />
     <label v-for="{ trait, name } in traits" :key="trait" class="row">
       <input
         type="checkbox"

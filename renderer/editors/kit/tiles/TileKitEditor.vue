@@ -2,11 +2,9 @@
 import { Copy, FolderOpen, Link, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { fromRows } from '../../../../core/base/grid/grid.ts';
-import { counted } from '../../../../core/base/words.ts';
 import type { Kit } from '../../../../core/kinds/kit/kit.ts';
 import {
   blankRows,
-  withLinkedRooms,
   withoutRoom,
   withRoom,
   withRoomAdded,
@@ -21,7 +19,6 @@ import { volumeIdOf } from '../../../../core/kinds/kit/volume.ts';
 import { useCommands } from '../../../commands/commands.ts';
 import type { DocumentSession } from '../../../documents/session.ts';
 import { useNotices } from '../../../stores/notices.ts';
-import { replaceOrAsk } from '../../../stores/replace-or-ask.ts';
 import IconButton from '../../../widgets/IconButton.vue';
 import ResultsPanel from '../../../widgets/ResultsPanel.vue';
 import EditorLayout from '../../shared/EditorLayout.vue';
@@ -35,6 +32,7 @@ import JoiningFields from './JoiningFields.vue';
 import RoomArt from './RoomArt.vue';
 import RoomCanvas from './RoomCanvas.vue';
 import RoomInspector from './RoomInspector.vue';
+import { useRoomFiles } from './use-room-files.ts';
 
 const PAGES = [
   { value: 'room', label: 'Room' },
@@ -89,19 +87,15 @@ function rename(wanted: string): void {
   chosenName.value = next.tiles.rooms[at].name;
 }
 
+const files = useRoomFiles(
+  session,
+  () => kit,
+  () => [...symbols.value.keys(), 'entrance', 'goal'],
+);
+
 async function link(isFolder: boolean): Promise<void> {
-  const { pickRooms } = await import('./link-rooms.ts');
-  const read = await pickRooms(kit, isFolder);
-  if (!read) return;
-  const before = rooms.value.length;
-  const next = withLinkedRooms(kit, read, [...symbols.value.keys(), 'entrance', 'goal']);
-  const added = next.tiles.rooms.length - before;
-  if (before + added > MAX_TILE_ROOMS)
-    return notices.warn(`A kit holds at most ${MAX_TILE_ROOMS} rooms, so nothing was linked.`);
-  if (!(await replaceOrAsk(session, 'Link rooms', next))) return;
-  if (added > 0) open(next.tiles.rooms[before].name);
-  notices.say(`Linked ${counted(added, 'new room')}, and read ${read.rooms.length - added} again.`);
-  for (const note of read.notes.slice(0, 3)) notices.warn(note);
+  const added = await files.link(isFolder);
+  if (added) open(added);
 }
 
 const change = (label: string, next: TileRoom): void =>
@@ -177,6 +171,7 @@ useCommands(() => [
         v-if="room && page === 'room'"
         :kit="kit"
         :room="room"
+        :files="files"
         @change="change"
         @rename="rename"
         @point="pointed = $event"

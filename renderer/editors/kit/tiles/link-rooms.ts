@@ -1,9 +1,11 @@
 import { InputError } from '../../../../core/base/errors.ts';
 import { listed } from '../../../../core/base/words.ts';
-import { readRooms, ROOM_ENDINGS, type ReadRooms } from '../../../../core/formats/rooms/read-rooms.ts';
+import { ROOM_ENDINGS } from '../../../../core/formats/links/endings.ts';
+import { readRooms, type ReadRooms } from '../../../../core/formats/rooms/read-rooms.ts';
 import { baseNameOf, extensionOf, nearestTo, pathFrom } from '../../../../core/formats/shared/file-names.ts';
 import type { SourceFile } from '../../../../core/formats/shared/format.ts';
 import type { TileKit } from '../../../../core/kinds/kit/tiles/tile-kit.ts';
+import type { Link } from '../../../../core/model/link.ts';
 import { pickFiles } from '../../../host/files.ts';
 import { useAssets } from '../../../stores/assets.ts';
 import { bytesOf } from '../../../stores/dropped-game.ts';
@@ -19,6 +21,11 @@ const offered = (file: File): OfferedFile => ({
   name: file.webkitRelativePath || file.name,
   read: () => bytesOf(file),
 });
+
+function noRooms(): InputError {
+  const endings = ROOM_ENDINGS.map((ending) => `.${ending}`);
+  return new InputError(`There is no room among these files. Rooms end in ${listed(endings, 'or')}.`);
+}
 
 /** Reads the rooms again and again, each time with the files that it missed, until none of those is to be had. */
 async function readWith(
@@ -59,6 +66,17 @@ async function readWith(
   }
 }
 
+/** Reads rooms from the copies of their files that the host has given to the project. */
+export async function storedRooms(links: readonly Link['files'][], kit: TileKit): Promise<ReadRooms> {
+  const assets = useAssets();
+  const files = new Map(
+    links.flat().map(({ path, asset }) => [path, { name: path, read: () => assets.get(asset) }]),
+  );
+  const rooms = links.flatMap(([{ path }]) => files.get(path) ?? []);
+  if (rooms.length === 0) throw noRooms();
+  return (await readWith(rooms, [...files.values()], kit)).read;
+}
+
 /** Asks for rooms' files, and gives the rooms once the project has their copies. Null if nothing was picked. */
 export async function pickRooms(kit: TileKit, isFolder: boolean): Promise<ReadRooms | null> {
   const assets = useAssets();
@@ -68,13 +86,7 @@ export async function pickRooms(kit: TileKit, isFolder: boolean): Promise<ReadRo
   const isRoom = ({ name }: OfferedFile): boolean =>
     ROOM_ENDINGS.includes(extensionOf(name)) && name.split('/').length <= 2;
   const rooms = picked.filter(isRoom).sort((a, b) => (a.name < b.name ? -1 : 1));
-  if (rooms.length === 0)
-    throw new InputError(
-      `There is no room among these files. Rooms end in ${listed(
-        ROOM_ENDINGS.map((ending) => `.${ending}`),
-        'or',
-      )}.`,
-    );
+  if (rooms.length === 0) throw noRooms();
   const copies = kit.tiles.rooms.flatMap(({ file }) => file?.files.slice(1) ?? []);
   const stale = copies.filter(({ path }) => !nearestTo(path, picked));
   const others = [
