@@ -18,6 +18,7 @@ import { RIGHT } from '../play/buttons.ts';
 import type { Leg, Player } from '../play/playtest/legs.ts';
 import { measurePlay } from '../play/playtest/measure.ts';
 import { HABITS, PERSONAS, type Persona } from '../play/playtest/personas.ts';
+import { shortestWay } from '../play/simulation.ts';
 import { runHere } from './registry.ts';
 import { starterDocuments } from './starter.ts';
 
@@ -172,6 +173,12 @@ describe('the personas differ as their names say', () => {
     const [runner, collector] = playtest(level, { runs: 1 }).personas;
     expect(collector.treasure).toBe(entities.filter(({ role }) => role === 'treasure').length);
     expect(runner.steps).toBeLessThan(collector.steps);
+  });
+
+  test('in a level, no way is shorter than the runner’s', () => {
+    const level = starter('Keep, seed 7');
+    const { actions } = shortestWay(testbedOf(level).simulation);
+    expect(playtest(level, { runs: 1 }).personas[0].steps).toBe(actions.length);
   });
 
   test('a collector leaves a treasure from which there is no way back', () => {

@@ -20,6 +20,7 @@ export function cheapestWay<State>(
   from: State,
   { isSought, tollOf, mostCost = Infinity }: WayQuest<State>,
   keyOf: (state: State) => number,
+  mostStates = Infinity,
 ): Move<State>[] | undefined {
   // Plain steps all cost the same, so they stay in order in a queue. The few with a toll are sorted apart, dearest first.
   const plain: Node<State>[] = [{ state: from, events: [], action: 0, cost: 0 }];
@@ -28,7 +29,7 @@ export function cheapestWay<State>(
   for (let next = 0; next < plain.length || tolled.length > 0;) {
     const isPlain = next < plain.length && plain[next].cost <= (tolled.at(-1)?.cost ?? Infinity);
     const node = isPlain ? plain[next++] : tolled.splice(-1)[0];
-    if (node.cost > mostCost) break;
+    if (node.cost > mostCost || settled.size > mostStates) break;
     if (node.before && isSought(node)) {
       const moves: Move<State>[] = [];
       for (let at = node; at.before; at = at.before)

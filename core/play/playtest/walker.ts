@@ -15,9 +15,11 @@ export interface Jumping<State> {
   dangerOf(state: State): number;
 }
 
-export interface MissionGuide {
+export interface MissionGuide<State> {
   /** A way that wins from the start. */
   solution(): readonly Action[];
+  /** The cheapest way from the start over all orders of the tasks, unless they are too many. */
+  findWhole(quest: WayQuest<State>): Move<State>[] | undefined;
   /** Whether this may open something up, and whether the goal depends on it. */
   isProgress(event: PlayEvent): boolean;
   isNeeded(event: PlayEvent): boolean;
@@ -32,7 +34,7 @@ export interface Walkable<State> {
   /** Whether a step can be one that there is no way back from. */
   readonly canStrand: boolean;
   /** For a level with a mission, whose states are too many to search. Ways are then found from one task to the next. */
-  readonly mission?: MissionGuide;
+  readonly mission?: MissionGuide<State>;
   readonly jumping?: Jumping<State>;
 }
 
@@ -173,6 +175,9 @@ export function walkingPlayer<State>(
   }
 
   if (habits.seeks || habits.drinks || !mission) return deciding(simulation.start, []);
+  checkpoint();
+  const whole = mission.findWhole({ isSought: isWin, tollOf });
+  if (whole) return deciding(simulation.start, whole);
   const proven = movesOf(simulation, simulation.start, mission.solution());
   const found: Move<State>[] = [];
   for (let way = plan(simulation.start); way; way = plan(endOf(found))) found.push(...way);

@@ -29,18 +29,7 @@ const { job, shown, stale } = useSuggestions('play.test', () => request.value);
 const playtest = computed(() => shown.value.at(0));
 watch(playtest, () => (chosenFinding.value = pointedFinding.value = null));
 
-/** How to make fights count, where none can be lost. */
-const advice = computed(() => {
-  const kind = request.value?.document.kind;
-  if (!playtest.value || playtest.value.isSideView || playtest.value.health !== undefined) return null;
-  const how =
-    kind === 'sketch'
-      ? 'Give enemies damage in the genre, or use the Dungeon crawl genre.'
-      : kind === 'stage'
-        ? 'Give the enemy of an element of your own some damage.'
-        : 'Under “Types from”, choose a genre whose enemies do damage.';
-  return `No fight here can be lost. ${how}`;
-});
+const cannotBeLost = computed(() => playtest.value?.health === undefined && !playtest.value?.isSideView);
 
 watchEffect(() => {
   const finding = pointedFinding.value ?? chosenFinding.value;
@@ -117,7 +106,7 @@ function watchRun(persona: Persona, run: number): void {
           @choose="choose"
           @watch="watchRun"
         />
-        <p v-if="advice" class="muted">{{ advice }}</p>
+        <p v-if="cannotBeLost" class="muted">No fight can be lost until enemies do damage. See “Difficulty” on the right.</p>
         <p v-else-if="playtest.findings.length === 0" class="muted">Nobody dies, and nothing goes unused.</p>
         <p v-if="playtest.unvisited.length > 0" class="muted">Nobody comes near the hatched ground.</p>
       </div>
