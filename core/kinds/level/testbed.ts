@@ -49,19 +49,27 @@ function guideOf(simulation: LevelSimulation, solution: () => readonly Action[])
   }
 
   // Other tasks are only passed through, and change nothing elsewhere.
-  const levers = level.objects.flatMap(({ type, room }) => (type === 'lever' ? tasks[roomIndex.get(room) ?? 0] : []));
+  const levers = level.objects.flatMap(({ type, room }) =>
+    type === 'lever' ? tasks[roomIndex.get(room) ?? 0] : [],
+  );
   const milestones = [...rules.tasks.keys()].filter((task) => {
     const { gives, spends, out } = rules.tasks[task];
     const effects = gives.length + spends.length + out.strong.length + out.inhibit.length;
     return effects > 0 || task === rules.goal || levers.includes(task);
   });
   const keyOf = ({ walk }: LevelState): number =>
-    milestones.reduce((key, task) => 3 * key + walk.play.done[task] * (walk.spotOf(task) === undefined ? 2 : 1), 0) *
-      walkways.cells.length + walk.at;
+    milestones.reduce(
+      (key, task) => 3 * key + walk.play.done[task] * (walk.spotOf(task) === undefined ? 2 : 1),
+      0,
+    ) *
+      walkways.cells.length +
+    walk.at;
   return {
     solution,
     findWhole: (quest) =>
-      milestones.length > MOST_MILESTONES ? undefined : cheapestWay(simulation, simulation.start, quest, keyOf, MOST_STATES),
+      milestones.length > MOST_MILESTONES
+        ? undefined
+        : cheapestWay(simulation, simulation.start, quest, keyOf, MOST_STATES),
     isProgress: (event) => taskOf(event) >= 0,
     isNeeded: (event) => needed.has(taskOf(event)),
     isLast: (event) => event.type === 'task' && event.task === rules.goal,

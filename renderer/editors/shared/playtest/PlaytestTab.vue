@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, ref, shallowRef, watch, watchEffect } from 'vue';
 import { z } from 'zod';
+import { noDamageAdvice } from '../../../../core/catalogue/difficulty/advice.ts';
 import { isPlayable } from '../../../../core/documents/playable.ts';
 import type { Finding } from '../../../../core/play/playtest/finding.ts';
 import { USUAL_SKILL, type Persona } from '../../../../core/play/playtest/personas.ts';
@@ -29,7 +30,11 @@ const { job, shown, stale } = useSuggestions('play.test', () => request.value);
 const playtest = computed(() => shown.value.at(0));
 watch(playtest, () => (chosenFinding.value = pointedFinding.value = null));
 
-const cannotBeLost = computed(() => playtest.value?.health === undefined && !playtest.value?.isSideView);
+const advice = computed(() =>
+  request.value && playtest.value && playtest.value.health === undefined && !playtest.value.isSideView
+    ? noDamageAdvice(request.value.document)
+    : null,
+);
 
 watchEffect(() => {
   const finding = pointedFinding.value ?? chosenFinding.value;
@@ -106,7 +111,7 @@ function watchRun(persona: Persona, run: number): void {
           @choose="choose"
           @watch="watchRun"
         />
-        <p v-if="cannotBeLost" class="muted">No fight can be lost until enemies do damage. See “Difficulty” on the right.</p>
+        <p v-if="advice" class="muted">{{ advice }}</p>
         <p v-else-if="playtest.findings.length === 0" class="muted">Nobody dies, and nothing goes unused.</p>
         <p v-if="playtest.unvisited.length > 0" class="muted">Nobody comes near the hatched ground.</p>
       </div>
