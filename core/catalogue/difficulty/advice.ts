@@ -60,6 +60,8 @@ function remedyFor(level: Playable, isTooEasy: boolean): string {
       : 'A shorter level, or fewer holes and enemies';
   }
   const isCounted = (level.kind === 'dungeon' || level.kind === 'level') && !level.playGoals?.beyondCounts;
+  if (isCounted && isTooEasy && level.kind === 'level' && level.tiles)
+    return 'Spawn points in doorways, stronger enemies, or going beyond the counts and spawn points';
   const enemies = isCounted ? "enemies in the rooms' counts" : 'enemies';
   if (isTooEasy) return `More ${enemies}, stronger ones or narrower passages`;
   return `Fewer ${enemies}, weaker ones or ${typesOf(level).some(isPotion) ? 'more potions' : 'a type that heals'}`;

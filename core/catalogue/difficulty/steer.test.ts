@@ -12,6 +12,8 @@ import { starterKit } from '../../kinds/kit/starter-kit.ts';
 import { countsHold } from '../../kinds/level/counts.ts';
 import { withObjectPin } from '../../kinds/level/edits.ts';
 import { furnishingOf, objectsByRoom } from '../../kinds/level/floorplan-of.ts';
+import { possibleObjects } from '../../kinds/level/flat/furnish-flat.ts';
+import { isFurnishing, type FlatLevel } from '../../kinds/level/level.ts';
 import { prove } from '../../kinds/level/prove.ts';
 import type { Playable } from '../../kinds/pack/pack.ts';
 import { rulesOf, sketchOf, type Sketch } from '../../kinds/sketch/sketch.ts';
@@ -24,6 +26,7 @@ import { lostWork } from '../../model/hand-work.ts';
 import { evaluate } from '../../scoring/evaluate.ts';
 import { brokenRules } from '../../scoring/rules/broken-rules.ts';
 import { runHere } from '../registry.ts';
+import { starterRooms } from '../starter-game/rooms.ts';
 import { steer, type Played, type Steered, type SteeringRequest } from './steer.ts';
 
 const crawl = genreNamed('crawl');
@@ -181,6 +184,18 @@ test("a level is furnished to it within its rooms' counts, round pinned objects,
   expect(prove(level).faults).toEqual([]);
   const [again] = await runHere('level.build', { mission: SHORT_MISSION, previous: level, seed: 3 });
   expect(again.level).toMatchObject({ playGoals: { difficulty: 0.45 }, spawns: OGRE_SPAWNS });
+});
+
+test('a flat level keeps to its spawn points, unless it may go beyond them', async () => {
+  const kit = { ...starterRooms().kit, spawns: OGRE_SPAWNS };
+  const request = { mission: SHORT_MISSION, kit, difficulty: 0.7 };
+  const [{ level }] = await runHere('level.build', request);
+  const points = level!.rooms.flatMap((_, room) => possibleObjects(level as FlatLevel, room, []));
+  for (const { type, cell } of level!.objects.filter((object) => isFurnishing(object.type)))
+    expect(points).toContainEqual(expect.objectContaining({ type, cell }));
+  const [beyond] = await runHere('level.build', { ...request, beyondCounts: true });
+  expectHeld(beyond.level!, beyond, 0.7);
+  expect(prove(beyond.level!).faults).toEqual([]);
 });
 
 test('a platformer holds it, with its rules and pinned elements', async () => {

@@ -1,5 +1,4 @@
 import { FURNISHING_TYPES, type FurnishingType } from '../../../kinds/kit/furnishing.ts';
-import type { Cell } from '../../../kinds/kit/space.ts';
 import { objectTypeOf, withObjectIds } from '../../../kinds/level/entities.ts';
 import { possibleObjects } from '../../../kinds/level/flat/furnish-flat.ts';
 import { floorplanOf, furnishingOf } from '../../../kinds/level/floorplan-of.ts';
@@ -8,13 +7,13 @@ import { roomTiers } from '../../../kinds/level/furnish/spawn.ts';
 import { isHandMade } from '../../../kinds/level/hand-work.ts';
 import { isFlat, isFurnishing, type Level, type LevelObject } from '../../../kinds/level/level.ts';
 import { spawnWeight } from '../../../model/spawn-table.ts';
-import { bearsOnPlay, rangeLeft, type Arena, type PieceType } from '../encounters/arena.ts';
+import { bearsOnPlay, rangeLeft, type Arena, type Piece, type PieceType } from '../encounters/arena.ts';
 
 /** A potion takes the place of a treasure. */
 const furnishingFor = ({ role }: PieceType): FurnishingType =>
   role === 'enemy' ? 'enemy' : role === 'hazard' ? 'trap' : 'treasure';
 
-/** Only the rooms with these ids change, or all. In a flat level, objects stand on their rooms' spawn points. */
+/** Only the rooms with these ids change, or all. Within its counts, a flat level has objects only on spawn points. */
 export function levelArena(level: Level, seed: number, ids?: readonly string[]): Arena<Level> {
   const { spawns, rooms } = level;
   const site = floorplanOf(level);
@@ -35,14 +34,17 @@ export function levelArena(level: Level, seed: number, ids?: readonly string[]):
   const pieces = loose.map((one) => ({ spot: walkways.numberOf(one.cell), type: typeOf(one) }));
   const own = new Set<PieceType>(spawns?.types.filter(bearsOnPlay));
 
-  const taken = new Set(staying.map(({ cell }) => walkways.numberOf(cell)));
-  const places = rooms.flatMap(({ id }, room): Pick<LevelObject, 'type' | 'cell' | 'entityType'>[] => {
-    if (!isOpen(id)) return [];
-    if (isFlat(level)) return possibleObjects(level, room, staying);
-    const cells = site.freeCellsOf(room).filter((cell) => !taken.has(walkways.numberOf(cell)));
-    return FURNISHING_TYPES.flatMap((type) => cells.map((cell: Cell) => ({ type, cell })));
-  });
-  const placeAt = new Map(places.map((place) => [`${place.type} ${walkways.numberOf(place.cell)}`, place]));
+  const isBeyond = level.playGoals?.beyondCounts === true;
+  const open = [...rooms.keys()].filter((room) => isOpen(rooms[room].id));
+  const free = new Set(open.flatMap((room) => site.freeCellsOf(room)).map((cell) => walkways.numberOf(cell)));
+  for (const { cell } of staying) free.delete(walkways.numberOf(cell));
+  const points = new Map(
+    (isFlat(level) ? open.flatMap((room) => possibleObjects(level, room, staying)) : []).map((point) => [walkways.numberOf(point.cell), point]),
+  );
+  const isOffPoint = ({ spot, type }: Piece): boolean => {
+    const { type: kind, entityType = type.id } = points.get(spot) ?? {};
+    return isFlat(level) && (kind !== furnishingFor(type) || entityType !== type.id);
+  };
   const ranges = new Map(
     rooms.flatMap(({ id }, room) => {
       const { counts } = furnishingOf(level, room);
@@ -69,16 +71,20 @@ export function levelArena(level: Level, seed: number, ids?: readonly string[]):
     },
     types: [...new Set([...own, ...pieces.map(({ type }) => type)])],
     pieces,
-    mayStand({ spot, type }) {
-      const place = placeAt.get(`${furnishingFor(type)} ${spot}`);
-      if (!place || place.entityType) return place?.entityType === type.id;
-      return (
-        !spawns || !own.has(type) || spawnWeight(spawns, type.id, tiers.get(rooms[roomOf(spot)].id) ?? 1) > 0
-      );
+    mayStand(piece) {
+      const { spot, type } = piece;
+      if (!free.has(spot) || (isOffPoint(piece) && !isBeyond)) return false;
+      const tier = tiers.get(rooms[roomOf(spot)].id) ?? 1;
+      return !spawns || !own.has(type) || spawnWeight(spawns, type.id, tier) > 0;
     },
-    countsOf: ({ spot, type }) => [`${furnishingFor(type)} ${roomOf(spot)}`, `total ${roomOf(spot)}`],
+    // No count allows a piece off the spawn points, so the search avoids that where it can.
+    countsOf: (piece) => [
+      ...(isOffPoint(piece) ? ['off a spawn point'] : []),
+      `${furnishingFor(piece.type)} ${roomOf(piece.spot)}`,
+      `total ${roomOf(piece.spot)}`,
+    ],
     rangeOf: (name) => ranges.get(name) ?? [0, 0],
-    hasSoftCounts: level.playGoals?.beyondCounts,
+    hasSoftCounts: isBeyond,
     build(placed) {
       const kept = loose.filter((_, at) =>
         placed.some(({ spot, type }) => spot === pieces[at].spot && type === pieces[at].type),

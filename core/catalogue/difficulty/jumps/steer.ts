@@ -5,7 +5,7 @@ import { playtest, type Playtest } from '../../../documents/playtest.ts';
 import type { Playable } from '../../../kinds/pack/pack.ts';
 import { directionOf, isNearEnough, missOf, type Targets, type Tested } from '../miss.ts';
 
-const PLAYTESTS = 12;
+const PLAYTESTS = 16;
 /** What one edit is taken to do to the difficulty, until the level has shown otherwise. */
 const USUAL_EFFECT = 0.05;
 const MOST_EDITS = 10;

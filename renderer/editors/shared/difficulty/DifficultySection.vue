@@ -93,7 +93,7 @@ function change(fields: PlayGoals): void {
       <label
         v-if="hasCounts && (goals.beyondCounts || remedies.length > 0)"
         class="row"
-        title="Enemies and potions may then come and go wherever they are needed."
+        title="Enemies and potions may then come and go wherever they are needed, also off a room's spawn points."
         ><input
           type="checkbox"
           :checked="goals.beyondCounts"
@@ -104,7 +104,7 @@ function change(fields: PlayGoals): void {
         <p class="muted">{{ noDamageAdvice(session.body) }}</p>
         <slot :adjust="adjust" />
       </template>
-      <p v-if="played && (!lacksDamage || goals.routesDiffer)" class="field" role="status">
+      <p v-if="played && (!lacksDamage || goals.routesDiffer)" class="row figures" role="status">
         <span :class="toneOf(missesDifficulty(goals.difficulty, played.difficulty))"
           >Now {{ played.difficulty.toFixed(2) }}</span
         >
@@ -136,6 +136,9 @@ fieldset {
   margin: 0;
   padding: 0;
   border: 0;
+}
+.figures {
+  justify-content: space-between;
 }
 .misses {
   color: var(--warn);
