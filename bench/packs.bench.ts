@@ -20,7 +20,10 @@ const spawns = { types: entityTypesOf(crawl), weights: {} };
 const places = emptyPlaces(10, 0.1, 0.8);
 const [{ mission }] = await runHere('grammar.run', {});
 const [dungeon] = await runHere('dungeon.create', { drawn: true, spawns });
-const levelOf = (kit: NonNullable<Pack['kit']>) => ({ kit, model: buildLevel({ mission, kit, seed: 1 }).level });
+const levelOf = (kit: NonNullable<Pack['kit']>) => ({
+  kit,
+  model: buildLevel({ mission, kit, seed: 1 }).level,
+});
 
 const runner = new JobRunner();
 const packOf = (request: Pick<Pack, 'model' | 'kit'>) => async (): Promise<Playable[]> =>
@@ -28,8 +31,15 @@ const packOf = (request: Pick<Pack, 'model' | 'kit'>) => async (): Promise<Playa
 
 const methods = {
   '16 × 16 crawls, generated and only sorted': async () => {
-    const maps = await runner.collect('sketch.generate', { sketch, size: sizeOf(sketch), maps: 10, drawn: true });
-    const tested = maps.map(({ rows }) => ({ ...sketch, rows })).map((level) => ({ level, ...playtest(level) }));
+    const maps = await runner.collect('sketch.generate', {
+      sketch,
+      size: sizeOf(sketch),
+      maps: 10,
+      drawn: true,
+    });
+    const tested = maps
+      .map(({ rows }) => ({ ...sketch, rows }))
+      .map((level) => ({ level, ...playtest(level) }));
     return tested.sort((a, b) => a.difficulty - b.difficulty).map(({ level }) => level);
   },
   '16 × 16 crawls': packOf({ model: sketch }),
@@ -46,7 +56,12 @@ for (const [name, make] of Object.entries(methods)) {
   const levels = await make();
   const seconds = [(performance.now() - began) / 1e3, process.cpuUsage(before).user / 1e6];
   const misses = levels.map((level, at) => Math.abs(playtest(level, CHECK).difficulty - places[at].wanted));
-  rows.push([name, ...seconds.map((one) => `${one.toFixed(1)} s`), mean(misses).toFixed(3), Math.max(...misses).toFixed(3)]);
+  rows.push([
+    name,
+    ...seconds.map((one) => `${one.toFixed(1)} s`),
+    mean(misses).toFixed(3),
+    Math.max(...misses).toFixed(3),
+  ]);
 }
 await runner.close();
 printTable(

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { openFile, readDocument } from '../../core/formats/formats.ts';
+import type { Dungeon } from '../../core/kinds/dungeon/dungeon.ts';
 import type { Pack } from '../../core/kinds/pack/pack.ts';
 import type { Sketch } from '../../core/kinds/sketch/sketch.ts';
 import { expect, test, type Workbench } from '../support/workbench.ts';
@@ -117,4 +118,35 @@ test("a pack is written as a world in a linked map's art", async ({ workbench })
   const { maps } = JSON.parse(read('Eight crawls.world'));
   expect(maps).toHaveLength(8);
   expect(read(maps[6].fileName)).toContain(`name="nextLevel" value="${maps[7].fileName}"`);
+});
+
+test("a pack's dungeon is brought to a difficulty in its editor, and exported as it is now", async ({
+  workbench,
+}) => {
+  test.slow();
+  const { page } = workbench;
+  const section = page.getByRole('group', { name: 'Difficulty', exact: true });
+  await workbench.open('Eight crawls');
+  await page.getByLabel('A level of the project').selectOption({ label: 'The long descent' });
+  await page.getByRole('button', { name: 'Add', exact: true }).click();
+  await expect(page.getByRole('listitem', { name: 'Level 9' })).toContainText('Difficulty 0.00');
+
+  await workbench.open('The long descent');
+  await section.getByLabel('Hold difficulty near').check();
+  await section.getByRole('button', { name: "Use the dungeon crawl's numbers" }).click();
+  await expect(section.getByRole('status').locator('.good')).toHaveText(/^Now 0\.(3[5-9]|4[0-5])$/, {
+    timeout: 20_000,
+  });
+  const dungeon: Dungeon = await workbench.stored('The long descent');
+  expect(dungeon.playGoals).toEqual({ difficulty: 0.4 });
+
+  await workbench.command('Export the whole project');
+  await page.getByRole('dialog').getByLabel('The exports folder').check();
+  await page.getByRole('dialog').getByRole('button', { name: 'Export', exact: true }).click();
+  await expect(page.getByText(/Wrote \d+ files to/)).toBeVisible({ timeout: 20_000 });
+  const { places }: Pack = JSON.parse(
+    readFileSync(`${workbench.library}/Exports/Starter project/Eight crawls.json`, 'utf8'),
+  );
+  expect(places[8].level).toMatchObject({ rows: dungeon.rows });
+  expect(places[8].measured!.difficulty).toBeGreaterThan(0.34);
 });

@@ -3,7 +3,8 @@ import { fromRows } from '../../base/grid/grid.ts';
 import { runInline } from '../../base/job.ts';
 import { handWorkOf } from '../../documents/documents.ts';
 import { playtest } from '../../documents/playtest.ts';
-import { emptyPlaces, packSchema, type Playable } from '../../kinds/pack/pack.ts';
+import { packExamples } from '../../kinds/pack/examples.ts';
+import { emptyPlaces, missesItsDifficulty, packSchema, type Playable } from '../../kinds/pack/pack.ts';
 import { rulesOf, sketchOf, type Sketch } from '../../kinds/sketch/sketch.ts';
 import { genreNamed } from '../../model/genre.ts';
 import { brokenRules } from '../../scoring/rules/broken-rules.ts';
@@ -53,4 +54,11 @@ test('a level with no goal says so, and the others are still filled', async () =
   const [broken, made] = await runInline(packJob, { model, places });
   expect([broken.measured, broken.advice]).toEqual([undefined, 'This map has no goal to play to.']);
   expect(made.measured).toBeDefined();
+});
+
+test("the starter pack's figures are true, and on its curve", () => {
+  for (const { level, measured, wanted } of packSchema.parse(packExamples[0].body).places) {
+    expect(measured!.difficulty).toBeCloseTo(playtest(level!).difficulty, 3);
+    expect(missesItsDifficulty({ wanted, measured })).toBe(false);
+  }
 });

@@ -39,7 +39,10 @@ export function levelArena(level: Level, seed: number, ids?: readonly string[]):
   const free = new Set(open.flatMap((room) => site.freeCellsOf(room)).map((cell) => walkways.numberOf(cell)));
   for (const { cell } of staying) free.delete(walkways.numberOf(cell));
   const points = new Map(
-    (isFlat(level) ? open.flatMap((room) => possibleObjects(level, room, staying)) : []).map((point) => [walkways.numberOf(point.cell), point]),
+    (isFlat(level) ? open.flatMap((room) => possibleObjects(level, room, staying)) : []).map((point) => [
+      walkways.numberOf(point.cell),
+      point,
+    ]),
   );
   const isOffPoint = ({ spot, type }: Piece): boolean => {
     const { type: kind, entityType = type.id } = points.get(spot) ?? {};

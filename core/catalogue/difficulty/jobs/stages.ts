@@ -12,6 +12,8 @@ import { steerTask, type Played, type Steered } from '../steer.ts';
 import { resultsOf, steered, type Runner } from './steering.ts';
 
 const COMPOSITIONS = 3;
+/** Below this demand hardly any run is lost. */
+const LEAST_DEMAND = 0.15;
 /** A composition that misses by no more than this is left to single edits. */
 const WITHIN_EDITS = 0.1;
 
@@ -32,7 +34,7 @@ async function composed(request: Request, runner: Runner): Promise<Stage> {
     return [{ ...stage, elements: filling.elements }, filling];
   };
   if (!drawn || method !== 'default' || !gameOf(stage).isSideView) return (await fill(request.demand))[0];
-  let demand = request.demand ?? goals.difficulty;
+  let demand = request.demand ?? (goals.difficulty && LEAST_DEMAND + (1 - LEAST_DEMAND) * goals.difficulty);
   let best: { level: Stage; miss: number } | undefined;
   for (let attempt = 0; attempt < COMPOSITIONS; attempt++) {
     const [level, { broken }] = await fill(demand, attempt);
