@@ -21,6 +21,9 @@ export const MAX_SIDE = 2048;
 /** A map may be this wide, as the longest stages are, if it has no more tiles than the largest square one. */
 export const MAX_WIDTH = 4096;
 
+/** A flood of a huge map gives a chance to cancel it after this many tiles. */
+export const CHECKED_EVERY = 65_536;
+
 export function isTooLarge({ width, height }: Size): boolean {
   return width > MAX_WIDTH || height > MAX_SIDE || width * height > MAX_SIDE ** 2;
 }

@@ -1,4 +1,4 @@
-import { neighboursOf, type Grid, type Point, type Rect, type Size } from './grid.ts';
+import { CHECKED_EVERY, neighboursOf, type Grid, type Point, type Rect, type Size } from './grid.ts';
 
 /** The tiles from one point to another. Each touches the last by a side, so a wall has no leaks and a path can be walked. */
 export function linePoints(from: Point, to: Point): Point[] {
@@ -88,6 +88,7 @@ export function regionAt(size: Size, start: number, belongs: (index: number) => 
 export function labelRegions(
   size: Size,
   belongs: (index: number) => boolean,
+  checkpoint?: () => void,
 ): { labels: Int32Array; sizes: number[] } {
   const { width } = size;
   const labels = new Int32Array(width * size.height).fill(-1);
@@ -103,6 +104,7 @@ export function labelRegions(
     tail = 0;
     visit(start);
     for (let head = 0; head < tail; head++) {
+      if (head % CHECKED_EVERY === CHECKED_EVERY - 1) checkpoint?.();
       const index = queue[head];
       if (index % width > 0) visit(index - 1);
       if (index % width < width - 1) visit(index + 1);

@@ -1,5 +1,5 @@
 import { UNREACHED } from './floods.ts';
-import type { Size } from './grid.ts';
+import { CHECKED_EVERY, type Size } from './grid.ts';
 
 /**
  * By cell index: the steps to the nearest source through open tiles, or UNREACHED, as beyond `limit`.
@@ -10,6 +10,7 @@ export function stepsFrom(
   sources: Iterable<number>,
   isOpen: (index: number) => boolean,
   limit = Infinity,
+  checkpoint?: () => void,
 ): Int32Array {
   const steps = new Int32Array(width * height).fill(UNREACHED);
   const queue = new Int32Array(steps.length);
@@ -21,6 +22,7 @@ export function stepsFrom(
   };
   for (const source of sources) enter(source, 0);
   for (let head = 0; head < tail && steps[queue[head]] < limit; head++) {
+    if (head % CHECKED_EVERY === 0) checkpoint?.();
     const index = queue[head];
     const next = steps[index] + 1;
     const x = index % width;

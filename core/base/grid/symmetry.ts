@@ -49,9 +49,10 @@ export function turned(turn: Turn | undefined, code: number, from: number, to: n
 }
 
 /** By tile: the next tile that must match it. Following the links leads through all its twins and back. */
-export function twinLinks(size: Size, symmetry: Symmetry): Int32Array {
+export function twinLinks(size: Size, symmetry: Symmetry, checkpoint?: () => void): Int32Array {
   const links = new Int32Array(size.width * size.height).fill(-1);
   for (let index = 0; index < links.length; index++) {
+    if (index % size.width === 0) checkpoint?.();
     if (links[index] >= 0) continue;
     let last = (links[index] = index);
     for (const image of imagesOf(size, symmetry, pointOf(size, index))) {

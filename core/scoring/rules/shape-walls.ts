@@ -105,11 +105,16 @@ class WallShaper {
     const { cells } = this.#grid;
     if (this.#specials.length === 0 || !this.#hasBuilt) return;
     this.#hasBuilt = false;
-    const reachedIn = (map: Uint8Array): Int32Array => {
-      this.#options.checkpoint?.();
-      return stepsFrom(this.#grid, this.#specials, (index) => this.#passable[map[index]] === 1);
-    };
+    const reachedIn = (map: Uint8Array): Int32Array =>
+      stepsFrom(
+        this.#grid,
+        this.#specials,
+        (index) => this.#passable[map[index]] === 1,
+        Infinity,
+        this.#options.checkpoint,
+      );
     const now = reachedIn(cells);
+    this.#options.checkpoint?.();
     for (let index = 0; index < now.length; index++)
       if (
         now[index] < 0 &&
@@ -179,6 +184,7 @@ export function shapeWalls(genre: Genre, grid: Grid, rules: DesignRules, options
   const { width = 1, thickness = 1 } = rules;
   if (width === 1 && thickness === 1) return;
   const shaper = new WallShaper(genre, grid, rules, options);
+  options.checkpoint?.();
   const walls = thickness > 1 ? new SquareFit(grid, thickness) : null;
   const floor = new SquareFit(grid, width);
   const grows = options.approach !== 'remove';

@@ -16,13 +16,14 @@ export function finishComposition(
 ): void {
   const { frozen, start, twins, turn, sealed } = setup;
   if (twins) makeSymmetric(cells, twins, undefined, turn);
+  context.checkpoint();
   for (let index = 0; index < cells.length; index++) if (frozen[index]) cells[index] = start[index];
   context.checkpoint();
-  joinUp(setup, cells, sealed);
+  joinUp(setup, cells, sealed, context.checkpoint);
   const present = scorerFor(setup.genre, withCells(setup, cells)).counts;
   const wrong = counts.filter(({ code, least, most }) => present[code] < least || present[code] > most);
   repairCounts({ ...setup, counts: wrong }, cells, context.random);
   context.checkpoint();
   repairRules(setup, cells, context);
-  joinUp(setup, cells, sealed);
+  joinUp(setup, cells, sealed, context.checkpoint);
 }

@@ -53,13 +53,15 @@ export interface DetailSettings {
 }
 
 /** Fills the floor that a style has left out of reach, and clears its lone specks of wall. */
-function tidyUp({ grid, fixed }: ScaledSketch): void {
+function tidyUp({ grid, fixed }: ScaledSketch, checkpoint: () => void): void {
   const { cells, width } = grid;
   const isGround = (index: number): boolean => cells[index] === FLOOR;
-  const { labels, sizes } = labelRegions(grid, isGround);
+  const { labels, sizes } = labelRegions(grid, isGround, checkpoint);
   const joined = new Uint8Array(sizes.length);
   labels.forEach((label, index) => label >= 0 && fixed.cells[index] && (joined[label] = 1));
+  checkpoint();
   labels.forEach((label, index) => label >= 0 && !joined[label] && (cells[index] = WALL));
+  checkpoint();
   for (let index = 0; index < cells.length; index++)
     if (
       !fixed.cells[index] &&
@@ -115,10 +117,12 @@ export function addDetail(
     symmetry !== 'none' &&
     symmetryFits(size, symmetry) &&
     isSymmetric(sketch, symmetry, turnOf(sketch, symmetry, headingsOf(genre)));
-  const twins = keepsSymmetry ? twinLinks(size, symmetry) : undefined;
+  const twins = keepsSymmetry ? twinLinks(size, symmetry, checkpoint) : undefined;
   if (twins) makeSymmetric(scaled.grid.cells, twins);
+  checkpoint();
   enforce(scaled);
-  tidyUp(scaled);
+  checkpoint();
+  tidyUp(scaled, checkpoint);
   checkpoint();
   if ((rules.width ?? 1) * (rules.thickness ?? 1) > 1) {
     shapeWalls(genre, scaled.grid, rules, {
@@ -127,7 +131,7 @@ export function addDetail(
       approach: 'remove',
       checkpoint,
     });
-    tidyUp(scaled);
+    tidyUp(scaled, checkpoint);
   }
   return scaled.grid;
 }

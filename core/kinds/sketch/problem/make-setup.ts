@@ -8,7 +8,7 @@ import { headingsOf } from '../../../play/movement.ts';
 import { costWithCounts, evaluate, scorerFor, tileCounts } from '../../../scoring/evaluate.ts';
 import { goalsFor, isMeasureSteered, isSteered } from '../../../scoring/goals.ts';
 import { likenessOf, mannerOf } from '../../../scoring/likeness.ts';
-import { tableOf } from '../../../scoring/loaded-map.ts';
+import { tableOf, type LoadedMap } from '../../../scoring/loaded-map.ts';
 import { PlacementCosts } from '../../../scoring/placement-costs.ts';
 import { roughness } from '../../../scoring/roughness.ts';
 import { brokenRules } from '../../../scoring/rules/broken-rules.ts';
@@ -67,17 +67,19 @@ function limitsOf(
   sketch: Sketch,
   original: Grid,
   options: SetupOptions,
+  checkpoint: () => void,
 ): { limits: RuledLimits; start: Grid } {
   const genre = genreOf(sketch);
   const { symmetry } = steeringOf(sketch);
   const rules = rulesFor(sketch, options);
-  const twins = symmetry === 'none' ? undefined : twinLinks(original, symmetry);
+  const twins = symmetry === 'none' ? undefined : twinLinks(original, symmetry, checkpoint);
   const held = heldTiles(sketch, options.within, twins);
   for (const symbol of rules.keep ?? '')
     for (const index of tilesWith(original.cells, codeOf(symbol))) held[index] = 1;
   const turn = turnOf(original, symmetry, headingsOf(genre));
   const start = copyGrid(original);
   if (twins) makeSymmetric(start.cells, twins, held, turn);
+  checkpoint();
   /** A tile that turns has its counterparts once the sketch is symmetric. */
   const countOf = (code: number): number => {
     const family = turn?.counterparts.get(code);
@@ -106,9 +108,11 @@ function limitsOf(
     turn,
     standing,
   };
+  checkpoint();
   refuseShutAway(genre, original, limits.frozen);
 
   if (twins || options.counts) checkCounts(genre, limits, start.cells, symmetry);
+  checkpoint();
   if (twins && !options.counts) {
     const plan = planCounts(limits, start.cells, ({ code }) => countOf(code));
     if ('counts' in plan) repairCounts({ ...limits, ...plan }, start.cells, new Random(0));
@@ -135,9 +139,11 @@ export function setupFor(
   const { closeness, tidiness, symmetry, goals } = steeringOf(sketch);
   const isDrawn = options.drawn ?? false;
   const isBlank = options.counts !== undefined;
+  checkpoint();
   const cost = costOf(genre, original, options.counts);
   refuseUnfit(sketch, original, cost);
-  const { limits, start } = limitsOf(sketch, original, options);
+  checkpoint();
+  const { limits, start } = limitsOf(sketch, original, options, checkpoint);
   const freeze = (tiles: readonly number[]): void => {
     for (const index of tiles) limits.frozen[index] = 1;
   };
@@ -151,7 +157,9 @@ export function setupFor(
   checkpoint();
   const broken = isBlank ? [] : brokenRules(genre, original, limits.rules).map(({ rule }) => rule);
   checkpoint();
-  if (limits.twins || !evaluation.playable) start.cells.set(dugOut(genre, start, limits));
+  const isWhole = (map: LoadedMap): boolean => map.joined() === map.passable;
+  if (!evaluation.playable || (limits.twins && !isWhole(scorerFor(genre, start))))
+    start.cells.set(dugOut(genre, start, limits));
   freeze(outerWallOf(start));
   checkpoint();
   let sealed = sealedFloorOf(genre, start);

@@ -1,6 +1,6 @@
 import { UnmetError } from '../../../base/errors.ts';
 import { codeOf, FLOOR, WALL } from '../../../base/grid/grid.ts';
-import { SYMMETRY_NAMES, twinsOf, type Symmetry, type Turn } from '../../../base/grid/symmetry.ts';
+import { SYMMETRY_NAMES, type Symmetry, type Turn } from '../../../base/grid/symmetry.ts';
 import { counted, listed } from '../../../base/words.ts';
 import type { Genre } from '../../../model/genre.ts';
 import type { CountRange, Limits } from './limits.ts';
@@ -10,7 +10,11 @@ type Room = number[];
 
 function roomIn({ frozen, twins }: Limits): Room {
   const room = [0, 0, 0, 0, 0];
-  frozen.forEach((held, index) => held || room[twins ? twinsOf(twins, index).length : 1]++);
+  for (let index = 0; index < frozen.length; index++) {
+    let size = 1;
+    for (let twin = twins?.[index] ?? index; twins && twin !== index; twin = twins[twin]) size++;
+    room[size] += 1 - frozen[index];
+  }
   return room.map((tiles, size) => (size === 0 ? 0 : tiles / size));
 }
 
@@ -35,7 +39,8 @@ export function planCounts(
   wanted: (range: CountRange) => number,
 ): { counts: CountRange[] } | { misfit: CountRange } {
   const fixed = new Int32Array(128);
-  cells.forEach((code, index) => limits.frozen[index] && code !== FLOOR && code !== WALL && fixed[code]++);
+  for (let at = limits.frozen.indexOf(1); at >= 0 && at < cells.length; at++)
+    if (limits.frozen[at] && cells[at] !== FLOOR && cells[at] !== WALL) fixed[cells[at]]++;
   let room = roomIn(limits);
   let spare = room.reduce((sum, sets, size) => sum + sets * size, 0);
   for (const { code, least } of limits.counts) spare -= Math.max(0, least - fixed[code]);

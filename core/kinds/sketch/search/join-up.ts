@@ -10,12 +10,20 @@ import { digThrough } from './repair.ts';
 const LARGEST_FILLED_SHARE = 0.04;
 
 /** Leaves no floor out of reach, except the frozen tiles among those that the designer `sealed`. */
-export function joinUp(limits: RuledLimits, cells: Uint8Array, sealed: Iterable<number> = []): void {
+export function joinUp(
+  limits: RuledLimits,
+  cells: Uint8Array,
+  sealed: Iterable<number> = [],
+  checkpoint?: () => void,
+): void {
   const { genre, frozen } = limits;
   const map = scorerFor(genre, withCells(limits, cells));
   if (map.joined() === map.passable) return;
+  checkpoint?.();
   const ground = groundOf(genre, withCells(limits, cells));
-  const { labels, sizes } = labelRegions(ground, (index) => ground.cells[index] !== WALL);
+  checkpoint?.();
+  const { labels, sizes } = labelRegions(ground, (index) => ground.cells[index] !== WALL, checkpoint);
+  checkpoint?.();
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
   const isKept = sizes.map((size) => size === largest || size > LARGEST_FILLED_SHARE * cells.length);
   const staysSealed = new Uint8Array(cells.length);
@@ -23,6 +31,7 @@ export function joinUp(limits: RuledLimits, cells: Uint8Array, sealed: Iterable<
   for (let index = 0; index < cells.length; index++)
     if (labels[index] >= 0 && (isSpecial(ground.cells[index]) || frozen[index] > staysSealed[index]))
       isKept[labels[index]] = true;
+  checkpoint?.();
   const kept = new Set<number>();
   for (let index = 0; index < cells.length; index++) {
     if (labels[index] < 0 || staysSealed[index]) continue;

@@ -78,7 +78,7 @@ const suggestTask: Task<SuggestionRequest, Suggestion | null> = {
     // Edits that were judged on a small copy may have left a sliver or a pocket.
     if (breaks?.length !== 0 && 'intent' in aim && isLarge(setup)) {
       repairRules(setup, cells, context);
-      joinUp(setup, cells, setup.sealed);
+      joinUp(setup, cells, setup.sealed, checkpoint);
       breaks = constraints.breaks(cells);
     }
     if (!breaks || !constraints.isNew(cells)) return null;

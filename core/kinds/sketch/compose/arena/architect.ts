@@ -19,13 +19,13 @@ import { linesOf, sideways, Site, type Doorway, type Room } from './site.ts';
 
 const PLAN_TRIES = 5;
 const IS_FLOOR = tableOf('.');
-const WING_ATTEMPTS = 160;
-/** From this side up, walls are two tiles thick. */
-const THICK_FROM = 56;
+const WING_ATTEMPTS = 240;
+/** From this side up, most maps have walls two tiles thick. */
+const THICK_FROM = 76;
 /** Of rooms, as shares of the usual side. Few are middling, so that the large ones stand out. */
-const SIZES = [0.5, 0.55, 0.65, 0.9, 1.15, 1.35];
+const SIZES = [0.55, 0.7, 0.9, 1.1, 1.25, 1.4];
 /** In tiles. */
-const LEAST_YARD = 14;
+const LEAST_SHAPED = 13;
 const EASINGS = { square: 0, notch: 0, slant: 1, round: 3 };
 
 const odd = (length: number): number => Math.max(3, 2 * Math.round((length - 1) / 2) + 1);
@@ -42,22 +42,22 @@ export class Architect {
 
   constructor(size: Size, symmetry: Symmetry, { width = 1, thickness = 1 }: DesignRules, random: Random) {
     const side = Math.sqrt(size.width * size.height);
-    const wall = Math.max(thickness, side >= THICK_FROM ? 2 : 1);
+    const wall = Math.max(thickness, side >= THICK_FROM && random.chance(0.75) ? 2 : 1);
     const habits = random.pick(HABITS);
     this.site = new Site(size, symmetry, wall);
     this.#random = random;
     this.#manner = {
       ...habits,
-      corridorWidth: 3,
+      corridorWidth: Math.max(width, side >= THICK_FROM ? 3 : 2),
       leastWidth: Math.max(2, width),
       leastThickness: wall,
-      unit: 6.5 + side / 8,
-      easing: wall > 1 && random.chance(0.4) ? 3 : EASINGS[habits.bend],
+      unit: 6.2 + side / 7.3,
+      easing: wall > 1 && random.chance(0.15) ? 3 : EASINGS[habits.bend],
     };
     this.#showpieces = random
       .shuffle([hall, hall, rotunda, gallery, stockroom])
       .slice(0, random.between(2, 3));
-    this.#wilds = wall > 1 && random.chance(0.5) ? random.pick(CLOCKWISE_STEPS) : null;
+    this.#wilds = wall > 1 && random.chance(0.3) ? random.pick(CLOCKWISE_STEPS) : null;
   }
 
   /** The landmark, and the rooms before and behind it on its axis. False if the landmark does not fit. */
@@ -104,7 +104,7 @@ export class Architect {
     const random = this.#random;
     for (let attempt = 0; attempt < WING_ATTEMPTS && site.area < area; attempt++) {
       checkpoint();
-      const parent = site.rooms[Math.floor(site.rooms.length * random.next() ** 1.5)];
+      const parent = site.rooms[Math.floor(site.rooms.length * random.next() ** 1.2)];
       const aside = Math.round(0.3 * Math.sqrt(parent.tiles.length));
       const door = site.doorway(parent, random.pick(CLOCKWISE_STEPS), random.pick([0, 0, -aside, aside]));
       const kind = random.chance(0.3) ? this.#showpiece() : random.pick([yard, yard, yard, nave]);
@@ -149,7 +149,7 @@ export class Architect {
   #linesFor(reach: number, isMain: boolean): number[] {
     const random = this.#random;
     const pier = this.site.wall;
-    const least = Math.max(pier + 1, this.#manner.leastWidth);
+    const least = this.#manner.corridorWidth;
     if (reach >= least + pier && random.chance(0.12))
       return linesOf(2 * (least + pier) - 1).filter((line) => Math.abs(line) >= pier);
     const isWide = reach >= 4 && random.chance(isMain ? 0.55 : 0.3);
@@ -168,7 +168,7 @@ export class Architect {
     const { unit } = this.#manner;
     const size = scale * random.pick(SIZES) * (0.9 + 0.2 * random.next());
     // In a small room, a slant is only a chipped corner.
-    const built = wanted === yard && size * unit < LEAST_YARD ? box : wanted;
+    const built = (wanted === yard || wanted === nave) && size * unit < LEAST_SHAPED ? box : wanted;
     const kind = this.#isWild(door) && size > 0.6 && random.chance(0.75) ? cavern : built;
     const stretch =
       kind === rotunda
@@ -188,19 +188,15 @@ export class Architect {
     const yields = kind === yard || kind === cavern;
     const lines = this.#linesFor(Math.min(door.reach, plan.breadth), isMain);
     const stem =
-      lines.length <= 5 && random.chance(0.25) ? Math.round(unit * (0.15 + 0.35 * random.next())) : 0;
+      lines.length <= 5 && random.chance(0.15) ? Math.round(unit * (0.15 + 0.35 * random.next())) : 0;
     const joint: Joint = {
       lines,
-      gap:
-        site.wall +
-        (yields && stem === 0
-          ? -random.below(Math.ceil(plan.length * 0.7))
-          : stem || random.pick([0, 0, 1, 2])),
+      gap: site.wall + (yields && stem === 0 ? -random.below(Math.ceil(plan.length * 0.7)) : stem),
       shift: yields && !isMain ? Math.round(plan.breadth * (1.3 * random.next() - 0.65)) : 0,
       yields,
       hand: 1,
     };
-    const room = addRoom(site, door, plan, joint);
+    const room = door.reach >= 2 || size < 0.8 ? addRoom(site, door, plan, joint) : null;
     if (!room) return null;
     this.#use(kind);
     room.isNatural = kind === cavern;

@@ -15,7 +15,7 @@ const LEAST_SIDE = 9;
 /** Below this side there is room for only one hall, with cover in it. */
 const ROOMS_FROM = 28;
 /** Up to this side, some arenas are symmetric. A larger one has room to be fair without. */
-const SYMMETRIC_UP_TO = 56;
+const SYMMETRIC_UP_TO = 72;
 /** A larger map is drawn at a whole fraction of its size. */
 const LARGEST_SITE = 176;
 /** A plan is drawn again, a few times, unless this share of the floor round its landmark has two ways out. */
@@ -42,7 +42,7 @@ function drawRooms(request: CompositionRequest, size: Size, symmetry: Symmetry, 
   const { rules, wallShare, checkpoint } = request;
   const area = size.width * size.height;
   // A small map has no rock to spare.
-  const usual = (0.24 + 0.2 * random.next()) * Math.max(1, 2 - Math.sqrt(area) / 80);
+  const usual = (0.36 + 0.14 * random.next()) * Math.max(1, 1.6 - Math.sqrt(area) / 120);
   let best = new Site(size, symmetry, 1);
   for (let attempt = 0; attempt < ATTEMPTS && loopedShareOf(best) < LOOPED_SHARE; attempt++) {
     const architect = new Architect(size, symmetry, rules, random);

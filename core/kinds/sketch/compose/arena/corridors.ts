@@ -10,9 +10,9 @@ import { linesOf, type Doorway, type Site } from './site.ts';
 
 /** How the corridors of one map are built. */
 export interface CorridorManner {
-  /** In tiles: the usual side of a room, and the least width of a way. */
+  /** In tiles: the usual side of a room, and the width of its corridors. */
   readonly unit: number;
-  readonly leastWidth: number;
+  readonly corridorWidth: number;
   /** How often corners are cut: 0 for square ones, 1 for bevels and 3 for curves. */
   readonly easing: number;
 }

@@ -9,7 +9,7 @@ import { linesOf, type Doorway, type Room, type Site } from './site.ts';
 
 const PARTNERS_TRIED = 56;
 /** As shares of the unit: the farthest that a corridor's ends lie apart, and the least walk that it must save. */
-const LONGEST_SPAN = 1.7;
+const LONGEST_SPAN = 1.5;
 const LEAST_SAVING = 1.2;
 
 /** The middle of each wall of a room, and places towards its corners, where there is rock beyond. */
@@ -30,10 +30,9 @@ function mirrored({ centre, facing }: Room, { x, y }: Point): Point {
 
 /** Joins a room to another by a door or a corridor, where that saves a long walk. False if it found no such way. */
 export function addLoop(site: Site, room: Room, manner: CorridorManner, random: Random): boolean {
-  const { unit, leastWidth } = manner;
+  const { unit, corridorWidth: width } = manner;
   const own = random.shuffle(doorwaysOf(site, room));
   const others = site.rooms.filter((other) => other !== room).flatMap((other) => doorwaysOf(site, other));
-  const width = Math.max(leastWidth, site.wall < 2 ? 2 : random.pick([2, 3, 3, 3, 3, 5]));
   const isFloor = (tile: number): boolean => site.floor[tile] === 1;
   const build = (tiles: number[] | null, ends: readonly Point[], joined: readonly Room[]): boolean => {
     const isAtEnd = (tile: number): boolean =>
@@ -53,7 +52,7 @@ export function addLoop(site: Site, room: Room, manner: CorridorManner, random: 
   const mayHug = site.wall > 1 && random.chance(0.6);
   const straight = (): boolean =>
     own.some((door, at) => {
-      const lines = linesOf(Math.max(width, site.wall + 1));
+      const lines = linesOf(width);
       const tiles = site.straightWay(door, lines, 0.7 * unit, (tile) => isFloor(tile) && walks[at][tile] > 4);
       const end = tiles && moved(door, door.out, Math.round(tiles.length / lines.length));
       return end !== null && saves(at, end) > LEAST_SAVING * unit && build(tiles, [door, end], [room]);
@@ -75,8 +74,7 @@ export function addLoop(site: Site, room: Room, manner: CorridorManner, random: 
       }
       return true;
     }
-    if (mayHug && build(huggingWay(site, a, b, Math.max(3, leastWidth), 1.9 * unit), [a, b], ends))
-      return true;
+    if (mayHug && build(huggingWay(site, a, b, width, 1.9 * unit), [a, b], ends)) return true;
   }
   return !prefersDoors && straight();
 }

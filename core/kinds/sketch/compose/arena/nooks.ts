@@ -13,7 +13,7 @@ function addCloset(site: Site, door: Doorway, width: number, random: Random): bo
   );
   const joint = {
     lines: linesOf(width),
-    gap: site.wall + random.pick([0, 1, 4]),
+    gap: site.wall + random.pick([0, 0, 3]),
     shift: random.pick([0, plan.breadth - 1]),
     yields: false,
     hand: 1,
@@ -45,7 +45,7 @@ export function addNooks(site: Site, leastWidth: number, random: Random): void {
   const rooms = site.rooms.filter(({ isNatural }) => !isNatural);
   for (const add of [addCloset, addRecesses])
     for (
-      let left = random.between(0, Math.floor(rooms.length / 3)), tries = 0;
+      let left = random.chance(0.55) ? 0 : Math.ceil(rooms.length / 6), tries = 0;
       left > 0 && tries < TRIES;
       tries++
     ) {

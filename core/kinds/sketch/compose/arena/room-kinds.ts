@@ -84,7 +84,7 @@ export function withCover(plan: FloorPlan, thickness: number, random: Random): F
     return code === FLOOR || abs(x) + abs(y) > 0.85 * radius;
   });
   if (!isBare || radius < 4) return plan;
-  const hasSlabs = radius >= 6 && random.chance(0.5);
+  const hasSlabs = radius >= 6 && random.chance(0.3);
   return plan.wall(
     (x, y) => abs(x) <= reach && (hasSlabs ? within(abs(y), 1.5, 1.4 + thickness) : abs(y) <= reach),
   );

@@ -5,7 +5,7 @@ import { regionAt } from '../../../../base/grid/shapes.ts';
 import { sideways, type Doorway, type Room, type Site } from './site.ts';
 
 /** A room that loses more than this share to its neighbours is no longer the room that was meant. */
-const MOST_TRIMMED = 0.3;
+const MOST_TRIMMED = 0.22;
 const LEAST_TILES = 9;
 
 /** How a new room hangs on a doorway. */

@@ -4,7 +4,7 @@ import { shapeWalls } from '../../../../scoring/rules/shape-walls.ts';
 import type { Composer, CompositionRequest } from '../../search/composer.ts';
 import { hasGates, tilesToPlace } from '../../search/placed-tiles.ts';
 import { addCrossings } from './crossings.ts';
-import { drawHome, type Home } from './homes.ts';
+import { drawHome, embedHome, type Home } from './homes.ts';
 import { archipelago, drawShore, IDEAS, outcrop, ring, type Idea } from './ideas.ts';
 import { addFeatures, addIslands } from './infill.ts';
 import { Land } from './land.ts';
@@ -35,12 +35,13 @@ function drawLand(
 ): Home[] {
   const { sides, random, pen } = land;
   const wedge = (2 * Math.PI) / (sides.count * basesPerSide);
-  const thickest = pen.isStraight ? land.cliff : random.pick([land.cliff, land.ridge, land.ridge]);
+  const thickest = Math.max(land.cliff, pen.isStraight ? 0 : land.ridge * random.pick([0.5, 1, 1]));
   const borders = Array.from(
     { length: basesPerSide + Number(!sides.isTurned) },
     (_, at) => sides.firstAngle + at * wedge,
   );
   const homes = borders.slice(0, basesPerSide).map((angle) => drawHome(land, angle, wedge, thickest));
+  if (random.chance(0.8)) for (const home of homes) embedHome(land, home, thickest);
   checkpoint();
   const isRoomy = land.unit >= ISLANDS_FROM && wedge >= Math.PI / 2;
   const idea = land.unit < IDEAS_FROM ? outcrop : wanted === archipelago && !isRoomy ? ring : wanted;
@@ -83,7 +84,7 @@ function drawOnce(request: CompositionRequest, idea: Idea, random: Random): Uint
   const { grid, placeOf } = surfaceOf(land, request, isFreehand, checkpoint);
   const { cells } = grid;
   const isExact = sides.symmetry !== 'none' && !isFreehand;
-  const twins = request.twins ?? (isExact ? twinLinks(request, sides.symmetry) : undefined);
+  const twins = request.twins ?? (isExact ? twinLinks(request, sides.symmetry, checkpoint) : undefined);
   checkpoint();
   if (sides.symmetry === 'quarterTurn') mirrorEightWays(grid);
   else if (twins) makeSymmetric(cells, twins);

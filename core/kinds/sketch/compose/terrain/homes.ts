@@ -26,6 +26,9 @@ export interface Home {
 /** In tiles: the least radius of a base, and of an expansion that has walls of its own. */
 const LEAST_BASE = 3.4;
 const LEAST_EXPANSION = 4;
+/** The least unit with room for a terrace round a home, and the share of such maps that have one. */
+const TERRACES_FROM = 48;
+const TERRACE_SHARE = 0.4;
 
 /** The last point in a mask, on the way from a point within it. */
 function edgeOf(land: Land, mask: Uint8Array, from: Point, angle: number): Point {
@@ -40,7 +43,7 @@ export function drawHome(land: Land, firstAngle: number, wedge: number, thickest
   const isOwnMirror = land.imagesOf(middle).length > sides.count;
   const isCrowded = wedge < 1.3;
   const hand = random.pick([-1, 1]);
-  const offset = isOwnMirror || isCrowded ? 0 : hand * random.next() * Math.min(0.35, 0.14 * wedge);
+  const offset = isOwnMirror || isCrowded ? 0 : hand * random.next() * Math.min(0.38, 0.22 * wedge);
   const angle = firstAngle + wedge / 2 + offset;
   const room = wedge * unit * 0.3 - cliff;
   // On a small map a base takes a larger share, since it needs room to build.
@@ -94,4 +97,24 @@ export function drawHome(land: Land, firstAngle: number, wedge: number, thickest
     expansion: expansion && { centre: next, radius: small, front: pointToward(next, between, 1) },
     gates,
   };
+}
+
+/** Ties a home into the terrain: it stands on a wider terrace, or leans on a mass that covers its blind side. */
+export function embedHome(land: Land, { base, expansion }: Home, thickest: number): void {
+  const { pen, random } = land;
+  if (!expansion) return;
+  const along = angleTo(base.centre, expansion.centre);
+  if (random.chance(TERRACE_SHARE) && land.sides.count <= 4 && land.unit >= TERRACES_FROM) {
+    const centre = pointBetween(base.centre, expansion.centre, 0.55);
+    land.enclose(
+      land.maskOf(...pen.lobed(centre, base.radius + 2.2 * land.lane, 1.5, along)),
+      land.cliff,
+      thickest,
+    );
+    return;
+  }
+  const inward = angleTo(base.centre, land.middle);
+  const blind = inward - Math.sign(Math.sin(along - inward)) * (0.7 + 0.4 * random.next());
+  const centre = pointToward(base.centre, blind, 1.25 * base.radius);
+  land.paint(land.maskOf(...pen.lobed(centre, base.radius * (0.45 + 0.25 * random.next()), 2, blind)), 1);
 }

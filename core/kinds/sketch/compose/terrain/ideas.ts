@@ -1,4 +1,6 @@
 import type { Point } from '../../../../base/grid/grid.ts';
+import { pointToward } from '../../../../base/grid/vectors.ts';
+import { RIDGES_FROM } from './infill.ts';
 import type { Land } from './land.ts';
 
 /** The one large figure that a map is built round. `borders` are the directions of the lines between neighbours. */
@@ -119,6 +121,26 @@ const plain: Idea = (land, borders) => {
   keepRoomy(land, centrepiece(land, between(land, 0.08, 0.16)));
 };
 
+/** Long ridges lie in rings round the middle, each across the gaps of the one within it, and so part the map into lanes. */
+const ridges: Idea = (land, borders) => {
+  if (land.unit < RIDGES_FROM) return river(land, borders);
+  const wedge = (2 * Math.PI) / land.sides.count;
+  const pitch = (land.ridge + 1.15 * land.lane) / land.unit;
+  const stagger = land.random.below(2);
+  for (let ring = 0, reach = between(land, 0.17, 0.24); reach < 0.75; ring++, reach += pitch)
+    for (const border of borders) {
+      const middle = border + ((ring + stagger) % 2) * (wedge / 2);
+      const sweep = wedge - (3 * land.lane) / (reach * land.unit);
+      const spiral = land.sides.isTurned ? between(land, -0.4, 0.4) * pitch : 0;
+      const path = [-0.5, -0.25, 0, 0.25, 0.5].map((along) =>
+        pointToward(land.middle, middle + along * sweep, (reach + along * spiral) * land.unit),
+      );
+      const swell = swelling(land);
+      if (sweep > 0.3) land.paint(land.maskOf(land.pen.band(path, (share) => land.ridge * swell(share))), 1);
+    }
+  land.sites.push(land.middle);
+};
+
 /** All is water, but for the bases and the middle. Infill then raises islands, where otherwise it adds obstacles. */
 export const archipelago: Idea = (land) => {
   land.paint(
@@ -137,7 +159,7 @@ export const outcrop: Idea = (land, borders) => {
   land.paint(land.maskOf(pen.patch(centre, unit * between(land, 0.2, 0.3), between(land, 1, 3), border)), 1);
 };
 
-export const IDEAS: readonly Idea[] = [lake, river, ring, terraces, plain, archipelago];
+export const IDEAS: readonly Idea[] = [lake, river, ring, terraces, ridges, plain, archipelago];
 
 /** Puts the whole map on an island, or in a clearing. */
 export function drawShore(land: Land): void {

@@ -4,6 +4,8 @@ import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vec
 import type { Land } from './land.ts';
 
 const MOST_FEATURES = 16;
+/** Below this unit a ridge is no thicker than a cliff, and a map of both would be all loose lines. */
+export const RIDGES_FROM = 44;
 const PROBES = 300;
 /** As a share of the unit: the largest radius of a feature. */
 const LARGEST = 0.25;
@@ -83,8 +85,9 @@ function ridgeFor(land: Land, { centre, radius }: Gap): Uint8Array {
 /** Fills the widest gaps in turn with plateaus, lakes and ridges, each smaller than the last. `heaviness` is about 1. */
 export function addFeatures(land: Land, heaviness: number, thickest: number, checkpoint: () => void): void {
   const { random, lane, cliff, unit, rock, roomy, finished } = land;
-  const solidShare = heaviness ** 2 * random.pick([0.15, 0.3, 0.55]);
-  const ridgeShare = land.pen.isStraight ? 0 : random.pick([0.15, 0.4, 0.7]);
+  const isSmall = unit < RIDGES_FROM;
+  const solidShare = heaviness ** 2 * random.pick(isSmall ? [0.4, 0.6] : [0.15, 0.3, 0.55]);
+  const ridgeShare = land.pen.isStraight || isSmall ? 0 : random.pick([0.35, 0.6, 0.8]);
   const leastRadius = Math.max(1.6, (unit * (0.02 + 0.02 * random.next())) / heaviness ** 2);
   for (let feature = 0; feature < MOST_FEATURES; feature++) {
     checkpoint();
@@ -110,7 +113,7 @@ export function addFeatures(land: Land, heaviness: number, thickest: number, che
     land.paint(
       isRidge
         ? fitted(land, ridgeFor(land, gap), gap, margin, least)
-        : patchIn(land, gap, Math.max(2, 0.85 * radius), margin, least),
+        : patchIn(land, gap, Math.max(2, (isSmall ? 1 : 0.7) * radius), margin, least),
       1,
     );
   }

@@ -68,7 +68,7 @@ export class Land implements Size {
     this.pen = penFor(sides, unit, random);
     // A slanting wall or way must be wider than an upright one to hold the same square.
     this.cliff = Math.max(1.2 * Math.max(2, thickness), 0.018 * unit);
-    this.ridge = Math.max(this.cliff, unit * (0.07 + 0.04 * random.next()));
+    this.ridge = Math.max(this.cliff, Math.min(4, unit / 5), unit * (0.07 + 0.04 * random.next()));
     this.ramp = Math.max(1.45 * Math.max(2, width), (unit < FINE_FROM ? 0.068 : 0.058) * unit);
     this.lane = Math.max(this.ramp, unit * ((unit < FINE_FROM ? 0.11 : 0.095) + 0.04 * random.next()));
     this.rock = new Uint8Array(size.width * size.height);

@@ -49,13 +49,13 @@ export function addEdging(surface: Surface, land: Land, depths: Float32Array, ma
   const { random, unit, pen } = land;
   const width = unit * (pen.isStraight ? 0.014 : 0.026 + 0.01 * random.next());
   const height = width * (pen.isStraight ? 0.6 : random.pick([0.5, 0.5, 0.6, 0.9]));
-  const roundness = pen.isStraight ? 1 : random.pick([1, 1.2, 1.8]);
+  const roundness = pen.isStraight ? 1 : random.pick([1, 1, 1.25]);
   const pieces = Array.from({ length: pen.isStraight ? 1 : VARIANTS }, () => ({
     width: 1.15 * width,
     height: 1.25 * height,
     roundness,
     lean: pen.isStraight ? 0 : 0.6 * (random.next() - 0.5),
-    teeth: pen.isStraight || roundness > 1.5 ? 0 : 0.45,
+    teeth: pen.isStraight ? 0 : 0.45,
   }));
   /** Whether a whole piece here would take too much of a way beside it. */
   const isByNarrows = (index: number): boolean =>
