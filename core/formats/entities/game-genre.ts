@@ -12,6 +12,7 @@ import {
   type SpecialTile,
 } from '../../model/genre-schema.ts';
 import { CUSTOM, genreNamed, type Genre } from '../../model/genre.ts';
+import { DEFAULT_PROFILE } from '../../model/movement-profile.ts';
 import { groundKindOf } from '../import/guess.ts';
 import { looksSideOn } from '../import/side-view.ts';
 import type { FileEntityType } from '../shared/file-entity-type.ts';
@@ -162,6 +163,7 @@ export function gameGenre(grid: SymbolGrid, findSprite?: SpriteFinder): Genre | 
     id: CUSTOM,
     name,
     jump,
+    movement: isSideView ? (grid.movement ?? DEFAULT_PROFILE) : undefined,
     style,
     tiles: [],
     measures: [],

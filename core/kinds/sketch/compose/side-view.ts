@@ -7,6 +7,8 @@ import type { Composer } from '../search/composer.ts';
 /** Side views are composed as platformer stages are. */
 export const sideViewComposer: Composer = {
   suits: ({ jump, start, goal }) => jump > 0 && start !== '' && goal !== '',
+  // The scores favour flat ground, so choosing among many would leave only that.
+  mostMaps: 2,
   draw({ genre, width, height, counts, checkpoint, demand }, random) {
     const [enemy] = symbolsWithRole(genre, 'enemy');
     const enemies = counts.find(({ code }) => enemy !== undefined && code === codeOf(enemy));

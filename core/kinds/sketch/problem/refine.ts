@@ -20,6 +20,8 @@ import type { SketchSetup } from './setup.ts';
 
 /** Per unit of the map's area, at full tidiness: the cost of departing from what the composer drew. */
 const DEPARTURE_COST = 5;
+/** In a side view, a coin that is moved breaks its row. */
+const SIDE_DEPARTURE_COST = 150;
 
 /** How good a composed map is, once it is loaded in the scorer. */
 export function composedFitness(
@@ -60,13 +62,13 @@ export function refineProblem(
   // Examples say for themselves how rough a map may be, and broad edits leave no speckles.
   const roughnessOf = (cells: Uint8Array): number =>
     scale || model || tidiness === 0 ? 0 : roughness(setup, cells);
+  const departure = model ? 1 : setup.genre.jump > 0 ? SIDE_DEPARTURE_COST : DEPARTURE_COST;
   const usual = roughnessOf(composed);
   constraints.scorer.load(composed);
   const piling = pilingCost(setup, constraints.placement);
   const fitness = (cells: Uint8Array): number => {
     const drawing =
-      UNTIDY_COST * Math.max(0, roughnessOf(cells) - usual) +
-      (model ? 1 : DEPARTURE_COST) * countDifferences(cells, composed);
+      UNTIDY_COST * Math.max(0, roughnessOf(cells) - usual) + departure * countDifferences(cells, composed);
     return fitnessOf(cells) - (tidiness * drawing) / cells.length - piling();
   };
   const copying = (cells: Uint8Array): number => Number(constraints.isCopy(cells));

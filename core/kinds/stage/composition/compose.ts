@@ -5,7 +5,7 @@ import type { FillRequest } from '../search/request.ts';
 import { layPickup, wantedScene } from './demands.ts';
 import type { Piece, Scene } from './piece/piece.ts';
 import { mouth } from './piece/roof.ts';
-import { regrade } from './scenes/breathers.ts';
+import { arrive, regrade } from './scenes/breathers.ts';
 import { OPENINGS, pad } from './scenes/ends.ts';
 import { spanOf, type Edge } from './span.ts';
 import { Story, type Beat } from './story.ts';
@@ -15,6 +15,10 @@ import { Track, type Surroundings } from './track.ts';
 const ACT = 200;
 /** The most of an act that each of these may take. */
 const SHARES = { opening: 0.2, climax: 0.36, ending: 0.2 };
+/** In columns. An act that is shorter has no ending of its own, and may be little more than its climax. */
+const SHORT = 50;
+const LEAST_CLIMAX = 28;
+const LEAST_OPENING = 4;
 /** This share of a stage has nothing that can kill, other than enemies. */
 const SAFE_SHARE = 0.12;
 /** The rows that a challenge wants above its ground. The rest are for the lie of the land. */
@@ -50,7 +54,12 @@ class Act {
   constructor(request: FillRequest, track: Track, end: number) {
     this.#request = request;
     this.#track = track;
-    this.#story = new Story(track.random, track.profile, (type) => track.allows(type));
+    this.#story = new Story(
+      track.random,
+      track.profile,
+      (type) => track.allows(type),
+      end - track.x >= 2 * SHORT,
+    );
     this.#from = track.x;
     this.#length = end - track.x;
     this.#isIndoors = this.#story.isIndoorsAt(0);
@@ -89,12 +98,13 @@ class Act {
   #close(to?: Edge): Piece | null {
     const track = this.#track;
     const around = this.#surroundingsAt(track.end - 0.15 * this.#length, this.#story.isIndoorsAt(1));
-    const level = Math.max(0, around.aim - 1);
-    const most = Math.min(track.clearAtEnd, (SHARES.climax + (to?.isEnd ? SHARES.ending : 0)) * this.#length);
+    const level = this.#length < SHORT ? 0 : Math.max(0, around.aim - 1);
+    const share = SHARES.climax + (to?.isEnd ? SHARES.ending : 0);
+    const most = Math.min(track.clearAtEnd - LEAST_OPENING, Math.max(LEAST_CLIMAX, share * this.#length));
     const landing: Scene = (piece) => arrive(piece, to?.level ?? piece.level, 2);
-    const endings = to?.isEnd ? [...this.#story.endings(), pad] : [landing];
+    const endings = to?.isEnd ? [...(this.#length < SHORT ? [] : this.#story.endings()), pad] : [landing];
     const climaxes = this.#story.climaxes();
-    for (const choices of [climaxes.slice(0, 2), [...climaxes.slice(2), undefined]])
+    for (const choices of [climaxes.slice(0, 2), climaxes.slice(2), [undefined]])
       for (const ending of endings)
         for (const climax of choices) {
           const scene: Scene = (piece) => {
@@ -171,18 +181,6 @@ class Act {
     const scene: Scene = (piece) => arrive(piece, level, width, width);
     const around = this.#surroundingsAt(track.x);
     if (!track.lay(scene, around, width, next)) track.lay(scene, { ...around, isIndoors: false });
-  }
-}
-
-/** Even steps to ground of this height. */
-function arrive(piece: Piece, level: number, least: number, most = Infinity): void {
-  const from = piece.level;
-  const rise = level - from;
-  const width = clamp(2 * Math.ceil(Math.abs(rise) / piece.profile.height), [least, most]);
-  const steps = clamp(Math.ceil(Math.abs(rise) / piece.up(0.5)), [1, width]);
-  for (let k = 0; k < width; k++) {
-    piece.level = from + Math.round((rise * Math.round(((k + 1) * steps) / width)) / steps);
-    piece.walk(1);
   }
 }
 

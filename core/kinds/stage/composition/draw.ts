@@ -96,7 +96,11 @@ function drawPlatformer(request: FillRequest, evaluations: number, context: Sear
     return trimmed(request, withOwnEntities(request, compose(request, context.random), context.random));
   };
   let best = attempt();
-  for (let tries = 1; tries < ATTEMPTS && (best.distance > 0 || stage.curve); tries++) {
+  for (
+    let tries = 1;
+    tries < ATTEMPTS && (best.distance > 0 || stage.curve || best.found.rhythm.fun <= 0);
+    tries++
+  ) {
     const next = attempt();
     const gain = best.distance - next.distance || meritOf(stage, next.found) - meritOf(stage, best.found);
     if (gain > 0) best = next;

@@ -1,10 +1,12 @@
 import {
   codeOf,
+  contains,
   copyGrid,
   findCells,
   FLOOR,
   indexOf,
   pointOf,
+  toRows,
   WALL,
   type Grid,
   type Point,
@@ -13,26 +15,35 @@ import type { Random } from '../../../base/random.ts';
 import type { Genre } from '../../../model/genre.ts';
 import { profileOf } from '../../../model/side-view-genre.ts';
 import { exitsOf, LedgeGraph, linksTo, type Arrivals } from '../../../play/side/graph.ts';
-import { pathOf } from '../../../play/side/leaps.ts';
 import { Ledges, type Ledge } from '../../../play/side/ledges.ts';
 import { approachOf, arrivalsFrom } from '../../../play/side/reach.ts';
 import { sideMapOf } from '../../../play/side/terrain.ts';
 import { platformer } from '../platformer/game.ts';
 import { GROUND_ROWS } from '../platformer/ground.ts';
 import { shifted } from '../search/request.ts';
-import { Piece, USUAL_DEMAND, type Manner, type Scene } from './piece/piece.ts';
+import { Piece, USUAL_DEMAND, type Scene } from './piece/piece.ts';
 import { terrainOf } from './piece/terrain.ts';
 import { blocks, boulders, knoll, pack } from './scenes/breathers.ts';
-import { counterpartsIn, inGenreTiles } from './side-views.ts';
+import { coinsOver, DRESSINGS, type Dressing } from './side-dressing.ts';
+import { inGenreTiles } from './side-views.ts';
 
 const DETAILS: readonly Scene[] = [blocks, blocks, knoll, knoll, boulders, pack];
-const MANNER: Manner = { material: 'rock', peril: 'hole', storey: 4, hints: 0, figure: 0, heaps: 'flat' };
+const SETTING = {
+  manner: { material: 'rock', peril: 'hole', storey: 4, hints: 0, figure: 0, heaps: 'flat' },
+  demand: USUAL_DEMAND,
+  isIndoors: false,
+  aim: 0,
+  progress: 0.5,
+  isPrizeDue: false,
+  allows: (type: string) => type !== 'ladder',
+} as const;
 /** Detail keeps this many columns from the ends of a ledge, and tries this often in one place. */
 const CLEARANCE = 2;
 const TRIES = 4;
 const MOST_HEADROOM = 11;
-/** A jump this wide is worth a few coins. */
-const LONG_JUMP = 3;
+/** In columns: each kind of small thing comes at most once in a screen, and no enemy near the start. */
+const SCREEN = 30;
+const SAFE_COLUMNS = 8;
 
 /** Whether every jump that could be made still can, everything can still be touched, and no new place is opened. */
 function keepsEveryJump(
@@ -67,54 +78,78 @@ function keepsEveryJump(
   );
 }
 
-/** A piece laid on a ledge from column `x`, or null if it would cover anything. It stays below `headroom`. */
-function withPiece(
-  genre: Genre,
-  grid: Grid,
-  isFree: (at: number) => boolean,
-  piece: Piece,
-  { x, y }: Point,
-  headroom: number,
-): Grid | null {
-  const size = { width: piece.x + 2, height: headroom + GROUND_ROWS };
+/** The tiles of a piece that stands on a ledge from column `x`. */
+function tilesOf(piece: Piece, { x, y }: Point): Dressing {
+  const size = { width: piece.x + 2, height: piece.setting.rows + GROUND_ROWS };
   const ends = { start: { x: 0, y: 0 }, goal: { x: size.width - 1, y: 0 } };
   const elements = shifted([...piece.things, ...terrainOf(piece.columns)], 1);
-  const cells = inGenreTiles(genre, platformer.build({ ...size, ...ends, elements }).tiles);
-  const next = copyGrid(grid);
-  for (let row = 0; row < headroom; row++)
-    for (let column = 0; column < piece.x; column++) {
-      const at = indexOf(grid, { x: x + column, y: y - headroom + 1 + row });
-      const code = cells[row * size.width + column + 1];
-      if (code !== FLOOR && !isFree(at)) return null;
-      if (code !== FLOOR) next.cells[at] = code;
-    }
-  return next;
+  const rows = toRows(platformer.build({ ...size, ...ends, elements }).tiles).slice(0, -GROUND_ROWS);
+  return rows.flatMap((row, down) =>
+    [...row.slice(1, -1)].flatMap((symbol, across) =>
+      symbol === '.' ? [] : [{ x: x + across, y: y + 1 - rows.length + down, symbol }],
+    ),
+  );
 }
 
-function addCoins(
-  genre: Genre,
-  grid: Grid,
-  arrivals: Arrivals,
-  goal: Point | undefined,
-  isFree: (at: number) => boolean,
-): void {
-  const coin = counterpartsIn(genre).get('o')?.tile;
-  const end = goal && approachOf(arrivals, goal);
-  if (!coin || !end) return;
-  for (const { leap, source, from, to } of linksTo(arrivals, end.ledge)) {
-    if (!leap || Math.abs(to - from) < LONG_JUMP) continue;
-    const path = pathOf(leap, { x: from, y: source.y }, to - from);
-    for (let x = Math.min(from, to) + 1; x < Math.max(from, to); x++) {
-      const tile = { x, y: Math.floor(path.find((point) => Math.abs(point.x - x - 0.5) < 0.15)?.y ?? -1) };
-      const at = indexOf(grid, tile);
-      if (tile.y >= 0 && isFree(at) && approachOf(arrivals, tile)) grid.cells[at] = codeOf(coin.symbol);
-    }
+/** A side view to which things are added, as long as they cover nothing and spoil no jump. */
+class Detailer {
+  grid: Grid;
+  readonly #genre: Genre;
+  readonly #start: Point;
+  readonly #before: Arrivals;
+  readonly #isLocked: (at: number) => boolean;
+  /** What must stay within reach. */
+  readonly #items: Point[];
+
+  constructor(genre: Genre, sketch: Grid, start: Point, before: Arrivals, isLocked: (at: number) => boolean) {
+    this.grid = copyGrid(sketch);
+    this.#genre = genre;
+    this.#start = start;
+    this.#before = before;
+    this.#isLocked = isLocked;
+    this.#items = findCells(sketch.cells, (code) => code !== FLOOR && code !== WALL)
+      .map((at) => pointOf(sketch, at))
+      .filter((item) => approachOf(before, item));
+  }
+
+  /** With `margin`, it also keeps that far from all but the walls that it touches. */
+  add(tiles: Dressing, margin = 0): boolean {
+    const { grid } = this;
+    const isFree = (tile: Point): boolean =>
+      contains(grid, tile) &&
+      grid.cells[indexOf(grid, tile)] === FLOOR &&
+      !this.#isLocked(indexOf(grid, tile));
+    const isCrowded = ({ x, y }: Point): boolean =>
+      this.#items.some((item) => Math.abs(item.x - x) <= margin && Math.abs(item.y - y) <= margin);
+    if (tiles.length === 0 || !tiles.every(isFree) || tiles.some(isCrowded)) return false;
+    const next = copyGrid(grid);
+    const symbols = Uint8Array.from(tiles, ({ symbol }) => codeOf(symbol));
+    const codes = inGenreTiles(this.#genre, symbols);
+    for (const [k, tile] of tiles.entries()) next.cells[indexOf(grid, tile)] = codes[k];
+    const coins = tiles.filter(({ symbol }) => symbol === 'o');
+    if (!keepsEveryJump(this.#genre, this.#before, next, this.#start, [...this.#items, ...coins]))
+      return false;
+    this.#items.push(...coins);
+    this.grid = next;
+    return true;
+  }
+}
+
+function furnish(detailer: Detailer, ledge: Ledge, from: number, random: Random): void {
+  const { profile } = ledge.owner.map;
+  const rows = Math.min(MOST_HEADROOM, ledge.y + 1);
+  for (let x = from + CLEARANCE, tries = 0; x < ledge.to - CLEARANCE; tries++) {
+    const piece = new Piece({ ...SETTING, random, profile, rows }, 0);
+    random.pick(DETAILS)(piece);
+    const fits = x + piece.x <= ledge.to - CLEARANCE + 1;
+    if (fits && detailer.add(tilesOf(piece, { x, y: ledge.y }))) x += piece.x + random.between(2, 5);
+    else if (tries % TRIES === TRIES - 1) x += 2;
   }
 }
 
 /**
  * Detail for a side view, at its own size, since a jump does not scale: knolls, blocks and guards on bare stretches of
- * ground, and coins along the long jumps. Tiles for which `isLocked` holds stay as they are.
+ * ground, smaller things round the other ledges, and coins over the longest jumps. Locked tiles stay as they are.
  */
 export function detailSideView(
   genre: Genre,
@@ -122,64 +157,39 @@ export function detailSideView(
   random: Random,
   isLocked: (at: number) => boolean = () => false,
 ): Grid {
-  const placeOf = (symbol: string): Point | undefined =>
+  const [start, goal] = [genre.start, genre.goal].map((symbol) =>
     symbol && sketch.cells.includes(codeOf(symbol))
       ? pointOf(sketch, sketch.cells.indexOf(codeOf(symbol)))
-      : undefined;
-  const start = placeOf(genre.start);
+      : undefined,
+  );
   const before = start && arrivalsFrom(new LedgeGraph(sideMapOf(genre, sketch)), start);
-  let grid = copyGrid(sketch);
-  if (!before?.size || !start) return grid;
-  const isFree = (at: number): boolean => grid.cells[at] === FLOOR && !isLocked(at);
-  const coin = codeOf(counterpartsIn(genre).get('o')?.tile?.symbol ?? ' ');
-  const items = findCells(sketch.cells, (code) => code !== FLOOR && code !== WALL)
-    .map((at) => pointOf(sketch, at))
-    .filter((item) => approachOf(before, item));
-  const newCoins = ({ cells }: Grid): Point[] =>
-    findCells(cells, (code, at) => code === coin && grid.cells[at] !== coin).map((at) => pointOf(sketch, at));
-  const plainGround = [...before.keys()].filter(
+  if (!before?.size || !start) return copyGrid(sketch);
+  const profile = profileOf(genre);
+  const detailer = new Detailer(genre, sketch, start, before, isLocked);
+  const ledges = [...before.keys()].filter(
     ({ footing, guard }) => footing === 'ground' && guard === undefined,
   );
-  for (const ledge of plainGround) {
-    const headroom = Math.min(MOST_HEADROOM, ledge.y + 1);
-    const first =
-      ledge.y === start.y && start.x >= ledge.from && start.x <= ledge.to
-        ? start.x + 2 * CLEARANCE
-        : ledge.from;
-    for (let x = first + CLEARANCE, tries = 0; x < ledge.to - CLEARANCE; tries++) {
-      const piece = new Piece(
-        {
-          random,
-          profile: profileOf(genre),
-          rows: headroom,
-          manner: MANNER,
-          demand: USUAL_DEMAND,
-          isIndoors: false,
-          aim: 0,
-          progress: 0.5,
-          isPrizeDue: false,
-          allows: (type) => type !== 'ladder',
-        },
-        0,
+  const holdsStart = ({ y, from, to }: Ledge): boolean => y === start.y && start.x >= from && start.x <= to;
+  for (const ledge of ledges)
+    furnish(detailer, ledge, holdsStart(ledge) ? start.x + 2 * CLEARANCE : ledge.from, random);
+  const screens = Math.ceil(sketch.width / SCREEN);
+  for (const dress of DRESSINGS) {
+    const places = random.shuffle([...ledges, ...ledges, ...ledges]).slice(0, TRIES * TRIES * screens);
+    for (
+      let wanted = random.between(Math.ceil(screens / 2), screens);
+      wanted > 0 && places.length > 0;
+      places.pop()
+    ) {
+      const tiles = dress(detailer.grid, places[places.length - 1], random, profile);
+      const isNearStart = tiles.some(
+        ({ x, symbol }) => symbol === 'E' && Math.abs(x - start.x) < SAFE_COLUMNS,
       );
-      random.pick(DETAILS)(piece);
-      const next =
-        x + piece.x <= ledge.to - CLEARANCE + 1
-          ? withPiece(genre, grid, isFree, piece, { x, y: ledge.y }, headroom)
-          : null;
-      if (next && keepsEveryJump(genre, before, next, start, [...items, ...newCoins(next)])) {
-        items.push(...newCoins(next));
-        grid = next;
-        x += piece.x + random.between(2, 5);
-      } else if (tries % TRIES === TRIES - 1) x += 2;
+      if (!isNearStart && detailer.add(tiles, 1)) wanted--;
     }
   }
-  addCoins(
-    genre,
-    grid,
-    arrivalsFrom(new LedgeGraph(sideMapOf(genre, grid)), start),
-    placeOf(genre.goal),
-    isFree,
-  );
-  return grid;
+  const end = goal && approachOf(before, goal);
+  let hints = screens;
+  for (const coins of end ? coinsOver(linksTo(before, end.ledge), profile) : [])
+    if (hints > 0 && detailer.add(coins, 1)) hints--;
+  return detailer.grid;
 }

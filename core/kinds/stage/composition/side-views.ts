@@ -1,4 +1,4 @@
-import { codeOf, FLOOR, WALL, type Grid, type Size } from '../../../base/grid/grid.ts';
+import { codeOf, FLOOR, WALL, type Size } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 import { roleOf } from '../../../model/entity-types.ts';
 import type { Genre, SpecialTile } from '../../../model/genre.ts';
@@ -18,7 +18,7 @@ import { draw, drawnStage } from './draw.ts';
 const EVALUATIONS = 300;
 
 /** By the symbol of a stage's tile: the genre's tile that does the same, and the element that would lay it. */
-export function counterpartsIn(genre: Genre) {
+function counterpartsIn(genre: Genre) {
   const find = (matches: (tile: SpecialTile) => boolean) => genre.tiles.find(matches);
   const role = (wanted: string) => find((tile) => roleOf(genre, tile) === wanted);
   const terrain = (wanted: string) => find((tile) => tile.terrain === wanted);
@@ -39,7 +39,7 @@ export function counterpartsIn(genre: Genre) {
   ]);
 }
 
-export function inGenreTiles(genre: Genre, { cells }: Grid): Uint8Array {
+export function inGenreTiles(genre: Genre, cells: Uint8Array): Uint8Array {
   const counterparts = counterpartsIn(genre);
   const codes = new Uint8Array(256);
   for (const { symbol, passable } of TILES) {
@@ -67,5 +67,5 @@ export function drawSideView(
   const rules = [...plain.rules.filter((rule) => !('count' in rule)), ...lacking, ...counted];
   const request = fillRequestOf(platformer, { ...plain, rules, movement: profileOf(genre) });
   const loose = draw({ ...request, demand }, EVALUATIONS, { random, checkpoint });
-  return inGenreTiles(genre, platformer.build(stageWith(request, loose)).tiles);
+  return inGenreTiles(genre, platformer.build(stageWith(request, loose)).tiles.cells);
 }

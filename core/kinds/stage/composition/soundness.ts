@@ -36,7 +36,10 @@ export function isSound({ game, stage }: FillRequest, piece: Piece, before?: Pie
   ];
   const offsetOf = (one: Piece): number =>
     pieces.slice(0, pieces.indexOf(one)).reduce((x, other) => x + other.x, MARGIN);
-  const others = pieces.flatMap((one) => (one === piece ? [] : shifted(one.things, offsetOf(one))));
+  // A neighbour's coins may be reached from beyond it, so they are left out.
+  const others = pieces
+    .flatMap((one) => (one === piece ? [] : shifted(one.things, offsetOf(one))))
+    .filter(({ type }) => type !== 'coin');
   const foot = groundOf(stage) - 1;
   const alone: Stage = {
     ...stage,

@@ -61,10 +61,12 @@ export class Story {
   readonly #relief: (share: number) => number;
   readonly #roofed: readonly number[];
   readonly #gates: Scene[];
+  /** How many more it may have. They are memorable, so they must be rare. */
+  #landmarks: number;
   /** No landmark or breather comes twice before all have come once. */
   readonly #shown = new Set<Scene>();
 
-  constructor(random: Random, profile: MovementProfile, allows: (type: string) => boolean) {
+  constructor(random: Random, profile: MovementProfile, allows: (type: string) => boolean, isLong: boolean) {
     const isUsable = (name: IdeaName): boolean => allows(NEEDS[name] ?? 'block');
     const leads = (Object.keys(IDEAS) as IdeaName[]).filter(isUsable);
     this.#random = random;
@@ -80,8 +82,10 @@ export class Story {
       random.chance(theme.indoors) && allows('wall')
         ? random.pick(ROOFED.slice(theme.indoors < 1 ? 2 : 0))
         : [];
-    if (HANGING.includes(this.#lead)) this.#roofed = ROOFED[0];
+    // A short act has no room to go in under a roof, or out from it.
+    if (HANGING.includes(this.#lead) || (!isLong && this.#roofed.length > 0)) this.#roofed = ROOFED[0];
     this.#gates = SHOWY.filter((ability) => profile[ability] === 'yes').map(gateFor);
+    this.#landmarks = random.pick([0, 1, 1]);
     this.beats = [...random.pick(FORMS)];
     this.manner = {
       material: theme.material,
@@ -123,6 +127,7 @@ export class Story {
           (piece) => hopsOn(IDEAS[lead].foothold)(piece, { step: VARIED, partner: IDEAS[partner].foothold }),
         ];
       case 'landmark':
+        if (this.#landmarks-- <= 0) return this.scenesFor('join', isIndoors);
         return this.#fresh(isIndoors ? INDOOR_LANDMARKS : landmarks, 0.4);
       case 'breather':
         return this.#fresh([blocks, pack, knoll, boulders, pen, ditch], 0);
@@ -132,9 +137,13 @@ export class Story {
   climaxes(): Scene[] {
     const lead = this.#lead;
     const partner = this.#partner;
-    return [HARDEST, VARIED, EARNEST].map((step) =>
-      this.#challenge(lead, step, step > EARNEST ? partner : undefined),
-    );
+    const joined = [HARDEST, VARIED].map((step) => this.#challenge(lead, step, partner));
+    return [
+      ...joined,
+      this.#challenge(lead, VARIED),
+      this.#challenge(lead, EARNEST),
+      this.#challenge(partner, EARNEST),
+    ];
   }
 
   /** Something that needs one of the player's abilities, until each has had its turn. */
@@ -173,9 +182,9 @@ export class Story {
       form(piece, { step, partner: partner && IDEAS[partner].foothold });
       piece.walk(1);
       const isWanting = (): boolean => piece.setting.isPrizeDue && piece.prizes.size === 0;
-      if (step > SAFE && piece.chance(isWanting() ? 0.8 : 0.25)) addHighRoad(piece);
+      if (step > SAFE && piece.chance(isWanting() ? 0.55 : 0.2)) addHighRoad(piece);
       const isEmpty = piece.things.every(({ type }) => type !== 'enemy');
-      addSentries(piece, 0.35 * step + (isEmpty ? 0.8 : 0));
+      addSentries(piece, isEmpty ? 0.5 + 0.4 * step : 0.15 * step);
       if (isWanting()) addNiche(piece);
       if (isWanting()) addTemptation(piece);
     };

@@ -12,6 +12,8 @@ import { plainColumns, terrainOf, type Column } from './piece/terrain.ts';
 import { isSound, TRIMMINGS } from './soundness.ts';
 
 const TRIES = 6;
+/** After this many scenes have failed in one place, the piece before them is taken to be at fault, and left out of the proof. */
+const PATIENCE = 6;
 /** The plain columns on each side of a pinned element. */
 const MARGIN = 2;
 /** A stretch that is shorter than this, before an element that stays, is left plain. */
@@ -41,6 +43,7 @@ export class Track {
   /** The piece that ends at the cursor. */
   #last?: Piece;
   #lastPrize = 0;
+  #failures = 0;
 
   constructor(request: FillRequest, random: Random) {
     const { game, stage } = (this.#request = request);
@@ -106,7 +109,7 @@ export class Track {
     for (let tries = 0; tries < TRIES; tries++) {
       const piece = new Piece(setting, level);
       scene(piece);
-      if (piece.x === 0 || piece.x > width) continue;
+      if (piece.x === 0 || piece.x > width || piece.lacksPrize) continue;
       if (piece.columns.some(({ peril }, x) => peril && this.x + x < this.safeUntil)) continue;
       if (around.isIndoors) roofOver(piece);
       fillSealed(piece);
@@ -128,8 +131,9 @@ export class Track {
         this.x += piece.x;
         this.level = piece.level;
         this.#last = piece;
+        this.#failures = 0;
         if (piece.prizes.size > 0) this.#lastPrize = this.x;
-      }
+      } else if (++this.#failures % PATIENCE === 0) this.#last = undefined;
       if (piece || this.x + clear >= this.end || clear > LEAST_STRETCH) return Boolean(piece);
       this.skipTo(this.x + clear);
     }

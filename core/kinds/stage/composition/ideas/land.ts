@@ -79,19 +79,16 @@ const BARRIERS: Readonly<Record<'pipes' | 'steps' | 'walls', Barrier>> = {
   },
 };
 
-/** Packs that are penned between barriers. A player can fight through, or keep to the top. */
+/** Packs that are penned between ever higher barriers. A player can fight through, or keep to the top. */
 export function pens(kind: keyof typeof BARRIERS): Idea {
   return (piece, turn) => {
     const { step } = turn;
     const count = step <= EARNEST ? piece.between(1, 2) : piece.between(2, 3);
     const open = step === SAFE ? -1 : piece.between(0, count - 1);
-    let height = piece.between(piece.up(0.5), piece.up(0.75));
+    let height = piece.up(step === HARDEST ? 0.6 : 0.5);
     for (let k = 0; k < count; k++) {
       BARRIERS[kind](piece, height, false, step >= VARIED && piece.chance(piece.setting.demand));
-      const next =
-        height > piece.up(0.6)
-          ? piece.between(piece.up(0.4), height - 1)
-          : piece.between(height + 1, piece.up(1));
+      const next = Math.min(piece.up(1), height + Math.ceil(piece.profile.height / 4));
       if (k === open && (step > EARNEST || count > 1)) {
         const base = piece.level;
         const lift = piece.rise(Math.min(height, next) - 1);

@@ -59,7 +59,8 @@ export function pitOf(piece: Piece, width: number, peril: Peril | undefined, rim
 /** A gap to ground that lies `rise` higher, with the partner's foothold in it if there is one. */
 export function crossing(piece: Piece, turn: Turn, rise = 0): void {
   const { partner } = turn;
-  const peril = perilFor(piece, turn);
+  // Spikes read as a bed only where it is long.
+  const peril = perilFor(piece, { ...turn, peril: turn.peril ?? (partner ? undefined : 'hole') });
   const share = shareFor(piece, turn) - (peril === 'spikes' && piece.level === 0 ? 0.25 : 0);
   let top = 0;
   if (partner) {

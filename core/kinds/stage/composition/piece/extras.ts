@@ -2,6 +2,9 @@ import type { Piece } from './piece.ts';
 
 // What can be added to any piece once it is laid.
 
+/** A niche keeps this many columns from where its piece begins, which may be under the start. */
+const CLEAR_OF_START = 2;
+
 /** An upper route that leaves from a high place of the piece, and pays at its far end. */
 export function addHighRoad(piece: Piece): void {
   const { passage, random } = piece;
@@ -46,7 +49,7 @@ export function addNiche(piece: Piece): void {
   const { passage, columns } = piece;
   const depth = piece.between(2, 5);
   for (const x of piece.random.shuffle([...columns.keys()])) {
-    if (x <= depth || columns[x].peril) continue;
+    if (x <= depth + CLEAR_OF_START || columns[x].peril) continue;
     const floor = columns[x].ground - piece.level;
     const isMassive = Array.from({ length: depth + 1 }, (_, k) => x - 1 - k).every((column) =>
       Array.from({ length: passage + 2 }, (_, row) => floor + row).every((row) => piece.isSolid(column, row)),

@@ -63,6 +63,8 @@ export class Piece extends Site {
   readonly profile: MovementProfile;
   /** Coins that the piece was built for. It is no good if they cannot be reached. */
   readonly prizes = new Set<Element>();
+  /** Whether a prize found no room, which leaves a detour that does not pay. */
+  lacksPrize = false;
   /** Whether it takes more than the plain jump. */
   needsAbilities = false;
   #hints: number;
@@ -164,6 +166,7 @@ export class Piece extends Site {
     const heap = [this.coins(x, width, height)];
     if (rows > 1 && heaps === 'square') heap.push(this.coins(x, width, height + 1));
     if (rows > 1 && heaps === 'peaked' && width > 2) heap.push(this.coins(x + 1, width - 2, height + 1));
+    this.lacksPrize ||= width > 0 && !heap[0];
     for (const coins of heap) if (coins) this.prizes.add(coins);
   }
 

@@ -17,22 +17,37 @@ function clearances(piece: Piece): number[] {
   });
 }
 
-/** Closes a piece from above: a vault of rock with spurs over its pits, or a flat ceiling of brick with beams. */
+/** Narrow shafts are left where the roof meets what hangs from it. They lead nowhere, so they are filled. */
+function closeShafts(piece: Piece, least: readonly number[]): void {
+  const undersides = least.map((_, x) => {
+    let row = piece.ceiling;
+    while (row > 1 && piece.isSolid(x, row - 1)) row--;
+    return row;
+  });
+  for (const x of least.keys())
+    for (const width of [1, 2, 3]) {
+      const sides = [undersides[x - 1] ?? least[x], undersides[x + width] ?? least[x]];
+      const lowest = Math.max(...sides, piece.highest(x, width) + piece.passage + 2);
+      piece.wall(x, width, lowest, piece.ceiling);
+    }
+}
+
+/** Closes a piece from above: a vault of rock with spurs over its pits, or a flat ceiling of brick on corbels. */
 export function roofOver(piece: Piece): void {
   const { ceiling, columns } = piece;
   const least = clearances(piece);
   const loft = piece.between(0, 3);
   const run = piece.between(1, 3);
-  const bay = 5 + (piece.setting.manner.figure % 5);
   const highest = Math.max(...least);
   for (let x = 0; x < piece.x; x++) {
     const fromEnd = Math.min(x, piece.x - 1 - x);
     const sloped = Math.max(...least.map((row, k) => row - Math.ceil(Math.abs(k - x) / run)));
     const vault = sloped + Math.min(loft, Math.floor(fromEnd / run));
-    const isBeam = fromEnd === 0 || (x + 1) % bay === 0;
-    const flat = isBeam ? Math.max(least[x], Math.min(ceiling, highest + loft) - 2) : highest + loft;
+    const flat =
+      fromEnd < 2 ? Math.max(least[x], Math.min(ceiling, highest + loft) - 2 + fromEnd) : highest + loft;
     piece.wall(x, 1, Math.min(ceiling, piece.material === 'rock' ? vault : flat), ceiling);
   }
+  closeShafts(piece, least);
   const pits = [...columns.keys()].filter(
     (x) => columns[x].peril && columns[x - 1]?.peril && columns[x + 1]?.peril,
   );

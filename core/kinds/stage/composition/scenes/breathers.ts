@@ -1,8 +1,9 @@
+import { clamp } from '../../element.ts';
 import { pens, slope } from '../ideas/land.ts';
 import { scaffolds } from '../ideas/lanes.ts';
 import { crossing, drift, EARNEST, SAFE } from '../ideas/turn.ts';
 import { addSentries } from '../piece/extras.ts';
-import type { Scene } from '../piece/piece.ts';
+import type { Piece, Scene } from '../piece/piece.ts';
 
 // Short and easy pieces, for between challenges.
 
@@ -42,7 +43,7 @@ export const knoll: Scene = (piece) => {
   slope(piece, piece.between(1, 3));
   piece.walk(piece.between(0, 2));
   slope(piece, Math.min(-1, level - piece.level + drift(piece, 1)));
-  addSentries(piece, 1.5);
+  addSentries(piece, 0.8);
 };
 
 export const boulders: Scene = (piece) => {
@@ -78,3 +79,15 @@ export const regrade: Scene = (piece) => {
   piece.shelf(x + 2, width, Math.min(piece.room, piece.between(0, 1) - rise));
   piece.guard(x + 1, piece.x - x - 1, 1);
 };
+
+/** Even steps to ground of this height. */
+export function arrive(piece: Piece, level: number, least: number, most = Infinity): void {
+  const from = piece.level;
+  const rise = level - from;
+  const width = clamp(2 * Math.ceil(Math.abs(rise) / piece.profile.height), [least, most]);
+  const steps = clamp(Math.ceil(Math.abs(rise) / piece.up(0.5)), [1, width]);
+  for (let k = 0; k < width; k++) {
+    piece.level = from + Math.round((rise * Math.round(((k + 1) * steps) / width)) / steps);
+    piece.walk(1);
+  }
+}

@@ -1,6 +1,7 @@
 import { slope } from '../ideas/land.ts';
 import { scaffolds } from '../ideas/lanes.ts';
 import { crossing, EARNEST, HARDEST, SAFE, VARIED, type Foothold } from '../ideas/turn.ts';
+import { addNiche } from '../piece/extras.ts';
 import type { Piece, Scene } from '../piece/piece.ts';
 import { blocks, boulders, knoll } from './breathers.ts';
 
@@ -29,16 +30,14 @@ export const OPENINGS: readonly Scene[] = [
     (piece) => piece.between(3, 6),
     (piece) => slope(piece, piece.between(0, 2) - piece.level),
   ),
-  // Off a cliff, under which a player who looks back finds coins.
+  // Off a cliff. A player who looks back may find a niche in it.
   opening(
-    (piece) => piece.passage + piece.between(2, 4),
+    (piece) => piece.between(3, 7),
     (piece) => {
-      const depth = piece.between(2, 5);
-      const x = piece.walk(depth - 1) + depth - 1;
-      piece.rise(-piece.passage - 2);
+      piece.walk(piece.between(1, 5));
+      piece.rise(-piece.between(3, 6));
       piece.walk(piece.between(3, 5));
-      piece.carve(x - depth, depth, 1, piece.passage);
-      piece.prize(x - depth, depth - 1, 0);
+      if (piece.chance(0.3)) addNiche(piece);
     },
   ),
   // Straight into the first idea.
@@ -51,23 +50,13 @@ export const OPENINGS: readonly Scene[] = [
     (piece) => piece.between(2, 5),
     (piece) => piece.stairs(Math.max(1, -piece.rise(-piece.between(2, 4))), 'down'),
   ),
-  // Off a jetty, with coins to show the first jump.
-  opening(
-    (piece) => piece.between(3, 4),
-    (piece) => {
-      const drop = -piece.rise(-piece.between(2, 3));
-      const x = piece.walk(piece.between(7, 9));
-      piece.slab(x, piece.between(2, 3), drop);
-      piece.coins(x + 3, 4, drop, 1);
-    },
-  ),
-  // Along a row of coins to a first enemy.
+  // Across a field to a first enemy.
   opening(
     (piece) => piece.between(0, 2),
     (piece) => {
-      const x = piece.walk(piece.between(9, 11));
+      piece.walk(piece.between(9, 11));
       piece.put('enemy', piece.x - 3);
-      piece.coins(x + 1, piece.between(2, 3), 0);
+      piece.rise(piece.between(0, piece.up(0.5)));
     },
   ),
   // From a hollow, up a bank.
@@ -144,11 +133,13 @@ export const ENDINGS: readonly Ending[] = [
     scaffolds(piece, { step: SAFE });
     piece.walk(2);
   },
-  // A flight of steps with a guard on it, and the goal at its head.
-  (piece) => {
+  // A last jump, and a flight of steps with the goal at its head.
+  (piece, foothold) => {
+    crossing(piece, { step: EARNEST, partner: foothold }, -piece.between(0, 3));
+    piece.walk(piece.between(0, 2));
     const height = Math.min(piece.room - 1, piece.between(3, 6));
     const x = piece.stairs(Math.max(1, height), 'up');
-    if (height > 3 && piece.enemiesFor(1) > 0) piece.put('enemy', x + 2, 3);
+    if (height > 3 && piece.enemiesFor(0.3) > 0) piece.put('enemy', x + 2, 3);
     piece.rise(height);
     piece.walk(PAD - 1);
   },
@@ -159,10 +150,10 @@ export const ENDINGS: readonly Ending[] = [
     const width = piece.between(2, 4);
     const x = piece.walk(width + PAD + 1);
     piece.wall(x, width, 1, height);
-    piece.wall(x - 1, width + 2, height, height);
+    if (piece.chance(0.5)) piece.carve(x + 1, width - 2, height, height);
     piece.guard(x - 1, width + 2, 1, height);
   },
 ];
 
 /** For a stage that has no room for more. */
-export const pad: Scene = (piece) => void piece.walk(PAD);
+export const pad: Scene = (piece) => void piece.walk(PAD - 1);
