@@ -32,8 +32,11 @@ export function useFilling(session: DocumentSession<Stage>, controller: StageCon
     const { recipe, keptCurve, ...stage } = fillRequestOf(controller.game, session.body, stretch.value).stage;
     return stage;
   });
+  // A stretch is joined to what lies beside it by the elements that it had when the request was made.
+  const former = shallowRef(session.body.elements);
+  watch([request, stretch], () => (former.value = session.body.elements), { flush: 'sync' });
   const input = computed(() => ({
-    stage: request.value,
+    stage: stretch.value ? { ...request.value, elements: former.value } : request.value,
     stretch: stretch.value,
     method: method.value,
     drawn: drawn.value,

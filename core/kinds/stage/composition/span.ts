@@ -42,11 +42,12 @@ export function spanOf({ game, stage, replaced, area }: FillRequest): {
         staying.has(element) || element.type === 'ground' || (DIVISIBLE.includes(element.type) && y === 0)
       );
     });
-  const edge = (bound: number, limit: number, side: number, isCut: boolean, end: 'start' | 'goal'): Edge => {
+  const edge = (bound: number, side: number, isCut: boolean, end: 'start' | 'goal'): Edge => {
     if (!isCut)
       return { x: isUsual(end) ? bound : stage[end].x + side * MARGIN, level: 0, isEnd: isUsual(end) };
     const inside = (x: number): number => (side > 0 ? x : x - 1);
     let x = bound;
+    const limit = bound + side * Math.floor(area.width / 3);
     while (x !== limit && !isFirm(inside(x))) x += side;
     if (x === limit) x = bound;
     return { x, level: groundOf(stage) - surfaceAt(former, inside(x)), isEnd: false };
@@ -58,14 +59,12 @@ export function spanOf({ game, stage, replaced, area }: FillRequest): {
   const cutsRight = right < (isUsual('goal') ? stage.width : stage.goal.x - MARGIN);
   const from = edge(
     cutsLeft ? Math.min(middle, Math.max(left, stage.start.x + MARGIN)) : left,
-    middle,
     1,
     cutsLeft,
     'start',
   );
   const to = edge(
     cutsRight ? Math.max(middle, Math.min(right, stage.goal.x - MARGIN)) : right,
-    middle,
     -1,
     cutsRight,
     'goal',

@@ -21,8 +21,8 @@ const NEEDS: Partial<Record<IdeaName, string>> = {
   chambers: 'wall',
   warrens: 'wall',
 };
-/** These hang from a roof. */
-const HANGING: readonly IdeaName[] = ['sills', 'lamps'];
+/** These hang from a roof, or are cut into it. */
+const HANGING: readonly IdeaName[] = ['sills', 'lamps', 'chambers'];
 /** The parts of an act that a roof may cover, as shares of its length. */
 const ROOFED = [
   [0, 1],
@@ -83,7 +83,11 @@ export class Story {
         ? random.pick(ROOFED.slice(theme.indoors < 1 ? 2 : 0))
         : [];
     // A short act has no room to go in under a roof, or out from it.
-    if (HANGING.includes(this.#lead) || (!isLong && this.#roofed.length > 0)) this.#roofed = ROOFED[0];
+    if (
+      [this.#lead, this.#partner].some((name) => HANGING.includes(name)) ||
+      (!isLong && this.#roofed.length > 0)
+    )
+      this.#roofed = ROOFED[0];
     this.#gates = SHOWY.filter((ability) => profile[ability] === 'yes').map(gateFor);
     this.#landmarks = random.pick([0, 1, 1]);
     this.beats = [...random.pick(FORMS)];
@@ -182,7 +186,8 @@ export class Story {
       form(piece, { step, partner: partner && IDEAS[partner].foothold });
       piece.walk(1);
       const isWanting = (): boolean => piece.setting.isPrizeDue && piece.prizes.size === 0;
-      if (step > SAFE && piece.chance(isWanting() ? 0.55 : 0.2)) addHighRoad(piece);
+      if (step > SAFE && piece.prizes.size === 0 && piece.chance(isWanting() ? 0.55 : 0.2))
+        addHighRoad(piece);
       const isEmpty = piece.things.every(({ type }) => type !== 'enemy');
       addSentries(piece, isEmpty ? 0.5 + 0.4 * step : 0.15 * step);
       if (isWanting()) addNiche(piece);

@@ -80,11 +80,12 @@ export const ropeBridge: Idea = (piece, turn) => {
   if (piece.level < bank) slope(piece, bank - piece.level);
   const width = piece.between(9, 12) + 4 * step;
   const x = peril ? piece.pit(width, peril) : piece.walk(width, -piece.passage - 2);
-  const sag = peril ? piece.habit(0, 0, 3) : 1;
+  const sag = peril ? piece.habit(0, 0, 2) : 1;
   const heightAt = (k: number): number => -Math.round(sag * Math.sin((Math.PI * (k + 0.5)) / width));
   for (let k = 0, planks = piece.between(2, 4); k < width; planks = piece.between(2, 8 - step)) {
     const length = width - k - planks < 3 ? width - k : planks;
-    for (let n = k; n < k + length; n++) piece.wall(x + n, 1, heightAt(n), heightAt(n), 'brick');
+    const height = k === 0 || k + length === width ? 0 : heightAt(k + (length >> 1));
+    piece.wall(x + k, length, height, height, 'brick');
     if (length > 4 && step > SAFE) piece.guard(x + k, length - 1, 1);
     const gap = Math.min(piece.across(shareFor(piece, turn) - 0.1, 1), width - k - length - 1);
     piece.hint(x + k + length, gap, heightAt(k + length));

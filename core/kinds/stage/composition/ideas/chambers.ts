@@ -78,28 +78,9 @@ function chambersFor(piece: Piece, { step, partner }: Turn): Chamber[] {
   return rooms;
 }
 
-/** The outside of a chamber: a hill of rock, or a flat roof with battlements or a gable. */
-function cover(piece: Piece, x: number, width: number, roof: number, crown: number): void {
-  if (piece.setting.isIndoors) return piece.wall(x, width, roof, piece.ceiling);
-  piece.wall(x, width, roof, roof + Number(piece.material === 'brick' && crown !== 1));
-  for (const corner of [x, x + width - 1])
-    if (piece.material === 'brick' || piece.chance(0.7)) piece.wall(corner, 1, roof - 1, roof);
-  if (piece.material === 'rock') {
-    for (let row = 1, from = x, to = x + width; row < 4 && from < to; row++) {
-      piece.wall(from, to - from, roof + row, roof + row);
-      from += piece.between(1, 3);
-      to -= piece.between(1, 3);
-    }
-  } else if (crown === 0) for (let k = 1; k < width; k += 2) piece.carve(x + k, 1, roof + 1, roof + 1);
-  else if (crown === 1)
-    for (let row = 0; 4 * row < width + 2 && row < 3; row++)
-      piece.wall(x - 1 + 2 * row, width + 2 - 4 * row, roof + row, roof + row);
-}
-
 /** Chambers with low doors between them: burrows in rock, and halls in brick. */
 export const chambers: Idea = (piece, turn) => {
   const { passage } = piece;
-  const crown = piece.between(0, 2);
   const doorway = (): number => piece.walk(piece.material === 'rock' ? piece.between(1, 3) : 2);
   const planned = chambersFor(piece, turn);
   if (planned.includes(stairwell) && turn.step > SAFE)
@@ -113,12 +94,10 @@ export const chambers: Idea = (piece, turn) => {
     const roof = Math.min(piece.ceiling, Math.max(clear, passage + 4));
     hang?.(roof);
     const next = doorway();
-    cover(piece, x, width, roof, crown);
-    const lintel = piece.setting.isIndoors
-      ? piece.ceiling
-      : roof + (piece.material === 'brick' && crown !== 1 ? 2 : 0);
-    piece.wall(door, x - door, level - piece.level + passage + 1, lintel);
-    piece.wall(next, piece.x - next, passage + 1, lintel);
+    piece.wall(x, width, roof, piece.ceiling);
+    for (const corner of [x, x + width - 1]) piece.wall(corner, 1, roof - 1, roof);
+    piece.wall(door, x - door, level - piece.level + passage + 1, piece.ceiling);
+    piece.wall(next, piece.x - next, passage + 1, piece.ceiling);
     door = next;
   }
 };

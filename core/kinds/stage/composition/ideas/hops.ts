@@ -115,10 +115,14 @@ export function hopsOn(own: Foothold): Idea {
       hops.push({ ...hop, floats: foothold.floats });
       last = top;
     }
-    // Over safe ground, floating footholds lead to a cliff that cannot be climbed without them.
+    // Over safe ground, floating footholds may lead to a cliff that cannot be climbed without them.
     const cliff = Math.max(last, piece.profile.height + 1);
     const leadsToCliff =
-      !peril && own.floats && cliff - last < piece.profile.height && cliff < piece.room - 1;
+      !peril &&
+      own.floats &&
+      piece.chance(0.3) &&
+      cliff - last < piece.profile.height &&
+      cliff < piece.room - 1;
     if (leadsToCliff) piece.walk(piece.across(0.4, cliff - last));
     const shore = peril
       ? clamp(piece.setting.aim - piece.level, [last - 5, last + 1])
@@ -126,9 +130,10 @@ export function hopsOn(own: Foothold): Idea {
         ? cliff
         : 0;
     if (peril) piece.pit(piece.across(shareFor(piece, turn), shore - last), peril, shore);
-    else if (own.floats && step > SAFE) piece.guard(hops[0].x, piece.x - hops[0].x, 2);
+    else if (own.floats && !leadsToCliff)
+      piece.guard(hops[0].x, piece.x - hops[0].x, step === SAFE ? 1.4 : 2);
     if (step >= VARIED && piece.chance(0.6)) (piece.setting.isIndoors ? addTooth : addPerch)(piece, hops);
-    if (step === SAFE && last > piece.storey && !leadsToCliff)
+    if (step === SAFE && !leadsToCliff && (own.floats || last > piece.storey))
       piece.prize(hops[count - 1].x, hops[count - 1].width, last);
     piece.rise(shore);
     const width = step > SAFE && piece.chance(0.35) ? piece.between(6, 8) : 2;

@@ -33,11 +33,11 @@ export const IDEAS = {
   trays: idea(tray, hopsOn(tray)),
   sills: idea(sill, hopsOn(sill)),
   lamps: idea(lamp, hopsOn(lamp)),
-  hurdles: idea(hurdle, hopsOn(hurdle), decks),
+  hurdles: idea(hurdle, hopsOn(hurdle)),
   spires: idea(spire, hopsOn(spire)),
   dunes: idea(stack, dunes),
   islands: idea(island, hopsOn(island)),
-  stones: idea(stone, hopsOn(stone), decks),
+  stones: idea(stone, hopsOn(stone)),
   posts: idea(post, pens('walls'), hopsOn(post)),
   pipes: idea(pipe, pens('pipes'), hopsOn(pipe)),
   ramps: idea(ramp, pens('steps'), hopsOn(ramp)),
@@ -47,7 +47,7 @@ export const IDEAS = {
   ladders: idea(mast, scaffolds, scaffolds, hopsOn(mast)),
   springs: idea(island, springs),
   chambers: idea(stone, chambers),
-  warrens: idea(stone, warren, chambers, warren),
+  warrens: idea(stone, warren),
 };
 
 export type IdeaName = keyof typeof IDEAS;

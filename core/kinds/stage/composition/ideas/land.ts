@@ -126,7 +126,7 @@ export const dunes: Idea = (piece, turn) => {
     const width = piece.between(4, 6);
     const x = piece.walk(width);
     piece.guard(x - 1, width + 1, 1.2);
-    if (piece.takeHint()) piece.coins(x - 1, width + 2, height, 1);
+    if (k === 0 && piece.takeHint()) piece.coins(x + 1, width - 2, height + 1);
   }
   piece.walk(2);
 };

@@ -49,7 +49,7 @@ export const decks: Idea = (piece, turn) => {
         width < 5 ? 2 : 1,
       );
     else if (width > 5 && step > SAFE) piece.guard(x, width - 1, 1, height);
-    x += width + gap;
+    x += width + Math.max(2, gap);
     height = Math.min(piece.room - 1, Math.max(storey + 2, height + piece.random.pick([-2, 0, 0, 1, 2])));
   }
 };

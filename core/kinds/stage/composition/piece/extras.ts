@@ -129,8 +129,12 @@ export function fillSealed(piece: Piece): void {
 
 /** Coins that take more nerve than the way itself: over an enemy's head, or high over a pit. */
 export function addTemptation(piece: Piece): void {
-  const enemy = piece.things.findLast(({ type }) => type === 'enemy');
-  const pit = piece.columns.findLastIndex(({ peril }, x) => peril && piece.columns[x - 1]?.peril);
+  const isBare = (x: number): boolean =>
+    piece.things.every((thing) => thing.type !== 'coin' || Math.abs(thing.x - x) > 7);
+  const enemy = piece.things.findLast(({ type, x }) => type === 'enemy' && isBare(x));
+  const pit = piece.columns.findLastIndex(
+    ({ peril }, x) => peril && piece.columns[x - 1]?.peril && isBare(x),
+  );
   const lift = Math.max(1, piece.profile.height - 1);
   if (enemy && (pit < 0 || piece.chance(0.6)))
     piece.prize(enemy.x - 1, 3, Number(enemy.height) - piece.level + Math.min(2, lift));
