@@ -3,10 +3,12 @@ import { Random } from '../core/base/random.ts';
 import type { Kit } from '../core/kinds/kit/kit.ts';
 import { buildLevel } from '../core/kinds/level/build.ts';
 import type { Mission } from '../core/kinds/mission/mission.ts';
+import { planarMission } from '../tests/support/level-missions.ts';
 import { gridMission, longLoopMission, RECTANGLES, SCREENS, tileKit } from '../tests/support/tile-rooms.ts';
 import { duration, median, printTable } from './measure.ts';
 
 const dug = tileKit(RECTANGLES);
+const joined = tileKit(RECTANGLES, { joinsRooms: true });
 const touching = tileKit(RECTANGLES, { corridors: 'none' });
 const screens = tileKit(SCREENS, { corridors: 'none' });
 const grown = (size: number, loops: number) => (random: Random) => gridMission(size, loops, random);
@@ -40,8 +42,15 @@ for (const [name, joining, kit, seeds, make] of [
     100,
     (random: Random) => longLoopMission(41, 4, 8, random),
   ],
-  ['200 rooms, 12 loops', 'With corridors', dug, 10, grown(200, 12)],
-  ['200 rooms, 12 loops', 'Door to door', touching, 5, grown(200, 12)],
+  [
+    '30 tasks, 8 tangled loops',
+    'Joined rooms, with corridors',
+    joined,
+    20,
+    (random: Random) => planarMission(30, 8, random),
+  ],
+  ['200 rooms, 12 loops', 'With corridors', dug, 100, grown(200, 12)],
+  ['200 rooms, 12 loops', 'Door to door', touching, 100, grown(200, 12)],
 ] as const) {
   const runs = Array.from({ length: seeds }, (_, at) => attempt(make(new Random(at + 1)), kit, at + 1));
   const times = runs.map(({ ms }) => ms);
@@ -50,6 +59,6 @@ for (const [name, joining, kit, seeds, make] of [
 }
 printTable(
   'Flat levels',
-  'Processor time to lay out, furnish and prove a level, with a different random mission for each seed. The rooms are four rectangles with doors anywhere along their walls, or screens of one size. The tree is the baseline for what loops cost.',
+  'Processor time to lay out, furnish and prove a level, with a different random mission for each seed. The rooms are four rectangles with doors anywhere along their walls, or screens of one size. Tangled loops share rooms, and give a task up to a dozen ways. The tree is the baseline for what loops cost.',
   rows,
 );

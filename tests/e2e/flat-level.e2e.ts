@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { starterMapFile } from '../../core/catalogue/starter-game/map-file.ts';
+import { starterTileset } from '../../core/catalogue/starter-game/tileset.ts';
 import type { Level } from '../../core/kinds/level/level.ts';
 import { expect, test } from '../support/workbench.ts';
 
@@ -57,4 +59,29 @@ test('paint two rooms, build a level with a lock, play it to the end and load it
   const types = layers.flatMap(({ objects = [] }) => objects.map(({ type }) => type)).join(' ');
   expect(types).toMatch(/key/i);
   expect(types).toMatch(/door/i);
+});
+
+test('a linked room follows its file, and a change that was undone is offered again', async ({
+  workbench,
+}) => {
+  const { folder } = workbench;
+  const save = (middle: string) =>
+    folder.file('hall.tmx', starterMapFile('hall.tmx', ['##.##', '#...#', middle, '#...#', '##.##']).bytes);
+  const files = [save('#...#'), ...starterTileset().map(({ name, bytes }) => folder.file(name, bytes))];
+  workbench.files = [files[0]];
+  await workbench.restart();
+  const { page } = workbench;
+  const inspector = page.getByRole('region', { name: 'Inspector' });
+  const middle = async () => (await workbench.stored('Keep rooms')).tiles.rooms.at(-1).rows[2];
+  await workbench.expectOpen('hall');
+  await workbench.open('Keep rooms');
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Link or update room files…' }).click();
+  await (await chooser).setFiles(files);
+  await inspector.getByRole('button', { name: /^Follow .*hall.tmx/ }).click();
+  save('#.#.#');
+  await expect.poll(middle).toBe('#.#.#');
+  await page.getByRole('button', { name: /^Undo/ }).click();
+  await expect(inspector).toContainText('The file differs from this room.');
+  expect(await middle()).toBe('#...#');
 });

@@ -27,15 +27,15 @@ const PITCH = { corridors: 3, share: 0.6 };
 
 /** A large mission follows a drawing in all attempts but every so many, and a small one in every other. */
 const UNGUIDED_EVERY = 12;
-/** How far apart a drawing puts joined rooms. With corridors the attempts go through several scales. */
-const GUIDE_SCALE = { doorToDoor: 1.05, corridors: [1.1, 1.25, 1.4, 1.55, 1.7] };
+/** How far apart a drawing puts joined rooms. The attempts go through several scales. */
+const GUIDE_SCALE = { doorToDoor: [1.05, 1, 1.15, 1.1], corridors: [1.1, 1.25, 1.4, 1.55, 1.7] };
 const GUIDED_PATIENCE = { base: 6_000, perTask: 10, doublesAfter: 4 };
 
 function guideSettings(round: number, tasks: number, hasCorridors: boolean): GuideSettings {
-  const { doorToDoor, corridors } = GUIDE_SCALE;
+  const scales = hasCorridors ? GUIDE_SCALE.corridors : GUIDE_SCALE.doorToDoor;
   const { base, perTask, doublesAfter } = GUIDED_PATIENCE;
   return {
-    scale: hasCorridors ? corridors[round % corridors.length] : doorToDoor,
+    scale: scales[round % scales.length],
     isLoose: hasCorridors && round > 0,
     patience: (base + perTask * tasks) * (1 + round / doublesAfter),
   };

@@ -57,6 +57,7 @@ export class LayoutAttempt {
     this.#random = random;
     const firstRoom = (): number => {
       if (!layout.tuning.flat) return graph.start;
+      if (settings.first !== undefined) return settings.first;
       return settings.startsAnywhere
         ? random.pick(random.pick([[graph.start], ...graph.links]))
         : middleOf(graph);

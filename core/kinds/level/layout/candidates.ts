@@ -52,6 +52,8 @@ export interface PlaceSearch {
 const RATING = { fittingDoor: -0.5, laterOption: 0.3, chance: 0.15, chancePerSpacing: 0.1, crowding: 2 };
 /** A guide would lead a room that was blamed to the same place again, so each step of spacing adds up to this much. */
 const GUIDED_CHANCE = 3;
+/** A place that strays from the guide by so much more than the best one costs is not looked into. */
+const HOPELESS = 10;
 /** Of the places along a wall, about so many are tried, unless a loop is about to close. */
 const SHIFTS = 3;
 /** The template that the weights drew is kept unless it would cost this much. */
@@ -77,7 +79,7 @@ export function candidatePlaces(
   if (!from) return { candidates, tried };
 
   const crowdingAt = (placement: Placement): number => {
-    if (strayed) return strayed(middleOfPlace(placement)) + GUIDED_CHANCE * spacing * random.next();
+    if (strayed) return GUIDED_CHANCE * spacing * random.next();
     return spacing > 1 && needs.later > 0
       ? (spacing - 1) * RATING.crowding * occupancy.contact(placement)
       : 0;
@@ -85,12 +87,14 @@ export function candidatePlaces(
   const consider = (path: CorridorPath, placement: Placement, entry: number, drawnAt: number): void => {
     tried++;
     if (!isFree(layout, placement)) return;
+    const astray = strayed?.(middleOfPlace(placement)) ?? 0;
+    if (astray > least + HOPELESS) return;
     const foreseen = foreseenCost(layout, corridors, needs, placement, entry);
     if (foreseen > mostForeseen) return;
     // A breakable wall is there to be used. A lock is for a way that has one, or for want of another exit.
     const { type } = from.footprint.template.doors[path.door];
     const isFitting = type === 'breakable' || (type === 'lock' && graph.slots[needs.slot].locked);
-    const crowding = crowdingAt(placement);
+    const crowding = astray + crowdingAt(placement);
     const cost = path.pieces.length + foreseen + crowding;
     const rating =
       cost +

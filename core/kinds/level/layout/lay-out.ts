@@ -35,6 +35,7 @@ export function layOut(input: LayoutInput, context: SearchContext): RoomLayout |
   const { tuning } = input;
   const corridors = new Corridors(input.corridors, tuning.flat !== undefined);
   let placesTried = 0;
+  let hardest: RoomSlot | undefined;
   for (let round = 0; ; round++) {
     const settings = tuning.attempts[round];
     const graph = input.graphFor(settings.ways);
@@ -44,7 +45,9 @@ export function layOut(input: LayoutInput, context: SearchContext): RoomLayout |
     // A drawing knows nothing of rooms that are there already, unless it is only one.
     const guiding = layout.placements.filter(Boolean).length < 2 ? settings.guide : undefined;
     const guide = guiding && guideFor(graph, guiding, context.random, context.checkpoint);
-    const own = guide ? { ...settings, spacing: 0, patience: guiding.patience } : settings;
+    // What failed last is placed first, while it has all the space and a failure undoes little.
+    const first = hardest && graph.slots.findIndex(({ task }) => task === hardest?.task);
+    const own = guide ? { ...settings, spacing: 0, patience: guiding.patience, first } : settings;
     const attempt = new LayoutAttempt(layout, fixed, corridors, context.random, own, guide);
     if (attempt.run(context.checkpoint)) {
       // On one storey, long corridors are what leads a branch out of a crowd.
@@ -53,10 +56,10 @@ export function layOut(input: LayoutInput, context: SearchContext): RoomLayout |
       return layout;
     }
     placesTried += attempt.steps + (guide ? STEPS_PER_DRAWN_PAIR * graph.slots.length ** 2 : 0);
+    const { failures } = attempt;
+    const slot = (hardest = graph.slots[failures.indexOf(Math.max(...failures))]);
     if (round + 1 < tuning.attempts.length && placesTried + corridors.steps < tuning.steps.total) continue;
 
-    const { failures } = attempt;
-    const slot = graph.slots[failures.indexOf(Math.max(...failures))];
     const isOwn = (end: number): boolean => graph.slots[end].task === slot.task;
     return {
       slot,

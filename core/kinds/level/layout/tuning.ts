@@ -26,6 +26,8 @@ export interface AttemptSettings {
   readonly goesFirst?: GoesFirst;
   /** On one storey: the first room is drawn by chance, and is not the middle one. */
   readonly startsAnywhere?: boolean;
+  /** On one storey: the first room, whatever else is said. */
+  readonly first?: number;
   /** On one storey: rooms follow a drawing of the whole graph. */
   readonly guide?: GuideSettings;
 }

@@ -45,6 +45,6 @@ const pick = (): Promise<void> => api.pickRoomFolder({}).then(files.follow).catc
       <span class="ellipsis">Follow {{ file.path }}</span>
     </button>
     <button v-if="hostInfo.desktop" type="button" class="button" @click="pick">Follow its folder…</button>
-    <p v-else-if="known.length === 0" class="muted">After you change its file, link it again.</p>
+    <p v-else-if="known.length === 0 && !trouble" class="muted">After you change its file, link it again.</p>
   </template>
 </template>

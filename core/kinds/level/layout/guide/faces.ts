@@ -79,8 +79,10 @@ function blockOf(neighbours: Neighbours, loop: Face, random: Random): Face[] | u
   }
 }
 
+/** The share of the area inside a loop that branches can be trusted to fill. */
+const LOOSE_PACKING = 0.75;
 /** About how many rooms fit inside a ring of rooms. */
-const areaWithin = ({ length }: Face): number => Math.max(0, length / 4 - 1) ** 2 * 1.5;
+const areaWithin = ({ length }: Face): number => Math.max(0, length / 4 - 1) ** 2 * LOOSE_PACKING;
 
 /** The face in which each room's branches lie, given their walks, and how many rooms too many that puts into faces. */
 function homesOf(
@@ -151,7 +153,7 @@ class Embedding {
   }
 }
 
-const EMBEDDINGS_TRIED = 12;
+const EMBEDDINGS_TRIED = 16;
 
 /** The faces of a drawing that shuts few rooms into loops, the outer one first. Undefined if ways must cross. */
 export function facesOf(neighbours: Neighbours, random: Random): Face[] | undefined {

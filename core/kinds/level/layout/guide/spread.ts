@@ -21,6 +21,9 @@ const STIFFNESS = { branch: 1, loop: 3, corridor: 0.15 };
 const MOMENTUM = 0.9;
 /** The shares of a move that are tried, until one crosses no link. */
 const STRIDES = [1, 0.3];
+/** After so many rounds links are short, and only a room that is this near to another can cross one. */
+const UNFOLDING_ROUNDS = 20;
+const SQUEEZED = 1.1;
 const TINY = 1e-9;
 
 /** By room: the sum of the moves that are asked of it, each by its weight. */
@@ -28,6 +31,8 @@ class Moves {
   readonly x: Float64Array;
   readonly z: Float64Array;
   readonly weights: Float64Array;
+  /** The rooms that all but touch one that they are not joined to. */
+  readonly squeezed = new Set<number>();
 
   constructor(rooms: number) {
     [this.x, this.z, this.weights] = [0, 1, 2].map(() => new Float64Array(rooms));
@@ -62,6 +67,7 @@ function pushRoomsApart(
       const squared = ((x[a] - x[b]) ** 2 + (z[a] - z[b]) ** 2) / (touching * touching);
       if (squared > ELBOW.reach * ELBOW.reach || (squared > 1 && neighbours[a].includes(b))) continue;
       const isJoined = neighbours[a].includes(b);
+      if (!isJoined && squared < SQUEEZED * SQUEEZED) moves.squeezed.add(a).add(b);
       if (!isJoined) moves.part(drawing, a, b, ELBOW.reach * touching, elbow);
       if (squared < APART.rooms * APART.rooms)
         moves.part(drawing, a, b, (isJoined ? 1 : APART.rooms) * touching, 1);
@@ -139,11 +145,13 @@ export function spread(drawing: Drawing, input: SpreadInput, checkpoint: () => v
       const moveZ = moves.z[room] / moves.weights[room] + MOMENTUM * last.z[room];
       const crossings = (share: number): number =>
         crossingsAt(drawing, links, room, ends, x[room] + share * moveX, z[room] + share * moveZ);
-      const stride =
-        STRIDES.find((share) => {
-          const after = crossings(share);
-          return after === 0 || after <= crossings(0);
-        }) ?? 0;
+      const isSafe = round >= UNFOLDING_ROUNDS && !isLoose && !moves.squeezed.has(room);
+      const stride = isSafe
+        ? 1
+        : (STRIDES.find((share) => {
+            const after = crossings(share);
+            return after === 0 || after <= crossings(0);
+          }) ?? 0);
       x[room] += last.x[room] = stride * moveX;
       z[room] += last.z[room] = stride * moveZ;
     });
