@@ -29,6 +29,14 @@ test('a broken rule is said and repaired, rules change on the sketch, and exampl
     .selectOption({ label: 'Foundry arena' });
   await expect(page.locator('[data-score="likeness"]')).toContainText(/0\.\d\d/);
   await workbench.expectAccessible();
+  await page.getByRole('region', { name: 'Results' }).getByRole('button', { name: 'Atlas' }).click();
+  await page.getByRole('region', { name: 'Atlas' }).getByLabel('Across').selectOption({ label: 'Likeness' });
+  await expect(
+    page
+      .getByRole('region', { name: 'Atlas' })
+      .getByRole('button', { name: /^Likeness 0\.\d\d/ })
+      .first(),
+  ).toBeVisible();
   await page.getByRole('button', { name: "Use the genre's" }).click();
   expect((await workbench.stored('River duel')).rules).toBeUndefined();
 });

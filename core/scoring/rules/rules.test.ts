@@ -14,6 +14,7 @@ import {
 } from '../../base/grid/grid.ts';
 import { hasHookedCross } from '../../base/grid/hooked-cross.ts';
 import { fillRect } from '../../base/grid/shapes.ts';
+import { hasSwirl } from '../../base/grid/swirl.ts';
 import { flipped } from '../../base/grid/transform.ts';
 import { withRule, type DesignRules } from '../../model/design-rules.ts';
 import { genreNamed, genres } from '../../model/genre.ts';
@@ -138,6 +139,21 @@ test('four loose arms that bend one way count as a hooked cross, and straight or
     for (const twist of [0.7, -1, 2]) expect(hasHookedCross(arms(side, twist))).toBe(true);
     expect([hasHookedCross(arms(side, 0)), hasHookedCross(arms(side, 1, true))]).toEqual([false, false]);
   }
+});
+
+test('so do four hooked ways under a half turn, for the stricter test of new maps', () => {
+  const grid = filledGrid({ width: 30, height: 30 }, WALL);
+  const dig = (x: number, y: number, width: number, height: number) => {
+    fillRect(grid, { x, y, width, height }, FLOOR);
+    fillRect(grid, { x: 30 - x - width, y: 30 - y - height, width, height }, FLOOR);
+  };
+  dig(14, 2, 2, 13);
+  dig(6, 14, 9, 2);
+  expect(hasSwirl(grid, 2)).toBe(false);
+  dig(14, 2, 11, 3);
+  expect(hasSwirl(grid, 2)).toBe(false);
+  dig(6, 5, 3, 10);
+  expect(hasSwirl(grid, 2)).toBe(true);
 });
 
 test('a hooked cross is found in walls and in floor, at any size and of either hand', () => {

@@ -1,5 +1,6 @@
 import { withCells } from '../../../base/grid/grid.ts';
 import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
+import { hasSwirl } from '../../../base/grid/swirl.ts';
 import { MAX_SEED, Random } from '../../../base/random.ts';
 import { anneal } from '../../../base/search/anneal.ts';
 import { bestOf, type Judged, type SearchContext } from '../../../base/search/problem.ts';
@@ -53,7 +54,9 @@ export function composeOne(
   );
   if (!cells) return null;
   finishComposition(setup, counts, cells, context);
-  return hasHookedCross(withCells(setup, cells)) ? null : cells;
+  // A new map costs little to draw again, so it is held to a stricter test than the designer's own.
+  const grid = withCells(setup, cells);
+  return hasHookedCross(grid) || hasSwirl(grid, 2) ? null : cells;
 }
 
 /** Draws and judges the map of one seed. */

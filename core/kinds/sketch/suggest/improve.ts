@@ -4,7 +4,7 @@ import type { Method } from '../../../base/job.ts';
 import { anneal } from '../../../base/search/anneal.ts';
 import type { Problem, SearchContext } from '../../../base/search/problem.ts';
 import { twoPopulationGa } from '../../../base/search/two-population.ts';
-import { attainment, isSteered } from '../../../scoring/goals.ts';
+import { attainment } from '../../../scoring/goals.ts';
 import { roughness } from '../../../scoring/roughness.ts';
 import { SketchConstraints } from '../problem/constraints.ts';
 import { isScenery } from '../problem/count-ranges.ts';
@@ -18,7 +18,6 @@ import {
   REPEAT_COST,
   UNTIDY_COST,
 } from '../problem/polish.ts';
-import { allGoalsOf, originalScoresOf } from '../problem/results.ts';
 import { affordable, type SketchSetup } from '../problem/setup.ts';
 import { broadWallMoves } from '../search/broad-moves.ts';
 import { slideCluster, tilesWith } from '../search/group-moves.ts';
@@ -26,10 +25,9 @@ import { put } from '../search/limits.ts';
 import { flipTile, makeMove, rectAround, SPECIAL_MOVES, WALL_MOVES, type Move } from '../search/moves.ts';
 import { PAPER_SETTINGS, paperOperators } from '../search/paper-operators.ts';
 import { faultsOf } from '../search/repair-steps.ts';
+import { NOTICEABLE, type Intent } from './intents.ts';
 import { shrunkOf, type Shrunk } from './shrunk.ts';
 
-/** The least change of a score that counts as one: it shows at two decimals. */
-export const NOTICEABLE = 0.005;
 const EVALUATIONS = 3_000;
 /** On a large map: the tile visits that one suggestion may take, and the fewest evaluations. The first must come soon. */
 const BUDGETS = { first: { work: 25_000_000, least: 2 }, later: { work: 70_000_000, least: 5 } };
@@ -52,26 +50,6 @@ const REDRAW_COST = 16;
 const WALL_SHIFT_COST = 3;
 /** On a map with shapes of its own, the cost of moving every special tile. By their area they would move for nothing. */
 const RESHUFFLE_COST = 0.3;
-
-/** Ways to improve all scores at once, for when fewer scores can rise than there are places to fill. */
-export const APPROACHES = ['All round', 'Same walls', 'Only walls', 'Light touch', 'Bold step'] as const;
-
-/** What one close suggestion sets out to do: to meet one goal better, given by its position in `allGoalsOf`, or all of them. */
-export type Intent = number | (typeof APPROACHES)[number];
-
-/** The goals that the sketch does not yet meet in full come first, in their order or by need, then the approaches. */
-export function intentsFor(setup: SketchSetup, places: number): Intent[] {
-  const goals = allGoalsOf(setup);
-  const scores = originalScoresOf(setup);
-  const need = (at: number): number =>
-    goals[at].weight * (1 - attainment(goals[at], scores[goals[at].score]));
-  const open = [...goals.keys()].filter(
-    (at) => isSteered(goals[at]) && need(at) >= NOTICEABLE * goals[at].weight,
-  );
-  const neediest = open.toSorted((a, b) => need(b) - need(a)).slice(0, places);
-  const all = [...open.filter((at) => neediest.includes(at)), ...APPROACHES];
-  return Array.from({ length: places }, (_, place) => all[place % all.length]);
-}
 
 /** Takes back the changes in a small patch, so that edits that no longer earn their place go away. */
 function revertPatch({ start }: SketchSetup): Move {

@@ -14,7 +14,8 @@ import { isComposed, isLarge, type SketchSetup } from '../problem/setup.ts';
 import { joinUp } from '../search/join-up.ts';
 import { repairRules } from '../search/repair-rules.ts';
 import { sketchSchema } from '../sketch.ts';
-import { intentsFor, searchImprovement, type Intent } from './improve.ts';
+import { searchImprovement } from './improve.ts';
+import { intentsFor, type Intent } from './intents.ts';
 import { composeLayout, inventLayouts, polishLayout } from './invent.ts';
 import { describeSuggestion, type Suggestion } from './suggestion.ts';
 

@@ -6,7 +6,7 @@ import { describeBreaks } from '../../../scoring/rules/words.ts';
 import { allGoalsOf, allScoresOf, originalScoresOf, type FoundMap } from '../problem/results.ts';
 import type { SketchSetup } from '../problem/setup.ts';
 import { LIKENESS_SCORE } from '../steering.ts';
-import { NOTICEABLE, type Intent } from './improve.ts';
+import { NOTICEABLE, type Intent } from './intents.ts';
 
 export interface Suggestion extends FoundMap {
   /** What it offers, in a few words. */

@@ -27,7 +27,7 @@ export interface Home {
 const LEAST_BASE = 3.4;
 const LEAST_EXPANSION = 4;
 /** The least unit with room for a terrace round a home, and the share of such maps that have one. */
-const TERRACES_FROM = 48;
+const TERRACES_FROM = 60;
 const TERRACE_SHARE = 0.4;
 
 /** The last point in a mask, on the way from a point within it. */

@@ -5,7 +5,7 @@ import type { Land } from './land.ts';
 
 const MOST_FEATURES = 16;
 /** Below this unit a ridge is no thicker than a cliff, and a map of both would be all loose lines. */
-export const RIDGES_FROM = 44;
+export const RIDGES_FROM = 60;
 const PROBES = 300;
 /** As a share of the unit: the largest radius of a feature. */
 const LARGEST = 0.25;
@@ -88,14 +88,17 @@ export function addFeatures(land: Land, heaviness: number, thickest: number, che
   const isSmall = unit < RIDGES_FROM;
   const solidShare = heaviness ** 2 * random.pick(isSmall ? [0.4, 0.6] : [0.15, 0.3, 0.55]);
   const ridgeShare = land.pen.isStraight || isSmall ? 0 : random.pick([0.35, 0.6, 0.8]);
-  const leastRadius = Math.max(1.6, (unit * (0.02 + 0.02 * random.next())) / heaviness ** 2);
+  const leastRadius = Math.max(
+    Math.min(3, 1 + unit / 20),
+    (unit * (0.02 + 0.02 * random.next())) / heaviness ** 2,
+  );
   for (let feature = 0; feature < MOST_FEATURES; feature++) {
     checkpoint();
     const gap = widestGap(
       land,
       rock.map((is, at) => is | roomy[at] | finished[at]),
     );
-    const margin = lane * (0.75 + 0.25 * random.next());
+    const margin = lane * ((isSmall ? 0.95 : 0.8) + 0.25 * random.next());
     if (gap.radius < margin + leastRadius) return;
     const radius = Math.min(LARGEST * unit, 1.6 * (gap.radius - margin));
     const leastPlateau = Math.max(4.5, 0.095 * unit);

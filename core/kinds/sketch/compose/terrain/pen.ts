@@ -24,7 +24,7 @@ const WAVES = [
   { length: 0.085, height: 0.026 },
 ];
 /** In tiles. A shorter wave would only be speckle. */
-const SHORTEST_WAVE = 4;
+const SHORTEST_WAVE = 6;
 const LEAST_LOBED = 9;
 
 /** Draws all the outlines of one map in one manner: straight like built platforms, or winding like a coast. */
