@@ -5,7 +5,7 @@ import { redrawn } from '../../../kinds/sketch/editing/redraw.ts';
 import { allGoalsOf, foundMap } from '../../../kinds/sketch/problem/results.ts';
 import { setupTask } from '../../../kinds/sketch/problem/setup-task.ts';
 import type { SketchSetup } from '../../../kinds/sketch/problem/setup.ts';
-import { APPROACHES } from '../../../kinds/sketch/suggest/improve.ts';
+import { APPROACHES } from '../../../kinds/sketch/suggest/intents.ts';
 import { suggestJob as plainSuggestJob } from '../../../kinds/sketch/suggest/job.ts';
 import { describeSuggestion, type Suggestion } from '../../../kinds/sketch/suggest/suggestion.ts';
 import { playGoalsOf, playGoalsSchema, withPlayGoals } from '../../../model/play-goals.ts';

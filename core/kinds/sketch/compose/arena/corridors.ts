@@ -31,7 +31,7 @@ function cornersBetween(a: Doorway, b: Doorway, stem: number): Point[] | null {
   if (turn === 0) return ahead >= stem && behind >= stem ? [a, moved(a, a.out, ahead), b] : null;
   const jog = distanceBetween(moved(a, a.out, ahead), b);
   if (turn < 0)
-    return ahead >= 2 * stem && (jog === 0 || jog >= stem)
+    return ahead >= 3 * stem && (jog === 0 || jog >= stem)
       ? [a, moved(a, a.out, ahead >> 1), moved(b, b.out, ahead - (ahead >> 1)), b]
       : null;
   const depth = Math.max(0, ahead) + stem + 1;
@@ -114,7 +114,7 @@ export function huggingWay(
   const steps = stepsFrom(site, [from], isInBand, longest);
   // A way that doubles back along the outline would only wriggle.
   const span = Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
-  if (!(steps[to] > 3 * width) || steps[to] > span + 2 * (site.wall + 2)) return null;
+  if (!(steps[to] > 5 * width) || steps[to] > span + 2 * (site.wall + 2)) return null;
   const path = [to];
   for (let at = to; at !== from; path.push(at))
     at = neighboursOf(site, at).find((next) => steps[next] === steps[at] - 1) ?? from;

@@ -15,6 +15,7 @@ const LEAST_WINDING_UNIT = 12;
 const RAILS_FROM = 40;
 /** From this unit up, ways take a smaller share of the map, which leaves room for more features. */
 const FINE_FROM = 100;
+const BROAD_SHARE = 0.4;
 const STRAIGHT_SHARE = 0.25;
 
 function penFor(sides: Sides, unit: number, random: Random): Pen {
@@ -66,8 +67,10 @@ export class Land implements Size {
     const unit = Math.min(Math.sqrt(size.width * size.height), 1.4 * Math.min(size.width, size.height)) / 2;
     this.unit = unit;
     this.pen = penFor(sides, unit, random);
+    // Some natural maps are painted with one broad brush, and have no thin cliffs.
+    const isBroad = !this.pen.isStraight && random.chance(BROAD_SHARE);
     // A slanting wall or way must be wider than an upright one to hold the same square.
-    this.cliff = Math.max(1.2 * Math.max(2, thickness), 0.018 * unit);
+    this.cliff = Math.max(1.2 * Math.max(2, thickness), (isBroad ? 0.05 : 0.018) * unit);
     this.ridge = Math.max(this.cliff, Math.min(4, unit / 5), unit * (0.07 + 0.04 * random.next()));
     this.ramp = Math.max(1.45 * Math.max(2, width), (unit < FINE_FROM ? 0.068 : 0.058) * unit);
     this.lane = Math.max(this.ramp, unit * ((unit < FINE_FROM ? 0.11 : 0.095) + 0.04 * random.next()));
@@ -166,12 +169,16 @@ export class Land implements Size {
     };
     const rail = isRamp && this.unit >= RAILS_FROM ? 0.35 * this.ramp : 0;
     const posts = [-1, 1].map((hand) =>
-      pointToward(pointBetween(from, to, 0.5), angle + (hand * Math.PI) / 2, width / 2 + 0.8 * this.cliff),
+      pointToward(pointBetween(from, to, 0.5), angle + (hand * Math.PI) / 2, 0.75 * width),
     );
     const railsOf = (): Uint8Array =>
       this.pen.isStraight
         ? strip(width + 2.4 * this.cliff, rail)
-        : this.maskOf(...posts.map((post) => this.pen.patch(post, 1.7 * this.cliff, 2, angle)));
+        : this.maskOf(
+            ...posts.map((post) =>
+              this.pen.patch(post, Math.max(0.6 * this.cliff, 0.5 * this.ramp), 2, angle),
+            ),
+          );
     const rails = rail > 0 ? railsOf() : null;
     const way = strip(width, rail + Math.max(1.5, 0.3 * width));
     for (let at = 0; at < way.length; at++) this.rock[at] = way[at] ? 0 : this.rock[at] | (rails?.[at] ?? 0);

@@ -47,7 +47,7 @@ function press({ grid, placeOf }: Surface, scale: number, piece: Piece, at: Poin
 /** Builds the edges of the rock from pieces on a staggered lattice. */
 export function addEdging(surface: Surface, land: Land, depths: Float32Array, masses: Uint8Array): void {
   const { random, unit, pen } = land;
-  const width = unit * (pen.isStraight ? 0.014 : 0.026 + 0.01 * random.next());
+  const width = unit * (pen.isStraight ? 0.014 : 0.021 + 0.006 * random.next());
   const height = width * (pen.isStraight ? 0.6 : random.pick([0.5, 0.5, 0.6, 0.9]));
   const roundness = pen.isStraight ? 1 : random.pick([1, 1, 1.25]);
   const pieces = Array.from({ length: pen.isStraight ? 1 : VARIANTS }, () => ({
@@ -90,17 +90,28 @@ export function addEdging(surface: Surface, land: Land, depths: Float32Array, ma
     }
 }
 
+/** Strings small pieces along the thin cliffs of natural land, so that they have the edge of the rest and end bluntly. */
+export function addCliffEdging(surface: Surface, land: Land, masses: Uint8Array): void {
+  const piece = { width: 0.021 * land.unit, height: 0.014 * land.unit, roundness: 1.2, lean: 0, teeth: 0.3 };
+  for (const index of findCells(land.rock, (isRock, at) => isRock > masses[at])) {
+    const at = land.pointAt(index);
+    const row = Math.floor(at.y) / 2;
+    if (Number.isInteger(row) && (Math.floor(at.x) + 2 * row) % 4 === 0)
+      press(surface, surface.grid.width / land.width, piece, at);
+  }
+}
+
 /** Sets boulders at the feet of the rock, in heaps on natural land and in rows on built land. None narrows a way. */
 export function addBoulders(surface: Surface, land: Land, clearances: Float32Array): void {
   const { random, unit, pen, width } = land;
   const size = Math.max(1.3, 0.013 * unit);
   const isFine = surface.grid.width > width;
-  const foot = isFine ? 2.6 * size : 2 * size + 2;
+  const foot = isFine ? 3.2 * size : 2 * size + 2;
   const feet = findCells(clearances, (clearance) => clearance >= foot && clearance < foot + 1);
   const pieces = Array.from({ length: VARIANTS }, () => ({
     width: 1.4 * size,
     height: size,
-    roundness: isFine ? 1 + random.next() : 2,
+    roundness: isFine ? 1.2 : 2,
     lean: isFine ? random.next() - 0.5 : 0,
     teeth: 0,
   }));
@@ -123,7 +134,7 @@ export function addBoulders(surface: Surface, land: Land, clearances: Float32Arr
         surface.grid.width / width,
         pen.isStraight ? pieces[0] : random.pick(pieces),
         point,
-        pen.isStraight ? 1 : 0.7 + random.next() ** 2,
+        pen.isStraight ? 1 : random.pick([1, 1, 1.4]),
       );
     }
   }

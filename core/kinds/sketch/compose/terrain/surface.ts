@@ -3,7 +3,7 @@ import { filledGrid, FLOOR, WALL, type Grid, type Point, type Size } from '../..
 import { noiseAt } from '../../../../base/grid/noise.ts';
 import { MAX_SEED } from '../../../../base/random.ts';
 import type { Land } from './land.ts';
-import { addBoulders, addEdging, type Surface } from './pieces.ts';
+import { addBoulders, addCliffEdging, addEdging, type Surface } from './pieces.ts';
 
 /** Below this unit, a boulder would be as large as a feature. */
 const BOULDERS_FROM = 56;
@@ -108,6 +108,7 @@ export function surfaceOf(land: Land, size: Size, isFreehand: boolean, checkpoin
   const core = scale > 1 && isNatural ? setBack(land, depths, masses) : depths;
   const surface = { grid: scaledUp(land, core, size, drift, checkpoint), placeOf };
   if (scale > 1) addEdging(surface, land, depths, masses);
+  if (scale > 1 && isNatural) addCliffEdging(surface, land, masses);
   checkpoint();
   if (land.unit >= BOULDERS_FROM) addBoulders(surface, land, clearances);
   return surface;
