@@ -28,6 +28,8 @@ export const useNotices = defineStore('notices', () => {
   return {
     notices,
     dismiss,
+    /** For a notice that is no longer true. */
+    withdraw: (text: string): void => void (notices.value = notices.value.filter((one) => one.text !== text)),
     say: (text: string, action?: Notice['action']): void => show({ text, tone: 'info', action }, INFO_MS),
     warn: (text: string, action?: Notice['action']): void =>
       show({ text, tone: 'warning', action }, WARNING_MS),

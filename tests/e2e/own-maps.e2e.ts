@@ -68,6 +68,7 @@ test('a map is linked, painted, improved, merged with a change from outside, wri
 
   await page.keyboard.press('ControlOrMeta+z');
   await expect.poll(() => readFileSync(path, 'utf8')).toBe(before);
+  expect(await page.getByText(/^Wrote /).count()).toBe(0);
 });
 
 test('a dungeon is made like the starter map, and opens linked to its new file', async ({ workbench }) => {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
 import { messageOf } from '../../../core/base/errors.ts';
+import { counted } from '../../../core/base/words.ts';
 import ArtPicture from '../../canvas/art/ArtPicture.vue';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useNotices } from '../../stores/notices.ts';
@@ -55,8 +56,9 @@ const outcome = computed(() => {
 const { busy, failure, submit } = useSubmit(async () => {
   await latest;
   if (!dressed.value) return;
+  const others = dressed.value.files.length - 1;
   const path = await keepDressed(dressed.value, name.value);
-  if (path) useNotices().say(`Wrote ${path}`);
+  if (path) useNotices().say(`Wrote ${path}${others > 0 ? ` and ${counted(others, 'more file')}` : ''}`);
   emit('close');
 });
 </script>

@@ -63,6 +63,7 @@ export function useWriteBack(
   const notices = useNotices();
   const written = writtenBy(session, () => []);
   let isWriting = false;
+  const wrote = (): string => `Wrote ${state.live?.path}`;
 
   async function prepare(): Promise<PendingWrite> {
     await state.refresh();
@@ -95,7 +96,7 @@ export function useWriteBack(
       void (session.history.undoLabel === WRITE_BACK
         ? session.undo()
         : notices.warn('Undo your later edits first.'));
-    notices.say(`Wrote ${state.live?.path}`, { title: 'Undo', run: undo });
+    notices.say(wrote(), { title: 'Undo', run: undo });
   }
 
   // Undoing or redoing the step puts the file back as it was on that side of it.
@@ -111,6 +112,7 @@ export function useWriteBack(
         old.some((file) => file.path === path && file.asset !== asset),
       );
       if (!(isUndo || isRedo) || changed.length === 0) return;
+      notices.withdraw(wrote());
       state
         .exclusively(() => writeGameFiles(session.id, old, changed))
         .then(
