@@ -55,6 +55,8 @@ export class Land implements Size {
   readonly roomy: Uint8Array;
   /** The ground that cliffs enclose. */
   readonly plateaus: Uint8Array;
+  /** The ramps and bridges, which no detail may narrow. */
+  readonly ways: Uint8Array;
   /** The middles of plateaus and islands, which are good places for resources. */
   readonly sites: Point[] = [];
 
@@ -72,12 +74,13 @@ export class Land implements Size {
     // A slanting wall or way must be wider than an upright one to hold the same square.
     this.cliff = Math.max(1.2 * Math.max(2, thickness), (isBroad ? 0.05 : 0.018) * unit);
     this.ridge = Math.max(this.cliff, Math.min(4, unit / 5), unit * (0.07 + 0.04 * random.next()));
-    this.ramp = Math.max(1.45 * Math.max(2, width), (unit < FINE_FROM ? 0.068 : 0.058) * unit);
+    this.ramp = Math.max(1.45 * Math.max(2, width), (unit < FINE_FROM ? 0.068 : 0.064) * unit);
     this.lane = Math.max(this.ramp, unit * ((unit < FINE_FROM ? 0.11 : 0.095) + 0.04 * random.next()));
     this.rock = new Uint8Array(size.width * size.height);
     this.finished = this.rock.slice();
     this.roomy = this.rock.slice();
     this.plateaus = this.rock.slice();
+    this.ways = this.rock.slice();
   }
 
   /** The point in a direction from the middle, at a share of the way to the map's edge. */
@@ -181,6 +184,7 @@ export class Land implements Size {
           );
     const rails = rail > 0 ? railsOf() : null;
     const way = strip(width, rail + Math.max(1.5, 0.3 * width));
+    way.forEach((is, at) => (this.ways[at] |= is));
     for (let at = 0; at < way.length; at++) this.rock[at] = way[at] ? 0 : this.rock[at] | (rails?.[at] ?? 0);
   }
 

@@ -1,3 +1,4 @@
+import { distancesTo } from '../../../../base/grid/distances.ts';
 import { findCells, WALL, type Grid, type Point } from '../../../../base/grid/grid.ts';
 import { forEachInRect } from '../../../../base/grid/shapes.ts';
 import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
@@ -67,6 +68,7 @@ export function addEdging(surface: Surface, land: Land, depths: Float32Array, ma
         if (land.rock[index + (first + gap) * step]) return true;
       return false;
     });
+  const toWays = distancesTo(land, land.ways);
   const pitch = pen.isStraight ? { x: 4, y: 1 } : { x: 2 * width, y: height };
   for (let row = 0; row * pitch.y < land.height; row++)
     for (let x = ((row % 2) * pitch.x) / 2; x < land.width; x += pitch.x) {
@@ -77,7 +79,7 @@ export function addEdging(surface: Surface, land: Land, depths: Float32Array, ma
       if (
         isSeen &&
         depths[index] > (pen.isStraight ? 0 : 0.5) &&
-        (pen.isStraight || masses[index] === 1) &&
+        (pen.isStraight || (masses[index] === 1 && toWays[index] > 0.7 * width)) &&
         depths[index] < width + 4
       )
         press(
@@ -93,7 +95,11 @@ export function addEdging(surface: Surface, land: Land, depths: Float32Array, ma
 /** Strings small pieces along the thin cliffs of natural land, so that they have the edge of the rest and end bluntly. */
 export function addCliffEdging(surface: Surface, land: Land, masses: Uint8Array): void {
   const piece = { width: 0.021 * land.unit, height: 0.014 * land.unit, roundness: 1.2, lean: 0, teeth: 0.3 };
-  for (const index of findCells(land.rock, (isRock, at) => isRock > masses[at])) {
+  const toWays = distancesTo(land, land.ways);
+  for (const index of findCells(
+    land.rock,
+    (isRock, at) => isRock > masses[at] && toWays[at] > 0.8 * piece.width,
+  )) {
     const at = land.pointAt(index);
     const row = Math.floor(at.y) / 2;
     if (Number.isInteger(row) && (Math.floor(at.x) + 2 * row) % 4 === 0)
@@ -107,7 +113,11 @@ export function addBoulders(surface: Surface, land: Land, clearances: Float32Arr
   const size = Math.max(1.3, 0.013 * unit);
   const isFine = surface.grid.width > width;
   const foot = isFine ? 3.2 * size : 2 * size + 2;
-  const feet = findCells(clearances, (clearance) => clearance >= foot && clearance < foot + 1);
+  const toWays = distancesTo(land, land.ways);
+  const feet = findCells(
+    clearances,
+    (clearance, at) => clearance >= foot && clearance < foot + 1 && toWays[at] > 2 * land.ramp,
+  );
   const pieces = Array.from({ length: VARIANTS }, () => ({
     width: 1.4 * size,
     height: size,
@@ -127,7 +137,13 @@ export function addBoulders(surface: Surface, land: Land, clearances: Float32Arr
       const clearance = clearances[land.tileAt(point)];
       const isClear = clearances[land.tileAt(pointToward(point, away, land.ramp))] > land.ramp + size;
       const isApart = boulders.every((other) => distanceBetween(other, point) > 2.2 * size);
-      if (!isClear || !isApart || !(clearance >= foot - 1 && clearance < foot + 3 * size)) continue;
+      if (
+        !isClear ||
+        !isApart ||
+        toWays[land.tileAt(point)] < land.ramp ||
+        !(clearance >= foot - 1 && clearance < foot + 3 * size)
+      )
+        continue;
       boulders.push(point);
       press(
         surface,
