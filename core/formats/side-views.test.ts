@@ -12,6 +12,7 @@ import { genreNamed } from '../model/genre.ts';
 import { DEFAULT_PROFILE, type MovementProfile } from '../model/movement-profile.ts';
 import { evaluate } from '../scoring/evaluate.ts';
 import { readDocument, writeDocument } from './formats.ts';
+import { openGameMap } from './game-maps.ts';
 
 const ownElements = elementsOfGenre(genreNamed('adventure'), true)
   .filter(({ name }) => /Gold/.test(name))
@@ -58,4 +59,11 @@ describe.each(['tmx', 'tmj', 'ldtk'])('.%s', (ending) => {
     expect(body).not.toHaveProperty('movement');
     expect(notes.join()).toContain("does not describe a player's movement");
   });
+});
+
+test('a linked side view starts with the usual jump, and not with steps from tile to tile', () => {
+  const old = { ...sideSketch(['..H.Z', '..H##', 'A.H..', '#####']), movement: undefined };
+  const foreign = new TextDecoder().decode(writeDocument(old, 'a.tmj')).replace('"platformer"', '"custom"');
+  const { sketch } = openGameMap(fileOf('a.tmj', new TextEncoder().encode(foreign)));
+  expect(genreOf(sketch).movement).toEqual(DEFAULT_PROFILE);
 });

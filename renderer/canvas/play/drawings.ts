@@ -19,7 +19,8 @@ export type ShownRun = Pick<
 > &
   Partial<Pick<TileRun, 'simulation'>>;
 
-function drawFigure(pen: Pen, look: PlayEntity['look'], feet: Point): boolean {
+/** One of the designer's entities, as its sprite or else its icon. False if it has no look of its own. */
+export function drawFigure(pen: Pen, look: PlayEntity['look'], feet: Point): boolean {
   if (look && !drawStanding(pen, look, feet))
     drawIcon(pen.context, look.icon, look.colour, feet.x * pen.tile, (feet.y - 0.5) * pen.tile, pen.tile);
   return look !== undefined;

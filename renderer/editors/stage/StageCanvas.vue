@@ -14,7 +14,15 @@ import { useTheme } from '../../stores/theme.ts';
 import ChoiceBar from '../../widgets/ChoiceBar.vue';
 import { artOf } from './art.ts';
 import { CHART, chartDrawing, onChart } from './chart.ts';
-import { drawFaults, drawHandles, drawPin, drawStretch, ownEntityDrawing, routeDrawing } from './drawings.ts';
+import {
+  drawFaults,
+  drawHandles,
+  drawPin,
+  drawStretch,
+  ownEntityDrawing,
+  routeDrawing,
+  tilesUnderEntities,
+} from './drawings.ts';
 import ElementPalette from './ElementPalette.vue';
 import type { StageController, Target } from './stage-controller.ts';
 import StageOverview from './StageOverview.vue';
@@ -61,7 +69,8 @@ const insets = computed(() => ({
   left: 12,
   bottom: CHART.gap + CHART.height + (isLong.value ? 72 : 10),
 }));
-const art = computed(() => artOf(controller.game, review.layout.tiles));
+const tiles = computed(() => tilesUnderEntities(stage, review.layout));
+const art = computed(() => artOf(controller.game, tiles.value));
 
 const target = computed((before?: Target): Target => {
   if (controller.gesture.value && before) return before;
@@ -166,7 +175,7 @@ defineExpose({ centre });
   <TileCanvas
     ref="canvas"
     label="Stage"
-    :grid="review.layout.tiles"
+    :grid="tiles"
     :looks="art.looks"
     :ground="art.ground"
     :underlay="route"

@@ -1,19 +1,27 @@
-import { codeOf, filledGrid, FLOOR, pointOf, type Point, type Rect } from '../../../core/base/grid/grid.ts';
-import { fillRect } from '../../../core/base/grid/shapes.ts';
+import {
+  contains,
+  copyGrid,
+  FLOOR,
+  indexOf,
+  pointOf,
+  type Grid,
+  type Point,
+  type Rect,
+} from '../../../core/base/grid/grid.ts';
 import { capitalised } from '../../../core/base/words.ts';
 import { grown, type Side } from '../../../core/kinds/stage/element.ts';
+import { ownEntitiesOf } from '../../../core/kinds/stage/entities.ts';
 import type { Blockage, BuiltStage } from '../../../core/kinds/stage/game.ts';
 import type { Review } from '../../../core/kinds/stage/review.ts';
 import type { Stretch } from '../../../core/kinds/stage/search/request.ts';
 import type { Stage } from '../../../core/kinds/stage/stage.ts';
 import { traceOf } from '../../../core/play/side/solve.ts';
 import { tightJumpsOf } from '../../../core/play/side/survey.ts';
-import { drawIcons } from '../../canvas/tiles/draw-tiles.ts';
+import { drawFigure } from '../../canvas/play/drawings.ts';
 import { MARK, type Drawing, type Pen } from '../../canvas/tiles/pen.ts';
 import { drawTightJumps } from '../shared/movement/use-reach.ts';
 import { handleOf } from './gestures.ts';
 
-const OWN = '?';
 const MOST_BLOCKAGES_NAMED = 12;
 
 export function routeDrawing({ layout, crossing }: Review): Drawing {
@@ -38,17 +46,22 @@ export function routeDrawing({ layout, crossing }: Review): Drawing {
   };
 }
 
-/** The designer's entities, each as its own icon over the tile of its role. */
-export function ownEntityDrawing(stage: Stage, { boxes }: BuiltStage): Drawing {
-  const layers = (stage.ownElements ?? []).flatMap(({ id, entityType }) => {
-    if (!entityType) return [];
-    const grid = filledGrid(stage, FLOOR);
-    for (const [k, { x, y, height }] of boxes.entries())
-      if (stage.elements[k].type === id)
-        fillRect(grid, { x, y: y + height - 1, width: 1, height: 1 }, codeOf(OWN));
-    return [{ grid, looks: [{ ...entityType, symbol: OWN }] }];
-  });
-  return (pen) => layers.forEach(({ grid, looks }) => drawIcons(pen, grid, looks));
+/** The designer's entities, each in its own look. */
+export function ownEntityDrawing(stage: Stage, built: BuiltStage): Drawing {
+  const entities = ownEntitiesOf(stage, built);
+  return (pen) => {
+    for (const { look, place } of entities) drawFigure(pen, look, { x: place.x, y: place.y + 0.5 });
+  };
+}
+
+/** Without the plain tiles that stand in for those entities. */
+export function tilesUnderEntities(stage: Stage, built: BuiltStage): Grid {
+  const tiles = copyGrid(built.tiles);
+  for (const { place, role } of ownEntitiesOf(stage, built)) {
+    const tile = { x: Math.floor(place.x), y: Math.floor(place.y) };
+    if (role !== 'scenery' && contains(tiles, tile)) tiles.cells[indexOf(tiles, tile)] = FLOOR;
+  }
+  return tiles;
 }
 
 function drawBlockage(pen: Pen, { at, problem, reach }: Blockage, isNamed: boolean): void {

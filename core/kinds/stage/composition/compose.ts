@@ -51,15 +51,13 @@ class Act {
   readonly #length: number;
   #isIndoors: boolean;
 
-  constructor(request: FillRequest, track: Track, end: number) {
+  constructor(request: FillRequest, track: Track, end: number, isIndoors?: boolean) {
     this.#request = request;
     this.#track = track;
-    this.#story = new Story(
-      track.random,
-      track.profile,
-      (type) => track.allows(type),
-      end - track.x >= 2 * SHORT,
-    );
+    this.#story = new Story(track.random, track.profile, (type) => track.allows(type), {
+      isLong: end - track.x >= 2 * SHORT,
+      isIndoors,
+    });
     this.#from = track.x;
     this.#length = end - track.x;
     this.#isIndoors = this.#story.isIndoorsAt(0);
@@ -187,12 +185,12 @@ class Act {
 /** The loose elements of a platformer, as a designer would lay them. They may still break a count. */
 export function compose(request: FillRequest, random: Random): Element[] {
   const track = new Track(request, random);
-  const { from, to, remnants } = spanOf(request);
+  const { from, to, remnants, isIndoors } = spanOf(request);
   const length = to.x - from.x;
   const acts = Math.max(1, Math.round(length / ACT));
   track.skipTo(from.x, from.level);
   for (let act = 1; act <= acts && length > 0; act++)
-    new Act(request, track, from.x + Math.round((length * act) / acts)).lay(
+    new Act(request, track, from.x + Math.round((length * act) / acts), isIndoors).lay(
       act === 1 && from.isEnd,
       act === acts ? to : undefined,
     );

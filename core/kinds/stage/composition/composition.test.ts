@@ -150,3 +150,12 @@ test('a small and busy side view gets more than coins', () => {
     expect(isPlayableSketch(toRows(grid), {})).toBe(true);
   }
 });
+
+test('a stretch has a roof only if what lies beside it has one', async () => {
+  for (const [k, { stage }] of (await twelve).entries()) {
+    const again = await filled(stage, { seed: k, drawn: true, stretch: { from: 60, to: 100 } });
+    const [before, after] = [stage, again.stage].map((one) => plainRows(one)[0].slice(55, 105));
+    expect(again.broken).toEqual([]);
+    if (/^(.)\1+$/.test(before)) expect(after[25]).toBe(before[25]);
+  }
+});

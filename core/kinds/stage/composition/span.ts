@@ -24,6 +24,8 @@ export function spanOf({ game, stage, replaced, area }: FillRequest): {
   from: Edge;
   to: Edge;
   remnants: Element[];
+  /** For a stretch: whether what lies beside it is under a roof. */
+  isIndoors?: boolean;
 } {
   const former = { ...stage, elements: [...stage.elements, ...replaced] };
   const usual = game.ends(stage);
@@ -78,5 +80,9 @@ export function spanOf({ game, stage, replaced, area }: FillRequest): {
       return DIVISIBLE.includes(element.type) ? [{ ...element, x: part[0], width: part[1] - part[0] }] : [];
     });
   });
-  return { from, to, remnants };
+  const beside = [...(cutsLeft ? [from.x - 1] : []), ...(cutsRight ? [to.x] : [])];
+  const isRoofed = (column: number): boolean =>
+    loose.some(({ x, y, width }) => y === 0 && column >= x && column < x + width);
+  const isStretch = area.width < stage.width;
+  return { from, to, remnants, isIndoors: isStretch ? beside.some(isRoofed) : undefined };
 }

@@ -66,8 +66,14 @@ export class Story {
   /** No landmark or breather comes twice before all have come once. */
   readonly #shown = new Set<Scene>();
 
-  constructor(random: Random, profile: MovementProfile, allows: (type: string) => boolean, isLong: boolean) {
-    const isUsable = (name: IdeaName): boolean => allows(NEEDS[name] ?? 'block');
+  constructor(
+    random: Random,
+    profile: MovementProfile,
+    allows: (type: string) => boolean,
+    { isLong, isIndoors }: { isLong: boolean; isIndoors?: boolean },
+  ) {
+    const isUsable = (name: IdeaName): boolean =>
+      allows(NEEDS[name] ?? 'block') && (isIndoors !== false || !HANGING.includes(name));
     const leads = (Object.keys(IDEAS) as IdeaName[]).filter(isUsable);
     this.#random = random;
     this.#lead = random.pick(leads) ?? 'terraces';
@@ -88,6 +94,7 @@ export class Story {
       (!isLong && this.#roofed.length > 0)
     )
       this.#roofed = ROOFED[0];
+    if (isIndoors !== undefined) this.#roofed = isIndoors ? ROOFED[0] : [];
     this.#gates = SHOWY.filter((ability) => profile[ability] === 'yes').map(gateFor);
     this.#landmarks = random.pick([0, 1, 1]);
     this.beats = [...random.pick(FORMS)];

@@ -132,9 +132,9 @@ export const hurdle: Foothold = {
 export const spire: Foothold = {
   widths: [1, 2],
   lay(piece, width, top) {
-    const shoulder = Math.max(-piece.level, top - piece.between(2, 3));
+    const shoulder = Math.max(Math.min(0, top - 1), top - piece.between(2, 3));
     piece.walk(1, shoulder);
     piece.walk(width, top);
-    if (piece.level + top > 4) piece.walk(1, shoulder - 2);
+    if (shoulder > 1) piece.walk(1, shoulder - 2);
   },
 };

@@ -42,7 +42,7 @@ function addPerch(piece: Piece, hops: readonly Hop[]): void {
   const hop = hops.slice(0, -1).find(({ top, floats }) => floats && top - drop > 0);
   if (!hop) return;
   const x = hop.x + hop.width - 1;
-  if (piece.isSolid(x, hop.top - drop + 1) || piece.isSolid(x, hop.top - drop)) return;
+  if ([x - 1, x].some((column) => piece.isSolid(column, hop.top - 1))) return;
   piece.slab(x - 1, 3, hop.top - drop);
   piece.prize(x - 1, 2, hop.top - drop);
 }
