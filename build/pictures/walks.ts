@@ -77,9 +77,6 @@ async function pack(tour: Tour): Promise<void> {
   await tour.button(/^Fill/).click();
   await tour.settle();
   await tour.picture('walk-pack');
-  await tour.button('Export').click();
-  await tour.button('Make it like my game…').click();
-  await tour.write();
 }
 
 async function blockout(tour: Tour): Promise<void> {

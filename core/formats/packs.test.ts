@@ -9,6 +9,7 @@ import { sketchOf } from '../kinds/sketch/sketch.ts';
 import { genreNamed } from '../model/genre.ts';
 import { readDocument, writeFiles } from './formats.ts';
 import { openGameMap } from './game-maps.ts';
+import { scoresCsv } from './scores.ts';
 import { fromBase64 } from './shared/base64.ts';
 import type { OutputFile } from './shared/format.ts';
 import { write } from './tasks.ts';
@@ -122,6 +123,7 @@ test("flat levels of a game's own rooms are written in those rooms' art, and lin
   const groundOf = (file: OutputFile) => /<data[^]*?<\/data>/.exec(textOf(file))![0];
   for (const [at, level] of levels.entries())
     expect(groundOf(files[at + 1])).toBe(groundOf(writeFiles(level, 'alone.tmx', { assets })[0]));
+  expect(groundOf(writeFiles(pack, 'pack.tmx', { assets })[1])).toBe(groundOf(files[2]));
   const names = files.map(({ name }) => name);
   expect(new Set(names).size).toBe(names.length);
   for (const [, source] of files.slice(1, 4).flatMap((map) => [...textOf(map).matchAll(/source="(.*?)"/g)]))
@@ -151,4 +153,9 @@ test("an export has a pack's edited level as it is now, with its new figures", (
   const { places } = readDocument({ name: files[0].name, bytes: fromBase64(files[0].base64) }).body as Pack;
   expect(places[0]).toMatchObject({ level: { rows: edited.rows }, measured: { difficulty: 1 } });
   expect(places[1].level).toEqual(sketches[1]);
+});
+
+test("the table of scores has a row with the playtest's figures for each level of a pack", () => {
+  const [head, ...rows] = scoresCsv([{ name: 'Pack', body: packOf(sketches.slice(0, 2)) }]).trim().split('\n').map((line) => line.split(','));
+  expect(rows.map((row) => [row[0], row[head.indexOf('length')]])).toEqual([['Pack', ''], ['Pack #1', '4'], ['Pack #2', '5']]);
 });

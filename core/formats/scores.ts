@@ -51,8 +51,16 @@ function ownScores(body: DocumentBody): Cells {
   return [];
 }
 
+/** A pack is followed by its levels. */
+function withLevels(document: NamedDocument): NamedDocument[] {
+  const places = document.body.kind === 'pack' ? document.body.places : [];
+  const levels = places.flatMap(({ level }, position) => (level ? { name: `${document.name} #${position + 1}`, body: level } : []));
+  return [document, ...levels];
+}
+
 /** One row for each document, and one column for each score that any of them has. */
-export function scoresCsv(documents: readonly NamedDocument[]): string {
+export function scoresCsv(given: readonly NamedDocument[]): string {
+  const documents = given.flatMap(withLevels);
   const fixed = ['name', 'kind', 'summary', 'size', 'score'];
   const scores = documents.map(({ body }) => new Map(ownScores(body)));
   const played = documents.map(({ body }) => new Map(playtestFigures(body)));

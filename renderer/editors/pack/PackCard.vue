@@ -3,9 +3,11 @@ import { ChevronLeft, ChevronRight, Dices, Pencil, Pin, Play, X } from '@lucide/
 import { computed } from 'vue';
 import { kindOf } from '../../../core/documents/documents.ts';
 import { isHeld, missesItsDifficulty, type PackPlace } from '../../../core/kinds/pack/pack.ts';
+import { gameOf } from '../../../core/kinds/stage/games.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import IconButton from '../../widgets/IconButton.vue';
 import SvgPicture from '../../widgets/SvgPicture.vue';
+import StagePicture from '../stage/StagePicture.vue';
 import { placeToPlay } from './place-to-play.ts';
 
 const { place } = defineProps<{ place: PackPlace; position: number; count: number; isWaiting: boolean }>();
@@ -13,6 +15,13 @@ const emit = defineEmits<{ pin: []; roll: []; open: []; remove: []; move: [by: n
 const workspace = useWorkspace();
 const level = computed(() => place.level);
 const picture = computed(() => level.value && kindOf(level.value).thumbnail(level.value));
+/** A stage's thumbnail shows only its opening, so the card folds the whole of it into lines. */
+const stage = computed(() => {
+  if (level.value?.kind !== 'stage') return undefined;
+  const { width, height } = level.value;
+  const game = gameOf(level.value);
+  return { game, tiles: game.build(level.value).tiles, lines: Math.max(1, Math.round(Math.sqrt(width / height))) };
+});
 const name = computed(
   () => workspace.documents.find(({ id }) => id === place.source?.id)?.name ?? place.source?.name,
 );
@@ -43,7 +52,8 @@ const name = computed(
       <IconButton :icon="X" label="Remove" :disabled="count === 1" @click="emit('remove')" />
     </div>
     <div v-if="picture" class="picture" @dblclick="emit('open')">
-      <SvgPicture :svg="picture" draggable="false" />
+      <StagePicture v-if="stage" v-bind="stage" />
+      <SvgPicture v-else :svg="picture" draggable="false" />
     </div>
     <div v-else class="picture empty muted">{{ isWaiting ? 'Making…' : 'Empty' }}</div>
     <p v-if="place.measured" class="figures">
@@ -96,7 +106,7 @@ const name = computed(
   height: 128px;
   cursor: grab;
 }
-.picture img {
+.picture > * {
   width: 100%;
   height: 100%;
   object-fit: contain;

@@ -69,7 +69,7 @@ function nudge(event: KeyboardEvent, position: number): void {
 <template>
   <div class="chart">
     <div class="row muted legend">
-      <span class="grow ellipsis">Difficulty: the share of runs lost. Drag to draw the curve.</span>
+      <span class="grow ellipsis">Drag to draw the difficulty.</span>
       <span><i class="key wanted" />Wanted</span><span><i class="key measured" />Measured</span
       ><span><i class="key length" />Steps</span>
     </div>

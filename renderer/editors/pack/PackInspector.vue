@@ -28,7 +28,7 @@ const { session, filling, edits } = defineProps<{
   edits: PackPlaces;
 }>();
 const MOST_ADVICE = 3;
-const ELEMENTS = { sketch: 'hazards and locks', dungeon: 'locks', level: 'traps', stage: 'elements' };
+const ELEMENTS = { sketch: 'hazards and keys', dungeon: 'locks', level: 'traps', stage: 'elements' };
 const workspace = useWorkspace();
 const pack = computed(() => session.body);
 const modelEntry = computed(() => workspace.documents.find(({ id }) => id === pack.value.modelSource?.id));
@@ -83,7 +83,7 @@ function setGrowth(change: Partial<Pack['growth']>): void {
   <VerdictBox v-else :tone="verdict.tone">{{ verdict.text }}</VerdictBox>
   <template v-if="!canBeLost(pack.model)">
     <p class="muted">
-      No enemy of the model does damage, so every level would be at 0. Tick Hold difficulty near in the model
+      No enemy of the model does damage, so every level is at 0. Tick "Hold difficulty near" in the model
       to give it numbers.
     </p>
     <button v-if="modelEntry" type="button" class="button" @click="workspace.open(modelEntry.id)">

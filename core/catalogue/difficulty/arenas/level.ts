@@ -7,7 +7,7 @@ import { roomTiers } from '../../../kinds/level/furnish/spawn.ts';
 import { isHandMade } from '../../../kinds/level/hand-work.ts';
 import { isFlat, isFurnishing, type Level, type LevelObject } from '../../../kinds/level/level.ts';
 import { spawnWeight } from '../../../model/spawn-table.ts';
-import { bearsOnPlay, rangeLeft, type Arena, type Piece, type PieceType } from '../encounters/arena.ts';
+import { bearsOnPlay, isPotion, rangeLeft, type Arena, type Piece, type PieceType } from '../encounters/arena.ts';
 
 /** A potion takes the place of a treasure. */
 const furnishingFor = ({ role }: PieceType): FurnishingType =>
@@ -77,6 +77,8 @@ export function levelArena(level: Level, seed: number, ids?: readonly string[]):
     mayStand(piece) {
       const { spot, type } = piece;
       if (!free.has(spot) || (isOffPoint(piece) && !isBeyond)) return false;
+      // A player who has entered the goal's room does not come back from it.
+      if (isPotion(type) && site.tasks[roomOf(spot)] === site.rules.goal) return false;
       const tier = tiers.get(rooms[roomOf(spot)].id) ?? 1;
       return !spawns || !own.has(type) || spawnWeight(spawns, type.id, tier) > 0;
     },

@@ -131,7 +131,7 @@ export class EncounterEdits {
     return this.#place(this.#without(pieces, piece), piece.type, count);
   }
 
-  /** An enemy goes on open floor and a potion into a corner, both apart from other pieces. */
+  /** An enemy goes on open floor and a potion into a corner before the fights, both apart from other pieces. */
   #place(pieces: Pieces, type: PieceType | undefined, count?: string): Pieces | undefined {
     if (!type) return undefined;
     const { ground, survey } = this.#forecaster;
@@ -147,12 +147,13 @@ export class EncounterEdits {
     const spots = byCount.get(count ?? this.#random.pick(keepsCounts ? roomy : [...byCount.keys()]));
     if (!spots) return undefined;
     const taken = new Set(pieces.map(({ spot }) => spot));
+    const farthest = survey.depth[survey.spots[survey.spots.length - 1]];
     const spot = bestBy(
       Array.from({ length: SAMPLES }, () => this.#random.pick(spots)),
       (one) => {
         const beside = spotsBeside(ground, one);
         const crowd = beside.filter((other) => taken.has(other)).length;
-        return (isPotion(type) ? -beside.length : beside.length) - 4 * crowd;
+        return (isPotion(type) ? -beside.length - (3 * survey.depth[one]) / farthest : beside.length) - 4 * crowd;
       },
     );
     return spot === undefined ? undefined : this.#with(pieces, { spot, type });

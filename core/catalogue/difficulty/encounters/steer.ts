@@ -7,7 +7,7 @@ import { Forecaster } from './forecast.ts';
 import { EncounterSearch, type Bias } from './search.ts';
 
 /** How often a search's result is played for real, and the search put right by what that showed. */
-const ROUNDS = { small: 12, large: 4 };
+const ROUNDS = { small: 12, large: 6 };
 /** In spots that can be reached. Such a level is played in a few milliseconds. */
 const SMALL_LEVEL = 300;
 
@@ -29,20 +29,22 @@ export function steerEncounters<Level extends Playable>(
       routeDifference: played.routeDifference - routeDifference,
     };
   };
-  let best = { ...first, pieces: arena.pieces };
-  let last = best;
+  const untouched = { ...first, pieces: arena.pieces };
+  let best = untouched;
+  let from = untouched;
   const rounds = forecaster.survey.spots.length <= SMALL_LEVEL ? ROUNDS.small : ROUNDS.large;
   for (let round = 0, fruitless = 0; round < rounds && fruitless < 2; round++) {
-    // A miss is mended where it is near. One that led astray is left for the best so far.
-    const from = round % 2 === 1 ? last : best;
     const pieces = search.improve(from.pieces, biasOf(from.pieces, from.played));
     if (pieces === from.pieces) {
-      fruitless++;
+      fruitless += Number(from === untouched);
+      from = untouched;
       continue;
     }
     const level = arena.build(pieces);
-    last = { level, pieces, played: playtest(level, {}, checkpoint) };
+    const last = { level, pieces, played: playtest(level, {}, checkpoint) };
     if (missOf(targets, last.played) < missOf(targets, best.played)) best = last;
+    // A miss is mended where it lies. Every third round begins afresh, in case that has led into a corner.
+    from = round % 3 === 2 ? untouched : round % 3 === 1 ? best : last;
     if (isNearEnough(targets, best.played)) break;
   }
   return { level: best.level, played: best.played };

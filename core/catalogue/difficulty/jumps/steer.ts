@@ -8,7 +8,9 @@ import { directionOf, isNearEnough, missOf, type Targets, type Tested } from '..
 const PLAYTESTS = 16;
 /** What one edit is taken to do to the difficulty, until the level has shown otherwise. */
 const USUAL_EFFECT = 0.05;
-const MOST_EDITS = 10;
+const MOST_EDITS = 8;
+/** For each edit. One that gains less is only clutter. */
+const LEAST_GAIN = 0.002;
 /** How many places are tried for each edit. */
 const TRIES = 10;
 
@@ -58,7 +60,8 @@ export function steerJumps<Level extends Playable>(
     const tried = { level, played: playtest(level, {}, checkpoint) };
     const moved = Math.abs(tried.played.difficulty - played.difficulty) / made;
     effect = (effect + moved) / 2;
-    if (missOf(targets, tried.played) < missOf(targets, played)) best = tried;
+    const gain = missOf(targets, played) - missOf(targets, tried.played);
+    if (gain >= LEAST_GAIN * made || isNearEnough(targets, tried.played)) best = tried;
   }
   return best;
 }

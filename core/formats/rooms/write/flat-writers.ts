@@ -11,7 +11,7 @@ import { tmxBytes } from '../../tiled/write.ts';
 import { hasArt, roomFilesOf } from '../room-files.ts';
 import { ldtkGameWorld } from './ldtk-game.ts';
 import { ldtkWorld } from './ldtk-world.ts';
-import { packProjectInArt, packWorld } from './pack-writers.ts';
+import { packFilesInArt, packWorld } from './pack-writers.ts';
 import { TiledLevel } from './tiled-level.ts';
 import { composedTmj, composedTmx } from './tiled-text.ts';
 
@@ -70,7 +70,7 @@ export function flatLevelFiles(
   name: string,
   options: WriteOptions,
 ): OutputFile[] | undefined {
-  if (body.kind === 'pack' && extensionOf(name) === 'ldtk') return packProjectInArt(body, name, options);
+  if (body.kind === 'pack') return packFilesInArt(body, name, options);
   if (body.kind !== 'level' || !isFlat(body)) return undefined;
   const { assets = new Map<string, Uint8Array>(), tileSize = DEFAULT_TILE_SIZE } = options;
   const ending = extensionOf(name);

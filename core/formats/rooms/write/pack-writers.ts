@@ -9,7 +9,8 @@ import type { Assets } from '../../../model/asset.ts';
 import type { TileMap } from '../../../model/tile-map.ts';
 import { ldtkProject } from '../../ldtk/export/project.ts';
 import { tilesetImages } from '../../png/write.ts';
-import { mapsToWrite } from '../../shared/flat.ts';
+import { extensionOf } from '../../shared/file-names.ts';
+import { fileNamesOf, mapsToWrite } from '../../shared/flat.ts';
 import type { OutputFile, WriteOptions } from '../../shared/format.ts';
 import { DEFAULT_TILE_SIZE } from '../../shared/layout.ts';
 import { linkedByField, linkedByFile, nextStartOf } from '../../shared/world.ts';
@@ -17,13 +18,13 @@ import { jsonBytes } from '../../syntax/write-json.ts';
 import { ID_PROPERTY, propertiesOf } from '../../tiled/file/properties.ts';
 import type { TiledObject } from '../../tiled/file/schema.ts';
 import { mapNamesInWorld, worldFile } from '../../tiled/file/world.ts';
-import { tmxBytes } from '../../tiled/write.ts';
+import { tmjBytes, tmxBytes } from '../../tiled/write.ts';
 import { partArt } from '../part-art.ts';
 import { roomFilesOf, type RoomFiles } from '../room-files.ts';
 import { withArt, type MapArt } from './ldtk-world.ts';
 import { SideFiles } from './side-files.ts';
 import { TiledLevel } from './tiled-level.ts';
-import { composedTmx, type ComposedMap } from './tiled-text.ts';
+import { composedTmj, composedTmx, type ComposedMap } from './tiled-text.ts';
 
 interface DrawnLevel {
   readonly placeId: string;
@@ -31,7 +32,7 @@ interface DrawnLevel {
 }
 
 /** For each of a pack's maps: the files of its rooms, if it is a flat level of rooms that have art. */
-function drawnLevelsOf({ places }: Pack, assets: Assets): (DrawnLevel | undefined)[] {
+function drawnLevelsOf({ places }: Pack, assets?: Assets): (DrawnLevel | undefined)[] {
   return places.filter(isFilled).flatMap(({ id: placeId, level }) => {
     const files = level.kind === 'level' && isFlat(level) ? roomFilesOf(level, assets) : undefined;
     return files ? { placeId, files } : (kindOfLevel(level).tileMaps?.(level) ?? []).map(() => undefined);
@@ -61,35 +62,37 @@ function inPack(composed: ComposedMap, map: TileMap, placeId: string): ComposedM
   };
 }
 
-/** A Tiled map for each level, in its rooms' own art where they have any. */
-export function packWorld(
-  pack: Pack,
-  name: string,
+/** A Tiled map for each level, in its rooms' own art where they have any, with the files that go beside them. */
+function tiledMaps(
+  maps: readonly TileMap[],
+  drawn: readonly (DrawnLevel | undefined)[],
+  names: readonly string[],
   { assets = new Map(), tileSize = DEFAULT_TILE_SIZE }: WriteOptions,
-): OutputFile[] {
-  const maps = mapsToWrite(pack, name);
-  const names = mapNamesInWorld(maps, name, 'tmx');
-  const drawn = drawnLevelsOf(pack, assets);
+): { files: OutputFile[]; grid: Size } {
   const sizes = drawn.flatMap((level): Size[] => (level ? [level.files.tileSize] : []));
   const plain = sizes.at(0)?.width ?? tileSize;
-  // The world's grid is that of the largest tiles, so that no two maps overlap.
-  const [width, height] = (['width', 'height'] as const).map((side) =>
-    Math.max(plain, ...sizes.map((size) => size[side])),
-  );
+  const [plainBytes, composedBytes] = extensionOf(names[0]) === 'tmj' ? [tmjBytes, composedTmj] : [tmxBytes, composedTmx];
   const side = new SideFiles();
   const files = linkedByFile(maps, names).map((map, at) => {
     const level = drawn[at];
-    if (!level) return { name: names[at], bytes: tmxBytes(map, plain) };
+    if (!level) return { name: names[at], bytes: plainBytes(map, plain) };
     const tiled = new TiledLevel(level.files, assets, side);
-    return { name: names[at], bytes: composedTmx(inPack(tiled.compose(tiled.parts), map, level.placeId)) };
+    return { name: names[at], bytes: composedBytes(inPack(tiled.compose(tiled.parts), map, level.placeId)) };
   });
   const bare = maps.filter((_, at) => !drawn[at]);
-  return [
-    worldFile(name, maps, names, { width, height }),
-    ...files,
-    ...side.files,
-    ...(bare.length > 0 ? tilesetImages(bare, plain) : []),
-  ];
+  // The world's grid is that of the largest tiles, so that no two maps overlap.
+  const largest = (side: keyof Size): number => Math.max(plain, ...sizes.map((size) => size[side]));
+  return {
+    files: [...files, ...side.files, ...(bare.length > 0 ? tilesetImages(bare, plain) : [])],
+    grid: { width: largest('width'), height: largest('height') },
+  };
+}
+
+export function packWorld(pack: Pack, name: string, options: WriteOptions): OutputFile[] {
+  const maps = mapsToWrite(pack, name);
+  const names = mapNamesInWorld(maps, name, 'tmx');
+  const { files, grid } = tiledMaps(maps, drawnLevelsOf(pack, options.assets), names, options);
+  return [worldFile(name, maps, names, grid), ...files];
 }
 
 /** The art of all a level's rooms and corridors, on one map. */
@@ -106,21 +109,14 @@ function wholeArt(files: RoomFiles): MapArt['layers'] {
   );
 }
 
-/** One LDtk project, with the rooms' art as tile layers. Nothing for a pack that has no such art. */
-export function packProjectInArt(
-  pack: Pack,
-  name: string,
-  { assets = new Map() }: WriteOptions,
-): OutputFile[] | undefined {
-  const drawn = drawnLevelsOf(pack, assets);
-  const sizes = drawn.flatMap((level) => (level ? Object.values(level.files.tileSize) : []));
+/** One LDtk project, with the rooms' art as tile layers. */
+function projectInArt(maps: readonly TileMap[], drawn: readonly (DrawnLevel | undefined)[], name: string, assets: Assets = new Map()): OutputFile[] {
+  const sizes = drawn.flatMap((level) => (level ? [level.files.tileSize.width, level.files.tileSize.height] : []));
   const [size] = sizes;
-  if (sizes.length === 0) return undefined;
   if (sizes.some((other) => other !== size))
     throw new InputError(
       `${name}: one LDtk project has square tiles of one size, and the rooms of this pack do not.`,
     );
-  const maps = mapsToWrite(pack, name);
   const { project, tiles } = ldtkProject(linkedByField(maps), size);
   const arts = maps.map(({ rows }, at) => ({
     width: rows[0].length,
@@ -129,4 +125,14 @@ export function packProjectInArt(
   const side = new SideFiles();
   const bytes = jsonBytes(withArt({ ...project }, arts, { width: size, height: size }, assets, side));
   return [{ name, bytes }, ...tilesetImages([{ tiles }], size), ...side.files];
+}
+
+/** The Tiled maps or the LDtk project of a pack that has rooms with art. Nothing where a format's usual writer serves. */
+export function packFilesInArt(pack: Pack, name: string, options: WriteOptions): OutputFile[] | undefined {
+  const drawn = ['tmx', 'tmj', 'ldtk'].includes(extensionOf(name)) ? drawnLevelsOf(pack, options.assets) : [];
+  if (!drawn.some(Boolean)) return undefined;
+  const maps = mapsToWrite(pack, name);
+  return extensionOf(name) === 'ldtk'
+    ? projectInArt(maps, drawn, name, options.assets)
+    : tiledMaps(maps, drawn, fileNamesOf(maps, name), options).files;
 }
