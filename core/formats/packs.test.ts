@@ -156,6 +156,13 @@ test("an export has a pack's edited level as it is now, with its new figures", (
 });
 
 test("the table of scores has a row with the playtest's figures for each level of a pack", () => {
-  const [head, ...rows] = scoresCsv([{ name: 'Pack', body: packOf(sketches.slice(0, 2)) }]).trim().split('\n').map((line) => line.split(','));
-  expect(rows.map((row) => [row[0], row[head.indexOf('length')]])).toEqual([['Pack', ''], ['Pack #1', '4'], ['Pack #2', '5']]);
+  const [head, ...rows] = scoresCsv([{ name: 'Pack', body: packOf(sketches.slice(0, 2)) }])
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  expect(rows.map((row) => [row[0], row[head.indexOf('length')]])).toEqual([
+    ['Pack', ''],
+    ['Pack #1', '4'],
+    ['Pack #2', '5'],
+  ]);
 });

@@ -54,7 +54,9 @@ function ownScores(body: DocumentBody): Cells {
 /** A pack is followed by its levels. */
 function withLevels(document: NamedDocument): NamedDocument[] {
   const places = document.body.kind === 'pack' ? document.body.places : [];
-  const levels = places.flatMap(({ level }, position) => (level ? { name: `${document.name} #${position + 1}`, body: level } : []));
+  const levels = places.flatMap(({ level }, position) =>
+    level ? { name: `${document.name} #${position + 1}`, body: level } : [],
+  );
   return [document, ...levels];
 }
 

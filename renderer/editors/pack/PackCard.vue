@@ -20,7 +20,11 @@ const stage = computed(() => {
   if (level.value?.kind !== 'stage') return undefined;
   const { width, height } = level.value;
   const game = gameOf(level.value);
-  return { game, tiles: game.build(level.value).tiles, lines: Math.max(1, Math.round(Math.sqrt(width / height))) };
+  return {
+    game,
+    tiles: game.build(level.value).tiles,
+    lines: Math.max(1, Math.round(Math.sqrt(width / height))),
+  };
 });
 const name = computed(
   () => workspace.documents.find(({ id }) => id === place.source?.id)?.name ?? place.source?.name,

@@ -83,8 +83,8 @@ function setGrowth(change: Partial<Pack['growth']>): void {
   <VerdictBox v-else :tone="verdict.tone">{{ verdict.text }}</VerdictBox>
   <template v-if="!canBeLost(pack.model)">
     <p class="muted">
-      No enemy of the model does damage, so every level is at 0. Tick "Hold difficulty near" in the model
-      to give it numbers.
+      No enemy of the model does damage, so every level is at 0. Tick "Hold difficulty near" in the model to
+      give it numbers.
     </p>
     <button v-if="modelEntry" type="button" class="button" @click="workspace.open(modelEntry.id)">
       Open the model

@@ -7,7 +7,14 @@ import { roomTiers } from '../../../kinds/level/furnish/spawn.ts';
 import { isHandMade } from '../../../kinds/level/hand-work.ts';
 import { isFlat, isFurnishing, type Level, type LevelObject } from '../../../kinds/level/level.ts';
 import { spawnWeight } from '../../../model/spawn-table.ts';
-import { bearsOnPlay, isPotion, rangeLeft, type Arena, type Piece, type PieceType } from '../encounters/arena.ts';
+import {
+  bearsOnPlay,
+  isPotion,
+  rangeLeft,
+  type Arena,
+  type Piece,
+  type PieceType,
+} from '../encounters/arena.ts';
 
 /** A potion takes the place of a treasure. */
 const furnishingFor = ({ role }: PieceType): FurnishingType =>

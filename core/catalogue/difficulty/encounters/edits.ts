@@ -153,7 +153,9 @@ export class EncounterEdits {
       (one) => {
         const beside = spotsBeside(ground, one);
         const crowd = beside.filter((other) => taken.has(other)).length;
-        return (isPotion(type) ? -beside.length - (3 * survey.depth[one]) / farthest : beside.length) - 4 * crowd;
+        return (
+          (isPotion(type) ? -beside.length - (3 * survey.depth[one]) / farthest : beside.length) - 4 * crowd
+        );
       },
     );
     return spot === undefined ? undefined : this.#with(pieces, { spot, type });

@@ -29,11 +29,16 @@ async function filled(request: Request, runner: Runner): Promise<Steered<Stage>>
   let demand = request.demand ?? (wanted && LEAST_DEMAND + (1 - LEAST_DEMAND) * wanted);
   const tried: { result: Steered<Stage>; miss: number; isEdited: boolean }[] = [];
   for (let attempt = 0; attempt < (isComposed ? COMPOSITIONS : 1); attempt++) {
-    const [{ elements, broken }] = await resultsOf(plainFillJob, { ...request, demand, seed: deriveSeed(seed, attempt) }, runner);
+    const [{ elements, broken }] = await resultsOf(
+      plainFillJob,
+      { ...request, demand, seed: deriveSeed(seed, attempt) },
+      runner,
+    );
     const level = { ...stage, elements };
     const plain = await steered({ level, seed, leavesAlone: true }, runner);
     const isEdited = broken.length === 0 && shortfallOf(plain) <= WITHIN_EDITS;
-    const result = isEdited && shortfallOf(plain) > 0 ? await steered({ level, seed, stretch }, runner) : plain;
+    const result =
+      isEdited && shortfallOf(plain) > 0 ? await steered({ level, seed, stretch }, runner) : plain;
     if (isEdited && !result.advice) return result;
     tried.push({ result, miss: broken.length + Math.min(1, shortfallOf(result)), isEdited });
     if (plain.played && demand !== undefined && wanted !== undefined)
@@ -54,7 +59,10 @@ export const fillJob: Job<typeof fillSchema, Filling & Played> = {
     const { count } = request;
     const pending = Array.from({ length: count }, async (_, k) => {
       const seed = deriveSeed(request.seed, k);
-      const { level, ...played } = await filled({ ...request, stage: withPlayGoals(request.stage, goals), count: 1, seed }, context);
+      const { level, ...played } = await filled(
+        { ...request, stage: withPlayGoals(request.stage, goals), count: 1, seed },
+        context,
+      );
       return { ...(await context.run(reviewTask, level)), ...played };
     });
     await inOrder(pending, (filling, position) => {

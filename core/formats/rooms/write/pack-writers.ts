@@ -71,7 +71,8 @@ function tiledMaps(
 ): { files: OutputFile[]; grid: Size } {
   const sizes = drawn.flatMap((level): Size[] => (level ? [level.files.tileSize] : []));
   const plain = sizes.at(0)?.width ?? tileSize;
-  const [plainBytes, composedBytes] = extensionOf(names[0]) === 'tmj' ? [tmjBytes, composedTmj] : [tmxBytes, composedTmx];
+  const [plainBytes, composedBytes] =
+    extensionOf(names[0]) === 'tmj' ? [tmjBytes, composedTmj] : [tmxBytes, composedTmx];
   const side = new SideFiles();
   const files = linkedByFile(maps, names).map((map, at) => {
     const level = drawn[at];
@@ -110,8 +111,15 @@ function wholeArt(files: RoomFiles): MapArt['layers'] {
 }
 
 /** One LDtk project, with the rooms' art as tile layers. */
-function projectInArt(maps: readonly TileMap[], drawn: readonly (DrawnLevel | undefined)[], name: string, assets: Assets = new Map()): OutputFile[] {
-  const sizes = drawn.flatMap((level) => (level ? [level.files.tileSize.width, level.files.tileSize.height] : []));
+function projectInArt(
+  maps: readonly TileMap[],
+  drawn: readonly (DrawnLevel | undefined)[],
+  name: string,
+  assets: Assets = new Map(),
+): OutputFile[] {
+  const sizes = drawn.flatMap((level) =>
+    level ? [level.files.tileSize.width, level.files.tileSize.height] : [],
+  );
   const [size] = sizes;
   if (sizes.some((other) => other !== size))
     throw new InputError(
