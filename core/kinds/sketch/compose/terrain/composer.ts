@@ -2,6 +2,7 @@ import { makeSymmetric, mirrorEightWays, twinLinks } from '../../../../base/grid
 import type { Random } from '../../../../base/random.ts';
 import { shapeWalls } from '../../../../scoring/rules/shape-walls.ts';
 import type { Composer, CompositionRequest } from '../../search/composer.ts';
+import { tilesWith } from '../../search/group-moves.ts';
 import { hasGates, tilesToPlace } from '../../search/placed-tiles.ts';
 import { addCrossings } from './crossings.ts';
 import { drawHome, embedHome, type Home } from './homes.ts';
@@ -9,7 +10,7 @@ import { archipelago, drawShore, IDEAS, outcrop, ring, type Idea } from './ideas
 import { addFeatures, addIslands } from './infill.ts';
 import { Land } from './land.ts';
 import { settle } from './resources.ts';
-import { fillUnreached, hasFlank } from './routes.ts';
+import { fillUnreached, hasFlank, isPassableBy } from './routes.ts';
 import { sidesFor } from './sides.ts';
 import { surfaceOf } from './surface.ts';
 
@@ -96,6 +97,10 @@ function drawOnce(request: CompositionRequest, idea: Idea, random: Random): Uint
     homes,
     placeOf,
   );
+  checkpoint();
+  // The details of a large map must not have pinched a way between the bases.
+  const placed = [...new Set(bases)].flatMap((code) => tilesWith(cells, code));
+  if (scale < 1 && !isPassableBy(grid, Math.floor((0.38 * land.ramp) / scale), placed)) return null;
   // Slivers are no part of any terrain, whatever the rules say.
   const shapes = { width: Math.max(2, rules.width ?? 1), thickness: Math.max(2, rules.thickness ?? 1) };
   shapeWalls(genre, grid, shapes, { twins, checkpoint });

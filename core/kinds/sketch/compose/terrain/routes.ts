@@ -1,8 +1,12 @@
-import { findCells, neighboursOf, type Point } from '../../../../base/grid/grid.ts';
+import { findCells, neighboursOf, type Grid, type Point } from '../../../../base/grid/grid.ts';
+import { SquareFit } from '../../../../base/grid/squares.ts';
 import { stepsFrom } from '../../../../base/grid/steps.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
+import { tableOf } from '../../../../scoring/loaded-map.ts';
+import { slideChecker } from '../../../../scoring/rules/checks.ts';
 import type { Land } from './land.ts';
 
+const IS_OPEN = tableOf('#').map((isWall) => 1 - isWall);
 const MOST_UNREACHED_SHARE = 0.04;
 
 /** Turns the ground that cannot be reached into rock. False if that would take in a base, or too much of the map. */
@@ -30,4 +34,10 @@ export function hasFlank(land: Land, base: Point): boolean {
     rock[index] === 0 &&
     (land.finished[index] === 1 || distanceBetween(army, land.pointAt(index)) > 1.2 * land.lane);
   return stepsFrom(land, [own], isFree)[rival] >= 0;
+}
+
+/** Whether a square of this side can be moved between all the bases of a finished map. */
+export function isPassableBy(grid: Grid, side: number, bases: readonly number[]): boolean {
+  const squares = new SquareFit(grid, side).run(grid.cells, IS_OPEN, 0);
+  return bases.every((base) => squares.covers(base)) && slideChecker(squares)(bases).length === 0;
 }

@@ -20,7 +20,7 @@ export interface Sides {
 const ROOMY_SIDE = 24;
 const QUARTER = Math.PI / 2;
 /** How far a round layout is drawn out into the map's corners: 0 is not at all, and 1 all the way. */
-const SQUARING = 0.7;
+const SQUARING = 0.45;
 
 type Image = (point: Point) => Point;
 const across: Image = ({ x, y }) => ({ x: -x, y });
