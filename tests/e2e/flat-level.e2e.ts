@@ -3,9 +3,12 @@ import { readFileSync } from 'node:fs';
 import { starterMapFile } from '../../core/catalogue/starter-game/map-file.ts';
 import { starterTileset } from '../../core/catalogue/starter-game/tileset.ts';
 import type { Level } from '../../core/kinds/level/level.ts';
+import { prove } from '../../core/kinds/level/prove.ts';
+import { LevelSimulation } from '../../core/kinds/level/simulation.ts';
+import { replay } from '../../core/play/simulation.ts';
 import { expect, test } from '../support/workbench.ts';
 
-test('paint two rooms, build a level with a lock, play it to the end and load it in Tiled', async ({
+test('paint two rooms, build a level with a lock, play through it and load it in Tiled', async ({
   workbench,
 }) => {
   const { page, folder } = workbench;
@@ -25,12 +28,15 @@ test('paint two rooms, build a level with a lock, play it to the end and load it
     await expect(page.getByRole('region', { name: 'Inspector' })).toContainText('Ready');
   }
 
-  await workbench.open('Locks and secrets');
+  await workbench.open('Loops and short cuts');
   await button('Build level').click();
-  await workbench.expectOpen('Locks and secrets level');
-  const level: Level = await workbench.stored('Locks and secrets level');
+  await workbench.expectOpen('Loops and short cuts level');
+  const level: Level = await workbench.stored('Loops and short cuts level');
   expect(level.tiles?.rooms.map(({ rows }) => rows[2][2] + rows[3][3]).sort()).toEqual(['#.', '.#']);
 
+  // "Show me" presses the keys of this proof.
+  const { events } = replay(new LevelSimulation(level), prove(level).actions);
+  expect(events).toContainEqual({ type: 'opened', gate: 'lock' });
   await button('Play').click();
   await button('Show me').click();
   await page.keyboard.down('Shift');
@@ -45,7 +51,7 @@ test('paint two rooms, build a level with a lock, play it to the end and load it
   await dialog.getByLabel('The exports folder').check();
   await dialog.getByRole('button', { name: 'Export', exact: true }).click();
   await expect(dialog).toBeHidden();
-  const map = `${workbench.library}/Exports/Starter project/Locks and secrets level.tmx`;
+  const map = `${workbench.library}/Exports/Starter project/Loops and short cuts level.tmx`;
   const env = {
     ...process.env,
     QT_QPA_PLATFORM: 'offscreen',
@@ -73,7 +79,7 @@ test('a linked room follows its file, and a change that was undone is offered ag
   const { page } = workbench;
   const inspector = page.getByRole('region', { name: 'Inspector' });
   const middle = async () => (await workbench.stored('Keep rooms')).tiles.rooms.at(-1).rows[2];
-  await workbench.expectOpen('hall');
+  await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
   await workbench.open('Keep rooms');
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Link or update room files…' }).click();

@@ -85,6 +85,7 @@ function laidOut<Source extends KitRoom>(
       corridors,
       graphFor: (ways) => refine(graphFor(input, ways)),
       prepare: earlier?.prepare.bind(earlier),
+      earlierMiddles: earlier?.middles.bind(earlier),
     },
     { random, checkpoint },
   );

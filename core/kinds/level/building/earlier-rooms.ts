@@ -5,6 +5,8 @@ import { symbolNamed } from '../../mission/symbols.ts';
 import type { Floorplan } from '../floorplan.ts';
 import { isHandMade } from '../hand-work.ts';
 import type { CorridorPiece } from '../layout/corridors.ts';
+import { middleOfPlace, type Pins } from '../layout/guide/guide.ts';
+import type { RoomGraph } from '../layout/room-graph.ts';
 import type { RoomLayout } from '../layout/room-layout.ts';
 import { portOf, type Placement, type RoomTemplate } from '../layout/template.ts';
 import type { Level, Room } from '../level.ts';
@@ -114,6 +116,15 @@ export class EarlierRooms<Source extends KitRoom> {
     });
     layout.keepFrontDoor();
     return pinned;
+  }
+
+  middles({ slots }: RoomGraph): Pins['middles'] {
+    return slots.map(({ task, part }) => {
+      const index = this.roomOf(task, part);
+      if (index < 0) return undefined;
+      const room = this.#earlier.level.rooms[index];
+      return middleOfPlace(placementOf(this.#kitRooms.material.templateOf(this.#copyOf(room), 'room'), room));
+    });
   }
 
   #copyOf({ volume }: Room): Source {

@@ -230,10 +230,15 @@ describe('a flat level', () => {
     ]);
   });
 
-  it('is found door to door for a large mission with many loops, and with corridors for a tangled one', () => {
+  it('is found door to door for a large mission with many loops, also round pinned rooms, and with corridors for a tangled one', () => {
     const large = gridMission(120, 8, new Random(3));
     const touching = tileKit(RECTANGLES, { corridors: 'none' });
-    expectToBe(build(large, touching), large, touching);
+    const level = build(large, touching);
+    expectToBe(level, large, touching);
+    const pins = [10, 60, 110];
+    const rooms = level.rooms.map((room, at) => ({ ...room, pinned: pins.includes(at) }));
+    const again = build(large, touching, { seed: 2, previous: { ...level, rooms } });
+    expect(pins.map((at) => again.rooms[at].at)).toEqual(pins.map((at) => rooms[at].at));
     const tangled = planarMission(30, 8, new Random(3));
     expect(prove(build(tangled, tileKit(RECTANGLES, { joinsRooms: true }))).faults).toEqual([]);
   });

@@ -1,7 +1,7 @@
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { LayoutAttempt } from './attempt.ts';
 import { Corridors } from './corridors.ts';
-import { guideFor } from './guide/guide.ts';
+import { guideFor, type Pins } from './guide/guide.ts';
 import type { RoomGraph, RoomSlot } from './room-graph.ts';
 import { RoomLayout } from './room-layout.ts';
 import { shorten } from './shorten.ts';
@@ -15,6 +15,7 @@ export interface LayoutInput {
   readonly graphFor: (ways: number) => RoomGraph;
   /** Puts in the rooms that are there already, and gives those that must not move. Only the first attempt keeps others. */
   readonly prepare?: (layout: RoomLayout, isFirst: boolean) => number[];
+  readonly earlierMiddles?: (graph: RoomGraph) => Pins['middles'];
 }
 
 /** The room that failed most often in the last attempt. */
@@ -42,9 +43,10 @@ export function layOut(input: LayoutInput, context: SearchContext): RoomLayout |
     const layout = new RoomLayout(graph, tuning);
     const fixed = new Set(input.prepare?.(layout, round === 0));
     const held = new Set([graph.start, ...[...graph.slots.keys()].filter((slot) => layout.placements[slot])]);
-    // A drawing knows nothing of rooms that are there already, unless it is only one.
-    const guiding = layout.placements.filter(Boolean).length < 2 ? settings.guide : undefined;
-    const guide = guiding && guideFor(graph, guiding, context.random, context.checkpoint);
+    // In a swap the other rooms are there already, and need no guide.
+    const guiding = layout.placements.filter(Boolean).length === fixed.size ? settings.guide : undefined;
+    const middles = guiding && fixed.size > 1 ? input.earlierMiddles?.(graph) : undefined;
+    const guide = guiding && guideFor(graph, guiding, context, middles && { slots: fixed, middles });
     // What failed last is placed first, while it has all the space and a failure undoes little.
     const first = hardest && graph.slots.findIndex(({ task }) => task === hardest?.task);
     const own = guide ? { ...settings, spacing: 0, patience: guiding.patience, first } : settings;

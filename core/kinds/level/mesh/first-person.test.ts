@@ -1,13 +1,16 @@
 import { expect, test } from 'vitest';
-import { missionOf } from '../../../../tests/support/missions.ts';
+import { missionOf, missionOf } from '../../../../tests/support/missions.ts';
+import { RECTANGLES, tileKit } from '../../../../tests/support/tile-rooms.ts';
 import { UP } from '../../../play/buttons.ts';
 import { GREYBOX } from '../../kit/building/look.ts';
 import { HUMAN_MEASUREMENTS, type Measurements } from '../../kit/building/measurements.ts';
 import { starterKit } from '../../kit/starter-kit.ts';
-import { buildLevel } from '../build.ts';
+import { buildLevel, buildLevel } from '../build.ts';
+import { prove } from '../prove.ts';
 import { LevelRun } from '../run.ts';
-import { LevelSimulation } from '../simulation.ts';
+import { BUTTONS, LevelSimulation } from '../simulation.ts';
 import { FirstPerson } from './first-person.ts';
+import { insideOf, styleInside } from './inside.ts';
 import { levelScenery, routeOf } from './level-scenery.ts';
 import { PieceSet } from './pieces/piece-set.ts';
 
@@ -65,4 +68,27 @@ test('a character who blunders about stays in the cell that the rules know, and 
       expect.unreachable(`At tick ${tick} it went from ${before} to ${person.feet}.`);
   }
   expect(run.cells.length).toBeGreaterThan(50);
+});
+
+test('a flat level is walked raised, through its teleporters too', () => {
+  const mission = missionOf('start>a start>b start>c a>x a>y b>x b>y c>x c>y y>goal');
+  const { level } = buildLevel({ mission, kit: tileKit(RECTANGLES), seed: 1, jumps: 'teleporter' });
+  const { look, measurements } = styleInside(level);
+  const run = new LevelRun(new LevelSimulation(level));
+  const person = new FirstPerson(
+    run,
+    insideOf(level, new PieceSet(look, measurements, () => expect.unreachable())).scenery,
+    0,
+  );
+  run.steerBy(person);
+  const { route, actions } = prove(level);
+  const pads = level.doors.flatMap(({ jump, cells }) => (jump ? cells.map(String) : []));
+  expect(route.some((cell) => pads.includes(String(cell)))).toBe(true);
+  for (const [step, action] of actions.entries()) {
+    person.heading = (BUTTONS.indexOf(action) * Math.PI) / 2;
+    const isThere = (): boolean =>
+      Math.hypot(person.place.x - route[step + 1][0] - 0.5, person.place.y - route[step + 1][2] - 0.5) < 0.06;
+    for (let tick = 0; tick < MOST_TICKS_A_CELL && !isThere(); tick++) run.tick(UP);
+  }
+  expect(run.won).toBe(true);
 });

@@ -1,3 +1,4 @@
+import type { Random } from '../../../../base/random.ts';
 import type { Face, Neighbours } from './faces.ts';
 
 /** Where each room lies, in rooms. */
@@ -45,4 +46,19 @@ export function firstDrawing(neighbours: Neighbours, faces: readonly Face[]): Dr
       z[point] += OVERSHOOT * (sumZ / joined[point].length - z[point]);
     }
   return { x: x.slice(0, rooms), z: z.slice(0, rooms) };
+}
+
+/** A drawing of the rooms where they lay before. One that is new starts close by a neighbour. */
+export function earlierDrawing(
+  neighbours: Neighbours,
+  places: readonly ({ x: number; z: number } | undefined)[],
+  random: Random,
+): Drawing {
+  const known = new Map(places.flatMap((place, room) => (place ? [[room, place] as const] : [])));
+  const near = (value: number): number => value + random.next() - 0.5;
+  for (const [room, { x, z }] of known)
+    for (const next of neighbours[room]) if (!known.has(next)) known.set(next, { x: near(x), z: near(z) });
+  const along = (axis: 'x' | 'z'): Float64Array =>
+    Float64Array.from(neighbours, (_, room) => known.get(room)?.[axis] ?? 0);
+  return { x: along('x'), z: along('z') };
 }

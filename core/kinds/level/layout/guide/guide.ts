@@ -1,8 +1,8 @@
-import type { Random } from '../../../../base/random.ts';
+import type { SearchContext } from '../../../../base/search/problem.ts';
 import { neighboursOf, type RoomGraph } from '../room-graph.ts';
 import type { Placement, Port } from '../template.ts';
 import type { GuideSettings } from '../tuning.ts';
-import { firstDrawing } from './drawing.ts';
+import { earlierDrawing, firstDrawing } from './drawing.ts';
 import { facesOf, roomsOnLoops } from './faces.ts';
 import { spread } from './spread.ts';
 
@@ -18,6 +18,13 @@ export const middleOfPlace = ({ x, z, footprint }: Placement): Pick<Port, 'x' | 
   z: z + footprint.depth / 2,
 });
 
+/** A new drawing would not meet several pinned rooms, so it starts from the level in which they were pinned. */
+export interface Pins {
+  readonly slots: ReadonlySet<number>;
+  /** By slot: where the middle of its room lay, if it had one. */
+  readonly middles: readonly (Pick<Port, 'x' | 'z'> | undefined)[];
+}
+
 /** For a room, given where the first room lies: what it costs that its middle lies at a point of the level. */
 export type Guide = (
   slot: number,
@@ -31,8 +38,8 @@ export type Guide = (
 export function guideFor(
   graph: RoomGraph,
   { scale, isLoose }: GuideSettings,
-  random: Random,
-  checkpoint: () => void,
+  { random, checkpoint }: SearchContext,
+  pins?: Pins,
 ): Guide | undefined {
   const neighbours = graph.slots.map((_, slot) => neighboursOf(graph, slot));
   const faces = facesOf(neighbours, random);
@@ -42,10 +49,13 @@ export function guideFor(
   );
   const width = mean(widths);
   const depth = mean(depths);
-  const drawing = firstDrawing(neighbours, faces);
+  const places = pins?.middles.map(
+    (middle) => middle && { x: middle.x / width / scale, z: middle.z / depth / scale },
+  );
+  const drawing = places ? earlierDrawing(neighbours, places, random) : firstDrawing(neighbours, faces);
   const sizes = widths.map((own, slot) => (own / width + depths[slot] / depth) / 2);
   const onLoops = roomsOnLoops(faces);
-  spread(drawing, { neighbours, sizes, onLoops, isLoose }, checkpoint);
+  spread(drawing, { neighbours, sizes, onLoops, isLoose, pinned: pins?.slots }, checkpoint);
   return (slot, [first, placement]) => {
     const origin = middleOfPlace(placement);
     const aimX = origin.x / width + scale * (drawing.x[slot] - drawing.x[first]);

@@ -6,6 +6,7 @@ export interface SpreadInput {
   /** By room: its side, where the mean is 1. */
   readonly sizes: readonly number[];
   readonly onLoops: ReadonlySet<number>;
+  readonly pinned?: ReadonlySet<number>;
   /** Links may stretch into corridors, which then need space too. */
   readonly isLoose: boolean;
 }
@@ -130,7 +131,7 @@ function crossingsAt(
 /** Moves rooms until joined ones lie side by side and the others apart, and never so that links cross. */
 export function spread(drawing: Drawing, input: SpreadInput, checkpoint: () => void): void {
   const { x, z } = drawing;
-  const { neighbours, isLoose } = input;
+  const { neighbours, isLoose, pinned } = input;
   const links = Int32Array.from(
     neighbours.flatMap((some, room) => some.flatMap((other) => (room < other ? [room, other] : []))),
   );
@@ -141,6 +142,7 @@ export function spread(drawing: Drawing, input: SpreadInput, checkpoint: () => v
     pushRoomsApart(moves, drawing, input, ELBOW.first + ((ELBOW.last - ELBOW.first) * round) / ROUNDS);
     if (isLoose) clearCorridors(moves, drawing, links, input);
     neighbours.forEach((ends, room) => {
+      if (pinned?.has(room)) return;
       const moveX = moves.x[room] / moves.weights[room] + MOMENTUM * last.x[room];
       const moveZ = moves.z[room] / moves.weights[room] + MOMENTUM * last.z[room];
       const crossings = (share: number): number =>
