@@ -4,7 +4,7 @@ import { roleOf, symbolsWithRole } from '../../../model/entity-types.ts';
 import type { Genre, SpecialTile } from '../../../model/genre.ts';
 import { tileCounts } from '../../../scoring/evaluate.ts';
 import { isScenery } from '../problem/count-ranges.ts';
-import { drawnCountOf } from '../top-down/composer.ts';
+import { drawnCountOf, drawnExtraOf } from '../top-down/composer.ts';
 
 const SLACK = 0.2;
 
@@ -46,7 +46,9 @@ export function usualCounts(
           ),
         );
       };
-      if (tile.keepCount) return [tile.symbol, [usual(1), usual(1)]];
+      const isComposed = isDrawn && symmetry === 'none' && own.length === 0;
+      const extra = isComposed ? drawnExtraOf(genre, { width, height }, tile) : 0;
+      if (tile.keepCount) return [tile.symbol, [usual(1), Math.min(most, usual(1) + extra)]];
       // The range holds a count that the symmetry can give.
       const twinned = Math.min(most, twins * Math.ceil(usual(1 - SLACK) / twins));
       return [tile.symbol, [usual(1 - SLACK), Math.max(twinned, usual(1 + SLACK))]];

@@ -22,6 +22,7 @@ import type { RuledLimits } from '../search/repair-steps.ts';
 import { dugOut } from '../search/repair.ts';
 import { genreOf, steeringOf, type Sketch } from '../sketch.ts';
 import { likenessGoalOf } from '../steering.ts';
+import { topDownComposer } from '../top-down/composer.ts';
 import { countRanges, type AskedCounts } from './count-ranges.ts';
 import {
   doorwaysOf,
@@ -39,16 +40,18 @@ import { refuseShutAway } from './shut-away.ts';
 /** Up to this evaluation cost a search gets its full budget. Beyond it, the budget shrinks. */
 const FULL_EFFORT_COST = 8_000;
 const LEAST_EFFORT = 0.01;
-export const MAX_SEARCH_COST = 2 ** 26;
+const MAX_SEARCH_COST = 2 ** 26;
+/** A map that is laid out room by room is only scored, and not searched. */
+const MAX_LAYOUT_COST = 2 ** 28;
 /** From this area up, a drawn map has shapes of its own for edits to match. */
 const SHAPED_AREA = 30 * 30;
 
-function refuseUnfit(sketch: Sketch, grid: Grid, cost: number): void {
+function refuseUnfit(sketch: Sketch, grid: Grid, cost: number, most: number): void {
   if (!symmetryFits(grid, steeringOf(sketch).symmetry))
     throw new UnmetError(
       `A quarter turn needs a square map, and this one is ${grid.width} × ${grid.height}.`,
     );
-  if (cost > MAX_SEARCH_COST)
+  if (cost > most)
     throw new UnmetError(
       'This map is too large, for its number of special tiles, to search. Try a smaller map.',
     );
@@ -141,7 +144,8 @@ export function setupFor(
   const isBlank = options.counts !== undefined;
   checkpoint();
   const cost = costOf(genre, original, options.counts);
-  refuseUnfit(sketch, original, cost);
+  const isLaidOut = isDrawn && isBlank && topDownComposer.suits(genre);
+  refuseUnfit(sketch, original, cost, isLaidOut ? MAX_LAYOUT_COST : MAX_SEARCH_COST);
   checkpoint();
   const { limits, start } = limitsOf(sketch, original, options, checkpoint);
   const freeze = (tiles: readonly number[]): void => {

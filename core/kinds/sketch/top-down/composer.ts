@@ -1,9 +1,10 @@
 import type { Size } from '../../../base/grid/grid.ts';
 import { symbolsWithRole } from '../../../model/entity-types.ts';
 import type { Role } from '../../../model/entity.ts';
-import type { Genre } from '../../../model/genre.ts';
+import type { Genre, SpecialTile } from '../../../model/genre.ts';
 import type { Composer } from '../search/composer.ts';
 import { isWarrenSized } from './footprints.ts';
+import { ONE_WAY_STEPS } from './stock.ts';
 import { drawTopDown } from './top-down.ts';
 
 /** How many tiles of map there are to each enemy and each treasure. */
@@ -15,7 +16,9 @@ const TILES_FOR_EACH: Readonly<Record<'warren' | 'rooms', Partial<Record<Role, n
 const UNWALLED_SIDE = 12;
 const BUSY_AREA = 400;
 /** With doors, scoring floods the map once for each entity. Busy area times area stays below this, or a huge map would be refused. */
-const MOST_FLOODING = 1.5e8;
+const MOST_FLOODING = 6e8;
+/** From this area up there is room for a vault beside the quest. */
+const VAULT_AREA = 500;
 
 function hasDoors(genre: Genre): boolean {
   return symbolsWithRole(genre, 'door').length > 0;
@@ -49,4 +52,12 @@ export function drawnCountOf(genre: Genre, size: Size, role: Role): number | und
   // A larger map has more quiet between its dangers.
   const busy = isWarren ? UNWALLED_SIDE * Math.sqrt(area) : area * (BUSY_AREA / area) ** 0.25;
   return Math.min(area, busy, hasDoors(genre) ? MOST_FLOODING / area : Infinity) / each;
+}
+
+/** How many more of a tile a drawn map may hold than usual: a one-way tile for a short cut, or a door for a vault. */
+export function drawnExtraOf(genre: Genre, size: Size, tile: SpecialTile): number {
+  if (!topDownComposer.suits(genre) || !hasDoors(genre)) return 0;
+  const isVaultDoor =
+    tile.symbol === symbolsWithRole(genre, 'door')[0] && size.width * size.height >= VAULT_AREA;
+  return Number(isVaultDoor || tile.passage in ONE_WAY_STEPS);
 }

@@ -1,6 +1,7 @@
 import { CLIMAX_FORMATIONS, FORMATIONS } from '../../../base/building/formations.ts';
 import type { Random } from '../../../base/random.ts';
 import type { RoomScale } from './footprints.ts';
+import { contentsOf } from './furnishing.ts';
 import { digNook } from './nooks.ts';
 import { lineageOf, type PlanRoom, type RoomPlan } from './room-plan.ts';
 import type { RoomStocker } from './stocking.ts';
@@ -13,7 +14,8 @@ const TILES_PER_EXTRA_ENEMY = 25;
 const TILES_PER_PRIZE = 3;
 const NOOK_LENGTHS = [1, 2, 3, 3, 4, 5];
 const PRIZES_PER_HOARD = 4;
-const CLIMAX = { share: 0.35, most: 12 };
+const REST_SHARE = 0.34;
+const CLIMAX = { share: 0.3, most: 9 };
 /** How a key is kept. One that is listed twice is twice as likely. */
 const KEEPING = ['unguarded', 'doorway', 'inside', 'inside', 'before'] as const;
 /** More would stop being a surprise. */
@@ -26,6 +28,35 @@ const MOST_MISSES = 4;
 /** In how many places the prizes lie. Outside a warren, a few heaps are more of a find than one chest in every corner. */
 export function hoardCount(prizes: number, { isWarren }: RoomScale): number {
   return isWarren ? prizes : Math.min(prizes, Math.ceil(prizes / PRIZES_PER_HOARD) + 1);
+}
+
+/** How many prizes are held back for rooms that would otherwise be bare. */
+export function restCount(prizes: number, { isWarren }: RoomScale): number {
+  return isWarren ? 0 : Math.floor(REST_SHARE * prizes);
+}
+
+/** One prize in each bare room, the smallest first, since a large one can have a landmark. The rest go to other rooms. False if there is no room for it. */
+export function placeRests(
+  plan: RoomPlan,
+  stocker: RoomStocker,
+  prizes: readonly number[],
+  stores: readonly PlanRoom[],
+): boolean {
+  const left = [...prizes];
+  const bare = plan.rooms
+    .filter((room) => contentsOf(plan, room).length === 0)
+    .sort((a, b) => a.tiles.length - b.tiles.length);
+  const others = plan.rooms.filter(
+    (room) =>
+      room.parent &&
+      !room.isClimax &&
+      room.links.length > 1 &&
+      !bare.includes(room) &&
+      !stores.includes(room),
+  );
+  for (const room of [...bare, ...others, ...stores, ...plan.rooms.toReversed()])
+    if (left.length > 0 && stocker.placePrize(room, left[left.length - 1]) !== undefined) left.pop();
+  return left.length === 0;
 }
 
 /** Puts the prizes in dead ends and new alcoves, and gives those. Null if there is no room for them all. */

@@ -20,8 +20,14 @@ const LEAST_SAVING = 5;
 /** What speaks for a tunnel, beside up to 1 by chance. */
 const MERIT = { room: 0.4, roomOnMainWay: 1, endsDeadEnd: 1.2, tile: -0.15 };
 
-/** A random passage out of a room that happens to break cleanly into another room of its zone. */
-function tunnelFrom(plan: RoomPlan, from: PlanRoom, scale: RoomScale, random: Random): Tunnel | null {
+/** A random passage out of a room that happens to break cleanly into another room, of its zone unless `mayEnter` says which. */
+export function tunnelFrom(
+  plan: RoomPlan,
+  from: PlanRoom,
+  scale: RoomScale,
+  random: Random,
+  mayEnter = (zone: number): boolean => zone === from.zone,
+): Tunnel | null {
   const found = passageFrom(
     plan,
     from,
@@ -37,7 +43,7 @@ function tunnelFrom(plan: RoomPlan, from: PlanRoom, scale: RoomScale, random: Ra
   const to =
     plan.roomAt[met] ??
     (scale.isWarren ? plan.rooms.find(({ passage }) => passage.includes(met)) : undefined);
-  if (!to || to === from || to.zone !== from.zone || to.isDeadEnd || from.links.includes(to)) return null;
+  if (!to || to === from || !mayEnter(to.zone) || to.isDeadEnd || from.links.includes(to)) return null;
   const last = tiles[hit - 1];
   if (
     !plan.opensCleanly(last, stepped(tiles[hit], last, -1)) ||

@@ -11,7 +11,7 @@ import {
   type RoomScale,
 } from './footprints.ts';
 import { isVault, type QuestZone } from './quest.ts';
-import { lineageOf, type PlanRoom, type RoomPlan } from './room-plan.ts';
+import { lineageOf, roomsBetween, type PlanRoom, type RoomPlan } from './room-plan.ts';
 
 const TRIES = 90;
 /** Rooms take these in turn, so that no size prevails. */
@@ -119,23 +119,18 @@ export function digZones(
   const inZone = (zone: number): PlanRoom[] =>
     plan.rooms.filter((room) => room.zone === zone && !room.isForKey && (room.isClimax || !room.isForGoal));
   const free = findCells(plan.cells, (_, index) => plan.canDig(pointOf(plan, index))).length;
-  const share = (ZONED_SHARE * free) / zones.filter((_, zone) => !isVault(zones, zone)).length;
+  const share = (ZONED_SHARE * free) / (1 + zones.flatMap(({ keys }) => keys).length);
 
   for (const [zone, { parent }] of zones.entries()) {
     // Doors lead away from the start, and a zone keeps together, so that later zones still find rock.
     const isSmall = isVault(zones, zone);
-    const entry =
-      zone === 0
-        ? first
-        : attach(
-            zone,
-            inZone(parent).filter((room) => room !== first || inZone(0).length === 1),
-            MERIT.towardsSpace / 2,
-            isSmall ? 'small' : zones[zone].hasGoal ? 'great' : undefined,
-          );
+    const { keys, hasGoal } = zones[zone];
+    const hosts = inZone(parent).filter((room) => room !== first || inZone(0).length === 1);
+    const rank = isSmall || (keys.length === 0 && !hasGoal) ? 'small' : hasGoal ? 'great' : undefined;
+    const entry = zone === 0 ? first : attach(zone, hosts, MERIT.towardsSpace / 2, rank);
     if (!entry) return false;
     entry.isDeadEnd = isSmall;
-    if (zones[zone].hasGoal && !scale.isWarren) {
+    if (hasGoal && !scale.isWarren) {
       // Without doors, a few rooms must come between the start and the great hall.
       for (let left = zone === 0 ? ROOMS_BEFORE_CLIMAX : 0; left > 0; left--)
         attach(0, plan.rooms.slice(-1), MERIT.towardsSpace / 2);
@@ -147,15 +142,27 @@ export function digZones(
       if (beyond && isInLine) Object.assign(beyond, { isForGoal: true, isDeadEnd: true });
       if (climax) Object.assign(climax, { isClimax: true, isForGoal: !isInLine, isDeadEnd: !isInLine });
     }
-    for (let dug = entry.tiles.length; !isSmall && dug < share && zones.length > 1 && !entry.isClimax;) {
+    for (let dug = entry.tiles.length; dug < share * keys.length && !entry.isClimax;) {
       const room = attach(zone, inZone(zone), -MERIT.towardsSpace / 4);
       if (!room) break;
       dug += room.tiles.length + room.passage.length;
     }
-    const keyRoom = zones[zone].keys.length > 0 && attach(zone, inZone(zone), 0, random.pick(KEY_RANKS));
-    if (keyRoom) Object.assign(keyRoom, { isForKey: true, isDeadEnd: true });
+    // Each key lies far from the way in, and from the other keys.
+    for (const found = [entry]; found.length <= keys.length;) {
+      const remoteness = (room: PlanRoom): number =>
+        Math.min(...found.map((other) => roomsBetween(room, other).length));
+      const rooms = inZone(zone).sort((a, b) => remoteness(b) - remoteness(a));
+      const size = random.pick(KEY_RANKS);
+      const keyRoom =
+        attach(zone, rooms.slice(0, (rooms.length + 2) / 3), 0, size) ?? attach(zone, rooms, 0, size);
+      if (!keyRoom) break;
+      found.push(Object.assign(keyRoom, { isForKey: true, isDeadEnd: true }));
+    }
   }
-  const growing = plan.rooms.filter(({ isDeadEnd }) => !isDeadEnd);
+  // A zone between two doors stays a mere gatehouse.
+  const growing = plan.rooms.filter(
+    ({ isDeadEnd, zone }) => !isDeadEnd && (zones[zone].hasGoal || zones[zone].keys.length > 0),
+  );
   while (growing.length > 0 && plan.dug < scale.floor * free) {
     const parents = scale.isWarren ? growing : growing.slice(-GROWING_TIPS);
     const room = attach(null, parents, 0) ?? (scale.isWarren ? null : attach(null, parents, 0, 'wide'));

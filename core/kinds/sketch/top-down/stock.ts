@@ -1,4 +1,4 @@
-import { codeOf, findCells } from '../../../base/grid/grid.ts';
+import { codeOf, findCells, type Point } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 import { roleOf } from '../../../model/entity-types.ts';
 import type { Genre } from '../../../model/genre.ts';
@@ -18,7 +18,16 @@ export interface TileStock {
   readonly doors: DoorTile[];
   readonly enemies: number[];
   readonly prizes: number[];
+  /** The one-way tiles that the counts leave room for. None of them has to be used. */
+  readonly oneWays: { code: number; step: Point }[];
 }
+
+export const ONE_WAY_STEPS: Readonly<Partial<Record<string, Point>>> = {
+  left: { x: -1, y: 0 },
+  right: { x: 1, y: 0 },
+  up: { x: 0, y: -1 },
+  down: { x: 0, y: 1 },
+};
 
 /** Draws a number of each tile from its range, less those that are locked. Null if some have no place in such a layout. */
 export function stockOf(
@@ -27,7 +36,7 @@ export function stockOf(
   locked: Uint8Array,
   random: Random,
 ): TileStock | null {
-  const stock: TileStock = { ends: [], keys: [], doors: [], enemies: [], prizes: [] };
+  const stock: TileStock = { ends: [], keys: [], doors: [], enemies: [], prizes: [], oneWays: [] };
   for (const tile of genre.tiles) {
     const code = codeOf(tile.symbol);
     const role = roleOf(genre, tile);
@@ -39,6 +48,8 @@ export function stockOf(
     const shapesTheWay = ['start', 'goal', 'key', 'door'].includes(role);
     if ((shapesTheWay && present > 0) || (count > 0 && tile.passage !== 'open' && tile.passage !== 'door'))
       return null;
+    const step = ONE_WAY_STEPS[tile.passage];
+    for (let left = most - present; step && left > 0; left--) stock.oneWays.push({ code, step });
     if (role === 'start') stock.ends.unshift(...codes);
     else if (role === 'goal') stock.ends.push(...codes);
     else if (role === 'key') stock.keys.push(...codes);

@@ -117,7 +117,7 @@ export class RoomStocker {
     };
     const reach = (along: 'x' | 'y'): number =>
       room.tiles.reduce((most, index) => Math.max(most, seen(index)[along]), 0);
-    const prize = room.tiles.find((index) => plan.cells[index] !== FLOOR);
+    const prize = room.tiles.find((index) => ![FLOOR, WALL].includes(plan.cells[index]));
     const length = reach('x');
     const field = {
       length,

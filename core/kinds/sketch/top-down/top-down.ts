@@ -4,12 +4,15 @@ import { findCells, WALL } from '../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import type { Random } from '../../../base/random.ts';
 import type { CompositionRequest } from '../search/composer.ts';
-import { hoardCount, placeEnemies, placePrizes } from './encounters.ts';
+import { hoardCount, placeEnemies, placePrizes, placeRests, restCount } from './encounters.ts';
 import { scaleFor } from './footprints.ts';
+import { furnish, furnishClimax } from './furnishing.ts';
 import { digLoops } from './loops.ts';
 import { digNook } from './nooks.ts';
-import { isVault, planQuest, type QuestZone } from './quest.ts';
-import { lineageOf, RoomPlan, roomsBetween, type PlanRoom } from './room-plan.ts';
+import { questRooms } from './quest-rooms.ts';
+import { isVault, LOCK_ORDERS, planQuest, type LockOrder } from './quest.ts';
+import { lineageOf, RoomPlan, type PlanRoom } from './room-plan.ts';
+import { digShortCut } from './short-cuts.ts';
 import { depthOf, digZones, pruneDeadEnds } from './space.ts';
 import { stockOf, type TileStock } from './stock.ts';
 import { RoomStocker } from './stocking.ts';
@@ -32,53 +35,20 @@ const MERIT = {
   keyBesideDoor: -2.5,
   twoWays: 2,
   loop: 0.5,
+  shortCut: 1.5,
   mainWay: 1.2,
   keyInDeadEnd: 0.7,
   greatHall: 20,
 };
 
-/** Takes the rooms that the quest needs: the deepest dead end for the goal, and for each key one that is a detour. */
-function questRooms(
-  plan: RoomPlan,
-  zones: readonly QuestZone[],
-): { goal: PlanRoom; keys: [PlanRoom, number][] } | null {
-  const take = (zone: number, merit: (room: PlanRoom) => number): PlanRoom | undefined => {
-    const free = plan.rooms.filter((room) => room.zone === zone && room.parent && !room.isDeadEnd);
-    const room = bestBy(free, (one) => merit(one) + plan.cells.length * Number(one.links.length === 1));
-    if (room) room.isDeadEnd = room.links.length === 1;
-    return room;
-  };
-  const goal =
-    plan.rooms.find(({ isForGoal }) => isForGoal) ??
-    take(
-      zones.findIndex(({ hasGoal }) => hasGoal),
-      (room) => depthOf(room) + 2 * Math.sqrt(room.tiles.length),
-    );
-  if (!goal) return null;
-  const keys: [PlanRoom, number][] = [];
-  for (const [zone, { keys: codes }] of zones.entries())
-    for (const code of codes) {
-      const door = plan.rooms.find((room) => zones[room.zone].door?.key === code)?.parent ?? goal;
-      const own = plan.rooms.find(
-        (one) => one.zone === zone && one.isForKey && keys.every(([taken]) => taken !== one),
-      );
-      const room =
-        own ??
-        take(zone, (one) => depthOf(one) + 4 * roomsBetween(one, door).length) ??
-        plan.rooms.find((one) => one.zone === zone);
-      if (!room) return null;
-      keys.push([room, code]);
-    }
-  return { goal, keys };
-}
-
 function layOut(
   request: TopDownRequest,
   stock: TileStock,
+  order: LockOrder,
   random: Random,
 ): { plan: RoomPlan; merit: number } | null {
   const { checkpoint = () => undefined } = request;
-  const zones = planQuest(stock, random);
+  const zones = planQuest(stock, order, random);
   const scale = scaleFor(request, stock.doors.length > 0, random);
   const plan = new RoomPlan(request, request.frozen);
   const quest = digZones(plan, zones, scale, { random, checkpoint }) && questRooms(plan, zones);
@@ -107,6 +77,16 @@ function layOut(
     const { door } = zones[room.zone];
     if (door && room.parent?.zone !== room.zone) plan.cells[room.passage[0]] = door.code;
   }
+  // One-way tiles and posts are one tile wide.
+  const allowsSlits = (request.rules.width ?? 1) * (request.rules.thickness ?? 1) === 1;
+  const shortCuts = quest.keys.filter(([room, code]) => {
+    const door = plan.rooms.find(({ zone }) => zones[zone].door?.key === code)?.passage[0];
+    return (
+      allowsSlits &&
+      door !== undefined &&
+      digShortCut(plan, zones, { room, door }, stock.oneWays, scale, random)
+    );
+  });
   const stocker = new RoomStocker(plan, scale, random);
   const { isWarren } = scale;
   const mark = (room: PlanRoom, code: number): number | undefined =>
@@ -125,7 +105,16 @@ function layOut(
     ...quest.keys.map(([room, code]) => mark(room, code)),
     ...exits.map((code) => mark(deadEnds.shift() ?? random.pick(plan.rooms), code)),
   ];
-  const stores = placePrizes(plan, stocker, stock.prizes, [...vaults, ...deadEnds], scale, random);
+  if (allowsSlits) furnishClimax(plan, random);
+  const rests = Math.min(restCount(stock.prizes.length, scale), stock.prizes.length - vaults.length);
+  const stores = placePrizes(
+    plan,
+    stocker,
+    stock.prizes.slice(rests),
+    [...vaults, ...deadEnds],
+    scale,
+    random,
+  );
   if (home === undefined || placed.includes(undefined) || !stores) return null;
   // Where no tile is the start, play may begin at any exit.
   const homes = findCells(plan.cells, (code) => code === start);
@@ -143,6 +132,8 @@ function layOut(
     )
   )
     return null;
+  if (!placeRests(plan, stocker, stock.prizes.slice(0, rests), stores)) return null;
+  if (!scale.isWarren && allowsSlits) furnish(plan, stock.enemies, random);
 
   const walk = stepsFrom(plan, [home], (index) => plan.cells[index] !== WALL)[end ?? home];
   const besideDoor = quest.keys.filter(([room, code]) =>
@@ -154,6 +145,7 @@ function layOut(
     (isWarren ? -warrenFlaws(plan, request.frozen) : 0) +
     MERIT.twoWays * Number(hasTwoWays) +
     MERIT.loop * loops +
+    MERIT.shortCut * shortCuts.length +
     (MERIT.greatHall * (plan.rooms.find(({ isClimax }) => isClimax)?.tiles.length ?? 0)) / plan.cells.length +
     (MERIT.mainWay * walk) / (plan.width + plan.height) +
     MERIT.keyInDeadEnd * quest.keys.filter(([room]) => room.isDeadEnd).length;
@@ -173,10 +165,14 @@ export function drawTopDown(request: TopDownRequest, random: Random): Uint8Array
       ? 1
       : Math.max(1, Math.min(CANDIDATES.most, Math.floor(CANDIDATES.tiles / start.length)));
   const layouts: { plan: RoomPlan; merit: number }[] = [];
-  for (let attempt = 0; attempt < CANDIDATES.attemptsForEach * wanted && layouts.length < wanted; attempt++) {
+  // It is drawn first, or the choice of the best layout would always favour one order. A chain needs the least room.
+  const order = random.pick(LOCK_ORDERS);
+  const attempts = CANDIDATES.attemptsForEach * wanted;
+  for (let attempt = 0; attempt < 2 * attempts && layouts.length < wanted; attempt++) {
+    if (attempt === attempts && layouts.length > 0) break;
     request.checkpoint?.();
     const stock = stockOf(genre, counts, locked, random);
-    const layout = stock && layOut(request, stock, random);
+    const layout = stock && layOut(request, stock, attempt < attempts ? order : 'chain', random);
     if (layout) layouts.push(layout);
   }
   const plan = bestBy(layouts, ({ merit }) => merit)?.plan;
