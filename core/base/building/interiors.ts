@@ -137,20 +137,66 @@ const piers: Interior = {
   },
 };
 
+/** Walls from the left and the right by turns, so that the way winds and each turn hides the next. */
+const screens: Interior = {
+  name: 'Hall of screens',
+  leastRadius: 6,
+  walls(bay, random) {
+    const pitch = random.between(5, 6);
+    const isScreen = rowOfPosts(bay, 2, pitch - 2, 4);
+    const hasWalk = inBay(inset(bay, 3));
+    const side = random.pick([-1, 1]);
+    return (x, y) =>
+      isScreen(x) && hasWalk(x, y) && side * (-1) ** round((x - middleOf(bay)) / pitch + 0.25) * y >= -1;
+  },
+};
+
+const pillarRing: Interior = {
+  name: 'Ring of pillars',
+  leastRadius: 7,
+  walls(bay, random) {
+    const count = random.pick(radiusOf(bay) < 10 ? [6, 8] : [8, 10, 12]);
+    const half = radiusOf(bay) < 10 ? 0.75 : 1.25;
+    const pillars = Array.from({ length: count }, (_, k) => {
+      const angle = (2 * Math.PI * (k + 0.5)) / count;
+      return {
+        x: abs(0.3 * (bay.to - bay.from) * Math.cos(angle)),
+        y: abs(0.6 * bay.breadth * Math.sin(angle)),
+      };
+    });
+    // A pillar's corner lies on a tile, or the pillars would differ in size.
+    const covers = (at: number, middle: number): boolean =>
+      within(floor(at) - round(middle - half), 0, 2 * half - 0.5);
+    return (x, y) => pillars.some((one) => covers(abs(x - middleOf(bay)), one.x) && covers(abs(y), one.y));
+  },
+};
+
+const crossing: Interior = {
+  leastRadius: 6,
+  walls(bay, random) {
+    const arm = floor(radiusOf(bay) * (0.35 + 0.2 * random.next()));
+    return (x, y) => max(abs(x - middleOf(bay)), abs(y)) <= arm && min(abs(x - middleOf(bay)), abs(y)) <= 1;
+  },
+};
+
 const LARGEST_BARE_RADIUS = 6.5;
 const INTERIORS = [
   open,
   piers,
   sanctum,
   colonnade,
+  screens,
   chapels,
+  pillarRing,
   throne,
   open,
   piers,
   aisles,
+  crossing,
   colonnade,
   brackets,
   island,
+  pillarRing,
   colonnade,
 ];
 

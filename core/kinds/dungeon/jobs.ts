@@ -4,6 +4,7 @@ import { inOrder, methodSchema, seedSchema, type Job, type JobContext, type Task
 import { deriveSeed, Random } from '../../base/random.ts';
 import { seamOpenings } from './carved/seams.ts';
 import { styleAt } from './carved/styles.ts';
+import { leastFlawed } from './composed/flaws.ts';
 import { routeMerit } from './composed/plan/route-merit.ts';
 import { withDefaults } from './defaults.ts';
 import {
@@ -18,8 +19,9 @@ import {
 } from './dungeon.ts';
 import { finished } from './finish.ts';
 import { growSegment, type GrownSegment, type SegmentRequest } from './grow-segment.ts';
-import { composeOverview, LEAST_COMPOSED_SIDE } from './overview/compose.ts';
+import { composeOverviews, LEAST_COMPOSED_SIDE } from './overview/compose.ts';
 import { evolveOverview, withoutCramped } from './overview/evolve.ts';
+import type { Ending } from './overview/ideas.ts';
 import { expectSizeAllowed, unbuilt, type DungeonRevision } from './revise.ts';
 import { segmentRequests } from './segment-requests.ts';
 import { segmentTypeSchema, segmentTypesSchema, standardTypes } from './segment-types.ts';
@@ -43,17 +45,18 @@ const evolvingSchema = z.object({
   seed: seedSchema,
 });
 
-const overviewTask: Task<z.output<typeof evolvingSchema>, string[]> = {
+const overviewTask: Task<z.output<typeof evolvingSchema> & { isTriedOut?: boolean }, string[]> = {
   name: 'dungeon.overview',
-  run({ size, method, seed, dungeonSeed, ...plan }, { checkpoint }) {
+  run({ size, method, seed, dungeonSeed, isTriedOut, ...plan }, { checkpoint }) {
     const context = { random: new Random(seed), checkpoint };
-    const plays = (overview: string[]): number =>
-      routeMerit(
-        unbuilt({ ...plan, overview, style: 'mix', method, seed: dungeonSeed ?? seed, lockCount: MAX_LOCKS })
-          .dungeon,
-      );
-    if (isComposed(plan) && Math.min(size.width, size.height) >= LEAST_COMPOSED_SIDE)
-      return composeOverview(size, plays, context);
+    const dungeonOf = (overview: string[]): Dungeon =>
+      unbuilt({ ...plan, overview, style: 'mix', method, seed: dungeonSeed ?? seed, lockCount: MAX_LOCKS })
+        .dungeon;
+    const plays = (overview: string[], ending: Ending): number => routeMerit(dungeonOf(overview), ending);
+    if (isComposed(plan) && Math.min(size.width, size.height) >= LEAST_COMPOSED_SIDE) {
+      const ranked = composeOverviews(size, plays, context);
+      return isTriedOut ? leastFlawed(ranked, dungeonOf, checkpoint) : ranked[0];
+    }
     return withoutCramped({ ...plan, overview: evolveOverview(size, method, context) }, checkpoint);
   },
 };
@@ -119,7 +122,7 @@ export const createJob: Job<typeof createSchema, Dungeon> = {
   async run({ overview: given, size, ...asked }, context) {
     const plan = withDefaults(asked);
     if (!given) expectSizeAllowed(size, plan.segmentSize);
-    const overview = given ?? (await context.run(overviewTask, { ...plan, size }));
+    const overview = given ?? (await context.run(overviewTask, { ...plan, size, isTriedOut: true }));
     await grow(unbuilt({ ...plan, overview }), context);
   },
 };

@@ -120,6 +120,22 @@ it('keeps its locks through a new seed with many rooms locked', async () => {
   }
 });
 
+it('lays the last key in the climax if the exit is near the entrance', async () => {
+  const dungeon = await create({
+    drawn: true,
+    overview: ['X.S.X', '#.###', 'r.c.R', '#.###', '#SCC#', '##CC#'],
+  });
+  const last = withRole(dungeon, 'key').at(-1)!;
+  expect(dungeon.segments[segmentAt(dungeon, last)].room?.isClimax).toBe(true);
+  expect(brokenDungeonRules({ ...dungeon, rules: { locksMatter: true } })).toEqual([]);
+});
+
+it('keeps its locks sound when the rules reshape its walls', async () => {
+  const overview = ['#S.c##', '#....X', 'RCS.S.', '#..S#S', 'c.X...', 'C.##R#'];
+  const rules = { width: 2, thickness: 3, locksMatter: true };
+  expect(brokenDungeonRules(await create({ drawn: true, overview, rules, seed: 9 }))).toEqual([]);
+});
+
 it('says so if it has fewer locks than were asked for', async () => {
   expect(verdictOf(await create({ drawn: true, overview: ['XcX'] })).text).toContain('0 of the 2 locks');
 });

@@ -1,6 +1,6 @@
 import { bestBy } from '../../../base/best.ts';
 import { cavern, tunnel } from '../../../base/building/caves.ts';
-import { chamber, gallery, suite } from '../../../base/building/chambers.ts';
+import { chamber, suite } from '../../../base/building/chambers.ts';
 import { corridor } from '../../../base/building/corridors.ts';
 import { digEntry, entryFlaw } from '../../../base/building/entries.ts';
 import { FloorPlan, keepLargest, type Brief, type RoomKind } from '../../../base/building/floor-plan.ts';
@@ -26,7 +26,7 @@ const KINDS = {
     parted: [catacombs, quarters, catacombs],
   },
   long: {
-    formal: [suite, chamber, chamber, gallery, chamber, suite, chamber],
+    formal: [suite, chamber, chamber, chamber, suite],
     lopsided: [yard],
     parted: [quarters],
   },

@@ -1,9 +1,9 @@
-import { bestBy } from '../../../base/best.ts';
 import { connect } from '../../../base/grid/connect.ts';
 import { filledGrid, indexOf, pointOf, toRows, WALL, type Size } from '../../../base/grid/grid.ts';
 import { forEachInRect } from '../../../base/grid/shapes.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { drawGroundPlan } from './ground-plan.ts';
+import { ENDINGS, type Ending } from './ideas.ts';
 import { letterOverview } from './lettering.ts';
 
 /** How many overviews are tried: as many as fit in this many segments, within bounds. */
@@ -11,17 +11,18 @@ const CANDIDATES = { segments: 1_200, least: 2, most: 24 };
 /** Below this many segments a side there is no room for a landmark with ways round it. */
 export const LEAST_COMPOSED_SIDE = 4;
 
-/** An overview for a composed dungeon. Its idea and its bearing are drawn first, so that the choice of the best does not narrow them. */
-export function composeOverview(
+/** Overviews for a composed dungeon, the best first. Their idea, ending and bearing are drawn first, so that the choice of the best does not narrow them. */
+export function composeOverviews(
   size: Size,
-  plays: (overview: string[]) => number,
+  plays: (overview: string[], ending: Ending) => number,
   { random, checkpoint }: SearchContext,
-): string[] {
+): string[][] {
   const count = Math.min(
     CANDIDATES.most,
     Math.max(CANDIDATES.least, Math.round(CANDIDATES.segments / (size.width * size.height))),
   );
   const idea = random.below(1 << 20);
+  const ending = random.pick(ENDINGS);
   const isUpright = size.width === size.height ? random.chance(0.5) : size.height > size.width;
   const isReversed = random.chance(0.5);
   const upright = isUpright ? size : { width: size.height, height: size.width };
@@ -36,7 +37,7 @@ export function composeOverview(
         forEachInRect(grid, room, (index) => segments.push(index));
         return segments;
       });
-    letterOverview(grid, blocks, entrance && indexOf(grid, entrance), random);
+    letterOverview(grid, blocks, entrance && indexOf(grid, entrance), ending, random);
     const turned = filledGrid(size, WALL);
     grid.cells.forEach((code, index) => {
       const { x, y } = pointOf(grid, index);
@@ -45,5 +46,8 @@ export function composeOverview(
     });
     return toRows(turned);
   });
-  return bestBy(candidates, plays) ?? candidates[0];
+  return candidates
+    .map((overview) => ({ overview, merit: plays(overview, ending) }))
+    .sort((a, b) => b.merit - a.merit)
+    .map(({ overview }) => overview);
 }

@@ -53,6 +53,13 @@ export const IDEAS: Readonly<Record<string, Idea>> = {
   },
   ramble: { spine: [], mirrored: 0, apart: 0.6, open: 0.66 },
 };
+/**
+ * The exit lies straight behind the locked hall of the last fight, or beyond a treasury behind that fight, or else near the
+ * entrance, where the player returns with a key from that fight.
+ */
+export const ENDINGS = ['hall', 'treasury', 'return'] as const;
+export type Ending = (typeof ENDINGS)[number];
+
 /** In segments. */
 const SPINE_LENGTH = 9;
 

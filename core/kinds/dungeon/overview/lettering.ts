@@ -2,12 +2,13 @@ import { bestBy } from '../../../base/best.ts';
 import { codeOf, findCells, FLOOR, neighboursOf, WALL, type Grid } from '../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import type { Random } from '../../../base/random.ts';
+import type { Ending } from './ideas.ts';
 
 /** What speaks for a segment as the place of each letter, beside its steps from the start or the climax and up to 1 by chance. */
 const MERIT = {
   entrance: { clearOfLandmarks: 2, way: -1 },
-  exit: { stepFromClimax: -6, way: -2 },
-  hoard: { way: -3, stepFromClimax: -2, behindClimax: 4 },
+  exit: { stepFromClimax: -6, stepOffReturn: -2, way: -2 },
+  hoard: { way: -3, stepFromClimax: -2, behindClimax: 4, treasury: 20 },
   vault: { way: -4, stepFromClimax: 0.5, mostSteps: 3 },
   climax: { segment: 0.3, onAxis: 9 },
 };
@@ -18,6 +19,8 @@ const SCATTERED = [
 ] as const;
 const SEGMENTS_PER_FIGHT = 6;
 const SEGMENTS_PER_STRAY = 5;
+/** From the entrance to an exit that the player comes back to. */
+const RETURN_STEPS = 3;
 const QUIET_STEPS = 2;
 const DEAD_END_REWARD_CHANCE = 0.7;
 
@@ -26,6 +29,7 @@ export function letterOverview(
   grid: Grid,
   blocks: readonly number[][],
   start: number | undefined,
+  ending: Ending,
   random: Random,
 ): void {
   const { cells } = grid;
@@ -71,17 +75,20 @@ export function letterOverview(
   const fromEntrance = stepsFrom(grid, [entrance], isOpen);
   const pastClimax = stepsFrom(grid, [entrance], (index) => isOpen(index) && !climax.includes(index));
   const { exit, hoard, vault } = MERIT;
-  put(
-    'X',
-    plain(),
-    (index) => fromEntrance[index] + exit.stepFromClimax * fromClimax[index] + exit.way * ways(index),
-  );
+  const suitsEnding = (index: number): number =>
+    ending === 'return'
+      ? fromClimax[index] + exit.stepOffReturn * Math.abs(fromEntrance[index] - RETURN_STEPS)
+      : fromEntrance[index] + exit.stepFromClimax * Math.abs(fromClimax[index] - (ending === 'hall' ? 1 : 2));
+  const goal = put('X', plain(), (index) => suitsEnding(index) + exit.way * ways(index));
+  const isTreasury = (index: number): boolean =>
+    ending === 'treasury' && neighboursOf(grid, goal).includes(index);
   put('C', climax, (index) => fromEntrance[index]);
   put('C', others.length > 0 ? others.flat() : plain(), (index) => fromEntrance[index]);
   put(
     'R',
     plain(),
     (index) =>
+      hoard.treasury * Number(isTreasury(index)) +
       hoard.way * ways(index) +
       hoard.stepFromClimax * fromClimax[index] +
       hoard.behindClimax * Number(pastClimax[index] < 0),

@@ -10,7 +10,7 @@ export interface PlannedLock {
 }
 
 /** What speaks for a site as a key's, beside each step by which it lies off the way to the door. */
-const KEY_MERIT = { deadEnd: 2, guarded: 1, exit: -4 };
+const KEY_MERIT = { deadEnd: 2, guarded: 1, exit: -4, wanted: 1_000 };
 
 const CUT_LOOP_COST = 6;
 
@@ -29,6 +29,7 @@ export function outsideOf(locks: readonly PlannedLock[], tree: Neighbours): Neig
 /**
  * Plans the locks of a tree of sites from the last to the first. The last shuts off `target`, and each earlier one the
  * key of the next, so all of them are needed. A key lies off the way to its door, unless `mustLock` leaves no choice.
+ * The last key lies in `lastKey` if it can.
  */
 export function planLocks(
   tree: Neighbours,
@@ -36,6 +37,7 @@ export function planLocks(
   target: RoomSite,
   count: number,
   mustLock: boolean,
+  lastKey?: RoomSite,
 ): PlannedLock[] {
   const locks: PlannedLock[] = [];
   for (let prize = target; locks.length < count;) {
@@ -54,6 +56,7 @@ export function planLocks(
           stepsTo(zone, site) +
           KEY_MERIT.deadEnd * Number([...tree(site)].length === 1) +
           KEY_MERIT.guarded * Number(hasRole(site, 'ScCr')) +
+          KEY_MERIT.wanted * Number(isLast && site === lastKey) +
           KEY_MERIT.exit * Number(hasExit(site)),
       );
       // The last door stands right before its prize. An earlier one halves what is open, where that spoils no loop.

@@ -1,4 +1,5 @@
 import type { Dungeon } from '../../dungeon.ts';
+import type { Ending } from '../../overview/ideas.ts';
 import { planRoutes, type PlannedWay } from './route-plan.ts';
 import { hasRole, isLandmark, sitesOf, type RoomSite } from './sites.ts';
 
@@ -16,7 +17,7 @@ const MERIT = {
   grandClimax: 5,
   greaterFight: -4,
   roomOnMainWay: 0.7,
-  roomAfterClimax: -2,
+  ending: 9,
   fightAtEntrance: -4,
   emptyDeadEnd: -1.5,
   pastGoal: -5,
@@ -24,17 +25,29 @@ const MERIT = {
 const ENOUGH = { loops: 3, landmarks: 3, rooms: 6, corridorSegments: 9 };
 
 /** How well an overview would play as a composed dungeon, judged from its plan of routes alone. */
-export function routeMerit(dungeon: Dungeon): number {
+export function routeMerit(dungeon: Dungeon, ending: Ending): number {
   const sites = sitesOf(dungeon);
-  const { entrance, goal, climax, locks, ways, corridors } = planRoutes(dungeon, sites);
+  const { entrance, goal, climax, locks, ways, corridors, isReturn } = planRoutes(dungeon, sites);
   const main = ways.filter(({ rank }) => rank === 'main');
   const waysBySite = new Map<RoomSite | undefined, PlannedWay[]>(sites.map((site) => [site, []]));
   for (const way of ways) for (const site of way.sites) waysBySite.get(site)?.push(way);
   const waysAt = (site?: RoomSite): PlannedWay[] => waysBySite.get(site) ?? [];
   const fightIn = (site?: RoomSite): number =>
     site?.types.reduce((sum, { monsters }) => sum + monsters[1], 0) ?? 0;
+  const holdsLastKey = climax !== undefined && locks.at(-1)?.key === climax;
   const isGrand =
-    climax !== undefined && isLandmark(climax) && main.some((way) => way.sites.includes(climax));
+    climax !== undefined &&
+    isLandmark(climax) &&
+    (holdsLastKey || main.some((way) => way.sites.includes(climax)));
+  const ends: Record<Ending, boolean> = {
+    hall:
+      locks.at(-1)?.behind === climax &&
+      waysAt(goal).some((way) => way.sites.some((site) => site === climax)),
+    treasury:
+      waysAt(goal).some((way) => way.sites.some((site) => hasRole(site, 'R'))) &&
+      locks.at(-1)?.behind !== goal,
+    return: isReturn === true && holdsLastKey,
+  };
   const sizeOf = (some: readonly RoomSite[]): number =>
     some.reduce((sum, { segments }) => sum + segments.length, 0);
   const designOf = (site: RoomSite): string =>
@@ -42,12 +55,12 @@ export function routeMerit(dungeon: Dungeon): number {
   const designs = new Set(sites.filter(({ side }) => side < 0).map(designOf));
   // What is left when side branches are peeled off from their ends is the main way and the loops.
   const peeled = new Set<RoomSite>();
-  for (const ends = [...sites]; ends.length > 0;) {
-    const site = ends.pop() ?? sites[0];
+  for (const tips = [...sites]; tips.length > 0;) {
+    const site = tips.pop() ?? sites[0];
     const beside = waysAt(site).flatMap((way) => way.sites.filter((one) => one !== site && !peeled.has(one)));
     if (peeled.has(site) || beside.length > 1 || site === entrance || site === goal) continue;
     peeled.add(site);
-    ends.push(...beside);
+    tips.push(...beside);
   }
   return (
     MERIT.walkBackSegment * sizeOf([...peeled].filter((site) => corridors.has(site))) +
@@ -63,7 +76,7 @@ export function routeMerit(dungeon: Dungeon): number {
     MERIT.grandClimax * Number(isGrand) +
     MERIT.greaterFight * Number(sites.some((site) => site !== climax && fightIn(site) >= fightIn(climax))) +
     MERIT.roomOnMainWay * Math.min(ENOUGH.rooms, main.length) +
-    MERIT.roomAfterClimax * Number(!waysAt(goal).some((way) => way.sites.some((site) => site === climax))) +
+    MERIT.ending * Number(ends[ending]) +
     MERIT.fightAtEntrance *
       Number(waysAt(entrance).some((way) => way.sites.some((site) => hasRole(site, 'Cc')))) +
     MERIT.emptyDeadEnd *

@@ -19,6 +19,8 @@ export interface RoutePlan {
   readonly goal?: RoomSite;
   /** The last great fight. */
   readonly climax?: RoomSite;
+  /** Whether the exit lies near the entrance, so that the climax is to hold its key and the player comes back. */
+  readonly isReturn?: boolean;
   /** In the order of play. */
   readonly locks: readonly PlannedLock[];
   readonly ways: readonly PlannedWay[];
@@ -33,6 +35,8 @@ const SHORT_WALK = 2;
 const LEAST_DETOUR = 4;
 /** Otherwise the last door stands behind the climax, in full view of it. */
 const LOCKED_CLIMAX_CHANCE = 0.6;
+/** In sites: how far from the exit a fight must be for the way back from it to be a return. */
+const LEAST_RETURN = 3;
 const CORRIDOR_CHANCE = { run: 0.9, block: 0.6, mostSegments: 6 };
 
 const beside: Neighbours = (site) => site.neighbours;
@@ -40,7 +44,7 @@ const beside: Neighbours = (site) => site.neighbours;
 function endsOf(
   dungeon: Dungeon,
   sites: readonly RoomSite[],
-): Pick<RoutePlan, 'entrance' | 'goal' | 'climax'> {
+): Pick<RoutePlan, 'entrance' | 'goal' | 'climax' | 'isReturn'> {
   const exits = sites.filter(hasExit);
   const stored = dungeon.entrance && segmentAt(dungeon, dungeon.entrance);
   const calm = (exit: RoomSite): number => {
@@ -57,6 +61,18 @@ function endsOf(
   if (!goal) return { entrance };
   const fromGoal = walkFrom(goal, (site) => (site === entrance ? [] : site.neighbours));
   const beforeGoal = walkFrom(entrance, (site) => (site === goal ? [] : site.neighbours));
+  const fights = sites.filter((site) => hasRole(site, 'C') && !hasExit(site) && beforeGoal.has(site));
+  const deepest = bestBy(
+    fights,
+    (site) => stepsTo(beforeGoal, site) + 2 * site.types.filter(({ monsters }) => monsters[0] > 0).length,
+  );
+  if (
+    deepest &&
+    (dungeon.lockCount ?? 0) > 0 &&
+    stepsTo(fromEntrance, goal) <= stepsTo(fromEntrance, deepest) &&
+    stepsTo(fromGoal, deepest) >= LEAST_RETURN
+  )
+    return { entrance, goal, climax: deepest, isReturn: true };
   const climax = bestBy(
     sites.filter((site) => hasRole(site, 'Cc') && !hasExit(site) && beforeGoal.has(site)),
     (site) => 2 * Number(hasRole(site, 'C')) + Number(isLandmark(site)) - 1.1 * stepsTo(fromGoal, site),
@@ -67,8 +83,8 @@ function endsOf(
 /** Plans a tree of ways with the climax before the goal, then its locks, and then loops that get round none of them. */
 export function planRoutes(dungeon: Dungeon, sites: readonly RoomSite[]): RoutePlan {
   const ends = endsOf(dungeon, sites);
-  const { entrance, goal, climax } = ends;
-  const ranked = rankedLinks(dungeon, sites, ends);
+  const { entrance, goal, climax, isReturn } = ends;
+  const ranked = rankedLinks(dungeon, sites, isReturn ? { entrance, goal } : ends);
   const { links, spare } = spanningTree(ranked);
   const main = entrance && goal ? pathTo(walkFrom(entrance, links.of), goal) : [];
   const mustLock = dungeon.rules?.locksMatter ?? false;
@@ -78,7 +94,7 @@ export function planRoutes(dungeon: Dungeon, sites: readonly RoomSite[]): RouteP
   let locks: PlannedLock[] = [];
   for (const target of targets) {
     if (!entrance || !target || locks.length === lockCount) break;
-    const planned = planLocks(links.of, entrance, target, lockCount, mustLock);
+    const planned = planLocks(links.of, entrance, target, lockCount, mustLock, isReturn ? climax : undefined);
     if (planned.length > locks.length) locks = planned;
   }
 
