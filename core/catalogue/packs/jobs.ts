@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { UnmetError } from '../../base/errors.ts';
 import { type Job } from '../../base/job.ts';
 import { deriveSeed } from '../../base/random.ts';
 import { kindOfLevel } from '../../kinds/pack/level-kinds.ts';
@@ -70,7 +71,9 @@ export const packJob: Job<typeof fillSchema, PlaceResult> = {
         elements: growth.elements ? progress : undefined,
       };
       const goals = { difficulty: wanted, beyondCounts: true, ...(routesDiffer && { routesDiffer }) };
-      return nearestLike(withPlayGoals(model, goals), variation, context);
+      return nearestLike(withPlayGoals(model, goals), variation, context).catch((error: unknown) => {
+        throw error instanceof UnmetError ? new UnmetError(`Level ${position + 1} could not be made. ${error.message}`) : error;
+      });
     };
     const measure = async (level: Playable): Promise<Steered> => {
       const { played, advice } = await steered({ level, seed, leavesAlone: true }, context);

@@ -1,22 +1,28 @@
 import { MAX_SIDE } from '../../../base/grid/grid.ts';
 import { derivedFrom } from '../../../kinds/sketch/editing/redraw.ts';
 import { usualCounts } from '../../../kinds/sketch/generate/usual-counts.ts';
-import { genreOf, sizeOf, type Sketch } from '../../../kinds/sketch/sketch.ts';
+import { isScenery } from '../../../kinds/sketch/problem/count-ranges.ts';
+import { genreOf, rulesOf, sizeOf, type Sketch } from '../../../kinds/sketch/sketch.ts';
 import { roleOf } from '../../../model/entity-types.ts';
-import type { Genre, SpecialTile } from '../../../model/genre.ts';
+import type { SpecialTile } from '../../../model/genre.ts';
 import { generateJob } from '../../difficulty/jobs/sketches.ts';
 import type { Runner } from '../../difficulty/jobs/steering.ts';
 import type { Steered } from '../../difficulty/steer.ts';
 import { firstOf, laterElements, laterEnemies, scaled, type Variation } from './variation.ts';
 
+const FEW = 3;
+
 /** What a map can do without: each hazard, each special ground of a side view, and each door with its key. */
-function elementsOf(genre: Genre): SpecialTile[][] {
-  return genre.tiles.flatMap((tile) => {
-    if (tile.passage === 'door') return [[tile, ...genre.tiles.filter(({ symbol }) => symbol === tile.key)]];
-    return roleOf(genre, tile) === 'hazard' || ['ladder', 'water', 'spring'].includes(tile.terrain ?? '')
-      ? [[tile]]
-      : [];
-  });
+function elementsOf(model: Sketch): SpecialTile[][] {
+  const genre = genreOf(model);
+  const doors = genre.tiles.filter(({ passage }) => passage === 'door');
+  const needed = rulesOf(model).locksMatter ? (doors.find(({ count }) => count[0] > 0) ?? doors.at(0)) : undefined;
+  return genre.tiles
+    .flatMap((tile) => {
+      if (doors.includes(tile)) return [[tile, ...genre.tiles.filter(({ symbol }) => symbol === tile.key)]];
+      return roleOf(genre, tile) === 'hazard' || ['ladder', 'water', 'spring'].includes(tile.terrain ?? '') ? [[tile]] : [];
+    })
+    .filter((tiles) => tiles[0] !== needed && tiles.every(({ count }) => count[0] === 0 && count[1] > 0));
 }
 
 export async function sketchLike(
@@ -32,25 +38,17 @@ export async function sketchLike(
   const examples = model.link ? [model.rows] : undefined;
   const usual = usualCounts(genre, size, examples, true);
   const enemies = genre.tiles.filter((tile) => roleOf(genre, tile) === 'enemy' && tile.count[1] > 0);
-  const elements = elementsOf(genre);
-  const later = [
-    ...laterEnemies(enemies, variation.enemies),
-    ...laterElements(elements, variation.elements).flat(),
-  ];
-  const isUnused = ({ symbol }: SpecialTile): boolean => usual.get(symbol)?.[0] === 0;
-  // A type that has come in must show, although the genre's template may lack it.
-  const due = [
-    ...(variation.enemies === undefined ? [] : enemies),
-    ...(variation.elements === undefined || genre.jump > 0
-      ? []
-      : elements.flat().filter((tile) => roleOf(genre, tile) === 'hazard')),
-  ].filter((tile) => !later.includes(tile) && isUnused(tile));
+  const elements = elementsOf(model);
+  const later = [...laterEnemies(enemies, variation.enemies), ...laterElements(elements, variation.elements).flat()];
+  const present = elements.filter(([tile]) => variation.elements !== undefined && !later.includes(tile));
+  // What has come in must show, although the genre's template may lack it. A side view has room only for the newest.
+  const due = [...(variation.enemies === undefined ? [] : enemies), ...present.slice(genre.jump > 0 ? -1 : 0).flat()].filter(
+    (tile) => !later.includes(tile) && usual.get(tile.symbol)?.[0] === 0,
+  );
+  const mostOf = (tile: SpecialTile): number => (tile.keepCount ? 1 : genre.jump > 0 && isScenery(tile) ? tile.count[1] : Math.min(FEW, tile.count[1]));
   const counts = [
     ...later.map(({ symbol }) => ({ symbol, count: [0, 0] as [number, number] })),
-    ...due.map(({ symbol, count }) => ({
-      symbol,
-      count: [1, Math.max(1, Math.min(3, count[1]))] as [number, number],
-    })),
+    ...due.map((tile) => ({ symbol: tile.symbol, count: [1, mostOf(tile)] as [number, number] })),
   ];
   const { rows, played, advice } = await firstOf(
     generateJob,

@@ -86,11 +86,9 @@ export function composeBest(
   const composers = composersFor(setup);
   if (composers.length === 0) return null;
   const each = setup.cost + COMPOSING_COST * setup.start.length;
-  // A side view that is to hold a difficulty is chosen by playing it, and not by its scores.
-  const wanted = setup.demand !== undefined && setup.genre.jump > 0 ? 1 : budget.maps;
   const count = Math.max(
     1,
-    Math.min(wanted, composers[0].mostMaps ?? Infinity, Math.floor(budget.work / each)),
+    Math.min(budget.maps, composers[0].mostMaps ?? Infinity, Math.floor(budget.work / each)),
   );
   const seeds = Array.from({ length: count + SPARE_MAPS }, () => context.random.below(MAX_SEED));
   const trial = trialOf(setup, constraints, context);

@@ -8,6 +8,7 @@ import type { Range } from '../element.ts';
 import { platformer } from '../platformer/game.ts';
 import { TILES } from '../platformer/tiles.ts';
 import { countRules } from '../rules/faults.ts';
+import type { Rule } from '../rules/schema.ts';
 import { fillRequestOf, stageWith } from '../search/request.ts';
 import { sizeProblem } from '../stage.ts';
 import { draw, drawnStage } from './draw.ts';
@@ -49,19 +50,23 @@ export function inGenreTiles(genre: Genre, cells: Uint8Array): Uint8Array {
   return cells.map((code) => codes[code]);
 }
 
-/** A composed and proven side view, or null for a size that no stage has. `enemies` is how many there may be. */
+/**
+ * A composed and proven side view, or null for a size that no stage has. `enemies` is how many there may be, and
+ * `needed` has the symbols of the ground that it must have, such as a ladder.
+ */
 export function drawSideView(
   genre: Genre,
   size: Size,
   random: Random,
   checkpoint: () => void,
   enemies?: Range,
-  demand?: number,
+  { demand, needed = [] }: { demand?: number; needed?: readonly string[] } = {},
 ): Uint8Array | null {
   if (sizeProblem(platformer, size)) return null;
-  const lacking = [...counterpartsIn(genre).values()].flatMap(({ tile, element }) =>
-    element && !tile ? countRules(element, [0, 0]) : [],
-  );
+  const lacking = [...counterpartsIn(genre).values()].flatMap(({ tile, element }): Rule[] => {
+    if (!element || !tile) return element ? countRules(element, [0, 0]) : [];
+    return needed.includes(tile.symbol) ? [{ rule: 'atLeast', type: element, count: 1 }] : [];
+  });
   const plain = drawnStage(platformer, size);
   const counted = enemies ? countRules('enemy', enemies) : [];
   const rules = [...plain.rules.filter((rule) => !('count' in rule)), ...lacking, ...counted];
