@@ -9,6 +9,7 @@ import { drawnStage } from '../../kinds/stage/composition/draw.ts';
 import { gameNamed } from '../../kinds/stage/games.ts';
 import { genreNamed } from '../../model/genre.ts';
 import { runHere } from '../registry.ts';
+import { starterGame } from '../starter-game/documents.ts';
 
 const growth = { size: 1.5, types: true, elements: true };
 
@@ -32,17 +33,41 @@ test('a sketch grows, and gains a stronger enemy and a hazard', async () => {
 
 test('a lock-and-key map keeps the door that its rules need, and gains the other', async () => {
   const adventure = genreNamed('adventure');
-  const results = await runHere('pack.fill', { model: sketchOf(adventure, adventure.template), growth, places: emptyPlaces(2, 0, 0) });
-  const doors = results.map(({ level }) => [...'KP'].filter((door) => tileMapsOf(level)[0].rows.join().includes(door)));
+  const results = await runHere('pack.fill', {
+    model: sketchOf(adventure, adventure.template),
+    growth,
+    places: emptyPlaces(2, 0, 0),
+  });
+  const doors = results.map(({ level }) =>
+    [...'KP'].filter((door) => tileMapsOf(level)[0].rows.join().includes(door)),
+  );
   expect(doors).toEqual([['K'], ['K', 'P']]);
 });
 
 test('a side-view sketch gets longer, and gains its special ground', async () => {
-  const rows = [...Array<string>(11).fill('.'.repeat(48)), `.A${'.'.repeat(44)}Z.`, '#'.repeat(48), '#'.repeat(48)];
-  const results = await runHere('pack.fill', { model: sketchOf(genreNamed('platformer'), rows), growth, places: emptyPlaces(2, 0, 0.1) });
+  const rows = [
+    ...Array<string>(11).fill('.'.repeat(48)),
+    `.A${'.'.repeat(44)}Z.`,
+    '#'.repeat(48),
+    '#'.repeat(48),
+  ];
+  const results = await runHere('pack.fill', {
+    model: sketchOf(genreNamed('platformer'), rows),
+    growth,
+    places: emptyPlaces(2, 0, 0.1),
+  });
   const [first, last] = results.map(({ level }) => tileMapsOf(level)[0].rows);
   expect([first.length, first[0].length, last.length, last[0].length]).toEqual([14, 48, 14, 72]);
   expect([first, last].map((map) => /[Hx~^]/.test(map.join()))).toEqual([false, true]);
+});
+
+test("maps like a linked game's reach the curve with its own weak enemies", async () => {
+  const [{ level, advice }] = await runHere('pack.fill', {
+    model: starterGame().map.body as Playable,
+    places: [{ wanted: 0.2 }],
+  });
+  expect(advice).toBeUndefined();
+  expect(tileMapsOf(level)[0].rows.join()).toMatch(/E.*S|S.*E/);
 });
 
 test('a dungeon grows, and gains a stronger enemy and locks', async () => {

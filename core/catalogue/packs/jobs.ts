@@ -72,7 +72,9 @@ export const packJob: Job<typeof fillSchema, PlaceResult> = {
       };
       const goals = { difficulty: wanted, beyondCounts: true, ...(routesDiffer && { routesDiffer }) };
       return nearestLike(withPlayGoals(model, goals), variation, context).catch((error: unknown) => {
-        throw error instanceof UnmetError ? new UnmetError(`Level ${position + 1} could not be made. ${error.message}`) : error;
+        throw error instanceof UnmetError
+          ? new UnmetError(`Level ${position + 1} could not be made. ${error.message}`)
+          : error;
       });
     };
     const measure = async (level: Playable): Promise<Steered> => {

@@ -61,7 +61,8 @@ export function rangeOfTile(
   { counts }: SketchLimits,
 ): CountRange {
   const asked = counts?.find(({ symbol }) => symbol === tile.symbol)?.count;
-  if (sketch.playGoals?.beyondCounts) return asked?.[1] === 0 ? asked : [tile.count[0], Math.max(tile.count[1], asked?.[1] ?? 0)];
+  if (sketch.playGoals?.beyondCounts)
+    return asked?.[1] === 0 ? asked : [tile.count[0], Math.max(tile.count[1], asked?.[1] ?? 0)];
   // A linked game's own entities carry data that no search can make up, so they only move.
   return asked ?? (sketch.link || tile.keepCount ? [count, count] : tile.count);
 }

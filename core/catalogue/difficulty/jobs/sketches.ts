@@ -45,7 +45,9 @@ const rescoreTask: Task<
 
 /** A side view gets hard by its ledges and hazards, of which the usual counts allow none. */
 function countsFor({ sketch, counts }: Request): Request['counts'] {
-  const scenery = isSideView(sketch) ? genreOf(sketch).tiles.filter(isScenery) : [];
+  const scenery = isSideView(sketch)
+    ? genreOf(sketch).tiles.filter((tile) => isScenery(tile) && tile.role !== 'enemy')
+    : [];
   const unasked = scenery.filter((tile) => counts.every(({ symbol }) => symbol !== tile.symbol));
   return [...counts, ...unasked.map(({ symbol, count }) => ({ symbol, count }))];
 }

@@ -16,11 +16,15 @@ const FEW = 3;
 function elementsOf(model: Sketch): SpecialTile[][] {
   const genre = genreOf(model);
   const doors = genre.tiles.filter(({ passage }) => passage === 'door');
-  const needed = rulesOf(model).locksMatter ? (doors.find(({ count }) => count[0] > 0) ?? doors.at(0)) : undefined;
+  const needed = rulesOf(model).locksMatter
+    ? (doors.find(({ count }) => count[0] > 0) ?? doors.at(0))
+    : undefined;
   return genre.tiles
     .flatMap((tile) => {
       if (doors.includes(tile)) return [[tile, ...genre.tiles.filter(({ symbol }) => symbol === tile.key)]];
-      return roleOf(genre, tile) === 'hazard' || ['ladder', 'water', 'spring'].includes(tile.terrain ?? '') ? [[tile]] : [];
+      return roleOf(genre, tile) === 'hazard' || ['ladder', 'water', 'spring'].includes(tile.terrain ?? '')
+        ? [[tile]]
+        : [];
     })
     .filter((tiles) => tiles[0] !== needed && tiles.every(({ count }) => count[0] === 0 && count[1] > 0));
 }
@@ -39,13 +43,18 @@ export async function sketchLike(
   const usual = usualCounts(genre, size, examples, true);
   const enemies = genre.tiles.filter((tile) => roleOf(genre, tile) === 'enemy' && tile.count[1] > 0);
   const elements = elementsOf(model);
-  const later = [...laterEnemies(enemies, variation.enemies), ...laterElements(elements, variation.elements).flat()];
+  const later = [
+    ...laterEnemies(enemies, variation.enemies),
+    ...laterElements(elements, variation.elements).flat(),
+  ];
   const present = elements.filter(([tile]) => variation.elements !== undefined && !later.includes(tile));
   // What has come in must show, although the genre's template may lack it. A side view has room only for the newest.
-  const due = [...(variation.enemies === undefined ? [] : enemies), ...present.slice(genre.jump > 0 ? -1 : 0).flat()].filter(
-    (tile) => !later.includes(tile) && usual.get(tile.symbol)?.[0] === 0,
-  );
-  const mostOf = (tile: SpecialTile): number => (tile.keepCount ? 1 : genre.jump > 0 && isScenery(tile) ? tile.count[1] : Math.min(FEW, tile.count[1]));
+  const due = [
+    ...(variation.enemies === undefined ? [] : enemies),
+    ...present.slice(genre.jump > 0 ? -1 : 0).flat(),
+  ].filter((tile) => !later.includes(tile) && usual.get(tile.symbol)?.[0] === 0);
+  const mostOf = (tile: SpecialTile): number =>
+    tile.keepCount ? 1 : genre.jump > 0 && isScenery(tile) ? tile.count[1] : Math.min(FEW, tile.count[1]);
   const counts = [
     ...later.map(({ symbol }) => ({ symbol, count: [0, 0] as [number, number] })),
     ...due.map((tile) => ({ symbol: tile.symbol, count: [1, mostOf(tile)] as [number, number] })),

@@ -33,6 +33,8 @@ export function usualCounts(
       const [least, most] = tile.count;
       const models = own.some(({ counts }) => counts[tile.symbol] > 0) ? own : [template];
       const drawn = isDrawn && models[0] === template ? drawnCount(tile) : undefined;
+      // A game's enemies need not be reachable, but they are no scenery.
+      const isGround = isScenery(tile) && tile.role !== 'enemy';
       const usual = (share: number): number => {
         const total = models.reduce(
           (sum, { counts, scale }) => sum + share * counts[tile.symbol] * (tile.keepCount ? 1 : scale),
@@ -42,7 +44,7 @@ export function usualCounts(
           least,
           Math.min(
             most,
-            isScenery(tile) ? 0 : Math.round(drawn === undefined ? total / models.length : share * drawn),
+            isGround ? 0 : Math.round(drawn === undefined ? total / models.length : share * drawn),
           ),
         );
       };

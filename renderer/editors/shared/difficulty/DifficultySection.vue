@@ -8,8 +8,8 @@ import {
   targetsOf,
 } from '../../../../core/catalogue/difficulty/advice.ts';
 import { missesRoutes } from '../../../../core/catalogue/difficulty/miss.ts';
-import { genreOf } from '../../../../core/kinds/sketch/sketch.ts';
 import type { Playable } from '../../../../core/kinds/pack/pack.ts';
+import { genreOf } from '../../../../core/kinds/sketch/sketch.ts';
 import {
   missesDifficulty,
   playGoalsOf,
@@ -44,7 +44,11 @@ const remedies = computed(() => {
 });
 const hasCounts = computed(() => {
   const level: Playable = session.body;
-  if (level.kind === 'sketch') return level.link !== undefined || genreOf(level).tiles.some(({ keepCount, combat }) => keepCount && combat?.damage);
+  if (level.kind === 'sketch')
+    return (
+      level.link !== undefined ||
+      genreOf(level).tiles.some(({ keepCount, combat }) => keepCount && combat?.damage)
+    );
   return level.kind === 'level' || level.kind === 'dungeon';
 });
 const toneOf = (misses: boolean): string => (!isSettled.value ? 'muted' : misses ? 'misses' : 'good');
