@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { missionOf, missionOf } from '../../../../tests/support/missions.ts';
+import { missionOf } from '../../../../tests/support/missions.ts';
 import { RECTANGLES, tileKit } from '../../../../tests/support/tile-rooms.ts';
 import { UP } from '../../../play/buttons.ts';
 import { GREYBOX } from '../../kit/building/look.ts';
 import { HUMAN_MEASUREMENTS, type Measurements } from '../../kit/building/measurements.ts';
 import { starterKit } from '../../kit/starter-kit.ts';
-import { buildLevel, buildLevel } from '../build.ts';
+import { buildLevel } from '../build.ts';
 import { prove } from '../prove.ts';
 import { LevelRun } from '../run.ts';
 import { BUTTONS, LevelSimulation } from '../simulation.ts';
@@ -71,8 +71,8 @@ test('a character who blunders about stays in the cell that the rules know, and 
 });
 
 test('a flat level is walked raised, through its teleporters too', () => {
-  const mission = missionOf('start>a start>b start>c a>x a>y b>x b>y c>x c>y y>goal');
-  const { level } = buildLevel({ mission, kit: tileKit(RECTANGLES), seed: 1, jumps: 'teleporter' });
+  const tangle = missionOf('start>a start>b start>c a>x a>y b>x b>y c>x c>y y>goal');
+  const { level } = buildLevel({ mission: tangle, kit: tileKit(RECTANGLES), seed: 1, jumps: 'teleporter' });
   const { look, measurements } = styleInside(level);
   const run = new LevelRun(new LevelSimulation(level));
   const person = new FirstPerson(
