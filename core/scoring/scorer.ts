@@ -219,24 +219,29 @@ export class Scorer extends LoadedMap {
     const { references: count, ownership } = trial;
     if (needs.exploration) sum(shares, count, this.passable * count * (count - 1), trial.exploration, 0);
     if (needs.area && ownership) {
-      if (count >= 2) this.#shareArea(shares, count, ownership);
+      if (count >= 2) this.#shareArea(floods, ownership);
       sum(shares, count, this.passable, trial.area, 0);
     }
     if (needs.sight) this.#scoreSight(slots, shares, count, trial.sight);
     return (floods.current = trial);
   }
 
-  #shareArea(shares: Float64Array, count: number, { owner, nearest, rival }: OwnershipFlood): void {
+  #shareArea({ shares, trial, isPaired }: ReferenceFloods, { owner, nearest, rival }: OwnershipFlood): void {
+    const count = trial.references;
+    const { stride, turnSum } = this.terrain;
+    // What a reference has in the second half of a paired map, its twin has in the first.
+    const end = isPaired ? (turnSum + 1) >> 1 : owner.length - stride;
     if (count - BLOCKED > this.#safeTiles.length) this.#safeTiles = new Int32Array(2 * count);
     const safe = this.#safeTiles;
     for (let i = 0; i < count - BLOCKED; i++) safe[i] = 0;
     // The sign bit is set for a tile that is safe, or has no rival. Tiles without an owner fall into the first two
     // places, which spares a branch.
-    for (let slot = this.terrain.stride, end = owner.length - slot; slot < end; slot++)
+    for (let slot = stride; slot < end; slot++)
       safe[owner[slot] - BLOCKED] +=
         ((Math.imul(NEAREST_WEIGHT, nearest[slot]) - Math.imul(RIVAL_WEIGHT, rival[slot])) | rival[slot]) >>>
         31;
-    for (let i = 0; i < count; i++) shares[i] = safe[i - BLOCKED];
+    for (let i = 0; i < count; i++)
+      shares[i] = safe[i - BLOCKED] + (isPaired ? safe[count - 1 - i - BLOCKED] : 0);
   }
 
   #scoreTargets(
