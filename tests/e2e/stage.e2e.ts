@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import type { Element } from '../../core/kinds/stage/element.ts';
+import { review } from '../../core/kinds/stage/review.ts';
 import { expect, test, type Workbench } from '../support/workbench.ts';
 
 const inspector = (page: Page) => page.getByRole('region', { name: 'Inspector' });
@@ -77,13 +78,15 @@ test('change the jump, paint an element, fill in, and play with real keys', asyn
 
   await page.keyboard.press('p');
   const tile = page.locator('[data-player-tile]');
-  await expect(tile).toHaveText('2, 9');
+  const { y } = review(filled).layout.start;
+  await expect(tile).toHaveText(`2, ${y}`);
   await page.keyboard.down('ArrowLeft');
-  await expect(tile).toHaveText('0, 9');
+  await expect(tile).toHaveText(`0, ${y}`);
   await page.keyboard.up('ArrowLeft');
   await page.keyboard.down('Space');
-  await page.waitForFunction(() =>
-    document.querySelector('[data-player-tile]')?.textContent?.match(/0, [56]/),
+  await page.waitForFunction(
+    (row) => Number(document.querySelector('[data-player-tile]')?.textContent?.split(',')[1]) < row - 1,
+    y,
   );
   await page.keyboard.up('Space');
   for (const keys of ['Delete', 'ControlOrMeta+z', 'k']) await page.keyboard.press(keys);

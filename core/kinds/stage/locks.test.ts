@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { filled, replayed, stageOf } from '../../../tests/support/stages.ts';
+import { codeOf } from '../../base/grid/grid.ts';
 import { beginRun } from '../../documents/playable.ts';
 import { genreNamed } from '../../model/genre.ts';
 import { drawnStage } from './composition/draw.ts';
@@ -23,7 +24,8 @@ function locked(keyColumn: number): Stage {
 
 test('a door lets through only a player who has fetched its key', () => {
   expect([8, 20].map((x) => review(locked(x)).distance > 0)).toEqual([false, true]);
-  expect(replayed(locked(8)).won).toBe(true);
+  const run = replayed(locked(8));
+  expect([run.won, 'tiles' in run && run.tiles.cells.includes(codeOf('K'))]).toEqual([true, false]);
   expect(review(withoutOwnElement(locked(8), key.id)).distance).toBeGreaterThan(0);
 });
 

@@ -84,12 +84,21 @@ export class SideRun extends Run<SideState> implements TileRun {
       this.trail[this.trail.length - 1].push(this.place);
   }
 
+  /** A tall door opens as a whole. */
+  #open(at: number): void {
+    const { width, cells } = this.tiles;
+    const door = cells[at];
+    for (const step of [-width, width])
+      for (let next = at + step; door !== FLOOR && cells[next] === door; next += step) cells[next] = FLOOR;
+  }
+
   protected override note(event: PlayEvent): void {
     super.note(event);
     if (event.type !== 'met') return;
     const { place, role } = this.simulation.entities[event.entity];
     const at = Math.floor(place.y) * this.tiles.width + Math.floor(place.x);
     const stays = this.simulation.course.map.legend.bits[this.tiles.cells[at]] & CHECKPOINT;
+    if (role === 'door') this.#open(at);
     if (role !== 'enemy' && !stays) this.tiles.cells[at] = FLOOR;
   }
 }

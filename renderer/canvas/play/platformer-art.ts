@@ -18,7 +18,8 @@ import type { Pen } from '../tiles/pen.ts';
 
 /** Below this size in pixels, a tile's detail is only noise. */
 const LEAST_DETAILED = 7;
-const INDOORS = '#b9b4b6';
+/** The back wall, from the lowest row up. It darkens towards the foot, so that a pit still looks like one. */
+const INDOORS = ['#3f4352', '#7d7b85', '#b9b4b6'];
 
 /** Fills a rectangle given in shares of the tile being drawn. */
 type Fill = (colour: string, x?: number, y?: number, width?: number, height?: number) => void;
@@ -141,7 +142,12 @@ function drawSky(
 export function drawPlatformerGround(pen: Pen, { width, cells }: Grid, drift = 0): void {
   drawSky(pen, pen.box(pen.visible), drift);
   // A column that is closed at the top of the stage lies indoors.
-  pen.tint((index) => ([GROUND, BLOCK].includes(cells[index % width]) ? INDOORS : null));
+  pen.tint((index) => {
+    const rowsBelow = Math.floor((cells.length - 1 - index) / width);
+    return [GROUND, BLOCK].includes(cells[index % width])
+      ? INDOORS[Math.min(rowsBelow, INDOORS.length - 1)]
+      : null;
+  });
   pen.forEachVisible((index, x, y) => {
     const shapes = SHAPES[cells[index]];
     if (shapes)
