@@ -4,7 +4,7 @@ import { opposite, plus, sameCell } from '../../kit/space.ts';
 import type { Volume } from '../../kit/volume.ts';
 import { isHandMade } from '../hand-work.ts';
 import type { LayoutFailure } from '../layout/lay-out.ts';
-import { drawn } from '../layout/placer.ts';
+import { drawn } from '../layout/options.ts';
 import type { RoomLayout } from '../layout/room-layout.ts';
 import { joinedAt, portOf, type Placement } from '../layout/template.ts';
 import { MAX_LEVEL_VOXELS, placer, type Level, type Plug } from '../level.ts';

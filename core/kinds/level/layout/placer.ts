@@ -5,10 +5,10 @@ import { loopTargetsOf } from './costs.ts';
 import { Crowd } from './crowd.ts';
 import { FreeSpace } from './free-space.ts';
 import type { Guide } from './guide/guide.ts';
+import { drawn, optionsLeft } from './options.ts';
 import type { PlacingOrder } from './order.ts';
-import { neighboursOf, otherEnd, pendingParts } from './room-graph.ts';
+import { otherEnd, pendingParts } from './room-graph.ts';
 import type { Connection, RoomLayout } from './room-layout.ts';
-import type { TemplateOption } from './template.ts';
 
 /** How many corridors of each length are followed. On one storey they are steered out of the crowd, so fewer do. */
 const MOST_PATHS = { free: 28, steered: 8 };
@@ -21,31 +21,6 @@ const STEPS_PER_TRY = 20;
 const ELBOW_ROOM = { least: 0.4, most: 4, roomsPerStep: 8, guided: 1 };
 /** A search for a corridor looks at this many paths. */
 const ROUTE_PATIENCE = { base: 10, perPiece: 25 };
-
-/** The options in an order drawn by their weights. */
-export function drawn(options: readonly TemplateOption[], random: Random): TemplateOption[] {
-  const left = [...options];
-  return options.map(() => left.splice(random.weighted(left.map(({ weight }) => weight)), 1)[0]);
-}
-
-/** A slot's options without the single-use rooms that are taken, and on one storey without its neighbours' rooms. */
-function optionsLeft(
-  { graph, placements, tuning }: RoomLayout,
-  slot: number,
-  mayRepeat = false,
-): TemplateOption[] {
-  const unused = graph.slots[slot].options.filter(
-    ({ template }) =>
-      !template.isSingleUse || !placements.some((one) => one?.footprint.template === template),
-  );
-  if (!tuning.flat || mayRepeat) return unused;
-  const beside = neighboursOf(graph, slot).map((other) => {
-    const { options } = graph.slots[other];
-    return placements[other]?.footprint.template ?? (options.length === 1 ? options[0].template : null);
-  });
-  const different = unused.filter(({ template }) => !beside.includes(template));
-  return different.length > 0 ? different : unused;
-}
 
 /** Finds a place for one room at a time. */
 export class Placer {
