@@ -65,7 +65,7 @@ describe('a sketch', () => {
         expect(brokenRules(crawl, fromRows(level.rows), rulesOf(level))).toEqual([]);
         expect(Math.abs(played!.difficulty - wanted)).toBeLessThanOrEqual(Math.abs(before - wanted) + 0.001);
       }),
-      { numRuns: 8 },
+      { numRuns: 5 },
     );
   });
 

@@ -74,3 +74,14 @@ test('a game keeps the members that programs have been offered', () => {
   expect([game.reach, snags]).toEqual([{ width: 5, height: 4 }, []]);
   expect(game.trace(layout, legs[0]).at(-1).x).toBe(layout.goal.x + 0.5);
 });
+
+test('a difficulty is a setting of generate, whose figures are not saved with the document', async () => {
+  const request = { size: { width: 3, height: 3 }, difficulty: 0.5 };
+  const [dungeon] = await generate('dungeon.create', request, { onWarning: expect.unreachable });
+  expect([dungeon.played?.difficulty, dungeon.advice]).toEqual([
+    0,
+    expect.stringContaining('No enemy here does damage'),
+  ]);
+  expect(JSON.parse(JSON.stringify(dungeon))).toEqual(dungeon.document);
+  expect(dungeon.document.playGoals).toEqual({ difficulty: 0.5 });
+});
