@@ -3,7 +3,7 @@ import type { Random } from '../../../base/random.ts';
 import type { RoomScale } from './footprints.ts';
 import { contentsOf } from './furnishing.ts';
 import { digNook } from './nooks.ts';
-import { lineageOf, type PlanRoom, type RoomPlan } from './room-plan.ts';
+import { type PlanRoom, type RoomPlan } from './room-plan.ts';
 import type { RoomStocker } from './stocking.ts';
 
 /** Of the enemies, the share that is kept for fights on the way, however much treasure there is to guard. */
@@ -17,11 +17,9 @@ const PRIZES_PER_HOARD = 4;
 const REST_SHARE = 0.34;
 const CLIMAX = { share: 0.3, most: 9 };
 /** How a key is kept. One that is listed twice is twice as likely. */
-const KEEPING = ['unguarded', 'doorway', 'inside', 'inside', 'before'] as const;
+const KEEPING = ['doorway', 'inside', 'inside', 'before'] as const;
 /** More would stop being a surprise. */
 const MOST_ALCOVES = 2;
-/** In rooms. */
-const LONG_WALK = 6;
 const RICH_FIGHTS = 2;
 const MOST_MISSES = 4;
 
@@ -145,10 +143,7 @@ export function placeEnemies(
   const keeping = random.shuffle([...KEEPING]);
   for (const [k, room] of vital.filter(({ isForGoal }) => !isForGoal).entries()) {
     const drawn = isWarren ? 'doorway' : keeping[k % keeping.length];
-    // Only a key at the end of a long walk has been earned without a fight.
-    const isFree =
-      drawn === 'unguarded' ? lineageOf(room).length < LONG_WALK : drawn === 'before' && !room.parent?.parent;
-    const way = isFree ? 'inside' : drawn;
+    const way = drawn === 'before' && !room.parent?.parent ? 'inside' : drawn;
     const size = random.between(2, LARGEST_GROUP);
     if (way === 'doorway' && post(room, true)) fights.add(room);
     if (way === 'inside') group(room, size);

@@ -127,7 +127,12 @@ export function digZones(
     const { keys, hasGoal } = zones[zone];
     const hosts = inZone(parent).filter((room) => room !== first || inZone(0).length === 1);
     const rank = isSmall || (keys.length === 0 && !hasGoal) ? 'small' : hasGoal ? 'great' : undefined;
-    const entry = zone === 0 ? first : attach(zone, hosts, MERIT.towardsSpace / 2, rank);
+    const awayFromKeys = hosts.filter(({ links }) => !links.some(({ isForKey }) => isForKey));
+    const behindDoor = (rooms: PlanRoom[]): PlanRoom | null =>
+      attach(zone, rooms, MERIT.towardsSpace / 2, rank);
+    // A door beside its key would be no lock. On a small map there may be no other place for it.
+    const entry =
+      zone === 0 ? first : (awayFromKeys.length > 2 && behindDoor(awayFromKeys)) || behindDoor(hosts);
     if (!entry) return false;
     entry.isDeadEnd = isSmall;
     if (hasGoal && !scale.isWarren) {
