@@ -136,7 +136,9 @@ describe('the document', () => {
       const stage = stageSchema.parse(body);
       expect(review(stage).faults).toEqual([]);
       const [{ objects, rows, tiles }] = stageKind.tileMaps!(stage);
-      expect(objects).toHaveLength(stage.elements.length + 2);
+      // A row of coins is one element, and an object for each coin.
+      const coins = rows.join('').split('o').length - 1;
+      expect(objects).toHaveLength(stage.elements.filter(({ type }) => type !== 'coin').length + coins + 2);
       expect(new Set(rows.join(''))).toEqual(new Set(tiles.map(({ symbol }) => symbol)));
       expect(stageKind.thumbnail(stageSchema.parse(resized(stage, { width: 16, height: 10 })))).toContain(
         '<svg',
