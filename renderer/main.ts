@@ -11,7 +11,7 @@ import AppFrame from './frame/AppFrame.vue';
 import { connect } from './host/connection.ts';
 import { loadPreferences } from './host/preferences.ts';
 import { useNotices } from './stores/notices.ts';
-import { guardAgainstSecondClicks } from './widgets/second-click.ts';
+import { guardAgainstSecondClicks } from './widgets/dialogs/second-click.ts';
 
 async function start(): Promise<void> {
   speakPlainly();

@@ -6,7 +6,7 @@ import type { DocumentEntry } from '../../electron/api.ts';
 import ArtPicture from '../canvas/art/ArtPicture.vue';
 import { api } from '../host/connection.ts';
 import { useWorkspace } from '../stores/workspace.ts';
-import SvgPicture from '../widgets/SvgPicture.vue';
+import SvgPicture from '../widgets/basics/SvgPicture.vue';
 import { useOnScreen } from '../widgets/use-on-screen.ts';
 
 /** Fetched only while on screen, so that a long list opens at once. */

@@ -4,7 +4,7 @@ import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { commands, isEnabled } from '../commands/commands.ts';
 import { keysLabel } from '../commands/keys.ts';
 import { useWorkspace } from '../stores/workspace.ts';
-import AppDialog from '../widgets/AppDialog.vue';
+import AppDialog from '../widgets/dialogs/AppDialog.vue';
 
 const MOST_SHOWN = 80;
 const emit = defineEmits<{ close: [] }>();

@@ -13,7 +13,7 @@ import type { DocumentEntry } from '../../electron/api.ts';
 import DocumentThumbnail from '../editors/DocumentThumbnail.vue';
 import { useFiling } from '../stores/filing.ts';
 import { useWorkspace } from '../stores/workspace.ts';
-import IconButton from '../widgets/IconButton.vue';
+import IconButton from '../widgets/basics/IconButton.vue';
 
 const props = defineProps<{ entry: DocumentEntry; current: boolean }>();
 const renaming = defineModel<boolean>('renaming', { required: true });

@@ -4,9 +4,9 @@ import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
 import { editors } from '../editors/editors.ts';
 import type { NewForm, NewRequest } from '../editors/shared/editor-entry.ts';
 import { useWorkspace } from '../stores/workspace.ts';
-import AppDialog from '../widgets/AppDialog.vue';
-import { useSubmit } from '../widgets/use-submit.ts';
-import VerdictBox from '../widgets/VerdictBox.vue';
+import VerdictBox from '../widgets/basics/VerdictBox.vue';
+import AppDialog from '../widgets/dialogs/AppDialog.vue';
+import { useSubmit } from '../widgets/dialogs/use-submit.ts';
 
 /** With a request, the kind is settled and the others are not listed. */
 const { request } = defineProps<{ request?: NewRequest }>();

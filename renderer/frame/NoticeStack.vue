@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { useNotices, type Notice } from '../stores/notices.ts';
-import IconButton from '../widgets/IconButton.vue';
+import IconButton from '../widgets/basics/IconButton.vue';
 
 const store = useNotices();
 

@@ -8,12 +8,12 @@ import { copyProjectIn, pickFiles } from '../host/files.ts';
 import { hostInfo } from '../host/preferences.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useWorkspace } from '../stores/workspace.ts';
-import AppDialog from '../widgets/AppDialog.vue';
+import IconButton from '../widgets/basics/IconButton.vue';
+import VerdictBox from '../widgets/basics/VerdictBox.vue';
 import { momentOf } from '../widgets/dates.ts';
-import IconButton from '../widgets/IconButton.vue';
-import NameDialog from '../widgets/NameDialog.vue';
-import { useSubmit } from '../widgets/use-submit.ts';
-import VerdictBox from '../widgets/VerdictBox.vue';
+import AppDialog from '../widgets/dialogs/AppDialog.vue';
+import NameDialog from '../widgets/dialogs/NameDialog.vue';
+import { useSubmit } from '../widgets/dialogs/use-submit.ts';
 
 const emit = defineEmits<{ close: [] }>();
 const workspace = useWorkspace();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useQuestions } from '../stores/questions.ts';
-import AppDialog from '../widgets/AppDialog.vue';
+import AppDialog from '../widgets/dialogs/AppDialog.vue';
 
 const MOST_LISTED = 12;
 const questions = useQuestions();

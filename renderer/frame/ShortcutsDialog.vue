@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { commands } from '../commands/commands.ts';
 import { keysLabel } from '../commands/keys.ts';
-import AppDialog from '../widgets/AppDialog.vue';
+import AppDialog from '../widgets/dialogs/AppDialog.vue';
 import FactList from '../widgets/FactList.vue';
 
 const emit = defineEmits<{ close: [] }>();

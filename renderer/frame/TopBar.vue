@@ -5,7 +5,7 @@ import { commandNamed, commands, isEnabled, runCommand } from '../commands/comma
 import { keysLabel } from '../commands/keys.ts';
 import { useTheme } from '../stores/theme.ts';
 import { useWorkspace } from '../stores/workspace.ts';
-import IconButton from '../widgets/IconButton.vue';
+import IconButton from '../widgets/basics/IconButton.vue';
 
 const workspace = useWorkspace();
 const theme = useTheme();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { useCommands } from '../commands/commands.ts';
-import IconButton from './IconButton.vue';
+import IconButton from './basics/IconButton.vue';
 
 /** Steps through a sequence, from 0 to `last`. The slot says what the step does. */
 const props = defineProps<{ label: string; last: number }>();

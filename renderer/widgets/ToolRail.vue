@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Component } from 'vue';
 import { useCommands } from '../commands/commands.ts';
-import IconButton from './IconButton.vue';
+import IconButton from './basics/IconButton.vue';
 
 /** A column of tools, and their keys. The model is the chosen tool's id. */
 const props = withDefaults(

@@ -2,7 +2,7 @@
 import { Network } from '@lucide/vue';
 import type { MissionSymbol } from '../../../core/kinds/mission/symbols.ts';
 import { runCommand, useCommands } from '../../commands/commands.ts';
-import IconButton from '../../widgets/IconButton.vue';
+import IconButton from '../../widgets/basics/IconButton.vue';
 import ToolRail from '../../widgets/ToolRail.vue';
 import CanvasBars from '../CanvasBars.vue';
 import SymbolSwatch from './SymbolSwatch.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { onBeforeUnmount, ref, watch } from 'vue';
 import type { Mission } from '../../../core/kinds/mission/mission.ts';
-import ResultCards, { type ResultCard } from '../../widgets/ResultCards.vue';
+import ResultCards, { type ResultCard } from '../../widgets/results/ResultCards.vue';
 import MissionPicture from './MissionPicture.vue';
 
 export interface MissionCard extends ResultCard {

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { graphThumbnail } from '../../../core/kinds/mission/drawing/thumbnail.ts';
 import type { Mission } from '../../../core/kinds/mission/mission.ts';
-import SvgPicture from '../../widgets/SvgPicture.vue';
+import SvgPicture from '../../widgets/basics/SvgPicture.vue';
 
 const { mission } = defineProps<{ mission: Mission }>();
 const svg = computed(() => graphThumbnail(mission));

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { Facts } from '../../../core/kinds/mission/facts.ts';
-import HeatMap from '../../widgets/HeatMap.vue';
+import HeatMap from '../../widgets/charts/HeatMap.vue';
 
 /** A heat map of size against branching. Once a cell is clicked, the slot shows its missions beside it. */
 const props = defineProps<{ samples: readonly Facts[] }>();

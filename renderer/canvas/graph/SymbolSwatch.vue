@@ -4,7 +4,7 @@ import { symbolShapes } from '../../../core/kinds/mission/drawing/figure.ts';
 import { NODE_RADIUS } from '../../../core/kinds/mission/drawing/geometry.ts';
 import { shapesSvg } from '../../../core/kinds/mission/drawing/svg.ts';
 import { styleOf, type MissionSymbol } from '../../../core/kinds/mission/symbols.ts';
-import SvgPicture from '../../widgets/SvgPicture.vue';
+import SvgPicture from '../../widgets/basics/SvgPicture.vue';
 
 const { symbol, size = 24 } = defineProps<{ symbol: MissionSymbol; size?: number }>();
 const REACH = NODE_RADIUS + 2;

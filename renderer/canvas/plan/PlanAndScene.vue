@@ -3,7 +3,7 @@ import { Scissors } from '@lucide/vue';
 import { z } from 'zod';
 import { useCommands } from '../../commands/commands.ts';
 import { usePreference } from '../../host/preferences.ts';
-import ChoiceBar from '../../widgets/ChoiceBar.vue';
+import ChoiceBar from '../../widgets/fields/ChoiceBar.vue';
 import SidePanes from '../../widgets/SidePanes.vue';
 import StoreyBar from './StoreyBar.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp } from '@lucide/vue';
 import { useCommands } from '../../commands/commands.ts';
-import IconButton from '../../widgets/IconButton.vue';
+import IconButton from '../../widgets/basics/IconButton.vue';
 
 /** Steps through storeys, which count from 0. */
 const props = defineProps<{ count: number }>();

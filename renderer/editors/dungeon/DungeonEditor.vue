@@ -11,7 +11,7 @@ import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import ResizeDialog from '../../widgets/ResizeDialog.vue';
+import ResizeDialog from '../../widgets/dialogs/ResizeDialog.vue';
 import SplitPane from '../../widgets/SplitPane.vue';
 import EditorLayout from '../shared/EditorLayout.vue';
 import DungeonResults from './DungeonResults.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { MAX_HEALTH, USUAL_HEALTH, type Combat } from '../../../core/model/combat.ts';
 import type { Role } from '../../../core/model/entity.ts';
-import NumberInput from '../../widgets/NumberInput.vue';
-import RangeField from '../../widgets/RangeField.vue';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
+import RangeField from '../../widgets/fields/RangeField.vue';
 
 /** What a type of this role does to the hero's health. */
 defineProps<{ role: Role }>();

@@ -6,7 +6,7 @@ import { newId } from '../../../core/base/ids.ts';
 import { freeName } from '../../../core/base/words.ts';
 import { MAX_FIELDS, type Field } from '../../../core/model/entity.ts';
 import type { SpecialTile } from '../../../core/model/genre.ts';
-import NumberInput from '../../widgets/NumberInput.vue';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
 import FieldForm from './FieldForm.vue';
 
 /** What an entity type has beyond a tile: its size, and the fields that each entity of it can be given. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
-import IconButton from '../../widgets/IconButton.vue';
+import IconButton from '../../widgets/basics/IconButton.vue';
 
 /** A list in which the chosen entry opens to show its fields. */
 defineProps<{ names: readonly string[] }>();

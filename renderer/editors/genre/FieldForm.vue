@@ -2,9 +2,9 @@
 import { Trash2 } from '@lucide/vue';
 import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
 import { defaultValueOf, MAX_CHOICES, type Field, type FieldType } from '../../../core/model/entity.ts';
-import FieldInput from '../../widgets/FieldInput.vue';
-import IconButton from '../../widgets/IconButton.vue';
-import TextField from '../../widgets/TextField.vue';
+import IconButton from '../../widgets/basics/IconButton.vue';
+import FieldInput from '../../widgets/fields/FieldInput.vue';
+import TextField from '../../widgets/fields/TextField.vue';
 import { valueOf } from './fields.ts';
 
 const field = defineModel<Field>({ required: true });

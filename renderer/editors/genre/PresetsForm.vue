@@ -7,7 +7,7 @@ import { MAX_PRESETS, type Preset } from '../../../core/model/genre-schema.ts';
 import { scoresOf } from '../../../core/model/genre.ts';
 import { goalsFor, onlyGoals } from '../../../core/scoring/goals.ts';
 import type { DocumentSession } from '../../documents/session.ts';
-import TextField from '../../widgets/TextField.vue';
+import TextField from '../../widgets/fields/TextField.vue';
 import GoalList from '../sketch/inspector/GoalList.vue';
 import EntryList from './EntryList.vue';
 

@@ -11,7 +11,7 @@ import {
   type ScoreInfo,
 } from '../../../core/model/genre-schema.ts';
 import type { DocumentSession } from '../../documents/session.ts';
-import TextField from '../../widgets/TextField.vue';
+import TextField from '../../widgets/fields/TextField.vue';
 import EntryList from './EntryList.vue';
 import { isChecked, valueOf } from './fields.ts';
 import TileSet from './TileSet.vue';

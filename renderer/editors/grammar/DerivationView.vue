@@ -12,9 +12,9 @@ import GraphCanvas from '../../canvas/graph/GraphCanvas.vue';
 import { marking } from '../../canvas/graph/marks.ts';
 import { useSuggestions } from '../../host/use-suggestions.ts';
 import { useNotices } from '../../stores/notices.ts';
-import SeedField from '../../widgets/SeedField.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
+import SeedField from '../../widgets/fields/SeedField.vue';
 import StepBar from '../../widgets/StepBar.vue';
-import VerdictBox from '../../widgets/VerdictBox.vue';
 
 /** One derivation, step by step. Every task stands from the first where it will stand at the end. */
 const props = defineProps<{ grammar: Grammar; from?: Mission }>();

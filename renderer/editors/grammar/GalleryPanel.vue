@@ -9,8 +9,8 @@ import MissionCards, { type MissionCard } from '../../canvas/graph/MissionCards.
 import MissionRange from '../../canvas/graph/MissionRange.vue';
 import { useJob } from '../../host/use-job.ts';
 import { useSuggestions } from '../../host/use-suggestions.ts';
-import BarChart from '../../widgets/BarChart.vue';
-import ResultsPanel from '../../widgets/ResultsPanel.vue';
+import BarChart from '../../widgets/charts/BarChart.vue';
+import ResultsPanel from '../../widgets/results/ResultsPanel.vue';
 
 /** A mission to show over the canvas, with the tasks to mark in it. */
 export interface MissionPreview {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { MAX_REWRITES } from '../../../core/kinds/grammar/grammar.ts';
-import NumberInput from '../../widgets/NumberInput.vue';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
 
 interface Limits {
   min: number;

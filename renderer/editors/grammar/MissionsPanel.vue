@@ -8,11 +8,11 @@ import {
   type Requirements,
 } from '../../../core/kinds/grammar/grammar.ts';
 import type { DocumentSession } from '../../documents/session.ts';
-import DocumentPicker from '../../widgets/DocumentPicker.vue';
-import IconButton from '../../widgets/IconButton.vue';
+import IconButton from '../../widgets/basics/IconButton.vue';
+import DocumentPicker from '../../widgets/fields/DocumentPicker.vue';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
+import SeedField from '../../widgets/fields/SeedField.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
-import NumberInput from '../../widgets/NumberInput.vue';
-import SeedField from '../../widgets/SeedField.vue';
 import LimitFields from './LimitFields.vue';
 
 /** What missions start from, and what they must be like. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { STARTER_GRAMMARS } from '../../../core/kinds/grammar/starters.ts';
-import TemplateChoice from '../../widgets/TemplateChoice.vue';
+import TemplateChoice from '../../widgets/fields/TemplateChoice.vue';
 import type { NewForm } from '../shared/editor-entry.ts';
 
 const chosen = ref(0);

@@ -8,7 +8,7 @@ import GraphBars from '../../canvas/graph/GraphBars.vue';
 import GraphCanvas from '../../canvas/graph/GraphCanvas.vue';
 import { marking } from '../../canvas/graph/marks.ts';
 import { NOTHING } from '../../canvas/graph/selection.ts';
-import VerdictBox from '../../widgets/VerdictBox.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
 import type { GrammarEditorState } from './editor-state.ts';
 import RuleExample from './RuleExample.vue';
 

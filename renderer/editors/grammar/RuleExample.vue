@@ -7,7 +7,7 @@ import { CHIPS } from '../../../core/kinds/mission/drawing/chips.ts';
 import { missionSvg } from '../../../core/kinds/mission/drawing/svg.ts';
 import { marking } from '../../canvas/graph/marks.ts';
 import { useInks } from '../../canvas/graph/paint-shapes.ts';
-import SvgPicture from '../../widgets/SvgPicture.vue';
+import SvgPicture from '../../widgets/basics/SvgPicture.vue';
 
 const props = defineProps<{ grammar: Grammar; rule: GrammarRule }>();
 const inks = useInks('panel');

@@ -5,9 +5,9 @@ import { MAX_WEIGHT, type GrammarRule } from '../../../core/kinds/grammar/gramma
 import DescriptionField from '../../canvas/graph/fields/DescriptionField.vue';
 import SelectionFields from '../../canvas/graph/fields/SelectionFields.vue';
 import { isEmpty } from '../../canvas/graph/selection.ts';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
+import TextField from '../../widgets/fields/TextField.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
-import NumberInput from '../../widgets/NumberInput.vue';
-import TextField from '../../widgets/TextField.vue';
 import type { GrammarEditorState } from './editor-state.ts';
 import LimitFields from './LimitFields.vue';
 

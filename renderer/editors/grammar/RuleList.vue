@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
 import { freeName } from '../../../core/base/words.ts';
 import { ANY, DEFAULT_WEIGHT, MAX_RULES, type GrammarRule } from '../../../core/kinds/grammar/grammar.ts';
-import IconButton from '../../widgets/IconButton.vue';
+import IconButton from '../../widgets/basics/IconButton.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import type { GrammarEditorState } from './editor-state.ts';
 

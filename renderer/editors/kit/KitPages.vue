@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Page extends string">
-import ChoiceBar from '../../widgets/ChoiceBar.vue';
+import ChoiceBar from '../../widgets/fields/ChoiceBar.vue';
 
 /** The middle of a kit's editor: one page, under a bar that chooses it. */
 defineProps<{ pages: readonly { value: Page; label: string; hint?: string }[] }>();

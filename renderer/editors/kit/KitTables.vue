@@ -14,7 +14,7 @@ import {
 import { CENTREPIECES, DEFAULT_WEIGHT, type Kit } from '../../../core/kinds/kit/kit.ts';
 import { OBJECT_LOOKS } from '../../../core/kinds/level/describe.ts';
 import type { DocumentSession } from '../../documents/session.ts';
-import IconButton from '../../widgets/IconButton.vue';
+import IconButton from '../../widgets/basics/IconButton.vue';
 import AddSelect from './AddSelect.vue';
 import { troubleIn } from './roles.ts';
 import WeightChip from './WeightChip.vue';

@@ -7,7 +7,7 @@ import { starterKit } from '../../../core/kinds/kit/starter-kit.ts';
 import { roomGenreOf } from '../../../core/kinds/kit/tiles/room-genre.ts';
 import { tileKitOf } from '../../../core/kinds/kit/tiles/tile-kit.ts';
 import { genreNamed } from '../../../core/model/genre.ts';
-import ChoiceBar from '../../widgets/ChoiceBar.vue';
+import ChoiceBar from '../../widgets/fields/ChoiceBar.vue';
 import type { NewForm } from '../shared/editor-entry.ts';
 import { storedStarterRooms } from '../shared/starter-rooms.ts';
 import BaseLookChoice from './look/BaseLookChoice.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import { counted } from '../../../core/base/words.ts';
-import ResultCards from '../../widgets/ResultCards.vue';
-import SvgPicture from '../../widgets/SvgPicture.vue';
+import SvgPicture from '../../widgets/basics/SvgPicture.vue';
+import ResultCards from '../../widgets/results/ResultCards.vue';
 
 /** The volumes or tile rooms of a kit. `picture` is an SVG image, shown unless the slot draws a better one. */
 const props = defineProps<{

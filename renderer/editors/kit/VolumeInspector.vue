@@ -10,10 +10,10 @@ import type { Kit } from '../../../core/kinds/kit/kit.ts';
 import { shapeOf } from '../../../core/kinds/kit/shape.ts';
 import { MAX_CHUNKS, type Volume } from '../../../core/kinds/kit/volume.ts';
 import type { DocumentSession } from '../../documents/session.ts';
-import FurnishingFields from '../../widgets/FurnishingFields.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
+import FurnishingFields from '../../widgets/fields/FurnishingFields.vue';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
-import NumberInput from '../../widgets/NumberInput.vue';
-import VerdictBox from '../../widgets/VerdictBox.vue';
 import RoomUses from './RoomUses.vue';
 
 const { session, volume, symbols } = defineProps<{

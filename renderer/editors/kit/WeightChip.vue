@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { TriangleAlert, X } from '@lucide/vue';
 import { MAX_WEIGHT } from '../../../core/kinds/kit/kit.ts';
-import IconButton from '../../widgets/IconButton.vue';
-import NumberInput from '../../widgets/NumberInput.vue';
+import IconButton from '../../widgets/basics/IconButton.vue';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
 
 /** One entry of a table: a name, its weight, and a way to take it out, which sets the weight to null. */
 defineProps<{ name: string; weight: number; trouble: string | null }>();

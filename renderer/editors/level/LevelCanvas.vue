@@ -21,7 +21,7 @@ import TileSwatch from '../../canvas/tiles/TileSwatch.vue';
 import { useCommands } from '../../commands/commands.ts';
 import { usePreference } from '../../host/preferences.ts';
 import { useNotices } from '../../stores/notices.ts';
-import ChoiceBar from '../../widgets/ChoiceBar.vue';
+import ChoiceBar from '../../widgets/fields/ChoiceBar.vue';
 import { placeToShow, playtestView } from '../shared/playtest/state.ts';
 import type { LevelMarks } from './drawings.ts';
 import LevelPlan from './LevelPlan.vue';

@@ -7,12 +7,12 @@ import type { Level } from '../../../core/kinds/level/level.ts';
 import type { Proof } from '../../../core/kinds/level/way-faults.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
-import DocumentPicker from '../../widgets/DocumentPicker.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
 import FactList from '../../widgets/FactList.vue';
+import DocumentPicker from '../../widgets/fields/DocumentPicker.vue';
+import MethodField from '../../widgets/fields/MethodField.vue';
+import SeedField from '../../widgets/fields/SeedField.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
-import MethodField from '../../widgets/MethodField.vue';
-import SeedField from '../../widgets/SeedField.vue';
-import VerdictBox from '../../widgets/VerdictBox.vue';
 import RefusalNote from '../shared/RefusalNote.vue';
 import type { Builder } from './use-builder.ts';
 

@@ -9,8 +9,8 @@ import type { KitSettings } from '../../../core/kinds/kit/settings.ts';
 import type { Level } from '../../../core/kinds/level/level.ts';
 import { usePieces } from '../../canvas/scene/use-pieces.ts';
 import type { DocumentSession } from '../../documents/session.ts';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
-import VerdictBox from '../../widgets/VerdictBox.vue';
 import SmallSizeNote from '../shared/SmallSizeNote.vue';
 
 const { session, kit } = defineProps<{ session: DocumentSession<Level>; kit?: Kit }>();

@@ -16,8 +16,8 @@ import type { Field, FieldValue } from '../../../core/model/entity.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';
-import EntityFields from '../../widgets/EntityFields.vue';
-import IconButton from '../../widgets/IconButton.vue';
+import IconButton from '../../widgets/basics/IconButton.vue';
+import EntityFields from '../../widgets/fields/EntityFields.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 
 /** `index` is that of the selected object. */

@@ -15,9 +15,9 @@ import { ITEM_FIELDS } from '../../../core/kinds/mission/symbols.ts';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import type { DocumentSession } from '../../documents/session.ts';
+import IconButton from '../../widgets/basics/IconButton.vue';
 import FactList from '../../widgets/FactList.vue';
-import FurnishingFields from '../../widgets/FurnishingFields.vue';
-import IconButton from '../../widgets/IconButton.vue';
+import FurnishingFields from '../../widgets/fields/FurnishingFields.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import type { Builder } from './use-builder.ts';
 

@@ -8,9 +8,9 @@ import { missionSvg } from '../../../core/kinds/mission/drawing/svg.ts';
 import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import { marking } from '../../canvas/graph/marks.ts';
 import { useInks } from '../../canvas/graph/paint-shapes.ts';
-import AppDialog from '../../widgets/AppDialog.vue';
-import SvgPicture from '../../widgets/SvgPicture.vue';
-import VerdictBox from '../../widgets/VerdictBox.vue';
+import SvgPicture from '../../widgets/basics/SvgPicture.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
+import AppDialog from '../../widgets/dialogs/AppDialog.vue';
 
 /** A change to the whole mission, shown before it is applied. The slot holds its settings. */
 const props = defineProps<{

@@ -5,7 +5,7 @@ import { withSymbolsAdded } from '../../../core/kinds/mission/alphabet.ts';
 import { MAX_SYMBOLS } from '../../../core/kinds/mission/mission.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { usePickedDocument } from '../../stores/picked.ts';
-import DocumentPicker from '../../widgets/DocumentPicker.vue';
+import DocumentPicker from '../../widgets/fields/DocumentPicker.vue';
 import type { MissionEditorState } from './editor-state.ts';
 
 /** Copies a grammar's symbols, its placeholders too, so that a mission can be half drawn for that grammar to finish. */

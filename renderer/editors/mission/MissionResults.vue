@@ -16,9 +16,9 @@ import MissionRange from '../../canvas/graph/MissionRange.vue';
 import { useCommands } from '../../commands/commands.ts';
 import { standard } from '../../commands/standard.ts';
 import { useSuggestions } from '../../host/use-suggestions.ts';
-import FrontPlot from '../../widgets/FrontPlot.vue';
-import LinePlot from '../../widgets/LinePlot.vue';
-import ResultsPanel from '../../widgets/ResultsPanel.vue';
+import FrontPlot from '../../widgets/charts/FrontPlot.vue';
+import LinePlot from '../../widgets/charts/LinePlot.vue';
+import ResultsPanel from '../../widgets/results/ResultsPanel.vue';
 import type { MissionEditorState } from './editor-state.ts';
 
 /** Nothing is searched for while the designer is `drafting`. */

@@ -3,7 +3,7 @@ import { Footprints } from '@lucide/vue';
 import { computed } from 'vue';
 import { counted } from '../../../core/base/words.ts';
 import type { MissionReport } from '../../../core/kinds/mission/analysis/report.ts';
-import VerdictBox from '../../widgets/VerdictBox.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
 
 /** `lacksEnds` is for a mission without a start or a goal. */
 const props = defineProps<{ report: MissionReport | null; lacksEnds: boolean }>();

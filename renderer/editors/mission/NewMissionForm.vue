@@ -5,8 +5,8 @@ import { laidOut } from '../../../core/kinds/mission/drawing/layout.ts';
 import { PRESETS } from '../../../core/kinds/mission/evolution/wishes.ts';
 import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import { collectJob } from '../../host/jobs.ts';
-import SeedField from '../../widgets/SeedField.vue';
-import TemplateChoice from '../../widgets/TemplateChoice.vue';
+import SeedField from '../../widgets/fields/SeedField.vue';
+import TemplateChoice from '../../widgets/fields/TemplateChoice.vue';
 import type { NewForm } from '../shared/editor-entry.ts';
 
 const TEMPLATES = [

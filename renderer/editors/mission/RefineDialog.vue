@@ -7,9 +7,9 @@ import { symbolNamed } from '../../../core/kinds/mission/symbols.ts';
 import { useSuggestions } from '../../host/use-suggestions.ts';
 import { usePickedDocument } from '../../stores/picked.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import DocumentPicker from '../../widgets/DocumentPicker.vue';
-import NumberInput from '../../widgets/NumberInput.vue';
-import SeedField from '../../widgets/SeedField.vue';
+import DocumentPicker from '../../widgets/fields/DocumentPicker.vue';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
+import SeedField from '../../widgets/fields/SeedField.vue';
 import BeforeAfterDialog from './BeforeAfterDialog.vue';
 import type { MissionEditorState } from './editor-state.ts';
 

@@ -3,7 +3,7 @@ import { Pin } from '@lucide/vue';
 import { computed } from 'vue';
 import { counted, listed } from '../../../core/base/words.ts';
 import SelectionFields from '../../canvas/graph/fields/SelectionFields.vue';
-import IconButton from '../../widgets/IconButton.vue';
+import IconButton from '../../widgets/basics/IconButton.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
 import type { MissionEditorState } from './editor-state.ts';
 

@@ -14,11 +14,11 @@ import {
   wishesOf,
   type Wishes,
 } from '../../../core/kinds/mission/evolution/wishes.ts';
+import MethodField from '../../widgets/fields/MethodField.vue';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
+import RangeField from '../../widgets/fields/RangeField.vue';
+import SeedField from '../../widgets/fields/SeedField.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
-import MethodField from '../../widgets/MethodField.vue';
-import NumberInput from '../../widgets/NumberInput.vue';
-import RangeField from '../../widgets/RangeField.vue';
-import SeedField from '../../widgets/SeedField.vue';
 import CurveField from './CurveField.vue';
 import type { MissionEditorState } from './editor-state.ts';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { emptyPlaces, MAX_PLACES, type Pack } from '../../../core/kinds/pack/pack.ts';
-import DocumentPicker from '../../widgets/DocumentPicker.vue';
-import NumberInput from '../../widgets/NumberInput.vue';
+import DocumentPicker from '../../widgets/fields/DocumentPicker.vue';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
 import type { NewForm } from '../shared/editor-entry.ts';
 import { BUILT_IN_MODEL, LEVEL_KINDS, readModel } from './model.ts';
 

@@ -5,8 +5,8 @@ import { kindOf } from '../../../core/documents/documents.ts';
 import { isHeld, missesItsDifficulty, type PackPlace } from '../../../core/kinds/pack/pack.ts';
 import { gameOf } from '../../../core/kinds/stage/games.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import IconButton from '../../widgets/IconButton.vue';
-import SvgPicture from '../../widgets/SvgPicture.vue';
+import IconButton from '../../widgets/basics/IconButton.vue';
+import SvgPicture from '../../widgets/basics/SvgPicture.vue';
 import StagePicture from '../stage/StagePicture.vue';
 import { placeToPlay } from './place-to-play.ts';
 

@@ -13,11 +13,11 @@ import {
 } from '../../../core/kinds/pack/pack.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import DocumentPicker from '../../widgets/DocumentPicker.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
+import DocumentPicker from '../../widgets/fields/DocumentPicker.vue';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
+import SeedField from '../../widgets/fields/SeedField.vue';
 import InspectorSection from '../../widgets/InspectorSection.vue';
-import NumberInput from '../../widgets/NumberInput.vue';
-import SeedField from '../../widgets/SeedField.vue';
-import VerdictBox from '../../widgets/VerdictBox.vue';
 import { BUILT_IN_MODEL, LEVEL_KINDS, readModel } from './model.ts';
 import type { PackFilling } from './use-pack-filling.ts';
 import type { PackPlaces } from './use-pack-places.ts';

@@ -15,7 +15,7 @@ import type { BrokenRule } from '../../../core/scoring/rules/broken-rules.ts';
 import { dangerSymbolsOf, doorSymbolsOf } from '../../../core/scoring/rules/rule-tiles.ts';
 import { ruleSentence } from '../../../core/scoring/rules/words.ts';
 import TileSwatch from '../../canvas/tiles/TileSwatch.vue';
-import NumberInput from '../../widgets/NumberInput.vue';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
 
 /**
  * Design rules as sentences, and the fields that change them. With `broken` each sentence shows whether it holds, and

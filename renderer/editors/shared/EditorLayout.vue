@@ -3,7 +3,7 @@ import { computed, defineAsyncComponent, provide } from 'vue';
 import { isPlayable } from '../../../core/documents/playable.ts';
 import { SHARED_OVERLAY } from '../../canvas/tiles/map-look.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import { SHARED_TAB } from '../../widgets/shared-tab.ts';
+import { SHARED_TAB } from '../../widgets/results/shared-tab.ts';
 import SplitPane from '../../widgets/SplitPane.vue';
 import { playtestOverlay } from './playtest/overlay.ts';
 import { isPlaytestShown, placeToShow, playtestView } from './playtest/state.ts';

@@ -4,7 +4,7 @@ import type { Jump } from '../../../core/kinds/level/level.ts';
 import type { Refusal } from '../../../core/kinds/level/refusal.ts';
 import { writePreference } from '../../host/preferences.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import VerdictBox from '../../widgets/VerdictBox.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
 import { volumePreference } from './level-sources.ts';
 
 /** Says why a level was not built, and leads to the kit if the fault lies there. */

@@ -6,7 +6,7 @@ import {
   SMALL_MEASUREMENTS,
 } from '../../../core/kinds/kit/building/measurements.ts';
 import type { KitSettings } from '../../../core/kinds/kit/settings.ts';
-import VerdictBox from '../../widgets/VerdictBox.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
 
 /** For a kit or a level that states no measurements: says who fits, and offers those of a person. */
 const emit = defineEmits<{ resize: [label: string, settings: KitSettings] }>();

@@ -14,8 +14,8 @@ import TileSwatch from '../../canvas/tiles/TileSwatch.vue';
 import { useNotices } from '../../stores/notices.ts';
 import { useQuestions } from '../../stores/questions.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import NumberInput from '../../widgets/NumberInput.vue';
-import VerdictBox from '../../widgets/VerdictBox.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
 
 /** Chooses the genre whose entity types a generator places in these roles, and their weights in each tier. */
 const { roles, tiers } = defineProps<{ roles: readonly Role[]; tiers: number }>();

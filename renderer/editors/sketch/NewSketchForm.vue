@@ -5,7 +5,7 @@ import { sizeOf } from '../../../core/kinds/sketch/sketch.ts';
 import { fromTemplate } from '../../../core/kinds/sketch/template.ts';
 import type { Genre } from '../../../core/model/genre.ts';
 import { profileOf, withMovement } from '../../../core/model/side-view-genre.ts';
-import SizeFields from '../../widgets/SizeFields.vue';
+import SizeFields from '../../widgets/fields/SizeFields.vue';
 import type { NewForm } from '../shared/editor-entry.ts';
 import { useGenreChoices, type GenreChoice } from './genres/genre-choices.ts';
 import GenreTiles from './genres/GenreTiles.vue';

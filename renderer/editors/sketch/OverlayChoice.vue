@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useCommands } from '../../commands/commands.ts';
-import ChoiceBar from '../../widgets/ChoiceBar.vue';
+import ChoiceBar from '../../widgets/fields/ChoiceBar.vue';
 import type { Overlay } from './use-overlay.ts';
 
 /** The commonest overlays are buttons where there is room. The list always holds them all. */

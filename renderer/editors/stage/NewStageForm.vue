@@ -6,8 +6,8 @@ import { drawnStage } from '../../../core/kinds/stage/composition/draw.ts';
 import { gameNamed, games } from '../../../core/kinds/stage/games.ts';
 import { sizeProblem, type Stage } from '../../../core/kinds/stage/stage.ts';
 import { runJob } from '../../host/jobs.ts';
-import ChoiceBar from '../../widgets/ChoiceBar.vue';
-import SizeFields from '../../widgets/SizeFields.vue';
+import ChoiceBar from '../../widgets/fields/ChoiceBar.vue';
+import SizeFields from '../../widgets/fields/SizeFields.vue';
 import type { NewForm } from '../shared/editor-entry.ts';
 
 const id = ref(games[0].id);

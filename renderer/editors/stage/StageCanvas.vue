@@ -11,7 +11,7 @@ import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';
 import TileCanvas from '../../canvas/tiles/TileCanvas.vue';
 import type { View } from '../../canvas/viewport.ts';
 import { useTheme } from '../../stores/theme.ts';
-import ChoiceBar from '../../widgets/ChoiceBar.vue';
+import ChoiceBar from '../../widgets/fields/ChoiceBar.vue';
 import { artOf } from './art.ts';
 import { CHART, chartDrawing, onChart } from './chart.ts';
 import {

@@ -5,7 +5,7 @@ import type { Mission } from '../../../core/kinds/mission/mission.ts';
 import GraphCanvas from '../../canvas/graph/GraphCanvas.vue';
 import { refusalMarks } from '../../editors/shared/refusal-marks.ts';
 import RefusalNote from '../../editors/shared/RefusalNote.vue';
-import AppDialog from '../../widgets/AppDialog.vue';
+import AppDialog from '../../widgets/dialogs/AppDialog.vue';
 
 defineProps<{ refusal: Refusal; mission: Mission; kitId: string }>();
 const emit = defineEmits<{ close: []; jump: [jump: Jump] }>();

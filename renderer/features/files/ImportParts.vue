@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { MAX_TILE_SIZE } from '../../../core/formats/shared/limits.ts';
 import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
-import NumberInput from '../../widgets/NumberInput.vue';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
 import type { PartChoice } from './use-sources.ts';
 
 const props = defineProps<{ grid: SymbolGrid }>();

@@ -10,8 +10,8 @@ import { tilesOf } from '../../../core/model/genre.ts';
 import ArtPicture from '../../canvas/art/ArtPicture.vue';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
-import SvgPicture from '../../widgets/SvgPicture.vue';
-import VerdictBox from '../../widgets/VerdictBox.vue';
+import SvgPicture from '../../widgets/basics/SvgPicture.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
 import type { LinkedItem } from './add-games.ts';
 import type { Item } from './use-sources.ts';
 

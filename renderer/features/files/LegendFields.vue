@@ -10,7 +10,7 @@ import { CUSTOM, type Genre } from '../../../core/model/genre.ts';
 import { download } from '../../host/files.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useQuestions } from '../../stores/questions.ts';
-import IconButton from '../../widgets/IconButton.vue';
+import IconButton from '../../widgets/basics/IconButton.vue';
 import { useSavedLegends } from './saved-legends.ts';
 import type { LegendState } from './use-legend.ts';
 

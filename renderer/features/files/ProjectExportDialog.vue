@@ -6,10 +6,10 @@ import { DEFAULT_TILE_SIZE } from '../../../core/formats/shared/layout.ts';
 import { MAX_TILE_SIZE } from '../../../core/formats/shared/limits.ts';
 import type { LastExport, Place } from '../../../electron/file-api.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import AppDialog from '../../widgets/AppDialog.vue';
-import NumberInput from '../../widgets/NumberInput.vue';
-import { useSubmit } from '../../widgets/use-submit.ts';
-import VerdictBox from '../../widgets/VerdictBox.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
+import AppDialog from '../../widgets/dialogs/AppDialog.vue';
+import { useSubmit } from '../../widgets/dialogs/use-submit.ts';
+import NumberInput from '../../widgets/fields/NumberInput.vue';
 import { exportFiles } from './exporting.ts';
 import ExportPlace from './ExportPlace.vue';
 

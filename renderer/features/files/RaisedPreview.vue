@@ -10,7 +10,7 @@ import SceneView from '../../canvas/scene/SceneView.vue';
 import { usePieces } from '../../canvas/scene/use-pieces.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { usePickedDocument } from '../../stores/picked.ts';
-import VerdictBox from '../../widgets/VerdictBox.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
 
 /** A flat map as it is raised with a look, which is a shipped one's name or a kit's id. */
 const props = defineProps<{ session: DocumentSession; look: string }>();

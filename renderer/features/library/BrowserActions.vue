@@ -4,8 +4,8 @@ import { counted } from '../../../core/base/words.ts';
 import type { DocumentEntry } from '../../../electron/api.ts';
 import { useCatalogue } from '../../stores/catalogue.ts';
 import { describeDocuments, useFiling } from '../../stores/filing.ts';
-import AppDialog from '../../widgets/AppDialog.vue';
-import NameDialog from '../../widgets/NameDialog.vue';
+import AppDialog from '../../widgets/dialogs/AppDialog.vue';
+import NameDialog from '../../widgets/dialogs/NameDialog.vue';
 import CopyDialog from './CopyDialog.vue';
 import { foldersOf, typedFolder, typedTags } from './query.ts';
 

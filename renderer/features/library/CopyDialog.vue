@@ -7,9 +7,9 @@ import { api } from '../../host/connection.ts';
 import { describeDocuments } from '../../stores/filing.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import AppDialog from '../../widgets/AppDialog.vue';
-import { useSubmit } from '../../widgets/use-submit.ts';
-import VerdictBox from '../../widgets/VerdictBox.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
+import AppDialog from '../../widgets/dialogs/AppDialog.vue';
+import { useSubmit } from '../../widgets/dialogs/use-submit.ts';
 
 const props = defineProps<{ documents: readonly DocumentEntry[] }>();
 const emit = defineEmits<{ close: [] }>();

@@ -9,11 +9,11 @@ import type { VersionEntry } from '../../../electron/api.ts';
 import type { DocumentSession } from '../../documents/session.ts';
 import { api } from '../../host/connection.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import AppDialog from '../../widgets/AppDialog.vue';
+import IconButton from '../../widgets/basics/IconButton.vue';
 import { momentOf } from '../../widgets/dates.ts';
-import IconButton from '../../widgets/IconButton.vue';
-import NameDialog from '../../widgets/NameDialog.vue';
-import { useSubmit } from '../../widgets/use-submit.ts';
+import AppDialog from '../../widgets/dialogs/AppDialog.vue';
+import NameDialog from '../../widgets/dialogs/NameDialog.vue';
+import { useSubmit } from '../../widgets/dialogs/use-submit.ts';
 import VersionPicture from './VersionPicture.vue';
 
 /** Stands for the document as it is, among the ids of its versions. */

@@ -5,7 +5,7 @@ import { kindOf, tileMapsOf, type DocumentBody } from '../../../core/documents/d
 import ArtPicture from '../../canvas/art/ArtPicture.vue';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';
 import TilePicture from '../../canvas/tiles/TilePicture.vue';
-import SvgPicture from '../../widgets/SvgPicture.vue';
+import SvgPicture from '../../widgets/basics/SvgPicture.vue';
 
 /** One version of a document. On a single map, the tiles that differ from `other` are outlined. */
 const props = defineProps<{ body: DocumentBody; other?: DocumentBody }>();

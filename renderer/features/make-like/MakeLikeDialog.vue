@@ -5,11 +5,11 @@ import { counted } from '../../../core/base/words.ts';
 import ArtPicture from '../../canvas/art/ArtPicture.vue';
 import type { DocumentSession } from '../../documents/session.ts';
 import { useNotices } from '../../stores/notices.ts';
-import AppDialog from '../../widgets/AppDialog.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
+import AppDialog from '../../widgets/dialogs/AppDialog.vue';
+import { useSubmit } from '../../widgets/dialogs/use-submit.ts';
+import TextField from '../../widgets/fields/TextField.vue';
 import PictureAndWords from '../../widgets/PictureAndWords.vue';
-import TextField from '../../widgets/TextField.vue';
-import { useSubmit } from '../../widgets/use-submit.ts';
-import VerdictBox from '../../widgets/VerdictBox.vue';
 import { dress, keepDressed, linkedDocuments, type Dressed, type LinkedDocument } from './make-like.ts';
 
 const { session } = defineProps<{ session: DocumentSession }>();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, ref, useTemplateRef } from 'vue';
-import AppDialog from '../../widgets/AppDialog.vue';
+import AppDialog from '../../widgets/dialogs/AppDialog.vue';
 import './manual.css';
 import { FIRST_PAGE, manual, pages } from './pages.ts';
 

@@ -7,10 +7,10 @@ import type { BackupEntry } from '../../../electron/api.ts';
 import { api } from '../../host/connection.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import AppDialog from '../../widgets/AppDialog.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
 import { momentOf } from '../../widgets/dates.ts';
-import { useSubmit } from '../../widgets/use-submit.ts';
-import VerdictBox from '../../widgets/VerdictBox.vue';
+import AppDialog from '../../widgets/dialogs/AppDialog.vue';
+import { useSubmit } from '../../widgets/dialogs/use-submit.ts';
 
 const { path } = defineProps<{ path: string }>();
 const emit = defineEmits<{ close: [] }>();

@@ -6,11 +6,11 @@ import { stemOf } from '../../../core/formats/shared/file-names.ts';
 import type { RecoveryOffer } from '../../../electron/api.ts';
 import { api } from '../../host/connection.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import AppDialog from '../../widgets/AppDialog.vue';
+import VerdictBox from '../../widgets/basics/VerdictBox.vue';
 import { momentOf } from '../../widgets/dates.ts';
+import AppDialog from '../../widgets/dialogs/AppDialog.vue';
+import { useSubmit } from '../../widgets/dialogs/use-submit.ts';
 import FactList from '../../widgets/FactList.vue';
-import { useSubmit } from '../../widgets/use-submit.ts';
-import VerdictBox from '../../widgets/VerdictBox.vue';
 
 const props = defineProps<{ path: string; cause: string }>();
 const emit = defineEmits<{ close: []; restore: [path: string] }>();

@@ -4,7 +4,7 @@ import { useCommands } from '../../commands/commands.ts';
 import { hostInfo } from '../../host/preferences.ts';
 import { useSafety } from '../../stores/safety.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
-import NameDialog from '../../widgets/NameDialog.vue';
+import NameDialog from '../../widgets/dialogs/NameDialog.vue';
 import BackupsDialog from './BackupsDialog.vue';
 import RecoveryDialog from './RecoveryDialog.vue';
 

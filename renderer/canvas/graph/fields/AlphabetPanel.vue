@@ -9,7 +9,7 @@ import { MAX_SYMBOLS } from '../../../../core/kinds/mission/mission.ts';
 import { SYMBOL_FILLS, type MissionSymbol } from '../../../../core/kinds/mission/symbols.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useQuestions } from '../../../stores/questions.ts';
-import IconButton from '../../../widgets/IconButton.vue';
+import IconButton from '../../../widgets/basics/IconButton.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
 import SymbolSwatch from '../SymbolSwatch.vue';
 import SymbolFields from './SymbolFields.vue';

@@ -7,7 +7,7 @@ import {
   type ItemField,
   type Items,
 } from '../../../../core/kinds/mission/symbols.ts';
-import TextField from '../../../widgets/TextField.vue';
+import TextField from '../../../widgets/fields/TextField.vue';
 
 defineProps<{ items: Items }>();
 const emit = defineEmits<{ change: [items: Items] }>();

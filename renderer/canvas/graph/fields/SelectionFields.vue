@@ -3,7 +3,7 @@ import { ArrowRightLeft } from '@lucide/vue';
 import { computed } from 'vue';
 import type { EdgeKind, Graph, MissionEdge, MissionNode } from '../../../../core/kinds/mission/mission.ts';
 import type { MissionSymbol } from '../../../../core/kinds/mission/symbols.ts';
-import TextField from '../../../widgets/TextField.vue';
+import TextField from '../../../widgets/fields/TextField.vue';
 import { changed } from '../edits.ts';
 import { withSymbol, type GraphEditing } from '../graph-controller.ts';
 import type { GraphSelection } from '../selection.ts';

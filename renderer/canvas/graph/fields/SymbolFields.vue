@@ -7,7 +7,7 @@ import {
   type Category,
   type MissionSymbol,
 } from '../../../../core/kinds/mission/symbols.ts';
-import TextField from '../../../widgets/TextField.vue';
+import TextField from '../../../widgets/fields/TextField.vue';
 import SymbolSwatch from '../SymbolSwatch.vue';
 import DescriptionField from './DescriptionField.vue';
 import ItemFields from './ItemFields.vue';

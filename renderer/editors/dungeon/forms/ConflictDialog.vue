@@ -4,7 +4,7 @@ import { pointOf } from '../../../../core/base/grid/grid.ts';
 import { counted, listed } from '../../../../core/base/words.ts';
 import { overviewSize, type Dungeon } from '../../../../core/kinds/dungeon/dungeon.ts';
 import type { SegmentConflicts } from '../../../../core/kinds/dungeon/revise.ts';
-import AppDialog from '../../../widgets/AppDialog.vue';
+import AppDialog from '../../../widgets/dialogs/AppDialog.vue';
 import type { ConflictAnswer } from '../state/use-growth.ts';
 
 const MOST_NAMED = 3;

@@ -16,9 +16,9 @@ import type { DungeonStyle } from '../../../../core/kinds/dungeon/style-names.ts
 import { genreNamed } from '../../../../core/model/genre.ts';
 import { collectJob } from '../../../host/jobs.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
-import ChoiceBar from '../../../widgets/ChoiceBar.vue';
-import SeedField from '../../../widgets/SeedField.vue';
-import SizeFields from '../../../widgets/SizeFields.vue';
+import ChoiceBar from '../../../widgets/fields/ChoiceBar.vue';
+import SeedField from '../../../widgets/fields/SeedField.vue';
+import SizeFields from '../../../widgets/fields/SizeFields.vue';
 import type { NewForm } from '../../shared/editor-entry.ts';
 import LayoutField from './LayoutField.vue';
 import OverviewText from './OverviewText.vue';

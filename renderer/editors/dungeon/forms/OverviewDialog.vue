@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, useTemplateRef } from 'vue';
 import type { Dungeon } from '../../../../core/kinds/dungeon/dungeon.ts';
-import AppDialog from '../../../widgets/AppDialog.vue';
+import AppDialog from '../../../widgets/dialogs/AppDialog.vue';
 import OverviewText from './OverviewText.vue';
 
 const props = defineProps<{ dungeon: Dungeon }>();

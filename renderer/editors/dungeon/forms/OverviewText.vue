@@ -7,7 +7,7 @@ import { cutOffSegments, roleGrid } from '../../../../core/kinds/dungeon/overvie
 import { parseOverview } from '../../../../core/kinds/dungeon/overview/typed.ts';
 import { overviewLooks, type SegmentType } from '../../../../core/kinds/dungeon/segment-types.ts';
 import TilePicture from '../../../canvas/tiles/TilePicture.vue';
-import VerdictBox from '../../../widgets/VerdictBox.vue';
+import VerdictBox from '../../../widgets/basics/VerdictBox.vue';
 import { combined, cutOffLayers } from '../../sketch/overlays.ts';
 
 /** An overview as letters, with its picture and its faults as it is typed. */

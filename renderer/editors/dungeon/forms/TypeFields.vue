@@ -12,9 +12,9 @@ import {
 } from '../../../../core/kinds/dungeon/segment-types.ts';
 import { segmentStyleSchema, STYLE_NAMES } from '../../../../core/kinds/dungeon/style-names.ts';
 import { genreNamed, scoresOf } from '../../../../core/model/genre.ts';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
+import RangeField from '../../../widgets/fields/RangeField.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
-import NumberInput from '../../../widgets/NumberInput.vue';
-import RangeField from '../../../widgets/RangeField.vue';
 
 const ROLES = standardTypes();
 const SCORES = scoresOf(genreNamed('segment')).map((score) => ({ ...score, id: score.id as ScoreId }));

@@ -16,9 +16,9 @@ import {
 import TileSwatch from '../../../canvas/tiles/TileSwatch.vue';
 import { collectJob } from '../../../host/jobs.ts';
 import { useQuestions } from '../../../stores/questions.ts';
-import AppDialog from '../../../widgets/AppDialog.vue';
-import { useSubmit } from '../../../widgets/use-submit.ts';
-import VerdictBox from '../../../widgets/VerdictBox.vue';
+import VerdictBox from '../../../widgets/basics/VerdictBox.vue';
+import AppDialog from '../../../widgets/dialogs/AppDialog.vue';
+import { useSubmit } from '../../../widgets/dialogs/use-submit.ts';
 import TypeFields from './TypeFields.vue';
 
 const STANDARD = new Map(standardTypes().map((type) => [type.symbol, type]));

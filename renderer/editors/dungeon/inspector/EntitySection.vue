@@ -4,7 +4,7 @@ import { segmentAt } from '../../../../core/kinds/dungeon/dungeon.ts';
 import { withChosenType, withField, withoutEdits } from '../../../../core/kinds/dungeon/entities/entities.ts';
 import { entityLabel, typeOfEntity, typesFor } from '../../../../core/kinds/dungeon/entities/types.ts';
 import { hasFields, type Field, type FieldValue } from '../../../../core/model/entity.ts';
-import EntityFields from '../../../widgets/EntityFields.vue';
+import EntityFields from '../../../widgets/fields/EntityFields.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
 import { injectDungeonView } from '../state/use-dungeon-view.ts';
 

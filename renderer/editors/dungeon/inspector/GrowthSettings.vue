@@ -8,11 +8,11 @@ import {
   MIN_SEGMENT_SIDE,
 } from '../../../../core/kinds/dungeon/dungeon.ts';
 import type { DungeonChange } from '../../../../core/kinds/dungeon/revise.ts';
+import MethodField from '../../../widgets/fields/MethodField.vue';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
+import SeedField from '../../../widgets/fields/SeedField.vue';
+import SizeFields from '../../../widgets/fields/SizeFields.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
-import MethodField from '../../../widgets/MethodField.vue';
-import NumberInput from '../../../widgets/NumberInput.vue';
-import SeedField from '../../../widgets/SeedField.vue';
-import SizeFields from '../../../widgets/SizeFields.vue';
 import LayoutField from '../forms/LayoutField.vue';
 import StyleField from '../forms/StyleField.vue';
 import { injectDungeonView } from '../state/use-dungeon-view.ts';

@@ -7,8 +7,8 @@ import { nameIdOf, renamed, type NamedPlace } from '../../../../core/kinds/dunge
 import { MAX_TIERS } from '../../../../core/kinds/dungeon/dungeon.ts';
 import { SPAWNED_ROLES } from '../../../../core/kinds/dungeon/entities/types.ts';
 import { ownerColour } from '../../../canvas/tiles/draw-tiles.ts';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
-import NumberInput from '../../../widgets/NumberInput.vue';
 import SpawnTableFields from '../../shared/SpawnTableFields.vue';
 import { injectDungeonView } from '../state/use-dungeon-view.ts';
 

@@ -12,7 +12,7 @@ import TileCanvas from '../../../canvas/tiles/TileCanvas.vue';
 import { useCommands } from '../../../commands/commands.ts';
 import { usePreference } from '../../../host/preferences.ts';
 import { useStatus } from '../../../stores/status.ts';
-import ChoiceBar from '../../../widgets/ChoiceBar.vue';
+import ChoiceBar from '../../../widgets/fields/ChoiceBar.vue';
 import { steady } from '../../shared/steady.ts';
 import { combined } from '../../sketch/overlays.ts';
 import { pointedTile } from '../pointed.ts';

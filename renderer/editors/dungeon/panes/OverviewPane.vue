@@ -12,7 +12,7 @@ import { drawIcons } from '../../../canvas/tiles/draw-tiles.ts';
 import { MARK, type Drawing } from '../../../canvas/tiles/pen.ts';
 import TilePicture from '../../../canvas/tiles/TilePicture.vue';
 import { runCommand } from '../../../commands/commands.ts';
-import IconButton from '../../../widgets/IconButton.vue';
+import IconButton from '../../../widgets/basics/IconButton.vue';
 import { changeLayers, combined, cutOffLayers } from '../../sketch/overlays.ts';
 import { SEGMENT_LOOKS } from '../state/use-controllers.ts';
 import { injectDungeonView } from '../state/use-dungeon-view.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { BASE_LOOKS, LOOK_FILES, type BaseLookName } from '../../../../core/kinds/kit/building/look.ts';
-import ChoiceBar from '../../../widgets/ChoiceBar.vue';
+import ChoiceBar from '../../../widgets/fields/ChoiceBar.vue';
 
 const base = defineModel<BaseLookName>({ required: true });
 const OPTIONS = BASE_LOOKS.map((value) => ({ value, label: LOOK_FILES[value].name }));

@@ -4,7 +4,7 @@ import type { Kit } from '../../../../core/kinds/kit/kit.ts';
 import { LEVEL_TIERS, SPAWNED_ROLES } from '../../../../core/kinds/level/furnish/spawn.ts';
 import type { PieceSet } from '../../../../core/kinds/level/mesh/pieces/piece-set.ts';
 import type { DocumentSession } from '../../../documents/session.ts';
-import ChoiceBar from '../../../widgets/ChoiceBar.vue';
+import ChoiceBar from '../../../widgets/fields/ChoiceBar.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
 import SpawnTableFields from '../../shared/SpawnTableFields.vue';
 import LookPanel from './LookPanel.vue';

@@ -20,11 +20,11 @@ import {
 } from '../../../../core/kinds/level/mesh/pieces/fitting.ts';
 import type { PieceSet } from '../../../../core/kinds/level/mesh/pieces/piece-set.ts';
 import { spaceFor } from '../../../../core/kinds/level/mesh/pieces/spaces.ts';
-import IconButton from '../../../widgets/IconButton.vue';
+import IconButton from '../../../widgets/basics/IconButton.vue';
+import VerdictBox from '../../../widgets/basics/VerdictBox.vue';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
+import TextField from '../../../widgets/fields/TextField.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
-import NumberInput from '../../../widgets/NumberInput.vue';
-import TextField from '../../../widgets/TextField.vue';
-import VerdictBox from '../../../widgets/VerdictBox.vue';
 import { usesIn } from './uses.ts';
 import UseSelect from './UseSelect.vue';
 

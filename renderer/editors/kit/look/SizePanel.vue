@@ -10,9 +10,9 @@ import {
 } from '../../../../core/kinds/kit/building/measurements.ts';
 import type { Kit } from '../../../../core/kinds/kit/kit.ts';
 import type { DocumentSession } from '../../../documents/session.ts';
+import VerdictBox from '../../../widgets/basics/VerdictBox.vue';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
-import NumberInput from '../../../widgets/NumberInput.vue';
-import VerdictBox from '../../../widgets/VerdictBox.vue';
 
 const { session } = defineProps<{ session: DocumentSession<Kit> }>();
 const emit = defineEmits<{ show: [volume: string] }>();

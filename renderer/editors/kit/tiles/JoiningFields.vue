@@ -7,8 +7,8 @@ import {
   type TileRoomSet,
 } from '../../../../core/kinds/kit/tiles/tile-room.ts';
 import { LEVEL_TIERS, SPAWNED_ROLES } from '../../../../core/kinds/level/furnish/spawn.ts';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
-import NumberInput from '../../../widgets/NumberInput.vue';
 import SpawnTableFields from '../../shared/SpawnTableFields.vue';
 
 /** What holds for all the rooms of a kit. */

@@ -11,9 +11,9 @@ import {
   type TileRoom,
 } from '../../../../core/kinds/kit/tiles/tile-room.ts';
 import type { TileShape } from '../../../../core/kinds/kit/tiles/tile-shape.ts';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
+import TextField from '../../../widgets/fields/TextField.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
-import NumberInput from '../../../widgets/NumberInput.vue';
-import TextField from '../../../widgets/TextField.vue';
 
 /** `doorWidth` is the kit's. */
 const { shape, doorWidth } = defineProps<{ shape: TileShape; doorWidth: number }>();

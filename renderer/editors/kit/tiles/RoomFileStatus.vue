@@ -4,7 +4,7 @@ import type { PickedFile } from '../../../../electron/link-api.ts';
 import { api } from '../../../host/connection.ts';
 import { hostInfo } from '../../../host/preferences.ts';
 import { useNotices } from '../../../stores/notices.ts';
-import VerdictBox from '../../../widgets/VerdictBox.vue';
+import VerdictBox from '../../../widgets/basics/VerdictBox.vue';
 import type { RoomFiles } from './use-room-files.ts';
 
 /** Whether a linked room's file, of this name, is followed, and what stands in the way. */

@@ -10,8 +10,8 @@ import { OBJECT_LOOKS, typesFor } from '../../../../core/kinds/level/entities.ts
 import type { Field, FieldValue } from '../../../../core/model/entity.ts';
 import { entityObjects, placesOf } from '../../../../core/model/follow-entities.ts';
 import type { MapObject } from '../../../../core/model/tile-map.ts';
-import EntityFields from '../../../widgets/EntityFields.vue';
-import FurnishingFields from '../../../widgets/FurnishingFields.vue';
+import EntityFields from '../../../widgets/fields/EntityFields.vue';
+import FurnishingFields from '../../../widgets/fields/FurnishingFields.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
 
 const { kit, shape } = defineProps<{ kit: TileKit; shape: TileShape }>();

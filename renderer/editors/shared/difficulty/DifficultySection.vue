@@ -17,8 +17,8 @@ import {
   type PlayGoals,
 } from '../../../../core/model/play-goals.ts';
 import type { DocumentSession } from '../../../documents/session.ts';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
-import NumberInput from '../../../widgets/NumberInput.vue';
 import { useSteering } from './use-steering.ts';
 
 /**

@@ -12,9 +12,9 @@ import {
   type Speeds,
 } from '../../../../core/model/movement-profile.ts';
 import { speedsLike, withSpeeds } from '../../../../core/play/side/measure.ts';
-import ChoiceBar from '../../../widgets/ChoiceBar.vue';
-import NumberInput from '../../../widgets/NumberInput.vue';
-import VerdictBox from '../../../widgets/VerdictBox.vue';
+import VerdictBox from '../../../widgets/basics/VerdictBox.vue';
+import ChoiceBar from '../../../widgets/fields/ChoiceBar.vue';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
 import JumpArc from './JumpArc.vue';
 import TrialStrip from './TrialStrip.vue';
 

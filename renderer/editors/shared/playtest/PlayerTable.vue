@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import type { Playtest } from '../../../../core/documents/playtest.ts';
 import type { TracedResult } from '../../../../core/play/playtest/finding.ts';
 import { HABITS, type Persona } from '../../../../core/play/playtest/personas.ts';
-import NumberInput from '../../../widgets/NumberInput.vue';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
 import HealthLine from './HealthLine.vue';
 import { PERSONA_COLOURS } from './state.ts';
 

@@ -5,8 +5,8 @@ import type { Sketch } from '../../../../core/kinds/sketch/sketch.ts';
 import { countedTiles, tilesOf } from '../../../../core/model/genre.ts';
 import TileSwatch from '../../../canvas/tiles/TileSwatch.vue';
 import type { DocumentSession } from '../../../documents/session.ts';
-import AppDialog from '../../../widgets/AppDialog.vue';
-import VerdictBox from '../../../widgets/VerdictBox.vue';
+import VerdictBox from '../../../widgets/basics/VerdictBox.vue';
+import AppDialog from '../../../widgets/dialogs/AppDialog.vue';
 import { useGenreChoices } from './genre-choices.ts';
 import GenreTiles from './GenreTiles.vue';
 

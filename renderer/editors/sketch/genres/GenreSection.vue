@@ -7,8 +7,8 @@ import { genreOf, type Sketch } from '../../../../core/kinds/sketch/sketch.ts';
 import type { DocumentSession } from '../../../documents/session.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
+import VerdictBox from '../../../widgets/basics/VerdictBox.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
-import VerdictBox from '../../../widgets/VerdictBox.vue';
 import ChangeGenreDialog from './ChangeGenreDialog.vue';
 
 /** As a `notice`, it shows only while the sketch's genre document has changed. With a `label` it is one button that edits. */

@@ -4,7 +4,7 @@ import { rectContains } from '../../../../core/base/grid/shapes.ts';
 import { entityAt, withField } from '../../../../core/kinds/sketch/entities.ts';
 import { entityTypesOf } from '../../../../core/model/entity-types.ts';
 import type { Entity, Field, FieldValue } from '../../../../core/model/entity.ts';
-import EntityFields from '../../../widgets/EntityFields.vue';
+import EntityFields from '../../../widgets/fields/EntityFields.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
 import type { SketchView } from '../sketch-view.ts';
 

@@ -3,7 +3,7 @@ import { X } from '@lucide/vue';
 import { computed } from 'vue';
 import { MAX_EXAMPLES } from '../../../../core/kinds/sketch/steering.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
-import IconButton from '../../../widgets/IconButton.vue';
+import IconButton from '../../../widgets/basics/IconButton.vue';
 import type { SketchView } from '../sketch-view.ts';
 
 /** Chooses the sketches whose manner new maps follow. */

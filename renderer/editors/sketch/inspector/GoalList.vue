@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { type ScoreInfo } from '../../../../core/model/genre.ts';
 import { AIMS, MAX_WEIGHT, type Goal } from '../../../../core/model/goal-schema.ts';
-import NumberInput from '../../../widgets/NumberInput.vue';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
 
 /** The model has one goal for each score, in their order. */
 defineProps<{ scores: readonly ScoreInfo[] }>();

@@ -8,7 +8,7 @@ import { DOUBT_SENTENCES, qualified, type Doubt } from '../../../../core/model/d
 import type { Genre } from '../../../../core/model/genre.ts';
 import { describeMissing, missingTiles } from '../../../../core/scoring/missing-tiles.ts';
 import { describeLockedKey } from '../../../../core/scoring/playability.ts';
-import VerdictBox from '../../../widgets/VerdictBox.vue';
+import VerdictBox from '../../../widgets/basics/VerdictBox.vue';
 
 /** Whether a map can be played. `doubts` qualify any verdict. */
 const props = defineProps<{

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ART_MODES, type ArtMode } from '../../../canvas/art/use-art.ts';
 import { useCommands } from '../../../commands/commands.ts';
-import ChoiceBar from '../../../widgets/ChoiceBar.vue';
+import ChoiceBar from '../../../widgets/fields/ChoiceBar.vue';
 
 const mode = defineModel<ArtMode>({ required: true });
 const OPTIONS = [

@@ -16,10 +16,10 @@ import { MARK, type Drawing } from '../../../canvas/tiles/pen.ts';
 import TileCanvas from '../../../canvas/tiles/TileCanvas.vue';
 import type { DocumentSession } from '../../../documents/session.ts';
 import { useNotices } from '../../../stores/notices.ts';
-import AppDialog from '../../../widgets/AppDialog.vue';
+import VerdictBox from '../../../widgets/basics/VerdictBox.vue';
+import AppDialog from '../../../widgets/dialogs/AppDialog.vue';
+import { useSubmit } from '../../../widgets/dialogs/use-submit.ts';
 import PictureAndWords from '../../../widgets/PictureAndWords.vue';
-import { useSubmit } from '../../../widgets/use-submit.ts';
-import VerdictBox from '../../../widgets/VerdictBox.vue';
 import { applyLegend } from './apply-legend.ts';
 
 /** For a file without collision data: the designer says what blocks the way, by terrain or by pointing. */

@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import ArtPicture from '../../../canvas/art/ArtPicture.vue';
 import { MARK, type Drawing } from '../../../canvas/tiles/pen.ts';
-import AppDialog from '../../../widgets/AppDialog.vue';
+import VerdictBox from '../../../widgets/basics/VerdictBox.vue';
+import AppDialog from '../../../widgets/dialogs/AppDialog.vue';
+import { useSubmit } from '../../../widgets/dialogs/use-submit.ts';
 import PictureAndWords from '../../../widgets/PictureAndWords.vue';
-import { useSubmit } from '../../../widgets/use-submit.ts';
-import VerdictBox from '../../../widgets/VerdictBox.vue';
 import type { PendingWrite } from './use-write-back.ts';
 
 /** `path` is where the file lies, if it is written in place. */

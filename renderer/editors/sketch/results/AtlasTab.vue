@@ -8,7 +8,7 @@ import type { Sketch } from '../../../../core/kinds/sketch/sketch.ts';
 import { describeBreaks } from '../../../../core/scoring/rules/words.ts';
 import TilePicture from '../../../canvas/tiles/TilePicture.vue';
 import { useJob } from '../../../host/use-job.ts';
-import ResultCards from '../../../widgets/ResultCards.vue';
+import ResultCards from '../../../widgets/results/ResultCards.vue';
 import { usePreview, type SketchView } from '../sketch-view.ts';
 import AtlasGrid from './AtlasGrid.vue';
 import MissingNote from './MissingNote.vue';

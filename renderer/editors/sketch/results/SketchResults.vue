@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { toRef } from 'vue';
-import ResultsPanel from '../../../widgets/ResultsPanel.vue';
+import ResultsPanel from '../../../widgets/results/ResultsPanel.vue';
 import { TABS, type SketchView } from '../sketch-view.ts';
 
 /** The results panel with the sketch editor's tabs. Its other attributes go to the panel. */

@@ -5,7 +5,7 @@ import { counted } from '../../../../core/base/words.ts';
 import { describeBreaks } from '../../../../core/scoring/rules/words.ts';
 import TilePicture from '../../../canvas/tiles/TilePicture.vue';
 import { useSuggestions } from '../../../host/use-suggestions.ts';
-import ResultCards from '../../../widgets/ResultCards.vue';
+import ResultCards from '../../../widgets/results/ResultCards.vue';
 import { withFigures } from '../../shared/difficulty/cards.ts';
 import { usePreview, type SketchView } from '../sketch-view.ts';
 import MissingNote from './MissingNote.vue';

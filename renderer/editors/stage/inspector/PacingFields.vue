@@ -3,10 +3,10 @@ import { computed } from 'vue';
 import { withCurve } from '../../../../core/kinds/stage/edits.ts';
 import type { Review } from '../../../../core/kinds/stage/review.ts';
 import { MAX_LEVEL, MAX_WINDOW, type Stage } from '../../../../core/kinds/stage/stage.ts';
-import ChoiceBar from '../../../widgets/ChoiceBar.vue';
 import FactList from '../../../widgets/FactList.vue';
+import ChoiceBar from '../../../widgets/fields/ChoiceBar.vue';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
-import NumberInput from '../../../widgets/NumberInput.vue';
 import { curveFrom } from '../chart.ts';
 
 const { stage, review } = defineProps<{ stage: Stage; review: Review }>();

@@ -2,7 +2,7 @@
 import type { Game } from '../../../../core/kinds/stage/game.ts';
 import { MAX_ELEMENTS, type CountRule, type Rule } from '../../../../core/kinds/stage/rules/schema.ts';
 import { COUNT_WORDS } from '../../../../core/kinds/stage/rules/words.ts';
-import NumberInput from '../../../widgets/NumberInput.vue';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
 
 /** The blanks of one rule's sentence. */
 const { game, rule } = defineProps<{ game: Game; rule: Rule }>();

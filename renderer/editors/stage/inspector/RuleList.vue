@@ -12,7 +12,7 @@ import type { Game } from '../../../../core/kinds/stage/game.ts';
 import type { Rule } from '../../../../core/kinds/stage/rules/schema.ts';
 import { sentenceOf } from '../../../../core/kinds/stage/rules/words.ts';
 import { MAX_RULES, type Stage } from '../../../../core/kinds/stage/stage.ts';
-import IconButton from '../../../widgets/IconButton.vue';
+import IconButton from '../../../widgets/basics/IconButton.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
 import RuleFields from './RuleFields.vue';
 

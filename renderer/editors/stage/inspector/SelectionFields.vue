@@ -6,11 +6,11 @@ import type { NumberParameter, Value } from '../../../../core/kinds/stage/elemen
 import { elementIdOf } from '../../../../core/kinds/stage/entities.ts';
 import { typeOf } from '../../../../core/kinds/stage/game.ts';
 import { namedElements } from '../../../../core/kinds/stage/rules/words.ts';
-import ChoiceBar from '../../../widgets/ChoiceBar.vue';
-import EntityFields from '../../../widgets/EntityFields.vue';
-import IconButton from '../../../widgets/IconButton.vue';
+import IconButton from '../../../widgets/basics/IconButton.vue';
+import ChoiceBar from '../../../widgets/fields/ChoiceBar.vue';
+import EntityFields from '../../../widgets/fields/EntityFields.vue';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
-import NumberInput from '../../../widgets/NumberInput.vue';
 import type { StageController } from '../stage-controller.ts';
 
 const { controller } = defineProps<{ controller: StageController }>();

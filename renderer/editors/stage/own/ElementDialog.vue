@@ -12,8 +12,8 @@ import {
   type OwnElement,
 } from '../../../../core/kinds/stage/own-schema.ts';
 import { useQuestions } from '../../../stores/questions.ts';
-import AppDialog from '../../../widgets/AppDialog.vue';
-import NumberInput from '../../../widgets/NumberInput.vue';
+import AppDialog from '../../../widgets/dialogs/AppDialog.vue';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
 import MapPartPicker from './MapPartPicker.vue';
 import SheetPainter from './SheetPainter.vue';
 

@@ -15,9 +15,9 @@ import type { DocumentSession } from '../../../documents/session.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { replaceOrAsk } from '../../../stores/replace-or-ask.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
-import IconButton from '../../../widgets/IconButton.vue';
+import IconButton from '../../../widgets/basics/IconButton.vue';
+import NumberInput from '../../../widgets/fields/NumberInput.vue';
 import InspectorSection from '../../../widgets/InspectorSection.vue';
-import NumberInput from '../../../widgets/NumberInput.vue';
 import ElementDialog from './ElementDialog.vue';
 
 const { session } = defineProps<{ session: DocumentSession<Stage> }>();

@@ -8,7 +8,7 @@ import { paintableTiles } from '../../../../core/kinds/stage/stage.ts';
 import { tileUnder, type CanvasPointer } from '../../../canvas/pointer.ts';
 import { MARK, type Drawing } from '../../../canvas/tiles/pen.ts';
 import TileCanvas from '../../../canvas/tiles/TileCanvas.vue';
-import ChoiceBar from '../../../widgets/ChoiceBar.vue';
+import ChoiceBar from '../../../widgets/fields/ChoiceBar.vue';
 import { artOf } from '../art.ts';
 import StagePicture from '../StagePicture.vue';
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
+import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
+import VerdictBox from '../basics/VerdictBox.vue';
 import AppDialog from './AppDialog.vue';
 import { useSubmit } from './use-submit.ts';
-import VerdictBox from './VerdictBox.vue';
 
 /** Asks for one line of text. It closes once `apply` has succeeded, and shows why if it has not. */
 const props = defineProps<{

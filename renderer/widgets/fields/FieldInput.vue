@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MAX_FIELD_TEXT, type Field, type FieldValue } from '../../core/model/entity.ts';
+import { MAX_FIELD_TEXT, type Field, type FieldValue } from '../../../core/model/entity.ts';
 import TextField from './TextField.vue';
 
 /** One value of one field. `targets` are the entities that a link can lead to. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Component } from 'vue';
-import { keysLabel } from '../commands/keys.ts';
+import { keysLabel } from '../../commands/keys.ts';
 
 withDefaults(defineProps<{ icon: Component; label: string; keys?: string; pressed?: boolean }>(), {
   keys: undefined,

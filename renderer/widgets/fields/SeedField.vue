@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Dices } from '@lucide/vue';
-import { MAX_SEED } from '../../core/base/random.ts';
-import IconButton from './IconButton.vue';
+import { MAX_SEED } from '../../../core/base/random.ts';
+import IconButton from '../basics/IconButton.vue';
 import NumberInput from './NumberInput.vue';
 
 const seed = defineModel<number>({ required: true });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { KindName } from '../../core/documents/documents.ts';
-import { useWorkspace } from '../stores/workspace.ts';
+import type { KindName } from '../../../core/documents/documents.ts';
+import { useWorkspace } from '../../stores/workspace.ts';
 
 /** Chooses a document of the open project by its id. `none` names the choice whose id is empty. */
 const props = defineProps<{ kinds: readonly KindName[]; none?: string }>();

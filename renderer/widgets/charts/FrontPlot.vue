@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Point } from '../../core/base/grid/grid.ts';
-import { dominates } from '../../core/base/search/nsga2.ts';
+import type { Point } from '../../../core/base/grid/grid.ts';
+import { dominates } from '../../../core/base/search/nsga2.ts';
 
 export interface FrontPoint extends Point {
   readonly label: string;

@@ -5,7 +5,7 @@ import {
   type Field,
   type FieldValue,
   type FieldValues,
-} from '../../core/model/entity.ts';
+} from '../../../core/model/entity.ts';
 import FieldInput from './FieldInput.vue';
 
 /** The fields of one entity, for any editor's inspector. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Method } from '../../core/base/job.ts';
+import type { Method } from '../../../core/base/job.ts';
 
 const method = defineModel<Method>({ required: true });
 </script>

@@ -2,7 +2,7 @@
 import UPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue';
-import { useTheme } from '../stores/theme.ts';
+import { useTheme } from '../../stores/theme.ts';
 
 /** Lines between 0 and 1 over a count, such as the progress of a search. The legend gives the values under the pointer. */
 const props = defineProps<{

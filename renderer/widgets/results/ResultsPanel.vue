@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { RefreshCw, Square } from '@lucide/vue';
 import { computed, inject } from 'vue';
-import { useCommands } from '../commands/commands.ts';
-import { standard } from '../commands/standard.ts';
-import type { JobStatus } from '../host/use-job.ts';
-import ChoiceBar from './ChoiceBar.vue';
+import { useCommands } from '../../commands/commands.ts';
+import { standard } from '../../commands/standard.ts';
+import type { JobStatus } from '../../host/use-job.ts';
+import ChoiceBar from '../fields/ChoiceBar.vue';
 import { SHARED_TAB } from './shared-tab.ts';
 
 /** The panel under every canvas. It shows a More button if `more` is listened to. */

@@ -2,7 +2,7 @@
 import { X } from '@lucide/vue';
 import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
 import { onBeforeUnmount, ref } from 'vue';
-import IconButton from './IconButton.vue';
+import IconButton from '../basics/IconButton.vue';
 import { ignoreSecondClick } from './second-click.ts';
 
 /** Open for as long as it is mounted. Its content is a form, so Enter submits it. */

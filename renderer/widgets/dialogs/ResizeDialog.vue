@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import type { Point, Size } from '../../core/base/grid/grid.ts';
+import type { Point, Size } from '../../../core/base/grid/grid.ts';
+import SizeFields from '../fields/SizeFields.vue';
 import AppDialog from './AppDialog.vue';
-import SizeFields from './SizeFields.vue';
 
 const props = defineProps<{ size: Size; centred?: boolean }>();
 const emit = defineEmits<{ close: []; resize: [size: Size, anchor: Point] }>();

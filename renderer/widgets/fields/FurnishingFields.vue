@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { fingerprint } from '../../core/base/fingerprint.ts';
+import { fingerprint } from '../../../core/base/fingerprint.ts';
 import {
   MAX_COUNT,
   MAX_MEASURE_WEIGHT,
   PRESETS,
   type Counts,
   type Furnishing,
-} from '../../core/kinds/kit/furnishing.ts';
+} from '../../../core/kinds/kit/furnishing.ts';
 import NumberInput from './NumberInput.vue';
 import RangeField from './RangeField.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Point } from '../../core/base/grid/grid.ts';
-import { counted } from '../../core/base/words.ts';
+import type { Point } from '../../../core/base/grid/grid.ts';
+import { counted } from '../../../core/base/words.ts';
 
 export interface HeatAxis {
   readonly name: string;

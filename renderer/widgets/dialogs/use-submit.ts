@@ -1,5 +1,5 @@
 import { ref, type Ref } from 'vue';
-import { messageOf } from '../../core/base/errors.ts';
+import { messageOf } from '../../../core/base/errors.ts';
 
 export interface Submission<Arguments extends unknown[] = []> {
   readonly busy: Ref<boolean>;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MAX_NAME_LENGTH } from '../../core/base/limits.ts';
+import { MAX_NAME_LENGTH } from '../../../core/base/limits.ts';
 
 /** A labelled line of text that reports when it is left. It then shows the model again, so a refused value goes. */
 const { maxLength = MAX_NAME_LENGTH } = defineProps<{

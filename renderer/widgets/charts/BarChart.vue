@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted } from '../../core/base/words.ts';
+import { counted } from '../../../core/base/words.ts';
 
 /** How often each whole number comes up among the values. */
 const props = defineProps<{ name: string; values: readonly number[]; noun: string }>();

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MAX_SIDE, type Size } from '../../core/base/grid/grid.ts';
+import { MAX_SIDE, type Size } from '../../../core/base/grid/grid.ts';
 import NumberInput from './NumberInput.vue';
 
 withDefaults(defineProps<{ label?: string; min?: number; max?: number }>(), {
