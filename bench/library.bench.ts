@@ -22,6 +22,8 @@ async function measure(browser: Browser, count: number): Promise<string[]> {
   const library = join(folder, String(count));
   const path = join(library, 'bench.levelwright');
   mkdirSync(library);
+  // A first launch would open the start screen, and no map.
+  writeFileSync(join(library, 'settings.json'), JSON.stringify({ preferences: { tourSeen: true } }));
   const documents = Array.from({ length: count }, (_, i) => ({
     name: `${sketches[i % sketches.length].name} ${i}`,
     body: sketches[i % sketches.length].body,

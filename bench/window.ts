@@ -5,7 +5,10 @@ import type { Browser, Page } from '@playwright/test';
 
 const LAUNCHER = join(import.meta.dirname, '../cli/levelwright.js');
 const CANVAS_DRAWN = `(async () => {
-  while (!document.querySelector('[role=application] canvas')) await new Promise(requestAnimationFrame);
+  while (!document.querySelector('[role=application] canvas')) {
+    if (performance.now() > 60_000) throw new Error('No canvas was drawn within a minute.');
+    await new Promise(requestAnimationFrame);
+  }
   await new Promise(requestAnimationFrame);
 })()`;
 
