@@ -1,3 +1,4 @@
+import { insertDearestFirst } from '../../base/search/dearest-first.ts';
 import type { MapSimulation, MapState } from '../map-simulation.ts';
 import { costsNoLife, NO_EVENTS } from '../simulation.ts';
 import type { WayQuest } from './cheapest-way.ts';
@@ -86,7 +87,7 @@ export class MapWays {
         totals.push(total);
         before.push(entry);
         if (toll === 0) plain.push(child);
-        else tolled.splice(tolled.findLastIndex((other) => totals[other] > total) + 1, 0, child);
+        else insertDearestFirst(tolled, child, totals);
       }
     }
     return undefined;

@@ -1,5 +1,6 @@
 import { CLOCKWISE_STEPS } from '../../../base/grid/directions.ts';
 import { contains, indexOf, pointOf, type Size } from '../../../base/grid/grid.ts';
+import { insertDearestFirst } from '../../../base/search/dearest-first.ts';
 import { middleOf } from '../../../play/map-simulation.ts';
 import type { Place } from '../../../play/simulation.ts';
 
@@ -43,7 +44,7 @@ export function spotsBeside({ next }: Ground, spot: number): number[] {
 export class WayFinder {
   /** How many spots all its searches have looked at. */
   work = 0;
-  readonly #next: ArrayLike<number>;
+  readonly #next: Int32Array;
   readonly #seenIn: Int32Array;
   readonly #before: Int32Array;
   readonly #cost: Float64Array;
@@ -52,7 +53,7 @@ export class WayFinder {
 
   constructor({ next }: Ground) {
     const count = next.length / 4;
-    this.#next = next;
+    this.#next = Int32Array.from(next);
     this.#seenIn = new Int32Array(count);
     this.#before = new Int32Array(count);
     this.#cost = new Float64Array(count);
@@ -69,6 +70,7 @@ export class WayFinder {
 
   /** The spots after `from`, up to the cheapest that is sought. A step costs 1 and its spot's toll, which may be Infinity. */
   wayTo(from: number, isSought: (spot: number) => boolean, tolls?: Float64Array): number[] | undefined {
+    const next = this.#next;
     const seenIn = this.#seenIn;
     const before = this.#before;
     const cost = this.#cost;
@@ -84,7 +86,7 @@ export class WayFinder {
       const spot = head < tail && cost[queue[head]] <= waiting ? queue[head++] : (tolled.pop() ?? from);
       if (isSought(spot)) return this.wayFound(from, spot);
       for (let direction = 0; direction < 4; direction++) {
-        const to = this.#next[4 * spot + direction];
+        const to = next[4 * spot + direction];
         if (to < 0 || seenIn[to] === search) continue;
         const toll = tolls ? tolls[to] : 0;
         if (toll === Infinity) continue;
@@ -92,7 +94,7 @@ export class WayFinder {
         before[to] = spot;
         cost[to] = cost[spot] + 1 + toll;
         if (toll === 0) queue[tail++] = to;
-        else tolled.splice(tolled.findLastIndex((other) => cost[other] > cost[to]) + 1, 0, to);
+        else insertDearestFirst(tolled, to, cost);
       }
     }
     return undefined;
