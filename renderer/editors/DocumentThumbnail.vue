@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { HAS_OWN_ART } from '../../core/kinds/sketch/kind.ts';
 import type { Sketch } from '../../core/kinds/sketch/sketch.ts';
 import type { DocumentEntry } from '../../electron/api.ts';
@@ -16,8 +16,17 @@ const onScreen = useOnScreen(useTemplateRef('box'));
 const svg = ref('');
 const linked = shallowRef<Sketch>();
 
-watch([onScreen, () => props.entry.id, () => props.entry.revision], async ([shown, id]) => {
-  if (!shown) return;
+/** Redrawing the art of a larger map after each stroke would hold up the next, so it waits until the map is left. */
+const MOST_LIVE_TILES = 128 * 128;
+const isHeldBack = computed(
+  () =>
+    linked.value !== undefined &&
+    props.entry.size > MOST_LIVE_TILES &&
+    workspace.current?.id === props.entry.id,
+);
+
+watch([onScreen, () => props.entry.id, () => props.entry.revision, isHeldBack], async ([shown, id]) => {
+  if (!shown || isHeldBack.value) return;
   svg.value = await api.readThumbnail({ ...workspace.here(), id }).catch(() => svg.value);
   const stored = svg.value.endsWith(HAS_OWN_ART)
     ? await workspace.readAs('sketch', id).catch(() => null)
