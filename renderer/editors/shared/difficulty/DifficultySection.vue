@@ -77,9 +77,9 @@ function change(fields: PlayGoals): void {
           />Hold difficulty near</label
         >
         <NumberInput
-          v-if="goals.difficulty !== undefined"
           aria-label="Wanted difficulty"
-          :model-value="goals.difficulty"
+          :disabled="goals.difficulty === undefined"
+          :model-value="goals.difficulty ?? USUAL_DIFFICULTY"
           :min="0"
           :max="1"
           :step="0.05"

@@ -112,7 +112,9 @@ function watchRun(persona: Persona, run: number): void {
           @watch="watchRun"
         />
         <p v-if="advice" class="muted">{{ advice }}</p>
-        <p v-else-if="playtest.findings.length === 0" class="muted">Nobody dies, and nothing goes unused.</p>
+        <p v-else-if="playtest.findings.length === 0" class="muted">
+          Nobody dies, and no potion or treasure is wasted.
+        </p>
         <p v-if="playtest.unvisited.length > 0" class="muted">Nobody comes near the hatched ground.</p>
       </div>
     </div>
