@@ -22,8 +22,21 @@ export interface Review {
 export function review(stage: Stage, game: Game = gameOf(stage)): Review {
   const layout = game.build(stage);
   const crossing = game.cross(layout);
+  return reviewOf(stage, layout, crossing, faultsOf(game, stage, stage.rules, layout, crossing));
+}
+
+/** Only for a stage that meets every rule. The crossing costs the most, so the other rules are checked before it. */
+export function reviewIfSound(stage: Stage, game: Game): Review | undefined {
+  const layout = game.build(stage);
+  if (faultsOf(game, stage, stage.rules, layout, { blockages: [] }).length > 0) return undefined;
+  const crossing = game.cross(layout);
+  const isBlocked =
+    crossing.blockages.length > 0 && faultsOf(game, stage, stage.rules, layout, crossing).length > 0;
+  return isBlocked ? undefined : reviewOf(stage, layout, crossing, []);
+}
+
+function reviewOf(stage: Stage, layout: BuiltStage, crossing: Crossing, faults: readonly Fault[]): Review {
   const rhythm = rhythmOf(crossing.challenge, stage.pacing);
-  const faults = faultsOf(game, stage, stage.rules, layout, crossing);
   return {
     layout,
     crossing,

@@ -51,7 +51,7 @@ export function faultsOf(
   plan: StagePlan,
   rules: readonly Rule[],
   layout: BuiltStage,
-  { blockages }: Crossing,
+  { blockages }: Pick<Crossing, 'blockages'>,
 ): Fault[] {
   const extents = extentsOf(game, plan, layout);
   const those = (matches: (k: number) => boolean): number[] => {

@@ -8,7 +8,7 @@ import {
 } from '../../../base/search/problem.ts';
 import type { Element } from '../element.ts';
 import { typeOf } from '../game.ts';
-import { review, type Review } from '../review.ts';
+import { review, reviewIfSound, type Review } from '../review.ts';
 import type { Fault } from '../rules/faults.ts';
 import type { Stage } from '../stage.ts';
 import { Moves } from './moves.ts';
@@ -41,7 +41,10 @@ export function meritOf({ pacing }: Stage, { rhythm, match }: Review): number {
 
 function problemOf(request: FillRequest): Problem<Genome> {
   const { game } = request;
+  let latestDistance = Infinity;
+  let isFeasible = false;
   return {
+    adopt: () => void (isFeasible = latestDistance === 0),
     create(random) {
       const candidate = candidateOf(request, scatter(request, request.usual, random));
       game.arrange?.(candidate, random);
@@ -57,7 +60,9 @@ function problemOf(request: FillRequest): Problem<Genome> {
     },
     judge(genome) {
       const stage = stageWith(request, genome.loose);
-      const found = review(stage, game);
+      // Annealing never leaves a feasible stage for one that is not, so how far off that one is does not matter.
+      const found = isFeasible ? reviewIfSound(stage, game) : review(stage, game);
+      if (!found) return { distance: Infinity, fitness: -Infinity };
       genome.faults = found.faults;
       let fitness = meritOf(stage, found) - (game.untidiness?.(stage, found.layout) ?? 0);
       if (found.match === null) fitness += PEAK_BONUS * stage.pacing.upper * found.rhythm.peaks;
@@ -66,7 +71,8 @@ function problemOf(request: FillRequest): Problem<Genome> {
         for (const element of genome.loose) if (element.type === type) count++;
         if (count < few) fitness -= (typeOf(game, type).own ? OWN_SPARSENESS : SPARSENESS) * (few - count);
       }
-      return { distance: found.distance + straying(request, genome.loose), fitness };
+      latestDistance = found.distance + straying(request, genome.loose);
+      return { distance: latestDistance, fitness };
     },
   };
 }
