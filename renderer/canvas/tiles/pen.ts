@@ -70,21 +70,41 @@ export class Pen {
     context.globalAlpha = 1;
   }
 
-  /** A line round each region of tiles that belong. */
-  outline(belongs: (index: number) => boolean, colour: string, { width = 2, dashed = false } = {}): void {
+  /** For a few tiles of a large map, where looking at every visible one would cost a frame. */
+  tintListed(indices: readonly number[], colour: string, alpha = 1): void {
+    const { context, size } = this;
+    context.globalAlpha = alpha;
+    context.fillStyle = colour;
+    for (const index of indices)
+      context.fillRect(...this.box({ ...pointOf(size, index), width: 1, height: 1 }));
+    context.globalAlpha = 1;
+  }
+
+  /** A line round each region of tiles that belong. If they are few, `listed` spares a look at all the others. */
+  outline(
+    belongs: (index: number) => boolean,
+    colour: string,
+    {
+      width = 2,
+      dashed = false,
+      listed,
+    }: { width?: number; dashed?: boolean; listed?: readonly number[] } = {},
+  ): void {
     const { size } = this;
     const path = new Path2D();
     const side = (x: number, y: number, toX: number, toY: number): void => {
       path.moveTo(this.edge(x), this.edge(y));
       path.lineTo(this.edge(toX), this.edge(toY));
     };
-    this.forEachVisible((index, x, y) => {
+    const visit = (index: number, x: number, y: number): void => {
       if (!belongs(index)) return;
       if (y === 0 || !belongs(index - size.width)) side(x, y, x + 1, y);
       if (y === size.height - 1 || !belongs(index + size.width)) side(x, y + 1, x + 1, y + 1);
       if (x === 0 || !belongs(index - 1)) side(x, y, x, y + 1);
       if (x === size.width - 1 || !belongs(index + 1)) side(x + 1, y, x + 1, y + 1);
-    });
+    };
+    if (listed) for (const index of listed) visit(index, index % size.width, Math.floor(index / size.width));
+    else this.forEachVisible(visit);
     this.stroke(path, colour, width, dashed);
   }
 

@@ -32,6 +32,8 @@ const hasRoomFor = (pen: Pen, labels: number): boolean => pen.tile >= LEAST_LABE
 const ownerWashes = (alpha: string): string[] =>
   Array.from({ length: SHADES }, (_, owner) => ownerColour(owner) + alpha);
 const RULE_COLOUR = '#f08c00';
+const RULE_ALPHA = 0.3;
+const MOST_LISTED_FAULTS = 4096;
 const MARKED_WASHES = { chokes: '#e06a1b99', deadEnds: '#b548c988', unused: '#5a6b9666' };
 
 function safetyLayers({ targets, references }: SafetyExplanation): Layers {
@@ -157,11 +159,17 @@ export function ruleLayers(broken: readonly BrokenRule[], { cells }: Grid): Laye
   if (broken.length === 0) return {};
   const faults = new Uint8Array(cells.length);
   for (const { tiles } of broken) for (const index of tiles) faults[index] = 1;
+  const count = broken.reduce((sum, { tiles }) => sum + tiles.length, 0);
+  const listed = count <= MOST_LISTED_FAULTS ? [...new Set(broken.flatMap(({ tiles }) => tiles))] : undefined;
   return {
-    under: (pen) => pen.tint((index) => (faults[index] ? RULE_COLOUR : null), 0.3),
+    under: (pen) =>
+      listed
+        ? pen.tintListed(listed, RULE_COLOUR, RULE_ALPHA)
+        : pen.tint((index) => (faults[index] ? RULE_COLOUR : null), RULE_ALPHA),
     over: (pen) =>
       pen.outline((index) => faults[index] === 1, RULE_COLOUR, {
         width: Math.min(2, Math.max(1, pen.tile / 10)),
+        listed,
       }),
   };
 }
