@@ -1,4 +1,4 @@
-import { contains, FLOOR, WALL, type Grid, type Point, type Size } from '../grid/grid.ts';
+import { FLOOR, WALL, type Grid, type Point, type Size } from '../grid/grid.ts';
 import { labelRegions } from '../grid/shapes.ts';
 import type { Random } from '../random.ts';
 import type { Manner } from './manner.ts';
@@ -40,6 +40,8 @@ export class FloorPlan implements Grid {
   readonly breadth: number;
   name: string;
   focus: Point = { x: 0, y: 0 };
+  /** The unit step along the room's axis, for a room that lies turned in its plot. */
+  axis: Point = { x: 1, y: 0 };
 
   constructor({ width, height }: Size, name: string) {
     this.width = width;
@@ -54,9 +56,29 @@ export class FloorPlan implements Grid {
     return { x: (index % this.width) - this.length, y: Math.floor(index / this.width) - this.breadth };
   }
 
+  holds(x: number, y: number): boolean {
+    return this.#indexAt(x, y) >= 0;
+  }
+
   isFloor(x: number, y: number): boolean {
-    const at = { x: Math.round(x + this.length), y: Math.round(y + this.breadth) };
-    return contains(this, at) && this.cells[at.y * this.width + at.x] === FLOOR;
+    const index = this.#indexAt(x, y);
+    return index >= 0 && this.cells[index] === FLOOR;
+  }
+
+  copy(): FloorPlan {
+    const copy = new FloorPlan(this, this.name);
+    copy.cells.set(this.cells);
+    return Object.assign(copy, { focus: this.focus, axis: this.axis });
+  }
+
+  digTiles(tiles: readonly Point[]): this {
+    for (const { x, y } of tiles) if (this.holds(x, y)) this.cells[this.#indexAt(x, y)] = FLOOR;
+    return this;
+  }
+
+  wallTiles(tiles: readonly Point[]): this {
+    for (const { x, y } of tiles) if (this.holds(x, y)) this.cells[this.#indexAt(x, y)] = WALL;
+    return this;
   }
 
   dig(test: TileTest): this {
@@ -65,6 +87,14 @@ export class FloorPlan implements Grid {
 
   wall(test: TileTest): this {
     return this.#paint(test, WALL);
+  }
+
+  #indexAt(x: number, y: number): number {
+    const column = Math.round(x + this.length);
+    const row = Math.round(y + this.breadth);
+    return column >= 0 && row >= 0 && column < this.width && row < this.height
+      ? row * this.width + column
+      : -1;
   }
 
   #paint(test: TileTest, code: number): this {

@@ -1,214 +1,166 @@
+import { bestBy } from '../best.ts';
+import { CLOCKWISE_STEPS } from '../grid/directions.ts';
+import { FLOOR, WALL, type Point } from '../grid/grid.ts';
+import { inPolygon } from '../grid/polygons.ts';
+import { labelRegions } from '../grid/shapes.ts';
+import { SquareFit } from '../grid/squares.ts';
 import type { Random } from '../random.ts';
-import { inBay, inset, middleOf, radiusOf, type Bay } from './bays.ts';
-import { within, type FloorPlan, type TileTest } from './floor-plan.ts';
+import { moved, type FloorPlan } from './floor-plan.ts';
+import { Hollow } from './hollow.ts';
+import type { Manner } from './manner.ts';
+import { INTERIORS, type InteriorName } from './motifs.ts';
+import { growOutline } from './outlines.ts';
+import { piersIn } from './piers.ts';
+import { rowAlong, wallRunsOf } from './trim.ts';
 
 const { abs, floor, max, min, round } = Math;
+const TRIES = 5;
+/** In tiles: a room of a larger radius is left bare only at the first try. */
+const LARGEST_BARE_RADIUS = 9;
+const IS_FLOOR = new Uint8Array(256).map((_, code) => Number(code === FLOOR));
 
-/** What stands inside a bay. It takes its measures from the bay, so it follows the walls round it. */
-interface Interior {
-  readonly name?: string;
-  /** In tiles from the bay's middle. */
-  readonly leastRadius: number;
-  walls(bay: Bay, random: Random): TileTest;
+/** The tiles that become wall. */
+type Interior = (room: Hollow, manner: Manner, random: Random) => Point[];
+
+/** Lanes through a room's centre, along some of its axes and diagonals. */
+function lanesOf(room: Hollow, width: number, random: Random): (tile: Point) => boolean {
+  const form = random.pick(['along', 'across', 'both', 'both', room.isRound ? 'diagonals' : 'shorter']);
+  const isAlong = form === 'shorter' ? room.extent.x < room.extent.y : form !== 'across';
+  return (tile) => {
+    const { x, y } = room.fromCentre(tile);
+    if (form === 'diagonals') return abs(abs(x) - abs(y)) <= 0.75 * width + 0.5;
+    return (isAlong && abs(y) <= width / 2) || ((form === 'both' || !isAlong) && abs(x) <= width / 2);
+  };
 }
 
-/** Whether a place lies on one of a row of posts, which is centred on the bay and ends short of its ends. */
-function rowOfPosts(bay: Bay, size: number, gap: number, margin: number): (x: number) => boolean {
-  const span = bay.to - bay.from + 1;
-  const count = floor((span - 2 * margin + gap) / (size + gap));
-  const taken = count * (size + gap) - gap;
-  const first = bay.from + floor((span - taken) / 2);
-  return (x) => within(x - first, 0, taken - 1) && (x - first) % (size + gap) < size;
-}
+/** A solid of the room's own shape, which turns the room into a loop. A large one is cut into blocks. */
+const core: Interior = (room, { leastWidth }, random) => {
+  const aisle = max(leastWidth, 2, round(room.radius * (0.45 + 0.3 * random.next())));
+  const tiles = room.tiles.filter((tile) => room.depthAt(tile) > aisle + 0.5);
+  if (tiles.length < 60 || random.chance(0.35)) return tiles;
+  const isLane = lanesOf(room, max(leastWidth, random.between(2, 4)), random);
+  return tiles.filter((tile) => !isLane(tile));
+};
 
-const open: Interior = { leastRadius: 0, walls: () => () => false };
+/** A wall parallel to the room's own, round an inner room. */
+const shell: Interior = (room, { leastWidth, leastThickness }, random) => {
+  const aisle = max(leastWidth, 2, round(room.radius * (0.22 + 0.25 * random.next())));
+  const thickness = max(leastThickness, room.radius > 9 ? random.between(1, 3) : 1);
+  if (room.radius < aisle + thickness + 2.5) return [];
+  const isLane = lanesOf(room, max(leastWidth, random.between(2, floor(room.radius / 2))), random);
+  const isWithin = (tile: Point): boolean => room.depthAt(tile) > aisle + 0.5;
+  const reach = [-thickness, 0, thickness];
+  // A shell that stops short is a horseshoe, open to the way in.
+  const mouth = random.chance(0.3) ? -0.3 * room.radius : -Infinity;
+  return room.tiles.filter(
+    (tile) =>
+      isWithin(tile) &&
+      !isLane(tile) &&
+      room.fromCentre(tile).x > mouth &&
+      reach.some((x) => reach.some((y) => !isWithin(moved(tile, { x, y })))),
+  );
+};
 
-const colonnade: Interior = {
-  name: 'Pillared hall',
-  leastRadius: 4,
-  walls(bay, random) {
-    const size = bay.breadth >= 7 ? Math.ceil(bay.breadth / 7.5) + Number(random.chance(0.5)) : 1;
-    // The row must stay clear of corners that are cut.
-    const cut = bay.corner === 'square' ? 0 : max(...bay.cuts);
-    const aisle = max(2, round(bay.breadth * 0.3), round(cut * 0.45));
-    const margin = max(2, round(cut * 0.6));
-    const isPost = rowOfPosts(
-      bay,
-      size + random.pick([0, 0, 1]) * (size - 1),
-      random.between(2, size + 1),
-      margin,
+/** Where a wall ends at an inner corner, its line runs on across the room as a screen with openings. */
+const screens: Interior = ({ plan }, { motifs: { pier }, leastWidth, leastThickness }, random) => {
+  const isFloor = (at: Point): boolean => plan.isFloor(at.x, at.y);
+  const lines = wallRunsOf(plan).flatMap(({ start, along, out, length }) =>
+    [-1, 1].flatMap((way) => {
+      const first = moved(moved(start, along, way < 0 ? -1 : length), out);
+      const tiles: Point[] = [];
+      for (let at = first; isFloor(at); at = moved(at, along, way)) tiles.push(at);
+      const isDeep = tiles.every((at) => isFloor(moved(at, out, leastThickness + max(2, leastWidth) - 1)));
+      return length >= 2 && tiles.length >= 5 && isDeep ? [{ tiles, out }] : [];
+    }),
+  );
+  if (lines.length === 0) return [];
+  const chosen = random.pick(lines);
+  const { length } = chosen.tiles;
+  const post = max(leastThickness, min(pier.width, floor(length / 4)));
+  const opening = max(leastWidth, 2, min(pier.gap, floor(length / 3)));
+  const starts = rowAlong(length + 2, opening, post, random.pick([1, 2, Infinity, Infinity]));
+  if (starts.length === 0) return [];
+  return lines
+    .filter(({ tiles, out }) => tiles.length === length && abs(out.x) === abs(chosen.out.x))
+    .flatMap(({ tiles, out }) =>
+      tiles
+        .filter((_, k) => starts.every((from) => k + 1 < from || k + 1 >= from + opening))
+        .flatMap((at) => Array.from({ length: leastThickness }, (_, depth) => moved(at, out, depth))),
     );
-    return (x, y) => within(bay.breadth - abs(y), aisle, aisle + size - 1) && isPost(x);
-  },
 };
 
-const chapels: Interior = {
-  name: 'Hall of alcoves',
-  leastRadius: 4.5,
-  walls(bay, random) {
-    const depth = max(2, round(bay.breadth * 0.36));
-    const margin = bay.corner === 'square' ? 3 : max(2, ...bay.cuts);
-    const isSpur = rowOfPosts(bay, random.pick([1, 1, 2]), random.between(3, 4), margin);
-    return (x, y) => bay.breadth - abs(y) < depth && isSpur(x);
-  },
+/** Solids with outlines of their own, each in the widest space that the others have left. */
+const islands: Interior = (room, { motifs, leastWidth }, random) => {
+  const plan = room.plan.copy();
+  const aisle = max(leastWidth, 2, round(room.radius * (0.25 + 0.2 * random.next())));
+  for (let left = random.between(1, 4), space = room; left > 0 && space.radius >= aisle + 2; left--) {
+    const [width, height] = random
+      .shuffle([0.8 + 0.7 * random.next(), 1.3 + 1.4 * random.next()])
+      .map((share) => max(2, round(share * (space.radius - aisle))));
+    const isIsland = inPolygon(growOutline({ width, height, isMirrored: false }, motifs, random));
+    const around = space;
+    const at = bestBy(around.tiles, (tile) => around.depthAt(tile) + 2 * random.next()) ?? room.centre;
+    const middle = moved(at, { x: (width + 1) % 2, y: (height + 1) % 2 }, 0.5);
+    plan.wall((x, y) => around.depthAt({ x, y }) > aisle + 0.5 && isIsland(x - middle.x, y - middle.y));
+    space = new Hollow(plan, []);
+  }
+  return room.tiles.filter(({ x, y }) => !plan.isFloor(x, y));
 };
 
-const aisles: Interior = {
-  name: 'Aisled hall',
-  leastRadius: 7,
-  walls(bay, random) {
-    const aisle = max(2, round(bay.breadth * 0.36));
-    const thickness = random.between(1, 2) + Number(bay.breadth > 10);
-    const inner = inBay(inset(bay, aisle));
-    const gap = random.pick([-1, -1, 1]);
-    return (x, y) =>
-      within(bay.breadth - abs(y), aisle, aisle + thickness - 1) &&
-      inner(x, y) &&
-      abs(x - middleOf(bay)) > gap;
-  },
-};
-
-/** A wall that runs parallel to the bay's own. `isGap` takes places from the bay's middle. */
-function innerWall(
-  bay: Bay,
-  random: Random,
-  isGap: (x: number, y: number, radius: number) => boolean,
-): TileTest {
-  const walk = max(3, round(radiusOf(bay) * (0.33 + 0.12 * random.next())));
-  // A small wall that curves would be a mere squiggle.
-  const isSmall = radiusOf(bay) - walk < 5.5 && max(...bay.cuts) > 2;
-  const outer: Bay = isSmall ? { ...inset(bay, walk + 1), corner: 'square' } : inset(bay, walk);
-  const isOuter = inBay(outer);
-  const thickness = radiusOf(outer) >= 5 ? 2 : 1;
-  const isInner = (x: number, y: number): boolean =>
-    thickness > 1
-      ? inBay(inset(outer, thickness))(x, y)
-      : [-1, 1].every((dx) => [-1, 1].every((dy) => isOuter(x + dx, y + dy)));
-  return (x, y) => isOuter(x, y) && !isInner(x, y) && !isGap(x - middleOf(bay), abs(y), radiusOf(outer));
-}
-
-const sanctum: Interior = {
-  name: 'Sanctum',
-  leastRadius: 7,
-  walls(bay, random) {
-    const doors = random.pick(['near', 'far', 'sides', 'ends']);
-    return innerWall(bay, random, (x, y) =>
-      doors === 'sides' ? abs(x) <= 1 : y <= 1 && (doors === 'ends' || x < 0 === (doors === 'near')),
-    );
-  },
-};
-
-const brackets: Interior = {
-  name: 'Arena',
-  leastRadius: 7,
-  walls: (bay, random) => innerWall(bay, random, (x, y, radius) => min(abs(x), y) <= max(1, radius * 0.4)),
-};
-
-const throne: Interior = {
-  name: 'Throne room',
-  leastRadius: 9,
-  walls: (bay, random) => innerWall(bay, random, (x) => x < (bay.to - bay.from) / 12),
-};
-
-const island: Interior = {
-  name: 'Cloister',
-  leastRadius: 6,
-  walls(bay, random) {
-    const block = inset(bay, max(3, round(radiusOf(bay) * (0.45 + 0.25 * random.next()))));
-    const isCrossed = radiusOf(block) >= 4 && random.chance(0.6);
-    const isBlock = inBay(block);
-    return (x, y) => isBlock(x, y) && !(isCrossed && abs(y) <= 1);
-  },
-};
-
-const piers: Interior = {
-  leastRadius: 3,
-  walls(bay, random) {
-    if (bay.breadth < 5) return () => false;
-    const size = max(2, round(radiusOf(bay) * 0.24));
-    const across = floor(bay.breadth * 0.36);
-    const along = floor((bay.to - bay.from) * 0.19);
-    const isPair = random.chance(0.4) || bay.to - bay.from < 9;
-    return (x, y) =>
-      within(abs(y), across, across + size - 0.5) &&
-      (isPair
-        ? abs(x - middleOf(bay)) < min(size + 0.5, (bay.to - bay.from) / 2 - 2)
-        : within(abs(x - middleOf(bay)), along, along + size - 0.5));
-  },
-};
-
-/** Walls from the left and the right by turns, so that the way winds and each turn hides the next. */
-const screens: Interior = {
-  name: 'Hall of screens',
-  leastRadius: 6,
-  walls(bay, random) {
-    const pitch = random.between(5, 6);
-    const isScreen = rowOfPosts(bay, 2, pitch - 2, 4);
-    const hasWalk = inBay(inset(bay, 3));
-    const side = random.pick([-1, 1]);
-    return (x, y) =>
-      isScreen(x) && hasWalk(x, y) && side * (-1) ** round((x - middleOf(bay)) / pitch + 0.25) * y >= -1;
-  },
-};
-
-const pillarRing: Interior = {
-  name: 'Ring of pillars',
-  leastRadius: 7,
-  walls(bay, random) {
-    const count = random.pick(radiusOf(bay) < 10 ? [6, 8] : [8, 10, 12]);
-    const half = radiusOf(bay) < 10 ? 0.75 : 1.25;
-    const pillars = Array.from({ length: count }, (_, k) => {
-      const angle = (2 * Math.PI * (k + 0.5)) / count;
-      return {
-        x: abs(0.3 * (bay.to - bay.from) * Math.cos(angle)),
-        y: abs(0.6 * bay.breadth * Math.sin(angle)),
-      };
-    });
-    // A pillar's corner lies on a tile, or the pillars would differ in size.
-    const covers = (at: number, middle: number): boolean =>
-      within(floor(at) - round(middle - half), 0, 2 * half - 0.5);
-    return (x, y) => pillars.some((one) => covers(abs(x - middleOf(bay)), one.x) && covers(abs(y), one.y));
-  },
-};
-
-const crossing: Interior = {
-  leastRadius: 6,
-  walls(bay, random) {
-    const arm = floor(radiusOf(bay) * (0.35 + 0.2 * random.next()));
-    return (x, y) => max(abs(x - middleOf(bay)), abs(y)) <= arm && min(abs(x - middleOf(bay)), abs(y)) <= 1;
-  },
-};
-
-const LARGEST_BARE_RADIUS = 6.5;
-const INTERIORS = [
-  open,
-  piers,
-  sanctum,
-  colonnade,
+const BUILDERS: Record<Exclude<InteriorName, 'bare'>, Interior> = {
+  core,
+  shell,
   screens,
-  chapels,
-  pillarRing,
-  throne,
-  open,
-  piers,
-  aisles,
-  crossing,
-  colonnade,
-  brackets,
-  island,
-  pillarRing,
-  colonnade,
-];
+  islands,
+  piers: piersIn,
+};
+const ROOM_NAMES: Partial<Record<InteriorName, string>> = { shell: 'Sanctum', piers: 'Pillared hall' };
 
-/** Gives a bay the interior whose turn it is, or the next that fits. */
-export function furnishBay(plan: FloorPlan, bay: Bay, turn: number, random: Random): void {
-  const start = turn % INTERIORS.length;
-  const fits = (one: Interior): boolean =>
-    radiusOf(bay) >= one.leastRadius && (one !== open || radiusOf(bay) < LARGEST_BARE_RADIUS);
-  const interior = [...INTERIORS.slice(start), ...INTERIORS].find(fits) ?? open;
-  const isInside = inBay(bay);
-  const isWall = interior.walls(bay, random);
-  plan.wall((x, y) => isInside(x, y) && isWall(x, y));
-  plan.name = interior.name ?? plan.name;
-  plan.focus = { x: middleOf(bay), y: 0 };
+/** Counts what a room must not gain: separate pieces of floor, and tiles in gaps that are too narrow. */
+function faultsOf(plan: FloorPlan, lane: number): number {
+  const pieces = labelRegions(plan, (index) => plan.cells[index] === FLOOR).sizes.length;
+  return pieces + new SquareFit(plan, lane).run(plan.cells, IS_FLOOR, 0).slivers().length;
+}
+
+/** Takes away the single tiles that an inset leaves at its ends. */
+function withoutSpurs(plan: FloorPlan, tiles: readonly Point[]): Point[] {
+  const solid = plan.copy();
+  solid.cells.fill(WALL);
+  solid.digTiles(tiles);
+  return tiles.filter(({ x, y }) => CLOCKWISE_STEPS.some((step) => solid.isFloor(x + step.x, y + step.y)));
+}
+
+/**
+ * Gives a room an interior that follows from its floor as it stands. The room stays in one piece, gains no narrow gap,
+ * and stays clear before its doors. A formal room gets nothing lopsided.
+ */
+export function furnishRoom(
+  plan: FloorPlan,
+  manner: Manner,
+  doors: readonly Point[],
+  random: Random,
+  isFormal = true,
+): InteriorName {
+  const room = new Hollow(plan, doors);
+  const lane = max(2, manner.leastWidth);
+  if (room.radius < lane + 1) return 'bare';
+  const faults = faultsOf(plan, lane);
+  for (let tries = 0; tries < TRIES; tries++) {
+    const weights = INTERIORS.map((name, k) => {
+      if (name === 'islands') return isFormal ? 0 : 0.2 + manner.motifs.interiors[k];
+      if (name === 'bare' && room.radius > LARGEST_BARE_RADIUS)
+        return tries > 0 ? 0 : manner.motifs.interiors[k] / 3;
+      return manner.motifs.interiors[k] * (name === 'bare' ? 6 / room.radius : 1);
+    });
+    const name = INTERIORS[random.weighted(weights)];
+    if (name === 'bare') break;
+    const built = BUILDERS[name](room, manner, random);
+    const tiles = name === 'core' || name === 'islands' ? withoutSpurs(plan, built) : built;
+    if (tiles.length < 2 || tiles.some((tile) => room.isByDoor(tile))) continue;
+    if (faultsOf(plan.copy().wallTiles(tiles), lane) > faults) continue;
+    plan.wallTiles(tiles);
+    plan.name = ROOM_NAMES[name] ?? plan.name;
+    return name;
+  }
+  return 'bare';
 }

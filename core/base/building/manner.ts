@@ -1,9 +1,11 @@
-export type Corner = 'square' | 'slant' | 'round' | 'notch';
+import type { Random } from '../random.ts';
+import { inventMotifs, type Corner, type Motifs } from './motifs.ts';
+
+export type { Corner };
 
 /** The habits of the builders of one map. They make its rooms belong together, and set it apart from other maps. */
 export interface Manner {
-  /** One that is listed twice is twice as likely. */
-  readonly corners: readonly Corner[];
+  readonly motifs: Motifs;
   readonly bend: Corner;
   /** In tiles. */
   readonly corridorWidth: number;
@@ -12,10 +14,7 @@ export interface Manner {
   readonly leastThickness: number;
 }
 
-export const HABITS: readonly Pick<Manner, 'corners' | 'bend'>[] = [
-  { corners: ['slant', 'slant', 'slant', 'square'], bend: 'slant' },
-  { corners: ['round', 'round', 'square'], bend: 'round' },
-  { corners: ['square', 'square', 'notch', 'slant'], bend: 'square' },
-  { corners: ['round', 'slant', 'square'], bend: 'slant' },
-  { corners: ['slant', 'square', 'notch', 'round'], bend: 'slant' },
-];
+export function inventHabits(random: Random): Pick<Manner, 'motifs' | 'bend'> {
+  const motifs = inventMotifs(random);
+  return { motifs, bend: motifs.corner === 'notch' ? 'square' : motifs.corner };
+}

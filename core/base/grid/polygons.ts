@@ -23,6 +23,38 @@ export function fillPolygon({ width, height }: Size, mask: Uint8Array, polygon: 
   }
 }
 
+/** The least and the greatest coordinates of some points. */
+export function boundsOf(points: readonly Point[]): { least: Point; most: Point } {
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  return {
+    least: { x: Math.min(...xs), y: Math.min(...ys) },
+    most: { x: Math.max(...xs), y: Math.max(...ys) },
+  };
+}
+
+/** Whether a point lies in a polygon. One on an edge counts as its mirror image does. It is quickest row by row. */
+export function inPolygon(polygon: Polygon): (x: number, y: number) => boolean {
+  const { least, most } = boundsOf(polygon);
+  const middle = pointBetween(least, most, 0.5);
+  const swollen = polygon.map((corner) => pointBetween(middle, corner, 1.0001));
+  let row = NaN;
+  let crossings: number[] = [];
+  return (x, y) => {
+    if (y !== row) {
+      row = y;
+      crossings = [];
+      swollen.forEach((from, at) => {
+        const to = swollen[(at + 1) % swollen.length];
+        if (from.y <= y !== to.y <= y)
+          crossings.push(from.x + ((to.x - from.x) * (y - from.y)) / (to.y - from.y));
+      });
+    }
+    let isInside = false;
+    for (const crossing of crossings) if (crossing < x) isInside = !isInside;
+    return isInside;
+  };
+}
+
 /** The convex polygon round a centre that has a side facing each angle, at the distance given for it. */
 export function convexPolygon(centre: Point, sides: readonly { angle: number; distance: number }[]): Polygon {
   const far = 8 * Math.max(...sides.map(({ distance }) => distance));

@@ -1,4 +1,4 @@
-import { HABITS, type Manner } from '../../../base/building/manner.ts';
+import { inventHabits, type Manner } from '../../../base/building/manner.ts';
 import type { Dungeon } from '../dungeon.ts';
 import type { CarvedStyle } from '../style-names.ts';
 import { randomAt, randomFor, STREAM } from './plan/chance.ts';
@@ -25,7 +25,7 @@ export function mannerOf(dungeon: Dungeon): Manner {
   const isRoomy =
     Math.min(dungeon.segmentSize.width, dungeon.segmentSize.height) >= LEAST_SEGMENT_FOR_WIDE_WAYS;
   return {
-    ...random.pick(HABITS),
+    ...inventHabits(random),
     corridorWidth: Math.max(width, random.pick([2, 3, 3, 3]) - Number(!isRoomy)),
     leastWidth: width,
     leastThickness: thickness,

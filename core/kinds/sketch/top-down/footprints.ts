@@ -1,7 +1,7 @@
 import { chamber, gallery, suite } from '../../../base/building/chambers.ts';
 import { keepLargest, type RoomKind } from '../../../base/building/floor-plan.ts';
 import { hall, rotunda } from '../../../base/building/halls.ts';
-import { HABITS, type Manner } from '../../../base/building/manner.ts';
+import { inventHabits, type Manner } from '../../../base/building/manner.ts';
 import type { Point, Size } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 
@@ -39,7 +39,7 @@ export function isWarrenSized({ width, height }: Size, hasDoors: boolean): boole
 
 export function scaleFor(size: Size, hasDoors: boolean, random: Random): RoomScale {
   const side = Math.sqrt(size.width * size.height);
-  const manner = { ...random.pick(HABITS), corridorWidth: 1, leastWidth: 1, leastThickness: 1 };
+  const manner = { ...inventHabits(random), corridorWidth: 1, leastWidth: 1, leastThickness: 1 };
   if (isWarrenSized(size, hasDoors))
     return {
       manner,

@@ -2,7 +2,7 @@ import { cavern } from '../../../../base/building/caves.ts';
 import { chamber, gallery } from '../../../../base/building/chambers.ts';
 import type { FloorPlan, RoomKind } from '../../../../base/building/floor-plan.ts';
 import { hall, rotunda } from '../../../../base/building/halls.ts';
-import { HABITS, type Manner } from '../../../../base/building/manner.ts';
+import { inventHabits, type Manner } from '../../../../base/building/manner.ts';
 import { yard } from '../../../../base/building/yards.ts';
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Point, Size } from '../../../../base/grid/grid.ts';
@@ -43,7 +43,7 @@ export class Architect {
   constructor(size: Size, symmetry: Symmetry, { width = 1, thickness = 1 }: DesignRules, random: Random) {
     const side = Math.sqrt(size.width * size.height);
     const wall = Math.max(thickness, side >= THICK_FROM && random.chance(0.75) ? 2 : 1);
-    const habits = random.pick(HABITS);
+    const habits = inventHabits(random);
     this.site = new Site(size, symmetry, wall);
     this.#random = random;
     this.#manner = {

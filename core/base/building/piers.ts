@@ -1,0 +1,86 @@
+import type { Point } from '../grid/grid.ts';
+import type { Random } from '../random.ts';
+import type { Hollow } from './hollow.ts';
+import type { Manner } from './manner.ts';
+import type { Pier } from './motifs.ts';
+
+const { abs, floor, max, min, round, sign } = Math;
+
+/** The tiles of a pier, from its middle. Its cut faces towards negative `x` and `y`. */
+function tilesOf({ width, height, cut }: Pier): Point[] {
+  const [long, broad] = [(width - 1) / 2, (height - 1) / 2];
+  const isCut = {
+    nothing: () => false,
+    corners: (x: number, y: number) => abs(x) === long && abs(y) === broad,
+    face: (x: number, y: number) => abs(x) < long && y < broad,
+    faces: (x: number, y: number) => abs(x) < long && abs(y) === broad,
+    angle: (x: number, y: number) => x < long && y < broad,
+  }[cut];
+  const tiles: Point[] = [];
+  for (let y = -broad; y <= broad; y++)
+    for (let x = -long; x <= long; x++) if (!isCut(x, y)) tiles.push({ x, y });
+  return tiles;
+}
+
+/** The map's pier, or a plain small one where the room or the rules do not allow it. */
+function pierFor({ motifs: { pier }, leastThickness, leastWidth }: Manner, radius: number): Pier {
+  const most = max(leastThickness, floor(radius / 2.2));
+  const isWhole = pier.height <= most && leastThickness * leastWidth <= 2 && leastThickness === 1;
+  return {
+    width: max(leastThickness, min(pier.width, most + max(0, pier.width - pier.height))),
+    height: max(leastThickness, min(pier.height, most)),
+    cut: isWhole ? pier.cut : 'nothing',
+    gap: max(pier.gap, leastWidth),
+  };
+}
+
+/** Places at even steps to either side of 0. */
+function stations(pitch: number, reach: number, first: number): number[] {
+  const all: number[] = [];
+  for (let at = first; at <= reach; at += pitch) all.push(...(at === 0 ? [0] : [-at, at]));
+  return all;
+}
+
+/** The map's piers in a room: round a drum, in two rows, all over, or in one line across. Each keeps an aisle from the walls. */
+export function piersIn(room: Hollow, manner: Manner, random: Random): Point[] {
+  const pier = pierFor(manner, room.radius);
+  const shape = tilesOf(pier);
+  const aisle = max(manner.leastWidth, min(random.between(2, 4), floor(room.radius / 3)));
+  const reach = max(room.plan.width, room.plan.height);
+  const isAcross = room.extent.y > 1.2 * room.extent.x;
+  const standing = (at: Point): Point[] => {
+    const tiles = room.stamp(
+      isAcross ? { x: at.y, y: at.x } : at,
+      shape.map(({ x, y }) => {
+        const turned = { x: x * (sign(at.x) || 1), y: y * (sign(at.y) || 1) };
+        return isAcross ? { x: turned.y, y: turned.x } : turned;
+      }),
+    );
+    return tiles.every((tile) => room.depthAt(tile) > aisle && !room.isByDoor(tile)) ? tiles : [];
+  };
+  const offAxis = room.radius - aisle - pier.height / 2 - 0.5;
+  if (room.isRound) {
+    const far = offAxis - max(0, pier.width - pier.height) / 2 - 0.5;
+    const count = max(4, 4 * floor((1.5 * far) / (max(pier.width, pier.height) + pier.gap + 0.5)));
+    const angles = Array.from({ length: count }, (_, k) => ((2 * k + 1) * Math.PI) / count);
+    return angles.flatMap((angle) => standing({ x: far * Math.cos(angle), y: far * Math.sin(angle) }));
+  }
+  const pitch = pier.width + pier.gap;
+  const columns = stations(pitch, reach, random.chance(0.5) ? 0 : pitch / 2);
+  const rowPitch = pier.height + max(pier.gap, 3);
+  const hasNave = 2 * offAxis - pier.height >= max(2, manner.leastWidth);
+  const layout = hasNave ? random.pick(['rows', 'rows', 'rim', 'grove', 'end']) : 'spine';
+  if (layout === 'spine') return columns.flatMap((x) => standing({ x, y: 0 }));
+  if (layout === 'rows')
+    return columns.flatMap((x) => [-offAxis, offAxis].flatMap((y) => standing({ x, y })));
+  const rows = stations(rowPitch, reach, offAxis % rowPitch < rowPitch / 2 ? 0 : rowPitch / 2);
+  const all = columns.flatMap((x) => rows.map((y) => ({ x, tiles: standing({ x, y }) })));
+  const fitting = all.filter(({ tiles }) => tiles.length > 0);
+  const last = max(...fitting.map(({ x }) => x));
+  return fitting
+    .filter(({ x, tiles }) => {
+      if (layout === 'end') return x === last;
+      return layout === 'grove' || tiles.some((tile) => room.depthAt(tile) <= aisle + round(0.9 * rowPitch));
+    })
+    .flatMap(({ tiles }) => tiles);
+}
