@@ -34,7 +34,8 @@ export function cutOf(corner: Corner, from: Point, at: Point, to: Point): Point[
   if (corner === 'notch') return [from, hub, to];
   return Array.from({ length: CURVE_PIECES + 1 }, (_, piece) => {
     const angle = (piece * Math.PI) / (2 * CURVE_PIECES);
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
     return {
       x: hub.x + (from.x - hub.x) * cos + (to.x - hub.x) * sin,
       y: hub.y + (from.y - hub.y) * cos + (to.y - hub.y) * sin,

@@ -56,7 +56,8 @@ export class Hollow {
   /** A place as the room sees it: along its axis and across it, from its centre. */
   fromCentre(place: Point): Point {
     const { axis } = this.plan;
-    const [x, y] = [place.x - this.centre.x, place.y - this.centre.y];
+    const x = place.x - this.centre.x;
+    const y = place.y - this.centre.y;
     return { x: x * axis.x + y * axis.y, y: y * axis.x - x * axis.y };
   }
 

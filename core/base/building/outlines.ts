@@ -121,7 +121,8 @@ export function growOutline({ width, height, isMirrored }: Plot, motifs: Motifs,
   const far = isEvenEnded ? near : reach(width, height, motifs.winging);
   const left = reach(height, width, 0.85 * motifs.winging);
   const right = isMirrored ? left : reach(height, width, motifs.winging);
-  const [long, broad] = [width - near - far, height - left - right];
+  const long = width - near - far;
+  const broad = height - left - right;
   const form = isMirrored ? 'even' : 'free';
   const nearWall = grammar.wall(broad, near, isMirrored ? 'entered' : 'free');
   const farWall = isEvenEnded ? nearWall : grammar.wall(broad, far, form);
@@ -132,7 +133,10 @@ export function growOutline({ width, height, isMirrored }: Plot, motifs: Motifs,
   );
   const rightWall = isMirrored ? reversed(leftWall, long) : grammar.wall(long, right, form);
 
-  const [x0, x1, y0, y1] = [near - width / 2, width / 2 - far, left - height / 2, height / 2 - right];
+  const x0 = near - width / 2;
+  const x1 = width / 2 - far;
+  const y0 = left - height / 2;
+  const y1 = height / 2 - right;
   const outline = withoutStraightCorners([
     { x: x0, y: y0 },
     ...leftWall.map(({ x, y }) => ({ x: x0 + x, y: y0 - y })),

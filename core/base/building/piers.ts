@@ -8,7 +8,8 @@ const { abs, floor, max, min, round, sign } = Math;
 
 /** The tiles of a pier, from its middle. Its cut faces towards negative `x` and `y`. */
 function tilesOf({ width, height, cut }: Pier): Point[] {
-  const [long, broad] = [(width - 1) / 2, (height - 1) / 2];
+  const long = (width - 1) / 2;
+  const broad = (height - 1) / 2;
   const isCut = {
     nothing: () => false,
     corners: (x: number, y: number) => abs(x) === long && abs(y) === broad,

@@ -24,7 +24,8 @@ export function wallRunsOf(plan: FloorPlan): WallRun[] {
     for (const out of CLOCKWISE_STEPS) {
       const along = { x: Math.abs(out.y), y: Math.abs(out.x) };
       const isByWall = (k: number): boolean => {
-        const [x, y] = [start.x + k * along.x, start.y + k * along.y];
+        const x = start.x + k * along.x;
+        const y = start.y + k * along.y;
         return plan.isFloor(x, y) && !plan.isFloor(x + out.x, y + out.y);
       };
       if (!isByWall(0) || isByWall(-1)) continue;

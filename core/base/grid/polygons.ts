@@ -25,7 +25,8 @@ export function fillPolygon({ width, height }: Size, mask: Uint8Array, polygon: 
 
 /** The least and the greatest coordinates of some points. */
 export function boundsOf(points: readonly Point[]): { least: Point; most: Point } {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  const xs = points.map(({ x }) => x);
+  const ys = points.map(({ y }) => y);
   return {
     least: { x: Math.min(...xs), y: Math.min(...ys) },
     most: { x: Math.max(...xs), y: Math.max(...ys) },
