@@ -25,6 +25,7 @@ import { put } from '../search/limits.ts';
 import { flipTile, makeMove, rectAround, SPECIAL_MOVES, WALL_MOVES, type Move } from '../search/moves.ts';
 import { PAPER_SETTINGS, paperOperators } from '../search/paper-operators.ts';
 import { faultsOf } from '../search/repair-steps.ts';
+import { searchBroadly } from './broad-search.ts';
 import { NOTICEABLE, type Intent } from './intents.ts';
 import { shrunkOf, type Shrunk } from './shrunk.ts';
 
@@ -34,8 +35,6 @@ const BUDGETS = { first: { work: 25_000_000, least: 2 }, later: { work: 70_000_0
 /** Making and shrinking an edit of a huge map takes about as long as this many visits to each of its tiles. */
 const SHRINKING_COST = 0.4;
 const TEMPERATURES = { startTemperature: 0.05, endTemperature: 0.002 };
-/** Broad edits are few, and each must earn its place. */
-const BROAD_TEMPERATURES = { startTemperature: 0.002, endTemperature: 0.0005 };
 
 const TARGET_WEIGHT = 3.5;
 const OTHER_WEIGHT = 0.8;
@@ -50,6 +49,8 @@ const REDRAW_COST = 16;
 const WALL_SHIFT_COST = 3;
 /** On a map with shapes of its own, the cost of moving every special tile. By their area they would move for nothing. */
 const RESHUFFLE_COST = 0.3;
+/** However many there are, a tile that moves must earn this much. */
+const LEAST_MOVE_COST = 0.02;
 
 /** Takes back the changes in a small patch, so that edits that no longer earn their place go away. */
 function revertPatch({ start }: SketchSetup): Move {
@@ -99,6 +100,7 @@ function improvementProblem(
   setup: SketchSetup,
   constraints: SketchConstraints,
   intent: Intent,
+  mayRest: boolean,
 ): Problem<Uint8Array> {
   const { goals, start, closeness, tidiness } = setup;
   const { scorer, placement } = constraints;
@@ -114,7 +116,9 @@ function improvementProblem(
   const caution = closeness ** 2 * (intent === 'Light touch' ? 4 : intent === 'Bold step' ? 0.25 : 1);
   const recount = recountCost(setup, start);
   scorer.load(start);
-  const moveCost = setup.scale ? (caution * RESHUFFLE_COST) / Math.max(1, 2 * scorer.specials) : 0;
+  const moveCost = setup.scale
+    ? (caution * Math.max(LEAST_MOVE_COST, RESHUFFLE_COST / Math.max(1, scorer.specials))) / 2
+    : 0;
   const piling = pilingCost(setup, placement);
   const alike = likenessMerit(setup, start);
 
@@ -150,7 +154,7 @@ function improvementProblem(
     const nearer = likenessMerit(setup, cells) - alike;
     if (intent !== goals.length) merit += nearer * LIKENESS_SHARE;
     else merit += nearer - (nearer < NOTICEABLE * likenessWorthOf(setup) ? MISSED_TARGET : 0);
-    return merit - cost - (changed > 0 && constraints.isNew(cells) ? 0 : REPEAT_COST);
+    return merit - cost - (mayRest || (changed > 0 && constraints.isNew(cells)) ? 0 : REPEAT_COST);
   };
   return constraints.problem(start, movesFor(setup, intent), setup, fitness, excess);
 }
@@ -159,10 +163,10 @@ function improvementProblem(
 function searchShrunk(
   setup: SketchSetup,
   { setup: small, shrink }: Shrunk,
-  { intent, work }: { intent: Intent; work: number },
+  { intent, work, isNew }: { intent: Intent; work: number; isNew: (cells: Uint8Array) => boolean },
   context: SearchContext,
 ): Uint8Array {
-  const onCopy = improvementProblem(small, new SketchConstraints(small), intent);
+  const onCopy = improvementProblem(small, new SketchConstraints(small), intent, true);
   const moves = movesFor(setup, intent);
   const problem: Problem<Uint8Array> = {
     ...onCopy,
@@ -171,7 +175,7 @@ function searchShrunk(
     judge: (cells) => onCopy.judge(shrink(cells)),
   };
   const evaluations = Math.ceil(work / (small.cost + SHRINKING_COST * setup.start.length));
-  return anneal(problem, { evaluations, ...BROAD_TEMPERATURES }, context).genome;
+  return searchBroadly(problem, { evaluations, isNew }, context);
 }
 
 export function searchImprovement(
@@ -185,12 +189,15 @@ export function searchImprovement(
   // A small copy says nothing of likeness.
   const shrunk = method === 'default' && intent !== setup.goals.length ? shrunkOf(setup) : null;
   context.checkpoint();
-  if (shrunk) return searchShrunk(setup, shrunk, { intent, work }, context);
-  const problem = improvementProblem(setup, constraints, intent);
+  const isNew = (cells: Uint8Array): boolean => constraints.isNew(cells);
+  if (shrunk) return searchShrunk(setup, shrunk, { intent, work, isNew }, context);
+  const isBroad = method === 'default' && setup.scale !== null;
+  const problem = improvementProblem(setup, constraints, intent, isBroad);
   if (method === 'default') {
     const evaluations = affordable(setup, EVALUATIONS * setup.effort, work, least);
-    return anneal(problem, { evaluations, ...(setup.scale ? BROAD_TEMPERATURES : TEMPERATURES) }, context)
-      .genome;
+    return isBroad
+      ? searchBroadly(problem, { evaluations, isNew }, context)
+      : anneal(problem, { evaluations, ...TEMPERATURES }, context).genome;
   }
 
   const operators = paperOperators(setup);

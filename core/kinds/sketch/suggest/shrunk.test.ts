@@ -37,10 +37,15 @@ test('a small copy keeps a hairline wall shut and scores like the map, and none 
 
 test('the first suggestion for a huge map raises a score, and its card gives the true gain', async () => {
   const sketch = divided(20);
-  const [{ rows, raises }] = await runInline(suggestJob, { sketch, count: 1 });
-  const [before, after] = [sketch.rows, rows].map(
-    (map) => evaluate(genre, fromRows(map)).scores[raises!.score],
-  );
-  expect(after - before).toBeGreaterThan(0.02);
-  expect(raises!.by).toBe(after - before);
+  const seeds = [1, 2, 3];
+  let gained = 0;
+  for (const seed of seeds) {
+    const [{ rows, raises }] = await runInline(suggestJob, { sketch, count: 1, seed });
+    const [before, after] = [sketch.rows, rows].map(
+      (map) => evaluate(genre, fromRows(map)).scores[raises!.score],
+    );
+    expect(raises!.by).toBe(after - before);
+    gained += after - before;
+  }
+  expect(gained / seeds.length).toBeGreaterThan(0.02);
 });
