@@ -52,6 +52,8 @@ export interface ElementType<Own extends Element = Element> {
   readonly sample: Own;
   /** All but `x`. */
   readonly parameters: readonly Parameter[];
+  /** Choices that searches leave alone. An element that lacks one has its first value. */
+  readonly looks?: readonly ChoiceParameter[];
   /** The least of `Game.capacity` that one takes up. */
   readonly footprint: number;
   /** How many a stage of this size usually has. */

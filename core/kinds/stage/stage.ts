@@ -117,7 +117,8 @@ function* flawsOf(stage: Stage): Generator<Flaw> {
   for (const [k, element] of stage.elements.entries()) {
     const problem = typeProblem(game, element.type);
     if (problem) yield [['elements', k, 'type'], problem];
-    for (const parameter of game.types.find(({ id }) => id === element.type)?.parameters ?? []) {
+    const { parameters = [], looks = [] } = game.types.find(({ id }) => id === element.type) ?? {};
+    for (const parameter of [...parameters, ...looks.filter(({ key }) => element[key] !== undefined)]) {
       const path = ['elements', k, parameter.key];
       const value = element[parameter.key];
       if ('choices' in parameter) {

@@ -1,14 +1,29 @@
 import { MAX_SIDE, type Rect, type Size } from '../../../base/grid/grid.ts';
-import type { Element, ElementType, NumberParameter } from '../element.ts';
+import { capitalised } from '../../../base/words.ts';
+import type { ChoiceParameter, Element, ElementType, NumberParameter } from '../element.ts';
 import { ownTypesOf, type Placing } from '../own-elements.ts';
 import type { OwnElement } from '../own-schema.ts';
+import { INTERIORS, SHAPES, type RoomLook } from './room-shapes.ts';
 
-export type Hallway = Element & { y: number; length: number; direction: 'horizontal' | 'vertical' };
-export type Room = Element & { y: number; width: number; height: number };
+/** One, two and three tiles across. */
+export const BREADTHS = ['narrow', 'wide', 'broad'] as const;
+
+export type Hallway = Element & {
+  y: number;
+  length: number;
+  direction: 'horizontal' | 'vertical';
+  breadth?: (typeof BREADTHS)[number];
+};
+export type Room = Element & RoomLook & { y: number; width: number; height: number };
 export type Monster = Element & { y: number };
 
 const row: NumberParameter = { key: 'y', name: 'Row', range: [0, MAX_SIDE] };
 const areaOf = ({ width, height }: Size): number => width * height;
+const look = (key: string, values: readonly string[]): ChoiceParameter => ({
+  key,
+  name: capitalised(key),
+  choices: values.map((value) => ({ value, name: capitalised(value) })),
+});
 
 export const hallway: ElementType<Hallway> = {
   id: 'hallway',
@@ -27,10 +42,15 @@ export const hallway: ElementType<Hallway> = {
       ],
     },
   ],
+  looks: [look('breadth', BREADTHS)],
   footprint: 1,
   usualCount: (size) => [0, 6 + Math.ceil(areaOf(size) / 40)],
-  box: ({ x, y, length, direction }) =>
-    direction === 'horizontal' ? { x, y, width: length, height: 1 } : { x, y, width: 1, height: length },
+  box({ x, y, length, direction, breadth }) {
+    const across = breadth ? BREADTHS.indexOf(breadth) + 1 : 1;
+    return direction === 'horizontal'
+      ? { x, y, width: length, height: across }
+      : { x, y, width: across, height: length };
+  },
   sides: ({ direction }) => (direction === 'horizontal' ? ['left', 'right'] : ['top', 'bottom']),
   fit: (element, { x, y, width, height }) => ({
     ...element,
@@ -50,6 +70,7 @@ export const room: ElementType<Room> = {
     { key: 'width', name: 'Width', range: [2, MAX_SIDE], usual: [5, 12] },
     { key: 'height', name: 'Height', range: [2, MAX_SIDE], usual: [4, 9] },
   ],
+  looks: [look('shape', SHAPES), look('interior', INTERIORS)],
   footprint: 4,
   usualCount: (size) => [Math.max(1, Math.floor(areaOf(size) / 300)), Math.ceil(areaOf(size) / 220)],
   box: ({ x, y, width, height }) => ({ x, y, width, height }),

@@ -5,7 +5,8 @@ import type { Role } from '../../../model/entity.ts';
 import type { BuiltStage, Game, StagePlan } from '../game.ts';
 import { stamp } from '../own-elements.ts';
 import { cross, MONSTER } from './crossing.ts';
-import { PLACING, typeIn, TYPES } from './elements.ts';
+import { PLACING, typeIn, TYPES, type Room } from './elements.ts';
+import { digOpenings, digRoom } from './room-shapes.ts';
 import { actions, play, solve } from './run.ts';
 import { arrange, untidiness, vary } from './style.ts';
 
@@ -20,7 +21,12 @@ function build(plan: StagePlan): BuiltStage {
   const tiles = filledGrid(plan, WALL);
   const types = elements.map(({ type }) => typeIn(plan, type));
   const boxes = elements.map((element, k) => types[k].box(element, plan));
-  for (const [k, { role, own }] of types.entries()) if (!role && !own) fillRect(tiles, boxes[k], FLOOR);
+  const shaped: number[] = [];
+  for (const [k, { id, role, own }] of types.entries())
+    if (id === 'room' && (elements[k].shape ?? elements[k].interior)) shaped.push(k);
+    else if (!role && !own) fillRect(tiles, boxes[k], FLOOR);
+  for (const k of shaped) digRoom(tiles, elements[k] as Room, boxes[k]);
+  for (const k of shaped) digOpenings(tiles, elements[k] as Room, boxes[k]);
   for (const [k, { role, own }] of types.entries()) if (!role && own) stamp(tiles, own, boxes[k]);
   tiles.cells[indexOf(tiles, start)] = codeOf('A');
   tiles.cells[indexOf(tiles, goal)] = codeOf('Z');

@@ -10,8 +10,9 @@ import { boxOf, room } from './elements.ts';
 const DISTRICT = 10;
 const TRIES_PER_ROOM = 40;
 
-/** Hallway tiles that run along other floor, where the two melt into a shapeless blob. */
+/** The tiles of a narrow hallway that run along other floor, where the two melt into a shapeless blob. */
 export function blurredTiles({ tiles: { width, cells } }: BuiltStage, box: Rect): number {
+  if (Math.min(box.width, box.height) > 1) return 0;
   const [along, aside] = box.height === 1 ? [1, width] : [width, 1];
   const isOpen = (at: number): boolean => at >= 0 && at < cells.length && cells[at] !== WALL;
   let count = 0;

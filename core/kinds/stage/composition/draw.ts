@@ -1,5 +1,6 @@
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { randomElement, type Element } from '../element.ts';
+import { finishAdventure } from '../finishing/finish.ts';
 import type { Game } from '../game.ts';
 import { review } from '../review.ts';
 import { allowedCount } from '../rules/faults.ts';
@@ -9,7 +10,6 @@ import { stageWith, straying, type FillRequest } from '../search/request.ts';
 import { emptyStage, type Stage } from '../stage.ts';
 import { compose } from './compose.ts';
 import { withOwnEntities } from './entities.ts';
-import { withLoopsAndRewards } from './side-rooms.ts';
 import { TRIMMINGS } from './soundness.ts';
 
 /** How many whole stages are composed before one that breaks a rule is mended. */
@@ -112,8 +112,7 @@ function drawPlatformer(request: FillRequest, evaluations: number, context: Sear
 /** The window's way of filling in. A platformer is composed, and an adventure searched and then finished. */
 export function draw(request: FillRequest, evaluations: number, context: SearchContext): Element[] {
   const { game, stage } = request;
-  if (!game.isSideView)
-    return withLoopsAndRewards(request, polish(request, evaluations, context), context.random);
+  if (!game.isSideView) return finishAdventure(request, polish(request, evaluations, context), context);
   // Composition runs from left to right.
   return stage.start.x < stage.goal.x
     ? drawPlatformer(request, evaluations, context)

@@ -2,7 +2,7 @@
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { capitalised, counted } from '../../../../core/base/words.ts';
-import type { NumberParameter, Value } from '../../../../core/kinds/stage/element.ts';
+import type { ChoiceParameter, NumberParameter, Value } from '../../../../core/kinds/stage/element.ts';
 import { elementIdOf } from '../../../../core/kinds/stage/entities.ts';
 import { typeOf } from '../../../../core/kinds/stage/game.ts';
 import { namedElements } from '../../../../core/kinds/stage/rules/words.ts';
@@ -20,8 +20,9 @@ const type = computed(() =>
 );
 const parameters = computed(() => {
   const column: NumberParameter = { key: 'x', name: 'Column', range: [0, controller.stage.value.width - 1] };
-  return type.value ? [column, ...type.value.parameters] : [];
+  return type.value ? [column, ...type.value.parameters, ...(type.value.looks ?? [])] : [];
 });
+const chosen = ({ key, choices }: ChoiceParameter): unknown => elements.value[0][key] ?? choices[0].value;
 const MOST_BUTTONS = 3;
 const targets = computed(() => {
   const { game, stage, selected } = controller;
@@ -52,7 +53,7 @@ function set(key: string, name: string, value: Value): void {
       <select
         v-if="'choices' in parameter && parameter.choices.length > MOST_BUTTONS"
         :aria-label="parameter.name"
-        :value="elements[0][parameter.key]"
+        :value="chosen(parameter)"
         @change="set(parameter.key, parameter.name, ($event.target as HTMLSelectElement).value)"
       >
         <option v-for="{ value, name } in parameter.choices" :key="name" :value="value">{{ name }}</option>
@@ -61,7 +62,7 @@ function set(key: string, name: string, value: Value): void {
         v-else-if="'choices' in parameter"
         :label="parameter.name"
         :options="parameter.choices.map(({ name }, value) => ({ value, label: name }))"
-        :model-value="parameter.choices.findIndex(({ value }) => value === elements[0][parameter.key])"
+        :model-value="parameter.choices.findIndex(({ value }) => value === chosen(parameter))"
         @update:model-value="set(parameter.key, parameter.name, parameter.choices[$event].value)"
       />
       <NumberInput

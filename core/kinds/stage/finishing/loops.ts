@@ -1,13 +1,11 @@
 import { DistanceFlood, Terrain } from '../../../base/grid/floods.ts';
-import { FLOOR, indexOf, WALL, type Grid, type Point, type Rect } from '../../../base/grid/grid.ts';
-import { forEachInRect, overlaps, rectContains } from '../../../base/grid/shapes.ts';
-import type { Random } from '../../../base/random.ts';
+import { indexOf, WALL, type Grid, type Point, type Rect } from '../../../base/grid/grid.ts';
+import { overlaps } from '../../../base/grid/shapes.ts';
 import { digging, join } from '../adventure/dig.ts';
 import { boxOf } from '../adventure/elements.ts';
 import { blurredTiles } from '../adventure/style.ts';
 import { encloses, type Element } from '../element.ts';
 import { review } from '../review.ts';
-import { allowedCount } from '../rules/faults.ts';
 import { stageWith, type FillRequest } from '../search/request.ts';
 
 /** A loop is worth digging between rooms this close, if the way round is this many times as long. */
@@ -19,7 +17,7 @@ const ROUTE_KEPT = 0.7;
 
 const middleOf = ({ x, y, width, height }: Rect): Point => ({ x: x + (width >> 1), y: y + (height >> 1) });
 
-function stepsOn(tiles: Grid, from: Point): (to: Point) => number {
+export function stepsOn(tiles: Grid, from: Point): (to: Point) => number {
   const terrain = new Terrain(tiles);
   for (const [index, code] of tiles.cells.entries()) terrain.setOpen(terrain.slotOf(index), code !== WALL);
   const flood = new DistanceFlood(terrain);
@@ -27,7 +25,7 @@ function stepsOn(tiles: Grid, from: Point): (to: Point) => number {
   return (to) => flood.distance[terrain.slotOf(indexOf(tiles, to))];
 }
 
-function roomsOf(request: FillRequest, loose: readonly Element[]): Rect[] {
+export function roomsOf(request: FillRequest, loose: readonly Element[]): Rect[] {
   const { stage, area } = request;
   const boxes = [...stage.elements, ...loose]
     .filter(({ type }) => type === 'room')
@@ -35,7 +33,8 @@ function roomsOf(request: FillRequest, loose: readonly Element[]): Rect[] {
   return boxes.filter((box) => encloses(area, box));
 }
 
-function withLoops(request: FillRequest, first: readonly Element[]): Element[] {
+/** The loose elements, with hallways that close loops. */
+export function withLoops(request: FillRequest, first: readonly Element[]): Element[] {
   const { game, stage } = request;
   const rooms = roomsOf(request, first);
   const pairs = rooms
@@ -62,37 +61,4 @@ function withLoops(request: FillRequest, first: readonly Element[]): Element[] {
     left--;
   }
   return loose;
-}
-
-/** Treasure at the far end of each room that the way to the goal does not pass. */
-function rewardsFor(request: FillRequest, loose: readonly Element[], random: Random): Element[] {
-  const { game, stage } = request;
-  const { layout, crossing } = review(stageWith(request, loose), game);
-  const { tiles } = layout;
-  const route = crossing.legs.flat().map((at) => ({ x: at % tiles.width, y: Math.floor(at / tiles.width) }));
-  const steps = stepsOn(tiles, stage.start);
-  const sideRooms = roomsOf(request, loose).filter(
-    (room) => !route.some((point) => rectContains(room, point)),
-  );
-  const present = [...stage.elements, ...loose].filter(({ type }) => type === 'treasure').length;
-  const allowed = allowedCount(stage.rules, 'treasure')[1] - present;
-  return random
-    .shuffle(sideRooms)
-    .flatMap((room) => {
-      const spots: Point[] = [];
-      forEachInRect(tiles, room, (index, x, y) => tiles.cells[index] === FLOOR && spots.push({ x, y }));
-      const far = spots.sort((a, b) => steps(b) - steps(a)).at(0);
-      return far ? [{ type: 'treasure', ...far }] : [];
-    })
-    .slice(0, Math.max(0, allowed));
-}
-
-/** An adventure's loose elements, with hallways that close loops, and a reward in each side room. */
-export function withLoopsAndRewards(
-  request: FillRequest,
-  loose: readonly Element[],
-  random: Random,
-): Element[] {
-  const looped = withLoops(request, loose);
-  return [...looped, ...rewardsFor(request, looped, random)];
 }
