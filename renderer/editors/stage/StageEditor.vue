@@ -77,6 +77,8 @@ const pictures = computed(() =>
 const lines = computed(() =>
   Math.max(1, Math.round(Math.sqrt(session.body.width / session.body.height / CARD_ASPECT))),
 );
+// Fun falls below zero when most of the challenge comes before the player has rested.
+const funTitle = (fun: number): string => (fun < 0 ? 'Too few rests' : `Fun ${fun.toFixed(1)}`);
 const cards = computed(() =>
   shown.value.map(({ fun, peaks, match, broken: faults, ...figures }) =>
     faults.length > 0
@@ -87,8 +89,7 @@ const cards = computed(() =>
         }
       : withFigures(
           {
-            title:
-              match === null ? `Fun ${fun.toFixed(1)}` : `Follows your curve ${Math.round(100 * match)}%`,
+            title: match === null ? funTitle(fun) : `Follows your curve ${Math.round(100 * match)}%`,
             note: `Meets every rule${match === null ? ` · ${counted(peaks, 'peak')}` : ''}`,
             good: true,
           },

@@ -31,7 +31,8 @@ export function withoutDeadEnds(hallways: readonly Hallway[], tiles: Grid): Hall
   const shortened = (one: Hallway): Hallway => {
     const [key, step] = one.direction === 'horizontal' ? (['x', 1] as const) : (['y', tiles.width] as const);
     const first = indexOf(tiles, one);
-    let [from, to] = [0, one.length];
+    let from = 0;
+    let to = one.length;
     while (from < to && isDead(first + from * step)) cells[first + step * from++] = WALL;
     while (from < to && isDead(first + (to - 1) * step)) cells[first + step * --to] = WALL;
     return { ...one, [key]: one[key] + from, length: to - from };
