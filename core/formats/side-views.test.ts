@@ -3,7 +3,7 @@ import { fileOf } from '../../tests/support/formats.ts';
 import { sideSketch, stageOf } from '../../tests/support/stages.ts';
 import { fromRows } from '../base/grid/grid.ts';
 import type { DocumentBody } from '../documents/documents.ts';
-import { genreOf, sketchSchema, type Sketch } from '../kinds/sketch/sketch.ts';
+import { genreOf, sketchSchema, withRealArc, type Sketch } from '../kinds/sketch/sketch.ts';
 import type { Element } from '../kinds/stage/element.ts';
 import { elementsOfGenre } from '../kinds/stage/own-schema.ts';
 import { plainRows, review } from '../kinds/stage/review.ts';
@@ -66,4 +66,11 @@ test('a linked side view starts with the usual jump, and not with steps from til
   const foreign = new TextDecoder().decode(writeDocument(old, 'a.tmj')).replace('"platformer"', '"custom"');
   const { sketch } = openGameMap(fileOf('a.tmj', new TextEncoder().encode(foreign)));
   expect(genreOf(sketch).movement).toEqual(DEFAULT_PROFILE);
+});
+
+test('a side view that is new to a project gets a real arc, and keeps one that it has', () => {
+  const own = sideSketch(['A.Z', '###'], { height: 2 });
+  expect(withRealArc({ ...own, movement: undefined }).movement).toEqual(DEFAULT_PROFILE);
+  expect(withRealArc(own)).toBe(own);
+  expect(withRealArc({ ...own, genre: 'adventure', movement: undefined }).movement).toBeUndefined();
 });

@@ -19,6 +19,10 @@ test('a legend is read as pairs whose keys may be signs, colours or names', () =
   expect(() => parseLegend('E=X,m')).toThrow('from character 5');
 });
 
+test('the preset of a platformer reads a side view, even of a level without coins', () => {
+  expect(read('a.txt', '--E-\nXXXX\n', { legend: 'mario' }).body).toMatchObject({ genre: 'platformer' });
+});
+
 test('a legend applies once, and the genre follows from it', () => {
   expect(read('a.txt', CELLAR, { legend: 'minidungeons' }).body).toMatchObject({
     genre: 'dungeon',

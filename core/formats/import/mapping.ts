@@ -23,7 +23,7 @@ import {
   type Legend,
   type LegendPreset,
 } from './legend.ts';
-import { asExported, looksSideOn } from './side-view.ts';
+import { asExported, isSideViewPreset, looksSideOn } from './side-view.ts';
 import { tiedTiles } from './ties.ts';
 
 export interface MappingOptions {
@@ -219,7 +219,7 @@ function guessGenre(grid: SymbolGrid, used: readonly Used[], legend?: Legend): G
     ...used.slice(0, SYMBOLS_THAT_TELL),
     ...used.slice(SYMBOLS_THAT_TELL).slice(-SYMBOLS_THAT_TELL),
   ];
-  const isSideView = !grid.lines && !legend && looksSideOn(grid);
+  const isSideView = legend ? isSideViewPreset(legend) : !grid.lines && looksSideOn(grid);
   const fitOf = (genre: Genre): number => {
     // Water and lava are seen from above too, though only the platformer has tiles for them.
     const matches = matchAll(grid, telling, genre, legend).filter(

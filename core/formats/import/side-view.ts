@@ -1,8 +1,9 @@
 import type { Role } from '../../model/entity.ts';
-import { CUSTOM, type Genre } from '../../model/genre.ts';
+import { CUSTOM, genreNamed, type Genre } from '../../model/genre.ts';
 import { tilesWithLocks, withMovement } from '../../model/side-view-genre.ts';
 import { countSymbols, type FileSymbol, type SymbolGrid } from '../shared/symbol-grid.ts';
 import { groundByWords } from './guess.ts';
+import { LEGEND_PRESETS, parseLegend, type Legend } from './legend.ts';
 
 const WALKERS: readonly (Role | undefined)[] = ['start', 'goal', 'enemy'];
 /** Seen from above, a few things lie against a lower wall by chance. */
@@ -29,6 +30,13 @@ export function looksSideOn(grid: SymbolGrid): boolean {
   });
   if (has('ladder')) return walkers.length === 0 || standing.length > 0;
   return standing.length > 1 && standing.length >= STANDING_SHARE * walkers.length;
+}
+
+/** Whether a legend is the preset of a game that is seen from the side. */
+export function isSideViewPreset(legend: Legend): boolean {
+  return LEGEND_PRESETS.some(
+    ({ genre, pairs }) => genreNamed(genre).jump > 0 && [...parseLegend(pairs)].join() === [...legend].join(),
+  );
 }
 
 /** A side-view genre with the movement that an export of ours carries, and with the locks of an exported stage. */

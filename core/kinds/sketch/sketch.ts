@@ -19,7 +19,7 @@ import { linkSchema } from '../../model/link.ts';
 import { movementProfileSchema, type MovementProfile } from '../../model/movement-profile.ts';
 import { playGoalsSchema } from '../../model/play-goals.ts';
 import { recipeSchema } from '../../model/recipe.ts';
-import { withMovement } from '../../model/side-view-genre.ts';
+import { profileOf, withMovement } from '../../model/side-view-genre.ts';
 import { DEFAULT_STEERING, steeringSchema, type Steering } from './steering.ts';
 
 export const LOCKED = codeOf('x');
@@ -102,4 +102,10 @@ export function locksOf(sketch: Pick<Sketch, 'rows' | 'locks'>): Grid {
 
 export function toLockRows(locks: Grid): string[] {
   return locks.cells.includes(LOCKED) ? toRows(locks) : [];
+}
+
+/** A side view that is new to a project is judged by a real arc. Only those stored without one go tile by tile. */
+export function withRealArc(sketch: Sketch): Sketch {
+  const genre = genreOf(sketch);
+  return genre.jump > 0 && !genre.movement ? { ...sketch, movement: profileOf(genre) } : sketch;
 }

@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { Size } from '../../../core/base/grid/grid.ts';
-import { sizeOf } from '../../../core/kinds/sketch/sketch.ts';
+import { sizeOf, withRealArc } from '../../../core/kinds/sketch/sketch.ts';
 import { fromTemplate } from '../../../core/kinds/sketch/template.ts';
-import type { Genre } from '../../../core/model/genre.ts';
-import { profileOf, withMovement } from '../../../core/model/side-view-genre.ts';
 import SizeFields from '../../widgets/fields/SizeFields.vue';
 import type { NewForm } from '../shared/editor-entry.ts';
 import { useGenreChoices, type GenreChoice } from './genres/genre-choices.ts';
@@ -21,12 +19,9 @@ watch(chosen, (next, before) => {
   if (size.value.width === width && size.value.height === height) size.value = templateSize(next);
 });
 
-/** A new side view is judged by a real arc. */
-const withOwnJump = (genre: Genre): Genre => (genre.jump > 0 ? withMovement(genre, profileOf(genre)) : genre);
-
 defineExpose<NewForm>({
   create: () => ({
-    ...fromTemplate(withOwnJump(chosen.value.genre), { ...size.value }),
+    ...withRealArc(fromTemplate(chosen.value.genre, { ...size.value })),
     genreSource: chosen.value.source,
   }),
 });

@@ -5,6 +5,7 @@ import { kindOf, type DocumentBody } from '../../../core/documents/documents.ts'
 import { sketchFrom } from '../../../core/formats/import/to-sketch.ts';
 import { pathBeside } from '../../../core/formats/shared/file-names.ts';
 import type { SymbolGrid } from '../../../core/formats/shared/symbol-grid.ts';
+import { withRealArc } from '../../../core/kinds/sketch/sketch.ts';
 import type { Source } from '../../../core/model/recipe.ts';
 import { useGenreChoices, type GenreChoice } from '../../editors/sketch/genres/genre-choices.ts';
 import { api } from '../../host/connection.ts';
@@ -113,7 +114,7 @@ const gameGenres = new Map<Game, Source | undefined>();
 async function bodyOf(one: Item): Promise<DocumentBody | undefined> {
   if (!one.grid) return one.imported?.body;
   const { genre, matches } = state.mappingOf(one.grid);
-  const sketch = linkedOf(one)?.sketch ?? sketchFrom(one.grid, genre, matches).sketch;
+  const sketch = linkedOf(one)?.sketch ?? withRealArc(sketchFrom(one.grid, genre, matches).sketch);
   const game = games.sourceOf(one)?.game;
   if (game?.genre === genre && !gameGenres.has(game)) gameGenres.set(game, await keepGenreOf(game, sketch));
   const genreSource =
