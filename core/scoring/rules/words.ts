@@ -19,9 +19,9 @@ export function ruleSentence(genre: Genre, rules: DesignRules, name: RuleName): 
     case 'locksMatter':
       return 'Every door shuts off the goal, a key or a treasure, and the goal lies behind a door.';
     case 'safeStart': {
-      const danger = namesOf(genre, dangerSymbolsOf(genre), 'name') || 'enemy or hazard';
+      const dangers = namesOf(genre, dangerSymbolsOf(genre), 'plural') || 'enemies or hazards';
       const start = genre.start || !home ? 'the start' : `any ${home}`;
-      return `No ${danger} is within ${counted(rules.safeStart ?? 0, 'step')} of ${start}.`;
+      return `No ${dangers} are within ${counted(rules.safeStart ?? 0, 'step')} of ${start}.`;
     }
     case 'width':
       return `Every passage is at least ${counted(rules.width ?? 1, 'tile')} wide.`;

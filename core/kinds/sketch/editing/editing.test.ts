@@ -164,6 +164,18 @@ test('what an empty map lacks is placed far apart', () => {
   expect(toRows(placed)).toEqual(['......', '.B....', '......', '....B.', '......']);
 });
 
+test('a long side view gets its start and goal on the ground at its ends, even across a gap that is too wide', () => {
+  const rows = [
+    '....................',
+    '#..###############..',
+    '#...................',
+    '#...................',
+    '######.........#####',
+  ];
+  const placed = toRows(withMissingPlaced(genreNamed('platformer'), fromRows(rows)));
+  expect(placed[3]).toBe('#A.................Z');
+});
+
 test('added detail draws no warning about counts that the sketch did not', async () => {
   const sketch = sketchOf(heist, heist.template);
   const [{ rows }] = await runInline(detailJob, { sketch, style: 'rooms', scale: 9 });

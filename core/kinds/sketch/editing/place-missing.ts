@@ -10,6 +10,8 @@ import { passableTable } from '../../../scoring/rules/checks.ts';
 /** A tile in the middle of this much open ground is preferred to one against a wall. */
 const ROOM_SIDE = 3;
 const CRAMPED_SHARE = 0.6;
+/** A side view this many times as wide as it is high is played from end to end, whether or not the jump gets there. */
+const LONG_RATIO = 2;
 
 /** The free tiles on which a tile may be put, in the largest open part of the map. */
 function freeTiles(genre: Genre, grid: Grid, tile: SpecialTile, frozen?: Uint8Array): number[] {
@@ -30,12 +32,21 @@ function freeTiles(genre: Genre, grid: Grid, tile: SpecialTile, frozen?: Uint8Ar
   return standing.length > 0 ? standing : floor;
 }
 
+/** The free tile nearest to a lower corner of a side view, so that it is on the ground, and not on a wall or a roof. */
+function groundAtEnd({ width, height }: Grid, free: readonly number[], isRight: boolean): number {
+  const gapOf = (index: number): number =>
+    (isRight ? width - 1 - (index % width) : index % width) + height - Math.floor(index / width);
+  return free.reduce((best, index) => (gapOf(index) < gapOf(best) ? index : best));
+}
+
 /** The free tile that is the longest walk from the starts, bases or exits that the map has. */
 function farthestOf(genre: Genre, grid: Grid, free: readonly number[]): number {
   const map = scorerFor(genre, grid);
   const homes = map.slotsOf(homeSymbolsOf(genre));
-  if (homes.length === 0 && genre.jump > 0)
-    return free.reduce((best, index) => (index % grid.width <= best % grid.width ? index : best));
+  if (genre.jump > 0 && (homes.length === 0 || grid.width >= LONG_RATIO * grid.height)) {
+    const isHomeLeft = homes.some((slot) => map.terrain.indexOf(slot) % grid.width < grid.width / 2);
+    return groundAtEnd(grid, free, isHomeLeft);
+  }
   const steps = new Float64Array(free.length).fill(Infinity);
   for (const from of homes.length > 0 ? homes : [map.terrain.slotOf(free[free.length - 1])]) {
     map.distances.run(from);
