@@ -35,6 +35,11 @@ test('change the jump, paint an element, fill in, and play with real keys', asyn
   await expect(
     inspector(page).getByRole('img', { name: 'clears a gap of 6 and climbs a cliff of 4' }),
   ).toBeVisible();
+  await inspector(page).getByRole('button', { name: "My game's speeds" }).click();
+  await expect(inspector(page)).toContainText('The jump stays as it is');
+  await inspector(page).getByRole('button', { name: 'use these' }).click();
+  await expect(inspector(page)).toContainText('They give 4 up and 6 across');
+  await inspector(page).getByRole('button', { name: 'In tiles' }).click();
   await inspector(page).getByText('Try it', { exact: true }).click();
   const strip = inspector(page).getByRole('application', { name: 'Try the movement' });
   await strip.click();

@@ -41,17 +41,30 @@ export function withSpeeds(profile: MovementProfile, speeds: Speeds): MovementPr
   return height < 1 || distance < 1 ? fault : { ...profile, speeds, height, distance };
 }
 
-/** Plain gravity and speeds, in pixels and seconds, that give about the profile's jump. */
+/** In tiles beyond the widest gap: the lengths to try for an arc, the longest first. */
+const OVERSHOOTS = [1, 0.8, 0.6, 0.4, 0.2, 0, -0.2];
+
+/**
+ * Plain gravity and speeds, in pixels and seconds, that give about the profile's jump. Of the arcs that clear the same
+ * gap it is the longest, so that what could be crossed still can.
+ */
 export function speedsLike(profile: MovementProfile, tile: number): Speeds {
   const physics = physicsOf(profile);
   const { height } = apexOf(physics, physics.jumpSpeed);
   const runSpeed = (physics.runSpeed / UNIT) * TICKS_PER_SECOND * tile;
-  const secondsUp = ((profile.distance - 0.2) * tile) / runSpeed / 2;
-  const jumpSpeed = (2 * (height + 0.3) * tile) / secondsUp;
-  return {
-    tile,
-    gravity: Math.round(jumpSpeed / secondsUp),
-    jumpSpeed: Math.round(jumpSpeed),
-    runSpeed: Math.round(runSpeed),
+  const arcs = OVERSHOOTS.map((overshoot): Speeds => {
+    const secondsUp = ((profile.distance + overshoot) * tile) / runSpeed / 2;
+    const jumpSpeed = (2 * (height + 0.3) * tile) / secondsUp;
+    return {
+      tile,
+      gravity: Math.round(jumpSpeed / secondsUp),
+      jumpSpeed: Math.round(jumpSpeed),
+      runSpeed: Math.round(runSpeed),
+    };
+  });
+  const isAlike = (speeds: Speeds): boolean => {
+    const next = withSpeeds(profile, speeds);
+    return typeof next !== 'string' && next.height === profile.height && next.distance === profile.distance;
   };
+  return arcs.find(isAlike) ?? arcs[arcs.length - 1];
 }

@@ -43,11 +43,14 @@ const choicesFor = (ability: Ability) =>
 /** Four numbers are typed one at a time, so those that give no jump yet are kept here. */
 const typed = shallowRef<Speeds | undefined>(profile.value.speeds);
 const fault = ref('');
+/** Plain gravity gives another arc, so a look at these fields leaves the jump alone until one is changed. */
+const showsSpeeds = ref(false);
 const isOpen = ref({ abilities: false, trial: false });
 watch(
   () => profile.value.speeds,
   (speeds) => {
     typed.value = speeds ?? typed.value;
+    showsSpeeds.value = false;
     fault.value = '';
   },
 );
@@ -63,11 +66,12 @@ function setSpeeds(speeds: Speeds): void {
 }
 
 const units = computed({
-  get: (): string => (profile.value.speeds || fault.value ? 'speeds' : 'tiles'),
+  get: (): string => (profile.value.speeds || showsSpeeds.value ? 'speeds' : 'tiles'),
   set(next: string) {
     const { speeds, ...inTiles } = profile.value;
     fault.value = '';
-    if (next === 'speeds') setSpeeds(speeds ?? typed.value ?? speedsLike(inTiles, USUAL_TILE));
+    showsSpeeds.value = next === 'speeds';
+    if (next === 'speeds') typed.value ??= speedsLike(inTiles, USUAL_TILE);
     else if (speeds) profile.value = inTiles;
   },
 });
@@ -89,6 +93,10 @@ const opened = (event: Event): boolean => (event.target as HTMLDetailsElement).o
       />
     </label>
     <VerdictBox v-if="fault" tone="warn">{{ fault }} The jump stays as it was.</VerdictBox>
+    <p v-else-if="!profile.speeds" class="muted">
+      Use one unit for all four, such as pixels. The jump stays as it is until you change one, or
+      <button type="button" class="link" @click="setSpeeds(typed)">use these</button>.
+    </p>
     <p v-else class="muted">
       Use one unit for all four, such as pixels. They give {{ profile.height }} up and
       {{ profile.distance }} across.
