@@ -5,7 +5,9 @@ import type { Random } from '../random.ts';
 import type { Corner, Motifs } from './motifs.ts';
 
 const CURVE_PIECES = 5;
-const CUT_CHANCE = { outer: 0.75, inner: 0.3, deep: 0.25 };
+const CUT_CHANCE = { outer: 0.65, lopsided: 0.4, inner: 0.2, deep: 0.25 };
+/** In tiles. A smaller cut would only blunt the corner. */
+const LEAST_CUT = { square: 0, notch: 2, slant: 2, round: 4 };
 
 /** Positive where a clockwise outline turns round an outer corner. */
 function turnAt(before: Point, at: Point, after: Point): number {
@@ -53,6 +55,7 @@ interface Cutting {
 /** Cuts the right angles of a clockwise outline in the map's manner. No cut takes more than half of a wall. */
 export function cutCorners(outline: Polygon, motifs: Motifs, cutting: Cutting, random: Random): Polygon {
   const lots = new Map<string, number>();
+  const chance = cutting.isLopsided ? CUT_CHANCE.lopsided : CUT_CHANCE.outer;
   const isDeep = random.chance(CUT_CHANCE.deep);
   return withoutStraightCorners(
     outline.flatMap((at, k) => {
@@ -63,12 +66,12 @@ export function cutCorners(outline: Polygon, motifs: Motifs, cutting: Cutting, r
       const key = `${x.toFixed(1)},${y.toFixed(1)}`;
       const lot = lots.get(key) ?? random.next();
       lots.set(key, lot);
-      if (Math.abs(turn) < 0.99 || lot > (turn > 0 ? CUT_CHANCE.outer : CUT_CHANCE.inner)) return [at];
-      const share = (isDeep ? 0.5 : motifs.cornerShare) * (motifs.corner === 'notch' ? 0.55 : 1);
+      if (Math.abs(turn) < 0.99 || lot > (turn > 0 ? chance : CUT_CHANCE.inner)) return [at];
+      const share = (isDeep ? 0.5 : motifs.cornerShare) * (motifs.corner === 'notch' ? 0.6 : 1);
       const least = Math.floor(
         Math.min(...legs) * (cutting.isLopsided ? Math.min(0.5, share + lot / 3) : share),
       );
-      if (least < (motifs.corner === 'notch' ? 1 : 2)) return [at];
+      if (least < LEAST_CUT[motifs.corner]) return [at];
       const [from, to] = ends.map((end, side) => {
         const isLong = cutting.isLopsided && lot < 0.3 && legs[side] >= 4 * least;
         return pointBetween(at, end, (isLong ? 2 * least : least) / legs[side]);

@@ -1,7 +1,5 @@
-import { bestBy } from '../best.ts';
 import { CLOCKWISE_STEPS } from '../grid/directions.ts';
 import { FLOOR, WALL, type Point } from '../grid/grid.ts';
-import { inPolygon } from '../grid/polygons.ts';
 import { labelRegions } from '../grid/shapes.ts';
 import { SquareFit } from '../grid/squares.ts';
 import type { Random } from '../random.ts';
@@ -9,13 +7,13 @@ import { moved, type FloorPlan } from './floor-plan.ts';
 import { Hollow } from './hollow.ts';
 import type { Manner } from './manner.ts';
 import { INTERIORS, type InteriorName } from './motifs.ts';
-import { growOutline } from './outlines.ts';
+import { islandsIn, partitionsIn } from './partitions.ts';
 import { piersIn } from './piers.ts';
 import { rowAlong, wallRunsOf } from './trim.ts';
 
 const { abs, floor, max, min, round } = Math;
-const TRIES = 5;
-/** In tiles: a room of a larger radius is left bare only at the first try. */
+const TRIES = 7;
+/** In tiles: a room of a larger radius is not left bare. */
 const LARGEST_BARE_RADIUS = 9;
 const IS_FLOOR = new Uint8Array(256).map((_, code) => Number(code === FLOOR));
 
@@ -35,8 +33,9 @@ function lanesOf(room: Hollow, width: number, random: Random): (tile: Point) => 
 
 /** A solid of the room's own shape, which turns the room into a loop. A large one is cut into blocks. */
 const core: Interior = (room, { leastWidth }, random) => {
-  const aisle = max(leastWidth, 2, round(room.radius * (0.45 + 0.3 * random.next())));
+  const aisle = max(leastWidth, 2, round(room.radius * (0.55 + 0.25 * random.next())));
   const tiles = room.tiles.filter((tile) => room.depthAt(tile) > aisle + 0.5);
+  if (room.radius - aisle < 1.5 + Number(room.tiles.length > 6 * room.radius ** 2)) return [];
   if (tiles.length < 60 || random.chance(0.35)) return tiles;
   const isLane = lanesOf(room, max(leastWidth, random.between(2, 4)), random);
   return tiles.filter((tile) => !isLane(tile));
@@ -46,12 +45,12 @@ const core: Interior = (room, { leastWidth }, random) => {
 const shell: Interior = (room, { leastWidth, leastThickness }, random) => {
   const aisle = max(leastWidth, 2, round(room.radius * (0.22 + 0.25 * random.next())));
   const thickness = max(leastThickness, room.radius > 9 ? random.between(1, 3) : 1);
-  if (room.radius < aisle + thickness + 2.5) return [];
+  if (room.radius < aisle + thickness + 2.5 || room.tiles.length > 6.5 * room.radius ** 2) return [];
   const isLane = lanesOf(room, max(leastWidth, random.between(2, floor(room.radius / 2))), random);
   const isWithin = (tile: Point): boolean => room.depthAt(tile) > aisle + 0.5;
   const reach = [-thickness, 0, thickness];
   // A shell that stops short is a horseshoe, open to the way in.
-  const mouth = random.chance(0.3) ? -0.3 * room.radius : -Infinity;
+  const mouth = random.chance(0.15) ? -0.3 * room.radius : -Infinity;
   return room.tiles.filter(
     (tile) =>
       isWithin(tile) &&
@@ -59,6 +58,26 @@ const shell: Interior = (room, { leastWidth, leastThickness }, random) => {
       room.fromCentre(tile).x > mouth &&
       reach.some((x) => reach.some((y) => !isWithin(moved(tile, { x, y })))),
   );
+};
+
+/** Ribs that stand out from the two longest walls, and part a row of stalls from the nave. */
+const stalls: Interior = (room, { motifs: { niche, pier }, leastWidth, leastThickness }, random) => {
+  const runs = wallRunsOf(room.plan).sort((a, b) => b.length - a.length);
+  const thickness = max(leastThickness, min(2, pier.height));
+  const stall = max(leastWidth + 1, niche.width + 2, round(runs[0].length / 7));
+  const depth = max(2, round(room.radius * (0.25 + 0.25 * random.next())));
+  // In some halls the ribs stand free, so that an aisle runs behind them.
+  const aisle = room.radius - depth > leastWidth + 3 && random.chance(0.4) ? max(2, leastWidth) : 0;
+  return runs
+    .filter(({ length, out }) => length >= 0.8 * runs[0].length && abs(out.x) === abs(runs[0].out.x))
+    .flatMap(({ start, along, out, length }) =>
+      rowAlong(length - 2 * leastWidth, thickness, stall).flatMap((from) => {
+        const rib = Array.from({ length: depth * thickness }, (_, k) =>
+          moved(moved(start, along, leastWidth + from + (k % thickness)), out, -aisle - floor(k / thickness)),
+        );
+        return rib.some((tile) => room.isByDoor(tile)) ? [] : rib;
+      }),
+    );
 };
 
 /** Where a wall ends at an inner corner, its line runs on across the room as a screen with openings. */
@@ -89,32 +108,26 @@ const screens: Interior = ({ plan }, { motifs: { pier }, leastWidth, leastThickn
     );
 };
 
-/** Solids with outlines of their own, each in the widest space that the others have left. */
-const islands: Interior = (room, { motifs, leastWidth }, random) => {
-  const plan = room.plan.copy();
-  const aisle = max(leastWidth, 2, round(room.radius * (0.25 + 0.2 * random.next())));
-  for (let left = random.between(1, 4), space = room; left > 0 && space.radius >= aisle + 2; left--) {
-    const [width, height] = random
-      .shuffle([0.8 + 0.7 * random.next(), 1.3 + 1.4 * random.next()])
-      .map((share) => max(2, round(share * (space.radius - aisle))));
-    const isIsland = inPolygon(growOutline({ width, height, isMirrored: false }, motifs, random));
-    const around = space;
-    const at = bestBy(around.tiles, (tile) => around.depthAt(tile) + 2 * random.next()) ?? room.centre;
-    const middle = moved(at, { x: (width + 1) % 2, y: (height + 1) % 2 }, 0.5);
-    plan.wall((x, y) => around.depthAt({ x, y }) > aisle + 0.5 && isIsland(x - middle.x, y - middle.y));
-    space = new Hollow(plan, []);
-  }
-  return room.tiles.filter(({ x, y }) => !plan.isFloor(x, y));
-};
-
 const BUILDERS: Record<Exclude<InteriorName, 'bare'>, Interior> = {
   core,
   shell,
   screens,
-  islands,
+  stalls,
   piers: piersIn,
+  islands: islandsIn,
+  partitions: partitionsIn,
 };
-const ROOM_NAMES: Partial<Record<InteriorName, string>> = { shell: 'Sanctum', piers: 'Pillared hall' };
+const ROOM_NAMES: Partial<Record<InteriorName, string>> = {
+  shell: 'Sanctum',
+  stalls: 'Hall of alcoves',
+  piers: 'Pillared hall',
+};
+
+/** Whether most of a room's walls are long and straight. */
+function isBoxy({ plan }: Hollow): boolean {
+  const lengths = wallRunsOf(plan).map(({ length }) => length);
+  return lengths.reduce((sum, length) => sum + (length >= 5 ? length : -3 * length), 0) > 0;
+}
 
 /** Counts what a room must not gain: separate pieces of floor, and tiles in gaps that are too narrow. */
 function faultsOf(plan: FloorPlan, lane: number): number {
@@ -144,13 +157,20 @@ export function furnishRoom(
   const room = new Hollow(plan, doors);
   const lane = max(2, manner.leastWidth);
   if (room.radius < lane + 1) return 'bare';
+  const { barest = LARGEST_BARE_RADIUS } = manner;
   const faults = faultsOf(plan, lane);
   for (let tries = 0; tries < TRIES; tries++) {
     const weights = INTERIORS.map((name, k) => {
-      if (name === 'islands') return isFormal ? 0 : 0.2 + manner.motifs.interiors[k];
-      if (name === 'bare' && room.radius > LARGEST_BARE_RADIUS)
-        return tries > 0 ? 0 : manner.motifs.interiors[k] / 3;
-      return manner.motifs.interiors[k] * (name === 'bare' ? 6 / room.radius : 1);
+      if (name === 'islands' || name === 'partitions') {
+        if (isFormal) return 0;
+      }
+      if (name === 'partitions' && !isBoxy(room)) return 0;
+      if (manner.isNatural && name !== 'bare') return Number(name === 'islands');
+      if ((name === 'core' || name === 'shell') && !isFormal) return 0;
+      if (name === 'bare' && room.radius > barest) return 0;
+      return name === 'bare'
+        ? ((0.5 + manner.motifs.interiors[k]) * 2 * barest ** 2) / (barest + 2 * room.radius ** 2)
+        : manner.motifs.interiors[k];
     });
     const name = INTERIORS[random.weighted(weights)];
     if (name === 'bare') break;

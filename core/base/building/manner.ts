@@ -12,6 +12,10 @@ export interface Manner {
   /** In tiles: the narrowest way and the thinnest wall that the design rules allow. */
   readonly leastWidth: number;
   readonly leastThickness: number;
+  /** Whether it is cave or open country. */
+  readonly isNatural?: boolean;
+  /** In tiles: the radius of the largest room that may be left bare. */
+  readonly barest?: number;
 }
 
 export function inventHabits(random: Random): Pick<Manner, 'motifs' | 'bend'> {

@@ -3,7 +3,16 @@ import type { Random } from '../random.ts';
 
 export type Corner = 'square' | 'slant' | 'round' | 'notch';
 
-export const INTERIORS = ['bare', 'core', 'shell', 'piers', 'screens', 'islands'] as const;
+export const INTERIORS = [
+  'bare',
+  'core',
+  'shell',
+  'piers',
+  'screens',
+  'stalls',
+  'islands',
+  'partitions',
+] as const;
 export type InteriorName = (typeof INTERIORS)[number];
 
 /** A free-standing pier, `width` tiles along its row. */
@@ -42,7 +51,7 @@ export interface Motifs {
 
 function inventPier(random: Random): Pier {
   const height = random.pick([1, 1, 2, 2, 2, 3, 3, 4]);
-  const width = Math.max(1, height + random.pick([-1, 0, 0, 0, 0, 1, 2, 3, 4]));
+  const width = Math.max(1, height + random.pick([0, 0, 0, 0, 0, 1, 2, height]));
   const cuts: Pier['cut'][] = ['nothing'];
   if (Math.min(width, height) >= 3) cuts.push('corners', 'corners', 'faces', 'angle');
   if (height >= 2 && width >= 4) cuts.push('face');
@@ -53,7 +62,7 @@ function inventNiche(random: Random): Niche {
   const width = random.pick([1, 2, 2, 2, 3, 3, 4, 5]);
   const depth = random.pick(width === 1 ? [1] : [1, 1, 1, 2, 2, 3]);
   const isTapered = depth > 1 && width >= 2 * depth && random.chance(0.6);
-  return { width, depth, isTapered, gap: random.pick([1, 1, 2, 2, 3, 4, 6]) };
+  return { width, depth, isTapered, gap: random.pick([1, 2, 2, 3, 4, 6]) };
 }
 
 export function inventMotifs(random: Random): Motifs {
@@ -73,7 +82,7 @@ export function inventMotifs(random: Random): Motifs {
     splay: random.pick(corner === 'slant' ? [0, 1, 1, 1, 0.5, 2] : [0, 0, 0, 1]),
     bowing: corner === 'round' ? 0.3 + 0.5 * random.next() : random.pick([0, 0, 0.2]),
     winging: 0.35 + 0.5 * random.next(),
-    ornament: 0.1 + 0.6 * random.next(),
+    ornament: 0.05 + 0.45 * random.next(),
     pier: inventPier(random),
     niche: inventNiche(random),
     interiors: INTERIORS.map(() => 0.03 + random.next() ** 2),

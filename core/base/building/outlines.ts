@@ -1,6 +1,6 @@
 import type { Point, Size } from '../grid/grid.ts';
 import type { Polygon } from '../grid/polygons.ts';
-import { angleTo, distanceBetween, pointBetween, pointToward } from '../grid/vectors.ts';
+import { angleTo, distanceBetween, pointBetween, pointToward, rounded } from '../grid/vectors.ts';
 import type { Random } from '../random.ts';
 import { cutCorners, withoutStraightCorners } from './corners.ts';
 import type { Motifs } from './motifs.ts';
@@ -17,7 +17,7 @@ export interface Plot extends Size {
 type Profile = Point[];
 
 /** In tiles. */
-const LEAST = { wing: 3, bow: 6, wingedSide: 7, recessedWall: 12 };
+const LEAST = { wing: 3, bow: 6, wingedSide: 9, recessedWall: 12 };
 const BOW_PIECES = 8;
 
 const shifted = (profile: Profile, x: number, y: number): Profile =>
@@ -87,7 +87,7 @@ class WallGrammar {
   #lopsided(length: number, depth: number): Profile {
     const random = this.#random;
     const span = max(min(LEAST.wing, length), round(length * (0.25 + 0.45 * random.next())));
-    const slope = this.#motifs.corner === 'slant' ? random.pick([1, 1, 2, 3]) : this.#motifs.splay;
+    const slope = this.#motifs.corner === 'slant' ? random.pick([0, 1, 1, 1, 2]) : this.#motifs.splay;
     const run = round(depth * slope) <= length - span ? round(depth * slope) : 0;
     const rise = depth >= 4 && span >= 8 && run === 0 ? random.between(2, depth) : depth;
     return [
@@ -112,15 +112,18 @@ class WallGrammar {
 /** A room's outline: a box whose walls put out wings as far as the plot allows, and whose corners are then cut. */
 export function growOutline({ width, height, isMirrored }: Plot, motifs: Motifs, random: Random): Polygon {
   const grammar = new WallGrammar(motifs, random);
-  const reach = (side: number, other: number, chance: number): number =>
-    Math.min(side, other + 2) >= LEAST.wingedSide && random.chance(chance)
-      ? max(1, round(side * (0.08 + 0.2 * random.next())))
+  // A room with a wing on every side would be a blob, unless they match.
+  const sides = random.shuffle([0, 1, 2, 3]).slice(0, isMirrored ? 4 : random.pick([1, 2, 2, 3]));
+  const reach = (side: number, length: number, other: number, chance: number): number =>
+    sides.includes(side) && min(length, other + 2) >= LEAST.wingedSide && random.chance(chance)
+      ? max(2, round(length * (isMirrored ? 0.1 + 0.18 * random.next() : 0.15 + 0.22 * random.next())))
       : 0;
+  const winging = motifs.winging * (isMirrored ? min(1, 0.3 + min(width, height) / 20) : 1.4);
   const isEvenEnded = isMirrored && random.chance(0.35);
-  const near = reach(width, height, motifs.winging * (isEvenEnded ? 1 : 0.6));
-  const far = isEvenEnded ? near : reach(width, height, motifs.winging);
-  const left = reach(height, width, 0.85 * motifs.winging);
-  const right = isMirrored ? left : reach(height, width, motifs.winging);
+  const near = reach(0, width, height, winging * (isEvenEnded ? 1 : 0.6));
+  const far = isEvenEnded ? near : reach(1, width, height, winging);
+  const left = reach(2, height, width, 0.85 * winging);
+  const right = isMirrored ? left : reach(3, height, width, winging);
   const long = width - near - far;
   const broad = height - left - right;
   const form = isMirrored ? 'even' : 'free';
@@ -179,4 +182,18 @@ export function roughened(outline: Polygon, grain: number, random: Random): Poly
     return [...broken(from, middle), ...broken(middle, to)];
   };
   return outline.flatMap((from, at) => broken(from, outline[(at + 1) % outline.length]));
+}
+
+/** The outline of a cave or a boulder that about fills a box: bays and headlands, in crags or in curves. */
+export function rockOutline({ width, height }: Size, motifs: Motifs, random: Random): Polygon {
+  const count = min(width, height) < 10 ? 6 : random.between(7, 11);
+  const start = 2 * PI * random.next();
+  const shore = Array.from({ length: count }, (_, corner) => {
+    const angle = start + (2 * PI * (corner + 0.7 * random.next())) / count;
+    const reach =
+      count > 6 && random.chance(0.28) ? 0.25 + 0.12 * random.next() : 0.48 + 0.14 * random.next();
+    return { x: reach * width * Math.cos(angle), y: reach * height * Math.sin(angle) };
+  });
+  const ring = roughened(shore, 4 + 2 * motifs.niche.width, random);
+  return motifs.bowing > 0 ? rounded([...ring, ring[0]], 2, 4) : ring;
 }

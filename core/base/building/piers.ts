@@ -5,6 +5,7 @@ import type { Manner } from './manner.ts';
 import type { Pier } from './motifs.ts';
 
 const { abs, floor, max, min, round, sign } = Math;
+const MOST_IN_ROW = 5.5;
 
 /** The tiles of a pier, from its middle. Its cut faces towards negative `x` and `y`. */
 function tilesOf({ width, height, cut }: Pier): Point[] {
@@ -26,10 +27,11 @@ function tilesOf({ width, height, cut }: Pier): Point[] {
 /** The map's pier, or a plain small one where the room or the rules do not allow it. */
 function pierFor({ motifs: { pier }, leastThickness, leastWidth }: Manner, radius: number): Pier {
   const most = max(leastThickness, floor(radius / 2.2));
+  const least = max(leastThickness, floor(radius / 5));
   const isWhole = pier.height <= most && leastThickness * leastWidth <= 2 && leastThickness === 1;
   return {
-    width: max(leastThickness, min(pier.width, most + max(0, pier.width - pier.height))),
-    height: max(leastThickness, min(pier.height, most)),
+    width: max(least, min(pier.width, most + max(0, pier.width - pier.height))),
+    height: max(least, min(pier.height, most)),
     cut: isWhole ? pier.cut : 'nothing',
     gap: max(pier.gap, leastWidth),
   };
@@ -66,9 +68,9 @@ export function piersIn(room: Hollow, manner: Manner, random: Random): Point[] {
     const angles = Array.from({ length: count }, (_, k) => ((2 * k + 1) * Math.PI) / count);
     return angles.flatMap((angle) => standing({ x: far * Math.cos(angle), y: far * Math.sin(angle) }));
   }
-  const pitch = pier.width + pier.gap;
+  const pitch = max(pier.width + pier.gap, round((2 * max(room.extent.x, room.extent.y)) / MOST_IN_ROW));
   const columns = stations(pitch, reach, random.chance(0.5) ? 0 : pitch / 2);
-  const rowPitch = pier.height + max(pier.gap, 3);
+  const rowPitch = max(pier.height + 3, pitch - pier.width + pier.height);
   const hasNave = 2 * offAxis - pier.height >= max(2, manner.leastWidth);
   const layout = hasNave ? random.pick(['rows', 'rows', 'rim', 'grove', 'end']) : 'spine';
   if (layout === 'spine') return columns.flatMap((x) => standing({ x, y: 0 }));

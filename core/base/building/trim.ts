@@ -66,6 +66,7 @@ export function trimWalls(
   const longest = max(...runs.map(({ length }) => length));
   // Walls of one length are treated alike, which keeps a symmetrical room so.
   const shortest = max(width + 2, longest * random.pick([0, 0.4, 0.7]));
+  const most = random.between(2, 6);
   const before = plan.copy();
   for (const { start, along, out, length } of runs.filter((run) => run.length >= shortest)) {
     const block = (from: number, span: number, depths: number[], taper = 0): Point[] =>
@@ -78,7 +79,7 @@ export function trimWalls(
     const isClear = (tiles: Point[]): boolean =>
       tiles.every(({ x, y }) => doors.every((door) => Math.hypot(door.x - x, door.y - y) > 2.5));
     const depths = Array.from({ length: niche.depth }, (_, k) => k + 1);
-    const niches = rowAlong(length, width, gap)
+    const niches = rowAlong(length, width, gap, most)
       .filter((from) =>
         block(from - 1, width + 2, [...depths, niche.depth + 1]).every(({ x, y }) => !plan.isFloor(x, y)),
       )
@@ -88,7 +89,7 @@ export function trimWalls(
     if (niches.length > 0 || length < 2 * (width + gap)) continue;
     const thickness = min(gap, max(2, leastThickness));
     const inwards = Array.from({ length: ROOM_FOR_BUTTRESSES + leastWidth }, (_, k) => -k);
-    for (const from of rowAlong(length - 2 * leastWidth, thickness, max(3, width + gap - thickness))) {
+    for (const from of rowAlong(length - 2 * leastWidth, thickness, max(3, width + gap - thickness), most)) {
       const tiles = block(
         from + leastWidth,
         thickness,

@@ -1,216 +1,202 @@
-import { cavern } from '../../../../base/building/caves.ts';
-import { chamber, gallery } from '../../../../base/building/chambers.ts';
-import type { FloorPlan, RoomKind } from '../../../../base/building/floor-plan.ts';
-import { hall, rotunda } from '../../../../base/building/halls.ts';
-import { inventHabits, type Manner } from '../../../../base/building/manner.ts';
-import { yard } from '../../../../base/building/yards.ts';
+import { bestBy } from '../../../../base/best.ts';
+import { moved } from '../../../../base/building/floor-plan.ts';
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
-import type { Point, Size } from '../../../../base/grid/grid.ts';
-import { SquareFit } from '../../../../base/grid/squares.ts';
+import type { Size } from '../../../../base/grid/grid.ts';
 import type { Symmetry } from '../../../../base/grid/symmetry.ts';
 import type { Random } from '../../../../base/random.ts';
-import type { DesignRules } from '../../../../model/design-rules.ts';
-import { tableOf } from '../../../../scoring/loaded-map.ts';
-import type { CorridorManner } from './corridors.ts';
-import { addLoop } from './loops.ts';
-import { box, nave, stockroom, withCover } from './room-kinds.ts';
-import { addFirstRoom, addRoom, type Joint } from './rooms.ts';
-import { linesOf, sideways, Site, type Doorway, type Room } from './site.ts';
+import { reachWhile, someExit, type Exit } from './exits.ts';
+import { addDoor, addLink, openFarEnd, type Targets } from './loops.ts';
+import { addGrounds, addLandmark, addRoom, addWrap, type Wish } from './rooms.ts';
+import { Site, type Space } from './site.ts';
+import { spread, type District, type Taste } from './taste.ts';
+import { addWay, courseFrom, looksClear } from './ways.ts';
 
-const PLAN_TRIES = 5;
-const IS_FLOOR = tableOf('.');
-const WING_ATTEMPTS = 240;
-/** From this side up, most maps have walls two tiles thick. */
-const THICK_FROM = 76;
-/** Of rooms, as shares of the usual side. Few are middling, so that the large ones stand out. */
-const SIZES = [0.55, 0.7, 0.9, 1.1, 1.25, 1.4];
-/** In tiles. */
-const LEAST_SHAPED = 13;
-const EASINGS = { square: 0, notch: 0, slant: 1, round: 3 };
+const { max, round, sqrt } = Math;
+const ATTEMPTS = 160;
+/** The first additions leave from the landmark, which makes it a hub. */
+const HUB_ATTEMPTS = 5;
+const ROOM_TRIES = 5;
+const NEW_DISTRICT_CHANCE = 0.3;
+const anywhere: Targets = () => true;
 
-const odd = (length: number): number => Math.max(3, 2 * Math.round((length - 1) / 2) + 1);
-
-/** Lays out one arena: a row of rooms on an axis, wings that fit round them, loops, and small side rooms. */
+/** Lays out one arena. It starts from a landmark, and each addition leaves what stands and comes back to it. */
 export class Architect {
   readonly site: Site;
+  readonly #taste: Taste;
   readonly #random: Random;
-  readonly #manner: Manner & CorridorManner;
-  /** The showpieces that are still to be had. A map has each only once. */
-  readonly #showpieces: RoomKind[];
-  /** The side of the map, if any, on which the building gives way to caves. */
-  readonly #wilds: Point | null;
 
-  constructor(size: Size, symmetry: Symmetry, { width = 1, thickness = 1 }: DesignRules, random: Random) {
-    const side = Math.sqrt(size.width * size.height);
-    const wall = Math.max(thickness, side >= THICK_FROM && random.chance(0.75) ? 2 : 1);
-    const habits = inventHabits(random);
-    this.site = new Site(size, symmetry, wall);
+  constructor(size: Size, symmetry: Symmetry, taste: Taste, random: Random) {
+    this.site = new Site(size, symmetry);
+    this.#taste = taste;
     this.#random = random;
-    this.#manner = {
-      ...habits,
-      corridorWidth: Math.max(width, side >= THICK_FROM ? 3 : 2),
-      leastWidth: Math.max(2, width),
-      leastThickness: wall,
-      unit: 6.2 + side / 7.3,
-      easing: wall > 1 && random.chance(0.15) ? 3 : EASINGS[habits.bend],
-    };
-    this.#showpieces = random
-      .shuffle([hall, hall, rotunda, gallery, stockroom])
-      .slice(0, random.between(2, 3));
-    this.#wilds = wall > 1 && random.chance(0.3) ? random.pick(CLOCKWISE_STEPS) : null;
   }
 
-  /** The landmark, and the rooms before and behind it on its axis. False if the landmark does not fit. */
-  buildSpine(): boolean {
+  /** Digs until about so many tiles are floor. */
+  build(area: number, checkpoint: () => void): void {
+    const { site } = this;
+    const taste = this.#taste;
+    const random = this.#random;
+    const landmark = this.#addLandmark();
+    if (!landmark) return;
+    if (random.chance(taste.wrapping)) this.#wrap(landmark);
+    let grounds = taste.grounds;
+    for (let attempt = 0; attempt < ATTEMPTS && site.area < area; attempt++) {
+      checkpoint();
+      if (site.area > taste.mirrored * area || attempt > ATTEMPTS / 4) site.mirror = null;
+      const exit = this.#roomyExit(attempt < HUB_ATTEMPTS ? landmark : undefined);
+      if (!exit) continue;
+      const parent = exit.space;
+      if (grounds > 0 && site.area > 0.45 * area && random.chance(0.5))
+        grounds -= Number(this.#addGrounds(exit));
+      else if (parent.sort === 'room' && random.chance(0.1 * taste.wrapping)) this.#wrap(parent);
+      else site.attempt(() => this.#addRound(exit, 1 - (0.2 * attempt) / ATTEMPTS));
+    }
+    site.mirror = null;
+    for (const space of random.shuffle(
+      site.spaces.filter(({ sort, tiles }) => sort !== 'gate' && tiles.length > 0),
+    )) {
+      checkpoint();
+      if (space.isDeadEnd) space.isDeadEnd = !this.#link(space, anywhere);
+      else if (random.chance(0.5)) addDoor(site, space, anywhere, random);
+      if (space.sort !== 'way') openFarEnd(site, space, random);
+    }
+  }
+
+  /** Of a few exits, the one with the most rock before it. */
+  #roomyExit(from?: Space): Exit | undefined {
+    const { site } = this;
+    const exits = Array.from({ length: 2 }, () => from ?? this.#someSpace()).flatMap(
+      (space) => someExit(site, space, space.district.corridorWidth, this.#random) ?? [],
+    );
+    return bestBy(exits, ({ at, out }) =>
+      reachWhile((depth) => site.isClear(site.tileAt(moved(at, out, depth + 4)), 2)),
+    );
+  }
+
+  #someSpace(): Space {
+    const { spaces } = this.site;
+    return spaces[
+      this.#random.weighted(spaces.map(({ sort, tiles }) => (sort === 'gate' ? 0 : sqrt(tiles.length))))
+    ];
+  }
+
+  #addLandmark(): Space | null {
+    const { site } = this;
+    const { districts, landmark, mirrored } = this.#taste;
+    const random = this.#random;
+    const [district] = districts;
+    const axis = random.pick(CLOCKWISE_STEPS);
+    const isSymmetric = site.symmetry !== 'none';
+    const isMirrored = !isSymmetric && mirrored > 0 && !district.isNatural;
+    const along = (side: number, isCentred: boolean): number =>
+      isCentred ? side / 2 : round(side * (0.28 + 0.44 * random.next())) + (side % 2) / 2;
+    const centre = {
+      x: along(site.width, isSymmetric || (isMirrored && axis.x === 0)),
+      y: along(site.height, isSymmetric || (isMirrored && axis.y === 0)),
+    };
+    if (isMirrored)
+      site.mirror = ({ x, y }) => (axis.x === 0 ? { x: site.width - x, y } : { x, y: site.height - y });
+    const stretch = sqrt(spread(0.6, 1.7, random));
+    const [long, broad] = axis.x === 0 ? [site.height, site.width] : [site.width, site.height];
+    const sized = (length: number, side: number): number => 2 * round(length / 2) - (side % 2);
+    const isFormal = isSymmetric || isMirrored || random.chance(0.3 + district.formality);
+    const wish = {
+      width: sized(landmark * stretch, long),
+      height: sized(landmark / stretch, broad),
+      district,
+      isFormal,
+    };
+    return addLandmark(site, wish, centre, axis, random);
+  }
+
+  #wishIn(district: District, scale: number): Wish {
+    const random = this.#random;
+    const side = scale * district.unit * spread(0.6, 1.6, random);
+    const stretch = sqrt(spread(0.35, 2.2, random));
+    const least = district.corridorWidth + 2;
+    const isFormal = random.chance(district.formality);
+    return { width: max(least, side * stretch), height: max(least, side / stretch), district, isFormal };
+  }
+
+  /** A room behind an exit, with or without a corridor before it. */
+  #addRoom(exit: Exit, district: District, scale: number): Space | null {
     const { site } = this;
     const random = this.#random;
-    const isUpright = site.width === site.height ? random.chance(0.5) : site.height > site.width;
-    const facing = isUpright ? { x: 0, y: random.pick([-1, 1]) } : { x: random.pick([-1, 1]), y: 0 };
-    const isCentred = site.symmetry !== 'none';
-    const along = (side: number): number =>
-      isCentred ? (side - 1) / 2 : Math.floor(side * (0.38 + 0.24 * random.next()));
-    const kind = random.pick(isCentred ? [rotunda, hall, hall, chamber] : [rotunda, hall, nave, yard, yard]);
-    const size = (site.wall > 1 ? 1.3 : 1) + 0.35 * random.next();
-    const plot = this.#plot(size, kind === rotunda ? 1 : 1.25);
-    // In the middle of a map with an even side, a room needs an even side too.
-    const [long, wide] = (isUpright ? [site.height, site.width] : [site.width, site.height]).map((side) =>
-      Number(isCentred && side % 2 === 0),
-    );
-    const plan = withCover(
-      this.#plan(kind, { width: plot.width + long, height: plot.height + wide }),
-      site.wall,
-      random,
-    );
-    const landmark = addFirstRoom(site, plan, { x: along(site.width), y: along(site.height) }, facing);
-    this.#use(kind);
-    for (const out of [facing, { x: -facing.x, y: -facing.y }])
-      for (
-        let last = landmark, left = random.pick([0, 1, 1, 2, 3]), tries = 0;
-        last && left > 0 && tries < 12;
-        tries++
-      ) {
-        const door = site.doorway(last, out, 0);
-        const room =
-          door &&
-          this.#extend(door, random.pick([nave, nave, yard, this.#showpiece()]), 1.15 - 0.05 * tries, true);
-        if (room) [last, left] = [room, left - 1];
+    return site.attempt(() => {
+      let from: Exit | null = exit;
+      if (random.chance(district.sprawl)) {
+        const course = courseFrom(exit, district.corridorWidth, district, random);
+        from = looksClear(site, course) ? addWay(site, course, false, random) : null;
       }
-    return landmark !== null;
+      for (let tries = 0; from && tries < 2; tries++) {
+        const room = addRoom(site, from, this.#wishIn(district, scale), random);
+        if (room) return room;
+      }
+      return null;
+    });
   }
 
-  /** Rooms beside the others, until so many tiles are floor. Some come as a pair across their parent's axis. */
-  buildWings(area: number, checkpoint: () => void): void {
-    const { site } = this;
-    const random = this.#random;
-    for (let attempt = 0; attempt < WING_ATTEMPTS && site.area < area; attempt++) {
-      checkpoint();
-      const parent = site.rooms[Math.floor(site.rooms.length * random.next() ** 1.2)];
-      const aside = Math.round(0.3 * Math.sqrt(parent.tiles.length));
-      const door = site.doorway(parent, random.pick(CLOCKWISE_STEPS), random.pick([0, 0, -aside, aside]));
-      const kind = random.chance(0.3) ? this.#showpiece() : random.pick([yard, yard, yard, nave]);
-      const room = door && this.#extend(door, kind, 1.2 - (0.5 * attempt) / WING_ATTEMPTS, false);
-      // Loops are closed as the plan grows, while there is still rock to run them through.
-      if (room && random.chance(0.55)) addLoop(site, room, this.#manner, random);
-    }
-  }
-
-  /** No room is left with one way out if it can have two. */
-  closeLoops(checkpoint: () => void): void {
-    for (const room of this.#random.shuffle([...this.site.rooms])) {
-      checkpoint();
-      if (room.doors < 2) addLoop(this.site, room, this.#manner, this.#random);
-    }
-  }
-
-  #showpiece(): RoomKind {
-    return this.#showpieces.length > 0 ? this.#random.pick(this.#showpieces) : yard;
-  }
-
-  #use(kind: RoomKind): void {
-    if (this.#showpieces.includes(kind)) this.#showpieces.splice(this.#showpieces.indexOf(kind), 1);
-  }
-
-  #plot(size: number, stretch: number): Size {
-    const side = size * this.#manner.unit;
-    return { width: odd(side * Math.sqrt(stretch)), height: odd(side / Math.sqrt(stretch)) };
-  }
-
-  /** A room is built again, a few times, if its pillars leave a gap too narrow to pass. */
-  #plan(kind: RoomKind, plot: Size): FloorPlan {
-    const squares = new SquareFit(plot, 2);
-    for (let tries = 1; ; tries++) {
-      const brief = { ...plot, entries: [], manner: this.#manner, turn: this.#random.below(12) };
-      const plan = kind.build(brief, this.#random);
-      if (tries === PLAN_TRIES || squares.run(plan.cells, IS_FLOOR, 0).slivers().length === 0) return plan;
-    }
-  }
-
-  /** A door, a wide opening, or openings on either side of a pier. */
-  #linesFor(reach: number, isMain: boolean): number[] {
-    const random = this.#random;
-    const pier = this.site.wall;
-    const least = this.#manner.corridorWidth;
-    if (reach >= least + pier && random.chance(0.12))
-      return linesOf(2 * (least + pier) - 1).filter((line) => Math.abs(line) >= pier);
-    const isWide = reach >= 4 && random.chance(isMain ? 0.55 : 0.3);
-    return linesOf(isWide ? Math.max(least, odd(reach * (0.9 + 1.1 * random.next()))) : least);
-  }
-
-  #isWild({ x, y }: Point): boolean {
-    const { width, height } = this.site;
-    const wilds = this.#wilds;
-    return wilds !== null && (x / width - 0.5) * wilds.x + (y / height - 0.5) * wilds.y > 0.14;
-  }
-
-  #extend(door: Doorway, wanted: RoomKind, scale: number, isMain: boolean): Room | null {
-    const { site } = this;
-    const random = this.#random;
-    const { unit } = this.#manner;
-    const size = scale * random.pick(SIZES) * (0.9 + 0.2 * random.next());
-    // In a small room, a slant is only a chipped corner.
-    const built = (wanted === yard || wanted === nave) && size * unit < LEAST_SHAPED ? box : wanted;
-    const kind = this.#isWild(door) && size > 0.6 && random.chance(0.75) ? cavern : built;
-    const stretch =
-      kind === rotunda
-        ? 1
-        : kind === gallery
-          ? 2.4
-          : kind === yard
-            ? 0.5 + random.next()
-            : 0.8 + random.next();
-    const plan = this.#plan(
-      kind,
-      this.#plot(
-        Math.max(size, kind === stockroom ? 1.1 : [yard, box, nave, cavern].includes(kind) ? 0 : 0.8),
-        stretch,
-      ),
+  #link(space: Space, isTarget: Targets): boolean {
+    return (
+      addDoor(this.site, space, isTarget, this.#random) || addLink(this.site, space, isTarget, this.#random)
     );
-    const yields = kind === yard || kind === cavern;
-    const lines = this.#linesFor(Math.min(door.reach, plan.breadth), isMain);
-    const stem =
-      lines.length <= 5 && random.chance(0.15) ? Math.round(unit * (0.15 + 0.35 * random.next())) : 0;
-    const joint: Joint = {
-      lines,
-      gap: site.wall + (yields && stem === 0 ? -random.below(Math.ceil(plan.length * 0.7)) : stem),
-      shift: yields && !isMain ? Math.round(plan.breadth * (1.3 * random.next() - 0.65)) : 0,
-      yields,
-      hand: 1,
-    };
-    const room = door.reach >= 2 || size < 0.8 ? addRoom(site, door, plan, joint) : null;
-    if (!room) return null;
-    this.#use(kind);
-    room.isNatural = kind === cavern;
-    const opposite = !isMain && size < 0.9 && random.chance(0.4) ? this.#oppositeOf(door) : null;
-    if (opposite) addRoom(site, opposite, plan, { ...joint, hand: -1 });
-    return room;
   }
 
-  /** The doorway that mirrors one across its room's axis. */
-  #oppositeOf({ room, out, x, y }: Doorway): Doorway | null {
-    const side = sideways(out);
-    const offset = (x - room.centre.x) * side.x + (y - room.centre.y) * side.y;
-    const isAlong = out.x * room.facing.x + out.y * room.facing.y !== 0;
-    const mirrored: Point = isAlong ? out : { x: -out.x, y: -out.y };
-    return this.site.doorway(room, mirrored, -offset);
+  /** Up to three rooms, of which the last leads back to what stood before. A single room may stay as a bay of its neighbour. */
+  #addRound(start: Exit, scale: number): Space | null {
+    const { site } = this;
+    const random = this.#random;
+    const district =
+      !site.mirror && random.chance(NEW_DISTRICT_CHANCE)
+        ? random.pick(this.#taste.districts)
+        : start.space.district;
+    const count = site.spaces.length;
+    const isNew = (space: Space): boolean => site.spaces.indexOf(space) >= count;
+    let last = this.#addRoom(start, district, scale);
+    if (!last) return null;
+    if (!last.isDeadEnd && start.space.sort !== 'way' && random.chance(0.4)) return last;
+    for (let rooms = 1, wanted = random.pick([1, 1, 2, 2, 3]); last; rooms++) {
+      if (rooms >= wanted && this.#link(last, (space) => !isNew(space) || space.seed === last?.seed)) {
+        for (const space of site.spaces.slice(count)) space.isDeadEnd = false;
+        return last;
+      }
+      const from: Space = last;
+      last = null;
+      for (let tries = 0; tries < ROOM_TRIES && !last && rooms < 3; tries++) {
+        const exit = someExit(site, from, district.corridorWidth, random);
+        last = exit && this.#addRoom(exit, district, scale);
+      }
+    }
+    return null;
+  }
+
+  /** Keeps a space that has no doors yet only if it can have two or more. */
+  #withDoors(add: () => Space | null): boolean {
+    const kept = this.site.attempt(() => {
+      const space = add();
+      let doors = 0;
+      for (let tries = 0; space && tries < 4; tries++)
+        doors += Number(addDoor(this.site, space, anywhere, this.#random));
+      if (!space || doors === 0) return null;
+      const isOpen = [0, 1, 2].every(() => openFarEnd(this.site, space, this.#random));
+      return isOpen || (space.sort !== 'way' && doors >= 2) ? space : null;
+    });
+    return kept !== null;
+  }
+
+  #wrap(room: Space): boolean {
+    return !room.district.isNatural && this.#withDoors(() => addWrap(this.site, room, this.#random));
+  }
+
+  #addGrounds(exit: Exit): boolean {
+    const random = this.#random;
+    const [first] = this.#taste.districts;
+    const district = {
+      ...first,
+      wall: exit.space.district.wall,
+      isNatural: random.chance(0.4),
+      corridorWidth: first.corridorWidth + 1,
+    };
+    return this.#withDoors(() => addGrounds(this.site, exit, district, random));
   }
 }

@@ -1,5 +1,5 @@
 import { distancesTo } from '../../../../base/grid/distances.ts';
-import { findCells, pointOf, type Point, type Size } from '../../../../base/grid/grid.ts';
+import { findCells, FLOOR, pointOf, WALL, type Point, type Size } from '../../../../base/grid/grid.ts';
 import { linePoints } from '../../../../base/grid/shapes.ts';
 import type { Symmetry } from '../../../../base/grid/symmetry.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
@@ -36,7 +36,7 @@ function centrepieceOf(site: Site, random: Random): number[] {
     1,
     random.between(1, Math.floor(Math.min(site.width, site.height) / 7)),
   ]);
-  return findCells(site.floor, (_, index) => {
+  return findCells(site.owners, (_, index) => {
     const { x, y } = pointOf(site, index);
     return Math.abs(x + 0.5 - site.width / 2) <= across && Math.abs(y + 0.5 - site.height / 2) <= down;
   });
@@ -47,7 +47,7 @@ function outlineOf(site: Site, random: Random): number[] {
   const side = Math.min(site.width, site.height);
   const isSlanted = random.chance(0.5);
   const cuts = [0, 1].map(() => random.pick([0, Math.round(side / 8), Math.round(side / 5)]));
-  return findCells(site.floor, (_, index) => {
+  return findCells(site.owners, (_, index) => {
     const { x, y } = pointOf(site, index);
     const across = Math.min(x, site.width - 1 - x) - 1;
     const down = Math.min(y, site.height - 1 - y) - 1;
@@ -63,14 +63,20 @@ export function drawHall(
   rules: DesignRules,
   wallShare: number,
   random: Random,
-): Site {
-  const site = new Site(size, symmetry, 1);
-  const { floor } = site;
+): { site: Site; cells: Uint8Array } {
+  const site = new Site(size, symmetry);
+  const maskOf = (tiles: readonly number[]): Uint8Array => {
+    const mask = new Uint8Array(site.owners.length);
+    for (const tile of tiles) mask[tile] = 1;
+    return mask;
+  };
+  const imagesOf = (tile: number): number[] =>
+    site.imagesOf(site.middleOf(tile)).map((image) => site.tileAt(image));
   const side = Math.min(size.width, size.height);
   const lane = Math.max(2, rules.width ?? 1);
   const thickness = Math.max(rules.thickness ?? 1, side >= 20 ? random.between(1, 2) : 1);
   const hall = outlineOf(site, random);
-  site.dig(hall);
+  const floor = maskOf(hall.flatMap(imagesOf));
   const outline = floor.slice();
   let sights = Array.from({ length: 4 * SIGHT_LINES }, () =>
     [0, 1].map(() => pointOf(site, random.pick(hall))),
@@ -99,8 +105,8 @@ export function drawHall(
         (nearWall.length > 0 && !isButtress)
       )
         return [];
-      const toOwn = distancesTo(site, site.maskOf(own));
-      const tiles = new Set(own.flatMap((tile) => site.imagesOf(tile)));
+      const toOwn = distancesTo(site, maskOf(own));
+      const tiles = new Set(own.flatMap((tile) => imagesOf(tile)));
       if (piece > 0 && [...tiles].some((tile) => toOwn[tile] > 0 && toOwn[tile] <= lane + 0.9)) return [];
       const blocked = sights.filter((line) => line.some((tile) => tiles.has(tile))).length;
       return [{ tiles, worth: blocked + random.next() * 4 + (isButtress ? 4 : 0) }];
@@ -111,5 +117,5 @@ export function drawHall(
     built += tiles.size;
     sights = sights.filter((line) => !line.some((tile) => tiles.has(tile)));
   }
-  return site;
+  return { site, cells: floor.map((is) => (is ? FLOOR : WALL)) };
 }

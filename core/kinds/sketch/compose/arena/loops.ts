@@ -1,80 +1,145 @@
+import { bestBy } from '../../../../base/best.ts';
 import { moved } from '../../../../base/building/floor-plan.ts';
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
-import { indexOf, pointOf, type Point } from '../../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../../base/grid/steps.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
-import { bentWay, huggingWay, type CorridorManner } from './corridors.ts';
-import { linesOf, type Doorway, type Room, type Site } from './site.ts';
+import { exitFrom, sideways, someExit, type Exit } from './exits.ts';
+import { middleOfWall, partyWallAt, pierce, type PartyWall } from './openings.ts';
+import type { Site, Space } from './site.ts';
+import { addWay, courseBetween, lengthOf, looksClear, type Course } from './ways.ts';
 
-const PARTNERS_TRIED = 56;
-/** As shares of the unit: the farthest that a corridor's ends lie apart, and the least walk that it must save. */
-const LONGEST_SPAN = 1.5;
-const LEAST_SAVING = 1.2;
+const TRIES = { doors: 24, exits: 12, targets: 40, courses: 70, digs: 4 };
+/** In rooms' sides: the longest corridor of a district that does not sprawl, and the least walk that a new door must save. */
+const LONGEST_WAY = 1.6;
+const LEAST_SAVING = 1.3;
 
-/** The middle of each wall of a room, and places towards its corners, where there is rock beyond. */
-function doorwaysOf(site: Site, room: Room): Doorway[] {
-  const aside = Math.round(0.3 * Math.sqrt(room.tiles.length));
+/** Which spaces a new link may lead to. */
+export type Targets = (space: Space) => boolean;
+
+const insideOf = (site: Site, { at, out }: Exit): number => site.tileAt(moved(at, out, -1.2));
+
+/** The steps from an exit to every tile, or Infinity. */
+function walksFrom(site: Site, exit: Exit): (tile: number) => number {
+  const steps = stepsFrom(site, [insideOf(site, exit)], (tile) => site.owners[tile] > 0);
+  return (tile) => (steps[tile] >= 0 ? steps[tile] : Infinity);
+}
+
+function exitsOf(site: Site, spaces: readonly Space[], width: number, tries: number, random: Random): Exit[] {
+  const exits = Array.from({ length: tries }, () => someExit(site, random.pick(spaces), width, random));
+  return exits.flatMap((exit) => (exit && insideOf(site, exit) >= 0 ? [exit] : []));
+}
+
+/** The tile of a space that lies farthest from its doors, and the steps to it. */
+export function farEndOf(site: Site, space: Space): { tile: number; steps: number } {
+  const owner = site.owners[space.tiles[0]];
+  const steps = stepsFrom(site, site.doorsOf(space), (tile) => site.owners[tile] === owner);
+  const tile = bestBy(space.tiles, (one) => steps[one]) ?? space.tiles[0];
+  return { tile, steps: steps[tile] };
+}
+
+/** The exits within a few tiles of one. */
+function exitsNear(site: Site, space: Space, tile: number): Exit[] {
+  const { corridorWidth } = space.district;
+  const middle = site.middleOf(tile);
   return CLOCKWISE_STEPS.flatMap((out) =>
-    (aside >= 3 ? [0, -aside, aside] : [0]).flatMap((offset) => site.doorway(room, out, offset) ?? []),
-  ).filter((door) =>
-    linesOf(7).every(
-      (line) => !site.isFloor(moved(moved(door, door.out, 2), { x: door.out.y, y: door.out.x }, line)),
-    ),
+    [-1, 1].flatMap((hand) => {
+      const exit = exitFrom(site, space, moved(middle, sideways(out), hand * (corridorWidth >> 1)), out);
+      if (!exit || distanceBetween(exit.at, middle) > 2 * corridorWidth) return [];
+      return [
+        {
+          ...exit,
+          before: Math.min(exit.before, corridorWidth + 0.5),
+          after: Math.min(exit.after, corridorWidth + 0.5),
+        },
+      ];
+    }),
   );
 }
 
-function mirrored({ centre, facing }: Room, { x, y }: Point): Point {
-  return facing.x === 0 ? { x: 2 * centre.x - x, y } : { x, y: 2 * centre.y - y };
+/** Gives the far end of a space a way on, if it is a long way from a door. False if it stays a dead end. */
+export function openFarEnd(site: Site, space: Space, random: Random): boolean {
+  const { tile, steps } = farEndOf(site, space);
+  const { corridorWidth, unit } = space.district;
+  if (steps <= (space.sort === 'way' ? 2 * corridorWidth + 2 : 1.2 * unit)) return true;
+  const exits = exitsNear(site, space, tile);
+  return addDoor(site, space, () => true, random, exits) || addLink(site, space, () => true, random, exits);
 }
 
-/** Joins a room to another by a door or a corridor, where that saves a long walk. False if it found no such way. */
-export function addLoop(site: Site, room: Room, manner: CorridorManner, random: Random): boolean {
-  const { unit, corridorWidth: width } = manner;
-  const own = random.shuffle(doorwaysOf(site, room));
-  const others = site.rooms.filter((other) => other !== room).flatMap((other) => doorwaysOf(site, other));
-  const isFloor = (tile: number): boolean => site.floor[tile] === 1;
-  const build = (tiles: number[] | null, ends: readonly Point[], joined: readonly Room[]): boolean => {
-    const isAtEnd = (tile: number): boolean =>
-      ends.some((end) => distanceBetween(end, pointOf(site, tile)) <= site.wall + 1.5 + width / 2);
-    const isSound = (tile: number): boolean =>
-      site.tileAt(pointOf(site, tile)) >= 0 && (site.isFree(tile) || isAtEnd(tile));
-    if (!tiles?.every(isSound) || !site.suitsSymmetry(tiles)) return false;
-    site.dig(tiles);
-    for (const one of joined) one.doors++;
-    return true;
-  };
+/** Opens the wall of a space where that saves the longest walk, if any is long enough. */
+export function addDoor(
+  site: Site,
+  space: Space,
+  isTarget: Targets,
+  random: Random,
+  exits = exitsOf(site, [space], space.district.corridorWidth, TRIES.doors, random),
+): boolean {
+  const { district } = space;
+  const walls = exits
+    .flatMap((exit) => partyWallAt(site, exit, district.wall + 4) ?? [])
+    .filter((wall) => isTarget(wall.beyond) && wall.before + wall.after >= district.corridorWidth - 1);
+  const saving = (wall: PartyWall): number =>
+    walksFrom(site, wall)(site.tileAt(moved(wall.at, wall.out, wall.thickness + 0.75)));
+  const best = bestBy(
+    walls.slice(0, TRIES.digs).map((wall) => ({ wall, walk: saving(wall) })),
+    ({ walk }) => walk,
+  );
+  if (!best || best.walk < LEAST_SAVING * district.unit + 4) return false;
+  const { wall } = best;
+  pierce(site, wall.beyond.isFormal ? middleOfWall(wall) : wall, random.chance(district.openness), random);
+  return true;
+}
 
-  const walks = own.map((door) => stepsFrom(site, [indexOf(site, door)], isFloor));
-  const saves = (at: number, end: Point): number =>
-    walks[at][indexOf(site, end)] - 1.6 * distanceBetween(own[at], end);
-  const prefersDoors = random.chance(0.5);
-  const mayHug = site.wall > 1 && random.chance(0.6);
-  const straight = (): boolean =>
-    own.some((door, at) => {
-      const lines = linesOf(width);
-      const tiles = site.straightWay(door, lines, 0.7 * unit, (tile) => isFloor(tile) && walks[at][tile] > 4);
-      const end = tiles && moved(door, door.out, Math.round(tiles.length / lines.length));
-      return end !== null && saves(at, end) > LEAST_SAVING * unit && build(tiles, [door, end], [room]);
-    });
-  if (prefersDoors && straight()) return true;
-  const pairs = own
-    .flatMap((a, at) => others.map((b) => ({ a, b, saving: saves(at, b), span: distanceBetween(a, b) })))
-    .filter(({ saving, span }) => saving > 0.4 * LEAST_SAVING * unit && span < LONGEST_SPAN * unit)
-    .sort((p, q) => p.span - p.saving / 8 - (q.span - q.saving / 8));
-  for (const { a, b } of pairs.slice(0, PARTNERS_TRIED)) {
-    const ends = [a.room, b.room];
-    const bent = bentWay(site, a, b, width, manner, random);
-    if (bent && build(bent, [a, b], ends)) {
-      // Where its mirror image about a room's axis arrives somewhere too, the corridor comes as a pair.
-      for (const end of ends) {
-        const twins = [a, b].map((door) => mirrored(end, door));
-        const tiles = bent.map((tile) => site.tileAt(mirrored(end, pointOf(site, tile))));
-        if (twins.every((twin) => site.isFloor(twin)) && !tiles.includes(-1)) build(tiles, twins, []);
-      }
-      return true;
-    }
-    if (mayHug && build(huggingWay(site, a, b, width, 1.9 * unit), [a, b], ends)) return true;
+/** Digs a corridor from a space to one nearby, the shorter and straighter the better, if it saves a walk. */
+export function addLink(
+  site: Site,
+  space: Space,
+  isTarget: Targets,
+  random: Random,
+  exits?: readonly Exit[],
+): boolean {
+  const { district } = space;
+  const width = Math.max(district.leastWidth, district.corridorWidth + random.pick([-2, -1, 0, 0, 0, 1]));
+  const longest = (LONGEST_WAY + 3 * district.sprawl) * district.unit;
+  const others = site.spaces.filter(
+    (other) =>
+      other !== space &&
+      other.sort !== 'gate' &&
+      other.tiles.length > 0 &&
+      isTarget(other) &&
+      distanceBetween(other.centre, space.centre) < longest + Math.sqrt(other.tiles.length),
+  );
+  if (others.length === 0) return false;
+  const starts =
+    exits?.filter(({ before, after }) => Math.min(before, after) >= width / 2 - 0.5) ??
+    exitsOf(site, [space], width, TRIES.exits, random);
+  const ends = exitsOf(site, others, width, TRIES.targets, random);
+  const options: { course: Course; from: Exit; to: number }[] = [];
+  for (const from of starts) {
+    const wall = partyWallAt(site, from, longest / 2);
+    if (!wall || !isTarget(wall.beyond) || Math.min(wall.before, wall.after) < width / 2) continue;
+    const facing = {
+      ...from,
+      at: moved(from.at, from.out, wall.thickness),
+      out: { x: -from.out.x, y: -from.out.y },
+    };
+    const course = { line: [from.at, facing.at], width, district };
+    if (looksClear(site, course)) options.push({ course, from, to: insideOf(site, facing) });
   }
-  return !prefersDoors && straight();
+  for (let left = TRIES.courses; left > 0 && starts.length * ends.length > 0; left--) {
+    const from = random.pick(starts);
+    const to = random.pick(ends);
+    const course = courseBetween(from, to, width, district, random);
+    if (course && lengthOf(course.line) < longest && looksClear(site, course))
+      options.push({ course, from, to: insideOf(site, to) });
+  }
+  const cost = ({ line }: Course): number => lengthOf(line) + 0.4 * district.unit * line.length;
+  return options
+    .sort((a, b) => cost(a.course) - cost(b.course))
+    .slice(0, TRIES.digs)
+    .some(
+      ({ course, from, to }) =>
+        walksFrom(site, from)(to) > 0.8 * lengthOf(course.line) + district.unit &&
+        addWay(site, course, true, random) !== null,
+    );
 }

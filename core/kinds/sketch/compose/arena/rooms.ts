@@ -1,81 +1,222 @@
-import { moved, type FloorPlan } from '../../../../base/building/floor-plan.ts';
-import { opened } from '../../../../base/grid/distances.ts';
-import { findCells, FLOOR, pointOf, type Point } from '../../../../base/grid/grid.ts';
-import { regionAt } from '../../../../base/grid/shapes.ts';
-import { sideways, type Doorway, type Room, type Site } from './site.ts';
+import { bestBy } from '../../../../base/best.ts';
+import { cutCorners } from '../../../../base/building/corners.ts';
+import { moved } from '../../../../base/building/floor-plan.ts';
+import { drumOutline, growOutline, rockOutline } from '../../../../base/building/outlines.ts';
+import { findCells, type Point, type Size } from '../../../../base/grid/grid.ts';
+import { boundsOf, type Polygon } from '../../../../base/grid/polygons.ts';
+import { labelRegions } from '../../../../base/grid/shapes.ts';
+import { SquareFit } from '../../../../base/grid/squares.ts';
+import { MAX_SEED, type Random } from '../../../../base/random.ts';
+import { dot, fitted, isSlanted, reachWhile, sideways, type Exit } from './exits.ts';
+import { partyWallAt, pierce } from './openings.ts';
+import type { Site, Space } from './site.ts';
+import { spread, type District } from './taste.ts';
 
-/** A room that loses more than this share to its neighbours is no longer the room that was meant. */
-const MOST_TRIMMED = 0.22;
-const LEAST_TILES = 9;
+const { max, min, round, sqrt } = Math;
+/** The share of a room that its neighbours may take from it. */
+const MOST_CLIPPED = { formal: 0.02, lopsided: 0.33 };
+/** In tiles: how far a wall moves to line up with another. */
+const MOST_SLIP = 3;
+const PLAIN_CHANCE = 0.35;
+const DRUM_CHANCE = 0.12;
+const IS_SET = Uint8Array.of(0, 1);
 
-/** How a new room hangs on a doorway. */
-export interface Joint {
-  /** The lines, beside the doorway's middle, that are dug through. */
-  readonly lines: readonly number[];
-  /** The tiles of rock between the doorway and the room's plot. Below the wall's thickness, the room wraps round its neighbour. */
-  readonly gap: number;
-  /** How far the room's axis lies beside the doorway. */
-  readonly shift: number;
-  /** Whether the room may be trimmed to run along its neighbours' walls. */
-  readonly yields: boolean;
-  /** 1, or -1 for its mirror image. */
-  readonly hand: number;
+/** A room as it is meant, before its neighbours have their say. */
+export interface Wish extends Size {
+  readonly district: District;
+  readonly isFormal: boolean;
 }
 
-/** The cell indices of a plan's floor, with -1 for what falls off the map. */
-function tilesOf(site: Site, plan: FloorPlan, centre: Point, facing: Point, hand = 1): number[] {
-  return findCells(plan.cells, (code) => code === FLOOR).map((index) => {
-    const { x, y } = plan.placeOf(index);
-    const at = moved(moved(centre, facing, x), sideways(facing), hand * y);
-    return site.tileAt({ x: Math.round(at.x), y: Math.round(at.y) });
+export function outlineOf({ width, height, district, isFormal }: Wish, random: Random): Polygon {
+  const { motifs, isNatural } = district;
+  if (isNatural) return rockOutline({ width, height }, motifs, random);
+  if (
+    isFormal &&
+    min(width, height) >= 11 &&
+    max(width, height) < 1.3 * min(width, height) &&
+    random.chance(DRUM_CHANCE)
+  )
+    return drumOutline({ width, height }, motifs.corner === 'slant' ? 8 : 24);
+  // Plain rooms set off the shaped ones, and keep the walls between them straight.
+  const isPlain = min(width, height) < 0.6 * district.unit || (!isFormal && random.chance(PLAIN_CHANCE));
+  return growOutline(
+    { width, height, isMirrored: isFormal },
+    isPlain ? { ...motifs, winging: 0 } : motifs,
+    random,
+  );
+}
+
+export function placed(outline: Polygon, centre: Point, axis: Point): Polygon {
+  return outline.map(({ x, y }) => moved(moved(centre, axis, x), sideways(axis), y));
+}
+
+/** The largest piece of some tiles that keeps a wall from all floor, and is nowhere narrower than `least`. */
+export function clipped(site: Site, tiles: readonly number[], wall: number, least: number): number[] {
+  const free = tiles.filter((tile) => site.isClear(tile, wall));
+  if (free.length === 0) return [];
+  // Tiles come row by row, so the work can keep to their rows.
+  const start = free[0] - (free[0] % site.width);
+  const rows = { width: site.width, height: Math.ceil((free[free.length - 1] - start + 1) / site.width) };
+  const mask = new Uint8Array(rows.width * rows.height);
+  for (const tile of free) mask[tile - start] = 1;
+  for (const index of new SquareFit(rows, least).run(mask, IS_SET, 0).slivers()) mask[index] = 0;
+  const { labels, sizes } = labelRegions(rows, (index) => mask[index] === 1);
+  const largest = sizes.indexOf(max(...sizes));
+  return largest < 0 ? [] : findCells(labels, (label) => label === largest).map((index) => index + start);
+}
+
+/** The first room of a map, round a point. */
+export function addLandmark(
+  site: Site,
+  wish: Wish,
+  centre: Point,
+  axis: Point,
+  random: Random,
+): Space | null {
+  const tiles = clipped(site, site.tilesIn(placed(outlineOf(wish, random), centre, axis)), 1, 2);
+  if (tiles.length === 0) return null;
+  const { district, isFormal } = wish;
+  return site.add({ sort: 'room', tiles, centre, axis, district, isFormal, seed: random.below(MAX_SEED) });
+}
+
+/** How far the nearest wall that is in line with a step lies from a distance along it, if one nearly does. New walls line up with old. */
+function slipToLine(site: Site, at: Point, step: Point, distance: number): number {
+  if (isSlanted(step)) return 0;
+  const point = moved(at, step, distance);
+  const slips = site.spaces
+    .filter(({ sort, tiles, axis }) => sort !== 'gate' && tiles.length > 0 && !isSlanted(axis))
+    .map((space) => site.boundsOf(space))
+    .map(({ least, most }) => max(dot(least, step), dot(most, step)) - dot(point, step));
+  return bestBy(slips, (slip) => (Math.abs(slip) <= MOST_SLIP ? -Math.abs(slip) : -Infinity)) ?? 0;
+}
+
+/** How far a room reaches to either side of an exit: against `sideways` and with it. */
+function sidesOf(site: Site, exit: Exit, { height, isFormal, district }: Wish, random: Random): number[] {
+  const { at, out } = exit;
+  const breadth = fitted(height, exit);
+  const shift = isFormal
+    ? 0
+    : round(max(0, (breadth - district.corridorWidth) / 2) * random.pick([-1, -0.5, 0.5, 1]));
+  const sides = [-1, 1].map((hand) => {
+    const step = moved({ x: 0, y: 0 }, sideways(out), hand);
+    const wanted = breadth / 2 + hand * shift;
+    const reach = wanted + slipToLine(site, at, step, wanted);
+    const inside = reachWhile((distance) => site.tileAt(moved(moved(at, out), step, distance)) >= 0, reach);
+    return min(inside, max(reach, fitted(district.corridorWidth, exit) / 2));
+  });
+  return isFormal ? sides.map(() => min(...sides)) : sides;
+}
+
+/** A room behind a wall, with its way in. A lopsided one may sink towards its neighbours, and is cut to follow their walls. */
+export function addRoom(site: Site, exit: Exit, wish: Wish, random: Random): Space | null {
+  const { district, isFormal } = wish;
+  const { at, out } = exit;
+  // A room that stands off the grid reads only if it is plain and whole.
+  if (isSlanted(out) && !isFormal && !district.isNatural) return null;
+  const wall = random.chance(0.8) ? district.wall : district.wall + random.between(1, 2);
+  const ahead = reachWhile((distance) => {
+    const tile = site.tileAt(moved(at, out, 2 * wall + 1 + distance));
+    return site.isClear(tile, district.wall);
+  }, 2 * wish.width);
+  // A room that nearly reaches the next wall is stretched to meet it.
+  const width =
+    ahead + wall + 1 < 1.25 * wish.width
+      ? Math.floor(ahead) + wall + 1
+      : round(wish.width + slipToLine(site, at, out, wall + wish.width));
+  const [before, after] = sidesOf(site, exit, wish, random);
+  const height = round(before + after);
+  if (height < district.leastWidth + 2 || width < max(0.65 * wish.width, 2 * district.leastWidth + 1))
+    return null;
+  const sink = isFormal || exit.space.sort === 'way' ? 0 : round(width * random.pick([0, 0.15, 0.3, 0.5]));
+
+  const outline = outlineOf({ ...wish, width: width + sink, height }, random);
+  const gap = wall + (isSlanted(out) ? 1.2 : 0) - (district.isNatural ? 2 : 0);
+  const centre = moved(moved(at, out, gap + (width - sink) / 2), sideways(out), (after - before) / 2);
+  if (site.tileAt(centre) < 0 || site.isRemote(site.tileAt(centre))) return null;
+  const whole = site.tilesIn(placed(outline, centre, out));
+  const tiles = clipped(
+    site,
+    whole,
+    district.wall,
+    max(district.leastWidth, isFormal ? 0 : min(6, round(min(width, height) / 3))),
+  );
+  const lost = 1 - tiles.length / whole.length;
+  if (lost > (isFormal ? MOST_CLIPPED.formal : MOST_CLIPPED.lopsided)) return null;
+  if (whole.includes(-1)) return null;
+  return site.attempt(() => {
+    const room = site.add({
+      sort: 'room',
+      tiles,
+      centre,
+      axis: out,
+      district,
+      isFormal,
+      seed: random.below(MAX_SEED),
+    });
+    const party = partyWallAt(site, exit, wall + 3);
+    if (party?.beyond !== room) return null;
+    room.isDeadEnd = !pierce(site, party, random.chance(district.openness), random);
+    return room;
   });
 }
 
-export function addFirstRoom(site: Site, plan: FloorPlan, centre: Point, facing: Point): Room | null {
-  const tiles = tilesOf(site, plan, centre, facing);
-  if (tiles.includes(-1)) return null;
-  site.dig(tiles);
-  const room = {
-    tiles: findCells(site.floor, (is) => is === 1),
-    centre: { x: Math.ceil(centre.x), y: Math.ceil(centre.y) },
-    facing,
-    doors: 0,
-  };
-  site.rooms.push(room);
-  return room;
+/** A way that runs round one, two or three sides of a room, behind its wall. It has no doors yet. */
+export function addWrap(site: Site, room: Space, random: Random): Space | null {
+  const { district } = room;
+  const { corridorWidth, motifs } = district;
+  const wall = district.wall + random.pick([0, 0, 0, 1, 2, 4]);
+  const { least, most } = boundsOf(room.tiles.map((tile) => site.middleOf(tile)));
+  const far = wall + 0.5 + corridorWidth + random.pick([0, 0, 1, 2]);
+  const near = -round(min(most.x - least.x, most.y - least.y) * random.pick([0, 0.2, 0.4])) + 0.5;
+  const first = random.below(4);
+  const sides = random.pick([2, 2, 3, 3, 4]);
+  const [left, top, right, bottom] = [0, 1, 2, 3].map((side) => ((side + first) % 4 < sides ? far : near));
+  const box = [
+    { x: least.x - left, y: least.y - top },
+    { x: most.x + right, y: least.y - top },
+    { x: most.x + right, y: most.y + bottom },
+    { x: least.x - left, y: most.y + bottom },
+  ];
+  const fullness = room.tiles.length / ((most.x - least.x + 1) * (most.y - least.y + 1));
+  const cornerShare = min(0.33, 0.06 + 0.55 * sqrt(max(0, 1 - fullness)));
+  const corner = motifs.corner === 'notch' ? 'square' : motifs.corner;
+  const outline = cutCorners(
+    box,
+    { ...motifs, corner, cornerShare },
+    { twinOf: () => least, isLopsided: false },
+    random,
+  );
+  const tiles = clipped(site, site.tilesIn(outline), wall, max(district.leastWidth, corridorWidth - 1));
+  if (tiles.length < 1.2 * corridorWidth * sqrt(room.tiles.length)) return null;
+  return site.add({
+    ...room,
+    sort: 'way',
+    tiles,
+    isFormal: false,
+    isDeadEnd: false,
+    seed: random.below(MAX_SEED),
+  });
 }
 
-/** What is left of a room that keeps a whole wall from all other floor, without thin ends. */
-function trimmed(site: Site, tiles: readonly number[]): number[] {
-  const free = tiles.filter((tile) => site.gaps[tile] > site.wall + 0.9);
-  if (free.length < (1 - MOST_TRIMMED) * tiles.length) return [];
-  const mask = opened(site, site.maskOf(free), 2.5, 0.5);
-  const start = free.slice(free.length >> 1).find((tile) => mask[tile]);
-  return start === undefined ? [] : regionAt(site, start, (tile) => mask[tile] === 1);
-}
-
-/** Builds a room beyond a doorway, with its way in, if both fit. */
-export function addRoom(site: Site, door: Doorway, plan: FloorPlan, joint: Joint): Room | null {
-  const { out } = door;
-  const { lines, gap, shift, hand } = joint;
-  const centre = moved(moved(door, out, gap + 1 + plan.length), sideways(out), hand * shift);
-  const whole = tilesOf(site, plan, centre, out, hand);
-  if (whole.includes(-1)) return null;
-  const fits = whole.every((tile) => site.isFree(tile));
-  const tiles = fits ? whole : joint.yields ? trimmed(site, whole) : [];
-  if (tiles.length < Math.max(LEAST_TILES, (1 - MOST_TRIMMED) * whole.length)) return null;
-
-  const mask = site.maskOf(tiles);
-  const way = site.straightWay(door, lines, Math.max(gap, site.wall) + 4, (tile) => mask[tile] === 1);
-  const isClear = (tile: number): boolean => {
-    const { x, y } = pointOf(site, tile);
-    const depth = (x - door.x) * out.x + (y - door.y) * out.y;
-    return depth <= 1 || site.clearances[tile] >= Math.min(site.wall + 1, depth - 1.2);
-  };
-  if (!way?.every(isClear) || !site.suitsSymmetry(tiles)) return null;
-  site.dig([...tiles, ...way]);
-  const room = { tiles, centre, facing: out, doors: 1 };
-  door.room.doors++;
-  site.rooms.push(room);
-  return room;
+/** Open ground before an exit, into which the building stands. It has no doors yet. */
+export function addGrounds(site: Site, { at, out }: Exit, district: District, random: Random): Space | null {
+  const side = sqrt(site.width * site.height);
+  const width = round(side * spread(0.25, 0.42, random));
+  const height = fitted(side * spread(0.35, 0.65, random), { at, out } as Exit);
+  const centre = moved(at, out, round(width * 0.2) + (width % 2) / 2);
+  const whole = site.tilesIn(
+    placed(outlineOf({ width, height, district, isFormal: false }, random), centre, out),
+  );
+  const tiles = clipped(site, whole, district.wall, max(5, district.leastWidth));
+  if (tiles.length < 0.45 * whole.length || whole.filter((tile) => tile < 0).length > 0.1 * whole.length)
+    return null;
+  return site.add({
+    sort: 'grounds',
+    tiles,
+    centre,
+    axis: out,
+    district,
+    isFormal: false,
+    seed: random.below(MAX_SEED),
+  });
 }

@@ -1,167 +1,172 @@
-import { distancesTo, opened } from '../../../../base/grid/distances.ts';
-import { contains, indexOf, pointOf, type Point, type Size } from '../../../../base/grid/grid.ts';
+import { type Point, type Size } from '../../../../base/grid/grid.ts';
+import { boundsOf, inPolygon, type Polygon } from '../../../../base/grid/polygons.ts';
 import { imagesOf, type Symmetry } from '../../../../base/grid/symmetry.ts';
+import type { District } from './taste.ts';
 
-const NOTCH_RADIUS = 6;
+const { ceil, floor, max, min } = Math;
 
-export interface Room {
-  /** Its floor, as cell indices. */
+/** A room, a corridor, or the gap in a wall between two of them. The middle of the tile (x, y) is (x + 0.5, y + 0.5). */
+export interface Space {
+  readonly sort: 'room' | 'grounds' | 'way' | 'gate' | 'closet';
+  /** Cell indices. */
   readonly tiles: readonly number[];
   readonly centre: Point;
-  /** The step from its way in towards its far end. */
-  readonly facing: Point;
-  doors: number;
-  /** Whether it is a cave, whose ways wind too. */
-  isNatural?: boolean;
+  /** The unit step from its way in towards its far end. */
+  readonly axis: Point;
+  readonly district: District;
+  readonly isFormal: boolean;
+  /** Spaces with the same seed are furnished alike. */
+  readonly seed: number;
+  isDeadEnd?: boolean;
 }
 
-/** The last tile of a room's floor in some direction, and the step that leads out through the wall there. */
-export interface Doorway extends Point {
-  readonly room: Room;
-  readonly out: Point;
-  /** How many tiles to either side the wall runs on, more or less straight. */
-  readonly reach: number;
-}
+type Bounds = ReturnType<typeof boundsOf>;
+type Transform = (point: Point) => Point;
 
-export const sideways = ({ x, y }: Point): Point => ({ x: -y, y: x });
-
-/** The floor that has been dug so far. Whatever is dug is repeated under the symmetry. */
+/** The spaces that have been dug so far. Whatever is dug is repeated under the symmetry. */
 export class Site implements Size {
   readonly width: number;
   readonly height: number;
   readonly symmetry: Symmetry;
-  /** The thickness of the wall between two rooms. */
-  readonly wall: number;
-  readonly floor: Uint8Array;
-  readonly rooms: Room[] = [];
-  /** By tile: the distance to the nearest floor. */
-  clearances: Float32Array;
+  readonly spaces: Space[] = [];
+  /** By tile: 0 for rock, or one more than the index of its space. */
+  readonly owners: Uint16Array;
   area = 0;
-  #gaps: Float32Array | undefined;
+  /** A mirror that holds for the time being, on a map that has no symmetry. */
+  mirror: Transform | null = null;
+  /** By corner of a tile: how much floor lies above and to the left. Null once it is out of date. */
+  #sums: Int32Array | null = null;
+  readonly #bounds = new WeakMap<Space, Bounds>();
 
-  constructor({ width, height }: Size, symmetry: Symmetry, wall: number) {
+  constructor({ width, height }: Size, symmetry: Symmetry) {
     this.width = width;
     this.height = height;
     this.symmetry = symmetry;
-    this.wall = wall;
-    this.floor = new Uint8Array(width * height);
-    this.clearances = distancesTo(this, this.floor);
+    this.owners = new Uint16Array(width * height);
   }
 
   /** The cell index of a point, or -1 if it lies in the map's outer wall or beyond. */
   tileAt({ x, y }: Point): number {
-    return x >= 1 && y >= 1 && x < this.width - 1 && y < this.height - 1 ? y * this.width + x : -1;
+    return x >= 1 && y >= 1 && x < this.width - 1 && y < this.height - 1
+      ? floor(y) * this.width + floor(x)
+      : -1;
   }
 
-  isFloor(point: Point): boolean {
-    return contains(this, point) && this.floor[indexOf(this, point)] === 1;
+  middleOf(tile: number): Point {
+    return { x: (tile % this.width) + 0.5, y: floor(tile / this.width) + 0.5 };
   }
 
-  /** Whether a tile can be dug and still leave a whole wall between it and all floor. */
-  isFree(index: number): boolean {
-    return this.clearances[index] > this.wall + 0.9;
+  spaceAt(point: Point): Space | undefined {
+    const tile = this.tileAt(point);
+    return tile >= 0 && this.owners[tile] > 0 ? this.spaces[this.owners[tile] - 1] : undefined;
   }
 
-  imagesOf(index: number): number[] {
-    const point = pointOf(this, index);
+  /** The corners of the box round a space. */
+  boundsOf(space: Space): Bounds {
+    let bounds = this.#bounds.get(space);
+    if (!bounds) {
+      const { least, most } = boundsOf(space.tiles.map((tile) => this.middleOf(tile)));
+      bounds = { least: { x: least.x - 0.5, y: least.y - 0.5 }, most: { x: most.x + 0.5, y: most.y + 0.5 } };
+      this.#bounds.set(space, bounds);
+    }
+    return bounds;
+  }
+
+  /** The tiles of a space that touch another. */
+  doorsOf({ tiles }: Space): number[] {
+    const { owners, width } = this;
+    const steps = [-1, 1, -width, width];
+    return tiles.filter((tile) =>
+      steps.some((step) => owners[tile + step] > 0 && owners[tile + step] !== owners[tile]),
+    );
+  }
+
+  /** The tiles of a polygon, with -1 for each that falls off the map. */
+  tilesIn(polygon: Polygon): number[] {
+    const { least, most } = boundsOf(polygon);
+    const isInside = inPolygon(polygon);
+    const tiles: number[] = [];
+    for (let y = floor(least.y) + 0.5; y < ceil(most.y); y++)
+      for (let x = floor(least.x) + 0.5; x < ceil(most.x); x++)
+        if (isInside(x, y)) tiles.push(this.tileAt({ x, y }));
+    return tiles;
+  }
+
+  /** Whether a tile is on the map, with so many tiles of rock all round it. */
+  isClear(tile: number, wall: number): boolean {
+    if (tile < 0) return false;
+    const sums = (this.#sums ??= this.#summed());
+    const x = tile % this.width;
+    const y = (tile - x) / this.width;
+    const left = max(0, x - wall);
+    const right = min(this.width, x + wall + 1);
+    const top = max(0, y - wall) * (this.width + 1);
+    const bottom = min(this.height, y + wall + 1) * (this.width + 1);
+    return sums[bottom + right] + sums[top + left] === sums[bottom + left] + sums[top + right];
+  }
+
+  /** Whether a tile lies far out in a corner of a large map. Plans keep out of there, or all would be as square as their maps. */
+  isRemote(tile: number): boolean {
+    const { x, y } = this.middleOf(tile);
+    const out = Math.abs((2 * x) / this.width - 1) + Math.abs((2 * y) / this.height - 1);
+    return out > max(1.25, 2.1 - min(this.width, this.height) / 80);
+  }
+
+  /** A point and those that must match it. */
+  imagesOf(point: Point): Point[] {
+    if (this.symmetry === 'none') return this.mirror ? [point, this.mirror(point)] : [point];
     // A quarter turn is mirrored too, so that nothing can turn one way like a hooked cross.
     const points = this.symmetry === 'quarterTurn' ? [point, { x: point.y, y: point.x }] : [point];
-    return points.flatMap((one) => imagesOf(this, this.symmetry, one)).map((image) => indexOf(this, image));
+    const corners = { width: this.width + 1, height: this.height + 1 };
+    return points.flatMap((one) => imagesOf(corners, this.symmetry, one));
   }
 
-  /** Whether some tiles and their images either are much the same tiles, or keep a wall between them. */
-  suitsSymmetry(tiles: readonly number[]): boolean {
-    if (this.symmetry === 'none') return true;
-    const gaps = distancesTo(this, this.maskOf(tiles));
-    const images = tiles.map((tile) => this.imagesOf(tile));
-    return images[0].every((_, side) => {
-      const near = images.filter((all) => gaps[all[side]] <= this.wall + 0.9).length;
-      return near === 0 || images.filter((all) => gaps[all[side]] === 0).length > 0.6 * tiles.length;
+  /** Digs a space and its images out of the rock. Images that run into it become part of it. */
+  add(space: Space): Space {
+    const images = space.tiles.map((tile) =>
+      this.imagesOf(this.middleOf(tile)).map((one) => this.tileAt(one)),
+    );
+    const centres = this.imagesOf(space.centre);
+    const aheads = this.imagesOf({ x: space.centre.x + space.axis.x, y: space.centre.y + space.axis.y });
+    const first = this.spaces.length;
+    centres.forEach((centre, side) => {
+      const whole = images.map((all) => all[side]).filter((tile) => tile >= 0);
+      const met = whole.find((tile) => this.owners[tile] > first);
+      const index = met === undefined ? this.spaces.length : this.owners[met] - 1;
+      const tiles = whole.filter((tile) => this.owners[tile] === 0);
+      for (const tile of tiles) this.owners[tile] = index + 1;
+      this.area += tiles.length;
+      const axis = { x: aheads[side].x - centre.x, y: aheads[side].y - centre.y };
+      const host = this.spaces.at(index);
+      this.spaces[index] = host
+        ? { ...host, tiles: [...host.tiles, ...tiles] }
+        : { ...space, tiles, centre, axis };
     });
+    this.#sums = null;
+    return this.spaces[first];
   }
 
-  maskOf(tiles: readonly number[]): Uint8Array {
-    const mask = new Uint8Array(this.floor.length);
-    for (const tile of tiles) mask[tile] = 1;
-    return mask;
-  }
-
-  dig(tiles: readonly number[]): void {
-    for (const tile of this.symmetry === 'none' ? tiles : tiles.flatMap((one) => this.imagesOf(one))) {
-      this.area += 1 - this.floor[tile];
-      this.floor[tile] = 1;
+  /** Tries something, and takes back all that it dug if it gives nothing. */
+  attempt<Result>(build: () => Result | null): Result | null {
+    const count = this.spaces.length;
+    const result = build();
+    if (result) return result;
+    for (const { tiles } of this.spaces.splice(count)) {
+      for (const tile of tiles) this.owners[tile] = 0;
+      this.area -= tiles.length;
+      this.#sums = null;
     }
-    this.clearances = distancesTo(this, this.floor);
-    this.#gaps = undefined;
+    return null;
   }
 
-  /** By tile: the distance to the outline of the floor, drawn without its notches. New walls run along that outline. */
-  get gaps(): Float32Array {
-    return (this.#gaps ??= distancesTo(
-      this,
-      opened(
-        this,
-        this.floor.map((is) => 1 - is),
-        NOTCH_RADIUS,
-        2,
-      ),
-      0,
-    ));
-  }
-
-  /** Where a line through a room, `offset` tiles beside its centre, leaves it. Null where no door would sit well. */
-  doorway(room: Room, out: Point, offset: number): Doorway | null {
-    const side = sideways(out);
-    const { centre } = room;
-    const ends = new Map<number, number>();
-    for (const tile of room.tiles) {
-      const x = (tile % this.width) - centre.x;
-      const y = Math.floor(tile / this.width) - centre.y;
-      const line = x * side.x + y * side.y - offset;
-      ends.set(line, Math.max(ends.get(line) ?? -Infinity, x * out.x + y * out.y));
-    }
-    const end = ends.get(0);
-    if (end === undefined) return null;
-    let reach = 0;
-    while ([-1, 1].every((hand) => Math.abs((ends.get(hand * (reach + 1)) ?? Infinity) - end) <= 1)) reach++;
-    const x = centre.x + side.x * offset + out.x * end;
-    const y = centre.y + side.y * offset + out.y * end;
-    const hasDepth = [1, 2].every((back) => this.isFloor({ x: x - back * out.x, y: y - back * out.y }));
-    return reach >= 1 && hasDepth ? { x, y, room, out, reach } : null;
-  }
-
-  /**
-   * The rock to dig for a straight way from a doorway to the first tile that `isEnd`, over some lines beside its middle.
-   * Null if that is farther than `longest`, or if the lines do not arrive together.
-   */
-  straightWay(
-    door: Doorway,
-    lines: readonly number[],
-    longest: number,
-    isEnd: (tile: number) => boolean,
-  ): number[] | null {
-    const side = sideways(door.out);
-    const tiles: number[] = [];
-    const lengths: number[] = [];
-    for (const line of lines) {
-      const at = (step: number): number =>
-        this.tileAt({
-          x: door.x + side.x * line + door.out.x * step,
-          y: door.y + side.y * line + door.out.y * step,
-        });
-      let step = 0;
-      for (; step <= longest && at(step) >= 0; step++) {
-        if (step > 0 && isEnd(at(step))) break;
-        tiles.push(at(step));
+  #summed(): Int32Array {
+    const { width, height, owners } = this;
+    const sums = new Int32Array((width + 1) * (height + 1));
+    for (let y = 0; y < height; y++)
+      for (let x = 0, row = 0, at = (y + 1) * (width + 1) + 1; x < width; x++, at++) {
+        if (owners[y * width + x] > 0) row++;
+        sums[at] = sums[at - width - 1] + row;
       }
-      if (step > longest || !isEnd(at(step)) || !isEnd(at(step + 1))) return null;
-      lengths.push(step);
-    }
-    return Math.max(...lengths) - Math.min(...lengths) <= 2 ? tiles : null;
+    return sums;
   }
-}
-
-/** The offsets of `width` lines round a middle one. */
-export function linesOf(width: number, middle = 0): number[] {
-  return Array.from({ length: width }, (_, line) => middle + line - (width >> 1));
 }

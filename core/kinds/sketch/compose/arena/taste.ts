@@ -1,0 +1,92 @@
+import { inventHabits, type Manner } from '../../../../base/building/manner.ts';
+import type { Size } from '../../../../base/grid/grid.ts';
+import type { Random } from '../../../../base/random.ts';
+import type { DesignRules } from '../../../../model/design-rules.ts';
+
+const { max, min, round, sqrt } = Math;
+
+/** How one part of a map is built. Lengths are in tiles, and the rest are chances. */
+export interface District extends Manner {
+  /** The usual side of a room, and the usual wall between two. */
+  readonly unit: number;
+  readonly wall: number;
+  readonly barest: number;
+
+  /** That a room is its own mirror image, that it opens broadly into the last, and that a corridor comes between. */
+  readonly formality: number;
+  readonly openness: number;
+  readonly sprawl: number;
+  /** That something leaves a wall at 45 degrees. */
+  readonly slanting: number;
+}
+
+/** The large choices, which set one map apart from the next. */
+export interface Taste {
+  /** The landmark is built in the first. */
+  readonly districts: readonly District[];
+  /** The side of the landmark, in tiles. */
+  readonly landmark: number;
+  /** The share of the map that becomes floor, and the share of that floor which is mirrored about the landmark's axis. */
+  readonly floor: number;
+  readonly mirrored: number;
+  /** The chance that a room gets a way that wraps round it. */
+  readonly wrapping: number;
+  /** How many stretches of open ground lie round the building. */
+  readonly grounds: number;
+  /** How many closets there are to a hundred tiles of the map's side. */
+  readonly closets: number;
+}
+
+/** A number between two others, with halves as likely as doubles. */
+export function spread(least: number, most: number, random: Random): number {
+  return least * (most / least) ** random.next();
+}
+
+function inventDistrict(side: number, grain: number, rules: DesignRules, random: Random): District {
+  const { width = 1, thickness = 1 } = rules;
+  const unit = max(2 * width + 2, grain * min(side / 4.1 + 1, 11 + side / 13));
+  const leastWidth = max(2, width);
+  return {
+    ...inventHabits(random),
+    corridorWidth: max(leastWidth, min(7, round(unit * spread(0.16, 0.3, random)))),
+    leastWidth,
+    leastThickness: thickness,
+    unit,
+    wall: max(thickness, random.pick(side < 44 ? [1, 1, 2] : [1, 1, 2, 2, 3])),
+    barest: min(10, side / 8),
+    isNatural: false,
+    formality: 0.15 + 0.6 * random.next(),
+    openness: (0.25 + 0.55 * random.next()) * min(1, side / 70),
+    sprawl: min(0.6, 0.15 + side / 250) * random.next() ** 2,
+    slanting: side < 44 ? 0 : random.pick([0, 0, 0, 0.1, 0.3]),
+  };
+}
+
+export function inventTaste(size: Size, rules: DesignRules, random: Random): Taste {
+  const side = sqrt(size.width * size.height);
+  const grain = spread(1, 1.4, random);
+  const first = inventDistrict(side, grain, rules, random);
+  const districts = [first];
+  if (side >= 64) districts.push(inventDistrict(side, grain * spread(0.6, 0.85, random), rules, random));
+  if (side >= 96) districts.push(inventDistrict(side, grain * spread(0.7, 1.3, random), rules, random));
+  if (side >= 48 && random.chance(min(0.5, side / 220))) {
+    const wilds = inventDistrict(side, 1.15 * grain, rules, random);
+    districts.push({
+      ...wilds,
+      isNatural: true,
+      formality: 0,
+      slanting: 0.3,
+      wall: max(2, wilds.wall),
+      barest: 7,
+    });
+  }
+  return {
+    districts,
+    landmark: min(0.5 * min(size.width, size.height), first.unit * spread(1.2, 1.9, random)),
+    floor: (0.34 + 0.16 * random.next() - 0.15 * first.sprawl) * max(1, 1.8 - side / 125),
+    mirrored: random.pick([0, 0, 0, 0, 0.35, 0.5]),
+    wrapping: random.pick([0, 0.2, 0.4, 0.7]),
+    grounds: side < 48 ? 0 : random.pick([0, 0, 1]),
+    closets: spread(4, 14, random),
+  };
+}
