@@ -3,14 +3,14 @@ import { symbolsWithRole } from '../../../model/entity-types.ts';
 import type { Role } from '../../../model/entity.ts';
 import type { Genre, SpecialTile } from '../../../model/genre.ts';
 import type { Composer } from '../search/composer.ts';
-import { isWarrenSized } from './footprints.ts';
 import { ONE_WAY_STEPS } from './stock.ts';
 import { drawTopDown } from './top-down.ts';
+import { isWarrenSized } from './warren/warren.ts';
 
 /** How many tiles of map there are to each enemy and each treasure. */
 const TILES_FOR_EACH: Readonly<Record<'warren' | 'rooms', Partial<Record<Role, number>>>> = {
   warren: { enemy: 18, treasure: 13 },
-  rooms: { enemy: 36, treasure: 65 },
+  rooms: { enemy: 30, treasure: 42 },
 };
 /** Up to this side a wall round the map would take a third of it. */
 const UNWALLED_SIDE = 12;
@@ -33,7 +33,7 @@ export const topDownComposer: Composer = {
   // A mirror would double each door, and undo the order of the locks.
   draw: (request, random) =>
     request.symmetry !== 'none' && hasDoors(request.genre) ? null : drawTopDown(request, random),
-  mostMaps: 2,
+  mostMaps: 1,
 };
 
 export function isUnwalledWarren(genre: Genre, size: Size): boolean {

@@ -2,7 +2,17 @@ import { codeOf, findCells, type Point } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 import { roleOf } from '../../../model/entity-types.ts';
 import type { Genre } from '../../../model/genre.ts';
+import type { CompositionRequest } from '../search/composer.ts';
 import type { CountRange } from '../search/limits.ts';
+
+export type TopDownRequest = Pick<
+  CompositionRequest,
+  'genre' | 'width' | 'height' | 'counts' | 'frozen' | 'start' | 'rules'
+> &
+  Partial<Pick<CompositionRequest, 'wallShare' | 'checkpoint'>>;
+
+/** In steps from the start: where no enemy stands, if no rule says. */
+export const QUIET_STEPS = 2;
 
 export interface DoorTile {
   readonly code: number;
@@ -16,6 +26,8 @@ export interface TileStock {
   readonly ends: number[];
   readonly keys: number[];
   readonly doors: DoorTile[];
+  /** Further doors that the counts leave room for. None of them has to be used. */
+  readonly spareDoors: DoorTile[];
   readonly enemies: number[];
   readonly prizes: number[];
   /** The one-way tiles that the counts leave room for. None of them has to be used. */
@@ -36,7 +48,15 @@ export function stockOf(
   locked: Uint8Array,
   random: Random,
 ): TileStock | null {
-  const stock: TileStock = { ends: [], keys: [], doors: [], enemies: [], prizes: [], oneWays: [] };
+  const stock: TileStock = {
+    ends: [],
+    keys: [],
+    doors: [],
+    spareDoors: [],
+    enemies: [],
+    prizes: [],
+    oneWays: [],
+  };
   for (const tile of genre.tiles) {
     const code = codeOf(tile.symbol);
     const role = roleOf(genre, tile);
@@ -53,7 +73,10 @@ export function stockOf(
     if (role === 'start') stock.ends.unshift(...codes);
     else if (role === 'goal') stock.ends.push(...codes);
     else if (role === 'key') stock.keys.push(...codes);
-    else if (role === 'door') stock.doors.push(...codes.map(() => ({ code, key: codeOf(tile.key) })));
+    else if (role === 'door')
+      codes.forEach((_, k) =>
+        (k < Math.max(1, least) ? stock.doors : stock.spareDoors).push({ code, key: codeOf(tile.key) }),
+      );
     else if (role === 'enemy' || role === 'hazard') stock.enemies.push(...codes);
     else stock.prizes.push(...codes);
   }

@@ -79,9 +79,7 @@ it('varies the order of the locks, and digs one-way short cuts that get round no
       ).length;
     return `keys ${seen('kp')}, doors ${seen('KP')}`;
   };
-  expect(new Set(maps.map(seenFirst))).toEqual(
-    new Set(['keys 1, doors 1', 'keys 1, doors 2', 'keys 2, doors 1']),
-  );
+  expect(new Set(maps.map(seenFirst))).toEqual(new Set(['keys 1, doors 1', 'keys 1, doors 2']));
   expect(
     maps.filter((grid) => [...'<>^v'].some((way) => tilesOf(grid, way).length > 0)).length,
   ).toBeGreaterThan(2);

@@ -1,9 +1,8 @@
-import { bestBy } from '../../../base/best.ts';
-import { indexOf, WALL } from '../../../base/grid/grid.ts';
-import { stepsFrom } from '../../../base/grid/steps.ts';
-import type { Random } from '../../../base/random.ts';
-import { passageFrom, stepped } from './attach.ts';
-import type { RoomScale } from './footprints.ts';
+import { bestBy } from '../../../../base/best.ts';
+import { indexOf, WALL } from '../../../../base/grid/grid.ts';
+import { stepsFrom } from '../../../../base/grid/steps.ts';
+import type { Random } from '../../../../base/random.ts';
+import { PASSAGE, passageFrom, stepped } from './attach.ts';
 import { roomsBetween, type PlanRoom, type RoomPlan } from './room-plan.ts';
 
 interface Tunnel {
@@ -15,35 +14,20 @@ interface Tunnel {
 }
 
 const TRIES_PER_ROOM = 26;
-/** In steps: a tunnel must save a walk this much longer than itself, and than the largest room. */
-const LEAST_SAVING = 5;
+/** In steps: a tunnel must save a walk this much longer than itself. */
+const LEAST_SAVING = 9;
 /** What speaks for a tunnel, beside up to 1 by chance. */
 const MERIT = { room: 0.4, roomOnMainWay: 1, endsDeadEnd: 1.2, tile: -0.15 };
 
-/** A random passage out of a room that happens to break cleanly into another room, of its zone unless `mayEnter` says which. */
-export function tunnelFrom(
-  plan: RoomPlan,
-  from: PlanRoom,
-  scale: RoomScale,
-  random: Random,
-  mayEnter = (zone: number): boolean => zone === from.zone,
-): Tunnel | null {
-  const found = passageFrom(
-    plan,
-    from,
-    scale.longestPassage + 5,
-    { bend: scale.bend / 2, centred: scale.centred / 2 },
-    random,
-  );
+/** A random passage out of a room that happens to break cleanly into another room, or into its passage. */
+function tunnelFrom(plan: RoomPlan, from: PlanRoom, random: Random): Tunnel | null {
+  const found = passageFrom(plan, from, 2 * PASSAGE.longest, PASSAGE.bend / 2, random);
   if (!found) return null;
   const { tiles } = found;
   const hit = tiles.findIndex(({ x, y }) => plan.isOpen(x, y));
   const met = hit > 0 ? indexOf(plan, tiles[hit]) : -1;
-  // Only a warren has no doors in its passages, which a tunnel could get round.
-  const to =
-    plan.roomAt[met] ??
-    (scale.isWarren ? plan.rooms.find(({ passage }) => passage.includes(met)) : undefined);
-  if (!to || to === from || !mayEnter(to.zone) || to.isDeadEnd || from.links.includes(to)) return null;
+  const to = plan.roomAt[met] ?? plan.rooms.find(({ passage }) => passage.includes(met));
+  if (!to || to === from || to.isDeadEnd || from.links.includes(to)) return null;
   const last = tiles[hit - 1];
   if (
     !plan.opensCleanly(last, stepped(tiles[hit], last, -1)) ||
@@ -69,18 +53,17 @@ function markWays({ from, to, tiles }: Tunnel, main: readonly PlanRoom[]): boole
   return true;
 }
 
-/** Digs up to `count` tunnels that close loops within a zone, first where that gives the main way a second branch. */
+/** Digs up to `count` tunnels that close loops, first where that gives the main way a second branch. */
 export function digLoops(
   plan: RoomPlan,
   main: readonly PlanRoom[],
   count: number,
-  scale: RoomScale,
   random: Random,
 ): { loops: number; hasTwoWays: boolean } {
   const tunnels = plan.rooms
     .filter((room) => !room.isDeadEnd)
     .flatMap((room) =>
-      Array.from({ length: TRIES_PER_ROOM }, () => tunnelFrom(plan, room, scale, random) ?? []).flat(),
+      Array.from({ length: TRIES_PER_ROOM }, () => tunnelFrom(plan, room, random) ?? []).flat(),
     );
   const rated = new Map(tunnels.map((tunnel) => [tunnel, roomsBetween(tunnel.from, tunnel.to)]));
   let loops = 0;
@@ -99,7 +82,7 @@ export function digLoops(
     const { from, to, tiles, ends } = best;
     for (const other of rated.keys())
       if ([from, to].includes(other.from) && [from, to].includes(other.to)) rated.delete(other);
-    const limit = tiles.length + LEAST_SAVING + scale.most;
+    const limit = tiles.length + LEAST_SAVING;
     const isNear = stepsFrom(plan, [ends[0]], (index) => plan.cells[index] !== WALL, limit)[ends[1]] >= 0;
     if (isNear) continue;
     plan.dig(tiles);

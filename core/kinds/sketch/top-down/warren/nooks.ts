@@ -1,7 +1,7 @@
-import { bestBy } from '../../../base/best.ts';
-import { CLOCKWISE_STEPS } from '../../../base/grid/directions.ts';
-import { FLOOR, indexOf, pointOf, type Point } from '../../../base/grid/grid.ts';
-import type { Random } from '../../../base/random.ts';
+import { bestBy } from '../../../../base/best.ts';
+import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
+import { FLOOR, indexOf, pointOf, type Point } from '../../../../base/grid/grid.ts';
+import type { Random } from '../../../../base/random.ts';
 import { stepped } from './attach.ts';
 import type { PlanRoom, RoomPlan } from './room-plan.ts';
 
@@ -69,7 +69,7 @@ export function digNook(
   if (!best) return null;
   const indices = best.tiles.map((tile) => indexOf(plan, tile));
   const neck = indices.length - (indices.length > 2 && random.chance(DEEP_CHANCE) ? 2 : 1);
-  const nook = plan.add(best.host.zone, best.host, indices.slice(0, neck), indices.slice(neck));
+  const nook = plan.add(best.host, indices.slice(0, neck), indices.slice(neck));
   nook.isDeadEnd = true;
   return nook;
 }

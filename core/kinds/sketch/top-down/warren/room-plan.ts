@@ -1,24 +1,22 @@
-import { contains, FLOOR, indexOf, WALL, type Grid, type Point, type Size } from '../../../base/grid/grid.ts';
+import {
+  contains,
+  FLOOR,
+  indexOf,
+  WALL,
+  type Grid,
+  type Point,
+  type Size,
+} from '../../../../base/grid/grid.ts';
 
 export interface PlanRoom {
-  readonly zone: number;
   /** The room that it was dug from, and the passage from there, nearest first. */
   readonly parent: PlanRoom | null;
   readonly passage: readonly number[];
   readonly tiles: number[];
-  /** The middle of the rectangle round it. */
-  readonly middle: Point;
-  /** By side, once it is known: the tile where an axis meets the wall. */
-  readonly axisEnds: number[];
   /** The rooms that it has a passage to. */
   readonly links: PlanRoom[];
   /** What keeps later passages away from it. */
   isDeadEnd: boolean;
-  /** Whether it was dug as a side room for a key, or for the goal. */
-  isForKey?: boolean;
-  isForGoal?: boolean;
-  /** Whether it was dug as the hall of the greatest fight. */
-  isClimax?: boolean;
   /** On one of two ways between the start and the goal. */
   way?: 'safe' | 'rich';
 }
@@ -70,22 +68,11 @@ export class RoomPlan implements Grid {
     this.dug += tiles.length;
   }
 
-  add(zone: number, parent: PlanRoom | null, passage: readonly number[], tiles: number[]): PlanRoom {
-    const halfway = (along: (index: number) => number): number =>
-      (tiles.reduce((most, index) => Math.max(most, along(index)), 0) +
-        tiles.reduce((least, index) => Math.min(least, along(index)), Infinity)) /
-      2;
-    const middle = {
-      x: halfway((index) => index % this.width),
-      y: halfway((index) => Math.floor(index / this.width)),
-    };
+  add(parent: PlanRoom | null, passage: readonly number[], tiles: number[]): PlanRoom {
     const room: PlanRoom = {
-      zone,
       parent,
       passage,
       tiles,
-      middle,
-      axisEnds: [],
       links: parent ? [parent] : [],
       isDeadEnd: false,
     };
@@ -94,17 +81,6 @@ export class RoomPlan implements Grid {
     this.dig([...passage, ...tiles]);
     for (const index of tiles) this.roomAt[index] = room;
     return room;
-  }
-
-  /** Only for a room that nothing else was dug from. */
-  remove(room: PlanRoom): void {
-    for (const index of [...room.passage, ...room.tiles]) {
-      this.cells[index] = WALL;
-      this.roomAt[index] = undefined;
-    }
-    this.dug -= room.passage.length + room.tiles.length;
-    room.parent?.links.splice(room.parent.links.indexOf(room), 1);
-    this.rooms.splice(this.rooms.indexOf(room), 1);
   }
 }
 

@@ -1,6 +1,6 @@
-import { isSpecial } from '../../../base/grid/connect.ts';
-import { findCells, neighboursOf, WALL, type Grid } from '../../../base/grid/grid.ts';
-import { stepsFrom } from '../../../base/grid/steps.ts';
+import { isSpecial } from '../../../../base/grid/connect.ts';
+import { findCells, neighboursOf, WALL, type Grid } from '../../../../base/grid/grid.ts';
+import { stepsFrom } from '../../../../base/grid/steps.ts';
 
 /** What each thing costs that tells a generated warren from a drawn one. */
 const COST = { comb: 0.5, solidBlock: 0.12, barrenTile: 0.1, crowd: 0.25, ruledLine: 0.2 };

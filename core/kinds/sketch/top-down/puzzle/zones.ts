@@ -1,0 +1,102 @@
+import { bestBy } from '../../../../base/best.ts';
+import type { Random } from '../../../../base/random.ts';
+import { beyond, type Doorway } from '../plans/doorways.ts';
+import type { Room } from '../plans/site.ts';
+import { within } from '../plans/style.ts';
+import type { Puzzle } from './puzzle.ts';
+import { Route } from './route.ts';
+
+/** How much chance weighs beside a doorway's cost. */
+const WHIM = 2;
+/** Of the floor: the most that lies behind the last door. */
+const FINALE_SHARE = 0.22;
+
+function pickEnds({ rooms, heart, heartUse, doorwaysOf }: Puzzle, random: Random): [Room, Room] {
+  const chambers = rooms.filter((room) => room.kind !== 'passage' && doorwaysOf[room.id].length > 0);
+  const choices = chambers.length > 2 ? chambers : rooms;
+  const behind = doorwaysOf[heart.id]
+    .map((doorway) => beyond(doorway, heart))
+    .filter((room) => choices.includes(room));
+  const larger = (a: Room, b: Room): Room => (a.tiles.length >= b.tiles.length ? a : b);
+  const goal =
+    heartUse === 'hub' || heartUse === 'key'
+      ? larger(random.pick(choices), random.pick(choices))
+      : heartUse === 'approach' && behind.length > 0
+        ? random.pick(behind)
+        : heart;
+  const porches = choices.filter(({ part }) => part === 'porch');
+  const outermost = (a: Room, b: Room): Room => (doorwaysOf[a.id].length <= doorwaysOf[b.id].length ? a : b);
+  const start =
+    porches.length > 0 && random.chance(0.5)
+      ? random.pick(porches)
+      : outermost(random.pick(choices), random.pick(choices));
+  return [start, goal];
+}
+
+/**
+ * Shares the rooms out among the zones of the quest. Each zone grows from one room through the doorways that suit the
+ * plan best, and then gets its door. Null if a zone does not touch the one that it opens from.
+ */
+export function growZones(puzzle: Puzzle, random: Random): Route | null {
+  const { rooms, doorways, doorwaysOf, heart, heartUse, floor } = puzzle;
+  const { zones } = puzzle.quest;
+  const last = zones.length - 1;
+  const [start, goal] = pickEnds(puzzle, random);
+  const seeds = zones.map((_, zone) => (zone === 0 ? start : zone === last ? goal : random.pick(rooms)));
+  if (start === goal || new Set(seeds).size < seeds.length) return null;
+  const route = new Route(rooms, start, goal);
+  // Mirrored doorways share their luck, so they tend to open together.
+  const luck = doorways.map(() => WHIM * random.next());
+  const costOf = ({ id, twin, cost, from, to }: Doorway): number =>
+    cost +
+    luck[Math.min(id, twin?.id ?? id)] -
+    Number(heartUse === 'hub' && (from === heart || to === heart));
+  const growth = zones.map((_, zone) => ({
+    zone,
+    area: 0,
+    pace: within(0.6, 1.4, random),
+    edge: [] as Doorway[],
+  }));
+  const claim = (room: Room, zone: number): void => {
+    route.zoneOf[room.id] = zone;
+    growth[zone].area += room.tiles.length;
+    // The goal's room leads nowhere, if that can be helped.
+    growth[zone].edge.push(...(room === goal && last === 0 ? [] : doorwaysOf[room.id]));
+  };
+  const isNew = ({ from, to }: Doorway): boolean => route.zoneOf[from.id] < 0 || route.zoneOf[to.id] < 0;
+  const extend = (zone: number, doorway: Doorway): void => {
+    route.open(doorway);
+    claim(route.zoneOf[doorway.from.id] < 0 ? doorway.from : doorway.to, zone);
+  };
+  seeds.forEach(claim);
+  const toHeart = doorwaysOf[goal.id].find((doorway) => beyond(doorway, goal) === heart);
+  if (last > 0 && heartUse === 'approach' && toHeart && isNew(toHeart)) extend(last, toHeart);
+  const finale = last === 0 ? Infinity : FINALE_SHARE * floor * random.next();
+  for (let growing = growth; growing.length > 0;) {
+    const next = bestBy(growing, ({ zone, area, pace }) =>
+      zone === last && area > finale ? -2 * floor : -area / pace,
+    )!;
+    next.edge = next.edge.filter(isNew);
+    const doorway = bestBy(next.edge, (one) => -costOf(one));
+    if (doorway) extend(next.zone, doorway);
+    else growing = growing.filter((other) => other !== next);
+  }
+  if (route.zoneOf[goal.id] < 0) return null;
+
+  for (const [zone, { parent, door }] of zones.entries()) {
+    if (!door) continue;
+    const doorway = bestBy(doorways, (one) => {
+      const [a, b] = [route.zoneOf[one.from.id], route.zoneOf[one.to.id]];
+      const fits = Math.min(a, b) === parent && Math.max(a, b) === zone && one.neck !== undefined;
+      return fits ? 1.5 * WHIM * random.next() - one.cost : -Infinity;
+    });
+    if (!doorway) return null;
+    route.open(doorway);
+    route.fittings.set(doorway, door.code);
+    route.gates[zone] = {
+      doorway,
+      before: route.zoneOf[doorway.from.id] === parent ? doorway.from : doorway.to,
+    };
+  }
+  return route;
+}

@@ -1,0 +1,159 @@
+import { bestBy } from '../../../../base/best.ts';
+import { WALL } from '../../../../base/grid/grid.ts';
+import { noiseAt } from '../../../../base/grid/noise.ts';
+import { MAX_SEED, type Random } from '../../../../base/random.ts';
+import { within, type Style } from '../plans/style.ts';
+import { inventMotif, type Motif } from './motifs.ts';
+import type { RoomView } from './room-view.ts';
+
+/** What a room's walls should do: keep a prize far from its door, make alcoves, give cover, or bend the way through. */
+export type RoomUse = 'shrine' | 'store' | 'fight' | 'way';
+
+interface Interior {
+  readonly motif: Motif;
+  readonly isTurned: boolean;
+  readonly walls: number[];
+  readonly merit: number;
+}
+
+/** Of a room's floor: the least and the most that its walls may take. */
+const WALL_SHARE = { least: 0.035, most: 0.42 };
+const LEAST_FURNISHED = 14;
+const NEW_IDEAS = 8;
+
+/** By tile: how many rings of floor lie between it and the room's wall. */
+function depthsOf({ cells, width, tiles }: RoomView): Int16Array {
+  const depths = Int16Array.from(cells, (code) => (code === WALL ? -1 : cells.length));
+  const before = [1, width - 1, width, width + 1];
+  for (const tile of tiles)
+    for (const step of before) depths[tile] = Math.min(depths[tile], depths[tile - step] + 1);
+  for (const tile of tiles.toReversed())
+    for (const step of before) depths[tile] = Math.min(depths[tile], depths[tile + step] + 1);
+  return depths;
+}
+
+/** Gives the rooms of one map their inner walls, from a few motifs that it invents as it needs them and then repeats. */
+export class Furnisher {
+  readonly #random: Random;
+  readonly #motifs: Motif[] = [];
+  readonly #families = new Map<string, Interior | null>();
+  readonly #unit: number;
+  /** How many motifs the map may have, the chance that a room without a prize stays bare, and the share of wall aimed at. */
+  readonly #mostMotifs: number;
+  readonly #restraint: number;
+  readonly #fullness: number;
+  readonly #seed: number;
+
+  constructor({ grain }: Style, rooms: number, random: Random) {
+    this.#random = random;
+    this.#unit = Math.max(1, Math.round((grain / 7) * within(0.7, 1.3, random)));
+    this.#mostMotifs = Math.round(Math.sqrt(rooms) * within(0.8, 1.6, random));
+    this.#restraint = within(0, 0.35, random);
+    this.#fullness = within(0.08, 0.26, random);
+    this.#seed = random.below(MAX_SEED);
+  }
+
+  furnish(view: RoomView, use: RoomUse): void {
+    const { kind, box, part, family = `${[box.width, box.height].sort()}` } = view.room;
+    if (view.tiles.length < LEAST_FURNISHED || kind === 'passage') return;
+    if (kind === 'cave') return this.#strew(view);
+    const random = this.#random;
+    const depths = depthsOf(view);
+    const fitted = (motif: Motif): Interior[] =>
+      [false, true].flatMap((isTurned) => this.#fit(view, depths, motif, isTurned, use) ?? []);
+    const kin = this.#families.get(family);
+    const mayBeBare = use !== 'shrine' && part !== 'heart' && view.tiles.length < 80;
+    if (mayBeBare && (kin === null || (!kin && random.chance(this.#restraint)))) {
+      this.#families.set(family, null);
+      return;
+    }
+    const best = (options: Interior[]): Interior | undefined =>
+      bestBy(options, ({ merit }) => merit + random.next());
+    let interior = kin ? best(fitted(kin.motif)) : undefined;
+    const isOwn = part === 'heart' || (this.#motifs.length < this.#mostMotifs && random.chance(0.7));
+    if (!isOwn)
+      interior ??= best(
+        random
+          .shuffle([...this.#motifs])
+          .slice(0, NEW_IDEAS)
+          .flatMap(fitted),
+      );
+    if (!interior && (isOwn || !mayBeBare)) {
+      interior = best(
+        Array.from({ length: NEW_IDEAS }, () => inventMotif(this.#unit, random)).flatMap(fitted),
+      );
+      if (interior) this.#motifs.push(interior.motif);
+    }
+    if (!interior) return;
+    this.#families.set(family, interior);
+    for (const tile of interior.walls) view.put(tile, WALL);
+  }
+
+  /** Outcrops in a cave, clear of its shore. */
+  #strew(view: RoomView): void {
+    const depths = depthsOf(view);
+    const scale = 2.5 * this.#unit;
+    const walls = view.tiles.filter((tile) => {
+      const rise = noiseAt(this.#seed + view.room.id, (tile % view.width) / scale, tile / view.width / scale);
+      return depths[tile] >= 2 && rise > 0.6 - this.#fullness - 0.1 * depths[tile];
+    });
+    if (this.#stepsWith(view, walls)) for (const tile of walls) view.put(tile, WALL);
+  }
+
+  /** The steps from the way in with these walls. Null if they shut anything off, or meet at a corner alone. */
+  #stepsWith(view: RoomView, walls: readonly number[]): Int32Array | null {
+    if (walls.some((tile) => view.openings.has(tile) || !view.isBare(tile))) return null;
+    const { width } = view;
+    const cells = view.cells.slice();
+    for (const tile of walls) cells[tile] = WALL;
+    const isPinched = (tile: number): boolean =>
+      [-1, 1].some((x) =>
+        [-width, width].some(
+          (y) => cells[tile + x + y] === WALL && cells[tile + x] !== WALL && cells[tile + y] !== WALL,
+        ),
+      );
+    if (walls.some(isPinched)) return null;
+    const steps = view.stepsFrom([view.thresholds[0]], cells);
+    return view.tiles.every((tile) => cells[tile] === WALL || steps[tile] >= 0) ? steps : null;
+  }
+
+  #fit(view: RoomView, depths: Int16Array, motif: Motif, isTurned: boolean, use: RoomUse): Interior | null {
+    const { width, height, tiles, inward, thresholds } = view;
+    const isAlongX = (Math.abs(inward) === 1) !== isTurned;
+    const [length, breadth] = isAlongX ? [width - 2, height - 2] : [height - 2, width - 2];
+    const pattern = motif(length, breadth);
+    if (!pattern) return null;
+    const walls = tiles.filter((tile) => {
+      const [x, y] = [(tile % width) - 1, Math.floor(tile / width) - 1];
+      const [along, across] = isAlongX ? [x, y] : [y, x];
+      return pattern({ along: inward > 0 ? along : length - 1 - along, across, depth: depths[tile] });
+    });
+    const share = walls.length / tiles.length;
+    const steps = share >= WALL_SHARE.least && share <= WALL_SHARE.most && this.#stepsWith(view, walls);
+    if (!steps) return null;
+    const [entry] = thresholds;
+    const detourTo = (tile: number): number =>
+      steps[tile] -
+      Math.abs((tile % width) - (entry % width)) -
+      Math.abs(Math.floor(tile / width) - Math.floor(entry / width));
+    const longest = (ends: readonly number[]): number =>
+      Math.min(1, (ends.reduce((most, tile) => Math.max(most, detourTo(tile)), 0) / (length + breadth)) * 2);
+    const isWall = (tile: number): boolean => steps[tile] < 0;
+    const alcoves = tiles.filter(
+      (tile) => !isWall(tile) && view.around(tile).filter(isWall).length === 3,
+    ).length;
+    const free = walls.filter((tile) => depths[tile] > 0).length / walls.length;
+    const fitness = {
+      shrine: 1.2 * longest(tiles) + 0.3 * Math.min(1, alcoves),
+      store: 0.3 * Math.min(4, alcoves) + 0.4 * longest(tiles),
+      fight: free + 0.4 * longest(thresholds) - 0.15 * alcoves,
+      way: longest(thresholds) + 0.3 * free - 0.15 * alcoves,
+    }[use];
+    return {
+      motif,
+      isTurned,
+      walls,
+      merit: fitness - 4 * Math.abs(share - this.#fullness) - 0.3 * Number(isTurned),
+    };
+  }
+}

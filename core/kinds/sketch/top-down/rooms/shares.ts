@@ -1,0 +1,87 @@
+import { bestBy } from '../../../../base/best.ts';
+import type { Random } from '../../../../base/random.ts';
+import { beyond } from '../plans/doorways.ts';
+import type { Room } from '../plans/site.ts';
+import { roomsTo, type Walks } from '../puzzle/route.ts';
+import type { Stocking } from './stocking.ts';
+
+/** A room takes at most one thing of a kind for this many tiles, while other rooms have space. */
+const TILES_FOR_EACH = 5;
+
+/** Shares out `total` by room id, in proportion to the claims. The rooms that come `first` get one each before that. */
+function shared(
+  total: number,
+  all: readonly Room[],
+  first: readonly Room[],
+  claims: ReadonlyMap<Room, number>,
+): Uint16Array {
+  const counts = new Uint16Array(all.length);
+  const served = [...new Set(first)].slice(0, total);
+  for (const { id } of served) counts[id]++;
+  for (let left = total - served.length; left > 0; left--) {
+    const next = bestBy(claims, ([{ id, tiles }, claim]) =>
+      TILES_FOR_EACH * (counts[id] + 1) > tiles.length
+        ? -counts[id] / tiles.length
+        : claim / (counts[id] + 0.7),
+    );
+    if (next) counts[next[0].id]++;
+  }
+  return counts;
+}
+
+/** Every side room is paid for, and more the farther it lies from the way. So are rooms on a way that need not be taken. */
+export function sharePrizes(
+  { route, visits, stock }: Stocking,
+  rooms: readonly Room[],
+  marked: ReadonlySet<Room>,
+  walks: Walks,
+  random: Random,
+): Uint16Array {
+  const sides = route.sideRooms().filter((room) => !marked.has(room));
+  const claims = new Map<Room, number>();
+  for (const room of rooms) {
+    const detour = roomsTo(walks, room).findIndex(({ id }) => visits[id] > 0);
+    const isSide = sides.includes(room);
+    const claim = isSide
+      ? 1 + 0.7 * Math.min(4, detour) + 2 * Number(route.vaults.includes(room))
+      : room.kind === 'passage' || marked.has(room)
+        ? 0.1
+        : detour > 0
+          ? 1.1
+          : 0.55;
+    claims.set(room, claim * (0.7 + 0.6 * random.next()));
+  }
+  return shared(stock.prizes.length, route.rooms, [...route.vaults, ...sides], claims);
+}
+
+/** Keys are guarded first, then the last fight and the treasure. Other fights have a quiet room between them. */
+export function shareEnemies(
+  { route, visits, stock }: Stocking,
+  rooms: readonly Room[],
+  homes: ReadonlySet<Room>,
+  prizes: Uint16Array,
+  random: Random,
+): Uint16Array {
+  const { goal } = route;
+  const before = beyond(route.ways[goal.id][0], goal);
+  const isAfterFight = before.kind !== 'passage' && route.zoneOf[before.id] === route.zoneOf[goal.id];
+  const climax =
+    homes.has(goal) || (isAfterFight && before.tiles.length > 1.3 * goal.tiles.length) ? before : goal;
+  const keyRooms = route.keys.map(({ room }) => room);
+  const usual = rooms.reduce((sum, { tiles }) => sum + tiles.length, 0) / rooms.length;
+  const claims = new Map<Room, number>([[climax, 2 + Math.min(3, stock.enemies.length / 10)]]);
+  for (const room of keyRooms) claims.set(room, 1.6 + 0.3 * route.zoneOf[room.id]);
+  const others = random.shuffle(rooms.filter((room) => !claims.has(room)));
+  for (const room of others.sort((a, b) => visits[b.id] - visits[a.id])) {
+    const isBesideFight = route.ways[room.id].some((way) => (claims.get(beyond(way, room)) ?? 0) > 1.2);
+    const size = Math.sqrt(room.tiles.length / usual);
+    let claim = (isBesideFight ? 0.6 : 1.35) * size * (0.8 + 0.15 * route.zoneOf[room.id]);
+    if (room.kind === 'passage') claim *= 0.55;
+    // Danger off the way must pay, and a vault's door is guard enough.
+    if (visits[room.id] === 0)
+      claim = prizes[room.id] > 0 ? 0.6 + 0.2 * Math.min(5, prizes[room.id]) : 0.6 * claim;
+    if (route.vaults.includes(room)) claim /= 2;
+    claims.set(room, homes.has(room) || room === goal ? 0 : claim);
+  }
+  return shared(stock.enemies.length, route.rooms, [...keyRooms, climax], claims);
+}

@@ -1,0 +1,133 @@
+import { bestBy } from '../../../../base/best.ts';
+import { FLOOR, WALL } from '../../../../base/grid/grid.ts';
+import { stepsFrom } from '../../../../base/grid/steps.ts';
+import type { SearchContext } from '../../../../base/search/problem.ts';
+import { beyond, thresholdOf, type Doorway } from '../plans/doorways.ts';
+import type { Room, Site } from '../plans/site.ts';
+import type { PuzzleBrief } from '../puzzle/puzzle.ts';
+import type { Route } from '../puzzle/route.ts';
+import { Furnisher, type RoomUse } from './interiors.ts';
+import { Poster } from './posts.ts';
+import { RoomView } from './room-view.ts';
+import { shareEnemies, sharePrizes } from './shares.ts';
+
+export interface Stocking extends PuzzleBrief {
+  readonly route: Route;
+  /** By room: how often the shortest play passes through it. */
+  readonly visits: Uint8Array;
+  /** In steps from the start: where no enemy stands. */
+  readonly quiet: number;
+  /** Whether the rules allow walls and gaps of one tile. */
+  readonly allowsSlits: boolean;
+}
+
+/** Turns the rooms that the route leaves out back into rock, and digs its doorways. */
+function dig(site: Site, { route, style }: Stocking, { random }: SearchContext): void {
+  for (const room of site.rooms)
+    if (route.zoneOf[room.id] < 0) for (const tile of room.tiles) site.cells[tile] = WALL;
+  const wide = new Map<Doorway, boolean>();
+  for (const doorway of new Set([...route.ways.flat(), ...route.fittings.keys()])) {
+    const { from, to, twin, isJoint, tiles, wings, neck } = doorway;
+    const code = route.fittings.get(doorway);
+    const isCell = [from, to].some((room) => route.ways[room.id].length === 1 && room.tiles.length < 40);
+    const isWide =
+      isJoint ||
+      style.narrowest > 1 ||
+      from.kind === 'cave' ||
+      ((twin && wide.get(twin)) ?? (!isCell && random.chance(style.openness)));
+    wide.set(doorway, isWide);
+    for (const tile of isWide && code === undefined ? [...tiles, ...wings] : tiles) site.cells[tile] = FLOOR;
+    if (code !== undefined && neck !== undefined) site.cells[neck] = code;
+  }
+}
+
+/** Digs a route, furnishes its rooms, and puts all of the stock in them. False if some of it finds no place. */
+export function stockRooms(site: Site, stocking: Stocking, context: SearchContext): boolean {
+  const { route, stock, style, visits } = stocking;
+  const { random, checkpoint } = context;
+  dig(site, stocking, context);
+  const walks = route.walksFrom(route.start, route.start.middle);
+  const rooms = site.rooms.filter(({ id }) => route.zoneOf[id] >= 0);
+  const doorwaysOf = (room: Room): Doorway[] => [
+    ...new Set([
+      walks.via[room.id] ?? route.ways[room.id][0],
+      ...route.ways[room.id],
+      ...[...route.fittings.keys()].filter(({ from, to }) => from === room || to === room),
+    ]),
+  ];
+  const views = new Map(rooms.map((room) => [room, new RoomView(site, room, doorwaysOf(room))]));
+  const [start, goal, ...exits] = stock.ends;
+  const remote = route.sideRooms().filter((room) => !route.vaults.includes(room));
+  remote.sort((a, b) => walks.steps[b.id] - walks.steps[a.id]);
+  const marks = [
+    { room: route.start, code: start },
+    { room: route.goal, code: goal },
+    ...route.keys,
+    ...exits.map((code, k) => ({ room: remote.at(k) ?? random.pick(rooms), code })),
+  ];
+  const marked = new Set(marks.map(({ room }) => room));
+  const homes = new Set(marks.filter(({ code }) => code === start).map(({ room }) => room));
+  const prizes = sharePrizes(stocking, rooms, marked, walks, random);
+  const enemies = shareEnemies(stocking, rooms, homes, prizes, random);
+
+  const furnisher = new Furnisher(style, rooms.length, random);
+  const useOf = (room: Room): RoomUse => {
+    if (route.hasKey(room)) return 'shrine';
+    if (prizes[room.id] > 1 && room !== route.goal) return 'store';
+    return enemies[room.id] > 1 ? 'fight' : 'way';
+  };
+  for (const room of stocking.allowsSlits ? rooms.toSorted((a, b) => b.tiles.length - a.tiles.length) : []) {
+    checkpoint();
+    if (room !== route.start || room.tiles.length > 30) furnisher.furnish(views.get(room)!, useOf(room));
+  }
+
+  let nearStart: Int32Array = new Int32Array(0);
+  const poster = new Poster((index) => nearStart[index] < 0, random);
+  const wards = new Map<Room, number>();
+  const starts: number[] = [];
+  for (const { room, code } of marks) {
+    const view = views.get(room)!;
+    const tile = poster.focusOf(view);
+    if (tile === undefined) return false;
+    view.put(tile, code);
+    wards.set(room, tile);
+    // Where no tile is the start, play may begin at any exit.
+    if (code === start) starts.push(view.onSite(tile));
+  }
+  nearStart = stepsFrom(site, starts, (index) => site.cells[index] !== WALL, stocking.quiet);
+
+  const [treasure, foes] = [[...stock.prizes], [...stock.enemies]];
+  const reward = (room: Room, count: number): void => {
+    if (count === 0 || treasure.length === 0) return;
+    const [first] = poster.placePrizes(views.get(room)!, treasure, count);
+    if (first !== undefined && !wards.has(room)) wards.set(room, first);
+  };
+  /** A room without a prize guards its way on: a door, or else the way that is walked most. */
+  const wayOut = (room: Room, view: RoomView): number => {
+    const onward = bestBy(
+      route.ways[room.id].filter((doorway) => doorway !== walks.via[room.id]),
+      (doorway) => 9 * Number(route.fittings.has(doorway)) + visits[beyond(doorway, room).id],
+    );
+    return (
+      view.thresholds.find((tile) => onward && view.onSite(tile) === thresholdOf(onward, room)) ??
+      view.thresholds[0]
+    );
+  };
+  const guard = (room: Room, count: number): void => {
+    const view = views.get(room)!;
+    if (count > 0 && foes.length > 0)
+      poster.placeGuards(view, foes, count, wards.get(room) ?? wayOut(room, view));
+  };
+  for (const room of rooms) {
+    checkpoint();
+    reward(room, prizes[room.id]);
+    guard(room, enemies[room.id]);
+  }
+  // What found no place in its own room goes wherever there is one.
+  for (const share of [0.1, 0.3, 1])
+    for (const room of rooms.toSorted((a, b) => enemies[b.id] - enemies[a.id])) {
+      reward(room, Math.ceil(share * room.tiles.length));
+      guard(room, Math.ceil(share * room.tiles.length));
+    }
+  return treasure.length + foes.length === 0;
+}
