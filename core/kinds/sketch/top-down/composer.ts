@@ -10,7 +10,7 @@ import { isWarrenSized } from './warren/warren.ts';
 /** How many tiles of map there are to each enemy and each treasure. */
 const TILES_FOR_EACH: Readonly<Record<'warren' | 'rooms', Partial<Record<Role, number>>>> = {
   warren: { enemy: 18, treasure: 13 },
-  rooms: { enemy: 30, treasure: 42 },
+  rooms: { enemy: 32, treasure: 46 },
 };
 /** Up to this side a wall round the map would take a third of it. */
 const UNWALLED_SIDE = 12;
@@ -50,7 +50,9 @@ export function drawnCountOf(genre: Genre, size: Size, role: Role): number | und
   const wall = isUnwalledWarren(genre, size) ? 0 : 2;
   const area = (size.width - wall) * (size.height - wall);
   // A larger map has more quiet between its dangers.
-  const busy = isWarren ? UNWALLED_SIDE * Math.sqrt(area) : area * (BUSY_AREA / area) ** 0.25;
+  const busy = isWarren
+    ? UNWALLED_SIDE * Math.sqrt(area)
+    : area * Math.min(1.15, (BUSY_AREA / area) ** (role === 'treasure' ? 0.42 : 0.33));
   return Math.min(area, busy, hasDoors(genre) ? MOST_FLOODING / area : Infinity) / each;
 }
 

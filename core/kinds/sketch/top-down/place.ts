@@ -1,6 +1,6 @@
 import { WALL, type Rect, type Size } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
-import { drawPlan, pickPlan } from './plans/plans.ts';
+import { drawPlan, isDelved, pickPlan } from './plans/plans.ts';
 import { Site } from './plans/site.ts';
 import { inventStyle, within } from './plans/style.ts';
 import { findRoute, HEART_USES } from './puzzle/puzzle.ts';
@@ -33,10 +33,14 @@ function frameOf({ width, height }: Size, random: Random): Frame {
 
 /** The rectangle round the tiles that may be dug. */
 function boundsOf({ width, height }: Size, locked: Uint8Array): Rect {
-  let [left, top, right, bottom] = [width, height, -1, -1];
+  let left = width;
+  let top = height;
+  let right = -1;
+  let bottom = -1;
   locked.forEach((code, index) => {
     if (code === WALL) return;
-    const [x, y] = [index % width, Math.floor(index / width)];
+    const x = index % width;
+    const y = Math.floor(index / width);
     [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), y];
   });
   return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
@@ -50,7 +54,7 @@ export function longWalkOn({ width, height }: Size): number {
 /** The side of a usual room. It grows slowly with the map, and faster where there is too little to put in many rooms. */
 function grainFor(side: number, stock: TileStock, random: Random): number {
   const things = stock.enemies.length + stock.prizes.length + stock.keys.length + stock.ends.length;
-  const usual = Math.max(Math.sqrt(Math.min(side, 90)), (0.85 * side) / Math.sqrt(things + 4));
+  const usual = Math.max(Math.sqrt(Math.min(side, 64)), (0.7 * side) / Math.sqrt(things + 4));
   return usual * (side < 18 ? within(0.9, 1.12, random) : within(0.9, 1.35, random));
 }
 
@@ -79,10 +83,16 @@ export function drawPlace(request: TopDownRequest, present: Uint8Array, random: 
     const stock = stockOf(genre, counts, present, random);
     const quest = stock && planQuest(stock, order, random);
     if (!stock || !quest) continue;
-    const grain = Math.max(narrowest + 1, grainFor(side, stock, random) * (isLate && !best ? 0.75 : 1));
+    const name = isLate ? pickPlan(side, random) : plan;
+    const grain = Math.max(
+      narrowest + 1,
+      grainFor(side, stock, random) * (isLate && !best ? 0.75 : 1) * (isDelved(name) && side < 45 ? 0.8 : 1),
+    );
     const style = inventStyle(grain, side, narrowest, random);
-    const site = new Site(frame, locked, Math.max(rules.thickness ?? 1, style.wall));
-    drawPlan(site, bounds, isLate ? pickPlan(side, random) : plan, style, random);
+
+    const wall = isDelved(name) ? 1 : style.wall;
+    const site = new Site(frame, locked, Math.max(rules.thickness ?? 1, wall));
+    drawPlan(site, bounds, name, style, random);
     const oneWayFor = (stride: number): number | undefined => {
       const move = Math.sign(stride) * (onMap[Math.abs(stride)] - onMap[0]);
       return stock.oneWays.find(({ step }) => step.x + step.y * request.width === move)?.code;

@@ -19,8 +19,10 @@ function trimmed(box: Rect, sides: string, { ragged, grain }: Style, random: Ran
       ? random.between(2, Math.floor(most))
       : 0;
   };
-  const [left, right] = [cut('l', box.width), cut('r', box.width)];
-  const [top, bottom] = [cut('t', box.height), cut('b', box.height)];
+  const left = cut('l', box.width);
+  const right = cut('r', box.width);
+  const top = cut('t', box.height);
+  const bottom = cut('b', box.height);
   return {
     x: box.x + left,
     y: box.y + top,
@@ -59,7 +61,8 @@ function divideNave(box: Rect, isFront: boolean, site: Site, style: Style, rando
 
 function drawTowers(site: Site, bounds: Rect, side: number, style: Style, random: Random): void {
   const corner = style.corner === 'notched' ? 'square' : style.corner;
-  const [top, bottom] = [bounds.y, bounds.y + bounds.height - side];
+  const top = bounds.y;
+  const bottom = bounds.y + bounds.height - side;
   for (const y of random.pick([[top, bottom], [top, bottom], [top], [bottom]]))
     for (const x of [bounds.x, bounds.x + bounds.width - side]) {
       const box = { x, y, width: side, height: side };
@@ -104,7 +107,8 @@ export function drawBuilding(site: Site, whole: Rect, style: Style, random: Rand
   }
 
   // Each corner of the plan goes either to a wing, or to the rooms before or behind the hall.
-  const [isBackWide, isFrontWide] = [random.chance(0.35), random.chance(0.5)];
+  const isBackWide = random.chance(0.35);
+  const isFrontWide = random.chance(0.5);
   const [back] = splitDown(body, block.y - body.y - wall, wall);
   const [, front] = splitDown(body, block.y + height - body.y, wall);
   const top = isBackWide ? block.y : body.y;

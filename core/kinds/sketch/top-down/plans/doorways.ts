@@ -27,12 +27,14 @@ export interface Doorway extends Omit<Line, 'from' | 'to' | 'place'> {
   readonly wings: number[];
   /** Whether a passage runs on through it, so that a wall here would be odd. */
   readonly isJoint: boolean;
+  /** In tiles: the length of the wall that it is in. */
+  readonly span: number;
   /** How badly it suits the plan. */
   readonly cost: number;
   twin?: Doorway;
 }
 
-const COST = { tile: 0.35, offCentre: 0.5, joint: -2.5, passage: -0.7, onAxis: -0.5 };
+const COST = { tile: 0.9, offCentre: 0.5, joint: -2.5, passage: -0.7, onAxis: -0.5 };
 
 export function beyond(doorway: Doorway, room: Room): Room {
   return doorway.from === room ? doorway.to : doorway.from;
@@ -91,10 +93,11 @@ function stretchesOf(lines: readonly Line[]): Line[][] {
 /** How far a line is from where the author would put a doorway in this stretch of wall. */
 function misfit(site: Site, stretch: readonly Line[], line: Line, { isCentred }: Style): number {
   const along = line.stride === 1 ? 'y' : 'x';
-  const [first, last] = [stretch[0].place, stretch[stretch.length - 1].place];
+  const first = stretch[0].place;
+  const last = stretch[stretch.length - 1].place;
   const rooms = [line.from, line.to].map((id) => site.rooms[id]).filter(({ kind }) => kind === 'room');
   const isHeart = rooms.some(({ part }) => part === 'heart');
-  if (!isCentred && !isHeart && rooms.length > 0)
+  if (!isCentred && !isHeart && !site.seams[line.tiles[0]] && rooms.length > 0)
     return (
       Math.abs(line.place - (Math.round(rooms[0].middle.y + rooms[0].box.height) % 2 ? first : last)) / 2
     );
@@ -121,7 +124,7 @@ export function findDoorways(site: Site, style: Style): Doorway[] {
   for (const stretch of stretches) {
     const [from, to] = [stretch[0].from, stretch[0].to].map((id) => site.rooms[id]);
     const costOf = (line: Line): number =>
-      COST.tile * (line.tiles.length - site.wall) * (from.kind === 'room' ? 3 : 1) +
+      COST.tile * (line.tiles.length - site.wall) +
       COST.offCentre * misfit(site, stretch, line, style) +
       Number(line.neck === undefined);
     // Of two equally good lines, the one nearer the axis keeps the plan mirrored.
@@ -129,15 +132,28 @@ export function findDoorways(site: Site, style: Style): Doorway[] {
     const line = bestBy(stretch, (one) => (isClear(one) ? -costOf(one) - outward(one) : -Infinity));
     if (!line || stretch.length < style.narrowest) continue;
     const passages = [from, to].filter(({ kind }) => kind === 'passage').length;
-    const isJoint =
-      passages === 2 && stretch.length <= 2 * style.passage + 2 && line.tiles.length === site.wall;
+    const isSeam = line.tiles.every((tile) => site.seams[tile]);
+    const isEndOn = stretch.length <= 2 * style.passage + 2 && line.tiles.length === site.wall;
+    const isJoint = isSeam || (passages === 2 && isEndOn && !from.isJoined);
     const at = pointOf(site, line.tiles[line.tiles.length >> 1]);
     const cost =
       costOf(line) +
       (isJoint ? COST.joint : passages === 1 ? COST.passage : 0) +
       (at.x === axis ? COST.onAxis : 0);
     const { tiles, stride, neck } = line;
-    doorways.push({ id: doorways.length, from, to, tiles, stride, neck, at, wings: [], isJoint, cost });
+    doorways.push({
+      id: doorways.length,
+      from,
+      to,
+      tiles,
+      stride,
+      neck,
+      at,
+      wings: [],
+      span: stretch.length,
+      isJoint,
+      cost,
+    });
     chosen.push([stretch, line]);
     for (const tile of tiles) owners[tile] = doorways.length;
   }
@@ -151,7 +167,13 @@ export function findDoorways(site: Site, style: Style): Doorway[] {
     for (const step of [-1, 1])
       for (let k = 1; k <= reach; k++) {
         const next = stretch[stretch.indexOf(line) + step * k];
-        if (!next || next.tiles.length > line.tiles.length + 2 || !isClear(next, doorway.id + 1)) break;
+        if (
+          !next ||
+          (doorway.isJoint && site.seams[line.tiles[0]]) ||
+          next.tiles.length > line.tiles.length + 2 ||
+          !isClear(next, doorway.id + 1)
+        )
+          break;
         doorway.wings.push(...next.tiles);
         for (const tile of next.tiles) owners[tile] = doorway.id + 1;
       }

@@ -15,13 +15,15 @@ function partings(half: number, pitch: number, random: Random): number[] {
 /** The walls that part a ring into rooms. They run straight out from the ring within. */
 function spokes(inner: Rect, pitch: number, wall: number, random: Random): Shape {
   const middle = middleOf(inner);
-  const [halfWidth, halfHeight] = [(inner.width + 1) / 2, (inner.height + 1) / 2];
+  const halfWidth = (inner.width + 1) / 2;
+  const halfHeight = (inner.height + 1) / 2;
   const [back, front] = [0, 1].map(() => partings(halfWidth, pitch, random).filter((place) => place > 1));
   const sides = partings(halfHeight, pitch, random);
   if (sides.length === 0) sides.push(0);
   const isOn = (places: number[], at: number): boolean => places.some((one) => at >= one && at < one + wall);
   return (x, y) => {
-    const [across, down] = [Math.abs(x - middle.x), Math.abs(y - middle.y)];
+    const across = Math.abs(x - middle.x);
+    const down = Math.abs(y - middle.y);
     const isEnd = halfHeight - down <= halfWidth - across;
     return (
       ((isEnd || down >= halfHeight) && isOn(y < middle.y ? back : front, across)) ||
@@ -50,7 +52,8 @@ export function drawRings(site: Site, whole: Rect, style: Style, random: Random)
   const deep = Math.max(1, depths.filter((depth) => depth > passage).length);
   const spareOf = (length: number): number =>
     Math.floor((within(0.5, 1, random) * (length - short)) / 2 / deep);
-  const [spareX, spareY] = [spareOf(bounds.width), spareOf(bounds.height)];
+  const spareX = spareOf(bounds.width);
+  const spareY = spareOf(bounds.height);
   const isHorseshoe = random.chance(0.35);
   const boxes = [bounds];
   for (const [ring, depth] of depths.entries()) {

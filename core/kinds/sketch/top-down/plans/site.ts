@@ -13,6 +13,8 @@ export interface RoomBrief {
   readonly part?: 'heart' | 'porch';
   /** Rooms of one family are furnished alike. Without it, those of one size are. */
   readonly family?: string;
+  /** Whether it runs on into the rooms that its shape overlaps. The wall between them is then only a seam. */
+  readonly isJoined?: boolean;
 }
 
 export interface Room extends RoomBrief {
@@ -35,6 +37,8 @@ export class Site implements Grid {
   readonly roomAt: Int32Array;
   /** By tile: the code that it is locked to, or 0. */
   readonly locked: Uint8Array;
+  /** By tile: 1 where a joined room would have had floor. */
+  readonly seams: Uint8Array;
   /** The thickness of the walls between rooms. */
   readonly wall: number;
   /** The column about which the plan is mirrored, if it is. */
@@ -46,6 +50,7 @@ export class Site implements Grid {
     this.height = height;
     this.locked = locked;
     this.wall = wall;
+    this.seams = new Uint8Array(width * height);
     this.cells = new Uint8Array(width * height).fill(WALL);
     this.roomAt = new Int32Array(width * height).fill(ROCK);
     this.#taken = locked.map((code) => Number(code === WALL));
@@ -66,8 +71,12 @@ export class Site implements Grid {
     if (!box) return [];
     const fits = new Uint8Array(box.width * box.height);
     for (let y = 0; y < box.height; y++)
-      for (let x = 0; x < box.width; x++)
-        fits[y * box.width + x] = Number(this.isFree(box.x + x, box.y + y) && shape(box.x + x, box.y + y));
+      for (let x = 0; x < box.width; x++) {
+        if (!shape(box.x + x, box.y + y)) continue;
+        const index = (box.y + y) * this.width + box.x + x;
+        fits[y * box.width + x] = 1 - this.#taken[index];
+        if (brief.isJoined && !this.locked[index]) this.seams[index] = 1;
+      }
     const kept = breadth > 1 ? withoutSlivers(box, fits, breadth) : fits;
     const { labels, sizes } = labelRegions(box, (index) => kept[index] === 1);
     const pieces = sizes.map((): number[] => []);
@@ -84,9 +93,11 @@ export class Site implements Grid {
   #add(tiles: number[], brief: RoomBrief): Room {
     const { width, height, wall } = this;
     const id = this.rooms.length;
-    let [left, right] = [width, 0];
+    let left = width;
+    let right = 0;
     for (const index of tiles) {
-      const [x, y] = [index % width, Math.floor(index / width)];
+      const x = index % width;
+      const y = Math.floor(index / width);
       [left, right] = [Math.min(left, x), Math.max(right, x)];
       this.cells[index] = FLOOR;
       this.roomAt[index] = id;

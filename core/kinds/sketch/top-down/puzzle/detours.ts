@@ -7,6 +7,8 @@ import { roomsTo, stepsTo, type Route, type Walks } from './route.ts';
 
 /** A loop must pass at least this many rooms. */
 const LEAST_LOOP = 4;
+/** A doorway that costs more is a tunnel through thick rock. */
+const DEAREST_LOOP = 1.7;
 
 /** The walks from where a zone is entered. */
 export function walksInto(route: Route, zone: number, lastZone = zone): Walks {
@@ -66,7 +68,7 @@ function isWithin(route: Route, from: Room, to: Room, doorways: number): boolean
   );
 }
 
-/** Opens more doorways within zones: where passages meet, then where a dead end or the way to the goal gains a second way. */
+/** Opens more doorways within zones: first where a dead end or the way to the goal gains a second way. */
 export function openLoops(route: Route, { doorways, style, stock }: Puzzle, random: Random): void {
   const isShut = (room: Room): boolean =>
     route.vaults.includes(room) ||
@@ -89,8 +91,8 @@ export function openLoops(route: Route, { doorways, style, stock }: Puzzle, rand
     .sort((a, b) => b.merit - a.merit);
   let loops = Math.round(style.loops * route.rooms.length * (stock.doors.length > 0 ? 1 : 1.3) + 0.3);
   for (const { doorway } of ranked) {
-    const { from, to, isJoint } = doorway;
-    if (!isJoint && (loops <= 0 || isWithin(route, from, to, LEAST_LOOP - 2))) continue;
+    const { from, to, cost } = doorway;
+    if (loops <= 0 || cost > DEAREST_LOOP || isWithin(route, from, to, LEAST_LOOP - 2)) continue;
     route.open(doorway);
     loops--;
   }

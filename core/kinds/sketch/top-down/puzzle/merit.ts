@@ -23,7 +23,7 @@ const MERIT = {
   filledIn: -9,
   doorway: -2,
   mirrored: 1,
-  walledJoint: -0.6,
+  walledJoint: -1,
   sideRooms: 1.5,
   twoWays: 1.5,
 };
@@ -46,7 +46,7 @@ export function judgeRoute(route: Route, puzzle: Puzzle): Verdict {
   let hasTwoWays = false;
   for (let zone = 0; zone <= last; zone++) {
     const fromEntry = walksInto(route, zone);
-    const target = zone === last ? goal : route.keys.find(({ room }) => zoneOf[room.id] === zone)!.room;
+    const target = (zone < last && route.keys.find(({ room }) => zoneOf[room.id] === zone)?.room) || goal;
     const way = roomsTo(fromEntry, target);
     for (const { id } of zone > 0 ? way.slice(0, -1) : way) visits[id]++;
     walk += stepsTo(fromEntry, target);
@@ -68,6 +68,7 @@ export function judgeRoute(route: Route, puzzle: Puzzle): Verdict {
     for (const { id } of roomsTo(fromDoor, target).slice(1)) visits[id]++;
   }
   if (last === 0) flaws += shortfall(walk, 1.6 * far);
+  flaws += shortfall(used / floor, 0.75) + route.keys.filter(({ room }) => room.kind === 'passage').length;
   const heartWays = ways[heart.id].length;
   const isHeartUsed =
     (heart !== start && route.isVital(heart)) ||
@@ -86,7 +87,15 @@ export function judgeRoute(route: Route, puzzle: Puzzle): Verdict {
     MERIT.filledIn * (1 - used / floor) +
     MERIT.doorway * share(open.reduce((sum, { cost }) => sum + cost, 0)) +
     MERIT.mirrored * share(open.filter(({ twin }) => twin && route.isOpen(twin)).length) +
-    MERIT.walledJoint * Math.min(5, doorways.filter((one) => one.isJoint && !open.includes(one)).length) +
+    MERIT.walledJoint *
+      doorways.filter(
+        (one) =>
+          one.isJoint &&
+          !route.isOpen(one) &&
+          !route.fittings.has(one) &&
+          zoneOf[one.from.id] >= 0 &&
+          zoneOf[one.to.id] >= 0,
+      ).length +
     MERIT.sideRooms * Math.min(1, sides / Math.min(stock.prizes.length / 3 + 0.1, rooms.length / 6)) +
     MERIT.twoWays * Number(hasTwoWays) * (last === 0 ? 2 : 0.6);
   return { flaws, merit, visits };

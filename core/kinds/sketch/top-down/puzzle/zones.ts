@@ -47,8 +47,8 @@ export function growZones(puzzle: Puzzle, random: Random): Route | null {
   const route = new Route(rooms, start, goal);
   // Mirrored doorways share their luck, so they tend to open together.
   const luck = doorways.map(() => WHIM * random.next());
-  const costOf = ({ id, twin, cost, from, to }: Doorway): number =>
-    cost +
+  const costOf = ({ id, twin, cost, isJoint, from, to }: Doorway): number =>
+    (isJoint ? 2 : 1) * cost +
     luck[Math.min(id, twin?.id ?? id)] -
     Number(heartUse === 'hub' && (from === heart || to === heart));
   const growth = zones.map((_, zone) => ({
@@ -72,23 +72,30 @@ export function growZones(puzzle: Puzzle, random: Random): Route | null {
   const toHeart = doorwaysOf[goal.id].find((doorway) => beyond(doorway, goal) === heart);
   if (last > 0 && heartUse === 'approach' && toHeart && isNew(toHeart)) extend(last, toHeart);
   const finale = last === 0 ? Infinity : FINALE_SHARE * floor * random.next();
-  for (let growing = growth; growing.length > 0;) {
+  for (let growing = growth; ;) {
     const next = bestBy(growing, ({ zone, area, pace }) =>
       zone === last && area > finale ? -2 * floor : -area / pace,
-    )!;
+    );
+    if (!next) break;
     next.edge = next.edge.filter(isNew);
     const doorway = bestBy(next.edge, (one) => -costOf(one));
     if (doorway) extend(next.zone, doorway);
     else growing = growing.filter((other) => other !== next);
   }
   if (route.zoneOf[goal.id] < 0) return null;
+  for (const doorway of doorways) {
+    const zone = route.zoneOf[doorway.from.id];
+    if (doorway.isJoint && zone >= 0 && zone === route.zoneOf[doorway.to.id] && !route.isOpen(doorway))
+      route.open(doorway);
+  }
 
   for (const [zone, { parent, door }] of zones.entries()) {
     if (!door) continue;
     const doorway = bestBy(doorways, (one) => {
-      const [a, b] = [route.zoneOf[one.from.id], route.zoneOf[one.to.id]];
+      const a = route.zoneOf[one.from.id];
+      const b = route.zoneOf[one.to.id];
       const fits = Math.min(a, b) === parent && Math.max(a, b) === zone && one.neck !== undefined;
-      return fits ? 1.5 * WHIM * random.next() - one.cost : -Infinity;
+      return fits ? 1.5 * WHIM * random.next() - one.cost - (one.isJoint ? one.span / 3 : 0) : -Infinity;
     });
     if (!doorway) return null;
     route.open(doorway);

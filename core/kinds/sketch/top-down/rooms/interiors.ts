@@ -1,5 +1,8 @@
 import { bestBy } from '../../../../base/best.ts';
-import { WALL } from '../../../../base/grid/grid.ts';
+import { FloorPlan } from '../../../../base/building/floor-plan.ts';
+import { furnishRoom } from '../../../../base/building/interiors.ts';
+import { inventHabits, type Manner } from '../../../../base/building/manner.ts';
+import { FLOOR, WALL } from '../../../../base/grid/grid.ts';
 import { noiseAt } from '../../../../base/grid/noise.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import { within, type Style } from '../plans/style.ts';
@@ -19,6 +22,8 @@ interface Interior {
 /** Of a room's floor: the least and the most that its walls may take. */
 const WALL_SHARE = { least: 0.035, most: 0.42 };
 const LEAST_FURNISHED = 14;
+/** In tiles: the side from which a room may be furnished as the halls of large maps are. */
+const LEAST_HALL = 11;
 const NEW_IDEAS = 8;
 
 /** By tile: how many rings of floor lie between it and the room's wall. */
@@ -43,6 +48,8 @@ export class Furnisher {
   readonly #restraint: number;
   readonly #fullness: number;
   readonly #seed: number;
+  readonly #manner: Manner;
+  readonly #grandeur: number;
 
   constructor({ grain }: Style, rooms: number, random: Random) {
     this.#random = random;
@@ -51,6 +58,8 @@ export class Furnisher {
     this.#restraint = within(0, 0.35, random);
     this.#fullness = within(0.08, 0.26, random);
     this.#seed = random.below(MAX_SEED);
+    this.#manner = { ...inventHabits(random), corridorWidth: 1, leastWidth: 1, leastThickness: 1 };
+    this.#grandeur = within(0.2, 0.9, random);
   }
 
   furnish(view: RoomView, use: RoomUse): void {
@@ -58,6 +67,12 @@ export class Furnisher {
     if (view.tiles.length < LEAST_FURNISHED || kind === 'passage') return;
     if (kind === 'cave') return this.#strew(view);
     const random = this.#random;
+    if (
+      Math.min(box.width, box.height) >= LEAST_HALL &&
+      random.chance(this.#grandeur) &&
+      this.#furnishHall(view)
+    )
+      return;
     const depths = depthsOf(view);
     const fitted = (motif: Motif): Interior[] =>
       [false, true].flatMap((isTurned) => this.#fit(view, depths, motif, isTurned, use) ?? []);
@@ -87,6 +102,21 @@ export class Furnisher {
     if (!interior) return;
     this.#families.set(family, interior);
     for (const tile of interior.walls) view.put(tile, WALL);
+  }
+
+  #furnishHall(view: RoomView): boolean {
+    const { width, height, tiles } = view;
+    const isAlongX = Math.abs(view.inward) === 1;
+    const plan = new FloorPlan(isAlongX ? view : { width: height, height: width }, '');
+    const onPlan = (tile: number): number =>
+      isAlongX ? tile : (tile % width) * height + Math.floor(tile / width);
+    for (const tile of tiles) plan.cells[onPlan(tile)] = FLOOR;
+    const doors = view.thresholds.map((tile) => plan.placeOf(onPlan(tile)));
+    furnishRoom(plan, this.#manner, doors, this.#random);
+    const walls = tiles.filter((tile) => plan.cells[onPlan(tile)] === WALL);
+    if (walls.length === 0 || !this.#stepsWith(view, walls)) return false;
+    for (const tile of walls) view.put(tile, WALL);
+    return true;
   }
 
   /** Outcrops in a cave, clear of its shore. */
@@ -124,7 +154,8 @@ export class Furnisher {
     const pattern = motif(length, breadth);
     if (!pattern) return null;
     const walls = tiles.filter((tile) => {
-      const [x, y] = [(tile % width) - 1, Math.floor(tile / width) - 1];
+      const x = (tile % width) - 1;
+      const y = Math.floor(tile / width) - 1;
       const [along, across] = isAlongX ? [x, y] : [y, x];
       return pattern({ along: inward > 0 ? along : length - 1 - along, across, depth: depths[tile] });
     });
@@ -153,7 +184,10 @@ export class Furnisher {
       motif,
       isTurned,
       walls,
-      merit: fitness - 4 * Math.abs(share - this.#fullness) - 0.3 * Number(isTurned),
+      merit:
+        fitness -
+        5 * Math.abs(share - this.#fullness * Math.min(1, (60 / tiles.length) ** 0.35)) -
+        0.3 * Number(isTurned),
     };
   }
 }

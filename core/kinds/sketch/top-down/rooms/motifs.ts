@@ -38,11 +38,13 @@ function rowAlong(span: number, size: number, gap: number, margin: number): ((at
 }
 
 /** A stroke with up to two arms in one quarter of the room. Mirrored, it makes posts, bars, brackets, crosses and cups. */
-function stroke(unit: number, random: Random): Motif {
+function stroke(unit: number, random: Random): (length: number, breadth: number) => Pattern {
   const place = (): number => random.pick([0, 0, within(0.15, 0.5, random), within(0.4, 0.8, random), 0.99]);
-  const [placeAlong, placeAcross] = [place(), place()];
+  const placeAlong = place();
+  const placeAcross = place();
   const arm = (): number => (random.chance(0.3) ? 0 : within(0.25, 0.7, random) * random.pick([-1, -1, 1]));
-  const [armAlong, armAcross] = [arm(), arm()];
+  const armAlong = arm();
+  const armAcross = arm();
   const isSolid = random.chance(0.25);
   return (length, breadth) => {
     const extent = (span: number, share: number, reach: number): [number, number, number] => {
@@ -55,7 +57,8 @@ function stroke(unit: number, random: Random): Motif {
     const [y, leastY, mostY] = extent(breadth, placeAcross, armAcross);
     const more = min(length, breadth) >= 9 ? unit - 1 : 0;
     return (spot) => {
-      const [along, across] = [fromMiddle(spot.along, length), fromMiddle(spot.across, breadth)];
+      const along = fromMiddle(spot.along, length);
+      const across = fromMiddle(spot.across, breadth);
       const isInside = between(along, leastX - more, mostX) && between(across, leastY - more, mostY);
       return isInside && (isSolid || between(along, x - more, x) || between(across, y - more, y));
     };
@@ -64,10 +67,12 @@ function stroke(unit: number, random: Random): Motif {
 
 /** One stroke, and in a large room a second. It may stand in the far half alone. */
 function figure(unit: number, random: Random): Motif {
-  const [first, second] = [stroke(unit, random), stroke(unit, random)];
+  const first = stroke(unit, random);
+  const second = stroke(unit, random);
   const isLopsided = random.chance(0.25);
   return (length, breadth) => {
-    const [main, other] = [first(length, breadth)!, length * breadth >= 60 ? second(length, breadth) : null];
+    const main = first(length, breadth);
+    const other = length * breadth >= 60 ? second(length, breadth) : null;
     return (spot) =>
       (main(spot) && (!isLopsided || 2 * spot.along >= length - 1)) || (other?.(spot) ?? false);
   };
@@ -100,7 +105,8 @@ function baffles(unit: number, random: Random): Motif {
   return (length, breadth) => {
     const nth = rowAlong(length, 1, gap + Number(length > 10), gap);
     const opening = min(gap, (breadth - 1) >> 1);
-    if (!nth || breadth < 3 || length < 5) return null;
+    // A long slalom is only tiresome.
+    if (!nth || breadth < 3 || length < 5 || length * breadth > 130) return null;
     return ({ along, across }) => {
       const wall = nth(along);
       if (wall < 0) return false;
@@ -116,6 +122,7 @@ function baffles(unit: number, random: Random): Motif {
 function enclosure(unit: number, random: Random): Motif {
   const walk = random.pick([1, 1, 2]) + unit - 1;
   const gaps = random.pick(['back', 'back', 'front', 'sides', 'ends', 'all', 'solid']);
+  const isNested = random.chance(0.15);
   const mouth = random.pick([0, 0, 1]);
   return (length, breadth) => {
     const half = (min(length, breadth) - 1) >> 1;
@@ -124,8 +131,9 @@ function enclosure(unit: number, random: Random): Motif {
     const wide = half - ring > 1 ? mouth : 0;
     return ({ along, across, depth }) => {
       if (gaps === 'solid') return depth >= max(ring, half - 1 - unit);
-      const isInner = depth === 2 * ring + 1 && half > depth;
-      const [isEnd, isSide] = [fromMiddle(across, breadth) <= wide, fromMiddle(along, length) <= wide];
+      const isInner = isNested && depth === 2 * ring + 1 && half > depth;
+      const isEnd = fromMiddle(across, breadth) <= wide;
+      const isSide = fromMiddle(along, length) <= wide;
       const isBack = 2 * along >= length !== isInner;
       const isGap = {
         back: isEnd && isBack,
@@ -140,7 +148,7 @@ function enclosure(unit: number, random: Random): Motif {
   };
 }
 
-const KINDS = [figure, figure, figure, rows, rows, baffles, enclosure, enclosure];
+const KINDS = [figure, figure, figure, figure, rows, rows, rows, baffles, enclosure];
 
 /** `unit` is the thickness of a post, which is larger where rooms are. */
 export function inventMotif(unit: number, random: Random): Motif {

@@ -76,7 +76,7 @@ export class Poster {
     const { neck, cover, ward: closeness } = this.#taste;
     const [fromEntry, fromWard] = [view.thresholds[0], ward].map((tile) => view.stepsFrom([tile]));
     const own = new Set(view.tiles);
-    const spacing = Math.max(2, Math.sqrt(view.tiles.length / count) * 0.8);
+    const spacing = Math.max(2.1, Math.min(4, Math.sqrt(view.tiles.length / count) * 0.8));
     const isPrize = !view.openings.has(ward);
     const placed: number[] = [];
     const meritOf = (tile: number): number => {
@@ -94,11 +94,12 @@ export class Poster {
         cover * Number(isCovered && walls !== 2) -
         (isFirst ? 0.6 : 0.2) * aside -
         (isFirst && isPrize
-          ? 3 * Number(fromWard[tile] > GUARD_REACH && !(aside === 0 && view.isNeck(tile)))
+          ? 9 * Number(fromWard[tile] > GUARD_REACH && !(aside === 0 && view.isNeck(tile)))
           : 0) -
         (((isFirst ? 3 : 1) * closeness * Math.abs(fromWard[tile] - 2)) / (view.width + view.height)) * 3 -
         2 * Math.max(0, 2 - fromEntry[tile]) -
         Number(view.openings.has(tile)) -
+        (fromWard[tile] === 1 && isPrize && !view.isNeck(tile) ? 1.2 : 0) -
         6 * crowding
       );
     };
@@ -129,7 +130,7 @@ export class Poster {
         return hasTwins && left > 1 && twin !== tile && merits.has(twin) ? [tile, twin] : [tile];
       });
       const best = bestBy(groups, (group) => {
-        const mean = group.reduce((sum, tile) => sum + merits.get(tile)!, 0) / group.length;
+        const mean = group.reduce((sum, tile) => sum + (merits.get(tile) ?? 0), 0) / group.length;
         const isOnAxis = view.apart(group[0], view.mirrored(group[0], isAcross)) === 0;
         // An odd number has one on the axis, and an even number none.
         const order = !hasTwins
@@ -138,13 +139,13 @@ export class Poster {
             ? left % 2
               ? 1.5
               : -1.5
-            : view.apart(group[0], group.at(-1)!) === 1
+            : view.apart(group[0], group[group.length - 1]) === 1
               ? -1.5
               : 0;
         return mean + order + 0.5 * this.#random.next();
       });
       if (!best) break;
-      for (const tile of best) view.put(tile, codes.pop()!);
+      for (const tile of best) view.put(tile, codes.splice(-1)[0]);
       placed.push(...best);
       left -= best.length;
     }

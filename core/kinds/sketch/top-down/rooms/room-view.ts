@@ -30,13 +30,10 @@ export class RoomView implements Grid {
     this.tiles = room.tiles.map((index) => this.#local(index));
     for (const tile of this.tiles) this.cells[tile] = FLOOR;
     this.thresholds = doorways.map((doorway) => this.#local(thresholdOf(doorway, room)));
-    this.openings = new Set(
-      doorways
-        .flatMap(({ tiles, wings }) => [...tiles, ...wings].filter((index) => site.cells[index] !== WALL))
-        .flatMap((index) => [index - 1, index + 1, index - site.width, index + site.width])
-        .filter((index) => site.roomAt[index] === room.id)
-        .map((index) => this.#local(index)),
-    );
+    const isOutside = (tile: number): boolean =>
+      this.cells[tile] === WALL &&
+      site.isOpen(box.x + (tile % box.width), box.y + Math.floor(tile / box.width));
+    this.openings = new Set(this.tiles.filter((tile) => this.around(tile).some(isOutside)));
     const [first] = doorways;
     this.inward = (first.stride === 1 ? 1 : box.width) * (first.to === room ? 1 : -1);
   }
@@ -80,7 +77,8 @@ export class RoomView implements Grid {
 
   /** Its image in the line that leads into the room, or in the line across that. */
   mirrored(tile: number, isAcross = false): number {
-    const [x, y] = [tile % this.width, Math.floor(tile / this.width)];
+    const x = tile % this.width;
+    const y = Math.floor(tile / this.width);
     return (Math.abs(this.inward) === 1) !== isAcross
       ? (this.height - 1 - y) * this.width + x
       : tile + this.width - 1 - 2 * x;

@@ -7,6 +7,8 @@ import type { Stocking } from './stocking.ts';
 
 /** A room takes at most one thing of a kind for this many tiles, while other rooms have space. */
 const TILES_FOR_EACH = 5;
+/** A heap or a fight seldom grows past this. */
+const LARGEST_GROUP = 6;
 
 /** Shares out `total` by room id, in proportion to the claims. The rooms that come `first` get one each before that. */
 function shared(
@@ -22,7 +24,7 @@ function shared(
     const next = bestBy(claims, ([{ id, tiles }, claim]) =>
       TILES_FOR_EACH * (counts[id] + 1) > tiles.length
         ? -counts[id] / tiles.length
-        : claim / (counts[id] + 0.7),
+        : claim / (counts[id] + 0.7) / (counts[id] < LARGEST_GROUP ? 1 : 3),
     );
     if (next) counts[next[0].id]++;
   }
@@ -44,12 +46,14 @@ export function sharePrizes(
     const isSide = sides.includes(room);
     const claim = isSide
       ? 1 + 0.7 * Math.min(4, detour) + 2 * Number(route.vaults.includes(room))
-      : room.kind === 'passage' || marked.has(room)
+      : room.kind === 'passage'
         ? 0.1
-        : detour > 0
-          ? 1.1
-          : 0.55;
-    claims.set(room, claim * (0.7 + 0.6 * random.next()));
+        : marked.has(room)
+          ? 0.3
+          : detour > 0
+            ? 1.1
+            : 0.5;
+    claims.set(room, room === route.start ? 0 : claim * (0.5 + random.next()));
   }
   return shared(stock.prizes.length, route.rooms, [...route.vaults, ...sides], claims);
 }
@@ -80,6 +84,7 @@ export function shareEnemies(
     // Danger off the way must pay, and a vault's door is guard enough.
     if (visits[room.id] === 0)
       claim = prizes[room.id] > 0 ? 0.6 + 0.2 * Math.min(5, prizes[room.id]) : 0.6 * claim;
+    else if (prizes[room.id] > 0) claim += 0.5;
     if (route.vaults.includes(room)) claim /= 2;
     claims.set(room, homes.has(room) || room === goal ? 0 : claim);
   }

@@ -6,6 +6,7 @@ import { beyond, thresholdOf, type Doorway } from '../plans/doorways.ts';
 import type { Room, Site } from '../plans/site.ts';
 import type { PuzzleBrief } from '../puzzle/puzzle.ts';
 import type { Route } from '../puzzle/route.ts';
+import { digRoute } from './digging.ts';
 import { Furnisher, type RoomUse } from './interiors.ts';
 import { Poster } from './posts.ts';
 import { RoomView } from './room-view.ts';
@@ -21,31 +22,11 @@ export interface Stocking extends PuzzleBrief {
   readonly allowsSlits: boolean;
 }
 
-/** Turns the rooms that the route leaves out back into rock, and digs its doorways. */
-function dig(site: Site, { route, style }: Stocking, { random }: SearchContext): void {
-  for (const room of site.rooms)
-    if (route.zoneOf[room.id] < 0) for (const tile of room.tiles) site.cells[tile] = WALL;
-  const wide = new Map<Doorway, boolean>();
-  for (const doorway of new Set([...route.ways.flat(), ...route.fittings.keys()])) {
-    const { from, to, twin, isJoint, tiles, wings, neck } = doorway;
-    const code = route.fittings.get(doorway);
-    const isCell = [from, to].some((room) => route.ways[room.id].length === 1 && room.tiles.length < 40);
-    const isWide =
-      isJoint ||
-      style.narrowest > 1 ||
-      from.kind === 'cave' ||
-      ((twin && wide.get(twin)) ?? (!isCell && random.chance(style.openness)));
-    wide.set(doorway, isWide);
-    for (const tile of isWide && code === undefined ? [...tiles, ...wings] : tiles) site.cells[tile] = FLOOR;
-    if (code !== undefined && neck !== undefined) site.cells[neck] = code;
-  }
-}
-
 /** Digs a route, furnishes its rooms, and puts all of the stock in them. False if some of it finds no place. */
 export function stockRooms(site: Site, stocking: Stocking, context: SearchContext): boolean {
   const { route, stock, style, visits } = stocking;
   const { random, checkpoint } = context;
-  dig(site, stocking, context);
+  digRoute(site, route, style, random);
   const walks = route.walksFrom(route.start, route.start.middle);
   const rooms = site.rooms.filter(({ id }) => route.zoneOf[id] >= 0);
   const doorwaysOf = (room: Room): Doorway[] => [
@@ -55,7 +36,8 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
       ...[...route.fittings.keys()].filter(({ from, to }) => from === room || to === room),
     ]),
   ];
-  const views = new Map(rooms.map((room) => [room, new RoomView(site, room, doorwaysOf(room))]));
+  const views: RoomView[] = [];
+  for (const room of rooms) views[room.id] = new RoomView(site, room, doorwaysOf(room));
   const [start, goal, ...exits] = stock.ends;
   const remote = route.sideRooms().filter((room) => !route.vaults.includes(room));
   remote.sort((a, b) => walks.steps[b.id] - walks.steps[a.id]);
@@ -73,12 +55,12 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
   const furnisher = new Furnisher(style, rooms.length, random);
   const useOf = (room: Room): RoomUse => {
     if (route.hasKey(room)) return 'shrine';
-    if (prizes[room.id] > 1 && room !== route.goal) return 'store';
+    if (prizes[room.id] > Number(enemies[room.id] > 1) && room !== route.goal) return 'store';
     return enemies[room.id] > 1 ? 'fight' : 'way';
   };
   for (const room of stocking.allowsSlits ? rooms.toSorted((a, b) => b.tiles.length - a.tiles.length) : []) {
     checkpoint();
-    if (room !== route.start || room.tiles.length > 30) furnisher.furnish(views.get(room)!, useOf(room));
+    if (room !== route.start || room.tiles.length > 30) furnisher.furnish(views[room.id], useOf(room));
   }
 
   let nearStart: Int32Array = new Int32Array(0);
@@ -86,7 +68,7 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
   const wards = new Map<Room, number>();
   const starts: number[] = [];
   for (const { room, code } of marks) {
-    const view = views.get(room)!;
+    const view = views[room.id];
     const tile = poster.focusOf(view);
     if (tile === undefined) return false;
     view.put(tile, code);
@@ -96,10 +78,12 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
   }
   nearStart = stepsFrom(site, starts, (index) => site.cells[index] !== WALL, stocking.quiet);
 
-  const [treasure, foes] = [[...stock.prizes], [...stock.enemies]];
+  const treasure = [...stock.prizes];
+  const foes = [...stock.enemies];
+  const sentries = 0.8 * random.next();
   const reward = (room: Room, count: number): void => {
     if (count === 0 || treasure.length === 0) return;
-    const [first] = poster.placePrizes(views.get(room)!, treasure, count);
+    const [first] = poster.placePrizes(views[room.id], treasure, count);
     if (first !== undefined && !wards.has(room)) wards.set(room, first);
   };
   /** A room without a prize guards its way on: a door, or else the way that is walked most. */
@@ -114,9 +98,15 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
     );
   };
   const guard = (room: Room, count: number): void => {
-    const view = views.get(room)!;
-    if (count > 0 && foes.length > 0)
-      poster.placeGuards(view, foes, count, wards.get(room) ?? wayOut(room, view));
+    const view = views[room.id];
+    if (count === 0 || foes.length === 0) return;
+    // A dead end with a narrow way in may have a sentry in it, where there is no way past.
+    const [{ neck }] = route.ways[room.id];
+    const isNarrow = route.ways[room.id].length === 1 && view.openings.size === 1 && neck !== undefined;
+    const hasSentry =
+      isNarrow && site.cells[neck] === FLOOR && nearStart[neck] < 0 && count < 4 && random.chance(sentries);
+    if (hasSentry) [site.cells[neck]] = foes.splice(-1);
+    poster.placeGuards(view, foes, count - Number(hasSentry), wards.get(room) ?? wayOut(room, view));
   };
   for (const room of rooms) {
     checkpoint();

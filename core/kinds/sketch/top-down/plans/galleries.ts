@@ -1,0 +1,114 @@
+import { bestBy } from '../../../../base/best.ts';
+import { inventMotifs } from '../../../../base/building/motifs.ts';
+import { growOutline } from '../../../../base/building/outlines.ts';
+import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
+import type { Point, Rect } from '../../../../base/grid/grid.ts';
+import { inPolygon } from '../../../../base/grid/polygons.ts';
+import type { Random } from '../../../../base/random.ts';
+import { GalleryGround, type Branch, type Piece } from './gallery-ground.ts';
+import { grown, middleOf, odd, type Shape, type Site } from './site.ts';
+import { outlineOf, within, type Style } from './style.ts';
+
+const BRANCHES = { tried: 150, enough: 6 };
+const MOST_MISSES = 5;
+/** In tiles: the side from which a hall may have wings. */
+const LEAST_WINGED = 11;
+
+/** A point as a piece sees it: `x` runs from its middle the way that it leads. */
+function seenFrom(piece: Piece, x: number, y: number): Point {
+  const middle = middleOf(piece);
+  const dx = x - middle.x;
+  const dy = y - middle.y;
+  return { x: dx * piece.step.x + dy * piece.step.y, y: piece.step.x === 0 ? dx : dy };
+}
+
+/** Broad passages through rock, with a few halls at their ends and crossings. Each branch fits round the earlier ones. */
+export function drawGalleries(site: Site, bounds: Rect, style: Style, random: Random): void {
+  const { grain } = style;
+  const ground = new GalleryGround(bounds, style, random);
+  const motifs = {
+    ...inventMotifs(random),
+    ...(style.corner === 'square' && { corner: 'square' as const, bowing: 0, splay: 0 }),
+  };
+  const winging = random.pick([0, 0.3, 0.7]);
+  const bay = {
+    width: random.between(2, Math.ceil(grain / 2.5)),
+    gap: random.between(1, Math.ceil(grain / 2.5)),
+  };
+  const shapes = new Map<string, Shape>();
+
+  const hallShape = (piece: Piece): Shape => {
+    const [width, height] = piece.step.x === 0 ? [piece.height, piece.width] : [piece.width, piece.height];
+    const key = `${width} ${height}`;
+    const isWinged = Math.min(width, height) >= LEAST_WINGED && random.chance(winging);
+    const centred = { x: (1 - width) / 2, y: (1 - height) / 2, width, height };
+    const shape =
+      shapes.get(key) ??
+      (isWinged
+        ? inPolygon(growOutline({ width, height, isMirrored: true }, motifs, random))
+        : outlineOf(centred, random.chance(0.4) ? style.corner : 'square', within(0.5, 1, random)));
+    shapes.set(key, shape);
+    return (x, y) => {
+      const at = seenFrom(piece, x, y);
+      return shape(at.x, at.y);
+    };
+  };
+  const drawLeg = (leg: Piece): void => {
+    const [length, breadth] = leg.step.x === 0 ? [leg.height, leg.width] : [leg.width, leg.height];
+    const { bays = 0 } = leg;
+
+    const box = leg.step.x === 0 ? grown(leg, bays, 0) : grown(leg, 0, bays);
+    const pitch = bay.width + bay.gap;
+    const count = Math.floor((length - 2 * breadth - 2 + bay.gap) / pitch);
+    const first = Math.floor((length - count * pitch + bay.gap) / 2) - (length - 1) / 2;
+    site.draw(box, { kind: 'passage', isJoined: true }, (x, y) => {
+      const at = seenFrom(leg, x, y);
+      const along = at.x - first;
+      return (
+        2 * Math.abs(at.y) < breadth ||
+        (count > 2 && along >= 0 && along < count * pitch && along % pitch < bay.width)
+      );
+    });
+  };
+  const build = (branch: Branch): void => {
+    ground.add(branch);
+    for (const hall of branch.filter(({ kind }) => kind !== 'leg'))
+      site.draw(hall, { kind: 'room', part: site.rooms.length === 0 ? 'heart' : undefined }, hallShape(hall));
+    branch.filter(({ kind }) => kind === 'leg').forEach(drawLeg);
+  };
+
+  const side = (span: number): number => odd(Math.min(within(1.4, 2.6, random) * grain, 0.36 * span));
+  const width = side(bounds.width);
+  const height = side(bounds.height);
+  const spare = { x: bounds.width - width, y: bounds.height - height };
+  const x = bounds.x + (style.isMirrored ? spare.x >> 1 : random.below(spare.x + 1));
+  const heart: Piece = {
+    x,
+    y: bounds.y + random.below(1 + 0.6 * spare.y),
+    width,
+    height,
+    kind: 'hall',
+    step: CLOCKWISE_STEPS[3],
+  };
+  build([heart]);
+  const axis = middleOf(heart).x;
+  const wanted =
+    (0.36 + 5 / Math.sqrt(bounds.width * bounds.height) - 0.1 * style.ragged) * bounds.width * bounds.height;
+  for (let misses = 0; misses < MOST_MISSES && ground.area < wanted;) {
+    const mayLoop = ground.pieces.length > 5 && random.chance(2 * style.loops);
+    const branches: Branch[] = [];
+    for (let tries = 0; tries < BRANCHES.tried && branches.length < BRANCHES.enough; tries++) {
+      const one = ground.propose(mayLoop, misses);
+      if (one) branches.push(one);
+    }
+    const branch = bestBy(branches, (one) => ground.meritOf(one) + random.next());
+    if (!branch) {
+      misses += mayLoop ? 0.25 : 1;
+      continue;
+    }
+    build(branch);
+    // A mirrored plan keeps its symmetry near the heart, and gives it up farther out.
+    const twin = style.isMirrored && ground.area < 0.65 * wanted && ground.mirrored(branch, axis);
+    if (twin) build(twin);
+  }
+}
