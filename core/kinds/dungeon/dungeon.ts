@@ -51,6 +51,12 @@ const segmentSchema = z.object({
       isClimax: z.boolean().optional(),
     })
     .optional(),
+  /** If rooms next door reach into it: for each of its tiles, the segment whose room has it. Read it with `ownerAt`. */
+  owners: z
+    .string()
+    .max(MAX_SEGMENT_SIDE ** 2)
+    .regex(/^[0-8]*$/)
+    .optional(),
 });
 
 /** The rows show exits, enemies and treasure. Keys and doors stand on tiles that they show as floor. */
@@ -176,6 +182,11 @@ export const dungeonSchema = fieldsSchema.superRefine(
 
 export function overviewSize({ overview }: Pick<Dungeon, 'overview'>): Size {
   return { width: overview[0].length, height: overview.length };
+}
+
+/** A place in the overview, counted so that resizing the overview does not change it. */
+export function lastingPlace({ origin }: Dungeon, { x, y }: Point): Point {
+  return { x: x + (origin?.x ?? 0), y: y + (origin?.y ?? 0) };
 }
 
 export function isComposed({ layout }: Pick<Dungeon, 'layout'>): boolean {

@@ -13,6 +13,7 @@ import {
 import { crop, resizeWindow } from '../../base/grid/transform.ts';
 import {
   isComposed,
+  lastingPlace,
   MAX_DUNGEON_SIDE,
   MAX_OVERVIEW_SIDE,
   overviewSize,
@@ -158,7 +159,7 @@ function demandsOf(slot: SegmentSlot | null, settings: Dungeon): string {
       slot.type.role,
       lockCount,
       rules,
-      entrance && pointOf(overviewSize(settings), segmentAt(settings, entrance)),
+      entrance && lastingPlace(settings, pointOf(overviewSize(settings), segmentAt(settings, entrance))),
     ],
   ]);
 }

@@ -10,7 +10,7 @@ import {
   type Grid,
 } from '../../../base/grid/grid.ts';
 import { annotated, tierMap } from '../../../kinds/dungeon/annotation/annotate.ts';
-import { roomSegments, segmentAt, type Dungeon } from '../../../kinds/dungeon/dungeon.ts';
+import { roomSegments, type Dungeon } from '../../../kinds/dungeon/dungeon.ts';
 import {
   editedEntities,
   entitiesOf,
@@ -18,6 +18,7 @@ import {
   standingLocks,
 } from '../../../kinds/dungeon/entities/entities.ts';
 import { typeOfEntity } from '../../../kinds/dungeon/entities/types.ts';
+import { ownerAt } from '../../../kinds/dungeon/owners.ts';
 import { frozenTiles } from '../../../kinds/dungeon/rules.ts';
 import { dungeonVerdict } from '../../../kinds/dungeon/verdict.ts';
 import { spawnWeight } from '../../../model/spawn-table.ts';
@@ -41,7 +42,7 @@ export function dungeonArena(dungeon: Dungeon): Arena<Dungeon> {
   const tiers = tierMap(map, dungeon.entrance, dungeon.tierCount);
   const rooms = dungeon.segments.map((_, segment) => roomSegments(dungeon, segment));
   const countAt = (symbol: string, spot: number): string =>
-    symbol + rooms[segmentAt(dungeon, pointOf(map, spot))][0];
+    symbol + rooms[ownerAt(dungeon, pointOf(map, spot))][0];
   const isLoose = (type: PieceType): boolean =>
     bearsOnPlay(type) && type.role !== 'hazard' && !keep.includes(symbolOf(type));
 

@@ -1,22 +1,22 @@
-import { connect } from '../../../base/grid/connect.ts';
-import { indexOf, pointOf, toRows, WALL } from '../../../base/grid/grid.ts';
-import { stepsFrom } from '../../../base/grid/steps.ts';
-import type { Random } from '../../../base/random.ts';
+import { bestBy } from '../../../base/best.ts';
+import { connect, cutOffTiles } from '../../../base/grid/connect.ts';
+import { neighboursOf, pointOf, toRows, type Point } from '../../../base/grid/grid.ts';
 import { genreNamed } from '../../../model/genre.ts';
 import { shapeWalls } from '../../../scoring/rules/shape-walls.ts';
 import { overviewSize, segmentAt, type Dungeon, type SegmentState } from '../dungeon.ts';
-import { standingLocks, type EntityPlace } from '../entities/entities.ts';
-import { placeLocks } from './doors.ts';
-import { placeEnemies } from './enemies.ts';
-import { startExcavation, type DugRoom, type Excavation } from './excavation.ts';
-import { gateOf, type Gate } from './gates.ts';
-import { mannerOf, styleOfSite } from './manner.ts';
-import { randomAt, STREAM } from './plan/chance.ts';
+import type { EntityPlace } from '../entities/entities.ts';
+import { storedOwners } from '../owners.ts';
+import { digSites } from './digging/dig.ts';
+import { Excavation } from './digging/excavation.ts';
+import { middleOf, Patch } from './digging/patch.ts';
+import { briefOf, type SiteBrief } from './plan/briefs.ts';
+import { characterOf } from './plan/character.ts';
+import { gateOf, type Gate } from './plan/gates.ts';
+import { NOTHING_KEPT, type KeptRooms } from './plan/kept.ts';
 import { planRoutes, type RoutePlan } from './plan/route-plan.ts';
+import { stepsTo, walkFrom } from './plan/site-graph.ts';
 import { sitesOf, type RoomSite } from './plan/sites.ts';
-import { EXIT, placeExit, placeTreasure } from './prizes.ts';
-import { RoomFloor } from './room-floor.ts';
-import { digRoom } from './rooms.ts';
+import { placeEncounters, placeExits, placeLocks, startOf } from './stocking/stock.ts';
 
 export interface Composition {
   /** Its entities, tiers and names are not yet up to date. */
@@ -24,40 +24,96 @@ export interface Composition {
   readonly locks: EntityPlace[];
 }
 
-/** A room with what the types of its segments ask for between them. The climax gets the most that they allow. */
-interface StockedRoom {
-  readonly floor: RoomFloor;
-  readonly random: Random;
-  readonly monsters: number;
-  readonly treasures: number;
+type Briefs = ReadonlyMap<RoomSite, SiteBrief>;
+
+function briefsOf(
+  dungeon: Dungeon,
+  sites: readonly RoomSite[],
+  plan: RoutePlan,
+): { briefs: Briefs; gates: Gate[]; wall: number } {
+  const character = characterOf(dungeon);
+  const linked = new Map(sites.map((site): [RoomSite, RoomSite[]] => [site, []]));
+  for (const {
+    sites: [a, b],
+  } of plan.ways) {
+    linked.get(a)?.push(b);
+    linked.get(b)?.push(a);
+  }
+  const briefs = new Map(
+    sites.map((site) => [site, briefOf(dungeon, character, plan, site, linked.get(site)?.length ?? 0)]),
+  );
+  const walk =
+    sites.length > 0 ? walkFrom(plan.entrance ?? sites[0], (site) => linked.get(site) ?? []) : new Map();
+  const depthOf = ({ way }: Gate): number =>
+    Math.min(sites.length, ...way.sites.map((site) => stepsTo(walk, site)));
+  const gates = plan.ways
+    .map((way) =>
+      gateOf(
+        dungeon,
+        way,
+        way.sites.flatMap((site) => briefs.get(site) ?? []),
+      ),
+    )
+    .sort((a, b) => depthOf(a) - depthOf(b));
+  for (const gate of gates) for (const site of gate.way.sites) briefs.get(site)?.gates.push(gate);
+  return { briefs, gates, wall: character.wall };
 }
 
-function stocked(dungeon: Dungeon, map: Excavation, room: DugRoom, isClimax: boolean): StockedRoom {
-  const { site } = room;
-  const { roll } = dungeon.segments[site.segments[0]];
-  const counts = randomAt(dungeon, STREAM.counts, site.rect, roll);
-  const total = (kind: 'monsters' | 'treasures'): number =>
-    site.isHeld
-      ? 0
-      : site.types.reduce((sum, type) => sum + (isClimax ? type[kind][1] : counts.between(...type[kind])), 0);
-  const monsters = total('monsters');
-  const treasures = total('treasures');
-  const random = randomAt(dungeon, STREAM.objects, site.rect, roll);
-  return { floor: new RoomFloor(map, room), random, monsters, treasures };
+/** Puts back the floor that stays, with what stands on it. */
+function restore(map: Excavation, briefs: Briefs, { before, floor }: KeptRooms): void {
+  const tilesOf = new Map<number, number[]>();
+  for (const [tile, segment] of floor)
+    (tilesOf.get(segment) ?? tilesOf.set(segment, []).get(segment))?.push(tile);
+  for (const [site, { look }] of briefs) {
+    const own = new Set(site.segments.flatMap((segment) => tilesOf.get(segment) ?? []));
+    if (own.size === 0) continue;
+    for (const tiles of new Patch(map, map.boundsOf([...own]), (index) => own.has(index)).pieces()) {
+      const centre = middleOf(map.boundsOf(tiles));
+      map.add(
+        { site, look, use: 'kept', name: 'Chamber', order: 'loose', centre, axis: { x: 1, y: 0 } },
+        tiles,
+      );
+    }
+  }
+  for (const tile of floor.keys()) map.cells[tile] = before.cells[tile];
+}
+
+/** By tile: 1 where a change could alter a room that stays, or open a way between two sites. */
+function beyondMending(map: Excavation): Uint8Array {
+  return map.frozen.map((isFrozen, index) => {
+    const space = map.spaceAt(index);
+    if (isFrozen || space) return Number(isFrozen === 1 || space?.use === 'kept');
+    let site: RoomSite | undefined;
+    return Number(!map.mayDig(index, (near) => near.use !== 'kept' && (site ??= near.site) === near.site));
+  });
 }
 
 function segmentStates(
   dungeon: Dungeon,
-  sites: readonly RoomSite[],
-  rooms: ReadonlyMap<RoomSite, DugRoom>,
+  map: Excavation,
+  briefs: Briefs,
   { climax }: RoutePlan,
 ): SegmentState[] {
+  const ownerOf = (tile: number): Point | undefined => {
+    // A tile that was dug in mending goes with the floor beside it.
+    const space = map.isFloor(tile)
+      ? [tile, ...neighboursOf(map, tile)].map((one) => map.spaceAt(one)).find(Boolean)
+      : undefined;
+    if (!space) return undefined;
+    const { x, y } = pointOf(overviewSize(dungeon), segmentAt(dungeon, pointOf(map, tile)));
+    const { rect } = space.site;
+    return {
+      x: Math.max(rect.x, Math.min(x, rect.x + rect.width - 1)),
+      y: Math.max(rect.y, Math.min(y, rect.y + rect.height - 1)),
+    };
+  };
   const states = dungeon.segments.map(({ roll }): SegmentState => ({ style: null, roll, hold: 'free' }));
-  for (const site of sites)
+  for (const [site, { style }] of briefs)
     for (const index of site.segments) {
       const { x, y } = pointOf(overviewSize(dungeon), index);
-      const before = dungeon.segments[index];
-      const name = rooms.get(site)?.name ?? '';
+      const { roll, hold, ...before } = dungeon.segments[index];
+      const chief = bestBy(map.spacesOf(site), ({ tiles }) => tiles.length);
+      const name = (site.isHeld ? before.room : chief)?.name ?? 'Chamber';
       const room = {
         ...site.rect,
         x: site.rect.x - x,
@@ -65,70 +121,43 @@ function segmentStates(
         name,
         ...(site === climax && { isClimax: true }),
       };
-      states[index] = { ...before, style: site.isHeld ? before.style : styleOfSite(dungeon, site), room };
+      const owners = storedOwners(dungeon, index, ownerOf);
+      states[index] = {
+        style: site.isHeld ? before.style : style,
+        roll,
+        hold,
+        room,
+        ...(owners && { owners }),
+      };
     }
   return states;
 }
 
-/** Lays a dungeon out as a whole, round its held segments: first how it is played, then rooms and ways, then objects. */
-export function compose(dungeon: Dungeon, checkpoint: () => void): Composition {
+/** Lays a dungeon out as a whole, round the rooms that stay: first how it is played, then rooms and ways, then objects. */
+export function compose(dungeon: Dungeon, checkpoint: () => void, kept = NOTHING_KEPT): Composition {
   const { rules = {} } = dungeon;
-  const sites = sitesOf(dungeon);
+  const sites = sitesOf(dungeon, kept);
   const plan = planRoutes(dungeon, sites);
-  const map = startExcavation(dungeon, sites);
-  const manner = mannerOf(dungeon);
-  const gates = plan.ways.flatMap((way) => gateOf(dungeon, manner, plan, way));
-  const gatesAt = new Map(sites.map((site): [RoomSite, Gate[]] => [site, []]));
-  for (const gate of gates) for (const site of gate.way.sites) gatesAt.get(site)?.push(gate);
-  const dug = new Map<RoomSite, DugRoom>();
-  for (const [site, own] of gatesAt) {
-    checkpoint();
-    dug.set(site, digRoom(dungeon, map, { site, gates: own, plan, manner }));
-  }
+  const { briefs, gates, wall } = briefsOf(dungeon, sites, plan);
+  const map = new Excavation(dungeon, sites, wall);
+  restore(map, briefs, kept);
+  const doorways = digSites(map, briefs, gates, checkpoint);
+  const hasShapeRules = (rules.width ?? 1) * (rules.thickness ?? 1) > 1;
+  const frozen = hasShapeRules ? beyondMending(map) : map.frozen;
   // Pillars and niches that the rules forbid go, where widening them would break through walls.
-  shapeWalls(genreNamed('dungeon'), map, rules, { frozen: map.outsidePlots, approach: 'remove', checkpoint });
+  if (hasShapeRules)
+    shapeWalls(genreNamed('dungeon'), map, rules, { frozen, approach: 'remove', checkpoint });
   // Held rooms may leave no planned way to some floor.
-  if (!connect(map, map.outsidePlots, () => true)) connect(map, map.frozen, () => true);
-
-  const rooms = new Map(
-    [...dug].map(([site, room]) => [site, stocked(dungeon, map, room, site === plan.climax)]),
-  );
-  for (const [site, { floor, random }] of rooms)
-    site.types.forEach(({ exits }, k) => {
-      for (let left = site.isHeld ? 0 : exits; left > 0; left--)
-        placeExit(
-          floor,
-          floor.room.tiles.filter((index) => segmentAt(dungeon, pointOf(map, index)) === site.segments[k]),
-          random,
-        );
-    });
-  shapeWalls(genreNamed('dungeon'), map, rules, { frozen: map.outsidePlots, checkpoint });
-  const start = plan.entrance && dug.get(plan.entrance)?.tiles.find((index) => map.cells[index] === EXIT);
-  const oldKeys = standingLocks(dungeon).flatMap((one) => (one.role === 'key' ? indexOf(map, one) : []));
-  const locks = start === undefined ? [] : placeLocks(map, plan, gates, rooms, start, oldKeys);
-  const fromEntrance = stepsFrom(
-    map,
-    start === undefined ? [] : [start],
-    (index) => map.cells[index] !== WALL,
-  );
-  for (const [site, { floor, random, monsters, treasures }] of rooms) {
-    checkpoint();
-    const isClimax = site === plan.climax;
-    placeTreasure(floor, treasures, random);
-    placeEnemies(
-      floor,
-      {
-        count: site === plan.entrance ? 0 : monsters,
-        isClimax,
-        fromEntrance,
-        safeSteps: rules.safeStart ?? 0,
-      },
-      random,
-    );
-  }
+  if (cutOffTiles(map).includes(1) && !connect(map, beyondMending(map), () => true))
+    connect(map, map.frozen, () => true);
+  placeExits(dungeon, map, sites);
+  if (hasShapeRules) shapeWalls(genreNamed('dungeon'), map, rules, { frozen, checkpoint });
+  const start = startOf(map, plan);
+  const locks = start === undefined ? [] : placeLocks(dungeon, map, plan, doorways, start);
+  placeEncounters(dungeon, map, { plan, sites, locks }, checkpoint);
   const entrance = start === undefined ? dungeon.entrance : pointOf(map, start);
   return {
-    dungeon: { ...dungeon, rows: toRows(map), entrance, segments: segmentStates(dungeon, sites, dug, plan) },
+    dungeon: { ...dungeon, rows: toRows(map), entrance, segments: segmentStates(dungeon, map, briefs, plan) },
     locks,
   };
 }

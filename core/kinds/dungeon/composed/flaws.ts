@@ -14,7 +14,7 @@ interface RoomSurvey {
 }
 
 /** How many overviews are built: as many as fit in this many tiles, within bounds. */
-const FINALISTS = { tiles: 30_000, most: 5 };
+const FINALISTS = { tiles: 30_000, most: 3 };
 /** What each fault costs. A dungeon with less than `GOOD_ENOUGH` in all is taken at once. */
 const FLAW = {
   crampedClimax: 8,

@@ -1,10 +1,14 @@
 import { bestBy } from '../../../base/best.ts';
 import { cutOffTiles } from '../../../base/grid/connect.ts';
-import { findCells, fromRows, neighboursOf, pointOf, WALL } from '../../../base/grid/grid.ts';
-import { overviewSize, roomSegments, segmentAt, type Dungeon, type SegmentState } from '../dungeon.ts';
+import { fromRows, neighboursOf, WALL } from '../../../base/grid/grid.ts';
+import { forEachInRect } from '../../../base/grid/shapes.ts';
+import { overviewSize, roomSegments, segmentRect, type Dungeon } from '../dungeon.ts';
 import { standingLocks, type EntityPlace } from '../entities/entities.ts';
+import { builtOverview } from '../overview/overview.ts';
+import { ownerAt } from '../owners.ts';
 import type { DungeonRevision } from '../revise.ts';
 import { compose, type Composition } from './compose.ts';
+import { keptRooms, type KeptRooms } from './plan/kept.ts';
 
 /** How often the part that is built anew may widen before the whole dungeon is. */
 const WIDENINGS = 3;
@@ -14,26 +18,24 @@ function keyCount(locks: readonly EntityPlace[]): number {
   return locks.filter(({ role }) => role === 'key').length;
 }
 
-/** Composes with all but the `released` segments held for the while. */
-function composeWithin(dungeon: Dungeon, released: ReadonlySet<number>, checkpoint: () => void): Composition {
-  const segments = dungeon.segments.map((state, index): SegmentState =>
-    state.hold === 'free' && state.room && !released.has(index) ? { ...state, hold: 'locked' } : state,
+/** The rooms that were kept, and now have a doorway that leads into rock. */
+function withBlindDoors({ thresholds }: KeptRooms, after: Dungeon): number[] {
+  const { cells } = fromRows(after.rows);
+  const opening = new Set(
+    thresholds.filter(({ beyond }) => cells[beyond] !== WALL).map(({ segments }) => segments.join()),
   );
-  const { dungeon: built, locks } = compose({ ...dungeon, segments }, checkpoint);
-  const freed = built.segments.map((state, index) =>
-    state.room ? { ...state, hold: dungeon.segments[index].hold } : state,
-  );
-  return { dungeon: { ...built, segments: freed }, locks };
+  return thresholds
+    .filter(({ segments }) => !opening.has(segments.join()) && after.segments[segments[0]].hold === 'free')
+    .map(({ segments }) => segments[0]);
 }
 
-/** The free segments that were kept, and now have a door that leads into rock. */
-function withBlindDoors(before: Dungeon, after: Dungeon, released: ReadonlySet<number>): number[] {
-  const old = fromRows(before.rows);
-  const { cells } = fromRows(after.rows);
-  return findCells(cells, (code, index) => code === WALL && old.cells[index] !== WALL)
-    .flatMap((index) => neighboursOf(old, index).filter((next) => cells[next] !== WALL))
-    .map((index) => segmentAt(before, pointOf(old, index)))
-    .filter((segment) => !released.has(segment) && before.segments[segment].hold === 'free');
+/** The rooms that reach into these segments. */
+function reachingInto(dungeon: Dungeon, segments: readonly number[]): number[] {
+  const owners = new Set<number>();
+  const size = { width: dungeon.rows[0].length, height: dungeon.rows.length };
+  for (const segment of segments.filter((index) => dungeon.segments[index].owners))
+    forEachInRect(size, segmentRect(dungeon, segment), (_, x, y) => owners.add(ownerAt(dungeon, { x, y })));
+  return [...owners];
 }
 
 /**
@@ -50,13 +52,24 @@ export function recompose({ dungeon, regrow }: DungeonRevision, checkpoint: () =
   const isWhole = (): boolean =>
     dungeon.segments.every(({ room, hold }, index) => !room || hold !== 'free' || released.has(index));
   release([...regrow, ...beside(regrow.filter((index) => !dungeon.segments[index].room))]);
+  const { cells: overview } = builtOverview(dungeon);
+  release(
+    reachingInto(
+      dungeon,
+      regrow.filter((index) => overview[index] === WALL),
+    ),
+  );
   const had = keyCount(standingLocks(dungeon));
 
   const tried: { result: Composition; faults: number }[] = [];
   for (let round = 0; ; round++) {
     if (round > WIDENINGS) release([...dungeon.segments.keys()]);
-    const result = composeWithin(dungeon, released, checkpoint);
-    const blind = withBlindDoors(dungeon, result.dungeon, released);
+    const kept = keptRooms(
+      dungeon,
+      (index) => dungeon.segments[index].room !== undefined && !released.has(index),
+    );
+    const result = compose(dungeon, checkpoint, kept);
+    const blind = withBlindDoors(kept, result.dungeon).filter((index) => !released.has(index));
     const faults =
       FAULT.cutOff * Number(cutOffTiles(fromRows(result.dungeon.rows)).includes(1)) +
       FAULT.lostLock * Math.max(0, had - keyCount(result.locks)) +

@@ -3,6 +3,7 @@ import { entityTypeOf } from '../../../model/entity-types.ts';
 import { tilesOf } from '../../../model/genre.ts';
 import type { MapObject, TileMap } from '../../../model/tile-map.ts';
 import { overviewSize, segmentAt, type Dungeon } from '../dungeon.ts';
+import { ownerAt } from '../owners.ts';
 import { entitiesOf, isEntrance } from './entities.ts';
 import { exportedMapOf } from './logic.ts';
 import { designersTypeOf, typeOfEntity } from './types.ts';
@@ -38,7 +39,7 @@ export function tileMapOf(dungeon: Dungeon): TileMap {
         ...(role === 'goal' && { entrance: isEntrance(dungeon, entity) }),
         ...(lock !== undefined && { lock: lock + 1 }),
         ...(role === 'enemy' &&
-          dungeon.segments[segmentAt(dungeon, entity)].room?.isClimax && { climax: true }),
+          dungeon.segments[ownerAt(dungeon, entity)].room?.isClimax && { climax: true }),
         ...(mark && { tier: mark.tier }),
         ...(theme !== undefined && { theme }),
         ...(area !== undefined && { area }),

@@ -3,11 +3,11 @@ import { filledGrid, indexOf, pointOf, toRows, WALL, type Size } from '../../../
 import { forEachInRect } from '../../../base/grid/shapes.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { drawGroundPlan } from './ground-plan.ts';
-import { ENDINGS, type Ending } from './ideas.ts';
+import { inventIdea, type Ending } from './ideas.ts';
 import { letterOverview } from './lettering.ts';
 
 /** How many overviews are tried: as many as fit in this many segments, within bounds. */
-const CANDIDATES = { segments: 1_200, least: 2, most: 24 };
+const CANDIDATES = { segments: 600, least: 2, most: 14 };
 /** Below this many segments a side there is no room for a landmark with ways round it. */
 export const LEAST_COMPOSED_SIDE = 4;
 
@@ -21,11 +21,11 @@ export function composeOverviews(
     CANDIDATES.most,
     Math.max(CANDIDATES.least, Math.round(CANDIDATES.segments / (size.width * size.height))),
   );
-  const idea = random.below(1 << 20);
-  const ending = random.pick(ENDINGS);
   const isUpright = size.width === size.height ? random.chance(0.5) : size.height > size.width;
   const isReversed = random.chance(0.5);
   const upright = isUpright ? size : { width: size.height, height: size.width };
+  const idea = inventIdea(upright, random);
+  const { ending } = idea;
   const candidates = Array.from({ length: count }, () => {
     checkpoint();
     const { grid, rooms, entrance } = drawGroundPlan(upright, idea, random);

@@ -1,7 +1,7 @@
 import { bestBy } from '../../../base/best.ts';
+import { CLOCKWISE_STEPS, STEPS } from '../../../base/grid/directions.ts';
 import {
   filledGrid,
-  findCells,
   FLOOR,
   neighboursOf,
   WALL,
@@ -10,48 +10,25 @@ import {
   type Rect,
   type Size,
 } from '../../../base/grid/grid.ts';
-import { fillRect, forEachInRect, rectBetween } from '../../../base/grid/shapes.ts';
+import { forEachInRect, rectBetween, someInRect } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
-import { IDEAS, spineOf } from './ideas.ts';
+import type { Idea } from './ideas.ts';
 
-/** The open segments of an overview whose axis runs down from its top row. */
+/** The open segments of an overview. A procession runs down from its top row. */
 export interface GroundPlan {
   readonly grid: Grid;
-  /** What was meant as rooms. All else that is open was meant as ways. */
+  /** What was meant as rooms, the landmark first. All else that is open was meant as ways. */
   readonly rooms: Rect[];
   readonly entrance?: Point;
 }
 
-const WING_SIZES = [
-  [2, 2],
-  [2, 2],
-  [2, 3],
-  [1, 2],
-  [2, 1],
-  [1, 2],
-  [3, 2],
-];
-/** From this many segments a side, rooms are larger and more rock is left between them. */
-const LARGE = {
-  leastSide: 9,
-  wingSizes: [...WING_SIZES, [3, 3], [2, 3], [3, 4], [4, 3]],
-  openShare: 0.92,
-};
 /** In segments: how far to each side an axis orders things. */
 export const AXIS_REACH = 5;
 const TRIES = 40;
+/** In segments: the largest box that is opened whole, so that a way can cross it on the slant, and the longest second way. */
 const LARGEST_SLANT = 12;
-const SEGMENTS_PER_SPUR = 20;
-
-function someIn(grid: Grid, rect: Rect, code: number): boolean {
-  let isFound = false;
-  forEachInRect(grid, rect, (index) => (isFound ||= grid.cells[index] === code));
-  return isFound;
-}
-
-function grown({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
-}
+const LONGEST_LOOP = 3;
+const MOST_SPURS = 2;
 
 function gapBetween(a: Rect, b: Rect): number {
   return (
@@ -60,86 +37,143 @@ function gapBetween(a: Rect, b: Rect): number {
   );
 }
 
-/** A way with one bend: along the first room's length, and then across to the second. */
-function wayBetween(from: Rect, to: Rect, random: Random): Rect[] {
-  const start = { x: from.x + random.below(from.width), y: from.y + random.below(from.height) };
-  const end = { x: to.x + random.below(to.width), y: to.y + random.below(to.height) };
-  const bend = { x: start.x, y: end.y };
-  const box = rectBetween(start, end);
-  // With the whole box open, the way can cross it on the slant.
-  return box.width * box.height <= LARGEST_SLANT && random.chance(0.5)
-    ? [box]
-    : [rectBetween(start, bend), rectBetween(bend, end)];
+/** A rectangle of this size beyond one side of a room, with its middle `aside` from that of the room. */
+function beyond(room: Rect, step: Point, gap: number, size: Size, aside: number): Rect {
+  const place = (at: 'x' | 'y', span: 'width' | 'height'): number => {
+    if (step[at] === 0) return Math.floor(room[at] + (room[span] - size[span]) / 2 + aside);
+    return step[at] > 0 ? room[at] + room[span] + gap : room[at] - gap - size[span];
+  };
+  return { x: place('x', 'width'), y: place('y', 'height'), ...size };
 }
 
-/** Lays out an axis of rooms by one of a few ideas, and then wings, each with ways to two earlier rooms so that it closes a loop. */
-export function drawGroundPlan(size: Size, ideaNumber: number, random: Random): GroundPlan {
-  const idea = Object.values(IDEAS)[ideaNumber % Object.keys(IDEAS).length];
-  const grid = filledGrid(size, WALL);
-  const isLarge = Math.min(size.width, size.height) >= LARGE.leastSide;
-  const axis =
-    size.width / 2 + [0, 0.5, -0.5][ideaNumber % 3] + (isLarge ? [0, 1, -1, 2, 0, -2, 0][ideaNumber % 7] : 0);
-  const spine = idea.spine.length > 0 ? spineOf(size, axis, idea, isLarge, random) : [];
-  const first = {
-    x: random.below(size.width - 2),
-    y: random.below(size.height - 2),
-    width: 3,
-    height: isLarge ? 4 : random.between(2, 3),
-  };
-  const rooms = spine.length > 0 ? [...spine] : [first];
-  for (const room of rooms) fillRect(grid, room, FLOOR);
-  const mirrorOf = (rect: Rect): Rect => ({ ...rect, x: 2 * axis - rect.x - rect.width });
-  const fits = (rect: Rect): boolean =>
-    rect.x >= 0 &&
-    rect.y >= 0 &&
-    rect.x + rect.width <= size.width &&
-    rect.y + rect.height <= size.height &&
-    !someIn(grid, rect, FLOOR);
+class Planner {
+  readonly grid: Grid;
+  readonly rooms: Rect[] = [];
+  openCount = 0;
+  readonly #idea: Idea;
+  readonly #random: Random;
+  readonly #parents = new Map<Rect, Rect>();
 
-  let rock = findCells(grid.cells, (code) => code === WALL).length;
-  const leastRock = grid.cells.length * (1 - idea.open * (isLarge ? LARGE.openShare : 1));
-  const open = (rect: Rect): void =>
-    forEachInRect(grid, rect, (index) => {
-      rock -= Number(grid.cells[index] === WALL);
-      grid.cells[index] = FLOOR;
-    });
-  for (let misses = 0; rock > leastRock && misses < TRIES * rooms.length; misses++) {
-    const [width, height] = random.pick(isLarge ? LARGE.wingSizes : WING_SIZES);
-    const near = grown(random.pick(rooms), 2);
-    const wing = {
-      x: random.between(near.x - width + 1, near.x + near.width - 1),
-      y: random.between(near.y - height + 1, near.y + near.height - 1),
-      width,
-      height,
-    };
-    const fromMiddle = Math.hypot(
-      (2 * wing.x + width) / size.width - 1,
-      (2 * wing.y + height) / size.height - 1,
-    );
-    // Wings in all four corners would make a large dungeon a mere rectangle.
-    if (isLarge && fromMiddle > 0.8 + 0.3 * random.next() ** 3) continue;
-    const isInTheWay = spine.length > 0 && wing.x < axis + 0.5 && wing.x + width > axis - 0.5;
-    if (
-      !fits(wing) ||
-      isInTheWay ||
-      (someIn(grid, grown(wing, 1), FLOOR) && random.chance(isLarge ? Math.sqrt(idea.apart) : idea.apart))
-    )
-      continue;
-    const nearest = rooms.toSorted((a, b) => gapBetween(wing, a) - gapBetween(wing, b)).slice(0, 3);
-    const targets = [nearest[0], bestBy(nearest.slice(1), () => random.next()) ?? nearest[0]];
-    const parts = [wing, ...targets.flatMap((room) => wayBetween(wing, room, random))];
-    const hasTwin =
-      Math.abs(wing.x - axis) < AXIS_REACH && fits(mirrorOf(wing)) && random.chance(idea.mirrored);
-    rooms.push(wing, ...(hasTwin ? [mirrorOf(wing)] : []));
-    for (const part of hasTwin ? [...parts, ...parts.map(mirrorOf)] : parts) open(part);
+  constructor(size: Size, idea: Idea, random: Random) {
+    this.grid = filledGrid(size, WALL);
+    this.#idea = idea;
+    this.#random = random;
   }
+
+  add(room: Rect, ways: readonly Rect[] = []): void {
+    this.rooms.push(room);
+    for (const rect of [room, ...ways])
+      forEachInRect(this.grid, rect, (index) => {
+        this.openCount += Number(this.grid.cells[index] === WALL);
+        this.grid.cells[index] = FLOOR;
+      });
+  }
+
+  /** Rooms and stretches of way, each centred on the last, up to the top row. It gives the entrance. */
+  addProcession(landmark: Rect): Point {
+    const slimmest = 2 - (landmark.width % 2);
+    let room = landmark;
+    while (room.y > 0) {
+      const isWide = room.width === slimmest && room.y > 2 && this.#idea.roomSide >= slimmest + 2;
+      const height = room.y === 1 ? 1 : this.#random.between(isWide ? 2 : 1, Math.min(3, room.y - 1));
+      room = beyond(room, STEPS.up, 0, { width: slimmest + 2 * Number(isWide), height }, 0);
+      this.add(room);
+    }
+    return room;
+  }
+
+  /** Tries a new room beside an earlier one, perhaps with a mirror image and a second way. */
+  addWing(): void {
+    const random = this.#random;
+    const { onward, apart, longestWay, leastSide, roomSide, mirrored, looped, hasProcession } = this.#idea;
+    const parent = random.chance(onward) ? this.rooms[this.rooms.length - 1] : random.pick(this.rooms);
+    const side = (): number => Math.min(random.between(leastSide, roomSide), random.between(2, roomSide + 1));
+    const size = { width: side(), height: side() };
+    const gap = random.chance(apart) ? random.between(1, longestWay) : 0;
+    const step = random.pick(CLOCKWISE_STEPS);
+    const slack = (step.x === 0 ? parent.width + size.width : parent.height + size.height) / 2 - 1 + gap;
+    const room = beyond(
+      parent,
+      step,
+      gap,
+      size,
+      random.chance(0.5) ? random.next() : slack * (2 * random.next() - 1) + 0.5,
+    );
+    if (
+      size.width * size.height === 1 ||
+      !this.#fits(room) ||
+      (this.#touches(room, parent) && random.chance(0.5 + apart / 2))
+    )
+      return;
+    const ways = this.#wayBetween(parent, room);
+    const others = this.rooms.filter(
+      (one) => one !== parent && one !== this.#parents.get(parent) && gapBetween(one, room) <= LONGEST_LOOP,
+    );
+    const second =
+      random.chance(looped) &&
+      bestBy(others, (one) => gapBetween(one, parent) / 2 - gapBetween(one, room) + random.next());
+    if (second) ways.push(...this.#wayBetween(room, second));
+    this.add(room, ways);
+    this.#parents.set(room, parent);
+
+    const centre = hasProcession ? this.rooms[0] : parent;
+    const axis = 2 * centre.x + centre.width;
+    const mirrorOf = (rect: Rect): Rect => ({ ...rect, x: axis - rect.x - rect.width });
+    if (Math.abs(room.x - axis / 2) < AXIS_REACH && this.#fits(mirrorOf(room)) && random.chance(mirrored))
+      this.add(mirrorOf(room), ways.map(mirrorOf));
+  }
+
+  #fits(rect: Rect): boolean {
+    const { width, height, cells } = this.grid;
+    const isInside =
+      rect.x >= 0 && rect.y >= 0 && rect.x + rect.width <= width && rect.y + rect.height <= height;
+    return isInside && !someInRect(this.grid, rect, (index) => cells[index] === FLOOR);
+  }
+
+  #touches(room: Rect, parent: Rect): boolean {
+    return this.rooms.some((one) => one !== parent && gapBetween(one, room) <= 1);
+  }
+
+  /** A way with at most one bend between the nearest parts of two rooms. */
+  #wayBetween(from: Rect, to: Rect): Rect[] {
+    const within = (rect: Rect, { x, y }: Point): Point => ({
+      x: Math.max(rect.x, Math.min(x, rect.x + rect.width - 1)),
+      y: Math.max(rect.y, Math.min(y, rect.y + rect.height - 1)),
+    });
+    const start = within(from, { x: to.x + (to.width >> 1), y: to.y + (to.height >> 1) });
+    const end = within(to, start);
+    const box = rectBetween(start, end);
+    if (box.width * box.height <= LARGEST_SLANT && this.#random.chance(0.7)) return [box];
+    const bend = this.#random.chance(0.5) ? { x: start.x, y: end.y } : { x: end.x, y: start.y };
+    return [rectBetween(start, bend), rectBetween(bend, end)];
+  }
+}
+
+/** Draws the landmark first, and then wings that grow out from it and from each other. */
+export function drawGroundPlan(size: Size, idea: Idea, random: Random): GroundPlan {
+  const planner = new Planner(size, idea, random);
+  const { grid, rooms } = planner;
+  const { landmark, offCentre, hasProcession } = idea;
+  const placeIn = (spare: number, off: number): number =>
+    Math.round(spare * (0.5 + off * (random.next() - 0.5)));
+  const below = size.height - landmark.height;
+  const x = placeIn(size.width - landmark.width, hasProcession ? 0.4 : offCentre);
+  const y = hasProcession && offCentre === 1 ? below - random.below(2) : placeIn(below, offCentre);
+  planner.add({ x, y, ...landmark });
+  const entrance = hasProcession ? planner.addProcession(rooms[0]) : undefined;
+  for (
+    let tries = 0;
+    planner.openCount < idea.open * grid.cells.length && tries < TRIES * rooms.length;
+    tries++
+  )
+    planner.addWing();
 
   // Keys, hoards and the exit need dead ends.
   const isSpur = (index: number): boolean =>
     grid.cells[index] === WALL &&
     neighboursOf(grid, index).filter((next) => grid.cells[next] !== WALL).length === 1;
-  let spurs = Math.ceil(grid.cells.length / SEGMENTS_PER_SPUR / (isLarge ? 2 : 1.5));
+  let spurs = random.between(1, MOST_SPURS);
   for (const index of random.shuffle([...grid.cells.keys()]))
     if (isSpur(index) && spurs-- > 0) grid.cells[index] = FLOOR;
-  return { grid, rooms, entrance: spine.length > 0 ? { x: Math.floor(axis), y: 0 } : undefined };
+  return { grid, rooms, entrance };
 }

@@ -1,103 +1,60 @@
-import type { Rect, Size } from '../../../base/grid/grid.ts';
+import type { Size } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 
-/** What a dungeon is built round. */
-interface Idea {
-  /** The rooms on the axis, from the entrance on: each one's breadth and length, as shares of the largest. Breadth 0 is rock. */
-  readonly spine: readonly (readonly [number, number])[];
-  /** The chance that a wing has a mirror image, and that it stands apart from all else. */
-  readonly mirrored: number;
-  readonly apart: number;
-  /** The share of the overview that is opened. */
-  readonly open: number;
-}
-
-export const IDEAS: Readonly<Record<string, Idea>> = {
-  procession: {
-    spine: [
-      [0.6, 2],
-      [0.1, 1],
-      [1, 2.5],
-    ],
-    mirrored: 0.75,
-    apart: 0.5,
-    open: 0.62,
-  },
-  hub: {
-    spine: [
-      [1, 3],
-      [0.6, 2],
-    ],
-    mirrored: 0.5,
-    apart: 0.2,
-    open: 0.66,
-  },
-  keep: {
-    spine: [
-      [0.6, 2],
-      [0.7, 3],
-    ],
-    mirrored: 0.5,
-    apart: 0,
-    open: 0.76,
-  },
-  circuit: {
-    spine: [
-      [0.8, 1],
-      [0, 1],
-      [1, 3],
-    ],
-    mirrored: 0.9,
-    apart: 0.6,
-    open: 0.64,
-  },
-  ramble: { spine: [], mirrored: 0, apart: 0.6, open: 0.66 },
-};
 /**
  * The exit lies straight behind the locked hall of the last fight, or beyond a treasury behind that fight, or else near the
  * entrance, where the player returns with a key from that fight.
  */
-export const ENDINGS = ['hall', 'treasury', 'return'] as const;
+const ENDINGS = ['hall', 'treasury', 'return'] as const;
 export type Ending = (typeof ENDINGS)[number];
 
-/** In segments. */
-const SPINE_LENGTH = 9;
+/** The large choices of one overview. Sizes are in segments. */
+export interface Idea {
+  readonly ending: Ending;
+  /** The greatest room, and how far off the middle it lies, from 0 to 1. */
+  readonly landmark: Size;
+  readonly offCentre: number;
+  /** The longest side of any other room, and of the way to it. */
+  readonly roomSide: number;
+  readonly longestWay: number;
+  /** The shortest side of a room. */
+  readonly leastSide: number;
+  /** Whether a line of rooms leads straight from the entrance to the landmark. */
+  readonly hasProcession: boolean;
+  /** The chances that a room has a mirror image, that it lies apart, and that it carries the newest wing on. */
+  readonly mirrored: number;
+  readonly apart: number;
+  readonly onward: number;
+  /** The chance that a room gets a second way, which closes a loop. */
+  readonly looped: number;
+  /** The share of the overview that is opened. */
+  readonly open: number;
+}
 
-/** The rooms along the axis, which lies `axis` segments from the left. A long overview repeats the idea. */
-export function spineOf(
-  { width, height }: Size,
-  axis: number,
-  idea: Idea,
-  isLarge: boolean,
-  random: Random,
-): Rect[] {
-  const slimmest = axis % 1 === 0 ? 2 : 1;
-  const widest = Math.min(isLarge ? 4 : 3, 2 * Math.min(axis, width - axis));
-  const parts = Array.from(
-    { length: Math.max(1, Math.round(height / SPINE_LENGTH)) },
-    () => idea.spine,
-  ).flat();
-  let left = parts.reduce((sum, [, length]) => sum + length, 0);
-  let y = 1;
-  const rooms = [{ x: axis - slimmest / 2, y: 0, width: slimmest, height: 1 }];
-  // The last row is sometimes left for the exit.
-  const end = height - Number(height > 5 && random.chance(isLarge ? 0.9 : 0.35));
-  for (const [share, length] of parts) {
-    const rows = Math.min(
-      end - y,
-      Math.max(1, Math.round(((end - y) * length) / left + 0.8 * (random.next() - 0.5))),
-    );
-    const steps = Math.max(
-      0,
-      Math.min(
-        Math.floor((widest - slimmest) / 2),
-        Math.floor((share * widest - slimmest) / 2 + random.next()),
-      ),
-    );
-    const breadth = slimmest + 2 * steps;
-    if (share > 0 && rows > 0) rooms.push({ x: axis - breadth / 2, y, width: breadth, height: rows });
-    y += rows;
-    left -= length;
-  }
-  return rooms;
+/** In segments: the side from which an overview is large, with more rock between its wings. */
+const LARGE_SIDE = 9;
+const LARGEST_ROOM = 6;
+
+export function inventIdea({ width, height }: Size, random: Random): Idea {
+  const between = (least: number, most: number): number => least + (most - least) * random.next();
+  const side = Math.sqrt(width * height);
+  const isLarge = side >= LARGE_SIDE;
+  const landmarkSide = (most: number): number =>
+    Math.max(2, Math.min(most - 2, LARGEST_ROOM, Math.round(side * between(0.26, isLarge ? 0.45 : 0.56))));
+  const hasProcession = random.chance(0.35);
+  const apart = between(0.05, 0.7);
+  return {
+    ending: random.pick(ENDINGS),
+    landmark: { width: landmarkSide(width), height: landmarkSide(height) },
+    offCentre: random.chance(0.35) ? 0.15 : 1,
+    roomSide: isLarge ? random.between(3, 5) : random.pick([2, 2, 3]),
+    longestWay: isLarge ? random.between(1, 3) : 1,
+    leastSide: isLarge ? 2 : 1,
+    hasProcession,
+    mirrored: hasProcession ? between(0.3, 0.9) : random.pick([0, 0, 0.3]),
+    apart,
+    onward: between(0.2, 0.9),
+    looped: between(0.25, 0.7),
+    open: (isLarge ? between(0.52, 0.72) : between(0.6, 0.82)) - 0.1 * apart,
+  };
 }

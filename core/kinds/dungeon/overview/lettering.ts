@@ -10,15 +10,16 @@ const MERIT = {
   exit: { stepFromClimax: -6, stepOffReturn: -2, way: -2 },
   hoard: { way: -3, stepFromClimax: -2, behindClimax: 4, treasury: 20 },
   vault: { way: -4, stepFromClimax: 0.5, mostSteps: 3 },
-  climax: { segment: 0.3, onAxis: 9 },
+  climax: { segment: 0.5, onAxis: 9 },
 };
 /** Shares of the overview's area. */
 const SCATTERED = [
   ['c', 0.02],
-  ['S', 0.14],
+  ['S', 0.08],
 ] as const;
-const SEGMENTS_PER_FIGHT = 6;
-const SEGMENTS_PER_STRAY = 5;
+const SEGMENTS_PER_FIGHT = 7;
+const SEGMENTS_PER_STRAY = 7;
+const LARGEST_SPARE = 6;
 /** From the entrance to an exit that the player comes back to. */
 const RETURN_STEPS = 3;
 const QUIET_STEPS = 2;
@@ -37,6 +38,12 @@ export function letterOverview(
   const ways = (index: number): number => neighboursOf(grid, index).filter(isOpen).length;
   const inBlock = new Set(blocks.flat());
   const plain = (): number[] => findCells(cells, (code, index) => code === FLOOR && !inBlock.has(index));
+  // An exit or a hoard may take a small block that holds nothing else.
+  const spare = (): number[] => [
+    ...plain(),
+    ...others.filter((block) => block.length <= LARGEST_SPARE && isEmpty(block)).flat(),
+  ];
+  const isEmpty = (block: readonly number[]): boolean => block.every((index) => cells[index] === FLOOR);
   const put = (
     symbol: string,
     among: readonly number[],
@@ -51,7 +58,11 @@ export function letterOverview(
     return index;
   };
 
-  const fromStart = stepsFrom(grid, [start ?? cells.indexOf(FLOOR)], isOpen);
+  const fromStart = stepsFrom(
+    grid,
+    [start ?? random.pick(findCells(cells, (code) => code === FLOOR))],
+    isOpen,
+  );
   const climax =
     bestBy(
       blocks,
@@ -66,7 +77,7 @@ export function letterOverview(
   const fromBlocks = stepsFrom(grid, inBlock, isOpen);
   const entrance = put(
     'X',
-    start === undefined ? plain() : [start],
+    start === undefined ? spare() : [start],
     (index) =>
       fromClimax[index] +
       MERIT.entrance.clearOfLandmarks * Number(fromBlocks[index] > 1) +
@@ -79,14 +90,19 @@ export function letterOverview(
     ending === 'return'
       ? fromClimax[index] + exit.stepOffReturn * Math.abs(fromEntrance[index] - RETURN_STEPS)
       : fromEntrance[index] + exit.stepFromClimax * Math.abs(fromClimax[index] - (ending === 'hall' ? 1 : 2));
-  const goal = put('X', plain(), (index) => suitsEnding(index) + exit.way * ways(index));
+  const goal = put('X', spare(), (index) => suitsEnding(index) + exit.way * ways(index));
   const isTreasury = (index: number): boolean =>
     ending === 'treasury' && neighboursOf(grid, goal).includes(index);
   put('C', climax, (index) => fromEntrance[index]);
-  put('C', others.length > 0 ? others.flat() : plain(), (index) => fromEntrance[index]);
+  const free = others.filter(isEmpty);
+  put(
+    'C',
+    bestBy(free, (block) => block.length + fromEntrance[block[0]] / 2) ?? plain(),
+    (index) => fromEntrance[index],
+  );
   put(
     'R',
-    plain(),
+    spare(),
     (index) =>
       hoard.treasury * Number(isTreasury(index)) +
       hoard.way * ways(index) +
@@ -95,7 +111,7 @@ export function letterOverview(
   );
   put(
     'R',
-    plain(),
+    spare(),
     (index) =>
       vault.way * ways(index) +
       Math.min(vault.mostSteps, fromEntrance[index]) +
@@ -106,13 +122,16 @@ export function letterOverview(
   const mostFights = Math.min(climax.length - 1, Math.max(...blocks.map(fightsIn)));
   for (let left = mostFights; left > 0; left--) put('c', climax);
   // A room is either a fight or a rest.
-  for (const block of others) {
+  const rooms = others.filter((block) =>
+    block.every((index) => !'XR'.includes(String.fromCharCode(cells[index]))),
+  );
+  for (const block of rooms) {
     const isFight = block.some((index) => cells[index] !== FLOOR);
-    const letter = random.pick(isFight ? 'S' : 'ccSr');
+    const letter = random.pick(isFight ? 'Sc' : 'cccS.r');
     for (let left = letter === 'c' ? Math.min(mostFights, fightsIn(block) + 1) : 1; left > 0; left--)
       put(letter, block);
   }
-  for (const block of blocks)
+  for (const block of [climax, ...rooms])
     for (let left = Math.floor(block.length / SEGMENTS_PER_STRAY); left > 0; left--) put('S', block);
   for (const end of plain().filter((index) => ways(index) === 1))
     cells[end] = codeOf(fromEntrance[end] > QUIET_STEPS && random.chance(DEAD_END_REWARD_CHANCE) ? 'r' : 'S');

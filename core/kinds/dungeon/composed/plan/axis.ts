@@ -15,6 +15,11 @@ export type Coordinate = 'x' | 'y';
 export const OTHER = { x: 'y', y: 'x' } as const;
 export const SPAN = { x: 'width', y: 'height' } as const;
 
+/** The place at `line` in one coordinate, and at `along` in the other. */
+export function tileOn(crossing: Coordinate, line: number, along: number): Point {
+  return crossing === 'x' ? { x: line, y: along } : { x: along, y: line };
+}
+
 /** The line that runs from an exit into the dungeon. Its chief rooms lie on it. All is in segments. */
 export interface Axis {
   /** It is the line on which this coordinate equals `at`: through the middles of segments, or between two. */
@@ -28,9 +33,11 @@ export interface Axis {
 }
 
 const LEAST_LENGTH = 3;
+/** The share of the open segments near an axis that must have an open mirror image. */
+const LEAST_SYMMETRY = 0.72;
 const MIRRORED_SHARES = [0.5, 0.65, 0.8, 1];
 
-/** Of the lines through the exits, the one about which most of the overview is symmetrical. */
+/** Of the lines through the exits, the one about which most of the overview is symmetrical. A lopsided overview has none. */
 export function axisOf(overview: Grid, exits: readonly number[], random: Random): Axis | undefined {
   const isOpen = (at: Point): boolean =>
     contains(overview, at) && overview.cells[indexOf(overview, at)] !== WALL;
@@ -56,13 +63,12 @@ export function axisOf(overview: Grid, exits: readonly number[], random: Random)
       }));
     }),
   );
-  return bestBy(lines, ({ across, at }) =>
-    open.reduce((sum, one) => {
-      const gap = Math.abs(one[across] + 0.5 - at);
-      const isMatched = isOpen({ ...one, [across]: 2 * at - 1 - one[across] });
-      return gap > AXIS_REACH ? sum : sum + (isMatched ? 1 : -1);
-    }, 0),
-  );
+  const symmetryOf = ({ across, at }: Axis): number => {
+    const near = open.filter((one) => Math.abs(one[across] + 0.5 - at) <= AXIS_REACH);
+    const matched = near.filter((one) => isOpen({ ...one, [across]: 2 * at - 1 - one[across] }));
+    return matched.length < LEAST_SYMMETRY * near.length ? -Infinity : 2 * matched.length - near.length;
+  };
+  return bestBy(lines, symmetryOf);
 }
 
 /** 0 for a rectangle that is centred on the axis, and otherwise the side that its middle lies on. */

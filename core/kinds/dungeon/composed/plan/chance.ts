@@ -1,6 +1,6 @@
 import type { Point } from '../../../../base/grid/grid.ts';
 import { deriveSeed, Random } from '../../../../base/random.ts';
-import type { Dungeon } from '../../dungeon.ts';
+import { lastingPlace, type Dungeon } from '../../dungeon.ts';
 
 /** What each stream of chance decides. */
 export const STREAM = {
@@ -17,11 +17,6 @@ export const STREAM = {
   order: 20,
   lock: 21,
 };
-
-/** A place in the overview, counted so that resizing the overview does not change it. */
-export function lastingPlace({ origin }: Dungeon, { x, y }: Point): Point {
-  return { x: x + (origin?.x ?? 0), y: y + (origin?.y ?? 0) };
-}
 
 /** Chance is tied to places, and not to the order of work, so that an edit leaves distant rooms as they are. */
 export function randomAt(dungeon: Dungeon, stream: number, at: Point, ...more: number[]): Random {

@@ -18,9 +18,14 @@ const LINK_COST = {
   fightAtEntrance: 1,
   climax: 1,
   toGoal: -10,
-  heldOpening: -3,
-  betweenHeld: -100,
+  heldOpening: -6,
+  newDoorInHeld: 3,
+  standingOpen: -100,
 };
+
+function standsOpen(a: RoomSite, b: RoomSite): boolean {
+  return a.thresholds.get(b)?.some(({ isOpen }) => isOpen) ?? false;
+}
 
 /** Whether a neighbour touches a run of segments only at its first or last one. */
 function liesAtEnd({ rect: other }: RoomSite, site: RoomSite): boolean {
@@ -45,12 +50,12 @@ export function rankedLinks(
         )
       : [];
   const costOf = (a: RoomSite, b: RoomSite): number => {
-    if (a.isHeld && b.isHeld) return LINK_COST.betweenHeld;
+    if (standsOpen(a, b)) return LINK_COST.standingOpen;
     if (finale.includes(a) && Math.abs(finale.indexOf(a) - finale.indexOf(b)) === 1 && finale.includes(b))
       return LINK_COST.toGoal;
     const own = (site: RoomSite, other: RoomSite): number =>
       (site === climax ? LINK_COST.climax : LINK_COST.landmark * Number(isLandmark(site))) +
-      LINK_COST.heldOpening * Number(site.isHeld) +
+      (site.isHeld ? LINK_COST[site.thresholds.has(other) ? 'heldOpening' : 'newDoorInHeld'] : 0) +
       LINK_COST.endOfRun * Number(isPassing(site) && liesAtEnd(other, site)) +
       LINK_COST.reward * Number(hasRole(site, 'R')) +
       LINK_COST.finale * Number(site === goal || finale.indexOf(site) > 0) +
@@ -92,7 +97,7 @@ export function spanningTree(ranked: readonly RatedLink[]): { links: Links; spar
   };
   const spare = ranked.filter(({ sites: [a, b] }) => {
     // What is open between two held rooms cannot be shut, so the locks must reckon with it.
-    if (rootOf(a) === rootOf(b) && !(a.isHeld && b.isHeld)) return true;
+    if (rootOf(a) === rootOf(b) && !standsOpen(a, b)) return true;
     if (rootOf(a) !== rootOf(b)) parents.set(rootOf(a), rootOf(b));
     links.add(a, b);
     return false;

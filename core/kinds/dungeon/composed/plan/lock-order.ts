@@ -1,6 +1,6 @@
 import { bestBy } from '../../../../base/best.ts';
 import { pathTo, stepsTo, walkFrom, type Neighbours } from './site-graph.ts';
-import { hasExit, hasRole, type RoomSite } from './sites.ts';
+import { hasExit, hasRole, isLandmark, type RoomSite } from './sites.ts';
 
 /** A door between two sites, and the site of its key. */
 export interface PlannedLock {
@@ -10,7 +10,7 @@ export interface PlannedLock {
 }
 
 /** What speaks for a site as a key's, beside each step by which it lies off the way to the door. */
-const KEY_MERIT = { deadEnd: 2, guarded: 1, exit: -4, wanted: 1_000 };
+const KEY_MERIT = { deadEnd: 1, guarded: 1.5, landmark: 3, hoard: -2, exit: -4, wanted: 1_000 };
 
 const CUT_LOOP_COST = 6;
 
@@ -55,7 +55,9 @@ export function planLocks(
         (site) =>
           stepsTo(zone, site) +
           KEY_MERIT.deadEnd * Number([...tree(site)].length === 1) +
-          KEY_MERIT.guarded * Number(hasRole(site, 'ScCr')) +
+          KEY_MERIT.guarded * Number(hasRole(site, 'cCr')) +
+          KEY_MERIT.landmark * Number(isLandmark(site)) +
+          KEY_MERIT.hoard * Number(hasRole(site, 'R')) +
           KEY_MERIT.wanted * Number(isLast && site === lastKey) +
           KEY_MERIT.exit * Number(hasExit(site)),
       );

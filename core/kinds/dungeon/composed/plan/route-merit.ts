@@ -1,19 +1,17 @@
 import type { Dungeon } from '../../dungeon.ts';
 import type { Ending } from '../../overview/ideas.ts';
 import { planRoutes, type PlannedWay } from './route-plan.ts';
-import { hasRole, isLandmark, sitesOf, type RoomSite } from './sites.ts';
+import { hasRole, isLandmark, isPassing, sitesOf, type RoomSite } from './sites.ts';
 
 /** What each feature of a plan is worth. Loops and landmarks count up to `ENOUGH` of them, and rooms up to theirs. */
 const MERIT = {
   loop: 5,
-  mirroredSegment: 0.7,
   corridorSegment: 0.5,
-  roomOnAxis: 2,
-  endOnAxis: 3.5,
   loneSegment: -0.5,
   walkBackSegment: -0.8,
   landmark: 2,
   lock: 4,
+  keyInLandmark: 2,
   grandClimax: 5,
   greaterFight: -4,
   roomOnMainWay: 0.7,
@@ -27,7 +25,8 @@ const ENOUGH = { loops: 3, landmarks: 3, rooms: 6, corridorSegments: 9 };
 /** How well an overview would play as a composed dungeon, judged from its plan of routes alone. */
 export function routeMerit(dungeon: Dungeon, ending: Ending): number {
   const sites = sitesOf(dungeon);
-  const { entrance, goal, climax, locks, ways, corridors, isReturn } = planRoutes(dungeon, sites);
+  const { entrance, goal, climax, locks, ways, isReturn } = planRoutes(dungeon, sites);
+  const corridors = new Set(sites.filter((site) => isPassing(site) && !isLandmark(site)));
   const main = ways.filter(({ rank }) => rank === 'main');
   const waysBySite = new Map<RoomSite | undefined, PlannedWay[]>(sites.map((site) => [site, []]));
   for (const way of ways) for (const site of way.sites) waysBySite.get(site)?.push(way);
@@ -50,9 +49,6 @@ export function routeMerit(dungeon: Dungeon, ending: Ending): number {
   };
   const sizeOf = (some: readonly RoomSite[]): number =>
     some.reduce((sum, { segments }) => sum + segments.length, 0);
-  const designOf = (site: RoomSite): string =>
-    JSON.stringify([site.place, site.segments.length, corridors.has(site)]);
-  const designs = new Set(sites.filter(({ side }) => side < 0).map(designOf));
   // What is left when side branches are peeled off from their ends is the main way and the loops.
   const peeled = new Set<RoomSite>();
   for (const tips = [...sites]; tips.length > 0;) {
@@ -64,15 +60,13 @@ export function routeMerit(dungeon: Dungeon, ending: Ending): number {
   }
   return (
     MERIT.walkBackSegment * sizeOf([...peeled].filter((site) => corridors.has(site))) +
-    MERIT.mirroredSegment * sizeOf(sites.filter((site) => site.side > 0 && designs.has(designOf(site)))) +
     MERIT.corridorSegment *
       Math.min(ENOUGH.corridorSegments, sizeOf([...corridors].filter((site) => !peeled.has(site)))) +
-    MERIT.roomOnAxis * main.filter((way) => way.sites.every(({ side }) => side === 0)).length +
-    MERIT.endOnAxis * [entrance, climax].filter((site) => site?.side === 0).length +
     MERIT.loneSegment * sites.filter((site) => site.segments.length === 1 && !corridors.has(site)).length +
     MERIT.loop * Math.min(ENOUGH.loops, ways.filter(({ rank }) => rank === 'loop').length) +
     MERIT.landmark * Math.min(ENOUGH.landmarks, sites.filter(isLandmark).length) +
     MERIT.lock * locks.length +
+    MERIT.keyInLandmark * locks.filter(({ key }) => isLandmark(key)).length +
     MERIT.grandClimax * Number(isGrand) +
     MERIT.greaterFight * Number(sites.some((site) => site !== climax && fightIn(site) >= fightIn(climax))) +
     MERIT.roomOnMainWay * Math.min(ENOUGH.rooms, main.length) +

@@ -1,10 +1,10 @@
 import { bestBy } from '../../../../base/best.ts';
 import { segmentAt, type Dungeon } from '../../dungeon.ts';
-import { randomAt, randomFor, STREAM } from './chance.ts';
+import { randomFor, STREAM } from './chance.ts';
 import { rankedLinks, spanningTree } from './links.ts';
 import { outsideOf, planLocks, type PlannedLock } from './lock-order.ts';
 import { pathTo, stepsTo, walkFrom, type Neighbours } from './site-graph.ts';
-import { hasExit, hasRole, isLandmark, isPassing, type RoomSite } from './sites.ts';
+import { hasExit, hasRole, isLandmark, type RoomSite } from './sites.ts';
 
 /** A way between two neighbouring sites. */
 export interface PlannedWay {
@@ -24,20 +24,17 @@ export interface RoutePlan {
   /** In the order of play. */
   readonly locks: readonly PlannedLock[];
   readonly ways: readonly PlannedWay[];
-  /** The sites that hold a corridor in place of a room. */
-  readonly corridors: ReadonlySet<RoomSite>;
 }
 
-/** A link that is left out of the tree closes a loop if it costs less than this. Mirror images cost the same. */
+/** A link that is left out of the tree closes a loop if it costs less than this. Mirror images cost the same. A key's room gets a second way more readily. */
 const LOOP_BELOW = 0.6;
 /** A link is no loop worth having if the walk round is this short, unless it leaves a landmark for some segments. */
 const SHORT_WALK = 2;
 const LEAST_DETOUR = 4;
 /** Otherwise the last door stands behind the climax, in full view of it. */
-const LOCKED_CLIMAX_CHANCE = 0.6;
+const LOCKED_CLIMAX_CHANCE = 0.85;
 /** In sites: how far from the exit a fight must be for the way back from it to be a return. */
 const LEAST_RETURN = 3;
-const CORRIDOR_CHANCE = { run: 0.9, block: 0.6, mostSegments: 6 };
 
 const beside: Neighbours = (site) => site.neighbours;
 
@@ -104,13 +101,20 @@ export function planRoutes(dungeon: Dungeon, sites: readonly RoomSite[]): RouteP
   const finale = new Set(climax && main.includes(climax) ? main.slice(main.indexOf(climax) + 1) : [goal]);
   const isDeadEnd = (site: RoomSite): boolean => finale.has(site) || hasRole(site, 'R');
   const loops = spare.filter(({ sites: [a, b], cost }) => {
-    if (cost >= LOOP_BELOW || zoneOf.get(a) !== zoneOf.get(b) || isDeadEnd(a) || isDeadEnd(b)) return false;
+    const isToKey = locks.some(({ key }) => key === a || key === b);
+    if (
+      cost >= LOOP_BELOW + Number(isToKey) ||
+      zoneOf.get(a) !== zoneOf.get(b) ||
+      isDeadEnd(a) ||
+      isDeadEnd(b)
+    )
+      return false;
     const round = pathTo(walkFrom(a, links.of, SHORT_WALK), b);
     const aside = round.filter((site) => !isLandmark(site)).flatMap(({ segments }) => segments);
     if (
       round.length > 0 &&
       (aside.length < LEAST_DETOUR || !round.some(isLandmark)) &&
-      round.filter(isLandmark).length < 3
+      round.filter(isLandmark).length < 2
     )
       return false;
     links.add(a, b);
@@ -126,14 +130,5 @@ export function planRoutes(dungeon: Dungeon, sites: readonly RoomSite[]): RouteP
       rank: closesLoop.has(link) ? 'loop' : link.sites.every((site) => onMain.has(site)) ? 'main' : 'side',
       lock: locks.find(({ before, behind }) => link.sites.includes(before) && link.sites.includes(behind)),
     }));
-  const isCorridor = (site: RoomSite): boolean =>
-    isPassing(site) &&
-    links.of(site).length > 1 &&
-    site.segments.length <= CORRIDOR_CHANCE.mostSegments &&
-    (site.side !== 0 || site.segments.length === 1) &&
-    !locks.some(({ key }) => key === site) &&
-    randomAt(dungeon, STREAM.corridor, site.place).chance(
-      CORRIDOR_CHANCE[isLandmark(site) ? 'block' : 'run'],
-    );
-  return { ...ends, locks, ways, corridors: new Set(sites.filter(isCorridor)) };
+  return { ...ends, locks, ways };
 }

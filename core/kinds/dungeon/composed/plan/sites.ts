@@ -8,14 +8,14 @@ import {
   type Point,
   type Rect,
 } from '../../../../base/grid/grid.ts';
-import { forEachInRect } from '../../../../base/grid/shapes.ts';
+import { someInRect, tilesInRect } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { Dungeon } from '../../dungeon.ts';
 import { builtOverview } from '../../overview/overview.ts';
 import type { SegmentType } from '../../segment-types.ts';
 import { axisOf, OTHER, placeOf, sideOf, SPAN, type Axis } from './axis.ts';
-import { borderOf } from './borders.ts';
 import { randomAt, randomFor, STREAM } from './chance.ts';
+import { NOTHING_KEPT, type Threshold } from './kept.ts';
 
 /** A rectangle of segments that holds one room, or one stretch of corridor. */
 export interface RoomSite {
@@ -32,19 +32,21 @@ export interface RoomSite {
   readonly place: Point;
   /** Those that a way could lead to. */
   readonly neighbours: Set<RoomSite>;
+  /** Where floor that stays opens between it and each other site. */
+  readonly thresholds: Map<RoomSite, Threshold[]>;
 }
 
 /** In segments. The larger limits are for overviews with at least `GRAND_OVERVIEW` passable ones. */
-const LARGEST = { onAxis: 9, aside: 6, side: 4 };
-const LARGEST_GRAND = { onAxis: 16, aside: 9, side: 5 };
-const GRAND_OVERVIEW = 50;
+const LARGEST = { fight: 12, onAxis: 9, aside: 6, exit: 4, side: 4 };
+const LARGEST_GRAND = { fight: 36, onAxis: 16, aside: 16, exit: 6, side: 6 };
+const GRAND_OVERVIEW = 40;
 /** What speaks for a rectangle as a site. Chance adds up to 1. */
 const MERIT = {
-  onAxis: 20,
+  onAxis: 3,
   block: 10,
   highChallenge: 1.5,
   segment: 0.3,
-  walledShare: 2,
+  walledShare: 4,
   highReward: -2,
   run: 1,
 };
@@ -73,11 +75,12 @@ function siteMerit(site: RoomSite, walledShare: number, largest: typeof LARGEST,
   const { segments, types, side, axis, rect } = site;
   const isShared = types.filter(({ role }) => role !== '.').length > 1;
   if (new Set(types.flatMap(({ style }) => style ?? [])).size > 1) return -Infinity;
-  if (segments.length > (side === 0 ? largest.onAxis : largest.aside)) return -Infinity;
-  if (hasExit(site) && (isShared || segments.length > 2)) return -Infinity;
+  if (segments.length > (hasRole(site, 'C') ? largest.fight : side === 0 ? largest.onAxis : largest.aside))
+    return -Infinity;
+  if (hasExit(site) && (isShared || segments.length > largest.exit)) return -Infinity;
   const isAstride = side === 0 && axis !== undefined;
   const merit = random.next() + MERIT.onAxis * Number(isAstride);
-  const isSlab = Math.max(rect.width, rect.height) >= 2 * Math.min(rect.width, rect.height);
+  const isSlab = Math.max(rect.width, rect.height) > 2 * Math.min(rect.width, rect.height);
   if (isLandmark(site) && isSlab) return -Infinity;
   if (isLandmark(site))
     return !isAstride && !hasRole(site, 'C') && !random.chance(CHANCE.block)
@@ -94,11 +97,11 @@ function siteMerit(site: RoomSite, walledShare: number, largest: typeof LARGEST,
     return segments.length > 2 && (isPassing(site) || segments.length > 3) ? -Infinity : merit;
   if (isPassing(site)) return merit + MERIT.run * (segments.length - 2);
   const chance = segments.length === 2 ? CHANCE.pair : segments.length === 3 ? CHANCE.longHall : 0;
-  return random.chance(hasExit(site) ? chance / 2 : chance) ? merit + MERIT.run / 2 : -Infinity;
+  return random.chance(chance) ? merit + MERIT.run / 2 : -Infinity;
 }
 
 /** Shares the passable segments out among sites. Held rooms keep theirs. */
-export function sitesOf(dungeon: Dungeon): RoomSite[] {
+export function sitesOf(dungeon: Dungeon, { held, thresholds } = NOTHING_KEPT): RoomSite[] {
   const overview = builtOverview(dungeon);
   const typeOf = new Map(dungeon.types.map((type) => [type.symbol.charCodeAt(0), type]));
   const siteAt = new Map<number, RoomSite>();
@@ -107,19 +110,22 @@ export function sitesOf(dungeon: Dungeon): RoomSite[] {
   const axis = axisOf(overview, exits.slice(0, 8), randomFor(dungeon, STREAM.axis));
 
   const siteFor = (rect: Rect, isHeld = false): RoomSite[] => {
-    if (!contains(overview, rect)) return [];
-    const segments: number[] = [];
-    forEachInRect(overview, rect, (index) => segments.push(index));
-    const fits =
-      segments.length === rect.width * rect.height &&
-      segments.every(
-        (one) => overview.cells[one] !== WALL && (dungeon.segments[one].hold !== 'free') === isHeld,
-      );
-    if (!fits) return [];
+    const isInside =
+      contains(overview, rect) &&
+      rect.x + rect.width <= overview.width &&
+      rect.y + rect.height <= overview.height;
+    if (
+      !isInside ||
+      someInRect(overview, rect, (one) => overview.cells[one] === WALL || held.has(one) !== isHeld)
+    )
+      return [];
+    const segments = tilesInRect(overview, rect);
     const types = segments.flatMap((index) => typeOf.get(overview.cells[index]) ?? []);
     const side = sideOf(axis, rect);
     const place = placeOf(axis, rect);
-    return [{ rect, segments, types, isHeld, axis, side, place, neighbours: new Set() }];
+    return [
+      { rect, segments, types, isHeld, axis, side, place, neighbours: new Set(), thresholds: new Map() },
+    ];
   };
   const take = (site: RoomSite): void => {
     if (!site.segments.some((index) => siteAt.has(index)))
@@ -153,13 +159,25 @@ export function sitesOf(dungeon: Dungeon): RoomSite[] {
     .sort((a, b) => b.merit - a.merit)
     .forEach(({ site }) => take(site));
   for (const index of passable)
-    siteFor(
-      { ...pointOf(overview, index), width: 1, height: 1 },
-      dungeon.segments[index].hold !== 'free',
-    ).forEach(take);
+    siteFor({ ...pointOf(overview, index), width: 1, height: 1 }, held.has(index)).forEach(take);
 
+  for (const threshold of thresholds) {
+    const [a, b] = threshold.segments.map((index) => siteAt.get(index));
+    if (!a || !b || a === b || (a.isHeld && b.isHeld && !threshold.isOpen)) continue;
+    const shared = a.thresholds.get(b) ?? [];
+    shared.push(threshold);
+    a.thresholds.set(b, shared);
+    b.thresholds.set(a, shared);
+    a.neighbours.add(b);
+    b.neighbours.add(a);
+  }
+  // No new door can be cut into a segment that the designer holds, or between two rooms that stay.
+  const isFree = (index: number): boolean => dungeon.segments[index].hold === 'free';
   for (const [index, site] of siteAt)
-    for (const other of neighboursOf(overview, index).flatMap((next) => siteAt.get(next) ?? []))
-      if (other !== site && borderOf(dungeon, site, other)) site.neighbours.add(other);
+    for (const next of neighboursOf(overview, index)) {
+      const other = siteAt.get(next);
+      if (other && other !== site && isFree(index) && isFree(next) && !(site.isHeld && other.isHeld))
+        site.neighbours.add(other);
+    }
   return [...new Set(siteAt.values())].sort((a, b) => indexOf(overview, a.rect) - indexOf(overview, b.rect));
 }

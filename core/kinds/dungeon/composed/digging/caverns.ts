@@ -1,0 +1,75 @@
+import { pointOf, WALL, type Rect } from '../../../../base/grid/grid.ts';
+import { noiseAt } from '../../../../base/grid/noise.ts';
+import type { Random } from '../../../../base/random.ts';
+import type { SiteBrief } from '../plan/briefs.ts';
+import type { Excavation, Space } from './excavation.ts';
+import { gapTo } from './passages.ts';
+import { grown, middleOf, Patch } from './patch.ts';
+
+/** In tiles: the length of the bays in a cave's wall, and the most by which a rib of rock is thicker than a built wall. */
+const BAY = 5;
+const RIB = 2.2;
+/** In tiles: the least gap round an island, and how far apart islands lie. */
+const ISLAND = { gap: 3, apart: 6 };
+
+/** A lobed hollow that reaches out to its gates, and leaves a rib of rock between itself and its neighbours. */
+export function digCavern(
+  map: Excavation,
+  { site, look, gates, random }: SiteBrief,
+  plot: Rect,
+  hasArms: boolean,
+): void {
+  const seed = random.below(1 << 30);
+  const centre = middleOf(plot);
+  const lobe = Math.max(BAY, (plot.width + plot.height) / 5);
+  const arms = hasArms
+    ? gates.map(({ at, width }) => ({ path: [centre, at], radius: Math.max(1.5, width / 2) }))
+    : [];
+  const window = grown(plot, 2);
+  const toRock = new Patch(map, grown(window, 2), (index) => map.mayBuild(index, site)).distances(0);
+  const isHollow = (x: number, y: number): boolean => {
+    const bay = noiseAt(seed, x / BAY, y / BAY);
+    if (toRock(x, y) < 1 + RIB * Math.max(0, 0.25 - bay)) return false;
+    const [u, v] = [1, 2].map((k) => 0.45 * lobe * noiseAt(seed + k, x / lobe, y / lobe));
+    const out =
+      Math.abs((2 * (x + u - centre.x)) / plot.width) ** 2.4 +
+      Math.abs((2 * (y + v - centre.y)) / plot.height) ** 2.4;
+    return (
+      out < 1 + 0.25 * bay ||
+      arms.some(({ path, radius }) => gapTo(path, x + u / 3, y + v / 3) < radius + bay)
+    );
+  };
+  const [tiles] = new Patch(map, window, (_, x, y) => isHollow(x, y))
+    .atLeast(Math.max(2, look.manner.leastWidth))
+    .pieces();
+  if (tiles)
+    map.add(
+      { site, look, use: 'room', name: 'Cavern', order: 'natural', centre, axis: { x: 1, y: 0 } },
+      tiles,
+    );
+}
+
+/** Rock that is left standing in a wide cave, to go round and to hide behind. */
+export function raiseIslands(map: Excavation, space: Space, random: Random): void {
+  const seed = random.below(1 << 30);
+  const bounds = map.boundsOf(space.tiles);
+  const apart = ISLAND.apart * (0.8 + random.next());
+  const level = 0.15 + 0.35 * random.next();
+  const gap = Math.max(ISLAND.gap, space.look.manner.leastWidth + 1);
+  const depth = new Patch(map, bounds, (index) => map.spaceAt(index) === space).distances(0);
+  const islands = new Patch(map, bounds, (_, x, y) => {
+    const height = noiseAt(seed, x / apart, y / apart) + 0.25 * noiseAt(seed + 1, x / 2.5, y / 2.5);
+    return depth(x, y) > gap && height + Math.min(0, depth(x, y) - gap - 2) / 5 > level;
+  });
+  const raised = new Set(islands.atLeast(Math.max(2, space.look.manner.leastThickness)).pieces().flat());
+  const [floor = []] = new Patch(
+    map,
+    bounds,
+    (index) => map.spaceAt(index) === space && !raised.has(index),
+  ).pieces();
+  const kept = new Set(floor);
+  for (const index of space.tiles) {
+    const { x, y } = pointOf(map, index);
+    if (!kept.has(index) && depth(x, y) > gap) map.cells[index] = WALL;
+  }
+}

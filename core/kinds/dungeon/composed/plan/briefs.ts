@@ -1,0 +1,74 @@
+import type { Rect } from '../../../../base/grid/grid.ts';
+import type { Random } from '../../../../base/random.ts';
+import { tileRect, type Dungeon } from '../../dungeon.ts';
+import type { CarvedStyle } from '../../style-names.ts';
+import { randomAt, STREAM } from './chance.ts';
+import type { Character, Look } from './character.ts';
+import type { Gate } from './gates.ts';
+import type { RoutePlan } from './route-plan.ts';
+import { hasExit, hasRole, isLandmark, type RoomSite } from './sites.ts';
+
+/** What a site is to become. */
+export interface SiteBrief {
+  readonly site: RoomSite;
+  /** Its segments, in tiles. */
+  readonly ground: Rect;
+  readonly look: Look;
+  readonly style: CarvedStyle;
+  readonly form: 'passage' | 'formal' | 'loose' | 'parted';
+  readonly isClimax: boolean;
+  /** The one by which the player first comes in is the first. */
+  readonly gates: Gate[];
+  readonly random: Random;
+}
+
+/** What a site's role adds to the chance that its room is symmetrical. */
+const FORMAL_BONUS = { onAxis: 0.4, climax: 0.3, exit: 0.3, hoard: 0.2 };
+/** In a mixed dungeon the last fight is this often in a built room among caves. */
+const SHRINE_CHANCE = 0.65;
+
+export function briefOf(
+  dungeon: Dungeon,
+  character: Character,
+  plan: RoutePlan,
+  site: RoomSite,
+  wayCount: number,
+): SiteBrief {
+  const { roll } = dungeon.segments[site.segments[0]];
+  const random = randomAt(dungeon, STREAM.shape, site.place, roll);
+  const look = character.lookAt(site.place);
+  const isClimax = site === plan.climax;
+  const asked = site.types.find((type) => type.style)?.style ?? dungeon.style;
+  const isCave =
+    !(random.chance(SHRINE_CHANCE) && isClimax) && character.hardnessAt(site.place) < look.natural;
+  const style =
+    asked === 'mix' || asked === 'pure'
+      ? isCave
+        ? 'caves'
+        : 'rooms'
+      : asked === 'maze' && hasExit(site)
+        ? 'rooms'
+        : asked;
+
+  const isRun = !isLandmark(site) && site.segments.length > 1;
+  const mayBePassage =
+    wayCount > 1 &&
+    !isClimax &&
+    !hasExit(site) &&
+    !hasRole(site, isRun ? 'CRr' : 'CcRr') &&
+    !plan.locks.some(({ key }) => key === site);
+  const passageChance = look.passages * (!isLandmark(site) ? 1.2 : wayCount > 2 ? 0.3 : 0.9);
+  const formalChance =
+    look.formal +
+    FORMAL_BONUS.onAxis * Number(site.side === 0) +
+    FORMAL_BONUS.climax * Number(isClimax) +
+    FORMAL_BONUS.exit * Number(hasExit(site)) +
+    FORMAL_BONUS.hoard * Number(hasRole(site, 'R'));
+  const options = [
+    ['passage', random.chance(passageChance) && mayBePassage && style !== 'maze'],
+    ['formal', style === 'halls' || (random.chance(formalChance) && style === 'rooms')],
+    ['parted', random.chance(look.parted) && site.segments.length > 1 && !isClimax && style !== 'maze'],
+  ] as const;
+  const form = options.find(([, isDrawn]) => isDrawn)?.[0] ?? 'loose';
+  return { site, ground: tileRect(dungeon, site.rect), look, style, form, isClimax, gates: [], random };
+}

@@ -1,0 +1,195 @@
+import { bestBy } from '../../../../base/best.ts';
+import { moved } from '../../../../base/building/floor-plan.ts';
+import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
+import { pointOf, type Point } from '../../../../base/grid/grid.ts';
+import { distanceBetween } from '../../../../base/grid/vectors.ts';
+import type { Random } from '../../../../base/random.ts';
+import { middleOf, Patch } from '../digging/patch.ts';
+import { sideways, tileNear, type Stage } from './stage.ts';
+
+/** Places for a few enemies and treasures that belong together, the most important first. */
+export interface Scene {
+  readonly enemies?: readonly Point[];
+  readonly treasures?: readonly Point[];
+}
+
+/** `count` is how many it should place of its chief kind. */
+export type SceneMaker = (stage: Stage, count: number, random: Random) => Scene;
+
+/** In tiles: nothing waits nearer than this to the way in, unless it is an ambush. */
+const WARNING = 4;
+
+/** Offsets that are the same to both sides, for a row of so many things this far apart. */
+export function rowOf(count: number, apart: number): number[] {
+  return Array.from({ length: count }, (_, k) => (k - (count - 1) / 2) * apart);
+}
+
+/** A tile well inside a space, drawn by chance from those that suit. */
+export function someTile(stage: Stage, random: Random, merit: (at: Point) => number): Point {
+  const some = Array.from({ length: 24 }, () => random.pick(stage.tiles));
+  return bestBy(some, (at) => merit(at) - Number(distanceBetween(at, stage.wayIn) < WARNING) * 9) ?? some[0];
+}
+
+/** In a symmetrical room, each place with its mirror image. */
+export function paired(stage: Stage, places: readonly Point[]): Point[] {
+  return stage.space.order === 'formal' ? places.flatMap((at) => [at, stage.twinOf(at)]) : [...places];
+}
+
+/** Guards before a prize, or round it. */
+export function wardens(stage: Stage, prize: Point, count: number, random: Random): Scene {
+  const radius = Math.min(random.between(2, 4), Math.max(2, count / 2));
+  const isRing =
+    count >= 4 && count % 2 === 0 && stage.depthAt(tileNear(prize, prize)) > radius + 1 && random.chance(0.5);
+  const turn = isRing
+    ? (2 * Math.PI) / count
+    : count === 2
+      ? random.pick([1.5, 3])
+      : Math.min(1.1, 3.2 / count);
+  return {
+    enemies: rowOf(count, turn).map((angle) =>
+      stage.placeAt(prize, -radius * Math.cos(angle), radius * Math.sin(angle)),
+    ),
+  };
+}
+
+/** A guard on each side of a door: in full view before the way on, or out of sight beside the way in. */
+const sentries: SceneMaker = (stage, count, random) => {
+  if (stage.doorways.length === 0 || stage.space.use !== 'room') return {};
+  const { at, width, inwards } = random.pick(stage.doorways);
+  const aside = (width + 1) / 2 + random.below(2);
+  const flanks = (ahead: number, wider = 0): Point[] =>
+    [-1, 1].map((side) => stage.placeAt(at, ahead, side * (aside + wider), inwards));
+  const ahead = [0, 1, 2, 3, 4, 5].find((steps) => flanks(steps).every((one) => stage.has(one))) ?? 0;
+  const second = count < 4 ? [] : random.chance(0.5) ? flanks(ahead + 2) : flanks(ahead, 2);
+  return { enemies: [...flanks(ahead), ...second] };
+};
+
+/** One in each niche or cell of a row, with a prize in one of them. */
+const lurkers: SceneMaker = ({ space }, count, random) => {
+  if (space.niches.length === 0) return {};
+  const rows = random.shuffle([...space.niches]).slice(0, 2);
+  const niches = Array.from({ length: rows[0].length }, (_, k) => rows.flatMap((row) => row[k] ?? []));
+  const places = (random.chance(0.5) ? niches : niches.reverse())
+    .flat()
+    .map((at) => tileNear(at, space.centre));
+  return { enemies: places.slice(0, count), treasures: places.slice(count).slice(-1) };
+};
+
+/** Behind piers and islands, as seen from the way in. */
+const inCover: SceneMaker = (stage, count, random) => {
+  const { map, space, forward } = stage;
+  if (stage.tiles.length === space.tiles.length) return {};
+  const step = { x: Math.round(forward.x), y: Math.round(forward.y) };
+  const piers = new Patch(
+    map,
+    map.boundsOf(space.tiles),
+    (index) => map.spaceAt(index) === space && !map.isFloor(index),
+  ).pieces();
+  const first = middleOf(map.boundsOf(random.pick(piers)));
+  const posts = piers.flatMap((tiles) => {
+    const behind = tiles.map((index) => moved(pointOf(map, index), step)).filter((at) => stage.has(at));
+    const middle = moved(middleOf(map.boundsOf(tiles)), step, 9);
+    behind.sort((a, b) => distanceBetween(a, middle) - distanceBetween(b, middle));
+    return behind.reduce<Point[]>(
+      (some, at) =>
+        some.length < 3 && some.every((one) => distanceBetween(one, at) >= 2) ? [...some, at] : some,
+      [],
+    );
+  });
+  const nearness = (at: Point): number =>
+    Math.min(...paired(stage, [at]).map((one) => distanceBetween(one, first)));
+  posts.sort((a, b) => nearness(a) - nearness(b));
+  return { enemies: posts.slice(0, count), treasures: posts.slice(count, count + 1) };
+};
+
+/** A line, a wedge or two ranks across the way, with a prize behind. */
+const rank: SceneMaker = (stage, count, random) => {
+  const { order, use } = stage.space;
+  const some = someTile(stage, random, (at) => stage.depthAt(at) + random.next());
+  const lengths = CLOCKWISE_STEPS.map(
+    (step) => stage.reach(some, step) + stage.reach(some, moved(step, step, -2)),
+  );
+  const forward = use === 'passage' ? CLOCKWISE_STEPS[Number(lengths[1] > lengths[0])] : stage.forward;
+  const across = sideways(forward);
+  const [left, right] =
+    use === 'passage'
+      ? [-1, 1].map((side) => stage.reach(some, moved({ x: 0, y: 0 }, across, side)))
+      : [0, 0];
+  const from =
+    order === 'formal'
+      ? moved(stage.focus, forward, Math.round((random.next() - 0.2) * Math.sqrt(stage.tiles.length) * 0.5))
+      : moved(some, across, (right - left) / 2);
+  const apart =
+    use === 'passage'
+      ? Math.max(2, Math.min(4, left + right))
+      : random.between(2, Math.max(2, Math.round(Math.sqrt(stage.tiles.length) / 5)));
+  const abreast =
+    use === 'passage' ? 2 : count % 2 === 0 && count >= 4 && random.chance(0.5) ? count / 2 : count;
+  const sweep = use === 'passage' ? 0 : random.pick([0, 0, 0.5, 1, -1]);
+  const behind = use === 'passage' ? random.between(2, 5) : 2;
+  const enemies = Array.from({ length: Math.ceil(count / abreast) }, (_, line) =>
+    rowOf(abreast, apart).map((aside) =>
+      stage.placeAt(from, behind * line + sweep * Math.abs(aside), aside, forward),
+    ),
+  ).flat();
+  return { enemies, treasures: [stage.placeAt(from, behind * Math.ceil(count / abreast) + 1, 0, forward)] };
+};
+
+/** A row with their backs to a wall, which fires on the flank of whoever passes. */
+const alongWall: SceneMaker = (stage, count, random) => {
+  const from = someTile(stage, random, (at) => 9 * Number(stage.walls(at) === 1) + random.next());
+  const out = CLOCKWISE_STEPS.find((step) => !stage.isOpen(moved(from, step)));
+  if (!out) return {};
+  const apart = random.between(2, 3);
+  const each = stage.space.order === 'formal' && count >= 4 ? count >> 1 : count;
+  const row = Array.from({ length: each }, (_, k) => moved(from, sideways(out), (k - (each >> 1)) * apart));
+  if (row.some((at) => stage.isOpen(moved(at, out)))) return {};
+  return { enemies: each < count ? paired(stage, row) : row };
+};
+
+/** A few that sit round their loot in a bay, off the way. */
+const camp: SceneMaker = (stage, count, random) => {
+  if (stage.space.order === 'formal' && stage.space.use === 'room') return {};
+  const fire = someTile(
+    stage,
+    random,
+    (at) =>
+      Math.min(...stage.doorways.map((door) => distanceBetween(door.at, at)), 12) / 3 -
+      Math.abs(stage.depthAt(at) - 2),
+  );
+  const near = stage.tiles.filter((at) => distanceBetween(at, fire) < 2.5 + count / 3);
+  const places = [fire];
+  for (const at of random.shuffle(near))
+    if (places.length <= count && places.every((one) => distanceBetween(one, at) > 1.2)) places.push(at);
+  return { enemies: places.slice(1), treasures: [fire] };
+};
+
+/** One in each corner, for a cross fire. */
+const inCorners: SceneMaker = (stage, count, random) => {
+  if (stage.space.use !== 'room') return {};
+  const corners = stage.tiles.filter((at) => stage.walls(at) === 2 && !stage.isInGap(at));
+  const taken: Point[] = [];
+  const first = random.pick(corners);
+  for (const at of corners.sort((a, b) => distanceBetween(a, first) - distanceBetween(b, first)))
+    if (taken.length < count && taken.every((one) => distanceBetween(one, at) > 3))
+      taken.push(...paired(stage, [at]));
+  return { enemies: taken };
+};
+
+/** A few that hold the open floor, far apart and each in sight of the next. */
+const picket: SceneMaker = (stage, count, random) => {
+  if (stage.space.use !== 'room') return {};
+  const apart = Math.max(2.5, Math.sqrt(stage.tiles.length) / random.between(4, 7));
+  const places = paired(stage, [someTile(stage, random, (at) => Math.min(3, stage.depthAt(at)))]);
+  for (let left = count - places.length; left > 0; left = count - places.length) {
+    const gapTo = (at: Point): number => Math.min(...places.map((one) => distanceBetween(one, at)));
+    places.push(
+      ...paired(stage, [
+        someTile(stage, random, (at) => Math.min(2, stage.depthAt(at)) - Math.abs(gapTo(at) - apart)),
+      ]),
+    );
+  }
+  return { enemies: places };
+};
+
+export const FIGHTS = { picket, sentries, lurkers, inCover, rank, alongWall, camp, inCorners };
