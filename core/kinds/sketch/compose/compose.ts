@@ -12,11 +12,13 @@ import { planCounts } from '../search/count-plan.ts';
 import { COMPOSERS } from './composers.ts';
 import { finishComposition } from './finish.ts';
 import { mannerComposer } from './manner/composer.ts';
+import { plannedComposer } from './manner/planned.ts';
 
 /** Drawing and finishing a map takes about as long as visiting each of its tiles this many times. */
 const COMPOSING_COST = 100;
 /** How many more maps are drawn while none keeps to everything. */
 const SPARE_MAPS = 4;
+const PLANNED_AREA = 24 * 24;
 const REFINING = { startTemperature: 0.02, endTemperature: 0.002 };
 
 export interface ComposingBudget {
@@ -29,10 +31,17 @@ export interface ComposingBudget {
 /** Hears of each map that keeps to everything, with the number of evaluations so far. */
 export type Watcher = (cells: Uint8Array, fitness: number, evaluations: number) => void;
 
-/** The composers to take turns with. With examples to follow, the genre's own is only a fallback. */
-export function composersFor({ genre, model }: SketchSetup): Composer[] {
+/** Whether a map in the manner of examples is large enough to need a plan, or has jumps that do. */
+const needsPlan = ({ genre, width, height }: SketchSetup): boolean =>
+  genre.jump > 0 || width * height >= PLANNED_AREA;
+
+/** The composers to take turns with. A small map is sewn from its examples, and the genre's own is only a fallback. */
+export function composersFor(setup: SketchSetup): Composer[] {
+  const { genre, model } = setup;
   const own = COMPOSERS.filter((composer) => composer.suits(genre)).slice(0, 1);
   if (!model || model.goal.aim === 'lower') return own;
+  if (own.length > 0 && needsPlan(setup))
+    return [plannedComposer(own[0], model.examples, model.manner), ...own];
   const inManner = mannerComposer(model.examples, model.manner);
   return [inManner, inManner, inManner, ...own];
 }
@@ -100,7 +109,11 @@ export function composeBest(
     best = best ? bestOf([best, found]) : found;
     if (found.distance === 0) watcher?.(found.genome, found.fitness, at + 1);
   }
-  if (!best || (best.distance === 0 && setup.isDrawn && !setup.hasOwnGoals && !setup.model)) return best;
+  const isFinished =
+    setup.isDrawn &&
+    !setup.hasOwnGoals &&
+    (!setup.model || (setup.model.goal.aim === 'raise' && needsPlan(setup)));
+  if (!best || (best.distance === 0 && isFinished)) return best;
 
   const evaluations = affordable(setup, budget.edits * setup.effort, budget.work, 1);
   const problem = refineProblem(setup, constraints, best.genome);
