@@ -3,18 +3,19 @@ import { clamp, type Element } from '../element.ts';
 import { groundOf } from '../platformer/ground.ts';
 import type { FillRequest } from '../search/request.ts';
 import { layPickup, wantedScene } from './demands.ts';
-import type { Piece, Scene } from './piece/piece.ts';
+import { pressureOf, type Piece, type Scene } from './piece/piece.ts';
 import { mouth } from './piece/roof.ts';
-import { arrive, regrade } from './scenes/breathers.ts';
-import { OPENINGS, pad } from './scenes/ends.ts';
+import { ending, opening, pad } from './scenes/ends.ts';
+import { arrive, regrade } from './scenes/rests.ts';
 import { spanOf, type Edge } from './span.ts';
-import { Story, type Beat } from './story.ts';
+import { Story } from './story.ts';
 import { Track, type Surroundings } from './track.ts';
+import { inventWorld, type World } from './world.ts';
 
 /** In columns. A longer stage is told in several acts, each with ideas of its own. */
 const ACT = 200;
 /** The most of an act that each of these may take. */
-const SHARES = { opening: 0.2, climax: 0.36, ending: 0.2 };
+const SHARES = { opening: 0.2, climax: 0.22, ending: 0.12 };
 /** In columns. An act that is shorter has no ending of its own, and may be little more than its climax. */
 const SHORT = 50;
 const LEAST_CLIMAX = 28;
@@ -22,30 +23,21 @@ const LEAST_OPENING = 4;
 /** This share of a stage has nothing that can kill, other than enemies. */
 const SAFE_SHARE = 0.12;
 /** The rows that a challenge wants above its ground. The rest are for the lie of the land. */
-const CHALLENGE_ROWS = 9;
+const CHALLENGE_ROWS = 8;
 /** Ground that is this much higher or lower than planned is regraded. */
-const LEEWAY = 2;
+const LEEWAY = 3;
 /** In columns before the climax. */
 const LAST_MOUTH = 30;
-/** Above this demand, ever more of the story gives way to leaps over pits. */
-const RELENTLESS = 0.65;
 const CHECKPOINT_FROM = 120;
-/** What is tried once the story is told and there is still room. */
-const SPARE_BEATS: readonly Beat[] = [
-  'join',
-  'landmark',
-  'vary',
-  'breather',
-  'second',
-  'breather',
-  'breather',
-];
+/** In columns. Less than this is not worth a beat. */
+const LEAST_BEAT = 12;
 const MOST_WANTED_IN_A_ROW = 3;
 
 /** One act: a safe opening, an idea, its variations, a second idea, the two together, and a climax. */
 class Act {
   readonly #request: FillRequest;
   readonly #track: Track;
+  readonly #world: World;
   readonly #story: Story;
   readonly #from: number;
   readonly #length: number;
@@ -54,13 +46,14 @@ class Act {
   constructor(request: FillRequest, track: Track, end: number, isIndoors?: boolean) {
     this.#request = request;
     this.#track = track;
-    this.#story = new Story(track.random, track.profile, (type) => track.allows(type), {
+    this.#world = inventWorld(track.random, track.profile, (type) => track.allows(type), {
       isLong: end - track.x >= 2 * SHORT,
       isIndoors,
     });
+    this.#story = new Story(track.random, track.profile, this.#world);
     this.#from = track.x;
     this.#length = end - track.x;
-    this.#isIndoors = this.#story.isIndoorsAt(0);
+    this.#isIndoors = this.#world.isIndoorsAt(0);
     track.end = end;
   }
 
@@ -74,41 +67,48 @@ class Act {
     const approach = 2 * Math.ceil(Math.max(0, level - LEEWAY) / track.profile.height);
     track.end -= approach;
     if (opens) track.safeUntil = track.x + SAFE_SHARE * this.#length;
-    if (opens) this.#layOne([...this.#some(OPENINGS), pad], SHARES.opening * this.#length);
+    if (opens) track.skipTo(track.x, track.clearAhead < SHORT ? 0 : this.#surroundingsAt(track.x).aim);
+    if (opens) this.#layOne([opening, pad], SHARES.opening * this.#length);
     this.#tell();
     track.end += approach;
     this.#arrive(level, close ?? undefined);
     track.skipTo(end, close?.level ?? level, close ?? undefined);
-  }
-
-  #some(scenes: readonly Scene[]): Scene[] {
-    return this.#track.random.shuffle([...scenes]).slice(0, 3);
+    track.finish(this.#from, this.#world.manner, this.#world.underside);
   }
 
   #surroundingsAt(x: number, isIndoors = this.#isIndoors): Surroundings {
     const share = clamp((x - this.#from) / this.#length, [0, 1]);
     const spare = Math.max(0, groundOf(this.#request.stage) - CHALLENGE_ROWS);
-    const aim = this.#track.allows('ground') ? Math.round(spare * this.#story.heightAt(share)) : 0;
-    return { manner: this.#story.manner, isIndoors, aim, progress: share };
+    const aim = this.#track.allows('ground') ? Math.round(spare * this.#world.heightAt(share)) : 0;
+    return {
+      manner: this.#world.manner,
+      isIndoors,
+      aim,
+      progress: share,
+      repertoire: this.#world.repertoire,
+    };
   }
 
   /** The climax and the ending. They are prepared first, so that the act is sure to have them. */
   #close(to?: Edge): Piece | null {
     const track = this.#track;
-    const around = this.#surroundingsAt(track.end - 0.15 * this.#length, this.#story.isIndoorsAt(1));
-    const level = this.#length < SHORT ? 0 : Math.max(0, around.aim - 1);
+    const around = this.#surroundingsAt(track.end - 0.15 * this.#length, this.#world.isIndoorsAt(1));
+    const level = this.#length < SHORT ? 0 : around.aim >> 1;
     const share = SHARES.climax + (to?.isEnd ? SHARES.ending : 0);
-    const most = Math.min(track.clearAtEnd - LEAST_OPENING, Math.max(LEAST_CLIMAX, share * this.#length));
+    const most = Math.min(
+      track.clearAtEnd - LEAST_OPENING,
+      Math.max(LEAST_CLIMAX, 1.2 * share * this.#length),
+    );
     const landing: Scene = (piece) => arrive(piece, to?.level ?? piece.level, 2);
-    const endings = to?.isEnd ? [...(this.#length < SHORT ? [] : this.#story.endings()), pad] : [landing];
-    const climaxes = this.#story.climaxes();
-    for (const choices of [climaxes.slice(0, 2), climaxes.slice(2), [undefined]])
-      for (const ending of endings)
+    const endings = to?.isEnd ? [...(this.#length < SHORT ? [] : [ending]), pad] : [landing];
+    const climaxes = this.#story.climaxes(Math.max(LEAST_CLIMAX - 8, SHARES.climax * this.#length));
+    for (const choices of [climaxes, [undefined]])
+      for (const last of endings)
         for (const climax of choices) {
           const scene: Scene = (piece) => {
             piece.walk(1);
             climax?.(piece);
-            ending(piece);
+            last(piece);
           };
           const piece = track.prepare(scene, around, level, most);
           if (piece) return piece;
@@ -122,7 +122,7 @@ class Act {
     return scenes.some((scene) => {
       const rested: Scene = (piece) => {
         scene(piece);
-        piece.walk(piece.random.pick([1, 2, 2, 3]));
+        piece.walk(Math.round((piece.about(piece.manner.rest) - 2) * (1 - pressureOf(piece.setting.demand))));
       };
       return track.lay(rested, this.#surroundingsAt(track.x), Math.max(most, 9));
     });
@@ -132,7 +132,7 @@ class Act {
   #passMouth(): void {
     const track = this.#track;
     const share = track.end - track.x < LAST_MOUTH ? 1 : (track.x - this.#from) / this.#length;
-    const isIndoors = this.#story.isIndoorsAt(share);
+    const isIndoors = this.#world.isIndoorsAt(share);
     if (isIndoors === this.#isIndoors) return;
     track.lay(mouth(isIndoors), this.#surroundingsAt(track.x, false));
     this.#isIndoors = isIndoors;
@@ -144,14 +144,17 @@ class Act {
     const story = this.#story;
     const layScene = (scene: Scene): boolean => this.#layOne([scene]);
     let checkpoint = this.#length >= CHECKPOINT_FROM ? this.#from + this.#length / 2 : Infinity;
-    const beats = [...story.beats, ...SPARE_BEATS];
-    for (let told = 0; told < beats.length && track.x < track.end; told++) {
+    const beats = [...story.beats];
+    for (let beat; (beat = beats.shift()) && track.x < track.end;) {
       const { x } = track;
       const progress = x / request.stage.goal.x;
       this.#passMouth();
-      const { aim, isIndoors } = this.#surroundingsAt(x);
+      const { aim } = this.#surroundingsAt(x);
       if (Math.abs(track.level - aim) > LEEWAY) layScene(regrade);
-      if (x >= checkpoint && layScene((piece) => piece.put('checkpoint', piece.walk(1))))
+      if (
+        x >= checkpoint &&
+        track.lay((piece) => piece.put('checkpoint', piece.walk(1)), this.#surroundingsAt(track.x))
+      )
         checkpoint = Infinity;
       layPickup(request, track, progress, layScene);
       const isEarly = track.x < track.safeUntil;
@@ -160,14 +163,11 @@ class Act {
           (k === 0 && story.nextGate()) || wantedScene(request, track, track.x / request.stage.goal.x);
         if (wanted) layScene(wanted);
       }
-      if (told > 0 && isEarly) this.#layOne(story.scenesFor('breather', isIndoors));
-      const isPressed = told > 0 && track.random.chance(2 * ((request.demand ?? 0) - RELENTLESS));
-      this.#layOne([
-        ...(isPressed ? story.scenesFor('leaps', isIndoors) : []),
-        ...story.scenesFor(beats[told], isIndoors),
-      ]);
+      const weights = beats.reduce((sum, { weight }) => sum + weight, beat.weight);
+      const columns = Math.max(LEAST_BEAT, Math.round(((track.end - track.x) * beat.weight) / weights));
+      this.#layOne(beat.scenes(columns));
       // The act goes on for as long as anything finds room.
-      if (told === beats.length - 1 && track.x > x) beats.push(...SPARE_BEATS);
+      if (beats.length === 0 && track.x > x) beats.push(story.encore(), story.stroll());
     }
   }
 
@@ -194,5 +194,7 @@ export function compose(request: FillRequest, random: Random): Element[] {
       act === 1 && from.isEnd,
       act === acts ? to : undefined,
     );
+  if (from.isEnd) track.closeOff(0);
+  if (to.isEnd) track.closeOff(request.stage.width - 1);
   return [...remnants, ...track.elements()];
 }

@@ -2,49 +2,56 @@ import { ABILITIES, type Ability } from '../../../model/movement-profile.ts';
 import { randomElement, type ElementType } from '../element.ts';
 import { lockOf, type OwnElement } from '../own-schema.ts';
 import type { FillRequest } from '../search/request.ts';
-import { mast, pipe, ramp, slab } from './ideas/footholds.ts';
-import { hopsOn, springs } from './ideas/hops.ts';
-import { crossing, EARNEST } from './ideas/turn.ts';
-import type { Scene } from './piece/piece.ts';
-import type { Peril } from './piece/terrain.ts';
-import { blocks, boulders, knoll, pack } from './scenes/breathers.ts';
+import { layChallenge } from './motifs/challenge.ts';
+import { GAP, stand } from './motifs/motif.ts';
+import { prize } from './piece/coins.ts';
+import type { Part } from './piece/manner.ts';
+import type { Piece, Scene } from './piece/piece.ts';
 import { gateFor } from './scenes/gates.ts';
+import { ditch, knoll, meadow } from './scenes/rests.ts';
 import type { Track } from './track.ts';
 
 // What the designer has asked for, beyond the act's own ideas: pickups, their own elements, and counts.
 
-const gap =
-  (peril: Peril): Scene =>
+const EASY = { stakes: 0.3, guards: 0 };
+const plank = ({ manner }: Piece): Part => ({ ...manner.deck, material: 'brick', rows: 1 });
+
+/** A cliff that is higher than the jump, and what takes a player up it. */
+const cliff =
+  (aid: (piece: Piece, x: number, top: number) => void): Scene =>
   (piece) => {
-    piece.walk(1);
-    crossing(piece, { step: EARNEST, peril });
-    piece.walk(1);
+    const top = Math.min(piece.room, piece.profile.height + 1);
+    aid(piece, piece.walk(3) + 2, top);
+    prize(piece, piece.walk(piece.manner.broad, top), piece.manner.broad, top, 0);
   };
 
 /** For an element that the rules ask for: a short piece that has it. */
 const SOURCES: Readonly<Record<string, Scene>> = {
-  block: blocks,
-  pipe: (piece) =>
-    pipe.lay(piece, 2, piece.between(piece.up(0.5), piece.up(1)), (width) => piece.walk(width)),
-  hole: gap('hole'),
-  staircase: (piece) => ramp.lay(piece, 4, piece.between(2, 4), (width) => piece.walk(width)),
-  platform: (piece) => hopsOn(slab)(piece, { step: EARNEST, peril: 'hole' }),
-  enemy: pack,
+  block: (piece) => layChallenge(piece, [stand(plank(piece), piece.manner.narrow + 2, piece.storey)], EASY),
+  pipe: (piece) => piece.pipe(piece.between(Math.min(2, piece.storey), piece.storey)),
+  hole: ditch('hole'),
+  staircase: (piece) => piece.stairs(Math.min(piece.room, piece.between(2, 4)), 'up'),
+  platform: (piece) =>
+    layChallenge(piece, [GAP, stand(plank(piece), piece.manner.narrow + 1, piece.manner.step), GAP], {
+      ...EASY,
+      peril: 'hole',
+    }),
+  enemy: meadow,
   ground: knoll,
-  wall: boulders,
+  wall: (piece) => piece.wall(piece.walk(3), 2, 1, Math.min(2, piece.storey), 'rock'),
   ledge: (piece) => piece.ledge(piece.walk(5), piece.between(3, 5), piece.storey),
-  ladder: (piece) => crossing(piece, { step: EARNEST, partner: mast }),
-  spikes: gap('spikes'),
-  water: gap('water'),
-  spring: (piece) => springs(piece, { step: EARNEST }),
+  ladder: cliff((piece, x, top) => piece.ladder(x, top)),
+  spikes: ditch('spikes'),
+  water: ditch('water'),
+  spring: cliff((piece, x) => piece.put('spring', x - 1)),
 };
 
 function ownScene({ stage, area }: FillRequest, type: ElementType): Scene {
   return (piece) => {
     const element = { ...randomElement(type, stage, area, piece.random), x: piece.x + 1, lift: 0 };
     const { width, height } = type.box(element, stage);
+    for (const column of piece.columns.slice(piece.walk(width + 2))) column.isTwisted = true;
     piece.add(element, width, height);
-    piece.walk(width + 2);
   };
 }
 
@@ -62,7 +69,7 @@ function lockScene(door: ElementType, key: ElementType): Scene {
     if (height > storey) piece.slab(x + ledge + 2, piece.between(1, 3), height - storey + 2);
     piece.slab(x, ledge, height);
     piece.add({ ...key.sample, x, lift: height }, 1, height);
-    piece.guard(x + 2, 6, 1.5);
+    piece.guard(x + 2, 6, piece.enemiesFor(1.5));
     const width = Math.ceil(door.own?.entityType?.size.width ?? 1);
     const doorway = Math.max(passage, Number(door.sample.height));
     const gate = piece.walk(width + 2);

@@ -2,7 +2,7 @@ import type { SearchContext } from '../../../base/search/problem.ts';
 import { randomElement, type Element } from '../element.ts';
 import { finishAdventure } from '../finishing/finish.ts';
 import type { Game } from '../game.ts';
-import { review } from '../review.ts';
+import { review, type Review } from '../review.ts';
 import { allowedCount } from '../rules/faults.ts';
 import { Moves } from '../search/moves.ts';
 import { meritOf, polish } from '../search/polish.ts';
@@ -18,7 +18,7 @@ const ATTEMPTS = 6;
 const PLACES = 12;
 const MENDS = 300;
 /** A composed challenge joins several elements, so it takes more of them to tire a player. */
-const PACING = { window: 14, upper: 3.75, lower: 2 };
+const PACING = { window: 14, upper: 4.5, lower: 2.5 };
 
 /** An empty stage with the rules of the window's new stages. A platformer's leave the mix of elements to its composition. */
 export function drawnStage(game: Game, size: Pick<Stage, 'width' | 'height'>): Stage {
@@ -95,16 +95,21 @@ function drawPlatformer(request: FillRequest, evaluations: number, context: Sear
     context.checkpoint();
     return trimmed(request, withOwnEntities(request, compose(request, context.random), context.random));
   };
+  // A stage that is asked to be hard is meant to wear the player out.
+  const isWearing = ({ found }: { found: Review }): boolean =>
+    request.demand === undefined && found.rhythm.fun <= 0;
   let best = attempt();
-  for (
-    let tries = 1;
-    tries < ATTEMPTS && (best.distance > 0 || stage.curve || best.found.rhythm.fun <= 0);
-    tries++
-  ) {
+  for (let tries = 1; tries < ATTEMPTS && (best.distance > 0 || stage.curve || isWearing(best)); tries++) {
     const next = attempt();
     const gain = best.distance - next.distance || meritOf(stage, next.found) - meritOf(stage, best.found);
     if (gain > 0) best = next;
   }
+  // A stretch that lies within one great pit or cave has nothing to join, and is varied by the search instead.
+  const isJoinless =
+    best.distance > 0 &&
+    request.area.width < stage.width &&
+    judge(request, [...request.replaced]).distance === 0;
+  if (isJoinless) return polish(request, evaluations >> 2, context, request.replaced);
   best = mend(request, topUp(request, best.loose, context), context);
   return best.distance > 0 || stage.curve ? polish(request, evaluations, context, best.loose) : best.loose;
 }

@@ -21,20 +21,19 @@ import { sideMapOf } from '../../../play/side/terrain.ts';
 import { platformer } from '../platformer/game.ts';
 import { GROUND_ROWS } from '../platformer/ground.ts';
 import { shifted } from '../search/request.ts';
+import { inventManner, type Manner } from './piece/manner.ts';
 import { Piece, USUAL_DEMAND, type Scene } from './piece/piece.ts';
 import { terrainOf } from './piece/terrain.ts';
-import { blocks, boulders, knoll, pack } from './scenes/breathers.ts';
+import { knoll, meadow } from './scenes/rests.ts';
 import { coinsOver, DRESSINGS, type Dressing } from './side-dressing.ts';
 import { inGenreTiles } from './side-views.ts';
 
-const DETAILS: readonly Scene[] = [blocks, blocks, knoll, knoll, boulders, pack];
+const DETAILS: readonly Scene[] = [knoll, meadow];
 const SETTING = {
-  manner: { material: 'rock', peril: 'hole', storey: 4, hints: 0, figure: 0, heaps: 'flat' },
   demand: USUAL_DEMAND,
   isIndoors: false,
   aim: 0,
   progress: 0.5,
-  isPrizeDue: false,
   allows: (type: string) => type !== 'ladder',
 } as const;
 /** Detail keeps this many columns from the ends of a ledge, and tries this often in one place. */
@@ -135,11 +134,11 @@ class Detailer {
   }
 }
 
-function furnish(detailer: Detailer, ledge: Ledge, from: number, random: Random): void {
+function furnish(detailer: Detailer, ledge: Ledge, from: number, manner: Manner, random: Random): void {
   const { profile } = ledge.owner.map;
   const rows = Math.min(MOST_HEADROOM, ledge.y + 1);
   for (let x = from + CLEARANCE, tries = 0; x < ledge.to - CLEARANCE; tries++) {
-    const piece = new Piece({ ...SETTING, random, profile, rows }, 0);
+    const piece = new Piece({ ...SETTING, manner, random, profile, rows }, 0);
     random.pick(DETAILS)(piece);
     const fits = x + piece.x <= ledge.to - CLEARANCE + 1;
     if (fits && detailer.add(tilesOf(piece, { x, y: ledge.y }))) x += piece.x + random.between(2, 5);
@@ -165,13 +164,14 @@ export function detailSideView(
   const before = start && arrivalsFrom(new LedgeGraph(sideMapOf(genre, sketch)), start);
   if (!before?.size || !start) return copyGrid(sketch);
   const profile = profileOf(genre);
+  const manner = inventManner(random, profile, SETTING.allows);
   const detailer = new Detailer(genre, sketch, start, before, isLocked);
   const ledges = [...before.keys()].filter(
     ({ footing, guard }) => footing === 'ground' && guard === undefined,
   );
   const holdsStart = ({ y, from, to }: Ledge): boolean => y === start.y && start.x >= from && start.x <= to;
   for (const ledge of ledges)
-    furnish(detailer, ledge, holdsStart(ledge) ? start.x + 2 * CLEARANCE : ledge.from, random);
+    furnish(detailer, ledge, holdsStart(ledge) ? start.x + 2 * CLEARANCE : ledge.from, manner, random);
   const screens = Math.ceil(sketch.width / SCREEN);
   for (const dress of DRESSINGS) {
     const places = random.shuffle([...ledges, ...ledges, ...ledges]).slice(0, TRIES * TRIES * screens);

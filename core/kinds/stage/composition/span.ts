@@ -1,12 +1,15 @@
 import type { Element } from '../element.ts';
-import { typeOf } from '../game.ts';
+import { typeOf, type Game } from '../game.ts';
 import { groundOf, surfaceAt } from '../platformer/ground.ts';
 import type { FillRequest } from '../search/request.ts';
+import type { Stage } from '../stage.ts';
 
 /** The plain columns beside a start or a goal that the designer has moved. */
 const MARGIN = 3;
 /** These can be cut short at any column. */
-const DIVISIBLE = ['ground', 'wall', 'block'];
+const DIVISIBLE = ['ground', 'wall', 'block', 'platform', 'ledge', 'hole'];
+/** The most of a stretch that is given up at each end, to reach a place where it can join the rest. */
+const NARROWING = 0.4;
 
 /** One end of what is composed. */
 export interface Edge {
@@ -14,6 +17,15 @@ export interface Edge {
   readonly level: number;
   /** Whether it is the edge of the stage, with the start or the goal in its usual place. */
   readonly isEnd: boolean;
+}
+
+/** By column: the row of the floor that the way through a stage walks on there. */
+function floorsWalked(stage: Stage, game: Game): Map<number, number> {
+  const floors = new Map<number, number>();
+  for (const { links, end } of game.cross(game.build(stage)).routes ?? [])
+    for (const { footing, from, to, y } of [...links.map(({ source }) => source), end.ledge])
+      for (let x = from; x <= to && footing === 'ground'; x++) floors.set(x, y + 1);
+  return floors;
 }
 
 /**
@@ -41,18 +53,28 @@ export function spanOf({ game, stage, replaced, area }: FillRequest): {
       if (staying.has(element) && column >= x && column < x + width) return false;
       // Walls near the ground are parts of something built, and those at the top of a roof.
       return (
-        staying.has(element) || element.type === 'ground' || (DIVISIBLE.includes(element.type) && y === 0)
+        staying.has(element) ||
+        element.type === 'ground' ||
+        (['wall', 'block'].includes(element.type) && y === 0)
       );
+    });
+  // Failing firm ground, any floor that the way through the stage walks along will do.
+  const floors = area.width < stage.width ? floorsWalked(former, game) : new Map<number, number>();
+  const isCuttable = (column: number): boolean =>
+    floors.has(column) &&
+    loose.every(({ element, x, width, y }) => {
+      if (column < x || column >= x + width) return true;
+      return staying.has(element) ? y === 0 : DIVISIBLE.includes(element.type);
     });
   const edge = (bound: number, side: number, isCut: boolean, end: 'start' | 'goal'): Edge => {
     if (!isCut)
       return { x: isUsual(end) ? bound : stage[end].x + side * MARGIN, level: 0, isEnd: isUsual(end) };
     const inside = (x: number): number => (side > 0 ? x : x - 1);
-    let x = bound;
-    const limit = bound + side * Math.floor(area.width / 3);
-    while (x !== limit && !isFirm(inside(x))) x += side;
-    if (x === limit) x = bound;
-    return { x, level: groundOf(stage) - surfaceAt(former, inside(x)), isEnd: false };
+    const near = Array.from({ length: Math.floor(NARROWING * area.width) }, (_, k) => bound + side * k);
+    const firm = near.find((x) => isFirm(inside(x)));
+    const x = firm ?? near.find((at) => isCuttable(inside(at)) && floors.has(inside(at) - side)) ?? bound;
+    const floor = (firm === undefined && floors.get(inside(x))) || surfaceAt(former, inside(x));
+    return { x, level: Math.max(0, groundOf(stage) - floor), isEnd: false };
   };
   const left = area.x;
   const right = area.x + area.width;

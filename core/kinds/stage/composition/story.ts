@@ -1,160 +1,76 @@
 import type { Random } from '../../../base/random.ts';
 import type { Ability, MovementProfile } from '../../../model/movement-profile.ts';
-import { hopsOn } from './ideas/hops.ts';
-import { IDEAS, type IdeaName } from './ideas/ideas.ts';
-import { EARNEST, HARDEST, SAFE, VARIED } from './ideas/turn.ts';
-import { addHighRoad, addNiche, addSentries, addTemptation } from './piece/extras.ts';
-import type { Manner, Scene } from './piece/piece.ts';
-import { blocks, boulders, ditch, knoll, pack, pen } from './scenes/breathers.ts';
-import { ENDINGS } from './scenes/ends.ts';
+import type { Idea, Turn } from './ideas/idea.ts';
+import { addLane } from './ideas/lanes.ts';
+import { addCave } from './piece/caves.ts';
+import { pressureOf, type Scene } from './piece/piece.ts';
 import { gateFor } from './scenes/gates.ts';
-import { INDOOR_LANDMARKS, THEMES, type Theme } from './themes.ts';
+import { ditch, knoll, meadow } from './scenes/rests.ts';
+import type { World } from './world.ts';
 
 /** A stage shows off these if the player has them. The others come up by themselves. */
 const SHOWY: readonly Ability[] = ['doubleJump', 'dash', 'wallJump'];
-/** The element without which an idea is nothing. */
-const NEEDS: Partial<Record<IdeaName, string>> = {
-  springs: 'spring',
-  pipes: 'pipe',
-  ladders: 'ladder',
-  ramps: 'staircase',
-  chambers: 'wall',
-  warrens: 'wall',
-};
-/** These hang from a roof, or are cut into it. */
-const HANGING: readonly IdeaName[] = ['sills', 'lamps', 'chambers'];
-/** The parts of an act that a roof may cover, as shares of its length. */
-const ROOFED = [
-  [0, 1],
-  [0.05, 1],
-  [0.2, 0.7],
-  [0.4, 1],
-  [0, 0.55],
-  [0.3, 1],
-];
-/** The lie of the land: its height from 0 to 1, at each share of an act. */
-const RELIEFS: readonly ((share: number) => number)[] = [
-  (share) => share,
-  (share) => 1 - share,
-  (share) => Math.sin(Math.PI * share),
-  (share) => Math.abs(1 - 2 * share),
-  (share) => Math.sin(2 * Math.PI * share) ** 2,
-];
-/** The orders in which an act is told, up to its climax. Each is cut from the end if there is no room for it all. */
-const FORMS = [
-  ['meet', 'earnest', 'landmark', 'second', 'vary', 'breather', 'join', 'landmark'],
-  ['meet', 'breather', 'earnest', 'vary', 'landmark', 'second', 'join', 'breather'],
-  ['meet', 'landmark', 'earnest', 'second', 'breather', 'join', 'landmark', 'vary'],
-  ['meet', 'earnest', 'second', 'landmark', 'vary', 'join', 'breather', 'landmark'],
-] as const;
+/** What is tried in turn, as shares of the columns that a beat is given. */
+const SIZES = [1, 0.88, 0.75, 0.6, 0.45];
 
-export type Beat = (typeof FORMS)[number][number] | 'leaps';
+/** One part of the telling. It gets a share of the columns that are left, by its weight. */
+export interface Beat {
+  readonly weight: number;
+  /** What may tell it in about so many columns, the best first. */
+  scenes(columns: number): Scene[];
+}
 
-/** What one act is about: where it lies, the idea that it brings in, and the one that it joins to that. */
+/** The order in which an act develops its ideas. */
 export class Story {
-  readonly manner: Manner;
   readonly beats: Beat[];
   readonly #random: Random;
-  readonly #theme: Theme;
-  readonly #lead: IdeaName;
-  readonly #partner: IdeaName;
-  readonly #relief: (share: number) => number;
-  readonly #roofed: readonly number[];
+  readonly #world: World;
   readonly #gates: Scene[];
-  /** How many more it may have. They are memorable, so they must be rare. */
-  #landmarks: number;
-  /** No landmark or breather comes twice before all have come once. */
-  readonly #shown = new Set<Scene>();
 
-  constructor(
-    random: Random,
-    profile: MovementProfile,
-    allows: (type: string) => boolean,
-    { isLong, isIndoors }: { isLong: boolean; isIndoors?: boolean },
-  ) {
-    const isUsable = (name: IdeaName): boolean =>
-      allows(NEEDS[name] ?? 'block') && (isIndoors !== false || !HANGING.includes(name));
-    const leads = (Object.keys(IDEAS) as IdeaName[]).filter(isUsable);
+  constructor(random: Random, profile: MovementProfile, world: World) {
+    const { first, second, landmark } = world;
     this.#random = random;
-    this.#lead = random.pick(leads) ?? 'terraces';
-    const theme = random.pick(Object.values(THEMES).filter((one) => one.leads.includes(this.#lead)));
-    this.#theme = theme;
-    this.#partner =
-      random.pick(theme.partners.filter((name) => name !== this.#lead && isUsable(name))) ?? 'stacks';
-    const relief = random.pick(RELIEFS);
-    const scale = theme.relief * random.pick([0.2, 1, 1]);
-    this.#relief = (share) => scale * relief(share);
-    this.#roofed =
-      random.chance(theme.indoors) && allows('wall')
-        ? random.pick(ROOFED.slice(theme.indoors < 1 ? 2 : 0))
-        : [];
-    // A short act has no room to go in under a roof, or out from it.
-    if (
-      [this.#lead, this.#partner].some((name) => HANGING.includes(name)) ||
-      (!isLong && this.#roofed.length > 0)
-    )
-      this.#roofed = ROOFED[0];
-    if (isIndoors !== undefined) this.#roofed = isIndoors ? ROOFED[0] : [];
+    this.#world = world;
     this.#gates = SHOWY.filter((ability) => profile[ability] === 'yes').map(gateFor);
-    this.#landmarks = random.pick([0, 1, 1]);
-    this.beats = [...random.pick(FORMS)];
-    this.manner = {
-      material: theme.material,
-      peril: random.pick(theme.perils.filter((peril) => peril !== 'water' || profile.swim === 'no')),
-      storey: random.pick([3, 4, 4]),
-      heaps: random.pick(['flat', 'flat', 'square', 'peaked'] as const),
-      figure: random.below(1000),
-      hints: random.pick([0.15, 0.3, 0.5]),
-    };
-  }
-
-  isIndoorsAt(share: number): boolean {
-    return share >= this.#roofed[0] && share <= this.#roofed[1];
-  }
-
-  /** From 0 to 1. */
-  heightAt(share: number): number {
-    return this.#relief(share);
-  }
-
-  /** What may tell a beat, the best first. */
-  scenesFor(beat: Beat, isIndoors: boolean): Scene[] {
-    const lead = this.#lead;
-    const partner = this.#partner;
-    const { landmarks } = this.#theme;
-    switch (beat) {
-      case 'meet':
-        return [this.#challenge(lead, SAFE)];
-      case 'earnest':
-        return [this.#challenge(lead, EARNEST)];
-      case 'second':
-        return [this.#challenge(partner, EARNEST), this.#challenge(partner, SAFE)];
-      case 'vary':
-        return [this.#challenge(lead, VARIED), this.#challenge(lead, EARNEST)];
-      case 'join':
-        return [this.#challenge(partner, VARIED, lead), this.#challenge(partner, EARNEST, lead)];
-      case 'leaps':
-        return [
-          (piece) => hopsOn(IDEAS[lead].foothold)(piece, { step: VARIED, partner: IDEAS[partner].foothold }),
-        ];
-      case 'landmark':
-        if (this.#landmarks-- <= 0) return this.scenesFor('join', isIndoors);
-        return this.#fresh(isIndoors ? INDOOR_LANDMARKS : landmarks, 0.4);
-      case 'breather':
-        return this.#fresh([blocks, pack, knoll, boulders, pen, ditch], 0);
-    }
-  }
-
-  climaxes(): Scene[] {
-    const lead = this.#lead;
-    const partner = this.#partner;
-    const joined = [HARDEST, VARIED].map((step) => this.#challenge(lead, step, partner));
-    return [
-      ...joined,
-      this.#challenge(lead, VARIED),
-      this.#challenge(lead, EARNEST),
-      this.#challenge(partner, EARNEST),
+    const variant = random.below(4);
+    const [host, guest] = random.shuffle([first, second]);
+    this.beats = [
+      this.#beat(random.between(2, 4), first, { stakes: 0, isDeadly: false, variant }),
+      // The same again, but larger and with the floor taken away.
+      this.#beat(random.between(3, 6), first, { stakes: 0.35, isDeadly: true, variant }),
+      this.#beat(random.between(2, 5), second, {
+        stakes: 0.45,
+        isDeadly: random.chance(0.5),
+        variant: variant + 1,
+      }),
+      this.#beat(random.between(4, 6), host, { stakes: 0.7, isDeadly: true, variant: variant + 2, guest }),
     ];
+    if (landmark)
+      this.beats.splice(
+        random.between(2, 3),
+        Number(random.chance(0.6)),
+        this.#beat(5, landmark, { stakes: 0.6, isDeadly: random.chance(0.5), variant }),
+      );
+    for (let k = 0; k < world.strolls; k++)
+      this.beats.splice(random.between(1, this.beats.length), 0, this.stroll());
+  }
+
+  /** Easy ground between two challenges. */
+  stroll(): Beat {
+    return { weight: 2, scenes: () => this.#random.shuffle([meadow, meadow, knoll, ditch('hole')]) };
+  }
+
+  /** One more variation, for an act that has room left. */
+  encore(): Beat {
+    return this.#beat(4, this.#world.second, { stakes: 0.7, isDeadly: true, variant: this.#random.below(6) });
+  }
+
+  /** The first idea at its largest. */
+  climaxes(columns: number): Scene[] {
+    const turn = { stakes: 1, isDeadly: true, variant: this.#random.below(6) };
+    return [this.#world.first, this.#world.second].flatMap((idea) =>
+      this.#beat(0, idea, turn).scenes(columns),
+    );
   }
 
   /** Something that needs one of the player's abilities, until each has had its turn. */
@@ -162,43 +78,22 @@ export class Story {
     return this.#gates.shift();
   }
 
-  /** Some endings, the first choice first. */
-  endings(): Scene[] {
-    const { foothold } = IDEAS[this.#lead];
-    return this.#random
-      .shuffle([...ENDINGS])
-      .slice(0, 3)
-      .map((ending) => (piece) => ending(piece, foothold));
-  }
-
-  /** Those that have not come yet. `turning` is the chance that one faces the other way. */
-  #fresh(scenes: readonly Scene[], turning: number): Scene[] {
-    const unseen = scenes.filter((scene) => !this.#shown.has(scene));
-    return this.#random
-      .shuffle(turning > 0 || unseen.length > 0 ? unseen : [...scenes])
-      .slice(0, 3)
-      .map((scene) => (piece) => {
-        this.#shown.add(scene);
-        scene(piece);
-        if (piece.chance(turning)) piece.mirror();
-      });
-  }
-
-  #challenge(name: IdeaName, step: number, partner?: IdeaName): Scene {
-    const { forms } = IDEAS[name];
-    return (piece) => {
-      const form =
-        step === SAFE ? forms[0] : step === VARIED ? forms[forms.length - 1] : piece.random.pick(forms);
-      if (step === HARDEST) piece.allowHint();
-      form(piece, { step, partner: partner && IDEAS[partner].foothold });
-      piece.walk(1);
-      const isWanting = (): boolean => piece.setting.isPrizeDue && piece.prizes.size === 0;
-      if (step > SAFE && piece.prizes.size === 0 && piece.chance(isWanting() ? 0.55 : 0.2))
-        addHighRoad(piece);
-      const isEmpty = piece.things.every(({ type }) => type !== 'enemy');
-      addSentries(piece, isEmpty ? 0.5 + 0.4 * step : 0.15 * step);
-      if (isWanting()) addNiche(piece);
-      if (isWanting()) addTemptation(piece);
+  #beat(weight: number, idea: Idea, turn: Omit<Turn, 'columns'>): Beat {
+    const scene =
+      (columns: number, guest?: Idea): Scene =>
+      (piece) => {
+        const { narrow, broad } = piece.manner;
+        const pressure = turn.stakes > 0 ? pressureOf(piece.setting.demand) : 0;
+        const told = piece.chance(0.75 * pressure ** 2) ? this.#world.leaps : idea;
+        told.lay(piece, { ...turn, columns, guest, isDeadly: turn.isDeadly || piece.chance(pressure) });
+        if (turn.stakes > 0 && piece.chance(this.#world.highRoads * (1 - pressure)))
+          addLane(piece, 2, piece.x - 2, [narrow, narrow + 1, broad], turn.stakes, 3);
+        if (piece.chance(this.#world.caves)) addCave(piece, turn.stakes);
+      };
+    return {
+      weight,
+      scenes: (columns) =>
+        SIZES.map((size, k) => scene(Math.round(size * columns), k < 3 ? turn.guest : undefined)),
     };
   }
 }

@@ -5,23 +5,28 @@ import { typeOf } from '../game.ts';
 import { groundOf } from '../platformer/ground.ts';
 import { allowedCount } from '../rules/faults.ts';
 import { shifted, type FillRequest } from '../search/request.ts';
-import { fillSealed } from './piece/extras.ts';
+import { undercut, type Underside } from './piece/islands.ts';
+import type { Manner } from './piece/manner.ts';
 import { Piece, USUAL_DEMAND, type PieceSetting, type Scene } from './piece/piece.ts';
-import { roofOver } from './piece/roof.ts';
+import { evenRoof, roofOver } from './piece/roof.ts';
+import { fillSealed } from './piece/sealed.ts';
 import { plainColumns, terrainOf, type Column } from './piece/terrain.ts';
 import { isSound, TRIMMINGS } from './soundness.ts';
+import { withTwists, type Repertoire } from './twists/twist.ts';
 
-const TRIES = 6;
+const TRIES = 3;
 /** After this many scenes have failed in one place, the piece before them is taken to be at fault, and left out of the proof. */
 const PATIENCE = 6;
 /** The plain columns on each side of a pinned element. */
 const MARGIN = 2;
 /** A stretch that is shorter than this, before an element that stays, is left plain. */
 const LEAST_STRETCH = 12;
-/** In columns. */
-const PRIZE_EVERY = 16;
+/** These stay where they are when the rock under their floor is taken away. */
+const AIRBORNE = [...TRIMMINGS, 'block', 'platform', 'ledge', 'spring', 'checkpoint', 'pickup'];
 
-export type Surroundings = Pick<PieceSetting, 'manner' | 'isIndoors' | 'aim' | 'progress'>;
+export type Surroundings = Pick<PieceSetting, 'manner' | 'isIndoors' | 'aim' | 'progress'> & {
+  readonly repertoire?: Repertoire;
+};
 
 /** The loose elements of a platformer, laid piece by piece. Each piece is proven before it is taken. */
 export class Track {
@@ -42,7 +47,6 @@ export class Track {
   readonly #counts = new Map<string, number>();
   /** The piece that ends at the cursor. */
   #last?: Piece;
-  #lastPrize = 0;
   #failures = 0;
 
   constructor(request: FillRequest, random: Random) {
@@ -104,17 +108,23 @@ export class Track {
       rows: groundOf(stage),
       demand,
       allows,
-      isPrizeDue: !beside.before || this.x - this.#lastPrize > PRIZE_EVERY,
     };
     for (let tries = 0; tries < TRIES; tries++) {
       const piece = new Piece(setting, level);
       scene(piece);
-      if (piece.x === 0 || piece.x > width || piece.lacksPrize) continue;
-      if (piece.columns.some(({ peril }, x) => peril && this.x + x < this.safeUntil)) continue;
-      if (around.isIndoors) roofOver(piece);
-      fillSealed(piece);
-      if (this.#keepsCounts(piece) && isSound(this.#request, piece, beside.before, beside.after))
-        return piece;
+      if (piece.x === 0 || piece.x > width) continue;
+      let proven = this.#proven(piece, beside);
+      if (!proven) continue;
+      piece.things = proven.things;
+      if (around.repertoire && !piece.needsAbilities)
+        withTwists(piece, around.repertoire, (trial) => {
+          const next = this.#proven(trial, {});
+          // A twist is no good without the guard or the coins that it was made for, and must not cost another its own.
+          const isWhole = next?.things.length === trial.things.length;
+          if (next && isWhole) proven = next;
+          return isWhole;
+        });
+      return proven;
     }
     return null;
   }
@@ -132,7 +142,6 @@ export class Track {
         this.level = piece.level;
         this.#last = piece;
         this.#failures = 0;
-        if (piece.prizes.size > 0) this.#lastPrize = this.x;
       } else if (++this.#failures % PATIENCE === 0) this.#last = undefined;
       if (piece || this.x + clear >= this.end || clear > LEAST_STRETCH) return Boolean(piece);
       this.skipTo(this.x + clear);
@@ -152,8 +161,39 @@ export class Track {
     this.#last = last;
   }
 
+  /** Evens out what has been laid since column `from`. It only takes away rock that no proof stands on. */
+  finish(from: number, manner: Manner, underside?: Underside): void {
+    const { stage } = this.#request;
+    const columns = this.#columns.slice(from, this.x);
+    evenRoof(columns, manner, groundOf(stage));
+    const isCounted = stage.rules.some(
+      (rule) => 'count' in rule && ['hole', 'ground', 'wall'].includes(rule.type),
+    );
+    if (!underside || isCounted) return;
+    const needsGround = this.#taken.slice();
+    for (const { x } of [stage.start, stage.goal]) needsGround[x] = 1;
+    for (const { type, x } of this.#things) if (!AIRBORNE.includes(type)) needsGround[x] = 1;
+    undercut(columns, underside, (x) => needsGround[from + x] === 1);
+  }
+
+  /** Closes the first or the last column of a stage, if it lies under a roof. */
+  closeOff(x: number): void {
+    const { walls, ground } = this.#columns[x];
+    const roof = walls.at(groundOf(this.#request.stage));
+    if (roof) walls.fill(roof, ground + 1);
+  }
+
   elements(): Element[] {
     return [...this.#things, ...terrainOf(this.#columns)];
+  }
+
+  /** The piece as it will stand, with its roof, if it can be crossed. */
+  #proven(draft: Piece, { before, after }: Beside): Piece | null {
+    if (draft.columns.some(({ peril }, x) => peril && this.x + x < this.safeUntil)) return null;
+    const piece = draft.copy();
+    if (piece.setting.isIndoors) roofOver(piece);
+    fillSealed(piece);
+    return this.#keepsCounts(piece) && isSound(this.#request, piece, before, after) ? piece : null;
   }
 
   #count({ type }: Element): void {

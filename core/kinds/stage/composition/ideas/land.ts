@@ -1,132 +1,179 @@
+import { clamp } from '../../element.ts';
+import { shareFor } from '../motifs/challenge.ts';
+import { layAid } from '../motifs/footholds.ts';
+import { stand } from '../motifs/motif.ts';
+import { markJump } from '../piece/coins.ts';
 import type { Piece } from '../piece/piece.ts';
-import { pipe } from './footholds.ts';
-import { crossing, drift, EARNEST, HARDEST, landingFor, SAFE, VARIED, type Idea } from './turn.ts';
+import { perilFor, type Idea, type Means, type Turn } from './idea.ts';
 
-/** Changes the height of the ground in uneven steps that lengthen or shorten. */
-export function slope(piece: Piece, rise: number): void {
-  const treads = piece.random.pick([
-    [1, 1, 2, 3],
-    [3, 2, 1, 1],
-    [2, 2, 2],
-    [1, 3, 1, 2],
-    [4, 2, 1],
-  ]);
-  const steepest = Math.abs(rise) > 4 ? piece.up(0.6) : 1;
-  for (let left = Math.abs(rise), k = 0; left > 0; k++) {
-    const step = Math.min(left, piece.between(1, steepest));
-    piece.rise(Math.sign(rise) * step);
-    piece.walk(treads[k % treads.length]);
-    left -= step;
+// Long forms of the ground itself: hills in the open, or a tunnel whose roof answers its floor.
+
+interface Land {
+  /** The rows of air in a tunnel. Hills have no roof. */
+  readonly headroom?: number;
+  readonly run: number;
+  /** The columns of a level stretch. */
+  readonly length: number;
+  /** A small shape that comes several times: how far its floor and its roof rise, and whether its corners are cut. */
+  readonly ripple: { width: number; between: number; floor: number; roof: number; isCut: boolean };
+}
+
+type Stretch = (piece: Piece, land: Land, turn: Turn) => void;
+
+/** In a tunnel: the rock over the columns from `x` to the cursor, which is `roof` higher than usual. */
+function roofOver(piece: Piece, { headroom }: Land, x: number, roof: number): number {
+  if (headroom) piece.wall(x, piece.x - x, Math.min(piece.ceiling, roof + headroom + 1), piece.ceiling);
+  return x;
+}
+
+const lay = (piece: Piece, land: Land, columns: number, floor = 0, roof = floor): number =>
+  roofOver(piece, land, piece.walk(columns, floor), roof);
+
+/** The rise to the far end of the room that there is, up or down. */
+function swing(piece: Piece, { headroom, ripple }: Land, { stakes }: Turn): number {
+  const above = (headroom ? piece.ceiling - headroom - 3 : piece.room - 1) - Math.max(0, ripple.floor);
+  const wanted = piece.between(3, Math.round(5 + 6 * stakes));
+  return piece.level > above || above < 2 || (piece.level > 2 && piece.level >= piece.setting.aim + 2)
+    ? -Math.min(piece.level, wanted)
+    : Math.min(above, wanted);
+}
+
+/** Enemies walk down a slope towards the player, and coins lead the player down one. */
+const slope: Stretch = (piece, land, turn) => {
+  const rise = swing(piece, land, turn);
+  const isMarked = piece.chance(piece.manner.coins.hints);
+  let guards = rise > 0 ? piece.enemiesFor(1 + 3 * turn.stakes) : 0;
+  const isLevel = piece.chance(0.6);
+  lay(piece, land, 2, 0, isLevel ? 1 + Math.max(0, rise) : Number(rise > 0));
+  for (let left = Math.abs(rise); left > 0; left--) {
+    piece.level += Math.sign(rise);
+    // A roof follows a slope, or stays level over all of it.
+    const x = lay(piece, land, land.run, 0, isLevel ? 1 + (rise > 0 ? left - 1 : -rise - left + 1) : 1);
+    if (left % (land.run > 1 ? 2 : 3) === 0 && left < rise && guards-- > 0)
+      piece.put('enemy', x + land.run - 1);
+    else if (rise < 0 && isMarked && (land.run > 1 || left % 2 === 0))
+      piece.coins(x, Math.max(1, land.run - 1), 1);
   }
-}
+  lay(piece, land, 2, 0, isLevel ? 1 - Math.min(0, rise) : Number(rise < 0));
+};
 
-/** A lip that juts from the cliff at the cursor, over the lower ground that follows. */
-function overhang(piece: Piece, drop: number): void {
-  const width = piece.between(2, 4);
-  const fallen = -piece.rise(-drop);
-  const x = piece.walk(width + 1);
-  if (fallen <= piece.passage) return;
-  piece.wall(x, width, fallen, fallen, 'rock');
-  if (fallen > piece.passage + 1) piece.wall(x, width >> 1, fallen - 1, fallen, 'rock');
-  if (piece.chance(0.5)) piece.coins(x, width - 1, 0);
-}
+const cliff: Stretch = (piece, land, turn) => {
+  const rise = clamp(swing(piece, land, turn), [-piece.level, 2 * piece.storey - 1]);
+  lay(piece, land, 4, 0, Math.max(0, rise));
+  if (rise > piece.profile.height) layAid(piece, 0, rise, 4);
+  piece.level += rise;
+  const x = lay(piece, land, 4, 0, Math.max(0, -rise));
+  if (rise < -3) markJump(piece, x, 3, -rise, 0);
+  lay(piece, land, 2);
+};
 
-/** Cliffs and plateaus, and later gaps between them. */
-export const terraces: Idea = (piece, turn) => {
-  const { step } = turn;
-  const count = piece.between(2, 3) + Number(step >= VARIED);
-  const held = piece.between(0, count - 1);
-  const joined = piece.between(0, count - 1);
+/** A level stretch. In a tunnel it is a hall, with room for decks. */
+const reach: Stretch = (piece, land) =>
+  void lay(piece, land, piece.about(land.length), 0, piece.between(3, 7));
+
+/** The same bump or hollow a few times, each larger than the last. Over pits, only the bumps are left to land on. */
+const ripples: Stretch = (piece, land, turn) => {
+  const { between, roof, isCut } = land.ripple;
+  const peril = perilFor(piece, turn);
+  const count = clamp(Math.round(turn.columns / 2 / (land.ripple.width + between)), [2, 4]);
+  const most = Math.max(
+    1,
+    Math.min(piece.profile.height, land.ripple.floor > 0 || piece.level < 2 ? piece.room - 1 : piece.level),
+  );
+  const side = land.ripple.floor > 0 || piece.level < 2 ? 1 : -1;
+  const growth = piece.between(-1, 2);
+  const above = (side > 0 ? most - 1 : 0) + Number(peril !== undefined);
+  const pit = (k: number): number =>
+    roofOver(
+      piece,
+      land,
+      piece.pit(piece.across(shareFor(piece, turn) + 0.15 * (k - 1)), peril ?? 'hole'),
+      above + roof,
+    );
+  lay(piece, land, 2, 0, above);
   for (let k = 0; k < count; k++) {
-    const climbs = piece.room > 5 && (piece.level < 2 || (k < count - 1 && piece.chance(0.65)));
-    const rise = climbs ? piece.between(piece.up(0.4), piece.up(0.6 + 0.12 * step)) : -piece.between(2, 5);
-    const hasGap = step > SAFE && (k === joined || piece.chance(0.25 * step));
-    if (hasGap) crossing(piece, k === joined ? turn : { step }, rise);
-    else if (rise < -piece.passage) overhang(piece, -rise);
-    else if (piece.chance(0.3)) slope(piece, rise);
-    else piece.rise(rise);
-    const width = k === held ? piece.between(6, 9) : landingFor(piece, piece.between(2, 5));
-    const x = piece.walk(width);
-    if (k === held) piece.guard(x, width, step === SAFE ? 0.6 : 1 + step / 3);
-    if (!hasGap && rise > piece.passage && x > 1 && piece.chance(0.5)) piece.wall(x - 1, 1, 0, 0, 'rock');
+    const width = Math.max(2, land.ripple.width + growth * k);
+    const floor = side * Math.min(most, Math.abs(land.ripple.floor) + (growth === 0 ? k : k >> 1));
+    if (peril && side < 0 && k > 0) pit(k);
+    else
+      for (let column = 0; column < width; column++) {
+        const cut = Number(isCut && width > 3 && Math.abs(floor) > 1 && column % (width - 1) === 0);
+        lay(piece, land, 1, floor - side * cut, above + roof);
+      }
+    if (peril && side > 0 && k < count - 1 && (k > 0 || count < 3)) pit(k);
+    else lay(piece, land, piece.about(between), 0, above);
   }
 };
 
-/** Topics of habit. */
-const WIDTH = 1;
-const SHAPE = 2;
-
-type Barrier = (piece: Piece, height: number, isFar: boolean, isArmed: boolean) => void;
-
-const BARRIERS: Readonly<Record<'pipes' | 'steps' | 'walls', Barrier>> = {
-  pipes(piece, height, _, isArmed) {
-    piece.pipe(height, isArmed);
-    // Some stand in pairs, like those of an organ.
-    if (height > 2 && piece.chance(0.3)) piece.pipe(height + piece.random.pick([-2, -1, 2]));
-  },
-  steps(piece, height, isFar) {
-    if (!isFar) piece.stairs(height, 'up');
-    const width = piece.habit(WIDTH, 0, 2) + Number(isFar);
-    piece.wall(piece.walk(width), width, 1, height, 'brick');
-    if (isFar && piece.habit(SHAPE, 0, 1) === 0) piece.stairs(height, 'down');
-  },
-  walls(piece, height) {
-    const width = piece.habit(WIDTH, 1, 3);
-    const x = piece.walk(width + 1);
-    piece.wall(x, width, 1, height);
-    if (height > piece.passage && piece.habit(SHAPE, 0, 1) === 0)
-      piece.wall(x - 1, width + 2, height, height);
-  },
+/** Ground of no set pattern: long and short terraces, each a step or a storey from the last, and now and then a leap. */
+const terraces: Stretch = (piece, land, turn) => {
+  const { narrow, broad, step, ground } = piece.manner;
+  for (const width of piece.random
+    .shuffle([narrow + 1, broad, land.length, broad])
+    .slice(0, piece.between(2, 4))) {
+    const far = swing(piece, land, turn);
+    const size = Math.min(piece.profile.height, piece.random.pick([step, step + 1, piece.storey]));
+    const rise = piece.chance(0.3) && piece.level >= size ? -size : clamp(far, [-size, size]);
+    const peril = piece.chance(0.5) ? perilFor(piece, turn, 'hole') : undefined;
+    const roof = Math.max(0, rise) + piece.between(1, 3);
+    lay(piece, land, 2, 0, roof);
+    if (peril)
+      roofOver(
+        piece,
+        land,
+        piece.pit(piece.across(shareFor(piece, turn) + 0.2 * piece.between(-1, 1), rise), peril),
+        roof,
+      );
+    else
+      for (let k = 1; k < Math.abs(rise) && ground.run > 0 && width > narrow + 1; k++)
+        lay(piece, land, ground.run, k * Math.sign(rise), roof);
+    piece.level += rise;
+    lay(piece, land, 1, 0, roof - rise);
+    lay(
+      piece,
+      land,
+      Math.max(0, piece.about(width) - 3),
+      0,
+      piece.random.pick([0, roof - rise, roof - rise]),
+    );
+  }
 };
 
-/** Packs that are penned between ever higher barriers. A player can fight through, or keep to the top. */
-export function pens(kind: keyof typeof BARRIERS): Idea {
-  return (piece, turn) => {
-    const { step } = turn;
-    const count = step <= EARNEST ? piece.between(1, 2) : piece.between(2, 3);
-    const open = step === SAFE ? -1 : piece.between(0, count - 1);
-    let height = piece.up(step === HARDEST ? 0.6 : 0.5);
-    for (let k = 0; k < count; k++) {
-      BARRIERS[kind](piece, height, false, step >= VARIED && piece.chance(piece.setting.demand));
-      const next = Math.min(piece.up(1), height + Math.ceil(piece.profile.height / 4));
-      if (k === open && (step > EARNEST || count > 1)) {
-        const base = piece.level;
-        const lift = piece.rise(Math.min(height, next) - 1);
-        crossing(piece, { ...turn, partner: turn.partner ?? (step === HARDEST ? pipe : undefined) });
-        piece.level = Math.min(base, piece.level - lift);
-      } else {
-        if (k > 0) piece.rise(Math.max(0, drift(piece, 1)));
-        const width = piece.between(5, 7 + step);
-        const x = piece.walk(width);
-        piece.guard(x, width - 1, 1 + step / 2);
-        const over = Math.max(height, piece.passage + 1) + piece.between(0, 2);
-        const span = piece.between(1, width - 4);
-        if (width > 6 && over <= piece.room) piece.slab(x + ((width - span) >> 1), span, over);
-        else if (step > SAFE && piece.setting.isPrizeDue && k === 0) piece.prize(x + width - 2, 2, 0, 2);
+export function inventLand({ random, manner, profile }: Means, hasRoof: boolean): Idea {
+  const height = Math.min(profile.height, random.between(1, 3));
+  const land: Land = {
+    headroom: hasRoof ? profile.bodyHeight + random.between(2, 4) : undefined,
+    run: random.pick([1, 1, 2, 2, 3, 4]),
+    length: random.between(9, 18),
+    ripple: {
+      width: random.pick([Math.max(3, manner.narrow + 1), manner.broad]),
+      between: random.pick([Math.max(3, manner.narrow + 1), manner.broad]),
+      floor: random.pick([height, -Math.max(2, height)]),
+      roof: random.pick([0, 0, 2]),
+      isCut: manner.material === 'rock' && random.chance(0.6),
+    },
+  };
+  const moves = random.pick([[slope], [slope], [slope, cliff]]);
+  const stays = random.shuffle([ripples, terraces, reach, terraces]);
+  return {
+    motif: [stand(manner.ground, land.ripple.width, height)],
+    lay(piece, turn) {
+      const end = piece.x + turn.columns;
+      let { guest } = turn;
+      for (let k = turn.variant; piece.x < end - 6; k++) {
+        if (guest && piece.x > end - 0.8 * turn.columns) {
+          guest.lay(piece, { ...turn, guest: undefined, columns: turn.columns >> 1 });
+          guest = undefined;
+        } else {
+          const stretch = k % 2 === 0 ? stays[(k >> 1) % stays.length] : piece.random.pick(moves);
+          stretch(piece, land, { ...turn, columns: Math.min(turn.columns, 2 * (end - piece.x)) });
+        }
       }
-      height = next;
-    }
-    BARRIERS[kind](piece, height, true, false);
+      // Hills with no pit of their own end in a leap.
+      const peril =
+        hasRoof || piece.columns.some((column) => column.peril) ? undefined : perilFor(piece, turn, 'hole');
+      if (peril) piece.pit(piece.across(shareFor(piece, turn)), peril);
+      lay(piece, land, 2, 0, 1);
+    },
   };
 }
-
-/** Rolling hills with a pack in each dip, and later a pit. The tops are stepping stones for a bold player. */
-export const dunes: Idea = (piece, turn) => {
-  const { step } = turn;
-  const tread = piece.habit(WIDTH, 1, 2);
-  const count = step === SAFE ? 1 : 2 + Number(step === HARDEST);
-  for (let k = 0; k < count; k++) {
-    const height = Math.min(piece.room - 2, 2 + k + Math.min(1, step));
-    for (let row = 1; row <= height; row++) piece.walk(row === height ? tread + 1 : tread, row);
-    if (step > SAFE && k === count - 1) {
-      crossing(piece, turn, -piece.rise(height));
-      break;
-    }
-    for (let row = height - 1; row > 0; row -= tread) piece.walk(1, row);
-    const width = piece.between(4, 6);
-    const x = piece.walk(width);
-    piece.guard(x - 1, width + 1, 1.2);
-    if (k === 0 && piece.takeHint()) piece.coins(x + 1, width - 2, height + 1);
-  }
-  piece.walk(2);
-};

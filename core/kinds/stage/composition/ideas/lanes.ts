@@ -1,87 +1,138 @@
+import { clamp } from '../../element.ts';
+import { floorOf, layDeck } from '../motifs/footholds.ts';
+import { GAP, stand, type Bay } from '../motifs/motif.ts';
+import { prize } from '../piece/coins.ts';
 import type { Piece } from '../piece/piece.ts';
-import { crossing, landingFor, perilFor, pitOf, SAFE, shareFor, VARIED, type Idea } from './turn.ts';
+import { perilFor, type Idea, type Means } from './idea.ts';
+import { layRow } from './rows.ts';
 
-// Ideas with one way above another.
+// Routes of decks, one above another.
 
-/** A length of the upper way: plain, thick, kinked, or with a lip, a keel or a cradle for coins. */
-function deck(piece: Piece, x: number, width: number, height: number): void {
-  const shape = width < 4 ? 0 : piece.between(0, 5);
-  const part = piece.between(2, width - 2);
-  if (shape === 0) return piece.slab(x, width, height);
-  piece.wall(x, width, height, height, 'brick');
-  const hasDepth = height > piece.passage + 2;
-  if (shape === 1 && hasDepth) piece.wall(x + 1, width - 2, height - 1, height, 'brick');
-  if (shape === 2) piece.wall(x + width - 1, 1, height, height + 1, 'brick');
-  if (shape === 3 && hasDepth)
-    piece.wall(x + part, 1, Math.max(piece.passage + 2, height - 3), height, 'brick');
-  if (shape === 4 && hasDepth) {
-    piece.wall(x + part - 1, width - part + 1, height - 1, height - 1, 'brick');
-    piece.carve(x + part, width - part, height, height);
-  }
-  if (shape === 5 && hasDepth)
-    for (const end of [x, x + width - 1]) piece.wall(end, 1, height - 1, height, 'brick');
+/** Whether a deck here can be jumped onto from something that lies beside it and no more than a jump lower. */
+function isInReach(piece: Piece, x: number, width: number, top: number): boolean {
+  const { distance, height } = piece.profile;
+  const isTakeOff = (column: number, gap: number): boolean => {
+    const rise = top - piece.highest(column);
+    return piece.hasFooting(column) && rise <= height && gap <= piece.across(0.8, rise);
+  };
+  return [...Array(distance).keys()].some(
+    (gap) => isTakeOff(x - 1 - gap, gap) || isTakeOff(x + width + gap, gap),
+  );
 }
 
-/** A low road with packs and pits, under a high one with longer jumps and the coins. */
-export const decks: Idea = (piece, turn) => {
-  const { step } = turn;
-  const { storey } = piece;
-  const start = piece.walk(piece.between(3, 5));
-  const first = piece.between(1, 3);
-  if (piece.chance(0.5)) piece.slab(start, first, storey);
-  else piece.wall(start, first, 1, storey - 1);
-  for (let k = 0, count = step === SAFE ? 1 : step < VARIED ? 2 : 3; k < count; k++) {
-    const width = piece.between(5, 8);
-    if (k % 2 === 0) piece.guard(piece.walk(width), width, 0.8 + step / 2);
-    else crossing(piece, turn);
-  }
-  piece.walk(piece.between(3, 5));
-  let height = Math.min(piece.room - 1, 2 * storey - piece.between(1, 2));
-  for (let x = start + first + piece.between(1, 2); x < piece.x - 2;) {
-    const width = Math.min(piece.x - x, piece.random.pick([2, 3, 5, 6, 8, 10]));
-    const gap = piece.across(shareFor(piece, turn) + 0.1, 1);
-    deck(piece, x, width, height);
-    if (x + width + gap >= piece.x - 2)
-      piece.prize(
-        x + Number(width > 3),
-        Math.min(4, width - 1),
-        height + Number(width > 3),
-        width < 5 ? 2 : 1,
-      );
-    else if (width > 5 && step > SAFE) piece.guard(x, width - 1, 1, height);
-    x += width + Math.max(2, gap);
-    height = Math.min(piece.room - 1, Math.max(storey + 2, height + piece.random.pick([-2, 0, 0, 1, 2])));
-  }
-};
+interface Deck {
+  readonly x: number;
+  readonly width: number;
+  readonly top: number;
+}
 
-/** Ladders and staggered floors up the face of a cliff that is too high for a jump. */
-export const scaffolds: Idea = (piece, turn) => {
-  const { step } = turn;
-  const { storey } = piece;
-  const top = Math.min(piece.room - 2, piece.profile.height + piece.between(1, 2 + 2 * step));
-  const width = step === SAFE ? piece.between(3, 5) : piece.between(8, 12);
-  const x = piece.walk(width);
-  const hasLadder = piece.canClimb && piece.chance(0.75);
-  if (hasLadder)
-    piece.ladder(step === SAFE ? x + width - 1 : x + 1, step === SAFE ? top : Math.min(top, storey + 2));
-  if (step > SAFE || !hasLadder)
-    for (let height = hasLadder ? Math.min(top, storey + 2) : storey, k = 0; height <= top; k++) {
-      const length = piece.between(3, width - 4);
-      const left = k % 2 === 0 ? x + 2 : x + width - length;
-      piece.shelf(left, length, height);
-      if (step > SAFE && length > 4) piece.guard(left, length, 0.8, height);
-      height += piece.between(Math.min(storey, piece.passage + 1), storey);
+/** The last deck of a route pays, and its long ones are guarded. */
+function dress(piece: Piece, route: readonly Deck[], stakes: number): void {
+  for (const [k, { x, width, top }] of route.entries())
+    if (k === route.length - 1) prize(piece, x, width, top, route.length > 2 ? stakes : 0, piece.passage);
+    else if (width > 4 && piece.chance(0.3)) piece.guard(x, width, piece.enemiesFor(width / 6), top);
+    else if (piece.chance(piece.manner.coins.hints / 2)) prize(piece, x, width, top, 0, piece.passage);
+}
+
+/** Routes of at least `least` decks, wherever they fit over what lies between these columns. */
+export function addLane(
+  piece: Piece,
+  from: number,
+  to: number,
+  widths: readonly number[],
+  stakes: number,
+  least = 1,
+): void {
+  const { deck, step } = piece.manner;
+  const clearance = Math.max(
+    piece.storey,
+    Math.min(piece.profile.height, piece.passage + deck.rows),
+    piece.passage + 1,
+  );
+  const isRoofed = (x: number, width: number): boolean =>
+    piece.columns.slice(x - 1, x + width + 1).some(({ walls }) => walls[piece.level + piece.ceiling]);
+  const nextDeck = (x: number, last?: Deck): Deck | undefined => {
+    const width = piece.about(piece.random.pick(widths));
+    const lowest = Math.max(
+      piece.highest(x - 2, width + 4) + clearance,
+      piece.highestCoin(x - 1, width + 2) + deck.rows + 2,
+    );
+    const top = Math.max(
+      lowest,
+      Math.min(piece.room, (last?.top ?? lowest) + step * piece.between(-1, Number(last !== undefined))),
+    );
+    if (x + width > to || top > piece.room || isRoofed(x, width)) return undefined;
+    if (!last) return isInReach(piece, x, width, top) ? { x, width, top } : undefined;
+    return top - last.top < piece.profile.height &&
+      x - last.x - last.width <= piece.across(0.9, top - last.top)
+      ? { x, width, top }
+      : undefined;
+  };
+  for (let x = from; x < to; x++) {
+    const route: Deck[] = [];
+    for (let next = nextDeck(x); next;) {
+      route.push(next);
+      const end = next.x + next.width;
+      next = nextDeck(end + piece.across(0.75), next) ?? nextDeck(end + piece.across(0.5), next);
     }
-  if (step > SAFE) piece.guard(x + 2, width - 4, 1);
-  if (step > SAFE && piece.chance(0.5)) piece.prize(x + width - 2, 2, 0);
-  const risen = piece.rise(top);
-  piece.walk(landingFor(piece, piece.between(3, 5)));
-  if (step >= VARIED) {
-    crossing(piece, turn, -piece.between(1, 3));
-    piece.walk(landingFor(piece, 3));
-  } else if (step > SAFE && piece.chance(0.5)) {
-    pitOf(piece, piece.across(shareFor(piece, turn)), perilFor(piece, turn), -(risen >> 1));
-    piece.rise(-(risen >> 1));
-    piece.walk(3);
+    if (route.length < least) continue;
+    for (const one of route) layDeck(piece, deck, one.x, one.width, one.top);
+    dress(
+      piece,
+      route.map((one) => ({ ...one, ...floorOf(deck, one.x, one.width) })),
+      stakes,
+    );
+    x = route[route.length - 1].x + route[route.length - 1].width + 3;
   }
-};
+}
+
+/** A way of decks that wanders up and down, with more such ways above it. */
+export function inventCanopy({ random, manner }: Means): Idea {
+  const { deck, narrow, broad, step, storey } = manner;
+  const widths = random.pick([
+    [narrow + 1, narrow + 1, broad],
+    [narrow, broad, 2 * broad],
+    [narrow + 2, broad - 1],
+    [1, narrow + 1, broad, broad + 4],
+  ]);
+  const moves = random.pick([
+    [step, storey],
+    [1, step, storey - 1],
+    [0, storey - 1, storey],
+  ]);
+  const lanes = random.pick([1, 1, 2, 3]);
+  return {
+    motif: [stand(deck, broad, storey)],
+    lay(piece, turn) {
+      const peril = perilFor(piece, turn, 'hole');
+      const from = piece.x;
+      if (turn.guest) turn.guest.lay(piece, { ...turn, guest: undefined });
+      else if (!peril) {
+        piece.walk(turn.columns);
+        piece.guard(from + 4, turn.columns - 6, piece.enemiesFor(2 * turn.stakes + 0.5));
+      } else {
+        const row: Bay[] = [];
+        const band = [
+          1 - piece.level,
+          Math.max(2 - piece.level, piece.room - (lanes - 1) * (storey - 1) - 2),
+        ] as const;
+        for (
+          let left = Math.max(1, turn.columns - 6), top = 0, side = 1;
+          left > 0;
+          side *= piece.chance(0.4) ? -1 : 1
+        ) {
+          const move = piece.random.pick(moves);
+          if (top + side * move !== clamp(top + side * move, band)) side = top > band[0] + 1 ? -1 : 1;
+          const width =
+            piece.about(piece.random.pick(widths)) +
+            Math.round(Math.max(-1, 4 * (0.5 - piece.setting.demand)));
+          row.push(GAP, stand(deck, width, (top = Math.max(band[0], top + side * move))));
+          left -= Math.max(1, width) + GAP.width;
+        }
+        layRow(piece, row.slice(1), turn, peril);
+      }
+      for (let k = 0; k < Math.min(lanes, 1 + 3 * turn.stakes); k++)
+        addLane(piece, from + 2 + 2 * k, piece.x - 2, widths, turn.stakes);
+    },
+  };
+}

@@ -1,93 +1,171 @@
+import { shareFor } from '../motifs/challenge.ts';
+import { stand } from '../motifs/motif.ts';
+import { coinRow, hoard } from '../piece/coins.ts';
 import type { Piece } from '../piece/piece.ts';
-import { EARNEST, perilFor, SAFE, type Idea } from './turn.ts';
+import { perilFor, type Idea, type Means, type Turn } from './idea.ts';
 
-/** One room of a warren. */
-interface Cell {
+// A mass of rock or brick with rooms cut into it. Its bays have floors at different heights, with shafts between them.
+
+interface Design {
+  readonly shaft: number;
+  /** What a room's width, its headroom and the thickness of its floor are drawn from. */
+  readonly widths: readonly number[];
+  readonly headrooms: readonly number[];
+  readonly floors: readonly number[];
+  /** The share of the rooms off the way that are cut, and the chance that one gets a second way in. */
+  readonly fullness: number;
+  readonly openness: number;
+}
+
+interface Room {
   readonly bay: number;
-  readonly floor: number;
   readonly x: number;
   readonly width: number;
-  /** The room from which it was dug. */
-  from?: Cell;
+  readonly floor: number;
+  readonly headroom: number;
 }
 
-const isBeside = (a: Cell, b: Cell): boolean => Math.abs(a.bay - b.bay) + Math.abs(a.floor - b.floor) === 1;
-
-/** The rooms in the order in which a wandering digger comes to them. One doorway of the ground floor stays shut. */
-function dig(piece: Piece, cells: readonly Cell[], shut: number): Cell[] {
-  const dug = [cells[0]];
-  for (let k = 0; k >= 0;) {
-    const from = dug[k];
-    const isShut = (cell: Cell): boolean =>
-      cell.floor + from.floor === 0 && Math.max(cell.bay, from.bay) === shut;
-    const next = cells.filter((cell) => !dug.includes(cell) && isBeside(cell, from) && !isShut(cell));
-    if (next.length === 0) k--;
-    else {
-      const cell = next[piece.random.weighted(next.map(({ floor }) => (floor === from.floor ? 2.5 : 1)))];
-      cell.from = from;
-      k = dug.push(cell) - 1;
+/** All the rooms that there is space for. The first bay and the last have only the way in and the way out. */
+function roomsOf(piece: Piece, design: Design, columns: number): Room[] {
+  const { random, level, ceiling, passage } = piece;
+  const rooms: Room[] = [{ bay: 0, x: piece.x, width: 2, floor: 0, headroom: passage + 2 }];
+  const end = piece.x + columns;
+  let x = piece.x + 2 + design.shaft;
+  let bay = 1;
+  for (; x + 5 + design.shaft <= end || bay < 3; bay++) {
+    const width = Math.max(3, Math.min(end - x - design.shaft - 2, piece.about(random.pick(design.widths))));
+    for (
+      let floor = (bay % 2) * Math.min(piece.between(2, 3), piece.profile.height - 1) - level;
+      floor + passage + 2 < ceiling;
+    ) {
+      const headroom = Math.min(random.pick(design.headrooms), ceiling - floor - 1);
+      rooms.push({ bay, x, width, floor, headroom });
+      floor += headroom + random.pick(design.floors);
     }
+    x += width + design.shaft;
   }
-  return dug;
+  const exits = rooms.filter((room) => room.bay === bay - 1);
+  const { floor } = random.pick(exits.filter((room, k) => k === 0 || room.floor < piece.room - 2));
+  return [...rooms, { bay, x, width: 2, floor, headroom: Math.min(passage + 2, ceiling - floor - 1) }];
 }
 
-/** Rooms on two or three floors with one winding way through them, and coins in the dead ends. */
-export const warren: Idea = (piece, turn) => {
-  const { storey, passage, ceiling } = piece;
-  const { isIndoors } = piece.setting;
-  const mostFloors = Math.min(3, Math.floor((piece.room + 2) / storey));
-  const bays = turn.step === SAFE ? piece.between(2, 3) : piece.between(3, 3 + Math.min(2, turn.step));
-  const cells: Cell[] = [];
-  const start = piece.walk(1);
-  let floors = piece.between(bays > 2 ? 1 : 2, mostFloors);
-  for (let bay = 0; bay < bays; bay++) {
-    const width = piece.random.pick([2, 3, 3, 4, 5, 6]);
-    const x = piece.walk(width + piece.random.pick([1, 2, 2, 3]));
-    const isOpenTop = !isIndoors && floors > 1 && piece.chance(0.25);
-    piece.wall(
-      x - 1,
-      piece.x - x + 1,
-      1,
-      isIndoors ? ceiling : floors * storey - (isOpenTop ? storey - 1 : 0),
-    );
-    for (let floor = 0; floor < floors; floor++) cells.push({ bay, floor, x, width });
-    floors = Math.min(mostFloors, piece.between(2, 3));
+function neighboursOf({ profile }: Piece, rooms: readonly Room[], room: Room): Room[] {
+  const climb = Math.max(1, profile.height - 1);
+  return rooms.filter(
+    ({ bay, floor }) => Math.abs(bay - room.bay) === 1 && Math.abs(floor - room.floor) <= climb,
+  );
+}
+
+/** A winding way from the last of `way` to the last room. No room in `tried` is entered again. */
+function wayOn(piece: Piece, rooms: readonly Room[], way: Room[], tried: Set<Room>): Room[] | undefined {
+  const here = way[way.length - 1];
+  if (here === rooms.at(-1)) return way;
+  tried.add(here);
+  for (const next of piece.random.shuffle(neighboursOf(piece, rooms, here))) {
+    const found = !tried.has(next) && wayOn(piece, rooms, [...way, next], tried);
+    if (found) return found;
   }
-  const dug = dig(piece, cells, piece.between(cells[1].floor > 0 ? 1 : 2, bays - 1));
-  const last = dug.filter(({ bay }) => bay === bays - 1);
-  const exit = last.length > 0 ? piece.random.pick(last) : dug[0];
-  const open = (x: number, width: number, floor: number, rows = storey - 1): void =>
-    piece.carve(x, width, floor * storey + 1, floor * storey + rows);
-  const holed = new Set<Cell>();
-  open(start, 1, 0, passage);
-  open(exit.x, piece.x - exit.x, exit.floor, passage);
-  for (const cell of dug) {
-    const { from, x, width, floor } = cell;
-    open(x, width, floor);
-    if (from?.floor === floor)
-      open(Math.min(x, from.x), Math.abs(x - from.x), floor, piece.chance(0.6) ? storey - 1 : passage);
-    else if (from) {
-      const upper = floor > from.floor ? cell : from;
-      const hatch = Math.min(2, width - 1);
-      const isLeft = dug.some(
-        (other) => other.bay > upper.bay && (other.from === upper || upper.from === other),
+  return undefined;
+}
+
+function join(piece: Piece, one: Room, other: Room): void {
+  const [left, right] = one.bay < other.bay ? [one, other] : [other, one];
+  const top = Math.max(...[one, other].map(({ floor, headroom }) => floor + headroom));
+  piece.carve(left.x + left.width, right.x - left.x - left.width, Math.min(one.floor, other.floor) + 1, top);
+}
+
+/** A room on the way has a pit or a guard, and one beside it a few coins. */
+function furnish(piece: Piece, { x, width, floor }: Room, isOnWay: boolean, turn: Turn): void {
+  const { coins, pack } = piece.manner;
+  const gap = Math.min(width - 2, piece.across(shareFor(piece, turn) - 0.15));
+  if (
+    piece.level + floor < piece.passage + 2 &&
+    gap > 1 &&
+    piece.chance(0.5) &&
+    perilFor(piece, turn, 'hole')
+  )
+    for (const column of piece.columns.slice(x + ((width - gap) >> 1)).slice(0, gap)) {
+      Object.assign(column, { ground: 0, peril: 'hole' });
+      column.walls.fill(undefined, 0, piece.level + floor + 1);
+    }
+  else if (width > 3 && piece.chance(isOnWay ? 0.4 + 0.4 * turn.stakes : 0.3))
+    piece.guard(x, width, piece.enemiesFor(Math.min(2, pack.size)), floor);
+  else if (width > 3 && piece.chance(coins.hints + (isOnWay ? -0.2 : 0.3)))
+    coinRow(piece, x + 1, width - 2, floor + Math.min(1, coins.lift));
+}
+
+function layWarren(piece: Piece, design: Design, turn: Turn): void {
+  const rooms = roomsOf(piece, design, turn.columns);
+  const way = wayOn(piece, rooms, [rooms[0]], new Set());
+  if (!way) return;
+  const exit = way[way.length - 1];
+  const width = exit.x + exit.width - piece.x;
+  const foot = piece.material === 'brick' ? -piece.level : 0;
+  piece.wall(piece.walk(width, foot), width, foot, piece.ceiling);
+  const cut = [...way];
+  const doors = way.slice(1).map((room, k) => [way[k], room]);
+  while (cut.length - way.length < design.fullness * (rooms.length - way.length)) {
+    const onward = cut.flatMap((from) =>
+      neighboursOf(piece, rooms, from).flatMap((to) => (cut.includes(to) ? [] : [[from, to]])),
+    );
+    if (onward.length === 0) break;
+    const door = piece.random.pick(onward.slice(-3));
+    doors.push(door);
+    cut.push(door[1]);
+  }
+  const doorsOf = (room: Room): Room[][] => doors.filter((door) => door.includes(room));
+  for (const room of cut.slice(way.length)) {
+    const [other] = neighboursOf(piece, cut, room).filter((one) =>
+      doorsOf(room).every((door) => !door.includes(one)),
+    );
+    if (other && piece.chance(design.openness)) doors.push([room, other]);
+  }
+  // A room with both its doors on one side is only a landing in a shaft, unless it has something to fetch.
+  const isDeadEnd = (room: Room): boolean =>
+    new Set(
+      doorsOf(room)
+        .flat()
+        .map(({ bay }) => bay),
+    ).size < 3;
+  for (const room of cut) piece.carve(room.x, room.width, room.floor + 1, room.floor + room.headroom);
+  for (const [one, other] of doors) join(piece, one, other);
+  for (const room of cut.filter((one) => one !== way[0] && one !== exit)) {
+    const { coins } = piece.manner;
+    const length = Math.min(coins.width + 1, room.width - 2);
+    const isFar = doorsOf(room)
+      .flat()
+      .some(({ bay }) => bay < room.bay);
+    if (!isDeadEnd(room)) furnish(piece, room, way.includes(room), turn);
+    else if (way.includes(room)) piece.guard(room.x, room.width, piece.enemiesFor(1), room.floor);
+    else
+      hoard(
+        piece,
+        isFar ? room.x + room.width - length - 1 : room.x + 1,
+        length,
+        room.floor,
+        piece.between(1, Math.min(coins.rows, room.headroom - 1)),
       );
-      piece.carve(isLeft ? x : x + width - hatch, hatch, upper.floor * storey, upper.floor * storey);
-      holed.add(upper);
-    }
   }
-  const ends = dug.filter((cell) => cell !== exit && cell.from && dug.every(({ from }) => from !== cell));
-  for (const { x, width, floor } of ends.slice(-2))
-    piece.prize(
-      x + Number(width > 3),
-      Math.min(width, 4) - Number(width > 3),
-      floor * storey + Number(width > 3 && storey > 3),
-    );
-  const wide = dug.filter((cell) => cell.width > 3 && cell.from && !holed.has(cell) && !ends.includes(cell));
-  for (const { x, width, floor } of wide.slice(0, 1 + turn.step))
-    piece.guard(x - 1, width, 0.9, floor * storey);
-  piece.walk(1);
-  const peril = turn.step > EARNEST && exit.floor > 0 ? perilFor(piece, turn) : undefined;
-  if (peril) piece.pit(piece.across(0.5), peril);
-  piece.walk(1);
-};
+  piece.level += exit.floor;
+}
+
+export function inventWarren({ random, manner, profile }: Means): Idea {
+  const { narrow, broad, material } = manner;
+  const low = profile.bodyHeight + 2;
+  const design: Design = {
+    shaft: random.between(2, 3),
+    widths: [narrow + 2, broad, broad + random.between(0, 6)],
+    headrooms: material === 'rock' ? [low, low, low + 1, low + 3] : [low + random.below(2)],
+    floors: material === 'rock' ? [1, 2, 2, 3] : [random.between(1, 2)],
+    fullness: random.pick([0.6, 0.8, 1]),
+    openness: random.pick([0, 0.3, 0.6]),
+  };
+  return {
+    motif: [{ ...stand({ ...manner.ground, material, run: 0 }, broad, manner.storey), accent: 'cellar' }],
+    lay(piece, turn) {
+      const { guest, columns } = turn;
+      guest?.lay(piece, { ...turn, guest: undefined, columns: columns >> 1 });
+      layWarren(piece, design, guest ? { ...turn, columns: columns >> 1 } : turn);
+    },
+  };
+}

@@ -1,38 +1,19 @@
-import { deriveSeed, type Random } from '../../../../base/random.ts';
+import type { Random } from '../../../../base/random.ts';
 import type { MovementProfile } from '../../../../model/movement-profile.ts';
 import { Leaps } from '../../../../play/side/leaps.ts';
 import { physicsOf } from '../../../../play/side/physics.ts';
 import { clamp, type Element } from '../../element.ts';
-import type { Material } from '../../platformer/more-elements.ts';
+import type { Manner } from './manner.ts';
 import { Site } from './site.ts';
-import type { Peril } from './terrain.ts';
 
 export const USUAL_DEMAND = 0.5;
 /** However tall the stage, one piece is built no higher than this many storeys. */
 const MOST_STOREYS = 4;
-/** How the enemies of a pack are spaced. */
-const FILES = [
-  [0, 2, 4, 6],
-  [0, 1, 4, 5],
-  [0, 3, 4, 7],
-  [0, 1, 5, 7],
-  [0, 2, 5, 6],
-  [0, 4, 6, 7],
-];
+const SOLIDS = ['block', 'platform', 'ledge', 'pipe', 'staircase'];
 
-/** The habits that hold for a whole act, and make it look like the work of one hand. */
-export interface Manner {
-  readonly material: Material;
-  readonly peril: Peril;
-  /** How far apart floors lie, where the jump allows. */
-  readonly storey: number;
-  /** The chance that a piece marks its way with coins. */
-  readonly hints: number;
-  /** Picks the shapes of an idea, so that the same figure comes back harder. */
-  readonly figure: number;
-  /** The shape of a large prize. */
-  readonly heaps: 'flat' | 'square' | 'peaked';
-}
+/** From 0 at the usual demand to 1 at the highest: how much of a stage gives way to leaps over pits. */
+export const pressureOf = (demand: number): number =>
+  Math.max(0, (demand - USUAL_DEMAND) / (1 - USUAL_DEMAND));
 
 export interface PieceSetting {
   readonly random: Random;
@@ -44,8 +25,6 @@ export interface PieceSetting {
   readonly demand: number;
   /** How far into its act it lies, from 0 to 1. */
   readonly progress: number;
-  /** Whether the player has gone long without a prize. */
-  readonly isPrizeDue: boolean;
   /** Whether it gets a roof. */
   readonly isIndoors: boolean;
   /** The height of ground that the stage is heading for. */
@@ -60,21 +39,21 @@ export type Scene = (piece: Piece) => void;
 export class Piece extends Site {
   readonly setting: PieceSetting;
   readonly random: Random;
+  readonly manner: Manner;
   readonly profile: MovementProfile;
   /** Coins that the piece was built for. It is no good if they cannot be reached. */
   readonly prizes = new Set<Element>();
-  /** Whether a prize found no room, which leaves a detour that does not pay. */
-  lacksPrize = false;
   /** Whether it takes more than the plain jump. */
   needsAbilities = false;
-  #hints: number;
+  /** The column from which it is left bare, since the start or the goal is near. */
+  runOut = Infinity;
 
   constructor(setting: PieceSetting, level: number) {
     super(level, setting.rows, setting.manner.material);
     this.setting = setting;
     this.random = setting.random;
     this.profile = setting.profile;
-    this.#hints = Number(this.random.chance(setting.manner.hints));
+    this.manner = setting.manner;
   }
 
   /** The height of a passage that can be walked with ease. */
@@ -84,35 +63,27 @@ export class Piece extends Site {
 
   /** How far apart floors lie. */
   get storey(): number {
-    return Math.min(this.profile.height, Math.max(this.setting.manner.storey, this.passage + 1), this.room);
+    return Math.min(this.profile.height, this.manner.storey);
   }
 
   /** How high anything can be built here, with room for a player on top. */
   get room(): number {
-    const free = this.ceiling - this.passage - (this.setting.isIndoors ? 2 : 0);
+    const free = this.ceiling - this.passage - (this.setting.isIndoors ? this.manner.roof.rows + 1 : 1);
     return clamp(free, [1, MOST_STOREYS * Math.max(3, this.profile.height)]);
-  }
-
-  get canClimb(): boolean {
-    return this.setting.allows('ladder');
   }
 
   between(least: number, most: number): number {
     return this.random.between(Math.min(least, most), most);
   }
 
-  /** As `between`, but the same throughout an act for each `topic`. */
-  habit(topic: number, least: number, most: number): number {
-    return least + (deriveSeed(this.setting.manner.figure, topic) % Math.max(1, most - least + 1));
+  /** One of the act's widths, which a loose hand does not keep to exactly. */
+  about(width: number): number {
+    if (width < 3 || !this.chance(this.manner.looseness)) return width;
+    return width + this.random.pick(width < 5 ? [-1, 1] : [-2, -1, 1, 2, 3]);
   }
 
   chance(probability: number): boolean {
     return this.random.chance(probability);
-  }
-
-  /** A climb that takes this share of the jump. */
-  up(share: number): number {
-    return clamp(Math.round(share * this.profile.height), [1, this.room]);
   }
 
   /** A gap that takes this share of the widest that can be jumped to a landing `rise` higher. */
@@ -140,56 +111,66 @@ export class Piece extends Site {
   /** About `count`, or more or fewer by the demand. */
   enemiesFor(count: number): number {
     const { demand, progress } = this.setting;
-    return Math.floor(count * (0.1 + 2.2 * demand) * (0.65 + 0.7 * progress) + this.random.next());
+    return Math.floor(count * 2.2 * demand * (0.5 + 1.1 * progress) + this.random.next());
   }
 
-  /** A pack within these columns, with room to land before it: in file, in a pair, or with a straggler. */
+  /** A pack within these columns, with room to land before it. A loose hand leaves a straggler. */
   guard(x: number, width: number, count: number, height = 0): void {
-    const files = this.profile.distance > 2 ? FILES : FILES.slice(0, 1);
-    const places = this.random
-      .pick(files)
-      .slice(0, this.enemiesFor(count))
-      .filter((place) => place <= width - 3);
-    const last = x + width - 1 - (places.at(-1) ?? 0);
-    const first = this.between(x + 2, last - Number(last > x + 2));
-    for (const place of places) this.put('enemy', first + place, height);
-  }
-
-  coins(x: number, width: number, height: number, rise = 0): Element | undefined {
-    const fits = width > 0 && height + rise < this.ceiling - 1 && this.level + height >= 0;
-    return fits ? this.put('coin', x, height, { width, rise }) : undefined;
-  }
-
-  /** The pay for a detour or a risk. */
-  prize(x: number, width: number, height: number, rows = 1): void {
-    const { heaps } = this.setting.manner;
-    const heap = [this.coins(x, width, height)];
-    if (rows > 1 && heaps === 'square') heap.push(this.coins(x, width, height + 1));
-    if (rows > 1 && heaps === 'peaked' && width > 2) heap.push(this.coins(x + 1, width - 2, height + 1));
-    this.lacksPrize ||= width > 0 && !heap[0];
-    for (const coins of heap) if (coins) this.prizes.add(coins);
-  }
-
-  allowHint(): void {
-    this.#hints = 1;
-  }
-
-  /** Whether coins are to lead the way through this piece. A piece is marked in one way at most. */
-  takeHint(): boolean {
-    return this.#hints-- > 0;
-  }
-
-  /** Coins along a jump over these columns. */
-  hint(x: number, width: number, from: number, to = from): void {
-    if (width < 2 || !this.takeHint()) return;
-    const lift = Math.min(2, this.profile.height - 1);
-    if (from === to && width > 2) return void this.coins(x, width, from + lift, Number(lift > 1));
-    const top = Math.max(from + lift, to + 1);
-    if (to >= from || this.setting.manner.heaps === 'flat')
-      return void this.coins(x + (width >> 1) - 1, 2, top);
-    for (let k = 0; k < width; k += width > 2 ? 2 : 1) {
-      const fallen = Math.round((top - to - 1) * (k / width) ** 2);
-      this.coins(x + k, 1, top - fallen);
+    const { spacing } = this.manner.pack;
+    const file: number[] = [];
+    for (let place = 0; file.length < count && place <= width - 3;) {
+      file.push(place);
+      // No more than two stand side by side, or they could not be jumped.
+      const isPaired = spacing === 1 && file.includes(place - 1);
+      place += isPaired || this.chance(this.manner.looseness) ? spacing + this.between(2, 3) : spacing;
     }
+    const spare = width - 1 - (file.at(-1) ?? 0);
+    const first = x + (this.chance(0.5) ? spare : this.between(2, spare));
+    for (const place of file)
+      if (!this.has('coin', first + place - 1, 3, height)) this.put('enemy', first + place, height);
+  }
+
+  /** Whether something stands in these columns at this height: of one type, or of any that is not solid. */
+  has(type: string | undefined, x: number, width: number, height: number): boolean {
+    const row = this.level + height;
+    return this.things.some((thing) => {
+      if (thing.x >= x + width || thing.x + Number(thing.width ?? 1) <= x) return false;
+      if (type ? thing.type !== type : SOLIDS.includes(thing.type)) return false;
+      return (
+        thing.type === 'ladder' ||
+        (row >= Number(thing.height) && row <= Number(thing.height) + Number(thing.rise ?? 0))
+      );
+    });
+  }
+
+  /** A copy that can be changed on trial. */
+  copy(): Piece {
+    const copy = new Piece(this.setting, this.firstLevel);
+    copy.columns.push(
+      ...this.columns.map((column) => ({
+        ...column,
+        walls: column.walls.slice(),
+        built: column.built.slice(),
+      })),
+    );
+    for (const coins of this.prizes) copy.prizes.add(coins);
+    const { level, needsAbilities, runOut } = this;
+    return Object.assign(copy, { level, needsAbilities, runOut, things: [...this.things] });
+  }
+
+  /** A row of coins for a player who stands at this height, or an arc that rises from it. */
+  coins(x: number, width: number, height: number, rise = 0): Element | undefined {
+    if (width < 1 || height + rise > this.room + 1 || this.level + height < 0) return undefined;
+    const coins = { type: 'coin', x, width, height: this.level + height, rise };
+    this.things.push(coins);
+    for (const column of this.columns.slice(x, x + width))
+      column.coinTop = Math.max(column.coinTop, this.level + height + rise + 1);
+    return coins;
+  }
+
+  highestCoin(x: number, width: number): number {
+    return (
+      Math.max(0, ...this.columns.slice(Math.max(0, x), x + width).map(({ coinTop }) => coinTop)) - this.level
+    );
   }
 }

@@ -1,73 +1,91 @@
+import type { Manner } from './manner.ts';
 import type { Piece, Scene } from './piece.ts';
+import type { Column } from './terrain.ts';
 
 /** The rows that a roof leaves above a player's head, for jumping. */
 const HEADROOM = 3;
-/** A roof does not come down for fewer columns than this. */
-const LEAST_DIP = 5;
+/** In columns. */
+const NOTCH = 2;
 
-/** By column: the lowest row of roof that leaves room for the jumps under it. */
-function clearances(piece: Piece): number[] {
-  const { profile } = piece;
+/** Closes a piece from above, as low as its jumps allow. It is proven so, and evened out afterwards. */
+export function roofOver(piece: Piece): void {
+  const { ceiling, columns, level, profile, manner } = piece;
   const near = Math.ceil(profile.distance / 2) + 1;
-  const above = profile.bodyHeight + Math.min(HEADROOM, profile.height) + 1;
-  const needed = piece.columns.map((_, x) => piece.highest(x - near, 2 * near + 1) + above);
-  return needed.map((own, x) => {
-    const left = Math.max(...needed.slice(Math.max(0, x - LEAST_DIP), x + 1));
-    return Math.max(own, Math.min(left, Math.max(...needed.slice(x, x + LEAST_DIP + 1))));
+  const thinnest = ceiling - manner.roof.rows + 1;
+  const undersides = columns.map((_, x) => {
+    const isLeap = columns.slice(Math.max(0, x - near), x + near + 1).some(({ peril }) => peril);
+    const headroom = isLeap ? profile.height : Math.min(HEADROOM, profile.height);
+    const needed = Math.max(
+      piece.highest(x - near, 2 * near + 1) + profile.bodyHeight + headroom + 1,
+      piece.highestCoin(x - 2, 5) + 2,
+    );
+    return piece.needsAbilities ? thinnest : Math.min(thinnest, needed);
   });
+  for (const [x, underside] of undersides.entries()) {
+    if (piece.isSolid(x, ceiling)) continue;
+    columns[x].slack = [level + underside, level + thinnest];
+    piece.wall(x, 1, underside, ceiling);
+  }
 }
 
-/** Narrow shafts are left where the roof meets what hangs from it. They lead nowhere, so they are filled. */
-function closeShafts(piece: Piece, least: readonly number[]): void {
-  const undersides = least.map((_, x) => {
-    let row = piece.ceiling;
-    while (row > 1 && piece.isSolid(x, row - 1)) row--;
+/** Raises a roof until it keeps to the act's tiers and slopes, and has no dip that is too short to be meant. */
+export function evenRoof(columns: readonly Column[], { roof }: Manner, rows: number): void {
+  const top = rows - roof.rows + 1;
+  const tiered = columns.map(({ slack }) =>
+    slack ? top - roof.tier * Math.floor((top - slack[0]) / roof.tier) : 0,
+  );
+  const highest = (from: number, to: number): number => Math.max(...tiered.slice(Math.max(0, from), to + 1));
+  const closed = tiered.map((_, x) =>
+    Math.min(...Array.from({ length: roof.span }, (_one, k) => highest(x - k, x - k + roof.span - 1))),
+  );
+  const sloped = [...closed];
+  for (let x = 1; x < sloped.length && roof.run > 0; x++)
+    sloped[x] = Math.max(sloped[x], sloped[x - 1] - 1 / roof.run);
+  for (let x = sloped.length - 2; x >= 0 && roof.run > 0; x--)
+    sloped[x] = Math.max(sloped[x], sloped[x + 1] - 1 / roof.run);
+  for (const [x, { slack, walls }] of columns.entries())
+    if (slack) walls.fill(undefined, slack[0], Math.min(slack[1], Math.floor(sloped[x])));
+  closeNotches(columns, rows);
+}
+
+/** Where two pieces meet, their roofs can leave a notch or a tooth that is too narrow to be meant. */
+function closeNotches(columns: readonly Column[], rows: number): void {
+  const undersides = columns.map(({ walls }) => {
+    let row = rows + 1;
+    while (walls[row - 1]) row--;
     return row;
   });
-  for (const x of least.keys())
-    for (const width of [1, 2, 3]) {
-      const sides = [undersides[x - 1] ?? least[x], undersides[x + width] ?? least[x]];
-      const lowest = Math.max(...sides, piece.highest(x, width) + piece.passage + 2);
-      piece.wall(x, width, lowest, piece.ceiling);
+  for (let width = 1; width <= NOTCH; width++)
+    for (let x = 1; x + width < columns.length; x++) {
+      const sides = [undersides[x - 1], undersides[x + width]];
+      const inside = undersides.slice(x, x + width);
+      const isNotch = Math.min(...inside) > Math.max(...sides);
+      const isTooth =
+        Math.max(...inside) < Math.min(...sides) && columns.slice(x, x + width).every(({ slack }) => slack);
+      const row = isNotch ? Math.max(...sides) : Math.min(...sides);
+      if ((!isNotch && !isTooth) || row > rows) continue;
+      for (let k = x; k < x + width; k++) {
+        const { walls } = columns[k];
+        walls.length = rows + 1;
+        walls.fill(undefined, undersides[k], row).fill(columns[x - 1].walls[rows], row);
+        undersides[k] = row;
+      }
     }
 }
 
-/** Closes a piece from above: a vault of rock with spurs over its pits, or a flat ceiling of brick on corbels. */
-export function roofOver(piece: Piece): void {
-  const { ceiling, columns } = piece;
-  const least = clearances(piece);
-  const loft = piece.between(0, 3);
-  const run = piece.between(1, 3);
-  const highest = Math.max(...least);
-  for (let x = 0; x < piece.x; x++) {
-    const fromEnd = Math.min(x, piece.x - 1 - x);
-    const sloped = Math.max(...least.map((row, k) => row - Math.ceil(Math.abs(k - x) / run)));
-    const vault = sloped + Math.min(loft, Math.floor(fromEnd / run));
-    const flat =
-      fromEnd < 2 ? Math.max(least[x], Math.min(ceiling, highest + loft) - 2 + fromEnd) : highest + loft;
-    piece.wall(x, 1, Math.min(ceiling, piece.material === 'rock' ? vault : flat), ceiling);
-  }
-  closeShafts(piece, least);
-  const pits = [...columns.keys()].filter(
-    (x) => columns[x].peril && columns[x - 1]?.peril && columns[x + 1]?.peril,
-  );
-  if (pits.length === 0 || piece.chance(0.4)) return;
-  const x = piece.random.pick(pits);
-  piece.wall(x, 1, least[x] - 1, ceiling);
-  piece.wall(x - 1, 3, least[x] + 1, ceiling);
-}
-
-/** Where a roof begins or ends. It thins out to the top of the stage, and the ground dips under it. */
+/** Where a roof begins or ends: a face of rock or brick, with a way in at its foot. */
 export function mouth(leadsIn: boolean): Scene {
   return (piece) => {
-    const width = piece.between(5, 8);
-    const dip = piece.between(0, 2);
-    const throat = piece.passage + piece.between(2, 4);
+    const { roof, narrow, broad } = piece.manner;
+    const throat = piece.passage + piece.between(2, 3);
+    const steep = piece.between(1, 3);
+    const face = roof.run > 0 ? Math.ceil((piece.ceiling - throat) / steep) : 0;
+    const width = Math.min(face, broad) + piece.between(narrow + 1, broad);
+    piece.walk(leadsIn ? 2 : 0);
     for (let k = 0; k < width; k++) {
-      if (k % 2 === 1 && k < 2 * dip) piece.rise(leadsIn ? -1 : 1);
-      const outwards = (leadsIn ? width - 1 - k : k) / width;
-      const share = piece.material === 'rock' ? outwards ** 1.6 : Math.floor(3 * outwards) / 3;
-      piece.wall(piece.walk(1), 1, Math.round(throat + share * (piece.ceiling + 1 - throat)), piece.ceiling);
+      const fromOutside = leadsIn ? k : width - 1 - k;
+      const underside = throat + steep * Math.max(0, Math.min(face, broad) - fromOutside - 1);
+      piece.wall(piece.walk(1), 1, underside, piece.ceiling);
     }
     piece.walk(Number(!leadsIn));
   };

@@ -12,13 +12,10 @@ export class Site {
   things: Element[] = [];
   /** The height of the ground at the cursor, and where it began. */
   level: number;
-  firstLevel: number;
+  readonly firstLevel: number;
   readonly material: Material;
   /** The rows above the plain ground. */
   readonly #rows: number;
-  /** By column: the height of the highest of `things`, above the plain ground. */
-  #tops: number[] = [];
-  readonly #widths = new Map<Element, number>();
 
   constructor(level: number, rows: number, material: Material) {
     this.level = this.firstLevel = level;
@@ -52,13 +49,25 @@ export class Site {
   /** A pipe that stands on ground of height `foot`. */
   pipe(top: number, plant = false, foot = 0): number {
     const height = Math.max(1, top - Math.max(foot, -this.level));
-    this.add({ type: 'pipe', x: this.x, height, plant }, 2, top);
-    return this.walk(2, foot);
+    const x = this.walk(2, foot);
+    this.add({ type: 'pipe', x, height, plant }, 2, top);
+    this.#build(x, 2, top - height + 1, top, 'fixed');
+    return x;
   }
 
   stairs(height: number, direction: 'up' | 'down', foot = 0): number {
-    this.add({ type: 'staircase', x: this.x, height, direction }, height, foot + height);
-    return this.walk(height, foot);
+    const x = this.walk(height, foot);
+    this.things.push({ type: 'staircase', x, height, direction });
+    for (let k = 0; k < height; k++)
+      this.#build(x + k, 1, foot + 1, foot + (direction === 'up' ? k + 1 : height - k), 'fixed');
+    return x;
+  }
+
+  #build(x: number, width: number, from: number, to: number, kind: 'slab' | 'fixed'): void {
+    for (const column of this.columns.slice(x, x + width)) {
+      for (let row = Math.max(0, this.level + from); row <= this.level + to; row++) column.built[row] = kind;
+      column.top = Math.max(column.top, this.level + to);
+    }
   }
 
   /** Solid from one height to another, both included. */
@@ -86,11 +95,13 @@ export class Site {
     const lifted = Math.max(isOverHole ? 0 : 1, this.level + height);
     if (width > 0)
       this.add({ type: isOverHole ? 'platform' : 'block', x, width, height: lifted }, width, height);
+    this.#build(x, width, height, height, 'slab');
   }
 
   ledge(x: number, width: number, height: number): void {
     if (width > 0)
       this.add({ type: 'ledge', x, width, height: Math.max(0, this.level + height) }, width, height);
+    this.#build(x, width, height, height, 'slab');
   }
 
   /** From the ground of its column up to `top`, through whatever is in the way. */
@@ -101,28 +112,14 @@ export class Site {
   /** Something that stands at this height. */
   put(type: string, x: number, height = 0, more: Partial<Element> = {}): Element {
     const element = { ...more, type, x, height: Math.max(0, this.level + height) };
-    this.add(element, Number(more.width ?? 1), height + Number(more.rise ?? 0));
+    this.add(element, 1, height);
     return element;
   }
 
   add(element: Element, width: number, top: number): void {
     this.things.push(element);
-    this.#widths.set(element, width);
-    for (let x = element.x; x < element.x + width; x++)
-      this.#tops[x] = Math.max(this.#tops[x] ?? 0, this.level + top);
-  }
-
-  /** Turns it left to right, if it ends at the height at which it began. */
-  mirror(): void {
-    if (this.level !== this.firstLevel) return;
-    this.columns.reverse();
-    this.#tops = this.columns.map((_, x) => this.#tops[this.x - 1 - x] ?? 0);
-    for (const thing of this.things)
-      Object.assign(
-        thing,
-        { x: this.x - thing.x - (this.#widths.get(thing) ?? 1) },
-        thing.direction && { direction: thing.direction === 'up' ? 'down' : 'up' },
-      );
+    for (const column of this.columns.slice(element.x, element.x + width))
+      column.top = Math.max(column.top, this.level + top);
   }
 
   isSolid(x: number, height: number): boolean {
@@ -130,7 +127,15 @@ export class Site {
     const row = this.level + height;
     return (
       column !== undefined &&
-      (column.walls[row] !== undefined || (row <= column.ground && column.peril !== 'hole'))
+      ((column.walls[row] ?? column.built[row]) !== undefined ||
+        (row <= column.ground && column.peril !== 'hole'))
+    );
+  }
+
+  /** Whether there is anything to stand on in a column. */
+  hasFooting(x: number): boolean {
+    return (
+      x in this.columns && (!this.columns[x].peril || this.highest(x) > this.columns[x].ground - this.level)
     );
   }
 
@@ -138,11 +143,11 @@ export class Site {
   highest(x: number, width = 1): number {
     let highest = 0;
     for (let k = Math.max(0, x); k < Math.min(this.x, x + width); k++) {
-      const { ground, walls } = this.columns[k];
+      const { ground, walls, top } = this.columns[k];
       let row = this.#rows;
       while (walls[row]) row--;
       while (row > ground && !walls[row]) row--;
-      highest = Math.max(highest, row, ground, this.#tops[k] ?? 0);
+      highest = Math.max(highest, row, ground, top);
     }
     return highest - this.level;
   }

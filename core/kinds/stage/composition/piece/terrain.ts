@@ -11,8 +11,18 @@ export interface Column {
   /** How high the ground is raised. */
   ground: number;
   peril?: Peril;
+  /** The rows of roof that may be taken away again to even it out: from the first, up to the second. */
+  slack?: readonly [number, number];
+  /** Whether it was ground until the rock under it was taken away. */
+  isUndercut?: boolean;
   /** By height above the plain ground. */
   readonly walls: (Material | undefined)[];
+  /** Likewise, what elements other than walls fill. Nothing is added to the top of one that is fixed, such as a pipe. */
+  readonly built: ('slab' | 'fixed' | undefined)[];
+  /** The highest that anything but a wall stands in it, and its highest coin. */
+  top: number;
+  coinTop: number;
+  isTwisted?: boolean;
 }
 
 /** Runs of neighbouring columns that have the same value, other than 0 or none. */
@@ -57,11 +67,16 @@ export function terrainOf(columns: readonly Column[]): Element[] {
       ...run,
       height: value,
     })),
-    ...runsOf(columns.map(({ peril }) => peril)).map(({ value, ...run }) => ({ type: value, ...run })),
+    // Each island has a hole of its own, so that a stretch can be filled in again without the rest.
+    ...[false, true]
+      .flatMap((isIsland) =>
+        runsOf(columns.map(({ peril, isUndercut = false }) => (isUndercut === isIsland ? peril : undefined))),
+      )
+      .map(({ value, ...run }) => ({ type: value, ...run })),
     ...wallsOf(columns),
   ];
 }
 
 export function plainColumns(count: number, ground: number): Column[] {
-  return Array.from({ length: count }, () => ({ ground, walls: [] }));
+  return Array.from({ length: count }, () => ({ ground, walls: [], built: [], top: 0, coinTop: 0 }));
 }

@@ -1,0 +1,59 @@
+import { clamp } from '../../element.ts';
+import { shareFor } from '../motifs/challenge.ts';
+import { stand } from '../motifs/motif.ts';
+import { coinRow, markJump } from '../piece/coins.ts';
+import { grade } from '../scenes/rests.ts';
+import { perilFor, type Idea, type Means } from './idea.ts';
+
+/** A long deck from bank to bank. It is whole at first, and then ever more of its spans are broken. */
+export function inventBridge({ random, manner, profile }: Means): Idea {
+  const { material } = manner;
+  const span = manner.broad + random.between(3, 9);
+  const pier = random.between(1, 4);
+  const rows = random.pick([1, 1, 2]);
+  /** How far a pier stands above the deck, how far its haunches reach, and whether it goes down to the ground. */
+  const post = Math.min(profile.height, random.pick([0, 0, 1, 2, 3]));
+  const haunch = random.pick([0, 1, 2, 3]);
+  const isRooted = random.chance(0.7);
+  const camber = random.pick([0, 0, 1, 2]);
+  const sag = post === 0 && haunch < 2 && rows === 1 ? random.pick([0, 1, 2]) : 0;
+  return {
+    motif: [stand({ ...manner.ground, material, run: 0 }, pier + 1, Math.max(1, post))],
+    lay(piece, turn) {
+      const hasBreaks = perilFor(piece, turn, 'hole') !== undefined;
+      const count = clamp(Math.round((turn.columns - 6) / (span + pier)), [1, 6]);
+      // A deck needs air under it.
+      grade(piece, Math.max(0, 3 + sag - piece.level));
+      const deckOf = (k: number): number => Math.min(piece.room - post, camber * Math.min(k, count - 1 - k));
+      for (let k = 0; k < count; k++) {
+        const top = deckOf(k);
+        const x = piece.pit(span, 'hole');
+        const isBroken =
+          hasBreaks && (k > 0 || count === 1) && (count - 1 - k) % (turn.stakes > 0.6 ? 1 : 2) === 0;
+        const gap = isBroken ? Math.min(span - 4, piece.across(shareFor(piece, turn))) : 0;
+        const side = (sag > 0 ? span - gap + 1 : piece.between(4, 2 * (span - gap - 2))) >> 1;
+        for (let column = 0; column < span; column++) {
+          const fromPier = Math.min(column, span - 1 - column);
+          const deck = top - Math.min(sag, fromPier >> 1);
+          if (column < side || column >= side + gap)
+            piece.wall(x + column, 1, deck - (rows - 1) - Math.max(0, haunch - fromPier), deck, material);
+        }
+        const low = top - sag;
+        if (!isBroken && k % 2 === 1) coinRow(piece, x + 2, span - 4, low + 1);
+        else if (!isBroken) piece.guard(x, span - 2 * sag, piece.enemiesFor(manner.pack.size), low);
+        else if (manner.coins.hints > 0.5) markJump(piece, x + side, gap, low);
+        if (isBroken && sag === 0 && turn.stakes > 0.2)
+          piece.guard(x + side + gap, span - side - gap, piece.enemiesFor(0.8), top);
+        if (k === count - 1) break;
+        if (turn.guest && k === (count - 1) >> 1) {
+          turn.guest.lay(piece, { ...turn, guest: undefined, columns: span + pier, isDeadly: false });
+          continue;
+        }
+        const crown = Math.max(top, deckOf(k + 1)) + post;
+        const at = isRooted ? piece.walk(pier, -piece.level) : piece.pit(pier, 'hole');
+        piece.wall(at, pier, isRooted ? -piece.level : top - rows + 1 - haunch, crown, material);
+      }
+      piece.walk(2);
+    },
+  };
+}

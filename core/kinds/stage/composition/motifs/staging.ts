@@ -1,0 +1,112 @@
+import { markJump, prize } from '../piece/coins.ts';
+import type { Piece } from '../piece/piece.ts';
+import { floorOf, layDeck } from './footholds.ts';
+import { isRooted, type Bay } from './motif.ts';
+
+// What threatens and what pays, placed for the terrain once that is laid.
+
+/** A bay, and the columns of its level top. */
+export interface Laid {
+  readonly bay: Bay;
+  readonly x: number;
+  readonly width: number;
+  /** The height of the safe ground under a gap or a deck. */
+  readonly floor?: number;
+}
+
+/** A deck a storey above a foothold, and for high stakes a smaller one above that. The upper one pays. */
+function addLoft(piece: Piece, { bay, x, width }: Laid, stakes: number): void {
+  const { deck } = piece.manner;
+  let perch = { x, width, top: bay.top };
+  for (let tiers = piece.chance(0.3 + stakes / 2) ? 2 : 1; tiers > 0; tiers--) {
+    const top = perch.top + piece.storey;
+    const inset = perch.width > 6 ? 2 : 1;
+    if (top > piece.room || perch.width < 3 || piece.storey <= piece.passage) break;
+    perch = { x: perch.x + inset, width: perch.width - 2 * inset, top };
+    layDeck(piece, deck, perch.x, perch.width, top);
+  }
+  const floor = floorOf(deck, perch.x, perch.width);
+  prize(piece, floor.x, floor.width, perch.top, stakes);
+}
+
+/** A hollow in a mass, which opens away from the player, or a low ledge under a deck. */
+function addCellar(piece: Piece, { bay, x, width, floor }: Laid, after: Laid, stakes: number): void {
+  const { passage } = piece;
+  if (isRooted(bay)) {
+    const low = after.bay.part && isRooted(after.bay) ? after.bay.top : (after.floor ?? bay.top);
+    const rows = Math.min(passage + 1, bay.top - low - 1 - Number(bay.top - low > passage + 1));
+    if (rows < passage) return;
+    piece.carve(x + 1, width - 1, low + 1, low + rows);
+    prize(piece, x + 1, width - 2, low, stakes, rows);
+  } else if (floor === undefined && piece.columns[x].peril === 'hole') {
+    const top = bay.top - Math.max(piece.storey, passage + (bay.part?.rows ?? 1));
+    if (top < -piece.level) return;
+    piece.slab(x + 1, width, top);
+    prize(piece, x + 1, width, top, stakes, passage);
+  }
+}
+
+export function addAccents(piece: Piece, laid: readonly Laid[], stakes: number): void {
+  for (const [k, one] of laid.entries()) {
+    const { bay, x, width } = one;
+    if (bay.accent === 'loft') addLoft(piece, one, stakes);
+    else if (bay.accent === 'cellar') addCellar(piece, one, laid[k + 1], stakes);
+    else if (bay.accent === 'lintel' && piece.setting.isIndoors)
+      piece.wall(x + 1, width - 2, bay.top + piece.passage + 2, piece.ceiling);
+  }
+}
+
+/** Where the terrain makes an enemy awkward, and how well: in a pen, under a deck, on a ramp, in a pipe, past a landing. */
+function postsOf(piece: Piece, laid: readonly Laid[], size: number): { merit: number; man: () => void }[] {
+  return laid.slice(1, -1).flatMap(({ bay, x, width, floor }, k) => {
+    const before = laid[k].bay;
+    const after = laid[k + 2].bay;
+    const pack = (merit: number, height: number, count = size) => [
+      { merit, man: () => piece.guard(x, width, count, height) },
+    ];
+    const pipe = piece.things.findIndex((thing) => thing.type === 'pipe' && thing.x === x);
+    if (pipe >= 0)
+      return [{ merit: 2, man: () => (piece.things[pipe] = { ...piece.things[pipe], plant: true }) }];
+    if (!bay.part) return floor !== undefined && width > 2 && isRooted(after) ? pack(2, floor, 1) : [];
+    const { run } = bay.part;
+    if (bay.ramps[0] && run > 0 && bay.top - bay.base > 2 && width < 5)
+      return [{ merit: 2, man: () => piece.put('enemy', x - run - 1, bay.top - 2) }];
+    if (width < 4) return [];
+    if (floor !== undefined && bay.part.stance === 'floating' && !bay.accent && k % 4 < 2)
+      return pack(2, floor);
+    const walls = [before, after].filter((one) => one.part && one.top > bay.top).length;
+    return pack(
+      1 + walls + Number(bay.accent !== undefined),
+      bay.top,
+      walls > 0 ? size : Math.min(size, Math.floor(width / 3)),
+    );
+  });
+}
+
+/** Mans the best posts, and of equal ones the last, so that the threat grows along a row. */
+export function addGuards(piece: Piece, laid: readonly Laid[], count: number, stakes: number): void {
+  const size = Math.max(1, piece.enemiesFor(piece.manner.pack.size * (0.7 + 0.3 * stakes)));
+  const posts = postsOf(piece, laid, size).toReversed();
+  for (const { man } of posts.sort((a, b) => b.merit - a.merit).slice(0, piece.enemiesFor(count))) man();
+}
+
+/** Decks that could be walked past pay at the top. A way that must be taken has coins over its jumps, or none. */
+export function addPay(piece: Piece, laid: readonly Laid[], stakes: number): void {
+  const isOptional = ({ bay, floor }: Laid): boolean =>
+    bay.part?.stance === 'floating' && floor !== undefined;
+  const highest = (ones: readonly Laid[]): Laid[] =>
+    ones.filter(({ bay }) => bay.top === Math.max(...ones.map((one) => one.bay.top)));
+  const pay = ({ bay, x, width }: Laid): void => {
+    if (!bay.accent) prize(piece, x, width, bay.top, stakes);
+  };
+  const optional = laid.filter(isOptional);
+  if (optional.length > 0) return highest(optional).forEach(pay);
+  if (piece.prizes.size > 0 || !piece.chance(piece.manner.coins.hints + stakes / 2)) return;
+  const gaps = [...laid.keys()].filter((k) => !laid[k].bay.part && laid[k].floor === undefined);
+  const summits = highest(laid.slice(1, -1).filter(({ bay }) => bay.part && bay.part.stance !== 'pipe'));
+  if (gaps.length === 0 || (summits.length === 1 && summits[0].width > 2))
+    return summits.slice(-1).forEach(pay);
+  const inner = gaps.length > 2 ? gaps.slice(1, -1) : gaps;
+  for (const k of inner.length > 3 ? inner.filter((_, at) => at % 2 === 0) : inner)
+    markJump(piece, laid[k].x, laid[k].width, laid[k - 1].bay.top, laid[k + 1].bay.top);
+}

@@ -1,0 +1,169 @@
+import { coinRow, markJump } from '../piece/coins.ts';
+import type { Piece } from '../piece/piece.ts';
+import { inside, isClear, outside, type Spot } from './spots.ts';
+
+// Small changes that make a piece of floor ask something of its own.
+
+/** It changes the piece at a spot, or gives false if the spot does not suit it. `size` grows from 0 to 2 along an act. */
+export type Twist = (piece: Piece, spot: Spot, size: number) => boolean;
+
+const hasSky = (piece: Piece, { air }: Spot, rows: number): boolean => air >= rows + piece.passage + 1;
+const packOf = (piece: Piece, size: number): number =>
+  piece.enemiesFor(piece.manner.pack.size * (0.8 + 0.15 * size));
+
+/** Rock or brick from the roof down to this height, which stays when the roof is evened out. */
+function hang(piece: Piece, x: number, width: number, height: number): void {
+  const { taper } = piece.manner.deck;
+  piece.wall(x, width, height, piece.ceiling);
+  if (
+    piece.material === 'rock' &&
+    taper > 0 &&
+    isClear(piece, x - 1, 1, height, height + 1) &&
+    isClear(piece, x + width, 1, height, height + 1)
+  )
+    piece.wall(x - 1, width + 2, height + taper + 1, piece.ceiling);
+}
+
+export const isUnderRoof = (piece: Piece, x: number, height: number): boolean =>
+  piece.highest(x) <= height && (piece.setting.isIndoors || piece.isSolid(x, piece.ceiling));
+
+/** A post at the brink, to leap from or to land on, with whatever walks there penned behind it. */
+const post: Twist = (piece, spot, size) => {
+  const edge = piece.random.pick(spot.edges.filter(({ kind }) => kind === 'pit' || kind === 'drop'));
+  const height = Math.min(piece.profile.height, piece.between(1, 1 + size));
+  const width = Math.min(2, piece.manner.narrow);
+  if (!edge || spot.width < width + 3 || !hasSky(piece, spot, height)) return false;
+  piece.wall(inside(edge, width), width, spot.height + 1, spot.height + height);
+  piece.guard(inside(edge, spot.width - width, width), spot.width - width, piece.enemiesFor(1), spot.height);
+  return true;
+};
+
+/** A pack that is shut in between a wall and a post, or two posts. */
+const pen: Twist = (piece, spot, size) => {
+  const post = Math.min(2, piece.manner.narrow);
+  const width = Math.min(spot.width - 1, piece.between(5, 8) + 2 * post);
+  const height = Math.min(piece.profile.height, piece.between(1, 2));
+  if (width < 4 + 2 * post || !hasSky(piece, spot, height + 1)) return false;
+  const wall = spot.edges.findLast(({ kind }) => kind === 'wall');
+  const x = wall ? inside(wall, width) : spot.x + 1;
+  if (wall?.side !== -1) piece.wall(x, post, spot.height + 1, spot.height + height);
+  if (wall?.side !== 1)
+    piece.wall(
+      x + width - post,
+      post,
+      spot.height + 1,
+      spot.height + Math.min(piece.profile.height, height + size),
+    );
+  piece.guard(x + post, width - 2 * post, packOf(piece, size), spot.height);
+  if (piece.chance(piece.manner.coins.hints))
+    coinRow(piece, x + post + 1, width - 2 * post - 2, spot.height + 2);
+  return true;
+};
+
+/** A slot in the floor with an enemy in it, and coins that lie just over its head. */
+const slot: Twist = (piece, spot, size) => {
+  const width = Math.min(spot.width - 3, piece.between(3, 4 + size));
+  const depth = Math.min(spot.depth - 1, piece.profile.height, piece.between(1, 2 + size));
+  if (width < 3 || depth < 1 || piece.enemiesFor(1.5) < 1) return false;
+  const x = piece.between(spot.x + 2, spot.x + spot.width - width - 1);
+  piece.carve(x, width, spot.height - depth + 1, spot.height);
+  if (width > 4) piece.guard(x, width, 2, spot.height - depth);
+  else piece.put('enemy', x + width - 2, spot.height - depth);
+  if (depth > 1) piece.coins(x + 1, width - 2, spot.height - depth + 2);
+  return true;
+};
+
+/** The floor gives way: a hole, or a bed of spikes. A late one has a stone left in its middle. */
+export const breach: Twist = (piece, spot, size) => {
+  const { peril } = piece.manner;
+  const gap = piece.across(piece.setting.demand + 0.15 * size - 0.1);
+  const count = size > 0 && spot.width > 2 * gap + 5 ? 2 : 1;
+  const stone = piece.between(1, 2);
+  const width = count * gap + (count - 1) * stone;
+  if (
+    !spot.isGround ||
+    spot.width < width + 3 ||
+    !piece.setting.allows(peril) ||
+    !piece.chance(2 * piece.setting.demand)
+  )
+    return false;
+  const x = piece.between(spot.x + 2, spot.x + spot.width - width - 1);
+  for (let k = 0; k < count; k++)
+    for (const column of piece.columns.slice(x + k * (gap + stone)).slice(0, gap))
+      Object.assign(column, {
+        peril,
+        ground: peril === 'spikes' ? Math.max(0, column.ground - piece.manner.step) : 0,
+      });
+  if (count > 1) piece.coins(x + gap, stone, spot.height + 1);
+  else if (piece.chance(piece.manner.coins.hints)) markJump(piece, x, gap, spot.height);
+  return true;
+};
+
+/** A low roof with a guard under it. In the open it is a mass that can be climbed onto, with pay on top. */
+const lintel: Twist = (piece, spot, size) => {
+  const width = Math.min(spot.width - 2, piece.between(3, 6 + 2 * size));
+  const low = spot.height + piece.passage + 1;
+  if (width < 3 || !hasSky(piece, spot, 2)) return false;
+  const x = piece.between(spot.x + 1, spot.x + spot.width - width - 1);
+  if ([x, x + width - 1].every((at) => isUnderRoof(piece, at, spot.height))) {
+    if (piece.highestCoin(x - 1, width + 2) >= low) return false;
+    hang(piece, x, width, low + piece.between(0, 1));
+  } else {
+    const top = spot.height + piece.profile.height;
+    if (top < low || top > piece.room || !isClear(piece, x - 2, width + 4, low, top + piece.passage + 1))
+      return false;
+    piece.wall(x, width, Math.max(low, top - 1), top);
+    coinRow(piece, x + Number(width > 4), width - 2 * Number(width > 4), top, true);
+  }
+  piece.guard(x, width + 1, piece.enemiesFor(width > 5 ? 2 : 1), spot.height);
+  return true;
+};
+
+/** Rock that hangs before a wall or over a pit, so that the jump must be timed. */
+const baffle: Twist = (piece, spot, size) => {
+  const edge = piece.random.pick(
+    spot.edges.filter(
+      ({ kind, size: height }) => kind === 'pit' || (kind === 'wall' && height > 1 && spot.width > 5),
+    ),
+  );
+  if (!edge) return false;
+  const width = piece.between(1, 2);
+  const x = edge.kind === 'pit' ? outside(edge, width, 1) : inside(edge, width, 3);
+  const low = spot.height + piece.passage + (edge.kind === 'pit' ? 3 - Number(size > 1) : 1);
+  if (
+    ![x, x + width - 1].every((at) => isUnderRoof(piece, at, spot.height)) ||
+    !isClear(piece, x - 1, width + 2, low, low + 2)
+  )
+    return false;
+  hang(piece, x, width, low);
+  if (edge.kind === 'wall') piece.coins(inside(edge, 1, 1), 1, spot.height + edge.size);
+  return true;
+};
+
+/** A guard who stands where the player comes down, or at the top of a climb, with a coin over its head. */
+const sentry: Twist = (piece, spot) => {
+  const [before] = spot.edges;
+  if (
+    spot.width < 3 ||
+    spot.width > 8 ||
+    before.kind === 'floor' ||
+    spot.air < piece.passage + 2 ||
+    piece.enemiesFor(1) < 1
+  )
+    return false;
+  const x = spot.x + piece.random.pick([spot.width - 1, spot.width - 1, spot.width - 2, 2]);
+  piece.put('enemy', x, spot.height);
+  if (piece.manner.coins.lift > 1) piece.coins(x, 1, spot.height + 2);
+  return true;
+};
+
+/** A pack that comes away from a wall, or waits before a pit. */
+const ambush: Twist = (piece, spot, size) => {
+  const count = packOf(piece, size);
+  if (spot.width < 6 || spot.air <= piece.passage || count < 1) return false;
+  piece.guard(spot.x, spot.width, count, spot.height);
+  return true;
+};
+
+export const THREATS: readonly Twist[] = [post, pen, slot, breach, lintel, baffle];
+export const GUARDS: readonly Twist[] = [sentry, ambush];
