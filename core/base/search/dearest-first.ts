@@ -7,3 +7,8 @@ export function insertDearestFirst(entries: number[], entry: number, costs: Arra
   for (; at > 0 && costs[entries[at - 1]] <= costs[entry]; at--) entries[at] = entries[at - 1];
   entries[at] = entry;
 }
+
+/** The same for entries that carry their cost. Of two that cost the same, the earlier is taken off the end first. */
+export function insertByCost<Entry extends { readonly cost: number }>(entries: Entry[], entry: Entry): void {
+  entries.splice(entries.findLastIndex(({ cost }) => cost > entry.cost) + 1, 0, entry);
+}

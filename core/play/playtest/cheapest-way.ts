@@ -1,3 +1,4 @@
+import { insertByCost } from '../../base/search/dearest-first.ts';
 import { costsNoLife, type Simulation } from '../simulation.ts';
 import type { Move } from './legs.ts';
 
@@ -44,8 +45,7 @@ export function cheapestWay<State>(
       const toll = tollOf(child);
       child.cost += toll;
       if (toll === 0) plain.push(child);
-      else if (toll < Infinity)
-        tolled.splice(tolled.findLastIndex(({ cost }) => cost > child.cost) + 1, 0, child);
+      else if (toll < Infinity) insertByCost(tolled, child);
     }
   }
   return undefined;

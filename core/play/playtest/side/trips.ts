@@ -1,4 +1,5 @@
 import type { Point } from '../../../base/grid/grid.ts';
+import { insertByCost } from '../../../base/search/dearest-first.ts';
 import { exitsOf } from '../../side/graph.ts';
 import { pathOf } from '../../side/leaps.ts';
 import type { Ledge, Link } from '../../side/ledges.ts';
@@ -37,8 +38,7 @@ export function cheapestTrip<End extends Finish>(
 ): (Route & { end: End }) | undefined {
   // Dearest first.
   const open: Step<End>[] = [{ ...from, cost: 0 }];
-  const offer = (step: Step<End>): void =>
-    void open.splice(open.findLastIndex(({ cost }) => cost > step.cost) + 1, 0, step);
+  const offer = (step: Step<End>): void => insertByCost(open, step);
   const settled = new Map<Ledge, Step<End>[]>();
   const isBeaten = (ledge: Ledge, x: number, cost: number): boolean =>
     settled.get(ledge)?.some((other) => other.cost + Math.abs(other.x - x) <= cost) ?? false;
