@@ -1,6 +1,11 @@
 import { distancesTo } from '../grid/distances.ts';
 import { FLOOR, type Point } from '../grid/grid.ts';
+import type { Random } from '../random.ts';
 import type { FloorPlan } from './floor-plan.ts';
+import type { Manner } from './manner.ts';
+
+/** Gives the tiles of a room that become wall. */
+export type Interior = (room: Hollow, manner: Manner, random: Random) => Point[];
 
 const { abs, max, round, sign } = Math;
 /** In tiles: nothing stands this near a door. */
@@ -17,11 +22,11 @@ export class Hollow {
   readonly extent: Point;
   readonly isRound: boolean;
   readonly #depths: Float32Array;
-  readonly #doors: readonly Point[];
+  readonly doors: readonly Point[];
 
   constructor(plan: FloorPlan, doors: readonly Point[]) {
     this.plan = plan;
-    this.#doors = doors;
+    this.doors = doors;
     const size = { width: plan.width + 2, height: plan.height + 2 };
     const mask = new Uint8Array(size.width * size.height);
     const tiles: Point[] = [];
@@ -50,7 +55,7 @@ export class Hollow {
   }
 
   isByDoor({ x, y }: Point): boolean {
-    return this.#doors.some((door) => Math.hypot(door.x - x, door.y - y) < DOOR_CLEARANCE);
+    return this.doors.some((door) => Math.hypot(door.x - x, door.y - y) < DOOR_CLEARANCE);
   }
 
   /** A place as the room sees it: along its axis and across it, from its centre. */

@@ -4,21 +4,20 @@ import { labelRegions } from '../grid/shapes.ts';
 import { SquareFit } from '../grid/squares.ts';
 import type { Random } from '../random.ts';
 import { moved, type FloorPlan } from './floor-plan.ts';
-import { Hollow } from './hollow.ts';
+import { Hollow, type Interior } from './hollow.ts';
+import { islandsIn } from './islands.ts';
 import type { Manner } from './manner.ts';
 import { INTERIORS, type InteriorName } from './motifs.ts';
-import { islandsIn, partitionsIn } from './partitions.ts';
+import { partitionsIn } from './partitions.ts';
 import { piersIn } from './piers.ts';
-import { rowAlong, wallRunsOf } from './trim.ts';
+import { arcade, screens, stalls } from './screens.ts';
+import { wallRunsOf } from './trim.ts';
 
-const { abs, floor, max, min, round } = Math;
+const { abs, floor, max, round } = Math;
 const TRIES = 7;
 /** In tiles: a room of a larger radius is not left bare. */
 const LARGEST_BARE_RADIUS = 9;
 const IS_FLOOR = new Uint8Array(256).map((_, code) => Number(code === FLOOR));
-
-/** The tiles that become wall. */
-type Interior = (room: Hollow, manner: Manner, random: Random) => Point[];
 
 /** Lanes through a room's centre, along some of its axes and diagonals. */
 function lanesOf(room: Hollow, width: number, random: Random): (tile: Point) => boolean {
@@ -49,63 +48,13 @@ const shell: Interior = (room, { leastWidth, leastThickness }, random) => {
   const isLane = lanesOf(room, max(leastWidth, random.between(2, floor(room.radius / 2))), random);
   const isWithin = (tile: Point): boolean => room.depthAt(tile) > aisle + 0.5;
   const reach = [-thickness, 0, thickness];
-  // A shell that stops short is a horseshoe, open to the way in.
-  const mouth = random.chance(0.15) ? -0.3 * room.radius : -Infinity;
+
   return room.tiles.filter(
     (tile) =>
       isWithin(tile) &&
       !isLane(tile) &&
-      room.fromCentre(tile).x > mouth &&
       reach.some((x) => reach.some((y) => !isWithin(moved(tile, { x, y })))),
   );
-};
-
-/** Ribs that stand out from the two longest walls, and part a row of stalls from the nave. */
-const stalls: Interior = (room, { motifs: { niche, pier }, leastWidth, leastThickness }, random) => {
-  const runs = wallRunsOf(room.plan).sort((a, b) => b.length - a.length);
-  const thickness = max(leastThickness, min(2, pier.height));
-  const stall = max(leastWidth + 1, niche.width + 2, round(runs[0].length / 7));
-  const depth = max(2, round(room.radius * (0.25 + 0.25 * random.next())));
-  // In some halls the ribs stand free, so that an aisle runs behind them.
-  const aisle = room.radius - depth > leastWidth + 3 && random.chance(0.4) ? max(2, leastWidth) : 0;
-  return runs
-    .filter(({ length, out }) => length >= 0.8 * runs[0].length && abs(out.x) === abs(runs[0].out.x))
-    .flatMap(({ start, along, out, length }) =>
-      rowAlong(length - 2 * leastWidth, thickness, stall).flatMap((from) => {
-        const rib = Array.from({ length: depth * thickness }, (_, k) =>
-          moved(moved(start, along, leastWidth + from + (k % thickness)), out, -aisle - floor(k / thickness)),
-        );
-        return rib.some((tile) => room.isByDoor(tile)) ? [] : rib;
-      }),
-    );
-};
-
-/** Where a wall ends at an inner corner, its line runs on across the room as a screen with openings. */
-const screens: Interior = ({ plan }, { motifs: { pier }, leastWidth, leastThickness }, random) => {
-  const isFloor = (at: Point): boolean => plan.isFloor(at.x, at.y);
-  const lines = wallRunsOf(plan).flatMap(({ start, along, out, length }) =>
-    [-1, 1].flatMap((way) => {
-      const first = moved(moved(start, along, way < 0 ? -1 : length), out);
-      const tiles: Point[] = [];
-      for (let at = first; isFloor(at); at = moved(at, along, way)) tiles.push(at);
-      const isDeep = tiles.every((at) => isFloor(moved(at, out, leastThickness + max(2, leastWidth) - 1)));
-      return length >= 2 && tiles.length >= 5 && isDeep ? [{ tiles, out }] : [];
-    }),
-  );
-  if (lines.length === 0) return [];
-  const chosen = random.pick(lines);
-  const { length } = chosen.tiles;
-  const post = max(leastThickness, min(pier.width, floor(length / 4)));
-  const opening = max(leastWidth, 2, min(pier.gap, floor(length / 3)));
-  const starts = rowAlong(length + 2, opening, post, random.pick([1, 2, Infinity, Infinity]));
-  if (starts.length === 0) return [];
-  return lines
-    .filter(({ tiles, out }) => tiles.length === length && abs(out.x) === abs(chosen.out.x))
-    .flatMap(({ tiles, out }) =>
-      tiles
-        .filter((_, k) => starts.every((from) => k + 1 < from || k + 1 >= from + opening))
-        .flatMap((at) => Array.from({ length: leastThickness }, (_, depth) => moved(at, out, depth))),
-    );
 };
 
 const BUILDERS: Record<Exclude<InteriorName, 'bare'>, Interior> = {
@@ -113,6 +62,7 @@ const BUILDERS: Record<Exclude<InteriorName, 'bare'>, Interior> = {
   shell,
   screens,
   stalls,
+  arcade,
   piers: piersIn,
   islands: islandsIn,
   partitions: partitionsIn,
@@ -127,6 +77,18 @@ const ROOM_NAMES: Partial<Record<InteriorName, string>> = {
 function isBoxy({ plan }: Hollow): boolean {
   const lengths = wallRunsOf(plan).map(({ length }) => length);
   return lengths.reduce((sum, length) => sum + (length >= 5 ? length : -3 * length), 0) > 0;
+}
+
+/** How likely a room is to get an interior. The smaller it is, the likelier it stays bare. */
+function weightOf(name: InteriorName, room: Hollow, manner: Manner, isFormal: boolean): number {
+  const { barest = LARGEST_BARE_RADIUS, isNatural, motifs } = manner;
+  const liking = motifs.interiors[INTERIORS.indexOf(name)];
+  if (name === 'bare') return room.radius > barest ? 0 : (0.5 + liking) * (barest / room.radius) ** 2;
+  if (isNatural) return Number(name === 'islands');
+  if (name === 'partitions') return !isFormal && isBoxy(room) ? liking / 2 : 0;
+  if (name === 'islands' || name === 'arcade') return isFormal ? 0 : 0.1 + liking;
+  if (name === 'screens') return liking;
+  return isFormal ? liking : name === 'stalls' ? liking / 2 : 0;
 }
 
 /** Counts what a room must not gain: separate pieces of floor, and tiles in gaps that are too narrow. */
@@ -157,21 +119,9 @@ export function furnishRoom(
   const room = new Hollow(plan, doors);
   const lane = max(2, manner.leastWidth);
   if (room.radius < lane + 1) return 'bare';
-  const { barest = LARGEST_BARE_RADIUS } = manner;
+  const weights = INTERIORS.map((name) => weightOf(name, room, manner, isFormal));
   const faults = faultsOf(plan, lane);
   for (let tries = 0; tries < TRIES; tries++) {
-    const weights = INTERIORS.map((name, k) => {
-      if (name === 'islands' || name === 'partitions') {
-        if (isFormal) return 0;
-      }
-      if (name === 'partitions' && !isBoxy(room)) return 0;
-      if (manner.isNatural && name !== 'bare') return Number(name === 'islands');
-      if ((name === 'core' || name === 'shell') && !isFormal) return 0;
-      if (name === 'bare' && room.radius > barest) return 0;
-      return name === 'bare'
-        ? ((0.5 + manner.motifs.interiors[k]) * 2 * barest ** 2) / (barest + 2 * room.radius ** 2)
-        : manner.motifs.interiors[k];
-    });
     const name = INTERIORS[random.weighted(weights)];
     if (name === 'bare') break;
     const built = BUILDERS[name](room, manner, random);

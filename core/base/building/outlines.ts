@@ -186,13 +186,17 @@ export function roughened(outline: Polygon, grain: number, random: Random): Poly
 
 /** The outline of a cave or a boulder that about fills a box: bays and headlands, in crags or in curves. */
 export function rockOutline({ width, height }: Size, motifs: Motifs, random: Random): Polygon {
-  const count = min(width, height) < 10 ? 6 : random.between(7, 11);
+  const count = min(width, height) < 10 ? 6 : random.between(9, 14);
   const start = 2 * PI * random.next();
+  const bend = count > 6 ? random.pick([-1, 1]) * (0.4 + random.next()) : 0;
   const shore = Array.from({ length: count }, (_, corner) => {
     const angle = start + (2 * PI * (corner + 0.7 * random.next())) / count;
-    const reach =
-      count > 6 && random.chance(0.28) ? 0.25 + 0.12 * random.next() : 0.48 + 0.14 * random.next();
-    return { x: reach * width * Math.cos(angle), y: reach * height * Math.sin(angle) };
+    const reach = count > 6 && random.chance(0.25) ? 0.3 + 0.1 * random.next() : 0.48 + 0.14 * random.next();
+    const x = reach * Math.cos(angle);
+    const y = reach * Math.sin(angle);
+    return width > height
+      ? { x: x * width, y: (0.85 * y + bend * (x * x - 0.15)) * height }
+      : { x: (0.85 * x + bend * (y * y - 0.15)) * width, y: y * height };
   });
   const ring = roughened(shore, 4 + 2 * motifs.niche.width, random);
   return motifs.bowing > 0 ? rounded([...ring, ring[0]], 2, 4) : ring;

@@ -5,7 +5,7 @@ import type { Manner } from './manner.ts';
 import type { Pier } from './motifs.ts';
 
 const { abs, floor, max, min, round, sign } = Math;
-const MOST_IN_ROW = 5.5;
+const MOST_IN_ROW = 5;
 
 /** The tiles of a pier, from its middle. Its cut faces towards negative `x` and `y`. */
 function tilesOf({ width, height, cut }: Pier): Point[] {
@@ -44,7 +44,7 @@ function stations(pitch: number, reach: number, first: number): number[] {
   return all;
 }
 
-/** The map's piers in a room: round a drum, in two rows, all over, or in one line across. Each keeps an aisle from the walls. */
+/** The map's piers in a room: round a drum, in two rows or one, or all over. Each keeps an aisle from the walls. */
 export function piersIn(room: Hollow, manner: Manner, random: Random): Point[] {
   const pier = pierFor(manner, room.radius);
   const shape = tilesOf(pier);
@@ -72,18 +72,15 @@ export function piersIn(room: Hollow, manner: Manner, random: Random): Point[] {
   const columns = stations(pitch, reach, random.chance(0.5) ? 0 : pitch / 2);
   const rowPitch = max(pier.height + 3, pitch - pier.width + pier.height);
   const hasNave = 2 * offAxis - pier.height >= max(2, manner.leastWidth);
-  const layout = hasNave ? random.pick(['rows', 'rows', 'rim', 'grove', 'end']) : 'spine';
+  const layout = hasNave ? random.pick(['rows', 'rows', 'rim', 'rim', 'grove']) : 'spine';
   if (layout === 'spine') return columns.flatMap((x) => standing({ x, y: 0 }));
   if (layout === 'rows')
     return columns.flatMap((x) => [-offAxis, offAxis].flatMap((y) => standing({ x, y })));
   const rows = stations(rowPitch, reach, offAxis % rowPitch < rowPitch / 2 ? 0 : rowPitch / 2);
-  const all = columns.flatMap((x) => rows.map((y) => ({ x, tiles: standing({ x, y }) })));
-  const fitting = all.filter(({ tiles }) => tiles.length > 0);
-  const last = max(...fitting.map(({ x }) => x));
-  return fitting
-    .filter(({ x, tiles }) => {
-      if (layout === 'end') return x === last;
-      return layout === 'grove' || tiles.some((tile) => room.depthAt(tile) <= aisle + round(0.9 * rowPitch));
-    })
-    .flatMap(({ tiles }) => tiles);
+  const isOnRim = (tiles: Point[]): boolean =>
+    tiles.some((tile) => room.depthAt(tile) <= aisle + 0.9 * rowPitch);
+  return columns
+    .flatMap((x) => rows.map((y) => standing({ x, y })))
+    .filter((tiles) => layout === 'grove' || isOnRim(tiles))
+    .flat();
 }

@@ -4,22 +4,23 @@ import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Size } from '../../../../base/grid/grid.ts';
 import type { Symmetry } from '../../../../base/grid/symmetry.ts';
 import type { Random } from '../../../../base/random.ts';
-import { reachWhile, someExit, type Exit } from './exits.ts';
-import { addDoor, addLink, openFarEnd, type Targets } from './loops.ts';
-import { addGrounds, addLandmark, addRoom, addWrap, type Wish } from './rooms.ts';
+import { isSlanted, mirrorOf, reachWhile, someExit, type Exit } from './exits.ts';
+import { addDoor, addLink, anywhere, openFarEnd } from './loops.ts';
+import { addLandmark } from './rooms.ts';
+import { addRound } from './rounds.ts';
 import { Site, type Space } from './site.ts';
+import { addGrounds, addWrap } from './surrounds.ts';
 import { spread, type District, type Taste } from './taste.ts';
-import { addWay, courseFrom, looksClear } from './ways.ts';
 
-const { max, round, sqrt } = Math;
-const ATTEMPTS = 160;
-/** The first additions leave from the landmark, which makes it a hub. */
-const HUB_ATTEMPTS = 5;
-const ROOM_TRIES = 5;
-const NEW_DISTRICT_CHANCE = 0.3;
-const anywhere: Targets = () => true;
+const { round, sqrt } = Math;
+/** For each district. The first few leave from the landmark, which makes it a hub. */
+const ATTEMPTS = { all: 70, hub: 5, grounds: 12 };
+/** How much likelier a district is to grow from its own rooms than from others. */
+const COHESION = 5;
+/** The share of the floor that is kept for open ground, on a map that has some. */
+const GROUNDS_SHARE = 0.22;
 
-/** Lays out one arena. It starts from a landmark, and each addition leaves what stands and comes back to it. */
+/** Lays out one arena: a landmark, and then one district after another, each fitted round what stands. */
 export class Architect {
   readonly site: Site;
   readonly #taste: Taste;
@@ -34,50 +35,65 @@ export class Architect {
   /** Digs until about so many tiles are floor. */
   build(area: number, checkpoint: () => void): void {
     const { site } = this;
-    const taste = this.#taste;
+    const { districts, wrapping, hasGrounds, mirrored } = this.#taste;
     const random = this.#random;
     const landmark = this.#addLandmark();
     if (!landmark) return;
-    if (random.chance(taste.wrapping)) this.#wrap(landmark);
-    let grounds = taste.grounds;
-    for (let attempt = 0; attempt < ATTEMPTS && site.area < area; attempt++) {
-      checkpoint();
-      if (site.area > taste.mirrored * area || attempt > ATTEMPTS / 4) site.mirror = null;
-      const exit = this.#roomyExit(attempt < HUB_ATTEMPTS ? landmark : undefined);
-      if (!exit) continue;
-      const parent = exit.space;
-      if (grounds > 0 && site.area > 0.45 * area && random.chance(0.5))
-        grounds -= Number(this.#addGrounds(exit));
-      else if (parent.sort === 'room' && random.chance(0.1 * taste.wrapping)) this.#wrap(parent);
-      else site.attempt(() => this.#addRound(exit, 1 - (0.2 * attempt) / ATTEMPTS));
-    }
+    if (random.chance(wrapping) && !addWrap(site, landmark, random)) addWrap(site, landmark, random);
+    if (site.mirror) this.#grow(districts[0], mirrored * area, checkpoint);
     site.mirror = null;
+    const built = area * (hasGrounds ? 1 - GROUNDS_SHARE : 1);
+    districts.forEach((district, k) => {
+      const shares = districts.slice(k).reduce((sum, { share }) => sum + share, 0);
+      const goal = k === 0 ? 0 : site.area;
+      this.#grow(district, goal + ((built - goal) * district.share) / shares, checkpoint);
+    });
+    if (hasGrounds) this.#addGrounds();
+    this.#grow(districts[0], 0.92 * area, checkpoint);
     for (const space of random.shuffle(
       site.spaces.filter(({ sort, tiles }) => sort !== 'gate' && tiles.length > 0),
     )) {
       checkpoint();
-      if (space.isDeadEnd) space.isDeadEnd = !this.#link(space, anywhere);
+      if (space.isDeadEnd)
+        space.isDeadEnd = !addDoor(site, space, anywhere, random) && !addLink(site, space, anywhere, random);
       else if (random.chance(0.5)) addDoor(site, space, anywhere, random);
       if (space.sort !== 'way') openFarEnd(site, space, random);
     }
   }
 
-  /** Of a few exits, the one with the most rock before it. */
-  #roomyExit(from?: Space): Exit | undefined {
+  #grow(district: District, area: number, checkpoint: () => void): void {
     const { site } = this;
-    const exits = Array.from({ length: 2 }, () => from ?? this.#someSpace()).flatMap(
-      (space) => someExit(site, space, space.district.corridorWidth, this.#random) ?? [],
+    const { pairing, wrapping } = this.#taste;
+    const random = this.#random;
+    const { mirror } = site;
+    for (let attempt = 0; attempt < ATTEMPTS.all && site.area < area; attempt++) {
+      checkpoint();
+      const exit = this.#roomyExit(district, attempt < ATTEMPTS.hub ? site.spaces[0] : undefined);
+      if (!exit) continue;
+      const { space } = exit;
+      const isPaired = space.isFormal && !isSlanted(space.axis) && random.chance(pairing);
+      site.mirror = mirror ?? (isPaired && site.symmetry === 'none' ? mirrorOf(space) : null);
+      const isWrapped = space.sort === 'room' && !space.district.isNatural && random.chance(0.1 * wrapping);
+      if (isWrapped) addWrap(site, space, random);
+      else addRound(site, exit, district, random);
+      site.mirror = mirror;
+    }
+  }
+
+  /** Of two exits, the one with more rock before it. */
+  #roomyExit(district: District, from?: Space): Exit | undefined {
+    const { site } = this;
+    const random = this.#random;
+    const weights = site.spaces.map((space) =>
+      space.sort === 'gate' ? 0 : sqrt(space.tiles.length) * (space.district === district ? COHESION : 1),
+    );
+    const exits = [0, 1].flatMap(
+      () =>
+        someExit(site, from ?? site.spaces[random.weighted(weights)], district.corridorWidth, random) ?? [],
     );
     return bestBy(exits, ({ at, out }) =>
       reachWhile((depth) => site.isClear(site.tileAt(moved(at, out, depth + 4)), 2)),
     );
-  }
-
-  #someSpace(): Space {
-    const { spaces } = this.site;
-    return spaces[
-      this.#random.weighted(spaces.map(({ sort, tiles }) => (sort === 'gate' ? 0 : sqrt(tiles.length))))
-    ];
   }
 
   #addLandmark(): Space | null {
@@ -87,15 +103,14 @@ export class Architect {
     const [district] = districts;
     const axis = random.pick(CLOCKWISE_STEPS);
     const isSymmetric = site.symmetry !== 'none';
-    const isMirrored = !isSymmetric && mirrored > 0 && !district.isNatural;
+    const isMirrored = !isSymmetric && mirrored > 0;
     const along = (side: number, isCentred: boolean): number =>
       isCentred ? side / 2 : round(side * (0.28 + 0.44 * random.next())) + (side % 2) / 2;
     const centre = {
       x: along(site.width, isSymmetric || (isMirrored && axis.x === 0)),
       y: along(site.height, isSymmetric || (isMirrored && axis.y === 0)),
     };
-    if (isMirrored)
-      site.mirror = ({ x, y }) => (axis.x === 0 ? { x: site.width - x, y } : { x, y: site.height - y });
+    if (isMirrored) site.mirror = mirrorOf({ centre, axis });
     const stretch = sqrt(spread(0.6, 1.7, random));
     const [long, broad] = axis.x === 0 ? [site.height, site.width] : [site.width, site.height];
     const sized = (length: number, side: number): number => 2 * round(length / 2) - (side % 2);
@@ -109,94 +124,13 @@ export class Architect {
     return addLandmark(site, wish, centre, axis, random);
   }
 
-  #wishIn(district: District, scale: number): Wish {
-    const random = this.#random;
-    const side = scale * district.unit * spread(0.6, 1.6, random);
-    const stretch = sqrt(spread(0.35, 2.2, random));
-    const least = district.corridorWidth + 2;
-    const isFormal = random.chance(district.formality);
-    return { width: max(least, side * stretch), height: max(least, side / stretch), district, isFormal };
-  }
-
-  /** A room behind an exit, with or without a corridor before it. */
-  #addRoom(exit: Exit, district: District, scale: number): Space | null {
-    const { site } = this;
-    const random = this.#random;
-    return site.attempt(() => {
-      let from: Exit | null = exit;
-      if (random.chance(district.sprawl)) {
-        const course = courseFrom(exit, district.corridorWidth, district, random);
-        from = looksClear(site, course) ? addWay(site, course, false, random) : null;
-      }
-      for (let tries = 0; from && tries < 2; tries++) {
-        const room = addRoom(site, from, this.#wishIn(district, scale), random);
-        if (room) return room;
-      }
-      return null;
-    });
-  }
-
-  #link(space: Space, isTarget: Targets): boolean {
-    return (
-      addDoor(this.site, space, isTarget, this.#random) || addLink(this.site, space, isTarget, this.#random)
-    );
-  }
-
-  /** Up to three rooms, of which the last leads back to what stood before. A single room may stay as a bay of its neighbour. */
-  #addRound(start: Exit, scale: number): Space | null {
-    const { site } = this;
-    const random = this.#random;
-    const district =
-      !site.mirror && random.chance(NEW_DISTRICT_CHANCE)
-        ? random.pick(this.#taste.districts)
-        : start.space.district;
-    const count = site.spaces.length;
-    const isNew = (space: Space): boolean => site.spaces.indexOf(space) >= count;
-    let last = this.#addRoom(start, district, scale);
-    if (!last) return null;
-    if (!last.isDeadEnd && start.space.sort !== 'way' && random.chance(0.4)) return last;
-    for (let rooms = 1, wanted = random.pick([1, 1, 2, 2, 3]); last; rooms++) {
-      if (rooms >= wanted && this.#link(last, (space) => !isNew(space) || space.seed === last?.seed)) {
-        for (const space of site.spaces.slice(count)) space.isDeadEnd = false;
-        return last;
-      }
-      const from: Space = last;
-      last = null;
-      for (let tries = 0; tries < ROOM_TRIES && !last && rooms < 3; tries++) {
-        const exit = someExit(site, from, district.corridorWidth, random);
-        last = exit && this.#addRoom(exit, district, scale);
-      }
-    }
-    return null;
-  }
-
-  /** Keeps a space that has no doors yet only if it can have two or more. */
-  #withDoors(add: () => Space | null): boolean {
-    const kept = this.site.attempt(() => {
-      const space = add();
-      let doors = 0;
-      for (let tries = 0; space && tries < 4; tries++)
-        doors += Number(addDoor(this.site, space, anywhere, this.#random));
-      if (!space || doors === 0) return null;
-      const isOpen = [0, 1, 2].every(() => openFarEnd(this.site, space, this.#random));
-      return isOpen || (space.sort !== 'way' && doors >= 2) ? space : null;
-    });
-    return kept !== null;
-  }
-
-  #wrap(room: Space): boolean {
-    return !room.district.isNatural && this.#withDoors(() => addWrap(this.site, room, this.#random));
-  }
-
-  #addGrounds(exit: Exit): boolean {
+  #addGrounds(): void {
     const random = this.#random;
     const [first] = this.#taste.districts;
-    const district = {
-      ...first,
-      wall: exit.space.district.wall,
-      isNatural: random.chance(0.4),
-      corridorWidth: first.corridorWidth + 1,
-    };
-    return this.#withDoors(() => addGrounds(this.site, exit, district, random));
+    const district = { ...first, isNatural: random.chance(0.5) };
+    for (let attempt = 0; attempt < ATTEMPTS.grounds; attempt++) {
+      const exit = this.#roomyExit(first);
+      if (exit && addGrounds(this.site, exit, district, random)) return;
+    }
   }
 }

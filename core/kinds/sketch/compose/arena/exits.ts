@@ -72,3 +72,8 @@ export function fitted(length: number, { at, out }: Exit): number {
   const parity = isSlanted(out) ? 0 : abs(round(2 * dot(at, sideways(out)))) % 2;
   return 2 * round((length - parity) / 2) + parity;
 }
+
+/** Mirrors points across the axis of a space that lies square to the grid. */
+export function mirrorOf({ centre, axis }: Pick<Space, 'centre' | 'axis'>): (point: Point) => Point {
+  return ({ x, y }) => (abs(axis.x) < 0.5 ? { x: 2 * centre.x - x, y } : { x, y: 2 * centre.y - y });
+}

@@ -1,14 +1,14 @@
 import { FloorPlan, moved } from '../../../../base/building/floor-plan.ts';
 import { Hollow } from '../../../../base/building/hollow.ts';
 import { furnishRoom } from '../../../../base/building/interiors.ts';
+import { islandsIn } from '../../../../base/building/islands.ts';
 import { growOutline } from '../../../../base/building/outlines.ts';
-import { islandsIn } from '../../../../base/building/partitions.ts';
 import { piersIn } from '../../../../base/building/piers.ts';
 import { trimWalls } from '../../../../base/building/trim.ts';
 import { FLOOR, WALL, type Point } from '../../../../base/grid/grid.ts';
 import { boundsOf } from '../../../../base/grid/polygons.ts';
 import { Random } from '../../../../base/random.ts';
-import { exitFrom, fitted, isSlanted, someExit, type Exit } from './exits.ts';
+import { exitFrom, fitted, isSlanted, mirrorOf, someExit, type Exit } from './exits.ts';
 import { placed } from './rooms.ts';
 import type { Site, Space } from './site.ts';
 
@@ -74,11 +74,9 @@ export function addClosets(site: Site, count: number, random: Random): void {
     const seed = random.below(1 << 30);
     if (!exit || !addCloset(site, exit, new Random(seed)) || !space.isFormal || isSlanted(space.axis))
       continue;
-    const { centre, axis } = space;
-    const mirrored = ({ x, y }: Point, about: Point): Point =>
-      axis.x === 0 ? { x: 2 * about.x - x, y } : { x, y: 2 * about.y - y };
-    const out = mirrored(exit.out, { x: 0, y: 0 });
-    const twin = exitFrom(site, space, moved(mirrored(exit.at, centre), out, -1), out);
+    const mirror = mirrorOf(space);
+    const inside = mirror(moved(exit.at, exit.out, -1));
+    const twin = exitFrom(site, space, inside, moved(mirror(exit.at), inside, -1));
     if (twin) addCloset(site, twin, new Random(seed));
   }
 }

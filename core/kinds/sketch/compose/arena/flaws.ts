@@ -37,8 +37,8 @@ function largestCutOff(site: Site): number {
   return Math.max(0, ...cutOffs);
 }
 
-/** The share of the walls that comes in short pieces: neither a long straight, nor a step of a slant. */
-function fussOf({ owners, width, height }: Site): number {
+/** The share of the built walls that comes in short pieces: neither a long straight, nor a step of a slant. */
+function fussOf({ owners, spaces, width, height }: Site): number {
   let fussy = 0;
   let all = 0;
   for (const [along, across, length, lines] of [
@@ -50,8 +50,10 @@ function fussOf({ owners, width, height }: Site): number {
         const tile = line * across + k * along;
         const next = Math.sign(owners[tile]) - Math.sign(owners[tile - across]);
         if (next === face) continue;
-        if (face !== 0) all += run;
-        if (face !== 0 && run < LONG_WALL) fussy += run === 1 ? 0.7 : run;
+        const isBuilt =
+          face !== 0 && !spaces[owners[tile - along - (face > 0 ? 0 : across)] - 1].district.isNatural;
+        if (isBuilt) all += run;
+        if (isBuilt && run < LONG_WALL) fussy += run === 1 ? 0.35 : run;
         face = next;
         run = 0;
       }

@@ -17,6 +17,8 @@ const LEAST_SAVING = 1.3;
 /** Which spaces a new link may lead to. */
 export type Targets = (space: Space) => boolean;
 
+export const anywhere: Targets = () => true;
+
 const insideOf = (site: Site, { at, out }: Exit): number => site.tileAt(moved(at, out, -1.2));
 
 /** The steps from an exit to every tile, or Infinity. */
@@ -63,7 +65,7 @@ export function openFarEnd(site: Site, space: Space, random: Random): boolean {
   const { corridorWidth, unit } = space.district;
   if (steps <= (space.sort === 'way' ? 2 * corridorWidth + 2 : 1.2 * unit)) return true;
   const exits = exitsNear(site, space, tile);
-  return addDoor(site, space, () => true, random, exits) || addLink(site, space, () => true, random, exits);
+  return addDoor(site, space, anywhere, random, exits) || addLink(site, space, anywhere, random, exits);
 }
 
 /** Opens the wall of a space where that saves the longest walk, if any is long enough. */

@@ -1,18 +1,17 @@
 import { bestBy } from '../../../../base/best.ts';
-import { cutCorners } from '../../../../base/building/corners.ts';
 import { moved } from '../../../../base/building/floor-plan.ts';
 import { drumOutline, growOutline, rockOutline } from '../../../../base/building/outlines.ts';
 import { findCells, type Point, type Size } from '../../../../base/grid/grid.ts';
-import { boundsOf, type Polygon } from '../../../../base/grid/polygons.ts';
+import { type Polygon } from '../../../../base/grid/polygons.ts';
 import { labelRegions } from '../../../../base/grid/shapes.ts';
 import { SquareFit } from '../../../../base/grid/squares.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import { dot, fitted, isSlanted, reachWhile, sideways, type Exit } from './exits.ts';
 import { partyWallAt, pierce } from './openings.ts';
 import type { Site, Space } from './site.ts';
-import { spread, type District } from './taste.ts';
+import { type District } from './taste.ts';
 
-const { max, min, round, sqrt } = Math;
+const { max, min, round } = Math;
 /** The share of a room that its neighbours may take from it. */
 const MOST_CLIPPED = { formal: 0.02, lopsided: 0.33 };
 /** In tiles: how far a wall moves to line up with another. */
@@ -142,7 +141,7 @@ export function addRoom(site: Site, exit: Exit, wish: Wish, random: Random): Spa
   );
   const lost = 1 - tiles.length / whole.length;
   if (lost > (isFormal ? MOST_CLIPPED.formal : MOST_CLIPPED.lopsided)) return null;
-  if (whole.includes(-1)) return null;
+  if (whole.filter((tile) => tile < 0).length > (district.isNatural ? 0.03 * whole.length : 0)) return null;
   return site.attempt(() => {
     const room = site.add({
       sort: 'room',
@@ -153,70 +152,9 @@ export function addRoom(site: Site, exit: Exit, wish: Wish, random: Random): Spa
       isFormal,
       seed: random.below(MAX_SEED),
     });
-    const party = partyWallAt(site, exit, wall + 3);
+    const party = partyWallAt(site, exit, wall + (district.isNatural ? 7 : 3));
     if (party?.beyond !== room) return null;
     room.isDeadEnd = !pierce(site, party, random.chance(district.openness), random);
     return room;
-  });
-}
-
-/** A way that runs round one, two or three sides of a room, behind its wall. It has no doors yet. */
-export function addWrap(site: Site, room: Space, random: Random): Space | null {
-  const { district } = room;
-  const { corridorWidth, motifs } = district;
-  const wall = district.wall + random.pick([0, 0, 0, 1, 2, 4]);
-  const { least, most } = boundsOf(room.tiles.map((tile) => site.middleOf(tile)));
-  const far = wall + 0.5 + corridorWidth + random.pick([0, 0, 1, 2]);
-  const near = -round(min(most.x - least.x, most.y - least.y) * random.pick([0, 0.2, 0.4])) + 0.5;
-  const first = random.below(4);
-  const sides = random.pick([2, 2, 3, 3, 4]);
-  const [left, top, right, bottom] = [0, 1, 2, 3].map((side) => ((side + first) % 4 < sides ? far : near));
-  const box = [
-    { x: least.x - left, y: least.y - top },
-    { x: most.x + right, y: least.y - top },
-    { x: most.x + right, y: most.y + bottom },
-    { x: least.x - left, y: most.y + bottom },
-  ];
-  const fullness = room.tiles.length / ((most.x - least.x + 1) * (most.y - least.y + 1));
-  const cornerShare = min(0.33, 0.06 + 0.55 * sqrt(max(0, 1 - fullness)));
-  const corner = motifs.corner === 'notch' ? 'square' : motifs.corner;
-  const outline = cutCorners(
-    box,
-    { ...motifs, corner, cornerShare },
-    { twinOf: () => least, isLopsided: false },
-    random,
-  );
-  const tiles = clipped(site, site.tilesIn(outline), wall, max(district.leastWidth, corridorWidth - 1));
-  if (tiles.length < 1.2 * corridorWidth * sqrt(room.tiles.length)) return null;
-  return site.add({
-    ...room,
-    sort: 'way',
-    tiles,
-    isFormal: false,
-    isDeadEnd: false,
-    seed: random.below(MAX_SEED),
-  });
-}
-
-/** Open ground before an exit, into which the building stands. It has no doors yet. */
-export function addGrounds(site: Site, { at, out }: Exit, district: District, random: Random): Space | null {
-  const side = sqrt(site.width * site.height);
-  const width = round(side * spread(0.25, 0.42, random));
-  const height = fitted(side * spread(0.35, 0.65, random), { at, out } as Exit);
-  const centre = moved(at, out, round(width * 0.2) + (width % 2) / 2);
-  const whole = site.tilesIn(
-    placed(outlineOf({ width, height, district, isFormal: false }, random), centre, out),
-  );
-  const tiles = clipped(site, whole, district.wall, max(5, district.leastWidth));
-  if (tiles.length < 0.45 * whole.length || whole.filter((tile) => tile < 0).length > 0.1 * whole.length)
-    return null;
-  return site.add({
-    sort: 'grounds',
-    tiles,
-    centre,
-    axis: out,
-    district,
-    isFormal: false,
-    seed: random.below(MAX_SEED),
   });
 }

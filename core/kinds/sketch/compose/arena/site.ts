@@ -36,6 +36,7 @@ export class Site implements Size {
   mirror: Transform | null = null;
   /** By corner of a tile: how much floor lies above and to the left. Null once it is out of date. */
   #sums: Int32Array | null = null;
+  #isSpoilt = false;
   readonly #bounds = new WeakMap<Space, Bounds>();
 
   constructor({ width, height }: Size, symmetry: Symmetry) {
@@ -129,6 +130,8 @@ export class Site implements Size {
     const centres = this.imagesOf(space.centre);
     const aheads = this.imagesOf({ x: space.centre.x + space.axis.x, y: space.centre.y + space.axis.y });
     const first = this.spaces.length;
+    if (this.mirror && !images.every(([tile, image]) => this.#isAlike(tile, image, space.district.wall)))
+      this.#isSpoilt = true;
     centres.forEach((centre, side) => {
       const whole = images.map((all) => all[side]).filter((tile) => tile >= 0);
       const met = whole.find((tile) => this.owners[tile] > first);
@@ -146,17 +149,23 @@ export class Site implements Size {
     return this.spaces[first];
   }
 
-  /** Tries something, and takes back all that it dug if it gives nothing. */
+  /** Tries something, and takes back all that it dug if it gives nothing, or if a mirror image did not fit. */
   attempt<Result>(build: () => Result | null): Result | null {
     const count = this.spaces.length;
+    const wasSpoilt = this.#isSpoilt;
     const result = build();
-    if (result) return result;
+    if (result && !this.#isSpoilt) return result;
+    this.#isSpoilt = wasSpoilt;
     for (const { tiles } of this.spaces.splice(count)) {
       for (const tile of tiles) this.owners[tile] = 0;
       this.area -= tiles.length;
       this.#sums = null;
     }
     return null;
+  }
+
+  #isAlike(tile: number, image: number, wall: number): boolean {
+    return [0, 1, wall].every((reach) => this.isClear(tile, reach) === this.isClear(image, reach));
   }
 
   #summed(): Int32Array {

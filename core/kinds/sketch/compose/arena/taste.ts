@@ -11,6 +11,8 @@ export interface District extends Manner {
   readonly unit: number;
   readonly wall: number;
   readonly barest: number;
+  /** Its weight in sharing out the floor. */
+  readonly share: number;
 
   /** That a room is its own mirror image, that it opens broadly into the last, and that a corridor comes between. */
   readonly formality: number;
@@ -31,8 +33,10 @@ export interface Taste {
   readonly mirrored: number;
   /** The chance that a room gets a way that wraps round it. */
   readonly wrapping: number;
-  /** How many stretches of open ground lie round the building. */
-  readonly grounds: number;
+  /** The chance that what is added to a formal room is mirrored across its axis. */
+  readonly pairing: number;
+  /** Whether open ground lies round a part of the building. */
+  readonly hasGrounds: boolean;
   /** How many closets there are to a hundred tiles of the map's side. */
   readonly closets: number;
 }
@@ -55,6 +59,7 @@ function inventDistrict(side: number, grain: number, rules: DesignRules, random:
     wall: max(thickness, random.pick(side < 44 ? [1, 1, 2] : [1, 1, 2, 2, 3])),
     barest: min(10, side / 8),
     isNatural: false,
+    share: spread(0.5, 1.2, random),
     formality: 0.15 + 0.6 * random.next(),
     openness: (0.25 + 0.55 * random.next()) * min(1, side / 70),
     sprawl: min(0.6, 0.15 + side / 250) * random.next() ** 2,
@@ -65,28 +70,33 @@ function inventDistrict(side: number, grain: number, rules: DesignRules, random:
 export function inventTaste(size: Size, rules: DesignRules, random: Random): Taste {
   const side = sqrt(size.width * size.height);
   const grain = spread(1, 1.4, random);
-  const first = inventDistrict(side, grain, rules, random);
+  const first = { ...inventDistrict(side, grain, rules, random), share: 1.6 };
   const districts = [first];
-  if (side >= 64) districts.push(inventDistrict(side, grain * spread(0.6, 0.85, random), rules, random));
+  if (side >= 60 && random.chance(side / 130)) {
+    const fine = inventDistrict(side, grain * spread(0.45, 0.8, random), rules, random);
+    districts.push({ ...fine, share: fine.share / 2, sprawl: random.pick([fine.sprawl, 0.6]) });
+  }
   if (side >= 96) districts.push(inventDistrict(side, grain * spread(0.7, 1.3, random), rules, random));
-  if (side >= 48 && random.chance(min(0.5, side / 220))) {
-    const wilds = inventDistrict(side, 1.15 * grain, rules, random);
-    districts.push({
+  if (side >= 48 && random.chance(min(0.5, side / 200))) {
+    const wilds = inventDistrict(side, 1.25 * grain, rules, random);
+    districts.splice(1, 0, {
       ...wilds,
       isNatural: true,
       formality: 0,
       slanting: 0.3,
+      sprawl: 0.5,
       wall: max(2, wilds.wall),
-      barest: 7,
+      barest: 8,
     });
   }
   return {
     districts,
     landmark: min(0.5 * min(size.width, size.height), first.unit * spread(1.2, 1.9, random)),
-    floor: (0.34 + 0.16 * random.next() - 0.15 * first.sprawl) * max(1, 1.8 - side / 125),
-    mirrored: random.pick([0, 0, 0, 0, 0.35, 0.5]),
+    floor: (0.34 + 0.16 * random.next() - 0.15 * first.sprawl) * max(1, min(1.35, 1.8 - side / 125)),
+    mirrored: random.pick([0, 0, 0, 0, 0, 0.4]),
     wrapping: random.pick([0, 0.2, 0.4, 0.7]),
-    grounds: side < 48 ? 0 : random.pick([0, 0, 1]),
+    pairing: random.pick([0.1, 0.4, 0.8]),
+    hasGrounds: side >= 48 && random.chance(0.35),
     closets: spread(4, 14, random),
   };
 }

@@ -113,7 +113,7 @@ export function courseFrom({ at, out }: Exit, width: number, district: District,
 /** Takes each right angle off in the district's manner. */
 function eased({ line, width, district }: Course, random: Random): Point[] {
   if (district.isNatural) return rounded(line, 3, district.unit / 2);
-  const most = random.pick([width, width + 1, 2 * width, 4 * width]);
+  const most = random.pick([width, 2 * width, 4 * width, district.bend === 'round' ? Infinity : width + 1]);
   return line.flatMap((at, k) => {
     if (k === 0 || k === line.length - 1) return [at];
     const ends = [line[k - 1], line[k + 1]];

@@ -1,1 +1,0 @@
-export { gallery, hall as chamber, hall as suite } from './rooms.ts';

@@ -1,1 +1,0 @@
-export { hall, rotunda } from './rooms.ts';

@@ -1,0 +1,78 @@
+import type { Point } from '../grid/grid.ts';
+import { moved } from './floor-plan.ts';
+import type { Interior } from './hollow.ts';
+import { rowAlong, wallRunsOf } from './trim.ts';
+
+const { abs, floor, max, min, round } = Math;
+
+/** Ribs that stand out from the two longest walls, and part a row of stalls from the nave. */
+export const stalls: Interior = (room, { motifs: { niche, pier }, leastWidth, leastThickness }, random) => {
+  const runs = wallRunsOf(room.plan).sort((a, b) => b.length - a.length);
+  const thickness = max(leastThickness, min(2, pier.height));
+  const stall = max(leastWidth + 1, niche.width + 2, round(runs[0].length / 7));
+  const depth = max(2, round(room.radius * (0.25 + 0.25 * random.next())));
+  // In some halls the ribs stand free, so that an aisle runs behind them.
+  const aisle = room.radius - depth > leastWidth + 3 && random.chance(0.4) ? max(2, leastWidth) : 0;
+  return runs
+    .filter(({ length, out }) => length >= 0.8 * runs[0].length && abs(out.x) === abs(runs[0].out.x))
+    .flatMap(({ start, along, out, length }) =>
+      rowAlong(length - 2 * leastWidth, thickness, stall).flatMap((from) => {
+        const rib = Array.from({ length: depth * thickness }, (_, k) =>
+          moved(moved(start, along, leastWidth + from + (k % thickness)), out, -aisle - floor(k / thickness)),
+        );
+        return rib.some((tile) => room.isByDoor(tile)) ? [] : rib;
+      }),
+    );
+};
+
+/** Where a wall ends at an inner corner, its line runs on across the room as a screen with openings. */
+export const screens: Interior = ({ plan }, { motifs: { pier }, leastWidth, leastThickness }, random) => {
+  const isFloor = (at: Point): boolean => plan.isFloor(at.x, at.y);
+  const lines = wallRunsOf(plan).flatMap(({ start, along, out, length }) =>
+    [-1, 1].flatMap((way) => {
+      const first = moved(moved(start, along, way < 0 ? -1 : length), out);
+      const tiles: Point[] = [];
+      for (let at = first; isFloor(at); at = moved(at, along, way)) tiles.push(at);
+      const isDeep = tiles.every((at) => isFloor(moved(at, out, leastThickness + max(2, leastWidth) - 1)));
+      return length >= 2 && tiles.length >= 5 && isDeep ? [{ tiles, out }] : [];
+    }),
+  );
+  if (lines.length === 0) return [];
+  const chosen = random.pick(lines);
+  const { length } = chosen.tiles;
+  const post = max(leastThickness, min(pier.width, floor(length / 4)));
+  const opening = max(leastWidth, 2, min(pier.gap, floor(length / 3)));
+  const starts = rowAlong(length + 2, opening, post, random.pick([1, 2, Infinity, Infinity]));
+  if (starts.length === 0) return [];
+  return lines
+    .filter(({ tiles, out }) => tiles.length === length && abs(out.x) === abs(chosen.out.x))
+    .flatMap(({ tiles, out }) =>
+      tiles
+        .filter((_, k) => starts.every((from) => k + 1 < from || k + 1 >= from + opening))
+        .flatMap((at) => Array.from({ length: leastThickness }, (_, depth) => moved(at, out, depth))),
+    );
+};
+
+/** A walk along the longest wall, behind a wall with openings or a row of piers. It may turn a corner, like a cloister. */
+export const arcade: Interior = (
+  room,
+  { motifs: { pier }, leastWidth, leastThickness, corridorWidth },
+  random,
+) => {
+  const runs = wallRunsOf(room.plan).sort((a, b) => b.length - a.length);
+  const aisle = max(leastWidth, 2, min(corridorWidth, floor(room.radius / 2)));
+  const thickness = max(leastThickness, min(2, pier.height));
+  const post = max(thickness, random.pick([pier.width, pier.width, 2 * pier.width + 2]));
+  const margin = aisle + thickness;
+  return runs.slice(0, random.pick([1, 1, 2])).flatMap(({ start, along, out, length }) => {
+    const posts = rowAlong(length - 2 * margin, post, max(leastWidth, pier.gap)).map((from) =>
+      Array.from({ length: post * thickness }, (_, k) =>
+        moved(moved(start, along, margin + from + (k % post)), out, -aisle - floor(k / post)),
+      ),
+    );
+    const free = posts.filter((tiles) =>
+      tiles.every((tile) => room.depthAt(tile) > aisle && !room.isByDoor(tile)),
+    );
+    return free.length > 1 ? free.flat() : [];
+  });
+};

@@ -1,1 +1,0 @@
-export { yard } from './rooms.ts';

@@ -1,0 +1,65 @@
+import type { Random } from '../../../../base/random.ts';
+import { someExit, type Exit } from './exits.ts';
+import { addDoor, addLink, type Targets } from './loops.ts';
+import { addRoom, type Wish } from './rooms.ts';
+import type { Site, Space } from './site.ts';
+import { spread, type District } from './taste.ts';
+import { addWay, courseFrom, looksClear } from './ways.ts';
+
+const { max, sqrt } = Math;
+const MOST_ROOMS = 3;
+const TRIES = { exits: 5, rooms: 2 };
+/** The chance that a room which opens broadly into its neighbour is left at that. */
+const BAY_CHANCE = 0.4;
+
+function wishIn(district: District, random: Random): Wish {
+  const side = district.unit * spread(0.55, 1.55, random);
+  const stretch = sqrt(spread(0.35, 2.2, random));
+  const least = district.corridorWidth + 2;
+  const isFormal = random.chance(district.formality);
+  return { width: max(least, side * stretch), height: max(least, side / stretch), district, isFormal };
+}
+
+/** A room behind an exit, with or without a corridor before it. */
+function addStop(site: Site, exit: Exit, district: District, random: Random): Space | null {
+  return site.attempt(() => {
+    let from: Exit | null = exit;
+    if (random.chance(district.sprawl)) {
+      const course = courseFrom(exit, district.corridorWidth, district, random);
+      from = looksClear(site, course) ? addWay(site, course, false, random) : null;
+    }
+    for (let tries = 0; from && tries < TRIES.rooms; tries++) {
+      const room = addRoom(site, from, wishIn(district, random), random);
+      if (room) return room;
+    }
+    return null;
+  });
+}
+
+/** Adds a few rooms in a row, and keeps them only if the last can lead back to what stood before. */
+export function addRound(site: Site, start: Exit, district: District, random: Random): Space | null {
+  const count = site.spaces.length;
+  const wanted = random.pick([1, 1, 2, 2, 3]);
+  const leadsBack = (room: Space): boolean => {
+    const isTarget: Targets = (space) => site.spaces.indexOf(space) < count || space.seed === room.seed;
+    return addDoor(site, room, isTarget, random) || addLink(site, room, isTarget, random);
+  };
+  const next = (room: Space): Space | null => {
+    for (let tries = 0; tries < TRIES.exits; tries++) {
+      const exit = someExit(site, room, district.corridorWidth, random);
+      const added = exit && addStop(site, exit, district, random);
+      if (added) return added;
+    }
+    return null;
+  };
+  return site.attempt(() => {
+    let last = addStop(site, start, district, random);
+    if (last && !last.isDeadEnd && start.space.sort !== 'way' && random.chance(BAY_CHANCE)) return last;
+    for (let rooms = 1; last; rooms++) {
+      if (rooms >= wanted && leadsBack(last)) break;
+      last = rooms < MOST_ROOMS ? next(last) : null;
+    }
+    for (const space of site.spaces.slice(count)) space.isDeadEnd = false;
+    return last;
+  });
+}

@@ -1,0 +1,86 @@
+import { cutCorners } from '../../../../base/building/corners.ts';
+import { moved } from '../../../../base/building/floor-plan.ts';
+import { boundsOf } from '../../../../base/grid/polygons.ts';
+import { MAX_SEED, type Random } from '../../../../base/random.ts';
+import { fitted, isSlanted, type Exit } from './exits.ts';
+import { addDoor, anywhere, openFarEnd } from './loops.ts';
+import { clipped, outlineOf, placed } from './rooms.ts';
+import type { Site, Space } from './site.ts';
+import { spread, type District } from './taste.ts';
+
+const { max, min, round, sqrt } = Math;
+const DOOR_TRIES = 4;
+
+/** Digs a space, and keeps it only if it can have doors enough to be a way through. */
+function addWithDoors(site: Site, wanted: Space, random: Random): Space | null {
+  return site.attempt(() => {
+    const space = site.add(wanted);
+    let doors = 0;
+    for (let tries = 0; tries < DOOR_TRIES; tries++) doors += Number(addDoor(site, space, anywhere, random));
+    if (doors === 0) return null;
+    const isOpen = [0, 1, 2].every(() => openFarEnd(site, space, random));
+    return isOpen || (space.sort !== 'way' && doors >= 2) ? space : null;
+  });
+}
+
+/** A way that runs round two or more sides of a room, behind its wall. */
+export function addWrap(site: Site, room: Space, random: Random): Space | null {
+  const { district } = room;
+  const { corridorWidth, motifs } = district;
+  const wall = district.wall + random.pick([0, 0, 0, 1, 2, 4]);
+  const { least, most } = boundsOf(room.tiles.map((tile) => site.middleOf(tile)));
+  const far = wall + 0.5 + corridorWidth + random.pick([0, 0, 1, 2]);
+  const near = -round(min(most.x - least.x, most.y - least.y) * random.pick([0, 0.2, 0.4])) + 0.5;
+  const first = random.below(4);
+  const sides = random.pick([2, 2, 3, 3, 4]);
+  const [left, top, right, bottom] = [0, 1, 2, 3].map((side) => ((side + first) % 4 < sides ? far : near));
+  const box = [
+    { x: least.x - left, y: least.y - top },
+    { x: most.x + right, y: least.y - top },
+    { x: most.x + right, y: most.y + bottom },
+    { x: least.x - left, y: most.y + bottom },
+  ];
+  const fullness = room.tiles.length / ((most.x - least.x + 1) * (most.y - least.y + 1));
+  const cornerShare = min(0.33, 0.06 + 0.55 * sqrt(max(0, 1 - fullness)));
+  const corner = motifs.corner === 'notch' ? 'square' : motifs.corner;
+  const outline = cutCorners(
+    box,
+    { ...motifs, corner, cornerShare },
+    { twinOf: () => least, isLopsided: false },
+    random,
+  );
+  const tiles = clipped(site, site.tilesIn(outline), wall, max(district.leastWidth, corridorWidth - 1));
+  if (tiles.length < 1.2 * corridorWidth * sqrt(room.tiles.length)) return null;
+  return addWithDoors(
+    site,
+    { ...room, sort: 'way', tiles, isFormal: false, isDeadEnd: false, seed: random.below(MAX_SEED) },
+    random,
+  );
+}
+
+/** Open ground before an exit, into which the building stands. */
+export function addGrounds(site: Site, exit: Exit, district: District, random: Random): Space | null {
+  const { at, out } = exit;
+  const side = sqrt(site.width * site.height);
+  const size = {
+    width: round(side * spread(0.28, 0.45, random)),
+    height: fitted(side * spread(0.4, 0.75, random), exit),
+  };
+  const wanted = moved(at, out, round(size.width * 0.2) + (size.width % 2) / 2);
+  const outline = placed(outlineOf({ ...size, district, isFormal: false }, random), wanted, out);
+  // It moves back from the edge of the map, which would cut it off in a straight line.
+  const { least, most } = boundsOf(outline);
+  const back = {
+    x: round(max(0, 1 - least.x) + min(0, site.width - 1 - most.x)),
+    y: round(max(0, 1 - least.y) + min(0, site.height - 1 - most.y)),
+  };
+  const centre = moved(wanted, back);
+  const whole = site.tilesIn(outline.map((corner) => moved(corner, back)));
+  const tiles = clipped(site, whole, district.wall, max(5, district.leastWidth));
+  if (tiles.length < 0.5 * whole.length || isSlanted(out)) return null;
+  return addWithDoors(
+    site,
+    { sort: 'grounds', tiles, centre, axis: out, district, isFormal: false, seed: random.below(MAX_SEED) },
+    random,
+  );
+}
