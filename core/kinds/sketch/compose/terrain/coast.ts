@@ -1,0 +1,64 @@
+import type { Land } from './ground/land.ts';
+import { maskWhere, PENS } from './ground/pen.ts';
+import { rimAt } from './ground/sides.ts';
+import { stroke } from './ground/strokes.ts';
+import { ROCK, WATER, within } from './ground/style.ts';
+import type { Plot } from './homes.ts';
+
+/** Below this unit, a map has no ground to spare. */
+const COAST_FROM = 20;
+
+/** A range along the map's edge, which comes forward in places and leaves the edge bare in others. */
+function drawRim(land: Land): void {
+  const { random, style, unit } = land;
+  const depth = unit * within(random, 0.02, 0.06);
+  const bulge = unit * within(random, 0.04, 0.2) * style.heaviness;
+  const noise = land.noise(unit * within(random, 0.15, 0.4), true);
+  const isUnbroken = random.chance(0.6);
+  const rim = maskWhere(land, (at) => {
+    const rise = isUnbroken ? Math.max(0, noise[at]) : noise[at];
+    return land.insetOf(land.pointAt(at)) < depth + bulge * rise;
+  });
+  land.fill(PENS.round.opened(land, rim, 1.5), style.mass === WATER ? ROCK : style.mass);
+}
+
+/** Sea or mountains all round a heartland, with a headland for each home and bays between them. */
+function drawShore(land: Land, plots: readonly Plot[]): void {
+  const { random, style, unit, middle, sides } = land;
+  const { pen } = style;
+  const breadth = unit * within(random, 0.3, 0.5);
+  const beach = random.pick([0, 0, 1.2 * style.lane]);
+  const headlands = land.draw(
+    () =>
+      plots.flatMap((plot) =>
+        stroke(
+          [middle, plot],
+          (share) =>
+            (pen.isRound ? breadth * (1 - share) : 0) + (pen.isRound ? share : 1) * (plot.radius + beach),
+        ),
+      ),
+    { isForAll: true },
+  );
+  const reach = within(random, 0.8, 0.98);
+  const lobes = land.noise(unit * within(random, 0.16, 0.3), true);
+  const depth = style.isRuled ? 0 : within(random, 0.12, 0.3);
+  const heartland = maskWhere(land, (at) => {
+    const point = land.pointAt(at);
+    const [x, y] = [point.x / middle.x - 1, point.y / middle.y - 1];
+    const far = style.isRuled
+      ? pen.lengthOf(x, y)
+      : Math.sqrt(x * x + y * y) / rimAt(sides.isRound ? sides.squaring : 0.3, Math.atan2(y, x));
+    return headlands[at] === 1 || far < reach + depth * lobes[at];
+  });
+  land.fill(pen.opened(land, heartland, 0.6 * style.lane).map((is) => 1 - is));
+}
+
+/** Bounds the ground, on some maps. A round layout mostly has a shore, since the corners would favour some bases. */
+export function drawCoast(land: Land, plots: readonly Plot[]): void {
+  const { random, style, sides, unit } = land;
+  if (unit < COAST_FROM) return;
+  const shore = sides.isRound ? (sides.squaring === 0 ? 40 : 4) : style.isRuled ? 0.2 : 0.7 * style.heaviness;
+  const kind = random.weighted([2, style.isRuled ? 0 : 2.2, shore]);
+  if (kind === 1) drawRim(land);
+  if (kind === 2) drawShore(land, plots);
+}

@@ -1,0 +1,150 @@
+import { distancesTo } from '../../../../../base/grid/distances.ts';
+import type { Point, Size } from '../../../../../base/grid/grid.ts';
+import { distanceBetween } from '../../../../../base/grid/vectors.ts';
+import { MAX_SEED, Random } from '../../../../../base/random.ts';
+import { Frame } from './frame.ts';
+import { inSquares, maskWhere, PENS, type Dab, type Mask, type Pen } from './pen.ts';
+import type { Sides } from './sides.ts';
+import { CLIFF, MASONRY, type Edge, type Material, type Style } from './style.ts';
+
+/** Draws one feature for the first side. Its small choices come from `hand`, which differs on a side that is drawn anew. */
+export type Mark = (hand: Random) => Dab[];
+
+interface Drawing {
+  /** The feature's middle. Sides on which that falls on the same spot share one drawing. */
+  readonly anchor?: Point;
+  /** Whether every side gets it, even on a map that is otherwise free. */
+  readonly isForAll?: boolean;
+  readonly pen?: Pen;
+  /** It moves the brush, so a thin line winds without breaking. */
+  readonly edge?: Edge;
+}
+
+export interface Rim {
+  readonly material?: Material;
+  /** In tiles: its least thickness, and how much it swells in places. */
+  readonly thickness?: number;
+  readonly swell?: number;
+  /** The tiles on which it may stand. Elsewhere the ground slopes gently. */
+  readonly only?: Mask;
+}
+
+/** The terrain that is being painted. */
+export class Land extends Frame {
+  /** By tile: its material, or 0 where it can be walked on. */
+  readonly rock: Uint8Array;
+  /** By tile: how many cliffs have been raised round it. */
+  readonly levels: Uint8Array;
+  /** What later painting leaves alone, the walls that no way may breach, and the ways that no detail may narrow. */
+  readonly kept: Mask;
+  readonly sealed: Mask;
+  readonly ways: Mask;
+  /** The places at which the plan has a ramp or a bridge. */
+  readonly passes: Point[] = [];
+  /** The pockets of the bases, and the places that the plan means for resources. */
+  readonly pockets: Mask;
+  readonly sites: Point[] = [];
+  readonly checkpoint: () => void;
+  #swelling: Float32Array | undefined;
+
+  constructor(size: Size, sides: Sides, style: Style, random: Random, checkpoint: () => void) {
+    super(size, sides, style, random);
+    this.checkpoint = checkpoint;
+    this.rock = new Uint8Array(size.width * size.height);
+    this.levels = this.rock.slice();
+    this.kept = this.rock.slice();
+    this.sealed = this.rock.slice();
+    this.ways = this.rock.slice();
+    this.pockets = this.rock.slice();
+  }
+
+  /** The tiles of a feature on all sides. */
+  draw(mark: Mark, { anchor, isForAll, pen = this.style.pen, edge }: Drawing = {}): Mask {
+    this.checkpoint();
+    const mask = new Uint8Array(this.rock.length);
+    const seed = this.random.below(MAX_SEED);
+    const isExact = this.style.likeness === 'exact';
+    const anchors = anchor ? this.imagesOf(anchor) : [];
+    const copies = isForAll || this.style.likeness !== 'free' ? this.sides.images.length : 1;
+    for (let side = 0; side < copies; side++) {
+      if (!isExact && anchors.slice(0, side).some((other) => distanceBetween(other, anchors[side]) < 3))
+        continue;
+      for (const dab of mark(new Random(isExact ? seed : seed + side))) {
+        const image = this.imageOf(dab, side);
+        const { x, y } = edge ? this.pushed(image, edge) : image;
+        pen.press(this, mask, { x, y, radius: dab.radius });
+      }
+    }
+    return mask;
+  }
+
+  /** A shape with the edge of a material, and without the specks that this leaves. */
+  shaped(mask: Mask, material: Material): Mask {
+    this.checkpoint();
+    const edge = this.style.edges[material];
+    if (edge.waves.length === 0) return mask;
+    const pen = PENS.square;
+    const edged = this.edged(mask, edge);
+    return material === CLIFF && edge.step === 1
+      ? pen.opened(this, pen.closed(this, edged, 1), 1)
+      : inSquares(this, edged);
+  }
+
+  /** Covers a mask with a material, or clears it with 0, except where the land is kept. */
+  paint(mask: Mask, material: Material | 0): void {
+    const { rock, kept } = this;
+    for (let at = 0; at < mask.length; at++) if (mask[at] > kept[at]) rock[at] = material;
+  }
+
+  /** Paints a lake, a forest or a rock, with the edge that such a thing has. */
+  fill(mask: Mask, material: Material = this.style.mass): void {
+    this.paint(this.shaped(mask, material), material);
+  }
+
+  /** Makes an area higher than the ground round it, and returns the cliff between the two. */
+  raise(area: Mask, rim: Rim = {}): Mask {
+    this.checkpoint();
+    const { style, width } = this;
+    const {
+      material = style.isRuled ? MASONRY : CLIFF,
+      thickness = style.cliff,
+      swell = style.swell,
+      only,
+    } = rim;
+    const gaps = style.pen.distancesTo(this, area);
+    const swelling = swell > 0 ? (this.#swelling ??= this.noise(2.2 * style.lane)) : undefined;
+    const cliff = maskWhere(this, (at) => {
+      if (area[at] || only?.[at] === 0) return false;
+      const reach = thickness + (swelling ? swell * Math.max(0, Math.min(1, 1.6 * swelling[at])) : 0);
+      return gaps[at] <= reach || (at >= style.face * width && gaps[at - style.face * width] <= thickness);
+    });
+    for (let at = 0; at < area.length; at++) {
+      if (this.kept[at]) continue;
+      this.levels[at] += area[at];
+      if (cliff[at]) this.rock[at] ||= material;
+    }
+    return cliff;
+  }
+
+  keep(mask: Mask): void {
+    for (let at = 0; at < mask.length; at++) this.kept[at] |= mask[at];
+  }
+
+  /** By tile: the distance to the nearest thing that is drawn or kept. */
+  room(pen: Pen = PENS.round): Float32Array {
+    this.checkpoint();
+    return pen.distancesTo(
+      this,
+      maskWhere(this, (at) => this.rock[at] + this.kept[at] > 0),
+    );
+  }
+
+  /** By tile: the distance to the nearest that cannot be walked on. */
+  clearances(): Float32Array {
+    this.checkpoint();
+    return distancesTo(
+      this,
+      maskWhere(this, (at) => this.rock[at] > 0),
+    );
+  }
+}

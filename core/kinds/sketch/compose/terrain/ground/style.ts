@@ -1,0 +1,152 @@
+import type { Random } from '../../../../../base/random.ts';
+import type { DesignRules } from '../../../../../model/design-rules.ts';
+import { PENS, type Pen } from './pen.ts';
+import type { Sides } from './sides.ts';
+
+/** What a tile that cannot be walked on is made of. Open ground is 0. */
+export const CLIFF = 1;
+export const ROCK = 2;
+export const WATER = 3;
+export const FOREST = 4;
+export const MASONRY = 5;
+export type Material = typeof CLIFF | typeof ROCK | typeof WATER | typeof FOREST | typeof MASONRY;
+
+/** In tiles. A patchy wave dies down along some stretches, and doubles along others. */
+export interface Wave {
+  readonly length: number;
+  readonly height: number;
+  readonly isPatchy: boolean;
+}
+
+/** How an outline departs from its plan: in waves, and then in square steps of so many tiles. */
+export interface Edge {
+  readonly waves: readonly Wave[];
+  readonly step: number;
+}
+
+/** How the sides of a map agree: tile for tile, in their plan with each drawn anew, or only in their homes. */
+export type Likeness = 'exact' | 'redrawn' | 'free';
+
+/** The habits of one map, which all that is drawn on it shares. Lengths are in tiles. */
+export interface Style {
+  readonly pen: Pen;
+  readonly likeness: Likeness;
+  /** Whether cliffs and walls are drawn with ruler and compasses. */
+  readonly isRuled: boolean;
+  /** What the map's heavy masses are made of. */
+  readonly mass: Material;
+  readonly edges: Readonly<Record<Material, Edge>>;
+  /** The long waves that bend a large figure. */
+  readonly bend: Edge;
+  /** The thickness of a cliff, how much it swells in places, and how much thicker it is on the side that is seen. */
+  readonly cliff: number;
+  readonly swell: number;
+  readonly face: number;
+  /** The thickness of a ridge, and the width of a ramp and of a way between two features. */
+  readonly ridge: number;
+  readonly ramp: number;
+  /** The width of a main way across a cliff or a river. */
+  readonly road: number;
+  readonly lane: number;
+  /** How a ramp is built, and how far its cheeks stand out. */
+  readonly rampKind: 'gap' | 'cheeks' | 'sidelong';
+  readonly cheek: number;
+  /** About 1, and more or less for a map that is to be closed or open. */
+  readonly heaviness: number;
+}
+
+/** Any number between two. */
+export function within(random: Random, least: number, most: number): number {
+  return least + (most - least) * random.next();
+}
+
+/** In tiles: the least units at which outlines can wind, the sides can differ, and slopes of two in one have room. */
+const WINDING_FROM = 14;
+/** Below this unit, all walls and ways are upright. */
+const SLANTS_FROM = 10;
+const REDRAWN_FROM = 22;
+const ISOMETRIC_FROM = 80;
+const STRAIGHT: Edge = { waves: [], step: 1 };
+
+export interface StyleRequest {
+  /** About half of the map's side. */
+  readonly unit: number;
+  readonly sides: Sides;
+  readonly rules: DesignRules;
+  readonly isExact: boolean;
+  readonly heaviness: number;
+  /** The share of maps with this idea that are ruled. */
+  readonly ruledShare: number;
+}
+
+function penFor({ unit, sides }: StyleRequest, isRuled: boolean, random: Random): Pen {
+  const { round, square, bevelled, diamond, isometric } = PENS;
+  if (sides.isRound && unit >= SLANTS_FROM) return round;
+  if (unit < SLANTS_FROM) return square;
+  if (unit < WINDING_FROM) return random.pick([square, bevelled]);
+  if (!isRuled) return random.pick([round, round, round, round, round, square]);
+  const canSlope = unit >= ISOMETRIC_FROM && sides.images.length <= 4 && sides.symmetry !== 'none';
+  if (canSlope && random.chance(0.3)) return isometric;
+  return random.pick(
+    unit < REDRAWN_FROM ? [square, bevelled] : [square, square, bevelled, bevelled, diamond],
+  );
+}
+
+export function inventStyle(request: StyleRequest, random: Random): Style {
+  const { unit, sides, rules, heaviness } = request;
+  const isRuled = unit < WINDING_FROM || (random.chance(request.ruledShare) && !sides.isRound);
+  const pen = penFor(request, isRuled, random);
+  const canDiffer = !request.isExact && unit >= REDRAWN_FROM;
+  const odds = !canDiffer ? [1] : isRuled ? [3, 1] : [3, 4, 3];
+  const likeness = (['exact', 'redrawn', 'free'] as const)[random.weighted(odds)];
+
+  // A slanting wall or way must be wider than an upright one to hold the same square.
+  const cliff = 1.15 * Math.max(2, rules.thickness ?? 1);
+  const ramp = Math.max(
+    Math.ceil((unit < SLANTS_FROM ? 1 : 1.4) * Math.max(2, rules.width ?? 1)),
+    Math.round(unit ** 0.7 * within(random, 0.18, 0.26)),
+  );
+  const lane = Math.max(ramp + Number(unit >= 20), unit ** 0.7 * within(random, 0.25, 0.44));
+  const fine = Math.min(1, unit / 40);
+  const wave = (length: number, steepness: number, isPatchy = false): Wave => ({
+    length,
+    height: length * steepness * fine,
+    isPatchy,
+  });
+  const ruggedness = within(random, 0.6, 1.25);
+  const bays = wave(lane * within(random, 1.1, 1.8), within(random, 0.25, 0.45));
+  const crags = wave(within(random, 3, 5), 0.55 * ruggedness, true);
+  const grit = wave(2, 0.55 * ruggedness, true);
+  const step = pen === PENS.square && unit >= REDRAWN_FROM ? random.pick([1, 2, 3]) : 1;
+  const isWild = unit >= WINDING_FROM && (!isRuled || random.chance(0.25));
+  const wild = (...waves: Wave[]): Edge => (isWild ? { waves, step: 1 } : STRAIGHT);
+  return {
+    pen,
+    likeness,
+    isRuled,
+    mass: isWild ? random.pick([ROCK, ROCK, ROCK, WATER, WATER, FOREST] as const) : MASONRY,
+    edges: {
+      [CLIFF]: isRuled ? STRAIGHT : { waves: [bays, crags], step },
+      [ROCK]: wild(bays, crags, grit),
+      [WATER]: wild(bays, wave(crags.length + 2, 0.4, true)),
+      [FOREST]: wild(bays, crags, wave(1.8, 1)),
+      [MASONRY]: STRAIGHT,
+    },
+    bend: isRuled
+      ? STRAIGHT
+      : { waves: [wave(unit * within(random, 0.3, 0.6), within(random, 0.1, 0.3))], step: 1 },
+    cliff,
+    swell: isRuled || random.chance(0.5) ? 0 : lane * within(random, 0.4, 0.9) * fine,
+    face: likeness !== 'exact' && unit >= 48 && random.chance(0.3) ? Math.round(unit / 40) : 0,
+    ridge: Math.max(cliff, lane * within(random, 0.6, 1.2) * heaviness),
+    ramp,
+    road: Math.round(ramp * within(random, 1.3, 2.2)),
+    lane,
+    rampKind:
+      unit < REDRAWN_FROM
+        ? 'gap'
+        : (['gap', 'cheeks', 'sidelong'] as const)[random.weighted(isRuled ? [2, 2, 1] : [3, 1, 3])],
+    cheek: ramp * within(random, 0.5, 2),
+    heaviness,
+  };
+}
