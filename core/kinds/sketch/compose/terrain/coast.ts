@@ -44,7 +44,8 @@ function drawShore(land: Land, plots: readonly Plot[]): void {
   const depth = style.isRuled ? 0 : within(random, 0.12, 0.3);
   const heartland = maskWhere(land, (at) => {
     const point = land.pointAt(at);
-    const [x, y] = [point.x / middle.x - 1, point.y / middle.y - 1];
+    const x = point.x / middle.x - 1;
+    const y = point.y / middle.y - 1;
     const far = style.isRuled
       ? pen.lengthOf(x, y)
       : Math.sqrt(x * x + y * y) / rimAt(sides.isRound ? sides.squaring : 0.3, Math.atan2(y, x));

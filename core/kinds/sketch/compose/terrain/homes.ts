@@ -100,13 +100,11 @@ export function drawPockets(
 /** Pockets that take their shape from the land: the part of some ground that lies round each plot. */
 export function pocketsIn(land: Land, plots: readonly Plot[], ground: Mask, reach: number): Mask {
   const { pen, lane } = land.style;
-  const [cores, bounds] = [
-    discsOf(land, plots, 0.55),
-    drawPockets(
-      land,
-      plots.map((plot) => ({ ...plot, radius: plot.radius * (land.unit < ORNATE_FROM ? 1.1 : reach) })),
-    ),
-  ];
+  const cores = discsOf(land, plots, 0.55);
+  const bounds = drawPockets(
+    land,
+    plots.map((plot) => ({ ...plot, radius: plot.radius * (land.unit < ORNATE_FROM ? 1.1 : reach) })),
+  );
   const near = maskWhere(land, (at) => cores[at] === 1 || ground[at] + bounds[at] === 2);
   const wide = pen.opened(land, near, Math.min(0.4 * lane, 0.4 * plots[0].radius));
   const pockets = new Uint8Array(wide.length);

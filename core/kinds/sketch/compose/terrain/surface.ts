@@ -23,7 +23,8 @@ function inventReliefs({ random, style }: Land): Record<number, Relief> {
   const noise = (x: number, y: number, length: number): number =>
     noiseAt(seed + Math.round(10 * length), x / length, (squash * y) / length);
   const pitch = within(random, 4, 7);
-  const [facets, crags] = [within(random, 0.4, 1.1), within(random, 0.7, 1.4)];
+  const facets = within(random, 0.4, 1.1);
+  const crags = within(random, 0.7, 1.4);
   const rock: Relief = (x, y) =>
     facets * facetAt(x / pitch, (squash * y) / pitch) + crags * noise(x, y, 2.6) + 0.6 * noise(x, y, 1.1);
   return {
@@ -67,7 +68,8 @@ export function surfaceOf(land: Land, size: Size): Grid {
   const clearances = land.clearances();
   const depths = distancesTo(land, land.rock, 0).map((depth, at) => depth - clearances[at]);
   const toWays = distancesTo(land, land.ways);
-  const [materials, reliefs] = [nearestMaterials(land), inventReliefs(land)];
+  const materials = nearestMaterials(land);
+  const reliefs = inventReliefs(land);
   for (let row = 0; row < size.height; row++) {
     land.checkpoint();
     const y = ((row + 0.5) * land.height) / size.height;

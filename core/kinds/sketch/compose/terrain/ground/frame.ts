@@ -164,7 +164,8 @@ export class Frame implements Size {
     const seed = this.random.below(MAX_SEED);
     // The noise is turned, so that its lattice does not show along the rows of tiles.
     const turn = 2 * Math.PI * this.random.next();
-    const [cos, sin] = [Math.cos(turn) / length, Math.sin(turn) / length];
+    const cos = Math.cos(turn) / length;
+    const sin = Math.sin(turn) / length;
     const values = new Float32Array(this.width * this.height);
     for (let y = 0, at = 0; y < this.height; y++)
       for (let x = 0; x < this.width; x++) values[at++] = noiseAt(seed, x * cos - y * sin, x * sin + y * cos);

@@ -48,10 +48,8 @@ function round(count: number, random: Random): Sides {
     (turn: number, isMirrored: boolean): Image =>
     ({ x, y }) => {
       const own = Math.atan2(y, x);
-      const [pull, angle] = [
-        rimAt(squaring, own) - 1 + 1e-6,
-        turn + (isMirrored ? 2 * firstAngle - own : own),
-      ];
+      const pull = rimAt(squaring, own) - 1 + 1e-6;
+      const angle = turn + (isMirrored ? 2 * firstAngle - own : own);
       const radius = (Math.sqrt(1 + 4 * pull * Math.hypot(x, y)) - 1) / (2 * pull);
       const reach = radius * (1 + (rimAt(squaring, angle) - 1) * radius);
       return { x: reach * Math.cos(angle), y: reach * Math.sin(angle) };

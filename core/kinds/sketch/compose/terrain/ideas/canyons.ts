@@ -57,7 +57,8 @@ export const canyons: Idea = {
       ),
     ];
     const outline = inventOutline(random, !pen.isRound);
-    const [bow, waist] = [within(random, 0.05, 0.3), within(random, 0, 0.45)];
+    const bow = within(random, 0.05, 0.3);
+    const waist = within(random, 0, 0.45);
     const floor = new Uint8Array(land.rock.length);
     const carve = (mask: Uint8Array): void => mask.forEach((is, at) => (floor[at] |= is));
     for (const place of places)

@@ -52,7 +52,8 @@ function scattered(land: Land, size: number, plots: readonly Plot[]): Parting {
       if (seeds.every((seed) => distanceBetween(seed, copy) > 2)) seeds.push({ ...copy, radius });
   }
   return (x, y) => {
-    let [best, least] = [0, Infinity];
+    let best = 0;
+    let least = Infinity;
     for (let at = 0; at < seeds.length; at++) {
       const gap = style.pen.lengthOf(x - seeds[at].x, y - seeds[at].y) - 0.7 * seeds[at].radius;
       if (gap >= least) continue;
@@ -82,7 +83,8 @@ function gridded(land: Land, size: number): Parting {
     ? [rows]
     : Array.from({ length: random.pick([1, 1, 2]) }, () => bandsOf(land, 1.2 * size));
   return (left, top) => {
-    const [x, y] = [left - middle.x, top - middle.y];
+    const x = left - middle.x;
+    const y = top - middle.y;
     const [along, across] = slope > 0 ? [0.8 * (slope * x + y), 0.8 * (slope * x - y)] : [x, y];
     const row = rows(across);
     return 100 * row + columns[Math.abs(row) % columns.length](along);
@@ -96,7 +98,8 @@ function ringed(land: Land, size: number): Parting {
   const stagger = random.pick([0, 0.5]);
   const stretch = within(random, 1, 1.8);
   return (left, top) => {
-    const [x, y] = [left / middle.x - 1, top / middle.y - 1];
+    const x = left / middle.x - 1;
+    const y = top / middle.y - 1;
     const angle = Math.atan2(y, x);
     const ring = rings((unit * Math.sqrt(x * x + y * y)) / rimAt(sides.isRound ? sides.squaring : 0, angle));
     const sectors = sides.count * Math.max(1, Math.round((5.3 * ring) / stretch / sides.count));
@@ -156,7 +159,8 @@ export function partLand(land: Land, plots: readonly Plot[], size: number, joine
     const members = groups.filter((group) => between.some((cell) => groups[cell] === group));
     if (members.length > 3) continue;
     for (const [side, like] of likes[between[0]].entries()) {
-      const [from, to] = [groups[like], groups[likes[between[1]][side]]];
+      const from = groups[like];
+      const to = groups[likes[between[1]][side]];
       groups.forEach((group, cell) => (groups[cell] = group === from ? to : group));
     }
   }

@@ -17,12 +17,11 @@ export function inventFigure(land: Land, plots: readonly Plot[], scale: number, 
   const knob = random.chance(0.3) ? Math.min(tip + 1.5 * lane, 0.3 * wedge * unit * length) : 0;
   // Three or four bent arms would be a triskelion or a hooked cross.
   const canBend = ![3, 4].includes(land.sides.count * plots.length) && land.isTurned;
-  const [bow, snake] = [
-    random.pick([-1, 1]) * within(random, 0.1, 0.4) * Math.min(1, 0.7 * wedge),
-    within(random, -0.15, 0.15),
-  ];
+  const bow = random.pick([-1, 1]) * within(random, 0.1, 0.4) * Math.min(1, 0.7 * wedge);
+  const snake = within(random, -0.15, 0.15);
   const hub = random.chance(0.4) ? root * within(random, 1.1, 1.8) : 0;
-  const [beads, swelling] = [within(random, 4, 12), within(random, 0.15, 0.45)];
+  const beads = within(random, 4, 12);
+  const swelling = within(random, 0.15, 0.45);
   const arms = bordersOf(land, plots).map((border) => {
     const end = land.at(border + (toHomes ? wedge / 2 : 0), length);
     const straight = pointToward(middle, pen.snapped(angleTo(middle, end)), unit * length * 1.2);

@@ -13,7 +13,8 @@ export const highlands: Idea = {
     const { random, style } = land;
     const { pen, lane, cliff } = style;
     const length = lane * within(random, 3, 5);
-    const [broad, fine] = [land.noise(length, true), land.noise(0.45 * length, true)];
+    const broad = land.noise(length, true);
+    const fine = land.noise(0.45 * length, true);
     drawCoast(land, plots);
     const toHomes = pen.distancesTo(land, discsOf(land, plots, 0.1));
     const knolls = maskWhere(land, (at) => toHomes[at] < plots[0].radius * (0.95 + 0.6 * fine[at]));

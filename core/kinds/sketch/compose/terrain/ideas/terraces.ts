@@ -128,7 +128,8 @@ export const uplands: Idea = {
     const bays = land.noise(unit * within(random, 0.15, 0.3), true);
     const planned = maskWhere(land, (at) => {
       const { x, y } = land.pointAt(at);
-      let [nearest, second] = [Infinity, Infinity];
+      let nearest = Infinity;
+      let second = Infinity;
       for (const home of homes) {
         const gap = pen.lengthOf(home.x - x, home.y - y);
         second = Math.min(second, Math.max(nearest, gap));
@@ -140,7 +141,8 @@ export const uplands: Idea = {
       );
       return rise > (style.isRuled ? 0 : 2.5 * lane * Math.max(0, bays[at]));
     });
-    const [high, cores] = [land.edged(planned, style.bend), discsOf(land, plots, 1)];
+    const high = land.edged(planned, style.bend);
+    const cores = discsOf(land, plots, 1);
     const upland = land.shaped(
       pen.opened(
         land,
