@@ -4,7 +4,8 @@ import { inOrder, methodSchema, seedSchema, type Job, type JobContext, type Task
 import { deriveSeed, Random } from '../../base/random.ts';
 import { seamOpenings } from './carved/seams.ts';
 import { styleAt } from './carved/styles.ts';
-import { leastFlawed } from './composed/flaws.ts';
+import { finalistCount, leastFlawed } from './composed/flaws.ts';
+import { withPayoffs } from './composed/plan/payoffs.ts';
 import { routeMerit } from './composed/plan/route-merit.ts';
 import { withDefaults } from './defaults.ts';
 import {
@@ -54,8 +55,10 @@ const overviewTask: Task<z.output<typeof evolvingSchema> & { isTriedOut?: boolea
         .dungeon;
     const plays = (overview: string[], ending: Ending): number => routeMerit(dungeonOf(overview), ending);
     if (isComposed(plan) && Math.min(size.width, size.height) >= LEAST_COMPOSED_SIDE) {
-      const ranked = composeOverviews(size, plays, context);
-      return isTriedOut ? leastFlawed(ranked, dungeonOf, checkpoint) : ranked[0];
+      const ranked = composeOverviews(size, plays, context)
+        .slice(0, isTriedOut ? finalistCount(size, plan.segmentSize) : 1)
+        .map((overview) => withPayoffs(dungeonOf(overview)));
+      return ranked.length > 1 ? leastFlawed(ranked, dungeonOf, checkpoint) : ranked[0];
     }
     return withoutCramped({ ...plan, overview: evolveOverview(size, method, context) }, checkpoint);
   },

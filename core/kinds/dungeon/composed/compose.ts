@@ -134,7 +134,11 @@ function segmentStates(
 }
 
 /** Lays a dungeon out as a whole, round the rooms that stay: first how it is played, then rooms and ways, then objects. */
-export function compose(dungeon: Dungeon, checkpoint: () => void, kept = NOTHING_KEPT): Composition {
+export function compose(
+  dungeon: Dungeon,
+  checkpoint: () => void,
+  kept = NOTHING_KEPT,
+): Composition & { plannedLocks: number } {
   const { rules = {} } = dungeon;
   const sites = sitesOf(dungeon, kept);
   const plan = planRoutes(dungeon, sites);
@@ -155,9 +159,11 @@ export function compose(dungeon: Dungeon, checkpoint: () => void, kept = NOTHING
   const start = startOf(map, plan);
   const locks = start === undefined ? [] : placeLocks(dungeon, map, plan, doorways, start);
   placeEncounters(dungeon, map, { plan, sites, locks }, checkpoint);
+  const plannedLocks = plan.locks.length;
   const entrance = start === undefined ? dungeon.entrance : pointOf(map, start);
   return {
     dungeon: { ...dungeon, rows: toRows(map), entrance, segments: segmentStates(dungeon, map, briefs, plan) },
     locks,
+    plannedLocks,
   };
 }

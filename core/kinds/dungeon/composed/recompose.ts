@@ -12,6 +12,7 @@ import { keptRooms, type KeptRooms } from './plan/kept.ts';
 
 /** How often the part that is built anew may widen before the whole dungeon is. */
 const WIDENINGS = 3;
+const ROLLS = 2;
 const FAULT = { cutOff: 100, lostLock: 10, blindDoor: 1 };
 
 function keyCount(locks: readonly EntityPlace[]): number {
@@ -59,23 +60,29 @@ export function recompose({ dungeon, regrow }: DungeonRevision, checkpoint: () =
       regrow.filter((index) => overview[index] === WALL),
     ),
   );
-  const had = keyCount(standingLocks(dungeon));
+  const had = Math.min(keyCount(standingLocks(dungeon)), dungeon.lockCount ?? 0);
 
   const tried: { result: Composition; faults: number }[] = [];
-  for (let round = 0; ; round++) {
+  for (let round = 0, rolls = 0; ; round++) {
     if (round > WIDENINGS) release([...dungeon.segments.keys()]);
     const kept = keptRooms(
       dungeon,
       (index) => dungeon.segments[index].room !== undefined && !released.has(index),
     );
-    const result = compose(dungeon, checkpoint, kept);
+    const segments = dungeon.segments.map((state, index) =>
+      kept.held.has(index) ? state : { ...state, roll: state.roll + rolls },
+    );
+    const result = compose({ ...dungeon, segments }, checkpoint, kept);
     const blind = withBlindDoors(kept, result.dungeon).filter((index) => !released.has(index));
+    const lost = Math.max(had, result.plannedLocks) - keyCount(result.locks);
     const faults =
       FAULT.cutOff * Number(cutOffTiles(fromRows(result.dungeon.rows)).includes(1)) +
-      FAULT.lostLock * Math.max(0, had - keyCount(result.locks)) +
+      FAULT.lostLock * Math.max(0, lost) +
       FAULT.blindDoor * Number(blind.length > 0);
     tried.push({ result, faults });
-    if (faults === 0 || isWhole()) return bestBy(tried, (one) => -one.faults)?.result ?? result;
+    // With nothing more to release, other rooms may yet leave a place for a door that was planned.
+    const isSpent = isWhole() && (keyCount(result.locks) === result.plannedLocks || ++rolls > ROLLS);
+    if (faults === 0 || isSpent) return bestBy(tried, (one) => -one.faults)?.result ?? result;
     release(blind.length > 0 ? blind : beside(released));
   }
 }

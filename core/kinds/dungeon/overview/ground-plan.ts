@@ -1,8 +1,10 @@
 import { bestBy } from '../../../base/best.ts';
 import { CLOCKWISE_STEPS, STEPS } from '../../../base/grid/directions.ts';
 import {
+  contains,
   filledGrid,
   FLOOR,
+  indexOf,
   neighboursOf,
   WALL,
   type Grid,
@@ -25,9 +27,11 @@ export interface GroundPlan {
 /** In segments: how far to each side an axis orders things. */
 export const AXIS_REACH = 5;
 const TRIES = 40;
+const MISSES = 4;
 /** In segments: the largest box that is opened whole, so that a way can cross it on the slant, and the longest second way. */
-const LARGEST_SLANT = 12;
-const LONGEST_LOOP = 3;
+const LARGEST_SLANT = 6;
+const LONGEST_LOOP = 4;
+const CENTRED_CHANCE = 0.6;
 const MOST_SPURS = 2;
 
 function gapBetween(a: Rect, b: Rect): number {
@@ -38,10 +42,10 @@ function gapBetween(a: Rect, b: Rect): number {
 }
 
 /** A rectangle of this size beyond one side of a room, with its middle `aside` from that of the room. */
-function beyond(room: Rect, step: Point, gap: number, size: Size, aside: number): Rect {
+function beyond(room: Rect, step: Point, size: Size, aside: number): Rect {
   const place = (at: 'x' | 'y', span: 'width' | 'height'): number => {
     if (step[at] === 0) return Math.floor(room[at] + (room[span] - size[span]) / 2 + aside);
-    return step[at] > 0 ? room[at] + room[span] + gap : room[at] - gap - size[span];
+    return step[at] > 0 ? room[at] + room[span] : room[at] - size[span];
   };
   return { x: place('x', 'width'), y: place('y', 'height'), ...size };
 }
@@ -52,6 +56,8 @@ class Planner {
   openCount = 0;
   readonly #idea: Idea;
   readonly #random: Random;
+  /** Rooms and ways. */
+  readonly #opened: Rect[] = [];
   readonly #parents = new Map<Rect, Rect>();
 
   constructor(size: Size, idea: Idea, random: Random) {
@@ -62,6 +68,7 @@ class Planner {
 
   add(room: Rect, ways: readonly Rect[] = []): void {
     this.rooms.push(room);
+    this.#opened.push(room, ...ways);
     for (const rect of [room, ...ways])
       forEachInRect(this.grid, rect, (index) => {
         this.openCount += Number(this.grid.cells[index] === WALL);
@@ -76,51 +83,80 @@ class Planner {
     while (room.y > 0) {
       const isWide = room.width === slimmest && room.y > 2 && this.#idea.roomSide >= slimmest + 2;
       const height = room.y === 1 ? 1 : this.#random.between(isWide ? 2 : 1, Math.min(3, room.y - 1));
-      room = beyond(room, STEPS.up, 0, { width: slimmest + 2 * Number(isWide), height }, 0);
+      room = beyond(room, STEPS.up, { width: slimmest + 2 * Number(isWide), height }, 0);
       this.add(room);
     }
     return room;
   }
 
-  /** Tries a new room beside an earlier one, perhaps with a mirror image and a second way. */
-  addWing(): void {
+  /** Tries many places for a room of this size beside an earlier one. It may get a mirror image and a second way. */
+  addWing(size: Size): boolean {
     const random = this.#random;
-    const { onward, apart, longestWay, leastSide, roomSide, mirrored, looped, hasProcession } = this.#idea;
-    const parent = random.chance(onward) ? this.rooms[this.rooms.length - 1] : random.pick(this.rooms);
-    const side = (): number => Math.min(random.between(leastSide, roomSide), random.between(2, roomSide + 1));
-    const size = { width: side(), height: side() };
-    const gap = random.chance(apart) ? random.between(1, longestWay) : 0;
+    const { onward, apart, sweeping, core, open, mirrored, looped, hasProcession } = this.#idea;
+    const isCore = this.openCount < core * open * this.grid.cells.length;
+    const reach = random.chance(isCore ? apart / 3 : apart)
+      ? random.chance(sweeping)
+        ? 'sweep'
+        : 'way'
+      : 'door';
+
+    for (let tries = 0; tries < TRIES; tries++) {
+      const parent =
+        this.rooms.at(
+          tries < TRIES / 4 && random.chance(onward) ? -Number(!isCore) : random.below(this.rooms.length),
+        ) ?? this.rooms[0];
+      const [room, ...ways] = this.#wingOn(parent, size, tries < TRIES / 2 ? reach : 'door');
+      const isClear = (rect: Rect): boolean =>
+        this.#fits(rect) &&
+        (isCore || this.#opened.every((one) => one === parent || gapBetween(one, rect) > 1));
+      if (![room, ...ways].every(isClear) || this.#crowdsEdge(room)) continue;
+      const others = this.rooms.filter(
+        (one) => one !== parent && one !== this.#parents.get(parent) && gapBetween(one, room) <= LONGEST_LOOP,
+      );
+      const second =
+        random.chance(looped) &&
+        bestBy(others, (one) => gapBetween(one, parent) / 2 - gapBetween(one, room) + random.next());
+      if (second) ways.push(...this.#wayBetween(room, second));
+      this.add(room, ways);
+      this.#parents.set(room, parent);
+
+      const centre = hasProcession ? this.rooms[0] : parent;
+      const at = hasProcession || random.chance(0.5) ? 'x' : 'y';
+      const span = at === 'x' ? 'width' : 'height';
+      const axis = 2 * centre[at] + centre[span];
+      const mirrorOf = (rect: Rect): Rect => ({ ...rect, [at]: axis - rect[at] - rect[span] });
+      if (Math.abs(room[at] - axis / 2) < AXIS_REACH && this.#fits(mirrorOf(room)) && random.chance(mirrored))
+        this.add(mirrorOf(room), ways.map(mirrorOf));
+      return true;
+    }
+    return false;
+  }
+
+  /** A room and the way to it: none, a straight one on its axis, or a block for a passage to sweep across. */
+  #wingOn(parent: Rect, size: Size, reach: 'door' | 'way' | 'sweep'): Rect[] {
+    const random = this.#random;
     const step = random.pick(CLOCKWISE_STEPS);
-    const slack = (step.x === 0 ? parent.width + size.width : parent.height + size.height) / 2 - 1 + gap;
-    const room = beyond(
+    const breadthOf = ({ width, height }: Size): number => (step.x === 0 ? width : height);
+    const sized = (length: number, breadth: number): Size =>
+      step.x === 0 ? { width: breadth, height: length } : { width: length, height: breadth };
+    const farthest = (a: Size, b: Size): number => (breadthOf(a) + breadthOf(b)) / 2 - 1;
+    const { longestWay } = this.#idea;
+    if (reach === 'sweep') {
+      const side = random.pick([-1, 1]);
+      const box = sized(random.between(2, longestWay + 1), random.between(2, Math.min(3, longestWay + 1)));
+      const way = beyond(parent, step, box, side * farthest(parent, box));
+      return [beyond(way, step, size, side * farthest(way, size)), way];
+    }
+    const run = sized(random.between(1, longestWay), 1);
+    const next = reach === 'way' ? run : size;
+    const isCentred = random.chance(CENTRED_CHANCE);
+    const first = beyond(
       parent,
       step,
-      gap,
-      size,
-      random.chance(0.5) ? random.next() : slack * (2 * random.next() - 1) + 0.5,
+      next,
+      isCentred ? random.next() : farthest(parent, next) * (2 * random.next() - 1) + 0.5,
     );
-    if (
-      size.width * size.height === 1 ||
-      !this.#fits(room) ||
-      (this.#touches(room, parent) && random.chance(0.5 + apart / 2))
-    )
-      return;
-    const ways = this.#wayBetween(parent, room);
-    const others = this.rooms.filter(
-      (one) => one !== parent && one !== this.#parents.get(parent) && gapBetween(one, room) <= LONGEST_LOOP,
-    );
-    const second =
-      random.chance(looped) &&
-      bestBy(others, (one) => gapBetween(one, parent) / 2 - gapBetween(one, room) + random.next());
-    if (second) ways.push(...this.#wayBetween(room, second));
-    this.add(room, ways);
-    this.#parents.set(room, parent);
-
-    const centre = hasProcession ? this.rooms[0] : parent;
-    const axis = 2 * centre.x + centre.width;
-    const mirrorOf = (rect: Rect): Rect => ({ ...rect, x: axis - rect.x - rect.width });
-    if (Math.abs(room.x - axis / 2) < AXIS_REACH && this.#fits(mirrorOf(room)) && random.chance(mirrored))
-      this.add(mirrorOf(room), ways.map(mirrorOf));
+    return reach === 'way' ? [beyond(first, step, size, random.next()), first] : [first];
   }
 
   #fits(rect: Rect): boolean {
@@ -130,8 +166,18 @@ class Planner {
     return isInside && !someInRect(this.grid, rect, (index) => cells[index] === FLOOR);
   }
 
-  #touches(room: Rect, parent: Rect): boolean {
-    return this.rooms.some((one) => one !== parent && gapBetween(one, room) <= 1);
+  /** Rooms that line the overview's edge would give the dungeon the outline of a box. */
+  #crowdsEdge(room: Rect): boolean {
+    const edgesOf = ({ x, y, width, height }: Rect): boolean[] => [
+      x === 0,
+      y === 0,
+      x + width === this.grid.width,
+      y + height === this.grid.height,
+    ];
+    return edgesOf(room).some(
+      (isOn, edge) =>
+        isOn && this.rooms.filter((one) => edgesOf(one)[edge]).length >= this.#idea.roomsPerEdge,
+    );
   }
 
   /** A way with at most one bend between the nearest parts of two rooms. */
@@ -161,19 +207,27 @@ export function drawGroundPlan(size: Size, idea: Idea, random: Random): GroundPl
   const y = hasProcession && offCentre === 1 ? below - random.below(2) : placeIn(below, offCentre);
   planner.add({ x, y, ...landmark });
   const entrance = hasProcession ? planner.addProcession(rooms[0]) : undefined;
+  // Rooms get smaller only as the larger ones stop fitting.
   for (
-    let tries = 0;
-    planner.openCount < idea.open * grid.cells.length && tries < TRIES * rooms.length;
-    tries++
-  )
-    planner.addWing();
+    let misses = 0;
+    planner.openCount < idea.open * grid.cells.length && misses < MISSES * idea.roomSide + rooms.length / 2;
+  ) {
+    const most = Math.max(2, idea.roomSide - Math.floor(misses / MISSES));
+    const [width, height] = random.shuffle([random.between(idea.leastSide, most), random.between(2, most)]);
+    if (!planner.addWing({ width, height })) misses++;
+  }
 
-  // Keys, hoards and the exit need dead ends.
-  const isSpur = (index: number): boolean =>
-    grid.cells[index] === WALL &&
-    neighboursOf(grid, index).filter((next) => grid.cells[next] !== WALL).length === 1;
-  let spurs = random.between(1, MOST_SPURS);
-  for (const index of random.shuffle([...grid.cells.keys()]))
-    if (isSpur(index) && spurs-- > 0) grid.cells[index] = FLOOR;
+  // Keys, hoards and the exit need dead ends. These lie on the axes of rooms.
+  const isSpur = (spur: Rect): boolean =>
+    contains(grid, spur) &&
+    grid.cells[indexOf(grid, spur)] === WALL &&
+    neighboursOf(grid, indexOf(grid, spur)).filter((next) => grid.cells[next] !== WALL).length === 1;
+  const spurs = [rooms[0], ...random.shuffle(rooms.slice(1))].flatMap((room) =>
+    random
+      .shuffle([...CLOCKWISE_STEPS])
+      .map((step) => beyond(room, step, { width: 1, height: 1 }, random.next())),
+  );
+  let left = random.between(1, MOST_SPURS);
+  for (const spur of spurs) if (isSpur(spur) && left-- > 0) grid.cells[indexOf(grid, spur)] = FLOOR;
   return { grid, rooms, entrance };
 }

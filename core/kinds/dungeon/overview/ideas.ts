@@ -25,6 +25,11 @@ export interface Idea {
   readonly mirrored: number;
   readonly apart: number;
   readonly onward: number;
+  /** The chance that a way sweeps across a block. */
+  readonly sweeping: number;
+  /** The share of the open ground that is packed round the landmark before wings reach out. */
+  readonly core: number;
+  readonly roomsPerEdge: number;
   /** The chance that a room gets a second way, which closes a loop. */
   readonly looped: number;
   /** The share of the overview that is opened. */
@@ -33,28 +38,38 @@ export interface Idea {
 
 /** In segments: the side from which an overview is large, with more rock between its wings. */
 const LARGE_SIDE = 9;
-const LARGEST_ROOM = 6;
+const LARGEST_ROOM = 7;
 
 export function inventIdea({ width, height }: Size, random: Random): Idea {
   const between = (least: number, most: number): number => least + (most - least) * random.next();
   const side = Math.sqrt(width * height);
   const isLarge = side >= LARGE_SIDE;
   const landmarkSide = (most: number): number =>
-    Math.max(2, Math.min(most - 2, LARGEST_ROOM, Math.round(side * between(0.26, isLarge ? 0.45 : 0.56))));
-  const hasProcession = random.chance(0.35);
-  const apart = between(0.05, 0.7);
+    Math.max(
+      2,
+      Math.min(
+        most - 2,
+        LARGEST_ROOM,
+        Math.round(side * (isLarge ? between(0.26, 0.52) : between(0.36, 0.56))),
+      ),
+    );
+  const hasProcession = random.chance(isLarge ? 0.3 : 0.45);
+  const apart = between(0.3, 0.9);
   return {
     ending: random.pick(ENDINGS),
     landmark: { width: landmarkSide(width), height: landmarkSide(height) },
     offCentre: random.chance(0.35) ? 0.15 : 1,
-    roomSide: isLarge ? random.between(3, 5) : random.pick([2, 2, 3]),
-    longestWay: isLarge ? random.between(1, 3) : 1,
+    roomSide: isLarge ? random.between(3, 5) : 2,
+    longestWay: isLarge ? random.between(2, 4) : random.between(1, 2),
     leastSide: isLarge ? 2 : 1,
     hasProcession,
-    mirrored: hasProcession ? between(0.3, 0.9) : random.pick([0, 0, 0.3]),
+    mirrored: hasProcession ? between(0.5, 1) : random.pick([0, 0.3, 0.8]),
     apart,
     onward: between(0.2, 0.9),
-    looped: between(0.25, 0.7),
-    open: (isLarge ? between(0.52, 0.72) : between(0.6, 0.82)) - 0.1 * apart,
+    sweeping: between(0, isLarge ? 0.7 : 0.4),
+    core: between(0.25, 0.85),
+    roomsPerEdge: isLarge ? Math.ceil(side / 18) : 3,
+    looped: between(0.45, 0.95),
+    open: (isLarge ? between(0.5, 0.68) : between(0.6, 0.8)) - 0.1 * apart,
   };
 }

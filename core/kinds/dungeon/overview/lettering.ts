@@ -1,16 +1,17 @@
 import { bestBy } from '../../../base/best.ts';
-import { codeOf, findCells, FLOOR, neighboursOf, WALL, type Grid } from '../../../base/grid/grid.ts';
+import { codeOf, findCells, FLOOR, neighboursOf, pointOf, WALL, type Grid } from '../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
+import { distanceBetween, pointBetween } from '../../../base/grid/vectors.ts';
 import type { Random } from '../../../base/random.ts';
 import type { Ending } from './ideas.ts';
 
 /** What speaks for a segment as the place of each letter, beside its steps from the start or the climax and up to 1 by chance. */
 const MERIT = {
   entrance: { clearOfLandmarks: 2, way: -1 },
-  exit: { stepFromClimax: -6, stepOffReturn: -2, way: -2 },
+  exit: { stepFromClimax: -6, stepOffReturn: -2, way: -2, onAxis: 3 },
   hoard: { way: -3, stepFromClimax: -2, behindClimax: 4, treasury: 20 },
   vault: { way: -4, stepFromClimax: 0.5, mostSteps: 3 },
-  climax: { segment: 0.5, onAxis: 9 },
+  climax: { segment: 0.8, onAxis: 9 },
 };
 /** Shares of the overview's area. */
 const SCATTERED = [
@@ -20,6 +21,7 @@ const SCATTERED = [
 const SEGMENTS_PER_FIGHT = 7;
 const SEGMENTS_PER_STRAY = 7;
 const LARGEST_SPARE = 6;
+const SEGMENTS_PER_SPARE = 15;
 /** From the entrance to an exit that the player comes back to. */
 const RETURN_STEPS = 3;
 const QUIET_STEPS = 2;
@@ -41,7 +43,12 @@ export function letterOverview(
   // An exit or a hoard may take a small block that holds nothing else.
   const spare = (): number[] => [
     ...plain(),
-    ...others.filter((block) => block.length <= LARGEST_SPARE && isEmpty(block)).flat(),
+    ...others
+      .filter(
+        (block) =>
+          block.length <= Math.min(LARGEST_SPARE, cells.length / SEGMENTS_PER_SPARE) && isEmpty(block),
+      )
+      .flat(),
   ];
   const isEmpty = (block: readonly number[]): boolean => block.every((index) => cells[index] === FLOOR);
   const put = (
@@ -86,14 +93,21 @@ export function letterOverview(
   const fromEntrance = stepsFrom(grid, [entrance], isOpen);
   const pastClimax = stepsFrom(grid, [entrance], (index) => isOpen(index) && !climax.includes(index));
   const { exit, hoard, vault } = MERIT;
+  const middle = pointBetween(pointOf(grid, climax[0] ?? 0), pointOf(grid, climax.at(-1) ?? 0), 0.5);
+  const isInLine = (index: number): boolean =>
+    pointOf(grid, index).x === middle.x || pointOf(grid, index).y === middle.y;
   const suitsEnding = (index: number): number =>
     ending === 'return'
       ? fromClimax[index] + exit.stepOffReturn * Math.abs(fromEntrance[index] - RETURN_STEPS)
       : fromEntrance[index] + exit.stepFromClimax * Math.abs(fromClimax[index] - (ending === 'hall' ? 1 : 2));
-  const goal = put('X', spare(), (index) => suitsEnding(index) + exit.way * ways(index));
+  const goal = put(
+    'X',
+    spare(),
+    (index) => suitsEnding(index) + exit.way * ways(index) + exit.onAxis * Number(isInLine(index)),
+  );
   const isTreasury = (index: number): boolean =>
     ending === 'treasury' && neighboursOf(grid, goal).includes(index);
-  put('C', climax, (index) => fromEntrance[index]);
+  put('C', climax, (index) => -distanceBetween(pointOf(grid, index), middle));
   const free = others.filter(isEmpty);
   put(
     'C',
@@ -118,7 +132,8 @@ export function letterOverview(
       vault.stepFromClimax * fromClimax[index],
   );
 
-  const fightsIn = (block: readonly number[]): number => Math.ceil(block.length / SEGMENTS_PER_FIGHT);
+  const fightsIn = (block: readonly number[]): number =>
+    Math.max(1, Math.round(block.length / SEGMENTS_PER_FIGHT));
   const mostFights = Math.min(climax.length - 1, Math.max(...blocks.map(fightsIn)));
   for (let left = mostFights; left > 0; left--) put('c', climax);
   // A room is either a fight or a rest.
@@ -127,7 +142,7 @@ export function letterOverview(
   );
   for (const block of rooms) {
     const isFight = block.some((index) => cells[index] !== FLOOR);
-    const letter = random.pick(isFight ? 'Sc' : 'cccS.r');
+    const letter = random.pick(isFight ? 'Sc' : 'cccSr');
     for (let left = letter === 'c' ? Math.min(mostFights, fightsIn(block) + 1) : 1; left > 0; left--)
       put(letter, block);
   }

@@ -10,7 +10,7 @@ import { grown, middleOf, Patch } from './patch.ts';
 const BAY = 5;
 const RIB = 2.2;
 /** In tiles: the least gap round an island, and how far apart islands lie. */
-const ISLAND = { gap: 3, apart: 6 };
+const ISLAND = { gap: 3, apart: 4.5, largestShare: 0.1 };
 
 /** A lobed hollow that reaches out to its gates, and leaves a rib of rock between itself and its neighbours. */
 export function digCavern(
@@ -61,7 +61,13 @@ export function raiseIslands(map: Excavation, space: Space, random: Random): voi
     const height = noiseAt(seed, x / apart, y / apart) + 0.25 * noiseAt(seed + 1, x / 2.5, y / 2.5);
     return depth(x, y) > gap && height + Math.min(0, depth(x, y) - gap - 2) / 5 > level;
   });
-  const raised = new Set(islands.atLeast(Math.max(2, space.look.manner.leastThickness)).pieces().flat());
+  const raised = new Set(
+    islands
+      .atLeast(Math.max(2, space.look.manner.leastThickness))
+      .pieces()
+      .filter(({ length }) => length < ISLAND.largestShare * space.tiles.length)
+      .flat(),
+  );
   const [floor = []] = new Patch(
     map,
     bounds,

@@ -10,7 +10,7 @@ import type { Excavation, Space } from './excavation.ts';
 import { digBackWay, digCloset } from './galleries.ts';
 import { furnish, lineWalls, liningOf } from './lining.ts';
 import { digPassage } from './passages.ts';
-import { grown } from './patch.ts';
+import { grown, middleOf } from './patch.ts';
 import { digPlain, digRooms } from './rooms.ts';
 import { cutOpening, cutWay } from './ways.ts';
 
@@ -18,9 +18,13 @@ import { cutOpening, cutWay } from './ways.ts';
 const TURN = { passage: 0, formal: 1, loose: 2, parted: 2 };
 /** What each tile costs by which a way misses its gate. One out of a passage must run straight on. */
 const PULL = { room: 0.12, passage: 1.5 };
-const CHANCE = { secondDoor: 0.3, closet: 0.6 };
+const CHANCE = { secondDoor: 0.35, closet: 0.4, arcade: 0.5 };
 /** Of a segment's side: the rim of a site that its neighbours may take. */
 const RIM = 0.34;
+/** In tiles. */
+const SECOND_DOOR_APART = 9;
+/** A room of this many tiles is sure to get cover. */
+const TILES_FOR_COVER = 1_200;
 
 /** The pairs of spaces that one can walk between. */
 function touching(map: Excavation, space: Space): Set<Space> {
@@ -36,6 +40,13 @@ function joinSpaces(map: Excavation, { site, ground, look, random }: SiteBrief):
   if (spaces.length < 2) return;
   const { corridorWidth, leastWidth } = look.manner;
   const window = grown(ground, map.segmentSize.width);
+  // All doors of one site are alike.
+  const isBroad = random.chance(look.open);
+  const isArcade = isBroad && random.chance(CHANCE.arcade);
+  const usual = isBroad
+    ? random.between(corridorWidth + 1, 3 * corridorWidth)
+    : Math.min(corridorWidth, random.between(2, 3));
+  const hasSecondDoors = random.chance(CHANCE.secondDoor);
   const joined = new Set<Space>();
   const take = (first: Space): void => {
     joined.add(first);
@@ -48,19 +59,11 @@ function joinSpaces(map: Excavation, { site, ground, look, random }: SiteBrief):
     const [next] = spaces
       .filter((space) => !joined.has(space))
       .sort((a, b) => gapToJoined(a) - gapToJoined(b));
-    const isBroad = random.chance(look.open);
-    const width = Math.max(
-      leastWidth,
-      isBroad ? random.between(4, 9) : Math.min(corridorWidth, random.between(2, 3)),
-    );
+    const width = Math.max(leastWidth, Math.min(usual, Math.round(0.6 * Math.sqrt(next.tiles.length))));
     const request = { window, width, leastWidth, near: next.centre, pull: PULL.room };
-    cutWay(
-      map,
-      { ...request, ends: [(space) => space === next, (space) => joined.has(space)] },
-      isBroad && random.chance(0.5),
-    );
+    cutWay(map, { ...request, ends: [(space) => space === next, (space) => joined.has(space)] }, isArcade);
     const beside = touching(map, next);
-    if (random.chance(CHANCE.secondDoor))
+    if (hasSecondDoors && next.use === 'room')
       cutOpening(map, {
         ...request,
         leastWidth: Math.max(2, leastWidth),
@@ -96,7 +99,20 @@ function openGate(map: Excavation, gate: Gate, [a, b]: readonly SiteBrief[]): nu
     pull: isPassage ? PULL.passage : PULL.room,
     hasDoor: gate.way.lock !== undefined,
   };
-  return cutWay(map, request, gate.isArcade) ?? [];
+  const tiles = cutWay(map, request, gate.isArcade) ?? [];
+  // A long wall between two rooms gets a second door, at its other end.
+  if (!isPassage && !request.hasDoor && tiles.length > 0 && gate.width <= a.look.manner.corridorWidth + 1) {
+    const first = middleOf(map.boundsOf(tiles));
+    cutOpening(map, {
+      ...request,
+      leastWidth: Math.max(2, request.leastWidth),
+      longest: map.wall + 1,
+      near: first,
+      pull: -PULL.room,
+      apart: SECOND_DOOR_APART,
+    });
+  }
+  return tiles;
 }
 
 /** Digs every site that is not held, joins them as planned, and then uses the rock that is left. It gives the tiles of each gate. */
@@ -143,7 +159,8 @@ export function digSites(
 
   for (const [brief, lining] of linings)
     for (const space of map.spacesOf(brief.site)) {
-      if (space.order !== 'natural' && space.use !== 'kept') lineWalls(map, space, lining, brief.random);
+      if (space.order !== 'natural' && space.use !== 'kept' && space === map.spacesOf(brief.site)[0])
+        lineWalls(map, space, lining, brief.random);
     }
   for (const brief of free) {
     checkpoint();
@@ -153,12 +170,14 @@ export function digSites(
       way.lock ? [] : way.sites.filter(({ isHeld }) => !isHeld),
     );
     if (rooms.length > 0 && style !== 'halls') {
-      if (brief.form !== 'formal' && site.segments.length > 2 && random.chance(look.galleries))
+      if (brief.form !== 'formal' && site.segments.length > 2 && random.chance(look.galleries / 2))
         digBackWay(map, brief, rooms[0], (space) => linked.includes(space.site));
       if (hasRole(site, 'Sr') && random.chance(CHANCE.closet)) digCloset(map, brief, rooms[0]);
       joinSpaces(map, brief);
     }
-    for (const room of rooms) (room.order === 'natural' ? raiseIslands : furnish)(map, room, random);
+    const [chief] = rooms;
+    if (chief && (brief.isClimax || random.chance(look.furnished + chief.tiles.length / TILES_FOR_COVER)))
+      (chief.order === 'natural' ? raiseIslands : furnish)(map, chief, random);
   }
   return opened;
 }

@@ -1,22 +1,25 @@
 import { FloorPlan, moved } from '../../../../base/building/floor-plan.ts';
 import { furnishRoom } from '../../../../base/building/interiors.ts';
+import { INTERIORS } from '../../../../base/building/motifs.ts';
 import { rowAlong, wallRunsOf } from '../../../../base/building/trim.ts';
 import { contains, indexOf, neighboursOf, pointOf, WALL, type Point } from '../../../../base/grid/grid.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
 import type { Look } from '../plan/character.ts';
+import { hasRole } from '../plan/sites.ts';
 import type { Excavation, Space } from './excavation.ts';
 import { middleOf } from './patch.ts';
 
 /** What is let into the straight walls of a site. */
 export type Lining = 'plain' | 'niches' | 'cells';
 
-/** A small room is left clear. The larger a room, the less likely it is to be left bare. */
-const FURNISHED = { leastTiles: 130, tilesPerTry: 110 };
+/** In tiles. A small room is left clear, or gets no more than piers. */
+const FURNISHED = { leastTiles: 80, leastForWalls: 170 };
 
-export function liningOf({ look, random, style }: SiteBrief): Lining {
+export function liningOf({ site, look, random, style }: SiteBrief): Lining {
   const luck = random.next();
-  return style === 'maze' || luck >= look.niches + look.cells
+  // Niches and cells are there to hold something.
+  return style === 'maze' || !hasRole(site, 'SCcRr') || luck >= look.niches + look.cells
     ? 'plain'
     : luck < look.cells
       ? 'cells'
@@ -106,9 +109,24 @@ export function furnish(map: Excavation, space: Space, random: Random): void {
   const doors = space.tiles
     .filter((index) => neighboursOf(map, index).some((next) => (map.spaceAt(next) ?? space) !== space))
     .map((index) => moved(pointOf(map, index), middle, -1));
-  if (space.tiles.length < FURNISHED.leastTiles) return;
-  for (let tries = Math.ceil(space.tiles.length / FURNISHED.tilesPerTry); tries > 0; tries--)
-    if (furnishRoom(plan, space.look.manner, doors, random, space.order === 'formal') !== 'bare') break;
+  const { manner } = space.look;
+  const isFormal = space.order === 'formal';
+  const isSmall = space.tiles.length < FURNISHED.leastForWalls;
+  if (isSmall && (!isFormal || space.tiles.length < FURNISHED.leastTiles)) return;
+  const piersOnly = INTERIORS.map((name) => Number(name === 'piers'));
+  for (const interiors of isSmall
+    ? [piersOnly]
+    : [manner.motifs.interiors, manner.motifs.interiors, piersOnly])
+    if (
+      furnishRoom(
+        plan,
+        { ...manner, barest: 0, motifs: { ...manner.motifs, interiors } },
+        doors,
+        random,
+        isFormal,
+      ) !== 'bare'
+    )
+      break;
   space.name = plan.name;
   for (const index of space.tiles) {
     const { x, y } = moved(pointOf(map, index), middle, -1);

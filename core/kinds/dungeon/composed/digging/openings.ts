@@ -17,6 +17,8 @@ export interface WayRequest {
   readonly hasDoor?: boolean;
   /** The most rock that it may cross. */
   readonly longest?: number;
+  /** How far from `near` it must lie at least. */
+  readonly apart?: number;
 }
 
 /** The rock on one line of the map between two spaces. */
@@ -69,7 +71,7 @@ function laneOn(
 
 /** The best straight cut: through thin rock, square to both walls, clear of corners and on an axis if there is one. */
 export function findOpening(map: Excavation, request: WayRequest): Opening | undefined {
-  const { width, leastWidth, near, pull, hasDoor } = request;
+  const { width, leastWidth, near, pull, hasDoor, apart = 0 } = request;
   const window = clipRect(request.window, map);
   if (!window) return undefined;
   let best: { cost: number; crossing: Coordinate; line: number; lanes: Lane[] } | undefined;
@@ -104,6 +106,8 @@ export function findOpening(map: Excavation, request: WayRequest): Opening | und
           (common.first + common.last) / 2,
           window[along] + start + (run.length - 1) / 2,
         );
+        const off = Math.hypot(middle.x - near.x, middle.y - near.y);
+        if (off < apart) continue;
         const axes = [before, after].filter(
           ({ order, centre }) => order === 'formal' && centre[along] === middle[along],
         );
@@ -120,7 +124,7 @@ export function findOpening(map: Excavation, request: WayRequest): Opening | und
           COST.onSlant * Number(common.first > common.last) +
           COST.inCorner * corners +
           COST.onAxis * axes.length +
-          pull * Math.hypot(middle.x - near.x, middle.y - near.y);
+          pull * off;
         if (!best || cost < best.cost)
           best = { cost, crossing, line: window[along] + start, lanes: [...run] };
       }

@@ -1,6 +1,5 @@
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
-import { contains, indexOf, type Point, type Rect } from '../../../../base/grid/grid.ts';
-import type { Random } from '../../../../base/random.ts';
+import { contains, indexOf, type Point, type Rect, type Size } from '../../../../base/grid/grid.ts';
 import { OTHER, SPAN, tileOn, type Coordinate } from '../plan/axis.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
 import { isLandmark } from '../plan/sites.ts';
@@ -8,10 +7,10 @@ import type { Excavation } from './excavation.ts';
 import { middleOf } from './patch.ts';
 
 /** Of a segment's side: how far a room reaches into ground that is still to be built on, and into what others have left. */
-const REACH = { ahead: 0.35, left: 0.7 };
+const REACH = { ahead: 0.35, left: 0.85 };
 const LEAST_SIDE = 3;
-/** A room is turned to face its way in unless it is this many times longer the other way. */
-const SLIM = 1.45;
+/** A room faces its way in, unless it is this many times longer the other way. One that is entered at a corner turns sooner. */
+const SLIM = { centred: 1.9, offCentre: 0.9 };
 
 function crossingOf(step: Point): Coordinate {
   return step.x === 0 ? 'y' : 'x';
@@ -45,10 +44,11 @@ export function facingOf({ site, ground, gates }: SiteBrief): Point {
   const middle = middleOf(ground);
   const [entry] = gates;
   const wanted = site.axis && site.side === 0 ? OTHER[site.axis.across] : (entry?.crossing ?? 'x');
+  const other = OTHER[wanted];
+  const isOffCentre = entry !== undefined && Math.abs(entry.at[other] - middle[other]) > 1;
   const isSlim =
     site.side !== 0 &&
-    ground[SPAN[OTHER[wanted]]] > SLIM * ground[SPAN[wanted]] &&
-    Math.abs(entry?.at[OTHER[wanted]] - middle[OTHER[wanted]]) > 1;
+    ground[SPAN[other]] > (isOffCentre ? SLIM.offCentre : SLIM.centred) * ground[SPAN[wanted]];
   const along = isSlim ? OTHER[wanted] : wanted;
   return tileOn(along, entry && entry.at[along] > middle[along] ? -1 : 1, 0);
 }
@@ -109,25 +109,7 @@ export function squared(
   return Math.abs(off) > mayLose ? rect : pushed(rect, tileOn(across, off > 0 ? -1 : 1, 0), -Math.abs(off));
 }
 
-/** Parts a plot into rooms of unequal size, with a wall between each two. */
-export function parted(plot: Rect, grain: number, wall: number, random: Random): Rect[] {
-  const crossing = plot.width * (0.75 + 0.5 * random.next()) > plot.height ? 'x' : 'y';
-  const span = plot[SPAN[crossing]];
-  const least = Math.max(LEAST_SIDE + 1, Math.round(grain / 2));
-  if (span < 2 * least + wall || plot.width * plot.height < grain ** 2 * (0.8 + 2.5 * random.next() ** 2))
-    return [plot];
-  const first = random.between(least, span - least - wall);
-  const parts = [
-    pushed(plot, tileOn(crossing, 1, 0), first - span),
-    pushed(plot, tileOn(crossing, -1, 0), -first - wall),
-  ];
-  // One of the two stands back, so that the outer wall has a step in it.
-  const back = tileOn(OTHER[crossing], random.pick([-1, 1]), 0);
-  const k = random.below(2);
-  parts[k] = pushed(
-    parts[k],
-    back,
-    -Math.max(0, Math.min(random.between(0, 4), plot[SPAN[OTHER[crossing]]] - least - 2)),
-  );
-  return parts.flatMap((part) => parted(part, grain, wall, random));
+/** A plot's sides along an axis and across it. */
+export function sizeAlong({ width, height }: Size, axis: Point): Size {
+  return axis.x === 0 ? { width: height, height: width } : { width, height };
 }

@@ -57,7 +57,12 @@ export function briefOf(
     !hasExit(site) &&
     !hasRole(site, isRun ? 'CRr' : 'CcRr') &&
     !plan.locks.some(({ key }) => key === site);
-  const passageChance = look.passages * (!isLandmark(site) ? 1.2 : wayCount > 2 ? 0.3 : 0.9);
+  const isBare = site.types.filter(({ role }) => role !== '.').length <= 1;
+  const passageChance = !isLandmark(site)
+    ? look.passages + 0.25
+    : isBare && wayCount === 2
+      ? 0.5 + look.passages / 2
+      : look.passages / 4;
   const formalChance =
     look.formal +
     FORMAL_BONUS.onAxis * Number(site.side === 0) +
@@ -67,7 +72,14 @@ export function briefOf(
   const options = [
     ['passage', random.chance(passageChance) && mayBePassage && style !== 'maze'],
     ['formal', style === 'halls' || (random.chance(formalChance) && style === 'rooms')],
-    ['parted', random.chance(look.parted) && site.segments.length > 1 && !isClimax && style !== 'maze'],
+    [
+      'parted',
+      random.chance(look.parted) &&
+        site.segments.length > 1 &&
+        hasRole(site, 'SCcRr') &&
+        !isClimax &&
+        style !== 'maze',
+    ],
   ] as const;
   const form = options.find(([, isDrawn]) => isDrawn)?.[0] ?? 'loose';
   return { site, ground: tileRect(dungeon, site.rect), look, style, form, isClimax, gates: [], random };

@@ -1,4 +1,5 @@
 import { inventHabits, type Manner } from '../../../../base/building/manner.ts';
+import { INTERIORS } from '../../../../base/building/motifs.ts';
 import type { Point } from '../../../../base/grid/grid.ts';
 import { noiseAt } from '../../../../base/grid/noise.ts';
 import type { Random } from '../../../../base/random.ts';
@@ -26,6 +27,9 @@ export interface Character {
 const DISTRICT_SIDE = 5;
 const LARGE_AREA = 80;
 const CAVE_SIDE = 3;
+/** These turn a room into a ring. A dungeon has rings enough in its galleries and loops, so it uses them less. */
+const RING_INTERIORS = ['core', 'shell'];
+const RING_SHARE = 0.25;
 const USUAL_SEGMENT_SIDE = 9;
 
 function inventLook(dungeon: Dungeon, place: string, scale: number, random: Random): Look {
@@ -36,13 +40,26 @@ function inventLook(dungeon: Dungeon, place: string, scale: number, random: Rand
       least + (most - least) * random.next(),
     ]),
   ) as Record<keyof Traits, number>;
+  const { bend, motifs } = inventHabits(random);
+  const interiors = motifs.interiors.map(
+    (weight, k) => weight * (RING_INTERIORS.includes(INTERIORS[k]) ? RING_SHARE : 1),
+  );
   const corridorWidth = Math.max(width, 2, Math.round(traits.wayWidth * scale));
   return {
     ...traits,
     grain: traits.grain * scale,
-    open: Math.min(1, traits.open * scale),
+    // A small dungeon has few sites, so it parts and furnishes more of them.
+    parted: traits.parted + (scale > 1 ? 0 : 0.25),
+    open: Math.min(1, traits.open * Math.max(0.2, scale - 0.4)),
+    furnished: traits.furnished + (scale > 1 ? 0 : 0.25),
     bendRadius: random.pick([3, 5, 9, 14, 20]),
-    manner: { ...inventHabits(random), corridorWidth, leastWidth: width, leastThickness: thickness },
+    manner: {
+      bend,
+      motifs: { ...motifs, interiors },
+      corridorWidth,
+      leastWidth: width,
+      leastThickness: thickness,
+    },
   };
 }
 
@@ -52,7 +69,7 @@ export function characterOf(dungeon: Dungeon): Character {
   const { segmentSize, segments, style, rules: { thickness = 1 } = {} } = dungeon;
   const isLarge = segments.length >= LARGE_AREA;
   const side = Math.min(segmentSize.width, segmentSize.height);
-  const scale = Math.sqrt(side / USUAL_SEGMENT_SIDE) * (isLarge ? 1.25 + 0.4 * random.next() : 1);
+  const scale = Math.sqrt(side / USUAL_SEGMENT_SIDE) * (isLarge ? 1.2 + 0.4 * random.next() : 0.85);
   const names = Object.keys(PLACES).filter(
     (name) => style === 'mix' || PLACES[name].natural[0] > 0.5 === (style === 'caves'),
   );

@@ -19,7 +19,7 @@ export interface Gate {
 }
 
 /** A small room is more often a bay of its neighbour than a large one is. */
-const CHANCE = { slit: 0.2, arcade: 0.4, bay: 0.25 };
+const CHANCE = { slit: 0.2, arcade: 0.4, bay: 0.12 };
 /** The share of their common wall that goes when two rooms open broadly into each other. */
 const BROAD = { least: 0.35, most: 0.8 };
 const WIDEST_DOOR = 4;
@@ -84,12 +84,13 @@ export function gateOf(dungeon: Dungeon, way: PlannedWay, briefs: readonly SiteB
   const spare = Math.max(0, (shared - width) / 2 - 1);
   const middle = from + (shared - 1) / 2;
   const flip = sites[0].axis?.across === along && sites[0].side + sites[1].side > 0 ? -1 : 1;
-  // A passage across a block runs from corner to corner.
+  // A passage across a block runs from corner to corner, and one along a run keeps to its middle.
   const outwards =
     passage && isLandmark(passage.site)
       ? Math.sign(middle - passage.ground[along] - (passage.ground[SPAN[along]] - 1) / 2)
       : 0;
-  const slid = middle + spare * (outwards || flip * random.pick([-1, -0.5, 0, 0, 0.5, 1]));
+  const isRun = passage !== undefined && passage.site.rect[SPAN[along]] === 1;
+  const slid = middle + (isRun ? 0 : spare * (outwards || flip * random.pick([-1, -0.5, 0, 0, 0.5, 1])));
   const onAxis = [host, guest]
     .filter(({ form, site }) => form === 'formal' || site.side === 0)
     .map(({ ground }) => ground[along] + (ground[SPAN[along]] - 1) / 2)

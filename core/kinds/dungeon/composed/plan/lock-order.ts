@@ -10,7 +10,7 @@ export interface PlannedLock {
 }
 
 /** What speaks for a site as a key's, beside each step by which it lies off the way to the door. */
-const KEY_MERIT = { deadEnd: 1, guarded: 1.5, landmark: 3, hoard: -2, exit: -4, wanted: 1_000 };
+const KEY_MERIT = { deadEnd: 1, guarded: 2.5, landmark: 3, hoard: -2, exit: -4, hasKey: 20, wanted: 1_000 };
 
 const CUT_LOOP_COST = 6;
 
@@ -58,6 +58,7 @@ export function planLocks(
           KEY_MERIT.guarded * Number(hasRole(site, 'cCr')) +
           KEY_MERIT.landmark * Number(isLandmark(site)) +
           KEY_MERIT.hoard * Number(hasRole(site, 'R')) +
+          KEY_MERIT.hasKey * Number(site.hasKey) +
           KEY_MERIT.wanted * Number(isLast && site === lastKey) +
           KEY_MERIT.exit * Number(hasExit(site)),
       );

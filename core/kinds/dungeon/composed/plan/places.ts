@@ -21,6 +21,9 @@ export interface Traits<Value = number> {
   readonly niches: Value;
   readonly cells: Value;
   readonly galleries: Value;
+  /** That a hall has chapels or towers, and that a room other than the climax has piers or inner walls. */
+  readonly chapels: Value;
+  readonly furnished: Value;
 }
 
 /** For each kind of place, the ranges from which a dungeon draws its own traits. */
@@ -40,6 +43,8 @@ export const PLACES: Readonly<Record<string, Traits<readonly [number, number]>>>
     niches: [0.05, 0.25],
     cells: [0, 0.1],
     galleries: [0.1, 0.4],
+    chapels: [0.2, 0.6],
+    furnished: [0.1, 0.4],
   },
   temple: {
     formal: [0.85, 1],
@@ -56,6 +61,8 @@ export const PLACES: Readonly<Record<string, Traits<readonly [number, number]>>>
     niches: [0.2, 0.5],
     cells: [0, 0.1],
     galleries: [0.3, 0.6],
+    chapels: [0.3, 0.7],
+    furnished: [0.3, 0.6],
   },
   catacomb: {
     formal: [0.5, 0.8],
@@ -72,6 +79,8 @@ export const PLACES: Readonly<Record<string, Traits<readonly [number, number]>>>
     niches: [0.5, 0.8],
     cells: [0, 0],
     galleries: [0.2, 0.5],
+    chapels: [0.2, 0.5],
+    furnished: [0.1, 0.4],
   },
   prison: {
     formal: [0.4, 0.7],
@@ -88,6 +97,8 @@ export const PLACES: Readonly<Record<string, Traits<readonly [number, number]>>>
     niches: [0, 0.1],
     cells: [0.4, 0.6],
     galleries: [0, 0.3],
+    chapels: [0.1, 0.4],
+    furnished: [0.1, 0.4],
   },
   cistern: {
     formal: [0.5, 0.8],
@@ -104,6 +115,8 @@ export const PLACES: Readonly<Record<string, Traits<readonly [number, number]>>>
     niches: [0, 0.3],
     cells: [0, 0],
     galleries: [0.3, 0.7],
+    chapels: [0.2, 0.6],
+    furnished: [0.3, 0.6],
   },
   stronghold: {
     formal: [0.3, 0.55],
@@ -120,6 +133,8 @@ export const PLACES: Readonly<Record<string, Traits<readonly [number, number]>>>
     niches: [0, 0.3],
     cells: [0, 0],
     galleries: [0.2, 0.5],
+    chapels: [0.2, 0.5],
+    furnished: [0.1, 0.5],
   },
   mine: {
     formal: [0.3, 0.6],
@@ -136,6 +151,8 @@ export const PLACES: Readonly<Record<string, Traits<readonly [number, number]>>>
     niches: [0.2, 0.5],
     cells: [0, 0],
     galleries: [0, 0.3],
+    chapels: [0, 0.3],
+    furnished: [0.2, 0.5],
   },
   caves: {
     formal: [0.8, 1],
@@ -152,5 +169,7 @@ export const PLACES: Readonly<Record<string, Traits<readonly [number, number]>>>
     niches: [0.1, 0.4],
     cells: [0, 0],
     galleries: [0.2, 0.5],
+    chapels: [0.2, 0.6],
+    furnished: [0.2, 0.6],
   },
 };

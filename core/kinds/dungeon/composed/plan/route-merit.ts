@@ -12,7 +12,9 @@ const MERIT = {
   landmark: 2,
   lock: 4,
   keyInLandmark: 2,
+  guardedKey: 2.5,
   grandClimax: 5,
+  crossedClimax: 4,
   greaterFight: -4,
   roomOnMainWay: 0.7,
   ending: 9,
@@ -20,7 +22,19 @@ const MERIT = {
   emptyDeadEnd: -1.5,
   pastGoal: -5,
 };
-const ENOUGH = { loops: 3, landmarks: 3, rooms: 6, corridorSegments: 9 };
+const ENOUGH = { loops: 3, landmarks: 3, rooms: 6, corridorSegments: 4 };
+
+/** Whether the main way goes in at one side of a site and out at the opposite one, so that its fight cannot be skirted. */
+function isCrossed(site: RoomSite, main: readonly PlannedWay[]): boolean {
+  const { x, y, width, height } = site.rect;
+  const others = main
+    .flatMap(({ sites }) => (sites.includes(site) ? sites.filter((one) => one !== site) : []))
+    .map(({ rect }) => rect);
+  return (
+    (others.some((rect) => rect.x + rect.width === x) && others.some((rect) => rect.x === x + width)) ||
+    (others.some((rect) => rect.y + rect.height === y) && others.some((rect) => rect.y === y + height))
+  );
+}
 
 /** How well an overview would play as a composed dungeon, judged from its plan of routes alone. */
 export function routeMerit(dungeon: Dungeon, ending: Ending): number {
@@ -66,8 +80,10 @@ export function routeMerit(dungeon: Dungeon, ending: Ending): number {
     MERIT.loop * Math.min(ENOUGH.loops, ways.filter(({ rank }) => rank === 'loop').length) +
     MERIT.landmark * Math.min(ENOUGH.landmarks, sites.filter(isLandmark).length) +
     MERIT.lock * locks.length +
+    MERIT.guardedKey * locks.filter(({ key }) => hasRole(key, 'Cc')).length +
     MERIT.keyInLandmark * locks.filter(({ key }) => isLandmark(key)).length +
     MERIT.grandClimax * Number(isGrand) +
+    MERIT.crossedClimax * Number(climax !== undefined && !isReturn && isCrossed(climax, main)) +
     MERIT.greaterFight * Number(sites.some((site) => site !== climax && fightIn(site) >= fightIn(climax))) +
     MERIT.roomOnMainWay * Math.min(ENOUGH.rooms, main.length) +
     MERIT.ending * Number(ends[ending]) +

@@ -26,11 +26,11 @@ export interface RoutePlan {
   readonly ways: readonly PlannedWay[];
 }
 
-/** A link that is left out of the tree closes a loop if it costs less than this. Mirror images cost the same. A key's room gets a second way more readily. */
-const LOOP_BELOW = 0.6;
-/** A link is no loop worth having if the walk round is this short, unless it leaves a landmark for some segments. */
+/** A link that is left out of the tree closes a loop if it costs less than a limit, which each dungeon draws from this range. */
+const LOOP_BELOW = { least: 0.7, most: 1.7 };
+/** A loop is not worth having if the walk round is this short, and leads through fewer segments than that. */
 const SHORT_WALK = 2;
-const LEAST_DETOUR = 4;
+const LEAST_DETOUR = 7;
 /** Otherwise the last door stands behind the climax, in full view of it. */
 const LOCKED_CLIMAX_CHANCE = 0.85;
 /** In sites: how far from the exit a fight must be for the way back from it to be a return. */
@@ -99,23 +99,15 @@ export function planRoutes(dungeon: Dungeon, sites: readonly RoomSite[]): RouteP
   for (const { behind } of locks)
     for (const site of walkFrom(behind, outsideOf(locks, links.of)).keys()) zoneOf.set(site, behind);
   const finale = new Set(climax && main.includes(climax) ? main.slice(main.indexOf(climax) + 1) : [goal]);
-  const isDeadEnd = (site: RoomSite): boolean => finale.has(site) || hasRole(site, 'R');
+  const limit =
+    LOOP_BELOW.least + (LOOP_BELOW.most - LOOP_BELOW.least) * randomFor(dungeon, STREAM.link).next();
   const loops = spare.filter(({ sites: [a, b], cost }) => {
+    // A second way into a key's room spares the player the walk back.
     const isToKey = locks.some(({ key }) => key === a || key === b);
-    if (
-      cost >= LOOP_BELOW + Number(isToKey) ||
-      zoneOf.get(a) !== zoneOf.get(b) ||
-      isDeadEnd(a) ||
-      isDeadEnd(b)
-    )
+    if (cost >= limit + Number(isToKey) || zoneOf.get(a) !== zoneOf.get(b) || finale.has(a) || finale.has(b))
       return false;
-    const round = pathTo(walkFrom(a, links.of, SHORT_WALK), b);
-    const aside = round.filter((site) => !isLandmark(site)).flatMap(({ segments }) => segments);
-    if (
-      round.length > 0 &&
-      (aside.length < LEAST_DETOUR || !round.some(isLandmark)) &&
-      round.filter(isLandmark).length < 2
-    )
+    const round = pathTo(walkFrom(a, links.of, SHORT_WALK), b).flatMap(({ segments }) => segments);
+    if (round.length > 0 && (round.length < LEAST_DETOUR || links.of(a).length + links.of(b).length > 4))
       return false;
     links.add(a, b);
     return true;

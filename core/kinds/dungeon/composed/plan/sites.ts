@@ -11,9 +11,11 @@ import {
 import { someInRect, tilesInRect } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { Dungeon } from '../../dungeon.ts';
+import { standingLocks } from '../../entities/entities.ts';
 import { builtOverview } from '../../overview/overview.ts';
+import { ownerAt } from '../../owners.ts';
 import type { SegmentType } from '../../segment-types.ts';
-import { axisOf, OTHER, placeOf, sideOf, SPAN, type Axis } from './axis.ts';
+import { axisOf, OTHER, placeOf, sideOf, SPAN, type Axis, type Coordinate } from './axis.ts';
 import { randomAt, randomFor, STREAM } from './chance.ts';
 import { NOTHING_KEPT, type Threshold } from './kept.ts';
 
@@ -25,11 +27,13 @@ export interface RoomSite {
   readonly segments: readonly number[];
   readonly types: readonly SegmentType[];
   readonly isHeld: boolean;
+  /** Whether it is held with a key in it, which should then stay there. */
+  readonly hasKey: boolean;
   /** The dungeon's axis, and the side of it that the site lies on: 0 if it is centred on it. */
   readonly axis?: Axis;
   readonly side: number;
   /** What its chance is tied to. Sites that mirror each other share it. */
-  readonly place: Point;
+  place: Point;
   /** Those that a way could lead to. */
   readonly neighbours: Set<RoomSite>;
   /** Where floor that stays opens between it and each other site. */
@@ -37,21 +41,24 @@ export interface RoomSite {
 }
 
 /** In segments. The larger limits are for overviews with at least `GRAND_OVERVIEW` passable ones. */
-const LARGEST = { fight: 12, onAxis: 9, aside: 6, exit: 4, side: 4 };
-const LARGEST_GRAND = { fight: 36, onAxis: 16, aside: 16, exit: 6, side: 6 };
+const LARGEST = { fight: 9, onAxis: 9, aside: 6, exit: 2, side: 4 };
+const LARGEST_GRAND = { fight: 48, onAxis: 25, aside: 25, exit: 4, side: 8 };
 const GRAND_OVERVIEW = 40;
+const MOST_SLIMNESS = 2.5;
 /** What speaks for a rectangle as a site. Chance adds up to 1. */
 const MERIT = {
   onAxis: 3,
   block: 10,
-  highChallenge: 1.5,
-  segment: 0.3,
+  highChallenge: 2.5,
+  challenge: 0.6,
+  slimness: -1.5,
+  segment: 0.5,
   walledShare: 4,
   highReward: -2,
   run: 1,
 };
 /** The chance that a rectangle is considered at all. */
-const CHANCE = { block: 0.85, pair: 0.85, longHall: 0.3 };
+const CHANCE = { block: 0.95, pair: 0.7, longHall: 0.15 };
 
 export function hasRole({ types }: Pick<RoomSite, 'types'>, roles: string): boolean {
   return types.some(({ role }) => roles.includes(role));
@@ -71,25 +78,39 @@ export function isPassing(site: RoomSite): boolean {
 }
 
 /** Rooms on the axis come first, then other blocks, and then runs of segments. An exit or a high reward has its room to itself. */
-function siteMerit(site: RoomSite, walledShare: number, largest: typeof LARGEST, random: Random): number {
+function siteMerit(
+  site: RoomSite,
+  walledShare: () => number,
+  largest: typeof LARGEST,
+  random: Random,
+): number {
   const { segments, types, side, axis, rect } = site;
   const isShared = types.filter(({ role }) => role !== '.').length > 1;
   if (new Set(types.flatMap(({ style }) => style ?? [])).size > 1) return -Infinity;
   if (segments.length > (hasRole(site, 'C') ? largest.fight : side === 0 ? largest.onAxis : largest.aside))
     return -Infinity;
-  if (hasExit(site) && (isShared || segments.length > largest.exit)) return -Infinity;
+  if (
+    hasExit(site) &&
+    (hasRole(site, 'CcRr') ||
+      types.filter(({ exits }) => exits > 0).length > 1 ||
+      (isShared && !isLandmark(site)) ||
+      segments.length > largest.exit)
+  )
+    return -Infinity;
   const isAstride = side === 0 && axis !== undefined;
   const merit = random.next() + MERIT.onAxis * Number(isAstride);
-  const isSlab = Math.max(rect.width, rect.height) > 2 * Math.min(rect.width, rect.height);
-  if (isLandmark(site) && isSlab) return -Infinity;
+  const slimness = Math.max(rect.width, rect.height) / Math.min(rect.width, rect.height);
+  if (isLandmark(site) && slimness > MOST_SLIMNESS) return -Infinity;
   if (isLandmark(site))
     return !isAstride && !hasRole(site, 'C') && !random.chance(CHANCE.block)
       ? -Infinity
       : merit +
           MERIT.block +
           MERIT.segment * segments.length +
-          MERIT.walledShare * walledShare +
-          MERIT.highChallenge * Number(hasRole(site, 'C')) +
+          MERIT.walledShare * walledShare() +
+          MERIT.highChallenge * Number(types.filter(({ role }) => role === 'C').length === 1) +
+          MERIT.challenge * types.filter(({ role }) => role === 'c').length +
+          MERIT.slimness * (slimness - 1) +
           MERIT.highReward * Number(hasRole(site, 'R'));
   if (isShared && hasRole(site, 'R')) return -Infinity;
   // A run across the axis would cut the ways beside it short.
@@ -100,6 +121,21 @@ function siteMerit(site: RoomSite, walledShare: number, largest: typeof LARGEST,
   return random.chance(chance) ? merit + MERIT.run / 2 : -Infinity;
 }
 
+/** Two neighbours of a landmark that mirror each other across it are built alike. */
+function pairWings({ rect: hub, neighbours }: RoomSite): void {
+  const wings = [...neighbours];
+  const isMirrored = ({ rect: a }: RoomSite, { rect: b }: RoomSite, across: Coordinate): boolean =>
+    a.width === b.width &&
+    a.height === b.height &&
+    a[OTHER[across]] === b[OTHER[across]] &&
+    a[across] + b[across] + a[SPAN[across]] === 2 * hub[across] + hub[SPAN[across]];
+  wings.forEach((wing, k) => {
+    wing.place =
+      wings.slice(0, k).find((one) => isMirrored(one, wing, 'x') || isMirrored(one, wing, 'y'))?.place ??
+      wing.place;
+  });
+}
+
 /** Shares the passable segments out among sites. Held rooms keep theirs. */
 export function sitesOf(dungeon: Dungeon, { held, thresholds } = NOTHING_KEPT): RoomSite[] {
   const overview = builtOverview(dungeon);
@@ -108,6 +144,8 @@ export function sitesOf(dungeon: Dungeon, { held, thresholds } = NOTHING_KEPT): 
   const passable = findCells(overview.cells, (code) => code !== WALL);
   const exits = passable.filter((index) => typeOf.get(overview.cells[index])?.exits);
   const axis = axisOf(overview, exits.slice(0, 8), randomFor(dungeon, STREAM.axis));
+
+  const keyed = standingLocks(dungeon).flatMap((one) => (one.role === 'key' ? ownerAt(dungeon, one) : []));
 
   const siteFor = (rect: Rect, isHeld = false): RoomSite[] => {
     const isInside =
@@ -124,7 +162,18 @@ export function sitesOf(dungeon: Dungeon, { held, thresholds } = NOTHING_KEPT): 
     const side = sideOf(axis, rect);
     const place = placeOf(axis, rect);
     return [
-      { rect, segments, types, isHeld, axis, side, place, neighbours: new Set(), thresholds: new Map() },
+      {
+        rect,
+        segments,
+        types,
+        isHeld,
+        hasKey: isHeld && keyed.some((index) => segments.includes(index)),
+        axis,
+        side,
+        place,
+        neighbours: new Set(),
+        thresholds: new Map(),
+      },
     ];
   };
   const take = (site: RoomSite): void => {
@@ -134,13 +183,17 @@ export function sitesOf(dungeon: Dungeon, { held, thresholds } = NOTHING_KEPT): 
   const largest = passable.length >= GRAND_OVERVIEW ? LARGEST_GRAND : LARGEST;
   const rated = (site: RoomSite): { site: RoomSite; merit: number } => {
     const { rect, segments, place } = site;
-    const ways = segments
-      .flatMap((index) => neighboursOf(overview, index))
-      .filter((next) => overview.cells[next] !== WALL && !segments.includes(next));
+    const walledShare = (): number => {
+      const ends = segments
+        .flatMap((index) => neighboursOf(overview, index))
+        .filter((next) => overview.cells[next] !== WALL);
+      const inner = 2 * (2 * segments.length - rect.width - rect.height);
+      return 1 - (ends.length - inner) / (2 * (rect.width + rect.height));
+    };
     const random = randomAt(dungeon, STREAM.site, place, rect.width, rect.height);
     return {
       site,
-      merit: siteMerit(site, 1 - ways.length / (2 * (rect.width + rect.height)), largest, random),
+      merit: siteMerit(site, walledShare, largest, random),
     };
   };
 
@@ -150,10 +203,23 @@ export function sitesOf(dungeon: Dungeon, { held, thresholds } = NOTHING_KEPT): 
     if (room)
       siteFor({ x: x + room.x, y: y + room.y, width: room.width, height: room.height }, true).forEach(take);
   }
-  const sides = Array.from({ length: largest.side }, (_, k) => k + 1);
-  const sizes = sides.flatMap((width) => sides.map((height) => ({ width, height }))).slice(1);
+  /** Every site with its top left here. */
+  const sitesAt = (index: number): RoomSite[] => {
+    const found: RoomSite[] = [];
+    for (let height = 1; height <= largest.side; height++)
+      for (
+        let width = height === 1 ? 2 : 1;
+        width <= largest.side && width * height <= largest.fight;
+        width++
+      ) {
+        const [site] = siteFor({ ...pointOf(overview, index), width, height });
+        if (!site) break;
+        found.push(site);
+      }
+    return found;
+  };
   passable
-    .flatMap((index) => sizes.flatMap((size) => siteFor({ ...pointOf(overview, index), ...size })))
+    .flatMap(sitesAt)
     .map(rated)
     .filter(({ merit }) => merit > -Infinity)
     .sort((a, b) => b.merit - a.merit)
@@ -179,5 +245,9 @@ export function sitesOf(dungeon: Dungeon, { held, thresholds } = NOTHING_KEPT): 
       if (other && other !== site && isFree(index) && isFree(next) && !(site.isHeld && other.isHeld))
         site.neighbours.add(other);
     }
-  return [...new Set(siteAt.values())].sort((a, b) => indexOf(overview, a.rect) - indexOf(overview, b.rect));
+  const sites = [...new Set(siteAt.values())].sort(
+    (a, b) => indexOf(overview, a.rect) - indexOf(overview, b.rect),
+  );
+  sites.filter(isLandmark).forEach(pairWings);
+  return sites;
 }

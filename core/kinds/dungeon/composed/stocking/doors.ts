@@ -17,9 +17,9 @@ export interface DoorRequest {
 }
 
 /** In tiles. */
-const WIDEST = 7;
+const WIDEST = 9;
 /** How many places in one way are tried, since each takes a flood of the map. */
-const TRIES = 3;
+const TRIES = 5;
 
 /** The rows of floor from wall to wall that pass through these tiles. */
 function rowsThrough(map: Excavation, tiles: readonly number[]): number[][] {
@@ -54,13 +54,25 @@ export function doorIn(
         !row.includes(row[0] + step) &&
         [step, -step].every((side) => row.some((index) => map.isFloor(index + side))),
     );
+  const [a, b] = gate.way.sites;
+  const border = map
+    .spacesOf(a)
+    .flatMap(({ tiles }) => tiles)
+    .filter((index) => neighboursOf(map, index).some((next) => map.spaceAt(next)?.site === b));
+  const isOnBorder = (row: readonly number[]): boolean =>
+    border.length > 0 &&
+    border.every(
+      (index) => row.includes(index) || neighboursOf(map, index).some((next) => row.includes(next)),
+    );
   const cost = (row: readonly number[]): number =>
-    row.length +
+    row.length -
+    3 * Number(isOnBorder(row)) +
     distanceBetween(pointOf(map, row[row.length >> 1]), gate.at) / 10 -
     9 * Number(old.has(row[0])) +
     3 * map.frozen[row[0]];
   const rows = rowsThrough(map, [
     ...doorway,
+    ...border,
     ...[...old].filter((index) => distanceBetween(pointOf(map, index), gate.at) < WIDEST),
   ])
     .filter(

@@ -10,7 +10,8 @@ type Kind = keyof Scene;
 const CODES = { enemies: codeOf('E'), treasures: codeOf('T') };
 /** How often each scene suits, before a dungeon's own habits. Those that need niches or cover are tried first. */
 const FIGHT_WEIGHTS: Record<keyof typeof FIGHTS, number> = {
-  picket: 1.5,
+  roundCorner: 2,
+  picket: 1.2,
   sentries: 1,
   lurkers: 4,
   inCover: 1.2,
@@ -22,10 +23,11 @@ const FIGHT_WEIGHTS: Record<keyof typeof FIGHTS, number> = {
 const FIND_WEIGHTS: Record<keyof typeof FINDS, number> = { dais: 0.3, trail: 0.4, shelves: 3, stash: 2 };
 const GROUP_SIZES = [2, 2, 3, 3, 4, 4, 5, 6];
 /** In tiles: the room that a group would like between itself and any other. */
-const ELBOW_ROOM = 4.5;
+const ELBOW_ROOM = 5.5;
 /** In steps. Enemies keep this far from the entrance wherever their site lets them. */
 const QUIET_STEPS = 12;
 const TRIES = 36;
+const SIDE_ROOM_TRIES = 6;
 /** Otherwise the room's other fights guard its prize. */
 const WARDED_CHANCE = 0.35;
 /** A scene that a site already has is this much less likely again. */
@@ -88,8 +90,22 @@ export class Encounters {
     const host = prize && this.#stages.find((stage) => stage.has(prize));
     for (let count = guards; host && count > 0; count--)
       if (this.#play(wardens(host, prize, count, random), 'enemies', count, 0)) break;
-    for (const closet of this.#stages.filter(({ space }) => space.use === 'cell' && space.order !== 'formal'))
-      this.#play(FINDS.stash(closet, 2, random), 'treasures', 1, 0);
+    // A side room that leads nowhere must be worth a look.
+    for (const side of random.shuffle(this.#stages.slice(1).filter((stage) => stage.isDeadEnd))) {
+      const isLoot = random.next() * (this.#left.enemies / 2 + this.#left.treasures) < this.#left.treasures;
+      const tries = Array.from({ length: SIDE_ROOM_TRIES });
+      if (isLoot)
+        tries.some(() => this.#play(FINDS.stash(side, random.between(1, 2), random), 'treasures', 1, 0));
+      else
+        tries.some(() =>
+          this.#play(
+            random.pick([FIGHTS.rank, FIGHTS.camp, FIGHTS.alongWall])(side, 2, random),
+            'enemies',
+            1,
+            0,
+          ),
+        );
+    }
     this.#spend('enemies');
     this.#spend('treasures');
   }

@@ -2,6 +2,7 @@ import { bestBy } from '../../../../base/best.ts';
 import { moved } from '../../../../base/building/floor-plan.ts';
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import { pointOf, type Point } from '../../../../base/grid/grid.ts';
+import { linePoints } from '../../../../base/grid/shapes.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
 import { middleOf, Patch } from '../digging/patch.ts';
@@ -18,6 +19,8 @@ export type SceneMaker = (stage: Stage, count: number, random: Random) => Scene;
 
 /** In tiles: nothing waits nearer than this to the way in, unless it is an ambush. */
 const WARNING = 4;
+/** In tiles. A smaller hall has no open floor to hold. */
+const LEAST_FIELD = 600;
 
 /** Offsets that are the same to both sides, for a row of so many things this far apart. */
 export function rowOf(count: number, apart: number): number[] {
@@ -141,7 +144,7 @@ const alongWall: SceneMaker = (stage, count, random) => {
   const out = CLOCKWISE_STEPS.find((step) => !stage.isOpen(moved(from, step)));
   if (!out) return {};
   const apart = random.between(2, 3);
-  const each = stage.space.order === 'formal' && count >= 4 ? count >> 1 : count;
+  const each = stage.space.order === 'formal' && stage.space.use === 'room' ? Math.max(1, count >> 1) : count;
   const row = Array.from({ length: each }, (_, k) => moved(from, sideways(out), (k - (each >> 1)) * apart));
   if (row.some((at) => stage.isOpen(moved(at, out)))) return {};
   return { enemies: each < count ? paired(stage, row) : row };
@@ -178,7 +181,8 @@ const inCorners: SceneMaker = (stage, count, random) => {
 
 /** A few that hold the open floor, far apart and each in sight of the next. */
 const picket: SceneMaker = (stage, count, random) => {
-  if (stage.space.use !== 'room') return {};
+  if (stage.space.use !== 'room' || (stage.space.order === 'formal' && stage.tiles.length < LEAST_FIELD))
+    return {};
   const apart = Math.max(2.5, Math.sqrt(stage.tiles.length) / random.between(4, 7));
   const places = paired(stage, [someTile(stage, random, (at) => Math.min(3, stage.depthAt(at)))]);
   for (let left = count - places.length; left > 0; left = count - places.length) {
@@ -192,4 +196,20 @@ const picket: SceneMaker = (stage, count, random) => {
   return { enemies: places };
 };
 
-export const FIGHTS = { picket, sentries, lurkers, inCover, rank, alongWall, camp, inCorners };
+/** Ones and twos that wait just out of sight of the way in, where a wall turns. */
+const roundCorner: SceneMaker = (stage, count, random) => {
+  const from = tileNear(stage.wayIn, stage.wayIn);
+  const isHidden = (at: Point): boolean => linePoints(from, at).some((one) => !stage.isOpen(one));
+  const isJustHidden = (at: Point): boolean =>
+    isHidden(at) &&
+    CLOCKWISE_STEPS.some((step) => stage.has(moved(at, step, 2)) && !isHidden(moved(at, step, 2)));
+  const first = someTile(stage, random, (at) => Number(isJustHidden(at)));
+  if (!isJustHidden(first)) return {};
+  const near = stage.tiles.filter((at) => distanceBetween(at, first) < 2 + count && isHidden(at));
+  const places = [first];
+  for (const at of random.shuffle(near))
+    if (places.length <= count && places.every((one) => distanceBetween(one, at) > 2)) places.push(at);
+  return { enemies: places.slice(0, count), treasures: places.slice(count) };
+};
+
+export const FIGHTS = { roundCorner, picket, sentries, lurkers, inCover, rank, alongWall, camp, inCorners };

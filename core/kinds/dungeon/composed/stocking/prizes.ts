@@ -17,15 +17,16 @@ export function placeOfHonour(
   among = stage.tiles,
 ): Point | undefined {
   const { focus, doorways, space } = stage;
-  const offAxis = (at: Point): number =>
-    space.order === 'formal' ? distanceBetween(at, stage.twinOf(at)) : 0;
+  const isFormal = space.order === 'formal';
+  const offAxis = (at: Point): number => (isFormal ? distanceBetween(at, stage.twinOf(at)) : 0);
   const fromDoors = (at: Point): number =>
     Math.min(...doorways.map((door) => distanceBetween(door.at, at)), 99);
   return bestBy(among, (at) => {
     if (!stage.isBare(at)) return -Infinity;
     const place =
       isAtBack || space.use !== 'room'
-        ? fromDoors(at) + Math.min(2, stage.depthAt(at)) * 1.2
+        ? fromDoors(at) +
+          (isFormal ? 1.2 * Math.min(2, stage.depthAt(at)) : 2.5 * Math.min(3, stage.depthAt(at)))
         : -distanceBetween(at, focus);
     return place - 1.5 * offAxis(at) - 20 * Number(stage.isInGap(at));
   });
@@ -38,6 +39,7 @@ const dais: SceneMaker = (stage, count, random) => {
   const centre = stage.space.order === 'formal' ? pointBetween(at, stage.twinOf(at), 0.5) : at;
   const apart = random.pick([1, 2, 2, 3]);
   const ring = Array.from({ length: count }, (_, k) => (2 * Math.PI * (k + 0.5 * (apart % 2))) / count);
+
   const figures = [
     rowOf(count, apart).map((aside) => [0, aside]),
     rowOf(count, Math.max(2, apart)).map((ahead) => [ahead - count / 2, 0]),

@@ -67,6 +67,11 @@ export class Stage {
       ) ?? space.axis;
   }
 
+  /** A cell of a row does not count: it is stocked with its row. */
+  get isDeadEnd(): boolean {
+    return this.doorways.length === 1 && (this.space.use !== 'cell' || this.space.order !== 'formal');
+  }
+
   has(at: Point): boolean {
     return (
       contains(this.map, at) &&

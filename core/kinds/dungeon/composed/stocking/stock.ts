@@ -131,7 +131,10 @@ export function placeEncounters(
     const stages = enemies > 0 || treasures > 0 ? stagesOf(map, site, setting.fromEntrance) : [];
     if (stages.length === 0) continue;
     const key = locks.find((one) => one.role === 'key' && map.spaceAt(indexOf(map, one))?.site === site);
-    const hoard = hasRole(site, 'R') && treasures >= LEAST_HOARD ? counts.between(LEAST_HOARD, treasures) : 0;
+    const hoard =
+      hasRole(site, 'R') && treasures >= LEAST_HOARD
+        ? counts.between(LEAST_HOARD, Math.max(LEAST_HOARD, treasures - 1))
+        : 0;
     new Encounters(stages, { enemies, treasures }, setting, randomOf(dungeon, STREAM.objects, site)).stage(
       key,
       hoard,

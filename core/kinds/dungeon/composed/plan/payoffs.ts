@@ -1,0 +1,43 @@
+import { bestBy } from '../../../../base/best.ts';
+import { codeOf, FLOOR, fromRows, pointOf, toRows } from '../../../../base/grid/grid.ts';
+import { distanceBetween } from '../../../../base/grid/vectors.ts';
+import type { Dungeon } from '../../dungeon.ts';
+import { planRoutes } from './route-plan.ts';
+import { hasExit, hasRole, isLandmark, sitesOf, type RoomSite } from './sites.ts';
+
+/** A room with fewer letters than one for this many segments looks deserted. */
+const SEGMENTS_PER_LETTER = 4;
+
+/** A new overview with what its plan of routes shows to be missing: a guard for each key, a prize in each dead end, and life in large rooms. */
+export function withPayoffs(dungeon: Dungeon): string[] {
+  const overview = fromRows(dungeon.overview);
+  const sites = sitesOf(dungeon);
+  const { ways, locks } = planRoutes(dungeon, sites);
+  const wayCounts = new Map<RoomSite, number>();
+  for (const site of ways.flatMap((way) => way.sites)) wayCounts.set(site, (wayCounts.get(site) ?? 0) + 1);
+  for (const site of sites) {
+    const { x, y, width, height } = site.rect;
+    const middle = { x: x + (width - 1) / 2, y: y + (height - 1) / 2 };
+    const put = (letter: string): void => {
+      const index = bestBy(site.segments, (one) =>
+        overview.cells[one] === FLOOR ? -distanceBetween(pointOf(overview, one), middle) : -Infinity,
+      );
+      if (index !== undefined) overview.cells[index] = codeOf(letter);
+    };
+    if (hasExit(site) || hasRole(site, 'R')) {
+      if (hasExit(site) && isLandmark(site) && !hasRole(site, 'S')) put('S');
+      continue;
+    }
+    if (locks.some(({ key }) => key === site) && !hasRole(site, 'Ccr')) put('c');
+    else if (
+      wayCounts.get(site) === 1 &&
+      !hasRole(site, isLandmark(site) ? 'r' : 'rS') &&
+      !locks.some(({ key }) => key === site)
+    )
+      put(site.segments.length > 1 ? 'r' : 'S');
+    const letters = site.segments.filter((index) => overview.cells[index] !== FLOOR).length;
+    for (let left = Math.floor(site.segments.length / SEGMENTS_PER_LETTER) - letters; left > 0; left--)
+      put('S');
+  }
+  return toRows(overview);
+}
