@@ -96,13 +96,19 @@ export function tileCounts(genre: Genre, { cells }: Grid): Record<string, number
   return Object.fromEntries(genre.tiles.map(({ symbol }) => [symbol, counts[codeOf(symbol)]]));
 }
 
+/** Seen from above, many references share one flood. Fewer still count one each, since the budgets of seeded searches rest on that. */
+const SHARED_FLOOD = { above: 65, cost: 4 };
+
 export function costWithCounts(genre: Genre, area: number, countOf: (symbol: string) => number): number {
   const { directed, jump, keys } = movementOf(genre);
   const total = (symbols: Iterable<string>): number =>
     [...symbols].reduce((sum, symbol) => sum + countOf(symbol), 0);
   let floods = directed ? total(genre.start) || total(genre.tiles.map(({ symbol }) => symbol)) || 1 : 1;
-  for (const { kind, references } of genre.measures)
-    floods += directed || kind === 'exploration' || kind === 'sight' ? total(references) : 2;
+  for (const { kind, references } of genre.measures) {
+    const isShared = jump === 0 && total(references) > SHARED_FLOOD.above;
+    const owning = !directed ? 2 : isShared ? SHARED_FLOOD.cost : total(references);
+    floods += kind === 'exploration' || kind === 'sight' ? total(references) : owning;
+  }
   return floods * area * (directed ? 4 * (1 + jump / 2) * (1 + keys.length / 2) : 1);
 }
 

@@ -27,6 +27,20 @@ test('the tuned scorer agrees with the plain formulas, directed genres included'
   );
 });
 
+test('it agrees where many references share one flood through doors and one-way tiles', async () => {
+  const genre = genreNamed('adventure');
+  const row = fc.string({ unit: fc.constantFrom(...'......###EEETkKpP<>^v'), minLength: 12, maxLength: 12 });
+  await fc.assert(
+    fc.property(fc.array(row, { minLength: 6, maxLength: 9 }), (rows) => {
+      const grid = fromRows([...rows, 'AEEEE#EEEE.Z']);
+      const { scores } = evaluate(genre, grid);
+      for (const [id, score] of Object.entries(plainEvaluation(genre, grid).scores))
+        expect(scores[id], id).toBeCloseTo(score, 9);
+    }),
+    { numRuns: 25 },
+  );
+});
+
 test('it agrees too on maps with a half turn, where one flood serves two references', async () => {
   await fc.assert(
     fc.property(anyMap(), ({ genre, grid }) => {

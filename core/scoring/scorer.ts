@@ -3,6 +3,7 @@ import { WALL, type Size } from '../base/grid/grid.ts';
 import { OwnershipFlood } from '../base/grid/ownership.ts';
 import { Sight } from '../base/grid/sight.ts';
 import type { Genre, Measure } from '../model/genre.ts';
+import { floodsTogether, ownTogether } from '../play/directed-ownership.ts';
 import { balanceOf } from './balance.ts';
 import { LoadedMap, tableOf } from './loaded-map.ts';
 import { ReferenceFloods, type FloodResults } from './reference-floods.ts';
@@ -121,6 +122,7 @@ export class Scorer extends LoadedMap {
     const count = this.choose(this.#walkable(references));
     const { chosen, distances, ownership } = this;
     if (!this.movement.directed) ownership.run(chosen, count);
+    else if (floodsTogether(this.movement, count)) ownTogether(this, ownership, chosen, count);
     else {
       ownership.clear();
       for (let i = 0; i < count; i++) {
@@ -172,15 +174,15 @@ export class Scorer extends LoadedMap {
       const count = this.choose(floods.table);
       floods.begin(this.chosen, count);
       if (needs.safety || needs.area) trial.ownership ??= new OwnershipFlood(this.terrain);
-      const eachAlone =
-        count >= 2 && (needs.exploration || (trial.ownership !== null && this.movement.directed));
+      const { directed } = this.movement;
+      const isOwnedApart = trial.ownership !== null && directed && !floodsTogether(this.movement, count);
+      const eachAlone = count >= 2 && (needs.exploration || isOwnedApart);
       floods.isPaired =
-        eachAlone &&
-        !this.movement.directed &&
-        floods.pairsUp(this.terrain.turnSum) &&
-        this.terrain.isHalfTurned();
+        eachAlone && !directed && floods.pairsUp(this.terrain.turnSum) && this.terrain.isHalfTurned();
       floods.next = eachAlone ? 0 : count;
       if (eachAlone) trial.ownership?.clear();
+      else if (count >= 2 && directed && trial.ownership)
+        ownTogether(this, trial.ownership, floods.slots, count, checkpoint);
       else if (count >= 2) trial.ownership?.run(floods.slots, count, checkpoint);
       separate ||= eachAlone;
     }

@@ -4,9 +4,10 @@ import { roleOf, symbolsWithRole } from '../../../model/entity-types.ts';
 import type { Genre, SpecialTile } from '../../../model/genre.ts';
 import { tileCounts } from '../../../scoring/evaluate.ts';
 import { isScenery } from '../problem/count-ranges.ts';
-import { drawnCountOf, drawnExtraOf } from '../top-down/composer.ts';
+import { drawnCountOf, drawnExtraOf, isUnwalledWarren } from '../top-down/composer.ts';
 
 const SLACK = 0.2;
+const SPARSE_SHARE = 0.5;
 
 /** The counts of the examples, or for a tile that they lack those of the genre's template, scaled gently to a size. */
 export function usualCounts(
@@ -51,9 +52,12 @@ export function usualCounts(
       const isComposed = isDrawn && symmetry === 'none' && own.length === 0;
       const extra = isComposed ? drawnExtraOf(genre, { width, height }, tile) : 0;
       if (tile.keepCount) return [tile.symbol, [usual(1), Math.min(most, usual(1) + extra)]];
+      // A plan that leaves much rock takes fewer.
+      const fewest =
+        drawn !== undefined && !isUnwalledWarren(genre, { width, height }) ? SPARSE_SHARE : 1 - SLACK;
       // The range holds a count that the symmetry can give.
-      const twinned = Math.min(most, twins * Math.ceil(usual(1 - SLACK) / twins));
-      return [tile.symbol, [usual(1 - SLACK), Math.max(twinned, usual(1 + SLACK))]];
+      const twinned = Math.min(most, twins * Math.ceil(usual(fewest) / twins));
+      return [tile.symbol, [usual(fewest), Math.max(twinned, usual(1 + SLACK))]];
     }),
   );
 }

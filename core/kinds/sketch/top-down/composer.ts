@@ -10,14 +10,12 @@ import { isWarrenSized } from './warren/warren.ts';
 /** How many tiles of map there are to each enemy and each treasure. */
 const TILES_FOR_EACH: Readonly<Record<'warren' | 'rooms', Partial<Record<Role, number>>>> = {
   warren: { enemy: 18, treasure: 13 },
-  rooms: { enemy: 32, treasure: 46 },
+  rooms: { enemy: 31, treasure: 44 },
 };
 /** Up to this side a wall round the map would take a third of it. */
 const UNWALLED_SIDE = 12;
 const BUSY_AREA = 400;
-/** With doors, scoring floods the map once for each entity. Busy area times area stays below this, or a huge map would be refused. */
-const MOST_FLOODING = 6e8;
-/** From this area up there is room for a vault beside the quest. */
+/** From this area up there is room for a vault beside the quest, and for one more each time that the side grows as much again. */
 const VAULT_AREA = 500;
 
 function hasDoors(genre: Genre): boolean {
@@ -51,15 +49,16 @@ export function drawnCountOf(genre: Genre, size: Size, role: Role): number | und
   const area = (size.width - wall) * (size.height - wall);
   // A larger map has more quiet between its dangers.
   const busy = isWarren
-    ? UNWALLED_SIDE * Math.sqrt(area)
+    ? UNWALLED_SIDE * Math.sqrt(area) * (wall > 0 ? 0.85 : 1)
     : area * Math.min(1.15, (BUSY_AREA / area) ** (role === 'treasure' ? 0.42 : 0.33));
-  return Math.min(area, busy, hasDoors(genre) ? MOST_FLOODING / area : Infinity) / each;
+  return Math.min(area, busy) / each;
 }
 
 /** How many more of a tile a drawn map may hold than usual: a one-way tile for a short cut, or a door for a vault. */
 export function drawnExtraOf(genre: Genre, size: Size, tile: SpecialTile): number {
   if (!topDownComposer.suits(genre) || !hasDoors(genre)) return 0;
-  const isVaultDoor =
-    tile.symbol === symbolsWithRole(genre, 'door')[0] && size.width * size.height >= VAULT_AREA;
-  return Number(isVaultDoor || tile.passage in ONE_WAY_STEPS);
+  if (tile.passage in ONE_WAY_STEPS) return 1;
+  const door = symbolsWithRole(genre, 'door').indexOf(tile.symbol);
+  const vaults = Math.floor(Math.sqrt((size.width * size.height) / VAULT_AREA));
+  return door < 0 ? 0 : Math.max(0, vaults - door);
 }

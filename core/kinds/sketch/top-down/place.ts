@@ -1,116 +1,110 @@
-import { WALL, type Rect, type Size } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
-import { drawPlan, isDelved, pickPlan } from './plans/plans.ts';
+import type { SearchContext } from '../../../base/search/problem.ts';
+import { frameOf, type Frame } from './frame.ts';
+import { drawPlan, isDelved, pickPlan, type PlanName } from './plans/plans.ts';
 import { Site } from './plans/site.ts';
 import { inventStyle, within } from './plans/style.ts';
-import { findRoute, HEART_USES } from './puzzle/puzzle.ts';
-import { LOCK_ORDERS, planQuest } from './puzzle/quest.ts';
-import { stockRooms } from './rooms/stocking.ts';
-import { QUIET_STEPS, stockOf, type TileStock, type TopDownRequest } from './stock.ts';
+import { findRoute, HEART_USES, type PuzzleBrief } from './puzzle/puzzle.ts';
+import { LOCK_ORDERS, planQuest, type LockOrder } from './puzzle/quest.ts';
+import { stockRooms, type Stocking } from './rooms/stocking.ts';
+import { QUIET_STEPS, stockOf, type TopDownRequest } from './stock.ts';
 
-/** Sites are drawn until one has no flaw. A large map gets fewer attempts, and after half of them any plan will do. */
-const ATTEMPTS = { most: 10, least: 3, tiles: 60_000 };
-
-/** A map as its plan sees it, which may be turned so that any side is the front. */
-interface Frame extends Size {
-  /** By tile: its index on the map. */
-  readonly onMap: Int32Array;
-}
-
-function frameOf({ width, height }: Size, random: Random): Frame {
-  // A plan is mirrored across its width, which wastes a column if that is even.
-  const isTurned = random.chance(width % 2 === height % 2 ? 0.5 : width % 2 ? 0.3 : 0.7);
-  const isFlipped = random.chance(0.4);
-  const size = isTurned ? { width: height, height: width } : { width, height };
-  const onMap = new Int32Array(width * height).map((_, index) => {
-    const x = index % size.width;
-    const row = Math.floor(index / size.width);
-    const y = isFlipped !== isTurned ? size.height - 1 - row : row;
-    return isTurned ? x * width + y : y * width + x;
-  });
-  return { ...size, onMap };
-}
-
-/** The rectangle round the tiles that may be dug. */
-function boundsOf({ width, height }: Size, locked: Uint8Array): Rect {
-  let left = width;
-  let top = height;
-  let right = -1;
-  let bottom = -1;
-  locked.forEach((code, index) => {
-    if (code === WALL) return;
-    const x = index % width;
-    const y = Math.floor(index / width);
-    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), y];
-  });
-  return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
-}
-
-/** In steps: what counts as a long walk on a map of this size. */
-export function longWalkOn({ width, height }: Size): number {
-  return 0.45 * (width + height);
-}
+/** Plans are drawn until one has a route without a flaw. A large map gets fewer attempts, and for the last few any kind will do. */
+const ATTEMPTS = { most: 10, tiles: 70_000, asIntended: 0.75 };
+/** As a share of a map's width and height together. */
+const LONG_WALK = 0.45;
+const SHORT_CUT_CHANCE = 0.9;
+/** With this share of floor a map gets all that its counts allow. */
+const FULL_FLOOR = 0.72;
 
 /** The side of a usual room. It grows slowly with the map, and faster where there is too little to put in many rooms. */
-function grainFor(side: number, stock: TileStock, random: Random): number {
-  const things = stock.enemies.length + stock.prizes.length + stock.keys.length + stock.ends.length;
+function grainFor(side: number, { counts }: TopDownRequest, plan: PlanName, random: Random): number {
+  const things = counts.reduce((sum, { least, most }) => sum + (least + most) / 2, 0);
   const usual = Math.max(Math.sqrt(Math.min(side, 64)), (0.7 * side) / Math.sqrt(things + 4));
-  return usual * (side < 18 ? within(0.9, 1.12, random) : within(0.9, 1.35, random));
+  const fit = isDelved(plan) ? (side < 45 ? 0.8 : 1) : side > 56 ? 1.15 : 1;
+  return usual * fit * within(0.9, side < 18 ? 1.12 : 1.3, random);
+}
+
+/** What one map's author settles before drawing anything. */
+interface Intent {
+  readonly plan: PlanName;
+  readonly order: LockOrder;
+  readonly heartUse: PuzzleBrief['heartUse'];
+  readonly wantsShortCut: boolean;
+  /** What the usual size of a room is multiplied by. */
+  readonly scale: number;
+}
+
+interface Draft {
+  readonly site: Site;
+  readonly stocking: Stocking;
+  readonly flaws: number;
+}
+
+/** A plan, and the best route through it. */
+function draft(request: TopDownRequest, frame: Frame, intent: Intent, context: SearchContext): Draft | null {
+  const { genre, counts, rules, wallShare } = request;
+  const { random } = context;
+  const { onMap, bounds, side } = frame;
+  const narrowest = rules.width ?? 1;
+  const grain = Math.max(narrowest + 1, intent.scale * grainFor(side, request, intent.plan, random));
+  const style = inventStyle({ grain, side, narrowest, wallShare }, random);
+  const site = new Site(
+    frame,
+    frame.locked,
+    Math.max(rules.thickness ?? 1, isDelved(intent.plan) ? 1 : style.wall),
+  );
+  drawPlan(site, bounds, intent.plan, style, context);
+
+  const floor = site.rooms.reduce((sum, { tiles }) => sum + tiles.length, 0) / side ** 2;
+  const fullness = Math.min(1, floor / FULL_FLOOR) * within(0.7, 1, random);
+  const stock = stockOf(genre, counts, frame.locked, random, fullness);
+  const quest = stock && planQuest(stock, intent.order, random);
+  if (!stock || !quest) return null;
+  const allowsSlits = narrowest * (rules.thickness ?? 1) === 1;
+  const oneWayFor = (stride: number): number | undefined => {
+    const move = Math.sign(stride) * (onMap[Math.abs(stride)] - onMap[0]);
+    return stock.oneWays.find(({ step }) => allowsSlits && step.x + step.y * request.width === move)?.code;
+  };
+  const far = LONG_WALK * (request.width + request.height);
+  const wantsShortCut = intent.wantsShortCut && allowsSlits && stock.oneWays.length * stock.doors.length > 0;
+  const brief = { style, stock, quest, far, heartUse: intent.heartUse, wantsShortCut, oneWayFor };
+  const found = findRoute(site, brief, context);
+  const quiet = rules.safeStart ?? QUIET_STEPS;
+  return found && { site, stocking: { ...brief, ...found, quiet, allowsSlits }, flaws: found.flaws };
 }
 
 /**
- * A dungeon of rooms: the order of its locks first, then a plan, the best route through it, and last its interiors,
+ * A dungeon of rooms: a plan, the order of its locks, the best route for them through the plan, and last its interiors,
  * treasure and enemies. Null if these counts and locked tiles leave no room for one.
  */
-export function drawPlace(request: TopDownRequest, present: Uint8Array, random: Random): Uint8Array | null {
-  const { genre, counts, frozen, start, rules, checkpoint = () => undefined } = request;
+export function drawPlace(request: TopDownRequest, random: Random): Uint8Array | null {
+  const { start, wallShare, checkpoint = () => undefined } = request;
   const context = { random, checkpoint };
   const frame = frameOf(request, random);
-  const { onMap } = frame;
-  const locked = Uint8Array.from(onMap, (index) => (frozen[index] ? start[index] : 0));
-  const bounds = boundsOf(frame, locked);
-  if (Math.min(bounds.width, bounds.height) < 1) return null;
-  const side = Math.sqrt(bounds.width * bounds.height);
-  const narrowest = rules.width ?? 1;
+  if (frame.side === 0) return null;
+  const intend = (): Intent => ({
+    plan: pickPlan(frame.side, random, wallShare),
+    order: random.pick(LOCK_ORDERS),
+    heartUse: random.pick(HEART_USES),
+    wantsShortCut: wallShare === undefined && random.chance(SHORT_CUT_CHANCE),
+    scale: 1,
+  });
   // The large choices come first, or choosing the best would always favour the same.
-  const order = random.pick(LOCK_ORDERS);
-  const plan = pickPlan(side, random);
-  const heartUse = random.pick(HEART_USES);
-  const attempts = Math.max(ATTEMPTS.least, Math.min(ATTEMPTS.most, ATTEMPTS.tiles / start.length));
-  let best: { site: Site; flaws: number } | undefined;
-  for (let attempt = 0; attempt < attempts && best?.flaws !== 0; attempt++) {
-    const isLate = attempt >= attempts / 2;
-    const stock = stockOf(genre, counts, present, random);
-    const quest = stock && planQuest(stock, order, random);
-    if (!stock || !quest) continue;
-    const name = isLate ? pickPlan(side, random) : plan;
-    const grain = Math.max(
-      narrowest + 1,
-      grainFor(side, stock, random) * (isLate && !best ? 0.75 : 1) * (isDelved(name) && side < 45 ? 0.8 : 1),
-    );
-    const style = inventStyle(grain, side, narrowest, random);
-
-    const wall = isDelved(name) ? 1 : style.wall;
-    const site = new Site(frame, locked, Math.max(rules.thickness ?? 1, wall));
-    drawPlan(site, bounds, name, style, random);
-    const oneWayFor = (stride: number): number | undefined => {
-      const move = Math.sign(stride) * (onMap[Math.abs(stride)] - onMap[0]);
-      return stock.oneWays.find(({ step }) => step.x + step.y * request.width === move)?.code;
-    };
-    const allowsSlits = narrowest * (rules.thickness ?? 1) === 1;
-    const brief = {
-      ...{ style, stock, quest, far: longWalkOn(request) },
-      heartUse: isLate ? random.pick(HEART_USES) : heartUse,
-      oneWayFor: allowsSlits ? oneWayFor : () => undefined,
-    };
-    const found = findRoute(site, brief, context);
-    if (!found || (best && found.flaws >= best.flaws)) continue;
-    const quiet = rules.safeStart ?? QUIET_STEPS;
-    if (stockRooms(site, { ...brief, ...found, quiet, allowsSlits }, context))
-      best = { site, flaws: found.flaws };
+  const first = intend();
+  const attempts = Math.min(ATTEMPTS.most, ATTEMPTS.tiles / start.length) / (wallShare === undefined ? 1 : 3);
+  const drafts: Draft[] = [];
+  for (let attempt = 0; attempt < (drafts.length > 0 ? attempts : ATTEMPTS.most); attempt++) {
+    const late = { ...intend(), wantsShortCut: false, scale: drafts.length > 0 ? 1 : 0.75 };
+    const made = draft(request, frame, attempt < ATTEMPTS.asIntended * attempts ? first : late, context);
+    if (made) drafts.push(made);
+    if (made?.flaws === 0) break;
   }
+  const best = drafts
+    .sort((a, b) => a.flaws - b.flaws)
+    .find(({ site, stocking }) => stockRooms(site, stocking, context));
   if (!best) return null;
   const cells = new Uint8Array(start.length);
-  best.site.cells.forEach((code, index) => (cells[onMap[index]] = code));
+  best.site.cells.forEach((code, index) => (cells[frame.onMap[index]] = code));
   return cells;
 }

@@ -30,6 +30,8 @@ export interface TileStock {
   readonly spareDoors: DoorTile[];
   readonly enemies: number[];
   readonly prizes: number[];
+  /** Potions and the like. */
+  readonly cures: number[];
   /** The one-way tiles that the counts leave room for. None of them has to be used. */
   readonly oneWays: { code: number; step: Point }[];
 }
@@ -41,12 +43,13 @@ export const ONE_WAY_STEPS: Readonly<Partial<Record<string, Point>>> = {
   down: { x: 0, y: 1 },
 };
 
-/** Draws a number of each tile from its range, less those that are locked. Null if some have no place in such a layout. */
+/** Draws a number of each tile from its range, or takes the share `fullness` of the most, less those that are locked. Null if some have no place in such a layout. */
 export function stockOf(
   genre: Genre,
   counts: readonly CountRange[],
   locked: Uint8Array,
   random: Random,
+  fullness?: number,
 ): TileStock | null {
   const stock: TileStock = {
     ends: [],
@@ -55,6 +58,7 @@ export function stockOf(
     spareDoors: [],
     enemies: [],
     prizes: [],
+    cures: [],
     oneWays: [],
   };
   for (const tile of genre.tiles) {
@@ -63,7 +67,10 @@ export function stockOf(
     const { least = 0, most = 0 } = counts.find((range) => range.code === code) ?? {};
     const present = findCells(locked, (other) => other === code).length;
     const isGround = !tile.mustConnect || (tile.passage !== 'open' && tile.passage !== 'door');
-    const count = Math.max(0, (isGround ? least : random.between(least, most)) - present);
+    const filling =
+      fullness === undefined || tile.keepCount ? random.between(least, most) : Math.round(fullness * most);
+    const wanted = role === 'door' ? most : isGround ? least : Math.max(least, Math.min(most, filling));
+    const count = Math.max(0, wanted - present);
     const codes = new Array<number>(count).fill(code);
     const shapesTheWay = ['start', 'goal', 'key', 'door'].includes(role);
     if ((shapesTheWay && present > 0) || (count > 0 && tile.passage !== 'open' && tile.passage !== 'door'))
@@ -75,13 +82,17 @@ export function stockOf(
     else if (role === 'key') stock.keys.push(...codes);
     else if (role === 'door')
       codes.forEach((_, k) =>
-        (k < Math.max(1, least) ? stock.doors : stock.spareDoors).push({ code, key: codeOf(tile.key) }),
+        (k < least ? stock.doors : stock.spareDoors).push({ code, key: codeOf(tile.key) }),
       );
     else if (role === 'enemy' || role === 'hazard') stock.enemies.push(...codes);
+    else if (role === 'healing') stock.cures.push(...codes);
     else stock.prizes.push(...codes);
   }
   random.shuffle(stock.enemies);
   random.shuffle(stock.prizes);
+  // A key that is there anyway should have a door, and a spare door needs its key.
+  for (const door of stock.spareDoors.splice(0).filter(({ key }) => stock.keys.includes(key)))
+    (stock.doors.some(({ key }) => key === door.key) ? stock.spareDoors : stock.doors).push(door);
   const canOpenAll = stock.doors.every(({ key }) => stock.keys.includes(key));
   return stock.ends.length >= 2 && canOpenAll ? stock : null;
 }

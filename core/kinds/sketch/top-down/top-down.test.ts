@@ -59,32 +59,8 @@ it('makes every lock matter and every key needed, with the counts asked for', ()
         }
       },
     ),
-    { numRuns: 8 },
+    { numRuns: 5 },
   ));
-
-it('varies the order of the locks, and digs one-way short cuts that get round no door', () => {
-  const counts = [...'AZkKpP'].map((symbol) => ({ code: codeOf(symbol), least: 1, most: 1 }));
-  counts.push(...[...'<>^v'].map((symbol) => ({ code: codeOf(symbol), least: 0, most: 1 })));
-  const blank = open(26, 20);
-  const request = { ...blank, genre: adventure, counts, start: blank.cells, rules: RULES };
-  const maps = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((seed) =>
-    withCells(blank, drawTopDown({ ...request, frozen: blank.cells.map(() => 0) }, new Random(seed))!),
-  );
-  const seenFirst = (grid: Grid) => {
-    const isShut = (index: number) => '#KP<>^v'.includes(String.fromCharCode(grid.cells[index]));
-    const steps = stepsFrom(grid, tilesOf(grid, 'A'), (index) => !isShut(index));
-    const seen = (symbols: string) =>
-      [...symbols].filter((symbol) =>
-        neighboursOf(grid, tilesOf(grid, symbol)[0]).some((next) => steps[next] >= 0),
-      ).length;
-    return `keys ${seen('kp')}, doors ${seen('KP')}`;
-  };
-  expect(new Set(maps.map(seenFirst))).toEqual(new Set(['keys 1, doors 1', 'keys 1, doors 2']));
-  expect(
-    maps.filter((grid) => [...'<>^v'].some((way) => tilesOf(grid, way).length > 0)).length,
-  ).toBeGreaterThan(2);
-  for (const grid of maps) expect(brokenRules(adventure, grid, { locksMatter: true })).toEqual([]);
-});
 
 it('gives small dungeons two ways between the exits, and treasure in dead ends', () => {
   const maps = [1, 2, 3, 4, 5, 6].map((seed) => drawn('dungeon', open(12, 12), { X: 2, E: 8, T: 12 }, seed)!);

@@ -6,12 +6,20 @@ import { drawPlace } from './place.ts';
 import type { TopDownRequest } from './stock.ts';
 import { drawWarren, isWarrenSized } from './warren/warren.ts';
 
+/** From this side up, only some small dungeons are warrens. */
+const LEAST_PLACE = 14;
+const WARREN_CHANCE = 0.25;
+
 /** A finished dungeon, seen from above. Null if these counts and locked tiles leave no room for one. */
 export function drawTopDown(request: TopDownRequest, random: Random): Uint8Array | null {
   const { genre, frozen, start } = request;
   const locked = start.map((code, index) => (frozen[index] ? code : WALL));
-  const isWarren = isWarrenSized(request, symbolsWithRole(genre, 'door').length > 0);
-  const cells = (isWarren ? drawWarren : drawPlace)(request, locked, random);
+  const mayBeWarren = isWarrenSized(request, symbolsWithRole(genre, 'door').length > 0);
+  const isWarren =
+    mayBeWarren && (Math.min(request.width, request.height) < LEAST_PLACE || random.chance(WARREN_CHANCE));
+  const cells =
+    (isWarren ? null : drawPlace(request, random)) ??
+    (mayBeWarren ? drawWarren(request, locked, random) : null);
   if (!cells) return null;
   locked.forEach((code, index) => code !== WALL && (cells[index] = code));
   connect(withCells(request, cells), frozen, () => true);

@@ -27,7 +27,7 @@ export function drawCaves(site: Site, bounds: Rect, style: Style, random: Random
   const roughness = Math.min(within(0.4, 1.1, random), 0.45 * girth);
   /** How far the rim of the cave may stand back from the bounds, so that no tunnel runs straight along them. */
   const shore = Math.min(bounds.width, bounds.height) / 14;
-  const horizon = Math.ceil(2 * grain);
+  const horizon = Math.ceil(1.5 * grain);
   /** By tile of the bounds: how far the nearest floor is. */
   const clearance = new Float32Array(bounds.width * bounds.height).fill(horizon);
   const toFloor = ({ x, y }: Point): number =>
@@ -52,13 +52,16 @@ export function drawCaves(site: Site, bounds: Rect, style: Style, random: Random
     const width = Math.max(...boxes.map((box) => box.x + box.width)) - x;
     const height = Math.max(...boxes.map((box) => box.y + box.height)) - y;
     const beyondShore = (at: Point): number =>
-      Math.min(...stroke.map((dab) => distanceBetween(at, dab) - dab.radius));
+      stroke.reduce(
+        (least, dab) => Math.min(least, Math.sqrt((at.x - dab.x) ** 2 + (at.y - dab.y) ** 2) - dab.radius),
+        Infinity,
+      );
     const isHollow = (atX: number, atY: number): boolean =>
       toEdge({ x: atX, y: atY }) > 0 &&
       beyondShore({ x: atX, y: atY }) < roughness * (0.4 + noiseAt(seed, atX / 2.6, atY / 2.6));
     for (const room of site.draw({ x, y, width, height }, { ...brief, isJoined: true }, isHollow))
       dug += room.tiles.length;
-    for (const dab of stroke) {
+    for (const dab of stroke.filter((_, k) => brief.kind === 'cave' || k % 2 === 0)) {
       const box = reach(dab, horizon);
       for (
         let row = Math.max(box.y, bounds.y);

@@ -36,6 +36,9 @@ export interface Doorway extends Omit<Line, 'from' | 'to' | 'place'> {
 
 const COST = { tile: 0.9, offCentre: 0.5, joint: -2.5, passage: -0.7, onAxis: -0.5 };
 
+/** A doorway that costs more is a tunnel through thick rock. */
+export const DEAREST_DOORWAY = 1.7;
+
 export function beyond(doorway: Doorway, room: Room): Room {
   return doorway.from === room ? doorway.to : doorway.from;
 }
@@ -109,7 +112,7 @@ function misfit(site: Site, stretch: readonly Line[], line: Line, { isCentred }:
 export function findDoorways(site: Site, style: Style): Doorway[] {
   const { width, axis } = site;
   const shortest = (stretch: Line[]): number => Math.min(...stretch.map(({ tiles }) => tiles.length));
-  const stretches = stretchesOf(linesOf(site, site.wall + 2 + Math.floor(style.grain / 3))).sort(
+  const stretches = stretchesOf(linesOf(site, site.wall + Math.round(style.grain))).sort(
     (a, b) => shortest(a) - shortest(b) || Math.min(4, b.length) - Math.min(4, a.length),
   );
   const owners = new Int32Array(site.cells.length);

@@ -32,12 +32,14 @@ export function drawGalleries(site: Site, bounds: Rect, style: Style, random: Ra
   };
   const winging = random.pick([0, 0.3, 0.7]);
   const bay = {
-    width: random.between(2, Math.ceil(grain / 2.5)),
-    gap: random.between(1, Math.ceil(grain / 2.5)),
+    width: random.between(2, Math.ceil(grain / 2)),
+    gap: random.between(2, Math.ceil(grain / 2)),
+    side: random.pick([-1, 0, 1]),
   };
   const shapes = new Map<string, Shape>();
 
   const hallShape = (piece: Piece): Shape => {
+    if (piece.isPlain || piece.kind !== 'hall') return () => true;
     const [width, height] = piece.step.x === 0 ? [piece.height, piece.width] : [piece.width, piece.height];
     const key = `${width} ${height}`;
     const isWinged = Math.min(width, height) >= LEAST_WINGED && random.chance(winging);
@@ -46,7 +48,7 @@ export function drawGalleries(site: Site, bounds: Rect, style: Style, random: Ra
       shapes.get(key) ??
       (isWinged
         ? inPolygon(growOutline({ width, height, isMirrored: true }, motifs, random))
-        : outlineOf(centred, random.chance(0.4) ? style.corner : 'square', within(0.5, 1, random)));
+        : outlineOf(centred, style.corner, within(0.5, 1, random)));
     shapes.set(key, shape);
     return (x, y) => {
       const at = seenFrom(piece, x, y);
@@ -61,23 +63,35 @@ export function drawGalleries(site: Site, bounds: Rect, style: Style, random: Ra
     const pitch = bay.width + bay.gap;
     const count = Math.floor((length - 2 * breadth - 2 + bay.gap) / pitch);
     const first = Math.floor((length - count * pitch + bay.gap) / 2) - (length - 1) / 2;
-    site.draw(box, { kind: 'passage', isJoined: true }, (x, y) => {
+    site.draw(box, { kind: 'passage', isJoined: true, isStraight: true }, (x, y) => {
       const at = seenFrom(leg, x, y);
       const along = at.x - first;
       return (
         2 * Math.abs(at.y) < breadth ||
-        (count > 2 && along >= 0 && along < count * pitch && along % pitch < bay.width)
+        (count > 1 &&
+          bay.side * at.y >= 0 &&
+          along >= 0 &&
+          along < count * pitch &&
+          along % pitch < bay.width)
       );
     });
   };
   const build = (branch: Branch): void => {
     ground.add(branch);
     for (const hall of branch.filter(({ kind }) => kind !== 'leg'))
-      site.draw(hall, { kind: 'room', part: site.rooms.length === 0 ? 'heart' : undefined }, hallShape(hall));
+      site.draw(
+        hall,
+        {
+          kind: 'room',
+          isJoined: hall.kind === 'porch',
+          part: hall.kind === 'porch' ? 'porch' : site.rooms.length === 0 ? 'heart' : undefined,
+        },
+        hallShape(hall),
+      );
     branch.filter(({ kind }) => kind === 'leg').forEach(drawLeg);
   };
 
-  const side = (span: number): number => odd(Math.min(within(1.4, 2.6, random) * grain, 0.36 * span));
+  const side = (span: number): number => odd(Math.min(within(1.8, 3.4, random) * grain, 0.31 * span));
   const width = side(bounds.width);
   const height = side(bounds.height);
   const spare = { x: bounds.width - width, y: bounds.height - height };
@@ -89,13 +103,15 @@ export function drawGalleries(site: Site, bounds: Rect, style: Style, random: Ra
     height,
     kind: 'hall',
     step: CLOCKWISE_STEPS[3],
+    isPlain: random.chance(0.5),
   };
   build([heart]);
+  if (random.chance(0.75)) build(ground.approachTo(heart));
   const axis = middleOf(heart).x;
   const wanted =
     (0.36 + 5 / Math.sqrt(bounds.width * bounds.height) - 0.1 * style.ragged) * bounds.width * bounds.height;
   for (let misses = 0; misses < MOST_MISSES && ground.area < wanted;) {
-    const mayLoop = ground.pieces.length > 5 && random.chance(2 * style.loops);
+    const mayLoop = ground.pieces.length > 5 && random.chance(2.6 * style.loops);
     const branches: Branch[] = [];
     for (let tries = 0; tries < BRANCHES.tried && branches.length < BRANCHES.enough; tries++) {
       const one = ground.propose(mayLoop, misses);
@@ -108,7 +124,7 @@ export function drawGalleries(site: Site, bounds: Rect, style: Style, random: Ra
     }
     build(branch);
     // A mirrored plan keeps its symmetry near the heart, and gives it up farther out.
-    const twin = style.isMirrored && ground.area < 0.65 * wanted && ground.mirrored(branch, axis);
+    const twin = style.isMirrored && ground.area < 0.5 * wanted && ground.mirrored(branch, axis);
     if (twin) build(twin);
   }
 }

@@ -8,11 +8,13 @@ import { within, type Style } from './style.ts';
 
 /** A straight leg of a passage, a hall, or a cell behind the wall of either. */
 export interface Piece extends Rect {
-  readonly kind: 'leg' | 'hall' | 'cell';
+  readonly kind: 'leg' | 'hall' | 'cell' | 'porch';
   /** The way that it leads. */
   readonly step: Point;
   /** For a leg: the depth of the bays in its walls. */
   readonly bays?: number;
+  /** For a hall: whether it is a plain rectangle, which a passage may meet at a corner. */
+  readonly isPlain?: boolean;
 }
 export type Branch = readonly Piece[];
 
@@ -44,6 +46,7 @@ export class GalleryGround {
     bays: number;
     cells: number;
     crossings: number;
+    flush: number;
   };
 
   constructor(bounds: Rect, { grain, narrowest }: Style, random: Random) {
@@ -51,12 +54,13 @@ export class GalleryGround {
     this.#grain = grain;
     this.#random = random;
     this.#habits = {
-      half: Math.max(narrowest >> 1, Math.round(grain * within(grain < 6 ? 0.05 : 0.11, 0.2, random))),
+      half: Math.max(narrowest >> 1, Math.round(grain * within(grain < 5 ? 0.06 : 0.1, 0.175, random))),
       least: narrowest >> 1,
-      rock: Math.max(1, Math.round(grain * within(0.15, 0.45, random))),
+      rock: Math.max(2, Math.round(grain * within(0.25, 0.5, random))),
       bays: random.pick([0, 0.25, 0.5]),
       cells: random.pick([0, 0, 0.3]),
-      crossings: random.pick([0, 0.25, 0.6]),
+      crossings: random.pick([0, 0.2, 0.4]),
+      flush: within(0.25, 0.9, random),
     };
   }
 
@@ -97,25 +101,29 @@ export class GalleryGround {
     const random = this.#random;
     const habits = this.#habits;
     const grain = this.#grain * (1 - 0.13 * misses);
-    const source = random.pick(this.pieces);
-    if (source.kind === 'cell') return null;
+    // Going on from the latest pieces makes a journey, and not a bush.
+    const source = random.pick(random.chance(0.5) ? this.pieces.slice(-3) : this.pieces);
+    if (source.kind === 'cell' || source.kind === 'porch') return null;
     let step =
       source.kind === 'leg' ? turned(source.step, random.pick([-1, 1])) : random.pick(CLOCKWISE_STEPS);
-    const half = random.chance(habits.half > 1 ? 0.65 : 0.88)
+    const half = random.chance(habits.half > 1 ? 0.65 : 0.95)
       ? habits.half
       : Math.max(habits.least, habits.half - 1);
-    const span = halfAlong(source, source.step) - half;
-    const shift = source.kind === 'leg' ? random.pick([0, 0, span, within(-0.4, 0.4, random) * span]) : 0;
-    const middle = moved(middleOf(source), source.step, shift);
+    const aside = turned(step, 1);
+    const span = halfAlong(source, aside) - half;
+    const isFlush = source.isPlain && random.chance(habits.flush);
+    const shift =
+      source.kind === 'leg' ? within(-0.5, 0.5, random) * span : isFlush ? random.pick([-span, span]) : 0;
+    const middle = moved(middleOf(source), aside, shift);
     // A leg starts well inside a hall, whose walls may stand back from its rectangle.
-    const inside = Math.floor(halfAlong(source, step) * (source.kind === 'leg' ? 0 : 0.6));
+    const inside = Math.floor(halfAlong(source, step) * (source.kind === 'leg' || source.isPlain ? 0 : 0.6));
     let at = moved(
       { x: Math.round(middle.x), y: Math.round(middle.y) },
       step,
       Math.floor(halfAlong(source, step)) - inside,
     );
     const branch: Piece[] = [];
-    for (let legs = random.pick([1, 1, 2, 2, 3]); legs > 0; legs--) {
+    for (let legs = random.pick([1, 1, 2, 2, 3, 3, 4]); legs > 0; legs--) {
       const isFirst = branch.length === 0;
       const length =
         odd(grain * within(mayLoop ? 1.2 : 0.3, 3.5, random) * within(0.4, 1, random)) +
@@ -126,8 +134,9 @@ export class GalleryGround {
       const met = mayLoop && legs === 1 ? this.#firstMet(at, step, half, source) : null;
       if (mayLoop && legs === 1 && !met) return null;
       if (met) box = strip(at, step, met.length, half);
+      if (branch.slice(0, -2).some((piece) => overlaps(grown(piece, habits.rock), box))) return null;
       if (!this.#isClear(box, met ? [...passed, met.piece] : passed)) return null;
-      const bays = length > 1.8 * grain && random.chance(habits.bays) ? Math.ceil(grain / 6) : 0;
+      const bays = length > 1.8 * grain && random.chance(habits.bays) ? Math.ceil(grain / 4.5) : 0;
       const wide = step.x === 0 ? grown(box, bays, 0) : grown(box, 0, bays);
       const leg: Piece = { ...box, kind: 'leg', step, bays: this.#isClear(wide, passed) ? bays : 0 };
       branch.push(leg);
@@ -142,14 +151,53 @@ export class GalleryGround {
         branch.push({ ...crossing, kind: 'hall', step });
       step = turned(step, random.pick([-1, 1]));
     }
+    const stature =
+      random.pick([0.8, 0.9, 1.1, 1.45]) *
+      Math.min(1, 0.45 + Math.min(this.#bounds.width, this.#bounds.height) / (15 * this.#grain));
     const size = (): number =>
-      Math.max(2 * half + 3, odd(grain * random.pick([0.6, 0.8, 1, 1.3, 1.7]) * within(0.9, 1.1, random)));
+      Math.max(2 * half + (grain < 6 ? 3 : 5), odd(grain * within(0.75, 1.5, random) * stature));
     const depth = size();
     const breadth = size();
-    const hall: Piece = { ...strip(moved(at, step, -1), step, depth, breadth >> 1), kind: 'hall', step };
+    const isPlain = random.chance(0.75);
+    const offset =
+      isPlain && random.chance(habits.flush) ? random.pick([-1, 1]) * ((breadth >> 1) - half) : 0;
+    const door = moved(moved(at, step, -1), turned(step, 1), offset);
+    const hall: Piece = { ...strip(door, step, depth, breadth >> 1), kind: 'hall', step, isPlain };
     const isApart = branch.slice(0, -1).every((piece) => !overlaps(grown(piece, habits.rock), hall));
     if (!isApart || !this.#isClear(hall, [])) return null;
     return [...branch, ...this.#cellsBy(branch[0], [...branch.slice(1), hall]), hall, ...this.#annexOf(hall)];
+  }
+
+  /** The way from the front of the site to a hall, straight up its axis, with a porch at its start and perhaps an antechamber. */
+  approachTo(hall: Piece): Branch {
+    const { half } = this.#habits;
+    const step = CLOCKWISE_STEPS[1];
+    const from = { x: middleOf(hall).x, y: hall.y + hall.height - 3 };
+    const length = Math.min(
+      this.#bounds.y + this.#bounds.height - from.y,
+      Math.round(this.#grain * within(3.5, 6, this.#random)),
+    );
+    const porch = Math.max(2, Math.round(this.#grain * 0.6));
+    if (length < porch + 7) return [];
+    const side = odd(
+      Math.min(hall.width - 4, length - porch - 12, this.#grain * within(1, 1.7, this.#random)),
+    );
+    const antechamber: Piece = {
+      ...strip(
+        moved(from, step, 4 + ((length - porch - side - 4) >> 1)),
+        step,
+        side,
+        odd(side * within(0.6, 1, this.#random)) >> 1,
+      ),
+      kind: 'hall',
+      step: hall.step,
+      isPlain: true,
+    };
+    return [
+      { ...strip(from, step, length - porch, half), kind: 'leg', step },
+      { ...strip(moved(from, step, length - porch), step, porch, Math.max(1, half)), kind: 'porch', step },
+      ...(antechamber.width > 2 * half + 3 && this.#random.chance(0.7) ? [antechamber] : []),
+    ];
   }
 
   /** A row of like cells behind one wall of a long leg. */
@@ -194,7 +242,7 @@ export class GalleryGround {
       const isSquare =
         rectContains(piece, tip) &&
         rectContains(piece, { x: tip.x + tip.width - 1, y: tip.y + tip.height - 1 });
-      return isSquare && piece.kind !== 'cell'
+      return isSquare && (piece.kind === 'leg' || piece.kind === 'hall')
         ? { piece, length: length + (piece.kind === 'hall' ? 2 : 0) }
         : null;
     }

@@ -1,5 +1,7 @@
+import { bestBy } from '../../../../base/best.ts';
 import type { Rect } from '../../../../base/grid/grid.ts';
 import type { Random } from '../../../../base/random.ts';
+import type { SearchContext } from '../../../../base/search/problem.ts';
 import { drawBuilding } from './building.ts';
 import { drawCaves } from './caves.ts';
 import { drawGalleries } from './galleries.ts';
@@ -21,14 +23,14 @@ export const PLANS = {
 } as const satisfies Record<string, Plan>;
 export type PlanName = keyof typeof PLANS;
 
-/** In usual rooms: the longest side of one plan, and the most that it may be longer than it is broad. */
-const DISTRICT = { side: 14, stretch: 2.6 };
+/** In usual rooms: the longest side of one plan, and the way from one link between districts to the next. */
+const DISTRICT = { built: 9.5, delved: 15, linkEvery: 9, stretch: 2.6 };
 
 /** In the order of `PLANS`. A small map has no rock to spare, and a large one too little to put in rooms all over it. */
 const PLAN_WEIGHTS = [
-  { upTo: 18, weights: [6, 2, 2, 0, 0] },
-  { upTo: 32, weights: [5, 3, 2, 2, 1.5] },
-  { upTo: 56, weights: [3, 2.5, 1.5, 4, 2.5] },
+  { upTo: 25, weights: [6, 2, 2, 0, 0] },
+  { upTo: 38, weights: [5, 3, 2, 0, 1.5] },
+  { upTo: 56, weights: [3.5, 2.5, 1.5, 3, 2.5] },
   { upTo: Infinity, weights: [1, 1, 0.4, 6, 4] },
 ];
 
@@ -37,20 +39,90 @@ export function isDelved(name: PlanName): boolean {
   return name === 'galleries' || name === 'caves';
 }
 
-export function pickPlan(side: number, random: Random): PlanName {
+export function pickPlan(side: number, random: Random, wallShare?: number): PlanName {
   const names = Object.keys(PLANS) as PlanName[];
+  const rockiness = wallShare === undefined ? 1 : (wallShare / 0.5) ** 8;
   const [{ weights }] = PLAN_WEIGHTS.filter(({ upTo }) => side <= upTo);
-  return names[random.weighted(weights)];
+  return names[random.weighted(weights.map((weight, k) => (isDelved(names[k]) ? rockiness : 1) * weight))];
+}
+
+/** Passages across the line between two districts, each where the rock between them is thinnest. */
+function linkDistricts(
+  site: Site,
+  bounds: Rect,
+  isAcross: boolean,
+  line: number,
+  { grain, passage }: Style,
+): void {
+  const [from, length, first, depth] = isAcross
+    ? [bounds.y, bounds.height, bounds.x, bounds.width]
+    : [bounds.x, bounds.width, bounds.y, bounds.height];
+  const roomFrom = (place: number, step: number): number => {
+    let at = line;
+    while (at >= first && at < first + depth && !(isAcross ? site.isOpen(at, place) : site.isOpen(place, at)))
+      at += step;
+    return at >= first && at < first + depth ? at : step * Infinity;
+  };
+  const count = Math.ceil(length / (DISTRICT.linkEvery * grain));
+  const stretch = Math.floor(length / count);
+  for (let k = 0; k < count; k++) {
+    const gaps = Array.from({ length: stretch - passage }, (_, offset) => {
+      const place = from + k * stretch + offset;
+      const rims = [place, place + passage - 1];
+      return {
+        place,
+        start: Math.min(...rims.map((rim) => roomFrom(rim, -1))),
+        end: Math.max(...rims.map((rim) => roomFrom(rim, 1))),
+      };
+    });
+    const gap = bestBy(gaps, ({ start, end }) => start - end);
+    // Across thin rock an ordinary doorway will do.
+    if (!gap || gap.end - gap.start < 2 * site.wall + 3) continue;
+    const along = gap.end - gap.start + 1;
+    const box = isAcross
+      ? { x: gap.start, y: gap.place, width: along, height: passage }
+      : { x: gap.place, y: gap.start, width: passage, height: along };
+    site.draw(box, { kind: 'passage', isJoined: true });
+  }
 }
 
 /** A site too large or too long for one plan is parted into districts, each with a plan of its own. */
-export function drawPlan(site: Site, bounds: Rect, name: PlanName, style: Style, random: Random): void {
+export function drawPlan(
+  site: Site,
+  bounds: Rect,
+  name: PlanName,
+  style: Style,
+  context: SearchContext,
+): void {
+  const { random, checkpoint } = context;
   const long = Math.max(bounds.width, bounds.height);
   const short = Math.min(bounds.width, bounds.height);
-  if (long <= Math.min(DISTRICT.side * style.grain, Math.max(4 * style.grain, DISTRICT.stretch * short)))
-    return PLANS[name](site, bounds, style, random);
-  const split = bounds.width === long ? splitAcross : splitDown;
-  for (const part of split(bounds, Math.round(within(0.4, 0.6, random) * long), site.wall))
-    drawPlan(site, part, random.chance(0.6) ? name : pickPlan(short, random), style, random);
+  const longest = isDelved(name)
+    ? DISTRICT.delved * style.grain
+    : Math.min(DISTRICT.built * style.grain, Math.max(4 * style.grain, DISTRICT.stretch * short));
+  checkpoint();
+  const isMixed =
+    site.rooms.length === 0 &&
+    name === 'galleries' &&
+    long > DISTRICT.built * style.grain &&
+    random.chance(0.15);
+  if (long <= longest && !isMixed) return PLANS[name](site, bounds, style, random);
+  const isAcross = bounds.width === long;
+  const length = Math.round(within(0.4, 0.6, random) * long);
+  for (const part of (isAcross ? splitAcross : splitDown)(bounds, length, site.wall))
+    drawPlan(
+      site,
+      part,
+      isMixed
+        ? site.rooms.length === 0
+          ? name
+          : 'caves'
+        : random.chance(0.5)
+          ? name
+          : pickPlan(short, random),
+      style,
+      context,
+    );
+  linkDistricts(site, bounds, isAcross, (isAcross ? bounds.x : bounds.y) + length, style);
   site.axis = undefined;
 }

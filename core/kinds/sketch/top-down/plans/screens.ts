@@ -11,15 +11,21 @@ function lineOf(
   span: number,
   wanted: number,
   wall: number,
-): { starts: number[]; length: number } {
+  mayStretch: boolean,
+): { starts: number[]; ends: number[] } {
   const countOf = (length: number): number => Math.max(1, Math.floor((span + wall) / (length + wall)));
   const spareOf = (length: number): number => span + wall - countOf(length) * (length + wall);
-  const lengths = [-2, -1, 0, 1, 2].map((more) => Math.min(span, Math.max(2, Math.round(wanted) + more)));
+  const lengths = [-2, -1, 0, 1, 2].map((more) =>
+    Math.min(span, Math.max(wanted < 4 ? 2 : 4, Math.round(wanted) + more)),
+  );
   const length =
     bestBy(lengths, (one) => 1.6 * (one % 2) - Math.abs(one - wanted) * 0.6 - (16 * spareOf(one)) / span) ??
     span;
+  // An odd tile left over would thicken one rim, so the last screen takes it.
   const first = from + Math.floor(spareOf(length) / 2);
-  return { starts: Array.from({ length: countOf(length) }, (_, at) => first + at * (length + wall)), length };
+  const starts = Array.from({ length: countOf(length) }, (_, at) => first + at * (length + wall));
+  const extra = mayStretch ? spareOf(length) % 2 : 0;
+  return { starts, ends: starts.map((start, at) => start + length + (at === starts.length - 1 ? extra : 0)) };
 }
 
 /** By screen: 1 for those that are left once the lattice is worn down to an outline, all in one piece. */
@@ -27,7 +33,10 @@ function silhouette(size: Size, kept: readonly number[], style: Style, random: R
   const used = new Uint8Array(size.width * size.height).fill(1);
   const twinOf = (index: number): number =>
     style.isMirrored ? index + size.width - 1 - 2 * (index % size.width) : index;
-  let spare = Math.min(used.length - 8, Math.round(used.length * (0.08 + 0.32 * style.ragged)));
+  let spare = Math.min(
+    used.length - 8,
+    Math.round(used.length * (0.08 + (used.length > 24 ? 0.5 : 0.32) * style.ragged)),
+  );
   for (let tries = 6 * used.length; spare > 0 && tries > 0; tries--) {
     const index = random.below(used.length);
     const pair = [...new Set([index, twinOf(index)])];
@@ -43,15 +52,21 @@ function silhouette(size: Size, kept: readonly number[], style: Style, random: R
 /** A lattice of screens of one size. A few are joined into one, and the largest of those is the heart. */
 export function drawScreens(site: Site, bounds: Rect, style: Style, random: Random): void {
   const side = style.grain * (style.grain < 4.6 ? 0.9 : 1.08);
-  const stretch = within(0.8, 1.3, random);
-  const columns = lineOf(bounds.x, bounds.width, side * stretch, site.wall);
-  const rows = lineOf(bounds.y, bounds.height, side / stretch, site.wall);
+  const stretch = style.grain < 4.6 ? within(0.8, 1.3, random) : random.pick([0.8, 0.85, 1, 1.2, 1.25]);
+  const columns = lineOf(
+    bounds.x,
+    bounds.width,
+    side * stretch,
+    site.wall,
+    !style.isMirrored && style.grain < 5,
+  );
+  const rows = lineOf(bounds.y, bounds.height, side / stretch, site.wall, style.grain < 5);
   const size = { width: columns.starts.length, height: rows.starts.length };
   const boxOf = ({ x, y, width, height }: Rect): Rect => ({
     x: columns.starts[x],
     y: rows.starts[y],
-    width: width * (columns.length + site.wall) - site.wall,
-    height: height * (rows.length + site.wall) - site.wall,
+    width: columns.ends[x + width - 1] - columns.starts[x],
+    height: rows.ends[y + height - 1] - rows.starts[y],
   });
   const isRoomy = size.width * size.height >= 20;
   const width = Math.min(size.width, style.isMirrored ? 2 - (size.width % 2) : random.between(1, 2));
@@ -72,7 +87,7 @@ export function drawScreens(site: Site, bounds: Rect, style: Style, random: Rand
   );
   site.draw(boxOf(heart), { kind: 'room', part: 'heart' }, outlineOf(boxOf(heart), style.corner, 0.7));
   if (style.isMirrored) site.axis = middleOf(boxOf(heart)).x;
-  const joining = random.pick([0, 0, 0.15, 0.3]);
+  const joining = random.pick([0, 0, 0.1, 0.2]);
   for (let index = 0; index < used.length; index++) {
     const at = { x: index % size.width, y: Math.floor(index / size.width), width: 1, height: 1 };
     const isFree = (x: number, y: number): boolean =>
@@ -89,7 +104,7 @@ export function drawScreens(site: Site, bounds: Rect, style: Style, random: Rand
     const isShaped = random.chance(0.2);
     site.draw(
       box,
-      { kind: 'room', family: `${index}` },
+      { kind: 'room', isScreen: true },
       outlineOf(box, isShaped ? style.corner : 'square', 0.8),
       2,
     );

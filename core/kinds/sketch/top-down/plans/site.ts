@@ -2,6 +2,7 @@ import { FLOOR, WALL, type Grid, type Point, type Rect, type Size } from '../../
 import { clipRect, labelRegions } from '../../../../base/grid/shapes.ts';
 
 export const ROCK = -1;
+export const SEAM = { rough: 1, straight: 2 };
 
 /** Whether a tile belongs, by its place on the site. */
 export type Shape = (x: number, y: number) => boolean;
@@ -11,10 +12,11 @@ export interface RoomBrief {
   readonly kind: 'room' | 'passage' | 'cave';
   /** The heart is the room that a plan is drawn round, and the porch is where it expects to be entered. */
   readonly part?: 'heart' | 'porch';
-  /** Rooms of one family are furnished alike. Without it, those of one size are. */
-  readonly family?: string;
+  /** Whether it is one of a lattice, each of which has a pattern of its own. */
+  readonly isScreen?: boolean;
   /** Whether it runs on into the rooms that its shape overlaps. The wall between them is then only a seam. */
   readonly isJoined?: boolean;
+  readonly isStraight?: boolean;
 }
 
 export interface Room extends RoomBrief {
@@ -37,7 +39,7 @@ export class Site implements Grid {
   readonly roomAt: Int32Array;
   /** By tile: the code that it is locked to, or 0. */
   readonly locked: Uint8Array;
-  /** By tile: 1 where a joined room would have had floor. */
+  /** By tile: a `SEAM` where a joined room would have had floor. */
   readonly seams: Uint8Array;
   /** The thickness of the walls between rooms. */
   readonly wall: number;
@@ -75,7 +77,8 @@ export class Site implements Grid {
         if (!shape(box.x + x, box.y + y)) continue;
         const index = (box.y + y) * this.width + box.x + x;
         fits[y * box.width + x] = 1 - this.#taken[index];
-        if (brief.isJoined && !this.locked[index]) this.seams[index] = 1;
+        if (brief.isJoined && !this.locked[index])
+          this.seams[index] = brief.isStraight ? SEAM.straight : SEAM.rough;
       }
     const kept = breadth > 1 ? withoutSlivers(box, fits, breadth) : fits;
     const { labels, sizes } = labelRegions(box, (index) => kept[index] === 1);

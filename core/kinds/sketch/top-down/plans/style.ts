@@ -31,8 +31,17 @@ export function within(least: number, most: number, random: Random): number {
   return least + (most - least) * random.next();
 }
 
-export function inventStyle(grain: number, side: number, narrowest: number, random: Random): Style {
-  const isTight = side < 18;
+/** `side` is that of the map, and `wallShare` a wish for how much of it is rock. */
+export function inventStyle(
+  {
+    grain,
+    side,
+    narrowest,
+    wallShare,
+  }: { grain: number; side: number; narrowest: number; wallShare?: number },
+  random: Random,
+): Style {
+  const ragged = side < 18 ? within(0, 0.5, random) : within(0.25, 1, random);
   return {
     grain,
     wall: grain < 6 ? 1 : random.pick([1, 1, 2, Math.round(grain / 3)]),
@@ -40,7 +49,7 @@ export function inventStyle(grain: number, side: number, narrowest: number, rand
     narrowest,
     corner: random.pick(CORNERS),
     isMirrored: random.chance(0.6),
-    ragged: isTight ? within(0, 0.5, random) : within(0.25, 1, random),
+    ragged: wallShare === undefined ? ragged : Math.max(0, Math.min(1, (wallShare - 0.3) / 0.3)),
     isCentred: random.chance(0.75),
     openness: random.pick([0, 0.15, 0.4, 0.7]),
     loops: within(0.08, 0.25, random),

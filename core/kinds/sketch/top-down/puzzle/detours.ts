@@ -1,14 +1,12 @@
 import { bestBy } from '../../../../base/best.ts';
 import type { Random } from '../../../../base/random.ts';
-import { beyond, type Doorway } from '../plans/doorways.ts';
+import { beyond, DEAREST_DOORWAY, type Doorway } from '../plans/doorways.ts';
 import type { Room } from '../plans/site.ts';
 import type { Puzzle } from './puzzle.ts';
 import { roomsTo, stepsTo, type Route, type Walks } from './route.ts';
 
 /** A loop must pass at least this many rooms. */
 const LEAST_LOOP = 4;
-/** A doorway that costs more is a tunnel through thick rock. */
-const DEAREST_LOOP = 1.7;
 
 /** The walks from where a zone is entered. */
 export function walksInto(route: Route, zone: number, lastZone = zone): Walks {
@@ -29,7 +27,8 @@ export function placeKeys(route: Route, { quest, far, heart, heartUse }: Puzzle,
           : (Math.min(stepsTo(fromDoor, one), 2.5 * far) + 0.6 * stepsTo(fromEntry, one)) / far +
             0.7 * Number(route.ways[one.id].length === 1) +
             Number(one === heart && heartUse === 'key') -
-            Number(one.kind === 'passage') +
+            2 * Number(one.kind === 'passage' || (one.part === 'porch' && one.isJoined === true)) +
+            Math.min(0.6, one.tiles.length / (3 * far)) +
             0.4 * random.next(),
       );
       if (!room) return false;
@@ -92,7 +91,7 @@ export function openLoops(route: Route, { doorways, style, stock }: Puzzle, rand
   let loops = Math.round(style.loops * route.rooms.length * (stock.doors.length > 0 ? 1 : 1.3) + 0.3);
   for (const { doorway } of ranked) {
     const { from, to, cost } = doorway;
-    if (loops <= 0 || cost > DEAREST_LOOP || isWithin(route, from, to, LEAST_LOOP - 2)) continue;
+    if (loops <= 0 || cost > DEAREST_DOORWAY || isWithin(route, from, to, LEAST_LOOP - 2)) continue;
     route.open(doorway);
     loops--;
   }

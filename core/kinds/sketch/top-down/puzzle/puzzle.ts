@@ -11,13 +11,14 @@ import type { Route } from './route.ts';
 import { growZones } from './zones.ts';
 
 /** What the largest room is for: the goal, the last fight before it, a key, or to be crossed again and again. */
-export const HEART_USES = ['goal', 'goal', 'approach', 'approach', 'hub', 'hub', 'key'] as const;
+export const HEART_USES = ['goal', 'goal', 'goal', 'goal', 'approach', 'hub', 'hub', 'key'] as const;
 
 export interface PuzzleBrief {
   readonly style: Style;
   readonly stock: TileStock;
   readonly quest: Quest;
   readonly heartUse: (typeof HEART_USES)[number];
+  readonly wantsShortCut: boolean;
   /** In steps: what counts as a long walk on this map. */
   readonly far: number;
   /** The code of the one-way tile for a step on the site, given as a difference of indices. */

@@ -77,6 +77,17 @@ export class Route {
     );
   }
 
+  /** Roughly how many tiles of a passage lie beyond its last doorways. */
+  blindPartOf({ id, kind, isJoined, box, tiles }: Room): number {
+    if (kind !== 'passage' || isJoined || this.ways[id].length === 0) return 0;
+    const places = this.ways[id].map(({ at }) => at);
+    const spread = (along: 'x' | 'y'): number =>
+      Math.max(...places.map((at) => at[along])) - Math.min(...places.map((at) => at[along]));
+    const length = box.width + box.height;
+    const breadth = Math.min(box.width, box.height, 3);
+    return tiles.length * Math.max(0, 1 - (spread('x') + spread('y') + breadth + 3) / length);
+  }
+
   /** Without short cuts, and through the zones up to `lastZone`. */
   walksFrom(room: Room, at: Point, lastZone = Infinity): Walks {
     const steps = new Float64Array(this.rooms.length).fill(Infinity);

@@ -1,6 +1,6 @@
 import { bestBy } from '../../../../base/best.ts';
 import type { Random } from '../../../../base/random.ts';
-import { beyond, type Doorway } from '../plans/doorways.ts';
+import { beyond, DEAREST_DOORWAY, type Doorway } from '../plans/doorways.ts';
 import type { Room } from '../plans/site.ts';
 import { within } from '../plans/style.ts';
 import type { Puzzle } from './puzzle.ts';
@@ -72,16 +72,18 @@ export function growZones(puzzle: Puzzle, random: Random): Route | null {
   const toHeart = doorwaysOf[goal.id].find((doorway) => beyond(doorway, goal) === heart);
   if (last > 0 && heartUse === 'approach' && toHeart && isNew(toHeart)) extend(last, toHeart);
   const finale = last === 0 ? Infinity : FINALE_SHARE * floor * random.next();
-  for (let growing = growth; ;) {
-    const next = bestBy(growing, ({ zone, area, pace }) =>
-      zone === last && area > finale ? -2 * floor : -area / pace,
-    );
-    if (!next) break;
-    next.edge = next.edge.filter(isNew);
-    const doorway = bestBy(next.edge, (one) => -costOf(one));
-    if (doorway) extend(next.zone, doorway);
-    else growing = growing.filter((other) => other !== next);
-  }
+  // Tunnels through thick rock are only for the rooms that no zone reaches otherwise.
+  for (const dearest of [DEAREST_DOORWAY, Infinity])
+    for (let growing = growth; ;) {
+      const next = bestBy(growing, ({ zone, area, pace }) =>
+        zone === last && area > finale ? -2 * floor : -area / pace,
+      );
+      if (!next) break;
+      next.edge = next.edge.filter(isNew);
+      const doorway = bestBy(next.edge, (one) => (one.cost <= dearest ? -costOf(one) : -Infinity));
+      if (doorway) extend(next.zone, doorway);
+      else growing = growing.filter((other) => other !== next);
+    }
   if (route.zoneOf[goal.id] < 0) return null;
   for (const doorway of doorways) {
     const zone = route.zoneOf[doorway.from.id];

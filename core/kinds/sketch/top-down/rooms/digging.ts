@@ -1,8 +1,8 @@
 import { FLOOR, pointOf, WALL } from '../../../../base/grid/grid.ts';
-import { someInRect } from '../../../../base/grid/shapes.ts';
+import { someInRect, tilesInRect } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { Doorway } from '../plans/doorways.ts';
-import { grown, ROCK, type Site } from '../plans/site.ts';
+import { grown, ROCK, SEAM, type Room, type Site } from '../plans/site.ts';
 import type { Style } from '../plans/style.ts';
 import type { Route } from '../puzzle/route.ts';
 
@@ -17,19 +17,35 @@ function openSeams(site: Site, route: Route, isBarred: Uint8Array): void {
   for (let index = 0; index < seams.length; index++) {
     if (!seams[index] || roomAt[index] !== ROCK) continue;
     const tile = { ...pointOf(site, index), width: 1, height: 1 };
-    let sector = -1;
-    const isBeside = someInRect(
-      site,
-      grown(tile, wall),
-      (near) => roomAt[near] !== ROCK && (sector = sectorOf(roomAt[near])) >= 0,
-    );
-    const isShut = someInRect(
-      site,
-      grown(tile, wall + 1),
-      (near) => roomAt[near] !== ROCK && sectorOf(roomAt[near]) !== sector,
-    );
-    if (isBeside && !isShut && !someInRect(site, grown(tile, 1), (near) => isBarred[near] === 1))
+    const near = (reach: number): number[] =>
+      tilesInRect(site, grown(tile, reach)).filter((one) => roomAt[one] !== ROCK);
+    const rooms = [...new Set(near(wall + 1).map((one) => roomAt[one]))];
+    const isWithinSector =
+      new Set(rooms.map(sectorOf)).size === 1 && near(wall).some((one) => cells[one] !== WALL);
+    // A straight seam with a room on one side alone would be a stub.
+    const isStub =
+      seams[index] === SEAM.straight &&
+      new Set(near(wall + 1).flatMap((one) => (cells[one] === WALL ? [] : roomAt[one]))).size < 2;
+    if (isWithinSector && !isStub && !someInRect(site, grown(tile, 1), (one) => isBarred[one] === 1))
       cells[index] = FLOOR;
+  }
+}
+
+/** Fills in the end of a straight gallery that runs on past its last doorway. */
+function trimGallery(site: Site, { box, tiles }: Room, doorways: readonly Doorway[]): void {
+  const along = box.width > box.height ? 'x' : 'y';
+  const places = doorways.flatMap(({ at, span, stride }) => {
+    const reach = (stride === 1) === (along === 'x') ? 0 : Math.min(2, span >> 1);
+    return [at[along] - reach, at[along] + reach];
+  });
+  for (const tile of tiles) {
+    const place = pointOf(site, tile)[along];
+    const overrun = Math.max(Math.min(...places) - place, place - Math.max(...places));
+    const end =
+      place < Math.min(...places)
+        ? Math.min(...places) - box[along]
+        : box[along] + Math.max(box.width, box.height) - 1 - Math.max(...places);
+    if (overrun > 0 && end > 2) site.cells[tile] = WALL;
   }
 }
 
@@ -48,7 +64,11 @@ export function digRoute(site: Site, route: Route, style: Style, random: Random)
     const isWide =
       isJoint ||
       style.narrowest > 1 ||
-      ((twin && wide.get(twin)) ?? (!isCell && random.chance(style.openness)));
+      ((twin && wide.get(twin)) ??
+        (!isCell &&
+          style.isCentred &&
+          (!from.isScreen || doorway.span >= 7) &&
+          random.chance(style.openness)));
     wide.set(doorway, isWide);
     for (const tile of isWide && code === undefined ? [...tiles, ...wings] : tiles) {
       site.cells[tile] = FLOOR;
@@ -56,5 +76,11 @@ export function digRoute(site: Site, route: Route, style: Style, random: Random)
     }
     if (code !== undefined && neck !== undefined) site.cells[neck] = code;
   }
+  for (const room of site.rooms.filter(({ isStraight, id }) => isStraight && route.zoneOf[id] >= 0))
+    trimGallery(
+      site,
+      room,
+      [...wide.keys()].filter(({ from, to }) => from === room || to === room),
+    );
   openSeams(site, route, isBarred);
 }

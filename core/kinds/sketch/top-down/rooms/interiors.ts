@@ -5,7 +5,10 @@ import { inventHabits, type Manner } from '../../../../base/building/manner.ts';
 import { FLOOR, WALL } from '../../../../base/grid/grid.ts';
 import { noiseAt } from '../../../../base/grid/noise.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
+import type { Site } from '../plans/site.ts';
 import { within, type Style } from '../plans/style.ts';
+import { arrange } from './arranging.ts';
+import { inventJoinery, type Joinery } from './furniture.ts';
 import { inventMotif, type Motif } from './motifs.ts';
 import type { RoomView } from './room-view.ts';
 
@@ -21,7 +24,10 @@ interface Interior {
 
 /** Of a room's floor: the least and the most that its walls may take. */
 const WALL_SHARE = { least: 0.035, most: 0.42 };
+/** In tiles: the areas of the smallest room that is furnished and of the largest cave left bare, and the side that furniture needs. */
 const LEAST_FURNISHED = 14;
+const LARGEST_BARE = 130;
+const LEAST_ARRANGED = 7;
 /** In tiles: the side from which a room may be furnished as the halls of large maps are. */
 const LEAST_HALL = 11;
 const NEW_IDEAS = 8;
@@ -42,64 +48,74 @@ export class Furnisher {
   readonly #random: Random;
   readonly #motifs: Motif[] = [];
   readonly #families = new Map<string, Interior | null>();
+  readonly #grain: number;
   readonly #unit: number;
-  /** How many motifs the map may have, the chance that a room without a prize stays bare, and the share of wall aimed at. */
-  readonly #mostMotifs: number;
+  readonly #site: Site;
+  readonly #joinery: Joinery;
+  /** The chance that a room stays bare, the share of wall aimed at, and the chance of furniture in place of a pattern. */
   readonly #restraint: number;
   readonly #fullness: number;
-  readonly #seed: number;
-  readonly #manner: Manner;
-  readonly #grandeur: number;
 
-  constructor({ grain }: Style, rooms: number, random: Random) {
+  readonly #manner: Manner;
+  readonly #homeliness: number;
+
+  constructor(site: Site, { grain }: Style, random: Random) {
     this.#random = random;
     this.#unit = Math.max(1, Math.round((grain / 7) * within(0.7, 1.3, random)));
-    this.#mostMotifs = Math.round(Math.sqrt(rooms) * within(0.8, 1.6, random));
-    this.#restraint = within(0, 0.35, random);
+    this.#restraint = within(0.15, 0.5, random);
     this.#fullness = within(0.08, 0.26, random);
-    this.#seed = random.below(MAX_SEED);
+
     this.#manner = { ...inventHabits(random), corridorWidth: 1, leastWidth: 1, leastThickness: 1 };
-    this.#grandeur = within(0.2, 0.9, random);
+    this.#homeliness = within(0.35, 0.8, random) * Math.min(1, (grain / 7) ** 2);
+    this.#joinery = inventJoinery(grain, random);
+    this.#site = site;
+    this.#grain = grain;
   }
 
-  furnish(view: RoomView, use: RoomUse): void {
-    const { kind, box, part, family = `${[box.width, box.height].sort()}` } = view.room;
+  /** A room with nothing in it is left bare only if it is small. */
+  furnish(view: RoomView, use: RoomUse, isEmpty: boolean): void {
+    const { kind, box, part, isScreen } = view.room;
     if (view.tiles.length < LEAST_FURNISHED || kind === 'passage') return;
     if (kind === 'cave') return this.#strew(view);
     const random = this.#random;
-    if (
-      Math.min(box.width, box.height) >= LEAST_HALL &&
-      random.chance(this.#grandeur) &&
-      this.#furnishHall(view)
-    )
-      return;
-    const depths = depthsOf(view);
-    const fitted = (motif: Motif): Interior[] =>
-      [false, true].flatMap((isTurned) => this.#fit(view, depths, motif, isTurned, use) ?? []);
+    const side = Math.min(box.width, box.height);
+    const { axis } = this.#site;
+    const family =
+      axis === undefined ? `${view.room.id}` : `${Math.abs(view.room.middle.x - axis)} ${view.room.middle.y}`;
     const kin = this.#families.get(family);
-    const mayBeBare = use !== 'shrine' && part !== 'heart' && view.tiles.length < 80;
-    if (mayBeBare && (kin === null || (!kin && random.chance(this.#restraint)))) {
+    const mayBeBare =
+      use !== 'shrine' && part !== 'heart' && view.tiles.length < (isEmpty ? 0.8 : 1.7) * this.#grain ** 2;
+    if (
+      mayBeBare &&
+      (kin === null || (!kin && random.chance(this.#restraint * (use === 'way' ? 1.4 : 0.7))))
+    ) {
       this.#families.set(family, null);
       return;
     }
+    const isHomely =
+      !kin &&
+      (!isScreen || part === 'heart') &&
+      side >= LEAST_ARRANGED &&
+      random.chance(this.#homeliness + side / 50);
+    if (isHomely && arrange(view, use, this.#joinery, random)) return;
+    if (!kin && side >= LEAST_HALL && random.chance(0.5) && this.#furnishHall(view)) return;
+    const depths = depthsOf(view);
+    const fitted = (motif: Motif): Interior[] =>
+      [false, true].flatMap((isTurned) => this.#fit(view, depths, motif, isTurned, use) ?? []);
     const best = (options: Interior[]): Interior | undefined =>
       bestBy(options, ({ merit }) => merit + random.next());
-    let interior = kin ? best(fitted(kin.motif)) : undefined;
-    const isOwn = part === 'heart' || (this.#motifs.length < this.#mostMotifs && random.chance(0.7));
-    if (!isOwn)
-      interior ??= best(
-        random
-          .shuffle([...this.#motifs])
-          .slice(0, NEW_IDEAS)
-          .flatMap(fitted),
+    // A motif comes back in a room's twin, and once or twice more as a variation.
+    const known = isScreen || part === 'heart' || random.chance(0.5) ? [] : this.#motifs.splice(-2);
+    const interior =
+      best(kin ? fitted(kin.motif) : []) ??
+      best(known.flatMap(fitted)) ??
+      best(
+        Array.from({ length: NEW_IDEAS }, () =>
+          inventMotif(this.#unit, isScreen === true && part !== 'heart', random),
+        ).flatMap(fitted),
       );
-    if (!interior && (isOwn || !mayBeBare)) {
-      interior = best(
-        Array.from({ length: NEW_IDEAS }, () => inventMotif(this.#unit, random)).flatMap(fitted),
-      );
-      if (interior) this.#motifs.push(interior.motif);
-    }
-    if (!interior) return;
+    if (!interior) return void (mayBeBare || arrange(view, use, this.#joinery, random));
+    if (!known.includes(interior.motif)) this.#motifs.push(interior.motif);
     this.#families.set(family, interior);
     for (const tile of interior.walls) view.put(tile, WALL);
   }
@@ -114,7 +130,7 @@ export class Furnisher {
     const doors = view.thresholds.map((tile) => plan.placeOf(onPlan(tile)));
     furnishRoom(plan, this.#manner, doors, this.#random);
     const walls = tiles.filter((tile) => plan.cells[onPlan(tile)] === WALL);
-    if (walls.length === 0 || !this.#stepsWith(view, walls)) return false;
+    if (walls.length === 0 || !view.stepsWith(walls)) return false;
     for (const tile of walls) view.put(tile, WALL);
     return true;
   }
@@ -122,29 +138,17 @@ export class Furnisher {
   /** Outcrops in a cave, clear of its shore. */
   #strew(view: RoomView): void {
     const depths = depthsOf(view);
-    const scale = 2.5 * this.#unit;
-    const walls = view.tiles.filter((tile) => {
-      const rise = noiseAt(this.#seed + view.room.id, (tile % view.width) / scale, tile / view.width / scale);
-      return depths[tile] >= 2 && rise > 0.6 - this.#fullness - 0.1 * depths[tile];
-    });
-    if (this.#stepsWith(view, walls)) for (const tile of walls) view.put(tile, WALL);
-  }
-
-  /** The steps from the way in with these walls. Null if they shut anything off, or meet at a corner alone. */
-  #stepsWith(view: RoomView, walls: readonly number[]): Int32Array | null {
-    if (walls.some((tile) => view.openings.has(tile) || !view.isBare(tile))) return null;
-    const { width } = view;
-    const cells = view.cells.slice();
-    for (const tile of walls) cells[tile] = WALL;
-    const isPinched = (tile: number): boolean =>
-      [-1, 1].some((x) =>
-        [-width, width].some(
-          (y) => cells[tile + x + y] === WALL && cells[tile + x] !== WALL && cells[tile + y] !== WALL,
-        ),
-      );
-    if (walls.some(isPinched)) return null;
-    const steps = view.stepsFrom([view.thresholds[0]], cells);
-    return view.tiles.every((tile) => cells[tile] === WALL || steps[tile] >= 0) ? steps : null;
+    const scale = 2.5 * this.#unit + view.tiles.length / 150;
+    if (view.tiles.length < LARGEST_BARE && this.#random.chance(0.55)) return;
+    for (let tries = 0; tries < NEW_IDEAS; tries++) {
+      const seed = this.#random.below(MAX_SEED);
+      const walls = view.tiles.filter((tile) => {
+        const rise = noiseAt(seed, (tile % view.width) / scale, Math.floor(tile / view.width) / scale);
+        return depths[tile] >= 2 && rise > 0.65 - this.#fullness - 0.08 * depths[tile];
+      });
+      if (walls.length < WALL_SHARE.least * view.tiles.length || !view.stepsWith(walls)) continue;
+      return walls.forEach((tile) => view.put(tile, WALL));
+    }
   }
 
   #fit(view: RoomView, depths: Int16Array, motif: Motif, isTurned: boolean, use: RoomUse): Interior | null {
@@ -160,7 +164,8 @@ export class Furnisher {
       return pattern({ along: inward > 0 ? along : length - 1 - along, across, depth: depths[tile] });
     });
     const share = walls.length / tiles.length;
-    const steps = share >= WALL_SHARE.least && share <= WALL_SHARE.most && this.#stepsWith(view, walls);
+    const steps =
+      share >= WALL_SHARE.least && share <= WALL_SHARE.most && view.stepsWith(walls, motif.isSlanted);
     if (!steps) return null;
     const [entry] = thresholds;
     const detourTo = (tile: number): number =>

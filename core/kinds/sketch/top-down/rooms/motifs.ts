@@ -14,7 +14,11 @@ export interface Spot {
 export type Pattern = (spot: Spot) => boolean;
 
 /** An idea for the walls within a room. Its measures are drawn once, and it is fitted to each room's size. */
-export type Motif = (length: number, breadth: number) => Pattern | null;
+export interface Motif {
+  (length: number, breadth: number): Pattern | null;
+  /** Whether its blocks are meant to meet at their corners. */
+  isSlanted?: boolean;
+}
 
 /** The tiles from the nearer end of a line. */
 const fromEnd = (at: number, span: number): number => min(at, span - 1 - at);
@@ -148,9 +152,25 @@ function enclosure(unit: number, random: Random): Motif {
   };
 }
 
+/** Blocks in slanting lines: a diamond that is open at its points, or stripes. */
+function slants(_: number, random: Random): Motif {
+  const isDiamond = random.chance(0.6);
+  const pitch = random.between(4, 5);
+  const motif: Motif = (length, breadth) => {
+    const radius = ((min(length, breadth) - 1) >> 1) - Number(!isDiamond);
+    if (min(length, breadth) < 7 || length * breadth > 170) return null;
+    return ({ along, across, depth }) => {
+      const x = fromMiddle(along, length);
+      const y = fromMiddle(across, breadth);
+      return depth > 0 && (isDiamond ? x + y === radius : (along + across) % pitch === 0);
+    };
+  };
+  return Object.assign(motif, { isSlanted: true });
+}
+
 const KINDS = [figure, figure, figure, figure, rows, rows, rows, baffles, enclosure];
 
 /** `unit` is the thickness of a post, which is larger where rooms are. */
-export function inventMotif(unit: number, random: Random): Motif {
-  return random.pick(KINDS)(unit, random);
+export function inventMotif(unit: number, maySlant: boolean, random: Random): Motif {
+  return random.pick(maySlant ? [slants, ...KINDS] : KINDS)(unit, random);
 }

@@ -23,15 +23,16 @@ export class Poster {
       ward: within(0.3, 1.2, random),
       back: within(0, 1, random),
       heap: random.pick([-1, 0.5, 2]),
-      pairs: within(0.5, 1, random),
+      pairs: within(0.85, 1, random),
     };
   }
 
   /** What a room is for: on its axis and far from its doorways, in an alcove or an inner court if it has one. */
   focusOf(view: RoomView): number | undefined {
+    if (view.seat !== undefined && view.isBare(view.seat)) return view.seat;
     const steps = view.stepsFrom([...view.openings]);
     const span = (view.width + view.height) / 2;
-    const isMiddle = this.#random.next() > this.#taste.back;
+    const isMiddle = view.room.part !== 'porch' && this.#random.next() > this.#taste.back;
     return bestBy(view.tiles, (tile) => {
       if (!view.isBare(tile)) return -Infinity;
       const [aside, ahead] = [false, true].map(
@@ -59,7 +60,8 @@ export class Poster {
       const beside = view.around(tile).filter((next) => ![FLOOR, WALL].includes(view.cells[next]));
       const own = beside.filter((next) => placed.includes(next)).length;
       return (
-        [0, 0.4, 1, 3.5][view.wallsBeside(tile)] -
+        [0, 0.4, 1, 3.5][view.wallsBeside(tile)] +
+        3 * Number(tile === view.seat) -
         1.5 * Number(view.isNeck(tile)) +
         (3 * steps[tile]) / span -
         4 * Number(steps[tile] === 0) +
@@ -77,6 +79,8 @@ export class Poster {
     const [fromEntry, fromWard] = [view.thresholds[0], ward].map((tile) => view.stepsFrom([tile]));
     const own = new Set(view.tiles);
     const spacing = Math.max(2.1, Math.min(4, Math.sqrt(view.tiles.length / count) * 0.8));
+    const bars = (tile: number): boolean =>
+      view.stepsFrom([...view.openings], view.cells.with(tile, WALL))[ward] < 0;
     const isPrize = !view.openings.has(ward);
     const placed: number[] = [];
     const meritOf = (tile: number): number => {
@@ -94,7 +98,7 @@ export class Poster {
         cover * Number(isCovered && walls !== 2) -
         (isFirst ? 0.6 : 0.2) * aside -
         (isFirst && isPrize
-          ? 9 * Number(fromWard[tile] > GUARD_REACH && !(aside === 0 && view.isNeck(tile)))
+          ? 9 * Number(fromWard[tile] > GUARD_REACH && !(aside === 0 && view.isNeck(tile) && bars(tile)))
           : 0) -
         (((isFirst ? 3 : 1) * closeness * Math.abs(fromWard[tile] - 2)) / (view.width + view.height)) * 3 -
         2 * Math.max(0, 2 - fromEntry[tile]) -

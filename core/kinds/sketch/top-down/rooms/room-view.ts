@@ -16,6 +16,8 @@ export class RoomView implements Grid {
   readonly openings: Set<number>;
   /** The step that leads into it, as a difference of indices. */
   readonly inward: number;
+  /** The tile that its furniture sets apart for a key or the goal. */
+  seat: number | undefined;
   readonly #site: Site;
   readonly #corner: Point;
 
@@ -27,7 +29,7 @@ export class RoomView implements Grid {
     this.#site = site;
     this.#corner = box;
     this.cells = new Uint8Array(box.width * box.height).fill(WALL);
-    this.tiles = room.tiles.map((index) => this.#local(index));
+    this.tiles = room.tiles.filter((index) => site.cells[index] !== WALL).map((index) => this.#local(index));
     for (const tile of this.tiles) this.cells[tile] = FLOOR;
     this.thresholds = doorways.map((doorway) => this.#local(thresholdOf(doorway, room)));
     const isOutside = (tile: number): boolean =>
@@ -57,6 +59,23 @@ export class RoomView implements Grid {
 
   stepsFrom(sources: readonly number[], cells = this.cells): Int32Array {
     return stepsFrom(this, sources, (tile) => cells[tile] !== WALL);
+  }
+
+  /** The steps from the way in with these walls. Null if they shut anything off, or meet at a corner alone. */
+  stepsWith(walls: readonly number[], mayPinch = false): Int32Array | null {
+    if (walls.some((tile) => this.openings.has(tile) || !this.isBare(tile))) return null;
+    const { width } = this;
+    const cells = this.cells.slice();
+    for (const tile of walls) cells[tile] = WALL;
+    const isPinched = (tile: number): boolean =>
+      [-1, 1].some((x) =>
+        [-width, width].some(
+          (y) => cells[tile + x + y] === WALL && cells[tile + x] !== WALL && cells[tile + y] !== WALL,
+        ),
+      );
+    if (!mayPinch && walls.some(isPinched)) return null;
+    const steps = this.stepsFrom([this.thresholds[0]], cells);
+    return this.tiles.every((tile) => cells[tile] === WALL || steps[tile] >= 0) ? steps : null;
   }
 
   around(tile: number): number[] {

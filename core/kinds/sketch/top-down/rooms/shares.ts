@@ -5,10 +5,15 @@ import type { Room } from '../plans/site.ts';
 import { roomsTo, type Walks } from '../puzzle/route.ts';
 import type { Stocking } from './stocking.ts';
 
-/** A room takes at most one thing of a kind for this many tiles, while other rooms have space. */
-const TILES_FOR_EACH = 5;
+/** The larger `opening` is, the fewer rooms get any. A room is full at one for `tilesForEach`, while others have space. */
+const HEAPS = { opening: 2.2, tilesForEach: 3 };
+const SINGLES = { opening: 0.1, tilesForEach: 6 };
+const FIGHTS = { opening: 1, tilesForEach: 6 };
 /** A heap or a fight seldom grows past this. */
 const LARGEST_GROUP = 6;
+const VAULT_CLAIM = 4;
+/** In tiles: the end of a passage that needs a treasure to be worth the walk. */
+const LEAST_BLIND_END = 3;
 
 /** Shares out `total` by room id, in proportion to the claims. The rooms that come `first` get one each before that. */
 function shared(
@@ -16,15 +21,16 @@ function shared(
   all: readonly Room[],
   first: readonly Room[],
   claims: ReadonlyMap<Room, number>,
+  { opening, tilesForEach }: typeof HEAPS,
 ): Uint16Array {
   const counts = new Uint16Array(all.length);
   const served = [...new Set(first)].slice(0, total);
   for (const { id } of served) counts[id]++;
   for (let left = total - served.length; left > 0; left--) {
     const next = bestBy(claims, ([{ id, tiles }, claim]) =>
-      TILES_FOR_EACH * (counts[id] + 1) > tiles.length
+      tilesForEach * (counts[id] + 1) > tiles.length
         ? -counts[id] / tiles.length
-        : claim / (counts[id] + 0.7) / (counts[id] < LARGEST_GROUP ? 1 : 3),
+        : claim / (counts[id] > 0 ? counts[id] + 0.7 : opening) / (counts[id] < LARGEST_GROUP ? 1 : 3),
     );
     if (next) counts[next[0].id]++;
   }
@@ -40,12 +46,13 @@ export function sharePrizes(
   random: Random,
 ): Uint16Array {
   const sides = route.sideRooms().filter((room) => !marked.has(room));
+  const farthest = rooms.reduce((most, { id }) => Math.max(most, walks.steps[id]), 1);
   const claims = new Map<Room, number>();
   for (const room of rooms) {
     const detour = roomsTo(walks, room).findIndex(({ id }) => visits[id] > 0);
     const isSide = sides.includes(room);
     const claim = isSide
-      ? 1 + 0.7 * Math.min(4, detour) + 2 * Number(route.vaults.includes(room))
+      ? 1 + 0.7 * Math.min(4, detour)
       : room.kind === 'passage'
         ? 0.1
         : marked.has(room)
@@ -53,16 +60,24 @@ export function sharePrizes(
           : detour > 0
             ? 1.1
             : 0.5;
-    claims.set(room, room === route.start ? 0 : claim * (0.5 + random.next()));
+    const progress = 0.6 + (0.7 * walks.steps[room.id]) / farthest;
+    if (room !== route.start)
+      claims.set(room, route.vaults.includes(room) ? VAULT_CLAIM : claim * progress * (0.5 + random.next()));
   }
-  return shared(stock.prizes.length, route.rooms, [...route.vaults, ...sides], claims);
+  return shared(
+    stock.prizes.length,
+    route.rooms,
+    [...route.vaults, ...sides, ...rooms.filter((room) => route.blindPartOf(room) >= LEAST_BLIND_END)],
+    claims,
+    HEAPS,
+  );
 }
 
 /** Keys are guarded first, then the last fight and the treasure. Other fights have a quiet room between them. */
 export function shareEnemies(
   { route, visits, stock }: Stocking,
   rooms: readonly Room[],
-  homes: ReadonlySet<Room>,
+
   prizes: Uint16Array,
   random: Random,
 ): Uint16Array {
@@ -70,10 +85,10 @@ export function shareEnemies(
   const before = beyond(route.ways[goal.id][0], goal);
   const isAfterFight = before.kind !== 'passage' && route.zoneOf[before.id] === route.zoneOf[goal.id];
   const climax =
-    homes.has(goal) || (isAfterFight && before.tiles.length > 1.3 * goal.tiles.length) ? before : goal;
+    isAfterFight && before !== route.start && before.tiles.length > 2.5 * goal.tiles.length ? before : goal;
   const keyRooms = route.keys.map(({ room }) => room);
   const usual = rooms.reduce((sum, { tiles }) => sum + tiles.length, 0) / rooms.length;
-  const claims = new Map<Room, number>([[climax, 2 + Math.min(3, stock.enemies.length / 10)]]);
+  const claims = new Map<Room, number>([[climax, 2.6 + Math.min(3, stock.enemies.length / 10)]]);
   for (const room of keyRooms) claims.set(room, 1.6 + 0.3 * route.zoneOf[room.id]);
   const others = random.shuffle(rooms.filter((room) => !claims.has(room)));
   for (const room of others.sort((a, b) => visits[b.id] - visits[a.id])) {
@@ -86,7 +101,22 @@ export function shareEnemies(
       claim = prizes[room.id] > 0 ? 0.6 + 0.2 * Math.min(5, prizes[room.id]) : 0.6 * claim;
     else if (prizes[room.id] > 0) claim += 0.5;
     if (route.vaults.includes(room)) claim /= 2;
-    claims.set(room, homes.has(room) || room === goal ? 0 : claim);
+    claims.set(room, room === route.start ? 0 : claim);
   }
-  return shared(stock.enemies.length, route.rooms, [...keyRooms, climax], claims);
+  return shared(stock.enemies.length, route.rooms, [...keyRooms, climax], claims, FIGHTS);
+}
+
+/** Potions lie one by one, in the quiet rooms beside the hardest fights. */
+export function shareCures(
+  { route, stock }: Stocking,
+  rooms: readonly Room[],
+  enemies: Uint16Array,
+  random: Random,
+): Uint16Array {
+  const claims = rooms.map((room): [Room, number] => {
+    const hardest = Math.max(...route.ways[room.id].map((way) => enemies[beyond(way, room).id]));
+    const isFit = room !== route.start && room !== route.goal;
+    return [room, Number(isFit) * ((1 + hardest) / (1 + enemies[room.id]) + random.next())];
+  });
+  return shared(stock.cures.length, route.rooms, [], new Map(claims), SINGLES);
 }

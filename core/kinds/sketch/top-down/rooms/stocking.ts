@@ -10,7 +10,7 @@ import { digRoute } from './digging.ts';
 import { Furnisher, type RoomUse } from './interiors.ts';
 import { Poster } from './posts.ts';
 import { RoomView } from './room-view.ts';
-import { shareEnemies, sharePrizes } from './shares.ts';
+import { shareCures, shareEnemies, sharePrizes } from './shares.ts';
 
 export interface Stocking extends PuzzleBrief {
   readonly route: Route;
@@ -48,19 +48,21 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
     ...exits.map((code, k) => ({ room: remote.at(k) ?? random.pick(rooms), code })),
   ];
   const marked = new Set(marks.map(({ room }) => room));
-  const homes = new Set(marks.filter(({ code }) => code === start).map(({ room }) => room));
-  const prizes = sharePrizes(stocking, rooms, marked, walks, random);
-  const enemies = shareEnemies(stocking, rooms, homes, prizes, random);
 
-  const furnisher = new Furnisher(style, rooms.length, random);
+  const prizes = sharePrizes(stocking, rooms, marked, walks, random);
+  const enemies = shareEnemies(stocking, rooms, prizes, random);
+  const cures = shareCures(stocking, rooms, enemies, random);
+
+  const furnisher = new Furnisher(site, style, random);
   const useOf = (room: Room): RoomUse => {
-    if (route.hasKey(room)) return 'shrine';
-    if (prizes[room.id] > Number(enemies[room.id] > 1) && room !== route.goal) return 'store';
+    if (route.hasKey(room) || room === route.goal) return 'shrine';
+    if (prizes[room.id] > Number(enemies[room.id] > 1)) return 'store';
     return enemies[room.id] > 1 ? 'fight' : 'way';
   };
   for (const room of stocking.allowsSlits ? rooms.toSorted((a, b) => b.tiles.length - a.tiles.length) : []) {
     checkpoint();
-    if (room !== route.start || room.tiles.length > 30) furnisher.furnish(views[room.id], useOf(room));
+    if (room !== route.start || room.tiles.length > 30)
+      furnisher.furnish(views[room.id], useOf(room), prizes[room.id] + enemies[room.id] === 0);
   }
 
   let nearStart: Int32Array = new Int32Array(0);
@@ -79,6 +81,7 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
   nearStart = stepsFrom(site, starts, (index) => site.cells[index] !== WALL, stocking.quiet);
 
   const treasure = [...stock.prizes];
+  const potions = [...stock.cures];
   const foes = [...stock.enemies];
   const sentries = 0.8 * random.next();
   const reward = (room: Room, count: number): void => {
@@ -112,7 +115,9 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
     checkpoint();
     reward(room, prizes[room.id]);
     guard(room, enemies[room.id]);
+    if (cures[room.id] > 0) poster.placePrizes(views[room.id], potions, cures[room.id]);
   }
+  treasure.push(...potions);
   // What found no place in its own room goes wherever there is one.
   for (const share of [0.1, 0.3, 1])
     for (const room of rooms.toSorted((a, b) => enemies[b.id] - enemies[a.id])) {

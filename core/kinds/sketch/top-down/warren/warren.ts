@@ -1,6 +1,7 @@
 import { bestBy } from '../../../../base/best.ts';
-import { findCells, WALL, type Size } from '../../../../base/grid/grid.ts';
+import { findCells, pointOf, WALL, type Size } from '../../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../../base/grid/steps.ts';
+import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
 import { QUIET_STEPS, stockOf, type TileStock, type TopDownRequest } from '../stock.ts';
 import { placeEnemies, placePrizes } from './encounters.ts';
@@ -15,8 +16,8 @@ const WARREN_SIDE = 18;
 const CANDIDATES = 14;
 const ATTEMPTS_FOR_EACH = 6;
 const ROOMS_PER_LOOP = 3;
-/** What speaks for a finished layout. The main way's length counts as a share of the map's two sides. */
-const MERIT = { floor: 6, twoWays: 2, loop: 0.5, mainWay: 1.2 };
+/** What speaks for a finished layout. The main way's length, and the distance between its ends, count as shares of the map's two sides. */
+const MERIT = { floor: 6, twoWays: 2, loop: 0.5, mainWay: 1.6, apart: 4 };
 
 export function isWarrenSized({ width, height }: Size, hasDoors: boolean): boolean {
   return Math.sqrt(width * height) <= WARREN_SIDE && !hasDoors;
@@ -59,7 +60,8 @@ function layOut(
     warrenFlaws(plan, request.frozen) +
     MERIT.twoWays * Number(hasTwoWays) +
     MERIT.loop * loops +
-    (MERIT.mainWay * walk) / (plan.width + plan.height);
+    (MERIT.mainWay * walk + MERIT.apart * distanceBetween(pointOf(plan, home), pointOf(plan, end))) /
+      (plan.width + plan.height);
   return { plan, merit };
 }
 
@@ -75,9 +77,15 @@ export function drawWarren(request: TopDownRequest, present: Uint8Array, random:
     attempt++
   ) {
     request.checkpoint?.();
-    const stock = stockOf(request.genre, request.counts, present, random);
+    const stock = stockOf(request.genre, request.counts, present, random, 0.67 + random.next() / 3);
     // Keys without doors are prizes like any other.
-    const layout = stock && layOut(request, { ...stock, prizes: [...stock.prizes, ...stock.keys] }, random);
+    const layout =
+      stock &&
+      layOut(
+        request,
+        { ...stock, prizes: random.shuffle([...stock.prizes, ...stock.cures, ...stock.keys]) },
+        random,
+      );
     if (layout) layouts.push(layout);
   }
   return bestBy(layouts, ({ merit }) => merit)?.plan.cells ?? null;
