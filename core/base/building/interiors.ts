@@ -14,7 +14,9 @@ import { arcade, screens, stalls } from './screens.ts';
 import { wallRunsOf } from './trim.ts';
 
 const { abs, floor, max, round } = Math;
-const TRIES = 7;
+const TRIES = 9;
+/** An interior that takes less than this share of its room would be lost in it. */
+const LEAST_COVER = 0.025;
 /** In tiles: a room of a larger radius is not left bare. */
 const LARGEST_BARE_RADIUS = 9;
 const IS_FLOOR = new Uint8Array(256).map((_, code) => Number(code === FLOOR));
@@ -85,8 +87,10 @@ function weightOf(name: InteriorName, room: Hollow, manner: Manner, isFormal: bo
   const liking = motifs.interiors[INTERIORS.indexOf(name)];
   if (name === 'bare') return room.radius > barest ? 0 : (0.5 + liking) * (barest / room.radius) ** 2;
   if (isNatural) return Number(name === 'islands');
-  if (name === 'partitions') return !isFormal && isBoxy(room) ? liking / 2 : 0;
-  if (name === 'islands' || name === 'arcade') return isFormal ? 0 : 0.1 + liking;
+  if (name === 'partitions') return !isFormal && isBoxy(room) ? liking / 4 : 0;
+ if (name === 'islands') return isFormal ? 0 : 0.05 + liking / 4;
+ if (name === 'arcade') return isFormal ? 0 : 0.2 + liking;
+ if (name === 'core' && isBoxy(room)) return 0.1 + liking;
   if (name === 'screens') return liking;
   return isFormal ? liking : name === 'stalls' ? liking / 2 : 0;
 }
@@ -126,7 +130,7 @@ export function furnishRoom(
     if (name === 'bare') break;
     const built = BUILDERS[name](room, manner, random);
     const tiles = name === 'core' || name === 'islands' ? withoutSpurs(plan, built) : built;
-    if (tiles.length < 2 || tiles.some((tile) => room.isByDoor(tile))) continue;
+    if (tiles.length < max(2, LEAST_COVER * room.tiles.length) || tiles.some((tile) => room.isByDoor(tile))) continue;
     if (faultsOf(plan.copy().wallTiles(tiles), lane) > faults) continue;
     plan.wallTiles(tiles);
     plan.name = ROOM_NAMES[name] ?? plan.name;

@@ -60,8 +60,8 @@ function inventPier(random: Random): Pier {
 }
 
 function inventNiche(random: Random): Niche {
-  const width = random.pick([1, 2, 2, 3, 3, 4, 5, 6]);
-  const depth = random.pick(width === 1 ? [1] : [1, 1, 1, 2, 2, 3]);
+  const width = random.pick([2, 2, 3, 3, 3, 4, 5, 6]);
+  const depth = random.pick([1, 1, 2, 2, 2, 3]);
   const isTapered = depth > 1 && width >= 2 * depth && random.chance(0.6);
   return { width, depth, isTapered, gap: random.pick([width > 2 ? 1 : 3, 2, 3, 4, 6]) };
 }

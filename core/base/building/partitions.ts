@@ -7,7 +7,7 @@ import { Hollow } from './hollow.ts';
 import type { Manner } from './manner.ts';
 
 const { floor, max, min } = Math;
-const MOST_WALLS = 9;
+const MOST_WALLS = 5;
 
 /** The tiles of floor in line with a place, from wall to wall. */
 function runThrough({ plan }: Hollow, at: Point, step: Point): Point[] {
@@ -20,11 +20,11 @@ function runThrough({ plan }: Hollow, at: Point, step: Point): Point[] {
 
 /** Whether each tile of a wall across a room is left open. A long wall has two gaps, so that it makes a loop. */
 function gapsIn(length: number, gap: number, random: Random): (tile: number) => boolean {
-  const jamb = random.pick([0, 0, 1, 2]);
+  const jamb = random.pick([1, 1, 2, 3]);
   const starts =
     length >= 2 * (gap + jamb) + 3
       ? [jamb, length - gap - jamb]
-      : [random.pick([0, floor((length - gap) / 2), length - gap])];
+      : [floor((length - gap) / 2)];
   if (length > 7 * gap) starts.push(floor((length - gap) / 2));
   return (tile) => starts.some((start) => tile >= start && tile < start + gap);
 }

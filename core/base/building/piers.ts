@@ -1,5 +1,6 @@
 import type { Point } from '../grid/grid.ts';
 import type { Random } from '../random.ts';
+import { moved } from './floor-plan.ts';
 import type { Hollow } from './hollow.ts';
 import type { Manner } from './manner.ts';
 import type { Pier } from './motifs.ts';
@@ -44,11 +45,24 @@ function stations(pitch: number, reach: number, first: number): number[] {
   return all;
 }
 
+/** A pilaster on the side wall behind each pier, which marks out a bay. */
+function pilastersFacing(room: Hollow, piers: readonly Point[], isAcross: boolean): Point[] {
+  const { axis } = room.plan;
+  if (abs(axis.x * axis.y) > 0.1) return [];
+  const step = isAcross ? axis : { x: -axis.y, y: axis.x };
+  return piers.flatMap((tile) => {
+    const way = sign(room.fromCentre(tile)[isAcross ? 'x' : 'y']);
+    let at = tile;
+    while (room.depthAt(moved(at, step, way)) > 0) at = moved(at, step, way);
+    return room.isByDoor(at) ? [] : [at];
+  });
+}
+
 /** The map's piers in a room: round a drum, in two rows or one, or all over. Each keeps an aisle from the walls. */
 export function piersIn(room: Hollow, manner: Manner, random: Random): Point[] {
   const pier = pierFor(manner, room.radius);
   const shape = tilesOf(pier);
-  const aisle = max(manner.leastWidth, min(random.between(2, 4), floor(room.radius / 3)));
+  const aisle = max(manner.leastWidth, min(random.between(3, 5), floor(room.radius / 2.5)));
   const reach = max(room.plan.width, room.plan.height);
   const isAcross = room.extent.y > 1.2 * room.extent.x;
   const standing = (at: Point): Point[] => {
@@ -74,8 +88,11 @@ export function piersIn(room: Hollow, manner: Manner, random: Random): Point[] {
   const hasNave = 2 * offAxis - pier.height >= max(2, manner.leastWidth);
   const layout = hasNave ? random.pick(['rows', 'rows', 'rim', 'rim', 'grove']) : 'spine';
   if (layout === 'spine') return columns.flatMap((x) => standing({ x, y: 0 }));
-  if (layout === 'rows')
-    return columns.flatMap((x) => [-offAxis, offAxis].flatMap((y) => standing({ x, y })));
+  if (layout === 'rows') {
+ const pairs = columns.filter((x) => [-offAxis, offAxis].every((y) => standing({ x, y }).length > 0));
+ const tiles = pairs.flatMap((x) => [-offAxis, offAxis].flatMap((y) => standing({ x, y })));
+ return aisle > manner.leastWidth && manner.leastThickness === 1 && pier.gap % 2 === 1 ? [...tiles, ...pilastersFacing(room, tiles, isAcross)] : tiles;
+}
   const rows = stations(rowPitch, reach, offAxis % rowPitch < rowPitch / 2 ? 0 : rowPitch / 2);
   const isOnRim = (tiles: Point[]): boolean =>
     tiles.some((tile) => room.depthAt(tile) <= aisle + 0.9 * rowPitch);

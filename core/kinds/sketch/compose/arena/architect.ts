@@ -3,11 +3,11 @@ import { moved } from '../../../../base/building/floor-plan.ts';
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Size } from '../../../../base/grid/grid.ts';
 import type { Symmetry } from '../../../../base/grid/symmetry.ts';
-import type { Random } from '../../../../base/random.ts';
+import { Random } from '../../../../base/random.ts';
 import { isSlanted, mirrorOf, reachWhile, someExit, type Exit } from './exits.ts';
 import { addDoor, addLink, anywhere, openFarEnd } from './loops.ts';
 import { addLandmark } from './rooms.ts';
-import { addRound } from './rounds.ts';
+import { addProcession, addRound } from './rounds.ts';
 import { Site, type Space } from './site.ts';
 import { addGrounds, addWrap } from './surrounds.ts';
 import { spread, type District, type Taste } from './taste.ts';
@@ -35,12 +35,13 @@ export class Architect {
   /** Digs until about so many tiles are floor. */
   build(area: number, checkpoint: () => void): void {
     const { site } = this;
-    const { districts, wrapping, hasGrounds, mirrored } = this.#taste;
+    const { districts, wrapping, hasGrounds, hasProcession, mirrored } = this.#taste;
     const random = this.#random;
     const landmark = this.#addLandmark();
     if (!landmark) return;
-    if (random.chance(wrapping) && !addWrap(site, landmark, random)) addWrap(site, landmark, random);
-    if (site.mirror) this.#grow(districts[0], mirrored * area, checkpoint);
+    if (!hasProcession && random.chance(wrapping)) [0, 1, 2].some(() => addWrap(site, landmark, random));
+    for (const hand of hasProcession ? [1, -1] : []) addProcession(site, landmark, moved({ x: 0, y: 0 }, landmark.axis, hand), random);
+ if (site.mirror) this.#grow(districts[0], mirrored * area, checkpoint);
     site.mirror = null;
     const built = area * (hasGrounds ? 1 - GROUNDS_SHARE : 1);
     districts.forEach((district, k) => {
@@ -71,7 +72,7 @@ export class Architect {
       const exit = this.#roomyExit(district, attempt < ATTEMPTS.hub ? site.spaces[0] : undefined);
       if (!exit) continue;
       const { space } = exit;
-      const isPaired = space.isFormal && !isSlanted(space.axis) && random.chance(pairing);
+      const isPaired = !district.isNatural && space.isFormal && !isSlanted(space.axis) && random.chance(pairing);
       site.mirror = mirror ?? (isPaired && site.symmetry === 'none' ? mirrorOf(space) : null);
       const isWrapped = space.sort === 'room' && !space.district.isNatural && random.chance(0.1 * wrapping);
       if (isWrapped) addWrap(site, space, random);
@@ -98,10 +99,11 @@ export class Architect {
 
   #addLandmark(): Space | null {
     const { site } = this;
-    const { districts, landmark, mirrored } = this.#taste;
+    const { districts, landmark, mirrored, hasProcession } = this.#taste;
     const random = this.#random;
     const [district] = districts;
-    const axis = random.pick(CLOCKWISE_STEPS);
+    // A procession needs the length of the map.
+ const axis = random.pick(CLOCKWISE_STEPS.filter(({ x }) => !hasProcession || site.width === site.height || (x === 0) === site.height > site.width));
     const isSymmetric = site.symmetry !== 'none';
     const isMirrored = !isSymmetric && mirrored > 0;
     const along = (side: number, isCentred: boolean): number =>
@@ -111,17 +113,18 @@ export class Architect {
       y: along(site.height, isSymmetric || (isMirrored && axis.y === 0)),
     };
     if (isMirrored) site.mirror = mirrorOf({ centre, axis });
-    const stretch = sqrt(spread(0.6, 1.7, random));
+    const own = new Random(this.#taste.seed);
+ const stretch = sqrt(spread(0.65, 1.6, own));
     const [long, broad] = axis.x === 0 ? [site.height, site.width] : [site.width, site.height];
     const sized = (length: number, side: number): number => 2 * round(length / 2) - (side % 2);
-    const isFormal = isSymmetric || isMirrored || random.chance(0.3 + district.formality);
+    const isFormal = isSymmetric || isMirrored || hasProcession || own.chance(0.45 + district.formality);
     const wish = {
       width: sized(landmark * stretch, long),
       height: sized(landmark / stretch, broad),
       district,
       isFormal,
     };
-    return addLandmark(site, wish, centre, axis, random);
+    return addLandmark(site, wish, centre, axis, own);
   }
 
   #addGrounds(): void {

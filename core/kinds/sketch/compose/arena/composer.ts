@@ -11,8 +11,8 @@ import { addClosets, fittedOut } from './fitting.ts';
 import { flawOf } from './flaws.ts';
 import { furnish } from './furnish.ts';
 import { drawHall } from './hall.ts';
-import type { Site } from './site.ts';
-import { inventTaste } from './taste.ts';
+import { Site } from './site.ts';
+import { inventTaste, spread } from './taste.ts';
 
 interface Drawing {
   readonly site: Site;
@@ -28,15 +28,24 @@ const SYMMETRIC_UP_TO = 46;
 const LARGEST_SITE = 176;
 /** So many plans are drawn to one taste, and the soundest is kept. */
 const PLANS = 5;
-const HALL_WALL_SHARE = 0.2;
+/** So many halls are drawn, since the cover of one may not fit in it. */
+const HALLS = 3;
+const HALL_WALL_SHARE = { least: 0.14, most: 0.26 };
 
 /** Where the designer has set no symmetry, a small map gets one, since nothing else keeps it fair. */
 function symmetryFor(request: CompositionRequest, side: number, random: Random): Symmetry {
   const isEven = tilesToPlace(request).homes.length % 2 === 0;
   if (request.symmetry !== 'none' || !isEven || side > SYMMETRIC_UP_TO) return request.symmetry;
-  if (side < ROOMS_FROM) return 'halfTurn';
+  
   const mirror = request.width >= request.height ? 'leftRight' : 'topBottom';
-  return random.pick<Symmetry>(['halfTurn', 'halfTurn', 'halfTurn', mirror, 'none']);
+  return random.pick<Symmetry>(['halfTurn', 'halfTurn', 'halfTurn', mirror, side < ROOMS_FROM ? 'halfTurn' : 'none']);
+}
+
+function drawOneHall(request: CompositionRequest, symmetry: Symmetry, random: Random): Drawing {
+ const { rules, wallShare = spread(HALL_WALL_SHARE.least, HALL_WALL_SHARE.most, random) } = request;
+ const site = new Site(request, symmetry);
+ const halls = Array.from({ length: HALLS }, () => drawHall(site, rules, wallShare, random));
+ return { site, cells: (bestBy(halls, ({ cover }) => Math.min(cover, wallShare)) ?? halls[0]).cells };
 }
 
 function drawRooms(request: CompositionRequest, size: Size, symmetry: Symmetry, random: Random): Drawing {
@@ -54,7 +63,7 @@ function drawRooms(request: CompositionRequest, size: Size, symmetry: Symmetry, 
 }
 
 function draw(request: CompositionRequest, random: Random): Uint8Array | null {
-  const { genre, rules, width, height, checkpoint, wallShare = HALL_WALL_SHARE } = request;
+  const { genre, rules, width, height, checkpoint } = request;
   const side = Math.min(width, height);
   if (side < LEAST_SIDE || hasGates(request)) return null;
   const symmetry = symmetryFor(request, side, random);
@@ -62,7 +71,7 @@ function draw(request: CompositionRequest, random: Random): Uint8Array | null {
   const size = { width: Math.ceil(width / scale), height: Math.ceil(height / scale) };
   const { site, cells: drawn } =
     side < ROOMS_FROM
-      ? drawHall(size, symmetry, rules, wallShare, random)
+      ? drawOneHall(request, symmetry, random)
       : drawRooms(request, size, symmetry, random);
   if (!drawn.includes(FLOOR)) return null;
 
@@ -82,9 +91,8 @@ function draw(request: CompositionRequest, random: Random): Uint8Array | null {
     { ...rules, width: Math.max(2, rules.width ?? 1) },
     { twins, checkpoint },
   );
-  const centres = site.spaces
-    .filter(({ sort }) => sort === 'room')
-    .map(({ centre }) => Math.floor(scale * centre.y) * width + Math.floor(scale * centre.x));
+  const rooms = site.spaces.filter(({ sort }) => sort === 'room');
+ const centres = (rooms.length > 0 ? rooms.map(({ centre }) => centre) : [{ x: width / 2, y: height / 2 }]).map((centre) => Math.floor(scale * centre.y) * width + Math.floor(scale * centre.x));
   const isDeadEnd = (index: number): boolean =>
     site.spaces[site.owners[onSite(index)] - 1]?.isDeadEnd ?? false;
   furnish(limits, cells, { centres, isDeadEnd }, random);

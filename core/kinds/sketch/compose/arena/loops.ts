@@ -22,18 +22,18 @@ export const anywhere: Targets = () => true;
 const insideOf = (site: Site, { at, out }: Exit): number => site.tileAt(moved(at, out, -1.2));
 
 /** The steps from an exit to every tile, or Infinity. */
-function walksFrom(site: Site, exit: Exit): (tile: number) => number {
+export function walksFrom(site: Site, exit: Exit): (tile: number) => number {
   const steps = stepsFrom(site, [insideOf(site, exit)], (tile) => site.owners[tile] > 0);
   return (tile) => (steps[tile] >= 0 ? steps[tile] : Infinity);
 }
 
-function exitsOf(site: Site, spaces: readonly Space[], width: number, tries: number, random: Random): Exit[] {
+export function exitsOf(site: Site, spaces: readonly Space[], width: number, tries: number, random: Random): Exit[] {
   const exits = Array.from({ length: tries }, () => someExit(site, random.pick(spaces), width, random));
   return exits.flatMap((exit) => (exit && insideOf(site, exit) >= 0 ? [exit] : []));
 }
 
 /** The tile of a space that lies farthest from its doors, and the steps to it. */
-export function farEndOf(site: Site, space: Space): { tile: number; steps: number } {
+function farEndOf(site: Site, space: Space): { tile: number; steps: number } {
   const owner = site.owners[space.tiles[0]];
   const steps = stepsFrom(site, site.doorsOf(space), (tile) => site.owners[tile] === owner);
   const tile = bestBy(space.tiles, (one) => steps[one]) ?? space.tiles[0];

@@ -17,7 +17,7 @@ const MOST_CLIPPED = { formal: 0.02, lopsided: 0.33 };
 /** In tiles: how far a wall moves to line up with another. */
 const MOST_SLIP = 3;
 const PLAIN_CHANCE = 0.35;
-const DRUM_CHANCE = 0.12;
+const DRUM_CHANCE = 0.15;
 const IS_SET = Uint8Array.of(0, 1);
 
 /** A room as it is meant, before its neighbours have their say. */
@@ -64,7 +64,7 @@ export function clipped(site: Site, tiles: readonly number[], wall: number, leas
   return largest < 0 ? [] : findCells(labels, (label) => label === largest).map((index) => index + start);
 }
 
-/** The first room of a map, round a point. */
+/** The first room of a map, round a point. It has the map's motifs at their boldest. */
 export function addLandmark(
   site: Site,
   wish: Wish,
@@ -72,9 +72,11 @@ export function addLandmark(
   axis: Point,
   random: Random,
 ): Space | null {
-  const tiles = clipped(site, site.tilesIn(placed(outlineOf(wish, random), centre, axis)), 1, 2);
-  if (tiles.length === 0) return null;
   const { district, isFormal } = wish;
+ const motifs = { ...district.motifs, winging: district.motifs.winging + 0.25, cornerShare: max(0.25, district.motifs.cornerShare) };
+ const outline = outlineOf({ ...wish, district: { ...district, motifs } }, random);
+ const tiles = clipped(site, site.tilesIn(placed(outline, centre, axis)), 1, 2);
+ if (tiles.length === 0) return null;
   return site.add({ sort: 'room', tiles, centre, axis, district, isFormal, seed: random.below(MAX_SEED) });
 }
 

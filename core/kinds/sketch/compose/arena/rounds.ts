@@ -1,5 +1,7 @@
+import type { Point } from '../../../../base/grid/grid.ts';
 import type { Random } from '../../../../base/random.ts';
-import { someExit, type Exit } from './exits.ts';
+import { exitFrom, someExit, type Exit } from './exits.ts';
+import { addFlank } from './flanks.ts';
 import { addDoor, addLink, type Targets } from './loops.ts';
 import { addRoom, type Wish } from './rooms.ts';
 import type { Site, Space } from './site.ts';
@@ -13,10 +15,11 @@ const TRIES = { exits: 5, rooms: 2 };
 const BAY_CHANCE = 0.4;
 
 function wishIn(district: District, random: Random): Wish {
-  const side = district.unit * spread(0.55, 1.55, random);
+  const side = district.unit * (random.chance(0.4) ? spread(0.45, 0.7, random) : spread(0.95, 1.7, random));
   const stretch = sqrt(spread(0.35, 2.2, random));
-  const least = district.corridorWidth + 2;
-  const isFormal = random.chance(district.formality);
+  const least = district.corridorWidth + 3;
+  // A small lopsided room would be no more than a bulge in the way.
+ const isFormal = random.chance(district.formality) || (!district.isNatural && side < 3 * district.corridorWidth);
   return { width: max(least, side * stretch), height: max(least, side / stretch), district, isFormal };
 }
 
@@ -42,7 +45,8 @@ export function addRound(site: Site, start: Exit, district: District, random: Ra
   const wanted = random.pick([1, 1, 2, 2, 3]);
   const leadsBack = (room: Space): boolean => {
     const isTarget: Targets = (space) => site.spaces.indexOf(space) < count || space.seed === room.seed;
-    return addDoor(site, room, isTarget, random) || addLink(site, room, isTarget, random);
+    if (addDoor(site, room, isTarget, random)) return true;
+ return (random.chance(district.hugging) && addFlank(site, room, isTarget, random)) || addLink(site, room, isTarget, random);
   };
   const next = (room: Space): Space | null => {
     for (let tries = 0; tries < TRIES.exits; tries++) {
@@ -61,5 +65,30 @@ export function addRound(site: Site, start: Exit, district: District, random: Ra
     }
     for (const space of site.spaces.slice(count)) space.isDeadEnd = false;
     return last;
+  });
+}
+
+/** Rooms behind one another on a room's axis, tight and wide by turns. The last needs a second way back. */
+export function addProcession(site: Site, first: Space, out: Point, random: Random): Space | null {
+  const { district } = first;
+  const count = site.spaces.length;
+  return site.attempt(() => {
+    let last = first;
+    let isWide = random.chance(0.3);
+    for (let left = random.between(2, 4), tries = 0; left > 0 && tries < TRIES.exits; tries++) {
+      const side = district.unit * (isWide ? spread(0.9, 1.5, random) : spread(0.45, 0.7, random)) * 0.9 ** tries;
+      const stretch = sqrt(spread(0.5, 1.8, random));
+      const wish = { width: side * stretch, height: max(district.corridorWidth + 4, side / stretch), district, isFormal: true };
+      const exit = exitFrom(site, last, last.centre, out);
+      const room = exit && addRoom(site, exit, wish, random);
+      if (!room) continue;
+      room.isDeadEnd = false;
+      last = room;
+      isWide = !isWide;
+      left--;
+    }
+    const isTarget: Targets = (space) => site.spaces.indexOf(space) < count;
+    const leadsBack = (): boolean => (random.chance(0.6) ? addFlank : addLink)(site, last, isTarget, random);
+    return last !== first && Array.from({ length: TRIES.exits }).some(leadsBack) ? last : null;
   });
 }

@@ -1,8 +1,9 @@
-import { cutCorners } from '../../../../base/building/corners.ts';
+
 import { moved } from '../../../../base/building/floor-plan.ts';
 import { boundsOf } from '../../../../base/grid/polygons.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import { fitted, isSlanted, type Exit } from './exits.ts';
+import { tilesRound } from './flanks.ts';
 import { addDoor, anywhere, openFarEnd } from './loops.ts';
 import { clipped, outlineOf, placed } from './rooms.ts';
 import type { Site, Space } from './site.ts';
@@ -26,7 +27,7 @@ function addWithDoors(site: Site, wanted: Space, random: Random): Space | null {
 /** A way that runs round two or more sides of a room, behind its wall. */
 export function addWrap(site: Site, room: Space, random: Random): Space | null {
   const { district } = room;
-  const { corridorWidth, motifs } = district;
+  const { corridorWidth } = district;
   const wall = district.wall + random.pick([0, 0, 0, 1, 2, 4]);
   const { least, most } = boundsOf(room.tiles.map((tile) => site.middleOf(tile)));
   const far = wall + 0.5 + corridorWidth + random.pick([0, 0, 1, 2]);
@@ -40,16 +41,9 @@ export function addWrap(site: Site, room: Space, random: Random): Space | null {
     { x: most.x + right, y: most.y + bottom },
     { x: least.x - left, y: most.y + bottom },
   ];
-  const fullness = room.tiles.length / ((most.x - least.x + 1) * (most.y - least.y + 1));
-  const cornerShare = min(0.33, 0.06 + 0.55 * sqrt(max(0, 1 - fullness)));
-  const corner = motifs.corner === 'notch' ? 'square' : motifs.corner;
-  const outline = cutCorners(
-    box,
-    { ...motifs, corner, cornerShare },
-    { twinOf: () => least, isLopsided: false },
-    random,
-  );
-  const tiles = clipped(site, site.tilesIn(outline), wall, max(district.leastWidth, corridorWidth - 1));
+  const isInBox = new Set(site.tilesIn(box));
+  const band = tilesRound(site, room, far - 0.5, district.bend).filter((tile) => isInBox.has(tile));
+  const tiles = clipped(site, band, wall, max(district.leastWidth, corridorWidth - 1));
   if (tiles.length < 1.2 * corridorWidth * sqrt(room.tiles.length)) return null;
   return addWithDoors(
     site,
@@ -66,7 +60,7 @@ export function addGrounds(site: Site, exit: Exit, district: District, random: R
     width: round(side * spread(0.28, 0.45, random)),
     height: fitted(side * spread(0.4, 0.75, random), exit),
   };
-  const wanted = moved(at, out, round(size.width * 0.2) + (size.width % 2) / 2);
+  const wanted = moved(at, out, round(size.width * random.pick([0.25, 0.1, -0.1])) + (size.width % 2) / 2);
   const outline = placed(outlineOf({ ...size, district, isFormal: false }, random), wanted, out);
   // It moves back from the edge of the map, which would cut it off in a straight line.
   const { least, most } = boundsOf(outline);
@@ -77,7 +71,7 @@ export function addGrounds(site: Site, exit: Exit, district: District, random: R
   const centre = moved(wanted, back);
   const whole = site.tilesIn(outline.map((corner) => moved(corner, back)));
   const tiles = clipped(site, whole, district.wall, max(5, district.leastWidth));
-  if (tiles.length < 0.5 * whole.length || isSlanted(out)) return null;
+  if (tiles.length < 0.4 * whole.length || isSlanted(out)) return null;
   return addWithDoors(
     site,
     { sort: 'grounds', tiles, centre, axis: out, district, isFormal: false, seed: random.below(MAX_SEED) },
