@@ -88,9 +88,9 @@ function weightOf(name: InteriorName, room: Hollow, manner: Manner, isFormal: bo
   if (name === 'bare') return room.radius > barest ? 0 : (0.5 + liking) * (barest / room.radius) ** 2;
   if (isNatural) return Number(name === 'islands');
   if (name === 'partitions') return !isFormal && isBoxy(room) ? liking / 4 : 0;
- if (name === 'islands') return isFormal ? 0 : 0.05 + liking / 4;
- if (name === 'arcade') return isFormal ? 0 : 0.2 + liking;
- if (name === 'core' && isBoxy(room)) return 0.1 + liking;
+  if (name === 'islands') return isFormal ? 0 : 0.05 + liking / 4;
+  if (name === 'arcade') return isFormal ? 0 : 0.2 + liking;
+  if (name === 'core' && isBoxy(room)) return 0.1 + liking;
   if (name === 'screens') return liking;
   return isFormal ? liking : name === 'stalls' ? liking / 2 : 0;
 }
@@ -130,7 +130,8 @@ export function furnishRoom(
     if (name === 'bare') break;
     const built = BUILDERS[name](room, manner, random);
     const tiles = name === 'core' || name === 'islands' ? withoutSpurs(plan, built) : built;
-    if (tiles.length < max(2, LEAST_COVER * room.tiles.length) || tiles.some((tile) => room.isByDoor(tile))) continue;
+    if (tiles.length < max(2, LEAST_COVER * room.tiles.length) || tiles.some((tile) => room.isByDoor(tile)))
+      continue;
     if (faultsOf(plan.copy().wallTiles(tiles), lane) > faults) continue;
     plan.wallTiles(tiles);
     plan.name = ROOM_NAMES[name] ?? plan.name;

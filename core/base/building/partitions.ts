@@ -21,10 +21,7 @@ function runThrough({ plan }: Hollow, at: Point, step: Point): Point[] {
 /** Whether each tile of a wall across a room is left open. A long wall has two gaps, so that it makes a loop. */
 function gapsIn(length: number, gap: number, random: Random): (tile: number) => boolean {
   const jamb = random.pick([1, 1, 2, 3]);
-  const starts =
-    length >= 2 * (gap + jamb) + 3
-      ? [jamb, length - gap - jamb]
-      : [floor((length - gap) / 2)];
+  const starts = length >= 2 * (gap + jamb) + 3 ? [jamb, length - gap - jamb] : [floor((length - gap) / 2)];
   if (length > 7 * gap) starts.push(floor((length - gap) / 2));
   return (tile) => starts.some((start) => tile >= start && tile < start + gap);
 }

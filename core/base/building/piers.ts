@@ -89,10 +89,12 @@ export function piersIn(room: Hollow, manner: Manner, random: Random): Point[] {
   const layout = hasNave ? random.pick(['rows', 'rows', 'rim', 'rim', 'grove']) : 'spine';
   if (layout === 'spine') return columns.flatMap((x) => standing({ x, y: 0 }));
   if (layout === 'rows') {
- const pairs = columns.filter((x) => [-offAxis, offAxis].every((y) => standing({ x, y }).length > 0));
- const tiles = pairs.flatMap((x) => [-offAxis, offAxis].flatMap((y) => standing({ x, y })));
- return aisle > manner.leastWidth && manner.leastThickness === 1 && pier.gap % 2 === 1 ? [...tiles, ...pilastersFacing(room, tiles, isAcross)] : tiles;
-}
+    const pairs = columns.filter((x) => [-offAxis, offAxis].every((y) => standing({ x, y }).length > 0));
+    const tiles = pairs.flatMap((x) => [-offAxis, offAxis].flatMap((y) => standing({ x, y })));
+    return aisle > manner.leastWidth && manner.leastThickness === 1 && pier.gap % 2 === 1
+      ? [...tiles, ...pilastersFacing(room, tiles, isAcross)]
+      : tiles;
+  }
   const rows = stations(rowPitch, reach, offAxis % rowPitch < rowPitch / 2 ? 0 : rowPitch / 2);
   const isOnRim = (tiles: Point[]): boolean =>
     tiles.some((tile) => room.depthAt(tile) <= aisle + 0.9 * rowPitch);

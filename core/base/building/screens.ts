@@ -13,16 +13,21 @@ export const stalls: Interior = (room, { motifs: { niche, pier }, leastWidth, le
   const depth = max(2, round(room.radius * (0.25 + 0.25 * random.next())));
   // In some halls the ribs stand free, so that an aisle runs behind them.
   const aisle = room.radius - depth > leastWidth + 3 && random.chance(0.4) ? max(2, leastWidth) : 0;
-  const sides = runs.filter(({ length, out }) => length === runs[0].length && abs(out.x) === abs(runs[0].out.x));
- const ribs = sides.flatMap(({ start, along, out, length }) =>
-      rowAlong(length - 2 * leastWidth, thickness, stall).map((from) => { const rib = Array.from({ length: depth * thickness }, (_, k) =>
-          moved(moved(start, along, leastWidth + from + (k % thickness)), out, -aisle - floor(k / thickness)),
-        );
-        return { from, rib }; }));
- // A rib is left out with the one that faces it.
- const blocked = ribs.filter(({ rib }) => rib.some((tile) => room.isByDoor(tile))).map(({ from }) => from);
- const standing = ribs.filter(({ from }) => !blocked.includes(from));
- return sides.length > 1 && standing.length > 3 ? standing.flatMap(({ rib }) => rib) : [];
+  const sides = runs.filter(
+    ({ length, out }) => length === runs[0].length && abs(out.x) === abs(runs[0].out.x),
+  );
+  const ribs = sides.flatMap(({ start, along, out, length }) =>
+    rowAlong(length - 2 * leastWidth, thickness, stall).map((from) => {
+      const rib = Array.from({ length: depth * thickness }, (_, k) =>
+        moved(moved(start, along, leastWidth + from + (k % thickness)), out, -aisle - floor(k / thickness)),
+      );
+      return { from, rib };
+    }),
+  );
+  // A rib is left out with the one that faces it.
+  const blocked = ribs.filter(({ rib }) => rib.some((tile) => room.isByDoor(tile))).map(({ from }) => from);
+  const standing = ribs.filter(({ from }) => !blocked.includes(from));
+  return sides.length > 1 && standing.length > 3 ? standing.flatMap(({ rib }) => rib) : [];
 };
 
 /** Where a wall ends at an inner corner, its line runs on across the room as a screen with openings. */

@@ -40,8 +40,9 @@ export class Architect {
     const landmark = this.#addLandmark();
     if (!landmark) return;
     if (!hasProcession && random.chance(wrapping)) [0, 1, 2].some(() => addWrap(site, landmark, random));
-    for (const hand of hasProcession ? [1, -1] : []) addProcession(site, landmark, moved({ x: 0, y: 0 }, landmark.axis, hand), random);
- if (site.mirror) this.#grow(districts[0], mirrored * area, checkpoint);
+    for (const hand of hasProcession ? [1, -1] : [])
+      addProcession(site, landmark, moved({ x: 0, y: 0 }, landmark.axis, hand), random);
+    if (site.mirror) this.#grow(districts[0], mirrored * area, checkpoint);
     site.mirror = null;
     const built = area * (hasGrounds ? 1 - GROUNDS_SHARE : 1);
     districts.forEach((district, k) => {
@@ -72,7 +73,8 @@ export class Architect {
       const exit = this.#roomyExit(district, attempt < ATTEMPTS.hub ? site.spaces[0] : undefined);
       if (!exit) continue;
       const { space } = exit;
-      const isPaired = !district.isNatural && space.isFormal && !isSlanted(space.axis) && random.chance(pairing);
+      const isPaired =
+        !district.isNatural && space.isFormal && !isSlanted(space.axis) && random.chance(pairing);
       site.mirror = mirror ?? (isPaired && site.symmetry === 'none' ? mirrorOf(space) : null);
       const isWrapped = space.sort === 'room' && !space.district.isNatural && random.chance(0.1 * wrapping);
       if (isWrapped) addWrap(site, space, random);
@@ -103,7 +105,11 @@ export class Architect {
     const random = this.#random;
     const [district] = districts;
     // A procession needs the length of the map.
- const axis = random.pick(CLOCKWISE_STEPS.filter(({ x }) => !hasProcession || site.width === site.height || (x === 0) === site.height > site.width));
+    const axis = random.pick(
+      CLOCKWISE_STEPS.filter(
+        ({ x }) => !hasProcession || site.width === site.height || (x === 0) === site.height > site.width,
+      ),
+    );
     const isSymmetric = site.symmetry !== 'none';
     const isMirrored = !isSymmetric && mirrored > 0;
     const along = (side: number, isCentred: boolean): number =>
@@ -114,7 +120,7 @@ export class Architect {
     };
     if (isMirrored) site.mirror = mirrorOf({ centre, axis });
     const own = new Random(this.#taste.seed);
- const stretch = sqrt(spread(0.65, 1.6, own));
+    const stretch = sqrt(spread(0.65, 1.6, own));
     const [long, broad] = axis.x === 0 ? [site.height, site.width] : [site.width, site.height];
     const sized = (length: number, side: number): number => 2 * round(length / 2) - (side % 2);
     const isFormal = isSymmetric || isMirrored || hasProcession || own.chance(0.45 + district.formality);

@@ -36,16 +36,22 @@ const HALL_WALL_SHARE = { least: 0.14, most: 0.26 };
 function symmetryFor(request: CompositionRequest, side: number, random: Random): Symmetry {
   const isEven = tilesToPlace(request).homes.length % 2 === 0;
   if (request.symmetry !== 'none' || !isEven || side > SYMMETRIC_UP_TO) return request.symmetry;
-  
+
   const mirror = request.width >= request.height ? 'leftRight' : 'topBottom';
-  return random.pick<Symmetry>(['halfTurn', 'halfTurn', 'halfTurn', mirror, side < ROOMS_FROM ? 'halfTurn' : 'none']);
+  return random.pick<Symmetry>([
+    'halfTurn',
+    'halfTurn',
+    'halfTurn',
+    mirror,
+    side < ROOMS_FROM ? 'halfTurn' : 'none',
+  ]);
 }
 
 function drawOneHall(request: CompositionRequest, symmetry: Symmetry, random: Random): Drawing {
- const { rules, wallShare = spread(HALL_WALL_SHARE.least, HALL_WALL_SHARE.most, random) } = request;
- const site = new Site(request, symmetry);
- const halls = Array.from({ length: HALLS }, () => drawHall(site, rules, wallShare, random));
- return { site, cells: (bestBy(halls, ({ cover }) => Math.min(cover, wallShare)) ?? halls[0]).cells };
+  const { rules, wallShare = spread(HALL_WALL_SHARE.least, HALL_WALL_SHARE.most, random) } = request;
+  const site = new Site(request, symmetry);
+  const halls = Array.from({ length: HALLS }, () => drawHall(site, rules, wallShare, random));
+  return { site, cells: (bestBy(halls, ({ cover }) => Math.min(cover, wallShare)) ?? halls[0]).cells };
 }
 
 function drawRooms(request: CompositionRequest, size: Size, symmetry: Symmetry, random: Random): Drawing {
@@ -70,9 +76,7 @@ function draw(request: CompositionRequest, random: Random): Uint8Array | null {
   const scale = side < ROOMS_FROM ? 1 : Math.ceil(Math.sqrt(width * height) / LARGEST_SITE);
   const size = { width: Math.ceil(width / scale), height: Math.ceil(height / scale) };
   const { site, cells: drawn } =
-    side < ROOMS_FROM
-      ? drawOneHall(request, symmetry, random)
-      : drawRooms(request, size, symmetry, random);
+    side < ROOMS_FROM ? drawOneHall(request, symmetry, random) : drawRooms(request, size, symmetry, random);
   if (!drawn.includes(FLOOR)) return null;
 
   const onSite = (index: number): number =>
@@ -92,7 +96,9 @@ function draw(request: CompositionRequest, random: Random): Uint8Array | null {
     { twins, checkpoint },
   );
   const rooms = site.spaces.filter(({ sort }) => sort === 'room');
- const centres = (rooms.length > 0 ? rooms.map(({ centre }) => centre) : [{ x: width / 2, y: height / 2 }]).map((centre) => Math.floor(scale * centre.y) * width + Math.floor(scale * centre.x));
+  const centres = (
+    rooms.length > 0 ? rooms.map(({ centre }) => centre) : [{ x: width / 2, y: height / 2 }]
+  ).map((centre) => Math.floor(scale * centre.y) * width + Math.floor(scale * centre.x));
   const isDeadEnd = (index: number): boolean =>
     site.spaces[site.owners[onSite(index)] - 1]?.isDeadEnd ?? false;
   furnish(limits, cells, { centres, isDeadEnd }, random);

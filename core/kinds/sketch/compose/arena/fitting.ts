@@ -27,10 +27,7 @@ function addCloset(site: Site, exit: Exit, random: Random): boolean {
   const mouth = max(leastWidth, fitted(random.between(2, neck > 0 ? 3 : corridorWidth + 1), exit));
   if (isSlanted(out) || Math.min(exit.before, exit.after) < mouth / 2) return false;
   const height = neck > 0 ? mouth + 2 * random.between(1, 2) : mouth;
-  const width = max(
-    leastWidth,
-    neck > 0 ? random.between(3, 6) : random.between(3, 5),
-  );
+  const width = max(leastWidth, neck > 0 ? random.between(3, 6) : random.between(3, 5));
   const centre = moved(at, out, neck + width / 2);
   const body = neck > 0 ? { width, height } : { width: 2 * width, height };
   const outline = growOutline({ ...body, isMirrored: true }, { ...district.motifs, winging: 0 }, random);
@@ -65,7 +62,8 @@ function hasOnlyNear(site: Site, tile: number, space: Space, reach: number): boo
 /** Small places to duck into, and to keep pickups in. A formal room gets them in pairs. */
 export function addClosets(site: Site, count: number, random: Random): void {
   const hosts = site.spaces.filter(
-    ({ sort, tiles, district }) => (sort === 'room' || sort === 'grounds') && tiles.length > 0 && !district.isNatural,
+    ({ sort, tiles, district }) =>
+      (sort === 'room' || sort === 'grounds') && tiles.length > 0 && !district.isNatural,
   );
   const goal = site.spaces.length + count;
   for (let tries = 8 * count; tries > 0 && site.spaces.length < goal && hosts.length > 0; tries--) {
@@ -94,12 +92,15 @@ function fitOut(site: Site, space: Space, cells: Uint8Array): void {
   plan.axis = space.axis;
   const doors = site.doorsOf(space).map(inPlan);
   const bare = plan.copy();
-  const isTrimmed = (space.isFormal || space.sort === 'way') && !district.isNatural && random.chance(district.motifs.ornament);
+  const isTrimmed =
+    (space.isFormal || space.sort === 'way') &&
+    !district.isNatural &&
+    random.chance(district.motifs.ornament);
   const canDig = (x: number, y: number): boolean =>
     onSite(x, y) >= 0 && hasOnlyNear(site, onSite(x, y), space, district.leastThickness);
   // The landmark is never left bare.
- const manner = space === site.spaces[0] ? { ...district, barest: 0 } : district;
- if (space.sort !== 'way') furnishRoom(plan, manner, doors, random, space.isFormal);
+  const manner = space === site.spaces[0] ? { ...district, barest: 0 } : district;
+  if (space.sort !== 'way') furnishRoom(plan, manner, doors, random, space.isFormal);
   // Whatever is still too open to cross gets cover of its own.
   const left = new Hollow(plan, doors);
   if (left.radius > OPENEST * district.barest)
@@ -108,11 +109,12 @@ function fitOut(site: Site, space: Space, cells: Uint8Array): void {
     const trimmed = bare.copy();
     trimWalls(trimmed, district, canDig, doors, random);
     // Only what has its like in the facing wall reads as meant.
-const mirror = mirrorOf({ centre: moved(space.centre, middle, -1), axis: space.axis });
-trimmed.cells.forEach((code, index) => {
- const { x, y } = mirror(plan.placeOf(index));
- if (code !== bare.cells[index] && trimmed.isFloor(x, y) !== bare.isFloor(x, y)) plan.cells[index] = code;
-});
+    const mirror = mirrorOf({ centre: moved(space.centre, middle, -1), axis: space.axis });
+    trimmed.cells.forEach((code, index) => {
+      const { x, y } = mirror(plan.placeOf(index));
+      if (code !== bare.cells[index] && trimmed.isFloor(x, y) !== bare.isFloor(x, y))
+        plan.cells[index] = code;
+    });
   }
   plan.cells.forEach((code, index) => {
     if (code === bare.cells[index]) return;

@@ -1,6 +1,6 @@
-import { linePoints } from '../../../../base/grid/shapes.ts';
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import { codeOf, findCells, FLOOR, indexOf, pointOf, WALL, withCells } from '../../../../base/grid/grid.ts';
+import { linePoints } from '../../../../base/grid/shapes.ts';
 import { stepsFrom } from '../../../../base/grid/steps.ts';
 import { twinsOf } from '../../../../base/grid/symmetry.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
@@ -60,16 +60,23 @@ export function furnish(
   const fromSpawns = (sources: readonly number[]): Int32Array =>
     stepsFrom(limits, sources, (index) => cells[index] !== WALL);
   const isInSight = (tiles: readonly number[], index: number): boolean =>
- tiles.some((tile) => linePoints(pointOf(limits, tile), pointOf(limits, index)).every((at) => cells[indexOf(limits, at)] !== WALL));
-const rivalsOf = (index: number): number[] => [...placed, ...(twins ? twinsOf(twins, index).slice(1) : [])];
-const twinGap = (index: number): number => (twins ? gapTo(twinsOf(twins, index).slice(1), index) : width);
+    tiles.some((tile) =>
+      linePoints(pointOf(limits, tile), pointOf(limits, index)).every(
+        (at) => cells[indexOf(limits, at)] !== WALL,
+      ),
+    );
+  const rivalsOf = (index: number): number[] => [...placed, ...(twins ? twinsOf(twins, index).slice(1) : [])];
+  const twinGap = (index: number): number => (twins ? gapTo(twinsOf(twins, index).slice(1), index) : width);
 
   for (let done = 0; done < homes.length;) {
     const steps = fromSpawns(placed.length > 0 ? placed : [random.pick(floor)]);
     const index = bestPlace(
       homes.length - done,
       (at) =>
-        Math.min(steps[at], 2 * twinGap(at)) * (wallsBy(at) === 0 ? 1 : 0.7) * (isDeadEnd(at) ? 0.5 : 1) * (isInSight(rivalsOf(at), at) ? 0.3 : 1),
+        Math.min(steps[at], 2 * twinGap(at)) *
+        (wallsBy(at) === 0 ? 1 : 0.7) *
+        (isDeadEnd(at) ? 0.5 : 1) *
+        (isInSight(rivalsOf(at), at) ? 0.3 : 1),
     );
     if (index === undefined) return;
     done += place(index, homes[done]);

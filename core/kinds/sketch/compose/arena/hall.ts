@@ -16,9 +16,9 @@ const MOST_PIECES = 14;
 const WORTH = { inLine: 5, buttress: 4, luck: 4 };
 
 interface Hall {
- readonly cells: Uint8Array;
- /** The share of the hall that its cover takes. */
- readonly cover: number;
+  readonly cells: Uint8Array;
+  /** The share of the hall that its cover takes. */
+  readonly cover: number;
 }
 
 type Shape = readonly Point[];
@@ -41,7 +41,9 @@ function inventCover(longest: number, thickness: number, lane: number, random: R
 function turned(shape: Shape, random: Random): Shape {
   const isUpright = random.chance(0.5);
   const [across, down] = [0, 1].map(() => random.pick([-1, 1]));
-  return shape.map(({ x, y }) => (isUpright ? { x: across * y, y: down * x } : { x: across * x, y: down * y }));
+  return shape.map(({ x, y }) =>
+    isUpright ? { x: across * y, y: down * x } : { x: across * x, y: down * y },
+  );
 }
 
 /** A block in the very middle, or two with a way between them. */
@@ -67,14 +69,19 @@ function outlineOf(site: Site, random: Random): number[] {
   const isSlanted = random.chance(0.4);
   const cuts = [0, 1].map(() => random.pick([0, 0, round(side / 8), round(side / 5)]));
   const [longer, taller] = random.shuffle([0, isSlanted ? 0 : random.below(3)]);
-  const bay = side >= 14 && random.chance(0.35) ? { half: random.between(1, floor(side / 7)), depth: random.between(1, 2) } : null;
+  const bay =
+    side >= 14 && random.chance(0.35)
+      ? { half: random.between(1, floor(side / 7)), depth: random.between(1, 2) }
+      : null;
   return tilesInRect(site, { x: 1, y: 1, width: width - 2, height: height - 2 }).filter((tile) => {
     const { x, y } = pointOf(site, tile);
     const across = min(x, width - 1 - x) - 1;
     const down = min(y, height - 1 - y) - 1;
     const isUpper = 2 * y < height;
     const isLeft = 2 * x < width;
-    const corner = { halfTurn: isLeft === isUpper, leftRight: isUpper, topBottom: isLeft }[site.symmetry as string];
+    const corner = { halfTurn: isLeft === isUpper, leftRight: isUpper, topBottom: isLeft }[
+      site.symmetry as string
+    ];
     const cut = cuts[Number(corner ?? false)];
     if (bay && down < bay.depth && abs(x + 0.5 - width / 2) <= bay.half) return false;
     return cut === 0 || (isSlanted ? across + down : max(across - longer, down - taller)) >= cut;
@@ -88,7 +95,8 @@ export function drawHall(site: Site, rules: DesignRules, wallShare: number, rand
     for (const tile of tiles) mask[tile] = 1;
     return mask;
   };
-  const imagesOf = (tile: number): number[] => site.imagesOf(site.middleOf(tile)).map((image) => site.tileAt(image));
+  const imagesOf = (tile: number): number[] =>
+    site.imagesOf(site.middleOf(tile)).map((image) => site.tileAt(image));
   const side = min(site.width, site.height);
   const lane = max(2, rules.width ?? 1);
   const thickness = max(rules.thickness ?? 1, side >= 20 ? random.between(1, 2) : 1);
@@ -98,7 +106,9 @@ export function drawHall(site: Site, rules: DesignRules, wallShare: number, rand
   const cover = maskOf(random.chance(0.6) ? centrepieceOf(site, lane, thickness, random) : []);
   const motif = inventCover(round(side / 3), thickness, lane, random);
   const filler = block(0, 0, max(thickness, random.between(2, 4)), max(thickness, random.between(1, 2)));
-  let sights = Array.from({ length: 4 * SIGHT_LINES }, () => [0, 1].map(() => pointOf(site, random.pick(hall))))
+  let sights = Array.from({ length: 4 * SIGHT_LINES }, () =>
+    [0, 1].map(() => pointOf(site, random.pick(hall))),
+  )
     .sort((a, b) => distanceBetween(b[0], b[1]) - distanceBetween(a[0], a[1]))
     .slice(0, SIGHT_LINES)
     .map(([from, to]) => linePoints(from, to).map((point) => site.tileAt(point)));
@@ -116,7 +126,8 @@ export function drawHall(site: Site, rules: DesignRules, wallShare: number, rand
       // A piece keeps a lane from all others, and from the outer wall unless it stands out from it.
       if (!own.every((tile) => outline[tile] && toCover[tile] > lane + 0.9)) return [];
       const nearWall = own.filter((tile) => toOutline[tile] <= lane + 0.9);
-      const isButtress = nearWall.length === lane * thickness && nearWall.some((tile) => toOutline[tile] === 1);
+      const isButtress =
+        nearWall.length === lane * thickness && nearWall.some((tile) => toOutline[tile] === 1);
       if (nearWall.length > 0 && !isButtress) return [];
       const toOwn = distancesTo(site, maskOf(own));
       const tiles = new Set(own.flatMap(imagesOf));
@@ -125,11 +136,12 @@ export function drawHall(site: Site, rules: DesignRules, wallShare: number, rand
       const isInLine = (along: 'x' | 'y'): boolean =>
         [least, most].some((end) => built.filter((tile) => tile[along] === end[along]).length > 2);
       const blocked = sights.filter((line) => line.some((tile) => tiles.has(tile))).length;
-      const worth = WORTH.inLine * Number(isInLine('x') || isInLine('y')) + WORTH.buttress * Number(isButtress);
+      const worth =
+        WORTH.inLine * Number(isInLine('x') || isInLine('y')) + WORTH.buttress * Number(isButtress);
       return [{ tiles, worth: worth + blocked + WORTH.luck * random.next() }];
     });
     for (const tile of bestBy(options, ({ worth }) => worth)?.tiles ?? []) cover[tile] = 1;
   }
   const cells = outline.map((is, tile) => (is && !cover[tile] ? FLOOR : WALL));
- return { cells, cover: countCells(cover, 1) / hall.length };
+  return { cells, cover: countCells(cover, 1) / hall.length };
 }

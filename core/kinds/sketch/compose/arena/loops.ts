@@ -27,7 +27,13 @@ export function walksFrom(site: Site, exit: Exit): (tile: number) => number {
   return (tile) => (steps[tile] >= 0 ? steps[tile] : Infinity);
 }
 
-export function exitsOf(site: Site, spaces: readonly Space[], width: number, tries: number, random: Random): Exit[] {
+export function exitsOf(
+  site: Site,
+  spaces: readonly Space[],
+  width: number,
+  tries: number,
+  random: Random,
+): Exit[] {
   const exits = Array.from({ length: tries }, () => someExit(site, random.pick(spaces), width, random));
   return exits.flatMap((exit) => (exit && insideOf(site, exit) >= 0 ? [exit] : []));
 }

@@ -73,10 +73,14 @@ export function addLandmark(
   random: Random,
 ): Space | null {
   const { district, isFormal } = wish;
- const motifs = { ...district.motifs, winging: district.motifs.winging + 0.25, cornerShare: max(0.25, district.motifs.cornerShare) };
- const outline = outlineOf({ ...wish, district: { ...district, motifs } }, random);
- const tiles = clipped(site, site.tilesIn(placed(outline, centre, axis)), 1, 2);
- if (tiles.length === 0) return null;
+  const motifs = {
+    ...district.motifs,
+    winging: district.motifs.winging + 0.25,
+    cornerShare: max(0.25, district.motifs.cornerShare),
+  };
+  const outline = outlineOf({ ...wish, district: { ...district, motifs } }, random);
+  const tiles = clipped(site, site.tilesIn(placed(outline, centre, axis)), 1, 2);
+  if (tiles.length === 0) return null;
   return site.add({ sort: 'room', tiles, centre, axis, district, isFormal, seed: random.below(MAX_SEED) });
 }
 

@@ -19,7 +19,8 @@ function wishIn(district: District, random: Random): Wish {
   const stretch = sqrt(spread(0.35, 2.2, random));
   const least = district.corridorWidth + 3;
   // A small lopsided room would be no more than a bulge in the way.
- const isFormal = random.chance(district.formality) || (!district.isNatural && side < 3 * district.corridorWidth);
+  const isFormal =
+    random.chance(district.formality) || (!district.isNatural && side < 3 * district.corridorWidth);
   return { width: max(least, side * stretch), height: max(least, side / stretch), district, isFormal };
 }
 
@@ -46,7 +47,10 @@ export function addRound(site: Site, start: Exit, district: District, random: Ra
   const leadsBack = (room: Space): boolean => {
     const isTarget: Targets = (space) => site.spaces.indexOf(space) < count || space.seed === room.seed;
     if (addDoor(site, room, isTarget, random)) return true;
- return (random.chance(district.hugging) && addFlank(site, room, isTarget, random)) || addLink(site, room, isTarget, random);
+    return (
+      (random.chance(district.hugging) && addFlank(site, room, isTarget, random)) ||
+      addLink(site, room, isTarget, random)
+    );
   };
   const next = (room: Space): Space | null => {
     for (let tries = 0; tries < TRIES.exits; tries++) {
@@ -76,9 +80,15 @@ export function addProcession(site: Site, first: Space, out: Point, random: Rand
     let last = first;
     let isWide = random.chance(0.3);
     for (let left = random.between(2, 4), tries = 0; left > 0 && tries < TRIES.exits; tries++) {
-      const side = district.unit * (isWide ? spread(0.9, 1.5, random) : spread(0.45, 0.7, random)) * 0.9 ** tries;
+      const side =
+        district.unit * (isWide ? spread(0.9, 1.5, random) : spread(0.45, 0.7, random)) * 0.9 ** tries;
       const stretch = sqrt(spread(0.5, 1.8, random));
-      const wish = { width: side * stretch, height: max(district.corridorWidth + 4, side / stretch), district, isFormal: true };
+      const wish = {
+        width: side * stretch,
+        height: max(district.corridorWidth + 4, side / stretch),
+        district,
+        isFormal: true,
+      };
       const exit = exitFrom(site, last, last.centre, out);
       const room = exit && addRoom(site, exit, wish, random);
       if (!room) continue;

@@ -1,4 +1,3 @@
-
 import { moved } from '../../../../base/building/floor-plan.ts';
 import { boundsOf } from '../../../../base/grid/polygons.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';

@@ -20,8 +20,8 @@ export interface District extends Manner {
   readonly sprawl: number;
   /** That something leaves a wall at 45 degrees. */
   readonly slanting: number;
- /** That a corridor follows the outside of the rooms' walls. */
- readonly hugging: number;
+  /** That a corridor follows the outside of the rooms' walls. */
+  readonly hugging: number;
 }
 
 /** The large choices, which set one map apart from the next. */
@@ -29,14 +29,14 @@ export interface Taste {
   /** The landmark is built in the first. */
   readonly districts: readonly District[];
   /** The side of the landmark, in tiles, and the seed of its shape. */
- readonly landmark: number;
- readonly seed: number;
+  readonly landmark: number;
+  readonly seed: number;
   /** The share of the map that becomes floor, and the share of that floor which is mirrored about the landmark's axis. */
   readonly floor: number;
   readonly mirrored: number;
   /** Whether rooms follow one another on the landmark's axis. */
- readonly hasProcession: boolean;
-/** The chance that a room gets a way that wraps round it. */
+  readonly hasProcession: boolean;
+  /** The chance that a room gets a way that wraps round it. */
   readonly wrapping: number;
   /** The chance that what is added to a formal room is mirrored across its axis. */
   readonly pairing: number;
@@ -63,7 +63,8 @@ function inventDistrict(side: number, grain: number, rules: DesignRules, random:
     unit,
     wall: max(thickness, random.pick(side < 44 ? [1, 1, 2] : [1, 1, 2, 2, 3])),
     barest: min(10, side / 8),
-    isNatural: false, hugging: random.pick([0.2, 0.6, 0.9]),
+    isNatural: false,
+    hugging: random.pick([0.2, 0.6, 0.9]),
     share: spread(0.5, 1.2, random),
     formality: 0.15 + 0.6 * random.next(),
     openness: (0.25 + 0.55 * random.next()) * min(1, side / 70),
@@ -89,17 +90,20 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
       isNatural: true,
       formality: 0,
       slanting: 0.3,
-      sprawl: 0.5, hugging: 0,
+      sprawl: 0.5,
+      hugging: 0,
       wall: max(2, wilds.wall),
       barest: 8,
     });
   }
   return {
-    districts, seed: random.below(MAX_SEED), landmark: min(0.54 * min(size.width, size.height), first.unit * spread(1.3, 2.3, random)),
+    districts,
+    seed: random.below(MAX_SEED),
+    landmark: min(0.54 * min(size.width, size.height), first.unit * spread(1.3, 2.3, random)),
     floor: (0.34 + 0.16 * random.next() - 0.15 * first.sprawl) * max(1, min(1.35, 1.8 - side / 125)),
     mirrored: random.pick([0, 0, 0, 0, 0, 0, 0.4]),
     hasProcession: side >= 44 && random.chance(0.45),
-wrapping: random.pick([0, 0.2, 0.6, 0.9]),
+    wrapping: random.pick([0, 0.2, 0.6, 0.9]),
     pairing: random.pick([0, 0.15, 0.5]),
     hasGrounds: side >= 48 && random.chance(0.35),
     closets: spread(1, 5, random),
