@@ -25,6 +25,16 @@ export function rectBetween(a: Point, b: Point): Rect {
   };
 }
 
+/** The rectangle with each side moved outwards. */
+export function grown({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}
+
+/** It lies between tiles if a side is even. */
+export function middleOf({ x, y, width, height }: Rect): Point {
+  return { x: x + (width - 1) / 2, y: y + (height - 1) / 2 };
+}
+
 export function rectContains(rect: Rect, { x, y }: Point): boolean {
   return x >= rect.x && y >= rect.y && x < rect.x + rect.width && y < rect.y + rect.height;
 }

@@ -22,7 +22,7 @@ import { finished } from './finish.ts';
 import { growSegment, type GrownSegment, type SegmentRequest } from './grow-segment.ts';
 import { composeOverviews, LEAST_COMPOSED_SIDE } from './overview/compose.ts';
 import { evolveOverview, withoutCramped } from './overview/evolve.ts';
-import type { Ending } from './overview/ideas.ts';
+import type { Idea } from './overview/ideas.ts';
 import { expectSizeAllowed, unbuilt, type DungeonRevision } from './revise.ts';
 import { segmentRequests } from './segment-requests.ts';
 import { segmentTypeSchema, segmentTypesSchema, standardTypes } from './segment-types.ts';
@@ -53,7 +53,7 @@ const overviewTask: Task<z.output<typeof evolvingSchema> & { isTriedOut?: boolea
     const dungeonOf = (overview: string[]): Dungeon =>
       unbuilt({ ...plan, overview, style: 'mix', method, seed: dungeonSeed ?? seed, lockCount: MAX_LOCKS })
         .dungeon;
-    const plays = (overview: string[], ending: Ending): number => routeMerit(dungeonOf(overview), ending);
+    const plays = (overview: string[], idea: Idea): number => routeMerit(dungeonOf(overview), idea);
     if (isComposed(plan) && Math.min(size.width, size.height) >= LEAST_COMPOSED_SIDE) {
       const ranked = composeOverviews(size, plays, context)
         .slice(0, isTriedOut ? finalistCount(size, plan.segmentSize) : 1)

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch, watchEffect } from 'vue';
 import { fromRows, toRows, WALL } from '../../../core/base/grid/grid.ts';
+import { grown } from '../../../core/base/grid/shapes.ts';
 import { crop } from '../../../core/base/grid/transform.ts';
 import { seedAfter } from '../../../core/base/random.ts';
 import { counted } from '../../../core/base/words.ts';
@@ -68,7 +69,11 @@ const selection = computed(() =>
 );
 const alternatives = useSuggestions('dungeon.alternatives', () => (composed.value ? null : selection.value));
 const rooms = useSuggestions('dungeon.rooms', () => (composed.value ? selection.value : null));
-const roomTiles = computed(() => tileRect(view.dungeon, roomRect(view.dungeon, view.selected?.index ?? 0)));
+/** In tiles. A room may reach into the segments beside it, so its card shows a little of them. */
+const ROOM_MARGIN = 3;
+const roomTiles = computed(() =>
+  grown(tileRect(view.dungeon, roomRect(view.dungeon, view.selected?.index ?? 0)), ROOM_MARGIN),
+);
 const looks = computed(() =>
   tab.value !== TABS.alternatives
     ? view.overviewController.options.looks()

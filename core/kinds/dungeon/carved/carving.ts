@@ -1,4 +1,4 @@
-import { FLOOR, WALL, type Grid, type Rect } from '../../../base/grid/grid.ts';
+import { FLOOR, WALL, type Grid } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 import type { SegmentFrame } from '../segment/frame.ts';
 import type { StyleSettings } from './styles.ts';
@@ -33,10 +33,6 @@ export function startCarving(
 
 export function dig({ cells, keep }: Carving, index: number): void {
   if (keep[index] === ROCK) cells[index] = FLOOR;
-}
-
-export function grown({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
 }
 
 /** Of the eight tiles round an inner one. */

@@ -1,7 +1,7 @@
 import { findCells, FLOOR, type Rect } from '../../../base/grid/grid.ts';
-import { tilesInRect } from '../../../base/grid/shapes.ts';
+import { grown, tilesInRect } from '../../../base/grid/shapes.ts';
 import { MONSTER, withinFrame } from '../segment/frame.ts';
-import { grown, wallsAround, waysFrom, type Carving } from './carving.ts';
+import { wallsAround, waysFrom, type Carving } from './carving.ts';
 
 /** A walled room with the prizes that it is to hold. */
 export interface Vault {

@@ -1,7 +1,7 @@
 import { FLOOR, WALL, type Rect } from '../../../base/grid/grid.ts';
-import { forEachInRect, rectContains, someInRect } from '../../../base/grid/shapes.ts';
+import { forEachInRect, grown, rectContains, someInRect } from '../../../base/grid/shapes.ts';
 import { SIDES, sideTiles, stepOf, type SegmentSide } from '../segment/frame.ts';
-import { dig, FIXED, grown, PARTITION, ROCK, type Carving } from './carving.ts';
+import { dig, FIXED, PARTITION, ROCK, type Carving } from './carving.ts';
 import { lengthFrom } from './styles.ts';
 
 const PLACING_TRIES = 14;

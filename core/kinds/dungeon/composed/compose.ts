@@ -1,6 +1,7 @@
 import { bestBy } from '../../../base/best.ts';
 import { connect, cutOffTiles } from '../../../base/grid/connect.ts';
 import { neighboursOf, pointOf, toRows, type Point } from '../../../base/grid/grid.ts';
+import { middleOf } from '../../../base/grid/shapes.ts';
 import { genreNamed } from '../../../model/genre.ts';
 import { shapeWalls } from '../../../scoring/rules/shape-walls.ts';
 import { overviewSize, segmentAt, type Dungeon, type SegmentState } from '../dungeon.ts';
@@ -8,7 +9,7 @@ import type { EntityPlace } from '../entities/entities.ts';
 import { storedOwners } from '../owners.ts';
 import { digSites } from './digging/dig.ts';
 import { Excavation } from './digging/excavation.ts';
-import { middleOf, Patch } from './digging/patch.ts';
+import { Patch } from './digging/patch.ts';
 import { briefOf, type SiteBrief } from './plan/briefs.ts';
 import { characterOf } from './plan/character.ts';
 import { gateOf, type Gate } from './plan/gates.ts';

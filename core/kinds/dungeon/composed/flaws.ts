@@ -24,7 +24,7 @@ interface RoomSurvey {
 }
 
 /** How many overviews are built: as many as fit in this many tiles, within bounds. */
-const FINALISTS = { tiles: 30_000, most: 3 };
+const FINALISTS = { tiles: 30_000, most: 2 };
 /** What each fault costs. A dungeon with less than `GOOD_ENOUGH` in all is taken at once. */
 const FLAW = {
   crampedClimax: 8,

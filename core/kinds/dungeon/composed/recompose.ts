@@ -72,7 +72,10 @@ export function recompose({ dungeon, regrow }: DungeonRevision, checkpoint: () =
     const segments = dungeon.segments.map((state, index) =>
       kept.held.has(index) ? state : { ...state, roll: state.roll + rolls },
     );
-    const result = compose({ ...dungeon, segments }, checkpoint, kept);
+    const result = compose({ ...dungeon, segments }, checkpoint, {
+      ...kept,
+      keepsSites: rolls > 0 && had > 0,
+    });
     const blind = withBlindDoors(kept, result.dungeon).filter((index) => !released.has(index));
     const lost = Math.max(had, result.plannedLocks) - keyCount(result.locks);
     const faults =
@@ -80,8 +83,8 @@ export function recompose({ dungeon, regrow }: DungeonRevision, checkpoint: () =
       FAULT.lostLock * Math.max(0, lost) +
       FAULT.blindDoor * Number(blind.length > 0);
     tried.push({ result, faults });
-    // With nothing more to release, other rooms may yet leave a place for a door that was planned.
-    const isSpent = isWhole() && (keyCount(result.locks) === result.plannedLocks || ++rolls > ROLLS);
+    // With nothing more to release, other rooms on the old sites may yet leave a place for each door.
+    const isSpent = isWhole() && (lost <= 0 || ++rolls > ROLLS);
     if (faults === 0 || isSpent) return bestBy(tried, (one) => -one.faults)?.result ?? result;
     release(blind.length > 0 ? blind : beside(released));
   }

@@ -3,18 +3,18 @@ import { filledGrid, indexOf, pointOf, toRows, WALL, type Size } from '../../../
 import { forEachInRect } from '../../../base/grid/shapes.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { drawGroundPlan } from './ground-plan.ts';
-import { inventIdea, type Ending } from './ideas.ts';
+import { inventIdea, type Idea } from './ideas.ts';
 import { letterOverview } from './lettering.ts';
 
 /** How many overviews are tried: as many as fit in this many segments, within bounds. */
-const CANDIDATES = { segments: 600, least: 2, most: 14 };
+const CANDIDATES = { segments: 1_000, least: 2, most: 26 };
 /** Below this many segments a side there is no room for a landmark with ways round it. */
 export const LEAST_COMPOSED_SIDE = 4;
 
 /** Overviews for a composed dungeon, the best first. Their idea, ending and bearing are drawn first, so that the choice of the best does not narrow them. */
 export function composeOverviews(
   size: Size,
-  plays: (overview: string[], ending: Ending) => number,
+  plays: (overview: string[], idea: Idea) => number,
   { random, checkpoint }: SearchContext,
 ): string[][] {
   const count = Math.min(
@@ -25,7 +25,7 @@ export function composeOverviews(
   const isReversed = random.chance(0.5);
   const upright = isUpright ? size : { width: size.height, height: size.width };
   const idea = inventIdea(upright, random);
-  const { ending } = idea;
+
   const candidates = Array.from({ length: count }, () => {
     checkpoint();
     const { grid, rooms, entrance } = drawGroundPlan(upright, idea, random);
@@ -37,7 +37,7 @@ export function composeOverviews(
         forEachInRect(grid, room, (index) => segments.push(index));
         return segments;
       });
-    letterOverview(grid, blocks, entrance && indexOf(grid, entrance), ending, random);
+    letterOverview(grid, blocks, entrance && indexOf(grid, entrance), idea.ending, random);
     const turned = filledGrid(size, WALL);
     grid.cells.forEach((code, index) => {
       const { x, y } = pointOf(grid, index);
@@ -47,7 +47,7 @@ export function composeOverviews(
     return toRows(turned);
   });
   return candidates
-    .map((overview) => ({ overview, merit: plays(overview, ending) }))
+    .map((overview) => ({ overview, merit: plays(overview, idea) }))
     .sort((a, b) => b.merit - a.merit)
     .map(({ overview }) => overview);
 }

@@ -68,8 +68,8 @@ export function inventIdea({ width, height }: Size, random: Random): Idea {
     onward: between(0.2, 0.9),
     sweeping: between(0, isLarge ? 0.7 : 0.4),
     core: between(0.25, 0.85),
-    roomsPerEdge: isLarge ? Math.ceil(side / 18) : 3,
+    roomsPerEdge: isLarge ? 1 + random.below(2) + Math.floor(side / 18) : 3,
     looped: between(0.45, 0.95),
-    open: (isLarge ? between(0.5, 0.68) : between(0.6, 0.8)) - 0.1 * apart,
+    open: (isLarge ? between(0.5, 0.68) : between(0.66, 0.86)) - 0.1 * apart,
   };
 }

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { contains, indexOf, type Point, type Rect } from '../../../../core/base/grid/grid.ts';
 import { roomRect, segmentAt, segmentRect, tileRect } from '../../../../core/kinds/dungeon/dungeon.ts';
 import { typedMapOf } from '../../../../core/kinds/dungeon/entities/to-sketch.ts';
+import { ownerAt } from '../../../../core/kinds/dungeon/owners.ts';
 import { tilesOf } from '../../../../core/model/genre.ts';
 import CanvasBars from '../../../canvas/CanvasBars.vue';
 import { tileUnder } from '../../../canvas/pointer.ts';
@@ -70,7 +71,7 @@ const marks = computed((): Drawing => {
 function segmentUnder(pointer: Point): number | null {
   const tile = tileUnder(pointer);
   if (!contains(view.shownMap, tile)) return null;
-  const index = segmentAt(view.shown, tile);
+  const index = view.paintingByHand ? segmentAt(view.shown, tile) : ownerAt(view.shown, tile);
   return view.shown.segments[index].style === null ? null : index;
 }
 

@@ -1,8 +1,9 @@
 import palette from '../../../../assets/tiles/palette.json' with { type: 'json' };
 import { codeOf, type Grid, type Point } from '../../../../core/base/grid/grid.ts';
 import { deriveSeed } from '../../../../core/base/random.ts';
-import { segmentAt, type Dungeon } from '../../../../core/kinds/dungeon/dungeon.ts';
+import type { Dungeon } from '../../../../core/kinds/dungeon/dungeon.ts';
 import { floorOutlines } from '../../../../core/kinds/dungeon/geometry/outline.ts';
+import { ownerAt } from '../../../../core/kinds/dungeon/owners.ts';
 import type { TileLook } from '../../../../core/model/tile-map.ts';
 import { drawGround } from '../../../canvas/tiles/draw-tiles.ts';
 import type { Drawing, Pen } from '../../../canvas/tiles/pen.ts';
@@ -26,7 +27,7 @@ export interface Ground {
 
 /** The floor with smoothed edges: paved where it is built, and bare in caves. */
 export function groundOf(dungeon: Dungeon, map: Grid, looks: readonly TileLook[]): Ground {
-  const isNatural = (at: Point): boolean => dungeon.segments[segmentAt(dungeon, at)]?.style === 'caves';
+  const isNatural = (at: Point): boolean => dungeon.segments[ownerAt(dungeon, at)]?.style === 'caves';
   const objectColours = new Map(
     looks.filter(({ icon }) => icon).map(({ symbol, colour }) => [codeOf(symbol), colour]),
   );

@@ -1,14 +1,18 @@
 import { pointOf, WALL, type Rect } from '../../../../base/grid/grid.ts';
 import { noiseAt } from '../../../../base/grid/noise.ts';
+import { grown, middleOf } from '../../../../base/grid/shapes.ts';
+import { pointBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
 import type { Excavation, Space } from './excavation.ts';
 import { gapTo } from './passages.ts';
-import { grown, middleOf, Patch } from './patch.ts';
+import { Patch } from './patch.ts';
 
 /** In tiles: the length of the bays in a cave's wall, and the most by which a rib of rock is thicker than a built wall. */
 const BAY = 5;
 const RIB = 2.2;
+/** An arm runs on this far, as a share of the way to its gate, so that it meets whatever lies beyond. */
+const ARM = 1.4;
 /** In tiles: the least gap round an island, and how far apart islands lie. */
 const ISLAND = { gap: 3, apart: 4.5, largestShare: 0.1 };
 
@@ -23,21 +27,23 @@ export function digCavern(
   const centre = middleOf(plot);
   const lobe = Math.max(BAY, (plot.width + plot.height) / 5);
   const arms = hasArms
-    ? gates.map(({ at, width }) => ({ path: [centre, at], radius: Math.max(1.5, width / 2) }))
+    ? gates.map(({ at, width }) => ({
+        path: [centre, pointBetween(centre, at, ARM)],
+        radius: Math.max(1.5, width / 2),
+      }))
     : [];
-  const window = grown(plot, 2);
+  const window = grown(plot, 4);
   const toRock = new Patch(map, grown(window, 2), (index) => map.mayBuild(index, site)).distances(0);
   const isHollow = (x: number, y: number): boolean => {
     const bay = noiseAt(seed, x / BAY, y / BAY);
-    if (toRock(x, y) < 1 + RIB * Math.max(0, 0.25 - bay)) return false;
-    const [u, v] = [1, 2].map((k) => 0.45 * lobe * noiseAt(seed + k, x / lobe, y / lobe));
+    const spur = (lobe / 2.5) * Math.max(0, noiseAt(seed + 3, x / lobe, y / lobe));
+    const isOnArm = arms.some(({ path, radius }) => gapTo(path, x + bay, y - bay) < radius + bay);
+    if (toRock(x, y) < 1 + RIB * Math.max(0, 0.25 - bay) + (isOnArm ? 0 : spur)) return false;
+    const [u, v] = [1, 2].map((k) => 0.6 * lobe * noiseAt(seed + k, x / lobe, y / lobe));
     const out =
       Math.abs((2 * (x + u - centre.x)) / plot.width) ** 2.4 +
       Math.abs((2 * (y + v - centre.y)) / plot.height) ** 2.4;
-    return (
-      out < 1 + 0.25 * bay ||
-      arms.some(({ path, radius }) => gapTo(path, x + u / 3, y + v / 3) < radius + bay)
-    );
+    return isOnArm || out < 1 + 0.25 * bay;
   };
   const [tiles] = new Patch(map, window, (_, x, y) => isHollow(x, y))
     .atLeast(Math.max(2, look.manner.leastWidth))

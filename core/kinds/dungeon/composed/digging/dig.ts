@@ -1,16 +1,15 @@
 import { neighboursOf, type Rect } from '../../../../base/grid/grid.ts';
 import { boundsOf } from '../../../../base/grid/polygons.ts';
-import { rectBetween } from '../../../../base/grid/shapes.ts';
+import { grown, middleOf, rectBetween } from '../../../../base/grid/shapes.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
 import type { Gate } from '../plan/gates.ts';
-import { hasRole, type RoomSite } from '../plan/sites.ts';
+import { hasRole, isLandmark, type RoomSite } from '../plan/sites.ts';
 import { raiseIslands } from './caverns.ts';
 import type { Excavation, Space } from './excavation.ts';
 import { digBackWay, digCloset } from './galleries.ts';
 import { furnish, lineWalls, liningOf } from './lining.ts';
 import { digPassage } from './passages.ts';
-import { grown, middleOf } from './patch.ts';
 import { digPlain, digRooms } from './rooms.ts';
 import { cutOpening, cutWay } from './ways.ts';
 
@@ -20,7 +19,7 @@ const TURN = { passage: 0, formal: 1, loose: 2, parted: 2 };
 const PULL = { room: 0.12, passage: 1.5 };
 const CHANCE = { secondDoor: 0.35, closet: 0.4, arcade: 0.5 };
 /** Of a segment's side: the rim of a site that its neighbours may take. */
-const RIM = 0.34;
+const RIM = { block: 0.45, run: 0.25 };
 /** In tiles. */
 const SECOND_DOOR_APART = 9;
 /** A room of this many tiles is sure to get cover. */
@@ -130,8 +129,9 @@ export function digSites(
         Number(b.isClimax) - Number(a.isClimax) ||
         b.site.segments.length - a.site.segments.length,
     );
-  const rim = Math.floor(RIM * Math.min(map.segmentSize.width, map.segmentSize.height));
-  const heartOf = ({ ground }: SiteBrief): Rect => grown(ground, Math.min(0, map.wall - rim));
+  const side = Math.min(map.segmentSize.width, map.segmentSize.height);
+  const heartOf = ({ ground, site }: SiteBrief): Rect =>
+    grown(ground, Math.min(0, map.wall - Math.floor(side * (isLandmark(site) ? RIM.block : RIM.run))));
   const linings = new Map(free.map((brief) => [brief, liningOf(brief)]));
   for (const brief of free) map.reserve(brief.site, heartOf(brief));
   for (const [brief, lining] of linings) {

@@ -1,10 +1,11 @@
 import { bestBy } from '../../../../base/best.ts';
 import { pointOf, type Point, type Rect } from '../../../../base/grid/grid.ts';
+import { grown, middleOf } from '../../../../base/grid/shapes.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
 import type { Excavation, Space, SpaceTest } from './excavation.ts';
-import { grown, middleOf, Patch } from './patch.ts';
+import { Patch } from './patch.ts';
 import { cutOpening } from './ways.ts';
 
 /** In tiles: the least length of a gallery, and the sizes of a closet. */

@@ -9,11 +9,11 @@ import {
   type Size,
 } from '../../../../base/grid/grid.ts';
 import { hasHookedCross } from '../../../../base/grid/hooked-cross.ts';
-import { fillRect } from '../../../../base/grid/shapes.ts';
+import { fillRect, middleOf } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
 import type { Excavation } from './excavation.ts';
-import { middleOf, Patch } from './patch.ts';
+import { Patch } from './patch.ts';
 
 const LOOP_CHANCE = 0.35;
 const CROSSINGS_PER_CHAMBER = 16;

@@ -3,12 +3,12 @@ import { furnishRoom } from '../../../../base/building/interiors.ts';
 import { INTERIORS } from '../../../../base/building/motifs.ts';
 import { rowAlong, wallRunsOf } from '../../../../base/building/trim.ts';
 import { contains, indexOf, neighboursOf, pointOf, WALL, type Point } from '../../../../base/grid/grid.ts';
+import { middleOf } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
 import type { Look } from '../plan/character.ts';
 import { hasRole } from '../plan/sites.ts';
 import type { Excavation, Space } from './excavation.ts';
-import { middleOf } from './patch.ts';
 
 /** What is let into the straight walls of a site. */
 export type Lining = 'plain' | 'niches' | 'cells';
@@ -37,8 +37,12 @@ function cellOf({ manner: { motifs, leastWidth } }: Look): { width: number; dept
 }
 
 /** In tiles: the rock that a lining takes. */
-export function depthOf(map: Excavation, look: Look, lining: Lining): number {
-  return { plain: 0, niches: look.manner.motifs.niche.depth, cells: map.wall + cellOf(look).depth }[lining];
+export function depthOf(look: Look, lining: Lining): number {
+  return {
+    plain: 0,
+    niches: look.manner.motifs.niche.depth,
+    cells: look.manner.leastThickness + cellOf(look).depth,
+  }[lining];
 }
 
 /** A space's floor as a plan, and the place on the map of that plan's middle. */
@@ -57,7 +61,7 @@ export function lineWalls(map: Excavation, space: Space, lining: Lining, random:
   const { motifs, leastWidth, leastThickness } = space.look.manner;
   const cell = cellOf(space.look);
   const width = lining === 'cells' ? cell.width : Math.max(motifs.niche.width, leastWidth, 2);
-  const gap = lining === 'cells' ? map.wall : Math.max(motifs.niche.gap, leastThickness, 2);
+  const gap = lining === 'cells' ? leastThickness : Math.max(motifs.niche.gap, leastThickness, 2);
   const { plan, middle } = planOf(map, space);
   const runs = wallRunsOf(plan);
   const shortest = Math.max(2 * width + gap, ...runs.map(({ length }) => 0.55 * length));
@@ -75,13 +79,21 @@ export function lineWalls(map: Excavation, space: Space, lining: Lining, random:
         .flat()
         .map((at) => (contains(map, at) ? indexOf(map, at) : 0));
     const isFree = (tiles: number[]): boolean =>
-      tiles.every((index) => map.mayBuild(index, space.site, (other) => other === space));
+      tiles.every((index) =>
+        map.mayBuild(
+          index,
+          space.site,
+          (other) =>
+            other === space ||
+            (other.use === 'cell' && other.site === space.site && other.order === 'formal'),
+        ),
+      );
     const isRock = (tiles: number[]): boolean => tiles.every((index) => !map.isFloor(index));
     const niches: Point[] = [];
     for (const from of rowAlong(length + 2 * Number(lining === 'cells'), width, gap, most).map(
       (k) => k - Number(lining === 'cells'),
     )) {
-      const depth = depthOf(map, space.look, lining);
+      const depth = depthOf(space.look, lining);
       if (!isRock(block(from - leastThickness, width + 2 * leastThickness, 1, depth + leastThickness)))
         continue;
       if (lining === 'niches') {
@@ -90,10 +102,10 @@ export function lineWalls(map: Excavation, space: Space, lining: Lining, random:
         map.dig(space, tiles);
         niches.push(placeAt(from + (width - 1) / 2, depth));
       } else {
-        const tiles = block(from, width, map.wall + 1, cell.depth);
-        const door = block(from + (width - cell.door) / 2, cell.door, 1, map.wall);
+        const tiles = block(from, width, leastThickness + 1, cell.depth);
+        const door = block(from + (width - cell.door) / 2, cell.door, 1, leastThickness);
         if (!isFree([...tiles, ...door])) continue;
-        const centre = placeAt(from + (width - 1) / 2, map.wall + (cell.depth + 1) / 2);
+        const centre = placeAt(from + (width - 1) / 2, leastThickness + (cell.depth + 1) / 2);
         map.add({ ...space, use: 'cell', order: 'formal', centre, axis: out }, tiles);
         map.dig(space, door);
         niches.push(centre);

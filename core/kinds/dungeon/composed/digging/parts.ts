@@ -2,7 +2,7 @@ import type { Point, Rect } from '../../../../base/grid/grid.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import { OTHER, SPAN, tileOn } from '../plan/axis.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
-import { hasRole } from '../plan/sites.ts';
+import { hasExit, hasRole } from '../plan/sites.ts';
 import { pushed, sizeAlong } from './plots.ts';
 
 /** The plot of one room, with the unit steps along its axis and across it. */
@@ -86,6 +86,7 @@ export function formalParts(
   whole: Part,
   wall: number,
 ): SeededPart[] {
+  if (hasExit(site)) return [{ ...whole, seed: random.below(MAX_SEED) }];
   const { width, height } = sizeAlong(whole.plot, whole.facing);
   const isInLine =
     width >= 3.5 * LEAST_ROOM + wall &&

@@ -3,17 +3,18 @@ import { drumOutline, growOutline } from '../../../../base/building/outlines.ts'
 import type { Point, Rect } from '../../../../base/grid/grid.ts';
 import { noiseAt } from '../../../../base/grid/noise.ts';
 import { inPolygon, subdivided } from '../../../../base/grid/polygons.ts';
+import { middleOf } from '../../../../base/grid/shapes.ts';
 import { distanceBetween, pointBetween, rounded } from '../../../../base/grid/vectors.ts';
 import { OTHER, SPAN, tileOn } from '../plan/axis.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
 import { snapped, type Gate } from '../plan/gates.ts';
 import type { Excavation, Space } from './excavation.ts';
-import { middleOf, Patch } from './patch.ts';
+import { Patch } from './patch.ts';
 
 const EASING = { square: 0, notch: 0, slant: 1, round: 3 };
 const CHANCE = { detour: 0.7, lobby: 0.5 };
 /** In tiles: the length of a tunnel's bends and swellings, and how far it strays. */
-const TUNNEL = { wave: 7, stray: 3, swell: 0.45 };
+const TUNNEL = { wave: 6, stray: 3.5, swell: 0.45 };
 
 /** The straight distance to a line of several pieces, or with `isSquare` that along the farther coordinate. */
 export function gapTo(path: readonly Point[], x: number, y: number, isSquare = false): number {
@@ -84,7 +85,7 @@ function cornersBetween({ ground, random, site }: SiteBrief, from: Gate, to: Gat
 function meandering(path: readonly Point[], seed: number): Point[] {
   const ends = [path[0], path[path.length - 1]];
   return subdivided(path, 2).map((at) => {
-    const stray = Math.min(TUNNEL.stray, ...ends.map((end) => distanceBetween(at, end) / 2));
+    const stray = Math.min(TUNNEL.stray, ...ends.map((end) => distanceBetween(at, end) / 1.3));
     const [x, y] = [seed, seed + 1].map(
       (one) => stray * noiseAt(one, at.x / TUNNEL.wave, at.y / TUNNEL.wave),
     );

@@ -1,17 +1,9 @@
 import { distancesTo } from '../../../../base/grid/distances.ts';
-import { findCells, type Point, type Rect, type Size } from '../../../../base/grid/grid.ts';
-import { forEachInRect, labelRegions } from '../../../../base/grid/shapes.ts';
+import { findCells, type Rect, type Size } from '../../../../base/grid/grid.ts';
+import { forEachInRect, grown, labelRegions } from '../../../../base/grid/shapes.ts';
 import { SquareFit } from '../../../../base/grid/squares.ts';
 
 const IS_SET = Uint8Array.of(0, 1);
-
-export function grown({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
-}
-
-export function middleOf({ x, y, width, height }: Rect): Point {
-  return { x: x + (width - 1) / 2, y: y + (height - 1) / 2 };
-}
 
 /** Some of the tiles in a window on the map. Shapes are worked out in one, so that their cost does not grow with the map. */
 export class Patch {

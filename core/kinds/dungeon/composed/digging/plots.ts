@@ -1,10 +1,10 @@
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import { contains, indexOf, type Point, type Rect, type Size } from '../../../../base/grid/grid.ts';
+import { middleOf } from '../../../../base/grid/shapes.ts';
 import { OTHER, SPAN, tileOn, type Coordinate } from '../plan/axis.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
 import { isLandmark } from '../plan/sites.ts';
 import type { Excavation } from './excavation.ts';
-import { middleOf } from './patch.ts';
 
 /** Of a segment's side: how far a room reaches into ground that is still to be built on, and into what others have left. */
 const REACH = { ahead: 0.35, left: 0.85 };
@@ -42,6 +42,11 @@ function shareOnSide(map: Excavation, rect: Rect, step: Point, test: (index: num
 /** The step along a room's axis: that of the dungeon's if it lies on it, and otherwise away from its way in. */
 export function facingOf({ site, ground, gates }: SiteBrief): Point {
   const middle = middleOf(ground);
+  // An exit's room faces the segment that the exit must stand in.
+  const exit = site.types.findIndex(({ exits }) => exits > 0);
+  const { width, height } = site.rect;
+  if (exit >= 0 && Math.min(width, height) === 1 && site.segments.length > 1)
+    return tileOn(width > 1 ? 'x' : 'y', exit === 0 ? -1 : 1, 0);
   const [entry] = gates;
   const wanted = site.axis && site.side === 0 ? OTHER[site.axis.across] : (entry?.crossing ?? 'x');
   const other = OTHER[wanted];
@@ -75,7 +80,7 @@ export function plotOf(map: Excavation, brief: SiteBrief, facing: Point): Rect {
       (by) => shareOnSide(map, pushed(ground, step, by), step, (index) => map.isFloor(index)) > 0.25,
     );
     const luck = random.next();
-    const retreat = luck * look.retreat * Math.min(2, ground[span] / (1.8 * segment));
+    const retreat = luck * look.retreat * Math.min(2, (ground[span] / segment - 0.5) / 2);
     const ahead = REACH.ahead * segment * (isLandmark(site) ? 1.3 * luck - 0.3 : luck - 0.4);
     const left = REACH.left * segment * (form === 'formal' ? 0.3 + 0.5 * luck : 1);
     plot = pushed(plot, step, Math.round(open < 0.5 ? -retreat : isBuiltOn ? left : ahead));

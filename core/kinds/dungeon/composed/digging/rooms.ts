@@ -1,17 +1,19 @@
 import { moved } from '../../../../base/building/floor-plan.ts';
 import type { Point, Rect, Size } from '../../../../base/grid/grid.ts';
 import { inPolygon } from '../../../../base/grid/polygons.ts';
+import { grown, middleOf } from '../../../../base/grid/shapes.ts';
 import { Random } from '../../../../base/random.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
+import { hasExit } from '../plan/sites.ts';
 import { digCavern } from './caverns.ts';
 import type { Excavation, Space } from './excavation.ts';
 import { digGalleries } from './galleries.ts';
 import { digLabyrinth } from './labyrinth.ts';
 import { depthOf, type Lining } from './lining.ts';
 import { formalParts, parted, type Part } from './parts.ts';
-import { grown, middleOf, Patch } from './patch.ts';
+import { Patch } from './patch.ts';
 import { acrossOf, facingOf, plotOf, pushed, sizeAlong, squared } from './plots.ts';
-import { formalShape, LEAST, lobedShape, looseShape, type Shape } from './shapes.ts';
+import { exitShape, formalShape, LEAST, lobedShape, looseShape, type Shape } from './shapes.ts';
 
 /** In tiles: what a lining and a gallery must leave of a room's breadth. */
 const LEAST_LEFT = { lined: 5, ringed: 11 };
@@ -67,9 +69,11 @@ function digHall(map: Excavation, brief: SiteBrief, part: Part, lining: Lining, 
     );
     return [{ ...part, plot }, sizeAlong(plot, facing)];
   };
-  const depth = depthOf(map, look, lining);
+  const depth = depthOf(look, lining);
   const aisle = Math.max(look.manner.leastWidth, look.manner.corridorWidth - random.below(2), 2);
-  if (depth > 0 && height - 2 * depth >= LEAST_LEFT.lined) {
+  if (hasExit(site) && Math.min(width, height + 1) >= LEAST.withStair) {
+    digShape(map, brief, exitShape({ width, height }, look, random), part, 'formal');
+  } else if (depth > 0 && height - 2 * depth >= LEAST_LEFT.lined) {
     const [inner, size] = within(depth, 0);
     digShape(map, brief, formalShape(size, { ...look, round: 0, turned: 0 }, 0.3, random), inner, 'formal');
     map.reserve(site, grown(whole, map.wall));

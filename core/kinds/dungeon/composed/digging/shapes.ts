@@ -15,7 +15,7 @@ export interface Shape {
 }
 
 /** In tiles: the shorter side of a hall, of a drum, and of a room with slanting walls or with chapels. */
-export const LEAST = { hall: 11, drum: 7, slanted: 11, lobed: 15 };
+export const LEAST = { hall: 11, drum: 7, slanted: 11, lobed: 15, withStair: 6 };
 /** A plot that is no longer than this for its breadth counts as square. */
 const SQUARE = 1.3;
 
@@ -109,6 +109,24 @@ export function lobedShape(size: Size, look: Look, random: Random): Shape {
     outlines: [shifted(main.outlines[0], middle), ...chapels.map((at) => shifted(chapel, at))],
     chapels,
     ahead: middle.x,
+  };
+}
+
+/** A room with a stair or an apse in its far wall, for the player to come in by or to leave by. */
+export function exitShape(size: Size, look: Look, random: Random): Shape {
+  const depth = Math.max(2, Math.min(8, Math.round(size.width * (0.2 + 0.2 * random.next()))));
+  const main = formalShape({ ...size, width: size.width - depth }, look, 0.6, random);
+  const wanted = Math.max(look.manner.leastWidth, 2, Math.round(size.height * (0.15 + 0.3 * random.next())));
+  const height = wanted + ((size.height - wanted) % 2);
+  const box = { width: 2 * depth + 2, height };
+  const stair = drumOutline(box, height < 4 ? 4 : random.pick([4, 8, 24]));
+  return {
+    name: main.name,
+    outlines: [
+      shifted(main.outlines[0], { x: -depth / 2, y: 0 }),
+      shifted(stair, { x: (size.width - box.width) / 2, y: 0 }),
+    ],
+    ahead: -depth / 2,
   };
 }
 

@@ -1,10 +1,9 @@
 import { bestBy } from '../../../../base/best.ts';
 import { neighboursOf, pointOf } from '../../../../base/grid/grid.ts';
-import { clipRect, rectContains, someInRect, tilesInRect } from '../../../../base/grid/shapes.ts';
+import { clipRect, grown, rectContains, someInRect, tilesInRect } from '../../../../base/grid/shapes.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Excavation, Space } from './excavation.ts';
 import { findOpening, type Opening, type WayRequest } from './openings.ts';
-import { grown } from './patch.ts';
 
 /** Of the 25 tiles round a tile of rock, so many must be floor for it to wear away. */
 const WORN_FROM = 14;
@@ -60,6 +59,7 @@ function bentWay(
   map: Excavation,
   { ends, window, near }: WayRequest,
   side: number,
+  mayThinWalls = false,
 ): { spaces: Space[]; tiles: number[] } | undefined {
   const area = clipRect(window, map);
   const square = (index: number) => ({ ...pointOf(map, index), width: side, height: side });
@@ -69,8 +69,13 @@ function bentWay(
   };
   const isWithin = (end: number, index: number): boolean =>
     isIn(end, index) && !someInRect(map, square(index), (one) => !isIn(end, one));
+  const isOwn = (index: number): boolean => isIn(0, index) || isIn(1, index);
+  const wouldBreakIn = (index: number): boolean =>
+    map.frozen[index] === 1 ||
+    [index, ...neighboursOf(map, index)].some((one) => map.isFloor(one) && !isOwn(one));
   const isBlocked = (index: number): boolean =>
-    !isIn(0, index) && !isIn(1, index) && !map.mayDig(index, (space) => ends[0](space) || ends[1](space));
+    !isOwn(index) &&
+    (mayThinWalls ? wouldBreakIn(index) : !map.mayDig(index, (space) => ends[0](space) || ends[1](space)));
   if (!area) return undefined;
   const steps = new Map(
     tilesInRect(map, area)
@@ -123,7 +128,9 @@ export function cutWay(map: Excavation, request: WayRequest, isArcade = false): 
   for (const side of new Set([Math.max(leastWidth, Math.min(2, width)), leastWidth, 1])) {
     const straight = cutOpening(map, { ...request, leastWidth: side }, isArcade);
     if (straight) return straight;
-    const bent = bentWay(map, request, side);
+    const bent =
+      bentWay(map, request, side) ??
+      (map.wall > 1 || side === 1 ? bentWay(map, request, side, true) : undefined);
     if (!bent) continue;
     share(map, bent.spaces, bent.tiles);
     return bent.tiles;

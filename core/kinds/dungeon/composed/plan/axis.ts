@@ -9,7 +9,7 @@ import {
   type Rect,
 } from '../../../../base/grid/grid.ts';
 import type { Random } from '../../../../base/random.ts';
-import { AXIS_REACH } from '../../overview/ground-plan.ts';
+import { AXIS_REACH } from '../../overview/planner.ts';
 
 export type Coordinate = 'x' | 'y';
 export const OTHER = { x: 'y', y: 'x' } as const;

@@ -23,7 +23,7 @@ export interface SiteBrief {
 }
 
 /** What a site's role adds to the chance that its room is symmetrical. */
-const FORMAL_BONUS = { onAxis: 0.4, climax: 0.3, exit: 0.3, hoard: 0.2 };
+const FORMAL_BONUS = { onAxis: 0.4, climax: 0.55, exit: 0.6, hoard: 0.2 };
 /** In a mixed dungeon the last fight is this often in a built room among caves. */
 const SHRINE_CHANCE = 0.65;
 

@@ -5,7 +5,7 @@ import type { SiteBrief } from './briefs.ts';
 import { randomBetween, STREAM } from './chance.ts';
 import type { Threshold } from './kept.ts';
 import type { PlannedWay } from './route-plan.ts';
-import { hasRole, isLandmark } from './sites.ts';
+import { hasExit, hasRole, isLandmark } from './sites.ts';
 
 /** Where and how a way is meant to cross from one site to the next. Passages run to it, and other ways lie near it. */
 export interface Gate {
@@ -18,8 +18,8 @@ export interface Gate {
   readonly isArcade?: boolean;
 }
 
-/** A small room is more often a bay of its neighbour than a large one is. */
-const CHANCE = { slit: 0.2, arcade: 0.4, bay: 0.12 };
+/** A small room is more often a bay of its neighbour than a large one is, and an exit's room mostly stands open to the climax. */
+const CHANCE = { slit: 0.2, arcade: 0.4, bay: 0.12, chancel: 0.5 };
 /** The share of their common wall that goes when two rooms open broadly into each other. */
 const BROAD = { least: 0.35, most: 0.8 };
 const WIDEST_DOOR = 4;
@@ -65,7 +65,16 @@ export function gateOf(dungeon: Dungeon, way: PlannedWay, briefs: readonly SiteB
   const { look } = passage ?? host;
   const { corridorWidth, leastWidth } = look.manner;
   const isBroad =
-    random.chance(look.open + (guest.site.segments.length < 3 ? CHANCE.bay : 0)) && !lock && !passage;
+    random.chance(
+      look.open +
+        (host.isClimax && hasExit(guest.site)
+          ? CHANCE.chancel
+          : guest.site.segments.length < 3
+            ? CHANCE.bay
+            : 0),
+    ) &&
+    !lock &&
+    !passage;
   const isSlit =
     random.chance(CHANCE.slit) && !passage && sites.some((site) => hasRole(site, 'Rr') && !isLandmark(site));
   const usual =

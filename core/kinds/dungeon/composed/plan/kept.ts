@@ -31,6 +31,8 @@ export interface KeptRooms {
   /** For each tile of floor that stays, the segment that has it. */
   readonly floor: ReadonlyMap<number, number>;
   readonly thresholds: readonly Threshold[];
+  /** Whether the new rooms must take the very segments that the old ones had. */
+  readonly keepsSites?: boolean;
 }
 
 export const NOTHING_KEPT: KeptRooms = {

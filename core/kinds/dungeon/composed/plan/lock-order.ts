@@ -58,7 +58,7 @@ export function planLocks(
           KEY_MERIT.guarded * Number(hasRole(site, 'cCr')) +
           KEY_MERIT.landmark * Number(isLandmark(site)) +
           KEY_MERIT.hoard * Number(hasRole(site, 'R')) +
-          KEY_MERIT.hasKey * Number(site.hasKey) +
+          KEY_MERIT.hasKey * Number(site.oldKey === count - 1 - locks.length) +
           KEY_MERIT.wanted * Number(isLast && site === lastKey) +
           KEY_MERIT.exit * Number(hasExit(site)),
       );

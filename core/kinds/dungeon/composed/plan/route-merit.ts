@@ -1,11 +1,11 @@
-import type { Dungeon } from '../../dungeon.ts';
-import type { Ending } from '../../overview/ideas.ts';
+import { overviewSize, type Dungeon } from '../../dungeon.ts';
+import type { Ending, Idea } from '../../overview/ideas.ts';
 import { planRoutes, type PlannedWay } from './route-plan.ts';
 import { hasRole, isLandmark, isPassing, sitesOf, type RoomSite } from './sites.ts';
 
 /** What each feature of a plan is worth. Loops and landmarks count up to `ENOUGH` of them, and rooms up to theirs. */
 const MERIT = {
-  loop: 5,
+  loop: 7,
   corridorSegment: 0.5,
   loneSegment: -0.5,
   walkBackSegment: -0.8,
@@ -15,6 +15,13 @@ const MERIT = {
   guardedKey: 2.5,
   grandClimax: 5,
   crossedClimax: 4,
+  barredExit: -7,
+  filledShare: 30,
+  squareWayShare: 12,
+  squareToClimax: 3,
+  twinShare: 14,
+  corridorOnRim: -0.5,
+  keyByEntrance: -3,
   greaterFight: -4,
   roomOnMainWay: 0.7,
   ending: 9,
@@ -23,6 +30,14 @@ const MERIT = {
   pastGoal: -5,
 };
 const ENOUGH = { loops: 3, landmarks: 3, rooms: 6, corridorSegments: 4 };
+
+/** Whether a way can meet the larger of its two sites in the middle of a side. */
+function isSquare({ sites }: PlannedWay): boolean {
+  const [{ rect: guest }, { rect: host }] = sites.toSorted((a, b) => a.segments.length - b.segments.length);
+  const x = host.x + host.width / 2;
+  const y = host.y + host.height / 2;
+  return (guest.x < x && x < guest.x + guest.width) || (guest.y < y && y < guest.y + guest.height);
+}
 
 /** Whether the main way goes in at one side of a site and out at the opposite one, so that its fight cannot be skirted. */
 function isCrossed(site: RoomSite, main: readonly PlannedWay[]): boolean {
@@ -37,7 +52,7 @@ function isCrossed(site: RoomSite, main: readonly PlannedWay[]): boolean {
 }
 
 /** How well an overview would play as a composed dungeon, judged from its plan of routes alone. */
-export function routeMerit(dungeon: Dungeon, ending: Ending): number {
+export function routeMerit(dungeon: Dungeon, { ending, mirrored, open }: Idea): number {
   const sites = sitesOf(dungeon);
   const { entrance, goal, climax, locks, ways, isReturn } = planRoutes(dungeon, sites);
   const corridors = new Set(sites.filter((site) => isPassing(site) && !isLandmark(site)));
@@ -63,6 +78,12 @@ export function routeMerit(dungeon: Dungeon, ending: Ending): number {
   };
   const sizeOf = (some: readonly RoomSite[]): number =>
     some.reduce((sum, { segments }) => sum + segments.length, 0);
+  const places = new Map<string, number>();
+  for (const { place } of sites)
+    places.set(`${place.x} ${place.y}`, (places.get(`${place.x} ${place.y}`) ?? 0) + 1);
+  const { width, height } = overviewSize(dungeon);
+  const isOnRim = ({ rect }: RoomSite): boolean =>
+    rect.width > rect.height ? rect.y === 0 || rect.y === height - 1 : rect.x === 0 || rect.x === width - 1;
   // What is left when side branches are peeled off from their ends is the main way and the loops.
   const peeled = new Set<RoomSite>();
   for (const tips = [...sites]; tips.length > 0;) {
@@ -80,6 +101,23 @@ export function routeMerit(dungeon: Dungeon, ending: Ending): number {
     MERIT.loop * Math.min(ENOUGH.loops, ways.filter(({ rank }) => rank === 'loop').length) +
     MERIT.landmark * Math.min(ENOUGH.landmarks, sites.filter(isLandmark).length) +
     MERIT.lock * locks.length +
+    MERIT.barredExit * Number(locks.at(-1)?.behind === goal && !ends.return) +
+    MERIT.filledShare * Math.min(1, sizeOf(sites) / (open * width * height)) +
+    (MERIT.squareWayShare * ways.filter(isSquare).length) / Math.max(1, ways.length) +
+    MERIT.squareToClimax *
+      Math.min(2, waysAt(climax).filter((way) => main.includes(way) && isSquare(way)).length) +
+    (MERIT.twinShare *
+      mirrored *
+      sizeOf(
+        sites.filter((site) => site.side === 0 || places.get(`${site.place.x} ${site.place.y}`) === 2),
+      )) /
+      sizeOf(sites) +
+    MERIT.corridorOnRim * sizeOf([...corridors].filter(isOnRim)) +
+    MERIT.keyByEntrance *
+      Number(
+        waysAt(entrance).some((way) => way.lock !== undefined && way.lock === locks[0]) ||
+          waysAt(entrance).some((way) => way.sites.includes(locks[0]?.key)),
+      ) +
     MERIT.guardedKey * locks.filter(({ key }) => hasRole(key, 'Cc')).length +
     MERIT.keyInLandmark * locks.filter(({ key }) => isLandmark(key)).length +
     MERIT.grandClimax * Number(isGrand) +

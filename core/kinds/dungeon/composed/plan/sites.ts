@@ -27,8 +27,8 @@ export interface RoomSite {
   readonly segments: readonly number[];
   readonly types: readonly SegmentType[];
   readonly isHeld: boolean;
-  /** Whether it is held with a key in it, which should then stay there. */
-  readonly hasKey: boolean;
+  /** The lock whose key it had before an edit, which should stay there. */
+  readonly oldKey?: number;
   /** The dungeon's axis, and the side of it that the site lies on: 0 if it is centred on it. */
   readonly axis?: Axis;
   readonly side: number;
@@ -137,7 +137,7 @@ function pairWings({ rect: hub, neighbours }: RoomSite): void {
 }
 
 /** Shares the passable segments out among sites. Held rooms keep theirs. */
-export function sitesOf(dungeon: Dungeon, { held, thresholds } = NOTHING_KEPT): RoomSite[] {
+export function sitesOf(dungeon: Dungeon, { held, thresholds, keepsSites } = NOTHING_KEPT): RoomSite[] {
   const overview = builtOverview(dungeon);
   const typeOf = new Map(dungeon.types.map((type) => [type.symbol.charCodeAt(0), type]));
   const siteAt = new Map<number, RoomSite>();
@@ -145,7 +145,9 @@ export function sitesOf(dungeon: Dungeon, { held, thresholds } = NOTHING_KEPT): 
   const exits = passable.filter((index) => typeOf.get(overview.cells[index])?.exits);
   const axis = axisOf(overview, exits.slice(0, 8), randomFor(dungeon, STREAM.axis));
 
-  const keyed = standingLocks(dungeon).flatMap((one) => (one.role === 'key' ? ownerAt(dungeon, one) : []));
+  const keys = standingLocks(dungeon).flatMap((one) =>
+    one.role === 'key' ? { ...one, owner: ownerAt(dungeon, one) } : [],
+  );
 
   const siteFor = (rect: Rect, isHeld = false): RoomSite[] => {
     const isInside =
@@ -167,7 +169,7 @@ export function sitesOf(dungeon: Dungeon, { held, thresholds } = NOTHING_KEPT): 
         segments,
         types,
         isHeld,
-        hasKey: isHeld && keyed.some((index) => segments.includes(index)),
+        oldKey: isHeld || keepsSites ? keys.find(({ owner }) => segments.includes(owner))?.lock : undefined,
         axis,
         side,
         place,
@@ -201,7 +203,10 @@ export function sitesOf(dungeon: Dungeon, { held, thresholds } = NOTHING_KEPT): 
     const { room } = dungeon.segments[index];
     const { x, y } = pointOf(overview, index);
     if (room)
-      siteFor({ x: x + room.x, y: y + room.y, width: room.width, height: room.height }, true).forEach(take);
+      siteFor(
+        { x: x + room.x, y: y + room.y, width: room.width, height: room.height },
+        !keepsSites || held.has(index),
+      ).forEach(take);
   }
   /** Every site with its top left here. */
   const sitesAt = (index: number): RoomSite[] => {

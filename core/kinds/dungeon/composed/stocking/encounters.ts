@@ -27,6 +27,8 @@ const ELBOW_ROOM = 5.5;
 /** In steps. Enemies keep this far from the entrance wherever their site lets them. */
 const QUIET_STEPS = 12;
 const TRIES = 36;
+const TILES_PER_GROUP = 130;
+const LARGEST_GROUP = 8;
 const SIDE_ROOM_TRIES = 6;
 /** Otherwise the room's other fights guard its prize. */
 const WARDED_CHANCE = 0.35;
@@ -114,9 +116,18 @@ export class Encounters {
     const random = this.#random;
     const habits = this.#setting.habits[kind];
     const stages = this.#stages.filter(({ space }) => space.use !== 'cell' || space.order !== 'formal');
+    // In a crowded room, many small groups would run into each other.
+    const area = stages.reduce((sum, { tiles }) => sum + tiles.length, 0);
+    const crowded = Math.min(
+      LARGEST_GROUP,
+      2 * Math.round((this.#left.enemies * TILES_PER_GROUP) / area / 2),
+    );
     for (let tries = 0; this.#left[kind] > 0 && tries < TRIES && stages.length > 0; tries++) {
       const left = this.#left[kind];
-      const drawn = kind === 'enemies' ? random.pick(GROUP_SIZES) : random.between(1, 4);
+      const drawn =
+        kind === 'enemies'
+          ? Math.max(random.pick(GROUP_SIZES), tries < TRIES / 2 ? crowded : 0)
+          : random.between(1, 4);
       const count = left - drawn < 2 && kind === 'enemies' ? left : Math.min(left, drawn);
       const stage = stages[random.weighted(stages.map(({ tiles }) => tiles.length))];
       const [make] =

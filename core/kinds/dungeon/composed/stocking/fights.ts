@@ -2,10 +2,10 @@ import { bestBy } from '../../../../base/best.ts';
 import { moved } from '../../../../base/building/floor-plan.ts';
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import { pointOf, type Point } from '../../../../base/grid/grid.ts';
-import { linePoints } from '../../../../base/grid/shapes.ts';
+import { linePoints, middleOf } from '../../../../base/grid/shapes.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
-import { middleOf, Patch } from '../digging/patch.ts';
+import { Patch } from '../digging/patch.ts';
 import { sideways, tileNear, type Stage } from './stage.ts';
 
 /** Places for a few enemies and treasures that belong together, the most important first. */
@@ -209,6 +209,8 @@ const roundCorner: SceneMaker = (stage, count, random) => {
   const places = [first];
   for (const at of random.shuffle(near))
     if (places.length <= count && places.every((one) => distanceBetween(one, at) > 2)) places.push(at);
+  if (stage.space.order === 'formal')
+    return { enemies: paired(stage, places.slice(0, Math.max(1, count >> 1))) };
   return { enemies: places.slice(0, count), treasures: places.slice(count) };
 };
 

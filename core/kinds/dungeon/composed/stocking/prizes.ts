@@ -37,7 +37,7 @@ const dais: SceneMaker = (stage, count, random) => {
   const at = stage.space.use === 'room' && placeOfHonour(stage, random);
   if (!at) return {};
   const centre = stage.space.order === 'formal' ? pointBetween(at, stage.twinOf(at), 0.5) : at;
-  const apart = random.pick([1, 2, 2, 3]);
+  const apart = random.pick([count > 3 ? 2 : 1, 2, 2, 3]);
   const ring = Array.from({ length: count }, (_, k) => (2 * Math.PI * (k + 0.5 * (apart % 2))) / count);
 
   const figures = [

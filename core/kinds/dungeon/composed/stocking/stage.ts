@@ -2,9 +2,10 @@ import { bestBy } from '../../../../base/best.ts';
 import { moved } from '../../../../base/building/floor-plan.ts';
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import { contains, FLOOR, indexOf, neighboursOf, pointOf, type Point } from '../../../../base/grid/grid.ts';
+import { middleOf } from '../../../../base/grid/shapes.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Excavation, Space } from '../digging/excavation.ts';
-import { middleOf, Patch } from '../digging/patch.ts';
+import { Patch } from '../digging/patch.ts';
 
 /** An opening as a space sees it: its middle, its width, and the step that leads in from it. */
 export interface Doorway {
