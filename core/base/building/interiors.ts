@@ -10,7 +10,7 @@ import type { Manner } from './manner.ts';
 import { INTERIORS, type InteriorName } from './motifs.ts';
 import { partitionsIn } from './partitions.ts';
 import { piersIn } from './piers.ts';
-import { arcade, screens, stalls } from './screens.ts';
+import { arcade, booth, screens, stalls } from './screens.ts';
 import { wallRunsOf } from './trim.ts';
 
 const { abs, floor, max, round } = Math;
@@ -37,8 +37,8 @@ const core: Interior = (room, { leastWidth }, random) => {
   const aisle = max(leastWidth, 2, round(room.radius * (0.55 + 0.25 * random.next())));
   const tiles = room.tiles.filter((tile) => room.depthAt(tile) > aisle + 0.5);
   if (room.radius - aisle < 1.5 + Number(room.tiles.length > 6 * room.radius ** 2)) return [];
-  if (tiles.length < 60 || random.chance(0.35)) return tiles;
-  const isLane = lanesOf(room, max(leastWidth, random.between(2, 4)), random);
+  if (tiles.length < 90 || random.chance(0.6)) return tiles;
+ const isLane = lanesOf(room, max(leastWidth, random.between(4, 6)), random);
   return tiles.filter((tile) => !isLane(tile));
 };
 
@@ -64,8 +64,7 @@ const BUILDERS: Record<Exclude<InteriorName, 'bare'>, Interior> = {
   shell,
   screens,
   stalls,
-  arcade,
-  piers: piersIn,
+  arcade, booth, piers: piersIn,
   islands: islandsIn,
   partitions: partitionsIn,
 };
@@ -89,8 +88,8 @@ function weightOf(name: InteriorName, room: Hollow, manner: Manner, isFormal: bo
   if (isNatural) return Number(name === 'islands');
   if (name === 'partitions') return !isFormal && isBoxy(room) ? liking / 4 : 0;
   if (name === 'islands') return isFormal ? 0 : 0.05 + liking / 4;
-  if (name === 'arcade') return isFormal ? 0 : 0.2 + liking;
-  if (name === 'core' && isBoxy(room)) return 0.1 + liking;
+  if (name === 'arcade' || name === 'booth') return isFormal ? 0 : 0.2 + liking;
+  if (name === 'core') return isFormal || isBoxy(room) ? 0.6 * liking : 0;
   if (name === 'screens') return liking;
   return isFormal ? liking : name === 'stalls' ? liking / 2 : 0;
 }

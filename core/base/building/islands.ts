@@ -1,16 +1,17 @@
 import { bestBy } from '../best.ts';
 import type { Point } from '../grid/grid.ts';
-import { inPolygon } from '../grid/polygons.ts';
+import { bandAlong, inPolygon } from '../grid/polygons.ts';
 import { distanceBetween, pointBetween } from '../grid/vectors.ts';
 import type { Random } from '../random.ts';
 import { moved, type TileTest } from './floor-plan.ts';
 import { Hollow } from './hollow.ts';
 import type { Manner } from './manner.ts';
 import { INTERIORS } from './motifs.ts';
-import { growOutline, rockOutline } from './outlines.ts';
+import { growOutline, rockOutline, roughened } from './outlines.ts';
 
 const { abs, floor, max, min, round } = Math;
 const PLACES = 8;
+const HEADLAND_CHANCE = 0.75;
 /** In tiles: a built solid with sides this long is hollow, on a map with a liking for that. */
 const LEAST_HUT = 8;
 
@@ -25,16 +26,32 @@ function hutOf(isSolid: TileTest, { leastThickness, leastWidth }: Manner, random
     reach.some((down) => reach.some((across) => !isSolid(x + across, y + down)));
 }
 
+/** A tongue of rock that reaches from a cave's wall towards its middle. */
+function headlandIn(room: Hollow, random: Random): Point[] {
+  const shore = room.tiles.filter((tile) => room.depthAt(tile) === 1);
+  const deep = room.tiles.filter((tile) => room.depthAt(tile) > 0.85 * room.radius);
+  if (shore.length === 0) return [];
+  const tip = random.pick(deep);
+  const isByDoor = (tile: Point): boolean => room.doors.some((door) => distanceBetween(door, tile) < room.radius);
+  const foot = bestBy(shore, (tile) => (isByDoor(tile) ? -Infinity : 3 * random.next() - distanceBetween(tile, tip)));
+  if (!foot) return [];
+  const girth = room.radius * (0.7 + 0.6 * random.next());
+  const spine = [pointBetween(tip, foot, 1.4), pointBetween(tip, foot, 0.6), pointBetween(tip, foot, 0.1)];
+  const isRock = inPolygon(roughened(bandAlong(spine, (share) => 3 + girth * (1 - share) ** 1.5), 3, random));
+  return room.tiles.filter(({ x, y }) => isRock(x, y));
+}
+
 /** Solids with outlines of their own: boulders, blocks or huts. They stand between the doors, where there is room. */
 export function islandsIn(room: Hollow, manner: Manner, random: Random): Point[] {
   const { motifs, leastWidth, leastThickness, isNatural } = manner;
-  const plan = room.plan.copy();
+  if (isNatural && random.chance(HEADLAND_CHANCE)) return headlandIn(room, random);
+ const plan = room.plan.copy();
   const aisle = max(leastWidth, 2, min(manner.corridorWidth, round(room.radius / 3)));
 
   const likesShells = motifs.interiors[INTERIORS.indexOf('shell')] > 0.4;
-  let side = max(2, room.radius * (isNatural ? 0.25 + 0.5 * random.next() : 0.45 + 0.65 * random.next()));
+  let side = max(2, room.radius * (isNatural ? 0.35 + 0.6 * random.next() : 0.45 + 0.65 * random.next()));
   let space = room;
-  for (let left = random.between(1, 1 + floor(room.tiles.length / 300)); left > 0 && side >= 1.5;) {
+  for (let left = random.between(1, 1 + floor(room.tiles.length / 450)); left > 0 && side >= 1.5;) {
     const sides = [side, side * (1 + 1.4 * random.next())].map((length) =>
       max(2, leastThickness, round(length)),
     );

@@ -81,3 +81,31 @@ export const arcade: Interior = (
     return free.length > 1 ? free.flat() : [];
   });
 };
+
+/** A smaller room in a corner, behind two walls that meet in a post or a slant. It has a way in at each side. */
+export const booth: Interior = (room, { motifs, leastWidth, leastThickness, corridorWidth }, random) => {
+  const { plan } = room;
+  const gap = max(leastWidth, 2, corridorWidth - 1);
+  const runs = wallRunsOf(plan).filter(({ length }) => length >= 2 * gap + 6);
+  if (runs.length === 0) return [];
+  const { start, along, out, length } = random.pick(runs);
+  const way = random.pick([-1, 1]);
+  const corner = way > 0 ? start : moved(start, along, length - 1);
+  const at = (x: number, y: number): Point => moved(moved(corner, along, way * x), out, -y);
+  const long = random.between(gap + 3, max(gap + 3, min(length - gap - 2, round(1.6 * room.radius))));
+  const deep = random.between(gap + 2, max(gap + 2, round(room.radius)));
+  const cut = motifs.corner === 'slant' && leastThickness === 1 && deep > gap + 4 ? 2 : 0;
+  const post = leastThickness + Number(motifs.pier.height > 1);
+  const jambs = [random.pick([0, 1]), random.pick([0, 1])];
+  const tiles: Point[] = [];
+  for (let x = 0; x < long + post; x++)
+    for (let y = 0; y < deep + post; y++) {
+      const [inLong, inDeep] = [y - deep, x - long].map((depth) => depth >= 0 && depth < leastThickness);
+      const isWall = (inLong && x <= long - cut) || (inDeep && y <= deep - cut);
+      const isCorner = cut > 0 ? x <= long && y <= deep && [0, 1].includes(x + y - long - deep + cut) : x >= long && y >= deep;
+      const isGap = [x, y].some((place, k) => place >= jambs[k] && place < jambs[k] + gap);
+      if ((isWall || isCorner) && !isGap) tiles.push(at(x, y));
+    }
+  const hasAisle = [at(long + post + gap, 0), at(0, deep + post + gap), at(long + post + 1, deep + post + 1)];
+  return [...tiles, ...hasAisle].every(({ x, y }) => plan.isFloor(x, y)) ? tiles : [];
+};

@@ -9,12 +9,12 @@ import { addDoor, addLink, anywhere, openFarEnd } from './loops.ts';
 import { addLandmark } from './rooms.ts';
 import { addProcession, addRound } from './rounds.ts';
 import { Site, type Space } from './site.ts';
-import { addGrounds, addWrap } from './surrounds.ts';
+import { addGrounds, addInfill, addWrap } from './surrounds.ts';
 import { spread, type District, type Taste } from './taste.ts';
 
 const { round, sqrt } = Math;
 /** For each district. The first few leave from the landmark, which makes it a hub. */
-const ATTEMPTS = { all: 70, hub: 5, grounds: 12 };
+const ATTEMPTS = { all: 90, hub: 5, grounds: 12 };
 /** How much likelier a district is to grow from its own rooms than from others. */
 const COHESION = 5;
 /** The share of the floor that is kept for open ground, on a map that has some. */
@@ -35,15 +35,14 @@ export class Architect {
   /** Digs until about so many tiles are floor. */
   build(area: number, checkpoint: () => void): void {
     const { site } = this;
-    const { districts, wrapping, hasGrounds, hasProcession, mirrored } = this.#taste;
+    const { districts, wrapping, hasGrounds, hasProcession } = this.#taste;
     const random = this.#random;
     const landmark = this.#addLandmark();
     if (!landmark) return;
     if (!hasProcession && random.chance(wrapping)) [0, 1, 2].some(() => addWrap(site, landmark, random));
     for (const hand of hasProcession ? [1, -1] : [])
       addProcession(site, landmark, moved({ x: 0, y: 0 }, landmark.axis, hand), random);
-    if (site.mirror) this.#grow(districts[0], mirrored * area, checkpoint);
-    site.mirror = null;
+    
     const built = area * (hasGrounds ? 1 - GROUNDS_SHARE : 1);
     districts.forEach((district, k) => {
       const shares = districts.slice(k).reduce((sum, { share }) => sum + share, 0);
@@ -65,9 +64,9 @@ export class Architect {
 
   #grow(district: District, area: number, checkpoint: () => void): void {
     const { site } = this;
-    const { pairing, wrapping } = this.#taste;
+    const { packing, pairing, wrapping } = this.#taste;
     const random = this.#random;
-    const { mirror } = site;
+    
     for (let attempt = 0; attempt < ATTEMPTS.all && site.area < area; attempt++) {
       checkpoint();
       const exit = this.#roomyExit(district, attempt < ATTEMPTS.hub ? site.spaces[0] : undefined);
@@ -75,11 +74,12 @@ export class Architect {
       const { space } = exit;
       const isPaired =
         !district.isNatural && space.isFormal && !isSlanted(space.axis) && random.chance(pairing);
-      site.mirror = mirror ?? (isPaired && site.symmetry === 'none' ? mirrorOf(space) : null);
+      site.mirror = isPaired && site.symmetry === 'none' ? mirrorOf(space) : null;
       const isWrapped = space.sort === 'room' && !space.district.isNatural && random.chance(0.1 * wrapping);
       if (isWrapped) addWrap(site, space, random);
-      else addRound(site, exit, district, random);
-      site.mirror = mirror;
+      else if (!district.isNatural && attempt >= ATTEMPTS.hub && random.chance(packing)) addInfill(site, exit, district, random);
+ else addRound(site, exit, district, random);
+      site.mirror = null;
     }
   }
 
@@ -101,7 +101,7 @@ export class Architect {
 
   #addLandmark(): Space | null {
     const { site } = this;
-    const { districts, landmark, mirrored, hasProcession } = this.#taste;
+    const { districts, landmark, hasProcession } = this.#taste;
     const random = this.#random;
     const [district] = districts;
     // A procession needs the length of the map.
@@ -111,19 +111,18 @@ export class Architect {
       ),
     );
     const isSymmetric = site.symmetry !== 'none';
-    const isMirrored = !isSymmetric && mirrored > 0;
-    const along = (side: number, isCentred: boolean): number =>
-      isCentred ? side / 2 : round(side * (0.28 + 0.44 * random.next())) + (side % 2) / 2;
+    
+    const along = (side: number): number => isSymmetric ? side / 2 : round(side * (0.32 + 0.36 * random.next())) + (side % 2) / 2;
     const centre = {
-      x: along(site.width, isSymmetric || (isMirrored && axis.x === 0)),
-      y: along(site.height, isSymmetric || (isMirrored && axis.y === 0)),
+      x: along(site.width),
+      y: along(site.height),
     };
-    if (isMirrored) site.mirror = mirrorOf({ centre, axis });
+    
     const own = new Random(this.#taste.seed);
     const stretch = sqrt(spread(0.65, 1.6, own));
     const [long, broad] = axis.x === 0 ? [site.height, site.width] : [site.width, site.height];
     const sized = (length: number, side: number): number => 2 * round(length / 2) - (side % 2);
-    const isFormal = isSymmetric || isMirrored || hasProcession || own.chance(0.45 + district.formality);
+    const isFormal = isSymmetric || hasProcession || own.chance(0.15 + district.formality);
     const wish = {
       width: sized(landmark * stretch, long),
       height: sized(landmark / stretch, broad),
@@ -136,7 +135,7 @@ export class Architect {
   #addGrounds(): void {
     const random = this.#random;
     const [first] = this.#taste.districts;
-    const district = { ...first, isNatural: random.chance(0.5) };
+    const district = { ...first, isNatural: random.chance(0.35) };
     for (let attempt = 0; attempt < ATTEMPTS.grounds; attempt++) {
       const exit = this.#roomyExit(first);
       if (exit && addGrounds(this.site, exit, district, random)) return;

@@ -7,7 +7,8 @@ import type { Composer, CompositionRequest } from '../../search/composer.ts';
 import { joinUp } from '../../search/join-up.ts';
 import { hasGates, tilesToPlace } from '../../search/placed-tiles.ts';
 import { Architect } from './architect.ts';
-import { addClosets, fittedOut } from './fitting.ts';
+import { addClosets } from './closets.ts';
+import { fittedOut } from './fitting.ts';
 import { flawOf } from './flaws.ts';
 import { furnish } from './furnish.ts';
 import { drawHall } from './hall.ts';
@@ -22,12 +23,16 @@ interface Drawing {
 const LEAST_SIDE = 9;
 /** Below this side there is room for only one hall, with cover in it. */
 const ROOMS_FROM = 28;
-/** Up to this side, some arenas are symmetric. A larger one has room to be fair without. */
-const SYMMETRIC_UP_TO = 46;
+/** Up to the first side most arenas are symmetric, and up to the second a few. A larger one has room to be fair without. */
+const SMALL_UP_TO = 46;
+const SYMMETRIC_UP_TO = 80;
 /** A larger map is drawn at a whole fraction of its size. */
 const LARGEST_SITE = 176;
 /** So many plans are drawn to one taste, and the soundest is kept. */
-const PLANS = 5;
+const PLANS = { small: 5, large: 3 };
+const LARGE_AREA = 100 ** 2;
+/** A small plan with less than this share of the floor that was wanted gives way to a hall. */
+const LEAST_FILLED = 0.55;
 /** So many halls are drawn, since the cover of one may not fit in it. */
 const HALLS = 3;
 const HALL_WALL_SHARE = { least: 0.14, most: 0.26 };
@@ -37,7 +42,8 @@ function symmetryFor(request: CompositionRequest, side: number, random: Random):
   const isEven = tilesToPlace(request).homes.length % 2 === 0;
   if (request.symmetry !== 'none' || !isEven || side > SYMMETRIC_UP_TO) return request.symmetry;
 
-  const mirror = request.width >= request.height ? 'leftRight' : 'topBottom';
+  if (side > SMALL_UP_TO) return random.chance(0.12) ? 'halfTurn' : 'none';
+ const mirror = request.width >= request.height ? 'leftRight' : 'topBottom';
   return random.pick<Symmetry>([
     'halfTurn',
     'halfTurn',
@@ -50,7 +56,7 @@ function symmetryFor(request: CompositionRequest, side: number, random: Random):
 function drawOneHall(request: CompositionRequest, symmetry: Symmetry, random: Random): Drawing {
   const { rules, wallShare = spread(HALL_WALL_SHARE.least, HALL_WALL_SHARE.most, random) } = request;
   const site = new Site(request, symmetry);
-  const halls = Array.from({ length: HALLS }, () => drawHall(site, rules, wallShare, random));
+  const halls = Array.from({ length: HALLS }, () => { request.checkpoint(); return drawHall(site, rules, wallShare, random); });
   return { site, cells: (bestBy(halls, ({ cover }) => Math.min(cover, wallShare)) ?? halls[0]).cells };
 }
 
@@ -58,13 +64,15 @@ function drawRooms(request: CompositionRequest, size: Size, symmetry: Symmetry, 
   const { rules, wallShare, checkpoint } = request;
   const taste = inventTaste(size, rules, random);
   const area = size.width * size.height * (wallShare === undefined ? taste.floor : 1 - wallShare);
-  const plans = Array.from({ length: PLANS }, () => {
+  const plans = Array.from({ length: size.width * size.height > LARGE_AREA ? PLANS.large : PLANS.small }, () => {
     const architect = new Architect(size, symmetry, taste, random);
     architect.build(area, checkpoint);
     return architect.site;
   });
   const site = bestBy(plans, (plan) => -flawOf(plan, area)) ?? plans[0];
-  addClosets(site, Math.round((taste.closets * (size.width + size.height)) / 200), random);
+  // Wide ways and thick walls may leave a small map no room for rooms.
+ if (site.area < LEAST_FILLED * area && Math.max(request.width, request.height) < 2 * ROOMS_FROM) return drawOneHall(request, symmetry, random);
+ addClosets(site, Math.round((taste.closets * (size.width + size.height)) / 200), random);
   return { site, cells: fittedOut(site, checkpoint) };
 }
 

@@ -1,9 +1,10 @@
 import { boundsOf } from '../../../../base/grid/polygons.ts';
 import type { Site, Space } from './site.ts';
 
-const WEIGHTS = { shortfall: 1.2, unusedSide: 2.5, cutOff: 3, oneRoom: 3, fuss: 2 };
-/** The share of the floor that one space may have. */
-const LARGEST_SHARE = 0.5;
+const WEIGHTS = { shortfall: 1.2, unusedSide: 2.5, cutOff: 3, oneRoom: 3, fuss: 1.5, corridors: 1.5 };
+/** The share of the floor that one space may have, and that corridors may. */
+const WAYS_SHARE = 0.22;
+const LARGEST_SHARE = 0.4;
 /** In corridors' widths: a gap this wide joins two rooms in one, and no one can hold it. */
 const BROAD = 2;
 /** In tiles. */
@@ -66,10 +67,11 @@ export function flawOf(site: Site, area: number): number {
   if (spaces.length === 0) return Infinity;
   const { least, most } = boundsOf(spaces.flatMap((space) => Object.values(site.boundsOf(space))));
   const spanned = ((most.x - least.x) * (most.y - least.y)) / (site.width * site.height);
-  const largest = Math.max(...spaces.map(({ tiles }) => tiles.length));
+  const inWays = spaces.reduce((sum, { sort, tiles }) => sum + (sort === 'way' ? tiles.length : 0), 0);
+ const largest = Math.max(...spaces.map(({ tiles }) => tiles.length));
   return (
     WEIGHTS.fuss * fussOf(site) +
-    WEIGHTS.shortfall * Math.max(0, 1 - site.area / area) +
+    WEIGHTS.corridors * Math.max(0, inWays / site.area - WAYS_SHARE) + WEIGHTS.shortfall * Math.max(0, 1 - site.area / area) +
     WEIGHTS.unusedSide * Math.max(0, 0.8 - spanned) +
     (WEIGHTS.cutOff * largestCutOff(site)) / site.area +
     WEIGHTS.oneRoom * Math.max(0, largest / site.area - LARGEST_SHARE)

@@ -4,14 +4,15 @@ import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import { stepsFrom } from '../../../../base/grid/steps.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
+import { courseBetween, lengthOf, type Course } from './courses.ts';
 import { exitFrom, sideways, someExit, type Exit } from './exits.ts';
 import { middleOfWall, partyWallAt, pierce, type PartyWall } from './openings.ts';
 import type { Site, Space } from './site.ts';
-import { addWay, courseBetween, lengthOf, looksClear, type Course } from './ways.ts';
+import { addWay, looksClear } from './ways.ts';
 
 const TRIES = { doors: 24, exits: 12, targets: 40, courses: 70, digs: 4 };
 /** In rooms' sides: the longest corridor of a district that does not sprawl, and the least walk that a new door must save. */
-const LONGEST_WAY = 1.6;
+const LONGEST_WAY = 1.4;
 const LEAST_SAVING = 1.3;
 
 /** Which spaces a new link may lead to. */
@@ -107,7 +108,7 @@ export function addLink(
   exits?: readonly Exit[],
 ): boolean {
   const { district } = space;
-  const width = Math.max(district.leastWidth, district.corridorWidth + random.pick([-2, -1, 0, 0, 0, 1]));
+  const width = Math.max(district.leastWidth, district.corridorWidth + random.pick([-1, 0, 0, 0, 1, 2]));
   const longest = (LONGEST_WAY + 3 * district.sprawl) * district.unit;
   const others = site.spaces.filter(
     (other) =>

@@ -13,7 +13,7 @@ import { type District } from './taste.ts';
 
 const { max, min, round } = Math;
 /** The share of a room that its neighbours may take from it. */
-const MOST_CLIPPED = { formal: 0.02, lopsided: 0.33 };
+const MOST_CLIPPED = { formal: 0.02, lopsided: 0.4 };
 /** In tiles: how far a wall moves to line up with another. */
 const MOST_SLIP = 3;
 const PLAIN_CHANCE = 0.35;
@@ -75,7 +75,7 @@ export function addLandmark(
   const { district, isFormal } = wish;
   const motifs = {
     ...district.motifs,
-    winging: district.motifs.winging + 0.25,
+    winging: district.motifs.winging + 0.1,
     cornerShare: max(0.25, district.motifs.cornerShare),
   };
   const outline = outlineOf({ ...wish, district: { ...district, motifs } }, random);
@@ -85,7 +85,7 @@ export function addLandmark(
 }
 
 /** How far the nearest wall that is in line with a step lies from a distance along it, if one nearly does. New walls line up with old. */
-function slipToLine(site: Site, at: Point, step: Point, distance: number): number {
+export function slipToLine(site: Site, at: Point, step: Point, distance: number): number {
   if (isSlanted(step)) return 0;
   const point = moved(at, step, distance);
   const slips = site.spaces

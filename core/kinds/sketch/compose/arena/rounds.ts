@@ -1,12 +1,13 @@
 import type { Point } from '../../../../base/grid/grid.ts';
 import type { Random } from '../../../../base/random.ts';
+import { courseFrom } from './courses.ts';
 import { exitFrom, someExit, type Exit } from './exits.ts';
 import { addFlank } from './flanks.ts';
 import { addDoor, addLink, type Targets } from './loops.ts';
 import { addRoom, type Wish } from './rooms.ts';
 import type { Site, Space } from './site.ts';
 import { spread, type District } from './taste.ts';
-import { addWay, courseFrom, looksClear } from './ways.ts';
+import { addWay, looksClear } from './ways.ts';
 
 const { max, sqrt } = Math;
 const MOST_ROOMS = 3;

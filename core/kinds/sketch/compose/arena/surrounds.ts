@@ -1,15 +1,19 @@
+import { cutCorners } from '../../../../base/building/corners.ts';
+import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import { moved } from '../../../../base/building/floor-plan.ts';
 import { boundsOf } from '../../../../base/grid/polygons.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
-import { fitted, isSlanted, type Exit } from './exits.ts';
+import { fitted, isSlanted, reachWhile, type Exit } from './exits.ts';
 import { tilesRound } from './flanks.ts';
 import { addDoor, anywhere, openFarEnd } from './loops.ts';
-import { clipped, outlineOf, placed } from './rooms.ts';
+import { clipped, outlineOf, placed, slipToLine } from './rooms.ts';
 import type { Site, Space } from './site.ts';
 import { spread, type District } from './taste.ts';
 
 const { max, min, round, sqrt } = Math;
 const DOOR_TRIES = 4;
+/** In rooms' sides: how far off a wall may be that a room in a pocket reaches to. */
+const FARTHEST_WALL = 0.9;
 
 /** Digs a space, and keeps it only if it can have doors enough to be a way through. */
 function addWithDoors(site: Site, wanted: Space, random: Random): Space | null {
@@ -19,7 +23,7 @@ function addWithDoors(site: Site, wanted: Space, random: Random): Space | null {
     for (let tries = 0; tries < DOOR_TRIES; tries++) doors += Number(addDoor(site, space, anywhere, random));
     if (doors === 0) return null;
     const isOpen = [0, 1, 2].every(() => openFarEnd(site, space, random));
-    return isOpen || (space.sort !== 'way' && doors >= 2) ? space : null;
+    return (space.sort === 'way' ? isOpen : doors >= 2) ? space : null;
   });
 }
 
@@ -76,4 +80,27 @@ export function addGrounds(site: Site, exit: Exit, district: District, random: R
     { sort: 'grounds', tiles, centre, axis: out, district, isFormal: false, seed: random.below(MAX_SEED) },
     random,
   );
+}
+
+/** A room in a corner or a pocket that others have left, with their walls for its own. */
+export function addInfill(site: Site, { at, out }: Exit, district: District, random: Random): Space | null {
+  const { wall, unit, corridorWidth, leastWidth, motifs } = district;
+  const start = site.tileAt(moved(at, out, wall + corridorWidth));
+  if (!site.isClear(start, wall + 1)) return null;
+  const centre = site.middleOf(start);
+  const sides = CLOCKWISE_STEPS.map((step) => {
+    const reach = reachWhile((distance) => !site.spaceAt(moved(centre, step, distance)), FARTHEST_WALL * unit);
+    if (reach < FARTHEST_WALL * unit) return { reach: reach + wall + 2, isWalled: true };
+    const wanted = round(unit * spread(0.2, 0.8, random)) + 0.5;
+    return { reach: wanted + slipToLine(site, centre, step, wanted), isWalled: false };
+  });
+  if (sides.filter(({ isWalled }) => isWalled).length < 2) return null;
+  const [right, down, left, up] = sides.map(({ reach }) => reach);
+  const box = [{ x: -left, y: -up }, { x: right, y: -up }, { x: right, y: down }, { x: -left, y: down }];
+  const outline = cutCorners(box, motifs, { twinOf: (corner) => corner, isLopsided: true }, random);
+  const whole = site.tilesIn(outline.map((corner) => moved(corner, centre)));
+  const tiles = clipped(site, whole, wall, max(3, leastWidth, corridorWidth - 1));
+  if (tiles.length < max(2.5 * corridorWidth ** 2, 0.3 * whole.length) || site.isRemote(start)) return null;
+  const axis = CLOCKWISE_STEPS[0];
+  return addWithDoors(site, { sort: 'room', tiles, centre, axis, district, isFormal: false, seed: random.below(MAX_SEED) }, random);
 }

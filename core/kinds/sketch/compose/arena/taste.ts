@@ -31,9 +31,10 @@ export interface Taste {
   /** The side of the landmark, in tiles, and the seed of its shape. */
   readonly landmark: number;
   readonly seed: number;
-  /** The share of the map that becomes floor, and the share of that floor which is mirrored about the landmark's axis. */
-  readonly floor: number;
-  readonly mirrored: number;
+  /** The share of the map that becomes floor. */
+ readonly floor: number;
+ /** The chance that the next room fills a pocket between others. */
+ readonly packing: number;
   /** Whether rooms follow one another on the landmark's axis. */
   readonly hasProcession: boolean;
   /** The chance that a room gets a way that wraps round it. */
@@ -57,33 +58,35 @@ function inventDistrict(side: number, grain: number, rules: DesignRules, random:
   const leastWidth = max(2, width);
   return {
     ...inventHabits(random),
-    corridorWidth: max(leastWidth, min(7, round(unit * spread(0.16, 0.3, random)))),
+    corridorWidth: max(leastWidth, min(7, round(unit * spread(0.19, 0.32, random)))),
     leastWidth,
     leastThickness: thickness,
     unit,
-    wall: max(thickness, random.pick(side < 44 ? [1, 1, 2] : [1, 1, 2, 2, 3])),
+    wall: max(thickness, random.pick(side < 44 ? [1, 1, 2] : [1, 1, 1, 2, 2])),
     barest: min(10, side / 8),
     isNatural: false,
     hugging: random.pick([0.2, 0.6, 0.9]),
     share: spread(0.5, 1.2, random),
-    formality: 0.15 + 0.6 * random.next(),
-    openness: (0.25 + 0.55 * random.next()) * min(1, side / 70),
+    formality: 0.1 + 0.45 * random.next(),
+    openness: (0.4 + 0.5 * random.next()) * min(1, side / 70),
     sprawl: min(0.6, 0.15 + side / 250) * random.next() ** 2,
     slanting: side < 44 ? 0 : random.pick([0, 0, 0, 0.1, 0.3]),
   };
 }
 
 export function inventTaste(size: Size, rules: DesignRules, random: Random): Taste {
-  const side = sqrt(size.width * size.height);
-  const grain = spread(1, 1.4, random);
+  const side = min(sqrt(size.width * size.height), 1.6 * min(size.width, size.height));
+  const grain = spread(0.92, 1.25, random);
   const first = { ...inventDistrict(side, grain, rules, random), share: 1.6 };
-  const districts = [first];
+  // The builders keep to their corners and their wall, so that it all reads as one building.
+ const kin = (other: District): District => ({ ...other, bend: first.bend, wall: first.wall, motifs: { ...other.motifs, corner: first.motifs.corner, splay: first.motifs.splay, bowing: first.motifs.bowing } });
+ const districts = [first];
   if (side >= 60 && random.chance(side / 130)) {
-    const fine = inventDistrict(side, grain * spread(0.45, 0.8, random), rules, random);
-    districts.push({ ...fine, share: fine.share / 2, sprawl: random.pick([fine.sprawl, 0.6]) });
+    const fine = kin(inventDistrict(side, grain * spread(0.45, 0.8, random), rules, random));
+    districts.push({ ...fine, share: fine.share / 2, sprawl: random.pick([fine.sprawl, fine.sprawl, 0.6]) });
   }
-  if (side >= 96) districts.push(inventDistrict(side, grain * spread(0.7, 1.3, random), rules, random));
-  if (side >= 48 && random.chance(min(0.5, side / 200))) {
+  if (side >= 96) districts.push(kin(inventDistrict(side, grain * spread(0.8, 1.4, random), rules, random)));
+  if (side >= 48 && random.chance(min(0.35, side / 250))) {
     const wilds = inventDistrict(side, 1.25 * grain, rules, random);
     districts.splice(1, 0, {
       ...wilds,
@@ -93,19 +96,19 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
       sprawl: 0.5,
       hugging: 0,
       wall: max(2, wilds.wall),
-      barest: 8,
+      barest: 10,
     });
   }
   return {
     districts,
     seed: random.below(MAX_SEED),
-    landmark: min(0.54 * min(size.width, size.height), first.unit * spread(1.3, 2.3, random)),
-    floor: (0.34 + 0.16 * random.next() - 0.15 * first.sprawl) * max(1, min(1.35, 1.8 - side / 125)),
-    mirrored: random.pick([0, 0, 0, 0, 0, 0, 0.4]),
-    hasProcession: side >= 44 && random.chance(0.45),
+    landmark: min(0.48 * min(size.width, size.height), first.unit * spread(1.3, 2.3, random)),
+    floor: (0.36 + 0.17 * random.next() - 0.15 * first.sprawl) * max(1, min(1.35, 1.8 - side / 125)),
+    packing: (0.2 + 0.6 * random.next()) * min(1, 100 / side),
+    hasProcession: side >= 44 && random.chance(0.25),
     wrapping: random.pick([0, 0.2, 0.6, 0.9]),
-    pairing: random.pick([0, 0.15, 0.5]),
-    hasGrounds: side >= 48 && random.chance(0.35),
-    closets: spread(1, 5, random),
+    pairing: random.pick([0, 0, 0.25]),
+    hasGrounds: side >= 48 && random.chance(min(0.6, side / 190)),
+    closets: spread(2, 7, random),
   };
 }
