@@ -46,7 +46,8 @@ test('every interior keeps its room in one piece, makes no narrow gap, and leave
     seen.add(furnishRoom(plan, { ...manner, barest: 6 }, [door], random, isFormal));
     expect(piecesOf(plan)).toBe(1);
     expect(narrowTilesOf(plan, 2)).toBeLessThanOrEqual(narrowTilesOf(before, 2));
-    for (const step of [0, 1, 2]) expect(plan.isFloor(door.x, door.y + step)).toBe(before.isFloor(door.x, door.y + step));
+    for (const step of [0, 1, 2])
+      expect(plan.isFloor(door.x, door.y + step)).toBe(before.isFloor(door.x, door.y + step));
   }
   expect([...seen].sort()).toEqual([...INTERIORS].sort());
 });

@@ -38,7 +38,7 @@ const core: Interior = (room, { leastWidth }, random) => {
   const tiles = room.tiles.filter((tile) => room.depthAt(tile) > aisle + 0.5);
   if (room.radius - aisle < 1.5 + Number(room.tiles.length > 6 * room.radius ** 2)) return [];
   if (tiles.length < 90 || random.chance(0.6)) return tiles;
- const isLane = lanesOf(room, max(leastWidth, random.between(4, 6)), random);
+  const isLane = lanesOf(room, max(leastWidth, random.between(4, 6)), random);
   return tiles.filter((tile) => !isLane(tile));
 };
 
@@ -64,7 +64,9 @@ const BUILDERS: Record<Exclude<InteriorName, 'bare'>, Interior> = {
   shell,
   screens,
   stalls,
-  arcade, booth, piers: piersIn,
+  arcade,
+  booth,
+  piers: piersIn,
   islands: islandsIn,
   partitions: partitionsIn,
 };

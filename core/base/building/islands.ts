@@ -32,12 +32,21 @@ function headlandIn(room: Hollow, random: Random): Point[] {
   const deep = room.tiles.filter((tile) => room.depthAt(tile) > 0.85 * room.radius);
   if (shore.length === 0) return [];
   const tip = random.pick(deep);
-  const isByDoor = (tile: Point): boolean => room.doors.some((door) => distanceBetween(door, tile) < room.radius);
-  const foot = bestBy(shore, (tile) => (isByDoor(tile) ? -Infinity : 3 * random.next() - distanceBetween(tile, tip)));
+  const isByDoor = (tile: Point): boolean =>
+    room.doors.some((door) => distanceBetween(door, tile) < room.radius);
+  const foot = bestBy(shore, (tile) =>
+    isByDoor(tile) ? -Infinity : 3 * random.next() - distanceBetween(tile, tip),
+  );
   if (!foot) return [];
   const girth = room.radius * (0.7 + 0.6 * random.next());
   const spine = [pointBetween(tip, foot, 1.4), pointBetween(tip, foot, 0.6), pointBetween(tip, foot, 0.1)];
-  const isRock = inPolygon(roughened(bandAlong(spine, (share) => 3 + girth * (1 - share) ** 1.5), 3, random));
+  const isRock = inPolygon(
+    roughened(
+      bandAlong(spine, (share) => 3 + girth * (1 - share) ** 1.5),
+      3,
+      random,
+    ),
+  );
   return room.tiles.filter(({ x, y }) => isRock(x, y));
 }
 
@@ -45,7 +54,7 @@ function headlandIn(room: Hollow, random: Random): Point[] {
 export function islandsIn(room: Hollow, manner: Manner, random: Random): Point[] {
   const { motifs, leastWidth, leastThickness, isNatural } = manner;
   if (isNatural && random.chance(HEADLAND_CHANCE)) return headlandIn(room, random);
- const plan = room.plan.copy();
+  const plan = room.plan.copy();
   const aisle = max(leastWidth, 2, min(manner.corridorWidth, round(room.radius / 3)));
 
   const likesShells = motifs.interiors[INTERIORS.indexOf('shell')] > 0.4;

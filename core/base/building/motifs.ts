@@ -10,7 +10,8 @@ export const INTERIORS = [
   'piers',
   'screens',
   'stalls',
-  'arcade', 'booth',
+  'arcade',
+  'booth',
   'islands',
   'partitions',
 ] as const;

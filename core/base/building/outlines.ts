@@ -198,5 +198,6 @@ export function rockOutline({ width, height }: Size, motifs: Motifs, random: Ran
       ? { x: x * width, y: (0.85 * y + bend * (x * x - 0.15)) * height }
       : { x: (0.85 * x + bend * (y * y - 0.15)) * width, y: y * height };
   });
-  const ring = roughened(shore, 2 + motifs.niche.width, random); return motifs.corner === 'round' ? rounded([...ring, ring[0]], 2, 4) : ring;
+  const ring = roughened(shore, 2 + motifs.niche.width, random);
+  return motifs.corner === 'round' ? rounded([...ring, ring[0]], 2, 4) : ring;
 }

@@ -102,7 +102,10 @@ export const booth: Interior = (room, { motifs, leastWidth, leastThickness, corr
     for (let y = 0; y < deep + post; y++) {
       const [inLong, inDeep] = [y - deep, x - long].map((depth) => depth >= 0 && depth < leastThickness);
       const isWall = (inLong && x <= long - cut) || (inDeep && y <= deep - cut);
-      const isCorner = cut > 0 ? x <= long && y <= deep && [0, 1].includes(x + y - long - deep + cut) : x >= long && y >= deep;
+      const isCorner =
+        cut > 0
+          ? x <= long && y <= deep && [0, 1].includes(x + y - long - deep + cut)
+          : x >= long && y >= deep;
       const isGap = [x, y].some((place, k) => place >= jambs[k] && place < jambs[k] + gap);
       if ((isWall || isCorner) && !isGap) tiles.push(at(x, y));
     }

@@ -42,7 +42,7 @@ export class Architect {
     if (!hasProcession && random.chance(wrapping)) [0, 1, 2].some(() => addWrap(site, landmark, random));
     for (const hand of hasProcession ? [1, -1] : [])
       addProcession(site, landmark, moved({ x: 0, y: 0 }, landmark.axis, hand), random);
-    
+
     const built = area * (hasGrounds ? 1 - GROUNDS_SHARE : 1);
     districts.forEach((district, k) => {
       const shares = districts.slice(k).reduce((sum, { share }) => sum + share, 0);
@@ -66,7 +66,7 @@ export class Architect {
     const { site } = this;
     const { packing, pairing, wrapping } = this.#taste;
     const random = this.#random;
-    
+
     for (let attempt = 0; attempt < ATTEMPTS.all && site.area < area; attempt++) {
       checkpoint();
       const exit = this.#roomyExit(district, attempt < ATTEMPTS.hub ? site.spaces[0] : undefined);
@@ -77,8 +77,9 @@ export class Architect {
       site.mirror = isPaired && site.symmetry === 'none' ? mirrorOf(space) : null;
       const isWrapped = space.sort === 'room' && !space.district.isNatural && random.chance(0.1 * wrapping);
       if (isWrapped) addWrap(site, space, random);
-      else if (!district.isNatural && attempt >= ATTEMPTS.hub && random.chance(packing)) addInfill(site, exit, district, random);
- else addRound(site, exit, district, random);
+      else if (!district.isNatural && attempt >= ATTEMPTS.hub && random.chance(packing))
+        addInfill(site, exit, district, random);
+      else addRound(site, exit, district, random);
       site.mirror = null;
     }
   }
@@ -111,13 +112,14 @@ export class Architect {
       ),
     );
     const isSymmetric = site.symmetry !== 'none';
-    
-    const along = (side: number): number => isSymmetric ? side / 2 : round(side * (0.32 + 0.36 * random.next())) + (side % 2) / 2;
+
+    const along = (side: number): number =>
+      isSymmetric ? side / 2 : round(side * (0.32 + 0.36 * random.next())) + (side % 2) / 2;
     const centre = {
       x: along(site.width),
       y: along(site.height),
     };
-    
+
     const own = new Random(this.#taste.seed);
     const stretch = sqrt(spread(0.65, 1.6, own));
     const [long, broad] = axis.x === 0 ? [site.height, site.width] : [site.width, site.height];

@@ -1,6 +1,14 @@
 import { expect, test } from 'vitest';
 import { templateOf } from '../../../../../tests/support/sketches.ts';
-import { codeOf, findCells, fromRows, indexOf, pointOf, WALL, type Grid } from '../../../../base/grid/grid.ts';
+import {
+  codeOf,
+  findCells,
+  fromRows,
+  indexOf,
+  pointOf,
+  WALL,
+  type Grid,
+} from '../../../../base/grid/grid.ts';
 import { labelRegions, linePoints } from '../../../../base/grid/shapes.ts';
 import { runInline } from '../../../../base/job.ts';
 import { Random } from '../../../../base/random.ts';
@@ -23,14 +31,19 @@ function largestDeadEnd(grid: Grid): number {
   return Math.max(...shutOff) / floor.length;
 }
 
-test.each([24, 32, 50])('at %i tiles a side, spawns cannot see each other and no wing is a dead end', async (side) => {
-  const size = { width: side, height: side };
-  const [{ rows }] = await runInline(generateJob, { sketch: templateOf('shooter'), size, drawn: true });
-  const grid = fromRows(rows);
-  const [one, other] = findCells(grid.cells, (code) => code === codeOf('P')).map((index) => pointOf(grid, index));
-  expect(linePoints(one, other).some((at) => grid.cells[indexOf(grid, at)] === WALL)).toBe(true);
-  expect(largestDeadEnd(grid)).toBeLessThan(0.2);
-});
+test.each([24, 32, 50])(
+  'at %i tiles a side, spawns cannot see each other and no wing is a dead end',
+  async (side) => {
+    const size = { width: side, height: side };
+    const [{ rows }] = await runInline(generateJob, { sketch: templateOf('shooter'), size, drawn: true });
+    const grid = fromRows(rows);
+    const [one, other] = findCells(grid.cells, (code) => code === codeOf('P')).map((index) =>
+      pointOf(grid, index),
+    );
+    expect(linePoints(one, other).some((at) => grid.cells[indexOf(grid, at)] === WALL)).toBe(true);
+    expect(largestDeadEnd(grid)).toBeLessThan(0.2);
+  },
+);
 
 test('a plan is in one piece and within the outer wall before anything is repaired', () => {
   for (const [seed, symmetry] of (['none', 'none', 'none', 'halfTurn', 'leftRight'] as const).entries()) {

@@ -51,15 +51,20 @@ export function hasOnlyNear(site: Site, tile: number, space: Space, reach: numbe
 /** Small places to duck into, and to keep pickups in. A formal room gets some in pairs. */
 export function addClosets(site: Site, count: number, random: Random): void {
   const hosts = site.spaces.filter(
-    ({ sort, tiles, district }) =>
-      sort !== 'gate' && tiles.length > 0 && !district.isNatural,
+    ({ sort, tiles, district }) => sort !== 'gate' && tiles.length > 0 && !district.isNatural,
   );
   const goal = site.spaces.length + count;
   for (let tries = 8 * count; tries > 0 && site.spaces.length < goal && hosts.length > 0; tries--) {
     const space = hosts[random.weighted(hosts.map(({ tiles }) => Math.sqrt(tiles.length)))];
     const exit = someExit(site, space, random.between(4, 8), random);
     const seed = random.below(1 << 30);
-    if (!exit || !addCloset(site, exit, new Random(seed)) || !space.isFormal || seed % 2 === 0 || isSlanted(space.axis))
+    if (
+      !exit ||
+      !addCloset(site, exit, new Random(seed)) ||
+      !space.isFormal ||
+      seed % 2 === 0 ||
+      isSlanted(space.axis)
+    )
       continue;
     const mirror = mirrorOf(space);
     const inside = mirror(moved(exit.at, exit.out, -1));

@@ -43,7 +43,7 @@ function symmetryFor(request: CompositionRequest, side: number, random: Random):
   if (request.symmetry !== 'none' || !isEven || side > SYMMETRIC_UP_TO) return request.symmetry;
 
   if (side > SMALL_UP_TO) return random.chance(0.12) ? 'halfTurn' : 'none';
- const mirror = request.width >= request.height ? 'leftRight' : 'topBottom';
+  const mirror = request.width >= request.height ? 'leftRight' : 'topBottom';
   return random.pick<Symmetry>([
     'halfTurn',
     'halfTurn',
@@ -56,7 +56,10 @@ function symmetryFor(request: CompositionRequest, side: number, random: Random):
 function drawOneHall(request: CompositionRequest, symmetry: Symmetry, random: Random): Drawing {
   const { rules, wallShare = spread(HALL_WALL_SHARE.least, HALL_WALL_SHARE.most, random) } = request;
   const site = new Site(request, symmetry);
-  const halls = Array.from({ length: HALLS }, () => { request.checkpoint(); return drawHall(site, rules, wallShare, random); });
+  const halls = Array.from({ length: HALLS }, () => {
+    request.checkpoint();
+    return drawHall(site, rules, wallShare, random);
+  });
   return { site, cells: (bestBy(halls, ({ cover }) => Math.min(cover, wallShare)) ?? halls[0]).cells };
 }
 
@@ -64,15 +67,19 @@ function drawRooms(request: CompositionRequest, size: Size, symmetry: Symmetry, 
   const { rules, wallShare, checkpoint } = request;
   const taste = inventTaste(size, rules, random);
   const area = size.width * size.height * (wallShare === undefined ? taste.floor : 1 - wallShare);
-  const plans = Array.from({ length: size.width * size.height > LARGE_AREA ? PLANS.large : PLANS.small }, () => {
-    const architect = new Architect(size, symmetry, taste, random);
-    architect.build(area, checkpoint);
-    return architect.site;
-  });
+  const plans = Array.from(
+    { length: size.width * size.height > LARGE_AREA ? PLANS.large : PLANS.small },
+    () => {
+      const architect = new Architect(size, symmetry, taste, random);
+      architect.build(area, checkpoint);
+      return architect.site;
+    },
+  );
   const site = bestBy(plans, (plan) => -flawOf(plan, area)) ?? plans[0];
   // Wide ways and thick walls may leave a small map no room for rooms.
- if (site.area < LEAST_FILLED * area && Math.max(request.width, request.height) < 2 * ROOMS_FROM) return drawOneHall(request, symmetry, random);
- addClosets(site, Math.round((taste.closets * (size.width + size.height)) / 200), random);
+  if (site.area < LEAST_FILLED * area && Math.max(request.width, request.height) < 2 * ROOMS_FROM)
+    return drawOneHall(request, symmetry, random);
+  addClosets(site, Math.round((taste.closets * (size.width + size.height)) / 200), random);
   return { site, cells: fittedOut(site, checkpoint) };
 }
 

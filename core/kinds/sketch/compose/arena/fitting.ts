@@ -1,10 +1,8 @@
-import { INTERIORS, type InteriorName } from '../../../../base/building/motifs.ts';
 import { FloorPlan, moved } from '../../../../base/building/floor-plan.ts';
 import { Hollow } from '../../../../base/building/hollow.ts';
 import { furnishRoom } from '../../../../base/building/interiors.ts';
 import { islandsIn } from '../../../../base/building/islands.ts';
-
-
+import { INTERIORS, type InteriorName } from '../../../../base/building/motifs.ts';
 import { trimWalls } from '../../../../base/building/trim.ts';
 import { countCells, FLOOR, WALL, type Point } from '../../../../base/grid/grid.ts';
 import { boundsOf } from '../../../../base/grid/polygons.ts';
@@ -13,7 +11,6 @@ import { hasOnlyNear } from './closets.ts';
 import { isSlanted, mirrorOf } from './exits.ts';
 import type { Site, Space } from './site.ts';
 import type { District } from './taste.ts';
-
 
 /** In tiles: room for niches round a space's plan. */
 const MARGIN = 4;
@@ -25,14 +22,19 @@ const OPENEST = 1.2;
 /** A district with less liking for the interiors that other rooms have had, so that rooms can be told apart. */
 function tiredOf(district: District, used: readonly InteriorName[]): District {
   const interiors = INTERIORS.map(
-    (name, k) => district.motifs.interiors[k] * (name === 'bare' ? 1 : TIRING ** used.filter((one) => one === name).length),
+    (name, k) =>
+      district.motifs.interiors[k] *
+      (name === 'bare' ? 1 : TIRING ** used.filter((one) => one === name).length),
   );
   return { ...district, motifs: { ...district.motifs, interiors } };
 }
 
 /** Gives a space its niches and its interior, in the map's cells. */
 function fitOut(site: Site, space: Space, cells: Uint8Array, used: Map<number, InteriorName>): void {
- const district = tiredOf(space.district, [...used].flatMap(([seed, name]) => (seed === space.seed ? [] : [name])));
+  const district = tiredOf(
+    space.district,
+    [...used].flatMap(([seed, name]) => (seed === space.seed ? [] : [name])),
+  );
   const random = new Random(space.seed);
   const { least, most } = boundsOf(space.tiles.map((tile) => site.middleOf(tile)));
   const size = { width: most.x - least.x + 1 + 2 * MARGIN, height: most.y - least.y + 1 + 2 * MARGIN };
@@ -55,18 +57,18 @@ function fitOut(site: Site, space: Space, cells: Uint8Array, used: Map<number, I
   // Whatever is still too open to cross gets cover of its own.
   const left = new Hollow(plan, doors);
   if (left.radius > OPENEST * district.barest && furnishRoom(plan, district, doors, random, false) === 'bare')
- plan.wallTiles(islandsIn(left, district, random));
+    plan.wallTiles(islandsIn(left, district, random));
   if (isTrimmed && !isSlanted(space.axis)) {
     const isFurnished = countCells(plan.cells, FLOOR) < space.tiles.length;
- const trimmed = bare.copy();
+    const trimmed = bare.copy();
     trimWalls(trimmed, district, canDig, doors, random);
     // Only what has its like in the facing wall reads as meant.
     const mirror = mirrorOf({ centre: moved(space.centre, middle, -1), axis: space.axis });
     trimmed.cells.forEach((code, index) => {
       const { x, y } = mirror(plan.placeOf(index));
       // A buttress could shut an aisle of the interior.
- const suits = code === FLOOR || !isFurnished;
- if (suits && code !== bare.cells[index] && trimmed.isFloor(x, y) !== bare.isFloor(x, y))
+      const suits = code === FLOOR || !isFurnished;
+      if (suits && code !== bare.cells[index] && trimmed.isFloor(x, y) !== bare.isFloor(x, y))
         plan.cells[index] = code;
     });
   }
@@ -80,7 +82,7 @@ function fitOut(site: Site, space: Space, cells: Uint8Array, used: Map<number, I
 export function fittedOut(site: Site, checkpoint: () => void): Uint8Array {
   const cells = new Uint8Array(site.owners.length).map((_, tile) => (site.owners[tile] > 0 ? FLOOR : WALL));
   const done = new Set<number>();
- const used = new Map<number, InteriorName>();
+  const used = new Map<number, InteriorName>();
   for (const space of site.spaces) {
     if (space.sort === 'gate' || space.sort === 'closet' || space.tiles.length === 0 || done.has(space.seed))
       continue;

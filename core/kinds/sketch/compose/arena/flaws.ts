@@ -68,10 +68,11 @@ export function flawOf(site: Site, area: number): number {
   const { least, most } = boundsOf(spaces.flatMap((space) => Object.values(site.boundsOf(space))));
   const spanned = ((most.x - least.x) * (most.y - least.y)) / (site.width * site.height);
   const inWays = spaces.reduce((sum, { sort, tiles }) => sum + (sort === 'way' ? tiles.length : 0), 0);
- const largest = Math.max(...spaces.map(({ tiles }) => tiles.length));
+  const largest = Math.max(...spaces.map(({ tiles }) => tiles.length));
   return (
     WEIGHTS.fuss * fussOf(site) +
-    WEIGHTS.corridors * Math.max(0, inWays / site.area - WAYS_SHARE) + WEIGHTS.shortfall * Math.max(0, 1 - site.area / area) +
+    WEIGHTS.corridors * Math.max(0, inWays / site.area - WAYS_SHARE) +
+    WEIGHTS.shortfall * Math.max(0, 1 - site.area / area) +
     WEIGHTS.unusedSide * Math.max(0, 0.8 - spanned) +
     (WEIGHTS.cutOff * largestCutOff(site)) / site.area +
     WEIGHTS.oneRoom * Math.max(0, largest / site.area - LARGEST_SHARE)

@@ -129,10 +129,11 @@ export function drawHall(site: Site, rules: DesignRules, wallShare: number, rand
       const isButtress =
         nearWall.length === lane * thickness && nearWall.some((tile) => toOutline[tile] === 1);
       if (nearWall.length > 0 && !isButtress) return [];
-      
+
       const tiles = new Set(own.flatMap(imagesOf));
-      const isNear = (tile: number): boolean => own.some((one) => distanceBetween(pointOf(site, one), pointOf(site, tile)) <= lane + 0.9);
- if ([...tiles].some((tile) => !own.includes(tile) && isNear(tile))) return [];
+      const isNear = (tile: number): boolean =>
+        own.some((one) => distanceBetween(pointOf(site, one), pointOf(site, tile)) <= lane + 0.9);
+      if ([...tiles].some((tile) => !own.includes(tile) && isNear(tile))) return [];
       const { least, most } = boundsOf(own.map((tile) => pointOf(site, tile)));
       const isInLine = (along: 'x' | 'y'): boolean =>
         [least, most].some((end) => built.filter((tile) => tile[along] === end[along]).length > 2);

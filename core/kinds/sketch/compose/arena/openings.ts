@@ -54,9 +54,12 @@ function cut(site: Site, wall: PartyWall, from: number, to: number): void {
 export function pierce(site: Site, wall: PartyWall, isBroad: boolean, random: Random): boolean {
   const { corridorWidth, leastWidth, leastThickness, motifs } = wall.beyond.district;
   const lesserSide = Math.sqrt(min(wall.space.tiles.length, wall.beyond.tiles.length));
- const span = wall.before + wall.after;
+  const span = wall.before + wall.after;
   if (!isBroad || span < 2 * corridorWidth + 2) {
-    const wanted = max(leastWidth, fitted(max(corridorWidth, lesserSide / 4) + random.pick([-1, 0, 0, 1]) - 0.1, wall));
+    const wanted = max(
+      leastWidth,
+      fitted(max(corridorWidth, lesserSide / 4) + random.pick([-1, 0, 0, 1]) - 0.1, wall),
+    );
     const width = span <= wanted + 1 && random.chance(0.6) ? span : min(span, wanted);
     const from = max(-wall.before, min(wall.after - width, -width / 2));
     cut(site, wall, from, from + width);

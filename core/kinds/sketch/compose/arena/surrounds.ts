@@ -1,6 +1,6 @@
 import { cutCorners } from '../../../../base/building/corners.ts';
-import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import { moved } from '../../../../base/building/floor-plan.ts';
+import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import { boundsOf } from '../../../../base/grid/polygons.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import { fitted, isSlanted, reachWhile, type Exit } from './exits.ts';
@@ -89,18 +89,30 @@ export function addInfill(site: Site, { at, out }: Exit, district: District, ran
   if (!site.isClear(start, wall + 1)) return null;
   const centre = site.middleOf(start);
   const sides = CLOCKWISE_STEPS.map((step) => {
-    const reach = reachWhile((distance) => !site.spaceAt(moved(centre, step, distance)), FARTHEST_WALL * unit);
+    const reach = reachWhile(
+      (distance) => !site.spaceAt(moved(centre, step, distance)),
+      FARTHEST_WALL * unit,
+    );
     if (reach < FARTHEST_WALL * unit) return { reach: reach + wall + 2, isWalled: true };
     const wanted = round(unit * spread(0.2, 0.8, random)) + 0.5;
     return { reach: wanted + slipToLine(site, centre, step, wanted), isWalled: false };
   });
   if (sides.filter(({ isWalled }) => isWalled).length < 2) return null;
   const [right, down, left, up] = sides.map(({ reach }) => reach);
-  const box = [{ x: -left, y: -up }, { x: right, y: -up }, { x: right, y: down }, { x: -left, y: down }];
+  const box = [
+    { x: -left, y: -up },
+    { x: right, y: -up },
+    { x: right, y: down },
+    { x: -left, y: down },
+  ];
   const outline = cutCorners(box, motifs, { twinOf: (corner) => corner, isLopsided: true }, random);
   const whole = site.tilesIn(outline.map((corner) => moved(corner, centre)));
   const tiles = clipped(site, whole, wall, max(3, leastWidth, corridorWidth - 1));
   if (tiles.length < max(2.5 * corridorWidth ** 2, 0.3 * whole.length) || site.isRemote(start)) return null;
   const axis = CLOCKWISE_STEPS[0];
-  return addWithDoors(site, { sort: 'room', tiles, centre, axis, district, isFormal: false, seed: random.below(MAX_SEED) }, random);
+  return addWithDoors(
+    site,
+    { sort: 'room', tiles, centre, axis, district, isFormal: false, seed: random.below(MAX_SEED) },
+    random,
+  );
 }

@@ -32,9 +32,9 @@ export interface Taste {
   readonly landmark: number;
   readonly seed: number;
   /** The share of the map that becomes floor. */
- readonly floor: number;
- /** The chance that the next room fills a pocket between others. */
- readonly packing: number;
+  readonly floor: number;
+  /** The chance that the next room fills a pocket between others. */
+  readonly packing: number;
   /** Whether rooms follow one another on the landmark's axis. */
   readonly hasProcession: boolean;
   /** The chance that a room gets a way that wraps round it. */
@@ -79,8 +79,18 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
   const grain = spread(0.92, 1.25, random);
   const first = { ...inventDistrict(side, grain, rules, random), share: 1.6 };
   // The builders keep to their corners and their wall, so that it all reads as one building.
- const kin = (other: District): District => ({ ...other, bend: first.bend, wall: first.wall, motifs: { ...other.motifs, corner: first.motifs.corner, splay: first.motifs.splay, bowing: first.motifs.bowing } });
- const districts = [first];
+  const kin = (other: District): District => ({
+    ...other,
+    bend: first.bend,
+    wall: first.wall,
+    motifs: {
+      ...other.motifs,
+      corner: first.motifs.corner,
+      splay: first.motifs.splay,
+      bowing: first.motifs.bowing,
+    },
+  });
+  const districts = [first];
   if (side >= 60 && random.chance(side / 130)) {
     const fine = kin(inventDistrict(side, grain * spread(0.45, 0.8, random), rules, random));
     districts.push({ ...fine, share: fine.share / 2, sprawl: random.pick([fine.sprawl, fine.sprawl, 0.6]) });

@@ -10,7 +10,6 @@ import { dot, isSlanted, sideways, type Exit } from './exits.ts';
 import { outlineOf, placed } from './rooms.ts';
 import type { Site, Space } from './site.ts';
 
-
 const { abs, floor, max, min } = Math;
 const BAY_CHANCE = 0.45;
 
@@ -76,7 +75,9 @@ function framesAlong(site: Site, { line, width, district }: Course, isJoined: bo
   return mouths.flatMap(([mouth, next]) => {
     const step = stepBetween(mouth, next);
     if (isSlanted(step) || distanceBetween(mouth, next) < width + 2) return [];
-    return [-1, 1].map((hand) => site.tileAt(moved(moved(mouth, step, 0.5), sideways(step), (hand * (width - 1)) / 2)));
+    return [-1, 1].map((hand) =>
+      site.tileAt(moved(moved(mouth, step, 0.5), sideways(step), (hand * (width - 1)) / 2)),
+    );
   });
 }
 
@@ -102,7 +103,7 @@ export function addWay(site: Site, course: Course, isJoined: boolean, random: Ra
   if (!own.every(isSound)) return null;
   const bays = !district.isNatural && random.chance(BAY_CHANCE) ? baysAlong(site, course, random) : [];
   const frames = district.isNatural ? [] : framesAlong(site, course, isJoined);
- const tiles = [...new Set([...own, ...bays])].filter((tile) => !frames.includes(tile));
+  const tiles = [...new Set([...own, ...bays])].filter((tile) => !frames.includes(tile));
   const space: Space = {
     sort: 'way',
     tiles,
