@@ -22,10 +22,10 @@ function roomOf(width: number, height: number, isMirrored: boolean, random: Rand
   return { manner, plan: new FloorPlan({ width, height }, '').dig(inPolygon(outline)) };
 }
 
-test('an outline is one piece that takes much of its plot, and a mirrored one is its own mirror image', () => {
+test('an outline is one piece that takes much of its plot, and a mirrored one is its own mirror image', async () => {
   const side = fc.integer({ min: 3, max: 40 });
-  fc.assert(
-    fc.property(side, side, fc.boolean(), fc.nat(), (width, height, isMirrored, seed) => {
+  await fc.assert(
+    fc.asyncProperty(side, side, fc.boolean(), fc.nat(), async (width, height, isMirrored, seed) => {
       const { plan } = roomOf(width, height, isMirrored, new Random(seed));
       expect(piecesOf(plan)).toBe(1);
       expect(countCells(plan.cells, FLOOR)).toBeGreaterThan(0.3 * width * height);

@@ -12,7 +12,7 @@ import { fittedOut } from './fitting.ts';
 import { flawOf } from './flaws.ts';
 import { furnish } from './furnish.ts';
 import { drawHall } from './hall.ts';
-import { Site } from './site.ts';
+import { Site, type Space } from './site.ts';
 import { inventTaste, spread } from './taste.ts';
 
 interface Drawing {
@@ -110,13 +110,14 @@ function draw(request: CompositionRequest, random: Random): Uint8Array | null {
     { ...rules, width: Math.max(2, rules.width ?? 1) },
     { twins, checkpoint },
   );
-  const rooms = site.spaces.filter(({ sort }) => sort === 'room');
-  const centres = (
-    rooms.length > 0 ? rooms.map(({ centre }) => centre) : [{ x: width / 2, y: height / 2 }]
-  ).map((centre) => Math.floor(scale * centre.y) * width + Math.floor(scale * centre.x));
+  const middlesOf = (wanted: Space['sort']): number[] =>
+    site.spaces
+      .filter(({ sort }) => sort === wanted)
+      .map(({ centre }) => Math.floor(scale * centre.y) * width + Math.floor(scale * centre.x));
+  const centres = site.area > 0 ? middlesOf('room') : [(height >> 1) * width + (width >> 1)];
   const isDeadEnd = (index: number): boolean =>
     site.spaces[site.owners[onSite(index)] - 1]?.isDeadEnd ?? false;
-  furnish(limits, cells, { centres, isDeadEnd }, random);
+  furnish(limits, cells, { centres, closets: middlesOf('closet'), isDeadEnd }, random);
   return cells;
 }
 

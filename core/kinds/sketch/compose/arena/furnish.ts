@@ -21,15 +21,17 @@ const LONGEST_ROW = 3;
 
 /** What a plan says of its tiles, by cell index. */
 interface Places {
+  /** The middles of rooms, and of closets. */
   readonly centres: readonly number[];
+  readonly closets: readonly number[];
   isDeadEnd(index: number): boolean;
 }
 
-/** Spawns lie far apart, out of each other's sight and of dead ends, weapons where no spawn can claim them, and other pickups in short rows along the walls. */
+/** Spawns lie far apart, out of each other's sight and of dead ends, weapons where no spawn can claim them, and other pickups in closets, or in short rows along the walls. */
 export function furnish(
   limits: CompositionRequest,
   cells: Uint8Array,
-  { centres, isDeadEnd }: Places,
+  { centres, closets, isDeadEnd }: Places,
   random: Random,
 ): void {
   const { genre, width, twins, frozen, rules } = limits;
@@ -52,7 +54,7 @@ export function furnish(
   };
   const bestPlace = (left: number, worth: (index: number) => number): number | undefined => {
     limits.checkpoint();
-    const choices = [...centres, ...Array.from({ length: CHOICES }, () => random.pick(floor))]
+    const choices = [...centres, ...closets, ...Array.from({ length: CHOICES }, () => random.pick(floor))]
       .filter((index) => cells[index] === FLOOR && !frozen[index] && sizeAt(index) <= left)
       .map((index) => ({ index, worth: worth(index) }));
     return choices.sort((a, b) => b.worth - a.worth).at(0)?.index;
@@ -98,7 +100,7 @@ export function furnish(
       const kin = tilesWith(cells, range.code);
       const index = bestPlace(left, (at) => {
         const room = Math.min(gapTo(kin, at), twinGap(at), 2 * gapTo(placed, at));
-        if (!isPrize) return room * (1 + wallsBy(at) / 2);
+        if (!isPrize) return room * (closets.includes(at) ? 5 : 1 + wallsBy(at) / 2);
         const isFair = safetyAt(at) <= SAFE_ABOVE;
         return (
           room * (centres.includes(at) ? 1.6 : wallsBy(at) === 0 ? 1 : 0.4) +
