@@ -73,7 +73,7 @@ export function ownType(own: OwnElement, placing: Placing): ElementType {
   return {
     id: own.id,
     name: own.name,
-    plural: /s$/i.test(own.name)
+    plural: /[s\d]$/i.test(own.name)
       ? own.name
       : `${own.name.replace(/([^aeiou])y$/, '$1ie').replace(/(ch|sh|x)$/, '$1e')}s`,
     own,

@@ -65,8 +65,8 @@ export class LedgeGraph {
     return (source.neighbours = neighbours);
   }
 
-  /** The easiest way to every ledge that can be reached. */
-  explore(first: Ledge, x: number): Arrivals {
+  /** The easiest way to every ledge that can be reached. `tollOf` adds to the effort of a link. */
+  explore(first: Ledge, x: number, tollOf?: (link: Link) => number): Arrivals {
     const arrivals = new Map<Ledge, Arrival>();
     const open: (Arrival & { ledge: Ledge })[] = [{ ledge: first, effort: 0, x, by: null }];
     while (open.length > 0) {
@@ -84,7 +84,9 @@ export class LedgeGraph {
         const least = arrival.effort + LEAP_EFFORT + Math.abs(ledge.y - target.y);
         if (least + Math.max(0, target.from - arrival.x, arrival.x - target.to) >= toBeat) continue;
         const by = linkTo(ledge, neighbour);
-        const effort = by ? least + Math.abs(by.from - arrival.x) + Math.abs(by.to - by.from) : Infinity;
+        const effort = by
+          ? least + Math.abs(by.from - arrival.x) + Math.abs(by.to - by.from) + (tollOf?.(by) ?? 0)
+          : Infinity;
         if (by && effort < toBeat) open[known] = { ledge: target, effort, x: by.to, by };
       }
     }

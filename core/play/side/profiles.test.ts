@@ -203,6 +203,12 @@ test('a pit is a trap until the player has what gets them out', () => {
   expect(traps(pit('.'), 'yes')).toEqual([]);
 });
 
+test('a jump at the limit is not marked if there is an easy way beside it', () => {
+  expect(surveyOf(cliff(6, 'H')).tightJumps).toEqual([]);
+  const stone = gap(4).with(-1, `${gap(4).at(-1)}`.replace('....', '.#..'));
+  expect(surveyOf(stone).tightJumps).toEqual([]);
+});
+
 test('only a jump at the limit is marked, and reach runs one way down a cliff', () => {
   expect([gap(3), gap(4), cliff(3), cliff(4)].map((rows) => surveyOf(rows).tightJumps.length)).toEqual([
     0, 1, 0, 1,

@@ -18,14 +18,22 @@ export interface Finding {
 
 export interface MovementSurvey {
   readonly findings: readonly Finding[];
-  /** The jumps on the way to the goal that only just succeed, as lines in tiles. */
+  /** The jumps that only just succeed, on the way to the goal that has the fewest of them, as lines in tiles. */
   readonly tightJumps: readonly (readonly Point[])[];
 }
 
 const nameOf = (ability: Ability): string => ABILITY_NAMES[ability].toLowerCase();
 
-export function tightJumpsOf(links: readonly Link[]): Point[][] {
-  return links.flatMap((link) => {
+/** In tiles of walking: more than any way round. */
+const TIGHT_TOLL = 1e6;
+
+/** The quickest way leaps as far as it can, so it would show jumps that no player has to make. */
+function tightJumpsOf(graph: LedgeGraph, start: Point, goals: readonly Point[]): Point[][] {
+  const footing = graph.footingAt(start);
+  if (!footing) return [];
+  const arrivals = graph.explore(footing.ledge, footing.x, (link) => (isTight(link) ? TIGHT_TOLL : 0));
+  const end = goals.flatMap((goal) => approachOf(arrivals, goal) ?? []).at(0);
+  return (end ? linksTo(arrivals, end.ledge) : []).flatMap((link) => {
     const { leap, source, from, to } = link;
     return leap && isTight(link) ? [pathOf(leap, { x: from, y: source.y }, to - from)] : [];
   });
@@ -118,7 +126,7 @@ export function surveyMovement(map: SideMap, start: Point, goals: readonly Point
       ...abilityFindings(graph, arrivals, start, goals),
       ...(end ? trapFindings(map, arrivals, goals) : []),
     ],
-    tightJumps: end ? tightJumpsOf(linksTo(arrivals, end.ledge)) : [],
+    tightJumps: end ? tightJumpsOf(graph, start, goals) : [],
   };
 }
 

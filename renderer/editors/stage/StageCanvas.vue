@@ -5,6 +5,7 @@ import { clamp } from '../../../core/kinds/stage/element.ts';
 import { typeOf } from '../../../core/kinds/stage/game.ts';
 import type { Review } from '../../../core/kinds/stage/review.ts';
 import type { Stage } from '../../../core/kinds/stage/stage.ts';
+import type { MovementSurvey } from '../../../core/play/side/survey.ts';
 import CanvasBars from '../../canvas/CanvasBars.vue';
 import type { CanvasPointer } from '../../canvas/pointer.ts';
 import { MARK, type Drawing } from '../../canvas/tiles/pen.ts';
@@ -28,7 +29,8 @@ import type { StageController, Target } from './stage-controller.ts';
 import StageOverview from './StageOverview.vue';
 
 /** `stage` and `review` are the controller's, or an alternative's while it is previewed. */
-const { controller, stage, review, faulty, reach } = defineProps<{
+const { controller, stage, review, faulty, reach, tightJumps } = defineProps<{
+  tightJumps: MovementSurvey['tightJumps'];
   controller: StageController;
   stage: Stage;
   review: Review;
@@ -96,7 +98,7 @@ const hint = computed(() => {
     : HINTS[under.is];
 });
 
-const route = computed(() => (shows.value === 'route' ? routeDrawing(review) : undefined));
+const route = computed(() => (shows.value === 'route' ? routeDrawing(review, tightJumps) : undefined));
 const overlay = computed((): Drawing => {
   const shown = review;
   const marked = faulty;

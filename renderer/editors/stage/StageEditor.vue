@@ -139,6 +139,7 @@ useCommands(() => [
       ref="canvas"
       v-model:shows="shows"
       :reach="previewed ? undefined : reach.drawing"
+      :tight-jumps="stage === session.body ? reach.survey.tightJumps : []"
       :controller="controller"
       :stage="stage"
       :review="review"

@@ -16,7 +16,6 @@ import type { Review } from '../../../core/kinds/stage/review.ts';
 import type { Stretch } from '../../../core/kinds/stage/search/request.ts';
 import type { Stage } from '../../../core/kinds/stage/stage.ts';
 import { traceOf } from '../../../core/play/side/solve.ts';
-import { tightJumpsOf } from '../../../core/play/side/survey.ts';
 import { drawFigure } from '../../canvas/play/drawings.ts';
 import { MARK, type Drawing, type Pen } from '../../canvas/tiles/pen.ts';
 import { drawTightJumps } from '../shared/movement/use-reach.ts';
@@ -24,13 +23,12 @@ import { handleOf } from './gestures.ts';
 
 const MOST_BLOCKAGES_NAMED = 12;
 
-export function routeDrawing({ layout, crossing }: Review): Drawing {
+export function routeDrawing({ layout, crossing }: Review, tight: readonly (readonly Point[])[]): Drawing {
   const centreOf = (index: number): Point => {
     const { x, y } = pointOf(layout.tiles, index);
     return { x: x + 0.5, y: y + 0.5 };
   };
   const lines = crossing.routes?.map(traceOf) ?? crossing.legs.map((leg) => leg.map(centreOf));
-  const tight = tightJumpsOf(crossing.routes?.at(0)?.links ?? []);
   return (pen) => {
     for (const [k, line] of lines.entries()) {
       const path = new Path2D();

@@ -24,7 +24,7 @@ import { slideCluster, tilesWith } from '../search/group-moves.ts';
 import { put } from '../search/limits.ts';
 import { flipTile, makeMove, rectAround, SPECIAL_MOVES, WALL_MOVES, type Move } from '../search/moves.ts';
 import { PAPER_SETTINGS, paperOperators } from '../search/paper-operators.ts';
-import { faultsOf } from '../search/repair-steps.ts';
+import { faultsOf, placesOf } from '../search/repair-steps.ts';
 import { searchBroadly } from './broad-search.ts';
 import { NOTICEABLE, type Intent } from './intents.ts';
 import { shrunkOf, type Shrunk } from './shrunk.ts';
@@ -69,7 +69,7 @@ function revertPatch({ start }: SketchSetup): Move {
 
 /**
  * Scenery is drawn in runs that moving single tiles would break up, so close suggestions leave it alone. On a drawn
- * map that works, so are its doors.
+ * map that works, so are its doors, and a side view's start and goal, which set the way that it is played.
  */
 function withFixturesFrozen(setup: SketchSetup): SketchSetup {
   const { genre, start, evaluation, broken } = setup;
@@ -80,6 +80,7 @@ function withFixturesFrozen(setup: SketchSetup): SketchSetup {
     broken.includes('locksMatter') && faultsOf(setup, start, { locksMatter: true }).length > 0;
   if (!(setup.isDrawn || setup.scale) || !evaluation.playable || isUnmended) return { ...setup, frozen };
   for (const index of doorwaysOf(genre, withCells(setup, start))) frozen[index] = 1;
+  if (genre.jump > 0) for (const index of placesOf(start, genre.start + genre.goal)) frozen[index] = 1;
   return { ...setup, frozen: withTwins(frozen, setup.twins) };
 }
 

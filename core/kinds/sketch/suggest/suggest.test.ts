@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyMap, heist, templateOf } from '../../../../tests/support/sketches.ts';
+import { sideSketch } from '../../../../tests/support/stages.ts';
 import { UnmetError } from '../../../base/errors.ts';
 import { cutOffTiles } from '../../../base/grid/connect.ts';
 import { countDifferences, findCells, fromRows, toRows, WALL, withCells } from '../../../base/grid/grid.ts';
@@ -36,6 +37,18 @@ function expectTrue(sketch: Sketch, { rows, reason, changed, scores }: Suggestio
   const built = findCells(cells, (code, index) => code === WALL && old[index] !== WALL).length;
   if (reason.includes('It ')) expect(Number(/adds [^;]*?(\d+) wall/.exec(reason)?.[1] ?? 0)).toBe(built);
 }
+
+test("close suggestions leave a side view's start and goal where they are", async () => {
+  const sky = Array(5).fill('.'.repeat(20));
+  const sketch = sideSketch([...sky, '.A....o.....E.....Z.', '########...#########']);
+  const close = (await runInline(suggestJob, { sketch, drawn: true, count: 4 })).filter(
+    ({ title }) => title !== 'Something new',
+  );
+  expect(close.map(({ rows }) => [rows[5][1], rows[5][18]])).toEqual([
+    ['A', 'Z'],
+    ['A', 'Z'],
+  ]);
+});
 
 test('on any map, suggestions are playable, keep the locks, seal off no floor and tell the truth', async () => {
   const undirected = genres.slice(0, 5);
