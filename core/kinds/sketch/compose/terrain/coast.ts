@@ -5,9 +5,6 @@ import { stroke } from './ground/strokes.ts';
 import { ROCK, WATER, within } from './ground/style.ts';
 import type { Plot } from './homes.ts';
 
-/** Below this unit, a map has no ground to spare. */
-const COAST_FROM = 20;
-
 /** A range along the map's edge, which comes forward in places and leaves the edge bare in others. */
 function drawRim(land: Land): void {
   const { random, style, unit } = land;
@@ -54,12 +51,7 @@ function drawShore(land: Land, plots: readonly Plot[]): void {
   land.fill(pen.opened(land, heartland, 0.6 * style.lane).map((is) => 1 - is));
 }
 
-/** Bounds the ground, on some maps. A round layout mostly has a shore, since the corners would favour some bases. */
 export function drawCoast(land: Land, plots: readonly Plot[]): void {
-  const { random, style, sides, unit } = land;
-  if (unit < COAST_FROM) return;
-  const shore = sides.isRound ? (sides.squaring === 0 ? 40 : 4) : style.isRuled ? 0.2 : 0.7 * style.heaviness;
-  const kind = random.weighted([2, style.isRuled ? 0 : 2.2, shore]);
-  if (kind === 1) drawRim(land);
-  if (kind === 2) drawShore(land, plots);
+  if (land.style.coast === 'rim') drawRim(land);
+  if (land.style.coast === 'shore') drawShore(land, plots);
 }

@@ -1,10 +1,11 @@
 import type { Point } from '../../../../base/grid/grid.ts';
 import { regionAt } from '../../../../base/grid/shapes.ts';
 import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
+import type { Random } from '../../../../base/random.ts';
 import type { Land, Rim } from './ground/land.ts';
 import { maskWhere, type Dab, type Mask } from './ground/pen.ts';
 import type { Cut } from './ground/ramps.ts';
-import { inventOutline, patch, stroke } from './ground/strokes.ts';
+import { inventOutline, patch, stroke, type Outline } from './ground/strokes.ts';
 import { CLIFF, within } from './ground/style.ts';
 
 /** A place for resources, and the point that its way in comes from. */
@@ -33,7 +34,7 @@ export function planPlots(land: Land, perSide: number): Plot[] {
   const wedge = (2 * Math.PI) / (sides.count * perSide);
   const isCrowded = wedge < 1.3;
   const hand = land.isOwnMirror ? 0 : random.pick([-1, 1]);
-  const isInset = unit >= 1.5 * ORNATE_FROM && random.chance(0.2);
+  const isInset = unit >= 1.5 * ORNATE_FROM && random.chance(0.45);
   // On a small map a base takes a larger share, since it needs room to build.
   const wanted =
     Math.min(2.2, unit / 8) +
@@ -75,7 +76,7 @@ export function drawPockets(
   const outline =
     unit < ORNATE_FROM
       ? [{ angle: random.pick([0, Math.PI]), reach: random.pick([0, 0.5]), radius: 1 }]
-      : inventOutline(random, !pen.isRound);
+      : inventOutline(random, !pen.isRound || random.chance(0.3));
   const pockets = new Uint8Array(land.rock.length);
   for (const plot of plots) {
     const spread = land.sides.isRound ? 0 : within(random, 1, 1.25);
@@ -88,8 +89,10 @@ export function drawPockets(
     const skirts = edges.flatMap((edge) =>
       stroke([plot, edge], (share) => plot.radius * (pen.isRound ? 0.7 + (spread - 0.7) * share : 0.8)),
     );
+    const outlineOf = (hand: Random): Outline =>
+      style.likeness === 'free' ? inventOutline(hand, !pen.isRound) : outline;
     const mark = land.draw(
-      (hand) => [...patch(pen, outline, plot, angleOf(plot), hand), ...(pen.isRound ? skirts : [])],
+      (hand) => [...patch(pen, outlineOf(hand), plot, angleOf(plot), hand), ...(pen.isRound ? skirts : [])],
       { anchor: plot, isForAll: true },
     );
     mark.forEach((is, at) => (pockets[at] |= is));
@@ -100,7 +103,7 @@ export function drawPockets(
 /** Pockets that take their shape from the land: the part of some ground that lies round each plot. */
 export function pocketsIn(land: Land, plots: readonly Plot[], ground: Mask, reach: number): Mask {
   const { pen, lane } = land.style;
-  const cores = discsOf(land, plots, 0.55);
+  const cores = land.shaped(discsOf(land, plots, 0.55), CLIFF);
   const bounds = drawPockets(
     land,
     plots.map((plot) => ({ ...plot, radius: plot.radius * (land.unit < ORNATE_FROM ? 1.1 : reach) })),
@@ -131,4 +134,42 @@ export function heavyRim({ style, unit }: Land, plots: readonly Plot[]): Rim {
   if (unit < ORNATE_FROM) return {};
   const thickness = Math.max(style.cliff, Math.min(0.5 * style.ridge, 0.3 * plots[0].radius));
   return { material: style.mass, thickness, swell: style.isRuled ? 0 : 0.4 * plots[0].radius };
+}
+
+/** Keeps the ground before each pocket for its expansion. On some maps that is a lower terrace, with a wider way in. */
+export function addYards(land: Land, plots: readonly Plot[]): void {
+  const { random, style, sides, unit, middle } = land;
+  const { pen, lane } = style;
+  if (unit < ORNATE_FROM) return;
+  const yards = plots.map((plot) => {
+    const radius = Math.max(1.1 * lane, 0.75 * plot.radius);
+    return { ...pointToward(plot, plot.facing, plot.radius + radius), radius };
+  });
+  const outline = inventOutline(random, !pen.isRound);
+  const drawn = land.draw(
+    (hand) => yards.flatMap((yard, at) => patch(pen, outline, yard, plots[at].facing + Math.PI / 2, hand)),
+    { anchor: yards[0], isForAll: true },
+  );
+  if (unit < 10 * sides.count * plots.length + 12 || random.chance(0.6))
+    return land.keep(pen.grown(land, drawn, -0.6 * lane));
+  const homes = pen.grown(land, land.kept, random.chance(0.4) ? 1.1 * lane : 0);
+  const joined = pen.closed(
+    land,
+    land.shaped(drawn, CLIFF).map((is, at) => is | homes[at]),
+    lane,
+  );
+  const ground = pen.opened(
+    land,
+    joined.map((is, at) => is - land.kept[at]),
+    0.35 * lane,
+  );
+  const wall = land.raise(ground);
+  land.paint(ground, 0);
+  land.keep(ground);
+  land.keep(wall);
+  for (const yard of yards) {
+    let pass: Point = yard;
+    while (ground[land.tileAt(pass)]) pass = pointToward(pass, pen.snapped(angleTo(yard, middle)), 1);
+    land.passes.push(...(style.likeness === 'free' ? land.imagesOf(pass) : [pass]));
+  }
 }

@@ -20,7 +20,7 @@ export function fillFields(land: Land): void {
   const { pen, lane, cliff } = style;
   const room = land.room(pen);
   const widest =
-    (lane * within(random, 2.2, 3.3) * Math.min(1, 0.3 + unit / 45)) / Math.sqrt(style.heaviness);
+    (lane * within(random, 2.5, 3.8) * Math.min(1, 0.3 + unit / 45)) / Math.sqrt(style.heaviness);
   const gap = lane * (unit < 20 ? 1 : within(random, 1.1, 1.6));
   const arena = random.chance(0.5) && unit > 20 ? unit * within(random, 0.25, 0.45) : 0;
   const dents = style.isRuled ? undefined : land.noise(2.2 * lane, true);
@@ -30,7 +30,7 @@ export function fillFields(land: Land): void {
     return isClear && (dents?.[at] ?? 0) < 0.35 && pen.lengthOf(x - middle.x, y - middle.y) > arena;
   });
   const fields = partsWith(land, pen.opened(land, open, Math.max(1, 0.3 * lane)), (at) => room[at] > widest);
-  const tops = pen.opened(land, pen.grown(land, fields, -cliff), 0.75 * lane);
+  const tops = pen.opened(land, pen.grown(land, fields, -cliff), Math.max(3.5, 0.95 * lane));
   const depths = pen.distancesTo(land, tops, 0);
   const least = random.pick([0, 0, 1.6]) * lane;
   const high = partsWith(land, tops, (at) => depths[at] > least);

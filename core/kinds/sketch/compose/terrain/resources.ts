@@ -48,7 +48,12 @@ function campsOf(land: Land, homes: readonly Home[], count: number): Camp[][] {
   const camps = plots.map((plot) => plot.map(({ base }) => base));
   if (camps.length >= count) return camps.slice(0, count);
   const clearances = land.clearances();
-  const floods = plots.map((plot) => plot.map(({ gate }) => stepsOver(land, land.tileAt(gate.to))));
+  const floods = plots.map((plot) => plot.map(({ base }) => stepsOver(land, land.tileAt(base))));
+  const safetyAt = (tile: number, own: Int32Array): number => {
+    let rival = land.rock.length;
+    for (const plot of floods) for (const walk of plot) if (walk !== own) rival = Math.min(rival, walk[tile]);
+    return (rival - own[tile]) / (rival + own[tile]);
+  };
   const campAt = (tile: number): Camp => {
     const centre = land.pointAt(tile);
     const slope = (step: number): number => clearances[tile + 2 * step] - clearances[tile - 2 * step] || 0;
@@ -75,10 +80,12 @@ function campsOf(land: Land, homes: readonly Home[], count: number): Camp[][] {
       const camp = campAt(tile);
       const twins = land.imagesOf(camp).slice(1, sides.count);
       const apart = Math.min(gapAt(camp), ...twins.map((twin) => distanceBetween(twin, camp)));
-      const nearness = Math.abs(walks[0][tile] - 2 * style.lane);
+      const nearness = Math.abs(
+        walks[0][tile] - walks[0][land.tileAt(plots[plot][0].gate.to)] - 2 * style.lane,
+      );
       if (isExpansion)
         return (
-          3 * camp.radius +
+          4 * camp.radius +
           Math.min(apart, 5 * style.lane) -
           nearness -
           Math.max(0, clearances[tile] - camp.radius)
@@ -96,9 +103,10 @@ function campsOf(land: Land, homes: readonly Home[], count: number): Camp[][] {
         const image = land.imageOf(camp, side);
         if (side === 0 || land.isCopied) return { ...camp, ...image, front: land.imageOf(camp.front, side) };
         const likenessOf = (tile: number): number =>
-          3 * Math.min(camp.radius, campAt(tile).radius) -
-          Math.abs(walk[tile] - walks[0][first]) -
-          distanceBetween(land.pointAt(tile), image) +
+          4 * Math.min(camp.radius, clearances[tile], land.insetOf(land.pointAt(tile))) -
+          0.5 * Math.abs(walk[tile] - walks[0][first]) -
+          2 * land.unit * Math.abs(safetyAt(tile, walk) - safetyAt(first, walks[0])) -
+          0.5 * distanceBetween(land.pointAt(tile), image) +
           Math.min(gapAt(land.pointAt(tile)), 3 * style.lane);
         const near = tilesInRect(land, squareRound(image, Math.round(2.5 * style.lane))).filter(isFree);
         return campAt(

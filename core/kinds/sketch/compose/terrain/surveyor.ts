@@ -1,12 +1,12 @@
 import { bestBy } from '../../../../base/best.ts';
 import { distancesTo } from '../../../../base/grid/distances.ts';
-import { type Point } from '../../../../base/grid/grid.ts';
+import type { Point } from '../../../../base/grid/grid.ts';
 import { tilesInRect } from '../../../../base/grid/shapes.ts';
 import { angleTo, distanceBetween, pointBetween, pointToward } from '../../../../base/grid/vectors.ts';
 import { squareRound } from './ground/frame.ts';
 import type { Land } from './ground/land.ts';
-import { cut, hasRoomForWalls, type Cut } from './ground/ramps.ts';
-import { CLIFF, MASONRY, WATER, within } from './ground/style.ts';
+import { cut, type Cut } from './ground/ramps.ts';
+import { WATER, within } from './ground/style.ts';
 
 export interface Crossing extends Cut {
   readonly middle: Point;
@@ -82,13 +82,9 @@ export class Surveyor {
             ? this.copyOf(crossing, side)
             : widened(this.near(middle, land.style.lane));
       if (!like || !this.isApart(like, isCopied ? 1 : 2 * like.width)) return [];
-      const isCliff = [CLIFF, MASONRY].includes(land.rock[land.tileAt(like.middle)]);
+
       const isDownhill = land.levels[like.ends[0]] >= land.levels[like.ends[1]];
-      this.cut(
-        isDownhill ? like : { ...like, from: like.to, to: like.from },
-        side,
-        isCliff && this.isApart(like, 3 * like.width),
-      );
+      this.cut(isDownhill ? like : { ...like, from: like.to, to: like.from }, side);
       return [like];
     });
   }
@@ -102,7 +98,7 @@ export class Surveyor {
     return { ...crossing, from, to, middle, ends: [a, b] };
   }
 
-  cut(way: Crossing, side: number, isRamp: boolean): void {
+  cut(way: Crossing, side: number): void {
     const land = this.#land;
     const [right, below] = [
       { x: 1, y: 0 },
@@ -115,13 +111,7 @@ export class Surveyor {
       .imagesOf(middle)
       .slice(1)
       .some((image) => distanceBetween(image, middle) < 3 * way.width);
-    const canTurn = land.style.rampKind !== 'sidelong' || !isOnMirror;
-    cut(
-      land,
-      way,
-      isRamp && canTurn && hasRoomForWalls(land, way, this.#clearances) ? hand : 0,
-      this.#clearances,
-    );
+    cut(land, way, isOnMirror ? 0 : hand, this.#clearances);
     this.made.push(way);
   }
 
@@ -137,8 +127,10 @@ export class Surveyor {
     const width = breadth + (isSlanted ? 0.6 : 0);
     // The middle of a way of even width lies between two tiles.
     const start = isSlanted || breadth % 2 === 1 ? point : { x: point.x - 0.49, y: point.y - 0.49 };
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
     const tileAt = (steps: number, aside = 0): number =>
-      land.tileAt(pointToward(pointToward(start, angle, steps), angle + Math.PI / 2, aside));
+      land.tileAt({ x: start.x + steps * cos - aside * sin, y: start.y + steps * sin + aside * cos });
     const faces = [-1, 1].map((way) => {
       let steps = 0;
       const isBlocked = (aside: number): boolean => rock[tileAt(way * steps, aside)] > 0;

@@ -1,4 +1,4 @@
-import { contains, indexOf, type Point, type Rect, type Size } from '../../../../../base/grid/grid.ts';
+import { type Point, type Rect, type Size } from '../../../../../base/grid/grid.ts';
 import { noiseAt } from '../../../../../base/grid/noise.ts';
 import { distanceBetween } from '../../../../../base/grid/vectors.ts';
 import { MAX_SEED, type Random } from '../../../../../base/random.ts';
@@ -67,12 +67,21 @@ export class Frame implements Size {
 
   /** The cell index under a point, or -1 off the map. */
   tileAt({ x, y }: Point): number {
-    const tile = { x: Math.floor(x), y: Math.floor(y) };
-    return contains(this, tile) ? indexOf(this, tile) : -1;
+    return x >= 0 && y >= 0 && x < this.width && y < this.height
+      ? Math.floor(y) * this.width + Math.floor(x)
+      : -1;
   }
 
   pointAt(index: number): Point {
     return { x: (index % this.width) + 0.5, y: Math.floor(index / this.width) + 0.5 };
+  }
+
+  /** The direction in which a field rises at a tile. */
+  slopeAt(field: Float32Array, at: number): number {
+    return Math.atan2(
+      field[at + this.width] - field[at - this.width] || 0,
+      field[at + 1] - field[at - 1] || 0,
+    );
   }
 
   /** How far a point lies within the map's edge. */

@@ -112,10 +112,10 @@ export class Land extends Frame {
       only,
     } = rim;
     const gaps = style.pen.distancesTo(this, area);
-    const swelling = swell > 0 ? (this.#swelling ??= this.noise(2.2 * style.lane)) : undefined;
+    const swelling = swell > 0 ? (this.#swelling ??= this.noise(3.5 * style.lane)) : undefined;
     const cliff = maskWhere(this, (at) => {
       if (area[at] || only?.[at] === 0) return false;
-      const reach = thickness + (swelling ? swell * Math.max(0, Math.min(1, 1.6 * swelling[at])) : 0);
+      const reach = thickness + (swelling ? swell * Math.max(0, Math.min(1, 3 * swelling[at])) : 0);
       return gaps[at] <= reach || (at >= style.face * width && gaps[at - style.face * width] <= thickness);
     });
     for (let at = 0; at < area.length; at++) {

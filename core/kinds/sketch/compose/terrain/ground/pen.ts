@@ -37,22 +37,30 @@ export function inSquares({ width }: Size, mask: Mask): Mask {
 }
 
 /** By tile: the cheapest way to a tile of this value, at a cost for each step across, down and on a slant. */
-function costsTo({ width }: Size, mask: Mask, value: number, across: number, down: number, slant: number) {
+function costsTo(
+  { width, height }: Size,
+  mask: Mask,
+  value: number,
+  across: number,
+  down: number,
+  slant: number,
+) {
   const costs = new Float32Array(mask.length);
   for (let at = 0; at < mask.length; at++) costs[at] = mask[at] === value ? 0 : FAR;
   for (const step of [1, -1])
-    for (let done = 0, at = step > 0 ? 0 : mask.length - 1; done < mask.length; done++, at += step) {
-      const column = done % width;
-      const behind = at - step * width;
-      let cost = costs[at];
-      if (column > 0) cost = Math.min(cost, costs[at - step] + across);
-      if (done >= width) {
-        cost = Math.min(cost, costs[behind] + down);
-        if (column > 0) cost = Math.min(cost, costs[behind - step] + slant);
-        if (column < width - 1) cost = Math.min(cost, costs[behind + step] + slant);
+    for (let row = 0, at = step > 0 ? 0 : mask.length - 1; row < height; row++)
+      for (let column = 0; column < width; column++, at += step) {
+        let cost = costs[at];
+        if (cost === 0) continue;
+        const behind = at - step * width;
+        if (column > 0 && costs[at - step] + across < cost) cost = costs[at - step] + across;
+        if (row > 0) {
+          if (costs[behind] + down < cost) cost = costs[behind] + down;
+          if (column > 0 && costs[behind - step] + slant < cost) cost = costs[behind - step] + slant;
+          if (column < width - 1 && costs[behind + step] + slant < cost) cost = costs[behind + step] + slant;
+        }
+        costs[at] = cost;
       }
-      costs[at] = cost;
-    }
   return costs;
 }
 
@@ -95,7 +103,10 @@ export class Pen {
   /** A mask made larger all round, or smaller if the margin is negative. */
   grown(size: Size, mask: Mask, margin: number): Mask {
     const gaps = this.distancesTo(size, mask, Number(margin >= 0));
-    return maskWhere(size, (at) => (margin >= 0 ? gaps[at] <= margin : gaps[at] > -margin));
+    const grown = new Uint8Array(mask.length);
+    for (let at = 0; at < grown.length; at++)
+      if (margin >= 0 ? gaps[at] <= margin : gaps[at] > -margin) grown[at] = 1;
+    return grown;
   }
 
   /** A mask without the parts that a dab of this radius does not fit in. */

@@ -1,7 +1,9 @@
 import { bestBy } from '../../../../../base/best.ts';
 import type { Point } from '../../../../../base/grid/grid.ts';
+import { noiseAt } from '../../../../../base/grid/noise.ts';
 import { bandAlong, fillPolygon } from '../../../../../base/grid/polygons.ts';
 import { angleTo, distanceBetween, pointBetween, pointToward } from '../../../../../base/grid/vectors.ts';
+import { MAX_SEED } from '../../../../../base/random.ts';
 import type { Land } from './land.ts';
 import { PENS, type Mask } from './pen.ts';
 import { route, stroke } from './strokes.ts';
@@ -19,7 +21,8 @@ function sidelongWall(land: Land, { from, to, width }: Cut, hand: number, cleara
   const { ramp, cheek, cliff } = land.style;
   const out = angleTo(from, to);
   const offset = ramp + cliff;
-  const root = pointToward(pointBetween(from, to, 0.5), out + (hand * Math.PI) / 2, 1.5 * width + 1);
+  const root = pointToward(pointBetween(from, to, 0.5), out + (hand * Math.PI) / 2, width / 2 + ramp);
+  if (!land.rock[land.tileAt(root)]) return [];
   const path = [
     root,
     pointToward(pointToward(to, out + (hand * Math.PI) / 2, 0.6 * width), out, 0.8 * offset),
@@ -39,7 +42,20 @@ function sidelongWall(land: Land, { from, to, width }: Cut, hand: number, cleara
   return path;
 }
 
-/** The walls that make a ramp of a gap in a cliff, as paths. They stand on the side of `to`. */
+/** How far the ground before one end of a way is free for walls, while an army can still pass them. */
+function roomBefore(land: Land, { from, to, width }: Cut, most: number, clearances: Float32Array): number {
+  const angle = angleTo(from, to);
+  const isFree = (steps: number): boolean =>
+    [-1, 0, 1].every((side) => {
+      const point = pointToward(pointToward(to, angle, steps), angle + Math.PI / 2, side * (width / 2 + 2));
+      return clearances[land.tileAt(point)] >= Math.min(0.4 * steps, 1.5);
+    });
+  let steps = 3;
+  while (steps <= most + land.style.ramp && isFree(steps)) steps++;
+  return Math.floor(steps - 1 - land.style.ramp);
+}
+
+/** The walls that make a ramp of a gap in a cliff, as paths. A `hand` of 1 or -1 lets it turn to that side. */
 function wallsOf(land: Land, way: Cut, hand: number, clearances: Float32Array): Point[][] {
   const { style, random } = land;
   const { from, to, width } = way;
@@ -47,20 +63,27 @@ function wallsOf(land: Land, way: Cut, hand: number, clearances: Float32Array): 
   const half = Math.floor(style.cliff) / 2;
   const beside = (point: Point, side: number, more = 0): Point =>
     pointToward(point, angle + (side * Math.PI) / 2, width / 2 + half + more);
-  if (style.rampKind === 'gap') return [];
-  if (style.rampKind === 'cheeks')
-    return [-1, 1].map((side) => {
-      const length = style.cheek * (style.isRuled ? 1 : within(random, 0.4, 1.1));
-      return [
-        beside(pointToward(from, angle, half), side),
-        beside(pointToward(to, angle, length), side, style.isRuled ? 0 : length * within(random, 0, 0.5)),
-      ];
-    });
-  if (!style.isRuled) return [sidelongWall(land, way, hand, clearances)];
-  const out = pointToward(to, angle, style.ramp + half + 0.5);
-  return [
-    [beside(pointToward(from, angle, half), hand), beside(out, hand), beside(out, -hand, style.cheek - half)],
-  ];
+  const isThin = distanceBetween(from, to) < 2.6 * style.cliff + 0.5 * style.swell + style.face;
+  const isSet = [-1, 1].every(
+    (side) => land.rock[land.tileAt(beside(pointBetween(from, to, 0.5), side))] > 0,
+  );
+  if (style.rampKind === 'gap' || !isThin || (style.isRuled && !isSet)) return [];
+  const depth = style.ramp + 2 * half;
+  const room = roomBefore(land, way, Math.max(depth, style.cheek), clearances);
+  if (style.rampKind === 'sidelong' && hand !== 0 && room >= depth - Number(!style.isRuled)) {
+    if (!style.isRuled) return [sidelongWall(land, way, hand, clearances)];
+    const out = pointToward(to, angle, depth - half);
+    return [[beside(pointToward(from, angle, half), hand), beside(out, hand), beside(out, -hand)]];
+  }
+  if (room < 2 || (!style.isRuled && style.rampKind !== 'cheeks')) return [];
+  return [-1, 1].map((side) => {
+    const length = Math.min(room, style.cheek) * (style.isRuled ? 1 : within(random, 0.5, 1)) - half;
+    const flare = style.isRuled ? 0 : length * within(random, 0, 0.5);
+    return [
+      beside(pointToward(from, angle, half), side),
+      beside(pointToward(to, angle, length), side, flare),
+    ];
+  });
 }
 
 /** The tiles of a way. A bridge is straight, and a pass through rock winds and widens toward its mouths. */
@@ -70,7 +93,11 @@ function stripOf(land: Land, { from, to, width }: Cut): Mask {
   const strip = new Uint8Array(rock.length);
   const length = distanceBetween(from, to);
   const path = [pointToward(from, angle, -1), pointToward(to, angle, 1)];
-  if (style.isRuled || length < 1.5 * width || rock[land.tileAt(pointBetween(from, to, 0.5))] === WATER) {
+  if (
+    style.isRuled ||
+    length < 1.5 * width ||
+    (length < 3 * width && rock[land.tileAt(pointBetween(from, to, 0.5))] === WATER)
+  ) {
     fillPolygon(
       land,
       strip,
@@ -78,42 +105,33 @@ function stripOf(land: Land, { from, to, width }: Cut): Mask {
     );
     return strip;
   }
+  const seed = land.random.below(MAX_SEED);
   const flare = Math.min(0.7, (0.12 * length) / width);
-  const bow = land.isCopied ? 0 : within(land.random, -0.12, 0.12);
+  const bow = land.isCopied ? 0 : land.random.pick([-1, 1]) * within(land.random, 0.06, 0.16);
   for (const dab of stroke(
     route(PENS.round, from, to, bow),
     (share) => (width / 2 + 0.3) * (1 + flare * (2 * share - 1) ** 2),
   ))
-    PENS.round.press(land, strip, dab);
+    PENS.round.press(land, strip, {
+      ...dab,
+      radius: dab.radius * (1.1 + 0.25 * noiseAt(seed, dab.x / 3, dab.y / 3)),
+    });
   // A pass must not eat into the wall of a base, unless it is the gate.
   const isGate = land.sealed[land.tileAt(from)];
   return strip.map((is, at) => (isGate || !land.sealed[at] ? is : 0));
 }
 
-/** Whether the foot of a ramp has room for its walls, and for an army to pass them. */
-export function hasRoomForWalls(land: Land, { from, to, width }: Cut, clearances: Float32Array): boolean {
-  const { rampKind, cheek, ramp, cliff, swell } = land.style;
-  const depth = rampKind === 'cheeks' ? cheek : ramp + cliff;
-  const angle = angleTo(from, to);
-  const foot = pointToward(to, angle, depth + 0.4 * ramp);
-  const breadth = width / 2 + (rampKind === 'cheeks' || !land.style.isRuled ? 1 : cheek);
-  return (
-    distanceBetween(from, to) < 2.6 * cliff + 0.5 * swell + land.style.face &&
-    [-1, 0, 1].every(
-      (side) => clearances[land.tileAt(pointToward(foot, angle + Math.PI / 2, side * breadth))] > 0.4 * ramp,
-    )
-  );
-}
-
-/** Cuts a way. With a `hand`, 1 or -1, it becomes a ramp that turns to that side. */
+/** Cuts a way. Through a cliff it becomes a ramp, whose walls stand on the side of `to`. */
 export function cut(land: Land, way: Cut, hand: number, clearances: Float32Array): void {
   const { rock, ways, style } = land;
   const strip = stripOf(land, way);
   const walls = new Uint8Array(rock.length);
-  for (const wall of hand === 0 ? [] : wallsOf(land, way, hand, clearances))
+  const material = rock[land.tileAt(pointBetween(way.from, way.to, 0.5))];
+  const isCliff = material === CLIFF || material === MASONRY;
+  for (const wall of isCliff ? wallsOf(land, way, hand, clearances) : [])
     for (const dab of stroke(wall, Math.floor(style.cliff) / 2)) PENS.square.press(land, walls, dab);
   for (let at = 0; at < rock.length; at++) {
-    if (walls[at]) rock[at] ||= style.isRuled ? MASONRY : CLIFF;
+    if (walls[at] > land.pockets[at]) rock[at] ||= material;
     if (!strip[at]) continue;
     rock[at] = 0;
     ways[at] = 1;

@@ -31,6 +31,7 @@ export type Likeness = 'exact' | 'redrawn' | 'free';
 export interface Style {
   readonly pen: Pen;
   readonly likeness: Likeness;
+  readonly rules: Required<Pick<DesignRules, 'width' | 'thickness'>>;
   /** Whether cliffs and walls are drawn with ruler and compasses. */
   readonly isRuled: boolean;
   /** What the map's heavy masses are made of. */
@@ -51,6 +52,8 @@ export interface Style {
   /** How a ramp is built, and how far its cheeks stand out. */
   readonly rampKind: 'gap' | 'cheeks' | 'sidelong';
   readonly cheek: number;
+  /** What bounds the ground: the map's own edge, a range along it, or a shore of another shape. */
+  readonly coast: 'none' | 'rim' | 'shore';
   /** About 1, and more or less for a map that is to be closed or open. */
   readonly heaviness: number;
 }
@@ -60,19 +63,22 @@ export function within(random: Random, least: number, most: number): number {
   return least + (most - least) * random.next();
 }
 
-/** In tiles: the least units at which outlines can wind, the sides can differ, and slopes of two in one have room. */
+/** In tiles: the least units at which outlines can wind, the sides can differ, and all walls can slope. */
 const WINDING_FROM = 14;
 /** Below this unit, all walls and ways are upright. */
 const SLANTS_FROM = 10;
 const REDRAWN_FROM = 22;
+const DIAMONDS_FROM = 48;
 const ISOMETRIC_FROM = 80;
+/** Below this unit, a map has no ground to spare for a coast. */
+const COAST_FROM = 28;
 const STRAIGHT: Edge = { waves: [], step: 1 };
 
 export interface StyleRequest {
   /** About half of the map's side. */
   readonly unit: number;
   readonly sides: Sides;
-  readonly rules: DesignRules;
+  readonly rules: Style['rules'];
   readonly isExact: boolean;
   readonly heaviness: number;
   /** The share of maps with this idea that are ruled. */
@@ -84,11 +90,11 @@ function penFor({ unit, sides }: StyleRequest, isRuled: boolean, random: Random)
   if (sides.isRound && unit >= SLANTS_FROM) return round;
   if (unit < SLANTS_FROM) return square;
   if (unit < WINDING_FROM) return random.pick([square, bevelled]);
-  if (!isRuled) return random.pick([round, round, round, round, round, square]);
+  if (!isRuled) return random.pick([round, round, round, round, round, round, round, square]);
   const canSlope = unit >= ISOMETRIC_FROM && sides.images.length <= 4 && sides.symmetry !== 'none';
-  if (canSlope && random.chance(0.3)) return isometric;
+  if (canSlope && random.chance(0.35)) return isometric;
   return random.pick(
-    unit < REDRAWN_FROM ? [square, bevelled] : [square, square, bevelled, bevelled, diamond],
+    unit < DIAMONDS_FROM ? [square, bevelled] : [square, square, bevelled, bevelled, diamond],
   );
 }
 
@@ -97,32 +103,38 @@ export function inventStyle(request: StyleRequest, random: Random): Style {
   const isRuled = unit < WINDING_FROM || (random.chance(request.ruledShare) && !sides.isRound);
   const pen = penFor(request, isRuled, random);
   const canDiffer = !request.isExact && unit >= REDRAWN_FROM;
-  const odds = !canDiffer ? [1] : isRuled ? [3, 1] : [3, 4, 3];
+  const odds = !canDiffer ? [1] : isRuled ? [6, 1] : [3, 5, 1.3];
   const likeness = (['exact', 'redrawn', 'free'] as const)[random.weighted(odds)];
 
   // A slanting wall or way must be wider than an upright one to hold the same square.
-  const cliff = 1.15 * Math.max(2, rules.thickness ?? 1);
+  const cliff = 1.15 * rules.thickness;
   const ramp = Math.max(
-    Math.ceil((unit < SLANTS_FROM ? 1 : 1.4) * Math.max(2, rules.width ?? 1)),
+    Math.ceil((unit < SLANTS_FROM ? 1 : 1.4) * rules.width),
     Math.round(unit ** 0.7 * within(random, 0.18, 0.26)),
   );
-  const lane = Math.max(ramp + Number(unit >= 20), unit ** 0.7 * within(random, 0.25, 0.44));
-  const fine = Math.min(1, unit / 40);
+  const lane = Math.max(
+    ramp + Math.min(2, Math.max(0, unit / 10 - 1.2)),
+    unit ** 0.7 * within(random, 0.28, 0.46),
+  );
+  const fine = Math.min(1, unit / 50);
   const wave = (length: number, steepness: number, isPatchy = false): Wave => ({
     length,
     height: length * steepness * fine,
     isPatchy,
   });
-  const ruggedness = within(random, 0.6, 1.25);
-  const bays = wave(lane * within(random, 1.1, 1.8), within(random, 0.25, 0.45));
-  const crags = wave(within(random, 3, 5), 0.55 * ruggedness, true);
-  const grit = wave(2, 0.55 * ruggedness, true);
+  const ruggedness = within(random, 0.5, 1.15);
+  const bays = wave(lane * within(random, 1.1, 1.8), within(random, 0.08, 0.24));
+  const crags = wave(within(random, 2.8, 4.5), 0.55 * ruggedness, true);
+  const grit = wave(2, 0.45 * ruggedness, true);
   const step = pen === PENS.square && unit >= REDRAWN_FROM ? random.pick([1, 2, 3]) : 1;
-  const isWild = unit >= WINDING_FROM && (!isRuled || random.chance(0.25));
+  const isWild = !isRuled;
+  // A round layout mostly has a shore, since the corners would favour some bases.
+  const shore = sides.isRound ? (sides.squaring === 0 ? 40 : 3) : isRuled ? 0.1 : 0.5 * heaviness;
   const wild = (...waves: Wave[]): Edge => (isWild ? { waves, step: 1 } : STRAIGHT);
   return {
     pen,
     likeness,
+    rules,
     isRuled,
     mass: isWild ? random.pick([ROCK, ROCK, ROCK, WATER, WATER, FOREST] as const) : MASONRY,
     edges: {
@@ -134,10 +146,10 @@ export function inventStyle(request: StyleRequest, random: Random): Style {
     },
     bend: isRuled
       ? STRAIGHT
-      : { waves: [wave(unit * within(random, 0.3, 0.6), within(random, 0.1, 0.3))], step: 1 },
+      : { waves: [wave(unit * within(random, 0.3, 0.6), within(random, 0.04, 0.17))], step: 1 },
     cliff,
-    swell: isRuled || random.chance(0.5) ? 0 : lane * within(random, 0.4, 0.9) * fine,
-    face: likeness !== 'exact' && unit >= 48 && random.chance(0.3) ? Math.round(unit / 40) : 0,
+    swell: isRuled || random.chance(0.65) ? 0 : lane * within(random, 0.5, 0.9) * fine,
+    face: likeness !== 'exact' && unit >= 44 && random.chance(0.45) ? Math.max(2, Math.round(unit / 40)) : 0,
     ridge: Math.max(cliff, lane * within(random, 0.6, 1.2) * heaviness),
     ramp,
     road: Math.round(ramp * within(random, 1.3, 2.2)),
@@ -145,8 +157,11 @@ export function inventStyle(request: StyleRequest, random: Random): Style {
     rampKind:
       unit < REDRAWN_FROM
         ? 'gap'
-        : (['gap', 'cheeks', 'sidelong'] as const)[random.weighted(isRuled ? [2, 2, 1] : [3, 1, 3])],
+        : (['gap', 'cheeks', 'sidelong'] as const)[random.weighted(isRuled ? [0, 3, 1] : [1.5, 2, 3.5])],
     cheek: ramp * within(random, 0.5, 2),
+    coast: (['none', 'rim', 'shore'] as const)[
+      random.weighted(unit < COAST_FROM ? [1] : [2.5, isRuled ? 0 : 2, shore])
+    ],
     heaviness,
   };
 }

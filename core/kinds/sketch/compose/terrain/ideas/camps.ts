@@ -5,8 +5,9 @@ import type { Land } from '../ground/land.ts';
 import type { Dab } from '../ground/pen.ts';
 import { arc, route, stroke, tapered } from '../ground/strokes.ts';
 import { CLIFF, within } from '../ground/style.ts';
-import { drawPockets, heavyRim, wallIn, type Plot } from '../homes.ts';
+import { addYards, drawPockets, heavyRim, wallIn, type Plot } from '../homes.ts';
 import { bordersOf, wedgeOf, type Idea } from './idea.ts';
+import { drawLandmark } from './landmark.ts';
 
 /** A wall round a place for resources, open toward `facing`. One map builds all of its own alike, at several sizes. */
 type Shelter = (place: Dab, facing: number) => void;
@@ -89,30 +90,28 @@ function drawScreens(land: Land, plots: readonly Plot[]): void {
     }
 }
 
-/** Open country, in which one kind of enclosure shelters the middle and the outposts, and screens part the neighbours. */
+/** Open country, in which one kind of enclosure shelters the outposts, and screens part the neighbours. */
 export const camps: Idea = {
-  weight: 2,
+  weight: 1.5,
   leastUnit: 12,
   ruledShare: 0.2,
   draw(land, plots) {
-    const { random, style, unit, middle } = land;
+    const { random, style, middle } = land;
     const isHeavy = random.chance(0.6);
     drawCoast(land, plots);
     wallIn(land, drawPockets(land, plots), isHeavy ? heavyRim(land, plots) : {});
+    addYards(land, plots);
     const shelter = inventShelter(land, isHeavy);
     const wedge = wedgeOf(land, plots);
-    const spots = [
-      [middle],
-      ...bordersOf(land, plots).flatMap((border) =>
-        (wedge > 2 ? [0, 0.25, 0.75] : [random.pick([0, 0, 0.5])]).map((turn) =>
-          [0.45, 0.55, 0.65, 0.75, 0.85].map((reach) => land.at(border + turn * wedge, reach)),
-        ),
+    drawLandmark(land, plots);
+    const spots = bordersOf(land, plots).flatMap((border) =>
+      (wedge > 2 ? [0, 0.25, 0.75] : [random.pick([0, 0, 0.5])]).map((turn) =>
+        [0.45, 0.55, 0.65, 0.75, 0.85].map((reach) => land.at(border + turn * wedge, reach)),
       ),
-    ];
-    for (const [at, options] of spots.entries()) {
+    );
+    for (const options of spots) {
       const room = land.room();
-      const largest =
-        at === 0 ? unit * within(random, 0.2, 0.42) : plots[0].radius * within(random, 0.8, 1.2);
+      const largest = plots[0].radius * within(random, 0.6, 1.3);
       const [place] = options
         .map((point) => ({
           ...point,
@@ -123,32 +122,10 @@ export const camps: Idea = {
           ),
         }))
         .sort((a, b) => b.radius - a.radius);
-      if (!(place.radius > style.ramp + 2) || random.chance(0.2)) continue;
-      if (at === 0) drawHeart(land, plots, place, isHeavy);
-      else shelter(place, angleTo(place, middle) + random.pick([0, 0, Math.PI]));
+      if (!(place.radius > style.ramp + 2) || random.chance(0.4)) continue;
+      shelter(place, angleTo(place, middle) + random.pick([0, 0, Math.PI]));
       land.keep(land.draw(() => [{ ...place, radius: 0.8 * place.radius }], { isForAll: true }));
     }
     drawScreens(land, plots);
   },
 };
-
-/** A ring round the middle, with a gap toward each home or between each two. */
-function drawHeart(land: Land, plots: readonly Plot[], place: Dab, isHeavy: boolean): void {
-  const { random, style } = land;
-  const area = land.shaped(
-    land.draw(() => [{ ...place, radius: 0.8 * place.radius }], { anchor: place }),
-    CLIFF,
-  );
-  land.raise(area, isHeavy ? heavyRim(land, plots) : {});
-  const turn = random.pick([0, 0.5]) * wedgeOf(land, plots);
-  for (const border of bordersOf(land, plots)) {
-    const angle = border + turn;
-    land.passes.push(
-      pointToward(
-        place,
-        angle,
-        (0.8 * place.radius + 1) / style.pen.lengthOf(Math.cos(angle), Math.sin(angle)),
-      ),
-    );
-  }
-}

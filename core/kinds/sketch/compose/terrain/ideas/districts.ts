@@ -126,9 +126,7 @@ function bordersOf(land: Land, labels: Uint8Array): Border[] {
 /** Parts the land into districts about `size` across, and joins a share of them into larger ones of other shapes. */
 export function partLand(land: Land, plots: readonly Plot[], size: number, joinedShare: number): Districts {
   const { random, style, sides } = land;
-  const odds = style.pen.isRound
-    ? [style.isRuled ? 0 : 5, sides.isRound ? 0 : 0.7, 1]
-    : [style.isRuled ? 0.3 : 1, 2, 0];
+  const odds = style.pen.isRound ? [3, sides.isRound ? 0 : 1.5, 1.5] : [style.isRuled ? 0.3 : 1, 2, 0];
   const parting = [scattered, gridded, ringed][random.weighted(odds)](land, size, plots);
   const numbers = new Map<number, number>();
   const cells = land.rock.map((_, at) => {

@@ -19,12 +19,17 @@ export function inventFigure(land: Land, plots: readonly Plot[], scale: number, 
   const canBend = ![3, 4].includes(land.sides.count * plots.length) && land.isTurned;
   const bow = random.pick([-1, 1]) * within(random, 0.1, 0.4) * Math.min(1, 0.7 * wedge);
   const snake = within(random, -0.15, 0.15);
-  const hub = random.chance(0.4) ? root * within(random, 1.1, 1.8) : 0;
+  const hub = style.isRuled || random.chance(0.4) ? root * within(random, 1, 1.4) + lane : 0;
   const beads = within(random, 4, 12);
   const swelling = within(random, 0.15, 0.45);
-  const arms = bordersOf(land, plots).map((border) => {
-    const end = land.at(border + (toHomes ? wedge / 2 : 0), length);
-    const straight = pointToward(middle, pen.snapped(angleTo(middle, end)), unit * length * 1.2);
+  // Four straight arms would be a cross, so they become one range between two teams, or shrink to a hub.
+  const isCross = land.sides.count * plots.length === 4;
+  const skipped = isCross && !land.isOwnMirror && !toHomes ? random.below(2) : -1;
+  const reach = isCross && skipped < 0 ? Math.min(length, (0.8 * root) / unit) : length;
+  const borders = bordersOf(land, plots).filter((_, at) => at % 2 !== skipped);
+  const arms = borders.map((border) => {
+    const end = land.at(border + (toHomes ? wedge / 2 : 0), reach);
+    const straight = pointToward(middle, pen.snapped(angleTo(middle, end)), unit * reach * 1.2);
     return land.draw(
       (hand) => {
         const path = canBend
@@ -38,7 +43,7 @@ export function inventFigure(land: Land, plots: readonly Plot[], scale: number, 
             : (root + tip) / 2;
         return [
           ...stroke(path, radiusAt),
-          { ...path[path.length - 1], radius: knob },
+          { ...path[path.length - 1], radius: isCross && skipped < 0 ? 0 : knob },
           { ...middle, radius: hub },
         ];
       },

@@ -37,9 +37,17 @@ export function fitted(land: Land, mask: Mask, gap: number, leastRadius: number)
 }
 
 /** The places at which the way from the middle to the rim crosses the outline of a mask. */
-export function crossingsOf(land: Land, mask: Mask, angle: number): Point[] {
+function crossingsOf(land: Land, mask: Mask, angle: number): Point[] {
   const points = Array.from({ length: 2 * land.unit }, (_, step) => land.at(angle, step / (2 * land.unit)));
   return points.filter(
     (point, at) => at > 0 && mask[land.tileAt(point)] !== mask[land.tileAt(points[at - 1])],
   );
+}
+
+/** Plans ramps through an outline: between the homes, or else in front of them. */
+export function planRamps(land: Land, plots: readonly Plot[], area: Mask, isBetween: boolean): void {
+  const wedge = wedgeOf(land, plots);
+  const turns = wedge > 2 ? (isBetween ? [0.15, 0.85] : [0.5]) : [isBetween ? 0 : 0.5];
+  for (const border of bordersOf(land, plots))
+    for (const turn of turns) land.passes.push(...crossingsOf(land, area, border + turn * wedge));
 }

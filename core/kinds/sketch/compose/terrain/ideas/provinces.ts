@@ -6,6 +6,7 @@ import { CLIFF, MASONRY, within } from '../ground/style.ts';
 import { pocketsIn, wallIn, type Plot } from '../homes.ts';
 import { partLand, seamsOf, type Districts } from './districts.ts';
 import { fitted, type Idea } from './idea.ts';
+import { drawLandmark } from './landmark.ts';
 
 /** Deals out roles in the given proportions, the same to districts that are alike, and gives the tiles of each role. */
 function dealRoles(
@@ -39,11 +40,11 @@ const sizeFor = ({ random, style, unit }: Land, least: number, most: number): nu
 export const mesas: Idea = {
   weight: 3,
   leastUnit: 14,
-  ruledShare: 0.35,
+  ruledShare: 0.25,
   draw(land, plots) {
     const { random, style } = land;
     const { pen, lane, cliff } = style;
-    const districts = partLand(land, plots, sizeFor(land, 3, 5), within(random, 0.1, 0.5));
+    const districts = partLand(land, plots, sizeFor(land, 3.5, 5.5), within(random, 0.1, 0.5));
     const gaps = pen.distancesTo(land, seamsOf(land, districts.labels));
     const street = lane * within(random, 0.4, 0.6);
     drawCoast(land, plots);
@@ -51,6 +52,7 @@ export const mesas: Idea = {
       land,
       pocketsIn(land, plots, land.shaped(pen.grown(land, districts.homes, -street - cliff), CLIFF), 1.6),
     );
+    if (random.chance(0.7)) drawLandmark(land, plots);
     const blocks = fitted(
       land,
       maskWhere(land, (at) => gaps[at] >= street),
@@ -71,7 +73,7 @@ export const mesas: Idea = {
         blocks.map((is, at) => is & high[at]),
         -cliff,
       ),
-      Math.max(rounding, 0.5 * lane),
+      Math.max(rounding, 0.7 * lane),
     );
     land.fill(
       pen.opened(
@@ -89,25 +91,28 @@ export const mesas: Idea = {
 export const chambers: Idea = {
   weight: 3,
   leastUnit: 14,
-  ruledShare: 0.45,
+  ruledShare: 0.25,
   draw(land, plots) {
     const { random, style } = land;
     const { pen, lane, cliff } = style;
     const size = sizeFor(land, 3, 5.5);
     const districts = partLand(land, plots, size, within(random, 0.2, 0.6));
     const gaps = pen.distancesTo(land, seamsOf(land, districts.labels));
-    const half = Math.max(cliff - 2, random.pick([0, 0.3, 0.5]) * style.ridge);
+    const half = Math.max(
+      cliff - 2,
+      random.pick(pen.isRound ? [0.25, 0.4, 0.55] : [0, 0.3, 0.5]) * style.ridge,
+    );
     const [open] = dealRoles(land, districts, [1, within(random, 0.05, 0.35) * style.heaviness], plots);
-    const swelling = style.isRuled ? undefined : land.noise(2 * lane, true);
+    const swelling = style.isRuled ? undefined : land.noise(1.5 * lane, true);
     const inside = maskWhere(
       land,
-      (at) => open[at] === 1 && gaps[at] > half + 0.4 * lane * Math.max(0, swelling?.[at] ?? 0),
+      (at) => open[at] === 1 && gaps[at] > half + 0.5 * lane * Math.max(0, swelling?.[at] ?? 0),
     );
-    const rounding = pen.isRound ? size * within(random, 0.12, 0.25) : 0.5 * lane;
+    const rounding = pen.isRound ? size * within(random, 0.1, 0.17) : 0.5 * lane;
     const floor = pen.opened(land, inside, rounding);
     const walls = land.edged(
       floor.map((is) => 1 - is),
-      style.edges[CLIFF],
+      style.edges[style.isRuled ? CLIFF : style.mass],
     );
     wallIn(
       land,
@@ -141,9 +146,9 @@ export const chambers: Idea = {
 
 /** Low ground, high ground and water side by side, with a cliff wherever the height changes. */
 export const provinces: Idea = {
-  weight: 3,
+  weight: 2,
   leastUnit: 14,
-  ruledShare: 0.35,
+  ruledShare: 0.15,
   draw(land, plots) {
     const { random, style } = land;
     const { pen, lane, cliff } = style;

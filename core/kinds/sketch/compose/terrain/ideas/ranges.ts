@@ -5,12 +5,15 @@ import type { Land } from '../ground/land.ts';
 import { maskWhere } from '../ground/pen.ts';
 import { stroke, tapered } from '../ground/strokes.ts';
 import { CLIFF, within } from '../ground/style.ts';
-import { drawPockets, heavyRim, wallIn, type Plot } from '../homes.ts';
+import { addYards, drawPockets, heavyRim, wallIn, type Plot } from '../homes.ts';
 import { planClearings } from './clearings.ts';
 import type { Idea } from './idea.ts';
+import { drawLandmark } from './landmark.ts';
 
 const MOST_RIDGES = 40;
 const PROBES = 300;
+const STARTS = 14;
+const SWERVES = [0, 0.25, -0.25, 0.5, -0.5, 0.75, -0.75];
 
 /** By point: the direction in which the land is folded. */
 type Grain = (point: Point) => number;
@@ -60,10 +63,17 @@ function trace(
       const last = path[path.length - 1];
       const angle = land.style.pen.snapped(grain(last));
       const onward = Math.cos(angle - heading) < 0 ? angle + Math.PI : angle;
-      const next = pointToward(last, onward, 1);
-      if (!isFree(next)) break;
-      heading = onward;
-      path.push(next);
+      // A ridge gives way to what lies ahead, and so comes to wrap round the homes and the clearings.
+      const swerves = land.style.pen.isRound ? SWERVES : [0];
+      const free = swerves
+        .map((swerve) => onward + swerve)
+        .find(
+          (way) =>
+            Math.cos(way - heading) > 0.7 && [1, 3, 5].every((far) => isFree(pointToward(last, way, far))),
+        );
+      if (free === undefined) break;
+      heading = free;
+      path.push(pointToward(last, free, 1));
     }
     return path;
   });
@@ -80,38 +90,39 @@ export const ranges: Idea = {
     const grain = inventGrain(land, plots);
     drawCoast(land, plots);
     wallIn(land, drawPockets(land, plots, grain), random.chance(0.7) ? heavyRim(land, plots) : {});
-    const clearings = planClearings(land, plots, random.between(1, 3));
+    addYards(land, plots);
+    if (random.chance(0.4)) drawLandmark(land, plots);
+    const clearings = planClearings(land, plots, random.between(1, 2));
     const toClearings = style.pen.distancesTo(
       land,
       land.draw(() => clearings, { isForAll: true }),
     );
-    const thinShare = random.pick([0, 0.4, 0.5, 0.7]);
-    const longest = unit * within(random, 0.8, 2);
+    const thinShare = random.pick([0.2, 0.4, 0.55]);
+    const longest = unit * within(random, 1, 2);
 
-    const valley = style.lane * within(random, 0.9, 1.3);
+    const valley = style.lane * within(random, 0.8, 1.1);
     const lean = random.pick([0.5, 1, 1, 2]);
     for (let count = 0; count < MOST_RIDGES; count++) {
       const room = land.room();
       const isThin = count > 1 && random.chance(thinShare);
-      const radius = isThin ? 1 : style.ridge * within(random, 0.45, 1) * (count < 2 ? 1.3 : 0.8);
+      const radius = isThin ? 1 : style.ridge * within(random, 0.45, 1) * (count < 2 ? 1.1 : 0.7);
       const gapAt = (point: Point): number =>
         Math.min(
           room[land.tileAt(point)] ?? 0,
           (land.gapToCopies(point) + valley) / 2,
-          toClearings[land.tileAt(point)] + 0.7 * valley,
+          toClearings[land.tileAt(point)] + 0.9 * valley,
         );
       const probes = Array.from({ length: PROBES }, () => land.pointAt(random.below(room.length)));
       const length = longest * within(random, 0.5, 1);
       const paths = probes
-        .filter((point) => gapAt(point) > valley + radius && land.insetOf(point) > valley)
-        .sort((a, b) => gapAt(a) - gapAt(b))
-        .slice(0, 12)
+        .filter((point) => gapAt(point) > valley + radius && land.insetOf(point) > 1.5 * valley)
+        .slice(0, STARTS)
         .map((start) =>
           trace(land, grain, start, length, (point) => gapAt(point) > 0.75 * valley + 0.7 * radius),
         );
       const path = paths.reduce((best, one) => (one.length > best.length ? one : best), []);
-      if (path.length < 3 * valley) {
-        if (isThin || count > 12) return;
+      if (path.length < 3.5 * valley) {
+        if (isThin && count > 3) return;
         continue;
       }
       const material = isThin ? CLIFF : style.mass;

@@ -1,25 +1,17 @@
+import { strew } from '../boulders.ts';
 import { drawCoast } from '../coast.ts';
-import type { Land } from '../ground/land.ts';
-import { maskWhere, type Mask } from '../ground/pen.ts';
+import { maskWhere } from '../ground/pen.ts';
 import { CLIFF, ROCK, WATER, within } from '../ground/style.ts';
-import { discsOf, drawPockets, heavyRim, pocketsIn, wallIn, type Plot } from '../homes.ts';
-import { lineWithBoulders } from '../props.ts';
+import { addYards, discsOf, drawPockets, heavyRim, pocketsIn, wallIn } from '../homes.ts';
 import { inventFigure } from './figures.ts';
-import { bordersOf, crossingsOf, fitted, wedgeOf, type Idea } from './idea.ts';
-
-/** Plans ramps through an outline: between the homes, or else in front of them. */
-function planRamps(land: Land, plots: readonly Plot[], area: Mask, isBetween: boolean): void {
-  const wedge = wedgeOf(land, plots);
-  const turns = wedge > 2 ? (isBetween ? [0.15, 0.85] : [0.5]) : [isBetween ? 0 : 0.5];
-  for (const border of bordersOf(land, plots))
-    for (const turn of turns) land.passes.push(...crossingsOf(land, area, border + turn * wedge));
-}
+import { fitted, planRamps, type Idea } from './idea.ts';
+import { drawLandmark } from './landmark.ts';
 
 /** The ground steps down from the homes to one large figure in the middle. The last step is the wall of their pockets. */
 export const terraces: Idea = {
   weight: 3,
   leastUnit: 16,
-  ruledShare: 0.45,
+  ruledShare: 0.4,
   draw(land, plots) {
     const { random, style } = land;
     const { pen, lane, cliff } = style;
@@ -55,8 +47,12 @@ export const terraces: Idea = {
               CLIFF,
             );
       if (step === 0 && odd === 0) land.fill(fitted(land, figure, lane, 1.5));
-      else if (step === odd && !style.isRuled && random.chance(0.4))
-        lineWithBoulders(land, area, 0.5 * style.ridge);
+      else if (step === odd && !style.isRuled && random.chance(0.6))
+        strew(
+          land,
+          maskWhere(land, (at) => Math.abs(gaps[at] - reach) < 1),
+          0.6 * style.ridge,
+        );
       else {
         const thickness = Math.max(cliff, Math.min(style.ridge, outermost / steps - lane));
         land.raise(area, step === odd ? { thickness, material: style.mass } : {});
@@ -68,7 +64,7 @@ export const terraces: Idea = {
 
 /** A lake, a river or a range parts the homes, and reaches round them. It may have islands, and banks that follow it. */
 export const divide: Idea = {
-  weight: 3,
+  weight: 4,
   leastUnit: 10,
   ruledShare: 0.08,
   draw(land, plots) {
@@ -91,6 +87,7 @@ export const divide: Idea = {
     );
     const pockets = isBanked ? pocketsIn(land, plots, inland, 1.3) : drawPockets(land, plots);
     wallIn(land, pockets, isBanked ? {} : heavyRim(land, plots));
+    if (!isBanked) addYards(land, plots);
     const toHomes = pen.distancesTo(land, land.kept);
     const body = pen.opened(
       land,
@@ -156,6 +153,7 @@ export const uplands: Idea = {
       pocketsIn(land, plots, homes.length > 4 ? upland : pen.grown(land, upland, -lane - cliff), 1.35),
     );
     land.raise(upland);
+    if (random.chance(0.4)) drawLandmark(land, plots);
     const bed = fitted(
       land,
       upland.map((is) => 1 - is),
