@@ -1,29 +1,26 @@
 import { z } from 'zod';
 import { UnmetError } from '../../base/errors.ts';
+import type { Size } from '../../base/grid/grid.ts';
 import { inOrder, methodSchema, seedSchema, type Job, type JobContext, type Task } from '../../base/job.ts';
 import { deriveSeed, Random } from '../../base/random.ts';
 import { seamOpenings } from './carved/seams.ts';
 import { styleAt } from './carved/styles.ts';
-import { finalistCount, leastFlawed } from './composed/flaws.ts';
-import { withPayoffs } from './composed/plan/payoffs.ts';
-import { routeMerit } from './composed/plan/route-merit.ts';
 import { withDefaults } from './defaults.ts';
 import {
   DEFAULT_OVERVIEW,
   DEFAULT_SEGMENT,
   dungeonSchema,
   isComposed,
-  MAX_LOCKS,
   MAX_OVERVIEW_SIDE,
   segmentSizeSchema,
   type Dungeon,
 } from './dungeon.ts';
 import { finished } from './finish.ts';
 import { growSegment, type GrownSegment, type SegmentRequest } from './grow-segment.ts';
-import { composeOverviews, LEAST_COMPOSED_SIDE } from './overview/compose.ts';
+import { bestOverviews, newComposedDungeon } from './new-composed.ts';
+import { LEAST_COMPOSED_SIDE } from './overview/compose.ts';
 import { evolveOverview, withoutCramped } from './overview/evolve.ts';
-import type { Idea } from './overview/ideas.ts';
-import { expectSizeAllowed, unbuilt, type DungeonRevision } from './revise.ts';
+import { expectSizeAllowed, unbuilt, type DungeonRevision, type DungeonSettings } from './revise.ts';
 import { segmentRequests } from './segment-requests.ts';
 import { segmentTypeSchema, segmentTypesSchema, standardTypes } from './segment-types.ts';
 import { expectRoom } from './segment/feasible-start.ts';
@@ -46,22 +43,26 @@ const evolvingSchema = z.object({
   seed: seedSchema,
 });
 
-const overviewTask: Task<z.output<typeof evolvingSchema> & { isTriedOut?: boolean }, string[]> = {
+type Evolving = z.output<typeof evolvingSchema>;
+
+function isPlanned({ layout, size }: Evolving): boolean {
+  return isComposed({ layout }) && Math.min(size.width, size.height) >= LEAST_COMPOSED_SIDE;
+}
+
+const overviewTask: Task<Evolving, string[]> = {
   name: 'dungeon.overview',
-  run({ size, method, seed, dungeonSeed, isTriedOut, ...plan }, { checkpoint }) {
+  run(request, { checkpoint }) {
+    const { size, method, seed, dungeonSeed, ...plan } = request;
     const context = { random: new Random(seed), checkpoint };
-    const dungeonOf = (overview: string[]): Dungeon =>
-      unbuilt({ ...plan, overview, style: 'mix', method, seed: dungeonSeed ?? seed, lockCount: MAX_LOCKS })
-        .dungeon;
-    const plays = (overview: string[], idea: Idea): number => routeMerit(dungeonOf(overview), idea);
-    if (isComposed(plan) && Math.min(size.width, size.height) >= LEAST_COMPOSED_SIDE) {
-      const ranked = composeOverviews(size, plays, context)
-        .slice(0, isTriedOut ? finalistCount(size, plan.segmentSize) : 1)
-        .map((overview) => withPayoffs(dungeonOf(overview)));
-      return ranked.length > 1 ? leastFlawed(ranked, dungeonOf, checkpoint) : ranked[0];
-    }
+    if (isPlanned(request))
+      return bestOverviews({ ...plan, method, seed: dungeonSeed ?? seed }, size, 1, context)[0];
     return withoutCramped({ ...plan, overview: evolveOverview(size, method, context) }, checkpoint);
   },
+};
+
+const composeTask: Task<Omit<DungeonSettings, 'overview'> & { size: Size }, Dungeon> = {
+  name: 'dungeon.compose',
+  run: ({ size, ...settings }, { checkpoint }) => newComposedDungeon(settings, size, checkpoint),
 };
 
 const requestsTask: Task<DungeonRevision, Map<number, SegmentRequest>> = {
@@ -83,7 +84,7 @@ const stitchTask: Task<DungeonRevision & { grown: Map<number, GrownSegment> }, D
   run: ({ grown, ...revision }, { checkpoint }) => finished(revision, grown, checkpoint),
 };
 
-const tasks = [overviewTask, requestsTask, segmentsTask, stitchTask];
+const tasks = [overviewTask, composeTask, requestsTask, segmentsTask, stitchTask];
 
 async function grow(revision: DungeonRevision, context: JobContext<Dungeon>): Promise<void> {
   const requests = [...(await context.run(requestsTask, revision))];
@@ -125,7 +126,9 @@ export const createJob: Job<typeof createSchema, Dungeon> = {
   async run({ overview: given, size, ...asked }, context) {
     const plan = withDefaults(asked);
     if (!given) expectSizeAllowed(size, plan.segmentSize);
-    const overview = given ?? (await context.run(overviewTask, { ...plan, size, isTriedOut: true }));
+    if (!given && isPlanned({ ...plan, size }))
+      return context.emit(await context.run(composeTask, { ...plan, size }));
+    const overview = given ?? (await context.run(overviewTask, { ...plan, size }));
     await grow(unbuilt({ ...plan, overview }), context);
   },
 };

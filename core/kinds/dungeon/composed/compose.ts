@@ -14,9 +14,10 @@ import { briefOf, type SiteBrief } from './plan/briefs.ts';
 import { characterOf } from './plan/character.ts';
 import { gateOf, type Gate } from './plan/gates.ts';
 import { NOTHING_KEPT, type KeptRooms } from './plan/kept.ts';
-import { planRoutes, type RoutePlan } from './plan/route-plan.ts';
+import { sitesOf } from './plan/partition.ts';
+import { planRoutes, type PlannedWay, type RoutePlan } from './plan/route-plan.ts';
 import { stepsTo, walkFrom } from './plan/site-graph.ts';
-import { sitesOf, type RoomSite } from './plan/sites.ts';
+import type { RoomSite } from './plan/sites.ts';
 import { placeEncounters, placeExits, placeLocks, startOf } from './stocking/stock.ts';
 
 export interface Composition {
@@ -33,18 +34,15 @@ function briefsOf(
   plan: RoutePlan,
 ): { briefs: Briefs; gates: Gate[]; wall: number } {
   const character = characterOf(dungeon);
-  const linked = new Map(sites.map((site): [RoomSite, RoomSite[]] => [site, []]));
-  for (const {
-    sites: [a, b],
-  } of plan.ways) {
-    linked.get(a)?.push(b);
-    linked.get(b)?.push(a);
-  }
+  const waysOf = new Map(sites.map((site): [RoomSite, PlannedWay[]] => [site, []]));
+  for (const way of plan.ways) for (const site of way.sites) waysOf.get(site)?.push(way);
   const briefs = new Map(
-    sites.map((site) => [site, briefOf(dungeon, character, plan, site, linked.get(site)?.length ?? 0)]),
+    sites.map((site) => [site, briefOf(dungeon, character, plan, site, waysOf.get(site) ?? [])]),
   );
   const walk =
-    sites.length > 0 ? walkFrom(plan.entrance ?? sites[0], (site) => linked.get(site) ?? []) : new Map();
+    sites.length > 0
+      ? walkFrom(plan.entrance ?? sites[0], (site) => waysOf.get(site)?.flatMap((way) => way.sites) ?? [])
+      : new Map();
   const depthOf = ({ way }: Gate): number =>
     Math.min(sites.length, ...way.sites.map((site) => stepsTo(walk, site)));
   const gates = plan.ways

@@ -7,7 +7,7 @@ import { inventIdea, type Idea } from './ideas.ts';
 import { letterOverview } from './lettering.ts';
 
 /** How many overviews are tried: as many as fit in this many segments, within bounds. */
-const CANDIDATES = { segments: 1_000, least: 2, most: 26 };
+const CANDIDATES = { segments: 900, least: 2, most: 22 };
 /** Below this many segments a side there is no room for a landmark with ways round it. */
 export const LEAST_COMPOSED_SIDE = 4;
 

@@ -46,6 +46,7 @@ export function drawGroundPlan(size: Size, idea: Idea, random: Random): GroundPl
     const most = Math.max(2, idea.roomSide - Math.floor(misses / MISSES));
     const [width, height] = random.shuffle([random.between(idea.leastSide, most), random.between(2, most)]);
     if (!planner.addWing({ width, height })) misses++;
+    else if (random.chance(idea.wayRound)) planner.addWayRound();
   }
 
   // Keys, hoards and the exit need dead ends. These lie on the axes of rooms.

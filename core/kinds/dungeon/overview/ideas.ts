@@ -32,6 +32,8 @@ export interface Idea {
   readonly roomsPerEdge: number;
   /** The chance that a room gets a second way, which closes a loop. */
   readonly looped: number;
+  /** The chance that a new room is followed by a way round the outside of two. */
+  readonly wayRound: number;
   /** The share of the overview that is opened. */
   readonly open: number;
 }
@@ -70,6 +72,7 @@ export function inventIdea({ width, height }: Size, random: Random): Idea {
     core: between(0.25, 0.85),
     roomsPerEdge: isLarge ? 1 + random.below(2) + Math.floor(side / 18) : 3,
     looped: between(0.45, 0.95),
+    wayRound: between(0.1, 0.7),
     open: (isLarge ? between(0.5, 0.68) : between(0.66, 0.86)) - 0.1 * apart,
   };
 }

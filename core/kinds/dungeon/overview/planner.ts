@@ -62,12 +62,7 @@ export class Planner {
 
   add(room: Rect, ways: readonly Rect[] = []): void {
     this.rooms.push(room);
-    this.#opened.push(room, ...ways);
-    for (const rect of [room, ...ways])
-      forEachInRect(this.grid, rect, (index) => {
-        this.openCount += Number(this.grid.cells[index] === WALL);
-        this.grid.cells[index] = FLOOR;
-      });
+    for (const rect of [room, ...ways]) this.#open(rect);
   }
 
   /** Rooms and stretches of way, each centred on the last, up to the top row. It gives the entrance. */
@@ -79,6 +74,7 @@ export class Planner {
       const height = room.y === 1 ? 1 : this.#random.between(isWide ? 2 : 1, Math.min(3, room.y - 1));
       room = beyond(room, STEPS.up, { width: slimmest + 2 * Number(isWide), height }, 0);
       this.add(room);
+      this.#parents.set(room, this.rooms[this.rooms.length - 2]);
     }
     return room;
   }
@@ -127,6 +123,35 @@ export class Planner {
       return true;
     }
     return false;
+  }
+
+  /** Tries a block in the angle between a room and the one that it is reached from, for a second way to curve through. */
+  addWayRound(): void {
+    const random = this.#random;
+    if (this.#parents.size === 0) return;
+    for (let tries = 0; tries < TRIES; tries++) {
+      const [room, parent] = random.pick([...this.#parents]);
+      const side = (): number => random.between(this.#idea.leastSide, this.#idea.leastSide + 1);
+      const size = { width: side(), height: side() };
+      const box = beyond(room, random.pick(CLOCKWISE_STEPS), size, random.between(-2, 2) + random.next());
+      const isBeside = (one: Rect): boolean => gapBetween(one, box) === 1;
+      if (
+        !this.#fits(box) ||
+        !isBeside(room) ||
+        !isBeside(parent) ||
+        this.#opened.filter(isBeside).length > 3
+      )
+        continue;
+      return this.#open(box);
+    }
+  }
+
+  #open(rect: Rect): void {
+    this.#opened.push(rect);
+    forEachInRect(this.grid, rect, (index) => {
+      this.openCount += Number(this.grid.cells[index] === WALL);
+      this.grid.cells[index] = FLOOR;
+    });
   }
 
   /** A room and the way to it: none, a straight one on its axis, or a block for a passage to sweep across. */

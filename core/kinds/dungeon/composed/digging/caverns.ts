@@ -13,18 +13,21 @@ const BAY = 5;
 const RIB = 2.2;
 /** An arm runs on this far, as a share of the way to its gate, so that it meets whatever lies beyond. */
 const ARM = 1.4;
+/** In tiles: the radius that even the smallest cave keeps. */
+const HEART = 3.4;
 /** In tiles: the least gap round an island, and how far apart islands lie. */
 const ISLAND = { gap: 3, apart: 4.5, largestShare: 0.1 };
 
 /** A lobed hollow that reaches out to its gates, and leaves a rib of rock between itself and its neighbours. */
 export function digCavern(
   map: Excavation,
-  { site, look, gates, random }: SiteBrief,
+  { site, look, gates, ground, random }: SiteBrief,
   plot: Rect,
   hasArms: boolean,
 ): void {
   const seed = random.below(1 << 30);
   const centre = middleOf(plot);
+  const heart = middleOf(ground);
   const lobe = Math.max(BAY, (plot.width + plot.height) / 5);
   const arms = hasArms
     ? gates.map(({ at, width }) => ({
@@ -37,7 +40,9 @@ export function digCavern(
   const isHollow = (x: number, y: number): boolean => {
     const bay = noiseAt(seed, x / BAY, y / BAY);
     const spur = (lobe / 2.5) * Math.max(0, noiseAt(seed + 3, x / lobe, y / lobe));
-    const isOnArm = arms.some(({ path, radius }) => gapTo(path, x + bay, y - bay) < radius + bay);
+    const isOnArm =
+      (hasArms && Math.hypot(x - heart.x, y - heart.y) < HEART + bay) ||
+      arms.some(({ path, radius }) => gapTo(path, x + bay, y - bay) < radius + bay);
     if (toRock(x, y) < 1 + RIB * Math.max(0, 0.25 - bay) + (isOnArm ? 0 : spur)) return false;
     const [u, v] = [1, 2].map((k) => 0.6 * lobe * noiseAt(seed + k, x / lobe, y / lobe));
     const out =

@@ -16,8 +16,11 @@ export type Lining = 'plain' | 'niches' | 'cells';
 /** In tiles. A small room is left clear, or gets no more than piers. */
 const FURNISHED = { leastTiles: 80, leastForWalls: 170 };
 
-export function liningOf({ site, look, random, style }: SiteBrief): Lining {
-  const luck = random.next();
+/** Other rooms are lined less often than the climax. */
+const LINED_SHARE = 0.6;
+
+export function liningOf({ site, look, random, style, isClimax }: SiteBrief): Lining {
+  const luck = random.next() / (isClimax ? 1 : LINED_SHARE);
   // Niches and cells are there to hold something.
   return style === 'maze' || !hasRole(site, 'SCcRr') || luck >= look.niches + look.cells
     ? 'plain'

@@ -1,4 +1,5 @@
 import { moved } from '../../../../base/building/floor-plan.ts';
+import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Point, Rect, Size } from '../../../../base/grid/grid.ts';
 import { inPolygon } from '../../../../base/grid/polygons.ts';
 import { grown, middleOf } from '../../../../base/grid/shapes.ts';
@@ -17,6 +18,9 @@ import { exitShape, formalShape, LEAST, lobedShape, looseShape, type Shape } fro
 
 /** In tiles: what a lining and a gallery must leave of a room's breadth. */
 const LEAST_LEFT = { lined: 5, ringed: 11 };
+
+/** The share of a room that must be left when its slivers go. */
+const SPARED_SHARE = 0.75;
 
 /** Digs what is still to be had of a shape. */
 function digShape(
@@ -40,10 +44,9 @@ function digShape(
   );
   const widerThan = (side: number): number[] | undefined =>
     patch.atLeast(Math.max(look.manner.leastWidth, side)).pieces().at(0);
-  const rough = widerThan(2);
   // A room that has given way leaves out the slivers between its neighbours, if it can spare them.
-  const tiles =
-    (order === 'loose' && widerThan(Math.min(plot.width, plot.height) < LEAST.hall ? 3 : 5)) || rough;
+  const narrowed = (order === 'loose' ? [2, 3, 5] : [2]).map(widerThan);
+  const tiles = narrowed.findLast((some) => some && some.length >= SPARED_SHARE * (narrowed[0]?.length ?? 0));
   const centre = moved(middle, facing, shape.ahead ?? 0);
   const space =
     tiles && map.add({ site, look, use: 'room', name: shape.name, order, centre, axis: facing }, tiles);
@@ -78,19 +81,21 @@ function digHall(map: Excavation, brief: SiteBrief, part: Part, lining: Lining, 
     digShape(map, brief, formalShape(size, { ...look, round: 0, turned: 0 }, 0.3, random), inner, 'formal');
     map.reserve(site, grown(whole, map.wall));
   } else if (
-    random.chance(look.galleries / 2) &&
+    random.chance(look.galleries * (brief.isClimax ? 1 : 0.4)) &&
     Math.min(width, height - aisle) - aisle - 2 * map.wall >= LEAST_LEFT.ringed
   ) {
     const [inner, size] = within(aisle + map.wall, aisle + map.wall);
     const hall = digShape(map, brief, formalShape(size, look, 0, random), inner, 'formal');
     if (hall) digGalleries(map, hall, whole, aisle, random.chance(0.7), random);
   } else {
-    const isLobed = random.chance(look.chapels) && Math.min(width, height) >= LEAST.lobed;
+    const isLobed = random.chance(0.7 * look.chapels) && Math.min(width, height) >= LEAST.lobed;
     const size = { width, height };
+    // A room that is rolled again tries shapes of its own.
+    const shaping = brief.isRolled ? random : new Random(random.pick(look.shapeSeeds));
     digShape(
       map,
       brief,
-      isLobed ? lobedShape(size, look, random) : formalShape(size, look, 1.3, random),
+      isLobed ? lobedShape(size, look, shaping) : formalShape(size, look, 1.3, shaping),
       part,
       'formal',
     );
@@ -100,7 +105,12 @@ function digHall(map: Excavation, brief: SiteBrief, part: Part, lining: Lining, 
 /** A room that gives way to whatever is there already, and so follows its neighbours' walls. */
 function digFitted(map: Excavation, brief: SiteBrief, part: Part, winging: number): void {
   const { plot, facing, across } = part;
-  const doors = brief.gates.map(({ at }) => {
+  // Slanting walls must spare its gates, and the middle of its own ground.
+  const spared = [
+    ...brief.gates.map(({ at }) => at),
+    ...CLOCKWISE_STEPS.map((step) => moved(middleOf(brief.ground), step, 3)),
+  ];
+  const doors = spared.map((at) => {
     const { x, y } = moved(at, middleOf(plot), -1);
     return { x: x * facing.x + y * facing.y, y: x * across.x + y * across.y };
   });
@@ -118,10 +128,15 @@ export function digRooms(map: Excavation, brief: SiteBrief, lining: Lining): voi
   const facing = facingOf(brief);
   const across = acrossOf(brief, facing);
   const whole = plotOf(map, brief, facing);
+  const isCramped = ({ width, height }: Rect): boolean => Math.min(width, height) < LEAST_LEFT.lined;
   const bySize = (a: Rect, b: Rect): number => b.width * b.height - a.width * a.height;
   if (style === 'maze') return digLabyrinth(map, brief, squared(map, brief, whole, facing));
   if (form === 'formal') {
-    const parts = formalParts(brief, { plot: squared(map, brief, whole, facing), facing, across }, map.wall);
+    // Reaching out on one side can cost a small room more than it gains.
+    const [plot] = [whole, brief.ground]
+      .map((rect) => squared(map, brief, rect, facing))
+      .sort((a, b) => Number(isCramped(a)) - Number(isCramped(b)));
+    const parts = formalParts(brief, { plot, facing, across }, map.wall);
     parts.sort((a, b) => bySize(a.plot, b.plot));
     return parts.forEach((part, k) =>
       digHall(map, brief, part, k === 0 ? lining : 'plain', new Random(part.seed)),

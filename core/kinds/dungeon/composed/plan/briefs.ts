@@ -5,7 +5,7 @@ import type { CarvedStyle } from '../../style-names.ts';
 import { randomAt, STREAM } from './chance.ts';
 import type { Character, Look } from './character.ts';
 import type { Gate } from './gates.ts';
-import type { RoutePlan } from './route-plan.ts';
+import type { PlannedWay, RoutePlan } from './route-plan.ts';
 import { hasExit, hasRole, isLandmark, type RoomSite } from './sites.ts';
 
 /** What a site is to become. */
@@ -17,6 +17,9 @@ export interface SiteBrief {
   readonly style: CarvedStyle;
   readonly form: 'passage' | 'formal' | 'loose' | 'parted';
   readonly isClimax: boolean;
+  readonly isRolled: boolean;
+  /** The ways into it. */
+  readonly ways: readonly PlannedWay[];
   /** The one by which the player first comes in is the first. */
   readonly gates: Gate[];
   readonly random: Random;
@@ -32,7 +35,7 @@ export function briefOf(
   character: Character,
   plan: RoutePlan,
   site: RoomSite,
-  wayCount: number,
+  ways: readonly PlannedWay[],
 ): SiteBrief {
   const { roll } = dungeon.segments[site.segments[0]];
   const random = randomAt(dungeon, STREAM.shape, site.place, roll);
@@ -52,7 +55,7 @@ export function briefOf(
 
   const isRun = !isLandmark(site) && site.segments.length > 1;
   const mayBePassage =
-    wayCount > 1 &&
+    ways.length > 1 &&
     !isClimax &&
     !hasExit(site) &&
     !hasRole(site, isRun ? 'CRr' : 'CcRr') &&
@@ -60,8 +63,8 @@ export function briefOf(
   const isBare = site.types.filter(({ role }) => role !== '.').length <= 1;
   const passageChance = !isLandmark(site)
     ? look.passages + 0.25
-    : isBare && wayCount === 2
-      ? 0.5 + look.passages / 2
+    : isBare && ways.length === 2
+      ? 0.7 + look.passages / 3
       : look.passages / 4;
   const formalChance =
     look.formal +
@@ -82,5 +85,16 @@ export function briefOf(
     ],
   ] as const;
   const form = options.find(([, isDrawn]) => isDrawn)?.[0] ?? 'loose';
-  return { site, ground: tileRect(dungeon, site.rect), look, style, form, isClimax, gates: [], random };
+  return {
+    site,
+    ground: tileRect(dungeon, site.rect),
+    look,
+    style,
+    form,
+    isClimax,
+    isRolled: roll > 0,
+    ways,
+    gates: [],
+    random,
+  };
 }

@@ -1,8 +1,8 @@
-import { inventHabits, type Manner } from '../../../../base/building/manner.ts';
+import { inventHabits, type Corner, type Manner } from '../../../../base/building/manner.ts';
 import { INTERIORS } from '../../../../base/building/motifs.ts';
 import type { Point } from '../../../../base/grid/grid.ts';
 import { noiseAt } from '../../../../base/grid/noise.ts';
-import type { Random } from '../../../../base/random.ts';
+import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import { lastingPlace, type Dungeon } from '../../dungeon.ts';
 import { randomFor, STREAM } from './chance.ts';
 import { PLACES, type Traits } from './places.ts';
@@ -12,6 +12,8 @@ export interface Look extends Traits {
   readonly manner: Manner;
   /** In tiles: how far before a corner a passage starts to turn. */
   readonly bendRadius: number;
+  /** Halls are drawn from these few seeds, so that their shapes come again at other sizes. */
+  readonly shapeSeeds: readonly number[];
 }
 
 /** What sets one dungeon apart from others. */
@@ -24,35 +26,58 @@ export interface Character {
 }
 
 /** In segments: how far apart districts lie, and the area of an overview from which there are several and ways widen. */
-const DISTRICT_SIDE = 5;
+const DISTRICT_SIDE = 6;
 const LARGE_AREA = 80;
-const CAVE_SIDE = 3;
+
 /** These turn a room into a ring. A dungeon has rings enough in its galleries and loops, so it uses them less. */
 const RING_INTERIORS = ['core', 'shell'];
 const RING_SHARE = 0.25;
 const USUAL_SEGMENT_SIDE = 9;
 
+/** The forms that rooms can take, with the corners that go with each, and the ornaments. A dungeon keeps to few of them. */
+const FORMS = { round: ['round', 'slant'], turned: ['slant'], angular: ['slant', 'round'] } as const;
+const PLAIN_FORM_WEIGHT = 0.45;
+const ORNAMENTS = ['niches', 'cells', 'galleries', 'chapels'] as const;
+const FAVOURITE = { least: 0.45, most: 0.9, secondOrnament: 0.35 };
+
+/** A place's traits, with one form and one or two ornaments used often and the others left out. */
+function inventTraits(place: string, random: Random): { traits: Traits; corners: readonly Corner[] } {
+  const between = ([least, most]: readonly [number, number]): number =>
+    least + (most - least) * random.next();
+  const drawn = Object.fromEntries(
+    Object.entries(PLACES[place]).map(([name, range]) => [name, between(range)]),
+  ) as Record<keyof Traits, number>;
+  const forms = Object.keys(FORMS) as (keyof typeof FORMS)[];
+  const form = forms.at(random.weighted([...forms.map((name) => drawn[name]), PLAIN_FORM_WEIGHT]));
+  const [first, second] = [0, 1].map(
+    () => ORNAMENTS[random.weighted(ORNAMENTS.map((name) => drawn[name] ** 2))],
+  );
+  const favourites = [form, first, random.chance(FAVOURITE.secondOrnament) && second];
+  for (const name of [...forms, ...ORNAMENTS])
+    drawn[name] = favourites.includes(name) ? between([FAVOURITE.least, FAVOURITE.most]) : 0;
+  return { traits: drawn, corners: form ? FORMS[form] : ['square', 'notch', 'slant'] };
+}
+
 function inventLook(dungeon: Dungeon, place: string, scale: number, random: Random): Look {
   const { width = 1, thickness = 1 } = dungeon.rules ?? {};
-  const traits = Object.fromEntries(
-    Object.entries(PLACES[place]).map(([name, [least, most]]) => [
-      name,
-      least + (most - least) * random.next(),
-    ]),
-  ) as Record<keyof Traits, number>;
-  const { bend, motifs } = inventHabits(random);
+  const { traits, corners } = inventTraits(place, random);
+  let habits = inventHabits(random);
+  while (!corners.includes(habits.motifs.corner)) habits = inventHabits(random);
+  const { bend, motifs } = habits;
   const interiors = motifs.interiors.map(
-    (weight, k) => weight * (RING_INTERIORS.includes(INTERIORS[k]) ? RING_SHARE : 1),
+    (weight, k) => weight ** 2 * (RING_INTERIORS.includes(INTERIORS[k]) ? RING_SHARE : 1),
   );
   const corridorWidth = Math.max(width, 2, Math.round(traits.wayWidth * scale));
+  // A small dungeon has few sites, so it parts and furnishes more of them.
+  const more = scale > 1 ? 0 : 0.25;
   return {
     ...traits,
     grain: traits.grain * scale,
-    // A small dungeon has few sites, so it parts and furnishes more of them.
-    parted: traits.parted + (scale > 1 ? 0 : 0.25),
+    parted: traits.parted + more,
+    furnished: traits.furnished + more,
     open: Math.min(1, traits.open * Math.max(0.2, scale - 0.4)),
-    furnished: traits.furnished + (scale > 1 ? 0 : 0.25),
-    bendRadius: random.pick([3, 5, 9, 14, 20]),
+    bendRadius: random.pick([4, 7, 10, 14, 20]),
+    shapeSeeds: [random.below(MAX_SEED), random.below(MAX_SEED)],
     manner: {
       bend,
       motifs: { ...motifs, interiors },
@@ -63,31 +88,33 @@ function inventLook(dungeon: Dungeon, place: string, scale: number, random: Rand
   };
 }
 
-/** A dungeon is one kind of place, with measures of its own. A large one has districts of two other kinds. */
+/** A dungeon is one kind of place, with measures of its own. A large one may have a district that is built in another way. */
 export function characterOf(dungeon: Dungeon): Character {
   const random = randomFor(dungeon, STREAM.manner);
   const { segmentSize, segments, style, rules: { thickness = 1 } = {} } = dungeon;
   const isLarge = segments.length >= LARGE_AREA;
   const side = Math.min(segmentSize.width, segmentSize.height);
-  const scale = Math.sqrt(side / USUAL_SEGMENT_SIDE) * (isLarge ? 1.2 + 0.4 * random.next() : 0.85);
+  const scale = Math.sqrt(side / USUAL_SEGMENT_SIDE) * (isLarge ? 1.15 + 0.35 * random.next() : 0.85);
   const names = Object.keys(PLACES).filter(
     (name) => style === 'mix' || PLACES[name].natural[0] > 0.5 === (style === 'caves'),
   );
-  const order = random.shuffle(names);
-  const looks = [0, 1, 2].map((k) => inventLook(dungeon, order[k % order.length], scale, random));
+  const [main, other] = random
+    .shuffle(names)
+    .slice(0, 2)
+    .map((place) => inventLook(dungeon, place, scale, random));
+  const { natural, formal, parted, passages } = other;
+  // The same builders made both, so a district differs in its plan and not in its shapes.
+  const district = { ...main, natural, formal, parted, passages };
   const wall = Math.max(thickness, side < USUAL_SEGMENT_SIDE ? 1 : random.pick([1, 1, 2]));
   const field = random.below(1 << 30);
-  const mainShare = isLarge ? 0.15 + 0.3 * random.next() : 0.6 + 0.6 * random.next();
+  const districtFrom = isLarge ? 0.1 + 0.6 * random.next() : 1;
+  const noiseOf = (seed: number, segment: Point): number => {
+    const { x, y } = lastingPlace(dungeon, segment);
+    return noiseAt(seed, x / DISTRICT_SIDE, y / DISTRICT_SIDE);
+  };
   return {
     wall,
-    hardnessAt(segment) {
-      const { x, y } = lastingPlace(dungeon, segment);
-      return (1 + noiseAt(field + 1, x / CAVE_SIDE, y / CAVE_SIDE)) / 2;
-    },
-    lookAt(segment) {
-      const { x, y } = lastingPlace(dungeon, segment);
-      const value = noiseAt(field, x / DISTRICT_SIDE, y / DISTRICT_SIDE);
-      return looks[Math.abs(value) < mainShare ? 0 : value > 0 ? 1 : 2];
-    },
+    lookAt: (segment) => (noiseOf(field, segment) > districtFrom ? district : main),
+    hardnessAt: (segment) => (1 + noiseOf(field + 1, segment)) / 2,
   };
 }

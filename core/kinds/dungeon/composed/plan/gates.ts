@@ -1,5 +1,6 @@
 import { pointOf, type Point, type Size } from '../../../../base/grid/grid.ts';
-import type { Dungeon } from '../../dungeon.ts';
+import { middleOf } from '../../../../base/grid/shapes.ts';
+import { tileRect, type Dungeon } from '../../dungeon.ts';
 import { OTHER, SPAN, tileOn, type Coordinate } from './axis.ts';
 import type { SiteBrief } from './briefs.ts';
 import { randomBetween, STREAM } from './chance.ts';
@@ -77,8 +78,9 @@ export function gateOf(dungeon: Dungeon, way: PlannedWay, briefs: readonly SiteB
     !passage;
   const isSlit =
     random.chance(CHANCE.slit) && !passage && sites.some((site) => hasRole(site, 'Rr') && !isLandmark(site));
+  const isByway = rank === 'loop' || (rank === 'side' && passage?.ways.some((one) => one.rank === 'loop'));
   const usual =
-    rank !== 'loop' || sites.every(({ side }) => side === 0) ? corridorWidth : Math.max(2, corridorWidth - 1);
+    !isByway || sites.every(({ side }) => side === 0) ? corridorWidth : Math.max(2, corridorWidth - 1);
   const broad = Math.round(shared * (BROAD.least + (BROAD.most - BROAD.least) * random.next()));
   const isNarrow = briefs.some(({ style }) => style === 'maze') || (isSlit && !isBroad);
   const wanted = isNarrow
@@ -94,10 +96,9 @@ export function gateOf(dungeon: Dungeon, way: PlannedWay, briefs: readonly SiteB
   const middle = from + (shared - 1) / 2;
   const flip = sites[0].axis?.across === along && sites[0].side + sites[1].side > 0 ? -1 : 1;
   // A passage across a block runs from corner to corner, and one along a run keeps to its middle.
-  const outwards =
-    passage && isLandmark(passage.site)
-      ? Math.sign(middle - passage.ground[along] - (passage.ground[SPAN[along]] - 1) / 2)
-      : 0;
+  const beyond = passage?.ways.find((one) => one !== way)?.sites.find((site) => site !== passage.site);
+  const far = beyond && tileRect(dungeon, beyond.rect);
+  const outwards = far && passage && isLandmark(passage.site) ? Math.sign(middle - middleOf(far)[along]) : 0;
   const isRun = passage !== undefined && passage.site.rect[SPAN[along]] === 1;
   const slid = middle + (isRun ? 0 : spare * (outwards || flip * random.pick([-1, -0.5, 0, 0, 0.5, 1])));
   const onAxis = [host, guest]

@@ -2,11 +2,12 @@ import { bestBy } from '../../../../base/best.ts';
 import { codeOf, FLOOR, fromRows, pointOf, toRows } from '../../../../base/grid/grid.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Dungeon } from '../../dungeon.ts';
+import { sitesOf } from './partition.ts';
 import { planRoutes } from './route-plan.ts';
-import { hasExit, hasRole, isLandmark, sitesOf, type RoomSite } from './sites.ts';
+import { hasExit, hasRole, isLandmark, type RoomSite } from './sites.ts';
 
 /** A room with fewer letters than one for this many segments looks deserted. */
-const SEGMENTS_PER_LETTER = 4;
+const SEGMENTS_PER_LETTER = 3.5;
 
 /** A new overview with what its plan of routes shows to be missing: a guard for each key, a prize in each dead end, and life in large rooms. */
 export function withPayoffs(dungeon: Dungeon): string[] {
@@ -35,6 +36,15 @@ export function withPayoffs(dungeon: Dungeon): string[] {
       !locks.some(({ key }) => key === site)
     )
       put(site.segments.length > 1 ? 'r' : 'S');
+    const isBeforeHoard = ways.some(
+      (way) => way.sites.includes(site) && way.sites.some((other) => hasRole(other, 'R')),
+    );
+    if (
+      isBeforeHoard &&
+      site.segments.length > 1 &&
+      site.segments.every((index) => overview.cells[index] === FLOOR)
+    )
+      put('c');
     const letters = site.segments.filter((index) => overview.cells[index] !== FLOOR).length;
     for (let left = Math.floor(site.segments.length / SEGMENTS_PER_LETTER) - letters; left > 0; left--)
       put('S');

@@ -1,7 +1,8 @@
 import { overviewSize, type Dungeon } from '../../dungeon.ts';
 import type { Ending, Idea } from '../../overview/ideas.ts';
+import { sitesOf } from './partition.ts';
 import { planRoutes, type PlannedWay } from './route-plan.ts';
-import { hasRole, isLandmark, isPassing, sitesOf, type RoomSite } from './sites.ts';
+import { hasRole, isLandmark, isPassing, type RoomSite } from './sites.ts';
 
 /** What each feature of a plan is worth. Loops and landmarks count up to `ENOUGH` of them, and rooms up to theirs. */
 const MERIT = {
@@ -13,7 +14,7 @@ const MERIT = {
   lock: 4,
   keyInLandmark: 2,
   guardedKey: 2.5,
-  grandClimax: 5,
+  grandClimax: 14,
   crossedClimax: 4,
   barredExit: -7,
   filledShare: 30,

@@ -4,7 +4,7 @@ import { randomFor, STREAM } from './chance.ts';
 import { rankedLinks, spanningTree } from './links.ts';
 import { outsideOf, planLocks, type PlannedLock } from './lock-order.ts';
 import { pathTo, stepsTo, walkFrom, type Neighbours } from './site-graph.ts';
-import { hasExit, hasRole, isLandmark, type RoomSite } from './sites.ts';
+import { hasExit, hasRole, isLandmark, isPassing, type RoomSite } from './sites.ts';
 
 /** A way between two neighbouring sites. */
 export interface PlannedWay {
@@ -104,10 +104,20 @@ export function planRoutes(dungeon: Dungeon, sites: readonly RoomSite[]): RouteP
   const loops = spare.filter(({ sites: [a, b], cost }) => {
     // A second way into a key's room spares the player the walk back.
     const isToKey = locks.some(({ key }) => key === a || key === b);
-    if (cost >= limit + Number(isToKey) || zoneOf.get(a) !== zoneOf.get(b) || finale.has(a) || finale.has(b))
-      return false;
+    if (zoneOf.get(a) !== zoneOf.get(b) || finale.has(a) || finale.has(b)) return false;
+    // Empty ground that leads nowhere yet is better spent on a way round.
+    const isWayRound =
+      [a, b].some(
+        (site) => isPassing(site) && links.of(site).length === 1 && !locks.some(({ key }) => key === site),
+      ) &&
+      !hasRole(a, 'R') &&
+      !hasRole(b, 'R');
+    if (!isWayRound && cost >= limit + Number(isToKey)) return false;
     const round = pathTo(walkFrom(a, links.of, SHORT_WALK), b).flatMap(({ segments }) => segments);
-    if (round.length > 0 && (round.length < LEAST_DETOUR || links.of(a).length + links.of(b).length > 4))
+    if (
+      round.length > 0 &&
+      (round.length < LEAST_DETOUR || (!isWayRound && links.of(a).length + links.of(b).length > 4))
+    )
       return false;
     links.add(a, b);
     return true;

@@ -10,6 +10,7 @@ type Kind = keyof Scene;
 const CODES = { enemies: codeOf('E'), treasures: codeOf('T') };
 /** How often each scene suits, before a dungeon's own habits. Those that need niches or cover are tried first. */
 const FIGHT_WEIGHTS: Record<keyof typeof FIGHTS, number> = {
+  gauntlet: 4,
   roundCorner: 2,
   picket: 1.2,
   sentries: 1,
@@ -17,10 +18,16 @@ const FIGHT_WEIGHTS: Record<keyof typeof FIGHTS, number> = {
   inCover: 1.2,
   rank: 2,
   alongWall: 0.5,
-  camp: 1,
+  camp: 1.6,
   inCorners: 0.3,
 };
-const FIND_WEIGHTS: Record<keyof typeof FINDS, number> = { dais: 0.3, trail: 0.4, shelves: 3, stash: 2 };
+const FIND_WEIGHTS: Record<keyof typeof FINDS, number> = {
+  dais: 0.3,
+  trail: 1.2,
+  shelves: 3,
+  stash: 1.5,
+  strewn: 0.6,
+};
 const GROUP_SIZES = [2, 2, 3, 3, 4, 4, 5, 6];
 /** In tiles: the room that a group would like between itself and any other. */
 const ELBOW_ROOM = 5.5;
@@ -79,7 +86,7 @@ export class Encounters {
     const from = this.#placed.length;
     for (let tries = 0; hoard > 0 && tries < TRIES && this.#placed.length === from; tries++)
       this.#play(
-        random.pick([FINDS.dais, FINDS.stash, FINDS.shelves])(chief, hoard, random),
+        random.pick([FINDS.dais, FINDS.strewn, FINDS.stash, FINDS.shelves])(chief, hoard, random),
         'treasures',
         hoard,
         2,

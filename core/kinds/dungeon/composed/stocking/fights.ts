@@ -33,6 +33,19 @@ export function someTile(stage: Stage, random: Random, merit: (at: Point) => num
   return bestBy(some, (at) => merit(at) - Number(distanceBetween(at, stage.wayIn) < WARNING) * 9) ?? some[0];
 }
 
+/** Some places, and then those of the others that keep their distance, up to a count. */
+export function spread(
+  first: readonly Point[],
+  others: readonly Point[],
+  count: number,
+  apart: number,
+): Point[] {
+  const places = [...first];
+  for (const at of others)
+    if (places.length < count && places.every((one) => distanceBetween(one, at) >= apart)) places.push(at);
+  return places;
+}
+
 /** In a symmetrical room, each place with its mirror image. */
 export function paired(stage: Stage, places: readonly Point[]): Point[] {
   return stage.space.order === 'formal' ? places.flatMap((at) => [at, stage.twinOf(at)]) : [...places];
@@ -93,11 +106,7 @@ const inCover: SceneMaker = (stage, count, random) => {
     const behind = tiles.map((index) => moved(pointOf(map, index), step)).filter((at) => stage.has(at));
     const middle = moved(middleOf(map.boundsOf(tiles)), step, 9);
     behind.sort((a, b) => distanceBetween(a, middle) - distanceBetween(b, middle));
-    return behind.reduce<Point[]>(
-      (some, at) =>
-        some.length < 3 && some.every((one) => distanceBetween(one, at) >= 2) ? [...some, at] : some,
-      [],
-    );
+    return spread([], behind, 3, 2);
   });
   const nearness = (at: Point): number =>
     Math.min(...paired(stage, [at]).map((one) => distanceBetween(one, first)));
@@ -108,6 +117,7 @@ const inCover: SceneMaker = (stage, count, random) => {
 /** A line, a wedge or two ranks across the way, with a prize behind. */
 const rank: SceneMaker = (stage, count, random) => {
   const { order, use } = stage.space;
+  if (order === 'natural' || (order === 'loose' && use === 'room' && count > 2)) return {};
   const some = someTile(stage, random, (at) => stage.depthAt(at) + random.next());
   const lengths = CLOCKWISE_STEPS.map(
     (step) => stage.reach(some, step) + stage.reach(some, moved(step, step, -2)),
@@ -160,11 +170,23 @@ const camp: SceneMaker = (stage, count, random) => {
       Math.min(...stage.doorways.map((door) => distanceBetween(door.at, at)), 12) / 3 -
       Math.abs(stage.depthAt(at) - 2),
   );
-  const near = stage.tiles.filter((at) => distanceBetween(at, fire) < 2.5 + count / 3);
-  const places = [fire];
-  for (const at of random.shuffle(near))
-    if (places.length <= count && places.every((one) => distanceBetween(one, at) > 1.2)) places.push(at);
-  return { enemies: places.slice(1), treasures: [fire] };
+  const loot = random.between(1, 3);
+  const near = stage.tiles.filter((at) => distanceBetween(at, fire) < 1.6 * Math.sqrt(count + loot) + 0.5);
+  const places = spread([fire], random.shuffle(near), count + loot, 2).sort(
+    (a, b) => distanceBetween(a, stage.wayIn) - distanceBetween(b, stage.wayIn),
+  );
+  return { enemies: places.slice(0, count), treasures: places.slice(count) };
+};
+
+/** Strung out along a way on alternate sides, with pickups between them that draw the player on. */
+const gauntlet: SceneMaker = (stage, count, random) => {
+  if (stage.space.use !== 'passage') return {};
+  const from = someTile(stage, random, () => 0);
+  const along = stage.tiles.toSorted(
+    (a, b) => distanceBetween(a, from) - distanceBetween(b, from) + (stage.depthAt(b) - stage.depthAt(a)) / 2,
+  );
+  const places = spread([], along, Math.ceil(1.5 * count), random.between(3, 5));
+  return { enemies: places.filter((_, k) => k % 3 !== 1), treasures: places.filter((_, k) => k % 3 === 1) };
 };
 
 /** One in each corner, for a cross fire. */
@@ -206,12 +228,21 @@ const roundCorner: SceneMaker = (stage, count, random) => {
   const first = someTile(stage, random, (at) => Number(isJustHidden(at)));
   if (!isJustHidden(first)) return {};
   const near = stage.tiles.filter((at) => distanceBetween(at, first) < 2 + count && isHidden(at));
-  const places = [first];
-  for (const at of random.shuffle(near))
-    if (places.length <= count && places.every((one) => distanceBetween(one, at) > 2)) places.push(at);
+  const places = spread([first], random.shuffle(near), count + 1, 2.2);
   if (stage.space.order === 'formal')
     return { enemies: paired(stage, places.slice(0, Math.max(1, count >> 1))) };
   return { enemies: places.slice(0, count), treasures: places.slice(count) };
 };
 
-export const FIGHTS = { roundCorner, picket, sentries, lurkers, inCover, rank, alongWall, camp, inCorners };
+export const FIGHTS = {
+  gauntlet,
+  roundCorner,
+  picket,
+  sentries,
+  lurkers,
+  inCover,
+  rank,
+  alongWall,
+  camp,
+  inCorners,
+};

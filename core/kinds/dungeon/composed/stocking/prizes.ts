@@ -4,7 +4,7 @@ import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Point } from '../../../../base/grid/grid.ts';
 import { distanceBetween, pointBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
-import { paired, rowOf, someTile, type SceneMaker } from './fights.ts';
+import { paired, rowOf, someTile, spread, type SceneMaker } from './fights.ts';
 import { sideways, tileNear, type Stage } from './stage.ts';
 
 const SHOWN_OFF_CHANCE = 0.55;
@@ -54,8 +54,14 @@ const dais: SceneMaker = (stage, count, random) => {
 /** A line down the middle of a way, which draws the player on. */
 const trail: SceneMaker = (stage, count, random) => {
   const { space, doorways, tiles } = stage;
-  if (count < 2 || doorways.length === 0 || space.use === 'cell') return {};
-  const apart = random.between(2, 4);
+  if (
+    count < 2 ||
+    doorways.length === 0 ||
+    space.use === 'cell' ||
+    (space.use === 'room' && space.order !== 'formal')
+  )
+    return {};
+  const apart = random.between(3, 5);
   const door = random.pick(doorways);
   const places = [
     space.use === 'room'
@@ -101,8 +107,16 @@ const stash: SceneMaker = (stage, count, random) => {
     [1, -1]
       .map((side) => moved({ x: 0, y: 0 }, sideways(out), side))
       .find((one) => stage.has(moved(at, one))) ?? out;
-  const row = Array.from({ length: random.between(1, 3) }, (_, k) => moved(at, step, k));
+  const apart = random.between(1, 3);
+  const row = Array.from({ length: random.pick([1, 1, 2, 3]) }, (_, k) => moved(at, step, k * apart));
   return { treasures: (stage.space.use === 'room' && count > 1 ? paired(stage, row) : row).slice(0, count) };
 };
 
-export const FINDS = { dais, trail, shelves, stash };
+/** Lying loose over a stretch of floor. */
+const strewn: SceneMaker = (stage, count, random) => {
+  const middle = someTile(stage, random, (at) => Math.min(2, stage.depthAt(at)));
+  const near = stage.tiles.filter((at) => distanceBetween(at, middle) <= 1 + 1.4 * Math.sqrt(count));
+  return { treasures: spread([], random.shuffle(near), count, 2) };
+};
+
+export const FINDS = { strewn, dais, trail, shelves, stash };
