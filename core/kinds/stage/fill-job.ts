@@ -70,6 +70,7 @@ interface SearchInput {
   readonly method: Method;
   readonly drawn: boolean;
   readonly demand?: number;
+  readonly turn?: number;
   readonly seed: number;
   readonly evaluations: number;
   /** Loose elements to start from. */
@@ -89,8 +90,8 @@ export function fillingOf(filled: Stage): Filling {
 
 const searchTask: Task<SearchInput, Filling> = {
   name: 'stage.search',
-  run({ stage, stretch, method, drawn, demand, seed, evaluations, first }, { checkpoint }) {
-    const request = { ...fillRequestOf(gameOf(stage), stage, stretch), demand };
+  run({ stage, stretch, method, drawn, demand, turn, seed, evaluations, first }, { checkpoint }) {
+    const request = { ...fillRequestOf(gameOf(stage), stage, stretch), demand, turn };
     const context = { random: new Random(seed), checkpoint };
     const search = (): Element[] => {
       if (method === 'paper') return evolve(request, evaluations, context).loose;
@@ -208,6 +209,7 @@ export const fillJob: Job<typeof inputSchema, Filling> = {
           method,
           drawn: drawn && method === 'default',
           demand,
+          turn: seed + k,
           seed: deriveSeed(seed, k),
           evaluations: budget,
         },

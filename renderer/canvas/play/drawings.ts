@@ -8,7 +8,7 @@ import { drawGround, drawIcon, drawIcons } from '../tiles/draw-tiles.ts';
 import type { MapLook } from '../tiles/map-look.ts';
 import { MARK, type Pen } from '../tiles/pen.ts';
 import { drawSprite } from '../tiles/sprites.ts';
-import { drawAt, drawEnemy, drawFlag, drawPlant, drawPlatformerGround } from './platformer-art.ts';
+import { drawAt, drawEnemy, drawFlag, drawPlant, drawPlatformerGround, drawWings } from './platformer-art.ts';
 
 const BURST_TICKS = 24;
 
@@ -55,7 +55,9 @@ export function drawWorld(pen: Pen, run: ShownRun, art?: MapLook, drift = 0): vo
   for (const { x, y, code, entity } of run.enemies().filter(isShown)) {
     if (drawFigure(pen, run.simulation.entities[entity].look, { x, y })) continue;
     const look = art && run.looks.find(({ symbol }) => codeOf(symbol) === code);
-    if (!drawStanding(pen, look, { x, y })) drawEnemy(pen, x, y, Math.sin(x * 12));
+    if (drawStanding(pen, look, { x, y })) continue;
+    drawWings(pen, tiles, x, y, Math.sin(run.ticks / 4));
+    drawEnemy(pen, x, y, Math.sin(x * 12));
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Grid } from '../../../core/base/grid/grid.ts';
+import { FLOOR, type Grid } from '../../../core/base/grid/grid.ts';
 import {
   BLOCK,
   CHECKPOINT,
@@ -178,6 +178,15 @@ export function drawAt(
     context.fill(new Path2D(path));
   });
   context.restore();
+}
+
+/** For an enemy with its feet at `x, y`: its wings, if there is only air under it. `beat` swings from -1 to 1. */
+export function drawWings(pen: Pen, { width, cells }: Grid, x: number, y: number, beat = 0): void {
+  if (cells[Math.round(y) * width + Math.floor(x)] !== FLOOR) return;
+  const tip = -0.85 + 0.25 * beat;
+  drawAt(pen, x, y, (paint) => {
+    for (const side of [-1, 1]) paint('#8f2730', `M${0.3 * side} -.6L${0.85 * side} ${tip}Q${0.8 * side} -.3 ${0.35 * side} -.3z`);
+  });
 }
 
 /** Feet at `x, y`. `stride` swings from -1 to 1. */

@@ -15,17 +15,19 @@ import { inventWorld, type World } from './world.ts';
 /** In columns. A longer stage is told in several acts, each with ideas of its own. */
 const ACT = 200;
 /** The most of an act that each of these may take. */
-const SHARES = { opening: 0.2, climax: 0.22, ending: 0.12 };
+const SHARES = { opening: 0.2, climax: 0.28, ending: 0.08 };
 /** In columns. An act that is shorter has no ending of its own, and may be little more than its climax. */
 const SHORT = 50;
 const LEAST_CLIMAX = 28;
+/** It begins no higher than this, so that it has room to climb. */
+const CLIMAX_LEVEL = 4;
 const LEAST_OPENING = 4;
 /** This share of a stage has nothing that can kill, other than enemies. */
 const SAFE_SHARE = 0.12;
 /** The rows that a challenge wants above its ground. The rest are for the lie of the land. */
 const CHALLENGE_ROWS = 8;
 /** Ground that is this much higher or lower than planned is regraded. */
-const LEEWAY = 3;
+const LEEWAY = 4;
 /** In columns before the climax. */
 const LAST_MOUTH = 30;
 const CHECKPOINT_FROM = 120;
@@ -43,12 +45,13 @@ class Act {
   readonly #length: number;
   #isIndoors: boolean;
 
-  constructor(request: FillRequest, track: Track, end: number, isIndoors?: boolean) {
+  constructor(request: FillRequest, track: Track, end: number, isIndoors?: boolean, turn?: number) {
     this.#request = request;
     this.#track = track;
     this.#world = inventWorld(track.random, track.profile, (type) => track.allows(type), {
       isLong: end - track.x >= 2 * SHORT,
       isIndoors,
+      turn,
     });
     this.#story = new Story(track.random, track.profile, this.#world);
     this.#from = track.x;
@@ -68,7 +71,7 @@ class Act {
     track.end -= approach;
     if (opens) track.safeUntil = track.x + SAFE_SHARE * this.#length;
     if (opens) track.skipTo(track.x, track.clearAhead < SHORT ? 0 : this.#surroundingsAt(track.x).aim);
-    if (opens) this.#layOne([opening, pad], SHARES.opening * this.#length);
+    if (opens) [opening, pad].some((scene) => track.lay(scene, this.#surroundingsAt(track.x), Math.max(9, SHARES.opening * this.#length)));
     this.#tell();
     track.end += approach;
     this.#arrive(level, close ?? undefined);
@@ -93,7 +96,7 @@ class Act {
   #close(to?: Edge): Piece | null {
     const track = this.#track;
     const around = this.#surroundingsAt(track.end - 0.15 * this.#length, this.#world.isIndoorsAt(1));
-    const level = this.#length < SHORT ? 0 : around.aim >> 1;
+    const level = this.#length < SHORT ? 0 : Math.min(around.aim, CLIMAX_LEVEL);
     const share = SHARES.climax + (to?.isEnd ? SHARES.ending : 0);
     const most = Math.min(
       track.clearAtEnd - LEAST_OPENING,
@@ -167,7 +170,8 @@ class Act {
       const columns = Math.max(LEAST_BEAT, Math.round(((track.end - track.x) * beat.weight) / weights));
       this.#layOne(beat.scenes(columns));
       // The act goes on for as long as anything finds room.
-      if (beats.length === 0 && track.x > x) beats.push(story.encore(), story.stroll());
+      if (beats.length === 0 && track.x > x)
+        beats.push(track.end - track.x > 2 * LEAST_BEAT ? story.encore() : story.stroll());
     }
   }
 
@@ -190,11 +194,9 @@ export function compose(request: FillRequest, random: Random): Element[] {
   const acts = Math.max(1, Math.round(length / ACT));
   track.skipTo(from.x, from.level);
   for (let act = 1; act <= acts && length > 0; act++)
-    new Act(request, track, from.x + Math.round((length * act) / acts), isIndoors).lay(
+    new Act(request, track, from.x + Math.round((length * act) / acts), isIndoors, act === 1 ? request.turn : undefined).lay(
       act === 1 && from.isEnd,
       act === acts ? to : undefined,
     );
-  if (from.isEnd) track.closeOff(0);
-  if (to.isEnd) track.closeOff(request.stage.width - 1);
   return [...remnants, ...track.elements()];
 }

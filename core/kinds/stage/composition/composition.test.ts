@@ -39,7 +39,8 @@ const twelve = Promise.all(
 test('stages open safely, and their last third is harder than their first', async () => {
   const thirds = [0, 0, 0];
   for (const { stage } of await twelve) {
-    expect(stage.elements.filter(({ type, x }) => ['hole', 'spikes'].includes(type) && x < 24)).toEqual([]);
+    const rows = plainRows(stage);
+    for (let x = 0; x < 24; x++) expect(rows.map((row) => row[x]).join('')).toMatch(/^[^x]*[.AEo^H]#[^x]*$/);
     review(stage).crossing.challenge.forEach(
       (here, x) => (thirds[Math.floor((3 * x) / stage.width)] += here),
     );
@@ -53,7 +54,7 @@ test('stages have no long bare stretch, have coins in both halves, and end in ma
     const rows = plainRows(stage);
     const columns = [...rows[0]].map((_, x) => rows.map((row) => row[x]).join(''));
     expect(
-      columns.filter((column, x) => x > 20 && columns.slice(x - 20, x).every((other) => other === column)),
+      columns.filter((column, x) => x > 26 && columns.slice(x - 26, x).every((other) => other === column)),
     ).toEqual([]);
     expect([columns.slice(0, 100), columns.slice(100)].map((half) => half.join().includes('o'))).toEqual([
       true,

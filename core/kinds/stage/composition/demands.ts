@@ -37,6 +37,7 @@ const SOURCES: Readonly<Record<string, Scene>> = {
       peril: 'hole',
     }),
   enemy: meadow,
+  flier: (piece) => piece.put('flier', piece.walk(4) + 2, piece.passage),
   ground: knoll,
   wall: (piece) => piece.wall(piece.walk(3), 2, 1, Math.min(2, piece.storey), 'rock'),
   ledge: (piece) => piece.ledge(piece.walk(5), piece.between(3, 5), piece.storey),
@@ -50,7 +51,7 @@ function ownScene({ stage, area }: FillRequest, type: ElementType): Scene {
   return (piece) => {
     const element = { ...randomElement(type, stage, area, piece.random), x: piece.x + 1, lift: 0 };
     const { width, height } = type.box(element, stage);
-    for (const column of piece.columns.slice(piece.walk(width + 2))) column.isTwisted = true;
+    piece.runOut = piece.walk(width + 2);
     piece.add(element, width, height);
   };
 }

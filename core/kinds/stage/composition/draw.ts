@@ -6,7 +6,7 @@ import { review, type Review } from '../review.ts';
 import { allowedCount } from '../rules/faults.ts';
 import { Moves } from '../search/moves.ts';
 import { meritOf, polish } from '../search/polish.ts';
-import { stageWith, straying, type FillRequest } from '../search/request.ts';
+import { fillRequestOf, stageWith, straying, type FillRequest } from '../search/request.ts';
 import { emptyStage, type Stage } from '../stage.ts';
 import { compose } from './compose.ts';
 import { withOwnEntities } from './entities.ts';
@@ -89,28 +89,35 @@ function mend(request: FillRequest, first: Element[], { random, checkpoint }: Se
   return best;
 }
 
+/** A stretch that cannot be joined to what lies beside it keeps what is built in it. The search varies the rest. */
+function refurnished(request: FillRequest, evaluations: number, context: SearchContext): Element[] {
+  const isLoose = ({ type }: Element): boolean => type === 'enemy' || type === 'flier';
+  const built = request.replaced.filter((element) => !isLoose(element));
+  const { game, area } = request;
+  const kept = stageWith(request, built).elements.map((element) => ({ ...element, pinned: true }));
+  const rest = fillRequestOf(game, { ...request.stage, elements: kept }, { from: area.x, to: area.x + area.width - 1 });
+  return [...built, ...polish(rest, Math.min(evaluations, MENDS), context, request.replaced.filter(isLoose))];
+}
+
 function drawPlatformer(request: FillRequest, evaluations: number, context: SearchContext): Element[] {
   const { stage } = request;
-  const attempt = () => {
+  const attempt = (turn?: number) => {
     context.checkpoint();
-    return trimmed(request, withOwnEntities(request, compose(request, context.random), context.random));
+    return trimmed(request, withOwnEntities(request, compose({ ...request, turn }, context.random), context.random));
   };
   // A stage that is asked to be hard is meant to wear the player out.
   const isWearing = ({ found }: { found: Review }): boolean =>
     request.demand === undefined && found.rhythm.fun <= 0;
-  let best = attempt();
+  let best = attempt(request.turn);
   for (let tries = 1; tries < ATTEMPTS && (best.distance > 0 || stage.curve || isWearing(best)); tries++) {
-    const next = attempt();
+    // The later attempts try other countries, in case this one cannot meet the rules.
+    const next = attempt(tries < ATTEMPTS / 2 ? request.turn : undefined);
     const gain = best.distance - next.distance || meritOf(stage, next.found) - meritOf(stage, best.found);
     if (gain > 0) best = next;
   }
-  // A stretch that lies within one great pit or cave has nothing to join, and is varied by the search instead.
-  const isJoinless =
-    best.distance > 0 &&
-    request.area.width < stage.width &&
-    judge(request, [...request.replaced]).distance === 0;
-  if (isJoinless) return polish(request, evaluations >> 2, context, request.replaced);
   best = mend(request, topUp(request, best.loose, context), context);
+  const isStretch = request.area.width < stage.width;
+  if (best.distance > 0 && isStretch && judge(request, [...request.replaced]).distance === 0) return refurnished(request, evaluations, context);
   return best.distance > 0 || stage.curve ? polish(request, evaluations, context, best.loose) : best.loose;
 }
 

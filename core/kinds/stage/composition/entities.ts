@@ -14,7 +14,7 @@ export function withOwnEntities(request: FillRequest, loose: readonly Element[],
     const role = type.role === 'healing' ? 'treasure' : type.role;
     const plain = [...elements.keys()].filter((k) => {
       const other = typeOf(game, elements[k].type);
-      return other.role === role && !other.own;
+      return other.role === role && !other.own && other.id !== 'flier';
     });
     const spare =
       plain.length - (plain.length > 0 ? allowedCount(stage.rules, elements[plain[0]].type)[0] : 0);

@@ -69,7 +69,12 @@ export function drawSideView(
   });
   const plain = drawnStage(platformer, size);
   const counted = enemies ? countRules('enemy', enemies) : [];
-  const rules = [...plain.rules.filter((rule) => !('count' in rule)), ...lacking, ...counted];
+  const rules = [
+    ...plain.rules.filter((rule) => !('count' in rule)),
+    ...lacking,
+    ...counted,
+    ...countRules('flier', [0, 0]),
+  ];
   const request = fillRequestOf(platformer, { ...plain, rules, movement: profileOf(genre) });
   const loose = draw({ ...request, demand }, EVALUATIONS, { random, checkpoint });
   return inGenreTiles(genre, platformer.build(stageWith(request, loose)).tiles.cells);

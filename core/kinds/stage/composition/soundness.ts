@@ -9,7 +9,7 @@ import { plainColumns, terrainOf } from './piece/terrain.ts';
 /** The plain columns on each side of a piece while it is proven. */
 const MARGIN = 3;
 /** A piece does without these if they break a rule. */
-export const TRIMMINGS = ['coin', 'enemy'];
+export const TRIMMINGS = ['coin', 'enemy', 'flier'];
 
 const MOVES = ['doubleJump', 'dash', 'wallJump'] as const;
 const plainProfiles = new WeakMap<MovementProfile, MovementProfile>();

@@ -12,7 +12,7 @@ import { evenRoof, roofOver } from './piece/roof.ts';
 import { fillSealed } from './piece/sealed.ts';
 import { plainColumns, terrainOf, type Column } from './piece/terrain.ts';
 import { isSound, TRIMMINGS } from './soundness.ts';
-import { withTwists, type Repertoire } from './twists/twist.ts';
+import { addTwists, type Repertoire } from './twists/twist.ts';
 
 const TRIES = 3;
 /** After this many scenes have failed in one place, the piece before them is taken to be at fault, and left out of the proof. */
@@ -68,6 +68,8 @@ export class Track {
   }
 
   allows(type: string): boolean {
+    // Whoever limits the enemies means those that fly too.
+    if (type === 'flier' && allowedCount(this.#request.stage.rules, 'enemy')[1] < Infinity) return false;
     if (type === 'ladder' && (this.#request.stage.movement?.climb ?? 'yes') !== 'yes') return false;
     return this.countOf(type) < allowedCount(this.#request.stage.rules, type)[1];
   }
@@ -117,12 +119,14 @@ export class Track {
       if (!proven) continue;
       piece.things = proven.things;
       if (around.repertoire && !piece.needsAbilities)
-        withTwists(piece, around.repertoire, (trial) => {
+        addTwists(piece, around.repertoire, (trial) => {
           const next = this.#proven(trial, {});
-          // A twist is no good without the guard or the coins that it was made for, and must not cost another its own.
-          const isWhole = next?.things.length === trial.things.length;
-          if (next && isWhole) proven = next;
-          return isWhole;
+          // A shape of coins is no good with a part missing.
+          if (!next || trial.things.some((thing) => thing.type === 'coin' && !next.things.includes(thing)))
+            return false;
+          trial.things = next.things;
+          proven = next;
+          return true;
         });
       return proven;
     }
@@ -174,13 +178,6 @@ export class Track {
     for (const { x } of [stage.start, stage.goal]) needsGround[x] = 1;
     for (const { type, x } of this.#things) if (!AIRBORNE.includes(type)) needsGround[x] = 1;
     undercut(columns, underside, (x) => needsGround[from + x] === 1);
-  }
-
-  /** Closes the first or the last column of a stage, if it lies under a roof. */
-  closeOff(x: number): void {
-    const { walls, ground } = this.#columns[x];
-    const roof = walls.at(groundOf(this.#request.stage));
-    if (roof) walls.fill(roof, ground + 1);
   }
 
   elements(): Element[] {

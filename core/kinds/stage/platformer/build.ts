@@ -111,6 +111,7 @@ class Builder {
     this.#each('spring', (_box, _, k) => this.#stand(k, tile.SPRING));
     this.#each('checkpoint', (_box, _, k) => this.#stand(k, tile.CHECKPOINT));
     this.#each('enemy', (_box, _, k) => this.#stand(k, tile.ENEMY));
+    this.#each('flier', ({ x, y }, _, k) => this.#require(k, this.#put(x, y, tile.ENEMY)));
     this.#each('entity', (_box, _, k) => this.#placeEntity(k));
     this.#each('pickup', ({ x, y }, element, k) => {
       const code = codeOf(pickupLook((element as Pickup).ability).symbol);

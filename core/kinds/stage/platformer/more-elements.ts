@@ -163,6 +163,18 @@ const spring: ElementType<Element & { height: number }> = {
   sample: { type: 'spring', x: 0, height: 0 },
 };
 
+const flier: ElementType<Element & { height: number }> = {
+  ...extra,
+  ...standing,
+  id: 'flier',
+  name: 'Flier',
+  plural: 'Fliers',
+  role: 'enemy',
+  sample: { type: 'flier', x: 0, height: 3 },
+  parameters: [heightOf(0, [2, 5])],
+  footprint: 0,
+};
+
 const checkpoint: ElementType<Element & { height: number }> = {
   ...extra,
   ...standing,
@@ -201,4 +213,5 @@ export const MORE_TYPES: readonly ElementType[] = [
   checkpoint,
   wall,
   pickup,
+  flier,
 ];

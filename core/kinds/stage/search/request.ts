@@ -27,6 +27,8 @@ export interface FillRequest {
   readonly usual: ReadonlyMap<string, Range>;
   /** From 0 to 1: how much a composed platformer asks of the player, in gaps, landings, hazards and enemies. */
   readonly demand?: number;
+  /** Composed platformers with successive turns lie in different countries, so that no two alternatives are alike. */
+  readonly turn?: number;
 }
 
 export function areaOf({ width, height }: Stage, stretch?: Stretch): Rect {

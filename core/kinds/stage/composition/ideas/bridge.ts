@@ -4,6 +4,7 @@ import { stand } from '../motifs/motif.ts';
 import { coinRow, markJump } from '../piece/coins.ts';
 import { grade } from '../scenes/rests.ts';
 import { perilFor, type Idea, type Means } from './idea.ts';
+import { layRow } from './rows.ts';
 
 /** A long deck from bank to bank. It is whole at first, and then ever more of its spans are broken. */
 export function inventBridge({ random, manner, profile }: Means): Idea {
@@ -20,6 +21,9 @@ export function inventBridge({ random, manner, profile }: Means): Idea {
   return {
     motif: [stand({ ...manner.ground, material, run: 0 }, pier + 1, Math.max(1, post))],
     lay(piece, turn) {
+      // A first meeting lies too near the start for a hole, so it is one span over the ground.
+      if (turn.stakes === 0)
+        return layRow(piece, [stand({ ...manner.deck, material, rows: 1 }, span, manner.storey)], turn);
       const hasBreaks = perilFor(piece, turn, 'hole') !== undefined;
       const count = clamp(Math.round((turn.columns - 6) / (span + pier)), [1, 6]);
       // A deck needs air under it.
@@ -39,14 +43,14 @@ export function inventBridge({ random, manner, profile }: Means): Idea {
             piece.wall(x + column, 1, deck - (rows - 1) - Math.max(0, haunch - fromPier), deck, material);
         }
         const low = top - sag;
-        if (!isBroken && k % 2 === 1) coinRow(piece, x + 2, span - 4, low + 1);
+        if (!isBroken && k === 1) coinRow(piece, x + 2, span - 4, low + 1);
         else if (!isBroken) piece.guard(x, span - 2 * sag, piece.enemiesFor(manner.pack.size), low);
-        else if (manner.coins.hints > 0.5) markJump(piece, x + side, gap, low);
+        else if (manner.coins.marksJumps && k === count - 1) markJump(piece, x + side, gap, low);
         if (isBroken && sag === 0 && turn.stakes > 0.2)
           piece.guard(x + side + gap, span - side - gap, piece.enemiesFor(0.8), top);
         if (k === count - 1) break;
         if (turn.guest && k === (count - 1) >> 1) {
-          turn.guest.lay(piece, { ...turn, guest: undefined, columns: span + pier, isDeadly: false });
+          turn.guest.lay(piece, { ...turn, guest: undefined, columns: span + pier });
           continue;
         }
         const crown = Math.max(top, deckOf(k + 1)) + post;

@@ -47,3 +47,9 @@ export function perilFor(
   const { demand, allows } = piece.setting;
   return isDeadly && piece.chance(demand / ALL_DEADLY) ? [wanted, 'hole' as const].find(allows) : undefined;
 }
+
+/** As `perilFor`, but where a fall is to cost nothing, an act that has pools lets the player fall into one. */
+export function poolOrPerilFor(piece: Piece, turn: Turn, wanted?: Peril): Peril | undefined {
+  const isWet = piece.manner.hasPools && piece.level > 0 && turn.stakes > 0 && piece.setting.allows('water');
+  return perilFor(piece, turn, wanted) ?? (isWet ? 'water' : undefined);
+}

@@ -2,7 +2,7 @@ import { clamp } from '../../element.ts';
 import { shareFor } from '../motifs/challenge.ts';
 import { layAid } from '../motifs/footholds.ts';
 import { stand } from '../motifs/motif.ts';
-import { markJump } from '../piece/coins.ts';
+import { markJump, prize } from '../piece/coins.ts';
 import type { Piece } from '../piece/piece.ts';
 import { perilFor, type Idea, type Means, type Turn } from './idea.ts';
 
@@ -32,7 +32,7 @@ const lay = (piece: Piece, land: Land, columns: number, floor = 0, roof = floor)
 /** The rise to the far end of the room that there is, up or down. */
 function swing(piece: Piece, { headroom, ripple }: Land, { stakes }: Turn): number {
   const above = (headroom ? piece.ceiling - headroom - 3 : piece.room - 1) - Math.max(0, ripple.floor);
-  const wanted = piece.between(3, Math.round(5 + 6 * stakes));
+  const wanted = piece.between(4, Math.round(7 + 6 * stakes));
   return piece.level > above || above < 2 || (piece.level > 2 && piece.level >= piece.setting.aim + 2)
     ? -Math.min(piece.level, wanted)
     : Math.min(above, wanted);
@@ -41,9 +41,9 @@ function swing(piece: Piece, { headroom, ripple }: Land, { stakes }: Turn): numb
 /** Enemies walk down a slope towards the player, and coins lead the player down one. */
 const slope: Stretch = (piece, land, turn) => {
   const rise = swing(piece, land, turn);
-  const isMarked = piece.chance(piece.manner.coins.hints);
-  let guards = rise > 0 ? piece.enemiesFor(1 + 3 * turn.stakes) : 0;
-  const isLevel = piece.chance(0.6);
+  const isMarked = piece.manner.coins.spacing > 1;
+  let guards = rise > 4 && piece.chance(0.2 + turn.stakes / 2) ? piece.enemiesFor(2 + 2 * turn.stakes) : 0;
+  const isLevel = piece.chance(0.5);
   lay(piece, land, 2, 0, isLevel ? 1 + Math.max(0, rise) : Number(rise > 0));
   for (let left = Math.abs(rise); left > 0; left--) {
     piece.level += Math.sign(rise);
@@ -63,17 +63,19 @@ const cliff: Stretch = (piece, land, turn) => {
   if (rise > piece.profile.height) layAid(piece, 0, rise, 4);
   piece.level += rise;
   const x = lay(piece, land, 4, 0, Math.max(0, -rise));
-  if (rise < -3) markJump(piece, x, 3, -rise, 0);
+  if (rise < -3 && piece.manner.coins.marksJumps) markJump(piece, x, 3, -rise, 0);
   lay(piece, land, 2);
 };
 
 /** A level stretch. In a tunnel it is a hall, with room for decks. */
 const reach: Stretch = (piece, land) =>
-  void lay(piece, land, piece.about(land.length), 0, piece.between(3, 7));
+  void lay(piece, land, piece.about(land.length), 0, piece.random.pick([0, 5]));
 
 /** The same bump or hollow a few times, each larger than the last. Over pits, only the bumps are left to land on. */
 const ripples: Stretch = (piece, land, turn) => {
-  const { between, roof, isCut } = land.ripple;
+  const { between, isCut } = land.ripple;
+  // Over each bump the roof has a dome, or over each hollow a tooth.
+  const roof = land.ripple.roof * piece.between(0, 1) + 1;
   const peril = perilFor(piece, turn);
   const count = clamp(Math.round(turn.columns / 2 / (land.ripple.width + between)), [2, 4]);
   const most = Math.max(
@@ -82,7 +84,7 @@ const ripples: Stretch = (piece, land, turn) => {
   );
   const side = land.ripple.floor > 0 || piece.level < 2 ? 1 : -1;
   const growth = piece.between(-1, 2);
-  const above = (side > 0 ? most - 1 : 0) + Number(peril !== undefined);
+  const above = Number(peril !== undefined) + (side > 0 ? Math.min(most, Math.abs(land.ripple.floor)) - 1 : 0);
   const pit = (k: number): number =>
     roofOver(
       piece,
@@ -98,8 +100,9 @@ const ripples: Stretch = (piece, land, turn) => {
     else
       for (let column = 0; column < width; column++) {
         const cut = Number(isCut && width > 3 && Math.abs(floor) > 1 && column % (width - 1) === 0);
-        lay(piece, land, 1, floor - side * cut, above + roof);
+        lay(piece, land, 1, floor - side * cut, side > 0 ? Math.max(above, floor) + roof - Number(isCut && column % (width - 1) === 0) : floor + 1 + Number(column % (width - 1) === 0));
       }
+    if (land.headroom && side > 0 && k === count - 1) prize(piece, piece.x - width, width, floor, 0, 2);
     if (peril && side > 0 && k < count - 1 && (k > 0 || count < 3)) pit(k);
     else lay(piece, land, piece.about(between), 0, above);
   }
@@ -149,12 +152,12 @@ export function inventLand({ random, manner, profile }: Means, hasRoof: boolean)
       width: random.pick([Math.max(3, manner.narrow + 1), manner.broad]),
       between: random.pick([Math.max(3, manner.narrow + 1), manner.broad]),
       floor: random.pick([height, -Math.max(2, height)]),
-      roof: random.pick([0, 0, 2]),
+      roof: random.pick([0, 1, 2]),
       isCut: manner.material === 'rock' && random.chance(0.6),
     },
   };
   const moves = random.pick([[slope], [slope], [slope, cliff]]);
-  const stays = random.shuffle([ripples, terraces, reach, terraces]);
+  const stays = random.shuffle([ripples, reach, hasRoof ? ripples : terraces]);
   return {
     motif: [stand(manner.ground, land.ripple.width, height)],
     lay(piece, turn) {

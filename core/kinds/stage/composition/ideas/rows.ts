@@ -2,7 +2,7 @@ import { clamp } from '../../element.ts';
 import { layChallenge } from '../motifs/challenge.ts';
 import {
   GAP,
-  inventMotif,
+  inventMotifs,
   isRooted,
   isYard,
   stand,
@@ -24,11 +24,13 @@ import {
 } from '../motifs/variations.ts';
 import type { Part } from '../piece/manner.ts';
 import type { Piece } from '../piece/piece.ts';
-import { perilFor, type Idea, type Means, type Turn } from './idea.ts';
+import type { Peril } from '../piece/terrain.ts';
+import { poolOrPerilFor, type Idea, type Means, type Turn } from './idea.ts';
 
 // A motif, repeated in a row.
 
 const VARIANTS = 6;
+const MOST_REPEATS = 5;
 
 /** One way of making a row. */
 interface Variation {
@@ -53,62 +55,65 @@ function lineOf(piece: Piece, motif: Motif, contour: Contour, count: number, isD
   const side = own >= reach || own >= other ? 1 : -1;
   const space = Math.max(0, side > 0 ? own : other);
   const unit = clamp(Math.floor(space / reach), [1, Math.min(storey - 1, step + Number(reach < 3))]);
-  const heights = line.map((height) => side * clamp(unit * height, [-space, space]));
-  // A loose hand breaks a long row once, with one that stands out of line.
-  const odd = piece.between(1, count - 2);
-  if (count > 4 && isDeadly && piece.chance(piece.manner.looseness))
-    heights[odd] += heights[odd] < above ? 1 : -1;
-  return heights;
+  return line.map((height) => side * clamp(unit * height, [-space, space]));
 }
 
-function rowOf(piece: Piece, motif: Motif, variation: Variation, turn: Turn, isDeadly: boolean): Motif {
-  const { ground, yard } = piece.manner;
+function rowOf(
+  piece: Piece,
+  motifs: readonly Motif[],
+  variation: Variation,
+  turn: Turn,
+  isDeadly: boolean,
+): Motif {
+  const { ground, yard, isLevel } = piece.manner;
   const { growth, isMirrored, accent, contour } = variation;
-  const isGrounded = motif.every((bay) => !bay.part || isRooted(bay));
-  const isRamped = motif.some(({ ramps }) => ramps[0] || ramps[1]);
-  const isWalked = !isDeadly && isGrounded && !(isMirrored && isRamped);
+  const [[seed]] = motifs;
+  const isWalked = !isDeadly && isRooted(seed) && !(isMirrored && seed.ramps[0]);
   const guest = turn.guest && [GAP, ...turn.guest.motif, GAP];
   const link = guest ?? (isWalked ? [stand(ground, yard, 0)] : [GAP]);
-  const each = widthOf(motif) + widthOf(link);
-  const fits = Math.round((turn.columns + widthOf(link) - 2 * GAP.width) / each);
-  const count = clamp(fits, [guest ? 2 : 1, isDeadly ? 14 : 4]);
-  const narrowing = Math.round(
-    Math.max(0, 4 * (0.5 - piece.setting.demand)) - turn.stakes * Number(isDeadly && widthOf(motif) > 3),
-  );
+  const countOf = (one: Motif): number =>
+    Math.round(
+      (turn.columns + widthOf(link) - GAP.width) / (widthOf(one) + widthOf(link) + Number(isLevel) * 2),
+    );
+  // The higher the stakes, the later the generation, as long as there is room to repeat it.
+  const motif =
+    motifs
+      .slice(0, turn.stakes < 0.3 ? 1 : turn.stakes < 1 ? 2 : 3)
+      .findLast((one) => countOf(one) > 1 + turn.stakes) ?? motifs[0];
+  const count = clamp(countOf(motif), [guest ? 2 : 1, isDeadly ? MOST_REPEATS : 3]);
+  const easing = Math.round(Math.max(0, 4 * (0.5 - piece.setting.demand)));
   const repeats = lineOf(piece, motif, contour, count, isDeadly).map((height, k) => {
     const isTurned = isMirrored && k >= count / 2;
-    const place = isTurned ? count - 1 - k : k;
-    // A long row has one that is broad enough to rest on.
-    const rest =
-      count > 4 && k === count >> 1 && motif.length === 1 && piece.chance(1 - piece.setting.demand)
-        ? Math.max(0, yard - widthOf(motif))
-        : 0;
-    const loose = rest || (isMirrored ? 0 : piece.about(widthOf(motif)) - widthOf(motif));
-    const sized = wider(motif, (count < 5 ? growth * place : 0) + narrowing + loose);
-    const grows =
-      height > 0 && !isDeadly && topOf(motif) + height <= piece.profile.height + (isRamped ? 2 : 0);
-    const raised = grows ? taller(sized, height) : lifted(sized, height);
+    // The last of a row, or its middle one, is of the next generation, and asks something new.
     const isLast = k === (isMirrored ? count >> 1 : count - 1);
+    const isNovel = isLast && count > 2 && turn.stakes > 0 && (!isMirrored || count % 2 === 1);
+    const sized = wider((isNovel && motifs.at(motifs.indexOf(motif) + 1)) || motif, growth * Math.min(2, isTurned ? count - 1 - k : k) + easing);
+    const grows = height > 0 && (!isDeadly || (isLevel && isRooted(seed)));
+    const raised = grows
+      ? taller(sized, Math.min(height, piece.profile.height + 2 * Number(seed.ramps[0]) - topOf(motif)))
+      : lifted(sized, isDeadly && !(isLevel && isRooted(seed)) ? height : 0);
     const dressed = accent && isLast ? accented(raised, accent, piece.setting.isIndoors) : raised;
     return isTurned ? mirrored(dressed) : dressed;
   });
-  return chained(repeats, link);
+  if (!isLevel || guest || !isDeadly || !isRooted(seed)) return chained(repeats, link);
+  // On level ground they come in pairs with a pit between, and a floor from one pair to the next.
+  const pairs = repeats.flatMap((one, k) =>
+    k % 2 === 0
+      ? [chained([one, ...repeats.slice(k + 1, k + 2).map(isMirrored ? (same) => same : mirrored)], link)]
+      : [],
+  );
+  return chained(pairs, [stand(ground, yard - 2, 0)]);
 }
 
 /** Lays a row at the cursor, with a jump onto it and off it wherever it does not stand on the ground. */
-export function layRow(
-  piece: Piece,
-  row: Motif,
-  { stakes }: Pick<Turn, 'stakes'>,
-  peril?: Piece['manner']['peril'],
-): void {
+export function layRow(piece: Piece, row: Motif, { stakes }: Pick<Turn, 'stakes'>, peril?: Peril): void {
   const [first] = row;
   const last = row[row.length - 1];
   const isOpen = (bay: Bay): boolean => (peril ? !isRooted(bay) : bay.part?.stance === 'stemmed');
   const lacksPit = peril !== undefined && row.every(({ part }) => part) && !isYard(last);
   const highest = peril ? Math.max(last.base, last.top - (isOpen(last) ? 0 : 2)) : last.base;
   const lowest = peril
-    ? Math.min(highest, last.top - piece.storey)
+    ? Math.min(highest, last.top - 2 * piece.storey - 1)
     : isRooted(last)
       ? last.base
       : Math.min(0, last.base);
@@ -118,7 +123,10 @@ export function layRow(
   layChallenge(piece, [...(isOpen(first) ? [GAP] : []), ...row, ...after], { stakes, guards, peril }, exit);
 }
 
-export function rowsOf(motif: Motif, { random, isIndoors }: Means): Idea {
+export function inventRows(means: Means, part: Part): Idea {
+  const { random, isIndoors } = means;
+  const motifs = inventMotifs(part, means);
+  const isGrounded = isRooted(motifs[0][0]);
   const accents = random
     .shuffle<Accent>(isIndoors ? ['loft', 'lintel', 'cellar'] : ['loft', 'cellar'])
     .slice(0, 2);
@@ -132,7 +140,6 @@ export function rowsOf(motif: Motif, { random, isIndoors }: Means): Idea {
       'arched',
       'sagging',
       'zigzag',
-      'waving',
     ]);
     return {
       contour,
@@ -141,19 +148,19 @@ export function rowsOf(motif: Motif, { random, isIndoors }: Means): Idea {
       accent: random.chance(ornament) ? random.pick(accents) : undefined,
     };
   });
-  const climb = random.pick<Contour>(['rising', 'arched', 'waving']);
+  const climb = random.pick<Contour>(['rising', 'rising', 'arched']);
   return {
-    motif,
+    motif: motifs[0],
     lay(piece, turn) {
-      const peril = perilFor(piece, turn, motif.every(isRooted) ? undefined : 'hole');
-      const usual = variations[turn.variant % VARIANTS];
+      const peril = poolOrPerilFor(piece, turn, isGrounded ? undefined : 'hole');
+      const chosen = variations[turn.variant % VARIANTS];
+      // It is first met as a row that grows, or as a pair that face each other.
+      const usual = turn.stakes > 0 || chosen.isMirrored ? chosen : { ...chosen, contour: 'rising' as const };
       const variation =
         turn.stakes < 1 ? usual : { ...usual, contour: climb, isMirrored: climb === 'arched' };
       // With no floor to walk on, decks need not leave room under them.
-      const sunk = peril && motif.every((bay) => !isRooted(bay)) ? taller(motif, 1 - piece.storey) : motif;
+      const sunk = peril && !isGrounded ? motifs.map((motif) => taller(motif, 1 - piece.storey)) : motifs;
       layRow(piece, rowOf(piece, sunk, variation, turn, peril !== undefined), turn, peril);
     },
   };
 }
-
-export const inventRows = (part: Part, means: Means): Idea => rowsOf(inventMotif(part, means), means);

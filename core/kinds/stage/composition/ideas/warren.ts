@@ -8,9 +8,10 @@ import { perilFor, type Idea, type Means, type Turn } from './idea.ts';
 
 interface Design {
   readonly shaft: number;
-  /** What a room's width, its headroom and the thickness of its floor are drawn from. */
+  /** The rows from one floor to the next. */
+  readonly pitch: number;
+  /** What a room's width and the thickness of its floor are drawn from. */
   readonly widths: readonly number[];
-  readonly headrooms: readonly number[];
   readonly floors: readonly number[];
   /** The share of the rooms off the way that are cut, and the chance that one gets a second way in. */
   readonly fullness: number;
@@ -34,13 +35,17 @@ function roomsOf(piece: Piece, design: Design, columns: number): Room[] {
   let bay = 1;
   for (; x + 5 + design.shaft <= end || bay < 3; bay++) {
     const width = Math.max(3, Math.min(end - x - design.shaft - 2, piece.about(random.pick(design.widths))));
+    // Each bay's floors lie half a storey above those of the last, so that every room is a small jump from four others.
     for (
-      let floor = (bay % 2) * Math.min(piece.between(2, 3), piece.profile.height - 1) - level;
-      floor + passage + 2 < ceiling;
+      let floor = (bay % 2) * ((design.pitch + random.below(2)) >> 1) - level;
+      floor + passage + 1 < ceiling;
+      floor += design.pitch
     ) {
-      const headroom = Math.min(random.pick(design.headrooms), ceiling - floor - 1);
+      const headroom = Math.min(
+        Math.max(passage + 1, design.pitch - random.pick(design.floors)),
+        ceiling - floor - 1,
+      );
       rooms.push({ bay, x, width, floor, headroom });
-      floor += headroom + random.pick(design.floors);
     }
     x += width + design.shaft;
   }
@@ -50,7 +55,7 @@ function roomsOf(piece: Piece, design: Design, columns: number): Room[] {
 }
 
 function neighboursOf({ profile }: Piece, rooms: readonly Room[], room: Room): Room[] {
-  const climb = Math.max(1, profile.height - 1);
+  const climb = Math.max(Math.min(3, profile.height), profile.height - 1);
   return rooms.filter(
     ({ bay, floor }) => Math.abs(bay - room.bay) === 1 && Math.abs(floor - room.floor) <= climb,
   );
@@ -88,7 +93,7 @@ function furnish(piece: Piece, { x, width, floor }: Room, isOnWay: boolean, turn
       Object.assign(column, { ground: 0, peril: 'hole' });
       column.walls.fill(undefined, 0, piece.level + floor + 1);
     }
-  else if (width > 3 && piece.chance(isOnWay ? 0.4 + 0.4 * turn.stakes : 0.3))
+  else if (width > 3 && piece.chance(isOnWay ? 0.6 + 0.4 * turn.stakes : 0.45))
     piece.guard(x, width, piece.enemiesFor(Math.min(2, pack.size)), floor);
   else if (width > 3 && piece.chance(coins.hints + (isOnWay ? -0.2 : 0.3)))
     coinRow(piece, x + 1, width - 2, floor + Math.min(1, coins.lift));
@@ -109,7 +114,7 @@ function layWarren(piece: Piece, design: Design, turn: Turn): void {
       neighboursOf(piece, rooms, from).flatMap((to) => (cut.includes(to) ? [] : [[from, to]])),
     );
     if (onward.length === 0) break;
-    const door = piece.random.pick(onward.slice(-3));
+    const door = piece.random.pick(piece.chance(0.6) ? onward.slice(-2) : onward);
     doors.push(door);
     cut.push(door[1]);
   }
@@ -127,6 +132,10 @@ function layWarren(piece: Piece, design: Design, turn: Turn): void {
         .flat()
         .map(({ bay }) => bay),
     ).size < 3;
+  const vaults = cut
+    .slice(way.length)
+    .filter(isDeadEnd)
+    .slice(turn.stakes > 0.5 ? -2 : -1);
   for (const room of cut) piece.carve(room.x, room.width, room.floor + 1, room.floor + room.headroom);
   for (const [one, other] of doors) join(piece, one, other);
   for (const room of cut.filter((one) => one !== way[0] && one !== exit)) {
@@ -136,14 +145,15 @@ function layWarren(piece: Piece, design: Design, turn: Turn): void {
       .flat()
       .some(({ bay }) => bay < room.bay);
     if (!isDeadEnd(room)) furnish(piece, room, way.includes(room), turn);
-    else if (way.includes(room)) piece.guard(room.x, room.width, piece.enemiesFor(1), room.floor);
+    else if (way.includes(room) || !vaults.includes(room))
+      piece.guard(room.x, room.width, piece.enemiesFor(1), room.floor);
     else
       hoard(
         piece,
         isFar ? room.x + room.width - length - 1 : room.x + 1,
         length,
         room.floor,
-        piece.between(1, Math.min(coins.rows, room.headroom - 1)),
+        Math.min(Math.max(coins.rows, 5 - length), room.headroom - 1),
       );
   }
   piece.level += exit.floor;
@@ -155,17 +165,18 @@ export function inventWarren({ random, manner, profile }: Means): Idea {
   const design: Design = {
     shaft: random.between(2, 3),
     widths: [narrow + 2, broad, broad + random.between(0, 6)],
-    headrooms: material === 'rock' ? [low, low, low + 1, low + 3] : [low + random.below(2)],
-    floors: material === 'rock' ? [1, 2, 2, 3] : [random.between(1, 2)],
-    fullness: random.pick([0.6, 0.8, 1]),
+    pitch: low + random.between(2, 3),
+    floors: material === 'rock' ? [1, 2, 2, 3] : [2],
+    fullness: random.pick([0.6, 0.75, 0.9]),
     openness: random.pick([0, 0.3, 0.6]),
   };
   return {
     motif: [{ ...stand({ ...manner.ground, material, run: 0 }, broad, manner.storey), accent: 'cellar' }],
     lay(piece, turn) {
       const { guest, columns } = turn;
-      guest?.lay(piece, { ...turn, guest: undefined, columns: columns >> 1 });
-      layWarren(piece, design, guest ? { ...turn, columns: columns >> 1 } : turn);
+      const share = Math.round(0.3 * columns);
+      guest?.lay(piece, { ...turn, guest: undefined, columns: share });
+      layWarren(piece, design, guest ? { ...turn, columns: columns - share } : turn);
     },
   };
 }

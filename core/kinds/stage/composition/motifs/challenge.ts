@@ -1,7 +1,7 @@
 import { clamp } from '../../element.ts';
 import type { Piece } from '../piece/piece.ts';
 import type { Peril } from '../piece/terrain.ts';
-import { floorOf, layAid, layDeck, layRamp, layStem } from './footholds.ts';
+import { layAid, layDeck, layRamp, layStem } from './footholds.ts';
 import { isRooted, isYard, stand, type Bay, type Motif } from './motif.ts';
 import { addAccents, addGuards, addPay, type Laid } from './staging.ts';
 
@@ -37,7 +37,8 @@ function fitted(piece: Piece, motif: Motif, turn: Staging): Bay[] {
       continue;
     }
     const hasAid = before?.part && before.width > 2 && isRooted(before) && bay.part.stance === 'rooted';
-    const excess = hasAid ? 0 : Math.max(0, entryOf(bay) - height - profile.height);
+    const isSprung = bays.at(-2)?.hasSpring;
+    const excess = hasAid ? 0 : Math.max(0, entryOf(bay) - height - (isSprung ? 2 : 1) * profile.height);
     const top = clamp(bay.top - excess, [-level, room]);
     const next = { ...bay, top, base: clamp(bay.base - (bay.ramps[0] ? excess : 0), [-level, top]) };
     if (before && !before.part) {
@@ -45,6 +46,7 @@ function fitted(piece: Piece, motif: Motif, turn: Staging): Bay[] {
       const share =
         shareFor(piece, turn) +
         (piece.chance(piece.manner.looseness) ? piece.random.pick([-0.25, 0.2]) : 0) -
+        (before.easing ?? 0) -
         (turn.peril === 'spikes' && level + height === 0 ? 0.25 : 0);
       bays[bays.length - 1] = { ...before, width: piece.across(share, rise > profile.height ? 0 : rise) };
     }
@@ -103,8 +105,9 @@ export function layChallenge(piece: Piece, motif: Motif, turn: Staging, exit = 0
     const x = turn.peril ? piece.pit(width, turn.peril, rim) : piece.walk(width, floor);
     if (part) layDeck(piece, part, x, width, top);
     if (part?.stance === 'stemmed') layStem(piece, part, x, width, top);
-    laid.push({ bay, floor, ...(part ? floorOf(part, x, width) : { x, width }) });
+    laid.push({ bay, floor, x, width });
   }
+  for (const { bay, x, width } of laid) if (bay.hasSpring) piece.put('spring', x + width - 1, bay.top);
   addAccents(piece, laid, turn.stakes);
   addGuards(piece, laid, turn.guards, turn.stakes);
   addPay(piece, laid, turn.stakes);

@@ -1,9 +1,6 @@
 import type { Part } from '../piece/manner.ts';
 import type { Piece } from '../piece/piece.ts';
 
-/** A part needs this many columns for a rim. */
-const RIMMED = 5;
-
 /** The rows of a part that is off the ground. They stop short of whatever lies under it. */
 export function layDeck(piece: Piece, part: Part, x: number, width: number, top: number): void {
   if (part.rows === 0) return piece.shelf(x, width, top);
@@ -18,14 +15,6 @@ export function layDeck(piece: Piece, part: Part, x: number, width: number, top:
         piece.wall(x + inset, width - 2 * inset, top - row, top - row, part.material);
     }
   }
-  if (part.hasRim && width >= RIMMED)
-    for (const end of [x, x + width - 1]) piece.wall(end, 1, top + 1, top + 1, part.material);
-}
-
-/** The columns of a part's top that can be walked on. */
-export function floorOf(part: Part, x: number, width: number): { x: number; width: number } {
-  const rim = Number(part.hasRim && width >= RIMMED);
-  return { x: x + rim, width: width - 2 * rim };
 }
 
 /** The stem that holds a deck up. */

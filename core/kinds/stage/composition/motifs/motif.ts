@@ -15,10 +15,17 @@ export interface Bay {
   /** Whether it has a ramp before it, and one behind it. */
   readonly ramps: readonly [boolean, boolean];
   readonly accent?: Accent;
+  /** Whether it ends in a spring. */
+  readonly hasSpring?: boolean;
+  /** For a gap: how much less of the jump it takes than its neighbours. */
+  readonly easing?: number;
 }
 
 /** A small challenge, from left to right. */
 export type Motif = readonly Bay[];
+
+/** In columns. */
+const LONGEST = 26;
 
 export const GAP: Bay = { width: 3, base: 0, top: 0, ramps: [false, false] };
 
@@ -106,30 +113,28 @@ export function accentsFor(bay: Bay, isIndoors: boolean): Accent[] {
   return ['loft', ...(isIndoors ? ['lintel' as const] : []), ...(hasCellar ? ['cellar' as const] : [])];
 }
 
-/** Makes up a challenge from one part: a foothold of the act's measures, rewritten once or twice. */
-export function inventMotif(part: Part, means: Means): Motif {
+/** The motif with one of the footholds of this part rewritten, if that leaves it small enough. */
+function rewritten(motif: Motif, part: Part, means: Means): Motif {
+  const { random, manner, profile } = means;
+  const k = random.pick([...motif.keys()].filter((at) => motif[at].part === part && !isYard(motif[at])));
+  const bay = motif[k];
+  const other = {
+    ...stand(part, random.pick([manner.narrow, manner.broad]), bay.top + random.pick([0, manner.step])),
+    ramps: [bay.ramps[1], bay.ramps[0]] as const,
+  };
+  const grown = random.pick(RULES.map((rule) => rule(bay, means, other)).filter((one) => one !== false));
+  const next = motif.toSpliced(k, 1, ...grown);
+  return widthOf(next) <= LONGEST && topOf(next) <= 2 * profile.height - 1 ? next : motif;
+}
+
+/** Makes up a challenge from one part, in three generations: a foothold of the act's measures, rewritten once, and twice. */
+export function inventMotifs(part: Part, means: Means): Motif[] {
   const { random, manner, profile } = means;
   const lowest =
     part.stance === 'rooted' || part.stance === 'pipe' ? Math.max(2, manner.step) : manner.storey;
   const top = Math.min(profile.height, random.pick([lowest, manner.storey]));
-  const widths = random.shuffle([manner.narrow, manner.broad]);
-  const ramps = random.pick<Bay['ramps']>([
-    [true, false],
-    [true, false],
-    [true, true],
-  ]);
-  let motif: Motif = [{ ...stand(part, widths[0], top), ...(part.run > 0 && { ramps }) }];
-  for (let rewrites = random.pick([0, 1, 1, 1, 2]); rewrites > 0; rewrites--) {
-    const k = random.pick([...motif.keys()].filter((at) => motif[at].part === part && !isYard(motif[at])));
-    if (k === undefined) break;
-    const bay = motif[k];
-    const other = {
-      ...stand(part, random.pick(widths), bay.top + random.pick([0, manner.step])),
-      ramps: [bay.ramps[1], bay.ramps[0]] as const,
-    };
-    const grown = random.pick(RULES.map((rule) => rule(bay, means, other)).filter((one) => one !== false));
-    const next = motif.toSpliced(k, 1, ...grown);
-    if (widthOf(next) <= 2 * manner.broad + 4 && topOf(next) <= 2 * profile.height - 1) motif = next;
-  }
-  return motif;
+  const ramps = part.run > 0 ? ([true, random.chance(0.2)] as const) : GAP.ramps;
+  const first = [{ ...stand(part, random.pick([manner.narrow, manner.broad]), top), ramps }];
+  const second = rewritten(first, part, means);
+  return [first, second, rewritten(second, part, means)];
 }

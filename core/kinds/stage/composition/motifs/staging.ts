@@ -1,6 +1,6 @@
 import { markJump, prize } from '../piece/coins.ts';
 import type { Piece } from '../piece/piece.ts';
-import { floorOf, layDeck } from './footholds.ts';
+import { layDeck } from './footholds.ts';
 import { isRooted, type Bay } from './motif.ts';
 
 // What threatens and what pays, placed for the terrain once that is laid.
@@ -18,15 +18,14 @@ export interface Laid {
 function addLoft(piece: Piece, { bay, x, width }: Laid, stakes: number): void {
   const { deck } = piece.manner;
   let perch = { x, width, top: bay.top };
-  for (let tiers = piece.chance(0.3 + stakes / 2) ? 2 : 1; tiers > 0; tiers--) {
+  for (let tiers = perch.width > 7 && piece.chance(stakes) ? 2 : 1; tiers > 0; tiers--) {
     const top = perch.top + piece.storey;
-    const inset = perch.width > 6 ? 2 : 1;
-    if (top > piece.room || perch.width < 3 || piece.storey <= piece.passage) break;
-    perch = { x: perch.x + inset, width: perch.width - 2 * inset, top };
+    if (top > piece.room || piece.storey <= piece.passage) break;
+    const length = Math.max(3, perch.width - piece.between(2, 5));
+    perch = { x: perch.x + piece.between(1, perch.width - length + 1), width: length, top };
     layDeck(piece, deck, perch.x, perch.width, top);
   }
-  const floor = floorOf(deck, perch.x, perch.width);
-  prize(piece, floor.x, floor.width, perch.top, stakes);
+  prize(piece, perch.x, perch.width, perch.top, stakes);
 }
 
 /** A hollow in a mass, which opens away from the player, or a low ledge under a deck. */
@@ -69,7 +68,7 @@ function postsOf(piece: Piece, laid: readonly Laid[], size: number): { merit: nu
       return [{ merit: 2, man: () => (piece.things[pipe] = { ...piece.things[pipe], plant: true }) }];
     if (!bay.part) return floor !== undefined && width > 2 && isRooted(after) ? pack(2, floor, 1) : [];
     const { run } = bay.part;
-    if (bay.ramps[0] && run > 0 && bay.top - bay.base > 2 && width < 5)
+    if (bay.ramps[0] && run > 0 && bay.top - bay.base > 3 && width < 5)
       return [{ merit: 2, man: () => piece.put('enemy', x - run - 1, bay.top - 2) }];
     if (width < 4) return [];
     if (floor !== undefined && bay.part.stance === 'floating' && !bay.accent && k % 4 < 2)
@@ -100,13 +99,13 @@ export function addPay(piece: Piece, laid: readonly Laid[], stakes: number): voi
     if (!bay.accent) prize(piece, x, width, bay.top, stakes);
   };
   const optional = laid.filter(isOptional);
-  if (optional.length > 0) return highest(optional).forEach(pay);
-  if (piece.prizes.size > 0 || !piece.chance(piece.manner.coins.hints + stakes / 2)) return;
+  if (optional.length > 0) return highest(optional).slice(-2).forEach(pay);
+  if (piece.prizes.size > 0 || !piece.chance(piece.manner.coins.hints * (1 + stakes))) return;
   const gaps = [...laid.keys()].filter((k) => !laid[k].bay.part && laid[k].floor === undefined);
   const summits = highest(laid.slice(1, -1).filter(({ bay }) => bay.part && bay.part.stance !== 'pipe'));
-  if (gaps.length === 0 || (summits.length === 1 && summits[0].width > 2))
-    return summits.slice(-1).forEach(pay);
-  const inner = gaps.length > 2 ? gaps.slice(1, -1) : gaps;
-  for (const k of inner.length > 3 ? inner.filter((_, at) => at % 2 === 0) : inner)
-    markJump(piece, laid[k].x, laid[k].width, laid[k - 1].bay.top, laid[k + 1].bay.top);
+  if (gaps.length === 0 || !piece.manner.coins.marksJumps) return summits.slice(-1).forEach(pay);
+  // The jump that changes height the most is the one to show.
+  const changeAt = (k: number): number => Math.abs(laid[k + 1].bay.top - laid[k - 1].bay.top) + laid[k].width;
+  const [k] = gaps.sort((a, b) => changeAt(b) - changeAt(a));
+  markJump(piece, laid[k].x, laid[k].width, laid[k - 1].bay.top, laid[k + 1].bay.top);
 }

@@ -51,7 +51,6 @@ export const CONTOURS = {
   falling: (k: number) => -k,
   arched: (k: number, count: number) => Math.min(k, count - 1 - k),
   sagging: (k: number, count: number) => -Math.min(k, count - 1 - k),
-  waving: (k: number) => 3 - Math.abs((k % 6) - 3),
   zigzag: (k: number) => k % 2,
 } satisfies Record<string, (k: number, count: number) => number>;
 

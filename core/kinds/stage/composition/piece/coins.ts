@@ -26,16 +26,19 @@ export function prize(
   let inset = width > wanted + 1 ? (width - wanted) >> 1 : Number(width > 3 && coins.lift > 0);
   // Over a guard's head, they are the pay for jumping it.
   if (piece.has('enemy', x, width, height)) return coinRow(piece, x + inset, width - 2 * inset, height + 2);
-  const heap = Math.min(rows, stakes < 0.45 ? 1 : coins.rows);
+  // A narrow perch pays in height what it lacks in width.
+  const heap = Math.min(rows, Math.max(stakes < 0.45 ? 1 : coins.rows, 4 - width));
   const lift = heap + coins.lift < rows && height + heap + coins.lift <= piece.room ? coins.lift : 0;
   for (let row = 0; row < heap; row++, inset += width > 2 ? coins.taper : 0)
-    if (row === 0 || width - 2 * inset > 1)
+    if (row === 0 || width - 2 * inset > Number(width > 2))
       coinRow(piece, x + inset, width - 2 * inset, height + lift + row, row === 0);
 }
 
 /** A room full of coins. */
 export function hoard(piece: Piece, x: number, width: number, height: number, rows: number): void {
-  for (let row = 0; row < Math.min(rows, piece.profile.height); row++) {
+  // The large ones come late.
+  const most = Math.min(piece.profile.height, Math.max(5 - width, Math.floor(1.5 + 4 * piece.setting.progress)));
+  for (let row = 0; row < Math.min(rows, most); row++) {
     const coins = piece.coins(x, width, height + row);
     if (coins && row === 0) piece.prizes.add(coins);
   }
@@ -52,16 +55,17 @@ export function emblem(piece: Piece, middle: number, height: number): void {
     else piece.coins(middle - reach, 2 * reach + 1, height + lift + row);
 }
 
-/** Coins along a jump over these columns: its arc, or only its crown, or its fall to a landing far below. */
+/** Coins along the arc of a jump over these columns, from the take-off to the landing. */
 export function markJump(piece: Piece, x: number, width: number, from: number, to = from): void {
-  const lift = Math.min(2, piece.profile.height - 1);
-  const { marksArcs } = piece.manner.coins;
-  if (from - to > 3) {
-    const fall = Math.min(from - to - 1, 6);
-    for (let down = 0; down < fall; down++)
-      piece.coins(x + (marksArcs ? Math.floor(1.2 * Math.sqrt(2 * down)) : 1), 1, from - down);
-  } else if (from !== to || !marksArcs || width < 3) {
-    const inset = Number(width > 3);
-    piece.coins(x + inset, width - 2 * inset, Math.max(from + lift, to + 1));
-  } else piece.coins(x, width, from + lift, Number(lift > 1));
+  const { height } = piece.profile;
+  const apex = Math.min(
+    from + height,
+    Math.max(from + height - 1 - Math.floor((from - to) / 2), from + 1, to + 1),
+  );
+  const [up, down] = [from, to].map((end) => Math.sqrt(Math.max(0, apex - end)));
+  if (apex > piece.room + 1) return;
+  for (let k = 0; k < width + 2; k++) {
+    const fromApex = ((k + 0.5) / (width + 2)) * (up + down) - up;
+    piece.coins(x - 1 + k, 1, Math.round(apex - fromApex ** 2));
+  }
 }

@@ -16,14 +16,15 @@ export interface Part {
   /** For what is rooted: the columns to a tile of rise on its ramps. With 0 it has none. */
   readonly run: number;
   readonly stem: number;
-  /** Whether a broad one has a post at each end. */
-  readonly hasRim: boolean;
 }
 
 /** The measures and habits that hold for a whole act, and make it the work of one hand. */
 export interface Manner {
   readonly material: Material;
   readonly peril: Peril;
+  readonly hasPools: boolean;
+  /** Whether its challenges stand on one level of ground, and grow instead of climbing. */
+  readonly isLevel: boolean;
   /** Heights are made of steps and storeys, and widths are narrow or broad. */
   readonly step: number;
   readonly storey: number;
@@ -55,7 +56,7 @@ export interface Manner {
     readonly spacing: number;
     readonly lift: number;
     readonly hints: number;
-    readonly marksArcs: boolean;
+    readonly marksJumps: boolean;
     /** From its lowest row up: how far each reaches from the middle, and whether it has only its ends. */
     readonly emblem: readonly { readonly reach: number; readonly isHollow: boolean }[];
   };
@@ -65,7 +66,7 @@ export interface Manner {
 export function inventPart(random: Random, stance: Stance, material: Material): Part {
   const isRock = material === 'rock';
   const rows = random.pick(
-    stance === 'floating' ? (isRock ? [1, 1, 1, 2, 2, 3] : [0, 0, 1, 1, 1, 1, 1, 2]) : [1, 1, 2],
+    stance === 'floating' ? (isRock ? [1, 1, 1, 1, 1, 2, 3] : [0, 0, 1, 1, 1]) : [1, 1, 2],
   );
   return {
     stance,
@@ -74,7 +75,6 @@ export function inventPart(random: Random, stance: Stance, material: Material): 
     taper: random.pick(isRock ? [0, 1, 1, 1, 2] : [0, 0, 1]),
     run: stance === 'rooted' ? random.pick(isRock ? [0, 0, 0, 1, 2] : [0, 0, 1]) : 0,
     stem: random.pick([1, 2, 2, 3]),
-    hasRim: !isRock && stance === 'floating' && rows > 0 && random.chance(0.08),
   };
 }
 
@@ -91,24 +91,31 @@ export function inventManner(
   random: Random,
   profile: MovementProfile,
   allows: (type: string) => boolean,
+  {
+    material = random.pick<Material>(['rock', 'brick']),
+    grain = 1,
+    isLevel = false,
+  }: Partial<Pick<Manner, 'material' | 'isLevel'>> & { grain?: number } = {},
 ): Manner {
-  const material = random.pick<Material>(['rock', 'rock', 'rock', 'brick', 'brick']);
-  const perils = (['hole', 'hole', 'hole', 'spikes', 'water'] as const).filter((peril) =>
+  const perils = (['hole', 'hole', 'spikes', 'water'] as const).filter((peril) =>
     peril === 'water' ? profile.swim === 'no' : allows(peril),
   );
-  const scale = clamp(profile.distance / 4, [0.9, 1.5]);
-  const narrow = Math.round(scale * random.pick([1, 2, 2, 3, 3, 4]));
+  const scale = clamp(profile.distance / 4, [0.9, 1.3]) * grain;
+  const narrow = Math.round(scale * random.pick([1, 2, 2, 3]));
   const wealth = random.next();
+  const spacing = random.pick([1, 1, 1, 1, 2]);
   return {
     material,
     peril: random.pick(perils) ?? 'hole',
+    hasPools: profile.swim === 'yes' && allows('water') && random.chance(0.2),
+    isLevel,
     step: clamp(Math.round(profile.height * random.pick([0.25, 0.5, 0.5])), [1, 3]),
     storey: Math.max(profile.bodyHeight + 2, profile.height - random.below(2)),
     narrow,
     broad: Math.max(narrow + 2, Math.round(scale * random.between(4, 8))),
-    rest: random.pick([2, 3, 4, 6, 8]),
-    yard: random.between(5, 11),
-    looseness: random.pick([0.25, 0.5, 0.75]),
+    rest: isLevel ? random.between(6, 12) : random.pick([2, 3, 4, 6, 8]),
+    yard: Math.round(scale * random.between(5, 9)),
+    looseness: random.pick([0.1, 0.3, 0.6]),
     ground: {
       ...inventPart(random, 'rooted', 'rock'),
       run: material === 'rock' ? random.pick([0, 0, 1, 2, 3]) : 0,
@@ -119,18 +126,18 @@ export function inventManner(
     ),
     roof: {
       rows: random.between(1, 2),
-      span: random.pick([7, 16, 60, 60]),
-      tier: random.between(2, 4),
-      run: material === 'rock' ? random.pick([0, 0, 1]) : 0,
+      span: random.pick([24, 40, 80]),
+      tier: random.pick([2, 3, 4, 5]),
+      run: material === 'rock' ? random.pick([0, 1, 2]) : 0,
     },
     coins: {
       width: 3 + Math.round(5 * wealth ** 2),
-      rows: random.pick(wealth > 0.4 ? [2, 2, 3] : [1, 1, 2]),
+      rows: spacing > 1 ? 1 : random.pick(wealth > 0.4 ? [2, 2, 3] : [1, 1, 2]),
       taper: Number(random.chance(0.25)),
-      spacing: random.pick([1, 1, 1, 1, 2]),
+      spacing,
       lift: Math.min(profile.height - 1, random.pick([0, 0, 1, 2])),
-      hints: 0.1 + 0.7 * wealth,
-      marksArcs: random.chance(0.35),
+      hints: random.pick([0, 0, 0.2, 0.6]),
+      marksJumps: random.chance(0.25),
       emblem: inventEmblem(random),
     },
     pack: {

@@ -34,6 +34,8 @@ export interface PieceSetting {
 }
 
 export type Scene = (piece: Piece) => void;
+/** It changes a piece, or gives false if it finds no room. */
+export type Trial = (piece: Piece) => boolean;
 
 /** A stretch of a platformer, with sizes that follow from the player's jump. */
 export class Piece extends Site {
@@ -45,8 +47,12 @@ export class Piece extends Site {
   readonly prizes = new Set<Element>();
   /** Whether it takes more than the plain jump. */
   needsAbilities = false;
-  /** The column from which it is left bare, since the start or the goal is near. */
+  /** The column from which it is left bare, for the start, the goal or one of the designer's elements. */
   runOut = Infinity;
+  /** How many enemies it has, as a multiple of the usual. */
+  hostility = 1;
+  /** Additions that are proven one by one once the piece stands, and are tried again or left out if they fail. */
+  readonly trials: Trial[] = [];
 
   constructor(setting: PieceSetting, level: number) {
     super(level, setting.rows, setting.manner.material);
@@ -111,7 +117,7 @@ export class Piece extends Site {
   /** About `count`, or more or fewer by the demand. */
   enemiesFor(count: number): number {
     const { demand, progress } = this.setting;
-    return Math.floor(count * 2.2 * demand * (0.5 + 1.1 * progress) + this.random.next());
+    return Math.floor(count * 2.2 * demand * (0.5 + 1.1 * progress) * this.hostility + this.random.next());
   }
 
   /** A pack within these columns, with room to land before it. A loose hand leaves a straggler. */
@@ -122,10 +128,10 @@ export class Piece extends Site {
       file.push(place);
       // No more than two stand side by side, or they could not be jumped.
       const isPaired = spacing === 1 && file.includes(place - 1);
-      place += isPaired || this.chance(this.manner.looseness) ? spacing + this.between(2, 3) : spacing;
+      place += isPaired || this.chance(0.25 + this.manner.looseness / 2) ? spacing + this.between(2, 3) : spacing;
     }
     const spare = width - 1 - (file.at(-1) ?? 0);
-    const first = x + (this.chance(0.5) ? spare : this.between(2, spare));
+    const first = x + (this.chance(this.setting.demand - 0.2) ? spare : this.between(2, spare - Number(spare > 2)));
     for (const place of file)
       if (!this.has('coin', first + place - 1, 3, height)) this.put('enemy', first + place, height);
   }
@@ -143,6 +149,18 @@ export class Piece extends Site {
     });
   }
 
+  /** Its heights will count from where the ground is now. */
+  addOnTrial(add: Trial): void {
+    const { level } = this;
+    this.trials.push((piece) => {
+      const last = piece.level;
+      piece.level = level;
+      const isAdded = add(piece);
+      piece.level = last;
+      return isAdded;
+    });
+  }
+
   /** A copy that can be changed on trial. */
   copy(): Piece {
     const copy = new Piece(this.setting, this.firstLevel);
@@ -154,8 +172,8 @@ export class Piece extends Site {
       })),
     );
     for (const coins of this.prizes) copy.prizes.add(coins);
-    const { level, needsAbilities, runOut } = this;
-    return Object.assign(copy, { level, needsAbilities, runOut, things: [...this.things] });
+    const { level, needsAbilities, runOut, hostility } = this;
+    return Object.assign(copy, { level, needsAbilities, runOut, hostility, things: [...this.things] });
   }
 
   /** A row of coins for a player who stands at this height, or an arc that rises from it. */

@@ -6,6 +6,7 @@ import type { Column } from './terrain.ts';
 const HEADROOM = 3;
 /** In columns. */
 const NOTCH = 2;
+const BREAK = 10;
 
 /** Closes a piece from above, as low as its jumps allow. It is proven so, and evened out afterwards. */
 export function roofOver(piece: Piece): void {
@@ -43,8 +44,13 @@ export function evenRoof(columns: readonly Column[], { roof }: Manner, rows: num
     sloped[x] = Math.max(sloped[x], sloped[x - 1] - 1 / roof.run);
   for (let x = sloped.length - 2; x >= 0 && roof.run > 0; x--)
     sloped[x] = Math.max(sloped[x], sloped[x + 1] - 1 / roof.run);
+  // A short break between two roofs that were built on purpose stays low.
+  const isBetween = (x: number): boolean =>
+    [columns.slice(Math.max(0, x - BREAK), x), columns.slice(x, x + BREAK)].every((near) =>
+      near.some(({ slack, walls }) => !slack && walls[rows]),
+    );
   for (const [x, { slack, walls }] of columns.entries())
-    if (slack) walls.fill(undefined, slack[0], Math.min(slack[1], Math.floor(sloped[x])));
+    if (slack && !isBetween(x)) walls.fill(undefined, slack[0], Math.min(slack[1], Math.floor(sloped[x])));
   closeNotches(columns, rows);
 }
 

@@ -3,6 +3,8 @@ import type { Material } from '../../platformer/more-elements.ts';
 
 /** The longest that one element can be. */
 const LONGEST = 200;
+/** A chasm is made of several holes, so that a stretch of it can be filled in again without the rest. */
+const WIDEST_HOLE = 14;
 
 /** What lies in a column in place of safe ground. */
 export type Peril = 'hole' | 'spikes' | 'water';
@@ -13,8 +15,6 @@ export interface Column {
   peril?: Peril;
   /** The rows of roof that may be taken away again to even it out: from the first, up to the second. */
   slack?: readonly [number, number];
-  /** Whether it was ground until the rock under it was taken away. */
-  isUndercut?: boolean;
   /** By height above the plain ground. */
   readonly walls: (Material | undefined)[];
   /** Likewise, what elements other than walls fill. Nothing is added to the top of one that is fixed, such as a pipe. */
@@ -67,12 +67,11 @@ export function terrainOf(columns: readonly Column[]): Element[] {
       ...run,
       height: value,
     })),
-    // Each island has a hole of its own, so that a stretch can be filled in again without the rest.
-    ...[false, true]
-      .flatMap((isIsland) =>
-        runsOf(columns.map(({ peril, isUndercut = false }) => (isUndercut === isIsland ? peril : undefined))),
-      )
-      .map(({ value, ...run }) => ({ type: value, ...run })),
+    ...runsOf(columns.map(({ peril }) => peril)).flatMap(({ value, x, width }) => {
+      const count = value === 'hole' ? Math.ceil(width / WIDEST_HOLE) : 1;
+      const edge = (k: number): number => x + Math.round((k * width) / count);
+      return Array.from({ length: count }, (_, k) => ({ type: value, x: edge(k), width: edge(k + 1) - edge(k) }));
+    }),
     ...wallsOf(columns),
   ];
 }

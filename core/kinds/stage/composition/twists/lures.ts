@@ -1,12 +1,12 @@
-import { floorOf, layDeck } from '../motifs/footholds.ts';
-import { coinRow, emblem, hoard, prize } from '../piece/coins.ts';
+import { layDeck } from '../motifs/footholds.ts';
+import { coinRow, emblem, hoard, markJump, prize } from '../piece/coins.ts';
 import { inside, isClear, outside, rowsOf } from './spots.ts';
 import type { Twist } from './threats.ts';
 
 // Small changes that tempt a player off the way.
 
 /** A ledge down in a pit, with a hollow behind it if the wall is thick enough. */
-const sill: Twist = (piece, spot, size) => {
+export const sill: Twist = (piece, spot, size) => {
   const edge = piece.random.pick(
     spot.edges.filter(({ kind, x, side }) => kind === 'pit' && piece.columns[x + side].peril === 'hole'),
   );
@@ -25,7 +25,7 @@ const sill: Twist = (piece, spot, size) => {
 };
 
 /** A hollow at the foot of a cliff, or a lip that juts from its top, with coins and perhaps a guard in its shelter. */
-const shelter: Twist = (piece, spot, size) => {
+export const shelter: Twist = (piece, spot, size) => {
   const edge = piece.random.pick(
     spot.edges.filter(({ kind, size: height }) => kind === 'wall' && height > piece.passage),
   );
@@ -58,61 +58,76 @@ const shelter: Twist = (piece, spot, size) => {
 };
 
 /** A few decks that climb away from the floor, to and fro, with pay on the last. */
-const climb: Twist = (piece, spot, size) => {
-  const { deck, narrow } = piece.manner;
+export const climb: Twist = (piece, spot, size) => {
+  const { deck, narrow, broad } = piece.manner;
   const rise = piece.storey;
   let side = piece.random.pick([-1, 1]);
-  let last = { x: spot.x + (spot.width >> 1), width: 1, top: spot.height };
-  for (let left = piece.between(2, 2 + size); left > 0; left--, side *= piece.chance(0.5) ? -1 : 1) {
-    const width = piece.about(narrow + (left === 1 ? 1 : piece.between(0, 2)));
-    const top = last.top + (last.top === spot.height ? rise : piece.between(1, rise));
-    const gap = piece.across(0.5 + 0.15 * size, top - last.top);
+  const decks = [{ x: spot.x + (spot.width >> 1), width: 1, top: spot.height }];
+  for (let left = piece.between(2, 3 + size); left > 0; left--, side *= piece.chance(0.4) ? -1 : 1) {
+    const last = decks[decks.length - 1];
+    const width = piece.about(left === 1 ? broad : piece.random.pick([1, narrow, narrow + 2]));
+    const top = last.top + (decks.length === 1 ? rise : piece.between(2, rise));
+    const gap = piece.across(0.5 + 0.15 * size, top - last.top) - 2 * Number(top - last.top > piece.passage);
     const x = side > 0 ? last.x + last.width + gap : last.x - gap - width;
-    if (top > piece.room || !isClear(piece, x - 1, width + 2, top - piece.passage, top + piece.passage + 1))
+    const isCrowded = decks.slice(1, -1).some((one) => top - one.top < rise);
+    if (
+      top > piece.room ||
+      isCrowded ||
+      !isClear(piece, x - 1, width + 2, top - piece.passage, top + piece.passage + 1)
+    )
       break;
-    layDeck(piece, deck, x, width, top);
-    last = { ...floorOf(deck, x, width), top };
+    decks.push({ x, width, top });
   }
-  if (last.top <= spot.height + rise) return false;
-  prize(piece, last.x, last.width, last.top, size / 2);
+  if (decks.length < 3 || decks[decks.length - 1].width < 3) return false;
+  for (const { x, width, top } of decks.slice(1)) layDeck(piece, deck, x, width, top);
+  const { x, width, top } = decks[decks.length - 1];
+  prize(piece, x, width, top, size / 2);
   return true;
 };
 
-/** A row of blocks a jump above the floor, whole or in pieces, and a pack that walks under it. */
-const blocks: Twist = (piece, spot, size) => {
+/** A row of blocks a jump above the floor, with a pack under it. Later it leads to a longer row above, which pays. */
+export const blocks: Twist = (piece, spot, size) => {
   const { narrow, broad, coins } = piece.manner;
   const top = spot.height + piece.storey;
-  const length = piece.random.pick([1, narrow, broad - 1]);
-  const apart = piece.between(2, 3);
-  const count = Math.min(length > 2 ? 1 : 3, Math.floor((spot.width - 2 + apart) / (length + apart)));
+  const length = Math.min(spot.width - 3, piece.random.pick([1, narrow + 1, broad - 1]));
+  const apart = piece.between(1, 2);
+  const count = Math.min(length > 1 ? 1 : 4, Math.floor((spot.width - 2 + apart) / (length + apart)));
   const width = count * (length + apart) - apart;
   const x = piece.between(spot.x + 1, spot.x + spot.width - width - 1);
+  const isCramped = top > piece.room || piece.storey <= piece.passage;
   if (
-    count < 1 ||
-    width < 3 ||
-    top > piece.room ||
-    piece.storey <= piece.passage ||
+    !spot.isGround ||
+    spot.width < 6 ||
+    width < 2 ||
+    isCramped ||
     !isClear(piece, x - 1, width + 2, top - 1, top + piece.passage + 1)
   )
     return false;
-  for (let k = 0; k < count; k++) piece.slab(x + k * (length + apart), length, top);
-  const upper = top + piece.storey;
-  const perch = Math.min(width - 2, length);
-  const at = piece.random.pick([x + ((width - perch) >> 1), x + width + 1]);
-  if (
-    size > 0 &&
-    upper <= piece.room &&
-    isClear(piece, at - 1, perch + 2, upper - 2, upper + piece.passage)
-  ) {
-    piece.slab(at, perch, upper);
-    coinRow(piece, at, perch, upper, true);
-  } else coinRow(piece, x + width - length, length, top + Math.min(1, coins.lift), true);
-  piece.guard(x - 1, width + 2, piece.enemiesFor(1 + size / 2), spot.height);
+  const upper = { width: piece.about(broad), top: top + piece.storey };
+  const at = piece.chance(0.7) ? x + width : x - upper.width;
+  const hasUpper =
+    piece.chance(0.3 + size / 3) &&
+    upper.top <= piece.room &&
+    isClear(piece, at - 1, upper.width + 2, top + 1, upper.top + piece.passage);
+  for (let k = 0; k < count; k++) {
+    piece.slab(x + k * (length + apart), length, top);
+    if (!hasUpper) coinRow(piece, x + k * (length + apart), length, top + Math.min(1, coins.lift), true);
+  }
+  if (hasUpper) {
+    piece.slab(at, upper.width, upper.top);
+    prize(piece, at, upper.width, upper.top, size / 2, piece.passage);
+  }
+  piece.guard(
+    x - 1,
+    Math.min(width + 4, spot.x + spot.width - x + 1),
+    piece.enemiesFor(1 + size / 2),
+    spot.height,
+  );
   return true;
 };
 
 /** Coins out over a pit, above the line of the easiest jump or below it. */
-const dare: Twist = (piece, spot, size) => {
+export const dare: Twist = (piece, spot, size) => {
   const [, edge] = spot.edges;
   const rows = Math.min(piece.profile.height - 1, 1 + size);
   const x = outside(edge, 2, 1);
@@ -122,8 +137,29 @@ const dare: Twist = (piece, spot, size) => {
   return true;
 };
 
+/** A box full of coins above the floor. It is entered through its bottom, and left through its lid. */
+export const casket: Twist = (piece, spot, size) => {
+  const width = Math.min(spot.width - 2, piece.between(4, 6 + size));
+  const x = piece.between(spot.x + 1, spot.x + spot.width - width - 1);
+  const floor = spot.height + piece.storey;
+  const lid = floor + Math.min(piece.profile.height, piece.passage + 1 + Number(size > 0));
+  const isOneWay = piece.profile.ledges && piece.setting.allows('ledge');
+  if (
+    !isOneWay ||
+    width < 4 ||
+    lid > piece.room + 1  ||
+    !isClear(piece, x - 1, width + 2, floor - 1, lid + 2)
+  )
+    return false;
+  for (const side of [x, x + width - 1]) piece.wall(side, 1, floor, lid);
+  for (const row of [floor, lid]) piece.ledge(x + 1, width - 2, row);
+  hoard(piece, x + 1, width - 2, floor, lid - floor - 1);
+  piece.guard(x, width, piece.enemiesFor(2), spot.height);
+  return true;
+};
+
 /** The act's emblem, hung over a pack. */
-const badge: Twist = (piece, spot) => {
+export const badge: Twist = (piece, spot) => {
   if (spot.width < 9 || spot.air < 7 || !isClear(piece, spot.x, spot.width, spot.height + 1, spot.height + 6))
     return false;
   emblem(piece, spot.x + (spot.width >> 1), spot.height);
@@ -131,4 +167,37 @@ const badge: Twist = (piece, spot) => {
   return true;
 };
 
-export const LURES: readonly Twist[] = [sill, sill, shelter, shelter, climb, blocks, blocks, dare, badge];
+/** Coins that show a jump: over a pit, or down from a height. */
+export const guide: Twist = (piece, spot) => {
+  const [, edge] = spot.edges;
+  let width = edge.kind === 'drop' && edge.size > 2 ? 2 : 0;
+  while (edge.kind === 'pit' && width < piece.profile.distance && !piece.hasFooting(edge.x + 1 + width)) width++;
+  const landing = piece.highest(edge.x + 1 + width);
+  if (!piece.manner.coins.marksJumps || width < 2 || !piece.hasFooting(edge.x + 1 + width) || landing > spot.height + 1) return false;
+  if (!isClear(piece, edge.x, width + 2, spot.height + 2, spot.height + piece.profile.height + 1)) return false;
+  markJump(piece, edge.x + 1, width, spot.height, landing);
+  return true;
+};
+
+/** A gateway of one post under another, with its opening full of coins. */
+export const gateway: Twist = (piece, spot, size) => {
+  const sill = spot.height + piece.between(2, piece.profile.height);
+  const lintel = sill + piece.passage + 2;
+  const top = piece.setting.isIndoors || piece.isSolid(spot.x, piece.ceiling) ? piece.ceiling : Math.min(piece.ceiling, lintel + piece.between(2, 5));
+  const width = piece.between(1, 2 + size);
+  const x = spot.x + ((spot.width - width) >> 1);
+  if (!spot.isGround || spot.width < width + 6 || !isClear(piece, x - 2, width + 4, spot.height + 1, lintel)) return false;
+  piece.wall(x, width, spot.height + 1, sill);
+  piece.wall(x, width, lintel, top);
+  for (let row = sill; row < lintel - 1; row++) piece.coins(x, width, row);
+  piece.guard(x + width, spot.x + spot.width - x - width, piece.enemiesFor(1), spot.height);
+  return true;
+};
+
+/** A line of coins that leads along the floor. */
+export const line: Twist = (piece, { x, width, height, air }) => {
+  if (width < 3) return false;
+  const inset = width >> 2;
+  coinRow(piece, x + inset, width - 2 * inset, height + Math.min(air - 1, piece.manner.coins.lift));
+  return true;
+};

@@ -24,6 +24,8 @@ export interface Spot {
   readonly depth: number;
   /** Whether it is the ground itself. */
   readonly isGround: boolean;
+  /** Whether all its columns look alike. */
+  readonly isPlain: boolean;
   readonly edges: readonly [Edge, Edge];
 }
 
@@ -81,11 +83,13 @@ export function spotsOf(piece: Piece): Spot[] {
       while (x + width < end && width < LONGEST && isFree(x + width)) width++;
       if (width === 0) continue;
       const own = Array.from({ length: width }, (_, k) => x + k);
+      const airs = own.map((at) => rowsOf(piece, at, height + 1, 1, false));
       spots.push({
         x,
         width,
         height,
-        air: Math.min(...own.map((at) => rowsOf(piece, at, height + 1, 1, false))),
+        air: Math.min(...airs),
+        isPlain: new Set(airs).size === 1,
         depth: Math.min(
           ...own.map((at) => (columns[at].built[level + height] ? 0 : rowsOf(piece, at, height, -1, true))),
         ),

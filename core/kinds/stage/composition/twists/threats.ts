@@ -1,10 +1,10 @@
 import { coinRow, markJump } from '../piece/coins.ts';
-import type { Piece } from '../piece/piece.ts';
+import { pressureOf, type Piece } from '../piece/piece.ts';
 import { inside, isClear, outside, type Spot } from './spots.ts';
 
 // Small changes that make a piece of floor ask something of its own.
 
-/** It changes the piece at a spot, or gives false if the spot does not suit it. `size` grows from 0 to 2 along an act. */
+/** It changes the piece at a spot, or leaves it alone and gives false if the spot does not suit it. `size` grows from 0 to 2 along an act. */
 export type Twist = (piece: Piece, spot: Spot, size: number) => boolean;
 
 const hasSky = (piece: Piece, { air }: Spot, rows: number): boolean => air >= rows + piece.passage + 1;
@@ -24,11 +24,11 @@ function hang(piece: Piece, x: number, width: number, height: number): void {
     piece.wall(x - 1, width + 2, height + taper + 1, piece.ceiling);
 }
 
-export const isUnderRoof = (piece: Piece, x: number, height: number): boolean =>
+const isUnderRoof = (piece: Piece, x: number, height: number): boolean =>
   piece.highest(x) <= height && (piece.setting.isIndoors || piece.isSolid(x, piece.ceiling));
 
 /** A post at the brink, to leap from or to land on, with whatever walks there penned behind it. */
-const post: Twist = (piece, spot, size) => {
+export const post: Twist = (piece, spot, size) => {
   const edge = piece.random.pick(spot.edges.filter(({ kind }) => kind === 'pit' || kind === 'drop'));
   const height = Math.min(piece.profile.height, piece.between(1, 1 + size));
   const width = Math.min(2, piece.manner.narrow);
@@ -39,7 +39,7 @@ const post: Twist = (piece, spot, size) => {
 };
 
 /** A pack that is shut in between a wall and a post, or two posts. */
-const pen: Twist = (piece, spot, size) => {
+export const pen: Twist = (piece, spot, size) => {
   const post = Math.min(2, piece.manner.narrow);
   const width = Math.min(spot.width - 1, piece.between(5, 8) + 2 * post);
   const height = Math.min(piece.profile.height, piece.between(1, 2));
@@ -60,8 +60,8 @@ const pen: Twist = (piece, spot, size) => {
   return true;
 };
 
-/** A slot in the floor with an enemy in it, and coins that lie just over its head. */
-const slot: Twist = (piece, spot, size) => {
+/** A slot in the floor, with enemies in it. */
+export const slot: Twist = (piece, spot, size) => {
   const width = Math.min(spot.width - 3, piece.between(3, 4 + size));
   const depth = Math.min(spot.depth - 1, piece.profile.height, piece.between(1, 2 + size));
   if (width < 3 || depth < 1 || piece.enemiesFor(1.5) < 1) return false;
@@ -69,7 +69,6 @@ const slot: Twist = (piece, spot, size) => {
   piece.carve(x, width, spot.height - depth + 1, spot.height);
   if (width > 4) piece.guard(x, width, 2, spot.height - depth);
   else piece.put('enemy', x + width - 2, spot.height - depth);
-  if (depth > 1) piece.coins(x + 1, width - 2, spot.height - depth + 2);
   return true;
 };
 
@@ -95,32 +94,28 @@ export const breach: Twist = (piece, spot, size) => {
         ground: peril === 'spikes' ? Math.max(0, column.ground - piece.manner.step) : 0,
       });
   if (count > 1) piece.coins(x + gap, stone, spot.height + 1);
-  else if (piece.chance(piece.manner.coins.hints)) markJump(piece, x, gap, spot.height);
+  else if (piece.manner.coins.marksJumps && size === 0) markJump(piece, x, gap, spot.height);
   return true;
 };
 
-/** A low roof with a guard under it. In the open it is a mass that can be climbed onto, with pay on top. */
-const lintel: Twist = (piece, spot, size) => {
+/** A low roof with a guard under it. */
+export const lintel: Twist = (piece, spot, size) => {
   const width = Math.min(spot.width - 2, piece.between(3, 6 + 2 * size));
   const low = spot.height + piece.passage + 1;
   if (width < 3 || !hasSky(piece, spot, 2)) return false;
   const x = piece.between(spot.x + 1, spot.x + spot.width - width - 1);
-  if ([x, x + width - 1].every((at) => isUnderRoof(piece, at, spot.height))) {
-    if (piece.highestCoin(x - 1, width + 2) >= low) return false;
-    hang(piece, x, width, low + piece.between(0, 1));
-  } else {
-    const top = spot.height + piece.profile.height;
-    if (top < low || top > piece.room || !isClear(piece, x - 2, width + 4, low, top + piece.passage + 1))
-      return false;
-    piece.wall(x, width, Math.max(low, top - 1), top);
-    coinRow(piece, x + Number(width > 4), width - 2 * Number(width > 4), top, true);
-  }
+  if (
+    ![x, x + width - 1].every((at) => isUnderRoof(piece, at, spot.height)) ||
+    piece.highestCoin(x - 1, width + 2) >= low
+  )
+    return false;
+  hang(piece, x, width, low + piece.between(0, 1));
   piece.guard(x, width + 1, piece.enemiesFor(width > 5 ? 2 : 1), spot.height);
   return true;
 };
 
 /** Rock that hangs before a wall or over a pit, so that the jump must be timed. */
-const baffle: Twist = (piece, spot, size) => {
+export const baffle: Twist = (piece, spot, size) => {
   const edge = piece.random.pick(
     spot.edges.filter(
       ({ kind, size: height }) => kind === 'pit' || (kind === 'wall' && height > 1 && spot.width > 5),
@@ -140,30 +135,41 @@ const baffle: Twist = (piece, spot, size) => {
   return true;
 };
 
-/** A guard who stands where the player comes down, or at the top of a climb, with a coin over its head. */
-const sentry: Twist = (piece, spot) => {
+/** A guard who stands where the player comes down, or at the top of a climb. */
+export const sentry: Twist = (piece, spot) => {
   const [before] = spot.edges;
-  if (
-    spot.width < 3 ||
-    spot.width > 8 ||
+    if (spot.width < 4 || spot.width > 8 ||
     before.kind === 'floor' ||
     spot.air < piece.passage + 2 ||
     piece.enemiesFor(1) < 1
   )
     return false;
-  const x = spot.x + piece.random.pick([spot.width - 1, spot.width - 1, spot.width - 2, 2]);
+  const x = spot.x + (piece.chance(piece.setting.demand ** 2) ? spot.width - 1 : Math.max(2, spot.width - piece.between(2, 3)));
   piece.put('enemy', x, spot.height);
-  if (piece.manner.coins.lift > 1) piece.coins(x, 1, spot.height + 2);
   return true;
 };
 
 /** A pack that comes away from a wall, or waits before a pit. */
-const ambush: Twist = (piece, spot, size) => {
+export const ambush: Twist = (piece, spot, size) => {
   const count = packOf(piece, size);
+  const isSheltered = spot.edges.some(({ kind }) => kind === 'wall') || spot.air < 2 * piece.storey;
   if (spot.width < 6 || spot.air <= piece.passage || count < 1) return false;
-  piece.guard(spot.x, spot.width, count, spot.height);
+  piece.guard(spot.x, spot.width, Math.min(count, isSheltered ? 3 : 2), spot.height);
   return true;
 };
 
-export const THREATS: readonly Twist[] = [post, pen, slot, breach, lintel, baffle];
-export const GUARDS: readonly Twist[] = [sentry, ambush];
+/** Fliers: one out in a pit, to be jumped over, or a line of them that comes down towards the floor. */
+export const flight: Twist = (piece, spot, size) => {
+  const [, edge] = spot.edges;
+  const count = edge.kind === 'pit' ? 1 : Math.min(2 + size, (spot.width - 3) >> 1, piece.enemiesFor(4));
+
+  const x = edge.kind === 'pit' ? outside(edge, 1, 1) : spot.x + 2;
+  const low = spot.height + (edge.kind === 'pit' ? piece.between(0, 1) + Math.round(pressureOf(piece.setting.demand) * piece.between(1, piece.profile.height - 1)) : piece.passage);
+  if (!piece.setting.allows('flier') || piece.enemiesFor(1) < 1 ||
+    (edge.kind !== 'pit' && (count < 3 || !spot.isGround)) ||
+    !isClear(piece, x, 2 * count - 1, low, low + count + 1)
+  )
+    return false;
+  for (let k = 0; k < count; k++) piece.put('flier', x + 2 * k, low - 1 + k);
+  return true;
+};

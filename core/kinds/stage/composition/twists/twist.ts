@@ -1,74 +1,87 @@
 import type { Random } from '../../../../base/random.ts';
-import { pressureOf, type Piece } from '../piece/piece.ts';
-import { LURES } from './lures.ts';
+import { pressureOf, type Piece, type Trial } from '../piece/piece.ts';
+import { line } from './lures.ts';
 import { spotsOf } from './spots.ts';
-import { breach, GUARDS, THREATS, type Twist } from './threats.ts';
+import { ambush, breach, flight, pen, sentry, type Twist } from './threats.ts';
 
-/** In columns. Floor that is bare for this long gets a twist, however sparing the act is. */
-const BARE = 12;
-const BARREN = 24;
-const SPOTS_TRIED = 6;
+/** In columns. However sparing the act is, floor that is bare for this long gets a twist, and a piece this long has coins. */
+const BARE = 13;
+const BARREN = 18;
+const SPOTS_TRIED = 10;
+const TRIES = 4;
 
-/** The twists that an act uses, and the columns from one to the next. */
+/** The few twists that an act uses, and the columns from one to the next. */
 export interface Repertoire {
-  readonly twists: readonly Twist[];
+  readonly threats: readonly Twist[];
+  readonly lures: readonly Twist[];
+  /** These catch the eye, so each is taken off the list once it has been used. */
+  readonly curios: Twist[];
   readonly spacing: number;
 }
 
-export function inventRepertoire(random: Random): Repertoire {
-  const some = (twists: readonly Twist[]): Twist[] =>
-    random.shuffle([...twists]).slice(0, random.between(2, 4));
-  return { twists: [...some(THREATS), ...some(LURES)], spacing: random.pick([7, 9, 12, 16]) };
+export function inventRepertoire(random: Random, from: Omit<Repertoire, 'spacing'>, isLong: boolean): Repertoire {
+  const some = (twists: readonly Twist[], count: number): Twist[] => random.shuffle([...twists]).slice(0, count);
+  return {
+    threats: some(from.threats, random.between(1, 2)),
+    lures: some(from.lures, 2),
+    curios: some(from.curios, random.between(2, 3)),
+    spacing: isLong ? random.pick([20, 28, 40]) : 12,
+  };
 }
 
-/** A copy of the piece with one more twist, if any spot suits one. The longest spots come first. */
-function twisted(
-  piece: Piece,
-  twists: readonly Twist[],
-  least: number,
-  used: Map<Twist, number>,
-): Piece | undefined {
-  const { random, setting } = piece;
-  const spots = spotsOf(piece)
-    .filter(({ width }) => width >= least)
-    .map((spot) => ({ spot, rank: (spot.width + 4) * (1 + random.next()) }))
-    .sort((a, b) => b.rank - a.rank);
-  const size = Math.min(2, Math.floor(2.4 * setting.progress + 0.6 * random.next()));
-  for (const { spot } of spots.slice(0, SPOTS_TRIED)) {
-    const fresh = random.shuffle([...twists]).sort((a, b) => (used.get(a) ?? 0) - (used.get(b) ?? 0));
-    for (const twist of twists !== LURES && random.chance(pressureOf(setting.demand))
-      ? [breach, ...GUARDS, ...fresh]
-      : fresh) {
+/** The first of these twists that any spot suits, or any bare one. The longest spots come first. */
+function anywhere(twists: readonly Twist[], isBare = false): Trial {
+  return (piece) => {
+    const { random, setting } = piece;
+    const spots = spotsOf(piece)
+      .filter(({ width, isPlain }) => !isBare || (isPlain && width >= BARE))
+      .map((spot) => ({ spot, rank: (spot.width + 4) * (1 + random.next()) }))
+      .sort((a, b) => b.rank - a.rank)
+      .slice(0, SPOTS_TRIED);
+    const size = Math.min(2, Math.floor(2.4 * setting.progress + 0.6 * random.next()));
+    for (const twist of twists)
+      for (const { spot } of spots) {
+        if (!twist(piece, spot, size)) continue;
+        for (const column of piece.columns.slice(spot.x, spot.x + spot.width)) column.isTwisted = true;
+        return true;
+      }
+    return false;
+  };
+}
+
+/** Adds to a piece, one thing after another and each fitted round what is there, as long as `holds` accepts the result. */
+export function addTwists(draft: Piece, repertoire: Repertoire, holds: (piece: Piece) => boolean): void {
+  const { random, setting } = draft;
+  let piece = draft;
+  const add = (trial: Trial, tries = 3): boolean => {
+    for (let left = tries; left > 0; left--) {
       const copy = piece.copy();
-      if (!twist(copy, spot, size)) continue;
-      for (const column of copy.columns.slice(spot.x, spot.x + spot.width)) column.isTwisted = true;
-      used.set(twist, (used.get(twist) ?? 0) + 1);
-      return copy;
+      if (!trial(copy) || !holds(copy)) continue;
+      piece = copy;
+      return true;
     }
-  }
-  return undefined;
-}
-
-/** Adds twists one by one, each fitted round what is there, and keeps those that `holds` accepts. */
-export function withTwists(piece: Piece, repertoire: Repertoire, holds: (piece: Piece) => boolean): Piece {
-  const used = new Map<Twist, number>();
-  const { demand, progress } = piece.setting;
-  let wanted =
-    (piece.x / repertoire.spacing) * (0.6 + 0.6 * progress + pressureOf(demand)) - piece.random.next();
-  let best = piece;
-  for (let tries = 1 + piece.x / 4; tries > 0; tries--) {
-    const usual = wanted > 0 ? twisted(best, [...repertoire.twists, ...GUARDS], 1, used) : undefined;
-    const next = usual ?? twisted(best, [...THREATS, ...LURES], BARE, used);
-    if (!next) break;
-    if (!holds(next)) continue;
-    best = next;
-    wanted--;
-  }
-  // A long piece that has nothing to collect gets a lure of any kind.
-  const isBarren = (): boolean => best.x > BARREN && best.things.every(({ type }) => type !== 'coin');
-  for (let tries = 0; tries < SPOTS_TRIED && isBarren(); tries++) {
-    const next = twisted(best, LURES, 1, used);
-    if (next && holds(next)) best = next;
-  }
-  return best;
+    return false;
+  };
+  const addEvery = (columns: number, twists: readonly Twist[]): void => {
+    const trial = anywhere(twists);
+    for (let left = piece.x / columns - random.next(); left > 0 && add(trial);) left--;
+  };
+  for (const trial of draft.trials) add(trial, 2 * TRIES);
+  // A piece keeps to one threat and one lure while they find room, so that they read as its theme.
+  const threats = random.shuffle([...repertoire.threats]);
+  const lures = random.shuffle([...repertoire.lures]);
+  addEvery(12 / pressureOf(setting.demand), [breach]);
+  addEvery(14 / pressureOf(setting.demand) ** 2, [flight, sentry]);
+  addEvery(repertoire.spacing / (0.5 + setting.progress), threats);
+  const { curios } = repertoire;
+  const curio = piece.x > BARREN && random.chance(0.7) ? curios.findIndex((twist) => add(anywhere([twist]))) : -1;
+  if (curio >= 0) curios.splice(curio, 1);
+  addEvery(1.3 * repertoire.spacing, lures);
+  addEvery(16 / (0.4 + setting.progress), random.pick([[ambush], [sentry, ambush]]));
+  while (add(anywhere([...random.shuffle([...lures, ambush, pen]), line], true)));
+  // A guard that was at fault has left its floor bare again.
+  for (const column of piece.columns) column.isTwisted = false;
+  while (add(anywhere([line], true)));
+  if (piece.x > BARREN && piece.things.every(({ type }) => type !== 'coin'))
+    add(anywhere([...lures, line]), TRIES);
 }
