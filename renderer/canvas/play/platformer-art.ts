@@ -185,7 +185,8 @@ export function drawWings(pen: Pen, { width, cells }: Grid, x: number, y: number
   if (cells[Math.round(y) * width + Math.floor(x)] !== FLOOR) return;
   const tip = -0.85 + 0.25 * beat;
   drawAt(pen, x, y, (paint) => {
-    for (const side of [-1, 1]) paint('#8f2730', `M${0.3 * side} -.6L${0.85 * side} ${tip}Q${0.8 * side} -.3 ${0.35 * side} -.3z`);
+    for (const side of [-1, 1])
+      paint('#8f2730', `M${0.3 * side} -.6L${0.85 * side} ${tip}Q${0.8 * side} -.3 ${0.35 * side} -.3z`);
   });
 }
 

@@ -2,7 +2,13 @@ import type { Grid } from '../../../core/base/grid/grid.ts';
 import type { Game } from '../../../core/kinds/stage/game.ts';
 import { ENEMY, GOAL, PLANT } from '../../../core/kinds/stage/platformer/tiles.ts';
 import type { TileLook } from '../../../core/model/tile-map.ts';
-import { drawEnemy, drawFlag, drawPlant, drawPlatformerGround, drawWings } from '../../canvas/play/platformer-art.ts';
+import {
+  drawEnemy,
+  drawFlag,
+  drawPlant,
+  drawPlatformerGround,
+  drawWings,
+} from '../../canvas/play/platformer-art.ts';
 import { drawGround, drawIcons } from '../../canvas/tiles/draw-tiles.ts';
 import type { Drawing, Pen } from '../../canvas/tiles/pen.ts';
 
@@ -20,9 +26,9 @@ export function artOf(game: Game, tiles: Grid): Art {
     drawPlatformerGround(pen, tiles);
     pen.forEachVisible((index, x, y) => {
       if (tiles.cells[index] === ENEMY) {
- drawWings(pen, tiles, x + 0.5, y + 1);
- drawEnemy(pen, x + 0.5, y + 1);
-}
+        drawWings(pen, tiles, x + 0.5, y + 1);
+        drawEnemy(pen, x + 0.5, y + 1);
+      }
       if (tiles.cells[index] === GOAL) drawFlag(pen, x + 0.5, y + 1);
       if (tiles.cells[index] === PLANT) drawPlant(pen, x + 1, y + 1);
     });

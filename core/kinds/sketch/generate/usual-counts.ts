@@ -51,7 +51,8 @@ export function usualCounts(
       };
       const isComposed = isDrawn && symmetry === 'none' && own.length === 0;
       // A side view lays its coins in rows and arcs, which would be spoilt by taking some away.
-      if (isComposed && genre.jump > 0 && roleOf(genre, tile) === 'treasure') return [tile.symbol, [least, most]];
+      if (isComposed && genre.jump > 0 && roleOf(genre, tile) === 'treasure')
+        return [tile.symbol, [least, most]];
       const extra = isComposed ? drawnExtraOf(genre, { width, height }, tile) : 0;
       if (tile.keepCount) return [tile.symbol, [usual(1), Math.min(most, usual(1) + extra)]];
       // A plan that leaves much rock takes fewer.

@@ -71,7 +71,10 @@ class Act {
     track.end -= approach;
     if (opens) track.safeUntil = track.x + SAFE_SHARE * this.#length;
     if (opens) track.skipTo(track.x, track.clearAhead < SHORT ? 0 : this.#surroundingsAt(track.x).aim);
-    if (opens) [opening, pad].some((scene) => track.lay(scene, this.#surroundingsAt(track.x), Math.max(9, SHARES.opening * this.#length)));
+    if (opens)
+      [opening, pad].some((scene) =>
+        track.lay(scene, this.#surroundingsAt(track.x), Math.max(9, SHARES.opening * this.#length)),
+      );
     this.#tell();
     track.end += approach;
     this.#arrive(level, close ?? undefined);
@@ -194,9 +197,12 @@ export function compose(request: FillRequest, random: Random): Element[] {
   const acts = Math.max(1, Math.round(length / ACT));
   track.skipTo(from.x, from.level);
   for (let act = 1; act <= acts && length > 0; act++)
-    new Act(request, track, from.x + Math.round((length * act) / acts), isIndoors, act === 1 ? request.turn : undefined).lay(
-      act === 1 && from.isEnd,
-      act === acts ? to : undefined,
-    );
+    new Act(
+      request,
+      track,
+      from.x + Math.round((length * act) / acts),
+      isIndoors,
+      act === 1 ? request.turn : undefined,
+    ).lay(act === 1 && from.isEnd, act === acts ? to : undefined);
   return [...remnants, ...track.elements()];
 }

@@ -95,7 +95,11 @@ function refurnished(request: FillRequest, evaluations: number, context: SearchC
   const built = request.replaced.filter((element) => !isLoose(element));
   const { game, area } = request;
   const kept = stageWith(request, built).elements.map((element) => ({ ...element, pinned: true }));
-  const rest = fillRequestOf(game, { ...request.stage, elements: kept }, { from: area.x, to: area.x + area.width - 1 });
+  const rest = fillRequestOf(
+    game,
+    { ...request.stage, elements: kept },
+    { from: area.x, to: area.x + area.width - 1 },
+  );
   return [...built, ...polish(rest, Math.min(evaluations, MENDS), context, request.replaced.filter(isLoose))];
 }
 
@@ -103,7 +107,10 @@ function drawPlatformer(request: FillRequest, evaluations: number, context: Sear
   const { stage } = request;
   const attempt = (turn?: number) => {
     context.checkpoint();
-    return trimmed(request, withOwnEntities(request, compose({ ...request, turn }, context.random), context.random));
+    return trimmed(
+      request,
+      withOwnEntities(request, compose({ ...request, turn }, context.random), context.random),
+    );
   };
   // A stage that is asked to be hard is meant to wear the player out.
   const isWearing = ({ found }: { found: Review }): boolean =>
@@ -117,7 +124,8 @@ function drawPlatformer(request: FillRequest, evaluations: number, context: Sear
   }
   best = mend(request, topUp(request, best.loose, context), context);
   const isStretch = request.area.width < stage.width;
-  if (best.distance > 0 && isStretch && judge(request, [...request.replaced]).distance === 0) return refurnished(request, evaluations, context);
+  if (best.distance > 0 && isStretch && judge(request, [...request.replaced]).distance === 0)
+    return refurnished(request, evaluations, context);
   return best.distance > 0 || stage.curve ? polish(request, evaluations, context, best.loose) : best.loose;
 }
 

@@ -71,7 +71,9 @@ export function spanOf({ game, stage, replaced, area }: FillRequest): {
       return { x: isUsual(end) ? bound : stage[end].x + side * MARGIN, level: 0, isEnd: isUsual(end) };
     const inside = (x: number): number => (side > 0 ? x : x - 1);
     const near = Array.from({ length: Math.floor(NARROWING * area.width) }, (_, k) => bound + side * k);
-    const firm = near.find((x) => isFirm(inside(x)) && floors.get(inside(x)) === surfaceAt(former, inside(x)));
+    const firm = near.find(
+      (x) => isFirm(inside(x)) && floors.get(inside(x)) === surfaceAt(former, inside(x)),
+    );
     const x = firm ?? near.find((at) => isCuttable(inside(at)) && floors.has(inside(at) - side)) ?? bound;
     const floor = (firm === undefined && floors.get(inside(x))) || surfaceAt(former, inside(x));
     return { x, level: Math.max(0, groundOf(stage) - floor), isEnd: false };

@@ -42,7 +42,11 @@ export class Story {
       this.#beat(random.between(4, 6), first, { stakes: 0.35, isDeadly: true, variant }),
       ...(interlude
         ? [
-            this.#beat(random.between(4, 6), interlude, { stakes: 0.45, isDeadly: random.chance(0.6), variant }),
+            this.#beat(random.between(4, 6), interlude, {
+              stakes: 0.45,
+              isDeadly: random.chance(0.6),
+              variant,
+            }),
             this.#beat(random.between(4, 6), second, { stakes: 0.6, isDeadly: true, variant: variant + 1 }),
           ]
         : [this.#beat(random.between(6, 9), second, { stakes: 0.6, isDeadly: true, variant: variant + 1 })]),
@@ -64,7 +68,9 @@ export class Story {
     const turn = { stakes: 1, isDeadly: true, variant: this.#random.below(6) };
     const { first, second } = this.#world;
     const guest = columns > LEAST_JOINED ? second : undefined;
-    return [this.#beat(0, first, { ...turn, guest }), this.#beat(0, second, turn)].flatMap((beat) => beat.scenes(columns));
+    return [this.#beat(0, first, { ...turn, guest }), this.#beat(0, second, turn)].flatMap((beat) =>
+      beat.scenes(columns),
+    );
   }
 
   /** Something that needs one of the player's abilities, until each has had its turn. */
@@ -78,7 +84,7 @@ export class Story {
     const scene =
       (columns: number, guest?: Idea): Scene =>
       (piece) => {
-                const pressure = turn.stakes > 0 ? pressureOf(piece.setting.demand) : 0;
+        const pressure = turn.stakes > 0 ? pressureOf(piece.setting.demand) : 0;
         piece.hostility = Math.max(hostility, 2 * pressure);
         const told = piece.chance(0.5 * pressure) ? this.#world.leaps : idea;
         told.lay(piece, { ...turn, columns, guest, isDeadly: turn.isDeadly || piece.chance(pressure) });

@@ -76,9 +76,14 @@ export function inventWorld(
     second: choose(isSingleMinded ? country.firsts : country.others) ?? first,
     interlude: isLong && random.chance(0.55) ? choose(country.others) : undefined,
     leaps: leapsOn(random.pick([manner.deck, { ...manner.ground, run: 0 }])),
-    repertoire: inventRepertoire(random, {
-      ...country,
-      threats: country.threats.filter((twist) => hasFliers || twist !== flight) }, isLong),
+    repertoire: inventRepertoire(
+      random,
+      {
+        ...country,
+        threats: country.threats.filter((twist) => hasFliers || twist !== flight),
+      },
+      isLong,
+    ),
     underside: country.isAloft
       ? { rows: random.pick([1, 1, 2, 3]), taper: random.between(0, 2), hasPiers: random.chance(0.6) }
       : undefined,

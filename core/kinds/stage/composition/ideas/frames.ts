@@ -86,7 +86,8 @@ function layFrame(piece: Piece, design: Design, xs: readonly number[], turn: Tur
     })
     .sort((a, b) => b.shelter - a.shelter);
   for (const { x, width, floor, shelter } of nooks.slice(1))
-    if (shelter > 2 && floor < piece.room - 2 && piece.chance(mass)) piece.wall(x - wall, width + 2 * wall, floor, floor + piece.between(1, 2));
+    if (shelter > 2 && floor < piece.room - 2 && piece.chance(mass))
+      piece.wall(x - wall, width + 2 * wall, floor, floor + piece.between(1, 2));
     else if (piece.chance(0.3)) piece.guard(x, width + 1, piece.enemiesFor(width / 5), floor);
   return nooks;
 }
@@ -137,7 +138,12 @@ export function inventFrames({ random, manner }: Means): Idea {
         // The coins go into the best hidden nook that can be reached.
         piece.addOnTrial((trial) => {
           const nook = nooks.shift();
-          if (!nook || !trial.isSolid(nook.x, nook.floor) || !isClear(trial, nook.x, nook.width, nook.floor + 1, nook.floor + 2)) return false;
+          if (
+            !nook ||
+            !trial.isSolid(nook.x, nook.floor) ||
+            !isClear(trial, nook.x, nook.width, nook.floor + 1, nook.floor + 2)
+          )
+            return false;
           hoard(trial, nook.x, nook.width, nook.floor, Math.min(trial.storey - 2, manner.coins.rows));
           return true;
         });

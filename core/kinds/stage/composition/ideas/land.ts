@@ -84,7 +84,8 @@ const ripples: Stretch = (piece, land, turn) => {
   );
   const side = land.ripple.floor > 0 || piece.level < 2 ? 1 : -1;
   const growth = piece.between(-1, 2);
-  const above = Number(peril !== undefined) + (side > 0 ? Math.min(most, Math.abs(land.ripple.floor)) - 1 : 0);
+  const above =
+    Number(peril !== undefined) + (side > 0 ? Math.min(most, Math.abs(land.ripple.floor)) - 1 : 0);
   const pit = (k: number): number =>
     roofOver(
       piece,
@@ -100,7 +101,15 @@ const ripples: Stretch = (piece, land, turn) => {
     else
       for (let column = 0; column < width; column++) {
         const cut = Number(isCut && width > 3 && Math.abs(floor) > 1 && column % (width - 1) === 0);
-        lay(piece, land, 1, floor - side * cut, side > 0 ? Math.max(above, floor) + roof - Number(isCut && column % (width - 1) === 0) : floor + 1 + Number(column % (width - 1) === 0));
+        lay(
+          piece,
+          land,
+          1,
+          floor - side * cut,
+          side > 0
+            ? Math.max(above, floor) + roof - Number(isCut && column % (width - 1) === 0)
+            : floor + 1 + Number(column % (width - 1) === 0),
+        );
       }
     if (land.headroom && side > 0 && k === count - 1) prize(piece, piece.x - width, width, floor, 0, 2);
     if (peril && side > 0 && k < count - 1 && (k > 0 || count < 3)) pit(k);

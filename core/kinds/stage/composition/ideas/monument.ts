@@ -169,7 +169,13 @@ export function inventMonument({ random, manner, profile }: Means): Idea {
   const isBuilt = manner.material === 'brick' || random.chance(0.4);
   const climb = Math.min(profile.height, random.pick(isBuilt ? [3, 3, 4] : [2, 3]));
   const merlon = isBuilt && climb < profile.height ? random.between(1, 2) : 0;
-  const crown = { hasWells: random.chance(0.3), climb, merlon, corbel: Number(isBuilt && random.chance(0.5)), gable: merlon > 0 || !isBuilt ? 0 : random.between(1, 2) };
+  const crown = {
+    hasWells: random.chance(0.3),
+    climb,
+    merlon,
+    corbel: Number(isBuilt && random.chance(0.5)),
+    gable: merlon > 0 || !isBuilt ? 0 : random.between(1, 2),
+  };
   // Each is built to a plan of its own, and only its crown tells that it is of the same hand.
   const designOf = (piece: Piece): Design => ({
     ...crown,

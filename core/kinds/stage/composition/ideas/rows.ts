@@ -87,7 +87,10 @@ function rowOf(
     // The last of a row, or its middle one, is of the next generation, and asks something new.
     const isLast = k === (isMirrored ? count >> 1 : count - 1);
     const isNovel = isLast && count > 2 && turn.stakes > 0 && (!isMirrored || count % 2 === 1);
-    const sized = wider((isNovel && motifs.at(motifs.indexOf(motif) + 1)) || motif, growth * Math.min(2, isTurned ? count - 1 - k : k) + easing);
+    const sized = wider(
+      (isNovel && motifs.at(motifs.indexOf(motif) + 1)) || motif,
+      growth * Math.min(2, isTurned ? count - 1 - k : k) + easing,
+    );
     const grows = height > 0 && (!isDeadly || (isLevel && isRooted(seed)));
     const raised = grows
       ? taller(sized, Math.min(height, piece.profile.height + 2 * Number(seed.ramps[0]) - topOf(motif)))

@@ -36,7 +36,7 @@ function trailOf(piece: Piece, design: Design, turn: Turn, isOverPit: boolean): 
       top = Math.min(highest, top + 2 * profile.height - 2);
     } else
       for (let left = piece.between(design.run - 2, design.run); left > 0 && hasRoom(); left--) {
-                // It mostly keeps to one slope, but now and then steps back.
+        // It mostly keeps to one slope, but now and then steps back.
         const move = piece.chance(0.15) ? -moves[1] : moves[Number(piece.chance(0.35))];
         if (bays.length > 0) top = clamp(top + side * move, [lowest, highest]);
         const width = piece.about(random.pick(design.widths));
@@ -44,7 +44,8 @@ function trailOf(piece: Piece, design: Design, turn: Turn, isOverPit: boolean): 
         if (top === (side > 0 ? highest : lowest)) break;
       }
     if (!bays.at(-1)?.hasSpring && !(hasRoom() && piece.chance(0.5))) continue;
-    const part = (isOverPit && (turn.guest?.motif.findLast((bay) => bay.part) ?? design.landing).part) || design.part;
+    const part =
+      (isOverPit && (turn.guest?.motif.findLast((bay) => bay.part) ?? design.landing).part) || design.part;
     top = clamp(top + piece.between(-1, 1), [lowest, highest]);
     bays.push(GAP, {
       ...stand(part, piece.about(design.landing.width), top),
@@ -66,7 +67,18 @@ function ideaOf(design: Design, storey: number): Idea {
 
 /** Nothing but the widest jumps, with room on each foothold for a guard. */
 export const leapsOn = (part: Part): Idea =>
-  ideaOf({ part, widths: [2, 3, 4], landing: stand(part, 6, 0), moves: [0, 1, 2], run: 5, closeness: 0, hasSprings: false }, 1);
+  ideaOf(
+    {
+      part,
+      widths: [2, 3, 4],
+      landing: stand(part, 6, 0),
+      moves: [0, 1, 2],
+      run: 5,
+      closeness: 0,
+      hasSprings: false,
+    },
+    1,
+  );
 
 export function inventTrail({ random, manner, allows }: Means, part: Part, isOfStones: boolean): Idea {
   const { narrow, broad, step, storey } = manner;
@@ -74,7 +86,9 @@ export function inventTrail({ random, manner, allows }: Means, part: Part, isOfS
   const design: Design = {
     part: isOfStones ? { ...part, rows: random.between(1, stone), taper: 0 } : part,
     widths: isOfStones ? [stone, stone, stone, stone + 1] : [narrow, narrow + 1, narrow + 2, broad],
-    landing: random.chance(0.5) ? stand(part, broad + random.between(0, 7), 0) : stand(inventPart(random, random.pick(['rooted', 'stemmed'] as const), manner.material), broad, 0),
+    landing: random.chance(0.5)
+      ? stand(part, broad + random.between(0, 7), 0)
+      : stand(inventPart(random, random.pick(['rooted', 'stemmed'] as const), manner.material), broad, 0),
     moves: isOfStones ? [0, 1, 2, step + 1] : [step + 1, storey - 1, storey],
     run: isOfStones ? random.between(5, 8) : 3,
     closeness: isOfStones ? 0.55 : 0.3,

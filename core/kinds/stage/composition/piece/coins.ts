@@ -37,7 +37,10 @@ export function prize(
 /** A room full of coins. */
 export function hoard(piece: Piece, x: number, width: number, height: number, rows: number): void {
   // The large ones come late.
-  const most = Math.min(piece.profile.height, Math.max(5 - width, Math.floor(1.5 + 4 * piece.setting.progress)));
+  const most = Math.min(
+    piece.profile.height,
+    Math.max(5 - width, Math.floor(1.5 + 4 * piece.setting.progress)),
+  );
   for (let row = 0; row < Math.min(rows, most); row++) {
     const coins = piece.coins(x, width, height + row);
     if (coins && row === 0) piece.prizes.add(coins);

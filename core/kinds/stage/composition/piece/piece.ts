@@ -128,10 +128,12 @@ export class Piece extends Site {
       file.push(place);
       // No more than two stand side by side, or they could not be jumped.
       const isPaired = spacing === 1 && file.includes(place - 1);
-      place += isPaired || this.chance(0.25 + this.manner.looseness / 2) ? spacing + this.between(2, 3) : spacing;
+      place +=
+        isPaired || this.chance(0.25 + this.manner.looseness / 2) ? spacing + this.between(2, 3) : spacing;
     }
     const spare = width - 1 - (file.at(-1) ?? 0);
-    const first = x + (this.chance(this.setting.demand - 0.2) ? spare : this.between(2, spare - Number(spare > 2)));
+    const first =
+      x + (this.chance(this.setting.demand - 0.2) ? spare : this.between(2, spare - Number(spare > 2)));
     for (const place of file)
       if (!this.has('coin', first + place - 1, 3, height)) this.put('enemy', first + place, height);
   }

@@ -70,7 +70,11 @@ export function terrainOf(columns: readonly Column[]): Element[] {
     ...runsOf(columns.map(({ peril }) => peril)).flatMap(({ value, x, width }) => {
       const count = value === 'hole' ? Math.ceil(width / WIDEST_HOLE) : 1;
       const edge = (k: number): number => x + Math.round((k * width) / count);
-      return Array.from({ length: count }, (_, k) => ({ type: value, x: edge(k), width: edge(k + 1) - edge(k) }));
+      return Array.from({ length: count }, (_, k) => ({
+        type: value,
+        x: edge(k),
+        width: edge(k + 1) - edge(k),
+      }));
     }),
     ...wallsOf(columns),
   ];

@@ -144,12 +144,7 @@ export const casket: Twist = (piece, spot, size) => {
   const floor = spot.height + piece.storey;
   const lid = floor + Math.min(piece.profile.height, piece.passage + 1 + Number(size > 0));
   const isOneWay = piece.profile.ledges && piece.setting.allows('ledge');
-  if (
-    !isOneWay ||
-    width < 4 ||
-    lid > piece.room + 1  ||
-    !isClear(piece, x - 1, width + 2, floor - 1, lid + 2)
-  )
+  if (!isOneWay || width < 4 || lid > piece.room + 1 || !isClear(piece, x - 1, width + 2, floor - 1, lid + 2))
     return false;
   for (const side of [x, x + width - 1]) piece.wall(side, 1, floor, lid);
   for (const row of [floor, lid]) piece.ledge(x + 1, width - 2, row);
@@ -171,10 +166,18 @@ export const badge: Twist = (piece, spot) => {
 export const guide: Twist = (piece, spot) => {
   const [, edge] = spot.edges;
   let width = edge.kind === 'drop' && edge.size > 2 ? 2 : 0;
-  while (edge.kind === 'pit' && width < piece.profile.distance && !piece.hasFooting(edge.x + 1 + width)) width++;
+  while (edge.kind === 'pit' && width < piece.profile.distance && !piece.hasFooting(edge.x + 1 + width))
+    width++;
   const landing = piece.highest(edge.x + 1 + width);
-  if (!piece.manner.coins.marksJumps || width < 2 || !piece.hasFooting(edge.x + 1 + width) || landing > spot.height + 1) return false;
-  if (!isClear(piece, edge.x, width + 2, spot.height + 2, spot.height + piece.profile.height + 1)) return false;
+  if (
+    !piece.manner.coins.marksJumps ||
+    width < 2 ||
+    !piece.hasFooting(edge.x + 1 + width) ||
+    landing > spot.height + 1
+  )
+    return false;
+  if (!isClear(piece, edge.x, width + 2, spot.height + 2, spot.height + piece.profile.height + 1))
+    return false;
   markJump(piece, edge.x + 1, width, spot.height, landing);
   return true;
 };
@@ -183,10 +186,14 @@ export const guide: Twist = (piece, spot) => {
 export const gateway: Twist = (piece, spot, size) => {
   const sill = spot.height + piece.between(2, piece.profile.height);
   const lintel = sill + piece.passage + 2;
-  const top = piece.setting.isIndoors || piece.isSolid(spot.x, piece.ceiling) ? piece.ceiling : Math.min(piece.ceiling, lintel + piece.between(2, 5));
+  const top =
+    piece.setting.isIndoors || piece.isSolid(spot.x, piece.ceiling)
+      ? piece.ceiling
+      : Math.min(piece.ceiling, lintel + piece.between(2, 5));
   const width = piece.between(1, 2 + size);
   const x = spot.x + ((spot.width - width) >> 1);
-  if (!spot.isGround || spot.width < width + 6 || !isClear(piece, x - 2, width + 4, spot.height + 1, lintel)) return false;
+  if (!spot.isGround || spot.width < width + 6 || !isClear(piece, x - 2, width + 4, spot.height + 1, lintel))
+    return false;
   piece.wall(x, width, spot.height + 1, sill);
   piece.wall(x, width, lintel, top);
   for (let row = sill; row < lintel - 1; row++) piece.coins(x, width, row);

@@ -24,7 +24,12 @@ function layWayUp(piece: Piece, spot: Spot, top: number): number | undefined {
     piece.ladder(x, top);
     return x + 1;
   }
-  if (aid === 'spring' && rise < 2 * piece.profile.height && spot.width > 2 && piece.setting.allows('spring')) {
+  if (
+    aid === 'spring' &&
+    rise < 2 * piece.profile.height &&
+    spot.width > 2 &&
+    piece.setting.allows('spring')
+  ) {
     piece.put('spring', x, spot.height);
     for (let row = 2; row < rise; row += 2) piece.coins(x, 1, spot.height + row + 1);
     return x + 2;
@@ -41,11 +46,20 @@ function layWayUp(piece: Piece, spot: Spot, top: number): number | undefined {
 export const skyway: Twist = (piece, spot, size) => {
   const { deck, narrow, broad, coins } = piece.manner;
   const end = Math.min(spot.x + LONGEST, piece.x - 2, piece.runOut);
-  const top = Math.max(piece.highest(spot.x, end - spot.x) + piece.passage + 2, piece.highestCoin(spot.x, end - spot.x) + 2, spot.height + piece.storey + 2);
+  const top = Math.max(
+    piece.highest(spot.x, end - spot.x) + piece.passage + 2,
+    piece.highestCoin(spot.x, end - spot.x) + 2,
+    spot.height + piece.storey + 2,
+  );
   // The way up is tried on a copy, and only laid once the route is known to fit.
   const wayUp = (on: Piece): number | undefined => layWayUp(on, spot, top);
   let x = end - spot.x > SHORTEST && top <= piece.room ? wayUp(piece.copy()) : undefined;
-  const widths = piece.random.pick([[2 * broad, broad + 2], [1, 1, 1, broad + 2], [narrow + 1, 2 * broad], [2, 2, broad]]);
+  const widths = piece.random.pick([
+    [2 * broad, broad + 2],
+    [1, 1, 1, broad + 2],
+    [narrow + 1, 2 * broad],
+    [2, 2, broad],
+  ]);
   const decks: Deck[] = [];
   while (x !== undefined && x + 3 < end) {
     const width = Math.min(end - x, piece.about(widths[decks.length % widths.length]));
@@ -59,8 +73,10 @@ export const skyway: Twist = (piece, spot, size) => {
   wayUp(piece);
   for (const one of decks) {
     layDeck(piece, { ...deck, rows: Math.min(1, deck.rows) }, one.x, one.width, one.top);
-    if (one.width > 5 && one !== last) piece.guard(one.x, one.width, piece.enemiesFor(one.width / 7), one.top);
-    else if (one !== last && coins.hints > 0) coinRow(piece, one.x, one.width, one.top + Math.min(1, coins.lift));
+    if (one.width > 5 && one !== last)
+      piece.guard(one.x, one.width, piece.enemiesFor(one.width / 7), one.top);
+    else if (one !== last && coins.hints > 0)
+      coinRow(piece, one.x, one.width, one.top + Math.min(1, coins.lift));
   }
   prize(piece, last.x, last.width, last.top, size / 2, piece.passage);
   return true;

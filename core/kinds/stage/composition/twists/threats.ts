@@ -138,13 +138,19 @@ export const baffle: Twist = (piece, spot, size) => {
 /** A guard who stands where the player comes down, or at the top of a climb. */
 export const sentry: Twist = (piece, spot) => {
   const [before] = spot.edges;
-    if (spot.width < 4 || spot.width > 8 ||
+  if (
+    spot.width < 4 ||
+    spot.width > 8 ||
     before.kind === 'floor' ||
     spot.air < piece.passage + 2 ||
     piece.enemiesFor(1) < 1
   )
     return false;
-  const x = spot.x + (piece.chance(piece.setting.demand ** 2) ? spot.width - 1 : Math.max(2, spot.width - piece.between(2, 3)));
+  const x =
+    spot.x +
+    (piece.chance(piece.setting.demand ** 2)
+      ? spot.width - 1
+      : Math.max(2, spot.width - piece.between(2, 3)));
   piece.put('enemy', x, spot.height);
   return true;
 };
@@ -164,8 +170,15 @@ export const flight: Twist = (piece, spot, size) => {
   const count = edge.kind === 'pit' ? 1 : Math.min(2 + size, (spot.width - 3) >> 1, piece.enemiesFor(4));
 
   const x = edge.kind === 'pit' ? outside(edge, 1, 1) : spot.x + 2;
-  const low = spot.height + (edge.kind === 'pit' ? piece.between(0, 1) + Math.round(pressureOf(piece.setting.demand) * piece.between(1, piece.profile.height - 1)) : piece.passage);
-  if (!piece.setting.allows('flier') || piece.enemiesFor(1) < 1 ||
+  const low =
+    spot.height +
+    (edge.kind === 'pit'
+      ? piece.between(0, 1) +
+        Math.round(pressureOf(piece.setting.demand) * piece.between(1, piece.profile.height - 1))
+      : piece.passage);
+  if (
+    !piece.setting.allows('flier') ||
+    piece.enemiesFor(1) < 1 ||
     (edge.kind !== 'pit' && (count < 3 || !spot.isGround)) ||
     !isClear(piece, x, 2 * count - 1, low, low + count + 1)
   )

@@ -19,8 +19,13 @@ export interface Repertoire {
   readonly spacing: number;
 }
 
-export function inventRepertoire(random: Random, from: Omit<Repertoire, 'spacing'>, isLong: boolean): Repertoire {
-  const some = (twists: readonly Twist[], count: number): Twist[] => random.shuffle([...twists]).slice(0, count);
+export function inventRepertoire(
+  random: Random,
+  from: Omit<Repertoire, 'spacing'>,
+  isLong: boolean,
+): Repertoire {
+  const some = (twists: readonly Twist[], count: number): Twist[] =>
+    random.shuffle([...twists]).slice(0, count);
   return {
     threats: some(from.threats, random.between(1, 2)),
     lures: some(from.lures, 2),
@@ -74,7 +79,8 @@ export function addTwists(draft: Piece, repertoire: Repertoire, holds: (piece: P
   addEvery(14 / pressureOf(setting.demand) ** 2, [flight, sentry]);
   addEvery(repertoire.spacing / (0.5 + setting.progress), threats);
   const { curios } = repertoire;
-  const curio = piece.x > BARREN && random.chance(0.7) ? curios.findIndex((twist) => add(anywhere([twist]))) : -1;
+  const curio =
+    piece.x > BARREN && random.chance(0.7) ? curios.findIndex((twist) => add(anywhere([twist]))) : -1;
   if (curio >= 0) curios.splice(curio, 1);
   addEvery(1.3 * repertoire.spacing, lures);
   addEvery(16 / (0.4 + setting.progress), random.pick([[ambush], [sentry, ambush]]));
