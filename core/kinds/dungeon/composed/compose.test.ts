@@ -12,9 +12,10 @@ import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import { runInline } from '../../../base/job.ts';
 import { layoutChange } from '../defaults.ts';
-import { dungeonSchema, roomSegments, segmentAt, type Dungeon } from '../dungeon.ts';
+import { dungeonSchema, roomSegments, type Dungeon } from '../dungeon.ts';
 import { entitiesOf } from '../entities/entities.ts';
 import { withHolds } from '../hand-work.ts';
+import { ownerAt } from '../owners.ts';
 import { revise, rolledAgain } from '../revise.ts';
 import { brokenDungeonRules } from '../rules.ts';
 import { dungeonVerdict } from '../verdict.ts';
@@ -47,7 +48,7 @@ describe.each(samples)('the default dungeon of seed $seed', (dungeon) => {
 
   it('has its greatest fight in a landmark', () => {
     const enemiesIn = (index: number) =>
-      enemies.filter((at) => roomSegments(dungeon, index).includes(segmentAt(dungeon, at))).length;
+      enemies.filter((at) => roomSegments(dungeon, index).includes(ownerAt(dungeon, at))).length;
     expect(roomSegments(dungeon, climaxOf(dungeon)).length).toBeGreaterThanOrEqual(4);
     expect(enemiesIn(climaxOf(dungeon))).toBe(Math.max(...[...dungeon.segments.keys()].map(enemiesIn)));
   });
@@ -126,7 +127,7 @@ it('lays the last key in the climax if the exit is near the entrance', async () 
     overview: ['X.S.X', '#.###', 'r.c.R', '#.###', '#SCC#', '##CC#'],
   });
   const last = withRole(dungeon, 'key').at(-1)!;
-  expect(dungeon.segments[segmentAt(dungeon, last)].room?.isClimax).toBe(true);
+  expect(dungeon.segments[ownerAt(dungeon, last)].room?.isClimax).toBe(true);
   expect(brokenDungeonRules({ ...dungeon, rules: { locksMatter: true } })).toEqual([]);
 });
 

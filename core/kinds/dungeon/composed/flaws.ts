@@ -23,6 +23,7 @@ const FLAW = {
   freeKey: 1.5,
   lostLock: 3,
   crampedRoom: 3,
+  noLandmark: 10,
 };
 /** In tiles. */
 const CRAMPED = 22;
@@ -66,6 +67,7 @@ export function flawsOf(dungeon: Dungeon): number {
   const climax = WANTED.climax * Math.min(1, WANTED.rooms / rooms.length);
   return (
     FLAW.crampedClimax * Math.max(0, 1 - share(({ isClimax }) => isClimax) / climax) +
+    FLAW.noLandmark * Number(!rooms.some(({ isClimax, segments }) => isClimax && segments >= 4)) +
     FLAW.greaterFight * Number(!bestBy(rooms, ({ enemies }) => enemies)?.isClimax) +
     FLAW.corridorShare * Math.max(0, corridors - WANTED.corridors) +
     FLAW.bareShare * share(({ name, objects }) => objects === 0 && !CORRIDORS.includes(name)) +

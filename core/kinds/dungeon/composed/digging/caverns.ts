@@ -1,7 +1,8 @@
+import { bestBy } from '../../../../base/best.ts';
 import { pointOf, WALL, type Rect } from '../../../../base/grid/grid.ts';
 import { noiseAt } from '../../../../base/grid/noise.ts';
 import { grown, middleOf } from '../../../../base/grid/shapes.ts';
-import { pointBetween } from '../../../../base/grid/vectors.ts';
+import { pointBetween, pointToward } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
 import type { Excavation, Space } from './excavation.ts';
@@ -15,8 +16,8 @@ const RIB = 2.2;
 const ARM = 1.4;
 /** In tiles: the radius that even the smallest cave keeps. */
 const HEART = 3.4;
-/** In tiles: the least gap round an island, and how far apart islands lie. */
-const ISLAND = { gap: 3, apart: 4.5, largestShare: 0.1 };
+/** In tiles: the least gap round an island, and the floor for which there is one. */
+const ISLAND = { gap: 2.9, tilesEach: 170 };
 
 /** A lobed hollow that reaches out to its gates, and leaves a rib of rock between itself and its neighbours. */
 export function digCavern(
@@ -60,33 +61,35 @@ export function digCavern(
     );
 }
 
-/** Rock that is left standing in a wide cave, to go round and to hide behind. */
+/** Rock that is left standing in a wide cave, to go round and to hide behind. Each piece stands in the widest space that is left. */
 export function raiseIslands(map: Excavation, space: Space, random: Random): void {
   const seed = random.below(1 << 30);
   const bounds = map.boundsOf(space.tiles);
-  const apart = ISLAND.apart * (0.8 + random.next());
-  const level = 0.15 + 0.35 * random.next();
-  const gap = Math.max(ISLAND.gap, space.look.manner.leastWidth + 1);
-  const depth = new Patch(map, bounds, (index) => map.spaceAt(index) === space).distances(0);
-  const islands = new Patch(map, bounds, (_, x, y) => {
-    const height = noiseAt(seed, x / apart, y / apart) + 0.25 * noiseAt(seed + 1, x / 2.5, y / 2.5);
-    return depth(x, y) > gap && height + Math.min(0, depth(x, y) - gap - 2) / 5 > level;
-  });
-  const raised = new Set(
-    islands
-      .atLeast(Math.max(2, space.look.manner.leastThickness))
-      .pieces()
-      .filter(({ length }) => length < ISLAND.largestShare * space.tiles.length)
-      .flat(),
-  );
-  const [floor = []] = new Patch(
-    map,
-    bounds,
-    (index) => map.spaceAt(index) === space && !raised.has(index),
-  ).pieces();
-  const kept = new Set(floor);
-  for (const index of space.tiles) {
-    const { x, y } = pointOf(map, index);
-    if (!kept.has(index) && depth(x, y) > gap) map.cells[index] = WALL;
+  const { leastWidth, leastThickness } = space.look.manner;
+  const gap = Math.max(ISLAND.gap, leastWidth + 1);
+  // They lie one way, as the strata do.
+  const grain = pointToward({ x: 0, y: 0 }, Math.PI * random.next(), 1);
+  for (let left = Math.floor(space.tiles.length / ISLAND.tilesEach + random.next()); left > 0; left--) {
+    const depth = new Patch(
+      map,
+      bounds,
+      (index) => map.spaceAt(index) === space && map.isFloor(index),
+    ).distances(0);
+    const some = Array.from({ length: 20 }, () => pointOf(map, random.pick(space.tiles)));
+    const middle = bestBy(some, ({ x, y }) => depth(x, y)) ?? some[0];
+    const breadth = (depth(middle.x, middle.y) - gap) * (0.25 + 0.5 * random.next()) + 0.6;
+    const length = breadth * (1 + 2 * random.next());
+    const isRock = (x: number, y: number): boolean => {
+      const along = (x - middle.x) * grain.x + (y - middle.y) * grain.y;
+      const across = (y - middle.y) * grain.x - (x - middle.x) * grain.y;
+      return (
+        depth(x, y) > gap &&
+        Math.hypot(along / length, across / breadth) < 1 + 0.45 * noiseAt(seed, x / 3, y / 3)
+      );
+    };
+    const [tiles = []] = new Patch(map, bounds, (_, x, y) => isRock(x, y))
+      .atLeast(Math.max(2, leastThickness))
+      .pieces();
+    for (const index of tiles) map.cells[index] = WALL;
   }
 }

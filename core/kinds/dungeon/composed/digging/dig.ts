@@ -169,14 +169,19 @@ export function digSites(
     const linked = brief.gates.flatMap(({ way }) =>
       way.lock ? [] : way.sites.filter(({ isHeld }) => !isHeld),
     );
-    if (rooms.length > 0 && style !== 'halls') {
+    if (rooms.length > 0 && style === 'rooms') {
       if (brief.form !== 'formal' && site.segments.length > 2 && random.chance(look.galleries / 2))
         digBackWay(map, brief, rooms[0], (space) => linked.includes(space.site));
       if (hasRole(site, 'Sr') && random.chance(CHANCE.closet)) digCloset(map, brief, rooms[0]);
       joinSpaces(map, brief);
     }
     const [chief] = rooms;
-    if (chief && (brief.isClimax || random.chance(look.furnished + chief.tiles.length / TILES_FOR_COVER)))
+    if (
+      chief &&
+      (brief.isClimax ||
+        chief.order === 'natural' ||
+        random.chance(look.furnished + chief.tiles.length / TILES_FOR_COVER))
+    )
       (chief.order === 'natural' ? raiseIslands : furnish)(map, chief, random);
   }
   return opened;

@@ -28,7 +28,10 @@ export interface SiteBrief {
 /** What a site's role adds to the chance that its room is symmetrical. */
 const FORMAL_BONUS = { onAxis: 0.4, climax: 0.55, exit: 0.6, hoard: 0.2 };
 /** In a mixed dungeon the last fight is this often in a built room among caves. */
-const SHRINE_CHANCE = 0.65;
+const SHRINE_CHANCE = 0.75;
+
+/** In segments. */
+const LARGEST_WHOLE_CAVE = 6;
 
 export function briefOf(
   dungeon: Dungeon,
@@ -78,7 +81,7 @@ export function briefOf(
     [
       'parted',
       random.chance(look.parted) &&
-        site.segments.length > 1 &&
+        site.segments.length > (style === 'caves' ? LARGEST_WHOLE_CAVE : 1) &&
         hasRole(site, 'SCcRr') &&
         !isClimax &&
         style !== 'maze',

@@ -13,7 +13,7 @@ const SEGMENTS_PER_LETTER = 3.5;
 export function withPayoffs(dungeon: Dungeon): string[] {
   const overview = fromRows(dungeon.overview);
   const sites = sitesOf(dungeon);
-  const { ways, locks } = planRoutes(dungeon, sites);
+  const { ways, locks, climax } = planRoutes(dungeon, sites);
   const wayCounts = new Map<RoomSite, number>();
   for (const site of ways.flatMap((way) => way.sites)) wayCounts.set(site, (wayCounts.get(site) ?? 0) + 1);
   for (const site of sites) {
@@ -49,5 +49,22 @@ export function withPayoffs(dungeon: Dungeon): string[] {
     for (let left = Math.floor(site.segments.length / SEGMENTS_PER_LETTER) - letters; left > 0; left--)
       put('S');
   }
+  // No other fight may outdo the climax.
+  const mostIn = ({ segments }: RoomSite): number =>
+    segments.reduce(
+      (sum, index) =>
+        sum +
+        (dungeon.types.find(({ symbol }) => codeOf(symbol) === overview.cells[index])?.monsters[1] ?? 0),
+      0,
+    );
+  for (const site of sites)
+    for (const index of site.segments)
+      if (
+        climax &&
+        site !== climax &&
+        mostIn(site) > mostIn(climax) &&
+        'cS'.includes(String.fromCharCode(overview.cells[index]))
+      )
+        overview.cells[index] = FLOOR;
   return toRows(overview);
 }

@@ -11,7 +11,7 @@ const MOST_SLIMNESS = 2.5;
 const MERIT = {
   onAxis: 3,
   block: 10,
-  highChallenge: 2.5,
+  highChallenge: 5,
   challenge: 0.6,
   slimness: -1.5,
   segment: 0.5,
