@@ -3,20 +3,23 @@ import { symbolsWithRole } from '../../../model/entity-types.ts';
 import type { Role } from '../../../model/entity.ts';
 import type { Genre, SpecialTile } from '../../../model/genre.ts';
 import type { Composer } from '../search/composer.ts';
-import { ONE_WAY_STEPS } from './stock.ts';
+import { ONE_WAY_STEPS, WIDE_DOOR } from './stock.ts';
 import { drawTopDown } from './top-down.ts';
 import { isWarrenSized } from './warren/warren.ts';
 
 /** How many tiles of map there are to each enemy and each treasure. */
 const TILES_FOR_EACH: Readonly<Record<'warren' | 'rooms', Partial<Record<Role, number>>>> = {
   warren: { enemy: 18, treasure: 13 },
-  rooms: { enemy: 31, treasure: 44 },
+  rooms: { enemy: 29, treasure: 52 },
 };
 /** Up to this side a wall round the map would take a third of it. */
 const UNWALLED_SIDE = 12;
 const BUSY_AREA = 400;
-/** From this area up there is room for a vault beside the quest, and for one more each time that the side grows as much again. */
-const VAULT_AREA = 500;
+/** A map has room for a vault beside the quest from this area up, and for another each time that its side grows this much. */
+const VAULTS = { leastArea: 200, sideForEach: 28 };
+
+/** From this area up, ways are broad enough for wide doors. */
+const WIDE_DOOR_AREA = 1_600;
 
 function hasDoors(genre: Genre): boolean {
   return symbolsWithRole(genre, 'door').length > 0;
@@ -50,15 +53,16 @@ export function drawnCountOf(genre: Genre, size: Size, role: Role): number | und
   // A larger map has more quiet between its dangers.
   const busy = isWarren
     ? UNWALLED_SIDE * Math.sqrt(area) * (wall > 0 ? 0.85 : 1)
-    : area * Math.min(1.15, (BUSY_AREA / area) ** (role === 'treasure' ? 0.42 : 0.33));
-  return Math.min(area, busy) / each;
+    : area * Math.min(1.4, (BUSY_AREA / area) ** (role === 'treasure' ? 0.42 : 0.36));
+  return (isWarren ? Math.min(area, busy) : busy) / each;
 }
 
-/** How many more of a tile a drawn map may hold than usual: a one-way tile for a short cut, or a door for a vault. */
+/** How many more of a tile a drawn map may hold than usual: a one-way tile for a short cut, or doors for vaults and broad ways. */
 export function drawnExtraOf(genre: Genre, size: Size, tile: SpecialTile): number {
   if (!topDownComposer.suits(genre) || !hasDoors(genre)) return 0;
   if (tile.passage in ONE_WAY_STEPS) return 1;
   const door = symbolsWithRole(genre, 'door').indexOf(tile.symbol);
-  const vaults = Math.floor(Math.sqrt((size.width * size.height) / VAULT_AREA));
-  return door < 0 ? 0 : Math.max(0, vaults - door);
+  const area = size.width * size.height;
+  const vaults = area < VAULTS.leastArea ? 0 : Math.ceil(Math.sqrt(area) / VAULTS.sideForEach);
+  return door < 0 ? 0 : Math.max(0, vaults - door) + (area >= WIDE_DOOR_AREA ? WIDE_DOOR - 1 : 0);
 }

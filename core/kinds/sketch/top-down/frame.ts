@@ -15,7 +15,9 @@ export interface Frame extends Size {
 
 export function frameOf({ width, height, frozen, start }: TopDownRequest, random: Random): Frame {
   // A plan is mirrored across its width, which wastes a column if that is even.
-  const isTurned = random.chance(width % 2 === height % 2 ? 0.5 : width % 2 ? 0.15 : 0.85);
+  const turning = width % 2 === height % 2 ? 0.5 : width % 2 ? 0.15 : 0.85;
+  // The axis of a long map runs down its length.
+  const isTurned = Math.max(width / height, height / width) > 1.6 ? width > height : random.chance(turning);
   const isFlipped = random.chance(0.4);
   const size = isTurned ? { width: height, height: width } : { width, height };
   const onMap = new Int32Array(width * height).map((_, index) => {

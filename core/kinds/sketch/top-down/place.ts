@@ -1,27 +1,36 @@
+import type { Size } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import { frameOf, type Frame } from './frame.ts';
 import { drawPlan, isDelved, pickPlan, type PlanName } from './plans/plans.ts';
 import { Site } from './plans/site.ts';
 import { inventStyle, within } from './plans/style.ts';
-import { findRoute, HEART_USES, type PuzzleBrief } from './puzzle/puzzle.ts';
+import { HEART_USES, type PuzzleBrief } from './puzzle/brief.ts';
+import { findRoute } from './puzzle/puzzle.ts';
 import { LOCK_ORDERS, planQuest, type LockOrder } from './puzzle/quest.ts';
-import { stockRooms, type Stocking } from './rooms/stocking.ts';
-import { QUIET_STEPS, stockOf, type TopDownRequest } from './stock.ts';
+import type { Stocking } from './rooms/shares.ts';
+import { stockRooms } from './rooms/stocking.ts';
+import { QUIET_STEPS, stockOf, WIDE_DOOR, type TopDownRequest } from './stock.ts';
 
 /** Plans are drawn until one has a route without a flaw. A large map gets fewer attempts, and for the last few any kind will do. */
-const ATTEMPTS = { most: 10, tiles: 70_000, asIntended: 0.75 };
-/** As a share of a map's width and height together. */
-const LONG_WALK = 0.45;
-const SHORT_CUT_CHANCE = 0.9;
+const ATTEMPTS = { most: 10, onSmallMaps: 28, tiles: 70_000, asIntended: 0.7 };
+/** Flaws up to this are no reason to give up the kind of plan. */
+const SLIGHT_FLAWS = 0.4;
+const LEAST_BROAD_SIDE = 38;
+const SHORT_CUT_CHANCE = 0.85;
 /** With this share of floor a map gets all that its counts allow. */
 const FULL_FLOOR = 0.72;
+
+/** In steps: what counts as a long walk on a map of this size. */
+export function longWalkOn({ width, height }: Size): number {
+  return Math.min(0.45 * (width + height), 14 + 0.22 * (width + height));
+}
 
 /** The side of a usual room. It grows slowly with the map, and faster where there is too little to put in many rooms. */
 function grainFor(side: number, { counts }: TopDownRequest, plan: PlanName, random: Random): number {
   const things = counts.reduce((sum, { least, most }) => sum + (least + most) / 2, 0);
   const usual = Math.max(Math.sqrt(Math.min(side, 64)), (0.7 * side) / Math.sqrt(things + 4));
-  const fit = isDelved(plan) ? (side < 45 ? 0.8 : 1) : side > 56 ? 1.15 : 1;
+  const fit = isDelved(plan) ? (side < 45 ? 0.8 : 1) : side > 40 ? 1.15 : 1;
   return usual * fit * within(0.9, side < 18 ? 1.12 : 1.3, random);
 }
 
@@ -31,6 +40,7 @@ interface Intent {
   readonly order: LockOrder;
   readonly heartUse: PuzzleBrief['heartUse'];
   readonly wantsShortCut: boolean;
+  readonly hasVaults: boolean;
   /** What the usual size of a room is multiplied by. */
   readonly scale: number;
 }
@@ -61,17 +71,29 @@ function draft(request: TopDownRequest, frame: Frame, intent: Intent, context: S
   const stock = stockOf(genre, counts, frame.locked, random, fullness);
   const quest = stock && planQuest(stock, intent.order, random);
   if (!stock || !quest) return null;
+  // On a map with broad ways, spare door tiles first make the doors of the quest as wide as those.
+  const wideDoors = quest.zones.flatMap(({ door }) => {
+    const spare = stock.spareDoors.filter(({ code }) => code === door?.code).slice(0, WIDE_DOOR - 1);
+    if (side < LEAST_BROAD_SIDE || spare.length < WIDE_DOOR - 1) return [];
+    for (const one of spare) stock.spareDoors.splice(stock.spareDoors.indexOf(one), 1);
+    return spare[0].code;
+  });
+  if (!intent.hasVaults) stock.spareDoors.length = 0;
   const allowsSlits = narrowest * (rules.thickness ?? 1) === 1;
   const oneWayFor = (stride: number): number | undefined => {
     const move = Math.sign(stride) * (onMap[Math.abs(stride)] - onMap[0]);
     return stock.oneWays.find(({ step }) => allowsSlits && step.x + step.y * request.width === move)?.code;
   };
-  const far = LONG_WALK * (request.width + request.height);
+  const far = longWalkOn(request);
   const wantsShortCut = intent.wantsShortCut && allowsSlits && stock.oneWays.length * stock.doors.length > 0;
-  const brief = { style, stock, quest, far, heartUse: intent.heartUse, wantsShortCut, oneWayFor };
+  // Galleries are drawn as a way up to their heart.
+  const heartUse = intent.plan === 'galleries' && intent.heartUse !== 'hub' ? 'goal' : intent.heartUse;
+  const brief = { bounds, style, stock, quest, far, heartUse, wantsShortCut, oneWayFor };
   const found = findRoute(site, brief, context);
   const quiet = rules.safeStart ?? QUIET_STEPS;
-  return found && { site, stocking: { ...brief, ...found, quiet, allowsSlits }, flaws: found.flaws };
+  return (
+    found && { site, stocking: { ...brief, ...found, quiet, allowsSlits, wideDoors }, flaws: found.flaws }
+  );
 }
 
 /**
@@ -88,15 +110,30 @@ export function drawPlace(request: TopDownRequest, random: Random): Uint8Array |
     order: random.pick(LOCK_ORDERS),
     heartUse: random.pick(HEART_USES),
     wantsShortCut: wallShare === undefined && random.chance(SHORT_CUT_CHANCE),
+    hasVaults: random.chance(Math.min(1, frame.side / 36)),
     scale: 1,
   });
   // The large choices come first, or choosing the best would always favour the same.
   const first = intend();
-  const attempts = Math.min(ATTEMPTS.most, ATTEMPTS.tiles / start.length) / (wallShare === undefined ? 1 : 3);
+  const attempts =
+    Math.min(frame.side < 18 ? ATTEMPTS.onSmallMaps : ATTEMPTS.most, ATTEMPTS.tiles / start.length) /
+    (wallShare === undefined ? 1 : 3);
   const drafts: Draft[] = [];
-  for (let attempt = 0; attempt < (drafts.length > 0 ? attempts : ATTEMPTS.most); attempt++) {
-    const late = { ...intend(), wantsShortCut: false, scale: drafts.length > 0 ? 1 : 0.75 };
-    const made = draft(request, frame, attempt < ATTEMPTS.asIntended * attempts ? first : late, context);
+  for (let attempt = 0; attempt < Math.max(attempts, drafts.length > 0 ? 0 : ATTEMPTS.most); attempt++) {
+    const isLate = attempt >= ATTEMPTS.asIntended * attempts;
+    if (isLate && drafts.some(({ flaws }) => flaws < SLIGHT_FLAWS)) break;
+    const late = {
+      ...intend(),
+      plan: attempt < attempts - 1 ? first.plan : intend().plan,
+      wantsShortCut: first.wantsShortCut,
+      scale: drafts.length > 0 ? 0.9 : 0.75,
+    };
+    const made = draft(
+      request,
+      frame,
+      isLate ? late : { ...first, scale: 1 - (0.2 * attempt) / attempts },
+      context,
+    );
     if (made) drafts.push(made);
     if (made?.flaws === 0) break;
   }

@@ -12,6 +12,7 @@ import { stepsFrom } from '../../../base/grid/steps.ts';
 import { Random } from '../../../base/random.ts';
 import { genreNamed } from '../../../model/genre.ts';
 import { brokenRules } from '../../../scoring/rules/broken-rules.ts';
+import { longWalkOn } from './place.ts';
 import { ONE_WAY_STEPS } from './stock.ts';
 import { drawTopDown } from './top-down.ts';
 
@@ -42,7 +43,7 @@ function playOf(grid: Grid) {
     /** All that is open while its own door is still shut. */
     open: reached(order.slice(stage).toUpperCase()),
   }));
-  return { grid, tilesOf, walk, stages, floor: reached('').length, far: (grid.width + grid.height) / 3 };
+  return { grid, tilesOf, walk, stages, floor: reached('').length, far: 0.7 * longWalkOn(grid) };
 }
 
 const plays = CASES.flatMap(({ seeds, enemies, treasures, ...size }) =>

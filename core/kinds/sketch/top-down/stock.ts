@@ -14,6 +14,9 @@ export type TopDownRequest = Pick<
 /** In steps from the start: where no enemy stands, if no rule says. */
 export const QUIET_STEPS = 2;
 
+/** In tiles. */
+export const WIDE_DOOR = 3;
+
 export interface DoorTile {
   readonly code: number;
   /** The code of the key that opens it. */
@@ -29,6 +32,8 @@ export interface TileStock {
   /** Further doors that the counts leave room for. None of them has to be used. */
   readonly spareDoors: DoorTile[];
   readonly enemies: number[];
+  /** The codes of the enemies and prizes beyond the least of their counts, which may be left out. */
+  readonly surplus: number[];
   readonly prizes: number[];
   /** Potions and the like. */
   readonly cures: number[];
@@ -57,6 +62,7 @@ export function stockOf(
     doors: [],
     spareDoors: [],
     enemies: [],
+    surplus: [],
     prizes: [],
     cures: [],
     oneWays: [],
@@ -75,6 +81,7 @@ export function stockOf(
     const shapesTheWay = ['start', 'goal', 'key', 'door'].includes(role);
     if ((shapesTheWay && present > 0) || (count > 0 && tile.passage !== 'open' && tile.passage !== 'door'))
       return null;
+    stock.surplus.push(...codes.slice(Math.max(0, least - present)));
     const step = ONE_WAY_STEPS[tile.passage];
     for (let left = most - present; step && left > 0; left--) stock.oneWays.push({ code, step });
     if (role === 'start') stock.ends.unshift(...codes);

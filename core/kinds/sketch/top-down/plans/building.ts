@@ -76,11 +76,11 @@ export function drawBuilding(site: Site, whole: Rect, style: Style, random: Rand
   const { wall } = site;
   const bounds = isMirrored ? { ...whole, width: whole.width - 1 + (whole.width % 2) } : whole;
   const rooms = Math.min(bounds.width, bounds.height) / grain;
-  const tower = rooms >= LEAST_ROOMS.towers && random.chance(0.3) ? odd(within(0.9, 1.3, random) * grain) : 0;
+  const tower = rooms >= LEAST_ROOMS.towers && random.chance(0.2) ? odd(within(0.9, 1.3, random) * grain) : 0;
   const body = grown(bounds, -Math.round(tower / 3));
   if (tower) drawTowers(site, bounds, tower, style, random);
 
-  const walk = rooms >= LEAST_ROOMS.walk && random.chance(0.4) ? passage + wall : 0;
+  const walk = rooms >= LEAST_ROOMS.walk && random.chance(0.2) ? passage + wall : 0;
   const width = odd(Math.min(within(0.28, 0.5, random) * body.width, 2.8 * grain)) + 2 * walk;
   const height = odd(Math.min(within(0.3, 0.5, random) * body.height, 2.8 * grain)) + 2 * walk;
   /** A strip too thin for a room is given to the other side. */
@@ -90,8 +90,9 @@ export function drawBuilding(site: Site, whole: Rect, style: Style, random: Rand
     return length < least ? 0 : spare - length < least ? spare : length;
   };
   const block = {
-    x: body.x + (isMirrored ? (body.width - width) / 2 : share(body.width - width, within(0.1, 0.9, random))),
-    y: body.y + share(body.height - height, within(0, 0.65, random)),
+    x:
+      body.x + (isMirrored ? (body.width - width) / 2 : share(body.width - width, within(-0.2, 1.2, random))),
+    y: body.y + share(body.height - height, within(-0.3, 0.65, random)),
     width,
     height,
   };
@@ -116,7 +117,7 @@ export function drawBuilding(site: Site, whole: Rect, style: Style, random: Rand
   const [left] = splitAcross(band, block.x - body.x - wall, wall);
   const [, right] = splitAcross(band, block.x + width - body.x, wall);
   const free = tower ? '' : `${isBackWide ? '' : 't'}${isFrontWide ? '' : 'b'}`;
-  const leftWing = divideWing(trimmed(left, free, style, random), site, style, random);
+  const leftWing = divideWing(trimmed(left, free, style, random), site, style, random, !walk);
   const nave = (strip: Rect, isWide: boolean, isFront: boolean): Plot[] => {
     const inset = isWide && !tower ? trimmed(strip, 'l', style, random).x - strip.x : 0;
     const box = isWide ? grown(strip, -Math.floor(0.7 * inset), 0) : { ...strip, x: block.x, width };
@@ -128,14 +129,17 @@ export function drawBuilding(site: Site, whole: Rect, style: Style, random: Rand
     ...leftWing,
     ...(isMirrored
       ? mirrored(leftWing, middleOf(body).x)
-      : divideWing(trimmed(right, free, style, random), site, style, random)),
+      : divideWing(trimmed(right, free, style, random), site, style, random, !walk)),
   ];
   if (isMirrored) site.axis = middleOf(body).x;
   const shaped = random.pick([0, 1, 1.3, 1.3]);
   for (const { kind, part, ...box } of plots) {
     const brief: RoomBrief = { kind, part };
     const isShaped = kind === 'room' && shaped > 0 && Math.min(box.width, box.height) >= shaped * grain;
-    const breadth = Math.max(style.narrowest, Math.min(2, box.width, box.height));
+    const breadth = Math.max(
+      style.narrowest,
+      Math.min(Math.max(2, Math.round(0.4 * grain)), box.width, box.height),
+    );
     site.draw(box, brief, outlineOf(box, isShaped ? style.corner : 'square', 0.6), breadth);
   }
 }

@@ -112,7 +112,7 @@ function misfit(site: Site, stretch: readonly Line[], line: Line, { isCentred }:
 export function findDoorways(site: Site, style: Style): Doorway[] {
   const { width, axis } = site;
   const shortest = (stretch: Line[]): number => Math.min(...stretch.map(({ tiles }) => tiles.length));
-  const stretches = stretchesOf(linesOf(site, site.wall + Math.round(style.grain))).sort(
+  const stretches = stretchesOf(linesOf(site, site.wall + Math.min(4, Math.round(style.grain)))).sort(
     (a, b) => shortest(a) - shortest(b) || Math.min(4, b.length) - Math.min(4, a.length),
   );
   const owners = new Int32Array(site.cells.length);

@@ -5,6 +5,7 @@ import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Point, Rect } from '../../../../base/grid/grid.ts';
 import { inPolygon } from '../../../../base/grid/polygons.ts';
 import type { Random } from '../../../../base/random.ts';
+import { approachTo, proposeBranch } from './gallery-branches.ts';
 import { GalleryGround, type Branch, type Piece } from './gallery-ground.ts';
 import { grown, middleOf, odd, type Shape, type Site } from './site.ts';
 import { outlineOf, within, type Style } from './style.ts';
@@ -30,7 +31,7 @@ export function drawGalleries(site: Site, bounds: Rect, style: Style, random: Ra
     ...inventMotifs(random),
     ...(style.corner === 'square' && { corner: 'square' as const, bowing: 0, splay: 0 }),
   };
-  const winging = random.pick([0, 0.3, 0.7]);
+  const winging = random.pick([0, 0, 0.8]);
   const bay = {
     width: random.between(2, Math.ceil(grain / 2)),
     gap: random.between(2, Math.ceil(grain / 2)),
@@ -83,6 +84,7 @@ export function drawGalleries(site: Site, bounds: Rect, style: Style, random: Ra
         hall,
         {
           kind: 'room',
+          isHall: true,
           isJoined: hall.kind === 'porch',
           part: hall.kind === 'porch' ? 'porch' : site.rooms.length === 0 ? 'heart' : undefined,
         },
@@ -91,30 +93,37 @@ export function drawGalleries(site: Site, bounds: Rect, style: Style, random: Ra
     branch.filter(({ kind }) => kind === 'leg').forEach(drawLeg);
   };
 
-  const side = (span: number): number => odd(Math.min(within(1.8, 3.4, random) * grain, 0.31 * span));
+  const side = (span: number): number =>
+    odd(
+      Math.min(
+        within(1.8, 3.4, random) * grain,
+        Math.max(0.33 * span, Math.min(0.7 * span, 0.25 * Math.max(bounds.width, bounds.height))),
+      ),
+    );
   const width = side(bounds.width);
   const height = side(bounds.height);
   const spare = { x: bounds.width - width, y: bounds.height - height };
   const x = bounds.x + (style.isMirrored ? spare.x >> 1 : random.below(spare.x + 1));
   const heart: Piece = {
     x,
-    y: bounds.y + random.below(1 + 0.6 * spare.y),
+    y: bounds.y + random.below(1 + 0.45 * spare.y * random.next()),
     width,
     height,
     kind: 'hall',
     step: CLOCKWISE_STEPS[3],
-    isPlain: random.chance(0.5),
+    isPlain: style.corner === 'square' || random.chance(0.5),
+    isAxial: true,
   };
   build([heart]);
-  if (random.chance(0.75)) build(ground.approachTo(heart));
+  if (random.chance(0.85)) build(approachTo(ground, heart, random));
   const axis = middleOf(heart).x;
   const wanted =
-    (0.36 + 5 / Math.sqrt(bounds.width * bounds.height) - 0.1 * style.ragged) * bounds.width * bounds.height;
+    (0.35 + 5 / Math.sqrt(bounds.width * bounds.height) - 0.1 * style.ragged) * bounds.width * bounds.height;
   for (let misses = 0; misses < MOST_MISSES && ground.area < wanted;) {
     const mayLoop = ground.pieces.length > 5 && random.chance(2.6 * style.loops);
     const branches: Branch[] = [];
     for (let tries = 0; tries < BRANCHES.tried && branches.length < BRANCHES.enough; tries++) {
-      const one = ground.propose(mayLoop, misses);
+      const one = proposeBranch(ground, mayLoop, misses, random);
       if (one) branches.push(one);
     }
     const branch = bestBy(branches, (one) => ground.meritOf(one) + random.next());

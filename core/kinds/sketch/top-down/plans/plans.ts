@@ -28,10 +28,10 @@ const DISTRICT = { built: 9.5, delved: 15, linkEvery: 9, stretch: 2.6 };
 
 /** In the order of `PLANS`. A small map has no rock to spare, and a large one too little to put in rooms all over it. */
 const PLAN_WEIGHTS = [
-  { upTo: 25, weights: [6, 2, 2, 0, 0] },
-  { upTo: 38, weights: [5, 3, 2, 0, 1.5] },
-  { upTo: 56, weights: [3.5, 2.5, 1.5, 3, 2.5] },
-  { upTo: Infinity, weights: [1, 1, 0.4, 6, 4] },
+  { upTo: 25, weights: [6, 2.5, 1.3, 0, 0] },
+  { upTo: 33, weights: [5, 3, 2, 0, 0.8] },
+  { upTo: 56, weights: [3.5, 2.5, 1, 3.5, 2] },
+  { upTo: Infinity, weights: [0.7, 0.8, 0, 7, 3] },
 ];
 
 /** Whether a plan is cut into solid rock, and so has few rooms for its size. */
@@ -105,7 +105,7 @@ export function drawPlan(
     site.rooms.length === 0 &&
     name === 'galleries' &&
     long > DISTRICT.built * style.grain &&
-    random.chance(0.15);
+    random.chance(0.08);
   if (long <= longest && !isMixed) return PLANS[name](site, bounds, style, random);
   const isAcross = bounds.width === long;
   const length = Math.round(within(0.4, 0.6, random) * long);

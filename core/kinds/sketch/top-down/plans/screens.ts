@@ -1,9 +1,12 @@
 import { bestBy } from '../../../../base/best.ts';
-import { neighboursOf, type Rect, type Size } from '../../../../base/grid/grid.ts';
+import { findCells, neighboursOf, pointOf, type Rect, type Size } from '../../../../base/grid/grid.ts';
 import { labelRegions } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
 import { middleOf, type Site } from './site.ts';
 import { outlineOf, within, type Style } from './style.ts';
+
+/** A lattice of more screens would be dull if its halves were alike. */
+const MOST_MIRRORED = 25;
 
 /** Where each screen of a line starts, and how long all are. Odd lengths come first, since their doors can be centred. */
 function lineOf(
@@ -32,7 +35,9 @@ function lineOf(
 function silhouette(size: Size, kept: readonly number[], style: Style, random: Random): Uint8Array {
   const used = new Uint8Array(size.width * size.height).fill(1);
   const twinOf = (index: number): number =>
-    style.isMirrored ? index + size.width - 1 - 2 * (index % size.width) : index;
+    style.isMirrored && used.length <= MOST_MIRRORED
+      ? index + size.width - 1 - 2 * (index % size.width)
+      : index;
   let spare = Math.min(
     used.length - 8,
     Math.round(used.length * (0.08 + (used.length > 24 ? 0.5 : 0.32) * style.ragged)),
@@ -43,7 +48,11 @@ function silhouette(size: Size, kept: readonly number[], style: Style, random: R
     const isInside = neighboursOf(size, index).filter((next) => used[next]).length === 4;
     if (pair.some((one) => !used[one] || kept.includes(one)) || (isInside && random.chance(0.8))) continue;
     for (const one of pair) used[one] = 0;
-    if (labelRegions(size, (one) => used[one] === 1).sizes.length === 1) spare -= pair.length;
+    const left = findCells(used, (one) => one === 1).map((one) => pointOf(size, one));
+    const fillsSite =
+      new Set(left.map(({ x }) => x)).size === size.width &&
+      new Set(left.map(({ y }) => y)).size === size.height;
+    if (fillsSite && labelRegions(size, (one) => used[one] === 1).sizes.length === 1) spare -= pair.length;
     else for (const one of pair) used[one] = 1;
   }
   return used;
@@ -86,7 +95,7 @@ export function drawScreens(site: Site, bounds: Rect, style: Style, random: Rand
     random,
   );
   site.draw(boxOf(heart), { kind: 'room', part: 'heart' }, outlineOf(boxOf(heart), style.corner, 0.7));
-  if (style.isMirrored) site.axis = middleOf(boxOf(heart)).x;
+  if (style.isMirrored && used.length <= MOST_MIRRORED) site.axis = middleOf(boxOf(heart)).x;
   const joining = random.pick([0, 0, 0.1, 0.2]);
   for (let index = 0; index < used.length; index++) {
     const at = { x: index % size.width, y: Math.floor(index / size.width), width: 1, height: 1 };

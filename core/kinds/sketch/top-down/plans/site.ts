@@ -14,6 +14,8 @@ export interface RoomBrief {
   readonly part?: 'heart' | 'porch';
   /** Whether it is one of a lattice, each of which has a pattern of its own. */
   readonly isScreen?: boolean;
+  /** Whether it stands alone in the rock, and is furnished as a place to live in. */
+  readonly isHall?: boolean;
   /** Whether it runs on into the rooms that its shape overlaps. The wall between them is then only a seam. */
   readonly isJoined?: boolean;
   readonly isStraight?: boolean;
@@ -127,6 +129,11 @@ function withoutSlivers({ width, height }: Size, mask: Uint8Array, side: number)
         kept.fill(1, index - up * width - side + 1, index - up * width + 1);
     }
   return kept;
+}
+
+/** A passage, or the mouth of one. Nothing is kept in it. */
+export function isOnlyAWay({ kind, part, isJoined }: Room): boolean {
+  return kind === 'passage' || (part === 'porch' && isJoined === true);
 }
 
 export function middleOf({ x, y, width, height }: Rect): Point {

@@ -41,17 +41,17 @@ export function inventStyle(
   }: { grain: number; side: number; narrowest: number; wallShare?: number },
   random: Random,
 ): Style {
-  const ragged = side < 18 ? within(0, 0.5, random) : within(0.25, 1, random);
+  const ragged = side < 18 ? within(0, 0.5, random) : within(side < 36 ? 0.25 : 0.6, 1, random);
   return {
     grain,
     wall: grain < 6 ? 1 : random.pick([1, 1, 2, Math.round(grain / 3)]),
-    passage: Math.max(narrowest, grain < 4.6 ? 1 : random.pick(grain < 6 ? [1, 1, 2] : [1, 2, 3, 3])),
+    passage: Math.max(narrowest, grain < 4.6 ? 1 : random.pick(grain < 6 ? [1, 1, 2] : [2, 3, 3])),
     narrowest,
     corner: random.pick(CORNERS),
-    isMirrored: random.chance(0.6),
+    isMirrored: random.chance(0.55),
     ragged: wallShare === undefined ? ragged : Math.max(0, Math.min(1, (wallShare - 0.3) / 0.3)),
-    isCentred: random.chance(0.75),
-    openness: random.pick([0, 0.15, 0.4, 0.7]),
+    isCentred: grain > 5.5 || random.chance(0.75),
+    openness: random.pick(grain < 7 ? [0, 0.15, 0.4, 0.7] : [0.4, 0.9, 1]),
     loops: within(0.08, 0.25, random),
   };
 }

@@ -1,12 +1,14 @@
 import { bestBy } from '../../../../base/best.ts';
 import type { Random } from '../../../../base/random.ts';
 import { beyond, DEAREST_DOORWAY, type Doorway } from '../plans/doorways.ts';
-import type { Room } from '../plans/site.ts';
-import type { Puzzle } from './puzzle.ts';
+import { isOnlyAWay, type Room } from '../plans/site.ts';
+import type { Puzzle } from './brief.ts';
 import { roomsTo, stepsTo, type Route, type Walks } from './route.ts';
 
 /** A loop must pass at least this many rooms. */
 const LEAST_LOOP = 4;
+/** Of a long walk: what a short cut must save. */
+const LEAST_SAVING = 0.65;
 
 /** The walks from where a zone is entered. */
 export function walksInto(route: Route, zone: number, lastZone = zone): Walks {
@@ -15,19 +17,28 @@ export function walksInto(route: Route, zone: number, lastZone = zone): Walks {
 }
 
 /** Each key takes a room far from its door, for choice a dead end on a way that passes the door. False if a zone has too few rooms. */
-export function placeKeys(route: Route, { quest, far, heart, heartUse }: Puzzle, random: Random): boolean {
+export function placeKeys(
+  route: Route,
+  { quest, far, heart, heartUse, doorwaysOf, wantsShortCut }: Puzzle,
+  random: Random,
+): boolean {
   for (const [zone, { keys }] of quest.zones.entries()) {
     if (keys.length === 0) continue;
     const fromEntry = walksInto(route, zone);
     const fromDoor = zone + 1 < quest.zones.length ? walksInto(route, zone + 1, zone) : fromEntry;
+    const hasWayBack = (room: Room): boolean =>
+      doorwaysOf[room.id].some(
+        (way) => stepsTo(fromDoor, room) - stepsTo(fromDoor, beyond(way, room), way.at) > LEAST_SAVING * far,
+      );
     for (const code of keys) {
       const room = bestBy(route.rooms, (one) =>
         route.zoneOf[one.id] !== zone || route.isVital(one)
           ? -Infinity
           : (Math.min(stepsTo(fromDoor, one), 2.5 * far) + 0.6 * stepsTo(fromEntry, one)) / far +
             0.7 * Number(route.ways[one.id].length === 1) +
+            Number(wantsShortCut && hasWayBack(one)) +
             Number(one === heart && heartUse === 'key') -
-            2 * Number(one.kind === 'passage' || (one.part === 'porch' && one.isJoined === true)) +
+            2 * Number(isOnlyAWay(one)) +
             Math.min(0.6, one.tiles.length / (3 * far)) +
             0.4 * random.next(),
       );
@@ -46,7 +57,7 @@ export function placeVaults(route: Route, { quest, stock }: Puzzle, random: Rand
     const room = bestBy(route.sideRooms(), (one) => {
       const [doorway] = route.ways[one.id];
       const zone = route.zoneOf[one.id];
-      const isLure = zone <= found && one.kind !== 'passage' && !route.hasKey(beyond(doorway, one));
+      const isLure = zone <= found && !isOnlyAWay(one) && !route.hasKey(beyond(doorway, one));
       if (route.fittings.has(doorway) || doorway.neck === undefined || !(isLure || isNeeded))
         return -Infinity;
       return 3 * Number(isLure) + found - zone + random.next();
@@ -104,11 +115,8 @@ export function fillDeadEnds(route: Route, { stock }: Puzzle): void {
     const sides = route.sideRooms();
     const spare = sides
       .filter((room) => !route.fittings.has(route.ways[room.id][0]))
-      .sort(
-        (a, b) =>
-          Number(b.kind === 'passage') - Number(a.kind === 'passage') || a.tiles.length - b.tiles.length,
-      );
-    const idle = spare.filter((room, k) => room.kind === 'passage' || k < sides.length - most);
+      .sort((a, b) => Number(isOnlyAWay(b)) - Number(isOnlyAWay(a)) || a.tiles.length - b.tiles.length);
+    const idle = spare.filter((room, k) => isOnlyAWay(room) || k < sides.length - most);
     for (const room of idle) route.fillIn(room);
     isChanged = idle.length > 0;
   }
@@ -125,7 +133,10 @@ export function openShortCuts(route: Route, puzzle: Puzzle): void {
     const options = route.rooms
       .filter(
         (one) =>
-          route.zoneOf[one.id] === zone && !route.vaults.includes(one) && roomsTo(fromKey, one).length <= 3,
+          route.zoneOf[one.id] === zone &&
+          !route.vaults.includes(one) &&
+          stepsTo(fromKey, one) < 1.5 * puzzle.far &&
+          roomsTo(fromKey, one).length <= 4,
       )
       .flatMap((from) => puzzle.doorwaysOf[from.id].map((doorway) => ({ from, doorway })))
       .flatMap(({ from, doorway }) => {
@@ -137,7 +148,7 @@ export function openShortCuts(route: Route, puzzle: Puzzle): void {
         if (!tile || !isFree || doorway.neck === undefined) return [];
         const saving =
           stepsTo(fromDoor, room) - stepsTo(fromKey, from, doorway.at) - stepsTo(fromDoor, to, doorway.at);
-        return saving >= 0.7 * puzzle.far ? [{ from, doorway, tile, saving }] : [];
+        return saving >= LEAST_SAVING * puzzle.far ? [{ from, doorway, tile, saving }] : [];
       });
     const best = bestBy(options, ({ saving, doorway }) => saving - 2 * doorway.cost);
     if (!best) continue;

@@ -1,49 +1,33 @@
 import { bestBy } from '../../../../base/best.ts';
 import type { SearchContext } from '../../../../base/search/problem.ts';
 import { findDoorways, type Doorway } from '../plans/doorways.ts';
-import type { Room, Site } from '../plans/site.ts';
-import type { Style } from '../plans/style.ts';
-import type { TileStock } from '../stock.ts';
+import type { Site } from '../plans/site.ts';
+import type { PuzzleBrief } from './brief.ts';
 import { fillDeadEnds, openLoops, openShortCuts, placeKeys, placeVaults } from './detours.ts';
-import { judgeRoute, type Verdict } from './merit.ts';
-import type { Quest } from './quest.ts';
+import { flawsOf } from './flaws.ts';
+import { meritOf } from './merit.ts';
 import type { Route } from './route.ts';
+import { tourOf } from './tour.ts';
 import { growZones } from './zones.ts';
 
-/** What the largest room is for: the goal, the last fight before it, a key, or to be crossed again and again. */
-export const HEART_USES = ['goal', 'goal', 'goal', 'goal', 'approach', 'hub', 'hub', 'key'] as const;
-
-export interface PuzzleBrief {
-  readonly style: Style;
-  readonly stock: TileStock;
-  readonly quest: Quest;
-  readonly heartUse: (typeof HEART_USES)[number];
-  readonly wantsShortCut: boolean;
-  /** In steps: what counts as a long walk on this map. */
-  readonly far: number;
-  /** The code of the one-way tile for a step on the site, given as a difference of indices. */
-  oneWayFor(stride: number): number | undefined;
+export interface FoundRoute {
+  readonly route: Route;
+  readonly flaws: number;
+  readonly merit: number;
+  /** By room: how often the shortest play passes through it. */
+  readonly visits: Uint8Array;
 }
 
-export interface Puzzle extends PuzzleBrief {
-  readonly rooms: readonly Room[];
-  readonly doorways: readonly Doorway[];
-  /** By room. */
-  readonly doorwaysOf: readonly Doorway[][];
-  /** The largest room, and the tiles of all. */
-  readonly heart: Room;
-  readonly floor: number;
-}
-
+const FLAW_COST = 8;
 /** The routes to choose among: fewer where there are many rooms, since each then takes longer and few are bad. */
-const ROUTES = { most: 120, least: 6, rooms: 2_000 };
+const ROUTES = { most: 120, least: 8, rooms: 3_000, trial: 25, fewRooms: 12 };
 
 /** The best of many ways to lay a quest over the rooms of a site. Null if there is none. */
 export function findRoute(
   site: Site,
   brief: PuzzleBrief,
   { random, checkpoint }: SearchContext,
-): (Verdict & { route: Route }) | null {
+): FoundRoute | null {
   const { rooms } = site;
   const heart = bestBy(rooms, ({ kind, tiles }) => (kind === 'passage' ? 0 : tiles.length));
   if (!heart) return null;
@@ -54,8 +38,8 @@ export function findRoute(
   const floor = rooms.reduce((sum, { tiles }) => sum + tiles.length, 0);
   const puzzle = { ...brief, rooms, doorways, doorwaysOf, heart, floor };
   const wanted = Math.max(ROUTES.least, Math.min(ROUTES.most, ROUTES.rooms / rooms.length));
-  let best: (Verdict & { route: Route }) | null = null;
-  for (let tries = 0, found = 0; found < wanted && tries < 3 * wanted; tries++) {
+  let best: FoundRoute | null = null;
+  for (let tries = 0, found = 0; found < wanted && tries < 4 * wanted; tries++) {
     checkpoint();
     const route = growZones(puzzle, random);
     if (!route || !placeKeys(route, puzzle, random) || !placeVaults(route, puzzle, random)) continue;
@@ -63,8 +47,12 @@ export function findRoute(
     openShortCuts(route, puzzle);
     fillDeadEnds(route, puzzle);
     found++;
-    const verdict = judgeRoute(route, puzzle);
-    if (!best || verdict.merit > best.merit) best = { ...verdict, route };
+    const tour = tourOf(route, brief.quest.zones.length);
+    const flaws = flawsOf(route, tour, puzzle);
+    const merit = meritOf(route, tour, puzzle) - FLAW_COST * flaws;
+    if (!best || merit > best.merit) best = { route, flaws, merit, visits: tour.visits };
+    // A small plan that has shown no flawless route by now is better drawn again.
+    if (found >= ROUTES.trial && best.flaws > 0 && rooms.length < ROUTES.fewRooms) break;
   }
   return best;
 }

@@ -11,7 +11,13 @@ export interface Walks {
   readonly entries: Point[];
 }
 
-export function gapBetween(a: Point, b: Point): number {
+/** The door into a zone, and the room before it. */
+export interface Gate {
+  readonly doorway: Doorway;
+  readonly before: Room;
+}
+
+function gapBetween(a: Point, b: Point): number {
   return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
 }
 
@@ -24,8 +30,8 @@ export class Route {
   readonly zoneOf: Int8Array;
   /** By room: the doorways that can be passed both ways, doors included. */
   readonly ways: Doorway[][];
-  /** By zone: the door into it, and the room before that. The first zone has none. */
-  readonly gates: { doorway: Doorway; before: Room }[] = [];
+  /** By zone. The first has none. */
+  readonly gates: Gate[] = [];
   /** The code of each door and one-way tile. */
   readonly fittings = new Map<Doorway, number>();
   readonly shortCuts: { doorway: Doorway; from: Room; saving: number }[] = [];
@@ -56,6 +62,11 @@ export class Route {
       ways.splice(ways.indexOf(doorway), 1);
     }
     this.zoneOf[room.id] = -1;
+  }
+
+  /** In tiles: of all the rooms that are not left as rock, or of some. */
+  areaOf(isCounted = (room: Room): boolean => this.zoneOf[room.id] >= 0): number {
+    return this.rooms.reduce((sum, room) => sum + (isCounted(room) ? room.tiles.length : 0), 0);
   }
 
   hasKey(room: Room): boolean {

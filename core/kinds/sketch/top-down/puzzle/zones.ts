@@ -3,8 +3,8 @@ import type { Random } from '../../../../base/random.ts';
 import { beyond, DEAREST_DOORWAY, type Doorway } from '../plans/doorways.ts';
 import type { Room } from '../plans/site.ts';
 import { within } from '../plans/style.ts';
-import type { Puzzle } from './puzzle.ts';
-import { Route } from './route.ts';
+import type { Puzzle } from './brief.ts';
+import { Route, type Gate } from './route.ts';
 
 /** How much chance weighs beside a doorway's cost. */
 const WHIM = 2;
@@ -27,10 +27,25 @@ function pickEnds({ rooms, heart, heartUse, doorwaysOf }: Puzzle, random: Random
   const porches = choices.filter(({ part }) => part === 'porch');
   const outermost = (a: Room, b: Room): Room => (doorwaysOf[a.id].length <= doorwaysOf[b.id].length ? a : b);
   const start =
-    porches.length > 0 && random.chance(0.5)
+    porches.length > 0 && random.chance(porches[0].isJoined ? 0.85 : 0.5)
       ? random.pick(porches)
       : outermost(random.pick(choices), random.pick(choices));
   return [start, goal];
+}
+
+/** Moves a door from the far end of a branch to its mouth, where it is seen by one who passes. */
+function drawnForward(route: Route, zone: number, gate: Gate, random: Random): Gate {
+  const { before } = gate;
+  const others = route.ways[before.id].filter((way) => way !== gate.doorway);
+  const [doorway] = others;
+  const isBranch =
+    others.length === 1 &&
+    before !== route.start &&
+    doorway.neck !== undefined &&
+    !route.fittings.has(doorway);
+  if (!isBranch || !random.chance(before.kind === 'passage' && before.isJoined ? 0.85 : 0.3)) return gate;
+  route.zoneOf[before.id] = zone;
+  return drawnForward(route, zone, { doorway, before: beyond(doorway, before) }, random);
 }
 
 /**
@@ -101,11 +116,10 @@ export function growZones(puzzle: Puzzle, random: Random): Route | null {
     });
     if (!doorway) return null;
     route.open(doorway);
-    route.fittings.set(doorway, door.code);
-    route.gates[zone] = {
-      doorway,
-      before: route.zoneOf[doorway.from.id] === parent ? doorway.from : doorway.to,
-    };
+
+    const before = route.zoneOf[doorway.from.id] === parent ? doorway.from : doorway.to;
+    route.gates[zone] = drawnForward(route, zone, { doorway, before }, random);
+    route.fittings.set(route.gates[zone].doorway, door.code);
   }
   return route;
 }

@@ -1,5 +1,6 @@
-import { WALL } from '../../../../base/grid/grid.ts';
+import { FLOOR, WALL } from '../../../../base/grid/grid.ts';
 import type { Random } from '../../../../base/random.ts';
+import type { RoomUse } from './fitting.ts';
 import {
   corner,
   cots,
@@ -8,37 +9,40 @@ import {
   masses,
   nave,
   pilasters,
+  stalls,
   table,
   type Furniture,
   type Joinery,
 } from './furniture.ts';
-import type { RoomUse } from './interiors.ts';
 import type { RoomView } from './room-view.ts';
 
 /** By use: the furniture that may go together, with the chief piece first. */
 const SUITES: Readonly<Record<RoomUse, readonly Furniture[][]>> = {
-  shrine: [[dais], [dais, nave], [dais, pilasters], [dais, nave, pilasters], [dais, cots]],
+  throne: [[dais, nave], [dais, nave], [dais, stalls], [dais, nave, pilasters], [dais]],
+  shrine: [[dais], [dais, nave], [dais, pilasters], [dais, nave, pilasters], [stalls], [corner, cots]],
   store: [
     [cots, cots],
     [cots, table],
-    [cots, crates],
+    [stalls],
+    [nave, crates],
+    [corner, nave],
     [corner, crates],
     [corner, cots],
-    [dais, crates],
   ],
   fight: [
     [nave],
+    [nave],
     [nave, pilasters],
+    [stalls],
     [table, cots],
     [table, crates],
     [corner, table, crates],
     [masses],
-    [corner, nave],
   ],
-  way: [[corner], [corner, crates], [crates], [masses], [masses], [pilasters], [nave], [cots]],
+  way: [[corner], [corner, crates], [masses], [pilasters], [nave], [nave]],
 };
 /** In tiles: from this area a room needs more than one piece. */
-const LEAST_GRAND = 220;
+const LEAST_GRAND = 170;
 const LEAST_SHARE = 0.07;
 const TRIES = 3;
 
@@ -60,6 +64,7 @@ export function arrange(view: RoomView, use: RoomUse, joinery: Joinery, random: 
   const place = (furniture: Furniture): boolean => {
     const { groups, seat } = furniture(hall, joinery, random);
     const placed: number[] = [];
+    let rows = 0;
     for (const [k, group] of groups.entries()) {
       const walls = group.flatMap((box) =>
         Array.from({ length: Math.max(0, box.width) * Math.max(0, box.height) }, (_, at) =>
@@ -72,20 +77,22 @@ export function arrange(view: RoomView, use: RoomUse, joinery: Joinery, random: 
       if (!fits) continue;
       for (const tile of walls) view.put(tile, WALL);
       placed.push(...walls);
+      rows++;
     }
+    // One pair of posts is no row, and over a dais it makes a face.
+    if (furniture === nave && rows < 2) for (const tile of placed.splice(0)) view.put(tile, FLOOR);
     for (const tile of placed.flatMap(near)) kept.add(tile);
     if (seat && cells[tileAt(seat.x, seat.y)] !== WALL) kept.add((view.seat = tileAt(seat.x, seat.y)));
     return placed.length > 0;
   };
   const suites = SUITES[use].filter(
-    (suite) =>
-      tiles.length < LEAST_GRAND || suite.includes(nave) || suite.includes(masses) || suite.length > 2,
+    (suite) => tiles.length < LEAST_GRAND || [nave, masses, stalls].some((one) => suite.includes(one)),
   );
   const tryOut = (furniture: Furniture): boolean =>
     Array.from({ length: TRIES }).some(() => place(furniture));
   const suite = random.pick(suites.length > 0 ? suites : SUITES.fight);
   const isFurnished = suite.filter(tryOut).length > 0;
-  for (const furniture of tiles.length < LEAST_GRAND ? [] : [nave, dais, pilasters])
+  for (const furniture of tiles.length < LEAST_GRAND ? [] : [nave, pilasters])
     if (
       !suite.includes(furniture) &&
       tiles.filter((tile) => cells[tile] === WALL).length < LEAST_SHARE * tiles.length

@@ -35,7 +35,7 @@ function openSeams(site: Site, route: Route, isBarred: Uint8Array): void {
 function trimGallery(site: Site, { box, tiles }: Room, doorways: readonly Doorway[]): void {
   const along = box.width > box.height ? 'x' : 'y';
   const places = doorways.flatMap(({ at, span, stride }) => {
-    const reach = (stride === 1) === (along === 'x') ? 0 : Math.min(2, span >> 1);
+    const reach = (stride === 1) === (along === 'x') ? 0 : span >> 1;
     return [at[along] - reach, at[along] + reach];
   });
   for (const tile of tiles) {
@@ -45,7 +45,7 @@ function trimGallery(site: Site, { box, tiles }: Room, doorways: readonly Doorwa
       place < Math.min(...places)
         ? Math.min(...places) - box[along]
         : box[along] + Math.max(box.width, box.height) - 1 - Math.max(...places);
-    if (overrun > 0 && end > 2) site.cells[tile] = WALL;
+    if (overrun > 0 && end > 1) site.cells[tile] = WALL;
   }
 }
 
@@ -83,4 +83,24 @@ export function digRoute(site: Site, route: Route, style: Style, random: Random)
       [...wide.keys()].filter(({ from, to }) => from === room || to === room),
     );
   openSeams(site, route, isBarred);
+}
+
+/** Gives each door of these kinds a leaf on both sides, where the rooms before and behind it are broad enough. */
+export function widenDoors(site: Site, { gates, fittings }: Route, codes: readonly number[]): void {
+  const { cells, roomAt, locked, width } = site;
+  for (const { doorway } of gates.slice(1)) {
+    const { from, to, tiles, stride, neck = tiles[0] } = doorway;
+    const code = fittings.get(doorway);
+    const sides = [-1, 1].map((hand) => hand * (width + 1 - stride));
+    const isIn = (tile: number, room: Room): boolean => roomAt[tile] === room.id && cells[tile] === FLOOR;
+    const fits = (side: number): boolean =>
+      isIn(tiles[0] - stride + side, from) &&
+      isIn(tiles[tiles.length - 1] + stride + side, to) &&
+      tiles.every(
+        (tile) =>
+          !locked[tile + side] && cells[tile + side] === WALL && (cells[tile + 2 * side] ?? WALL) === WALL,
+      );
+    if (code === undefined || !codes.includes(code) || !sides.every(fits)) continue;
+    for (const side of sides) for (const tile of tiles) cells[tile + side] = tile === neck ? code : FLOOR;
+  }
 }

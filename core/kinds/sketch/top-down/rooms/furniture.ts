@@ -64,7 +64,7 @@ export const dais: Furniture = (hall, { post }, random) => {
   const back = length - thickness - random.pick(length >= 9 ? [0, 1, 2, floor(length / 5)] : [0, 1]);
   const arm = 1 + inner + random.between(0, 1) + (kind === 'pit' ? thickness : 0);
   const side = middle - inner - thickness;
-  const flanks = withTwin(block(back - arm - 1 - post, side - post, post), hall);
+  const flanks = withTwin(block(back - post + 1, side - post - 2, post), hall);
   const seat = { x: back - 1 - inner, y: middle };
   if (kind === 'posts')
     return {
@@ -89,7 +89,7 @@ export const nave: Furniture = (hall, { post, pitch }, random) => {
   const step = max(size + pitch, round(hall.length / 6));
   const count = floor((hall.length - 2 - size) / step) + 1;
   const first = floor((hall.length - (count - 1) * step - size) / 2);
-  const used = count > 2 && random.chance(0.4) ? count - 1 : count;
+  const used = count > 3 && random.chance(0.4) ? count - 1 : count;
   return { groups: times(used).map((k) => withTwin(block(first + k * step, aisle, size), hall)) };
 };
 
@@ -119,6 +119,17 @@ export const cots = anyWall(({ length, breadth }, { cot }, random) => {
     groups: times(count).map((k) => [block(1 + k * (gap + 1), out, 1, min(cot, floor(breadth / 3)))]),
   };
 });
+
+/** Tombs or pews in a row down each side. */
+export const stalls: Furniture = (hall, { cot, post }, random) => {
+  const size = hall.length >= 15 ? post : 1;
+  const step = size + random.between(1, 2);
+  const depth = min(cot + floor(hall.breadth / 12), floor((hall.breadth - 3) / 2) - 1);
+  const out = hall.breadth >= 11 ? random.between(0, 2) : 0;
+  const count = floor((hall.length - 2 - size) / step) + 1;
+  const first = floor((hall.length - (count - 1) * step - size) / 2);
+  return { groups: times(count).map((k) => withTwin(block(first + k * step, out, size, depth), hall)) };
+};
 
 /** A long table to one side, to fight round, which may have seats. */
 export const table = anyWall(({ length, breadth }, _, random) => {

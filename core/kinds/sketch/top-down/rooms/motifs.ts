@@ -131,7 +131,7 @@ function enclosure(unit: number, random: Random): Motif {
   return (length, breadth) => {
     const half = (min(length, breadth) - 1) >> 1;
     const ring = min(walk, half - Number(gaps !== 'solid'));
-    if (ring < 1) return null;
+    if (ring < 1 || (gaps === 'solid' && length * breadth > 90)) return null;
     const wide = half - ring > 1 ? mouth : 0;
     return ({ along, across, depth }) => {
       if (gaps === 'solid') return depth >= max(ring, half - 1 - unit);

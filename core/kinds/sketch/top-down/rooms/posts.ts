@@ -28,7 +28,7 @@ export class Poster {
   }
 
   /** What a room is for: on its axis and far from its doorways, in an alcove or an inner court if it has one. */
-  focusOf(view: RoomView): number | undefined {
+  focusOf(view: RoomView, isPrize: boolean): number | undefined {
     if (view.seat !== undefined && view.isBare(view.seat)) return view.seat;
     const steps = view.stepsFrom([...view.openings]);
     const span = (view.width + view.height) / 2;
@@ -40,12 +40,12 @@ export class Poster {
       );
       const walls = view.wallsBeside(tile);
       return (
-        (4 * steps[tile]) / span -
+        ((isPrize || view.room.part === 'porch' ? 4 : 1.2) * steps[tile]) / span -
         3 * Number(steps[tile] === 0) +
         1.6 * Number(aside < 0.6) +
         0.9 * Number(ahead < 0.6) +
         (isMiddle ? 1.2 * Number(aside + ahead < 1.1) : 0.6 * Number(walls === 1)) +
-        1.3 * Number(walls === 3) -
+        (view.room.kind === 'cave' ? -1.5 * walls : 1.3 * Number(walls === 3)) -
         Math.min(aside, ahead) / span
       );
     });
@@ -78,7 +78,7 @@ export class Poster {
     const { neck, cover, ward: closeness } = this.#taste;
     const [fromEntry, fromWard] = [view.thresholds[0], ward].map((tile) => view.stepsFrom([tile]));
     const own = new Set(view.tiles);
-    const spacing = Math.max(2.1, Math.min(4, Math.sqrt(view.tiles.length / count) * 0.8));
+    const spacing = Math.max(2.1, Math.min(6, Math.sqrt(view.tiles.length / count) * 0.8));
     const bars = (tile: number): boolean =>
       view.stepsFrom([...view.openings], view.cells.with(tile, WALL))[ward] < 0;
     const isPrize = !view.openings.has(ward);
@@ -103,7 +103,7 @@ export class Poster {
         (((isFirst ? 3 : 1) * closeness * Math.abs(fromWard[tile] - 2)) / (view.width + view.height)) * 3 -
         2 * Math.max(0, 2 - fromEntry[tile]) -
         Number(view.openings.has(tile)) -
-        (fromWard[tile] === 1 && isPrize && !view.isNeck(tile) ? 1.2 : 0) -
+        1.3 * (view.objectsBeside(tile) - Number(fromWard[tile] === 1 && view.isNeck(tile))) -
         6 * crowding
       );
     };
@@ -148,7 +148,9 @@ export class Poster {
               : 0;
         return mean + order + 0.5 * this.#random.next();
       });
-      if (!best) break;
+      // A last one that would spoil the symmetry is left over.
+      const isOdd = best?.length === 1 && view.apart(best[0], view.mirrored(best[0], isAcross)) > 1;
+      if (!best || (hasTwins && isOdd && left === 1 && placed.length > 1)) break;
       for (const tile of best) view.put(tile, codes.splice(-1)[0]);
       placed.push(...best);
       left -= best.length;

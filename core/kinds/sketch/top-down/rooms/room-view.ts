@@ -1,4 +1,5 @@
-import { FLOOR, WALL, type Grid, type Point } from '../../../../base/grid/grid.ts';
+import { isSpecial } from '../../../../base/grid/connect.ts';
+import { FLOOR, neighboursOf, WALL, type Grid, type Point } from '../../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../../base/grid/steps.ts';
 import { thresholdOf, type Doorway } from '../plans/doorways.ts';
 import { grown, type Room, type Site } from '../plans/site.ts';
@@ -85,6 +86,12 @@ export class RoomView implements Grid {
   wallsBeside(tile: number): number {
     const walls = this.around(tile).filter((next) => this.cells[next] === WALL).length;
     return walls - Number(this.openings.has(tile));
+  }
+
+  /** How many objects touch it, in this room or just outside. */
+  objectsBeside(tile: number): number {
+    const { cells } = this.#site;
+    return neighboursOf(this.#site, this.onSite(tile)).filter((index) => isSpecial(cells[index])).length;
   }
 
   /** Whether it lies between two walls. */

@@ -2,13 +2,25 @@ import { bestBy } from '../../../../base/best.ts';
 import type { Random } from '../../../../base/random.ts';
 import { beyond } from '../plans/doorways.ts';
 import type { Room } from '../plans/site.ts';
-import { roomsTo, type Walks } from '../puzzle/route.ts';
-import type { Stocking } from './stocking.ts';
+import type { PuzzleBrief } from '../puzzle/brief.ts';
+import { roomsTo, type Route, type Walks } from '../puzzle/route.ts';
+
+export interface Stocking extends PuzzleBrief {
+  readonly route: Route;
+  /** By room: how often the shortest play passes through it. */
+  readonly visits: Uint8Array;
+  /** In steps from the start: where no enemy stands. */
+  readonly quiet: number;
+  /** Whether the rules allow walls and gaps of one tile. */
+  readonly allowsSlits: boolean;
+  /** The codes of the doors that there are enough tiles of to make them wide. */
+  readonly wideDoors: readonly number[];
+}
 
 /** The larger `opening` is, the fewer rooms get any. A room is full at one for `tilesForEach`, while others have space. */
-const HEAPS = { opening: 2.2, tilesForEach: 3 };
+const HEAPS = { opening: 2, tilesForEach: 3.5 };
 const SINGLES = { opening: 0.1, tilesForEach: 6 };
-const FIGHTS = { opening: 1, tilesForEach: 6 };
+const FIGHTS = { opening: 0.65, tilesForEach: 6 };
 /** A heap or a fight seldom grows past this. */
 const LARGEST_GROUP = 6;
 const VAULT_CLAIM = 4;
@@ -30,7 +42,9 @@ function shared(
     const next = bestBy(claims, ([{ id, tiles }, claim]) =>
       tilesForEach * (counts[id] + 1) > tiles.length
         ? -counts[id] / tiles.length
-        : claim / (counts[id] > 0 ? counts[id] + 0.7 : opening) / (counts[id] < LARGEST_GROUP ? 1 : 3),
+        : claim /
+          (counts[id] > 0 ? counts[id] + 0.7 : opening) /
+          (counts[id] < LARGEST_GROUP + tiles.length / 60 ? 1 : 3),
     );
     if (next) counts[next[0].id]++;
   }
@@ -56,10 +70,10 @@ export function sharePrizes(
       : room.kind === 'passage'
         ? 0.1
         : marked.has(room)
-          ? 0.3
+          ? 0.3 * Math.min(1, room.tiles.length / 80)
           : detour > 0
-            ? 1.1
-            : 0.5;
+            ? 1.5
+            : 0.4;
     const progress = 0.6 + (0.7 * walks.steps[room.id]) / farthest;
     if (room !== route.start)
       claims.set(room, route.vaults.includes(room) ? VAULT_CLAIM : claim * progress * (0.5 + random.next()));
@@ -87,23 +101,33 @@ export function shareEnemies(
   const climax =
     isAfterFight && before !== route.start && before.tiles.length > 2.5 * goal.tiles.length ? before : goal;
   const keyRooms = route.keys.map(({ room }) => room);
+  const hoards = rooms
+    .filter((room) => prizes[room.id] > 1 && !route.vaults.includes(room))
+    .sort((a, b) => prizes[b.id] - prizes[a.id]);
   const usual = rooms.reduce((sum, { tiles }) => sum + tiles.length, 0) / rooms.length;
-  const claims = new Map<Room, number>([[climax, 2.6 + Math.min(3, stock.enemies.length / 10)]]);
-  for (const room of keyRooms) claims.set(room, 1.6 + 0.3 * route.zoneOf[room.id]);
+  const claims = new Map<Room, number>([[climax, 2.4 + Math.min(3.5, stock.enemies.length / 8)]]);
+  for (const room of keyRooms)
+    claims.set(room, (route.zoneOf[room.id] > 0 ? 2 : 0.9) + stock.enemies.length / 40);
   const others = random.shuffle(rooms.filter((room) => !claims.has(room)));
   for (const room of others.sort((a, b) => visits[b.id] - visits[a.id])) {
     const isBesideFight = route.ways[room.id].some((way) => (claims.get(beyond(way, room)) ?? 0) > 1.2);
     const size = Math.sqrt(room.tiles.length / usual);
-    let claim = (isBesideFight ? 0.6 : 1.35) * size * (0.8 + 0.15 * route.zoneOf[room.id]);
-    if (room.kind === 'passage') claim *= 0.55;
+    let claim = (isBesideFight ? 0.8 : 1.4) * size * (0.8 + 0.15 * route.zoneOf[room.id]);
+    if (room.kind === 'passage') claim *= 0.7;
     // Danger off the way must pay, and a vault's door is guard enough.
     if (visits[room.id] === 0)
-      claim = prizes[room.id] > 0 ? 0.6 + 0.2 * Math.min(5, prizes[room.id]) : 0.6 * claim;
+      claim = prizes[room.id] > 0 ? 0.6 + 0.2 * Math.min(5, prizes[room.id]) : 0.8 * claim;
     else if (prizes[room.id] > 0) claim += 0.5;
     if (route.vaults.includes(room)) claim /= 2;
     claims.set(room, room === route.start ? 0 : claim);
   }
-  return shared(stock.enemies.length, route.rooms, [...keyRooms, climax], claims, FIGHTS);
+  return shared(
+    stock.enemies.length,
+    route.rooms,
+    [...keyRooms, climax, ...hoards.slice(0, stock.enemies.length / 3)],
+    claims,
+    FIGHTS,
+  );
 }
 
 /** Potions lie one by one, in the quiet rooms beside the hardest fights. */

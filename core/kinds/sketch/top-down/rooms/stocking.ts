@@ -1,32 +1,23 @@
 import { bestBy } from '../../../../base/best.ts';
-import { FLOOR, WALL } from '../../../../base/grid/grid.ts';
+import { isSpecial } from '../../../../base/grid/connect.ts';
+import { FLOOR, neighboursOf, WALL } from '../../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../../base/grid/steps.ts';
 import type { SearchContext } from '../../../../base/search/problem.ts';
 import { beyond, thresholdOf, type Doorway } from '../plans/doorways.ts';
 import type { Room, Site } from '../plans/site.ts';
-import type { PuzzleBrief } from '../puzzle/puzzle.ts';
-import type { Route } from '../puzzle/route.ts';
-import { digRoute } from './digging.ts';
-import { Furnisher, type RoomUse } from './interiors.ts';
+import { digRoute, widenDoors } from './digging.ts';
+import type { RoomUse } from './fitting.ts';
+import { Furnisher } from './interiors.ts';
 import { Poster } from './posts.ts';
 import { RoomView } from './room-view.ts';
-import { shareCures, shareEnemies, sharePrizes } from './shares.ts';
-
-export interface Stocking extends PuzzleBrief {
-  readonly route: Route;
-  /** By room: how often the shortest play passes through it. */
-  readonly visits: Uint8Array;
-  /** In steps from the start: where no enemy stands. */
-  readonly quiet: number;
-  /** Whether the rules allow walls and gaps of one tile. */
-  readonly allowsSlits: boolean;
-}
+import { shareCures, shareEnemies, sharePrizes, type Stocking } from './shares.ts';
 
 /** Digs a route, furnishes its rooms, and puts all of the stock in them. False if some of it finds no place. */
 export function stockRooms(site: Site, stocking: Stocking, context: SearchContext): boolean {
   const { route, stock, style, visits } = stocking;
   const { random, checkpoint } = context;
   digRoute(site, route, style, random);
+  widenDoors(site, route, stocking.wideDoors);
   const walks = route.walksFrom(route.start, route.start.middle);
   const rooms = site.rooms.filter(({ id }) => route.zoneOf[id] >= 0);
   const doorwaysOf = (room: Room): Doorway[] => [
@@ -55,7 +46,9 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
 
   const furnisher = new Furnisher(site, style, random);
   const useOf = (room: Room): RoomUse => {
-    if (route.hasKey(room) || room === route.goal) return 'shrine';
+    if (room === route.goal) return 'throne';
+    // One key lies at the end of a winding way, and another is fought for.
+    if (route.hasKey(room)) return enemies[room.id] > 1 && room.tiles.length < 49 ? 'fight' : 'shrine';
     if (prizes[room.id] > Number(enemies[room.id] > 1)) return 'store';
     return enemies[room.id] > 1 ? 'fight' : 'way';
   };
@@ -71,7 +64,7 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
   const starts: number[] = [];
   for (const { room, code } of marks) {
     const view = views[room.id];
-    const tile = poster.focusOf(view);
+    const tile = poster.focusOf(view, room !== route.start);
     if (tile === undefined) return false;
     view.put(tile, code);
     wards.set(room, tile);
@@ -107,7 +100,12 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
     const [{ neck }] = route.ways[room.id];
     const isNarrow = route.ways[room.id].length === 1 && view.openings.size === 1 && neck !== undefined;
     const hasSentry =
-      isNarrow && site.cells[neck] === FLOOR && nearStart[neck] < 0 && count < 4 && random.chance(sentries);
+      isNarrow &&
+      site.cells[neck] === FLOOR &&
+      nearStart[neck] < 0 &&
+      !neighboursOf(site, neck).some((next) => isSpecial(site.cells[next])) &&
+      count < 4 &&
+      random.chance(sentries);
     if (hasSentry) [site.cells[neck]] = foes.splice(-1);
     poster.placeGuards(view, foes, count - Number(hasSentry), wards.get(room) ?? wayOut(room, view));
   };
@@ -118,7 +116,9 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
     if (cures[room.id] > 0) poster.placePrizes(views[room.id], potions, cures[room.id]);
   }
   treasure.push(...potions);
-  // What found no place in its own room goes wherever there is one.
+  // What found no place in its own room is left out if the counts allow, and else goes wherever there is one.
+  for (const code of stock.surplus)
+    for (const left of [treasure, foes]) if (left.includes(code)) left.splice(left.indexOf(code), 1);
   for (const share of [0.1, 0.3, 1])
     for (const room of rooms.toSorted((a, b) => enemies[b.id] - enemies[a.id])) {
       reward(room, Math.ceil(share * room.tiles.length));
