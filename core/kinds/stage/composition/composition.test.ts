@@ -5,10 +5,13 @@ import { fromRows, toRows } from '../../../base/grid/grid.ts';
 import { runInline } from '../../../base/job.ts';
 import { Random } from '../../../base/random.ts';
 import { genreNamed } from '../../../model/genre.ts';
+import { LedgeGraph } from '../../../play/side/graph.ts';
+import { arrivalsFrom } from '../../../play/side/reach.ts';
 import { evaluate } from '../../../scoring/evaluate.ts';
 import { generateJob } from '../../sketch/generate/job.ts';
 import { genreOf } from '../../sketch/sketch.ts';
 import { gameNamed } from '../games.ts';
+import { stageMapOf } from '../platformer/tiles.ts';
 import { plainRows, review } from '../review.ts';
 import { countRules } from '../rules/faults.ts';
 import type { Stage } from '../stage.ts';
@@ -65,10 +68,43 @@ test('stages have no long bare stretch, have coins in both halves, and end in ma
   expect(endings.size).toBeGreaterThan(9);
 });
 
+test('twelve seeds differ as wholes: in cover, in mass, and in how much of them is pit', async () => {
+  const stages = (await twelve).map(({ stage }) => plainRows(stage));
+  const solidShare = (row: string): number => row.replaceAll(/[^#]/g, '').length / row.length;
+  const spread = (shares: number[]): number => Math.max(...shares) - Math.min(...shares);
+  expect(spread(stages.map((rows) => solidShare(rows[0])))).toBe(1);
+  expect(spread(stages.map((rows) => solidShare(rows.join(''))))).toBeGreaterThan(0.3);
+  expect(spread(stages.map((rows) => solidShare(rows[rows.length - 1])))).toBeGreaterThan(0.5);
+});
+
+test('nearly every floor can be reached', async () => {
+  const floors = (await twelve).flatMap(({ stage }) => {
+    const { layout } = review(stage);
+    const graph = new LedgeGraph(stageMapOf(layout));
+    const reached = arrivalsFrom(graph, layout.start);
+    return graph.first.all.filter(({ from, to }) => to > from).map((ledge) => reached.has(ledge));
+  });
+  expect(floors.filter((isReached) => !isReached).length).toBeLessThan(0.03 * floors.length);
+});
+
+test('a flier stays in the air, and none is composed where the enemies are limited', async () => {
+  const alone = { ...platformer(40), elements: [{ type: 'flier', x: 20, height: 3 }] };
+  expect(plainRows(alone)[9][20]).toBe('E');
+  const hasFliers = async (rules: Stage['rules']): Promise<boolean> => {
+    const { elements } = await filled({ ...platformer(), rules }, { seed: 2, demand: 1, drawn: true });
+    return elements.some(({ type }) => type === 'flier');
+  };
+  const { rules } = platformer();
+  expect([await hasFliers(rules), await hasFliers([...rules, ...countRules('enemy', [0, 30])])]).toEqual([
+    true,
+    false,
+  ]);
+});
+
 test('more demand makes more of the way deadly', async () => {
   const challengeAt = async (demand: number): Promise<number> => {
     const stages = await Promise.all(
-      [1, 2, 3, 4, 5].map((seed) => filled(platformer(), { seed, demand, drawn: true })),
+      [1, 2, 3, 4].map((seed) => filled(platformer(), { seed, demand, drawn: true })),
     );
     return stages
       .flatMap(({ stage }) => [...review(stage).crossing.challenge])

@@ -82,7 +82,7 @@ export function inventWorld(
         ...country,
         threats: country.threats.filter((twist) => hasFliers || twist !== flight),
       },
-      isLong,
+      isLong && !manner.isLevel,
     ),
     underside: country.isAloft
       ? { rows: random.pick([1, 1, 2, 3]), taper: random.between(0, 2), hasPiers: random.chance(0.6) }

@@ -17,7 +17,6 @@ export function inventBridge({ random, manner, profile }: Means): Idea {
   const haunch = random.pick([0, 1, 2, 3]);
   const isRooted = random.chance(0.7);
   const camber = random.pick([0, 0, 1, 2]);
-  const sag = post === 0 && haunch < 2 && rows === 1 ? random.pick([0, 1, 2]) : 0;
   return {
     motif: [stand({ ...manner.ground, material, run: 0 }, pier + 1, Math.max(1, post))],
     lay(piece, turn) {
@@ -27,7 +26,7 @@ export function inventBridge({ random, manner, profile }: Means): Idea {
       const hasBreaks = perilFor(piece, turn, 'hole') !== undefined;
       const count = clamp(Math.round((turn.columns - 6) / (span + pier)), [1, 6]);
       // A deck needs air under it.
-      grade(piece, Math.max(0, 3 + sag - piece.level));
+      grade(piece, Math.max(0, 2 + rows + Math.min(2, haunch) - piece.level));
       const deckOf = (k: number): number => Math.min(piece.room - post, camber * Math.min(k, count - 1 - k));
       for (let k = 0; k < count; k++) {
         const top = deckOf(k);
@@ -35,18 +34,16 @@ export function inventBridge({ random, manner, profile }: Means): Idea {
         const isBroken =
           hasBreaks && (k > 0 || count === 1) && (count - 1 - k) % (turn.stakes > 0.6 ? 1 : 2) === 0;
         const gap = isBroken ? Math.min(span - 4, piece.across(shareFor(piece, turn))) : 0;
-        const side = (sag > 0 ? span - gap + 1 : piece.between(4, 2 * (span - gap - 2))) >> 1;
+        const side = piece.between(2, span - gap - 2);
         for (let column = 0; column < span; column++) {
           const fromPier = Math.min(column, span - 1 - column);
-          const deck = top - Math.min(sag, fromPier >> 1);
           if (column < side || column >= side + gap)
-            piece.wall(x + column, 1, deck - (rows - 1) - Math.max(0, haunch - fromPier), deck, material);
+            piece.wall(x + column, 1, top - (rows - 1) - Math.max(0, haunch - fromPier), top, material);
         }
-        const low = top - sag;
-        if (!isBroken && k === 1) coinRow(piece, x + 2, span - 4, low + 1);
-        else if (!isBroken) piece.guard(x, span - 2 * sag, piece.enemiesFor(manner.pack.size), low);
-        else if (manner.coins.marksJumps && k === count - 1) markJump(piece, x + side, gap, low);
-        if (isBroken && sag === 0 && turn.stakes > 0.2)
+        if (!isBroken && k === 1) coinRow(piece, x + 2, span - 4, top + 1);
+        else if (!isBroken) piece.guard(x, span, piece.enemiesFor(manner.pack.size), top);
+        else if (manner.coins.marksJumps && k === count - 1) markJump(piece, x + side, gap, top);
+        if (isBroken && turn.stakes > 0.2)
           piece.guard(x + side + gap, span - side - gap, piece.enemiesFor(0.8), top);
         if (k === count - 1) break;
         if (turn.guest && k === (count - 1) >> 1) {

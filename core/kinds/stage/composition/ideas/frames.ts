@@ -7,6 +7,8 @@ import { perilFor, type Idea, type Means, type Turn } from './idea.ts';
 
 // Figures of floors and walls, drawn stroke by stroke on a lattice. Their nooks hold the coins.
 
+const PATIENCE = 4;
+
 interface Design {
   /** The thickness of a wall, and the widths between walls. */
   readonly wall: number;
@@ -35,14 +37,19 @@ type Stroke = readonly [Joint, Joint];
 
 const isAt = (one: Joint, other: Joint): boolean => one.bay === other.bay && one.storey === other.storey;
 
-/** Strokes that all hang together. They never close a ring, so nothing is sealed. */
+/** A spine that can be walked from end to end, and branches off it. They never close a ring, so nothing is sealed. */
 function strokesOf(piece: Piece, { uprights }: Design, bays: number, storeys: number): Stroke[] {
-  const joints: Joint[] = [{ bay: piece.random.below(bays), storey: 1 }];
+  const joints: Joint[] = [{ bay: 0, storey: 1 }];
   const strokes: Stroke[] = [];
-  for (let tries = 0; tries < 12 * bays && strokes.length < bays * (1 + storeys / 2); tries++) {
-    const from = piece.random.pick(piece.chance(0.7) ? joints.slice(-1) : joints);
-    const side = strokes.length === 0 ? 1 : piece.random.pick([-1, 1]);
-    const isUpright = strokes.length > 0 && piece.chance(uprights);
+  for (let [from] = joints; from.bay < bays; from = joints[joints.length - 1]) {
+    const mayTurn = from.bay > 0 && joints.at(-2)?.bay !== from.bay && storeys > 1 && piece.chance(uprights);
+    joints.push(mayTurn ? { ...from, storey: from.storey === 1 ? 2 : 1 } : { ...from, bay: from.bay + 1 });
+    strokes.push([from, joints[joints.length - 1]]);
+  }
+  for (let tries = 0; tries < 12 * bays && strokes.length < bays * (1.3 + storeys / 3); tries++) {
+    const from = piece.random.pick(piece.chance(0.5) ? joints.slice(-1) : joints);
+    const side = piece.random.pick([-1, 1]);
+    const isUpright = piece.chance(uprights);
     const to = { bay: from.bay + (isUpright ? 0 : side), storey: from.storey + (isUpright ? side : 0) };
     const isInside = to.bay >= 0 && to.bay <= bays && to.storey >= 1 && to.storey <= storeys;
     if (!isInside || joints.some((joint) => isAt(joint, to))) continue;
@@ -70,8 +77,9 @@ function layFrame(piece: Piece, design: Design, xs: readonly number[], turn: Tur
   const [anchor] = piece.random.pick(strokes);
   const isHung =
     piece.setting.isIndoors &&
+    piece.chance(0.4) &&
     strokes.flat().every(({ bay, storey }) => bay !== anchor.bay || storey <= anchor.storey);
-  if (turn.stakes > 0.2 && (isHung || (anchor.storey === 1 && anchor.bay > 0)))
+  if (isHung || (anchor.storey === 1 && anchor.bay > 0))
     piece.wall(xs[anchor.bay], wall, isHung ? heightOf(anchor) : 1, isHung ? piece.ceiling : pitch);
   const nooks = strokes
     .filter(([from, to]) => from.storey === to.storey)
@@ -98,7 +106,7 @@ function layBelow(piece: Piece, x: number, width: number, turn: Turn): void {
   if (!peril) return piece.guard(x, width, piece.enemiesFor(piece.manner.pack.size));
   const gap =
     turn.stakes > 0.4 && piece.chance(0.75)
-      ? width - piece.between(4, 7)
+      ? width - piece.between(3, 6)
       : piece.across(shareFor(piece, turn));
   for (const column of piece.columns.slice(x + ((width - gap + 1) >> 1)).slice(0, gap))
     Object.assign(column, { ground: 0, peril });
@@ -122,7 +130,7 @@ export function inventFrames({ random, manner }: Means): Idea {
       do {
         const xs = [piece.x + piece.between(2, 3)];
         for (
-          let bays = piece.between(3, Math.round(5 + 4 * turn.stakes));
+          let bays = piece.between(3, Math.round(4 + 3 * turn.stakes));
           bays > 0 && (xs.length < 3 || xs[xs.length - 1] + 7 < end);
           bays--
         )
@@ -130,9 +138,12 @@ export function inventFrames({ random, manner }: Means): Idea {
         const width = xs[xs.length - 1] + design.wall - xs[0];
         piece.walk(xs[0] + width + 1 - piece.x);
         let nooks: Nook[] = [];
+        let failures = 0;
         piece.addOnTrial((trial) => {
-          nooks = layFrame(trial, design, xs, turn);
-          layBelow(trial, xs[0], width, turn);
+          // One that keeps failing is built lower and plainer.
+          const eased = failures++ < PATIENCE ? turn : { ...turn, stakes: 0 };
+          nooks = layFrame(trial, design, xs, eased);
+          layBelow(trial, xs[0], width, failures < 2 * PATIENCE ? turn : eased);
           return piece.storey > piece.passage;
         });
         // The coins go into the best hidden nook that can be reached.

@@ -67,9 +67,13 @@ const cliff: Stretch = (piece, land, turn) => {
   lay(piece, land, 2);
 };
 
-/** A level stretch. In a tunnel it is a hall, with room for decks. */
-const reach: Stretch = (piece, land) =>
-  void lay(piece, land, piece.about(land.length), 0, piece.random.pick([0, 5]));
+/** A level stretch. In a tunnel it is a hall with room for decks, or a low passage with a pack in it. */
+const reach: Stretch = (piece, land) => {
+  const width = piece.about(land.length);
+  const roof = piece.random.pick([0, 5]);
+  const x = lay(piece, land, width, 0, roof);
+  if (land.headroom && roof === 0) piece.guard(x, width, piece.enemiesFor(piece.manner.pack.size));
+};
 
 /** The same bump or hollow a few times, each larger than the last. Over pits, only the bumps are left to land on. */
 const ripples: Stretch = (piece, land, turn) => {
@@ -111,7 +115,11 @@ const ripples: Stretch = (piece, land, turn) => {
             : floor + 1 + Number(column % (width - 1) === 0),
         );
       }
-    if (land.headroom && side > 0 && k === count - 1) prize(piece, piece.x - width, width, floor, 0, 2);
+    // Each but the first has a guard, and the last one pays.
+    const isFloor = !(peril && side < 0 && k > 0);
+    if (isFloor && k > 0)
+      piece.guard(piece.x - width - 1, width, piece.enemiesFor(1.2) && Math.ceil(width / 6), floor);
+    if (isFloor && k === count - 1) prize(piece, piece.x - width, width, floor, turn.stakes, 2);
     if (peril && side > 0 && k < count - 1 && (k > 0 || count < 3)) pit(k);
     else lay(piece, land, piece.about(between), 0, above);
   }
@@ -152,21 +160,21 @@ const terraces: Stretch = (piece, land, turn) => {
 };
 
 export function inventLand({ random, manner, profile }: Means, hasRoof: boolean): Idea {
-  const height = Math.min(profile.height, random.between(1, 3));
+  const height = Math.min(profile.height, random.between(hasRoof ? 1 : 2, 3));
   const land: Land = {
     headroom: hasRoof ? profile.bodyHeight + random.between(2, 4) : undefined,
-    run: random.pick([1, 1, 2, 2, 3, 4]),
-    length: random.between(9, 18),
+    run: random.pick([1, 2, 2, 3, 4]),
+    length: random.between(hasRoof ? 9 : 13, 20),
     ripple: {
       width: random.pick([Math.max(3, manner.narrow + 1), manner.broad]),
       between: random.pick([Math.max(3, manner.narrow + 1), manner.broad]),
       floor: random.pick([height, -Math.max(2, height)]),
       roof: random.pick([0, 1, 2]),
-      isCut: manner.material === 'rock' && random.chance(0.6),
+      isCut: hasRoof && random.chance(0.6),
     },
   };
   const moves = random.pick([[slope], [slope], [slope, cliff]]);
-  const stays = random.shuffle([ripples, reach, hasRoof ? ripples : terraces]);
+  const stays = random.shuffle([ripples, reach, ...(hasRoof ? [] : [terraces, reach])]);
   return {
     motif: [stand(manner.ground, land.ripple.width, height)],
     lay(piece, turn) {

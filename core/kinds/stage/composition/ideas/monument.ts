@@ -109,9 +109,8 @@ function cutVault(piece: Piece, blocks: readonly Block[], { stakes }: Turn): boo
     [-1, 1].map((side) => {
       const floor = blocks[k - side]?.top ?? 0;
       const ahead = side > 0 ? blocks.slice(k) : blocks.slice(0, k + 1).toReversed();
-      const stop = ahead.findIndex(({ top }) => top <= floor + passage + 1);
-      const isOuter =
-        !blocks[k - side] && piece.columns[blocks[k].x + (side > 0 ? -1 : blocks[k].width)].peril;
+      const stop = ahead.findIndex(({ top }) => top <= floor + passage);
+      const isOuter = !blocks[k - side];
       return { side, floor, through: isOuter ? [] : ahead.slice(0, Math.min(3, stop < 0 ? Infinity : stop)) };
     }),
   );

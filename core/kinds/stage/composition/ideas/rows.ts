@@ -68,7 +68,7 @@ function rowOf(
   const { ground, yard, isLevel } = piece.manner;
   const { growth, isMirrored, accent, contour } = variation;
   const [[seed]] = motifs;
-  const isWalked = !isDeadly && isRooted(seed) && !(isMirrored && seed.ramps[0]);
+  const isWalked = !isDeadly && !(isMirrored && seed.ramps[0]);
   const guest = turn.guest && [GAP, ...turn.guest.motif, GAP];
   const link = guest ?? (isWalked ? [stand(ground, yard, 0)] : [GAP]);
   const countOf = (one: Motif): number =>
@@ -78,27 +78,33 @@ function rowOf(
   // The higher the stakes, the later the generation, as long as there is room to repeat it.
   const motif =
     motifs
-      .slice(0, turn.stakes < 0.3 ? 1 : turn.stakes < 1 ? 2 : 3)
+      .slice(0, isLevel || turn.stakes < 0.3 ? 1 : turn.stakes < 1 ? 2 : 3)
       .findLast((one) => countOf(one) > 1 + turn.stakes) ?? motifs[0];
   const count = clamp(countOf(motif), [guest ? 2 : 1, isDeadly ? MOST_REPEATS : 3]);
   const easing = Math.round(Math.max(0, 4 * (0.5 - piece.setting.demand)));
-  const repeats = lineOf(piece, motif, contour, count, isDeadly).map((height, k) => {
+  const line = lineOf(piece, motif, contour, count, isDeadly);
+  const isStanding = !isDeadly || isLevel;
+  // Those that stand on one floor grow instead of climbing, and the tallest can still be got over.
+  const tallest = seed.ramps[0]
+    ? Math.min(piece.room, 2 * piece.storey)
+    : Math.max(piece.profile.height, topOf(motif));
+  const growthOf = (height: number): number =>
+    Math.max(2 - topOf(motif), height - Math.max(0, topOf(motif) + Math.max(...line) - tallest));
+  const repeats = line.map((height, k) => {
     const isTurned = isMirrored && k >= count / 2;
     // The last of a row, or its middle one, is of the next generation, and asks something new.
     const isLast = k === (isMirrored ? count >> 1 : count - 1);
-    const isNovel = isLast && count > 2 && turn.stakes > 0 && (!isMirrored || count % 2 === 1);
+    const isNovel =
+      isLast && count > 2 && turn.stakes > (isLevel ? 0.5 : 0) && (!isMirrored || count % 2 === 1);
     const sized = wider(
       (isNovel && motifs.at(motifs.indexOf(motif) + 1)) || motif,
       growth * Math.min(2, isTurned ? count - 1 - k : k) + easing,
     );
-    const grows = height > 0 && (!isDeadly || (isLevel && isRooted(seed)));
-    const raised = grows
-      ? taller(sized, Math.min(height, piece.profile.height + 2 * Number(seed.ramps[0]) - topOf(motif)))
-      : lifted(sized, isDeadly && !(isLevel && isRooted(seed)) ? height : 0);
+    const raised = isStanding ? taller(sized, growthOf(height)) : lifted(sized, height);
     const dressed = accent && isLast ? accented(raised, accent, piece.setting.isIndoors) : raised;
     return isTurned ? mirrored(dressed) : dressed;
   });
-  if (!isLevel || guest || !isDeadly || !isRooted(seed)) return chained(repeats, link);
+  if (!isLevel || guest || !isDeadly) return chained(repeats, link);
   // On level ground they come in pairs with a pit between, and a floor from one pair to the next.
   const pairs = repeats.flatMap((one, k) =>
     k % 2 === 0
@@ -129,7 +135,6 @@ export function layRow(piece: Piece, row: Motif, { stakes }: Pick<Turn, 'stakes'
 export function inventRows(means: Means, part: Part): Idea {
   const { random, isIndoors } = means;
   const motifs = inventMotifs(part, means);
-  const isGrounded = isRooted(motifs[0][0]);
   const accents = random
     .shuffle<Accent>(isIndoors ? ['loft', 'lintel', 'cellar'] : ['loft', 'cellar'])
     .slice(0, 2);
@@ -155,15 +160,17 @@ export function inventRows(means: Means, part: Part): Idea {
   return {
     motif: motifs[0],
     lay(piece, turn) {
-      const peril = poolOrPerilFor(piece, turn, isGrounded ? undefined : 'hole');
+      const peril = poolOrPerilFor(piece, turn);
       const chosen = variations[turn.variant % VARIANTS];
-      // It is first met as a row that grows, or as a pair that face each other.
-      const usual = turn.stakes > 0 || chosen.isMirrored ? chosen : { ...chosen, contour: 'rising' as const };
+      // Only a short row may be level, such as a pair that face each other. A first meeting is otherwise a row that grows.
+      const usual =
+        (turn.stakes > 0 && (chosen.contour !== 'level' || turn.columns < 30)) ||
+        (chosen.isMirrored && turn.columns < 30)
+          ? chosen
+          : { ...chosen, contour: 'rising' as const };
       const variation =
         turn.stakes < 1 ? usual : { ...usual, contour: climb, isMirrored: climb === 'arched' };
-      // With no floor to walk on, decks need not leave room under them.
-      const sunk = peril && !isGrounded ? motifs.map((motif) => taller(motif, 1 - piece.storey)) : motifs;
-      layRow(piece, rowOf(piece, sunk, variation, turn, peril !== undefined), turn, peril);
+      layRow(piece, rowOf(piece, motifs, variation, turn, peril !== undefined), turn, peril);
     },
   };
 }

@@ -49,7 +49,7 @@ function trailOf(piece: Piece, design: Design, turn: Turn, isOverPit: boolean): 
     top = clamp(top + piece.between(-1, 1), [lowest, highest]);
     bays.push(GAP, {
       ...stand(part, piece.about(design.landing.width), top),
-      accent: side > 0 && piece.chance(0.5) ? 'cellar' : undefined,
+      accent: side > 0 && part.stance === 'floating' && piece.chance(0.5) ? 'cellar' : undefined,
     });
   }
   return bays.slice(1);
@@ -59,7 +59,12 @@ function ideaOf(design: Design, storey: number): Idea {
   return {
     motif: [stand(design.part, design.widths[0], storey)],
     lay(piece, turn) {
-      const peril = poolOrPerilFor(piece, turn, 'hole');
+      // Once it has been met, footholds over a floor would be of no use.
+      const peril = poolOrPerilFor(
+        piece,
+        { ...turn, isDeadly: turn.isDeadly || (turn.stakes > 0 && !piece.manner.hasPools) },
+        'hole',
+      );
       layRow(piece, trailOf(piece, design, turn, peril !== undefined), turn, peril);
     },
   };

@@ -135,7 +135,13 @@ function layWarren(piece: Piece, design: Design, turn: Turn): void {
   const vaults = cut
     .slice(way.length)
     .filter(isDeadEnd)
-    .slice(turn.stakes > 0.5 ? -2 : -1);
+    .slice(turn.stakes > 0.2 ? -3 : -1);
+  // Any other dead end would lead to nothing, and stays rock.
+  for (const room of cut.slice(way.length).toReversed()) {
+    if (doorsOf(room).length > 1 || vaults.includes(room)) continue;
+    cut.splice(cut.indexOf(room), 1);
+    doors.splice(doors.indexOf(doorsOf(room)[0]), 1);
+  }
   for (const room of cut) piece.carve(room.x, room.width, room.floor + 1, room.floor + room.headroom);
   for (const [one, other] of doors) join(piece, one, other);
   for (const room of cut.filter((one) => one !== way[0] && one !== exit)) {

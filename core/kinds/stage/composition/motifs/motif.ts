@@ -62,7 +62,7 @@ const RULES: readonly Rule[] = [
   // A second one, a jump away.
   (bay, _, other) => [bay, GAP, other],
   // A floor between two.
-  (bay, { manner }, other) => isRooted(bay) && [bay, stand(manner.ground, manner.yard - 1, 0), other],
+  (bay, { manner }, other) => [bay, stand(manner.ground, manner.yard - 1, 0), other],
   // A shoulder.
   (bay, { manner }, other) =>
     bay.part?.stance === 'rooted' &&
@@ -73,6 +73,7 @@ const RULES: readonly Rule[] = [
   // A plank that juts from it.
   (bay, { manner, profile }) =>
     bay.part?.stance === 'rooted' &&
+    manner.broad > 3 &&
     !bay.ramps[1] && [
       { ...bay, top: Math.max(bay.top, profile.bodyHeight + 2) },
       stand(
@@ -109,7 +110,7 @@ export function accentsFor(bay: Bay, isIndoors: boolean): Accent[] {
   if (!bay.part || bay.width < 3) return [];
   const hasCellar =
     bay.top - bay.base > 2 &&
-    (isRooted(bay) ? bay.width > 3 && !bay.ramps[1] : !bay.part.rows || bay.part.stance === 'floating');
+    (isRooted(bay) ? bay.width > 3 && !bay.ramps[1] : bay.part.stance === 'floating');
   return ['loft', ...(isIndoors ? ['lintel' as const] : []), ...(hasCellar ? ['cellar' as const] : [])];
 }
 
@@ -130,10 +131,12 @@ function rewritten(motif: Motif, part: Part, means: Means): Motif {
 /** Makes up a challenge from one part, in three generations: a foothold of the act's measures, rewritten once, and twice. */
 export function inventMotifs(part: Part, means: Means): Motif[] {
   const { random, manner, profile } = means;
-  const lowest =
-    part.stance === 'rooted' || part.stance === 'pipe' ? Math.max(2, manner.step) : manner.storey;
-  const top = Math.min(profile.height, random.pick([lowest, manner.storey]));
-  const ramps = part.run > 0 ? ([true, random.chance(0.2)] as const) : GAP.ramps;
+
+  const top =
+    part.run === 1
+      ? profile.height
+      : Math.min(profile.height, random.pick([Math.max(2, manner.step), manner.storey]));
+  const ramps = part.run > 0 ? ([true, part.material === 'rock' && random.chance(0.2)] as const) : GAP.ramps;
   const first = [{ ...stand(part, random.pick([manner.narrow, manner.broad]), top), ramps }];
   const second = rewritten(first, part, means);
   return [first, second, rewritten(second, part, means)];

@@ -80,9 +80,8 @@ export function inventPart(random: Random, stance: Stance, material: Material): 
 
 /** A shape that narrows to its top, and perhaps to its foot. */
 function inventEmblem(random: Random): Manner['coins']['emblem'] {
-  const isHollow = random.chance(0.6);
-  const slope = isHollow ? 1 : random.between(1, 2);
-  const upper = Array.from({ length: random.between(2, 4) }, (_, row) => row * slope).toReversed();
+  const isHollow = random.chance(0.8);
+  const upper = Array.from({ length: random.between(2, 4) }, (_, row) => row).toReversed();
   const reaches = upper.length === 2 ? [0, ...upper].map((reach) => reach + 1) : upper;
   return reaches.map((reach) => ({ reach, isHollow: isHollow && reach > Math.min(...reaches) }));
 }
@@ -106,7 +105,7 @@ export function inventManner(
   const spacing = random.pick([1, 1, 1, 1, 2]);
   return {
     material,
-    peril: random.pick(perils) ?? 'hole',
+    peril: (!isLevel && random.pick(perils)) || 'hole',
     hasPools: profile.swim === 'yes' && allows('water') && random.chance(0.2),
     isLevel,
     step: clamp(Math.round(profile.height * random.pick([0.25, 0.5, 0.5])), [1, 3]),
@@ -126,8 +125,8 @@ export function inventManner(
     ),
     roof: {
       rows: random.between(1, 2),
-      span: random.pick([24, 40, 80]),
-      tier: random.pick([2, 3, 4, 5]),
+      span: random.pick(isLevel ? [200] : [24, 40, 80]),
+      tier: isLevel ? 8 : random.between(2, 5),
       run: material === 'rock' ? random.pick([0, 1, 2]) : 0,
     },
     coins: {

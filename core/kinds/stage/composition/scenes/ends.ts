@@ -1,5 +1,5 @@
 import { layRamp } from '../motifs/footholds.ts';
-import { hoard } from '../piece/coins.ts';
+import { coinRow } from '../piece/coins.ts';
 import type { Scene } from '../piece/piece.ts';
 import { grade } from './rests.ts';
 
@@ -22,12 +22,12 @@ export const opening: Scene = (piece) => {
     piece.wall(0, reach, roof, top);
     if (roof > passage + 2) piece.wall(reach - 1, 1, passage + 1, roof);
   }
-  if (height > passage && piece.chance(0.5)) {
+  if (height > passage && piece.chance(0.25)) {
     // Coins under the plank pay whoever looks back.
     piece.rise(-height);
     const plank = manner.narrow + 2;
     piece.wall(piece.walk(plank + 3), plank, height, height);
-    hoard(piece, width, 2, 0, passage);
+    coinRow(piece, width, plank - 1, 0, true);
   } else if (height > 0) grade(piece, -height);
 };
 
@@ -36,7 +36,7 @@ export const ending: Scene = (piece) => {
   const { ground, rest, material } = piece.manner;
   const isHigh = piece.level > piece.room;
   piece.runOut = piece.walk(Math.min(3, rest)) - 2;
-  if (piece.chance(piece.manner.isLevel ? 0.5 : 0.25)) {
+  if (piece.chance(piece.manner.isLevel && material === 'brick' ? 0.6 : 0.15)) {
     if (isHigh) grade(piece, piece.between(0, 2) - piece.level);
     else {
       const height = Math.min(piece.room - 1, piece.between(piece.storey, 2 * piece.storey));

@@ -111,7 +111,8 @@ export const blocks: Twist = (piece, spot, size) => {
     isClear(piece, at - 1, upper.width + 2, top + 1, upper.top + piece.passage);
   for (let k = 0; k < count; k++) {
     piece.slab(x + k * (length + apart), length, top);
-    if (!hasUpper) coinRow(piece, x + k * (length + apart), length, top + Math.min(1, coins.lift), true);
+    if (!hasUpper)
+      coinRow(piece, x + k * (length + apart), length, top + Math.min(length - 1, 1, coins.lift), true);
   }
   if (hasUpper) {
     piece.slab(at, upper.width, upper.top);
@@ -176,6 +177,7 @@ export const guide: Twist = (piece, spot) => {
     landing > spot.height + 1
   )
     return false;
+  if (piece.highestCoin(edge.x - piece.manner.yard, 2 * piece.manner.yard) > spot.height) return false;
   if (!isClear(piece, edge.x, width + 2, spot.height + 2, spot.height + piece.profile.height + 1))
     return false;
   markJump(piece, edge.x + 1, width, spot.height, landing);
@@ -205,6 +207,11 @@ export const gateway: Twist = (piece, spot, size) => {
 export const line: Twist = (piece, { x, width, height, air }) => {
   if (width < 3) return false;
   const inset = width >> 2;
-  coinRow(piece, x + inset, width - 2 * inset, height + Math.min(air - 1, piece.manner.coins.lift));
+  coinRow(
+    piece,
+    x + inset,
+    width - 2 * inset,
+    height + Math.max(0, Math.min(air - 3, piece.manner.coins.lift)),
+  );
   return true;
 };

@@ -51,6 +51,12 @@ export const skyway: Twist = (piece, spot, size) => {
     piece.highestCoin(spot.x, end - spot.x) + 2,
     spot.height + piece.storey + 2,
   );
+  // Over a way that is itself a chain of footholds, it would only be more of the same.
+  if (
+    piece.columns.slice(spot.x, end).filter((_, k) => piece.hasFooting(spot.x + k)).length <
+    0.7 * (end - spot.x)
+  )
+    return false;
   // The way up is tried on a copy, and only laid once the route is known to fit.
   const wayUp = (on: Piece): number | undefined => layWayUp(on, spot, top);
   let x = end - spot.x > SHORTEST && top <= piece.room ? wayUp(piece.copy()) : undefined;
@@ -63,7 +69,7 @@ export const skyway: Twist = (piece, spot, size) => {
   const decks: Deck[] = [];
   while (x !== undefined && x + 3 < end) {
     const width = Math.min(end - x, piece.about(widths[decks.length % widths.length]));
-    const height = Math.min(piece.room, top + (width > 2 ? piece.between(0, 1) : 0));
+    const height = Math.min(piece.room, top + (width > 2 && decks.length > 0 ? piece.between(0, 1) : 0));
     if (!isClear(piece, x, width, height - 1, height + piece.passage)) break;
     decks.push({ x, width, top: height });
     x += width + piece.across(0.55 + 0.15 * size + 0.2 * piece.random.next());

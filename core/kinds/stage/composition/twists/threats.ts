@@ -32,7 +32,8 @@ export const post: Twist = (piece, spot, size) => {
   const edge = piece.random.pick(spot.edges.filter(({ kind }) => kind === 'pit' || kind === 'drop'));
   const height = Math.min(piece.profile.height, piece.between(1, 1 + size));
   const width = Math.min(2, piece.manner.narrow);
-  if (!edge || spot.width < width + 3 || !hasSky(piece, spot, height)) return false;
+  if (!edge || spot.width < width + (piece.setting.demand > 0.6 ? 3 : 6) || !hasSky(piece, spot, height))
+    return false;
   piece.wall(inside(edge, width), width, spot.height + 1, spot.height + height);
   piece.guard(inside(edge, spot.width - width, width), spot.width - width, piece.enemiesFor(1), spot.height);
   return true;
@@ -81,7 +82,7 @@ export const breach: Twist = (piece, spot, size) => {
   const width = count * gap + (count - 1) * stone;
   if (
     !spot.isGround ||
-    spot.width < width + 3 ||
+    spot.width < width + (piece.setting.demand > 0.6 ? 3 : 6) ||
     !piece.setting.allows(peril) ||
     !piece.chance(2 * piece.setting.demand)
   )
@@ -122,7 +123,7 @@ export const baffle: Twist = (piece, spot, size) => {
     ),
   );
   if (!edge) return false;
-  const width = piece.between(1, 2);
+  const width = edge.kind === 'pit' ? 2 : piece.between(2, 3);
   const x = edge.kind === 'pit' ? outside(edge, width, 1) : inside(edge, width, 3);
   const low = spot.height + piece.passage + (edge.kind === 'pit' ? 3 - Number(size > 1) : 1);
   if (
@@ -131,7 +132,6 @@ export const baffle: Twist = (piece, spot, size) => {
   )
     return false;
   hang(piece, x, width, low);
-  if (edge.kind === 'wall') piece.coins(inside(edge, 1, 1), 1, spot.height + edge.size);
   return true;
 };
 

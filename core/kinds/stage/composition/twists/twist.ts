@@ -22,15 +22,15 @@ export interface Repertoire {
 export function inventRepertoire(
   random: Random,
   from: Omit<Repertoire, 'spacing'>,
-  isLong: boolean,
+  isSparing: boolean,
 ): Repertoire {
   const some = (twists: readonly Twist[], count: number): Twist[] =>
     random.shuffle([...twists]).slice(0, count);
   return {
     threats: some(from.threats, random.between(1, 2)),
     lures: some(from.lures, 2),
-    curios: some(from.curios, random.between(2, 3)),
-    spacing: isLong ? random.pick([20, 28, 40]) : 12,
+    curios: some(from.curios, 2),
+    spacing: isSparing ? random.pick([20, 28, 40]) : random.pick([14, 20]),
   };
 }
 
@@ -71,16 +71,18 @@ export function addTwists(draft: Piece, repertoire: Repertoire, holds: (piece: P
     const trial = anywhere(twists);
     for (let left = piece.x / columns - random.next(); left > 0 && add(trial);) left--;
   };
-  for (const trial of draft.trials) add(trial, 2 * TRIES);
+  for (const trial of draft.trials) add(trial, 3 * TRIES);
   // A piece keeps to one threat and one lure while they find room, so that they read as its theme.
   const threats = random.shuffle([...repertoire.threats]);
   const lures = random.shuffle([...repertoire.lures]);
   addEvery(12 / pressureOf(setting.demand), [breach]);
   addEvery(14 / pressureOf(setting.demand) ** 2, [flight, sentry]);
-  addEvery(repertoire.spacing / (0.5 + setting.progress), threats);
+  addEvery((1.3 * repertoire.spacing) / (0.5 + setting.progress), threats);
   const { curios } = repertoire;
   const curio =
-    piece.x > BARREN && random.chance(0.7) ? curios.findIndex((twist) => add(anywhere([twist]))) : -1;
+    piece.x > BARREN && setting.progress > 0.15 && random.chance(0.7)
+      ? curios.findIndex((twist) => add(anywhere([twist])))
+      : -1;
   if (curio >= 0) curios.splice(curio, 1);
   addEvery(1.3 * repertoire.spacing, lures);
   addEvery(16 / (0.4 + setting.progress), random.pick([[ambush], [sentry, ambush]]));
