@@ -7,12 +7,12 @@ import {
   regrown,
   segmentRows,
 } from '../../../../tests/support/dungeons.ts';
-import { fromRows, indexOf, WALL } from '../../../base/grid/grid.ts';
+import { findCells, fromRows, indexOf, pointOf, WALL } from '../../../base/grid/grid.ts';
 import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
 import { stepsFrom } from '../../../base/grid/steps.ts';
 import { runInline } from '../../../base/job.ts';
 import { layoutChange } from '../defaults.ts';
-import { dungeonSchema, roomSegments, type Dungeon } from '../dungeon.ts';
+import { dungeonSchema, roomSegments, segmentAt, type Dungeon } from '../dungeon.ts';
 import { entitiesOf } from '../entities/entities.ts';
 import { withHolds } from '../hand-work.ts';
 import { ownerAt } from '../owners.ts';
@@ -85,6 +85,48 @@ it('keeps a locked room through a new seed, and joins it up again', async () => 
   ).toEqual([]);
   expect(changedSegments(before, after).length).toBeGreaterThan(10);
   expect(verdictOf(after).tone).toBe('good');
+});
+
+/** The floor of a segment's room, wherever it reaches. */
+function floorOf(dungeon: Dungeon, segment: number): number[] {
+  const map = fromRows(dungeon.rows);
+  const own = roomSegments(dungeon, segment);
+  return findCells(
+    map.cells,
+    (code, index) => code !== WALL && own.includes(ownerAt(dungeon, pointOf(map, index))),
+  );
+}
+
+it('keeps the whole of a locked room that reaches into the segments beside it', async () => {
+  const reaching = samples.flatMap((dungeon) => {
+    const map = fromRows(dungeon.rows);
+    const tile = findCells(
+      map.cells,
+      (_, index) => ownerAt(dungeon, pointOf(map, index)) !== segmentAt(dungeon, pointOf(map, index)),
+    ).at(0);
+    return tile === undefined ? [] : { dungeon, segment: ownerAt(dungeon, pointOf(map, tile)) };
+  });
+  expect(reaching.length).toBeGreaterThan(2);
+  for (const { dungeon, segment } of reaching) {
+    const after = await regrown(
+      revise(
+        withHolds(dungeon, (index) => index === segment || undefined),
+        { seed: 99 },
+      ),
+    );
+    const tilesOf = ({ rows }: Dungeon) => floorOf(dungeon, segment).map((index) => rows.join('')[index]);
+    expect(tilesOf(after)).toEqual(tilesOf(dungeon));
+    expect(floorOf(after, segment)).toEqual(expect.arrayContaining(floorOf(dungeon, segment)));
+  }
+});
+
+it('edits a dungeon that was stored without the owners of its tiles', async () => {
+  const [dungeon] = samples;
+  const stored = dungeonSchema.parse({
+    ...dungeon,
+    segments: dungeon.segments.map(({ owners, ...state }) => state),
+  });
+  expect(verdictOf(await regrown(rolledAgain(stored, climaxOf(stored)))).tone).toBe('good');
 });
 
 it('offers other rooms, and gives the one that was offered', async () => {

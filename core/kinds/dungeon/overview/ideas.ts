@@ -58,7 +58,7 @@ export function inventIdea({ width, height }: Size, random: Random): Idea {
   const hasProcession = random.chance(isLarge ? 0.3 : 0.45);
   const apart = between(0.3, 0.9);
   return {
-    ending: random.pick(ENDINGS),
+    ending: ENDINGS[random.weighted([2, 2, 1])],
     landmark: { width: landmarkSide(width), height: landmarkSide(height) },
     offCentre: random.chance(0.35) ? 0.15 : 1,
     roomSide: isLarge ? random.between(3, 5) : 2,
@@ -69,7 +69,7 @@ export function inventIdea({ width, height }: Size, random: Random): Idea {
     apart,
     onward: between(0.2, 0.9),
     sweeping: between(0, isLarge ? 0.7 : 0.4),
-    core: between(0.25, 0.85),
+    core: between(0.45, 0.95),
     roomsPerEdge: isLarge ? 1 + random.below(2) + Math.floor(side / 18) : 3,
     looped: between(0.45, 0.95),
     wayRound: between(0.1, 0.7),

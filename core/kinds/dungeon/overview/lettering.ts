@@ -39,6 +39,8 @@ export function letterOverview(
   const isOpen = (index: number): boolean => cells[index] !== WALL;
   const ways = (index: number): number => neighboursOf(grid, index).filter(isOpen).length;
   const inBlock = new Set(blocks.flat());
+  // A block can be a dead end as well as a single segment can.
+  const sidesOpen = (index: number): number => (inBlock.has(index) ? 0.8 : ways(index));
   const plain = (): number[] => findCells(cells, (code, index) => code === FLOOR && !inBlock.has(index));
   // An exit or a hoard may take a small block that holds nothing else.
   const spare = (): number[] => [
@@ -119,7 +121,7 @@ export function letterOverview(
     spare(),
     (index) =>
       hoard.treasury * Number(isTreasury(index)) +
-      hoard.way * ways(index) +
+      hoard.way * sidesOpen(index) +
       hoard.stepFromClimax * fromClimax[index] +
       hoard.behindClimax * Number(pastClimax[index] < 0),
   );
@@ -127,7 +129,7 @@ export function letterOverview(
     'R',
     spare(),
     (index) =>
-      vault.way * ways(index) +
+      vault.way * sidesOpen(index) +
       Math.min(vault.mostSteps, fromEntrance[index]) +
       vault.stepFromClimax * fromClimax[index],
   );

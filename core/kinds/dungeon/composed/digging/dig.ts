@@ -7,6 +7,7 @@ import type { Gate } from '../plan/gates.ts';
 import { hasRole, isLandmark, type RoomSite } from '../plan/sites.ts';
 import { raiseIslands } from './caverns.ts';
 import type { Excavation, Space } from './excavation.ts';
+import { fillPockets } from './fitting.ts';
 import { digBackWay, digCloset } from './galleries.ts';
 import { furnish, lineWalls, liningOf } from './lining.ts';
 import { digPassage } from './passages.ts';
@@ -23,7 +24,7 @@ const RIM = { block: 0.45, run: 0.25 };
 /** In tiles. */
 const SECOND_DOOR_APART = 9;
 /** A room of this many tiles is sure to get cover. */
-const TILES_FOR_COVER = 1_200;
+const TILES_FOR_COVER = 1_000;
 
 /** The pairs of spaces that one can walk between. */
 function touching(map: Excavation, space: Space): Set<Space> {
@@ -141,8 +142,11 @@ export function digSites(
     if (brief.form === 'passage') digPassage(map, brief);
     else digRooms(map, brief, lining);
     if (map.spacesOf(brief.site).length === kept) digPlain(map, brief);
-    joinSpaces(map, brief);
   }
+  for (const { site, ground } of free)
+    for (const space of map.spacesOf(site))
+      if (space.use === 'room' && space.order === 'loose') fillPockets(map, space, ground);
+  for (const brief of free) joinSpaces(map, brief);
   // Ways with doors come first, while there is most rock for them.
   const opened = new Map(
     gates

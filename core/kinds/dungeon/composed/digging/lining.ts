@@ -3,7 +3,7 @@ import { furnishRoom } from '../../../../base/building/interiors.ts';
 import { INTERIORS } from '../../../../base/building/motifs.ts';
 import { rowAlong, wallRunsOf } from '../../../../base/building/trim.ts';
 import { contains, indexOf, neighboursOf, pointOf, WALL, type Point } from '../../../../base/grid/grid.ts';
-import { middleOf } from '../../../../base/grid/shapes.ts';
+import { labelRegions, middleOf } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
 import type { Look } from '../plan/character.ts';
@@ -120,7 +120,7 @@ export function lineWalls(map: Excavation, space: Space, lining: Lining, random:
 
 /** Piers, inner walls or islands, in the manner of the map and clear of the room's doors. */
 export function furnish(map: Excavation, space: Space, random: Random): void {
-  const { plan, middle } = planOf(map, space);
+  const { plan: bare, middle } = planOf(map, space);
   const doors = space.tiles
     .filter((index) => neighboursOf(map, index).some((next) => (map.spaceAt(next) ?? space) !== space))
     .map((index) => moved(pointOf(map, index), middle, -1));
@@ -129,19 +129,27 @@ export function furnish(map: Excavation, space: Space, random: Random): void {
   const isSmall = space.tiles.length < FURNISHED.leastForWalls;
   if (isSmall && (!isFormal || space.tiles.length < FURNISHED.leastTiles)) return;
   const piersOnly = INTERIORS.map((name) => Number(name === 'piers'));
-  for (const interiors of isSmall
+  const tries = isSmall
     ? [piersOnly]
-    : [manner.motifs.interiors, manner.motifs.interiors, piersOnly])
+    : [manner.motifs.interiors, manner.motifs.interiors, piersOnly, piersOnly, INTERIORS.map(() => 1)];
+  let plan = bare;
+  for (const interiors of tries) {
+    const tried = bare.copy();
     if (
       furnishRoom(
-        plan,
+        tried,
         { ...manner, barest: 0, motifs: { ...manner.motifs, interiors } },
         doors,
         random,
         isFormal,
-      ) !== 'bare'
+      ) === 'bare'
     )
-      break;
+      continue;
+    const { length: solids } = labelRegions(tried, (index) => tried.cells[index] !== bare.cells[index]).sizes;
+    // A lone block makes one more ring, and two in a symmetrical room look like eyes.
+    if (solids > 2 || (plan === bare && space.tiles.length > FURNISHED.leastForWalls * solids)) plan = tried;
+    if (solids > 2) break;
+  }
   space.name = plan.name;
   for (const index of space.tiles) {
     const { x, y } = moved(pointOf(map, index), middle, -1);

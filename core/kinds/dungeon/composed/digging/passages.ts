@@ -12,7 +12,7 @@ import type { Excavation, Space } from './excavation.ts';
 import { Patch } from './patch.ts';
 
 const EASING = { square: 0, notch: 0, slant: 1, round: 3 };
-const CHANCE = { detour: 0.7, lobby: 0.5 };
+const CHANCE = { detour: 0.7, lobby: 0.35 };
 /** In tiles: the length of a tunnel's bends and swellings, and how far it strays. */
 const TUNNEL = { wave: 6, stray: 3.5, swell: 0.45 };
 
@@ -99,7 +99,7 @@ function lobbiesOn(
   corners: readonly Point[],
   width: number,
 ): (x: number, y: number) => boolean {
-  const side = width + 2 * random.between(1, 3);
+  const side = width + 2 * random.between(2, 4);
   const size = { width: side, height: side };
   const count = Math.floor(distanceBetween(corners[0], corners[1]) / (side + random.between(1, 7)));
   const places =

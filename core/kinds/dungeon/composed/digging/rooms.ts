@@ -8,6 +8,7 @@ import type { SiteBrief } from '../plan/briefs.ts';
 import { hasExit } from '../plan/sites.ts';
 import { digCavern } from './caverns.ts';
 import type { Excavation, Space } from './excavation.ts';
+import { digWrapped } from './fitting.ts';
 import { digGalleries } from './galleries.ts';
 import { digLabyrinth } from './labyrinth.ts';
 import { depthOf, type Lining } from './lining.ts';
@@ -21,6 +22,7 @@ const LEAST_LEFT = { lined: 5, ringed: 11 };
 
 /** The share of a room that must be left when its slivers go. */
 const SPARED_SHARE = 0.75;
+const WRAPPED_CHANCE = 0.7;
 
 /** Digs what is still to be had of a shape. */
 function digShape(
@@ -142,6 +144,8 @@ export function digRooms(map: Excavation, brief: SiteBrief, lining: Lining): voi
       digHall(map, brief, part, k === 0 ? lining : 'plain', new Random(part.seed)),
     );
   }
+  if (form === 'loose' && style !== 'caves' && random.chance(WRAPPED_CHANCE) && digWrapped(map, brief))
+    return;
   const plots =
     form === 'parted' ? parted(whole, look.grain * (style === 'caves' ? 1.3 : 1), map.wall, random) : [whole];
   for (const plot of plots.sort(bySize))

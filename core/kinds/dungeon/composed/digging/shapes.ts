@@ -159,7 +159,7 @@ export function looseShape(
 ): Shape {
   const side = Math.min(size.width, size.height);
   const name = side >= LEAST.hall ? 'Yard' : 'Chamber';
-  if (random.chance(angular) && side >= LEAST.slanted)
+  if (random.chance(Math.max(angular, manner.motifs.corner === 'slant' ? 0.6 : 0)) && side >= LEAST.slanted)
     return { name, outlines: [slanted(size, doors, random)] };
   const motifs =
     side < LEAST.hall ? { ...manner.motifs, winging: 0, cornerShare: 0.15 } : { ...manner.motifs, winging };

@@ -26,10 +26,7 @@ export interface SiteBrief {
 }
 
 /** What a site's role adds to the chance that its room is symmetrical. */
-const FORMAL_BONUS = { onAxis: 0.4, climax: 0.55, exit: 0.6, hoard: 0.2 };
-/** In a mixed dungeon the last fight is this often in a built room among caves. */
-const SHRINE_CHANCE = 0.75;
-
+const FORMAL_BONUS = { onAxis: 0.4, climax: 0.55, exit: 0.6, hoard: 0.2, byHall: 0.35 };
 /** In segments. */
 const LARGEST_WHOLE_CAVE = 6;
 
@@ -45,8 +42,7 @@ export function briefOf(
   const look = character.lookAt(site.place);
   const isClimax = site === plan.climax;
   const asked = site.types.find((type) => type.style)?.style ?? dungeon.style;
-  const isCave =
-    !(random.chance(SHRINE_CHANCE) && isClimax) && character.hardnessAt(site.place) < look.natural;
+  const isCave = !(character.hasShrine && isClimax) && character.hardnessAt(site.place) < look.natural;
   const style =
     asked === 'mix' || asked === 'pure'
       ? isCave
@@ -69,8 +65,13 @@ export function briefOf(
     : isBare && ways.length === 2
       ? 0.7 + look.passages / 3
       : look.passages / 4;
+  // A room beside a greater one mostly takes its shape from that.
+  const isByHall = [...site.neighbours].some(
+    (next) => isLandmark(next) && next.segments.length > site.segments.length,
+  );
   const formalChance =
-    look.formal +
+    look.formal -
+    FORMAL_BONUS.byHall * Number(isByHall) +
     FORMAL_BONUS.onAxis * Number(site.side === 0) +
     FORMAL_BONUS.climax * Number(isClimax) +
     FORMAL_BONUS.exit * Number(hasExit(site)) +

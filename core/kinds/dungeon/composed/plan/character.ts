@@ -20,6 +20,8 @@ export interface Look extends Traits {
 export interface Character {
   /** In tiles: the rock between two rooms that fit each other. */
   readonly wall: number;
+  /** Whether the last fight is in a built room even among caves. */
+  readonly hasShrine: boolean;
   lookAt(segment: Point): Look;
   /** From 0 to 1, and alike in neighbours, so that caves lie together. */
   hardnessAt(segment: Point): number;
@@ -28,6 +30,7 @@ export interface Character {
 /** In segments: how far apart districts lie, and the area of an overview from which there are several and ways widen. */
 const DISTRICT_SIDE = 6;
 const LARGE_AREA = 80;
+const SHRINE_CHANCE = 0.7;
 
 /** These turn a room into a ring. A dungeon has rings enough in its galleries and loops, so it uses them less. */
 const RING_INTERIORS = ['core', 'shell'];
@@ -105,7 +108,7 @@ export function characterOf(dungeon: Dungeon): Character {
   const { natural, formal, parted, passages } = other;
   // The same builders made both, so a district differs in its plan and not in its shapes.
   const district = { ...main, natural, formal, parted, passages };
-  const wall = Math.max(thickness, side < USUAL_SEGMENT_SIDE ? 1 : random.pick([1, 1, 2]));
+  const wall = Math.max(thickness, side < USUAL_SEGMENT_SIDE ? 1 : random.pick([1, isLarge ? 2 : 1, 2]));
   const field = random.below(1 << 30);
   const districtFrom = isLarge ? 0.1 + 0.6 * random.next() : 1;
   const noiseOf = (seed: number, segment: Point): number => {
@@ -114,6 +117,7 @@ export function characterOf(dungeon: Dungeon): Character {
   };
   return {
     wall,
+    hasShrine: random.chance(SHRINE_CHANCE),
     lookAt: (segment) => (noiseOf(field, segment) > districtFrom ? district : main),
     hardnessAt: (segment) => (1 + noiseOf(field + 1, segment)) / 2,
   };

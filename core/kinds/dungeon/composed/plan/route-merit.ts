@@ -16,7 +16,7 @@ const MERIT = {
   guardedKey: 2.5,
   grandClimax: 14,
   crossedClimax: 4,
-  barredExit: -7,
+  barredExit: -10,
   filledShare: 30,
   squareWayShare: 12,
   squareToClimax: 3,

@@ -56,7 +56,7 @@ export function siteMerit(
           MERIT.highChallenge * Number(types.filter(({ role }) => role === 'C').length === 1) +
           MERIT.challenge * types.filter(({ role }) => role === 'c').length +
           MERIT.slimness * (slimness - 1) +
-          MERIT.highReward * Number(hasRole(site, 'R'));
+          MERIT.highReward * Number(hasRole(site, 'R')) * Math.max(1, segments.length / 3);
   if (isShared && hasRole(site, 'R')) return -Infinity;
   // A run across the axis would cut the ways beside it short.
   if (isAstride && rect[SPAN[OTHER[axis.across]]] === 1)

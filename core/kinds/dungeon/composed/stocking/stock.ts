@@ -19,6 +19,7 @@ const EXIT = codeOf('X');
 const SPARE_GATES = 10;
 /** A reward's room shows off this many of its treasures at least, if it has them. */
 const LEAST_HOARD = 3;
+const LARGEST_HOARD = 8;
 
 function randomOf(dungeon: Dungeon, stream: number, { rect, segments }: RoomSite): Random {
   return randomAt(dungeon, stream, rect, dungeon.segments[segments[0]].roll);
@@ -133,7 +134,7 @@ export function placeEncounters(
     const key = locks.find((one) => one.role === 'key' && map.spaceAt(indexOf(map, one))?.site === site);
     const hoard =
       hasRole(site, 'R') && treasures >= LEAST_HOARD
-        ? counts.between(LEAST_HOARD, Math.max(LEAST_HOARD, treasures - 1))
+        ? counts.between(LEAST_HOARD, Math.max(LEAST_HOARD, Math.min(LARGEST_HOARD, treasures - 1)))
         : 0;
     new Encounters(stages, { enemies, treasures }, setting, randomOf(dungeon, STREAM.objects, site)).stage(
       key,
