@@ -48,7 +48,7 @@ export function strew(land: Land, area: Mask, largest: number): void {
 /** On some natural maps, each side has one chain of boulders along the foot of a wall, for cover at the edge of a field. */
 export function addOutliers(land: Land): void {
   const { random, style, unit } = land;
-  if (unit < BOULDERS_FROM || style.isRuled || random.chance(0.45)) return;
+  if (unit < BOULDERS_FROM || style.isRuled || random.chance(0.6)) return;
   const radius = style.lane * within(random, 0.42, 0.65);
   const room = land.clearances();
   const open = maskWhere(

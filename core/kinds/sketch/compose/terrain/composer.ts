@@ -1,10 +1,10 @@
 import { makeSymmetric, twinLinks } from '../../../../base/grid/symmetry.ts';
-import { MAX_SEED, Random } from '../../../../base/random.ts';
+import type { Random } from '../../../../base/random.ts';
 import { shapeWalls } from '../../../../scoring/rules/shape-walls.ts';
 import type { Composer, CompositionRequest } from '../../search/composer.ts';
 import { tilesWith } from '../../search/group-moves.ts';
 import { hasGates, tilesToPlace } from '../../search/placed-tiles.ts';
-import { draftOf, type Draft } from './draft.ts';
+import { draftOf, inventManner, type Draft } from './draft.ts';
 import { evenOut } from './fairness.ts';
 import { unitOf } from './ground/frame.ts';
 import { chooseIdea } from './ideas/choice.ts';
@@ -21,23 +21,22 @@ const FEW_FAULTS = 0.1;
 /** Past its usual attempts, a map gets as many again while its best draft has more faults than this. */
 const MANY_FAULTS = 0.45;
 /** A map gets as many attempts as paint this many tiles, within these bounds. */
-const ATTEMPTS = { tiles: 65_000, least: 3, most: 8 };
-const FAILURES_PER_STYLE = 3;
+const ATTEMPTS = { tiles: 50_000, least: 3, most: 8 };
+const FAILURES_PER_MANNER = 2;
 const EVENING_PASSES = 3;
 
-/** The best of a few drafts. They share one idea and one style, or the plainest would always win. */
+/** The best of a few drafts. They share one idea and one manner, or the plainest would always win. */
 function bestDraft(request: CompositionRequest, bases: number, random: Random): Draft | null {
   const { tiles, least, most } = ATTEMPTS;
   const attempts = Math.max(least, Math.min(most, Math.round(tiles / request.start.length)));
   const idea = chooseIdea(unitOf(request), bases, random);
-  const seed = random.below(MAX_SEED);
+  let manner = inventManner(request, idea, random);
   let best: Draft | null = null;
   let failures = 0;
   for (let attempt = 0; attempt < 2 * attempts; attempt++) {
     if (best && best.faults < (attempt < attempts ? FEW_FAULTS : MANY_FAULTS)) break;
-    const habits = new Random(seed + Math.floor(failures / FAILURES_PER_STYLE));
-    const draft = draftOf(request, idea, habits, random);
-    if (!draft) failures++;
+    const draft = manner && draftOf(request, idea, manner, random);
+    if (!draft && ++failures % FAILURES_PER_MANNER === 0) manner = inventManner(request, idea, random);
     if (draft && draft.faults < (best?.faults ?? Infinity)) best = draft;
   }
   return best;

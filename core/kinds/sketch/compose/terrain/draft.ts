@@ -2,12 +2,13 @@ import { countCells } from '../../../../base/grid/grid.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { CompositionRequest } from '../../search/composer.ts';
 import { tilesToPlace } from '../../search/placed-tiles.ts';
+import { addBody } from './body.ts';
 import { addOutliers } from './boulders.ts';
 import { addCrossings } from './crossings.ts';
 import { evenOut } from './fairness.ts';
 import { faultsOf } from './faults.ts';
 import { openHomes } from './gates.ts';
-import { unitOf } from './ground/frame.ts';
+import { unitOf, type Manner } from './ground/frame.ts';
 import { Land } from './ground/land.ts';
 import { sidesFor } from './ground/sides.ts';
 import { inventStyle, within } from './ground/style.ts';
@@ -31,13 +32,12 @@ export interface Draft {
   readonly faults: number;
 }
 
-/** A blank land. Null if the designer's symmetry cannot give each side as many bases. */
-function landFor(
+/** The size, the sides and the style of a land. Null if the designer's symmetry cannot give each side as many bases. */
+export function inventManner(
   request: CompositionRequest,
   { ruledShare }: Idea,
-  habits: Random,
   random: Random,
-): Land | null {
+): Manner | null {
   const { width, height, symmetry, wallShare } = request;
   const bases = tilesToPlace(request).homes.length;
   const sides = sidesFor(request, symmetry, bases, random);
@@ -47,21 +47,20 @@ function landFor(
   // Slivers are no part of any terrain, whatever the rules say.
   const least = (rule = 1): number => Math.max(2, Math.ceil(scale * rule));
   const rules = { width: least(request.rules.width), thickness: least(request.rules.thickness) };
-  const heaviness = wallShare ? Math.min(1.7, wallShare / WALL_SHARES.usual) : within(habits, 0.7, 1.4);
+  const heaviness = wallShare ? Math.min(1.7, wallShare / WALL_SHARES.usual) : within(random, 0.7, 1.4);
   const isExact = symmetry !== 'none';
-  const style = inventStyle({ unit: unitOf(size), sides, rules, isExact, heaviness, ruledShare }, habits);
-  return new Land(size, sides, style, random, request.checkpoint);
+  const style = inventStyle({ unit: unitOf(size), sides, rules, isExact, heaviness, ruledShare }, random);
+  return { size, sides, style };
 }
 
-/** Paints one idea, fills its widest fields, and cuts the ways across. `habits` decide its style. Null if it cannot be played. */
+/** Paints one idea, fills its widest fields, and cuts the ways across. Null if it cannot be played. */
 export function draftOf(
   request: CompositionRequest,
   idea: Idea,
-  habits: Random,
+  manner: Manner,
   random: Random,
 ): Draft | null {
-  const land = landFor(request, idea, habits, random);
-  if (!land) return null;
+  const land = new Land(manner, random, request.checkpoint);
   const { rock, sides } = land;
   const plots = planPlots(land, Math.max(1, Math.floor(tilesToPlace(request).homes.length / sides.count)));
   idea.draw(land, plots);
@@ -73,7 +72,8 @@ export function draftOf(
   const homes = openHomes(land, plots, surveyor);
   if (!homes) return null;
   addCrossings(land, surveyor);
-  if (land.unit >= ORNATE_FROM) fillDeadEnds(land);
+  addBody(land);
+  if (land.unit >= ORNATE_FROM && !land.style.isRuled) fillDeadEnds(land);
   sweep(land);
   addOutliers(land);
   land.even(rock);

@@ -8,7 +8,7 @@ import { squareRound } from './ground/frame.ts';
 import type { Land } from './ground/land.ts';
 import type { Home } from './homes.ts';
 
-const SAMPLES = 2500;
+const SAMPLES = 1500;
 const ROUNDS = 16;
 const EVEN = 0.985;
 

@@ -20,6 +20,7 @@ const shortfall = (amount: number, enough: number): number => Math.max(0, 1 - am
 function clutterOf(land: Land, cracks: number): number {
   const { rock, width, style } = land;
   const ground = maskWhere(land, (at) => rock[at] === 0);
+  land.checkpoint();
   const wide = style.pen.opened(land, ground, Math.max(1, Math.floor(style.ramp / 2)));
   const narrow = findCells(ground, (is, at) => is > wide[at] + land.ways[at]).length;
   const scraps = labelRegions(land, (at) => rock[at] > 0 && rock[at] !== ROCK).sizes.filter(
@@ -32,6 +33,7 @@ function clutterOf(land: Land, cracks: number): number {
 /** How far the land between the homes falls short of the cover and the choices that a map needs. */
 function barenessOf(land: Land): number {
   const { rock, width, style, middle } = land;
+  land.checkpoint();
   const inner = findCells(rock, (_, at) => {
     const { x, y } = land.pointAt(at);
     return !land.sealed[at] && (x / middle.x - 1) ** 2 + (y / middle.y - 1) ** 2 < HEARTLAND ** 2;
@@ -47,6 +49,7 @@ function barenessOf(land: Land): number {
 function tightnessOf(land: Land): number {
   const { rock, pockets, style } = land;
   const ground = maskWhere(land, (at) => rock[at] + pockets[at] === 0 && land.insetOf(land.pointAt(at)) > 1);
+  land.checkpoint();
   const fields = style.pen.opened(land, ground, 1.15 * style.lane);
   return shortfall(countCells(fields, 1) / Math.max(1, countCells(ground, 1)), ENOUGH_FIELDS);
 }

@@ -119,57 +119,19 @@ export function pocketsIn(land: Land, plots: readonly Plot[], ground: Mask, reac
 
 /** Clears the pockets and walls them in. Nothing that is painted later can break into them. */
 export function wallIn(land: Land, pockets: Mask, rim: Rim = {}): void {
-  const { pen, cliff } = land.style;
+  const { pen, cliff, rules } = land.style;
   land.even(pockets);
   land.paint(pockets, 0);
   const wall = land.raise(pockets, rim);
   land.pockets.set(pockets);
-  land.sealed.set(pen.grown(land, pockets, cliff));
+  land.sealed.set(pen.grown(land, pockets, Math.max(1.15 * rules.thickness, 0.6 * cliff)));
   land.keep(pockets);
   land.keep(wall);
 }
 
-/** A wall of the map's heavy material, which swells and thins. */
-export function heavyRim({ style, unit }: Land, plots: readonly Plot[]): Rim {
-  if (unit < ORNATE_FROM) return {};
-  const thickness = Math.max(style.cliff, Math.min(0.5 * style.ridge, 0.3 * plots[0].radius));
-  return { material: style.mass, thickness, swell: style.isRuled ? 0 : 0.4 * plots[0].radius };
-}
-
-/** Keeps the ground before each pocket for its expansion. On some maps that is a lower terrace, with a wider way in. */
-export function addYards(land: Land, plots: readonly Plot[]): void {
-  const { random, style, sides, unit, middle } = land;
-  const { pen, lane } = style;
-  if (unit < ORNATE_FROM) return;
-  const yards = plots.map((plot) => {
-    const radius = Math.max(1.1 * lane, 0.75 * plot.radius);
-    return { ...pointToward(plot, plot.facing, plot.radius + radius), radius };
-  });
-  const outline = inventOutline(random, !pen.isRound);
-  const drawn = land.draw(
-    (hand) => yards.flatMap((yard, at) => patch(pen, outline, yard, plots[at].facing + Math.PI / 2, hand)),
-    { anchor: yards[0], isForAll: true },
-  );
-  if (unit < 10 * sides.count * plots.length + 12 || random.chance(0.6))
-    return land.keep(pen.grown(land, drawn, -0.6 * lane));
-  const homes = pen.grown(land, land.kept, random.chance(0.4) ? 1.1 * lane : 0);
-  const joined = pen.closed(
-    land,
-    land.shaped(drawn, CLIFF).map((is, at) => is | homes[at]),
-    lane,
-  );
-  const ground = pen.opened(
-    land,
-    joined.map((is, at) => is - land.kept[at]),
-    0.35 * lane,
-  );
-  const wall = land.raise(ground);
-  land.paint(ground, 0);
-  land.keep(ground);
-  land.keep(wall);
-  for (const yard of yards) {
-    let pass: Point = yard;
-    while (ground[land.tileAt(pass)]) pass = pointToward(pass, pen.snapped(angleTo(yard, middle)), 1);
-    land.passes.push(...(style.likeness === 'free' ? land.imagesOf(pass) : [pass]));
-  }
+/** A wall of the map's heavy material. */
+export function heavyRim({ style, unit }: Land): Rim {
+  return unit < ORNATE_FROM
+    ? {}
+    : { material: style.mass, thickness: Math.max(style.cliff, 0.8 * style.ridge) };
 }

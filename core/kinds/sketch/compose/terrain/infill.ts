@@ -6,6 +6,7 @@ import { CLIFF, within } from './ground/style.ts';
 
 /** The parts of a mask that hold a tile which passes a test. */
 function partsWith(land: Land, mask: Mask, holds: (index: number) => boolean): Mask {
+  land.checkpoint();
   const { labels } = labelRegions(land, (at) => mask[at] === 1);
   const chosen = new Set(findCells(mask, (is, at) => is === 1 && holds(at)).map((at) => labels[at]));
   return maskWhere(land, (at) => chosen.has(labels[at]));

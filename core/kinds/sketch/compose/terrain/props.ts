@@ -21,7 +21,7 @@ function inventProp({ random }: Land, size: number): Dab[] {
 export function addProps(land: Land, grid: Grid): void {
   const { random, style } = land;
   const scale = grid.width / land.width;
-  if (scale < PROPS_FROM || random.chance(style.isRuled ? 0.1 : 0.5)) return;
+  if (scale < PROPS_FROM || random.chance(style.isRuled ? 0.1 : 0.6)) return;
   const size = scale * within(random, 1.3, 2);
   const shapes = Array.from({ length: style.isRuled ? 2 : 4 }, () => inventProp(land, size));
   const clearances = land.clearances();

@@ -6,7 +6,7 @@ import type { Land } from './ground/land.ts';
 import { CLIFF, FOREST, MASONRY, ROCK, WATER, within } from './ground/style.ts';
 
 /** In tiles of the land: how far an edge may come forward or go back. */
-const RELIEF = 3;
+const RELIEF = 4;
 
 /** How far the edge of one material comes forward at a point of the land. */
 type Relief = (x: number, y: number) => number;
@@ -22,13 +22,13 @@ function inventReliefs({ random, style }: Land): Record<number, Relief> {
   const squash = random.pick([1, 2, 2]);
   const noise = (x: number, y: number, length: number): number =>
     noiseAt(seed + Math.round(10 * length), x / length, (squash * y) / length);
-  const pitch = within(random, 4, 7);
-  const facets = within(random, 0.4, 1.1);
+  const pitch = within(random, 5, 8);
+  const facets = within(random, 0.7, 1.4);
   const crags = within(random, 0.7, 1.4);
   const rock: Relief = (x, y) =>
-    facets * facetAt(x / pitch, (squash * y) / pitch) + crags * noise(x, y, 2.6) + 0.6 * noise(x, y, 1.1);
+    facets * facetAt(x / pitch, (squash * y) / pitch) + crags * noise(x, y, 2.6) + 0.35 * noise(x, y, 1.1);
   return {
-    [CLIFF]: (x, y) => (style.isRuled ? 0 : 0.1 + 0.55 * rock(x, y) + 0.7 * noise(x, y, 9)),
+    [CLIFF]: (x, y) => (style.isRuled ? 0 : 0.1 + 0.45 * rock(x, y) + 0.7 * noise(x, y, 9)),
     [ROCK]: rock,
     [WATER]: (x, y) => noise(x, y, 3.5) + 0.6 * noise(x, y, 1.4),
     [FOREST]: (x, y) => 2.2 * noise(x, y, 1.7) + noise(x, y, 5),
@@ -80,7 +80,7 @@ export function surfaceOf(land: Land, size: Size): Grid {
       if (materials[at] > 0 && Math.abs(depth) < RELIEF) {
         const isThin = materials[at] === CLIFF || land.sealed[at] === 1;
         depth +=
-          Math.max(isThin ? -0.45 : -1.5, reliefs[materials[at]](x, y)) * Math.min(1, 0.3 + toWays[at] / 4);
+          Math.max(isThin ? -0.45 : -1.6, reliefs[materials[at]](x, y)) * Math.min(1, 0.3 + toWays[at] / 4);
       }
       if (depth > 0) grid.cells[row * size.width + column] = WALL;
     }

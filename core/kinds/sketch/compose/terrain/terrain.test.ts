@@ -9,7 +9,7 @@ import { runInline } from '../../../../base/job.ts';
 import { Random } from '../../../../base/random.ts';
 import { generateJob } from '../../generate/job.ts';
 import { setupFor } from '../../problem/make-setup.ts';
-import { draftOf, type Draft } from './draft.ts';
+import { draftOf, inventManner, type Draft } from './draft.ts';
 import { PENS } from './ground/pen.ts';
 import { IDEAS } from './ideas/choice.ts';
 
@@ -69,7 +69,7 @@ test("every idea gives a playable land within a few attempts, and keeps to the d
     const request = { ...setup, symmetry: 'halfTurn' as const, checkpoint: () => undefined };
     let draft: Draft | null = null;
     for (let seed = 0; seed < 8 && !draft; seed++)
-      draft = draftOf(request, idea, new Random(seed), new Random(seed));
+      draft = draftOf(request, idea, inventManner(request, idea, new Random(seed))!, new Random(seed));
     const walls = draft!.land.rock.map((material) => Number(material > 0));
     expect(walls).toEqual(walls.toReversed());
   }
@@ -81,7 +81,9 @@ test('a pen measures distances as it measures lengths, so outlines keep its angl
     fc.property(fc.constantFrom(...Object.values(PENS)), fc.nat(62), fc.nat(62), (pen, from, to) => {
       const mask = new Uint8Array(63).fill(1, from, from + 1);
       const [a, b] = [from, to].map((index) => pointOf(size, index));
-      expect(pen.distancesTo(size, mask)[to]).toBeCloseTo(pen.lengthOf(a.x - b.x, a.y - b.y), 3);
+      const length = pen.lengthOf(a.x - b.x, a.y - b.y);
+      expect(pen.grown(size, mask, 3.2)[to]).toBe(Number(length <= 3.2));
+      expect(pen.distancesTo(size, mask)[to]).toBeCloseTo(length, 3);
     }),
   );
 });

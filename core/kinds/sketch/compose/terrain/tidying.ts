@@ -27,6 +27,7 @@ export function fillCracks(land: Land): number {
 
 /** Takes away the shards that cuts have left standing. */
 export function sweep(land: Land): void {
+  land.checkpoint();
   const { labels, sizes } = labelRegions(land, (index) => land.rock[index] > 0);
   const least = Math.min(land.unit / 2, 3 * land.style.lane);
   for (let at = 0; at < labels.length; at++)
@@ -40,13 +41,16 @@ export function fillDeadEnds(land: Land): void {
   const ground = maskWhere(land, (at) => rock[at] === 0);
   const roomy = maskWhere(land, (at) => ground[at] === 1 && land.insetOf(land.pointAt(at)) > 1);
   const radius = Math.max(2, 0.38 * style.lane);
+  land.checkpoint();
   const wide = style.pen.grown(land, style.pen.grown(land, roomy, -radius), radius + 1.5);
   const isNarrow = (at: number): boolean => ground[at] > wide[at] + ways[at] + pockets[at];
+  land.checkpoint();
   const strips = labelRegions(land, isNarrow);
   const isMouth = (at: number): boolean =>
     isNarrow(at) && neighboursOf(land, at).some((next) => ground[next] === 1 && !isNarrow(next));
   const mouths = style.pen.grown(land, maskWhere(land, isMouth), 1.5);
   const { labels } = labelRegions(land, (at) => mouths[at] === 1 && isNarrow(at));
+  land.checkpoint();
   const mouthsOf = strips.sizes.map(() => new Set<number>());
   for (const at of findCells(labels, (label) => label >= 0)) mouthsOf[strips.labels[at]].add(labels[at]);
   for (const at of findCells(

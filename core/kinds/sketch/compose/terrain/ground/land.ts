@@ -1,11 +1,11 @@
 import { distancesTo } from '../../../../../base/grid/distances.ts';
-import type { Point, Size } from '../../../../../base/grid/grid.ts';
+import type { Point } from '../../../../../base/grid/grid.ts';
 import { distanceBetween } from '../../../../../base/grid/vectors.ts';
 import { MAX_SEED, Random } from '../../../../../base/random.ts';
-import { Frame } from './frame.ts';
+import type { Manner } from './frame.ts';
 import { inSquares, maskWhere, PENS, type Dab, type Mask, type Pen } from './pen.ts';
-import type { Sides } from './sides.ts';
-import { CLIFF, MASONRY, type Edge, type Material, type Style } from './style.ts';
+import { CLIFF, MASONRY, type Edge, type Material } from './style.ts';
+import { WavyFrame } from './wavy-frame.ts';
 
 /** Draws one feature for the first side. Its small choices come from `hand`, which differs on a side that is drawn anew. */
 export type Mark = (hand: Random) => Dab[];
@@ -22,15 +22,13 @@ interface Drawing {
 
 export interface Rim {
   readonly material?: Material;
-  /** In tiles: its least thickness, and how much it swells in places. */
   readonly thickness?: number;
-  readonly swell?: number;
   /** The tiles on which it may stand. Elsewhere the ground slopes gently. */
   readonly only?: Mask;
 }
 
 /** The terrain that is being painted. */
-export class Land extends Frame {
+export class Land extends WavyFrame {
   /** By tile: its material, or 0 where it can be walked on. */
   readonly rock: Uint8Array;
   /** By tile: how many cliffs have been raised round it. */
@@ -44,13 +42,10 @@ export class Land extends Frame {
   /** The pockets of the bases, and the places that the plan means for resources. */
   readonly pockets: Mask;
   readonly sites: Point[] = [];
-  readonly checkpoint: () => void;
-  #swelling: Float32Array | undefined;
 
-  constructor(size: Size, sides: Sides, style: Style, random: Random, checkpoint: () => void) {
-    super(size, sides, style, random);
-    this.checkpoint = checkpoint;
-    this.rock = new Uint8Array(size.width * size.height);
+  constructor(manner: Manner, random: Random, checkpoint: () => void) {
+    super(manner, random, checkpoint);
+    this.rock = new Uint8Array(this.width * this.height);
     this.levels = this.rock.slice();
     this.kept = this.rock.slice();
     this.sealed = this.rock.slice();
@@ -82,12 +77,10 @@ export class Land extends Frame {
   shaped(mask: Mask, material: Material): Mask {
     this.checkpoint();
     const edge = this.style.edges[material];
-    if (edge.waves.length === 0) return mask;
+    if (edge.length === 0) return mask;
     const pen = PENS.square;
     const edged = this.edged(mask, edge);
-    return material === CLIFF && edge.step === 1
-      ? pen.opened(this, pen.closed(this, edged, 1), 1)
-      : inSquares(this, edged);
+    return material === CLIFF ? pen.opened(this, pen.closed(this, edged, 1), 1) : inSquares(this, edged);
   }
 
   /** Covers a mask with a material, or clears it with 0, except where the land is kept. */
@@ -104,20 +97,12 @@ export class Land extends Frame {
   /** Makes an area higher than the ground round it, and returns the cliff between the two. */
   raise(area: Mask, rim: Rim = {}): Mask {
     this.checkpoint();
-    const { style, width } = this;
-    const {
-      material = style.isRuled ? MASONRY : CLIFF,
-      thickness = style.cliff,
-      swell = style.swell,
-      only,
-    } = rim;
-    const gaps = style.pen.distancesTo(this, area);
-    const swelling = swell > 0 ? (this.#swelling ??= this.noise(3.5 * style.lane)) : undefined;
-    const cliff = maskWhere(this, (at) => {
-      if (area[at] || only?.[at] === 0) return false;
-      const reach = thickness + (swelling ? swell * Math.max(0, Math.min(1, 3 * swelling[at])) : 0);
-      return gaps[at] <= reach || (at >= style.face * width && gaps[at - style.face * width] <= thickness);
-    });
+    const { style } = this;
+    const { material = style.isRuled ? MASONRY : CLIFF, thickness = style.cliff, only } = rim;
+    const outer = style.pen.grown(this, area, thickness);
+    const rough = material === CLIFF ? outer : this.shaped(outer, material);
+    const core = material === CLIFF ? outer : style.pen.grown(this, area, style.cliff);
+    const cliff = maskWhere(this, (at) => rough[at] + core[at] > 0 && !area[at] && only?.[at] !== 0);
     for (let at = 0; at < area.length; at++) {
       if (this.kept[at]) continue;
       this.levels[at] += area[at];

@@ -101,12 +101,37 @@ export class Pen {
   }
 
   /** A mask made larger all round, or smaller if the margin is negative. */
-  grown(size: Size, mask: Mask, margin: number): Mask {
-    const gaps = this.distancesTo(size, mask, Number(margin >= 0));
-    const grown = new Uint8Array(mask.length);
-    for (let at = 0; at < grown.length; at++)
-      if (margin >= 0 ? gaps[at] <= margin : gaps[at] > -margin) grown[at] = 1;
+  grown({ width, height }: Size, mask: Mask, margin: number): Mask {
+    // Pressing the tip along the outline is much quicker than measuring every tile's distance to it.
+    const ink = Number(margin >= 0);
+    const spans = this.#spansOf(Math.abs(margin));
+    const grown = mask.slice();
+    for (let y = 0, at = 0; y < height; y++)
+      for (let x = 0; x < width; x++, at++) {
+        if (mask[at] !== ink) continue;
+        const isInner =
+          (x === 0 || mask[at - 1] === ink) &&
+          (x === width - 1 || mask[at + 1] === ink) &&
+          (y === 0 || mask[at - width] === ink) &&
+          (y === height - 1 || mask[at + width] === ink);
+        if (isInner) continue;
+        for (let row = Math.max(0, y - spans.length + 1); row < Math.min(height, y + spans.length); row++) {
+          const span = spans[Math.abs(row - y)];
+          const end = row * width + Math.min(width - 1, x + span);
+          for (let tile = row * width + Math.max(0, x - span); tile <= end; tile++) grown[tile] = ink;
+        }
+      }
     return grown;
+  }
+
+  /** By row, from the middle one outward: how many tiles to either side lie within a distance. */
+  #spansOf(distance: number): number[] {
+    const spans: number[] = [];
+    for (let row = 0; this.lengthOf(0, row) <= distance; row++) {
+      spans.push(0);
+      while (this.lengthOf(spans[row] + 1, row) <= distance) spans[row]++;
+    }
+    return spans;
   }
 
   /** A mask without the parts that a dab of this radius does not fit in. */

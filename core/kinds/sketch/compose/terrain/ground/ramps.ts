@@ -16,11 +16,15 @@ export interface Cut {
   readonly width: number;
 }
 
+/** Half the thickness of a ramp's walls. */
+const wallRadiusOf = ({ style }: Land): number =>
+  Math.max(style.rules.thickness, Math.floor(0.8 * style.cliff)) / 2;
+
 /** A line that leaves a cliff beside a gap, crosses in front of it, and runs on along the cliff while there is room. */
 function sidelongWall(land: Land, { from, to, width }: Cut, hand: number, clearances: Float32Array): Point[] {
-  const { ramp, cheek, cliff } = land.style;
+  const { ramp, cheek } = land.style;
   const out = angleTo(from, to);
-  const offset = ramp + cliff;
+  const offset = ramp + 2.3 * wallRadiusOf(land);
   const root = pointToward(pointBetween(from, to, 0.5), out + (hand * Math.PI) / 2, width / 2 + ramp);
   if (!land.rock[land.tileAt(root)]) return [];
   const path = [
@@ -60,10 +64,10 @@ function wallsOf(land: Land, way: Cut, hand: number, clearances: Float32Array): 
   const { style, random } = land;
   const { from, to, width } = way;
   const angle = angleTo(from, to);
-  const half = Math.floor(style.cliff) / 2;
+  const half = wallRadiusOf(land);
   const beside = (point: Point, side: number, more = 0): Point =>
     pointToward(point, angle + (side * Math.PI) / 2, width / 2 + half + more);
-  const isThin = distanceBetween(from, to) < 2.6 * style.cliff + 0.5 * style.swell + style.face;
+  const isThin = distanceBetween(from, to) < 2.6 * style.cliff;
   const isSet = [-1, 1].every(
     (side) => land.rock[land.tileAt(beside(pointBetween(from, to, 0.5), side))] > 0,
   );
@@ -75,7 +79,7 @@ function wallsOf(land: Land, way: Cut, hand: number, clearances: Float32Array): 
     const out = pointToward(to, angle, depth - half);
     return [[beside(pointToward(from, angle, half), hand), beside(out, hand), beside(out, -hand)]];
   }
-  if (room < 2 || (!style.isRuled && style.rampKind !== 'cheeks')) return [];
+  if (room < (style.isRuled ? 3 : style.ramp) || (!style.isRuled && style.rampKind !== 'cheeks')) return [];
   return [-1, 1].map((side) => {
     const length = Math.min(room, style.cheek) * (style.isRuled ? 1 : within(random, 0.5, 1)) - half;
     const flare = style.isRuled ? 0 : length * within(random, 0, 0.5);
@@ -129,7 +133,8 @@ export function cut(land: Land, way: Cut, hand: number, clearances: Float32Array
   const material = rock[land.tileAt(pointBetween(way.from, way.to, 0.5))];
   const isCliff = material === CLIFF || material === MASONRY;
   for (const wall of isCliff ? wallsOf(land, way, hand, clearances) : [])
-    for (const dab of stroke(wall, Math.floor(style.cliff) / 2)) PENS.square.press(land, walls, dab);
+    for (const dab of stroke(wall, wallRadiusOf(land)))
+      (style.isRuled ? PENS.square : PENS.round).press(land, walls, dab);
   for (let at = 0; at < rock.length; at++) {
     if (walls[at] > land.pockets[at]) rock[at] ||= material;
     if (!strip[at]) continue;

@@ -85,9 +85,7 @@ export function sidesFor({ width, height }: Size, symmetry: Symmetry, bases: num
   // On a small map, only places by opposite corners are far enough apart.
   if (!isRoomy)
     return exact('halfTurn', random.pick([-0.5, 0.5, -0.5, 0.5, 0.25, -0.75]) * QUARTER, [same, opposite]);
-  if (isSquare && random.chance(0.15)) return exact('none', -1.5 * QUARTER, [same, diagonal]);
-  const mirror = width >= height ? 'leftRight' : 'topBottom';
-  if (random.chance(0.15)) return sidesWith(mirror, random);
+  if (isSquare && random.chance(0.12)) return exact('none', -1.5 * QUARTER, [same, diagonal]);
   const isLong = Math.max(width, height) > 1.3 * Math.min(width, height);
   if (!isLong) return sidesWith('halfTurn', random);
   return exact('halfTurn', (width > height ? -QUARTER : 0) + random.pick([-0.5, 0, 0.5]), [same, opposite]);

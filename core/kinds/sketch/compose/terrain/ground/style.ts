@@ -18,11 +18,8 @@ export interface Wave {
   readonly isPatchy: boolean;
 }
 
-/** How an outline departs from its plan: in waves, and then in square steps of so many tiles. */
-export interface Edge {
-  readonly waves: readonly Wave[];
-  readonly step: number;
-}
+/** The waves by which an outline departs from its plan. A ruled one has none. */
+export type Edge = readonly Wave[];
 
 /** How the sides of a map agree: tile for tile, in their plan with each drawn anew, or only in their homes. */
 export type Likeness = 'exact' | 'redrawn' | 'free';
@@ -39,10 +36,8 @@ export interface Style {
   readonly edges: Readonly<Record<Material, Edge>>;
   /** The long waves that bend a large figure. */
   readonly bend: Edge;
-  /** The thickness of a cliff, how much it swells in places, and how much thicker it is on the side that is seen. */
+  /** The thickness of a cliff, before a natural one is given its body. */
   readonly cliff: number;
-  readonly swell: number;
-  readonly face: number;
   /** The thickness of a ridge, and the width of a ramp and of a way between two features. */
   readonly ridge: number;
   readonly ramp: number;
@@ -68,11 +63,10 @@ const WINDING_FROM = 14;
 /** Below this unit, all walls and ways are upright. */
 const SLANTS_FROM = 10;
 const REDRAWN_FROM = 22;
-const DIAMONDS_FROM = 48;
-const ISOMETRIC_FROM = 80;
+const DIAMONDS_FROM = 40;
+const ISOMETRIC_FROM = 60;
 /** Below this unit, a map has no ground to spare for a coast. */
 const COAST_FROM = 28;
-const STRAIGHT: Edge = { waves: [], step: 1 };
 
 export interface StyleRequest {
   /** About half of the map's side. */
@@ -90,12 +84,10 @@ function penFor({ unit, sides }: StyleRequest, isRuled: boolean, random: Random)
   if (sides.isRound && unit >= SLANTS_FROM) return round;
   if (unit < SLANTS_FROM) return square;
   if (unit < WINDING_FROM) return random.pick([square, bevelled]);
-  if (!isRuled) return random.pick([round, round, round, round, round, round, round, square]);
+  if (!isRuled) return round;
   const canSlope = unit >= ISOMETRIC_FROM && sides.images.length <= 4 && sides.symmetry !== 'none';
-  if (canSlope && random.chance(0.35)) return isometric;
-  return random.pick(
-    unit < DIAMONDS_FROM ? [square, bevelled] : [square, square, bevelled, bevelled, diamond],
-  );
+  if (canSlope && random.chance(0.6)) return isometric;
+  return random.pick(unit < DIAMONDS_FROM ? [bevelled] : [bevelled, diamond]);
 }
 
 export function inventStyle(request: StyleRequest, random: Random): Style {
@@ -103,19 +95,27 @@ export function inventStyle(request: StyleRequest, random: Random): Style {
   const isRuled = unit < WINDING_FROM || (random.chance(request.ruledShare) && !sides.isRound);
   const pen = penFor(request, isRuled, random);
   const canDiffer = !request.isExact && unit >= REDRAWN_FROM;
-  const odds = !canDiffer ? [1] : isRuled ? [6, 1] : [3, 5, 1.3];
+  // Natural ground that is mirrored exactly looks like an inkblot.
+  const isMirrored = !sides.isRound && sides.symmetry !== 'halfTurn';
+  const odds = !canDiffer
+    ? [1]
+    : isRuled
+      ? [1, pen === PENS.isometric ? 3 : 0]
+      : [isMirrored ? 1 : 3, 5, 1.3];
   const likeness = (['exact', 'redrawn', 'free'] as const)[random.weighted(odds)];
 
   // A slanting wall or way must be wider than an upright one to hold the same square.
-  const cliff = 1.15 * rules.thickness;
+  const thinnest = 1.15 * rules.thickness;
   const ramp = Math.max(
     Math.ceil((unit < SLANTS_FROM ? 1 : 1.4) * rules.width),
-    Math.round(unit ** 0.7 * within(random, 0.18, 0.26)),
+    Math.round(unit ** 0.7 * within(random, 0.2, 0.28)),
   );
   const lane = Math.max(
     ramp + Math.min(2, Math.max(0, unit / 10 - 1.2)),
     unit ** 0.7 * within(random, 0.28, 0.46),
   );
+  const body = isRuled ? within(random, 0.35, 0.55) : 0;
+  const cliff = Math.max(thinnest, body * lane * Math.min(1, unit / 64));
   const fine = Math.min(1, unit / 50);
   const wave = (length: number, steepness: number, isPatchy = false): Wave => ({
     length,
@@ -124,41 +124,35 @@ export function inventStyle(request: StyleRequest, random: Random): Style {
   });
   const ruggedness = within(random, 0.5, 1.15);
   const bays = wave(lane * within(random, 1.1, 1.8), within(random, 0.08, 0.24));
-  const crags = wave(within(random, 2.8, 4.5), 0.55 * ruggedness, true);
+  const crags = wave(within(random, 2.8, 4.5) * Math.max(1, unit / 80), 0.52 * ruggedness, true);
   const grit = wave(2, 0.45 * ruggedness, true);
-  const step = pen === PENS.square && unit >= REDRAWN_FROM ? random.pick([1, 2, 3]) : 1;
-  const isWild = !isRuled;
   // A round layout mostly has a shore, since the corners would favour some bases.
   const shore = sides.isRound ? (sides.squaring === 0 ? 40 : 3) : isRuled ? 0.1 : 0.5 * heaviness;
-  const wild = (...waves: Wave[]): Edge => (isWild ? { waves, step: 1 } : STRAIGHT);
+  const wild = (...waves: Wave[]): Edge => (isRuled ? [] : waves);
   return {
     pen,
     likeness,
     rules,
     isRuled,
-    mass: isWild ? random.pick([ROCK, ROCK, ROCK, WATER, WATER, FOREST] as const) : MASONRY,
+    mass: !isRuled ? random.pick([ROCK, ROCK, ROCK, WATER, WATER, FOREST] as const) : MASONRY,
     edges: {
-      [CLIFF]: isRuled ? STRAIGHT : { waves: [bays, crags], step },
+      [CLIFF]: wild(bays, crags),
       [ROCK]: wild(bays, crags, grit),
       [WATER]: wild(bays, wave(crags.length + 2, 0.4, true)),
       [FOREST]: wild(bays, crags, wave(1.8, 1)),
-      [MASONRY]: STRAIGHT,
+      [MASONRY]: [],
     },
-    bend: isRuled
-      ? STRAIGHT
-      : { waves: [wave(unit * within(random, 0.3, 0.6), within(random, 0.04, 0.17))], step: 1 },
+    bend: wild(wave(unit * within(random, 0.3, 0.6), within(random, 0.04, 0.17))),
     cliff,
-    swell: isRuled || random.chance(0.65) ? 0 : lane * within(random, 0.5, 0.9) * fine,
-    face: likeness !== 'exact' && unit >= 44 && random.chance(0.45) ? Math.max(2, Math.round(unit / 40)) : 0,
-    ridge: Math.max(cliff, lane * within(random, 0.6, 1.2) * heaviness),
+    ridge: Math.max(1.3 * cliff, lane * within(random, 0.75, 1.3) * heaviness),
     ramp,
     road: Math.round(ramp * within(random, 1.3, 2.2)),
     lane,
     rampKind:
       unit < REDRAWN_FROM
         ? 'gap'
-        : (['gap', 'cheeks', 'sidelong'] as const)[random.weighted(isRuled ? [0, 3, 1] : [1.5, 2, 3.5])],
-    cheek: ramp * within(random, 0.5, 2),
+        : (['gap', 'cheeks', 'sidelong'] as const)[random.weighted(isRuled ? [0, 3, 1] : [3, 0.6, 2.5])],
+    cheek: ramp * within(random, isRuled ? 0.5 : 1.5, isRuled ? 1.5 : 3),
     coast: (['none', 'rim', 'shore'] as const)[
       random.weighted(unit < COAST_FROM ? [1] : [2.5, isRuled ? 0 : 2, shore])
     ],

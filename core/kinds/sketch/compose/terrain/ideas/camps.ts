@@ -5,7 +5,8 @@ import type { Land } from '../ground/land.ts';
 import type { Dab } from '../ground/pen.ts';
 import { arc, route, stroke, tapered } from '../ground/strokes.ts';
 import { CLIFF, within } from '../ground/style.ts';
-import { addYards, drawPockets, heavyRim, wallIn, type Plot } from '../homes.ts';
+import { drawPockets, wallIn, type Plot } from '../homes.ts';
+import { addYards } from '../yards.ts';
 import { bordersOf, wedgeOf, type Idea } from './idea.ts';
 import { drawLandmark } from './landmark.ts';
 
@@ -94,12 +95,12 @@ function drawScreens(land: Land, plots: readonly Plot[]): void {
 export const camps: Idea = {
   weight: 1.5,
   leastUnit: 12,
-  ruledShare: 0.2,
+  ruledShare: 0.08,
   draw(land, plots) {
     const { random, style, middle } = land;
     const isHeavy = random.chance(0.6);
     drawCoast(land, plots);
-    wallIn(land, drawPockets(land, plots), isHeavy ? heavyRim(land, plots) : {});
+    wallIn(land, drawPockets(land, plots));
     addYards(land, plots);
     const shelter = inventShelter(land, isHeavy);
     const wedge = wedgeOf(land, plots);

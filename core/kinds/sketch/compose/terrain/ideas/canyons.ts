@@ -38,9 +38,9 @@ function planWays(land: Land, places: readonly Dab[]): [Point, Point][] {
 
 /** Clearings and the winding ways between them, carved out of rock or forest, or laid across water. */
 export const canyons: Idea = {
-  weight: 3,
+  weight: 2,
   leastUnit: 14,
-  ruledShare: 0.1,
+  ruledShare: 0,
   draw(land, plots) {
     const { random, style, middle } = land;
     const { pen, lane, cliff } = style;
@@ -105,6 +105,6 @@ export const canyons: Idea = {
       CLIFF,
     );
     land.paint(high, 0);
-    land.raise(high, { swell: 0 });
+    land.raise(high);
   },
 };

@@ -23,8 +23,9 @@ export function inventFigure(land: Land, plots: readonly Plot[], scale: number, 
   const beads = within(random, 4, 12);
   const swelling = within(random, 0.15, 0.45);
   // Four straight arms would be a cross, so they become one range between two teams, or shrink to a hub.
-  const isCross = land.sides.count * plots.length === 4;
-  const skipped = isCross && !land.isOwnMirror && !toHomes ? random.below(2) : -1;
+  const homes = land.sides.count * plots.length;
+  const isCross = homes === 4 || (homes > 4 && !pen.isRound);
+  const skipped = homes === 4 && !land.isOwnMirror && !toHomes ? random.below(2) : -1;
   const reach = isCross && skipped < 0 ? Math.min(length, (0.8 * root) / unit) : length;
   const borders = bordersOf(land, plots).filter((_, at) => at % 2 !== skipped);
   const arms = borders.map((border) => {

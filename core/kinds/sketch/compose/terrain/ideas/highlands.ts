@@ -1,7 +1,8 @@
 import { drawCoast } from '../coast.ts';
 import { maskWhere } from '../ground/pen.ts';
 import { CLIFF, ROCK, WATER, within } from '../ground/style.ts';
-import { addYards, discsOf, pocketsIn, wallIn } from '../homes.ts';
+import { discsOf, pocketsIn, wallIn } from '../homes.ts';
+import { addYards } from '../yards.ts';
 import { fitted, type Idea } from './idea.ts';
 import { drawLandmark } from './landmark.ts';
 

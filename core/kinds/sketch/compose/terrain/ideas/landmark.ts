@@ -13,7 +13,7 @@ type Landmark = (land: Land, plots: readonly Plot[], area: Mask) => void;
 const crater: Landmark = (land, plots, area) => {
   const { pen, ridge, lane } = land.style;
   const floor = land.shaped(pen.grown(land, area, -0.6 * ridge), CLIFF);
-  land.raise(floor, heavyRim(land, plots));
+  land.raise(floor, heavyRim(land));
   planRamps(land, plots, floor, land.random.chance(0.5));
   strew(land, pen.grown(land, floor, -1.5 * lane), 0.45 * lane);
 };
@@ -44,7 +44,7 @@ const island: Landmark = (land, plots, area) => {
 
 /** A field of boulders, where small armies can hide from large ones. */
 const rockField: Landmark = (land, _, area) =>
-  strew(land, area, land.style.lane * within(land.random, 0.55, 0.9));
+  strew(land, area, land.style.lane * within(land.random, 0.7, 1.1));
 
 /** Gives the middle a place of its own that is worth a fight, if there is room. The rest of the land goes round it. */
 export function drawLandmark(land: Land, plots: readonly Plot[]): void {
@@ -59,7 +59,7 @@ export function drawLandmark(land: Land, plots: readonly Plot[]): void {
   });
   const area = fitted(land, planned, lane, 1.5 * lane);
   if (!area.includes(1)) return;
-  random.pick([crater, hill, island, rockField])(land, plots, area);
+  random.pick([crater, crater, hill, hill, island, island, rockField])(land, plots, area);
   const gaps = pen.distancesTo(land, area);
   land.keep(maskWhere(land, (at) => gaps[at] <= 1));
   land.sites.push(middle);

@@ -40,7 +40,7 @@ const sizeFor = ({ random, style, unit }: Land, least: number, most: number): nu
 export const mesas: Idea = {
   weight: 3,
   leastUnit: 14,
-  ruledShare: 0.25,
+  ruledShare: 0.2,
   draw(land, plots) {
     const { random, style } = land;
     const { pen, lane, cliff } = style;
@@ -82,16 +82,16 @@ export const mesas: Idea = {
         rounding,
       ),
     );
-    land.raise(land.shaped(tops, CLIFF), { swell: style.swell / 2 });
+    land.raise(land.shaped(tops, CLIFF));
     if (random.chance(0.6)) land.fill(pen.opened(land, pen.grown(land, tops, -0.85 * lane), 1.5));
   },
 };
 
 /** Chambers that are parted by walls, ridges or moats, and joined by gates and bridges. */
 export const chambers: Idea = {
-  weight: 3,
+  weight: 1.5,
   leastUnit: 14,
-  ruledShare: 0.25,
+  ruledShare: 0,
   draw(land, plots) {
     const { random, style } = land;
     const { pen, lane, cliff } = style;
@@ -122,7 +122,6 @@ export const chambers: Idea = {
         walls.map((is, at) => (1 - is) & districts.homes[at]),
         1.8,
       ),
-      { swell: 0 },
     );
     land.paint(walls, style.isRuled ? MASONRY : half < 1 ? CLIFF : style.mass);
     const share = within(random, 0.45, 0.9);
@@ -148,7 +147,7 @@ export const chambers: Idea = {
 export const provinces: Idea = {
   weight: 2,
   leastUnit: 14,
-  ruledShare: 0.15,
+  ruledShare: 0.08,
   draw(land, plots) {
     const { random, style } = land;
     const { pen, lane, cliff } = style;

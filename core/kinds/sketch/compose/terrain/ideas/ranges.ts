@@ -5,7 +5,8 @@ import type { Land } from '../ground/land.ts';
 import { maskWhere } from '../ground/pen.ts';
 import { stroke, tapered } from '../ground/strokes.ts';
 import { CLIFF, within } from '../ground/style.ts';
-import { addYards, drawPockets, heavyRim, wallIn, type Plot } from '../homes.ts';
+import { drawPockets, wallIn, type Plot } from '../homes.ts';
+import { addYards } from '../yards.ts';
 import { planClearings } from './clearings.ts';
 import type { Idea } from './idea.ts';
 import { drawLandmark } from './landmark.ts';
@@ -84,12 +85,12 @@ function trace(
 export const ranges: Idea = {
   weight: 3,
   leastUnit: 14,
-  ruledShare: 0.05,
+  ruledShare: 0,
   draw(land, plots) {
     const { random, style, unit } = land;
     const grain = inventGrain(land, plots);
     drawCoast(land, plots);
-    wallIn(land, drawPockets(land, plots, grain), random.chance(0.7) ? heavyRim(land, plots) : {});
+    wallIn(land, drawPockets(land, plots, grain));
     addYards(land, plots);
     if (random.chance(0.4)) drawLandmark(land, plots);
     const clearings = planClearings(land, plots, random.between(1, 2));

@@ -2,7 +2,8 @@ import { strew } from '../boulders.ts';
 import { drawCoast } from '../coast.ts';
 import { maskWhere } from '../ground/pen.ts';
 import { CLIFF, ROCK, WATER, within } from '../ground/style.ts';
-import { addYards, discsOf, drawPockets, heavyRim, pocketsIn, wallIn } from '../homes.ts';
+import { discsOf, drawPockets, pocketsIn, wallIn } from '../homes.ts';
+import { addYards } from '../yards.ts';
 import { inventFigure } from './figures.ts';
 import { fitted, planRamps, type Idea } from './idea.ts';
 import { drawLandmark } from './landmark.ts';
@@ -11,7 +12,7 @@ import { drawLandmark } from './landmark.ts';
 export const terraces: Idea = {
   weight: 3,
   leastUnit: 16,
-  ruledShare: 0.4,
+  ruledShare: 0.25,
   draw(land, plots) {
     const { random, style } = land;
     const { pen, lane, cliff } = style;
@@ -66,7 +67,7 @@ export const terraces: Idea = {
 export const divide: Idea = {
   weight: 4,
   leastUnit: 10,
-  ruledShare: 0.08,
+  ruledShare: 0.03,
   draw(land, plots) {
     const { random, style, unit } = land;
     const { pen, lane, cliff } = style;
@@ -86,7 +87,7 @@ export const divide: Idea = {
       CLIFF,
     );
     const pockets = isBanked ? pocketsIn(land, plots, inland, 1.3) : drawPockets(land, plots);
-    wallIn(land, pockets, isBanked ? {} : heavyRim(land, plots));
+    wallIn(land, pockets);
     if (!isBanked) addYards(land, plots);
     const toHomes = pen.distancesTo(land, land.kept);
     const body = pen.opened(
@@ -104,6 +105,7 @@ export const divide: Idea = {
       const islands = maskWhere(land, (at) => depths[at] > moat && (isWhole || shoals[at] > -0.15));
       land.paint(land.shaped(pen.opened(land, islands, 0.8 * lane), material), 0);
     }
+    if (hasIslands) planRamps(land, plots, body, false);
     if (!isBanked) return;
     land.raise(pen.opened(land, inland, 0.7 * lane));
     planRamps(land, plots, inland, true);
@@ -114,7 +116,7 @@ export const divide: Idea = {
 export const uplands: Idea = {
   weight: 2,
   leastUnit: 30,
-  ruledShare: 0.1,
+  ruledShare: 0.03,
   draw(land, plots) {
     const { random, style, unit, middle } = land;
     const { pen, lane, cliff } = style;
