@@ -131,7 +131,13 @@ export function drawPlace(request: TopDownRequest, random: Random): Uint8Array |
     const made = draft(
       request,
       frame,
-      isLate ? late : { ...first, scale: 1 - (0.2 * attempt) / attempts },
+      isLate
+        ? late
+        : {
+            ...first,
+            order: attempt < attempts / 4 ? first.order : late.order,
+            scale: 1 - (0.2 * attempt) / attempts,
+          },
       context,
     );
     if (made) drafts.push(made);

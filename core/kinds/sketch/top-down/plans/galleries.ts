@@ -9,8 +9,9 @@ import { approachTo, proposeBranch } from './gallery-branches.ts';
 import { GalleryGround, type Branch, type Piece } from './gallery-ground.ts';
 import { grown, middleOf, odd, type Shape, type Site } from './site.ts';
 import { outlineOf, within, type Style } from './style.ts';
+import { divideWing, splitAcross, splitDown } from './wings.ts';
 
-const BRANCHES = { tried: 150, enough: 6 };
+const BRANCHES = { tried: 220, enough: 6 };
 const MOST_MISSES = 5;
 /** In tiles: the side from which a hall may have wings. */
 const LEAST_WINGED = 11;
@@ -77,9 +78,25 @@ export function drawGalleries(site: Site, bounds: Rect, style: Style, random: Ra
       );
     });
   };
+  /** A vestibule across its whole breadth, and rooms behind that. */
+  const drawSuite = (suite: Piece): void => {
+    const { step } = suite;
+    const length = step.x === 0 ? suite.height : suite.width;
+    const depth = odd(within(0.3, 0.55, random) * length);
+    const isForward = step.x + step.y > 0;
+    const parts = (step.x === 0 ? splitDown : splitAcross)(
+      suite,
+      isForward ? depth : length - depth - site.wall,
+      site.wall,
+    );
+    const [vestibule, rest] = isForward ? parts : parts.toReversed();
+    for (const box of [vestibule, ...divideWing(rest, site, { ...style, grain: 0.8 * grain }, random, false)])
+      site.draw(box, { kind: 'room', isHall: true });
+  };
   const build = (branch: Branch): void => {
     ground.add(branch);
-    for (const hall of branch.filter(({ kind }) => kind !== 'leg'))
+    branch.filter(({ isSuite }) => isSuite).forEach(drawSuite);
+    for (const hall of branch.filter(({ kind, isSuite }) => kind !== 'leg' && !isSuite))
       site.draw(
         hall,
         {
@@ -104,9 +121,10 @@ export function drawGalleries(site: Site, bounds: Rect, style: Style, random: Ra
   const height = side(bounds.height);
   const spare = { x: bounds.width - width, y: bounds.height - height };
   const x = bounds.x + (style.isMirrored ? spare.x >> 1 : random.below(spare.x + 1));
+  const hasApproach = random.chance(0.6);
   const heart: Piece = {
     x,
-    y: bounds.y + random.below(1 + 0.45 * spare.y * random.next()),
+    y: bounds.y + random.below(1 + spare.y * (hasApproach ? 0.3 * random.next() : 0.7)),
     width,
     height,
     kind: 'hall',
@@ -114,11 +132,13 @@ export function drawGalleries(site: Site, bounds: Rect, style: Style, random: Ra
     isPlain: style.corner === 'square' || random.chance(0.5),
     isAxial: true,
   };
-  build([heart]);
-  if (random.chance(0.85)) build(approachTo(ground, heart, random));
+  const approach = hasApproach ? approachTo(ground, heart, random) : [];
+  // At the end of a procession, the heart is entered from nowhere else.
+  build([{ ...heart, isClosed: approach.length > 2 && random.chance(0.75) }]);
+  build(approach);
   const axis = middleOf(heart).x;
   const wanted =
-    (0.35 + 5 / Math.sqrt(bounds.width * bounds.height) - 0.1 * style.ragged) * bounds.width * bounds.height;
+    (0.38 + 5 / Math.sqrt(bounds.width * bounds.height) - 0.1 * style.ragged) * bounds.width * bounds.height;
   for (let misses = 0; misses < MOST_MISSES && ground.area < wanted;) {
     const mayLoop = ground.pieces.length > 5 && random.chance(2.6 * style.loops);
     const branches: Branch[] = [];

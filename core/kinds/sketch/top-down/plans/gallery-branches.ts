@@ -1,6 +1,7 @@
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Point } from '../../../../base/grid/grid.ts';
 import { overlaps } from '../../../../base/grid/shapes.ts';
+import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
 import {
   halfAlong,
@@ -43,17 +44,25 @@ function rootOf(
 function hallAt(ground: GalleryGround, at: Point, step: Point, grain: number, random: Random): Piece {
   const { habits } = ground;
   const { half } = habits;
+  const isSuite = random.chance(habits.suites);
   const stature =
-    random.pick([1, 1.1, 1.3, 1.7]) *
+    (isSuite ? 2.3 : random.pick([1, 1.1, 1.3, 1.7])) *
     Math.min(1, 0.45 + Math.min(ground.bounds.width, ground.bounds.height) / (15 * ground.grain));
   const size = (): number =>
     Math.max(2 * half + (grain < 6 ? 3 : 5), odd(grain * within(0.75, 1.5, random) * stature));
   const depth = size();
   const breadth = size();
-  const isPlain = random.chance(habits.plainness);
+  const isPlain = isSuite || random.chance(habits.plainness);
   const offset = isPlain && random.chance(habits.flush) ? random.pick([-1, 1]) * ((breadth >> 1) - half) : 0;
   const door = moved(moved(at, step, -1), turned(step, 1), offset);
-  return { ...strip(door, step, depth, breadth >> 1), kind: 'hall', step, isPlain };
+  return {
+    ...strip(door, step, depth, breadth >> 1),
+    kind: 'hall',
+    step,
+    isPlain,
+    isSuite,
+    isClosed: isSuite,
+  };
 }
 
 /** Up to three legs from some piece, which end in a hall or, for a loop, in another piece. Later `misses` ask for less. */
@@ -68,6 +77,7 @@ export function proposeBranch(
   // Going on from the latest pieces makes a journey, and not a bush.
   const source = random.pick(random.chance(0.5) ? ground.pieces.slice(-3) : ground.pieces);
   if (
+    source.isClosed ||
     source.kind === 'cell' ||
     source.kind === 'porch' ||
     (source.kind === 'leg' && source.isAxial && misses < 2)
@@ -81,7 +91,7 @@ export function proposeBranch(
   for (let legs = random.pick([1, 1, 2, 2, 2, 3, 3]); legs > 0; legs--) {
     const isFirst = branch.length === 0;
     const length =
-      odd(grain * within(mayLoop ? 1.2 : 0.3, 3.5, random) * within(0.4, 1, random)) +
+      odd(grain * within(mayLoop ? 1.2 : 0.3, 3, random) * within(0.4, 1, random)) +
       2 * half +
       (isFirst ? inside : 2);
     const passed = isFirst ? [source] : [];
@@ -96,7 +106,8 @@ export function proposeBranch(
     const leg: Piece = { ...box, kind: 'leg', step, bays: ground.isClear(wide, passed) ? bays : 0 };
     branch.push(leg);
     if (met)
-      return branch.reduce((sum, one) => sum + Math.max(one.width, one.height), 0) > 2.5 * grain
+      return branch.reduce((sum, one) => sum + Math.max(one.width, one.height), 0) > 2.5 * grain &&
+        distanceBetween(middleOf(source), middleOf(met.piece)) > 3 * grain
         ? branch
         : null;
     at = moved(at, step, length - 1 - (legs > 1 ? half : 0));
@@ -171,7 +182,9 @@ function annexOf(ground: GalleryGround, hall: Piece, random: Random): Piece[] {
     kind: 'cell',
     step,
   };
-  return Math.min(hall.width, hall.height) > side + 3 && random.chance(0.3) && ground.isClear(cell, [])
+  return Math.min(hall.width, hall.height) > side + 3 &&
+    random.chance(ground.habits.annexes) &&
+    ground.isClear(cell, [])
     ? [cell]
     : [];
 }

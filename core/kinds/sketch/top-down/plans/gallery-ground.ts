@@ -16,6 +16,10 @@ export interface Piece extends Rect {
   readonly isPlain?: boolean;
   /** Whether it lies on the plan's axis, so that passages leave it only by the middles of its walls. */
   readonly isAxial?: boolean;
+  /** Whether no further passage may leave it. */
+  readonly isClosed?: boolean;
+  /** For a hall: whether shared walls part it into several rooms. */
+  readonly isSuite?: boolean;
 }
 export type Branch = readonly Piece[];
 
@@ -48,6 +52,8 @@ export class GalleryGround {
     cells: number;
     crossings: number;
     flush: number;
+    annexes: number;
+    suites: number;
   };
 
   constructor(bounds: Rect, { grain, narrowest }: Style, random: Random) {
@@ -60,7 +66,9 @@ export class GalleryGround {
       bays: random.pick([0, 0.25, 0.5]),
       cells: random.pick([0, 0, 0.3]),
       crossings: random.pick([0, 0, 0.4]),
-      flush: within(0.25, 0.9, random),
+      flush: within(0, 0.6, random),
+      annexes: random.pick([0, 0, 0.15]),
+      suites: random.pick([0, 0.2, 0.35]),
     };
   }
 
@@ -79,7 +87,7 @@ export class GalleryGround {
     const outward =
       distanceBetween(end, middleOf(this.pieces[0])) / Math.max(this.bounds.width, this.bounds.height);
     return (
-      outward +
+      2 * outward +
       Math.min(2.2, nearest / this.grain) +
       0.3 * Math.min(3, branch.length) +
       Math.sqrt(Math.max(...branch.map(({ width, height }) => width * height))) / (2 * this.grain)
@@ -108,7 +116,7 @@ export class GalleryGround {
       const isSquare =
         rectContains(piece, tip) &&
         rectContains(piece, { x: tip.x + tip.width - 1, y: tip.y + tip.height - 1 });
-      return isSquare && (piece.kind === 'leg' || piece.kind === 'hall')
+      return isSquare && (piece.kind === 'leg' || piece.kind === 'hall') && !piece.isClosed
         ? { piece, length: length + (piece.kind === 'hall' ? 2 : 0) }
         : null;
     }

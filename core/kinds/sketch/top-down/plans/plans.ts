@@ -28,7 +28,7 @@ const DISTRICT = { built: 9.5, delved: 15, linkEvery: 9, stretch: 2.6 };
 
 /** In the order of `PLANS`. A small map has no rock to spare, and a large one too little to put in rooms all over it. */
 const PLAN_WEIGHTS = [
-  { upTo: 25, weights: [6, 2.5, 1.3, 0, 0] },
+  { upTo: 25, weights: [6, 1.5, 1.3, 0, 0] },
   { upTo: 33, weights: [5, 3, 2, 0, 0.8] },
   { upTo: 56, weights: [3.5, 2.5, 1, 3.5, 2] },
   { upTo: Infinity, weights: [0.7, 0.8, 0, 7, 3] },

@@ -108,15 +108,17 @@ export function openLoops(route: Route, { doorways, style, stock }: Puzzle, rand
   }
 }
 
-/** Fills in the passages that lead nowhere, and the smallest side rooms while there are more than the treasure can pay for. */
+/** Fills in the passages that lead nowhere, what lies behind the goal, and the smallest side rooms while there are more than the treasure can pay for. */
 export function fillDeadEnds(route: Route, { stock }: Puzzle): void {
   const most = stock.prizes.length + stock.ends.length - 2;
+  const fromStart = route.walksFrom(route.start, route.start.middle);
+  const isIdle = (room: Room): boolean => isOnlyAWay(room) || roomsTo(fromStart, room).includes(route.goal);
   for (let isChanged = true; isChanged;) {
     const sides = route.sideRooms();
     const spare = sides
       .filter((room) => !route.fittings.has(route.ways[room.id][0]))
       .sort((a, b) => Number(isOnlyAWay(b)) - Number(isOnlyAWay(a)) || a.tiles.length - b.tiles.length);
-    const idle = spare.filter((room, k) => isOnlyAWay(room) || k < sides.length - most);
+    const idle = spare.filter((room, k) => isIdle(room) || k < sides.length - most);
     for (const room of idle) route.fillIn(room);
     isChanged = idle.length > 0;
   }

@@ -6,6 +6,7 @@ import {
   cots,
   crates,
   dais,
+  gulf,
   masses,
   nave,
   pilasters,
@@ -18,17 +19,9 @@ import type { RoomView } from './room-view.ts';
 
 /** By use: the furniture that may go together, with the chief piece first. */
 const SUITES: Readonly<Record<RoomUse, readonly Furniture[][]>> = {
-  throne: [[dais, nave], [dais, nave], [dais, stalls], [dais, nave, pilasters], [dais]],
-  shrine: [[dais], [dais, nave], [dais, pilasters], [dais, nave, pilasters], [stalls], [corner, cots]],
-  store: [
-    [cots, cots],
-    [cots, table],
-    [stalls],
-    [nave, crates],
-    [corner, nave],
-    [corner, crates],
-    [corner, cots],
-  ],
+  throne: [[dais, nave], [dais, nave], [dais, stalls], [dais, nave, pilasters], [gulf, dais], [dais]],
+  shrine: [[dais], [dais, nave], [dais, pilasters], [nave], [stalls], [gulf], [corner, cots]],
+  store: [[cots, cots], [cots, table], [stalls], [corner, nave], [corner, crates], [corner, cots]],
   fight: [
     [nave],
     [nave],
@@ -38,8 +31,9 @@ const SUITES: Readonly<Record<RoomUse, readonly Furniture[][]>> = {
     [table, crates],
     [corner, table, crates],
     [masses],
+    [gulf],
   ],
-  way: [[corner], [corner, crates], [masses], [pilasters], [nave], [nave]],
+  way: [[corner], [corner, crates], [masses], [gulf], [pilasters], [nave]],
 };
 /** In tiles: from this area a room needs more than one piece. */
 const LEAST_GRAND = 170;
@@ -86,7 +80,7 @@ export function arrange(view: RoomView, use: RoomUse, joinery: Joinery, random: 
     return placed.length > 0;
   };
   const suites = SUITES[use].filter(
-    (suite) => tiles.length < LEAST_GRAND || [nave, masses, stalls].some((one) => suite.includes(one)),
+    (suite) => tiles.length < LEAST_GRAND || [nave, masses, stalls, gulf].some((one) => suite.includes(one)),
   );
   const tryOut = (furniture: Furniture): boolean =>
     Array.from({ length: TRIES }).some(() => place(furniture));

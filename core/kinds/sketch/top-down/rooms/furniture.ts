@@ -52,13 +52,13 @@ function anyWall(furniture: Furniture): Furniture {
   };
 }
 
-/** A seat at the far end that faces the door: in a cup of wall, between posts, or at the end of a causeway over a pit. */
+/** A seat at the far end that faces the door: in a cup of wall, in an apse, before a screen, or at the end of a causeway over a pit. */
 export const dais: Furniture = (hall, { post }, random) => {
   const { length, breadth } = hall;
   const middle = floor((breadth - 1) / 2);
   const inner = min(middle - 2, random.between(0, floor(breadth / 9)));
   const kind = random.pick(
-    breadth >= 11 && length >= 11 ? ['cup', 'cup', 'posts', 'pit'] : ['cup', 'cup', 'posts'],
+    breadth >= 11 && length >= 11 ? ['cup', 'apse', 'screen', 'pit'] : ['cup', 'apse', 'screen'],
   );
   const thickness = kind === 'pit' ? min(middle - inner - 2, random.between(2, 4)) : 1;
   const back = length - thickness - random.pick(length >= 9 ? [0, 1, 2, floor(length / 5)] : [0, 1]);
@@ -66,13 +66,18 @@ export const dais: Furniture = (hall, { post }, random) => {
   const side = middle - inner - thickness;
   const flanks = withTwin(block(back - post + 1, side - post - 2, post), hall);
   const seat = { x: back - 1 - inner, y: middle };
-  if (kind === 'posts')
-    return {
-      seat,
-      groups: [0, 2 * inner + 2].map((ahead) =>
-        withTwin(block(back - ahead, side - Number(inner === 0 && breadth > 7)), hall),
-      ),
-    };
+  if (kind === 'screen') {
+    const x = min(back, length - 2);
+    return { seat: { x: x - 1, y: middle }, groups: [[block(x, side, 1, breadth - 2 * side)]] };
+  }
+  if (kind === 'apse') {
+    const depth = max(1, round(length * within(0.15, 0.3, random)));
+    const slope = random.pick([0, 1]);
+    const steps = times(depth).flatMap((k) =>
+      withTwin(block(length - 1 - k, 0, 1, max(1, side - slope * k)), hall),
+    );
+    return { seat: { x: length - 1 - min(1, inner), y: middle }, groups: [steps] };
+  }
   const cup = [
     block(back, side, thickness, breadth - 2 * side),
     ...withTwin(block(back - arm, side, arm, thickness), hall),
@@ -172,6 +177,22 @@ export const corner = anyWall(({ length, breadth }, _, random) => {
     ],
   };
 });
+
+/** A gulf across the room with a bridge over it, so that the far side is seen before it is reached. */
+export const gulf: Furniture = (hall, { lane }, random) => {
+  const { length, breadth } = hall;
+  const width = round(length * within(0.25, 0.45, random));
+  const x = max(2, floor((length - width) * within(0.3, 0.5, random)));
+  const ledge = breadth >= 17 && random.chance(0.4) ? 2 : 0;
+  const reach = floor((breadth - lane) / 2) - ledge;
+  const landing = width >= 7 && reach >= 4 && random.chance(0.5) ? 2 : 0;
+  const bank = floor((width - 3) / 2);
+  const side = [
+    block(x, ledge, width, reach - landing),
+    ...[x, x + width - bank].map((at) => block(at, ledge, bank, reach)),
+  ];
+  return { groups: min(length, breadth) < 11 ? [] : [side.flatMap((one) => withTwin(one, hall))] };
+};
 
 /** Masses of rock that turn a room into a ring or a ladder of lanes. */
 export const masses: Furniture = ({ length, breadth }, { lane }, random) => {

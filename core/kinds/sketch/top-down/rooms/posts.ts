@@ -41,7 +41,8 @@ export class Poster {
       const walls = view.wallsBeside(tile);
       return (
         ((isPrize || view.room.part === 'porch' ? 4 : 1.2) * steps[tile]) / span -
-        3 * Number(steps[tile] === 0) +
+        3 * Number(steps[tile] === 0) -
+        2.5 * Number(isPrize && steps[tile] <= 1) +
         1.6 * Number(aside < 0.6) +
         0.9 * Number(ahead < 0.6) +
         (isMiddle ? 1.2 * Number(aside + ahead < 1.1) : 0.6 * Number(walls === 1)) +
@@ -102,6 +103,7 @@ export class Poster {
           : 0) -
         (((isFirst ? 3 : 1) * closeness * Math.abs(fromWard[tile] - 2)) / (view.width + view.height)) * 3 -
         2 * Math.max(0, 2 - fromEntry[tile]) -
+        1.5 * Number(isPrize && fromEntry[tile] >= fromEntry[ward]) -
         Number(view.openings.has(tile)) -
         1.3 * (view.objectsBeside(tile) - Number(fromWard[tile] === 1 && view.isNeck(tile))) -
         6 * crowding

@@ -24,6 +24,7 @@ const FIGHTS = { opening: 0.65, tilesForEach: 6 };
 /** A heap or a fight seldom grows past this. */
 const LARGEST_GROUP = 6;
 const VAULT_CLAIM = 4;
+const LEAST_CLAIM = 0.5;
 /** In tiles: the end of a passage that needs a treasure to be worth the walk. */
 const LEAST_BLIND_END = 3;
 
@@ -34,6 +35,7 @@ function shared(
   first: readonly Room[],
   claims: ReadonlyMap<Room, number>,
   { opening, tilesForEach }: typeof HEAPS,
+  isWorthless = (_left: number, _claim: number): boolean => false,
 ): Uint16Array {
   const counts = new Uint16Array(all.length);
   const served = [...new Set(first)].slice(0, total);
@@ -46,7 +48,8 @@ function shared(
           (counts[id] > 0 ? counts[id] + 0.7 : opening) /
           (counts[id] < LARGEST_GROUP + tiles.length / 60 ? 1 : 3),
     );
-    if (next) counts[next[0].id]++;
+    if (!next || isWorthless(left, next[1])) break;
+    counts[next[0].id]++;
   }
   return counts;
 }
@@ -60,6 +63,8 @@ export function sharePrizes(
   random: Random,
 ): Uint16Array {
   const sides = route.sideRooms().filter((room) => !marked.has(room));
+  // Treasure that would only lie about on the way is left out, as far as the counts allow.
+  const surplus = stock.surplus.filter((code) => stock.prizes.includes(code)).length;
   const farthest = rooms.reduce((most, { id }) => Math.max(most, walks.steps[id]), 1);
   const claims = new Map<Room, number>();
   for (const room of rooms) {
@@ -84,6 +89,7 @@ export function sharePrizes(
     [...route.vaults, ...sides, ...rooms.filter((room) => route.blindPartOf(room) >= LEAST_BLIND_END)],
     claims,
     HEAPS,
+    (left, claim) => left <= surplus && claim < LEAST_CLAIM,
   );
 }
 
