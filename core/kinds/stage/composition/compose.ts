@@ -4,7 +4,6 @@ import { groundOf } from '../platformer/ground.ts';
 import type { FillRequest } from '../search/request.ts';
 import { layPickup, wantedScene } from './demands.ts';
 import { pressureOf, type Piece, type Scene } from './piece/piece.ts';
-import { mouth } from './piece/roof.ts';
 import { ending, opening, pad } from './scenes/ends.ts';
 import { arrive, regrade } from './scenes/rests.ts';
 import { spanOf, type Edge } from './span.ts';
@@ -26,10 +25,9 @@ const LEAST_OPENING = 4;
 const SAFE_SHARE = 0.12;
 /** The rows that a challenge wants above its ground. The rest are for the lie of the land. */
 const CHALLENGE_ROWS = 8;
+const SMALL_CHALLENGE_ROWS = 6;
 /** Ground that is this much higher or lower than planned is regraded. */
 const LEEWAY = 4;
-/** In columns before the climax. */
-const LAST_MOUTH = 30;
 const CHECKPOINT_FROM = 120;
 /** In columns. Less than this is not worth a beat. */
 const LEAST_BEAT = 12;
@@ -43,20 +41,18 @@ class Act {
   readonly #story: Story;
   readonly #from: number;
   readonly #length: number;
-  #isIndoors: boolean;
 
   constructor(request: FillRequest, track: Track, end: number, isIndoors?: boolean, turn?: number) {
     this.#request = request;
     this.#track = track;
     this.#world = inventWorld(track.random, track.profile, (type) => track.allows(type), {
-      isLong: end - track.x >= 2 * SHORT,
+      length: end - track.x,
       isIndoors,
       turn,
     });
     this.#story = new Story(track.random, track.profile, this.#world);
     this.#from = track.x;
     this.#length = end - track.x;
-    this.#isIndoors = this.#world.isIndoorsAt(0);
     track.end = end;
   }
 
@@ -69,12 +65,7 @@ class Act {
     const level = close?.firstLevel ?? to?.level ?? 0;
     const approach = 2 * Math.ceil(Math.max(0, level - LEEWAY) / track.profile.height);
     track.end -= approach;
-    if (opens) track.safeUntil = track.x + SAFE_SHARE * this.#length;
-    if (opens) track.skipTo(track.x, track.clearAhead < SHORT ? 0 : this.#surroundingsAt(track.x).aim);
-    if (opens)
-      [opening, pad].some((scene) =>
-        track.lay(scene, this.#surroundingsAt(track.x), Math.max(9, SHARES.opening * this.#length)),
-      );
+    if (opens) this.#open();
     this.#tell();
     track.end += approach;
     this.#arrive(level, close ?? undefined);
@@ -82,23 +73,31 @@ class Act {
     track.finish(this.#from, this.#world.manner, this.#world.underside);
   }
 
-  #surroundingsAt(x: number, isIndoors = this.#isIndoors): Surroundings {
+  #open(): void {
+    const track = this.#track;
+    const around = this.#surroundingsAt(track.x);
+    track.safeUntil = track.x + SAFE_SHARE * this.#length;
+    track.skipTo(track.x, track.clearAhead < SHORT ? 0 : around.aim);
+    if (!track.lay(opening, around, SHARES.opening * this.#length)) track.lay(pad, around);
+  }
+
+  #surroundingsAt(x: number): Surroundings {
     const share = clamp((x - this.#from) / this.#length, [0, 1]);
-    const spare = Math.max(0, groundOf(this.#request.stage) - CHALLENGE_ROWS);
+    const spare = Math.max(
+      0,
+      this.#length < SHORT
+        ? Math.min(LEEWAY, groundOf(this.#request.stage) - SMALL_CHALLENGE_ROWS)
+        : groundOf(this.#request.stage) - CHALLENGE_ROWS,
+    );
     const aim = this.#track.allows('ground') ? Math.round(spare * this.#world.heightAt(share)) : 0;
-    return {
-      manner: this.#world.manner,
-      isIndoors,
-      aim,
-      progress: share,
-      repertoire: this.#world.repertoire,
-    };
+    const { manner, isIndoors, repertoire } = this.#world;
+    return { manner, isIndoors, aim, progress: share, repertoire };
   }
 
   /** The climax and the ending. They are prepared first, so that the act is sure to have them. */
   #close(to?: Edge): Piece | null {
     const track = this.#track;
-    const around = this.#surroundingsAt(track.end - 0.15 * this.#length, this.#world.isIndoorsAt(1));
+    const around = this.#surroundingsAt(track.end - 0.15 * this.#length);
     const level = this.#length < SHORT ? 0 : Math.min(around.aim, CLIMAX_LEVEL);
     const share = SHARES.climax + (to?.isEnd ? SHARES.ending : 0);
     const most = Math.min(
@@ -123,25 +122,15 @@ class Act {
   }
 
   /** Lays the first of these that can be laid, with a little plain ground after it. */
-  #layOne(scenes: readonly Scene[], most = Infinity): boolean {
+  #layOne(scenes: readonly Scene[]): boolean {
     const track = this.#track;
     return scenes.some((scene) => {
       const rested: Scene = (piece) => {
         scene(piece);
         piece.walk(Math.round((piece.about(piece.manner.rest) - 2) * (1 - pressureOf(piece.setting.demand))));
       };
-      return track.lay(rested, this.#surroundingsAt(track.x), Math.max(most, 9));
+      return track.lay(rested, this.#surroundingsAt(track.x));
     });
-  }
-
-  /** Goes in under the roof, or out from it, if that is due. By the climax it is due in any case. */
-  #passMouth(): void {
-    const track = this.#track;
-    const share = track.end - track.x < LAST_MOUTH ? 1 : (track.x - this.#from) / this.#length;
-    const isIndoors = this.#world.isIndoorsAt(share);
-    if (isIndoors === this.#isIndoors) return;
-    track.lay(mouth(isIndoors), this.#surroundingsAt(track.x, false));
-    this.#isIndoors = isIndoors;
   }
 
   #tell(): void {
@@ -154,7 +143,6 @@ class Act {
     for (let beat; (beat = beats.shift()) && track.x < track.end;) {
       const { x } = track;
       const progress = x / request.stage.goal.x;
-      this.#passMouth();
       const { aim } = this.#surroundingsAt(x);
       if (Math.abs(track.level - aim) > LEEWAY) layScene(regrade);
       if (

@@ -8,9 +8,9 @@ import { inventRows } from './ideas/rows.ts';
 import { inventTrail } from './ideas/trail.ts';
 import { inventWarren } from './ideas/warren.ts';
 import { inventPart, type Part, type Stance } from './piece/manner.ts';
-import { badge, blocks, casket, climb, dare, gateway, guide, shelter, sill } from './twists/lures.ts';
+import { blocks, casket, climb, gateway, guide, shelter, sill } from './twists/lures.ts';
 import { skyway } from './twists/skyway.ts';
-import { baffle, breach, flight, lintel, pen, post, slot, type Twist } from './twists/threats.ts';
+import { baffle, breach, flight, lintel, pen, post, type Twist } from './twists/threats.ts';
 
 /** A way of building, and the element without which it is nothing. */
 export interface Way {
@@ -46,8 +46,7 @@ export const hills = way('ground', (means) => inventLand(means, false));
 /** What goes together in one act. It names only kinds of thing: each is made up anew. */
 export interface Country {
   readonly material?: Material;
-  /** Where its roof begins, as a share of the act, if it has one. */
-  readonly roofs?: readonly number[];
+  readonly isIndoors?: boolean;
   readonly isAloft?: boolean;
   /** The least height of its land, and how far that varies, as shares of the rows that can be spared. */
   readonly relief: readonly [least: number, range: number];
@@ -59,6 +58,17 @@ export interface Country {
   readonly lures: readonly Twist[];
   readonly curios: Twist[];
 }
+
+/** For a screen or two, where only small ideas have room, and every jump must count. */
+export const SMALL_COUNTRY: Country = {
+  relief: [1, 0],
+  grain: 0.7,
+  firsts: [trail, trail, trees, stacks, stairs],
+  others: [trail, stones, stacks, pipes],
+  threats: [post],
+  lures: [climb, sill, shelter, blocks],
+  curios: [],
+};
 
 /** Neighbours in this list are unlike each other. What catches the eye belongs to few of them, so that it seldom recurs. */
 export const COUNTRIES: Readonly<Record<string, Country>> = {
@@ -74,11 +84,11 @@ export const COUNTRIES: Readonly<Record<string, Country>> = {
   },
   cave: {
     material: 'rock',
-    roofs: [0],
+    isIndoors: true,
     relief: [0.2, 0.6],
     grain: 1.2,
     firsts: [tunnel],
-    others: [stones, stacks, bridge],
+    others: [stones, stacks, trail],
     threats: [lintel, baffle],
     lures: [guide, blocks],
     curios: [gateway, sill, shelter],
@@ -88,38 +98,38 @@ export const COUNTRIES: Readonly<Record<string, Country>> = {
     relief: [0.4, 0.3],
     grain: 1.4,
     firsts: [trail],
-    others: [stones, hills, monument],
+    others: [stones, hills, frames],
     threats: [flight, post],
     lures: [guide],
-    curios: [dare, badge, climb],
+    curios: [sill, climb],
   },
   fort: {
     material: 'brick',
     relief: [0, 0.2],
     grain: 1,
     firsts: [monument],
-    others: [bridge, stones, trail, warren],
+    others: [stones, trail, warren],
     threats: [flight, pen],
     lures: [guide],
-    curios: [skyway, gateway],
+    curios: [skyway, climb],
   },
   hills: {
     material: 'rock',
     relief: [0, 0.6],
     grain: 1.4,
     firsts: [hills],
-    others: [trail, bridge, stones],
+    others: [trail, trees, stones],
     threats: [flight, pen],
     lures: [blocks],
-    curios: [shelter, climb, skyway, badge],
+    curios: [shelter, climb, skyway],
   },
   cellar: {
     material: 'brick',
-    roofs: [0, 0, 0.2],
+    isIndoors: true,
     relief: [0, 0],
     grain: 1,
     firsts: [frames],
-    others: [pipes, stacks, stairs],
+    others: [pipes, stacks, trail],
     threats: [baffle, lintel, breach],
     lures: [blocks],
     curios: [gateway, casket],
@@ -131,21 +141,21 @@ export const COUNTRIES: Readonly<Record<string, Country>> = {
     others: [trail, stones],
     threats: [flight],
     lures: [guide],
-    curios: [dare, climb],
+    curios: [sill, climb],
   },
   mesas: {
     material: 'rock',
     relief: [0, 0.7],
     grain: 1.7,
     firsts: [stacks],
-    others: [trail, stones, hills, bridge],
-    threats: [slot, post, flight],
+    others: [trail, stones, hills],
+    threats: [post, flight],
     lures: [guide, blocks],
-    curios: [sill, shelter, skyway],
+    curios: [skyway, skyway, sill, shelter],
   },
   warren: {
     material: 'rock',
-    roofs: [0],
+    isIndoors: true,
     relief: [0.3, 0],
     grain: 1,
     firsts: [warren],
@@ -158,7 +168,7 @@ export const COUNTRIES: Readonly<Record<string, Country>> = {
     relief: [0.7, 0],
     grain: 1.2,
     firsts: [bridge],
-    others: [stones, stacks, monument],
+    others: [stones, stacks, trees],
     threats: [flight, post, pen],
     lures: [blocks],
     curios: [skyway, sill, climb],
@@ -170,6 +180,6 @@ export const COUNTRIES: Readonly<Record<string, Country>> = {
     others: [stones, frames, hills],
     threats: [breach, flight],
     lures: [blocks],
-    curios: [casket, skyway, badge],
+    curios: [casket, skyway],
   },
 };

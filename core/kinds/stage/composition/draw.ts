@@ -1,4 +1,5 @@
 import type { SearchContext } from '../../../base/search/problem.ts';
+import { DEFAULT_PROFILE } from '../../../model/movement-profile.ts';
 import { randomElement, type Element } from '../element.ts';
 import { finishAdventure } from '../finishing/finish.ts';
 import type { Game } from '../game.ts';
@@ -10,13 +11,19 @@ import { fillRequestOf, stageWith, straying, type FillRequest } from '../search/
 import { emptyStage, type Stage } from '../stage.ts';
 import { compose } from './compose.ts';
 import { withOwnEntities } from './entities.ts';
+import { flawsOf } from './flaws.ts';
 import { TRIMMINGS } from './soundness.ts';
 
 /** How many whole stages are composed before one that breaks a rule is mended. */
 const ATTEMPTS = 6;
 /** How many places are tried for each element that is still lacking. */
 const PLACES = 12;
+/** In columns. */
+const CLEAR_OF_ENDS = 4;
 const MENDS = 300;
+/** A stage that breaks no rule is composed again for its flaws only up to this width, and this many tiles within a jump. */
+const WIDEST_CHOSEN = 300;
+const LARGEST_JUMP = 30;
 /** A composed challenge joins several elements, so it takes more of them to tire a player. */
 const PACING = { window: 14, upper: 4.5, lower: 2.5 };
 
@@ -65,11 +72,15 @@ function topUp(request: FillRequest, first: Element[], { random, checkpoint }: S
     for (let count = has(loose); count < wanted; count++) {
       checkpoint();
       const before = judge(request, loose).distance;
-      const [best] = Array.from({ length: PLACES }, () =>
-        judge(request, [...loose, randomElement(type, stage, area, random)]),
-      )
-        .map((tried) => ({ ...tried, untidiness: game.untidiness?.(tried.stage, tried.found.layout) ?? 0 }))
-        .sort((a, b) => a.distance - b.distance || a.untidiness - b.untidiness);
+      const [best] = Array.from({ length: PLACES }, () => {
+        const element = randomElement(type, stage, area, random);
+        const tried = judge(request, [...loose, element]);
+        const isAtEnd = element.x < stage.start.x + CLEAR_OF_ENDS || element.x > stage.goal.x - CLEAR_OF_ENDS;
+        return { ...tried, isAtEnd, untidiness: game.untidiness?.(tried.stage, tried.found.layout) ?? 0 };
+      }).sort(
+        (a, b) =>
+          a.distance - b.distance || Number(a.isAtEnd) - Number(b.isAtEnd) || a.untidiness - b.untidiness,
+      );
       if (count < byRule || best.distance <= before) loose = best.loose;
     }
   }
@@ -103,6 +114,13 @@ function refurnished(request: FillRequest, evaluations: number, context: SearchC
   return [...built, ...polish(rest, Math.min(evaluations, MENDS), context, request.replaced.filter(isLoose))];
 }
 
+function isQuickToProve({ movement = DEFAULT_PROFILE }: Stage): boolean {
+  const { height, distance, doubleJump, dash, wallJump } = movement;
+  return (
+    height * distance <= LARGEST_JUMP && [doubleJump, dash, wallJump].filter((one) => one !== 'no').length < 2
+  );
+}
+
 function drawPlatformer(request: FillRequest, evaluations: number, context: SearchContext): Element[] {
   const { stage } = request;
   const attempt = (turn?: number) => {
@@ -113,14 +131,20 @@ function drawPlatformer(request: FillRequest, evaluations: number, context: Sear
     );
   };
   // A stage that is asked to be hard is meant to wear the player out.
-  const isWearing = ({ found }: { found: Review }): boolean =>
-    request.demand === undefined && found.rhythm.fun <= 0;
+  const flaws = ({ found }: { found: Review }): number => flawsOf(found, request.demand !== undefined);
+  const meritOfWhole = (one: { found: Review }): number =>
+    stage.curve ? meritOf(stage, one.found) : -flaws(one);
+  const mayChoose =
+    request.area.width === stage.width && stage.width <= WIDEST_CHOSEN && isQuickToProve(stage);
   let best = attempt(request.turn);
-  for (let tries = 1; tries < ATTEMPTS && (best.distance > 0 || stage.curve || isWearing(best)); tries++) {
-    // The later attempts try other countries, in case this one cannot meet the rules.
-    const next = attempt(tries < ATTEMPTS / 2 ? request.turn : undefined);
-    const gain = best.distance - next.distance || meritOf(stage, next.found) - meritOf(stage, best.found);
-    if (gain > 0) best = next;
+  for (
+    let tries = 1;
+    tries < ATTEMPTS && (best.distance > 0 || stage.curve || (mayChoose && flaws(best) > 0));
+    tries++
+  ) {
+    // If a rule is still broken, the later attempts try other countries.
+    const next = attempt(tries < ATTEMPTS / 2 || best.distance === 0 ? request.turn : undefined);
+    if ((best.distance - next.distance || meritOfWhole(next) - meritOfWhole(best)) > 0) best = next;
   }
   best = mend(request, topUp(request, best.loose, context), context);
   const isStretch = request.area.width < stage.width;

@@ -1,12 +1,16 @@
 import type { Random } from '../../../base/random.ts';
 import type { MovementProfile } from '../../../model/movement-profile.ts';
-import { COUNTRIES, hills, type Country, type Way } from './countries.ts';
+import { COUNTRIES, hills, SMALL_COUNTRY, type Country, type Way } from './countries.ts';
 import type { Idea } from './ideas/idea.ts';
 import { leapsOn } from './ideas/trail.ts';
 import type { Underside } from './piece/islands.ts';
 import { inventManner, type Manner } from './piece/manner.ts';
 import { flight } from './twists/threats.ts';
 import { inventRepertoire, type Repertoire } from './twists/twist.ts';
+
+/** In columns. A small act has room for one challenge, and a long one for three ideas. */
+const SMALL = 60;
+const LONG = 100;
 
 /** The large choices of an act, in which two stages differ most. */
 export interface World {
@@ -19,8 +23,8 @@ export interface World {
   readonly leaps: Idea;
   readonly repertoire: Repertoire;
   readonly underside?: Underside;
-  /** These take a share of the act's length. The height of the land is from 0 to 1. */
-  isIndoorsAt(share: number): boolean;
+  readonly isIndoors: boolean;
+  /** From 0 to 1, at a share of the act's length. */
   heightAt(share: number): number;
 }
 
@@ -38,19 +42,33 @@ function inventRelief(random: Random, [least, range]: Country['relief']): (share
   };
 }
 
-/** `isIndoors` is given for a stretch, which must match what lies beside it. A short act has no room to go in under a roof. With `turn` the countries come round in order. */
+interface Situation {
+  /** In columns. */
+  readonly length: number;
+  /** For a stretch, which must match what lies beside it. */
+  readonly isIndoors?: boolean;
+  /** With it, the countries come round in order. */
+  readonly turn?: number;
+}
+
+function countryFor(random: Random, { length, isIndoors, turn }: Situation, hasWalls: boolean): Country {
+  if (length < SMALL) return { ...SMALL_COUNTRY, isIndoors: hasWalls && (isIndoors ?? random.chance(0.2)) };
+  const suits = (country: Country): boolean =>
+    (length >= LONG || !country.isAloft) &&
+    (country.isIndoors ? hasWalls && isIndoors !== false : !hasWalls || !isIndoors);
+  const countries = Object.values(COUNTRIES).filter(suits);
+  return turn === undefined ? random.pick(countries) : countries[turn % countries.length];
+}
+
 export function inventWorld(
   random: Random,
   profile: MovementProfile,
   isAllowed: (type: string) => boolean,
-  { isLong, isIndoors, turn }: { isLong: boolean; isIndoors?: boolean; turn?: number },
+  situation: Situation,
 ): World {
-  const suits = ({ roofs, isAloft }: Country): boolean =>
-    (isLong || !isAloft) &&
-    (roofs ? isIndoors !== false && isAllowed('wall') : !isIndoors || !isAllowed('wall'));
-  const countries = Object.values(COUNTRIES).filter(suits);
-  const country = turn === undefined ? random.pick(countries) : countries[turn % countries.length];
-  const roof = country.roofs && (isLong && isIndoors === undefined ? random.pick(country.roofs) : 0);
+  const country = countryFor(random, situation, isAllowed('wall'));
+  const { isIndoors = false } = country;
+  const isLong = situation.length >= LONG;
   const hasFliers = random.chance(0.35);
   const allows = (type: string): boolean =>
     isAllowed(type) && !(country.isAloft && ['ladder', 'spikes', 'water'].includes(type));
@@ -58,9 +76,9 @@ export function inventWorld(
     ...country,
     isLevel: country.relief[1] === 0 && country.relief[0] < 0.25,
   });
-  const means = { random, profile, manner, allows, isIndoors: roof !== undefined };
-  // Some acts keep to one way of building, and make up its measures twice.
-  const isSingleMinded = random.chance(0.2);
+  const means = { random, profile, manner, allows, isIndoors };
+  // Some caves keep to one way of building, and make up its measures twice.
+  const isSingleMinded = country.isIndoors === true && random.chance(0.3);
   const chosen: Way[] = [];
   const choose = (ways: readonly Way[]): Idea | undefined => {
     const usable = ways.filter(({ needs }) => allows(needs));
@@ -87,7 +105,7 @@ export function inventWorld(
     underside: country.isAloft
       ? { rows: random.pick([1, 1, 2, 3]), taper: random.between(0, 2), hasPiers: random.chance(0.6) }
       : undefined,
-    isIndoorsAt: (share) => roof !== undefined && share >= roof,
+    isIndoors,
     heightAt: inventRelief(random, country.relief),
   };
 }

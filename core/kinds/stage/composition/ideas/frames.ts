@@ -108,8 +108,7 @@ function layBelow(piece: Piece, x: number, width: number, turn: Turn): void {
     turn.stakes > 0.4 && piece.chance(0.75)
       ? width - piece.between(3, 6)
       : piece.across(shareFor(piece, turn));
-  for (const column of piece.columns.slice(x + ((width - gap + 1) >> 1)).slice(0, gap))
-    Object.assign(column, { ground: 0, peril });
+  piece.openHole(x + ((width - gap + 1) >> 1), gap, 0);
 }
 
 export function inventFrames({ random, manner }: Means): Idea {

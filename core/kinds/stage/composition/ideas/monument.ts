@@ -145,7 +145,7 @@ function layMonument(piece: Piece, design: Design, turn: Turn): void {
   const blocks = blocksOf(
     piece,
     design,
-    turn.columns - (peril ? 14 : 8),
+    turn.columns - (peril ? 10 : 4),
     turn.variant + Math.round(3 * turn.stakes),
   );
   layFoundation(piece, design, blocks, peril === 'hole');
@@ -166,7 +166,7 @@ function layMonument(piece: Piece, design: Design, turn: Turn): void {
 
 export function inventMonument({ random, manner, profile }: Means): Idea {
   const isBuilt = manner.material === 'brick' || random.chance(0.4);
-  const climb = Math.min(profile.height, random.pick(isBuilt ? [3, 3, 4] : [2, 3]));
+  const climb = Math.min(profile.height, random.pick(isBuilt ? [3, 3, 3, 4] : [2, 3]));
   const merlon = isBuilt && climb < profile.height ? random.between(1, 2) : 0;
   const crown = {
     hasWells: random.chance(0.3),
@@ -178,7 +178,7 @@ export function inventMonument({ random, manner, profile }: Means): Idea {
   // Each is built to a plan of its own, and only its crown tells that it is of the same hand.
   const designOf = (piece: Piece): Design => ({
     ...crown,
-    widths: [piece.between(3, 7), piece.between(4, 10)],
+    widths: [piece.between(4, 6), piece.between(3, 7)],
     dip: piece.random.pick([1, 2, isBuilt ? climb : -1]),
     keel: piece.random.pick([0, 0, 1, 2, 3]),
     arch: isBuilt ? piece.random.pick([0, 2, 3, 4]) : 0,
@@ -187,7 +187,7 @@ export function inventMonument({ random, manner, profile }: Means): Idea {
     motif: [stand({ ...manner.ground, material: manner.material, run: 0 }, manner.narrow + 2, climb)],
     lay(piece, turn) {
       const { guest, columns } = turn;
-      const share = Math.round(0.3 * columns);
+      const share = Math.round(0.2 * columns);
       guest?.lay(piece, { ...turn, guest: undefined, columns: share });
       layMonument(piece, designOf(piece), guest ? { ...turn, columns: columns - share } : turn);
     },

@@ -26,7 +26,7 @@ function trailOf(piece: Piece, design: Design, turn: Turn, isOverPit: boolean): 
   const highest = Math.max(lowest, Math.min(room - 1, Math.round(storey * (2 + 3 * turn.stakes))));
   const bays: Bay[] = [];
   const hasRoom = (): boolean => bays.length === 0 || widthOf(bays) < turn.columns - 6;
-  let top = isOverPit ? Math.max(lowest, piece.between(-2, 2)) : storey;
+  let top = isOverPit ? Math.max(lowest, piece.between(turn.columns < 26 ? 1 : -2, 2)) : storey;
   while (hasRoom()) {
     const side = top < (lowest + highest) / 2 ? 1 : -1;
     const moves = random.shuffle([...design.moves]).slice(0, 2);

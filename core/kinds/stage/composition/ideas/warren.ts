@@ -89,10 +89,7 @@ function furnish(piece: Piece, { x, width, floor }: Room, isOnWay: boolean, turn
     piece.chance(0.5) &&
     perilFor(piece, turn, 'hole')
   )
-    for (const column of piece.columns.slice(x + ((width - gap) >> 1)).slice(0, gap)) {
-      Object.assign(column, { ground: 0, peril: 'hole' });
-      column.walls.fill(undefined, 0, piece.level + floor + 1);
-    }
+    piece.openHole(x + ((width - gap) >> 1), gap, floor);
   else if (width > 3 && piece.chance(isOnWay ? 0.6 + 0.4 * turn.stakes : 0.45))
     piece.guard(x, width, piece.enemiesFor(Math.min(2, pack.size)), floor);
   else if (width > 3 && piece.chance(coins.hints + (isOnWay ? -0.2 : 0.3)))

@@ -83,7 +83,7 @@ function layRooted(piece: Piece, bay: Bay, foot: number): number {
 }
 
 /** Lays a motif at the cursor, with ground to land on after it. The piece goes on at the height of that ground. */
-export function layChallenge(piece: Piece, motif: Motif, turn: Staging, exit = 0): Laid[] {
+export function layChallenge(piece: Piece, motif: Motif, turn: Staging, exit = 0): void {
   const { ground } = piece.manner;
   const ends = [stand(ground, 1, 0), { ...stand(ground, 2, exit), base: exit }];
   const bays = fitted(piece, [ends[0], ...motif, ends[1]], turn);
@@ -112,5 +112,4 @@ export function layChallenge(piece: Piece, motif: Motif, turn: Staging, exit = 0
   addGuards(piece, laid, turn.guards, turn.stakes);
   addPay(piece, laid, turn.stakes);
   piece.level += (bays.at(-1) as Bay).top;
-  return laid;
 }

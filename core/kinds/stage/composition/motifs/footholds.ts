@@ -42,7 +42,6 @@ export function layAid(piece: Piece, from: number, to: number, room: number): vo
   const isOnGround = piece.columns[x - 1].ground === piece.level + from && !piece.columns[x - 1].peril;
   if (manner.aid === 'spring' && setting.allows('spring') && to - from < 2 * profile.height) {
     piece.put('spring', x - 2, from);
-    piece.coins(x - 2, 1, to + 1);
   } else if (manner.aid !== 'shelf' && isOnGround && setting.allows('ladder')) piece.ladder(x - 1, to);
   else {
     const count = Math.ceil((to - from) / piece.storey);

@@ -55,7 +55,7 @@ export function addAccents(piece: Piece, laid: readonly Laid[], stakes: number):
   }
 }
 
-/** Where the terrain makes an enemy awkward, and how well: in a pen, under a deck, on a ramp, in a pipe, past a landing. */
+/** Where the terrain makes an enemy awkward, and how well: in a pen, under a deck, in a pipe, past a landing. */
 function postsOf(piece: Piece, laid: readonly Laid[], size: number): { merit: number; man: () => void }[] {
   return laid.slice(1, -1).flatMap(({ bay, x, width, floor }, k) => {
     const before = laid[k].bay;
@@ -67,9 +67,6 @@ function postsOf(piece: Piece, laid: readonly Laid[], size: number): { merit: nu
     if (pipe >= 0)
       return [{ merit: 2, man: () => (piece.things[pipe] = { ...piece.things[pipe], plant: true }) }];
     if (!bay.part) return floor !== undefined && width > 2 && isRooted(after) ? pack(2, floor, 1) : [];
-    const { run } = bay.part;
-    if (bay.ramps[0] && run > 0 && bay.top - bay.base > 3 && width < 5)
-      return [{ merit: 2, man: () => piece.put('enemy', x - run - 1, bay.top - 2) }];
     if (width < 4) return [];
     if (floor !== undefined && bay.part.stance === 'floating' && !bay.accent && k % 4 < 2)
       return pack(2, floor);

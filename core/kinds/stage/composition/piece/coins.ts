@@ -47,17 +47,6 @@ export function hoard(piece: Piece, x: number, width: number, height: number, ro
   }
 }
 
-/** The act's emblem, in the air over this column. */
-export function emblem(piece: Piece, middle: number, height: number): void {
-  const { emblem: rows } = piece.manner.coins;
-  if (height + rows.length > piece.room + 1 || rows.length > piece.profile.height) return;
-  const lift = Number(rows.length < piece.profile.height && height + rows.length <= piece.room);
-  for (const [row, { reach, isHollow }] of rows.entries())
-    if (isHollow && reach > 0)
-      for (const side of [-1, 1]) piece.coins(middle + side * reach, 1, height + lift + row);
-    else piece.coins(middle - reach, 2 * reach + 1, height + lift + row);
-}
-
 /** Coins along the arc of a jump over these columns, from the take-off to the landing. */
 export function markJump(piece: Piece, x: number, width: number, from: number, to = from): void {
   const { height } = piece.profile;

@@ -57,8 +57,6 @@ export interface Manner {
     readonly lift: number;
     readonly hints: number;
     readonly marksJumps: boolean;
-    /** From its lowest row up: how far each reaches from the middle, and whether it has only its ends. */
-    readonly emblem: readonly { readonly reach: number; readonly isHollow: boolean }[];
   };
   readonly pack: { readonly size: number; readonly spacing: number };
 }
@@ -76,14 +74,6 @@ export function inventPart(random: Random, stance: Stance, material: Material): 
     run: stance === 'rooted' ? random.pick(isRock ? [0, 0, 0, 1, 2] : [0, 0, 1]) : 0,
     stem: random.pick([1, 2, 2, 3]),
   };
-}
-
-/** A shape that narrows to its top, and perhaps to its foot. */
-function inventEmblem(random: Random): Manner['coins']['emblem'] {
-  const isHollow = random.chance(0.8);
-  const upper = Array.from({ length: random.between(2, 4) }, (_, row) => row).toReversed();
-  const reaches = upper.length === 2 ? [0, ...upper].map((reach) => reach + 1) : upper;
-  return reaches.map((reach) => ({ reach, isHollow: isHollow && reach > Math.min(...reaches) }));
 }
 
 export function inventManner(
@@ -137,7 +127,6 @@ export function inventManner(
       lift: Math.min(profile.height - 1, random.pick([0, 0, 1, 2])),
       hints: random.pick([0, 0, 0.2, 0.6]),
       marksJumps: random.chance(0.25),
-      emblem: inventEmblem(random),
     },
     pack: {
       size: random.pick([2, 2, 2, 3, 3, 4]),

@@ -1,5 +1,5 @@
 import type { Manner } from './manner.ts';
-import type { Piece, Scene } from './piece.ts';
+import type { Piece } from './piece.ts';
 import type { Column } from './terrain.ts';
 
 /** The rows that a roof leaves above a player's head, for jumping. */
@@ -77,22 +77,4 @@ function closeNotches(columns: readonly Column[], rows: number): void {
         undersides[k] = row;
       }
     }
-}
-
-/** Where a roof begins or ends: a face of rock or brick, with a way in at its foot. */
-export function mouth(leadsIn: boolean): Scene {
-  return (piece) => {
-    const { roof, narrow, broad } = piece.manner;
-    const throat = piece.passage + piece.between(2, 3);
-    const steep = piece.between(1, 3);
-    const face = roof.run > 0 ? Math.ceil((piece.ceiling - throat) / steep) : 0;
-    const width = Math.min(face, broad) + piece.between(narrow + 1, broad);
-    piece.walk(leadsIn ? 2 : 0);
-    for (let k = 0; k < width; k++) {
-      const fromOutside = leadsIn ? k : width - 1 - k;
-      const underside = throat + steep * Math.max(0, Math.min(face, broad) - fromOutside - 1);
-      piece.wall(piece.walk(1), 1, underside, piece.ceiling);
-    }
-    piece.walk(Number(!leadsIn));
-  };
 }

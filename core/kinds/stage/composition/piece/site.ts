@@ -46,6 +46,14 @@ export class Site {
     return x;
   }
 
+  /** Turns ground that has been laid into a hole, with whatever is built on it up to this height. */
+  openHole(x: number, width: number, floor: number): void {
+    for (const column of this.columns.slice(x, x + width)) {
+      Object.assign(column, { ground: 0, peril: 'hole' });
+      column.walls.fill(undefined, 0, this.level + floor + 1);
+    }
+  }
+
   /** A pipe that stands on ground of height `foot`. */
   pipe(top: number, plant = false, foot = 0): number {
     const height = Math.max(1, top - Math.max(foot, -this.level));

@@ -2,7 +2,7 @@ import { clamp } from '../../element.ts';
 import { layChallenge } from '../motifs/challenge.ts';
 import { layAid, layRamp } from '../motifs/footholds.ts';
 import { GAP, stand } from '../motifs/motif.ts';
-import { emblem, prize } from '../piece/coins.ts';
+import { prize } from '../piece/coins.ts';
 import type { Piece, Scene } from '../piece/piece.ts';
 import type { Peril } from '../piece/terrain.ts';
 
@@ -35,17 +35,13 @@ export function grade(piece: Piece, tiles: number): void {
 /** Takes the ground to the height that the stage is heading for. */
 export const regrade: Scene = (piece) => grade(piece, piece.setting.aim - piece.level);
 
-/** Level ground with a pack on it, and over their heads a deck or the act's emblem. */
+/** Level ground with a pack on it, and perhaps a deck over their heads. */
 export const meadow: Scene = (piece) => {
-  const { ground, yard, coins } = piece.manner;
-  const field = stand(ground, piece.about(yard + 3), 0);
-  const hasEmblem = piece.chance(coins.hints / 2);
-  const [, { x, width }] = layChallenge(
-    piece,
-    [hasEmblem || piece.chance(0.4) ? field : { ...field, accent: 'loft' }],
-    { stakes: 0.2, guards: 1.5 },
-  );
-  if (hasEmblem && piece.prizes.size === 0) emblem(piece, x + (width >> 2) + 1, 0);
+  const field = stand(piece.manner.ground, piece.about(piece.manner.yard + 3), 0);
+  layChallenge(piece, [piece.chance(0.4) ? field : { ...field, accent: 'loft' }], {
+    stakes: 0.2,
+    guards: 1.5,
+  });
 };
 
 /** A rise in the ground, or where that is high enough, a hollow. */

@@ -1,9 +1,12 @@
 import { layDeck } from '../motifs/footholds.ts';
-import { coinRow, emblem, hoard, markJump, prize } from '../piece/coins.ts';
+import { coinRow, hoard, markJump, prize } from '../piece/coins.ts';
 import { inside, isClear, outside, rowsOf } from './spots.ts';
 import type { Twist } from './threats.ts';
 
 // Small changes that tempt a player off the way.
+
+/** In columns. A piece that is shorter has room for one deck where a longer has a few. */
+const SCREEN = 26;
 
 /** A ledge down in a pit, with a hollow behind it if the wall is thick enough. */
 export const sill: Twist = (piece, spot, size) => {
@@ -78,7 +81,7 @@ export const climb: Twist = (piece, spot, size) => {
       break;
     decks.push({ x, width, top });
   }
-  if (decks.length < 3 || decks[decks.length - 1].width < 3) return false;
+  if (decks.length < (piece.x < SCREEN ? 2 : 3) || decks[decks.length - 1].width < 3) return false;
   for (const { x, width, top } of decks.slice(1)) layDeck(piece, deck, x, width, top);
   const { x, width, top } = decks[decks.length - 1];
   prize(piece, x, width, top, size / 2);
@@ -127,17 +130,6 @@ export const blocks: Twist = (piece, spot, size) => {
   return true;
 };
 
-/** Coins out over a pit, above the line of the easiest jump or below it. */
-export const dare: Twist = (piece, spot, size) => {
-  const [, edge] = spot.edges;
-  const rows = Math.min(piece.profile.height - 1, 1 + size);
-  const x = outside(edge, 2, 1);
-  const low = spot.height + piece.profile.height - rows;
-  if (edge.kind !== 'pit' || !isClear(piece, x - 1, 4, spot.height + 1, low + rows + 1)) return false;
-  for (let row = 0; row < rows; row++) piece.coins(x, rows > 2 ? 1 : 2, low + row);
-  return true;
-};
-
 /** A box full of coins above the floor. It is entered through its bottom, and left through its lid. */
 export const casket: Twist = (piece, spot, size) => {
   const width = Math.min(spot.width - 2, piece.between(4, 6 + size));
@@ -151,15 +143,6 @@ export const casket: Twist = (piece, spot, size) => {
   for (const row of [floor, lid]) piece.ledge(x + 1, width - 2, row);
   hoard(piece, x + 1, width - 2, floor, lid - floor - 1);
   piece.guard(x, width, piece.enemiesFor(2), spot.height);
-  return true;
-};
-
-/** The act's emblem, hung over a pack. */
-export const badge: Twist = (piece, spot) => {
-  if (spot.width < 9 || spot.air < 7 || !isClear(piece, spot.x, spot.width, spot.height + 1, spot.height + 6))
-    return false;
-  emblem(piece, spot.x + (spot.width >> 1), spot.height);
-  piece.guard(spot.x, spot.width, piece.enemiesFor(1.5), spot.height);
   return true;
 };
 
@@ -184,20 +167,16 @@ export const guide: Twist = (piece, spot) => {
   return true;
 };
 
-/** A gateway of one post under another, with its opening full of coins. */
+/** A gateway between a post and the roof, with its opening full of coins. */
 export const gateway: Twist = (piece, spot, size) => {
   const sill = spot.height + piece.between(2, piece.profile.height);
   const lintel = sill + piece.passage + 2;
-  const top =
-    piece.setting.isIndoors || piece.isSolid(spot.x, piece.ceiling)
-      ? piece.ceiling
-      : Math.min(piece.ceiling, lintel + piece.between(2, 5));
   const width = piece.between(1, 2 + size);
   const x = spot.x + ((spot.width - width) >> 1);
   if (!spot.isGround || spot.width < width + 6 || !isClear(piece, x - 2, width + 4, spot.height + 1, lintel))
     return false;
   piece.wall(x, width, spot.height + 1, sill);
-  piece.wall(x, width, lintel, top);
+  piece.wall(x, width, lintel, piece.ceiling);
   for (let row = sill; row < lintel - 1; row++) piece.coins(x, width, row);
   piece.guard(x + width, spot.x + spot.width - x - width, piece.enemiesFor(1), spot.height);
   return true;

@@ -61,18 +61,6 @@ export const pen: Twist = (piece, spot, size) => {
   return true;
 };
 
-/** A slot in the floor, with enemies in it. */
-export const slot: Twist = (piece, spot, size) => {
-  const width = Math.min(spot.width - 3, piece.between(3, 4 + size));
-  const depth = Math.min(spot.depth - 1, piece.profile.height, piece.between(1, 2 + size));
-  if (width < 3 || depth < 1 || piece.enemiesFor(1.5) < 1) return false;
-  const x = piece.between(spot.x + 2, spot.x + spot.width - width - 1);
-  piece.carve(x, width, spot.height - depth + 1, spot.height);
-  if (width > 4) piece.guard(x, width, 2, spot.height - depth);
-  else piece.put('enemy', x + width - 2, spot.height - depth);
-  return true;
-};
-
 /** The floor gives way: a hole, or a bed of spikes. A late one has a stone left in its middle. */
 export const breach: Twist = (piece, spot, size) => {
   const { peril } = piece.manner;

@@ -1,12 +1,12 @@
 import type { Random } from '../../../../base/random.ts';
 import { pressureOf, type Piece, type Trial } from '../piece/piece.ts';
-import { line } from './lures.ts';
+import { climb, line, sill } from './lures.ts';
 import { spotsOf } from './spots.ts';
 import { ambush, breach, flight, pen, sentry, type Twist } from './threats.ts';
 
 /** In columns. However sparing the act is, floor that is bare for this long gets a twist, and a piece this long has coins. */
 const BARE = 13;
-const BARREN = 18;
+const BARREN = 14;
 const SPOTS_TRIED = 10;
 const TRIES = 4;
 
@@ -28,7 +28,7 @@ export function inventRepertoire(
     random.shuffle([...twists]).slice(0, count);
   return {
     threats: some(from.threats, random.between(1, 2)),
-    lures: some(from.lures, 2),
+    lures: some(from.lures, 3),
     curios: some(from.curios, 2),
     spacing: isSparing ? random.pick([20, 28, 40]) : random.pick([14, 20]),
   };
@@ -80,7 +80,7 @@ export function addTwists(draft: Piece, repertoire: Repertoire, holds: (piece: P
   addEvery((1.3 * repertoire.spacing) / (0.5 + setting.progress), threats);
   const { curios } = repertoire;
   const curio =
-    piece.x > BARREN && setting.progress > 0.15 && random.chance(0.7)
+    piece.x > 2 * BARE && setting.progress > 0.15 && random.chance(0.7)
       ? curios.findIndex((twist) => add(anywhere([twist])))
       : -1;
   if (curio >= 0) curios.splice(curio, 1);
@@ -91,5 +91,5 @@ export function addTwists(draft: Piece, repertoire: Repertoire, holds: (piece: P
   for (const column of piece.columns) column.isTwisted = false;
   while (add(anywhere([line], true)));
   if (piece.x > BARREN && piece.things.every(({ type }) => type !== 'coin'))
-    add(anywhere([...lures, line]), TRIES);
+    add(anywhere([...lures, climb, sill, line]), TRIES);
 }
