@@ -8,9 +8,9 @@ import { Hollow, type Interior } from './hollow.ts';
 import { islandsIn } from './islands.ts';
 import type { Manner } from './manner.ts';
 import { INTERIORS, type InteriorName } from './motifs.ts';
-import { partitionsIn } from './partitions.ts';
+
 import { piersIn } from './piers.ts';
-import { arcade, booth, screens, stalls } from './screens.ts';
+import { arcade, screens, spur, stalls } from './screens.ts';
 import { wallRunsOf } from './trim.ts';
 
 const { abs, floor, max, round } = Math;
@@ -64,11 +64,9 @@ const BUILDERS: Record<Exclude<InteriorName, 'bare'>, Interior> = {
   shell,
   screens,
   stalls,
-  arcade,
-  booth,
-  piers: piersIn,
+  arcade, spur, piers: piersIn,
   islands: islandsIn,
-  partitions: partitionsIn,
+  
 };
 const ROOM_NAMES: Partial<Record<InteriorName, string>> = {
   shell: 'Sanctum',
@@ -86,14 +84,15 @@ function isBoxy({ plan }: Hollow): boolean {
 function weightOf(name: InteriorName, room: Hollow, manner: Manner, isFormal: boolean): number {
   const { barest = LARGEST_BARE_RADIUS, isNatural, motifs } = manner;
   const liking = motifs.interiors[INTERIORS.indexOf(name)];
-  if (name === 'bare') return room.radius > barest ? 0 : (0.5 + liking) * (barest / room.radius) ** 2;
+  // A long room is as exposed as a wide one.
+ const size = max(room.radius, Math.sqrt(room.tiles.length) / 2.6);
+ if (name === 'bare') return size > barest ? 0 : (0.5 + liking) * (barest / size) ** 2;
   if (isNatural) return Number(name === 'islands');
-  if (name === 'partitions') return !isFormal && isBoxy(room) ? liking / 4 : 0;
-  if (name === 'islands') return isFormal ? 0 : 0.05 + liking / 4;
-  if (name === 'arcade' || name === 'booth') return isFormal ? 0 : 0.2 + liking;
-  if (name === 'core') return isFormal || isBoxy(room) ? 0.6 * liking : 0;
+  if (name === 'islands' || name === 'spur') return isFormal ? 0 : 0.25 + liking;
+  if (name === 'arcade') return isFormal ? 0 : liking ** 2 / 2;
+  if (name === 'core') return isFormal || isBoxy(room) ? 0.5 * liking : 0;
   if (name === 'screens') return liking;
-  return isFormal ? liking : name === 'stalls' ? liking / 2 : 0;
+  return isFormal ? liking : 0;
 }
 
 /** Counts what a room must not gain: separate pieces of floor, and tiles in gaps that are too narrow. */

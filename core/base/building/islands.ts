@@ -58,7 +58,7 @@ export function islandsIn(room: Hollow, manner: Manner, random: Random): Point[]
   const aisle = max(leastWidth, 2, min(manner.corridorWidth, round(room.radius / 3)));
 
   const likesShells = motifs.interiors[INTERIORS.indexOf('shell')] > 0.4;
-  let side = max(2, room.radius * (isNatural ? 0.35 + 0.6 * random.next() : 0.45 + 0.65 * random.next()));
+  let side = max(2, room.radius * (isNatural ? 0.35 + 0.6 * random.next() : 0.6 + 0.55 * random.next()));
   let space = room;
   for (let left = random.between(1, 1 + floor(room.tiles.length / 450)); left > 0 && side >= 1.5;) {
     const sides = [side, side * (1 + 1.4 * random.next())].map((length) =>
@@ -69,7 +69,7 @@ export function islandsIn(room: Hollow, manner: Manner, random: Random): Point[]
     const isHut = !isNatural && min(width, height) >= LEAST_HUT && likesShells;
     const outline = isNatural
       ? rockOutline({ width: width + 1, height: height + 1 }, motifs, random)
-      : growOutline({ width, height, isMirrored: true }, motifs, random);
+      : growOutline({ width, height, isMirrored: random.chance(0.3) }, { ...motifs, cornerShare: 0.45 }, random);
     const isSolid = inPolygon(outline);
     const isWall = isHut ? hutOf(isSolid, manner, random) : isSolid;
     const around = space;

@@ -11,9 +11,8 @@ export const INTERIORS = [
   'screens',
   'stalls',
   'arcade',
-  'booth',
+  'spur',
   'islands',
-  'partitions',
 ] as const;
 export type InteriorName = (typeof INTERIORS)[number];
 

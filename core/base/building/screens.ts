@@ -82,33 +82,30 @@ export const arcade: Interior = (
   });
 };
 
-/** A smaller room in a corner, behind two walls that meet in a post or a slant. It has a way in at each side. */
-export const booth: Interior = (room, { motifs, leastWidth, leastThickness, corridorWidth }, random) => {
-  const { plan } = room;
-  const gap = max(leastWidth, 2, corridorWidth - 1);
-  const runs = wallRunsOf(plan).filter(({ length }) => length >= 2 * gap + 6);
+/** A mass of wall that stands far into a room from one side, and bends the way through it. */
+export const spur: Interior = (room, { motifs, leastWidth, leastThickness, corridorWidth }, random) => {
+  const aisle = max(leastWidth, corridorWidth);
+  const runs = wallRunsOf(room.plan).filter(({ length }) => length >= 2 * aisle + 4);
   if (runs.length === 0) return [];
-  const { start, along, out, length } = random.pick(runs);
-  const way = random.pick([-1, 1]);
-  const corner = way > 0 ? start : moved(start, along, length - 1);
-  const at = (x: number, y: number): Point => moved(moved(corner, along, way * x), out, -y);
-  const long = random.between(gap + 3, max(gap + 3, min(length - gap - 2, round(1.6 * room.radius))));
-  const deep = random.between(gap + 2, max(gap + 2, round(room.radius)));
-  const cut = motifs.corner === 'slant' && leastThickness === 1 && deep > gap + 4 ? 2 : 0;
-  const post = leastThickness + Number(motifs.pier.height > 1);
-  const jambs = [random.pick([0, 1]), random.pick([0, 1])];
+  const { start, along, out, length } = runs[random.weighted(runs.map((run) => run.length ** 2))];
+  const span = max(leastThickness, 3, round((length - 2 * aisle) * (0.25 + 0.5 * random.next())));
+  const from = random.between(aisle, max(aisle, length - aisle - span));
+  const foot = moved(start, along, from + (span >> 1));
+  let across = 0;
+  while (room.depthAt(moved(foot, out, -across)) > 0) across++;
+  const depth = min(across - aisle - 1, round(across * (0.35 + 0.3 * random.next())));
+  const most = motifs.corner === 'square' ? 0 : min(depth - 1, span - 2);
+  const near = random.pick([0, most >> 1, most]);
+  const cuts = [near, random.pick([0, most - near])];
+  const isCut = (side: number, tip: number, cut: number): boolean => {
+    if (side >= cut || tip >= cut) return false;
+    if (motifs.corner === 'round') return Math.hypot(cut - side, cut - tip) > cut + 0.4;
+    return motifs.corner === 'notch' || side + tip < cut;
+  };
   const tiles: Point[] = [];
-  for (let x = 0; x < long + post; x++)
-    for (let y = 0; y < deep + post; y++) {
-      const [inLong, inDeep] = [y - deep, x - long].map((depth) => depth >= 0 && depth < leastThickness);
-      const isWall = (inLong && x <= long - cut) || (inDeep && y <= deep - cut);
-      const isCorner =
-        cut > 0
-          ? x <= long && y <= deep && [0, 1].includes(x + y - long - deep + cut)
-          : x >= long && y >= deep;
-      const isGap = [x, y].some((place, k) => place >= jambs[k] && place < jambs[k] + gap);
-      if ((isWall || isCorner) && !isGap) tiles.push(at(x, y));
-    }
-  const hasAisle = [at(long + post + gap, 0), at(0, deep + post + gap), at(long + post + 1, deep + post + 1)];
-  return [...tiles, ...hasAisle].every(({ x, y }) => plan.isFloor(x, y)) ? tiles : [];
+  for (let x = 0; x < span; x++)
+    for (let y = 0; y < depth; y++)
+      if (!isCut(x, depth - 1 - y, cuts[0]) && !isCut(span - 1 - x, depth - 1 - y, cuts[1]))
+        tiles.push(moved(moved(start, along, from + x), out, -y));
+  return tiles.every((tile) => room.depthAt(tile) > 0) ? tiles : [];
 };

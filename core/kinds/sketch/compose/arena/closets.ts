@@ -1,7 +1,7 @@
 import { moved } from '../../../../base/building/floor-plan.ts';
 import { growOutline } from '../../../../base/building/outlines.ts';
 import { Random } from '../../../../base/random.ts';
-import { exitFrom, fitted, isSlanted, mirrorOf, someExit, type Exit } from './exits.ts';
+import { dot, exitFrom, fitted, isSlanted, mirrorOf, reachWhile, sideways, someExit, type Exit } from './exits.ts';
 import { placed } from './rooms.ts';
 import type { Site, Space } from './site.ts';
 
@@ -48,6 +48,13 @@ export function hasOnlyNear(site: Site, tile: number, space: Space, reach: numbe
   return true;
 }
 
+/** A closet ends a formal room's axis, or is let into the rock between two spaces. Elsewhere it would be a wart on the outline. */
+function hasPlaceForCloset(site: Site, { space, at, out }: Exit): boolean {
+  const isOnAxis = space.isFormal && Math.abs(dot(moved(at, space.centre, -1), sideways(out))) < 0.6;
+  const most = space.district.unit;
+  return isOnAxis || reachWhile((depth) => !site.spaceAt(moved(at, out, depth)), most) < most;
+}
+
 /** Small places to duck into, and to keep pickups in. A formal room gets some in pairs. */
 export function addClosets(site: Site, count: number, random: Random): void {
   const hosts = site.spaces.filter(
@@ -58,9 +65,8 @@ export function addClosets(site: Site, count: number, random: Random): void {
     const space = hosts[random.weighted(hosts.map(({ tiles }) => Math.sqrt(tiles.length)))];
     const exit = someExit(site, space, random.between(4, 8), random);
     const seed = random.below(1 << 30);
-    if (
-      !exit ||
-      !addCloset(site, exit, new Random(seed)) ||
+    if (!exit || !hasPlaceForCloset(site, exit)) continue;
+ if (!addCloset(site, exit, new Random(seed)) ||
       !space.isFormal ||
       seed % 2 === 0 ||
       isSlanted(space.axis)

@@ -1,10 +1,11 @@
+import { labelRegions } from '../../../../base/grid/shapes.ts';
 import { FloorPlan, moved } from '../../../../base/building/floor-plan.ts';
 import { Hollow } from '../../../../base/building/hollow.ts';
 import { furnishRoom } from '../../../../base/building/interiors.ts';
 import { islandsIn } from '../../../../base/building/islands.ts';
 import { INTERIORS, type InteriorName } from '../../../../base/building/motifs.ts';
 import { trimWalls } from '../../../../base/building/trim.ts';
-import { countCells, FLOOR, WALL, type Point } from '../../../../base/grid/grid.ts';
+import { countCells, findCells, FLOOR, WALL, type Point } from '../../../../base/grid/grid.ts';
 import { boundsOf } from '../../../../base/grid/polygons.ts';
 import { Random } from '../../../../base/random.ts';
 import { hasOnlyNear } from './closets.ts';
@@ -14,6 +15,8 @@ import type { District } from './taste.ts';
 
 /** In tiles: room for niches round a space's plan. */
 const MARGIN = 4;
+/** In tiles. */
+const LARGEST_CRUMB = 7;
 /** What is left of the liking for an interior each time that it is used. */
 const TIRING = 0.25;
 /** By how much an open stretch of a furnished room may be wider than a bare room. */
@@ -78,10 +81,26 @@ function fitOut(site: Site, space: Space, cells: Uint8Array, used: Map<number, I
   });
 }
 
+/** Clears the scraps of rock that are left where openings meet. A small block that is square stays, as a post. */
+function sweepCrumbs(site: Site, cells: Uint8Array): void {
+  const { labels, sizes } = labelRegions(site, (tile) => cells[tile] === WALL);
+  sizes.forEach((size, label) => {
+    if (size > LARGEST_CRUMB) return;
+    const tiles = findCells(labels, (one) => one === label);
+    const { least, most } = boundsOf(tiles.map((tile) => site.middleOf(tile)));
+    const isPost = size > 1 && size === (most.x - least.x + 1) * (most.y - least.y + 1);
+    const isLoose = tiles.every((tile) =>
+      [-1, 1].every((x) => [-1, 1].every((y) => [-1, label].includes(labels[tile + y * site.width + x]))),
+    );
+    if (!isPost && isLoose) for (const tile of tiles) cells[tile] = FLOOR;
+  });
+}
+
 /** The walls and floor of a site, with every space fitted out. */
 export function fittedOut(site: Site, checkpoint: () => void): Uint8Array {
   const cells = new Uint8Array(site.owners.length).map((_, tile) => (site.owners[tile] > 0 ? FLOOR : WALL));
-  const done = new Set<number>();
+  sweepCrumbs(site, cells);
+ const done = new Set<number>();
   const used = new Map<number, InteriorName>();
   for (const space of site.spaces) {
     if (space.sort === 'gate' || space.sort === 'closet' || space.tiles.length === 0 || done.has(space.seed))

@@ -75,7 +75,7 @@ export function addFlank(site: Site, space: Space, isTarget: Targets, random: Ra
     (exit) => {
       const length = steps[before(exit)];
       const walk = walks(site.tileAt(moved(exit.at, exit.out, -1)));
-      return length >= LENGTH.least * unit && walk > 0.6 * length ? walk / (length + unit) : -Infinity;
+      return length >= LENGTH.least * unit && walk > 0.85 * length ? walk / (length + unit) : -Infinity;
     },
   );
   if (!to) return false;

@@ -70,7 +70,7 @@ function exitsNear(site: Site, space: Space, tile: number): Exit[] {
 export function openFarEnd(site: Site, space: Space, random: Random): boolean {
   const { tile, steps } = farEndOf(site, space);
   const { corridorWidth, unit } = space.district;
-  if (steps <= (space.sort === 'way' ? 2 * corridorWidth + 2 : 1.2 * unit)) return true;
+  if (steps <= (space.sort === 'way' ? 1.5 * corridorWidth + 2 : unit)) return true;
   const exits = exitsNear(site, space, tile);
   return addDoor(site, space, anywhere, random, exits) || addLink(site, space, anywhere, random, exits);
 }

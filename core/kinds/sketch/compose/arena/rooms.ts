@@ -37,7 +37,7 @@ export function outlineOf({ width, height, district, isFormal }: Wish, random: R
   )
     return drumOutline({ width, height }, motifs.corner === 'slant' ? 8 : 24);
   // Plain rooms set off the shaped ones, and keep the walls between them straight.
-  const isPlain = min(width, height) < 0.6 * district.unit || (!isFormal && random.chance(PLAIN_CHANCE));
+  const isPlain = min(width, height) < 0.6 * district.unit || (!isFormal && min(width, height) < district.unit && random.chance(PLAIN_CHANCE));
   return growOutline(
     { width, height, isMirrored: isFormal },
     isPlain ? { ...motifs, winging: 0 } : motifs,
@@ -118,7 +118,7 @@ export function addRoom(site: Site, exit: Exit, wish: Wish, random: Random): Spa
   const { at, out } = exit;
   // A room that stands off the grid reads only if it is plain and whole.
   if (isSlanted(out) && !isFormal && !district.isNatural) return null;
-  const wall = random.chance(0.8) ? district.wall : district.wall + random.between(1, 2);
+  const wall = district.wall + random.pick([0, 0, 0, 1, 2]);
   const ahead = reachWhile((distance) => {
     const tile = site.tileAt(moved(at, out, 2 * wall + 1 + distance));
     return site.isClear(tile, district.wall);
@@ -139,10 +139,7 @@ export function addRoom(site: Site, exit: Exit, wish: Wish, random: Random): Spa
   const centre = moved(moved(at, out, gap + (width - sink) / 2), sideways(out), (after - before) / 2);
   if (site.tileAt(centre) < 0 || site.isRemote(site.tileAt(centre))) return null;
   const whole = site.tilesIn(placed(outline, centre, out));
-  const tiles = clipped(
-    site,
-    whole,
-    district.wall,
+  const tiles = clipped(site, whole, isFormal ? district.wall : wall,
     max(district.leastWidth, isFormal ? 0 : min(6, round(min(width, height) / 3))),
   );
   const lost = 1 - tiles.length / whole.length;

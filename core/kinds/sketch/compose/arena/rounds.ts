@@ -9,7 +9,7 @@ import type { Site, Space } from './site.ts';
 import { spread, type District } from './taste.ts';
 import { addWay, looksClear } from './ways.ts';
 
-const { max, sqrt } = Math;
+const { max, min, sqrt } = Math;
 const MOST_ROOMS = 3;
 const TRIES = { exits: 5, rooms: 2 };
 /** The chance that a room which opens broadly into its neighbour is left at that. */
@@ -22,7 +22,10 @@ function wishIn(district: District, random: Random): Wish {
   // A small lopsided room would be no more than a bulge in the way.
   const isFormal =
     random.chance(district.formality) || (!district.isNatural && side < 3 * district.corridorWidth);
-  return { width: max(least, side * stretch), height: max(least, side / stretch), district, isFormal };
+  // A great lopsided box would need furniture to be worth crossing, so it grows long instead.
+ const most = isFormal || district.isNatural ? Infinity : 2.2 * district.barest;
+ const [width, height] = [stretch, 1 / stretch].map((share) => max(least, min(side * share, share < 1 ? most : Infinity)));
+ return { width, height, district, isFormal };
 }
 
 /** A room behind an exit, with or without a corridor before it. */

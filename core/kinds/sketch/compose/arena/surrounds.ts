@@ -84,7 +84,8 @@ export function addGrounds(site: Site, exit: Exit, district: District, random: R
 
 /** A room in a corner or a pocket that others have left, with their walls for its own. */
 export function addInfill(site: Site, { at, out }: Exit, district: District, random: Random): Space | null {
-  const { wall, unit, corridorWidth, leastWidth, motifs } = district;
+  const { unit, corridorWidth, leastWidth, motifs } = district;
+ const wall = district.wall + random.pick([0, 0, 1, 2]);
   const start = site.tileAt(moved(at, out, wall + corridorWidth));
   if (!site.isClear(start, wall + 1)) return null;
   const centre = site.middleOf(start);

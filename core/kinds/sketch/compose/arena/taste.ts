@@ -56,13 +56,14 @@ function inventDistrict(side: number, grain: number, rules: DesignRules, random:
   const { width = 1, thickness = 1 } = rules;
   const unit = max(2 * width + 2, grain * min(side / 4.1 + 1, 11 + side / 13));
   const leastWidth = max(2, width);
-  return {
-    ...inventHabits(random),
+  // Slants and curves carry from room to room, and tie a plan together. A builder who has none gets a second chance.
+ const habits = inventHabits(random);
+ return { ...(habits.bend === 'square' ? inventHabits(random) : habits),
     corridorWidth: max(leastWidth, min(7, round(unit * spread(0.19, 0.32, random)))),
     leastWidth,
     leastThickness: thickness,
     unit,
-    wall: max(thickness, random.pick(side < 44 ? [1, 1, 2] : [1, 1, 1, 2, 2])),
+    wall: max(thickness, random.pick(side < 90 ? [1, 1, 2] : [1, 2, 2])),
     barest: min(10, side / 8),
     isNatural: false,
     hugging: random.pick([0.2, 0.6, 0.9]),
@@ -117,8 +118,8 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
     packing: (0.2 + 0.6 * random.next()) * min(1, 100 / side),
     hasProcession: side >= 44 && random.chance(0.25),
     wrapping: random.pick([0, 0.2, 0.6, 0.9]),
-    pairing: random.pick([0, 0, 0.25]),
+    pairing: random.pick([0, 0.15, 0.35]),
     hasGrounds: side >= 48 && random.chance(min(0.6, side / 190)),
-    closets: spread(2, 7, random),
+    closets: spread(2, 6, random),
   };
 }
