@@ -5,7 +5,7 @@ import type { Random } from '../random.ts';
 import type { Corner, Motifs } from './motifs.ts';
 
 const CURVE_PIECES = 5;
-const CUT_CHANCE = { outer: 0.65, lopsided: 0.4, inner: 0.2, deep: 0.25 };
+const CUT_CHANCE = { outer: 0.65, lopsided: 0.4, inner: 0.2, deep: 0.12 };
 /** In tiles. A smaller cut would only blunt the corner. */
 const LEAST_CUT = { square: 0, notch: 2, slant: 2, round: 4 };
 

@@ -85,14 +85,14 @@ function weightOf(name: InteriorName, room: Hollow, manner: Manner, isFormal: bo
   const { barest = LARGEST_BARE_RADIUS, isNatural, motifs } = manner;
   const liking = motifs.interiors[INTERIORS.indexOf(name)];
   // A long room is as exposed as a wide one.
- const size = max(room.radius, Math.sqrt(room.tiles.length) / 2.6);
+ const size = max(room.radius, Math.sqrt(room.tiles.length) / 3);
  if (name === 'bare') return size > barest ? 0 : (0.5 + liking) * (barest / size) ** 2;
   if (isNatural) return Number(name === 'islands');
-  if (name === 'islands' || name === 'spur') return isFormal ? 0 : 0.25 + liking;
-  if (name === 'arcade') return isFormal ? 0 : liking ** 2 / 2;
+  if (name === 'islands' || name === 'spur') return isFormal ? 0 : name === 'spur' ? 0.05 + liking : 0.6 * liking;
+  if (name === 'arcade') return isFormal ? 0 : liking / 2;
   if (name === 'core') return isFormal || isBoxy(room) ? 0.5 * liking : 0;
   if (name === 'screens') return liking;
-  return isFormal ? liking : 0;
+  return isFormal ? liking : name === 'piers' && isBoxy(room) ? liking / 2 : 0;
 }
 
 /** Counts what a room must not gain: separate pieces of floor, and tiles in gaps that are too narrow. */

@@ -3,28 +3,15 @@ import type { Point } from '../grid/grid.ts';
 import { bandAlong, inPolygon } from '../grid/polygons.ts';
 import { distanceBetween, pointBetween } from '../grid/vectors.ts';
 import type { Random } from '../random.ts';
-import { moved, type TileTest } from './floor-plan.ts';
+import { moved } from './floor-plan.ts';
 import { Hollow } from './hollow.ts';
 import type { Manner } from './manner.ts';
-import { INTERIORS } from './motifs.ts';
+
 import { growOutline, rockOutline, roughened } from './outlines.ts';
 
 const { abs, floor, max, min, round } = Math;
 const PLACES = 8;
 const HEADLAND_CHANCE = 0.75;
-/** In tiles: a built solid with sides this long is hollow, on a map with a liking for that. */
-const LEAST_HUT = 8;
-
-/** The walls of a hut that has the outline of a solid, with a way through it. */
-function hutOf(isSolid: TileTest, { leastThickness, leastWidth }: Manner, random: Random): TileTest {
-  const reach = [-leastThickness, 0, leastThickness];
-  const isAlong = random.chance(0.5);
-  const offsets = [random.between(-1, 1), random.between(-1, 1)];
-  return (x, y) =>
-    isSolid(x, y) &&
-    abs((isAlong ? y : x) - offsets[Number((isAlong ? x : y) > 0)]) > max(1.5, leastWidth / 2) &&
-    reach.some((down) => reach.some((across) => !isSolid(x + across, y + down)));
-}
 
 /** A tongue of rock that reaches from a cave's wall towards its middle. */
 function headlandIn(room: Hollow, random: Random): Point[] {
@@ -50,15 +37,15 @@ function headlandIn(room: Hollow, random: Random): Point[] {
   return room.tiles.filter(({ x, y }) => isRock(x, y));
 }
 
-/** Solids with outlines of their own: boulders, blocks or huts. They stand between the doors, where there is room. */
+/** Solids with outlines of their own: boulders or blocks. They stand between the doors, where there is room. */
 export function islandsIn(room: Hollow, manner: Manner, random: Random): Point[] {
   const { motifs, leastWidth, leastThickness, isNatural } = manner;
   if (isNatural && random.chance(HEADLAND_CHANCE)) return headlandIn(room, random);
   const plan = room.plan.copy();
   const aisle = max(leastWidth, 2, min(manner.corridorWidth, round(room.radius / 3)));
 
-  const likesShells = motifs.interiors[INTERIORS.indexOf('shell')] > 0.4;
-  let side = max(2, room.radius * (isNatural ? 0.35 + 0.6 * random.next() : 0.6 + 0.55 * random.next()));
+  
+  let side = max(2, room.radius * (isNatural ? 0.35 + 0.6 * random.next() : 0.45 + 0.55 * random.next()));
   let space = room;
   for (let left = random.between(1, 1 + floor(room.tiles.length / 450)); left > 0 && side >= 1.5;) {
     const sides = [side, side * (1 + 1.4 * random.next())].map((length) =>
@@ -66,12 +53,12 @@ export function islandsIn(room: Hollow, manner: Manner, random: Random): Point[]
     );
     const [width, height] =
       room.extent.x > room.extent.y === abs(plan.axis.x) > 0.5 ? sides.reverse() : sides;
-    const isHut = !isNatural && min(width, height) >= LEAST_HUT && likesShells;
+    
     const outline = isNatural
       ? rockOutline({ width: width + 1, height: height + 1 }, motifs, random)
       : growOutline({ width, height, isMirrored: random.chance(0.3) }, { ...motifs, cornerShare: 0.45 }, random);
     const isSolid = inPolygon(outline);
-    const isWall = isHut ? hutOf(isSolid, manner, random) : isSolid;
+    
     const around = space;
     const roomy = around.tiles.filter((tile) => around.depthAt(tile) > aisle + min(width, height) / 2);
     const { doors } = room;
@@ -83,8 +70,8 @@ export function islandsIn(room: Hollow, manner: Manner, random: Random): Point[]
       const middle = moved(at, { x: (width + 1) % 2, y: (height + 1) % 2 }, 0.5);
       const tiles = room.tiles.filter(({ x, y }) => isSolid(x - middle.x, y - middle.y));
       if (tiles.some((tile) => around.depthAt(tile) <= aisle + 0.5 || room.isByDoor(tile))) continue;
-      plan.wallTiles(tiles.filter(({ x, y }) => isWall(x - middle.x, y - middle.y)));
-      space = new Hollow(around.plan.copy().wallTiles(tiles), []);
+      plan.wallTiles(tiles);
+ space = new Hollow(plan, []);
     }
     if (space !== around) left--;
     side *= 0.6 + 0.3 * random.next();

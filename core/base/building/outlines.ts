@@ -169,6 +169,24 @@ export function drumOutline({ width, height }: Size, sides = 24): Polygon {
   });
 }
 
+/** A circle or an octagon with the same bay on each of its axes, its diagonals or both. */
+export function lobedOutline(side: number, motifs: Motifs, random: Random): Polygon {
+  const count = random.pick(side < 24 ? [4] : [4, 8, 8]);
+  const start = count === 4 && random.chance(0.5) ? PI / 4 : 0;
+  const depth = max(2, round(side * (0.06 + 0.07 * random.next())));
+  const radius = side / 2 - depth;
+  const half = max(1.5, (radius * PI * (0.3 + 0.35 * random.next())) / count);
+  const foot = Math.sqrt(radius ** 2 - half ** 2);
+  const tip = max(1.2, half - motifs.splay * depth * 0.6);
+  return Array.from({ length: count }, (_, k) => {
+    const angle = start + (2 * PI * k) / count;
+    const at = (out: number, aside: number): Point =>
+      pointToward(pointToward({ x: 0, y: 0 }, angle, out), angle + PI / 2, aside);
+    const between = motifs.corner === 'round' || count === 4 ? [pointToward({ x: 0, y: 0 }, angle + PI / count, radius)] : [];
+    return [at(foot, -half), at(side / 2, -tip), at(side / 2, tip), at(foot, half), ...between];
+  }).flat();
+}
+
 /** Breaks each wall into crooked stretches of about `grain` tiles, as rock is drawn. */
 export function roughened(outline: Polygon, grain: number, random: Random): Polygon {
   const broken = (from: Point, to: Point): Point[] => {

@@ -35,11 +35,11 @@ export class Architect {
   /** Digs until about so many tiles are floor. */
   build(area: number, checkpoint: () => void): void {
     const { site } = this;
-    const { districts, wrapping, hasGrounds, hasProcession } = this.#taste;
+    const { districts, hasWraps, hasGrounds, hasProcession } = this.#taste;
     const random = this.#random;
     const landmark = this.#addLandmark();
     if (!landmark) return;
-    if (!hasProcession && random.chance(wrapping)) [0, 1, 2].some(() => addWrap(site, landmark, random));
+    if (!hasProcession && hasWraps) [0, 1, 2].some(() => addWrap(site, landmark, random));
     for (const hand of hasProcession ? [1, -1] : [])
       addProcession(site, landmark, moved({ x: 0, y: 0 }, landmark.axis, hand), random);
 
@@ -64,7 +64,7 @@ export class Architect {
 
   #grow(district: District, area: number, checkpoint: () => void): void {
     const { site } = this;
-    const { packing, pairing, wrapping } = this.#taste;
+    const { packing, pairing, hasWraps } = this.#taste;
     const random = this.#random;
 
     for (let attempt = 0; attempt < ATTEMPTS.all && site.area < area; attempt++) {
@@ -75,7 +75,7 @@ export class Architect {
       const isPaired =
         !district.isNatural && space.isFormal && !isSlanted(space.axis) && random.chance(pairing);
       site.mirror = isPaired && site.symmetry === 'none' ? mirrorOf(space) : null;
-      const isWrapped = space.sort === 'room' && !space.district.isNatural && random.chance(0.1 * wrapping);
+      const isWrapped = space.sort === 'room' && !space.district.isNatural && hasWraps && random.chance(0.07);
       if (isWrapped) addWrap(site, space, random);
       else if (!district.isNatural && attempt >= ATTEMPTS.hub && random.chance(packing))
         addInfill(site, exit, district, random);
@@ -121,10 +121,10 @@ export class Architect {
     };
 
     const own = new Random(this.#taste.seed);
-    const stretch = sqrt(spread(0.65, 1.6, own));
+    const stretch = own.chance(0.25) ? 1 : sqrt(spread(0.6, 1.7, own));
     const [long, broad] = axis.x === 0 ? [site.height, site.width] : [site.width, site.height];
     const sized = (length: number, side: number): number => 2 * round(length / 2) - (side % 2);
-    const isFormal = isSymmetric || hasProcession || own.chance(0.15 + district.formality);
+    const isFormal = isSymmetric || hasProcession || own.chance(0.3 + district.formality);
     const wish = {
       width: sized(landmark * stretch, long),
       height: sized(landmark / stretch, broad),

@@ -1,7 +1,7 @@
 import { moved } from '../../../../base/building/floor-plan.ts';
 import { growOutline } from '../../../../base/building/outlines.ts';
 import { Random } from '../../../../base/random.ts';
-import { dot, exitFrom, fitted, isSlanted, mirrorOf, reachWhile, sideways, someExit, type Exit } from './exits.ts';
+import {  exitFrom, fitted, isSlanted, mirrorOf,  someExit, type Exit } from './exits.ts';
 import { placed } from './rooms.ts';
 import type { Site, Space } from './site.ts';
 
@@ -12,11 +12,12 @@ function addCloset(site: Site, exit: Exit, random: Random): boolean {
   const { at, out, space } = exit;
   const { district } = space;
   const { leastWidth, corridorWidth, leastThickness } = district;
-  const neck = random.pick([0, 0, 1, 1, 2]);
-  const mouth = max(leastWidth, fitted(random.between(2, neck > 0 ? 3 : corridorWidth + 1), exit));
-  if (isSlanted(out) || Math.min(exit.before, exit.after) < mouth / 2) return false;
+  const isInner = space.sort === 'closet';
+ const neck = isInner ? 0 : random.pick([0, 0, 0, 1, 2, 3]);
+  const mouth = max(leastWidth, fitted(random.between(2, isInner ? 2 : neck > 0 ? 3 : corridorWidth + 3), exit));
+  if (isSlanted(out) || Math.min(exit.before, exit.after) < mouth / 2 + Number(isInner)) return false;
   const height = neck > 0 ? mouth + 2 * random.between(1, 2) : mouth;
-  const width = max(leastWidth, neck > 0 ? random.between(3, 7) : random.between(2, 4));
+  const width = max(leastWidth, neck > 0 ? random.between(4, 7) : isInner ? 2 : random.between(2, 4));
   const centre = moved(at, out, neck + width / 2);
   const body = neck > 0 ? { width, height } : { width: 2 * width, height };
   const outline = growOutline({ ...body, isMirrored: true }, { ...district.motifs, winging: 0 }, random);
@@ -35,8 +36,11 @@ function addCloset(site: Site, exit: Exit, random: Random): boolean {
     hasOnlyNear(site, tile, space, leastThickness) &&
     (depthOf(tile) < 2 || site.isClear(tile, 1));
   if (!tiles.every(isSound)) return false;
-  site.add({ ...space, sort: 'closet', tiles, centre, axis: out, isDeadEnd: true });
-  return true;
+ const closet = site.add({ ...space, sort: 'closet', tiles, centre, axis: out, isDeadEnd: true });
+ // A roomy one has a smaller one at its back, for the prize.
+ const back = height >= leastWidth + 3 && random.chance(0.25) && exitFrom(site, closet, centre, out);
+ if (back) addCloset(site, back, random);
+ return true;
 }
 
 /** Whether all floor within so many tiles belongs to one space. */
@@ -48,25 +52,17 @@ export function hasOnlyNear(site: Site, tile: number, space: Space, reach: numbe
   return true;
 }
 
-/** A closet ends a formal room's axis, or is let into the rock between two spaces. Elsewhere it would be a wart on the outline. */
-function hasPlaceForCloset(site: Site, { space, at, out }: Exit): boolean {
-  const isOnAxis = space.isFormal && Math.abs(dot(moved(at, space.centre, -1), sideways(out))) < 0.6;
-  const most = space.district.unit;
-  return isOnAxis || reachWhile((depth) => !site.spaceAt(moved(at, out, depth)), most) < most;
-}
-
 /** Small places to duck into, and to keep pickups in. A formal room gets some in pairs. */
 export function addClosets(site: Site, count: number, random: Random): void {
   const hosts = site.spaces.filter(
     ({ sort, tiles, district }) => sort !== 'gate' && tiles.length > 0 && !district.isNatural,
   );
-  const goal = site.spaces.length + count;
+  const goal = site.spaces.length + 1.4 * count;
   for (let tries = 8 * count; tries > 0 && site.spaces.length < goal && hosts.length > 0; tries--) {
     const space = hosts[random.weighted(hosts.map(({ tiles }) => Math.sqrt(tiles.length)))];
     const exit = someExit(site, space, random.between(4, 8), random);
     const seed = random.below(1 << 30);
-    if (!exit || !hasPlaceForCloset(site, exit)) continue;
- if (!addCloset(site, exit, new Random(seed)) ||
+    if (!exit || !addCloset(site, exit, new Random(seed)) ||
       !space.isFormal ||
       seed % 2 === 0 ||
       isSlanted(space.axis)

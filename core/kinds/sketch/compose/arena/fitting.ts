@@ -18,9 +18,9 @@ const MARGIN = 4;
 /** In tiles. */
 const LARGEST_CRUMB = 7;
 /** What is left of the liking for an interior each time that it is used. */
-const TIRING = 0.25;
+const TIRING = 0.2;
 /** By how much an open stretch of a furnished room may be wider than a bare room. */
-const OPENEST = 1.2;
+const OPENEST = 1.3;
 
 /** A district with less liking for the interiors that other rooms have had, so that rooms can be told apart. */
 function tiredOf(district: District, used: readonly InteriorName[]): District {

@@ -1,9 +1,9 @@
 import { boundsOf } from '../../../../base/grid/polygons.ts';
 import type { Site, Space } from './site.ts';
 
-const WEIGHTS = { shortfall: 1.2, unusedSide: 2.5, cutOff: 3, oneRoom: 3, fuss: 1.5, corridors: 1.5 };
+const WEIGHTS = { shortfall: 1.2, unusedSide: 2.5, cutOff: 3, oneRoom: 3, fuss: 2, corridors: 1.5 };
 /** The share of the floor that one space may have, and that corridors may. */
-const WAYS_SHARE = 0.22;
+const WAYS_SHARE = 0.28;
 const LARGEST_SHARE = 0.4;
 /** In corridors' widths: a gap this wide joins two rooms in one, and no one can hold it. */
 const BROAD = 2;

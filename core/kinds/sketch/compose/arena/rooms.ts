@@ -1,6 +1,6 @@
 import { bestBy } from '../../../../base/best.ts';
 import { moved } from '../../../../base/building/floor-plan.ts';
-import { drumOutline, growOutline, rockOutline } from '../../../../base/building/outlines.ts';
+import { drumOutline, growOutline, lobedOutline, rockOutline } from '../../../../base/building/outlines.ts';
 import { findCells, type Point, type Size } from '../../../../base/grid/grid.ts';
 import { type Polygon } from '../../../../base/grid/polygons.ts';
 import { labelRegions } from '../../../../base/grid/shapes.ts';
@@ -17,7 +17,7 @@ const MOST_CLIPPED = { formal: 0.02, lopsided: 0.4 };
 /** In tiles: how far a wall moves to line up with another. */
 const MOST_SLIP = 3;
 const PLAIN_CHANCE = 0.35;
-const DRUM_CHANCE = 0.15;
+const DRUM_CHANCE = 0.3;
 const IS_SET = Uint8Array.of(0, 1);
 
 /** A room as it is meant, before its neighbours have their say. */
@@ -32,10 +32,10 @@ export function outlineOf({ width, height, district, isFormal }: Wish, random: R
   if (
     isFormal &&
     min(width, height) >= 11 &&
-    max(width, height) < 1.3 * min(width, height) &&
+    max(width, height) < 1.12 * min(width, height) &&
     random.chance(DRUM_CHANCE)
   )
-    return drumOutline({ width, height }, motifs.corner === 'slant' ? 8 : 24);
+    return width === height && width >= 17 && random.chance(0.6) ? lobedOutline(width, motifs, random) : drumOutline({ width, height }, motifs.corner === 'round' ? 24 : 8);
   // Plain rooms set off the shaped ones, and keep the walls between them straight.
   const isPlain = min(width, height) < 0.6 * district.unit || (!isFormal && min(width, height) < district.unit && random.chance(PLAIN_CHANCE));
   return growOutline(

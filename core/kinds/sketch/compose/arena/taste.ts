@@ -2,6 +2,7 @@ import { inventHabits, type Manner } from '../../../../base/building/manner.ts';
 import type { Size } from '../../../../base/grid/grid.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import type { DesignRules } from '../../../../model/design-rules.ts';
+import { CENTRED, PACKED, SCATTERED, type Temper } from './tempers.ts';
 
 const { max, min, round, sqrt } = Math;
 
@@ -37,8 +38,8 @@ export interface Taste {
   readonly packing: number;
   /** Whether rooms follow one another on the landmark's axis. */
   readonly hasProcession: boolean;
-  /** The chance that a room gets a way that wraps round it. */
-  readonly wrapping: number;
+  /** Whether ways wrap round rooms. */
+ readonly hasWraps: boolean;
   /** The chance that what is added to a formal room is mirrored across its axis. */
   readonly pairing: number;
   /** Whether open ground lies round a part of the building. */
@@ -52,74 +53,59 @@ export function spread(least: number, most: number, random: Random): number {
   return least * (most / least) ** random.next();
 }
 
-function inventDistrict(side: number, grain: number, rules: DesignRules, random: Random): District {
+/** `grain` scales its rooms. */
+function inventDistrict(side: number, temper: Temper, grain: number, rules: DesignRules, random: Random): District {
   const { width = 1, thickness = 1 } = rules;
   const unit = max(2 * width + 2, grain * min(side / 4.1 + 1, 11 + side / 13));
   const leastWidth = max(2, width);
-  // Slants and curves carry from room to room, and tie a plan together. A builder who has none gets a second chance.
- const habits = inventHabits(random);
- return { ...(habits.bend === 'square' ? inventHabits(random) : habits),
-    corridorWidth: max(leastWidth, min(7, round(unit * spread(0.19, 0.32, random)))),
+  const { motifs, bend } = inventHabits(random);
+  return {
+    motifs: { ...motifs, ornament: motifs.ornament + temper.formality[0] / 2 },
+    bend,
+    corridorWidth: max(leastWidth, min(7, round(unit * spread(0.2, 0.33, random)))),
     leastWidth,
     leastThickness: thickness,
     unit,
-    wall: max(thickness, random.pick(side < 90 ? [1, 1, 2] : [1, 2, 2])),
-    barest: min(10, side / 8),
+    wall: max(thickness, random.pick(temper.walls)),
+    barest: min(11, side / 7.5),
     isNatural: false,
-    hugging: random.pick([0.2, 0.6, 0.9]),
     share: spread(0.5, 1.2, random),
-    formality: 0.1 + 0.45 * random.next(),
-    openness: (0.4 + 0.5 * random.next()) * min(1, side / 70),
-    sprawl: min(0.6, 0.15 + side / 250) * random.next() ** 2,
+    hugging: spread(...temper.hugging, random),
+    formality: spread(...temper.formality, random),
+    openness: spread(...temper.openness, random) * min(1, side / 70),
+    sprawl: spread(...temper.sprawl, random),
     slanting: side < 44 ? 0 : random.pick([0, 0, 0, 0.1, 0.3]),
   };
 }
 
 export function inventTaste(size: Size, rules: DesignRules, random: Random): Taste {
-  const side = min(sqrt(size.width * size.height), 1.6 * min(size.width, size.height));
-  const grain = spread(0.92, 1.25, random);
-  const first = { ...inventDistrict(side, grain, rules, random), share: 1.6 };
-  // The builders keep to their corners and their wall, so that it all reads as one building.
-  const kin = (other: District): District => ({
-    ...other,
-    bend: first.bend,
-    wall: first.wall,
-    motifs: {
-      ...other.motifs,
-      corner: first.motifs.corner,
-      splay: first.motifs.splay,
-      bowing: first.motifs.bowing,
-    },
-  });
-  const districts = [first];
-  if (side >= 60 && random.chance(side / 130)) {
-    const fine = kin(inventDistrict(side, grain * spread(0.45, 0.8, random), rules, random));
-    districts.push({ ...fine, share: fine.share / 2, sprawl: random.pick([fine.sprawl, fine.sprawl, 0.6]) });
+  const shorter = min(size.width, size.height);
+  const side = min(sqrt(size.width * size.height), 1.6 * shorter);
+  // A small map has no ground to spare, and a large one is too large for one hall.
+  const temper = [PACKED, SCATTERED, CENTRED][random.weighted([1, max(0, side - 64) / 50, side < 100 ? 0.3 : 0])];
+  const grain = spread(...temper.grain, random);
+  const district = (scale: number): District => inventDistrict(side, temper, grain * scale, rules, random);
+  const districts = [{ ...district(1), share: 1.6 }];
+  if (side >= 48 && random.chance(min(0.4, side / 220))) {
+    const wild = { isNatural: true, formality: 0, slanting: 0.3, sprawl: 0.5, hugging: 0 };
+    const caves = district(1.3);
+    districts.push({ ...caves, ...wild, wall: max(2, caves.wall) });
   }
-  if (side >= 96) districts.push(kin(inventDistrict(side, grain * spread(0.8, 1.4, random), rules, random)));
-  if (side >= 48 && random.chance(min(0.35, side / 250))) {
-    const wilds = inventDistrict(side, 1.25 * grain, rules, random);
-    districts.splice(1, 0, {
-      ...wilds,
-      isNatural: true,
-      formality: 0,
-      slanting: 0.3,
-      sprawl: 0.5,
-      hugging: 0,
-      wall: max(2, wilds.wall),
-      barest: 10,
-    });
+  if (side >= 96) districts.push(district(spread(0.9, 1.4, random)));
+  if (side >= 60 && random.chance(side / 130)) {
+    const fine = district(spread(0.5, 0.8, random));
+    districts.push({ ...fine, share: fine.share / 2, wall: max(fine.leastThickness, min(2, fine.wall)) });
   }
   return {
     districts,
     seed: random.below(MAX_SEED),
-    landmark: min(0.48 * min(size.width, size.height), first.unit * spread(1.3, 2.3, random)),
-    floor: (0.36 + 0.17 * random.next() - 0.15 * first.sprawl) * max(1, min(1.35, 1.8 - side / 125)),
-    packing: (0.2 + 0.6 * random.next()) * min(1, 100 / side),
-    hasProcession: side >= 44 && random.chance(0.25),
-    wrapping: random.pick([0, 0.2, 0.6, 0.9]),
-    pairing: random.pick([0, 0.15, 0.35]),
-    hasGrounds: side >= 48 && random.chance(min(0.6, side / 190)),
-    closets: spread(2, 6, random),
+    landmark: min((temper === CENTRED ? 0.56 : 0.46) * shorter, districts[0].unit * spread(...temper.landmark, random)),
+    floor: spread(...temper.floor, random) * max(1, min(1.25, 1.65 - side / 140)),
+    packing: spread(...temper.packing, random),
+    hasProcession: side >= 44 && random.chance(temper.procession),
+    hasWraps: random.chance(temper.wrapping),
+    pairing: random.pick([0, 0.1, 0.3]),
+    hasGrounds: side >= 48 && random.chance(temper.grounds),
+    closets: spread(4, 11, random),
   };
 }

@@ -11,7 +11,7 @@ import { outlineOf, placed } from './rooms.ts';
 import type { Site, Space } from './site.ts';
 
 const { abs, floor, max, min } = Math;
-const BAY_CHANCE = 0.45;
+const BAY_CHANCE = 0.55;
 
 /** Takes each right angle off in the district's manner. */
 function eased({ line, width, district }: Course, random: Random): Point[] {
