@@ -10,7 +10,7 @@ import type { Manner } from './manner.ts';
 import { INTERIORS, type InteriorName } from './motifs.ts';
 
 import { piersIn } from './piers.ts';
-import { arcade, screens, spur, stalls } from './screens.ts';
+import { screens, spur, stalls } from './screens.ts';
 import { wallRunsOf } from './trim.ts';
 
 const { abs, floor, max, round } = Math;
@@ -63,8 +63,7 @@ const BUILDERS: Record<Exclude<InteriorName, 'bare'>, Interior> = {
   core,
   shell,
   screens,
-  stalls,
-  arcade, spur, piers: piersIn,
+  stalls, spur, piers: piersIn,
   islands: islandsIn,
   
 };
@@ -89,7 +88,7 @@ function weightOf(name: InteriorName, room: Hollow, manner: Manner, isFormal: bo
  if (name === 'bare') return size > barest ? 0 : (0.5 + liking) * (barest / size) ** 2;
   if (isNatural) return Number(name === 'islands');
   if (name === 'islands' || name === 'spur') return isFormal ? 0 : name === 'spur' ? 0.05 + liking : 0.6 * liking;
-  if (name === 'arcade') return isFormal ? 0 : liking / 2;
+  
   if (name === 'core') return isFormal || isBoxy(room) ? 0.5 * liking : 0;
   if (name === 'screens') return liking;
   return isFormal ? liking : name === 'piers' && isBoxy(room) ? liking / 2 : 0;

@@ -10,7 +10,7 @@ export const INTERIORS = [
   'piers',
   'screens',
   'stalls',
-  'arcade',
+  
   'spur',
   'islands',
 ] as const;

@@ -58,30 +58,6 @@ export const screens: Interior = ({ plan }, { motifs: { pier }, leastWidth, leas
     );
 };
 
-/** A walk along the longest wall, behind a wall with openings or a row of piers. It may turn a corner, like a cloister. */
-export const arcade: Interior = (
-  room,
-  { motifs: { pier }, leastWidth, leastThickness, corridorWidth },
-  random,
-) => {
-  const runs = wallRunsOf(room.plan).sort((a, b) => b.length - a.length);
-  const aisle = max(leastWidth, 2, min(corridorWidth, floor(room.radius / 2)));
-  const thickness = max(leastThickness, min(2, pier.height));
-  const post = max(thickness, random.pick([pier.width, pier.width, 2 * pier.width + 2]));
-  const margin = aisle + thickness;
-  return runs.slice(0, random.pick([1, 1, 2])).flatMap(({ start, along, out, length }) => {
-    const posts = rowAlong(length - 2 * margin, post, max(leastWidth, pier.gap)).map((from) =>
-      Array.from({ length: post * thickness }, (_, k) =>
-        moved(moved(start, along, margin + from + (k % post)), out, -aisle - floor(k / post)),
-      ),
-    );
-    const free = posts.filter((tiles) =>
-      tiles.every((tile) => room.depthAt(tile) > aisle && !room.isByDoor(tile)),
-    );
-    return free.length > 1 ? free.flat() : [];
-  });
-};
-
 /** A mass of wall that stands far into a room from one side, and bends the way through it. */
 export const spur: Interior = (room, { motifs, leastWidth, leastThickness, corridorWidth }, random) => {
   const aisle = max(leastWidth, corridorWidth);

@@ -25,7 +25,7 @@ const LEAST_SIDE = 9;
 const ROOMS_FROM = 28;
 /** Up to the first side most arenas are symmetric, and up to the second a few. A larger one has room to be fair without. */
 const SMALL_UP_TO = 46;
-const SYMMETRIC_UP_TO = 80;
+const SYMMETRIC_UP_TO = 90;
 /** A larger map is drawn at a whole fraction of its size. */
 const LARGEST_SITE = 176;
 /** So many plans are drawn to one taste, and the soundest is kept. */
@@ -42,7 +42,7 @@ function symmetryFor(request: CompositionRequest, side: number, random: Random):
   const isEven = tilesToPlace(request).homes.length % 2 === 0;
   if (request.symmetry !== 'none' || !isEven || side > SYMMETRIC_UP_TO) return request.symmetry;
 
-  if (side > SMALL_UP_TO) return random.chance(0.12) ? 'halfTurn' : 'none';
+  if (side > SMALL_UP_TO) return random.chance(0.2) ? 'halfTurn' : 'none';
   const mirror = request.width >= request.height ? 'leftRight' : 'topBottom';
   return random.pick<Symmetry>([
     'halfTurn',

@@ -59,8 +59,9 @@ function fitOut(site: Site, space: Space, cells: Uint8Array, used: Map<number, I
   if (space.sort !== 'way') used.set(space.seed, furnishRoom(plan, manner, doors, random, space.isFormal));
   // Whatever is still too open to cross gets cover of its own.
   const left = new Hollow(plan, doors);
-  if (left.radius > OPENEST * district.barest && furnishRoom(plan, district, doors, random, false) === 'bare')
-    plan.wallTiles(islandsIn(left, district, random));
+  const isTooOpen = left.radius > OPENEST * district.barest;
+ if (isTooOpen && furnishRoom(plan, district, doors, random, space.isFormal) === 'bare')
+ plan.wallTiles(islandsIn(left, district, random));
   if (isTrimmed && !isSlanted(space.axis)) {
     const isFurnished = countCells(plan.cells, FLOOR) < space.tiles.length;
     const trimmed = bare.copy();

@@ -1,7 +1,8 @@
 import { boundsOf } from '../../../../base/grid/polygons.ts';
+import { farEndOf } from './loops.ts';
 import type { Site, Space } from './site.ts';
 
-const WEIGHTS = { shortfall: 1.2, unusedSide: 2.5, cutOff: 3, oneRoom: 3, fuss: 2, corridors: 1.5 };
+const WEIGHTS = { shortfall: 1.2, unusedSide: 2.5, cutOff: 3, oneRoom: 3, fuss: 1.6, deadEnd: 0.3, corridors: 1.5 };
 /** The share of the floor that one space may have, and that corridors may. */
 const WAYS_SHARE = 0.28;
 const LARGEST_SHARE = 0.4;
@@ -61,18 +62,19 @@ function fussOf({ owners, spaces, width, height }: Site): number {
   return fussy / Math.max(1, all);
 }
 
-/** Least for a plan that has the floor that was wanted, spans its map, has no wing behind one door, and is more than one room, and has calm walls. */
+/** Least for a plan that has the floor that was wanted, spans its map, has no wing behind one door and no long dead end, and is more than one room, and has calm walls. */
 export function flawOf(site: Site, area: number): number {
   const spaces = site.spaces.filter(({ tiles }) => tiles.length > 0);
   if (spaces.length === 0) return Infinity;
   const { least, most } = boundsOf(spaces.flatMap((space) => Object.values(site.boundsOf(space))));
   const spanned = ((most.x - least.x) * (most.y - least.y)) / (site.width * site.height);
   const inWays = spaces.reduce((sum, { sort, tiles }) => sum + (sort === 'way' ? tiles.length : 0), 0);
-  const largest = Math.max(...spaces.map(({ tiles }) => tiles.length));
+  const deadEnds = spaces.filter(({ sort }) => sort !== 'gate').map((space) => farEndOf(site, space).steps / space.district.unit - 0.8);
+ const largest = Math.max(...spaces.map(({ tiles }) => tiles.length));
   return (
     WEIGHTS.fuss * fussOf(site) +
     WEIGHTS.corridors * Math.max(0, inWays / site.area - WAYS_SHARE) +
-    WEIGHTS.shortfall * Math.max(0, 1 - site.area / area) +
+    WEIGHTS.deadEnd * Math.max(0, ...deadEnds) + WEIGHTS.shortfall * Math.max(0, 1 - site.area / area) +
     WEIGHTS.unusedSide * Math.max(0, 0.8 - spanned) +
     (WEIGHTS.cutOff * largestCutOff(site)) / site.area +
     WEIGHTS.oneRoom * Math.max(0, largest / site.area - LARGEST_SHARE)

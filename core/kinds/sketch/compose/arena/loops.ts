@@ -40,7 +40,7 @@ export function exitsOf(
 }
 
 /** The tile of a space that lies farthest from its doors, and the steps to it. */
-function farEndOf(site: Site, space: Space): { tile: number; steps: number } {
+export function farEndOf(site: Site, space: Space): { tile: number; steps: number } {
   const owner = site.owners[space.tiles[0]];
   const steps = stepsFrom(site, site.doorsOf(space), (tile) => site.owners[tile] === owner);
   const tile = bestBy(space.tiles, (one) => steps[one]) ?? space.tiles[0];
@@ -95,7 +95,7 @@ export function addDoor(
   );
   if (!best || best.walk < LEAST_SAVING * district.unit + 4) return false;
   const { wall } = best;
-  pierce(site, wall.beyond.isFormal ? middleOfWall(wall) : wall, random.chance(district.openness), random);
+  pierce(site, wall.beyond.isFormal ? middleOfWall(wall) : wall, random.chance(0.6 * district.openness), random);
   return true;
 }
 

@@ -82,7 +82,7 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
   const shorter = min(size.width, size.height);
   const side = min(sqrt(size.width * size.height), 1.6 * shorter);
   // A small map has no ground to spare, and a large one is too large for one hall.
-  const temper = [PACKED, SCATTERED, CENTRED][random.weighted([1, max(0, side - 64) / 50, side < 100 ? 0.3 : 0])];
+  const temper = [PACKED, SCATTERED, CENTRED][random.weighted([1, max(0, side - 64) / 90, side < 100 ? 0.2 : 0])];
   const grain = spread(...temper.grain, random);
   const district = (scale: number): District => inventDistrict(side, temper, grain * scale, rules, random);
   const districts = [{ ...district(1), share: 1.6 }];
@@ -106,6 +106,6 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
     hasWraps: random.chance(temper.wrapping),
     pairing: random.pick([0, 0.1, 0.3]),
     hasGrounds: side >= 48 && random.chance(temper.grounds),
-    closets: spread(4, 11, random),
+    closets: spread(1, 8, random),
   };
 }
