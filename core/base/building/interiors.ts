@@ -91,6 +91,7 @@ function weightOf(name: InteriorName, room: Hollow, manner: Manner, isFormal: bo
   
   if (name === 'core') return isFormal || isBoxy(room) ? 0.5 * liking : 0;
   if (name === 'screens') return liking;
+ if (name === 'shell') return isFormal ? 0.5 * liking : 0;
   return isFormal ? liking : name === 'piers' && isBoxy(room) ? liking / 2 : 0;
 }
 

@@ -54,7 +54,7 @@ function inventPier(random: Random): Pier {
   const height = random.pick([1, 1, 2, 2, 2, 3, 3, 4]);
   const width = Math.max(1, height + random.pick([0, 0, 0, 0, 0, 1, 2, height]));
   const cuts: Pier['cut'][] = ['nothing'];
-  if (Math.min(width, height) >= 3) cuts.push('corners', 'corners', 'faces', 'angle');
+  if (Math.min(width, height) >= 3) cuts.push('nothing', 'corners', 'corners', 'corners', 'faces', 'angle');
   if (height >= 2 && width >= 4) cuts.push('face');
   return { width, height, cut: random.pick(cuts), gap: random.between(2, 5) };
 }

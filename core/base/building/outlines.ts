@@ -14,12 +14,12 @@ export interface Plot extends Size {
   readonly isMirrored: boolean;
 }
 
-/** In tiles: a smaller room has no wings. */
+/** In tiles: a smaller room has no wings, and no wall that stands into it. */
 const LEAST_WINGED = 9;
 
 /** A room's outline: a box whose walls put out wings as far as the plot allows, and whose corners are then cut. */
 export function growOutline({ width, height, isMirrored }: Plot, motifs: Motifs, random: Random): Polygon {
-  const grammar = new WallGrammar(motifs, random);
+  const grammar = new WallGrammar(min(width, height) < LEAST_WINGED ? { ...motifs, winging: 0 } : motifs, random);
   // A room with a wing on every side would be a blob, unless they match.
   const sides = random.shuffle([0, 1, 2, 3]).slice(0, isMirrored ? 4 : random.pick([1, 2, 2, 3]));
   const reach = (side: number, length: number, other: number, chance: number): number =>

@@ -102,7 +102,7 @@ export class Architect {
 
   #addLandmark(): Space | null {
     const { site } = this;
-    const { districts, landmark, hasProcession } = this.#taste;
+    const { districts, landmark, hasProcession, hasWraps } = this.#taste;
     const random = this.#random;
     const [district] = districts;
     // A procession needs the length of the map.
@@ -121,10 +121,10 @@ export class Architect {
     };
 
     const own = new Random(this.#taste.seed);
-    const stretch = own.chance(0.25) ? 1 : sqrt(spread(0.6, 1.7, own));
+    const stretch = own.chance(0.2) ? 1 : sqrt(spread(0.5, 2, own));
     const [long, broad] = axis.x === 0 ? [site.height, site.width] : [site.width, site.height];
     const sized = (length: number, side: number): number => 2 * round(length / 2) - (side % 2);
-    const isFormal = isSymmetric || hasProcession || own.chance(0.3 + district.formality);
+    const isFormal = isSymmetric || hasProcession || own.chance(district.formality) || (hasWraps && own.chance(0.7));
     const wish = {
       width: sized(landmark * stretch, long),
       height: sized(landmark / stretch, broad),

@@ -13,11 +13,11 @@ function addCloset(site: Site, exit: Exit, random: Random): boolean {
   const { district } = space;
   const { leastWidth, corridorWidth, leastThickness } = district;
   const isInner = space.sort === 'closet';
- const neck = isInner ? 0 : random.pick([0, 0, 0, 1, 2, 3]);
+ const neck = isInner ? 0 : random.pick([0, 0, 0, 0, 0, 0, 0, 2]);
   const mouth = max(leastWidth, fitted(random.between(2, isInner ? 2 : neck > 0 ? 3 : corridorWidth + 3), exit));
   if (isSlanted(out) || Math.min(exit.before, exit.after) < mouth / 2 + Number(isInner)) return false;
   const height = neck > 0 ? mouth + 2 * random.between(1, 2) : mouth;
-  const width = max(leastWidth, neck > 0 ? random.between(4, 7) : isInner ? 2 : random.between(2, 4));
+  const width = max(leastWidth, neck > 0 ? random.between(4, 7) : isInner ? 2 : random.pick(mouth > 4 ? [2, 2, 3] : [2, 3, 5, 7]));
   const centre = moved(at, out, neck + width / 2);
   const body = neck > 0 ? { width, height } : { width: 2 * width, height };
   const outline = growOutline({ ...body, isMirrored: true }, { ...district.motifs, winging: 0 }, random);

@@ -42,7 +42,7 @@ function symmetryFor(request: CompositionRequest, side: number, random: Random):
   const isEven = tilesToPlace(request).homes.length % 2 === 0;
   if (request.symmetry !== 'none' || !isEven || side > SYMMETRIC_UP_TO) return request.symmetry;
 
-  if (side > SMALL_UP_TO) return random.chance(0.2) ? 'halfTurn' : 'none';
+  if (side > SMALL_UP_TO) return random.chance(0.1) ? 'halfTurn' : 'none';
   const mirror = request.width >= request.height ? 'leftRight' : 'topBottom';
   return random.pick<Symmetry>([
     'halfTurn',

@@ -54,9 +54,8 @@ function fitOut(site: Site, space: Space, cells: Uint8Array, used: Map<number, I
     random.chance(district.motifs.ornament);
   const canDig = (x: number, y: number): boolean =>
     onSite(x, y) >= 0 && hasOnlyNear(site, onSite(x, y), space, district.leastThickness);
-  // The landmark is never left bare.
-  const manner = space === site.spaces[0] ? { ...district, barest: 0 } : district;
-  if (space.sort !== 'way') used.set(space.seed, furnishRoom(plan, manner, doors, random, space.isFormal));
+  
+  if (space.sort !== 'way') used.set(space.seed, furnishRoom(plan, district, doors, random, space.isFormal));
   // Whatever is still too open to cross gets cover of its own.
   const left = new Hollow(plan, doors);
   const isTooOpen = left.radius > OPENEST * district.barest;

@@ -2,9 +2,9 @@ import { boundsOf } from '../../../../base/grid/polygons.ts';
 import { farEndOf } from './loops.ts';
 import type { Site, Space } from './site.ts';
 
-const WEIGHTS = { shortfall: 1.2, unusedSide: 2.5, cutOff: 3, oneRoom: 3, fuss: 1.6, deadEnd: 0.3, corridors: 1.5 };
+const WEIGHTS = { shortfall: 1.2, unusedSide: 2.5, cutOff: 3, oneRoom: 3, fuss: 1.3, deadEnd: 0.15, corridors: 1.5 };
 /** The share of the floor that one space may have, and that corridors may. */
-const WAYS_SHARE = 0.28;
+const WAYS_SHARE = 0.18;
 const LARGEST_SHARE = 0.4;
 /** In corridors' widths: a gap this wide joins two rooms in one, and no one can hold it. */
 const BROAD = 2;

@@ -5,7 +5,7 @@ import { boundsOf } from '../../../../base/grid/polygons.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import { fitted, isSlanted, reachWhile, type Exit } from './exits.ts';
 import { tilesRound } from './flanks.ts';
-import { addDoor, anywhere, openFarEnd } from './loops.ts';
+import { addDoor, anywhere, openFarEnd, type Targets } from './loops.ts';
 import { clipped, outlineOf, placed, slipToLine } from './rooms.ts';
 import type { Site, Space } from './site.ts';
 import { spread, type District } from './taste.ts';
@@ -15,12 +15,13 @@ const DOOR_TRIES = 4;
 /** In rooms' sides: how far off a wall may be that a room in a pocket reaches to. */
 const FARTHEST_WALL = 0.9;
 
-/** Digs a space, and keeps it only if it can have doors enough to be a way through. */
-function addWithDoors(site: Site, wanted: Space, random: Random): Space | null {
+/** Digs a space, and keeps it only if it can have doors enough to be a way through, with one to each of `ends`. */
+function addWithDoors(site: Site, wanted: Space, random: Random, ends: readonly Targets[] = []): Space | null {
   return site.attempt(() => {
     const space = site.add(wanted);
-    let doors = 0;
-    for (let tries = 0; tries < DOOR_TRIES; tries++) doors += Number(addDoor(site, space, anywhere, random));
+    if (!ends.every((isEnd) => addDoor(site, space, isEnd, random))) return null;
+ let doors = ends.length;
+    for (let tries = 0; tries < DOOR_TRIES - ends.length; tries++) doors += Number(addDoor(site, space, anywhere, random));
     if (doors === 0) return null;
     const isOpen = [0, 1, 2].every(() => openFarEnd(site, space, random));
     return (space.sort === 'way' ? isOpen : doors >= 2) ? space : null;
@@ -83,8 +84,7 @@ export function addGrounds(site: Site, exit: Exit, district: District, random: R
 }
 
 /** A room in a corner or a pocket that others have left, with their walls for its own. */
-export function addInfill(site: Site, { at, out }: Exit, district: District, random: Random): Space | null {
-  const { unit, corridorWidth, leastWidth, motifs } = district;
+export function addInfill(site: Site, { at, out }: Exit, district: District, random: Random, ends?: readonly Targets[]): Space | null { const { unit, corridorWidth, leastWidth, motifs } = district;
  const wall = district.wall + random.pick([0, 0, 1, 2]);
   const start = site.tileAt(moved(at, out, wall + corridorWidth));
   if (!site.isClear(start, wall + 1)) return null;
@@ -113,7 +113,6 @@ export function addInfill(site: Site, { at, out }: Exit, district: District, ran
   const axis = CLOCKWISE_STEPS[0];
   return addWithDoors(
     site,
-    { sort: 'room', tiles, centre, axis, district, isFormal: false, seed: random.below(MAX_SEED) },
-    random,
+    { sort: 'room', tiles, centre, axis, district, isFormal: false, seed: random.below(MAX_SEED) }, random, ends,
   );
 }

@@ -99,13 +99,13 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
   return {
     districts,
     seed: random.below(MAX_SEED),
-    landmark: min((temper === CENTRED ? 0.56 : 0.46) * shorter, districts[0].unit * spread(...temper.landmark, random)),
+    landmark: min((temper === CENTRED ? 0.56 : 0.5) * shorter, districts[0].unit * spread(...temper.landmark, random)),
     floor: spread(...temper.floor, random) * max(1, min(1.25, 1.65 - side / 140)),
     packing: spread(...temper.packing, random),
     hasProcession: side >= 44 && random.chance(temper.procession),
     hasWraps: random.chance(temper.wrapping),
     pairing: random.pick([0, 0.1, 0.3]),
     hasGrounds: side >= 48 && random.chance(temper.grounds),
-    closets: spread(1, 8, random),
+    closets: spread(2, 10, random),
   };
 }

@@ -21,16 +21,15 @@ export interface Temper {
 /** One building, whose rooms share their walls. */
 export const PACKED: Temper = {
   walls: [1, 1, 1, 2],
-  grain: [0.9, 1.2],
-  landmark: [1.2, 2],
+  grain: [0.95, 1.3],
+  landmark: [1.3, 2.3],
   floor: [0.44, 0.54],
-  formality: [0.12, 0.35],
-  openness: [0.4, 0.8],
+  formality: [0.08, 0.3],
+  openness: [0.5, 0.85],
   sprawl: [0.02, 0.2],
   packing: [0.45, 0.75],
   hugging: [0.15, 0.7],
-  wrapping: 0.3,
-  procession: 0.15,
+  wrapping: 0.2, procession: 0.05,
   grounds: 0.3,
 };
 /** Places with shapes of their own, and solid ground between them. */
@@ -45,7 +44,7 @@ export const SCATTERED: Temper = {
   packing: [0.25, 0.5],
   hugging: [0.1, 0.5],
   wrapping: 0.15,
-  procession: 0.3,
+  procession: 0.25,
   grounds: 0.45,
 };
 /** One great hall, which all else serves. */

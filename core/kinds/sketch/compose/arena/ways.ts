@@ -70,7 +70,7 @@ function baysAlong(site: Site, { line, width, district }: Course, random: Random
 /** The jambs that mark a wide corridor's mouths, where the map's builders like ornament. They give cover there too. */
 function framesAlong(site: Site, { line, width, district }: Course, isJoined: boolean): number[] {
   const { leastWidth, leastThickness, motifs } = district;
-  if (width < leastWidth + 2 || leastThickness > 1 || motifs.ornament < 0.2) return [];
+  if (width < leastWidth + 2 || leastThickness > 1 || motifs.ornament < 0.45) return [];
   const mouths = [line, ...(isJoined ? [line.toReversed()] : [])];
   return mouths.flatMap(([mouth, next]) => {
     const step = stepBetween(mouth, next);
