@@ -44,8 +44,8 @@ test('every interior keeps its room in one piece, makes no narrow gap, and leave
     const door = plan.placeOf(plan.cells.indexOf(FLOOR));
     const before = plan.copy();
     const interiors = INTERIORS.map((_, k) => Number(k === seed % INTERIORS.length));
- const motifs = { ...manner.motifs, interiors };
- seen.add(furnishRoom(plan, { ...manner, motifs, barest: 6 }, [door], random, isFormal));
+    const motifs = { ...manner.motifs, interiors };
+    seen.add(furnishRoom(plan, { ...manner, motifs, barest: 6 }, [door], random, isFormal));
     expect(piecesOf(plan)).toBe(1);
     expect(narrowTilesOf(plan, 2)).toBeLessThanOrEqual(narrowTilesOf(before, 2));
     for (const step of [0, 1, 2])

@@ -8,7 +8,6 @@ import { Hollow, type Interior } from './hollow.ts';
 import { islandsIn } from './islands.ts';
 import type { Manner } from './manner.ts';
 import { INTERIORS, type InteriorName } from './motifs.ts';
-
 import { piersIn } from './piers.ts';
 import { screens, spur, stalls } from './screens.ts';
 import { wallRunsOf } from './trim.ts';
@@ -63,9 +62,10 @@ const BUILDERS: Record<Exclude<InteriorName, 'bare'>, Interior> = {
   core,
   shell,
   screens,
-  stalls, spur, piers: piersIn,
+  stalls,
+  spur,
+  piers: piersIn,
   islands: islandsIn,
-  
 };
 const ROOM_NAMES: Partial<Record<InteriorName, string>> = {
   shell: 'Sanctum',
@@ -84,14 +84,15 @@ function weightOf(name: InteriorName, room: Hollow, manner: Manner, isFormal: bo
   const { barest = LARGEST_BARE_RADIUS, isNatural, motifs } = manner;
   const liking = motifs.interiors[INTERIORS.indexOf(name)];
   // A long room is as exposed as a wide one.
- const size = max(room.radius, Math.sqrt(room.tiles.length) / 3);
- if (name === 'bare') return size > barest ? 0 : (0.5 + liking) * (barest / size) ** 2;
+  const size = max(room.radius, Math.sqrt(room.tiles.length) / 3);
+  if (name === 'bare') return size > barest ? 0 : (0.5 + liking) * (barest / size) ** 2;
   if (isNatural) return Number(name === 'islands');
-  if (name === 'islands' || name === 'spur') return isFormal ? 0 : name === 'spur' ? 0.05 + liking : 0.6 * liking;
-  
+  if (name === 'islands' || name === 'spur')
+    return isFormal ? 0 : name === 'spur' ? 0.05 + liking : 0.6 * liking;
+
   if (name === 'core') return isFormal || isBoxy(room) ? 0.5 * liking : 0;
   if (name === 'screens') return liking;
- if (name === 'shell') return isFormal ? 0.5 * liking : 0;
+  if (name === 'shell') return isFormal ? 0.5 * liking : 0;
   return isFormal ? liking : name === 'piers' && isBoxy(room) ? liking / 2 : 0;
 }
 

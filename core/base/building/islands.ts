@@ -6,7 +6,6 @@ import type { Random } from '../random.ts';
 import { moved } from './floor-plan.ts';
 import { Hollow } from './hollow.ts';
 import type { Manner } from './manner.ts';
-
 import { growOutline, rockOutline, roughened } from './outlines.ts';
 
 const { abs, floor, max, min, round } = Math;
@@ -44,7 +43,6 @@ export function islandsIn(room: Hollow, manner: Manner, random: Random): Point[]
   const plan = room.plan.copy();
   const aisle = max(leastWidth, 2, min(manner.corridorWidth, round(room.radius / 3)));
 
-  
   let side = max(2, room.radius * (isNatural ? 0.35 + 0.6 * random.next() : 0.45 + 0.55 * random.next()));
   let space = room;
   for (let left = random.between(1, 1 + floor(room.tiles.length / 450)); left > 0 && side >= 1.5;) {
@@ -53,12 +51,16 @@ export function islandsIn(room: Hollow, manner: Manner, random: Random): Point[]
     );
     const [width, height] =
       room.extent.x > room.extent.y === abs(plan.axis.x) > 0.5 ? sides.reverse() : sides;
-    
+
     const outline = isNatural
       ? rockOutline({ width: width + 1, height: height + 1 }, motifs, random)
-      : growOutline({ width, height, isMirrored: random.chance(0.3) }, { ...motifs, cornerShare: 0.45 }, random);
+      : growOutline(
+          { width, height, isMirrored: random.chance(0.3) },
+          { ...motifs, cornerShare: 0.45 },
+          random,
+        );
     const isSolid = inPolygon(outline);
-    
+
     const around = space;
     const roomy = around.tiles.filter((tile) => around.depthAt(tile) > aisle + min(width, height) / 2);
     const { doors } = room;
@@ -71,7 +73,7 @@ export function islandsIn(room: Hollow, manner: Manner, random: Random): Point[]
       const tiles = room.tiles.filter(({ x, y }) => isSolid(x - middle.x, y - middle.y));
       if (tiles.some((tile) => around.depthAt(tile) <= aisle + 0.5 || room.isByDoor(tile))) continue;
       plan.wallTiles(tiles);
- space = new Hollow(plan, []);
+      space = new Hollow(plan, []);
     }
     if (space !== around) left--;
     side *= 0.6 + 0.3 * random.next();

@@ -3,17 +3,7 @@ import type { Random } from '../random.ts';
 
 export type Corner = 'square' | 'slant' | 'round' | 'notch';
 
-export const INTERIORS = [
-  'bare',
-  'core',
-  'shell',
-  'piers',
-  'screens',
-  'stalls',
-  
-  'spur',
-  'islands',
-] as const;
+export const INTERIORS = ['bare', 'core', 'shell', 'piers', 'screens', 'stalls', 'spur', 'islands'] as const;
 export type InteriorName = (typeof INTERIORS)[number];
 
 /** A free-standing pier, `width` tiles along its row. */

@@ -19,7 +19,10 @@ const LEAST_WINGED = 9;
 
 /** A room's outline: a box whose walls put out wings as far as the plot allows, and whose corners are then cut. */
 export function growOutline({ width, height, isMirrored }: Plot, motifs: Motifs, random: Random): Polygon {
-  const grammar = new WallGrammar(min(width, height) < LEAST_WINGED ? { ...motifs, winging: 0 } : motifs, random);
+  const grammar = new WallGrammar(
+    min(width, height) < LEAST_WINGED ? { ...motifs, winging: 0 } : motifs,
+    random,
+  );
   // A room with a wing on every side would be a blob, unless they match.
   const sides = random.shuffle([0, 1, 2, 3]).slice(0, isMirrored ? 4 : random.pick([1, 2, 2, 3]));
   const reach = (side: number, length: number, other: number, chance: number): number =>
@@ -90,7 +93,10 @@ export function lobedOutline(side: number, motifs: Motifs, random: Random): Poly
     const angle = start + (2 * PI * k) / count;
     const at = (out: number, aside: number): Point =>
       pointToward(pointToward({ x: 0, y: 0 }, angle, out), angle + PI / 2, aside);
-    const between = motifs.corner === 'round' || count === 4 ? [pointToward({ x: 0, y: 0 }, angle + PI / count, radius)] : [];
+    const between =
+      motifs.corner === 'round' || count === 4
+        ? [pointToward({ x: 0, y: 0 }, angle + PI / count, radius)]
+        : [];
     return [at(foot, -half), at(side / 2, -tip), at(side / 2, tip), at(foot, half), ...between];
   }).flat();
 }

@@ -124,7 +124,8 @@ export class Architect {
     const stretch = own.chance(0.2) ? 1 : sqrt(spread(0.5, 2, own));
     const [long, broad] = axis.x === 0 ? [site.height, site.width] : [site.width, site.height];
     const sized = (length: number, side: number): number => 2 * round(length / 2) - (side % 2);
-    const isFormal = isSymmetric || hasProcession || own.chance(district.formality) || (hasWraps && own.chance(0.7));
+    const isFormal =
+      isSymmetric || hasProcession || own.chance(district.formality) || (hasWraps && own.chance(0.7));
     const wish = {
       width: sized(landmark * stretch, long),
       height: sized(landmark / stretch, broad),

@@ -1,7 +1,7 @@
 import { moved } from '../../../../base/building/floor-plan.ts';
 import { growOutline } from '../../../../base/building/outlines.ts';
 import { Random } from '../../../../base/random.ts';
-import {  exitFrom, fitted, isSlanted, mirrorOf,  someExit, type Exit } from './exits.ts';
+import { exitFrom, fitted, isSlanted, mirrorOf, someExit, type Exit } from './exits.ts';
 import { placed } from './rooms.ts';
 import type { Site, Space } from './site.ts';
 
@@ -13,11 +13,17 @@ function addCloset(site: Site, exit: Exit, random: Random): boolean {
   const { district } = space;
   const { leastWidth, corridorWidth, leastThickness } = district;
   const isInner = space.sort === 'closet';
- const neck = isInner ? 0 : random.pick([0, 0, 0, 0, 0, 0, 0, 2]);
-  const mouth = max(leastWidth, fitted(random.between(2, isInner ? 2 : neck > 0 ? 3 : corridorWidth + 3), exit));
+  const neck = isInner ? 0 : random.pick([0, 0, 0, 0, 0, 0, 0, 2]);
+  const mouth = max(
+    leastWidth,
+    fitted(random.between(2, isInner ? 2 : neck > 0 ? 3 : corridorWidth + 3), exit),
+  );
   if (isSlanted(out) || Math.min(exit.before, exit.after) < mouth / 2 + Number(isInner)) return false;
   const height = neck > 0 ? mouth + 2 * random.between(1, 2) : mouth;
-  const width = max(leastWidth, neck > 0 ? random.between(4, 7) : isInner ? 2 : random.pick(mouth > 4 ? [2, 2, 3] : [2, 3, 5, 7]));
+  const width = max(
+    leastWidth,
+    neck > 0 ? random.between(4, 7) : isInner ? 2 : random.pick(mouth > 4 ? [2, 2, 3] : [2, 3, 5, 7]),
+  );
   const centre = moved(at, out, neck + width / 2);
   const body = neck > 0 ? { width, height } : { width: 2 * width, height };
   const outline = growOutline({ ...body, isMirrored: true }, { ...district.motifs, winging: 0 }, random);
@@ -36,11 +42,11 @@ function addCloset(site: Site, exit: Exit, random: Random): boolean {
     hasOnlyNear(site, tile, space, leastThickness) &&
     (depthOf(tile) < 2 || site.isClear(tile, 1));
   if (!tiles.every(isSound)) return false;
- const closet = site.add({ ...space, sort: 'closet', tiles, centre, axis: out, isDeadEnd: true });
- // A roomy one has a smaller one at its back, for the prize.
- const back = height >= leastWidth + 3 && random.chance(0.25) && exitFrom(site, closet, centre, out);
- if (back) addCloset(site, back, random);
- return true;
+  const closet = site.add({ ...space, sort: 'closet', tiles, centre, axis: out, isDeadEnd: true });
+  // A roomy one has a smaller one at its back, for the prize.
+  const back = height >= leastWidth + 3 && random.chance(0.25) && exitFrom(site, closet, centre, out);
+  if (back) addCloset(site, back, random);
+  return true;
 }
 
 /** Whether all floor within so many tiles belongs to one space. */
@@ -62,7 +68,9 @@ export function addClosets(site: Site, count: number, random: Random): void {
     const space = hosts[random.weighted(hosts.map(({ tiles }) => Math.sqrt(tiles.length)))];
     const exit = someExit(site, space, random.between(4, 8), random);
     const seed = random.below(1 << 30);
-    if (!exit || !addCloset(site, exit, new Random(seed)) ||
+    if (
+      !exit ||
+      !addCloset(site, exit, new Random(seed)) ||
       !space.isFormal ||
       seed % 2 === 0 ||
       isSlanted(space.axis)

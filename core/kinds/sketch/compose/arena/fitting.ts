@@ -1,4 +1,3 @@
-import { labelRegions } from '../../../../base/grid/shapes.ts';
 import { FloorPlan, moved } from '../../../../base/building/floor-plan.ts';
 import { Hollow } from '../../../../base/building/hollow.ts';
 import { furnishRoom } from '../../../../base/building/interiors.ts';
@@ -7,6 +6,7 @@ import { INTERIORS, type InteriorName } from '../../../../base/building/motifs.t
 import { trimWalls } from '../../../../base/building/trim.ts';
 import { countCells, findCells, FLOOR, WALL, type Point } from '../../../../base/grid/grid.ts';
 import { boundsOf } from '../../../../base/grid/polygons.ts';
+import { labelRegions } from '../../../../base/grid/shapes.ts';
 import { Random } from '../../../../base/random.ts';
 import { hasOnlyNear } from './closets.ts';
 import { isSlanted, mirrorOf } from './exits.ts';
@@ -54,13 +54,13 @@ function fitOut(site: Site, space: Space, cells: Uint8Array, used: Map<number, I
     random.chance(district.motifs.ornament);
   const canDig = (x: number, y: number): boolean =>
     onSite(x, y) >= 0 && hasOnlyNear(site, onSite(x, y), space, district.leastThickness);
-  
+
   if (space.sort !== 'way') used.set(space.seed, furnishRoom(plan, district, doors, random, space.isFormal));
   // Whatever is still too open to cross gets cover of its own.
   const left = new Hollow(plan, doors);
   const isTooOpen = left.radius > OPENEST * district.barest;
- if (isTooOpen && furnishRoom(plan, district, doors, random, space.isFormal) === 'bare')
- plan.wallTiles(islandsIn(left, district, random));
+  if (isTooOpen && furnishRoom(plan, district, doors, random, space.isFormal) === 'bare')
+    plan.wallTiles(islandsIn(left, district, random));
   if (isTrimmed && !isSlanted(space.axis)) {
     const isFurnished = countCells(plan.cells, FLOOR) < space.tiles.length;
     const trimmed = bare.copy();
@@ -100,7 +100,7 @@ function sweepCrumbs(site: Site, cells: Uint8Array): void {
 export function fittedOut(site: Site, checkpoint: () => void): Uint8Array {
   const cells = new Uint8Array(site.owners.length).map((_, tile) => (site.owners[tile] > 0 ? FLOOR : WALL));
   sweepCrumbs(site, cells);
- const done = new Set<number>();
+  const done = new Set<number>();
   const used = new Map<number, InteriorName>();
   for (const space of site.spaces) {
     if (space.sort === 'gate' || space.sort === 'closet' || space.tiles.length === 0 || done.has(space.seed))

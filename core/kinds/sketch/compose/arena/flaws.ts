@@ -2,7 +2,15 @@ import { boundsOf } from '../../../../base/grid/polygons.ts';
 import { farEndOf } from './loops.ts';
 import type { Site, Space } from './site.ts';
 
-const WEIGHTS = { shortfall: 1.2, unusedSide: 2.5, cutOff: 3, oneRoom: 3, fuss: 1.3, deadEnd: 0.15, corridors: 1.5 };
+const WEIGHTS = {
+  shortfall: 1.2,
+  unusedSide: 2.5,
+  cutOff: 3,
+  oneRoom: 3,
+  fuss: 1.3,
+  deadEnd: 0.15,
+  corridors: 1.5,
+};
 /** The share of the floor that one space may have, and that corridors may. */
 const WAYS_SHARE = 0.18;
 const LARGEST_SHARE = 0.4;
@@ -69,12 +77,15 @@ export function flawOf(site: Site, area: number): number {
   const { least, most } = boundsOf(spaces.flatMap((space) => Object.values(site.boundsOf(space))));
   const spanned = ((most.x - least.x) * (most.y - least.y)) / (site.width * site.height);
   const inWays = spaces.reduce((sum, { sort, tiles }) => sum + (sort === 'way' ? tiles.length : 0), 0);
-  const deadEnds = spaces.filter(({ sort }) => sort !== 'gate').map((space) => farEndOf(site, space).steps / space.district.unit - 0.8);
- const largest = Math.max(...spaces.map(({ tiles }) => tiles.length));
+  const deadEnds = spaces
+    .filter(({ sort }) => sort !== 'gate')
+    .map((space) => farEndOf(site, space).steps / space.district.unit - 0.8);
+  const largest = Math.max(...spaces.map(({ tiles }) => tiles.length));
   return (
     WEIGHTS.fuss * fussOf(site) +
     WEIGHTS.corridors * Math.max(0, inWays / site.area - WAYS_SHARE) +
-    WEIGHTS.deadEnd * Math.max(0, ...deadEnds) + WEIGHTS.shortfall * Math.max(0, 1 - site.area / area) +
+    WEIGHTS.deadEnd * Math.max(0, ...deadEnds) +
+    WEIGHTS.shortfall * Math.max(0, 1 - site.area / area) +
     WEIGHTS.unusedSide * Math.max(0, 0.8 - spanned) +
     (WEIGHTS.cutOff * largestCutOff(site)) / site.area +
     WEIGHTS.oneRoom * Math.max(0, largest / site.area - LARGEST_SHARE)

@@ -95,7 +95,12 @@ export function addDoor(
   );
   if (!best || best.walk < LEAST_SAVING * district.unit + 4) return false;
   const { wall } = best;
-  pierce(site, wall.beyond.isFormal ? middleOfWall(wall) : wall, random.chance(0.6 * district.openness), random);
+  pierce(
+    site,
+    wall.beyond.isFormal ? middleOfWall(wall) : wall,
+    random.chance(0.6 * district.openness),
+    random,
+  );
   return true;
 }
 

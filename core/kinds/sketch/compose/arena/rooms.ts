@@ -35,9 +35,13 @@ export function outlineOf({ width, height, district, isFormal }: Wish, random: R
     max(width, height) < 1.12 * min(width, height) &&
     random.chance(DRUM_CHANCE)
   )
-    return width === height && width >= 17 && random.chance(0.6) ? lobedOutline(width, motifs, random) : drumOutline({ width, height }, motifs.corner === 'round' ? 24 : 8);
+    return width === height && width >= 17 && random.chance(0.6)
+      ? lobedOutline(width, motifs, random)
+      : drumOutline({ width, height }, motifs.corner === 'round' ? 24 : 8);
   // Plain rooms set off the shaped ones, and keep the walls between them straight.
-  const isPlain = min(width, height) < 0.6 * district.unit || (!isFormal && min(width, height) < district.unit && random.chance(PLAIN_CHANCE));
+  const isPlain =
+    min(width, height) < 0.6 * district.unit ||
+    (!isFormal && min(width, height) < district.unit && random.chance(PLAIN_CHANCE));
   return growOutline(
     { width, height, isMirrored: isFormal },
     isPlain ? { ...motifs, winging: 0 } : motifs,
@@ -139,7 +143,10 @@ export function addRoom(site: Site, exit: Exit, wish: Wish, random: Random): Spa
   const centre = moved(moved(at, out, gap + (width - sink) / 2), sideways(out), (after - before) / 2);
   if (site.tileAt(centre) < 0 || site.isRemote(site.tileAt(centre))) return null;
   const whole = site.tilesIn(placed(outline, centre, out));
-  const tiles = clipped(site, whole, isFormal ? district.wall : wall,
+  const tiles = clipped(
+    site,
+    whole,
+    isFormal ? district.wall : wall,
     max(district.leastWidth, isFormal ? 0 : min(6, round(min(width, height) / 3))),
   );
   const lost = 1 - tiles.length / whole.length;

@@ -26,9 +26,11 @@ function wishIn(district: District, random: Random): Wish {
   const isFormal =
     random.chance(district.formality) || (!district.isNatural && side < 3 * district.corridorWidth);
   // A great lopsided box would need furniture to be worth crossing, so it grows long instead.
- const most = isFormal || district.isNatural ? Infinity : 2.2 * district.barest;
- const [width, height] = [stretch, 1 / stretch].map((share) => max(least, min(side * share, share < 1 ? most : Infinity)));
- return { width, height, district, isFormal };
+  const most = isFormal || district.isNatural ? Infinity : 2.2 * district.barest;
+  const [width, height] = [stretch, 1 / stretch].map((share) =>
+    max(least, min(side * share, share < 1 ? most : Infinity)),
+  );
+  return { width, height, district, isFormal };
 }
 
 /** A room behind an exit, with or without a corridor before it. */
@@ -54,11 +56,13 @@ export function addRound(site: Site, start: Exit, district: District, random: Ra
   const leadsBack = (room: Space): boolean => {
     const isTarget: Targets = (space) => site.spaces.indexOf(space) < count || space.seed === room.seed;
     if (addDoor(site, room, isTarget, random)) return true;
- // A room is a better way back than a corridor in which nothing happens.
- const ends: Targets[] = [(space) => site.spaces.indexOf(space) < count, (space) => space === room];
- const exits = district.isNatural ? [] : exitsOf(site, [room], district.corridorWidth, TRIES.exits, random);
- if (exits.some((exit) => addInfill(site, exit, district, random, ends))) return true;
- if (!random.chance(LINK_CHANCE + district.sprawl)) return false;
+    // A room is a better way back than a corridor in which nothing happens.
+    const ends: Targets[] = [(space) => site.spaces.indexOf(space) < count, (space) => space === room];
+    const exits = district.isNatural
+      ? []
+      : exitsOf(site, [room], district.corridorWidth, TRIES.exits, random);
+    if (exits.some((exit) => addInfill(site, exit, district, random, ends))) return true;
+    if (!random.chance(LINK_CHANCE + district.sprawl)) return false;
     return (
       (random.chance(district.hugging) && addFlank(site, room, isTarget, random)) ||
       addLink(site, room, isTarget, random)

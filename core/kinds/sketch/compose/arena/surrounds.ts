@@ -16,12 +16,18 @@ const DOOR_TRIES = 4;
 const FARTHEST_WALL = 0.9;
 
 /** Digs a space, and keeps it only if it can have doors enough to be a way through, with one to each of `ends`. */
-function addWithDoors(site: Site, wanted: Space, random: Random, ends: readonly Targets[] = []): Space | null {
+function addWithDoors(
+  site: Site,
+  wanted: Space,
+  random: Random,
+  ends: readonly Targets[] = [],
+): Space | null {
   return site.attempt(() => {
     const space = site.add(wanted);
     if (!ends.every((isEnd) => addDoor(site, space, isEnd, random))) return null;
- let doors = ends.length;
-    for (let tries = 0; tries < DOOR_TRIES - ends.length; tries++) doors += Number(addDoor(site, space, anywhere, random));
+    let doors = ends.length;
+    for (let tries = 0; tries < DOOR_TRIES - ends.length; tries++)
+      doors += Number(addDoor(site, space, anywhere, random));
     if (doors === 0) return null;
     const isOpen = [0, 1, 2].every(() => openFarEnd(site, space, random));
     return (space.sort === 'way' ? isOpen : doors >= 2) ? space : null;
@@ -84,8 +90,15 @@ export function addGrounds(site: Site, exit: Exit, district: District, random: R
 }
 
 /** A room in a corner or a pocket that others have left, with their walls for its own. */
-export function addInfill(site: Site, { at, out }: Exit, district: District, random: Random, ends?: readonly Targets[]): Space | null { const { unit, corridorWidth, leastWidth, motifs } = district;
- const wall = district.wall + random.pick([0, 0, 1, 2]);
+export function addInfill(
+  site: Site,
+  { at, out }: Exit,
+  district: District,
+  random: Random,
+  ends?: readonly Targets[],
+): Space | null {
+  const { unit, corridorWidth, leastWidth, motifs } = district;
+  const wall = district.wall + random.pick([0, 0, 1, 2]);
   const start = site.tileAt(moved(at, out, wall + corridorWidth));
   if (!site.isClear(start, wall + 1)) return null;
   const centre = site.middleOf(start);
@@ -113,6 +126,8 @@ export function addInfill(site: Site, { at, out }: Exit, district: District, ran
   const axis = CLOCKWISE_STEPS[0];
   return addWithDoors(
     site,
-    { sort: 'room', tiles, centre, axis, district, isFormal: false, seed: random.below(MAX_SEED) }, random, ends,
+    { sort: 'room', tiles, centre, axis, district, isFormal: false, seed: random.below(MAX_SEED) },
+    random,
+    ends,
   );
 }

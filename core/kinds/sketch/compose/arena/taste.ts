@@ -39,7 +39,7 @@ export interface Taste {
   /** Whether rooms follow one another on the landmark's axis. */
   readonly hasProcession: boolean;
   /** Whether ways wrap round rooms. */
- readonly hasWraps: boolean;
+  readonly hasWraps: boolean;
   /** The chance that what is added to a formal room is mirrored across its axis. */
   readonly pairing: number;
   /** Whether open ground lies round a part of the building. */
@@ -54,7 +54,13 @@ export function spread(least: number, most: number, random: Random): number {
 }
 
 /** `grain` scales its rooms. */
-function inventDistrict(side: number, temper: Temper, grain: number, rules: DesignRules, random: Random): District {
+function inventDistrict(
+  side: number,
+  temper: Temper,
+  grain: number,
+  rules: DesignRules,
+  random: Random,
+): District {
   const { width = 1, thickness = 1 } = rules;
   const unit = max(2 * width + 2, grain * min(side / 4.1 + 1, 11 + side / 13));
   const leastWidth = max(2, width);
@@ -82,7 +88,9 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
   const shorter = min(size.width, size.height);
   const side = min(sqrt(size.width * size.height), 1.6 * shorter);
   // A small map has no ground to spare, and a large one is too large for one hall.
-  const temper = [PACKED, SCATTERED, CENTRED][random.weighted([1, max(0, side - 64) / 90, side < 100 ? 0.2 : 0])];
+  const temper = [PACKED, SCATTERED, CENTRED][
+    random.weighted([1, max(0, side - 64) / 90, side < 100 ? 0.2 : 0])
+  ];
   const grain = spread(...temper.grain, random);
   const district = (scale: number): District => inventDistrict(side, temper, grain * scale, rules, random);
   const districts = [{ ...district(1), share: 1.6 }];
@@ -99,7 +107,10 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
   return {
     districts,
     seed: random.below(MAX_SEED),
-    landmark: min((temper === CENTRED ? 0.56 : 0.5) * shorter, districts[0].unit * spread(...temper.landmark, random)),
+    landmark: min(
+      (temper === CENTRED ? 0.56 : 0.5) * shorter,
+      districts[0].unit * spread(...temper.landmark, random),
+    ),
     floor: spread(...temper.floor, random) * max(1, min(1.25, 1.65 - side / 140)),
     packing: spread(...temper.packing, random),
     hasProcession: side >= 44 && random.chance(temper.procession),

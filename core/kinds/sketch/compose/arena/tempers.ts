@@ -29,7 +29,8 @@ export const PACKED: Temper = {
   sprawl: [0.02, 0.2],
   packing: [0.45, 0.75],
   hugging: [0.15, 0.7],
-  wrapping: 0.2, procession: 0.05,
+  wrapping: 0.2,
+  procession: 0.05,
   grounds: 0.3,
 };
 /** Places with shapes of their own, and solid ground between them. */
