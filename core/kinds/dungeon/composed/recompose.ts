@@ -1,32 +1,44 @@
 import { bestBy } from '../../../base/best.ts';
 import { cutOffTiles } from '../../../base/grid/connect.ts';
-import { fromRows, neighboursOf, WALL } from '../../../base/grid/grid.ts';
-import { forEachInRect } from '../../../base/grid/shapes.ts';
+import { fromRows, neighboursOf, pointOf, WALL } from '../../../base/grid/grid.ts';
+import { forEachInRect, grown, someInRect } from '../../../base/grid/shapes.ts';
 import { overviewSize, roomSegments, segmentRect, type Dungeon } from '../dungeon.ts';
 import { standingLocks, type EntityPlace } from '../entities/entities.ts';
 import { builtOverview } from '../overview/overview.ts';
 import { ownerAt } from '../owners.ts';
 import type { DungeonRevision } from '../revise.ts';
 import { compose, type Composition } from './compose.ts';
-import { keptRooms, type KeptRooms } from './plan/kept.ts';
+import { keptRooms, type KeptRooms, type Threshold } from './plan/kept.ts';
 
 /** How often the part that is built anew may widen before the whole dungeon is. */
 const WIDENINGS = 3;
 const ROLLS = 2;
+/** In tiles. */
+const NICHE_REACH = 4;
 const FAULT = { cutOff: 100, lostLock: 10, blindDoor: 1 };
 
 function keyCount(locks: readonly EntityPlace[]): number {
   return locks.filter(({ role }) => role === 'key').length;
 }
 
-/** The rooms that were kept, and now have a doorway that leads into rock. */
-function withBlindDoors({ thresholds }: KeptRooms, after: Dungeon): number[] {
-  const { cells } = fromRows(after.rows);
-  const opening = new Set(
-    thresholds.filter(({ beyond }) => cells[beyond] !== WALL).map(({ segments }) => segments.join()),
-  );
+/** The rooms that were kept, and now have a doorway that leads into rock. One beside a new doorway is a mere niche. */
+function withBlindDoors({ thresholds, floor }: KeptRooms, after: Dungeon): number[] {
+  const map = fromRows(after.rows);
+  const leadsOn = ({ beyond }: Threshold): boolean =>
+    map.cells[beyond] !== WALL ||
+    someInRect(
+      map,
+      grown({ ...pointOf(map, beyond), width: 1, height: 1 }, NICHE_REACH),
+      (index) =>
+        map.cells[index] !== WALL &&
+        !floor.has(index) &&
+        neighboursOf(map, index).some((next) => floor.has(next)),
+    );
+  const pairOf = ({ segments }: Threshold): string =>
+    segments.map((one) => roomSegments(after, one)[0]).join();
+  const opening = new Set(thresholds.filter(leadsOn).map(pairOf));
   return thresholds
-    .filter(({ segments }) => !opening.has(segments.join()) && after.segments[segments[0]].hold === 'free')
+    .filter((one) => !opening.has(pairOf(one)) && after.segments[one.segments[0]].hold === 'free')
     .map(({ segments }) => segments[0]);
 }
 

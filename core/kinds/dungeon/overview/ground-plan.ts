@@ -12,7 +12,8 @@ import {
 } from '../../../base/grid/grid.ts';
 import type { Random } from '../../../base/random.ts';
 import type { Idea } from './ideas.ts';
-import { beyond, Planner } from './planner.ts';
+import { beyond } from './placing.ts';
+import { Planner } from './planner.ts';
 
 /** The open segments of an overview. A procession runs down from its top row. */
 export interface GroundPlan {

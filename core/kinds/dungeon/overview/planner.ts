@@ -12,6 +12,7 @@ import {
 import { forEachInRect, overlaps, rectBetween, someInRect } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
 import type { Idea } from './ideas.ts';
+import { beyond, gapBetween, mirrorAcross } from './placing.ts';
 
 /** In segments: how far to each side an axis orders things. */
 export const AXIS_REACH = 5;
@@ -20,28 +21,6 @@ const TRIES = 40;
 const LARGEST_SLANT = 6;
 const LONGEST_LOOP = 4;
 const CENTRED_CHANCE = 0.6;
-
-function gapBetween(a: Rect, b: Rect): number {
-  return (
-    Math.max(0, a.x - b.x - b.width + 1, b.x - a.x - a.width + 1) +
-    Math.max(0, a.y - b.y - b.height + 1, b.y - a.y - a.height + 1)
-  );
-}
-
-/** A rectangle of this size beyond one side of a room, with its middle `aside` from that of the room. */
-export function beyond(room: Rect, step: Point, size: Size, aside: number): Rect {
-  const place = (at: 'x' | 'y', span: 'width' | 'height'): number => {
-    if (step[at] === 0) return Math.floor(room[at] + (room[span] - size[span]) / 2 + aside);
-    return step[at] > 0 ? room[at] + room[span] : room[at] - size[span];
-  };
-  return { x: place('x', 'width'), y: place('y', 'height'), ...size };
-}
-
-/** Mirrors rectangles across the middle of a room, in one coordinate. */
-function mirrorAcross(room: Rect, at: 'x' | 'y'): (rect: Rect) => Rect {
-  const span = at === 'x' ? 'width' : 'height';
-  return (rect) => ({ ...rect, [at]: 2 * room[at] + room[span] - rect[at] - rect[span] });
-}
 
 /** Opens the rooms and ways of an overview one by one. */
 export class Planner {

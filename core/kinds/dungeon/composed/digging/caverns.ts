@@ -9,15 +9,14 @@ import type { Excavation, Space } from './excavation.ts';
 import { gapTo } from './passages.ts';
 import { Patch } from './patch.ts';
 
-/** In tiles: the length of the bays in a cave's wall, and the most by which a rib of rock is thicker than a built wall. */
-const BAY = 5;
+/** In tiles: the most by which a rib of rock is thicker than a built wall. */
 const RIB = 2.2;
 /** An arm runs on this far, as a share of the way to its gate, so that it meets whatever lies beyond. */
 const ARM = 1.4;
 /** In tiles: the radius that even the smallest cave keeps. */
 const HEART = 3.4;
-/** In tiles: the least gap round an island, and the floor for which there is one. */
-const ISLAND = { gap: 2.9, tilesEach: 170 };
+/** In tiles: the least gap round an island, and the floor for which there is one at most. */
+const ISLAND = { gap: 2.9, tilesEach: 130 };
 
 /** A lobed hollow that reaches out to its gates, and leaves a rib of rock between itself and its neighbours. */
 export function digCavern(
@@ -29,7 +28,7 @@ export function digCavern(
   const seed = random.below(1 << 30);
   const centre = middleOf(plot);
   const heart = middleOf(ground);
-  const lobe = Math.max(BAY, (plot.width + plot.height) / 5);
+  const lobe = Math.max(look.bay, (plot.width + plot.height) / 5);
   const arms = hasArms
     ? gates.map(({ at, width }) => ({
         path: [centre, pointBetween(centre, at, ARM)],
@@ -39,7 +38,7 @@ export function digCavern(
   const window = grown(plot, 4);
   const toRock = new Patch(map, grown(window, 2), (index) => map.mayBuild(index, site)).distances(0);
   const isHollow = (x: number, y: number): boolean => {
-    const bay = noiseAt(seed, x / BAY, y / BAY);
+    const bay = noiseAt(seed, x / look.bay, y / look.bay);
     const spur = (lobe / 2.5) * Math.max(0, noiseAt(seed + 3, x / lobe, y / lobe));
     const isOnArm =
       (hasArms && Math.hypot(x - heart.x, y - heart.y) < HEART + bay) ||
@@ -69,7 +68,11 @@ export function raiseIslands(map: Excavation, space: Space, random: Random): voi
   const gap = Math.max(ISLAND.gap, leastWidth + 1);
   // They lie one way, as the strata do.
   const grain = pointToward({ x: 0, y: 0 }, Math.PI * random.next(), 1);
-  for (let left = Math.floor(space.tiles.length / ISLAND.tilesEach + random.next()); left > 0; left--) {
+  for (
+    let left = Math.floor((space.look.furnished * space.tiles.length) / ISLAND.tilesEach + random.next());
+    left > 0;
+    left--
+  ) {
     const depth = new Patch(
       map,
       bounds,

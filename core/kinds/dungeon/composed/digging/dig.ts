@@ -6,10 +6,11 @@ import type { SiteBrief } from '../plan/briefs.ts';
 import type { Gate } from '../plan/gates.ts';
 import { hasRole, isLandmark, type RoomSite } from '../plan/sites.ts';
 import { raiseIslands } from './caverns.ts';
+import { furnish } from './cover.ts';
 import type { Excavation, Space } from './excavation.ts';
 import { fillPockets } from './fitting.ts';
 import { digBackWay, digCloset } from './galleries.ts';
-import { furnish, lineWalls, liningOf } from './lining.ts';
+import { lineWalls, liningOf } from './lining.ts';
 import { digPassage } from './passages.ts';
 import { digPlain, digRooms } from './rooms.ts';
 import { cutOpening, cutWay } from './ways.ts';
@@ -35,13 +36,13 @@ function touching(map: Excavation, space: Space): Set<Space> {
 }
 
 /** Doors between the spaces of one site, until all are joined. Now and then one more makes a loop. */
-function joinSpaces(map: Excavation, { site, ground, look, random }: SiteBrief): void {
+function joinSpaces(map: Excavation, { site, ground, look, form, style, random }: SiteBrief): void {
   const spaces = map.spacesOf(site);
   if (spaces.length < 2) return;
   const { corridorWidth, leastWidth } = look.manner;
   const window = grown(ground, map.segmentSize.width);
   // All doors of one site are alike.
-  const isBroad = random.chance(look.open);
+  const isBroad = random.chance(look.open) && (form !== 'parted' || style === 'caves');
   const isArcade = isBroad && random.chance(CHANCE.arcade);
   const usual = isBroad
     ? random.between(corridorWidth + 1, 3 * corridorWidth)
@@ -143,7 +144,7 @@ export function digSites(
     else digRooms(map, brief, lining);
     if (map.spacesOf(brief.site).length === kept) digPlain(map, brief);
   }
-  for (const { site, ground } of free)
+  for (const { site, ground } of free.filter(({ form }) => form === 'loose'))
     for (const space of map.spacesOf(site))
       if (space.use === 'room' && space.order === 'loose') fillPockets(map, space, ground);
   for (const brief of free) joinSpaces(map, brief);

@@ -6,9 +6,9 @@ import type { Excavation, Space } from './excavation.ts';
 import { Patch } from './patch.ts';
 
 /** In tiles: the smallest hall that a room is wrapped round, and the least and most depth of that room. */
-const WRAP = { leastHall: 200, leastDepth: 5, mostDepth: 22 };
+const WRAP = { leastHall: 200, leastDepth: 5, mostDepth: 16 };
 /** In tiles: rock between two rooms is given to one of them if it is no wider than this. */
-const WIDEST_POCKET = 9;
+const WIDEST_POCKET = 8;
 /** In tiles: what is added to a room is at least this wide. */
 const LEAST_ADDED = 4;
 

@@ -1,9 +1,7 @@
 import { FloorPlan, moved } from '../../../../base/building/floor-plan.ts';
-import { furnishRoom } from '../../../../base/building/interiors.ts';
-import { INTERIORS } from '../../../../base/building/motifs.ts';
 import { rowAlong, wallRunsOf } from '../../../../base/building/trim.ts';
-import { contains, indexOf, neighboursOf, pointOf, WALL, type Point } from '../../../../base/grid/grid.ts';
-import { labelRegions, middleOf } from '../../../../base/grid/shapes.ts';
+import { contains, indexOf, pointOf, type Point } from '../../../../base/grid/grid.ts';
+import { middleOf } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
 import type { Look } from '../plan/character.ts';
@@ -12,9 +10,6 @@ import type { Excavation, Space } from './excavation.ts';
 
 /** What is let into the straight walls of a site. */
 export type Lining = 'plain' | 'niches' | 'cells';
-
-/** In tiles. A small room is left clear, or gets no more than piers. */
-const FURNISHED = { leastTiles: 80, leastForWalls: 170 };
 
 /** Other rooms are lined less often than the climax. */
 const LINED_SHARE = 0.6;
@@ -49,7 +44,7 @@ export function depthOf(look: Look, lining: Lining): number {
 }
 
 /** A space's floor as a plan, and the place on the map of that plan's middle. */
-function planOf(map: Excavation, space: Space): { plan: FloorPlan; middle: Point } {
+export function planOf(map: Excavation, space: Space): { plan: FloorPlan; middle: Point } {
   const bounds = map.boundsOf(space.tiles);
   const middle = middleOf(bounds);
   const plan = new FloorPlan(bounds, space.name);
@@ -115,44 +110,5 @@ export function lineWalls(map: Excavation, space: Space, lining: Lining, random:
       }
     }
     if (niches.length > 0) space.niches.push(niches);
-  }
-}
-
-/** Piers, inner walls or islands, in the manner of the map and clear of the room's doors. */
-export function furnish(map: Excavation, space: Space, random: Random): void {
-  const { plan: bare, middle } = planOf(map, space);
-  const doors = space.tiles
-    .filter((index) => neighboursOf(map, index).some((next) => (map.spaceAt(next) ?? space) !== space))
-    .map((index) => moved(pointOf(map, index), middle, -1));
-  const { manner } = space.look;
-  const isFormal = space.order === 'formal';
-  const isSmall = space.tiles.length < FURNISHED.leastForWalls;
-  if (isSmall && (!isFormal || space.tiles.length < FURNISHED.leastTiles)) return;
-  const piersOnly = INTERIORS.map((name) => Number(name === 'piers'));
-  const tries = isSmall
-    ? [piersOnly]
-    : [manner.motifs.interiors, manner.motifs.interiors, piersOnly, piersOnly, INTERIORS.map(() => 1)];
-  let plan = bare;
-  for (const interiors of tries) {
-    const tried = bare.copy();
-    if (
-      furnishRoom(
-        tried,
-        { ...manner, barest: 0, motifs: { ...manner.motifs, interiors } },
-        doors,
-        random,
-        isFormal,
-      ) === 'bare'
-    )
-      continue;
-    const { length: solids } = labelRegions(tried, (index) => tried.cells[index] !== bare.cells[index]).sizes;
-    // A lone block makes one more ring, and two in a symmetrical room look like eyes.
-    if (solids > 2 || (plan === bare && space.tiles.length > FURNISHED.leastForWalls * solids)) plan = tried;
-    if (solids > 2) break;
-  }
-  space.name = plan.name;
-  for (const index of space.tiles) {
-    const { x, y } = moved(pointOf(map, index), middle, -1);
-    if (!plan.isFloor(x, y) && !map.frozen[index]) map.cells[index] = WALL;
   }
 }

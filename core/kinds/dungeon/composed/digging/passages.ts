@@ -13,8 +13,8 @@ import { Patch } from './patch.ts';
 
 const EASING = { square: 0, notch: 0, slant: 1, round: 3 };
 const CHANCE = { detour: 0.7, lobby: 0.35 };
-/** In tiles: the length of a tunnel's bends and swellings, and how far it strays. */
-const TUNNEL = { wave: 6, stray: 3.5, swell: 0.45 };
+/** In tiles: how far a tunnel strays. It swells by a share of its width. */
+const TUNNEL = { stray: 3.5, swell: 0.45 };
 
 /** The straight distance to a line of several pieces, or with `isSquare` that along the farther coordinate. */
 export function gapTo(path: readonly Point[], x: number, y: number, isSquare = false): number {
@@ -82,13 +82,11 @@ function cornersBetween({ ground, random, site }: SiteBrief, from: Gate, to: Gat
   return start[along] === end[along] ? [start, end] : dogleg(inside(0.2 + 0.6 * random.next()));
 }
 
-function meandering(path: readonly Point[], seed: number): Point[] {
+function meandering(path: readonly Point[], seed: number, wave: number): Point[] {
   const ends = [path[0], path[path.length - 1]];
   return subdivided(path, 2).map((at) => {
     const stray = Math.min(TUNNEL.stray, ...ends.map((end) => distanceBetween(at, end) / 1.3));
-    const [x, y] = [seed, seed + 1].map(
-      (one) => stray * noiseAt(one, at.x / TUNNEL.wave, at.y / TUNNEL.wave),
-    );
+    const [x, y] = [seed, seed + 1].map((one) => stray * noiseAt(one, at.x / wave, at.y / wave));
     return { x: at.x + x, y: at.y + y };
   });
 }
@@ -124,9 +122,10 @@ export function digPassage(map: Excavation, brief: SiteBrief): void {
   const corners = cornersBetween(brief, from, to, width);
   const easing = isTunnel ? EASING.round : EASING[look.manner.bend];
   const seed = random.below(1 << 30);
+  const wave = 1.2 * look.bay;
   const eased = (line: readonly Point[]): Point[] =>
     isTunnel
-      ? meandering(rounded(line, 2, Infinity), seed)
+      ? meandering(rounded(line, 2, Infinity), seed, wave)
       : rounded(line, easing, Math.max(look.bendRadius, 0.7 * width));
   const main = eased(corners);
   const lines = [{ path: main, width }];
@@ -149,7 +148,7 @@ export function digPassage(map: Excavation, brief: SiteBrief): void {
     (corners.length === 2 || easing === 0);
   const isInLobby = hasLobby ? lobbiesOn(brief, corners, width) : () => false;
   const isOnWay = (x: number, y: number): boolean => {
-    const swell = isTunnel ? 1.1 + TUNNEL.swell * noiseAt(seed + 2, x / TUNNEL.wave, y / TUNNEL.wave) : 1;
+    const swell = isTunnel ? 1.1 + TUNNEL.swell * noiseAt(seed + 2, x / wave, y / wave) : 1;
     return lines.some(
       (line) => gapTo(line.path, x, y, easing === 0) < Math.max(1.1, (swell * line.width) / 2),
     );

@@ -82,7 +82,7 @@ export function plotOf(map: Excavation, brief: SiteBrief, facing: Point): Rect {
     const luck = random.next();
     const retreat = luck * look.retreat * Math.min(2, (ground[span] / segment - 0.5) / 2);
     const ahead = REACH.ahead * segment * (isLandmark(site) ? 1.3 * luck - 0.3 : luck - 0.4);
-    const left = REACH.left * segment * (form === 'formal' ? 0.3 + 0.5 * luck : 1);
+    const left = REACH.left * segment * (form === 'loose' ? 1 : 0.3 + 0.5 * luck);
     plot = pushed(plot, step, Math.round(open < 0.5 ? -retreat : isBuiltOn ? left : ahead));
   }
   return plot;

@@ -23,6 +23,7 @@ const LEAST_LEFT = { lined: 5, ringed: 11 };
 /** The share of a room that must be left when its slivers go. */
 const SPARED_SHARE = 0.75;
 const WRAPPED_CHANCE = 0.7;
+const STAIR_CHANCE = 0.65;
 
 /** Digs what is still to be had of a shape. */
 function digShape(
@@ -76,7 +77,7 @@ function digHall(map: Excavation, brief: SiteBrief, part: Part, lining: Lining, 
   };
   const depth = depthOf(look, lining);
   const aisle = Math.max(look.manner.leastWidth, look.manner.corridorWidth - random.below(2), 2);
-  if (hasExit(site) && Math.min(width, height + 1) >= LEAST.withStair) {
+  if (hasExit(site) && random.chance(STAIR_CHANCE) && Math.min(width, height + 1) >= LEAST.withStair) {
     digShape(map, brief, exitShape({ width, height }, look, random), part, 'formal');
   } else if (depth > 0 && height - 2 * depth >= LEAST_LEFT.lined) {
     const [inner, size] = within(depth, 0);
@@ -147,7 +148,14 @@ export function digRooms(map: Excavation, brief: SiteBrief, lining: Lining): voi
   if (form === 'loose' && style !== 'caves' && random.chance(WRAPPED_CHANCE) && digWrapped(map, brief))
     return;
   const plots =
-    form === 'parted' ? parted(whole, look.grain * (style === 'caves' ? 1.3 : 1), map.wall, random) : [whole];
+    form === 'parted'
+      ? parted(
+          style === 'caves' ? whole : squared(map, brief, whole, facing),
+          look.grain * (style === 'caves' ? 1.3 : 1),
+          map.wall,
+          random,
+        )
+      : [whole];
   for (const plot of plots.sort(bySize))
     if (style === 'caves') digCavern(map, brief, plot, plots.length === 1);
     else

@@ -12,6 +12,8 @@ export interface Look extends Traits {
   readonly manner: Manner;
   /** In tiles: how far before a corner a passage starts to turn. */
   readonly bendRadius: number;
+  /** In tiles: the length of the bays in a cave's wall. */
+  readonly bay: number;
   /** Halls are drawn from these few seeds, so that their shapes come again at other sizes. */
   readonly shapeSeeds: readonly number[];
 }
@@ -39,6 +41,7 @@ const USUAL_SEGMENT_SIDE = 9;
 
 /** The forms that rooms can take, with the corners that go with each, and the ornaments. A dungeon keeps to few of them. */
 const FORMS = { round: ['round', 'slant'], turned: ['slant'], angular: ['slant', 'round'] } as const;
+const FORMAL = { least: 0.1, most: 1.2 };
 const PLAIN_FORM_WEIGHT = 0.45;
 const ORNAMENTS = ['niches', 'cells', 'galleries', 'chapels'] as const;
 const FAVOURITE = { least: 0.45, most: 0.9, secondOrnament: 0.35 };
@@ -58,6 +61,8 @@ function inventTraits(place: string, random: Random): { traits: Traits; corners:
   const favourites = [form, first, random.chance(FAVOURITE.secondOrnament) && second];
   for (const name of [...forms, ...ORNAMENTS])
     drawn[name] = favourites.includes(name) ? between([FAVOURITE.least, FAVOURITE.most]) : 0;
+  // Rooms are nearly all symmetrical or nearly all lopsided, since a mixture looks like two dungeons.
+  drawn.formal = random.chance(drawn.formal) ? FORMAL.most : FORMAL.least;
   return { traits: drawn, corners: form ? FORMS[form] : ['square', 'notch', 'slant'] };
 }
 
@@ -76,10 +81,11 @@ function inventLook(dungeon: Dungeon, place: string, scale: number, random: Rand
   return {
     ...traits,
     grain: traits.grain * scale,
-    parted: traits.parted + more,
+    parted: scale > 1 ? traits.parted / 2 : traits.parted + more / 2,
     furnished: traits.furnished + more,
     open: Math.min(1, traits.open * Math.max(0.2, scale - 0.4)),
     bendRadius: random.pick([4, 7, 10, 14, 20]),
+    bay: (4 + 5 * random.next()) * scale,
     shapeSeeds: [random.below(MAX_SEED), random.below(MAX_SEED)],
     manner: {
       bend,
@@ -105,10 +111,14 @@ export function characterOf(dungeon: Dungeon): Character {
     .shuffle(names)
     .slice(0, 2)
     .map((place) => inventLook(dungeon, place, scale, random));
-  const { natural, formal, parted, passages } = other;
+  const { natural, parted, passages } = other;
   // The same builders made both, so a district differs in its plan and not in its shapes.
-  const district = { ...main, natural, formal, parted, passages };
-  const wall = Math.max(thickness, side < USUAL_SEGMENT_SIDE ? 1 : random.pick([1, isLarge ? 2 : 1, 2]));
+  const district = { ...main, natural, parted, passages };
+  // A wall that two lopsided rooms share is crooked, and would be a mere crack if it were one tile thick.
+  const wall = Math.max(
+    thickness,
+    side < USUAL_SEGMENT_SIDE ? 1 : random.pick(isLarge ? [2, 2, 3] : [main.formal < 1 ? 2 : 1, 2]),
+  );
   const field = random.below(1 << 30);
   const districtFrom = isLarge ? 0.1 + 0.6 * random.next() : 1;
   const noiseOf = (seed: number, segment: Point): number => {

@@ -26,7 +26,7 @@ export function withPayoffs(dungeon: Dungeon): string[] {
       if (index !== undefined) overview.cells[index] = codeOf(letter);
     };
     if (hasExit(site) || hasRole(site, 'R')) {
-      if (isLandmark(site) && !hasRole(site, 'Sc')) put(hasExit(site) ? 'S' : 'c');
+      if ((hasExit(site) || isLandmark(site)) && !hasRole(site, 'Sc')) put(hasExit(site) ? 'S' : 'c');
       continue;
     }
     if (locks.some(({ key }) => key === site) && !hasRole(site, 'Ccr')) put('c');

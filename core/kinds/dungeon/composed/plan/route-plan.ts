@@ -113,7 +113,9 @@ export function planRoutes(dungeon: Dungeon, sites: readonly RoomSite[]): RouteP
       !hasRole(a, 'R') &&
       !hasRole(b, 'R');
     if (!isWayRound && cost >= limit + Number(isToKey)) return false;
-    const round = pathTo(walkFrom(a, links.of, SHORT_WALK), b).flatMap(({ segments }) => segments);
+    const round = pathTo(walkFrom(a, links.of, a.thresholds.has(b) ? 0 : SHORT_WALK), b).flatMap(
+      ({ segments }) => segments,
+    );
     if (
       round.length > 0 &&
       (round.length < LEAST_DETOUR || (!isWayRound && links.of(a).length + links.of(b).length > 4))

@@ -38,11 +38,13 @@ export function siteMerit(
     hasExit(site) &&
     (hasRole(site, 'CcRr') ||
       types.filter(({ exits }) => exits > 0).length > 1 ||
-      (isShared && !isLandmark(site)) ||
       segments.length > largest.exit)
   )
     return -Infinity;
   const isAstride = side === 0 && axis !== undefined;
+  const isOnAxis =
+    axis && rect[axis.across] < axis.at && axis.at < rect[axis.across] + rect[SPAN[axis.across]];
+  if (hasExit(site) && isOnAxis && !isAstride) return -Infinity;
   const merit = random.next() + MERIT.onAxis * Number(isAstride);
   const slimness = Math.max(rect.width, rect.height) / Math.min(rect.width, rect.height);
   if (isLandmark(site) && slimness > MOST_SLIMNESS) return -Infinity;

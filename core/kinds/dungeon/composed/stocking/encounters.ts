@@ -2,8 +2,9 @@ import { bestBy } from '../../../../base/best.ts';
 import { codeOf, contains, FLOOR, indexOf, type Point } from '../../../../base/grid/grid.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
-import { FIGHTS, wardens, type Scene, type SceneMaker } from './fights.ts';
+import { FIGHTS, wardens } from './fights.ts';
 import { FINDS } from './prizes.ts';
+import type { Scene, SceneMaker } from './scene.ts';
 import type { Stage } from './stage.ts';
 
 type Kind = keyof Scene;

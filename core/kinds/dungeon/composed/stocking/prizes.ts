@@ -4,7 +4,7 @@ import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Point } from '../../../../base/grid/grid.ts';
 import { distanceBetween, pointBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
-import { paired, rowOf, someTile, spread, type SceneMaker } from './fights.ts';
+import { paired, rowOf, someTile, spread, type SceneMaker } from './scene.ts';
 import { sideways, tileNear, type Stage } from './stage.ts';
 
 const SHOWN_OFF_CHANCE = 0.55;
