@@ -21,9 +21,7 @@ function inventWeight(land: Land): Weight {
   const byBack: Weight = (at, facing) =>
     0.35 + Math.cos(facing - angleTo(middle, land.pointAt(at))) + stretches[at];
   const byFace: Weight = (at, facing) => 0.2 + Math.sin(facing) + 0.5 * stretches[at];
-  return random.pick(
-    style.likeness === 'exact' ? [byStretch, byBack] : [byStretch, byStretch, byBack, byFace],
-  );
+  return random.pick(style.isExact ? [byStretch, byBack] : [byStretch, byStretch, byBack, byFace]);
 }
 
 /**

@@ -8,7 +8,6 @@ import { draftOf, inventManner, type Draft } from './draft.ts';
 import { evenOut } from './fairness.ts';
 import { unitOf } from './ground/frame.ts';
 import { chooseIdea } from './ideas/choice.ts';
-import { addProps } from './props.ts';
 import { settle } from './resources.ts';
 import { isPassableBy } from './routes.ts';
 import { surfaceOf } from './surface.ts';
@@ -49,7 +48,6 @@ function finish(request: CompositionRequest, { land, homes }: Draft): Uint8Array
   const codes = [...new Set(tilesToPlace(request).homes)];
   const grid = surfaceOf(land, request);
   const { cells } = grid;
-  addProps(land, grid);
   const isExact = sides.symmetry !== 'none' && land.isCopied;
   const twins = request.twins ?? (isExact ? twinLinks(request, sides.symmetry, checkpoint) : undefined);
   if (twins) makeSymmetric(cells, twins);

@@ -75,10 +75,10 @@ export function addCrossings(land: Land, surveyor: Surveyor): void {
   const reached = stepsFrom(land, [land.tileAt(surveyor.made[0].middle)], (index) => rock[index] === 0);
   const tried: Point[] = [];
   for (const crossing of candidates) {
-    if (tried.length >= SHORT_CUT_TRIES * land.copiesOf(land.middle).length) break;
+    if (tried.length >= SHORT_CUT_TRIES * land.imagesOf(land.middle).length) break;
     const isNew = tried.every((other) => distanceBetween(other, crossing.middle) > 0.25 * unit);
     if (!isNew || !surveyor.isApart(crossing, 3 * style.lane)) continue;
-    tried.push(...land.copiesOf(crossing.middle));
+    tried.push(...land.imagesOf(crossing.middle));
     land.checkpoint();
     const [a, b] = crossing.ends;
     const steps = stepsFrom(land, [a], (index) => rock[index] === 0, detour + 3 * crossing.cost);

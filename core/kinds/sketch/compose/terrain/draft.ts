@@ -3,7 +3,6 @@ import type { Random } from '../../../../base/random.ts';
 import type { CompositionRequest } from '../../search/composer.ts';
 import { tilesToPlace } from '../../search/placed-tiles.ts';
 import { addBody } from './body.ts';
-import { addOutliers } from './boulders.ts';
 import { addCrossings } from './crossings.ts';
 import { evenOut } from './fairness.ts';
 import { faultsOf } from './faults.ts';
@@ -75,7 +74,6 @@ export function draftOf(
   addBody(land);
   if (land.unit >= ORNATE_FROM && !land.style.isRuled) fillDeadEnds(land);
   sweep(land);
-  addOutliers(land);
   land.even(rock);
   if (!fillUnreached(land, homes)) return null;
   const share = 1 - countCells(rock, 0) / rock.length;

@@ -54,7 +54,7 @@ export function openHomes(land: Land, plots: readonly Plot[], surveyor: Surveyor
       const tried = near.filter((_, at) => at % Math.ceil(near.length / TRIED_TILES) === 0);
       // A gate beside a mirror would come with a twin.
       const options =
-        land.isOwnMirror && land.style.likeness === 'exact'
+        land.isOwnMirror && land.style.isExact
           ? outward(surveyor.along(wanted, facing, true))
           : tried.flatMap((at) => outward(surveyor.at(at, true)));
       const gate =

@@ -1,11 +1,10 @@
 import type { Point } from '../../../../base/grid/grid.ts';
 import { regionAt } from '../../../../base/grid/shapes.ts';
 import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
-import type { Random } from '../../../../base/random.ts';
-import type { Land, Rim } from './ground/land.ts';
+import type { Land } from './ground/land.ts';
 import { maskWhere, type Dab, type Mask } from './ground/pen.ts';
 import type { Cut } from './ground/ramps.ts';
-import { inventOutline, patch, stroke, type Outline } from './ground/strokes.ts';
+import { inventOutline, patch, stroke } from './ground/strokes.ts';
 import { CLIFF, within } from './ground/style.ts';
 
 /** A place for resources, and the point that its way in comes from. */
@@ -34,11 +33,11 @@ export function planPlots(land: Land, perSide: number): Plot[] {
   const wedge = (2 * Math.PI) / (sides.count * perSide);
   const isCrowded = wedge < 1.3;
   const hand = land.isOwnMirror ? 0 : random.pick([-1, 1]);
-  const isInset = unit >= 1.5 * ORNATE_FROM && random.chance(0.45);
+  const isInset = unit >= 1.5 * ORNATE_FROM && random.chance(0.3);
   // On a small map a base takes a larger share, since it needs room to build.
   const wanted =
     Math.min(2.2, unit / 8) +
-    unit * within(random, 0.12, isInset ? 0.17 : 0.23) * Math.min(1, 0.35 + 0.35 * wedge);
+    unit * within(random, 0.14, isInset ? 0.18 : 0.24) * Math.min(1, 0.5 + 0.27 * wedge);
   const radius = Math.max(LEAST_BASE, Math.min(wedge * unit * (isInset ? 0.2 : 0.26) - style.cliff, wanted));
   const margin = isInset ? style.lane * within(random, 1, 1.5) : sides.isRound ? 0 : -0.3 * radius;
   const offset =
@@ -62,7 +61,7 @@ export function planPlots(land: Land, perSide: number): Plot[] {
 
 /** A disc round every home, so many times as wide as its plot. */
 export function discsOf(land: Land, plots: readonly Plot[], scale: number): Mask {
-  return land.draw(() => plots.map((plot) => ({ ...plot, radius: scale * plot.radius })), { isForAll: true });
+  return land.draw(() => plots.map((plot) => ({ ...plot, radius: scale * plot.radius })));
 }
 
 /** Pockets of one invented outline. Those by the map's edge spread along it. */
@@ -87,13 +86,12 @@ export function drawPockets(
       { x: plot.x, y: land.height },
     ].filter((edge) => spread > 0 && distanceBetween(edge, plot) < 1.2 * plot.radius);
     const skirts = edges.flatMap((edge) =>
-      stroke([plot, edge], (share) => plot.radius * (pen.isRound ? 0.7 + (spread - 0.7) * share : 0.8)),
+      stroke([plot, edge], (share) => plot.radius * (0.7 + (spread - 0.7) * share)),
     );
-    const outlineOf = (hand: Random): Outline =>
-      style.likeness === 'free' ? inventOutline(hand, !pen.isRound) : outline;
+
     const mark = land.draw(
-      (hand) => [...patch(pen, outlineOf(hand), plot, angleOf(plot), hand), ...(pen.isRound ? skirts : [])],
-      { anchor: plot, isForAll: true },
+      (hand) => [...patch(pen, outline, plot, angleOf(plot), hand), ...(pen.isRound ? skirts : [])],
+      { anchor: plot },
     );
     mark.forEach((is, at) => (pockets[at] |= is));
   }
@@ -118,20 +116,13 @@ export function pocketsIn(land: Land, plots: readonly Plot[], ground: Mask, reac
 }
 
 /** Clears the pockets and walls them in. Nothing that is painted later can break into them. */
-export function wallIn(land: Land, pockets: Mask, rim: Rim = {}): void {
-  const { pen, cliff, rules } = land.style;
+export function wallIn(land: Land, pockets: Mask): void {
+  const { pen, rules } = land.style;
   land.even(pockets);
   land.paint(pockets, 0);
-  const wall = land.raise(pockets, rim);
+  const wall = land.raise(pockets);
   land.pockets.set(pockets);
-  land.sealed.set(pen.grown(land, pockets, Math.max(1.15 * rules.thickness, 0.6 * cliff)));
+  land.sealed.set(pen.grown(land, pockets, 1.15 * rules.thickness));
   land.keep(pockets);
   land.keep(wall);
-}
-
-/** A wall of the map's heavy material. */
-export function heavyRim({ style, unit }: Land): Rim {
-  return unit < ORNATE_FROM
-    ? {}
-    : { material: style.mass, thickness: Math.max(style.cliff, 0.8 * style.ridge) };
 }

@@ -38,11 +38,4 @@ export function fillFields(land: Land): void {
   const underHigh = partsWith(land, fields, (at) => high[at] === 1);
   land.fill(fields.map((is, at) => is - underHigh[at]));
   land.raise(land.shaped(high, CLIFF));
-  land.fill(
-    pen.opened(
-      land,
-      maskWhere(land, (at) => high[at] === 1 && depths[at] > 1.5 * lane),
-      0.4 * lane,
-    ),
-  );
 }

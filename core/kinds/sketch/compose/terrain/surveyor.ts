@@ -74,7 +74,7 @@ export class Surveyor {
     const crossing = widened(narrow) ?? narrow;
     const { isCopied } = land;
     land.checkpoint();
-    return land.copiesOf(crossing.middle).flatMap((middle, side) => {
+    return land.imagesOf(crossing.middle).flatMap((middle, side) => {
       const like =
         side === 0
           ? crossing

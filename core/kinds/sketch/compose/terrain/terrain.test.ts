@@ -63,7 +63,7 @@ test('three bases, which no turn of the tiles can make equal, hold about as much
 
 test("every idea gives a playable land within a few attempts, and keeps to the designer's symmetry", () => {
   for (const idea of IDEAS) {
-    const side = idea.mostUnit ? 20 : 48;
+    const side = idea.mostUnit ? 20 : Math.max(44, 2 * idea.leastUnit);
     const rows = Array.from({ length: side }, (_, y) => (y === 0 ? 'BR.RB' : '').padEnd(side, '.'));
     const setup = setupFor(templateOf('strategy', { rows }), { drawn: true });
     const request = { ...setup, symmetry: 'halfTurn' as const, checkpoint: () => undefined };

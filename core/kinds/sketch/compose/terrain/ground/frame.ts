@@ -57,7 +57,7 @@ export class Frame implements Size {
 
   /** Whether the sides are the same tile for tile. */
   get isCopied(): boolean {
-    return this.style.likeness === 'exact' && !this.sides.isRound;
+    return this.style.isExact && !this.sides.isRound;
   }
 
   /** The point in a direction from the middle, at a share of the way to the rim. */
@@ -98,14 +98,9 @@ export class Frame implements Size {
     return this.sides.images.map((_, side) => this.imageOf(point, side));
   }
 
-  /** The places at which a feature between the homes is repeated, its own first. */
-  copiesOf(point: Point): Point[] {
-    return this.style.likeness === 'free' ? [point] : this.imagesOf(point);
-  }
-
   /** How far a point is from its nearest copy. One that lies on a mirror is no copy of itself. */
   gapToCopies(point: Point): number {
-    const gaps = this.copiesOf(point).map((copy) => distanceBetween(point, copy));
+    const gaps = this.imagesOf(point).map((copy) => distanceBetween(point, copy));
     return Math.min(...gaps.filter((gap) => gap > 1.5));
   }
 
@@ -116,7 +111,7 @@ export class Frame implements Size {
       for (let at = 0; at < layer.length; at++) if (twin[at] < at) layer[at] = layer[twin[at]];
   }
 
-  protected twinTables(): Int32Array[] {
+  twinTables(): Int32Array[] {
     const tables =
       knownTables.get(this.sides) ??
       this.sides.images.map((_, side) => {

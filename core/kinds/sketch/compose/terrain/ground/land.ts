@@ -13,18 +13,13 @@ export type Mark = (hand: Random) => Dab[];
 interface Drawing {
   /** The feature's middle. Sides on which that falls on the same spot share one drawing. */
   readonly anchor?: Point;
-  /** Whether every side gets it, even on a map that is otherwise free. */
-  readonly isForAll?: boolean;
-  readonly pen?: Pen;
   /** It moves the brush, so a thin line winds without breaking. */
   readonly edge?: Edge;
 }
 
-export interface Rim {
+interface Rim {
   readonly material?: Material;
   readonly thickness?: number;
-  /** The tiles on which it may stand. Elsewhere the ground slopes gently. */
-  readonly only?: Mask;
 }
 
 /** The terrain that is being painted. */
@@ -39,9 +34,8 @@ export class Land extends WavyFrame {
   readonly ways: Mask;
   /** The places at which the plan has a ramp or a bridge. */
   readonly passes: Point[] = [];
-  /** The pockets of the bases, and the places that the plan means for resources. */
+  /** The ground of the bases. */
   readonly pockets: Mask;
-  readonly sites: Point[] = [];
 
   constructor(manner: Manner, random: Random, checkpoint: () => void) {
     super(manner, random, checkpoint);
@@ -54,14 +48,13 @@ export class Land extends WavyFrame {
   }
 
   /** The tiles of a feature on all sides. */
-  draw(mark: Mark, { anchor, isForAll, pen = this.style.pen, edge }: Drawing = {}): Mask {
+  draw(mark: Mark, { anchor, edge }: Drawing = {}): Mask {
     this.checkpoint();
     const mask = new Uint8Array(this.rock.length);
     const seed = this.random.below(MAX_SEED);
-    const isExact = this.style.likeness === 'exact';
+    const { isExact, pen } = this.style;
     const anchors = anchor ? this.imagesOf(anchor) : [];
-    const copies = isForAll || this.style.likeness !== 'free' ? this.sides.images.length : 1;
-    for (let side = 0; side < copies; side++) {
+    for (let side = 0; side < this.sides.images.length; side++) {
       if (!isExact && anchors.slice(0, side).some((other) => distanceBetween(other, anchors[side]) < 3))
         continue;
       for (const dab of mark(new Random(isExact ? seed : seed + side))) {
@@ -98,11 +91,11 @@ export class Land extends WavyFrame {
   raise(area: Mask, rim: Rim = {}): Mask {
     this.checkpoint();
     const { style } = this;
-    const { material = style.isRuled ? MASONRY : CLIFF, thickness = style.cliff, only } = rim;
+    const { material = style.isRuled ? MASONRY : CLIFF, thickness = style.cliff } = rim;
     const outer = style.pen.grown(this, area, thickness);
     const rough = material === CLIFF ? outer : this.shaped(outer, material);
     const core = material === CLIFF ? outer : style.pen.grown(this, area, style.cliff);
-    const cliff = maskWhere(this, (at) => rough[at] + core[at] > 0 && !area[at] && only?.[at] !== 0);
+    const cliff = maskWhere(this, (at) => rough[at] + core[at] > 0 && !area[at]);
     for (let at = 0; at < area.length; at++) {
       if (this.kept[at]) continue;
       this.levels[at] += area[at];

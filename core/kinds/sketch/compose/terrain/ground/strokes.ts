@@ -67,15 +67,6 @@ export function patch(pen: Pen, outline: Outline, place: Dab, angle: number, han
   });
 }
 
-/** The points of an arc, from one angle to another. A pen with corners goes round its own shape. */
-export function arc(pen: Pen, centre: Dab, from: number, to: number): Point[] {
-  const count = Math.ceil(Math.abs(to - from) * centre.radius) + 1;
-  return Array.from({ length: count + 1 }, (_, at) => {
-    const angle = from + ((to - from) * at) / count;
-    return pointToward(centre, angle, centre.radius / pen.lengthOf(Math.cos(angle), Math.sin(angle)));
-  });
-}
-
 /** The radius along a ridge: full in between, and no less than `least` at its ends. `lean` moves its thickest part. */
 export function tapered(least: number, most: number, lean = 1): (share: number) => number {
   return (share) => least + Math.max(0, most - least) * Math.abs(Math.sin(Math.PI * share ** lean)) ** 0.8;

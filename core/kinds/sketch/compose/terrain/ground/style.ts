@@ -21,13 +21,11 @@ export interface Wave {
 /** The waves by which an outline departs from its plan. A ruled one has none. */
 export type Edge = readonly Wave[];
 
-/** How the sides of a map agree: tile for tile, in their plan with each drawn anew, or only in their homes. */
-export type Likeness = 'exact' | 'redrawn' | 'free';
-
 /** The habits of one map, which all that is drawn on it shares. Lengths are in tiles. */
 export interface Style {
   readonly pen: Pen;
-  readonly likeness: Likeness;
+  /** Whether the sides are copies. Otherwise they share a plan, and each is drawn anew. */
+  readonly isExact: boolean;
   readonly rules: Required<Pick<DesignRules, 'width' | 'thickness'>>;
   /** Whether cliffs and walls are drawn with ruler and compasses. */
   readonly isRuled: boolean;
@@ -79,7 +77,7 @@ export interface StyleRequest {
   readonly ruledShare: number;
 }
 
-function penFor({ unit, sides }: StyleRequest, isRuled: boolean, random: Random): Pen {
+function penFor({ unit, sides, ruledShare }: StyleRequest, isRuled: boolean, random: Random): Pen {
   const { round, square, bevelled, diamond, isometric } = PENS;
   if (sides.isRound && unit >= SLANTS_FROM) return round;
   if (unit < SLANTS_FROM) return square;
@@ -87,7 +85,8 @@ function penFor({ unit, sides }: StyleRequest, isRuled: boolean, random: Random)
   if (!isRuled) return round;
   const canSlope = unit >= ISOMETRIC_FROM && sides.images.length <= 4 && sides.symmetry !== 'none';
   if (canSlope && random.chance(0.6)) return isometric;
-  return random.pick(unit < DIAMONDS_FROM ? [bevelled] : [bevelled, diamond]);
+  // Streets that run square to the frame would be mere rectangles.
+  return unit >= DIAMONDS_FROM && (ruledShare === 1 || random.chance(0.4)) ? diamond : bevelled;
 }
 
 export function inventStyle(request: StyleRequest, random: Random): Style {
@@ -97,12 +96,7 @@ export function inventStyle(request: StyleRequest, random: Random): Style {
   const canDiffer = !request.isExact && unit >= REDRAWN_FROM;
   // Natural ground that is mirrored exactly looks like an inkblot.
   const isMirrored = !sides.isRound && sides.symmetry !== 'halfTurn';
-  const odds = !canDiffer
-    ? [1]
-    : isRuled
-      ? [1, pen === PENS.isometric ? 3 : 0]
-      : [isMirrored ? 1 : 3, 5, 1.3];
-  const likeness = (['exact', 'redrawn', 'free'] as const)[random.weighted(odds)];
+  const isExact = !canDiffer || isRuled || random.chance(isMirrored ? 0.25 : 0.45);
 
   // A slanting wall or way must be wider than an upright one to hold the same square.
   const thinnest = 1.15 * rules.thickness;
@@ -127,11 +121,11 @@ export function inventStyle(request: StyleRequest, random: Random): Style {
   const crags = wave(within(random, 2.8, 4.5) * Math.max(1, unit / 80), 0.52 * ruggedness, true);
   const grit = wave(2, 0.45 * ruggedness, true);
   // A round layout mostly has a shore, since the corners would favour some bases.
-  const shore = sides.isRound ? (sides.squaring === 0 ? 40 : 3) : isRuled ? 0.1 : 0.5 * heaviness;
+  const shore = sides.isRound ? (sides.squaring === 0 ? 40 : 3) : 0.5 * heaviness;
   const wild = (...waves: Wave[]): Edge => (isRuled ? [] : waves);
   return {
     pen,
-    likeness,
+    isExact,
     rules,
     isRuled,
     mass: !isRuled ? random.pick([ROCK, ROCK, ROCK, WATER, WATER, FOREST] as const) : MASONRY,
@@ -154,7 +148,7 @@ export function inventStyle(request: StyleRequest, random: Random): Style {
         : (['gap', 'cheeks', 'sidelong'] as const)[random.weighted(isRuled ? [0, 3, 1] : [3, 0.6, 2.5])],
     cheek: ramp * within(random, isRuled ? 0.5 : 1.5, isRuled ? 1.5 : 3),
     coast: (['none', 'rim', 'shore'] as const)[
-      random.weighted(unit < COAST_FROM ? [1] : [2.5, isRuled ? 0 : 2, shore])
+      random.weighted(unit < COAST_FROM || isRuled ? [1] : [2.5, 2, shore])
     ],
     heaviness,
   };

@@ -18,7 +18,7 @@ export class WavyFrame extends Frame {
   /** Smooth noise of about -1 to 1. It repeats with the sides as far as the map is to be alike, unless it is `isPlanned`. */
   noise(length: number, isPlanned = false): Float32Array {
     const own = this.#plainNoise(length);
-    if (this.style.likeness === 'free' || (this.style.likeness === 'redrawn' && !isPlanned)) return own;
+    if (!this.style.isExact && !isPlanned) return own;
     const twins = this.twinTables();
     const sum = new Float32Array(own.length);
     const share = 1 / Math.sqrt(twins.length);
@@ -85,7 +85,7 @@ export class WavyFrame extends Frame {
         sum.down[at] += height * own.down[at];
       }
     }
-    if (this.style.likeness === 'exact') sum = this.#repeated(sum);
+    if (this.style.isExact) sum = this.#repeated(sum);
     this.#shifts.set(edge, sum);
     return sum;
   }

@@ -4,14 +4,14 @@ import { angleTo, distanceBetween, pointBetween } from '../../../../../base/grid
 import type { Land } from '../ground/land.ts';
 import { maskWhere, type Dab } from '../ground/pen.ts';
 import { inventOutline, patch, route, stroke } from '../ground/strokes.ts';
-import { CLIFF, MASONRY, within } from '../ground/style.ts';
+import { CLIFF, within } from '../ground/style.ts';
 import { drawPockets, wallIn } from '../homes.ts';
 import { planClearings } from './clearings.ts';
 import type { Idea } from './idea.ts';
 
 /** The ways between neighbours: those that pass no other place, and no home, too closely. */
 function planWays(land: Land, places: readonly Dab[]): [Point, Point][] {
-  const all = places.flatMap((place) => land.copiesOf(place));
+  const all = places.flatMap((place) => land.imagesOf(place));
   const directness = within(land.random, 1.15, 1.4);
   const passesHome = (a: Point, b: Point): boolean =>
     [0.3, 0.4, 0.5, 0.6, 0.7].some((share) => land.sealed[land.tileAt(pointBetween(a, b, share))]);
@@ -27,7 +27,7 @@ function planWays(land: Land, places: readonly Dab[]): [Point, Point][] {
           legs[0] + legs[1] < directness * 1.25 * length
         );
       });
-      const middles = land.copiesOf(pointBetween(from, to, 0.5));
+      const middles = land.imagesOf(pointBetween(from, to, 0.5));
       const isKnown = ways.some(([a, b]) =>
         middles.some((middle) => distanceBetween(middle, pointBetween(a, b, 0.5)) < 2),
       );
@@ -38,25 +38,15 @@ function planWays(land: Land, places: readonly Dab[]): [Point, Point][] {
 
 /** Clearings and the winding ways between them, carved out of rock or forest, or laid across water. */
 export const canyons: Idea = {
-  weight: 2,
+  weight: 2.5,
   leastUnit: 14,
   ruledShare: 0,
   draw(land, plots) {
     const { random, style, middle } = land;
     const { pen, lane, cliff } = style;
     wallIn(land, drawPockets(land, plots));
-    const planned = planClearings(land, plots, Infinity);
-    const rivals = style.likeness === 'free' ? planned.slice(0, plots.length) : [];
-    const places = [
-      ...planned,
-      ...rivals.flatMap((place) =>
-        land
-          .imagesOf(place)
-          .slice(1, land.sides.count)
-          .map((image) => ({ ...place, ...image })),
-      ),
-    ];
-    const outline = inventOutline(random, !pen.isRound);
+    const places = planClearings(land, plots, Infinity);
+    const outline = inventOutline(random);
     const bow = within(random, 0.05, 0.3);
     const waist = within(random, 0, 0.45);
     const floor = new Uint8Array(land.rock.length);
@@ -72,7 +62,7 @@ export const canyons: Idea = {
     for (const way of ways) {
       const anchor = pointBetween(way[0], way[1], 0.5);
       const isOwnCopy = land
-        .copiesOf(anchor)
+        .imagesOf(anchor)
         .slice(1)
         .some((copy) => distanceBetween(copy, anchor) < 2);
       const [bend, snake] = isOwnCopy ? [0, 0] : [within(random, -bow, bow), within(random, -bow, bow) / 2];
@@ -80,8 +70,7 @@ export const canyons: Idea = {
         style.ramp / 2 + 0.6,
         lane * (way === main ? 1 : random.pick([0.45, 0.6, 0.85])),
       );
-      const radiusAt = (share: number): number =>
-        radius * (1 + (pen.isRound ? 2 * waist * (2 * share - 1) ** 2 : 0));
+      const radiusAt = (share: number): number => radius * (1 + 2 * waist * (2 * share - 1) ** 2);
       carve(
         land.draw(
           (hand) => stroke(route(pen, way[0], way[1], bend * within(hand, 0.5, 1.5), snake), radiusAt),
@@ -93,12 +82,12 @@ export const canyons: Idea = {
     const rest = pen.opened(
       land,
       maskWhere(land, (at) => bent[at] === 0),
-      pen.isRound ? 2.5 : 1,
+      2.5,
     );
     if (random.chance(0.55)) return land.fill(rest);
     // The larger masses between the ways are tablelands, which can be climbed.
     const tops = pen.opened(land, pen.grown(land, rest, -cliff), lane * within(random, 0.6, 1));
-    land.paint(land.shaped(rest, CLIFF), style.isRuled ? MASONRY : CLIFF);
+    land.paint(land.shaped(rest, CLIFF), CLIFF);
     const toKept = pen.distancesTo(land, land.kept);
     const high = land.shaped(
       tops.map((is, at) => is & Number(toKept[at] > cliff)),

@@ -8,8 +8,8 @@ import type { Plot } from '../homes.ts';
 const DARTS = 120;
 
 /** A point, or if it is near a mirror or the middle, the place on that which it shares with its copies. */
-export function centred(land: Land, point: Point, reach: number): Point {
-  const near = land.copiesOf(point).filter((copy) => distanceBetween(copy, point) < reach);
+function centred(land: Land, point: Point, reach: number): Point {
+  const near = land.imagesOf(point).filter((copy) => distanceBetween(copy, point) < reach);
   return near.reduce((mean, copy, at) => pointBetween(mean, copy, 1 / (at + 1)), point);
 }
 
@@ -35,8 +35,7 @@ export function planClearings(land: Land, plots: readonly Plot[], most: number):
     const fits = Math.min(room[land.tileAt(point)], land.insetOf(point)) > radius + 1;
     if (!fits || !isApart || land.gapToCopies(point) < 2 * radius + wall) continue;
     places.push({ ...point, radius });
-    taken.push(...land.copiesOf(point).map((copy) => ({ ...copy, radius })));
+    taken.push(...land.imagesOf(point).map((copy) => ({ ...copy, radius })));
   }
-  land.sites.push(...places.slice(plots.length));
   return places;
 }

@@ -48,7 +48,7 @@ export function inventFigure(land: Land, plots: readonly Plot[], scale: number, 
           { ...middle, radius: hub },
         ];
       },
-      { anchor: end, isForAll: true },
+      { anchor: end },
     );
   });
   return land.edged(

@@ -1,9 +1,8 @@
-import { strew } from '../boulders.ts';
 import type { Land } from '../ground/land.ts';
 import { maskWhere, type Mask } from '../ground/pen.ts';
 import { inventOutline, patch } from '../ground/strokes.ts';
 import { CLIFF, WATER, within } from '../ground/style.ts';
-import { heavyRim, type Plot } from '../homes.ts';
+import type { Plot } from '../homes.ts';
 import { fitted, planRamps } from './idea.ts';
 
 /** Draws something within an area that has a lane round it. */
@@ -11,11 +10,10 @@ type Landmark = (land: Land, plots: readonly Plot[], area: Mask) => void;
 
 /** An arena within a ring of rock. */
 const crater: Landmark = (land, plots, area) => {
-  const { pen, ridge, lane } = land.style;
+  const { pen, ridge } = land.style;
   const floor = land.shaped(pen.grown(land, area, -0.6 * ridge), CLIFF);
-  land.raise(floor, heavyRim(land));
+  land.raise(floor, { material: land.style.mass, thickness: Math.max(land.style.cliff, 0.8 * ridge) });
   planRamps(land, plots, floor, land.random.chance(0.5));
-  strew(land, pen.grown(land, floor, -1.5 * lane), 0.45 * lane);
 };
 
 /** A hill of one or two terraces, with their ramps staggered. */
@@ -42,10 +40,6 @@ const island: Landmark = (land, plots, area) => {
   planRamps(land, plots, dry, land.random.chance(0.5));
 };
 
-/** A field of boulders, where small armies can hide from large ones. */
-const rockField: Landmark = (land, _, area) =>
-  strew(land, area, land.style.lane * within(land.random, 0.7, 1.1));
-
 /** Gives the middle a place of its own that is worth a fight, if there is room. The rest of the land goes round it. */
 export function drawLandmark(land: Land, plots: readonly Plot[]): void {
   const { random, style, unit, middle } = land;
@@ -59,8 +53,7 @@ export function drawLandmark(land: Land, plots: readonly Plot[]): void {
   });
   const area = fitted(land, planned, lane, 1.5 * lane);
   if (!area.includes(1)) return;
-  random.pick([crater, crater, hill, hill, island, island, rockField])(land, plots, area);
+  random.pick([crater, hill, island])(land, plots, area);
   const gaps = pen.distancesTo(land, area);
   land.keep(maskWhere(land, (at) => gaps[at] <= 1));
-  land.sites.push(middle);
 }

@@ -1,15 +1,15 @@
 import type { Point } from '../../../../../base/grid/grid.ts';
 import { angleTo, distanceBetween, pointToward } from '../../../../../base/grid/vectors.ts';
-import { drawCoast } from '../coast.ts';
 import type { Land } from '../ground/land.ts';
 import { maskWhere } from '../ground/pen.ts';
 import { stroke, tapered } from '../ground/strokes.ts';
 import { CLIFF, within } from '../ground/style.ts';
 import { drawPockets, wallIn, type Plot } from '../homes.ts';
-import { addYards } from '../yards.ts';
 import { planClearings } from './clearings.ts';
+import { drawCoast } from './coast.ts';
 import type { Idea } from './idea.ts';
 import { drawLandmark } from './landmark.ts';
+import { addYards } from './yards.ts';
 
 const MOST_RIDGES = 40;
 const PROBES = 300;
@@ -50,28 +50,20 @@ function inventGrain(land: Land, plots: readonly Plot[]): Grain {
 }
 
 /** Follows the grain both ways from a point, for as long as there is room. */
-function trace(
-  land: Land,
-  grain: Grain,
-  start: Point,
-  length: number,
-  isFree: (point: Point) => boolean,
-): Point[] {
+function trace(grain: Grain, start: Point, length: number, isFree: (point: Point) => boolean): Point[] {
   const [back, ahead] = [Math.PI, 0].map((turn) => {
     const path = [start];
     let heading = grain(start) + turn;
     while (path.length < length / 2) {
       const last = path[path.length - 1];
-      const angle = land.style.pen.snapped(grain(last));
+      const angle = grain(last);
       const onward = Math.cos(angle - heading) < 0 ? angle + Math.PI : angle;
       // A ridge gives way to what lies ahead, and so comes to wrap round the homes and the clearings.
-      const swerves = land.style.pen.isRound ? SWERVES : [0];
-      const free = swerves
-        .map((swerve) => onward + swerve)
-        .find(
-          (way) =>
-            Math.cos(way - heading) > 0.7 && [1, 3, 5].every((far) => isFree(pointToward(last, way, far))),
-        );
+
+      const free = SWERVES.map((swerve) => onward + swerve).find(
+        (way) =>
+          Math.cos(way - heading) > 0.7 && [1, 3, 5].every((far) => isFree(pointToward(last, way, far))),
+      );
       if (free === undefined) break;
       heading = free;
       path.push(pointToward(last, free, 1));
@@ -96,7 +88,7 @@ export const ranges: Idea = {
     const clearings = planClearings(land, plots, random.between(1, 2));
     const toClearings = style.pen.distancesTo(
       land,
-      land.draw(() => clearings, { isForAll: true }),
+      land.draw(() => clearings),
     );
     const thinShare = random.pick([0.2, 0.4, 0.55]);
     const longest = unit * within(random, 1, 2);
@@ -118,9 +110,7 @@ export const ranges: Idea = {
       const paths = probes
         .filter((point) => gapAt(point) > valley + radius && land.insetOf(point) > 1.5 * valley)
         .slice(0, STARTS)
-        .map((start) =>
-          trace(land, grain, start, length, (point) => gapAt(point) > 0.75 * valley + 0.7 * radius),
-        );
+        .map((start) => trace(grain, start, length, (point) => gapAt(point) > 0.75 * valley + 0.7 * radius));
       const path = paths.reduce((best, one) => (one.length > best.length ? one : best), []);
       if (path.length < 3.5 * valley) {
         if (isThin && count > 3) return;

@@ -46,7 +46,7 @@ export const skirmish: Idea = {
   weight: 12,
   leastUnit: 0,
   mostUnit: 13,
-  ruledShare: 1,
+  ruledShare: 0,
   draw(land, plots) {
     const { random, rock, style } = land;
     wallIn(land, drawPockets(land, plots));

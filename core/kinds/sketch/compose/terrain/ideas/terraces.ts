@@ -1,18 +1,18 @@
-import { strew } from '../boulders.ts';
-import { drawCoast } from '../coast.ts';
 import { maskWhere } from '../ground/pen.ts';
 import { CLIFF, ROCK, WATER, within } from '../ground/style.ts';
 import { discsOf, drawPockets, pocketsIn, wallIn } from '../homes.ts';
-import { addYards } from '../yards.ts';
+import { strew } from './boulders.ts';
+import { drawCoast } from './coast.ts';
 import { inventFigure } from './figures.ts';
 import { fitted, planRamps, type Idea } from './idea.ts';
 import { drawLandmark } from './landmark.ts';
+import { addYards } from './yards.ts';
 
 /** The ground steps down from the homes to one large figure in the middle. The last step is the wall of their pockets. */
 export const terraces: Idea = {
-  weight: 3,
+  weight: 3.5,
   leastUnit: 16,
-  ruledShare: 0.25,
+  ruledShare: 0.28,
   draw(land, plots) {
     const { random, style } = land;
     const { pen, lane, cliff } = style;
@@ -26,7 +26,7 @@ export const terraces: Idea = {
     );
     const steps = Math.max(
       1,
-      Math.min(4, Math.floor(outermost / ((lane + cliff) * within(random, 1.1, 1.9)))),
+      Math.min(3, Math.floor(outermost / ((lane + cliff) * within(random, 1.4, 2.2)))),
     );
     const isWhole = random.chance(0.6);
     const top = land.shaped(
@@ -65,9 +65,9 @@ export const terraces: Idea = {
 
 /** A lake, a river or a range parts the homes, and reaches round them. It may have islands, and banks that follow it. */
 export const divide: Idea = {
-  weight: 4,
+  weight: 3,
   leastUnit: 10,
-  ruledShare: 0.03,
+  ruledShare: 0,
   draw(land, plots) {
     const { random, style, unit } = land;
     const { pen, lane, cliff } = style;
@@ -101,7 +101,7 @@ export const divide: Idea = {
       const shoals = land.noise(within(random, 2, 4) * lane, true);
       const depths = pen.distancesTo(land, body, 0);
       const moat = lane * within(random, 0.7, 1.3);
-      const isWhole = style.isRuled || random.chance(0.3);
+      const isWhole = random.chance(0.3);
       const islands = maskWhere(land, (at) => depths[at] > moat && (isWhole || shoals[at] > -0.15));
       land.paint(land.shaped(pen.opened(land, islands, 0.8 * lane), material), 0);
     }
@@ -116,7 +116,7 @@ export const divide: Idea = {
 export const uplands: Idea = {
   weight: 2,
   leastUnit: 30,
-  ruledShare: 0.03,
+  ruledShare: 0,
   draw(land, plots) {
     const { random, style, unit, middle } = land;
     const { pen, lane, cliff } = style;
@@ -138,7 +138,7 @@ export const uplands: Idea = {
         (second - nearest) / 2 - valley,
         pen.lengthOf(x - middle.x, y - middle.y) - basin,
       );
-      return rise > (style.isRuled ? 0 : 2.5 * lane * Math.max(0, bays[at]));
+      return rise > 2.5 * lane * Math.max(0, bays[at]);
     });
     const high = land.edged(planned, style.bend);
     const cores = discsOf(land, plots, 1);

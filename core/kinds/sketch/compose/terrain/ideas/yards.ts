@@ -1,11 +1,11 @@
-import type { Point } from '../../../../base/grid/grid.ts';
-import { angleTo, pointToward } from '../../../../base/grid/vectors.ts';
-import type { Random } from '../../../../base/random.ts';
-import type { Land } from './ground/land.ts';
-import type { Dab } from './ground/pen.ts';
-import { inventOutline, patch, stroke, tapered } from './ground/strokes.ts';
-import { CLIFF, within } from './ground/style.ts';
-import { ORNATE_FROM, type Plot } from './homes.ts';
+import type { Point } from '../../../../../base/grid/grid.ts';
+import { angleTo, pointToward } from '../../../../../base/grid/vectors.ts';
+import type { Random } from '../../../../../base/random.ts';
+import type { Land } from '../ground/land.ts';
+import type { Dab } from '../ground/pen.ts';
+import { inventOutline, patch, stroke, tapered } from '../ground/strokes.ts';
+import { CLIFF, within } from '../ground/style.ts';
+import { ORNATE_FROM, type Plot } from '../homes.ts';
 
 /** Lets the wall of each pocket run on as a ridge, which curls round the ground before the gate like a snail's shell. */
 function addTails(land: Land, plots: readonly Plot[]): void {
@@ -27,7 +27,6 @@ function addTails(land: Land, plots: readonly Plot[]): void {
     return stroke(path, tapered(1, thickest * within(hand, 0.7, 1.3), 0.6));
   };
   const tails = land.draw((hand) => plots.flatMap((plot) => tailOf(plot, hand)), {
-    isForAll: true,
     edge: style.edges[CLIFF],
   });
   land.paint(tails, CLIFF);
@@ -46,15 +45,15 @@ export function addYards(land: Land, plots: readonly Plot[]): void {
   const { pen, lane } = style;
   if (unit < ORNATE_FROM) return;
   const isRoomy = unit >= 10 * sides.count * plots.length + 12;
-  if (isRoomy && pen.isRound && !land.isOwnMirror && random.chance(0.45)) return addTails(land, plots);
+  if (isRoomy && !land.isOwnMirror && random.chance(0.45)) return addTails(land, plots);
   const yards = plots.map((plot) => {
     const radius = Math.max(1.1 * lane, 0.75 * plot.radius);
     return { ...pointToward(plot, plot.facing, plot.radius + radius), radius };
   });
-  const outline = inventOutline(random, !pen.isRound);
+  const outline = inventOutline(random);
   const drawn = land.draw(
     (hand) => yards.flatMap((yard, at) => patch(pen, outline, yard, plots[at].facing + Math.PI / 2, hand)),
-    { anchor: yards[0], isForAll: true },
+    { anchor: yards[0] },
   );
   if (!isRoomy || random.chance(0.6)) return land.keep(pen.grown(land, drawn, -0.6 * lane));
   const homes = pen.grown(land, land.kept, random.chance(0.4) ? 1.1 * lane : 0);
@@ -74,7 +73,7 @@ export function addYards(land: Land, plots: readonly Plot[]): void {
   land.keep(wall);
   for (const yard of yards) {
     let pass: Point = yard;
-    while (ground[land.tileAt(pass)]) pass = pointToward(pass, pen.snapped(angleTo(yard, middle)), 1);
-    land.passes.push(...(style.likeness === 'free' ? land.imagesOf(pass) : [pass]));
+    while (ground[land.tileAt(pass)]) pass = pointToward(pass, angleTo(yard, middle), 1);
+    land.passes.push(pass);
   }
 }

@@ -1,9 +1,9 @@
-import type { Land } from './ground/land.ts';
-import { maskWhere, PENS } from './ground/pen.ts';
-import { rimAt } from './ground/sides.ts';
-import { stroke } from './ground/strokes.ts';
-import { ROCK, WATER, within } from './ground/style.ts';
-import type { Plot } from './homes.ts';
+import type { Land } from '../ground/land.ts';
+import { maskWhere, PENS } from '../ground/pen.ts';
+import { rimAt } from '../ground/sides.ts';
+import { stroke } from '../ground/strokes.ts';
+import { ROCK, WATER, within } from '../ground/style.ts';
+import type { Plot } from '../homes.ts';
 
 /** A range along the map's edge, which comes forward in places and leaves the edge bare in others. */
 function drawRim(land: Land): void {
@@ -25,27 +25,19 @@ function drawShore(land: Land, plots: readonly Plot[]): void {
   const { pen } = style;
   const breadth = unit * within(random, 0.3, 0.5);
   const beach = random.pick([0, 0, 1.2 * style.lane]);
-  const headlands = land.draw(
-    () =>
-      plots.flatMap((plot) =>
-        stroke(
-          [middle, plot],
-          (share) =>
-            (pen.isRound ? breadth * (1 - share) : 0) + (pen.isRound ? share : 1) * (plot.radius + beach),
-        ),
-      ),
-    { isForAll: true },
+  const headlands = land.draw(() =>
+    plots.flatMap((plot) =>
+      stroke([middle, plot], (share) => breadth * (1 - share) + share * (plot.radius + beach)),
+    ),
   );
   const reach = within(random, 0.8, 0.98);
   const lobes = land.noise(unit * within(random, 0.16, 0.3), true);
-  const depth = style.isRuled ? 0 : within(random, 0.12, 0.3);
+  const depth = within(random, 0.12, 0.3);
   const heartland = maskWhere(land, (at) => {
     const point = land.pointAt(at);
     const x = point.x / middle.x - 1;
     const y = point.y / middle.y - 1;
-    const far = style.isRuled
-      ? pen.lengthOf(x, y)
-      : Math.sqrt(x * x + y * y) / rimAt(sides.isRound ? sides.squaring : 0.3, Math.atan2(y, x));
+    const far = Math.sqrt(x * x + y * y) / rimAt(sides.isRound ? sides.squaring : 0.3, Math.atan2(y, x));
     return headlands[at] === 1 || far < reach + depth * lobes[at];
   });
   land.fill(pen.opened(land, heartland, 0.6 * style.lane).map((is) => 1 - is));
