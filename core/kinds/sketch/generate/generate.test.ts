@@ -9,6 +9,7 @@ import { onlyGoals } from '../../../scoring/goals.ts';
 import { ATLAS_COLUMNS, ATLAS_ROWS, atlasJob } from '../atlas/job.ts';
 import { bandOf, traitsOf } from '../atlas/traits.ts';
 import { report } from '../report-job.ts';
+import { sketchOf } from '../sketch.ts';
 import { DEFAULT_STEERING, type Steering } from '../steering.ts';
 import { generateJob } from './job.ts';
 
@@ -101,4 +102,15 @@ test('the atlas fills with playable maps, each in the cell that its traits name'
       bandOf(route, traits[1], ATLAS_ROWS) * ATLAS_COLUMNS + bandOf(openness, traits[0], ATLAS_COLUMNS),
     );
   }
+});
+
+test('a genre with an empty template takes the usual counts from the sketch', async () => {
+  const { template, tiles, ...rest } = genreNamed('adventure');
+  const loose = tiles.map((tile) => ({ ...tile, count: [0, 64] as [number, number], keepCount: false }));
+  const genre = { ...rest, tiles: loose, template: template.map((row) => row.replace(/[^#]/g, '.')) };
+  const request = { sketch: sketchOf(genre, template), size: { width: 30, height: 24 }, drawn: true };
+  const [{ rows }] = await runInline(generateJob, request);
+  const { counts, playable } = evaluate(genre, fromRows(rows));
+  expect({ playable, ...counts }).toMatchObject({ playable: true, A: 1, Z: 1, k: 1, p: 1, P: 1 });
+  expect(counts.E).toBeGreaterThan(4);
 });

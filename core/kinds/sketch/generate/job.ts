@@ -18,7 +18,7 @@ import { tilesWith } from '../search/group-moves.ts';
 import { genreOf, LOCKED, locksOf, sizeOf, sketchSchema, steeringOf, type Sketch } from '../sketch.ts';
 import { isUnwalledWarren } from '../top-down/composer.ts';
 import { budgetOf, searchFromNothing } from './search.ts';
-import { usualCounts } from './usual-counts.ts';
+import { usualCounts, withTemplateFrom } from './usual-counts.ts';
 
 /** How many times a watched search reports. */
 const REPORTS = 25;
@@ -82,7 +82,7 @@ function emptied(request: Request): Sketch {
 function setupOf(request: Request, checkpoint: () => void): SketchSetup {
   const genre = genreOf(request.sketch);
   const counts = usualCounts(
-    genre,
+    request.drawn ? withTemplateFrom(genre, request.sketch.rows) : genre,
     request.size,
     request.examples,
     request.drawn,

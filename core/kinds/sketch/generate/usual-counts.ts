@@ -9,6 +9,17 @@ import { drawnCountOf, drawnExtraOf, isUnwalledWarren } from '../top-down/compos
 const SLACK = 0.2;
 const SPARSE_SHARE = 0.5;
 
+/** A genre made from a game's files has an empty template. The sketch's own rows then say what a map of it holds. */
+export function withTemplateFrom(genre: Genre, rows: readonly string[]): Genre {
+  if (!genre.template.every((row) => /^[.#]*$/.test(row))) return genre;
+  const shapesTheWay = (tile: SpecialTile): boolean =>
+    ['start', 'goal', 'key', 'door'].includes(roleOf(genre, tile));
+  const tiles = genre.tiles.map((tile) =>
+    shapesTheWay(tile) ? { ...tile, keepCount: true, mustConnect: true } : tile,
+  );
+  return { ...genre, tiles, template: [...rows] };
+}
+
 /** The counts of the examples, or for a tile that they lack those of the genre's template, scaled gently to a size. */
 export function usualCounts(
   genre: Genre,

@@ -4,7 +4,7 @@ import { computed, ref, watch } from 'vue';
 import { fromRows, type Size } from '../../../../core/base/grid/grid.ts';
 import { counted } from '../../../../core/base/words.ts';
 import type { Generated } from '../../../../core/kinds/sketch/generate/job.ts';
-import { usualCounts } from '../../../../core/kinds/sketch/generate/usual-counts.ts';
+import { usualCounts, withTemplateFrom } from '../../../../core/kinds/sketch/generate/usual-counts.ts';
 import { keepsLocks } from '../../../../core/kinds/sketch/hand-work.ts';
 import { MAX_COUNT } from '../../../../core/model/genre-schema.ts';
 import { describeBreaks } from '../../../../core/scoring/rules/words.ts';
@@ -37,7 +37,7 @@ const size = computed({
 const counts = computed(() =>
   [
     ...usualCounts(
-      view.genre,
+      withTemplateFrom(view.genre, view.session.body.rows),
       size.value,
       view.design.examples,
       view.design.drawn,
