@@ -8,8 +8,8 @@ export type InteriorName = (typeof INTERIORS)[number];
 
 /** A free-standing pier, `width` tiles along its row. */
 export interface Pier extends Size {
-  /** What is taken out of the block: its four corners, the middle of one face or of two, or one corner's worth. */
-  readonly cut: 'nothing' | 'corners' | 'face' | 'faces' | 'angle';
+  /** What is taken out of the block: its four corners, or the middles of two faces. */
+  readonly cut: 'nothing' | 'corners' | 'faces';
   /** The tiles between two piers. */
   readonly gap: number;
 }
@@ -44,8 +44,8 @@ function inventPier(random: Random): Pier {
   const height = random.pick([1, 1, 2, 2, 2, 3, 3, 4]);
   const width = Math.max(1, height + random.pick([0, 0, 0, 0, 0, 1, 2, height]));
   const cuts: Pier['cut'][] = ['nothing'];
-  if (Math.min(width, height) >= 3) cuts.push('nothing', 'corners', 'corners', 'corners', 'faces', 'angle');
-  if (height >= 2 && width >= 4) cuts.push('face');
+  if (Math.min(width, height) >= 3) cuts.push('nothing', 'corners', 'corners', 'corners', 'faces');
+  
   return { width, height, cut: random.pick(cuts), gap: random.between(2, 5) };
 }
 

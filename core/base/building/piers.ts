@@ -8,16 +8,16 @@ import type { Pier } from './motifs.ts';
 const { abs, floor, max, min, round, sign } = Math;
 const MOST_IN_ROW = 5;
 
-/** The tiles of a pier, from its middle. Its cut faces towards negative `x` and `y`. */
+/** The tiles of a pier, from its middle.  */
 function tilesOf({ width, height, cut }: Pier): Point[] {
   const long = (width - 1) / 2;
   const broad = (height - 1) / 2;
   const isCut = {
     nothing: () => false,
     corners: (x: number, y: number) => abs(x) === long && abs(y) === broad,
-    face: (x: number, y: number) => abs(x) < long && y < broad,
+    
     faces: (x: number, y: number) => abs(x) < long && abs(y) === broad,
-    angle: (x: number, y: number) => x < long && y < broad,
+    
   }[cut];
   const tiles: Point[] = [];
   for (let y = -broad; y <= broad; y++)
@@ -68,10 +68,7 @@ export function piersIn(room: Hollow, manner: Manner, random: Random): Point[] {
   const standing = (at: Point): Point[] => {
     const tiles = room.stamp(
       isAcross ? { x: at.y, y: at.x } : at,
-      shape.map(({ x, y }) => {
-        const turned = { x: x * (sign(at.x) || 1), y: y * (sign(at.y) || 1) };
-        return isAcross ? { x: turned.y, y: turned.x } : turned;
-      }),
+      isAcross ? shape.map(({ x, y }) => ({ x: y, y: x })) : shape,
     );
     return tiles.every((tile) => room.depthAt(tile) > aisle && !room.isByDoor(tile)) ? tiles : [];
   };
@@ -86,7 +83,7 @@ export function piersIn(room: Hollow, manner: Manner, random: Random): Point[] {
   const columns = stations(pitch, reach, random.chance(0.5) ? 0 : pitch / 2);
   const rowPitch = max(pier.height + 3, pitch - pier.width + pier.height);
   const hasNave = 2 * offAxis - pier.height >= max(2, manner.leastWidth);
-  const layout = hasNave ? random.pick(['rows', 'rows', 'rim', 'rim', 'grove']) : 'spine';
+  const layout = hasNave ? random.pick(['rows', 'rows', 'rows', 'rim', 'grove']) : 'spine';
   if (layout === 'spine') return columns.flatMap((x) => standing({ x, y: 0 }));
   if (layout === 'rows') {
     const pairs = columns.filter((x) => [-offAxis, offAxis].every((y) => standing({ x, y }).length > 0));

@@ -9,7 +9,7 @@ import { addDoor, addLink, anywhere, openFarEnd } from './loops.ts';
 import { addLandmark } from './rooms.ts';
 import { addProcession, addRound } from './rounds.ts';
 import { Site, type Space } from './site.ts';
-import { addGrounds, addInfill, addWrap } from './surrounds.ts';
+import { addEnclosure, addGrounds, addInfill, addWrap } from './surrounds.ts';
 import { spread, type District, type Taste } from './taste.ts';
 
 const { round, sqrt } = Math;
@@ -17,8 +17,8 @@ const { round, sqrt } = Math;
 const ATTEMPTS = { all: 90, hub: 5, grounds: 12 };
 /** How much likelier a district is to grow from its own rooms than from others. */
 const COHESION = 5;
-/** The share of the floor that is kept for open ground, on a map that has some. */
-const GROUNDS_SHARE = 0.22;
+/** In tiles: how far an addition to a large map may keep from its edge, so that rooms do not all end on one line. */
+const MOST_MARGIN = 6;
 
 /** Lays out one arena: a landmark, and then one district after another, each fitted round what stands. */
 export class Architect {
@@ -35,7 +35,7 @@ export class Architect {
   /** Digs until about so many tiles are floor. */
   build(area: number, checkpoint: () => void): void {
     const { site } = this;
-    const { districts, hasWraps, hasGrounds, hasProcession } = this.#taste;
+    const { districts, hasWraps, grounds, hasProcession } = this.#taste;
     const random = this.#random;
     const landmark = this.#addLandmark();
     if (!landmark) return;
@@ -43,14 +43,14 @@ export class Architect {
     for (const hand of hasProcession ? [1, -1] : [])
       addProcession(site, landmark, moved({ x: 0, y: 0 }, landmark.axis, hand), random);
 
-    const built = area * (hasGrounds ? 1 - GROUNDS_SHARE : 1);
+    const built = area * (1 - grounds);
     districts.forEach((district, k) => {
       const shares = districts.slice(k).reduce((sum, { share }) => sum + share, 0);
       const goal = k === 0 ? 0 : site.area;
       this.#grow(district, goal + ((built - goal) * district.share) / shares, checkpoint);
     });
-    if (hasGrounds) this.#addGrounds();
-    this.#grow(districts[0], 0.92 * area, checkpoint);
+    if (grounds > 0) this.#addGrounds();
+ this.#grow(districts[0], 0.85 * area, checkpoint);
     for (const space of random.shuffle(
       site.spaces.filter(({ sort, tiles }) => sort !== 'gate' && tiles.length > 0),
     )) {
@@ -72,6 +72,7 @@ export class Architect {
       const exit = this.#roomyExit(district, attempt < ATTEMPTS.hub ? site.spaces[0] : undefined);
       if (!exit) continue;
       const { space } = exit;
+ site.margin = Math.min(site.width, site.height) > 60 ? random.below(MOST_MARGIN + 1) : 0;
       const isPaired =
         !district.isNatural && space.isFormal && !isSlanted(space.axis) && random.chance(pairing);
       site.mirror = isPaired && site.symmetry === 'none' ? mirrorOf(space) : null;
@@ -81,6 +82,7 @@ export class Architect {
         addInfill(site, exit, district, random);
       else addRound(site, exit, district, random);
       site.mirror = null;
+ site.margin = 0;
     }
   }
 
@@ -125,7 +127,7 @@ export class Architect {
     const [long, broad] = axis.x === 0 ? [site.height, site.width] : [site.width, site.height];
     const sized = (length: number, side: number): number => 2 * round(length / 2) - (side % 2);
     const isFormal =
-      isSymmetric || hasProcession || own.chance(district.formality) || (hasWraps && own.chance(0.7));
+      isSymmetric || hasProcession || own.chance(district.formality + (hasWraps ? 0.6 : 0.15));
     const wish = {
       width: sized(landmark * stretch, long),
       height: sized(landmark / stretch, broad),
@@ -141,7 +143,8 @@ export class Architect {
     const district = { ...first, isNatural: random.chance(0.35) };
     for (let attempt = 0; attempt < ATTEMPTS.grounds; attempt++) {
       const exit = this.#roomyExit(first);
-      if (exit && addGrounds(this.site, exit, district, random)) return;
+      const isRound = this.#taste.grounds > 0.4 && attempt < ATTEMPTS.grounds / 2;
+ if (isRound ? addEnclosure(this.site, district, random) : exit && addGrounds(this.site, exit, district, random)) return;
     }
   }
 }

@@ -4,16 +4,17 @@ import { Random } from '../../../../base/random.ts';
 import { exitFrom, fitted, isSlanted, mirrorOf, someExit, type Exit } from './exits.ts';
 import { placed } from './rooms.ts';
 import type { Site, Space } from './site.ts';
+import type { Taste } from './taste.ts';
 
 const { max } = Math;
 
 /** A recess in a wall, or a booth behind a short neck. */
-function addCloset(site: Site, exit: Exit, random: Random): boolean {
+function addCloset(site: Site, exit: Exit, booths: number, random: Random): boolean {
   const { at, out, space } = exit;
   const { district } = space;
   const { leastWidth, corridorWidth, leastThickness } = district;
   const isInner = space.sort === 'closet';
-  const neck = isInner ? 0 : random.pick([0, 0, 0, 0, 0, 0, 0, 2]);
+  const neck = random.chance(booths) ? random.between(1, 3) : 0;
   const mouth = max(
     leastWidth,
     fitted(random.between(2, isInner ? 2 : neck > 0 ? 3 : corridorWidth + 3), exit),
@@ -45,7 +46,7 @@ function addCloset(site: Site, exit: Exit, random: Random): boolean {
   const closet = site.add({ ...space, sort: 'closet', tiles, centre, axis: out, isDeadEnd: true });
   // A roomy one has a smaller one at its back, for the prize.
   const back = height >= leastWidth + 3 && random.chance(0.25) && exitFrom(site, closet, centre, out);
-  if (back) addCloset(site, back, random);
+  if (back) addCloset(site, back, 0, random);
   return true;
 }
 
@@ -59,7 +60,8 @@ export function hasOnlyNear(site: Site, tile: number, space: Space, reach: numbe
 }
 
 /** Small places to duck into, and to keep pickups in. A formal room gets some in pairs. */
-export function addClosets(site: Site, count: number, random: Random): void {
+export function addClosets(site: Site, { closets, booths }: Taste, random: Random): void {
+ const count = (closets * (site.width + site.height)) / 200;
   const hosts = site.spaces.filter(
     ({ sort, tiles, district }) => sort !== 'gate' && tiles.length > 0 && !district.isNatural,
   );
@@ -70,7 +72,7 @@ export function addClosets(site: Site, count: number, random: Random): void {
     const seed = random.below(1 << 30);
     if (
       !exit ||
-      !addCloset(site, exit, new Random(seed)) ||
+      !addCloset(site, exit, booths, new Random(seed)) ||
       !space.isFormal ||
       seed % 2 === 0 ||
       isSlanted(space.axis)
@@ -79,6 +81,6 @@ export function addClosets(site: Site, count: number, random: Random): void {
     const mirror = mirrorOf(space);
     const inside = mirror(moved(exit.at, exit.out, -1));
     const twin = exitFrom(site, space, inside, moved(mirror(exit.at), inside, -1));
-    if (twin) addCloset(site, twin, new Random(seed));
+    if (twin) addCloset(site, twin, booths, new Random(seed));
   }
 }

@@ -79,7 +79,7 @@ function drawRooms(request: CompositionRequest, size: Size, symmetry: Symmetry, 
   // Wide ways and thick walls may leave a small map no room for rooms.
   if (site.area < LEAST_FILLED * area && Math.max(request.width, request.height) < 2 * ROOMS_FROM)
     return drawOneHall(request, symmetry, random);
-  addClosets(site, Math.round((taste.closets * (size.width + size.height)) / 200), random);
+  addClosets(site, taste, random);
   return { site, cells: fittedOut(site, checkpoint) };
 }
 

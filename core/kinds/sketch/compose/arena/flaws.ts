@@ -7,12 +7,12 @@ const WEIGHTS = {
   unusedSide: 2.5,
   cutOff: 3,
   oneRoom: 3,
-  fuss: 1.3,
+  fuss: 1.8,
   deadEnd: 0.15,
   corridors: 1.5,
 };
 /** The share of the floor that one space may have, and that corridors may. */
-const WAYS_SHARE = 0.18;
+const WAYS_SHARE = 0.28;
 const LARGEST_SHARE = 0.4;
 /** In corridors' widths: a gap this wide joins two rooms in one, and no one can hold it. */
 const BROAD = 2;
@@ -80,7 +80,7 @@ export function flawOf(site: Site, area: number): number {
   const deadEnds = spaces
     .filter(({ sort }) => sort !== 'gate')
     .map((space) => farEndOf(site, space).steps / space.district.unit - 0.8);
-  const largest = Math.max(...spaces.map(({ tiles }) => tiles.length));
+  const largest = Math.max(...spaces.map(({ sort, tiles }) => (sort === 'grounds' ? 0 : tiles.length)));
   return (
     WEIGHTS.fuss * fussOf(site) +
     WEIGHTS.corridors * Math.max(0, inWays / site.area - WAYS_SHARE) +

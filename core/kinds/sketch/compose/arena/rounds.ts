@@ -15,8 +15,7 @@ const MOST_ROOMS = 3;
 const TRIES = { exits: 5, rooms: 2 };
 /** The chance that a room which opens broadly into its neighbour is left at that. */
 const BAY_CHANCE = 0.4;
-/** The least chance that a corridor is tried as the way back. */
-const LINK_CHANCE = 0.35;
+
 
 function wishIn(district: District, random: Random): Wish {
   const side = district.unit * (random.chance(0.4) ? spread(0.45, 0.7, random) : spread(0.95, 1.7, random));
@@ -56,13 +55,11 @@ export function addRound(site: Site, start: Exit, district: District, random: Ra
   const leadsBack = (room: Space): boolean => {
     const isTarget: Targets = (space) => site.spaces.indexOf(space) < count || space.seed === room.seed;
     if (addDoor(site, room, isTarget, random)) return true;
-    // A room is a better way back than a corridor in which nothing happens.
+    // Where corridors are rare, another room is tried as the way back.
     const ends: Targets[] = [(space) => site.spaces.indexOf(space) < count, (space) => space === room];
-    const exits = district.isNatural
-      ? []
-      : exitsOf(site, [room], district.corridorWidth, TRIES.exits, random);
+    const exits = district.isNatural || district.sprawl > 0.06 ? [] : exitsOf(site, [room], district.corridorWidth, TRIES.exits, random);
     if (exits.some((exit) => addInfill(site, exit, district, random, ends))) return true;
-    if (!random.chance(LINK_CHANCE + district.sprawl)) return false;
+    
     return (
       (random.chance(district.hugging) && addFlank(site, room, isTarget, random)) ||
       addLink(site, room, isTarget, random)

@@ -89,6 +89,23 @@ export function addGrounds(site: Site, exit: Exit, district: District, random: R
   );
 }
 
+/** One yard round the whole building, or round all but the side that it backs on to. */
+export function addEnclosure(site: Site, district: District, random: Random): Space | null {
+  const [{ axis }] = site.spaces;
+  const size = { width: site.width - 2, height: site.height - 2 };
+  const centre = { x: site.width / 2, y: site.height / 2 };
+  const turned = axis.x === 0 ? { width: size.height, height: size.width } : size;
+  const shrunk = district.isNatural ? { width: 0.92 * turned.width, height: 0.92 * turned.height } : turned;
+  const outline = outlineOf({ ...shrunk, district, isFormal: random.chance(district.formality) }, random);
+  const { wall } = district;
+  const tiles = clipped(site, site.tilesIn(placed(outline, centre, axis)), wall, max(3, district.leastWidth));
+  if (tiles.length < site.area / 2) return null;
+  const seed = random.below(MAX_SEED);
+  const yard = addWithDoors(site, { sort: 'grounds', tiles, centre, axis, district, isFormal: false, seed }, random);
+  for (let tries = 0; yard && tries < DOOR_TRIES / 2; tries++) addDoor(site, yard, anywhere, random);
+  return yard;
+}
+
 /** A room in a corner or a pocket that others have left, with their walls for its own. */
 export function addInfill(
   site: Site,

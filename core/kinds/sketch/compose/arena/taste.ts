@@ -1,8 +1,9 @@
+import { INTERIORS } from '../../../../base/building/motifs.ts';
 import { inventHabits, type Manner } from '../../../../base/building/manner.ts';
 import type { Size } from '../../../../base/grid/grid.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import type { DesignRules } from '../../../../model/design-rules.ts';
-import { CENTRED, PACKED, SCATTERED, type Temper } from './tempers.ts';
+import { CENTRED, COMPOUND, PACKED, SCATTERED, type Temper } from './tempers.ts';
 
 const { max, min, round, sqrt } = Math;
 
@@ -42,10 +43,12 @@ export interface Taste {
   readonly hasWraps: boolean;
   /** The chance that what is added to a formal room is mirrored across its axis. */
   readonly pairing: number;
-  /** Whether open ground lies round a part of the building. */
-  readonly hasGrounds: boolean;
+  /** The share of the floor that is open ground round the building. */
+ readonly grounds: number;
   /** How many closets there are to a hundred tiles of the map's side. */
   readonly closets: number;
+/** The chance that a closet lies behind a neck. */
+ readonly booths: number;
 }
 
 /** A number between two others, with halves as likely as doubles. */
@@ -72,7 +75,8 @@ function inventDistrict(
     leastWidth,
     leastThickness: thickness,
     unit,
-    wall: max(thickness, random.pick(temper.walls)),
+    // On a large map, a wall of one tile that slants or curves is a scribble.
+ wall: max(thickness, random.pick(temper.walls), side > 70 && bend !== 'square' ? 2 : 1),
     barest: min(11, side / 7.5),
     isNatural: false,
     share: spread(0.5, 1.2, random),
@@ -88,19 +92,25 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
   const shorter = min(size.width, size.height);
   const side = min(sqrt(size.width * size.height), 1.6 * shorter);
   // A small map has no ground to spare, and a large one is too large for one hall.
-  const temper = [PACKED, SCATTERED, CENTRED][
-    random.weighted([1, max(0, side - 64) / 90, side < 100 ? 0.2 : 0])
-  ];
+  const weights = [1, max(0, side - 48) / 55, side < 100 ? 0.45 : 0.1, side < 48 ? 0 : 0.35];
+ const temper = [PACKED, SCATTERED, CENTRED, COMPOUND][random.weighted(weights)];
+ const isSimple = temper === CENTRED || temper === COMPOUND;
+ // A map keeps to a few interiors, and has none of the others.
+ const liked = random.shuffle(INTERIORS.slice(1)).slice(0, 3);
   const grain = spread(...temper.grain, random);
-  const district = (scale: number): District => inventDistrict(side, temper, grain * scale, rules, random);
+  const district = (scale: number): District => {
+ const { motifs, ...rest } = inventDistrict(side, temper, grain * scale, rules, random);
+ const interiors = INTERIORS.map((name, k) => motifs.interiors[k] * (name === 'bare' || liked.includes(name) ? 1 : 0.01));
+ return { ...rest, motifs: { ...motifs, interiors } };
+};
   const districts = [{ ...district(1), share: 1.6 }];
-  if (side >= 48 && random.chance(min(0.4, side / 220))) {
+  if (!isSimple && side >= 48 && random.chance(min(0.4, side / 220))) {
     const wild = { isNatural: true, formality: 0, slanting: 0.3, sprawl: 0.5, hugging: 0 };
     const caves = district(1.3);
     districts.push({ ...caves, ...wild, wall: max(2, caves.wall) });
   }
-  if (side >= 96) districts.push(district(spread(0.9, 1.4, random)));
-  if (side >= 60 && random.chance(side / 130)) {
+  if (!isSimple && side >= 96) districts.push(district(spread(0.9, 1.4, random)));
+  if (!isSimple && side >= 60 && random.chance(side / 130)) {
     const fine = district(spread(0.5, 0.8, random));
     districts.push({ ...fine, share: fine.share / 2, wall: max(fine.leastThickness, min(2, fine.wall)) });
   }
@@ -108,15 +118,16 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
     districts,
     seed: random.below(MAX_SEED),
     landmark: min(
-      (temper === CENTRED ? 0.56 : 0.5) * shorter,
+      (temper === CENTRED ? 0.56 : 0.46) * shorter,
       districts[0].unit * spread(...temper.landmark, random),
     ),
-    floor: spread(...temper.floor, random) * max(1, min(1.25, 1.65 - side / 140)),
+    floor: spread(...temper.floor, random) * max(1, min(temper === COMPOUND ? 1.1 : 1.25, 1.65 - side / 140)),
     packing: spread(...temper.packing, random),
     hasProcession: side >= 44 && random.chance(temper.procession),
     hasWraps: random.chance(temper.wrapping),
-    pairing: random.pick([0, 0.1, 0.3]),
-    hasGrounds: side >= 48 && random.chance(temper.grounds),
+    pairing: isSimple ? random.pick([0, 0.8]) : random.pick([0, 0.1, 0.3]),
+    grounds: side >= 48 ? random.pick(temper.grounds) : 0,
     closets: spread(2, 10, random),
+ booths: random.pick([0, 0.1, 0.5]),
   };
 }
