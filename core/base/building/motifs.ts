@@ -45,7 +45,7 @@ function inventPier(random: Random): Pier {
   const width = Math.max(1, height + random.pick([0, 0, 0, 0, 0, 1, 2, height]));
   const cuts: Pier['cut'][] = ['nothing'];
   if (Math.min(width, height) >= 3) cuts.push('nothing', 'corners', 'corners', 'corners', 'faces');
-  
+
   return { width, height, cut: random.pick(cuts), gap: random.between(2, 5) };
 }
 

@@ -15,9 +15,8 @@ function tilesOf({ width, height, cut }: Pier): Point[] {
   const isCut = {
     nothing: () => false,
     corners: (x: number, y: number) => abs(x) === long && abs(y) === broad,
-    
+
     faces: (x: number, y: number) => abs(x) < long && abs(y) === broad,
-    
   }[cut];
   const tiles: Point[] = [];
   for (let y = -broad; y <= broad; y++)

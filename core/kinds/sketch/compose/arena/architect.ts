@@ -50,7 +50,7 @@ export class Architect {
       this.#grow(district, goal + ((built - goal) * district.share) / shares, checkpoint);
     });
     if (grounds > 0) this.#addGrounds();
- this.#grow(districts[0], 0.85 * area, checkpoint);
+    this.#grow(districts[0], 0.85 * area, checkpoint);
     for (const space of random.shuffle(
       site.spaces.filter(({ sort, tiles }) => sort !== 'gate' && tiles.length > 0),
     )) {
@@ -72,7 +72,7 @@ export class Architect {
       const exit = this.#roomyExit(district, attempt < ATTEMPTS.hub ? site.spaces[0] : undefined);
       if (!exit) continue;
       const { space } = exit;
- site.margin = Math.min(site.width, site.height) > 60 ? random.below(MOST_MARGIN + 1) : 0;
+      site.margin = Math.min(site.width, site.height) > 60 ? random.below(MOST_MARGIN + 1) : 0;
       const isPaired =
         !district.isNatural && space.isFormal && !isSlanted(space.axis) && random.chance(pairing);
       site.mirror = isPaired && site.symmetry === 'none' ? mirrorOf(space) : null;
@@ -82,7 +82,7 @@ export class Architect {
         addInfill(site, exit, district, random);
       else addRound(site, exit, district, random);
       site.mirror = null;
- site.margin = 0;
+      site.margin = 0;
     }
   }
 
@@ -126,8 +126,7 @@ export class Architect {
     const stretch = own.chance(0.2) ? 1 : sqrt(spread(0.5, 2, own));
     const [long, broad] = axis.x === 0 ? [site.height, site.width] : [site.width, site.height];
     const sized = (length: number, side: number): number => 2 * round(length / 2) - (side % 2);
-    const isFormal =
-      isSymmetric || hasProcession || own.chance(district.formality + (hasWraps ? 0.6 : 0.15));
+    const isFormal = isSymmetric || hasProcession || own.chance(district.formality + (hasWraps ? 0.6 : 0.15));
     const wish = {
       width: sized(landmark * stretch, long),
       height: sized(landmark / stretch, broad),
@@ -144,7 +143,12 @@ export class Architect {
     for (let attempt = 0; attempt < ATTEMPTS.grounds; attempt++) {
       const exit = this.#roomyExit(first);
       const isRound = this.#taste.grounds > 0.4 && attempt < ATTEMPTS.grounds / 2;
- if (isRound ? addEnclosure(this.site, district, random) : exit && addGrounds(this.site, exit, district, random)) return;
+      if (
+        isRound
+          ? addEnclosure(this.site, district, random)
+          : exit && addGrounds(this.site, exit, district, random)
+      )
+        return;
     }
   }
 }

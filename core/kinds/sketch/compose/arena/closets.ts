@@ -61,7 +61,7 @@ export function hasOnlyNear(site: Site, tile: number, space: Space, reach: numbe
 
 /** Small places to duck into, and to keep pickups in. A formal room gets some in pairs. */
 export function addClosets(site: Site, { closets, booths }: Taste, random: Random): void {
- const count = (closets * (site.width + site.height)) / 200;
+  const count = (closets * (site.width + site.height)) / 200;
   const hosts = site.spaces.filter(
     ({ sort, tiles, district }) => sort !== 'gate' && tiles.length > 0 && !district.isNatural,
   );

@@ -58,10 +58,11 @@ function fitOut(site: Site, space: Space, cells: Uint8Array, used: Map<number, I
   if (space.sort !== 'way') used.set(space.seed, furnishRoom(plan, district, doors, random, space.isFormal));
   // Whatever is still too open to cross gets cover of its own.
   for (let rounds = space.sort === 'grounds' ? 2 : 1; rounds > 0; rounds--) {
- const left = new Hollow(plan, doors);
- if (left.radius <= OPENEST * district.barest) break;
- if (furnishRoom(plan, district, doors, random, space.isFormal) === 'bare') plan.wallTiles(islandsIn(left, district, random));
-}
+    const left = new Hollow(plan, doors);
+    if (left.radius <= OPENEST * district.barest) break;
+    if (furnishRoom(plan, district, doors, random, space.isFormal) === 'bare')
+      plan.wallTiles(islandsIn(left, district, random));
+  }
   if (isTrimmed && !isSlanted(space.axis)) {
     const isFurnished = countCells(plan.cells, FLOOR) < space.tiles.length;
     const trimmed = bare.copy();

@@ -16,7 +16,6 @@ const TRIES = { exits: 5, rooms: 2 };
 /** The chance that a room which opens broadly into its neighbour is left at that. */
 const BAY_CHANCE = 0.4;
 
-
 function wishIn(district: District, random: Random): Wish {
   const side = district.unit * (random.chance(0.4) ? spread(0.45, 0.7, random) : spread(0.95, 1.7, random));
   const stretch = sqrt(spread(0.35, 2.2, random));
@@ -57,9 +56,12 @@ export function addRound(site: Site, start: Exit, district: District, random: Ra
     if (addDoor(site, room, isTarget, random)) return true;
     // Where corridors are rare, another room is tried as the way back.
     const ends: Targets[] = [(space) => site.spaces.indexOf(space) < count, (space) => space === room];
-    const exits = district.isNatural || district.sprawl > 0.06 ? [] : exitsOf(site, [room], district.corridorWidth, TRIES.exits, random);
+    const exits =
+      district.isNatural || district.sprawl > 0.06
+        ? []
+        : exitsOf(site, [room], district.corridorWidth, TRIES.exits, random);
     if (exits.some((exit) => addInfill(site, exit, district, random, ends))) return true;
-    
+
     return (
       (random.chance(district.hugging) && addFlank(site, room, isTarget, random)) ||
       addLink(site, room, isTarget, random)

@@ -32,8 +32,8 @@ export class Site implements Size {
   /** By tile: 0 for rock, or one more than the index of its space. */
   readonly owners: Uint16Array;
   area = 0;
- /** For the time being, so many tiles along the map's edge do not count as clear. */
- margin = 0;
+  /** For the time being, so many tiles along the map's edge do not count as clear. */
+  margin = 0;
   /** A mirror that holds for the time being, on a map that has no symmetry. */
   mirror: Transform | null = null;
   /** By corner of a tile: how much floor lies above and to the left. Null once it is out of date. */
@@ -102,7 +102,7 @@ export class Site implements Size {
     const x = tile % this.width;
     const y = (tile - x) / this.width;
     if (min(x, y, this.width - 1 - x, this.height - 1 - y) <= this.margin) return false;
- const left = max(0, x - wall);
+    const left = max(0, x - wall);
     const right = min(this.width, x + wall + 1);
     const top = max(0, y - wall) * (this.width + 1);
     const bottom = min(this.height, y + wall + 1) * (this.width + 1);

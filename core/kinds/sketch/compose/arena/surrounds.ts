@@ -101,7 +101,11 @@ export function addEnclosure(site: Site, district: District, random: Random): Sp
   const tiles = clipped(site, site.tilesIn(placed(outline, centre, axis)), wall, max(3, district.leastWidth));
   if (tiles.length < site.area / 2) return null;
   const seed = random.below(MAX_SEED);
-  const yard = addWithDoors(site, { sort: 'grounds', tiles, centre, axis, district, isFormal: false, seed }, random);
+  const yard = addWithDoors(
+    site,
+    { sort: 'grounds', tiles, centre, axis, district, isFormal: false, seed },
+    random,
+  );
   for (let tries = 0; yard && tries < DOOR_TRIES / 2; tries++) addDoor(site, yard, anywhere, random);
   return yard;
 }

@@ -1,5 +1,5 @@
-import { INTERIORS } from '../../../../base/building/motifs.ts';
 import { inventHabits, type Manner } from '../../../../base/building/manner.ts';
+import { INTERIORS } from '../../../../base/building/motifs.ts';
 import type { Size } from '../../../../base/grid/grid.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
 import type { DesignRules } from '../../../../model/design-rules.ts';
@@ -44,11 +44,11 @@ export interface Taste {
   /** The chance that what is added to a formal room is mirrored across its axis. */
   readonly pairing: number;
   /** The share of the floor that is open ground round the building. */
- readonly grounds: number;
+  readonly grounds: number;
   /** How many closets there are to a hundred tiles of the map's side. */
   readonly closets: number;
-/** The chance that a closet lies behind a neck. */
- readonly booths: number;
+  /** The chance that a closet lies behind a neck. */
+  readonly booths: number;
 }
 
 /** A number between two others, with halves as likely as doubles. */
@@ -76,7 +76,7 @@ function inventDistrict(
     leastThickness: thickness,
     unit,
     // On a large map, a wall of one tile that slants or curves is a scribble.
- wall: max(thickness, random.pick(temper.walls), side > 70 && bend !== 'square' ? 2 : 1),
+    wall: max(thickness, random.pick(temper.walls), side > 70 && bend !== 'square' ? 2 : 1),
     barest: min(11, side / 7.5),
     isNatural: false,
     share: spread(0.5, 1.2, random),
@@ -93,16 +93,18 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
   const side = min(sqrt(size.width * size.height), 1.6 * shorter);
   // A small map has no ground to spare, and a large one is too large for one hall.
   const weights = [1, max(0, side - 48) / 55, side < 100 ? 0.45 : 0.1, side < 48 ? 0 : 0.35];
- const temper = [PACKED, SCATTERED, CENTRED, COMPOUND][random.weighted(weights)];
- const isSimple = temper === CENTRED || temper === COMPOUND;
- // A map keeps to a few interiors, and has none of the others.
- const liked = random.shuffle(INTERIORS.slice(1)).slice(0, 3);
+  const temper = [PACKED, SCATTERED, CENTRED, COMPOUND][random.weighted(weights)];
+  const isSimple = temper === CENTRED || temper === COMPOUND;
+  // A map keeps to a few interiors, and has none of the others.
+  const liked = random.shuffle(INTERIORS.slice(1)).slice(0, 3);
   const grain = spread(...temper.grain, random);
   const district = (scale: number): District => {
- const { motifs, ...rest } = inventDistrict(side, temper, grain * scale, rules, random);
- const interiors = INTERIORS.map((name, k) => motifs.interiors[k] * (name === 'bare' || liked.includes(name) ? 1 : 0.01));
- return { ...rest, motifs: { ...motifs, interiors } };
-};
+    const { motifs, ...rest } = inventDistrict(side, temper, grain * scale, rules, random);
+    const interiors = INTERIORS.map(
+      (name, k) => motifs.interiors[k] * (name === 'bare' || liked.includes(name) ? 1 : 0.01),
+    );
+    return { ...rest, motifs: { ...motifs, interiors } };
+  };
   const districts = [{ ...district(1), share: 1.6 }];
   if (!isSimple && side >= 48 && random.chance(min(0.4, side / 220))) {
     const wild = { isNatural: true, formality: 0, slanting: 0.3, sprawl: 0.5, hugging: 0 };
@@ -128,6 +130,6 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
     pairing: isSimple ? random.pick([0, 0.8]) : random.pick([0, 0.1, 0.3]),
     grounds: side >= 48 ? random.pick(temper.grounds) : 0,
     closets: spread(2, 10, random),
- booths: random.pick([0, 0.1, 0.5]),
+    booths: random.pick([0, 0.1, 0.5]),
   };
 }

@@ -16,7 +16,7 @@ export interface Temper {
   readonly wrapping: number;
   readonly procession: number;
   /** Shares of the floor that open ground may have. */
- readonly grounds: readonly number[];
+  readonly grounds: readonly number[];
 }
 
 /** One building, whose rooms share their walls. */
@@ -67,7 +67,12 @@ export const CENTRED: Temper = {
 
 /** A small building, with a yard that runs round most of it. */
 export const COMPOUND: Temper = {
-  ...PACKED, walls: [2, 2, 3], openness: [0.1, 0.3], packing: [0.1, 0.3], grain: [0.85, 1.1], landmark: [1.3, 1.8],
+  ...PACKED,
+  walls: [2, 2, 3],
+  openness: [0.1, 0.3],
+  packing: [0.1, 0.3],
+  grain: [0.85, 1.1],
+  landmark: [1.3, 1.8],
   floor: [0.5, 0.58],
   formality: [0.2, 0.6],
   sprawl: [0.02, 0.05],
