@@ -159,7 +159,11 @@ class Act {
       }
       const weights = beats.reduce((sum, { weight }) => sum + weight, beat.weight);
       const columns = Math.max(LEAST_BEAT, Math.round(((track.end - track.x) * beat.weight) / weights));
-      this.#layOne(beat.scenes(columns));
+      // What follows the first meeting has pits, so it must wait until the safe opening is over.
+      if (beat !== story.beats[0] && isEarly)
+        track.lay((piece) => piece.walk(Math.ceil(track.safeUntil - track.x)), this.#surroundingsAt(x));
+      if (!this.#layOne(beat.scenes(columns)) && beats.length === 0)
+        this.#layOne(story.stroll().scenes(columns));
       // The act goes on for as long as anything finds room.
       if (beats.length === 0 && track.x > x)
         beats.push(track.end - track.x > 2 * LEAST_BEAT ? story.encore() : story.stroll());

@@ -1,6 +1,5 @@
 import type { Material } from '../platformer/more-elements.ts';
 import { inventBridge } from './ideas/bridge.ts';
-import { inventFrames } from './ideas/frames.ts';
 import type { Idea, Means } from './ideas/idea.ts';
 import { inventLand } from './ideas/land.ts';
 import { inventMonument } from './ideas/monument.ts';
@@ -8,7 +7,7 @@ import { inventRows } from './ideas/rows.ts';
 import { inventTrail } from './ideas/trail.ts';
 import { inventWarren } from './ideas/warren.ts';
 import { inventPart, type Part, type Stance } from './piece/manner.ts';
-import { blocks, casket, climb, gateway, guide, shelter, sill } from './twists/lures.ts';
+import { blocks, climb, gateway, guide, shelter, sill } from './twists/lures.ts';
 import { skyway } from './twists/skyway.ts';
 import { baffle, breach, flight, lintel, pen, post, type Twist } from './twists/threats.ts';
 
@@ -38,7 +37,6 @@ const stones = way('platform', (means) => inventTrail(means, means.manner.deck, 
 const trees = way('wall', (means) => inventTrail(means, partOf(means, 'stemmed'), false));
 const tunnel = way('wall', (means) => inventLand(means, true));
 const warren = way('wall', inventWarren);
-const frames = way('wall', inventFrames);
 const monument = way('wall', inventMonument);
 const bridge = way('hole', inventBridge);
 export const hills = way('ground', (means) => inventLand(means, false));
@@ -48,6 +46,7 @@ export interface Country {
   readonly material?: Material;
   readonly isIndoors?: boolean;
   readonly isAloft?: boolean;
+  readonly isLevel?: boolean;
   /** The least height of its land, and how far that varies, as shares of the rows that can be spared. */
   readonly relief: readonly [least: number, range: number];
   /** Its widths, as a multiple of the usual. */
@@ -74,6 +73,7 @@ export const SMALL_COUNTRY: Country = {
 export const COUNTRIES: Readonly<Record<string, Country>> = {
   meadow: {
     material: 'brick',
+    isLevel: true,
     relief: [0, 0],
     grain: 1,
     firsts: [pipes, stairs],
@@ -83,12 +83,11 @@ export const COUNTRIES: Readonly<Record<string, Country>> = {
     curios: [skyway],
   },
   cave: {
-    material: 'rock',
     isIndoors: true,
     relief: [0.2, 0.6],
     grain: 1.2,
     firsts: [tunnel],
-    others: [stones, stacks, trail],
+    others: [stones, stacks, trail, pipes],
     threats: [lintel, baffle],
     lures: [guide, blocks],
     curios: [gateway, sill, shelter],
@@ -98,7 +97,7 @@ export const COUNTRIES: Readonly<Record<string, Country>> = {
     relief: [0.4, 0.3],
     grain: 1.4,
     firsts: [trail],
-    others: [stones, hills, frames],
+    others: [stones, hills],
     threats: [flight, post],
     lures: [guide],
     curios: [sill, climb],
@@ -118,21 +117,10 @@ export const COUNTRIES: Readonly<Record<string, Country>> = {
     relief: [0, 0.6],
     grain: 1.4,
     firsts: [hills],
-    others: [trail, trees, stones],
+    others: [trail, stones],
     threats: [flight, pen],
     lures: [blocks],
     curios: [shelter, climb, skyway],
-  },
-  cellar: {
-    material: 'brick',
-    isIndoors: true,
-    relief: [0, 0],
-    grain: 1,
-    firsts: [frames],
-    others: [pipes, stacks, trail],
-    threats: [baffle, lintel, breach],
-    lures: [blocks],
-    curios: [gateway, casket],
   },
   treetops: {
     relief: [0, 0.2],
@@ -172,14 +160,5 @@ export const COUNTRIES: Readonly<Record<string, Country>> = {
     threats: [flight, post, pen],
     lures: [blocks],
     curios: [skyway, sill, climb],
-  },
-  plain: {
-    relief: [0.2, 0],
-    grain: 1.5,
-    firsts: [stacks],
-    others: [stones, frames, hills],
-    threats: [breach, flight],
-    lures: [blocks],
-    curios: [casket, skyway],
   },
 };

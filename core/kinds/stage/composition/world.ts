@@ -72,10 +72,7 @@ export function inventWorld(
   const hasFliers = random.chance(0.35);
   const allows = (type: string): boolean =>
     isAllowed(type) && !(country.isAloft && ['ladder', 'spikes', 'water'].includes(type));
-  const manner = inventManner(random, profile, allows, {
-    ...country,
-    isLevel: country.relief[1] === 0 && country.relief[0] < 0.25,
-  });
+  const manner = inventManner(random, profile, allows, country);
   const means = { random, profile, manner, allows, isIndoors };
   // Some caves keep to one way of building, and make up its measures twice.
   const isSingleMinded = country.isIndoors === true && random.chance(0.3);

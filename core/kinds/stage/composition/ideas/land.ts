@@ -115,11 +115,12 @@ const ripples: Stretch = (piece, land, turn) => {
             : floor + 1 + Number(column % (width - 1) === 0),
         );
       }
-    // Each but the first has a guard, and the last one pays.
+    // Each but the first has a guard. The last one pays, and in a tunnel so do the others.
     const isFloor = !(peril && side < 0 && k > 0);
     if (isFloor && k > 0)
       piece.guard(piece.x - width - 1, width, piece.enemiesFor(1.2) && Math.ceil(width / 6), floor);
-    if (isFloor && k === count - 1) prize(piece, piece.x - width, width, floor, turn.stakes, 2);
+    if (isFloor && (k === count - 1 || (land.headroom && k > 0)))
+      prize(piece, piece.x - width, width, floor, turn.stakes, 2);
     if (peril && side > 0 && k < count - 1 && (k > 0 || count < 3)) pit(k);
     else lay(piece, land, piece.about(between), 0, above);
   }

@@ -49,7 +49,7 @@ function trailOf(piece: Piece, design: Design, turn: Turn, isOverPit: boolean): 
     top = clamp(top + piece.between(-1, 1), [lowest, highest]);
     bays.push(GAP, {
       ...stand(part, piece.about(design.landing.width), top),
-      accent: side > 0 && part.stance === 'floating' && piece.chance(0.5) ? 'cellar' : undefined,
+      accent: side > 0 && part.stance === 'floating' && piece.chance(0.35) ? 'cellar' : undefined,
     });
   }
   return bays.slice(1);
@@ -91,9 +91,9 @@ export function inventTrail({ random, manner, allows }: Means, part: Part, isOfS
   const design: Design = {
     part: isOfStones ? { ...part, rows: random.between(1, stone), taper: 0 } : part,
     widths: isOfStones ? [stone, stone, stone, stone + 1] : [narrow, narrow + 1, narrow + 2, broad],
-    landing: random.chance(0.5)
+    landing: random.chance(0.65)
       ? stand(part, broad + random.between(0, 7), 0)
-      : stand(inventPart(random, random.pick(['rooted', 'stemmed'] as const), manner.material), broad, 0),
+      : stand(inventPart(random, 'rooted', manner.material), broad, 0),
     moves: isOfStones ? [0, 1, 2, step + 1] : [step + 1, storey - 1, storey],
     run: isOfStones ? random.between(5, 8) : 3,
     closeness: isOfStones ? 0.55 : 0.3,

@@ -15,7 +15,7 @@ interface Staging {
   readonly guards: number;
 }
 
-/** The share of the widest jump that a gap takes. */
+/** The share of the widest jump that a gap takes. Past 1, even a gap that is eased takes all of it. */
 export function shareFor({ setting }: Piece, { stakes }: Pick<Staging, 'stakes'>): number {
   return clamp(0.48 + 0.4 * stakes + 1.1 * (setting.demand - 0.5), [0.25, 1.4]);
 }

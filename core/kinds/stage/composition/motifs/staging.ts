@@ -40,8 +40,9 @@ function addCellar(piece: Piece, { bay, x, width, floor }: Laid, after: Laid, st
   } else if (floor === undefined && piece.columns[x].peril === 'hole') {
     const top = bay.top - Math.max(piece.storey, passage + (bay.part?.rows ?? 1));
     if (top < -piece.level) return;
-    piece.slab(x + 1, width, top);
-    prize(piece, x + 1, width, top, stakes, passage);
+    const length = Math.min(width, piece.between(3, 5));
+    piece.slab(x + width - length + 2, length, top);
+    prize(piece, x + width - length + 2, length, top, stakes, passage);
   }
 }
 
@@ -67,7 +68,7 @@ function postsOf(piece: Piece, laid: readonly Laid[], size: number): { merit: nu
     if (pipe >= 0)
       return [{ merit: 2, man: () => (piece.things[pipe] = { ...piece.things[pipe], plant: true }) }];
     if (!bay.part) return floor !== undefined && width > 2 && isRooted(after) ? pack(2, floor, 1) : [];
-    if (width < 4) return [];
+    if (width < (isRooted(bay) ? 4 : 5)) return [];
     if (floor !== undefined && bay.part.stance === 'floating' && !bay.accent && k % 4 < 2)
       return pack(2, floor);
     const walls = [before, after].filter((one) => one.part && one.top > bay.top).length;
@@ -86,7 +87,7 @@ export function addGuards(piece: Piece, laid: readonly Laid[], count: number, st
   for (const { man } of posts.sort((a, b) => b.merit - a.merit).slice(0, piece.enemiesFor(count))) man();
 }
 
-/** Decks that could be walked past pay at the top. A way that must be taken has coins over its jumps, or none. */
+/** Decks that could be walked past pay at the top. A way that must be taken may have coins on its summit, or over a jump. */
 export function addPay(piece: Piece, laid: readonly Laid[], stakes: number): void {
   const isOptional = ({ bay, floor }: Laid): boolean =>
     bay.part?.stance === 'floating' && floor !== undefined;

@@ -13,15 +13,9 @@ export const lifted = (motif: Motif, by: number): Motif =>
   motif.map((bay) => ({ ...bay, base: bay.base + by, top: bay.top + by }));
 
 export const wider = (motif: Motif, by: number): Motif =>
-  withStands(motif, ({ part, width }) => {
-    if (part?.stance === 'pipe') return {};
-    return {
-      width: Math.max(
-        part?.stance === 'rooted' || part?.stance === 'floating' ? Math.min(2, width) : 3,
-        width + by,
-      ),
-    };
-  });
+  withStands(motif, ({ part, width }) =>
+    part?.stance === 'pipe' ? {} : { width: Math.max(Math.min(2, width), width + by) },
+  );
 
 export const mirrored = (motif: Motif): Motif =>
   motif.toReversed().map((bay) => ({ ...bay, ramps: [bay.ramps[1], bay.ramps[0]] }));

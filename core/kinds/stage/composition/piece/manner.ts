@@ -48,7 +48,7 @@ export interface Manner {
     readonly tier: number;
     readonly run: number;
   };
-  /** The shape of a prize, and the chance that coins mark a jump or a path. */
+  /** The shape of a prize, the chance that a challenge has coins where it need not, and whether they trace jumps. */
   readonly coins: {
     readonly width: number;
     readonly rows: number;
@@ -115,8 +115,8 @@ export function inventManner(
     ),
     roof: {
       rows: random.between(1, 2),
-      span: random.pick(isLevel ? [200] : [24, 40, 80]),
-      tier: isLevel ? 8 : random.between(2, 5),
+      span: random.pick([24, 40, 80]),
+      tier: random.between(2, 5),
       run: material === 'rock' ? random.pick([0, 1, 2]) : 0,
     },
     coins: {
@@ -126,7 +126,7 @@ export function inventManner(
       spacing,
       lift: Math.min(profile.height - 1, random.pick([0, 0, 1, 2])),
       hints: random.pick([0, 0, 0.2, 0.6]),
-      marksJumps: random.chance(0.25),
+      marksJumps: random.chance(0.33),
     },
     pack: {
       size: random.pick([2, 2, 2, 3, 3, 4]),

@@ -34,8 +34,6 @@ export interface PieceSetting {
 }
 
 export type Scene = (piece: Piece) => void;
-/** It changes a piece, or gives false if it finds no room. */
-export type Trial = (piece: Piece) => boolean;
 
 /** A stretch of a platformer, with sizes that follow from the player's jump. */
 export class Piece extends Site {
@@ -51,8 +49,6 @@ export class Piece extends Site {
   runOut = Infinity;
   /** How many enemies it has, as a multiple of the usual. */
   hostility = 1;
-  /** Additions that are proven one by one once the piece stands, and are tried again or left out if they fail. */
-  readonly trials: Trial[] = [];
 
   constructor(setting: PieceSetting, level: number) {
     super(level, setting.rows, setting.manner.material);
@@ -148,18 +144,6 @@ export class Piece extends Site {
         thing.type === 'ladder' ||
         (row >= Number(thing.height) && row <= Number(thing.height) + Number(thing.rise ?? 0))
       );
-    });
-  }
-
-  /** Its heights will count from where the ground is now. */
-  addOnTrial(add: Trial): void {
-    const { level } = this;
-    this.trials.push((piece) => {
-      const last = piece.level;
-      piece.level = level;
-      const isAdded = add(piece);
-      piece.level = last;
-      return isAdded;
     });
   }
 

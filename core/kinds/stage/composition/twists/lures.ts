@@ -92,7 +92,10 @@ export const climb: Twist = (piece, spot, size) => {
 export const blocks: Twist = (piece, spot, size) => {
   const { narrow, broad, coins } = piece.manner;
   const top = spot.height + piece.storey;
-  const length = Math.min(spot.width - 3, piece.random.pick([1, narrow + 1, broad - 1]));
+  const length = Math.min(
+    spot.width - 3,
+    piece.random.pick([piece.manner.isLevel ? 1 : broad, narrow + 1, broad - 1]),
+  );
   const apart = piece.between(1, 2);
   const count = Math.min(length > 1 ? 1 : 4, Math.floor((spot.width - 2 + apart) / (length + apart)));
   const width = count * (length + apart) - apart;
@@ -127,22 +130,6 @@ export const blocks: Twist = (piece, spot, size) => {
     piece.enemiesFor(1 + size / 2),
     spot.height,
   );
-  return true;
-};
-
-/** A box full of coins above the floor. It is entered through its bottom, and left through its lid. */
-export const casket: Twist = (piece, spot, size) => {
-  const width = Math.min(spot.width - 2, piece.between(4, 6 + size));
-  const x = piece.between(spot.x + 1, spot.x + spot.width - width - 1);
-  const floor = spot.height + piece.storey;
-  const lid = floor + Math.min(piece.profile.height, piece.passage + 1 + Number(size > 0));
-  const isOneWay = piece.profile.ledges && piece.setting.allows('ledge');
-  if (!isOneWay || width < 4 || lid > piece.room + 1 || !isClear(piece, x - 1, width + 2, floor - 1, lid + 2))
-    return false;
-  for (const side of [x, x + width - 1]) piece.wall(side, 1, floor, lid);
-  for (const row of [floor, lid]) piece.ledge(x + 1, width - 2, row);
-  hoard(piece, x + 1, width - 2, floor, lid - floor - 1);
-  piece.guard(x, width, piece.enemiesFor(2), spot.height);
   return true;
 };
 

@@ -1,5 +1,5 @@
 import { layDeck } from '../motifs/footholds.ts';
-import { coinRow, prize } from '../piece/coins.ts';
+import { prize } from '../piece/coins.ts';
 import type { Piece } from '../piece/piece.ts';
 import { isClear, type Spot } from './spots.ts';
 import type { Twist } from './threats.ts';
@@ -44,7 +44,7 @@ function layWayUp(piece: Piece, spot: Spot, top: number): number | undefined {
 
 /** A second route high above the first, of long galleries or of small stones. It is guarded or tight, and pays at its far end. */
 export const skyway: Twist = (piece, spot, size) => {
-  const { deck, narrow, broad, coins } = piece.manner;
+  const { deck, narrow, broad } = piece.manner;
   const end = Math.min(spot.x + LONGEST, piece.x - 2, piece.runOut);
   const top = Math.max(
     piece.highest(spot.x, end - spot.x) + piece.passage + 2,
@@ -62,7 +62,7 @@ export const skyway: Twist = (piece, spot, size) => {
   let x = end - spot.x > SHORTEST && top <= piece.room ? wayUp(piece.copy()) : undefined;
   const widths = piece.random.pick([
     [2 * broad, broad + 2],
-    [1, 1, 1, broad + 2],
+    [2 * broad, 1, 1],
     [narrow + 1, 2 * broad],
     [2, 2, broad],
   ]);
@@ -81,8 +81,6 @@ export const skyway: Twist = (piece, spot, size) => {
     layDeck(piece, { ...deck, rows: Math.min(1, deck.rows) }, one.x, one.width, one.top);
     if (one.width > 5 && one !== last)
       piece.guard(one.x, one.width, piece.enemiesFor(one.width / 7), one.top);
-    else if (one !== last && coins.hints > 0)
-      coinRow(piece, one.x, one.width, one.top + Math.min(1, coins.lift));
   }
   prize(piece, last.x, last.width, last.top, size / 2, piece.passage);
   return true;

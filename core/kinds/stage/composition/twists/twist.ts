@@ -1,6 +1,6 @@
 import type { Random } from '../../../../base/random.ts';
-import { pressureOf, type Piece, type Trial } from '../piece/piece.ts';
-import { climb, line, sill } from './lures.ts';
+import { pressureOf, type Piece } from '../piece/piece.ts';
+import { line } from './lures.ts';
 import { spotsOf } from './spots.ts';
 import { ambush, breach, flight, pen, sentry, type Twist } from './threats.ts';
 
@@ -8,7 +8,10 @@ import { ambush, breach, flight, pen, sentry, type Twist } from './threats.ts';
 const BARE = 13;
 const BARREN = 14;
 const SPOTS_TRIED = 10;
-const TRIES = 4;
+const TRIES = 3;
+
+/** It changes a piece, or gives false if it finds no room. */
+type Trial = (piece: Piece) => boolean;
 
 /** The few twists that an act uses, and the columns from one to the next. */
 export interface Repertoire {
@@ -58,8 +61,8 @@ function anywhere(twists: readonly Twist[], isBare = false): Trial {
 export function addTwists(draft: Piece, repertoire: Repertoire, holds: (piece: Piece) => boolean): void {
   const { random, setting } = draft;
   let piece = draft;
-  const add = (trial: Trial, tries = 3): boolean => {
-    for (let left = tries; left > 0; left--) {
+  const add = (trial: Trial): boolean => {
+    for (let left = TRIES; left > 0; left--) {
       const copy = piece.copy();
       if (!trial(copy) || !holds(copy)) continue;
       piece = copy;
@@ -71,7 +74,6 @@ export function addTwists(draft: Piece, repertoire: Repertoire, holds: (piece: P
     const trial = anywhere(twists);
     for (let left = piece.x / columns - random.next(); left > 0 && add(trial);) left--;
   };
-  for (const trial of draft.trials) add(trial, 3 * TRIES);
   // A piece keeps to one threat and one lure while they find room, so that they read as its theme.
   const threats = random.shuffle([...repertoire.threats]);
   const lures = random.shuffle([...repertoire.lures]);
@@ -90,6 +92,5 @@ export function addTwists(draft: Piece, repertoire: Repertoire, holds: (piece: P
   // A guard that was at fault has left its floor bare again.
   for (const column of piece.columns) column.isTwisted = false;
   while (add(anywhere([line], true)));
-  if (piece.x > BARREN && piece.things.every(({ type }) => type !== 'coin'))
-    add(anywhere([...lures, climb, sill, line]), TRIES);
+  if (piece.x > BARREN && piece.things.every(({ type }) => type !== 'coin')) add(anywhere([...lures, line]));
 }
