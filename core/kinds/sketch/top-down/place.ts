@@ -13,9 +13,9 @@ import { stockRooms } from './rooms/stocking.ts';
 import { QUIET_STEPS, stockOf, WIDE_DOOR, type TopDownRequest } from './stock.ts';
 
 /** Plans are drawn until one has a route without a flaw. A large map gets fewer attempts, and for the last few any kind will do. */
-const ATTEMPTS = { most: 10, onSmallMaps: 28, tiles: 70_000, asIntended: 0.7 };
+const ATTEMPTS = { most: 10, onSmallMaps: 24, tiles: 70_000, asIntended: 0.7 };
 /** Flaws up to this are no reason to give up the kind of plan. */
-const SLIGHT_FLAWS = 0.4;
+const SLIGHT_FLAWS = 0.41;
 const LEAST_BROAD_SIDE = 38;
 const SHORT_CUT_CHANCE = 0.85;
 /** With this share of floor a map gets all that its counts allow. */
@@ -116,7 +116,7 @@ export function drawPlace(request: TopDownRequest, random: Random): Uint8Array |
   // The large choices come first, or choosing the best would always favour the same.
   const first = intend();
   const attempts =
-    Math.min(frame.side < 18 ? ATTEMPTS.onSmallMaps : ATTEMPTS.most, ATTEMPTS.tiles / start.length) /
+    Math.min(frame.side < 33 ? ATTEMPTS.onSmallMaps : ATTEMPTS.most, ATTEMPTS.tiles / start.length) /
     (wallShare === undefined ? 1 : 3);
   const drafts: Draft[] = [];
   for (let attempt = 0; attempt < Math.max(attempts, drafts.length > 0 ? 0 : ATTEMPTS.most); attempt++) {

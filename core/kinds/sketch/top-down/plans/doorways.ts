@@ -48,10 +48,11 @@ export function thresholdOf({ from, tiles, stride }: Doorway, room: Room): numbe
   return from === room ? tiles[0] - stride : tiles[tiles.length - 1] + stride;
 }
 
-function linesOf(site: Site, longest: number): Line[] {
+function linesOf(site: Site, longest: number, checkpoint: () => void): Line[] {
   const { width, height, roomAt, locked } = site;
   const lines: Line[] = [];
-  for (const room of site.rooms)
+  for (const room of site.rooms) {
+    checkpoint();
     for (const index of room.tiles)
       for (const stride of [1, width]) {
         if (roomAt[index + stride] !== ROCK) continue;
@@ -76,6 +77,7 @@ function linesOf(site: Site, longest: number): Line[] {
         const necks = tiles.filter((tile) => sides(tile).every((id) => id === ROCK));
         lines.push({ from: room.id, to, tiles, stride, place, neck: necks[necks.length >> 1] });
       }
+  }
   return lines;
 }
 
@@ -109,12 +111,12 @@ function misfit(site: Site, stretch: readonly Line[], line: Line, { isCentred }:
 }
 
 /** One doorway for each stretch of wall that two rooms share. */
-export function findDoorways(site: Site, style: Style): Doorway[] {
+export function findDoorways(site: Site, style: Style, checkpoint: () => void): Doorway[] {
   const { width, axis } = site;
   const shortest = (stretch: Line[]): number => Math.min(...stretch.map(({ tiles }) => tiles.length));
-  const stretches = stretchesOf(linesOf(site, site.wall + Math.min(4, Math.round(style.grain)))).sort(
-    (a, b) => shortest(a) - shortest(b) || Math.min(4, b.length) - Math.min(4, a.length),
-  );
+  const stretches = stretchesOf(
+    linesOf(site, site.wall + Math.min(4, Math.round(style.grain)), checkpoint),
+  ).sort((a, b) => shortest(a) - shortest(b) || Math.min(4, b.length) - Math.min(4, a.length));
   const owners = new Int32Array(site.cells.length);
   const isClear = ({ tiles }: Line, own = 0): boolean =>
     tiles.every((tile) =>
@@ -125,6 +127,7 @@ export function findDoorways(site: Site, style: Style): Doorway[] {
   const doorways: Doorway[] = [];
   const chosen: [Line[], Line][] = [];
   for (const stretch of stretches) {
+    checkpoint();
     const [from, to] = [stretch[0].from, stretch[0].to].map((id) => site.rooms[id]);
     const costOf = (line: Line): number =>
       COST.tile * (line.tiles.length - site.wall) +

@@ -1,7 +1,6 @@
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Point } from '../../../../base/grid/grid.ts';
 import { overlaps } from '../../../../base/grid/shapes.ts';
-import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
 import {
   halfAlong,
@@ -14,6 +13,9 @@ import {
 } from './gallery-ground.ts';
 import { grown, middleOf, odd } from './site.ts';
 import { within } from './style.ts';
+
+/** In pieces: a loop must join places that are farther apart than this. */
+const LEAST_LOOP = 3;
 
 /** Where a leg leaves a piece, the way that it leads, and how far inside the piece's rectangle that is. */
 function rootOf(
@@ -107,7 +109,7 @@ export function proposeBranch(
     branch.push(leg);
     if (met)
       return branch.reduce((sum, one) => sum + Math.max(one.width, one.height), 0) > 2.5 * grain &&
-        distanceBetween(middleOf(source), middleOf(met.piece)) > 3 * grain
+        !ground.isWithin(source, met.piece, LEAST_LOOP)
         ? branch
         : null;
     at = moved(at, step, length - 1 - (legs > 1 ? half : 0));
@@ -120,12 +122,7 @@ export function proposeBranch(
   const hall = hallAt(ground, at, step, grain, random);
   const isApart = branch.slice(0, -1).every((piece) => !overlaps(grown(piece, habits.rock), hall));
   if (!isApart || !ground.isClear(hall, [])) return null;
-  return [
-    ...branch,
-    ...cellsBy(ground, branch[0], [...branch.slice(1), hall], random),
-    hall,
-    ...annexOf(ground, hall, random),
-  ];
+  return [...branch, ...cellsBy(ground, branch[0], [...branch.slice(1), hall], random), hall];
 }
 
 /** The way from the front of the site to a hall, straight up its axis: a porch, and like stations at even steps. */
@@ -171,20 +168,4 @@ function cellsBy(ground: GalleryGround, leg: Piece, others: Branch, random: Rand
         ground.isClear(cell, []) &&
         !others.some((other) => overlaps(grown(other, 1), cell)),
     );
-}
-
-/** A small room behind a hall, on its axis. */
-function annexOf(ground: GalleryGround, hall: Piece, random: Random): Piece[] {
-  const { step } = hall;
-  const side = Math.max(3, odd(0.5 * ground.grain));
-  const cell: Piece = {
-    ...strip(moved(middleOf(hall), step, halfAlong(hall, step) + 2), step, side, side >> 1),
-    kind: 'cell',
-    step,
-  };
-  return Math.min(hall.width, hall.height) > side + 3 &&
-    random.chance(ground.habits.annexes) &&
-    ground.isClear(cell, [])
-    ? [cell]
-    : [];
 }

@@ -52,7 +52,7 @@ export class GalleryGround {
     cells: number;
     crossings: number;
     flush: number;
-    annexes: number;
+
     suites: number;
   };
 
@@ -63,11 +63,11 @@ export class GalleryGround {
       half: Math.max(narrowest >> 1, Math.round(grain * within(grain < 5 ? 0.06 : 0.1, 0.175, random))),
       plainness: random.pick([1, 1, 1, 0.85, 0.1]),
       rock: Math.max(2, Math.round(grain * within(0.25, 0.5, random))),
-      bays: random.pick([0, 0.25, 0.5]),
+      bays: random.pick([0.1, 0.4, 0.7]),
       cells: random.pick([0, 0, 0.3]),
       crossings: random.pick([0, 0, 0.4]),
-      flush: within(0, 0.6, random),
-      annexes: random.pick([0, 0, 0.15]),
+      flush: random.pick([0, 0.2, 0.5]),
+
       suites: random.pick([0, 0.2, 0.35]),
     };
   }
@@ -105,6 +105,16 @@ export class GalleryGround {
     const root = moved(middleOf(first), first.step, -halfAlong(first, first.step));
     const source = this.pieces.find((piece) => !branch.includes(piece) && rectContains(piece, root));
     return source && twin.every((piece, k) => this.isClear(piece, k === 0 ? [source] : [])) ? twin : null;
+  }
+
+  /** Whether a way over no more than this many pieces leads from one to another. */
+  isWithin(from: Piece, to: Piece, steps: number): boolean {
+    let reached = [from];
+    for (; steps > 0; steps--) {
+      const known = reached.map((piece) => grown(piece, 1));
+      reached = this.pieces.filter((piece) => known.some((box) => overlaps(box, piece)));
+    }
+    return reached.includes(to);
   }
 
   /** The piece that a leg would run squarely into. */

@@ -31,7 +31,7 @@ const PLAN_WEIGHTS = [
   { upTo: 25, weights: [6, 1.5, 1.3, 0, 0] },
   { upTo: 33, weights: [5, 3, 2, 0, 0.8] },
   { upTo: 56, weights: [3.5, 2.5, 1, 3.5, 2] },
-  { upTo: Infinity, weights: [0.7, 0.8, 0, 7, 3] },
+  { upTo: Infinity, weights: [0.7, 0.8, 0, 6, 4] },
 ];
 
 /** Whether a plan is cut into solid rock, and so has few rooms for its size. */

@@ -19,7 +19,7 @@ function lineOf(
   const countOf = (length: number): number => Math.max(1, Math.floor((span + wall) / (length + wall)));
   const spareOf = (length: number): number => span + wall - countOf(length) * (length + wall);
   const lengths = [-2, -1, 0, 1, 2].map((more) =>
-    Math.min(span, Math.max(wanted < 4 ? 2 : 4, Math.round(wanted) + more)),
+    Math.min(span, Math.max(span < 17 ? 2 : 5, Math.round(wanted) + more)),
   );
   const length =
     bestBy(lengths, (one) => 1.6 * (one % 2) - Math.abs(one - wanted) * 0.6 - (16 * spareOf(one)) / span) ??

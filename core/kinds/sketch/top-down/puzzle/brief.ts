@@ -5,8 +5,8 @@ import type { Style } from '../plans/style.ts';
 import type { TileStock } from '../stock.ts';
 import type { Quest } from './quest.ts';
 
-/** What the largest room is for: the goal, the last fight before it, a key, or to be crossed again and again. */
-export const HEART_USES = ['goal', 'goal', 'goal', 'goal', 'goal', 'approach', 'hub', 'hub', 'key'] as const;
+/** What the largest room is for: the goal, a key, or to be crossed again and again. */
+export const HEART_USES = ['goal', 'goal', 'goal', 'goal', 'goal', 'hub', 'hub', 'key'] as const;
 
 export interface PuzzleBrief {
   readonly bounds: Size;

@@ -8,7 +8,7 @@ import { roomsTo, stepsTo, type Route, type Walks } from './route.ts';
 /** A loop must pass at least this many rooms. */
 const LEAST_LOOP = 4;
 /** Of a long walk: what a short cut must save. */
-const LEAST_SAVING = 0.65;
+const LEAST_SAVING = 0.72;
 
 /** The walks from where a zone is entered. */
 export function walksInto(route: Route, zone: number, lastZone = zone): Walks {

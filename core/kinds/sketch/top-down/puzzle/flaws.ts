@@ -1,4 +1,4 @@
-import { beyond, DEAREST_DOORWAY } from '../plans/doorways.ts';
+import { DEAREST_DOORWAY } from '../plans/doorways.ts';
 import { isOnlyAWay } from '../plans/site.ts';
 import type { Puzzle } from './brief.ts';
 import { roomsTo, type Route } from './route.ts';
@@ -8,7 +8,7 @@ import type { Errand, Tour } from './tour.ts';
 type Principle = (route: Route, tour: Tour, puzzle: Puzzle) => number;
 
 /** Shares: of the floor for each of two stages, of the plan's floor and sides that remain, and of the largest room for the goal's. */
-const LEAST = { stage: 0.18, used: 0.75, span: 0.8, finale: 0.45 };
+const LEAST = { stage: 0.18, used: 0.75, span: 0.8, finale: 0.5 };
 /** A fault of taste, which is no reason to give up a kind of plan. */
 const SLIGHT = 0.3;
 
@@ -39,6 +39,8 @@ const PRINCIPLES: Readonly<Record<string, Principle>> = {
       ? 0.6 * SLIGHT
       : 0,
   shortCut: ({ shortCuts }, _, { wantsShortCut }) => (wantsShortCut && shortCuts.length === 0 ? SLIGHT : 0),
+  littleRetraced: (_, { retraced }, { wantsShortCut, far }) =>
+    wantsShortCut && retraced > 2 * far ? SLIGHT / 3 : 0,
   doorsInWalls: ({ gates }) =>
     SLIGHT * gates.filter(({ doorway }) => doorway.cost > 2 * DEAREST_DOORWAY).length,
   farGoal: (_, { errands, walk }, { far }) => (errands.length === 0 ? shortfall(walk, 1.6 * far) : 0),
@@ -49,14 +51,10 @@ const PRINCIPLES: Readonly<Record<string, Principle>> = {
         : [];
     return Math.min(1, 0.4 * finale.filter((room) => roomsTo(fromStart, room).includes(goal)).length);
   },
-  grandFinale({ goal, ways, zoneOf }, _, { heart }) {
-    const isBehindHeart =
-      zoneOf[heart.id] === zoneOf[goal.id] && ways[goal.id].every((way) => beyond(way, goal) === heart);
-    return isBehindHeart ? 0 : shortfall(goal.tiles.length / heart.tiles.length, LEAST.finale) / 2;
-  },
+  grandFinale: ({ goal }, _, { heart }) => shortfall(goal.tiles.length / heart.tiles.length, LEAST.finale),
   heartUsed(route, { visits }, { heart }) {
-    const { start, goal, ways } = route;
-    const isHub = ways[heart.id].length >= 3 || ways[goal.id].some((way) => beyond(way, goal) === heart);
+    const { start, ways } = route;
+    const isHub = ways[heart.id].length >= 3;
     return Number(!(heart !== start && route.isVital(heart)) && !(visits[heart.id] > 0 && isHub));
   },
   planUsed(route, _, { floor, bounds }) {
@@ -67,7 +65,7 @@ const PRINCIPLES: Readonly<Record<string, Principle>> = {
     };
     return (
       shortfall(route.areaOf() / floor, LEAST.used) +
-      shortfall(Math.min(span('x', 'width'), span('y', 'height')), LEAST.span) / 2
+      shortfall(Math.min(span('x', 'width'), span('y', 'height')), LEAST.span)
     );
   },
 };

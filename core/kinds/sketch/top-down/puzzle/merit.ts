@@ -47,7 +47,7 @@ function playMerit(
   );
 }
 
-function fitMerit(route: Route, { fromStart }: Tour, { heart, heartUse, floor, doorways }: Puzzle): number {
+function fitMerit(route: Route, { fromStart }: Tour, { heart, floor, doorways }: Puzzle): number {
   const { start, goal, rooms, zoneOf } = route;
   const into = fromStart.entries.at(heart.id);
   const isEnteredOnAxis =
@@ -60,7 +60,7 @@ function fitMerit(route: Route, { fromStart }: Tour, { heart, heartUse, floor, d
     zoneOf[one.from.id] >= 0 &&
     zoneOf[one.to.id] >= 0;
   return (
-    FIT.grandGoal * (heartUse === 'approach' ? 0 : Math.sqrt(goal.tiles.length / heart.tiles.length)) +
+    FIT.grandGoal * Math.sqrt(goal.tiles.length / heart.tiles.length) +
     FIT.frontDoor * Number(isEnteredOnAxis) +
     (start.isJoined ? FIT.mouth : FIT.porch) * Number(start.part === 'porch') +
     FIT.vastStart * Math.max(0, (start.tiles.length * rooms.length) / floor - 1) +

@@ -31,7 +31,7 @@ export function findRoute(
   const { rooms } = site;
   const heart = bestBy(rooms, ({ kind, tiles }) => (kind === 'passage' ? 0 : tiles.length));
   if (!heart) return null;
-  const doorways = findDoorways(site, brief.style);
+  const doorways = findDoorways(site, brief.style, checkpoint);
   const doorwaysOf = rooms.map((): Doorway[] => []);
   for (const doorway of doorways)
     for (const { id } of [doorway.from, doorway.to]) doorwaysOf[id].push(doorway);

@@ -14,16 +14,8 @@ const FINALE_SHARE = 0.22;
 function pickEnds({ rooms, heart, heartUse, doorwaysOf }: Puzzle, random: Random): [Room, Room] {
   const chambers = rooms.filter((room) => room.kind !== 'passage' && doorwaysOf[room.id].length > 0);
   const choices = chambers.length > 2 ? chambers : rooms;
-  const behind = doorwaysOf[heart.id]
-    .map((doorway) => beyond(doorway, heart))
-    .filter((room) => choices.includes(room));
   const larger = (a: Room, b: Room): Room => (a.tiles.length >= b.tiles.length ? a : b);
-  const goal =
-    heartUse === 'hub' || heartUse === 'key'
-      ? larger(random.pick(choices), random.pick(choices))
-      : heartUse === 'approach' && behind.length > 0
-        ? random.pick(behind)
-        : heart;
+  const goal = heartUse === 'goal' ? heart : larger(random.pick(choices), random.pick(choices));
   const porches = choices.filter(({ part }) => part === 'porch');
   const outermost = (a: Room, b: Room): Room => (doorwaysOf[a.id].length <= doorwaysOf[b.id].length ? a : b);
   const start =
@@ -84,8 +76,6 @@ export function growZones(puzzle: Puzzle, random: Random): Route | null {
     claim(route.zoneOf[doorway.from.id] < 0 ? doorway.from : doorway.to, zone);
   };
   seeds.forEach(claim);
-  const toHeart = doorwaysOf[goal.id].find((doorway) => beyond(doorway, goal) === heart);
-  if (last > 0 && heartUse === 'approach' && toHeart && isNew(toHeart)) extend(last, toHeart);
   const finale = last === 0 ? Infinity : FINALE_SHARE * floor * random.next();
   // Tunnels through thick rock are only for the rooms that no zone reaches otherwise.
   for (const dearest of [DEAREST_DOORWAY, Infinity])

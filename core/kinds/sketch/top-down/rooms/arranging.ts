@@ -40,8 +40,17 @@ const LEAST_GRAND = 170;
 const LEAST_SHARE = 0.07;
 const TRIES = 3;
 
-/** Furnishes a room for its use, facing its way in. Each piece keeps a step from those before it, and from the doors. */
-export function arrange(view: RoomView, use: RoomUse, joinery: Joinery, random: Random): boolean {
+/**
+ * Furnishes a room for its use, facing its way in. Each piece keeps a step from those before it, and from the doors.
+ * `habit`, from 0 to 1, chooses among the suites, so that one part of a map can keep to the same.
+ */
+export function arrange(
+  view: RoomView,
+  use: RoomUse,
+  joinery: Joinery,
+  habit: number,
+  random: Random,
+): boolean {
   const { width, height, inward, tiles, cells } = view;
   const isAlongX = Math.abs(inward) === 1;
   const hall = isAlongX
@@ -84,7 +93,7 @@ export function arrange(view: RoomView, use: RoomUse, joinery: Joinery, random: 
   );
   const tryOut = (furniture: Furniture): boolean =>
     Array.from({ length: TRIES }).some(() => place(furniture));
-  const suite = random.pick(suites.length > 0 ? suites : SUITES.fight);
+  const suite = suites[Math.floor(habit * suites.length)];
   const isFurnished = suite.filter(tryOut).length > 0;
   for (const furniture of tiles.length < LEAST_GRAND ? [] : [nave, pilasters])
     if (

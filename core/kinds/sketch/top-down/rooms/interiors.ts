@@ -26,6 +26,8 @@ export class Furnisher {
   readonly #random: Random;
   readonly #motifs: Motif[] = [];
   readonly #families = new Map<string, Interior | null>();
+  /** By zone. */
+  readonly #habits: number[] = [];
   readonly #grain: number;
   readonly #unit: number;
   readonly #site: Site;
@@ -49,8 +51,8 @@ export class Furnisher {
     this.#grain = grain;
   }
 
-  /** A room with nothing in it is left bare only if it is small. */
-  furnish(view: RoomView, use: RoomUse, isEmpty: boolean): void {
+  /** A room with next to nothing in it is left bare only if it is small. */
+  furnish(view: RoomView, use: RoomUse, isEmpty: boolean, zone: number): void {
     const { kind, box, part, isScreen, isHall } = view.room;
     if (view.tiles.length < LEAST_FURNISHED || isOnlyAWay(view.room)) return;
     if (kind === 'cave') return this.#strew(view);
@@ -72,15 +74,16 @@ export class Furnisher {
       this.#families.set(family, null);
       return;
     }
+    const habit = random.chance(0.7) ? (this.#habits[zone] ??= random.next()) : random.next();
     const isHomely =
       !kin &&
       (!isScreen || part === 'heart') &&
       side >= LEAST_ARRANGED &&
       (isHall || random.chance(this.#homeliness + side / 50));
-    if (isHomely && arrange(view, use, this.#joinery, random)) return;
+    if (isHomely && arrange(view, use, this.#joinery, habit, random)) return;
     if (!kin && side >= LEAST_HALL && random.chance(0.5) && this.#furnishHall(view)) return;
     if (isHall && this.#grain >= LEAST_ARRANGED)
-      return void (side < LEAST_ARRANGED || arrange(view, use, this.#joinery, random));
+      return void (side < LEAST_ARRANGED || arrange(view, use, this.#joinery, habit, random));
     const depths = depthsOf(view);
     const fitted = (motif: Motif): Interior[] =>
       [false, true].flatMap(
@@ -102,7 +105,9 @@ export class Furnisher {
         Array.from({ length: NEW_IDEAS }, () => inventMotif(this.#unit, maySlant, random)).flatMap(fitted),
       );
     if (!interior)
-      return mayBeBare || arrange(view, use, this.#joinery, random) ? undefined : this.#prop(view, depths);
+      return mayBeBare || arrange(view, use, this.#joinery, habit, random)
+        ? undefined
+        : this.#prop(view, depths);
     if (!known.includes(interior.motif)) this.#motifs.push(interior.motif);
     this.#families.set(family, interior);
     for (const tile of interior.walls) view.put(tile, WALL);

@@ -5,7 +5,7 @@ import { within } from '../plans/style.ts';
 import type { RoomView } from './room-view.ts';
 
 /** In steps: how near a guard stands to the way that it bars. */
-export const GUARD_REACH = 2;
+const GUARD_REACH = 2;
 
 /** Where the things of one map stand within their rooms. Its tastes are drawn once. */
 export class Poster {
@@ -18,7 +18,7 @@ export class Poster {
     this.#random = random;
     this.#mayFight = mayFight;
     this.#taste = {
-      neck: within(1.5, 3, random),
+      neck: within(2, 3.5, random),
       cover: within(0.5, 2, random),
       ward: within(0.3, 1.2, random),
       back: within(0, 1, random),
@@ -105,7 +105,7 @@ export class Poster {
         2 * Math.max(0, 2 - fromEntry[tile]) -
         1.5 * Number(isPrize && fromEntry[tile] >= fromEntry[ward]) -
         Number(view.openings.has(tile)) -
-        1.3 * (view.objectsBeside(tile) - Number(fromWard[tile] === 1 && view.isNeck(tile))) -
+        1.8 * view.objectsBeside(tile) -
         6 * crowding
       );
     };

@@ -101,11 +101,7 @@ export function shareEnemies(
   prizes: Uint16Array,
   random: Random,
 ): Uint16Array {
-  const { goal } = route;
-  const before = beyond(route.ways[goal.id][0], goal);
-  const isAfterFight = before.kind !== 'passage' && route.zoneOf[before.id] === route.zoneOf[goal.id];
-  const climax =
-    isAfterFight && before !== route.start && before.tiles.length > 2.5 * goal.tiles.length ? before : goal;
+  const climax = route.goal;
   const keyRooms = route.keys.map(({ room }) => room);
   const hoards = rooms
     .filter((room) => prizes[room.id] > 1 && !route.vaults.includes(room))

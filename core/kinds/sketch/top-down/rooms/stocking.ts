@@ -28,7 +28,10 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
     ]),
   ];
   const views: RoomView[] = [];
-  for (const room of rooms) views[room.id] = new RoomView(site, room, doorwaysOf(room));
+  for (const room of rooms) {
+    checkpoint();
+    views[room.id] = new RoomView(site, room, doorwaysOf(room));
+  }
   const [start, goal, ...exits] = stock.ends;
   const remote = route.sideRooms().filter((room) => !route.vaults.includes(room));
   remote.sort((a, b) => walks.steps[b.id] - walks.steps[a.id]);
@@ -41,6 +44,7 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
   const marked = new Set(marks.map(({ room }) => room));
 
   const prizes = sharePrizes(stocking, rooms, marked, walks, random);
+  checkpoint();
   const enemies = shareEnemies(stocking, rooms, prizes, random);
   const cures = shareCures(stocking, rooms, enemies, random);
 
@@ -55,7 +59,12 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
   for (const room of stocking.allowsSlits ? rooms.toSorted((a, b) => b.tiles.length - a.tiles.length) : []) {
     checkpoint();
     if (room !== route.start || room.tiles.length > 30)
-      furnisher.furnish(views[room.id], useOf(room), prizes[room.id] + enemies[room.id] === 0);
+      furnisher.furnish(
+        views[room.id],
+        useOf(room),
+        prizes[room.id] + enemies[room.id] <= 1,
+        route.zoneOf[room.id],
+      );
   }
 
   let nearStart: Int32Array = new Int32Array(0);
@@ -76,7 +85,7 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
   const treasure = [...stock.prizes];
   const potions = [...stock.cures];
   const foes = [...stock.enemies];
-  const sentries = 0.8 * random.next();
+  const sentries = 0.3 + 0.6 * random.next();
   const reward = (room: Room, count: number): void => {
     if (count === 0 || treasure.length === 0) return;
     const [first] = poster.placePrizes(views[room.id], treasure, count);
@@ -96,16 +105,19 @@ export function stockRooms(site: Site, stocking: Stocking, context: SearchContex
   const guard = (room: Room, count: number): void => {
     const view = views[room.id];
     if (count === 0 || foes.length === 0) return;
-    // A dead end with a narrow way in may have a sentry in it, where there is no way past.
-    const [{ neck }] = route.ways[room.id];
-    const isNarrow = route.ways[room.id].length === 1 && view.openings.size === 1 && neck !== undefined;
+    // A narrow way in may have a sentry in it, where there is no way past.
+    const { neck, stride = 1 } = walks.via[room.id] ?? {};
+    const aside = site.width + 1 - stride;
+    const isNarrow =
+      neck !== undefined && [neck - aside, neck + aside].every((tile) => (site.cells[tile] ?? WALL) === WALL);
+    const isOnlyWay = route.ways[room.id].length === 1;
     const hasSentry =
       isNarrow &&
       site.cells[neck] === FLOOR &&
       nearStart[neck] < 0 &&
       !neighboursOf(site, neck).some((next) => isSpecial(site.cells[next])) &&
       count < 4 &&
-      random.chance(sentries);
+      (isOnlyWay ? random.chance(sentries) : !wards.has(room) && count === 1 && random.chance(sentries));
     if (hasSentry) [site.cells[neck]] = foes.splice(-1);
     poster.placeGuards(view, foes, count - Number(hasSentry), wards.get(room) ?? wayOut(room, view));
   };
