@@ -10,9 +10,9 @@ import { storedOwners } from '../owners.ts';
 import { digSites } from './digging/dig.ts';
 import { Excavation } from './digging/excavation.ts';
 import { Patch } from './digging/patch.ts';
-import { briefOf, type SiteBrief } from './plan/briefs.ts';
+import { briefOf, type Gate, type SiteBrief } from './plan/briefs.ts';
 import { characterOf } from './plan/character.ts';
-import { gateOf, type Gate } from './plan/gates.ts';
+import { gateOf } from './plan/gates.ts';
 import { NOTHING_KEPT, type KeptRooms } from './plan/kept.ts';
 import { sitesOf } from './plan/partition.ts';
 import { planRoutes, type PlannedWay, type RoutePlan } from './plan/route-plan.ts';
@@ -150,10 +150,11 @@ export function compose(
   // Pillars and niches that the rules forbid go, where widening them would break through walls.
   if (hasShapeRules)
     shapeWalls(genreNamed('dungeon'), map, rules, { frozen, approach: 'remove', checkpoint });
+  placeExits(dungeon, map, sites);
   // Held rooms may leave no planned way to some floor.
   if (cutOffTiles(map).includes(1) && !connect(map, beyondMending(map), () => true))
     connect(map, map.frozen, () => true);
-  placeExits(dungeon, map, sites);
+
   if (hasShapeRules) shapeWalls(genreNamed('dungeon'), map, rules, { frozen, checkpoint });
   const start = startOf(map, plan);
   const locks = start === undefined ? [] : placeLocks(dungeon, map, plan, doorways, start);

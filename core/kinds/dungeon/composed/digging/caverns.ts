@@ -16,7 +16,7 @@ const ARM = 1.4;
 /** In tiles: the radius that even the smallest cave keeps. */
 const HEART = 3.4;
 /** In tiles: the least gap round an island, and the floor for which there is one at most. */
-const ISLAND = { gap: 2.9, tilesEach: 130 };
+const ISLAND = { gap: 2.9, tilesEach: 200 };
 
 /** A lobed hollow that reaches out to its gates, and leaves a rib of rock between itself and its neighbours. */
 export function digCavern(
@@ -48,7 +48,7 @@ export function digCavern(
     const out =
       Math.abs((2 * (x + u - centre.x)) / plot.width) ** 2.4 +
       Math.abs((2 * (y + v - centre.y)) / plot.height) ** 2.4;
-    return isOnArm || out < 1 + 0.25 * bay;
+    return isOnArm || out < 1 + 0.15 * bay;
   };
   const [tiles] = new Patch(map, window, (_, x, y) => isHollow(x, y))
     .atLeast(Math.max(2, look.manner.leastWidth))

@@ -7,10 +7,10 @@ import type { Random } from '../../../../base/random.ts';
 import type { Excavation, Space } from './excavation.ts';
 import { planOf } from './lining.ts';
 
-/** In tiles. A small room is left clear, or gets no more than piers. */
-const LEAST_TILES = { piers: 80, walls: 170 };
-/** Fewer piers than this are a token, and two of them look like eyes. */
-const LEAST_PIERS = 5;
+/** In tiles. A small room is left clear, or gets no more than piers. A large one takes any cover before none. */
+const LEAST_TILES = { piers: 80, walls: 170, anyCover: 260 };
+/** Fewer piers than this are a token, and two of them look like eyes. A lone block makes one more ring of a room. */
+const LEAST_SOLIDS: Partial<Record<InteriorName, number>> = { piers: 5, islands: 2 };
 
 /** The motifs to try in turn: the map's own, then any inner walls, and then a close colonnade. */
 function triesFor(motifs: Motifs, isSmall: boolean): Motifs[] {
@@ -22,9 +22,9 @@ function triesFor(motifs: Motifs, isSmall: boolean): Motifs[] {
   return [
     motifs,
     motifs,
-    { ...motifs, interiors: only((name) => name !== 'piers' && name !== 'core') },
+    { ...motifs, interiors: only((name) => !['piers', 'core', 'shell'].includes(name)) },
     colonnade,
-    colonnade,
+    { ...colonnade, pier: { ...pier, width: 2, height: 2 } },
   ];
 }
 
@@ -43,8 +43,8 @@ export function furnish(map: Excavation, space: Space, random: Random): void {
     const tried = bare.copy();
     const interior = furnishRoom(tried, { ...manner, barest: 0, motifs }, doors, random, isFormal);
     const { length: solids } = labelRegions(tried, (index) => tried.cells[index] !== bare.cells[index]).sizes;
-    const isGood = interior === 'piers' ? solids >= LEAST_PIERS : interior !== 'bare';
-    if (isGood || (!plan && solids > 2)) plan = tried;
+    const isGood = solids >= (LEAST_SOLIDS[interior] ?? 1);
+    if (isGood || (!plan && solids > (space.tiles.length < LEAST_TILES.anyCover ? 2 : 0))) plan = tried;
     if (isGood) break;
   }
   if (!plan) return;

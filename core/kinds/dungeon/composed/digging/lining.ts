@@ -5,19 +5,20 @@ import { middleOf } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { SiteBrief } from '../plan/briefs.ts';
 import type { Look } from '../plan/character.ts';
-import { hasRole } from '../plan/sites.ts';
 import type { Excavation, Space } from './excavation.ts';
 
 /** What is let into the straight walls of a site. */
 export type Lining = 'plain' | 'niches' | 'cells';
 
 /** Other rooms are lined less often than the climax. */
-const LINED_SHARE = 0.6;
+const LINED_SHARE = 0.7;
+const LEAST_OBJECTS = 3;
 
 export function liningOf({ site, look, random, style, isClimax }: SiteBrief): Lining {
+  const objects = site.types.reduce((sum, { monsters, treasures }) => sum + monsters[0] + treasures[0], 0);
   const luck = random.next() / (isClimax ? 1 : LINED_SHARE);
   // Niches and cells are there to hold something.
-  return style === 'maze' || !hasRole(site, 'SCcRr') || luck >= look.niches + look.cells
+  return style === 'maze' || objects < LEAST_OBJECTS || luck >= look.niches + look.cells
     ? 'plain'
     : luck < look.cells
       ? 'cells'

@@ -6,8 +6,8 @@ import { inPolygon, subdivided } from '../../../../base/grid/polygons.ts';
 import { middleOf } from '../../../../base/grid/shapes.ts';
 import { distanceBetween, pointBetween, rounded } from '../../../../base/grid/vectors.ts';
 import { OTHER, SPAN, tileOn } from '../plan/axis.ts';
-import type { SiteBrief } from '../plan/briefs.ts';
-import { snapped, type Gate } from '../plan/gates.ts';
+import type { Gate, SiteBrief } from '../plan/briefs.ts';
+import { snapped } from '../plan/gates.ts';
 import type { Excavation, Space } from './excavation.ts';
 import { Patch } from './patch.ts';
 

@@ -1,12 +1,23 @@
-import type { Rect } from '../../../../base/grid/grid.ts';
+import type { Point, Rect } from '../../../../base/grid/grid.ts';
 import type { Random } from '../../../../base/random.ts';
 import { tileRect, type Dungeon } from '../../dungeon.ts';
 import type { CarvedStyle } from '../../style-names.ts';
+import type { Coordinate } from './axis.ts';
 import { randomAt, STREAM } from './chance.ts';
 import type { Character, Look } from './character.ts';
-import type { Gate } from './gates.ts';
 import type { PlannedWay, RoutePlan } from './route-plan.ts';
 import { hasExit, hasRole, isLandmark, type RoomSite } from './sites.ts';
+
+/** Where and how a way is meant to cross from one site to the next. Passages run to it, and other ways lie near it. */
+export interface Gate {
+  readonly way: PlannedWay;
+  /** The coordinate that changes as one crosses it. */
+  readonly crossing: Coordinate;
+  /** Its middle, between two lines of tiles. */
+  readonly at: Point;
+  readonly width: number;
+  readonly isArcade?: boolean;
+}
 
 /** What a site is to become. */
 export interface SiteBrief {

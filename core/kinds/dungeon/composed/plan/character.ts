@@ -38,6 +38,7 @@ const SHRINE_CHANCE = 0.7;
 const RING_INTERIORS = ['core', 'shell'];
 const RING_SHARE = 0.25;
 const USUAL_SEGMENT_SIDE = 9;
+const LEAST_ROOM_SIDE = 3;
 
 /** The forms that rooms can take, with the corners that go with each, and the ornaments. A dungeon keeps to few of them. */
 const FORMS = { round: ['round', 'slant'], turned: ['slant'], angular: ['slant', 'round'] } as const;
@@ -126,7 +127,8 @@ export function characterOf(dungeon: Dungeon): Character {
     return noiseAt(seed, x / DISTRICT_SIDE, y / DISTRICT_SIDE);
   };
   return {
-    wall,
+    // Tiny segments could not hold a room between thicker walls. The rules thicken them afterwards.
+    wall: Math.min(wall, side - LEAST_ROOM_SIDE),
     hasShrine: random.chance(SHRINE_CHANCE),
     lookAt: (segment) => (noiseOf(field, segment) > districtFrom ? district : main),
     hardnessAt: (segment) => (1 + noiseOf(field + 1, segment)) / 2,

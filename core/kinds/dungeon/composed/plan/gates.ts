@@ -1,23 +1,12 @@
-import { pointOf, type Point, type Size } from '../../../../base/grid/grid.ts';
+import { pointOf, type Size } from '../../../../base/grid/grid.ts';
 import { middleOf } from '../../../../base/grid/shapes.ts';
 import { tileRect, type Dungeon } from '../../dungeon.ts';
-import { OTHER, SPAN, tileOn, type Coordinate } from './axis.ts';
-import type { SiteBrief } from './briefs.ts';
+import { OTHER, SPAN, tileOn } from './axis.ts';
+import type { Gate, SiteBrief } from './briefs.ts';
 import { randomBetween, STREAM } from './chance.ts';
 import type { Threshold } from './kept.ts';
 import type { PlannedWay } from './route-plan.ts';
 import { hasExit, hasRole, isLandmark } from './sites.ts';
-
-/** Where and how a way is meant to cross from one site to the next. Passages run to it, and other ways lie near it. */
-export interface Gate {
-  readonly way: PlannedWay;
-  /** The coordinate that changes as one crosses it. */
-  readonly crossing: Coordinate;
-  /** Its middle, between two lines of tiles. */
-  readonly at: Point;
-  readonly width: number;
-  readonly isArcade?: boolean;
-}
 
 /** A small room is more often a bay of its neighbour than a large one is, and an exit's room mostly stands open to the climax. */
 const CHANCE = { slit: 0.2, arcade: 0.4, bay: 0.12, chancel: 0.5 };

@@ -9,19 +9,19 @@ const MERIT = {
   loop: 7,
   corridorSegment: 0.5,
   loneSegment: -0.5,
-  walkBackSegment: -0.8,
+  walkBackSegment: -1.3,
   landmark: 2,
   lock: 4,
   keyInLandmark: 2,
   guardedKey: 2.5,
   grandClimax: 14,
   crossedClimax: 4,
-  barredExit: -10,
+  barredExit: -14,
   filledShare: 30,
   squareWayShare: 12,
   squareToClimax: 3,
   twinShare: 14,
-  corridorOnRim: -0.5,
+  corridorOnRim: -0.8,
   keyByEntrance: -3,
   greaterFight: -4,
   roomOnMainWay: 0.7,
@@ -102,7 +102,7 @@ export function routeMerit(dungeon: Dungeon, { ending, mirrored, open }: Idea): 
     MERIT.loop * Math.min(ENOUGH.loops, ways.filter(({ rank }) => rank === 'loop').length) +
     MERIT.landmark * Math.min(ENOUGH.landmarks, sites.filter(isLandmark).length) +
     MERIT.lock * locks.length +
-    MERIT.barredExit * Number(locks.at(-1)?.behind === goal && !ends.return) +
+    MERIT.barredExit * Number(locks.at(-1)?.behind === goal && ending !== 'return') +
     MERIT.filledShare * Math.min(1, sizeOf(sites) / (open * width * height)) +
     (MERIT.squareWayShare * ways.filter(isSquare).length) / Math.max(1, ways.length) +
     MERIT.squareToClimax *

@@ -31,8 +31,6 @@ const LOOP_BELOW = { least: 0.7, most: 1.7 };
 /** A loop is not worth having if the walk round is this short, and leads through fewer segments than that. */
 const SHORT_WALK = 2;
 const LEAST_DETOUR = 7;
-/** Otherwise the last door stands behind the climax, in full view of it. */
-const LOCKED_CLIMAX_CHANCE = 0.85;
 /** In sites: how far from the exit a fight must be for the way back from it to be a return. */
 const LEAST_RETURN = 3;
 
@@ -87,7 +85,7 @@ export function planRoutes(dungeon: Dungeon, sites: readonly RoomSite[]): RouteP
   const mustLock = dungeon.rules?.locksMatter ?? false;
   const lockCount = Math.max(dungeon.lockCount ?? 0, Number(mustLock));
   const targets = [climax && main.includes(climax) ? climax : goal, goal];
-  if (!randomFor(dungeon, STREAM.lock).chance(LOCKED_CLIMAX_CHANCE)) targets.reverse();
+
   let locks: PlannedLock[] = [];
   for (const target of targets) {
     if (!entrance || !target || locks.length === lockCount) break;

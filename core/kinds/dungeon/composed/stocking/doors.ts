@@ -2,7 +2,7 @@ import { FLOOR, neighboursOf, pointOf } from '../../../../base/grid/grid.ts';
 import { stepsFrom } from '../../../../base/grid/steps.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Excavation } from '../digging/excavation.ts';
-import type { Gate } from '../plan/gates.ts';
+import type { Gate } from '../plan/briefs.ts';
 
 /** All are tiles of the map. */
 export interface DoorRequest {

@@ -15,7 +15,7 @@ const FIGHT_WEIGHTS: Record<keyof typeof FIGHTS, number> = {
   roundCorner: 2,
   picket: 1.2,
   sentries: 1,
-  lurkers: 4,
+  lurkers: 1.5,
   inCover: 1.2,
   rank: 2,
   alongWall: 0.5,
@@ -100,6 +100,8 @@ export class Encounters {
     const host = prize && this.#stages.find((stage) => stage.has(prize));
     for (let count = guards; host && count > 0; count--)
       if (this.#play(wardens(host, prize, count, random), 'enemies', count, 0)) break;
+    if (chief.space.niches.length > 0)
+      this.#play(FIGHTS.lurkers(chief, Math.ceil(this.#left.enemies / 2), random), 'enemies', 1, 0);
     // A side room that leads nowhere must be worth a look.
     for (const side of random.shuffle(this.#stages.slice(1).filter((stage) => stage.isDeadEnd))) {
       const isLoot = random.next() * (this.#left.enemies / 2 + this.#left.treasures) < this.#left.treasures;

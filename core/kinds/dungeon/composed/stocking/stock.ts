@@ -1,12 +1,14 @@
+import { bestBy } from '../../../../base/best.ts';
 import { codeOf, FLOOR, indexOf, pointOf, type Point } from '../../../../base/grid/grid.ts';
-import { tilesInRect } from '../../../../base/grid/shapes.ts';
+import { grown, middleOf, tilesInRect } from '../../../../base/grid/shapes.ts';
 import { stepsFrom } from '../../../../base/grid/steps.ts';
+import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
 import { segmentAt, segmentRect, type Dungeon } from '../../dungeon.ts';
 import { standingLocks, type EntityPlace } from '../../entities/entities.ts';
 import type { Excavation } from '../digging/excavation.ts';
+import type { Gate } from '../plan/briefs.ts';
 import { randomAt, randomFor, STREAM } from '../plan/chance.ts';
-import type { Gate } from '../plan/gates.ts';
 import type { RoutePlan } from '../plan/route-plan.ts';
 import { hasRole, type RoomSite } from '../plan/sites.ts';
 import { doorIn } from './doors.ts';
@@ -55,9 +57,17 @@ export function placeExits(dungeon: Dungeon, map: Excavation, sites: readonly Ro
           ...stages.map((stage) => placeOfHonour(stage, random, true, stage.tiles.filter(isHere))),
           ...stages.map((stage) => placeOfHonour(stage, random, true)),
         ].flatMap((at) => (at && !map.frozen[indexOf(map, at)] ? indexOf(map, at) : []));
+        // A site that got no floor has its exit dug out, and joined up later.
+        const ground = segmentRect(dungeon, site.segments[k]);
+        const spare = tilesInRect(map, grown(ground, -1)).filter(
+          (index) => map.cells[index] === FLOOR || !map.isFloor(index),
+        );
         const index =
           places.at(0) ??
-          tilesInRect(map, segmentRect(dungeon, site.segments[k])).find((one) => map.cells[one] === FLOOR);
+          bestBy(
+            spare,
+            (one) => 9 * Number(map.isFloor(one)) - distanceBetween(pointOf(map, one), middleOf(ground)),
+          );
         if (index !== undefined) map.cells[index] = EXIT;
       }
     });
