@@ -15,9 +15,9 @@ import { QUIET_STEPS, stockOf, WIDE_DOOR, type TopDownRequest } from './stock.ts
 /** Plans are drawn until one has a route without a flaw. A large map gets fewer attempts, and for the last few any kind will do. */
 const ATTEMPTS = { most: 10, onSmallMaps: 24, tiles: 70_000, asIntended: 0.7 };
 /** Flaws up to this are no reason to give up the kind of plan. */
-const SLIGHT_FLAWS = 0.41;
+const BEARABLE_FLAWS = { small: 0.29, large: 0.41 };
 const LEAST_BROAD_SIDE = 38;
-const SHORT_CUT_CHANCE = 0.85;
+const SHORT_CUT_CHANCE = 0.9;
 /** With this share of floor a map gets all that its counts allow. */
 const FULL_FLOOR = 0.72;
 
@@ -121,10 +121,12 @@ export function drawPlace(request: TopDownRequest, random: Random): Uint8Array |
   const drafts: Draft[] = [];
   for (let attempt = 0; attempt < Math.max(attempts, drafts.length > 0 ? 0 : ATTEMPTS.most); attempt++) {
     const isLate = attempt >= ATTEMPTS.asIntended * attempts;
-    if (isLate && drafts.some(({ flaws }) => flaws < SLIGHT_FLAWS)) break;
+    // Only a small plan can count on a place for a short cut.
+    const bearable = frame.side < LEAST_BROAD_SIDE ? BEARABLE_FLAWS.small : BEARABLE_FLAWS.large;
+    if (isLate && drafts.some(({ flaws }) => flaws <= bearable)) break;
     const late = {
       ...intend(),
-      plan: attempt < attempts - 1 ? first.plan : intend().plan,
+      plan: attempt % 2 === 0 ? first.plan : intend().plan,
       wantsShortCut: first.wantsShortCut,
       scale: drafts.length > 0 ? 0.9 : 0.75,
     };

@@ -94,3 +94,24 @@ it('declines a door that no key opens, and a map with no room', () => {
   expect(drawn('adventure', open(20, 20), { A: 1, Z: 1, K: 1 }, 1)).toBeNull();
   expect(drawn('dungeon', open(3, 2), { X: 2, E: 8, T: 12 }, 1)).toBeNull();
 });
+
+it('gives a larger dungeon a long way that is safer than the short one', () => {
+  const maps = [1, 2, 3, 4].map((seed) =>
+    drawn('crawl', open(22, 22), { A: 1, Z: 1, E: 12, T: 8, H: 2 }, seed)!,
+  );
+  const hasSafeWay = (grid: Grid) => {
+    const from = (symbol: string, isBarred = (_: number) => false) =>
+      stepsFrom(grid, tilesOf(grid, symbol), (index) => grid.cells[index] !== WALL && !isBarred(index));
+    const fromStart = from('A');
+    const fromGoal = from('Z');
+    const [goal] = tilesOf(grid, 'Z');
+    // An enemy on the shortest way can be given a wide berth, at the cost of a longer walk.
+    return tilesOf(grid, 'E')
+      .filter((enemy) => fromStart[enemy] + fromGoal[enemy] <= fromStart[goal] + 2)
+      .some((enemy) => {
+        const near = stepsFrom(grid, [enemy], (index) => grid.cells[index] !== WALL, 3);
+        return from('A', (index) => near[index] >= 0)[goal] > fromStart[goal];
+      });
+  };
+  expect(maps.filter(hasSafeWay).length).toBeGreaterThanOrEqual(3);
+});

@@ -76,7 +76,8 @@ export function drawBuilding(site: Site, whole: Rect, style: Style, random: Rand
   const { wall } = site;
   const bounds = isMirrored ? { ...whole, width: whole.width - 1 + (whole.width % 2) } : whole;
   const rooms = Math.min(bounds.width, bounds.height) / grain;
-  const tower = rooms >= LEAST_ROOMS.towers && random.chance(0.2) ? odd(within(0.9, 1.3, random) * grain) : 0;
+  const tower =
+    rooms >= LEAST_ROOMS.towers && random.chance(0.14) ? odd(within(0.75, 1.05, random) * grain) : 0;
   const body = grown(bounds, -Math.round(tower / 3));
   if (tower) drawTowers(site, bounds, tower, style, random);
 

@@ -24,7 +24,7 @@ export const PLANS = {
 export type PlanName = keyof typeof PLANS;
 
 /** In usual rooms: the longest side of one plan, and the way from one link between districts to the next. */
-const DISTRICT = { built: 9.5, delved: 15, linkEvery: 9, stretch: 2.6 };
+const DISTRICT = { built: 11, delved: 15, linkEvery: 9, stretch: 3.2 };
 
 /** In the order of `PLANS`. A small map has no rock to spare, and a large one too little to put in rooms all over it. */
 const PLAN_WEIGHTS = [
@@ -105,7 +105,7 @@ export function drawPlan(
     site.rooms.length === 0 &&
     name === 'galleries' &&
     long > DISTRICT.built * style.grain &&
-    random.chance(0.08);
+    random.chance(0.05);
   if (long <= longest && !isMixed) return PLANS[name](site, bounds, style, random);
   const isAcross = bounds.width === long;
   const length = Math.round(within(0.4, 0.6, random) * long);

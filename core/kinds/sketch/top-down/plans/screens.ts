@@ -39,7 +39,7 @@ function silhouette(size: Size, kept: readonly number[], style: Style, random: R
       ? index + size.width - 1 - 2 * (index % size.width)
       : index;
   let spare = Math.min(
-    used.length - 8,
+    used.length - 11,
     Math.round(used.length * (0.08 + (used.length > 24 ? 0.5 : 0.32) * style.ragged)),
   );
   for (let tries = 6 * used.length; spare > 0 && tries > 0; tries--) {

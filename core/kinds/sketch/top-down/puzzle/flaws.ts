@@ -44,6 +44,8 @@ const PRINCIPLES: Readonly<Record<string, Principle>> = {
   doorsInWalls: ({ gates }) =>
     SLIGHT * gates.filter(({ doorway }) => doorway.cost > 2 * DEAREST_DOORWAY).length,
   farGoal: (_, { errands, walk }, { far }) => (errands.length === 0 ? shortfall(walk, 1.6 * far) : 0),
+  safeAndRichWay: (_, { errands, fork }) =>
+    errands.length === 0 && !fork?.rich.some(({ kind }) => kind !== 'passage') ? 2 * SLIGHT : 0,
   nothingBehindGoal({ rooms, goal, ways, zoneOf }, { fromStart }) {
     const finale =
       ways[goal.id].length > 1

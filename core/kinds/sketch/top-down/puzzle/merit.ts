@@ -13,7 +13,6 @@ const PLAY = {
   keyInDeadEnd: 0.5,
   sideRooms: 1.5,
   twoWays: 0.9,
-  twoWaysWithoutDoors: 3,
 };
 /** How it suits the plan that it is laid over. */
 const FIT = {
@@ -43,7 +42,7 @@ function playMerit(
     PLAY.vault * route.vaults.length +
     PLAY.keyInDeadEnd * route.keys.filter(({ room }) => route.ways[room.id].length === 1).length +
     PLAY.sideRooms * Math.min(1, route.sideRooms().length / wantedSideRooms) +
-    (errands.length > 0 ? PLAY.twoWays : PLAY.twoWaysWithoutDoors) * Number(hasTwoWays)
+    PLAY.twoWays * Number(hasTwoWays)
   );
 }
 

@@ -7,7 +7,7 @@ import { fillDeadEnds, openLoops, openShortCuts, placeKeys, placeVaults } from '
 import { flawsOf } from './flaws.ts';
 import { meritOf } from './merit.ts';
 import type { Route } from './route.ts';
-import { tourOf } from './tour.ts';
+import { tourOf, type Fork } from './tour.ts';
 import { growZones } from './zones.ts';
 
 export interface FoundRoute {
@@ -16,6 +16,7 @@ export interface FoundRoute {
   readonly merit: number;
   /** By room: how often the shortest play passes through it. */
   readonly visits: Uint8Array;
+  readonly fork?: Fork;
 }
 
 const FLAW_COST = 8;
@@ -50,7 +51,7 @@ export function findRoute(
     const tour = tourOf(route, brief.quest.zones.length);
     const flaws = flawsOf(route, tour, puzzle);
     const merit = meritOf(route, tour, puzzle) - FLAW_COST * flaws;
-    if (!best || merit > best.merit) best = { route, flaws, merit, visits: tour.visits };
+    if (!best || merit > best.merit) best = { route, flaws, merit, visits: tour.visits, fork: tour.fork };
     // A small plan that has shown no flawless route by now is better drawn again.
     if (found >= ROUTES.trial && best.flaws > 0 && rooms.length < ROUTES.fewRooms) break;
   }

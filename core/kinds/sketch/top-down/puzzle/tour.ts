@@ -1,3 +1,4 @@
+import { bestBy } from '../../../../base/best.ts';
 import { beyond } from '../plans/doorways.ts';
 import type { Room } from '../plans/site.ts';
 import { walksInto } from './detours.ts';
@@ -15,6 +16,14 @@ export interface Errand {
   readonly doorToDoor: number;
 }
 
+/** The rooms of two ways to the goal, where they differ. The longer is the safe one, and the shorter has fights and treasure. */
+export interface Fork {
+  readonly safe: readonly Room[];
+  readonly rich: readonly Room[];
+}
+
+const FORKS_TRIED = 4;
+
 /** The shortest play of a route: to each key, back to its door, and on to the goal. */
 export interface Tour {
   readonly errands: readonly Errand[];
@@ -25,6 +34,8 @@ export interface Tour {
   readonly walk: number;
   readonly retraced: number;
   readonly hasTwoWays: boolean;
+  /** Only on a map without doors. */
+  readonly fork?: Fork;
 }
 
 /** Whether a room on a way can also be entered from a room off it. */
@@ -37,6 +48,21 @@ function hasSecondWay(route: Route, way: readonly Room[], { via }: Walks): boole
       );
     }),
   );
+}
+
+/** Shuts a few rooms of the way in turn, to see whether the goal can still be reached. */
+function forkOf(route: Route, way: readonly Room[]): Fork | undefined {
+  const inner = way.slice(1, -1);
+  const forks = inner
+    .filter((_, k) => k % Math.ceil(inner.length / FORKS_TRIED) === 0)
+    .flatMap(({ id }) => {
+      route.zoneOf[id] = 1;
+      const other = roomsTo(route.walksFrom(route.start, route.start.middle, 0), route.goal);
+      route.zoneOf[id] = 0;
+      const safe = other.filter((room) => !way.includes(room));
+      return safe.length > 0 ? { safe, rich: way.filter((room) => !other.includes(room)) } : [];
+    });
+  return bestBy(forks, ({ rich }) => rich.length);
 }
 
 export function tourOf(route: Route, zones: number): Tour {
@@ -57,6 +83,7 @@ export function tourOf(route: Route, zones: number): Tour {
     for (const { id } of way) visits[id]++;
     tour.walk += stepsTo(fromEntry, key ?? goal);
     tour.hasTwoWays ||= hasSecondWay(route, way, fromEntry);
+    if (zones === 1) return { ...tour, fork: forkOf(route, way) };
     if (!key) break;
     const { before, doorway } = gates[zone + 1];
     const fromDoor = walksInto(route, zone + 1, zone);

@@ -20,7 +20,7 @@ import type { RoomView } from './room-view.ts';
 /** By use: the furniture that may go together, with the chief piece first. */
 const SUITES: Readonly<Record<RoomUse, readonly Furniture[][]>> = {
   throne: [[dais, nave], [dais, nave], [dais, stalls], [dais, nave, pilasters], [gulf, dais], [dais]],
-  shrine: [[dais], [dais, nave], [dais, pilasters], [nave], [stalls], [gulf], [corner, cots]],
+  shrine: [[dais], [dais, nave], [dais, pilasters], [nave], [gulf], [corner, cots]],
   store: [[cots, cots], [cots, table], [stalls], [corner, nave], [corner, crates], [corner, cots]],
   fight: [
     [nave],

@@ -4,11 +4,13 @@ import { beyond } from '../plans/doorways.ts';
 import type { Room } from '../plans/site.ts';
 import type { PuzzleBrief } from '../puzzle/brief.ts';
 import { roomsTo, type Route, type Walks } from '../puzzle/route.ts';
+import type { Fork } from '../puzzle/tour.ts';
 
 export interface Stocking extends PuzzleBrief {
   readonly route: Route;
   /** By room: how often the shortest play passes through it. */
   readonly visits: Uint8Array;
+  readonly fork?: Fork;
   /** In steps from the start: where no enemy stands. */
   readonly quiet: number;
   /** Whether the rules allow walls and gaps of one tile. */
@@ -24,6 +26,7 @@ const FIGHTS = { opening: 0.65, tilesForEach: 6 };
 /** A heap or a fight seldom grows past this. */
 const LARGEST_GROUP = 6;
 const VAULT_CLAIM = 4;
+const RICH_CLAIM = 1.8;
 const LEAST_CLAIM = 0.5;
 /** In tiles: the end of a passage that needs a treasure to be worth the walk. */
 const LEAST_BLIND_END = 3;
@@ -56,7 +59,7 @@ function shared(
 
 /** Every side room is paid for, and more the farther it lies from the way. So are rooms on a way that need not be taken. */
 export function sharePrizes(
-  { route, visits, stock }: Stocking,
+  { route, visits, stock, fork }: Stocking,
   rooms: readonly Room[],
   marked: ReadonlySet<Room>,
   walks: Walks,
@@ -83,6 +86,8 @@ export function sharePrizes(
     if (room !== route.start)
       claims.set(room, route.vaults.includes(room) ? VAULT_CLAIM : claim * progress * (0.5 + random.next()));
   }
+  for (const room of fork?.safe ?? []) claims.delete(room);
+  for (const room of fork?.rich ?? []) if (room.kind !== 'passage') claims.set(room, RICH_CLAIM);
   return shared(
     stock.prizes.length,
     route.rooms,
@@ -95,7 +100,7 @@ export function sharePrizes(
 
 /** Keys are guarded first, then the last fight and the treasure. Other fights have a quiet room between them. */
 export function shareEnemies(
-  { route, visits, stock }: Stocking,
+  { route, visits, stock, fork }: Stocking,
   rooms: readonly Room[],
 
   prizes: Uint16Array,
@@ -123,6 +128,8 @@ export function shareEnemies(
     if (route.vaults.includes(room)) claim /= 2;
     claims.set(room, room === route.start ? 0 : claim);
   }
+  for (const room of fork?.safe ?? []) claims.delete(room);
+  for (const room of fork?.rich ?? []) claims.set(room, Math.max(claims.get(room) ?? 0, RICH_CLAIM));
   return shared(
     stock.enemies.length,
     route.rooms,
