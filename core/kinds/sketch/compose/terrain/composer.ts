@@ -20,7 +20,8 @@ const FEW_FAULTS = 0.1;
 /** Past its usual attempts, a map gets as many again while its best draft has more faults than this. */
 const MANY_FAULTS = 0.45;
 /** A map gets as many attempts as paint this many tiles, within these bounds. */
-const ATTEMPTS = { tiles: 50_000, least: 3, most: 8 };
+const ATTEMPTS = { tiles: 50_000, least: 3, most: 6 };
+const ATLAS_ATTEMPTS = 2;
 const FAILURES_PER_MANNER = 2;
 const EVENING_PASSES = 3;
 
@@ -33,6 +34,8 @@ function bestDraft(request: CompositionRequest, bases: number, random: Random): 
   let best: Draft | null = null;
   let failures = 0;
   for (let attempt = 0; attempt < 2 * attempts; attempt++) {
+    // The atlas asks for hundreds of maps, and chooses among them itself.
+    if (request.wallShare !== undefined && (best || attempt === ATLAS_ATTEMPTS)) break;
     if (best && best.faults < (attempt < attempts ? FEW_FAULTS : MANY_FAULTS)) break;
     const draft = manner && draftOf(request, idea, manner, random);
     if (!draft && ++failures % FAILURES_PER_MANNER === 0) manner = inventManner(request, idea, random);

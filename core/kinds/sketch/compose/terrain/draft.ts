@@ -21,9 +21,8 @@ import { fillCracks, fillDeadEnds, obeyRules, sweep } from './tidying.ts';
 /** A larger map is drawn at this size, and scaled up. */
 const LARGEST_LAND = 240;
 const WALL_SHARES = { least: 0.14, usual: 0.28, most: 0.57 };
-/** In faults: what a whole point of imbalance costs, and a whole map more or less of wall than was wished for. */
+/** In faults: what a whole point of imbalance costs. */
 const UNFAIRNESS_COST = 3;
-const WISH_COST = 2;
 
 export interface Draft {
   readonly land: Land;
@@ -82,10 +81,10 @@ export function draftOf(
   if (!fillUnreached(land, homes) || !areShutIn(land, homes) || !hasFlank(land, homes)) return null;
 
   const even = evenOut(land, homes, 1);
-  const unmet = WISH_COST * Math.abs(share - (request.wallShare ?? share));
+
   return {
     land,
     homes: even.homes,
-    faults: faultsOf(land, homes, cracks) + UNFAIRNESS_COST * (1 - even.balance) + unmet,
+    faults: faultsOf(land, homes, cracks) + UNFAIRNESS_COST * (1 - even.balance),
   };
 }

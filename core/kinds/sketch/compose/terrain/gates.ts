@@ -63,7 +63,7 @@ export function openHomes(land: Land, plots: readonly Plot[], surveyor: Surveyor
           : bestBy(options, ({ cost, middle }) => -cost - 0.4 * distanceBetween(middle, wanted));
       if (!gate) return null;
       first ??= gate;
-      surveyor.cut(gate, side);
+      surveyor.cut(gate);
       const radius = Math.sqrt(sizes[pocket] / Math.PI);
       homes.push({ gate, base: { ...pointBetween(centre, gate.from, 0.1), radius, front: gate.from } });
     }

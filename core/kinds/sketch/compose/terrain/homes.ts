@@ -33,7 +33,7 @@ export function planPlots(land: Land, perSide: number): Plot[] {
   const wedge = (2 * Math.PI) / (sides.count * perSide);
   const isCrowded = wedge < 1.3;
   const hand = land.isOwnMirror ? 0 : random.pick([-1, 1]);
-  const isInset = unit >= 1.5 * ORNATE_FROM && random.chance(0.3);
+  const isInset = unit >= 1.5 * ORNATE_FROM && random.chance(0.2);
   // On a small map a base takes a larger share, since it needs room to build.
   const wanted =
     Math.min(2.2, unit / 8) +
@@ -75,7 +75,7 @@ export function drawPockets(
   const outline =
     unit < ORNATE_FROM
       ? [{ angle: random.pick([0, Math.PI]), reach: random.pick([0, 0.5]), radius: 1 }]
-      : inventOutline(random, !pen.isRound || random.chance(0.3));
+      : inventOutline(random, !pen.isRound);
   const pockets = new Uint8Array(land.rock.length);
   for (const plot of plots) {
     const spread = land.sides.isRound ? 0 : within(random, 1, 1.25);
@@ -115,12 +115,16 @@ export function pocketsIn(land: Land, plots: readonly Plot[], ground: Mask, reac
   return pockets;
 }
 
-/** Clears the pockets and walls them in. Nothing that is painted later can break into them. */
-export function wallIn(land: Land, pockets: Mask): void {
-  const { pen, rules } = land.style;
+/** Clears the pockets and walls them in, with a cliff or as heavily as the rest of a heavy map. Nothing that is painted later can break into them. */
+export function wallIn(land: Land, pockets: Mask, isHeavy = false): void {
+  const { pen, rules, mass, cliff, ridge } = land.style;
+  const isThick = isHeavy && land.unit >= ORNATE_FROM;
   land.even(pockets);
   land.paint(pockets, 0);
-  const wall = land.raise(pockets);
+  const wall = land.raise(
+    pockets,
+    isThick ? { material: mass, thickness: Math.max(cliff, 0.7 * ridge) } : {},
+  );
   land.pockets.set(pockets);
   land.sealed.set(pen.grown(land, pockets, 1.15 * rules.thickness));
   land.keep(pockets);

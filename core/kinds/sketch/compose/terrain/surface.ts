@@ -3,7 +3,7 @@ import { filledGrid, FLOOR, WALL, withCells, type Grid, type Size } from '../../
 import { noiseAt } from '../../../../base/grid/noise.ts';
 import { MAX_SEED } from '../../../../base/random.ts';
 import type { Land } from './ground/land.ts';
-import { CLIFF, FOREST, MASONRY, ROCK, WATER, within } from './ground/style.ts';
+import { CLIFF, MASONRY, ROCK, WATER, within } from './ground/style.ts';
 
 /** In tiles of the land: how far an edge may come forward or go back. */
 const RELIEF = 4;
@@ -31,7 +31,6 @@ function inventReliefs({ random, style }: Land): Record<number, Relief> {
     [CLIFF]: (x, y) => (style.isRuled ? 0 : 0.1 + 0.45 * rock(x, y) + 0.7 * noise(x, y, 9)),
     [ROCK]: rock,
     [WATER]: (x, y) => noise(x, y, 3.5) + 0.6 * noise(x, y, 1.4),
-    [FOREST]: (x, y) => 2.2 * noise(x, y, 1.7) + noise(x, y, 5),
     [MASONRY]: () => 0,
   };
 }

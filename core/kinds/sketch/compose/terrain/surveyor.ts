@@ -28,7 +28,6 @@ export class Surveyor {
   readonly #clearances: Float32Array;
   readonly #toSealed: Float32Array;
   readonly #headings: readonly number[];
-  readonly #hand: number;
 
   constructor(land: Land) {
     const { headings } = land.style.pen;
@@ -37,7 +36,6 @@ export class Surveyor {
     this.#toSealed = distancesTo(land, land.sealed);
     this.#headings =
       land.style.isRuled && headings.length > 0 ? headings.slice(0, headings.length / 2) : ANY_HEADINGS;
-    this.#hand = land.random.pick([-1, 1]);
   }
 
   /** The best way across the rock at a tile. */
@@ -84,7 +82,7 @@ export class Surveyor {
       if (!like || !this.isApart(like, isCopied ? 1 : 2 * like.width)) return [];
 
       const isDownhill = land.levels[like.ends[0]] >= land.levels[like.ends[1]];
-      this.cut(isDownhill ? like : { ...like, from: like.to, to: like.from }, side);
+      this.cut(isDownhill ? like : { ...like, from: like.to, to: like.from });
       return [like];
     });
   }
@@ -98,20 +96,8 @@ export class Surveyor {
     return { ...crossing, from, to, middle, ends: [a, b] };
   }
 
-  cut(way: Crossing, side: number): void {
-    const land = this.#land;
-    const [right, below] = [
-      { x: 1, y: 0 },
-      { x: 0, y: 1 },
-    ].map(land.sides.images[side]);
-    const hand = this.#hand * Math.sign(right.x * below.y - right.y * below.x);
-    // A ramp that lies on a mirror cannot turn to one side.
-    const { middle } = way;
-    const isOnMirror = land
-      .imagesOf(middle)
-      .slice(1)
-      .some((image) => distanceBetween(image, middle) < 3 * way.width);
-    cut(land, way, isOnMirror ? 0 : hand, this.#clearances);
+  cut(way: Crossing): void {
+    cut(this.#land, way, this.#clearances);
     this.made.push(way);
   }
 

@@ -82,7 +82,7 @@ export class Land extends WavyFrame {
     for (let at = 0; at < mask.length; at++) if (mask[at] > kept[at]) rock[at] = material;
   }
 
-  /** Paints a lake, a forest or a rock, with the edge that such a thing has. */
+  /** Paints a lake or a rock, with the edge that such a thing has. */
   fill(mask: Mask, material: Material = this.style.mass): void {
     this.paint(this.shaped(mask, material), material);
   }

@@ -1,49 +1,18 @@
-import { bestBy } from '../../../../../base/best.ts';
 import type { Point } from '../../../../../base/grid/grid.ts';
 import { noiseAt } from '../../../../../base/grid/noise.ts';
 import { bandAlong, fillPolygon } from '../../../../../base/grid/polygons.ts';
 import { angleTo, distanceBetween, pointBetween, pointToward } from '../../../../../base/grid/vectors.ts';
 import { MAX_SEED } from '../../../../../base/random.ts';
 import type { Land } from './land.ts';
-import { PENS, type Mask } from './pen.ts';
+import { PENS, type Dab, type Mask } from './pen.ts';
 import { route, stroke } from './strokes.ts';
-import { CLIFF, MASONRY, WATER, within } from './style.ts';
+import { MASONRY, WATER, within } from './style.ts';
 
 /** A straight way through rock, from one face to the other. */
 export interface Cut {
   readonly from: Point;
   readonly to: Point;
   readonly width: number;
-}
-
-/** Half the thickness of a ramp's walls. */
-const wallRadiusOf = ({ style }: Land): number =>
-  Math.max(style.rules.thickness, Math.floor(0.8 * style.cliff)) / 2;
-
-/** A line that leaves a cliff beside a gap, crosses in front of it, and runs on along the cliff while there is room. */
-function sidelongWall(land: Land, { from, to, width }: Cut, hand: number, clearances: Float32Array): Point[] {
-  const { ramp, cheek } = land.style;
-  const out = angleTo(from, to);
-  const offset = ramp + 2.3 * wallRadiusOf(land);
-  const root = pointToward(pointBetween(from, to, 0.5), out + (hand * Math.PI) / 2, width / 2 + ramp);
-  if (!land.rock[land.tileAt(root)]) return [];
-  const path = [
-    root,
-    pointToward(pointToward(to, out + (hand * Math.PI) / 2, 0.6 * width), out, 0.8 * offset),
-  ];
-  for (let heading = out - (hand * Math.PI) / 2, steps = 0; steps < width + 1.5 * cheek; steps += 2) {
-    const ahead = [-0.35, 0, 0.35].map((turn) => ({
-      turn,
-      ...pointToward(path[path.length - 1], heading + turn, 2),
-    }));
-    const next = bestBy(ahead, (point) => -Math.abs(clearances[land.tileAt(point)] - offset));
-    if (!next) break;
-    heading += next.turn;
-    const outside = pointToward(next, heading + (hand * Math.PI) / 2, ramp);
-    if (!(clearances[land.tileAt(outside)] > ramp)) break;
-    path.push(next);
-  }
-  return path;
 }
 
 /** How far the ground before one end of a way is free for walls, while an army can still pass them. */
@@ -59,35 +28,26 @@ function roomBefore(land: Land, { from, to, width }: Cut, most: number, clearanc
   return Math.floor(steps - 1 - land.style.ramp);
 }
 
-/** The walls that make a ramp of a gap in a cliff, as paths. A `hand` of 1 or -1 lets it turn to that side. */
-function wallsOf(land: Land, way: Cut, hand: number, clearances: Float32Array): Point[][] {
-  const { style, random } = land;
+/** The walls to either side of a ramp through a ruled wall, which stand out as far as there is room. */
+function cheeksOf(land: Land, way: Cut, clearances: Float32Array): Dab[] {
+  const { cliff, cheek, rules } = land.style;
   const { from, to, width } = way;
   const angle = angleTo(from, to);
-  const half = wallRadiusOf(land);
-  const beside = (point: Point, side: number, more = 0): Point =>
-    pointToward(point, angle + (side * Math.PI) / 2, width / 2 + half + more);
-  const isThin = distanceBetween(from, to) < 2.6 * style.cliff;
+  const half = Math.max(rules.thickness, Math.floor(0.8 * cliff)) / 2;
+  const beside = (point: Point, side: number): Point =>
+    pointToward(point, angle + (side * Math.PI) / 2, width / 2 + half);
   const isSet = [-1, 1].every(
     (side) => land.rock[land.tileAt(beside(pointBetween(from, to, 0.5), side))] > 0,
   );
-  if (style.rampKind === 'gap' || !isThin || (style.isRuled && !isSet)) return [];
-  const depth = style.ramp + 2 * half;
-  const room = roomBefore(land, way, Math.max(depth, style.cheek), clearances);
-  if (style.rampKind === 'sidelong' && hand !== 0 && room >= depth - Number(!style.isRuled)) {
-    if (!style.isRuled) return [sidelongWall(land, way, hand, clearances)];
-    const out = pointToward(to, angle, depth - half);
-    return [[beside(pointToward(from, angle, half), hand), beside(out, hand), beside(out, -hand)]];
-  }
-  if (room < (style.isRuled ? 3 : style.ramp) || (!style.isRuled && style.rampKind !== 'cheeks')) return [];
-  return [-1, 1].map((side) => {
-    const length = Math.min(room, style.cheek) * (style.isRuled ? 1 : within(random, 0.5, 1)) - half;
-    const flare = style.isRuled ? 0 : length * within(random, 0, 0.5);
-    return [
-      beside(pointToward(from, angle, half), side),
-      beside(pointToward(to, angle, length), side, flare),
-    ];
-  });
+  const room = roomBefore(land, way, cheek, clearances);
+  if (!isSet || room < 3 || distanceBetween(from, to) > 2.6 * cliff) return [];
+  const ends = [pointToward(from, angle, half), pointToward(to, angle, room - half)];
+  return [-1, 1].flatMap((side) =>
+    stroke(
+      ends.map((end) => beside(end, side)),
+      half,
+    ),
+  );
 }
 
 /** The tiles of a way. A bridge is straight, and a pass through rock winds and widens toward its mouths. */
@@ -125,18 +85,15 @@ function stripOf(land: Land, { from, to, width }: Cut): Mask {
   return strip.map((is, at) => (isGate || !land.sealed[at] ? is : 0));
 }
 
-/** Cuts a way. Through a cliff it becomes a ramp, whose walls stand on the side of `to`. */
-export function cut(land: Land, way: Cut, hand: number, clearances: Float32Array): void {
+/** Cuts a way. On a ruled map it has cheeks, on the side of `to`. */
+export function cut(land: Land, way: Cut, clearances: Float32Array): void {
   const { rock, ways, style } = land;
   const strip = stripOf(land, way);
   const walls = new Uint8Array(rock.length);
-  const material = rock[land.tileAt(pointBetween(way.from, way.to, 0.5))];
-  const isCliff = material === CLIFF || material === MASONRY;
-  for (const wall of isCliff ? wallsOf(land, way, hand, clearances) : [])
-    for (const dab of stroke(wall, wallRadiusOf(land)))
-      (style.isRuled ? PENS.square : PENS.round).press(land, walls, dab);
+  for (const dab of style.cheek > 0 ? cheeksOf(land, way, clearances) : [])
+    PENS.square.press(land, walls, dab);
   for (let at = 0; at < rock.length; at++) {
-    if (walls[at] > land.pockets[at]) rock[at] ||= material;
+    if (walls[at] > land.pockets[at]) rock[at] ||= MASONRY;
     if (!strip[at]) continue;
     rock[at] = 0;
     ways[at] = 1;

@@ -42,8 +42,8 @@ export type Outline = readonly { readonly angle: number; readonly reach: number;
 
 /** A bar, a bean, a pear, a trefoil, an L, a cross, or anything between. */
 export function inventOutline(random: Random, isPlain = false): Outline {
-  const arms = isPlain ? 2 : random.pick([2, 2, 2, 3, 3, 4]);
-  const radius = within(random, isPlain ? 0.8 : 0.62, isPlain ? 1 : 0.9) - 0.04 * arms;
+  const arms = isPlain ? 2 : random.pick([2, 3, 3, 4]);
+  const radius = within(random, isPlain ? 0.8 : 0.62, isPlain ? 1 : 0.84) - 0.04 * arms;
   const disorder = isPlain ? 0 : within(random, 0.4, 1);
   return Array.from({ length: arms }, (_, arm) => {
     const own = radius * (1 - 0.4 * disorder * random.next());

@@ -7,9 +7,8 @@ import type { Sides } from './sides.ts';
 export const CLIFF = 1;
 export const ROCK = 2;
 export const WATER = 3;
-export const FOREST = 4;
-export const MASONRY = 5;
-export type Material = typeof CLIFF | typeof ROCK | typeof WATER | typeof FOREST | typeof MASONRY;
+export const MASONRY = 4;
+export type Material = typeof CLIFF | typeof ROCK | typeof WATER | typeof MASONRY;
 
 /** In tiles. A patchy wave dies down along some stretches, and doubles along others. */
 export interface Wave {
@@ -42,8 +41,7 @@ export interface Style {
   /** The width of a main way across a cliff or a river. */
   readonly road: number;
   readonly lane: number;
-  /** How a ramp is built, and how far its cheeks stand out. */
-  readonly rampKind: 'gap' | 'cheeks' | 'sidelong';
+  /** How far the cheeks of a ramp stand out. Only ruled maps have them. */
   readonly cheek: number;
   /** What bounds the ground: the map's own edge, a range along it, or a shore of another shape. */
   readonly coast: 'none' | 'rim' | 'shore';
@@ -96,7 +94,7 @@ export function inventStyle(request: StyleRequest, random: Random): Style {
   const canDiffer = !request.isExact && unit >= REDRAWN_FROM;
   // Natural ground that is mirrored exactly looks like an inkblot.
   const isMirrored = !sides.isRound && sides.symmetry !== 'halfTurn';
-  const isExact = !canDiffer || isRuled || random.chance(isMirrored ? 0.25 : 0.45);
+  const isExact = !canDiffer || isRuled || random.chance(isMirrored ? 0.15 : 0.35);
 
   // A slanting wall or way must be wider than an upright one to hold the same square.
   const thinnest = 1.15 * rules.thickness;
@@ -128,12 +126,11 @@ export function inventStyle(request: StyleRequest, random: Random): Style {
     isExact,
     rules,
     isRuled,
-    mass: !isRuled ? random.pick([ROCK, ROCK, ROCK, WATER, WATER, FOREST] as const) : MASONRY,
+    mass: isRuled ? MASONRY : random.pick([ROCK, ROCK, WATER] as const),
     edges: {
       [CLIFF]: wild(bays, crags),
       [ROCK]: wild(bays, crags, grit),
       [WATER]: wild(bays, wave(crags.length + 2, 0.4, true)),
-      [FOREST]: wild(bays, crags, wave(1.8, 1)),
       [MASONRY]: [],
     },
     bend: wild(wave(unit * within(random, 0.3, 0.6), within(random, 0.04, 0.17))),
@@ -142,11 +139,7 @@ export function inventStyle(request: StyleRequest, random: Random): Style {
     ramp,
     road: Math.round(ramp * within(random, 1.3, 2.2)),
     lane,
-    rampKind:
-      unit < REDRAWN_FROM
-        ? 'gap'
-        : (['gap', 'cheeks', 'sidelong'] as const)[random.weighted(isRuled ? [0, 3, 1] : [3, 0.6, 2.5])],
-    cheek: ramp * within(random, isRuled ? 0.5 : 1.5, isRuled ? 1.5 : 3),
+    cheek: isRuled && unit >= REDRAWN_FROM ? Math.max(3, ramp * within(random, 0.6, 1.5)) : 0,
     coast: (['none', 'rim', 'shore'] as const)[
       random.weighted(unit < COAST_FROM || isRuled ? [1] : [2.5, 2, shore])
     ],

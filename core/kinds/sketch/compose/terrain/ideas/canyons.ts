@@ -36,15 +36,16 @@ function planWays(land: Land, places: readonly Dab[]): [Point, Point][] {
   return ways;
 }
 
-/** Clearings and the winding ways between them, carved out of rock or forest, or laid across water. */
+/** Clearings and the winding ways between them, carved out of rock, or laid across water. */
 export const canyons: Idea = {
-  weight: 2.5,
+  weight: 2,
   leastUnit: 14,
   ruledShare: 0,
   draw(land, plots) {
     const { random, style, middle } = land;
     const { pen, lane, cliff } = style;
-    wallIn(land, drawPockets(land, plots));
+    const isSolid = random.chance(0.4);
+    wallIn(land, drawPockets(land, plots), isSolid);
     const places = planClearings(land, plots, Infinity);
     const outline = inventOutline(random);
     const bow = within(random, 0.05, 0.3);
@@ -84,7 +85,7 @@ export const canyons: Idea = {
       maskWhere(land, (at) => bent[at] === 0),
       2.5,
     );
-    if (random.chance(0.55)) return land.fill(rest);
+    if (isSolid) return land.fill(rest);
     // The larger masses between the ways are tablelands, which can be climbed.
     const tops = pen.opened(land, pen.grown(land, rest, -cliff), lane * within(random, 0.6, 1));
     land.paint(land.shaped(rest, CLIFF), CLIFF);

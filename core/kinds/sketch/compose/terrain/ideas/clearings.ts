@@ -21,7 +21,7 @@ export function planClearings(land: Land, plots: readonly Plot[], most: number):
   const places: Dab[] = plots.map((plot) => {
     const radius = Math.max(0.8 * lane, 0.6 * plot.radius);
     let far = 0;
-    while (land.sealed[land.tileAt(pointToward(plot, plot.facing, far))]) far++;
+    while (land.kept[land.tileAt(pointToward(plot, plot.facing, far))]) far++;
     return { ...pointToward(plot, plot.facing, far + 0.7 * radius), radius };
   });
   const taken = places.flatMap((place) => land.imagesOf(place).map((image) => ({ ...place, ...image })));

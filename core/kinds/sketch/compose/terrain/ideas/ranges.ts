@@ -81,8 +81,9 @@ export const ranges: Idea = {
   draw(land, plots) {
     const { random, style, unit } = land;
     const grain = inventGrain(land, plots);
+    const thinShare = random.pick([0.2, 0.4, 0.55]);
     drawCoast(land, plots);
-    wallIn(land, drawPockets(land, plots, grain));
+    wallIn(land, drawPockets(land, plots, grain), thinShare < 0.5);
     addYards(land, plots);
     if (random.chance(0.4)) drawLandmark(land, plots);
     const clearings = planClearings(land, plots, random.between(1, 2));
@@ -90,7 +91,6 @@ export const ranges: Idea = {
       land,
       land.draw(() => clearings),
     );
-    const thinShare = random.pick([0.2, 0.4, 0.55]);
     const longest = unit * within(random, 1, 2);
 
     const valley = style.lane * within(random, 0.8, 1.1);

@@ -87,7 +87,7 @@ export const divide: Idea = {
       CLIFF,
     );
     const pockets = isBanked ? pocketsIn(land, plots, inland, 1.3) : drawPockets(land, plots);
-    wallIn(land, pockets);
+    wallIn(land, pockets, !isBanked);
     if (!isBanked) addYards(land, plots);
     const toHomes = pen.distancesTo(land, land.kept);
     const body = pen.opened(
@@ -155,14 +155,15 @@ export const uplands: Idea = {
       pocketsIn(land, plots, homes.length > 4 ? upland : pen.grown(land, upland, -lane - cliff), 1.35),
     );
     land.raise(upland);
-    if (random.chance(0.4)) drawLandmark(land, plots);
+    if (homes.length === 4 || random.chance(0.4)) drawLandmark(land, plots);
     const bed = fitted(
       land,
       upland.map((is) => 1 - is),
       lane * within(random, 0.9, 1.3),
       1.5,
     );
-    if (random.chance(0.6)) land.fill(bed);
+    // Between four uplands, a lake would be a cross.
+    if (homes.length !== 4 && random.chance(0.6)) land.fill(bed);
     else land.raise(land.shaped(pen.opened(land, pen.grown(land, bed, -cliff), 0.7 * lane), CLIFF));
   },
 };
