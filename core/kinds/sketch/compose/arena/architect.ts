@@ -139,7 +139,7 @@ export class Architect {
   #addGrounds(): void {
     const random = this.#random;
     const [first] = this.#taste.districts;
-    const district = { ...first, isNatural: random.chance(0.35) };
+    const district = { ...first, isNatural: random.chance(0.15) };
     for (let attempt = 0; attempt < ATTEMPTS.grounds; attempt++) {
       const exit = this.#roomyExit(first);
       const isRound = this.#taste.grounds > 0.4 && attempt < ATTEMPTS.grounds / 2;

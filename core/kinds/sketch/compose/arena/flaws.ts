@@ -8,7 +8,7 @@ const WEIGHTS = {
   cutOff: 3,
   oneRoom: 3,
   fuss: 1.8,
-  deadEnd: 0.15,
+  deadEnd: 0.25,
   corridors: 1.5,
 };
 /** The share of the floor that one space may have, and that corridors may. */

@@ -100,7 +100,7 @@ export function furnish(
       const kin = tilesWith(cells, range.code);
       const index = bestPlace(left, (at) => {
         const room = Math.min(gapTo(kin, at), twinGap(at), 2 * gapTo(placed, at));
-        if (!isPrize) return room * (closets.includes(at) ? 5 : 1 + wallsBy(at) / 2);
+        if (!isPrize) return room * (closets.includes(at) ? 3 : 1 + wallsBy(at) / 2);
         const isFair = safetyAt(at) <= SAFE_ABOVE;
         return (
           room * (centres.includes(at) ? 1.6 : wallsBy(at) === 0 ? 1 : 0.4) +

@@ -13,7 +13,7 @@ import { addWay, looksClear } from './ways.ts';
 const { max, min, sqrt } = Math;
 const MOST_ROOMS = 3;
 const TRIES = { exits: 5, rooms: 2 };
-/** The chance that a room which opens broadly into its neighbour is left at that. */
+/** The chance that a small room which opens broadly into its neighbour is left at that. */
 const BAY_CHANCE = 0.4;
 
 function wishIn(district: District, random: Random): Wish {
@@ -77,7 +77,8 @@ export function addRound(site: Site, start: Exit, district: District, random: Ra
   };
   return site.attempt(() => {
     let last = addStop(site, start, district, random);
-    if (last && !last.isDeadEnd && start.space.sort !== 'way' && random.chance(BAY_CHANCE)) return last;
+    const isBay = last && !last.isDeadEnd && start.space.sort !== 'way' && last.tiles.length < district.unit ** 2;
+ if (isBay && !district.isNatural && random.chance(BAY_CHANCE)) return last;
     for (let rooms = 1; last; rooms++) {
       if (rooms >= wanted && leadsBack(last)) break;
       last = rooms < MOST_ROOMS ? next(last) : null;

@@ -92,7 +92,7 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
   const shorter = min(size.width, size.height);
   const side = min(sqrt(size.width * size.height), 1.6 * shorter);
   // A small map has no ground to spare, and a large one is too large for one hall.
-  const weights = [1, max(0, side - 48) / 55, side < 100 ? 0.45 : 0.1, side < 48 ? 0 : 0.35];
+  const weights = [1, max(0, side - 48) / 130, side < 100 ? 0.35 : 0.1, side < 48 ? 0 : 0.5];
   const temper = [PACKED, SCATTERED, CENTRED, COMPOUND][random.weighted(weights)];
   const isSimple = temper === CENTRED || temper === COMPOUND;
   // A map keeps to a few interiors, and has none of the others.
@@ -106,7 +106,7 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
     return { ...rest, motifs: { ...motifs, interiors } };
   };
   const districts = [{ ...district(1), share: 1.6 }];
-  if (!isSimple && side >= 48 && random.chance(min(0.4, side / 220))) {
+  if (!isSimple && side >= 72 && random.chance(0.22)) {
     const wild = { isNatural: true, formality: 0, slanting: 0.3, sprawl: 0.5, hugging: 0 };
     const caves = district(1.3);
     districts.push({ ...caves, ...wild, wall: max(2, caves.wall) });
@@ -129,7 +129,7 @@ export function inventTaste(size: Size, rules: DesignRules, random: Random): Tas
     hasWraps: random.chance(temper.wrapping),
     pairing: isSimple ? random.pick([0, 0.8]) : random.pick([0, 0.1, 0.3]),
     grounds: side >= 48 ? random.pick(temper.grounds) : 0,
-    closets: spread(2, 10, random),
+    closets: spread(1.5, 7, random),
     booths: random.pick([0, 0.1, 0.5]),
   };
 }

@@ -43,7 +43,7 @@ export const SCATTERED: Temper = {
   floor: [0.32, 0.41],
   formality: [0.3, 0.65],
   openness: [0.4, 0.8],
-  sprawl: [0.3, 0.65],
+  sprawl: [0.25, 0.5],
   packing: [0.1, 0.4],
   hugging: [0.2, 0.7],
   wrapping: 0.2,
