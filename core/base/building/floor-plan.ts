@@ -12,7 +12,7 @@ export class FloorPlan implements Grid {
   readonly length: number;
   readonly breadth: number;
   name: string;
-  focus: Point = { x: 0, y: 0 };
+
   /** The unit step along the room's axis, for a room that lies turned in its plot. */
   axis: Point = { x: 1, y: 0 };
 
@@ -41,7 +41,7 @@ export class FloorPlan implements Grid {
   copy(): FloorPlan {
     const copy = new FloorPlan(this, this.name);
     copy.cells.set(this.cells);
-    return Object.assign(copy, { focus: this.focus, axis: this.axis });
+    return Object.assign(copy, { axis: this.axis });
   }
 
   digTiles(tiles: readonly Point[]): this {

@@ -90,7 +90,8 @@ function weightOf(name: InteriorName, room: Hollow, manner: Manner, isFormal: bo
   if (name === 'islands' || name === 'spur')
     return isFormal ? 0 : name === 'spur' ? 0.05 + liking : 0.6 * liking;
 
-  if (name === 'core') return isFormal || (isBoxy(room) && room.tiles.length < 6 * room.radius ** 2) ? 0.5 * liking : 0;
+  if (name === 'core')
+    return isFormal || (isBoxy(room) && room.tiles.length < 6 * room.radius ** 2) ? 0.5 * liking : 0;
   if (name === 'screens') return liking;
   if (name === 'shell') return isFormal ? 0.5 * liking : 0;
   return isFormal ? liking : name === 'piers' && isBoxy(room) ? liking / 2 : 0;

@@ -15,7 +15,7 @@ export interface Pier extends Size {
 }
 
 /** A recess that is repeated along walls, in tiles. */
-export interface Niche {
+interface Niche {
   readonly width: number;
   readonly depth: number;
   readonly gap: number;

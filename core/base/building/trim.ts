@@ -9,7 +9,7 @@ const { floor, max, min } = Math;
 const ROOM_FOR_BUTTRESSES = 7;
 
 /** The tiles of floor along one straight wall. */
-export interface WallRun {
+interface WallRun {
   readonly start: Point;
   readonly along: Point;
   readonly out: Point;

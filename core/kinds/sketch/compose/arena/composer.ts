@@ -26,7 +26,7 @@ const ROOMS_FROM = 28;
 /** Up to the first side most arenas are symmetric, and up to the second a few. A larger one has room to be fair without. */
 const SMALL_UP_TO = 46;
 const SYMMETRIC_UP_TO = 90;
-/** A larger map is drawn at a whole fraction of its size. */
+/** A larger map is drawn at a whole fraction of its size, as far as that leaves its shorter side room for rooms. */
 const LARGEST_SITE = 176;
 /** So many plans are drawn to one taste, and the soundest is kept. */
 const PLANS = { small: 5, large: 3 };
@@ -88,7 +88,10 @@ function draw(request: CompositionRequest, random: Random): Uint8Array | null {
   const side = Math.min(width, height);
   if (side < LEAST_SIDE || hasGates(request)) return null;
   const symmetry = symmetryFor(request, side, random);
-  const scale = side < ROOMS_FROM ? 1 : Math.ceil(Math.sqrt(width * height) / LARGEST_SITE);
+  const scale = Math.max(
+    1,
+    Math.min(Math.floor(side / ROOMS_FROM), Math.ceil(Math.sqrt(width * height) / LARGEST_SITE)),
+  );
   const size = { width: Math.ceil(width / scale), height: Math.ceil(height / scale) };
   const { site, cells: drawn } =
     side < ROOMS_FROM ? drawOneHall(request, symmetry, random) : drawRooms(request, size, symmetry, random);

@@ -77,8 +77,9 @@ export function addRound(site: Site, start: Exit, district: District, random: Ra
   };
   return site.attempt(() => {
     let last = addStop(site, start, district, random);
-    const isBay = last && !last.isDeadEnd && start.space.sort !== 'way' && last.tiles.length < district.unit ** 2;
- if (isBay && !district.isNatural && random.chance(BAY_CHANCE)) return last;
+    const isBay =
+      last && !last.isDeadEnd && start.space.sort !== 'way' && last.tiles.length < district.unit ** 2;
+    if (isBay && !district.isNatural && random.chance(BAY_CHANCE)) return last;
     for (let rooms = 1; last; rooms++) {
       if (rooms >= wanted && leadsBack(last)) break;
       last = rooms < MOST_ROOMS ? next(last) : null;
