@@ -14,6 +14,18 @@ export const STEPS: Readonly<Record<Direction, Point>> = {
 /** Each is a quarter turn on from the one before. */
 export const CLOCKWISE_STEPS: readonly Point[] = [STEPS.right, STEPS.down, STEPS.left, STEPS.up];
 
+/** The eight steps round a tile, as across and down, clockwise from the one above. */
+export const RING_STEPS = [
+  [0, -1],
+  [1, -1],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+  [-1, 1],
+  [-1, 0],
+  [-1, -1],
+] as const;
+
 /** The arrow keys, by the names that keyboard events give them. */
 export const ARROW_STEPS: Readonly<Record<string, Point>> = {
   ArrowLeft: STEPS.left,

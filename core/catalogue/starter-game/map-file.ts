@@ -1,3 +1,4 @@
+import { RING_STEPS } from '../../base/grid/directions.ts';
 import { deriveSeed } from '../../base/random.ts';
 import { encodeText } from '../../formats/shared/decode.ts';
 import type { OutputFile } from '../../formats/shared/format.ts';
@@ -26,17 +27,6 @@ const BRAZIER = '*';
 const OUTSIDE = '-';
 /** One floor tile in so many has rubble, weeds or bones. */
 const DECORATION_SPACING = 11;
-/** In the order of a wall's neighbours. */
-const AROUND = [
-  [0, -1],
-  [1, -1],
-  [1, 0],
-  [1, 1],
-  [0, 1],
-  [-1, 1],
-  [-1, 0],
-  [-1, -1],
-];
 
 /** The tile's id, or nothing for an empty cell. */
 type Layer = (symbol: string, x: number, y: number) => number | undefined;
@@ -55,7 +45,9 @@ function layersOf(rows: readonly string[]): Record<string, Layer> {
     },
     Walls: (symbol, x, y) =>
       isWall(x, y) && symbol !== OUTSIDE
-        ? wallTile(AROUND.reduce((sum, [dx, dy], side) => sum | (Number(isWall(x + dx, y + dy)) << side), 0))
+        ? wallTile(
+            RING_STEPS.reduce((sum, [dx, dy], side) => sum | (Number(isWall(x + dx, y + dy)) << side), 0),
+          )
         : undefined,
   };
 }

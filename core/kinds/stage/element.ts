@@ -79,10 +79,6 @@ export function encloses(outer: Rect, { x, y, width, height }: Rect): boolean {
   );
 }
 
-export function grown({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
-}
-
 /** The element moved or resized to `box`, as far as its parameters allow, and kept within `area`. */
 export function fitted(type: ElementType, element: Element, box: Rect, size: Size, area?: Rect): Element {
   const { x, y, width, height } = area ?? { x: 0, y: 0, width: size.width, height: size.height };

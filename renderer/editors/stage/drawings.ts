@@ -8,8 +8,9 @@ import {
   type Point,
   type Rect,
 } from '../../../core/base/grid/grid.ts';
+import { grown } from '../../../core/base/grid/shapes.ts';
 import { capitalised } from '../../../core/base/words.ts';
-import { grown, type Side } from '../../../core/kinds/stage/element.ts';
+import { type Side } from '../../../core/kinds/stage/element.ts';
 import { ownEntitiesOf } from '../../../core/kinds/stage/entities.ts';
 import type { Blockage, BuiltStage } from '../../../core/kinds/stage/game.ts';
 import type { Review } from '../../../core/kinds/stage/review.ts';

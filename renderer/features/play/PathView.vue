@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
 import type { Point } from '../../../core/base/grid/grid.ts';
-import { clipRect, rectBetween } from '../../../core/base/grid/shapes.ts';
-import { grown } from '../../../core/kinds/stage/element.ts';
+import { clipRect, grown, rectBetween } from '../../../core/base/grid/shapes.ts';
 import type { TileRun } from '../../../core/play/run.ts';
 import { drawPlayer, drawTrail, drawWorld } from '../../canvas/play/drawings.ts';
 import { tileUnder } from '../../canvas/pointer.ts';

@@ -10,7 +10,7 @@ import {
   type Rect,
 } from '../../../base/grid/grid.ts';
 import { noiseAt } from '../../../base/grid/noise.ts';
-import { forEachInRect, rectBetween, rectContains } from '../../../base/grid/shapes.ts';
+import { forEachInRect, grown, rectBetween, rectContains } from '../../../base/grid/shapes.ts';
 import { SquareFit } from '../../../base/grid/squares.ts';
 import { crop } from '../../../base/grid/transform.ts';
 import type { Random } from '../../../base/random.ts';
@@ -27,10 +27,6 @@ const TRIES = 24;
 const DEEPEST_CUT = 4;
 /** As a share of a shape's radius: how far its outline wanders. */
 const WANDER = 0.45;
-
-function grown({ x, y, width, height }: Rect, margin: number): Rect {
-  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
-}
 
 function pointWith(limits: Limits, cells: Uint8Array, code: number, random: Random): Point | null {
   for (let attempt = 0; attempt < TRIES; attempt++) {

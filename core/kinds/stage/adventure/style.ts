@@ -1,7 +1,7 @@
 import { WALL, type Point, type Rect } from '../../../base/grid/grid.ts';
-import { overlaps, rectContains } from '../../../base/grid/shapes.ts';
+import { grown, overlaps, rectContains } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
-import { clamp, encloses, fitted, grown, randomElement, type Element } from '../element.ts';
+import { clamp, encloses, fitted, randomElement, type Element } from '../element.ts';
 import type { BuiltStage, StageCandidate, StagePlan } from '../game.ts';
 import { dig, isPainted, monsterIn } from './dig.ts';
 import { boxOf, room } from './elements.ts';

@@ -1,9 +1,9 @@
 import { pointOf, type Grid, type Point, type Rect } from '../../../base/grid/grid.ts';
-import { rectContains } from '../../../base/grid/shapes.ts';
+import { grown, rectContains } from '../../../base/grid/shapes.ts';
 import type { Random } from '../../../base/random.ts';
 import { boxOf, typeIn, type Hallway, type Room } from '../adventure/elements.ts';
 import { INTERIORS, isRoomFloor, openingsOf, SHAPES, type RoomLook } from '../adventure/room-shapes.ts';
-import { grown, type Element } from '../element.ts';
+import { type Element } from '../element.ts';
 import { review } from '../review.ts';
 import { stageWith, type FillRequest } from '../search/request.ts';
 import { passagesOf, widen, withoutDeadEnds, withoutDoubles } from './passages.ts';

@@ -8,11 +8,11 @@ import {
   type Point,
   type Rect,
 } from '../../../base/grid/grid.ts';
-import { rectContains, someInRect, tilesInRect } from '../../../base/grid/shapes.ts';
+import { grown, rectContains, someInRect, tilesInRect } from '../../../base/grid/shapes.ts';
 import { distanceBetween } from '../../../base/grid/vectors.ts';
 import type { Random } from '../../../base/random.ts';
 import { openingsOf, type Opening } from '../adventure/room-shapes.ts';
-import { encloses, grown, type Element } from '../element.ts';
+import { encloses, type Element } from '../element.ts';
 import { review } from '../review.ts';
 import { allowedCount } from '../rules/faults.ts';
 import { stageWith, type FillRequest } from '../search/request.ts';

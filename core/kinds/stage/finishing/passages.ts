@@ -1,7 +1,7 @@
 import { FLOOR, indexOf, neighboursOf, WALL, type Grid, type Rect } from '../../../base/grid/grid.ts';
-import { overlaps, someInRect } from '../../../base/grid/shapes.ts';
+import { grown, overlaps, someInRect } from '../../../base/grid/shapes.ts';
 import { BREADTHS, type Hallway } from '../adventure/elements.ts';
-import { encloses, grown } from '../element.ts';
+import { encloses } from '../element.ts';
 import { extended, hallwayBox, leadsTo, type Floor } from './proportions.ts';
 
 /** The hallways in groups that run into each other. */

@@ -1,7 +1,7 @@
 import type { Rect } from '../../../base/grid/grid.ts';
-import { overlaps } from '../../../base/grid/shapes.ts';
+import { grown, overlaps } from '../../../base/grid/shapes.ts';
 import { hallway, type Hallway, type Room } from '../adventure/elements.ts';
-import { encloses, grown } from '../element.ts';
+import { encloses } from '../element.ts';
 
 /** The loose rooms and hallways, which change in place, among the boxes of all that must stay. */
 export interface Floor {

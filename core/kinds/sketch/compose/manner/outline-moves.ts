@@ -1,16 +1,5 @@
+import { RING_STEPS } from '../../../../base/grid/directions.ts';
 import { FLOOR, WALL, type Grid } from '../../../../base/grid/grid.ts';
-
-/** Round a tile, clockwise from the one above. */
-const RING = [
-  [0, -1],
-  [1, -1],
-  [1, 0],
-  [1, 1],
-  [0, 1],
-  [-1, 1],
-  [-1, 0],
-  [-1, -1],
-] as const;
 
 /**
  * By the ring's tiles, with a bit for each that is open: whether the middle can change without joining or parting any
@@ -37,8 +26,8 @@ export function moveOutlines(
   const isInside = (x: number, y: number): boolean => x >= 0 && y >= 0 && x < width && y < height;
   const ringOf = (x: number, y: number): number => {
     let mask = 0;
-    for (let at = 0; at < RING.length; at++) {
-      const [dx, dy] = RING[at];
+    for (let at = 0; at < RING_STEPS.length; at++) {
+      const [dx, dy] = RING_STEPS[at];
       if (isInside(x + dx, y + dy) && cells[(y + dy) * width + x + dx] !== WALL) mask |= 1 << at;
     }
     return mask;
@@ -60,7 +49,7 @@ export function moveOutlines(
         const ring = ringOf(x, y);
         if (!IS_FREE[ring] || (ring === 255 && cells[index] === FLOOR && !isSeed)) continue;
         cells[index] = cells[index] === WALL ? FLOOR : WALL;
-        for (const [dx, dy] of RING)
+        for (const [dx, dy] of RING_STEPS)
           if (isInside(x + dx, y + dy) && differs(index + dy * width + dx))
             next.push(index + dy * width + dx);
       }
