@@ -14,7 +14,9 @@ const TILES_FOR_EACH: Readonly<Record<'warren' | 'rooms', Partial<Record<Role, n
 };
 /** Up to this side a wall round the map would take a third of it. */
 const UNWALLED_SIDE = 12;
+/** Between these areas, a larger map has fewer things for each tile. */
 const BUSY_AREA = 400;
+const QUIETEST_AREA = 180 * 180;
 /** A map has room for a vault beside the quest from this area up, and for another each time that its side grows this much. */
 const VAULTS = { leastArea: 200, sideForEach: 28 };
 
@@ -53,7 +55,8 @@ export function drawnCountOf(genre: Genre, size: Size, role: Role): number | und
   // A larger map has more quiet between its dangers.
   const busy = isWarren
     ? UNWALLED_SIDE * Math.sqrt(area) * (wall > 0 ? 0.85 : 1)
-    : area * Math.min(1.4, (BUSY_AREA / area) ** (role === 'treasure' ? 0.42 : 0.36));
+    : area *
+      Math.min(1.4, (BUSY_AREA / Math.min(area, QUIETEST_AREA)) ** (role === 'treasure' ? 0.42 : 0.36));
   return (isWarren ? Math.min(area, busy) : busy) / each;
 }
 

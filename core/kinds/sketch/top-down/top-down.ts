@@ -8,7 +8,7 @@ import { drawWarren, isWarrenSized } from './warren/warren.ts';
 
 /** From this side up, only some small dungeons are warrens. */
 const LEAST_PLACE = 14;
-const WARREN_CHANCE = 0.25;
+const WARREN_CHANCE = 0.6;
 
 /** A finished dungeon, seen from above. Null if these counts and locked tiles leave no room for one. */
 export function drawTopDown(request: TopDownRequest, random: Random): Uint8Array | null {
