@@ -55,7 +55,7 @@ export function inventIdea({ width, height }: Size, random: Random): Idea {
         Math.round(side * (isLarge ? between(0.26, 0.52) : between(0.36, 0.56))),
       ),
     );
-  const hasProcession = random.chance(isLarge ? 0.3 : 0.45);
+  const hasProcession = random.chance(isLarge ? 0.18 : 0.45);
   const apart = between(0.3, 0.9);
   return {
     ending: ENDINGS[random.weighted([2, 2, 1])],

@@ -17,7 +17,7 @@ type SeededPart = Part & { readonly seed: number };
 
 /** In tiles: the shorter side of any room, and the breadth that flanking rooms leave an ordinary hall and the climax. */
 const LEAST_ROOM = 4;
-const LEAST_PARTED_CLIMAX = 36;
+const LEAST_PARTED_CLIMAX = 44;
 const LEAST_NAVE = { plain: 7, climax: 15 };
 /** A plot that is this many times as long as it is broad mostly holds several rooms. */
 const LONG = 1.45;

@@ -41,6 +41,19 @@ const FORMAL_BONUS = { onAxis: 0.4, climax: 0.55, exit: 0.6, hoard: 0.2, byHall:
 /** In segments. */
 const LARGEST_WHOLE_CAVE = 6;
 
+/** Every second roll of a room may take forms that its dungeon leaves out, so that the designer has a real choice. */
+const OPEN_MINDED = {
+  formal: 0.6,
+  passages: 0,
+  round: 0.3,
+  turned: 0.2,
+  angular: 0.4,
+  chapels: 0.4,
+  galleries: 0.25,
+  niches: 0.2,
+  cells: 0.1,
+};
+
 export function briefOf(
   dungeon: Dungeon,
   character: Character,
@@ -50,7 +63,7 @@ export function briefOf(
 ): SiteBrief {
   const { roll } = dungeon.segments[site.segments[0]];
   const random = randomAt(dungeon, STREAM.shape, site.place, roll);
-  const look = character.lookAt(site.place);
+  const look = { ...character.lookAt(site.place), ...(roll > 0 && roll % 2 === 0 && OPEN_MINDED) };
   const isClimax = site === plan.climax;
   const asked = site.types.find((type) => type.style)?.style ?? dungeon.style;
   const isCave = !(character.hasShrine && isClimax) && character.hardnessAt(site.place) < look.natural;
@@ -74,7 +87,7 @@ export function briefOf(
   const passageChance = !isLandmark(site)
     ? look.passages + 0.25
     : isBare && ways.length === 2
-      ? 0.7 + look.passages / 3
+      ? Math.min(0.95, 0.25 + look.passages)
       : look.passages / 4;
   // A room beside a greater one mostly takes its shape from that.
   const isByHall = [...site.neighbours].some(
