@@ -18,8 +18,8 @@ const SHARES = { opening: 0.2, climax: 0.28, ending: 0.08 };
 /** In columns. An act that is shorter has no ending of its own, and may be little more than its climax. */
 const SHORT = 50;
 const LEAST_CLIMAX = 28;
-/** It begins no higher than this, so that it has room to climb. */
-const CLIMAX_LEVEL = 4;
+/** The rows that a climax wants above the ground on which it begins, so that it has room to climb. */
+const CLIMAX_ROWS = 16;
 const LEAST_OPENING = 4;
 /** This share of a stage has nothing that can kill, other than enemies. */
 const SAFE_SHARE = 0.12;
@@ -98,7 +98,8 @@ class Act {
   #close(to?: Edge): Piece | null {
     const track = this.#track;
     const around = this.#surroundingsAt(track.end - 0.15 * this.#length);
-    const level = this.#length < SHORT ? 0 : Math.min(around.aim, CLIMAX_LEVEL);
+    const rows = groundOf(this.#request.stage);
+    const level = this.#length < SHORT ? 0 : Math.min(around.aim, Math.max(LEEWAY, rows - CLIMAX_ROWS));
     const share = SHARES.climax + (to?.isEnd ? SHARES.ending : 0);
     const most = Math.min(
       track.clearAtEnd - LEAST_OPENING,

@@ -89,7 +89,7 @@ export const COUNTRIES: Readonly<Record<string, Country>> = {
     firsts: [tunnel],
     others: [stones, stacks, trail, pipes],
     threats: [lintel, baffle],
-    lures: [guide, blocks],
+    lures: [guide],
     curios: [gateway, sill, shelter],
   },
   sky: {
@@ -107,7 +107,7 @@ export const COUNTRIES: Readonly<Record<string, Country>> = {
     relief: [0, 0.2],
     grain: 1,
     firsts: [monument],
-    others: [stones, trail, warren],
+    others: [stones, trail, stacks],
     threats: [flight, pen],
     lures: [guide],
     curios: [skyway, climb],
@@ -138,7 +138,7 @@ export const COUNTRIES: Readonly<Record<string, Country>> = {
     firsts: [stacks],
     others: [trail, stones, hills],
     threats: [post, flight],
-    lures: [guide, blocks],
+    lures: [guide],
     curios: [skyway, skyway, sill, shelter],
   },
   warren: {

@@ -181,7 +181,8 @@ export function inventLand({ random, manner, profile }: Means, hasRoof: boolean)
     lay(piece, turn) {
       const end = piece.x + turn.columns;
       let { guest } = turn;
-      for (let k = turn.variant; piece.x < end - 6; k++) {
+      // In a tunnel, the ripples are what has pits, so they come first once it is in earnest.
+      for (let k = hasRoof && turn.isDeadly ? 2 * stays.indexOf(ripples) : turn.variant; piece.x < end - 6; k++) {
         if (guest && piece.x > end - 0.8 * turn.columns) {
           guest.lay(piece, { ...turn, guest: undefined, columns: turn.columns >> 1 });
           guest = undefined;
@@ -190,11 +191,14 @@ export function inventLand({ random, manner, profile }: Means, hasRoof: boolean)
           stretch(piece, land, { ...turn, columns: Math.min(turn.columns, 2 * (end - piece.x)) });
         }
       }
-      // Hills with no pit of their own end in a leap.
+      // Land with no pit of its own ends in a leap.
       const peril =
-        hasRoof || piece.columns.some((column) => column.peril) ? undefined : perilFor(piece, turn, 'hole');
-      if (peril) piece.pit(piece.across(shareFor(piece, turn)), peril);
-      lay(piece, land, 2, 0, 1);
+        piece.columns.some((column) => column.peril) ? undefined : perilFor(piece, turn, 'hole');
+      if (peril) {
+        lay(piece, land, 2, 0, 2);
+        roofOver(piece, land, piece.pit(piece.across(shareFor(piece, turn)), peril), 2);
+      }
+      lay(piece, land, 2, 0, peril ? 2 : 1);
     },
   };
 }

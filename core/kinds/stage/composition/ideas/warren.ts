@@ -38,14 +38,14 @@ function roomsOf(piece: Piece, design: Design, columns: number): Room[] {
     // Each bay's floors lie half a storey above those of the last, so that every room is a small jump from four others.
     for (
       let floor = (bay % 2) * ((design.pitch + random.below(2)) >> 1) - level;
-      floor + passage + 1 < ceiling;
+      floor + passage + 1 < ceiling && floor <= piece.room + 1;
       floor += design.pitch
     ) {
       const headroom = Math.min(
         Math.max(passage + 1, design.pitch - random.pick(design.floors)),
         ceiling - floor - 1,
       );
-      rooms.push({ bay, x, width, floor, headroom });
+      if (floor >= -2 * design.pitch) rooms.push({ bay, x, width, floor, headroom });
     }
     x += width + design.shaft;
   }

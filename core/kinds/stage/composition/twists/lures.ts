@@ -5,7 +5,7 @@ import type { Twist } from './threats.ts';
 
 // Small changes that tempt a player off the way.
 
-/** In columns. A piece that is shorter has room for one deck where a longer has a few. */
+/** In columns. A piece that is shorter has room for one deck where a longer has a few, and no two arcs come within it. */
 const SCREEN = 26;
 
 /** A ledge down in a pit, with a hollow behind it if the wall is thick enough. */
@@ -147,7 +147,7 @@ export const guide: Twist = (piece, spot) => {
     landing > spot.height + 1
   )
     return false;
-  if (piece.highestCoin(edge.x - piece.manner.yard, 2 * piece.manner.yard) > spot.height) return false;
+  if (piece.highestCoin(edge.x - SCREEN, 2 * SCREEN) > spot.height) return false;
   if (!isClear(piece, edge.x, width + 2, spot.height + 2, spot.height + piece.profile.height + 1))
     return false;
   markJump(piece, edge.x + 1, width, spot.height, landing);
