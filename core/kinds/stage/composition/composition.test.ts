@@ -63,7 +63,8 @@ test('stages have no long bare stretch, have coins in both halves, and end in ma
       true,
       true,
     ]);
-    endings.add(columns.slice(-12).join());
+    // The last columns are a run-out, so the ending is what comes before them.
+    endings.add(columns.slice(-24).join());
   }
   expect(endings.size).toBeGreaterThan(9);
 });

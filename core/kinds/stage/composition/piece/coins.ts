@@ -23,15 +23,13 @@ export function prize(
 ): void {
   const { coins } = piece.manner;
   const wanted = Math.round(coins.spacing * coins.width * (0.9 + 0.6 * stakes));
-  let inset = width > wanted + 1 ? (width - wanted) >> 1 : Number(width > 3 && coins.lift > 0);
+  const inset = width > wanted + 1 ? (width - wanted) >> 1 : Number(width > 3 && coins.lift > 0);
   // Over a guard's head, they are the pay for jumping it.
   if (piece.has('enemy', x, width, height)) return coinRow(piece, x + inset, width - 2 * inset, height + 2);
   // A narrow perch pays in height what it lacks in width.
   const heap = Math.min(rows, Math.max(stakes < 0.45 ? 1 : coins.rows, 4 - width));
   const lift = heap + coins.lift < rows && height + heap + coins.lift <= piece.room ? coins.lift : 0;
-  for (let row = 0; row < heap; row++, inset += width > 2 ? coins.taper : 0)
-    if (row === 0 || width - 2 * inset > Number(width > 2))
-      coinRow(piece, x + inset, width - 2 * inset, height + lift + row, row === 0);
+  for (let row = 0; row < heap; row++) coinRow(piece, x + inset, width - 2 * inset, height + lift + row, row === 0);
 }
 
 /** A room full of coins. */

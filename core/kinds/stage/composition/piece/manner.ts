@@ -52,7 +52,6 @@ export interface Manner {
   readonly coins: {
     readonly width: number;
     readonly rows: number;
-    readonly taper: number;
     readonly spacing: number;
     readonly lift: number;
     readonly hints: number;
@@ -122,7 +121,6 @@ export function inventManner(
     coins: {
       width: 3 + Math.round(5 * wealth ** 2),
       rows: spacing > 1 ? 1 : random.pick(wealth > 0.4 ? [2, 2, 3] : [1, 1, 2]),
-      taper: Number(random.chance(0.25)),
       spacing,
       lift: Math.min(profile.height - 1, random.pick([0, 0, 1, 2])),
       hints: random.pick([0, 0, 0.2, 0.6]),
