@@ -182,7 +182,11 @@ export function inventLand({ random, manner, profile }: Means, hasRoof: boolean)
       const end = piece.x + turn.columns;
       let { guest } = turn;
       // In a tunnel, the ripples are what has pits, so they come first once it is in earnest.
-      for (let k = hasRoof && turn.isDeadly ? 2 * stays.indexOf(ripples) : turn.variant; piece.x < end - 6; k++) {
+      for (
+        let k = hasRoof && turn.isDeadly ? 2 * stays.indexOf(ripples) : turn.variant;
+        piece.x < end - 6;
+        k++
+      ) {
         if (guest && piece.x > end - 0.8 * turn.columns) {
           guest.lay(piece, { ...turn, guest: undefined, columns: turn.columns >> 1 });
           guest = undefined;
@@ -192,8 +196,7 @@ export function inventLand({ random, manner, profile }: Means, hasRoof: boolean)
         }
       }
       // Land with no pit of its own ends in a leap.
-      const peril =
-        piece.columns.some((column) => column.peril) ? undefined : perilFor(piece, turn, 'hole');
+      const peril = piece.columns.some((column) => column.peril) ? undefined : perilFor(piece, turn, 'hole');
       if (peril) {
         lay(piece, land, 2, 0, 2);
         roofOver(piece, land, piece.pit(piece.across(shareFor(piece, turn)), peril), 2);

@@ -29,7 +29,8 @@ export function prize(
   // A narrow perch pays in height what it lacks in width.
   const heap = Math.min(rows, Math.max(stakes < 0.45 ? 1 : coins.rows, 4 - width));
   const lift = heap + coins.lift < rows && height + heap + coins.lift <= piece.room ? coins.lift : 0;
-  for (let row = 0; row < heap; row++) coinRow(piece, x + inset, width - 2 * inset, height + lift + row, row === 0);
+  for (let row = 0; row < heap; row++)
+    coinRow(piece, x + inset, width - 2 * inset, height + lift + row, row === 0);
 }
 
 /** A room full of coins. */
