@@ -8,7 +8,7 @@ import { CLIFF, MASONRY, type Edge, type Material } from './style.ts';
 import { WavyFrame } from './wavy-frame.ts';
 
 /** Draws one feature for the first side. Its small choices come from `hand`, which differs on a side that is drawn anew. */
-export type Mark = (hand: Random) => Dab[];
+type Mark = (hand: Random) => Dab[];
 
 interface Drawing {
   /** The feature's middle. Sides on which that falls on the same spot share one drawing. */

@@ -64,7 +64,7 @@ const ISOMETRIC_FROM = 60;
 /** Below this unit, a map has no ground to spare for a coast. */
 const COAST_FROM = 28;
 
-export interface StyleRequest {
+interface StyleRequest {
   /** About half of the map's side. */
   readonly unit: number;
   readonly sides: Sides;
