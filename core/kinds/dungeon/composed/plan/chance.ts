@@ -6,15 +6,12 @@ import { lastingPlace, type Dungeon } from '../../dungeon.ts';
 export const STREAM = {
   site: 10,
   link: 11,
-  corridor: 12,
   manner: 13,
   shape: 14,
   gate: 15,
   counts: 16,
   objects: 17,
   axis: 18,
-  deck: 19,
-  order: 20,
   lock: 21,
 };
 
