@@ -67,7 +67,10 @@ export function describeFault(stage: Stage, { crossing }: Review, fault: Fault):
 
 /** The tiles as other programs get them: `#` solid, `.` free, `E` enemy, `A` start, `Z` goal, and the newer elements' own symbols. */
 export function plainTiles(game: Game, plan: StagePlan): Grid {
-  const { tiles } = game.build(plan);
+  return plainFormOf(game, game.build(plan).tiles);
+}
+
+export function plainFormOf(game: Game, tiles: Grid): Grid {
   const plain = new Uint8Array(256);
   for (const tile of game.tiles)
     plain[codeOf(tile.symbol)] = codeOf(tile.plain ?? (tile.passable ? '.' : '#'));

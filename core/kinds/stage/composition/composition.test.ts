@@ -57,7 +57,7 @@ test('stages have no long bare stretch, have coins in both halves, and end in ma
     const rows = plainRows(stage);
     const columns = [...rows[0]].map((_, x) => rows.map((row) => row[x]).join(''));
     expect(
-      columns.filter((column, x) => x > 26 && columns.slice(x - 26, x).every((other) => other === column)),
+      columns.filter((column, x) => x > 14 && columns.slice(x - 14, x).every((other) => other === column)),
     ).toEqual([]);
     expect([columns.slice(0, 100), columns.slice(100)].map((half) => half.join().includes('o'))).toEqual([
       true,
