@@ -33,3 +33,13 @@ export function distancesTo({ width, height }: Size, mask: Uint8Array, value = 1
   }
   return distances;
 }
+
+/** The tiles of a mask that a disc within it can cover, or come within `slack` of. Some slack spares corners. */
+export function opened(size: Size, mask: Uint8Array, radius: number, slack = 0): Uint8Array {
+  const depths = distancesTo(size, mask, 0);
+  const core = new Uint8Array(mask.length);
+  for (let at = 0; at < core.length; at++) core[at] = Number(depths[at] > radius);
+  const gaps = distancesTo(size, core);
+  for (let at = 0; at < core.length; at++) core[at] = mask[at] & Number(gaps[at] <= radius + slack);
+  return core;
+}

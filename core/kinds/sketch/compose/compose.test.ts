@@ -6,11 +6,15 @@ import {
   findCells,
   FLOOR,
   fromRows,
+  pointOf,
   WALL,
   type Grid,
 } from '../../../base/grid/grid.ts';
 import { hasHookedCross } from '../../../base/grid/hooked-cross.ts';
+import { fillRect } from '../../../base/grid/shapes.ts';
+import { stepsFrom } from '../../../base/grid/steps.ts';
 import { flipped } from '../../../base/grid/transform.ts';
+import { distanceBetween } from '../../../base/grid/vectors.ts';
 import { runInline } from '../../../base/job.ts';
 import { genreNamed, scoresOf } from '../../../model/genre.ts';
 import { likenessOf, mannerOf } from '../../../scoring/likeness.ts';
@@ -32,6 +36,34 @@ async function generated(genre: string, side: number, more: object = {}) {
   expect(maps.flatMap(({ breaks }) => breaks)).toEqual([]);
   return maps.map(({ rows }) => fromRows(rows));
 }
+
+/** Whether one small block of wall, somewhere on the way out, shuts the base in with room to build. */
+function hasOneWayIn(grid: Grid, base: number, other: number): boolean {
+  const toOther = stepsFrom(grid, [other], (index) => grid.cells[index] !== WALL);
+  for (let at = base; toOther[at] > toOther[base] / 2;) {
+    at = [at - 1, at + 1, at - grid.width, at + grid.width].find(
+      (next) => toOther[next] === toOther[at] - 1,
+    )!;
+    const { x, y } = pointOf(grid, at);
+    const plugged = { ...grid, cells: grid.cells.slice() };
+    fillRect(plugged, { x: x - 4, y: y - 4, width: 9, height: 9 }, WALL);
+    const steps = stepsFrom(grid, [base], (index) => plugged.cells[index] !== WALL);
+    if (steps[other] < 0 && steps.filter((length) => length >= 0).length > 80) return true;
+  }
+  return false;
+}
+
+test('a strategy map has each base in a pocket with one way in, and its resources in clusters', async () => {
+  for (const grid of await generated('strategy', 80, { maps: 3 })) {
+    const [first, second] = tilesOf(grid, 'B');
+    expect([hasOneWayIn(grid, first, second), hasOneWayIn(grid, second, first)]).toEqual([true, true]);
+    const resources = tilesOf(grid, 'R').map((index) => pointOf(grid, index));
+    const lone = resources.filter((one) =>
+      resources.every((other) => other === one || distanceBetween(one, other) > 3),
+    );
+    expect(lone.length).toBeLessThan(resources.length / 10);
+  }
+});
 
 test("a shooter's weapons lie more than five steps from every spawn", async () => {
   for (const side of [16, 40])

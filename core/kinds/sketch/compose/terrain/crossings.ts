@@ -1,88 +1,102 @@
-import { bestBy } from '../../../../base/best.ts';
+import { distancesTo } from '../../../../base/grid/distances.ts';
 import { findCells, type Point } from '../../../../base/grid/grid.ts';
-import { labelRegions } from '../../../../base/grid/shapes.ts';
 import { stepsFrom } from '../../../../base/grid/steps.ts';
-import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
-import type { Land } from './ground/land.ts';
-import { within } from './ground/style.ts';
-import type { Crossing, Surveyor } from './surveyor.ts';
+import { distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
+import type { Land } from './land.ts';
 
-const MOST_CANDIDATES = 500;
-const SHORT_CUT_TRIES = 24;
-
-/** Cuts the cheapest ways that join all ground worth reaching. */
-function joinAll(land: Land, surveyor: Surveyor, candidates: readonly Crossing[]): void {
-  const { labels, sizes } = labelRegions(land, (index) => land.rock[index] === 0);
-  const parents = sizes.map((_, label) => label);
-  const rootOf = (label: number): number => (parents[label] === label ? label : rootOf(parents[label]));
-  const least = (1.3 * land.style.lane) ** 2;
-  for (const crossing of candidates) {
-    const [a, b] = crossing.ends.map((end) => labels[end]);
-    if (!(Math.min(sizes[a], sizes[b]) > least) || rootOf(a) === rootOf(b)) continue;
-    for (const { ends } of surveyor.cutAll(crossing))
-      if (ends.every((end) => labels[end] >= 0)) parents[rootOf(labels[ends[0]])] = rootOf(labels[ends[1]]);
-  }
+/** A straight way over rock: its two faces, and a tile of open ground before each. */
+interface Crossing {
+  readonly from: Point;
+  readonly to: Point;
+  readonly ends: readonly [number, number];
+  /** In tiles: its length, and more if it is askew, cramped or by the map's edge. */
+  readonly cost: number;
 }
 
-/** Gives each large plateau that has only one ramp a second, far from the first, so that an army can cross it. */
-function addSecondWays(land: Land, surveyor: Surveyor, candidates: readonly Crossing[]): void {
-  const { labels, sizes } = labelRegions(land, (at) => land.rock[at] + land.ways[at] === 0);
-  const regionsOf = ({ from, to, width }: Crossing): number[] =>
-    [
-      pointToward(from, angleTo(to, from), 0.5 * width + 1),
-      pointToward(to, angleTo(from, to), 0.5 * width + 1),
-    ].map((end) => labels[land.tileAt(end)]);
-  for (const [region, size] of sizes.entries()) {
-    const ways = surveyor.made.filter((way) => regionsOf(way).includes(region));
-    if (ways.length !== 1 || size < (3.2 * land.style.lane) ** 2) continue;
-    const options = candidates.filter(
-      (way) =>
-        regionsOf(way).filter((one) => one === region).length === 1 &&
-        surveyor.isApart(way, 2.5 * land.style.lane),
-    );
-    const second = bestBy(
-      options,
-      ({ middle, cost }) => distanceBetween(middle, ways[0].middle) - 2.5 * cost,
-    );
-    if (second && second.cost < 3 * land.style.lane) surveyor.cutAll(second);
-  }
-}
+const MOST_CANDIDATES = 700;
+const MOST_JOINS = 16;
+const SHORT_CUT_TRIES = 9;
+/** As a share of the unit. */
+const LONGEST_BRIDGE = 0.42;
 
-/** Cuts the planned passes, what more is needed to reach all ground, and last what saves a long way round. */
-export function addCrossings(land: Land, surveyor: Surveyor): void {
-  const { rock, random, unit, style } = land;
-
-  for (const pass of land.passes) {
-    const crossing = surveyor.near(pass, 0.7 * style.lane);
-    if (crossing && surveyor.isApart(crossing, 2.2 * style.lane)) surveyor.cutAll(crossing);
-  }
-  const shore = findCells(
-    rock,
-    (material, at) => material > 0 && [1, -1, land.width, -land.width].some((step) => rock[at + step] === 0),
-  );
-  const candidates = random
+/** The places where a way could cross the rock squarely. None breaks into a base. */
+function candidatesOf(land: Land): Crossing[] {
+  const { rock, finished, width, ramp, random } = land;
+  const clearances = distancesTo(land, rock);
+  const footing = Math.max(1, 0.6 * ramp);
+  const shore = findCells(clearances, (clearance) => clearance >= footing && clearance < footing + 1);
+  return random
     .shuffle(shore)
     .slice(0, MOST_CANDIDATES)
-    .flatMap((index, at) => {
-      if (at % 50 === 0) land.checkpoint();
-      return surveyor.at(index) ?? [];
-    })
-    .sort((a, b) => a.cost - b.cost);
-  joinAll(land, surveyor, candidates);
-  addSecondWays(land, surveyor, candidates);
+    .flatMap((start) => {
+      const point = land.pointAt(start);
+      const slope = (step: number): number => clearances[start - step] - clearances[start + step];
+      const toEdge = Math.min(point.x, point.y, width - point.x, land.height - point.y);
+      if (toEdge < Math.max(2, ramp)) return [];
+      const angle = land.pen.snapped(
+        Math.atan2(slope(width) + slope(2 * width) || 0, slope(1) + slope(2) || 0),
+      );
+      const tileAt = (steps: number): number => land.tileAt(pointToward(point, angle, steps));
+      let near = 0;
+      while (near < footing + 2 && rock[tileAt(near)] === 0) near++;
+      let far = near;
+      while (rock[tileAt(far)] === 1 && !finished[tileAt(far)]) far++;
+      const end = tileAt(far + footing - 0.5);
+      const isSound = far > near && rock[tileAt(far)] === 0 && clearances[end] >= 0.75 * footing;
+      if (!isSound || far - near > Math.max(LONGEST_BRIDGE * land.unit, 2 * land.ridge)) return [];
+      const [from, to] = [near - 0.5, far - 0.5].map((steps) => pointToward(point, angle, steps));
+      const beside = [-1, 1].flatMap((hand) =>
+        [from, to].map((face) =>
+          land.tileAt(pointToward(face, angle + (hand * Math.PI) / 2, ramp + land.cliff)),
+        ),
+      );
+      if (beside.some((tile) => finished[tile] && rock[tile])) return [];
+      const cramping = [-1.5 * footing, far + 2 * footing].map((steps) =>
+        Math.max(0, 2 * footing - (clearances[tileAt(steps)] ?? 0)),
+      );
+      const cost = far - near + 2 * (cramping[0] + cramping[1]) + Math.max(0, 0.2 * land.unit - toEdge);
+      return [{ from, to, ends: [start, end] as const, cost }];
+    });
+}
 
-  const detour = unit * within(random, 1.2, 2) + Math.min(8, 0.4 * unit);
-  const reached = stepsFrom(land, [land.tileAt(surveyor.made[0].middle)], (index) => rock[index] === 0);
-  const tried: Point[] = [];
-  for (const crossing of candidates) {
-    if (tried.length >= SHORT_CUT_TRIES * land.imagesOf(land.middle).length) break;
-    const isNew = tried.every((other) => distanceBetween(other, crossing.middle) > 0.25 * unit);
-    if (!isNew || !surveyor.isApart(crossing, 3 * style.lane)) continue;
-    tried.push(...land.imagesOf(crossing.middle));
-    land.checkpoint();
-    const [a, b] = crossing.ends;
-    const steps = stepsFrom(land, [a], (index) => rock[index] === 0, detour + 3 * crossing.cost);
-    if (steps[b] < 0 && reached[a] >= 0 && reached[b] >= 0 && crossing.cost < 3 * style.lane)
-      surveyor.cutAll(crossing);
+/**
+ * Cuts ramps and bridges until all ground is reached from `home`, and then wherever one saves a long way round, which
+ * gives plateaus a second ramp and the middle its flanks.
+ */
+export function addCrossings(land: Land, home: Point, checkpoint: () => void): void {
+  const { rock, random, unit } = land;
+  let candidates = candidatesOf(land);
+  const stepsFromTile = (tile: number): Int32Array => {
+    checkpoint();
+    return stepsFrom(land, [tile], (index) => rock[index] === 0);
+  };
+  const cutBest = (worthOf: (crossing: Crossing) => number, least: number): boolean => {
+    const worths = candidates.map(worthOf);
+    const most = Math.max(...worths);
+    if (!(most > least)) return false;
+    const { from, to } = candidates[worths.indexOf(most)];
+    const length = distanceBetween(from, to);
+    const isRamp = length < 2.5 * land.cliff;
+    land.cut(from, to, land.ramp * (unit < 40 ? 1 : 1.15), isRamp);
+    const images = land.imagesOf(from);
+    candidates = candidates.filter((other) =>
+      images.every((image) => distanceBetween(image, other.from) > 3 * land.ramp),
+    );
+    return true;
+  };
+
+  for (let join = 0; join < MOST_JOINS; join++) {
+    const steps = stepsFromTile(land.tileAt(home));
+    if (!cutBest(({ ends: [a, b], cost }) => (steps[a] < 0 === steps[b] < 0 ? -Infinity : -cost), -Infinity))
+      break;
+  }
+  const leastSaving = unit * (0.7 + 0.35 * random.next()) + Math.min(8, 0.4 * unit);
+  for (let attempt = 0; attempt < SHORT_CUT_TRIES && candidates.length > 0; attempt++) {
+    const steps = stepsFromTile(attempt < 2 ? land.tileAt(home) : random.pick(candidates).ends[0]);
+    const savingOf = ({ ends: [a, b], cost }: Crossing): number =>
+      Math.min(steps[a], steps[b]) < 0
+        ? 0
+        : Math.min(1.6 * unit + 20, Math.abs(steps[a] - steps[b])) - 3 * cost;
+    cutBest(savingOf, leastSaving);
   }
 }

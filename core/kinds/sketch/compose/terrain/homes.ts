@@ -1,132 +1,120 @@
+import { distancesTo } from '../../../../base/grid/distances.ts';
 import type { Point } from '../../../../base/grid/grid.ts';
-import { regionAt } from '../../../../base/grid/shapes.ts';
-import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
-import type { Land } from './ground/land.ts';
-import { maskWhere, type Dab, type Mask } from './ground/pen.ts';
-import type { Cut } from './ground/ramps.ts';
-import { inventOutline, patch, stroke } from './ground/strokes.ts';
-import { CLIFF, within } from './ground/style.ts';
+import { angleTo, distanceBetween, pointBetween, pointToward } from '../../../../base/grid/vectors.ts';
+import type { Land } from './land.ts';
 
 /** A place for resources, and the point that its way in comes from. */
-export interface Camp extends Dab {
+export interface Camp {
+  readonly centre: Point;
+  readonly radius: number;
   readonly front: Point;
 }
 
-/** One player's base, and the only way into its pocket. */
+interface Gate {
+  readonly from: Point;
+  readonly to: Point;
+  readonly width: number;
+}
+
+/** One player's base, the expansion outside it where the map has room for one, and the gates that are yet to be cut. */
 export interface Home {
   readonly base: Camp;
-  readonly gate: Cut;
+  readonly expansion: Camp | null;
+  readonly gates: readonly Gate[];
 }
 
-/** Where a home of the first side is to be. `facing` is the direction in which its gate is wanted. */
-export interface Plot extends Dab {
-  readonly facing: number;
+/** In tiles: the least radius of a base, and of an expansion that has walls of its own. */
+const LEAST_BASE = 3.4;
+const LEAST_EXPANSION = 4;
+/** The least unit with room for a terrace round a home, and the share of such maps that have one. */
+const TERRACES_FROM = 60;
+const TERRACE_SHARE = 0.4;
+
+/** The last point in a mask, on the way from a point within it. */
+function edgeOf(land: Land, mask: Uint8Array, from: Point, angle: number): Point {
+  let steps = 0;
+  while (mask[land.tileAt(pointToward(from, angle, steps + 0.5))]) steps += 0.5;
+  return pointToward(from, angle, steps);
 }
 
-/** In tiles: the least radius of a base. */
-const LEAST_BASE = 2.2;
-/** The least unit at which a home can stand clear of the map's edge, and have a shape of its own. */
-export const ORNATE_FROM = 24;
-
-export function planPlots(land: Land, perSide: number): Plot[] {
-  const { random, unit, middle, sides, style } = land;
-  const wedge = (2 * Math.PI) / (sides.count * perSide);
+/** Walls a base in, so that it opens only onto its expansion, and that onto the map. `wedge` is its share of the turn. */
+export function drawHome(land: Land, firstAngle: number, wedge: number, thickest: number): Home {
+  const { pen, random, unit, middle, cliff, sides } = land;
+  const isOwnMirror = land.imagesOf(middle).length > sides.count;
   const isCrowded = wedge < 1.3;
-  const hand = land.isOwnMirror ? 0 : random.pick([-1, 1]);
-  const isInset = unit >= 1.5 * ORNATE_FROM && random.chance(0.2);
+  const hand = random.pick([-1, 1]);
+  const offset = isOwnMirror || isCrowded ? 0 : hand * random.next() * Math.min(0.38, 0.22 * wedge);
+  const angle = firstAngle + wedge / 2 + offset;
+  const room = wedge * unit * 0.3 - cliff;
   // On a small map a base takes a larger share, since it needs room to build.
-  const wanted =
-    Math.min(2.2, unit / 8) +
-    unit * within(random, 0.14, isInset ? 0.18 : 0.24) * Math.min(1, 0.5 + 0.27 * wedge);
-  const radius = Math.max(LEAST_BASE, Math.min(wedge * unit * (isInset ? 0.2 : 0.26) - style.cliff, wanted));
-  const margin = isInset ? style.lane * within(random, 1, 1.5) : sides.isRound ? 0 : -0.3 * radius;
-  const offset =
-    isCrowded || sides.isRound || random.chance(0.5) ? 0 : hand * random.next() * Math.min(0.38, 0.2 * wedge);
-  const aside = hand * Math.min(0.6 * wedge, within(random, 0, 1.4));
-  return Array.from({ length: perSide }, (_, at) => {
-    const rim = land.at(sides.firstAngle + (at + 0.5) * wedge + offset, 1);
-    const [across, down] = [middle.x, middle.y].map(
-      (half) => 1 - Math.max(LEAST_BASE, radius + margin) / half,
-    );
-    const place = { x: middle.x + (rim.x - middle.x) * across, y: middle.y + (rim.y - middle.y) * down };
-    const inward = angleTo(place, middle);
-    const isOpen = (facing: number): boolean =>
-      land.insetOf(pointToward(place, facing, 1.7 * radius + style.cliff)) > 0.45 * radius;
-    const facings = [1, 0.5, 0].map((share) =>
-      style.pen.snapped(inward + share * aside * (at % 2 === 1 ? -1 : 1)),
-    );
-    return { ...place, radius, facing: land.isOwnMirror ? inward : (facings.find(isOpen) ?? inward) };
-  });
-}
+  const wanted = (1.6 + unit * (isCrowded ? 0.17 : 0.2)) * (1 + 0.25 * random.next());
+  const radius = Math.max(LEAST_BASE, Math.min(room, wanted));
+  const centre = land.at(angle, 1 - Math.max(2.6, 0.65 * radius) / unit);
+  const inward = angleTo(centre, middle);
+  const base = land.maskOf(
+    ...pen.lobed(centre, radius, isCrowded ? 1 : 1 + 0.4 * random.next(), inward + Math.PI / 2),
+  );
 
-/** A disc round every home, so many times as wide as its plot. */
-export function discsOf(land: Land, plots: readonly Plot[], scale: number): Mask {
-  return land.draw(() => plots.map((plot) => ({ ...plot, radius: scale * plot.radius })));
-}
-
-/** Pockets of one invented outline. Those by the map's edge spread along it. */
-export function drawPockets(
-  land: Land,
-  plots: readonly Plot[],
-  angleOf = (plot: Plot) => plot.facing + Math.PI / 2,
-): Mask {
-  const { random, style, unit } = land;
-  const { pen } = style;
-  const outline =
-    unit < ORNATE_FROM
-      ? [{ angle: random.pick([0, Math.PI]), reach: random.pick([0, 0.5]), radius: 1 }]
-      : inventOutline(random, !pen.isRound);
-  const pockets = new Uint8Array(land.rock.length);
-  for (const plot of plots) {
-    const spread = land.sides.isRound ? 0 : within(random, 1, 1.25);
-    const edges = [
-      { x: 0, y: plot.y },
-      { x: land.width, y: plot.y },
-      { x: plot.x, y: 0 },
-      { x: plot.x, y: land.height },
-    ].filter((edge) => spread > 0 && distanceBetween(edge, plot) < 1.2 * plot.radius);
-    const skirts = edges.flatMap((edge) =>
-      stroke([plot, edge], (share) => plot.radius * (0.7 + (spread - 0.7) * share)),
+  const small = Math.min(0.8 * radius, 0.5 * room);
+  const aside = isOwnMirror ? 0 : hand * Math.min(0.45 * wedge, 0.6 + 0.4 * random.next());
+  const out = pen.snapped(inward + aside);
+  const step = isOwnMirror ? inward : out;
+  const ramp = edgeOf(land, base, centre, step);
+  const next = pointToward(ramp, step, cliff + 0.75 * small);
+  const expansion =
+    small >= Math.max(LEAST_EXPANSION, 1.9 * land.ramp * Number(isCrowded))
+      ? land.maskOf(
+          pen.patch(next, small, 1.2 + 0.7 * random.next(), step + Math.PI / 2 + random.next() - 0.5),
+        )
+      : null;
+  const outer = expansion && land.enclose(expansion, cliff, thickest);
+  const whole = land.enclose(base, cliff, thickest);
+  const gates = [{ from: ramp, to: edgeOf(land, whole, ramp, step), width: land.ramp }];
+  if (expansion && outer) {
+    // The wall between the two stays thin, which leaves the expansion its room.
+    const gaps = distancesTo(land, base);
+    land.paint(
+      expansion.map((is, at) => is & Number(gaps[at] > cliff)),
+      0,
     );
-
-    const mark = land.draw(
-      (hand) => [...patch(pen, outline, plot, angleOf(plot), hand), ...(pen.isRound ? skirts : [])],
-      { anchor: plot },
-    );
-    mark.forEach((is, at) => (pockets[at] |= is));
+    gates[0].to = pointToward(ramp, step, cliff + 1);
+    const onward = isOwnMirror ? inward : pen.snapped(angleTo(next, middle));
+    const from = edgeOf(land, expansion, next, onward);
+    gates.push({ from, to: edgeOf(land, outer, from, onward), width: Math.min(small, 1.3 * land.ramp) });
+    outer.forEach((is, at) => (whole[at] |= is));
   }
-  return land.shaped(pockets, CLIFF);
+  const { from, to } = gates[gates.length - 1];
+  // The resources of the expansion lie off the way from its gate to the ramp.
+  const ways = [ramp, from].map((point) => pointToward(next, angleTo(next, point), 1));
+  const bend = pointBetween(ways[0], ways[1], 0.5);
+  const between = distanceBetween(next, bend) > 0.1 ? angleTo(next, bend) : step + Math.PI / 2;
+  const forecourt = land.maskOf(
+    pen.patch(pointToward(to, angleTo(from, to), 0.5 * land.lane), 1.1 * land.lane),
+  );
+  for (let at = 0; at < whole.length; at++) land.finished[at] |= whole[at] | forecourt[at];
+  return {
+    base: { centre: pointBetween(centre, ramp, 0.1), radius, front: ramp },
+    expansion: expansion && { centre: next, radius: small, front: pointToward(next, between, 1) },
+    gates,
+  };
 }
 
-/** Pockets that take their shape from the land: the part of some ground that lies round each plot. */
-export function pocketsIn(land: Land, plots: readonly Plot[], ground: Mask, reach: number): Mask {
-  const { pen, lane } = land.style;
-  const cores = land.shaped(discsOf(land, plots, 0.55), CLIFF);
-  const bounds = drawPockets(
-    land,
-    plots.map((plot) => ({ ...plot, radius: plot.radius * (land.unit < ORNATE_FROM ? 1.1 : reach) })),
-  );
-  const near = maskWhere(land, (at) => cores[at] === 1 || ground[at] + bounds[at] === 2);
-  const wide = pen.opened(land, near, Math.min(0.4 * lane, 0.4 * plots[0].radius));
-  const pockets = new Uint8Array(wide.length);
-  for (const centre of plots.flatMap((plot) => land.imagesOf(plot)))
-    for (const at of regionAt(land, Math.max(0, land.tileAt(centre)), (index) => wide[index] === 1))
-      pockets[at] = 1;
-  return pockets;
-}
-
-/** Clears the pockets and walls them in, with a cliff or as heavily as the rest of a heavy map. Nothing that is painted later can break into them. */
-export function wallIn(land: Land, pockets: Mask, isHeavy = false): void {
-  const { pen, rules, mass, cliff, ridge } = land.style;
-  const isThick = isHeavy && land.unit >= ORNATE_FROM;
-  land.even(pockets);
-  land.paint(pockets, 0);
-  const wall = land.raise(
-    pockets,
-    isThick ? { material: mass, thickness: Math.max(cliff, 0.7 * ridge) } : {},
-  );
-  land.pockets.set(pockets);
-  land.sealed.set(pen.grown(land, pockets, 1.15 * rules.thickness));
-  land.keep(pockets);
-  land.keep(wall);
+/** Ties a home into the terrain: it stands on a wider terrace, or leans on a mass that covers its blind side. */
+export function embedHome(land: Land, { base, expansion }: Home, thickest: number): void {
+  const { pen, random } = land;
+  if (!expansion) return;
+  const along = angleTo(base.centre, expansion.centre);
+  if (random.chance(TERRACE_SHARE) && land.sides.count <= 4 && land.unit >= TERRACES_FROM) {
+    const centre = pointBetween(base.centre, expansion.centre, 0.55);
+    land.enclose(
+      land.maskOf(...pen.lobed(centre, base.radius + 2.2 * land.lane, 1.5, along)),
+      land.cliff,
+      thickest,
+    );
+    return;
+  }
+  const inward = angleTo(base.centre, land.middle);
+  const blind = inward - Math.sign(Math.sin(along - inward)) * (0.7 + 0.4 * random.next());
+  const centre = pointToward(base.centre, blind, 1.25 * base.radius);
+  land.paint(land.maskOf(...pen.lobed(centre, base.radius * (0.45 + 0.25 * random.next()), 2, blind)), 1);
 }

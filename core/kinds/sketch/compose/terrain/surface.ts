@@ -1,48 +1,55 @@
-import { distancesTo } from '../../../../base/grid/distances.ts';
-import { filledGrid, FLOOR, WALL, withCells, type Grid, type Size } from '../../../../base/grid/grid.ts';
+import { distancesTo, opened } from '../../../../base/grid/distances.ts';
+import { filledGrid, FLOOR, WALL, type Grid, type Point, type Size } from '../../../../base/grid/grid.ts';
 import { noiseAt } from '../../../../base/grid/noise.ts';
 import { MAX_SEED } from '../../../../base/random.ts';
-import type { Land } from './ground/land.ts';
-import { CLIFF, MASONRY, ROCK, WATER, within } from './ground/style.ts';
+import type { Land } from './land.ts';
+import { addBoulders, addCliffEdging, addEdging, type Surface } from './pieces.ts';
 
-/** In tiles of the land: how far an edge may come forward or go back. */
-const RELIEF = 4;
+/** Below this unit, a boulder would be as large as a feature. */
+const BOULDERS_FROM = 56;
+/** As shares of the unit: the waves by which the sides of a freehand map differ. The shortest crinkles its cliffs. */
+const DRIFTS = [
+  { length: 0.6, height: 0.035 },
+  { length: 0.2, height: 0.02 },
+  { length: 0.032, height: 0.013 },
+];
+/** In tiles of the land: the least radius of a mass, and how far its edge is drawn back to make room for the edging. */
+const MASS_RADIUS = 2.5;
+const SETBACK = 2;
 
-/** How far the edge of one material comes forward at a point of the land. */
-type Relief = (x: number, y: number) => number;
+type Drift = (point: Point) => Point;
 
-/** From -1 to 1: rhombi on a staggered lattice, such as a tile set builds its cliffs from. */
-function facetAt(x: number, y: number): number {
-  return 1 - 4 * Math.abs(Math.abs((x % 1) - 0.5) + Math.abs((y % 1) - 0.5) - 0.5);
-}
-
-function inventReliefs({ random, style }: Land): Record<number, Relief> {
+/** Bends the whole land a little. What is joined stays joined, and the map's edge stays where it is. */
+function driftFor({ unit, width, height, random }: Land): Drift {
   const seed = random.below(MAX_SEED);
-  // Ground that is seen at a slant has wider features than tall ones.
-  const squash = random.pick([1, 2, 2]);
-  const noise = (x: number, y: number, length: number): number =>
-    noiseAt(seed + Math.round(10 * length), x / length, (squash * y) / length);
-  const pitch = within(random, 5, 8);
-  const facets = within(random, 0.7, 1.4);
-  const crags = within(random, 0.7, 1.4);
-  const rock: Relief = (x, y) =>
-    facets * facetAt(x / pitch, (squash * y) / pitch) + crags * noise(x, y, 2.6) + 0.35 * noise(x, y, 1.1);
-  return {
-    [CLIFF]: (x, y) => (style.isRuled ? 0 : 0.1 + 0.45 * rock(x, y) + 0.7 * noise(x, y, 9)),
-    [ROCK]: rock,
-    [WATER]: (x, y) => noise(x, y, 3.5) + 0.6 * noise(x, y, 1.4),
-    [MASONRY]: () => 0,
+  return ({ x, y }) => {
+    const along = (axis: number, margin: number): number =>
+      Math.min(unit, 4 * margin) *
+      DRIFTS.reduce(
+        (sum, wave, layer) =>
+          sum +
+          wave.height * noiseAt(seed + 2 * layer + axis, x / wave.length / unit, y / wave.length / unit),
+        0,
+      );
+    return { x: along(0, Math.min(x, width - x)), y: along(1, Math.min(y, height - y)) };
   };
 }
 
-/** By tile: the material there, or else of a wall within reach. */
-function nearestMaterials({ rock, width }: Land): Uint8Array {
-  let near = rock;
-  for (let step = 0; step < RELIEF; step++)
-    near = near.map(
-      (own, at, all) => own || all[at - 1] || all[at + 1] || all[at - width] || all[at + width] || 0,
-    );
-  return near;
+/** Thickens each cliff on the lower side of its plateau, where one would see its face, as long as a way is left below. */
+function addFaces(land: Land): void {
+  const { rock, plateaus, width, pen, random } = land;
+  const face = Math.round(land.unit * (pen.isStraight ? 0.025 : random.pick([0.025, 0.04, 0.055])));
+  const before = rock.slice();
+  for (let at = width; at < rock.length; at++) {
+    if (!before[at] || before[at - width] || !plateaus[at - width]) continue;
+    let thickness = 0;
+    while (before[at + thickness * width]) thickness++;
+    let ground = 0;
+    while (before[at + (thickness + ground) * width] === 0) ground++;
+    const depth = Math.min(land.cliff + face, thickness + ground - 1.2 * land.ramp);
+    for (let step = thickness; step < depth && !plateaus[at + step * width]; step++)
+      rock[at + step * width] = 1;
+  }
 }
 
 /** Reads a field of the land between its tiles. */
@@ -56,33 +63,53 @@ function valueAt({ width, height }: Size, field: Float32Array, pointX: number, p
   return above + (below - above) * (y - Math.floor(y));
 }
 
-/** The land as tiles. On a larger map each material gets a fine edge of its own, which closes no way and opens no wall. */
-export function surfaceOf(land: Land, size: Size): Grid {
-  if (size.width === land.width && size.height === land.height)
-    return withCells(
-      size,
-      land.rock.map((material) => (material > 0 ? WALL : FLOOR)),
-    );
+/** The rock at the size of the map, with outlines that stay smooth however much larger that is. */
+function scaledUp(land: Land, depths: Float32Array, size: Size, drift: Drift, checkpoint: () => void): Grid {
   const grid = filledGrid(size, FLOOR);
-  const clearances = land.clearances();
-  const depths = distancesTo(land, land.rock, 0).map((depth, at) => depth - clearances[at]);
-  const toWays = distancesTo(land, land.ways);
-  const materials = nearestMaterials(land);
-  const reliefs = inventReliefs(land);
+  let shifts: Point[] = [];
+  let shiftsRow = -1;
   for (let row = 0; row < size.height; row++) {
-    land.checkpoint();
+    checkpoint();
     const y = ((row + 0.5) * land.height) / size.height;
+    if (Math.floor(y) > shiftsRow) shifts = Array.from({ length: land.width }, (_, x) => drift({ x, y }));
+    shiftsRow = Math.floor(y);
     for (let column = 0; column < size.width; column++) {
       const x = ((column + 0.5) * land.width) / size.width;
-      const at = Math.floor(y) * land.width + Math.floor(x);
-      let depth = Math.abs(depths[at]) > RELIEF + 1 ? depths[at] : valueAt(land, depths, x, y);
-      if (materials[at] > 0 && Math.abs(depth) < RELIEF) {
-        const isThin = materials[at] === CLIFF || land.sealed[at] === 1;
-        depth +=
-          Math.max(isThin ? -0.45 : -1.6, reliefs[materials[at]](x, y)) * Math.min(1, 0.3 + toWays[at] / 4);
-      }
-      if (depth > 0) grid.cells[row * size.width + column] = WALL;
+      const shift = shifts[Math.floor(x)];
+      if (valueAt(land, depths, x + shift.x, y + shift.y) > 0) grid.cells[row * size.width + column] = WALL;
     }
   }
   return grid;
+}
+
+/** Draws back the edges of masses, so that the edging makes their whole outline. Cliffs stay as they are, and so stay shut. */
+function setBack(land: Land, depths: Float32Array, masses: Uint8Array): Float32Array {
+  const toCliff = distancesTo(
+    land,
+    land.rock.map((is, at) => is - masses[at]),
+  );
+  return depths.map((depth, at) => depth - Math.max(0, Math.min(SETBACK, toCliff[at] - 2 * SETBACK)));
+}
+
+/** The land as tiles, with the details that the map is large enough for. A freehand one is no longer quite symmetric. */
+export function surfaceOf(land: Land, size: Size, isFreehand: boolean, checkpoint: () => void): Surface {
+  const scale = size.width / land.width;
+  const isNatural = !land.pen.isStraight;
+  if (isFreehand) addFaces(land);
+  const clearances = distancesTo(land, land.rock);
+  const depths = distancesTo(land, land.rock, 0).map((depth, at) => depth - clearances[at]);
+  const drift = isFreehand && isNatural ? driftFor(land) : (): Point => ({ x: 0, y: 0 });
+  const placeOf = (point: Point): Point => {
+    const guess = drift(point);
+    const shift = drift({ x: point.x - guess.x, y: point.y - guess.y });
+    return { x: (point.x - shift.x) * scale, y: (point.y - shift.y) * scale };
+  };
+  const masses = opened(land, land.rock, MASS_RADIUS, 1);
+  const core = scale > 1 && isNatural ? setBack(land, depths, masses) : depths;
+  const surface = { grid: scaledUp(land, core, size, drift, checkpoint), placeOf };
+  if (scale > 1) addEdging(surface, land, depths, masses);
+  if (scale > 1 && isNatural) addCliffEdging(surface, land, masses);
+  checkpoint();
+  if (land.unit >= BOULDERS_FROM) addBoulders(surface, land, clearances);
+  return surface;
 }
