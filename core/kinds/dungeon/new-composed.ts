@@ -45,7 +45,10 @@ export function bestOverviews(
   };
   return composeOverviews(size, (overview, idea) => routeMerit(dungeonOf(overview), idea), context)
     .slice(0, count)
-    .map((overview) => withPayoffs(dungeonOf(overview)));
+    .map((overview) => {
+      context.checkpoint();
+      return withPayoffs(dungeonOf(overview));
+    });
 }
 
 /** Builds the best few new overviews in turn until one turns out well. A huge one is taken untried. */

@@ -17,6 +17,8 @@ export interface RuleContext {
   readonly start?: number;
   /** The map that `keep` compares with. Without it that rule holds. */
   readonly before?: Uint8Array;
+  /** It throws once the search is cancelled. A huge map takes a flood for each door. */
+  readonly checkpoint?: () => void;
 }
 
 export interface RuleSubject extends RuleContext {
@@ -59,6 +61,7 @@ function locksMatter(subject: RuleSubject): RuleCheck {
     if (start === undefined) return doors();
     const isReached = (index: number): boolean => distances.distance[terrain.slotOf(index)] >= 0;
     const floodWithout = (shut: readonly number[]): void => {
+      subject.checkpoint?.();
       for (const door of shut) codes[terrain.slotOf(door)] = WALL;
       scorer.floodWithKeys(terrain.slotOf(start));
       for (const door of shut) codes[terrain.slotOf(door)] = cells[door];

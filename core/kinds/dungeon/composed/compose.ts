@@ -139,8 +139,9 @@ export function compose(
   kept = NOTHING_KEPT,
 ): Composition & { plannedLocks: number } {
   const { rules = {} } = dungeon;
-  const sites = sitesOf(dungeon, kept);
+  const sites = sitesOf(dungeon, kept, checkpoint);
   const plan = planRoutes(dungeon, sites);
+  checkpoint();
   const { briefs, gates, wall } = briefsOf(dungeon, sites, plan);
   const map = new Excavation(dungeon, sites, wall);
   restore(map, briefs, kept);
@@ -159,6 +160,7 @@ export function compose(
   const start = startOf(map, plan);
   const locks = start === undefined ? [] : placeLocks(dungeon, map, plan, doorways, start);
   placeEncounters(dungeon, map, { plan, sites, locks }, checkpoint);
+  checkpoint();
   const plannedLocks = plan.locks.length;
   const entrance = start === undefined ? dungeon.entrance : pointOf(map, start);
   return {

@@ -47,7 +47,10 @@ export function composeOverviews(
     return toRows(turned);
   });
   return candidates
-    .map((overview) => ({ overview, merit: plays(overview, idea) }))
+    .map((overview) => {
+      checkpoint();
+      return { overview, merit: plays(overview, idea) };
+    })
     .sort((a, b) => b.merit - a.merit)
     .map(({ overview }) => overview);
 }

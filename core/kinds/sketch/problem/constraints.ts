@@ -57,7 +57,9 @@ export class SketchConstraints {
     this.#taken = [original, ...taken];
     this.#sealedSlots = setup.sealed.map((index) => scorer.terrain.slotOf(index));
     this.#rules =
-      rulesInForce(rules).length > 0 ? new RuleChecker({ genre, rules, scorer, before: original }) : null;
+      rulesInForce(rules).length > 0
+        ? new RuleChecker({ genre, rules, scorer, before: original, checkpoint })
+        : null;
     this.#checkpoint = isHuge ? checkpoint : undefined;
     if (undrawable.length === 0) return;
     const finder = new ShapeFinder(undrawable);

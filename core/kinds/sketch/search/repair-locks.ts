@@ -88,7 +88,7 @@ function rehang(
   const start = placesOf(cells, homeSymbolsOf(genre)).at(0);
   if (start === undefined) return false;
   const trouble = (map: Uint8Array): number => {
-    const faults = faultsOf(limits, map, { locksMatter: true }).length;
+    const faults = faultsOf(limits, map, { locksMatter: true }, checkpoint).length;
     const scorer = scorerFor(genre, withCells(limits, map));
     return scorer.connected() ? faults + scorer.passable - scorer.joined() : Infinity;
   };
@@ -140,7 +140,8 @@ export function mendLocks(limits: RuledLimits, cells: Uint8Array, context: Searc
   const doorCodes = [...doorSymbolsOf(limits.genre)].map(codeOf);
   const doors = findCells(cells, (code, index) => doorCodes.includes(code) && !limits.frozen[index]);
   for (const door of context.random.shuffle(doors)) {
-    const faults = faultsOf(limits, cells, { locksMatter: true });
+    const faults = faultsOf(limits, cells, { locksMatter: true }, context.checkpoint);
+    if (faults.length === 0) return;
     const isGoalOpen = faults.some((index) => !doorCodes.includes(cells[index]));
     if (!doorCodes.includes(cells[door]) || !(isGoalOpen || faults.includes(door))) continue;
     // A wide door moves as one wherever it can.

@@ -15,8 +15,15 @@ export interface RuledLimits extends Limits {
 export const placesOf = (cells: Uint8Array, symbols: Iterable<string>): number[] =>
   [...symbols].flatMap((symbol) => tilesWith(cells, codeOf(symbol)));
 
-export function faultsOf(limits: RuledLimits, cells: Uint8Array, rules: DesignRules): number[] {
-  return brokenRules(limits.genre, withCells(limits, cells), rules).flatMap(({ tiles }) => tiles);
+export function faultsOf(
+  limits: RuledLimits,
+  cells: Uint8Array,
+  rules: DesignRules,
+  checkpoint?: () => void,
+): number[] {
+  return brokenRules(limits.genre, withCells(limits, cells), rules, { checkpoint }).flatMap(
+    ({ tiles }) => tiles,
+  );
 }
 
 /** Moves a tile to the nearest free floor that suits it, if there is any. */

@@ -146,19 +146,17 @@ export function digSites(
   for (const { site, ground } of free.filter(({ form }) => form === 'loose'))
     for (const space of map.spacesOf(site))
       if (space.use === 'room' && space.order === 'loose') fillPockets(map, space, ground);
+  checkpoint();
   for (const brief of free) joinSpaces(map, brief);
   // Ways with doors come first, while there is most rock for them.
   const opened = new Map(
     gates
       .toSorted((a, b) => Number(!a.way.lock) - Number(!b.way.lock))
-      .map((gate) => [
-        gate,
-        openGate(
-          map,
-          gate,
-          gate.way.sites.flatMap((site) => briefs.get(site) ?? []),
-        ),
-      ]),
+      .map((gate) => {
+        checkpoint();
+        const ends = gate.way.sites.flatMap((site) => briefs.get(site) ?? []);
+        return [gate, openGate(map, gate, ends)];
+      }),
   );
 
   for (const [brief, lining] of linings)

@@ -34,7 +34,11 @@ function pairWings({ rect: hub, neighbours }: RoomSite): void {
 }
 
 /** Shares the passable segments out among sites. Held rooms keep theirs. */
-export function sitesOf(dungeon: Dungeon, { held, thresholds, keepsSites } = NOTHING_KEPT): RoomSite[] {
+export function sitesOf(
+  dungeon: Dungeon,
+  { held, thresholds, keepsSites } = NOTHING_KEPT,
+  checkpoint?: () => void,
+): RoomSite[] {
   const overview = builtOverview(dungeon);
   const typeOf = new Map(dungeon.types.map((type) => [type.symbol.charCodeAt(0), type]));
   const siteAt = new Map<number, RoomSite>();
@@ -121,8 +125,10 @@ export function sitesOf(dungeon: Dungeon, { held, thresholds, keepsSites } = NOT
     return found;
   };
   passable
-    .flatMap(sitesAt)
-    .map(rated)
+    .flatMap((index) => {
+      checkpoint?.();
+      return sitesAt(index).map(rated);
+    })
     .filter(({ merit }) => merit > -Infinity)
     .sort((a, b) => b.merit - a.merit)
     .forEach(({ site }) => take(site));
