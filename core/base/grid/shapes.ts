@@ -26,8 +26,8 @@ export function rectBetween(a: Point, b: Point): Rect {
 }
 
 /** The rectangle with each side moved outwards. */
-export function grown({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+export function grown({ x, y, width, height }: Rect, across: number, down = across): Rect {
+  return { x: x - across, y: y - down, width: width + 2 * across, height: height + 2 * down };
 }
 
 /** It lies between tiles if a side is even. */

@@ -1,3 +1,4 @@
+import { bestBy } from '../../../base/best.ts';
 import {
   codeOf,
   FLOOR,
@@ -8,7 +9,7 @@ import {
   type Point,
   type Rect,
 } from '../../../base/grid/grid.ts';
-import { grown, rectContains, someInRect, tilesInRect } from '../../../base/grid/shapes.ts';
+import { grown, middleOf, rectContains, someInRect, tilesInRect } from '../../../base/grid/shapes.ts';
 import { distanceBetween } from '../../../base/grid/vectors.ts';
 import type { Random } from '../../../base/random.ts';
 import { openingsOf, type Opening } from '../adventure/room-shapes.ts';
@@ -30,16 +31,15 @@ const NEAR_ROUTE = 1.5;
 function farWallOf(tiles: Grid, room: Rect, steps: (to: Point) => number): Opening | undefined {
   const { x, y, width, height } = room;
   const openings = openingsOf(tiles, room);
-  return [
+  const walls = [
     { x: x + (width >> 1), y, dx: 0, dy: 1 },
     { x: x + (width >> 1), y: y + height - 1, dx: 0, dy: -1 },
     { x, y: y + (height >> 1), dx: 1, dy: 0 },
     { x: x + width - 1, y: y + (height >> 1), dx: -1, dy: 0 },
   ]
     .filter((wall) => tiles.cells[indexOf(tiles, wall)] === FLOOR)
-    .filter((wall) => openings.every((opening) => distanceBetween(opening, wall) > 2))
-    .sort((a, b) => steps(b) - steps(a))
-    .at(0);
+    .filter((wall) => openings.every((opening) => distanceBetween(opening, wall) > 2));
+  return bestBy(walls, steps);
 }
 
 function cheapestFirst(spots: readonly Point[], costOf: (point: Point) => number): Point[] {
@@ -123,8 +123,7 @@ export function withEncounters(
     if (count === 0) continue;
 
     const [entrance] = openingsOf(tiles, room).sort((a, b) => steps(a) - steps(b));
-    const middle = { x: room.x + (room.width - 1) / 2, y: room.y + (room.height - 1) / 2 };
-    const focus = wall ?? (rectContains(room, stage.goal) ? stage.goal : middle);
+    const focus = wall ?? (rectContains(room, stage.goal) ? stage.goal : middleOf(room));
     const radius = 1.5 + random.next() * (wall ? 1 : Math.min(room.width, room.height) / 5);
     const costOf = (point: Point): number => {
       const offWay = way.length > 0 ? Math.min(...way.map((step) => distanceBetween(step, point))) : 0;

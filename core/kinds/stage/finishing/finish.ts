@@ -1,3 +1,4 @@
+import { bestBy } from '../../../base/best.ts';
 import type { SearchContext } from '../../../base/search/problem.ts';
 import type { Element } from '../element.ts';
 import { review, type Review } from '../review.ts';
@@ -33,10 +34,10 @@ export function finishAdventure(
     return { loose, found: reviewed(loose) };
   });
   const peaksOf = ({ found }: { found: Review }): number => Math.min(found.rhythm.peaks, before.rhythm.peaks);
-  const best = attempts
-    .filter(({ found }) => isAsGood(found, before))
-    .sort((a, b) => peaksOf(b) - peaksOf(a))
-    .at(0);
+  const best = bestBy(
+    attempts.filter(({ found }) => isAsGood(found, before)),
+    peaksOf,
+  );
   if (best) return best.loose;
   const rewarded = withEncounters(request, looped, false, random);
   return reviewed(rewarded).distance > before.distance ? looped : rewarded;

@@ -1,6 +1,6 @@
-import { DistanceFlood, Terrain } from '../../../base/grid/floods.ts';
 import { indexOf, WALL, type Grid, type Point, type Rect } from '../../../base/grid/grid.ts';
 import { overlaps } from '../../../base/grid/shapes.ts';
+import { stepsFrom } from '../../../base/grid/steps.ts';
 import { digging, join } from '../adventure/dig.ts';
 import { boxOf } from '../adventure/elements.ts';
 import { blurredTiles } from '../adventure/style.ts';
@@ -18,11 +18,8 @@ const ROUTE_KEPT = 0.7;
 const middleOf = ({ x, y, width, height }: Rect): Point => ({ x: x + (width >> 1), y: y + (height >> 1) });
 
 export function stepsOn(tiles: Grid, from: Point): (to: Point) => number {
-  const terrain = new Terrain(tiles);
-  for (const [index, code] of tiles.cells.entries()) terrain.setOpen(terrain.slotOf(index), code !== WALL);
-  const flood = new DistanceFlood(terrain);
-  flood.run(terrain.slotOf(indexOf(tiles, from)));
-  return (to) => flood.distance[terrain.slotOf(indexOf(tiles, to))];
+  const steps = stepsFrom(tiles, [indexOf(tiles, from)], (index) => tiles.cells[index] !== WALL);
+  return (to) => steps[indexOf(tiles, to)];
 }
 
 export function roomsOf(request: FillRequest, loose: readonly Element[]): Rect[] {

@@ -1,3 +1,4 @@
+import { bestBy } from '../../../base/best.ts';
 import type { Rect } from '../../../base/grid/grid.ts';
 import { grown, overlaps } from '../../../base/grid/shapes.ts';
 import { hallway, type Hallway, type Room } from '../adventure/elements.ts';
@@ -76,7 +77,7 @@ export function growRoom(floor: Floor, position: number, area: number, gap: numb
         doors.includes(one) ? cutBack(one, box).length > 0 : !overlaps(grown(strip, 1), hallwayBox(one)),
       ),
   );
-  const best = options.sort((a, b) => awkwardness(a.box, doors) - awkwardness(b.box, doors)).at(0);
+  const best = bestBy(options, ({ box }) => -awkwardness(box, doors));
   if (!best) return false;
   rooms[position] = best.box;
   for (const door of doors) hallways[hallways.indexOf(door)] = cutBack(door, best.box);

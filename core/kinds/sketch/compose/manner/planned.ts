@@ -1,3 +1,4 @@
+import { bestBy } from '../../../../base/best.ts';
 import { isSpecial } from '../../../../base/grid/connect.ts';
 import {
   codeOf,
@@ -121,10 +122,7 @@ export function plannedComposer(own: Composer, examples: readonly Grid[], manner
             : own.draw(request, random);
         return cells ? [rated(withCells(request, cells))] : [];
       });
-      const plan = plans
-        .flat()
-        .sort((a, b) => b.likeness - a.likeness)
-        .at(0);
+      const plan = bestBy(plans.flat(), ({ likeness }) => likeness);
       // In a side view, any change might spoil a jump.
       if (!plan || genre.jump > 0) return plan?.grid.cells ?? null;
       let { grid } = plan;

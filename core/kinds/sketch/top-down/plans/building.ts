@@ -1,6 +1,7 @@
 import type { Rect } from '../../../../base/grid/grid.ts';
+import { grown, middleOf } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
-import { grown, middleOf, odd, type RoomBrief, type Site } from './site.ts';
+import { odd, type RoomBrief, type Site } from './site.ts';
 import { outlineOf, within, type Style } from './style.ts';
 import { divideWing, splitAcross, splitDown, type Plot } from './wings.ts';
 

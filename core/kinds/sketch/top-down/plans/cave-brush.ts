@@ -1,9 +1,9 @@
 import { contains, indexOf, type Point, type Rect } from '../../../../base/grid/grid.ts';
 import { noiseAt } from '../../../../base/grid/noise.ts';
-import { forEachInRect, rectBetween } from '../../../../base/grid/shapes.ts';
+import { forEachInRect, grown, rectBetween } from '../../../../base/grid/shapes.ts';
 import { distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
 import { MAX_SEED, type Random } from '../../../../base/random.ts';
-import { grown, type RoomBrief, type Site } from './site.ts';
+import type { RoomBrief, Site } from './site.ts';
 import { within, type Style } from './style.ts';
 
 /** One dab of a round brush. */

@@ -1,9 +1,10 @@
 import { bestBy } from '../../../../base/best.ts';
 import type { Point, Rect } from '../../../../base/grid/grid.ts';
+import { grown } from '../../../../base/grid/shapes.ts';
 import { angleTo, distanceBetween, pointToward } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
 import { CaveBrush, type Dab } from './cave-brush.ts';
-import { grown, type Site } from './site.ts';
+import type { Site } from './site.ts';
 import { within, type Style } from './style.ts';
 
 const TUNNELS_TRIED = 14;

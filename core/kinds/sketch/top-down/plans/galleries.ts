@@ -4,10 +4,11 @@ import { growOutline } from '../../../../base/building/outlines.ts';
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Point, Rect } from '../../../../base/grid/grid.ts';
 import { inPolygon } from '../../../../base/grid/polygons.ts';
+import { grown, middleOf } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
 import { approachTo, proposeBranch } from './gallery-branches.ts';
 import { GalleryGround, type Branch, type Piece } from './gallery-ground.ts';
-import { grown, middleOf, odd, type Shape, type Site } from './site.ts';
+import { odd, type Shape, type Site } from './site.ts';
 import { outlineOf, within, type Style } from './style.ts';
 import { divideWing, splitAcross, splitDown } from './wings.ts';
 

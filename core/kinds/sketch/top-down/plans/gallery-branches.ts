@@ -1,6 +1,6 @@
 import { CLOCKWISE_STEPS } from '../../../../base/grid/directions.ts';
 import type { Point } from '../../../../base/grid/grid.ts';
-import { overlaps } from '../../../../base/grid/shapes.ts';
+import { grown, middleOf, overlaps } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
 import {
   halfAlong,
@@ -11,7 +11,7 @@ import {
   type GalleryGround,
   type Piece,
 } from './gallery-ground.ts';
-import { grown, middleOf, odd } from './site.ts';
+import { odd } from './site.ts';
 import { within } from './style.ts';
 
 /** In pieces: a loop must join places that are farther apart than this. */

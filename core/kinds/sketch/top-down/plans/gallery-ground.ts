@@ -1,8 +1,7 @@
 import type { Point, Rect } from '../../../../base/grid/grid.ts';
-import { overlaps, rectBetween, rectContains } from '../../../../base/grid/shapes.ts';
+import { grown, middleOf, overlaps, rectBetween, rectContains } from '../../../../base/grid/shapes.ts';
 import { distanceBetween } from '../../../../base/grid/vectors.ts';
 import type { Random } from '../../../../base/random.ts';
-import { grown, middleOf } from './site.ts';
 import { within, type Style } from './style.ts';
 
 /** A straight leg of a passage, a hall, or a cell behind the wall of either. */

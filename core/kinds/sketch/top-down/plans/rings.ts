@@ -1,6 +1,7 @@
 import type { Rect } from '../../../../base/grid/grid.ts';
+import { grown, middleOf } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
-import { grown, middleOf, odd, type Shape, type Site } from './site.ts';
+import { odd, type Shape, type Site } from './site.ts';
 import { cornered, outlineOf, within, type Style } from './style.ts';
 
 /** The places of walls along one side of a ring, as distances from the side's middle. */

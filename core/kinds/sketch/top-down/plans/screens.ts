@@ -1,8 +1,8 @@
 import { bestBy } from '../../../../base/best.ts';
 import { findCells, neighboursOf, pointOf, type Rect, type Size } from '../../../../base/grid/grid.ts';
-import { labelRegions } from '../../../../base/grid/shapes.ts';
+import { labelRegions, middleOf } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
-import { middleOf, type Site } from './site.ts';
+import type { Site } from './site.ts';
 import { outlineOf, within, type Style } from './style.ts';
 
 /** A lattice of more screens would be dull if its halves were alike. */

@@ -1,5 +1,5 @@
 import { FLOOR, WALL, type Grid, type Point, type Rect, type Size } from '../../../../base/grid/grid.ts';
-import { clipRect, labelRegions } from '../../../../base/grid/shapes.ts';
+import { clipRect, labelRegions, middleOf } from '../../../../base/grid/shapes.ts';
 
 export const ROCK = -1;
 export const SEAM = { rough: 1, straight: 2 };
@@ -134,14 +134,6 @@ function withoutSlivers({ width, height }: Size, mask: Uint8Array, side: number)
 /** A passage, or the mouth of one. Nothing is kept in it. */
 export function isOnlyAWay({ kind, part, isJoined }: Room): boolean {
   return kind === 'passage' || (part === 'porch' && isJoined === true);
-}
-
-export function middleOf({ x, y, width, height }: Rect): Point {
-  return { x: x + (width - 1) / 2, y: y + (height - 1) / 2 };
-}
-
-export function grown({ x, y, width, height }: Rect, across: number, down = across): Rect {
-  return { x: x - across, y: y - down, width: width + 2 * across, height: height + 2 * down };
 }
 
 /** The odd number nearest to a length, so that it has a middle tile. */

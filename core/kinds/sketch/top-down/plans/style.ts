@@ -1,6 +1,7 @@
 import type { Rect } from '../../../../base/grid/grid.ts';
+import { middleOf } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
-import { middleOf, type Shape } from './site.ts';
+import type { Shape } from './site.ts';
 
 const CORNERS = ['square', 'square', 'cut', 'round', 'notched'] as const;
 export type Corner = (typeof CORNERS)[number];

@@ -1,8 +1,8 @@
 import { FLOOR, pointOf, WALL } from '../../../../base/grid/grid.ts';
-import { someInRect, tilesInRect } from '../../../../base/grid/shapes.ts';
+import { grown, someInRect, tilesInRect } from '../../../../base/grid/shapes.ts';
 import type { Random } from '../../../../base/random.ts';
 import type { Doorway } from '../plans/doorways.ts';
-import { grown, ROCK, SEAM, type Room, type Site } from '../plans/site.ts';
+import { ROCK, SEAM, type Room, type Site } from '../plans/site.ts';
 import type { Style } from '../plans/style.ts';
 import type { Route } from '../puzzle/route.ts';
 

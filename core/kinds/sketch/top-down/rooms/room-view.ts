@@ -1,8 +1,9 @@
 import { isSpecial } from '../../../../base/grid/connect.ts';
 import { FLOOR, neighboursOf, WALL, type Grid, type Point } from '../../../../base/grid/grid.ts';
+import { grown } from '../../../../base/grid/shapes.ts';
 import { stepsFrom } from '../../../../base/grid/steps.ts';
 import { thresholdOf, type Doorway } from '../plans/doorways.ts';
-import { grown, type Room, type Site } from '../plans/site.ts';
+import type { Room, Site } from '../plans/site.ts';
 
 /** One room as a small map of its own, with a wall all round. Changes to it are made on the site too. */
 export class RoomView implements Grid {
